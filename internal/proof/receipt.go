@@ -1,0 +1,70 @@
+package proof
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+)
+
+const (
+	// ReceiptFormat names this version of the receipt file.
+	ReceiptFormat = "countersign.receipt.v1"
+	// MaxReceiptSize is the most that ParseReceipt accepts. A usual receipt has about 2 KiB.
+	MaxReceiptSize = 4 << 20
+)
+
+// Receipt proves one signature to anyone who has the log's verifier key.
+type Receipt struct {
+	Record     string
+	Index      int64
+	Hashes     []string
+	Checkpoint string
+}
+
+type receiptFile struct {
+	Format     string   `json:"format"`
+	Record     string   `json:"record"`
+	Index      int64    `json:"index"`
+	Hashes     []string `json:"hashes"`
+	Checkpoint string   `json:"checkpoint"`
+}
+
+// Marshal returns the receipt as a file.
+func (r Receipt) Marshal() []byte {
+	if r.Hashes == nil {
+		r.Hashes = []string{}
+	}
+	return encodeJSON(receiptFile{ReceiptFormat, r.Record, r.Index, r.Hashes, r.Checkpoint}, "  ")
+}
+
+// ParseReceipt reads a receipt file strictly, apart from a byte order mark and CRLF. It proves nothing: see Verify.
+func ParseReceipt(data []byte) (Receipt, error) {
+	if len(data) > MaxReceiptSize {
+		return Receipt{}, fmt.Errorf("the file is not a receipt: it is larger than %d MiB", MaxReceiptSize>>20)
+	}
+	file, err := decodeStrictly[receiptFile](bytes.TrimPrefix(data, []byte(byteOrderMark)), ReceiptFormat)
+	if err != nil {
+		return Receipt{}, fmt.Errorf("the file is not a receipt: %w", err)
+	}
+	return Receipt{Record: file.Record, Index: file.Index, Hashes: file.Hashes, Checkpoint: file.Checkpoint}, nil
+}
+
+// Verify returns the record if the key signed the checkpoint, the record is in that log, and the record's
+// own hash is right. Errors are written for people.
+func (r Receipt) Verify(verifierKey string) (SignatureRecord, error) {
+	checkpoint, err := OpenCheckpoint(r.Checkpoint, verifierKey)
+	if err != nil {
+		return SignatureRecord{}, err
+	}
+	if err := CheckInclusion(r.Record, r.Index, r.Hashes, checkpoint); err != nil {
+		return SignatureRecord{}, err
+	}
+	record, err := ParseSignatureRecord(r.Record)
+	if err != nil {
+		return SignatureRecord{}, err
+	}
+	if record.Hash != SignatureHash(record.Checksum, record.SignerID, record.SignedAt, record.IPAddress) {
+		return SignatureRecord{}, errors.New("the record's hash is not the hash of its checksum, signer, time and address")
+	}
+	return record, nil
+}

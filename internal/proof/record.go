@@ -1,0 +1,96 @@
+package proof
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"encoding/json"
+	"fmt"
+	"strings"
+)
+
+// SignatureFormat names this version of SignatureRecord.
+const SignatureFormat = "countersign.signature.v1"
+
+// SignatureRecord is what the log commits to for one signature. Values are spelled as the API prints them.
+// The order of the fields is the order of the JSON keys, and is part of the format.
+type SignatureRecord struct {
+	Format         string   `json:"format"`
+	SignatureID    string   `json:"signatureId"`
+	EventID        string   `json:"eventId"`
+	OrganizationID string   `json:"organizationId"`
+	DocumentID     string   `json:"documentId"`
+	VersionID      string   `json:"versionId"`
+	VersionNumber  int      `json:"versionNumber"`
+	Checksum       string   `json:"checksum"`
+	SignerID       string   `json:"signerId"`
+	SignerName     string   `json:"signerName"`
+	UnitIDs        []string `json:"unitIds,omitempty"`
+	Method         string   `json:"method"`
+	Type           string   `json:"type,omitempty"`
+	// DataSHA256 is the DataHash of the typed name or the base64 drawing.
+	DataSHA256        string          `json:"dataSha256,omitempty"`
+	SignedAt          string          `json:"signedAt"`
+	SignedOn          string          `json:"signedOn,omitempty"`
+	RecordedBy        string          `json:"recordedBy,omitempty"`
+	ScanChecksum      string          `json:"scanChecksum,omitempty"`
+	Authentication    string          `json:"authentication,omitempty"`
+	VerifiedEmail     string          `json:"verifiedEmail,omitempty"`
+	TokenID           string          `json:"tokenId,omitempty"`
+	TokenIssuedBy     string          `json:"tokenIssuedBy,omitempty"`
+	IPAddress         string          `json:"ipAddress,omitempty"`
+	UserAgent         string          `json:"userAgent,omitempty"`
+	Device            json.RawMessage `json:"device,omitempty"`
+	Location          json.RawMessage `json:"location,omitempty"`
+	ConsentText       string          `json:"consentText"`
+	ConsentCheckboxID string          `json:"consentCheckboxId,omitempty"`
+	Hash              string          `json:"hash"`
+	// Salt keeps anyone who sees the record's hash in a proof from guessing the record.
+	Salt string `json:"salt"`
+}
+
+// Marshal returns the text to log, with Format set. Equal values give equal text, however Device and
+// Location are spaced or ordered, so a record rebuilt from jsonb columns can be compared with the logged one.
+func (r SignatureRecord) Marshal() string {
+	r.Format = SignatureFormat
+	r.Device, r.Location = canonical(r.Device), canonical(r.Location)
+	return strings.TrimSuffix(string(encodeJSON(r, "")), "\n")
+}
+
+// canonical sorts keys, respells numbers and strings, and drops a null. What is not JSON is kept as a string.
+func canonical(raw json.RawMessage) json.RawMessage {
+	var value any
+	if len(raw) > 0 && json.Unmarshal(raw, &value) != nil {
+		value = strings.ToValidUTF8(string(raw), "\uFFFD")
+	}
+	if value == nil {
+		return nil
+	}
+	return encodeJSON(value, "")
+}
+
+// ParseSignatureRecord reads a record's text strictly. It proves nothing: see Receipt.Verify.
+func ParseSignatureRecord(text string) (SignatureRecord, error) {
+	record, err := decodeStrictly[SignatureRecord]([]byte(text), SignatureFormat)
+	if err != nil {
+		return SignatureRecord{}, fmt.Errorf("the record is not a signature record: %w", err)
+	}
+	return record, nil
+}
+
+// SignatureHash is the API's Signature.hash. A missing address is the empty string.
+func SignatureHash(checksum, signerID, signedAt, ip string) string {
+	return hexSHA256(checksum + signerID + signedAt + ip)
+}
+
+// DataHash is SignatureRecord.DataSHA256 for the API's Signature.data. It is empty when there is no data.
+func DataHash(data string) string {
+	if data == "" {
+		return ""
+	}
+	return hexSHA256(data)
+}
+
+func hexSHA256(text string) string {
+	sum := sha256.Sum256([]byte(text))
+	return hex.EncodeToString(sum[:])
+}

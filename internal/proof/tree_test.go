@@ -1,0 +1,181 @@
+package proof
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"math"
+	"math/bits"
+	"slices"
+	"strings"
+	"testing"
+
+	"golang.org/x/mod/sumdb/tlog"
+)
+
+// memoryLog keeps what the database would.
+type memoryLog struct {
+	tree    Tree
+	stored  [][]byte
+	states  []Checkpoint // by size
+	fetches int
+	leaves  int
+}
+
+func recordText(i int64) string { return fmt.Sprintf(`{"n":%d}`, i) }
+
+func newMemoryLog(size int64) *memoryLog {
+	log := &memoryLog{states: []Checkpoint{{Origin: "log", Root: new(Tree).Root()}}}
+	for i := range size {
+		log.add(recordText(i))
+	}
+	return log
+}
+
+func (l *memoryLog) add(record string) {
+	l.stored = append(l.stored, l.tree.Append(sha256.Sum256([]byte(record))))
+	l.states = append(l.states, Checkpoint{Origin: "log", Size: l.tree.Size(), Root: l.tree.Root()})
+}
+
+func (l *memoryLog) fetch(leaves []int64) (map[int64][]byte, error) {
+	l.fetches++
+	l.leaves += len(leaves)
+	found := map[int64][]byte{}
+	for _, leaf := range leaves {
+		found[leaf] = l.stored[leaf]
+	}
+	return found, nil
+}
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func wantError(t *testing.T, err error, words string) {
+	t.Helper()
+	if err == nil || !strings.Contains(err.Error(), words) {
+		t.Errorf("got error %v, want one that says %q", err, words)
+	}
+}
+
+// The vectors are those of Certificate Transparency, as published in transparency-dev/merkle.
+func TestPublishedRoots(t *testing.T) {
+	tree := must(NewTree(0, nil))
+	if root := tree.Root(); hex.EncodeToString(root[:]) != "e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855" {
+		t.Errorf("empty root is %x", root)
+	}
+	for _, step := range [][2]string{
+		{"", "6e340b9cffb37a989ca544e6bb780a2c78901d3fb33738768511a30617afa01d"},
+		{"00", "fac54203e7cc696cf0dfcb42c92a1d9dbaf70ad9e621f4bd8d98662f00e3c125"},
+		{"10", "aeb6bcfe274b70a14fb067a5e5578264db0fa9b51af5e0ba159158f329e06e77"},
+		{"2021", "d37ee418976dd95753c1c73862b9398fa2a2cf9b4ff0fdfe8b30cd95209614b7"},
+		{"3031", "4e3bbb1f7b478dcfe71fb631631519a3bca12c9aefca1612bfce4c13a86264d4"},
+		{"40414243", "76e67dadbcdf1e10e1b74ddc608abd2f98dfb16fbce75277b5232a127f2087ef"},
+		{"5051525354555657", "ddb89be403809e325750d3d263cd78929c2942b7942a34b77e122c9594a74c8c"},
+		{"606162636465666768696a6b6c6d6e6f", "5dc9da79a70659a9ad559cb701ded9a2ab9d823aad2f4960cfe370eff4604328"},
+	} {
+		tree.appendLeaf(tlog.RecordHash(must(hex.DecodeString(step[0]))))
+		if root := tree.Root(); hex.EncodeToString(root[:]) != step[1] {
+			t.Errorf("root of %d leaves is %x, want %s", tree.Size(), root, step[1])
+		}
+	}
+}
+
+func TestRestoredTreeAgreesWithTlog(t *testing.T) {
+	var all []tlog.Hash
+	reader := tlog.HashReaderFunc(func(indexes []int64) (hashes []tlog.Hash, _ error) {
+		for _, index := range indexes {
+			hashes = append(hashes, all[index])
+		}
+		return hashes, nil
+	})
+	tree := new(Tree)
+	for i := range int64(1100) {
+		tree = must(NewTree(tree.Size(), tree.Frontier()))
+		digest := sha256.Sum256([]byte(recordText(i)))
+		var want []byte
+		for _, hash := range must(tlog.StoredHashes(i, digest[:], reader)) {
+			all = append(all, hash)
+			want = append(want, hash[:]...)
+		}
+		if !bytes.Equal(tree.Append(digest), want) || tree.Root() != must(tlog.TreeHash(i+1, reader)) {
+			t.Fatalf("leaf %d differs from tlog", i)
+		}
+	}
+}
+
+func TestNewTreeRefusesAWrongFrontier(t *testing.T) {
+	for size, length := range map[int64]int{-1: 0, 0: 32, 1: 0, 3: 32, 4: 33, math.MaxInt64: 63 * 32} {
+		if _, err := NewTree(size, make([]byte, length)); err == nil {
+			t.Errorf("size %d with %d bytes was accepted", size, length)
+		}
+	}
+}
+
+func TestEveryProofHoldsAndOnlyForItsClaim(t *testing.T) {
+	log := newMemoryLog(40)
+	other := tlog.Hash{1}.String()
+	for _, newer := range log.states {
+		for i := range newer.Size {
+			log.fetches, log.leaves = 0, 0
+			path := must(Inclusion(i, newer.Size, log.fetch))
+			if log.fetches > 1 || log.leaves > 2*bits.Len64(uint64(newer.Size)) {
+				t.Fatalf("%d of %d read %d leaves in %d calls", i, newer.Size, log.leaves, log.fetches)
+			}
+			if err := CheckInclusion(recordText(i), i, path, newer); err != nil {
+				t.Fatal(err)
+			}
+			wantError(t, CheckInclusion(recordText(i+1), i, path, newer), "altered")
+			wantError(t, CheckInclusion(recordText(i), i+1, path, newer), "entry")
+			wantError(t, CheckInclusion(recordText(i), i, append(path, other), newer), "altered")
+		}
+		for _, older := range log.states[:newer.Size+1] {
+			path := must(Consistency(older.Size, newer.Size, log.fetch))
+			if err := CheckConsistency(older, newer, path); err != nil || path == nil {
+				t.Fatalf("%d to %d: %v, %v", older.Size, newer.Size, path, err)
+			}
+			forged := older
+			forged.Root[0]++
+			if CheckConsistency(forged, newer, path) == nil || CheckConsistency(older, newer, append(path, other)) == nil {
+				t.Fatalf("%d to %d: a wrong root or a longer proof was accepted", older.Size, newer.Size)
+			}
+			for i := range path {
+				wantError(t, CheckConsistency(older, newer, slices.Replace(slices.Clone(path), i, i+1, other)), "rewritten")
+			}
+		}
+	}
+}
+
+func TestImpossibleClaimsAreNamed(t *testing.T) {
+	log := newMemoryLog(8)
+	huge := Checkpoint{Origin: "log", Size: math.MaxInt64}
+	wantError(t, CheckConsistency(log.states[5], log.states[3], nil), "cut short")
+	wantError(t, CheckConsistency(log.states[5], Checkpoint{Origin: "other", Size: 6}, nil), "different logs")
+	wantError(t, CheckConsistency(log.states[5], huge, []string{tlog.Hash{}.String()}), "cannot grow")
+	wantError(t, CheckInclusion("", 0, []string{tlog.Hash{}.String()}, huge), "claims")
+	wantError(t, CheckInclusion("", 0, []string{"AAAA"}, log.states[2]), "base64")
+	for _, pair := range [][2]int64{{-1, 8}, {9, 8}, {1, math.MaxInt64}} {
+		_, err := Inclusion(pair[0], pair[1], log.fetch)
+		wantError(t, err, "no entry")
+		_, err = Consistency(pair[0], pair[1], log.fetch)
+		wantError(t, err, "cannot grow")
+	}
+}
+
+func TestProofsReportWhatTheStoreLacks(t *testing.T) {
+	log := newMemoryLog(8)
+	log.stored[7] = log.stored[7][:40]
+	_, err := Inclusion(0, 8, log.fetch)
+	if wantError(t, err, "entry 7"); !errors.Is(err, ErrDamaged) {
+		t.Errorf("got %v, want ErrDamaged", err)
+	}
+	down := errors.New("down")
+	if _, err := Consistency(3, 8, func([]int64) (map[int64][]byte, error) { return nil, down }); !errors.Is(err, down) {
+		t.Errorf("got %v, want the store's error", err)
+	}
+}
