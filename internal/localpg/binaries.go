@@ -1,0 +1,156 @@
+package localpg
+
+import (
+	"context"
+	"fmt"
+	"io/fs"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"runtime"
+	"slices"
+	"strconv"
+	"strings"
+
+	embeddedpostgres "github.com/fergusstrange/embedded-postgres/v2"
+)
+
+const (
+	anyMajor     = 0
+	oldestMajor  = 15
+	defaultMajor = 18
+
+	// rootCache is for root's downloads: PostgreSQL's account cannot run programs in /root.
+	rootCache = "/var/cache/countersign"
+)
+
+var downloadable = map[int]embeddedpostgres.PostgresVersion{
+	15: embeddedpostgres.V15, 16: embeddedpostgres.V16, 17: embeddedpostgres.V17, 18: embeddedpostgres.V18,
+}
+
+// FindBinaries returns the folder with PostgreSQL's programs, version 15 or
+// later. It downloads them if none are installed.
+func FindBinaries(ctx context.Context) (dir string, err error) {
+	return newFinder("").find(ctx, anyMajor)
+}
+
+type finder struct {
+	folders  func(context.Context) []string
+	download func(ctx context.Context, major int) (string, error)
+}
+
+func newFinder(only string) finder {
+	if only == "" {
+		return finder{folders: usualFolders, download: download}
+	}
+	if absolute, err := filepath.Abs(only); err == nil {
+		only = absolute
+	}
+	return finder{
+		folders:  func(context.Context) []string { return []string{only} },
+		download: func(context.Context, int) (string, error) { return "", fmt.Errorf("it is not in %s", only) },
+	}
+}
+
+// find returns the first installation of that major version.
+func (f finder) find(ctx context.Context, major int) (string, error) {
+	for _, dir := range f.folders(ctx) {
+		found := installedVersion(ctx, dir)
+		if found >= oldestMajor && (major == anyMajor || found == major) {
+			return dir, nil
+		}
+	}
+	if err := ctx.Err(); err != nil {
+		return "", err
+	}
+	dir, err := f.download(ctx, major)
+	if err == nil {
+		return dir, nil
+	}
+	need, suffix := fmt.Sprintf("PostgreSQL %d or later is needed", oldestMajor), ""
+	if major != anyMajor {
+		need, suffix = fmt.Sprintf("this database needs PostgreSQL %d", major), fmt.Sprintf(versionSuffix, major)
+	}
+	return "", fmt.Errorf("%s: run `%s` (%w)", need, fmt.Sprintf(installCommand, suffix), err)
+}
+
+func usualFolders(ctx context.Context) []string {
+	var folders []string
+	if path, err := exec.LookPath("postgres"); err == nil {
+		if path, err = filepath.EvalSymlinks(path); err == nil {
+			folders = append(folders, filepath.Dir(path))
+		}
+	}
+	if out, err := exec.CommandContext(ctx, "pg_config", "--bindir").Output(); err == nil {
+		folders = append(folders, strings.TrimSpace(string(out)))
+	}
+	for _, pattern := range []string{
+		"/usr/lib/postgresql/*/bin", "/usr/pgsql-*/bin", "/usr/libexec/postgresql*",
+		"/opt/homebrew/opt/postgresql*/bin", "/usr/local/opt/postgresql*/bin",
+		"/Applications/Postgres.app/Contents/Versions/*/bin",
+	} {
+		matches, _ := filepath.Glob(pattern)
+		slices.Reverse(matches) // Newest first.
+		folders = append(folders, matches...)
+	}
+	return folders
+}
+
+var versionLine = regexp.MustCompile(`\(PostgreSQL\) (\d+)`)
+
+// installedVersion returns the major version of the server in dir, or 0 if none works there.
+func installedVersion(ctx context.Context, dir string) int {
+	if _, err := os.Stat(filepath.Join(dir, "initdb")); err != nil {
+		return 0
+	}
+	out, _ := exec.CommandContext(ctx, filepath.Join(dir, "postgres"), "--version").Output()
+	match := versionLine.FindSubmatch(out)
+	if match == nil {
+		return 0
+	}
+	major, _ := strconv.Atoi(string(match[1]))
+	return major
+}
+
+// download fetches a bundle whose checksum the library pins, unless it is cached.
+func download(ctx context.Context, major int) (string, error) {
+	if major == anyMajor {
+		major = defaultMajor
+	}
+	version, ok := downloadable[major]
+	if !ok {
+		return "", fmt.Errorf("version %d cannot be downloaded", major)
+	}
+	var provider embeddedpostgres.DownloadProvider
+	if os.Geteuid() == 0 {
+		provider.CacheDir = rootCache
+	}
+	bundle, err := provider.Acquire(ctx, embeddedpostgres.BinaryRequest{Version: version, GOOS: runtime.GOOS, GOARCH: runtime.GOARCH})
+	if err != nil {
+		return "", fmt.Errorf("downloading it failed: %w", err)
+	}
+	// The lease only guards against pruning the cache, which we never do.
+	defer func() { _ = bundle.Release() }()
+	if provider.CacheDir == rootCache {
+		if err := shareReadOnly(rootCache); err != nil {
+			return "", err
+		}
+	}
+	dir := filepath.Join(bundle.Dir, "bin")
+	if installedVersion(ctx, dir) != major {
+		return "", fmt.Errorf("the copy downloaded to %s does not run on this system", dir)
+	}
+	return dir, nil
+}
+
+// shareReadOnly lets everyone read and run what the owner can.
+func shareReadOnly(root string) error {
+	return filepath.Walk(root, func(path string, info fs.FileInfo, err error) error {
+		if err != nil || info.Mode()&fs.ModeSymlink != 0 {
+			return err
+		}
+		owner := info.Mode().Perm() & 0o500
+		return os.Chmod(path, info.Mode().Perm()|owner>>3|owner>>6)
+	})
+}
