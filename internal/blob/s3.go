@@ -1,0 +1,131 @@
+package blob
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net/url"
+	"strings"
+	"time"
+
+	"github.com/minio/minio-go/v7"
+	"github.com/minio/minio-go/v7/pkg/credentials"
+)
+
+// attempts is low because callers repeat the whole call, and are waiting.
+const attempts = 3
+
+// S3Config names a bucket that exists already.
+type S3Config struct {
+	// Endpoint is a URL without a path, such as https://s3.eu-west-1.amazonaws.com.
+	Endpoint string
+	// PublicEndpoint is the same service as browsers reach it. It defaults to Endpoint.
+	PublicEndpoint string
+	Bucket         string
+	// Region is asked of the service if empty.
+	Region    string
+	AccessKey string
+	SecretKey string
+}
+
+// S3 is a Store in a bucket.
+type S3 struct {
+	client *minio.Core
+	// signer makes no requests. It exists because a signature covers the host.
+	signer *minio.Core
+	bucket string
+	// patience is how long the service may be silent before a call fails.
+	patience time.Duration
+}
+
+// NewS3 checks that the bucket can be reached with these keys.
+func NewS3(ctx context.Context, cfg S3Config) (*S3, error) {
+	if cfg.Bucket == "" || cfg.AccessKey == "" || cfg.SecretKey == "" {
+		return nil, errors.New("S3 needs a bucket, an access key and a secret key")
+	}
+	s := &S3{bucket: cfg.Bucket, patience: 8 * time.Second}
+	var err error
+	if s.client, err = newClient("endpoint", cfg.Endpoint, cfg); err != nil {
+		return nil, err
+	}
+	err = s.call(ctx, func(ctx context.Context) (err error) {
+		cfg.Region, err = s.client.GetBucketLocation(ctx, cfg.Bucket)
+		return err
+	})
+	if err != nil {
+		return nil, s.unusable(err)
+	}
+	if cfg.PublicEndpoint == "" {
+		cfg.PublicEndpoint = cfg.Endpoint
+	}
+	if s.signer, err = newClient("public endpoint", cfg.PublicEndpoint, cfg); err != nil {
+		return nil, err
+	}
+	if err := s.Ping(ctx); err != nil {
+		return nil, err
+	}
+	return s, nil
+}
+
+func newClient(setting, endpoint string, cfg S3Config) (*minio.Core, error) {
+	u, err := url.Parse(strings.TrimSuffix(strings.TrimSpace(endpoint), "/"))
+	if err != nil || u.Scheme != "http" && u.Scheme != "https" || u.Host == "" || u.Path != "" || u.RawQuery != "" || u.User != nil {
+		// The value is not quoted, as it may hold a password.
+		return nil, fmt.Errorf("the S3 %s must be a URL with only a host and a port, such as https://s3.example.com", setting)
+	}
+	client, err := minio.NewCore(u.Host, &minio.Options{
+		Creds:      credentials.NewStaticV4(cfg.AccessKey, cfg.SecretKey, ""),
+		Secure:     u.Scheme == "https",
+		Region:     cfg.Region,
+		MaxRetries: attempts,
+	})
+	if err != nil {
+		return nil, fmt.Errorf("the S3 %s: %w", setting, err)
+	}
+	return client, nil
+}
+
+// Ping implements Store.
+func (s *S3) Ping(ctx context.Context) error {
+	err := s.call(ctx, func(ctx context.Context) error {
+		exists, err := s.client.BucketExists(ctx, s.bucket)
+		if err == nil && !exists {
+			return minio.ErrorResponse{Code: minio.NoSuchBucket}
+		}
+		return err
+	})
+	if err != nil {
+		return s.unusable(err)
+	}
+	return nil
+}
+
+func (s *S3) unusable(err error) error {
+	where := s.client.EndpointURL().Host
+	if hasCode(err, minio.NoSuchBucket) {
+		return fmt.Errorf("there is no S3 bucket %q at %s: create it, or correct its name", s.bucket, where)
+	}
+	return fmt.Errorf("cannot use the S3 bucket %q at %s (check the endpoint, the region and the keys): %w", s.bucket, where, err)
+}
+
+// Presign returns a URL at the public endpoint that serves key for ttl, with
+// these Content-Type and Content-Disposition headers. It makes no request.
+func (s *S3) Presign(ctx context.Context, key string, ttl time.Duration, contentType, disposition string) (string, error) {
+	if err := checkKey(key); err != nil {
+		return "", err
+	}
+	u, err := s.signer.PresignedGetObject(ctx, s.bucket, key, ttl, url.Values{
+		"response-content-type":        {contentType},
+		"response-content-disposition": {disposition},
+		"response-cache-control":       {"private, no-store"},
+	})
+	if err != nil {
+		return "", fmt.Errorf("sign a link to %s: %w", key, err)
+	}
+	return u.String(), nil
+}
+
+func hasCode(err error, code string) bool {
+	response, ok := errors.AsType[minio.ErrorResponse](err)
+	return ok && response.Code == code
+}
