@@ -1,0 +1,89 @@
+// Package migrations holds the database's schema and brings a database up to it.
+package migrations
+
+import (
+	"context"
+	"embed"
+	"errors"
+	"fmt"
+	"log/slog"
+
+	"github.com/jackc/pgx/v5/pgxpool"
+	"github.com/jackc/pgx/v5/stdlib"
+	"github.com/pressly/goose/v3"
+	"github.com/riverqueue/river/riverdriver/riverpgxv5"
+	"github.com/riverqueue/river/rivermigrate"
+)
+
+//go:embed *.sql
+var files embed.FS
+
+// JobsSchema holds River's tables.
+const JobsSchema = "jobs"
+
+// ErrNewerDatabase means that a later release has migrated the database.
+var ErrNewerDatabase = errors.New("the database was migrated by a newer Countersign: upgrade this binary")
+
+const oldestPostgres = 150000
+
+// Apply runs the migrations that the database lacks. Nodes that start together take turns.
+func Apply(ctx context.Context, url string) error {
+	config, err := pgxpool.ParseConfig(url)
+	if err != nil {
+		return errors.New("the database URL is malformed: write it as postgres://USER:PASSWORD@HOST/DATABASE")
+	}
+	config.MaxConns = 4
+	pool, err := pgxpool.NewWithConfig(ctx, config)
+	if err != nil {
+		return err
+	}
+	defer pool.Close()
+
+	// A transaction's lock, unlike a session's, also holds behind PgBouncer.
+	turn, err := pool.Begin(ctx)
+	if err != nil {
+		return fmt.Errorf("cannot reach PostgreSQL; check that it runs and that COUNTERSIGN_DATABASE_URL is right: %w", err)
+	}
+	defer func() { _ = turn.Rollback(ctx) }()
+	var version int
+	var encoding string
+	err = turn.QueryRow(ctx, `select current_setting('server_version_num')::int, current_setting('server_encoding')
+		from pg_advisory_xact_lock(1, 1)`).Scan(&version, &encoding)
+	switch {
+	case err != nil:
+		return err
+	case version < oldestPostgres:
+		return fmt.Errorf("PostgreSQL %d is too old: use 15 or later", version/10000)
+	case encoding != "UTF8":
+		return fmt.Errorf("the database's encoding is %s: create it with ENCODING 'UTF8'", encoding)
+	}
+	if err := applyOwn(ctx, pool); err != nil {
+		return err
+	}
+	jobs, err := rivermigrate.New(riverpgxv5.New(pool), &rivermigrate.Config{Schema: JobsSchema, Logger: slog.New(slog.DiscardHandler)})
+	if err != nil {
+		return err
+	}
+	_, err = jobs.Migrate(ctx, rivermigrate.DirectionUp, nil)
+	return err
+}
+
+func applyOwn(ctx context.Context, pool *pgxpool.Pool) error {
+	db := stdlib.OpenDBFromPool(pool)
+	defer db.Close()
+	provider, err := goose.NewProvider(goose.DialectPostgres, db, files)
+	if err != nil {
+		return err
+	}
+	current, known, err := provider.GetVersions(ctx)
+	if err != nil {
+		return fmt.Errorf("cannot read the schema's version; the database's user must own it: %w", err)
+	}
+	if current > known {
+		return fmt.Errorf("%w (its schema is at %d, and this binary knows %d)", ErrNewerDatabase, current, known)
+	}
+	if _, err := provider.Up(ctx); err != nil {
+		return fmt.Errorf("cannot migrate; the database's user must own it and have CREATEROLE: %w", err)
+	}
+	return nil
+}
