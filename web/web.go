@@ -1,0 +1,96 @@
+// Package web serves the console and GraphiQL from the files that `npm run build` leaves in dist.
+package web
+
+import (
+	"embed"
+	"io/fs"
+	"net/http"
+	"path"
+	"strings"
+)
+
+//go:embed dist
+var dist embed.FS
+
+const (
+	consolePage  = "/index.html"
+	graphiqlPage = "/graphiql.html"
+	assetPrefix  = "/assets/"
+)
+
+// Handler serves the console at every path that is not a file, GraphiQL at /graphiql, and their assets.
+// extraOrigins are the origins that downloads may redirect to, such as an S3 endpoint.
+func Handler(extraOrigins ...string) http.Handler {
+	files := embeddedFiles()
+	policy := contentSecurityPolicy(extraOrigins)
+
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		header := w.Header()
+		header.Set("Content-Security-Policy", policy)
+		header.Set("X-Content-Type-Options", "nosniff")
+		header.Set("X-Frame-Options", "DENY")
+		header.Set("Referrer-Policy", "no-referrer")
+		header.Set("Cross-Origin-Opener-Policy", "same-origin")
+
+		if r.Method != http.MethodGet && r.Method != http.MethodHead {
+			header.Set("Allow", "GET, HEAD")
+			http.Error(w, "method not allowed", http.StatusMethodNotAllowed)
+			return
+		}
+		name := fileFor(r.URL.Path)
+		file, ok := files[name]
+		if !ok {
+			http.NotFound(w, r)
+			return
+		}
+		if strings.HasPrefix(name, assetPrefix) {
+			header.Set("Cache-Control", "public, max-age=31536000, immutable")
+		} else {
+			header.Set("Cache-Control", "no-cache")
+		}
+		file.serve(w, r)
+	})
+}
+
+// fileFor never answers a missing script with a page, which a browser would then try to run.
+func fileFor(urlPath string) string {
+	switch {
+	case strings.TrimSuffix(urlPath, "/") == "/graphiql":
+		return graphiqlPage
+	case strings.HasPrefix(urlPath, assetPrefix), path.Ext(urlPath) != "":
+		return urlPath
+	default:
+		return consolePage
+	}
+}
+
+func embeddedFiles() map[string]*file {
+	files := map[string]*file{}
+	err := fs.WalkDir(dist, "dist", func(name string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() {
+			files[strings.TrimPrefix(name, "dist")] = newFile(name)
+		}
+		return err
+	})
+	if err != nil {
+		panic(err) // An embedded tree can always be listed.
+	}
+	return files
+}
+
+// WebAssembly is for the PDF viewer, which decodes scanned pages with it.
+func contentSecurityPolicy(extraOrigins []string) string {
+	downloads := strings.Join(append([]string{"'self'"}, extraOrigins...), " ")
+	return strings.Join([]string{
+		"default-src 'none'",
+		"script-src 'self' 'wasm-unsafe-eval'",
+		"style-src 'self'",
+		"font-src 'self'",
+		"worker-src 'self'",
+		"img-src " + downloads + " blob: data:",
+		"connect-src " + downloads,
+		"base-uri 'none'",
+		"form-action 'none'",
+		"frame-ancestors 'none'",
+	}, "; ")
+}
