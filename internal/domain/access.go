@@ -1,0 +1,86 @@
+package domain
+
+import "time"
+
+// DocumentAction is something that one may do with a document.
+type DocumentAction string
+
+// The actions are described in graph/access.graphqls.
+const (
+	ActionView     DocumentAction = "VIEW"
+	ActionDownload DocumentAction = "DOWNLOAD"
+	ActionEdit     DocumentAction = "EDIT"
+	ActionManage   DocumentAction = "MANAGE"
+)
+
+// DocumentActions lists every action.
+var DocumentActions = []DocumentAction{ActionView, ActionDownload, ActionEdit, ActionManage}
+
+// Rights is the policy's decision on each action.
+type Rights struct {
+	View, Download, Edit, Manage bool
+}
+
+// Allow says whether the action is among the rights.
+func (r Rights) Allow(action DocumentAction) bool {
+	return action == ActionView && r.View || action == ActionDownload && r.Download ||
+		action == ActionEdit && r.Edit || action == ActionManage && r.Manage
+}
+
+// Relations is the set of ways in which a user stands to a document.
+type Relations int32
+
+// The values are those of the view document_relations.
+const (
+	IsCreator Relations = 1 << iota
+	IsSubject
+	IsCoordinator
+	IsPublicReader
+	HasRequiredRank
+	HasViewGrant
+	HasDownloadGrant
+	HasEditGrant
+)
+
+// Standing is all that ties one user to one document.
+type Standing struct {
+	Relations Relations
+	// SignerOf lists the versions that the user is asked to sign, or has signed.
+	SignerOf []ID
+}
+
+// AccessExplanation names the rule that decided.
+type AccessExplanation struct {
+	Allowed      bool
+	Rule, Reason string
+}
+
+// Grant gives rights on one document to exactly one of a user, a unit's occupants and a role.
+type Grant struct {
+	OrganizationID, ID, DocumentID ID
+	UserID, UnitID                 *ID
+	RoleKey                        *string
+	CanView, CanDownload, CanEdit  bool
+	GrantedBy                      ID
+	GrantedAt                      time.Time
+	ExpiresAt                      *time.Time
+}
+
+// GrantAccessInput is the argument of grantAccess.
+type GrantAccessInput struct {
+	DocumentID                    ID
+	UserID, UnitID                *ID
+	Role                          *string
+	CanView, CanDownload, CanEdit bool
+	ExpiresAt                     *time.Time
+}
+
+// CountTrue serves the inputs that take exactly one of several fields.
+func CountTrue(conditions ...bool) (n int) {
+	for _, holds := range conditions {
+		if holds {
+			n++
+		}
+	}
+	return n
+}

@@ -1,0 +1,155 @@
+package domain
+
+import "time"
+
+// DocumentCategory is one of the categories in graph/documents.graphqls.
+type DocumentCategory string
+
+// DocumentType decides which rules a document follows.
+type DocumentType string
+
+// Every type but GENERAL is personal.
+const (
+	General         DocumentType = "GENERAL"
+	PowerOfAttorney DocumentType = "POWER_OF_ATTORNEY"
+	MedicalRecord   DocumentType = "MEDICAL_RECORD"
+	Passport        DocumentType = "PASSPORT"
+	Visa            DocumentType = "VISA"
+)
+
+// IsPersonal says whether a document of this type has a subject and is never public.
+func (t DocumentType) IsPersonal() bool { return t != General }
+
+// BelongsToStay says whether a document of this type needs a unit and recorded consent.
+func (t DocumentType) BelongsToStay() bool { return t == Passport || t == Visa }
+
+// ResourceFor is the resource whose level caps access to a document.
+func ResourceFor(isPersonal bool) string {
+	if isPersonal {
+		return ResourcePersonal
+	}
+	return ResourceDocuments
+}
+
+// DocumentStatus is where a document stands between creation and erasing.
+type DocumentStatus string
+
+// The statuses are described in graph/documents.graphqls.
+const (
+	Active   DocumentStatus = "ACTIVE"
+	Archived DocumentStatus = "ARCHIVED"
+	Erasing  DocumentStatus = "ERASING"
+	Deleted  DocumentStatus = "DELETED"
+)
+
+// IsErased is true from the moment that erasing begins.
+func (s DocumentStatus) IsErased() bool { return s == Erasing || s == Deleted }
+
+// Document is a title and its chain of versions.
+type Document struct {
+	OrganizationID, ID   ID
+	Title                string
+	Description          *string
+	Category             DocumentCategory
+	Type                 DocumentType
+	IsPersonal           bool
+	Tags                 []string
+	Status               DocumentStatus
+	IsPublic             bool
+	RequiredRole         *string
+	SubjectID, UnitID    *ID
+	CurrentVersionID     *ID
+	CreatedBy            ID
+	CreatedAt, UpdatedAt time.Time
+	DeletedAt            *time.Time
+	ConsentTextHash      *string
+	SupersededBy         *ID
+	RegisteredAt         *time.Time
+	LegalHoldReason      *string
+	ErasesOn             *Date
+	ErasedBy             *ID
+
+	// The rest is set only on a document that was read for a viewer.
+	Standing       Standing
+	Rights         Rights
+	CurrentVersion *Version
+	// SearchRank orders the results of a search.
+	SearchRank int
+}
+
+// ViewerCan lists the viewer's rights.
+func (d *Document) ViewerCan() (actions []DocumentAction) {
+	for _, action := range DocumentActions {
+		if d.Rights.Allow(action) {
+			actions = append(actions, action)
+		}
+	}
+	return actions
+}
+
+// IsOnLegalHold says whether erasing is stopped.
+func (d *Document) IsOnLegalHold() bool { return d.LegalHoldReason != nil }
+
+// Consent records which wording the subject was shown.
+type Consent struct {
+	GivenAt  time.Time
+	TextHash string
+}
+
+// Consent is nil if none was recorded.
+func (d *Document) Consent() *Consent {
+	if d.ConsentTextHash == nil {
+		return nil
+	}
+	return &Consent{GivenAt: d.CreatedAt, TextHash: *d.ConsentTextHash}
+}
+
+// MustBeLive refuses a change to a document that is erased.
+func (d *Document) MustBeLive() error {
+	if d.Status.IsErased() {
+		return Conflict.Errorf("The document has been erased, and only its record remains.")
+	}
+	return nil
+}
+
+// MustNotBeHeld refuses whatever would remove some of the document's content.
+func (d *Document) MustNotBeHeld() error {
+	if d.IsOnLegalHold() {
+		return LegalHold.Errorf("The document is on legal hold, so nothing of it can be removed. An administrator can lift the hold.")
+	}
+	return nil
+}
+
+// DocumentFilter narrows a list of documents.
+type DocumentFilter struct {
+	Search            *string
+	Category          *DocumentCategory
+	Type              *DocumentType
+	Tags              []string
+	Status            DocumentStatus
+	SubjectID, UnitID *ID
+	SigningStatus     *SigningStatus
+	ExpiresBy         *Date
+}
+
+// CreateDocumentInput is the argument of createDocument.
+type CreateDocumentInput struct {
+	Title             string
+	UploadID          ID
+	Description       *string
+	Category          DocumentCategory
+	Type              DocumentType
+	Tags              []string
+	IsPublic          bool
+	RequiredRole      *string
+	SubjectID, UnitID *ID
+	ExpiresOn         *Date
+	ConsentTextHash   *string
+	Metadata          JSON
+	Issue             bool
+}
+
+// Dashboard counts the active documents that a viewer may see.
+type Dashboard struct {
+	Documents, PendingSigning, PastDeadline, ExpiringIn30Days, Expired int
+}

@@ -1,0 +1,159 @@
+package domain
+
+import (
+	"encoding/json"
+	"slices"
+	"strconv"
+	"time"
+)
+
+// Event is one committed change.
+type Event struct {
+	OrganizationID ID
+	// Position is the event's index in its organization's log.
+	Position              int64
+	ID                    ID
+	Type                  string
+	OccurredAt            time.Time
+	ActorID               *ID
+	DocumentID, VersionID *ID
+	Data                  JSON
+
+	Audience Audience
+	// Concerns is the user whose signature, grant, account or token this is about.
+	Concerns *ID
+	// Resource is one that the audience must also have VIEW on.
+	Resource   *string
+	IsPersonal bool
+	// HidesActor is set where the actor would name a signer to those who may not know.
+	HidesActor bool
+
+	// Progress is the version's after this event, if the event changed it.
+	Progress     *SigningProgress
+	Salt, Hashes []byte
+}
+
+// Audience says whom an event reaches, besides those with VIEW on audit.
+type Audience string
+
+// Managers includes the user concerned. Witnesses could see the document just before it was erased.
+const (
+	Viewers   Audience = "VIEWERS"
+	Editors   Audience = "EDITORS"
+	Managers  Audience = "MANAGERS"
+	Witnesses Audience = "WITNESSES"
+	Auditors  Audience = "AUDITORS"
+)
+
+// EventData is every field that an event's data can have. It holds ids and states, never names, reasons or other
+// content, because the log cannot be erased.
+type EventData struct {
+	DocumentType   DocumentType  `json:"documentType,omitempty"`
+	Number         int           `json:"number,omitempty"`
+	Changed        []string      `json:"changed,omitempty"`
+	SupersededBy   *ID           `json:"supersededBy,omitempty"`
+	IsRegistered   *bool         `json:"isRegistered,omitempty"`
+	Cause          string        `json:"cause,omitempty"`
+	AttachmentID   *ID           `json:"attachmentId,omitempty"`
+	FileID         *ID           `json:"fileId,omitempty"`
+	GrantID        *ID           `json:"grantId,omitempty"`
+	UserID         *ID           `json:"userId,omitempty"`
+	UnitID         *ID           `json:"unitId,omitempty"`
+	Role           *string       `json:"role,omitempty"`
+	Relation       *UnitRelation `json:"relation,omitempty"`
+	IsActive       *bool         `json:"isActive,omitempty"`
+	CanView        *bool         `json:"canView,omitempty"`
+	CanDownload    *bool         `json:"canDownload,omitempty"`
+	CanEdit        *bool         `json:"canEdit,omitempty"`
+	ExpiresAt      string        `json:"expiresAt,omitempty"`
+	Resource       string        `json:"resource,omitempty"`
+	Levels         Levels        `json:"levels,omitempty"`
+	Count          *int          `json:"count,omitempty"`
+	TokenID        *ID           `json:"tokenId,omitempty"`
+	Method         string        `json:"method,omitempty"`
+	RequestID      *ID           `json:"requestId,omitempty"`
+	PreviousStatus SigningStatus `json:"previousStatus,omitempty"`
+	Status         SigningStatus `json:"status,omitempty"`
+	Step           int           `json:"step,omitempty"`
+	Deadline       *Date         `json:"deadline,omitempty"`
+	SignatureID    *ID           `json:"signatureId,omitempty"`
+	RecordHash     string        `json:"recordHash,omitempty"`
+	ExpiresOn      *Date         `json:"expiresOn,omitempty"`
+	DaysLeft       *int          `json:"daysLeft,omitempty"`
+	WebhookID      *ID           `json:"webhookId,omitempty"`
+	DeliveryID     *ID           `json:"deliveryId,omitempty"`
+}
+
+// Details reads the event's data.
+func (e *Event) Details() (data EventData) {
+	_ = json.Unmarshal(e.Data, &data) // The column's type guarantees JSON.
+	return data
+}
+
+// Place is the event's place in a list of events.
+func (e *Event) Place() Cursor { return logCursor(e.OrganizationID, e.Position+1) }
+
+// Cursor resumes right after this event.
+func (e *Event) Cursor() string { return e.Place().Encode(EventList) }
+
+// LogCursor stands after the first size events of an organization's log.
+func LogCursor(organization ID, size int64) string {
+	return logCursor(organization, size).Encode(EventList)
+}
+
+func logCursor(organization ID, size int64) Cursor {
+	return Cursor{ID: organization, Key: strconv.FormatInt(size, 10)}
+}
+
+// ParseLogCursor gives the position of the first event after the cursor, in a log that now has size events.
+func ParseLogCursor(text string, organization ID, size int64) (int64, error) {
+	cursor, err := decodeCursor(EventList, text)
+	if err != nil {
+		return 0, err
+	}
+	position, err := strconv.ParseInt(cursor.Key, 10, 64)
+	if err != nil || position < 0 || cursor.ID != organization {
+		return 0, BadCursor()
+	}
+	if position > size {
+		return 0, Invalid("after", "`after` is ahead of the log. If the database was restored, read the data again and take a new cursor.")
+	}
+	return position, nil
+}
+
+// EventFilter narrows a list or a stream of events. No types means all.
+type EventFilter struct {
+	DocumentID *ID
+	Types      []string
+}
+
+// Matches says whether the event passes the filter.
+func (f *EventFilter) Matches(e *Event) bool {
+	return (f.DocumentID == nil || f.DocumentID.Is(e.DocumentID)) && (len(f.Types) == 0 || slices.Contains(f.Types, e.Type))
+}
+
+// SigningStatusEvent is a signing.status_changed event as its subscription shows it.
+type SigningStatusEvent struct {
+	Cursor                 string
+	OccurredAt             time.Time
+	DocumentID, VersionID  ID
+	PreviousStatus, Status SigningStatus
+}
+
+// ExpiryEventKind is REMINDER, EXPIRED or ERASED.
+type ExpiryEventKind string
+
+// ExpiryEventKinds maps the types of event that expiryEvents carries.
+var ExpiryEventKinds = map[string]ExpiryEventKind{ExpiryReminder: "REMINDER", ExpiryExpired: "EXPIRED", DocumentErased: "ERASED"}
+
+// ExpiryEvent is an event of ExpiryEventKinds as its subscription shows it.
+type ExpiryEvent struct {
+	Cursor                string
+	OccurredAt            time.Time
+	Kind                  ExpiryEventKind
+	DocumentID, VersionID ID
+	ExpiresOn             *Date
+	DaysLeft              *int
+	// DocumentType finds the reminder's note, which the log does not hold.
+	DocumentType DocumentType
+}

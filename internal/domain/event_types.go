@@ -1,0 +1,131 @@
+package domain
+
+// The types of event. docs/webhooks.md says what each one's data holds.
+const (
+	DocumentCreated            = "document.created"
+	DocumentUpdated            = "document.updated"
+	DocumentArchived           = "document.archived"
+	DocumentUnarchived         = "document.unarchived"
+	DocumentSuperseded         = "document.superseded"
+	DocumentRegistered         = "document.registered"
+	DocumentErasing            = "document.erasing"
+	DocumentErased             = "document.erased"
+	VersionDrafted             = "version.drafted"
+	VersionUpdated             = "version.updated"
+	VersionDiscarded           = "version.discarded"
+	VersionIssued              = "version.issued"
+	VersionSuperseded          = "version.superseded"
+	AttachmentAdded            = "attachment.added"
+	AttachmentUpdated          = "attachment.updated"
+	AttachmentDeleted          = "attachment.deleted"
+	AttachmentRestored         = "attachment.restored"
+	GrantGiven                 = "grant.given"
+	GrantRevoked               = "grant.revoked"
+	SigningRequested           = "signing.requested"
+	SigningStatusChanged       = "signing.status_changed"
+	SigningSignersChanged      = "signing.signers_changed"
+	SigningStepOpened          = "signing.step_opened"
+	SigningDeadlineChanged     = "signing.deadline_changed"
+	SigningDeadlineNear        = "signing.deadline_near"
+	SigningReminded            = "signing.reminded"
+	SigningSealed              = "signing.sealed"
+	SignatureCaptured          = "signature.captured"
+	SignatureDeclined          = "signature.declined"
+	ExpiryReminder             = "expiry.reminder"
+	ExpiryExpired              = "expiry.expired"
+	LegalHoldPlaced            = "legal_hold.placed"
+	LegalHoldReleased          = "legal_hold.released"
+	UserCreated                = "user.created"
+	UserUpdated                = "user.updated"
+	UserLinked                 = "user.linked"
+	UnitCreated                = "unit.created"
+	UnitUpdated                = "unit.updated"
+	MembershipChanged          = "membership.changed"
+	ResourceSet                = "resource.set"
+	RoleSet                    = "role.set"
+	PermissionsSet             = "permissions.set"
+	PermissionsDefaultsApplied = "permissions.defaults_applied"
+	RosterImported             = "roster.imported"
+	TokenCreated               = "token.created"
+	TokenRevoked               = "token.revoked"
+	OrganizationCreated        = "organization.created"
+	OrganizationUpdated        = "organization.updated"
+	RulesUpdated               = "rules.updated"
+	WebhookCreated             = "webhook.created"
+	WebhookDeleted             = "webhook.deleted"
+	WebhookDisabled            = "webhook.disabled"
+	DeliveryRetried            = "delivery.retried"
+)
+
+// RightsChange says whose access must be decided again after an event.
+type RightsChange int
+
+// UserRights are those of the user concerned or, if there is none, of every user.
+const (
+	DocumentRights RightsChange = iota + 1
+	UserRights
+)
+
+// EventKind is what follows from an event's type.
+type EventKind struct {
+	Audience Audience
+	Resource string
+	Changes  RightsChange
+}
+
+// EventKinds has every type of event.
+var EventKinds = map[string]EventKind{
+	DocumentCreated:            {Audience: Viewers},
+	DocumentUpdated:            {Audience: Viewers, Changes: DocumentRights},
+	DocumentArchived:           {Audience: Viewers},
+	DocumentUnarchived:         {Audience: Viewers},
+	DocumentSuperseded:         {Audience: Viewers},
+	DocumentRegistered:         {Audience: Viewers},
+	DocumentErasing:            {Audience: Witnesses, Changes: DocumentRights},
+	DocumentErased:             {Audience: Witnesses, Changes: DocumentRights},
+	VersionDrafted:             {Audience: Editors},
+	VersionUpdated:             {Audience: Editors},
+	VersionDiscarded:           {Audience: Editors},
+	VersionIssued:              {Audience: Viewers, Changes: DocumentRights},
+	VersionSuperseded:          {Audience: Viewers, Changes: DocumentRights},
+	AttachmentAdded:            {Audience: Editors, Resource: ResourceEvidence},
+	AttachmentUpdated:          {Audience: Editors, Resource: ResourceEvidence},
+	AttachmentDeleted:          {Audience: Editors, Resource: ResourceEvidence},
+	AttachmentRestored:         {Audience: Editors, Resource: ResourceEvidence},
+	GrantGiven:                 {Audience: Managers, Changes: DocumentRights},
+	GrantRevoked:               {Audience: Managers, Changes: DocumentRights},
+	SigningRequested:           {Audience: Viewers, Changes: DocumentRights},
+	SigningStatusChanged:       {Audience: Viewers, Changes: DocumentRights},
+	SigningSignersChanged:      {Audience: Viewers, Changes: DocumentRights},
+	SigningStepOpened:          {Audience: Viewers},
+	SigningDeadlineChanged:     {Audience: Viewers},
+	SigningDeadlineNear:        {Audience: Viewers},
+	SigningReminded:            {Audience: Managers, Resource: ResourceSignatures},
+	SigningSealed:              {Audience: Viewers},
+	SignatureCaptured:          {Audience: Managers, Resource: ResourceSignatures},
+	SignatureDeclined:          {Audience: Managers, Resource: ResourceSignatures},
+	ExpiryReminder:             {Audience: Viewers},
+	ExpiryExpired:              {Audience: Viewers},
+	LegalHoldPlaced:            {Audience: Auditors},
+	LegalHoldReleased:          {Audience: Auditors},
+	UserCreated:                {Audience: Auditors},
+	UserUpdated:                {Audience: Auditors, Changes: UserRights},
+	UserLinked:                 {Audience: Auditors},
+	UnitCreated:                {Audience: Auditors},
+	UnitUpdated:                {Audience: Auditors},
+	MembershipChanged:          {Audience: Auditors, Changes: UserRights},
+	ResourceSet:                {Audience: Auditors},
+	RoleSet:                    {Audience: Auditors, Changes: UserRights},
+	PermissionsSet:             {Audience: Auditors, Changes: UserRights},
+	PermissionsDefaultsApplied: {Audience: Auditors, Changes: UserRights},
+	RosterImported:             {Audience: Auditors, Changes: UserRights},
+	TokenCreated:               {Audience: Auditors},
+	TokenRevoked:               {Audience: Auditors, Changes: UserRights},
+	OrganizationCreated:        {Audience: Auditors},
+	OrganizationUpdated:        {Audience: Auditors, Changes: UserRights},
+	RulesUpdated:               {Audience: Auditors},
+	WebhookCreated:             {Audience: Auditors},
+	WebhookDeleted:             {Audience: Auditors},
+	WebhookDisabled:            {Audience: Auditors},
+	DeliveryRetried:            {Audience: Auditors},
+}

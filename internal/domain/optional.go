@@ -1,0 +1,89 @@
+package domain
+
+// Change is one field of an update: left as it is, set, or cleared.
+type Change[T any] struct {
+	IsSet bool
+	// Value is nil to clear the field.
+	Value *T
+}
+
+// Apply changes a field that can be null.
+func (c Change[T]) Apply(field **T) {
+	if c.IsSet {
+		*field = c.Value
+	}
+}
+
+// Require changes a field that cannot be null.
+func (c Change[T]) Require(name string, field *T) error {
+	if !c.IsSet {
+		return nil
+	}
+	if c.Value == nil {
+		return Invalid(name, "`%s` cannot be null. Omit it to keep its value.", name)
+	}
+	*field = *c.Value
+	return nil
+}
+
+// Reset changes a field whose cleared value is its zero value.
+func (c Change[T]) Reset(field *T) {
+	if c.IsSet {
+		*field = OrZero(c.Value)
+	}
+}
+
+// OrZero is what p points to, or the zero value.
+func OrZero[T any](p *T) (value T) {
+	if p != nil {
+		value = *p
+	}
+	return value
+}
+
+// NilIfZero points to value, unless that is the zero value.
+func NilIfZero[T comparable](value T) *T {
+	var zero T
+	if value == zero {
+		return nil
+	}
+	return &value
+}
+
+// Same says whether both are nil or point to equal values.
+func Same[T comparable](a, b *T) bool { return a == b || a != nil && b != nil && *a == *b }
+
+// Map applies f to each item.
+func Map[A, B any](items []A, f func(A) B) []B {
+	mapped := make([]B, len(items))
+	for i, item := range items {
+		mapped[i] = f(item)
+	}
+	return mapped
+}
+
+// Index finds items by a key.
+func Index[K comparable, T any](items []T, key func(T) K) map[K]T {
+	index := make(map[K]T, len(items))
+	for _, item := range items {
+		index[key(item)] = item
+	}
+	return index
+}
+
+// Group collects items by a key, in their order.
+func Group[K comparable, T any](items []T, key func(T) K) map[K][]T {
+	groups := map[K][]T{}
+	for _, item := range items {
+		groups[key(item)] = append(groups[key(item)], item)
+	}
+	return groups
+}
+
+// First is the first item of a lookup, or nil.
+func First[T any](items []*T, err error) (*T, error) {
+	if err != nil || len(items) == 0 {
+		return nil, err
+	}
+	return items[0], nil
+}

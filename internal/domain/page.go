@@ -1,0 +1,141 @@
+package domain
+
+import (
+	"context"
+	"encoding/base64"
+	"strings"
+	"unicode/utf8"
+)
+
+// PageRequest is a connection's arguments.
+type PageRequest struct {
+	First int
+	After *string
+}
+
+// ListKind keeps one list's cursor from passing in another.
+type ListKind byte
+
+// The lists that have cursors. The values are in cursors that clients hold.
+const (
+	DocumentList  ListKind = 'd'
+	SearchList    ListKind = 'q'
+	VersionList   ListKind = 'v'
+	UserList      ListKind = 'u'
+	UnitList      ListKind = 'n'
+	SignerList    ListKind = 'r'
+	PendingList   ListKind = 'p'
+	SignatureList ListKind = 's'
+	DeliveryList  ListKind = 'm'
+	EventList     ListKind = 'e'
+)
+
+// Cursor is a place in a list that is sorted by an optional key, then by id.
+type Cursor struct {
+	ID  ID
+	Key string
+}
+
+// Encode makes the cursor opaque.
+func (c Cursor) Encode(kind ListKind) string {
+	return base64.RawURLEncoding.EncodeToString(append(append([]byte{byte(kind)}, c.ID[:]...), c.Key...))
+}
+
+// BadCursor is the answer to a cursor that this list did not give.
+func BadCursor() error {
+	return Invalid("after", "`after` must be a cursor that this list gave out.")
+}
+
+// Start checks the request and returns its cursor, or else first.
+func (r PageRequest) Start(kind ListKind, first Cursor) (Cursor, error) {
+	if r.First < 0 || r.First > MaxPageSize {
+		return Cursor{}, Invalid("first", "`first` must be from 0 to %d.", MaxPageSize)
+	}
+	if r.After == nil {
+		return first, nil
+	}
+	return decodeCursor(kind, *r.After)
+}
+
+func decodeCursor(kind ListKind, text string) (Cursor, error) {
+	const keyStart = 1 + len(ID{})
+	raw, err := base64.RawURLEncoding.DecodeString(text)
+	if err != nil || len(raw) < keyStart || raw[0] != byte(kind) {
+		return Cursor{}, BadCursor()
+	}
+	key := string(raw[keyStart:])
+	if !utf8.ValidString(key) || strings.ContainsRune(key, 0) {
+		return Cursor{}, BadCursor()
+	}
+	return Cursor{ID: ID(raw[1:keyStart]), Key: key}, nil
+}
+
+// Limit is how many rows to read: one more than the page, to learn whether another follows.
+func (r PageRequest) Limit() int { return r.First + 1 }
+
+// Page is one page of a connection. Cursors and the total cost nothing until they are asked for.
+type Page[T any] struct {
+	Nodes                []*T
+	hasNext, hasPrevious bool
+	kind                 ListKind
+	cursor               func(*T) Cursor
+	count                func(context.Context) (int, error)
+}
+
+// NewPage takes up to r.Limit() rows.
+func NewPage[T any](r PageRequest, kind ListKind, rows []*T, cursor func(*T) Cursor, count func(context.Context) (int, error)) *Page[T] {
+	return &Page[T]{
+		Nodes: rows[:min(len(rows), r.First)], hasNext: len(rows) > r.First, hasPrevious: r.After != nil,
+		kind: kind, cursor: cursor, count: count,
+	}
+}
+
+// Edge is an item with its cursor.
+type Edge[T any] struct {
+	Cursor string
+	Node   *T
+}
+
+// PageInfo says where a page lies in its list.
+type PageInfo struct {
+	HasNextPage, HasPreviousPage bool
+	StartCursor, EndCursor       *string
+}
+
+// Edges pairs the nodes with their cursors.
+func (p *Page[T]) Edges() []*Edge[T] {
+	return Map(p.Nodes, func(node *T) *Edge[T] { return &Edge[T]{Cursor: p.cursor(node).Encode(p.kind), Node: node} })
+}
+
+// PageInfo has no cursors on an empty page.
+func (p *Page[T]) PageInfo() *PageInfo {
+	info := &PageInfo{HasNextPage: p.hasNext, HasPreviousPage: p.hasPrevious}
+	if n := len(p.Nodes); n > 0 {
+		info.StartCursor = new(p.cursor(p.Nodes[0]).Encode(p.kind))
+		info.EndCursor = new(p.cursor(p.Nodes[n-1]).Encode(p.kind))
+	}
+	return info
+}
+
+// TotalCount counts the whole list.
+func (p *Page[T]) TotalCount(ctx context.Context) (int, error) { return p.count(ctx) }
+
+// The connections of the schema.
+type (
+	UserConnection            = Page[User]
+	UserEdge                  = Edge[User]
+	UnitConnection            = Page[Unit]
+	UnitEdge                  = Edge[Unit]
+	DocumentConnection        = Page[Document]
+	DocumentEdge              = Edge[Document]
+	DocumentVersionConnection = Page[Version]
+	DocumentVersionEdge       = Edge[Version]
+	SignerConnection          = Page[Signer]
+	SignerEdge                = Edge[Signer]
+	SignatureConnection       = Page[Signature]
+	SignatureEdge             = Edge[Signature]
+	EventConnection           = Page[Event]
+	EventEdge                 = Edge[Event]
+	DeliveryConnection        = Page[Delivery]
+	DeliveryEdge              = Edge[Delivery]
+)

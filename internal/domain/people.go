@@ -1,0 +1,115 @@
+package domain
+
+import "math"
+
+// Organization is a community, company or property. Nothing is shared between organizations.
+type Organization struct {
+	ID              ID
+	Name, TimeZone  string
+	AllowSelfSignUp bool
+	EvidenceLimits  FileLimits
+	IsDemo          bool
+}
+
+// User is a person's account in one organization.
+type User struct {
+	OrganizationID, ID ID
+	Name, SortName     string
+	Email, Mailbox     *string
+	ExternalID         *string
+	RoleKey            *string
+	IsActive           bool
+	Locale             string
+}
+
+// DefaultLocale is the language of a user for whom none was given.
+const DefaultLocale = "en"
+
+// Unit is a group of users: an apartment, a team or a guest's stay.
+type Unit struct {
+	// ID is also the principal of the occupants.
+	OrganizationID, ID, CoordinatorsID ID
+	Name, SortName                     string
+	ShareMillionths                    int64
+	EndsOn                             *Date
+}
+
+// Million is a share of 1, in millionths.
+const Million = 1_000_000
+
+// Share is the unit's weight.
+func (u *Unit) Share() float64 { return float64(u.ShareMillionths) / Million }
+
+// ShareMillionths rounds a share to six decimals. Up to the limit, a float64 tells all such numbers apart.
+func ShareMillionths(share float64) (int64, error) {
+	const largest = 1_000_000_000
+	if !(share >= 0 && share <= largest) {
+		return 0, Invalid("share", "`share` must be from 0 to %d.", largest)
+	}
+	return int64(math.Round(share * Million)), nil
+}
+
+// UnitRelation is how a user belongs to a unit.
+type UnitRelation string
+
+// Occupants sign for a unit; coordinators manage the occupants' personal documents.
+const (
+	Occupant    UnitRelation = "OCCUPANT"
+	Coordinator UnitRelation = "COORDINATOR"
+)
+
+// UnitMembership puts a user in a unit.
+type UnitMembership struct {
+	OrganizationID, UserID, UnitID ID
+	Relation                       UnitRelation
+}
+
+// CreateUserInput is the argument of createUser.
+type CreateUserInput struct {
+	Name                            string
+	Email, ExternalID, Role, Locale *string
+}
+
+// CreateUnitInput is the argument of createUnit.
+type CreateUnitInput struct {
+	Name   string
+	Share  float64
+	EndsOn *Date
+}
+
+// SetRoleInput is the argument of setRole.
+type SetRoleInput struct {
+	Key, Name string
+	Rank      int
+	Defaults  []PermissionInput
+}
+
+// ApplyRoleDefaultsPayload counts the users whom applyRoleDefaults looked at, and those whose levels it changed.
+type ApplyRoleDefaultsPayload struct {
+	Users, Changed int
+}
+
+// ImportRosterPayload is what an import did, or would do.
+type ImportRosterPayload struct {
+	Applied                     bool
+	Created, Updated, Unchanged int
+	Preview                     []RosterRow
+	Problems                    []RosterProblem
+}
+
+// RosterRow is one row as it was understood.
+type RosterRow struct {
+	Line                          int
+	Name                          string
+	Email, ExternalID, Role, Unit *string
+	Relation                      *UnitRelation
+	Share                         *float64
+	EndsOn                        *Date
+}
+
+// RosterProblem is one reason why a roster cannot be imported.
+type RosterProblem struct {
+	Line    int
+	Column  *string
+	Message string
+}

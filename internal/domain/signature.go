@@ -1,0 +1,117 @@
+package domain
+
+import "time"
+
+// SignatureType is how a signer showed their intent in the app.
+type SignatureType string
+
+// TYPE and DRAW carry data.
+const (
+	Click SignatureType = "CLICK"
+	Draw  SignatureType = "DRAW"
+	Typed SignatureType = "TYPE"
+)
+
+// Signature is the permanent record that a user signed exactly these bytes.
+type Signature struct {
+	OrganizationID, ID    ID
+	DocumentID, VersionID ID
+	IsPersonal            bool
+	Checksum              string
+	SignerID              ID
+	SignerName            string
+	UnitIDs               []ID
+	Method                SigningMethod
+	Type                  *SignatureType
+	Data                  *string
+	SignedAt              time.Time
+	SignedOn              *Date
+	RecordedBy            *ID
+	ScanFileID            *ID
+	Authentication        *AuthenticationMethod
+	VerifiedEmail         *string
+	TokenID               *ID
+	TokenIssuedBy         *ID
+	IPAddress, UserAgent  *string
+	Device                *Device
+	Location              *Location
+	ConsentText           string
+	ConsentCheckboxID     *string
+	Hash                  string
+	EventID               ID
+	// Record is the exact text whose SHA-256 is in the log.
+	Record string
+}
+
+// DeviceType is MOBILE, TABLET or DESKTOP.
+type DeviceType string
+
+// Device is what a signature was given on.
+type Device struct {
+	Type             *DeviceType `json:"type,omitempty"`
+	Browser          *string     `json:"browser,omitempty"`
+	OS               *string     `json:"os,omitempty"`
+	ScreenResolution *string     `json:"screenResolution,omitempty"`
+	ID               *string     `json:"id,omitempty"`
+	Model            *string     `json:"model,omitempty"`
+}
+
+// Location is where a signature was given, if the signer chose to say.
+type Location struct {
+	Latitude       float64 `json:"latitude"`
+	Longitude      float64 `json:"longitude"`
+	AccuracyMeters *int    `json:"accuracyMeters,omitempty"`
+}
+
+// SignDocumentInput is the argument of signDocument.
+type SignDocumentInput struct {
+	VersionID             ID
+	Checksum, ConsentText string
+	ConsentCheckboxID     *string
+	Type                  SignatureType
+	Data                  *string
+	UnitID                *ID
+	Device                *Device
+	Location              *Location
+}
+
+// RecordPaperSignatureInput is the argument of recordPaperSignature.
+type RecordPaperSignatureInput struct {
+	VersionID, SignerID ID
+	SignedOn            Date
+	ConsentText         *string
+	UploadID, UnitID    *ID
+}
+
+// SignatureFilter narrows a list of signatures.
+type SignatureFilter struct {
+	DocumentID, VersionID, SignerID *ID
+	SignedAfter, SignedBefore       *time.Time
+}
+
+// Proof shows that a record is in the organization's log.
+type Proof struct {
+	Record     string
+	Index      int64
+	Hashes     []string
+	Checkpoint string
+}
+
+// VerificationProblem is one way in which a signature fails its check.
+type VerificationProblem string
+
+// The problems are described in graph/proof.graphqls.
+const (
+	HashMismatch   VerificationProblem = "HASH_MISMATCH"
+	RecordMismatch VerificationProblem = "RECORD_MISMATCH"
+	NotInLog       VerificationProblem = "NOT_IN_LOG"
+	FileMismatch   VerificationProblem = "FILE_MISMATCH"
+)
+
+// Verification is the outcome of checking a signature.
+type Verification struct {
+	Problems []VerificationProblem
+}
+
+// IsValid says whether no problem was found.
+func (v *Verification) IsValid() bool { return len(v.Problems) == 0 }

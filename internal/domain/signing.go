@@ -1,0 +1,142 @@
+package domain
+
+import "time"
+
+// SigningStatus is a state of the signing state machine.
+type SigningStatus string
+
+// The statuses are described in graph/signing.graphqls.
+const (
+	Unsigned       SigningStatus = "UNSIGNED"
+	PendingSigning SigningStatus = "PENDING_SIGNING"
+	Signed         SigningStatus = "SIGNED"
+	Revoked        SigningStatus = "REVOKED"
+	Expired        SigningStatus = "EXPIRED"
+)
+
+// MayBecome is the state machine. The trigger guard_version repeats it.
+func (s SigningStatus) MayBecome(next SigningStatus) bool {
+	switch next {
+	case PendingSigning:
+		return s == Unsigned
+	case Signed:
+		return s == Unsigned || s == PendingSigning
+	case Expired:
+		return s == Signed
+	case Revoked:
+		return s != Revoked
+	default:
+		return false
+	}
+}
+
+// IsClosed says whether no further signature can be given.
+func (s SigningStatus) IsClosed() bool { return s == Revoked || s == Expired }
+
+// SigningMethod is how signatures are collected.
+type SigningMethod string
+
+// Paper counts beside either of the other methods.
+const (
+	InApp            SigningMethod = "IN_APP"
+	ExternalProvider SigningMethod = "EXTERNAL_PROVIDER"
+	ManualPaper      SigningMethod = "MANUAL_PAPER"
+)
+
+// CountBy is what a quorum is a fraction of.
+type CountBy string
+
+// Units are weighted by their shares.
+const (
+	ByUser CountBy = "USER"
+	ByUnit CountBy = "UNIT"
+)
+
+// SigningRequest says who is asked to sign a version, and on what terms.
+type SigningRequest struct {
+	OrganizationID, VersionID, ID, DocumentID ID
+	Method                                    SigningMethod
+	ConsentText                               string
+	Deadline, NudgeOn                         *Date
+	CountBy                                   CountBy
+	QuorumNumerator, QuorumDenominator        int
+	QuorumMustExceed                          bool
+	RequireVerifiedIdentity                   bool
+	IsOpen                                    bool
+	SessionID                                 *string
+	SignedFileID                              *ID
+	RequestedBy                               ID
+	RequestedAt                               time.Time
+}
+
+// Quorum is the fraction that must sign.
+func (r *SigningRequest) Quorum() Quorum {
+	return Quorum{Numerator: r.QuorumNumerator, Denominator: r.QuorumDenominator, MustExceed: r.QuorumMustExceed}
+}
+
+// MustMeetDeadline refuses a day after the deadline.
+func (r *SigningRequest) MustMeetDeadline(day Date) error {
+	if r.Deadline != nil && *r.Deadline < day {
+		return DeadlinePassed.Errorf("The last day to sign was %s. Whoever manages the document can extend the deadline.", *r.Deadline)
+	}
+	return nil
+}
+
+// SignerGroup is one entry of a request: exactly one of a user, a unit, a role and everyone.
+type SignerGroup struct {
+	OrganizationID, VersionID, PrincipalID ID
+	UserID, UnitID                         *ID
+	RoleKey                                *string
+	Everyone                               bool
+	Step                                   int
+}
+
+// SignerState is where one signer, or one unit, stands.
+type SignerState string
+
+// WAITING is never stored: it is PENDING in a step that is not open.
+const (
+	SignerWaiting  SignerState = "WAITING"
+	SignerPending  SignerState = "PENDING"
+	SignerSigned   SignerState = "SIGNED"
+	SignerDeclined SignerState = "DECLINED"
+)
+
+// Signer is a user who is asked to sign a version, or has signed it.
+type Signer struct {
+	OrganizationID, VersionID, UserID, DocumentID ID
+	IsPersonal                                    bool
+	Step                                          int
+	State                                         SignerState
+	IsReader                                      bool
+	DeclineReason                                 *string
+	ProviderRecipientID                           *int64
+	WrappedSigningURL                             []byte
+	IsInvited                                     bool
+	RemindedAt                                    *time.Time
+
+	// The rest is set only on a signer who was read for a viewer.
+	SortName   string
+	IsBlocked  bool
+	SigningURL *string
+}
+
+// SignersInput names one group of signers.
+type SignersInput struct {
+	UserID, UnitID *ID
+	Role           *string
+	Everyone       *bool
+	Step           int
+}
+
+// RequestSignaturesInput is the argument of requestSignatures.
+type RequestSignaturesInput struct {
+	VersionID               ID
+	Signers                 []SignersInput
+	ConsentText             string
+	Method                  SigningMethod
+	Deadline                *Date
+	CountBy                 CountBy
+	Quorum                  Quorum
+	RequireVerifiedIdentity bool
+}

@@ -1,0 +1,126 @@
+package domain
+
+import "time"
+
+// AuthenticationMethod is how a user proved who they are.
+type AuthenticationMethod string
+
+// The methods are described in graph/auth.graphqls.
+const (
+	IdentityProvider AuthenticationMethod = "IDENTITY_PROVIDER"
+	EmailLink        AuthenticationMethod = "EMAIL_LINK"
+	SharedEmailLink  AuthenticationMethod = "SHARED_EMAIL_LINK"
+	IssuedToken      AuthenticationMethod = "ISSUED_TOKEN"
+)
+
+// IsVerified says whether only the user could have signed in this way.
+func (m AuthenticationMethod) IsVerified() bool { return m == IdentityProvider || m == EmailLink }
+
+// AccessTier limits a token.
+type AccessTier string
+
+// A BROWSE token reads only the viewer and the organization.
+const (
+	TierBrowse AccessTier = "BROWSE"
+	TierFull   AccessTier = "FULL"
+)
+
+// AccessToken is a credential for one user.
+type AccessToken struct {
+	OrganizationID, ID, UserID ID
+	SecretHash                 []byte
+	Label                      string
+	Tier                       AccessTier
+	Method                     AuthenticationMethod
+	VerifiedEmail              *string
+	IssuedBy                   *ID
+	CreatedAt                  time.Time
+	ExpiresAt, RevokedAt       *time.Time
+}
+
+// CreateAccessTokenInput is the argument of createAccessToken.
+type CreateAccessTokenInput struct {
+	UserID    ID
+	Label     string
+	Tier      AccessTier
+	ExpiresAt *time.Time
+}
+
+// AccessTokenPayload is a new token with its secret, which is never seen again.
+type AccessTokenPayload struct {
+	AccessToken *AccessToken
+	Secret      string
+}
+
+// Credential is what a request was authenticated with.
+type Credential struct {
+	// TokenID is nil for a JWT.
+	TokenID       *ID
+	Tier          AccessTier
+	Method        AuthenticationMethod
+	VerifiedEmail *string
+	IssuedBy      *ID
+	ExpiresAt     *time.Time
+}
+
+// Viewer is an active user as of one request. It is never changed, only loaded again.
+type Viewer struct {
+	OrganizationID, UserID ID
+	Name, TimeZone         string
+	Levels
+	// Principals are the user, their units, their role and each rank that they reach.
+	Principals []ID
+	Credential
+}
+
+// With returns the viewer as limited by a credential.
+func (v Viewer) With(credential Credential) *Viewer {
+	v.Credential = credential
+	// Levels are dropped, not just checked, so that row security sees the same limit.
+	if credential.Tier != TierFull {
+		v.Levels = nil
+	} else if v.SharesMailbox() && v.IsAdministrator() {
+		levels := Levels{}
+		for resource, level := range v.Levels {
+			levels[resource] = level
+		}
+		levels.Set(ResourceAdmin, LevelBlock)
+		v.Levels = levels
+	}
+	return &v
+}
+
+// IsAdministrator says whether the viewer has EDIT on admin.
+func (v *Viewer) IsAdministrator() bool { return v.Edits(ResourceAdmin) }
+
+// SharesMailbox says whether someone else may have signed in as the viewer.
+func (v *Viewer) SharesMailbox() bool { return v.Method == SharedEmailLink }
+
+// Today is the day in the organization's time zone.
+func (v *Viewer) Today(now time.Time) Date { return DateOf(now, v.TimeZone) }
+
+// MustView is FORBIDDEN below VIEW.
+func (v *Viewer) MustView(resource string) error {
+	if !v.Views(resource) {
+		return Forbidden.Errorf("This needs VIEW on `%s`. Ask an administrator for it.", resource)
+	}
+	return nil
+}
+
+// MustEdit is FORBIDDEN below EDIT.
+func (v *Viewer) MustEdit(resource string) error {
+	if !v.Edits(resource) {
+		return Forbidden.Errorf("This needs EDIT on `%s`. Ask an administrator for it.", resource)
+	}
+	return nil
+}
+
+// SignedOut is the one answer to a credential that does not work, whatever the reason.
+func SignedOut() *Error {
+	return Unauthenticated.Errorf("The token is wrong, expired or revoked. Sign in again.")
+}
+
+// Client is where a request came from. What is unknown is empty.
+type Client struct {
+	IPAddress, UserAgent string
+}
