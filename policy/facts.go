@@ -1,0 +1,62 @@
+package policy
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/countersign-io/countersign/internal/domain"
+)
+
+// Facts are all that a decision about one user and one document, or one version of it, depends on.
+type Facts struct {
+	// Level is the user's on the document's resource.
+	Level           domain.PermissionLevel
+	IsAdministrator bool
+	SharesMailbox   bool
+	Relations       domain.Relations
+	// IsSigner is about the version, or for a document about any of its versions.
+	IsSigner   bool
+	IsPersonal bool
+	Status     domain.DocumentStatus
+	// IsDraft is true of a draft, and of a document that has nothing else.
+	IsDraft bool
+}
+
+// byName gives the facts the names that rules.csv uses.
+func (f Facts) byName() map[string]bool {
+	has := func(r domain.Relations) bool { return f.Relations&r != 0 }
+	return map[string]bool{
+		"always":         true,
+		"level_view":     f.Level == domain.LevelView || f.Level == domain.LevelEdit,
+		"level_edit":     f.Level == domain.LevelEdit,
+		"administrator":  f.IsAdministrator,
+		"shared_mailbox": f.SharesMailbox,
+		"creator":        has(domain.IsCreator),
+		"subject":        has(domain.IsSubject),
+		"coordinator":    has(domain.IsCoordinator),
+		"public":         has(domain.IsPublicReader),
+		"required_rank":  has(domain.HasRequiredRank),
+		"grant_view":     has(domain.HasViewGrant),
+		"grant_download": has(domain.HasDownloadGrant),
+		"grant_edit":     has(domain.HasEditGrant),
+		"signer":         f.IsSigner,
+		"personal":       f.IsPersonal,
+		"draft":          f.IsDraft,
+		"erased":         f.Status.IsErased(),
+		"deleted":        f.Status == domain.Deleted,
+	}
+}
+
+// hold says whether every term of a rule's condition is true.
+func (f Facts) hold(condition string) (bool, error) {
+	facts, all := f.byName(), true
+	for term := range strings.FieldsSeq(condition) {
+		name, negated := strings.CutPrefix(term, "!")
+		value, known := facts[name]
+		if !known {
+			return false, fmt.Errorf("unknown fact %q", name)
+		}
+		all = all && value != negated
+	}
+	return all, nil
+}
