@@ -3,9 +3,8 @@ package certificate
 import (
 	_ "embed"
 	"encoding/binary"
+	"sort"
 	"sync"
-
-	"golang.org/x/image/font/sfnt"
 )
 
 // The system pages these in from the executable only when they are read.
@@ -28,26 +27,20 @@ var (
 )
 
 // face is one of our TrueType fonts, parsed on first use. The files are fixed, so their offsets are trusted.
+// x/image/font/sfnt hides the tables that a subset needs, and refuses the CJK font, whose tables are unaligned.
 type face struct {
 	name string
 	load func() *trueType
 }
 
 type trueType struct {
-	font   *sfnt.Font
 	tables map[string][]byte
+	// ranges are cmap's format 12 groups: the first character, the last, and the glyph of the first.
+	ranges []byte
 }
 
 func newFace(name string, file []byte) *face {
 	return &face{name: name, load: sync.OnceValue(func() *trueType {
-		collection, err := sfnt.ParseCollection(file)
-		if err != nil {
-			panic(err)
-		}
-		font, err := collection.Font(0)
-		if err != nil {
-			panic(err)
-		}
 		directory := file
 		if string(file[:4]) == "ttcf" {
 			directory = file[bigEndian.Uint32(file[12:]):]
@@ -57,13 +50,32 @@ func newFace(name string, file []byte) *face {
 			entry := directory[12+16*i:]
 			tables[string(entry[:4])] = file[bigEndian.Uint32(entry[8:]):][:bigEndian.Uint32(entry[12:])]
 		}
-		return &trueType{font: font, tables: tables}
+		return &trueType{tables: tables, ranges: characterRanges(tables["cmap"])}
 	})}
+}
+
+func characterRanges(cmap []byte) []byte {
+	for record := cmap[4:]; ; record = record[8:] {
+		if table := cmap[bigEndian.Uint32(record[4:]):]; bigEndian.Uint16(table) == 12 {
+			return table[16:][:12*bigEndian.Uint32(table[12:])]
+		}
+	}
+}
+
+// glyphID is 0 for a character that the font lacks.
+func (t *trueType) glyphID(char rune) int {
+	field := func(group, n int) rune { return rune(bigEndian.Uint32(t.ranges[12*group+4*n:])) }
+	count := len(t.ranges) / 12
+	group := sort.Search(count, func(i int) bool { return field(i, 1) >= char })
+	if group == count || field(group, 0) > char {
+		return 0
+	}
+	return int(field(group, 2) + char - field(group, 0))
 }
 
 // measure reads a length from a table, in thousandths of the font size.
 func (t *trueType) measure(table string, offset int) int {
-	return int(int16(bigEndian.Uint16(t.tables[table][offset:]))) * 1000 / int(t.font.UnitsPerEm())
+	return int(int16(bigEndian.Uint16(t.tables[table][offset:]))) * 1000 / int(bigEndian.Uint16(t.tables["head"][18:]))
 }
 
 // metricsAt finds a glyph's advance and left bearing in hmtx, where the last glyphs share one advance.

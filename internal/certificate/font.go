@@ -6,8 +6,6 @@ import (
 	"fmt"
 	"slices"
 	"unicode"
-
-	"golang.org/x/image/font/sfnt"
 )
 
 // glyph is one character of an embedded font. Each has a code of its own, so copied text is exact even
@@ -25,7 +23,6 @@ type embeddedFont struct {
 	face   *face
 	byChar map[rune]glyph
 	glyphs []glyph // by code, from 1
-	buffer sfnt.Buffer
 }
 
 // glyph fails if the face lacks the character or would draw nothing for it.
@@ -34,11 +31,11 @@ func (f *embeddedFont) glyph(char rune) (glyph, bool) {
 		return g, true
 	}
 	t := f.face.load()
-	id, err := t.font.GlyphIndex(&f.buffer, char)
-	if err != nil || id == 0 || len(t.outline(int(id))) == 0 && !unicode.Is(unicode.Zs, char) {
+	id := t.glyphID(char)
+	if id == 0 || len(t.outline(id)) == 0 && !unicode.Is(unicode.Zs, char) {
 		return glyph{}, false
 	}
-	advance, _ := t.metricsAt(int(id))
+	advance, _ := t.metricsAt(id)
 	g := glyph{font: f, char: char, code: uint16(len(f.glyphs) + 1), id: uint16(id), width: int32(t.measure("hmtx", advance))}
 	f.byChar[char] = g
 	f.glyphs = append(f.glyphs, g)
