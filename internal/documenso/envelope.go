@@ -1,0 +1,158 @@
+package documenso
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"net/url"
+	"slices"
+	"strconv"
+	"time"
+)
+
+// Status is where an envelope stands.
+type Status string
+
+// An envelope stays pending after the last signature, until Documenso has sealed it.
+const (
+	StatusDraft     Status = "DRAFT"
+	StatusPending   Status = "PENDING"
+	StatusCompleted Status = "COMPLETED"
+	StatusRejected  Status = "REJECTED"
+	StatusCancelled Status = "CANCELLED"
+)
+
+// Envelope is one file that is out for signing.
+type Envelope struct {
+	ID         string
+	Status     Status
+	Recipients []Recipient
+}
+
+// Recipient is one signer of an Envelope. Whoever has the SigningURL can sign.
+type Recipient struct {
+	ID                                       int64
+	Name, Email, SigningURL, RejectionReason string
+	Signed, Rejected                         bool
+	SignedAt                                 time.Time // Zero unless Signed.
+}
+
+type wireEnvelope struct {
+	ID         string          `json:"id"`
+	Status     Status          `json:"status"`
+	ExternalID string          `json:"externalId"`
+	DeletedAt  time.Time       `json:"deletedAt"`
+	Recipients []wireRecipient `json:"recipients"`
+	Items      []struct {
+		ID string `json:"id"`
+	} `json:"envelopeItems"`
+}
+
+type wireRecipient struct {
+	ID              int64     `json:"id"`
+	Name            string    `json:"name"`
+	Email           string    `json:"email"`
+	Token           string    `json:"token"`
+	SigningURL      string    `json:"signingUrl"`
+	SigningOrder    int       `json:"signingOrder"`
+	SigningStatus   string    `json:"signingStatus"`
+	SignedAt        time.Time `json:"signedAt"`
+	RejectionReason string    `json:"rejectionReason"`
+}
+
+// Get reads an envelope, or gives ErrGone. Know its recipients by their IDs:
+// only Send has them in the Draft's order.
+func (c *Client) Get(ctx context.Context, id string) (Envelope, error) {
+	wire, err := c.read(ctx, id)
+	if err != nil {
+		return Envelope{}, err
+	}
+	return c.envelope(wire), nil
+}
+
+// Find returns the envelope that Send made for externalID, if there is one.
+func (c *Client) Find(ctx context.Context, externalID string) (Envelope, bool, error) {
+	matches, err := c.search(ctx, externalID)
+	if err != nil || len(matches) == 0 {
+		return Envelope{}, false, err
+	}
+	envelope, err := c.Get(ctx, matches[0].ID)
+	if errors.Is(err, ErrGone) {
+		return Envelope{}, false, nil
+	}
+	return envelope, err == nil, err
+}
+
+func (c *Client) read(ctx context.Context, id string) (wireEnvelope, error) {
+	if id == "" {
+		return wireEnvelope{}, ErrGone
+	}
+	wire, err := call[wireEnvelope](ctx, c, "/envelope/"+url.PathEscape(id), "", nil)
+	switch {
+	case isNotFound(err), err == nil && !wire.DeletedAt.IsZero():
+		return wireEnvelope{}, ErrGone
+	case err == nil && (wire.ID != id || wire.Status == ""):
+		return wireEnvelope{}, errors.New("read Documenso's answer: it is not the envelope that was asked for")
+	}
+	return wire, err
+}
+
+// search lists the envelopes of exactly that external id, drafts last.
+// Documenso matches substrings, of titles too, and lets an external id repeat.
+func (c *Client) search(ctx context.Context, externalID string) ([]wireEnvelope, error) {
+	if externalID == "" {
+		return nil, nil
+	}
+	type listing struct {
+		Data       []wireEnvelope `json:"data"`
+		TotalPages int            `json:"totalPages"`
+	}
+	var sent, drafts []wireEnvelope
+	for page, pages := 1, 1; page <= pages; page++ {
+		query := url.Values{"query": {externalID}, "type": {"DOCUMENT"}, "perPage": {"100"}, "page": {strconv.Itoa(page)}}
+		found, err := call[listing](ctx, c, "/envelope?"+query.Encode(), "", nil)
+		if err != nil {
+			return nil, err
+		}
+		pages = found.TotalPages
+		for _, wire := range found.Data {
+			switch {
+			case wire.ExternalID != externalID || !wire.DeletedAt.IsZero():
+			case wire.Status == StatusDraft:
+				drafts = append(drafts, wire)
+			default:
+				sent = append(sent, wire)
+			}
+		}
+	}
+	// Two callers who see the same drafts must choose the same one.
+	slices.SortFunc(drafts, func(a, b wireEnvelope) int { return cmp.Compare(a.ID, b.ID) })
+	return append(sent, drafts...), nil
+}
+
+func (c *Client) envelope(wire wireEnvelope) Envelope {
+	envelope := Envelope{ID: wire.ID, Status: wire.Status}
+	for _, r := range wire.Recipients {
+		recipient := Recipient{
+			ID: r.ID, Name: r.Name, Email: r.Email, SigningURL: c.signingURL(r), RejectionReason: r.RejectionReason,
+			Signed: r.SigningStatus == "SIGNED", Rejected: r.SigningStatus == "REJECTED",
+		}
+		if recipient.Signed {
+			recipient.SignedAt = r.SignedAt
+		}
+		envelope.Recipients = append(envelope.Recipients, recipient)
+	}
+	return envelope
+}
+
+// signingURL rebuilds the link from the token, except in the answer to
+// distribute: only that has the link, and it can be lost on its way.
+func (c *Client) signingURL(r wireRecipient) string {
+	if link, err := url.Parse(r.SigningURL); err == nil && (link.Scheme == "https" || link.Scheme == "http") {
+		return r.SigningURL
+	}
+	if r.Token == "" {
+		return ""
+	}
+	return c.site + "/sign/" + url.PathEscape(r.Token)
+}
