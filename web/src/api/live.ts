@@ -1,0 +1,117 @@
+import { createClient } from "graphql-ws";
+import { useEffect, useState } from "react";
+import { credentials } from "../session/credentials";
+import { createStore } from "../store";
+import { ChangesDocument, ProgressChangedDocument, type ProgressFragment } from "./generated";
+import { refresh } from "./queries";
+import type { Operation } from "./request";
+
+const pingEveryMs = 10_000;
+const pongWithinMs = 5_000;
+const refreshGapMs = 500;
+const tokenRefused = 4403;
+
+export const connection = createStore<"connecting" | "live" | "disconnected">("connecting");
+
+let pongTimer: number | undefined;
+
+const client = createClient({
+  url: `${location.origin.replace(/^http/, "ws")}/graphql`,
+  connectionParams: () => ({ authorization: `Bearer ${credentials.get()?.token}` }),
+  keepAlive: pingEveryMs,
+  retryAttempts: Infinity,
+  shouldRetry: () => true,
+  // The jitter keeps a whole assembly from reconnecting at the same instant.
+  retryWait: (tries) =>
+    new Promise((done) => setTimeout(done, Math.min(500 * 2 ** tries, 8000) * (0.5 + Math.random()))),
+  on: {
+    connected(_socket, _payload, wasRetry) {
+      connection.set("live");
+      if (wasRetry) void refresh();
+    },
+    closed(event) {
+      clearTimeout(pongTimer);
+      const { code } = event as CloseEvent;
+      connection.set(code === 1000 ? "connecting" : "disconnected");
+      // A query finds out whether the token is gone for good, and signs out if so.
+      if (code === tokenRefused) void refresh();
+    },
+    ping(received) {
+      if (!received) pongTimer = window.setTimeout(() => client.terminate(), pongWithinMs);
+    },
+    pong: () => clearTimeout(pongTimer),
+  },
+});
+
+window.addEventListener("offline", () => client.terminate());
+
+function subscribe<Result, Variables extends Record<string, unknown>>(
+  operation: Operation<Result, Variables>,
+  variables: Variables,
+  onData: (data: Result) => void,
+  onError: () => void,
+) {
+  return client.subscribe<Result>(
+    { query: operation.toString(), variables },
+    { next: ({ data }) => data && onData(data), error: onError, complete() {} },
+  );
+}
+
+/** Refreshes the screen after every event that reaches the viewer from `cursor` on. A burst costs one refresh. */
+export function followChanges(cursor: string) {
+  // The client sends this same object again when it reconnects, so the stream resumes where it stopped.
+  const variables = { after: cursor };
+  let isStale = false;
+  let isRefreshing = false;
+  let restartTimer: number | undefined;
+
+  async function onEvent() {
+    isStale = true;
+    if (isRefreshing) return;
+    isRefreshing = true;
+    while (isStale) {
+      isStale = false;
+      await refresh();
+      await new Promise((done) => setTimeout(done, refreshGapMs));
+    }
+    isRefreshing = false;
+  }
+
+  const start = (): (() => void) =>
+    subscribe(
+      ChangesDocument,
+      variables,
+      ({ events }) => {
+        variables.after = events.cursor;
+        connection.set("live");
+        void onEvent();
+      },
+      () => {
+        connection.set("disconnected");
+        restartTimer = window.setTimeout(() => (stop = start()), pingEveryMs);
+      },
+    );
+  let stop = start();
+
+  return () => {
+    clearTimeout(restartTimer);
+    stop();
+  };
+}
+
+/** A version's progress: `known` at first, then whatever the server pushes. */
+export function useLiveProgress(known: ProgressFragment) {
+  const { versionId } = known;
+  const [pushed, setPushed] = useState<ProgressFragment>();
+  useEffect(
+    () =>
+      subscribe(
+        ProgressChangedDocument,
+        { versionId },
+        (data) => setPushed(data.signingProgress),
+        () => setPushed(undefined),
+      ),
+    [versionId],
+  );
+  return pushed?.versionId === versionId ? pushed : known;
+}

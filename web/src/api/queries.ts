@@ -1,0 +1,66 @@
+import { keepPreviousData, QueryClient, useInfiniteQuery, useQuery } from "@tanstack/react-query";
+import { hasCode } from "./errors";
+import { request, type Operation } from "./request";
+
+export const queryClient = new QueryClient({
+  defaultOptions: {
+    queries: {
+      networkMode: "always",
+      retry: (failures, error) => failures < 2 && hasCode(error, "OFFLINE", "UNAVAILABLE", "RATE_LIMITED"),
+    },
+  },
+});
+
+/** Reads again whatever is on the screen. */
+export const refresh = () => queryClient.invalidateQueries();
+
+/** Resolves once the change is made and the screen shows it. */
+export async function mutate<Result, Variables>(
+  operation: Operation<Result, Variables>,
+  variables: NoInfer<Variables>,
+) {
+  const result = await request(operation, variables);
+  await refresh();
+  return result;
+}
+
+interface Options {
+  enabled?: boolean;
+  /** Shows the previous answer while new variables load, as a search does. */
+  keepPrevious?: boolean;
+}
+
+export function useApi<Result, Variables>(
+  operation: Operation<Result, Variables>,
+  variables: NoInfer<Variables>,
+  { enabled, keepPrevious }: Options = {},
+) {
+  return useQuery<Result>({
+    queryKey: [operation.toString(), variables],
+    queryFn: () => request(operation, variables),
+    enabled,
+    placeholderData: keepPrevious ? keepPreviousData : undefined,
+  });
+}
+
+interface Connection<Node> {
+  nodes: Node[];
+  pageInfo: { hasNextPage: boolean; endCursor: string | null };
+}
+
+/** Reads a connection page by page. `data` holds the nodes of all pages so far. */
+export function usePages<Result, Variables extends { after?: string | null }, Node>(
+  operation: Operation<Result, Variables>,
+  variables: NoInfer<Variables>,
+  connectionOf: (result: Result) => Connection<Node> | null | undefined,
+) {
+  return useInfiniteQuery({
+    queryKey: [operation.toString(), variables, "pages"],
+    initialPageParam: null as string | null,
+    queryFn: async ({ pageParam }) =>
+      connectionOf(await request(operation, { ...variables, after: pageParam })) ?? null,
+    getNextPageParam: (last) => (last?.pageInfo.hasNextPage ? last.pageInfo.endCursor : null),
+    select: ({ pages }) => pages.flatMap((page) => page?.nodes ?? []),
+    placeholderData: keepPreviousData,
+  });
+}

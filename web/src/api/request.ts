@@ -1,0 +1,40 @@
+import { credentials, forgetCredentials } from "../session/credentials";
+import { ApiError, type ResponseError } from "./errors";
+import type { TypedDocumentString } from "./generated";
+
+export type Operation<Result, Variables> = TypedDocumentString<Result, Variables>;
+
+interface Answer<Result> {
+  data?: Result;
+  errors?: ResponseError[];
+}
+
+/** Runs one operation, as the signed-in user unless another token is given. Any error in the answer is thrown. */
+export async function request<Result, Variables>(
+  operation: Operation<Result, Variables>,
+  variables: NoInfer<Variables>,
+  token = credentials.get()?.token,
+): Promise<Result> {
+  const response = await fetch("/graphql", {
+    method: "POST",
+    headers: { "Content-Type": "application/json", ...(token && { Authorization: `Bearer ${token}` }) },
+    body: JSON.stringify({ query: operation.toString(), variables }),
+  }).catch(() => {
+    throw new ApiError("OFFLINE");
+  });
+  const answer: Answer<Result> = await response.json().catch(() => ({}));
+
+  if (answer.errors?.[0]) {
+    const error = ApiError.from(answer.errors[0]);
+    if (error.code === "UNAUTHENTICATED" && token && token === credentials.get()?.token) forgetCredentials("expired");
+    throw error;
+  }
+  if (!answer.data) throw new ApiError("UNAVAILABLE");
+  return answer.data;
+}
+
+/** Links name the server's public address, but the page may connect only to the address that it was opened at. */
+export function onThisOrigin(link: string) {
+  const { pathname, search } = new URL(link, location.href);
+  return location.origin + pathname + search;
+}

@@ -1,0 +1,120 @@
+import { useQuery } from "@tanstack/react-query";
+import { ShieldOff } from "lucide-react";
+import { lazy, useEffect } from "react";
+import { Redirect, Route, Switch, useLocation } from "wouter";
+import { navigate } from "wouter/use-browser-location";
+import { hasCode } from "../api/errors";
+import { EventCursorDocument, SessionDocument } from "../api/generated";
+import { followChanges } from "../api/live";
+import { queryClient, useApi } from "../api/queries";
+import { request } from "../api/request";
+import { language, t } from "../i18n/translate";
+import { MyDocumentsPage } from "../personal/MyDocumentsPage";
+import { credentials, lastSignOut, rememberDestination } from "../session/credentials";
+import { SessionContext } from "../session/session";
+import { SignInPage } from "../session/SignInPage";
+import { InboxPage } from "../signer/InboxPage";
+import { SignPage } from "../signer/SignPage";
+import { useStore } from "../store";
+import { Loaded, Spinner } from "../ui/Loaded";
+import { Empty, NotFound, Page } from "../ui/Page";
+import { Toasts } from "../ui/Toasts";
+import { Shell, useAreas } from "./Shell";
+
+const DashboardPage = lazy(() => import("../dashboard/DashboardPage"));
+const DocumentsPage = lazy(() => import("../documents/DocumentsPage"));
+const DocumentPage = lazy(() => import("../documents/DocumentPage"));
+const AdminPage = lazy(() => import("../admin/AdminPage"));
+
+export function App() {
+  // Everything renders again from here when the language changes.
+  useStore(language);
+  const token = useStore(credentials)?.token;
+  const [path] = useLocation();
+  return (
+    <>
+      {path === "/sign-in" ? <SignInPage /> : token ? <SignedIn key={token} /> : <SignedOut />}
+      <Toasts />
+    </>
+  );
+}
+
+function SignedOut() {
+  useEffect(() => {
+    queryClient.clear();
+    if (lastSignOut.get() !== "asked" && location.pathname !== "/")
+      rememberDestination(location.pathname + location.search);
+    navigate("/sign-in", { replace: true });
+  }, []);
+  return null;
+}
+
+function SignedIn() {
+  const session = useApi(SessionDocument, {});
+  // Pages wait for the cursor, so that no change falls between what they read and the stream.
+  const { data: cursor, isFetched } = useQuery({
+    queryKey: ["cursor"],
+    queryFn: async () => (await request(EventCursorDocument, {})).eventCursor,
+    staleTime: "static",
+    refetchInterval: ({ state }) => (state.error && !hasCode(state.error, "FORBIDDEN") ? 5000 : false),
+  });
+  useEffect(() => (cursor === undefined ? undefined : followChanges(cursor)), [cursor]);
+
+  return (
+    <Loaded query={session}>
+      {(data) => (
+        <SessionContext value={data}>
+          <Shell>{isFetched ? <Routes /> : <Spinner />}</Shell>
+        </SessionContext>
+      )}
+    </Loaded>
+  );
+}
+
+function Routes() {
+  const areas = useAreas();
+  const has = (href: string) => areas.some((area) => area.href === href);
+  return (
+    <Switch>
+      <Route path="/">{areas[0] ? <Redirect to={areas[0].href} replace /> : <NoAccess />}</Route>
+      {has("/dashboard") && (
+        <Route path="/dashboard">
+          <DashboardPage />
+        </Route>
+      )}
+      {has("/inbox") && (
+        <Route path="/inbox">
+          <InboxPage />
+        </Route>
+      )}
+      {has("/my-documents") && (
+        <Route path="/my-documents">
+          <MyDocumentsPage />
+        </Route>
+      )}
+      {has("/documents") && (
+        <Route path="/documents">
+          <DocumentsPage />
+        </Route>
+      )}
+      {has("/admin") && <Route path="/admin/:tab?">{({ tab }) => <AdminPage tab={tab} />}</Route>}
+      <Route path="/sign/:id">{({ id }) => <SignPage key={id} versionId={id} />}</Route>
+      <Route path="/documents/:id/:tab?">{({ id, tab }) => <DocumentPage key={id} id={id} tab={tab} />}</Route>
+      <Route>
+        <NotFound />
+      </Route>
+    </Switch>
+  );
+}
+
+function NoAccess() {
+  return (
+    <Page title={t("Welcome")}>
+      <Empty
+        icon={ShieldOff}
+        title={t("Your account has no access yet")}
+        description={t("Ask an administrator to give you a role.")}
+      />
+    </Page>
+  );
+}

@@ -1,0 +1,30 @@
+import { chooseLanguage, language, t } from "../i18n/translate";
+import { useStore } from "../store";
+import { Segmented } from "../ui/fields";
+import { chooseTheme, theme } from "./theme";
+
+export function Preferences() {
+  return (
+    <div className="preferences">
+      <Segmented
+        label={t("Language")}
+        value={useStore(language)}
+        onChange={chooseLanguage}
+        options={[
+          { value: "en", label: "English" },
+          { value: "es", label: "Español" },
+        ]}
+      />
+      <Segmented
+        label={t("Theme")}
+        value={useStore(theme)}
+        onChange={chooseTheme}
+        options={[
+          { value: "system", label: t("Auto") },
+          { value: "light", label: t("Light") },
+          { value: "dark", label: t("Dark") },
+        ]}
+      />
+    </div>
+  );
+}

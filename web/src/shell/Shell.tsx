@@ -1,0 +1,114 @@
+import { Braces, Files, IdCard, Inbox, LayoutDashboard, LogOut, Settings, WifiOff } from "lucide-react";
+import { Suspense, useEffect, useRef, useState, type ReactNode } from "react";
+import { Link, useLocation } from "wouter";
+import { connection } from "../api/live";
+import { facts } from "../i18n/format";
+import { localName } from "../i18n/labels";
+import { t } from "../i18n/translate";
+import { signOut, useSession } from "../session/session";
+import { useStore } from "../store";
+import { Banner } from "../ui/Banner";
+import { ActionButton } from "../ui/Button";
+import { CloseDialog, Dialog } from "../ui/Dialog";
+import { Avatar } from "../ui/lists";
+import { Spinner } from "../ui/Loaded";
+import { CrashBoundary } from "./CrashBoundary";
+import { Preferences } from "./Preferences";
+
+/** The parts of the console that the viewer may use. The first is where they start. */
+export function useAreas() {
+  const { views } = useSession();
+  return [
+    views("dashboard") && { href: "/dashboard", label: t("Dashboard"), icon: LayoutDashboard },
+    views("signatures") && { href: "/inbox", label: t("To sign"), icon: Inbox },
+    (views("documents") || views("personal_documents")) && { href: "/documents", label: t("Documents"), icon: Files },
+    views("personal_documents") && { href: "/my-documents", label: t("My papers"), icon: IdCard },
+    (views("people") || views("admin") || views("audit")) && { href: "/admin", label: t("Manage"), icon: Settings },
+  ].filter((area) => area !== false);
+}
+
+export function Shell({ children }: { children: ReactNode }) {
+  const { organization, views } = useSession();
+  const [path] = useLocation();
+  const main = useRef<HTMLElement>(null);
+  const isDisconnected = useStore(connection) === "disconnected";
+
+  // A link that led here may be gone, and the focus with it. Reading then starts at the new page.
+  useEffect(() => {
+    scrollTo(0, 0);
+    if (document.activeElement === document.body) main.current?.focus({ preventScroll: true });
+  }, [path]);
+
+  return (
+    <div className="shell">
+      <header className="sidebar">
+        <a className="skip button primary" href="#main">
+          {t("Skip to the content")}
+        </a>
+        <Link className="brand" href="/">
+          <img src="/logo.svg" alt="" />
+          <span>
+            Countersign
+            <span className="hint">{organization.name}</span>
+          </span>
+        </Link>
+        <nav aria-label={t("Main")}>
+          {useAreas().map(({ href, label, icon: Icon }) => (
+            <Link key={href} href={href} aria-current={path.startsWith(href) ? "page" : undefined}>
+              <Icon />
+              {label}
+            </Link>
+          ))}
+          {views("admin") && (
+            <a className="wide-only" href="/graphiql">
+              <Braces />
+              GraphiQL
+            </a>
+          )}
+        </nav>
+        <Account />
+      </header>
+      <main id="main" ref={main} tabIndex={-1}>
+        {isDisconnected && (
+          <div className="disconnected">
+            <Banner tone="warning" icon={WifiOff} title={t("Disconnected")}>
+              {t("What you see may be out of date. It will catch up when the connection is back.")}
+            </Banner>
+          </div>
+        )}
+        <CrashBoundary resetOn={path}>
+          <Suspense fallback={<Spinner />}>{children}</Suspense>
+        </CrashBoundary>
+      </main>
+    </div>
+  );
+}
+
+function Account() {
+  const { viewer, organization } = useSession();
+  const [isOpen, setOpen] = useState(false);
+  const role = viewer.role && localName(viewer.role.name);
+  return (
+    <>
+      <button
+        className="account"
+        aria-label={t("Account: {name}", { name: viewer.name })}
+        onClick={() => setOpen(true)}
+      >
+        <Avatar name={viewer.name} />
+        <span className="wide-only">
+          {viewer.name}
+          <span className="hint">{role}</span>
+        </span>
+      </button>
+      {isOpen && (
+        <CloseDialog value={() => setOpen(false)}>
+          <Dialog title={viewer.name} description={facts(viewer.email, role, organization.name)}>
+            <Preferences />
+            <ActionButton icon={LogOut} label={t("Sign out")} action={signOut} />
+          </Dialog>
+        </CloseDialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import { LoaderCircle, type LucideIcon } from "lucide-react";
+import { useState, type ComponentProps } from "react";
+import { describeError } from "./ErrorBanner";
+import { toast } from "./Toasts";
+
+export interface ButtonProps extends Omit<ComponentProps<"button">, "children"> {
+  label: string;
+  icon?: LucideIcon;
+  variant?: "primary" | "secondary" | "ghost" | "danger";
+  /** Shows only the icon. The label remains as the tooltip and the accessible name. */
+  iconOnly?: boolean;
+  isBusy?: boolean;
+}
+
+export function Button({ label, icon, variant, iconOnly, isBusy, ...rest }: ButtonProps) {
+  const Icon = isBusy ? LoaderCircle : icon;
+  return (
+    <button
+      type="button"
+      className={`button ${variant ?? (iconOnly ? "ghost" : "secondary")} ${iconOnly ? "icon-only" : ""}`}
+      // Unlike `disabled`, this keeps the keyboard's focus on the button.
+      aria-disabled={isBusy || undefined}
+      {...(iconOnly && { "aria-label": label, title: label })}
+      {...rest}
+    >
+      {Icon && <Icon className={isBusy ? "spin" : undefined} />}
+      {!iconOnly && label}
+    </button>
+  );
+}
+
+export interface ActionButtonProps extends Omit<ButtonProps, "onClick"> {
+  action: () => Promise<unknown>;
+  /** Announced when the action succeeds. */
+  done?: string;
+}
+
+/** Runs an action once at a time, and says how it went. */
+export function ActionButton({ action, done, ...rest }: ActionButtonProps) {
+  const [isBusy, setBusy] = useState(false);
+  async function run() {
+    if (isBusy) return;
+    setBusy(true);
+    try {
+      await action();
+      if (done) toast(done);
+    } catch (error) {
+      toast(describeError(error), "danger");
+    } finally {
+      setBusy(false);
+    }
+  }
+  return <Button {...rest} isBusy={isBusy} onClick={run} />;
+}

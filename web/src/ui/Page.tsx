@@ -1,0 +1,103 @@
+import { ChevronLeft, SearchX, type LucideIcon } from "lucide-react";
+import { useEffect, useId, type ReactNode } from "react";
+import { Link, useLocation } from "wouter";
+import { t } from "../i18n/translate";
+
+export function useTitle(title: string) {
+  useEffect(() => {
+    document.title = `${title} · Countersign`;
+  }, [title]);
+}
+
+interface Titled {
+  title: string;
+  description?: ReactNode;
+  actions?: ReactNode;
+  children?: ReactNode;
+}
+
+export interface Destination {
+  href: string;
+  label: string;
+}
+
+export function Page({ title, description, actions, back, children }: Titled & { back?: Destination }) {
+  useTitle(title);
+  return (
+    <div className="page">
+      <div>
+        {back && (
+          <Link className="back" href={back.href}>
+            <ChevronLeft />
+            {back.label}
+          </Link>
+        )}
+        <div className="heading">
+          <div>
+            <h1>{title}</h1>
+            {description && <div className="inline muted">{description}</div>}
+          </div>
+          {actions && <div className="actions">{actions}</div>}
+        </div>
+      </div>
+      {children}
+    </div>
+  );
+}
+
+export function Section({ title, description, actions, isCard, children }: Titled & { isCard?: boolean }) {
+  const id = useId();
+  return (
+    <section className={isCard ? "card stack" : "stack"} aria-labelledby={id}>
+      <div className="heading">
+        <div>
+          <h2 id={id}>{title}</h2>
+          {description && <div className="inline muted">{description}</div>}
+        </div>
+        {actions && <div className="actions">{actions}</div>}
+      </div>
+      {children}
+    </section>
+  );
+}
+
+export function Tabs({ label, tabs }: { label: string; tabs: Destination[] }) {
+  const [path] = useLocation();
+  const reveal = (link: HTMLAnchorElement | null) => link?.parentElement?.scrollTo({ left: link.offsetLeft - 80 });
+  return (
+    <nav className="tabs" aria-label={label}>
+      {tabs.map((tab) => (
+        <Link key={tab.href} href={tab.href} {...(tab.href === path && { "aria-current": "page", ref: reveal })}>
+          {tab.label}
+        </Link>
+      ))}
+    </nav>
+  );
+}
+
+export function Empty({ icon: Icon, title, description, actions }: Titled & { icon: LucideIcon }) {
+  return (
+    <div className="empty">
+      <Icon />
+      <strong>{title}</strong>
+      {description && <p className="muted">{description}</p>}
+      {actions}
+    </div>
+  );
+}
+
+export function NotFound() {
+  return (
+    <Page title={t("Not found")}>
+      <Empty
+        icon={SearchX}
+        title={t("This does not exist, or you may not see it.")}
+        actions={
+          <Link className="button secondary" href="/">
+            {t("Go to the start")}
+          </Link>
+        }
+      />
+    </Page>
+  );
+}

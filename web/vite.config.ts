@@ -1,0 +1,47 @@
+import { readFileSync } from "node:fs";
+import react from "@vitejs/plugin-react";
+import { defineConfig, type Plugin } from "vite";
+
+// The PDF viewer asks for these by name: decoders for scanned pages, and the two standard fonts that devices lack.
+const pdfViewerFiles = [
+  "wasm/jbig2.wasm",
+  "wasm/openjpeg.wasm",
+  "wasm/qcms_bg.wasm",
+  "wasm/LICENSE_JBIG2",
+  "wasm/LICENSE_OPENJPEG",
+  "wasm/LICENSE_QCMS",
+  "standard_fonts/FoxitDingbats.pfb",
+  "standard_fonts/FoxitSymbol.pfb",
+  "standard_fonts/LICENSE_FOXIT",
+];
+
+const copyPdfViewerFiles: Plugin = {
+  name: "pdf-viewer-files",
+  generateBundle() {
+    for (const name of pdfViewerFiles) {
+      const fileName = `pdf/${name.replace(/LICENSE_\w+/, "$&.txt")}`;
+      this.emitFile({ type: "asset", fileName, source: readFileSync(`node_modules/pdfjs-dist/${name}`) });
+    }
+  },
+};
+
+// GraphiQL's style sheet inlines its fonts, which the Content-Security-Policy would refuse.
+const dropInlineFonts: Plugin = {
+  name: "drop-inline-fonts",
+  enforce: "pre",
+  transform: (code, id) => (/graphiql.*\.css$/.test(id) ? code.replace(/@font-face\s*{[^}]*}/g, "") : null),
+};
+
+const server = { target: process.env.COUNTERSIGN_URL ?? "http://127.0.0.1:8080", ws: true };
+
+export default defineConfig({
+  plugins: [react(), copyPdfViewerFiles, dropInlineFonts],
+  build: {
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 1500,
+    reportCompressedSize: false,
+    license: { fileName: "licenses.txt" },
+    rolldownOptions: { input: ["index.html", "graphiql.html"] },
+  },
+  server: { proxy: { "^/(graphql|auth|files|uploads|links)\\b": server } },
+});
