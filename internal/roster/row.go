@@ -1,0 +1,187 @@
+package roster
+
+import (
+	"cmp"
+	"fmt"
+	"net/mail"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/language"
+
+	"github.com/countersign-io/countersign/internal/domain"
+)
+
+var (
+	relations = newVocabulary(map[string]string{
+		string(domain.Occupant):    "occupant, resident, owner, tenant, ocupante, residente, propietario, propietaria, inquilino, inquilina",
+		string(domain.Coordinator): coordinatorNames,
+	})
+	languages = newVocabulary(map[string]string{
+		"en": "english, inglés",
+		"es": "spanish, español, castellano",
+	})
+	totals = newVocabulary(map[string]string{"total": "total, totals, subtotal, grand total, totales, total general, suma"})
+
+	// Excel writes a long number this way, and its last digits are then lost.
+	shortenedNumber = regexp.MustCompile(`^\d[.,]\d+E\+\d\d$`)
+	formulaError    = regexp.MustCompile(`^#[¡¿]?(REF|VALUE|VALOR|NAME|NOMBRE|DIV/0|NUM|NULL|SPILL)[!?]$`)
+)
+
+func (b *builder) add(r record) {
+	if !r.hasOpenQuote && b.isDecoration(r) {
+		return
+	}
+	if fault := b.fault(r); fault != "" {
+		b.problem(r.line, "", fault)
+		b.roster.Rows = append(b.roster.Rows, Row{Line: r.line})
+		return
+	}
+	b.roster.Rows = append(b.roster.Rows, Row{
+		Line:       r.line,
+		Name:       b.name(r),
+		Email:      b.parsed(r, FieldEmail, parseEmail, "is not one e-mail address, such as ana@example.com."),
+		ExternalID: b.identifier(r, FieldExternalID),
+		Role:       b.text(r, FieldRole),
+		Unit:       b.identifier(r, FieldUnit),
+		Relation:   b.parsed(r, FieldRelation, parseRelation, `is not a relation to a unit. Write "occupant" or "coordinator".`),
+		Share:      b.share(r),
+		EndsOn:     b.date(r),
+		Locale:     b.parsed(r, FieldLocale, parseLocale, `is not a language. Write a tag such as "en" or "es-MX".`),
+	})
+}
+
+// isDecoration reports a row with nothing in a known column, a repeated header, or a total.
+func (b *builder) isDecoration(r record) bool {
+	filled, repeated, isTotal := 0, 0, false
+	for field, column := range b.header.columns {
+		text := strings.TrimSpace(b.cell(r, field).text)
+		if text == "" {
+			continue
+		}
+		if filled++; strings.EqualFold(text, b.header.titles[column]) {
+			repeated++
+		}
+	}
+	if !hasContent(b.cell(r, FieldEmail)) && !hasContent(b.cell(r, FieldExternalID)) {
+		isTotal = totals[fold(r.cells[slices.IndexFunc(r.cells, hasContent)].text)] != ""
+	}
+	return filled == 0 || repeated == len(b.header.columns) || isTotal
+}
+
+// fault says why a line's cells may not be in their columns.
+func (b *builder) fault(r record) string {
+	width := len(b.header.titles)
+	switch {
+	case r.hasOpenQuote:
+		return `A cell starts with a quote (") that is never closed.`
+	case !b.isWorkbook() && len(r.cells) > width && slices.ContainsFunc(r.cells[width:], hasContent):
+		return fmt.Sprintf("This line has %d cells, and the header has %d. Put quotes around a cell that contains %q.",
+			len(r.cells), width, string(b.delimiter))
+	}
+	return ""
+}
+
+func (b *builder) cell(r record, field Field) cell {
+	if column, ok := b.header.columns[field]; ok && column < len(r.cells) {
+		return r.cells[column]
+	}
+	return cell{}
+}
+
+// text is a cell as its owner sees it: 7 in the format 000 is "007".
+func (b *builder) text(r record, field Field) string {
+	c := b.cell(r, field)
+	text := clean(cmp.Or(c.shown, c.text))
+	if isDigits(c.text) && shortenedNumber.MatchString(text) {
+		text = c.text
+	}
+	if isPlaceholder(text) {
+		return ""
+	}
+	if fault := b.textFault(text); fault != "" {
+		b.roster.Problems = append(b.roster.Problems, Problem{r.line, b.header.title(field), quote(text) + " " + fault})
+		return ""
+	}
+	return text
+}
+
+func (b *builder) textFault(text string) string {
+	switch {
+	case utf8.RuneCountInString(text) > domain.MaxName:
+		return fmt.Sprintf("is longer than the limit of %d characters.", domain.MaxName)
+	case strings.ContainsRune(text, utf8.RuneError), b.assumedEncoding && looksMisread(text):
+		return `has damaged letters, or the file is in neither UTF-8, UTF-16 nor Windows-1252. Save it as XLSX or "CSV UTF-8".`
+	case strings.ContainsFunc(text, unicode.IsControl):
+		return "contains a control character."
+	case strings.HasPrefix(text, "#") && formulaError.MatchString(text):
+		return "is the error of a formula."
+	}
+	return ""
+}
+
+func (b *builder) name(r record) string {
+	known := len(b.roster.Problems)
+	name := b.text(r, FieldName)
+	if name == "" && b.header.has(fieldGivenName) {
+		name = clean(b.text(r, fieldGivenName) + " " + b.text(r, fieldMiddleName) + " " + b.text(r, fieldSurname) + " " + b.text(r, fieldSecondSurname))
+	}
+	switch {
+	case len(b.roster.Problems) > known:
+	case domain.IsBlank(name):
+		b.problem(r.line, FieldName, "The name is missing.")
+	case utf8.RuneCountInString(name) > domain.MaxName:
+		b.problem(r.line, FieldName, quote(name)+" "+b.textFault(name))
+	default:
+		return name
+	}
+	return ""
+}
+
+func (b *builder) identifier(r record, field Field) string {
+	text := b.text(r, field)
+	if strings.Contains(text, "E+") && shortenedNumber.MatchString(text) {
+		b.problem(r.line, field, quote(text)+" is a long number that the spreadsheet shortened. Format the column as text and enter it again.")
+		return ""
+	}
+	return text
+}
+
+// parsed reads a cell with parse, which returns "" for what it does not understand.
+func (b *builder) parsed(r record, field Field, parse func(string) string, complaint string) string {
+	text := b.text(r, field)
+	if text == "" {
+		return ""
+	}
+	value := parse(text)
+	if value == "" {
+		b.problem(r.line, field, quote(text)+" "+complaint)
+	}
+	return value
+}
+
+// parseEmail also takes what gets pasted from a mail program: "Ana <ana@example.com>;".
+func parseEmail(text string) string {
+	text = strings.TrimPrefix(domain.Mailbox(text), "mailto:")
+	address, err := mail.ParseAddress(strings.TrimRight(text, ",; "))
+	if err != nil || domain.CheckEmail(address.Address) != nil {
+		return ""
+	}
+	return address.Address
+}
+
+func parseRelation(text string) string { return relations[fold(text)] }
+
+func parseLocale(text string) string {
+	if tag, ok := languages[fold(text)]; ok {
+		return tag
+	}
+	tag, err := language.Parse(text)
+	if err != nil || tag == language.Und {
+		return ""
+	}
+	return tag.String()
+}

@@ -1,0 +1,136 @@
+package roster
+
+import (
+	"archive/zip"
+	"bytes"
+	"fmt"
+	"iter"
+	"slices"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// maxSheetColumns is as wide as Excel writes, also into CSV when whole rows are formatted.
+const maxSheetColumns = excelize.MaxColumns
+
+var errDamagedWorkbook = unsupported("The workbook is damaged or incomplete. Save it again as XLSX or CSV.")
+
+func readWorkbook(data []byte) (roster Roster, err error) {
+	if err := checkArchive(data); err != nil {
+		return Roster{}, err
+	}
+	// excelize trusts the indexes that it finds in a file.
+	defer func() {
+		if recover() != nil {
+			roster, err = Roster{}, errDamagedWorkbook
+		}
+	}()
+	// With equal limits nothing is unpacked to temporary files, where it would lie unencrypted.
+	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: MaxBytes, UnzipXMLSizeLimit: MaxBytes})
+	if err != nil {
+		return Roster{}, errDamagedWorkbook
+	}
+	defer func() { _ = book.Close() }()
+
+	sheets, found, err := bestSheets(book)
+	if err != nil {
+		return Roster{}, err
+	}
+	if len(sheets) > 1 && found.hasName() {
+		return Roster{Headers: found.written(), Problems: []Problem{{found.line, "", fmt.Sprintf(
+			"The sheets %s and %s both look like the roster. Put everyone on one sheet, or hide the other.", quote(sheets[0]), quote(sheets[1]))}}}, nil
+	}
+	merges, err := surveySheet(book, sheets[0])
+	if err != nil {
+		return Roster{}, err
+	}
+	properties, err := book.GetWorkbookProps()
+	if err != nil {
+		return Roster{}, errDamagedWorkbook
+	}
+	return table{
+		records: merges.fill(sheetRecords(book, sheets[0]), found), header: found,
+		countsFrom1904: properties.Date1904 != nil && *properties.Date1904,
+	}.read()
+}
+
+// checkArchive unpacks nothing. archive/zip later holds each part to the size that it declares.
+func checkArchive(data []byte) error {
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		return errDamagedWorkbook
+	}
+	room := uint64(MaxBytes)
+	for _, part := range archive.File {
+		if part.UncompressedSize64 > room {
+			return tooLarge("The workbook unpacks to more than the limit of %d MiB. Remove the sheets and columns that are not needed, or save it as CSV.", MaxBytes>>20)
+		}
+		room -= part.UncompressedSize64
+	}
+	if !slices.ContainsFunc(archive.File, func(part *zip.File) bool { return part.Name == workbookPart }) {
+		return errOtherFormat
+	}
+	return nil
+}
+
+// bestSheets gives the visible sheets whose header names the most columns, and the first one's header.
+func bestSheets(book *excelize.File) (sheets []string, best header, err error) {
+	for _, sheet := range book.GetSheetList() {
+		if visible, _ := book.GetSheetVisible(sheet); !visible {
+			continue
+		}
+		h, err := findHeader(sheetRecords(book, sheet))
+		switch {
+		case err != nil:
+			return nil, best, err
+		case len(sheets) == 0 || h.score() > best.score():
+			sheets, best = []string{sheet}, h
+		case h.score() == best.score():
+			sheets = append(sheets, sheet)
+		}
+	}
+	if len(sheets) == 0 {
+		return nil, best, errDamagedWorkbook
+	}
+	return sheets, best, nil
+}
+
+// sheetRecords streams a sheet twice, side by side, as excelize gives either the
+// stored values (exact shares, dates as day counts) or the shown ones (007, 1.25%).
+func sheetRecords(book *excelize.File, sheet string) iter.Seq2[record, error] {
+	return func(yield func(record, error) bool) {
+		stored, storedErr := book.Rows(sheet)
+		shown, shownErr := book.Rows(sheet)
+		if storedErr != nil || shownErr != nil {
+			yield(record{}, errDamagedWorkbook)
+			return
+		}
+		for line := 1; stored.Next() && shown.Next(); line++ {
+			cells, err := nextCells(stored, shown)
+			if !yield(record{line: line, cells: cells}, err) || err != nil {
+				return
+			}
+		}
+		if stored.Error() != nil {
+			yield(record{}, errDamagedWorkbook)
+		}
+	}
+}
+
+func nextCells(stored, shown *excelize.Rows) ([]cell, error) {
+	values, storedErr := stored.Columns(excelize.Options{RawCellValue: true})
+	looks, shownErr := shown.Columns()
+	if storedErr != nil || shownErr != nil {
+		return nil, errDamagedWorkbook
+	}
+	if len(values) > MaxColumns {
+		return nil, errTooManyColumns
+	}
+	cells := make([]cell, len(values))
+	for i, value := range values {
+		if cells[i].text = value; i < len(looks) {
+			cells[i].shown = looks[i]
+		}
+	}
+	return cells, nil
+}
