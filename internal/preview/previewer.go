@@ -31,6 +31,8 @@ type limits struct {
 	idle   time.Duration
 }
 
+var defaultLimits = limits{time: 30 * time.Second, memory: 1536 << 20, idle: time.Minute}
+
 // Previewer works on one file at a time. It is safe for concurrent use, and
 // costs nothing while it has had no work for a minute.
 type Previewer struct {
@@ -49,7 +51,7 @@ type Previewer struct {
 func New(logger *slog.Logger) *Previewer {
 	p := &Previewer{
 		logger: logger,
-		limits: limits{time: 30 * time.Second, memory: 1536 << 20, idle: time.Minute},
+		limits: defaultLimits,
 		turn:   make(chan struct{}, 1),
 	}
 	p.open, p.close = context.WithCancel(context.Background())

@@ -1,0 +1,79 @@
+package preview
+
+import (
+	"archive/zip"
+	"bytes"
+	"strings"
+	"testing"
+
+	"github.com/countersign-io/countersign/internal/fixture"
+)
+
+func typeOf(data []byte) string { return Refine(bytes.NewReader(data), int64(len(data)), Sniff(data)) }
+
+// zipOf takes names and contents in turn. Its first entry pushes the others out of Sniff's sight.
+func zipOf(t testing.TB, entries ...string) []byte {
+	t.Helper()
+	var out bytes.Buffer
+	archive := zip.NewWriter(&out)
+	entries = append([]string{"padding", strings.Repeat(" ", 2*SniffLen)}, entries...)
+	for i := 0; i < len(entries); i += 2 {
+		file, err := archive.CreateHeader(&zip.FileHeader{Name: entries[i]})
+		if err == nil {
+			_, err = file.Write([]byte(entries[i+1]))
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	if err := archive.Close(); err != nil {
+		t.Fatal(err)
+	}
+	return out.Bytes()
+}
+
+func TestTypesComeFromTheBytes(t *testing.T) {
+	pdf := string(fixture.PDF("Minutes", "Text."))
+	const odt = "application/vnd.oasis.opendocument.text"
+	for name, c := range map[string]struct{ content, want string }{
+		"PDF":                    {pdf, typePDF},
+		"PDF with a preamble":    {string(fixture.OffsetHeaderPDF()), typePDF},
+		"PDF after a BOM":        {"\ufeff" + pdf, typePDF},
+		"PDF too far in":         {strings.Repeat("text\n", 300) + "%PDF-1.7\n", typeText},
+		"a mention of PDF":       {"Files begin with %PDF-1.7 as a rule.", typeText},
+		"page":                   {"<!doctype html><title>Hello</title>", typeHTML},
+		"page after a BOM":       {"\ufeff \n<script>alert(1)</script>", typeHTML},
+		"page around a PDF":      {"<html><!--\n" + pdf, typeHTML},
+		"SVG":                    {`<svg xmlns="http://www.w3.org/2000/svg"/>`, "image/svg+xml"},
+		"PNG":                    {string(fixture.PNG(4, 4)), "image/png"},
+		"JPEG":                   {string(fixture.JPEG(4, 4, 6)), "image/jpeg"},
+		"HEIC as a later brand":  {"\x00\x00\x00\x18ftypmif1\x00\x00\x00\x00mif1heic", typeHEIC},
+		"CSV":                    {"name,unit\nAna,007\nBen,008\n", typeCSV},
+		"Windows-1252":           {"Nombre;Unidad\r\nMu\xf1oz;007\r\n", typeText},
+		"UTF-16":                 {"\xff\xfeH\x00i\x00", typeText},
+		"memo":                   {"From: The board\nTo: Everyone\nSubject: Parking\n\nText.", typeText},
+		"Word":                   {string(zipOf(t, "[Content_Types].xml", "", "word/document.xml", "")), zipMainParts["word/document.xml"]},
+		"Excel":                  {string(zipOf(t, `xl\workbook.xml`, "", "[Content_Types].xml", "")), zipMainParts["xl/workbook.xml"]},
+		"OpenDocument":           {string(zipOf(t, "mimetype", odt)), odt},
+		"zip that claims PDF":    {string(zipOf(t, "mimetype", typePDF)), typeZip},
+		"zip with a Word folder": {string(zipOf(t, "word/document.xml", "")), typeZip},
+		"half a zip":             {string(zipOf(t, "mimetype", odt)[:SniffLen]), typeZip},
+		"damaged OLE":            {"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + strings.Repeat("\xff", 1024), typeOLE},
+	} {
+		if got := typeOf([]byte(c.content)); got != c.want {
+			t.Errorf("%s: got %s, want %s", name, got, c.want)
+		}
+	}
+}
+
+func FuzzType(f *testing.F) {
+	f.Add(fixture.OffsetHeaderPDF())
+	f.Add(zipOf(f, "mimetype", "application/vnd.oasis.opendocument.text"))
+	f.Add([]byte("\xff\xff\xff\xffftypmif1heic"))
+	f.Add([]byte{})
+	f.Fuzz(func(t *testing.T, data []byte) {
+		if got := typeOf(data); !strings.Contains(got, "/") || strings.ContainsAny(got, "; \r\n") {
+			t.Errorf("%q is not a bare media type", got)
+		}
+	})
+}
