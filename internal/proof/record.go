@@ -1,6 +1,7 @@
 package proof
 
 import (
+	"bytes"
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
@@ -53,7 +54,13 @@ type SignatureRecord struct {
 func (r SignatureRecord) Marshal() string {
 	r.Format = SignatureFormat
 	r.Device, r.Location = canonical(r.Device), canonical(r.Location)
-	return strings.TrimSuffix(string(encodeJSON(r, "")), "\n")
+	text := encodeJSON(r, "")
+	// The encoder escapes the U+FFFD that it puts for an invalid byte, and no other. Reading back leaves one spelling.
+	var valid SignatureRecord
+	if bytes.Contains(text, []byte(`\ufffd`)) && json.Unmarshal(text, &valid) == nil {
+		text = encodeJSON(valid, "")
+	}
+	return strings.TrimSuffix(string(text), "\n")
 }
 
 // canonical sorts keys, respells numbers and strings, and drops a null. What is not JSON is kept as a string.
