@@ -40,6 +40,9 @@ var commonNames = map[string]string{
 	"text/tab-separated-values": typeText,
 }
 
+// markedByLetters are binary formats known by first letters that a sentence can have too, such as "MZ".
+var markedByLetters = []string{"application/vnd.microsoft.portable-executable", "application/x-shockwave-flash", "image/vnd.dwg"}
+
 // Sniff returns the media type, without parameters, of a file that begins with
 // head: its first SniffLen bytes, or all of it. Pass the answer on to Refine.
 func Sniff(head []byte) string {
@@ -91,5 +94,13 @@ func detect(head []byte) string {
 	if name, ok := commonNames[found]; ok {
 		return name
 	}
+	if slices.Contains(markedByLetters, found) && isLinesOfText(head) {
+		return typeText
+	}
 	return found
+}
+
+func isLinesOfText(head []byte) bool {
+	isBinary := func(b byte) bool { return b < ' ' && b != '\t' && b != '\r' && b != '\n' }
+	return bytes.ContainsAny(head, "\r\n") && !slices.ContainsFunc(head, isBinary)
 }

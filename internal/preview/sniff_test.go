@@ -51,6 +51,8 @@ func TestTypesComeFromTheBytes(t *testing.T) {
 		"CSV":                    {"name,unit\nAna,007\nBen,008\n", typeCSV},
 		"Windows-1252":           {"Nombre;Unidad\r\nMu\xf1oz;007\r\n", typeText},
 		"UTF-16":                 {"\xff\xfeH\x00i\x00", typeText},
+		"text like a program":    {"MZ Holdings\nMinutes\n", typeText},
+		"program":                {"MZ\x90\x00\x03\x00\n", "application/vnd.microsoft.portable-executable"},
 		"memo":                   {"From: The board\nTo: Everyone\nSubject: Parking\n\nText.", typeText},
 		"Word":                   {string(zipOf(t, "[Content_Types].xml", "", "word/document.xml", "")), zipMainParts["word/document.xml"]},
 		"Excel":                  {string(zipOf(t, `xl\workbook.xml`, "", "[Content_Types].xml", "")), zipMainParts["xl/workbook.xml"]},
