@@ -1,0 +1,64 @@
+import { History } from "lucide-react";
+import { Link } from "wouter";
+import { EventsDocument } from "../api/generated";
+import { usePages } from "../api/queries";
+import { facts, formatTime } from "../i18n/format";
+import { t } from "../i18n/translate";
+import { Paged } from "../ui/Loaded";
+import { Empty } from "../ui/Page";
+import { eventLabel } from "./eventLabels";
+
+interface Props {
+  /** Without it, the trail of the whole organization. */
+  documentId?: string;
+  type?: string;
+  versions?: { id: string; number: number }[];
+}
+
+export function AuditTrail({ documentId, type, versions }: Props) {
+  const events = usePages(
+    EventsDocument,
+    { filter: { documentId, types: type ? [type] : null } },
+    (data) => data.events,
+  );
+  return (
+    <Paged query={events} empty={<Empty icon={History} title={t("Nothing has been recorded yet")} />}>
+      {(nodes) => (
+        <ol className="card timeline" aria-label={t("Audit trail")}>
+          {nodes.map((event) => {
+            const version = versions?.find(({ id }) => id === event.versionId);
+            return (
+              <li key={event.id}>
+                <details>
+                  <summary>
+                    <strong>{eventLabel(event.type)}</strong>
+                    <span className="muted grow">
+                      {facts(
+                        event.actor?.name,
+                        !documentId && event.document?.title,
+                        version && t("Version {number}", { number: version.number }),
+                      )}
+                    </span>
+                    <time className="hint" dateTime={event.occurredAt}>
+                      {formatTime(event.occurredAt)}
+                    </time>
+                  </summary>
+                  <pre>
+                    {JSON.stringify(
+                      { id: event.id, type: event.type, occurredAt: event.occurredAt, data: event.data },
+                      null,
+                      2,
+                    )}
+                  </pre>
+                  {!documentId && event.document && (
+                    <Link href={`/documents/${event.documentId}`}>{event.document.title}</Link>
+                  )}
+                </details>
+              </li>
+            );
+          })}
+        </ol>
+      )}
+    </Paged>
+  );
+}

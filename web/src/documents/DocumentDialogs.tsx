@@ -1,0 +1,112 @@
+import { useState } from "react";
+import { navigate } from "wouter/use-browser-location";
+import { present } from "../api/errors";
+import {
+  CreateDocumentDocument,
+  UpdateDocumentDocument,
+  type DocumentCategory,
+  type FullDocumentFragment,
+} from "../api/generated";
+import { mutate } from "../api/queries";
+import { FileDrop } from "../files/FileDrop";
+import { useTypeRules } from "../files/rules";
+import { useUpload } from "../files/upload";
+import { categoryLabels, optionsOf } from "../i18n/labels";
+import { t } from "../i18n/translate";
+import { useSession } from "../session/session";
+import { FormDialog } from "../ui/Dialog";
+import { Checkbox, SelectField, TextArea, TextField } from "../ui/fields";
+import type { Values } from "../ui/Form";
+
+const readDetails = (values: Values) => ({
+  description: values.optional("description"),
+  category: values.text<DocumentCategory>("category"),
+  tags: values.commaSeparated("tags"),
+});
+
+function DetailFields({ document }: { document?: FullDocumentFragment }) {
+  return (
+    <>
+      <TextArea name="description" label={t("Description")} rows={2} defaultValue={document?.description ?? ""} />
+      <div className="columns">
+        <SelectField
+          name="category"
+          label={t("Category")}
+          options={optionsOf(categoryLabels)}
+          defaultValue={document?.category}
+        />
+        <TextField
+          name="tags"
+          label={t("Tags")}
+          placeholder={t("Separated by commas")}
+          defaultValue={document?.tags.join(", ")}
+        />
+      </div>
+    </>
+  );
+}
+
+export function NewDocumentDialog({ files }: { files: File[] }) {
+  const { today } = useSession();
+  const upload = useUpload(useTypeRules("GENERAL")?.fileLimits, files);
+  const [typedTitle, setTypedTitle] = useState<string>();
+  const title = typedTitle ?? upload.files[0]?.name.replace(/\.\w+$/, "") ?? "";
+
+  async function create(values: Values) {
+    const input = {
+      ...readDetails(values),
+      title,
+      expiresOn: values.optional("expiresOn"),
+      isPublic: values.has("isPublic"),
+      issue: !values.has("draft"),
+    };
+    const { createDocument } = await upload.send((uploadId) =>
+      mutate(CreateDocumentDocument, { input: { ...input, uploadId } }),
+    );
+    navigate(`/documents/${present(createDocument).document.id}`);
+  }
+
+  return (
+    <FormDialog title={t("Upload a document")} submit={t("Upload")} done={t("Uploaded")} onSubmit={create}>
+      <FileDrop upload={upload} label={t("Choose a file")} />
+      <TextField
+        name="title"
+        label={t("Title")}
+        value={title}
+        onChange={(event) => setTypedTitle(event.target.value)}
+        required
+      />
+      <DetailFields />
+      <TextField name="expiresOn" type="date" label={t("Valid through (optional)")} min={today} />
+      <Checkbox name="isPublic" label={t("Every member can read it")} />
+      <DraftCheckbox />
+    </FormDialog>
+  );
+}
+
+export function DraftCheckbox({ defaultChecked }: { defaultChecked?: boolean }) {
+  return (
+    <Checkbox
+      name="draft"
+      label={t("Keep as a draft")}
+      hint={t("Evidence can be added only to a draft.")}
+      defaultChecked={defaultChecked}
+    />
+  );
+}
+
+export function EditDocumentDialog({ document }: { document: FullDocumentFragment }) {
+  const [expectedUpdatedAt, setExpectedUpdatedAt] = useState(document.updatedAt);
+  async function save(values: Values) {
+    // After a conflict has been shown, saving again means to overwrite.
+    setExpectedUpdatedAt(document.updatedAt);
+    const input = { ...readDetails(values), id: document.id, title: values.text("title"), expectedUpdatedAt };
+    await mutate(UpdateDocumentDocument, { input });
+  }
+  return (
+    <FormDialog title={t("Edit details")} submit={t("Save")} done={t("Saved")} onSubmit={save}>
+      <TextField name="title" label={t("Title")} defaultValue={document.title} required />
+      <DetailFields document={document} />
+    </FormDialog>
+  );
+}

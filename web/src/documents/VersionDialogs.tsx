@@ -1,0 +1,157 @@
+import { FilePlus, Pencil, Send, Trash2 } from "lucide-react";
+import { useState } from "react";
+import { navigate } from "wouter/use-browser-location";
+import {
+  CreateVersionDocument,
+  DiscardDraftDocument,
+  IssueVersionDocument,
+  UpdateDraftDocument,
+  type FullDocumentFragment,
+  type VersionFragment,
+} from "../api/generated";
+import { mutate } from "../api/queries";
+import { FileDrop } from "../files/FileDrop";
+import { useTypeRules } from "../files/rules";
+import { useUpload } from "../files/upload";
+import { t } from "../i18n/translate";
+import { useSession } from "../session/session";
+import { DialogButton, FormDialog } from "../ui/Dialog";
+import { Checkbox, TextArea, TextField } from "../ui/fields";
+import type { Values } from "../ui/Form";
+import { DraftCheckbox } from "./DocumentDialogs";
+import { mayChange } from "./rights";
+
+interface Props {
+  document: FullDocumentFragment;
+}
+
+const readVersion = (values: Values) => ({
+  changeSummary: values.optional("changeSummary"),
+  expiresOn: values.optional("expiresOn"),
+});
+
+function VersionFields({ document, changeSummary, expiresOn }: Props & Partial<VersionFragment>) {
+  const { today } = useSession();
+  return (
+    <>
+      <TextArea name="changeSummary" label={t("What changed")} rows={2} defaultValue={changeSummary ?? ""} />
+      <TextField
+        name="expiresOn"
+        type="date"
+        label={t("Valid through")}
+        min={today}
+        defaultValue={expiresOn ?? ""}
+        required={document.type === "VISA"}
+      />
+    </>
+  );
+}
+
+function RepeatCheckbox({ document }: Props) {
+  if (document.currentVersion?.signingRequest?.method !== "IN_APP") return null;
+  return (
+    <Checkbox
+      name="repeat"
+      label={t("Ask the same people to sign again")}
+      hint={t("Signatures stay with the version that was signed.")}
+      defaultChecked
+    />
+  );
+}
+
+export function NewVersionButton({ document }: Props) {
+  if (!mayChange(document, "EDIT")) return null;
+  return (
+    <DialogButton icon={FilePlus} label={t("New version")}>
+      <NewVersionDialog document={document} />
+    </DialogButton>
+  );
+}
+
+function NewVersionDialog({ document }: Props) {
+  const upload = useUpload(useTypeRules(document.type)?.fileLimits);
+  const [basis] = useState(document.currentVersion);
+
+  async function create(values: Values) {
+    const input = {
+      ...readVersion(values),
+      documentId: document.id,
+      expectedVersionId: basis?.id,
+      carryForwardEvidence: values.has("carry"),
+      repeatSigningRequest: values.has("repeat"),
+      issue: !values.has("draft"),
+    };
+    await upload.sendIfChosen((uploadId) => mutate(CreateVersionDocument, { input: { ...input, uploadId } }));
+    // The address may name an older version; the new one is the default.
+    navigate(location.pathname, { replace: true });
+  }
+
+  return (
+    <FormDialog
+      title={t("New version")}
+      description={t("Without a new file, the current one is kept.")}
+      submit={t("Create version")}
+      done={t("Version created")}
+      onSubmit={create}
+    >
+      <FileDrop upload={upload} label={t("Choose a file")} />
+      <VersionFields document={document} expiresOn={basis?.expiresOn} />
+      <Checkbox
+        name="carry"
+        label={t("Carry forward evidence")}
+        hint={t("The new version starts with the evidence of the current one.")}
+        defaultChecked
+      />
+      <DraftCheckbox defaultChecked={location.pathname.endsWith("/evidence")} />
+      <RepeatCheckbox document={document} />
+    </FormDialog>
+  );
+}
+
+export function DraftActions({ document, draft }: Props & { draft: VersionFragment }) {
+  if (!mayChange(document, "EDIT")) return null;
+  const { id: versionId, number } = draft;
+  return (
+    <>
+      {document.currentVersion && !document.isOnLegalHold && (
+        <DialogButton icon={Trash2} label={t("Discard draft")}>
+          <FormDialog
+            title={t("Discard draft")}
+            description={t("The draft and the evidence added to it are lost.")}
+            submit={t("Discard")}
+            isDestructive
+            onSubmit={() => mutate(DiscardDraftDocument, { versionId })}
+          />
+        </DialogButton>
+      )}
+      <DialogButton icon={Pencil} label={t("Edit draft")}>
+        <EditDraftDialog document={document} draft={draft} />
+      </DialogButton>
+      <DialogButton variant="primary" icon={Send} label={t("Issue version {number}", { number })}>
+        <FormDialog
+          title={t("Issue version {number}", { number })}
+          description={t("It becomes the current version, and its file and evidence can never change again.")}
+          submit={t("Issue")}
+          done={t("Issued")}
+          onSubmit={(values) => mutate(IssueVersionDocument, { versionId, repeat: values.has("repeat") })}
+        >
+          <RepeatCheckbox document={document} />
+        </FormDialog>
+      </DialogButton>
+    </>
+  );
+}
+
+function EditDraftDialog({ document, draft }: Props & { draft: VersionFragment }) {
+  const upload = useUpload(useTypeRules(document.type)?.fileLimits);
+  const save = (values: Values) =>
+    upload.sendIfChosen((uploadId) =>
+      mutate(UpdateDraftDocument, { input: { ...readVersion(values), versionId: draft.id, uploadId } }),
+    );
+  return (
+    <FormDialog title={t("Edit draft")} submit={t("Save")} done={t("Saved")} onSubmit={save}>
+      {!document.isOnLegalHold && <FileDrop upload={upload} label={t("Replace {name}", { name: draft.file.name })} />}
+      <VersionFields document={document} {...draft} />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,153 @@
+import { Images, Lock, Pencil, Plus, Trash2, Undo2 } from "lucide-react";
+import {
+  DeleteAttachmentDocument,
+  EvidenceDocument,
+  RestoreAttachmentDocument,
+  UpdateAttachmentDocument,
+  type AttachmentFragment,
+  type FullDocumentFragment,
+} from "../api/generated";
+import { mutate, useApi } from "../api/queries";
+import { VersionBadge } from "../documents/badges";
+import { mayChange } from "../documents/rights";
+import { useVersionChoice } from "../documents/VersionChoice";
+import { FileDownload } from "../files/Download";
+import { Thumbnail } from "../files/Thumbnail";
+import { facts, formatSize, formatTime } from "../i18n/format";
+import { t } from "../i18n/translate";
+import { useSession } from "../session/session";
+import { Badge, Banner } from "../ui/Banner";
+import { ActionButton } from "../ui/Button";
+import { DialogButton, FormDialog } from "../ui/Dialog";
+import { TextArea } from "../ui/fields";
+import { Row } from "../ui/lists";
+import { Loaded } from "../ui/Loaded";
+import { Empty, Section } from "../ui/Page";
+import { AddEvidenceDialog } from "./AddEvidenceDialog";
+
+export function EvidenceTab({ document }: { document: FullDocumentFragment }) {
+  const { edits } = useSession();
+  const { chosen, select } = useVersionChoice(document.versions.nodes);
+  if (!chosen) return null;
+  const isLocked = chosen.status !== "DRAFT";
+  const isEditable = !isLocked && edits("evidence") && mayChange(document, "EDIT");
+
+  return (
+    <Section
+      title={t("Evidence of version {number}", { number: chosen.number })}
+      description={<VersionBadge status={chosen.status} />}
+      actions={
+        <>
+          {select}
+          {isEditable && (
+            <DialogButton variant="primary" icon={Plus} label={t("Add evidence")}>
+              <AddEvidenceDialog versionId={chosen.id} />
+            </DialogButton>
+          )}
+        </>
+      }
+    >
+      {isLocked && (
+        <Banner
+          icon={Lock}
+          title={
+            chosen.status === "ISSUED"
+              ? t("Locked, because this version is issued")
+              : t("Locked, because this version is superseded")
+          }
+        >
+          {t("Its evidence can no longer change. To add or correct something, make a new version.")}
+        </Banner>
+      )}
+      <Attachments versionId={chosen.id} isLocked={isLocked} isEditable={isEditable} />
+    </Section>
+  );
+}
+
+function Attachments({
+  versionId,
+  isLocked,
+  isEditable,
+}: {
+  versionId: string;
+  isLocked: boolean;
+  isEditable: boolean;
+}) {
+  const empty = isLocked ? (
+    <Empty icon={Images} title={t("This version was issued without evidence")} />
+  ) : (
+    <Empty
+      icon={Images}
+      title={t("No evidence yet")}
+      description={t("Photos and PDFs that support this draft go here. They lock when it is issued.")}
+    />
+  );
+  return (
+    <Loaded query={useApi(EvidenceDocument, { versionId, includeDeleted: isEditable })}>
+      {({ version }) =>
+        version?.attachments.length ? (
+          <ul className="rows">
+            {version.attachments.map((attachment) => (
+              <AttachmentRow key={attachment.id} attachment={attachment} isEditable={isEditable} />
+            ))}
+          </ul>
+        ) : (
+          empty
+        )
+      }
+    </Loaded>
+  );
+}
+
+function AttachmentRow({ attachment, isEditable }: { attachment: AttachmentFragment; isEditable: boolean }) {
+  const { id, file, caption, createdAt, deletedAt, uploadedBy } = attachment;
+  const named = { name: file.name };
+  const changes = deletedAt ? (
+    <ActionButton
+      icon={Undo2}
+      label={t("Restore")}
+      done={t("Restored")}
+      action={() => mutate(RestoreAttachmentDocument, { id })}
+    />
+  ) : (
+    <>
+      <DialogButton iconOnly icon={Pencil} label={t("Edit the caption of {name}", named)}>
+        <FormDialog
+          title={file.name}
+          submit={t("Save")}
+          onSubmit={(values) =>
+            mutate(UpdateAttachmentDocument, { input: { id, caption: values.optional("caption") } })
+          }
+        >
+          <TextArea name="caption" label={t("Caption")} defaultValue={caption ?? ""} />
+        </FormDialog>
+      </DialogButton>
+      <DialogButton iconOnly icon={Trash2} label={t("Delete {name}", named)}>
+        <FormDialog
+          title={t("Delete {name}?", named)}
+          description={t("You can restore it until this version is issued.")}
+          submit={t("Delete")}
+          isDestructive
+          onSubmit={() => mutate(DeleteAttachmentDocument, { id })}
+        />
+      </DialogButton>
+    </>
+  );
+
+  return (
+    <Row
+      leading={<Thumbnail file={file} since={createdAt} />}
+      title={file.name}
+      detail={facts(formatSize(file.size), formatTime(createdAt), uploadedBy.name)}
+      badges={deletedAt && <Badge tone="danger">{t("Deleted")}</Badge>}
+      actions={
+        <>
+          {isEditable && changes}
+          <FileDownload file={file} iconOnly />
+        </>
+      }
+    >
+      {caption && <p className="prose">{caption}</p>}
+    </Row>
+  );
+}

@@ -1,0 +1,33 @@
+import { Download } from "lucide-react";
+import { present } from "../api/errors";
+import { FileLinkDocument } from "../api/generated";
+import { onThisOrigin, request } from "../api/request";
+import { t } from "../i18n/translate";
+import { ActionButton, type ActionButtonProps } from "../ui/Button";
+
+type Link = { url: string } | null | undefined;
+
+export async function fileLink(id: string): Promise<Link> {
+  const { node } = await request(FileLinkDocument, { id });
+  return node && "download" in node ? node.download : null;
+}
+
+/** Links last minutes and a page may be open for days, so each click asks for a new one. */
+export function DownloadButton({ link, ...button }: Omit<ActionButtonProps, "action"> & { link: () => Promise<Link> }) {
+  async function download() {
+    const href = onThisOrigin(present(await link()).url);
+    Object.assign(document.createElement("a"), { href, download: "" }).click();
+  }
+  return <ActionButton icon={Download} {...button} action={download} />;
+}
+
+interface Props {
+  file: { id: string; name: string; download: object | null };
+  iconOnly?: boolean;
+}
+
+export function FileDownload({ file, iconOnly }: Props) {
+  if (!file.download) return null;
+  const label = iconOnly ? t("Download {name}", { name: file.name }) : t("Download");
+  return <DownloadButton label={label} iconOnly={iconOnly} link={() => fileLink(file.id)} />;
+}

@@ -1,0 +1,83 @@
+import { IdCard, Plus } from "lucide-react";
+import { OwnDocumentsDocument } from "../api/generated";
+import { usePages } from "../api/queries";
+import { ExpiryBadge } from "../documents/badges";
+import { DeleteDocumentButton } from "../documents/DeleteDocumentButton";
+import { FileDownload } from "../files/Download";
+import { Thumbnail } from "../files/Thumbnail";
+import { facts, formatDate } from "../i18n/format";
+import { typeLabels } from "../i18n/labels";
+import { t } from "../i18n/translate";
+import { useSession } from "../session/session";
+import { Badge } from "../ui/Banner";
+import { DialogButton } from "../ui/Dialog";
+import { Row } from "../ui/lists";
+import { Paged } from "../ui/Loaded";
+import { Empty, Page } from "../ui/Page";
+import { ExpiryWarnings } from "./ExpiryWarnings";
+import { PersonalDocumentDialog } from "./PersonalDocumentDialog";
+
+export function MyDocumentsPage() {
+  const { viewer, edits } = useSession();
+  const documents = usePages(OwnDocumentsDocument, { subjectId: viewer.id }, (data) => data.documents);
+  return (
+    <Page
+      title={t("My papers")}
+      description={t("Stored encrypted, and seen only by you, those who manage your stay, and whom you choose.")}
+      actions={
+        edits("personal_documents") && (
+          <DialogButton variant="primary" icon={Plus} label={t("Add a paper")}>
+            <PersonalDocumentDialog />
+          </DialogButton>
+        )
+      }
+    >
+      <ExpiryWarnings />
+      <Paged
+        query={documents}
+        empty={
+          <Empty
+            icon={IdCard}
+            title={t("No papers yet")}
+            description={t("Add your passport or visa. A photo is enough.")}
+          />
+        }
+      >
+        {(nodes) => (
+          <ul className="rows">
+            {nodes.map(({ currentVersion: version, ...document }) => (
+              <Row
+                key={document.id}
+                leading={<Thumbnail file={version?.file} since={version?.createdAt} />}
+                title={document.title}
+                href={`/documents/${document.id}`}
+                detail={facts(
+                  t(typeLabels[document.type]),
+                  document.unit?.name,
+                  document.erasesOn && t("Will be erased on {date}", { date: formatDate(document.erasesOn) }),
+                )}
+                badges={
+                  <>
+                    {document.registeredAt && <Badge tone="success">{t("Registered")}</Badge>}
+                    {document.supersededBy ? (
+                      <Badge>{t("Superseded")}</Badge>
+                    ) : (
+                      <ExpiryBadge expiresOn={version?.expiresOn} />
+                    )}
+                    {document.isOnLegalHold && <Badge tone="warning">{t("Legal hold")}</Badge>}
+                  </>
+                }
+                actions={
+                  <>
+                    {version && <FileDownload file={version.file} iconOnly />}
+                    <DeleteDocumentButton document={document} iconOnly />
+                  </>
+                }
+              />
+            ))}
+          </ul>
+        )}
+      </Paged>
+    </Page>
+  );
+}

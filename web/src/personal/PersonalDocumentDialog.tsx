@@ -1,0 +1,88 @@
+import { useState } from "react";
+import { CreateDocumentDocument, UnitsOfUserDocument, type DocumentType } from "../api/generated";
+import { InputError } from "../api/errors";
+import { mutate, useApi } from "../api/queries";
+import { sha256 } from "../files/checksum";
+import { FileDrop } from "../files/FileDrop";
+import { useTypeRules } from "../files/rules";
+import { useUpload } from "../files/upload";
+import { optionsOf, typeLabels } from "../i18n/labels";
+import { t } from "../i18n/translate";
+import type { Party } from "../pickers/parties";
+import { OnePicker } from "../pickers/Picker";
+import { useSession } from "../session/session";
+import { Banner } from "../ui/Banner";
+import { FormDialog } from "../ui/Dialog";
+import { Checkbox, SelectField, TextField } from "../ui/fields";
+import type { Values } from "../ui/Form";
+
+/** Adds a personal document about the viewer or, with `forOthers`, about someone they pick. */
+export function PersonalDocumentDialog({ forOthers }: { forOthers?: boolean }) {
+  const { viewer, today } = useSession();
+  const [type, setType] = useState<DocumentType>("PASSPORT");
+  const [other, setOther] = useState<Party>();
+  const rules = useTypeRules(type);
+  const upload = useUpload(rules?.fileLimits);
+
+  const subjectId = other?.id ?? viewer.id;
+  const subject = useApi(UnitsOfUserDocument, { id: subjectId }).data?.node;
+  const units =
+    subject && "memberships" in subject ? subject.memberships?.filter(({ relation }) => relation === "OCCUPANT") : null;
+  const needsUnit = type === "PASSPORT" || type === "VISA";
+  const defaultTitle = `${t(typeLabels[type])} – ${other?.name ?? viewer.name}`;
+
+  async function add(values: Values) {
+    if (forOthers && !other) throw new InputError(t("Choose a person first."));
+    if (rules?.consentText && !values.has("consent")) throw new InputError(t("Tick the box to give your consent."));
+    const input = {
+      type,
+      subjectId,
+      title: values.text("title") || defaultTitle,
+      unitId: values.optional("unitId"),
+      expiresOn: values.optional("expiresOn"),
+      consentTextHash: rules?.consentText ? await sha256(new TextEncoder().encode(rules.consentText)) : null,
+    };
+    await upload.send((uploadId) => mutate(CreateDocumentDocument, { input: { ...input, uploadId } }));
+  }
+
+  return (
+    <FormDialog title={t("Add a paper")} submit={t("Upload")} done={t("Uploaded")} onSubmit={add}>
+      {forOthers && <OnePicker label={t("Whose it is")} kinds={["user"]} value={other} onChange={setOther} />}
+      <div className="columns">
+        <SelectField
+          name="type"
+          label={t("Type")}
+          value={type}
+          onChange={(event) => setType(event.target.value as DocumentType)}
+          options={optionsOf(typeLabels).filter(({ value }) => value !== "GENERAL")}
+        />
+        <TextField name="expiresOn" type="date" label={t("Valid through")} min={today} required={type === "VISA"} />
+      </div>
+      <FileDrop upload={upload} label={t("Choose a file")} withCamera />
+      <TextField name="title" label={t("Title (optional)")} placeholder={defaultTitle} />
+      {units && units.length > (needsUnit ? 1 : 0) && (
+        <SelectField
+          name="unitId"
+          label={t("Unit or stay")}
+          none={needsUnit ? undefined : t("None")}
+          options={units.map(({ unit }) => ({ value: unit.id, label: unit.name }))}
+        />
+      )}
+      {needsUnit && units?.length === 0 && (other || !forOthers) && (
+        <Banner tone="warning">
+          {t("A passport or visa belongs to a unit or stay. An administrator must first add this person to one.")}
+        </Banner>
+      )}
+      {rules?.consentText && (
+        <div className="consent">
+          <Checkbox
+            key={rules.consentText}
+            name="consent"
+            label={rules.consentText}
+            hint={forOthers ? t("Tick it only if the person has agreed to these words.") : undefined}
+          />
+        </div>
+      )}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,77 @@
+import { CheckCheck } from "lucide-react";
+import { OwnSignaturesDocument, PendingSignaturesDocument } from "../api/generated";
+import { usePages } from "../api/queries";
+import { DeadlineBadge } from "../documents/badges";
+import { Thumbnail } from "../files/Thumbnail";
+import { facts, formatTime } from "../i18n/format";
+import { t } from "../i18n/translate";
+import { ExpiryWarnings } from "../personal/ExpiryWarnings";
+import { useSession } from "../session/session";
+import { Row } from "../ui/lists";
+import { Paged } from "../ui/Loaded";
+import { Empty, Page, Section } from "../ui/Page";
+import { ProofDownloads } from "./Receipt";
+
+export function InboxPage() {
+  const { viewer, views } = useSession();
+  const pending = usePages(PendingSignaturesDocument, {}, (data) => data.pendingSignatures);
+  const signed = usePages(OwnSignaturesDocument, { signerId: viewer.id }, (data) => data.signatures);
+
+  return (
+    <Page title={t("To sign")} description={t("Hello, {name}.", { name: viewer.name })}>
+      {views("personal_documents") && <ExpiryWarnings />}
+      <Section title={t("Waiting for you")}>
+        <Paged
+          query={pending}
+          empty={
+            <Empty
+              icon={CheckCheck}
+              title={t("Nothing waits for your signature")}
+              description={t("New requests appear here as they arrive.")}
+            />
+          }
+        >
+          {(versions) => (
+            <ul className="rows">
+              {versions.map(({ id, file, createdAt, document, signingRequest }) => (
+                <Row
+                  key={id}
+                  leading={<Thumbnail file={file} since={createdAt} />}
+                  title={document.title}
+                  href={`/sign/${id}`}
+                  detail={signingRequest ? t("Requested by {name}", signingRequest.requestedBy) : undefined}
+                  badges={
+                    <>
+                      <DeadlineBadge deadline={signingRequest?.deadline} />
+                      <span className="button primary" aria-hidden>
+                        {t("Read and sign")}
+                      </span>
+                    </>
+                  }
+                />
+              ))}
+            </ul>
+          )}
+        </Paged>
+      </Section>
+      <Section title={t("Signed by you")}>
+        <Paged query={signed} empty={<p className="muted">{t("What you sign stays here, with its receipt.")}</p>}>
+          {(signatures) => (
+            <ul className="rows">
+              {signatures.map(({ id, signedAt, version }) => (
+                <Row
+                  key={id}
+                  leading={<Thumbnail file={version?.file} since={version?.createdAt} />}
+                  title={version?.document.title ?? t("A document that you can no longer see")}
+                  href={version ? `/sign/${version.id}` : undefined}
+                  detail={facts(version && t("Version {number}", { number: version.number }), formatTime(signedAt))}
+                  actions={<ProofDownloads signatureId={id} />}
+                />
+              ))}
+            </ul>
+          )}
+        </Paged>
+      </Section>
+    </Page>
+  );
+}

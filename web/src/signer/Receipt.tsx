@@ -1,0 +1,56 @@
+import { BadgeCheck, FileBadge, ReceiptText } from "lucide-react";
+import { Link } from "wouter";
+import { SignatureCertificateDocument, SignatureReceiptDocument, type OwnSignatureFragment } from "../api/generated";
+import { request } from "../api/request";
+import { DownloadButton } from "../files/Download";
+import { formatDate, formatTime } from "../i18n/format";
+import { t } from "../i18n/translate";
+import { Facts } from "../ui/lists";
+
+export function ProofDownloads({ signatureId: id, iconOnly }: { signatureId: string; iconOnly?: boolean }) {
+  async function certificate() {
+    const { node } = await request(SignatureCertificateDocument, { id });
+    return node && "certificate" in node ? node.certificate : null;
+  }
+  async function receipt() {
+    const { node } = await request(SignatureReceiptDocument, { id });
+    return node && "receipt" in node ? node.receipt : null;
+  }
+  return (
+    <>
+      <DownloadButton icon={FileBadge} iconOnly={iconOnly} label={t("Certificate")} link={certificate} />
+      <DownloadButton icon={ReceiptText} iconOnly={iconOnly} label={t("Receipt")} link={receipt} />
+    </>
+  );
+}
+
+export function Receipt({ signature }: { signature: OwnSignatureFragment }) {
+  const { id, type, data, signerName, signedAt, signedOn, hash } = signature;
+  return (
+    <>
+      <div className="receipt-title" role="status">
+        <BadgeCheck />
+        <h2>{t("You have signed")}</h2>
+      </div>
+      {type === "TYPE" && <p className="signature-mark">{data}</p>}
+      {type === "DRAW" && (
+        <img className="signature-mark" src={`data:image/png;base64,${data}`} alt={t("Your signature")} />
+      )}
+      <Facts
+        items={[
+          [t("Signer"), signerName],
+          [t("Recorded"), formatTime(signedAt)],
+          [t("Signed on paper"), signedOn && formatDate(signedOn)],
+          [t("Signature hash"), <code key="hash">{hash}</code>],
+        ]}
+      />
+      <div className="actions fill">
+        <ProofDownloads signatureId={id} />
+      </div>
+      <p className="hint">
+        {t("The certificate is a sealed PDF. The receipt proves your signature even without this server.")}
+      </p>
+      <Link href="/inbox">{t("See what else waits for you")}</Link>
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+import { PenLine } from "lucide-react";
+import { useState } from "react";
+import { InputError } from "../api/errors";
+import {
+  DeclineToSignDocument,
+  SignDocumentDocument,
+  type SignatureType,
+  type VersionToSignFragment,
+} from "../api/generated";
+import { mutate } from "../api/queries";
+import { t } from "../i18n/translate";
+import { useSession } from "../session/session";
+import { DialogButton, FormDialog } from "../ui/Dialog";
+import { Checkbox, Segmented, TextArea, TextField } from "../ui/fields";
+import { Form, Submit, type Values } from "../ui/Form";
+import { DrawingPad } from "./DrawingPad";
+
+const consentCheckboxId = "consent";
+
+export function SignForm({ version }: { version: VersionToSignFragment }) {
+  const { viewer } = useSession();
+  const [type, setType] = useState<SignatureType>("CLICK");
+  const [typedName, setTypedName] = useState(viewer.name);
+  const [drawing, setDrawing] = useState<string>();
+  const consentText = version.signingRequest?.consentText ?? t("I confirm that this document is mine and is correct.");
+
+  async function sign(values: Values) {
+    if (!values.has(consentCheckboxId)) throw new InputError(t("Tick the box to give your consent."));
+    if (type === "DRAW" && !drawing) throw new InputError(t("Draw your signature first."));
+    await mutate(SignDocumentDocument, {
+      input: {
+        versionId: version.id,
+        checksum: version.file.checksum,
+        consentText,
+        consentCheckboxId,
+        type,
+        data: { CLICK: undefined, TYPE: typedName, DRAW: drawing }[type],
+        device: { screenResolution: `${screen.width}x${screen.height}` },
+      },
+    });
+  }
+
+  function chooseType(next: SignatureType) {
+    setType(next);
+    setDrawing(undefined);
+  }
+
+  return (
+    <Form onSubmit={sign}>
+      <div className="consent">
+        <Checkbox key={consentText} id={consentCheckboxId} name={consentCheckboxId} label={consentText} />
+      </div>
+      <Segmented
+        label={t("How to sign")}
+        value={type}
+        onChange={chooseType}
+        options={[
+          { value: "CLICK", label: t("Click") },
+          { value: "TYPE", label: t("Type it") },
+          { value: "DRAW", label: t("Draw") },
+        ]}
+      />
+      {type === "TYPE" && (
+        <TextField
+          name="data"
+          className="signature-mark"
+          label={t("Your full name")}
+          autoComplete="name"
+          value={typedName}
+          onChange={(event) => setTypedName(event.target.value)}
+          required
+        />
+      )}
+      {type === "DRAW" && <DrawingPad onChange={setDrawing} />}
+      <Submit icon={PenLine} label={t("Sign as {name}", { name: viewer.name })} />
+      <p className="hint">{t("The time, your network address and your browser are recorded with the signature.")}</p>
+    </Form>
+  );
+}
+
+export function DeclineButton({ versionId }: { versionId: string }) {
+  return (
+    <DialogButton variant="ghost" label={t("Decline to sign")}>
+      <FormDialog
+        title={t("Decline to sign")}
+        description={t("Those who manage the document will see your answer. You can still sign later.")}
+        submit={t("Decline")}
+        isDestructive
+        onSubmit={(values) => mutate(DeclineToSignDocument, { versionId, reason: values.optional("reason") })}
+      >
+        <TextArea name="reason" label={t("Reason (optional)")} />
+      </FormDialog>
+    </DialogButton>
+  );
+}

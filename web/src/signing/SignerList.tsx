@@ -1,0 +1,153 @@
+import { ShieldCheck } from "lucide-react";
+import { useState } from "react";
+import { InputError, present } from "../api/errors";
+import {
+  SignersDocument,
+  VerifySignatureDocument,
+  VersionSignaturesDocument,
+  type ListedSignatureFragment,
+  type SignerState,
+  type VerificationProblem,
+} from "../api/generated";
+import { usePages } from "../api/queries";
+import { request } from "../api/request";
+import { FileDownload } from "../files/Download";
+import { facts, formatDate, formatTime } from "../i18n/format";
+import { optionsOf } from "../i18n/labels";
+import { t, type Message } from "../i18n/translate";
+import { ProofDownloads } from "../signer/Receipt";
+import { Badge } from "../ui/Banner";
+import { ActionButton } from "../ui/Button";
+import { Select } from "../ui/fields";
+import { Avatar, Row } from "../ui/lists";
+import { Paged } from "../ui/Loaded";
+import { Section } from "../ui/Page";
+
+const stateLabels: Record<SignerState, Message> = {
+  SIGNED: "Signed",
+  PENDING: "Not signed yet",
+  WAITING: "Later step",
+  DECLINED: "Declined",
+};
+const stateTones = { SIGNED: "success", PENDING: "neutral", WAITING: "neutral", DECLINED: "danger" } as const;
+
+const problemLabels: Record<VerificationProblem, Message> = {
+  HASH_MISMATCH: "Its hash does not match.",
+  RECORD_MISMATCH: "It differs from what was logged.",
+  NOT_IN_LOG: "It is not in the log.",
+  FILE_MISMATCH: "The stored file is not the one that was signed.",
+};
+
+export function SignerList({
+  versionId,
+  hasSteps,
+  seesAll,
+}: {
+  versionId: string;
+  hasSteps: boolean;
+  seesAll: boolean;
+}) {
+  const [state, setState] = useState<SignerState | "">("");
+  const signers = usePages(
+    SignersDocument,
+    { id: versionId, state: state || null },
+    (data) => data.version?.signingRequest?.signers,
+  );
+  const filter = (
+    <Select
+      aria-label={t("Show signers")}
+      none={t("All signers")}
+      options={optionsOf(stateLabels)}
+      value={state}
+      onChange={(event) => setState(event.target.value as SignerState)}
+    />
+  );
+  return (
+    <Section
+      title={t("Signers")}
+      description={!seesAll && t("Only those who manage the document see the other signers.")}
+      actions={seesAll && filter}
+    >
+      <Paged query={signers} empty={seesAll && <p className="muted">{t("Nobody matches.")}</p>}>
+        {(nodes) => (
+          <ul className="rows">
+            {nodes.map(({ user, step, state, isBlocked, signature, declineReason }) => (
+              <Row
+                key={user.id}
+                leading={<Avatar name={user.name} />}
+                title={user.name}
+                detail={facts(hasSteps && t("Step {step}", { step }), signature && describe(signature))}
+                badges={
+                  <>
+                    {isBlocked && !signature && <Badge tone="warning">{t("Not allowed to sign")}</Badge>}
+                    <Badge tone={stateTones[state]}>{t(stateLabels[state])}</Badge>
+                  </>
+                }
+                actions={signature && <SignatureActions signature={signature} />}
+              >
+                {state === "DECLINED" && declineReason && <p className="prose">{declineReason}</p>}
+              </Row>
+            ))}
+          </ul>
+        )}
+      </Paged>
+    </Section>
+  );
+}
+
+/** For a version that was signed without a request: on paper, or by its subject. */
+export function SignatureList({ versionId }: { versionId: string }) {
+  const signatures = usePages(VersionSignaturesDocument, { id: versionId }, (data) => data.signatures);
+  return (
+    <Section title={t("Signers")}>
+      <Paged query={signatures} empty={<p className="muted">{t("There are no signatures that you may see.")}</p>}>
+        {(nodes) => (
+          <ul className="rows">
+            {nodes.map((signature) => (
+              <Row
+                key={signature.id}
+                leading={<Avatar name={signature.signerName} />}
+                title={signature.signerName}
+                detail={describe(signature)}
+                actions={<SignatureActions signature={signature} />}
+              />
+            ))}
+          </ul>
+        )}
+      </Paged>
+    </Section>
+  );
+}
+
+function describe({ method, signedAt, signedOn, recordedBy, units }: ListedSignatureFragment) {
+  return facts(
+    units.map(({ name }) => name).join(", "),
+    signedOn ? t("On paper, {date}", { date: formatDate(signedOn) }) : formatTime(signedAt),
+    recordedBy && t("Entered by {name}", recordedBy),
+    method === "EXTERNAL_PROVIDER" && t("With the external provider"),
+  );
+}
+
+function SignatureActions({ signature: { id, scan } }: { signature: ListedSignatureFragment }) {
+  async function verify() {
+    const { node } = await request(VerifySignatureDocument, { id });
+    const { isValid, problems } = present(node && "verification" in node ? node.verification : null);
+    if (!isValid)
+      throw new InputError(
+        [t("This signature does not verify."), ...problems.map((problem) => t(problemLabels[problem]))].join(" "),
+      );
+  }
+  return (
+    <>
+      {scan && <FileDownload file={scan} iconOnly />}
+      <ActionButton
+        iconOnly
+        icon={ShieldCheck}
+        label={t("Verify")}
+        done={t("The signature, the log and the file agree.")}
+        action={verify}
+      />
+      <ProofDownloads signatureId={id} iconOnly />
+    </>
+  );
+}
