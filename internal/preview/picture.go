@@ -29,9 +29,32 @@ type pictureFormat struct {
 var pictureFormats = map[string]pictureFormat{
 	"image/jpeg": {jpeg.DecodeConfig, jpeg.Decode, imagemeta.JPEG},
 	"image/png":  {png.DecodeConfig, png.Decode, imagemeta.PNG},
-	"image/webp": {webp.DecodeConfig, webp.Decode, imagemeta.WebP},
+	"image/webp": {webp.DecodeConfig, decodeWebP, imagemeta.WebP},
 	"image/tiff": {tiff.DecodeConfig, tiff.Decode, imagemeta.TIFF},
 	typeHEIC:     {measure: heic.DecodeConfig, decode: heic.Decode},
+}
+
+// decodeWebP stretches a lossy picture's video range to the full range that
+// image.YCbCr assumes. Without that, white paper comes out grey.
+func decodeWebP(r io.Reader) (image.Image, error) {
+	picture, err := webp.Decode(r)
+	planes, isLossy := picture.(*image.YCbCr)
+	if withAlpha, ok := picture.(*image.NYCbCrA); ok {
+		planes, isLossy = &withAlpha.YCbCr, true
+	}
+	if err == nil && isLossy {
+		stretch(planes.Y, 16, 235)
+		stretch(planes.Cb, 16, 240)
+		stretch(planes.Cr, 16, 240)
+	}
+	return picture, err
+}
+
+func stretch(plane []byte, low, high int) {
+	span := high - low
+	for i, value := range plane {
+		plane[i] = byte(min(max(((int(value)-low)*255+span/2)/span, 0), 255))
+	}
 }
 
 func (f pictureFormat) read(data []byte, report func(Result)) error {

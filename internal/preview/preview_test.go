@@ -2,6 +2,7 @@ package preview
 
 import (
 	"bytes"
+	"encoding/base64"
 	"encoding/binary"
 	"hash/crc32"
 	"image"
@@ -139,6 +140,17 @@ func TestPictures(t *testing.T) {
 		if previewOf(t, p, data).Thumbnail != nil || !strings.Contains(log.String(), reason) {
 			t.Errorf("%s: the log says %s", reason, log)
 		}
+	}
+}
+
+func TestWhiteStaysWhiteInALossyWebP(t *testing.T) {
+	white, err := base64.StdEncoding.DecodeString("UklGRiYAAABXRUJQVlA4IBoAAAAwAQCdASoQABAAAMASJaQAA3AA/v7deAAAAA==")
+	if err != nil {
+		t.Fatal(err)
+	}
+	p, _ := newPreviewer(t)
+	if r, g, b, _ := thumbnailOf(t, previewOf(t, p, white), 16, 16).At(8, 8).RGBA(); min(r, g, b) < 0xfc00 {
+		t.Errorf("white became %x %x %x", r, g, b)
 	}
 }
 
