@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"golang.org/x/text/width"
 )
 
 // The conventions of a date's reading.
@@ -31,7 +33,7 @@ var (
 )
 
 func (b *builder) date(r record) string {
-	text := clean(b.cell(r, FieldEndsOn).text)
+	text := clean(width.Fold.String(b.cell(r, FieldEndsOn).text))
 	if text == "" || isPlaceholder(text) {
 		return ""
 	}

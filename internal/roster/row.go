@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"net/mail"
 	"regexp"
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -24,7 +23,6 @@ var (
 		"en": "english, inglés",
 		"es": "spanish, español, castellano",
 	})
-	totals = newVocabulary(map[string]string{"total": "total, totals, subtotal, grand total, totales, total general, suma"})
 
 	// Excel writes a long number this way, and its last digits are then lost.
 	shortenedNumber = regexp.MustCompile(`^\d[.,]\d+E\+\d\d$`)
@@ -52,37 +50,6 @@ func (b *builder) add(r record) {
 		EndsOn:     b.date(r),
 		Locale:     b.parsed(r, FieldLocale, parseLocale, `is not a language. Write a tag such as "en" or "es-MX".`),
 	})
-}
-
-// isDecoration reports a row with nothing in a known column, a repeated header, or a total.
-func (b *builder) isDecoration(r record) bool {
-	filled, repeated, isTotal := 0, 0, false
-	for field, column := range b.header.columns {
-		text := strings.TrimSpace(b.cell(r, field).text)
-		if text == "" {
-			continue
-		}
-		if filled++; strings.EqualFold(text, b.header.titles[column]) {
-			repeated++
-		}
-	}
-	if !hasContent(b.cell(r, FieldEmail)) && !hasContent(b.cell(r, FieldExternalID)) {
-		isTotal = totals[fold(r.cells[slices.IndexFunc(r.cells, hasContent)].text)] != ""
-	}
-	return filled == 0 || repeated == len(b.header.columns) || isTotal
-}
-
-// fault says why a line's cells may not be in their columns.
-func (b *builder) fault(r record) string {
-	width := len(b.header.titles)
-	switch {
-	case r.hasOpenQuote:
-		return `A cell starts with a quote (") that is never closed.`
-	case !b.isWorkbook() && len(r.cells) > width && slices.ContainsFunc(r.cells[width:], hasContent):
-		return fmt.Sprintf("This line has %d cells, and the header has %d. Put quotes around a cell that contains %q.",
-			len(r.cells), width, string(b.delimiter))
-	}
-	return ""
 }
 
 func (b *builder) cell(r record, field Field) cell {

@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"golang.org/x/text/width"
+
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
@@ -28,12 +30,14 @@ var toGoNumber = [2]*strings.Replacer{
 
 func (b *builder) share(r record) string {
 	c := b.cell(r, FieldShare)
-	text := clean(c.text)
+	text := clean(width.Fold.String(c.text))
 	if text == "" || isPlaceholder(text) {
 		return ""
 	}
 	value := readShare(text)
-	if stored, ok := storedNumber(c); ok && b.isWorkbook() {
+	// A workbook's 1.250 stays in doubt: it may be text in a column of decimal commas.
+	inDoubt := value[decimalComma] != "" && value[decimalComma] != value[decimalPoint] && !strings.Contains(c.shown, "%")
+	if stored, ok := storedNumber(c); ok && b.isWorkbook() && !inDoubt {
 		value = certain(formatShare(stored))
 	}
 	if value == (reading{}) {
@@ -98,7 +102,9 @@ func (b *builder) settleShares() {
 	for _, d := range b.shares.open {
 		row := &b.roster.Rows[d.row]
 		switch hasComma := strings.Contains(d.text, ","); {
-		case settled:
+		case b.isWorkbook() && !hasComma && b.shares.provenOn[decimalComma] == 0:
+			row.Share = d.reading[decimalPoint]
+		case settled && (hasComma || !b.isWorkbook()):
 			row.Share = d.reading[convention]
 		case !b.shares.isMixed() && b.delimiter == ',' && !hasComma:
 			row.Share = d.reading[decimalPoint]
@@ -110,7 +116,15 @@ func (b *builder) settleShares() {
 				decimal, whole = whole, decimal
 			}
 			b.problem(row.Line, FieldShare, fmt.Sprintf("%s is ambiguous: it could be a decimal (%s) or a whole number (%s), and the other rows do not settle it. Write %s0 or %s.",
-				quote(d.text), decimal, whole, d.text, whole))
+				quote(d.text), decimal, whole, strings.Replace(d.text, ".", b.decimalMark(), 1), whole))
 		}
 	}
+}
+
+// decimalMark is the one to advise. A workbook drops a number's last zero, but keeps that of text with a comma.
+func (b *builder) decimalMark() string {
+	if b.isWorkbook() {
+		return ","
+	}
+	return "."
 }

@@ -6,6 +6,7 @@ import (
 	"iter"
 	"path"
 	"regexp"
+	"strconv"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -16,16 +17,19 @@ const (
 	mostMerges   = 10 * MaxRows
 )
 
-var mergedRange = regexp.MustCompile(`mergeCell\s+ref="([A-Z]+\d+):([A-Z]+\d+)"`)
+var (
+	mergedRange = regexp.MustCompile(`mergeCell\s+ref="([A-Z]+\d+):([A-Z]+\d+)"`)
+	rowNumber   = regexp.MustCompile(`^<row[^>]*\sr="(\d+)"`)
+)
 
 // surveySheet learns from a sheet's bytes what excelize's stream does not tell:
-// that it is cut short, that it is far too long to be worth parsing, and which
+// where it should end, that it is far too long to be worth parsing, and which
 // cells are merged.
-func surveySheet(book *excelize.File, sheet string) (merges, error) {
+func surveySheet(book *excelize.File, sheet string) (found merges, lines int, err error) {
 	content := sheetContent(book, sheet)
 	end := bytes.LastIndex(content, []byte("sheetData"))
 	if end < 0 || !bytes.Contains(content[end:], []byte("worksheet>")) {
-		return nil, errDamagedWorkbook
+		return nil, 0, errDamagedWorkbook
 	}
 	filled := 0
 	for row := range bytes.SplitSeq(content[:end], []byte("row>")) {
@@ -35,9 +39,9 @@ func surveySheet(book *excelize.File, sheet string) (merges, error) {
 	}
 	const undecided = 1_000 // Titles and totals are not people, so close calls are counted by reading.
 	if filled > MaxRows+undecided {
-		return nil, errTooManyRows
+		return nil, 0, errTooManyRows
 	}
-	found := merges{}
+	found = merges{}
 	for _, match := range mergedRange.FindAllSubmatch(content[end:], mostMerges) {
 		column, top, topErr := excelize.CellNameToCoordinates(string(match[1]))
 		_, bottom, bottomErr := excelize.CellNameToCoordinates(string(match[2]))
@@ -45,7 +49,15 @@ func surveySheet(book *excelize.File, sheet string) (merges, error) {
 			found[place{top, column - 1}] = bottom
 		}
 	}
-	return found, nil
+	return found, lastLine(content[:end]), nil
+}
+
+func lastLine(rows []byte) int {
+	if match := rowNumber.FindSubmatch(rows[max(bytes.LastIndex(rows, []byte("<row")), 0):]); match != nil {
+		line, _ := strconv.Atoi(string(match[1]))
+		return line
+	}
+	return bytes.Count(rows, []byte("<row"))
 }
 
 func sheetContent(book *excelize.File, sheet string) []byte {

@@ -40,7 +40,7 @@ func readWorkbook(data []byte) (roster Roster, err error) {
 		return Roster{Headers: found.written(), Problems: []Problem{{found.line, "", fmt.Sprintf(
 			"The sheets %s and %s both look like the roster. Put everyone on one sheet, or hide the other.", quote(sheets[0]), quote(sheets[1]))}}}, nil
 	}
-	merges, err := surveySheet(book, sheets[0])
+	merges, lines, err := surveySheet(book, sheets[0])
 	if err != nil {
 		return Roster{}, err
 	}
@@ -49,7 +49,7 @@ func readWorkbook(data []byte) (roster Roster, err error) {
 		return Roster{}, errDamagedWorkbook
 	}
 	return table{
-		records: merges.fill(sheetRecords(book, sheets[0]), found), header: found,
+		records: merges.fill(sheetRecords(book, sheets[0], lines), found), header: found,
 		countsFrom1904: properties.Date1904 != nil && *properties.Date1904,
 	}.read()
 }
@@ -79,7 +79,7 @@ func bestSheets(book *excelize.File) (sheets []string, best header, err error) {
 		if visible, _ := book.GetSheetVisible(sheet); !visible {
 			continue
 		}
-		h, err := findHeader(sheetRecords(book, sheet))
+		h, err := findHeader(sheetRecords(book, sheet, 0))
 		switch {
 		case err != nil:
 			return nil, best, err
@@ -97,7 +97,8 @@ func bestSheets(book *excelize.File) (sheets []string, best header, err error) {
 
 // sheetRecords streams a sheet twice, side by side, as excelize gives either the
 // stored values (exact shares, dates as day counts) or the shown ones (007, 1.25%).
-func sheetRecords(book *excelize.File, sheet string) iter.Seq2[record, error] {
+// Its stream ends in silence at broken XML, so ending before lines is an error.
+func sheetRecords(book *excelize.File, sheet string, lines int) iter.Seq2[record, error] {
 	return func(yield func(record, error) bool) {
 		stored, storedErr := book.Rows(sheet)
 		shown, shownErr := book.Rows(sheet)
@@ -105,13 +106,14 @@ func sheetRecords(book *excelize.File, sheet string) iter.Seq2[record, error] {
 			yield(record{}, errDamagedWorkbook)
 			return
 		}
-		for line := 1; stored.Next() && shown.Next(); line++ {
+		line := 1
+		for ; stored.Next() && shown.Next(); line++ {
 			cells, err := nextCells(stored, shown)
 			if !yield(record{line: line, cells: cells}, err) || err != nil {
 				return
 			}
 		}
-		if stored.Error() != nil {
+		if stored.Error() != nil || line <= lines {
 			yield(record{}, errDamagedWorkbook)
 		}
 	}

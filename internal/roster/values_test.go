@@ -1,0 +1,141 @@
+package roster
+
+import (
+	"encoding/csv"
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"testing"
+	"time"
+)
+
+// column reads one value on each row, and gives "?" where there is a problem.
+func column(t *testing.T, delimiter rune, field Field, values string) string {
+	t.Helper()
+	rows := [][]string{{"name", string(field)}}
+	for value := range strings.SplitSeq(values, "|") {
+		rows = append(rows, []string{"Ana", value})
+	}
+	roster := read(t, delimited(t, delimiter, rows))
+	var got []string
+	for _, row := range roster.Rows {
+		got = append(got, *row.unitValue(field))
+	}
+	for _, problem := range roster.Problems {
+		got[problem.Line-2] += "?"
+	}
+	return strings.Join(got, "|")
+}
+
+func delimited(t testing.TB, delimiter rune, rows [][]string) string {
+	var file strings.Builder
+	writer := csv.NewWriter(&file)
+	writer.Comma = delimiter
+	must(t, writer.WriteAll(rows))
+	return file.String()
+}
+
+func TestShares(t *testing.T) {
+	for _, c := range []struct {
+		delimiter    rune
+		values, want string
+	}{
+		{',', "1.25|1,25|1.25%|1,25 %|.5|0|1.2500|12", "1.25|1.25|1.25|1.25|0.5|0|1.25|12"},
+		{',', "1,234.5|1.234,5|1 234,5|1.5E-3|0.3333333333|１．５", "1234.5|1234.5|1234.5|0.0015|0.333333|1.5"},
+		{',', "-1|1/3|NaN|Inf|0x10|1.2.3|%|.|2000000000|n/a|", "?|?|?|?|?|?|?|?|?||"},
+		{',', "1.234", "1.234"},
+		{';', "1,234", "1.234"},
+		{',', "1,234", "?"},
+		{';', "1.234", "?"},
+		{'\t', "1,234|1.234", "?|?"},
+		{'\t', "1,234%", "1.234"},
+		{'\t', "1,234|1.234|0,125", "1.234|1234|0.125"},
+		{';', "1,234|1.234|2.5", "1234|1.234|2.5"},
+		{';', "1,234|2.5|2,5", "?|2.5|2.5"},
+	} {
+		if got := column(t, c.delimiter, FieldShare, c.values); got != c.want {
+			t.Errorf("%q with %q: got %s, want %s", c.values, c.delimiter, got, c.want)
+		}
+	}
+}
+
+func TestSpellingsOfOneDate(t *testing.T) {
+	for _, text := range []string{
+		"2031-03-25", "2031/3/25", "20310325", "2031-03-25T23:30:00-06:00", "2031-03-25 00:00:00", "25.03.2031", "3/25/31",
+		"3/25/2031 12:00 AM", "25/03/2031 12:00:00 a. m.", "March 25, 2031", "25th of March 2031", "25-Mar-31", "25MAR2031",
+		"Tuesday, March 25, 2031", "martes, 25 de marzo de 2031", "25 mar. 2031", "2031 Mar 25", "47932", "47932,75",
+	} {
+		if got := column(t, ',', FieldEndsOn, text); got != "2031-03-25" {
+			t.Errorf("%q: got %s", text, got)
+		}
+	}
+}
+
+func TestTheColumnSettlesTheOrderOfDates(t *testing.T) {
+	for values, want := range map[string]string{
+		"03/04/2031":                       "?",
+		"03/04/2031|2031-03-25|05/05/2031": "?|2031-03-25|2031-05-05",
+		"03/04/2031|25/03/2031":            "2031-04-03|2031-03-25",
+		"03/25/2031|03/04/2031":            "2031-03-25|2031-03-04",
+		"03/04/2031|25/03/2031|03/25/2031": "?|2031-03-25|2031-03-25",
+		"03/04/2031|31/02/2031":            "?|?",
+		"mar, 1 abr 2031|1-ene-99":         "2031-04-01|1999-01-01",
+
+		"2031|March 2031|25 March|2031-02-29|soon|0031-03-25|1 May June 2031": "?|?|?|?|?|?|?",
+	} {
+		if got := column(t, ',', FieldEndsOn, values); got != want {
+			t.Errorf("%q: got %s, want %s", values, got, want)
+		}
+	}
+}
+
+func TestRandomTablesComeBackAsWritten(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	word := func() string {
+		letters := []rune(`abñÅ佐"',;| `)
+		text := []rune{'x'}
+		for range random.IntN(8) {
+			text = append(text, letters[random.IntN(len(letters))])
+		}
+		return clean(string(text))
+	}
+	for range 300 {
+		mark := []string{".", ","}[random.IntN(2)]
+		layout := []string{time.DateOnly, "2 Jan 2006", "January 2, 2006"}[random.IntN(3)]
+		rows, want := [][]string{{"Nombre", "notes", "Unit", "Share", "Salida"}}, []Row{}
+		for i := range 1 + random.IntN(5) {
+			day := time.Date(2030, 1, random.IntN(2000), 0, 0, 0, 0, time.UTC)
+			row := Row{Name: word(), Unit: fmt.Sprintf("%03d", i), Share: fmt.Sprintf("%d.%d5", random.IntN(500), random.IntN(10)), EndsOn: day.Format(time.DateOnly)}
+			rows = append(rows, []string{row.Name, word() + "\n" + word(), row.Unit, strings.Replace(row.Share, ".", mark, 1), day.Format(layout)})
+			want = append(want, row)
+		}
+		order := random.Perm(len(rows[0]))
+		for i, row := range rows {
+			rows[i] = nil
+			for _, from := range order {
+				rows[i] = append(rows[i], row[from])
+			}
+		}
+		expectRows(t, read(t, delimited(t, rune(",;\t"[random.IntN(3)]), rows)), want...)
+	}
+}
+
+// FuzzRead holds any file to a refusal, a problem or named people.
+func FuzzRead(f *testing.F) {
+	f.Add(cleanFile)
+	f.Add(spanishFile)
+	f.Fuzz(func(t *testing.T, file string) {
+		roster, err := Read(strings.NewReader(file), int64(len(file)))
+		if err != nil || len(roster.Problems) > 0 {
+			return
+		}
+		if len(roster.Rows) == 0 {
+			t.Fatal("neither rows nor problems")
+		}
+		for _, row := range roster.Rows {
+			if text := fmt.Sprint(row); row.Name == "" || strings.ContainsAny(text, "\x00\uFFFD") {
+				t.Fatalf("unusable row %q", text)
+			}
+		}
+	})
+}
