@@ -206,3 +206,20 @@ func TestEveryWayOfEndingAtOnce(t *testing.T) {
 		<-b.stopped
 	}
 }
+
+// The answer to the upgrade fails on the flusher's goroutine, where a panic would end the process.
+func TestPeerThatLeavesDuringTheUpgrade(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		f := onPipes(t, Options{})
+		for range 200 {
+			c, err := f.dialNet(t.Context(), "", "")
+			must(t, err)
+			_, err = c.Write([]byte("GET / HTTP/1.1\r\nHost: pipe\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n" +
+				"Sec-WebSocket-Version: 13\r\nSec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==\r\n\r\n"))
+			must(t, err)
+			must(t, c.Close())
+		}
+		synctest.Wait()
+		equal(t, f.Open(), 0)
+	})
+}

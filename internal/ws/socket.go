@@ -2,6 +2,7 @@ package ws
 
 import (
 	"bytes"
+	"crypto/tls"
 	"io"
 	"strings"
 	"sync"
@@ -130,5 +131,9 @@ func (s *socket) writeClose(code int, reason string) {
 
 func (s *socket) hangUp() {
 	s.out.discard()
-	_ = s.network.Close() // It may be closed already.
+	network := s.network.Conn
+	if secure, ok := network.(*tls.Conn); ok {
+		network = secure.NetConn() // Its own Close waits up to five seconds to say goodbye.
+	}
+	_ = network.Close() // It may be closed already.
 }

@@ -25,9 +25,26 @@ func newUpgrader() websocket.Upgrader {
 
 func (t *Transport) serveSocket(w http.ResponseWriter, r *http.Request) {
 	s := &socket{dialect: &modern, opening: &opening{peer: peerOf(r), params: headerParams(r)}}
+	if !s.upgrade(t, w, r) {
+		return // The upgrader has answered.
+	}
+	if s.ws.Subprotocol() == "" {
+		s.Close(closeBadSubprotocol, "Subprotocol not acceptable")
+	}
+	if !t.track(&s.conn) {
+		s.Close(websocket.CloseGoingAway, reasonShutdown)
+	}
+	go s.read()
+}
+
+// upgrade holds the lock throughout: if the handshake's answer cannot be written,
+// the flusher closes the socket, and must not find it half made.
+func (s *socket) upgrade(t *Transport, w http.ResponseWriter, r *http.Request) bool {
+	s.mu.Lock()
+	defer s.mu.Unlock()
 	ws, err := t.upgrader.Upgrade(&hijacker{ResponseWriter: w, t: t, s: s}, r, nil)
 	if err != nil {
-		return // The upgrader has answered.
+		return false
 	}
 	s.ws = ws
 	ws.SetPingHandler(s.answerPingFrame)
@@ -38,17 +55,8 @@ func (t *Transport) serveSocket(w http.ResponseWriter, r *http.Request) {
 	if ws.Subprotocol() == legacy.subprotocol {
 		s.dialect = &legacy
 	}
-
-	s.mu.Lock()
 	s.timer = time.AfterFunc(t.opts.InitTimeout, s.tick)
-	s.mu.Unlock()
-	if ws.Subprotocol() == "" {
-		s.Close(closeBadSubprotocol, "Subprotocol not acceptable")
-	}
-	if !t.track(&s.conn) {
-		s.Close(websocket.CloseGoingAway, reasonShutdown)
-	}
-	go s.read()
+	return true
 }
 
 // hijacker puts the socket's outbox between gorilla and the network.
