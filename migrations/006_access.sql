@@ -25,9 +25,25 @@ create table document_permissions (
   constraint rights_need_view check (can_view or not can_download and not can_edit)
 );
 
--- Which principals stand in which relation to each live document. The bits are those of domain.Relations:
+-- What the function document_relations gives, stored. Triggers rewrite it in the transaction that changes a right.
+create table document_readers (
+  organization_id uuid not null,
+  document_id uuid not null,
+  principal_id uuid not null,
+  relations integer not null,
+  expires_at timestamptz not null,
+  status text not null,
+  is_personal boolean not null,
+  is_issued boolean not null,
+  primary key (organization_id, document_id, principal_id, relations) include (expires_at, is_personal, is_issued)
+);
+create index document_readers_by_principal on document_readers (organization_id, principal_id, status, document_id)
+  include (relations, expires_at, is_personal, is_issued);
+create index document_managers on document_readers (organization_id, principal_id) where relations < 8;
+
+-- Which principals stand in which relation to a live document. The bits are those of domain.Relations:
 -- 1 creator, 2 subject, 4 coordinator, 8 public, 16 required role, and a grant's 32 view, 64 download, 128 edit.
-create view document_relations as
+create function document_relations(organization uuid, document uuid) returns setof document_readers language sql stable as $$
 select d.organization_id, d.id as document_id, r.principal_id, r.relations, coalesce(r.expires_at, 'infinity') as expires_at,
   d.status, d.is_personal, d.current_version_id is not null as is_issued
 from documents d, lateral (
@@ -50,23 +66,7 @@ from documents d, lateral (
   from document_permissions g
   where g.organization_id = d.organization_id and g.document_id = d.id and g.can_view and (g.role_key is null or not d.is_personal)
 ) r
-where d.status in ('ACTIVE', 'ARCHIVED');
-
--- document_relations, stored. Triggers rewrite it in the transaction that changes a right.
-create table document_readers (
-  organization_id uuid not null,
-  document_id uuid not null,
-  principal_id uuid not null,
-  relations integer not null,
-  expires_at timestamptz not null,
-  status text not null,
-  is_personal boolean not null,
-  is_issued boolean not null,
-  primary key (organization_id, document_id, principal_id, relations) include (expires_at, is_personal, is_issued)
-);
-create index document_readers_by_principal on document_readers (organization_id, principal_id, status, document_id)
-  include (relations, expires_at, is_personal, is_issued);
-create index document_managers on document_readers (organization_id, principal_id) where relations < 8;
+where d.organization_id = organization and d.id = document and d.status in ('ACTIVE', 'ARCHIVED') $$;
 
 -- +goose StatementBegin
 create function reindex_document(organization uuid, document uuid) returns void language plpgsql as $$
@@ -75,12 +75,12 @@ begin
   delete from document_readers r using (
     select * from document_readers where organization_id = organization and document_id = document
     except
-    select * from document_relations where organization_id = organization and document_id = document
+    select * from document_relations(organization, document)
   ) stale
   where r.organization_id = organization and r.document_id = document
     and r.principal_id = stale.principal_id and r.relations = stale.relations;
   insert into document_readers
-  select * from document_relations where organization_id = organization and document_id = document
+  select * from document_relations(organization, document)
   on conflict do nothing;
 end $$;
 -- +goose StatementEnd

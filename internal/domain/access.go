@@ -30,7 +30,7 @@ func (r Rights) Allow(action DocumentAction) bool {
 // Relations is the set of ways in which a user stands to a document.
 type Relations int32
 
-// The values are those of the view document_relations.
+// The values are those of the SQL function document_relations.
 const (
 	IsCreator Relations = 1 << iota
 	IsSubject

@@ -1,0 +1,103 @@
+package store
+
+import (
+	"context"
+
+	"github.com/countersign-io/countersign/internal/domain"
+)
+
+// Each list of columns is followed by the function that reads it.
+
+const documentColumns = `d.organization_id, d.id, d.title, d.description, d.category, d.type, d.tags, d.status, d.is_public,
+	d.required_role, d.subject_id, d.unit_id, d.current_version_id, d.created_by, d.created_at, d.updated_at, d.deleted_at,
+	d.consent_text_hash, d.superseded_by, d.registered_at, d.legal_hold_reason, d.erases_on, d.erased_by`
+
+func document(c *columns) *domain.Document {
+	d := &domain.Document{
+		OrganizationID: uuid(c), ID: uuid(c), Title: text[string](c), Description: nullable(c, text[string]),
+		Category: text[domain.DocumentCategory](c), Type: text[domain.DocumentType](c), Tags: array(c, text[string]),
+		Status: text[domain.DocumentStatus](c), IsPublic: boolean(c), RequiredRole: nullable(c, text[string]),
+		SubjectID: nullable(c, uuid), UnitID: nullable(c, uuid), CurrentVersionID: nullable(c, uuid), CreatedBy: uuid(c),
+		CreatedAt: instant(c), UpdatedAt: instant(c), DeletedAt: nullable(c, instant), ConsentTextHash: nullable(c, text[string]),
+		SupersededBy: nullable(c, uuid), RegisteredAt: nullable(c, instant), LegalHoldReason: nullable(c, text[string]),
+		ErasesOn: nullable(c, date), ErasedBy: nullable(c, uuid),
+	}
+	d.IsPersonal = d.Type.IsPersonal()
+	return d
+}
+
+const versionColumns = `v.id, v.number, v.previous_version_id, v.status, v.file_id, v.change_summary, v.expires_on, v.uploaded_by,
+	v.created_at, v.issued_at, v.signing_status, v.signing_method, v.signed_at, v.revocation_reason, v.notice_due_on,
+	v.reminded_within, v.last_reminder_at, v.is_expiry_logged,
+	f.state, f.name, f.content_type, f.size, f.checksum, f.is_encrypted, f.page_count, f.thumbnail_key,
+	t.revision, t.required, t.signed, t.declined, t.required_weight, t.signed_weight, t.declined_weight, t.open_step, t.last_step, t.awaited`
+
+// "offset 0" keeps each join a lookup by key, whatever the statistics say.
+const versionJoins = `
+	left join lateral (select * from files where id = v.file_id offset 0) f on true
+	left join lateral (select * from signing_tallies where version_id = v.id and v.signing_status <> 'UNSIGNED' offset 0) t on true`
+
+// version is nil if the row has none. Its file has no keys, and it has no metadata.
+func version(c *columns, d *domain.Document) *domain.Version {
+	v := &domain.Version{
+		OrganizationID: d.OrganizationID, DocumentID: d.ID, IsPersonal: d.IsPersonal, Document: d,
+		ID: uuid(c), Number: integer(c), PreviousVersionID: nullable(c, uuid), Status: text[domain.VersionStatus](c), FileID: uuid(c),
+		ChangeSummary: nullable(c, text[string]), ExpiresOn: nullable(c, date), UploadedBy: uuid(c), CreatedAt: instant(c),
+		IssuedAt: nullable(c, instant), SigningStatus: text[domain.SigningStatus](c), SigningMethod: nullable(c, text[domain.SigningMethod]),
+		SignedAt: nullable(c, instant), RevocationReason: nullable(c, text[string]), NoticeDueOn: nullable(c, date),
+		RemindedWithin: nullable(c, integer), LastReminderAt: nullable(c, instant), IsExpiryLogged: boolean(c),
+	}
+	v.File = &domain.File{
+		OrganizationID: d.OrganizationID, ID: v.FileID, DocumentID: &d.ID, IsPersonal: d.IsPersonal,
+		State: text[domain.FileState](c), Name: text[string](c), ContentType: text[string](c), Size: bigint(c), Checksum: text[string](c),
+		IsEncrypted: boolean(c), PageCount: nullable(c, integer), ThumbnailKey: nullable(c, text[string]),
+	}
+	v.Tally = domain.Tally{
+		Revision: bigint(c), Required: integer(c), Signed: integer(c), Declined: integer(c), RequiredWeight: bigint(c),
+		SignedWeight: bigint(c), DeclinedWeight: bigint(c), OpenStep: integer(c), LastStep: integer(c), Awaited: integer(c),
+	}
+	if v.Number == 0 {
+		return nil
+	}
+	if v.ID.Is(d.CurrentVersionID) {
+		d.CurrentVersion = v
+	}
+	return v
+}
+
+const standingColumns = `(select bit_or(r.relations) from viewer_readings r where r.document_id = d.id),
+	array(select s.version_id from viewer_signings s where s.document_id = d.id)`
+
+func standing(c *columns) domain.Standing {
+	return domain.Standing{Relations: domain.Relations(integer(c)), SignerOf: array(c, uuid)}
+}
+
+const (
+	viewedColumns = documentColumns + `, ` + standingColumns + `, ` + versionColumns
+	currentJoins  = ` left join lateral (select * from document_versions where id = d.current_version_id offset 0) v on true` + versionJoins
+)
+
+func viewed(c *columns) (*domain.Document, *domain.Version) {
+	d := document(c)
+	d.Standing = standing(c)
+	return d, version(c, d)
+}
+
+// ViewedDocuments reads documents in the viewer's scope, each with its current version and the viewer's standing.
+func (q *Queries) ViewedDocuments(ctx context.Context, ids []domain.ID) ([]*domain.Document, error) {
+	return read(ctx, q, func(c *columns) *domain.Document {
+		d, _ := viewed(c)
+		return d
+	}, `select `+viewedColumns+` from unnest($1::uuid[]) wanted
+		join lateral (select * from documents where id = wanted offset 0) d on true`+currentJoins, ids)
+}
+
+// ViewedVersions reads versions in the viewer's scope and in the order of ids, each with its document and the viewer's standing.
+func (q *Queries) ViewedVersions(ctx context.Context, ids []domain.ID) ([]*domain.Version, error) {
+	return read(ctx, q, func(c *columns) *domain.Version {
+		_, v := viewed(c)
+		return v
+	}, `select `+viewedColumns+` from unnest($1::uuid[]) with ordinality wanted (version_id, n)
+		join lateral (select * from document_versions where id = wanted.version_id offset 0) v on true
+		join lateral (select * from documents where id = v.document_id offset 0) d on true`+versionJoins+` order by wanted.n`, ids)
+}

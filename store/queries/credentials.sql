@@ -1,0 +1,66 @@
+-- name: ViewerByToken :one
+select sqlc.embed(v), t.id as token_id, t.tier, t.method, t.verified_email, t.issued_by, t.expires_at
+from access_tokens t join viewers v on v.organization_id = t.organization_id and v.user_id = t.user_id
+where t.secret_hash = @secret_hash and t.revoked_at is null;
+
+-- name: Viewers :many
+select * from viewers where user_id = any(@user_ids::uuid[]);
+
+-- name: AllViewers :many
+select * from viewers;
+
+-- name: UnrevokedTokens :many
+select id from access_tokens where id = any(@ids::uuid[]) and revoked_at is null;
+
+-- name: createToken :exec
+insert into access_tokens (id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at)
+values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10);
+
+-- name: Token :one
+select * from access_tokens where id = @id and revoked_at is null;
+
+-- name: LiveTokens :many
+select * from access_tokens
+where user_id = @user_id and revoked_at is null and (expires_at is null or expires_at > @now::timestamptz) order by id desc;
+
+-- name: RevokeToken :exec
+update access_tokens set revoked_at = @now::timestamptz where id = @id;
+
+-- name: RevokeMailTokens :exec
+-- Ends the sessions that were opened by e-mail link.
+update access_tokens t set revoked_at = @now::timestamptz
+where t.user_id = any(@user_ids::uuid[]) and t.revoked_at is null and t.method in ('EMAIL_LINK', 'SHARED_EMAIL_LINK');
+
+-- name: CreateSignInCode :exec
+insert into sign_in_codes (code_hash, user_id, method, email, expires_at) values (@code_hash, @user_id, @method, @email, @expires_at);
+
+-- name: FindSignInCode :one
+select organization_id from sign_in_codes where code_hash = @code_hash;
+
+-- name: UseSignInCode :one
+delete from sign_in_codes where code_hash = @code_hash returning user_id, method, email, expires_at;
+
+-- name: CountSignInRequest :one
+-- Gives no row once the address has had its share.
+insert into sign_in_requests as r (mailbox_hash, requested_at) values (@mailbox_hash, array[@now::timestamptz])
+on conflict (mailbox_hash) do update set requested_at = array(
+  select t from unnest(r.requested_at || excluded.requested_at) t where t > @since::timestamptz)
+where (select count(*) from unnest(r.requested_at) t where t > @since::timestamptz) < @most::int
+returning true;
+
+-- name: SweepSignIns :exec
+with codes as (delete from sign_in_codes where expires_at < @now::timestamptz)
+delete from sign_in_requests where @since::timestamptz > all(requested_at);
+
+-- name: LinkedAccounts :many
+select organization_id, user_id from identities where issuer = @issuer and subject = @subject;
+
+-- name: LinkableAccounts :many
+-- The active users who alone in their organization have this address, and are not linked to the issuer yet.
+select u.organization_id, u.id as user_id from users u
+where u.mailbox = @mailbox::text and u.is_active
+  and not exists (select from users o where o.mailbox = u.mailbox and o.organization_id = u.organization_id and o.id <> u.id)
+  and not exists (select from identities i where i.organization_id = u.organization_id and i.user_id = u.id and i.issuer = @issuer);
+
+-- name: LinkIdentity :exec
+insert into identities (user_id, issuer, subject) values (@user_id, @issuer, @subject);

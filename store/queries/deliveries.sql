@@ -1,0 +1,80 @@
+-- name: Webhooks :many
+select * from webhooks order by id;
+
+-- name: Webhook :one
+select * from webhooks where id = @id;
+
+-- name: CreateWebhook :exec
+insert into webhooks (id, url, event_types, wrapped_secret, first_position) values (@id, @url, @event_types, @wrapped_secret, @first_position);
+
+-- name: DeleteWebhook :exec
+with calls as (delete from deliveries d where d.lane = @id and d.state = 'PENDING')
+delete from webhooks w where w.id = @id;
+
+-- name: EnableWebhook :exec
+update webhooks set is_enabled = true where id = @id;
+
+-- name: DisableWebhook :exec
+with calls as (update deliveries d set state = 'FAILED', last_error = @reason::text where d.lane = @id and d.state = 'PENDING')
+update webhooks w set is_enabled = false where w.id = @id;
+
+-- name: NoteWebhookSuccess :exec
+update webhooks set last_success_at = @now::timestamptz where id = @id;
+
+-- name: Delivery :one
+select * from deliveries where id = @id;
+
+-- name: ListDeliveries :many
+select * from deliveries where id < @before_id order by id desc limit @size::int;
+
+-- name: ListDeliveriesIn :many
+select * from deliveries where state = @state and id < @before_id order by id desc limit @size::int;
+
+-- name: createDelivery :exec
+insert into deliveries (id, lane, recipient, event_type, event_position, mail_kind, user_id, document_id, version_id, state, last_error,
+  created_at, next_attempt_at)
+values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $12);
+
+-- name: updateDelivery :exec
+update deliveries set recipient = $2, state = $3, attempts = $4, earlier_attempts = $5, last_error = $6, next_attempt_at = $7 where id = $1;
+
+-- name: DeleteDelivery :exec
+delete from deliveries where id = @id;
+
+-- name: ClaimDelivery :one
+-- Takes a lane's next delivery until the lease ends, so that no other node sends it meanwhile.
+update deliveries set next_attempt_at = @lease_end where id = (
+  select d.id from deliveries d where d.lane = @lane and d.state = 'PENDING' and d.next_attempt_at <= @now::timestamptz
+  order by d.next_attempt_at, d.id limit 1 for update skip locked)
+returning *;
+
+-- name: DueLanes :many
+select distinct organization_id, lane from deliveries where state = 'PENDING' and next_attempt_at <= @now::timestamptz;
+
+-- name: SweepDeliveries :exec
+delete from deliveries where state = 'DELIVERED' and id < @before_id;
+
+-- name: LockDispatch :one
+select position from dispatch_positions for no key update;
+
+-- name: AdvanceDispatch :exec
+update dispatch_positions set position = @position;
+
+-- name: OrganizationsToDispatch :many
+select d.organization_id from dispatch_positions d join log_heads h on h.organization_id = d.organization_id where d.position < h.size;
+
+-- name: InviteSigners :many
+update signers s set is_invited = true
+where s.version_id = @version_id and s.state = 'PENDING' and s.is_reader and not s.is_invited
+  and s.step <= (select t.open_step from signing_tallies t where t.version_id = @version_id)
+returning s.user_id;
+
+-- name: RemindSigners :exec
+update signers set reminded_at = @now::timestamptz where version_id = @version_id and user_id = any(@user_ids::uuid[]);
+
+-- name: Coordinators :many
+-- Those of the unit or, without one, of the units that the subject occupies.
+select distinct c.user_id from unit_memberships c where c.relation = 'COORDINATOR' and c.unit_id = any(array(
+  select sqlc.narg(unit_id)::uuid
+  union all
+  select o.unit_id from unit_memberships o where sqlc.narg(unit_id)::uuid is null and o.user_id = @subject_id and o.relation = 'OCCUPANT'));

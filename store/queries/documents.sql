@@ -1,0 +1,48 @@
+-- name: DocumentRow :one
+select * from documents where id = @id;
+
+-- name: createDocument :exec
+insert into documents (id, title, description, category, type, tags, is_public, required_role, subject_id, unit_id, current_version_id,
+  created_by, created_at, updated_at, consent_text_hash, erases_on)
+values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16);
+
+-- name: updateDocument :exec
+update documents set title = $2, description = $3, category = $4, tags = $5, status = $6, is_public = $7, required_role = $8,
+  current_version_id = $9, updated_at = $10, deleted_at = $11, superseded_by = $12, registered_at = $13, legal_hold_reason = $14,
+  erases_on = $15, erased_by = $16
+where id = $1;
+
+-- name: EarlierVisas :many
+select id from documents
+where subject_id = @subject_id::uuid and unit_id = @unit_id::uuid and type = 'VISA' and id < @newer_id and superseded_by is null
+  and current_version_id is not null and status in ('ACTIVE', 'ARCHIVED')
+order by id;
+
+-- name: indexHead :exec
+with updated as (update search_entries set head = (@head::text)::tsvector where document_id = @document_id returning 1)
+insert into search_entries (document_id, head) select @document_id, (@head::text)::tsvector where not exists (select from updated);
+
+-- name: IndexText :exec
+insert into search_entries (document_id, file_id, head, body)
+select e.document_id, @file_id::uuid, e.head, (@body::text)::tsvector from search_entries e where e.document_id = @document_id and e.file_id is null
+on conflict do nothing;
+
+-- name: DropOutdatedText :exec
+delete from search_entries e where e.document_id = @document_id and e.file_id is not null
+  and not exists (select from document_versions v where v.document_id = e.document_id and v.file_id = e.file_id and v.status <> 'SUPERSEDED');
+
+-- name: FoldDocumentCounts :exec
+with folded as (delete from document_counts where (select count(*) from document_counts) > 32 returning *)
+insert into document_counts (status, is_personal, is_issued, change)
+select status, is_personal, is_issued, sum(change) from folded group by status, is_personal, is_issued;
+
+-- name: Dashboard :one
+select (select count(*) from document_versions v where v.status = 'ISSUED' and v.signing_status = 'PENDING_SIGNING'
+    and exists (select from documents d where d.id = v.document_id and d.status = 'ACTIVE' offset 0))::int as pending_signing,
+  (select count(*) from document_versions v where v.status = 'ISSUED' and v.signing_status = 'PENDING_SIGNING'
+    and exists (select from signing_requests r where r.version_id = v.id and r.deadline < @today::date offset 0)
+    and exists (select from documents d where d.id = v.document_id and d.status = 'ACTIVE' offset 0))::int as past_deadline,
+  (count(*) filter (where x.expires_on >= @today::date))::int as expiring,
+  (count(*) filter (where x.expires_on < @today::date))::int as expired
+from document_versions x where x.status = 'ISSUED' and x.expires_on <= @soon::date
+  and exists (select from documents d where d.id = x.document_id and d.status = 'ACTIVE' and d.superseded_by is null offset 0);

@@ -1,0 +1,27 @@
+-- name: NoteEnvelope :exec
+insert into provider_envelopes (external_id, version_id, document_id, check_at) values (@external_id, @version_id, @document_id, @check_at)
+on conflict (organization_id, external_id) do update set check_at = excluded.check_at where provider_envelopes.envelope_id is null;
+
+-- name: AdoptEnvelope :exec
+update provider_envelopes set envelope_id = @envelope_id::text, check_at = @check_at::timestamptz where external_id = @external_id;
+
+-- name: EnvelopesOf :many
+select * from provider_envelopes where document_id = @document_id;
+
+-- name: ClaimEnvelopes :many
+update provider_envelopes set check_at = @next_check::timestamptz where check_at <= @now::timestamptz returning *;
+
+-- name: SettleEnvelope :exec
+update provider_envelopes set check_at = null where external_id = @external_id;
+
+-- name: ForgetEnvelope :exec
+delete from provider_envelopes where external_id = @external_id;
+
+-- name: CheckEnvelopeOf :exec
+update provider_envelopes set check_at = @now::timestamptz where document_id = @document_id and envelope_id is not null;
+
+-- name: CheckEnvelope :many
+update provider_envelopes set check_at = @now::timestamptz where envelope_id = @envelope_id::text returning organization_id;
+
+-- name: OrganizationsWithDueEnvelopes :many
+select distinct organization_id from provider_envelopes where check_at <= @now::timestamptz;

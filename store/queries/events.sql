@@ -1,0 +1,53 @@
+-- name: CreateLog :exec
+with dispatch as (insert into dispatch_positions (position) values (0))
+insert into log_heads (size, frontier, checkpoint, verifier_key, wrapped_signer_key) values (0, '', @checkpoint, @verifier_key, @wrapped_signer_key);
+
+-- name: LogHead :one
+select h.*, exists (select from event_queue q where q.organization_id = h.organization_id) as has_queue from log_heads h;
+
+-- name: LockLog :exec
+select 1 from log_heads for no key update;
+
+-- name: queueEvent :exec
+insert into event_queue (id, type, occurred_at, actor_id, document_id, version_id, data, audience, concerns, resource, is_personal,
+  hides_actor, progress, salt, digest, seal)
+values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16);
+
+-- name: QueuedEvents :many
+select ticket, id, digest, seal from event_queue order by ticket limit @size::int;
+
+-- name: SequenceEvents :exec
+-- Moves events from the queue to the log. The hashes are in the order of the tickets.
+with taken as (delete from event_queue where ticket = any(@tickets::bigint[]) returning *),
+numbered as (select taken.*, row_number() over (order by ticket) as n from taken)
+insert into events (position, id, type, occurred_at, actor_id, document_id, version_id, data, audience, concerns, resource, is_personal,
+  hides_actor, progress, salt, hashes)
+select n - 1 + sqlc.arg(first_position)::bigint, id, type, occurred_at, actor_id, document_id, version_id, data, audience, concerns, resource,
+  is_personal, hides_actor, progress, salt, (@hashes::bytea[])[n]
+from numbered;
+
+-- name: DropQueuedEvent :exec
+delete from event_queue where ticket = @ticket;
+
+-- name: AdvanceLog :exec
+with head as (update log_heads set size = @size, frontier = @frontier, checkpoint = @checkpoint)
+select pg_notify('countersign_log', current_organization()::text || ' ' || (@size::bigint)::text);
+
+-- name: OrganizationsWithQueue :many
+select distinct organization_id from event_queue;
+
+-- name: Events :many
+select * from events where position >= @first_position and position < @end_position
+  and (coalesce(cardinality(@types::text[]), 0) = 0 or type = any(@types::text[]))
+order by position limit @size::int;
+
+-- name: DocumentEvents :many
+select * from events where document_id = @document_id::uuid and position >= @first_position and position < @end_position
+  and (coalesce(cardinality(@types::text[]), 0) = 0 or type = any(@types::text[]))
+order by position limit @size::int;
+
+-- name: EventsByID :many
+select * from events where id = any(@ids::uuid[]);
+
+-- name: LeafHashes :many
+select position, hashes from events where position = any(@positions::bigint[]);

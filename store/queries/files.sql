@@ -1,0 +1,64 @@
+-- name: Files :many
+select * from files where id = any(@ids::uuid[]);
+
+-- name: File :one
+select * from files where id = @id;
+
+-- name: LockUpload :one
+select * from files where id = @id and uploaded_by = @uploaded_by for no key update;
+
+-- name: CreateUpload :exec
+insert into files (id, state, name, size, checksum, is_encrypted, uploaded_by, created_at) values ($1, 'AWAITED', $2, $3, $4, $5, $6, $7);
+
+-- name: updateFile :exec
+update files set state = $2, content_type = $3, size = $4, checksum = $5, page_count = $6, object_key = $7, thumbnail_key = $8,
+  wrapped_key = $9, needs_preview = $10, document_id = $11, is_personal = $12, used_for = $13, result_id = $14, result = $15
+where id = $1;
+
+-- name: UnusedBytes :one
+-- An upload that is still awaited counts with the size that was announced, while its link works.
+select coalesce(sum(size), 0)::bigint from files
+where uploaded_by = @uploaded_by and document_id is null and id <> @except_id
+  and (state = 'STORED' or state = 'AWAITED' and created_at > @awaited_since);
+
+-- name: FileHolders :one
+select array(select v.id from document_versions v where v.document_id = f.document_id and v.file_id = f.id
+    union select a.version_id from attachments a where a.file_id = f.id)::uuid[] as versions,
+  array(select s.version_id from signatures s where s.document_id = f.document_id and s.scan_file_id = f.id
+    and f.used_for like 'recordPaperSignature%')::uuid[] as scanned,
+  array(select r.version_id from document_versions v join signing_requests r on r.version_id = v.id
+    where v.document_id = f.document_id and r.signed_file_id = f.id)::uuid[] as sealed
+from files f where f.id = @id;
+
+-- name: DocumentFiles :many
+select * from files where document_id = @document_id::uuid;
+
+-- name: DraftFiles :many
+-- The files that were uploaded for drafts of the document, and that nothing refers to any more.
+select f.* from files f
+where f.document_id = @document_id::uuid and f.state = 'STORED' and f.used_for is not null and f.used_for not like 'recordPaperSignature%'
+  and not exists (select from document_versions v where v.document_id = f.document_id and v.file_id = f.id)
+  and not exists (select from attachments a where a.file_id = f.id);
+
+-- name: FilesToPreview :many
+select * from files where needs_preview and id > @after_id order by id limit 50;
+
+-- name: StoredFiles :many
+select * from files where id > @after_id and document_id is not null and state = 'STORED' order by id limit 200;
+
+-- name: SweepUploads :exec
+with swept as (delete from files where document_id is null and created_at < @before returning object_key)
+insert into loose_objects (key, remove_at) select object_key, @before from swept where object_key is not null;
+
+-- name: NoteLooseObject :exec
+insert into loose_objects (key, document_id, remove_at) values (@key, @document_id, @remove_at)
+on conflict (organization_id, key) do update set remove_at = excluded.remove_at;
+
+-- name: ForgetLooseObject :exec
+delete from loose_objects where key = @key;
+
+-- name: DueLooseObjects :many
+select key from loose_objects where remove_at <= @now limit 500;
+
+-- name: LooseObjectsOf :many
+select key from loose_objects where document_id = @document_id::uuid;

@@ -1,0 +1,24 @@
+-- name: CreateOrganization :exec
+insert into organizations (id, name, evidence_limits, is_demo) values (current_organization(), @name, @evidence_limits, @is_demo);
+
+-- name: Organization :one
+select * from organizations where id = current_organization();
+
+-- name: Organizations :many
+select * from organizations order by id;
+
+-- name: UpdateOrganization :exec
+update organizations set name = @name, time_zone = @time_zone, allow_self_sign_up = @allow_self_sign_up, evidence_limits = @evidence_limits
+where id = current_organization();
+
+-- name: AllRules :many
+select * from document_type_rules;
+
+-- name: Rules :one
+select * from document_type_rules where type = @document_type;
+
+-- name: setRules :exec
+insert into document_type_rules (type, reminder_days, reminder_note, consent_text, retention_days, file_limits)
+values ($1, $2, $3, $4, $5, $6)
+on conflict (organization_id, type) do update set reminder_days = excluded.reminder_days, reminder_note = excluded.reminder_note,
+  consent_text = excluded.consent_text, retention_days = excluded.retention_days, file_limits = excluded.file_limits;

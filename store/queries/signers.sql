@@ -1,0 +1,106 @@
+-- name: SyncSigners :one
+-- Makes the signers those whom the groups name now, plus those who have signed. Gives the number of rows changed.
+with compared as (
+  select coalesce(named.user_id, known.user_id) as user_id, named.step, known.step as known_step, known.state
+  from (select n.user_id, min(n.step) as step from named_signers n where n.version_id = @version_id::uuid group by n.user_id) named
+  full join (select s.user_id, s.step, s.state from signers s where s.version_id = @version_id::uuid) known on known.user_id = named.user_id
+  where known.state is distinct from 'SIGNED' and named.step is distinct from known.step
+), gone as (
+  delete from signers s where s.version_id = @version_id::uuid and s.user_id = any(array(select c.user_id from compared c where c.step is null))
+), came as (
+  insert into signers (version_id, user_id, document_id, is_personal, step)
+  select @version_id::uuid, c.user_id, @document_id::uuid, @is_personal::bool, c.step from compared c where c.step is not null
+  on conflict (organization_id, version_id, user_id) do update set step = excluded.step
+)
+select count(*)::int from compared;
+
+-- name: SyncSigningUnits :exec
+-- A unit keeps the share that it had when it was first asked, and once SIGNED it stays so.
+with asked as (
+  select g.unit_id from signer_groups g where g.version_id = @version_id::uuid and g.unit_id is not null
+  union
+  select m.unit_id from named_signers n, lateral (
+    select x.unit_id from unit_memberships x where x.user_id = n.user_id and x.relation = 'OCCUPANT' offset 0) m
+  where n.version_id = @version_id::uuid
+), judged as (
+  select a.unit_id, (
+    select case when bool_or(o.state = 'SIGNED') then 'SIGNED' when bool_and(o.state = 'DECLINED') then 'DECLINED' else 'PENDING' end
+    from (select (select s.state from signers s where s.version_id = @version_id::uuid and s.user_id = m.user_id) as state
+      from unit_memberships m where m.unit_id = a.unit_id and m.relation = 'OCCUPANT' offset 0) o) as state
+  from asked a offset 0
+), compared as (
+  select coalesce(j.unit_id, k.unit_id) as unit_id, coalesce(j.state, 'DROPPED') as state, k.state as known_state
+  from judged j full join (select u.unit_id, u.state from signing_units u where u.version_id = @version_id::uuid) k on k.unit_id = j.unit_id
+)
+insert into signing_units (version_id, unit_id, share_millionths, state)
+select @version_id::uuid, c.unit_id, (select u.share_millionths from units u where u.id = c.unit_id), c.state from compared c
+where c.known_state is distinct from 'SIGNED' and c.state is distinct from c.known_state
+on conflict (organization_id, version_id, unit_id) do update set state = excluded.state;
+
+-- name: CountSteps :many
+select step, (count(*) filter (where state = 'PENDING'))::int as pending, (count(*) filter (where state = 'SIGNED'))::int as signed,
+  (count(*) filter (where state = 'DECLINED'))::int as declined
+from signers where version_id = @version_id group by step order by step;
+
+-- name: CountSigningUnits :many
+select state, count(*)::int as count, sum(share_millionths)::bigint as weight from signing_units
+where version_id = @version_id and state <> 'DROPPED' group by state;
+
+-- name: OccupiedUnits :many
+-- The state is DROPPED for a unit that is not asked.
+select m.unit_id, coalesce(u.state, 'DROPPED')::text as state, coalesce(u.share_millionths, 0)::bigint as share_millionths
+from unit_memberships m left join lateral (
+  select x.state, x.share_millionths from signing_units x where x.version_id = @version_id and x.unit_id = m.unit_id offset 0) u on true
+where m.user_id = @user_id and m.relation = 'OCCUPANT' order by m.unit_id;
+
+-- name: MarkUnitsSigned :exec
+update signing_units set state = 'SIGNED' where version_id = @version_id and unit_id = any(@unit_ids::uuid[]);
+
+-- name: AddSigner :exec
+insert into signers (version_id, user_id, document_id, is_personal, step) values (@version_id, @user_id, @document_id, @is_personal, 1);
+
+-- name: SetSignerState :exec
+update signers set state = @state, decline_reason = @decline_reason where version_id = @version_id and user_id = @user_id;
+
+-- name: SetProviderRecipient :exec
+update signers set provider_recipient_id = @recipient_id::bigint, wrapped_signing_url = @wrapped_signing_url
+where version_id = @version_id and user_id = @user_id;
+
+-- name: AllSigners :many
+select * from signers where version_id = @version_id;
+
+-- name: SignersAmong :many
+select * from signers where user_id = @user_id and version_id = any(@version_ids::uuid[]);
+
+-- name: ListSigners :many
+-- An empty state means any. WAITING and PENDING differ by the step that is open.
+select sqlc.embed(signers), page.sort_name from signing_tallies t, lateral (
+  select s.user_id, s.step, u.sort_name from signers s, lateral (select x.sort_name from users x where x.id = s.user_id offset 0) u
+  where s.version_id = t.version_id and (s.step, u.sort_name, s.user_id) > (@after_step::int, @after_name::text, @after_id::uuid)
+    and @state::text in ('', case when s.state = 'PENDING' and s.step > t.open_step then 'WAITING' else s.state end)
+  order by s.step, u.sort_name, s.user_id limit @size::int
+) page, signers
+where t.version_id = any(@version_ids::uuid[]) and signers.version_id = t.version_id and signers.user_id = page.user_id
+order by page.step, page.sort_name, page.user_id;
+
+-- name: CountSigners :many
+select t.version_id as id, (select count(*) from signers s where s.version_id = t.version_id
+  and @state::text in ('', case when s.state = 'PENDING' and s.step > t.open_step then 'WAITING' else s.state end))::int as count
+from signing_tallies t where t.version_id = any(@version_ids::uuid[]);
+
+-- name: PendingVersions :many
+-- What the viewer can sign today. It costs as much as the viewer has pending, whatever else there is.
+select s.version_id, r.deadline from signers s, lateral (
+  select coalesce(x.deadline, '9999-12-31')::date as deadline from signing_requests x where x.version_id = s.version_id and x.is_open offset 0) r
+where s.user_id = viewer_id() and s.state = 'PENDING' and s.is_reader and r.deadline >= @today::date
+  and exists (select from signing_tallies t where t.version_id = s.version_id and t.open_step >= s.step offset 0)
+  and exists (select from document_versions v where v.id = s.version_id and (v.expires_on is null or v.expires_on >= @today::date) offset 0)
+  and exists (select from documents d where d.id = s.document_id and d.status = 'ACTIVE' offset 0)
+order by r.deadline, s.version_id;
+
+-- name: saveTally :exec
+insert into signing_tallies (version_id, revision, required, signed, declined, required_weight, signed_weight, declined_weight,
+  open_step, last_step, awaited)
+values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)
+on conflict (organization_id, version_id) do update set revision = $2, required = $3, signed = $4, declined = $5, required_weight = $6,
+  signed_weight = $7, declined_weight = $8, open_step = $9, last_step = $10, awaited = $11;

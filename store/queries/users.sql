@@ -1,0 +1,52 @@
+-- name: Users :many
+select * from users where id = any(@ids::uuid[]);
+
+-- name: AllUsers :many
+select * from users order by id;
+
+-- name: UsersAt :many
+select * from users where mailbox = @mailbox::text order by organization_id, sort_name, id;
+
+-- name: ListUsers :many
+select u.* from users u
+where (u.sort_name, u.id) > (@after_name::text, @after_id::uuid)
+  and (@search::text = '' or strpos(u.sort_name, @search) > 0 or strpos(u.mailbox, @search) > 0 or lower(u.external_id) = @search)
+  and (sqlc.narg(role)::text is null or u.role_key = sqlc.narg(role))
+  and (sqlc.narg(unit_id)::uuid is null or u.id in (select m.user_id from unit_memberships m where m.unit_id = sqlc.narg(unit_id)))
+order by u.sort_name, u.id limit @size::int;
+
+-- name: CountUsers :one
+select count(*)::int from users u
+where (@search::text = '' or strpos(u.sort_name, @search) > 0 or strpos(u.mailbox, @search) > 0 or lower(u.external_id) = @search)
+  and (sqlc.narg(role)::text is null or u.role_key = sqlc.narg(role))
+  and (sqlc.narg(unit_id)::uuid is null or u.id in (select m.user_id from unit_memberships m where m.unit_id = sqlc.narg(unit_id)));
+
+-- name: saveUsers :exec
+insert into users (id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale)
+select unnest(@ids::uuid[]), unnest(@names::text[]), unnest(@sort_names::text[]), nullif(unnest(@emails::text[]), ''),
+  nullif(unnest(@mailboxes::text[]), ''), nullif(unnest(@external_ids::text[]), ''), nullif(unnest(@roles::text[]), ''),
+  unnest(@active::bool[]), unnest(@locales::text[])
+on conflict (organization_id, id) do update set name = excluded.name, sort_name = excluded.sort_name, email = excluded.email,
+  mailbox = excluded.mailbox, external_id = excluded.external_id, role_key = excluded.role_key, is_active = excluded.is_active,
+  locale = excluded.locale;
+
+-- name: Administration :one
+select count(*)::int as administrators,
+  coalesce(bool_or(exists (select from users o where o.mailbox = u.mailbox and o.id <> u.id offset 0)), false)::bool as shares_address
+from user_levels l, lateral (select x.id, x.mailbox from users x where x.id = l.user_id and x.is_active offset 0) u
+where l.is_administrator;
+
+-- name: Administrators :many
+select user_id from user_levels where is_administrator order by user_id;
+
+-- name: ReachableUser :one
+-- Whether something that the viewer can see points to the user.
+select (exists (select from documents d where d.subject_id = @id::uuid)
+  or exists (select from document_versions v where v.uploaded_by = @id::uuid)
+  or exists (select from signers s where s.user_id = @id::uuid)
+  or exists (select from access_tokens t where t.user_id = @id::uuid)
+  or exists (select from signatures s where s.signer_id = viewer_id() and @id::uuid in (s.recorded_by, s.token_issued_by))
+  or exists (select from documents d where d.created_by = @id::uuid)
+  or exists (select from document_permissions g where @id::uuid in (g.user_id, g.granted_by))
+  or exists (select from signing_requests r where r.requested_by = @id::uuid)
+  or exists (select from attachments a where a.uploaded_by = @id::uuid))::bool;

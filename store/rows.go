@@ -1,0 +1,42 @@
+package store
+
+import (
+	"time"
+
+	"github.com/countersign-io/countersign/internal/domain"
+)
+
+// The generated queries read whole rows under these names, straight into the domain's types.
+type (
+	AccessToken        = domain.AccessToken
+	Attachment         = domain.Attachment
+	Delivery           = domain.Delivery
+	Document           = domain.Document
+	DocumentPermission = domain.Grant
+	DocumentTypeRule   = domain.DocumentTypeRules
+	DocumentVersion    = domain.Version
+	Event              = domain.Event
+	File               = domain.File
+	Organization       = domain.Organization
+	Resource           = domain.Resource
+	Role               = domain.Role
+	Signature          = domain.Signature
+	Signer             = domain.Signer
+	SignerGroup        = domain.SignerGroup
+	SigningRequest     = domain.SigningRequest
+	Unit               = domain.Unit
+	UnitMembership     = domain.UnitMembership
+	User               = domain.User
+	Viewer             = domain.Viewer
+	Webhook            = domain.Webhook
+)
+
+// ProviderEnvelope is an envelope that the external provider has, or may have.
+type ProviderEnvelope struct {
+	OrganizationID        domain.ID
+	ExternalID            string
+	VersionID, DocumentID domain.ID
+	// EnvelopeID is nil until a request has taken the envelope.
+	EnvelopeID *string
+	CheckAt    *time.Time
+}
