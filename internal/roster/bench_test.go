@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"github.com/xuri/excelize/v2"
 )
 
 func peopleRows(count int) [][]string {
@@ -21,7 +23,7 @@ func peopleRows(count int) [][]string {
 func asCSV(b *testing.B, rows [][]string) string { return delimited(b, ';', rows) }
 
 func asXLSX(b *testing.B, rows [][]string) string {
-	book := newBook(b)
+	book := book{excelize.NewFile(), b} // Not kept for a cleanup, or the collector would scan it during the run.
 	for i, row := range rows {
 		must(b, book.SetSheetRow(firstSheet, fmt.Sprint("A", i+1), &row))
 	}

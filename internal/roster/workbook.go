@@ -32,7 +32,16 @@ func readWorkbook(data []byte) (roster Roster, err error) {
 	}
 	defer func() { _ = book.Close() }()
 
-	sheets, found, err := bestSheets(book)
+	sheets, err := bestSheets(book)
+	if err != nil {
+		return Roster{}, err
+	}
+	merges, lines, err := surveySheet(book, sheets[0])
+	if err != nil {
+		return Roster{}, err
+	}
+	records := sheetRecords(book, sheets[0], lines)
+	found, err := findHeader(records)
 	if err != nil {
 		return Roster{}, err
 	}
@@ -40,16 +49,12 @@ func readWorkbook(data []byte) (roster Roster, err error) {
 		return Roster{Headers: found.written(), Problems: []Problem{{found.line, "", fmt.Sprintf(
 			"The sheets %s and %s both look like the roster. Put everyone on one sheet, or hide the other.", quote(sheets[0]), quote(sheets[1]))}}}, nil
 	}
-	merges, lines, err := surveySheet(book, sheets[0])
-	if err != nil {
-		return Roster{}, err
-	}
 	properties, err := book.GetWorkbookProps()
 	if err != nil {
 		return Roster{}, errDamagedWorkbook
 	}
 	return table{
-		records: merges.fill(sheetRecords(book, sheets[0], lines), found), header: found,
+		records: merges.fill(records, found), header: found,
 		countsFrom1904: properties.Date1904 != nil && *properties.Date1904,
 	}.read()
 }
@@ -73,26 +78,33 @@ func checkArchive(data []byte) error {
 	return nil
 }
 
-// bestSheets gives the visible sheets whose header names the most columns, and the first one's header.
-func bestSheets(book *excelize.File) (sheets []string, best header, err error) {
-	for _, sheet := range book.GetSheetList() {
-		if visible, _ := book.GetSheetVisible(sheet); !visible {
-			continue
-		}
+// bestSheets gives the visible sheets whose header names the most columns: at least one.
+func bestSheets(book *excelize.File) ([]string, error) {
+	visible := slices.DeleteFunc(book.GetSheetList(), func(sheet string) bool {
+		shown, _ := book.GetSheetVisible(sheet)
+		return !shown
+	})
+	switch len(visible) {
+	case 0:
+		return nil, errDamagedWorkbook
+	case 1:
+		return visible, nil // Unread, so one that is too long is refused before its strings are parsed.
+	}
+	var best []string
+	bestScore := 0
+	for _, sheet := range visible {
 		h, err := findHeader(sheetRecords(book, sheet, 0))
-		switch {
-		case err != nil:
-			return nil, best, err
-		case len(sheets) == 0 || h.score() > best.score():
-			sheets, best = []string{sheet}, h
-		case h.score() == best.score():
-			sheets = append(sheets, sheet)
+		if err != nil {
+			return nil, err
+		}
+		if h.score() > bestScore {
+			best, bestScore = nil, h.score()
+		}
+		if h.score() == bestScore {
+			best = append(best, sheet)
 		}
 	}
-	if len(sheets) == 0 {
-		return nil, best, errDamagedWorkbook
-	}
-	return sheets, best, nil
+	return best, nil
 }
 
 // sheetRecords streams a sheet twice, side by side, as excelize gives either the
