@@ -26,7 +26,8 @@ func TestMain(m *testing.M) {
 		subprocess()
 		os.Exit(0)
 	}
-	goleak.VerifyTestMain(m)
+	// net/http lingers for half a second on a connection whose request body was refused.
+	goleak.VerifyTestMain(m, goleak.IgnoreAnyFunction("net/http.(*conn).closeWriteAndWait"))
 }
 
 const boom = `[{"message":"boom"},{"message":"bang"}]`
