@@ -68,7 +68,7 @@ func (s *Sender) Send(ctx context.Context, call Call) error {
 	} else if err != nil {
 		return transportFailure(err)
 	}
-	defer resp.Body.Close()
+	defer func() { _ = resp.Body.Close() }()
 	// Reading a short answer to its end lets the connection be used again.
 	_, _ = io.CopyN(io.Discard, resp.Body, maxAnswerBytes)
 	if resp.StatusCode/100 != 2 {
