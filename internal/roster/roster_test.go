@@ -81,6 +81,7 @@ func TestColumns(t *testing.T) {
 		"Last Name,First Name,Owner\nRuiz,Ana,yes":                     {Name: "Ana Ruiz"},
 		"Nombre(s);Apellido paterno;Apellido materno\nAna;Ruiz;Gil":    {Name: "Ana Ruiz Gil"},
 		"Full name,First name,Surname\nDr Ana Ruiz,Ana,Ruiz":           {Name: "Dr Ana Ruiz"},
+		"Name,Last name\nAna Ruiz,Ruiz":                                {Name: "Ana Ruiz"},
 		"ID,Owner,Apt\n1,Ana,4":                                        {Name: "Ana", Unit: "4"},
 		"Room,Name,Unit\n2,Ana,4":                                      {Name: "Ana", Unit: "4"},
 		"name,externalId,Relación,Idioma\nAna,0042,Coordinadora,es_mx": {Name: "Ana", ExternalID: "0042", Relation: "COORDINATOR", Locale: "es-MX"},

@@ -94,7 +94,7 @@ func (b *builder) name(r record) string {
 	known := len(b.roster.Problems)
 	name := b.text(r, FieldName)
 	if name == "" && b.header.has(fieldGivenName) {
-		name = clean(b.text(r, fieldGivenName) + " " + b.text(r, fieldMiddleName) + " " + b.text(r, fieldSurname) + " " + b.text(r, fieldSecondSurname))
+		name = b.joinedName(r)
 	}
 	switch {
 	case len(b.roster.Problems) > known:
@@ -106,6 +106,16 @@ func (b *builder) name(r record) string {
 		return name
 	}
 	return ""
+}
+
+// joinedName adds no surname that is there already, as "Name" beside "Last name" may be the whole name.
+func (b *builder) joinedName(r record) string {
+	given := clean(b.text(r, fieldGivenName) + " " + b.text(r, fieldMiddleName))
+	surname := clean(b.text(r, fieldSurname) + " " + b.text(r, fieldSecondSurname))
+	if strings.HasSuffix(given, " "+surname) {
+		return given
+	}
+	return clean(given + " " + surname)
 }
 
 func (b *builder) identifier(r record, field Field) string {
