@@ -32,7 +32,7 @@ func (f *fixture) request(method, query, body string, header ...string) *http.Re
 func (f *fixture) fetch(method, query, body string, header ...string) (int, string) {
 	f.t.Helper()
 	response := f.request(method, query, body, header...)
-	defer response.Body.Close()
+	defer func() { _ = response.Body.Close() }()
 	data, err := io.ReadAll(response.Body)
 	must(f.t, err)
 	return response.StatusCode, strings.ReplaceAll("\n"+string(data), "\n:\n\n", "\n")[1:]
@@ -106,7 +106,7 @@ func TestEventsKeepAliveAndEndWithoutComplete(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		f := onPipes(t, Options{})
 		response := f.request("GET", "?query=subscription", "")
-		defer response.Body.Close()
+		defer func() { _ = response.Body.Close() }()
 		equal(t, response.Header.Get("Content-Type"), "text/event-stream; charset=utf-8")
 		time.AfterFunc(50*time.Second, func() {
 			(<-f.operations).Next(result(0, 0))
@@ -131,7 +131,7 @@ func TestEventsDropAClientThatStopsReading(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		f := onPipes(t, Options{})
 		response := f.request("GET", "?query=subscription", "")
-		defer response.Body.Close()
+		defer func() { _ = response.Body.Close() }()
 		op, sent := <-f.operations, 0
 		for op.Next(result(sent, 100000)) {
 			sent++
