@@ -70,7 +70,7 @@ export function Shell({ children }: { children: ReactNode }) {
       </header>
       <main id="main" ref={main} tabIndex={-1}>
         {isDisconnected && (
-          <div className="disconnected">
+          <div className="offline-notice">
             <Banner tone="warning" icon={WifiOff} title={t("Disconnected")}>
               {t("What you see may be out of date. It will catch up when the connection is back.")}
             </Banner>

@@ -1,0 +1,148 @@
+import { Plus, RefreshCw } from "lucide-react";
+import { useState } from "react";
+import { present } from "../api/errors";
+import {
+  ApplyRoleDefaultsDocument,
+  MatrixDocument,
+  PeopleLevelsDocument,
+  SetPermissionsDocument,
+  SetResourceDocument,
+  SetRoleDocument,
+  type MatrixQuery,
+} from "../api/generated";
+import { mutate, useApi, usePages } from "../api/queries";
+import { request } from "../api/request";
+import { localName } from "../i18n/labels";
+import { t } from "../i18n/translate";
+import { useSession } from "../session/session";
+import { DialogButton, FormDialog } from "../ui/Dialog";
+import { Checkbox, SearchBox, TextField } from "../ui/fields";
+import type { Values } from "../ui/Form";
+import { Loaded, Paged } from "../ui/Loaded";
+import { Section } from "../ui/Page";
+import { toast } from "../ui/Toasts";
+import { LevelGrid } from "./LevelGrid";
+
+export function PermissionsTab() {
+  const { views, edits } = useSession();
+  return (
+    <Loaded query={useApi(MatrixDocument, {})}>
+      {({ roles, resources }) => (
+        <>
+          <Section
+            title={t("Role defaults")}
+            description={t("What a person starts with. Changes reach people when you apply them.")}
+            actions={edits("admin") && <RoleActions />}
+          >
+            <LevelGrid
+              heading={t("Role")}
+              resources={resources}
+              rows={roles.map(({ key, name, rank, defaults: levels }) => ({
+                id: key,
+                name: localName(name),
+                detail: t("Rank {rank}", { rank }),
+                levels,
+                save: (defaults) => request(SetRoleDocument, { input: { key, name, rank, defaults } }),
+              }))}
+            />
+          </Section>
+          {views("people") && <PeopleLevels resources={resources} />}
+        </>
+      )}
+    </Loaded>
+  );
+}
+
+function PeopleLevels({ resources }: Pick<MatrixQuery, "resources">) {
+  const [search, setSearch] = useState("");
+  const people = usePages(PeopleLevelsDocument, { search: search || null }, (data) => data.users);
+  const grid = (nodes: NonNullable<typeof people.data>) => (
+    <LevelGrid
+      heading={t("Person")}
+      resources={resources}
+      rows={nodes.map(({ id, name, role, isActive, permissions }) => ({
+        id,
+        name,
+        detail: !isActive ? t("Inactive") : role ? localName(role.name) : t("No role"),
+        levels: permissions ?? [],
+        isFixed: !isActive,
+        save: (levels) => request(SetPermissionsDocument, { userId: id, permissions: levels }),
+      }))}
+    />
+  );
+  return (
+    <Section
+      title={t("Each person's levels")}
+      description={t("A level caps everything else: Block beats any sharing.")}
+      actions={<SearchBox label={t("Search people")} onSearch={setSearch} />}
+    >
+      {/* The grid stays when nobody matches, so that unsaved changes do. */}
+      <Paged query={people} empty={grid([])}>
+        {grid}
+      </Paged>
+    </Section>
+  );
+}
+
+function RoleActions() {
+  const addRole = (values: Values) =>
+    mutate(SetRoleDocument, {
+      input: { key: values.text("key"), name: values.text("name"), rank: Number(values.text("rank")) },
+    });
+  const addResource = (values: Values) =>
+    mutate(SetResourceDocument, { key: values.text("key"), label: values.text("label") });
+  async function apply(values: Values) {
+    const { applyRoleDefaults } = await mutate(ApplyRoleDefaultsDocument, { overwrite: values.has("overwrite") });
+    toast(t("Applied. Changes: {changed}", present(applyRoleDefaults)));
+  }
+  const keyField = (
+    <TextField
+      name="key"
+      label={t("Key")}
+      hint={t("Its name in the API. Using a key again changes that entry.")}
+      autoCapitalize="off"
+      required
+    />
+  );
+
+  return (
+    <>
+      <DialogButton icon={Plus} label={t("Add a role")}>
+        <FormDialog title={t("Add a role")} submit={t("Save")} done={t("Saved")} onSubmit={addRole}>
+          <TextField name="name" label={t("Name")} required />
+          {keyField}
+          <TextField
+            name="rank"
+            type="number"
+            label={t("Rank")}
+            hint={t("Guests are 10, members 20, coordinators 50.")}
+            defaultValue={20}
+            required
+          />
+        </FormDialog>
+      </DialogButton>
+      <DialogButton icon={Plus} label={t("Add a resource")}>
+        <FormDialog
+          title={t("Add a resource")}
+          description={t("A part of your own application that asks Countersign for permission.")}
+          submit={t("Save")}
+          done={t("Saved")}
+          onSubmit={addResource}
+        >
+          <TextField name="label" label={t("Name")} required />
+          {keyField}
+        </FormDialog>
+      </DialogButton>
+      <DialogButton icon={RefreshCw} label={t("Apply to everyone")}>
+        <FormDialog
+          title={t("Apply to everyone")}
+          description={t("Gives each person the defaults of their role.")}
+          submit={t("Apply")}
+          onSubmit={apply}
+        >
+          <Checkbox name="overwrite" label={t("Also replace levels that were set for one person")} />
+        </FormDialog>
+      </DialogButton>
+    </>
+  );
+}

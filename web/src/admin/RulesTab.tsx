@@ -1,0 +1,129 @@
+import { Pencil, Play } from "lucide-react";
+import { present } from "../api/errors";
+import { RulesDocument, RunLifecycleDocument, UpdateRulesDocument, type TypeRulesFragment } from "../api/generated";
+import { mutate, useApi } from "../api/queries";
+import { formatSize } from "../i18n/format";
+import { typeLabels } from "../i18n/labels";
+import { t } from "../i18n/translate";
+import { useSession } from "../session/session";
+import { DialogButton, FormDialog } from "../ui/Dialog";
+import { TextArea, TextField } from "../ui/fields";
+import type { Values } from "../ui/Form";
+import { Table } from "../ui/lists";
+import { Loaded } from "../ui/Loaded";
+import { Section } from "../ui/Page";
+import { toast } from "../ui/Toasts";
+import { LimitFields, readLimits } from "./LimitFields";
+
+export function RulesTab() {
+  const mayEdit = useSession().edits("admin");
+  const title = t("Reminders and retention");
+  return (
+    <Section
+      title={title}
+      description={t("The server applies these on a schedule.")}
+      actions={mayEdit && <RunButton />}
+    >
+      <Loaded query={useApi(RulesDocument, {})}>
+        {({ organization }) => (
+          <Table label={title} headings={[t("Type"), t("Reminders"), t("Erased"), t("Largest file"), ""]}>
+            {organization.documentTypeRules.map((rules) => {
+              const name = t(typeLabels[rules.type]);
+              return (
+                <tr key={rules.type}>
+                  <th scope="row">{name}</th>
+                  <td>
+                    {rules.reminderDays.length
+                      ? t("{days} days before expiry", { days: rules.reminderDays.join(", ") })
+                      : t("Never")}
+                  </td>
+                  <td>
+                    {rules.retentionDays ? t("{days} days after the stay", { days: rules.retentionDays }) : t("Never")}
+                  </td>
+                  <td>{formatSize(rules.fileLimits.maxBytes)}</td>
+                  <td className="end">
+                    {mayEdit && (
+                      <DialogButton iconOnly icon={Pencil} label={t("Edit {name}", { name })}>
+                        <RulesDialog rules={rules} />
+                      </DialogButton>
+                    )}
+                  </td>
+                </tr>
+              );
+            })}
+          </Table>
+        )}
+      </Loaded>
+    </Section>
+  );
+}
+
+function RunButton() {
+  async function run() {
+    const outcome = present((await mutate(RunLifecycleDocument, {})).runLifecycle);
+    const summary = t(
+      "Reminders: {remindersSent}. Expired: {expired}. Erased: {deleted}. Failed to erase: {deletionsFailed}.",
+      outcome,
+    );
+    toast(summary, outcome.deletionsFailed ? "danger" : "success");
+  }
+  return (
+    <DialogButton icon={Play} label={t("Run now")}>
+      <FormDialog
+        title={t("Run now")}
+        description={t("Sends the reminders that are due, and erases what retention no longer keeps.")}
+        submit={t("Run now")}
+        onSubmit={run}
+      />
+    </DialogButton>
+  );
+}
+
+function RulesDialog({ rules }: { rules: TypeRulesFragment }) {
+  const isPersonal = rules.type !== "GENERAL";
+  function save(values: Values) {
+    const retention = values.optional("retentionDays");
+    return mutate(UpdateRulesDocument, {
+      input: {
+        type: rules.type,
+        reminderDays: values.text("reminderDays").match(/\d+/g)?.map(Number) ?? [],
+        reminderNote: values.optional("reminderNote"),
+        fileLimits: readLimits(values),
+        ...(isPersonal && {
+          retentionDays: retention ? Number(retention) : null,
+          consentText: values.optional("consentText"),
+        }),
+      },
+    });
+  }
+  return (
+    <FormDialog title={t(typeLabels[rules.type])} submit={t("Save")} done={t("Saved")} onSubmit={save}>
+      <TextField
+        name="reminderDays"
+        label={t("Remind this many days before expiry")}
+        hint={t("Separated by commas")}
+        pattern="[0-9, ]*"
+        defaultValue={rules.reminderDays.join(", ")}
+      />
+      <TextArea
+        name="reminderNote"
+        label={t("Note shown with each reminder")}
+        rows={2}
+        defaultValue={rules.reminderNote ?? ""}
+      />
+      {isPersonal && (
+        <>
+          <TextField
+            name="retentionDays"
+            type="number"
+            label={t("Erase this many days after the stay")}
+            hint={t("From 7 to 90. Leave it empty to keep the documents.")}
+            defaultValue={rules.retentionDays ?? ""}
+          />
+          <TextArea name="consentText" label={t("Consent text")} defaultValue={rules.consentText ?? ""} />
+        </>
+      )}
+      <LimitFields summary={t("File limits")} limits={rules.fileLimits} />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,83 @@
+import { Pencil } from "lucide-react";
+import { SettingsDocument, UpdateOrganizationDocument, type SettingsQuery } from "../api/generated";
+import { mutate, useApi } from "../api/queries";
+import { formatSize } from "../i18n/format";
+import { t } from "../i18n/translate";
+import { useSession } from "../session/session";
+import { Copyable } from "../ui/Copyable";
+import { DialogButton, FormDialog } from "../ui/Dialog";
+import { Checkbox, SelectField, TextField } from "../ui/fields";
+import type { Values } from "../ui/Form";
+import { Facts } from "../ui/lists";
+import { Loaded } from "../ui/Loaded";
+import { Section } from "../ui/Page";
+import { LimitFields, readLimits } from "./LimitFields";
+
+export function SettingsTab() {
+  const { server, edits } = useSession();
+  const yesOrNo = (value: boolean) => (value ? t("yes") : t("no"));
+  return (
+    <Loaded query={useApi(SettingsDocument, {})}>
+      {({ organization }) => (
+        <Section
+          title={t("Organization")}
+          isCard
+          actions={
+            edits("admin") && (
+              <DialogButton icon={Pencil} label={t("Change")}>
+                <SettingsDialog organization={organization} />
+              </DialogButton>
+            )
+          }
+        >
+          <Facts
+            items={[
+              [t("Name"), organization.name],
+              [t("Time zone"), organization.timeZone],
+              [t("Self sign-up"), yesOrNo(organization.allowSelfSignUp)],
+              [t("Sends e-mail"), yesOrNo(server.canSendMail)],
+              [t("Evidence"), t("Up to {size}.", { size: formatSize(organization.evidenceLimits.maxBytes) })],
+            ]}
+          />
+          <Copyable
+            label={t("Verifier key")}
+            hint={t("It is public. With it, anyone can check a receipt or a certificate offline.")}
+            value={organization.verifierKey}
+          />
+        </Section>
+      )}
+    </Loaded>
+  );
+}
+
+function SettingsDialog({ organization }: SettingsQuery) {
+  const zones = [...new Set([organization.timeZone, "UTC", ...Intl.supportedValuesOf("timeZone")])];
+  const save = (values: Values) =>
+    mutate(UpdateOrganizationDocument, {
+      input: {
+        name: values.text("name"),
+        timeZone: values.text("timeZone"),
+        allowSelfSignUp: values.has("allowSelfSignUp"),
+        evidenceLimits: readLimits(values),
+      },
+    });
+  return (
+    <FormDialog title={t("Organization")} submit={t("Save")} done={t("Saved")} onSubmit={save}>
+      <TextField name="name" label={t("Name")} defaultValue={organization.name} required />
+      <SelectField
+        name="timeZone"
+        label={t("Time zone")}
+        hint={t("Deadlines and expiry dates end at midnight here.")}
+        options={zones.map((zone) => ({ value: zone, label: zone }))}
+        defaultValue={organization.timeZone}
+      />
+      <Checkbox
+        name="allowSelfSignUp"
+        label={t("Self sign-up")}
+        hint={t("Strangers from the identity provider get an account with everything blocked.")}
+        defaultChecked={organization.allowSelfSignUp}
+      />
+      <LimitFields summary={t("File limits for evidence")} limits={organization.evidenceLimits} />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,172 @@
+import { Building2, Pencil, Plus, Users } from "lucide-react";
+import { useState } from "react";
+import {
+  CreateUnitDocument,
+  SetMembershipDocument,
+  UnitMembersDocument,
+  UnitsDocument,
+  UpdateUnitDocument,
+  type ListedUnitFragment,
+  type UnitRelation,
+} from "../api/generated";
+import { mutate, usePages } from "../api/queries";
+import { facts, formatDate, formatNumber } from "../i18n/format";
+import { optionsOf, relationLabels } from "../i18n/labels";
+import { t } from "../i18n/translate";
+import { Picked, Picker } from "../pickers/Picker";
+import { useSession } from "../session/session";
+import { Badge } from "../ui/Banner";
+import { Dialog, DialogButton, FormDialog } from "../ui/Dialog";
+import { ErrorBanner } from "../ui/ErrorBanner";
+import { SearchBox, Select, TextField } from "../ui/fields";
+import type { Values } from "../ui/Form";
+import { Row } from "../ui/lists";
+import { Paged } from "../ui/Loaded";
+import { Empty } from "../ui/Page";
+
+export function UnitsTab() {
+  const { edits } = useSession();
+  const [search, setSearch] = useState("");
+  const units = usePages(UnitsDocument, { search: search || null }, (data) => data.units);
+  return (
+    <div className="stack">
+      <div className="toolbar">
+        <SearchBox label={t("Search units")} onSearch={setSearch} />
+        {edits("people") && (
+          <DialogButton variant="primary" icon={Plus} label={t("Add a unit")}>
+            <UnitDialog />
+          </DialogButton>
+        )}
+      </div>
+      <Paged
+        query={units}
+        empty={
+          <Empty
+            icon={Building2}
+            title={t("No units")}
+            description={t("A unit is an apartment, a team or a guest's stay.")}
+          />
+        }
+      >
+        {(nodes) => (
+          <ul className="rows">
+            {nodes.map((unit) => (
+              <UnitRow key={unit.id} unit={unit} />
+            ))}
+          </ul>
+        )}
+      </Paged>
+    </div>
+  );
+}
+
+function UnitRow({ unit }: { unit: ListedUnitFragment }) {
+  const { edits } = useSession();
+  const { name, share, endsOn, members } = unit;
+  const names = members?.nodes.map((member) => member.name) ?? [];
+  const others = (members?.totalCount ?? 0) - names.length;
+  return (
+    <Row
+      leading={
+        <span className="avatar plain">
+          <Building2 />
+        </span>
+      }
+      title={name}
+      detail={facts(names.join(", ") || t("Empty"), others > 0 && t("and {count} more", { count: others }))}
+      badges={
+        <>
+          {endsOn && <Badge tone="info">{t("Until {date}", { date: formatDate(endsOn) })}</Badge>}
+          <Badge>{t("Share {share}", { share: formatNumber(share) })}</Badge>
+        </>
+      }
+      actions={
+        <>
+          {edits("admin") && (
+            <DialogButton iconOnly icon={Users} label={t("Members of {name}", { name })}>
+              <MembersDialog unit={unit} />
+            </DialogButton>
+          )}
+          {edits("people") && (
+            <DialogButton iconOnly icon={Pencil} label={t("Edit {name}", { name })}>
+              <UnitDialog unit={unit} />
+            </DialogButton>
+          )}
+        </>
+      }
+    />
+  );
+}
+
+function UnitDialog({ unit }: { unit?: ListedUnitFragment }) {
+  const maySetAll = useSession().edits("admin") || !unit;
+  function save(values: Values) {
+    const input = {
+      name: values.text("name"),
+      ...(maySetAll && { share: Number(values.text("share")), endsOn: values.optional("endsOn") }),
+    };
+    return unit
+      ? mutate(UpdateUnitDocument, { input: { ...input, id: unit.id } })
+      : mutate(CreateUnitDocument, { input });
+  }
+  return (
+    <FormDialog title={unit?.name ?? t("Add a unit")} submit={t("Save")} done={t("Saved")} onSubmit={save}>
+      <TextField name="name" label={t("Name")} defaultValue={unit?.name} autoComplete="off" required />
+      {maySetAll && (
+        <div className="columns">
+          <TextField
+            name="share"
+            type="number"
+            label={t("Voting share")}
+            hint={t("Its weight when counting by unit.")}
+            min={0}
+            step="any"
+            defaultValue={unit?.share ?? 1}
+            required
+          />
+          <TextField
+            name="endsOn"
+            type="date"
+            label={t("Last day of the stay")}
+            hint={t("Retention counts from this day.")}
+            defaultValue={unit?.endsOn ?? ""}
+          />
+        </div>
+      )}
+    </FormDialog>
+  );
+}
+
+function MembersDialog({ unit: { id: unitId, name } }: { unit: ListedUnitFragment }) {
+  const members = usePages(UnitMembersDocument, { unitId }, (data) => data.users);
+  const [error, setError] = useState<unknown>();
+  const set = (userId: string, relation: UnitRelation | null) =>
+    mutate(SetMembershipDocument, { unitId, userId, relation }).then(() => setError(undefined), setError);
+  const add = (userId: string) => members.data?.some(({ id }) => id === userId) || set(userId, "OCCUPANT");
+
+  return (
+    <Dialog
+      title={t("Members of {name}", { name })}
+      description={t("Occupants sign for the unit. Coordinators manage their personal documents.")}
+    >
+      <Picker label={t("Add a person")} kinds={["user"]} onPick={({ id }) => add(id)} />
+      {error !== undefined && <ErrorBanner error={error} />}
+      <Paged query={members} empty={<p className="muted">{t("Empty")}</p>}>
+        {(nodes) => (
+          <div className="stack tight">
+            {nodes.map(({ id, name, memberships }) => (
+              <Picked key={id} party={{ kind: "user", id, name }} onRemove={() => set(id, null)}>
+                <Select
+                  aria-label={t("Relation of {name}", { name })}
+                  options={optionsOf(relationLabels)}
+                  value={memberships?.find(({ unit }) => unit.id === unitId)?.relation}
+                  onChange={(event) => set(id, event.target.value as UnitRelation)}
+                />
+              </Picked>
+            ))}
+          </div>
+        )}
+      </Paged>
+    </Dialog>
+  );
+}

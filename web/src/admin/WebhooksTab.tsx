@@ -1,0 +1,176 @@
+import { MailCheck, Plus, RotateCw, Trash2, Webhook } from "lucide-react";
+import { useState } from "react";
+import { present } from "../api/errors";
+import {
+  CreateWebhookDocument,
+  DeleteWebhookDocument,
+  DeliveriesDocument,
+  EventTypesDocument,
+  RetryDeliveryDocument,
+  WebhooksDocument,
+  type DeliveryState,
+} from "../api/generated";
+import { mutate, useApi, usePages } from "../api/queries";
+import { facts, formatTime } from "../i18n/format";
+import { optionsOf } from "../i18n/labels";
+import { plural, t, type Message } from "../i18n/translate";
+import { useSession } from "../session/session";
+import { Badge } from "../ui/Banner";
+import { ActionButton } from "../ui/Button";
+import { Copyable } from "../ui/Copyable";
+import { Dialog, DialogButton, FormDialog } from "../ui/Dialog";
+import { Checkbox, Select, TextField } from "../ui/fields";
+import type { Values } from "../ui/Form";
+import { Row } from "../ui/lists";
+import { Loaded, Paged } from "../ui/Loaded";
+import { Empty, Section } from "../ui/Page";
+
+const stateLabels: Record<DeliveryState, Message> = { FAILED: "Failed", PENDING: "Pending", DELIVERED: "Delivered" };
+const stateTones = { FAILED: "danger", PENDING: "warning", DELIVERED: "success" } as const;
+
+export function WebhooksTab() {
+  const mayEdit = useSession().edits("admin");
+  return (
+    <>
+      <Section
+        title={t("Webhooks")}
+        description={t("Events are sent to these addresses, signed as Standard Webhooks.")}
+        actions={
+          mayEdit && (
+            <DialogButton variant="primary" icon={Plus} label={t("Add a webhook")}>
+              <WebhookDialog />
+            </DialogButton>
+          )
+        }
+      >
+        <Loaded query={useApi(WebhooksDocument, {})}>
+          {({ webhooks }) =>
+            webhooks?.length ? (
+              <ul className="rows">
+                {webhooks.map(({ id, url, eventTypes, isEnabled }) => (
+                  <Row
+                    key={id}
+                    title={url}
+                    detail={eventTypes.join(", ") || t("All events")}
+                    badges={
+                      isEnabled ? (
+                        <Badge tone="success">{t("Enabled")}</Badge>
+                      ) : (
+                        <Badge tone="danger">{t("Disabled after failures")}</Badge>
+                      )
+                    }
+                    actions={
+                      mayEdit && (
+                        <DialogButton iconOnly icon={Trash2} label={t("Delete {name}", { name: url })}>
+                          <FormDialog
+                            title={t("Delete this webhook?")}
+                            description={url}
+                            submit={t("Delete")}
+                            isDestructive
+                            onSubmit={() => mutate(DeleteWebhookDocument, { id })}
+                          />
+                        </DialogButton>
+                      )
+                    }
+                  />
+                ))}
+              </ul>
+            ) : (
+              <Empty icon={Webhook} title={t("No webhooks")} />
+            )
+          }
+        </Loaded>
+      </Section>
+      <Deliveries mayRetry={mayEdit} />
+    </>
+  );
+}
+
+function WebhookDialog() {
+  const [secret, setSecret] = useState<string>();
+  const eventTypes = useApi(EventTypesDocument, {}).data?.eventTypes ?? [];
+  async function create(values: Values) {
+    const { createWebhook } = await mutate(CreateWebhookDocument, {
+      url: values.text("url"),
+      eventTypes: values.all("eventTypes"),
+    });
+    setSecret(present(createWebhook).secret);
+  }
+  if (secret) {
+    return (
+      <Dialog title={t("Webhook added")} description={t("Copy it now: it is not shown again.")}>
+        <Copyable label={t("Signing secret")} value={secret} />
+      </Dialog>
+    );
+  }
+  return (
+    <FormDialog title={t("Add a webhook")} submit={t("Create")} staysOpen onSubmit={create}>
+      <TextField name="url" type="url" label="URL" placeholder="https://" required />
+      <details>
+        <summary>{t("Send only some events")}</summary>
+        <div className="columns">
+          {eventTypes.map((type) => (
+            <Checkbox key={type} name="eventTypes" value={type} label={type} />
+          ))}
+        </div>
+      </details>
+    </FormDialog>
+  );
+}
+
+function Deliveries({ mayRetry }: { mayRetry: boolean }) {
+  const [state, setState] = useState<DeliveryState | "">("FAILED");
+  const deliveries = usePages(DeliveriesDocument, { state: state || null }, (data) => data.deliveries);
+  return (
+    <Section
+      title={t("Deliveries")}
+      description={t("Webhook calls and e-mail, newest first.")}
+      actions={
+        <>
+          <Select
+            aria-label={t("Status")}
+            none={t("All deliveries")}
+            options={optionsOf(stateLabels)}
+            value={state}
+            onChange={(event) => setState(event.target.value as DeliveryState)}
+          />
+          <ActionButton iconOnly icon={RotateCw} label={t("Reload")} action={deliveries.refetch} />
+        </>
+      }
+    >
+      <Paged
+        query={deliveries}
+        empty={<Empty icon={MailCheck} title={state === "FAILED" ? t("No delivery has failed") : t("No deliveries")} />}
+      >
+        {(nodes) => (
+          <ul className="rows">
+            {nodes.map(({ id, recipient, eventType, state, attempts, lastError, createdAt }) => (
+              <Row
+                key={id}
+                title={recipient}
+                detail={facts(
+                  eventType,
+                  formatTime(createdAt),
+                  plural(attempts, "{count} attempt", "{count} attempts"),
+                )}
+                badges={<Badge tone={stateTones[state]}>{t(stateLabels[state])}</Badge>}
+                actions={
+                  mayRetry &&
+                  state === "FAILED" && (
+                    <ActionButton
+                      label={t("Try again")}
+                      done={t("It will be sent again")}
+                      action={() => mutate(RetryDeliveryDocument, { id })}
+                    />
+                  )
+                }
+              >
+                {lastError && <code>{lastError}</code>}
+              </Row>
+            ))}
+          </ul>
+        )}
+      </Paged>
+    </Section>
+  );
+}

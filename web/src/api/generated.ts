@@ -1,0 +1,3408 @@
+import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+export type Maybe<T> = T | null;
+export type InputMaybe<T> = Maybe<T>;
+export type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+export type MakeOptional<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]?: Maybe<T[SubKey]> };
+export type MakeMaybe<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]: Maybe<T[SubKey]> };
+export type MakeEmpty<T extends { [key: string]: unknown }, K extends keyof T> = { [_ in K]?: never };
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+/** All built-in and custom scalars, mapped to their actual values */
+export type Scalars = {
+  ID: { input: string; output: string; }
+  String: { input: string; output: string; }
+  Boolean: { input: boolean; output: boolean; }
+  Int: { input: number; output: number; }
+  Float: { input: number; output: number; }
+  Date: { input: string; output: string; }
+  DateTime: { input: string; output: string; }
+  Int64: { input: number; output: number; }
+  JSON: { input: Record<string, unknown>; output: Record<string, unknown>; }
+};
+
+export type AccessTier =
+  | 'BROWSE'
+  | 'FULL';
+
+export type AddAttachmentInput = {
+  actionRef?: InputMaybe<Scalars['String']['input']>;
+  caption?: InputMaybe<Scalars['String']['input']>;
+  moduleRef?: InputMaybe<Scalars['String']['input']>;
+  takenAt?: InputMaybe<Scalars['DateTime']['input']>;
+  uploadId: Scalars['ID']['input'];
+  versionId: Scalars['ID']['input'];
+};
+
+export type ApplyRoleDefaultsInput = {
+  overwrite?: Scalars['Boolean']['input'];
+  userIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+};
+
+export type AuthenticationMethod =
+  | 'EMAIL_LINK'
+  | 'IDENTITY_PROVIDER'
+  | 'ISSUED_TOKEN'
+  | 'SHARED_EMAIL_LINK';
+
+export type CountBy =
+  | 'UNIT'
+  | 'USER';
+
+export type CreateAccessTokenInput = {
+  expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
+  label?: Scalars['String']['input'];
+  tier?: AccessTier;
+  userId: Scalars['ID']['input'];
+};
+
+export type CreateDocumentInput = {
+  category?: DocumentCategory;
+  consentTextHash?: InputMaybe<Scalars['String']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  expiresOn?: InputMaybe<Scalars['Date']['input']>;
+  isPublic?: Scalars['Boolean']['input'];
+  issue?: Scalars['Boolean']['input'];
+  metadata?: InputMaybe<Scalars['JSON']['input']>;
+  requiredRole?: InputMaybe<Scalars['String']['input']>;
+  subjectId?: InputMaybe<Scalars['ID']['input']>;
+  tags?: Array<Scalars['String']['input']>;
+  title: Scalars['String']['input'];
+  type?: DocumentType;
+  unitId?: InputMaybe<Scalars['ID']['input']>;
+  uploadId: Scalars['ID']['input'];
+};
+
+export type CreateUnitInput = {
+  endsOn?: InputMaybe<Scalars['Date']['input']>;
+  name: Scalars['String']['input'];
+  share?: Scalars['Float']['input'];
+};
+
+export type CreateUploadInput = {
+  checksum?: InputMaybe<Scalars['String']['input']>;
+  encrypt?: Scalars['Boolean']['input'];
+  fileName: Scalars['String']['input'];
+  size?: InputMaybe<Scalars['Int64']['input']>;
+};
+
+export type CreateUserInput = {
+  email?: InputMaybe<Scalars['String']['input']>;
+  externalId?: InputMaybe<Scalars['String']['input']>;
+  locale?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+  role?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type CreateVersionInput = {
+  carryForwardEvidence?: Scalars['Boolean']['input'];
+  changeSummary?: InputMaybe<Scalars['String']['input']>;
+  documentId: Scalars['ID']['input'];
+  expectedVersionId?: InputMaybe<Scalars['ID']['input']>;
+  expiresOn?: InputMaybe<Scalars['Date']['input']>;
+  issue?: Scalars['Boolean']['input'];
+  metadata?: InputMaybe<Scalars['JSON']['input']>;
+  repeatSigningRequest?: Scalars['Boolean']['input'];
+  uploadId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type DeliveryState =
+  | 'DELIVERED'
+  | 'FAILED'
+  | 'PENDING';
+
+export type DeviceInput = {
+  browser?: InputMaybe<Scalars['String']['input']>;
+  id?: InputMaybe<Scalars['String']['input']>;
+  model?: InputMaybe<Scalars['String']['input']>;
+  os?: InputMaybe<Scalars['String']['input']>;
+  screenResolution?: InputMaybe<Scalars['String']['input']>;
+  type?: InputMaybe<DeviceType>;
+};
+
+export type DeviceType =
+  | 'DESKTOP'
+  | 'MOBILE'
+  | 'TABLET';
+
+export type DocumentAction =
+  | 'DOWNLOAD'
+  | 'EDIT'
+  | 'MANAGE'
+  | 'VIEW';
+
+export type DocumentCategory =
+  | 'ASSEMBLY'
+  | 'COMMUNICATION'
+  | 'FINANCIAL'
+  | 'LEGAL'
+  | 'OPERATIONAL';
+
+export type DocumentFilter = {
+  category?: InputMaybe<DocumentCategory>;
+  expiresBy?: InputMaybe<Scalars['Date']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+  signingStatus?: InputMaybe<SigningStatus>;
+  status?: DocumentStatus;
+  subjectId?: InputMaybe<Scalars['ID']['input']>;
+  tags?: InputMaybe<Array<Scalars['String']['input']>>;
+  type?: InputMaybe<DocumentType>;
+  unitId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type DocumentStatus =
+  | 'ACTIVE'
+  | 'ARCHIVED'
+  | 'DELETED'
+  | 'ERASING';
+
+export type DocumentType =
+  | 'GENERAL'
+  | 'MEDICAL_RECORD'
+  | 'PASSPORT'
+  | 'POWER_OF_ATTORNEY'
+  | 'VISA';
+
+export type ErrorCode =
+  | 'CONFLICT'
+  | 'CONSENT_MISSING'
+  | 'DEADLINE_PASSED'
+  | 'FILE_TOO_LARGE'
+  | 'FORBIDDEN'
+  | 'INTERNAL'
+  | 'INVALID_INPUT'
+  | 'INVALID_TRANSITION'
+  | 'LEGAL_HOLD'
+  | 'LIMIT_EXCEEDED'
+  | 'LOCKED'
+  | 'NOT_FOUND'
+  | 'RATE_LIMITED'
+  | 'UNAUTHENTICATED'
+  | 'UNAVAILABLE'
+  | 'UNSUPPORTED_FILE_TYPE'
+  | 'UPLOAD_FAILED';
+
+export type EventFilter = {
+  documentId?: InputMaybe<Scalars['ID']['input']>;
+  types?: InputMaybe<Array<Scalars['String']['input']>>;
+};
+
+export type ExpiryEventKind =
+  | 'ERASED'
+  | 'EXPIRED'
+  | 'REMINDER';
+
+export type FileLimitsInput = {
+  contentTypes: Array<Scalars['String']['input']>;
+  maxBytes: Scalars['Int64']['input'];
+};
+
+export type GrantAccessInput = {
+  canDownload?: Scalars['Boolean']['input'];
+  canEdit?: Scalars['Boolean']['input'];
+  canView?: Scalars['Boolean']['input'];
+  documentId: Scalars['ID']['input'];
+  expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
+  role?: InputMaybe<Scalars['String']['input']>;
+  unitId?: InputMaybe<Scalars['ID']['input']>;
+  userId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type LocationInput = {
+  accuracyMeters?: InputMaybe<Scalars['Int']['input']>;
+  latitude: Scalars['Float']['input'];
+  longitude: Scalars['Float']['input'];
+};
+
+export type PermissionInput = {
+  level: PermissionLevel;
+  resource: Scalars['String']['input'];
+};
+
+export type PermissionLevel =
+  | 'BLOCK'
+  | 'EDIT'
+  | 'VIEW';
+
+export type QuorumInput = {
+  denominator: Scalars['Int']['input'];
+  mustExceed?: Scalars['Boolean']['input'];
+  numerator: Scalars['Int']['input'];
+};
+
+export type RecordPaperSignatureInput = {
+  consentText?: InputMaybe<Scalars['String']['input']>;
+  signedOn: Scalars['Date']['input'];
+  signerId: Scalars['ID']['input'];
+  unitId?: InputMaybe<Scalars['ID']['input']>;
+  uploadId?: InputMaybe<Scalars['ID']['input']>;
+  versionId: Scalars['ID']['input'];
+};
+
+export type RequestSignaturesInput = {
+  consentText: Scalars['String']['input'];
+  countBy?: CountBy;
+  deadline?: InputMaybe<Scalars['Date']['input']>;
+  method?: SigningMethod;
+  quorum?: QuorumInput;
+  requireVerifiedIdentity?: Scalars['Boolean']['input'];
+  signers: Array<SignersInput>;
+  versionId: Scalars['ID']['input'];
+};
+
+export type SetRoleInput = {
+  defaults?: Array<PermissionInput>;
+  key: Scalars['String']['input'];
+  name: Scalars['String']['input'];
+  rank: Scalars['Int']['input'];
+};
+
+export type SignDocumentInput = {
+  checksum: Scalars['String']['input'];
+  consentCheckboxId?: InputMaybe<Scalars['String']['input']>;
+  consentText: Scalars['String']['input'];
+  data?: InputMaybe<Scalars['String']['input']>;
+  device?: InputMaybe<DeviceInput>;
+  location?: InputMaybe<LocationInput>;
+  type?: SignatureType;
+  unitId?: InputMaybe<Scalars['ID']['input']>;
+  versionId: Scalars['ID']['input'];
+};
+
+export type SignatureFilter = {
+  documentId?: InputMaybe<Scalars['ID']['input']>;
+  signedAfter?: InputMaybe<Scalars['DateTime']['input']>;
+  signedBefore?: InputMaybe<Scalars['DateTime']['input']>;
+  signerId?: InputMaybe<Scalars['ID']['input']>;
+  versionId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type SignatureType =
+  | 'CLICK'
+  | 'DRAW'
+  | 'TYPE';
+
+export type SignerState =
+  | 'DECLINED'
+  | 'PENDING'
+  | 'SIGNED'
+  | 'WAITING';
+
+export type SignersInput = {
+  everyone?: InputMaybe<Scalars['Boolean']['input']>;
+  role?: InputMaybe<Scalars['String']['input']>;
+  step?: Scalars['Int']['input'];
+  unitId?: InputMaybe<Scalars['ID']['input']>;
+  userId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type SigningMethod =
+  | 'EXTERNAL_PROVIDER'
+  | 'IN_APP'
+  | 'MANUAL_PAPER';
+
+export type SigningStatus =
+  | 'EXPIRED'
+  | 'PENDING_SIGNING'
+  | 'REVOKED'
+  | 'SIGNED'
+  | 'UNSIGNED';
+
+export type UnitRelation =
+  | 'COORDINATOR'
+  | 'OCCUPANT';
+
+export type UpdateAttachmentInput = {
+  caption?: InputMaybe<Scalars['String']['input']>;
+  id: Scalars['ID']['input'];
+  takenAt?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+export type UpdateDocumentInput = {
+  category?: InputMaybe<DocumentCategory>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  expectedUpdatedAt?: InputMaybe<Scalars['DateTime']['input']>;
+  id: Scalars['ID']['input'];
+  isArchived?: InputMaybe<Scalars['Boolean']['input']>;
+  isPublic?: InputMaybe<Scalars['Boolean']['input']>;
+  requiredRole?: InputMaybe<Scalars['String']['input']>;
+  tags?: InputMaybe<Array<Scalars['String']['input']>>;
+  title?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UpdateDocumentTypeRulesInput = {
+  consentText?: InputMaybe<Scalars['String']['input']>;
+  fileLimits?: InputMaybe<FileLimitsInput>;
+  reminderDays?: InputMaybe<Array<Scalars['Int']['input']>>;
+  reminderNote?: InputMaybe<Scalars['String']['input']>;
+  retentionDays?: InputMaybe<Scalars['Int']['input']>;
+  type: DocumentType;
+};
+
+export type UpdateDraftInput = {
+  changeSummary?: InputMaybe<Scalars['String']['input']>;
+  expiresOn?: InputMaybe<Scalars['Date']['input']>;
+  metadata?: InputMaybe<Scalars['JSON']['input']>;
+  uploadId?: InputMaybe<Scalars['ID']['input']>;
+  versionId: Scalars['ID']['input'];
+};
+
+export type UpdateOrganizationInput = {
+  allowSelfSignUp?: InputMaybe<Scalars['Boolean']['input']>;
+  evidenceLimits?: InputMaybe<FileLimitsInput>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  timeZone?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UpdateUnitInput = {
+  endsOn?: InputMaybe<Scalars['Date']['input']>;
+  id: Scalars['ID']['input'];
+  name?: InputMaybe<Scalars['String']['input']>;
+  share?: InputMaybe<Scalars['Float']['input']>;
+};
+
+export type UpdateUserInput = {
+  email?: InputMaybe<Scalars['String']['input']>;
+  externalId?: InputMaybe<Scalars['String']['input']>;
+  id: Scalars['ID']['input'];
+  isActive?: InputMaybe<Scalars['Boolean']['input']>;
+  locale?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  role?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type VerificationProblem =
+  | 'FILE_MISMATCH'
+  | 'HASH_MISMATCH'
+  | 'NOT_IN_LOG'
+  | 'RECORD_MISMATCH';
+
+export type VersionStatus =
+  | 'DRAFT'
+  | 'ISSUED'
+  | 'SUPERSEDED';
+
+export type PersonFragment = { id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, unit: { id: string, name: string } }> | null };
+
+export type PeopleQueryVariables = Exact<{
+  search?: InputMaybe<Scalars['String']['input']>;
+  role?: InputMaybe<Scalars['String']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type PeopleQuery = { users: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, unit: { id: string, name: string } }> | null }> } | null };
+
+export type ListedUnitFragment = { id: string, name: string, share: number, endsOn: string | null, members: { totalCount: number, nodes: Array<{ name: string }> } | null };
+
+export type UnitsQueryVariables = Exact<{
+  search?: InputMaybe<Scalars['String']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type UnitsQuery = { units: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, share: number, endsOn: string | null, members: { totalCount: number, nodes: Array<{ name: string }> } | null }> } | null };
+
+export type UnitMembersQueryVariables = Exact<{
+  unitId: Scalars['ID']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type UnitMembersQuery = { users: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, unit: { id: string, name: string } }> | null }> } | null };
+
+export type LevelFragment = { level: PermissionLevel, resource: { key: string } };
+
+export type MatrixQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type MatrixQuery = { resources: Array<{ key: string, label: string }>, roles: Array<{ key: string, name: string, rank: number, defaults: Array<{ level: PermissionLevel, resource: { key: string } }> }> };
+
+export type PeopleLevelsQueryVariables = Exact<{
+  search?: InputMaybe<Scalars['String']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type PeopleLevelsQuery = { users: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, isActive: boolean, role: { name: string } | null, permissions: Array<{ level: PermissionLevel, resource: { key: string } }> | null }> } | null };
+
+export type CreateUserMutationVariables = Exact<{
+  input: CreateUserInput;
+}>;
+
+
+export type CreateUserMutation = { createUser: { user: { id: string } } | null };
+
+export type UpdateUserMutationVariables = Exact<{
+  input: UpdateUserInput;
+}>;
+
+
+export type UpdateUserMutation = { updateUser: { user: { id: string } } | null };
+
+export type CreateUnitMutationVariables = Exact<{
+  input: CreateUnitInput;
+}>;
+
+
+export type CreateUnitMutation = { createUnit: { unit: { id: string } } | null };
+
+export type UpdateUnitMutationVariables = Exact<{
+  input: UpdateUnitInput;
+}>;
+
+
+export type UpdateUnitMutation = { updateUnit: { unit: { id: string } } | null };
+
+export type SetMembershipMutationVariables = Exact<{
+  unitId: Scalars['ID']['input'];
+  userId: Scalars['ID']['input'];
+  relation?: InputMaybe<UnitRelation>;
+}>;
+
+
+export type SetMembershipMutation = { setUnitMembership: { unit: { id: string } } | null };
+
+export type SetPermissionsMutationVariables = Exact<{
+  userId: Scalars['ID']['input'];
+  permissions: Array<PermissionInput> | PermissionInput;
+}>;
+
+
+export type SetPermissionsMutation = { setPermissions: { user: { id: string } } | null };
+
+export type SetRoleMutationVariables = Exact<{
+  input: SetRoleInput;
+}>;
+
+
+export type SetRoleMutation = { setRole: { role: { key: string } } | null };
+
+export type SetResourceMutationVariables = Exact<{
+  key: Scalars['String']['input'];
+  label: Scalars['String']['input'];
+}>;
+
+
+export type SetResourceMutation = { setResource: { resource: { key: string } } | null };
+
+export type ApplyRoleDefaultsMutationVariables = Exact<{
+  overwrite: Scalars['Boolean']['input'];
+}>;
+
+
+export type ApplyRoleDefaultsMutation = { applyRoleDefaults: { changed: number } | null };
+
+export type RosterResultFragment = { applied: boolean, created: number, updated: number, unchanged: number, preview: Array<{ line: number, name: string, email: string | null, role: string | null, unit: string | null, relation: UnitRelation | null, share: number | null, endsOn: string | null }>, problems: Array<{ line: number, column: string | null, message: string }> };
+
+export type ImportRosterMutationVariables = Exact<{
+  uploadId: Scalars['ID']['input'];
+  dryRun: Scalars['Boolean']['input'];
+}>;
+
+
+export type ImportRosterMutation = { importRoster: { applied: boolean, created: number, updated: number, unchanged: number, preview: Array<{ line: number, name: string, email: string | null, role: string | null, unit: string | null, relation: UnitRelation | null, share: number | null, endsOn: string | null }>, problems: Array<{ line: number, column: string | null, message: string }> } | null };
+
+export type TokensQueryVariables = Exact<{
+  userId?: InputMaybe<Scalars['ID']['input']>;
+}>;
+
+
+export type TokensQuery = { accessTokens: Array<{ id: string, label: string, tier: AccessTier, createdAt: string, expiresAt: string | null, isCurrent: boolean }> };
+
+export type SettingsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SettingsQuery = { organization: { name: string, timeZone: string, allowSelfSignUp: boolean, verifierKey: string, evidenceLimits: { maxBytes: number, contentTypes: Array<string> } } };
+
+export type HoldsQueryVariables = Exact<{
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type HoldsQuery = { events: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ document: { id: string, title: string, type: DocumentType, category: DocumentCategory, status: DocumentStatus, tags: Array<string>, updatedAt: string, isOnLegalHold: boolean, legalHoldReason: string | null, subject: { name: string } | null, supersededBy: { id: string } | null, currentVersion: { id: string, number: number, createdAt: string, signingStatus: SigningStatus, expiresOn: string | null, file: { id: string, contentType: string, thumbnail: { url: string } | null } } | null, draft: { id: string, number: number, createdAt: string, signingStatus: SigningStatus, expiresOn: string | null, file: { id: string, contentType: string, thumbnail: { url: string } | null } } | null } | null }> } };
+
+export type WebhooksQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type WebhooksQuery = { webhooks: Array<{ id: string, url: string, eventTypes: Array<string>, isEnabled: boolean }> | null };
+
+export type DeliveriesQueryVariables = Exact<{
+  state?: InputMaybe<DeliveryState>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type DeliveriesQuery = { deliveries: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, recipient: string, eventType: string, state: DeliveryState, attempts: number, lastError: string | null, createdAt: string }> } | null };
+
+export type CreateTokenMutationVariables = Exact<{
+  input: CreateAccessTokenInput;
+}>;
+
+
+export type CreateTokenMutation = { createAccessToken: { secret: string } | null };
+
+export type UpdateOrganizationMutationVariables = Exact<{
+  input: UpdateOrganizationInput;
+}>;
+
+
+export type UpdateOrganizationMutation = { updateOrganization: { organization: { id: string } } | null };
+
+export type UpdateRulesMutationVariables = Exact<{
+  input: UpdateDocumentTypeRulesInput;
+}>;
+
+
+export type UpdateRulesMutation = { updateDocumentTypeRules: { organization: { id: string } } | null };
+
+export type RunLifecycleMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type RunLifecycleMutation = { runLifecycle: { remindersSent: number, expired: number, deleted: number, deletionsFailed: number } | null };
+
+export type CreateWebhookMutationVariables = Exact<{
+  url: Scalars['String']['input'];
+  eventTypes: Array<Scalars['String']['input']> | Scalars['String']['input'];
+}>;
+
+
+export type CreateWebhookMutation = { createWebhook: { secret: string } | null };
+
+export type DeleteWebhookMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type DeleteWebhookMutation = { deleteWebhook: { deletedId: string } | null };
+
+export type RetryDeliveryMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type RetryDeliveryMutation = { retryDelivery: { delivery: { id: string } } | null };
+
+export type PageFragment = { hasNextPage: boolean, endCursor: string | null };
+
+export type ProgressFragment = { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number };
+
+export type EventCursorQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type EventCursorQuery = { eventCursor: string };
+
+export type ChangesSubscriptionVariables = Exact<{
+  after: Scalars['String']['input'];
+}>;
+
+
+export type ChangesSubscription = { events: { cursor: string } };
+
+export type ProgressChangedSubscriptionVariables = Exact<{
+  versionId: Scalars['ID']['input'];
+}>;
+
+
+export type ProgressChangedSubscription = { signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number } };
+
+export type EventsQueryVariables = Exact<{
+  filter?: InputMaybe<EventFilter>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type EventsQuery = { events: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, type: string, occurredAt: string, versionId: string | null, documentId: string | null, data: Record<string, unknown> | null, actor: { name: string } | null, document: { title: string } | null }> } };
+
+export type EventTypesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type EventTypesQuery = { eventTypes: Array<string> };
+
+export type SignerNamesFragment = { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> };
+
+export type SigningCardFragment = { id: string, title: string, viewerCan: Array<DocumentAction>, currentVersion: { createdAt: string, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number }, signingRequest: { method: SigningMethod, deadline: string | null, countBy: CountBy, signed: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, pending: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, waiting: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, declined: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null };
+
+export type TotalsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type TotalsQuery = { dashboard: { documents: number, pendingSigning: number, pastDeadline: number, expiringIn30Days: number, expired: number } | null };
+
+export type SigningsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SigningsQuery = { collecting: { nodes: Array<{ id: string, title: string, viewerCan: Array<DocumentAction>, currentVersion: { createdAt: string, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number }, signingRequest: { method: SigningMethod, deadline: string | null, countBy: CountBy, signed: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, pending: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, waiting: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, declined: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null }> }, completed: { nodes: Array<{ id: string, title: string, viewerCan: Array<DocumentAction>, currentVersion: { createdAt: string, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number }, signingRequest: { method: SigningMethod, deadline: string | null, countBy: CountBy, signed: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, pending: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, waiting: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, declined: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null }> } };
+
+export type ExpiringQueryVariables = Exact<{
+  by: Scalars['Date']['input'];
+}>;
+
+
+export type ExpiringQuery = { documents: { nodes: Array<{ id: string, title: string, subject: { name: string } | null, unit: { name: string } | null, supersededBy: { id: string } | null, currentVersion: { expiresOn: string | null } | null }> } };
+
+export type ListedVersionFragment = { id: string, number: number, createdAt: string, signingStatus: SigningStatus, expiresOn: string | null, file: { id: string, contentType: string, thumbnail: { url: string } | null } };
+
+export type ListedDocumentFragment = { id: string, title: string, type: DocumentType, category: DocumentCategory, status: DocumentStatus, tags: Array<string>, updatedAt: string, isOnLegalHold: boolean, legalHoldReason: string | null, subject: { name: string } | null, supersededBy: { id: string } | null, currentVersion: { id: string, number: number, createdAt: string, signingStatus: SigningStatus, expiresOn: string | null, file: { id: string, contentType: string, thumbnail: { url: string } | null } } | null, draft: { id: string, number: number, createdAt: string, signingStatus: SigningStatus, expiresOn: string | null, file: { id: string, contentType: string, thumbnail: { url: string } | null } } | null };
+
+export type DocumentsQueryVariables = Exact<{
+  filter?: InputMaybe<DocumentFilter>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type DocumentsQuery = { documents: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, title: string, type: DocumentType, category: DocumentCategory, status: DocumentStatus, tags: Array<string>, updatedAt: string, isOnLegalHold: boolean, legalHoldReason: string | null, subject: { name: string } | null, supersededBy: { id: string } | null, currentVersion: { id: string, number: number, createdAt: string, signingStatus: SigningStatus, expiresOn: string | null, file: { id: string, contentType: string, thumbnail: { url: string } | null } } | null, draft: { id: string, number: number, createdAt: string, signingStatus: SigningStatus, expiresOn: string | null, file: { id: string, contentType: string, thumbnail: { url: string } | null } } | null }> } };
+
+export type VersionFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } };
+
+export type FullDocumentFragment = { id: string, title: string, description: string | null, type: DocumentType, category: DocumentCategory, status: DocumentStatus, tags: Array<string>, isPublic: boolean, viewerCan: Array<DocumentAction>, createdAt: string, updatedAt: string, deletedAt: string | null, registeredAt: string | null, erasesOn: string | null, isOnLegalHold: boolean, legalHoldReason: string | null, requiredRole: { key: string, name: string } | null, subject: { id: string, name: string } | null, unit: { id: string, name: string } | null, createdBy: { name: string }, consent: { givenAt: string } | null, supersededBy: { id: string } | null, currentVersion: { isExpired: boolean, id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, viewerSignature: { id: string } | null, signingRequest: { method: SigningMethod, deadline: string | null, viewerSigner: { state: SignerState } | null } | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } } | null, draft: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } } | null, versions: { nodes: Array<{ id: string, number: number, status: VersionStatus }> }, newest: { nodes: Array<{ id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } }> } };
+
+export type DocumentQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type DocumentQuery = { document: { id: string, title: string, description: string | null, type: DocumentType, category: DocumentCategory, status: DocumentStatus, tags: Array<string>, isPublic: boolean, viewerCan: Array<DocumentAction>, createdAt: string, updatedAt: string, deletedAt: string | null, registeredAt: string | null, erasesOn: string | null, isOnLegalHold: boolean, legalHoldReason: string | null, requiredRole: { key: string, name: string } | null, subject: { id: string, name: string } | null, unit: { id: string, name: string } | null, createdBy: { name: string }, consent: { givenAt: string } | null, supersededBy: { id: string } | null, currentVersion: { isExpired: boolean, id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, viewerSignature: { id: string } | null, signingRequest: { method: SigningMethod, deadline: string | null, viewerSigner: { state: SignerState } | null } | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } } | null, draft: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } } | null, versions: { nodes: Array<{ id: string, number: number, status: VersionStatus }> }, newest: { nodes: Array<{ id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } }> } } | null };
+
+export type VersionsQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type VersionsQuery = { document: { versions: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } }> } } | null };
+
+export type CreateDocumentMutationVariables = Exact<{
+  input: CreateDocumentInput;
+}>;
+
+
+export type CreateDocumentMutation = { createDocument: { document: { id: string } } | null };
+
+export type UpdateDocumentMutationVariables = Exact<{
+  input: UpdateDocumentInput;
+}>;
+
+
+export type UpdateDocumentMutation = { updateDocument: { document: { id: string } } | null };
+
+export type DeleteDocumentMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type DeleteDocumentMutation = { deleteDocument: { deletedId: string } | null };
+
+export type SetRegisteredMutationVariables = Exact<{
+  documentId: Scalars['ID']['input'];
+  registered: Scalars['Boolean']['input'];
+}>;
+
+
+export type SetRegisteredMutation = { setRegistered: { document: { id: string } } | null };
+
+export type SetLegalHoldMutationVariables = Exact<{
+  documentId: Scalars['ID']['input'];
+  held: Scalars['Boolean']['input'];
+  reason: Scalars['String']['input'];
+}>;
+
+
+export type SetLegalHoldMutation = { setLegalHold: { document: { id: string } } | null };
+
+export type CreateVersionMutationVariables = Exact<{
+  input: CreateVersionInput;
+}>;
+
+
+export type CreateVersionMutation = { createVersion: { version: { id: string } } | null };
+
+export type UpdateDraftMutationVariables = Exact<{
+  input: UpdateDraftInput;
+}>;
+
+
+export type UpdateDraftMutation = { updateDraft: { version: { id: string } } | null };
+
+export type DiscardDraftMutationVariables = Exact<{
+  versionId: Scalars['ID']['input'];
+}>;
+
+
+export type DiscardDraftMutation = { discardDraft: { deletedId: string } | null };
+
+export type IssueVersionMutationVariables = Exact<{
+  versionId: Scalars['ID']['input'];
+  repeat: Scalars['Boolean']['input'];
+}>;
+
+
+export type IssueVersionMutation = { issueVersion: { version: { id: string } } | null };
+
+export type AttachmentFragment = { id: string, caption: string | null, createdAt: string, deletedAt: string | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } };
+
+export type EvidenceQueryVariables = Exact<{
+  versionId: Scalars['ID']['input'];
+  includeDeleted: Scalars['Boolean']['input'];
+}>;
+
+
+export type EvidenceQuery = { version: { attachments: Array<{ id: string, caption: string | null, createdAt: string, deletedAt: string | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } }> } | null };
+
+export type AddAttachmentMutationVariables = Exact<{
+  input: AddAttachmentInput;
+}>;
+
+
+export type AddAttachmentMutation = { addAttachment: { attachment: { id: string } } | null };
+
+export type UpdateAttachmentMutationVariables = Exact<{
+  input: UpdateAttachmentInput;
+}>;
+
+
+export type UpdateAttachmentMutation = { updateAttachment: { attachment: { id: string } } | null };
+
+export type DeleteAttachmentMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type DeleteAttachmentMutation = { deleteAttachment: { attachment: { id: string } } | null };
+
+export type RestoreAttachmentMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type RestoreAttachmentMutation = { restoreAttachment: { attachment: { id: string } } | null };
+
+export type PicturedFragment = { id: string, contentType: string, thumbnail: { url: string } | null };
+
+export type StoredFileFragment = { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null };
+
+export type LimitsFragment = { maxBytes: number, contentTypes: Array<string> };
+
+export type TypeRulesFragment = { type: DocumentType, reminderDays: Array<number>, reminderNote: string | null, consentText: string | null, retentionDays: number | null, fileLimits: { maxBytes: number, contentTypes: Array<string> } };
+
+export type RulesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type RulesQuery = { organization: { evidenceLimits: { maxBytes: number, contentTypes: Array<string> }, documentTypeRules: Array<{ type: DocumentType, reminderDays: Array<number>, reminderNote: string | null, consentText: string | null, retentionDays: number | null, fileLimits: { maxBytes: number, contentTypes: Array<string> } }> } };
+
+export type FileLinkQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type FileLinkQuery = { node:
+    | { download: { url: string } | null }
+    | Record<PropertyKey, never>
+   | null };
+
+export type FileThumbnailQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type FileThumbnailQuery = { node:
+    | { thumbnail: { url: string } | null }
+    | Record<PropertyKey, never>
+   | null };
+
+export type CreateUploadMutationVariables = Exact<{
+  input: CreateUploadInput;
+}>;
+
+
+export type CreateUploadMutation = { createUpload: { uploadId: string, url: string } | null };
+
+export type OwnDocumentsQueryVariables = Exact<{
+  subjectId: Scalars['ID']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type OwnDocumentsQuery = { documents: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, title: string, type: DocumentType, erasesOn: string | null, isOnLegalHold: boolean, viewerCan: Array<DocumentAction>, registeredAt: string | null, unit: { name: string } | null, supersededBy: { id: string } | null, currentVersion: { createdAt: string, expiresOn: string | null, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } } | null }> } };
+
+export type OwnExpiringQueryVariables = Exact<{
+  subjectId: Scalars['ID']['input'];
+  by: Scalars['Date']['input'];
+}>;
+
+
+export type OwnExpiringQuery = { documents: { nodes: Array<{ id: string, title: string, type: DocumentType, supersededBy: { id: string } | null, currentVersion: { expiresOn: string | null } | null }> } };
+
+export type UnitsOfUserQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type UnitsOfUserQuery = { node:
+    | { memberships: Array<{ relation: UnitRelation, unit: { id: string, name: string } }> | null }
+    | Record<PropertyKey, never>
+   | null };
+
+export type RolesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type RolesQuery = { roles: Array<{ key: string, name: string, rank: number }> };
+
+export type FindPartiesQueryVariables = Exact<{
+  search?: InputMaybe<Scalars['String']['input']>;
+  users: Scalars['Boolean']['input'];
+  units: Scalars['Boolean']['input'];
+}>;
+
+
+export type FindPartiesQuery = { users?: { nodes: Array<{ id: string, name: string, email: string | null, isActive: boolean }> } | null, units?: { nodes: Array<{ id: string, name: string }> } | null };
+
+export type SessionQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SessionQuery = { viewer: { id: string, name: string, email: string | null, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, unit: { id: string, name: string, endsOn: string | null } }> | null, permissions: Array<{ level: PermissionLevel, resource: { key: string } }> | null }, organization: { id: string, name: string, timeZone: string, isDemo: boolean }, server: { canSendMail: boolean } };
+
+export type SignInOptionsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SignInOptionsQuery = { server: { canSendMail: boolean, identityProviderUrl: string | null } };
+
+export type RequestSignInLinkMutationVariables = Exact<{
+  email: Scalars['String']['input'];
+}>;
+
+
+export type RequestSignInLinkMutation = { requestSignInLink: { expiresIn: number } | null };
+
+export type SignInMutationVariables = Exact<{
+  code: Scalars['String']['input'];
+}>;
+
+
+export type SignInMutation = { signIn: { secret: string, accessToken: { id: string } } | null };
+
+export type RevokeTokenMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type RevokeTokenMutation = { revokeAccessToken: { deletedId: string } | null };
+
+export type GrantFragment = { id: string, canView: boolean, canDownload: boolean, canEdit: boolean, expiresAt: string | null, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null, grantedBy: { name: string } };
+
+export type GrantsQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type GrantsQuery = { document: { grants: Array<{ id: string, canView: boolean, canDownload: boolean, canEdit: boolean, expiresAt: string | null, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null, grantedBy: { name: string } }> } | null };
+
+export type ExplanationFragment = { allowed: boolean, rule: string, reason: string };
+
+export type ExplainAccessQueryVariables = Exact<{
+  documentId: Scalars['ID']['input'];
+  userId?: InputMaybe<Scalars['ID']['input']>;
+}>;
+
+
+export type ExplainAccessQuery = { view: { allowed: boolean, rule: string, reason: string } | null, download: { allowed: boolean, rule: string, reason: string } | null, edit: { allowed: boolean, rule: string, reason: string } | null, manage: { allowed: boolean, rule: string, reason: string } | null };
+
+export type GrantAccessMutationVariables = Exact<{
+  input: GrantAccessInput;
+}>;
+
+
+export type GrantAccessMutation = { grantAccess: { grant: { id: string } } | null };
+
+export type RevokeAccessMutationVariables = Exact<{
+  grantId: Scalars['ID']['input'];
+}>;
+
+
+export type RevokeAccessMutation = { revokeAccess: { deletedId: string } | null };
+
+export type OwnSignatureFragment = { id: string, signerName: string, signedAt: string, signedOn: string | null, type: SignatureType | null, data: string | null, hash: string };
+
+export type PendingSignaturesQueryVariables = Exact<{
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type PendingSignaturesQuery = { pendingSignatures: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, createdAt: string, file: { id: string, contentType: string, thumbnail: { url: string } | null }, document: { title: string }, signingRequest: { deadline: string | null, requestedBy: { name: string } } | null }> } };
+
+export type OwnSignaturesQueryVariables = Exact<{
+  signerId: Scalars['ID']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type OwnSignaturesQuery = { signatures: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, signedAt: string, version: { id: string, number: number, createdAt: string, file: { id: string, contentType: string, thumbnail: { url: string } | null }, document: { title: string } } | null }> } };
+
+export type VersionToSignFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, document: { id: string, title: string, description: string | null, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { id: string, signerName: string, signedAt: string, signedOn: string | null, type: SignatureType | null, data: string | null, hash: string } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, requestedBy: { name: string }, viewerSigner: { state: SignerState, isBlocked: boolean, signingUrl: string | null } | null } | null };
+
+export type SigningQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type SigningQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, document: { id: string, title: string, description: string | null, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { id: string, signerName: string, signedAt: string, signedOn: string | null, type: SignatureType | null, data: string | null, hash: string } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, requestedBy: { name: string }, viewerSigner: { state: SignerState, isBlocked: boolean, signingUrl: string | null } | null } | null } | null };
+
+export type SignatureReceiptQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type SignatureReceiptQuery = { node:
+    | { receipt: { url: string } | null }
+    | Record<PropertyKey, never>
+   | null };
+
+export type SignatureCertificateQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type SignatureCertificateQuery = { node:
+    | { certificate: { url: string } | null }
+    | Record<PropertyKey, never>
+   | null };
+
+export type SignDocumentMutationVariables = Exact<{
+  input: SignDocumentInput;
+}>;
+
+
+export type SignDocumentMutation = { signDocument: { signature: { id: string } } | null };
+
+export type DeclineToSignMutationVariables = Exact<{
+  versionId: Scalars['ID']['input'];
+  reason?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type DeclineToSignMutation = { declineToSign: { version: { id: string } } | null };
+
+export type RequestFragment = { method: SigningMethod, deadline: string | null, countBy: CountBy, quorum: { numerator: number, denominator: number, mustExceed: boolean } };
+
+export type SigningVersionFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, signedFile: { id: string } | null, groups: Array<{ step: number, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null };
+
+export type SigningStateQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type SigningStateQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, signedFile: { id: string } | null, groups: Array<{ step: number, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null };
+
+export type ListedSignatureFragment = { id: string, signerName: string, method: SigningMethod, type: SignatureType | null, signedAt: string, signedOn: string | null, recordedBy: { name: string } | null, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null };
+
+export type SignersQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+  state?: InputMaybe<SignerState>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type SignersQuery = { version: { signingRequest: { signers: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ step: number, state: SignerState, isBlocked: boolean, declineReason: string | null, user: { id: string, name: string }, signature: { id: string, signerName: string, method: SigningMethod, type: SignatureType | null, signedAt: string, signedOn: string | null, recordedBy: { name: string } | null, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null } | null }> } } | null } | null };
+
+export type VersionSignaturesQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type VersionSignaturesQuery = { signatures: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, signerName: string, method: SigningMethod, type: SignatureType | null, signedAt: string, signedOn: string | null, recordedBy: { name: string } | null, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null }> } };
+
+export type VersionCertificateQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type VersionCertificateQuery = { version: { certificate: { url: string } | null } | null };
+
+export type SignersExportQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type SignersExportQuery = { version: { signingRequest: { export: { url: string } | null } | null } | null };
+
+export type VerifySignatureQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type VerifySignatureQuery = { node:
+    | { verification: { isValid: boolean, problems: Array<VerificationProblem> } | null }
+    | Record<PropertyKey, never>
+   | null };
+
+export type RequestSignaturesMutationVariables = Exact<{
+  input: RequestSignaturesInput;
+}>;
+
+
+export type RequestSignaturesMutation = { requestSignatures: { version: { id: string } } | null };
+
+export type UpdateSignersMutationVariables = Exact<{
+  versionId: Scalars['ID']['input'];
+  add: Array<SignersInput> | SignersInput;
+  remove: Array<SignersInput> | SignersInput;
+}>;
+
+
+export type UpdateSignersMutation = { updateSigners: { version: { id: string } } | null };
+
+export type RemindSignersMutationVariables = Exact<{
+  versionId: Scalars['ID']['input'];
+}>;
+
+
+export type RemindSignersMutation = { remindSigners: { reminded: number } | null };
+
+export type SetSigningDeadlineMutationVariables = Exact<{
+  versionId: Scalars['ID']['input'];
+  deadline?: InputMaybe<Scalars['Date']['input']>;
+}>;
+
+
+export type SetSigningDeadlineMutation = { setSigningDeadline: { version: { id: string } } | null };
+
+export type RecordPaperSignatureMutationVariables = Exact<{
+  input: RecordPaperSignatureInput;
+}>;
+
+
+export type RecordPaperSignatureMutation = { recordPaperSignature: { signature: { id: string } } | null };
+
+export type RevokeSigningMutationVariables = Exact<{
+  versionId: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
+}>;
+
+
+export type RevokeSigningMutation = { revokeSigning: { version: { id: string } } | null };
+
+export class TypedDocumentString<TResult, TVariables>
+  extends String
+  implements DocumentTypeDecoration<TResult, TVariables>
+{
+  __apiType?: NonNullable<DocumentTypeDecoration<TResult, TVariables>['__apiType']>;
+  private value: string;
+  public __meta__?: Record<string, any> | undefined;
+
+  constructor(value: string, __meta__?: Record<string, any> | undefined) {
+    super(value);
+    this.value = value;
+    this.__meta__ = __meta__;
+  }
+
+  override toString(): string & DocumentTypeDecoration<TResult, TVariables> {
+    return this.value;
+  }
+}
+export const PersonFragmentDoc = new TypedDocumentString(`
+    fragment Person on User {
+  id
+  name
+  email
+  externalId
+  locale
+  isActive
+  role {
+    key
+    name
+  }
+  memberships {
+    relation
+    unit {
+      id
+      name
+    }
+  }
+}
+    `, {"fragmentName":"Person"}) as unknown as TypedDocumentString<PersonFragment, unknown>;
+export const ListedUnitFragmentDoc = new TypedDocumentString(`
+    fragment ListedUnit on Unit {
+  id
+  name
+  share
+  endsOn
+  members(first: 4) {
+    totalCount
+    nodes {
+      name
+    }
+  }
+}
+    `, {"fragmentName":"ListedUnit"}) as unknown as TypedDocumentString<ListedUnitFragment, unknown>;
+export const LevelFragmentDoc = new TypedDocumentString(`
+    fragment Level on Permission {
+  level
+  resource {
+    key
+  }
+}
+    `, {"fragmentName":"Level"}) as unknown as TypedDocumentString<LevelFragment, unknown>;
+export const RosterResultFragmentDoc = new TypedDocumentString(`
+    fragment RosterResult on ImportRosterPayload {
+  applied
+  created
+  updated
+  unchanged
+  preview {
+    line
+    name
+    email
+    role
+    unit
+    relation
+    share
+    endsOn
+  }
+  problems {
+    line
+    column
+    message
+  }
+}
+    `, {"fragmentName":"RosterResult"}) as unknown as TypedDocumentString<RosterResultFragment, unknown>;
+export const PageFragmentDoc = new TypedDocumentString(`
+    fragment Page on PageInfo {
+  hasNextPage
+  endCursor
+}
+    `, {"fragmentName":"Page"}) as unknown as TypedDocumentString<PageFragment, unknown>;
+export const PicturedFragmentDoc = new TypedDocumentString(`
+    fragment Pictured on File {
+  id
+  contentType
+  thumbnail {
+    url
+  }
+}
+    `, {"fragmentName":"Pictured"}) as unknown as TypedDocumentString<PicturedFragment, unknown>;
+export const ProgressFragmentDoc = new TypedDocumentString(`
+    fragment Progress on SigningProgress {
+  versionId
+  status
+  required
+  signed
+  declined
+  pending
+  percent
+}
+    `, {"fragmentName":"Progress"}) as unknown as TypedDocumentString<ProgressFragment, unknown>;
+export const RequestFragmentDoc = new TypedDocumentString(`
+    fragment Request on SigningRequest {
+  method
+  deadline
+  countBy
+  quorum {
+    numerator
+    denominator
+    mustExceed
+  }
+}
+    `, {"fragmentName":"Request"}) as unknown as TypedDocumentString<RequestFragment, unknown>;
+export const SignerNamesFragmentDoc = new TypedDocumentString(`
+    fragment SignerNames on SignerConnection {
+  totalCount
+  nodes {
+    user {
+      id
+      name
+      role {
+        key
+      }
+    }
+  }
+}
+    `, {"fragmentName":"SignerNames"}) as unknown as TypedDocumentString<SignerNamesFragment, unknown>;
+export const SigningCardFragmentDoc = new TypedDocumentString(`
+    fragment SigningCard on Document {
+  id
+  title
+  viewerCan
+  currentVersion {
+    createdAt
+    signingStatus
+    file {
+      ...Pictured
+    }
+    signingProgress {
+      ...Progress
+    }
+    signingRequest {
+      ...Request
+      signed: signers(state: SIGNED, first: 8) {
+        ...SignerNames
+      }
+      pending: signers(state: PENDING, first: 8) {
+        ...SignerNames
+      }
+      waiting: signers(state: WAITING, first: 4) {
+        ...SignerNames
+      }
+      declined: signers(state: DECLINED, first: 4) {
+        ...SignerNames
+      }
+    }
+  }
+}
+    fragment Progress on SigningProgress {
+  versionId
+  status
+  required
+  signed
+  declined
+  pending
+  percent
+}
+fragment SignerNames on SignerConnection {
+  totalCount
+  nodes {
+    user {
+      id
+      name
+      role {
+        key
+      }
+    }
+  }
+}
+fragment Pictured on File {
+  id
+  contentType
+  thumbnail {
+    url
+  }
+}
+fragment Request on SigningRequest {
+  method
+  deadline
+  countBy
+  quorum {
+    numerator
+    denominator
+    mustExceed
+  }
+}`, {"fragmentName":"SigningCard"}) as unknown as TypedDocumentString<SigningCardFragment, unknown>;
+export const ListedVersionFragmentDoc = new TypedDocumentString(`
+    fragment ListedVersion on DocumentVersion {
+  id
+  number
+  createdAt
+  signingStatus
+  expiresOn
+  file {
+    ...Pictured
+  }
+}
+    fragment Pictured on File {
+  id
+  contentType
+  thumbnail {
+    url
+  }
+}`, {"fragmentName":"ListedVersion"}) as unknown as TypedDocumentString<ListedVersionFragment, unknown>;
+export const ListedDocumentFragmentDoc = new TypedDocumentString(`
+    fragment ListedDocument on Document {
+  id
+  title
+  type
+  category
+  status
+  tags
+  updatedAt
+  isOnLegalHold
+  legalHoldReason
+  subject {
+    name
+  }
+  supersededBy {
+    id
+  }
+  currentVersion {
+    ...ListedVersion
+  }
+  draft {
+    ...ListedVersion
+  }
+}
+    fragment ListedVersion on DocumentVersion {
+  id
+  number
+  createdAt
+  signingStatus
+  expiresOn
+  file {
+    ...Pictured
+  }
+}
+fragment Pictured on File {
+  id
+  contentType
+  thumbnail {
+    url
+  }
+}`, {"fragmentName":"ListedDocument"}) as unknown as TypedDocumentString<ListedDocumentFragment, unknown>;
+export const StoredFileFragmentDoc = new TypedDocumentString(`
+    fragment StoredFile on File {
+  ...Pictured
+  name
+  size
+  checksum
+  pageCount
+  download {
+    expiresIn
+  }
+}
+    fragment Pictured on File {
+  id
+  contentType
+  thumbnail {
+    url
+  }
+}`, {"fragmentName":"StoredFile"}) as unknown as TypedDocumentString<StoredFileFragment, unknown>;
+export const VersionFragmentDoc = new TypedDocumentString(`
+    fragment Version on DocumentVersion {
+  id
+  number
+  status
+  signingStatus
+  changeSummary
+  createdAt
+  issuedAt
+  expiresOn
+  uploadedBy {
+    name
+  }
+  file {
+    ...StoredFile
+  }
+}
+    fragment Pictured on File {
+  id
+  contentType
+  thumbnail {
+    url
+  }
+}
+fragment StoredFile on File {
+  ...Pictured
+  name
+  size
+  checksum
+  pageCount
+  download {
+    expiresIn
+  }
+}`, {"fragmentName":"Version"}) as unknown as TypedDocumentString<VersionFragment, unknown>;
+export const FullDocumentFragmentDoc = new TypedDocumentString(`
+    fragment FullDocument on Document {
+  id
+  title
+  description
+  type
+  category
+  status
+  tags
+  isPublic
+  viewerCan
+  createdAt
+  updatedAt
+  deletedAt
+  registeredAt
+  erasesOn
+  isOnLegalHold
+  legalHoldReason
+  requiredRole {
+    key
+    name
+  }
+  subject {
+    id
+    name
+  }
+  unit {
+    id
+    name
+  }
+  createdBy {
+    name
+  }
+  consent {
+    givenAt
+  }
+  supersededBy {
+    id
+  }
+  currentVersion {
+    ...Version
+    isExpired
+    viewerSignature {
+      id
+    }
+    signingRequest {
+      method
+      deadline
+      viewerSigner {
+        state
+      }
+    }
+  }
+  draft {
+    ...Version
+  }
+  versions(first: 100) {
+    nodes {
+      id
+      number
+      status
+    }
+  }
+  newest: versions(first: 1) {
+    nodes {
+      ...Version
+    }
+  }
+}
+    fragment Version on DocumentVersion {
+  id
+  number
+  status
+  signingStatus
+  changeSummary
+  createdAt
+  issuedAt
+  expiresOn
+  uploadedBy {
+    name
+  }
+  file {
+    ...StoredFile
+  }
+}
+fragment Pictured on File {
+  id
+  contentType
+  thumbnail {
+    url
+  }
+}
+fragment StoredFile on File {
+  ...Pictured
+  name
+  size
+  checksum
+  pageCount
+  download {
+    expiresIn
+  }
+}`, {"fragmentName":"FullDocument"}) as unknown as TypedDocumentString<FullDocumentFragment, unknown>;
+export const AttachmentFragmentDoc = new TypedDocumentString(`
+    fragment Attachment on Attachment {
+  id
+  caption
+  createdAt
+  deletedAt
+  uploadedBy {
+    name
+  }
+  file {
+    ...StoredFile
+  }
+}
+    fragment Pictured on File {
+  id
+  contentType
+  thumbnail {
+    url
+  }
+}
+fragment StoredFile on File {
+  ...Pictured
+  name
+  size
+  checksum
+  pageCount
+  download {
+    expiresIn
+  }
+}`, {"fragmentName":"Attachment"}) as unknown as TypedDocumentString<AttachmentFragment, unknown>;
+export const LimitsFragmentDoc = new TypedDocumentString(`
+    fragment Limits on FileLimits {
+  maxBytes
+  contentTypes
+}
+    `, {"fragmentName":"Limits"}) as unknown as TypedDocumentString<LimitsFragment, unknown>;
+export const TypeRulesFragmentDoc = new TypedDocumentString(`
+    fragment TypeRules on DocumentTypeRules {
+  type
+  reminderDays
+  reminderNote
+  consentText
+  retentionDays
+  fileLimits {
+    ...Limits
+  }
+}
+    fragment Limits on FileLimits {
+  maxBytes
+  contentTypes
+}`, {"fragmentName":"TypeRules"}) as unknown as TypedDocumentString<TypeRulesFragment, unknown>;
+export const GrantFragmentDoc = new TypedDocumentString(`
+    fragment Grant on Grant {
+  id
+  canView
+  canDownload
+  canEdit
+  expiresAt
+  user {
+    id
+    name
+  }
+  unit {
+    id
+    name
+  }
+  role {
+    key
+    name
+  }
+  grantedBy {
+    name
+  }
+}
+    `, {"fragmentName":"Grant"}) as unknown as TypedDocumentString<GrantFragment, unknown>;
+export const ExplanationFragmentDoc = new TypedDocumentString(`
+    fragment Explanation on AccessExplanation {
+  allowed
+  rule
+  reason
+}
+    `, {"fragmentName":"Explanation"}) as unknown as TypedDocumentString<ExplanationFragment, unknown>;
+export const OwnSignatureFragmentDoc = new TypedDocumentString(`
+    fragment OwnSignature on Signature {
+  id
+  signerName
+  signedAt
+  signedOn
+  type
+  data
+  hash
+}
+    `, {"fragmentName":"OwnSignature"}) as unknown as TypedDocumentString<OwnSignatureFragment, unknown>;
+export const VersionToSignFragmentDoc = new TypedDocumentString(`
+    fragment VersionToSign on DocumentVersion {
+  id
+  number
+  status
+  signingStatus
+  isExpired
+  file {
+    ...StoredFile
+  }
+  document {
+    id
+    title
+    description
+    deletedAt
+    subject {
+      id
+    }
+  }
+  viewerSignature {
+    ...OwnSignature
+  }
+  signingRequest {
+    method
+    consentText
+    deadline
+    requestedBy {
+      name
+    }
+    viewerSigner {
+      state
+      isBlocked
+      signingUrl
+    }
+  }
+}
+    fragment Pictured on File {
+  id
+  contentType
+  thumbnail {
+    url
+  }
+}
+fragment StoredFile on File {
+  ...Pictured
+  name
+  size
+  checksum
+  pageCount
+  download {
+    expiresIn
+  }
+}
+fragment OwnSignature on Signature {
+  id
+  signerName
+  signedAt
+  signedOn
+  type
+  data
+  hash
+}`, {"fragmentName":"VersionToSign"}) as unknown as TypedDocumentString<VersionToSignFragment, unknown>;
+export const SigningVersionFragmentDoc = new TypedDocumentString(`
+    fragment SigningVersion on DocumentVersion {
+  id
+  number
+  status
+  signingStatus
+  signedAt
+  revocationReason
+  isExpired
+  signingProgress {
+    ...Progress
+  }
+  signingRequest {
+    ...Request
+    consentText
+    requestedAt
+    requestedBy {
+      name
+    }
+    requireVerifiedIdentity
+    signedFile {
+      id
+    }
+    groups {
+      step
+      user {
+        id
+        name
+      }
+      unit {
+        id
+        name
+      }
+      role {
+        key
+        name
+      }
+    }
+  }
+}
+    fragment Progress on SigningProgress {
+  versionId
+  status
+  required
+  signed
+  declined
+  pending
+  percent
+}
+fragment Request on SigningRequest {
+  method
+  deadline
+  countBy
+  quorum {
+    numerator
+    denominator
+    mustExceed
+  }
+}`, {"fragmentName":"SigningVersion"}) as unknown as TypedDocumentString<SigningVersionFragment, unknown>;
+export const ListedSignatureFragmentDoc = new TypedDocumentString(`
+    fragment ListedSignature on Signature {
+  id
+  signerName
+  method
+  type
+  signedAt
+  signedOn
+  recordedBy {
+    name
+  }
+  units {
+    name
+  }
+  scan {
+    id
+    name
+    download {
+      expiresIn
+    }
+  }
+}
+    `, {"fragmentName":"ListedSignature"}) as unknown as TypedDocumentString<ListedSignatureFragment, unknown>;
+export const PeopleDocument = new TypedDocumentString(`
+    query People($search: String, $role: String, $after: String) {
+  users(search: $search, role: $role, after: $after) {
+    pageInfo {
+      ...Page
+    }
+    nodes {
+      ...Person
+    }
+  }
+}
+    fragment Person on User {
+  id
+  name
+  email
+  externalId
+  locale
+  isActive
+  role {
+    key
+    name
+  }
+  memberships {
+    relation
+    unit {
+      id
+      name
+    }
+  }
+}
+fragment Page on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<PeopleQuery, PeopleQueryVariables>;
+export const UnitsDocument = new TypedDocumentString(`
+    query Units($search: String, $after: String) {
+  units(search: $search, after: $after) {
+    pageInfo {
+      ...Page
+    }
+    nodes {
+      ...ListedUnit
+    }
+  }
+}
+    fragment ListedUnit on Unit {
+  id
+  name
+  share
+  endsOn
+  members(first: 4) {
+    totalCount
+    nodes {
+      name
+    }
+  }
+}
+fragment Page on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<UnitsQuery, UnitsQueryVariables>;
+export const UnitMembersDocument = new TypedDocumentString(`
+    query UnitMembers($unitId: ID!, $after: String) {
+  users(unitId: $unitId, after: $after) {
+    pageInfo {
+      ...Page
+    }
+    nodes {
+      ...Person
+    }
+  }
+}
+    fragment Person on User {
+  id
+  name
+  email
+  externalId
+  locale
+  isActive
+  role {
+    key
+    name
+  }
+  memberships {
+    relation
+    unit {
+      id
+      name
+    }
+  }
+}
+fragment Page on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<UnitMembersQuery, UnitMembersQueryVariables>;
+export const MatrixDocument = new TypedDocumentString(`
+    query Matrix {
+  resources {
+    key
+    label
+  }
+  roles {
+    key
+    name
+    rank
+    defaults {
+      ...Level
+    }
+  }
+}
+    fragment Level on Permission {
+  level
+  resource {
+    key
+  }
+}`) as unknown as TypedDocumentString<MatrixQuery, MatrixQueryVariables>;
+export const PeopleLevelsDocument = new TypedDocumentString(`
+    query PeopleLevels($search: String, $after: String) {
+  users(search: $search, after: $after) {
+    pageInfo {
+      ...Page
+    }
+    nodes {
+      id
+      name
+      isActive
+      role {
+        name
+      }
+      permissions {
+        ...Level
+      }
+    }
+  }
+}
+    fragment Level on Permission {
+  level
+  resource {
+    key
+  }
+}
+fragment Page on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<PeopleLevelsQuery, PeopleLevelsQueryVariables>;
+export const CreateUserDocument = new TypedDocumentString(`
+    mutation CreateUser($input: CreateUserInput!) {
+  createUser(input: $input) {
+    user {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<CreateUserMutation, CreateUserMutationVariables>;
+export const UpdateUserDocument = new TypedDocumentString(`
+    mutation UpdateUser($input: UpdateUserInput!) {
+  updateUser(input: $input) {
+    user {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UpdateUserMutation, UpdateUserMutationVariables>;
+export const CreateUnitDocument = new TypedDocumentString(`
+    mutation CreateUnit($input: CreateUnitInput!) {
+  createUnit(input: $input) {
+    unit {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<CreateUnitMutation, CreateUnitMutationVariables>;
+export const UpdateUnitDocument = new TypedDocumentString(`
+    mutation UpdateUnit($input: UpdateUnitInput!) {
+  updateUnit(input: $input) {
+    unit {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UpdateUnitMutation, UpdateUnitMutationVariables>;
+export const SetMembershipDocument = new TypedDocumentString(`
+    mutation SetMembership($unitId: ID!, $userId: ID!, $relation: UnitRelation) {
+  setUnitMembership(unitId: $unitId, userId: $userId, relation: $relation) {
+    unit {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SetMembershipMutation, SetMembershipMutationVariables>;
+export const SetPermissionsDocument = new TypedDocumentString(`
+    mutation SetPermissions($userId: ID!, $permissions: [PermissionInput!]!) {
+  setPermissions(userId: $userId, permissions: $permissions) {
+    user {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SetPermissionsMutation, SetPermissionsMutationVariables>;
+export const SetRoleDocument = new TypedDocumentString(`
+    mutation SetRole($input: SetRoleInput!) {
+  setRole(input: $input) {
+    role {
+      key
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SetRoleMutation, SetRoleMutationVariables>;
+export const SetResourceDocument = new TypedDocumentString(`
+    mutation SetResource($key: String!, $label: String!) {
+  setResource(key: $key, label: $label) {
+    resource {
+      key
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SetResourceMutation, SetResourceMutationVariables>;
+export const ApplyRoleDefaultsDocument = new TypedDocumentString(`
+    mutation ApplyRoleDefaults($overwrite: Boolean!) {
+  applyRoleDefaults(input: {overwrite: $overwrite}) {
+    changed
+  }
+}
+    `) as unknown as TypedDocumentString<ApplyRoleDefaultsMutation, ApplyRoleDefaultsMutationVariables>;
+export const ImportRosterDocument = new TypedDocumentString(`
+    mutation ImportRoster($uploadId: ID!, $dryRun: Boolean!) {
+  importRoster(uploadId: $uploadId, dryRun: $dryRun) {
+    ...RosterResult
+  }
+}
+    fragment RosterResult on ImportRosterPayload {
+  applied
+  created
+  updated
+  unchanged
+  preview {
+    line
+    name
+    email
+    role
+    unit
+    relation
+    share
+    endsOn
+  }
+  problems {
+    line
+    column
+    message
+  }
+}`) as unknown as TypedDocumentString<ImportRosterMutation, ImportRosterMutationVariables>;
+export const TokensDocument = new TypedDocumentString(`
+    query Tokens($userId: ID) {
+  accessTokens(userId: $userId) {
+    id
+    label
+    tier
+    createdAt
+    expiresAt
+    isCurrent
+  }
+}
+    `) as unknown as TypedDocumentString<TokensQuery, TokensQueryVariables>;
+export const SettingsDocument = new TypedDocumentString(`
+    query Settings {
+  organization {
+    name
+    timeZone
+    allowSelfSignUp
+    verifierKey
+    evidenceLimits {
+      ...Limits
+    }
+  }
+}
+    fragment Limits on FileLimits {
+  maxBytes
+  contentTypes
+}`) as unknown as TypedDocumentString<SettingsQuery, SettingsQueryVariables>;
+export const HoldsDocument = new TypedDocumentString(`
+    query Holds($after: String) {
+  events(filter: {types: ["legal_hold.placed"]}, first: 100, after: $after) {
+    pageInfo {
+      ...Page
+    }
+    nodes {
+      document {
+        ...ListedDocument
+      }
+    }
+  }
+}
+    fragment Page on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment ListedVersion on DocumentVersion {
+  id
+  number
+  createdAt
+  signingStatus
+  expiresOn
+  file {
+    ...Pictured
+  }
+}
+fragment ListedDocument on Document {
+  id
+  title
+  type
+  category
+  status
+  tags
+  updatedAt
+  isOnLegalHold
+  legalHoldReason
+  subject {
+    name
+  }
+  supersededBy {
+    id
+  }
+  currentVersion {
+    ...ListedVersion
+  }
+  draft {
+    ...ListedVersion
+  }
+}
+fragment Pictured on File {
+  id
+  contentType
+  thumbnail {
+    url
+  }
+}`) as unknown as TypedDocumentString<HoldsQuery, HoldsQueryVariables>;
+export const WebhooksDocument = new TypedDocumentString(`
+    query Webhooks {
+  webhooks {
+    id
+    url
+    eventTypes
+    isEnabled
+  }
+}
+    `) as unknown as TypedDocumentString<WebhooksQuery, WebhooksQueryVariables>;
+export const DeliveriesDocument = new TypedDocumentString(`
+    query Deliveries($state: DeliveryState, $after: String) {
+  deliveries(state: $state, after: $after) {
+    pageInfo {
+      ...Page
+    }
+    nodes {
+      id
+      recipient
+      eventType
+      state
+      attempts
+      lastError
+      createdAt
+    }
+  }
+}
+    fragment Page on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<DeliveriesQuery, DeliveriesQueryVariables>;
+export const CreateTokenDocument = new TypedDocumentString(`
+    mutation CreateToken($input: CreateAccessTokenInput!) {
+  createAccessToken(input: $input) {
+    secret
+  }
+}
+    `) as unknown as TypedDocumentString<CreateTokenMutation, CreateTokenMutationVariables>;
+export const UpdateOrganizationDocument = new TypedDocumentString(`
+    mutation UpdateOrganization($input: UpdateOrganizationInput!) {
+  updateOrganization(input: $input) {
+    organization {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UpdateOrganizationMutation, UpdateOrganizationMutationVariables>;
+export const UpdateRulesDocument = new TypedDocumentString(`
+    mutation UpdateRules($input: UpdateDocumentTypeRulesInput!) {
+  updateDocumentTypeRules(input: $input) {
+    organization {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UpdateRulesMutation, UpdateRulesMutationVariables>;
+export const RunLifecycleDocument = new TypedDocumentString(`
+    mutation RunLifecycle {
+  runLifecycle {
+    remindersSent
+    expired
+    deleted
+    deletionsFailed
+  }
+}
+    `) as unknown as TypedDocumentString<RunLifecycleMutation, RunLifecycleMutationVariables>;
+export const CreateWebhookDocument = new TypedDocumentString(`
+    mutation CreateWebhook($url: String!, $eventTypes: [String!]!) {
+  createWebhook(url: $url, eventTypes: $eventTypes) {
+    secret
+  }
+}
+    `) as unknown as TypedDocumentString<CreateWebhookMutation, CreateWebhookMutationVariables>;
+export const DeleteWebhookDocument = new TypedDocumentString(`
+    mutation DeleteWebhook($id: ID!) {
+  deleteWebhook(id: $id) {
+    deletedId
+  }
+}
+    `) as unknown as TypedDocumentString<DeleteWebhookMutation, DeleteWebhookMutationVariables>;
+export const RetryDeliveryDocument = new TypedDocumentString(`
+    mutation RetryDelivery($id: ID!) {
+  retryDelivery(id: $id) {
+    delivery {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RetryDeliveryMutation, RetryDeliveryMutationVariables>;
+export const EventCursorDocument = new TypedDocumentString(`
+    query EventCursor {
+  eventCursor
+}
+    `) as unknown as TypedDocumentString<EventCursorQuery, EventCursorQueryVariables>;
+export const ChangesDocument = new TypedDocumentString(`
+    subscription Changes($after: String!) {
+  events(after: $after) {
+    cursor
+  }
+}
+    `) as unknown as TypedDocumentString<ChangesSubscription, ChangesSubscriptionVariables>;
+export const ProgressChangedDocument = new TypedDocumentString(`
+    subscription ProgressChanged($versionId: ID!) {
+  signingProgress(versionId: $versionId) {
+    ...Progress
+  }
+}
+    fragment Progress on SigningProgress {
+  versionId
+  status
+  required
+  signed
+  declined
+  pending
+  percent
+}`) as unknown as TypedDocumentString<ProgressChangedSubscription, ProgressChangedSubscriptionVariables>;
+export const EventsDocument = new TypedDocumentString(`
+    query Events($filter: EventFilter, $after: String) {
+  events(filter: $filter, first: 50, after: $after) {
+    pageInfo {
+      ...Page
+    }
+    nodes {
+      id
+      type
+      occurredAt
+      versionId
+      documentId
+      data
+      actor {
+        name
+      }
+      document {
+        title
+      }
+    }
+  }
+}
+    fragment Page on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<EventsQuery, EventsQueryVariables>;
+export const EventTypesDocument = new TypedDocumentString(`
+    query EventTypes {
+  eventTypes
+}
+    `) as unknown as TypedDocumentString<EventTypesQuery, EventTypesQueryVariables>;
+export const TotalsDocument = new TypedDocumentString(`
+    query Totals {
+  dashboard {
+    documents
+    pendingSigning
+    pastDeadline
+    expiringIn30Days
+    expired
+  }
+}
+    `) as unknown as TypedDocumentString<TotalsQuery, TotalsQueryVariables>;
+export const SigningsDocument = new TypedDocumentString(`
+    query Signings {
+  collecting: documents(filter: {signingStatus: PENDING_SIGNING}, first: 8) {
+    nodes {
+      ...SigningCard
+    }
+  }
+  completed: documents(filter: {signingStatus: SIGNED}, first: 4) {
+    nodes {
+      ...SigningCard
+    }
+  }
+}
+    fragment Progress on SigningProgress {
+  versionId
+  status
+  required
+  signed
+  declined
+  pending
+  percent
+}
+fragment SignerNames on SignerConnection {
+  totalCount
+  nodes {
+    user {
+      id
+      name
+      role {
+        key
+      }
+    }
+  }
+}
+fragment SigningCard on Document {
+  id
+  title
+  viewerCan
+  currentVersion {
+    createdAt
+    signingStatus
+    file {
+      ...Pictured
+    }
+    signingProgress {
+      ...Progress
+    }
+    signingRequest {
+      ...Request
+      signed: signers(state: SIGNED, first: 8) {
+        ...SignerNames
+      }
+      pending: signers(state: PENDING, first: 8) {
+        ...SignerNames
+      }
+      waiting: signers(state: WAITING, first: 4) {
+        ...SignerNames
+      }
+      declined: signers(state: DECLINED, first: 4) {
+        ...SignerNames
+      }
+    }
+  }
+}
+fragment Pictured on File {
+  id
+  contentType
+  thumbnail {
+    url
+  }
+}
+fragment Request on SigningRequest {
+  method
+  deadline
+  countBy
+  quorum {
+    numerator
+    denominator
+    mustExceed
+  }
+}`) as unknown as TypedDocumentString<SigningsQuery, SigningsQueryVariables>;
+export const ExpiringDocument = new TypedDocumentString(`
+    query Expiring($by: Date!) {
+  documents(filter: {expiresBy: $by}, first: 100) {
+    nodes {
+      id
+      title
+      subject {
+        name
+      }
+      unit {
+        name
+      }
+      supersededBy {
+        id
+      }
+      currentVersion {
+        expiresOn
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ExpiringQuery, ExpiringQueryVariables>;
+export const DocumentsDocument = new TypedDocumentString(`
+    query Documents($filter: DocumentFilter, $after: String) {
+  documents(filter: $filter, first: 24, after: $after) {
+    pageInfo {
+      ...Page
+    }
+    nodes {
+      ...ListedDocument
+    }
+  }
+}
+    fragment Page on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment ListedVersion on DocumentVersion {
+  id
+  number
+  createdAt
+  signingStatus
+  expiresOn
+  file {
+    ...Pictured
+  }
+}
+fragment ListedDocument on Document {
+  id
+  title
+  type
+  category
+  status
+  tags
+  updatedAt
+  isOnLegalHold
+  legalHoldReason
+  subject {
+    name
+  }
+  supersededBy {
+    id
+  }
+  currentVersion {
+    ...ListedVersion
+  }
+  draft {
+    ...ListedVersion
+  }
+}
+fragment Pictured on File {
+  id
+  contentType
+  thumbnail {
+    url
+  }
+}`) as unknown as TypedDocumentString<DocumentsQuery, DocumentsQueryVariables>;
+export const DocumentDocument = new TypedDocumentString(`
+    query Document($id: ID!) {
+  document(id: $id) {
+    ...FullDocument
+  }
+}
+    fragment Version on DocumentVersion {
+  id
+  number
+  status
+  signingStatus
+  changeSummary
+  createdAt
+  issuedAt
+  expiresOn
+  uploadedBy {
+    name
+  }
+  file {
+    ...StoredFile
+  }
+}
+fragment FullDocument on Document {
+  id
+  title
+  description
+  type
+  category
+  status
+  tags
+  isPublic
+  viewerCan
+  createdAt
+  updatedAt
+  deletedAt
+  registeredAt
+  erasesOn
+  isOnLegalHold
+  legalHoldReason
+  requiredRole {
+    key
+    name
+  }
+  subject {
+    id
+    name
+  }
+  unit {
+    id
+    name
+  }
+  createdBy {
+    name
+  }
+  consent {
+    givenAt
+  }
+  supersededBy {
+    id
+  }
+  currentVersion {
+    ...Version
+    isExpired
+    viewerSignature {
+      id
+    }
+    signingRequest {
+      method
+      deadline
+      viewerSigner {
+        state
+      }
+    }
+  }
+  draft {
+    ...Version
+  }
+  versions(first: 100) {
+    nodes {
+      id
+      number
+      status
+    }
+  }
+  newest: versions(first: 1) {
+    nodes {
+      ...Version
+    }
+  }
+}
+fragment Pictured on File {
+  id
+  contentType
+  thumbnail {
+    url
+  }
+}
+fragment StoredFile on File {
+  ...Pictured
+  name
+  size
+  checksum
+  pageCount
+  download {
+    expiresIn
+  }
+}`) as unknown as TypedDocumentString<DocumentQuery, DocumentQueryVariables>;
+export const VersionsDocument = new TypedDocumentString(`
+    query Versions($id: ID!, $after: String) {
+  document(id: $id) {
+    versions(after: $after) {
+      pageInfo {
+        ...Page
+      }
+      nodes {
+        ...Version
+      }
+    }
+  }
+}
+    fragment Page on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Version on DocumentVersion {
+  id
+  number
+  status
+  signingStatus
+  changeSummary
+  createdAt
+  issuedAt
+  expiresOn
+  uploadedBy {
+    name
+  }
+  file {
+    ...StoredFile
+  }
+}
+fragment Pictured on File {
+  id
+  contentType
+  thumbnail {
+    url
+  }
+}
+fragment StoredFile on File {
+  ...Pictured
+  name
+  size
+  checksum
+  pageCount
+  download {
+    expiresIn
+  }
+}`) as unknown as TypedDocumentString<VersionsQuery, VersionsQueryVariables>;
+export const CreateDocumentDocument = new TypedDocumentString(`
+    mutation CreateDocument($input: CreateDocumentInput!) {
+  createDocument(input: $input) {
+    document {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<CreateDocumentMutation, CreateDocumentMutationVariables>;
+export const UpdateDocumentDocument = new TypedDocumentString(`
+    mutation UpdateDocument($input: UpdateDocumentInput!) {
+  updateDocument(input: $input) {
+    document {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UpdateDocumentMutation, UpdateDocumentMutationVariables>;
+export const DeleteDocumentDocument = new TypedDocumentString(`
+    mutation DeleteDocument($id: ID!) {
+  deleteDocument(id: $id) {
+    deletedId
+  }
+}
+    `) as unknown as TypedDocumentString<DeleteDocumentMutation, DeleteDocumentMutationVariables>;
+export const SetRegisteredDocument = new TypedDocumentString(`
+    mutation SetRegistered($documentId: ID!, $registered: Boolean!) {
+  setRegistered(documentId: $documentId, registered: $registered) {
+    document {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SetRegisteredMutation, SetRegisteredMutationVariables>;
+export const SetLegalHoldDocument = new TypedDocumentString(`
+    mutation SetLegalHold($documentId: ID!, $held: Boolean!, $reason: String!) {
+  setLegalHold(documentId: $documentId, held: $held, reason: $reason) {
+    document {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SetLegalHoldMutation, SetLegalHoldMutationVariables>;
+export const CreateVersionDocument = new TypedDocumentString(`
+    mutation CreateVersion($input: CreateVersionInput!) {
+  createVersion(input: $input) {
+    version {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<CreateVersionMutation, CreateVersionMutationVariables>;
+export const UpdateDraftDocument = new TypedDocumentString(`
+    mutation UpdateDraft($input: UpdateDraftInput!) {
+  updateDraft(input: $input) {
+    version {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UpdateDraftMutation, UpdateDraftMutationVariables>;
+export const DiscardDraftDocument = new TypedDocumentString(`
+    mutation DiscardDraft($versionId: ID!) {
+  discardDraft(versionId: $versionId) {
+    deletedId
+  }
+}
+    `) as unknown as TypedDocumentString<DiscardDraftMutation, DiscardDraftMutationVariables>;
+export const IssueVersionDocument = new TypedDocumentString(`
+    mutation IssueVersion($versionId: ID!, $repeat: Boolean!) {
+  issueVersion(versionId: $versionId, repeatSigningRequest: $repeat) {
+    version {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<IssueVersionMutation, IssueVersionMutationVariables>;
+export const EvidenceDocument = new TypedDocumentString(`
+    query Evidence($versionId: ID!, $includeDeleted: Boolean!) {
+  version(id: $versionId) {
+    attachments(includeDeleted: $includeDeleted) {
+      ...Attachment
+    }
+  }
+}
+    fragment Attachment on Attachment {
+  id
+  caption
+  createdAt
+  deletedAt
+  uploadedBy {
+    name
+  }
+  file {
+    ...StoredFile
+  }
+}
+fragment Pictured on File {
+  id
+  contentType
+  thumbnail {
+    url
+  }
+}
+fragment StoredFile on File {
+  ...Pictured
+  name
+  size
+  checksum
+  pageCount
+  download {
+    expiresIn
+  }
+}`) as unknown as TypedDocumentString<EvidenceQuery, EvidenceQueryVariables>;
+export const AddAttachmentDocument = new TypedDocumentString(`
+    mutation AddAttachment($input: AddAttachmentInput!) {
+  addAttachment(input: $input) {
+    attachment {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AddAttachmentMutation, AddAttachmentMutationVariables>;
+export const UpdateAttachmentDocument = new TypedDocumentString(`
+    mutation UpdateAttachment($input: UpdateAttachmentInput!) {
+  updateAttachment(input: $input) {
+    attachment {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UpdateAttachmentMutation, UpdateAttachmentMutationVariables>;
+export const DeleteAttachmentDocument = new TypedDocumentString(`
+    mutation DeleteAttachment($id: ID!) {
+  deleteAttachment(id: $id) {
+    attachment {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<DeleteAttachmentMutation, DeleteAttachmentMutationVariables>;
+export const RestoreAttachmentDocument = new TypedDocumentString(`
+    mutation RestoreAttachment($id: ID!) {
+  restoreAttachment(id: $id) {
+    attachment {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RestoreAttachmentMutation, RestoreAttachmentMutationVariables>;
+export const RulesDocument = new TypedDocumentString(`
+    query Rules {
+  organization {
+    evidenceLimits {
+      ...Limits
+    }
+    documentTypeRules {
+      ...TypeRules
+    }
+  }
+}
+    fragment Limits on FileLimits {
+  maxBytes
+  contentTypes
+}
+fragment TypeRules on DocumentTypeRules {
+  type
+  reminderDays
+  reminderNote
+  consentText
+  retentionDays
+  fileLimits {
+    ...Limits
+  }
+}`) as unknown as TypedDocumentString<RulesQuery, RulesQueryVariables>;
+export const FileLinkDocument = new TypedDocumentString(`
+    query FileLink($id: ID!) {
+  node(id: $id) {
+    ... on File {
+      download {
+        url
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<FileLinkQuery, FileLinkQueryVariables>;
+export const FileThumbnailDocument = new TypedDocumentString(`
+    query FileThumbnail($id: ID!) {
+  node(id: $id) {
+    ... on File {
+      thumbnail {
+        url
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<FileThumbnailQuery, FileThumbnailQueryVariables>;
+export const CreateUploadDocument = new TypedDocumentString(`
+    mutation CreateUpload($input: CreateUploadInput!) {
+  createUpload(input: $input) {
+    uploadId
+    url
+  }
+}
+    `) as unknown as TypedDocumentString<CreateUploadMutation, CreateUploadMutationVariables>;
+export const OwnDocumentsDocument = new TypedDocumentString(`
+    query OwnDocuments($subjectId: ID!, $after: String) {
+  documents(filter: {subjectId: $subjectId}, after: $after) {
+    pageInfo {
+      ...Page
+    }
+    nodes {
+      id
+      title
+      type
+      erasesOn
+      isOnLegalHold
+      viewerCan
+      registeredAt
+      unit {
+        name
+      }
+      supersededBy {
+        id
+      }
+      currentVersion {
+        createdAt
+        expiresOn
+        file {
+          ...StoredFile
+        }
+      }
+    }
+  }
+}
+    fragment Page on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Pictured on File {
+  id
+  contentType
+  thumbnail {
+    url
+  }
+}
+fragment StoredFile on File {
+  ...Pictured
+  name
+  size
+  checksum
+  pageCount
+  download {
+    expiresIn
+  }
+}`) as unknown as TypedDocumentString<OwnDocumentsQuery, OwnDocumentsQueryVariables>;
+export const OwnExpiringDocument = new TypedDocumentString(`
+    query OwnExpiring($subjectId: ID!, $by: Date!) {
+  documents(filter: {subjectId: $subjectId, expiresBy: $by}, first: 10) {
+    nodes {
+      id
+      title
+      type
+      supersededBy {
+        id
+      }
+      currentVersion {
+        expiresOn
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<OwnExpiringQuery, OwnExpiringQueryVariables>;
+export const UnitsOfUserDocument = new TypedDocumentString(`
+    query UnitsOfUser($id: ID!) {
+  node(id: $id) {
+    ... on User {
+      memberships {
+        relation
+        unit {
+          id
+          name
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UnitsOfUserQuery, UnitsOfUserQueryVariables>;
+export const RolesDocument = new TypedDocumentString(`
+    query Roles {
+  roles {
+    key
+    name
+    rank
+  }
+}
+    `) as unknown as TypedDocumentString<RolesQuery, RolesQueryVariables>;
+export const FindPartiesDocument = new TypedDocumentString(`
+    query FindParties($search: String, $users: Boolean!, $units: Boolean!) {
+  users(search: $search, first: 6) @include(if: $users) {
+    nodes {
+      id
+      name
+      email
+      isActive
+    }
+  }
+  units(search: $search, first: 4) @include(if: $units) {
+    nodes {
+      id
+      name
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<FindPartiesQuery, FindPartiesQueryVariables>;
+export const SessionDocument = new TypedDocumentString(`
+    query Session {
+  viewer {
+    id
+    name
+    email
+    role {
+      key
+      name
+    }
+    memberships {
+      relation
+      unit {
+        id
+        name
+        endsOn
+      }
+    }
+    permissions {
+      level
+      resource {
+        key
+      }
+    }
+  }
+  organization {
+    id
+    name
+    timeZone
+    isDemo
+  }
+  server {
+    canSendMail
+  }
+}
+    `) as unknown as TypedDocumentString<SessionQuery, SessionQueryVariables>;
+export const SignInOptionsDocument = new TypedDocumentString(`
+    query SignInOptions {
+  server {
+    canSendMail
+    identityProviderUrl
+  }
+}
+    `) as unknown as TypedDocumentString<SignInOptionsQuery, SignInOptionsQueryVariables>;
+export const RequestSignInLinkDocument = new TypedDocumentString(`
+    mutation RequestSignInLink($email: String!) {
+  requestSignInLink(email: $email) {
+    expiresIn
+  }
+}
+    `) as unknown as TypedDocumentString<RequestSignInLinkMutation, RequestSignInLinkMutationVariables>;
+export const SignInDocument = new TypedDocumentString(`
+    mutation SignIn($code: String!) {
+  signIn(code: $code) {
+    secret
+    accessToken {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SignInMutation, SignInMutationVariables>;
+export const RevokeTokenDocument = new TypedDocumentString(`
+    mutation RevokeToken($id: ID!) {
+  revokeAccessToken(id: $id) {
+    deletedId
+  }
+}
+    `) as unknown as TypedDocumentString<RevokeTokenMutation, RevokeTokenMutationVariables>;
+export const GrantsDocument = new TypedDocumentString(`
+    query Grants($id: ID!) {
+  document(id: $id) {
+    grants {
+      ...Grant
+    }
+  }
+}
+    fragment Grant on Grant {
+  id
+  canView
+  canDownload
+  canEdit
+  expiresAt
+  user {
+    id
+    name
+  }
+  unit {
+    id
+    name
+  }
+  role {
+    key
+    name
+  }
+  grantedBy {
+    name
+  }
+}`) as unknown as TypedDocumentString<GrantsQuery, GrantsQueryVariables>;
+export const ExplainAccessDocument = new TypedDocumentString(`
+    query ExplainAccess($documentId: ID!, $userId: ID) {
+  view: explainAccess(documentId: $documentId, userId: $userId, action: VIEW) {
+    ...Explanation
+  }
+  download: explainAccess(
+    documentId: $documentId
+    userId: $userId
+    action: DOWNLOAD
+  ) {
+    ...Explanation
+  }
+  edit: explainAccess(documentId: $documentId, userId: $userId, action: EDIT) {
+    ...Explanation
+  }
+  manage: explainAccess(documentId: $documentId, userId: $userId, action: MANAGE) {
+    ...Explanation
+  }
+}
+    fragment Explanation on AccessExplanation {
+  allowed
+  rule
+  reason
+}`) as unknown as TypedDocumentString<ExplainAccessQuery, ExplainAccessQueryVariables>;
+export const GrantAccessDocument = new TypedDocumentString(`
+    mutation GrantAccess($input: GrantAccessInput!) {
+  grantAccess(input: $input) {
+    grant {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<GrantAccessMutation, GrantAccessMutationVariables>;
+export const RevokeAccessDocument = new TypedDocumentString(`
+    mutation RevokeAccess($grantId: ID!) {
+  revokeAccess(grantId: $grantId) {
+    deletedId
+  }
+}
+    `) as unknown as TypedDocumentString<RevokeAccessMutation, RevokeAccessMutationVariables>;
+export const PendingSignaturesDocument = new TypedDocumentString(`
+    query PendingSignatures($after: String) {
+  pendingSignatures(after: $after) {
+    pageInfo {
+      ...Page
+    }
+    nodes {
+      id
+      createdAt
+      file {
+        ...Pictured
+      }
+      document {
+        title
+      }
+      signingRequest {
+        deadline
+        requestedBy {
+          name
+        }
+      }
+    }
+  }
+}
+    fragment Page on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Pictured on File {
+  id
+  contentType
+  thumbnail {
+    url
+  }
+}`) as unknown as TypedDocumentString<PendingSignaturesQuery, PendingSignaturesQueryVariables>;
+export const OwnSignaturesDocument = new TypedDocumentString(`
+    query OwnSignatures($signerId: ID!, $after: String) {
+  signatures(filter: {signerId: $signerId}, first: 10, after: $after) {
+    pageInfo {
+      ...Page
+    }
+    nodes {
+      id
+      signedAt
+      version {
+        id
+        number
+        createdAt
+        file {
+          ...Pictured
+        }
+        document {
+          title
+        }
+      }
+    }
+  }
+}
+    fragment Page on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Pictured on File {
+  id
+  contentType
+  thumbnail {
+    url
+  }
+}`) as unknown as TypedDocumentString<OwnSignaturesQuery, OwnSignaturesQueryVariables>;
+export const SigningDocument = new TypedDocumentString(`
+    query Signing($id: ID!) {
+  version(id: $id) {
+    ...VersionToSign
+  }
+}
+    fragment Pictured on File {
+  id
+  contentType
+  thumbnail {
+    url
+  }
+}
+fragment StoredFile on File {
+  ...Pictured
+  name
+  size
+  checksum
+  pageCount
+  download {
+    expiresIn
+  }
+}
+fragment OwnSignature on Signature {
+  id
+  signerName
+  signedAt
+  signedOn
+  type
+  data
+  hash
+}
+fragment VersionToSign on DocumentVersion {
+  id
+  number
+  status
+  signingStatus
+  isExpired
+  file {
+    ...StoredFile
+  }
+  document {
+    id
+    title
+    description
+    deletedAt
+    subject {
+      id
+    }
+  }
+  viewerSignature {
+    ...OwnSignature
+  }
+  signingRequest {
+    method
+    consentText
+    deadline
+    requestedBy {
+      name
+    }
+    viewerSigner {
+      state
+      isBlocked
+      signingUrl
+    }
+  }
+}`) as unknown as TypedDocumentString<SigningQuery, SigningQueryVariables>;
+export const SignatureReceiptDocument = new TypedDocumentString(`
+    query SignatureReceipt($id: ID!) {
+  node(id: $id) {
+    ... on Signature {
+      receipt {
+        url
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SignatureReceiptQuery, SignatureReceiptQueryVariables>;
+export const SignatureCertificateDocument = new TypedDocumentString(`
+    query SignatureCertificate($id: ID!) {
+  node(id: $id) {
+    ... on Signature {
+      certificate {
+        url
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SignatureCertificateQuery, SignatureCertificateQueryVariables>;
+export const SignDocumentDocument = new TypedDocumentString(`
+    mutation SignDocument($input: SignDocumentInput!) {
+  signDocument(input: $input) {
+    signature {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SignDocumentMutation, SignDocumentMutationVariables>;
+export const DeclineToSignDocument = new TypedDocumentString(`
+    mutation DeclineToSign($versionId: ID!, $reason: String) {
+  declineToSign(versionId: $versionId, reason: $reason) {
+    version {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<DeclineToSignMutation, DeclineToSignMutationVariables>;
+export const SigningStateDocument = new TypedDocumentString(`
+    query SigningState($id: ID!) {
+  version(id: $id) {
+    ...SigningVersion
+  }
+}
+    fragment Progress on SigningProgress {
+  versionId
+  status
+  required
+  signed
+  declined
+  pending
+  percent
+}
+fragment Request on SigningRequest {
+  method
+  deadline
+  countBy
+  quorum {
+    numerator
+    denominator
+    mustExceed
+  }
+}
+fragment SigningVersion on DocumentVersion {
+  id
+  number
+  status
+  signingStatus
+  signedAt
+  revocationReason
+  isExpired
+  signingProgress {
+    ...Progress
+  }
+  signingRequest {
+    ...Request
+    consentText
+    requestedAt
+    requestedBy {
+      name
+    }
+    requireVerifiedIdentity
+    signedFile {
+      id
+    }
+    groups {
+      step
+      user {
+        id
+        name
+      }
+      unit {
+        id
+        name
+      }
+      role {
+        key
+        name
+      }
+    }
+  }
+}`) as unknown as TypedDocumentString<SigningStateQuery, SigningStateQueryVariables>;
+export const SignersDocument = new TypedDocumentString(`
+    query Signers($id: ID!, $state: SignerState, $after: String) {
+  version(id: $id) {
+    signingRequest {
+      signers(state: $state, after: $after) {
+        pageInfo {
+          ...Page
+        }
+        nodes {
+          step
+          state
+          isBlocked
+          declineReason
+          user {
+            id
+            name
+          }
+          signature {
+            ...ListedSignature
+          }
+        }
+      }
+    }
+  }
+}
+    fragment Page on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment ListedSignature on Signature {
+  id
+  signerName
+  method
+  type
+  signedAt
+  signedOn
+  recordedBy {
+    name
+  }
+  units {
+    name
+  }
+  scan {
+    id
+    name
+    download {
+      expiresIn
+    }
+  }
+}`) as unknown as TypedDocumentString<SignersQuery, SignersQueryVariables>;
+export const VersionSignaturesDocument = new TypedDocumentString(`
+    query VersionSignatures($id: ID!, $after: String) {
+  signatures(filter: {versionId: $id}, after: $after) {
+    pageInfo {
+      ...Page
+    }
+    nodes {
+      ...ListedSignature
+    }
+  }
+}
+    fragment Page on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment ListedSignature on Signature {
+  id
+  signerName
+  method
+  type
+  signedAt
+  signedOn
+  recordedBy {
+    name
+  }
+  units {
+    name
+  }
+  scan {
+    id
+    name
+    download {
+      expiresIn
+    }
+  }
+}`) as unknown as TypedDocumentString<VersionSignaturesQuery, VersionSignaturesQueryVariables>;
+export const VersionCertificateDocument = new TypedDocumentString(`
+    query VersionCertificate($id: ID!) {
+  version(id: $id) {
+    certificate {
+      url
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<VersionCertificateQuery, VersionCertificateQueryVariables>;
+export const SignersExportDocument = new TypedDocumentString(`
+    query SignersExport($id: ID!) {
+  version(id: $id) {
+    signingRequest {
+      export {
+        url
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SignersExportQuery, SignersExportQueryVariables>;
+export const VerifySignatureDocument = new TypedDocumentString(`
+    query VerifySignature($id: ID!) {
+  node(id: $id) {
+    ... on Signature {
+      verification {
+        isValid
+        problems
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<VerifySignatureQuery, VerifySignatureQueryVariables>;
+export const RequestSignaturesDocument = new TypedDocumentString(`
+    mutation RequestSignatures($input: RequestSignaturesInput!) {
+  requestSignatures(input: $input) {
+    version {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RequestSignaturesMutation, RequestSignaturesMutationVariables>;
+export const UpdateSignersDocument = new TypedDocumentString(`
+    mutation UpdateSigners($versionId: ID!, $add: [SignersInput!]!, $remove: [SignersInput!]!) {
+  updateSigners(versionId: $versionId, add: $add, remove: $remove) {
+    version {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UpdateSignersMutation, UpdateSignersMutationVariables>;
+export const RemindSignersDocument = new TypedDocumentString(`
+    mutation RemindSigners($versionId: ID!) {
+  remindSigners(versionId: $versionId) {
+    reminded
+  }
+}
+    `) as unknown as TypedDocumentString<RemindSignersMutation, RemindSignersMutationVariables>;
+export const SetSigningDeadlineDocument = new TypedDocumentString(`
+    mutation SetSigningDeadline($versionId: ID!, $deadline: Date) {
+  setSigningDeadline(versionId: $versionId, deadline: $deadline) {
+    version {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SetSigningDeadlineMutation, SetSigningDeadlineMutationVariables>;
+export const RecordPaperSignatureDocument = new TypedDocumentString(`
+    mutation RecordPaperSignature($input: RecordPaperSignatureInput!) {
+  recordPaperSignature(input: $input) {
+    signature {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RecordPaperSignatureMutation, RecordPaperSignatureMutationVariables>;
+export const RevokeSigningDocument = new TypedDocumentString(`
+    mutation RevokeSigning($versionId: ID!, $reason: String!) {
+  revokeSigning(versionId: $versionId, reason: $reason) {
+    version {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RevokeSigningMutation, RevokeSigningMutationVariables>;

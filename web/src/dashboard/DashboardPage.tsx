@@ -1,0 +1,141 @@
+import { CalendarCheck, PenLine } from "lucide-react";
+import { Link } from "wouter";
+import { ExpiringDocument, SigningsDocument, TotalsDocument } from "../api/generated";
+import { connection } from "../api/live";
+import { useApi } from "../api/queries";
+import { ExpiryBadge, soonDays } from "../documents/badges";
+import { addDays, daysBetween, facts, formatNumber } from "../i18n/format";
+import { t } from "../i18n/translate";
+import { useSession } from "../session/session";
+import { useStore } from "../store";
+import { Row } from "../ui/lists";
+import { Loaded } from "../ui/Loaded";
+import { Empty, Page, Section } from "../ui/Page";
+import { DemoBanner } from "./DemoBanner";
+import { SigningCard } from "./SigningCard";
+
+const mostExpiring = 8;
+
+export default function DashboardPage() {
+  const { organization, edits } = useSession();
+  const signings = useApi(SigningsDocument, {});
+  const state = useStore(connection);
+  const stateLabel = { live: t("Live"), connecting: t("Connecting"), disconnected: t("Reconnecting") }[state];
+
+  return (
+    <Page
+      title={t("Dashboard")}
+      description={
+        <>
+          {organization.name}
+          <span className={`connection ${state}`}>{stateLabel}</span>
+        </>
+      }
+    >
+      {organization.isDemo && edits("admin") && <DemoBanner documents={signings.data?.collecting.nodes ?? []} />}
+      <Totals />
+      <div className="split">
+        <Section
+          title={t("Signatures")}
+          actions={<Link href="/documents?signing=PENDING_SIGNING">{t("All in progress")}</Link>}
+        >
+          <Loaded query={signings}>
+            {({ collecting, completed }) => {
+              const documents = [...collecting.nodes, ...completed.nodes].filter(
+                (document) => document.currentVersion?.signingRequest,
+              );
+              if (documents.length === 0) {
+                return (
+                  <Empty
+                    icon={PenLine}
+                    title={t("No signing is in progress")}
+                    description={t("Open a document and request signatures to follow them here.")}
+                  />
+                );
+              }
+              return documents.map((document) => <SigningCard key={document.id} document={document} />);
+            }}
+          </Loaded>
+        </Section>
+        <Expiring />
+      </div>
+    </Page>
+  );
+}
+
+function Totals() {
+  return (
+    <Loaded query={useApi(TotalsDocument, {})}>
+      {({ dashboard }) =>
+        dashboard && (
+          <div className="totals">
+            <Total label={t("Documents")} value={dashboard.documents} filter="" />
+            <Total
+              label={t("Collecting signatures")}
+              value={dashboard.pendingSigning}
+              filter="?signing=PENDING_SIGNING"
+            />
+            <Total
+              label={t("Past the deadline")}
+              value={dashboard.pastDeadline}
+              filter="?signing=PENDING_SIGNING"
+              tone="danger"
+            />
+            <Total
+              label={t("Expiring in 30 days")}
+              value={dashboard.expiringIn30Days}
+              filter="?expiry=soon"
+              tone="warning"
+            />
+            <Total label={t("Expired")} value={dashboard.expired} filter="?expiry=past" tone="danger" />
+          </div>
+        )
+      }
+    </Loaded>
+  );
+}
+
+function Total({ label, value, filter, tone = "" }: { label: string; value: number; filter: string; tone?: string }) {
+  return (
+    <Link className="card total" href={`/documents${filter}`}>
+      <span className="muted">{label}</span>{" "}
+      <strong className={value > 0 ? tone : undefined}>{formatNumber(value)}</strong>
+    </Link>
+  );
+}
+
+function Expiring() {
+  const { today } = useSession();
+  const expiring = useApi(ExpiringDocument, { by: addDays(today, soonDays) });
+  return (
+    <Section title={t("Expiring soon")} actions={<Link href="/documents?expiry=soon">{t("All expiring")}</Link>}>
+      <Loaded query={expiring}>
+        {({ documents }) => {
+          const nearest = documents.nodes
+            .filter(({ supersededBy }) => !supersededBy)
+            .map((document) => ({
+              ...document,
+              distance: Math.abs(daysBetween(today, document.currentVersion?.expiresOn ?? today)),
+            }))
+            .sort((a, b) => a.distance - b.distance)
+            .slice(0, mostExpiring);
+          if (nearest.length === 0)
+            return <Empty icon={CalendarCheck} title={t("Nothing expires in the next 30 days")} />;
+          return (
+            <ul className="rows">
+              {nearest.map(({ id, title, subject, unit, currentVersion }) => (
+                <Row
+                  key={id}
+                  title={title}
+                  href={`/documents/${id}`}
+                  detail={facts(subject?.name, unit?.name)}
+                  badges={<ExpiryBadge expiresOn={currentVersion?.expiresOn} />}
+                />
+              ))}
+            </ul>
+          );
+        }}
+      </Loaded>
+    </Section>
+  );
+}

@@ -1,0 +1,61 @@
+import { Link } from "wouter";
+import type { SignerNamesFragment, SigningCardFragment } from "../api/generated";
+import { DeadlineBadge, SigningBadge } from "../documents/badges";
+import { Thumbnail } from "../files/Thumbnail";
+import { t } from "../i18n/translate";
+import { QuorumBar } from "../signing/QuorumBar";
+import { Badge, type Tone } from "../ui/Banner";
+import { Facts } from "../ui/lists";
+
+export function SigningCard({
+  document: { id, title, viewerCan, currentVersion: version },
+}: {
+  document: SigningCardFragment;
+}) {
+  const request = version?.signingRequest;
+  if (!request) return null;
+  return (
+    <article className="card stack" aria-label={title}>
+      <div className="signing-title">
+        <Thumbnail file={version.file} since={version.createdAt} />
+        <h3 className="grow">
+          <Link className="row-title" href={`/documents/${id}/signatures`}>
+            {title}
+          </Link>
+        </h3>
+        {version.signingStatus === "SIGNED" ? (
+          <SigningBadge status="SIGNED" />
+        ) : (
+          <DeadlineBadge deadline={request.deadline} />
+        )}
+      </div>
+      <QuorumBar progress={version.signingProgress} request={request} />
+      {viewerCan.includes("MANAGE") && (
+        <Facts
+          items={[
+            [t("Have signed"), names(request.signed, "success")],
+            [t("Not signed yet"), names(request.pending, "neutral")],
+            [t("Later step"), names(request.waiting, "neutral")],
+            [t("Declined"), names(request.declined, "danger")],
+          ]}
+        />
+      )}
+    </article>
+  );
+}
+
+function names({ nodes, totalCount }: SignerNamesFragment, tone: Tone) {
+  if (nodes.length === 0) return null;
+  return (
+    <span className="inline">
+      {nodes.map(({ user }) => (
+        <Badge key={user.id} tone={tone}>
+          {user.name}
+        </Badge>
+      ))}
+      {totalCount > nodes.length && (
+        <span className="hint">{t("and {count} more", { count: totalCount - nodes.length })}</span>
+      )}
+    </span>
+  );
+}
