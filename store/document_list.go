@@ -13,41 +13,31 @@ type DocumentList struct {
 	Filter domain.DocumentFilter
 }
 
-// ListDocuments reads up to size documents that follow the given rank and id, in the viewer's scope.
-//
-// Row security decides what is visible. The work here is to choose where candidates come from, so that a page costs
-// about as much whatever the size of the organization.
+// BestRank comes before every result of a search.
+const BestRank = 1 << 30
+
+// ListDocuments reads, in the viewer's scope, up to size documents that follow the given rank and id.
 func (q *Queries) ListDocuments(ctx context.Context, list DocumentList, afterRank int, afterID domain.ID, size int) ([]*domain.Document, error) {
 	s := &statement{}
-	before, limit := s.arg(afterID, "uuid"), s.arg(size, "int")
-	candidates := list.candidates(s, before, limit)
-	order := ` order by c.id desc`
-	if list.Filter.Search != nil {
-		candidates += ` where (rank, document_id) < (` + s.arg(afterRank, "int") + `, ` + before + `)`
-		order = ` order by c.rank desc, c.id desc`
-	}
+	limit := s.arg(size, "int")
+	page := list.page(s, afterRank, afterID, limit)
 	return read(ctx, q, func(c *columns) *domain.Document {
 		d, _ := viewed(c)
 		d.SearchRank = integer(c)
 		return d
-	}, `select `+viewedColumns+`, c.rank from (select * from (`+candidates+`) c`+order+` offset 0) c
+	}, `select `+viewedColumns+`, c.rank from (`+page+`) c
 		join lateral (select * from documents where id = c.id offset 0) d on true`+currentJoins+`
-		where `+s.where()+order+` limit `+limit, s.args...)
+		order by c.rank desc, c.id desc`, s.args...)
 }
 
 // CountDocuments counts a whole list.
 func (q *Queries) CountDocuments(ctx context.Context, list DocumentList) (count int, err error) {
 	s := &statement{}
-	last := `'` + domain.LastID.String() + `'::uuid`
 	var sql string
-	switch {
-	case list.isPlain() && list.Viewer.IsAdministrator():
+	if list.isPlain() && list.Viewer.IsAdministrator() {
 		sql = `select coalesce(sum(change), 0)::int from document_counts where status = ` + s.arg(list.Filter.Status, "text")
-	case list.isPlain() && !list.Filter.Status.IsErased():
-		sql = `select count(*)::int from (` + list.candidates(s, last, "all") + `) c`
-	default:
-		sql = `select count(*)::int from (` + list.candidates(s, last, "all") + `) c
-			join lateral (select * from documents where id = c.id offset 0) d on true where ` + s.where()
+	} else {
+		sql = `select count(*)::int from (` + list.page(s, BestRank, domain.LastID, "all") + `) c`
 	}
 	err = q.db.QueryRow(ctx, sql, s.args...).Scan(&count)
 	return count, err
@@ -59,10 +49,57 @@ func (l DocumentList) isPlain() bool {
 		f.SigningStatus == nil && f.ExpiresBy == nil
 }
 
-// candidates adds the filter's conditions on d, and returns a query for the id and rank of each document that may pass them.
-func (l DocumentList) candidates(s *statement, before, limit string) string {
+// page is a query for the ids and ranks of one page. Row security decides what is visible; the work here is to choose the
+// index that candidates come from, so that a page costs about the same whatever the size of the organization.
+func (l DocumentList) page(s *statement, afterRank int, afterID domain.ID, limit string) string {
 	f := l.Filter
-	status := s.arg(f.Status, "text")
+	before, status := s.arg(afterID, "uuid"), s.arg(f.Status, "text")
+	filter := l.conditions(s, status)
+	passes := func(id string) string {
+		return ` and exists (select from documents d where d.id = ` + id + ` and ` + filter + ` offset 0)`
+	}
+	newest := func(from, id string) string {
+		return `select ` + id + ` as id, 0 as rank from ` + from + ` and ` + id + ` < ` + before + ` order by 1 desc limit ` + limit
+	}
+	switch {
+	case f.Search != nil:
+		anywhere, inTitle := words.Query(*f.Search)
+		return `select m.* from (
+			select document_id as id, rank from search_documents(` + s.arg(anywhere, "text::tsquery") + `, ` + s.arg(inTitle, "text::tsquery") + `)
+			where (rank, document_id) < (` + s.arg(afterRank, "int") + `, ` + before + `) order by rank desc, id desc offset 0) m
+			where true` + passes(`m.id`) + ` order by m.rank desc, m.id desc limit ` + limit
+	case f.SubjectID != nil:
+		return newest(`documents m where m.subject_id = `+s.arg(*f.SubjectID, "uuid")+passes(`m.id`), `m.id`)
+	case f.UnitID != nil:
+		return newest(`documents m where m.unit_id = `+s.arg(*f.UnitID, "uuid")+passes(`m.id`), `m.id`)
+	case len(f.Tags) > 0:
+		return newest(`document_tags m where m.tag_hash = (select tag_hash(`+s.arg(f.Tags[0], "text")+`))`+passes(`m.document_id`), `m.document_id`)
+	case f.SigningStatus != nil && *f.SigningStatus != domain.Unsigned:
+		return newest(`document_versions m where m.status = 'ISSUED' and m.signing_status <> 'UNSIGNED' and m.signing_status = `+
+			s.arg(*f.SigningStatus, "text")+passes(`m.document_id`), `m.document_id`)
+	case f.ExpiresBy != nil:
+		return newest(`(select document_id from document_versions where status = 'ISSUED' and expires_on <= `+s.arg(*f.ExpiresBy, "date")+
+			` offset 0) m where true`+passes(`m.document_id`), `m.document_id`)
+	case l.Viewer.IsAdministrator():
+		return newest(`documents d where `+filter, `d.id`)
+	}
+	// Anyone else's list is a merge of the newest documents of each of their principals, and of those that they are asked to sign.
+	readings := `viewer_readings r where r.principal_id = principal and r.status = ` + status + ` and r.document_id < ` + before
+	if !l.isPlain() {
+		readings += passes(`r.document_id`)
+	}
+	return `select id, 0 as rank from (
+		select reading.id from unnest(viewer_principals()) principal, lateral (
+			select distinct r.document_id as id from ` + readings + ` order by 1 desc limit ` + limit + `) reading
+		union
+		(select distinct g.document_id from viewer_signings g where g.document_id < ` + before + passes(`g.document_id`) + `
+			order by 1 desc limit ` + limit + `)) merged
+		order by id desc limit ` + limit
+}
+
+// conditions is the filter, but for its search, as a condition on the document d.
+func (l DocumentList) conditions(s *statement, status string) string {
+	f := l.Filter
 	s.require(`d.status = ` + status)
 	compare(s, `d.category =`, f.Category, "text")
 	compare(s, `d.type =`, f.Type, "text")
@@ -81,45 +118,5 @@ func (l DocumentList) candidates(s *statement, before, limit string) string {
 	if f.ExpiresBy != nil {
 		s.require(current + `x.expires_on <= ` + s.arg(*f.ExpiresBy, "date") + ` offset 0)`)
 	}
-
-	const byID, byVersion = `select d.id, 0 as rank from documents d where `, `select document_id as id, 0 as rank from document_versions where `
-	switch {
-	case f.Search != nil:
-		anywhere, inTitle := words.Query(*f.Search)
-		return `select document_id as id, rank from search_documents(` + s.arg(anywhere, "text::tsquery") + `, ` + s.arg(inTitle, "text::tsquery") + `)`
-	case f.SubjectID != nil:
-		return byID + `d.subject_id = ` + s.arg(*f.SubjectID, "uuid") + ` and d.id < ` + before
-	case f.UnitID != nil:
-		return byID + `d.unit_id = ` + s.arg(*f.UnitID, "uuid") + ` and d.id < ` + before
-	case len(f.Tags) > 0:
-		return `select document_id as id, 0 as rank from document_tags where tag_hash = (select tag_hash(` + s.arg(f.Tags[0], "text") + `))
-			and document_id < ` + before
-	case f.SigningStatus != nil && *f.SigningStatus != domain.Unsigned:
-		return byVersion + `status = 'ISSUED' and signing_status <> 'UNSIGNED' and signing_status = ` + s.arg(*f.SigningStatus, "text") +
-			` and document_id < ` + before
-	case f.ExpiresBy != nil:
-		return `select * from (` + byVersion + `status = 'ISSUED' and expires_on <= ` + s.arg(*f.ExpiresBy, "date") + ` offset 0) e where id < ` + before
-	case l.Viewer.IsAdministrator():
-		return byID + s.where() + ` and d.id < ` + before
-	default:
-		return l.related(s, status, before, limit)
-	}
-}
-
-// related merges the newest documents of each of the viewer's principals with those that they are asked to sign.
-func (l DocumentList) related(s *statement, status, before, limit string) string {
-	passes := func(id string) string {
-		return ` and exists (select from documents d where d.id = ` + id + ` and ` + s.where() + ` offset 0)`
-	}
-	filtered := ""
-	if !l.isPlain() {
-		filtered = passes(`r.document_id`)
-	}
-	return `select reading.id, 0 as rank from unnest(viewer_principals()) principal, lateral (
-			select distinct r.document_id as id from viewer_readings r
-			where r.principal_id = principal and r.status = ` + status + ` and r.document_id < ` + before + filtered + `
-			order by 1 desc limit ` + limit + `) reading
-		union
-		(select distinct g.document_id, 0 from viewer_signings g where g.document_id < ` + before + passes(`g.document_id`) + `
-			order by 1 desc limit ` + limit + `)`
+	return s.where()
 }

@@ -89,3 +89,15 @@ func (s *Store) InOrganization(organization domain.ID) *Queries {
 func (s *Store) AcrossOrganizations() *Queries {
 	return New(&session{scope: ownerScope, pool: s.pool})
 }
+
+// ForEachOrganization does periodic work. One organization's failure does not keep the others from their turn.
+func (s *Store) ForEachOrganization(ctx context.Context, work func(*domain.Organization) error) error {
+	organizations, err := s.AcrossOrganizations().Organizations(ctx)
+	for _, o := range organizations {
+		if ctx.Err() != nil {
+			return ctx.Err()
+		}
+		err = errors.Join(err, work(o))
+	}
+	return err
+}

@@ -57,46 +57,38 @@ const (
 	DeliveryRetried            = "delivery.retried"
 )
 
-// RightsChange says whose access must be decided again after an event.
-type RightsChange int
-
-// UserRights are those of the user concerned or, if there is none, of every user.
-const (
-	DocumentRights RightsChange = iota + 1
-	UserRights
-)
-
 // EventKind is what follows from an event's type.
 type EventKind struct {
 	Audience Audience
 	Resource string
-	Changes  RightsChange
+	// ChangesUsers says that the rights of the user concerned, or if there is none of every user, may have changed.
+	ChangesUsers bool
 }
 
 // EventKinds has every type of event.
 var EventKinds = map[string]EventKind{
 	DocumentCreated:            {Audience: Viewers},
-	DocumentUpdated:            {Audience: Viewers, Changes: DocumentRights},
+	DocumentUpdated:            {Audience: Viewers},
 	DocumentArchived:           {Audience: Viewers},
 	DocumentUnarchived:         {Audience: Viewers},
 	DocumentSuperseded:         {Audience: Viewers},
 	DocumentRegistered:         {Audience: Viewers},
-	DocumentErasing:            {Audience: Witnesses, Changes: DocumentRights},
-	DocumentErased:             {Audience: Witnesses, Changes: DocumentRights},
+	DocumentErasing:            {Audience: Witnesses},
+	DocumentErased:             {Audience: Witnesses},
 	VersionDrafted:             {Audience: Editors},
 	VersionUpdated:             {Audience: Editors},
 	VersionDiscarded:           {Audience: Editors},
-	VersionIssued:              {Audience: Viewers, Changes: DocumentRights},
-	VersionSuperseded:          {Audience: Viewers, Changes: DocumentRights},
+	VersionIssued:              {Audience: Viewers},
+	VersionSuperseded:          {Audience: Viewers},
 	AttachmentAdded:            {Audience: Editors, Resource: ResourceEvidence},
 	AttachmentUpdated:          {Audience: Editors, Resource: ResourceEvidence},
 	AttachmentDeleted:          {Audience: Editors, Resource: ResourceEvidence},
 	AttachmentRestored:         {Audience: Editors, Resource: ResourceEvidence},
-	GrantGiven:                 {Audience: Managers, Changes: DocumentRights},
-	GrantRevoked:               {Audience: Managers, Changes: DocumentRights},
-	SigningRequested:           {Audience: Viewers, Changes: DocumentRights},
-	SigningStatusChanged:       {Audience: Viewers, Changes: DocumentRights},
-	SigningSignersChanged:      {Audience: Viewers, Changes: DocumentRights},
+	GrantGiven:                 {Audience: Managers},
+	GrantRevoked:               {Audience: Managers},
+	SigningRequested:           {Audience: Viewers},
+	SigningStatusChanged:       {Audience: Viewers},
+	SigningSignersChanged:      {Audience: Viewers},
 	SigningStepOpened:          {Audience: Viewers},
 	SigningDeadlineChanged:     {Audience: Viewers},
 	SigningDeadlineNear:        {Audience: Viewers},
@@ -109,20 +101,20 @@ var EventKinds = map[string]EventKind{
 	LegalHoldPlaced:            {Audience: Auditors},
 	LegalHoldReleased:          {Audience: Auditors},
 	UserCreated:                {Audience: Auditors},
-	UserUpdated:                {Audience: Auditors, Changes: UserRights},
+	UserUpdated:                {Audience: Auditors, ChangesUsers: true},
 	UserLinked:                 {Audience: Auditors},
 	UnitCreated:                {Audience: Auditors},
 	UnitUpdated:                {Audience: Auditors},
-	MembershipChanged:          {Audience: Auditors, Changes: UserRights},
+	MembershipChanged:          {Audience: Auditors, ChangesUsers: true},
 	ResourceSet:                {Audience: Auditors},
-	RoleSet:                    {Audience: Auditors, Changes: UserRights},
-	PermissionsSet:             {Audience: Auditors, Changes: UserRights},
-	PermissionsDefaultsApplied: {Audience: Auditors, Changes: UserRights},
-	RosterImported:             {Audience: Auditors, Changes: UserRights},
+	RoleSet:                    {Audience: Auditors, ChangesUsers: true},
+	PermissionsSet:             {Audience: Auditors, ChangesUsers: true},
+	PermissionsDefaultsApplied: {Audience: Auditors, ChangesUsers: true},
+	RosterImported:             {Audience: Auditors, ChangesUsers: true},
 	TokenCreated:               {Audience: Auditors},
-	TokenRevoked:               {Audience: Auditors, Changes: UserRights},
+	TokenRevoked:               {Audience: Auditors, ChangesUsers: true},
 	OrganizationCreated:        {Audience: Auditors},
-	OrganizationUpdated:        {Audience: Auditors, Changes: UserRights},
+	OrganizationUpdated:        {Audience: Auditors, ChangesUsers: true},
 	RulesUpdated:               {Audience: Auditors},
 	WebhookCreated:             {Audience: Auditors},
 	WebhookDeleted:             {Audience: Auditors},

@@ -59,6 +59,9 @@ func (id *ID) UnmarshalText(text []byte) (err error) {
 	return err
 }
 
+// Time is the millisecond in which NewID made the id.
+func (id ID) Time() time.Time { return time.UnixMilli(int64(binary.BigEndian.Uint64(id[:]) >> 16)) }
+
 // Compare orders ids as PostgreSQL does.
 func (id ID) Compare(other ID) int { return bytes.Compare(id[:], other[:]) }
 

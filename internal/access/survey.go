@@ -1,0 +1,127 @@
+package access
+
+import (
+	"context"
+	"time"
+
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/store"
+)
+
+// Survey decides about one document for many users, from a fixed number of statements in the organization's scope.
+type Survey struct {
+	Document *domain.Document
+	// ValidUntil is when the next grant expires.
+	ValidUntil time.Time
+
+	gate      *Gate
+	relations map[domain.ID]domain.Relations
+	signerOf  map[domain.ID][]domain.ID
+	witnesses map[domain.ID]domain.ID
+}
+
+// Survey reads what ties the viewers to a document. q is in the organization's scope.
+func (g *Gate) Survey(ctx context.Context, q *store.Queries, documentID domain.ID, viewers []*domain.Viewer) (*Survey, error) {
+	d, err := q.DocumentRow(ctx, documentID)
+	if err != nil {
+		return nil, err
+	}
+	now := g.store.Clock.Now()
+	readers, err := q.Readers(ctx, documentID, now)
+	if err != nil {
+		return nil, err
+	}
+	s := &Survey{
+		Document: d, ValidUntil: now.AddDate(1, 0, 0), gate: g,
+		relations: map[domain.ID]domain.Relations{}, signerOf: map[domain.ID][]domain.ID{},
+	}
+	for _, r := range readers {
+		s.relations[r.PrincipalID] |= r.Relations
+		if r.ExpiresAt.Before(s.ValidUntil) {
+			s.ValidUntil = r.ExpiresAt
+		}
+	}
+	if d.Status.IsErased() {
+		witnesses, err := q.Witnesses(ctx, documentID)
+		if err != nil {
+			return nil, err
+		}
+		s.witnesses = domain.Index(witnesses, func(id domain.ID) domain.ID { return id })
+	}
+	return s, s.findSigners(ctx, q, viewers)
+}
+
+// findSigners looks only among those for whom being a signer would add a right.
+func (s *Survey) findSigners(ctx context.Context, q *store.Queries, viewers []*domain.Viewer) error {
+	var userIDs []domain.ID
+	for _, v := range viewers {
+		if !s.Rights(v).Download {
+			userIDs = append(userIDs, v.UserID)
+		}
+	}
+	if len(userIDs) == 0 {
+		return nil
+	}
+	signers, err := q.ReadingSigners(ctx, userIDs, s.Document.ID)
+	for _, signer := range signers {
+		s.signerOf[signer.UserID] = append(s.signerOf[signer.UserID], signer.VersionID)
+	}
+	return err
+}
+
+func (s *Survey) standing(v *domain.Viewer) (standing domain.Standing) {
+	for _, principal := range v.Principals {
+		standing.Relations |= s.relations[principal]
+	}
+	standing.SignerOf = s.signerOf[v.UserID]
+	return standing
+}
+
+// Rights are a surveyed viewer's on the document.
+func (s *Survey) Rights(v *domain.Viewer) domain.Rights {
+	return s.gate.policy.Rights(documentFacts(v, s.Document, s.standing(v)))
+}
+
+// VersionRights are a surveyed viewer's on one of its versions.
+func (s *Survey) VersionRights(v *domain.Viewer, versionID domain.ID, isDraft bool) domain.Rights {
+	return s.gate.policy.Rights(versionFacts(v, s.Document, s.standing(v), versionID, isDraft))
+}
+
+// Explain names the rule that decides an action on the document.
+func (s *Survey) Explain(v *domain.Viewer, action domain.DocumentAction) domain.AccessExplanation {
+	return s.gate.policy.Explain(documentFacts(v, s.Document, s.standing(v)), action)
+}
+
+// IsWitness says whether the viewer could see the document just before its erasing began.
+func (s *Survey) IsWitness(v *domain.Viewer) bool {
+	_, saw := s.witnesses[v.UserID]
+	return saw && v.Views(domain.ResourceFor(s.Document.IsPersonal)) && (!s.Document.IsPersonal || !v.SharesMailbox())
+}
+
+// Reaches says whether the viewer may hear of an event. The survey is of its document, or nil if it has none.
+// The row security on events repeats this.
+func Reaches(v *domain.Viewer, e *domain.Event, s *Survey) bool {
+	if v.Views(domain.ResourceAudit) {
+		return true
+	}
+	if s == nil || !v.Views(domain.ResourceFor(e.IsPersonal)) || e.Resource != nil && !v.Views(*e.Resource) {
+		return false
+	}
+	switch e.Audience {
+	case domain.Viewers:
+		if e.VersionID != nil {
+			return s.VersionRights(v, *e.VersionID, false).View
+		}
+		return s.Rights(v).View
+	case domain.Editors:
+		rights := s.Rights(v)
+		return rights.Edit || rights.Manage
+	case domain.Managers:
+		isGrantOnSharedMailbox := e.IsPersonal && v.SharesMailbox() && e.Resource == nil
+		return s.Rights(v).Manage || v.UserID.Is(e.Concerns) && !isGrantOnSharedMailbox
+	case domain.Witnesses:
+		return s.Rights(v).View || s.IsWitness(v)
+	default:
+		return false
+	}
+}

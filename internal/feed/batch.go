@@ -1,0 +1,201 @@
+package feed
+
+import (
+	"context"
+	"maps"
+	"slices"
+	"time"
+
+	"github.com/countersign-io/countersign/internal/access"
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/store"
+)
+
+// audience is a document's subscribers as of one batch, and what decides their rights.
+type audience struct {
+	members []member
+	survey  *access.Survey
+}
+
+// member holds the viewer that was surveyed, since the connection's may change meanwhile.
+type member struct {
+	*Subscription
+	viewer *domain.Viewer
+}
+
+// handOut sends one batch of events, and makes the checks that are due.
+func (r *reader) handOut(ctx context.Context, events []*domain.Event) {
+	audiences, stale := r.takeBatch(events)
+	r.reload(ctx, stale)
+	now := r.hub.store.Clock.Now()
+	for _, a := range audiences {
+		a.members = slices.DeleteFunc(a.members, func(m member) bool { return m.connection.isSignedOut(now) })
+		for i := range a.members {
+			a.members[i].viewer = a.members[i].connection.viewer.Load()
+		}
+	}
+	wide := audiences[everywhere].members
+	delete(audiences, everywhere)
+	for document, a := range audiences {
+		r.survey(ctx, document, a, wide)
+	}
+	if ctx.Err() != nil {
+		return
+	}
+	for _, e := range events {
+		update, a := &Update{Event: e}, &audience{}
+		if e.DocumentID != nil {
+			a = audiences[*e.DocumentID]
+		}
+		for _, members := range [][]member{a.members, wide} {
+			for _, m := range members {
+				if m.versionID == nil && e.Position >= m.from && m.filter.Matches(e) && access.Reaches(m.viewer, e, a.survey) {
+					m.sendEvent(update)
+				}
+			}
+		}
+	}
+	byDocument := domain.Group(events, func(e *domain.Event) domain.ID { return domain.OrZero(e.DocumentID) })
+	for document, a := range audiences {
+		a.endLost(byDocument[document])
+		a.sendProgress(byDocument[document])
+	}
+}
+
+// takeBatch moves the position past the events. It returns who was subscribed at that moment to the documents that must be
+// surveyed, and the connections whose viewer the events may have changed.
+func (r *reader) takeBatch(events []*domain.Event) (audiences map[domain.ID]*audience, stale []*Connection) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	audiences = map[domain.ID]*audience{everywhere: {}}
+	users, changesAll := map[domain.ID]bool{}, false
+	for _, e := range events {
+		r.position.Store(e.Position + 1)
+		if e.DocumentID != nil {
+			audiences[*e.DocumentID] = &audience{}
+		}
+		if domain.EventKinds[e.Type].ChangesUsers {
+			users[domain.OrZero(e.Concerns)], changesAll = true, changesAll || e.Concerns == nil
+		}
+	}
+	affected := maps.Keys(users)
+	if changesAll {
+		affected = maps.Keys(r.connections)
+	}
+	for user := range affected {
+		stale = append(stale, r.connections[user]...)
+	}
+	now := r.hub.store.Clock.Now()
+	for document, at := range r.checkAt {
+		if !at.After(now) || len(stale) > 0 && (changesAll || r.isWatchedBy(document, users)) {
+			audiences[document] = &audience{}
+			r.checkAt[document] = now.AddDate(1, 0, 0)
+		}
+	}
+	for document, a := range audiences {
+		a.members = make([]member, 0, len(r.subscriptions[document]))
+		for s := range r.subscriptions[document] {
+			a.members = append(a.members, member{Subscription: s})
+		}
+	}
+	return audiences, stale
+}
+
+func (r *reader) isWatchedBy(document domain.ID, users map[domain.ID]bool) bool {
+	for s := range r.subscriptions[document] {
+		if users[s.connection.viewer.Load().UserID] {
+			return true
+		}
+	}
+	return false
+}
+
+func (r *reader) reload(ctx context.Context, connections []*Connection) {
+	r.persist(ctx, func(ctx context.Context) error {
+		viewers, err := r.hub.gate.Reload(ctx, domain.Map(connections, func(c *Connection) *domain.Viewer { return c.viewer.Load() })...)
+		for i, v := range viewers {
+			if v == nil {
+				connections[i].signOut()
+			} else {
+				connections[i].viewer.Store(v)
+			}
+		}
+		return err
+	})
+}
+
+func (r *reader) survey(ctx context.Context, document domain.ID, a *audience, wide []member) {
+	viewers := domain.Map(slices.Concat(a.members, wide), func(m member) *domain.Viewer { return m.viewer })
+	if len(viewers) == 0 {
+		return
+	}
+	r.persist(ctx, func(ctx context.Context) (err error) {
+		// An auditor may name a document that does not exist.
+		a.survey, err = store.Maybe(r.hub.gate.Survey(ctx, r.hub.store.InOrganization(r.organization), document, viewers))
+		return err
+	})
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if at, isWatched := r.checkAt[document]; isWatched && a.survey != nil && a.survey.ValidUntil.Before(at) {
+		r.checkAt[document] = a.survey.ValidUntil
+	}
+}
+
+// isSignedOut holds expiry to the server's clock, whatever the timer has done.
+func (c *Connection) isSignedOut(now time.Time) bool {
+	expiresAt := c.viewer.Load().ExpiresAt
+	if expiresAt != nil && !expiresAt.After(now) {
+		c.signOut()
+		return true
+	}
+	return false
+}
+
+// endLost ends the subscriptions whose viewer no longer sees the document or the version.
+func (a *audience) endLost(events []*domain.Event) {
+	has := func(eventType string, versionID *domain.ID) bool {
+		return slices.ContainsFunc(events, func(e *domain.Event) bool {
+			return e.Type == eventType && (versionID == nil || versionID.Is(e.VersionID))
+		})
+	}
+	isErased := has(domain.DocumentErased, nil)
+	a.members = slices.DeleteFunc(a.members, func(m member) bool {
+		var keeps bool
+		if m.versionID != nil {
+			m.isDraft = m.isDraft && !has(domain.VersionIssued, m.versionID)
+			keeps = a.survey != nil && a.survey.VersionRights(m.viewer, *m.versionID, m.isDraft).View &&
+				(!m.isDraft || !has(domain.VersionDiscarded, m.versionID))
+		} else {
+			// Those who saw a document stay until they have heard that it is erased.
+			keeps = m.viewer.Views(domain.ResourceAudit) || a.survey != nil && (a.survey.Rights(m.viewer).View || !isErased && a.survey.IsWitness(m.viewer))
+		}
+		if !keeps {
+			m.end(domain.NotFound.Errorf("The document is gone, or you may no longer see it."))
+		}
+		return !keeps
+	})
+}
+
+// sendProgress sends each step while that is cheap, and otherwise the last of a burst.
+func (a *audience) sendProgress(events []*domain.Event) {
+	const mostSends = 1000
+	steps := map[domain.ID][]*Update{}
+	for _, e := range events {
+		if e.Progress != nil {
+			steps[e.Progress.VersionID] = append(steps[e.Progress.VersionID], &Update{Progress: e.Progress})
+		}
+	}
+	for versionID, updates := range steps {
+		if len(updates)*len(a.members) > mostSends {
+			updates = updates[len(updates)-1:]
+		}
+		for _, m := range a.members {
+			if !versionID.Is(m.versionID) {
+				continue
+			}
+			for _, update := range updates {
+				m.sendProgress(update)
+			}
+		}
+	}
+}

@@ -1,0 +1,157 @@
+package feed
+
+import (
+	"context"
+	"sync"
+	"unique"
+
+	"github.com/countersign-io/countersign/internal/domain"
+)
+
+// Update is one thing to send: an event, or a version's progress. Every subscriber who gets it gets the same Update.
+type Update struct {
+	Event    *domain.Event
+	Progress *domain.SigningProgress
+	rendered map[unique.Handle[string]][]byte
+}
+
+// Shared makes a result once for all subscribers who ask with the same key. Call it only within Send or Replay.
+func (u *Update) Shared(key unique.Handle[string], render func() []byte) []byte {
+	result, ok := u.rendered[key]
+	if !ok {
+		if u.rendered == nil {
+			u.rendered = map[unique.Handle[string]][]byte{}
+		}
+		result = render()
+		u.rendered[key] = result
+	}
+	return result
+}
+
+// Receiver is the far end of a subscription. Its methods are never called at the same time.
+type Receiver interface {
+	// Send must not block.
+	Send(*Update)
+	// Replay waits for the subscriber, and says whether to go on.
+	Replay(context.Context, *domain.Viewer, *Update) bool
+	// End says why nothing more will come.
+	End(error)
+}
+
+// Subscription is to the events that pass a filter, or to the progress of one version.
+type Subscription struct {
+	connection *Connection
+	receiver   Receiver
+	// filter names the document of either kind, if there is one.
+	filter domain.EventFilter
+	// from is the position of the first event that the reader is to send.
+	from int64
+	// versionID is set for progress.
+	versionID *domain.ID
+	isDraft   bool
+
+	mu       sync.Mutex
+	revision int64
+	isEnded  bool
+}
+
+// Progress sends a version's progress now, and after each change.
+func (c *Connection) Progress(ctx context.Context, v *domain.Viewer, versionID domain.ID, receiver Receiver) (*Subscription, error) {
+	r := c.reader
+	position := r.position.Load()
+	version, err := domain.First(r.hub.gate.Versions(ctx, v, versionID))
+	if err != nil || version == nil {
+		return nil, orMissing(err, "version")
+	}
+	s := &Subscription{
+		connection: c, receiver: receiver, filter: domain.EventFilter{DocumentID: new(version.DocumentID)},
+		versionID: &versionID, isDraft: version.Status == domain.Draft, revision: -1,
+	}
+	if hasMoved := r.add(s) != position; hasMoved {
+		// The reader may have passed a change between the read and now.
+		if version, err = domain.First(r.hub.gate.Versions(ctx, v, versionID)); err != nil || version == nil {
+			s.Stop()
+			return nil, orMissing(err, "version")
+		}
+	}
+	s.sendProgress(&Update{Progress: version.SigningProgress()})
+	return s, nil
+}
+
+// Events sends the events after a cursor, or else those from now on. It returns once it has caught up, or ctx has ended.
+func (c *Connection) Events(ctx context.Context, v *domain.Viewer, filter domain.EventFilter, after *string, receiver Receiver) (*Subscription, error) {
+	const pageSize, longestScan = 200, 20_000
+	r := c.reader
+	s := &Subscription{connection: c, receiver: receiver, filter: filter}
+	head, err := r.hub.log.Flush(ctx, v.OrganizationID)
+	if err != nil {
+		return nil, err
+	}
+	if s.from = head.Size; after != nil {
+		if s.from, err = domain.ParseLogCursor(*after, v.OrganizationID, head.Size); err != nil {
+			return nil, err
+		}
+	}
+	if filter.DocumentID != nil && !v.Views(domain.ResourceAudit) {
+		if d, err := domain.First(r.hub.gate.Documents(ctx, v, *filter.DocumentID)); err != nil || d == nil {
+			return nil, orMissing(err, "document")
+		}
+	}
+	for !r.addIfCaughtUp(s) {
+		if v, err = c.Refresh(ctx); err != nil {
+			return nil, err
+		}
+		end := min(r.position.Load(), s.from+longestScan)
+		events, err := readEvents(ctx, r.hub.store.AsViewer(v), filter, s.from, end, pageSize)
+		if err != nil {
+			return nil, err
+		}
+		for _, e := range events {
+			if !receiver.Replay(ctx, v, &Update{Event: e}) {
+				return nil, context.Canceled
+			}
+		}
+		if s.from = end; len(events) == pageSize {
+			s.from = events[pageSize-1].Position + 1
+		}
+	}
+	return s, nil
+}
+
+func orMissing(err error, what string) error {
+	if err != nil {
+		return err
+	}
+	return domain.Missing(what)
+}
+
+// Stop ends the subscription without a word to its receiver.
+func (s *Subscription) Stop() { s.end(nil) }
+
+func (s *Subscription) end(cause error) {
+	s.connection.reader.remove(s)
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if !s.isEnded && cause != nil {
+		s.receiver.End(cause)
+	}
+	s.isEnded = true
+}
+
+func (s *Subscription) sendEvent(u *Update) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if !s.isEnded {
+		s.receiver.Send(u)
+	}
+}
+
+// sendProgress never goes back to an earlier state.
+func (s *Subscription) sendProgress(u *Update) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if !s.isEnded && u.Progress.Revision > s.revision {
+		s.revision = u.Progress.Revision
+		s.receiver.Send(u)
+	}
+}
