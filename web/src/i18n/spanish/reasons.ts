@@ -1,0 +1,23 @@
+/** `AccessExplanation.reason` by the name of its rule. A rule that is missing here is explained in English. */
+export const spanishReasons: Record<string, string> = {
+  blocked: "Su nivel para esta clase de documento es Bloquear.",
+  "level-view-only": "Su nivel para esta clase de documento es solo Ver.",
+  "draft-level": "Un borrador requiere el nivel Editar para esta clase de documento.",
+  "erased-content": "Se han borrado los archivos del documento.",
+  administrator: "Es administrador.",
+  "erased-signer": "La ficha de un documento borrado se conserva para quienes lo firmaron.",
+  erased: "Se ha borrado el documento.",
+  "shared-signer": "Se le ha pedido que lo firme, o lo ha firmado.",
+  "shared-mailbox": "Quien entra con una dirección compartida solo ve los documentos personales que debe firmar.",
+  creator: "Creó el documento.",
+  subject: "Es titular del documento.",
+  coordinator: "Coordina la unidad del documento o de su titular.",
+  draft: "Un borrador solo se muestra a quienes pueden editarlo.",
+  "grant-edit": "Se compartió con la persona, su unidad o su rol para editarlo.",
+  "grant-download": "Se compartió con la persona, su unidad o su rol para leer los archivos.",
+  "grant-view": "Se compartió con la persona, su unidad o su rol para ver la ficha.",
+  public: "El documento es público y su rango es el de miembro o superior.",
+  "required-role": "Su rango es igual o superior al del rol que exige el documento.",
+  signer: "Se le ha pedido que firme una versión, o la ha firmado.",
+  "no-relation": "Nada le da este derecho sobre el documento.",
+};
