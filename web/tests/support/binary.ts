@@ -1,0 +1,17 @@
+import { execFile } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+
+export const binary = fileURLToPath(new URL("../../../bin/countersign", import.meta.url));
+
+/** Runs a command beside the test server and returns what it prints. Throws unless it exits with 0. */
+export async function countersign(...args: string[]) {
+  return (await promisify(execFile)(binary, args)).stdout;
+}
+
+/** A variable that the global setup has set. */
+export function setting(name: string) {
+  const value = process.env[name];
+  if (!value) throw new Error(`${name} is not set`);
+  return value;
+}

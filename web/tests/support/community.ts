@@ -1,0 +1,118 @@
+import { randomUUID } from "node:crypto";
+import type { CreateDocumentInput, RequestSignaturesInput } from "../../src/api/generated";
+import { countersign, setting } from "./binary";
+import { pdf } from "./files";
+
+export interface Person {
+  id: string;
+  name: string;
+  email: string;
+  token: string;
+}
+
+export const consentText = "I agree to what this document says.";
+
+/** YYYY-MM-DD in UTC, a new organization's time zone. */
+export const inDays = (days: number) => new Date(Date.now() + days * 86_400_000).toISOString().slice(0, 10);
+
+const uniqueEmail = () => `${randomUUID()}@example.com`;
+
+export async function api<Data>({ token }: Pick<Person, "token">, query: string, variables: object = {}) {
+  const response = await fetch(`${setting("TEST_SERVER_URL")}/graphql`, {
+    method: "POST",
+    headers: { "Content-Type": "application/json", Authorization: `Bearer ${token}` },
+    body: JSON.stringify({ query, variables }),
+  });
+  const { data, errors } = await response.json();
+  if (errors) throw new Error(`${query}: ${JSON.stringify(errors)}`);
+  return data as Data;
+}
+
+/** Runs a mutation whose one argument is `input`, and returns the selected part of its payload. */
+async function change<Payload>(person: Person, mutation: string, input: object, selection = "__typename") {
+  const inputType = `${mutation.charAt(0).toUpperCase()}${mutation.slice(1)}Input`;
+  const query = `mutation($input: ${inputType}!) { payload: ${mutation}(input: $input) { ${selection} } }`;
+  return (await api<{ payload: Payload }>(person, query, { input })).payload;
+}
+
+/** An organization, and quick ways to arrange it through the API. */
+export class Community {
+  readonly id: string;
+  readonly admin: Person;
+
+  private constructor(id: string, admin: Person) {
+    this.id = id;
+    this.admin = admin;
+  }
+
+  static async create() {
+    const email = uniqueEmail();
+    const { organizationId, userId, token } = JSON.parse(
+      await countersign("org", "create", "--name", "Linden Court", "--admin-email", email),
+    );
+    const community = new Community(organizationId, { id: userId, name: "Alma Admin", email, token });
+    await change(community.admin, "updateUser", { id: userId, name: community.admin.name });
+    return community;
+  }
+
+  async addPerson(name: string, role: string | null = "member", email = uniqueEmail()): Promise<Person> {
+    const { user } = await change<{ user: { id: string } }>(
+      this.admin,
+      "createUser",
+      { name, role, email },
+      "user { id }",
+    );
+    const { secret } = await change<{ secret: string }>(this.admin, "createAccessToken", { userId: user.id }, "secret");
+    return { id: user.id, name, email, token: secret };
+  }
+
+  async addStay(name: string, occupant: Person) {
+    const { unit } = await change<{ unit: { id: string } }>(
+      this.admin,
+      "createUnit",
+      { name, endsOn: inDays(20) },
+      "unit { id }",
+    );
+    const query =
+      "mutation($unit: ID!, $user: ID!) { setUnitMembership(unitId: $unit, userId: $user, relation: OCCUPANT) { __typename } }";
+    await api(this.admin, query, { unit: unit.id, user: occupant.id });
+  }
+
+  /** A PDF whose page reads "The text of" and the title. */
+  async addDocument(title: string, input: Partial<CreateDocumentInput> = {}) {
+    const file = await pdf("document.pdf", `The text of ${title}`);
+    const { uploadId, url } = await change<{ uploadId: string; url: string }>(
+      this.admin,
+      "createUpload",
+      { fileName: file.name },
+      "uploadId url",
+    );
+    await fetch(url, { method: "PUT", body: new Uint8Array(file.buffer) });
+    type Created = { id: string; versions: { nodes: [{ id: string; file: { checksum: string } }] } };
+    const selection = "document { id versions { nodes { id file { checksum } } } }";
+    const { document } = await change<{ document: Created }>(
+      this.admin,
+      "createDocument",
+      { title, uploadId, ...input },
+      selection,
+    );
+    const [version] = document.versions.nodes;
+    return { id: document.id, versionId: version.id, checksum: version.file.checksum, bytes: file.buffer };
+  }
+
+  async addSigning(title: string, signers: Person[], input: Partial<RequestSignaturesInput> = {}) {
+    const document = await this.addDocument(title);
+    const request = {
+      versionId: document.versionId,
+      consentText,
+      signers: signers.map(({ id }) => ({ userId: id })),
+      ...input,
+    };
+    await change(this.admin, "requestSignatures", request);
+    return document;
+  }
+
+  async sign(person: Person, { versionId, checksum }: { versionId: string; checksum: string }) {
+    await change(person, "signDocument", { versionId, checksum, consentText });
+  }
+}

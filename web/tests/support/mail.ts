@@ -1,0 +1,44 @@
+import { once } from "node:events";
+import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
+import type { AddressInfo } from "node:net";
+import { buffer } from "node:stream/consumers";
+import { expect } from "@playwright/test";
+import PostalMime from "postal-mime";
+import { SMTPServer } from "smtp-server";
+import { setting } from "./binary";
+
+/** An SMTP server that appends each message to a file, which the tests' own processes read. */
+export async function startMailServer(file: string) {
+  writeFileSync(file, "");
+  const smtp = new SMTPServer({
+    authOptional: true,
+    disabledCommands: ["STARTTLS"],
+    disableReverseLookup: true,
+    closeTimeout: 100,
+    async onData(stream, { envelope }, done) {
+      const { text } = await PostalMime.parse(await buffer(stream));
+      appendFileSync(file, JSON.stringify({ to: envelope.rcptTo[0]?.address, text }) + "\n");
+      done();
+    },
+  });
+  const listener = smtp.listen(0, "127.0.0.1");
+  await once(listener, "listening");
+  return {
+    url: `smtp://127.0.0.1:${(listener.address() as AddressInfo).port}`,
+    stop: () => new Promise<void>((done) => smtp.close(done)),
+  };
+}
+
+/** Waits for a message to `address` with a link whose path starts so. */
+export async function mailedLink(address: string, path: string) {
+  const find = () =>
+    readFileSync(setting("TEST_MAIL_FILE"), "utf8")
+      .split("\n")
+      .slice(0, -1)
+      .map((line) => JSON.parse(line) as { to: string; text: string })
+      .filter(({ to }) => to === address)
+      .flatMap(({ text }) => text.match(/http\S+/g) ?? [])
+      .find((link) => link.startsWith(setting("TEST_SERVER_URL") + path)) ?? "";
+  await expect.poll(find, `a link to ${path} for ${address}`).not.toBe("");
+  return find();
+}

@@ -1,0 +1,73 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import { test as base, expect, type BrowserContext, type Locator, type Page } from "@playwright/test";
+import { Community, type Person } from "./community";
+
+export { expect };
+
+export const phone = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
+
+/** Collects uncaught errors and whatever the Content-Security-Policy refuses. */
+function watch(context: BrowserContext, faults: string[]) {
+  context.on("weberror", (error) => faults.push(String(error.error())));
+  context.on("console", (message) => /Content.Security.Policy/.test(message.text()) && faults.push(message.text()));
+}
+
+export const test = base.extend<{ community: Community; faults: string[]; secondBrowser: Page }>({
+  faults: [
+    async ({ context }, use) => {
+      const faults: string[] = [];
+      watch(context, faults);
+      await use(faults);
+      expect(faults).toEqual([]);
+    },
+    { auto: true },
+  ],
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  community: async ({}, use) => use(await Community.create()),
+  secondBrowser: async ({ browser, faults }, use) => {
+    const context = await browser.newContext(phone);
+    watch(context, faults);
+    await use(await context.newPage());
+    await context.close();
+  },
+});
+
+export async function signIn(page: Page, { token }: Pick<Person, "token">, path?: string) {
+  await page.goto(`/sign-in#token=${token}`);
+  await expect(page.getByRole("button", { name: /^(Account|Cuenta):/ })).toBeVisible();
+  if (path) await page.goto(path);
+}
+
+type Scope = Page | Locator;
+
+export const button = (scope: Scope, name: string) => scope.getByRole("button", { name, exact: true });
+export const link = (scope: Scope, name: string) => scope.getByRole("link", { name, exact: true });
+export const field = (scope: Scope, name: string) => scope.getByLabel(name, { exact: true });
+export const row = (scope: Scope, hasText: string) => scope.getByRole("listitem").filter({ hasText });
+
+export async function openDialog(opener: Locator) {
+  await opener.click();
+  return opener.page().getByRole("dialog");
+}
+
+/** Presses a dialog's button and waits for the dialog to close. */
+export async function confirm(dialog: Locator, name: string) {
+  await button(dialog, name).click();
+  await expect(dialog).toBeHidden();
+}
+
+export async function pick(scope: Scope, label: string, name: string) {
+  await field(scope, label).fill(name);
+  await scope.getByRole("listbox").getByRole("option", { name }).click();
+}
+
+/** No serious axe finding, and nothing that makes the page scroll sideways. */
+export async function expectAccessible(page: Page) {
+  await expect(page.getByRole("progressbar", { name: /Loading|Cargando/ })).toHaveCount(0);
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`)).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+    page.viewportSize()?.width ?? 0,
+  );
+}
