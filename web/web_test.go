@@ -1,0 +1,73 @@
+package web
+
+import (
+	"bytes"
+	"compress/gzip"
+	"io"
+	"net/http"
+	"net/http/httptest"
+	"regexp"
+	"strings"
+	"testing"
+)
+
+func serve(method, target string, header http.Header) *httptest.ResponseRecorder {
+	request := httptest.NewRequest(method, target, nil)
+	request.Header = header
+	response := httptest.NewRecorder()
+	Handler("https://files.example.com").ServeHTTP(response, request)
+	return response
+}
+
+func TestRoutes(t *testing.T) {
+	for _, c := range []struct {
+		method, path string
+		status       int
+		holds        string
+	}{
+		{"GET", "/", 200, "<title>Countersign</title>"},
+		{"GET", "/documents/1/evidence", 200, "<title>Countersign</title>"},
+		{"GET", "/graphiql", 200, "<title>GraphiQL"},
+		{"GET", "/pdf/wasm/jbig2.wasm", 200, "\x00asm"},
+		{"GET", "/assets/gone.js", 404, "not found"},
+		{"POST", "/", 405, "not allowed"},
+	} {
+		response := serve(c.method, c.path, nil)
+		if response.Code != c.status || !strings.Contains(response.Body.String(), c.holds) {
+			t.Errorf("%s %s: status %d, want %d and a body with %q", c.method, c.path, response.Code, c.status, c.holds)
+		}
+	}
+}
+
+func TestPolicyAllowsOnlyOwnScripts(t *testing.T) {
+	policy := serve("GET", "/", nil).Header().Get("Content-Security-Policy")
+	for _, want := range []string{"default-src 'none';", "script-src 'self' 'wasm-unsafe-eval';", "connect-src 'self' https://files.example.com;"} {
+		if !strings.Contains(policy, want) {
+			t.Errorf("the policy %q lacks %q", policy, want)
+		}
+	}
+}
+
+func TestScriptIsCompressedAndCached(t *testing.T) {
+	page := serve("GET", "/", nil)
+	if got := page.Header().Get("Cache-Control"); got != "no-cache" {
+		t.Errorf("the page has Cache-Control %q", got)
+	}
+	script := regexp.MustCompile(`/assets/[^"]+\.js`).FindString(page.Body.String())
+	plain := serve("GET", script, http.Header{"Accept-Encoding": {"gzip;q=0"}})
+	if got := plain.Header().Get("Cache-Control"); !strings.Contains(got, "immutable") {
+		t.Errorf("%q has Cache-Control %q", script, got)
+	}
+
+	reader, err := gzip.NewReader(serve("GET", script, http.Header{"Accept-Encoding": {"br, gzip"}}).Body)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if unpacked, err := io.ReadAll(reader); err != nil || !bytes.Equal(unpacked, plain.Body.Bytes()) {
+		t.Errorf("the compressed script differs from the plain one (error: %v)", err)
+	}
+
+	if again := serve("GET", script, http.Header{"If-None-Match": {plain.Header().Get("ETag")}}); again.Code != http.StatusNotModified {
+		t.Errorf("a request with the script's ETag gave %d", again.Code)
+	}
+}
