@@ -52,6 +52,15 @@ func (q *Queries) CheckEnvelopeOf(ctx context.Context, now time.Time, documentID
 	return err
 }
 
+const checkEnvelopes = `-- name: CheckEnvelopes :exec
+update provider_envelopes set check_at = $1::timestamptz where check_at is not null and envelope_id is not null
+`
+
+func (q *Queries) CheckEnvelopes(ctx context.Context, now time.Time) error {
+	_, err := q.db.Exec(ctx, checkEnvelopes, now)
+	return err
+}
+
 const claimEnvelopes = `-- name: ClaimEnvelopes :many
 update provider_envelopes set check_at = $1::timestamptz where check_at <= $2::timestamptz returning organization_id, external_id, version_id, document_id, envelope_id, check_at
 `
@@ -123,19 +132,35 @@ func (q *Queries) ForgetEnvelope(ctx context.Context, externalID string) error {
 	return err
 }
 
-const noteEnvelope = `-- name: NoteEnvelope :exec
-insert into provider_envelopes (external_id, version_id, document_id, check_at) values ($1, $2, $3, $4)
-on conflict (organization_id, external_id) do update set check_at = excluded.check_at where provider_envelopes.envelope_id is null
+const freeEnvelope = `-- name: FreeEnvelope :exec
+update provider_envelopes set check_at = $1::timestamptz where external_id = $2 and envelope_id is null
 `
 
-func (q *Queries) NoteEnvelope(ctx context.Context, externalID string, versionID domain.ID, documentID domain.ID, checkAt *time.Time) error {
-	_, err := q.db.Exec(ctx, noteEnvelope,
+func (q *Queries) FreeEnvelope(ctx context.Context, freeAt time.Time, externalID string) error {
+	_, err := q.db.Exec(ctx, freeEnvelope, freeAt, externalID)
+	return err
+}
+
+const noteEnvelope = `-- name: NoteEnvelope :one
+insert into provider_envelopes as e (external_id, version_id, document_id, check_at)
+values ($1, $2, $3, $4::timestamptz)
+on conflict (organization_id, external_id) do update set check_at = excluded.check_at
+where e.envelope_id is null and e.check_at <= $5::timestamptz
+returning true
+`
+
+// Gives no row while another call, noted too recently, may still be sending the same envelope.
+func (q *Queries) NoteEnvelope(ctx context.Context, externalID string, versionID domain.ID, documentID domain.ID, checkAt time.Time, freeAt time.Time) (bool, error) {
+	row := q.db.QueryRow(ctx, noteEnvelope,
 		externalID,
 		versionID,
 		documentID,
 		checkAt,
+		freeAt,
 	)
-	return err
+	var column_1 bool
+	err := row.Scan(&column_1)
+	return column_1, err
 }
 
 const organizationsWithDueEnvelopes = `-- name: OrganizationsWithDueEnvelopes :many
@@ -160,6 +185,15 @@ func (q *Queries) OrganizationsWithDueEnvelopes(ctx context.Context, now time.Ti
 		return nil, err
 	}
 	return items, nil
+}
+
+const postponeEnvelope = `-- name: PostponeEnvelope :exec
+update provider_envelopes set check_at = $1::timestamptz where external_id = $2 and check_at = $3::timestamptz
+`
+
+func (q *Queries) PostponeEnvelope(ctx context.Context, later time.Time, externalID string, claimedUntil time.Time) error {
+	_, err := q.db.Exec(ctx, postponeEnvelope, later, externalID, claimedUntil)
+	return err
 }
 
 const settleEnvelope = `-- name: SettleEnvelope :exec

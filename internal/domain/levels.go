@@ -130,3 +130,8 @@ func CheckKey(key string) error {
 	}
 	return nil
 }
+
+// UnknownRole is the answer to a key that is no role's.
+func UnknownRole(field string) error {
+	return Invalid(field, "The organization has no role with this key. `roles` lists them.")
+}

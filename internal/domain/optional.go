@@ -87,3 +87,14 @@ func First[T any](items []*T, err error) (*T, error) {
 	}
 	return items[0], nil
 }
+
+// Distinct drops the items that came before.
+func Distinct[T comparable](items []T) (distinct []T) {
+	seen := make(map[T]bool, len(items))
+	for _, item := range items {
+		if !seen[item] {
+			seen[item], distinct = true, append(distinct, item)
+		}
+	}
+	return distinct
+}

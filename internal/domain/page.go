@@ -3,7 +3,9 @@ package domain
 import (
 	"context"
 	"encoding/base64"
+	"strconv"
 	"strings"
+	"sync"
 	"unicode/utf8"
 )
 
@@ -139,3 +141,29 @@ type (
 	DeliveryConnection        = Page[Delivery]
 	DeliveryEdge              = Edge[Delivery]
 )
+
+// NewPages is NewPage for the same list under several parents. One call of count serves all of their totals.
+func NewPages[T any](r PageRequest, kind ListKind, parents []ID, rows map[ID][]*T, cursor func(*T) Cursor,
+	count func(context.Context) (map[ID]int, error),
+) map[ID]*Page[T] {
+	var once sync.Once
+	var totals map[ID]int
+	var err error
+	pages := make(map[ID]*Page[T], len(parents))
+	for _, parent := range parents {
+		pages[parent] = NewPage(r, kind, rows[parent], cursor, func(ctx context.Context) (int, error) {
+			once.Do(func() { totals, err = count(ctx) })
+			return totals[parent], err
+		})
+	}
+	return pages
+}
+
+// Number reads the key of a list that is sorted by a number.
+func (c Cursor) Number() (int, error) {
+	n, err := strconv.ParseInt(c.Key, 10, 32)
+	if err != nil {
+		return 0, BadCursor()
+	}
+	return int(n), nil
+}

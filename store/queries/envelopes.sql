@@ -1,6 +1,19 @@
--- name: NoteEnvelope :exec
-insert into provider_envelopes (external_id, version_id, document_id, check_at) values (@external_id, @version_id, @document_id, @check_at)
-on conflict (organization_id, external_id) do update set check_at = excluded.check_at where provider_envelopes.envelope_id is null;
+-- name: NoteEnvelope :one
+-- Gives no row while another call, noted too recently, may still be sending the same envelope.
+insert into provider_envelopes as e (external_id, version_id, document_id, check_at)
+values (@external_id, @version_id, @document_id, @check_at::timestamptz)
+on conflict (organization_id, external_id) do update set check_at = excluded.check_at
+where e.envelope_id is null and e.check_at <= @free_at::timestamptz
+returning true;
+
+-- name: FreeEnvelope :exec
+update provider_envelopes set check_at = @free_at::timestamptz where external_id = @external_id and envelope_id is null;
+
+-- name: PostponeEnvelope :exec
+update provider_envelopes set check_at = @later::timestamptz where external_id = @external_id and check_at = @claimed_until::timestamptz;
+
+-- name: CheckEnvelopes :exec
+update provider_envelopes set check_at = @now::timestamptz where check_at is not null and envelope_id is not null;
 
 -- name: AdoptEnvelope :exec
 update provider_envelopes set envelope_id = @envelope_id::text, check_at = @check_at::timestamptz where external_id = @external_id;

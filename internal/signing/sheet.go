@@ -1,0 +1,120 @@
+package signing
+
+import (
+	"context"
+	"errors"
+
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/feed"
+	"github.com/countersign-io/countersign/store"
+)
+
+// sheet is one version's signing while a transaction changes it.
+type sheet struct {
+	*store.Sheet
+	service *Service
+	tx      *store.Tx
+	before  domain.SigningProgress
+	entries []feed.Entry
+	// isBySigner says that the actor is signing or declining, which events for all viewers must not reveal.
+	isBySigner bool
+}
+
+func (sh *sheet) today() domain.Date { return sh.tx.Actor.Today(sh.tx.Now()) }
+
+func (sh *sheet) note(entry feed.Entry) {
+	entry.Document, entry.VersionID = sh.Version.Document, &sh.Version.ID
+	entry.HidesActor = sh.isBySigner && domain.EventKinds[entry.Type].Audience == domain.Viewers
+	sh.entries = append(sh.entries, entry)
+}
+
+// save stores the tally and the events. Only the last event carries the progress, so nobody sees a state that was never committed.
+func (sh *sheet) save(ctx context.Context) (err error) {
+	if len(sh.entries) == 0 {
+		return nil
+	}
+	if v := sh.Version; *v.SigningProgress() != sh.before {
+		v.Tally.Revision++
+		sh.entries[len(sh.entries)-1].Progress = v.SigningProgress()
+	}
+	err = sh.tx.Org.SaveTally(ctx, sh.Version)
+	for _, entry := range sh.entries {
+		err = errors.Join(err, sh.service.Log.Record(ctx, sh.tx, entry))
+	}
+	return err
+}
+
+// move takes one step of the state machine.
+func (sh *sheet) move(ctx context.Context, next domain.SigningStatus) error {
+	v := sh.Version
+	if !v.SigningStatus.MayBecome(next) {
+		return domain.InvalidTransition.Errorf("Signing is %s, and cannot become %s.", v.SigningStatus, next)
+	}
+	sh.note(feed.Entry{Type: domain.SigningStatusChanged, Data: domain.EventData{PreviousStatus: v.SigningStatus, Status: next}})
+	if v.SigningStatus = next; next == domain.Signed {
+		v.SignedAt = new(sh.tx.Now())
+	}
+	err := sh.tx.Org.SaveSigningStatus(ctx, v)
+	if sh.Request == nil || next == domain.PendingSigning {
+		return err
+	}
+	if next.IsClosed() {
+		err = errors.Join(err, sh.tx.Org.CloseRequest(ctx, v.ID))
+	}
+	if sh.isExternal() {
+		err = errors.Join(err, sh.service.checkEnvelopeSoon(ctx, sh.tx, v.DocumentID))
+	}
+	return err
+}
+
+func (sh *sheet) isExternal() bool { return sh.Request != nil && sh.Request.Method == domain.ExternalProvider }
+
+// mustBeIssued refuses a draft, and a version whose document is erased.
+func (sh *sheet) mustBeIssued() error {
+	switch {
+	case sh.Version.Document.Status.IsErased():
+		return domain.InvalidTransition.Errorf("The document has been erased.")
+	case sh.Version.Status == domain.Draft:
+		return domain.InvalidTransition.Errorf("The version is a draft. Issue it first.")
+	default:
+		return nil
+	}
+}
+
+// mustBeOpen refuses a version that can take no further signature.
+func (sh *sheet) mustBeOpen() error {
+	switch v := sh.Version; {
+	case sh.mustBeIssued() != nil:
+		return sh.mustBeIssued()
+	case v.Status == domain.Superseded:
+		return domain.InvalidTransition.Errorf("A newer version has replaced this one. Open the current version.")
+	case v.SigningStatus == domain.Revoked:
+		return domain.InvalidTransition.Errorf("Signing of this version has been revoked.")
+	case v.SigningStatus == domain.Expired || v.IsExpiredOn(sh.today()):
+		return domain.InvalidTransition.Errorf("The version expired on %s.", domain.OrZero(v.ExpiresOn))
+	default:
+		return nil
+	}
+}
+
+// mustHaveRequest is mustBeOpen for a change to the request.
+func (sh *sheet) mustHaveRequest() error {
+	if err := sh.mustBeOpen(); err != nil || sh.Request != nil {
+		return err
+	}
+	return domain.InvalidTransition.Errorf("The version has no signing request. Use requestSignatures first.")
+}
+
+// mustBeSignersTurn refuses someone whom the request does not ask, on that day and in the step that is open.
+func (sh *sheet) mustBeSignersTurn(day domain.Date) error {
+	if sh.Request == nil || sh.Signer == nil {
+		return domain.Forbidden.Errorf("Only those who are asked can sign this version.")
+	}
+	if err := sh.Request.MustMeetDeadline(day); err != nil {
+		return err
+	}
+	if sh.Signer.Step > sh.Version.Tally.OpenStep {
+		return domain.InvalidTransition.Errorf("Step %d is not open yet: the signers of an earlier step come first.", sh.Signer.Step)
+	}
+	return nil
+}

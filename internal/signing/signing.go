@@ -1,0 +1,87 @@
+// Package signing asks for signatures, takes them, and keeps count.
+//
+// Every change to a version's signing happens under its document's lock, and the same transaction updates the tally and
+// decides whether the quorum is reached. So there is no moment at which everyone has signed and the version is pending.
+// Signing in the app adjusts the tally in constant time; every other change counts again from the rows.
+package signing
+
+import (
+	"context"
+	"log/slog"
+
+	"github.com/countersign-io/countersign/internal/access"
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/feed"
+	"github.com/countersign-io/countersign/internal/files"
+	"github.com/countersign-io/countersign/internal/jobs"
+	"github.com/countersign-io/countersign/internal/keyring"
+	"github.com/countersign-io/countersign/store"
+)
+
+// Service is safe for concurrent use.
+type Service struct {
+	Store  *store.Store
+	Gate   *access.Gate
+	Log    *feed.Log
+	Files  *files.Service
+	Jobs   *jobs.Runner
+	Master *keyring.Master
+	Logger *slog.Logger
+	// Provider is nil if none is configured.
+	Provider Provider
+}
+
+// manage changes the signing of a version that the actor manages, and returns the version as it then is.
+func (s *Service) manage(ctx context.Context, v *domain.Viewer, versionID domain.ID, change func(*sheet) error) (*domain.Version, error) {
+	return store.Result(ctx, s.Store, v, func(tx *store.Tx) (*domain.Version, error) {
+		sh, err := s.lockManaged(ctx, tx, versionID, domain.ID{})
+		if err != nil {
+			return nil, err
+		}
+		if err := change(sh); err != nil {
+			return nil, err
+		}
+		if err := sh.save(ctx); err != nil {
+			return nil, err
+		}
+		return s.Gate.Version(ctx, tx, versionID, domain.ActionView)
+	})
+}
+
+func (s *Service) lockManaged(ctx context.Context, tx *store.Tx, versionID, signerID domain.ID) (*sheet, error) {
+	if _, err := s.Gate.LockVersion(ctx, tx, versionID, domain.ActionManage); err != nil {
+		return nil, err
+	}
+	if err := tx.Actor.MustEdit(domain.ResourceSignatures); err != nil {
+		return nil, err
+	}
+	return s.lock(ctx, tx, versionID, signerID)
+}
+
+// lockAsSigner locks a version for the actor to sign or decline. For someone who is asked, that is one round trip.
+func (s *Service) lockAsSigner(ctx context.Context, tx *store.Tx, versionID domain.ID) (*sheet, error) {
+	sh, err := s.lock(ctx, tx, versionID, tx.Actor.UserID)
+	if err != nil {
+		return nil, err
+	}
+	// Someone who was asked until signing closed may learn that it has.
+	isAsked := sh.Signer != nil && (sh.Signer.IsReader || !sh.Version.Document.Status.IsErased())
+	if !isAsked || !s.Gate.AdmitSigner(tx.Actor, sh.Version) {
+		if _, err := s.Gate.Version(ctx, tx, versionID, domain.ActionView); err != nil {
+			return nil, err
+		}
+	}
+	return sh, tx.Actor.MustEdit(domain.ResourceSignatures)
+}
+
+// lock checks no right.
+func (s *Service) lock(ctx context.Context, tx *store.Tx, versionID, signerID domain.ID) (*sheet, error) {
+	stored, err := tx.LockSheet(ctx, versionID, signerID)
+	if err != nil {
+		return nil, err
+	}
+	if stored == nil {
+		return nil, domain.Missing("version")
+	}
+	return &sheet{Sheet: stored, service: s, tx: tx, before: *stored.Version.SigningProgress()}, nil
+}

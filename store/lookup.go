@@ -1,0 +1,77 @@
+package store
+
+import (
+	"context"
+
+	"github.com/countersign-io/countersign/internal/domain"
+)
+
+// User is NOT_FOUND, at the named input, if there is no such user.
+func (q *Queries) User(ctx context.Context, field string, id domain.ID) (*domain.User, error) {
+	user, err := domain.First(q.Users(ctx, []domain.ID{id}))
+	if err == nil && user == nil {
+		err = domain.Missing("user").At(field)
+	}
+	return user, err
+}
+
+// Unit is NOT_FOUND, at the named input, if there is no such unit.
+func (q *Queries) Unit(ctx context.Context, field string, id domain.ID) (*domain.Unit, error) {
+	unit, err := domain.First(q.Units(ctx, []domain.ID{id}))
+	if err == nil && unit == nil {
+		err = domain.Missing("unit").At(field)
+	}
+	return unit, err
+}
+
+// MustExist is NOT_FOUND unless all of the users and units, each named once, exist.
+func (q *Queries) MustExist(ctx context.Context, field string, userIDs, unitIDs []domain.ID) error {
+	users, err := q.Users(ctx, userIDs)
+	if err != nil {
+		return err
+	}
+	if len(users) < len(userIDs) {
+		return domain.Missing("user").At(field)
+	}
+	units, err := q.Units(ctx, unitIDs)
+	if err == nil && len(units) < len(unitIDs) {
+		err = domain.Missing("unit").At(field)
+	}
+	return err
+}
+
+// MustKnowRole is INVALID_INPUT, at the named input, for a key that is set and is no role's.
+func (q *Queries) MustKnowRole(ctx context.Context, field string, key *string) error {
+	if key == nil {
+		return nil
+	}
+	_, err := q.Role(ctx, *key)
+	return Or(err, domain.UnknownRole(field))
+}
+
+// Totals turns the rows of a count by parent into a map.
+func Totals[R CountVersionsRow | CountSignersRow | CountMembersRow](rows []*R, err error) (map[domain.ID]int, error) {
+	totals := make(map[domain.ID]int, len(rows))
+	for _, row := range rows {
+		total := CountVersionsRow(*row)
+		totals[total.ID] = total.Count
+	}
+	return totals, err
+}
+
+// UnitNames gives, by signature, the names of the units that it was given for.
+func (q *Queries) UnitNames(ctx context.Context, signatures []*domain.Signature) (map[domain.ID][]string, error) {
+	var ids []domain.ID
+	for _, s := range signatures {
+		ids = append(ids, s.UnitIDs...)
+	}
+	units, err := q.Units(ctx, ids)
+	byID := domain.Index(units, func(u *domain.Unit) domain.ID { return u.ID })
+	names := map[domain.ID][]string{}
+	for _, s := range signatures {
+		for _, id := range s.UnitIDs {
+			names[s.ID] = append(names[s.ID], domain.OrZero(byID[id]).Name)
+		}
+	}
+	return names, err
+}
