@@ -10,7 +10,8 @@ create table webhooks (
   wrapped_secret bytea not null,
   -- Earlier events are not sent.
   first_position bigint not null,
-  last_success_at timestamptz,
+  -- The first failure since the last success.
+  failing_since timestamptz,
   primary key (organization_id, id)
 );
 

@@ -181,7 +181,7 @@ func (q *Queries) DueLanes(ctx context.Context, now time.Time) ([]*DueLanesRow, 
 }
 
 const enableWebhook = `-- name: EnableWebhook :exec
-update webhooks set is_enabled = true where id = $1
+update webhooks set is_enabled = true, failing_since = null where id = $1
 `
 
 func (q *Queries) EnableWebhook(ctx context.Context, id domain.ID) error {
@@ -309,15 +309,6 @@ func (q *Queries) LockDispatch(ctx context.Context) (int64, error) {
 	return position, err
 }
 
-const noteWebhookSuccess = `-- name: NoteWebhookSuccess :exec
-update webhooks set last_success_at = $1::timestamptz where id = $2
-`
-
-func (q *Queries) NoteWebhookSuccess(ctx context.Context, now time.Time, iD domain.ID) error {
-	_, err := q.db.Exec(ctx, noteWebhookSuccess, now, iD)
-	return err
-}
-
 const organizationsToDispatch = `-- name: OrganizationsToDispatch :many
 select d.organization_id from dispatch_positions d join log_heads h on h.organization_id = d.organization_id where d.position < h.size
 `
@@ -351,8 +342,17 @@ func (q *Queries) RemindSigners(ctx context.Context, now time.Time, versionID do
 	return err
 }
 
+const setWebhookFailing = `-- name: SetWebhookFailing :exec
+update webhooks set failing_since = $2 where id = $1
+`
+
+func (q *Queries) SetWebhookFailing(ctx context.Context, iD domain.ID, failingSince *time.Time) error {
+	_, err := q.db.Exec(ctx, setWebhookFailing, iD, failingSince)
+	return err
+}
+
 const sweepDeliveries = `-- name: SweepDeliveries :exec
-delete from deliveries where state = 'DELIVERED' and id < $1
+delete from deliveries where state in ('DELIVERED', 'FAILED') and id < $1
 `
 
 func (q *Queries) SweepDeliveries(ctx context.Context, beforeID domain.ID) error {
@@ -361,7 +361,7 @@ func (q *Queries) SweepDeliveries(ctx context.Context, beforeID domain.ID) error
 }
 
 const webhook = `-- name: Webhook :one
-select organization_id, id, url, event_types, is_enabled, wrapped_secret, first_position, last_success_at from webhooks where id = $1
+select organization_id, id, url, event_types, is_enabled, wrapped_secret, first_position, failing_since from webhooks where id = $1
 `
 
 func (q *Queries) Webhook(ctx context.Context, id domain.ID) (*Webhook, error) {
@@ -375,13 +375,13 @@ func (q *Queries) Webhook(ctx context.Context, id domain.ID) (*Webhook, error) {
 		&i.IsEnabled,
 		&i.WrappedSecret,
 		&i.FirstPosition,
-		&i.LastSuccessAt,
+		&i.FailingSince,
 	)
 	return &i, err
 }
 
 const webhooks = `-- name: Webhooks :many
-select organization_id, id, url, event_types, is_enabled, wrapped_secret, first_position, last_success_at from webhooks order by id
+select organization_id, id, url, event_types, is_enabled, wrapped_secret, first_position, failing_since from webhooks order by id
 `
 
 func (q *Queries) Webhooks(ctx context.Context) ([]*Webhook, error) {
@@ -401,7 +401,7 @@ func (q *Queries) Webhooks(ctx context.Context) ([]*Webhook, error) {
 			&i.IsEnabled,
 			&i.WrappedSecret,
 			&i.FirstPosition,
-			&i.LastSuccessAt,
+			&i.FailingSince,
 		); err != nil {
 			return nil, err
 		}

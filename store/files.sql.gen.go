@@ -376,9 +376,13 @@ func (q *Queries) NoteLooseObject(ctx context.Context, key string, documentID *d
 }
 
 const storedFiles = `-- name: StoredFiles :many
-select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result from files where id > $1 and document_id is not null and state = 'STORED' order by id limit 200
+select f.organization_id, f.id, f.state, f.name, f.content_type, f.size, f.checksum, f.is_encrypted, f.page_count, f.object_key, f.thumbnail_key, f.wrapped_key, f.needs_preview, f.uploaded_by, f.created_at, f.document_id, f.is_personal, f.used_for, f.result_id, f.result from files f where f.id > $1 and f.document_id is not null and (f.state = 'STORED'
+  or exists (select from document_versions v where v.document_id = f.document_id and v.file_id = f.id)
+  or exists (select from attachments a where a.file_id = f.id) or f.used_for like 'recordPaperSignature%')
+order by f.id limit 200
 `
 
+// The files in use that have bytes, or should have.
 func (q *Queries) StoredFiles(ctx context.Context, afterID domain.ID) ([]*File, error) {
 	rows, err := q.db.Query(ctx, storedFiles, afterID)
 	if err != nil {

@@ -75,3 +75,11 @@ func (q *Queries) UnitNames(ctx context.Context, signatures []*domain.Signature)
 	}
 	return names, err
 }
+
+// LockDocumentRow takes a document's lock and reads it, whoever may see it.
+func (tx *Tx) LockDocumentRow(ctx context.Context, id domain.ID) (*domain.Document, error) {
+	if err := tx.Org.LockDocument(ctx, id); err != nil {
+		return nil, err
+	}
+	return tx.Org.DocumentRow(ctx, id)
+}

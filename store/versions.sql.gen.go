@@ -159,6 +159,44 @@ func (q *Queries) UpdateDraft(ctx context.Context, iD domain.ID, fileID domain.I
 	return err
 }
 
+const versionFiles = `-- name: VersionFiles :many
+select v.id, v.number, v.file_id, f.checksum from unnest($1::uuid[]) wanted,
+  lateral (select x.id, x.number, x.file_id from document_versions x where x.id = wanted offset 0) v,
+  lateral (select y.checksum from files y where y.id = v.file_id offset 0) f
+`
+
+type VersionFilesRow struct {
+	ID       domain.ID
+	Number   int
+	FileID   domain.ID
+	Checksum string
+}
+
+func (q *Queries) VersionFiles(ctx context.Context, ids []domain.ID) ([]*VersionFilesRow, error) {
+	rows, err := q.db.Query(ctx, versionFiles, ids)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []*VersionFilesRow
+	for rows.Next() {
+		var i VersionFilesRow
+		if err := rows.Scan(
+			&i.ID,
+			&i.Number,
+			&i.FileID,
+			&i.Checksum,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, &i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const versionHistory = `-- name: VersionHistory :many
 select page.id from documents d, lateral (
   select v.id from document_versions v where v.document_id = d.id and v.number < $1::int order by v.number desc limit $2::int

@@ -10,7 +10,7 @@ type Webhook struct {
 	IsEnabled          bool
 	WrappedSecret      []byte
 	FirstPosition      int64
-	LastSuccessAt      *time.Time
+	FailingSince       *time.Time
 }
 
 // CreateWebhookPayload is a new webhook with its secret, which is never shown again.

@@ -50,6 +50,7 @@ const (
 type EventData struct {
 	DocumentType   DocumentType  `json:"documentType,omitempty"`
 	Number         int           `json:"number,omitempty"`
+	Checksum       string        `json:"checksum,omitempty"`
 	Changed        []string      `json:"changed,omitempty"`
 	SupersededBy   *ID           `json:"supersededBy,omitempty"`
 	IsRegistered   *bool         `json:"isRegistered,omitempty"`

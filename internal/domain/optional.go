@@ -1,5 +1,7 @@
 package domain
 
+import "slices"
+
 // Change is one field of an update: left as it is, set, or cleared.
 type Change[T any] struct {
 	IsSet bool
@@ -97,4 +99,15 @@ func Distinct[T comparable](items []T) (distinct []T) {
 		}
 	}
 	return distinct
+}
+
+// Changed takes, by field, whether it is the same as before, and names in order those that are not.
+func Changed(isSame map[string]bool) (fields []string) {
+	for field, same := range isSame {
+		if !same {
+			fields = append(fields, field)
+		}
+	}
+	slices.Sort(fields)
+	return fields
 }

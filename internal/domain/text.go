@@ -33,7 +33,7 @@ func IsBlank(text string) bool {
 // CheckLength refuses text of more than limit characters. Nil passes.
 func CheckLength(field string, text *string, limit int) error {
 	if text != nil && len(*text) > limit && utf8.RuneCountInString(*text) > limit {
-		return Invalid(field, "`%s` is too long: the limit is %d characters.", field, limit)
+		return LimitExceeded.Errorf("`%s` is too long: the limit is %d characters.", field, limit).At(field)
 	}
 	return nil
 }

@@ -50,9 +50,12 @@ func NewLog(s *store.Store, master *keyring.Master, seal keyring.MAC, logger *sl
 // OnGrowth adds a listener, which must not block.
 func (l *Log) OnGrowth(listener func(Growth)) { l.listeners = append(l.listeners, listener) }
 
+// Origin names an organization's log in its checkpoints and its key.
+func Origin(organization domain.ID) string { return "countersign/" + organization.String() }
+
 // Create starts the log of a new organization, with a key of its own.
 func (l *Log) Create(ctx context.Context, tx *store.Tx) error {
-	signerKey, verifierKey, err := proof.GenerateKey("countersign/" + tx.OrganizationID.String())
+	signerKey, verifierKey, err := proof.GenerateKey(Origin(tx.OrganizationID))
 	if err != nil {
 		return err
 	}

@@ -46,10 +46,7 @@ func (s *Service) makePreview(ctx context.Context, f *domain.File) error {
 	}
 	body, isKept := words.Body(found.Text), false
 	err = s.Store.ChangeAsServer(ctx, f.OrganizationID, func(tx *store.Tx) error {
-		if err := tx.Org.LockDocument(ctx, *f.DocumentID); err != nil {
-			return err
-		}
-		d, err := tx.Org.DocumentRow(ctx, *f.DocumentID)
+		d, err := tx.LockDocumentRow(ctx, *f.DocumentID)
 		if err != nil {
 			return err
 		}

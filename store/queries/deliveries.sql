@@ -12,14 +12,14 @@ with calls as (delete from deliveries d where d.lane = @id and d.state = 'PENDIN
 delete from webhooks w where w.id = @id;
 
 -- name: EnableWebhook :exec
-update webhooks set is_enabled = true where id = @id;
+update webhooks set is_enabled = true, failing_since = null where id = @id;
 
 -- name: DisableWebhook :exec
 with calls as (update deliveries d set state = 'FAILED', last_error = @reason::text where d.lane = @id and d.state = 'PENDING')
 update webhooks w set is_enabled = false where w.id = @id;
 
--- name: NoteWebhookSuccess :exec
-update webhooks set last_success_at = @now::timestamptz where id = @id;
+-- name: SetWebhookFailing :exec
+update webhooks set failing_since = $2 where id = $1;
 
 -- name: Delivery :one
 select * from deliveries where id = @id;
@@ -52,7 +52,7 @@ returning *;
 select distinct organization_id, lane from deliveries where state = 'PENDING' and next_attempt_at <= @now::timestamptz;
 
 -- name: SweepDeliveries :exec
-delete from deliveries where state = 'DELIVERED' and id < @before_id;
+delete from deliveries where state in ('DELIVERED', 'FAILED') and id < @before_id;
 
 -- name: LockDispatch :one
 select position from dispatch_positions for no key update;

@@ -44,7 +44,11 @@ where f.document_id = @document_id::uuid and f.state = 'STORED' and f.used_for i
 select * from files where needs_preview and id > @after_id order by id limit 50;
 
 -- name: StoredFiles :many
-select * from files where id > @after_id and document_id is not null and state = 'STORED' order by id limit 200;
+-- The files in use that have bytes, or should have.
+select f.* from files f where f.id > @after_id and f.document_id is not null and (f.state = 'STORED'
+  or exists (select from document_versions v where v.document_id = f.document_id and v.file_id = f.id)
+  or exists (select from attachments a where a.file_id = f.id) or f.used_for like 'recordPaperSignature%')
+order by f.id limit 200;
 
 -- name: SweepUploads :exec
 with swept as (delete from files where document_id is null and created_at < @before returning object_key)

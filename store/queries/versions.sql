@@ -36,3 +36,8 @@ delete from document_versions where id = @id;
 update document_versions set status = $2, signing_status = $3, signing_method = $4, signed_at = $5, revocation_reason = $6,
   notice_due_on = case when $2 = 'ISSUED' then notice_due_on end
 where id = $1;
+
+-- name: VersionFiles :many
+select v.id, v.number, v.file_id, f.checksum from unnest(@ids::uuid[]) wanted,
+  lateral (select x.id, x.number, x.file_id from document_versions x where x.id = wanted offset 0) v,
+  lateral (select y.checksum from files y where y.id = v.file_id offset 0) f;

@@ -1,0 +1,171 @@
+package attest
+
+import (
+	"bytes"
+	"context"
+	"math"
+
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/feed"
+	"github.com/countersign-io/countersign/internal/proof"
+	"github.com/countersign-io/countersign/store"
+)
+
+// replay is a log's tree, built again from its events.
+type replay struct {
+	tree proof.Tree
+	next int64
+	// hasDiverged is set at the first finding. Every hash above that leaf differs too, and says nothing new.
+	hasDiverged bool
+	// expected are the signed roots, by size.
+	expected map[int64][]signedRoot
+}
+
+type signedRoot struct {
+	source string
+	root   [32]byte
+}
+
+// checkLog takes the saved checkpoints that are of this log out of saved.
+func (a *auditor) checkLog(ctx context.Context, saved map[string][]string) error {
+	head, err := a.service.head(ctx, a.organization)
+	if store.IsMissing(err) {
+		a.report("log of organization %s: its head is missing", a.organization)
+		return nil
+	}
+	if err != nil {
+		return err
+	}
+	r := &replay{expected: a.signedRoots(head, saved)}
+	a.compareRoots(r)
+	for r.next < head.Size {
+		events, err := a.q.Events(ctx, r.next, head.Size, nil, 1000)
+		if err != nil {
+			return err
+		}
+		if len(events) == 0 {
+			a.report("log of organization %s: the events from position %d to %d are missing", a.organization, r.next, head.Size-1)
+			break
+		}
+		for _, e := range events {
+			a.append(r, e)
+		}
+		if err := a.checkSubjects(ctx, events); err != nil {
+			return err
+		}
+		a.Events += len(events)
+		a.Progress()
+	}
+	for size, roots := range r.expected {
+		a.report("log of organization %s: it has %d events, and %s has %d: it was cut short", a.organization, r.tree.Size(), roots[0].source, size)
+	}
+	return a.checkTail(ctx, head)
+}
+
+func (a *auditor) signedRoots(head *store.LogHeadRow, saved map[string][]string) map[int64][]signedRoot {
+	roots := map[int64][]signedRoot{}
+	signer, err := a.service.Log.Signer(head)
+	if err != nil {
+		a.report("log of organization %s: its signing key is altered", a.organization)
+		return roots
+	}
+	add := func(source, signed string) int64 {
+		checkpoint, err := proof.OpenCheckpoint(signed, signer.VerifierKey())
+		if err != nil {
+			a.report("log of organization %s: %s is not signed by its key", a.organization, source)
+			return head.Size
+		}
+		roots[checkpoint.Size] = append(roots[checkpoint.Size], signedRoot{source, checkpoint.Root})
+		return checkpoint.Size
+	}
+	if add("its checkpoint", head.Checkpoint) != head.Size || head.VerifierKey != signer.VerifierKey() {
+		a.report("log of organization %s: its head is altered", a.organization)
+	}
+	origin := feed.Origin(a.organization)
+	for _, checkpoint := range saved[origin] {
+		add("a saved checkpoint", checkpoint)
+	}
+	delete(saved, origin)
+	return roots
+}
+
+func (a *auditor) append(r *replay, e *domain.Event) {
+	if e.Position != r.next {
+		r.hasDiverged = true
+		a.report("log of organization %s: the events from position %d to %d are missing", a.organization, r.next, e.Position-1)
+	}
+	digest := feed.Digest(e)
+	hashes := r.tree.Append(digest)
+	switch leaf := hashes[:len(digest)]; {
+	case !bytes.HasPrefix(e.Hashes, leaf):
+		r.hasDiverged = true
+		a.report("event %s at position %d of organization %s: it is altered, or was moved there", e.ID, e.Position, a.organization)
+	case !r.hasDiverged && !bytes.Equal(e.Hashes, hashes):
+		r.hasDiverged = true
+		a.report("event %s at position %d of organization %s: it or an event shortly before it is altered or out of order", e.ID, e.Position, a.organization)
+	}
+	r.next = e.Position + 1
+	a.compareRoots(r)
+}
+
+func (a *auditor) compareRoots(r *replay) {
+	for _, signed := range r.expected[r.tree.Size()] {
+		if signed.root != r.tree.Root() {
+			a.report("log of organization %s: its first %d events are not those that %s signed", a.organization, r.tree.Size(), signed.source)
+		}
+	}
+	delete(r.expected, r.tree.Size())
+}
+
+// checkTail looks for events past the head, other than those that a running server has logged meanwhile.
+func (a *auditor) checkTail(ctx context.Context, head *store.LogHeadRow) error {
+	past, err := domain.First(a.q.Events(ctx, head.Size, math.MaxInt64, nil, 1))
+	if past == nil {
+		return err
+	}
+	now, err := a.q.LogHead(ctx)
+	if err == nil && past.Position >= now.Size {
+		a.report("event %s at position %d of organization %s: no checkpoint covers it", past.ID, past.Position, a.organization)
+	}
+	return err
+}
+
+// checkSubjects finds what the log speaks of and the database no longer has: a signature, or an issued version's file.
+func (a *auditor) checkSubjects(ctx context.Context, events []*domain.Event) error {
+	byType := domain.Group(events, func(e *domain.Event) string { return e.Type })
+	captured, issued := byType[domain.SignatureCaptured], byType[domain.VersionIssued]
+	signatures, err := a.q.SignatureHeads(ctx, domain.Map(captured, func(e *domain.Event) domain.ID { return domain.OrZero(e.Details().SignatureID) }))
+	if err != nil {
+		return err
+	}
+	byEvent := domain.Index(signatures, func(s *store.SignatureHeadsRow) domain.ID { return s.EventID })
+	for _, e := range captured {
+		// The leaf is the signature's record, so the event's own fields are held to that.
+		data := e.Details()
+		switch s := byEvent[e.ID]; {
+		case s == nil:
+			a.report("signature %s: event %s logged it, and it has been deleted", domain.OrZero(data.SignatureID), e.ID)
+		case !s.DocumentID.Is(e.DocumentID) || !s.VersionID.Is(e.VersionID) || !s.SignerID.Is(data.UserID) || !s.SignerID.Is(e.Concerns) ||
+			!s.SignedAt.Equal(e.OccurredAt) || string(s.Method) != data.Method || e.Audience != domain.Managers || !domain.Same(actorOf(s), e.ActorID):
+			a.report("event %s at position %d of organization %s: it differs from signature %s", e.ID, e.Position, a.organization, s.ID)
+		}
+	}
+	versions, err := a.q.VersionFiles(ctx, domain.Map(issued, func(e *domain.Event) domain.ID { return domain.OrZero(e.VersionID) }))
+	if err != nil {
+		return err
+	}
+	byID := domain.Index(versions, func(v *store.VersionFilesRow) domain.ID { return v.ID })
+	for _, e := range issued {
+		if id := domain.OrZero(e.VersionID); byID[id] == nil || byID[id].Checksum != e.Details().Checksum {
+			a.report("version %s of document %s: it is missing, or its file is not the one that was issued", id, domain.OrZero(e.DocumentID))
+		}
+	}
+	return nil
+}
+
+func actorOf(s *store.SignatureHeadsRow) *domain.ID {
+	if s.Method == domain.InApp {
+		return &s.SignerID
+	}
+	return s.RecordedBy
+}

@@ -1,0 +1,142 @@
+package attest
+
+import (
+	"context"
+	"crypto/sha256"
+	"errors"
+	"math"
+
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/feed"
+	"github.com/countersign-io/countersign/internal/files"
+	"github.com/countersign-io/countersign/internal/proof"
+	"github.com/countersign-io/countersign/store"
+)
+
+// Verify checks some signatures of one organization now. A file that several of them are on is read once.
+func (s *Service) Verify(ctx context.Context, signatures ...*domain.Signature) ([]*domain.Verification, error) {
+	if len(signatures) == 0 {
+		return nil, nil
+	}
+	head, err := s.head(ctx, signatures[0].OrganizationID)
+	if err != nil {
+		return nil, err
+	}
+	stored, err := s.readStored(ctx, head.OrganizationID, signatures)
+	if err != nil {
+		return nil, err
+	}
+	checked := map[domain.ID]bool{}
+	results := make([]*domain.Verification, len(signatures))
+	for i, signature := range signatures {
+		problems := stored.problems(signature)
+		isIncluded, err := s.isIncluded(ctx, head, signature, stored.events[signature.EventID])
+		if err != nil {
+			return nil, err
+		}
+		if !isIncluded {
+			problems = append(problems, domain.NotInLog)
+		}
+		version := stored.versions[signature.VersionID]
+		isIntact := version != nil && version.Checksum == signature.Checksum
+		if isIntact {
+			if isIntact, err = s.isIntactOnce(ctx, head.OrganizationID, version.FileID, checked); err != nil {
+				return nil, err
+			}
+		}
+		if !isIntact {
+			problems = append(problems, domain.FileMismatch)
+		}
+		results[i] = &domain.Verification{Problems: problems}
+	}
+	return results, nil
+}
+
+// head is as fresh as can be: a log that has been tampered with takes no more events, and must still be checked.
+func (s *Service) head(ctx context.Context, organization domain.ID) (*store.LogHeadRow, error) {
+	head, err := s.Log.Flush(ctx, organization)
+	if domain.CodeOf(err) == domain.Internal {
+		return s.Store.InOrganization(organization).LogHead(ctx)
+	}
+	return head, err
+}
+
+// stored is what the database says about some signatures, besides their own rows.
+type stored struct {
+	events   map[domain.ID]*domain.Event
+	versions map[domain.ID]*store.VersionFilesRow
+	scans    map[domain.ID]*domain.File
+}
+
+func (s *Service) readStored(ctx context.Context, organization domain.ID, signatures []*domain.Signature) (stored, error) {
+	q := s.Store.InOrganization(organization)
+	events, err := s.eventsOf(ctx, organization, signatures)
+	if err != nil {
+		return stored{}, err
+	}
+	versions, err := q.VersionFiles(ctx, domain.Distinct(domain.Map(signatures, func(s *domain.Signature) domain.ID { return s.VersionID })))
+	if err != nil {
+		return stored{}, err
+	}
+	scans, err := q.Files(ctx, domain.Distinct(domain.Map(signatures, func(s *domain.Signature) domain.ID { return domain.OrZero(s.ScanFileID) })))
+	return stored{
+		events:   events,
+		versions: domain.Index(versions, func(v *store.VersionFilesRow) domain.ID { return v.ID }),
+		scans:    domain.Index(scans, func(f *domain.File) domain.ID { return f.ID }),
+	}, err
+}
+
+// problems compares a signature's row with its hash, and with the record that its event commits to.
+func (st stored) problems(s *domain.Signature) (problems []domain.VerificationProblem) {
+	if s.Hash != proof.HashOf(s) {
+		problems = append(problems, domain.HashMismatch)
+	}
+	logged, err := proof.ParseSignatureRecord(s.Record)
+	record := proof.RecordOf(s)
+	record.VersionNumber, record.Salt = domain.OrZero(st.versions[s.VersionID]).Number, logged.Salt
+	record.ScanChecksum = domain.OrZero(st.scans[domain.OrZero(s.ScanFileID)]).Checksum
+	e := st.events[s.EventID]
+	if err != nil || record.Marshal() != s.Record || e != nil && feed.Digest(e) != sha256.Sum256([]byte(s.Record)) {
+		problems = append(problems, domain.RecordMismatch)
+	}
+	return problems
+}
+
+func (s *Service) isIncluded(ctx context.Context, head *store.LogHeadRow, signature *domain.Signature, e *domain.Event) (bool, error) {
+	signer, err := s.Log.Signer(head)
+	if err != nil || e == nil {
+		return false, err
+	}
+	hashes, err := proof.Inclusion(e.Position, head.Size, s.fetch(ctx, head.OrganizationID))
+	if domain.CodeOf(err) == domain.Unavailable {
+		return false, err
+	}
+	checkpoint, badCheckpoint := proof.OpenCheckpoint(head.Checkpoint, signer.VerifierKey())
+	return err == nil && badCheckpoint == nil && proof.CheckInclusion(signature.Record, e.Position, hashes, checkpoint) == nil, nil
+}
+
+func (s *Service) isIntactOnce(ctx context.Context, organization, fileID domain.ID, checked map[domain.ID]bool) (bool, error) {
+	if isIntact, ok := checked[fileID]; ok {
+		return isIntact, nil
+	}
+	f, err := s.Store.InOrganization(organization).File(ctx, fileID)
+	if err != nil {
+		return false, err
+	}
+	checked[fileID], err = s.isIntact(ctx, f)
+	return checked[fileID], err
+}
+
+// isIntact is also true of a file that was erased on purpose, even while it was being read.
+func (s *Service) isIntact(ctx context.Context, f *domain.File) (bool, error) {
+	err := s.Files.Check(ctx, f, f.Checksum)
+	if !errors.Is(err, files.ErrAltered) {
+		return true, err
+	}
+	if _, err := s.head(ctx, f.OrganizationID); err != nil {
+		return false, err
+	}
+	// The log says whether it was erased, since a status is only a column.
+	erasings, err := s.Store.InOrganization(f.OrganizationID).DocumentEvents(ctx, *f.DocumentID, 0, math.MaxInt64, []string{domain.DocumentErasing}, 1)
+	return len(erasings) > 0, err
+}
