@@ -19,6 +19,33 @@ func (q *Queries) AdvanceDispatch(ctx context.Context, position int64) error {
 	return err
 }
 
+const awaitedSigners = `-- name: AwaitedSigners :many
+select s.user_id from signers s
+where s.version_id = $1 and s.state = 'PENDING' and s.is_reader and (s.reminded_at is null or s.reminded_at <= $2::timestamptz)
+  and s.step <= (select t.open_step from signing_tallies t where t.version_id = $1)
+`
+
+// Those who can sign now and have not, and have not been reminded since then.
+func (q *Queries) AwaitedSigners(ctx context.Context, versionID domain.ID, since time.Time) ([]domain.ID, error) {
+	rows, err := q.db.Query(ctx, awaitedSigners, versionID, since)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []domain.ID
+	for rows.Next() {
+		var user_id domain.ID
+		if err := rows.Scan(&user_id); err != nil {
+			return nil, err
+		}
+		items = append(items, user_id)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const claimDelivery = `-- name: ClaimDelivery :one
 update deliveries set next_attempt_at = $1 where id = (
   select d.id from deliveries d where d.lane = $2 and d.state = 'PENDING' and d.next_attempt_at <= $3::timestamptz
@@ -333,6 +360,34 @@ func (q *Queries) OrganizationsToDispatch(ctx context.Context) ([]domain.ID, err
 	return items, nil
 }
 
+const participants = `-- name: Participants :many
+select r.requested_by from signing_requests r where r.version_id = $1::uuid
+union
+select s.user_id from signers s where s.version_id = $1::uuid and s.state = 'SIGNED'
+  and exists (select from signing_requests x where x.version_id = $1::uuid)
+`
+
+// Whoever made a request, and those who have signed it.
+func (q *Queries) Participants(ctx context.Context, versionID domain.ID) ([]domain.ID, error) {
+	rows, err := q.db.Query(ctx, participants, versionID)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []domain.ID
+	for rows.Next() {
+		var requested_by domain.ID
+		if err := rows.Scan(&requested_by); err != nil {
+			return nil, err
+		}
+		items = append(items, requested_by)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const remindSigners = `-- name: RemindSigners :exec
 update signers set reminded_at = $1::timestamptz where version_id = $2 and user_id = any($3::uuid[])
 `
@@ -348,6 +403,15 @@ update webhooks set failing_since = $2 where id = $1
 
 func (q *Queries) SetWebhookFailing(ctx context.Context, iD domain.ID, failingSince *time.Time) error {
 	_, err := q.db.Exec(ctx, setWebhookFailing, iD, failingSince)
+	return err
+}
+
+const skipDispatch = `-- name: SkipDispatch :exec
+update dispatch_positions set position = (select h.size from log_heads h)
+`
+
+func (q *Queries) SkipDispatch(ctx context.Context) error {
+	_, err := q.db.Exec(ctx, skipDispatch)
 	return err
 }
 

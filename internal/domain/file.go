@@ -99,9 +99,17 @@ func TooLarge(limit int64) *Error {
 	return FileTooLarge.Errorf("The file is too large: the limit is %s.", size)
 }
 
-// Clean checks limits that an administrator gave, and puts the types in the form that sniffing gives.
-func (l *FileLimits) Clean(field string) error {
+// Change checks limits that an administrator gave, and puts the types in the form that sniffing gives. Null restores the defaults.
+func (l *FileLimits) Change(field string, change Change[FileLimits], defaults FileLimits) error {
 	const mostTypes = 200
+	if !change.IsSet {
+		return nil
+	}
+	if change.Value == nil {
+		*l = defaults
+		return nil
+	}
+	*l = *change.Value
 	if l.MaxBytes < 1 || l.MaxBytes > MaxUnusedUploads {
 		return Invalid(field, "`maxBytes` must be from 1 to %d.", int64(MaxUnusedUploads))
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/feed"
+	"github.com/countersign-io/countersign/store"
 )
 
 // nudgeDays is how long before the deadline those who have not signed are reminded.
@@ -107,4 +108,13 @@ func (s *Service) Revoke(ctx context.Context, v *domain.Viewer, versionID domain
 		sh.Version.RevocationReason = &reason
 		return sh.move(ctx, domain.Revoked)
 	})
+}
+
+// LockRequest locks a version that the actor manages, and whose request can still be signed.
+func (s *Service) LockRequest(ctx context.Context, tx *store.Tx, versionID domain.ID) (*store.Sheet, error) {
+	sh, err := s.lockManaged(ctx, tx, versionID, domain.ID{})
+	if err != nil {
+		return nil, err
+	}
+	return sh.Sheet, sh.mustHaveRequest()
 }

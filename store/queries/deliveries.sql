@@ -78,3 +78,19 @@ select distinct c.user_id from unit_memberships c where c.relation = 'COORDINATO
   select sqlc.narg(unit_id)::uuid
   union all
   select o.unit_id from unit_memberships o where sqlc.narg(unit_id)::uuid is null and o.user_id = @subject_id and o.relation = 'OCCUPANT'));
+
+-- name: SkipDispatch :exec
+update dispatch_positions set position = (select h.size from log_heads h);
+
+-- name: AwaitedSigners :many
+-- Those who can sign now and have not, and have not been reminded since then.
+select s.user_id from signers s
+where s.version_id = @version_id and s.state = 'PENDING' and s.is_reader and (s.reminded_at is null or s.reminded_at <= @since::timestamptz)
+  and s.step <= (select t.open_step from signing_tallies t where t.version_id = @version_id);
+
+-- name: Participants :many
+-- Whoever made a request, and those who have signed it.
+select r.requested_by from signing_requests r where r.version_id = @version_id::uuid
+union
+select s.user_id from signers s where s.version_id = @version_id::uuid and s.state = 'SIGNED'
+  and exists (select from signing_requests x where x.version_id = @version_id::uuid);

@@ -1,0 +1,61 @@
+// Package auth says who a request is from, and hands out the credentials for that. Secrets are stored only as SHA-256.
+package auth
+
+import (
+	"context"
+	"crypto/rand"
+	"crypto/sha256"
+	"strings"
+
+	"github.com/countersign-io/countersign/internal/access"
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/feed"
+	"github.com/countersign-io/countersign/internal/idp"
+	"github.com/countersign-io/countersign/internal/people"
+	"github.com/countersign-io/countersign/store"
+)
+
+// Service is safe for concurrent use.
+type Service struct {
+	Store  *store.Store
+	Gate   *access.Gate
+	Log    *feed.Log
+	People *people.Service
+	// Provider is nil if none is configured.
+	Provider *idp.Provider
+}
+
+// tokenPrefix tells our tokens from JWTs, and lets secret scanners find them.
+const tokenPrefix = "cs_"
+
+func newSecret() string { return rand.Text() + rand.Text() }
+
+func hashOf(secret string) []byte {
+	hash := sha256.Sum256([]byte(secret))
+	return hash[:]
+}
+
+// Authenticate reads the values of the Authorization and X-Organization headers. Nothing is cached, so a change of rights
+// holds from the next request on every node.
+func (s *Service) Authenticate(ctx context.Context, authorization, organization string) (*domain.Viewer, error) {
+	secret := strings.TrimSpace(authorization)
+	if scheme, rest, ok := strings.Cut(secret, " "); ok && strings.EqualFold(scheme, "bearer") {
+		secret = strings.TrimSpace(rest)
+	}
+	if secret == "" {
+		return nil, domain.Unauthenticated.Errorf("This needs a token. Send it as `Authorization: Bearer TOKEN`.")
+	}
+	if !strings.HasPrefix(secret, tokenPrefix) {
+		return s.authenticateJWT(ctx, secret, strings.TrimSpace(organization))
+	}
+	row, err := s.Store.AcrossOrganizations().ViewerByToken(ctx, hashOf(secret))
+	if err != nil {
+		return nil, store.Or(err, domain.SignedOut())
+	}
+	if row.ExpiresAt != nil && !row.ExpiresAt.After(s.Store.Clock.Now()) {
+		return nil, domain.SignedOut()
+	}
+	return row.Viewer.With(domain.Credential{
+		TokenID: &row.TokenID, Tier: row.Tier, Method: row.Method, VerifiedEmail: row.VerifiedEmail, IssuedBy: row.IssuedBy, ExpiresAt: row.ExpiresAt,
+	}), nil
+}

@@ -1,0 +1,139 @@
+package notify
+
+import (
+	"context"
+	"strings"
+
+	"github.com/countersign-io/countersign/internal/access"
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/mail"
+	"github.com/countersign-io/countersign/store"
+)
+
+func (s *Service) sendMail(ctx context.Context, d *domain.Delivery) error {
+	q := s.Store.InOrganization(d.OrganizationID)
+	organization, err := q.Organization(ctx)
+	if err != nil {
+		return err
+	}
+	m := &mail.Message{ID: d.ID.String(), Kind: mail.Kind(*d.MailKind), Organization: organization.Name}
+	compose := s.composeAboutVersion
+	if m.Kind == mail.SignInLink {
+		compose = s.composeSignIn
+	}
+	if err := compose(ctx, q, d, m); err != nil {
+		return err
+	}
+	switch err := s.Mail.Send(ctx, *m); {
+	case err == nil:
+		return nil
+	case mail.IsPermanent(err):
+		return &setback{message: err.Error()}
+	case m.Kind == mail.SignInLink:
+		// Nobody waits for a link for hours.
+		return &setback{message: err.Error(), retries: patientRetries[:4]}
+	default:
+		return &setback{message: err.Error(), retries: patientRetries}
+	}
+}
+
+// reader is the user whom a mail is for, as they are now.
+func (s *Service) reader(ctx context.Context, q *store.Queries, d *domain.Delivery) (*domain.User, *domain.Viewer, error) {
+	lost := &setback{message: "Not sent: the recipient no longer has an address, or may no longer see the document."}
+	u, err := q.User(ctx, "", *d.UserID)
+	if err != nil {
+		return nil, nil, err
+	}
+	viewers, err := access.InPerson(q.Viewers(ctx, []domain.ID{u.ID}))
+	if err != nil {
+		return nil, nil, err
+	}
+	survey, err := s.Gate.Survey(ctx, q, *d.DocumentID, viewers)
+	if err != nil {
+		return nil, nil, err
+	}
+	if len(viewers) == 0 || u.Email == nil || !mayRead(survey, viewers[0], d) {
+		return nil, nil, lost
+	}
+	return u, viewers[0], nil
+}
+
+func (s *Service) composeAboutVersion(ctx context.Context, q *store.Queries, d *domain.Delivery, m *mail.Message) error {
+	u, viewer, err := s.reader(ctx, q, d)
+	if err != nil {
+		return err
+	}
+	sheet, err := q.Sheet(ctx, *d.VersionID, u.ID)
+	if err != nil {
+		return err
+	}
+	d.Recipient = *u.Email
+	m.Locale, m.ToName, m.ToAddress = u.Locale, u.Name, *u.Email
+	m.Title, m.URL = sheet.Version.Document.Title, s.PublicURL+"/documents/"+d.DocumentID.String()
+	switch m.Kind {
+	case mail.SigningRequest, mail.SigningReminder:
+		err = describeRequest(ctx, q, sheet, viewer.Today(s.Store.Clock.Now()), m)
+	case mail.Receipt, mail.PaperReceipt:
+		err = s.describeSignature(ctx, q, d, m)
+	case mail.ExpiryReminder:
+		err = describeExpiry(ctx, q, sheet.Version, viewer, viewer.Today(s.Store.Clock.Now()), m)
+	}
+	if err != nil || !sheet.Version.IsPersonal {
+		return err
+	}
+	// Others read a shared mailbox too.
+	sharers, err := q.UsersAt(ctx, *u.Mailbox)
+	if len(sharers) > 1 {
+		if m.Title, m.About, m.Note = "A personal document", "", ""; strings.HasPrefix(strings.ToLower(u.Locale), "es") {
+			m.Title = "Un documento personal"
+		}
+	}
+	return err
+}
+
+func nameOf(ctx context.Context, q *store.Queries, userID domain.ID) (string, error) {
+	u, err := q.User(ctx, "", userID)
+	return domain.OrZero(u).Name, err
+}
+
+func describeRequest(ctx context.Context, q *store.Queries, sheet *store.Sheet, today domain.Date, m *mail.Message) (err error) {
+	r := sheet.Request
+	if !r.IsOpen || r.MustMeetDeadline(today) != nil || sheet.Signer == nil || m.Kind == mail.SigningReminder && sheet.Signer.State != domain.SignerPending {
+		return errMoot
+	}
+	m.Deadline = string(domain.OrZero(r.Deadline))
+	m.Actor, err = nameOf(ctx, q, r.RequestedBy)
+	return err
+}
+
+func (s *Service) describeSignature(ctx context.Context, q *store.Queries, d *domain.Delivery, m *mail.Message) error {
+	signature, err := q.SignatureOf(ctx, *d.VersionID, *d.UserID)
+	if err != nil {
+		return err
+	}
+	receipts, err := s.Attest.Prove(ctx, signature)
+	if err != nil {
+		return err
+	}
+	m.Receipt, m.SignedOn = receipts[0].Marshal(), string(domain.OrZero(signature.SignedOn))
+	if signature.RecordedBy != nil {
+		m.Actor, err = nameOf(ctx, q, *signature.RecordedBy)
+	}
+	return err
+}
+
+func describeExpiry(ctx context.Context, q *store.Queries, v *domain.Version, reader *domain.Viewer, today domain.Date, m *mail.Message) error {
+	d := v.Document
+	if v.Status != domain.Issued || d.SupersededBy != nil || v.IsExpiredOn(today) {
+		return errMoot
+	}
+	rules, err := q.Rules(ctx, d.Type)
+	if err != nil {
+		return err
+	}
+	m.ExpiresOn, m.DaysLeft, m.Note = string(*v.ExpiresOn), today.DaysUntil(*v.ExpiresOn), domain.OrZero(rules.ReminderNote)
+	if d.IsPersonal && !reader.UserID.Is(d.SubjectID) {
+		m.About, err = nameOf(ctx, q, *d.SubjectID)
+	}
+	return err
+}

@@ -1,0 +1,146 @@
+// Package notify turns the log into e-mail and webhook calls, and sends them.
+//
+// A dispatcher reads each log from a stored position and writes deliveries in the transaction that moves it, so each
+// event is turned into deliveries once. A delivery holds no content: it is composed when it is sent, for a recipient whose
+// access is checked then. Each webhook, and each organization's mail, is a lane that is sent apart from the others.
+package notify
+
+import (
+	"context"
+	"errors"
+	"log/slog"
+	"sync"
+	"time"
+
+	"github.com/countersign-io/countersign/internal/access"
+	"github.com/countersign-io/countersign/internal/attest"
+	"github.com/countersign-io/countersign/internal/auth"
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/feed"
+	"github.com/countersign-io/countersign/internal/jobs"
+	"github.com/countersign-io/countersign/internal/keyring"
+	"github.com/countersign-io/countersign/internal/mail"
+	"github.com/countersign-io/countersign/internal/signing"
+	"github.com/countersign-io/countersign/internal/webhook"
+	"github.com/countersign-io/countersign/store"
+)
+
+// Service is safe for concurrent use.
+type Service struct {
+	Store   *store.Store
+	Gate    *access.Gate
+	Log     *feed.Log
+	Auth    *auth.Service
+	Signing *signing.Service
+	Attest  *attest.Service
+	Jobs    *jobs.Runner
+	Master  *keyring.Master
+	Logger  *slog.Logger
+	// Mail is nil if the server cannot send any.
+	Mail      *mail.Sender
+	Guard     webhook.Guard
+	Caller    *webhook.Sender
+	PublicURL string
+
+	// grown holds the organizations whose logs this node has extended since the last dispatch.
+	grown sync.Map
+	woken chan struct{}
+}
+
+const (
+	laneJob = "notify.send"
+	// keptFor is how long deliveries that have ended are shown.
+	keptFor = 90 * 24 * time.Hour
+)
+
+// mailLane is the lane of e-mail. A webhook's lane is its id.
+var mailLane domain.ID
+
+// Schedule adds the background work, but for Run.
+func (s *Service) Schedule() {
+	s.woken = make(chan struct{}, 1)
+	s.Log.OnGrowth(func(g feed.Growth) {
+		s.grown.Store(g.Organization, true)
+		select {
+		case s.woken <- struct{}{}:
+		default:
+		}
+	})
+	s.Jobs.Handle(laneJob, func(ctx context.Context, task jobs.Task) error { return s.drain(ctx, task.Organization, task.ID) })
+	s.Jobs.Every(time.Hour, "notify.sweep", func(ctx context.Context) error {
+		q, now := s.Store.AcrossOrganizations(), s.Store.Clock.Now()
+		return errors.Join(q.SweepSignIns(ctx, now.Add(-time.Hour), now), q.SweepDeliveries(ctx, domain.NewID(now.Add(-keptFor))))
+	})
+}
+
+// Run dispatches new events, and starts the lanes in which a retry is due, until ctx ends.
+func (s *Service) Run(ctx context.Context) {
+	const pollInterval, rest = 2 * time.Second, 100 * time.Millisecond
+	ticker := time.NewTicker(pollInterval)
+	defer ticker.Stop()
+	for ; ; time.Sleep(rest) {
+		var err error
+		select {
+		case <-ctx.Done():
+			return
+		case <-ticker.C:
+			err = s.forDueWork(ctx, func(_ context.Context, organization, lane domain.ID) error {
+				s.sendSoon(organization, lane)
+				return nil
+			})
+		case <-s.woken:
+			for organization := range s.grown.Range {
+				s.grown.Delete(organization)
+				err = errors.Join(err, s.dispatch(ctx, organization.(domain.ID)))
+			}
+		}
+		if err != nil && domain.CodeOf(err) != domain.Unavailable {
+			s.Logger.Error("events wait to be turned into deliveries", "error", err)
+		}
+	}
+}
+
+// SendDue dispatches and sends all that is due, and waits for it.
+func (s *Service) SendDue(ctx context.Context) error { return s.forDueWork(ctx, s.drain) }
+
+func (s *Service) forDueWork(ctx context.Context, send func(ctx context.Context, organization, lane domain.ID) error) error {
+	across := s.Store.AcrossOrganizations()
+	organizations, err := across.OrganizationsToDispatch(ctx)
+	for _, organization := range organizations {
+		err = errors.Join(err, s.dispatch(ctx, organization))
+	}
+	lanes, unread := across.DueLanes(ctx, s.Store.Clock.Now())
+	for _, due := range lanes {
+		err = errors.Join(err, send(ctx, due.OrganizationID, due.Lane))
+	}
+	return errors.Join(err, unread)
+}
+
+func (s *Service) sendSoon(organization, lane domain.ID) {
+	s.Jobs.Enqueue(jobs.Task{Name: laneJob, Organization: organization, ID: lane})
+}
+
+// outbox adds deliveries in one transaction, and starts each of their lanes once after it.
+type outbox struct {
+	service *Service
+	tx      *store.Tx
+	lanes   map[domain.ID]bool
+}
+
+func (s *Service) outbox(tx *store.Tx) *outbox {
+	o := &outbox{service: s, tx: tx, lanes: map[domain.ID]bool{}}
+	tx.AfterCommit(func() {
+		for lane := range o.lanes {
+			s.sendSoon(tx.OrganizationID, lane)
+		}
+	})
+	return o
+}
+
+func (o *outbox) add(ctx context.Context, d domain.Delivery) error {
+	d.CreatedAt = o.tx.Now()
+	if d.ID = domain.NewID(d.CreatedAt); d.State == "" {
+		d.State, o.lanes[d.Lane] = domain.DeliveryPending, true
+	}
+	return o.tx.Org.CreateDelivery(ctx, &d)
+}

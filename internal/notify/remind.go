@@ -1,0 +1,37 @@
+package notify
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/feed"
+	"github.com/countersign-io/countersign/internal/mail"
+	"github.com/countersign-io/countersign/store"
+)
+
+// RemindSigners mails those who can sign now and have not, each at most once in 24 hours. It counts them.
+func (s *Service) RemindSigners(ctx context.Context, v *domain.Viewer, versionID domain.ID) (count int, err error) {
+	err = s.Store.Change(ctx, v, func(tx *store.Tx) error {
+		sheet, err := s.Signing.LockRequest(ctx, tx, versionID)
+		now := tx.Now()
+		if count = 0; err != nil || s.Mail == nil || sheet.Request.MustMeetDeadline(v.Today(now)) != nil {
+			return err
+		}
+		awaited, err := tx.Org.AwaitedSigners(ctx, versionID, now.Add(-24*time.Hour))
+		if err != nil {
+			return err
+		}
+		d := sheet.Version.Document
+		reached, err := s.outbox(tx).mail(ctx, domain.Delivery{
+			EventType: domain.SigningReminded, MailKind: new(string(mail.SigningReminder)), DocumentID: &d.ID, VersionID: &versionID,
+		}, awaited)
+		if count = len(reached); err != nil || count == 0 {
+			return err
+		}
+		return errors.Join(tx.Org.RemindSigners(ctx, now, versionID, reached),
+			s.Log.Record(ctx, tx, feed.Entry{Type: domain.SigningReminded, Document: d, VersionID: &versionID, Data: domain.EventData{Count: &count}}))
+	})
+	return count, err
+}
