@@ -167,3 +167,6 @@ func (c Cursor) Number() (int, error) {
 	}
 	return int(n), nil
 }
+
+// Items is Nodes for code that handles pages of any type.
+func (p *Page[T]) Items() any { return p.Nodes }

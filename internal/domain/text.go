@@ -74,3 +74,11 @@ func Tidy(text string, limit int) string {
 	}
 	return text
 }
+
+// CheckNoNUL refuses the one character that PostgreSQL cannot store.
+func CheckNoNUL(field, text string) error {
+	if strings.ContainsRune(text, 0) {
+		return Invalid(field, "Text must not contain a NUL character.")
+	}
+	return nil
+}

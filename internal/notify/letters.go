@@ -2,7 +2,6 @@ package notify
 
 import (
 	"context"
-	"strings"
 
 	"github.com/countersign-io/countersign/internal/access"
 	"github.com/countersign-io/countersign/internal/domain"
@@ -84,9 +83,7 @@ func (s *Service) composeAboutVersion(ctx context.Context, q *store.Queries, d *
 	// Others read a shared mailbox too.
 	sharers, err := q.UsersAt(ctx, *u.Mailbox)
 	if len(sharers) > 1 {
-		if m.Title, m.About, m.Note = "A personal document", "", ""; strings.HasPrefix(strings.ToLower(u.Locale), "es") {
-			m.Title = "Un documento personal"
-		}
+		m.Title, m.About, m.Note = "", "", ""
 	}
 	return err
 }

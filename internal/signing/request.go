@@ -85,16 +85,16 @@ func nudgeOn(deadline *domain.Date) *domain.Date {
 }
 
 // SetDeadline moves or clears a request's deadline.
-func (s *Service) SetDeadline(ctx context.Context, v *domain.Viewer, versionID domain.ID, deadline domain.Change[domain.Date]) (*domain.Version, error) {
+func (s *Service) SetDeadline(ctx context.Context, v *domain.Viewer, versionID domain.ID, deadline *domain.Date) (*domain.Version, error) {
 	return s.manage(ctx, v, versionID, func(sh *sheet) error {
-		if err := errors.Join(sh.mustHaveRequest(), sh.checkDeadline(deadline.Value)); err != nil {
+		if err := errors.Join(sh.mustHaveRequest(), sh.checkDeadline(deadline)); err != nil {
 			return err
 		}
-		if !deadline.IsSet || domain.Same(sh.Request.Deadline, deadline.Value) {
+		if domain.Same(sh.Request.Deadline, deadline) {
 			return nil
 		}
-		sh.Request.Deadline, sh.Request.NudgeOn = deadline.Value, nudgeOn(deadline.Value)
-		sh.note(feed.Entry{Type: domain.SigningDeadlineChanged, Data: domain.EventData{Deadline: deadline.Value}})
+		sh.Request.Deadline, sh.Request.NudgeOn = deadline, nudgeOn(deadline)
+		sh.note(feed.Entry{Type: domain.SigningDeadlineChanged, Data: domain.EventData{Deadline: deadline}})
 		return sh.tx.Org.SaveRequest(ctx, sh.Request)
 	})
 }

@@ -1,0 +1,106 @@
+// Package resolvers connects the schema to the use cases. A resolver converts its input and calls one of them; a file
+// here answers the schema file of the same name.
+package resolvers
+
+import (
+	"github.com/99designs/gqlgen/graphql"
+
+	"github.com/countersign-io/countersign/graph"
+	"github.com/countersign-io/countersign/internal/access"
+	"github.com/countersign-io/countersign/internal/attest"
+	"github.com/countersign-io/countersign/internal/auth"
+	"github.com/countersign-io/countersign/internal/documents"
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/feed"
+	"github.com/countersign-io/countersign/internal/files"
+	"github.com/countersign-io/countersign/internal/lifecycle"
+	"github.com/countersign-io/countersign/internal/notify"
+	"github.com/countersign-io/countersign/internal/people"
+	"github.com/countersign-io/countersign/internal/signing"
+)
+
+// Services are what resolvers call.
+type Services struct {
+	Clock     *domain.Clock
+	Gate      *access.Gate
+	Log       *feed.Log
+	Files     *files.Service
+	Attest    *attest.Service
+	Signing   *signing.Service
+	Documents *documents.Service
+	People    *people.Service
+	Auth      *auth.Service
+	Lifecycle *lifecycle.Service
+	Notify    *notify.Service
+	// Facts is what the query `server` answers.
+	Facts graph.Server
+}
+
+// Each type of the schema that has resolvers has a type here.
+type (
+	root               struct{ s *Services }
+	query              root
+	mutation           root
+	subscription       root
+	accessToken        root
+	attachment         root
+	document           root
+	event              root
+	expiryEvent        root
+	file               root
+	grant              root
+	organization       root
+	role               root
+	signature          root
+	signer             root
+	signerGroup        root
+	signingRequest     root
+	signingStatusEvent root
+	unit               root
+	unitMembership     root
+	user               root
+	version            root
+)
+
+func (r root) Query() graph.QueryResolver                           { return query(r) }
+func (r root) Mutation() graph.MutationResolver                     { return mutation(r) }
+func (r root) Subscription() graph.SubscriptionResolver             { return subscription(r) }
+func (r root) AccessToken() graph.AccessTokenResolver               { return accessToken(r) }
+func (r root) Attachment() graph.AttachmentResolver                 { return attachment(r) }
+func (r root) Document() graph.DocumentResolver                     { return document(r) }
+func (r root) DocumentVersion() graph.DocumentVersionResolver       { return version(r) }
+func (r root) Event() graph.EventResolver                           { return event(r) }
+func (r root) ExpiryEvent() graph.ExpiryEventResolver               { return expiryEvent(r) }
+func (r root) File() graph.FileResolver                             { return file(r) }
+func (r root) Grant() graph.GrantResolver                           { return grant(r) }
+func (r root) Organization() graph.OrganizationResolver             { return organization(r) }
+func (r root) Role() graph.RoleResolver                             { return role(r) }
+func (r root) Signature() graph.SignatureResolver                   { return signature(r) }
+func (r root) Signer() graph.SignerResolver                         { return signer(r) }
+func (r root) SignerGroup() graph.SignerGroupResolver               { return signerGroup(r) }
+func (r root) SigningRequest() graph.SigningRequestResolver         { return signingRequest(r) }
+func (r root) SigningStatusEvent() graph.SigningStatusEventResolver { return signingStatusEvent(r) }
+func (r root) Unit() graph.UnitResolver                             { return unit(r) }
+func (r root) UnitMembership() graph.UnitMembershipResolver         { return unitMembership(r) }
+func (r root) User() graph.UserResolver                             { return user(r) }
+
+func change[T any](field graphql.Omittable[*T]) domain.Change[T] {
+	return domain.Change[T]{IsSet: field.IsSet(), Value: field.Value()}
+}
+
+func listChange[L ~[]T, T any](field graphql.Omittable[L]) domain.Change[L] {
+	if field.Value() == nil {
+		return domain.Change[L]{IsSet: field.IsSet()}
+	}
+	return domain.Change[L]{IsSet: true, Value: new(field.Value())}
+}
+
+func values[T any](items []*T) []T { return domain.Map(items, func(item *T) T { return *item }) }
+
+func page(first int, after *string) domain.PageRequest {
+	return domain.PageRequest{First: first, After: after}
+}
+
+func deleted(id domain.ID, err error) (*graph.DeletedPayload, error) {
+	return &graph.DeletedPayload{DeletedID: id}, err
+}

@@ -1,0 +1,29 @@
+package resolvers
+
+import (
+	"context"
+
+	"github.com/countersign-io/countersign/graph"
+	"github.com/countersign-io/countersign/internal/domain"
+)
+
+func (r query) Webhooks(ctx context.Context) ([]*domain.Webhook, error) {
+	return r.s.Notify.Webhooks(ctx, viewer(ctx))
+}
+
+func (r query) Deliveries(ctx context.Context, state *domain.DeliveryState, first int, after *string) (*domain.DeliveryConnection, error) {
+	return r.s.Notify.Deliveries(ctx, viewer(ctx), state, page(first, after))
+}
+
+func (r mutation) CreateWebhook(ctx context.Context, url string, eventTypes []string) (*domain.CreateWebhookPayload, error) {
+	return r.s.Notify.CreateWebhook(ctx, viewer(ctx), url, eventTypes)
+}
+
+func (r mutation) DeleteWebhook(ctx context.Context, id domain.ID) (*graph.DeletedPayload, error) {
+	return deleted(id, r.s.Notify.DeleteWebhook(ctx, viewer(ctx), id))
+}
+
+func (r mutation) RetryDelivery(ctx context.Context, id domain.ID) (*graph.DeliveryPayload, error) {
+	d, err := r.s.Notify.RetryDelivery(ctx, viewer(ctx), id)
+	return &graph.DeliveryPayload{Delivery: d}, err
+}

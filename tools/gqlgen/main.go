@@ -1,0 +1,48 @@
+// Gqlgen runs gqlgen so that each operation executes on one goroutine.
+//
+// By itself gqlgen starts a goroutine for each list item and each resolver, so that loaders can gather keys. Ours take
+// the keys from what the request has already read, so the goroutines would only cost time and memory.
+package main
+
+import (
+	"bytes"
+	"log"
+	"os"
+
+	"github.com/99designs/gqlgen/api"
+	"github.com/99designs/gqlgen/codegen"
+	"github.com/99designs/gqlgen/codegen/config"
+)
+
+type sequentialFields struct{}
+
+func (sequentialFields) Name() string { return "sequentialFields" }
+
+func (sequentialFields) GenerateCode(data *codegen.Data) error {
+	for _, object := range data.Objects {
+		object.DisableConcurrency = true
+	}
+	return nil
+}
+
+func main() {
+	if err := generate(); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func generate() error {
+	settings, err := config.LoadConfig("gqlgen.yml")
+	if err != nil {
+		return err
+	}
+	if err := api.Generate(settings, api.AddPlugin(sequentialFields{})); err != nil {
+		return err
+	}
+	code, err := os.ReadFile(settings.Exec.Filename)
+	if err != nil {
+		return err
+	}
+	// gqlgen has no setting for lists. marshalList is in graph/lists.go.
+	return os.WriteFile(settings.Exec.Filename, bytes.ReplaceAll(code, []byte("graphql.MarshalSliceConcurrently("), []byte("marshalList(")), 0o644)
+}
