@@ -60,6 +60,14 @@ func (r Result) JSON() []byte {
 	return append(text, '}')
 }
 
+// Code is that of the first error, or empty.
+func (r Result) Code() (code domain.ErrorCode) {
+	if len(r.Errors) > 0 {
+		code, _ = r.Errors[0].Extensions["code"].(domain.ErrorCode)
+	}
+	return code
+}
+
 // ErrorsJSON is the array of errors alone.
 func (r Result) ErrorsJSON() []byte {
 	text, _ := json.Marshal(r.Errors) // Errors hold only text and numbers.

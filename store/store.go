@@ -18,7 +18,6 @@ import (
 	"errors"
 	"time"
 
-	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgxpool"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -31,8 +30,7 @@ type Options struct {
 	DirectURL string
 	PoolSize  int
 	Clock     *domain.Clock
-	// Tracer, if set, sees each round trip.
-	Tracer pgx.QueryTracer
+	Observer  Observer
 }
 
 // Store is safe for concurrent use.
@@ -51,7 +49,9 @@ func Open(ctx context.Context, options Options) (*Store, error) {
 	config.MaxConns = int32(options.PoolSize)
 	config.MaxConnIdleTime = 5 * time.Minute
 	config.PingTimeout = 2 * time.Second
-	config.ConnConfig.Tracer = options.Tracer
+	if options.Observer != nil {
+		config.ConnConfig.Tracer = tracer{options.Observer}
+	}
 	if config.ConnConfig.ConnectTimeout == 0 {
 		config.ConnConfig.ConnectTimeout = 5 * time.Second
 	}

@@ -29,7 +29,9 @@ func (s *Service) List(ctx context.Context, v *domain.Viewer, filter domain.Docu
 	q, list := s.Store.AsViewer(v), store.DocumentList{Viewer: v, Filter: filter}
 	documents, err := q.ListDocuments(ctx, list, rank, after.ID, page.Limit())
 	return domain.NewPage(page, kind, s.Gate.Admit(v, documents),
-		func(d *domain.Document) domain.Cursor { return domain.Cursor{ID: d.ID, Key: strconv.Itoa(d.SearchRank)} },
+		func(d *domain.Document) domain.Cursor {
+			return domain.Cursor{ID: d.ID, Key: strconv.Itoa(d.SearchRank)}
+		},
 		func(ctx context.Context) (int, error) { return q.CountDocuments(ctx, list) }), err
 }
 
@@ -52,7 +54,9 @@ func (s *Service) History(ctx context.Context, v *domain.Viewer, documentIDs []d
 	slices.SortFunc(versions, func(a, b *domain.Version) int { return b.Number - a.Number })
 	return domain.NewPages(page, domain.VersionList, documentIDs, domain.Group(versions, func(v *domain.Version) domain.ID { return v.DocumentID }),
 		func(v *domain.Version) domain.Cursor { return domain.Cursor{ID: v.ID, Key: strconv.Itoa(v.Number)} },
-		func(ctx context.Context) (map[domain.ID]int, error) { return store.Totals(q.CountVersions(ctx, documentIDs)) }), err
+		func(ctx context.Context) (map[domain.ID]int, error) {
+			return store.Totals(q.CountVersions(ctx, documentIDs))
+		}), err
 }
 
 // Drafts reads the drafts of those documents that the viewer may edit.

@@ -64,7 +64,9 @@ func (s *Service) Members(ctx context.Context, v *domain.Viewer, unitIDs []domai
 		members[row.UnitID] = append(members[row.UnitID], &row.User)
 	}
 	return domain.NewPages(page, domain.UserList, unitIDs, members, userCursor,
-		func(ctx context.Context) (map[domain.ID]int, error) { return store.Totals(q.CountMembers(ctx, unitIDs, string(relation))) }), err
+		func(ctx context.Context) (map[domain.ID]int, error) {
+			return store.Totals(q.CountMembers(ctx, unitIDs, string(relation)))
+		}), err
 }
 
 // Users reads users that something visible points to.

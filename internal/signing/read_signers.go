@@ -126,6 +126,8 @@ func (s *Service) Pending(ctx context.Context, v *domain.Viewer, page domain.Pag
 	}
 	versions, err := s.Gate.Versions(ctx, v, ids...)
 	return domain.NewPage(page, domain.PendingList, versions,
-		func(version *domain.Version) domain.Cursor { return domain.Cursor{ID: version.ID, Key: deadlines[version.ID]} },
+		func(version *domain.Version) domain.Cursor {
+			return domain.Cursor{ID: version.ID, Key: deadlines[version.ID]}
+		},
 		func(context.Context) (int, error) { return len(all), nil }), err
 }

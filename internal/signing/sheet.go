@@ -67,7 +67,9 @@ func (sh *sheet) move(ctx context.Context, next domain.SigningStatus) error {
 	return err
 }
 
-func (sh *sheet) isExternal() bool { return sh.Request != nil && sh.Request.Method == domain.ExternalProvider }
+func (sh *sheet) isExternal() bool {
+	return sh.Request != nil && sh.Request.Method == domain.ExternalProvider
+}
 
 // mustBeIssued refuses a draft, and a version whose document is erased.
 func (sh *sheet) mustBeIssued() error {

@@ -1,0 +1,88 @@
+// Countersign is a GraphQL server for documents that a group must read, sign and later prove.
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"log/slog"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"strings"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/countersign-io/countersign/internal/app"
+)
+
+// version is set by the Makefile. Without it, the module's version is shown.
+var version string
+
+type commands struct {
+	Serve     serveCommand     `cmd:"" help:"Migrate the database, then serve."`
+	Migrate   migrateCommand   `cmd:"" help:"Migrate the database and exit."`
+	Org       orgCommands      `cmd:"" help:"Manage organizations."`
+	Token     tokenCommands    `cmd:"" help:"Manage tokens."`
+	Lifecycle lifecycleCommand `cmd:"" help:"Do what is due of reminders, expiry and retention, and print a summary as JSON."`
+	Verify    verifyCommand    `cmd:"" help:"Check a receipt or a certificate, with no server, database or network."`
+	Audit     auditCommand     `cmd:"" help:"Check every log, signature and file, and name what was altered."`
+
+	Version kong.VersionFlag `help:"Print the version."`
+}
+
+// installation is the settings of a command that opens the database.
+type installation struct {
+	app.Settings `embed:""`
+	LogLevel     slog.Level `env:"COUNTERSIGN_LOG_LEVEL" default:"info" help:"debug, info, warn or error."`
+	LogFormat    string     `env:"COUNTERSIGN_LOG_FORMAT" default:"text" enum:"text,json" help:"text or json."`
+}
+
+func (i installation) logger() *slog.Logger {
+	options := &slog.HandlerOptions{Level: i.LogLevel}
+	if i.LogFormat == "json" {
+		return slog.New(slog.NewJSONHandler(os.Stderr, options))
+	}
+	return slog.New(slog.NewTextHandler(os.Stderr, options))
+}
+
+// use runs a short command. It works beside a running server.
+func (i installation) use(ctx context.Context, command func(*app.App) error) error {
+	i.LogLevel = max(i.LogLevel, slog.LevelWarn)
+	a, err := app.Open(ctx, i.Settings, app.Options{Logger: i.logger()})
+	if err != nil {
+		return err
+	}
+	return errors.Join(command(a), a.Close())
+}
+
+func printJSON[T any](value T) error { return json.NewEncoder(os.Stdout).Encode(value) }
+
+func currentVersion() string {
+	if info, ok := debug.ReadBuildInfo(); ok && version == "" {
+		return info.Main.Version
+	}
+	return version
+}
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	// A second signal ends the process at once.
+	context.AfterFunc(ctx, stop)
+	// Compose files and shells set variables to nothing where they mean the default.
+	for _, variable := range os.Environ() {
+		if name, value, _ := strings.Cut(variable, "="); strings.HasPrefix(name, "COUNTERSIGN_") && value == "" {
+			_ = os.Unsetenv(name)
+		}
+	}
+	command := kong.Parse(&commands{},
+		kong.Name("countersign"), kong.Description("A GraphQL server for documents that a group must read, sign and later prove."),
+		kong.Vars{"version": "countersign " + currentVersion()}, kong.BindTo(ctx, (*context.Context)(nil)),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
+	if err := command.Run(); err != nil {
+		fmt.Fprintln(os.Stderr, "countersign:", strings.Join(strings.Fields(err.Error()), " "))
+		os.Exit(1)
+	}
+}

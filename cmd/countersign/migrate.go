@@ -1,0 +1,22 @@
+package main
+
+import (
+	"context"
+	"errors"
+
+	"github.com/countersign-io/countersign/internal/app"
+	"github.com/countersign-io/countersign/migrations"
+)
+
+type migrateCommand struct {
+	Installation installation `embed:""`
+}
+
+// Run needs neither the master key nor the file store.
+func (c *migrateCommand) Run(ctx context.Context) error {
+	database, err := app.OpenDatabase(ctx, c.Installation.Settings, c.Installation.logger(), false)
+	if err != nil {
+		return err
+	}
+	return errors.Join(migrations.Apply(ctx, database.DirectURL), database.Close())
+}

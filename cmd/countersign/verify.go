@@ -1,0 +1,84 @@
+package main
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/countersign-io/countersign/internal/certificate"
+	"github.com/countersign-io/countersign/internal/proof"
+)
+
+type verifyCommand struct {
+	Proof string `arg:"" name:"file" help:"A receipt, or a certificate."`
+	Key   string `required:"" help:"The organization's verifierKey, or a file that holds it."`
+	File  string `placeholder:"DOCUMENT" help:"Also check that this is the document that was signed."`
+}
+
+func (c *verifyCommand) Run() error {
+	key := c.Key
+	if text, err := os.ReadFile(key); err == nil {
+		key = string(text)
+	}
+	verified, err := verifyFile(c.Proof, strings.TrimSpace(key))
+	if err != nil {
+		return fmt.Errorf("%s is not valid: %w", c.Proof, err)
+	}
+	if c.File != "" {
+		checksum, err := checksumOf(c.File)
+		if err != nil {
+			return err
+		}
+		if checksum != verified.Checksum {
+			return fmt.Errorf("%s is not the document that was signed: its checksum is %s, and the signed one's is %s", c.File, checksum, verified.Checksum)
+		}
+	}
+	fmt.Printf("Valid. The signed file's SHA-256 is %s.\n", verified.Checksum)
+	if c.File != "" {
+		fmt.Printf("%s is that file.\n", c.File)
+	}
+	for _, record := range verified.Records {
+		fmt.Printf("%q signed at %s (%s, signature %s).\n", record.SignerName, record.SignedAt, record.Method, record.SignatureID)
+	}
+	return nil
+}
+
+func verifyFile(path, key string) (certificate.Verified, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return certificate.Verified{}, err
+	}
+	defer file.Close()
+	head, err := io.ReadAll(io.LimitReader(file, proof.MaxReceiptSize+1))
+	if err != nil {
+		return certificate.Verified{}, err
+	}
+	if bytes.HasPrefix(head, []byte("%PDF-")) {
+		size, err := file.Seek(0, io.SeekEnd)
+		if err != nil {
+			return certificate.Verified{}, err
+		}
+		return certificate.Verify(file, size, key)
+	}
+	receipt, err := proof.ParseReceipt(head)
+	if err != nil {
+		return certificate.Verified{}, err
+	}
+	record, err := receipt.Verify(key)
+	return certificate.Verified{Records: []proof.SignatureRecord{record}, Checksum: record.Checksum}, err
+}
+
+func checksumOf(path string) (string, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return "", err
+	}
+	hash := sha256.New()
+	_, err = io.Copy(hash, file)
+	return hex.EncodeToString(hash.Sum(nil)), errors.Join(err, file.Close())
+}

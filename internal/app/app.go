@@ -1,0 +1,176 @@
+// Package app puts the product together from its settings, for the commands, the tests and the benchmarks alike.
+package app
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"log/slog"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/countersign-io/countersign/graph"
+	"github.com/countersign-io/countersign/internal/access"
+	"github.com/countersign-io/countersign/internal/attest"
+	"github.com/countersign-io/countersign/internal/auth"
+	"github.com/countersign-io/countersign/internal/blob"
+	"github.com/countersign-io/countersign/internal/documenso"
+	"github.com/countersign-io/countersign/internal/documents"
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/feed"
+	"github.com/countersign-io/countersign/internal/files"
+	"github.com/countersign-io/countersign/internal/jobs"
+	"github.com/countersign-io/countersign/internal/lifecycle"
+	"github.com/countersign-io/countersign/internal/notify"
+	"github.com/countersign-io/countersign/internal/people"
+	"github.com/countersign-io/countersign/internal/preview"
+	"github.com/countersign-io/countersign/internal/signing"
+	"github.com/countersign-io/countersign/internal/webhook"
+	"github.com/countersign-io/countersign/migrations"
+	"github.com/countersign-io/countersign/resolvers"
+	"github.com/countersign-io/countersign/store"
+)
+
+// Options are what a program gives besides the settings. Only Logger is required.
+type Options struct {
+	Logger *slog.Logger
+	Clock  *domain.Clock
+	// Observer sees each round trip to the database.
+	Observer store.Observer
+	// WrapBlobs lets a test stand between the product and its file store.
+	WrapBlobs func(blob.Store) blob.Store
+	// OwnsDatabase refuses to share the private PostgreSQL with a process that has started it already.
+	OwnsDatabase bool
+}
+
+// App is the product without its HTTP server.
+type App struct {
+	resolvers.Services
+	Store *store.Store
+	Hub   *feed.Hub
+	Jobs  *jobs.Runner
+	// Documenso is nil if it is not configured.
+	Documenso *documenso.Client
+
+	settings   Settings
+	logger     *slog.Logger
+	database   *Database
+	stop       context.CancelFunc
+	background sync.WaitGroup
+}
+
+// Open migrates the database and checks the master key and the file store. Nothing runs in the background until Start.
+func Open(ctx context.Context, settings Settings, options Options) (_ *App, err error) {
+	settings.PublicURL = strings.TrimRight(settings.PublicURL, "/")
+	a := &App{settings: settings, logger: options.Logger, stop: func() {}}
+	a.Clock = cmp.Or(options.Clock, &domain.Clock{})
+	outside, err := connect(ctx, settings, a.Clock)
+	if err != nil {
+		return nil, err
+	}
+	if options.WrapBlobs != nil {
+		outside.blobs = options.WrapBlobs(outside.blobs)
+	}
+	if a.database, err = OpenDatabase(ctx, settings, options.Logger, options.OwnsDatabase); err != nil {
+		return nil, err
+	}
+	defer func() {
+		if err != nil {
+			err = errors.Join(err, a.Close())
+		}
+	}()
+	if err := migrations.Apply(ctx, a.database.DirectURL); err != nil {
+		return nil, err
+	}
+	a.Store, err = store.Open(ctx, store.Options{
+		URL: a.database.URL, DirectURL: a.database.DirectURL, PoolSize: settings.DatabasePoolSize, Clock: a.Clock, Observer: options.Observer,
+	})
+	if err != nil {
+		return nil, err
+	}
+	keys, err := loadKeys(ctx, a.Store, settings)
+	if err != nil {
+		return nil, err
+	}
+	if a.Gate, err = access.New(a.Store); err != nil {
+		return nil, err
+	}
+	a.wire(outside, keys)
+	return a, nil
+}
+
+func (a *App) wire(outside *outside, keys *keys) {
+	s, logger := a.settings, a.logger
+	a.Jobs, a.Documenso = jobs.New(logger), outside.documenso
+	a.Log = feed.NewLog(a.Store, keys.master, keys.root.For("events"), logger)
+	a.Hub = feed.NewHub(a.Store, a.Gate, a.Log, logger)
+	a.Files = &files.Service{
+		Store: a.Store, Gate: a.Gate, Blobs: outside.blobs, Master: keys.master, Previewer: preview.New(logger), Jobs: a.Jobs, Logger: logger,
+		Links:     &files.Links{Gate: a.Gate, Clock: a.Clock, Key: keys.root.For("links"), PublicURL: s.PublicURL, Lifetime: s.LinkLifetime},
+		Redirects: outside.redirects, ExtractsText: s.ExtractText,
+	}
+	a.Attest = &attest.Service{Store: a.Store, Gate: a.Gate, Log: a.Log, Files: a.Files, Seal: keys.seal, TimestampURL: s.TimestampURL}
+	a.Signing = &signing.Service{Store: a.Store, Gate: a.Gate, Log: a.Log, Files: a.Files, Jobs: a.Jobs, Master: keys.master, Logger: logger}
+	if outside.documenso != nil {
+		a.Signing.Provider = outside.documenso
+	}
+	a.Documents = &documents.Service{Store: a.Store, Gate: a.Gate, Log: a.Log, Files: a.Files, Signing: a.Signing}
+	a.People = &people.Service{Store: a.Store, Log: a.Log, Files: a.Files, Signing: a.Signing}
+	a.Auth = &auth.Service{Store: a.Store, Gate: a.Gate, Log: a.Log, People: a.People, Provider: outside.identity}
+	a.Lifecycle = &lifecycle.Service{Store: a.Store, Log: a.Log, Documents: a.Documents, Signing: a.Signing, Jobs: a.Jobs, Logger: logger}
+	a.Notify = &notify.Service{
+		Store: a.Store, Gate: a.Gate, Log: a.Log, Auth: a.Auth, Signing: a.Signing, Attest: a.Attest, Jobs: a.Jobs, Master: keys.master,
+		Logger: logger, Mail: outside.mail, Guard: outside.guard, Caller: webhook.NewSender(outside.guard), PublicURL: s.PublicURL,
+	}
+	a.Facts = graph.Server{CanSendMail: outside.mail != nil}
+	if outside.identity.CanSignInBrowsers() {
+		a.Facts.IdentityProviderURL = new(s.PublicURL + "/auth/start")
+	}
+	a.Files.Schedule()
+	a.Signing.Schedule()
+	a.Notify.Schedule()
+	if s.LifecycleInterval > 0 {
+		a.Lifecycle.Schedule(s.LifecycleInterval)
+	}
+}
+
+// Start runs the jobs, the dispatcher, and what keeps this node in step with the others.
+func (a *App) Start(ctx context.Context) error {
+	if err := a.Jobs.Start(ctx, a.database.DirectURL, migrations.JobsSchema); err != nil {
+		return err
+	}
+	ctx, a.stop = context.WithCancel(context.WithoutCancel(ctx))
+	for _, run := range []func(context.Context){a.Log.Run, a.Hub.Run, a.Notify.Run} {
+		a.background.Go(func() { run(ctx) })
+	}
+	return nil
+}
+
+// Ready says which of the database and the file store does not answer.
+func (a *App) Ready(ctx context.Context) error {
+	if err := a.Store.Ping(ctx); err != nil {
+		return domain.Unavailable.Errorf("The database does not answer.").Because(err)
+	}
+	if err := a.Files.Blobs.Ping(ctx); err != nil {
+		return domain.Unavailable.Errorf("The file store does not answer, or is full.").Because(err)
+	}
+	return nil
+}
+
+// Close stops everything, and last the private PostgreSQL if this process started it. Requests and sockets have ended before.
+func (a *App) Close() error {
+	a.stop()
+	if a.Log != nil {
+		ctx, cancel := context.WithTimeout(context.Background(), 10*time.Second)
+		defer cancel()
+		a.Jobs.Stop(ctx)
+		a.Files.Previewer.Close()
+		a.background.Wait()
+		a.Log.Close()
+	}
+	if a.Store != nil {
+		a.Store.Close()
+	}
+	return a.database.Close()
+}

@@ -1,0 +1,108 @@
+package app
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"github.com/countersign-io/countersign/internal/certificate"
+	"github.com/countersign-io/countersign/internal/keyring"
+	"github.com/countersign-io/countersign/store"
+)
+
+// The names of the rows in instance_secrets.
+const rootSecret, sealSecret = "root", "seal"
+
+type keys struct {
+	master *keyring.Master
+	// root outlives a change of the master key, so links and queued events do too.
+	root keyring.MAC
+	seal *certificate.Seal
+}
+
+// MasterKeyFile holds the master key unless a setting does.
+func (s Settings) MasterKeyFile() string { return filepath.Join(s.DataDir, "master.key") }
+
+func loadKeys(ctx context.Context, s *store.Store, settings Settings) (*keys, error) {
+	q := s.AcrossOrganizations()
+	_, err := q.Secret(ctx, rootSecret)
+	if err != nil && !store.IsMissing(err) {
+		return nil, err
+	}
+	k := &keys{}
+	if k.master, err = loadMaster(settings, store.IsMissing(err)); err != nil {
+		return nil, err
+	}
+	if k.root, err = secret(ctx, q, k.master, rootSecret, func() ([]byte, error) { return keyring.Random(), nil }); err != nil {
+		return nil, err
+	}
+	if settings.SealFile != "" {
+		k.seal, err = loadSealFile(s, settings)
+		return k, err
+	}
+	pem, err := secret(ctx, q, k.master, sealSecret, func() ([]byte, error) { return certificate.GenerateSeal(s.Clock.Now()) })
+	if err == nil {
+		k.seal, err = certificate.LoadSeal(pem)
+	}
+	return k, err
+}
+
+func loadSealFile(s *store.Store, settings Settings) (seal *certificate.Seal, err error) {
+	data, err := os.ReadFile(settings.SealFile)
+	if err == nil {
+		seal, err = certificate.LoadPKCS12(data, settings.SealPassword)
+	}
+	if err == nil {
+		err = seal.CheckValidAt(s.Clock.Now())
+	}
+	if err != nil {
+		return nil, fmt.Errorf("check COUNTERSIGN_SEAL_FILE and COUNTERSIGN_SEAL_PASSWORD: %w", err)
+	}
+	return seal, nil
+}
+
+// loadMaster generates a key only for a database that has none yet, since a new key could open nothing that is stored.
+func loadMaster(s Settings, isNewDatabase bool) (*keyring.Master, error) {
+	if s.MasterKey != "" {
+		return keyring.Parse(s.MasterKey)
+	}
+	text, err := os.ReadFile(s.MasterKeyFile())
+	if errors.Is(err, fs.ErrNotExist) {
+		if !isNewDatabase {
+			return nil, fmt.Errorf("the database has a master key, and this node does not: set COUNTERSIGN_MASTER_KEY, or put back %s", s.MasterKeyFile())
+		}
+		if err := keyring.CreateFile(s.MasterKeyFile(), keyring.Generate()); err != nil && !errors.Is(err, fs.ErrExist) {
+			return nil, unwritable(s.DataDir, err)
+		}
+		text, err = os.ReadFile(s.MasterKeyFile())
+	}
+	if err != nil {
+		return nil, fmt.Errorf("cannot read the master key: %w", err)
+	}
+	return keyring.Parse(string(text))
+}
+
+// secret reads one of the installation's secrets. Of nodes that start together, the first to store one decides it.
+func secret(ctx context.Context, q *store.Queries, master *keyring.Master, name string, generate func() ([]byte, error)) ([]byte, error) {
+	wrapped, err := q.Secret(ctx, name)
+	if store.IsMissing(err) {
+		var fresh []byte
+		if fresh, err = generate(); err == nil {
+			err = q.AddSecret(ctx, name, master.Wrap(fresh))
+		}
+		if err == nil {
+			wrapped, err = q.Secret(ctx, name)
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	value, err := master.Unwrap(wrapped)
+	if err != nil {
+		return nil, errors.New("the master key is not the one that this database was set up with: give that one as COUNTERSIGN_MASTER_KEY")
+	}
+	return value, nil
+}

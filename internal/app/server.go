@@ -1,0 +1,35 @@
+package app
+
+import (
+	"cmp"
+	"errors"
+
+	"github.com/countersign-io/countersign/internal/server"
+	"github.com/countersign-io/countersign/web"
+)
+
+// HTTPSettings are the flags and variables that only serving takes.
+type HTTPSettings struct {
+	TrustedProxies []string `env:"COUNTERSIGN_TRUSTED_PROXIES" placeholder:"RANGE" help:"Addresses or ranges whose X-Forwarded-For is believed."`
+	CORSOrigins    []string `name:"cors-origins" env:"COUNTERSIGN_CORS_ORIGINS" placeholder:"ORIGIN" help:"Origins whose pages may call the API, or '*'."`
+	RateLimit      int      `env:"COUNTERSIGN_RATE_LIMIT" default:"200" help:"Requests a second for one user, with bursts of ten times that. 0 turns the limit off."`
+}
+
+// NewServer returns the HTTP server for the app, which is not listening yet.
+func (a *App) NewServer(settings HTTPSettings) (*server.Server, error) {
+	proxies, err := ParseRanges("COUNTERSIGN_TRUSTED_PROXIES", settings.TrustedProxies)
+	if err != nil {
+		return nil, err
+	}
+	if settings.RateLimit < 0 {
+		return nil, errors.New("COUNTERSIGN_RATE_LIMIT must be 0 or more")
+	}
+	var downloadOrigins []string
+	if a.Files.Redirects != nil {
+		downloadOrigins = append(downloadOrigins, cmp.Or(a.settings.S3PublicEndpoint, a.settings.S3Endpoint))
+	}
+	return server.New(server.Options{
+		Services: &a.Services, Hub: a.Hub, Console: web.Handler(downloadOrigins...), Documenso: a.Documenso, Ready: a.Ready, Logger: a.logger,
+		PublicURL: a.settings.PublicURL, TrustedProxies: proxies, CORSOrigins: settings.CORSOrigins, RateLimit: settings.RateLimit,
+	}), nil
+}

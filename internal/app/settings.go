@@ -1,0 +1,46 @@
+package app
+
+import "time"
+
+// Settings are the flags and variables that every command which opens the database takes. docs/operations.md describes each.
+type Settings struct {
+	DataDir           string `env:"COUNTERSIGN_DATA_DIR" default:"countersign-data" placeholder:"DIR" help:"Folder for the private PostgreSQL, the files and generated keys (default: countersign-data)."`
+	DatabaseURL       string `env:"COUNTERSIGN_DATABASE_URL" placeholder:"URL" help:"An outside PostgreSQL, 15 or later."`
+	DatabaseDirectURL string `env:"COUNTERSIGN_DATABASE_DIRECT_URL" placeholder:"URL" help:"The same database without PgBouncer, for LISTEN and migrations."`
+	DatabasePoolSize  int    `env:"COUNTERSIGN_DATABASE_POOL_SIZE" default:"20" help:"Most connections for requests."`
+	MasterKey         string `env:"COUNTERSIGN_MASTER_KEY" placeholder:"KEY" help:"32 bytes in base64, the same on every node. Generated into the data folder if unset."`
+
+	S3Endpoint       string `name:"s3-endpoint" env:"COUNTERSIGN_S3_ENDPOINT" placeholder:"URL" group:"Files" help:"Keep files in an S3 bucket instead of the data folder."`
+	S3Bucket         string `name:"s3-bucket" env:"COUNTERSIGN_S3_BUCKET" group:"Files" help:"A bucket that exists."`
+	S3Region         string `name:"s3-region" env:"COUNTERSIGN_S3_REGION" group:"Files" help:"The bucket's region."`
+	S3AccessKey      string `name:"s3-access-key" env:"COUNTERSIGN_S3_ACCESS_KEY" group:"Files" help:"The access key."`
+	S3SecretKey      string `name:"s3-secret-key" env:"COUNTERSIGN_S3_SECRET_KEY" group:"Files" help:"The secret key."`
+	S3Redirect       bool   `name:"s3-redirect" env:"COUNTERSIGN_S3_REDIRECT" group:"Files" help:"Redirect downloads of unencrypted files to a presigned URL."`
+	S3PublicEndpoint string `name:"s3-public-endpoint" env:"COUNTERSIGN_S3_PUBLIC_ENDPOINT" placeholder:"URL" group:"Files" help:"The S3 service as browsers reach it."`
+
+	LinkLifetime time.Duration `env:"COUNTERSIGN_LINK_LIFETIME" default:"5m" group:"Files" help:"How long a download link works."`
+	ExtractText  bool          `env:"COUNTERSIGN_EXTRACT_TEXT" default:"true" negatable:"" group:"Files" help:"Make the text of GENERAL PDFs searchable. The index is not encrypted."`
+
+	PublicURL string `env:"COUNTERSIGN_PUBLIC_URL" placeholder:"URL" help:"The base of every URL handed out (default: the listening address)."`
+
+	SMTPURL      string   `name:"smtp-url" env:"COUNTERSIGN_SMTP_URL" placeholder:"URL" group:"Mail and webhooks" help:"smtp://USER:PASSWORD@HOST:PORT, or smtps://. Without it no mail is sent."`
+	MailFrom     string   `env:"COUNTERSIGN_MAIL_FROM" placeholder:"ADDRESS" group:"Mail and webhooks" help:"The sender of mail."`
+	WebhookAllow []string `env:"COUNTERSIGN_WEBHOOK_ALLOW" placeholder:"RANGE" group:"Mail and webhooks" help:"Addresses or ranges that webhooks may reach although they are not public, or 'all'."`
+
+	OIDCIssuer       string `name:"oidc-issuer" env:"COUNTERSIGN_OIDC_ISSUER" placeholder:"URL" group:"Identity provider" help:"The issuer whose JWTs are accepted."`
+	OIDCAudience     string `name:"oidc-audience" env:"COUNTERSIGN_OIDC_AUDIENCE" group:"Identity provider" help:"The audience that they must name (default: the client id)."`
+	OIDCJWKSURL      string `name:"oidc-jwks-url" env:"COUNTERSIGN_OIDC_JWKS_URL" placeholder:"URL" group:"Identity provider" help:"The issuer's keys, if it has no discovery."`
+	OIDCClientID     string `name:"oidc-client-id" env:"COUNTERSIGN_OIDC_CLIENT_ID" group:"Identity provider" help:"Lets browsers sign in to the console."`
+	OIDCClientSecret string `name:"oidc-client-secret" env:"COUNTERSIGN_OIDC_CLIENT_SECRET" group:"Identity provider" help:"The client's secret, if it has one."`
+	OIDCTrustEmails  bool   `name:"oidc-trust-emails" env:"COUNTERSIGN_OIDC_TRUST_EMAILS" group:"Identity provider" help:"Your word that the issuer verifies every address."`
+	JWTSecret        string `name:"jwt-secret" env:"COUNTERSIGN_JWT_SECRET" group:"Identity provider" help:"The shared secret of HS256 tokens, as Supabase makes them."`
+
+	DocumensoURL           string `env:"COUNTERSIGN_DOCUMENSO_URL" placeholder:"URL" group:"Signing" help:"The external signing provider."`
+	DocumensoToken         string `env:"COUNTERSIGN_DOCUMENSO_TOKEN" group:"Signing" help:"Its API token."`
+	DocumensoWebhookSecret string `env:"COUNTERSIGN_DOCUMENSO_WEBHOOK_SECRET" group:"Signing" help:"The secret of its webhook to /hooks/documenso."`
+	SealFile               string `env:"COUNTERSIGN_SEAL_FILE" placeholder:"FILE" group:"Signing" help:"A PKCS#12 file to seal certificates with, instead of a generated key."`
+	SealPassword           string `env:"COUNTERSIGN_SEAL_PASSWORD" group:"Signing" help:"Its password."`
+	TimestampURL           string `env:"COUNTERSIGN_TIMESTAMP_URL" placeholder:"URL" group:"Signing" help:"An RFC 3161 server to time-stamp certificates."`
+
+	LifecycleInterval time.Duration `env:"COUNTERSIGN_LIFECYCLE_INTERVAL" default:"15m" help:"How often reminders, expiry and retention are looked at. 0 leaves that to 'countersign lifecycle'."`
+}

@@ -1,0 +1,143 @@
+package server
+
+import (
+	"bufio"
+	"context"
+	"io"
+	"mime"
+	"net/http"
+	"strings"
+	"time"
+	"unicode"
+
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/files"
+)
+
+// serveLink takes uploads and gives downloads. The link is the credential, so it is never logged.
+func (s *Server) serveLink(w http.ResponseWriter, r *http.Request) {
+	ctx, services := r.Context(), s.Services
+	opening, cancel := context.WithTimeout(ctx, queryTimeout)
+	defer cancel()
+	v, kind, id, err := services.Files.Links.Open(opening, r.PathValue("token"))
+	slow := &patientConn{ResponseWriter: w, body: r.Body, control: http.NewResponseController(w)}
+	switch {
+	case err != nil:
+		s.writeFailure(w, err)
+	case kind == files.UploadLink && r.Method == http.MethodPut:
+		s.receive(slow, r, services.Files.Receive(context.WithoutCancel(ctx), v, id, slow, r.ContentLength))
+	case kind == files.UploadLink || r.Method != http.MethodGet && r.Method != http.MethodHead:
+		writeJSON(w, http.StatusMethodNotAllowed, plainJSON, s.executor.Refuse(domain.InvalidInput.Errorf("Upload with PUT, and download with GET.")).JSON())
+	default:
+		// Reading the request has ended, and its deadline must not end the download.
+		_ = slow.control.SetReadDeadline(time.Time{})
+		download, err := s.open(ctx, v, kind, id)
+		if err == nil {
+			err = s.send(slow, r, download)
+		}
+		if err != nil {
+			s.writeFailure(slow, err)
+		}
+	}
+}
+
+func (s *Server) receive(w *patientConn, r *http.Request, outcome error) {
+	if outcome == nil {
+		w.WriteHeader(http.StatusOK)
+		return
+	}
+	if !strings.EqualFold(r.Header.Get("Expect"), "100-continue") && r.ContentLength <= 32<<20 && domain.CodeOf(outcome) != domain.UploadFailed {
+		discard(w)
+	}
+	s.writeFailure(w, outcome)
+}
+
+func (s *Server) open(ctx context.Context, v *domain.Viewer, kind files.LinkKind, id domain.ID) (*files.Download, error) {
+	switch services := s.Services; kind {
+	case files.ReceiptLink:
+		return services.Attest.Receipt(ctx, v, id)
+	case files.SignatureCertificateLink:
+		return services.Attest.SignatureCertificate(ctx, v, id)
+	case files.VersionCertificateLink:
+		return services.Attest.VersionCertificate(ctx, v, id)
+	case files.ExportLink:
+		return services.Signing.Export(ctx, v, id)
+	default:
+		return services.Files.Download(ctx, v, kind, id)
+	}
+}
+
+// send returns an error only while nothing has been sent.
+func (s *Server) send(w *patientConn, r *http.Request, d *files.Download) error {
+	header := w.Header()
+	header.Set("Cache-Control", "private, no-store")
+	header.Set("Referrer-Policy", "no-referrer")
+	if d.Redirect != nil {
+		url, err := d.Redirect(disposition(d.Name))
+		if err == nil {
+			http.Redirect(w, r, url, http.StatusFound)
+		}
+		return err
+	}
+	// Whatever the file is, it cannot run as a page in our origin.
+	header.Set("Content-Type", d.ContentType)
+	header.Set("Content-Disposition", disposition(d.Name))
+	header.Set("X-Content-Type-Options", "nosniff")
+	header.Set("Content-Security-Policy", "default-src 'none'; sandbox")
+	if d.Content != nil {
+		defer d.Content.Close()
+		if d.Checksum != "" {
+			header.Set("ETag", `"`+d.Checksum+`"`)
+		}
+		http.ServeContent(w, r, "", time.Time{}, d.Content)
+		return nil
+	}
+	if r.Method == http.MethodHead {
+		return nil
+	}
+	// Most are smaller than the buffer, so a failure can still be told as one.
+	buffer := bufio.NewWriterSize(w, 1<<20)
+	err := d.Write(buffer)
+	if err == nil {
+		_ = buffer.Flush()
+	} else if w.hasWritten {
+		s.Logger.Warn("a download broke off", "error", err)
+		panic(http.ErrAbortHandler)
+	}
+	header.Del("Content-Disposition")
+	return err
+}
+
+// disposition is one well-formed header for any name, and names no folder.
+func disposition(name string) string {
+	return mime.FormatMediaType("attachment", map[string]string{"filename": strings.Map(func(r rune) rune {
+		if r == '/' || r == '\\' || unicode.In(r, unicode.Cc, unicode.Bidi_Control) {
+			return '_'
+		}
+		return r
+	}, name)})
+}
+
+// patientConn lets a file take any time, as long as each piece of it moves.
+type patientConn struct {
+	http.ResponseWriter
+	body       io.Reader
+	control    *http.ResponseController
+	hasWritten bool
+}
+
+func (c *patientConn) Read(p []byte) (int, error) {
+	_ = c.control.SetReadDeadline(time.Now().Add(patience))
+	return c.body.Read(p)
+}
+
+func (c *patientConn) WriteHeader(status int) {
+	_ = c.control.SetWriteDeadline(time.Now().Add(patience))
+	c.ResponseWriter.WriteHeader(status)
+}
+
+func (c *patientConn) Write(p []byte) (int, error) {
+	c.hasWritten = true
+	_ = c.control.SetWriteDeadline(time.Now().Add(patience))
+	return c.ResponseWriter.Write(p)
+}
