@@ -6,6 +6,8 @@ package main
 
 import (
 	"bytes"
+	"fmt"
+	"io"
 	"log"
 	"os"
 
@@ -26,8 +28,11 @@ func (sequentialFields) GenerateCode(data *codegen.Data) error {
 }
 
 func main() {
+	// gqlgen logs each field that gets a resolver.
+	log.SetOutput(io.Discard)
 	if err := generate(); err != nil {
-		log.Fatal(err)
+		fmt.Fprintln(os.Stderr, err)
+		os.Exit(1)
 	}
 }
 
