@@ -1,0 +1,48 @@
+// Seed loads the benchmark's organization into the database that the COUNTERSIGN_ variables name, and prints its tokens as JSON.
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"flag"
+	"log"
+	"log/slog"
+	"os"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/countersign-io/countersign/bench/dataset"
+	"github.com/countersign-io/countersign/internal/app"
+)
+
+func main() {
+	documents, users := flag.Int("docs", 100_000, "documents"), flag.Int("users", 10_000, "members")
+	flag.Parse()
+	if err := seed(context.Background(), *documents, *users); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func seed(ctx context.Context, documents, users int) (err error) {
+	var settings app.Settings
+	if _, err := kong.Must(&settings).Parse(nil); err != nil {
+		return err
+	}
+	logger := slog.New(slog.NewTextHandler(os.Stderr, &slog.HandlerOptions{Level: slog.LevelWarn}))
+	database, err := app.OpenDatabase(ctx, settings, logger, false)
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, database.Close()) }()
+	a, err := app.Open(ctx, settings, app.Options{Logger: logger})
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, a.Close()) }()
+	loaded, err := dataset.Load(ctx, a, database.DirectURL, documents, users)
+	if err != nil {
+		return err
+	}
+	return json.NewEncoder(os.Stdout).Encode(loaded)
+}
