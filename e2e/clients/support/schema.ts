@@ -1,0 +1,16 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { buildSchema, lexicographicSortSchema, printSchema, type GraphQLSchema } from "graphql";
+
+/** A path from the root of the repository. */
+export const inRepository = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
+
+export const read = (path: string) => readFileSync(inRepository(path), "utf8");
+
+/** The same text for the same schema, whatever the order of its definitions. */
+export const canonical = (schema: GraphQLSchema) => printSchema(lexicographicSortSchema(schema)) + "\n";
+
+export function schemaFromSources() {
+  const files = readdirSync(inRepository("graph")).filter((name) => name.endsWith(".graphqls"));
+  return buildSchema(files.map((name) => read(`graph/${name}`)).join("\n"));
+}
