@@ -46,5 +46,5 @@ export default defineConfig({
       onwarn: (warning, warn) => warning.code === "MODULE_LEVEL_DIRECTIVE" || warn(warning),
     },
   },
-  server: { proxy: { "^/(graphql|auth|files|uploads|links)\\b": server } },
+  server: { proxy: { "^/(graphql|auth|files)\\b": server } },
 });

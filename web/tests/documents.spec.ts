@@ -50,7 +50,8 @@ test("a dropped file uploads with progress, survives an error, and is found agai
   await link(page, "lease").click();
   const titles = page.getByRole("list", { name: "Documents" }).getByRole("link");
   await expect(titles).toHaveText([title]);
-  await expect(row(page, "Lease").locator("img")).not.toHaveJSProperty("naturalWidth", 0, { timeout: 45_000 });
+  await expect(row(page, "Lease").locator("img")).toBeVisible({ timeout: 45_000 });
+  await expect(row(page, "Lease").locator("img")).not.toHaveJSProperty("naturalWidth", 0);
   await button(page, "Tag: lease").click();
   await field(page, "Category").selectOption("Operational");
   await expect(titles).toHaveText(["Pool hours"]);

@@ -25,6 +25,8 @@ test("a signer reads the PDF, consents, draws, and gets proofs that verify", asy
   await expectAccessible(page);
   await link(page, "Roof repair").click();
   await expect(page.getByRole("group", { name: "Page 1 of 1" })).toHaveText("The text of Roof repair");
+  await button(page, "Continue to sign").click();
+  await expect(field(page, consentText)).toBeInViewport();
 
   await button(page, "Sign as Ana Ruiz").click();
   await expect(page.getByRole("alert")).toHaveText("Tick the box to give your consent.");
@@ -95,7 +97,7 @@ test("a guest photographs a visa, is warned of its expiry, and deletes it", asyn
   await link(page, "My papers").click();
   await expect(page.getByText("No papers yet")).toBeVisible();
 
-  const dialog = await openDialog(button(page, "Add a paper"));
+  const dialog = await openDialog(button(page, "Add a document"));
   await field(dialog, "Type").selectOption("Visa");
   await field(dialog, "Valid through").fill(inDays(5));
   await expect(field(dialog, "Take a photo")).toHaveAttribute("capture", "environment");

@@ -82,7 +82,7 @@ export default function DocumentsPage() {
         actions={
           <>
             {views("people") && edits("personal_documents") && (
-              <DialogButton icon={IdCard} label={t("Add someone's paper")}>
+              <DialogButton icon={IdCard} label={t("Add a personal document")}>
                 <PersonalDocumentDialog forOthers />
               </DialogButton>
             )}

@@ -26,7 +26,7 @@ export function MyDocumentsPage() {
       description={t("Stored encrypted, and seen only by you, those who manage your stay, and whom you choose.")}
       actions={
         edits("personal_documents") && (
-          <DialogButton variant="primary" icon={Plus} label={t("Add a paper")}>
+          <DialogButton variant="primary" icon={Plus} label={t("Add a document")}>
             <PersonalDocumentDialog />
           </DialogButton>
         )

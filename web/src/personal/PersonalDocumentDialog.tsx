@@ -46,7 +46,7 @@ export function PersonalDocumentDialog({ forOthers }: { forOthers?: boolean }) {
   }
 
   return (
-    <FormDialog title={t("Add a paper")} submit={t("Upload")} done={t("Uploaded")} onSubmit={add}>
+    <FormDialog title={t("Add a personal document")} submit={t("Upload")} done={t("Uploaded")} onSubmit={add}>
       {forOthers && <OnePicker label={t("Whose it is")} kinds={["user"]} value={other} onChange={setOther} />}
       <div className="columns">
         <SelectField

@@ -14,6 +14,19 @@ import { Loaded } from "../ui/Loaded";
 export function SignInChoices({ onToken }: { onToken: (token: string) => Promise<void> }) {
   const organization = useSearchParams()[0].get("organization");
   const forOrganization = organization ? `?${new URLSearchParams({ organization })}` : "";
+  const tokenForm = (
+    <Form onSubmit={(values) => onToken(values.text("token"))}>
+      <TextField
+        name="token"
+        type="password"
+        label={t("Access token")}
+        hint={t("An administrator can give you one.")}
+        autoComplete="off"
+        required
+      />
+      <Submit label={t("Sign in")} />
+    </Form>
+  );
   return (
     <Loaded query={useApi(SignInOptionsDocument, {})}>
       {({ server }) => (
@@ -24,20 +37,14 @@ export function SignInChoices({ onToken }: { onToken: (token: string) => Promise
             </a>
           )}
           {server.canSendMail && <EmailForm />}
-          <details open={!server.canSendMail && !server.identityProviderUrl}>
-            <summary>{t("Use an access token")}</summary>
-            <Form onSubmit={(values) => onToken(values.text("token"))}>
-              <TextField
-                name="token"
-                type="password"
-                label={t("Access token")}
-                hint={t("An administrator can give you one.")}
-                autoComplete="off"
-                required
-              />
-              <Submit label={t("Sign in")} />
-            </Form>
-          </details>
+          {server.canSendMail || server.identityProviderUrl ? (
+            <details>
+              <summary>{t("Use an access token")}</summary>
+              {tokenForm}
+            </details>
+          ) : (
+            tokenForm
+          )}
         </>
       )}
     </Loaded>

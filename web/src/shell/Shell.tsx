@@ -23,7 +23,7 @@ export function useAreas() {
     views("signatures") && { href: "/inbox", label: t("To sign"), icon: Inbox },
     (views("documents") || views("personal_documents")) && { href: "/documents", label: t("Documents"), icon: Files },
     views("personal_documents") && { href: "/my-documents", label: t("My papers"), icon: IdCard },
-    (views("people") || views("admin") || views("audit")) && { href: "/admin", label: t("Manage"), icon: Settings },
+    (views("people") || views("admin") || views("audit")) && { href: "/admin", label: t("Admin"), icon: Settings },
   ].filter((area) => area !== false);
 }
 
@@ -54,7 +54,11 @@ export function Shell({ children }: { children: ReactNode }) {
         </Link>
         <nav aria-label={t("Main")}>
           {useAreas().map(({ href, label, icon: Icon }) => (
-            <Link key={href} href={href} aria-current={path.startsWith(href) ? "page" : undefined}>
+            <Link
+              key={href}
+              href={href}
+              aria-current={path.replace("/sign/", "/inbox/").startsWith(href) ? "page" : undefined}
+            >
               <Icon />
               {label}
             </Link>

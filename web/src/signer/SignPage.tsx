@@ -10,6 +10,7 @@ import { Banner } from "../ui/Banner";
 import { Loaded } from "../ui/Loaded";
 import { NotFound, Page } from "../ui/Page";
 import { Receipt } from "./Receipt";
+import { ShortcutHeading } from "./ShortcutHeading";
 import { DeclineButton, SignForm } from "./SignForm";
 
 export function SignPage({ versionId }: { versionId: string }) {
@@ -81,7 +82,7 @@ function Invitation({ version }: { version: VersionToSignFragment }) {
   const providerUrl = request?.viewerSigner?.signingUrl;
   return (
     <>
-      <h2>{t("Your signature")}</h2>
+      <ShortcutHeading />
       {hasDeclined && <Banner tone="warning">{t("You declined to sign. You can still change your mind.")}</Banner>}
       {request?.method !== "EXTERNAL_PROVIDER" ? (
         <SignForm version={version} />

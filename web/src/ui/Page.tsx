@@ -61,9 +61,13 @@ export function Section({ title, description, actions, isCard, children }: Title
   );
 }
 
+function reveal(tab: HTMLAnchorElement | null) {
+  const strip = tab?.parentElement;
+  if (strip) strip.scrollLeft = tab.offsetLeft - (strip.clientWidth - tab.clientWidth) / 2;
+}
+
 export function Tabs({ label, tabs }: { label: string; tabs: Destination[] }) {
   const [path] = useLocation();
-  const reveal = (link: HTMLAnchorElement | null) => link?.parentElement?.scrollTo({ left: link.offsetLeft - 80 });
   return (
     <nav className="tabs" aria-label={label}>
       {tabs.map((tab) => (

@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 
-export const binary = fileURLToPath(new URL("../../../bin/countersign", import.meta.url));
+export const binary = process.env.TEST_BINARY ?? fileURLToPath(new URL("../../../bin/countersign", import.meta.url));
 
 /** Runs a command beside the test server and returns what it prints. Throws unless it exits with 0. */
 export async function countersign(...args: string[]) {

@@ -21,7 +21,7 @@ export default {
   "No documents yet": "Aún no hay documentos",
   "Drop a file here to add the first.": "Suelte aquí un archivo para añadir el primero.",
   "Documents shared with you appear here.": "Aquí aparecen los documentos que se compartan con usted.",
-  "Add someone's paper": "Añadir papel de otra persona",
+  "Add a personal document": "Añadir un documento personal",
   "Search titles, tags and text": "Buscar en títulos, etiquetas y texto",
   "Tag: {tag}": "Etiqueta: {tag}",
   "Any category": "Cualquier categoría",

@@ -32,7 +32,7 @@ export default {
   Auto: "Auto",
   Light: "Claro",
   Dark: "Oscuro",
-  Manage: "Gestión",
+  Admin: "Gestión",
   "Skip to the content": "Saltar al contenido",
   Main: "Principal",
   Disconnected: "Sin conexión",

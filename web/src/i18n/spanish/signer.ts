@@ -2,7 +2,8 @@ export default {
   "{title} expired {when}": "{title} venció {when}",
   "{title} expires {when}": "{title} vence {when}",
   "Valid through {date}.": "Válido hasta el {date}.",
-  "Add a paper": "Añadir un papel",
+  "Add a document": "Añadir un documento",
+  "Continue to sign": "Continuar a la firma",
   "Whose it is": "De quién es",
   "Title (optional)": "Título (opcional)",
   "A passport or visa belongs to a unit or stay. An administrator must first add this person to one.":
