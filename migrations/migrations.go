@@ -2,11 +2,13 @@
 package migrations
 
 import (
+	"cmp"
 	"context"
 	"embed"
 	"errors"
 	"fmt"
 	"log/slog"
+	"time"
 
 	"github.com/jackc/pgx/v5/pgxpool"
 	"github.com/jackc/pgx/v5/stdlib"
@@ -33,6 +35,7 @@ func Apply(ctx context.Context, url string) error {
 		return errors.New("the database URL is malformed: write it as postgres://USER:PASSWORD@HOST/DATABASE")
 	}
 	config.MaxConns = 4
+	config.ConnConfig.ConnectTimeout = cmp.Or(config.ConnConfig.ConnectTimeout, 10*time.Second)
 	pool, err := pgxpool.NewWithConfig(ctx, config)
 	if err != nil {
 		return err
@@ -42,7 +45,7 @@ func Apply(ctx context.Context, url string) error {
 	// A transaction's lock, unlike a session's, also holds behind PgBouncer.
 	turn, err := pool.Begin(ctx)
 	if err != nil {
-		return fmt.Errorf("cannot reach PostgreSQL; check that it runs and that COUNTERSIGN_DATABASE_URL is right: %w", err)
+		return fmt.Errorf("cannot reach PostgreSQL; check that it runs and that COUNTERSIGN_DATABASE_URL (and _DIRECT_URL, if set) is right: %w", err)
 	}
 	defer func() { _ = turn.Rollback(ctx) }()
 	var version int

@@ -54,6 +54,8 @@ func translate(err error) error {
 		return domain.Unavailable.Errorf("The database did not answer. Try again in a moment.").Because(err)
 	case !isAnswer:
 		return err
+	case failure.ConstraintName == keyConstraint:
+		return domain.Unavailable.Errorf("This node must be restarted with the new master key. Try again in a moment.").Because(err)
 	case failure.ConstraintName == "users_external_id":
 		return domain.Conflict.Errorf("Another user already has this external id.").At("externalId")
 	case failure.ConstraintName == "units_name":

@@ -16,8 +16,10 @@ package store
 import (
 	"context"
 	"errors"
+	"strings"
 	"time"
 
+	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgxpool"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -55,6 +57,10 @@ func Open(ctx context.Context, options Options) (*Store, error) {
 	if config.ConnConfig.ConnectTimeout == 0 {
 		config.ConnConfig.ConnectTimeout = 5 * time.Second
 	}
+	if options.DirectURL != "" && options.DirectURL != options.URL && !strings.Contains(options.URL, "default_query_exec_mode") {
+		// Before 1.21, PgBouncer loses a named statement between two transactions.
+		config.ConnConfig.DefaultQueryExecMode = pgx.QueryExecModeCacheDescribe
+	}
 	config.AfterConnect = registerIDs
 	pool, err := pgxpool.NewWithConfig(ctx, config)
 	if err != nil {
@@ -73,6 +79,30 @@ func (s *Store) Ping(ctx context.Context) error { return translate(s.pool.Ping(c
 func (s *Store) Connections() (inUse, idle, most int) {
 	stat := s.pool.Stat()
 	return int(stat.AcquiredConns()), int(stat.IdleConns()), int(stat.MaxConns())
+}
+
+// Backlog counts the committed events that are not in a log yet, and says how long the oldest has waited.
+func (s *Store) Backlog(ctx context.Context) (events int, wait time.Duration, err error) {
+	var oldest time.Time
+	now := s.Clock.Now()
+	err = s.pool.QueryRow(ctx, `select count(*), least(min(occurred_at), $1) from event_queue`, now).Scan(&events, &oldest)
+	if events > 0 {
+		wait = now.Sub(oldest)
+	}
+	return events, wait, translate(err)
+}
+
+// ObjectKeys names every object in the file store that a row of any organization knows of.
+func (s *Store) ObjectKeys(ctx context.Context) (map[string]bool, error) {
+	var key string
+	keys := map[string]bool{}
+	rows, _ := s.pool.Query(ctx, `select key from files, unnest(array[object_key, thumbnail_key]) key where key is not null
+		union all select key from loose_objects`)
+	_, err := pgx.ForEachRow(rows, []any{&key}, func() error {
+		keys[key] = true
+		return nil
+	})
+	return keys, translate(err)
 }
 
 // AsViewer reads what the viewer may see.

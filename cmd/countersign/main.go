@@ -29,6 +29,9 @@ type commands struct {
 	Lifecycle lifecycleCommand `cmd:"" help:"Do what is due of reminders, expiry and retention, and print a summary as JSON."`
 	Verify    verifyCommand    `cmd:"" help:"Check a receipt or a certificate, with no server, database or network."`
 	Audit     auditCommand     `cmd:"" help:"Check every log, signature and file, and name what was altered."`
+	Backup    backupCommand    `cmd:"" help:"Write the private database, the files and the keys to one archive, also while the server runs."`
+	Restore   restoreCommand   `cmd:"" help:"Fill an empty data folder from an archive."`
+	Key       keyCommands      `cmd:"" help:"Manage the master key."`
 
 	Version kong.VersionFlag `help:"Print the version."`
 }
@@ -48,10 +51,24 @@ func (i installation) logger() *slog.Logger {
 	return slog.New(slog.NewTextHandler(os.Stderr, options))
 }
 
-// use runs a short command. It works beside a running server.
+// quietLogger is for commands whose output is their result.
+func (i installation) quietLogger() *slog.Logger {
+	if i.LogLevel == slog.LevelInfo {
+		i.LogLevel = slog.LevelWarn
+	}
+	return i.logger()
+}
+
+// use runs a short command on an installation that exists. It works beside a running server.
 func (i installation) use(ctx context.Context, command func(*app.App) error) error {
-	i.LogLevel = max(i.LogLevel, slog.LevelWarn)
-	a, err := app.Open(ctx, i.Settings, app.Options{Logger: i.logger()})
+	if err := i.MustExist(); err != nil {
+		return err
+	}
+	return i.useOrCreate(ctx, command)
+}
+
+func (i installation) useOrCreate(ctx context.Context, command func(*app.App) error) error {
+	a, err := app.Open(ctx, i.Settings, app.Options{Logger: i.quietLogger()})
 	if err != nil {
 		return err
 	}

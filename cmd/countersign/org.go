@@ -38,7 +38,7 @@ func (c *orgCreateCommand) Run(ctx context.Context) error {
 	if domain.CheckEmail(strings.TrimSpace(c.AdminEmail)) != nil {
 		return errors.New("--admin-email must be one e-mail address, such as ana@example.com")
 	}
-	return c.Installation.use(ctx, func(a *app.App) error {
+	return c.Installation.useOrCreate(ctx, func(a *app.App) error {
 		return printCredentials(a.Auth.CreateOrganization(ctx, domain.Organization{Name: c.Name}, domain.CreateUserInput{Name: c.AdminName, Email: &c.AdminEmail}))
 	})
 }

@@ -17,10 +17,12 @@ import (
 const shutdownTime = 20 * time.Second
 
 type serveCommand struct {
-	Listen           string `env:"COUNTERSIGN_LISTEN" default:"127.0.0.1:8080" help:"The address to listen on."`
-	Demo             bool   `env:"COUNTERSIGN_DEMO" help:"Make a sample organization on the first start, and print a link that signs in to it."`
+	Listen           string        `env:"COUNTERSIGN_LISTEN" default:"127.0.0.1:8080" help:"The address to listen on."`
+	Demo             bool          `env:"COUNTERSIGN_DEMO" help:"Make a sample organization on the first start, and print a link that signs in to it."`
+	ShutdownDelay    time.Duration `env:"COUNTERSIGN_SHUTDOWN_DELAY" default:"0s" help:"How long to go on serving after a signal, while /readyz fails, for a load balancer to notice."`
 	app.HTTPSettings `embed:""`
-	Installation     installation `embed:""`
+	Telemetry        telemetrySettings `embed:"" group:"Metrics and traces"`
+	Installation     installation      `embed:""`
 }
 
 func (c *serveCommand) Run(ctx context.Context) (err error) {
@@ -33,7 +35,12 @@ func (c *serveCommand) Run(ctx context.Context) (err error) {
 	if settings.PublicURL == "" {
 		settings.PublicURL = urlOf(c.Listen, listener)
 	}
-	a, err := app.Open(ctx, settings, app.Options{Logger: logger, OwnsDatabase: true})
+	observers, err := c.Telemetry.open(ctx, logger)
+	if err != nil {
+		return err
+	}
+	defer observers.close()
+	a, err := app.Open(ctx, settings, app.Options{Logger: logger, OwnsDatabase: true, Observer: observers.ofDatabase()})
 	if err != nil {
 		return err
 	}
@@ -42,6 +49,7 @@ func (c *serveCommand) Run(ctx context.Context) (err error) {
 	if err != nil {
 		return err
 	}
+	observers.attach(a, server)
 	if c.Demo {
 		token, err := demo.Open(ctx, a)
 		if err != nil {
@@ -57,7 +65,10 @@ func (c *serveCommand) Run(ctx context.Context) (err error) {
 	go func() { failure <- server.Serve(listener) }()
 	select {
 	case err = <-failure:
+	case err = <-a.Failure():
 	case <-ctx.Done():
+		server.Drain()
+		time.Sleep(c.ShutdownDelay)
 	}
 	logger.Info("stopping")
 	stopping, cancel := context.WithTimeout(context.Background(), shutdownTime)

@@ -40,7 +40,7 @@ type Options struct {
 	Observer store.Observer
 	// WrapBlobs lets a test stand between the product and its file store.
 	WrapBlobs func(blob.Store) blob.Store
-	// OwnsDatabase refuses to share the private PostgreSQL with a process that has started it already.
+	// OwnsDatabase is for a server: it starts the private PostgreSQL itself, and lets commands use it meanwhile.
 	OwnsDatabase bool
 }
 
@@ -56,6 +56,7 @@ type App struct {
 	settings   Settings
 	logger     *slog.Logger
 	database   *Database
+	failure    chan error
 	stop       context.CancelFunc
 	background sync.WaitGroup
 }
@@ -63,7 +64,7 @@ type App struct {
 // Open migrates the database and checks the master key and the file store. Nothing runs in the background until Start.
 func Open(ctx context.Context, settings Settings, options Options) (_ *App, err error) {
 	settings.PublicURL = strings.TrimRight(settings.PublicURL, "/")
-	a := &App{settings: settings, logger: options.Logger, stop: func() {}}
+	a := &App{settings: settings, logger: options.Logger, failure: make(chan error, 1), stop: func() {}}
 	a.Clock = cmp.Or(options.Clock, &domain.Clock{})
 	outside, err := connect(ctx, settings, a.Clock)
 	if err != nil {
@@ -83,10 +84,7 @@ func Open(ctx context.Context, settings Settings, options Options) (_ *App, err 
 	if err := migrations.Apply(ctx, a.database.DirectURL); err != nil {
 		return nil, err
 	}
-	a.Store, err = store.Open(ctx, store.Options{
-		URL: a.database.URL, DirectURL: a.database.DirectURL, PoolSize: settings.DatabasePoolSize, Clock: a.Clock, Observer: options.Observer,
-	})
-	if err != nil {
+	if a.Store, err = a.database.openStore(ctx, store.Options{PoolSize: settings.DatabasePoolSize, Clock: a.Clock, Observer: options.Observer}); err != nil {
 		return nil, err
 	}
 	keys, err := loadKeys(ctx, a.Store, settings)
@@ -97,6 +95,9 @@ func Open(ctx context.Context, settings Settings, options Options) (_ *App, err 
 		return nil, err
 	}
 	a.wire(outside, keys)
+	if options.OwnsDatabase {
+		a.database.endTurn()
+	}
 	return a, nil
 }
 
@@ -141,7 +142,7 @@ func (a *App) Start(ctx context.Context) error {
 		return err
 	}
 	ctx, a.stop = context.WithCancel(context.WithoutCancel(ctx))
-	for _, run := range []func(context.Context){a.Log.Run, a.Hub.Run, a.Notify.Run} {
+	for _, run := range []func(context.Context){a.Log.Run, a.Hub.Run, a.Notify.Run, a.watch} {
 		a.background.Go(func() { run(ctx) })
 	}
 	return nil

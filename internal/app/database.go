@@ -5,48 +5,113 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
 	"log/slog"
 	"os"
 	"path/filepath"
 
+	"github.com/countersign-io/countersign/internal/backup"
+	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/localpg"
+	"github.com/countersign-io/countersign/store"
 )
 
 // Database is where PostgreSQL is reached.
 type Database struct {
 	URL, DirectURL string
-	// Private is nil for an outside database.
-	Private *localpg.Server
+
+	private *localpg.Server // Nil for an outside database.
+	endTurn func()
 }
 
 // ClusterDir is where the private PostgreSQL lives.
 func (s Settings) ClusterDir() string { return filepath.Join(s.DataDir, "postgres") }
 
-// OpenDatabase starts the private PostgreSQL if no outside one is named. If another process runs it, that one is used, unless mustOwn.
+func (s Settings) cluster(logger *slog.Logger) localpg.Options {
+	return localpg.Options{Dir: s.ClusterDir(), BinDir: s.PostgresBinDir, Logger: logger}
+}
+
+// MustExist keeps a mistyped data folder from passing for an installation with nothing in it.
+func (s Settings) MustExist() error {
+	if _, err := os.Stat(s.ClusterDir()); s.DatabaseURL == "" && errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("there is no database in %s: give the server's COUNTERSIGN_DATA_DIR, or its COUNTERSIGN_DATABASE_URL", s.DataDir)
+	}
+	return nil
+}
+
+// OpenDatabase starts the private PostgreSQL if no outside one is named. If a server runs it, that one is used, unless mustOwn.
+// Whoever starts it also stops it, so other calls wait their turn until Close, or until a server lets them in.
 func OpenDatabase(ctx context.Context, s Settings, logger *slog.Logger, mustOwn bool) (*Database, error) {
 	if s.DatabaseURL != "" {
-		return &Database{URL: s.DatabaseURL, DirectURL: cmp.Or(s.DatabaseDirectURL, s.DatabaseURL)}, nil
+		return &Database{URL: s.DatabaseURL, DirectURL: cmp.Or(s.DatabaseDirectURL, s.DatabaseURL), endTurn: func() {}}, nil
 	}
-	if err := os.MkdirAll(s.DataDir, 0o700); err != nil {
-		return nil, unwritable(s.DataDir, err)
+	endTurn, err := takeTurn(ctx, s, logger)
+	if err != nil {
+		return nil, err
 	}
-	server, err := localpg.Start(ctx, localpg.Options{Dir: s.ClusterDir(), Logger: logger})
+	if backup.IsHalfRestored(s.DataDir) {
+		endTurn()
+		return nil, fmt.Errorf("a restore into %s did not finish: run `countersign restore` again", s.DataDir)
+	}
+	server, err := localpg.Start(ctx, s.cluster(logger))
+	if err != nil {
+		endTurn()
+	}
 	switch {
-	case errors.Is(err, localpg.ErrRunning) && mustOwn:
-		return nil, fmt.Errorf("another countersign process is using %s: stop it, or choose another folder with COUNTERSIGN_DATA_DIR", s.DataDir)
+	case errors.Is(err, localpg.ErrRunning) && !mustOwn:
+		server, err = localpg.Attach(s.cluster(logger))
 	case errors.Is(err, localpg.ErrRunning):
-		server, err = localpg.Attach(s.ClusterDir())
+		err = inUse(s)
 	}
 	if err != nil {
 		return nil, err
 	}
-	return &Database{URL: server.URL(), DirectURL: server.URL(), Private: server}, nil
+	return &Database{URL: server.URL(), DirectURL: server.URL(), private: server, endTurn: endTurn}, nil
+}
+
+func takeTurn(ctx context.Context, s Settings, logger *slog.Logger) (end func(), err error) {
+	if err := os.MkdirAll(s.DataDir, 0o700); err != nil {
+		return nil, unwritable(s.DataDir, err)
+	}
+	end, err = localpg.TakeTurn(ctx, s.DataDir, func() { logger.Warn("waiting for another countersign command to finish", "folder", s.DataDir) })
+	if errors.Is(err, fs.ErrPermission) {
+		err = unwritable(s.DataDir, err)
+	}
+	return end, err
+}
+
+func inUse(s Settings) error {
+	return fmt.Errorf("%s is in use by a running countersign server: stop it, or choose another folder with COUNTERSIGN_DATA_DIR", s.DataDir)
+}
+
+func (d *Database) openStore(ctx context.Context, options store.Options) (*store.Store, error) {
+	options.URL, options.DirectURL = d.URL, d.DirectURL
+	s, err := store.Open(ctx, options)
+	if err != nil {
+		return nil, err
+	}
+	if err := s.Ping(ctx); err != nil {
+		s.Close()
+		return nil, fmt.Errorf("cannot reach PostgreSQL; check that it runs and that COUNTERSIGN_DATABASE_URL is right: %w", cmp.Or(errors.Unwrap(err), err))
+	}
+	return s, nil
+}
+
+// use is for the commands that need the database, and not the whole product.
+func (d *Database) use(ctx context.Context, work func(*store.Store) error) error {
+	s, err := d.openStore(ctx, store.Options{PoolSize: 2, Clock: &domain.Clock{}})
+	if err != nil {
+		return err
+	}
+	defer s.Close()
+	return work(s)
 }
 
 // Close stops the private PostgreSQL, if this process started it.
 func (d *Database) Close() error {
-	if d.Private == nil {
+	if d.private == nil {
 		return nil
 	}
-	return d.Private.Stop()
+	defer d.endTurn()
+	return d.private.Stop()
 }

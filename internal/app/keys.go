@@ -16,6 +16,8 @@ import (
 // The names of the rows in instance_secrets.
 const rootSecret, sealSecret = "root", "seal"
 
+var errWrongKey = errors.New("the master key is not the one that this database uses: give that one as COUNTERSIGN_MASTER_KEY")
+
 type keys struct {
 	master *keyring.Master
 	// root outlives a change of the master key, so links and queued events do too.
@@ -28,12 +30,12 @@ func (s Settings) MasterKeyFile() string { return filepath.Join(s.DataDir, "mast
 
 func loadKeys(ctx context.Context, s *store.Store, settings Settings) (*keys, error) {
 	q := s.AcrossOrganizations()
-	_, err := q.Secret(ctx, rootSecret)
+	root, err := q.Secret(ctx, rootSecret)
 	if err != nil && !store.IsMissing(err) {
 		return nil, err
 	}
 	k := &keys{}
-	if k.master, err = loadMaster(settings, store.IsMissing(err)); err != nil {
+	if k.master, err = loadMaster(settings, root); err != nil {
 		return nil, err
 	}
 	if k.root, err = secret(ctx, q, k.master, rootSecret, func() ([]byte, error) { return keyring.Random(), nil }); err != nil {
@@ -64,14 +66,17 @@ func loadSealFile(s *store.Store, settings Settings) (seal *certificate.Seal, er
 	return seal, nil
 }
 
-// loadMaster generates a key only for a database that has none yet, since a new key could open nothing that is stored.
-func loadMaster(s Settings, isNewDatabase bool) (*keyring.Master, error) {
+// loadMaster generates a key only for a database that has no root secret yet, since a new key could open nothing that is stored.
+func loadMaster(s Settings, root []byte) (*keyring.Master, error) {
 	if s.MasterKey != "" {
 		return keyring.Parse(s.MasterKey)
 	}
+	if err := finishRotation(s, root); err != nil {
+		return nil, err
+	}
 	text, err := os.ReadFile(s.MasterKeyFile())
 	if errors.Is(err, fs.ErrNotExist) {
-		if !isNewDatabase {
+		if root != nil {
 			return nil, fmt.Errorf("the database has a master key, and this node does not: set COUNTERSIGN_MASTER_KEY, or put back %s", s.MasterKeyFile())
 		}
 		if err := keyring.CreateFile(s.MasterKeyFile(), keyring.Generate()); err != nil && !errors.Is(err, fs.ErrExist) {
@@ -82,7 +87,11 @@ func loadMaster(s Settings, isNewDatabase bool) (*keyring.Master, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot read the master key: %w", err)
 	}
-	return keyring.Parse(string(text))
+	master, err := keyring.Parse(string(text))
+	if err != nil {
+		return nil, fmt.Errorf("%s is damaged; put it back from a backup: %w", s.MasterKeyFile(), err)
+	}
+	return master, nil
 }
 
 // secret reads one of the installation's secrets. Of nodes that start together, the first to store one decides it.
@@ -102,7 +111,7 @@ func secret(ctx context.Context, q *store.Queries, master *keyring.Master, name 
 	}
 	value, err := master.Unwrap(wrapped)
 	if err != nil {
-		return nil, errors.New("the master key is not the one that this database was set up with: give that one as COUNTERSIGN_MASTER_KEY")
+		return nil, errWrongKey
 	}
 	return value, nil
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
 	"net/netip"
 	"net/url"
 	"path/filepath"
@@ -11,10 +12,12 @@ import (
 	"strings"
 	"time"
 
+	"github.com/countersign-io/countersign/internal/backup"
 	"github.com/countersign-io/countersign/internal/blob"
 	"github.com/countersign-io/countersign/internal/documenso"
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/idp"
+	"github.com/countersign-io/countersign/internal/keyring"
 	"github.com/countersign-io/countersign/internal/mail"
 	"github.com/countersign-io/countersign/internal/webhook"
 )
@@ -61,10 +64,15 @@ func connect(ctx context.Context, s Settings, clock *domain.Clock) (o *outside, 
 }
 
 func (s Settings) check() error {
+	_, badKey := keyring.Parse(s.MasterKey)
 	public, err := url.Parse(s.PublicURL)
 	switch {
 	case s.PublicURL != "" && (err != nil || public.Host == "" || public.Scheme != "http" && public.Scheme != "https" || public.RawQuery+public.Fragment != ""):
 		return errors.New("COUNTERSIGN_PUBLIC_URL must be a URL such as https://sign.example.com")
+	case s.DatabaseDirectURL != "" && s.DatabaseURL == "":
+		return errors.New("COUNTERSIGN_DATABASE_DIRECT_URL needs COUNTERSIGN_DATABASE_URL beside it")
+	case s.MasterKey != "" && badKey != nil:
+		return fmt.Errorf("check COUNTERSIGN_MASTER_KEY: %w", badKey)
 	case s.DatabasePoolSize < 2 || s.DatabasePoolSize > 10_000:
 		return errors.New("COUNTERSIGN_DATABASE_POOL_SIZE must be from 2 to 10000")
 	case s.LinkLifetime < time.Second:
@@ -82,11 +90,13 @@ func (s Settings) FilesDir() string { return filepath.Join(s.DataDir, "files") }
 // UsesS3 says whether files are kept in a bucket.
 func (s Settings) UsesS3() bool { return s.S3Endpoint != "" || s.S3Bucket != "" }
 
-func (o *outside) openFiles(ctx context.Context, s Settings) (err error) {
+func (o *outside) openFiles(ctx context.Context, s Settings) error {
 	if !s.UsesS3() {
-		if o.blobs, err = blob.NewDisk(s.FilesDir()); err != nil {
+		disk, err := blob.NewDisk(s.FilesDir())
+		if err != nil {
 			return unwritable(s.DataDir, err)
 		}
+		o.blobs = backup.Share(disk, s.FilesDir())
 		return nil
 	}
 	bucket, err := blob.NewS3(ctx, blob.S3Config{
@@ -102,6 +112,9 @@ func (o *outside) openFiles(ctx context.Context, s Settings) (err error) {
 }
 
 func unwritable(dir string, cause error) error {
+	if plain, ok := errors.AsType[*fs.PathError](cause); ok {
+		cause = plain
+	}
 	return fmt.Errorf("cannot write to the data folder %s; make it writable, or choose another with COUNTERSIGN_DATA_DIR: %w", dir, cause)
 }
 

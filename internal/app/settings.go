@@ -8,6 +8,7 @@ type Settings struct {
 	DatabaseURL       string `env:"COUNTERSIGN_DATABASE_URL" placeholder:"URL" help:"An outside PostgreSQL, 15 or later."`
 	DatabaseDirectURL string `env:"COUNTERSIGN_DATABASE_DIRECT_URL" placeholder:"URL" help:"The same database without PgBouncer, for LISTEN and migrations."`
 	DatabasePoolSize  int    `env:"COUNTERSIGN_DATABASE_POOL_SIZE" default:"20" help:"Most connections for requests."`
+	PostgresBinDir    string `env:"COUNTERSIGN_POSTGRES_BIN_DIR" placeholder:"DIR" help:"The only place to look for the private PostgreSQL's programs. Nothing is then downloaded."`
 	MasterKey         string `env:"COUNTERSIGN_MASTER_KEY" placeholder:"KEY" help:"32 bytes in base64, the same on every node. Generated into the data folder if unset."`
 
 	S3Endpoint       string `name:"s3-endpoint" env:"COUNTERSIGN_S3_ENDPOINT" placeholder:"URL" group:"Files" help:"Keep files in an S3 bucket instead of the data folder."`

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"syscall"
 )
 
 // CreateFile stores a key so that nobody sees a part of it, and a power cut does not lose it. It never replaces a file:
@@ -19,12 +20,33 @@ func CreateFile(path, key string) error {
 	}
 	defer func() { _ = os.Remove(temporary.Name()) }()
 	_, err = temporary.WriteString(key + "\n")
-	if err := errors.Join(err, temporary.Sync(), temporary.Close()); err != nil {
+	if err := errors.Join(err, giveToOwnerOf(dir, temporary), temporary.Sync(), temporary.Close()); err != nil {
 		return err
 	}
 	if err := os.Link(temporary.Name(), path); err != nil {
 		return err
 	}
+	return syncFolder(dir)
+}
+
+// ReplaceFile durably puts the key file at from in the place of the one at to, in the same folder.
+func ReplaceFile(from, to string) error {
+	if err := os.Rename(from, to); err != nil {
+		return err
+	}
+	return syncFolder(filepath.Dir(to))
+}
+
+// giveToOwnerOf keeps a key that root makes readable for the server's own user.
+func giveToOwnerOf(dir string, file *os.File) error {
+	var folder syscall.Stat_t
+	if err := syscall.Stat(dir, &folder); err != nil || os.Geteuid() != 0 || folder.Uid == 0 {
+		return err
+	}
+	return file.Chown(int(folder.Uid), int(folder.Gid))
+}
+
+func syncFolder(dir string) error {
 	folder, err := os.Open(dir)
 	if err != nil {
 		return err

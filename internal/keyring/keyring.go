@@ -2,6 +2,7 @@
 package keyring
 
 import (
+	"bytes"
 	"crypto/aes"
 	"crypto/cipher"
 	"crypto/hmac"
@@ -19,7 +20,12 @@ const Size = 32
 var ErrWrongKey = errors.New("a stored key cannot be opened with this master key")
 
 // Master wraps with AES-256-GCM. It is safe for concurrent use.
-type Master struct{ aead cipher.AEAD }
+type Master struct {
+	aead cipher.AEAD
+	id   []byte
+}
+
+const idSize = 8
 
 // Random returns a new key.
 func Random() []byte {
@@ -42,16 +48,20 @@ func Parse(text string) (*Master, error) {
 		return nil, err
 	}
 	aead, err := cipher.NewGCMWithRandomNonce(block)
-	return &Master{aead: aead}, err
+	return &Master{aead: aead, id: MAC(key).For("id")[:idSize]}, err
 }
 
+// ID begins everything that this key wraps. It reveals nothing of the key.
+func (m *Master) ID() []byte { return bytes.Clone(m.id) }
+
 // Wrap encrypts a secret for storing.
-func (m *Master) Wrap(secret []byte) []byte { return m.aead.Seal(nil, nil, secret, nil) }
+func (m *Master) Wrap(secret []byte) []byte { return m.aead.Seal(m.ID(), nil, secret, nil) }
 
 // Unwrap gives the secret, or ErrWrongKey.
 func (m *Master) Unwrap(wrapped []byte) ([]byte, error) {
-	secret, err := m.aead.Open(nil, nil, wrapped, nil)
-	if err != nil {
+	sealed, isOurs := bytes.CutPrefix(wrapped, m.id)
+	secret, err := m.aead.Open(nil, nil, sealed, nil)
+	if err != nil || !isOurs {
 		return nil, ErrWrongKey
 	}
 	return secret, nil

@@ -45,7 +45,7 @@ func TestBackupAndRestore(t *testing.T) {
 	_, err = writer.Exec(t.Context(), "BEGIN; INSERT INTO entry (name) VALUES ('uncommitted')")
 	check(t, err)
 
-	attached, err := Attach(dir)
+	attached, err := Attach(Options{Dir: dir})
 	check(t, err)
 	var out bytes.Buffer
 	check(t, attached.Backup(t.Context(), &out))

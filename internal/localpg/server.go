@@ -90,10 +90,10 @@ func Start(ctx context.Context, o Options) (_ *Server, err error) {
 	return &Server{options: c.Options, url: connectionURL(host), stop: stop}, nil
 }
 
-// Attach returns the cluster that another live process runs in dir, or
+// Attach returns the cluster that another live process runs in o.Dir, or
 // ErrNotRunning. If that process is still starting it, Attach waits.
-func Attach(dir string) (*Server, error) {
-	dir, err := resolve(dir)
+func Attach(o Options) (*Server, error) {
+	dir, err := resolve(o.Dir)
 	if err != nil {
 		return nil, err
 	}
@@ -114,7 +114,7 @@ func Attach(dir string) (*Server, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Server{options: Options{Dir: dir}, url: connectionURL(host), stop: func() error { return nil }}, nil
+	return &Server{options: Options{Dir: dir, BinDir: o.BinDir, Logger: o.Logger}, url: connectionURL(host), stop: func() error { return nil }}, nil
 }
 
 // URL connects as the superuser to the database "countersign". It survives

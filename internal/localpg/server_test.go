@@ -46,7 +46,7 @@ func TestAClusterIsPrivateAndKeepsItsData(t *testing.T) {
 
 func TestASecondProcessAttachesAndCannotStart(t *testing.T) {
 	dir := newDir(t)
-	if _, err := Attach(dir); !errors.Is(err, ErrNotRunning) {
+	if _, err := Attach(Options{Dir: dir}); !errors.Is(err, ErrNotRunning) {
 		t.Errorf("before the start: %v", err)
 	}
 	owner := startOwner(t, dir, nil)
@@ -58,14 +58,14 @@ func TestASecondProcessAttachesAndCannotStart(t *testing.T) {
 		if _, err := Start(t.Context(), options(name)); !errors.Is(err, ErrRunning) {
 			t.Errorf("Start in %s: %v", name, err)
 		}
-		attached, err := Attach(name)
+		attached, err := Attach(Options{Dir: name})
 		check(t, err)
 		check(t, attached.Stop())
 		wantQuery(t, attached.URL(), readNote, "kept")
 	}
 
 	owner.kill(t)
-	if _, err := Attach(dir); !errors.Is(err, ErrNotRunning) {
+	if _, err := Attach(Options{Dir: dir}); !errors.Is(err, ErrNotRunning) {
 		t.Errorf("after the owner's death: %v", err)
 	}
 	eventually(t, "PostgreSQL stops with its owner", func() bool { pid, _ := readPIDFile(dir); return pid == 0 })

@@ -85,9 +85,17 @@ func (s *Server) Serve(listener net.Listener) error {
 	return nil
 }
 
+// Wrap puts a middleware around every route. It is called before Serve.
+func (s *Server) Wrap(middleware func(http.Handler) http.Handler) {
+	s.http.Handler = middleware(s.http.Handler)
+}
+
+// Drain makes /readyz fail, so that a load balancer sends no more. All else goes on.
+func (s *Server) Drain() { s.isStopping.Store(true) }
+
 // Shutdown tells subscribers to reconnect elsewhere, and lets the requests in progress finish until ctx ends.
 func (s *Server) Shutdown(ctx context.Context) {
-	s.isStopping.Store(true)
+	s.Drain()
 	if err := errors.Join(s.sockets.Shutdown(ctx), s.http.Shutdown(ctx)); err != nil {
 		s.Logger.Warn("some requests were cut off by the shutdown")
 		_ = s.http.Close()

@@ -1,0 +1,80 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net"
+	"net/http"
+	"time"
+
+	"github.com/countersign-io/countersign/internal/app"
+	"github.com/countersign-io/countersign/internal/feed"
+	"github.com/countersign-io/countersign/internal/server"
+	"github.com/countersign-io/countersign/internal/telemetry"
+	"github.com/countersign-io/countersign/store"
+)
+
+type telemetrySettings struct {
+	MetricsListen string  `env:"COUNTERSIGN_METRICS_LISTEN" placeholder:"ADDRESS" help:"Serve Prometheus metrics at /metrics on this address."`
+	OTLPEndpoint  string  `name:"otlp-endpoint" env:"COUNTERSIGN_OTLP_ENDPOINT" placeholder:"URL" help:"Send traces to this OTLP/HTTP collector."`
+	TraceRatio    float64 `env:"COUNTERSIGN_TRACE_RATIO" default:"1" help:"The share of operations to trace, from 0 to 1."`
+}
+
+// observers are those that the settings ask for. What is nil sets no hook, and so costs nothing.
+type observers struct {
+	traces  *telemetry.Traces
+	metrics net.Listener
+	logger  *slog.Logger
+}
+
+func (s telemetrySettings) open(ctx context.Context, logger *slog.Logger) (o *observers, err error) {
+	o = &observers{logger: logger}
+	if s.OTLPEndpoint != "" {
+		if o.traces, err = telemetry.NewTraces(ctx, s.OTLPEndpoint, s.TraceRatio, currentVersion(), logger); err != nil {
+			return nil, fmt.Errorf("check COUNTERSIGN_OTLP_ENDPOINT and COUNTERSIGN_TRACE_RATIO: %w", err)
+		}
+	}
+	if s.MetricsListen != "" {
+		o.metrics, err = listen(s.MetricsListen, "COUNTERSIGN_METRICS_LISTEN")
+	}
+	return o, err
+}
+
+func (o *observers) ofDatabase() store.Observer {
+	if o.traces == nil {
+		return nil
+	}
+	return o.traces.RoundTrip
+}
+
+// attach is called before the app and the server start.
+func (o *observers) attach(a *app.App, s *server.Server) {
+	if o.traces != nil {
+		s.Observe = o.traces.Operation
+	}
+	if o.metrics == nil {
+		return
+	}
+	metrics := telemetry.NewMetrics(telemetry.Gauges{Version: currentVersion(), Sockets: s.Sockets, Connections: a.Store.Connections, Backlog: a.Store.Backlog})
+	s.Observe, a.Jobs.Observe = metrics.Around(s.Observe), metrics.Job
+	s.Wrap(metrics.Requests)
+	a.Log.OnGrowth(func(growth feed.Growth) { metrics.LogGrew(growth.Lag) })
+	o.logger.Info("metrics are on", "address", o.metrics.Addr().String())
+	go func() {
+		err := (&http.Server{Handler: metrics.Handler(), ReadTimeout: 10 * time.Second, WriteTimeout: 30 * time.Second}).Serve(o.metrics)
+		if !errors.Is(err, net.ErrClosed) {
+			o.logger.Error("metrics are no longer served", "error", err)
+		}
+	}()
+}
+
+func (o *observers) close() {
+	if o.metrics != nil {
+		_ = o.metrics.Close()
+	}
+	if o.traces != nil {
+		o.traces.Close()
+	}
+}

@@ -1,0 +1,103 @@
+package app
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"log/slog"
+	"os"
+
+	"github.com/countersign-io/countersign/internal/backup"
+	"github.com/countersign-io/countersign/internal/localpg"
+	"github.com/countersign-io/countersign/store"
+)
+
+var errOutsideDatabase = errors.New("backup and restore are for the private PostgreSQL; with COUNTERSIGN_DATABASE_URL use pg_dump, as docs/operations.md describes")
+
+// Backup writes the private database, the master key's file and the files on disk to an archive.
+func Backup(ctx context.Context, s Settings, logger *slog.Logger, path string) (contents backup.Contents, err error) {
+	if s.DatabaseURL != "" {
+		return contents, errOutsideDatabase
+	}
+	if err := s.MustExist(); err != nil {
+		return contents, err
+	}
+	database, err := OpenDatabase(ctx, s, logger, false)
+	if err != nil {
+		return contents, err
+	}
+	defer func() { err = errors.Join(err, database.Close()) }()
+	source := backup.Source{Dump: database.private.Backup}
+	if !s.UsesS3() {
+		source.FilesDir = s.FilesDir()
+	}
+	// A rotation needs the private PostgreSQL to itself, so the key cannot change under the dump.
+	if source.MasterKey, err = keyForBackup(ctx, database, s); err != nil {
+		return contents, err
+	}
+	return backup.Create(ctx, path, source)
+}
+
+// keyForBackup is empty unless the data folder holds the database's key. One that the operator keeps elsewhere stays there.
+func keyForBackup(ctx context.Context, database *Database, s Settings) (key string, err error) {
+	err = database.use(ctx, func(db *store.Store) error {
+		root, err := db.AcrossOrganizations().Secret(ctx, rootSecret)
+		if err != nil {
+			return store.Or(err, nil)
+		}
+		if err := finishRotation(s, root); err != nil {
+			return err
+		}
+		text, err := os.ReadFile(s.MasterKeyFile())
+		if opens(string(text), root) {
+			key = string(text)
+		} else if err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return fmt.Errorf("cannot read the master key: %w", err)
+		}
+		return nil
+	})
+	return key, err
+}
+
+// Restore fills an empty data folder from an archive, all or nothing.
+func Restore(ctx context.Context, s Settings, logger *slog.Logger, path string) (backup.Contents, error) {
+	if s.DatabaseURL != "" {
+		return backup.Contents{}, errOutsideDatabase
+	}
+	if localpg.IsRunning(s.ClusterDir()) {
+		return backup.Contents{}, inUse(s)
+	}
+	archive, err := backup.Open(ctx, path)
+	if err != nil {
+		return backup.Contents{}, err
+	}
+	defer archive.Close()
+	endTurn, err := takeTurn(ctx, s, logger)
+	if err != nil {
+		return backup.Contents{}, err
+	}
+	defer endTurn()
+	return archive.Restore(ctx, backup.Target{
+		Dir: s.DataDir, FilesDir: s.FilesDir(), MasterKeyFile: s.MasterKeyFile(), DatabasePaths: localpg.Paths(s.ClusterDir()),
+		Load: func(ctx context.Context, dump io.Reader) (map[string]bool, error) {
+			return loadDatabase(ctx, s.cluster(logger), dump)
+		},
+	})
+}
+
+func loadDatabase(ctx context.Context, cluster localpg.Options, dump io.Reader) (objects map[string]bool, err error) {
+	if err := localpg.Restore(ctx, cluster, dump); err != nil {
+		return nil, err
+	}
+	server, err := localpg.Start(ctx, cluster)
+	if err != nil {
+		return nil, err
+	}
+	err = (&Database{URL: server.URL()}).use(ctx, func(db *store.Store) (err error) {
+		objects, err = db.ObjectKeys(ctx)
+		return err
+	})
+	return objects, errors.Join(err, server.Stop())
+}

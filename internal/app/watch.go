@@ -1,0 +1,43 @@
+package app
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/countersign-io/countersign/internal/backup"
+)
+
+const watchInterval = time.Second
+
+// Failure gives the reason why a node that was started must stop.
+func (a *App) Failure() <-chan error { return a.failure }
+
+// watch notices what commands in other processes have done: a rotated master key, and a backup that died.
+func (a *App) watch(ctx context.Context) {
+	ticker := time.NewTicker(watchInterval)
+	defer ticker.Stop()
+	for {
+		select {
+		case <-ctx.Done():
+			return
+		case <-ticker.C:
+		}
+		backup.Tidy(a.settings.FilesDir())
+		if a.hasOldKey(ctx) {
+			a.failure <- errors.New("the master key has been rotated: start this node again with the new one")
+			return
+		}
+	}
+}
+
+func (a *App) hasOldKey(ctx context.Context) bool {
+	ctx, cancel := context.WithTimeout(ctx, 20*time.Second)
+	defer cancel()
+	root, err := a.Store.AcrossOrganizations().Secret(ctx, rootSecret)
+	if err != nil {
+		return false // /readyz reports an outage.
+	}
+	_, err = a.Files.Master.Unwrap(root)
+	return err != nil
+}
