@@ -79,5 +79,8 @@ create table instance_secrets (
 );
 alter table instance_secrets enable row level security;
 
+-- Some hosts grant every table in public to their API's roles. Only the owner may see or change the schema's version.
+do $$ begin alter table goose_db_version enable row level security; end $$;
+
 -- River keeps its own tables here. Neither role can reach them.
 create schema jobs;

@@ -93,7 +93,7 @@ func (q *Queries) Grants(ctx context.Context, documentIds []domain.ID) ([]*Docum
 
 const readers = `-- name: Readers :many
 select principal_id, relations, least(expires_at, '9999-01-01')::timestamptz as expires_at from document_readers
-where document_id = $1 and expires_at > $2 and (is_issued or relations & 135 <> 0)
+where document_id = $1 and expires_at > $2
 `
 
 type ReadersRow struct {

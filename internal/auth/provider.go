@@ -152,6 +152,10 @@ func (s *Service) signUp(ctx context.Context, tx *store.Tx, identity idp.Identit
 	if err != nil {
 		return nil, err
 	}
+	if len(others) == 1 && !others[0].IsActive && verifiedEmail(identity) != nil {
+		// This is that user, and no stranger. A second account would take the identity from the first for good.
+		return nil, domain.SignedOut()
+	}
 	if len(others) == 0 {
 		input.Email = verifiedEmail(identity)
 	}

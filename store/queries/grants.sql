@@ -20,7 +20,7 @@ delete from document_permissions where id = @id;
 
 -- name: Readers :many
 select principal_id, relations, least(expires_at, '9999-01-01')::timestamptz as expires_at from document_readers
-where document_id = @document_id and expires_at > @now and (is_issued or relations & 135 <> 0);
+where document_id = @document_id and expires_at > @now;
 
 -- name: ReadingSigners :many
 select s.user_id, s.version_id from unnest(@user_ids::uuid[]) u, lateral (
