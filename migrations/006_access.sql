@@ -110,6 +110,26 @@ create trigger reindex after insert or update or delete on unit_memberships for 
 call bind_to_organization('document_permissions', 'select, insert, update, delete');
 call bind_to_organization('document_readers', 'select');
 
+-- The viewer's levels on the two kinds of document as one number, so that a statement reads the settings once and not
+-- for each row. level_on takes it apart: 0 is BLOCK, 1 VIEW and 2 EDIT.
+create function viewer_levels(counts_personal boolean) returns integer language sql stable parallel safe as $$
+  select viewer_views('documents')::int + viewer_edits('documents')::int
+    + case when counts_personal then 4 * (viewer_views('personal_documents')::int + viewer_edits('personal_documents')::int) else 0 end $$;
+
+create function level_on(levels integer, is_personal boolean) returns integer language sql immutable parallel safe
+  as $$ select case when is_personal then levels >> 2 else levels & 3 end $$;
+
+create function viewer_administers(is_personal boolean, needs_edit boolean) returns boolean language sql stable parallel safe
+  as $$ select viewer_edits('admin') and case when needs_edit then viewer_edits_kind(is_personal) else viewer_views_kind(is_personal) end $$;
+
+-- +goose StatementBegin
+create function viewer_has_edit_relation(document uuid) returns boolean language plpgsql stable security definer set search_path = public, pg_temp as $$
+begin
+  return exists (select from document_readers where organization_id = current_organization() and document_id = document
+    and relations & 135 <> 0 and principal_id = any (viewer_principals()) and expires_at > viewer_now());
+end $$;
+-- +goose StatementEnd
+
 -- The two views below are the viewer's part of the index and of the signers. They read with their owner's rights, so that
 -- policies do not nest. array_position keeps a lookup by document to one descent of the index.
 create view viewer_readings as
@@ -118,24 +138,57 @@ select document_id, principal_id, relations, status, expires_at,
   relations & 135 <> 0 and viewer_edits_kind(is_personal) as can_edit,
   relations < 8 and viewer_edits_kind(is_personal) as can_manage
 from document_readers
-where organization_id = current_organization()
+where organization_id = (select current_organization())
   and array_position((select viewer_principals()), principal_id) is not null
   and (expires_at = 'infinity' or expires_at > viewer_now())
-  and viewer_views_kind(is_personal) and not (is_personal and viewer_shares_mailbox())
-  and (is_issued or relations & 135 <> 0 and viewer_edits_kind(is_personal));
+  and level_on((select viewer_levels(not viewer_shares_mailbox())), is_personal)
+    > case when is_issued then 0 when relations & 135 <> 0 or viewer_has_edit_relation(document_id) then 1 else 2 end;
 
 create view viewer_signings as
-select document_id, version_id, state, step from signers
-where organization_id = current_organization() and user_id = viewer_id() and is_reader and viewer_views_kind(is_personal);
+select document_id, version_id, state, step,
+  (select d.status from documents d where d.organization_id = signers.organization_id and d.id = signers.document_id) as status
+from signers
+where organization_id = (select current_organization()) and user_id = (select viewer_id()) and is_reader and viewer_views_kind(is_personal);
 
-create function viewer_administers(is_personal boolean, needs_edit boolean) returns boolean language sql stable parallel safe
-  as $$ select viewer_edits('admin') and case when needs_edit then viewer_edits_kind(is_personal) else viewer_views_kind(is_personal) end $$;
+-- The versions that the policy on document_versions shows, each with its file, its tally and the viewer's standing.
+-- Lists read it because it looks the viewer up once for all of them, where three policies would each do so.
+create view viewer_versions as
+select v.id, v.document_id, v.number, v.previous_version_id, v.status, v.file_id, v.change_summary, v.expires_on, v.uploaded_by,
+  v.created_at, v.issued_at, v.signing_status, v.signing_method, v.signed_at, v.revocation_reason, v.last_reminder_at,
+  f.state, f.name, f.content_type, f.size, f.checksum, f.is_encrypted, f.page_count, f.thumbnail_key,
+  t.revision, t.required, t.signed, t.declined, t.required_weight, t.signed_weight, t.declined_weight, t.open_step, t.last_step, t.awaited,
+  standing.relations, standing.signer_of
+from document_versions v
+cross join lateral (
+  select array(select r.relations from viewer_readings r where r.document_id = v.document_id) as relations,
+    array(select s.version_id from viewer_signings s where s.document_id = v.document_id) as signer_of offset 0) standing
+left join lateral (select x.state, x.name, x.content_type, x.size, x.checksum, x.is_encrypted, x.page_count, x.thumbnail_key
+  from files x where x.organization_id = v.organization_id and x.id = v.file_id offset 0) f on true
+left join lateral (select x.* from signing_tallies x
+  where x.organization_id = v.organization_id and x.version_id = v.id and v.signing_status <> 'UNSIGNED' offset 0) t on true
+where v.organization_id = (select current_organization()) and (
+  v.status <> 'DRAFT' and cardinality(standing.relations) > 0
+  or v.id = any (standing.signer_of)
+  or viewer_administers(v.is_personal, v.status = 'DRAFT')
+  or standing.relations && '{1, 2, 4, 160, 224}' and viewer_edits_kind(v.is_personal));
 
-grant select on viewer_readings, viewer_signings, document_type_rules, documents, document_versions, files, attachments,
+-- The standing by itself, for a document whose current version is not in viewer_versions. As functions they cost nothing unless called.
+-- +goose StatementBegin
+create function viewer_relations_to(document uuid) returns integer[] language plpgsql stable as $$
+begin
+  return array(select r.relations from viewer_readings r where r.document_id = document);
+end $$;
+create function viewer_signings_of(document uuid) returns uuid[] language plpgsql stable as $$
+begin
+  return array(select s.version_id from viewer_signings s where s.document_id = document);
+end $$;
+-- +goose StatementEnd
+
+grant select on viewer_readings, viewer_signings, viewer_versions, document_type_rules, documents, document_versions, files, attachments,
   document_permissions, signing_requests, signer_groups, signers, signing_tallies, signatures to countersign_app;
 
 -- "offset 0" keeps each subquery a lookup for its row. Without it the planner may hash all that the viewer can see.
-create policy viewer on documents to countersign_app using (organization_id = current_organization() and (
+create policy viewer on documents to countersign_app using (organization_id = (select current_organization()) and (
   viewer_administers(is_personal, current_version_id is null)
   or exists (select from viewer_readings r where r.document_id = documents.id offset 0)
   or exists (select from viewer_signings s where s.document_id = documents.id offset 0)));

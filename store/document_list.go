@@ -85,15 +85,15 @@ func (l DocumentList) page(s *statement, afterRank int, afterID domain.ID, limit
 	}
 	// Anyone else's list is a merge of the newest documents of each of their principals, and of those that they are asked to sign.
 	readings := `viewer_readings r where r.principal_id = principal and r.status = ` + status + ` and r.document_id < ` + before
+	signings := `viewer_signings g where g.status = ` + status + ` and g.document_id < ` + before
 	if !l.isPlain() {
-		readings += passes(`r.document_id`)
+		readings, signings = readings+passes(`r.document_id`), signings+passes(`g.document_id`)
 	}
 	return `select id, 0 as rank from (
 		select reading.id from unnest(viewer_principals()) principal, lateral (
 			select distinct r.document_id as id from ` + readings + ` order by 1 desc limit ` + limit + `) reading
 		union
-		(select distinct g.document_id from viewer_signings g where g.document_id < ` + before + passes(`g.document_id`) + `
-			order by 1 desc limit ` + limit + `)) merged
+		(select distinct g.document_id from ` + signings + ` order by 1 desc limit ` + limit + `)) merged
 		order by id desc limit ` + limit
 }
 

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"strings"
 
 	"github.com/countersign-io/countersign/internal/domain"
 )
@@ -26,16 +27,13 @@ func document(c *columns) *domain.Document {
 	return d
 }
 
-const versionColumns = `v.id, v.number, v.previous_version_id, v.status, v.file_id, v.change_summary, v.expires_on, v.uploaded_by,
-	v.created_at, v.issued_at, v.signing_status, v.signing_method, v.signed_at, v.revocation_reason, v.notice_due_on,
-	v.reminded_within, v.last_reminder_at, v.is_expiry_logged,
-	f.state, f.name, f.content_type, f.size, f.checksum, f.is_encrypted, f.page_count, f.thumbnail_key,
-	t.revision, t.required, t.signed, t.declined, t.required_weight, t.signed_weight, t.declined_weight, t.open_step, t.last_step, t.awaited`
-
-// "offset 0" keeps each join a lookup by key, whatever the statistics say.
-const versionJoins = `
-	left join lateral (select * from files where id = v.file_id offset 0) f on true
-	left join lateral (select * from signing_tallies where version_id = v.id and v.signing_status <> 'UNSIGNED' offset 0) t on true`
+// versionColumns come from a version v, its file f and its tally t. In viewer_versions all three are one row.
+func versionColumns(v, f, t string) string {
+	return strings.NewReplacer("v.", v+".", "f.", f+".", "t.", t+".").Replace(`v.id, v.number, v.previous_version_id, v.status, v.file_id,
+		v.change_summary, v.expires_on, v.uploaded_by, v.created_at, v.issued_at, v.signing_status, v.signing_method, v.signed_at,
+		v.revocation_reason, v.last_reminder_at, f.state, f.name, f.content_type, f.size, f.checksum, f.is_encrypted, f.page_count, f.thumbnail_key,
+		t.revision, t.required, t.signed, t.declined, t.required_weight, t.signed_weight, t.declined_weight, t.open_step, t.last_step, t.awaited`)
+}
 
 // version is nil if the row has none. Its file has no keys, and it has no metadata.
 func version(c *columns, d *domain.Document) *domain.Version {
@@ -44,8 +42,7 @@ func version(c *columns, d *domain.Document) *domain.Version {
 		ID: uuid(c), Number: integer(c), PreviousVersionID: nullable(c, uuid), Status: text[domain.VersionStatus](c), FileID: uuid(c),
 		ChangeSummary: nullable(c, text[string]), ExpiresOn: nullable(c, date), UploadedBy: uuid(c), CreatedAt: instant(c),
 		IssuedAt: nullable(c, instant), SigningStatus: text[domain.SigningStatus](c), SigningMethod: nullable(c, text[domain.SigningMethod]),
-		SignedAt: nullable(c, instant), RevocationReason: nullable(c, text[string]), NoticeDueOn: nullable(c, date),
-		RemindedWithin: nullable(c, integer), LastReminderAt: nullable(c, instant), IsExpiryLogged: boolean(c),
+		SignedAt: nullable(c, instant), RevocationReason: nullable(c, text[string]), LastReminderAt: nullable(c, instant),
 	}
 	v.File = &domain.File{
 		OrganizationID: d.OrganizationID, ID: v.FileID, DocumentID: &d.ID, IsPersonal: d.IsPersonal,
@@ -65,17 +62,20 @@ func version(c *columns, d *domain.Document) *domain.Version {
 	return v
 }
 
-const standingColumns = `(select bit_or(r.relations) from viewer_readings r where r.document_id = d.id),
-	array(select s.version_id from viewer_signings s where s.document_id = d.id)`
+const standingColumns = `coalesce(v.relations, viewer_relations_to(d.id)), coalesce(v.signer_of, viewer_signings_of(d.id))`
 
-func standing(c *columns) domain.Standing {
-	return domain.Standing{Relations: domain.Relations(integer(c)), SignerOf: array(c, uuid)}
+func standing(c *columns) (s domain.Standing) {
+	for _, relations := range array(c, integer) {
+		s.Relations |= domain.Relations(relations)
+	}
+	s.SignerOf = array(c, uuid)
+	return s
 }
 
-const (
-	viewedColumns = documentColumns + `, ` + standingColumns + `, ` + versionColumns
-	currentJoins  = ` left join lateral (select * from document_versions where id = d.current_version_id offset 0) v on true` + versionJoins
-)
+var viewedColumns = documentColumns + `, ` + standingColumns + `, ` + versionColumns("v", "v", "v")
+
+// "offset 0" keeps a join a lookup by key, whatever the statistics say.
+const currentJoins = ` left join lateral (select * from viewer_versions where id = d.current_version_id offset 0) v on true`
 
 func viewed(c *columns) (*domain.Document, *domain.Version) {
 	d := document(c)
@@ -98,6 +98,6 @@ func (q *Queries) ViewedVersions(ctx context.Context, ids []domain.ID) ([]*domai
 		_, v := viewed(c)
 		return v
 	}, `select `+viewedColumns+` from unnest($1::uuid[]) with ordinality wanted (version_id, n)
-		join lateral (select * from document_versions where id = wanted.version_id offset 0) v on true
-		join lateral (select * from documents where id = v.document_id offset 0) d on true`+versionJoins+` order by wanted.n`, ids)
+		join lateral (select * from viewer_versions where id = wanted.version_id offset 0) v on true
+		join lateral (select * from documents where id = v.document_id offset 0) d on true order by wanted.n`, ids)
 }

@@ -28,6 +28,7 @@ func (tx *Tx) LockSheet(ctx context.Context, versionID, userID domain.ID) (*Shee
 func (q *Queries) Sheet(ctx context.Context, versionID, userID domain.ID) (*Sheet, error) {
 	return domain.First(read(ctx, q, func(c *columns) *Sheet {
 		v := version(c, document(c))
+		v.NoticeDueOn, v.RemindedWithin, v.IsExpiryLogged = nullable(c, date), nullable(c, integer), boolean(c)
 		request := &domain.SigningRequest{
 			OrganizationID: v.OrganizationID, VersionID: v.ID, DocumentID: v.DocumentID,
 			ID: uuid(c), Method: text[domain.SigningMethod](c), ConsentText: text[string](c), Deadline: nullable(c, date),
@@ -44,13 +45,17 @@ func (q *Queries) Sheet(ctx context.Context, versionID, userID domain.ID) (*Shee
 			sheet.Signer = signer
 		}
 		return sheet
-	}, `select `+documentColumns+`, `+versionColumns+`,
-			r.id, r.method, r.consent_text, r.deadline, r.nudge_on, r.count_by, r.quorum_numerator, r.quorum_denominator,
-			r.quorum_must_exceed, r.require_verified_identity, r.is_open, r.session_id, r.signed_file_id, r.requested_by, r.requested_at,
-			s.step, s.state, s.is_reader
-		from document_versions v
-		join lateral (select * from documents where id = v.document_id offset 0) d on true`+versionJoins+`
-		left join signing_requests r on r.version_id = $1
-		left join signers s on s.version_id = $1 and s.user_id = $2
-		where v.id = $1`, versionID, userID))
+	}, sheetSQL, versionID, userID))
 }
+
+var sheetSQL = `select ` + documentColumns + `, ` + versionColumns("v", "f", "t") + `, v.notice_due_on, v.reminded_within, v.is_expiry_logged,
+		r.id, r.method, r.consent_text, r.deadline, r.nudge_on, r.count_by, r.quorum_numerator, r.quorum_denominator,
+		r.quorum_must_exceed, r.require_verified_identity, r.is_open, r.session_id, r.signed_file_id, r.requested_by, r.requested_at,
+		s.step, s.state, s.is_reader
+	from document_versions v
+	join lateral (select * from documents where id = v.document_id offset 0) d on true
+	join lateral (select * from files where id = v.file_id offset 0) f on true
+	left join signing_tallies t on t.version_id = $1
+	left join signing_requests r on r.version_id = $1
+	left join signers s on s.version_id = $1 and s.user_id = $2
+	where v.id = $1`
