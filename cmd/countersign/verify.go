@@ -38,9 +38,12 @@ func (c *verifyCommand) Run() error {
 			return fmt.Errorf("%s is not the document that was signed: its checksum is %s, and the signed one's is %s", c.File, checksum, verified.Checksum)
 		}
 	}
-	fmt.Printf("Valid. The signed file's SHA-256 is %s.\n", verified.Checksum)
+	fmt.Printf("Valid. The file's SHA-256 is %s.\n", verified.Checksum)
 	if c.File != "" {
 		fmt.Printf("%s is that file.\n", c.File)
+	}
+	if len(verified.Records) == 0 {
+		fmt.Println("The certificate lists no signatures.")
 	}
 	for _, record := range verified.Records {
 		fmt.Printf("%q signed at %s (%s, signature %s).\n", record.SignerName, record.SignedAt, record.Method, record.SignatureID)

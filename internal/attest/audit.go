@@ -88,7 +88,7 @@ func (a *auditor) checkSignatures(ctx context.Context) error {
 			if e := stored.events[s.EventID]; e == nil || e.Type != domain.SignatureCaptured {
 				a.report("signature %s: it is not in the log (%s)", s.ID, domain.NotInLog)
 			}
-			if version := stored.versions[s.VersionID]; version == nil || version.Checksum != s.Checksum {
+			if !stored.hasFilesOf(s) {
 				a.report("signature %s: version %s no longer has the file that was signed (%s)", s.ID, s.VersionID, domain.FileMismatch)
 			}
 		}

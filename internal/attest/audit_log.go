@@ -3,6 +3,7 @@ package attest
 import (
 	"bytes"
 	"context"
+	"errors"
 	"math"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -50,7 +51,8 @@ func (a *auditor) checkLog(ctx context.Context, saved map[string][]string) error
 		for _, e := range events {
 			a.append(r, e)
 		}
-		if err := a.checkSubjects(ctx, events); err != nil {
+		byType := domain.Group(events, func(e *domain.Event) string { return e.Type })
+		if err := errors.Join(a.checkCaptured(ctx, byType[domain.SignatureCaptured]), a.checkIssued(ctx, byType[domain.VersionIssued])); err != nil {
 			return err
 		}
 		a.Events += len(events)
@@ -130,10 +132,8 @@ func (a *auditor) checkTail(ctx context.Context, head *store.LogHeadRow) error {
 	return err
 }
 
-// checkSubjects finds what the log speaks of and the database no longer has: a signature, or an issued version's file.
-func (a *auditor) checkSubjects(ctx context.Context, events []*domain.Event) error {
-	byType := domain.Group(events, func(e *domain.Event) string { return e.Type })
-	captured, issued := byType[domain.SignatureCaptured], byType[domain.VersionIssued]
+// checkCaptured finds the signatures that the log speaks of and the database no longer has.
+func (a *auditor) checkCaptured(ctx context.Context, captured []*domain.Event) error {
 	signatures, err := a.q.SignatureHeads(ctx, domain.Map(captured, func(e *domain.Event) domain.ID { return domain.OrZero(e.Details().SignatureID) }))
 	if err != nil {
 		return err
@@ -150,13 +150,24 @@ func (a *auditor) checkSubjects(ctx context.Context, events []*domain.Event) err
 			a.report("event %s at position %d of organization %s: it differs from signature %s", e.ID, e.Position, a.organization, s.ID)
 		}
 	}
+	return nil
+}
+
+// checkIssued holds each issued version's file to the checksum that was logged.
+func (a *auditor) checkIssued(ctx context.Context, issued []*domain.Event) error {
 	versions, err := a.q.VersionFiles(ctx, domain.Map(issued, func(e *domain.Event) domain.ID { return domain.OrZero(e.VersionID) }))
 	if err != nil {
 		return err
 	}
+	rows, err := a.q.Files(ctx, domain.Distinct(domain.Map(versions, fileOf)))
+	if err != nil {
+		return err
+	}
 	byID := domain.Index(versions, func(v *store.VersionFilesRow) domain.ID { return v.ID })
+	fileByID := domain.Index(rows, func(f *domain.File) domain.ID { return f.ID })
 	for _, e := range issued {
-		if id := domain.OrZero(e.VersionID); byID[id] == nil || byID[id].Checksum != e.Details().Checksum {
+		id := domain.OrZero(e.VersionID)
+		if f := fileByID[domain.OrZero(byID[id]).FileID]; f == nil || f.Checksum != e.Details().Checksum || !domain.Same(f.DocumentID, e.DocumentID) {
 			a.report("version %s of document %s: it is missing, or its file is not the one that was issued", id, domain.OrZero(e.DocumentID))
 		}
 	}

@@ -51,7 +51,7 @@ func (s *Service) SignatureCertificate(ctx context.Context, v *domain.Viewer, si
 			return nil, err
 		}
 		version = &domain.Version{
-			ID: signature.VersionID, DocumentID: signature.DocumentID, Number: stored.Number,
+			ID: signature.VersionID, DocumentID: signature.DocumentID, Number: domain.OrZero(stored).Number,
 			Document: &domain.Document{Title: "Document " + signature.DocumentID.String()}, File: &domain.File{Checksum: signature.Checksum},
 		}
 	}

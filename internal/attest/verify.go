@@ -37,10 +37,9 @@ func (s *Service) Verify(ctx context.Context, signatures ...*domain.Signature) (
 		if !isIncluded {
 			problems = append(problems, domain.NotInLog)
 		}
-		version := stored.versions[signature.VersionID]
-		isIntact := version != nil && version.Checksum == signature.Checksum
+		isIntact := stored.hasFilesOf(signature)
 		if isIntact {
-			if isIntact, err = s.isIntactOnce(ctx, head.OrganizationID, version.FileID, checked); err != nil {
+			if isIntact, err = s.isIntactOnce(ctx, stored.files[stored.versions[signature.VersionID].FileID], checked); err != nil {
 				return nil, err
 			}
 		}
@@ -65,7 +64,7 @@ func (s *Service) head(ctx context.Context, organization domain.ID) (*store.LogH
 type stored struct {
 	events   map[domain.ID]*domain.Event
 	versions map[domain.ID]*store.VersionFilesRow
-	scans    map[domain.ID]*domain.File
+	files    map[domain.ID]*domain.File
 }
 
 func (s *Service) readStored(ctx context.Context, organization domain.ID, signatures []*domain.Signature) (stored, error) {
@@ -78,12 +77,22 @@ func (s *Service) readStored(ctx context.Context, organization domain.ID, signat
 	if err != nil {
 		return stored{}, err
 	}
-	scans, err := q.Files(ctx, domain.Distinct(domain.Map(signatures, func(s *domain.Signature) domain.ID { return domain.OrZero(s.ScanFileID) })))
+	scanIDs := domain.Map(signatures, func(s *domain.Signature) domain.ID { return domain.OrZero(s.ScanFileID) })
+	rows, err := q.Files(ctx, domain.Distinct(append(scanIDs, domain.Map(versions, fileOf)...)))
 	return stored{
 		events:   events,
 		versions: domain.Index(versions, func(v *store.VersionFilesRow) domain.ID { return v.ID }),
-		scans:    domain.Index(scans, func(f *domain.File) domain.ID { return f.ID }),
+		files:    domain.Index(rows, func(f *domain.File) domain.ID { return f.ID }),
 	}, err
+}
+
+func fileOf(v *store.VersionFilesRow) domain.ID { return v.FileID }
+
+// hasFilesOf reads no bytes. A file must still be its document's, or it could pass for erased with another one.
+func (st stored) hasFilesOf(s *domain.Signature) bool {
+	belongs := func(fileID domain.ID) bool { return s.DocumentID.Is(domain.OrZero(st.files[fileID]).DocumentID) }
+	version := st.versions[s.VersionID]
+	return version != nil && version.Checksum == s.Checksum && belongs(version.FileID) && (s.ScanFileID == nil || belongs(*s.ScanFileID))
 }
 
 // problems compares a signature's row with its hash, and with the record that its event commits to.
@@ -94,7 +103,7 @@ func (st stored) problems(s *domain.Signature) (problems []domain.VerificationPr
 	logged, err := proof.ParseSignatureRecord(s.Record)
 	record := proof.RecordOf(s)
 	record.VersionNumber, record.Salt = domain.OrZero(st.versions[s.VersionID]).Number, logged.Salt
-	record.ScanChecksum = domain.OrZero(st.scans[domain.OrZero(s.ScanFileID)]).Checksum
+	record.ScanChecksum = domain.OrZero(st.files[domain.OrZero(s.ScanFileID)]).Checksum
 	e := st.events[s.EventID]
 	if err != nil || record.Marshal() != s.Record || e != nil && feed.Digest(e) != sha256.Sum256([]byte(s.Record)) {
 		problems = append(problems, domain.RecordMismatch)
@@ -115,16 +124,11 @@ func (s *Service) isIncluded(ctx context.Context, head *store.LogHeadRow, signat
 	return err == nil && badCheckpoint == nil && proof.CheckInclusion(signature.Record, e.Position, hashes, checkpoint) == nil, nil
 }
 
-func (s *Service) isIntactOnce(ctx context.Context, organization, fileID domain.ID, checked map[domain.ID]bool) (bool, error) {
-	if isIntact, ok := checked[fileID]; ok {
-		return isIntact, nil
+func (s *Service) isIntactOnce(ctx context.Context, f *domain.File, checked map[domain.ID]bool) (_ bool, err error) {
+	if _, isChecked := checked[f.ID]; !isChecked {
+		checked[f.ID], err = s.isIntact(ctx, f)
 	}
-	f, err := s.Store.InOrganization(organization).File(ctx, fileID)
-	if err != nil {
-		return false, err
-	}
-	checked[fileID], err = s.isIntact(ctx, f)
-	return checked[fileID], err
+	return checked[f.ID], err
 }
 
 // isIntact is also true of a file that was erased on purpose, even while it was being read.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -89,11 +90,11 @@ func (s *Service) exportRows(ctx context.Context, v *domain.Viewer, signers []*d
 }
 
 // A spreadsheet set to another separator splits a cell at these, so what follows one must not start a formula either.
-var innerFormulas = strings.NewReplacer(";=", ";'=", ";+", ";'+", ";-", ";'-", ";@", ";'@", "\n=", "\n'=", "\n+", "\n'+", "\n@", "\n'@", "\t=", "\t'=")
+var innerFormula = regexp.MustCompile(`([;\t\r\n][ "]*)([-=+@])`)
 
 // asText keeps a spreadsheet from running a cell as a formula.
 func asText(cell string) string {
-	cell = innerFormulas.Replace(cell)
+	cell = innerFormula.ReplaceAllString(cell, "$1'$2")
 	if strings.IndexAny(strings.TrimLeft(cell, " "), "=+-@\t\r\n＝＋－＠") == 0 {
 		return "'" + cell
 	}

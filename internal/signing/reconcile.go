@@ -40,11 +40,6 @@ func (s *Service) Hint(ctx context.Context, envelopeID string) error {
 	return err
 }
 
-func (s *Service) checkEnvelopeSoon(ctx context.Context, tx *store.Tx, documentID domain.ID) error {
-	tx.AfterCommit(func() { s.reconcileSoon(tx.OrganizationID) })
-	return tx.Org.CheckEnvelopeOf(ctx, tx.Now(), documentID)
-}
-
 func (s *Service) reconcileSoon(organizations ...domain.ID) {
 	for _, organization := range organizations {
 		s.Jobs.Enqueue(jobs.Task{Name: reconcileJob, Organization: organization})
@@ -122,7 +117,13 @@ func (s *Service) reconcile(ctx context.Context, e *store.ProviderEnvelope) erro
 	if err != nil {
 		return err
 	}
-	awaitsSeal := !slices.ContainsFunc(envelope.Recipients, func(r documenso.Recipient) bool { return !r.Signed })
+	if sheet.Version.SigningStatus == domain.Signed && !isSignedByAll(envelope) {
+		// Either paper completed it, or another node saw the last signature since this one looked. Cancelling then would lose the seal.
+		if envelope, err = s.Provider.Get(ctx, envelope.ID); err != nil {
+			return err
+		}
+	}
+	awaitsSeal := isSignedByAll(envelope)
 	switch {
 	case sheet.Version.Document.Status.IsErased():
 		return s.deleteEnvelope(ctx, e)
@@ -140,6 +141,10 @@ func (s *Service) reconcile(ctx context.Context, e *store.ProviderEnvelope) erro
 		return err
 	}
 	return q.SettleEnvelope(ctx, e.ExternalID)
+}
+
+func isSignedByAll(envelope documenso.Envelope) bool {
+	return !slices.ContainsFunc(envelope.Recipients, func(r documenso.Recipient) bool { return !r.Signed })
 }
 
 func (s *Service) recordAnswers(ctx context.Context, e *store.ProviderEnvelope, envelope documenso.Envelope) error {

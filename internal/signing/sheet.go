@@ -61,10 +61,16 @@ func (sh *sheet) move(ctx context.Context, next domain.SigningStatus) error {
 	if next.IsClosed() {
 		err = errors.Join(err, sh.tx.Org.CloseRequest(ctx, v.ID))
 	}
-	if sh.isExternal() {
-		err = errors.Join(err, sh.service.checkEnvelopeSoon(ctx, sh.tx, v.DocumentID))
+	return errors.Join(err, sh.tellProvider(ctx))
+}
+
+// tellProvider has the envelope looked at after the commit, which cancels it if it is no longer needed.
+func (sh *sheet) tellProvider(ctx context.Context) error {
+	if !sh.isExternal() {
+		return nil
 	}
-	return err
+	sh.tx.AfterCommit(func() { sh.service.reconcileSoon(sh.tx.OrganizationID) })
+	return sh.tx.Org.CheckEnvelopeOf(ctx, sh.tx.Now(), sh.Version.DocumentID)
 }
 
 func (sh *sheet) isExternal() bool {
@@ -92,7 +98,7 @@ func (sh *sheet) mustBeOpen() error {
 		return domain.InvalidTransition.Errorf("A newer version has replaced this one. Open the current version.")
 	case v.SigningStatus == domain.Revoked:
 		return domain.InvalidTransition.Errorf("Signing of this version has been revoked.")
-	case v.SigningStatus == domain.Expired || v.IsExpiredOn(sh.today()):
+	case v.SigningStatus == domain.Expired || v.IsExpiredOn(sh.today()) || sh.Request != nil && !sh.Request.IsOpen:
 		return domain.InvalidTransition.Errorf("The version expired on %s.", domain.OrZero(v.ExpiresOn))
 	default:
 		return nil

@@ -1,0 +1,155 @@
+package signing_test
+
+import (
+	"fmt"
+	"slices"
+)
+
+// The model is the rules of docs/signing.md for one request, with nothing kept but who is where and who has answered.
+// The request names user 0 and unit 0 in step 1, and unit 1 in step 2. User 0 stays in unit 2, and the others move.
+const modelUsers, modelUnits = 5, 3
+
+var modelShares = [modelUnits]int{3, 2, 1}
+
+type terms struct {
+	isByUnit               bool
+	numerator, denominator int
+	mustExceed             bool
+}
+
+func (t terms) isMet(part, whole int) bool {
+	have, need := part*t.denominator, whole*t.numerator
+	return part > 0 && (have > need || have == need && !t.mustExceed)
+}
+
+type model struct {
+	terms
+	occupies [modelUsers][modelUnits]bool
+	// replaced is the version that was current when the round began, if it no longer is.
+	current, replaced modelVersion
+}
+
+type modelVersion struct {
+	status string
+	// A state is empty for a user, or a unit, that does not count.
+	users    [modelUsers]string
+	units    [modelUnits]string
+	steps    [modelUsers]int
+	openStep int
+}
+
+type action struct {
+	kind       string
+	user, unit int
+}
+
+// apply says whether the action succeeds, and what it logs. Signers act on the version that began the round.
+func (m *model) apply(a action) (succeeds bool, logged []string) {
+	v := &m.current
+	switch state := &v.users[a.user]; {
+	case a.kind == "join" || a.kind == "leave":
+		m.occupies[a.user][a.unit] = a.kind == "join"
+	case a.kind == "issue":
+		m.replaced, m.current = *v, modelVersion{status: "PENDING_SIGNING", openStep: 1}
+		m.replaced.status, logged = "REVOKED", []string{"REVOKED", "PENDING_SIGNING"}
+	case m.replaced.status != "":
+		return a.kind != "decline" && m.replaced.users[a.user] == "SIGNED", nil
+	case *state == "SIGNED":
+		return a.kind != "decline", nil
+	case *state == "" || v.steps[a.user] > v.openStep:
+		return false, nil
+	case a.kind != "decline":
+		*state, logged = "SIGNED", []string{fmt.Sprint("signature.captured ", a.user)}
+	case *state != "DECLINED":
+		*state, logged = "DECLINED", []string{fmt.Sprint("signature.declined ", a.user)}
+	}
+	return true, append(logged, m.settle()...)
+}
+
+func (m *model) stepOf(user int) int {
+	switch {
+	case user == 0 || m.occupies[user][0]:
+		return 1
+	case m.occupies[user][1]:
+		return 2
+	default:
+		return 0
+	}
+}
+
+func (m *model) settle() (logged []string) {
+	v := &m.current
+	for user, state := range v.users {
+		if state == "SIGNED" {
+			continue
+		}
+		if v.steps[user] = m.stepOf(user); v.steps[user] == 0 {
+			v.users[user] = ""
+		} else if state == "" {
+			v.users[user] = "PENDING"
+		}
+	}
+	for unit := range v.units {
+		v.units[unit] = m.unitState(unit)
+	}
+	_, weights := m.count(*v)
+	whole := weights["PENDING"] + weights["SIGNED"] + weights["DECLINED"]
+	if v.status == "PENDING_SIGNING" && m.isMet(weights["SIGNED"], whole) {
+		v.status, logged = "SIGNED", []string{"SIGNED"}
+	}
+	isReachable, mayOpen := v.status == "SIGNED" || m.isMet(whole-weights["DECLINED"], whole), slices.Contains(v.steps[:], 2)
+	for user, state := range v.users {
+		mayOpen = mayOpen && (v.steps[user] != 1 || state == "SIGNED" || state == "DECLINED" && isReachable)
+	}
+	if mayOpen && v.openStep == 1 {
+		v.openStep, logged = 2, append(logged, "signing.step_opened")
+	}
+	return logged
+}
+
+func (m *model) unitState(unit int) string {
+	occupants := map[string]bool{}
+	for user, state := range m.current.users {
+		occupants[state] = occupants[state] || m.occupies[user][unit]
+	}
+	switch {
+	case m.current.units[unit] == "SIGNED" || occupants["SIGNED"]:
+		return "SIGNED"
+	case occupants["DECLINED"] && !occupants["PENDING"]:
+		return "DECLINED"
+	default:
+		return "PENDING"
+	}
+}
+
+func (m *model) count(v modelVersion) (counts, weights map[string]int) {
+	counts, weights = map[string]int{}, map[string]int{}
+	if !m.isByUnit {
+		for _, state := range v.users {
+			counts[state]++
+		}
+		return counts, counts
+	}
+	for unit, state := range v.units {
+		counts[state]++
+		weights[state] += modelShares[unit]
+	}
+	return counts, weights
+}
+
+// shown is what the API must say of a version.
+type shown struct {
+	status                    string
+	signed, declined, pending int
+	users                     [modelUsers]string
+}
+
+func (m *model) show(v modelVersion) shown {
+	counts, _ := m.count(v)
+	for user, state := range v.users {
+		if state == "PENDING" && v.steps[user] > v.openStep {
+			v.users[user] = "WAITING"
+		}
+	}
+	return shown{v.status, counts["SIGNED"], counts["DECLINED"], counts["PENDING"], v.users}
+}
