@@ -79,7 +79,8 @@ func (q *Queries) DocumentRow(ctx context.Context, id domain.ID) (*Document, err
 
 const dropOutdatedText = `-- name: DropOutdatedText :exec
 delete from search_entries e where e.document_id = $1 and e.file_id is not null
-  and not exists (select from document_versions v where v.document_id = e.document_id and v.file_id = e.file_id and v.status <> 'SUPERSEDED')
+  and (is_erasing(e.organization_id, e.document_id)
+    or not exists (select from document_versions v where v.document_id = e.document_id and v.file_id = e.file_id and v.status <> 'SUPERSEDED'))
 `
 
 func (q *Queries) DropOutdatedText(ctx context.Context, documentID domain.ID) error {
@@ -89,7 +90,7 @@ func (q *Queries) DropOutdatedText(ctx context.Context, documentID domain.ID) er
 
 const earlierVisas = `-- name: EarlierVisas :many
 select id from documents
-where subject_id = $1::uuid and unit_id = $2::uuid and type = 'VISA' and id < $3 and superseded_by is null
+where subject_id = $1::uuid and unit_id = $2::uuid and type = 'VISA' and id <> $3 and superseded_by is null
   and current_version_id is not null and status in ('ACTIVE', 'ARCHIVED')
 order by id
 `

@@ -108,7 +108,7 @@ func place(ctx context.Context, tx *store.Tx, d *domain.Document) error {
 	if d.UnitID != nil && !mayAddTo(*d.UnitID) {
 		return notTheirs
 	}
-	// Two visas that arrive together must see each other.
+	// Visas that arrive together are created in the order in which they supersede one another.
 	return tx.Org.LockUser(ctx, *d.SubjectID)
 }
 

@@ -54,7 +54,7 @@ func (s *Service) BeginErasing(ctx context.Context, tx *store.Tx, d *domain.Docu
 	}
 	d.Status, d.ErasesOn = domain.Erasing, nil
 	return errors.Join(tx.Org.AddWitnesses(ctx, d.ID, witnesses), tx.Org.WithdrawDocument(ctx, d.ID),
-		s.save(ctx, tx, d, domain.DocumentErasing, domain.EventData{Cause: causeOfErasing(d)}))
+		s.save(ctx, tx, d, domain.DocumentErasing, domain.EventData{Cause: causeOfErasing(d)}), tx.Org.DropOutdatedText(ctx, d.ID))
 }
 
 func causeOfErasing(d *domain.Document) string {

@@ -3,6 +3,7 @@ package documents
 import (
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	"github.com/countersign-io/countersign/internal/access"
@@ -124,7 +125,19 @@ func carryEvidence(ctx context.Context, tx *store.Tx, next *domain.Version) erro
 
 // Attachments reads the evidence of versions, oldest first, as far as the viewer may see it.
 func (s *Service) Attachments(ctx context.Context, v *domain.Viewer, versionIDs []domain.ID, includeDeleted bool) ([]*domain.Attachment, error) {
-	return s.Store.AsViewer(v).Attachments(ctx, versionIDs, includeDeleted)
+	attachments, err := s.Store.AsViewer(v).Attachments(ctx, versionIDs, includeDeleted)
+	// Deleted ones do not count towards the limit, so the oldest of them are left out where a list would pass it.
+	listed := map[domain.ID]int{}
+	for _, a := range attachments {
+		listed[a.VersionID]++
+	}
+	return slices.DeleteFunc(attachments, func(a *domain.Attachment) bool {
+		if a.DeletedAt == nil || listed[a.VersionID] <= domain.MaxAttachments {
+			return false
+		}
+		listed[a.VersionID]--
+		return true
+	}), err
 }
 
 // Attachment is nil if it is missing or hidden.

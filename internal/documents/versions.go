@@ -149,8 +149,12 @@ func (s *Service) issue(ctx context.Context, tx *store.Tx, draft *domain.Version
 	return s.Signing.Repeat(ctx, tx, earlier, draft.ID)
 }
 
-// supersedeVisas points the subject's earlier visas for the same stay to this one, whether or not the actor can see them.
+// supersedeVisas points the visas issued before for the same subject and stay to this one, whether or not the actor can see them.
 func (s *Service) supersedeVisas(ctx context.Context, tx *store.Tx, visa *domain.Document) error {
+	// Two visas that are issued together must see each other.
+	if err := tx.Org.LockUser(ctx, *visa.SubjectID); err != nil {
+		return err
+	}
 	earlier, err := tx.Org.EarlierVisas(ctx, *visa.SubjectID, *visa.UnitID, visa.ID)
 	if err != nil {
 		return err

@@ -22,7 +22,8 @@ func Head(title, tags, description string) string {
 
 // Body is the tsvector of a file's text. Words after the first 16,000 are found, but not as part of a phrase.
 func Body(text string) string {
-	var v vector
+	// It is searched as if it followed the head, so it too begins with a gap.
+	v := vector{position: 1}
 	v.add(text, "")
 	return v.text.String()
 }

@@ -14,7 +14,7 @@ where id = $1;
 
 -- name: EarlierVisas :many
 select id from documents
-where subject_id = @subject_id::uuid and unit_id = @unit_id::uuid and type = 'VISA' and id < @newer_id and superseded_by is null
+where subject_id = @subject_id::uuid and unit_id = @unit_id::uuid and type = 'VISA' and id <> @newer_id and superseded_by is null
   and current_version_id is not null and status in ('ACTIVE', 'ARCHIVED')
 order by id;
 
@@ -29,7 +29,8 @@ on conflict do nothing;
 
 -- name: DropOutdatedText :exec
 delete from search_entries e where e.document_id = @document_id and e.file_id is not null
-  and not exists (select from document_versions v where v.document_id = e.document_id and v.file_id = e.file_id and v.status <> 'SUPERSEDED');
+  and (is_erasing(e.organization_id, e.document_id)
+    or not exists (select from document_versions v where v.document_id = e.document_id and v.file_id = e.file_id and v.status <> 'SUPERSEDED'));
 
 -- name: FoldDocumentCounts :exec
 with folded as (delete from document_counts where (select count(*) from document_counts) > 32 returning *)
