@@ -70,7 +70,7 @@ func (s *Service) makePreview(ctx context.Context, f *domain.File) error {
 	return err
 }
 
-// preview finds nothing in bytes that are gone, so that they are not tried for ever.
+// preview finds nothing in bytes that are gone or altered, so that they are not tried for ever.
 func (s *Service) preview(ctx context.Context, f *domain.File) (preview.Result, error) {
 	content, err := s.Open(ctx, f)
 	if errors.Is(err, ErrAltered) {
@@ -81,5 +81,9 @@ func (s *Service) preview(ctx context.Context, f *domain.File) (preview.Result, 
 	}
 	defer content.Close()
 	isVersion := f.UsedFor != nil && !strings.HasPrefix(*f.UsedFor, UseAsEvidence) && !strings.HasPrefix(*f.UsedFor, UseAsScan)
-	return s.Previewer.Preview(ctx, content, f.Size, f.ContentType, s.ExtractsText && !f.IsPersonal && isVersion)
+	found, err := s.Previewer.Preview(ctx, content, f.Size, f.ContentType, s.ExtractsText && !f.IsPersonal && isVersion)
+	if err != nil && ctx.Err() == nil && errors.Is(s.Check(ctx, f, f.Checksum), ErrAltered) {
+		return preview.Result{}, nil
+	}
+	return found, err
 }

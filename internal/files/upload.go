@@ -36,7 +36,10 @@ func (s *Service) CreateUpload(ctx context.Context, v *domain.Viewer, input doma
 	if input.Checksum != nil && !checksumPattern.MatchString(checksum) {
 		return nil, domain.Invalid("checksum", "`checksum` must be a SHA-256 in hex: 64 characters.")
 	}
-	if input.Size != nil && *input.Size <= 0 {
+	if domain.OrZero(input.Size) < 0 {
+		return nil, domain.Invalid("size", "`size` is a number of bytes, and cannot be negative.")
+	}
+	if input.Size != nil && *input.Size == 0 {
 		return nil, emptyFile().At("size")
 	}
 	return store.Result(ctx, s.Store, v, func(tx *store.Tx) (*domain.UploadPayload, error) {

@@ -14,6 +14,9 @@ import (
 	"github.com/countersign-io/countersign/internal/files"
 )
 
+// mostRanges bounds the reads of one download. A request for more ranges gets the whole file.
+const mostRanges = 16
+
 // serveLink takes uploads and gives downloads. The link is the credential, so it is never logged.
 func (s *Server) serveLink(w http.ResponseWriter, r *http.Request) {
 	ctx, services := r.Context(), s.Services
@@ -88,6 +91,9 @@ func (s *Server) send(w *patientConn, r *http.Request, d *files.Download) error 
 		defer d.Content.Close()
 		if d.Checksum != "" {
 			header.Set("ETag", `"`+d.Checksum+`"`)
+		}
+		if strings.Count(r.Header.Get("Range"), ",") >= mostRanges {
+			r.Header.Del("Range")
 		}
 		http.ServeContent(w, r, "", time.Time{}, d.Content)
 		return nil
