@@ -36,9 +36,12 @@ func (who *person) isRowChanged() bool {
 }
 
 func (p *plan) index(who *person) {
-	p.everyone, p.byIdentity[who.identity()] = append(p.everyone, who), append(p.byIdentity[who.identity()], who)
+	id := who.identity()
+	p.everyone, p.byIdentity[id] = append(p.everyone, who), append(p.byIdentity[id], who)
 	if who.ExternalID != nil {
 		p.byExternalID[*who.ExternalID] = who
+	} else {
+		p.withoutID[id] = append(p.withoutID[id], who)
 	}
 }
 
@@ -46,24 +49,24 @@ func (p *plan) index(who *person) {
 func (p *plan) place(row roster.Row, role *string) *person {
 	who, id := p.byExternalID[row.ExternalID], identityOf(row.Email, row.Name)
 	if who == nil {
-		var alike []*person
-		for _, other := range p.byIdentity[id] {
-			if row.ExternalID == "" || other.ExternalID == nil {
-				alike = append(alike, other)
-			}
+		alike := p.byIdentity[id]
+		if row.ExternalID != "" {
+			alike = p.withoutID[id]
 		}
 		if len(alike) > 1 {
 			p.complain(row.Line, roster.FieldName, "%d users have this name and this address. Give each an external id to tell them apart.", len(alike))
 			return nil
 		}
 		if len(alike) == 0 {
-			alike = append(alike, &person{User: domain.User{
+			alike = []*person{{User: domain.User{
 				ID: domain.NewID(p.tx.Now()), Name: row.Name, Email: domain.NilIfZero(row.Email), RoleKey: new(domain.RoleMember),
 				IsActive: true, Locale: domain.DefaultLocale,
-			}})
+			}}}
 			p.index(alike[0])
 		}
-		who = alike[0]
+		if who = alike[0]; row.ExternalID != "" {
+			delete(p.withoutID, id)
+		}
 	}
 	p.takeOver(who, row, id, role)
 	return who

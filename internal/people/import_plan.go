@@ -24,9 +24,11 @@ type plan struct {
 	roles        []*domain.Role
 	byExternalID map[string]*person
 	byIdentity   map[identity][]*person
-	everyone     []*person
-	units        map[string]*plannedUnit
-	relations    map[[2]domain.ID]plannedRelation
+	// withoutID is the part of byIdentity that has no external id.
+	withoutID map[identity][]*person
+	everyone  []*person
+	units     map[string]*plannedUnit
+	relations map[[2]domain.ID]plannedRelation
 
 	// people are those whom the file names, in its order.
 	people      []*person
@@ -39,6 +41,8 @@ type plan struct {
 type plannedUnit struct {
 	domain.Unit
 	isChanged bool
+	// shareLine and endLine are the last that gave each value, or zero. The file may spell one unit in several ways.
+	shareLine, endLine int
 }
 
 type plannedRelation struct {
@@ -50,7 +54,7 @@ type plannedRelation struct {
 func newPlan(ctx context.Context, tx *store.Tx, table roster.Roster) (*plan, error) {
 	p := &plan{
 		tx: tx, headers: table.Headers, byExternalID: map[string]*person{}, byIdentity: map[identity][]*person{},
-		units: map[string]*plannedUnit{}, relations: map[[2]domain.ID]plannedRelation{},
+		withoutID: map[identity][]*person{}, units: map[string]*plannedUnit{}, relations: map[[2]domain.ID]plannedRelation{},
 	}
 	if err := p.load(ctx); err != nil {
 		return nil, err
@@ -58,8 +62,15 @@ func newPlan(ctx context.Context, tx *store.Tx, table roster.Roster) (*plan, err
 	for _, problem := range table.Problems {
 		p.problems = append(p.problems, domain.RosterProblem{Line: problem.Line, Column: domain.NilIfZero(problem.Column), Message: problem.Message})
 	}
-	for _, row := range table.Rows {
-		p.add(row)
+	// A relation follows from a person's role, which any of their rows may give.
+	people, roles := make([]*person, len(table.Rows)), make([]*string, len(table.Rows))
+	for i, row := range table.Rows {
+		if roles[i] = p.roleKey(row); row.Name != "" {
+			people[i] = p.place(row, roles[i])
+		}
+	}
+	for i, row := range table.Rows {
+		p.add(row, people[i], roles[i])
 	}
 	p.checkAdministrators()
 	slices.SortStableFunc(p.problems, func(a, b domain.RosterProblem) int { return a.Line - b.Line })
@@ -97,21 +108,17 @@ func (p *plan) complain(line int, field roster.Field, format string, args ...any
 	p.problems = append(p.problems, domain.RosterProblem{Line: line, Column: domain.NilIfZero(p.headers[field]), Message: fmt.Sprintf(format, args...)})
 }
 
-func (p *plan) add(row roster.Row) {
+// add takes over what a row says of its unit. who is nil if the row names nobody, or could mean several.
+func (p *plan) add(row roster.Row, who *person, role *string) {
 	const previewSize = 100
 	understood := domain.RosterRow{
 		Line: row.Line, Name: row.Name, Email: domain.NilIfZero(row.Email), ExternalID: domain.NilIfZero(row.ExternalID),
-		Role: p.roleKey(row), Unit: domain.NilIfZero(row.Unit), EndsOn: domain.NilIfZero(domain.Date(row.EndsOn)),
+		Role: role, Unit: domain.NilIfZero(row.Unit), EndsOn: domain.NilIfZero(domain.Date(row.EndsOn)),
 	}
 	if share, err := strconv.ParseFloat(row.Share, 64); err == nil {
 		understood.Share = &share
 	}
-	var who *person
-	if row.Name != "" {
-		who = p.place(row, understood.Role)
-	}
 	if row.Unit != "" {
-		role := understood.Role
 		if who != nil {
 			role = who.RoleKey
 		}
@@ -159,11 +166,17 @@ func (p *plan) unit(row domain.RosterRow) *plannedUnit {
 		share, err := domain.ShareMillionths(*row.Share)
 		if err != nil {
 			p.complain(row.Line, roster.FieldShare, "%s", err)
+		} else if u.shareLine > 0 && share != u.ShareMillionths {
+			p.complain(row.Line, roster.FieldShare, "Line %d gives the same unit another share.", u.shareLine)
 		}
-		u.ShareMillionths, u.isChanged = share, u.isChanged || share != u.ShareMillionths
+		u.ShareMillionths, u.shareLine, u.isChanged = share, row.Line, u.isChanged || share != u.ShareMillionths
 	}
 	if row.EndsOn != nil {
-		u.EndsOn, u.isChanged = row.EndsOn, u.isChanged || !domain.Same(row.EndsOn, u.EndsOn)
+		isSame := domain.Same(row.EndsOn, u.EndsOn)
+		if u.endLine > 0 && !isSame {
+			p.complain(row.Line, roster.FieldEndsOn, "Line %d gives the same unit another last day.", u.endLine)
+		}
+		u.EndsOn, u.endLine, u.isChanged = row.EndsOn, row.Line, u.isChanged || !isSame
 	}
 	return u
 }
