@@ -157,3 +157,29 @@ test("a manager requests signatures, changes the signers and records paper", asy
   await expect(page.getByText("Wrong quotation")).toBeVisible();
   await expect(button(page, "Record paper")).toHaveCount(0);
 });
+
+test("details and drafts are edited, and the document is archived", async ({ page, community }) => {
+  const { id } = await community.addDocument("Notice", { issue: false });
+  await signIn(page, community.admin, `/documents/${id}`);
+  const dialog = await openDialog(button(page, "Edit details"));
+  await field(dialog, "Title").fill("Water notice");
+  await confirm(dialog, "Save");
+  await button(page, "Edit draft").click();
+  await dialog.getByLabel("Replace document.pdf").setInputFiles(await pdf("second.pdf", "No water on Monday"));
+  await confirm(dialog, "Save");
+  await expect(page.getByText("No water on Monday")).toBeVisible();
+  await confirm(await openDialog(button(page, "Issue version 1")), "Issue");
+
+  await button(page, "New version").click();
+  await dialog.getByLabel("Keep as a draft").check();
+  await confirm(dialog, "Create version");
+  await confirm(await openDialog(button(page, "Discard draft")), "Discard");
+  await expect(button(page, "New version")).toBeVisible();
+
+  await button(page, "Archive").click();
+  await expect(button(page, "Unarchive")).toBeVisible();
+  await link(page.getByRole("main"), "Documents").click();
+  await expect(page.getByText("No documents yet")).toBeVisible();
+  await field(page, "Status").selectOption("Archived");
+  await expect(link(page, "Water notice")).toBeVisible();
+});

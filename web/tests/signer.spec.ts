@@ -1,6 +1,6 @@
 import { countersign } from "./support/binary";
 import { api, consentText, inDays } from "./support/community";
-import { download, photo } from "./support/files";
+import { download, pdf, photo } from "./support/files";
 import {
   button,
   confirm,
@@ -87,6 +87,27 @@ test("a later step opens by itself, and can be signed by keyboard", async ({ pag
   await community.sign(ana, document);
   await field(page, consentText).focus();
   for (const key of ["Space", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
+  await expect(page.getByRole("heading", { name: "You have signed" })).toBeVisible();
+});
+
+test("a file that arrives altered is not shown; the right one is, and its subject acknowledges it", async ({
+  page,
+  community,
+}) => {
+  const ana = await community.addPerson("Ana Ruiz");
+  const { id } = await community.addDocument("Proxy", { type: "POWER_OF_ATTORNEY", subjectId: ana.id });
+  const { buffer } = await pdf("other.pdf", "Something else");
+  await signIn(page, ana);
+  await page.route("/files/*", (route) => route.fulfill({ body: buffer }));
+  await page.goto(`/documents/${id}`);
+  await expect(page.getByRole("alert")).toContainText("does not match its checksum");
+  await page.unrouteAll();
+  await button(page, "Try again").click();
+  await expect(page.getByText("The text of Proxy")).toBeVisible();
+
+  await link(page, "Acknowledge").click();
+  await page.getByRole("checkbox").check();
+  await button(page, "Sign as Ana Ruiz").click();
   await expect(page.getByRole("heading", { name: "You have signed" })).toBeVisible();
 });
 

@@ -8,12 +8,14 @@ import type { Operation } from "./request";
 
 const pingEveryMs = 10_000;
 const pongWithinMs = 5_000;
+const restartAfterMs = 5_000;
 const refreshGapMs = 500;
 const tokenRefused = 4403;
 
 export const connection = createStore<"connecting" | "live" | "disconnected">("connecting");
 
 let pongTimer: number | undefined;
+let isSocketOpen = false;
 
 const client = createClient({
   url: `${location.origin.replace(/^http/, "ws")}/graphql`,
@@ -26,13 +28,16 @@ const client = createClient({
     new Promise((done) => setTimeout(done, Math.min(500 * 2 ** tries, 8000) * (0.5 + Math.random()))),
   on: {
     connected(_socket, _payload, wasRetry) {
+      isSocketOpen = true;
       connection.set("live");
       if (wasRetry) void refresh();
     },
     closed(event) {
+      isSocketOpen = false;
       clearTimeout(pongTimer);
       const { code } = event as CloseEvent;
-      connection.set(code === 1000 ? "connecting" : "disconnected");
+      // The client itself closes with 1000, once nothing is subscribed.
+      if (code !== 1000) connection.set("disconnected");
       // A query finds out whether the token is gone for good, and signs out if so.
       if (code === tokenRefused) void refresh();
     },
@@ -45,16 +50,23 @@ const client = createClient({
 
 window.addEventListener("offline", () => client.terminate());
 
+/** Returns a way to stop. `onEnd` is called if the server ends the stream first. */
 function subscribe<Result, Variables extends Record<string, unknown>>(
   operation: Operation<Result, Variables>,
   variables: Variables,
   onData: (data: Result) => void,
-  onError: () => void,
+  onEnd: () => void,
 ) {
-  return client.subscribe<Result>(
+  let isStopped = false;
+  const end = () => isStopped || onEnd();
+  const stop = client.subscribe<Result>(
     { query: operation.toString(), variables },
-    { next: ({ data }) => data && onData(data), error: onError, complete() {} },
+    { next: ({ data }) => data && onData(data), error: end, complete: end },
   );
+  return () => {
+    isStopped = true;
+    stop();
+  };
 }
 
 /** Refreshes the screen after every event that reaches the viewer from `cursor` on. A burst costs one refresh. */
@@ -83,18 +95,23 @@ export function followChanges(cursor: string) {
       variables,
       ({ events }) => {
         variables.after = events.cursor;
-        connection.set("live");
         void onEvent();
       },
       () => {
         connection.set("disconnected");
-        restartTimer = window.setTimeout(() => (stop = start()), pingEveryMs);
+        restartTimer = window.setTimeout(restart, restartAfterMs);
       },
     );
   let stop = start();
 
+  function restart() {
+    stop = start();
+    if (isSocketOpen) connection.set("live");
+  }
+
   return () => {
     clearTimeout(restartTimer);
+    connection.set("connecting");
     stop();
   };
 }

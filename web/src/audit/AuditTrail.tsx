@@ -1,8 +1,9 @@
 import { History } from "lucide-react";
 import { Link } from "wouter";
-import { EventsDocument } from "../api/generated";
+import { EventsDocument, type SigningStatus } from "../api/generated";
 import { usePages } from "../api/queries";
 import { facts, formatTime } from "../i18n/format";
+import { signingLabels } from "../i18n/labels";
 import { t } from "../i18n/translate";
 import { Paged } from "../ui/Loaded";
 import { Empty } from "../ui/Page";
@@ -34,6 +35,8 @@ export function AuditTrail({ documentId, type, versions }: Props) {
                     <strong>{eventLabel(event.type)}</strong>
                     <span className="muted grow">
                       {facts(
+                        event.type === "signing.status_changed" &&
+                          t(signingLabels[event.data?.status as SigningStatus]),
                         event.actor?.name,
                         !documentId && event.document?.title,
                         version && t("Version {number}", { number: version.number }),

@@ -26,6 +26,8 @@ const DocumentsPage = lazy(() => import("../documents/DocumentsPage"));
 const DocumentPage = lazy(() => import("../documents/DocumentPage"));
 const AdminPage = lazy(() => import("../admin/AdminPage"));
 
+const isId = (text: string) => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
+
 export function App() {
   // Everything renders again from here when the language changes.
   useStore(language);
@@ -98,8 +100,10 @@ function Routes() {
         </Route>
       )}
       {has("/admin") && <Route path="/admin/:tab?">{({ tab }) => <AdminPage tab={tab} />}</Route>}
-      <Route path="/sign/:id">{({ id }) => <SignPage key={id} versionId={id} />}</Route>
-      <Route path="/documents/:id/:tab?">{({ id, tab }) => <DocumentPage key={id} id={id} tab={tab} />}</Route>
+      <Route path="/sign/:id">{({ id }) => (isId(id) ? <SignPage key={id} versionId={id} /> : <NotFound />)}</Route>
+      <Route path="/documents/:id/:tab?">
+        {({ id, tab }) => (isId(id) ? <DocumentPage key={id} id={id} tab={tab} /> : <NotFound />)}
+      </Route>
       <Route>
         <NotFound />
       </Route>
