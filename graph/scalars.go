@@ -72,7 +72,7 @@ func UnmarshalJSON(value any) (domain.JSON, error) {
 	if _, isObject := value.(map[string]any); !isObject {
 		return nil, domain.Invalid("", "This must be a JSON object.")
 	}
-	if err := checkJSON(value, deepest); err != nil {
+	if _, err := cleanJSON(value, deepest); err != nil {
 		return nil, err
 	}
 	var text bytes.Buffer
@@ -88,28 +88,32 @@ func UnmarshalJSON(value any) (domain.JSON, error) {
 	return object, nil
 }
 
-func checkJSON(value any, depthLeft int) (err error) {
+// cleanJSON checks a value, and mends the empty lists of a literal, which gqlparser gives as nil.
+func cleanJSON(value any, depthLeft int) (_ any, err error) {
 	if depthLeft < 0 {
-		return domain.LimitExceeded.Errorf("The JSON object is nested too deeply: the limit is 100 levels.")
+		return nil, domain.LimitExceeded.Errorf("The JSON object is nested too deeply: the limit is 100 levels.")
 	}
 	switch value := value.(type) {
 	case string:
-		return domain.CheckNoNUL("", value)
+		err = domain.CheckNoNUL("", value)
 	case []any:
+		if value == nil {
+			return []any{}, nil
+		}
 		for i := 0; i < len(value) && err == nil; i++ {
-			err = checkJSON(value[i], depthLeft-1)
+			value[i], err = cleanJSON(value[i], depthLeft-1)
 		}
 	case map[string]any:
 		for key, item := range value {
 			if err = domain.CheckNoNUL("", key); err == nil {
-				err = checkJSON(item, depthLeft-1)
+				value[key], err = cleanJSON(item, depthLeft-1)
 			}
 			if err != nil {
 				break
 			}
 		}
 	}
-	return err
+	return value, err
 }
 
 // raw is JSON that is ready to be written.

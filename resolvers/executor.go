@@ -83,12 +83,16 @@ func (e *Executor) execute(ctx context.Context, r *request, op *operation.Operat
 	r.services = e.services
 	ctx = graphql.WithOperationContext(context.WithValue(ctx, requestKey{}, r), &graphql.OperationContext{
 		Doc: op.Document, Operation: op.Definition, Variables: op.Variables,
-		RecoverFunc: recovered, ResolverMiddleware: r.resolve,
+		RecoverFunc: recovered, ResolverMiddleware: withinBudget(r.resolve),
 		RootResolverMiddleware: func(ctx context.Context, next graphql.RootResolver) graphql.Marshaler { return next(ctx) },
 	})
 	ctx = graphql.WithResponseContext(ctx, e.present, recovered)
 	defer func() {
-		if cause := recover(); cause != nil {
+		switch cause := recover().(type) {
+		case nil:
+		case overBudget:
+			result = Result{Data: []byte("null"), Errors: operation.Errors(cause.error)}
+		default:
 			result = e.Refuse(recovered(ctx, cause))
 		}
 	}()
@@ -99,14 +103,14 @@ func (e *Executor) execute(ctx context.Context, r *request, op *operation.Operat
 	if response := respond(ctx); response != nil {
 		result.Data = response.Data
 	}
-	if r.fields > mostFields {
-		return Result{Data: []byte("null"), Errors: operation.Errors(errTooManyFields)}
-	}
 	result.Errors = graphql.GetErrors(ctx)
 	return result
 }
 
 func recovered(_ context.Context, cause any) error {
+	if _, isOver := cause.(overBudget); isOver {
+		panic(cause)
+	}
 	return fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
 }
 

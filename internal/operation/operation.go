@@ -5,16 +5,11 @@ package operation
 import (
 	"encoding/json"
 	"errors"
-	"slices"
-	"strings"
-	"unicode/utf8"
 
 	lru "github.com/hashicorp/golang-lru/v2"
 	"github.com/vektah/gqlparser/v2/ast"
 	"github.com/vektah/gqlparser/v2/gqlerror"
-	"github.com/vektah/gqlparser/v2/parser"
 	"github.com/vektah/gqlparser/v2/validator"
-	"github.com/vektah/gqlparser/v2/validator/rules"
 
 	"github.com/countersign-io/countersign/internal/domain"
 )
@@ -39,7 +34,7 @@ type Operation struct {
 // Parser is safe for concurrent use.
 type Parser struct {
 	schema *ast.Schema
-	rules  *rules.Rules
+	rules  []validator.Rule
 	valid  *lru.Cache[string, *ast.QueryDocument]
 }
 
@@ -49,13 +44,7 @@ const cachedDocuments, longestCached = 256, 8 << 10
 // NewParser returns a Parser for a schema.
 func NewParser(schema *ast.Schema) *Parser {
 	valid, _ := lru.New[string, *ast.QueryDocument](cachedDocuments) // Only a size below 1 fails.
-	checks := rules.NewDefaultRules()
-	checks.AddRule("StorableLiterals", storableLiterals)
-	// Suggestions compare every unknown name with every known one.
-	for _, rule := range []validator.Rule{rules.KnownTypeNamesRuleWithoutSuggestions, rules.ValuesOfCorrectTypeRuleWithoutSuggestions} {
-		checks.ReplaceRule(strings.TrimSuffix(rule.Name, "WithoutSuggestions"), rule.RuleFunc)
-	}
-	return &Parser{schema: schema, rules: checks, valid: valid}
+	return &Parser{schema: schema, rules: validationRules(), valid: valid}
 }
 
 // Prepare checks a request. variables is a JSON object, or empty. Each error has its code.
@@ -79,42 +68,10 @@ func (p *Parser) Prepare(query, operationName string, variables json.RawMessage)
 		return nil, Errors(err)
 	}
 	price := &pricer{variables: values, isSameForAll: true}
-	if price.add(definition.SelectionSet, 1, 1, true); price.cost > MaxCost {
-		return nil, Errors(tooCostly())
+	if price.add(definition.SelectionSet, repeats{times: 1, pageSize: 1, unpaged: 1, isRoot: true}); price.refusal != nil {
+		return nil, Errors(price.refusal)
 	}
 	return &Operation{Document: document, Definition: definition, Variables: values, IsSameForAll: price.isSameForAll}, nil
-}
-
-func (p *Parser) validate(query string) (*ast.QueryDocument, gqlerror.List) {
-	const mostErrors, longestMessage = 20, 500
-	if !utf8.ValidString(query) {
-		return nil, Errors(domain.Invalid("query", "The query must be UTF-8."))
-	}
-	document, err := parser.ParseQueryWithTokenLimit(&ast.Source{Input: query}, MaxTokens)
-	var problems gqlerror.List
-	switch {
-	case err != nil && strings.Contains(err.Error(), "exceeded token limit"):
-		return nil, Errors(domain.LimitExceeded.Errorf("The query is too long: the limit is 15,000 tokens."))
-	case err != nil:
-		problems = gqlerror.List{gqlerror.WrapIfUnwrapped(err)}
-	default:
-		if err := checkShape(document); err != nil {
-			return nil, Errors(err)
-		}
-		problems = validator.ValidateWithRules(p.schema, document, p.rules)
-	}
-	if len(problems) == 0 {
-		return document, nil
-	}
-	problems = slices.Clip(problems[:min(len(problems), mostErrors)])
-	for _, problem := range problems {
-		code := domain.InvalidInput
-		if problem.Rule == rules.MaxIntrospectionDepth.Name {
-			code = domain.LimitExceeded
-		}
-		problem.Message, problem.Extensions = domain.Tidy(problem.Message, longestMessage), map[string]any{"code": code}
-	}
-	return nil, problems
 }
 
 // Errors shows an error that has a code as the answer to a whole request.

@@ -8,8 +8,9 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
-// mostPairs bounds validation, which compares every two selections that land on the same place in the response.
-const mostPairs = 200_000
+// mostWork bounds validation. That compares every two selections that land on the same place in the response, and does
+// so again for each fragment around them.
+const mostWork = 300_000
 
 func tooCostly() error {
 	return domain.LimitExceeded.Errorf("The query asks for too much: the limit is a cost of 50,000 fields, with lists multiplied by their page size.")
@@ -18,10 +19,11 @@ func tooCostly() error {
 // shape walks a document that has not been validated, with its fragments expanded. It stops at the first limit that is
 // passed, so fragments that multiply cost no more than the limit.
 type shape struct {
-	fragments         map[string]*ast.FragmentDefinition
-	expanding         map[string]bool
-	expanded          map[string]bool
-	selections, pairs int
+	fragments map[string]*ast.FragmentDefinition
+	expanding map[string]bool
+	expanded  map[string]bool
+	// nesting counts the fragments around the selection that is being walked.
+	selections, work, nesting int
 }
 
 // place is one key of the response.
@@ -68,42 +70,78 @@ func (s *shape) walk(set *ast.SelectionSet, at *place, depth int) (err error) {
 	for i := 0; i < len(*set) && err == nil; i++ {
 		switch selection := (*set)[i].(type) {
 		case *ast.Field:
-			if err = s.count(at.enter(selection.Alias)); err == nil {
+			if err = s.count(at.enter(selection.Alias), weightOf(selection)); err == nil {
 				err = s.walk(&selection.SelectionSet, at.enter(selection.Alias), depth+1)
 			}
 		case *ast.InlineFragment:
-			if err = s.count(at.enter("...")); err == nil {
-				err = s.walk(&selection.SelectionSet, at, depth)
+			if err = s.count(at.enter("..."), 1+directiveWeight(selection.Directives)); err == nil {
+				err = s.walkFragment(&selection.SelectionSet, at, depth)
 			}
 		case *ast.FragmentSpread:
-			err = s.expand(selection.Name, at, depth)
+			err = s.expand(selection, at, depth)
 		}
 	}
 	return err
 }
 
-func (s *shape) expand(name string, at *place, depth int) error {
+func (s *shape) walkFragment(set *ast.SelectionSet, at *place, depth int) error {
+	s.nesting++
+	defer func() { s.nesting-- }()
+	return s.walk(set, at, depth)
+}
+
+func (s *shape) expand(spread *ast.FragmentSpread, at *place, depth int) error {
+	name, fragment := spread.Name, s.fragments[spread.Name]
 	if s.expanding[name] {
 		return domain.Invalid("query", "The fragment %q spreads itself.", domain.Tidy(name, 100))
 	}
-	if err := s.count(at.enter("...")); err != nil || s.fragments[name] == nil {
+	if err := s.count(at.enter("..."), 1+directiveWeight(spread.Directives)+directiveWeight(domain.OrZero(fragment).Directives)); err != nil || fragment == nil {
 		return err
 	}
 	s.expanding[name], s.expanded[name] = true, true
 	defer delete(s.expanding, name)
-	return s.walk(&s.fragments[name].SelectionSet, at, depth)
+	return s.walkFragment(&fragment.SelectionSet, at, depth)
 }
 
-func (s *shape) count(at *place) error {
-	s.selections, s.pairs, at.selections = s.selections+1, s.pairs+at.selections, at.selections+1
+func (s *shape) count(at *place, weight int) error {
+	s.selections++
+	at.selections++
+	s.work += weight * at.selections * (1 + s.nesting)
 	switch {
 	case s.selections > 2*MaxCost:
 		return tooCostly()
-	case s.pairs > mostPairs:
-		return domain.LimitExceeded.Errorf("The query's cost is too high: it repeats fields or fragments in one place more than the limit of about 600 times.")
+	case s.work > mostWork:
+		return domain.LimitExceeded.Errorf("The query's cost is too high: it repeats or nests fields and fragments past the limit of 300,000 comparisons.")
 	default:
 		return nil
 	}
+}
+
+// weightOf is how much longer a field takes to validate than a plain one.
+func weightOf(field *ast.Field) int {
+	return 1 + (len(field.Alias)+len(field.Name))/64 + argumentWeight(field.Arguments) + directiveWeight(field.Directives)
+}
+
+func directiveWeight(directives ast.DirectiveList) (weight int) {
+	for _, directive := range directives {
+		weight += 1 + argumentWeight(directive.Arguments)
+	}
+	return weight
+}
+
+func argumentWeight(arguments ast.ArgumentList) (weight int) {
+	for _, argument := range arguments {
+		weight += valueWeight(argument.Value)
+	}
+	return weight
+}
+
+func valueWeight(value *ast.Value) int {
+	weight := 1 + len(value.Raw)/1024
+	for _, child := range value.Children {
+		weight += valueWeight(child.Value)
+	}
+	return weight
 }
 
 // dropRepeatedLeaves removes selections that change nothing.
