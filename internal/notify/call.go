@@ -61,15 +61,19 @@ func (s *Service) call(ctx context.Context, d *domain.Delivery) error {
 		return err
 	}
 	failure, _ := errors.AsType[*webhook.Failure](s.Caller.Send(ctx, webhook.Call{URL: w.URL, Secret: string(secret), ID: d.ID.String(), Body: text}))
+	var outcome error
+	isLastAttempt := false
+	if failure != nil {
+		failed := &setback{message: failure.Message, retries: retriesFor(failure), atLeast: failure.RetryAfter}
+		_, isRetried := failed.pauseFor(d)
+		outcome, isLastAttempt = failed, !isRetried
+	}
 	if ctx.Err() == nil {
-		if err := s.trackHealth(ctx, w, failure); err != nil {
+		if err := s.trackHealth(ctx, w, failure, isLastAttempt); err != nil {
 			s.Logger.Warn("a webhook's state was not stored", "webhook", w.ID, "error", err)
 		}
 	}
-	if failure == nil {
-		return nil
-	}
-	return &setback{message: failure.Message, retries: retriesFor(failure), atLeast: failure.RetryAfter}
+	return outcome
 }
 
 func eventOf(ctx context.Context, q *store.Queries, d *domain.Delivery) (*domain.Event, error) {
@@ -91,15 +95,15 @@ func retriesFor(failure *webhook.Failure) []time.Duration {
 	}
 }
 
-// trackHealth disables a webhook whose receiver is gone, or has failed for days.
-func (s *Service) trackHealth(ctx context.Context, w *domain.Webhook, failure *webhook.Failure) error {
+// trackHealth disables a webhook whose receiver is gone, or has failed for days and has now used up a delivery's attempts.
+func (s *Service) trackHealth(ctx context.Context, w *domain.Webhook, failure *webhook.Failure, isLastAttempt bool) error {
 	q, now := s.Store.InOrganization(w.OrganizationID), s.Store.Clock.Now()
 	switch {
 	case failure == nil && w.FailingSince != nil:
 		return q.SetWebhookFailing(ctx, w.ID, nil)
 	case failure == nil:
 		return nil
-	case failure.Gone || w.FailingSince != nil && now.Sub(*w.FailingSince) > longestFailure:
+	case failure.Gone || isLastAttempt && w.FailingSince != nil && now.Sub(*w.FailingSince) > longestFailure:
 		return s.Store.ChangeAsServer(ctx, w.OrganizationID, func(tx *store.Tx) error {
 			return errors.Join(tx.Org.DisableWebhook(ctx, w.ID, disabled),
 				s.Log.Record(ctx, tx, feed.Entry{Type: domain.WebhookDisabled, Data: domain.EventData{WebhookID: &w.ID}}))

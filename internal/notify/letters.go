@@ -93,9 +93,13 @@ func nameOf(ctx context.Context, q *store.Queries, userID domain.ID) (string, er
 	return domain.OrZero(u).Name, err
 }
 
+func canBeSigned(sheet *store.Sheet, today domain.Date) bool {
+	return sheet.Request.IsOpen && sheet.Request.MustMeetDeadline(today) == nil && !sheet.Version.IsExpiredOn(today)
+}
+
 func describeRequest(ctx context.Context, q *store.Queries, sheet *store.Sheet, today domain.Date, m *mail.Message) (err error) {
 	r := sheet.Request
-	if !r.IsOpen || r.MustMeetDeadline(today) != nil || sheet.Signer == nil || m.Kind == mail.SigningReminder && sheet.Signer.State != domain.SignerPending {
+	if !canBeSigned(sheet, today) || sheet.Signer == nil || m.Kind == mail.SigningReminder && sheet.Signer.State != domain.SignerPending {
 		return errMoot
 	}
 	m.Deadline = string(domain.OrZero(r.Deadline))
@@ -121,7 +125,7 @@ func (s *Service) describeSignature(ctx context.Context, q *store.Queries, d *do
 
 func describeExpiry(ctx context.Context, q *store.Queries, v *domain.Version, reader *domain.Viewer, today domain.Date, m *mail.Message) error {
 	d := v.Document
-	if v.Status != domain.Issued || d.SupersededBy != nil || v.IsExpiredOn(today) {
+	if v.SigningStatus == domain.Revoked || d.Status != domain.Active || d.SupersededBy != nil || v.IsExpiredOn(today) {
 		return errMoot
 	}
 	rules, err := q.Rules(ctx, d.Type)

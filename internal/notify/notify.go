@@ -53,8 +53,10 @@ const (
 	keptFor = 90 * 24 * time.Hour
 )
 
-// mailLane is the lane of e-mail. A webhook's lane is its id.
-var mailLane domain.ID
+// A webhook's lane is its id. Sign-in links have their own, so that none waits behind a request to a whole assembly.
+var mailLane, signInLane = domain.ID{}, domain.ID{15: 1}
+
+func carriesMail(lane domain.ID) bool { return lane == mailLane || lane == signInLane }
 
 // Schedule adds the background work, but for Run.
 func (s *Service) Schedule() {
@@ -67,10 +69,13 @@ func (s *Service) Schedule() {
 		}
 	})
 	s.Jobs.Handle(laneJob, func(ctx context.Context, task jobs.Task) error { return s.drain(ctx, task.Organization, task.ID) })
-	s.Jobs.Every(time.Hour, "notify.sweep", func(ctx context.Context) error {
-		q, now := s.Store.AcrossOrganizations(), s.Store.Clock.Now()
-		return errors.Join(q.SweepSignIns(ctx, now.Add(-time.Hour), now), q.SweepDeliveries(ctx, domain.NewID(now.Add(-keptFor))))
-	})
+	s.Jobs.Every(time.Hour, "notify.sweep", s.Sweep)
+}
+
+// Sweep removes old deliveries, and sign-in codes and counts that have run out.
+func (s *Service) Sweep(ctx context.Context) error {
+	q, now := s.Store.AcrossOrganizations(), s.Store.Clock.Now()
+	return errors.Join(q.SweepSignIns(ctx, now.Add(-time.Hour), now), q.SweepDeliveries(ctx, domain.NewID(now.Add(-keptFor))))
 }
 
 // Run dispatches new events, and starts the lanes in which a retry is due, until ctx ends.

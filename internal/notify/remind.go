@@ -16,7 +16,7 @@ func (s *Service) RemindSigners(ctx context.Context, v *domain.Viewer, versionID
 	err = s.Store.Change(ctx, v, func(tx *store.Tx) error {
 		sheet, err := s.Signing.LockRequest(ctx, tx, versionID)
 		now := tx.Now()
-		if count = 0; err != nil || s.Mail == nil || sheet.Request.MustMeetDeadline(v.Today(now)) != nil {
+		if count = 0; err != nil || s.Mail == nil || !canBeSigned(sheet, v.Today(now)) {
 			return err
 		}
 		awaited, err := tx.Org.AwaitedSigners(ctx, versionID, now.Add(-24*time.Hour))

@@ -36,17 +36,25 @@ type setback struct {
 
 func (s *setback) Error() string { return s.message }
 
+// pauseFor is the wait before a delivery's next attempt, if it has one left.
+func (s *setback) pauseFor(d *domain.Delivery) (pause time.Duration, isRetried bool) {
+	if earlier := d.Attempts - d.EarlierAttempts; earlier < len(s.retries) {
+		return s.retries[earlier], true
+	}
+	return 0, false
+}
+
 // drain sends what is due in one lane, in order.
 func (s *Service) drain(ctx context.Context, organization, lane domain.ID) error {
 	q := s.Store.InOrganization(organization)
-	for lane != mailLane || s.Mail != nil {
+	for !carriesMail(lane) || s.Mail != nil {
 		now := s.Store.Clock.Now()
 		d, err := store.Maybe(q.ClaimDelivery(ctx, now.Add(lease), lane, now))
 		if d == nil {
 			return err
 		}
 		send := s.call
-		if lane == mailLane {
+		if carriesMail(lane) {
 			send = s.sendMail
 		}
 		if err := s.settle(ctx, d, send(ctx, d)); err != nil {
@@ -77,8 +85,7 @@ func (s *Service) settle(ctx context.Context, d *domain.Delivery, outcome error)
 		s.Logger.Warn("a delivery could not be prepared", "delivery", d.ID, "error", outcome)
 		failure = &setback{message: "The server could not prepare it. Its log says why.", retries: patientRetries}
 	}
-	if earlier := d.Attempts - d.EarlierAttempts; earlier < len(failure.retries) {
-		pause := failure.retries[earlier]
+	if pause, isRetried := failure.pauseFor(d); isRetried {
 		d.NextAttemptAt = now.Add(max(pause+rand.N(pause/5), min(failure.atLeast, 24*time.Hour)))
 	} else {
 		d.State = domain.DeliveryFailed

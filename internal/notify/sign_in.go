@@ -32,7 +32,9 @@ func (s *Service) RequestSignInLink(ctx context.Context, email string) error {
 	users, err := across.UsersAt(ctx, mailbox)
 	for organization, accounts := range domain.Group(active(users), func(u *domain.User) domain.ID { return u.OrganizationID }) {
 		err = errors.Join(err, s.Store.ChangeAsServer(ctx, organization, func(tx *store.Tx) error {
-			return s.outbox(tx).add(ctx, domain.Delivery{Recipient: *accounts[0].Email, EventType: signInEvent, MailKind: new(string(mail.SignInLink))})
+			return s.outbox(tx).add(ctx, domain.Delivery{
+				Lane: signInLane, Recipient: *accounts[0].Email, EventType: signInEvent, MailKind: new(string(mail.SignInLink)),
+			})
 		}))
 	}
 	return err

@@ -22,7 +22,7 @@ func (s *Service) CreateWebhook(ctx context.Context, v *domain.Viewer, url strin
 		return nil, err
 	}
 	if err := s.Guard.CheckURL(url); err != nil {
-		return nil, domain.Invalid("url", "The URL cannot be used: %s.", err)
+		return nil, domain.Invalid("url", "`url` cannot be used: %s.", err)
 	}
 	if len(eventTypes) > mostTypes || slices.ContainsFunc(eventTypes, func(t string) bool { return !eventTypePattern.MatchString(t) }) {
 		return nil, domain.Invalid("eventTypes", "`eventTypes` takes up to %d dotted types, such as signature.captured. The query `eventTypes` lists them.", mostTypes)
@@ -32,6 +32,10 @@ func (s *Service) CreateWebhook(ctx context.Context, v *domain.Viewer, url strin
 		return nil, err
 	}
 	return store.Result(ctx, s.Store, v, func(tx *store.Tx) (*domain.CreateWebhookPayload, error) {
+		// A dispatcher that has found no webhook must not skip the first events of this one.
+		if _, err := tx.Org.LockDispatch(ctx); err != nil {
+			return nil, err
+		}
 		existing, err := tx.Org.Webhooks(ctx)
 		if len(existing) >= mostWebhooks {
 			return nil, domain.LimitExceeded.Errorf("An organization can have at most %d webhooks.", mostWebhooks)
@@ -67,10 +71,10 @@ func (s *Service) RetryDelivery(ctx context.Context, v *domain.Viewer, id domain
 		if err != nil {
 			return nil, store.Or(err, domain.Missing("delivery"))
 		}
-		if d.Lane == mailLane && s.Mail == nil {
+		if carriesMail(d.Lane) && s.Mail == nil {
 			return nil, domain.Conflict.Errorf("The server cannot send mail. The operator sets COUNTERSIGN_SMTP_URL.")
 		}
-		if _, err := tx.Org.Webhook(ctx, d.Lane); d.Lane != mailLane && err != nil {
+		if _, err := tx.Org.Webhook(ctx, d.Lane); !carriesMail(d.Lane) && err != nil {
 			return nil, store.Or(err, domain.Conflict.Errorf("The delivery's webhook has been deleted."))
 		}
 		d.State, d.EarlierAttempts, d.NextAttemptAt = domain.DeliveryPending, d.Attempts, tx.Now()
