@@ -98,7 +98,7 @@ func (q *Queries) LinkIdentity(ctx context.Context, userID domain.ID, issuer str
 }
 
 const linkableAccounts = `-- name: LinkableAccounts :many
-select u.organization_id, u.id as user_id from users u
+select u.organization_id, u.id as user_id, u.is_active from users u
 where u.mailbox = $1::text and u.is_active
   and not exists (select from users o where o.mailbox = u.mailbox and o.organization_id = u.organization_id and o.id <> u.id)
   and not exists (select from identities i where i.organization_id = u.organization_id and i.user_id = u.id and i.issuer = $2)
@@ -107,6 +107,7 @@ where u.mailbox = $1::text and u.is_active
 type LinkableAccountsRow struct {
 	OrganizationID domain.ID
 	UserID         domain.ID
+	IsActive       bool
 }
 
 // The active users who alone in their organization have this address, and are not linked to the issuer yet.
@@ -119,7 +120,7 @@ func (q *Queries) LinkableAccounts(ctx context.Context, mailbox string, issuer s
 	var items []*LinkableAccountsRow
 	for rows.Next() {
 		var i LinkableAccountsRow
-		if err := rows.Scan(&i.OrganizationID, &i.UserID); err != nil {
+		if err := rows.Scan(&i.OrganizationID, &i.UserID, &i.IsActive); err != nil {
 			return nil, err
 		}
 		items = append(items, &i)
@@ -131,12 +132,14 @@ func (q *Queries) LinkableAccounts(ctx context.Context, mailbox string, issuer s
 }
 
 const linkedAccounts = `-- name: LinkedAccounts :many
-select organization_id, user_id from identities where issuer = $1 and subject = $2
+select i.organization_id, i.user_id, u.is_active from identities i join users u on u.organization_id = i.organization_id and u.id = i.user_id
+where i.issuer = $1 and i.subject = $2
 `
 
 type LinkedAccountsRow struct {
 	OrganizationID domain.ID
 	UserID         domain.ID
+	IsActive       bool
 }
 
 func (q *Queries) LinkedAccounts(ctx context.Context, issuer string, subject string) ([]*LinkedAccountsRow, error) {
@@ -148,7 +151,7 @@ func (q *Queries) LinkedAccounts(ctx context.Context, issuer string, subject str
 	var items []*LinkedAccountsRow
 	for rows.Next() {
 		var i LinkedAccountsRow
-		if err := rows.Scan(&i.OrganizationID, &i.UserID); err != nil {
+		if err := rows.Scan(&i.OrganizationID, &i.UserID, &i.IsActive); err != nil {
 			return nil, err
 		}
 		items = append(items, &i)

@@ -62,9 +62,13 @@ func verifiedEmail(identity idp.Identity) *string {
 	return &identity.Email
 }
 
+// choose gives an inactive account only if there is no other, so that one which was closed does not get in the way.
 func choose(accounts []*account, wanted *domain.ID) (*account, error) {
 	if wanted != nil {
 		accounts = slices.DeleteFunc(accounts, func(a *account) bool { return a.OrganizationID != *wanted })
+	}
+	if active := slices.DeleteFunc(slices.Clone(accounts), func(a *account) bool { return !a.IsActive }); len(active) > 0 {
+		accounts = active
 	}
 	if len(accounts) > 1 {
 		return nil, domain.Unauthenticated.Errorf("You have accounts in several organizations. Name one with the X-Organization header.")

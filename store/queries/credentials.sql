@@ -53,11 +53,12 @@ with codes as (delete from sign_in_codes where expires_at < @now::timestamptz)
 delete from sign_in_requests where @since::timestamptz > all(requested_at);
 
 -- name: LinkedAccounts :many
-select organization_id, user_id from identities where issuer = @issuer and subject = @subject;
+select i.organization_id, i.user_id, u.is_active from identities i join users u on u.organization_id = i.organization_id and u.id = i.user_id
+where i.issuer = @issuer and i.subject = @subject;
 
 -- name: LinkableAccounts :many
 -- The active users who alone in their organization have this address, and are not linked to the issuer yet.
-select u.organization_id, u.id as user_id from users u
+select u.organization_id, u.id as user_id, u.is_active from users u
 where u.mailbox = @mailbox::text and u.is_active
   and not exists (select from users o where o.mailbox = u.mailbox and o.organization_id = u.organization_id and o.id <> u.id)
   and not exists (select from identities i where i.organization_id = u.organization_id and i.user_id = u.id and i.issuer = @issuer);

@@ -1,0 +1,110 @@
+package migrations_test
+
+import (
+	"context"
+	"errors"
+	"net/url"
+	"os"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/jackc/pgx/v5"
+
+	"github.com/countersign-io/countersign/internal/localpg/pgtest"
+	"github.com/countersign-io/countersign/migrations"
+)
+
+func TestMain(m *testing.M) { os.Exit(pgtest.Main(m)) }
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func connect(t *testing.T, address string) *pgx.Conn {
+	conn, err := pgx.Connect(t.Context(), address)
+	must(t, err)
+	t.Cleanup(func() { _ = conn.Close(context.Background()) })
+	return conn
+}
+
+func execute(t *testing.T, conn *pgx.Conn, sql string) {
+	t.Helper()
+	_, err := conn.Exec(t.Context(), sql)
+	must(t, err)
+}
+
+func migrated(t *testing.T) string {
+	return pgtest.NewDatabaseFrom(t, "migrated", func(address string) error { return migrations.Apply(context.Background(), address) })
+}
+
+func TestTheSchemaIsClosed(t *testing.T) {
+	t.Parallel()
+	conn := connect(t, migrated(t))
+	const ours = `relnamespace = 'public'::regnamespace`
+	for fault, query := range map[string]string{
+		"tables without row security": `select relname from pg_class where ` + ours + ` and relkind in ('r', 'p') and not relrowsecurity`,
+		"policies that ignore the organization": `select tablename || '.' || policyname from pg_policies
+			where schemaname = 'public' and qual !~ '^\(+(organization_)?id = (\( SELECT )?current_organization\(\)' or 'public' = any (roles)`,
+		"tables that the viewer's role can write": `select relname from pg_class where ` + ours + ` and relkind in ('r', 'p', 'v')
+			and has_table_privilege('countersign_app', oid, 'insert, update, delete, truncate')`,
+		"objects that a working role owns": `select relname from pg_class where relowner in ('countersign_app'::regrole, 'countersign_system'::regrole)`,
+		"working roles with special rights": `select rolname from pg_roles
+			where rolname in ('countersign_app', 'countersign_system') and (rolsuper or rolbypassrls or rolcanlogin or rolcreaterole)`,
+		"functions with their owner's rights and the caller's search path": `select proname from pg_proc
+			where pronamespace = 'public'::regnamespace and prosecdef and coalesce(proconfig::text, '') not like '%search_path=%'`,
+	} {
+		rows, _ := conn.Query(t.Context(), query)
+		names, err := pgx.CollectRows(rows, pgx.RowTo[string])
+		if must(t, err); len(names) > 0 {
+			t.Errorf("%s: %v", fault, names)
+		}
+	}
+}
+
+func TestNodesMigrateTogetherAsAnOwnerWithCreateRole(t *testing.T) {
+	t.Parallel()
+	address, err := url.Parse(pgtest.NewDatabase(t))
+	must(t, err)
+	database := strings.TrimPrefix(address.Path, "/")
+	owner := "owner_of_" + database
+	execute(t, connect(t, address.String()), `create role `+owner+` login createrole password 'secret'; alter database `+database+` owner to `+owner)
+	address.User = url.UserPassword(owner, "secret")
+
+	var nodes sync.WaitGroup
+	for range 3 {
+		nodes.Go(func() {
+			if err := migrations.Apply(t.Context(), address.String()); err != nil {
+				t.Error(err)
+			}
+		})
+	}
+	nodes.Wait()
+	must(t, migrations.Apply(t.Context(), address.String()))
+	conn := connect(t, address.String())
+	var repeats int
+	must(t, conn.QueryRow(t.Context(), `select count(*) - count(distinct version_id) from goose_db_version`).Scan(&repeats))
+	if repeats > 0 {
+		t.Errorf("%d migrations ran twice", repeats)
+	}
+	execute(t, conn, `set role countersign_app; select from documents; set role countersign_system; select from documents`)
+}
+
+func TestANewerDatabaseIsRefused(t *testing.T) {
+	t.Parallel()
+	address := migrated(t)
+	execute(t, connect(t, address), `insert into goose_db_version (version_id, is_applied) values (9999, true)`)
+	if err := migrations.Apply(t.Context(), address); !errors.Is(err, migrations.ErrNewerDatabase) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestAMalformedURLIsNotRepeated(t *testing.T) {
+	t.Parallel()
+	if err := migrations.Apply(t.Context(), "postgres://ana:hunter2@[/x"); err == nil || strings.Contains(err.Error(), "hunter2") {
+		t.Errorf("got %v", err)
+	}
+}
