@@ -117,7 +117,7 @@ create function viewer_levels(counts_personal boolean) returns integer language 
     + case when counts_personal then 4 * (viewer_views('personal_documents')::int + viewer_edits('personal_documents')::int) else 0 end $$;
 
 create function level_on(levels integer, is_personal boolean) returns integer language sql immutable parallel safe
-  as $$ select case when is_personal then levels >> 2 else levels & 3 end $$;
+  as $$ select (levels >> (2 * is_personal::int)) & 3 $$;
 
 create function viewer_administers(is_personal boolean, needs_edit boolean) returns boolean language sql stable parallel safe
   as $$ select viewer_edits('admin') and case when needs_edit then viewer_edits_kind(is_personal) else viewer_views_kind(is_personal) end $$;
@@ -150,29 +150,7 @@ select document_id, version_id, state, step,
 from signers
 where organization_id = (select current_organization()) and user_id = (select viewer_id()) and is_reader and viewer_views_kind(is_personal);
 
--- The versions that the policy on document_versions shows, each with its file, its tally and the viewer's standing.
--- Lists read it because it looks the viewer up once for all of them, where three policies would each do so.
-create view viewer_versions as
-select v.id, v.document_id, v.number, v.previous_version_id, v.status, v.file_id, v.change_summary, v.expires_on, v.uploaded_by,
-  v.created_at, v.issued_at, v.signing_status, v.signing_method, v.signed_at, v.revocation_reason, v.last_reminder_at,
-  f.state, f.name, f.content_type, f.size, f.checksum, f.is_encrypted, f.page_count, f.thumbnail_key,
-  t.revision, t.required, t.signed, t.declined, t.required_weight, t.signed_weight, t.declined_weight, t.open_step, t.last_step, t.awaited,
-  standing.relations, standing.signer_of
-from document_versions v
-cross join lateral (
-  select array(select r.relations from viewer_readings r where r.document_id = v.document_id) as relations,
-    array(select s.version_id from viewer_signings s where s.document_id = v.document_id) as signer_of offset 0) standing
-left join lateral (select x.state, x.name, x.content_type, x.size, x.checksum, x.is_encrypted, x.page_count, x.thumbnail_key
-  from files x where x.organization_id = v.organization_id and x.id = v.file_id offset 0) f on true
-left join lateral (select x.* from signing_tallies x
-  where x.organization_id = v.organization_id and x.version_id = v.id and v.signing_status <> 'UNSIGNED' offset 0) t on true
-where v.organization_id = (select current_organization()) and (
-  v.status <> 'DRAFT' and cardinality(standing.relations) > 0
-  or v.id = any (standing.signer_of)
-  or viewer_administers(v.is_personal, v.status = 'DRAFT')
-  or standing.relations && '{1, 2, 4, 160, 224}' and viewer_edits_kind(v.is_personal));
-
--- The standing by itself, for a document whose current version is not in viewer_versions. As functions they cost nothing unless called.
+-- The viewer's standing on one document. Unlike a subquery, a function costs a statement nothing until it is called.
 -- +goose StatementBegin
 create function viewer_relations_to(document uuid) returns integer[] language plpgsql stable as $$
 begin
@@ -184,6 +162,31 @@ begin
 end $$;
 -- +goose StatementEnd
 
+-- The versions that the policy on document_versions shows, each with its file, its tally and the viewer's standing.
+-- Lists read it because it looks the viewer up once for all of them, where three policies would each do so.
+create view viewer_versions as
+select v.id, v.document_id, v.number, v.previous_version_id, v.status, v.file_id, v.change_summary, v.expires_on, v.uploaded_by,
+  v.created_at, v.issued_at, v.signing_status, v.signing_method, v.signed_at, v.revocation_reason, v.last_reminder_at,
+  f.state, f.name, f.content_type, f.size, f.checksum, f.is_encrypted, f.page_count, f.thumbnail_key,
+  t.revision, t.required, t.signed, t.declined, t.required_weight, t.signed_weight, t.declined_weight, t.open_step, t.last_step, t.awaited,
+  standing.relations, standing.signer_of
+from document_versions v
+cross join lateral (
+  -- Being a signer adds nothing for someone who may download anyway, but for the provider's sealed file.
+  select own.relations, case when own.relations && '{1, 2, 4, 8, 16, 96, 224}' and v.signing_method is distinct from 'EXTERNAL_PROVIDER'
+    then '{}' else viewer_signings_of(v.document_id) end as signer_of
+  from (select array(select r.relations from viewer_readings r where r.document_id = v.document_id) as relations offset 0) own
+  offset 0) standing
+left join lateral (select x.state, x.name, x.content_type, x.size, x.checksum, x.is_encrypted, x.page_count, x.thumbnail_key
+  from files x where x.organization_id = v.organization_id and x.id = v.file_id offset 0) f on true
+left join lateral (select x.* from signing_tallies x
+  where x.organization_id = v.organization_id and x.version_id = v.id and v.signing_status <> 'UNSIGNED' offset 0) t on true
+where v.organization_id = (select current_organization()) and (
+  v.status <> 'DRAFT' and cardinality(standing.relations) > 0
+  or v.id = any (standing.signer_of)
+  or viewer_administers(v.is_personal, v.status = 'DRAFT')
+  or standing.relations && '{1, 2, 4, 160, 224}' and viewer_edits_kind(v.is_personal));
+
 grant select on viewer_readings, viewer_signings, viewer_versions, document_type_rules, documents, document_versions, files, attachments,
   document_permissions, signing_requests, signer_groups, signers, signing_tallies, signatures to countersign_app;
 
@@ -191,7 +194,7 @@ grant select on viewer_readings, viewer_signings, viewer_versions, document_type
 create policy viewer on documents to countersign_app using (organization_id = (select current_organization()) and (
   viewer_administers(is_personal, current_version_id is null)
   or exists (select from viewer_readings r where r.document_id = documents.id offset 0)
-  or exists (select from viewer_signings s where s.document_id = documents.id offset 0)));
+  or viewer_signings_of(id) <> '{}'));
 
 create policy viewer on document_versions to countersign_app using (organization_id = current_organization() and (
   viewer_administers(is_personal, status = 'DRAFT')

@@ -1,7 +1,9 @@
 package store
 
 import (
+	"cmp"
 	"context"
+	"slices"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/words"
@@ -21,13 +23,15 @@ func (q *Queries) ListDocuments(ctx context.Context, list DocumentList, afterRan
 	s := &statement{}
 	limit := s.arg(size, "int")
 	page := list.page(s, afterRank, afterID, limit)
-	return read(ctx, q, func(c *columns) *domain.Document {
+	documents, err := read(ctx, q, func(c *columns) *domain.Document {
 		d, _ := viewed(c)
 		d.SearchRank = integer(c)
 		return d
 	}, `select `+viewedColumns+`, c.rank from (`+page+`) c
-		join lateral (select * from documents where id = c.id offset 0) d on true`+currentJoins+`
-		order by c.rank desc, c.id desc`, s.args...)
+		join lateral (select * from documents where id = c.id offset 0) d on true`+currentJoins, s.args...)
+	// Sorting such wide rows again costs less here than in PostgreSQL.
+	slices.SortFunc(documents, func(a, b *domain.Document) int { return cmp.Or(b.SearchRank-a.SearchRank, b.ID.Compare(a.ID)) })
+	return documents, err
 }
 
 // CountDocuments counts a whole list.

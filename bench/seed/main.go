@@ -29,18 +29,16 @@ func seed(ctx context.Context, documents, users int) (err error) {
 	if _, err := kong.Must(&settings).Parse(nil); err != nil {
 		return err
 	}
-	logger := slog.New(slog.NewTextHandler(os.Stderr, &slog.HandlerOptions{Level: slog.LevelWarn}))
-	database, err := app.OpenDatabase(ctx, settings, logger, false)
-	if err != nil {
-		return err
+	if settings.DatabaseURL == "" {
+		return errors.New("set COUNTERSIGN_DATABASE_URL to a superuser's URL of an empty database")
 	}
-	defer func() { err = errors.Join(err, database.Close()) }()
+	logger := slog.New(slog.NewTextHandler(os.Stderr, &slog.HandlerOptions{Level: slog.LevelWarn}))
 	a, err := app.Open(ctx, settings, app.Options{Logger: logger})
 	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, a.Close()) }()
-	loaded, err := dataset.Load(ctx, a, database.DirectURL, documents, users)
+	loaded, err := dataset.Load(ctx, a, settings.DatabaseURL, documents, users)
 	if err != nil {
 		return err
 	}

@@ -5,11 +5,11 @@
 package main
 
 import (
-	"bytes"
 	"fmt"
 	"io"
 	"log"
 	"os"
+	"strings"
 
 	"github.com/99designs/gqlgen/api"
 	"github.com/99designs/gqlgen/codegen"
@@ -48,6 +48,13 @@ func generate() error {
 	if err != nil {
 		return err
 	}
-	// gqlgen has no setting for lists. marshalList is in graph/lists.go.
-	return os.WriteFile(settings.Exec.Filename, bytes.ReplaceAll(code, []byte("graphql.MarshalSliceConcurrently("), []byte("marshalList(")), 0o644)
+	return os.WriteFile(settings.Exec.Filename, []byte(sequential.Replace(string(code))), 0o644)
 }
+
+// sequential covers what gqlgen has no setting for. The stand-ins are in graph/sequential.go.
+var sequential = strings.NewReplacer(
+	"graphql.MarshalSliceConcurrently(", "marshalList(",
+	"graphql.NewFieldSet(", "newObject(",
+	// Only a concurrent field can be deferred, so the group stays empty.
+	"graphql.NewDeferredGroup(ctx)", "graphql.DeferredGroup{}",
+)
