@@ -66,6 +66,9 @@ func (s *Service) run(ctx context.Context, organization domain.ID, timeZone stri
 func (s *Service) erase(ctx context.Context, organization domain.ID, today domain.Date, summary *domain.LifecyclePayload) error {
 	due, err := s.Store.InOrganization(organization).DueErasures(ctx, today)
 	for _, id := range due {
+		if ctx.Err() != nil {
+			return domain.Unavailable.Errorf("The run was cut short. The next one goes on from here.").Because(ctx.Err())
+		}
 		var d *domain.Document
 		failure := s.Store.ChangeAsServer(ctx, organization, func(tx *store.Tx) (err error) {
 			if d, err = tx.LockDocumentRow(ctx, id); err != nil || d.Status.IsErased() || d.IsOnLegalHold() || d.ErasesOn == nil || *d.ErasesOn > today {

@@ -1,0 +1,143 @@
+package server_test
+
+import (
+	"encoding/json"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/vektah/gqlparser/v2/ast"
+
+	"github.com/countersign-io/countersign/graph"
+	. "github.com/countersign-io/countersign/internal/apitest"
+)
+
+var schema = graph.NewExecutableSchema(graph.Config{}).Schema()
+
+// ways lead from the root to each type that has a field with arguments.
+var ways = map[string]string{
+	"Query": "query%s { %s }", "Mutation": "mutation%s { %s }", "Subscription": "subscription%s { %s }",
+	"Unit":            "query%s { units { nodes { %s } } }",
+	"Document":        "query%s { documents { nodes { %s } } }",
+	"DocumentVersion": "query%s { pendingSignatures { nodes { %s } } }",
+	"SigningRequest":  "query%s { pendingSignatures { nodes { signingRequest { %s } } } }",
+}
+
+// call writes operations for one field of the schema.
+type call struct {
+	parent, selection string
+	*ast.FieldDefinition
+}
+
+func callOf(parent *ast.Definition, field *ast.FieldDefinition) call {
+	return call{parent: parent.Name, FieldDefinition: field, selection: selectionOf(field.Type, 2)}
+}
+
+// selectionOf reads back what a call has stored: every plain field, to some depth.
+func selectionOf(of *ast.Type, depth int) string {
+	definition := schema.Types[of.Name()]
+	if definition.IsLeafType() {
+		return ""
+	}
+	selection := "{ __typename"
+	for _, field := range definition.Fields {
+		if len(field.Arguments) == 0 && (depth > 1 || schema.Types[field.Type.Name()].IsLeafType()) {
+			selection += " " + field.Name + selectionOf(field.Type, depth-1)
+		}
+	}
+	return selection + " }"
+}
+
+func (c call) write(declarations, arguments []string) string {
+	inBrackets := func(items []string) string {
+		if len(items) == 0 {
+			return ""
+		}
+		return "(" + strings.Join(items, ", ") + ")"
+	}
+	return fmt.Sprintf(ways[c.parent], inBrackets(declarations), c.Name+inBrackets(arguments)+c.selection)
+}
+
+func (c call) withVariables(values Vars) (string, Vars) {
+	var declarations, arguments []string
+	for _, name := range slices.Sorted(maps.Keys(values)) {
+		declarations = append(declarations, fmt.Sprintf("$%s: %s", name, c.Arguments.ForName(name).Type))
+		arguments = append(arguments, name+": $"+name)
+	}
+	return c.write(declarations, arguments), values
+}
+
+func (c call) withLiterals(values Vars) (string, Vars) {
+	var arguments []string
+	for _, name := range slices.Sorted(maps.Keys(values)) {
+		arguments = append(arguments, name+": "+literal(values[name]))
+	}
+	return c.write(nil, arguments), nil
+}
+
+// enum is a string in JSON, and a bare name in GraphQL.
+type enum string
+
+func literal(value any) string {
+	var items []string
+	switch value := value.(type) {
+	case enum:
+		return string(value)
+	case []any:
+		for _, item := range value {
+			items = append(items, literal(item))
+		}
+		return "[" + strings.Join(items, ", ") + "]"
+	case Vars:
+		for _, key := range slices.Sorted(maps.Keys(value)) {
+			items = append(items, key+": "+literal(value[key]))
+		}
+		return "{" + strings.Join(items, ", ") + "}"
+	default:
+		text, _ := json.Marshal(value)
+		return string(text)
+	}
+}
+
+// firstItem is the step of a path that enters a list.
+const firstItem = "[]"
+
+// replace copies values, with another value at the end of a path.
+func replace(values Vars, path []string, value any) Vars {
+	return replaceIn(values, path, value).(Vars)
+}
+
+func replaceIn(in any, path []string, value any) any {
+	if len(path) == 0 {
+		return value
+	}
+	if items, _ := in.([]any); path[0] == firstItem {
+		return []any{replaceIn(append(items, nil)[0], path[1:], value)}
+	}
+	given, _ := in.(Vars)
+	object := Vars{path[0]: replaceIn(given[path[0]], path[1:], value)}
+	for key, kept := range given {
+		if key != path[0] {
+			object[key] = kept
+		}
+	}
+	return object
+}
+
+// places calls visit for every argument, and every field and item within it.
+func (c call) places(visit func(path []string, of *ast.Type)) {
+	var enter func(path []string, of *ast.Type)
+	enter = func(path []string, of *ast.Type) {
+		if visit(path, of); of.Elem != nil {
+			enter(append(slices.Clip(path), firstItem), of.Elem)
+			return
+		}
+		for _, field := range schema.Types[of.NamedType].Fields {
+			enter(append(slices.Clip(path), field.Name), field.Type)
+		}
+	}
+	for _, argument := range c.Arguments {
+		enter([]string{argument.Name}, argument.Type)
+	}
+}

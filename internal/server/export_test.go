@@ -1,0 +1,10 @@
+package server
+
+import "time"
+
+// Hurry divides the time that clients have. A limit that is not set stays so.
+func (s *Server) Hurry(times int) {
+	for _, limit := range []*time.Duration{&s.http.ReadHeaderTimeout, &s.http.ReadTimeout, &s.http.WriteTimeout, &s.http.IdleTimeout} {
+		*limit /= time.Duration(times)
+	}
+}
