@@ -9,19 +9,44 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo deve
 export GOFLAGS += -tags=nodynamic
 export CGO_ENABLED := 0
 
-.PHONY: run build test test-go test-console lint generate generate-sql generate-graphql generate-console
+STAMP   := -X main.version=$(VERSION)
+RELEASE  = countersign-$(VERSION)-$(shell go env GOOS)-$(shell go env GOARCH)
 
+.PHONY: run build dist bench tools test test-go test-clients test-console lint
+.PHONY: generate generate-sql generate-graphql generate-schema generate-console
+
+# Where PostgreSQL may not be installed, the server downloads it or names the command to run.
 run: build
+	@[ -n "$$COUNTERSIGN_DATABASE_URL" ] || scripts/need --if-allowed postgres
 	bin/countersign serve --demo
 
 build:
-	go build -ldflags '-X main.version=$(VERSION)' -o bin/countersign ./cmd/countersign
+	go build -ldflags '$(STAMP)' -o bin/countersign ./cmd/countersign
 
-test: test-go test-console
+# For another system: make dist GOOS=darwin GOARCH=arm64
+dist:
+	rm -rf dist/$(RELEASE)
+	mkdir -p dist/$(RELEASE)/licenses
+	go build -trimpath -ldflags '-s -w $(STAMP)' -o dist/$(RELEASE)/countersign ./cmd/countersign
+	cp -R README.md LICENSE docs dist/$(RELEASE)
+	cp internal/certificate/fonts/LICENSE-* dist/$(RELEASE)/licenses
+	tar -C dist -czf dist/$(RELEASE).tar.gz $(RELEASE)
+	rm -r dist/$(RELEASE)
 
-test-go: build .tools/versitygw e2e/node_modules
+bench:
+	node bench/compare.mjs $(ARGS)
+
+tools: .tools/sqlc .tools/versitygw .tools/golangci-lint
+
+test: test-go test-clients test-console
+
+test-go: build .tools/versitygw
 	scripts/need postgres pdfsig pgbouncer
-	go test -timeout 30m ./...
+	TEST_BINARY=$(CURDIR)/bin/countersign go test -timeout 30m ./...
+
+test-clients: build e2e/node_modules
+	scripts/need postgres
+	npm --prefix e2e test
 
 test-console: build web/node_modules
 	scripts/need postgres chromium
@@ -35,7 +60,7 @@ lint: .tools/golangci-lint web/node_modules e2e/node_modules
 	npm --prefix web run lint
 	npm --prefix e2e run lint
 
-generate: generate-sql generate-graphql generate-console
+generate: generate-sql generate-graphql generate-schema generate-console
 
 generate-sql: .tools/sqlc
 	.tools/sqlc generate
@@ -44,6 +69,9 @@ generate-sql: .tools/sqlc
 generate-graphql:
 	go build -C tools -o ../.tools/gqlgen ./gqlgen
 	.tools/gqlgen
+
+generate-schema: e2e/node_modules
+	npm --prefix e2e run generate
 
 generate-console: web/node_modules
 	npm --prefix web run generate

@@ -1,0 +1,66 @@
+package e2e_test
+
+import (
+	"testing"
+
+	. "github.com/countersign-io/countersign/internal/apitest"
+	"github.com/countersign-io/countersign/internal/keyring"
+)
+
+func TestBehindPgBouncer(t *testing.T) {
+	t.Parallel()
+	database := startPostgres(t)
+	s := newSite(t, "DATABASE_URL="+database.startPooler(), "DATABASE_DIRECT_URL="+database.url())
+	first, second := s.serve(), s.serve()
+	c := newCrowd(s, first, second).start()
+
+	// Two organizations share the pooler's connections, and one sees nothing of the other.
+	stranger := s.newOrganization(second)
+	d := publishText(stranger, "Bylaws")
+	stranger.Ask(d, []Vars{{"userId": stranger.ID}})
+	progress := first.as(stranger).Subscribe(`subscription($id: ID!) { signingProgress(versionId: $id) { status } }`, Vars{"id": d.VersionID})
+	Equal(t, progress.Next(), `{"status": "PENDING_SIGNING"}`)
+	for range 20 {
+		Equal(t, stranger.Must(`{ documents { nodes { title } } signatures { nodes { id } } }`, nil),
+			`{"documents": {"nodes": [{"title": "Bylaws"}]}, "signatures": {"nodes": []}}`)
+	}
+	stranger.Sign(d)
+	Equal(t, progress.Next(), `{"status": "SIGNED"}`)
+
+	c.awaitProgress()
+	c.stop()
+	c.checkKept(second, c.rounds())
+	s.run("audit")
+}
+
+func TestOutsideDatabaseRefusals(t *testing.T) {
+	t.Parallel()
+	database := startPostgres(t)
+	s := newSite(t, "DATABASE_URL="+database.url())
+	superuser := connect(t, database.server.URL())
+
+	execute(t, superuser, `alter role signer nocreaterole`)
+	s.refuses("CREATEROLE", "migrate")
+	execute(t, superuser, `alter role signer createrole`)
+	s.run("migrate")
+	s.run("migrate")
+
+	s.with("MASTER_KEY="+keyring.Generate()).run("org", "create", "--name", "Harbour View", "--admin-email", "ana@example.com")
+	s.with("MASTER_KEY="+keyring.Generate()).refuses("the master key is not the one", "serve")
+	s.refuses("set COUNTERSIGN_MASTER_KEY", "serve")
+	s.refuses("pg_dump", "backup", "backup.tar")
+
+	execute(t, connect(t, database.url()), `insert into goose_db_version (version_id, is_applied) values (999, true)`)
+	for _, command := range []string{"serve", "migrate", "audit"} {
+		s.refuses("upgrade this binary", command)
+	}
+
+	check(t, database.server.Stop())
+	s.refuses("check that it runs", "serve")
+}
+
+// publishText spares a test the start of the PDF engine.
+func publishText(admin *Client, title string) Document {
+	admin.T.Helper()
+	return admin.Publish(title, Vars{"uploadId": admin.Upload("text.txt", []byte(title))})
+}

@@ -1,0 +1,168 @@
+package e2e_test
+
+import (
+	"io"
+	"net"
+	"net/http"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"sync"
+	"syscall"
+	"testing"
+
+	. "github.com/countersign-io/countersign/internal/apitest"
+)
+
+func TestStartSaysWhatToDo(t *testing.T) {
+	t.Parallel()
+	taken, err := net.Listen("tcp", "127.0.0.1:0")
+	check(t, err)
+	defer taken.Close()
+	for setting, advice := range map[string]string{
+		"LISTEN=" + taken.Addr().String():         "already in use: stop what listens there, or choose another address with COUNTERSIGN_LISTEN",
+		"METRICS_LISTEN=" + taken.Addr().String(): "choose another address with COUNTERSIGN_METRICS_LISTEN",
+		"LISTEN=8080":                     "HOST:PORT",
+		"POSTGRES_BIN_DIR=" + t.TempDir(): "PostgreSQL 15 or later is needed: run `",
+		"DATA_DIR=" + binary + "/data":    "choose another with COUNTERSIGN_DATA_DIR",
+		"DATABASE_URL=postgres://ana:s3cret@/none?host=" + t.TempDir(): "check that it runs",
+		"DATABASE_URL=postgres://ana:s3cret@%":                         "postgres://USER:PASSWORD@HOST/DATABASE",
+		"DATABASE_DIRECT_URL=postgres://":                              "needs COUNTERSIGN_DATABASE_URL",
+		"MASTER_KEY=s3cret":                                            "openssl rand -base64 32",
+		"PUBLIC_URL=sign.example.com":                                  "COUNTERSIGN_PUBLIC_URL",
+		"TRUSTED_PROXIES=proxy":                                        "COUNTERSIGN_TRUSTED_PROXIES",
+		"OTLP_ENDPOINT=collector":                                      "COUNTERSIGN_OTLP_ENDPOINT",
+	} {
+		if line := newSite(t, setting).refuses(advice, "serve"); strings.Contains(line, "s3cret") {
+			t.Errorf("a secret is shown: %s", line)
+		}
+	}
+}
+
+func TestMistypedFolderIsNoInstallation(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	for _, command := range [][]string{{"audit"}, {"lifecycle"}, {"backup", "backup.tar"}, {"key", "rotate"}} {
+		s.refuses("there is no database in "+s.dir, command...)
+	}
+}
+
+func TestAsOrdinaryUser(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	check(t, os.Mkdir(s.dir, 0o500))
+	if os.Geteuid() == 0 {
+		const nobody = 65534
+		s.account, s.binary = &syscall.Credential{Uid: nobody, Gid: nobody}, filepath.Join(filepath.Dir(s.dir), "countersign")
+		check(t, os.Chown(s.dir, nobody, nobody))
+		// A process of its own writes the copy, since a file that this one has open for writing cannot be run.
+		check(t, exec.Command("install", "-m", "755", binary, s.binary).Run())
+	}
+	s.refuses("cannot write to the data folder "+s.dir+"; make it writable", "serve")
+	s.refuses("cannot write to the data folder", "migrate")
+
+	check(t, os.Chmod(s.dir, 0o700))
+	n := s.serve("--demo")
+	admin := &Client{T: t, URL: n.url, Token: n.awaitLine(`/sign-in#token=(\S+)`)}
+	Equal(t, admin.Must(`{ documents(filter: {signingStatus: PENDING_SIGNING}) { totalCount } }`, nil).Get("documents.totalCount"), `1`)
+	if page := n.get("/"); page.Status != http.StatusOK || !strings.Contains(string(page.Body), "<script") {
+		t.Errorf("the console gave %d %.200s", page.Status, page.Body)
+	}
+}
+
+func TestCommandsShareTheDatabase(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	// Each of these could be the one that makes the database, and none may stop it under another.
+	var printed [3]string
+	var commands sync.WaitGroup
+	for i := range printed {
+		commands.Go(func() {
+			stdout, stderr, err := s.try("org", "create", "--name", "Harbour View", "--admin-email", "ana@example.com")
+			if printed[i] = stdout; err != nil {
+				t.Errorf("org create: %v: %s", err, stderr)
+			}
+		})
+	}
+	n := s.serve()
+	commands.Wait()
+	for _, credentials := range printed {
+		Equal(t, n.client(credentials).Must(`{ documents { totalCount } }`, nil), `{"documents": {"totalCount": 0}}`)
+	}
+
+	admin := s.newOrganization(n)
+	publishText(admin, "Bylaws")
+	again := n.client(s.run("token", "create", "--user", admin.ID))
+	Equal(t, again.Must(`{ documents { nodes { title } } }`, nil).Get("documents.nodes"), `[{"title": "Bylaws"}]`)
+	s.refuses("no such user", "token", "create", "--user", admin.OrganizationID)
+	s.refuses("--admin-email", "org", "create", "--name", "Harbour View", "--admin-email", "ana")
+	s.refuses("in use by a running countersign server", "serve")
+	s.run("migrate")
+	n.awaitReadiness(http.StatusOK, "ok")
+	if strings.Contains(n.log(), admin.Token) || strings.Contains(n.log(), "/files/") {
+		t.Error("the log holds a token or a link")
+	}
+}
+
+func TestGracefulShutdown(t *testing.T) {
+	t.Parallel()
+	s := newSite(t, "SHUTDOWN_DELAY=3s")
+	n := s.serve()
+	admin := s.newOrganization(n)
+	socket := admin.Connect()
+	upload := startSlowUpload(s, admin)
+
+	n.signal(syscall.SIGTERM)
+	n.awaitReadiness(http.StatusServiceUnavailable, "shutting down")
+	if code := socket.CloseCode(); code != 1001 {
+		t.Errorf("the socket was closed with %d", code)
+	}
+	Eventually(t, "new connections are refused", func() bool { return n.get("/healthz").Status == 0 })
+	if status := upload.finish(); status != http.StatusOK {
+		t.Errorf("the upload in progress gave %d", status)
+	}
+	if code := n.exitCode(); code != 0 {
+		t.Errorf("the node exited with %d", code)
+	}
+	if _, err := os.Stat(s.path("postgres/postmaster.pid")); err == nil {
+		t.Error("PostgreSQL was not shut down")
+	}
+	s.with("SHUTDOWN_DELAY=0s").serve().as(admin).Publish("Minutes", Vars{"uploadId": upload.id})
+}
+
+// slowUpload is a PUT of which the server has begun to store the first half.
+type slowUpload struct {
+	id     string
+	body   *io.PipeWriter
+	status chan int
+}
+
+func startSlowUpload(s site, user *Client) *slowUpload {
+	id, url := user.StartUpload("minutes.txt")
+	reader, writer := io.Pipe()
+	s.t.Cleanup(func() { _ = writer.Close() })
+	upload := &slowUpload{id: id, body: writer, status: make(chan int, 1)}
+	request, err := http.NewRequest(http.MethodPut, url, reader)
+	check(s.t, err)
+	go func() {
+		defer close(upload.status)
+		if response, err := http.DefaultClient.Do(request); err == nil {
+			upload.status <- response.StatusCode
+			_ = response.Body.Close()
+		}
+	}()
+	_, err = io.WriteString(writer, strings.Repeat("The first half.\n", 1000))
+	check(s.t, err)
+	Eventually(s.t, "the upload begins", func() bool {
+		partial, _ := os.ReadDir(s.path("files/.partial"))
+		return len(partial) > 0
+	})
+	return upload
+}
+
+func (u *slowUpload) finish() (status int) {
+	_, _ = io.WriteString(u.body, "The second half.\n")
+	_ = u.body.Close()
+	return <-u.status
+}
