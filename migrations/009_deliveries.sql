@@ -19,7 +19,7 @@ create table webhooks (
 create table deliveries (
   organization_id uuid not null references organizations,
   id uuid not null,
-  -- The webhook's id, or the nil UUID for e-mail. Each lane is sent apart, so a dead receiver holds up no other.
+  -- The webhook's id, or a fixed one for e-mail or sign-in links. Each lane is sent apart, so a dead receiver holds up no other.
   lane uuid not null,
   recipient text not null,
   event_type text not null,
