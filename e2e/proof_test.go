@@ -36,7 +36,7 @@ func TestVerifyAndAudit(t *testing.T) {
 	s.run("audit", "--checkpoint", save("checkpoint.txt", []byte(kept.Get("checkpoint").Str+"\n")))
 	s.refuses("a saved checkpoint cannot be read", "audit", "--checkpoint", original)
 	check(t, filepath.WalkDir(s.path("files"), func(path string, entry fs.DirEntry, err error) error {
-		if err == nil && !entry.IsDir() && bytes.Equal(read(t, path), pdf) {
+		if err == nil && !entry.IsDir() {
 			err = os.WriteFile(path, fixture.PDF("Minutes", "The roof is fine."), 0o600)
 		}
 		return err

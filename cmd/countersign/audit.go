@@ -20,7 +20,8 @@ type auditCommand struct {
 func (c *auditCommand) Run(ctx context.Context) error {
 	audit, shownAt := &attest.Audit{Found: func(finding string) { fmt.Println("ALTERED", finding) }}, time.Now()
 	counts := func() string {
-		return fmt.Sprintf("%d organizations, %d events, %d signatures and %d files", audit.Organizations, audit.Events, audit.Signatures, audit.Files)
+		return fmt.Sprintf("%s, %s, %s and %s", counted(audit.Organizations, "organization"), counted(audit.Events, "event"),
+			counted(audit.Signatures, "signature"), counted(audit.Files, "file"))
 	}
 	audit.Progress = func() {
 		if time.Since(shownAt) > 2*time.Second {
@@ -41,9 +42,16 @@ func (c *auditCommand) Run(ctx context.Context) error {
 			return fmt.Errorf("the audit could not finish: %w", err)
 		}
 		if audit.Findings > 0 {
-			return fmt.Errorf("the audit has %d findings in %s", audit.Findings, counts())
+			return fmt.Errorf("the audit has %s in %s", counted(audit.Findings, "finding"), counts())
 		}
 		fmt.Printf("Nothing is altered in %s.\n", counts())
 		return nil
 	})
+}
+
+func counted(count int, noun string) string {
+	if count != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(count, " ", noun)
 }

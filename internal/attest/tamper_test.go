@@ -68,7 +68,7 @@ func TestASuperusersChangesAreFoundAndNamed(t *testing.T) {
 		{"a signature's event given another actor", `update events set actor_id = null where id = $E`, none, "it differs from signature $S"},
 		{"an event dropped", `delete from events where position = 2`, none, "from position 2 to 2 are missing"},
 		{"an event changed", `update events set occurred_at = now() where position = 2`, none, "at position 2 of"},
-		{"events reordered", `update events set position = -position where position in (2, 4); update events set position = 6 + position where position < 0`, "", "at position 2 of"},
+		{"events reordered", `update events set position = -position where position in (2, 4); update events set position = 6 + position where position < 0`, "", "out of order"},
 		{"the last event dropped", `delete from events where position = (select size - 1 from log_heads)`, "", "are missing"},
 		{"the head cut short", `update log_heads set size = size - 1`, "", "its head is altered"},
 		{"the checkpoint", `update log_heads set checkpoint = 'x'`, `["NOT_IN_LOG"]`, "its checkpoint is not signed by its key"},

@@ -137,7 +137,7 @@ func (s *Service) isIntact(ctx context.Context, f *domain.File) (bool, error) {
 	if !errors.Is(err, files.ErrAltered) {
 		return true, err
 	}
-	if _, err := s.head(ctx, f.OrganizationID); err != nil {
+	if _, err := s.head(ctx, f.OrganizationID); err != nil && !store.IsMissing(err) {
 		return false, err
 	}
 	// The log says whether it was erased, since a status is only a column.
