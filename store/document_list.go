@@ -13,21 +13,27 @@ import (
 type DocumentList struct {
 	Viewer *domain.Viewer
 	Filter domain.DocumentFilter
+	// Fields are those of the schema that will be asked of the documents. Nil means all.
+	Fields map[string]bool
 }
 
 // BestRank comes before every result of a search.
 const BestRank = 1 << 30
+
+var listedColumns = append(slices.Clone(viewedList), "c.rank")
 
 // ListDocuments reads, in the viewer's scope, up to size documents that follow the given rank and id.
 func (q *Queries) ListDocuments(ctx context.Context, list DocumentList, afterRank int, afterID domain.ID, size int) ([]*domain.Document, error) {
 	s := &statement{}
 	limit := s.arg(size, "int")
 	page := list.page(s, afterRank, afterID, limit)
+	asked := project(listedColumns, list.Fields)
 	documents, err := read(ctx, q, func(c *columns) *domain.Document {
+		asked.widen(c)
 		d, _ := viewed(c)
 		d.SearchRank = integer(c)
 		return d
-	}, `select `+viewedColumns+`, c.rank from (`+page+`) c
+	}, `select `+asked.sql+` from (`+page+`) c
 		join lateral (select * from documents where id = c.id offset 0) d on true`+currentJoins, s.args...)
 	// Sorting such wide rows again costs less here than in PostgreSQL.
 	slices.SortFunc(documents, func(a, b *domain.Document) int { return cmp.Or(b.SearchRank-a.SearchRank, b.ID.Compare(a.ID)) })

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -62,7 +63,7 @@ func version(c *columns, d *domain.Document) *domain.Version {
 	return v
 }
 
-const standingColumns = `coalesce(v.relations, viewer_relations_to(d.id)), coalesce(v.signer_of, viewer_signings_of(d.id))`
+var standingColumns = []string{`coalesce(v.relations, viewer_relations_to(d.id))`, `coalesce(v.signer_of, viewer_signings_of(d.id))`}
 
 func standing(c *columns) (s domain.Standing) {
 	for _, relations := range array(c, integer) {
@@ -72,7 +73,10 @@ func standing(c *columns) (s domain.Standing) {
 	return s
 }
 
-var viewedColumns = documentColumns + `, ` + standingColumns + `, ` + versionColumns("v", "v", "v")
+var (
+	viewedList    = slices.Concat(split(documentColumns), standingColumns, split(versionColumns("v", "v", "v")))
+	viewedColumns = strings.Join(viewedList, ", ")
+)
 
 // "offset 0" keeps a join a lookup by key, whatever the statistics say.
 const currentJoins = ` left join lateral (select * from viewer_versions where id = d.current_version_id offset 0) v on true`

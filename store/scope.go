@@ -19,7 +19,8 @@ type scope struct {
 const planning = `set_config('plan_cache_mode', 'force_generic_plan', true), set_config('enable_seqscan', 'off', true),
 	set_config('jit', 'off', true)`
 
-var ownerScope = &scope{label: "/* owner */", sql: `select ` + planning}
+// The owner needs no setting, and its few statements are left to the planner.
+var ownerScope = &scope{label: "/* owner */"}
 
 func organizationScope(organization domain.ID) *scope {
 	return &scope{

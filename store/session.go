@@ -21,7 +21,7 @@ func (s *session) queue(sql string, args []any) *pgx.Batch {
 	if s.tx != nil {
 		batch = s.tx.pending
 	}
-	if s.tx == nil || s.tx.scope != s.scope {
+	if s.scope.sql != "" && (s.tx == nil || s.tx.scope != s.scope) {
 		batch.Queue(s.scope.sql, s.scope.args...)
 	}
 	if s.tx != nil {
