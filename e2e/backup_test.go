@@ -12,6 +12,7 @@ import (
 	. "github.com/countersign-io/countersign/internal/apitest"
 	"github.com/countersign-io/countersign/internal/fixture"
 	"github.com/countersign-io/countersign/internal/keyring"
+	"github.com/countersign-io/countersign/internal/localpg"
 )
 
 func TestBackupWhileServing(t *testing.T) {
@@ -97,4 +98,11 @@ func TestRestoreIsAllOrNothing(t *testing.T) {
 	if report := restored.with(key).run("audit"); !strings.Contains(report, " 1 organization") {
 		t.Errorf("the audit says: %s", report)
 	}
+
+	database, err := localpg.Start(t.Context(), localpg.Options{Dir: s.path("postgres")})
+	check(t, err)
+	defer func() { check(t, database.Stop()) }()
+	execute(t, connect(t, database.URL()), migrateToTheFuture)
+	s.run("backup", archive)
+	newSite(t).refuses("upgrade this binary", "restore", archive)
 }

@@ -1,11 +1,16 @@
 package e2e_test
 
 import (
+	"os/exec"
+	"regexp"
 	"testing"
 
 	. "github.com/countersign-io/countersign/internal/apitest"
 	"github.com/countersign-io/countersign/internal/keyring"
+	"github.com/countersign-io/countersign/internal/localpg"
 )
+
+const migrateToTheFuture = `insert into goose_db_version (version_id, is_applied) values (999, true)`
 
 func TestBehindPgBouncer(t *testing.T) {
 	t.Parallel()
@@ -50,13 +55,38 @@ func TestOutsideDatabaseRefusals(t *testing.T) {
 	s.refuses("set COUNTERSIGN_MASTER_KEY", "serve")
 	s.refuses("pg_dump", "backup", "backup.tar")
 
-	execute(t, connect(t, database.url()), `insert into goose_db_version (version_id, is_applied) values (999, true)`)
+	execute(t, connect(t, database.url()), migrateToTheFuture)
 	for _, command := range []string{"serve", "migrate", "audit"} {
 		s.refuses("upgrade this binary", command)
 	}
 
 	check(t, database.server.Stop())
 	s.refuses("check that it runs", "serve")
+}
+
+// TestDumpOfAnOutsideDatabase runs the manual's own commands, into a cluster that has none of the roles.
+func TestDumpOfAnOutsideDatabase(t *testing.T) {
+	t.Parallel()
+	source, target := startPostgres(t), startPostgres(t)
+	s := newSite(t, "DATABASE_URL="+source.url())
+	n := s.serve()
+	c := newCrowd(s, n).start()
+	c.stop()
+
+	programs, err := localpg.FindBinaries(t.Context())
+	check(t, err)
+	commands := exec.Command("sh", "-ec", regexp.MustCompile("(?m)^pg_dump [^`]+").FindString(string(read(t, "../docs/operations.md"))))
+	commands.Dir, commands.Env = t.TempDir(), []string{"PATH=" + programs, "COUNTERSIGN_DATABASE_URL=" + source.url(), "NEW_URL=" + target.url()}
+	if output, err := commands.CombinedOutput(); err != nil {
+		t.Fatalf("%v: %s", err, output)
+	}
+	n.stop()
+
+	restored := s.with("DATABASE_URL=" + target.url())
+	second := restored.serve()
+	c.checkKept(second, c.rounds())
+	publishText(second.as(c.admin), "After the restore")
+	restored.run("audit")
 }
 
 // publishText spares a test the start of the PDF engine.

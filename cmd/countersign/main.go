@@ -99,6 +99,9 @@ func main() {
 		kong.Vars{"version": "countersign " + currentVersion()}, kong.BindTo(ctx, (*context.Context)(nil)),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
 	if err := command.Run(); err != nil {
+		if ctx.Err() != nil && errors.Is(err, context.Canceled) {
+			err = errors.New("interrupted before it had finished")
+		}
 		fmt.Fprintln(os.Stderr, "countersign:", strings.Join(strings.Fields(err.Error()), " "))
 		os.Exit(1)
 	}

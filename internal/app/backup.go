@@ -11,6 +11,7 @@ import (
 
 	"github.com/countersign-io/countersign/internal/backup"
 	"github.com/countersign-io/countersign/internal/localpg"
+	"github.com/countersign-io/countersign/migrations"
 	"github.com/countersign-io/countersign/store"
 )
 
@@ -95,9 +96,12 @@ func loadDatabase(ctx context.Context, cluster localpg.Options, dump io.Reader) 
 	if err != nil {
 		return nil, err
 	}
-	err = (&Database{URL: server.URL()}).use(ctx, func(db *store.Store) (err error) {
-		objects, err = db.ObjectKeys(ctx)
-		return err
-	})
+	// This refuses a newer release's database, which may know of objects in ways that this one cannot see.
+	if err = migrations.Apply(ctx, server.URL()); err == nil {
+		err = (&Database{URL: server.URL()}).use(ctx, func(db *store.Store) (err error) {
+			objects, err = db.ObjectKeys(ctx)
+			return err
+		})
+	}
 	return objects, errors.Join(err, server.Stop())
 }

@@ -9,6 +9,7 @@ import (
 	"log/slog"
 	"os"
 	"path/filepath"
+	"strconv"
 
 	"github.com/countersign-io/countersign/internal/backup"
 	"github.com/countersign-io/countersign/internal/domain"
@@ -28,7 +29,9 @@ type Database struct {
 func (s Settings) ClusterDir() string { return filepath.Join(s.DataDir, "postgres") }
 
 func (s Settings) cluster(logger *slog.Logger) localpg.Options {
-	return localpg.Options{Dir: s.ClusterDir(), BinDir: s.PostgresBinDir, Logger: logger}
+	// The rest is for jobs, and for commands beside the server.
+	connections := map[string]string{"max_connections": strconv.Itoa(s.DatabasePoolSize + 80)}
+	return localpg.Options{Dir: s.ClusterDir(), BinDir: s.PostgresBinDir, Settings: connections, Logger: logger}
 }
 
 // MustExist keeps a mistyped data folder from passing for an installation with nothing in it.

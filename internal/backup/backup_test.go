@@ -110,6 +110,7 @@ func TestFailedBackupLeavesTheEarlierOne(t *testing.T) {
 	_, dir := newStore(t, "o/a")
 	path := filepath.Join(t.TempDir(), "backup.tar")
 	source := backup.Source{FilesDir: dir, Dump: dumpOf("o/a")}
+	check(t, os.WriteFile(filepath.Join(filepath.Dir(path), ".backup.tar.partial-1"), []byte("of a killed backup"), 0o600))
 	for range 2 {
 		_, err := backup.Create(t.Context(), path, source)
 		check(t, err)

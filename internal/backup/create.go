@@ -30,7 +30,8 @@ func Create(ctx context.Context, path string, source Source) (Contents, error) {
 	if err := checkReplaceable(path); err != nil {
 		return Contents{}, err
 	}
-	file, err := os.CreateTemp(filepath.Dir(path), "."+filepath.Base(path)+".partial-")
+	partial := "." + filepath.Base(path) + ".partial-"
+	file, err := os.CreateTemp(filepath.Dir(path), partial)
 	if err != nil {
 		return Contents{}, fmt.Errorf("cannot write %s; choose a folder that exists and is writable: %w", path, errors.Unwrap(err))
 	}
@@ -47,6 +48,13 @@ func Create(ctx context.Context, path string, source Source) (Contents, error) {
 	}
 	if err != nil {
 		return Contents{}, fmt.Errorf("no backup was made: %w", err)
+	}
+	// A backup that was killed has left its part, with the key and with files that may have been erased since.
+	entries, _ := os.ReadDir(filepath.Dir(path))
+	for _, entry := range entries {
+		if strings.HasPrefix(entry.Name(), partial) {
+			_ = os.Remove(filepath.Join(filepath.Dir(path), entry.Name()))
+		}
 	}
 	return contents, nil
 }
