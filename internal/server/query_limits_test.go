@@ -4,7 +4,9 @@ import (
 	"net/http"
 	"net/url"
 	"strings"
+	"syscall"
 	"testing"
+	"time"
 
 	"github.com/99designs/gqlgen/graphql/introspection"
 	"github.com/gorilla/websocket"
@@ -85,17 +87,25 @@ func TestLimitsOnAQuery(t *testing.T) {
 	}
 }
 
-// BenchmarkRefusal times each excess from request to answer, with the client's own work.
+// BenchmarkRefusal measures each excess from request to answer. The CPU time and the memory include the client's.
 func BenchmarkRefusal(b *testing.B) {
 	visitor := Start(b).Anonymous()
 	for _, e := range excesses() {
 		b.Run(e.name, func(b *testing.B) {
 			b.ReportAllocs()
+			start := cpuTime()
 			for b.Loop() {
 				mustName(b, e.name, visitor.Do(e.query, e.variables).Get("errors.0"), e.code, e.limit)
 			}
+			b.ReportMetric((cpuTime()-start).Seconds()*1000/float64(b.N), "cpu-ms/op")
 		})
 	}
+}
+
+func cpuTime() time.Duration {
+	var usage syscall.Rusage
+	_ = syscall.Getrusage(syscall.RUSAGE_SELF, &usage)
+	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
 }
 
 func TestAliasesCannotRepeatALongValueWithoutEnd(t *testing.T) {
