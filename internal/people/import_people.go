@@ -24,8 +24,11 @@ type person struct {
 // identity finds someone who has no external id. A couple may share an address, and some people have none.
 type identity struct{ mailbox, name string }
 
+// asTyped undoes what a word processor does to apostrophes and dashes.
+var asTyped = strings.NewReplacer("’", "'", "‘", "'", "ʼ", "'", "´", "'", "–", "-", "—", "-", "‐", "-", "‑", "-")
+
 func identityOf(email, name string) identity {
-	return identity{domain.Mailbox(email), words.Fold(strings.Join(strings.Fields(name), " "))}
+	return identity{domain.Mailbox(email), words.Fold(asTyped.Replace(strings.Join(strings.Fields(name), " ")))}
 }
 
 func (who *person) identity() identity { return identityOf(domain.OrZero(who.Email), who.Name) }

@@ -102,7 +102,7 @@ func (p *plan) load(ctx context.Context) error {
 }
 
 // caseless is a key that no unit's exact name has.
-func caseless(unit string) string { return "\x00" + strings.ToLower(unit) }
+func caseless(unit string) string { return "\x00" + strings.ToLower(asTyped.Replace(unit)) }
 
 func (p *plan) complain(line int, field roster.Field, format string, args ...any) {
 	p.problems = append(p.problems, domain.RosterProblem{Line: line, Column: domain.NilIfZero(p.headers[field]), Message: fmt.Sprintf(format, args...)})
