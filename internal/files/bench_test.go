@@ -8,6 +8,7 @@ import (
 	"runtime/debug"
 	"runtime/metrics"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
 
@@ -104,24 +105,32 @@ func BenchmarkTenLargeFiles(b *testing.B) {
 	}
 }
 
+func cpuSeconds(b *testing.B) float64 {
+	var usage syscall.Rusage
+	check(b, syscall.Getrusage(syscall.RUSAGE_SELF, &usage))
+	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano()).Seconds()
+}
+
 // BenchmarkDownload alternates between a plain and an encrypted file of 100 MiB, and compares the best speed of each.
 func BenchmarkDownload(b *testing.B) {
 	for _, name := range []string{"disk", "s3"} {
 		b.Run(name, func(b *testing.B) {
 			s := stores[name](b)
 			urls := append(storeLarge(b, s, 1, false), storeLarge(b, s, 1, true)...)
-			var speeds [2]float64
+			var speeds, work [2]float64
 			for b.Loop() {
 				for i, url := range urls {
 					runtime.GC()
-					start := time.Now()
+					start, startCPU := time.Now(), cpuSeconds(b)
 					transferAll(b, http.MethodGet, url)
 					speeds[i] = max(speeds[i], (largeSize>>20)/time.Since(start).Seconds())
+					work[i] += cpuSeconds(b) - startCPU
 				}
 			}
 			b.ReportMetric(speeds[0], "plain-MiB/s")
 			b.ReportMetric(speeds[1], "encrypted-MiB/s")
 			b.ReportMetric(speeds[1]/speeds[0], "encrypted/plain")
+			b.ReportMetric(work[1]/work[0], "CPU-encrypted/plain")
 		})
 	}
 }

@@ -20,7 +20,7 @@ func TestFilesComeBackWholeAndInRanges(t *testing.T) {
 	inBothStores(t, func(t *testing.T, s site) {
 		const chunk = 64 << 10 // Of the encryption.
 		for _, isEncrypted := range []bool{true, false} {
-			for _, size := range []int{2 * chunk, 5*chunk + 1} {
+			for _, size := range []int{2 * chunk, 17*chunk + 1} {
 				content := noisyPDF(size)
 				d, checksum := publish(s.Admin, "private name.txt", content, Vars{"encrypt": isEncrypted}), fmt.Sprintf(`"%x"`, sha256.Sum256(content))
 				Equal(t, s.Admin.Version(d, `file { contentType size checksum isEncrypted download { expiresIn } }`).Get("file"),

@@ -95,7 +95,7 @@ func (s *Server) send(w *patientConn, r *http.Request, d *files.Download) error 
 		if strings.Count(r.Header.Get("Range"), ",") >= mostRanges {
 			r.Header.Del("Range")
 		}
-		http.ServeContent(w, r, "", time.Time{}, d.Content)
+		http.ServeContent(readAhead{w}, r, "", time.Time{}, d.Content)
 		return nil
 	}
 	if r.Method == http.MethodHead {
