@@ -11,8 +11,9 @@ import (
 	"github.com/countersign-io/countersign/store"
 )
 
-// List reads a page of what the viewer may see: newest first, or with a search best first.
-func (s *Service) List(ctx context.Context, v *domain.Viewer, filter domain.DocumentFilter, page domain.PageRequest) (*domain.DocumentConnection, error) {
+// List reads a page of what the viewer may see: newest first, or with a search best first. fields are those of the
+// schema that will be asked of it, or nil for all.
+func (s *Service) List(ctx context.Context, v *domain.Viewer, filter domain.DocumentFilter, page domain.PageRequest, fields map[string]bool) (*domain.DocumentConnection, error) {
 	kind := domain.SearchList
 	if domain.IsBlank(domain.OrZero(filter.Search)) {
 		kind, filter.Search = domain.DocumentList, nil
@@ -26,7 +27,7 @@ func (s *Service) List(ctx context.Context, v *domain.Viewer, filter domain.Docu
 	if err != nil {
 		return nil, err
 	}
-	q, list := s.Store.AsViewer(v), store.DocumentList{Viewer: v, Filter: filter}
+	q, list := s.Store.AsViewer(v), store.DocumentList{Viewer: v, Filter: filter, Fields: fields}
 	documents, err := q.ListDocuments(ctx, list, rank, after.ID, page.Limit())
 	return domain.NewPage(page, kind, s.Gate.Admit(v, documents),
 		func(d *domain.Document) domain.Cursor {
