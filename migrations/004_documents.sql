@@ -127,7 +127,6 @@ create table document_versions (
   -- The nearest reminder threshold that has fired, in days.
   reminded_within integer,
   last_reminder_at timestamptz,
-  is_expiry_logged boolean not null default false,
   primary key (organization_id, id),
   unique (organization_id, document_id, number),
   foreign key (organization_id, document_id) references documents,

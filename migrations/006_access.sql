@@ -187,7 +187,15 @@ where v.organization_id = (select current_organization()) and (
   or viewer_administers(v.is_personal, v.status = 'DRAFT')
   or standing.relations && '{1, 2, 4, 160, 224}' and viewer_edits_kind(v.is_personal));
 
-grant select on viewer_readings, viewer_signings, viewer_versions, document_type_rules, documents, document_versions, files, attachments,
+-- The range of ids in which the viewer can find signers of a version: all for a manager, and otherwise their own. It spares
+-- the policy on signers from turning down thousands of rows one by one, and decides nothing.
+create view viewer_tallies with (security_invoker = true) as
+select t.version_id, t.open_step, case when m.manages then '00000000-0000-0000-0000-000000000000' else viewer_id() end::uuid as first_signer,
+  case when m.manages then 'ffffffff-ffff-ffff-ffff-ffffffffffff' else viewer_id() end::uuid as last_signer
+from signing_tallies t, lateral (
+  select viewer_edits('admin') or v.relations && '{1, 2, 4}' as manages from viewer_versions v where v.id = t.version_id offset 0) m;
+
+grant select on viewer_readings, viewer_signings, viewer_versions, viewer_tallies, document_type_rules, documents, document_versions, files, attachments,
   document_permissions, signing_requests, signer_groups, signers, signing_tallies, signatures to countersign_app;
 
 -- "offset 0" keeps each subquery a lookup for its row. Without it the planner may hash all that the viewer can see.

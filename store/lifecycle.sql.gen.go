@@ -128,16 +128,15 @@ func (q *Queries) RenewNotices(ctx context.Context, today domain.Date, documentT
 }
 
 const setNotice = `-- name: SetNotice :exec
-update document_versions set notice_due_on = $2, reminded_within = $3, last_reminder_at = $4, is_expiry_logged = $5 where id = $1
+update document_versions set notice_due_on = $2, reminded_within = $3, last_reminder_at = $4 where id = $1
 `
 
-func (q *Queries) SetNotice(ctx context.Context, iD domain.ID, noticeDueOn *domain.Date, remindedWithin *int, lastReminderAt *time.Time, isExpiryLogged bool) error {
+func (q *Queries) SetNotice(ctx context.Context, iD domain.ID, noticeDueOn *domain.Date, remindedWithin *int, lastReminderAt *time.Time) error {
 	_, err := q.db.Exec(ctx, setNotice,
 		iD,
 		noticeDueOn,
 		remindedWithin,
 		lastReminderAt,
-		isExpiryLogged,
 	)
 	return err
 }

@@ -28,7 +28,7 @@ func (tx *Tx) LockSheet(ctx context.Context, versionID, userID domain.ID) (*Shee
 func (q *Queries) Sheet(ctx context.Context, versionID, userID domain.ID) (*Sheet, error) {
 	return domain.First(read(ctx, q, func(c *columns) *Sheet {
 		v := version(c, document(c))
-		v.NoticeDueOn, v.RemindedWithin, v.IsExpiryLogged = nullable(c, date), nullable(c, integer), boolean(c)
+		v.NoticeDueOn, v.RemindedWithin = nullable(c, date), nullable(c, integer)
 		request := &domain.SigningRequest{
 			OrganizationID: v.OrganizationID, VersionID: v.ID, DocumentID: v.DocumentID,
 			ID: uuid(c), Method: text[domain.SigningMethod](c), ConsentText: text[string](c), Deadline: nullable(c, date),
@@ -48,7 +48,7 @@ func (q *Queries) Sheet(ctx context.Context, versionID, userID domain.ID) (*Shee
 	}, sheetSQL, versionID, userID))
 }
 
-var sheetSQL = `select ` + documentColumns + `, ` + versionColumns("v", "f", "t") + `, v.notice_due_on, v.reminded_within, v.is_expiry_logged,
+var sheetSQL = `select ` + documentColumns + `, ` + versionColumns("v", "f", "t") + `, v.notice_due_on, v.reminded_within,
 		r.id, r.method, r.consent_text, r.deadline, r.nudge_on, r.count_by, r.quorum_numerator, r.quorum_denominator,
 		r.quorum_must_exceed, r.require_verified_identity, r.is_open, r.session_id, r.signed_file_id, r.requested_by, r.requested_at,
 		s.step, s.state, s.is_reader

@@ -62,9 +62,9 @@ func (q *Queries) AllSigners(ctx context.Context, versionID domain.ID) ([]*Signe
 }
 
 const countSigners = `-- name: CountSigners :many
-select t.version_id as id, (select count(*) from signers s where s.version_id = t.version_id
+select t.version_id as id, (select count(*) from signers s where s.version_id = t.version_id and s.user_id between t.first_signer and t.last_signer
   and $1::text in ('', case when s.state = 'PENDING' and s.step > t.open_step then 'WAITING' else s.state end))::int as count
-from signing_tallies t where t.version_id = any($2::uuid[])
+from viewer_tallies t where t.version_id = any($2::uuid[])
 `
 
 type CountSignersRow struct {
@@ -162,9 +162,10 @@ func (q *Queries) CountSteps(ctx context.Context, versionID domain.ID) ([]*Count
 }
 
 const listSigners = `-- name: ListSigners :many
-select signers.organization_id, signers.version_id, signers.user_id, signers.document_id, signers.is_personal, signers.step, signers.state, signers.is_reader, signers.decline_reason, signers.provider_recipient_id, signers.wrapped_signing_url, signers.is_invited, signers.reminded_at, page.sort_name from signing_tallies t, lateral (
+select signers.organization_id, signers.version_id, signers.user_id, signers.document_id, signers.is_personal, signers.step, signers.state, signers.is_reader, signers.decline_reason, signers.provider_recipient_id, signers.wrapped_signing_url, signers.is_invited, signers.reminded_at, page.sort_name from viewer_tallies t, lateral (
   select s.user_id, s.step, u.sort_name from signers s, lateral (select x.sort_name from users x where x.id = s.user_id offset 0) u
-  where s.version_id = t.version_id and (s.step, u.sort_name, s.user_id) > ($1::int, $2::text, $3::uuid)
+  where s.version_id = t.version_id and s.user_id between t.first_signer and t.last_signer
+    and (s.step, u.sort_name, s.user_id) > ($1::int, $2::text, $3::uuid)
     and $4::text in ('', case when s.state = 'PENDING' and s.step > t.open_step then 'WAITING' else s.state end)
   order by s.step, u.sort_name, s.user_id limit $5::int
 ) page, signers
@@ -343,6 +344,44 @@ select organization_id, version_id, user_id, document_id, is_personal, step, sta
 
 func (q *Queries) SignersAmong(ctx context.Context, userID domain.ID, versionIds []domain.ID) ([]*Signer, error) {
 	rows, err := q.db.Query(ctx, signersAmong, userID, versionIds)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []*Signer
+	for rows.Next() {
+		var i Signer
+		if err := rows.Scan(
+			&i.OrganizationID,
+			&i.VersionID,
+			&i.UserID,
+			&i.DocumentID,
+			&i.IsPersonal,
+			&i.Step,
+			&i.State,
+			&i.IsReader,
+			&i.DeclineReason,
+			&i.ProviderRecipientID,
+			&i.WrappedSigningURL,
+			&i.IsInvited,
+			&i.RemindedAt,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, &i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
+const signersOf = `-- name: SignersOf :many
+select organization_id, version_id, user_id, document_id, is_personal, step, state, is_reader, decline_reason, provider_recipient_id, wrapped_signing_url, is_invited, reminded_at from signers where version_id = $1 and user_id = any($2::uuid[])
+`
+
+func (q *Queries) SignersOf(ctx context.Context, versionID domain.ID, userIDs []domain.ID) ([]*Signer, error) {
+	rows, err := q.db.Query(ctx, signersOf, versionID, userIDs)
 	if err != nil {
 		return nil, err
 	}

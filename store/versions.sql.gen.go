@@ -49,7 +49,7 @@ func (q *Queries) DeleteDraft(ctx context.Context, id domain.ID) error {
 }
 
 const draftRow = `-- name: DraftRow :one
-select organization_id, id, document_id, is_personal, number, previous_version_id, status, file_id, change_summary, metadata, expires_on, uploaded_by, created_at, issued_at, signing_status, signing_method, signed_at, revocation_reason, notice_due_on, reminded_within, last_reminder_at, is_expiry_logged from document_versions where document_id = $1 and status = 'DRAFT'
+select organization_id, id, document_id, is_personal, number, previous_version_id, status, file_id, change_summary, metadata, expires_on, uploaded_by, created_at, issued_at, signing_status, signing_method, signed_at, revocation_reason, notice_due_on, reminded_within, last_reminder_at from document_versions where document_id = $1 and status = 'DRAFT'
 `
 
 func (q *Queries) DraftRow(ctx context.Context, documentID domain.ID) (*DocumentVersion, error) {
@@ -77,7 +77,6 @@ func (q *Queries) DraftRow(ctx context.Context, documentID domain.ID) (*Document
 		&i.NoticeDueOn,
 		&i.RemindedWithin,
 		&i.LastReminderAt,
-		&i.IsExpiryLogged,
 	)
 	return &i, err
 }
@@ -224,7 +223,7 @@ func (q *Queries) VersionHistory(ctx context.Context, beforeNumber int, size int
 }
 
 const versionRow = `-- name: VersionRow :one
-select organization_id, id, document_id, is_personal, number, previous_version_id, status, file_id, change_summary, metadata, expires_on, uploaded_by, created_at, issued_at, signing_status, signing_method, signed_at, revocation_reason, notice_due_on, reminded_within, last_reminder_at, is_expiry_logged from document_versions where id = $1
+select organization_id, id, document_id, is_personal, number, previous_version_id, status, file_id, change_summary, metadata, expires_on, uploaded_by, created_at, issued_at, signing_status, signing_method, signed_at, revocation_reason, notice_due_on, reminded_within, last_reminder_at from document_versions where id = $1
 `
 
 func (q *Queries) VersionRow(ctx context.Context, id domain.ID) (*DocumentVersion, error) {
@@ -252,7 +251,6 @@ func (q *Queries) VersionRow(ctx context.Context, id domain.ID) (*DocumentVersio
 		&i.NoticeDueOn,
 		&i.RemindedWithin,
 		&i.LastReminderAt,
-		&i.IsExpiryLogged,
 	)
 	return &i, err
 }

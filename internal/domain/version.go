@@ -34,7 +34,6 @@ type Version struct {
 	NoticeDueOn      *Date
 	RemindedWithin   *int
 	LastReminderAt   *time.Time
-	IsExpiryLogged   bool
 
 	// The rest is set only on a version that was read for a viewer.
 	Document *Document

@@ -45,7 +45,7 @@ func (s *Service) noticeVersion(ctx context.Context, tx *store.Tx, versionID dom
 	entry := feed.Entry{Document: d, VersionID: &v.ID, Data: domain.EventData{DocumentType: d.Type, ExpiresOn: v.ExpiresOn}}
 	if v.IsExpiredOn(today) {
 		entry.Type = domain.ExpiryExpired
-		return entry.Type, errors.Join(tx.Org.SetNotice(ctx, v.ID, nil, v.RemindedWithin, v.LastReminderAt, true),
+		return entry.Type, errors.Join(tx.Org.SetNotice(ctx, v.ID, nil, v.RemindedWithin, v.LastReminderAt),
 			s.Log.Record(ctx, tx, entry), s.Signing.Expire(ctx, tx, v.ID))
 	}
 	rules, err := tx.Org.Rules(ctx, d.Type)
@@ -59,5 +59,5 @@ func (s *Service) noticeVersion(ctx context.Context, tx *store.Tx, versionID dom
 		v.RemindedWithin, v.LastReminderAt = &threshold, new(tx.Now())
 		err = s.Log.Record(ctx, tx, entry)
 	}
-	return entry.Type, errors.Join(err, tx.Org.SetNotice(ctx, v.ID, new(rules.NextNotice(*v.ExpiresOn, today)), v.RemindedWithin, v.LastReminderAt, false))
+	return entry.Type, errors.Join(err, tx.Org.SetNotice(ctx, v.ID, new(rules.NextNotice(*v.ExpiresOn, today)), v.RemindedWithin, v.LastReminderAt))
 }

@@ -28,19 +28,24 @@ func (sh *sheet) note(entry feed.Entry) {
 	sh.entries = append(sh.entries, entry)
 }
 
-// save stores the tally and the events. Only the last event carries the progress, so nobody sees a state that was never committed.
-func (sh *sheet) save(ctx context.Context) (err error) {
+// save stores the events and the tally.
+func (sh *sheet) save(ctx context.Context) error {
 	if len(sh.entries) == 0 {
 		return nil
 	}
+	return errors.Join(sh.record(ctx), sh.tx.Org.SaveTally(ctx, sh.Version))
+}
+
+// record queues the events of one change. Only the last carries the progress, so nobody sees a change half made.
+func (sh *sheet) record(ctx context.Context) (err error) {
 	if v := sh.Version; *v.SigningProgress() != sh.before {
 		v.Tally.Revision++
 		sh.entries[len(sh.entries)-1].Progress = v.SigningProgress()
 	}
-	err = sh.tx.Org.SaveTally(ctx, sh.Version)
 	for _, entry := range sh.entries {
 		err = errors.Join(err, sh.service.Log.Record(ctx, sh.tx, entry))
 	}
+	sh.entries, sh.before = nil, *sh.Version.SigningProgress()
 	return err
 }
 

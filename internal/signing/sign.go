@@ -19,31 +19,54 @@ func (s *Service) Sign(ctx context.Context, v *domain.Viewer, client domain.Clie
 	if err != nil {
 		return nil, err
 	}
+	a := &attempt{viewer: v, input: input, given: given}
+	if signature, err := s.signTogether(ctx, a); signature != nil || err != nil {
+		return signature, err
+	}
 	return store.Result(ctx, s.Store, v, func(tx *store.Tx) (*domain.Signature, error) {
 		sh, err := s.lockAsSigner(ctx, tx, input.VersionID)
 		if err != nil {
 			return nil, err
 		}
-		isSameFile := strings.EqualFold(input.Checksum, sh.Version.File.Checksum)
-		if sh.hasSigned() && isSameFile {
+		if sh.hasSigned() && sh.hasFile(input.Checksum) {
 			return tx.Org.SignatureOf(ctx, input.VersionID, v.UserID)
 		}
-		if err := sh.mustAdmitSigner(); err != nil {
+		if err := sh.mustAdmit(a); err != nil {
 			return nil, err
 		}
-		if !isSameFile {
-			return nil, domain.Conflict.Errorf("This is not the checksum of the version's file. Read the document again before you sign.").At("checksum")
-		}
-		if sh.Request != nil && input.ConsentText != sh.Request.ConsentText {
-			return nil, domain.Conflict.Errorf("This is not the wording that the request asks you to agree to.").At("consentText")
-		}
-		signature := given
-		sh.isBySigner = true
-		if err := sh.take(ctx, &signature, input.UnitID, ""); err != nil {
+		signature, err := sh.sign(ctx, a)
+		if err != nil {
 			return nil, err
 		}
-		return &signature, sh.save(ctx)
+		return signature, sh.save(ctx)
 	})
+}
+
+// mustAdmit says why an actor who may see the version cannot make this attempt.
+func (sh *sheet) mustAdmit(a *attempt) error {
+	if err := sh.mustAdmitSigner(); err != nil {
+		return err
+	}
+	if !sh.hasFile(a.input.Checksum) {
+		return domain.Conflict.Errorf("This is not the checksum of the version's file. Read the document again before you sign.").At("checksum")
+	}
+	if sh.Request != nil && a.input.ConsentText != sh.Request.ConsentText {
+		return domain.Conflict.Errorf("This is not the wording that the request asks you to agree to.").At("consentText")
+	}
+	return nil
+}
+
+func (sh *sheet) sign(ctx context.Context, a *attempt) (*domain.Signature, error) {
+	signature := a.given
+	sh.isBySigner = true
+	if err := sh.take(ctx, &signature, a.input.UnitID, ""); err != nil {
+		return nil, err
+	}
+	return &signature, nil
+}
+
+func (sh *sheet) hasFile(checksum string) bool {
+	return strings.EqualFold(checksum, sh.Version.File.Checksum)
 }
 
 func (sh *sheet) hasSigned() bool { return sh.Signer != nil && sh.Signer.State == domain.SignerSigned }

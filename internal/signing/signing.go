@@ -29,6 +29,8 @@ type Service struct {
 	Logger *slog.Logger
 	// Provider is nil if none is configured.
 	Provider Provider
+
+	lines lines
 }
 
 // manage changes the signing of a version that the actor manages, and returns the version as it then is.

@@ -2,7 +2,7 @@
 select id from document_versions where notice_due_on <= @today::date order by notice_due_on;
 
 -- name: SetNotice :exec
-update document_versions set notice_due_on = $2, reminded_within = $3, last_reminder_at = $4, is_expiry_logged = $5 where id = $1;
+update document_versions set notice_due_on = $2, reminded_within = $3, last_reminder_at = $4 where id = $1;
 
 -- name: RenewNotices :exec
 -- Has the next run look again at the current versions of one type.

@@ -69,14 +69,18 @@ where version_id = @version_id and user_id = @user_id;
 -- name: AllSigners :many
 select * from signers where version_id = @version_id;
 
+-- name: SignersOf :many
+select * from signers where version_id = @version_id and user_id = any(@user_ids::uuid[]);
+
 -- name: SignersAmong :many
 select * from signers where user_id = @user_id and version_id = any(@version_ids::uuid[]);
 
 -- name: ListSigners :many
 -- An empty state means any. WAITING and PENDING differ by the step that is open.
-select sqlc.embed(signers), page.sort_name from signing_tallies t, lateral (
+select sqlc.embed(signers), page.sort_name from viewer_tallies t, lateral (
   select s.user_id, s.step, u.sort_name from signers s, lateral (select x.sort_name from users x where x.id = s.user_id offset 0) u
-  where s.version_id = t.version_id and (s.step, u.sort_name, s.user_id) > (@after_step::int, @after_name::text, @after_id::uuid)
+  where s.version_id = t.version_id and s.user_id between t.first_signer and t.last_signer
+    and (s.step, u.sort_name, s.user_id) > (@after_step::int, @after_name::text, @after_id::uuid)
     and @state::text in ('', case when s.state = 'PENDING' and s.step > t.open_step then 'WAITING' else s.state end)
   order by s.step, u.sort_name, s.user_id limit @size::int
 ) page, signers
@@ -84,9 +88,9 @@ where t.version_id = any(@version_ids::uuid[]) and signers.version_id = t.versio
 order by page.step, page.sort_name, page.user_id;
 
 -- name: CountSigners :many
-select t.version_id as id, (select count(*) from signers s where s.version_id = t.version_id
+select t.version_id as id, (select count(*) from signers s where s.version_id = t.version_id and s.user_id between t.first_signer and t.last_signer
   and @state::text in ('', case when s.state = 'PENDING' and s.step > t.open_step then 'WAITING' else s.state end))::int as count
-from signing_tallies t where t.version_id = any(@version_ids::uuid[]);
+from viewer_tallies t where t.version_id = any(@version_ids::uuid[]);
 
 -- name: PendingVersions :many
 -- What the viewer can sign today. It costs as much as the viewer has pending, whatever else there is.

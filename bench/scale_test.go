@@ -1,0 +1,112 @@
+// Package bench_test measures the product against itself, at two sizes of organization.
+package bench_test
+
+import (
+	"flag"
+	"fmt"
+	"os"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/countersign-io/countersign/bench/dataset"
+	. "github.com/countersign-io/countersign/internal/apitest"
+	"github.com/countersign-io/countersign/internal/localpg/pgtest"
+)
+
+var (
+	small = flag.Int("small", 10_000, "documents in the smaller organization")
+	large = flag.Int("large", 100_000, "documents in the larger organization")
+)
+
+func TestMain(m *testing.M) { os.Exit(pgtest.Main(m)) }
+
+const listQuery = `query($after: String) { documents(first: 20, after: $after) {
+	nodes { id title category currentVersion { number file { name } signingProgress { signed required } } } } }`
+
+type organization struct {
+	*Node
+	*dataset.Dataset
+}
+
+func load(t testing.TB, documents, users int) organization {
+	n := Start(t, func(c *Config) { c.RateLimit = 0 })
+	loaded, err := dataset.Load(t.Context(), n.App, n.Config.DatabaseURL, documents, users)
+	if err == nil {
+		_, err = n.Superuser().Exec(t.Context(), "vacuum analyze")
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return organization{n, loaded}
+}
+
+func (o organization) as(token string) *Client { return &Client{T: o.T, URL: o.URL, Token: token} }
+
+// cursorAfter pages through a list, as a client that has scrolled far would have.
+func cursorAfter(c *Client, documents int) (cursor any) {
+	for range documents / 100 {
+		cursor = c.Must(`query($after: String) { documents(first: 100, after: $after) { pageInfo { endCursor } } }`, Vars{"after": cursor}).
+			Get("documents.pageInfo.endCursor").String()
+	}
+	return cursor
+}
+
+func TestTheDatasetIsWhatTheComparisonExpects(t *testing.T) {
+	t.Parallel()
+	o := load(t, 1000, 50)
+	const count = `{ documents { totalCount } pendingSignatures { totalCount } }`
+	Equal(t, o.as(o.Administrator).Must(count, nil), `{"documents": {"totalCount": 1000}, "pendingSignatures": {"totalCount": 2}}`)
+	Equal(t, o.as(o.Publisher).Must(count, nil).Get("documents.totalCount"), `1000`)
+	Equal(t, o.as(o.Guest).Must(count, nil), `{"documents": {"totalCount": 5}, "pendingSignatures": {"totalCount": 0}}`)
+	member := o.as(o.Tokens[7])
+	Equal(t, member.Must(listQuery, nil).Get("documents.nodes.#"), `20`)
+	signed := Document{VersionID: o.Sign.VersionID.String(), Checksum: o.Sign.Checksum}
+	member.Sign(signed)
+	Equal(t, member.Version(signed, "signingProgress { signed required } viewerSignature { verification { isValid } }"),
+		`{"signingProgress": {"signed": 1, "required": 52}, "viewerSignature": {"verification": {"isValid": true}}}`)
+}
+
+// BenchmarkScale alternates between the two organizations, and reports the median time of a request in each and their ratio.
+func BenchmarkScale(b *testing.B) {
+	const users, requests = 10_000, 600
+	sizes := []int{*small, *large}
+	organizations := []organization{load(b, *small, users), load(b, *large, users)}
+	member := func(o organization, i int) string { return o.Tokens[i%users] }
+	for _, workload := range []struct {
+		name, query string
+		token       func(organization, int) string
+		isDeep      bool
+	}{
+		{name: "member", query: listQuery, token: member},
+		{name: "sees-all", query: listQuery, token: func(o organization, _ int) string { return o.Publisher }},
+		{name: "sees-five", query: listQuery, token: func(o organization, _ int) string { return o.Guest }},
+		{name: "administrator", query: listQuery, token: func(o organization, _ int) string { return o.Administrator }},
+		{name: "deep-page", query: listQuery, token: func(o organization, _ int) string { return o.Publisher }, isDeep: true},
+		{name: "pending", query: `{ pendingSignatures { nodes { id document { title } } } }`, token: member},
+	} {
+		b.Run(workload.name, func(b *testing.B) {
+			variables, took := []Vars{{}, {}}, make([][]time.Duration, 2)
+			for side, o := range organizations {
+				if workload.isDeep {
+					variables[side]["after"] = cursorAfter(o.as(o.Publisher), sizes[side]/2)
+				}
+			}
+			for b.Loop() {
+				for i := range requests {
+					for side, o := range organizations {
+						start := time.Now()
+						o.as(workload.token(o, i)).In(b).Must(workload.query, variables[side])
+						took[side] = append(took[side], time.Since(start))
+					}
+				}
+			}
+			for side := range took {
+				slices.Sort(took[side])
+				b.ReportMetric(float64(took[side][len(took[side])/2].Microseconds()), fmt.Sprintf("µs@%d", sizes[side]))
+			}
+			b.ReportMetric(float64(took[1][len(took[1])/2])/float64(took[0][len(took[0])/2]), "ratio")
+		})
+	}
+	b.Run("console", func(b *testing.B) { compareConsole(b, organizations) })
+}
