@@ -134,7 +134,7 @@ func TestARequestHasAtMostAMebibyte(t *testing.T) {
 
 	socket := n.Admin.Connect()
 	Equal(t, socket.Subscribe("{ __typename }"+strings.Repeat(" ", mebibyte-200), nil).Next(), `"Query"`)
-	socket.Subscribe("{ __typename }"+strings.Repeat(" ", mebibyte), nil)
+	_ = socket.Subscribe("{ __typename }"+strings.Repeat(" ", mebibyte), nil)
 	if code := socket.CloseCode(); code != websocket.CloseMessageTooBig {
 		t.Errorf("the socket was closed with %d", code)
 	}
