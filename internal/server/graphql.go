@@ -71,6 +71,7 @@ func (s *Server) identify(ctx context.Context, authorization, organization strin
 }
 
 func (s *Server) execute(ctx context.Context, caller resolvers.Caller, op *operation.Operation, header http.Header) (result resolvers.Result) {
+	headroom.count()
 	timeout := queryTimeout
 	if op.Definition.Operation == ast.Mutation {
 		timeout = mutationTimeout
