@@ -56,7 +56,7 @@ func chooseActions(random *rand.Rand) (actions []action) {
 			actions = append(actions, a)
 		}
 	}
-	if random.IntN(5) == 0 {
+	if random.IntN(8) == 0 {
 		actions = append(actions, action{kind: "issue"})
 	}
 	return actions
