@@ -91,7 +91,7 @@ func (s *Service) apply(ctx context.Context, tx *store.Tx, p *plan, result *doma
 		}
 	}
 	units := p.changedUnits()
-	err := errors.Join(tx.Org.SaveUnits(ctx, units...), saveUsers(ctx, tx, p.stored, users...), tx.Org.SaveMemberships(ctx, p.memberships...),
+	err := errors.Join(tx.Org.Replan(ctx), tx.Org.SaveUnits(ctx, units...), saveUsers(ctx, tx, p.stored, users...), tx.Org.SaveMemberships(ctx, p.memberships...),
 		s.record(ctx, tx, domain.RosterImported, domain.EventData{Count: new(result.Created + result.Updated)}), mustStayAdministered(ctx, tx))
 	if err == nil && len(units) > 0 {
 		err = tx.Org.PlanErasing(ctx, nil)

@@ -79,7 +79,6 @@ func newPlan(ctx context.Context, tx *store.Tx, table roster.Roster) (*plan, err
 
 func (p *plan) load(ctx context.Context) error {
 	q := p.tx.Org
-	planning := q.PlanForSize(ctx)
 	users, noUsers := q.AllUsers(ctx)
 	units, noUnits := q.AllUnits(ctx)
 	memberships, noMemberships := q.AllMemberships(ctx)
@@ -98,7 +97,7 @@ func (p *plan) load(ctx context.Context) error {
 	for _, m := range memberships {
 		p.relations[[2]domain.ID{m.UserID, m.UnitID}] = plannedRelation{relation: m.Relation}
 	}
-	return errors.Join(planning, noUsers, noUnits, noMemberships, noAdministrators, noRoles)
+	return errors.Join(noUsers, noUnits, noMemberships, noAdministrators, noRoles)
 }
 
 // caseless is a key that no unit's exact name has.

@@ -1,6 +1,7 @@
 package server
 
 import (
+	"errors"
 	"io"
 	"net/http"
 	"slices"
@@ -46,7 +47,7 @@ func (w readAhead) ReadFrom(r io.Reader) (sent int64, err error) {
 				return sent, err
 			}
 		}
-		if current.err == io.EOF {
+		if errors.Is(current.err, io.EOF) {
 			return sent, nil
 		}
 		if current.err != nil {
