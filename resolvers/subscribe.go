@@ -5,9 +5,12 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"maps"
 	"sync"
 	"time"
 	"unique"
+
+	"github.com/99designs/gqlgen/graphql"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/feed"
@@ -31,56 +34,87 @@ type Subscriber struct {
 	Query string
 }
 
-// renderTimeout bounds the execution of one update.
-const renderTimeout = 20 * time.Second
+const (
+	// renderTimeout bounds the start of a subscription, and the execution of one update.
+	renderTimeout = 20 * time.Second
+	// longestShared keeps a huge selection off the goroutine that serves a whole organization.
+	longestShared = 2048
+)
 
-// Subscribe returns once the subscription has caught up, or has failed. It lasts until ctx ends.
-func (e *Executor) Subscribe(ctx context.Context, caller Caller, op *operation.Operation, subscriber Subscriber) {
+// Subscribe starts a subscription that lasts until ctx ends, and that misses nothing committed after this returns.
+// The caller must run catchUp, which replays at the subscriber's pace, unless it is nil.
+func (e *Executor) Subscribe(ctx context.Context, caller Caller, op *operation.Operation, subscriber Subscriber) (catchUp func()) {
+	// Validation does not look at @skip and @include.
+	operationContext := &graphql.OperationContext{Doc: op.Document, Variables: op.Variables}
+	if len(graphql.CollectFields(operationContext, op.Definition.SelectionSet, []string{"Subscription"})) != 1 {
+		subscriber.Stream.Fail(e.Refuse(domain.Invalid("query", "A subscription must select one field.")).ErrorsJSON())
+		return nil
+	}
 	probe := &request{Caller: caller}
 	if result := e.execute(ctx, probe, op); probe.topic == nil {
-		if len(result.Errors) == 0 {
-			result = e.Refuse(domain.Invalid("query", "A subscription must select one field."))
-		}
 		subscriber.Stream.Fail(result.ErrorsJSON())
-		return
+		return nil
 	}
-	r := &receiver{executor: e, op: op, viewer: caller.Viewer, connection: subscriber.Connection, stream: subscriber.Stream, interrupt: subscriber.Interrupt}
-	if op.IsSameForAll {
-		variables, _ := json.Marshal(op.Variables) // They came from JSON.
-		r.key = unique.Make(fmt.Sprintf("%s %s %s", op.Definition.Name, variables, subscriber.Query))
+	r := &receiver{ctx: ctx, executor: e, op: op, connection: subscriber.Connection, stream: subscriber.Stream, interrupt: subscriber.Interrupt}
+	if r.isShared = op.IsSameForAll && len(subscriber.Query) <= longestShared; r.isShared {
+		r.key, r.viewer = sharingKey(op, subscriber.Query, probe.topic.after), caller.Viewer
 	}
-	var live *feed.Subscription
-	var err error
-	if t := probe.topic; t.versionID != nil {
-		live, err = r.connection.Progress(ctx, caller.Viewer, *t.versionID, r)
-	} else {
-		live, err = r.connection.Events(ctx, caller.Viewer, t.filter, t.after, r)
-	}
+	live, err := r.open(caller.Viewer, probe.topic)
 	if err != nil {
 		r.fail(err)
-		return
+		return nil
 	}
-	context.AfterFunc(ctx, live.Stop)
+	return func() {
+		if err := live.CatchUp(ctx); err != nil {
+			r.fail(err)
+		}
+		context.AfterFunc(ctx, live.Stop)
+	}
+}
+
+// sharingKey leaves out the cursor, so that subscribers who resumed from different places share again.
+func sharingKey(op *operation.Operation, query string, after *string) unique.Handle[string] {
+	variables := maps.Clone(op.Variables)
+	for name, value := range variables {
+		if after != nil && value == *after {
+			delete(variables, name)
+		}
+	}
+	text, _ := json.Marshal(variables) // They came from JSON.
+	return unique.Make(fmt.Sprintf("%s %s %s", op.Definition.Name, text, query))
 }
 
 // receiver executes a subscription's selection for each update. A selection that is the same for all is executed once, by
 // whoever gets the update first. Any other is executed for this viewer, on a goroutine that lives while updates wait.
 type receiver struct {
+	// ctx ends with the subscription.
+	ctx        context.Context
 	executor   *Executor
 	op         *operation.Operation
-	key        unique.Handle[string]
-	viewer     *domain.Viewer
 	connection *feed.Connection
 	stream     Stream
 	interrupt  func()
+
+	isShared bool
+	key      unique.Handle[string]
+	viewer   *domain.Viewer
 
 	mu sync.Mutex
 	// waiting is not empty while the goroutine runs.
 	waiting []func()
 }
 
+func (r *receiver) open(v *domain.Viewer, t *topic) (*feed.Subscription, error) {
+	ctx, cancel := context.WithTimeout(context.Background(), renderTimeout)
+	defer cancel()
+	if t.versionID != nil {
+		return r.connection.Progress(ctx, v, *t.versionID, r)
+	}
+	return r.connection.Events(ctx, v, t.filter, t.after, r)
+}
+
 func (r *receiver) Send(u *feed.Update) {
-	if r.op.IsSameForAll {
+	if r.isShared {
 		r.stream.Next(u.Shared(r.key, func() []byte { return r.render(r.viewer, u) }))
 		return
 	}
@@ -96,17 +130,22 @@ func (r *receiver) Send(u *feed.Update) {
 	})
 }
 
-func (r *receiver) Replay(ctx context.Context, v *domain.Viewer, u *feed.Update) bool {
-	return r.stream.NextWait(ctx, r.render(v, u))
+func (r *receiver) Replay(v *domain.Viewer, u *feed.Update) bool {
+	return r.stream.NextWait(r.ctx, r.render(v, u))
 }
 
 func (r *receiver) End(cause error) { r.later(func() { r.fail(cause) }) }
 
-// render uses a new request, so nothing is remembered from the update before.
+// render uses a new request, so nothing is remembered from the update before. If an outage has left holes in the result,
+// it closes the connection, so that the result is not sent and the client resumes from before it.
 func (r *receiver) render(v *domain.Viewer, u *feed.Update) []byte {
 	ctx, cancel := context.WithTimeout(context.Background(), renderTimeout)
 	defer cancel()
-	return r.executor.execute(ctx, &request{Caller: Caller{Viewer: v}, update: u}, r.op).JSON()
+	result := r.executor.execute(ctx, &request{Caller: Caller{Viewer: v}, update: u}, r.op)
+	if result.Code() == domain.Unavailable {
+		r.interrupt()
+	}
+	return result.JSON()
 }
 
 // fail ends the subscription, or for an outage the connection: clients repeat a subscription only after reconnecting.
@@ -137,7 +176,7 @@ func (r *receiver) later(work func()) {
 func (r *receiver) work() {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	for ; len(r.waiting) > 0; r.waiting = r.waiting[1:] {
+	for ; len(r.waiting) > 0 && r.ctx.Err() == nil; r.waiting = r.waiting[1:] {
 		next := r.waiting[0]
 		r.mu.Unlock()
 		next()

@@ -36,8 +36,9 @@ func (r *reader) handOut(ctx context.Context, events []*domain.Event) {
 	}
 	wide := audiences[everywhere].members
 	delete(audiences, everywhere)
+	byDocument := domain.Group(events, func(e *domain.Event) domain.ID { return domain.OrZero(e.DocumentID) })
 	for document, a := range audiences {
-		r.survey(ctx, document, a, wide)
+		r.survey(ctx, document, a, wide, byDocument[document])
 	}
 	if ctx.Err() != nil {
 		return
@@ -55,7 +56,6 @@ func (r *reader) handOut(ctx context.Context, events []*domain.Event) {
 			}
 		}
 	}
-	byDocument := domain.Group(events, func(e *domain.Event) domain.ID { return domain.OrZero(e.DocumentID) })
 	for document, a := range audiences {
 		a.endLost(byDocument[document])
 		a.sendProgress(byDocument[document])
@@ -70,13 +70,14 @@ func (r *reader) takeBatch(events []*domain.Event) (audiences map[domain.ID]*aud
 	audiences = map[domain.ID]*audience{everywhere: {}}
 	users, changesAll := map[domain.ID]bool{}, false
 	for _, e := range events {
-		r.position.Store(e.Position + 1)
 		if e.DocumentID != nil {
 			audiences[*e.DocumentID] = &audience{}
 		}
 		if domain.EventKinds[e.Type].ChangesUsers {
 			users[domain.OrZero(e.Concerns)], changesAll = true, changesAll || e.Concerns == nil
+			r.usersChangedAt.Store(e.Position)
 		}
+		r.position.Store(e.Position + 1)
 	}
 	affected := maps.Keys(users)
 	if changesAll {
@@ -86,8 +87,10 @@ func (r *reader) takeBatch(events []*domain.Event) (audiences map[domain.ID]*aud
 		stale = append(stale, r.connections[user]...)
 	}
 	now := r.hub.store.Clock.Now()
+	// A move also changes who coordinates the mover's personal documents.
+	hasMoved := slices.ContainsFunc(events, func(e *domain.Event) bool { return e.Type == domain.MembershipChanged })
 	for document, at := range r.checkAt {
-		if !at.After(now) || len(stale) > 0 && (changesAll || r.isWatchedBy(document, users)) {
+		if !at.After(now) || hasMoved || len(stale) > 0 && (changesAll || r.isWatchedBy(document, users)) {
 			audiences[document] = &audience{}
 			r.checkAt[document] = now.AddDate(1, 0, 0)
 		}
@@ -124,8 +127,14 @@ func (r *reader) reload(ctx context.Context, connections []*Connection) {
 	})
 }
 
-func (r *reader) survey(ctx context.Context, document domain.ID, a *audience, wide []member) {
-	viewers := domain.Map(slices.Concat(a.members, wide), func(m member) *domain.Viewer { return m.viewer })
+// survey covers the document's own subscribers, and those of the wide ones who need a right to get one of its events.
+func (r *reader) survey(ctx context.Context, document domain.ID, a *audience, wide []member, events []*domain.Event) {
+	viewers := domain.Map(a.members, func(m member) *domain.Viewer { return m.viewer })
+	for _, m := range wide {
+		if !m.viewer.Views(domain.ResourceAudit) && slices.ContainsFunc(events, m.filter.Matches) {
+			viewers = append(viewers, m.viewer)
+		}
+	}
 	if len(viewers) == 0 {
 		return
 	}
@@ -162,9 +171,12 @@ func (a *audience) endLost(events []*domain.Event) {
 	a.members = slices.DeleteFunc(a.members, func(m member) bool {
 		var keeps bool
 		if m.versionID != nil {
-			m.isDraft = m.isDraft && !has(domain.VersionIssued, m.versionID)
-			keeps = a.survey != nil && a.survey.VersionRights(m.viewer, *m.versionID, m.isDraft).View &&
-				(!m.isDraft || !has(domain.VersionDiscarded, m.versionID))
+			if !m.isIssued.Load() && has(domain.VersionIssued, m.versionID) {
+				m.isIssued.Store(true)
+			}
+			isDraft := !m.isIssued.Load()
+			keeps = a.survey != nil && a.survey.VersionRights(m.viewer, *m.versionID, isDraft).View &&
+				(!isDraft || !has(domain.VersionDiscarded, m.versionID))
 		} else {
 			// Those who saw a document stay until they have heard that it is erased.
 			keeps = m.viewer.Views(domain.ResourceAudit) || a.survey != nil && (a.survey.Rights(m.viewer).View || !isErased && a.survey.IsWitness(m.viewer))

@@ -35,6 +35,23 @@ func (l *Log) List(ctx context.Context, v *domain.Viewer, filter domain.EventFil
 	return domain.NewPage(page, domain.EventList, events, (*domain.Event).Place, nil), err
 }
 
+// start is the position of a stream's first event.
+func (l *Log) start(ctx context.Context, organization domain.ID, after *string) (int64, error) {
+	if after == nil {
+		head, err := l.Flush(ctx, organization)
+		if err != nil {
+			return 0, err
+		}
+		return head.Size, nil
+	}
+	// A cursor comes from the log, so clients that reconnect all at once need not queue for the sequencer's lock.
+	head, err := l.store.InOrganization(organization).LogHead(ctx)
+	if err != nil {
+		return 0, err
+	}
+	return domain.ParseLogCursor(*after, organization, head.Size)
+}
+
 // Event is nil unless the event is in the log and reaches the viewer.
 func (l *Log) Event(ctx context.Context, v *domain.Viewer, id domain.ID) (*domain.Event, error) {
 	return domain.First(l.store.AsViewer(v).EventsByID(ctx, []domain.ID{id}))

@@ -23,7 +23,10 @@ type reader struct {
 	woken   chan struct{}
 
 	// position is that of the next event to hand out. It changes only under mu.
-	position      atomic.Int64
+	position atomic.Int64
+	// usersChangedAt is the position of the latest event that may have changed a viewer. It moves before position does.
+	usersChangedAt atomic.Int64
+
 	mu            sync.Mutex
 	connections   map[domain.ID][]*Connection
 	subscriptions map[domain.ID]map[*Subscription]struct{}
@@ -38,6 +41,7 @@ func (h *Hub) startReader(organization domain.ID, position int64) *reader {
 		connections: map[domain.ID][]*Connection{}, subscriptions: map[domain.ID]map[*Subscription]struct{}{}, checkAt: map[domain.ID]time.Time{},
 	}
 	r.position.Store(position)
+	r.usersChangedAt.Store(-1)
 	h.running.Go(func() { r.run(ctx) })
 	return r
 }
@@ -75,8 +79,7 @@ func (r *reader) run(ctx context.Context) {
 // persist repeats a read until it works or the reader stops. Subscribers wait out an outage, and miss nothing.
 func (r *reader) persist(ctx context.Context, read func(context.Context) error) {
 	for attempt := 0; ctx.Err() == nil; attempt++ {
-		// Cancelling a statement costs its connection, so one that has begun may finish.
-		reading, cancel := context.WithTimeout(context.WithoutCancel(ctx), patience)
+		reading, cancel := bounded(ctx)
 		err := read(reading)
 		cancel()
 		if err == nil {
@@ -87,6 +90,11 @@ func (r *reader) persist(ctx context.Context, read func(context.Context) error) 
 		}
 		pause(ctx, pollInterval/4)
 	}
+}
+
+// bounded lets a statement that has begun finish, because cancelling one costs its connection.
+func bounded(ctx context.Context) (context.Context, context.CancelFunc) {
+	return context.WithTimeout(context.WithoutCancel(ctx), patience)
 }
 
 // add returns the position from which the subscription gets events.

@@ -3,6 +3,7 @@ package feed
 import (
 	"context"
 	"sync"
+	"sync/atomic"
 	"unique"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -33,7 +34,7 @@ type Receiver interface {
 	// Send must not block.
 	Send(*Update)
 	// Replay waits for the subscriber, and says whether to go on.
-	Replay(context.Context, *domain.Viewer, *Update) bool
+	Replay(*domain.Viewer, *Update) bool
 	// End says why nothing more will come.
 	End(error)
 }
@@ -48,7 +49,8 @@ type Subscription struct {
 	from int64
 	// versionID is set for progress.
 	versionID *domain.ID
-	isDraft   bool
+	// isIssued only ever turns true.
+	isIssued atomic.Bool
 
 	mu       sync.Mutex
 	revision int64
@@ -65,57 +67,34 @@ func (c *Connection) Progress(ctx context.Context, v *domain.Viewer, versionID d
 	}
 	s := &Subscription{
 		connection: c, receiver: receiver, filter: domain.EventFilter{DocumentID: new(version.DocumentID)},
-		versionID: &versionID, isDraft: version.Status == domain.Draft, revision: -1,
+		versionID: &versionID, revision: -1,
 	}
+	s.isIssued.Store(version.Status != domain.Draft)
 	if hasMoved := r.add(s) != position; hasMoved {
 		// The reader may have passed a change between the read and now.
 		if version, err = domain.First(r.hub.gate.Versions(ctx, v, versionID)); err != nil || version == nil {
 			s.Stop()
 			return nil, orMissing(err, "version")
 		}
+		s.isIssued.CompareAndSwap(false, version.Status != domain.Draft)
 	}
 	s.sendProgress(&Update{Progress: version.SigningProgress()})
 	return s, nil
 }
 
-// Events sends the events after a cursor, or else those from now on. It returns once it has caught up, or ctx has ended.
+// Events fixes where a stream of events begins: after a cursor, or else now. Nothing is sent before CatchUp.
 func (c *Connection) Events(ctx context.Context, v *domain.Viewer, filter domain.EventFilter, after *string, receiver Receiver) (*Subscription, error) {
-	const pageSize, longestScan = 200, 20_000
-	r := c.reader
-	s := &Subscription{connection: c, receiver: receiver, filter: filter}
-	head, err := r.hub.log.Flush(ctx, v.OrganizationID)
+	hub := c.reader.hub
+	from, err := hub.log.start(ctx, v.OrganizationID, after)
 	if err != nil {
 		return nil, err
 	}
-	if s.from = head.Size; after != nil {
-		if s.from, err = domain.ParseLogCursor(*after, v.OrganizationID, head.Size); err != nil {
-			return nil, err
-		}
-	}
 	if filter.DocumentID != nil && !v.Views(domain.ResourceAudit) {
-		if d, err := domain.First(r.hub.gate.Documents(ctx, v, *filter.DocumentID)); err != nil || d == nil {
+		if d, err := domain.First(hub.gate.Documents(ctx, v, *filter.DocumentID)); err != nil || d == nil {
 			return nil, orMissing(err, "document")
 		}
 	}
-	for !r.addIfCaughtUp(s) {
-		if v, err = c.Refresh(ctx); err != nil {
-			return nil, err
-		}
-		end := min(r.position.Load(), s.from+longestScan)
-		events, err := readEvents(ctx, r.hub.store.AsViewer(v), filter, s.from, end, pageSize)
-		if err != nil {
-			return nil, err
-		}
-		for _, e := range events {
-			if !receiver.Replay(ctx, v, &Update{Event: e}) {
-				return nil, context.Canceled
-			}
-		}
-		if s.from = end; len(events) == pageSize {
-			s.from = events[pageSize-1].Position + 1
-		}
-	}
-	return s, nil
+	return &Subscription{connection: c, receiver: receiver, filter: filter, from: from}, nil
 }
 
 func orMissing(err error, what string) error {

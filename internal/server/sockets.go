@@ -58,17 +58,21 @@ func (s *session) interrupt() {
 	s.closer.Close(ws.CloseTryLater, "Reconnect, and resume from your cursor.")
 }
 
+// Start returns once a subscription's beginning is fixed, so whatever the client sends next comes after it.
 func (s *session) Start(ctx context.Context, request ws.Request, stream *ws.Stream) (stop func()) {
-	s.running.Go(func() { s.run(ctx, request, stream) })
+	if rest := s.begin(ctx, request, stream); rest != nil {
+		s.running.Go(rest)
+	}
 	return nil
 }
 
-func (s *session) run(ctx context.Context, request ws.Request, stream *ws.Stream) {
+// begin returns the part of an operation that may take long, if there is one.
+func (s *session) begin(ctx context.Context, request ws.Request, stream *ws.Stream) (rest func()) {
 	executor := s.server.executor
 	caller := s.caller(ctx)
 	if err := s.server.limiter.admit(caller); err != nil {
 		stream.Fail(executor.Refuse(err).ErrorsJSON())
-		return
+		return nil
 	}
 	switch op, problems := executor.Prepare(request.Query, request.OperationName, request.Variables); {
 	case problems != nil:
@@ -76,13 +80,16 @@ func (s *session) run(ctx context.Context, request ws.Request, stream *ws.Stream
 	case op.Definition.Operation == ast.Subscription && domain.CodeOf(caller.Refusal) == domain.Unavailable:
 		s.interrupt()
 	case op.Definition.Operation == ast.Subscription:
-		executor.Subscribe(ctx, caller, op, resolvers.Subscriber{Connection: s.connection, Stream: stream, Interrupt: s.interrupt, Query: request.Query})
+		return executor.Subscribe(ctx, caller, op, resolvers.Subscriber{Connection: s.connection, Stream: stream, Interrupt: s.interrupt, Query: request.Query})
 	case op.Definition.Operation == ast.Mutation && request.ReadOnly:
 		stream.Fail(executor.Refuse(errMutationByGET).ErrorsJSON())
 	default:
-		stream.NextWait(ctx, s.server.execute(context.WithoutCancel(ctx), caller, op, nil).JSON())
-		stream.Complete()
+		return func() {
+			stream.NextWait(ctx, s.server.execute(context.WithoutCancel(ctx), caller, op, nil).JSON())
+			stream.Complete()
+		}
 	}
+	return nil
 }
 
 // caller reads the viewer again for each operation, as a request over HTTP does.

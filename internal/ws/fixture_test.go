@@ -7,7 +7,6 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
-	"os"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -18,14 +17,7 @@ import (
 	"go.uber.org/goleak"
 )
 
-// subprocess, if a test file sets it, runs in place of the tests.
-var subprocess func()
-
 func TestMain(m *testing.M) {
-	if subprocess != nil {
-		subprocess()
-		os.Exit(0)
-	}
 	// net/http lingers for half a second on a connection whose request body was refused.
 	goleak.VerifyTestMain(m, goleak.IgnoreAnyFunction("net/http.(*conn).closeWriteAndWait"))
 }
