@@ -23,7 +23,7 @@ type community struct {
 func startCommunity(t *testing.T) *community {
 	receiver := httptest.NewServer(http.HandlerFunc(func(http.ResponseWriter, *http.Request) {}))
 	t.Cleanup(receiver.Close)
-	n := Start(t, func(c *Config) { c.WebhookAllow, c.Background = []string{"127.0.0.1"}, true })
+	n := Start(t, func(c *Config) { c.WebhookAllow = []string{"127.0.0.1"} })
 	admin := n.Admin
 	webhook := admin.Must(`mutation($url: String!) { createWebhook(url: $url, eventTypes: ["version.issued"]) { webhook { id } } }`, Vars{"url": receiver.URL + "/Secret"})
 	signer, asked, unit := admin.NewUser("Secret signer", "member"), admin.NewUser("Asked", "coordinator"), admin.NewUnit("Secret unit")
@@ -43,6 +43,7 @@ func startCommunity(t *testing.T) *community {
 		"EVENT":      admin.Must(`{ events(filter: {types: ["version.issued"]}) { nodes { id } } }`, nil).Get("events.nodes.0.id").String(),
 	}}
 	Eventually(t, "a delivery", func() bool {
+		must(t, n.App.Notify.SendDue(t.Context()))
 		c.ids["DELIVERY"] = admin.Must(`{ deliveries { nodes { id } } }`, nil).Get("deliveries.nodes.0.id").String()
 		return c.ids["DELIVERY"] != ""
 	})

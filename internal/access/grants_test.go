@@ -114,3 +114,26 @@ func TestRightsAddUpOnADraft(t *testing.T) {
 	n.Admin.Grant(d, Vars{"userId": ana.ID, "canDownload": false, "canEdit": true})
 	Equal(t, ana.Document(d, "viewerCan"), `{"viewerCan": ["VIEW", "DOWNLOAD", "EDIT"]}`)
 }
+
+func TestACoordinatorLosesWhoeverMovesOut(t *testing.T) {
+	t.Parallel()
+	n := Start(t)
+	ana, cai, unit := n.Admin.NewUser("Ana", "member"), n.Admin.NewUser("Cai", "coordinator"), n.Admin.NewUnit("Flat 1")
+	n.Admin.SetMembership(unit, ana, "OCCUPANT")
+	n.Admin.SetMembership(unit, cai, "COORDINATOR")
+	ofAna, ofTheUnit := cai.Publish("Allergies", Vars{"type": "MEDICAL_RECORD", "subjectId": ana.ID}), ana.Publish("Proxy", Vars{"type": "POWER_OF_ATTORNEY", "unitId": unit})
+	socket := cai.Connect()
+	progress := socket.Subscribe(`subscription($id: ID!) { signingProgress(versionId: $id) { status } }`, Vars{"id": ofAna.VersionID})
+	progress.Next()
+	// A new subscription is checked once more by itself. An event that has arrived shows that this is over.
+	events := socket.Subscribe(`subscription($after: String) { events(after: $after) { type } }`, Vars{"after": cai.Must(`{ eventCursor }`, nil).Get("eventCursor").String()})
+	n.Admin.Grant(ofTheUnit, Vars{"userId": n.Admin.ID})
+	events.Next()
+
+	n.Admin.SetMembership(unit, ana, "")
+	Equal(t, cai.Document(ofAna, "id"), `null`)
+	Equal(t, cai.Document(ofTheUnit, "title"), `{"title": "Proxy"}`)
+	if code := progress.Error(); code != "NOT_FOUND" {
+		t.Errorf("the subscription ended with %s", code)
+	}
+}

@@ -54,6 +54,7 @@ func TestEveryWayOfAskingAgrees(t *testing.T) {
 		}
 	})
 	sql, foreign := n.Superuser(), []string{n.Admin.ID, n.Admin.Publish("Minutes", Vars{"isPublic": true}).ID}
+	happened := map[string]int{}
 	for seed := range *seeds {
 		t.Run(fmt.Sprintf("seed %d", seed), func(t *testing.T) {
 			w := &world{t: t, random: rand.New(rand.NewPCG(uint64(seed), 3)), node: n, sql: sql, files: files, foreign: foreign}
@@ -76,7 +77,16 @@ func TestEveryWayOfAskingAgrees(t *testing.T) {
 			for _, d := range w.documents {
 				foreign = append(foreign, d.id, d.last().VersionID, d.last().FileID)
 			}
+			for _, e := range w.log {
+				happened[e.kind]++
+			}
 		})
+	}
+	t.Log(happened)
+	for kind := range strings.FieldsSeq("grant.revoked version.superseded version.discarded attachment.added signature.captured document.erased") {
+		if happened[kind] == 0 {
+			t.Errorf("no seed led to %s", kind)
+		}
 	}
 }
 
