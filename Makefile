@@ -45,7 +45,7 @@ test-go: build .tools/versitygw
 	TEST_BINARY=$(CURDIR)/bin/countersign go test -timeout 30m ./...
 
 test-clients: build e2e/node_modules
-	scripts/need postgres
+	scripts/need postgres curl jq
 	npm --prefix e2e test
 
 test-console: build web/node_modules
