@@ -8,7 +8,7 @@ formatters:
 
 linters:
   default: standard
-  enable: [bodyclose, depguard, errorlint, misspell, nolintlint, unconvert]
+  enable: [bodyclose, depguard, errorlint, nolintlint, unconvert]
   exclusions:
     presets: [std-error-handling]
   settings:

@@ -125,7 +125,9 @@ func (n *Node) Anonymous() *Client { return &Client{T: n.T, URL: n.URL} }
 func (n *Node) Advance(d time.Duration) { n.App.Clock.Set(n.App.Clock.Now().Add(d)) }
 
 // Day is the date in UTC some days from the server's today.
-func (n *Node) Day(days int) string { return string(domain.DateOf(n.App.Clock.Now(), "UTC").AddDays(days)) }
+func (n *Node) Day(days int) string {
+	return string(domain.DateOf(n.App.Clock.Now(), "UTC").AddDays(days))
+}
 
 // Superuser connects to the node's database, past row security, until the test ends.
 func (n *Node) Superuser() *pgx.Conn {

@@ -52,7 +52,9 @@ type Response struct {
 }
 
 // Code is that of the first error, or empty.
-func (r Response) Code() domain.ErrorCode { return domain.ErrorCode(r.Get("errors.0.extensions.code").String()) }
+func (r Response) Code() domain.ErrorCode {
+	return domain.ErrorCode(r.Get("errors.0.extensions.code").String())
+}
 
 // Fetch makes any HTTP request, and follows no redirect. It is safe on any goroutine: a failure has the status 0.
 func Fetch(method, url string, body []byte, header http.Header) Response {

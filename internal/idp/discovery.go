@@ -26,7 +26,7 @@ func (p *Provider) discover(ctx context.Context) (*discovery, error) {
 		err = provider.Claims(found)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("%w: reading the configuration of %s: %.300s", ErrUnavailable, p.config.Issuer, err)
+		return nil, fmt.Errorf("%w: reading the configuration of %s: %.300s", ErrUnavailable, p.config.Issuer, err.Error())
 	}
 	return found, nil
 }

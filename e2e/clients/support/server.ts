@@ -15,6 +15,8 @@ export const run = promisify(execFile);
 /** One process of the real binary. It keeps its port when it is started again. */
 export class Server {
   url = "";
+  /** What it has written to standard output. */
+  printed = "";
   private process?: ChildProcess;
 
   private constructor(
@@ -23,8 +25,8 @@ export class Server {
   ) {}
 
   /** Starts on the embedded database, in a new data folder. */
-  static start() {
-    return new Server(mkdtempSync(join(tmpdir(), "countersign-")), {}).start();
+  static start(settings: Record<string, string> = {}) {
+    return new Server(mkdtempSync(join(tmpdir(), "countersign-")), settings).start();
   }
 
   /** Starts a second node, to which this one's PostgreSQL is an outside database. */
@@ -39,7 +41,8 @@ export class Server {
   }
 
   async start() {
-    const child = (this.process = spawn(binary, ["serve"], { env: this.env, stdio: ["ignore", "ignore", "pipe"] }));
+    const child = (this.process = spawn(binary, ["serve"], { env: this.env, stdio: ["ignore", "pipe", "pipe"] }));
+    child.stdout.on("data", (text: Buffer) => (this.printed += text.toString()));
     let log = "";
     this.url = await new Promise<string>((resolve, reject) => {
       child.on("error", () => reject(new Error(`cannot run ${binary}: run \`make build\``)));
