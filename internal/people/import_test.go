@@ -78,7 +78,7 @@ func TestImportGivesTheSamePeopleFromEachFormOfAFile(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
 	spanish := "Padr\xf3n;;;;;\r\n\r\nSalida;Nombre;Correo;Rol;Unidad;Indiviso (%)\r\n;Ra\xfal Pe\xf1a; Pena@Example.com ;socio;007;1,25%\r\n" +
-		";Eva Pe\xf1a;pena@example.com;;007;\r\n25/03/2031;S\xf8ren Dahl;dahl@example.com;Coordinador;Stay 9;1\r\n;D'Arcy, Kim;-;invitado;Stay 9;\r\n"
+		";Eva Pe\xf1a;pena@example.com;;007;\r\n25/03/2031;S\xf8ren Dahl;dahl@example.com;Coordinadora;Stay 9;1\r\n;D'Arcy, Kim;-;invitado;Stay 9;\r\n"
 	for _, content := range []string{cleanRoster, spanish, rosterWorkbook(t)} {
 		admin := n.NewOrganization("Another")
 		wantImport(admin, content, `[true, 4, 0, 0, []]`)
