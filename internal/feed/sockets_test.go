@@ -71,7 +71,7 @@ func TestLimitsAndNothingLeftBehind(t *testing.T) {
 	for _, socket := range sockets[1:10] {
 		socket.Subscribe(watchEvents("id document { title }"), Vars{"after": start}).Next()
 		socket.Subscribe(watchEvents("id"), nil).Stop()
-		_ = _ = socket.Subscribe(watchProgress, Vars{"id": d.VersionID})
+		_ = socket.Subscribe(watchProgress, Vars{"id": d.VersionID})
 		socket.Close()
 	}
 	for _, socket := range sockets {
