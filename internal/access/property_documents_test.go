@@ -193,8 +193,8 @@ func (w *world) erase(d *document) {
 		d.status = "DELETED"
 	case w.oneIn(2):
 		w.note("root begins erasing %s", d.id)
-		w.files.isDown.Store(true)
-		defer w.files.isDown.Store(false)
+		w.files.IsDown.Store(true)
+		defer w.files.IsDown.Store(false)
 		w.root.client.Fails(domain.Unavailable, "mutation {"+mutation+"}", nil)
 		d.status = "ERASING"
 	default:

@@ -1,21 +1,17 @@
 package access_test
 
 import (
-	"context"
-	"errors"
 	"flag"
 	"fmt"
 	"maps"
 	"math/rand/v2"
 	"os"
 	"strings"
-	"sync/atomic"
 	"testing"
 
 	"github.com/jackc/pgx/v5"
 
 	. "github.com/countersign-io/countersign/internal/apitest"
-	"github.com/countersign-io/countersign/internal/blob"
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/localpg/pgtest"
 )
@@ -31,7 +27,7 @@ type world struct {
 	random *rand.Rand
 	node   *Node
 	sql    *pgx.Conn
-	files  *failingStore
+	files  *StubbornStore
 	// root is an administrator whom no change touches.
 	root       *session
 	sessions   []*session
@@ -46,12 +42,9 @@ type world struct {
 // node, the events and SQL typed by hand must all give what the model gives.
 func TestEveryWayOfAskingAgrees(t *testing.T) {
 	t.Parallel()
-	files := &failingStore{}
+	files := &StubbornStore{}
 	n := Start(t, func(c *Config) {
-		c.Options.WrapBlobs = func(s blob.Store) blob.Store {
-			files.Store = s
-			return files
-		}
+		files.Install(c)
 	})
 	sql, foreign := n.Superuser(), []string{n.Admin.ID, n.Admin.Publish("Minutes", Vars{"isPublic": true}).ID}
 	happened := map[string]int{}
@@ -145,17 +138,4 @@ func must(t testing.TB, err error) {
 	if err != nil {
 		t.Fatal(err)
 	}
-}
-
-// failingStore lets a document stay ERASING.
-type failingStore struct {
-	blob.Store
-	isDown atomic.Bool
-}
-
-func (s *failingStore) Delete(ctx context.Context, key string) error {
-	if s.isDown.Load() {
-		return errors.New("the file store is down")
-	}
-	return s.Store.Delete(ctx, key)
 }

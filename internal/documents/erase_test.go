@@ -1,16 +1,12 @@
 package documents_test
 
 import (
-	"context"
-	"errors"
 	"fmt"
-	"sync/atomic"
 	"testing"
 
 	"github.com/jackc/pgx/v5"
 
 	. "github.com/countersign-io/countersign/internal/apitest"
-	"github.com/countersign-io/countersign/internal/blob"
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/fixture"
 )
@@ -98,30 +94,15 @@ func tablesWith(n *Node, text string) []string {
 	return tables
 }
 
-// stubbornStore cannot delete while it is told so.
-type stubbornStore struct {
-	blob.Store
-	isStuck atomic.Bool
-}
-
-func (s *stubbornStore) Delete(ctx context.Context, key string) error {
-	if s.isStuck.Load() {
-		return errors.New("the store is stuck")
-	}
-	return s.Store.Delete(ctx, key)
-}
-
 func TestADocumentIsNotDeletedUntilItsBytesAreGone(t *testing.T) {
 	t.Parallel()
-	blobs := &stubbornStore{}
-	n := Start(t, func(c *Config) {
-		c.Options.WrapBlobs = func(s blob.Store) blob.Store { blobs.Store = s; return blobs }
-	})
+	blobs := &StubbornStore{}
+	n := Start(t, blobs.Install)
 	author := n.Admin.NewUser("Cora", "coordinator")
 	d := author.Publish("Minutes")
 	link := n.Admin.Version(d, `file { download { url } }`).Get("file.download.url").String()
 
-	blobs.isStuck.Store(true)
+	blobs.IsDown.Store(true)
 	author.Must(discardDraft, byID(author.NewVersion(d, asDraft, newPDF(author)).VersionID))
 	author.Fails(domain.Unavailable, deleteDocument, byID(d.ID))
 	wantObjects(n, 2)
@@ -130,7 +111,7 @@ func TestADocumentIsNotDeletedUntilItsBytesAreGone(t *testing.T) {
 	Equal(t, n.Admin.Document(d, "status deletedAt"), `{"status": "ERASING", "deletedAt": null}`)
 	n.Admin.Fails(domain.Conflict, setLegalHold, Vars{"id": d.ID, "held": true})
 
-	blobs.isStuck.Store(false)
+	blobs.IsDown.Store(false)
 	author.Must(deleteDocument, byID(d.ID))
 	wantObjects(n, 0)
 	Equal(t, n.Admin.Document(d, "status"), `{"status": "DELETED"}`)

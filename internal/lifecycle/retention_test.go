@@ -1,20 +1,17 @@
 package lifecycle_test
 
 import (
-	"context"
 	"errors"
 	"io/fs"
 	"net/http"
 	"os"
 	"strings"
 	"sync"
-	"sync/atomic"
 	"testing"
 
 	"github.com/jackc/pgx/v5"
 
 	. "github.com/countersign-io/countersign/internal/apitest"
-	"github.com/countersign-io/countersign/internal/blob"
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/fixture"
 	"github.com/countersign-io/countersign/internal/mail/mailtest"
@@ -144,30 +141,15 @@ func (s *stay) storedFiles() (paths []string) {
 	return paths
 }
 
-// stubbornStore deletes nothing while it is down.
-type stubbornStore struct {
-	blob.Store
-	isDown atomic.Bool
-}
-
-func (s *stubbornStore) Delete(ctx context.Context, key string) error {
-	if s.isDown.Load() {
-		return errors.New("the store is down")
-	}
-	return s.Store.Delete(ctx, key)
-}
-
 func TestALaterRunFinishesWhatTheFileStoreRefused(t *testing.T) {
 	t.Parallel()
-	files := &stubbornStore{}
-	s := startStay(t, func(c *Config) {
-		c.Options.WrapBlobs = func(real blob.Store) blob.Store { files.Store = real; return files }
-	})
+	files := &StubbornStore{}
+	s := startStay(t, files.Install)
 	passport, minutes := s.add("PASSPORT"), s.Admin.Publish("Minutes")
 	link := s.guest.Version(passport, "file { download { url } }").Get("file.download.url").String()
 	s.Admin.Publish("Permit", Vars{"expiresOn": s.Day(1)})
 	s.endOn(s.Day(-31))
-	files.isDown.Store(true)
+	files.IsDown.Store(true)
 	s.Admin.Fails(domain.Unavailable, deleteDocument, Vars{"id": minutes.ID})
 
 	s.run(summary{RemindersSent: 1, DeletionsProcessed: 2, DeletionsFailed: 2})
@@ -179,7 +161,7 @@ func TestALaterRunFinishesWhatTheFileStoreRefused(t *testing.T) {
 	s.Admin.Fails(domain.Conflict, setLegalHold, Vars{"id": passport.ID, "held": true})
 
 	s.endOn(nil)
-	files.isDown.Store(false)
+	files.IsDown.Store(false)
 	s.run(summary{DeletionsProcessed: 2, Deleted: 2})
 	deleted := s.Admin.Document(passport, "status deletedAt")
 	s.Advance(day)

@@ -1,0 +1,31 @@
+package apitest
+
+import (
+	"context"
+	"errors"
+	"sync/atomic"
+
+	"github.com/countersign-io/countersign/internal/blob"
+)
+
+// StubbornStore is a node's real file store, which deletes nothing while IsDown is set. So a document can stay ERASING.
+type StubbornStore struct {
+	blob.Store
+	IsDown atomic.Bool
+}
+
+// Install is a change for Start.
+func (s *StubbornStore) Install(c *Config) {
+	c.Options.WrapBlobs = func(real blob.Store) blob.Store {
+		s.Store = real
+		return s
+	}
+}
+
+// Delete implements blob.Store.
+func (s *StubbornStore) Delete(ctx context.Context, key string) error {
+	if s.IsDown.Load() {
+		return errors.New("the file store is down")
+	}
+	return s.Store.Delete(ctx, key)
+}
