@@ -53,7 +53,7 @@ func Start(t testing.TB, changes ...func(*Config)) *Node {
 		t.Fatal(err)
 	}
 	config.DatabaseURL = pgtest.NewDatabaseFrom(t, "migrated", func(url string) error { return migrations.Apply(context.Background(), url) })
-	config.DataDir, config.MasterKey, config.DatabasePoolSize, config.LifecycleInterval = t.TempDir(), keyring.Generate(), 8, 0
+	config.DataDir, config.MasterKey, config.LifecycleInterval = t.TempDir(), keyring.Generate(), 0
 	config.Options.Clock = &domain.Clock{}
 	for _, change := range changes {
 		change(&config)

@@ -7,7 +7,7 @@ type Settings struct {
 	DataDir           string `env:"COUNTERSIGN_DATA_DIR" default:"countersign-data" placeholder:"DIR" help:"Folder for the private PostgreSQL, the files and generated keys (default: countersign-data)."`
 	DatabaseURL       string `env:"COUNTERSIGN_DATABASE_URL" placeholder:"URL" help:"An outside PostgreSQL, 15 or later."`
 	DatabaseDirectURL string `env:"COUNTERSIGN_DATABASE_DIRECT_URL" placeholder:"URL" help:"The same database without PgBouncer, for LISTEN and migrations."`
-	DatabasePoolSize  int    `env:"COUNTERSIGN_DATABASE_POOL_SIZE" default:"20" help:"Most connections for requests."`
+	DatabasePoolSize  int    `env:"COUNTERSIGN_DATABASE_POOL_SIZE" default:"8" help:"Most connections for requests."`
 	PostgresBinDir    string `env:"COUNTERSIGN_POSTGRES_BIN_DIR" placeholder:"DIR" help:"The only place to look for the private PostgreSQL's programs. Nothing is then downloaded."`
 	MasterKey         string `env:"COUNTERSIGN_MASTER_KEY" placeholder:"KEY" help:"32 bytes in base64, the same on every node. Generated into the data folder if unset."`
 
