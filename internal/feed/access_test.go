@@ -84,8 +84,11 @@ func TestLosingADocumentStopsItsEvents(t *testing.T) {
 				expectUpdates(t, s, 1, 1)
 			}
 
+			witness := watch(admin, watchEvents("data"), Vars{"filter": updatesOf(d)})
 			takeAway()
 			must(t, logUpdates(n, d, 2, 2))
+			// Access is decided on delivery, so nothing may be given back until the event has been handed out.
+			Eventually(t, "the event is handed out", func() bool { return witness.Next().Get("data.count").Int() == 2 })
 			for _, s := range []*Subscription{progress, shared, unshared} {
 				expectLost(t, s)
 			}
@@ -200,9 +203,13 @@ func TestReadingAReplaySlowlyKeepsNoOldRights(t *testing.T) {
 	n.Admin.SetLevel(user, "documents", "BLOCK")
 	n.Advance(time.Second)
 	rename(n.Admin, d, "Secret")
-	received := 0
+	received, isOvertaken := 0, false
 	for ; message.Get("type").String() == "next"; received++ {
-		Equal(t, message.Get("payload.data.events.document"), `{"title": "Minutes"}`)
+		// Like a request in progress, the one event that is being executed ends under the rights that it began with.
+		if isOvertaken {
+			t.Fatal("an event was begun under the old rights")
+		}
+		isOvertaken = message.Get("payload.data.events.document.title").String() != "Minutes"
 		message, err = socket.read()
 		must(t, err)
 	}

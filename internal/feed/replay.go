@@ -40,11 +40,11 @@ func (s *Subscription) CatchUp(ctx context.Context) error {
 
 func (p *replay) sendPage(ctx context.Context) error {
 	clock := p.connection.reader.hub.store.Clock
+	staleAt := clock.Now().Add(pageLifetime)
 	events, end, err := p.readPage(ctx)
 	if err != nil {
 		return err
 	}
-	staleAt := clock.Now().Add(pageLifetime)
 	for _, e := range events {
 		if !p.receiver.Replay(p.viewer, &Update{Event: e}) {
 			return context.Canceled
