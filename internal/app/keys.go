@@ -38,14 +38,14 @@ func loadKeys(ctx context.Context, s *store.Store, settings Settings) (*keys, er
 	if k.master, err = loadMaster(settings, root); err != nil {
 		return nil, err
 	}
-	if k.root, err = secret(ctx, q, k.master, rootSecret, func() ([]byte, error) { return keyring.Random(), nil }); err != nil {
+	if k.root, err = secret(ctx, q, k.master, rootSecret, keyring.RootKey, func() ([]byte, error) { return keyring.Random(), nil }); err != nil {
 		return nil, err
 	}
 	if settings.SealFile != "" {
 		k.seal, err = loadSealFile(s, settings)
 		return k, err
 	}
-	pem, err := secret(ctx, q, k.master, sealSecret, func() ([]byte, error) { return certificate.GenerateSeal(s.Clock.Now()) })
+	pem, err := secret(ctx, q, k.master, sealSecret, keyring.SealKey, func() ([]byte, error) { return certificate.GenerateSeal(s.Clock.Now()) })
 	if err == nil {
 		k.seal, err = certificate.LoadSeal(pem)
 	}
@@ -95,12 +95,12 @@ func loadMaster(s Settings, root []byte) (*keyring.Master, error) {
 }
 
 // secret reads one of the installation's secrets. Of nodes that start together, the first to store one decides it.
-func secret(ctx context.Context, q *store.Queries, master *keyring.Master, name string, generate func() ([]byte, error)) ([]byte, error) {
+func secret(ctx context.Context, q *store.Queries, master *keyring.Master, name string, purpose keyring.Purpose, generate func() ([]byte, error)) ([]byte, error) {
 	wrapped, err := q.Secret(ctx, name)
 	if store.IsMissing(err) {
 		var fresh []byte
 		if fresh, err = generate(); err == nil {
-			err = q.AddSecret(ctx, name, master.Wrap(fresh))
+			err = q.AddSecret(ctx, name, master.Wrap(purpose, fresh))
 		}
 		if err == nil {
 			wrapped, err = q.Secret(ctx, name)
@@ -109,7 +109,7 @@ func secret(ctx context.Context, q *store.Queries, master *keyring.Master, name 
 	if err != nil {
 		return nil, err
 	}
-	value, err := master.Unwrap(wrapped)
+	value, err := master.Unwrap(purpose, wrapped)
 	if err != nil {
 		return nil, errWrongKey
 	}

@@ -53,7 +53,7 @@ func rotate(ctx context.Context, db *store.Store, s Settings, newKey string) (in
 	if err != nil || opens(newKey, root) {
 		return 0, err
 	}
-	if _, err := old.Unwrap(root); err != nil {
+	if _, err := old.Unwrap(keyring.RootKey, root); err != nil {
 		return 0, errWrongKey
 	}
 	if s.MasterKey == "" {
@@ -65,15 +65,12 @@ func rotate(ctx context.Context, db *store.Store, s Settings, newKey string) (in
 	if err != nil {
 		return 0, err
 	}
-	count, err := db.Rewrap(ctx, next.ID(), func(wrapped []byte) ([]byte, error) {
-		secret, err := old.Unwrap(wrapped)
-		return next.Wrap(secret), err
-	})
+	count, err := db.Rewrap(ctx, next.ID(), func(wrapped []byte) ([]byte, error) { return old.Rewrap(wrapped, next) })
 	if err != nil {
 		return 0, fmt.Errorf("the rotation did not finish; keep both keys, and run it again: %w", err)
 	}
 	if s.MasterKey == "" {
-		err = finishRotation(s, next.Wrap(nil))
+		err = finishRotation(s, next.Wrap(keyring.RootKey, nil))
 	}
 	return count, err
 }
@@ -106,7 +103,7 @@ func finishRotation(s Settings, wrapped []byte) error {
 func opens(key string, wrapped []byte) bool {
 	master, err := keyring.Parse(key)
 	if err == nil {
-		_, err = master.Unwrap(wrapped)
+		_, err = master.Unwrap(keyring.RootKey, wrapped)
 	}
 	return err == nil
 }

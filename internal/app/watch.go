@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/countersign-io/countersign/internal/backup"
+	"github.com/countersign-io/countersign/internal/keyring"
 )
 
 const watchInterval = time.Second
@@ -38,6 +39,6 @@ func (a *App) hasOldKey(ctx context.Context) bool {
 	if err != nil {
 		return false // /readyz reports an outage.
 	}
-	_, err = a.Files.Master.Unwrap(root)
+	_, err = a.Files.Master.Unwrap(keyring.RootKey, root)
 	return err != nil
 }

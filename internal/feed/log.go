@@ -67,7 +67,7 @@ func (l *Log) Create(ctx context.Context, tx *store.Tx) error {
 	if err != nil {
 		return err
 	}
-	return tx.Org.CreateLog(ctx, checkpoint, verifierKey, l.master.Wrap([]byte(signerKey)))
+	return tx.Org.CreateLog(ctx, checkpoint, verifierKey, l.master.Wrap(keyring.LogKey, []byte(signerKey)))
 }
 
 // Signer unwraps the key of the log that head is of.
@@ -75,7 +75,7 @@ func (l *Log) Signer(head *store.LogHeadRow) (*proof.Signer, error) {
 	if known, ok := l.signers.Load(head.OrganizationID); ok {
 		return known.(*proof.Signer), nil
 	}
-	key, err := l.master.Unwrap(head.WrappedSignerKey)
+	key, err := l.master.Unwrap(keyring.LogKey, head.WrappedSignerKey)
 	if err != nil {
 		return nil, err
 	}

@@ -12,6 +12,7 @@ import (
 
 	"github.com/countersign-io/countersign/internal/blob"
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/keyring"
 	"github.com/countersign-io/countersign/internal/preview"
 )
 
@@ -31,7 +32,7 @@ func (s *Service) write(ctx context.Context, f *domain.File, body *inspector) er
 		if err != nil {
 			return err
 		}
-		f.WrappedKey = s.Master.Wrap([]byte(identity.String()))
+		f.WrappedKey = s.Master.Wrap(keyring.FileKey, []byte(identity.String()))
 	}
 	key, err := s.put(ctx, f, body)
 	if body.refusal != nil {
@@ -73,7 +74,7 @@ func (s *Service) put(ctx context.Context, f *domain.File, body io.Reader) (key 
 }
 
 func (s *Service) identity(f *domain.File) (*age.X25519Identity, error) {
-	secret, err := s.Master.Unwrap(f.WrappedKey)
+	secret, err := s.Master.Unwrap(keyring.FileKey, f.WrappedKey)
 	if err != nil {
 		return nil, fmt.Errorf("%w: %w", ErrAltered, err)
 	}

@@ -16,7 +16,7 @@ import (
 // Size is that of a key, in bytes.
 const Size = 32
 
-// ErrWrongKey means that a value was wrapped by another key, or has been altered.
+// ErrWrongKey means that a value was wrapped by another key or for another purpose, or has been altered.
 var ErrWrongKey = errors.New("a stored key cannot be opened with this master key")
 
 // Master wraps with AES-256-GCM. It is safe for concurrent use.
@@ -54,17 +54,49 @@ func Parse(text string) (*Master, error) {
 // ID begins everything that this key wraps. It reveals nothing of the key.
 func (m *Master) ID() []byte { return bytes.Clone(m.id) }
 
-// Wrap encrypts a secret for storing.
-func (m *Master) Wrap(secret []byte) []byte { return m.aead.Seal(m.ID(), nil, secret, nil) }
+// Purpose is what a secret is for. A value opens only for its own, so whoever can write to the database cannot move a key
+// into a column that the server would show them. The numbers are stored; another layout would take new ones.
+type Purpose byte
+
+// There is one for each kind of secret that is stored.
+const (
+	RootKey       Purpose = 1
+	SealKey       Purpose = 2
+	LogKey        Purpose = 3
+	FileKey       Purpose = 4
+	SigningURL    Purpose = 5
+	WebhookSecret Purpose = 6
+)
+
+func (m *Master) header(purpose Purpose) []byte { return append(m.ID(), byte(purpose)) }
+
+// Wrap encrypts a secret for storing: the key's id, the purpose, and the sealed secret, which vouches for both.
+func (m *Master) Wrap(purpose Purpose, secret []byte) []byte {
+	return m.aead.Seal(m.header(purpose), nil, secret, m.header(purpose))
+}
 
 // Unwrap gives the secret, or ErrWrongKey.
-func (m *Master) Unwrap(wrapped []byte) ([]byte, error) {
-	sealed, isOurs := bytes.CutPrefix(wrapped, m.id)
-	secret, err := m.aead.Open(nil, nil, sealed, nil)
+func (m *Master) Unwrap(purpose Purpose, wrapped []byte) ([]byte, error) {
+	header := m.header(purpose)
+	sealed, isOurs := bytes.CutPrefix(wrapped, header)
+	secret, err := m.aead.Open(nil, nil, sealed, header)
 	if err != nil || !isOurs {
 		return nil, ErrWrongKey
 	}
 	return secret, nil
+}
+
+// Rewrap gives a value of this key's as next would have wrapped it.
+func (m *Master) Rewrap(wrapped []byte, next *Master) ([]byte, error) {
+	if len(wrapped) <= idSize {
+		return nil, ErrWrongKey
+	}
+	purpose := Purpose(wrapped[idSize])
+	secret, err := m.Unwrap(purpose, wrapped)
+	if err != nil {
+		return nil, err
+	}
+	return next.Wrap(purpose, secret), nil
 }
 
 // MAC is a key for HMAC-SHA256.

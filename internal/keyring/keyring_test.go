@@ -24,9 +24,9 @@ func parse(t *testing.T, text string) *keyring.Master {
 
 func TestEverySpellingOfAKeyOpensTheSameSecrets(t *testing.T) {
 	key := bytes.Repeat([]byte{0xfb, 0xff}, keyring.Size/2)
-	wrapped := parse(t, base64.StdEncoding.EncodeToString(key)).Wrap([]byte("secret"))
+	wrapped := parse(t, base64.StdEncoding.EncodeToString(key)).Wrap(keyring.FileKey, []byte("secret"))
 	for _, text := range []string{base64.RawURLEncoding.EncodeToString(key), " " + base64.StdEncoding.EncodeToString(key) + "\n"} {
-		if secret, err := parse(t, text).Unwrap(wrapped); err != nil || string(secret) != "secret" {
+		if secret, err := parse(t, text).Unwrap(keyring.FileKey, wrapped); err != nil || string(secret) != "secret" {
 			t.Errorf("%q gave %q, %v", text, secret, err)
 		}
 	}
@@ -42,20 +42,35 @@ func TestAMalformedKeyIsRefusedAndNotRepeated(t *testing.T) {
 
 func TestOnlyTheSameKeyOpensAnUnalteredSecret(t *testing.T) {
 	master, secret := parse(t, keyring.Generate()), []byte("a file's key")
-	wrapped := master.Wrap(secret)
-	if bytes.Contains(wrapped, secret) || bytes.Equal(wrapped, master.Wrap(secret)) {
+	wrapped := master.Wrap(keyring.FileKey, secret)
+	if bytes.Contains(wrapped, secret) || bytes.Equal(wrapped, master.Wrap(keyring.FileKey, secret)) {
 		t.Error("wrapping shows the secret, or that two are the same")
 	}
-	if _, err := parse(t, keyring.Generate()).Unwrap(wrapped); !errors.Is(err, keyring.ErrWrongKey) {
+	if _, err := parse(t, keyring.Generate()).Unwrap(keyring.FileKey, wrapped); !errors.Is(err, keyring.ErrWrongKey) {
 		t.Errorf("another key gave %v", err)
 	}
 	for i := range wrapped {
 		altered := bytes.Clone(wrapped)
 		altered[i] ^= 1
 		for _, damaged := range [][]byte{altered, wrapped[:i]} {
-			if _, err := master.Unwrap(damaged); !errors.Is(err, keyring.ErrWrongKey) {
+			if _, err := master.Unwrap(keyring.FileKey, damaged); !errors.Is(err, keyring.ErrWrongKey) {
 				t.Fatalf("damage at byte %d gave %v", i, err)
 			}
+		}
+	}
+}
+
+func TestASecretKeepsItsPurpose(t *testing.T) {
+	old, next := parse(t, keyring.Generate()), parse(t, keyring.Generate())
+	wrapped, err := old.Rewrap(old.Wrap(keyring.LogKey, []byte("secret")), next)
+	if secret, opening := next.Unwrap(keyring.LogKey, wrapped); err != nil || opening != nil || string(secret) != "secret" {
+		t.Fatalf("after a rotation it is %q: %v, %v", secret, err, opening)
+	}
+	relabelled := bytes.Clone(wrapped)
+	relabelled[len(next.ID())] = byte(keyring.SigningURL)
+	for _, moved := range [][]byte{wrapped, relabelled} {
+		if _, err := next.Unwrap(keyring.SigningURL, moved); !errors.Is(err, keyring.ErrWrongKey) {
+			t.Errorf("a log's key, taken for a signing URL, gave %v", err)
 		}
 	}
 }

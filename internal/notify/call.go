@@ -9,6 +9,7 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/feed"
+	"github.com/countersign-io/countersign/internal/keyring"
 	"github.com/countersign-io/countersign/internal/webhook"
 	"github.com/countersign-io/countersign/store"
 )
@@ -49,7 +50,7 @@ func (s *Service) call(ctx context.Context, d *domain.Delivery) error {
 	if err != nil {
 		return err
 	}
-	secret, err := s.Master.Unwrap(w.WrappedSecret)
+	secret, err := s.Master.Unwrap(keyring.WebhookSecret, w.WrappedSecret)
 	if err != nil {
 		return err
 	}

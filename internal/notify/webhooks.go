@@ -8,6 +8,7 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/feed"
+	"github.com/countersign-io/countersign/internal/keyring"
 	"github.com/countersign-io/countersign/internal/webhook"
 	"github.com/countersign-io/countersign/store"
 )
@@ -43,7 +44,7 @@ func (s *Service) CreateWebhook(ctx context.Context, v *domain.Viewer, url strin
 		w := &domain.Webhook{ID: domain.NewID(tx.Now()), URL: url, EventTypes: append([]string{}, domain.Distinct(eventTypes)...), IsEnabled: true}
 		secret := webhook.NewSecret()
 		return &domain.CreateWebhookPayload{Webhook: w, Secret: secret}, errors.Join(err,
-			tx.Org.CreateWebhook(ctx, w.ID, w.URL, w.EventTypes, s.Master.Wrap([]byte(secret)), head.Size),
+			tx.Org.CreateWebhook(ctx, w.ID, w.URL, w.EventTypes, s.Master.Wrap(keyring.WebhookSecret, []byte(secret)), head.Size),
 			s.Log.Record(ctx, tx, feed.Entry{Type: domain.WebhookCreated, Data: domain.EventData{WebhookID: &w.ID}}))
 	})
 }

@@ -12,6 +12,7 @@ import (
 
 	"github.com/countersign-io/countersign/internal/documenso"
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/keyring"
 	"github.com/countersign-io/countersign/store"
 )
 
@@ -70,7 +71,7 @@ func (s *Service) requestExternally(ctx context.Context, v *domain.Viewer, input
 		}
 		for i, person := range asked {
 			recipient := envelope.Recipients[i]
-			err = errors.Join(err, sh.tx.Org.SetProviderRecipient(ctx, recipient.ID, s.Master.Wrap([]byte(recipient.SigningURL)), version.ID, person.ID))
+			err = errors.Join(err, sh.tx.Org.SetProviderRecipient(ctx, recipient.ID, s.Master.Wrap(keyring.SigningURL, []byte(recipient.SigningURL)), version.ID, person.ID))
 		}
 		return errors.Join(err, sh.tx.Org.AdoptEnvelope(ctx, envelope.ID, sh.tx.Now(), draft.ExternalID))
 	})

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/keyring"
 	"github.com/countersign-io/countersign/store"
 )
 
@@ -94,7 +95,7 @@ func (s *Service) show(ctx context.Context, v *domain.Viewer, signers []*domain.
 			signer.State = domain.SignerWaiting
 		}
 		if signer.UserID == v.UserID && signer.WrappedSigningURL != nil && !signer.IsBlocked {
-			url, err := s.Master.Unwrap(signer.WrappedSigningURL)
+			url, err := s.Master.Unwrap(keyring.SigningURL, signer.WrappedSigningURL)
 			if err != nil {
 				return nil, err
 			}
