@@ -294,6 +294,7 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 	opCtx := graphql.GetOperationContext(ctx)
 	ec := newExecutionContext(opCtx, e, make(chan graphql.DeferredResult))
+	ec.budget, ec.steps = budgetOf(ctx), steps{}
 	inputUnmarshalers := func() *graphql.InputUnmarshalerIndex {
 		return graphql.NewInputUnmarshalerIndex(
 			graphql.NewInputUnmarshaler("AddAttachmentInput", ec.unmarshalInputAddAttachmentInput),
@@ -351,6 +352,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 				}
 			}
 			var buf bytes.Buffer
+			buf.Grow(ec.budget.likelySize())
 			data.MarshalGQL(&buf)
 			response.Data = buf.Bytes()
 			if atomic.LoadInt32(&ec.Deferred) > 0 {
@@ -369,6 +371,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			ctx = graphql.WithLazyInputUnmarshalerIndex(ctx, inputUnmarshalers)
 			data := ec._Mutation(ctx, opCtx.Operation.SelectionSet)
 			var buf bytes.Buffer
+			buf.Grow(ec.budget.likelySize())
 			data.MarshalGQL(&buf)
 
 			return &graphql.Response{
@@ -400,6 +403,8 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 
 type executionContext struct {
 	*graphql.ExecutionContextState[ResolverRoot, DirectiveRoot, ComplexityRoot]
+	budget budget
+	steps  steps
 }
 
 func newExecutionContext(
@@ -3057,124 +3062,44 @@ func (ec *executionContext) field___Type_inputFields_args(ctx context.Context, r
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _AccessExplanation_allowed(ctx context.Context, field graphql.CollectedField, obj *domain.AccessExplanation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_AccessExplanation_allowed(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Allowed, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Allowed))
 }
 func (ec *executionContext) fieldContext_AccessExplanation_allowed(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("AccessExplanation", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _AccessExplanation_rule(ctx context.Context, field graphql.CollectedField, obj *domain.AccessExplanation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_AccessExplanation_rule(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Rule, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Rule))
 }
 func (ec *executionContext) fieldContext_AccessExplanation_rule(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("AccessExplanation", field, false, false, "String")
 }
 
 func (ec *executionContext) _AccessExplanation_reason(ctx context.Context, field graphql.CollectedField, obj *domain.AccessExplanation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_AccessExplanation_reason(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Reason, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Reason))
 }
 func (ec *executionContext) fieldContext_AccessExplanation_reason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("AccessExplanation", field, false, false, "String")
 }
 
 func (ec *executionContext) _AccessToken_id(ctx context.Context, field graphql.CollectedField, obj *domain.AccessToken) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_AccessToken_id(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.ID) graphql.Marshaler {
-			return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID))
 }
 func (ec *executionContext) fieldContext_AccessToken_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("AccessToken", field, false, false, "ID")
 }
 
 func (ec *executionContext) _AccessToken_label(ctx context.Context, field graphql.CollectedField, obj *domain.AccessToken) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_AccessToken_label(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Label, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Label))
 }
 func (ec *executionContext) fieldContext_AccessToken_label(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("AccessToken", field, false, false, "String")
 }
 
 func (ec *executionContext) _AccessToken_user(ctx context.Context, field graphql.CollectedField, obj *domain.AccessToken) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_AccessToken_user(ctx, field)
@@ -3182,12 +3107,9 @@ func (ec *executionContext) _AccessToken_user(ctx context.Context, field graphql
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.AccessToken().User(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
 			return ec.marshalNUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_AccessToken_user(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -3204,78 +3126,30 @@ func (ec *executionContext) fieldContext_AccessToken_user(_ context.Context, fie
 }
 
 func (ec *executionContext) _AccessToken_tier(ctx context.Context, field graphql.CollectedField, obj *domain.AccessToken) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_AccessToken_tier(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Tier, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.AccessTier) graphql.Marshaler {
-			return ec.marshalNAccessTier2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAccessTier(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNAccessTier2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAccessTier(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Tier))
 }
 func (ec *executionContext) fieldContext_AccessToken_tier(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("AccessToken", field, false, false, "AccessTier")
 }
 
 func (ec *executionContext) _AccessToken_createdAt(ctx context.Context, field graphql.CollectedField, obj *domain.AccessToken) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_AccessToken_createdAt(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.CreatedAt, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
-			return ec.marshalNDateTime2timeᚐTime(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.CreatedAt))
 }
 func (ec *executionContext) fieldContext_AccessToken_createdAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("AccessToken", field, false, false, "DateTime")
 }
 
 func (ec *executionContext) _AccessToken_expiresAt(ctx context.Context, field graphql.CollectedField, obj *domain.AccessToken) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_AccessToken_expiresAt(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ExpiresAt, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
-			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalODateTime2ᚖtimeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ExpiresAt))
 }
 func (ec *executionContext) fieldContext_AccessToken_expiresAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("AccessToken", field, false, false, "DateTime")
 }
 
 func (ec *executionContext) _AccessToken_isCurrent(ctx context.Context, field graphql.CollectedField, obj *domain.AccessToken) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_AccessToken_isCurrent(ctx, field)
@@ -3283,12 +3157,9 @@ func (ec *executionContext) _AccessToken_isCurrent(ctx context.Context, field gr
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.AccessToken().IsCurrent(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_AccessToken_isCurrent(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -3296,9 +3167,9 @@ func (ec *executionContext) fieldContext_AccessToken_isCurrent(_ context.Context
 }
 
 func (ec *executionContext) _AccessTokenPayload_accessToken(ctx context.Context, field graphql.CollectedField, obj *domain.AccessTokenPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_AccessTokenPayload_accessToken(ctx, field)
@@ -3306,12 +3177,9 @@ func (ec *executionContext) _AccessTokenPayload_accessToken(ctx context.Context,
 		func(ctx context.Context) (any, error) {
 			return obj.AccessToken, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.AccessToken) graphql.Marshaler {
 			return ec.marshalNAccessToken2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAccessToken(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_AccessTokenPayload_accessToken(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -3328,101 +3196,37 @@ func (ec *executionContext) fieldContext_AccessTokenPayload_accessToken(_ contex
 }
 
 func (ec *executionContext) _AccessTokenPayload_secret(ctx context.Context, field graphql.CollectedField, obj *domain.AccessTokenPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_AccessTokenPayload_secret(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Secret, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Secret))
 }
 func (ec *executionContext) fieldContext_AccessTokenPayload_secret(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("AccessTokenPayload", field, false, false, "String")
 }
 
 func (ec *executionContext) _ApplyRoleDefaultsPayload_users(ctx context.Context, field graphql.CollectedField, obj *domain.ApplyRoleDefaultsPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_ApplyRoleDefaultsPayload_users(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Users, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Users))
 }
 func (ec *executionContext) fieldContext_ApplyRoleDefaultsPayload_users(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("ApplyRoleDefaultsPayload", field, false, false, "Int")
 }
 
 func (ec *executionContext) _ApplyRoleDefaultsPayload_changed(ctx context.Context, field graphql.CollectedField, obj *domain.ApplyRoleDefaultsPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_ApplyRoleDefaultsPayload_changed(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Changed, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Changed))
 }
 func (ec *executionContext) fieldContext_ApplyRoleDefaultsPayload_changed(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("ApplyRoleDefaultsPayload", field, false, false, "Int")
 }
 
 func (ec *executionContext) _Attachment_id(ctx context.Context, field graphql.CollectedField, obj *domain.Attachment) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Attachment_id(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.ID) graphql.Marshaler {
-			return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID))
 }
 func (ec *executionContext) fieldContext_Attachment_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Attachment", field, false, false, "ID")
 }
 
 func (ec *executionContext) _Attachment_version(ctx context.Context, field graphql.CollectedField, obj *domain.Attachment) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Attachment_version(ctx, field)
@@ -3430,12 +3234,9 @@ func (ec *executionContext) _Attachment_version(ctx context.Context, field graph
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Attachment().Version(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Version) graphql.Marshaler {
 			return ec.marshalNDocumentVersion2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVersion(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_Attachment_version(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -3452,9 +3253,9 @@ func (ec *executionContext) fieldContext_Attachment_version(_ context.Context, f
 }
 
 func (ec *executionContext) _Attachment_file(ctx context.Context, field graphql.CollectedField, obj *domain.Attachment) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Attachment_file(ctx, field)
@@ -3462,12 +3263,9 @@ func (ec *executionContext) _Attachment_file(ctx context.Context, field graphql.
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Attachment().File(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.File) graphql.Marshaler {
 			return ec.marshalNFile2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFile(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_Attachment_file(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -3484,101 +3282,37 @@ func (ec *executionContext) fieldContext_Attachment_file(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Attachment_caption(ctx context.Context, field graphql.CollectedField, obj *domain.Attachment) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Attachment_caption(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Caption, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Caption))
 }
 func (ec *executionContext) fieldContext_Attachment_caption(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Attachment", field, false, false, "String")
 }
 
 func (ec *executionContext) _Attachment_takenAt(ctx context.Context, field graphql.CollectedField, obj *domain.Attachment) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Attachment_takenAt(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.TakenAt, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
-			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalODateTime2ᚖtimeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.TakenAt))
 }
 func (ec *executionContext) fieldContext_Attachment_takenAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Attachment", field, false, false, "DateTime")
 }
 
 func (ec *executionContext) _Attachment_moduleRef(ctx context.Context, field graphql.CollectedField, obj *domain.Attachment) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Attachment_moduleRef(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ModuleRef, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ModuleRef))
 }
 func (ec *executionContext) fieldContext_Attachment_moduleRef(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Attachment", field, false, false, "String")
 }
 
 func (ec *executionContext) _Attachment_actionRef(ctx context.Context, field graphql.CollectedField, obj *domain.Attachment) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Attachment_actionRef(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ActionRef, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ActionRef))
 }
 func (ec *executionContext) fieldContext_Attachment_actionRef(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Attachment", field, false, false, "String")
 }
 
 func (ec *executionContext) _Attachment_uploadedBy(ctx context.Context, field graphql.CollectedField, obj *domain.Attachment) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Attachment_uploadedBy(ctx, field)
@@ -3586,12 +3320,9 @@ func (ec *executionContext) _Attachment_uploadedBy(ctx context.Context, field gr
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Attachment().UploadedBy(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
 			return ec.marshalNUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_Attachment_uploadedBy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -3608,55 +3339,23 @@ func (ec *executionContext) fieldContext_Attachment_uploadedBy(_ context.Context
 }
 
 func (ec *executionContext) _Attachment_createdAt(ctx context.Context, field graphql.CollectedField, obj *domain.Attachment) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Attachment_createdAt(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.CreatedAt, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
-			return ec.marshalNDateTime2timeᚐTime(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.CreatedAt))
 }
 func (ec *executionContext) fieldContext_Attachment_createdAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Attachment", field, false, false, "DateTime")
 }
 
 func (ec *executionContext) _Attachment_deletedAt(ctx context.Context, field graphql.CollectedField, obj *domain.Attachment) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Attachment_deletedAt(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.DeletedAt, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
-			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalODateTime2ᚖtimeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.DeletedAt))
 }
 func (ec *executionContext) fieldContext_Attachment_deletedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Attachment", field, false, false, "DateTime")
 }
 
 func (ec *executionContext) _AttachmentPayload_attachment(ctx context.Context, field graphql.CollectedField, obj *AttachmentPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_AttachmentPayload_attachment(ctx, field)
@@ -3664,12 +3363,9 @@ func (ec *executionContext) _AttachmentPayload_attachment(ctx context.Context, f
 		func(ctx context.Context) (any, error) {
 			return obj.Attachment, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Attachment) graphql.Marshaler {
 			return ec.marshalNAttachment2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAttachment(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_AttachmentPayload_attachment(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -3686,55 +3382,23 @@ func (ec *executionContext) fieldContext_AttachmentPayload_attachment(_ context.
 }
 
 func (ec *executionContext) _Consent_givenAt(ctx context.Context, field graphql.CollectedField, obj *domain.Consent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Consent_givenAt(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.GivenAt, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
-			return ec.marshalNDateTime2timeᚐTime(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.GivenAt))
 }
 func (ec *executionContext) fieldContext_Consent_givenAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Consent", field, false, false, "DateTime")
 }
 
 func (ec *executionContext) _Consent_textHash(ctx context.Context, field graphql.CollectedField, obj *domain.Consent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Consent_textHash(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.TextHash, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.TextHash))
 }
 func (ec *executionContext) fieldContext_Consent_textHash(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Consent", field, false, false, "String")
 }
 
 func (ec *executionContext) _CreateWebhookPayload_webhook(ctx context.Context, field graphql.CollectedField, obj *domain.CreateWebhookPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_CreateWebhookPayload_webhook(ctx, field)
@@ -3742,12 +3406,9 @@ func (ec *executionContext) _CreateWebhookPayload_webhook(ctx context.Context, f
 		func(ctx context.Context) (any, error) {
 			return obj.Webhook, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Webhook) graphql.Marshaler {
 			return ec.marshalNWebhook2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐWebhook(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_CreateWebhookPayload_webhook(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -3764,331 +3425,107 @@ func (ec *executionContext) fieldContext_CreateWebhookPayload_webhook(_ context.
 }
 
 func (ec *executionContext) _CreateWebhookPayload_secret(ctx context.Context, field graphql.CollectedField, obj *domain.CreateWebhookPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_CreateWebhookPayload_secret(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Secret, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Secret))
 }
 func (ec *executionContext) fieldContext_CreateWebhookPayload_secret(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("CreateWebhookPayload", field, false, false, "String")
 }
 
 func (ec *executionContext) _Dashboard_documents(ctx context.Context, field graphql.CollectedField, obj *domain.Dashboard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Dashboard_documents(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Documents, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Documents))
 }
 func (ec *executionContext) fieldContext_Dashboard_documents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Dashboard", field, false, false, "Int")
 }
 
 func (ec *executionContext) _Dashboard_pendingSigning(ctx context.Context, field graphql.CollectedField, obj *domain.Dashboard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Dashboard_pendingSigning(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.PendingSigning, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.PendingSigning))
 }
 func (ec *executionContext) fieldContext_Dashboard_pendingSigning(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Dashboard", field, false, false, "Int")
 }
 
 func (ec *executionContext) _Dashboard_pastDeadline(ctx context.Context, field graphql.CollectedField, obj *domain.Dashboard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Dashboard_pastDeadline(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.PastDeadline, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.PastDeadline))
 }
 func (ec *executionContext) fieldContext_Dashboard_pastDeadline(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Dashboard", field, false, false, "Int")
 }
 
 func (ec *executionContext) _Dashboard_expiringIn30Days(ctx context.Context, field graphql.CollectedField, obj *domain.Dashboard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Dashboard_expiringIn30Days(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ExpiringIn30Days, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ExpiringIn30Days))
 }
 func (ec *executionContext) fieldContext_Dashboard_expiringIn30Days(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Dashboard", field, false, false, "Int")
 }
 
 func (ec *executionContext) _Dashboard_expired(ctx context.Context, field graphql.CollectedField, obj *domain.Dashboard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Dashboard_expired(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Expired, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Expired))
 }
 func (ec *executionContext) fieldContext_Dashboard_expired(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Dashboard", field, false, false, "Int")
 }
 
 func (ec *executionContext) _DeletedPayload_deletedId(ctx context.Context, field graphql.CollectedField, obj *DeletedPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_DeletedPayload_deletedId(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.DeletedID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.ID) graphql.Marshaler {
-			return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.DeletedID))
 }
 func (ec *executionContext) fieldContext_DeletedPayload_deletedId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("DeletedPayload", field, false, false, "ID")
 }
 
 func (ec *executionContext) _Delivery_id(ctx context.Context, field graphql.CollectedField, obj *domain.Delivery) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Delivery_id(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.ID) graphql.Marshaler {
-			return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID))
 }
 func (ec *executionContext) fieldContext_Delivery_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Delivery", field, false, false, "ID")
 }
 
 func (ec *executionContext) _Delivery_recipient(ctx context.Context, field graphql.CollectedField, obj *domain.Delivery) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Delivery_recipient(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Recipient, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Recipient))
 }
 func (ec *executionContext) fieldContext_Delivery_recipient(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Delivery", field, false, false, "String")
 }
 
 func (ec *executionContext) _Delivery_eventType(ctx context.Context, field graphql.CollectedField, obj *domain.Delivery) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Delivery_eventType(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.EventType, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.EventType))
 }
 func (ec *executionContext) fieldContext_Delivery_eventType(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Delivery", field, false, false, "String")
 }
 
 func (ec *executionContext) _Delivery_state(ctx context.Context, field graphql.CollectedField, obj *domain.Delivery) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Delivery_state(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.State, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.DeliveryState) graphql.Marshaler {
-			return ec.marshalNDeliveryState2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDeliveryState(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNDeliveryState2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDeliveryState(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.State))
 }
 func (ec *executionContext) fieldContext_Delivery_state(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Delivery", field, false, false, "DeliveryState")
 }
 
 func (ec *executionContext) _Delivery_attempts(ctx context.Context, field graphql.CollectedField, obj *domain.Delivery) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Delivery_attempts(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Attempts, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Attempts))
 }
 func (ec *executionContext) fieldContext_Delivery_attempts(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Delivery", field, false, false, "Int")
 }
 
 func (ec *executionContext) _Delivery_lastError(ctx context.Context, field graphql.CollectedField, obj *domain.Delivery) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Delivery_lastError(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.LastError, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.LastError))
 }
 func (ec *executionContext) fieldContext_Delivery_lastError(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Delivery", field, false, false, "String")
 }
 
 func (ec *executionContext) _Delivery_createdAt(ctx context.Context, field graphql.CollectedField, obj *domain.Delivery) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Delivery_createdAt(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.CreatedAt, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
-			return ec.marshalNDateTime2timeᚐTime(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.CreatedAt))
 }
 func (ec *executionContext) fieldContext_Delivery_createdAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Delivery", field, false, false, "DateTime")
 }
 
 func (ec *executionContext) _DeliveryConnection_edges(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Delivery]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DeliveryConnection_edges(ctx, field)
@@ -4096,12 +3533,9 @@ func (ec *executionContext) _DeliveryConnection_edges(ctx context.Context, field
 		func(ctx context.Context) (any, error) {
 			return obj.Edges(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Edge[domain.Delivery]) graphql.Marshaler {
 			return ec.marshalNDeliveryEdge2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdgeᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_DeliveryConnection_edges(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -4118,9 +3552,9 @@ func (ec *executionContext) fieldContext_DeliveryConnection_edges(_ context.Cont
 }
 
 func (ec *executionContext) _DeliveryConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Delivery]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DeliveryConnection_nodes(ctx, field)
@@ -4128,12 +3562,9 @@ func (ec *executionContext) _DeliveryConnection_nodes(ctx context.Context, field
 		func(ctx context.Context) (any, error) {
 			return obj.Nodes, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Delivery) graphql.Marshaler {
 			return ec.marshalNDelivery2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDeliveryᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_DeliveryConnection_nodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -4150,9 +3581,9 @@ func (ec *executionContext) fieldContext_DeliveryConnection_nodes(_ context.Cont
 }
 
 func (ec *executionContext) _DeliveryConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Delivery]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DeliveryConnection_pageInfo(ctx, field)
@@ -4160,12 +3591,9 @@ func (ec *executionContext) _DeliveryConnection_pageInfo(ctx context.Context, fi
 		func(ctx context.Context) (any, error) {
 			return obj.PageInfo(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.PageInfo) graphql.Marshaler {
 			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPageInfo(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_DeliveryConnection_pageInfo(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -4182,32 +3610,16 @@ func (ec *executionContext) fieldContext_DeliveryConnection_pageInfo(_ context.C
 }
 
 func (ec *executionContext) _DeliveryEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *domain.Edge[domain.Delivery]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_DeliveryEdge_cursor(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Cursor, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Cursor))
 }
 func (ec *executionContext) fieldContext_DeliveryEdge_cursor(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("DeliveryEdge", field, false, false, "String")
 }
 
 func (ec *executionContext) _DeliveryEdge_node(ctx context.Context, field graphql.CollectedField, obj *domain.Edge[domain.Delivery]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DeliveryEdge_node(ctx, field)
@@ -4215,12 +3627,9 @@ func (ec *executionContext) _DeliveryEdge_node(ctx context.Context, field graphq
 		func(ctx context.Context) (any, error) {
 			return obj.Node, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Delivery) graphql.Marshaler {
 			return ec.marshalNDelivery2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDelivery(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_DeliveryEdge_node(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -4237,9 +3646,9 @@ func (ec *executionContext) fieldContext_DeliveryEdge_node(_ context.Context, fi
 }
 
 func (ec *executionContext) _DeliveryPayload_delivery(ctx context.Context, field graphql.CollectedField, obj *DeliveryPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DeliveryPayload_delivery(ctx, field)
@@ -4247,12 +3656,9 @@ func (ec *executionContext) _DeliveryPayload_delivery(ctx context.Context, field
 		func(ctx context.Context) (any, error) {
 			return obj.Delivery, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Delivery) graphql.Marshaler {
 			return ec.marshalNDelivery2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDelivery(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_DeliveryPayload_delivery(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -4269,331 +3675,107 @@ func (ec *executionContext) fieldContext_DeliveryPayload_delivery(_ context.Cont
 }
 
 func (ec *executionContext) _Device_type(ctx context.Context, field graphql.CollectedField, obj *domain.Device) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Device_type(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Type, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *domain.DeviceType) graphql.Marshaler {
-			return ec.marshalODeviceType2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDeviceType(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalODeviceType2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDeviceType(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Type))
 }
 func (ec *executionContext) fieldContext_Device_type(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Device", field, false, false, "DeviceType")
 }
 
 func (ec *executionContext) _Device_browser(ctx context.Context, field graphql.CollectedField, obj *domain.Device) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Device_browser(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Browser, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Browser))
 }
 func (ec *executionContext) fieldContext_Device_browser(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Device", field, false, false, "String")
 }
 
 func (ec *executionContext) _Device_os(ctx context.Context, field graphql.CollectedField, obj *domain.Device) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Device_os(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.OS, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.OS))
 }
 func (ec *executionContext) fieldContext_Device_os(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Device", field, false, false, "String")
 }
 
 func (ec *executionContext) _Device_screenResolution(ctx context.Context, field graphql.CollectedField, obj *domain.Device) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Device_screenResolution(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ScreenResolution, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ScreenResolution))
 }
 func (ec *executionContext) fieldContext_Device_screenResolution(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Device", field, false, false, "String")
 }
 
 func (ec *executionContext) _Device_id(ctx context.Context, field graphql.CollectedField, obj *domain.Device) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Device_id(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID))
 }
 func (ec *executionContext) fieldContext_Device_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Device", field, false, false, "String")
 }
 
 func (ec *executionContext) _Device_model(ctx context.Context, field graphql.CollectedField, obj *domain.Device) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Device_model(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Model, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Model))
 }
 func (ec *executionContext) fieldContext_Device_model(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Device", field, false, false, "String")
 }
 
 func (ec *executionContext) _Document_id(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Document_id(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.ID) graphql.Marshaler {
-			return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID))
 }
 func (ec *executionContext) fieldContext_Document_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Document", field, false, false, "ID")
 }
 
 func (ec *executionContext) _Document_title(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Document_title(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Title, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Title))
 }
 func (ec *executionContext) fieldContext_Document_title(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Document", field, false, false, "String")
 }
 
 func (ec *executionContext) _Document_description(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Document_description(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Description, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Description))
 }
 func (ec *executionContext) fieldContext_Document_description(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Document", field, false, false, "String")
 }
 
 func (ec *executionContext) _Document_category(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Document_category(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Category, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.DocumentCategory) graphql.Marshaler {
-			return ec.marshalNDocumentCategory2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocumentCategory(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNDocumentCategory2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocumentCategory(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Category))
 }
 func (ec *executionContext) fieldContext_Document_category(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Document", field, false, false, "DocumentCategory")
 }
 
 func (ec *executionContext) _Document_type(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Document_type(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Type, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.DocumentType) graphql.Marshaler {
-			return ec.marshalNDocumentType2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocumentType(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNDocumentType2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocumentType(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Type))
 }
 func (ec *executionContext) fieldContext_Document_type(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Document", field, false, false, "DocumentType")
 }
 
 func (ec *executionContext) _Document_tags(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Document_tags(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Tags, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
-			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2ᚕstringᚄ(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Tags))
 }
 func (ec *executionContext) fieldContext_Document_tags(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Document", field, false, false, "String")
 }
 
 func (ec *executionContext) _Document_status(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Document_status(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Status, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.DocumentStatus) graphql.Marshaler {
-			return ec.marshalNDocumentStatus2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocumentStatus(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNDocumentStatus2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocumentStatus(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Status))
 }
 func (ec *executionContext) fieldContext_Document_status(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Document", field, false, false, "DocumentStatus")
 }
 
 func (ec *executionContext) _Document_isPublic(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Document_isPublic(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.IsPublic, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsPublic))
 }
 func (ec *executionContext) fieldContext_Document_isPublic(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Document", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _Document_requiredRole(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Document_requiredRole(ctx, field)
@@ -4601,12 +3783,9 @@ func (ec *executionContext) _Document_requiredRole(ctx context.Context, field gr
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Document().RequiredRole(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Role) graphql.Marshaler {
 			return ec.marshalORole2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRole(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Document_requiredRole(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -4623,9 +3802,9 @@ func (ec *executionContext) fieldContext_Document_requiredRole(_ context.Context
 }
 
 func (ec *executionContext) _Document_subject(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Document_subject(ctx, field)
@@ -4633,12 +3812,9 @@ func (ec *executionContext) _Document_subject(ctx context.Context, field graphql
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Document().Subject(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
 			return ec.marshalOUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Document_subject(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -4655,9 +3831,9 @@ func (ec *executionContext) fieldContext_Document_subject(_ context.Context, fie
 }
 
 func (ec *executionContext) _Document_unit(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Document_unit(ctx, field)
@@ -4665,12 +3841,9 @@ func (ec *executionContext) _Document_unit(ctx context.Context, field graphql.Co
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Document().Unit(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Unit) graphql.Marshaler {
 			return ec.marshalOUnit2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUnit(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Document_unit(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -4687,9 +3860,9 @@ func (ec *executionContext) fieldContext_Document_unit(_ context.Context, field 
 }
 
 func (ec *executionContext) _Document_currentVersion(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Document_currentVersion(ctx, field)
@@ -4697,12 +3870,9 @@ func (ec *executionContext) _Document_currentVersion(ctx context.Context, field 
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Document().CurrentVersion(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Version) graphql.Marshaler {
 			return ec.marshalODocumentVersion2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVersion(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Document_currentVersion(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -4719,9 +3889,9 @@ func (ec *executionContext) fieldContext_Document_currentVersion(_ context.Conte
 }
 
 func (ec *executionContext) _Document_draft(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Document_draft(ctx, field)
@@ -4729,12 +3899,9 @@ func (ec *executionContext) _Document_draft(ctx context.Context, field graphql.C
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Document().Draft(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Version) graphql.Marshaler {
 			return ec.marshalODocumentVersion2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVersion(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Document_draft(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -4751,9 +3918,9 @@ func (ec *executionContext) fieldContext_Document_draft(_ context.Context, field
 }
 
 func (ec *executionContext) _Document_versions(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Document_versions(ctx, field)
@@ -4762,12 +3929,9 @@ func (ec *executionContext) _Document_versions(ctx context.Context, field graphq
 			fc := graphql.GetFieldContext(ctx)
 			return ec.Resolvers.Document().Versions(ctx, obj, fc.Args["first"].(int), fc.Args["after"].(*string))
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Page[domain.Version]) graphql.Marshaler {
 			return ec.marshalNDocumentVersionConnection2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPage(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_Document_versions(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -4795,9 +3959,9 @@ func (ec *executionContext) fieldContext_Document_versions(ctx context.Context, 
 }
 
 func (ec *executionContext) _Document_createdBy(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Document_createdBy(ctx, field)
@@ -4805,12 +3969,9 @@ func (ec *executionContext) _Document_createdBy(ctx context.Context, field graph
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Document().CreatedBy(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
 			return ec.marshalNUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_Document_createdBy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -4827,101 +3988,37 @@ func (ec *executionContext) fieldContext_Document_createdBy(_ context.Context, f
 }
 
 func (ec *executionContext) _Document_createdAt(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Document_createdAt(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.CreatedAt, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
-			return ec.marshalNDateTime2timeᚐTime(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.CreatedAt))
 }
 func (ec *executionContext) fieldContext_Document_createdAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Document", field, false, false, "DateTime")
 }
 
 func (ec *executionContext) _Document_updatedAt(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Document_updatedAt(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.UpdatedAt, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
-			return ec.marshalNDateTime2timeᚐTime(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.UpdatedAt))
 }
 func (ec *executionContext) fieldContext_Document_updatedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Document", field, false, false, "DateTime")
 }
 
 func (ec *executionContext) _Document_deletedAt(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Document_deletedAt(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.DeletedAt, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
-			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalODateTime2ᚖtimeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.DeletedAt))
 }
 func (ec *executionContext) fieldContext_Document_deletedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Document", field, false, false, "DateTime")
 }
 
 func (ec *executionContext) _Document_viewerCan(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Document_viewerCan(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ViewerCan(), nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []domain.DocumentAction) graphql.Marshaler {
-			return ec.marshalNDocumentAction2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocumentActionᚄ(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNDocumentAction2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocumentActionᚄ(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ViewerCan()))
 }
 func (ec *executionContext) fieldContext_Document_viewerCan(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Document", field, true, false, "DocumentAction")
 }
 
 func (ec *executionContext) _Document_grants(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Document_grants(ctx, field)
@@ -4929,12 +4026,9 @@ func (ec *executionContext) _Document_grants(ctx context.Context, field graphql.
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Document().Grants(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Grant) graphql.Marshaler {
 			return ec.marshalNGrant2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐGrantᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_Document_grants(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -4951,9 +4045,9 @@ func (ec *executionContext) fieldContext_Document_grants(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Document_consent(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Document_consent(ctx, field)
@@ -4961,12 +4055,9 @@ func (ec *executionContext) _Document_consent(ctx context.Context, field graphql
 		func(ctx context.Context) (any, error) {
 			return obj.Consent(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Consent) graphql.Marshaler {
 			return ec.marshalOConsent2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐConsent(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Document_consent(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -4983,9 +4074,9 @@ func (ec *executionContext) fieldContext_Document_consent(_ context.Context, fie
 }
 
 func (ec *executionContext) _Document_supersededBy(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Document_supersededBy(ctx, field)
@@ -4993,12 +4084,9 @@ func (ec *executionContext) _Document_supersededBy(ctx context.Context, field gr
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Document().SupersededBy(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Document) graphql.Marshaler {
 			return ec.marshalODocument2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocument(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Document_supersededBy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -5015,55 +4103,23 @@ func (ec *executionContext) fieldContext_Document_supersededBy(_ context.Context
 }
 
 func (ec *executionContext) _Document_registeredAt(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Document_registeredAt(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.RegisteredAt, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
-			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalODateTime2ᚖtimeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.RegisteredAt))
 }
 func (ec *executionContext) fieldContext_Document_registeredAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Document", field, false, false, "DateTime")
 }
 
 func (ec *executionContext) _Document_isOnLegalHold(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Document_isOnLegalHold(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.IsOnLegalHold(), nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsOnLegalHold()))
 }
 func (ec *executionContext) fieldContext_Document_isOnLegalHold(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Document", field, true, false, "Boolean")
 }
 
 func (ec *executionContext) _Document_legalHoldReason(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Document_legalHoldReason(ctx, field)
@@ -5071,12 +4127,9 @@ func (ec *executionContext) _Document_legalHoldReason(ctx context.Context, field
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Document().LegalHoldReason(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Document_legalHoldReason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -5084,32 +4137,16 @@ func (ec *executionContext) fieldContext_Document_legalHoldReason(_ context.Cont
 }
 
 func (ec *executionContext) _Document_erasesOn(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Document_erasesOn(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ErasesOn, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *domain.Date) graphql.Marshaler {
-			return ec.marshalODate2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDate(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalODate2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDate(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ErasesOn))
 }
 func (ec *executionContext) fieldContext_Document_erasesOn(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Document", field, false, false, "Date")
 }
 
 func (ec *executionContext) _Document_requiresSignature(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Document_requiresSignature(ctx, field)
@@ -5117,12 +4154,9 @@ func (ec *executionContext) _Document_requiresSignature(ctx context.Context, fie
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Document().RequiresSignature(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_Document_requiresSignature(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -5130,9 +4164,9 @@ func (ec *executionContext) fieldContext_Document_requiresSignature(_ context.Co
 }
 
 func (ec *executionContext) _Document_signatureDeadline(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Document_signatureDeadline(ctx, field)
@@ -5140,12 +4174,9 @@ func (ec *executionContext) _Document_signatureDeadline(ctx context.Context, fie
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Document().SignatureDeadline(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Date) graphql.Marshaler {
 			return ec.marshalODate2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDate(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Document_signatureDeadline(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -5153,9 +4184,9 @@ func (ec *executionContext) fieldContext_Document_signatureDeadline(_ context.Co
 }
 
 func (ec *executionContext) _DocumentConnection_edges(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Document]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DocumentConnection_edges(ctx, field)
@@ -5163,12 +4194,9 @@ func (ec *executionContext) _DocumentConnection_edges(ctx context.Context, field
 		func(ctx context.Context) (any, error) {
 			return obj.Edges(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Edge[domain.Document]) graphql.Marshaler {
 			return ec.marshalNDocumentEdge2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdgeᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_DocumentConnection_edges(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -5185,9 +4213,9 @@ func (ec *executionContext) fieldContext_DocumentConnection_edges(_ context.Cont
 }
 
 func (ec *executionContext) _DocumentConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Document]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DocumentConnection_nodes(ctx, field)
@@ -5195,12 +4223,9 @@ func (ec *executionContext) _DocumentConnection_nodes(ctx context.Context, field
 		func(ctx context.Context) (any, error) {
 			return obj.Nodes, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Document) graphql.Marshaler {
 			return ec.marshalNDocument2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocumentᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_DocumentConnection_nodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -5217,9 +4242,9 @@ func (ec *executionContext) fieldContext_DocumentConnection_nodes(_ context.Cont
 }
 
 func (ec *executionContext) _DocumentConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Document]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DocumentConnection_pageInfo(ctx, field)
@@ -5227,12 +4252,9 @@ func (ec *executionContext) _DocumentConnection_pageInfo(ctx context.Context, fi
 		func(ctx context.Context) (any, error) {
 			return obj.PageInfo(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.PageInfo) graphql.Marshaler {
 			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPageInfo(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_DocumentConnection_pageInfo(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -5249,9 +4271,9 @@ func (ec *executionContext) fieldContext_DocumentConnection_pageInfo(_ context.C
 }
 
 func (ec *executionContext) _DocumentConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Document]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DocumentConnection_totalCount(ctx, field)
@@ -5259,12 +4281,9 @@ func (ec *executionContext) _DocumentConnection_totalCount(ctx context.Context, 
 		func(ctx context.Context) (any, error) {
 			return obj.TotalCount(ctx)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_DocumentConnection_totalCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -5272,32 +4291,16 @@ func (ec *executionContext) fieldContext_DocumentConnection_totalCount(_ context
 }
 
 func (ec *executionContext) _DocumentEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *domain.Edge[domain.Document]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_DocumentEdge_cursor(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Cursor, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Cursor))
 }
 func (ec *executionContext) fieldContext_DocumentEdge_cursor(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("DocumentEdge", field, false, false, "String")
 }
 
 func (ec *executionContext) _DocumentEdge_node(ctx context.Context, field graphql.CollectedField, obj *domain.Edge[domain.Document]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DocumentEdge_node(ctx, field)
@@ -5305,12 +4308,9 @@ func (ec *executionContext) _DocumentEdge_node(ctx context.Context, field graphq
 		func(ctx context.Context) (any, error) {
 			return obj.Node, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Document) graphql.Marshaler {
 			return ec.marshalNDocument2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocument(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_DocumentEdge_node(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -5327,9 +4327,9 @@ func (ec *executionContext) fieldContext_DocumentEdge_node(_ context.Context, fi
 }
 
 func (ec *executionContext) _DocumentPayload_document(ctx context.Context, field graphql.CollectedField, obj *DocumentPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DocumentPayload_document(ctx, field)
@@ -5337,12 +4337,9 @@ func (ec *executionContext) _DocumentPayload_document(ctx context.Context, field
 		func(ctx context.Context) (any, error) {
 			return obj.Document, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Document) graphql.Marshaler {
 			return ec.marshalNDocument2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocument(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_DocumentPayload_document(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -5359,124 +4356,44 @@ func (ec *executionContext) fieldContext_DocumentPayload_document(_ context.Cont
 }
 
 func (ec *executionContext) _DocumentTypeRules_type(ctx context.Context, field graphql.CollectedField, obj *domain.DocumentTypeRules) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_DocumentTypeRules_type(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Type, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.DocumentType) graphql.Marshaler {
-			return ec.marshalNDocumentType2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocumentType(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNDocumentType2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocumentType(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Type))
 }
 func (ec *executionContext) fieldContext_DocumentTypeRules_type(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("DocumentTypeRules", field, false, false, "DocumentType")
 }
 
 func (ec *executionContext) _DocumentTypeRules_reminderDays(ctx context.Context, field graphql.CollectedField, obj *domain.DocumentTypeRules) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_DocumentTypeRules_reminderDays(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ReminderDays, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []int) graphql.Marshaler {
-			return ec.marshalNInt2ᚕintᚄ(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2ᚕintᚄ(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ReminderDays))
 }
 func (ec *executionContext) fieldContext_DocumentTypeRules_reminderDays(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("DocumentTypeRules", field, false, false, "Int")
 }
 
 func (ec *executionContext) _DocumentTypeRules_reminderNote(ctx context.Context, field graphql.CollectedField, obj *domain.DocumentTypeRules) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_DocumentTypeRules_reminderNote(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ReminderNote, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ReminderNote))
 }
 func (ec *executionContext) fieldContext_DocumentTypeRules_reminderNote(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("DocumentTypeRules", field, false, false, "String")
 }
 
 func (ec *executionContext) _DocumentTypeRules_consentText(ctx context.Context, field graphql.CollectedField, obj *domain.DocumentTypeRules) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_DocumentTypeRules_consentText(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ConsentText, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ConsentText))
 }
 func (ec *executionContext) fieldContext_DocumentTypeRules_consentText(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("DocumentTypeRules", field, false, false, "String")
 }
 
 func (ec *executionContext) _DocumentTypeRules_retentionDays(ctx context.Context, field graphql.CollectedField, obj *domain.DocumentTypeRules) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_DocumentTypeRules_retentionDays(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.RetentionDays, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
-			return ec.marshalOInt2ᚖint(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOInt2ᚖint(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.RetentionDays))
 }
 func (ec *executionContext) fieldContext_DocumentTypeRules_retentionDays(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("DocumentTypeRules", field, false, false, "Int")
 }
 
 func (ec *executionContext) _DocumentTypeRules_fileLimits(ctx context.Context, field graphql.CollectedField, obj *domain.DocumentTypeRules) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DocumentTypeRules_fileLimits(ctx, field)
@@ -5484,12 +4401,9 @@ func (ec *executionContext) _DocumentTypeRules_fileLimits(ctx context.Context, f
 		func(ctx context.Context) (any, error) {
 			return obj.FileLimits, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v domain.FileLimits) graphql.Marshaler {
 			return ec.marshalNFileLimits2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFileLimits(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_DocumentTypeRules_fileLimits(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -5506,32 +4420,16 @@ func (ec *executionContext) fieldContext_DocumentTypeRules_fileLimits(_ context.
 }
 
 func (ec *executionContext) _DocumentVersion_id(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_DocumentVersion_id(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.ID) graphql.Marshaler {
-			return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID))
 }
 func (ec *executionContext) fieldContext_DocumentVersion_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("DocumentVersion", field, false, false, "ID")
 }
 
 func (ec *executionContext) _DocumentVersion_document(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DocumentVersion_document(ctx, field)
@@ -5539,12 +4437,9 @@ func (ec *executionContext) _DocumentVersion_document(ctx context.Context, field
 		func(ctx context.Context) (any, error) {
 			return obj.Document, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Document) graphql.Marshaler {
 			return ec.marshalNDocument2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocument(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_DocumentVersion_document(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -5561,55 +4456,23 @@ func (ec *executionContext) fieldContext_DocumentVersion_document(_ context.Cont
 }
 
 func (ec *executionContext) _DocumentVersion_number(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_DocumentVersion_number(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Number, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Number))
 }
 func (ec *executionContext) fieldContext_DocumentVersion_number(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("DocumentVersion", field, false, false, "Int")
 }
 
 func (ec *executionContext) _DocumentVersion_status(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_DocumentVersion_status(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Status, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.VersionStatus) graphql.Marshaler {
-			return ec.marshalNVersionStatus2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVersionStatus(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNVersionStatus2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVersionStatus(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Status))
 }
 func (ec *executionContext) fieldContext_DocumentVersion_status(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("DocumentVersion", field, false, false, "VersionStatus")
 }
 
 func (ec *executionContext) _DocumentVersion_previousVersion(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DocumentVersion_previousVersion(ctx, field)
@@ -5617,12 +4480,9 @@ func (ec *executionContext) _DocumentVersion_previousVersion(ctx context.Context
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.DocumentVersion().PreviousVersion(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Version) graphql.Marshaler {
 			return ec.marshalODocumentVersion2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVersion(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_DocumentVersion_previousVersion(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -5639,9 +4499,9 @@ func (ec *executionContext) fieldContext_DocumentVersion_previousVersion(_ conte
 }
 
 func (ec *executionContext) _DocumentVersion_file(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DocumentVersion_file(ctx, field)
@@ -5649,12 +4509,9 @@ func (ec *executionContext) _DocumentVersion_file(ctx context.Context, field gra
 		func(ctx context.Context) (any, error) {
 			return obj.File, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.File) graphql.Marshaler {
 			return ec.marshalNFile2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFile(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_DocumentVersion_file(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -5671,32 +4528,16 @@ func (ec *executionContext) fieldContext_DocumentVersion_file(_ context.Context,
 }
 
 func (ec *executionContext) _DocumentVersion_changeSummary(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_DocumentVersion_changeSummary(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ChangeSummary, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ChangeSummary))
 }
 func (ec *executionContext) fieldContext_DocumentVersion_changeSummary(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("DocumentVersion", field, false, false, "String")
 }
 
 func (ec *executionContext) _DocumentVersion_metadata(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DocumentVersion_metadata(ctx, field)
@@ -5704,12 +4545,9 @@ func (ec *executionContext) _DocumentVersion_metadata(ctx context.Context, field
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.DocumentVersion().Metadata(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v json.RawMessage) graphql.Marshaler {
 			return ec.marshalOJSON2encodingᚋjsonᚐRawMessage(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_DocumentVersion_metadata(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -5717,9 +4555,9 @@ func (ec *executionContext) fieldContext_DocumentVersion_metadata(_ context.Cont
 }
 
 func (ec *executionContext) _DocumentVersion_uploadedBy(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DocumentVersion_uploadedBy(ctx, field)
@@ -5727,12 +4565,9 @@ func (ec *executionContext) _DocumentVersion_uploadedBy(ctx context.Context, fie
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.DocumentVersion().UploadedBy(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
 			return ec.marshalNUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_DocumentVersion_uploadedBy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -5749,78 +4584,30 @@ func (ec *executionContext) fieldContext_DocumentVersion_uploadedBy(_ context.Co
 }
 
 func (ec *executionContext) _DocumentVersion_createdAt(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_DocumentVersion_createdAt(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.CreatedAt, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
-			return ec.marshalNDateTime2timeᚐTime(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.CreatedAt))
 }
 func (ec *executionContext) fieldContext_DocumentVersion_createdAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("DocumentVersion", field, false, false, "DateTime")
 }
 
 func (ec *executionContext) _DocumentVersion_issuedAt(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_DocumentVersion_issuedAt(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.IssuedAt, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
-			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalODateTime2ᚖtimeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IssuedAt))
 }
 func (ec *executionContext) fieldContext_DocumentVersion_issuedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("DocumentVersion", field, false, false, "DateTime")
 }
 
 func (ec *executionContext) _DocumentVersion_isLocked(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_DocumentVersion_isLocked(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.IsLocked(), nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsLocked()))
 }
 func (ec *executionContext) fieldContext_DocumentVersion_isLocked(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("DocumentVersion", field, true, false, "Boolean")
 }
 
 func (ec *executionContext) _DocumentVersion_attachments(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DocumentVersion_attachments(ctx, field)
@@ -5829,12 +4616,9 @@ func (ec *executionContext) _DocumentVersion_attachments(ctx context.Context, fi
 			fc := graphql.GetFieldContext(ctx)
 			return ec.Resolvers.DocumentVersion().Attachments(ctx, obj, fc.Args["includeDeleted"].(bool))
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Attachment) graphql.Marshaler {
 			return ec.marshalNAttachment2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAttachmentᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_DocumentVersion_attachments(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -5862,32 +4646,16 @@ func (ec *executionContext) fieldContext_DocumentVersion_attachments(ctx context
 }
 
 func (ec *executionContext) _DocumentVersion_expiresOn(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_DocumentVersion_expiresOn(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ExpiresOn, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *domain.Date) graphql.Marshaler {
-			return ec.marshalODate2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDate(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalODate2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDate(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ExpiresOn))
 }
 func (ec *executionContext) fieldContext_DocumentVersion_expiresOn(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("DocumentVersion", field, false, false, "Date")
 }
 
 func (ec *executionContext) _DocumentVersion_isExpired(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DocumentVersion_isExpired(ctx, field)
@@ -5895,12 +4663,9 @@ func (ec *executionContext) _DocumentVersion_isExpired(ctx context.Context, fiel
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.DocumentVersion().IsExpired(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_DocumentVersion_isExpired(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -5908,32 +4673,16 @@ func (ec *executionContext) fieldContext_DocumentVersion_isExpired(_ context.Con
 }
 
 func (ec *executionContext) _DocumentVersion_lastReminderAt(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_DocumentVersion_lastReminderAt(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.LastReminderAt, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
-			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalODateTime2ᚖtimeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.LastReminderAt))
 }
 func (ec *executionContext) fieldContext_DocumentVersion_lastReminderAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("DocumentVersion", field, false, false, "DateTime")
 }
 
 func (ec *executionContext) _DocumentVersion_certificate(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DocumentVersion_certificate(ctx, field)
@@ -5941,12 +4690,9 @@ func (ec *executionContext) _DocumentVersion_certificate(ctx context.Context, fi
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.DocumentVersion().Certificate(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Link) graphql.Marshaler {
 			return ec.marshalOLink2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐLink(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_DocumentVersion_certificate(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -5963,101 +4709,37 @@ func (ec *executionContext) fieldContext_DocumentVersion_certificate(_ context.C
 }
 
 func (ec *executionContext) _DocumentVersion_signingStatus(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_DocumentVersion_signingStatus(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.SigningStatus, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.SigningStatus) graphql.Marshaler {
-			return ec.marshalNSigningStatus2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningStatus(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNSigningStatus2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningStatus(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.SigningStatus))
 }
 func (ec *executionContext) fieldContext_DocumentVersion_signingStatus(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("DocumentVersion", field, false, false, "SigningStatus")
 }
 
 func (ec *executionContext) _DocumentVersion_signingMethod(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_DocumentVersion_signingMethod(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.SigningMethod, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *domain.SigningMethod) graphql.Marshaler {
-			return ec.marshalOSigningMethod2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningMethod(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOSigningMethod2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningMethod(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.SigningMethod))
 }
 func (ec *executionContext) fieldContext_DocumentVersion_signingMethod(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("DocumentVersion", field, false, false, "SigningMethod")
 }
 
 func (ec *executionContext) _DocumentVersion_signedAt(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_DocumentVersion_signedAt(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.SignedAt, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
-			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalODateTime2ᚖtimeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.SignedAt))
 }
 func (ec *executionContext) fieldContext_DocumentVersion_signedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("DocumentVersion", field, false, false, "DateTime")
 }
 
 func (ec *executionContext) _DocumentVersion_revocationReason(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_DocumentVersion_revocationReason(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.RevocationReason, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.RevocationReason))
 }
 func (ec *executionContext) fieldContext_DocumentVersion_revocationReason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("DocumentVersion", field, false, false, "String")
 }
 
 func (ec *executionContext) _DocumentVersion_signingRequest(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DocumentVersion_signingRequest(ctx, field)
@@ -6065,12 +4747,9 @@ func (ec *executionContext) _DocumentVersion_signingRequest(ctx context.Context,
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.DocumentVersion().SigningRequest(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.SigningRequest) graphql.Marshaler {
 			return ec.marshalOSigningRequest2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningRequest(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_DocumentVersion_signingRequest(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -6087,9 +4766,9 @@ func (ec *executionContext) fieldContext_DocumentVersion_signingRequest(_ contex
 }
 
 func (ec *executionContext) _DocumentVersion_signingProgress(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DocumentVersion_signingProgress(ctx, field)
@@ -6097,12 +4776,9 @@ func (ec *executionContext) _DocumentVersion_signingProgress(ctx context.Context
 		func(ctx context.Context) (any, error) {
 			return obj.SigningProgress(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.SigningProgress) graphql.Marshaler {
 			return ec.marshalNSigningProgress2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningProgress(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_DocumentVersion_signingProgress(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -6119,9 +4795,9 @@ func (ec *executionContext) fieldContext_DocumentVersion_signingProgress(_ conte
 }
 
 func (ec *executionContext) _DocumentVersion_viewerSignature(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DocumentVersion_viewerSignature(ctx, field)
@@ -6129,12 +4805,9 @@ func (ec *executionContext) _DocumentVersion_viewerSignature(ctx context.Context
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.DocumentVersion().ViewerSignature(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Signature) graphql.Marshaler {
 			return ec.marshalOSignature2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignature(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_DocumentVersion_viewerSignature(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -6151,9 +4824,9 @@ func (ec *executionContext) fieldContext_DocumentVersion_viewerSignature(_ conte
 }
 
 func (ec *executionContext) _DocumentVersionConnection_edges(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Version]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DocumentVersionConnection_edges(ctx, field)
@@ -6161,12 +4834,9 @@ func (ec *executionContext) _DocumentVersionConnection_edges(ctx context.Context
 		func(ctx context.Context) (any, error) {
 			return obj.Edges(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Edge[domain.Version]) graphql.Marshaler {
 			return ec.marshalNDocumentVersionEdge2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdgeᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_DocumentVersionConnection_edges(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -6183,9 +4853,9 @@ func (ec *executionContext) fieldContext_DocumentVersionConnection_edges(_ conte
 }
 
 func (ec *executionContext) _DocumentVersionConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Version]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DocumentVersionConnection_nodes(ctx, field)
@@ -6193,12 +4863,9 @@ func (ec *executionContext) _DocumentVersionConnection_nodes(ctx context.Context
 		func(ctx context.Context) (any, error) {
 			return obj.Nodes, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Version) graphql.Marshaler {
 			return ec.marshalNDocumentVersion2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVersionᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_DocumentVersionConnection_nodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -6215,9 +4882,9 @@ func (ec *executionContext) fieldContext_DocumentVersionConnection_nodes(_ conte
 }
 
 func (ec *executionContext) _DocumentVersionConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Version]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DocumentVersionConnection_pageInfo(ctx, field)
@@ -6225,12 +4892,9 @@ func (ec *executionContext) _DocumentVersionConnection_pageInfo(ctx context.Cont
 		func(ctx context.Context) (any, error) {
 			return obj.PageInfo(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.PageInfo) graphql.Marshaler {
 			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPageInfo(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_DocumentVersionConnection_pageInfo(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -6247,9 +4911,9 @@ func (ec *executionContext) fieldContext_DocumentVersionConnection_pageInfo(_ co
 }
 
 func (ec *executionContext) _DocumentVersionConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Version]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DocumentVersionConnection_totalCount(ctx, field)
@@ -6257,12 +4921,9 @@ func (ec *executionContext) _DocumentVersionConnection_totalCount(ctx context.Co
 		func(ctx context.Context) (any, error) {
 			return obj.TotalCount(ctx)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_DocumentVersionConnection_totalCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -6270,32 +4931,16 @@ func (ec *executionContext) fieldContext_DocumentVersionConnection_totalCount(_ 
 }
 
 func (ec *executionContext) _DocumentVersionEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *domain.Edge[domain.Version]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_DocumentVersionEdge_cursor(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Cursor, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Cursor))
 }
 func (ec *executionContext) fieldContext_DocumentVersionEdge_cursor(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("DocumentVersionEdge", field, false, false, "String")
 }
 
 func (ec *executionContext) _DocumentVersionEdge_node(ctx context.Context, field graphql.CollectedField, obj *domain.Edge[domain.Version]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_DocumentVersionEdge_node(ctx, field)
@@ -6303,12 +4948,9 @@ func (ec *executionContext) _DocumentVersionEdge_node(ctx context.Context, field
 		func(ctx context.Context) (any, error) {
 			return obj.Node, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Version) graphql.Marshaler {
 			return ec.marshalNDocumentVersion2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVersion(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_DocumentVersionEdge_node(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -6325,101 +4967,37 @@ func (ec *executionContext) fieldContext_DocumentVersionEdge_node(_ context.Cont
 }
 
 func (ec *executionContext) _Event_id(ctx context.Context, field graphql.CollectedField, obj *domain.Event) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Event_id(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.ID) graphql.Marshaler {
-			return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID))
 }
 func (ec *executionContext) fieldContext_Event_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Event", field, false, false, "ID")
 }
 
 func (ec *executionContext) _Event_cursor(ctx context.Context, field graphql.CollectedField, obj *domain.Event) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Event_cursor(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Cursor(), nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Cursor()))
 }
 func (ec *executionContext) fieldContext_Event_cursor(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Event", field, true, false, "String")
 }
 
 func (ec *executionContext) _Event_type(ctx context.Context, field graphql.CollectedField, obj *domain.Event) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Event_type(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Type, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Type))
 }
 func (ec *executionContext) fieldContext_Event_type(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Event", field, false, false, "String")
 }
 
 func (ec *executionContext) _Event_occurredAt(ctx context.Context, field graphql.CollectedField, obj *domain.Event) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Event_occurredAt(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.OccurredAt, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
-			return ec.marshalNDateTime2timeᚐTime(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.OccurredAt))
 }
 func (ec *executionContext) fieldContext_Event_occurredAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Event", field, false, false, "DateTime")
 }
 
 func (ec *executionContext) _Event_actor(ctx context.Context, field graphql.CollectedField, obj *domain.Event) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Event_actor(ctx, field)
@@ -6427,12 +5005,9 @@ func (ec *executionContext) _Event_actor(ctx context.Context, field graphql.Coll
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Event().Actor(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
 			return ec.marshalOUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Event_actor(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -6449,55 +5024,23 @@ func (ec *executionContext) fieldContext_Event_actor(_ context.Context, field gr
 }
 
 func (ec *executionContext) _Event_documentId(ctx context.Context, field graphql.CollectedField, obj *domain.Event) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Event_documentId(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.DocumentID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *domain.ID) graphql.Marshaler {
-			return ec.marshalOID2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOID2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.DocumentID))
 }
 func (ec *executionContext) fieldContext_Event_documentId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Event", field, false, false, "ID")
 }
 
 func (ec *executionContext) _Event_versionId(ctx context.Context, field graphql.CollectedField, obj *domain.Event) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Event_versionId(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.VersionID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *domain.ID) graphql.Marshaler {
-			return ec.marshalOID2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOID2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.VersionID))
 }
 func (ec *executionContext) fieldContext_Event_versionId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Event", field, false, false, "ID")
 }
 
 func (ec *executionContext) _Event_document(ctx context.Context, field graphql.CollectedField, obj *domain.Event) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Event_document(ctx, field)
@@ -6505,12 +5048,9 @@ func (ec *executionContext) _Event_document(ctx context.Context, field graphql.C
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Event().Document(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Document) graphql.Marshaler {
 			return ec.marshalODocument2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocument(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Event_document(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -6527,32 +5067,16 @@ func (ec *executionContext) fieldContext_Event_document(_ context.Context, field
 }
 
 func (ec *executionContext) _Event_data(ctx context.Context, field graphql.CollectedField, obj *domain.Event) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Event_data(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Data, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v json.RawMessage) graphql.Marshaler {
-			return ec.marshalOJSON2encodingᚋjsonᚐRawMessage(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOJSON2encodingᚋjsonᚐRawMessage(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Data))
 }
 func (ec *executionContext) fieldContext_Event_data(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Event", field, false, false, "JSON")
 }
 
 func (ec *executionContext) _EventConnection_edges(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Event]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_EventConnection_edges(ctx, field)
@@ -6560,12 +5084,9 @@ func (ec *executionContext) _EventConnection_edges(ctx context.Context, field gr
 		func(ctx context.Context) (any, error) {
 			return obj.Edges(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Edge[domain.Event]) graphql.Marshaler {
 			return ec.marshalNEventEdge2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdgeᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_EventConnection_edges(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -6582,9 +5103,9 @@ func (ec *executionContext) fieldContext_EventConnection_edges(_ context.Context
 }
 
 func (ec *executionContext) _EventConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Event]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_EventConnection_nodes(ctx, field)
@@ -6592,12 +5113,9 @@ func (ec *executionContext) _EventConnection_nodes(ctx context.Context, field gr
 		func(ctx context.Context) (any, error) {
 			return obj.Nodes, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Event) graphql.Marshaler {
 			return ec.marshalNEvent2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEventᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_EventConnection_nodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -6614,9 +5132,9 @@ func (ec *executionContext) fieldContext_EventConnection_nodes(_ context.Context
 }
 
 func (ec *executionContext) _EventConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Event]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_EventConnection_pageInfo(ctx, field)
@@ -6624,12 +5142,9 @@ func (ec *executionContext) _EventConnection_pageInfo(ctx context.Context, field
 		func(ctx context.Context) (any, error) {
 			return obj.PageInfo(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.PageInfo) graphql.Marshaler {
 			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPageInfo(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_EventConnection_pageInfo(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -6646,32 +5161,16 @@ func (ec *executionContext) fieldContext_EventConnection_pageInfo(_ context.Cont
 }
 
 func (ec *executionContext) _EventEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *domain.Edge[domain.Event]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_EventEdge_cursor(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Cursor, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Cursor))
 }
 func (ec *executionContext) fieldContext_EventEdge_cursor(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("EventEdge", field, false, false, "String")
 }
 
 func (ec *executionContext) _EventEdge_node(ctx context.Context, field graphql.CollectedField, obj *domain.Edge[domain.Event]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_EventEdge_node(ctx, field)
@@ -6679,12 +5178,9 @@ func (ec *executionContext) _EventEdge_node(ctx context.Context, field graphql.C
 		func(ctx context.Context) (any, error) {
 			return obj.Node, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Event) graphql.Marshaler {
 			return ec.marshalNEvent2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEvent(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_EventEdge_node(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -6701,170 +5197,58 @@ func (ec *executionContext) fieldContext_EventEdge_node(_ context.Context, field
 }
 
 func (ec *executionContext) _ExpiryEvent_cursor(ctx context.Context, field graphql.CollectedField, obj *domain.ExpiryEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_ExpiryEvent_cursor(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Cursor, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Cursor))
 }
 func (ec *executionContext) fieldContext_ExpiryEvent_cursor(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("ExpiryEvent", field, false, false, "String")
 }
 
 func (ec *executionContext) _ExpiryEvent_occurredAt(ctx context.Context, field graphql.CollectedField, obj *domain.ExpiryEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_ExpiryEvent_occurredAt(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.OccurredAt, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
-			return ec.marshalNDateTime2timeᚐTime(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.OccurredAt))
 }
 func (ec *executionContext) fieldContext_ExpiryEvent_occurredAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("ExpiryEvent", field, false, false, "DateTime")
 }
 
 func (ec *executionContext) _ExpiryEvent_kind(ctx context.Context, field graphql.CollectedField, obj *domain.ExpiryEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_ExpiryEvent_kind(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Kind, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.ExpiryEventKind) graphql.Marshaler {
-			return ec.marshalNExpiryEventKind2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐExpiryEventKind(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNExpiryEventKind2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐExpiryEventKind(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Kind))
 }
 func (ec *executionContext) fieldContext_ExpiryEvent_kind(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("ExpiryEvent", field, false, false, "ExpiryEventKind")
 }
 
 func (ec *executionContext) _ExpiryEvent_documentId(ctx context.Context, field graphql.CollectedField, obj *domain.ExpiryEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_ExpiryEvent_documentId(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.DocumentID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.ID) graphql.Marshaler {
-			return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.DocumentID))
 }
 func (ec *executionContext) fieldContext_ExpiryEvent_documentId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("ExpiryEvent", field, false, false, "ID")
 }
 
 func (ec *executionContext) _ExpiryEvent_versionId(ctx context.Context, field graphql.CollectedField, obj *domain.ExpiryEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_ExpiryEvent_versionId(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.VersionID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.ID) graphql.Marshaler {
-			return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.VersionID))
 }
 func (ec *executionContext) fieldContext_ExpiryEvent_versionId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("ExpiryEvent", field, false, false, "ID")
 }
 
 func (ec *executionContext) _ExpiryEvent_expiresOn(ctx context.Context, field graphql.CollectedField, obj *domain.ExpiryEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_ExpiryEvent_expiresOn(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ExpiresOn, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *domain.Date) graphql.Marshaler {
-			return ec.marshalODate2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDate(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalODate2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDate(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ExpiresOn))
 }
 func (ec *executionContext) fieldContext_ExpiryEvent_expiresOn(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("ExpiryEvent", field, false, false, "Date")
 }
 
 func (ec *executionContext) _ExpiryEvent_daysLeft(ctx context.Context, field graphql.CollectedField, obj *domain.ExpiryEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_ExpiryEvent_daysLeft(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.DaysLeft, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
-			return ec.marshalOInt2ᚖint(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOInt2ᚖint(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.DaysLeft))
 }
 func (ec *executionContext) fieldContext_ExpiryEvent_daysLeft(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("ExpiryEvent", field, false, false, "Int")
 }
 
 func (ec *executionContext) _ExpiryEvent_note(ctx context.Context, field graphql.CollectedField, obj *domain.ExpiryEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_ExpiryEvent_note(ctx, field)
@@ -6872,12 +5256,9 @@ func (ec *executionContext) _ExpiryEvent_note(ctx context.Context, field graphql
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.ExpiryEvent().Note(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_ExpiryEvent_note(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -6885,9 +5266,9 @@ func (ec *executionContext) fieldContext_ExpiryEvent_note(_ context.Context, fie
 }
 
 func (ec *executionContext) _ExpiryEvent_document(ctx context.Context, field graphql.CollectedField, obj *domain.ExpiryEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_ExpiryEvent_document(ctx, field)
@@ -6895,12 +5276,9 @@ func (ec *executionContext) _ExpiryEvent_document(ctx context.Context, field gra
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.ExpiryEvent().Document(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Document) graphql.Marshaler {
 			return ec.marshalODocument2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocument(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_ExpiryEvent_document(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -6917,170 +5295,58 @@ func (ec *executionContext) fieldContext_ExpiryEvent_document(_ context.Context,
 }
 
 func (ec *executionContext) _File_id(ctx context.Context, field graphql.CollectedField, obj *domain.File) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_File_id(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.ID) graphql.Marshaler {
-			return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID))
 }
 func (ec *executionContext) fieldContext_File_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("File", field, false, false, "ID")
 }
 
 func (ec *executionContext) _File_name(ctx context.Context, field graphql.CollectedField, obj *domain.File) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_File_name(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Name, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Name))
 }
 func (ec *executionContext) fieldContext_File_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("File", field, false, false, "String")
 }
 
 func (ec *executionContext) _File_contentType(ctx context.Context, field graphql.CollectedField, obj *domain.File) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_File_contentType(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ContentType, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ContentType))
 }
 func (ec *executionContext) fieldContext_File_contentType(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("File", field, false, false, "String")
 }
 
 func (ec *executionContext) _File_size(ctx context.Context, field graphql.CollectedField, obj *domain.File) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_File_size(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Size, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int64) graphql.Marshaler {
-			return ec.marshalNInt642int64(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt642int64(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Size))
 }
 func (ec *executionContext) fieldContext_File_size(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("File", field, false, false, "Int64")
 }
 
 func (ec *executionContext) _File_checksum(ctx context.Context, field graphql.CollectedField, obj *domain.File) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_File_checksum(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Checksum, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Checksum))
 }
 func (ec *executionContext) fieldContext_File_checksum(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("File", field, false, false, "String")
 }
 
 func (ec *executionContext) _File_isEncrypted(ctx context.Context, field graphql.CollectedField, obj *domain.File) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_File_isEncrypted(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.IsEncrypted, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsEncrypted))
 }
 func (ec *executionContext) fieldContext_File_isEncrypted(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("File", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _File_pageCount(ctx context.Context, field graphql.CollectedField, obj *domain.File) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_File_pageCount(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.PageCount, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
-			return ec.marshalOInt2ᚖint(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOInt2ᚖint(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.PageCount))
 }
 func (ec *executionContext) fieldContext_File_pageCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("File", field, false, false, "Int")
 }
 
 func (ec *executionContext) _File_download(ctx context.Context, field graphql.CollectedField, obj *domain.File) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_File_download(ctx, field)
@@ -7088,12 +5354,9 @@ func (ec *executionContext) _File_download(ctx context.Context, field graphql.Co
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.File().Download(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Link) graphql.Marshaler {
 			return ec.marshalOLink2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐLink(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_File_download(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -7110,9 +5373,9 @@ func (ec *executionContext) fieldContext_File_download(_ context.Context, field 
 }
 
 func (ec *executionContext) _File_thumbnail(ctx context.Context, field graphql.CollectedField, obj *domain.File) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_File_thumbnail(ctx, field)
@@ -7120,12 +5383,9 @@ func (ec *executionContext) _File_thumbnail(ctx context.Context, field graphql.C
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.File().Thumbnail(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Link) graphql.Marshaler {
 			return ec.marshalOLink2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐLink(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_File_thumbnail(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -7142,78 +5402,30 @@ func (ec *executionContext) fieldContext_File_thumbnail(_ context.Context, field
 }
 
 func (ec *executionContext) _FileLimits_maxBytes(ctx context.Context, field graphql.CollectedField, obj *domain.FileLimits) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_FileLimits_maxBytes(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.MaxBytes, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int64) graphql.Marshaler {
-			return ec.marshalNInt642int64(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt642int64(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.MaxBytes))
 }
 func (ec *executionContext) fieldContext_FileLimits_maxBytes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("FileLimits", field, false, false, "Int64")
 }
 
 func (ec *executionContext) _FileLimits_contentTypes(ctx context.Context, field graphql.CollectedField, obj *domain.FileLimits) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_FileLimits_contentTypes(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ContentTypes, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
-			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2ᚕstringᚄ(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ContentTypes))
 }
 func (ec *executionContext) fieldContext_FileLimits_contentTypes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("FileLimits", field, false, false, "String")
 }
 
 func (ec *executionContext) _Grant_id(ctx context.Context, field graphql.CollectedField, obj *domain.Grant) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Grant_id(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.ID) graphql.Marshaler {
-			return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID))
 }
 func (ec *executionContext) fieldContext_Grant_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Grant", field, false, false, "ID")
 }
 
 func (ec *executionContext) _Grant_user(ctx context.Context, field graphql.CollectedField, obj *domain.Grant) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Grant_user(ctx, field)
@@ -7221,12 +5433,9 @@ func (ec *executionContext) _Grant_user(ctx context.Context, field graphql.Colle
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Grant().User(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
 			return ec.marshalOUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Grant_user(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -7243,9 +5452,9 @@ func (ec *executionContext) fieldContext_Grant_user(_ context.Context, field gra
 }
 
 func (ec *executionContext) _Grant_unit(ctx context.Context, field graphql.CollectedField, obj *domain.Grant) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Grant_unit(ctx, field)
@@ -7253,12 +5462,9 @@ func (ec *executionContext) _Grant_unit(ctx context.Context, field graphql.Colle
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Grant().Unit(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Unit) graphql.Marshaler {
 			return ec.marshalOUnit2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUnit(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Grant_unit(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -7275,9 +5481,9 @@ func (ec *executionContext) fieldContext_Grant_unit(_ context.Context, field gra
 }
 
 func (ec *executionContext) _Grant_role(ctx context.Context, field graphql.CollectedField, obj *domain.Grant) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Grant_role(ctx, field)
@@ -7285,12 +5491,9 @@ func (ec *executionContext) _Grant_role(ctx context.Context, field graphql.Colle
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Grant().Role(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Role) graphql.Marshaler {
 			return ec.marshalORole2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRole(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Grant_role(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -7307,78 +5510,30 @@ func (ec *executionContext) fieldContext_Grant_role(_ context.Context, field gra
 }
 
 func (ec *executionContext) _Grant_canView(ctx context.Context, field graphql.CollectedField, obj *domain.Grant) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Grant_canView(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.CanView, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.CanView))
 }
 func (ec *executionContext) fieldContext_Grant_canView(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Grant", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _Grant_canDownload(ctx context.Context, field graphql.CollectedField, obj *domain.Grant) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Grant_canDownload(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.CanDownload, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.CanDownload))
 }
 func (ec *executionContext) fieldContext_Grant_canDownload(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Grant", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _Grant_canEdit(ctx context.Context, field graphql.CollectedField, obj *domain.Grant) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Grant_canEdit(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.CanEdit, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.CanEdit))
 }
 func (ec *executionContext) fieldContext_Grant_canEdit(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Grant", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _Grant_grantedBy(ctx context.Context, field graphql.CollectedField, obj *domain.Grant) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Grant_grantedBy(ctx, field)
@@ -7386,12 +5541,9 @@ func (ec *executionContext) _Grant_grantedBy(ctx context.Context, field graphql.
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Grant().GrantedBy(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
 			return ec.marshalNUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_Grant_grantedBy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -7408,55 +5560,23 @@ func (ec *executionContext) fieldContext_Grant_grantedBy(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Grant_grantedAt(ctx context.Context, field graphql.CollectedField, obj *domain.Grant) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Grant_grantedAt(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.GrantedAt, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
-			return ec.marshalNDateTime2timeᚐTime(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.GrantedAt))
 }
 func (ec *executionContext) fieldContext_Grant_grantedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Grant", field, false, false, "DateTime")
 }
 
 func (ec *executionContext) _Grant_expiresAt(ctx context.Context, field graphql.CollectedField, obj *domain.Grant) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Grant_expiresAt(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ExpiresAt, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
-			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalODateTime2ᚖtimeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ExpiresAt))
 }
 func (ec *executionContext) fieldContext_Grant_expiresAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Grant", field, false, false, "DateTime")
 }
 
 func (ec *executionContext) _GrantPayload_grant(ctx context.Context, field graphql.CollectedField, obj *GrantPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_GrantPayload_grant(ctx, field)
@@ -7464,12 +5584,9 @@ func (ec *executionContext) _GrantPayload_grant(ctx context.Context, field graph
 		func(ctx context.Context) (any, error) {
 			return obj.Grant, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Grant) graphql.Marshaler {
 			return ec.marshalNGrant2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐGrant(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_GrantPayload_grant(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -7486,101 +5603,37 @@ func (ec *executionContext) fieldContext_GrantPayload_grant(_ context.Context, f
 }
 
 func (ec *executionContext) _ImportRosterPayload_applied(ctx context.Context, field graphql.CollectedField, obj *domain.ImportRosterPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_ImportRosterPayload_applied(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Applied, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Applied))
 }
 func (ec *executionContext) fieldContext_ImportRosterPayload_applied(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("ImportRosterPayload", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _ImportRosterPayload_created(ctx context.Context, field graphql.CollectedField, obj *domain.ImportRosterPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_ImportRosterPayload_created(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Created, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Created))
 }
 func (ec *executionContext) fieldContext_ImportRosterPayload_created(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("ImportRosterPayload", field, false, false, "Int")
 }
 
 func (ec *executionContext) _ImportRosterPayload_updated(ctx context.Context, field graphql.CollectedField, obj *domain.ImportRosterPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_ImportRosterPayload_updated(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Updated, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Updated))
 }
 func (ec *executionContext) fieldContext_ImportRosterPayload_updated(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("ImportRosterPayload", field, false, false, "Int")
 }
 
 func (ec *executionContext) _ImportRosterPayload_unchanged(ctx context.Context, field graphql.CollectedField, obj *domain.ImportRosterPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_ImportRosterPayload_unchanged(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Unchanged, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Unchanged))
 }
 func (ec *executionContext) fieldContext_ImportRosterPayload_unchanged(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("ImportRosterPayload", field, false, false, "Int")
 }
 
 func (ec *executionContext) _ImportRosterPayload_preview(ctx context.Context, field graphql.CollectedField, obj *domain.ImportRosterPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_ImportRosterPayload_preview(ctx, field)
@@ -7588,12 +5641,9 @@ func (ec *executionContext) _ImportRosterPayload_preview(ctx context.Context, fi
 		func(ctx context.Context) (any, error) {
 			return obj.Preview, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []domain.RosterRow) graphql.Marshaler {
 			return ec.marshalNRosterRow2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRosterRowᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_ImportRosterPayload_preview(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -7610,9 +5660,9 @@ func (ec *executionContext) fieldContext_ImportRosterPayload_preview(_ context.C
 }
 
 func (ec *executionContext) _ImportRosterPayload_problems(ctx context.Context, field graphql.CollectedField, obj *domain.ImportRosterPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_ImportRosterPayload_problems(ctx, field)
@@ -7620,12 +5670,9 @@ func (ec *executionContext) _ImportRosterPayload_problems(ctx context.Context, f
 		func(ctx context.Context) (any, error) {
 			return obj.Problems, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []domain.RosterProblem) graphql.Marshaler {
 			return ec.marshalNRosterProblem2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRosterProblemᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_ImportRosterPayload_problems(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -7642,230 +5689,70 @@ func (ec *executionContext) fieldContext_ImportRosterPayload_problems(_ context.
 }
 
 func (ec *executionContext) _LifecyclePayload_remindersSent(ctx context.Context, field graphql.CollectedField, obj *domain.LifecyclePayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_LifecyclePayload_remindersSent(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.RemindersSent, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.RemindersSent))
 }
 func (ec *executionContext) fieldContext_LifecyclePayload_remindersSent(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("LifecyclePayload", field, false, false, "Int")
 }
 
 func (ec *executionContext) _LifecyclePayload_expired(ctx context.Context, field graphql.CollectedField, obj *domain.LifecyclePayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_LifecyclePayload_expired(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Expired, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Expired))
 }
 func (ec *executionContext) fieldContext_LifecyclePayload_expired(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("LifecyclePayload", field, false, false, "Int")
 }
 
 func (ec *executionContext) _LifecyclePayload_deletionsProcessed(ctx context.Context, field graphql.CollectedField, obj *domain.LifecyclePayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_LifecyclePayload_deletionsProcessed(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.DeletionsProcessed, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.DeletionsProcessed))
 }
 func (ec *executionContext) fieldContext_LifecyclePayload_deletionsProcessed(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("LifecyclePayload", field, false, false, "Int")
 }
 
 func (ec *executionContext) _LifecyclePayload_deleted(ctx context.Context, field graphql.CollectedField, obj *domain.LifecyclePayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_LifecyclePayload_deleted(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Deleted, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Deleted))
 }
 func (ec *executionContext) fieldContext_LifecyclePayload_deleted(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("LifecyclePayload", field, false, false, "Int")
 }
 
 func (ec *executionContext) _LifecyclePayload_deletionsFailed(ctx context.Context, field graphql.CollectedField, obj *domain.LifecyclePayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_LifecyclePayload_deletionsFailed(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.DeletionsFailed, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.DeletionsFailed))
 }
 func (ec *executionContext) fieldContext_LifecyclePayload_deletionsFailed(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("LifecyclePayload", field, false, false, "Int")
 }
 
 func (ec *executionContext) _Link_url(ctx context.Context, field graphql.CollectedField, obj *domain.Link) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Link_url(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.URL, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.URL))
 }
 func (ec *executionContext) fieldContext_Link_url(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Link", field, false, false, "String")
 }
 
 func (ec *executionContext) _Link_expiresIn(ctx context.Context, field graphql.CollectedField, obj *domain.Link) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Link_expiresIn(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ExpiresIn, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ExpiresIn))
 }
 func (ec *executionContext) fieldContext_Link_expiresIn(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Link", field, false, false, "Int")
 }
 
 func (ec *executionContext) _Location_latitude(ctx context.Context, field graphql.CollectedField, obj *domain.Location) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Location_latitude(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Latitude, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v float64) graphql.Marshaler {
-			return ec.marshalNFloat2float64(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNFloat2float64(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Latitude))
 }
 func (ec *executionContext) fieldContext_Location_latitude(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Location", field, false, false, "Float")
 }
 
 func (ec *executionContext) _Location_longitude(ctx context.Context, field graphql.CollectedField, obj *domain.Location) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Location_longitude(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Longitude, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v float64) graphql.Marshaler {
-			return ec.marshalNFloat2float64(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNFloat2float64(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Longitude))
 }
 func (ec *executionContext) fieldContext_Location_longitude(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Location", field, false, false, "Float")
 }
 
 func (ec *executionContext) _Location_accuracyMeters(ctx context.Context, field graphql.CollectedField, obj *domain.Location) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Location_accuracyMeters(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.AccuracyMeters, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
-			return ec.marshalOInt2ᚖint(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOInt2ᚖint(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.AccuracyMeters))
 }
 func (ec *executionContext) fieldContext_Location_accuracyMeters(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Location", field, false, false, "Int")
@@ -9796,101 +7683,37 @@ func (ec *executionContext) fieldContext_Mutation_retryDelivery(ctx context.Cont
 }
 
 func (ec *executionContext) _Organization_id(ctx context.Context, field graphql.CollectedField, obj *domain.Organization) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Organization_id(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.ID) graphql.Marshaler {
-			return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID))
 }
 func (ec *executionContext) fieldContext_Organization_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Organization", field, false, false, "ID")
 }
 
 func (ec *executionContext) _Organization_name(ctx context.Context, field graphql.CollectedField, obj *domain.Organization) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Organization_name(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Name, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Name))
 }
 func (ec *executionContext) fieldContext_Organization_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Organization", field, false, false, "String")
 }
 
 func (ec *executionContext) _Organization_timeZone(ctx context.Context, field graphql.CollectedField, obj *domain.Organization) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Organization_timeZone(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.TimeZone, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.TimeZone))
 }
 func (ec *executionContext) fieldContext_Organization_timeZone(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Organization", field, false, false, "String")
 }
 
 func (ec *executionContext) _Organization_allowSelfSignUp(ctx context.Context, field graphql.CollectedField, obj *domain.Organization) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Organization_allowSelfSignUp(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.AllowSelfSignUp, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.AllowSelfSignUp))
 }
 func (ec *executionContext) fieldContext_Organization_allowSelfSignUp(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Organization", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _Organization_evidenceLimits(ctx context.Context, field graphql.CollectedField, obj *domain.Organization) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Organization_evidenceLimits(ctx, field)
@@ -9898,12 +7721,9 @@ func (ec *executionContext) _Organization_evidenceLimits(ctx context.Context, fi
 		func(ctx context.Context) (any, error) {
 			return obj.EvidenceLimits, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v domain.FileLimits) graphql.Marshaler {
 			return ec.marshalNFileLimits2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFileLimits(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_Organization_evidenceLimits(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -9920,32 +7740,16 @@ func (ec *executionContext) fieldContext_Organization_evidenceLimits(_ context.C
 }
 
 func (ec *executionContext) _Organization_isDemo(ctx context.Context, field graphql.CollectedField, obj *domain.Organization) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Organization_isDemo(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.IsDemo, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsDemo))
 }
 func (ec *executionContext) fieldContext_Organization_isDemo(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Organization", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _Organization_documentTypeRules(ctx context.Context, field graphql.CollectedField, obj *domain.Organization) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Organization_documentTypeRules(ctx, field)
@@ -9953,12 +7757,9 @@ func (ec *executionContext) _Organization_documentTypeRules(ctx context.Context,
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Organization().DocumentTypeRules(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*domain.DocumentTypeRules) graphql.Marshaler {
 			return ec.marshalNDocumentTypeRules2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocumentTypeRulesᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_Organization_documentTypeRules(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -9975,9 +7776,9 @@ func (ec *executionContext) fieldContext_Organization_documentTypeRules(_ contex
 }
 
 func (ec *executionContext) _Organization_verifierKey(ctx context.Context, field graphql.CollectedField, obj *domain.Organization) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Organization_verifierKey(ctx, field)
@@ -9985,12 +7786,9 @@ func (ec *executionContext) _Organization_verifierKey(ctx context.Context, field
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Organization().VerifierKey(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_Organization_verifierKey(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -9998,9 +7796,9 @@ func (ec *executionContext) fieldContext_Organization_verifierKey(_ context.Cont
 }
 
 func (ec *executionContext) _OrganizationPayload_organization(ctx context.Context, field graphql.CollectedField, obj *OrganizationPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_OrganizationPayload_organization(ctx, field)
@@ -10008,12 +7806,9 @@ func (ec *executionContext) _OrganizationPayload_organization(ctx context.Contex
 		func(ctx context.Context) (any, error) {
 			return obj.Organization, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Organization) graphql.Marshaler {
 			return ec.marshalNOrganization2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐOrganization(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_OrganizationPayload_organization(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -10030,101 +7825,37 @@ func (ec *executionContext) fieldContext_OrganizationPayload_organization(_ cont
 }
 
 func (ec *executionContext) _PageInfo_hasNextPage(ctx context.Context, field graphql.CollectedField, obj *domain.PageInfo) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_PageInfo_hasNextPage(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.HasNextPage, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.HasNextPage))
 }
 func (ec *executionContext) fieldContext_PageInfo_hasNextPage(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("PageInfo", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _PageInfo_hasPreviousPage(ctx context.Context, field graphql.CollectedField, obj *domain.PageInfo) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_PageInfo_hasPreviousPage(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.HasPreviousPage, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.HasPreviousPage))
 }
 func (ec *executionContext) fieldContext_PageInfo_hasPreviousPage(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("PageInfo", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _PageInfo_startCursor(ctx context.Context, field graphql.CollectedField, obj *domain.PageInfo) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_PageInfo_startCursor(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.StartCursor, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.StartCursor))
 }
 func (ec *executionContext) fieldContext_PageInfo_startCursor(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("PageInfo", field, false, false, "String")
 }
 
 func (ec *executionContext) _PageInfo_endCursor(ctx context.Context, field graphql.CollectedField, obj *domain.PageInfo) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_PageInfo_endCursor(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.EndCursor, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.EndCursor))
 }
 func (ec *executionContext) fieldContext_PageInfo_endCursor(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("PageInfo", field, false, false, "String")
 }
 
 func (ec *executionContext) _Permission_resource(ctx context.Context, field graphql.CollectedField, obj *domain.Permission) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Permission_resource(ctx, field)
@@ -10132,12 +7863,9 @@ func (ec *executionContext) _Permission_resource(ctx context.Context, field grap
 		func(ctx context.Context) (any, error) {
 			return obj.Resource, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Resource) graphql.Marshaler {
 			return ec.marshalNResource2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐResource(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_Permission_resource(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -10154,115 +7882,35 @@ func (ec *executionContext) fieldContext_Permission_resource(_ context.Context, 
 }
 
 func (ec *executionContext) _Permission_level(ctx context.Context, field graphql.CollectedField, obj *domain.Permission) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Permission_level(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Level, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.PermissionLevel) graphql.Marshaler {
-			return ec.marshalNPermissionLevel2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPermissionLevel(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNPermissionLevel2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPermissionLevel(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Level))
 }
 func (ec *executionContext) fieldContext_Permission_level(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Permission", field, false, false, "PermissionLevel")
 }
 
 func (ec *executionContext) _Proof_record(ctx context.Context, field graphql.CollectedField, obj *domain.Proof) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Proof_record(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Record, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Record))
 }
 func (ec *executionContext) fieldContext_Proof_record(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Proof", field, false, false, "String")
 }
 
 func (ec *executionContext) _Proof_index(ctx context.Context, field graphql.CollectedField, obj *domain.Proof) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Proof_index(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Index, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int64) graphql.Marshaler {
-			return ec.marshalNInt642int64(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt642int64(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Index))
 }
 func (ec *executionContext) fieldContext_Proof_index(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Proof", field, false, false, "Int64")
 }
 
 func (ec *executionContext) _Proof_hashes(ctx context.Context, field graphql.CollectedField, obj *domain.Proof) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Proof_hashes(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Hashes, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
-			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2ᚕstringᚄ(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Hashes))
 }
 func (ec *executionContext) fieldContext_Proof_hashes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Proof", field, false, false, "String")
 }
 
 func (ec *executionContext) _Proof_checkpoint(ctx context.Context, field graphql.CollectedField, obj *domain.Proof) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Proof_checkpoint(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Checkpoint, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Checkpoint))
 }
 func (ec *executionContext) fieldContext_Proof_checkpoint(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Proof", field, false, false, "String")
@@ -11277,170 +8925,58 @@ func (ec *executionContext) fieldContext_Query___schema(_ context.Context, field
 }
 
 func (ec *executionContext) _Quorum_numerator(ctx context.Context, field graphql.CollectedField, obj *domain.Quorum) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Quorum_numerator(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Numerator, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Numerator))
 }
 func (ec *executionContext) fieldContext_Quorum_numerator(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Quorum", field, false, false, "Int")
 }
 
 func (ec *executionContext) _Quorum_denominator(ctx context.Context, field graphql.CollectedField, obj *domain.Quorum) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Quorum_denominator(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Denominator, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Denominator))
 }
 func (ec *executionContext) fieldContext_Quorum_denominator(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Quorum", field, false, false, "Int")
 }
 
 func (ec *executionContext) _Quorum_mustExceed(ctx context.Context, field graphql.CollectedField, obj *domain.Quorum) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Quorum_mustExceed(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.MustExceed, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.MustExceed))
 }
 func (ec *executionContext) fieldContext_Quorum_mustExceed(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Quorum", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _RemindSignersPayload_reminded(ctx context.Context, field graphql.CollectedField, obj *RemindSignersPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_RemindSignersPayload_reminded(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Reminded, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Reminded))
 }
 func (ec *executionContext) fieldContext_RemindSignersPayload_reminded(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("RemindSignersPayload", field, false, false, "Int")
 }
 
 func (ec *executionContext) _Resource_key(ctx context.Context, field graphql.CollectedField, obj *domain.Resource) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Resource_key(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Key, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Key))
 }
 func (ec *executionContext) fieldContext_Resource_key(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Resource", field, false, false, "String")
 }
 
 func (ec *executionContext) _Resource_label(ctx context.Context, field graphql.CollectedField, obj *domain.Resource) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Resource_label(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Label, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Label))
 }
 func (ec *executionContext) fieldContext_Resource_label(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Resource", field, false, false, "String")
 }
 
 func (ec *executionContext) _Resource_isBuiltIn(ctx context.Context, field graphql.CollectedField, obj *domain.Resource) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Resource_isBuiltIn(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.IsBuiltIn, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsBuiltIn))
 }
 func (ec *executionContext) fieldContext_Resource_isBuiltIn(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Resource", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _ResourcePayload_resource(ctx context.Context, field graphql.CollectedField, obj *ResourcePayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_ResourcePayload_resource(ctx, field)
@@ -11448,12 +8984,9 @@ func (ec *executionContext) _ResourcePayload_resource(ctx context.Context, field
 		func(ctx context.Context) (any, error) {
 			return obj.Resource, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Resource) graphql.Marshaler {
 			return ec.marshalNResource2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐResource(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_ResourcePayload_resource(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -11470,78 +9003,30 @@ func (ec *executionContext) fieldContext_ResourcePayload_resource(_ context.Cont
 }
 
 func (ec *executionContext) _Role_key(ctx context.Context, field graphql.CollectedField, obj *domain.Role) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Role_key(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Key, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Key))
 }
 func (ec *executionContext) fieldContext_Role_key(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Role", field, false, false, "String")
 }
 
 func (ec *executionContext) _Role_name(ctx context.Context, field graphql.CollectedField, obj *domain.Role) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Role_name(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Name, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Name))
 }
 func (ec *executionContext) fieldContext_Role_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Role", field, false, false, "String")
 }
 
 func (ec *executionContext) _Role_rank(ctx context.Context, field graphql.CollectedField, obj *domain.Role) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Role_rank(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Rank, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Rank))
 }
 func (ec *executionContext) fieldContext_Role_rank(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Role", field, false, false, "Int")
 }
 
 func (ec *executionContext) _Role_defaults(ctx context.Context, field graphql.CollectedField, obj *domain.Role) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Role_defaults(ctx, field)
@@ -11549,12 +9034,9 @@ func (ec *executionContext) _Role_defaults(ctx context.Context, field graphql.Co
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Role().Defaults(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Permission) graphql.Marshaler {
 			return ec.marshalNPermission2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPermissionᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_Role_defaults(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -11571,9 +9053,9 @@ func (ec *executionContext) fieldContext_Role_defaults(_ context.Context, field 
 }
 
 func (ec *executionContext) _RolePayload_role(ctx context.Context, field graphql.CollectedField, obj *RolePayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_RolePayload_role(ctx, field)
@@ -11581,12 +9063,9 @@ func (ec *executionContext) _RolePayload_role(ctx context.Context, field graphql
 		func(ctx context.Context) (any, error) {
 			return obj.Role, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Role) graphql.Marshaler {
 			return ec.marshalNRole2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRole(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_RolePayload_role(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -11603,400 +9082,128 @@ func (ec *executionContext) fieldContext_RolePayload_role(_ context.Context, fie
 }
 
 func (ec *executionContext) _RosterProblem_line(ctx context.Context, field graphql.CollectedField, obj *domain.RosterProblem) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_RosterProblem_line(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Line, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Line))
 }
 func (ec *executionContext) fieldContext_RosterProblem_line(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("RosterProblem", field, false, false, "Int")
 }
 
 func (ec *executionContext) _RosterProblem_column(ctx context.Context, field graphql.CollectedField, obj *domain.RosterProblem) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_RosterProblem_column(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Column, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Column))
 }
 func (ec *executionContext) fieldContext_RosterProblem_column(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("RosterProblem", field, false, false, "String")
 }
 
 func (ec *executionContext) _RosterProblem_message(ctx context.Context, field graphql.CollectedField, obj *domain.RosterProblem) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_RosterProblem_message(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Message, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Message))
 }
 func (ec *executionContext) fieldContext_RosterProblem_message(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("RosterProblem", field, false, false, "String")
 }
 
 func (ec *executionContext) _RosterRow_line(ctx context.Context, field graphql.CollectedField, obj *domain.RosterRow) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_RosterRow_line(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Line, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Line))
 }
 func (ec *executionContext) fieldContext_RosterRow_line(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("RosterRow", field, false, false, "Int")
 }
 
 func (ec *executionContext) _RosterRow_name(ctx context.Context, field graphql.CollectedField, obj *domain.RosterRow) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_RosterRow_name(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Name, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Name))
 }
 func (ec *executionContext) fieldContext_RosterRow_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("RosterRow", field, false, false, "String")
 }
 
 func (ec *executionContext) _RosterRow_email(ctx context.Context, field graphql.CollectedField, obj *domain.RosterRow) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_RosterRow_email(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Email, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Email))
 }
 func (ec *executionContext) fieldContext_RosterRow_email(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("RosterRow", field, false, false, "String")
 }
 
 func (ec *executionContext) _RosterRow_externalId(ctx context.Context, field graphql.CollectedField, obj *domain.RosterRow) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_RosterRow_externalId(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ExternalID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ExternalID))
 }
 func (ec *executionContext) fieldContext_RosterRow_externalId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("RosterRow", field, false, false, "String")
 }
 
 func (ec *executionContext) _RosterRow_role(ctx context.Context, field graphql.CollectedField, obj *domain.RosterRow) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_RosterRow_role(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Role, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Role))
 }
 func (ec *executionContext) fieldContext_RosterRow_role(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("RosterRow", field, false, false, "String")
 }
 
 func (ec *executionContext) _RosterRow_unit(ctx context.Context, field graphql.CollectedField, obj *domain.RosterRow) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_RosterRow_unit(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Unit, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Unit))
 }
 func (ec *executionContext) fieldContext_RosterRow_unit(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("RosterRow", field, false, false, "String")
 }
 
 func (ec *executionContext) _RosterRow_relation(ctx context.Context, field graphql.CollectedField, obj *domain.RosterRow) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_RosterRow_relation(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Relation, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *domain.UnitRelation) graphql.Marshaler {
-			return ec.marshalOUnitRelation2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUnitRelation(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOUnitRelation2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUnitRelation(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Relation))
 }
 func (ec *executionContext) fieldContext_RosterRow_relation(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("RosterRow", field, false, false, "UnitRelation")
 }
 
 func (ec *executionContext) _RosterRow_share(ctx context.Context, field graphql.CollectedField, obj *domain.RosterRow) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_RosterRow_share(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Share, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *float64) graphql.Marshaler {
-			return ec.marshalOFloat2ᚖfloat64(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOFloat2ᚖfloat64(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Share))
 }
 func (ec *executionContext) fieldContext_RosterRow_share(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("RosterRow", field, false, false, "Float")
 }
 
 func (ec *executionContext) _RosterRow_endsOn(ctx context.Context, field graphql.CollectedField, obj *domain.RosterRow) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_RosterRow_endsOn(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.EndsOn, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *domain.Date) graphql.Marshaler {
-			return ec.marshalODate2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDate(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalODate2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDate(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.EndsOn))
 }
 func (ec *executionContext) fieldContext_RosterRow_endsOn(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("RosterRow", field, false, false, "Date")
 }
 
 func (ec *executionContext) _Server_canSendMail(ctx context.Context, field graphql.CollectedField, obj *Server) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Server_canSendMail(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.CanSendMail, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.CanSendMail))
 }
 func (ec *executionContext) fieldContext_Server_canSendMail(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Server", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _Server_identityProviderUrl(ctx context.Context, field graphql.CollectedField, obj *Server) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Server_identityProviderUrl(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.IdentityProviderURL, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IdentityProviderURL))
 }
 func (ec *executionContext) fieldContext_Server_identityProviderUrl(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Server", field, false, false, "String")
 }
 
 func (ec *executionContext) _SignInLinkPayload_expiresIn(ctx context.Context, field graphql.CollectedField, obj *SignInLinkPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SignInLinkPayload_expiresIn(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ExpiresIn, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ExpiresIn))
 }
 func (ec *executionContext) fieldContext_SignInLinkPayload_expiresIn(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SignInLinkPayload", field, false, false, "Int")
 }
 
 func (ec *executionContext) _Signature_id(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Signature_id(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.ID) graphql.Marshaler {
-			return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID))
 }
 func (ec *executionContext) fieldContext_Signature_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Signature", field, false, false, "ID")
 }
 
 func (ec *executionContext) _Signature_versionId(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Signature_versionId(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.VersionID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.ID) graphql.Marshaler {
-			return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.VersionID))
 }
 func (ec *executionContext) fieldContext_Signature_versionId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Signature", field, false, false, "ID")
 }
 
 func (ec *executionContext) _Signature_version(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Signature_version(ctx, field)
@@ -12004,12 +9211,9 @@ func (ec *executionContext) _Signature_version(ctx context.Context, field graphq
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Signature().Version(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Version) graphql.Marshaler {
 			return ec.marshalODocumentVersion2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVersion(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Signature_version(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -12026,32 +9230,16 @@ func (ec *executionContext) fieldContext_Signature_version(_ context.Context, fi
 }
 
 func (ec *executionContext) _Signature_checksum(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Signature_checksum(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Checksum, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Checksum))
 }
 func (ec *executionContext) fieldContext_Signature_checksum(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Signature", field, false, false, "String")
 }
 
 func (ec *executionContext) _Signature_signer(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Signature_signer(ctx, field)
@@ -12059,12 +9247,9 @@ func (ec *executionContext) _Signature_signer(ctx context.Context, field graphql
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Signature().Signer(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
 			return ec.marshalNUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_Signature_signer(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -12081,32 +9266,16 @@ func (ec *executionContext) fieldContext_Signature_signer(_ context.Context, fie
 }
 
 func (ec *executionContext) _Signature_signerName(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Signature_signerName(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.SignerName, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.SignerName))
 }
 func (ec *executionContext) fieldContext_Signature_signerName(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Signature", field, false, false, "String")
 }
 
 func (ec *executionContext) _Signature_units(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Signature_units(ctx, field)
@@ -12114,12 +9283,9 @@ func (ec *executionContext) _Signature_units(ctx context.Context, field graphql.
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Signature().Units(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Unit) graphql.Marshaler {
 			return ec.marshalNUnit2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUnitᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_Signature_units(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -12136,124 +9302,44 @@ func (ec *executionContext) fieldContext_Signature_units(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Signature_method(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Signature_method(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Method, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.SigningMethod) graphql.Marshaler {
-			return ec.marshalNSigningMethod2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningMethod(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNSigningMethod2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningMethod(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Method))
 }
 func (ec *executionContext) fieldContext_Signature_method(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Signature", field, false, false, "SigningMethod")
 }
 
 func (ec *executionContext) _Signature_type(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Signature_type(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Type, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *domain.SignatureType) graphql.Marshaler {
-			return ec.marshalOSignatureType2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignatureType(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOSignatureType2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignatureType(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Type))
 }
 func (ec *executionContext) fieldContext_Signature_type(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Signature", field, false, false, "SignatureType")
 }
 
 func (ec *executionContext) _Signature_data(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Signature_data(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Data, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Data))
 }
 func (ec *executionContext) fieldContext_Signature_data(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Signature", field, false, false, "String")
 }
 
 func (ec *executionContext) _Signature_signedAt(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Signature_signedAt(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.SignedAt, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
-			return ec.marshalNDateTime2timeᚐTime(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.SignedAt))
 }
 func (ec *executionContext) fieldContext_Signature_signedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Signature", field, false, false, "DateTime")
 }
 
 func (ec *executionContext) _Signature_signedOn(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Signature_signedOn(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.SignedOn, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *domain.Date) graphql.Marshaler {
-			return ec.marshalODate2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDate(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalODate2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDate(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.SignedOn))
 }
 func (ec *executionContext) fieldContext_Signature_signedOn(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Signature", field, false, false, "Date")
 }
 
 func (ec *executionContext) _Signature_recordedBy(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Signature_recordedBy(ctx, field)
@@ -12261,12 +9347,9 @@ func (ec *executionContext) _Signature_recordedBy(ctx context.Context, field gra
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Signature().RecordedBy(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
 			return ec.marshalOUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Signature_recordedBy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -12283,9 +9366,9 @@ func (ec *executionContext) fieldContext_Signature_recordedBy(_ context.Context,
 }
 
 func (ec *executionContext) _Signature_scan(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Signature_scan(ctx, field)
@@ -12293,12 +9376,9 @@ func (ec *executionContext) _Signature_scan(ctx context.Context, field graphql.C
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Signature().Scan(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.File) graphql.Marshaler {
 			return ec.marshalOFile2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFile(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Signature_scan(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -12315,55 +9395,23 @@ func (ec *executionContext) fieldContext_Signature_scan(_ context.Context, field
 }
 
 func (ec *executionContext) _Signature_authentication(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Signature_authentication(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Authentication, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *domain.AuthenticationMethod) graphql.Marshaler {
-			return ec.marshalOAuthenticationMethod2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAuthenticationMethod(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOAuthenticationMethod2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAuthenticationMethod(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Authentication))
 }
 func (ec *executionContext) fieldContext_Signature_authentication(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Signature", field, false, false, "AuthenticationMethod")
 }
 
 func (ec *executionContext) _Signature_verifiedEmail(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Signature_verifiedEmail(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.VerifiedEmail, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.VerifiedEmail))
 }
 func (ec *executionContext) fieldContext_Signature_verifiedEmail(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Signature", field, false, false, "String")
 }
 
 func (ec *executionContext) _Signature_tokenIssuedBy(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Signature_tokenIssuedBy(ctx, field)
@@ -12371,12 +9419,9 @@ func (ec *executionContext) _Signature_tokenIssuedBy(ctx context.Context, field 
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Signature().TokenIssuedBy(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
 			return ec.marshalOUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Signature_tokenIssuedBy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -12393,55 +9438,23 @@ func (ec *executionContext) fieldContext_Signature_tokenIssuedBy(_ context.Conte
 }
 
 func (ec *executionContext) _Signature_ipAddress(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Signature_ipAddress(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.IPAddress, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IPAddress))
 }
 func (ec *executionContext) fieldContext_Signature_ipAddress(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Signature", field, false, false, "String")
 }
 
 func (ec *executionContext) _Signature_userAgent(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Signature_userAgent(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.UserAgent, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.UserAgent))
 }
 func (ec *executionContext) fieldContext_Signature_userAgent(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Signature", field, false, false, "String")
 }
 
 func (ec *executionContext) _Signature_device(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Signature_device(ctx, field)
@@ -12449,12 +9462,9 @@ func (ec *executionContext) _Signature_device(ctx context.Context, field graphql
 		func(ctx context.Context) (any, error) {
 			return obj.Device, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Device) graphql.Marshaler {
 			return ec.marshalODevice2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDevice(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Signature_device(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -12471,9 +9481,9 @@ func (ec *executionContext) fieldContext_Signature_device(_ context.Context, fie
 }
 
 func (ec *executionContext) _Signature_location(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Signature_location(ctx, field)
@@ -12481,12 +9491,9 @@ func (ec *executionContext) _Signature_location(ctx context.Context, field graph
 		func(ctx context.Context) (any, error) {
 			return obj.Location, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Location) graphql.Marshaler {
 			return ec.marshalOLocation2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐLocation(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Signature_location(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -12503,78 +9510,30 @@ func (ec *executionContext) fieldContext_Signature_location(_ context.Context, f
 }
 
 func (ec *executionContext) _Signature_consentText(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Signature_consentText(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ConsentText, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ConsentText))
 }
 func (ec *executionContext) fieldContext_Signature_consentText(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Signature", field, false, false, "String")
 }
 
 func (ec *executionContext) _Signature_consentCheckboxId(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Signature_consentCheckboxId(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ConsentCheckboxID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ConsentCheckboxID))
 }
 func (ec *executionContext) fieldContext_Signature_consentCheckboxId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Signature", field, false, false, "String")
 }
 
 func (ec *executionContext) _Signature_hash(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Signature_hash(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Hash, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Hash))
 }
 func (ec *executionContext) fieldContext_Signature_hash(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Signature", field, false, false, "String")
 }
 
 func (ec *executionContext) _Signature_proof(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Signature_proof(ctx, field)
@@ -12582,12 +9541,9 @@ func (ec *executionContext) _Signature_proof(ctx context.Context, field graphql.
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Signature().Proof(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Proof) graphql.Marshaler {
 			return ec.marshalOProof2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐProof(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Signature_proof(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -12604,9 +9560,9 @@ func (ec *executionContext) fieldContext_Signature_proof(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Signature_verification(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Signature_verification(ctx, field)
@@ -12614,12 +9570,9 @@ func (ec *executionContext) _Signature_verification(ctx context.Context, field g
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Signature().Verification(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Verification) graphql.Marshaler {
 			return ec.marshalOVerification2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVerification(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Signature_verification(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -12636,9 +9589,9 @@ func (ec *executionContext) fieldContext_Signature_verification(_ context.Contex
 }
 
 func (ec *executionContext) _Signature_receipt(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Signature_receipt(ctx, field)
@@ -12646,12 +9599,9 @@ func (ec *executionContext) _Signature_receipt(ctx context.Context, field graphq
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Signature().Receipt(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Link) graphql.Marshaler {
 			return ec.marshalOLink2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐLink(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Signature_receipt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -12668,9 +9618,9 @@ func (ec *executionContext) fieldContext_Signature_receipt(_ context.Context, fi
 }
 
 func (ec *executionContext) _Signature_certificate(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Signature_certificate(ctx, field)
@@ -12678,12 +9628,9 @@ func (ec *executionContext) _Signature_certificate(ctx context.Context, field gr
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Signature().Certificate(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Link) graphql.Marshaler {
 			return ec.marshalOLink2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐLink(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Signature_certificate(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -12700,9 +9647,9 @@ func (ec *executionContext) fieldContext_Signature_certificate(_ context.Context
 }
 
 func (ec *executionContext) _SignatureConnection_edges(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Signature]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_SignatureConnection_edges(ctx, field)
@@ -12710,12 +9657,9 @@ func (ec *executionContext) _SignatureConnection_edges(ctx context.Context, fiel
 		func(ctx context.Context) (any, error) {
 			return obj.Edges(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Edge[domain.Signature]) graphql.Marshaler {
 			return ec.marshalNSignatureEdge2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdgeᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_SignatureConnection_edges(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -12732,9 +9676,9 @@ func (ec *executionContext) fieldContext_SignatureConnection_edges(_ context.Con
 }
 
 func (ec *executionContext) _SignatureConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Signature]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_SignatureConnection_nodes(ctx, field)
@@ -12742,12 +9686,9 @@ func (ec *executionContext) _SignatureConnection_nodes(ctx context.Context, fiel
 		func(ctx context.Context) (any, error) {
 			return obj.Nodes, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Signature) graphql.Marshaler {
 			return ec.marshalNSignature2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignatureᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_SignatureConnection_nodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -12764,9 +9705,9 @@ func (ec *executionContext) fieldContext_SignatureConnection_nodes(_ context.Con
 }
 
 func (ec *executionContext) _SignatureConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Signature]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_SignatureConnection_pageInfo(ctx, field)
@@ -12774,12 +9715,9 @@ func (ec *executionContext) _SignatureConnection_pageInfo(ctx context.Context, f
 		func(ctx context.Context) (any, error) {
 			return obj.PageInfo(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.PageInfo) graphql.Marshaler {
 			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPageInfo(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_SignatureConnection_pageInfo(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -12796,9 +9734,9 @@ func (ec *executionContext) fieldContext_SignatureConnection_pageInfo(_ context.
 }
 
 func (ec *executionContext) _SignatureConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Signature]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_SignatureConnection_totalCount(ctx, field)
@@ -12806,12 +9744,9 @@ func (ec *executionContext) _SignatureConnection_totalCount(ctx context.Context,
 		func(ctx context.Context) (any, error) {
 			return obj.TotalCount(ctx)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_SignatureConnection_totalCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -12819,32 +9754,16 @@ func (ec *executionContext) fieldContext_SignatureConnection_totalCount(_ contex
 }
 
 func (ec *executionContext) _SignatureEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *domain.Edge[domain.Signature]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SignatureEdge_cursor(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Cursor, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Cursor))
 }
 func (ec *executionContext) fieldContext_SignatureEdge_cursor(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SignatureEdge", field, false, false, "String")
 }
 
 func (ec *executionContext) _SignatureEdge_node(ctx context.Context, field graphql.CollectedField, obj *domain.Edge[domain.Signature]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_SignatureEdge_node(ctx, field)
@@ -12852,12 +9771,9 @@ func (ec *executionContext) _SignatureEdge_node(ctx context.Context, field graph
 		func(ctx context.Context) (any, error) {
 			return obj.Node, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Signature) graphql.Marshaler {
 			return ec.marshalNSignature2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignature(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_SignatureEdge_node(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -12874,9 +9790,9 @@ func (ec *executionContext) fieldContext_SignatureEdge_node(_ context.Context, f
 }
 
 func (ec *executionContext) _SignaturePayload_signature(ctx context.Context, field graphql.CollectedField, obj *SignaturePayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_SignaturePayload_signature(ctx, field)
@@ -12884,12 +9800,9 @@ func (ec *executionContext) _SignaturePayload_signature(ctx context.Context, fie
 		func(ctx context.Context) (any, error) {
 			return obj.Signature, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Signature) graphql.Marshaler {
 			return ec.marshalNSignature2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignature(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_SignaturePayload_signature(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -12906,9 +9819,9 @@ func (ec *executionContext) fieldContext_SignaturePayload_signature(_ context.Co
 }
 
 func (ec *executionContext) _Signer_user(ctx context.Context, field graphql.CollectedField, obj *domain.Signer) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Signer_user(ctx, field)
@@ -12916,12 +9829,9 @@ func (ec *executionContext) _Signer_user(ctx context.Context, field graphql.Coll
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Signer().User(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
 			return ec.marshalNUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_Signer_user(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -12938,78 +9848,30 @@ func (ec *executionContext) fieldContext_Signer_user(_ context.Context, field gr
 }
 
 func (ec *executionContext) _Signer_step(ctx context.Context, field graphql.CollectedField, obj *domain.Signer) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Signer_step(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Step, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Step))
 }
 func (ec *executionContext) fieldContext_Signer_step(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Signer", field, false, false, "Int")
 }
 
 func (ec *executionContext) _Signer_state(ctx context.Context, field graphql.CollectedField, obj *domain.Signer) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Signer_state(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.State, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.SignerState) graphql.Marshaler {
-			return ec.marshalNSignerState2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignerState(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNSignerState2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignerState(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.State))
 }
 func (ec *executionContext) fieldContext_Signer_state(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Signer", field, false, false, "SignerState")
 }
 
 func (ec *executionContext) _Signer_isBlocked(ctx context.Context, field graphql.CollectedField, obj *domain.Signer) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Signer_isBlocked(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.IsBlocked, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsBlocked))
 }
 func (ec *executionContext) fieldContext_Signer_isBlocked(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Signer", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _Signer_signature(ctx context.Context, field graphql.CollectedField, obj *domain.Signer) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Signer_signature(ctx, field)
@@ -13017,12 +9879,9 @@ func (ec *executionContext) _Signer_signature(ctx context.Context, field graphql
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.Signer().Signature(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Signature) graphql.Marshaler {
 			return ec.marshalOSignature2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignature(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Signer_signature(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -13039,55 +9898,23 @@ func (ec *executionContext) fieldContext_Signer_signature(_ context.Context, fie
 }
 
 func (ec *executionContext) _Signer_declineReason(ctx context.Context, field graphql.CollectedField, obj *domain.Signer) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Signer_declineReason(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.DeclineReason, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.DeclineReason))
 }
 func (ec *executionContext) fieldContext_Signer_declineReason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Signer", field, false, false, "String")
 }
 
 func (ec *executionContext) _Signer_signingUrl(ctx context.Context, field graphql.CollectedField, obj *domain.Signer) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Signer_signingUrl(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.SigningURL, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.SigningURL))
 }
 func (ec *executionContext) fieldContext_Signer_signingUrl(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Signer", field, false, false, "String")
 }
 
 func (ec *executionContext) _SignerConnection_edges(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Signer]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_SignerConnection_edges(ctx, field)
@@ -13095,12 +9922,9 @@ func (ec *executionContext) _SignerConnection_edges(ctx context.Context, field g
 		func(ctx context.Context) (any, error) {
 			return obj.Edges(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Edge[domain.Signer]) graphql.Marshaler {
 			return ec.marshalNSignerEdge2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdgeᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_SignerConnection_edges(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -13117,9 +9941,9 @@ func (ec *executionContext) fieldContext_SignerConnection_edges(_ context.Contex
 }
 
 func (ec *executionContext) _SignerConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Signer]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_SignerConnection_nodes(ctx, field)
@@ -13127,12 +9951,9 @@ func (ec *executionContext) _SignerConnection_nodes(ctx context.Context, field g
 		func(ctx context.Context) (any, error) {
 			return obj.Nodes, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Signer) graphql.Marshaler {
 			return ec.marshalNSigner2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignerᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_SignerConnection_nodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -13149,9 +9970,9 @@ func (ec *executionContext) fieldContext_SignerConnection_nodes(_ context.Contex
 }
 
 func (ec *executionContext) _SignerConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Signer]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_SignerConnection_pageInfo(ctx, field)
@@ -13159,12 +9980,9 @@ func (ec *executionContext) _SignerConnection_pageInfo(ctx context.Context, fiel
 		func(ctx context.Context) (any, error) {
 			return obj.PageInfo(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.PageInfo) graphql.Marshaler {
 			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPageInfo(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_SignerConnection_pageInfo(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -13181,9 +9999,9 @@ func (ec *executionContext) fieldContext_SignerConnection_pageInfo(_ context.Con
 }
 
 func (ec *executionContext) _SignerConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Signer]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_SignerConnection_totalCount(ctx, field)
@@ -13191,12 +10009,9 @@ func (ec *executionContext) _SignerConnection_totalCount(ctx context.Context, fi
 		func(ctx context.Context) (any, error) {
 			return obj.TotalCount(ctx)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_SignerConnection_totalCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -13204,32 +10019,16 @@ func (ec *executionContext) fieldContext_SignerConnection_totalCount(_ context.C
 }
 
 func (ec *executionContext) _SignerEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *domain.Edge[domain.Signer]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SignerEdge_cursor(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Cursor, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Cursor))
 }
 func (ec *executionContext) fieldContext_SignerEdge_cursor(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SignerEdge", field, false, false, "String")
 }
 
 func (ec *executionContext) _SignerEdge_node(ctx context.Context, field graphql.CollectedField, obj *domain.Edge[domain.Signer]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_SignerEdge_node(ctx, field)
@@ -13237,12 +10036,9 @@ func (ec *executionContext) _SignerEdge_node(ctx context.Context, field graphql.
 		func(ctx context.Context) (any, error) {
 			return obj.Node, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Signer) graphql.Marshaler {
 			return ec.marshalNSigner2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigner(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_SignerEdge_node(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -13259,9 +10055,9 @@ func (ec *executionContext) fieldContext_SignerEdge_node(_ context.Context, fiel
 }
 
 func (ec *executionContext) _SignerGroup_user(ctx context.Context, field graphql.CollectedField, obj *domain.SignerGroup) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_SignerGroup_user(ctx, field)
@@ -13269,12 +10065,9 @@ func (ec *executionContext) _SignerGroup_user(ctx context.Context, field graphql
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.SignerGroup().User(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
 			return ec.marshalOUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_SignerGroup_user(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -13291,9 +10084,9 @@ func (ec *executionContext) fieldContext_SignerGroup_user(_ context.Context, fie
 }
 
 func (ec *executionContext) _SignerGroup_unit(ctx context.Context, field graphql.CollectedField, obj *domain.SignerGroup) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_SignerGroup_unit(ctx, field)
@@ -13301,12 +10094,9 @@ func (ec *executionContext) _SignerGroup_unit(ctx context.Context, field graphql
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.SignerGroup().Unit(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Unit) graphql.Marshaler {
 			return ec.marshalOUnit2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUnit(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_SignerGroup_unit(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -13323,9 +10113,9 @@ func (ec *executionContext) fieldContext_SignerGroup_unit(_ context.Context, fie
 }
 
 func (ec *executionContext) _SignerGroup_role(ctx context.Context, field graphql.CollectedField, obj *domain.SignerGroup) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_SignerGroup_role(ctx, field)
@@ -13333,12 +10123,9 @@ func (ec *executionContext) _SignerGroup_role(ctx context.Context, field graphql
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.SignerGroup().Role(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Role) graphql.Marshaler {
 			return ec.marshalORole2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRole(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_SignerGroup_role(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -13355,239 +10142,79 @@ func (ec *executionContext) fieldContext_SignerGroup_role(_ context.Context, fie
 }
 
 func (ec *executionContext) _SignerGroup_everyone(ctx context.Context, field graphql.CollectedField, obj *domain.SignerGroup) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SignerGroup_everyone(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Everyone, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Everyone))
 }
 func (ec *executionContext) fieldContext_SignerGroup_everyone(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SignerGroup", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _SignerGroup_step(ctx context.Context, field graphql.CollectedField, obj *domain.SignerGroup) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SignerGroup_step(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Step, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Step))
 }
 func (ec *executionContext) fieldContext_SignerGroup_step(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SignerGroup", field, false, false, "Int")
 }
 
 func (ec *executionContext) _SigningProgress_versionId(ctx context.Context, field graphql.CollectedField, obj *domain.SigningProgress) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SigningProgress_versionId(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.VersionID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.ID) graphql.Marshaler {
-			return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.VersionID))
 }
 func (ec *executionContext) fieldContext_SigningProgress_versionId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SigningProgress", field, false, false, "ID")
 }
 
 func (ec *executionContext) _SigningProgress_status(ctx context.Context, field graphql.CollectedField, obj *domain.SigningProgress) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SigningProgress_status(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Status, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.SigningStatus) graphql.Marshaler {
-			return ec.marshalNSigningStatus2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningStatus(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNSigningStatus2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningStatus(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Status))
 }
 func (ec *executionContext) fieldContext_SigningProgress_status(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SigningProgress", field, false, false, "SigningStatus")
 }
 
 func (ec *executionContext) _SigningProgress_required(ctx context.Context, field graphql.CollectedField, obj *domain.SigningProgress) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SigningProgress_required(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Required, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Required))
 }
 func (ec *executionContext) fieldContext_SigningProgress_required(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SigningProgress", field, false, false, "Int")
 }
 
 func (ec *executionContext) _SigningProgress_signed(ctx context.Context, field graphql.CollectedField, obj *domain.SigningProgress) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SigningProgress_signed(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Signed, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Signed))
 }
 func (ec *executionContext) fieldContext_SigningProgress_signed(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SigningProgress", field, false, false, "Int")
 }
 
 func (ec *executionContext) _SigningProgress_declined(ctx context.Context, field graphql.CollectedField, obj *domain.SigningProgress) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SigningProgress_declined(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Declined, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Declined))
 }
 func (ec *executionContext) fieldContext_SigningProgress_declined(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SigningProgress", field, false, false, "Int")
 }
 
 func (ec *executionContext) _SigningProgress_pending(ctx context.Context, field graphql.CollectedField, obj *domain.SigningProgress) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SigningProgress_pending(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Pending, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Pending))
 }
 func (ec *executionContext) fieldContext_SigningProgress_pending(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SigningProgress", field, false, false, "Int")
 }
 
 func (ec *executionContext) _SigningProgress_percent(ctx context.Context, field graphql.CollectedField, obj *domain.SigningProgress) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SigningProgress_percent(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Percent, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v float64) graphql.Marshaler {
-			return ec.marshalNFloat2float64(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNFloat2float64(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Percent))
 }
 func (ec *executionContext) fieldContext_SigningProgress_percent(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SigningProgress", field, false, false, "Float")
 }
 
 func (ec *executionContext) _SigningRequest_id(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SigningRequest_id(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.ID) graphql.Marshaler {
-			return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID))
 }
 func (ec *executionContext) fieldContext_SigningRequest_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SigningRequest", field, false, false, "ID")
 }
 
 func (ec *executionContext) _SigningRequest_version(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_SigningRequest_version(ctx, field)
@@ -13595,12 +10222,9 @@ func (ec *executionContext) _SigningRequest_version(ctx context.Context, field g
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.SigningRequest().Version(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Version) graphql.Marshaler {
 			return ec.marshalNDocumentVersion2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVersion(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_SigningRequest_version(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -13617,101 +10241,37 @@ func (ec *executionContext) fieldContext_SigningRequest_version(_ context.Contex
 }
 
 func (ec *executionContext) _SigningRequest_method(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SigningRequest_method(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Method, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.SigningMethod) graphql.Marshaler {
-			return ec.marshalNSigningMethod2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningMethod(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNSigningMethod2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningMethod(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Method))
 }
 func (ec *executionContext) fieldContext_SigningRequest_method(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SigningRequest", field, false, false, "SigningMethod")
 }
 
 func (ec *executionContext) _SigningRequest_consentText(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SigningRequest_consentText(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ConsentText, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ConsentText))
 }
 func (ec *executionContext) fieldContext_SigningRequest_consentText(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SigningRequest", field, false, false, "String")
 }
 
 func (ec *executionContext) _SigningRequest_deadline(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SigningRequest_deadline(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Deadline, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *domain.Date) graphql.Marshaler {
-			return ec.marshalODate2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDate(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalODate2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDate(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Deadline))
 }
 func (ec *executionContext) fieldContext_SigningRequest_deadline(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SigningRequest", field, false, false, "Date")
 }
 
 func (ec *executionContext) _SigningRequest_countBy(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SigningRequest_countBy(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.CountBy, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.CountBy) graphql.Marshaler {
-			return ec.marshalNCountBy2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐCountBy(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNCountBy2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐCountBy(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.CountBy))
 }
 func (ec *executionContext) fieldContext_SigningRequest_countBy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SigningRequest", field, false, false, "CountBy")
 }
 
 func (ec *executionContext) _SigningRequest_quorum(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_SigningRequest_quorum(ctx, field)
@@ -13719,12 +10279,9 @@ func (ec *executionContext) _SigningRequest_quorum(ctx context.Context, field gr
 		func(ctx context.Context) (any, error) {
 			return obj.Quorum(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v domain.Quorum) graphql.Marshaler {
 			return ec.marshalNQuorum2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐQuorum(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_SigningRequest_quorum(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -13741,32 +10298,16 @@ func (ec *executionContext) fieldContext_SigningRequest_quorum(_ context.Context
 }
 
 func (ec *executionContext) _SigningRequest_requireVerifiedIdentity(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SigningRequest_requireVerifiedIdentity(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.RequireVerifiedIdentity, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.RequireVerifiedIdentity))
 }
 func (ec *executionContext) fieldContext_SigningRequest_requireVerifiedIdentity(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SigningRequest", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _SigningRequest_sessionId(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_SigningRequest_sessionId(ctx, field)
@@ -13774,12 +10315,9 @@ func (ec *executionContext) _SigningRequest_sessionId(ctx context.Context, field
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.SigningRequest().SessionID(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_SigningRequest_sessionId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -13787,9 +10325,9 @@ func (ec *executionContext) fieldContext_SigningRequest_sessionId(_ context.Cont
 }
 
 func (ec *executionContext) _SigningRequest_signedFile(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_SigningRequest_signedFile(ctx, field)
@@ -13797,12 +10335,9 @@ func (ec *executionContext) _SigningRequest_signedFile(ctx context.Context, fiel
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.SigningRequest().SignedFile(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.File) graphql.Marshaler {
 			return ec.marshalOFile2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFile(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_SigningRequest_signedFile(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -13819,9 +10354,9 @@ func (ec *executionContext) fieldContext_SigningRequest_signedFile(_ context.Con
 }
 
 func (ec *executionContext) _SigningRequest_signers(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_SigningRequest_signers(ctx, field)
@@ -13830,12 +10365,9 @@ func (ec *executionContext) _SigningRequest_signers(ctx context.Context, field g
 			fc := graphql.GetFieldContext(ctx)
 			return ec.Resolvers.SigningRequest().Signers(ctx, obj, fc.Args["state"].(*domain.SignerState), fc.Args["first"].(int), fc.Args["after"].(*string))
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Page[domain.Signer]) graphql.Marshaler {
 			return ec.marshalNSignerConnection2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPage(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_SigningRequest_signers(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -13863,9 +10395,9 @@ func (ec *executionContext) fieldContext_SigningRequest_signers(ctx context.Cont
 }
 
 func (ec *executionContext) _SigningRequest_viewerSigner(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_SigningRequest_viewerSigner(ctx, field)
@@ -13873,12 +10405,9 @@ func (ec *executionContext) _SigningRequest_viewerSigner(ctx context.Context, fi
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.SigningRequest().ViewerSigner(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Signer) graphql.Marshaler {
 			return ec.marshalOSigner2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigner(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_SigningRequest_viewerSigner(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -13895,9 +10424,9 @@ func (ec *executionContext) fieldContext_SigningRequest_viewerSigner(_ context.C
 }
 
 func (ec *executionContext) _SigningRequest_groups(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_SigningRequest_groups(ctx, field)
@@ -13905,12 +10434,9 @@ func (ec *executionContext) _SigningRequest_groups(ctx context.Context, field gr
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.SigningRequest().Groups(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*domain.SignerGroup) graphql.Marshaler {
 			return ec.marshalOSignerGroup2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignerGroupᚄ(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_SigningRequest_groups(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -13927,9 +10453,9 @@ func (ec *executionContext) fieldContext_SigningRequest_groups(_ context.Context
 }
 
 func (ec *executionContext) _SigningRequest_export(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_SigningRequest_export(ctx, field)
@@ -13937,12 +10463,9 @@ func (ec *executionContext) _SigningRequest_export(ctx context.Context, field gr
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.SigningRequest().Export(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Link) graphql.Marshaler {
 			return ec.marshalOLink2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐLink(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_SigningRequest_export(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -13959,9 +10482,9 @@ func (ec *executionContext) fieldContext_SigningRequest_export(_ context.Context
 }
 
 func (ec *executionContext) _SigningRequest_requestedBy(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_SigningRequest_requestedBy(ctx, field)
@@ -13969,12 +10492,9 @@ func (ec *executionContext) _SigningRequest_requestedBy(ctx context.Context, fie
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.SigningRequest().RequestedBy(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
 			return ec.marshalNUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_SigningRequest_requestedBy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -13991,170 +10511,58 @@ func (ec *executionContext) fieldContext_SigningRequest_requestedBy(_ context.Co
 }
 
 func (ec *executionContext) _SigningRequest_requestedAt(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SigningRequest_requestedAt(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.RequestedAt, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
-			return ec.marshalNDateTime2timeᚐTime(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.RequestedAt))
 }
 func (ec *executionContext) fieldContext_SigningRequest_requestedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SigningRequest", field, false, false, "DateTime")
 }
 
 func (ec *executionContext) _SigningStatusEvent_cursor(ctx context.Context, field graphql.CollectedField, obj *domain.SigningStatusEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SigningStatusEvent_cursor(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Cursor, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Cursor))
 }
 func (ec *executionContext) fieldContext_SigningStatusEvent_cursor(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SigningStatusEvent", field, false, false, "String")
 }
 
 func (ec *executionContext) _SigningStatusEvent_occurredAt(ctx context.Context, field graphql.CollectedField, obj *domain.SigningStatusEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SigningStatusEvent_occurredAt(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.OccurredAt, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
-			return ec.marshalNDateTime2timeᚐTime(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.OccurredAt))
 }
 func (ec *executionContext) fieldContext_SigningStatusEvent_occurredAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SigningStatusEvent", field, false, false, "DateTime")
 }
 
 func (ec *executionContext) _SigningStatusEvent_documentId(ctx context.Context, field graphql.CollectedField, obj *domain.SigningStatusEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SigningStatusEvent_documentId(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.DocumentID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.ID) graphql.Marshaler {
-			return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.DocumentID))
 }
 func (ec *executionContext) fieldContext_SigningStatusEvent_documentId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SigningStatusEvent", field, false, false, "ID")
 }
 
 func (ec *executionContext) _SigningStatusEvent_versionId(ctx context.Context, field graphql.CollectedField, obj *domain.SigningStatusEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SigningStatusEvent_versionId(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.VersionID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.ID) graphql.Marshaler {
-			return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.VersionID))
 }
 func (ec *executionContext) fieldContext_SigningStatusEvent_versionId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SigningStatusEvent", field, false, false, "ID")
 }
 
 func (ec *executionContext) _SigningStatusEvent_previousStatus(ctx context.Context, field graphql.CollectedField, obj *domain.SigningStatusEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SigningStatusEvent_previousStatus(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.PreviousStatus, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.SigningStatus) graphql.Marshaler {
-			return ec.marshalNSigningStatus2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningStatus(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNSigningStatus2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningStatus(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.PreviousStatus))
 }
 func (ec *executionContext) fieldContext_SigningStatusEvent_previousStatus(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SigningStatusEvent", field, false, false, "SigningStatus")
 }
 
 func (ec *executionContext) _SigningStatusEvent_status(ctx context.Context, field graphql.CollectedField, obj *domain.SigningStatusEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SigningStatusEvent_status(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Status, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.SigningStatus) graphql.Marshaler {
-			return ec.marshalNSigningStatus2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningStatus(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNSigningStatus2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningStatus(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Status))
 }
 func (ec *executionContext) fieldContext_SigningStatusEvent_status(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SigningStatusEvent", field, false, false, "SigningStatus")
 }
 
 func (ec *executionContext) _SigningStatusEvent_version(ctx context.Context, field graphql.CollectedField, obj *domain.SigningStatusEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_SigningStatusEvent_version(ctx, field)
@@ -14162,12 +10570,9 @@ func (ec *executionContext) _SigningStatusEvent_version(ctx context.Context, fie
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.SigningStatusEvent().Version(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Version) graphql.Marshaler {
 			return ec.marshalODocumentVersion2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVersion(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_SigningStatusEvent_version(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -14360,101 +10765,37 @@ func (ec *executionContext) fieldContext_Subscription_events(ctx context.Context
 }
 
 func (ec *executionContext) _Unit_id(ctx context.Context, field graphql.CollectedField, obj *domain.Unit) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Unit_id(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.ID) graphql.Marshaler {
-			return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID))
 }
 func (ec *executionContext) fieldContext_Unit_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Unit", field, false, false, "ID")
 }
 
 func (ec *executionContext) _Unit_name(ctx context.Context, field graphql.CollectedField, obj *domain.Unit) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Unit_name(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Name, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Name))
 }
 func (ec *executionContext) fieldContext_Unit_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Unit", field, false, false, "String")
 }
 
 func (ec *executionContext) _Unit_share(ctx context.Context, field graphql.CollectedField, obj *domain.Unit) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Unit_share(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Share(), nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v float64) graphql.Marshaler {
-			return ec.marshalNFloat2float64(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNFloat2float64(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Share()))
 }
 func (ec *executionContext) fieldContext_Unit_share(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Unit", field, true, false, "Float")
 }
 
 func (ec *executionContext) _Unit_endsOn(ctx context.Context, field graphql.CollectedField, obj *domain.Unit) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Unit_endsOn(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.EndsOn, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *domain.Date) graphql.Marshaler {
-			return ec.marshalODate2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDate(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalODate2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDate(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.EndsOn))
 }
 func (ec *executionContext) fieldContext_Unit_endsOn(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Unit", field, false, false, "Date")
 }
 
 func (ec *executionContext) _Unit_members(ctx context.Context, field graphql.CollectedField, obj *domain.Unit) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_Unit_members(ctx, field)
@@ -14463,12 +10804,9 @@ func (ec *executionContext) _Unit_members(ctx context.Context, field graphql.Col
 			fc := graphql.GetFieldContext(ctx)
 			return ec.Resolvers.Unit().Members(ctx, obj, fc.Args["relation"].(*domain.UnitRelation), fc.Args["first"].(int), fc.Args["after"].(*string))
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Page[domain.User]) graphql.Marshaler {
 			return ec.marshalOUserConnection2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPage(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_Unit_members(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -14496,9 +10834,9 @@ func (ec *executionContext) fieldContext_Unit_members(ctx context.Context, field
 }
 
 func (ec *executionContext) _UnitConnection_edges(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Unit]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_UnitConnection_edges(ctx, field)
@@ -14506,12 +10844,9 @@ func (ec *executionContext) _UnitConnection_edges(ctx context.Context, field gra
 		func(ctx context.Context) (any, error) {
 			return obj.Edges(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Edge[domain.Unit]) graphql.Marshaler {
 			return ec.marshalNUnitEdge2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdgeᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_UnitConnection_edges(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -14528,9 +10863,9 @@ func (ec *executionContext) fieldContext_UnitConnection_edges(_ context.Context,
 }
 
 func (ec *executionContext) _UnitConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Unit]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_UnitConnection_nodes(ctx, field)
@@ -14538,12 +10873,9 @@ func (ec *executionContext) _UnitConnection_nodes(ctx context.Context, field gra
 		func(ctx context.Context) (any, error) {
 			return obj.Nodes, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Unit) graphql.Marshaler {
 			return ec.marshalNUnit2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUnitᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_UnitConnection_nodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -14560,9 +10892,9 @@ func (ec *executionContext) fieldContext_UnitConnection_nodes(_ context.Context,
 }
 
 func (ec *executionContext) _UnitConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Unit]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_UnitConnection_pageInfo(ctx, field)
@@ -14570,12 +10902,9 @@ func (ec *executionContext) _UnitConnection_pageInfo(ctx context.Context, field 
 		func(ctx context.Context) (any, error) {
 			return obj.PageInfo(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.PageInfo) graphql.Marshaler {
 			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPageInfo(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_UnitConnection_pageInfo(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -14592,9 +10921,9 @@ func (ec *executionContext) fieldContext_UnitConnection_pageInfo(_ context.Conte
 }
 
 func (ec *executionContext) _UnitConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Unit]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_UnitConnection_totalCount(ctx, field)
@@ -14602,12 +10931,9 @@ func (ec *executionContext) _UnitConnection_totalCount(ctx context.Context, fiel
 		func(ctx context.Context) (any, error) {
 			return obj.TotalCount(ctx)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_UnitConnection_totalCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -14615,32 +10941,16 @@ func (ec *executionContext) fieldContext_UnitConnection_totalCount(_ context.Con
 }
 
 func (ec *executionContext) _UnitEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *domain.Edge[domain.Unit]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_UnitEdge_cursor(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Cursor, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Cursor))
 }
 func (ec *executionContext) fieldContext_UnitEdge_cursor(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("UnitEdge", field, false, false, "String")
 }
 
 func (ec *executionContext) _UnitEdge_node(ctx context.Context, field graphql.CollectedField, obj *domain.Edge[domain.Unit]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_UnitEdge_node(ctx, field)
@@ -14648,12 +10958,9 @@ func (ec *executionContext) _UnitEdge_node(ctx context.Context, field graphql.Co
 		func(ctx context.Context) (any, error) {
 			return obj.Node, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Unit) graphql.Marshaler {
 			return ec.marshalNUnit2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUnit(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_UnitEdge_node(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -14670,9 +10977,9 @@ func (ec *executionContext) fieldContext_UnitEdge_node(_ context.Context, field 
 }
 
 func (ec *executionContext) _UnitMembership_unit(ctx context.Context, field graphql.CollectedField, obj *domain.UnitMembership) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_UnitMembership_unit(ctx, field)
@@ -14680,12 +10987,9 @@ func (ec *executionContext) _UnitMembership_unit(ctx context.Context, field grap
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.UnitMembership().Unit(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Unit) graphql.Marshaler {
 			return ec.marshalNUnit2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUnit(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_UnitMembership_unit(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -14702,9 +11006,9 @@ func (ec *executionContext) fieldContext_UnitMembership_unit(_ context.Context, 
 }
 
 func (ec *executionContext) _UnitMembership_user(ctx context.Context, field graphql.CollectedField, obj *domain.UnitMembership) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_UnitMembership_user(ctx, field)
@@ -14712,12 +11016,9 @@ func (ec *executionContext) _UnitMembership_user(ctx context.Context, field grap
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.UnitMembership().User(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
 			return ec.marshalNUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_UnitMembership_user(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -14734,32 +11035,16 @@ func (ec *executionContext) fieldContext_UnitMembership_user(_ context.Context, 
 }
 
 func (ec *executionContext) _UnitMembership_relation(ctx context.Context, field graphql.CollectedField, obj *domain.UnitMembership) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_UnitMembership_relation(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Relation, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.UnitRelation) graphql.Marshaler {
-			return ec.marshalNUnitRelation2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUnitRelation(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNUnitRelation2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUnitRelation(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Relation))
 }
 func (ec *executionContext) fieldContext_UnitMembership_relation(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("UnitMembership", field, false, false, "UnitRelation")
 }
 
 func (ec *executionContext) _UnitPayload_unit(ctx context.Context, field graphql.CollectedField, obj *UnitPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_UnitPayload_unit(ctx, field)
@@ -14767,12 +11052,9 @@ func (ec *executionContext) _UnitPayload_unit(ctx context.Context, field graphql
 		func(ctx context.Context) (any, error) {
 			return obj.Unit, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Unit) graphql.Marshaler {
 			return ec.marshalNUnit2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUnit(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_UnitPayload_unit(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -14789,124 +11071,44 @@ func (ec *executionContext) fieldContext_UnitPayload_unit(_ context.Context, fie
 }
 
 func (ec *executionContext) _UploadPayload_uploadId(ctx context.Context, field graphql.CollectedField, obj *domain.UploadPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_UploadPayload_uploadId(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.UploadID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.ID) graphql.Marshaler {
-			return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.UploadID))
 }
 func (ec *executionContext) fieldContext_UploadPayload_uploadId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("UploadPayload", field, false, false, "ID")
 }
 
 func (ec *executionContext) _UploadPayload_url(ctx context.Context, field graphql.CollectedField, obj *domain.UploadPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_UploadPayload_url(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.URL, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.URL))
 }
 func (ec *executionContext) fieldContext_UploadPayload_url(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("UploadPayload", field, false, false, "String")
 }
 
 func (ec *executionContext) _UploadPayload_expiresIn(ctx context.Context, field graphql.CollectedField, obj *domain.UploadPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_UploadPayload_expiresIn(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ExpiresIn, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ExpiresIn))
 }
 func (ec *executionContext) fieldContext_UploadPayload_expiresIn(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("UploadPayload", field, false, false, "Int")
 }
 
 func (ec *executionContext) _User_id(ctx context.Context, field graphql.CollectedField, obj *domain.User) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_User_id(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.ID) graphql.Marshaler {
-			return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID))
 }
 func (ec *executionContext) fieldContext_User_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("User", field, false, false, "ID")
 }
 
 func (ec *executionContext) _User_name(ctx context.Context, field graphql.CollectedField, obj *domain.User) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_User_name(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Name, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Name))
 }
 func (ec *executionContext) fieldContext_User_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("User", field, false, false, "String")
 }
 
 func (ec *executionContext) _User_email(ctx context.Context, field graphql.CollectedField, obj *domain.User) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_User_email(ctx, field)
@@ -14914,12 +11116,9 @@ func (ec *executionContext) _User_email(ctx context.Context, field graphql.Colle
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.User().Email(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_User_email(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -14927,9 +11126,9 @@ func (ec *executionContext) fieldContext_User_email(_ context.Context, field gra
 }
 
 func (ec *executionContext) _User_externalId(ctx context.Context, field graphql.CollectedField, obj *domain.User) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_User_externalId(ctx, field)
@@ -14937,12 +11136,9 @@ func (ec *executionContext) _User_externalId(ctx context.Context, field graphql.
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.User().ExternalID(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_User_externalId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -14950,9 +11146,9 @@ func (ec *executionContext) fieldContext_User_externalId(_ context.Context, fiel
 }
 
 func (ec *executionContext) _User_role(ctx context.Context, field graphql.CollectedField, obj *domain.User) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_User_role(ctx, field)
@@ -14960,12 +11156,9 @@ func (ec *executionContext) _User_role(ctx context.Context, field graphql.Collec
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.User().Role(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Role) graphql.Marshaler {
 			return ec.marshalORole2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRole(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_User_role(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -14982,55 +11175,23 @@ func (ec *executionContext) fieldContext_User_role(_ context.Context, field grap
 }
 
 func (ec *executionContext) _User_isActive(ctx context.Context, field graphql.CollectedField, obj *domain.User) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_User_isActive(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.IsActive, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsActive))
 }
 func (ec *executionContext) fieldContext_User_isActive(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("User", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _User_locale(ctx context.Context, field graphql.CollectedField, obj *domain.User) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_User_locale(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Locale, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Locale))
 }
 func (ec *executionContext) fieldContext_User_locale(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("User", field, false, false, "String")
 }
 
 func (ec *executionContext) _User_memberships(ctx context.Context, field graphql.CollectedField, obj *domain.User) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_User_memberships(ctx, field)
@@ -15038,12 +11199,9 @@ func (ec *executionContext) _User_memberships(ctx context.Context, field graphql
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.User().Memberships(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*domain.UnitMembership) graphql.Marshaler {
 			return ec.marshalOUnitMembership2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUnitMembershipᚄ(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_User_memberships(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -15060,9 +11218,9 @@ func (ec *executionContext) fieldContext_User_memberships(_ context.Context, fie
 }
 
 func (ec *executionContext) _User_permissions(ctx context.Context, field graphql.CollectedField, obj *domain.User) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_User_permissions(ctx, field)
@@ -15070,12 +11228,9 @@ func (ec *executionContext) _User_permissions(ctx context.Context, field graphql
 		func(ctx context.Context) (any, error) {
 			return ec.Resolvers.User().Permissions(ctx, obj)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Permission) graphql.Marshaler {
 			return ec.marshalOPermission2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPermissionᚄ(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext_User_permissions(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -15092,9 +11247,9 @@ func (ec *executionContext) fieldContext_User_permissions(_ context.Context, fie
 }
 
 func (ec *executionContext) _UserConnection_edges(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.User]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_UserConnection_edges(ctx, field)
@@ -15102,12 +11257,9 @@ func (ec *executionContext) _UserConnection_edges(ctx context.Context, field gra
 		func(ctx context.Context) (any, error) {
 			return obj.Edges(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Edge[domain.User]) graphql.Marshaler {
 			return ec.marshalNUserEdge2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdgeᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_UserConnection_edges(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -15124,9 +11276,9 @@ func (ec *executionContext) fieldContext_UserConnection_edges(_ context.Context,
 }
 
 func (ec *executionContext) _UserConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.User]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_UserConnection_nodes(ctx, field)
@@ -15134,12 +11286,9 @@ func (ec *executionContext) _UserConnection_nodes(ctx context.Context, field gra
 		func(ctx context.Context) (any, error) {
 			return obj.Nodes, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*domain.User) graphql.Marshaler {
 			return ec.marshalNUser2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUserᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_UserConnection_nodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -15156,9 +11305,9 @@ func (ec *executionContext) fieldContext_UserConnection_nodes(_ context.Context,
 }
 
 func (ec *executionContext) _UserConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.User]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_UserConnection_pageInfo(ctx, field)
@@ -15166,12 +11315,9 @@ func (ec *executionContext) _UserConnection_pageInfo(ctx context.Context, field 
 		func(ctx context.Context) (any, error) {
 			return obj.PageInfo(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.PageInfo) graphql.Marshaler {
 			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPageInfo(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_UserConnection_pageInfo(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -15188,9 +11334,9 @@ func (ec *executionContext) fieldContext_UserConnection_pageInfo(_ context.Conte
 }
 
 func (ec *executionContext) _UserConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.User]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_UserConnection_totalCount(ctx, field)
@@ -15198,12 +11344,9 @@ func (ec *executionContext) _UserConnection_totalCount(ctx context.Context, fiel
 		func(ctx context.Context) (any, error) {
 			return obj.TotalCount(ctx)
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_UserConnection_totalCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -15211,32 +11354,16 @@ func (ec *executionContext) fieldContext_UserConnection_totalCount(_ context.Con
 }
 
 func (ec *executionContext) _UserEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *domain.Edge[domain.User]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_UserEdge_cursor(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Cursor, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Cursor))
 }
 func (ec *executionContext) fieldContext_UserEdge_cursor(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("UserEdge", field, false, false, "String")
 }
 
 func (ec *executionContext) _UserEdge_node(ctx context.Context, field graphql.CollectedField, obj *domain.Edge[domain.User]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_UserEdge_node(ctx, field)
@@ -15244,12 +11371,9 @@ func (ec *executionContext) _UserEdge_node(ctx context.Context, field graphql.Co
 		func(ctx context.Context) (any, error) {
 			return obj.Node, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
 			return ec.marshalNUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_UserEdge_node(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -15266,9 +11390,9 @@ func (ec *executionContext) fieldContext_UserEdge_node(_ context.Context, field 
 }
 
 func (ec *executionContext) _UserPayload_user(ctx context.Context, field graphql.CollectedField, obj *UserPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_UserPayload_user(ctx, field)
@@ -15276,12 +11400,9 @@ func (ec *executionContext) _UserPayload_user(ctx context.Context, field graphql
 		func(ctx context.Context) (any, error) {
 			return obj.User, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
 			return ec.marshalNUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_UserPayload_user(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -15298,55 +11419,23 @@ func (ec *executionContext) fieldContext_UserPayload_user(_ context.Context, fie
 }
 
 func (ec *executionContext) _Verification_isValid(ctx context.Context, field graphql.CollectedField, obj *domain.Verification) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Verification_isValid(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.IsValid(), nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsValid()))
 }
 func (ec *executionContext) fieldContext_Verification_isValid(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Verification", field, true, false, "Boolean")
 }
 
 func (ec *executionContext) _Verification_problems(ctx context.Context, field graphql.CollectedField, obj *domain.Verification) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Verification_problems(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Problems, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []domain.VerificationProblem) graphql.Marshaler {
-			return ec.marshalNVerificationProblem2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVerificationProblemᚄ(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNVerificationProblem2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVerificationProblemᚄ(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Problems))
 }
 func (ec *executionContext) fieldContext_Verification_problems(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Verification", field, false, false, "VerificationProblem")
 }
 
 func (ec *executionContext) _VersionPayload_version(ctx context.Context, field graphql.CollectedField, obj *VersionPayload) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext_VersionPayload_version(ctx, field)
@@ -15354,12 +11443,9 @@ func (ec *executionContext) _VersionPayload_version(ctx context.Context, field g
 		func(ctx context.Context) (any, error) {
 			return obj.Version, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Version) graphql.Marshaler {
 			return ec.marshalNDocumentVersion2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVersion(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext_VersionPayload_version(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -15376,193 +11462,65 @@ func (ec *executionContext) fieldContext_VersionPayload_version(_ context.Contex
 }
 
 func (ec *executionContext) _Webhook_id(ctx context.Context, field graphql.CollectedField, obj *domain.Webhook) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Webhook_id(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v domain.ID) graphql.Marshaler {
-			return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID))
 }
 func (ec *executionContext) fieldContext_Webhook_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Webhook", field, false, false, "ID")
 }
 
 func (ec *executionContext) _Webhook_url(ctx context.Context, field graphql.CollectedField, obj *domain.Webhook) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Webhook_url(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.URL, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.URL))
 }
 func (ec *executionContext) fieldContext_Webhook_url(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Webhook", field, false, false, "String")
 }
 
 func (ec *executionContext) _Webhook_eventTypes(ctx context.Context, field graphql.CollectedField, obj *domain.Webhook) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Webhook_eventTypes(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.EventTypes, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
-			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2ᚕstringᚄ(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.EventTypes))
 }
 func (ec *executionContext) fieldContext_Webhook_eventTypes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Webhook", field, false, false, "String")
 }
 
 func (ec *executionContext) _Webhook_isEnabled(ctx context.Context, field graphql.CollectedField, obj *domain.Webhook) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Webhook_isEnabled(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.IsEnabled, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsEnabled))
 }
 func (ec *executionContext) fieldContext_Webhook_isEnabled(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Webhook", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) ___Directive_name(ctx context.Context, field graphql.CollectedField, obj *introspection.Directive) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext___Directive_name(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Name, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Name))
 }
 func (ec *executionContext) fieldContext___Directive_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("__Directive", field, false, false, "String")
 }
 
 func (ec *executionContext) ___Directive_description(ctx context.Context, field graphql.CollectedField, obj *introspection.Directive) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext___Directive_description(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Description(), nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Description()))
 }
 func (ec *executionContext) fieldContext___Directive_description(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("__Directive", field, true, false, "String")
 }
 
 func (ec *executionContext) ___Directive_isRepeatable(ctx context.Context, field graphql.CollectedField, obj *introspection.Directive) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext___Directive_isRepeatable(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.IsRepeatable, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsRepeatable))
 }
 func (ec *executionContext) fieldContext___Directive_isRepeatable(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("__Directive", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) ___Directive_locations(ctx context.Context, field graphql.CollectedField, obj *introspection.Directive) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext___Directive_locations(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Locations, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
-			return ec.marshalN__DirectiveLocation2ᚕstringᚄ(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalN__DirectiveLocation2ᚕstringᚄ(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Locations))
 }
 func (ec *executionContext) fieldContext___Directive_locations(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("__Directive", field, false, false, "__DirectiveLocation")
 }
 
 func (ec *executionContext) ___Directive_args(ctx context.Context, field graphql.CollectedField, obj *introspection.Directive) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext___Directive_args(ctx, field)
@@ -15571,12 +11529,9 @@ func (ec *executionContext) ___Directive_args(ctx context.Context, field graphql
 			fc := graphql.GetFieldContext(ctx)
 			return obj.VisibleArgs(fc.Args["includeDeprecated"].(bool)), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []introspection.InputValue) graphql.Marshaler {
 			return ec.marshalN__InputValue2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐInputValueᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext___Directive_args(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -15604,147 +11559,51 @@ func (ec *executionContext) fieldContext___Directive_args(ctx context.Context, f
 }
 
 func (ec *executionContext) ___EnumValue_name(ctx context.Context, field graphql.CollectedField, obj *introspection.EnumValue) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext___EnumValue_name(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Name, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Name))
 }
 func (ec *executionContext) fieldContext___EnumValue_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("__EnumValue", field, false, false, "String")
 }
 
 func (ec *executionContext) ___EnumValue_description(ctx context.Context, field graphql.CollectedField, obj *introspection.EnumValue) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext___EnumValue_description(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Description(), nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Description()))
 }
 func (ec *executionContext) fieldContext___EnumValue_description(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("__EnumValue", field, true, false, "String")
 }
 
 func (ec *executionContext) ___EnumValue_isDeprecated(ctx context.Context, field graphql.CollectedField, obj *introspection.EnumValue) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext___EnumValue_isDeprecated(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.IsDeprecated(), nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsDeprecated()))
 }
 func (ec *executionContext) fieldContext___EnumValue_isDeprecated(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("__EnumValue", field, true, false, "Boolean")
 }
 
 func (ec *executionContext) ___EnumValue_deprecationReason(ctx context.Context, field graphql.CollectedField, obj *introspection.EnumValue) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext___EnumValue_deprecationReason(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.DeprecationReason(), nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.DeprecationReason()))
 }
 func (ec *executionContext) fieldContext___EnumValue_deprecationReason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("__EnumValue", field, true, false, "String")
 }
 
 func (ec *executionContext) ___Field_name(ctx context.Context, field graphql.CollectedField, obj *introspection.Field) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext___Field_name(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Name, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Name))
 }
 func (ec *executionContext) fieldContext___Field_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("__Field", field, false, false, "String")
 }
 
 func (ec *executionContext) ___Field_description(ctx context.Context, field graphql.CollectedField, obj *introspection.Field) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext___Field_description(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Description(), nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Description()))
 }
 func (ec *executionContext) fieldContext___Field_description(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("__Field", field, true, false, "String")
 }
 
 func (ec *executionContext) ___Field_args(ctx context.Context, field graphql.CollectedField, obj *introspection.Field) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext___Field_args(ctx, field)
@@ -15753,12 +11612,9 @@ func (ec *executionContext) ___Field_args(ctx context.Context, field graphql.Col
 			fc := graphql.GetFieldContext(ctx)
 			return obj.VisibleArgs(fc.Args["includeDeprecated"].(bool)), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []introspection.InputValue) graphql.Marshaler {
 			return ec.marshalN__InputValue2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐInputValueᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext___Field_args(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -15786,9 +11642,9 @@ func (ec *executionContext) fieldContext___Field_args(ctx context.Context, field
 }
 
 func (ec *executionContext) ___Field_type(ctx context.Context, field graphql.CollectedField, obj *introspection.Field) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext___Field_type(ctx, field)
@@ -15796,12 +11652,9 @@ func (ec *executionContext) ___Field_type(ctx context.Context, field graphql.Col
 		func(ctx context.Context) (any, error) {
 			return obj.Type, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *introspection.Type) graphql.Marshaler {
 			return ec.marshalN__Type2ᚖgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐType(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext___Field_type(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -15818,101 +11671,37 @@ func (ec *executionContext) fieldContext___Field_type(_ context.Context, field g
 }
 
 func (ec *executionContext) ___Field_isDeprecated(ctx context.Context, field graphql.CollectedField, obj *introspection.Field) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext___Field_isDeprecated(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.IsDeprecated(), nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsDeprecated()))
 }
 func (ec *executionContext) fieldContext___Field_isDeprecated(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("__Field", field, true, false, "Boolean")
 }
 
 func (ec *executionContext) ___Field_deprecationReason(ctx context.Context, field graphql.CollectedField, obj *introspection.Field) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext___Field_deprecationReason(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.DeprecationReason(), nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.DeprecationReason()))
 }
 func (ec *executionContext) fieldContext___Field_deprecationReason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("__Field", field, true, false, "String")
 }
 
 func (ec *executionContext) ___InputValue_name(ctx context.Context, field graphql.CollectedField, obj *introspection.InputValue) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext___InputValue_name(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Name, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Name))
 }
 func (ec *executionContext) fieldContext___InputValue_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("__InputValue", field, false, false, "String")
 }
 
 func (ec *executionContext) ___InputValue_description(ctx context.Context, field graphql.CollectedField, obj *introspection.InputValue) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext___InputValue_description(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Description(), nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Description()))
 }
 func (ec *executionContext) fieldContext___InputValue_description(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("__InputValue", field, true, false, "String")
 }
 
 func (ec *executionContext) ___InputValue_type(ctx context.Context, field graphql.CollectedField, obj *introspection.InputValue) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext___InputValue_type(ctx, field)
@@ -15920,12 +11709,9 @@ func (ec *executionContext) ___InputValue_type(ctx context.Context, field graphq
 		func(ctx context.Context) (any, error) {
 			return obj.Type, nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *introspection.Type) graphql.Marshaler {
 			return ec.marshalN__Type2ᚖgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐType(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext___InputValue_type(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -15942,101 +11728,37 @@ func (ec *executionContext) fieldContext___InputValue_type(_ context.Context, fi
 }
 
 func (ec *executionContext) ___InputValue_defaultValue(ctx context.Context, field graphql.CollectedField, obj *introspection.InputValue) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext___InputValue_defaultValue(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.DefaultValue, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.DefaultValue))
 }
 func (ec *executionContext) fieldContext___InputValue_defaultValue(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("__InputValue", field, false, false, "String")
 }
 
 func (ec *executionContext) ___InputValue_isDeprecated(ctx context.Context, field graphql.CollectedField, obj *introspection.InputValue) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext___InputValue_isDeprecated(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.IsDeprecated(), nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsDeprecated()))
 }
 func (ec *executionContext) fieldContext___InputValue_isDeprecated(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("__InputValue", field, true, false, "Boolean")
 }
 
 func (ec *executionContext) ___InputValue_deprecationReason(ctx context.Context, field graphql.CollectedField, obj *introspection.InputValue) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext___InputValue_deprecationReason(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.DeprecationReason(), nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.DeprecationReason()))
 }
 func (ec *executionContext) fieldContext___InputValue_deprecationReason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("__InputValue", field, true, false, "String")
 }
 
 func (ec *executionContext) ___Schema_description(ctx context.Context, field graphql.CollectedField, obj *introspection.Schema) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext___Schema_description(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Description(), nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Description()))
 }
 func (ec *executionContext) fieldContext___Schema_description(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("__Schema", field, true, false, "String")
 }
 
 func (ec *executionContext) ___Schema_types(ctx context.Context, field graphql.CollectedField, obj *introspection.Schema) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext___Schema_types(ctx, field)
@@ -16044,12 +11766,9 @@ func (ec *executionContext) ___Schema_types(ctx context.Context, field graphql.C
 		func(ctx context.Context) (any, error) {
 			return obj.Types(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []introspection.Type) graphql.Marshaler {
 			return ec.marshalN__Type2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐTypeᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext___Schema_types(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -16066,9 +11785,9 @@ func (ec *executionContext) fieldContext___Schema_types(_ context.Context, field
 }
 
 func (ec *executionContext) ___Schema_queryType(ctx context.Context, field graphql.CollectedField, obj *introspection.Schema) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext___Schema_queryType(ctx, field)
@@ -16076,12 +11795,9 @@ func (ec *executionContext) ___Schema_queryType(ctx context.Context, field graph
 		func(ctx context.Context) (any, error) {
 			return obj.QueryType(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *introspection.Type) graphql.Marshaler {
 			return ec.marshalN__Type2ᚖgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐType(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext___Schema_queryType(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -16098,9 +11814,9 @@ func (ec *executionContext) fieldContext___Schema_queryType(_ context.Context, f
 }
 
 func (ec *executionContext) ___Schema_mutationType(ctx context.Context, field graphql.CollectedField, obj *introspection.Schema) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext___Schema_mutationType(ctx, field)
@@ -16108,12 +11824,9 @@ func (ec *executionContext) ___Schema_mutationType(ctx context.Context, field gr
 		func(ctx context.Context) (any, error) {
 			return obj.MutationType(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *introspection.Type) graphql.Marshaler {
 			return ec.marshalO__Type2ᚖgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐType(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext___Schema_mutationType(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -16130,9 +11843,9 @@ func (ec *executionContext) fieldContext___Schema_mutationType(_ context.Context
 }
 
 func (ec *executionContext) ___Schema_subscriptionType(ctx context.Context, field graphql.CollectedField, obj *introspection.Schema) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext___Schema_subscriptionType(ctx, field)
@@ -16140,12 +11853,9 @@ func (ec *executionContext) ___Schema_subscriptionType(ctx context.Context, fiel
 		func(ctx context.Context) (any, error) {
 			return obj.SubscriptionType(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *introspection.Type) graphql.Marshaler {
 			return ec.marshalO__Type2ᚖgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐType(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext___Schema_subscriptionType(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -16162,9 +11872,9 @@ func (ec *executionContext) fieldContext___Schema_subscriptionType(_ context.Con
 }
 
 func (ec *executionContext) ___Schema_directives(ctx context.Context, field graphql.CollectedField, obj *introspection.Schema) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext___Schema_directives(ctx, field)
@@ -16172,12 +11882,9 @@ func (ec *executionContext) ___Schema_directives(ctx context.Context, field grap
 		func(ctx context.Context) (any, error) {
 			return obj.Directives(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []introspection.Directive) graphql.Marshaler {
 			return ec.marshalN__Directive2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐDirectiveᚄ(ctx, selections, v)
 		},
-		true,
-		true,
 	)
 }
 func (ec *executionContext) fieldContext___Schema_directives(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -16194,101 +11901,37 @@ func (ec *executionContext) fieldContext___Schema_directives(_ context.Context, 
 }
 
 func (ec *executionContext) ___Type_kind(ctx context.Context, field graphql.CollectedField, obj *introspection.Type) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext___Type_kind(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Kind(), nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalN__TypeKind2string(ctx, selections, v)
-		},
-		true,
-		true,
-	)
+	return ec.marshalN__TypeKind2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Kind()))
 }
 func (ec *executionContext) fieldContext___Type_kind(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("__Type", field, true, false, "__TypeKind")
 }
 
 func (ec *executionContext) ___Type_name(ctx context.Context, field graphql.CollectedField, obj *introspection.Type) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext___Type_name(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Name(), nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Name()))
 }
 func (ec *executionContext) fieldContext___Type_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("__Type", field, true, false, "String")
 }
 
 func (ec *executionContext) ___Type_description(ctx context.Context, field graphql.CollectedField, obj *introspection.Type) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext___Type_description(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Description(), nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Description()))
 }
 func (ec *executionContext) fieldContext___Type_description(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("__Type", field, true, false, "String")
 }
 
 func (ec *executionContext) ___Type_specifiedByURL(ctx context.Context, field graphql.CollectedField, obj *introspection.Type) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext___Type_specifiedByURL(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.SpecifiedByURL(), nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.SpecifiedByURL()))
 }
 func (ec *executionContext) fieldContext___Type_specifiedByURL(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("__Type", field, true, false, "String")
 }
 
 func (ec *executionContext) ___Type_fields(ctx context.Context, field graphql.CollectedField, obj *introspection.Type) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext___Type_fields(ctx, field)
@@ -16297,12 +11940,9 @@ func (ec *executionContext) ___Type_fields(ctx context.Context, field graphql.Co
 			fc := graphql.GetFieldContext(ctx)
 			return obj.Fields(fc.Args["includeDeprecated"].(bool)), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []introspection.Field) graphql.Marshaler {
 			return ec.marshalO__Field2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐFieldᚄ(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext___Type_fields(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -16330,9 +11970,9 @@ func (ec *executionContext) fieldContext___Type_fields(ctx context.Context, fiel
 }
 
 func (ec *executionContext) ___Type_interfaces(ctx context.Context, field graphql.CollectedField, obj *introspection.Type) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext___Type_interfaces(ctx, field)
@@ -16340,12 +11980,9 @@ func (ec *executionContext) ___Type_interfaces(ctx context.Context, field graphq
 		func(ctx context.Context) (any, error) {
 			return obj.Interfaces(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []introspection.Type) graphql.Marshaler {
 			return ec.marshalO__Type2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐTypeᚄ(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext___Type_interfaces(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -16362,9 +11999,9 @@ func (ec *executionContext) fieldContext___Type_interfaces(_ context.Context, fi
 }
 
 func (ec *executionContext) ___Type_possibleTypes(ctx context.Context, field graphql.CollectedField, obj *introspection.Type) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext___Type_possibleTypes(ctx, field)
@@ -16372,12 +12009,9 @@ func (ec *executionContext) ___Type_possibleTypes(ctx context.Context, field gra
 		func(ctx context.Context) (any, error) {
 			return obj.PossibleTypes(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []introspection.Type) graphql.Marshaler {
 			return ec.marshalO__Type2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐTypeᚄ(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext___Type_possibleTypes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -16394,9 +12028,9 @@ func (ec *executionContext) fieldContext___Type_possibleTypes(_ context.Context,
 }
 
 func (ec *executionContext) ___Type_enumValues(ctx context.Context, field graphql.CollectedField, obj *introspection.Type) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext___Type_enumValues(ctx, field)
@@ -16405,12 +12039,9 @@ func (ec *executionContext) ___Type_enumValues(ctx context.Context, field graphq
 			fc := graphql.GetFieldContext(ctx)
 			return obj.EnumValues(fc.Args["includeDeprecated"].(bool)), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []introspection.EnumValue) graphql.Marshaler {
 			return ec.marshalO__EnumValue2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐEnumValueᚄ(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext___Type_enumValues(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -16438,9 +12069,9 @@ func (ec *executionContext) fieldContext___Type_enumValues(ctx context.Context, 
 }
 
 func (ec *executionContext) ___Type_inputFields(ctx context.Context, field graphql.CollectedField, obj *introspection.Type) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext___Type_inputFields(ctx, field)
@@ -16449,12 +12080,9 @@ func (ec *executionContext) ___Type_inputFields(ctx context.Context, field graph
 			fc := graphql.GetFieldContext(ctx)
 			return obj.VisibleInputFields(fc.Args["includeDeprecated"].(bool)), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []introspection.InputValue) graphql.Marshaler {
 			return ec.marshalO__InputValue2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐInputValueᚄ(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext___Type_inputFields(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -16482,9 +12110,9 @@ func (ec *executionContext) fieldContext___Type_inputFields(ctx context.Context,
 }
 
 func (ec *executionContext) ___Type_ofType(ctx context.Context, field graphql.CollectedField, obj *introspection.Type) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
-		ec.OperationContext,
+		ec,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.fieldContext___Type_ofType(ctx, field)
@@ -16492,12 +12120,9 @@ func (ec *executionContext) ___Type_ofType(ctx context.Context, field graphql.Co
 		func(ctx context.Context) (any, error) {
 			return obj.OfType(), nil
 		},
-		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *introspection.Type) graphql.Marshaler {
 			return ec.marshalO__Type2ᚖgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐType(ctx, selections, v)
 		},
-		true,
-		false,
 	)
 }
 func (ec *executionContext) fieldContext___Type_ofType(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -16514,23 +12139,7 @@ func (ec *executionContext) fieldContext___Type_ofType(_ context.Context, field 
 }
 
 func (ec *executionContext) ___Type_isOneOf(ctx context.Context, field graphql.CollectedField, obj *introspection.Type) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext___Type_isOneOf(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.IsOneOf(), nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalOBoolean2bool(ctx, selections, v)
-		},
-		true,
-		false,
-	)
+	return ec.marshalOBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsOneOf()))
 }
 func (ec *executionContext) fieldContext___Type_isOneOf(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("__Type", field, true, false, "Boolean")
@@ -23691,7 +19300,7 @@ func (ec *executionContext) marshalNAccessTier2githubᚗcomᚋcountersignᚑio�
 }
 
 func (ec *executionContext) marshalNAccessToken2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAccessTokenᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.AccessToken) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNAccessToken2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAccessToken(ctx, sel, v[i])
@@ -23725,7 +19334,7 @@ func (ec *executionContext) unmarshalNApplyRoleDefaultsInput2githubᚗcomᚋcoun
 }
 
 func (ec *executionContext) marshalNAttachment2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAttachmentᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Attachment) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNAttachment2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAttachment(ctx, sel, v[i])
@@ -23836,7 +19445,7 @@ func (ec *executionContext) marshalNDateTime2timeᚐTime(ctx context.Context, se
 }
 
 func (ec *executionContext) marshalNDelivery2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDeliveryᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Delivery) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNDelivery2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDelivery(ctx, sel, v[i])
@@ -23860,7 +19469,7 @@ func (ec *executionContext) marshalNDelivery2ᚖgithubᚗcomᚋcountersignᚑio�
 }
 
 func (ec *executionContext) marshalNDeliveryEdge2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Edge[domain.Delivery]) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNDeliveryEdge2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdge(ctx, sel, v[i])
@@ -23899,7 +19508,7 @@ func (ec *executionContext) marshalNDeliveryState2githubᚗcomᚋcountersignᚑi
 }
 
 func (ec *executionContext) marshalNDocument2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocumentᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Document) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNDocument2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocument(ctx, sel, v[i])
@@ -23952,7 +19561,7 @@ func (ec *executionContext) unmarshalNDocumentAction2ᚕgithubᚗcomᚋcountersi
 }
 
 func (ec *executionContext) marshalNDocumentAction2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocumentActionᚄ(ctx context.Context, sel ast.SelectionSet, v []domain.DocumentAction) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNDocumentAction2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocumentAction(ctx, sel, v[i])
@@ -23991,7 +19600,7 @@ func (ec *executionContext) marshalNDocumentConnection2ᚖgithubᚗcomᚋcounter
 }
 
 func (ec *executionContext) marshalNDocumentEdge2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Edge[domain.Document]) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNDocumentEdge2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdge(ctx, sel, v[i])
@@ -24045,7 +19654,7 @@ func (ec *executionContext) marshalNDocumentType2githubᚗcomᚋcountersignᚑio
 }
 
 func (ec *executionContext) marshalNDocumentTypeRules2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocumentTypeRulesᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.DocumentTypeRules) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNDocumentTypeRules2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocumentTypeRules(ctx, sel, v[i])
@@ -24069,7 +19678,7 @@ func (ec *executionContext) marshalNDocumentTypeRules2ᚖgithubᚗcomᚋcounters
 }
 
 func (ec *executionContext) marshalNDocumentVersion2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVersionᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Version) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNDocumentVersion2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVersion(ctx, sel, v[i])
@@ -24101,7 +19710,7 @@ func (ec *executionContext) marshalNDocumentVersionConnection2ᚖgithubᚗcomᚋ
 }
 
 func (ec *executionContext) marshalNDocumentVersionEdge2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Edge[domain.Version]) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNDocumentVersionEdge2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdge(ctx, sel, v[i])
@@ -24154,7 +19763,7 @@ func (ec *executionContext) unmarshalNErrorCode2ᚕgithubᚗcomᚋcountersignᚑ
 }
 
 func (ec *executionContext) marshalNErrorCode2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐErrorCodeᚄ(ctx context.Context, sel ast.SelectionSet, v []domain.ErrorCode) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNErrorCode2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐErrorCode(ctx, sel, v[i])
@@ -24170,7 +19779,7 @@ func (ec *executionContext) marshalNErrorCode2ᚕgithubᚗcomᚋcountersignᚑio
 }
 
 func (ec *executionContext) marshalNEvent2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEventᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Event) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNEvent2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEvent(ctx, sel, v[i])
@@ -24202,7 +19811,7 @@ func (ec *executionContext) marshalNEventConnection2ᚖgithubᚗcomᚋcountersig
 }
 
 func (ec *executionContext) marshalNEventEdge2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Edge[domain.Event]) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNEventEdge2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdge(ctx, sel, v[i])
@@ -24275,7 +19884,7 @@ func (ec *executionContext) marshalNFloat2float64(ctx context.Context, sel ast.S
 }
 
 func (ec *executionContext) marshalNGrant2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐGrantᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Grant) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNGrant2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐGrant(ctx, sel, v[i])
@@ -24391,7 +20000,7 @@ func (ec *executionContext) marshalNPageInfo2ᚖgithubᚗcomᚋcountersignᚑio�
 }
 
 func (ec *executionContext) marshalNPermission2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPermissionᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Permission) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNPermission2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPermission(ctx, sel, v[i])
@@ -24487,7 +20096,7 @@ func (ec *executionContext) unmarshalNRequestSignaturesInput2githubᚗcomᚋcoun
 }
 
 func (ec *executionContext) marshalNResource2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐResourceᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Resource) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNResource2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐResource(ctx, sel, v[i])
@@ -24511,7 +20120,7 @@ func (ec *executionContext) marshalNResource2ᚖgithubᚗcomᚋcountersignᚑio�
 }
 
 func (ec *executionContext) marshalNRole2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRoleᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Role) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNRole2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRole(ctx, sel, v[i])
@@ -24539,7 +20148,7 @@ func (ec *executionContext) marshalNRosterProblem2githubᚗcomᚋcountersignᚑi
 }
 
 func (ec *executionContext) marshalNRosterProblem2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRosterProblemᚄ(ctx context.Context, sel ast.SelectionSet, v []domain.RosterProblem) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNRosterProblem2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRosterProblem(ctx, sel, v[i])
@@ -24559,7 +20168,7 @@ func (ec *executionContext) marshalNRosterRow2githubᚗcomᚋcountersignᚑioᚋ
 }
 
 func (ec *executionContext) marshalNRosterRow2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRosterRowᚄ(ctx context.Context, sel ast.SelectionSet, v []domain.RosterRow) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNRosterRow2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRosterRow(ctx, sel, v[i])
@@ -24593,7 +20202,7 @@ func (ec *executionContext) unmarshalNSignDocumentInput2githubᚗcomᚋcountersi
 }
 
 func (ec *executionContext) marshalNSignature2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignatureᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Signature) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNSignature2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignature(ctx, sel, v[i])
@@ -24625,7 +20234,7 @@ func (ec *executionContext) marshalNSignatureConnection2ᚖgithubᚗcomᚋcounte
 }
 
 func (ec *executionContext) marshalNSignatureEdge2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Edge[domain.Signature]) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNSignatureEdge2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdge(ctx, sel, v[i])
@@ -24664,7 +20273,7 @@ func (ec *executionContext) marshalNSignatureType2githubᚗcomᚋcountersignᚑi
 }
 
 func (ec *executionContext) marshalNSigner2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignerᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Signer) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNSigner2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigner(ctx, sel, v[i])
@@ -24696,7 +20305,7 @@ func (ec *executionContext) marshalNSignerConnection2ᚖgithubᚗcomᚋcountersi
 }
 
 func (ec *executionContext) marshalNSignerEdge2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Edge[domain.Signer]) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNSignerEdge2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdge(ctx, sel, v[i])
@@ -24870,7 +20479,7 @@ func (ec *executionContext) marshalNString2ᚕstringᚄ(ctx context.Context, sel
 }
 
 func (ec *executionContext) marshalNUnit2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUnitᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Unit) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNUnit2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUnit(ctx, sel, v[i])
@@ -24894,7 +20503,7 @@ func (ec *executionContext) marshalNUnit2ᚖgithubᚗcomᚋcountersignᚑioᚋco
 }
 
 func (ec *executionContext) marshalNUnitEdge2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Edge[domain.Unit]) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNUnitEdge2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdge(ctx, sel, v[i])
@@ -24976,7 +20585,7 @@ func (ec *executionContext) unmarshalNUpdateUserInput2githubᚗcomᚋcountersign
 }
 
 func (ec *executionContext) marshalNUser2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUserᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.User) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, sel, v[i])
@@ -25000,7 +20609,7 @@ func (ec *executionContext) marshalNUser2ᚖgithubᚗcomᚋcountersignᚑioᚋco
 }
 
 func (ec *executionContext) marshalNUserEdge2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Edge[domain.User]) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNUserEdge2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdge(ctx, sel, v[i])
@@ -25053,7 +20662,7 @@ func (ec *executionContext) unmarshalNVerificationProblem2ᚕgithubᚗcomᚋcoun
 }
 
 func (ec *executionContext) marshalNVerificationProblem2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVerificationProblemᚄ(ctx context.Context, sel ast.SelectionSet, v []domain.VerificationProblem) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNVerificationProblem2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVerificationProblem(ctx, sel, v[i])
@@ -25096,7 +20705,7 @@ func (ec *executionContext) marshalN__Directive2githubᚗcomᚋ99designsᚋgqlge
 }
 
 func (ec *executionContext) marshalN__Directive2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐDirectiveᚄ(ctx context.Context, sel ast.SelectionSet, v []introspection.Directive) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalN__Directive2githubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐDirective(ctx, sel, v[i])
@@ -25140,7 +20749,7 @@ func (ec *executionContext) unmarshalN__DirectiveLocation2ᚕstringᚄ(ctx conte
 }
 
 func (ec *executionContext) marshalN__DirectiveLocation2ᚕstringᚄ(ctx context.Context, sel ast.SelectionSet, v []string) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalN__DirectiveLocation2string(ctx, sel, v[i])
@@ -25168,7 +20777,7 @@ func (ec *executionContext) marshalN__InputValue2githubᚗcomᚋ99designsᚋgqlg
 }
 
 func (ec *executionContext) marshalN__InputValue2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐInputValueᚄ(ctx context.Context, sel ast.SelectionSet, v []introspection.InputValue) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalN__InputValue2githubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐInputValue(ctx, sel, v[i])
@@ -25196,7 +20805,7 @@ func (ec *executionContext) marshalN__Type2githubᚗcomᚋ99designsᚋgqlgenᚋg
 }
 
 func (ec *executionContext) marshalN__Type2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐTypeᚄ(ctx context.Context, sel ast.SelectionSet, v []introspection.Type) graphql.Marshaler {
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalN__Type2githubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐType(ctx, sel, v[i])
@@ -25751,7 +21360,7 @@ func (ec *executionContext) marshalOPermission2ᚕᚖgithubᚗcomᚋcountersign�
 	if v == nil {
 		return graphql.Null
 	}
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNPermission2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPermission(ctx, sel, v[i])
@@ -25860,7 +21469,7 @@ func (ec *executionContext) marshalOSignerGroup2ᚕᚖgithubᚗcomᚋcountersign
 	if v == nil {
 		return graphql.Null
 	}
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNSignerGroup2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignerGroup(ctx, sel, v[i])
@@ -26010,7 +21619,7 @@ func (ec *executionContext) marshalOUnitMembership2ᚕᚖgithubᚗcomᚋcounters
 	if v == nil {
 		return graphql.Null
 	}
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNUnitMembership2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUnitMembership(ctx, sel, v[i])
@@ -26097,7 +21706,7 @@ func (ec *executionContext) marshalOWebhook2ᚕᚖgithubᚗcomᚋcountersignᚑi
 	if v == nil {
 		return graphql.Null
 	}
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNWebhook2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐWebhook(ctx, sel, v[i])
@@ -26116,7 +21725,7 @@ func (ec *executionContext) marshalO__EnumValue2ᚕgithubᚗcomᚋ99designsᚋgq
 	if v == nil {
 		return graphql.Null
 	}
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalN__EnumValue2githubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐEnumValue(ctx, sel, v[i])
@@ -26135,7 +21744,7 @@ func (ec *executionContext) marshalO__Field2ᚕgithubᚗcomᚋ99designsᚋgqlgen
 	if v == nil {
 		return graphql.Null
 	}
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalN__Field2githubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐField(ctx, sel, v[i])
@@ -26154,7 +21763,7 @@ func (ec *executionContext) marshalO__InputValue2ᚕgithubᚗcomᚋ99designsᚋg
 	if v == nil {
 		return graphql.Null
 	}
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalN__InputValue2githubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐInputValue(ctx, sel, v[i])
@@ -26173,7 +21782,7 @@ func (ec *executionContext) marshalO__Type2ᚕgithubᚗcomᚋ99designsᚋgqlgen�
 	if v == nil {
 		return graphql.Null
 	}
-	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalN__Type2githubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐType(ctx, sel, v[i])

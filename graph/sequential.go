@@ -1,6 +1,7 @@
 package graph
 
 import (
+	"bytes"
 	"context"
 	"io"
 	"slices"
@@ -10,10 +11,13 @@ import (
 
 // These stand in for the parts of gqlgen that serve concurrent fields, which the generated code has none of: see tools/gqlgen.
 
-func marshalList(ctx context.Context, length int, _ int64, _ bool, marshalItem func(context.Context, int) graphql.Marshaler) graphql.Array {
+func (ec *executionContext) marshalList(ctx context.Context, length int, _ int64, _ bool, marshalItem func(context.Context, int) graphql.Marshaler) graphql.Array {
 	items := make(graphql.Array, length)
+	step := ec.stepBelow(ctx)
+	step.Index = new(int)
 	for i := range items {
-		items[i] = marshalItem(graphql.WithFieldContext(ctx, &graphql.FieldContext{Index: &i}), i)
+		*step.Index = i
+		items[i] = marshalItem(step.ctx, i)
 	}
 	return items
 }
@@ -32,8 +36,8 @@ func newObject(fields []graphql.CollectedField) *object {
 func (*object) Dispatch(context.Context) {}
 
 func (o *object) MarshalGQL(w io.Writer) {
-	write := func(text string) { _, _ = io.WriteString(w, text) }
-	write("{")
+	out := w.(*bytes.Buffer) // The generated code writes to nothing else.
+	out.WriteByte('{')
 	isMixed := false
 	for i := range o.fields {
 		field := &o.fields[i]
@@ -43,13 +47,13 @@ func (o *object) MarshalGQL(w io.Writer) {
 			continue
 		}
 		if i > 0 {
-			write(",")
+			out.WriteByte(',')
 		}
 		// An alias is a GraphQL name, which needs no escaping.
-		write(`"`)
-		write(field.Alias)
-		write(`":`)
+		out.WriteByte('"')
+		out.WriteString(field.Alias)
+		out.WriteString(`":`)
 		o.Values[i].MarshalGQL(w)
 	}
-	write("}")
+	out.WriteByte('}')
 }

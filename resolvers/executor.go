@@ -81,17 +81,18 @@ func (e *Executor) Execute(ctx context.Context, caller Caller, op *operation.Ope
 
 func (e *Executor) execute(ctx context.Context, r *request, op *operation.Operation) (result Result) {
 	r.services = e.services
-	ctx = graphql.WithOperationContext(context.WithValue(ctx, requestKey{}, r), &graphql.OperationContext{
+	ctx = graph.WithBudget(context.WithValue(ctx, requestKey{}, r), r.mostMiB())
+	ctx = graphql.WithOperationContext(ctx, &graphql.OperationContext{
 		Doc: op.Document, Operation: op.Definition, Variables: op.Variables,
-		RecoverFunc: recovered, ResolverMiddleware: withinBudget(r.resolve),
+		RecoverFunc: recovered, ResolverMiddleware: r.resolve,
 		RootResolverMiddleware: func(ctx context.Context, next graphql.RootResolver) graphql.Marshaler { return next(ctx) },
 	})
 	ctx = graphql.WithResponseContext(ctx, e.present, recovered)
 	defer func() {
 		switch cause := recover().(type) {
 		case nil:
-		case overBudget:
-			result = Result{Data: []byte("null"), Errors: operation.Errors(cause.error)}
+		case graph.OverBudget:
+			result = Result{Data: []byte("null"), Errors: operation.Errors(cause.Refusal)}
 		default:
 			result = e.Refuse(recovered(ctx, cause))
 		}
@@ -108,7 +109,7 @@ func (e *Executor) execute(ctx context.Context, r *request, op *operation.Operat
 }
 
 func recovered(_ context.Context, cause any) error {
-	if _, isOver := cause.(overBudget); isOver {
+	if _, isOver := cause.(graph.OverBudget); isOver {
 		panic(cause)
 	}
 	return fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
@@ -168,5 +169,5 @@ func fieldName(field *graphql.FieldContext) string {
 	if field == nil || field.Field.Field == nil {
 		return ""
 	}
-	return field.Object + "." + field.Field.Name
+	return field.Field.ObjectDefinition.Name + "." + field.Field.Name
 }

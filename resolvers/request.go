@@ -9,18 +9,11 @@ import (
 	"github.com/countersign-io/countersign/internal/feed"
 )
 
-// mostFields bounds a response. The cost of a query is checked beforehand, but lists without pages, such as attachments,
-// can multiply beyond it.
-const mostFields = 250_000
-
-var errTooManyFields = domain.LimitExceeded.Errorf("The response would be too large: the limit is 250,000 fields. Ask for smaller pages.")
-
 // request is one execution. It stays on one goroutine, so it needs no lock.
 type request struct {
 	Caller
 	services   *Services
 	id         string
-	fields     int
 	hasMutated bool
 	memory
 
@@ -32,6 +25,14 @@ type request struct {
 type requestKey struct{}
 
 func requestOf(ctx context.Context) *request { return ctx.Value(requestKey{}).(*request) }
+
+// mostMiB bounds the text of a response. What needs no token is small, and anyone can ask for it.
+func (r *request) mostMiB() int {
+	if r.Viewer == nil {
+		return 2
+	}
+	return 64
+}
 
 // viewer is never nil in a resolver, but for the fields in needsNoToken.
 func viewer(ctx context.Context) *domain.Viewer { return requestOf(ctx).Viewer }
@@ -50,16 +51,9 @@ var (
 	allowsBrowse = map[string]bool{"viewer": true, "organization": true, "revokeAccessToken": true}
 )
 
-// resolve runs around every field.
+// resolve runs around every root field.
 func (r *request) resolve(ctx context.Context, next graphql.Resolver) (any, error) {
-	if r.fields++; r.fields > mostFields {
-		return nil, errTooManyFields
-	}
-	field := graphql.GetFieldContext(ctx)
-	if field.Object != "Query" && field.Object != "Mutation" && field.Object != "Subscription" {
-		return next(ctx)
-	}
-	if err := r.admit(ctx, field); err != nil {
+	if err := r.admit(ctx, graphql.GetFieldContext(ctx)); err != nil {
 		return nil, err
 	}
 	result, err := next(ctx)

@@ -70,10 +70,13 @@ func excesses() []excess {
 func TestLimitsOnAQuery(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	for way, send := range transportsOf(n.Anonymous()) {
+	for way, send := range transportsOf(n.Admin) {
 		for _, e := range excesses() {
 			mustName(t, e.name+" over "+way, send(e.query, e.variables), e.code, e.limit)
 		}
+	}
+	for way, send := range transportsOf(n.Anonymous()) {
+		mustName(t, "a large answer without a token over "+way, send("{ __schema { types { fields {"+repeat(300, "a#: description ")+"} } } }", nil), domain.LimitExceeded, "2 MiB")
 		mustPass(t, "introspection over "+way, send(introspection.Query, nil))
 	}
 	n.Admin.Publish("Minutes")
@@ -89,13 +92,13 @@ func TestLimitsOnAQuery(t *testing.T) {
 
 // BenchmarkRefusal measures each excess from request to answer. The CPU time and the memory include the client's.
 func BenchmarkRefusal(b *testing.B) {
-	visitor := Start(b).Anonymous()
+	admin := Start(b).Admin
 	for _, e := range excesses() {
 		b.Run(e.name, func(b *testing.B) {
 			b.ReportAllocs()
 			start := cpuTime()
 			for b.Loop() {
-				mustName(b, e.name, visitor.Do(e.query, e.variables).Get("errors.0"), e.code, e.limit)
+				mustName(b, e.name, admin.Do(e.query, e.variables).Get("errors.0"), e.code, e.limit)
 			}
 			b.ReportMetric((cpuTime()-start).Seconds()*1000/float64(b.N), "cpu-ms/op")
 		})

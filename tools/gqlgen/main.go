@@ -1,4 +1,4 @@
-// Gqlgen runs gqlgen so that each operation executes on one goroutine.
+// Gqlgen runs gqlgen so that each operation executes on one goroutine, with little work for each field.
 //
 // By itself gqlgen starts a goroutine for each list item and each resolver, so that loaders can gather keys. Ours take
 // the keys from what the request has already read, so the goroutines would only cost time and memory.
@@ -9,7 +9,6 @@ import (
 	"io"
 	"log"
 	"os"
-	"strings"
 
 	"github.com/99designs/gqlgen/api"
 	"github.com/99designs/gqlgen/codegen"
@@ -48,13 +47,9 @@ func generate() error {
 	if err != nil {
 		return err
 	}
-	return os.WriteFile(settings.Exec.Filename, []byte(sequential.Replace(string(code))), 0o644)
+	rewritten, err := rewrite(string(code))
+	if err != nil {
+		return err
+	}
+	return os.WriteFile(settings.Exec.Filename, []byte(rewritten), 0o644)
 }
-
-// sequential covers what gqlgen has no setting for. The stand-ins are in graph/sequential.go.
-var sequential = strings.NewReplacer(
-	"graphql.MarshalSliceConcurrently(", "marshalList(",
-	"graphql.NewFieldSet(", "newObject(",
-	// Only a concurrent field can be deferred, so the group stays empty.
-	"graphql.NewDeferredGroup(ctx)", "graphql.DeferredGroup{}",
-)
