@@ -3,7 +3,9 @@ package feed
 import (
 	"context"
 	"maps"
+	"runtime"
 	"slices"
+	"sync"
 	"time"
 
 	"github.com/countersign-io/countersign/internal/access"
@@ -15,6 +17,9 @@ import (
 type audience struct {
 	members []member
 	survey  *access.Survey
+	// isSettled says that the batch has only signatures for the document, and that no check is due. A signature takes no
+	// right away, so whoever watched the progress still may.
+	isSettled bool
 }
 
 // member holds the viewer that was surveyed, since the connection's may change meanwhile.
@@ -57,7 +62,9 @@ func (r *reader) handOut(ctx context.Context, events []*domain.Event) {
 		}
 	}
 	for document, a := range audiences {
-		a.endLost(byDocument[document])
+		if !a.isSettled {
+			a.endLost(byDocument[document])
+		}
 		a.sendProgress(byDocument[document])
 	}
 }
@@ -71,7 +78,8 @@ func (r *reader) takeBatch(events []*domain.Event) (audiences map[domain.ID]*aud
 	users, changesAll := map[domain.ID]bool{}, false
 	for _, e := range events {
 		if e.DocumentID != nil {
-			audiences[*e.DocumentID] = &audience{}
+			earlier := audiences[*e.DocumentID]
+			audiences[*e.DocumentID] = &audience{isSettled: e.Type == domain.SignatureCaptured && (earlier == nil || earlier.isSettled)}
 		}
 		if domain.EventKinds[e.Type].ChangesUsers {
 			users[domain.OrZero(e.Concerns)], changesAll = true, changesAll || e.Concerns == nil
@@ -129,7 +137,12 @@ func (r *reader) reload(ctx context.Context, connections []*Connection) {
 
 // survey covers the document's own subscribers, and those of the wide ones who need a right to get one of its events.
 func (r *reader) survey(ctx context.Context, document domain.ID, a *audience, wide []member, events []*domain.Event) {
-	viewers := domain.Map(a.members, func(m member) *domain.Viewer { return m.viewer })
+	var viewers []*domain.Viewer
+	for _, m := range a.members {
+		if !a.isSettled || m.versionID == nil {
+			viewers = append(viewers, m.viewer)
+		}
+	}
 	for _, m := range wide {
 		if !m.viewer.Views(domain.ResourceAudit) && slices.ContainsFunc(events, m.filter.Matches) {
 			viewers = append(viewers, m.viewer)
@@ -201,13 +214,26 @@ func (a *audience) sendProgress(events []*domain.Event) {
 		if len(updates)*len(a.members) > mostSends {
 			updates = updates[len(updates)-1:]
 		}
-		for _, m := range a.members {
-			if !versionID.Is(m.versionID) {
-				continue
+		onEveryCore(a.members, func(m member) {
+			if versionID.Is(m.versionID) {
+				for _, update := range updates {
+					m.sendProgress(update)
+				}
 			}
-			for _, update := range updates {
-				m.sendProgress(update)
-			}
-		}
+		})
 	}
+}
+
+// onEveryCore shares out a large audience, because nearly all of a send is the kernel's work.
+func onEveryCore(members []member, send func(member)) {
+	const leastShare = 250
+	var sending sync.WaitGroup
+	for share := range slices.Chunk(members, max(leastShare, 1+len(members)/runtime.GOMAXPROCS(0))) {
+		sending.Go(func() {
+			for _, m := range share {
+				send(m)
+			}
+		})
+	}
+	sending.Wait()
 }

@@ -13,11 +13,15 @@ import (
 type Update struct {
 	Event    *domain.Event
 	Progress *domain.SigningProgress
+
+	mu       sync.Mutex
 	rendered map[unique.Handle[string]][]byte
 }
 
 // Shared makes a result once for all subscribers who ask with the same key. Call it only within Send or Replay.
 func (u *Update) Shared(key unique.Handle[string], render func() []byte) []byte {
+	u.mu.Lock()
+	defer u.mu.Unlock()
 	result, ok := u.rendered[key]
 	if !ok {
 		if u.rendered == nil {
