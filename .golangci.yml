@@ -22,7 +22,7 @@ linters:
           list-mode: lax
           deny: &ours [{ pkg: github.com/countersign-io/countersign, desc: imports point down the package table }]
         leaves:
-          files: ["**/policy/*.go", "**/graph/*.go", "**/internal/ws/*.go", "**/internal/blob/*.go", "**/internal/preview/*.go", "**/internal/proof/*.go", "**/internal/roster/*.go", "**/internal/documenso/*.go", "**/internal/localpg/*.go", "**/internal/idp/*.go", "**/internal/mail/*.go", "**/internal/webhook/*.go", "**/internal/words/*.go", "**/internal/keyring/*.go", "**/internal/jobs/*.go", "**/internal/operation/*.go", "**/internal/fixture/*.go", "**/internal/telemetry/*.go", "!$test"]
+          files: ["**/policy/*.go", "**/graph/*.go", "**/internal/ws/*.go", "**/internal/blob/*.go", "**/internal/preview/*.go", "**/internal/proof/*.go", "**/internal/roster/*.go", "**/internal/documenso/*.go", "**/internal/localpg/*.go", "**/internal/idp/*.go", "**/internal/mail/*.go", "**/internal/webhook/*.go", "**/internal/words/*.go", "**/internal/together/*.go", "**/internal/keyring/*.go", "**/internal/jobs/*.go", "**/internal/operation/*.go", "**/internal/fixture/*.go", "**/internal/telemetry/*.go", "!$test"]
           list-mode: lax
           deny: *ours
           allow:
@@ -46,6 +46,7 @@ linters:
           deny: *ours
           allow:
             - github.com/countersign-io/countersign/internal/domain
+            - github.com/countersign-io/countersign/internal/together
             - github.com/countersign-io/countersign/internal/words
         access:
           files: ["**/internal/access/*.go", "!$test"]

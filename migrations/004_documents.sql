@@ -143,6 +143,7 @@ create index versions_by_uploader on document_versions (organization_id, uploade
 create index versions_by_signing_status on document_versions (organization_id, signing_status, document_id)
   where status = 'ISSUED' and signing_status <> 'UNSIGNED';
 create index versions_by_expiry on document_versions (organization_id, expires_on) where status = 'ISSUED' and expires_on is not null;
+create index versions_that_expire on document_versions (organization_id, document_id, expires_on) where status = 'ISSUED' and expires_on is not null;
 create index versions_to_notice on document_versions (organization_id, notice_due_on) where notice_due_on is not null;
 
 create table attachments (

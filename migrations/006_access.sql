@@ -131,7 +131,7 @@ end $$;
 -- +goose StatementEnd
 
 -- The two views below are the viewer's part of the index and of the signers. They read with their owner's rights, so that
--- policies do not nest. array_position keeps a lookup by document to one descent of the index.
+-- policies do not nest. "is true" keeps a lookup by document to one descent of the index, not one for each principal.
 create view viewer_readings as
 select document_id, principal_id, relations, status, expires_at,
   relations <> 32 and relations <> 160 as can_download,
@@ -139,7 +139,7 @@ select document_id, principal_id, relations, status, expires_at,
   relations < 8 and viewer_edits_kind(is_personal) as can_manage
 from document_readers
 where organization_id = (select current_organization())
-  and array_position((select viewer_principals()), principal_id) is not null
+  and (principal_id = any ((select viewer_principals())::uuid[])) is true
   and (expires_at = 'infinity' or expires_at > viewer_now())
   and level_on((select viewer_levels(not viewer_shares_mailbox())), is_personal)
     > case when is_issued then 0 when relations & 135 <> 0 or viewer_has_edit_relation(document_id) then 1 else 2 end;
@@ -152,9 +152,9 @@ where organization_id = (select current_organization()) and user_id = (select vi
 
 -- The viewer's standing on one document. Unlike a subquery, a function costs a statement nothing until it is called.
 -- +goose StatementBegin
-create function viewer_relations_to(document uuid) returns integer[] language plpgsql stable as $$
+create function viewer_relations_to(document uuid) returns integer language plpgsql stable as $$
 begin
-  return array(select r.relations from viewer_readings r where r.document_id = document);
+  return (select coalesce(bit_or(r.relations), 0) from viewer_readings r where r.document_id = document);
 end $$;
 create function viewer_signings_of(document uuid) returns uuid[] language plpgsql stable as $$
 begin
@@ -163,7 +163,7 @@ end $$;
 -- +goose StatementEnd
 
 -- The versions that the policy on document_versions shows, each with its file, its tally and the viewer's standing.
--- Lists read it because it looks the viewer up once for all of them, where three policies would each do so.
+-- It looks the viewer up once for all of them, where three policies would each do so.
 create view viewer_versions as
 select v.id, v.document_id, v.number, v.previous_version_id, v.status, v.file_id, v.change_summary, v.expires_on, v.uploaded_by,
   v.created_at, v.issued_at, v.signing_status, v.signing_method, v.signed_at, v.revocation_reason, v.last_reminder_at,
@@ -173,19 +173,19 @@ select v.id, v.document_id, v.number, v.previous_version_id, v.status, v.file_id
 from document_versions v
 cross join lateral (
   -- Being a signer adds nothing for someone who may download anyway, but for the provider's sealed file.
-  select own.relations, case when own.relations && '{1, 2, 4, 8, 16, 96, 224}' and v.signing_method is distinct from 'EXTERNAL_PROVIDER'
+  select own.relations, case when own.relations & 95 <> 0 and v.signing_method is distinct from 'EXTERNAL_PROVIDER'
     then '{}' else viewer_signings_of(v.document_id) end as signer_of
-  from (select array(select r.relations from viewer_readings r where r.document_id = v.document_id) as relations offset 0) own
+  from (select coalesce(bit_or(r.relations), 0) as relations from viewer_readings r where r.document_id = v.document_id) own
   offset 0) standing
 left join lateral (select x.state, x.name, x.content_type, x.size, x.checksum, x.is_encrypted, x.page_count, x.thumbnail_key
   from files x where x.organization_id = v.organization_id and x.id = v.file_id offset 0) f on true
 left join lateral (select x.* from signing_tallies x
   where x.organization_id = v.organization_id and x.version_id = v.id and v.signing_status <> 'UNSIGNED' offset 0) t on true
 where v.organization_id = (select current_organization()) and (
-  v.status <> 'DRAFT' and cardinality(standing.relations) > 0
+  v.status <> 'DRAFT' and standing.relations <> 0
   or v.id = any (standing.signer_of)
   or viewer_administers(v.is_personal, v.status = 'DRAFT')
-  or standing.relations && '{1, 2, 4, 160, 224}' and viewer_edits_kind(v.is_personal));
+  or standing.relations & 135 <> 0 and viewer_edits_kind(v.is_personal));
 
 -- The range of ids in which the viewer can find signers of a version: all for a manager, and otherwise their own. It spares
 -- the policy on signers from turning down thousands of rows one by one, and decides nothing.
@@ -193,7 +193,7 @@ create view viewer_tallies with (security_invoker = true) as
 select t.version_id, t.open_step, case when m.manages then '00000000-0000-0000-0000-000000000000' else viewer_id() end::uuid as first_signer,
   case when m.manages then 'ffffffff-ffff-ffff-ffff-ffffffffffff' else viewer_id() end::uuid as last_signer
 from signing_tallies t, lateral (
-  select viewer_edits('admin') or v.relations && '{1, 2, 4}' as manages from viewer_versions v where v.id = t.version_id offset 0) m;
+  select viewer_edits('admin') or v.relations & 7 <> 0 as manages from viewer_versions v where v.id = t.version_id offset 0) m;
 
 grant select on viewer_readings, viewer_signings, viewer_versions, viewer_tallies, document_type_rules, documents, document_versions, files, attachments,
   document_permissions, signing_requests, signer_groups, signers, signing_tallies, signatures to countersign_app;

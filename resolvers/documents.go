@@ -20,7 +20,7 @@ func (r query) Documents(ctx context.Context, filter *domain.DocumentFilter, fir
 	if filter == nil {
 		filter = &domain.DocumentFilter{Status: domain.Active}
 	}
-	return r.s.Documents.List(ctx, viewer(ctx), *filter, page(first, after), selectedFields(ctx))
+	return r.s.Documents.List(ctx, viewer(ctx), *filter, page(first, after))
 }
 
 func documentPayload(d *domain.Document, err error) (*graph.DocumentPayload, error) {

@@ -10,37 +10,6 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
-const allViewers = `-- name: AllViewers :many
-select organization_id, user_id, name, time_zone, levels, principals from viewers
-`
-
-func (q *Queries) AllViewers(ctx context.Context) ([]*Viewer, error) {
-	rows, err := q.db.Query(ctx, allViewers)
-	if err != nil {
-		return nil, err
-	}
-	defer rows.Close()
-	var items []*Viewer
-	for rows.Next() {
-		var i Viewer
-		if err := rows.Scan(
-			&i.OrganizationID,
-			&i.UserID,
-			&i.Name,
-			&i.TimeZone,
-			&i.Levels,
-			&i.Principals,
-		); err != nil {
-			return nil, err
-		}
-		items = append(items, &i)
-	}
-	if err := rows.Err(); err != nil {
-		return nil, err
-	}
-	return items, nil
-}
-
 const countSignInRequest = `-- name: CountSignInRequest :one
 insert into sign_in_requests as r (mailbox_hash, requested_at) values ($1, array[$2::timestamptz])
 on conflict (mailbox_hash) do update set requested_at = array(
@@ -299,73 +268,6 @@ func (q *Queries) UseSignInCode(ctx context.Context, codeHash []byte) (*UseSignI
 		&i.ExpiresAt,
 	)
 	return &i, err
-}
-
-const viewerByToken = `-- name: ViewerByToken :one
-select v.organization_id, v.user_id, v.name, v.time_zone, v.levels, v.principals, t.id as token_id, t.tier, t.method, t.verified_email, t.issued_by, t.expires_at
-from access_tokens t join viewers v on v.organization_id = t.organization_id and v.user_id = t.user_id
-where t.secret_hash = $1 and t.revoked_at is null
-`
-
-type ViewerByTokenRow struct {
-	Viewer        Viewer
-	TokenID       domain.ID
-	Tier          domain.AccessTier
-	Method        domain.AuthenticationMethod
-	VerifiedEmail *string
-	IssuedBy      *domain.ID
-	ExpiresAt     *time.Time
-}
-
-func (q *Queries) ViewerByToken(ctx context.Context, secretHash []byte) (*ViewerByTokenRow, error) {
-	row := q.db.QueryRow(ctx, viewerByToken, secretHash)
-	var i ViewerByTokenRow
-	err := row.Scan(
-		&i.Viewer.OrganizationID,
-		&i.Viewer.UserID,
-		&i.Viewer.Name,
-		&i.Viewer.TimeZone,
-		&i.Viewer.Levels,
-		&i.Viewer.Principals,
-		&i.TokenID,
-		&i.Tier,
-		&i.Method,
-		&i.VerifiedEmail,
-		&i.IssuedBy,
-		&i.ExpiresAt,
-	)
-	return &i, err
-}
-
-const viewers = `-- name: Viewers :many
-select organization_id, user_id, name, time_zone, levels, principals from viewers where user_id = any($1::uuid[])
-`
-
-func (q *Queries) Viewers(ctx context.Context, userIds []domain.ID) ([]*Viewer, error) {
-	rows, err := q.db.Query(ctx, viewers, userIds)
-	if err != nil {
-		return nil, err
-	}
-	defer rows.Close()
-	var items []*Viewer
-	for rows.Next() {
-		var i Viewer
-		if err := rows.Scan(
-			&i.OrganizationID,
-			&i.UserID,
-			&i.Name,
-			&i.TimeZone,
-			&i.Levels,
-			&i.Principals,
-		); err != nil {
-			return nil, err
-		}
-		items = append(items, &i)
-	}
-	if err := rows.Err(); err != nil {
-		return nil, err
-	}
-	return items, nil
 }
 
 const createToken = `-- name: createToken :exec

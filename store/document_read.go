@@ -2,13 +2,13 @@ package store
 
 import (
 	"context"
-	"slices"
 	"strings"
 
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
-// Each list of columns is followed by the function that reads it.
+// Each list of columns is followed by the function that reads it. In a join, "offset 0" keeps it a lookup by key,
+// whatever the statistics say.
 
 const documentColumns = `d.organization_id, d.id, d.title, d.description, d.category, d.type, d.tags, d.status, d.is_public,
 	d.required_role, d.subject_id, d.unit_id, d.current_version_id, d.created_by, d.created_at, d.updated_at, d.deleted_at,
@@ -63,23 +63,13 @@ func version(c *columns, d *domain.Document) *domain.Version {
 	return v
 }
 
-var standingColumns = []string{`coalesce(v.relations, viewer_relations_to(d.id))`, `coalesce(v.signer_of, viewer_signings_of(d.id))`}
+const standingColumns = `coalesce(v.relations, viewer_relations_to(d.id)), coalesce(v.signer_of, viewer_signings_of(d.id))`
 
-func standing(c *columns) (s domain.Standing) {
-	for _, relations := range array(c, integer) {
-		s.Relations |= domain.Relations(relations)
-	}
-	s.SignerOf = array(c, uuid)
-	return s
+func standing(c *columns) domain.Standing {
+	return domain.Standing{Relations: domain.Relations(integer(c)), SignerOf: array(c, uuid)}
 }
 
-var (
-	viewedList    = slices.Concat(split(documentColumns), standingColumns, split(versionColumns("v", "v", "v")))
-	viewedColumns = strings.Join(viewedList, ", ")
-)
-
-// "offset 0" keeps a join a lookup by key, whatever the statistics say.
-const currentJoins = ` left join lateral (select * from viewer_versions where id = d.current_version_id offset 0) v on true`
+var viewedColumns = documentColumns + `, ` + standingColumns + `, ` + versionColumns("v", "v", "v")
 
 func viewed(c *columns) (*domain.Document, *domain.Version) {
 	d := document(c)
@@ -92,8 +82,9 @@ func (q *Queries) ViewedDocuments(ctx context.Context, ids []domain.ID) ([]*doma
 	return read(ctx, q, func(c *columns) *domain.Document {
 		d, _ := viewed(c)
 		return d
-	}, `select `+viewedColumns+` from unnest($1::uuid[]) wanted
-		join lateral (select * from documents where id = wanted offset 0) d on true`+currentJoins, ids)
+	}, named("ViewedDocuments")+`select `+viewedColumns+` from unnest($1::uuid[]) wanted
+		join lateral (select * from documents where id = wanted offset 0) d on true
+		left join lateral (select * from viewer_versions where id = d.current_version_id offset 0) v on true`, ids)
 }
 
 // ViewedVersions reads versions in the viewer's scope and in the order of ids, each with its document and the viewer's standing.
@@ -101,7 +92,7 @@ func (q *Queries) ViewedVersions(ctx context.Context, ids []domain.ID) ([]*domai
 	return read(ctx, q, func(c *columns) *domain.Version {
 		_, v := viewed(c)
 		return v
-	}, `select `+viewedColumns+` from unnest($1::uuid[]) with ordinality wanted (version_id, n)
+	}, named("ViewedVersions")+`select `+viewedColumns+` from unnest($1::uuid[]) with ordinality wanted (version_id, n)
 		join lateral (select * from viewer_versions where id = wanted.version_id offset 0) v on true
 		join lateral (select * from documents where id = v.document_id offset 0) d on true order by wanted.n`, ids)
 }

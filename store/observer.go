@@ -10,6 +10,9 @@ import (
 // Observer is told when a round trip begins, and its result when that ends. It sees the names of statements, never their arguments.
 type Observer func(ctx context.Context, statements []string) (done func(error))
 
+// named starts a hand-written statement as sqlc starts its own.
+func named(name string) string { return "-- name: " + name + " :many\n" }
+
 type tracer struct{ observe Observer }
 
 type doneKey struct{}
@@ -20,8 +23,8 @@ func (t tracer) TraceBatchStart(ctx context.Context, _ *pgx.Conn, data pgx.Trace
 		// Only statements have a label, and not the settings of their scope.
 		if _, sql, ok := strings.Cut(query.SQL, "*/"); ok {
 			name := "hand-written"
-			if named, ok := strings.CutPrefix(sql, "-- name: "); ok {
-				name, _, _ = strings.Cut(named, " ")
+			if rest, ok := strings.CutPrefix(sql, "-- name: "); ok {
+				name, _, _ = strings.Cut(rest, " ")
 			}
 			names = append(names, name)
 		}

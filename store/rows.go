@@ -27,7 +27,6 @@ type (
 	Unit               = domain.Unit
 	UnitMembership     = domain.UnitMembership
 	User               = domain.User
-	Viewer             = domain.Viewer
 	Webhook            = domain.Webhook
 )
 

@@ -17,7 +17,7 @@ type scope struct {
 
 // Every statement is written to have one good plan, by index. Planning it for each call would cost more than running it.
 const planning = `set_config('plan_cache_mode', 'force_generic_plan', true), set_config('enable_seqscan', 'off', true),
-	set_config('jit', 'off', true)`
+	set_config('enable_memoize', 'off', true), set_config('jit', 'off', true)`
 
 // The owner needs no setting, and its few statements are left to the planner.
 var ownerScope = &scope{label: "/* owner */"}

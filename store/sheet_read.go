@@ -48,7 +48,7 @@ func (q *Queries) Sheet(ctx context.Context, versionID, userID domain.ID) (*Shee
 	}, sheetSQL, versionID, userID))
 }
 
-var sheetSQL = `select ` + documentColumns + `, ` + versionColumns("v", "f", "t") + `, v.notice_due_on, v.reminded_within,
+var sheetSQL = named("Sheet") + `select ` + documentColumns + `, ` + versionColumns("v", "f", "t") + `, v.notice_due_on, v.reminded_within,
 		r.id, r.method, r.consent_text, r.deadline, r.nudge_on, r.count_by, r.quorum_numerator, r.quorum_denominator,
 		r.quorum_must_exceed, r.require_verified_identity, r.is_open, r.session_id, r.signed_file_id, r.requested_by, r.requested_at,
 		s.step, s.state, s.is_reader

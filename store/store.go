@@ -40,6 +40,8 @@ type Store struct {
 	Clock     *domain.Clock
 	pool      *pgxpool.Pool
 	directURL string
+	listed    *documentCache
+	tokens    *tokenLines
 }
 
 // Open connects lazily to a database that has been migrated.
@@ -66,7 +68,9 @@ func Open(ctx context.Context, options Options) (*Store, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Store{Clock: options.Clock, pool: pool, directURL: options.DirectURL}, nil
+	s := &Store{Clock: options.Clock, pool: pool, directURL: options.DirectURL, listed: newDocumentCache()}
+	s.tokens = s.newTokenLines()
+	return s, nil
 }
 
 // Close waits for the connections in use.

@@ -1,4 +1,4 @@
--- Triggers are off for speed, so this fills what they would: the reader index, by the same function, and the counts.
+-- Triggers are off for speed, so this fills what they would: the reader index, by the same function, the counts and the revisions.
 set local session_replication_role = replica;
 set local work_mem = '256MB';
 set local jit = off;
@@ -61,4 +61,5 @@ select :organization, document_id, format('document:1A %s:2A', n)::tsvector from
 
 analyze documents, document_permissions, units, unit_memberships, roles;
 insert into document_readers select r.* from numbered, document_relations(:organization, numbered.document_id) r;
+insert into document_revisions (organization_id, document_id) select :organization, document_id from numbered;
 insert into document_counts values (:organization, 'ACTIVE', false, true, :documents);

@@ -48,14 +48,9 @@ func (s *Service) Authenticate(ctx context.Context, authorization, organization 
 	if !strings.HasPrefix(secret, tokenPrefix) {
 		return s.authenticateJWT(ctx, secret, strings.TrimSpace(organization))
 	}
-	row, err := s.Store.AcrossOrganizations().ViewerByToken(ctx, hashOf(secret))
-	if err != nil {
-		return nil, store.Or(err, domain.SignedOut())
-	}
-	if row.ExpiresAt != nil && !row.ExpiresAt.After(s.Store.Clock.Now()) {
+	v, err := s.Store.ViewerByToken(ctx, hashOf(secret))
+	if err == nil && (v == nil || v.ExpiresAt != nil && !v.ExpiresAt.After(s.Store.Clock.Now())) {
 		return nil, domain.SignedOut()
 	}
-	return row.Viewer.With(domain.Credential{
-		TokenID: &row.TokenID, Tier: row.Tier, Method: row.Method, VerifiedEmail: row.VerifiedEmail, IssuedBy: row.IssuedBy, ExpiresAt: row.ExpiresAt,
-	}), nil
+	return v, err
 }

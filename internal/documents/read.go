@@ -11,9 +11,8 @@ import (
 	"github.com/countersign-io/countersign/store"
 )
 
-// List reads a page of what the viewer may see: newest first, or with a search best first. fields are those of the
-// schema that will be asked of it, or nil for all.
-func (s *Service) List(ctx context.Context, v *domain.Viewer, filter domain.DocumentFilter, page domain.PageRequest, fields map[string]bool) (*domain.DocumentConnection, error) {
+// List reads a page of what the viewer may see: newest first, or with a search best first.
+func (s *Service) List(ctx context.Context, v *domain.Viewer, filter domain.DocumentFilter, page domain.PageRequest) (*domain.DocumentConnection, error) {
 	kind := domain.SearchList
 	if domain.IsBlank(domain.OrZero(filter.Search)) {
 		kind, filter.Search = domain.DocumentList, nil
@@ -27,13 +26,13 @@ func (s *Service) List(ctx context.Context, v *domain.Viewer, filter domain.Docu
 	if err != nil {
 		return nil, err
 	}
-	q, list := s.Store.AsViewer(v), store.DocumentList{Viewer: v, Filter: filter, Fields: fields}
-	documents, err := q.ListDocuments(ctx, list, rank, after.ID, page.Limit())
+	list := store.DocumentList{Viewer: v, Filter: filter}
+	documents, err := s.Store.ListDocuments(ctx, list, rank, after.ID, page.Limit())
 	return domain.NewPage(page, kind, s.Gate.Admit(v, documents),
 		func(d *domain.Document) domain.Cursor {
 			return domain.Cursor{ID: d.ID, Key: strconv.Itoa(d.SearchRank)}
 		},
-		func(ctx context.Context) (int, error) { return q.CountDocuments(ctx, list) }), err
+		func(ctx context.Context) (int, error) { return s.Store.CountDocuments(ctx, list) }), err
 }
 
 // History reads one page of each document's versions, newest first.

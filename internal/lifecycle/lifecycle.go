@@ -109,7 +109,7 @@ func (s *Service) Dashboard(ctx context.Context, v *domain.Viewer) (*domain.Dash
 	if err != nil {
 		return nil, err
 	}
-	total, err := q.CountDocuments(ctx, store.DocumentList{Viewer: v, Filter: domain.DocumentFilter{Status: domain.Active}})
+	total, err := s.Store.CountDocuments(ctx, store.DocumentList{Viewer: v, Filter: domain.DocumentFilter{Status: domain.Active}})
 	return &domain.Dashboard{
 		Documents: total, PendingSigning: counts.PendingSigning, PastDeadline: counts.PastDeadline, ExpiringIn30Days: counts.Expiring, Expired: counts.Expired,
 	}, err

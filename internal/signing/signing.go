@@ -8,6 +8,7 @@ package signing
 import (
 	"context"
 	"log/slog"
+	"sync"
 
 	"github.com/countersign-io/countersign/internal/access"
 	"github.com/countersign-io/countersign/internal/domain"
@@ -15,6 +16,7 @@ import (
 	"github.com/countersign-io/countersign/internal/files"
 	"github.com/countersign-io/countersign/internal/jobs"
 	"github.com/countersign-io/countersign/internal/keyring"
+	"github.com/countersign-io/countersign/internal/together"
 	"github.com/countersign-io/countersign/store"
 )
 
@@ -30,7 +32,8 @@ type Service struct {
 	// Provider is nil if none is configured.
 	Provider Provider
 
-	lines lines
+	openLines sync.Once
+	lines     *together.Lines[lineKey, *attempt]
 }
 
 // manage changes the signing of a version that the actor manages, and returns the version as it then is.
@@ -66,14 +69,18 @@ func (s *Service) lockAsSigner(ctx context.Context, tx *store.Tx, versionID doma
 	if err != nil {
 		return nil, err
 	}
-	// Someone who was asked until signing closed may learn that it has.
-	isAsked := sh.Signer != nil && (sh.Signer.IsReader || !sh.Version.Document.Status.IsErased())
-	if !isAsked || !s.Gate.AdmitSigner(tx.Actor, sh.Version) {
+	if !sh.seesAsSigner() {
 		if _, err := s.Gate.Version(ctx, tx, versionID, domain.ActionView); err != nil {
 			return nil, err
 		}
 	}
 	return sh, tx.Actor.MustEdit(domain.ResourceSignatures)
+}
+
+// seesAsSigner says whether the actor's place among the signers shows them the version. Someone who was asked until
+// signing closed may learn that it has.
+func (sh *sheet) seesAsSigner() bool {
+	return sh.Signer != nil && (sh.Signer.IsReader || !sh.Version.Document.Status.IsErased()) && sh.service.Gate.AdmitSigner(sh.tx.Actor, sh.Version)
 }
 
 // lock checks no right.

@@ -2,17 +2,16 @@ package signing
 
 import (
 	"context"
-	"errors"
-	"sync"
 	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/together"
 	"github.com/countersign-io/countersign/store"
 )
 
 // An assembly signs one version at the same moment, and each signature needs the document's lock until it is on disk. So
 // those who arrive while a transaction is running are taken together in the next one, with one lock, one read and one
-// commit. Nobody waits for company: a lone signer starts at once.
+// commit.
 
 const (
 	mostTogether    = 64
@@ -25,115 +24,66 @@ type attempt struct {
 	input  domain.SignDocumentInput
 	given  domain.Signature
 
-	// Once done is closed, the attempt has a signature or an error, or else is left to be made alone.
-	done      chan struct{}
+	// An attempt that comes back with neither a signature nor an error is left to be made alone.
 	signature *domain.Signature
 	err       error
 }
 
 type lineKey struct{ organization, version domain.ID }
 
-// lines hold the attempts that wait, by version. A version has an entry while a goroutine works on its line.
-type lines struct {
-	mu      sync.Mutex
-	waiting map[lineKey][]*attempt
-}
-
-// join says whether the line has to be started.
-func (l *lines) join(key lineKey, a *attempt) (isNew bool) {
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	if l.waiting == nil {
-		l.waiting = map[lineKey][]*attempt{}
-	}
-	waiting, isWorked := l.waiting[key]
-	l.waiting[key] = append(waiting, a)
-	return !isWorked
-}
-
-func (l *lines) next(key lineKey) []*attempt {
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	waiting := l.waiting[key]
-	if len(waiting) == 0 {
-		delete(l.waiting, key)
-		return nil
-	}
-	n := min(len(waiting), mostTogether)
-	l.waiting[key] = waiting[n:]
-	return waiting[:n]
-}
-
-// signTogether gives neither a signature nor an error to an attempt that is refused or repeated: it is then made alone.
+// signTogether gives neither a signature nor an error to an attempt that is refused or repeated.
 func (s *Service) signTogether(ctx context.Context, a *attempt) (*domain.Signature, error) {
-	key := lineKey{a.viewer.OrganizationID, a.input.VersionID}
-	if a.done = make(chan struct{}); s.lines.join(key, a) {
-		go s.workLine(context.WithoutCancel(ctx), key)
-	}
-	select {
-	case <-a.done:
-		return a.signature, a.err
-	case <-ctx.Done():
-		return nil, domain.Unavailable.Errorf("The signature is taking too long. Sign again: it will be counted once.").Because(ctx.Err())
-	}
+	s.openLines.Do(func() { s.lines = together.New(mostTogether, togetherTimeout, s.signAll) })
+	s.lines.Do(ctx, lineKey{a.viewer.OrganizationID, a.input.VersionID}, a)
+	return a.signature, a.err
 }
 
-func (s *Service) workLine(ctx context.Context, key lineKey) {
-	for attempts := s.lines.next(key); attempts != nil; attempts = s.lines.next(key) {
-		working, cancel := context.WithTimeout(ctx, togetherTimeout)
-		err := s.Store.ChangeAsServer(working, key.organization, func(tx *store.Tx) (err error) {
-			// Alone, the attempt that panics fails by itself, on a goroutine that reports it.
-			defer func() {
-				if recover() != nil {
-					err = errors.New("a signature panicked")
-				}
-			}()
-			return s.takeAll(working, tx, key.version, attempts)
-		})
-		cancel()
-		for _, a := range attempts {
-			if err != nil {
-				a.signature = nil
-			}
-			if domain.CodeOf(err) == domain.Unavailable {
-				a.err = err
-			}
-			close(a.done)
+// signAll hands out signatures only after the commit. Any failure undoes them all.
+func (s *Service) signAll(ctx context.Context, key lineKey, attempts []*attempt) {
+	var taken []*domain.Signature
+	err := s.Store.ChangeAsServer(ctx, key.organization, func(tx *store.Tx) (err error) {
+		taken, err = s.takeAll(ctx, tx, key.version, attempts)
+		return err
+	})
+	for i, a := range attempts {
+		if err == nil {
+			a.signature = taken[i]
+		} else if domain.CodeOf(err) == domain.Unavailable {
+			a.err = err
 		}
 	}
 }
 
-func (s *Service) takeAll(ctx context.Context, tx *store.Tx, versionID domain.ID, attempts []*attempt) error {
+// takeAll gives a signature, or nil, for each attempt.
+func (s *Service) takeAll(ctx context.Context, tx *store.Tx, versionID domain.ID, attempts []*attempt) ([]*domain.Signature, error) {
 	sh, err := s.lock(ctx, tx, versionID, attempts[0].viewer.UserID)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	signers := []*domain.Signer{sh.Signer}
-	if len(attempts) > 1 || sh.Signer == nil {
-		if signers, err = tx.Org.SignersOf(ctx, versionID, domain.Map(attempts, func(a *attempt) domain.ID { return a.viewer.UserID })); err != nil {
-			return err
+	signers := map[domain.ID]*domain.Signer{attempts[0].viewer.UserID: sh.Signer}
+	if len(attempts) > 1 {
+		all, err := tx.Org.SignersOf(ctx, versionID, domain.Map(attempts, func(a *attempt) domain.ID { return a.viewer.UserID }))
+		if err != nil {
+			return nil, err
 		}
+		signers = domain.Index(all, func(signer *domain.Signer) domain.ID { return signer.UserID })
 	}
-	byUser, isChanged := domain.Index(signers, func(signer *domain.Signer) domain.ID { return signer.UserID }), false
-	for _, a := range attempts {
-		tx.Actor, sh.Signer, a.signature = a.viewer, byUser[a.viewer.UserID], nil
-		if sh.Signer == nil || sh.hasSigned() || !sh.Signer.IsReader || !s.Gate.AdmitSigner(a.viewer, sh.Version) || !a.viewer.Edits(domain.ResourceSignatures) {
+	taken, isChanged := make([]*domain.Signature, len(attempts)), false
+	for i, a := range attempts {
+		tx.Actor, sh.Signer = a.viewer, signers[a.viewer.UserID]
+		if !sh.seesAsSigner() || !sh.Signer.IsReader || sh.hasSigned() || !a.viewer.Edits(domain.ResourceSignatures) || sh.mustAdmit(a) != nil {
 			continue
 		}
-		if sh.mustAdmit(a) != nil {
-			continue
-		}
-		// Any failure from here on undoes them all, and each is then made alone.
-		if a.signature, err = sh.sign(ctx, a); err == nil {
+		if taken[i], err = sh.sign(ctx, a); err == nil {
 			err = sh.record(ctx)
 		}
 		if err != nil {
-			return err
+			return nil, err
 		}
 		sh.Signer.State, isChanged = domain.SignerSigned, true
 	}
 	if !isChanged {
-		return nil
+		return taken, nil
 	}
-	return tx.Org.SaveTally(ctx, sh.Version)
+	return taken, tx.Org.SaveTally(ctx, sh.Version)
 }

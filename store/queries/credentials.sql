@@ -1,14 +1,3 @@
--- name: ViewerByToken :one
-select sqlc.embed(v), t.id as token_id, t.tier, t.method, t.verified_email, t.issued_by, t.expires_at
-from access_tokens t join viewers v on v.organization_id = t.organization_id and v.user_id = t.user_id
-where t.secret_hash = @secret_hash and t.revoked_at is null;
-
--- name: Viewers :many
-select * from viewers where user_id = any(@user_ids::uuid[]);
-
--- name: AllViewers :many
-select * from viewers;
-
 -- name: UnrevokedTokens :many
 select id from access_tokens where id = any(@ids::uuid[]) and revoked_at is null;
 
