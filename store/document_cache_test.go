@@ -1,16 +1,12 @@
 package store_test
 
 import (
-	"encoding/json"
+	"context"
+	"fmt"
 	"os"
-	"regexp"
+	"sync"
 	"testing"
-	"time"
 
-	"github.com/tidwall/gjson"
-	"github.com/vektah/gqlparser/v2/ast"
-
-	"github.com/countersign-io/countersign/graph"
 	. "github.com/countersign-io/countersign/internal/apitest"
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/fixture"
@@ -19,79 +15,134 @@ import (
 
 func TestMain(m *testing.M) { os.Exit(pgtest.Main(m)) }
 
-// selections gives one selection for each leaf of a type. It follows only the objects that a list reads with the document.
-func selections(schema *ast.Schema, typeName string) (all []string) {
-	for _, field := range schema.Types[typeName].Fields {
-		switch inner := schema.Types[field.Type.Name()]; {
-		case inner.IsLeafType():
-			all = append(all, field.Name)
-		case field.Name == "currentVersion" || field.Name == "file" || field.Name == "signingProgress" || field.Name == "consent":
-			for _, selection := range selections(schema, inner.Name) {
-				all = append(all, field.Name+" { "+selection+" }")
+const shown = `id title description category type tags status isPublic requiredRole { key } subject { id } unit { id } createdBy { id }
+	createdAt updatedAt deletedAt supersededBy { id } registeredAt isOnLegalHold legalHoldReason erasesOn consent { __typename } viewerCan
+	currentVersion { id number status changeSummary expiresOn issuedAt signingStatus signingMethod signedAt revocationReason lastReminderAt
+		previousVersion { id } signingProgress { required signed declined percent }
+		file { id name contentType size checksum isEncrypted pageCount thumbnail { __typename } download { __typename } } }`
+
+// expectFresh holds every list of the viewer's to their lookups, which keep nothing.
+func expectFresh(t *testing.T, after string, viewer *Client) {
+	t.Helper()
+	for _, status := range []string{"ACTIVE", "ARCHIVED", "DELETED"} {
+		listed := viewer.Must(`query($status: DocumentStatus!) { documents(filter: {status: $status}) { nodes { `+shown+` } } }`, Vars{"status": status})
+		for _, d := range listed.Get("documents.nodes").Array() {
+			if want := viewer.Document(Document{ID: d.Get("id").String()}, shown).Raw; d.Raw != want {
+				t.Errorf("after %s, the list has\n%s\nand the lookup\n%s", after, d.Raw, want)
 			}
-		case inner.Fields.ForName("id") != nil:
-			all = append(all, field.Name+" { id }")
-		default:
-			all = append(all, field.Name+" { __typename }")
 		}
 	}
-	return all
 }
 
-// everyKindOfDocument leaves no column null or zero in all of its documents.
-func everyKindOfDocument(t *testing.T, n *Node) {
-	admin := n.Admin
-	ana, ben := admin.NewUser("Ana", "member"), admin.NewUser("Ben", "member")
-	admin.SetMembership(admin.NewUnit("Stay", Vars{"endsOn": n.Day(9)}), ana, "OCCUPANT")
-	first := admin.Publish("Minutes", Vars{"description": "Of May", "tags": []string{"roof"}, "isPublic": true, "requiredRole": "member", "expiresOn": n.Day(3)})
-	minutes := admin.NewVersion(first, Vars{"changeSummary": "Typos", "uploadId": admin.Upload("photo.png", fixture.PNG(8, 8))})
-	admin.Ask(minutes, []Vars{{"everyone": true}}, Vars{"quorum": Vars{"numerator": 1, "denominator": 3}, "deadline": n.Day(2)})
-	admin.Sign(minutes)
-	ben.Must(`mutation($id: ID!) { declineToSign(versionId: $id) { version { id } } }`, Vars{"id": minutes.VersionID})
-	visa := Vars{"type": "VISA", "consentTextHash": "abc", "expiresOn": n.Day(0)}
-	old := ana.Publish("Old visa", visa)
-	ana.Publish("New visa", visa)
-	admin.Must(`mutation($id: ID!, $version: ID!) {
-		setRegistered(documentId: $id, registered: true) { document { id } } setLegalHold(documentId: $id, held: true, reason: "Court") { document { id } }
-		revokeSigning(versionId: $version, reason: "Wrong") { version { id } } runLifecycle { expired } }`, Vars{"id": old.ID, "version": old.VersionID})
-	admin.Publish("Draft", Vars{"issue": false})
-	admin.Must(`mutation($id: ID!) { deleteDocument(id: $id) { deletedId } }`, Vars{"id": admin.Publish("Erased").ID})
-	organization, _ := domain.ParseID(admin.OrganizationID)
-	if err := n.App.Files.MakePreviews(t.Context(), organization); err != nil {
-		t.Fatal(err)
-	}
-	n.Advance(25 * time.Hour)
-}
-
-func TestAListReadsTheColumnsOfEachField(t *testing.T) {
+func TestAnotherNodesListsShowEachChangeAtOnce(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	everyKindOfDocument(t, n)
-	hasValue := regexp.MustCompile(`:(true|"|[1-9]|\[["{])`)
-	for _, selection := range selections(graph.NewExecutableSchema(graph.Config{}).Schema(), "Document") {
-		isEverSet := selection == "grants { id }" || selection == "currentVersion { metadata }" || selection == "currentVersion { attachments { id } }"
-		for _, status := range []string{"ACTIVE", "DELETED"} {
-			listed := n.Admin.Must(`query($status: DocumentStatus!) { documents(filter: {status: $status}) { nodes { id `+selection+` } } }`, Vars{"status": status})
-			for _, d := range listed.Get("documents.nodes").Array() {
-				Equal(t, d, n.Admin.Document(Document{ID: d.Get("id").String()}, "id "+selection).Raw)
-				fields := d.Map()
-				if selection != "id" {
-					delete(fields, "id")
-				}
-				text, _ := json.Marshal(values(fields))
-				isEverSet = isEverSet || hasValue.Match(text)
-			}
-		}
-		if !isEverSet {
-			t.Errorf("no document has a value for %s, so a missing column would go unnoticed", selection)
+	other, admin := n.StartAnother(), n.Admin
+	ana, ben := admin.NewUser("Ana", "member"), admin.NewUser("Ben", "member")
+	stay := admin.NewUnit("Stay", Vars{"endsOn": n.Day(9)})
+	admin.SetMembership(stay, ana, "OCCUPANT")
+	visa := Vars{"type": "VISA", "unitId": stay, "consentTextHash": "abc", "expiresOn": n.Day(3)}
+	minutes, old := admin.Publish("Minutes", Vars{"isPublic": true, "issue": false}), ana.Publish("Old visa", visa)
+	call := func(mutation string, arguments ...any) func() {
+		return func() { admin.Must("mutation { "+fmt.Sprintf(mutation, arguments...)+" { __typename } }", nil) }
+	}
+	organization, _ := domain.ParseID(admin.OrganizationID)
+	for _, change := range []struct {
+		name string
+		make func()
+	}{
+		{"creating", func() {}},
+		{"issuing", call(`issueVersion(versionId: %q)`, minutes.VersionID)},
+		{"renaming", call(`updateDocument(input: {id: %q, title: "May", tags: ["roof"], description: "Of May"})`, minutes.ID)},
+		{"previewing", func() { _ = n.App.Files.MakePreviews(t.Context(), organization) }},
+		{"asking", func() {
+			admin.Ask(minutes, []Vars{{"everyone": true}}, Vars{"quorum": Vars{"numerator": 2, "denominator": 3}})
+		}},
+		{"signing", func() { ana.Sign(minutes) }},
+		{"declining", func() {
+			ben.Must(`mutation($id: ID!) { declineToSign(versionId: $id) { __typename } }`, Vars{"id": minutes.VersionID})
+		}},
+		{"reaching the quorum", func() { admin.Sign(minutes) }},
+		{"someone's joining", func() { admin.NewUser("Carl", "member") }},
+		{"revoking", call(`revokeSigning(versionId: %q, reason: "Wrong")`, minutes.VersionID)},
+		{"a new version", func() {
+			admin.NewVersion(minutes, Vars{"changeSummary": "Typos", "uploadId": admin.Upload("photo.png", fixture.PNG(8, 8))})
+		}},
+		{"making it private", call(`updateDocument(input: {id: %q, isPublic: false})`, minutes.ID)},
+		{"archiving", call(`updateDocument(input: {id: %q, isArchived: true})`, minutes.ID)},
+		{"a reminder", call(`runLifecycle`)},
+		{"a longer stay", call(`updateUnit(input: {id: %q, endsOn: %q})`, stay, n.Day(20))},
+		{"superseding", func() { ana.Publish("New visa", visa) }},
+		{"a hold", call(`setLegalHold(documentId: %q, held: true, reason: "Court")`, old.ID)},
+		{"its end", call(`setLegalHold(documentId: %q, held: false, reason: "Over")`, old.ID)},
+		{"erasing", call(`deleteDocument(id: %q)`, old.ID)},
+	} {
+		change.make()
+		// The administrator comes first, so the others are served what was kept from someone who sees more.
+		for _, viewer := range []*Client{admin, ana, ben} {
+			expectFresh(t, change.name, viewer.On(other))
 		}
 	}
 }
 
-func values(fields map[string]gjson.Result) Vars {
-	all := Vars{}
-	for name, field := range fields {
-		all[name] = field.Value()
+// interceptor counts statements by name, and runs something before the next of one name.
+type interceptor struct {
+	mu     sync.Mutex
+	counts map[string]int
+	before map[string]func()
+}
+
+func (i *interceptor) observe(c *Config) {
+	i.counts, i.before = map[string]int{}, map[string]func(){}
+	c.Options.Observer = func(_ context.Context, names []string) func(error) {
+		for _, name := range names {
+			i.mu.Lock()
+			run := i.before[name]
+			delete(i.before, name)
+			i.counts[name]++
+			if i.mu.Unlock(); run != nil {
+				run()
+			}
+		}
+		return func(error) {}
 	}
-	return all
+}
+
+const titles = `{ documents(first: 2) { nodes { title } pageInfo { hasNextPage } } }`
+
+func TestUnchangedDocumentsAreReadOnce(t *testing.T) {
+	t.Parallel()
+	var sent interceptor
+	n := Start(t, sent.observe)
+	n.Admin.Publish("Minutes", Vars{"isPublic": true})
+	for _, viewer := range []*Client{n.Admin, n.Admin.NewUser("Ana", "member"), n.Admin} {
+		Equal(t, viewer.Must(titles, nil).Get("documents.nodes"), `[{"title": "Minutes"}]`)
+	}
+	sent.mu.Lock()
+	defer sent.mu.Unlock()
+	if sent.counts["ListDocuments"] != 3 || sent.counts["RevisedDocuments"] != 1 {
+		t.Errorf("three lists took %v", sent.counts)
+	}
+}
+
+func TestAChangeInTheMiddleOfAListShowsOnlyToThoseWhoMaySeeIt(t *testing.T) {
+	t.Parallel()
+	for change, want := range map[string]string{
+		`title: "Renamed"`:                 `{"nodes": [{"title": "Renamed"}, {"title": "Third"}], "pageInfo": {"hasNextPage": true}}`,
+		`title: "Secret", isPublic: false`: `{"nodes": [{"title": "Third"}, {"title": "Second"}], "pageInfo": {"hasNextPage": true}}`,
+	} {
+		var sent interceptor
+		n := Start(t, sent.observe)
+		var newest Document
+		for _, title := range []string{"First", "Second", "Third", "Fourth"} {
+			newest = n.Admin.Publish(title, Vars{"isPublic": true})
+		}
+		ana := n.Admin.NewUser("Ana", "member")
+		sent.mu.Lock()
+		sent.before["RevisedDocuments"] = func() {
+			n.Admin.Do(fmt.Sprintf(`mutation { updateDocument(input: {id: %q, %s}) { __typename } }`, newest.ID, change), nil)
+		}
+		sent.mu.Unlock()
+		Equal(t, ana.Must(titles, nil).Get("documents"), want)
+	}
 }

@@ -11,7 +11,7 @@ type DocumentList struct {
 	Viewer *domain.Viewer
 	Filter domain.DocumentFilter
 
-	seesFew bool
+	seesFew, fewExpire bool
 }
 
 // BestRank comes before every result of a search.
@@ -57,15 +57,26 @@ func (q *Queries) entries(ctx context.Context, list DocumentList, afterRank int,
 }
 
 // choose decides where a filtered list starts from. A filter's index may be full of documents that the viewer cannot
-// see, so someone who sees few starts from their own.
-func (q *Queries) choose(ctx context.Context, list *DocumentList) error {
-	if f := list.Filter; list.Viewer.IsAdministrator() || f.Search != nil || !list.hasWideIndex() {
+// see, so someone who sees few starts from their own. Few versions that expire are sooner sorted than looked for.
+func (q *Queries) choose(ctx context.Context, list *DocumentList) (err error) {
+	f := list.Filter
+	if f.Search != nil || !list.hasWideIndex() {
 		return nil
 	}
-	return q.db.QueryRow(ctx, `select count(*) < 500 from (
-		(select from unnest(viewer_principals()) principal, lateral (
-			select from viewer_readings r where r.principal_id = principal and r.status = $1 offset 0) reading)
-		union all select from viewer_signings limit 500) seen`, list.Filter.Status).Scan(&list.seesFew)
+	if !list.Viewer.IsAdministrator() {
+		list.seesFew, err = q.isFewerThan(ctx, "500", `select from unnest(viewer_principals()) principal, lateral (
+			select from viewer_readings r where r.principal_id = principal and r.status = $1 offset 0) reading
+			union all select from viewer_signings`, f.Status)
+	}
+	if err == nil && !list.seesFew && f.ExpiresBy != nil {
+		list.fewExpire, err = q.isFewerThan(ctx, "100", `select from document_versions where status = 'ISSUED' and expires_on <= $1::date`, *f.ExpiresBy)
+	}
+	return err
+}
+
+func (q *Queries) isFewerThan(ctx context.Context, many, rows string, args ...any) (isFew bool, err error) {
+	err = q.db.QueryRow(ctx, `select count(*) < `+many+` from (`+rows+` limit `+many+`) some_rows`, args...).Scan(&isFew)
+	return isFew, err
 }
 
 // CountDocuments counts a whole list.

@@ -45,6 +45,8 @@ func (l DocumentList) page(s *statement, afterRank int, afterID domain.ID, limit
 			where (rank, document_id) < (` + s.arg(afterRank, "int") + `, ` + before + `) order by rank desc, id desc offset 0) m
 			where true` + passes(`m.id`) + ` order by m.rank desc, m.id desc limit ` + limit)
 	case l.seesFew:
+	case l.fewExpire:
+		return newest(`(select m.document_id from `+current+`m.expires_on <= `+s.arg(*f.ExpiresBy, "date")+` offset 0) m where true`+passes(`m.document_id`), `m.document_id`)
 	case f.SubjectID != nil:
 		return newest(`documents m where m.subject_id = `+s.arg(*f.SubjectID, "uuid")+passes(`m.id`), `m.id`)
 	case f.UnitID != nil:

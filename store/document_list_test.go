@@ -1,0 +1,51 @@
+package store_test
+
+import (
+	"testing"
+
+	"github.com/countersign-io/countersign/bench/dataset"
+	. "github.com/countersign-io/countersign/internal/apitest"
+)
+
+// Someone who sees hundreds of documents starts from the filter's index, and someone who sees few from their own.
+// Versions that expire have one index for when they are few, and one for when they are many.
+func TestAFilterGivesTheSameFromEitherIndex(t *testing.T) {
+	t.Parallel()
+	n := Start(t)
+	loaded, err := dataset.Load(t.Context(), n.App, n.Config.DatabaseURL, 600, 5)
+	if err != nil {
+		t.Fatal(err)
+	}
+	as := func(token string) *Client {
+		c := &Client{T: t, URL: n.URL, Token: token}
+		c.ID = c.Must(`{ viewer { id } }`, nil).Get("viewer.id").String()
+		return c
+	}
+	admin, seesMany, seesFew := as(loaded.Administrator), as(loaded.Publisher), as(loaded.Guest)
+	publish := func(title string, signers ...Vars) Document {
+		d := admin.Publish(title, Vars{"tags": []string{"roof"}, "expiresOn": n.Day(5)})
+		admin.Ask(d, append(signers, Vars{"userId": admin.ID}))
+		return d
+	}
+	granted := publish("Granted")
+	admin.Grant(granted, Vars{"userId": seesMany.ID})
+	admin.Grant(granted, Vars{"userId": seesFew.ID})
+	publish("Hidden")
+	publish("Asked", Vars{"userId": seesMany.ID}, Vars{"userId": seesFew.ID})
+	publish("Also hidden")
+	const list = `query($filter: DocumentFilter) { documents(filter: $filter, first: 2) { totalCount nodes { title viewerCan } } }`
+	const nodes = `[{"title": "Asked", "viewerCan": ["VIEW", "DOWNLOAD"]}, {"title": "Granted", "viewerCan": ["VIEW", "DOWNLOAD"]}]`
+	for _, viewer := range []*Client{seesMany, seesFew} {
+		for _, filter := range []Vars{{"tags": []string{"roof"}}, {"expiresBy": n.Day(5)}} {
+			Equal(t, viewer.Must(list, Vars{"filter": filter}).Get("documents"), `{"totalCount": 2, "nodes": `+nodes+`}`)
+		}
+		Equal(t, viewer.Must(list, Vars{"filter": Vars{"signingStatus": "PENDING_SIGNING"}}).Get("documents.nodes"), nodes)
+	}
+
+	_, err = n.Superuser().Exec(t.Context(), `set session_replication_role = replica;
+		update document_versions set expires_on = current_date + 50 where expires_on is null`)
+	if err != nil {
+		t.Fatal(err)
+	}
+	Equal(t, seesMany.Must(list, Vars{"filter": Vars{"expiresBy": n.Day(60)}}).Get("documents"), `{"totalCount": 602, "nodes": `+nodes+`}`)
+}
