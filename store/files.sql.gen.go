@@ -365,6 +365,35 @@ func (q *Queries) LooseObjectsOf(ctx context.Context, documentID domain.ID) ([]s
 	return items, nil
 }
 
+const newestObjects = `-- name: NewestObjects :many
+select newest.object_key::text from organizations o, lateral (
+  select f.id, f.object_key from files f
+  where f.organization_id = o.id and f.state = 'STORED' and f.document_id is not null and not is_erasing(f.organization_id, f.document_id)
+  order by f.id desc limit 8) newest
+order by newest.id desc limit 8
+`
+
+// A sample of what the file store must have. Erasing may already have removed the bytes of a document that is ERASING.
+func (q *Queries) NewestObjects(ctx context.Context) ([]string, error) {
+	rows, err := q.db.Query(ctx, newestObjects)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []string
+	for rows.Next() {
+		var newest_object_key string
+		if err := rows.Scan(&newest_object_key); err != nil {
+			return nil, err
+		}
+		items = append(items, newest_object_key)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const noteLooseObject = `-- name: NoteLooseObject :exec
 insert into loose_objects (key, document_id, remove_at) values ($1, $2, $3)
 on conflict (organization_id, key) do update set remove_at = excluded.remove_at
@@ -446,6 +475,32 @@ func (q *Queries) UnusedBytes(ctx context.Context, uploadedBy domain.ID, exceptI
 	var column_1 int64
 	err := row.Scan(&column_1)
 	return column_1, err
+}
+
+const objectKeys = `-- name: objectKeys :many
+select object_key::text as key from files where object_key is not null
+union all select thumbnail_key from files where thumbnail_key is not null
+union all select key from loose_objects
+`
+
+func (q *Queries) objectKeys(ctx context.Context) ([]string, error) {
+	rows, err := q.db.Query(ctx, objectKeys)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []string
+	for rows.Next() {
+		var key string
+		if err := rows.Scan(&key); err != nil {
+			return nil, err
+		}
+		items = append(items, key)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
 }
 
 const updateFile = `-- name: updateFile :exec

@@ -76,6 +76,9 @@ func (s *Service) newObject(ctx context.Context, organization domain.ID, documen
 
 // remove deletes objects, and then any note of them.
 func (s *Service) remove(ctx context.Context, organization domain.ID, keys ...string) error {
+	if err := s.CheckStore(ctx); err != nil {
+		return err
+	}
 	for _, key := range keys {
 		if err := s.Blobs.Delete(ctx, key); err != nil {
 			return storeIsDown(err)

@@ -74,7 +74,7 @@ func (s *Service) makePreview(ctx context.Context, f *domain.File) error {
 func (s *Service) preview(ctx context.Context, f *domain.File) (preview.Result, error) {
 	content, err := s.Open(ctx, f)
 	if errors.Is(err, ErrAltered) {
-		return preview.Result{}, nil
+		return preview.Result{}, s.CheckStore(ctx)
 	}
 	if err != nil {
 		return preview.Result{}, err

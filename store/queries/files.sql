@@ -66,3 +66,16 @@ select key from loose_objects where remove_at <= @now limit 500;
 
 -- name: LooseObjectsOf :many
 select key from loose_objects where document_id = @document_id::uuid;
+
+-- name: NewestObjects :many
+-- A sample of what the file store must have. Erasing may already have removed the bytes of a document that is ERASING.
+select newest.object_key::text from organizations o, lateral (
+  select f.id, f.object_key from files f
+  where f.organization_id = o.id and f.state = 'STORED' and f.document_id is not null and not is_erasing(f.organization_id, f.document_id)
+  order by f.id desc limit 8) newest
+order by newest.id desc limit 8;
+
+-- name: objectKeys :many
+select object_key::text as key from files where object_key is not null
+union all select thumbnail_key from files where thumbnail_key is not null
+union all select key from loose_objects;
