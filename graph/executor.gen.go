@@ -1207,6 +1207,8 @@ func (ec *executionContext) childFields_Server(ctx context.Context, field graphq
 		return ec.fieldContext_Server_canSendMail(ctx, field)
 	case "identityProviderUrl":
 		return ec.fieldContext_Server_identityProviderUrl(ctx, field)
+	case "hasSigningProvider":
+		return ec.fieldContext_Server_hasSigningProvider(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Server", field.Name)
 }
@@ -9177,6 +9179,13 @@ func (ec *executionContext) _Server_identityProviderUrl(ctx context.Context, fie
 }
 func (ec *executionContext) fieldContext_Server_identityProviderUrl(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Server", field, false, false, "String")
+}
+
+func (ec *executionContext) _Server_hasSigningProvider(ctx context.Context, field graphql.CollectedField, obj *Server) (ret graphql.Marshaler) {
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.HasSigningProvider))
+}
+func (ec *executionContext) fieldContext_Server_hasSigningProvider(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Server", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _SignInLinkPayload_expiresIn(ctx context.Context, field graphql.CollectedField, obj *SignInLinkPayload) (ret graphql.Marshaler) {
@@ -17552,6 +17561,11 @@ func (ec *executionContext) _Server(ctx context.Context, sel ast.SelectionSet, o
 		case "identityProviderUrl":
 			out.Values[i] = ec._Server_identityProviderUrl(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "hasSigningProvider":
+			out.Values[i] = ec._Server_hasSigningProvider(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		default:

@@ -79,6 +79,8 @@ type Server struct {
 	CanSendMail bool `json:"canSendMail"`
 	// Where a browser starts signing in with the identity provider. Null if there is none.
 	IdentityProviderURL *string `json:"identityProviderUrl,omitempty"`
+	// Without one, `requestSignatures` refuses the method EXTERNAL_PROVIDER.
+	HasSigningProvider bool `json:"hasSigningProvider"`
 }
 
 type SignInLinkPayload struct {

@@ -82,6 +82,7 @@ create table units (
   constraint units_name unique (organization_id, name)
 );
 create index units_by_name on units (organization_id, sort_name, id);
+create index units_by_coordinators on units (coordinators_id);
 
 create table unit_memberships (
   organization_id uuid not null,

@@ -55,6 +55,7 @@ create index documents_by_status on documents (organization_id, status, id);
 create index documents_by_category on documents (organization_id, category, status, id);
 create index documents_by_type on documents (organization_id, type, status, id) where is_personal;
 create index documents_by_subject on documents (organization_id, subject_id, id) where subject_id is not null;
+create index documents_by_creator on documents (created_by);
 create index documents_by_unit on documents (organization_id, unit_id, id) where unit_id is not null;
 create index documents_to_erase on documents (organization_id, erases_on)
   where erases_on is not null and legal_hold_reason is null and status in ('ACTIVE', 'ARCHIVED');
@@ -165,6 +166,7 @@ create table attachments (
 );
 create index attachments_by_version on attachments (organization_id, version_id, id);
 create index attachments_by_file on attachments (organization_id, file_id);
+create index attachments_by_uploader on attachments (uploaded_by);
 
 call bind_to_organization('document_type_rules', 'select, insert, update');
 call bind_to_organization('documents', 'select, insert, update');

@@ -30,6 +30,7 @@ create table signing_requests (
   check (quorum_numerator > 0 and quorum_numerator <= quorum_denominator - quorum_must_exceed::int)
 );
 create index signing_requests_open on signing_requests (organization_id, document_id) where is_open;
+create index signing_requests_by_requester on signing_requests (requested_by);
 create index signing_requests_to_nudge on signing_requests (organization_id, nudge_on) where nudge_on is not null and is_open;
 
 -- Whom a request names: exactly one of a user, a unit, a role and everyone.

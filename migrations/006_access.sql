@@ -24,6 +24,9 @@ create table document_permissions (
   constraint one_grantee check (num_nonnulls(user_id, unit_id, role_key) = 1),
   constraint rights_need_view check (can_view or not can_download and not can_edit)
 );
+create index grants_by_user on document_permissions (user_id) where user_id is not null;
+create index grants_by_unit on document_permissions (unit_id) where unit_id is not null;
+create index grants_by_giver on document_permissions (granted_by);
 
 -- What the function document_relations gives, stored. Triggers rewrite it in the transaction that changes a right.
 create table document_readers (
@@ -128,6 +131,10 @@ begin
   return exists (select from document_readers where organization_id = current_organization() and document_id = document
     and relations & 135 <> 0 and principal_id = any (viewer_principals()) and expires_at > viewer_now());
 end $$;
+create function has_signing_request(version uuid) returns boolean language plpgsql stable security definer set search_path = public, pg_temp as $$
+begin
+  return exists (select from signing_requests where organization_id = current_organization() and version_id = version);
+end $$;
 -- +goose StatementEnd
 
 -- The two views below are the viewer's part of the index and of the signers. They read with their owner's rights, so that
@@ -144,11 +151,13 @@ where organization_id = (select current_organization())
   and level_on((select viewer_levels(not viewer_shares_mailbox())), is_personal)
     > case when is_issued then 0 when relations & 135 <> 0 or viewer_has_edit_relation(document_id) then 1 else 2 end;
 
+-- An acknowledgement, or paper that nobody asked for, opens no personal document to a shared mailbox.
 create view viewer_signings as
 select document_id, version_id, state, step,
   (select d.status from documents d where d.organization_id = signers.organization_id and d.id = signers.document_id) as status
 from signers
-where organization_id = (select current_organization()) and user_id = (select viewer_id()) and is_reader and viewer_views_kind(is_personal);
+where organization_id = (select current_organization()) and user_id = (select viewer_id()) and is_reader and viewer_views_kind(is_personal)
+  and (not is_personal or not viewer_shares_mailbox() or has_signing_request(version_id));
 
 -- The viewer's standing on one document. Unlike a subquery, a function costs a statement nothing until it is called.
 -- +goose StatementBegin

@@ -14,7 +14,8 @@ type Facts struct {
 	IsAdministrator bool
 	SharesMailbox   bool
 	Relations       domain.Relations
-	// IsSigner is about the version, or for a document about any of its versions.
+	// IsSigner is about the version, or for a document about any of its versions. With a shared mailbox, having signed
+	// a personal document counts only where a request asked for it.
 	IsSigner   bool
 	IsPersonal bool
 	Status     domain.DocumentStatus

@@ -95,7 +95,7 @@ func (user) ExternalID(ctx context.Context, u *domain.User) (*string, error) {
 }
 
 func (user) Role(ctx context.Context, u *domain.User) (*domain.Role, error) {
-	return roleOf(ctx, u.RoleKey)
+	return roleOf(ctx, when(viewer(ctx).SeesDetailsOf(u.ID), u.RoleKey))
 }
 
 func (r user) Memberships(ctx context.Context, u *domain.User) ([]*domain.UnitMembership, error) {

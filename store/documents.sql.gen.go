@@ -88,33 +88,6 @@ func (q *Queries) DropOutdatedText(ctx context.Context, documentID domain.ID) er
 	return err
 }
 
-const earlierVisas = `-- name: EarlierVisas :many
-select id from documents
-where subject_id = $1::uuid and unit_id = $2::uuid and type = 'VISA' and id <> $3 and superseded_by is null
-  and current_version_id is not null and status in ('ACTIVE', 'ARCHIVED')
-order by id
-`
-
-func (q *Queries) EarlierVisas(ctx context.Context, subjectID domain.ID, unitID domain.ID, newerID domain.ID) ([]domain.ID, error) {
-	rows, err := q.db.Query(ctx, earlierVisas, subjectID, unitID, newerID)
-	if err != nil {
-		return nil, err
-	}
-	defer rows.Close()
-	var items []domain.ID
-	for rows.Next() {
-		var id domain.ID
-		if err := rows.Scan(&id); err != nil {
-			return nil, err
-		}
-		items = append(items, id)
-	}
-	if err := rows.Err(); err != nil {
-		return nil, err
-	}
-	return items, nil
-}
-
 const foldDocumentCounts = `-- name: FoldDocumentCounts :exec
 with folded as (delete from document_counts where (select count(*) from document_counts) > 32 returning organization_id, status, is_personal, is_issued, change)
 insert into document_counts (status, is_personal, is_issued, change)
@@ -135,6 +108,33 @@ on conflict do nothing
 func (q *Queries) IndexText(ctx context.Context, fileID domain.ID, body string, documentID domain.ID) error {
 	_, err := q.db.Exec(ctx, indexText, fileID, body, documentID)
 	return err
+}
+
+const issuedVisas = `-- name: IssuedVisas :many
+select id from documents
+where subject_id = $1::uuid and unit_id = $2::uuid and type = 'VISA'
+  and current_version_id is not null and status in ('ACTIVE', 'ARCHIVED')
+order by id
+`
+
+func (q *Queries) IssuedVisas(ctx context.Context, subjectID domain.ID, unitID domain.ID) ([]domain.ID, error) {
+	rows, err := q.db.Query(ctx, issuedVisas, subjectID, unitID)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []domain.ID
+	for rows.Next() {
+		var id domain.ID
+		if err := rows.Scan(&id); err != nil {
+			return nil, err
+		}
+		items = append(items, id)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
 }
 
 const createDocument = `-- name: createDocument :exec

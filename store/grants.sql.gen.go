@@ -91,6 +91,45 @@ func (q *Queries) Grants(ctx context.Context, documentIds []domain.ID) ([]*Docum
 	return items, nil
 }
 
+const possibleReaders = `-- name: PossibleReaders :many
+with tied as (select r.principal_id as id from document_readers r where r.document_id = $1::uuid)
+select u.id from tied t, lateral (select x.id from users x where x.id = t.id offset 0) u
+union
+select m.user_id from tied t, lateral (
+  select x.user_id from unit_memberships x
+  where x.unit_id = coalesce((select n.id from units n where n.coordinators_id = t.id), t.id) offset 0) m
+union
+select u.id from tied t join roles named on t.id in (named.id, named.rank_id)
+join roles reaching on reaching.id = t.id or named.rank_id = t.id and reaching.rank >= named.rank, lateral (
+  select x.id from users x where x.role_key = reaching.key offset 0) u
+union
+select s.user_id from document_versions v, lateral (select x.user_id from signers x where x.version_id = v.id offset 0) s
+where v.document_id = $1::uuid
+union
+select l.user_id from user_levels l where l.is_administrator
+`
+
+// Everyone whom anything ties to a document, and the administrators. The policy says which of them may see it.
+func (q *Queries) PossibleReaders(ctx context.Context, documentID domain.ID) ([]domain.ID, error) {
+	rows, err := q.db.Query(ctx, possibleReaders, documentID)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []domain.ID
+	for rows.Next() {
+		var id domain.ID
+		if err := rows.Scan(&id); err != nil {
+			return nil, err
+		}
+		items = append(items, id)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const readers = `-- name: Readers :many
 select principal_id, relations, least(expires_at, '9999-01-01')::timestamptz as expires_at from document_readers
 where document_id = $1 and expires_at > $2
@@ -123,13 +162,15 @@ func (q *Queries) Readers(ctx context.Context, documentID domain.ID, now time.Ti
 }
 
 const readingSigners = `-- name: ReadingSigners :many
-select s.user_id, s.version_id from unnest($1::uuid[]) u, lateral (
-  select x.user_id, x.version_id from signers x where x.user_id = u and x.document_id = $2 and x.is_reader offset 0) s
+select s.user_id, s.version_id, (not s.is_personal or has_signing_request(s.version_id))::bool as is_open_to_shared_mailbox
+from unnest($1::uuid[]) u, lateral (
+  select x.user_id, x.version_id, x.is_personal from signers x where x.user_id = u and x.document_id = $2 and x.is_reader offset 0) s
 `
 
 type ReadingSignersRow struct {
-	UserID    domain.ID
-	VersionID domain.ID
+	UserID                domain.ID
+	VersionID             domain.ID
+	IsOpenToSharedMailbox bool
 }
 
 func (q *Queries) ReadingSigners(ctx context.Context, userIDs []domain.ID, documentID domain.ID) ([]*ReadingSignersRow, error) {
@@ -141,7 +182,7 @@ func (q *Queries) ReadingSigners(ctx context.Context, userIDs []domain.ID, docum
 	var items []*ReadingSignersRow
 	for rows.Next() {
 		var i ReadingSignersRow
-		if err := rows.Scan(&i.UserID, &i.VersionID); err != nil {
+		if err := rows.Scan(&i.UserID, &i.VersionID, &i.IsOpenToSharedMailbox); err != nil {
 			return nil, err
 		}
 		items = append(items, &i)

@@ -161,15 +161,16 @@ const reachableUser = `-- name: ReachableUser :one
 select (exists (select from documents d where d.subject_id = $1::uuid)
   or exists (select from document_versions v where v.uploaded_by = $1::uuid)
   or exists (select from signers s where s.user_id = $1::uuid)
-  or exists (select from access_tokens t where t.user_id = $1::uuid)
+  or exists (select from access_tokens t where t.user_id = $1::uuid and t.revoked_at is null)
   or exists (select from signatures s where s.signer_id = viewer_id() and $1::uuid in (s.recorded_by, s.token_issued_by))
   or exists (select from documents d where d.created_by = $1::uuid)
-  or exists (select from document_permissions g where $1::uuid in (g.user_id, g.granted_by))
+  or exists (select from document_permissions g where g.user_id = $1::uuid)
+  or exists (select from document_permissions g where g.granted_by = $1::uuid)
   or exists (select from signing_requests r where r.requested_by = $1::uuid)
   or exists (select from attachments a where a.uploaded_by = $1::uuid))::bool
 `
 
-// Whether something that the viewer can see points to the user.
+// Whether something that the viewer can see points to the user. Each part has an index, and reads only what points to them.
 func (q *Queries) ReachableUser(ctx context.Context, id domain.ID) (bool, error) {
 	row := q.db.QueryRow(ctx, reachableUser, id)
 	var column_1 bool

@@ -34,8 +34,3 @@ func levels(c *columns) domain.Levels {
 func (q *Queries) Viewers(ctx context.Context, userIDs []domain.ID) ([]*domain.Viewer, error) {
 	return read(ctx, q, viewer, named("Viewers")+`select `+viewerColumns+` from viewers v where v.user_id = any($1::uuid[])`, userIDs)
 }
-
-// AllViewers reads every active user.
-func (q *Queries) AllViewers(ctx context.Context) ([]*domain.Viewer, error) {
-	return read(ctx, q, viewer, named("AllViewers")+`select `+viewerColumns+` from viewers v`)
-}

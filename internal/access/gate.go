@@ -57,7 +57,10 @@ func (g *Gate) admitVersion(v *domain.Viewer, version *domain.Version) bool {
 }
 
 // AdmitSigner says whether being among its signers lets the viewer see a version.
-func (g *Gate) AdmitSigner(v *domain.Viewer, version *domain.Version) bool {
+func (g *Gate) AdmitSigner(v *domain.Viewer, version *domain.Version, hasRequest bool) bool {
+	if v.SharesMailbox() && version.IsPersonal && !hasRequest {
+		return false
+	}
 	asSigner := domain.Standing{SignerOf: []domain.ID{version.ID}}
 	return g.policy.Rights(versionFacts(v, version.Document, asSigner, version.ID, version.Status == domain.Draft)).View
 }

@@ -180,7 +180,8 @@ func (m *model) rights(s *session, d *document, versions ...*version) (r rights)
 	}
 	isDraft := true
 	for _, v := range versions {
-		if isDraft = isDraft && v.isDraft; m.isAsked(s.user, v) || v.signatures[s.user] != "" && d.status != "ERASING" {
+		hasSigned := v.signatures[s.user] != "" && d.status != "ERASING" && (v.asked != nil || d.subject == nil || !s.sharesMailbox)
+		if isDraft = isDraft && v.isDraft; m.isAsked(s.user, v) || hasSigned {
 			r.view, r.download = true, true
 		}
 	}
@@ -220,6 +221,8 @@ func (m *model) hears(s *session, e event) bool {
 		return r.view || slices.Contains(d.witnesses, s.user) && !isPrivate
 	case subject == "signature":
 		return s.views("signatures") && (r.manage || e.concerns == s.id)
+	case subject == "signing" && verb != "status_changed" && !s.views("signatures"):
+		return false
 	case subject == "grant":
 		return r.manage || e.concerns == s.id && !isPrivate
 	case subject == "attachment":

@@ -19,7 +19,8 @@ func (w *world) createDocument() {
 	input := Vars{"issue": !isDraft, "tags": []string{d.tag}}
 	mayCreate := author.edits("documents") && author.edits("publishing")
 	if w.oneIn(2) {
-		d.subject = pick(w, w.users[1:])
+		// The first of them shares a mailbox.
+		d.subject = pick(w, []*user{w.users[1], pick(w, w.users[1:])})
 		if unit := pick(w, w.units); d.subject.units[unit] == "OCCUPANT" {
 			d.unit = unit
 		}
@@ -54,6 +55,8 @@ func (w *world) changeDocument(d *document) {
 		w.changeDraft(v)
 	case n < 62 || v.isRevoked:
 		w.addVersion(d)
+	case v.asked == nil && (n < 75 || len(v.signatures) > 0):
+		w.signUnasked(v)
 	case v.asked == nil:
 		w.ask(v)
 	case n < 67:
@@ -178,6 +181,24 @@ func (w *world) sign(v *version) {
 		default:
 			v.signatures[s.user] = s.client.Sign(v.Document)
 		}
+	}
+}
+
+// signUnasked lets the subject acknowledge a version that has no request, or else enters paper.
+func (w *world) signUnasked(v *version) {
+	s := pick(w, w.sessions)
+	if i := slices.IndexFunc(w.sessions, func(s *session) bool { return s.user == v.of.subject }); i >= 0 && len(v.signatures) == 0 {
+		s = w.sessions[i]
+	}
+	switch {
+	case !s.isActive || v.signatures[s.user] != "":
+	case s.user == v.of.subject && s.edits("signatures") && w.onVersion(s, v).view && !w.oneIn(3):
+		w.note("%s acknowledges %s", s.name, v.VersionID)
+		v.signatures[s.user] = s.client.Sign(v.Document)
+	default:
+		w.note("root enters the paper of %s on %s", s.name, v.VersionID)
+		entered := w.root.client.Must(recordPaper, Input(Vars{"versionId": v.VersionID, "signerId": s.id, "signedOn": w.node.Day(0)}))
+		v.signatures[s.user] = entered.Get("recordPaperSignature.signature.id").String()
 	}
 }
 

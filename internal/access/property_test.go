@@ -100,7 +100,8 @@ func (w *world) populate() {
 		w.users, w.sessions = append(w.users, u), append(w.sessions, &session{user: u, client: client})
 		w.join(u, pick(w, []string{"OCCUPANT", "OCCUPANT", "COORDINATOR"}))
 	}
-	w.sessions = append(w.sessions, w.signInBySharedMailbox(w.users[1]))
+	own := w.sessions[0]
+	w.sessions = append(w.sessions, &session{user: own.user, client: bySharedMailbox(w.t, w.node, own.client, own.name+"@example.com"), sharesMailbox: true})
 	for range 4 {
 		w.createDocument()
 	}
@@ -108,15 +109,8 @@ func (w *world) populate() {
 }
 
 // start is the cursor before the organization's first event.
-func (w *world) start() string { return domain.LogCursor(w.parse(w.root.client.OrganizationID), 0) }
-
-func (w *world) signInBySharedMailbox(u *user) *session {
-	organization := w.parse(w.root.client.OrganizationID)
-	code, err := w.node.App.Auth.NewCode(w.t.Context(), organization, w.parse(u.id), domain.SharedEmailLink, new(u.name+"@example.com"))
-	must(w.t, err)
-	client := w.node.Anonymous().In(w.t)
-	client.Token = client.Must(`mutation($code: String!) { signIn(code: $code) { secret } }`, Vars{"code": code}).Get("signIn.secret").String()
-	return &session{user: u, client: client, sharesMailbox: true}
+func (w *world) start() string {
+	return domain.LogStart(w.parse(w.root.client.OrganizationID)).Encode(domain.EventList)
 }
 
 func (w *world) parse(text string) domain.ID {

@@ -16,7 +16,7 @@ type Survey struct {
 
 	gate      *Gate
 	relations map[domain.ID]domain.Relations
-	signerOf  map[domain.ID][]domain.ID
+	signers   map[domain.ID][]*store.ReadingSignersRow
 	witnesses map[domain.ID]domain.ID
 }
 
@@ -31,10 +31,7 @@ func (g *Gate) Survey(ctx context.Context, q *store.Queries, documentID domain.I
 	if err != nil {
 		return nil, err
 	}
-	s := &Survey{
-		Document: d, ValidUntil: now.AddDate(1, 0, 0), gate: g,
-		relations: map[domain.ID]domain.Relations{}, signerOf: map[domain.ID][]domain.ID{},
-	}
+	s := &Survey{Document: d, ValidUntil: now.AddDate(1, 0, 0), gate: g, relations: map[domain.ID]domain.Relations{}}
 	for _, r := range readers {
 		s.relations[r.PrincipalID] |= r.Relations
 		if r.ExpiresAt.Before(s.ValidUntil) {
@@ -51,6 +48,28 @@ func (g *Gate) Survey(ctx context.Context, q *store.Queries, documentID domain.I
 	return s, s.findSigners(ctx, q, viewers)
 }
 
+// Readers names all who would see a document if they signed in themselves. q is in the organization's scope.
+func (g *Gate) Readers(ctx context.Context, q *store.Queries, documentID domain.ID) (readers []domain.ID, err error) {
+	candidates, err := q.PossibleReaders(ctx, documentID)
+	if err != nil {
+		return nil, err
+	}
+	users, err := InPerson(q.Viewers(ctx, candidates))
+	if err != nil {
+		return nil, err
+	}
+	survey, err := g.Survey(ctx, q, documentID, users)
+	if err != nil {
+		return nil, err
+	}
+	for _, user := range users {
+		if survey.Rights(user).View {
+			readers = append(readers, user.UserID)
+		}
+	}
+	return readers, nil
+}
+
 // findSigners looks only among those for whom being a signer would add a right.
 func (s *Survey) findSigners(ctx context.Context, q *store.Queries, viewers []*domain.Viewer) error {
 	var userIDs []domain.ID
@@ -63,9 +82,7 @@ func (s *Survey) findSigners(ctx context.Context, q *store.Queries, viewers []*d
 		return nil
 	}
 	signers, err := q.ReadingSigners(ctx, userIDs, s.Document.ID)
-	for _, signer := range signers {
-		s.signerOf[signer.UserID] = append(s.signerOf[signer.UserID], signer.VersionID)
-	}
+	s.signers = domain.Group(signers, func(signer *store.ReadingSignersRow) domain.ID { return signer.UserID })
 	return err
 }
 
@@ -73,7 +90,11 @@ func (s *Survey) standing(v *domain.Viewer) (standing domain.Standing) {
 	for _, principal := range v.Principals {
 		standing.Relations |= s.relations[principal]
 	}
-	standing.SignerOf = s.signerOf[v.UserID]
+	for _, signer := range s.signers[v.UserID] {
+		if signer.IsOpenToSharedMailbox || !v.SharesMailbox() {
+			standing.SignerOf = append(standing.SignerOf, signer.VersionID)
+		}
+	}
 	return standing
 }
 

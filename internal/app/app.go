@@ -101,14 +101,14 @@ func Open(ctx context.Context, settings Settings, options Options) (_ *App, err 
 	return a, nil
 }
 
-func (a *App) wire(outside *outside, keys *keys) {
+func (a *App) wire(outside *services, keys *keys) {
 	s, logger := a.settings, a.logger
 	a.Jobs, a.Documenso = jobs.New(logger), outside.documenso
 	a.Log = feed.NewLog(a.Store, keys.master, keys.root.For("events"), logger)
 	a.Hub = feed.NewHub(a.Store, a.Gate, a.Log, logger)
 	a.Files = &files.Service{
 		Store: a.Store, Gate: a.Gate, Blobs: outside.blobs, Master: keys.master, Previewer: preview.New(logger), Jobs: a.Jobs, Logger: logger,
-		Links:     &files.Links{Gate: a.Gate, Clock: a.Clock, Key: keys.root.For("links"), PublicURL: s.PublicURL, Lifetime: s.LinkLifetime},
+		Links:     &files.Links{Gate: a.Gate, Clock: a.Clock, Key: keys.root.For("links"), PublicURL: s.PublicURL, Lifetime: s.DownloadLinkLifetime},
 		Redirects: outside.redirects, ExtractsText: s.ExtractText,
 	}
 	a.Attest = &attest.Service{Store: a.Store, Gate: a.Gate, Log: a.Log, Files: a.Files, Seal: keys.seal, TimestampURL: s.TimestampURL}
@@ -124,7 +124,7 @@ func (a *App) wire(outside *outside, keys *keys) {
 		Store: a.Store, Gate: a.Gate, Log: a.Log, Auth: a.Auth, Signing: a.Signing, Attest: a.Attest, Jobs: a.Jobs, Master: keys.master,
 		Logger: logger, Mail: outside.mail, Guard: outside.guard, Caller: webhook.NewSender(outside.guard), PublicURL: s.PublicURL,
 	}
-	a.Facts = graph.Server{CanSendMail: outside.mail != nil}
+	a.Facts = graph.Server{CanSendMail: outside.mail != nil, HasSigningProvider: a.Documenso != nil}
 	if outside.identity.CanSignInBrowsers() {
 		a.Facts.IdentityProviderURL = new(s.PublicURL + "/auth/start")
 	}

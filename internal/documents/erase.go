@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 
-	"github.com/countersign-io/countersign/internal/access"
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/feed"
 	"github.com/countersign-io/countersign/store"
@@ -38,19 +37,9 @@ func (s *Service) BeginErasing(ctx context.Context, tx *store.Tx, d *domain.Docu
 	if err := d.MustNotBeHeld(); err != nil {
 		return err
 	}
-	users, err := access.InPerson(tx.Org.AllViewers(ctx))
+	witnesses, err := s.Gate.Readers(ctx, tx.Org, d.ID)
 	if err != nil {
 		return err
-	}
-	survey, err := s.Gate.Survey(ctx, tx.Org, d.ID, users)
-	if err != nil {
-		return err
-	}
-	var witnesses []domain.ID
-	for _, user := range users {
-		if survey.Rights(user).View {
-			witnesses = append(witnesses, user.UserID)
-		}
 	}
 	d.Status, d.ErasesOn = domain.Erasing, nil
 	return errors.Join(tx.Org.AddWitnesses(ctx, d.ID, witnesses), tx.Org.WithdrawDocument(ctx, d.ID),

@@ -100,8 +100,8 @@ func TestAVisaSupersedesTheOneBefore(t *testing.T) {
 	guest.Fails(domain.InvalidInput, CreateVersion, Input(Vars{"documentId": second.ID, "expiresOn": nil}))
 	guest.Must(issueVersion, byID(draft.VersionID))
 	wantSuccessor(first, second.ID)
-	wantSuccessor(second, draft.ID)
-	for _, d := range append(unrelated, draft) {
+	wantSuccessor(draft, second.ID)
+	for _, d := range append(unrelated, second) {
 		wantSuccessor(d, "")
 	}
 
@@ -118,5 +118,5 @@ func TestAVisaSupersedesTheOneBefore(t *testing.T) {
 		}
 	}
 	all := guest.Must(`query($id: ID!) { documents(filter: {type: VISA, unitId: $id}) { nodes { supersededBy { id } } } }`, byID(stay))
-	Equal(t, all.Get("documents.nodes.[#,#.supersededBy.id|#]"), `[7, 6]`)
+	Equal(t, all.Get("documents.nodes.[#,#.supersededBy.id|#,0.supersededBy]"), `[7, 6, null]`)
 }

@@ -149,28 +149,37 @@ func (s *Service) issue(ctx context.Context, tx *store.Tx, draft *domain.Version
 	return s.Signing.Repeat(ctx, tx, earlier, draft.ID)
 }
 
-// supersedeVisas points the visas issued before for the same subject and stay to this one, whether or not the actor can see them.
+// supersedeVisas points each older visa of the same subject and stay to this one, whether or not the actor can see it.
+// One that was a draft until a newer one came is itself superseded.
 func (s *Service) supersedeVisas(ctx context.Context, tx *store.Tx, visa *domain.Document) error {
 	// Two visas that are issued together must see each other.
 	if err := tx.Org.LockUser(ctx, *visa.SubjectID); err != nil {
 		return err
 	}
-	earlier, err := tx.Org.EarlierVisas(ctx, *visa.SubjectID, *visa.UnitID, visa.ID)
+	oldestFirst, err := tx.Org.IssuedVisas(ctx, *visa.SubjectID, *visa.UnitID)
 	if err != nil {
 		return err
 	}
-	for _, id := range earlier {
-		old, err := tx.LockDocumentRow(ctx, id)
+	for _, id := range oldestFirst {
+		if id.Compare(visa.ID) > 0 {
+			return s.supersede(ctx, tx, visa, id)
+		}
+		older, err := tx.LockDocumentRow(ctx, id)
 		if err != nil {
 			return err
 		}
-		if old.Status.IsErased() || old.SupersededBy != nil {
-			continue
-		}
-		old.SupersededBy = &visa.ID
-		if err := s.save(ctx, tx, old, domain.DocumentSuperseded, domain.EventData{SupersededBy: &visa.ID}); err != nil {
+		if err := s.supersede(ctx, tx, older, visa.ID); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// supersede leaves the newer visa out of its event, which also reaches those who see only the older one.
+func (s *Service) supersede(ctx context.Context, tx *store.Tx, older *domain.Document, newerID domain.ID) error {
+	if older.Status.IsErased() || older.SupersededBy != nil {
+		return nil
+	}
+	older.SupersededBy = &newerID
+	return s.save(ctx, tx, older, domain.DocumentSuperseded, domain.EventData{})
 }

@@ -45,7 +45,8 @@ const (
 // Standing is all that ties one user to one document.
 type Standing struct {
 	Relations Relations
-	// SignerOf lists the versions that the user is asked to sign, or has signed.
+	// SignerOf lists the versions that the user is asked to sign, or has signed. For a shared mailbox it leaves out those
+	// of a personal document that have no request.
 	SignerOf []ID
 }
 

@@ -1,9 +1,11 @@
 package domain
 
 import (
+	"encoding/hex"
 	"encoding/json"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 )
 
@@ -52,7 +54,6 @@ type EventData struct {
 	Number         int           `json:"number,omitempty"`
 	Checksum       string        `json:"checksum,omitempty"`
 	Changed        []string      `json:"changed,omitempty"`
-	SupersededBy   *ID           `json:"supersededBy,omitempty"`
 	IsRegistered   *bool         `json:"isRegistered,omitempty"`
 	Cause          string        `json:"cause,omitempty"`
 	AttachmentID   *ID           `json:"attachmentId,omitempty"`
@@ -91,35 +92,28 @@ func (e *Event) Details() (data EventData) {
 	return data
 }
 
-// Place is the event's place in a list of events.
-func (e *Event) Place() Cursor { return logCursor(e.OrganizationID, e.Position+1) }
+// Place is right after the event. Its key is a stored format: the size of the log with this event, a dot, and the id's last
+// six bytes in hex. Those are random, so they say nothing of the event, and another at the same position has others.
+func (e *Event) Place() Cursor {
+	return Cursor{ID: e.OrganizationID, Key: strconv.FormatInt(e.Position+1, 10) + "." + hex.EncodeToString(e.ID[10:])}
+}
 
 // Cursor resumes right after this event.
 func (e *Event) Cursor() string { return e.Place().Encode(EventList) }
 
-// LogCursor stands after the first size events of an organization's log.
-func LogCursor(organization ID, size int64) string {
-	return logCursor(organization, size).Encode(EventList)
-}
+// LogStart stands before the first event of an organization's log.
+func LogStart(organization ID) Cursor { return Cursor{ID: organization, Key: "0"} }
 
-func logCursor(organization ID, size int64) Cursor {
-	return Cursor{ID: organization, Key: strconv.FormatInt(size, 10)}
-}
-
-// ParseLogCursor gives the position of the first event after the cursor, in a log that now has size events.
-func ParseLogCursor(text string, organization ID, size int64) (int64, error) {
-	cursor, err := decodeCursor(EventList, text)
-	if err != nil {
-		return 0, err
+// ParseLogCursor gives a cursor, and the position of the first event after it. Only the log can say whether it is genuine.
+func ParseLogCursor(text string, organization ID) (cursor Cursor, position int64, err error) {
+	if cursor, err = decodeCursor(EventList, text); err != nil {
+		return Cursor{}, 0, err
 	}
-	position, err := strconv.ParseInt(cursor.Key, 10, 64)
-	if err != nil || position < 0 || cursor.ID != organization {
-		return 0, BadCursor()
+	size, _, _ := strings.Cut(cursor.Key, ".")
+	if position, err = strconv.ParseInt(size, 10, 64); err != nil || position < 0 || cursor.ID != organization {
+		return Cursor{}, 0, BadCursor()
 	}
-	if position > size {
-		return 0, Invalid("after", "`after` is ahead of the log. If the database was restored, read the data again and take a new cursor.")
-	}
-	return position, nil
+	return cursor, position, nil
 }
 
 // EventFilter narrows a list or a stream of events. No types means all.

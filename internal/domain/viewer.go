@@ -96,7 +96,7 @@ func (v *Viewer) IsAdministrator() bool { return v.Edits(ResourceAdmin) }
 // SharesMailbox says whether someone else may have signed in as the viewer.
 func (v *Viewer) SharesMailbox() bool { return v.Method == SharedEmailLink }
 
-// SeesDetailsOf says whether the viewer may read a user's address, external id and units.
+// SeesDetailsOf says whether the viewer may read a user's address, external id, role and units.
 func (v *Viewer) SeesDetailsOf(user ID) bool { return user == v.UserID || v.Views(ResourcePeople) }
 
 // Today is the day in the organization's time zone.

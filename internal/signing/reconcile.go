@@ -202,7 +202,7 @@ func (s *Service) storeSealed(ctx context.Context, stored *store.Sheet, envelope
 			return false, err
 		}
 		sh.Request.SignedFileID = &f.ID
-		sh.note(feed.Entry{Type: domain.SigningSealed, Data: domain.EventData{FileID: &f.ID}})
+		sh.note(feed.Entry{Type: domain.SigningSealed})
 		return true, errors.Join(tx.Org.SaveRequest(ctx, sh.Request), sh.save(ctx))
 	})
 }

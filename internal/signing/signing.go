@@ -80,7 +80,8 @@ func (s *Service) lockAsSigner(ctx context.Context, tx *store.Tx, versionID doma
 // seesAsSigner says whether the actor's place among the signers shows them the version. Someone who was asked until
 // signing closed may learn that it has.
 func (sh *sheet) seesAsSigner() bool {
-	return sh.Signer != nil && (sh.Signer.IsReader || !sh.Version.Document.Status.IsErased()) && sh.service.Gate.AdmitSigner(sh.tx.Actor, sh.Version)
+	return sh.Signer != nil && (sh.Signer.IsReader || !sh.Version.Document.Status.IsErased()) &&
+		sh.service.Gate.AdmitSigner(sh.tx.Actor, sh.Version, sh.Request != nil)
 }
 
 // lock checks no right.

@@ -12,9 +12,9 @@ update documents set title = $2, description = $3, category = $4, tags = $5, sta
   erases_on = $15, erased_by = $16
 where id = $1;
 
--- name: EarlierVisas :many
+-- name: IssuedVisas :many
 select id from documents
-where subject_id = @subject_id::uuid and unit_id = @unit_id::uuid and type = 'VISA' and id <> @newer_id and superseded_by is null
+where subject_id = @subject_id::uuid and unit_id = @unit_id::uuid and type = 'VISA'
   and current_version_id is not null and status in ('ACTIVE', 'ARCHIVED')
 order by id;
 

@@ -40,13 +40,14 @@ where l.is_administrator;
 select user_id from user_levels where is_administrator order by user_id;
 
 -- name: ReachableUser :one
--- Whether something that the viewer can see points to the user.
+-- Whether something that the viewer can see points to the user. Each part has an index, and reads only what points to them.
 select (exists (select from documents d where d.subject_id = @id::uuid)
   or exists (select from document_versions v where v.uploaded_by = @id::uuid)
   or exists (select from signers s where s.user_id = @id::uuid)
-  or exists (select from access_tokens t where t.user_id = @id::uuid)
+  or exists (select from access_tokens t where t.user_id = @id::uuid and t.revoked_at is null)
   or exists (select from signatures s where s.signer_id = viewer_id() and @id::uuid in (s.recorded_by, s.token_issued_by))
   or exists (select from documents d where d.created_by = @id::uuid)
-  or exists (select from document_permissions g where @id::uuid in (g.user_id, g.granted_by))
+  or exists (select from document_permissions g where g.user_id = @id::uuid)
+  or exists (select from document_permissions g where g.granted_by = @id::uuid)
   or exists (select from signing_requests r where r.requested_by = @id::uuid)
   or exists (select from attachments a where a.uploaded_by = @id::uuid))::bool;
