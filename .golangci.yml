@@ -22,11 +22,12 @@ linters:
           list-mode: lax
           deny: &ours [{ pkg: github.com/countersign-io/countersign, desc: imports point down the package table }]
         leaves:
-          files: ["**/policy/*.go", "**/graph/*.go", "**/internal/ws/*.go", "**/internal/blob/*.go", "**/internal/preview/*.go", "**/internal/proof/*.go", "**/internal/roster/*.go", "**/internal/documenso/*.go", "**/internal/localpg/*.go", "**/internal/idp/*.go", "**/internal/mail/*.go", "**/internal/webhook/*.go", "**/internal/words/*.go", "**/internal/together/*.go", "**/internal/keyring/*.go", "**/internal/jobs/*.go", "**/internal/operation/*.go", "**/internal/fixture/*.go", "**/internal/telemetry/*.go", "!$test"]
+          files: ["**/policy/*.go", "**/graph/*.go", "**/internal/ws/*.go", "**/internal/blob/*.go", "**/internal/preview/*.go", "**/internal/proof/*.go", "**/internal/roster/*.go", "**/internal/documenso/*.go", "**/internal/localpg/*.go", "**/internal/idp/*.go", "**/internal/mail/*.go", "**/internal/webhook/*.go", "**/internal/words/*.go", "**/internal/together/*.go", "**/internal/turns/*.go", "**/internal/keyring/*.go", "**/internal/jobs/*.go", "**/internal/operation/*.go", "**/internal/fixture/*.go", "**/internal/folder/*.go", "**/internal/telemetry/*.go", "!$test"]
           list-mode: lax
           deny: *ours
           allow:
             - github.com/countersign-io/countersign/internal/domain
+            - github.com/countersign-io/countersign/internal/folder
         certificate:
           files: ["**/internal/certificate/*.go", "!$test"]
           list-mode: lax
@@ -40,6 +41,7 @@ linters:
           deny: *ours
           allow:
             - github.com/countersign-io/countersign/internal/blob
+            - github.com/countersign-io/countersign/internal/folder
         store:
           files: ["**/store/*.go", "!$test"]
           list-mode: lax
@@ -47,6 +49,7 @@ linters:
           allow:
             - github.com/countersign-io/countersign/internal/domain
             - github.com/countersign-io/countersign/internal/together
+            - github.com/countersign-io/countersign/internal/turns
             - github.com/countersign-io/countersign/internal/words
         access:
           files: ["**/internal/access/*.go", "!$test"]

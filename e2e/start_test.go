@@ -59,7 +59,7 @@ func TestAsOrdinaryUser(t *testing.T) {
 		// A process of its own writes the copy, since a file that this one has open for writing cannot be run.
 		check(t, exec.Command("install", "-m", "755", binary, s.binary).Run())
 	}
-	s.refuses("cannot write to the data folder "+s.dir+"; make it writable", "serve")
+	s.refuses("cannot write to the data folder; make it writable", "serve")
 	s.refuses("cannot write to the data folder", "migrate")
 
 	check(t, os.Chmod(s.dir, 0o700))

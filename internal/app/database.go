@@ -13,6 +13,7 @@ import (
 
 	"github.com/countersign-io/countersign/internal/backup"
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/folder"
 	"github.com/countersign-io/countersign/internal/localpg"
 	"github.com/countersign-io/countersign/store"
 )
@@ -74,11 +75,11 @@ func OpenDatabase(ctx context.Context, s Settings, logger *slog.Logger, mustOwn 
 
 func takeTurn(ctx context.Context, s Settings, logger *slog.Logger) (end func(), err error) {
 	if err := os.MkdirAll(s.DataDir, 0o700); err != nil {
-		return nil, unwritable(s.DataDir, err)
+		return nil, folder.Unwritable(err)
 	}
 	end, err = localpg.TakeTurn(ctx, s.DataDir, func() { logger.Warn("waiting for another countersign command to finish", "folder", s.DataDir) })
 	if errors.Is(err, fs.ErrPermission) {
-		err = unwritable(s.DataDir, err)
+		err = folder.Unwritable(err)
 	}
 	return end, err
 }

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 
 	"github.com/countersign-io/countersign/internal/certificate"
+	"github.com/countersign-io/countersign/internal/folder"
 	"github.com/countersign-io/countersign/internal/keyring"
 	"github.com/countersign-io/countersign/store"
 )
@@ -80,7 +81,7 @@ func loadMaster(s Settings, root []byte) (*keyring.Master, error) {
 			return nil, fmt.Errorf("the database has a master key, and this node does not: set COUNTERSIGN_MASTER_KEY, or put back %s", s.MasterKeyFile())
 		}
 		if err := keyring.CreateFile(s.MasterKeyFile(), keyring.Generate()); err != nil && !errors.Is(err, fs.ErrExist) {
-			return nil, unwritable(s.DataDir, err)
+			return nil, folder.Unwritable(err)
 		}
 		text, err = os.ReadFile(s.MasterKeyFile())
 	}

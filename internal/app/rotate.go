@@ -10,6 +10,7 @@ import (
 	"log/slog"
 	"os"
 
+	"github.com/countersign-io/countersign/internal/folder"
 	"github.com/countersign-io/countersign/internal/keyring"
 	"github.com/countersign-io/countersign/migrations"
 	"github.com/countersign-io/countersign/store"
@@ -78,7 +79,7 @@ func rotate(ctx context.Context, db *store.Store, s Settings, newKey string) (in
 // keepNextKey never replaces the key of an earlier attempt, whose commit may still be on its way.
 func keepNextKey(s Settings, wanted string) (string, error) {
 	if err := keyring.CreateFile(s.nextKeyFile(), cmp.Or(wanted, keyring.Generate())); err != nil && !errors.Is(err, fs.ErrExist) {
-		return "", unwritable(s.DataDir, err)
+		return "", folder.Unwritable(err)
 	}
 	text, err := os.ReadFile(s.nextKeyFile())
 	kept := string(bytes.TrimSpace(text))
@@ -95,7 +96,7 @@ func finishRotation(s Settings, wrapped []byte) error {
 	}
 	// A node that shares the folder may have been quicker.
 	if err := keyring.ReplaceFile(s.nextKeyFile(), s.MasterKeyFile()); err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return unwritable(s.DataDir, err)
+		return folder.Unwritable(err)
 	}
 	return nil
 }

@@ -17,7 +17,7 @@ type HTTPSettings struct {
 
 // NewServer returns the HTTP server for the app, which is not listening yet.
 func (a *App) NewServer(settings HTTPSettings) (*server.Server, error) {
-	proxies, err := ParseRanges("COUNTERSIGN_TRUSTED_PROXIES", settings.TrustedProxies)
+	proxies, err := parseRanges("COUNTERSIGN_TRUSTED_PROXIES", settings.TrustedProxies)
 	if err != nil {
 		return nil, err
 	}

@@ -1,6 +1,16 @@
 package app
 
-import "time"
+import (
+	"errors"
+	"fmt"
+	"net/netip"
+	"net/url"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/countersign-io/countersign/internal/keyring"
+)
 
 // Settings are the flags and variables that every command which opens the database takes. docs/operations.md describes each.
 type Settings struct {
@@ -19,14 +29,14 @@ type Settings struct {
 	S3Redirect       bool   `name:"s3-redirect" env:"COUNTERSIGN_S3_REDIRECT" group:"Files" help:"Redirect downloads of unencrypted files to a presigned URL."`
 	S3PublicEndpoint string `name:"s3-public-endpoint" env:"COUNTERSIGN_S3_PUBLIC_ENDPOINT" placeholder:"URL" group:"Files" help:"The S3 service as browsers reach it."`
 
-	LinkLifetime time.Duration `env:"COUNTERSIGN_LINK_LIFETIME" default:"5m" group:"Files" help:"How long a download link works."`
-	ExtractText  bool          `env:"COUNTERSIGN_EXTRACT_TEXT" default:"true" negatable:"" group:"Files" help:"Make the text of GENERAL PDFs searchable. The index is not encrypted."`
+	DownloadLinkLifetime time.Duration `env:"COUNTERSIGN_DOWNLOAD_LINK_LIFETIME" default:"5m" group:"Files" help:"How long a download link works."`
+	ExtractText          bool          `env:"COUNTERSIGN_EXTRACT_TEXT" default:"true" negatable:"" group:"Files" help:"Make the text of GENERAL PDFs searchable. The index is not encrypted."`
 
 	PublicURL string `env:"COUNTERSIGN_PUBLIC_URL" placeholder:"URL" help:"The base of every URL handed out (default: the listening address)."`
 
 	SMTPURL      string   `name:"smtp-url" env:"COUNTERSIGN_SMTP_URL" placeholder:"URL" group:"Mail and webhooks" help:"smtp://USER:PASSWORD@HOST:PORT, or smtps://. Without it no mail is sent."`
 	MailFrom     string   `env:"COUNTERSIGN_MAIL_FROM" placeholder:"ADDRESS" group:"Mail and webhooks" help:"The sender of mail."`
-	WebhookAllow []string `env:"COUNTERSIGN_WEBHOOK_ALLOW" placeholder:"RANGE" group:"Mail and webhooks" help:"Addresses or ranges that webhooks may reach although they are not public, or 'all'."`
+	WebhookAllow []string `env:"COUNTERSIGN_WEBHOOK_ALLOW" placeholder:"RANGE" group:"Mail and webhooks" help:"Addresses or ranges that webhooks may reach although they are not public, or '*'."`
 
 	OIDCIssuer       string `name:"oidc-issuer" env:"COUNTERSIGN_OIDC_ISSUER" placeholder:"URL" group:"Identity provider" help:"The issuer whose JWTs are accepted."`
 	OIDCAudience     string `name:"oidc-audience" env:"COUNTERSIGN_OIDC_AUDIENCE" group:"Identity provider" help:"The audience that they must name (default: the client id)."`
@@ -44,4 +54,49 @@ type Settings struct {
 	TimestampURL           string `env:"COUNTERSIGN_TIMESTAMP_URL" placeholder:"URL" group:"Signing" help:"An RFC 3161 server to time-stamp certificates."`
 
 	LifecycleInterval time.Duration `env:"COUNTERSIGN_LIFECYCLE_INTERVAL" default:"15m" help:"How often reminders, expiry and retention are looked at. 0 leaves that to 'countersign lifecycle'."`
+}
+
+func (s Settings) check() error {
+	_, badKey := keyring.Parse(s.MasterKey)
+	public, err := url.Parse(s.PublicURL)
+	switch {
+	case s.PublicURL != "" && (err != nil || public.Host == "" || public.Scheme != "http" && public.Scheme != "https" || public.RawQuery+public.Fragment != ""):
+		return errors.New("COUNTERSIGN_PUBLIC_URL must be a URL such as https://sign.example.com")
+	case s.DatabaseDirectURL != "" && s.DatabaseURL == "":
+		return errors.New("COUNTERSIGN_DATABASE_DIRECT_URL needs COUNTERSIGN_DATABASE_URL beside it")
+	case s.MasterKey != "" && badKey != nil:
+		return fmt.Errorf("check COUNTERSIGN_MASTER_KEY: %w", badKey)
+	case s.DatabasePoolSize < 2 || s.DatabasePoolSize > 10_000:
+		return errors.New("COUNTERSIGN_DATABASE_POOL_SIZE must be from 2 to 10000")
+	case s.DownloadLinkLifetime < time.Second:
+		return errors.New("COUNTERSIGN_DOWNLOAD_LINK_LIFETIME must be a second or more, such as 5m")
+	case s.LifecycleInterval != 0 && s.LifecycleInterval < time.Second:
+		return errors.New("COUNTERSIGN_LIFECYCLE_INTERVAL must be 0, or a second or more, such as 15m")
+	default:
+		return nil
+	}
+}
+
+// FilesDir is where files are kept without S3.
+func (s Settings) FilesDir() string { return filepath.Join(s.DataDir, "files") }
+
+// UsesS3 says whether files are kept in a bucket.
+func (s Settings) UsesS3() bool { return s.S3Endpoint != "" || s.S3Bucket != "" }
+
+// parseRanges reads a setting that lists addresses and ranges.
+func parseRanges(setting string, items []string) (ranges []netip.Prefix, err error) {
+	for _, item := range items {
+		if item = strings.TrimSpace(item); item == "" {
+			continue
+		}
+		prefix, err := netip.ParsePrefix(item)
+		if address, bad := netip.ParseAddr(item); bad == nil {
+			prefix, err = address.Unmap().Prefix(address.Unmap().BitLen())
+		}
+		if err != nil {
+			return nil, fmt.Errorf("%s takes addresses and ranges such as 10.0.0.0/8, and %q is neither", setting, item)
+		}
+		ranges = append(ranges, prefix)
+	}
+	return ranges, nil
 }

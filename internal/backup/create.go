@@ -14,6 +14,8 @@ import (
 	"path/filepath"
 	"strings"
 	"time"
+
+	"github.com/countersign-io/countersign/internal/folder"
 )
 
 // Source is what goes into an archive. Only Dump is required.
@@ -44,7 +46,7 @@ func Create(ctx context.Context, path string, source Source) (Contents, error) {
 		err = os.Rename(file.Name(), path)
 	}
 	if err == nil {
-		err = syncFolder(filepath.Dir(path))
+		err = folder.Sync(filepath.Dir(path))
 	}
 	if err != nil {
 		return Contents{}, fmt.Errorf("no backup was made: %w", err)
@@ -194,12 +196,4 @@ func walkObjects(ctx context.Context, dir string, visit func(key string) error) 
 			return visit(key)
 		}
 	})
-}
-
-func syncFolder(dir string) error {
-	folder, err := os.Open(dir)
-	if err != nil {
-		return err
-	}
-	return errors.Join(folder.Sync(), folder.Close())
 }

@@ -10,6 +10,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/countersign-io/countersign/internal/folder"
 )
 
 const (
@@ -48,7 +50,7 @@ func (a *Archive) Restore(ctx context.Context, target Target) (contents Contents
 		return contents, fmt.Errorf("%s is not empty (it holds %s): restore into an empty folder, named by COUNTERSIGN_DATA_DIR", target.Dir, present[0])
 	}
 	if err := writeFile(filepath.Join(target.Dir, marker), strings.NewReader("")); err != nil {
-		return contents, fmt.Errorf("cannot write to %s; make it writable, or choose another with COUNTERSIGN_DATA_DIR: %w", target.Dir, err)
+		return contents, folder.Unwritable(err)
 	}
 	if contents, err = a.unpack(ctx, target); err != nil {
 		return Contents{}, errors.Join(fmt.Errorf("nothing was restored: %w", err), target.undo())
@@ -95,7 +97,7 @@ func writeFile(path string, content io.Reader) error {
 		return err
 	}
 	_, err = io.Copy(file, content)
-	return errors.Join(err, file.Sync(), file.Close(), syncFolder(dir))
+	return errors.Join(err, file.Sync(), file.Close(), folder.Sync(dir))
 }
 
 func makeFolder(dir string) error {
@@ -105,7 +107,7 @@ func makeFolder(dir string) error {
 	if err := makeFolder(filepath.Dir(dir)); err != nil {
 		return err
 	}
-	return errors.Join(os.Mkdir(dir, 0o700), syncFolder(filepath.Dir(dir)))
+	return errors.Join(os.Mkdir(dir, 0o700), folder.Sync(filepath.Dir(dir)))
 }
 
 // namesIn counts a new volume as empty.
@@ -135,8 +137,8 @@ func (t Target) undo() error {
 }
 
 func removeMarker(dir string) error {
-	if err := syncFolder(dir); err != nil {
+	if err := folder.Sync(dir); err != nil {
 		return err
 	}
-	return errors.Join(os.Remove(filepath.Join(dir, marker)), syncFolder(dir))
+	return errors.Join(os.Remove(filepath.Join(dir, marker)), folder.Sync(dir))
 }

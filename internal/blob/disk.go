@@ -11,6 +11,8 @@ import (
 	"path"
 	"path/filepath"
 	"strings"
+
+	"github.com/countersign-io/countersign/internal/folder"
 )
 
 // partialFolder holds files that are still being written. No key can name it.
@@ -41,7 +43,7 @@ func NewDisk(dir string) (*Disk, error) {
 		return nil, err
 	}
 	// The parent may be closed to us, and then we did not make dir.
-	_ = syncFolder(filepath.Dir(dir))
+	_ = folder.Sync(filepath.Dir(dir))
 	return d, nil
 }
 
@@ -86,7 +88,7 @@ func (d *Disk) publish(partial, key string) error {
 	}
 	for key != "." {
 		key = path.Dir(key)
-		if err := syncFolder(d.path(key)); err != nil {
+		if err := folder.Sync(d.path(key)); err != nil {
 			return err
 		}
 	}
@@ -165,13 +167,5 @@ func removeDurably(name string) error {
 	if err != nil {
 		return err
 	}
-	return syncFolder(filepath.Dir(name))
-}
-
-func syncFolder(name string) error {
-	folder, err := os.Open(name)
-	if err != nil {
-		return err
-	}
-	return errors.Join(folder.Sync(), folder.Close())
+	return folder.Sync(filepath.Dir(name))
 }

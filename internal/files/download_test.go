@@ -82,7 +82,7 @@ func TestADownloadKeepsItsNameAndCannotRunAsAPage(t *testing.T) {
 
 func TestALinkEndsWithItsTimeOrItsHoldersRight(t *testing.T) {
 	t.Parallel()
-	s := onDisk(t, func(c *Config) { c.LinkLifetime = time.Hour })
+	s := onDisk(t, func(c *Config) { c.DownloadLinkLifetime = time.Hour })
 	content := noisyPDF(100)
 	d := publish(s.Admin, "a.pdf", content)
 	var link string

@@ -5,6 +5,8 @@ import (
 	"os"
 	"path/filepath"
 	"syscall"
+
+	"github.com/countersign-io/countersign/internal/folder"
 )
 
 // CreateFile stores a key so that nobody sees a part of it, and a power cut does not lose it. It never replaces a file:
@@ -26,7 +28,7 @@ func CreateFile(path, key string) error {
 	if err := os.Link(temporary.Name(), path); err != nil {
 		return err
 	}
-	return syncFolder(dir)
+	return folder.Sync(dir)
 }
 
 // ReplaceFile durably puts the key file at from in the place of the one at to, in the same folder.
@@ -34,22 +36,14 @@ func ReplaceFile(from, to string) error {
 	if err := os.Rename(from, to); err != nil {
 		return err
 	}
-	return syncFolder(filepath.Dir(to))
+	return folder.Sync(filepath.Dir(to))
 }
 
 // giveToOwnerOf keeps a key that root makes readable for the server's own user.
 func giveToOwnerOf(dir string, file *os.File) error {
-	var folder syscall.Stat_t
-	if err := syscall.Stat(dir, &folder); err != nil || os.Geteuid() != 0 || folder.Uid == 0 {
+	var owner syscall.Stat_t
+	if err := syscall.Stat(dir, &owner); err != nil || os.Geteuid() != 0 || owner.Uid == 0 {
 		return err
 	}
-	return file.Chown(int(folder.Uid), int(folder.Gid))
-}
-
-func syncFolder(dir string) error {
-	folder, err := os.Open(dir)
-	if err != nil {
-		return err
-	}
-	return errors.Join(folder.Sync(), folder.Close())
+	return file.Chown(int(owner.Uid), int(owner.Gid))
 }

@@ -9,6 +9,8 @@ import (
 	"path/filepath"
 	"strconv"
 	"syscall"
+
+	"github.com/countersign-io/countersign/internal/folder"
 )
 
 // accountFor returns whom root runs PostgreSQL as, and nil for anyone else.
@@ -47,7 +49,7 @@ func ownerOf(path string) (*syscall.Credential, error) {
 // interrupted hand-over is taken up again.
 func (c *cluster) takeOver() error {
 	if err := os.Chmod(c.Dir, 0o700); err != nil {
-		return unwritable(err)
+		return folder.Unwritable(err)
 	}
 	owner, err := ownerOf(c.Dir)
 	if err != nil || c.account == nil || owner.Uid != 0 {

@@ -9,6 +9,8 @@ import (
 	"io"
 	"os"
 	"strings"
+
+	"github.com/countersign-io/countersign/internal/folder"
 )
 
 // backupName marks the gzip stream, so that Restore runs no other file as SQL.
@@ -53,7 +55,7 @@ func Restore(ctx context.Context, o Options, r io.Reader) error {
 	// The whole backup is checked before any of it runs, so it is kept in a file without a name.
 	spool, err := os.OpenFile(c.Dir+".restore", os.O_RDWR|os.O_CREATE|os.O_TRUNC, 0o600)
 	if err != nil {
-		return unwritable(err)
+		return folder.Unwritable(err)
 	}
 	defer func() { _ = spool.Close() }()
 	if err := os.Remove(spool.Name()); err != nil {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"io/fs"
+	"log/slog"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -32,7 +33,7 @@ var downloadable = map[int]embeddedpostgres.PostgresVersion{
 // FindBinaries returns the folder with PostgreSQL's programs, version 15 or
 // later. It downloads them if none are installed.
 func FindBinaries(ctx context.Context) (dir string, err error) {
-	return newFinder("").find(ctx, anyMajor)
+	return newFinder("", slog.Default()).find(ctx, anyMajor)
 }
 
 type finder struct {
@@ -40,9 +41,12 @@ type finder struct {
 	download func(ctx context.Context, major int) (string, error)
 }
 
-func newFinder(only string) finder {
+func newFinder(only string, logger *slog.Logger) finder {
 	if only == "" {
-		return finder{folders: usualFolders, download: download}
+		return finder{folders: usualFolders, download: func(ctx context.Context, major int) (string, error) {
+			logger.Info("no fitting PostgreSQL is installed: using a downloaded one, which takes a while the first time")
+			return download(ctx, major)
+		}}
 	}
 	if absolute, err := filepath.Abs(only); err == nil {
 		only = absolute

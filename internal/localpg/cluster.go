@@ -10,6 +10,8 @@ import (
 	"strconv"
 	"strings"
 	"syscall"
+
+	"github.com/countersign-io/countersign/internal/folder"
 )
 
 // cluster is a folder with the programs and the account that work on it.
@@ -48,7 +50,7 @@ func inspect(ctx context.Context, o Options) (*cluster, error) {
 	if err != nil {
 		return nil, err
 	}
-	if o.BinDir, err = newFinder(o.BinDir).find(ctx, major); err != nil {
+	if o.BinDir, err = newFinder(o.BinDir, o.logger()).find(ctx, major); err != nil {
 		return nil, err
 	}
 	account, err := accountFor(o.Dir)
@@ -97,7 +99,7 @@ func (c *cluster) build(ctx context.Context, fill func(context.Context, *cluster
 		return err
 	}
 	if err := os.Mkdir(draft.Dir, 0o700); err != nil {
-		return unwritable(err)
+		return folder.Unwritable(err)
 	}
 	defer func() { _ = os.RemoveAll(draft.Dir) }()
 	if err := draft.takeOver(); err != nil {
@@ -113,23 +115,19 @@ func (c *cluster) build(ctx context.Context, fill func(context.Context, *cluster
 	if err := syscall.Rename(draft.Dir, c.Dir); err != nil {
 		return fmt.Errorf("cannot move the new database to %s (if that is a mount point, mount its parent instead): %w", c.Dir, err)
 	}
-	parent, err := os.Open(filepath.Dir(c.Dir))
-	if err != nil {
-		return err
-	}
-	return errors.Join(parent.Sync(), parent.Close())
+	return folder.Sync(filepath.Dir(c.Dir))
 }
 
 // discard removes a half-made cluster, once whatever was making it is gone.
 func (c *cluster) discard(ctx context.Context) error {
-	folder, err := c.lockFolder(ctx)
+	held, err := c.lockFolder(ctx)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil
 	}
 	if err != nil {
 		return err
 	}
-	return errors.Join(os.RemoveAll(c.Dir), folder.Close())
+	return errors.Join(os.RemoveAll(c.Dir), held.Close())
 }
 
 // initdb sorts by code point, which no system upgrade can change under an
@@ -153,8 +151,4 @@ func createDatabase(ctx context.Context, c *cluster) error {
 	args := append([]string{"--single"}, c.serverArgs()...)
 	args = append(args, "-c", "exit_on_error=on", "postgres")
 	return c.change(ctx, strings.NewReader("CREATE DATABASE "+database+"\n"), "postgres", args...)
-}
-
-func unwritable(err error) error {
-	return fmt.Errorf("cannot write to the data folder (mend its permissions or choose another): %w", err)
 }

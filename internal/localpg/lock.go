@@ -11,6 +11,8 @@ import (
 	"strings"
 	"syscall"
 	"time"
+
+	"github.com/countersign-io/countersign/internal/folder"
 )
 
 const (
@@ -29,11 +31,11 @@ type ownerLock struct {
 
 func acquireOwnerLock(ctx context.Context, dir string) (*ownerLock, error) {
 	if err := os.MkdirAll(filepath.Dir(dir), 0o700); err != nil {
-		return nil, unwritable(err)
+		return nil, folder.Unwritable(err)
 	}
 	file, err := os.OpenFile(dir+".lock", os.O_RDWR|os.O_CREATE|syscall.O_NOFOLLOW, 0o600)
 	if err != nil {
-		return nil, unwritable(err)
+		return nil, folder.Unwritable(err)
 	}
 	if err := lockWithin(ctx, file, ownerPatience); err != nil {
 		_ = file.Close()

@@ -11,6 +11,8 @@ import (
 	"strings"
 	"syscall"
 	"time"
+
+	"github.com/countersign-io/countersign/internal/folder"
 )
 
 const (
@@ -46,18 +48,18 @@ func (c *cluster) serverArgs() []string {
 
 // launch starts a postmaster and waits until it accepts queries.
 func (c *cluster) launch(ctx context.Context) (*process, error) {
-	folder, err := c.lockFolder(ctx)
+	held, err := c.lockFolder(ctx)
 	if err != nil {
 		return nil, err
 	}
 	c.removeStalePIDFiles()
-	p, err := c.start(invocation{name: "postgres", args: c.serverArgs(), folder: folder})
+	p, err := c.start(invocation{name: "postgres", args: c.serverArgs(), folder: held})
 	if err != nil {
 		return nil, err
 	}
 	if err := c.lock.record(p.cmd.Process.Pid); err != nil {
 		_ = c.shutDown(p)
-		return nil, unwritable(err)
+		return nil, folder.Unwritable(err)
 	}
 	for {
 		select {
