@@ -89,6 +89,17 @@ func (q *Queries) DropQueuedEvent(ctx context.Context, ticket int64) error {
 	return err
 }
 
+const eventIDAt = `-- name: EventIDAt :one
+select id from events where position = $1
+`
+
+func (q *Queries) EventIDAt(ctx context.Context, position int64) (domain.ID, error) {
+	row := q.db.QueryRow(ctx, eventIDAt, position)
+	var id domain.ID
+	err := row.Scan(&id)
+	return id, err
+}
+
 const events = `-- name: Events :many
 select organization_id, position, id, type, occurred_at, actor_id, document_id, version_id, data, audience, concerns, resource, is_personal, hides_actor, progress, salt, hashes from events where position >= $1 and position < $2
   and (coalesce(cardinality($3::text[]), 0) = 0 or type = any($3::text[]))
@@ -209,15 +220,6 @@ func (q *Queries) LeafHashes(ctx context.Context, positions []int64) ([]*LeafHas
 	return items, nil
 }
 
-const lockLog = `-- name: LockLog :exec
-select 1 from log_heads for no key update
-`
-
-func (q *Queries) LockLog(ctx context.Context) error {
-	_, err := q.db.Exec(ctx, lockLog)
-	return err
-}
-
 const logHead = `-- name: LogHead :one
 select h.organization_id, h.size, h.frontier, h.checkpoint, h.verifier_key, h.wrapped_signer_key, exists (select from event_queue q where q.organization_id = h.organization_id) as has_queue from log_heads h
 `
@@ -321,6 +323,22 @@ from numbered
 func (q *Queries) SequenceEvents(ctx context.Context, firstPosition int64, hashes [][]byte, tickets []int64) error {
 	_, err := q.db.Exec(ctx, sequenceEvents, firstPosition, hashes, tickets)
 	return err
+}
+
+const queueBacklog = `-- name: queueBacklog :one
+select count(*)::int as events, least(min(occurred_at), $1::timestamptz)::timestamptz as oldest from event_queue
+`
+
+type queueBacklogRow struct {
+	Events int
+	Oldest time.Time
+}
+
+func (q *Queries) queueBacklog(ctx context.Context, now time.Time) (*queueBacklogRow, error) {
+	row := q.db.QueryRow(ctx, queueBacklog, now)
+	var i queueBacklogRow
+	err := row.Scan(&i.Events, &i.Oldest)
+	return &i, err
 }
 
 const queueEvent = `-- name: queueEvent :exec

@@ -9,55 +9,6 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
-const holdPeople = `-- name: HoldPeople :exec
-select pg_advisory_xact_lock_shared(2, hashtext(current_organization()::text))
-`
-
-// Held by changes to documents that depend on who is where.
-func (q *Queries) HoldPeople(ctx context.Context) error {
-	_, err := q.db.Exec(ctx, holdPeople)
-	return err
-}
-
-const lockDocument = `-- name: LockDocument :exec
-select 1 from documents where id = $1 for no key update
-`
-
-func (q *Queries) LockDocument(ctx context.Context, id domain.ID) error {
-	_, err := q.db.Exec(ctx, lockDocument, id)
-	return err
-}
-
-const lockDocumentOf = `-- name: LockDocumentOf :exec
-select 1 from documents d where d.id = (select v.document_id from document_versions v where v.id = $1) for no key update
-`
-
-func (q *Queries) LockDocumentOf(ctx context.Context, versionID domain.ID) error {
-	_, err := q.db.Exec(ctx, lockDocumentOf, versionID)
-	return err
-}
-
-const lockPeople = `-- name: LockPeople :exec
-
-select pg_advisory_xact_lock(2, hashtext(current_organization()::text))
-`
-
-// The order of locks is: the organization's people, a document, an upload.
-// Held by whatever changes users, units, roles or rules.
-func (q *Queries) LockPeople(ctx context.Context) error {
-	_, err := q.db.Exec(ctx, lockPeople)
-	return err
-}
-
-const lockUser = `-- name: LockUser :exec
-select pg_advisory_xact_lock(3, hashtext(($1::uuid)::text))
-`
-
-func (q *Queries) LockUser(ctx context.Context, userID domain.ID) error {
-	_, err := q.db.Exec(ctx, lockUser, userID)
-	return err
-}
-
 const planForSize = `-- name: PlanForSize :exec
 select set_config('plan_cache_mode', 'force_custom_plan', true), set_config('enable_seqscan', 'on', true), set_config('work_mem', '64MB', true)
 `
@@ -65,5 +16,59 @@ select set_config('plan_cache_mode', 'force_custom_plan', true), set_config('ena
 // Lets the planner look at the arguments, for statements that may touch a whole organization.
 func (q *Queries) PlanForSize(ctx context.Context) error {
 	_, err := q.db.Exec(ctx, planForSize)
+	return err
+}
+
+const holdPeople = `-- name: holdPeople :exec
+select pg_advisory_xact_lock_shared(2, hashtext(current_organization()::text))
+`
+
+func (q *Queries) holdPeople(ctx context.Context) error {
+	_, err := q.db.Exec(ctx, holdPeople)
+	return err
+}
+
+const lockDocument = `-- name: lockDocument :exec
+select 1 from documents where id = $1 for no key update
+`
+
+func (q *Queries) lockDocument(ctx context.Context, id domain.ID) error {
+	_, err := q.db.Exec(ctx, lockDocument, id)
+	return err
+}
+
+const lockDocumentOf = `-- name: lockDocumentOf :exec
+select 1 from documents d where d.id = (select v.document_id from document_versions v where v.id = $1) for no key update
+`
+
+func (q *Queries) lockDocumentOf(ctx context.Context, versionID domain.ID) error {
+	_, err := q.db.Exec(ctx, lockDocumentOf, versionID)
+	return err
+}
+
+const lockLog = `-- name: lockLog :exec
+select 1 from log_heads for no key update
+`
+
+func (q *Queries) lockLog(ctx context.Context) error {
+	_, err := q.db.Exec(ctx, lockLog)
+	return err
+}
+
+const lockPeople = `-- name: lockPeople :exec
+select pg_advisory_xact_lock(2, hashtext(current_organization()::text))
+`
+
+func (q *Queries) lockPeople(ctx context.Context) error {
+	_, err := q.db.Exec(ctx, lockPeople)
+	return err
+}
+
+const lockUser = `-- name: lockUser :exec
+select pg_advisory_xact_lock(3, hashtext(($1::uuid)::text))
+`
+
+func (q *Queries) lockUser(ctx context.Context, userID domain.ID) error {
+	_, err := q.db.Exec(ctx, lockUser, userID)
 	return err
 }

@@ -42,11 +42,9 @@ func (s *session) Exec(ctx context.Context, sql string, args ...any) (pgconn.Com
 
 func (s *session) Query(ctx context.Context, sql string, args ...any) (pgx.Rows, error) {
 	batch := s.queue(sql, args)
-	var results pgx.BatchResults
-	if s.tx != nil {
-		results = s.tx.send(ctx)
-	} else {
-		results = s.pool.SendBatch(ctx, batch)
+	results, err := s.send(ctx, batch)
+	if err != nil {
+		return nil, err
 	}
 	for range batch.Len() - 1 {
 		if _, err := results.Exec(); err != nil {
@@ -60,6 +58,13 @@ func (s *session) Query(ctx context.Context, sql string, args ...any) (pgx.Rows,
 		return nil, translate(err)
 	}
 	return &lastRows{Rows: rows, results: results}, nil
+}
+
+func (s *session) send(ctx context.Context, batch *pgx.Batch) (pgx.BatchResults, error) {
+	if s.tx != nil {
+		return s.tx.send(ctx)
+	}
+	return s.pool.SendBatch(ctx, batch), nil
 }
 
 func (s *session) QueryRow(ctx context.Context, sql string, args ...any) pgx.Row {

@@ -23,6 +23,7 @@ import (
 	"github.com/jackc/pgx/v5/pgxpool"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/turns"
 )
 
 // Options say where the database is.
@@ -39,6 +40,8 @@ type Options struct {
 type Store struct {
 	Clock     *domain.Clock
 	pool      *pgxpool.Pool
+	poolSize  int
+	queues    turns.Queues[queueKey]
 	directURL string
 	listed    *documentCache
 	tokens    *tokenLines
@@ -68,13 +71,24 @@ func Open(ctx context.Context, options Options) (*Store, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Store{Clock: options.Clock, pool: pool, directURL: options.DirectURL, listed: newDocumentCache()}
+	s := &Store{Clock: options.Clock, pool: pool, poolSize: options.PoolSize, directURL: options.DirectURL, listed: newDocumentCache()}
 	s.tokens = s.newTokenLines()
 	return s, nil
 }
 
-// Close waits for the connections in use.
-func (s *Store) Close() { s.pool.Close() }
+// Close waits a moment for the connections in use. One that waits for a lock or a silent database is left to end with its
+// call or with the process, and PostgreSQL undoes what it has not committed.
+func (s *Store) Close() {
+	closed := make(chan struct{})
+	go func() {
+		s.pool.Close()
+		close(closed)
+	}()
+	select {
+	case <-closed:
+	case <-time.After(3 * time.Second):
+	}
+}
 
 // Ping says whether the database answers.
 func (s *Store) Ping(ctx context.Context) error { return translate(s.pool.Ping(ctx)) }
@@ -83,30 +97,6 @@ func (s *Store) Ping(ctx context.Context) error { return translate(s.pool.Ping(c
 func (s *Store) Connections() (inUse, idle, most int) {
 	stat := s.pool.Stat()
 	return int(stat.AcquiredConns()), int(stat.IdleConns()), int(stat.MaxConns())
-}
-
-// Backlog counts the committed events that are not in a log yet, and says how long the oldest has waited.
-func (s *Store) Backlog(ctx context.Context) (events int, wait time.Duration, err error) {
-	var oldest time.Time
-	now := s.Clock.Now()
-	err = s.pool.QueryRow(ctx, `select count(*), least(min(occurred_at), $1) from event_queue`, now).Scan(&events, &oldest)
-	if events > 0 {
-		wait = now.Sub(oldest)
-	}
-	return events, wait, translate(err)
-}
-
-// ObjectKeys names every object in the file store that a row of any organization knows of.
-func (s *Store) ObjectKeys(ctx context.Context) (map[string]bool, error) {
-	var key string
-	keys := map[string]bool{}
-	rows, _ := s.pool.Query(ctx, `select key from files, unnest(array[object_key, thumbnail_key]) key where key is not null
-		union all select key from loose_objects`)
-	_, err := pgx.ForEachRow(rows, []any{&key}, func() error {
-		keys[key] = true
-		return nil
-	})
-	return keys, translate(err)
 }
 
 // AsViewer reads what the viewer may see.

@@ -21,8 +21,11 @@ type Tx struct {
 	// Viewer reads what the actor may see. Org reads and writes all of the organization.
 	Viewer, Org *Queries
 
-	clock                      *domain.Clock
+	store *Store
+	// conn is nil until the first round trip.
 	conn                       *pgxpool.Conn
+	queues                     []queueKey
+	turns                      []func()
 	pending                    *pgx.Batch
 	scope                      *scope
 	afterCommit, afterRollback []func()
@@ -51,7 +54,7 @@ func Result[T any](ctx context.Context, s *Store, actor *domain.Viewer, change f
 }
 
 // Now is the time of this call, so that what happens after a lock was taken is dated after it.
-func (tx *Tx) Now() time.Time { return tx.clock.Now() }
+func (tx *Tx) Now() time.Time { return tx.store.Clock.Now() }
 
 // AfterCommit runs f once the change is durable.
 func (tx *Tx) AfterCommit(f func()) { tx.afterCommit = append(tx.afterCommit, f) }
@@ -62,12 +65,12 @@ func (tx *Tx) AfterRollback(f func()) { tx.afterRollback = append(tx.afterRollba
 func (s *Store) transact(ctx context.Context, organization domain.ID, actor *domain.Viewer, change func(*Tx) error) error {
 	const attempts = 4
 	for attempt := 1; ; attempt++ {
-		tx := &Tx{OrganizationID: organization, Actor: actor, clock: s.Clock, pending: &pgx.Batch{}}
+		tx := &Tx{OrganizationID: organization, Actor: actor, store: s, pending: &pgx.Batch{}}
 		tx.Org = New(&session{scope: organizationScope(organization), tx: tx})
 		if actor != nil {
 			tx.Viewer = New(&session{scope: viewerScope(actor, s.Clock.Now()), tx: tx})
 		}
-		err := tx.run(ctx, s.pool, change)
+		err := tx.run(ctx, change)
 		if isDeadlock(err) && attempt < attempts {
 			time.Sleep(rand.N(20 * time.Millisecond))
 			continue
@@ -83,32 +86,44 @@ func (s *Store) transact(ctx context.Context, organization domain.ID, actor *dom
 	}
 }
 
-func (tx *Tx) run(ctx context.Context, pool *pgxpool.Pool, change func(*Tx) error) (err error) {
-	if tx.conn, err = pool.Acquire(ctx); err != nil {
-		return translate(err)
-	}
-	defer func() {
-		// The pool closes a connection that is still in a transaction, so a failure here leaks nothing.
-		if tx.conn.Conn().PgConn().TxStatus() != 'I' {
-			_, _ = tx.conn.Exec(ctx, "rollback")
-		}
-		tx.conn.Release()
-	}()
+func (tx *Tx) run(ctx context.Context, change func(*Tx) error) error {
+	defer tx.release(ctx)
 	tx.pending.Queue("begin isolation level read committed")
 	// A node that vanishes must not keep its locks.
 	tx.pending.Queue("set local idle_in_transaction_session_timeout = '60s'")
 	if err := change(tx); err != nil {
 		return err
 	}
-	if tx.conn.Conn().PgConn().TxStatus() == 'E' {
+	if tx.conn != nil && tx.conn.Conn().PgConn().TxStatus() == 'E' {
 		return errors.New("a failed statement was ignored")
 	}
 	tx.pending.Queue("commit")
-	return translate(tx.send(ctx).Close())
+	results, err := tx.send(ctx)
+	if err != nil {
+		return err
+	}
+	return translate(results.Close())
 }
 
-func (tx *Tx) send(ctx context.Context) pgx.BatchResults {
+func (tx *Tx) send(ctx context.Context) (pgx.BatchResults, error) {
+	if tx.conn == nil {
+		if err := tx.connect(ctx); err != nil {
+			return nil, err
+		}
+	}
 	batch := tx.pending
 	tx.pending = &pgx.Batch{}
-	return tx.conn.SendBatch(ctx, batch)
+	return tx.conn.SendBatch(ctx, batch), nil
+}
+
+func (tx *Tx) release(ctx context.Context) {
+	defer tx.releaseTurns()
+	if tx.conn == nil {
+		return
+	}
+	// The pool closes a connection that is still in a transaction, so a failure here leaks nothing.
+	if tx.conn.Conn().PgConn().TxStatus() != 'I' {
+		_, _ = tx.conn.Exec(ctx, "rollback")
+	}
+	tx.conn.Release()
 }

@@ -5,9 +5,6 @@ insert into log_heads (size, frontier, checkpoint, verifier_key, wrapped_signer_
 -- name: LogHead :one
 select h.*, exists (select from event_queue q where q.organization_id = h.organization_id) as has_queue from log_heads h;
 
--- name: LockLog :exec
-select 1 from log_heads for no key update;
-
 -- name: queueEvent :exec
 insert into event_queue (id, type, occurred_at, actor_id, document_id, version_id, data, audience, concerns, resource, is_personal,
   hides_actor, progress, salt, digest, seal)
@@ -36,6 +33,9 @@ select pg_notify('countersign_log', current_organization()::text || ' ' || (@siz
 -- name: OrganizationsWithQueue :many
 select distinct organization_id from event_queue;
 
+-- name: queueBacklog :one
+select count(*)::int as events, least(min(occurred_at), @now::timestamptz)::timestamptz as oldest from event_queue;
+
 -- name: Events :many
 select * from events where position >= @first_position and position < @end_position
   and (coalesce(cardinality(@types::text[]), 0) = 0 or type = any(@types::text[]))
@@ -45,6 +45,9 @@ order by position limit @size::int;
 select * from events where document_id = @document_id::uuid and position >= @first_position and position < @end_position
   and (coalesce(cardinality(@types::text[]), 0) = 0 or type = any(@types::text[]))
 order by position limit @size::int;
+
+-- name: EventIDAt :one
+select id from events where position = @position;
 
 -- name: EventsByID :many
 select * from events where id = any(@ids::uuid[]);

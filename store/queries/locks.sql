@@ -1,21 +1,20 @@
--- The order of locks is: the organization's people, a document, an upload.
-
--- name: LockPeople :exec
--- Held by whatever changes users, units, roles or rules.
+-- name: lockPeople :exec
 select pg_advisory_xact_lock(2, hashtext(current_organization()::text));
 
--- name: HoldPeople :exec
--- Held by changes to documents that depend on who is where.
+-- name: holdPeople :exec
 select pg_advisory_xact_lock_shared(2, hashtext(current_organization()::text));
 
--- name: LockUser :exec
+-- name: lockUser :exec
 select pg_advisory_xact_lock(3, hashtext((@user_id::uuid)::text));
 
--- name: LockDocument :exec
+-- name: lockDocument :exec
 select 1 from documents where id = @id for no key update;
 
--- name: LockDocumentOf :exec
+-- name: lockDocumentOf :exec
 select 1 from documents d where d.id = (select v.document_id from document_versions v where v.id = @version_id) for no key update;
+
+-- name: lockLog :exec
+select 1 from log_heads for no key update;
 
 -- name: PlanForSize :exec
 -- Lets the planner look at the arguments, for statements that may touch a whole organization.
