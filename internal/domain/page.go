@@ -82,6 +82,7 @@ type Page[T any] struct {
 	kind                 ListKind
 	cursor               func(*T) Cursor
 	count                func(context.Context) (int, error)
+	stop                 *Cursor
 }
 
 // NewPage takes up to r.Limit() rows.
@@ -91,6 +92,9 @@ func NewPage[T any](r PageRequest, kind ListKind, rows []*T, cursor func(*T) Cur
 		kind: kind, cursor: cursor, count: count,
 	}
 }
+
+// StopAt marks a page that is short because the search was broken off. It goes on from stop.
+func (p *Page[T]) StopAt(stop Cursor) { p.hasNext, p.stop = true, &stop }
 
 // Edge is an item with its cursor.
 type Edge[T any] struct {
@@ -109,12 +113,15 @@ func (p *Page[T]) Edges() []*Edge[T] {
 	return Map(p.Nodes, func(node *T) *Edge[T] { return &Edge[T]{Cursor: p.cursor(node).Encode(p.kind), Node: node} })
 }
 
-// PageInfo has no cursors on an empty page.
+// PageInfo has no cursors on an empty page, unless StopAt gave it an end.
 func (p *Page[T]) PageInfo() *PageInfo {
 	info := &PageInfo{HasNextPage: p.hasNext, HasPreviousPage: p.hasPrevious}
 	if n := len(p.Nodes); n > 0 {
 		info.StartCursor = new(p.cursor(p.Nodes[0]).Encode(p.kind))
 		info.EndCursor = new(p.cursor(p.Nodes[n-1]).Encode(p.kind))
+	}
+	if p.stop != nil {
+		info.EndCursor = new(p.stop.Encode(p.kind))
 	}
 	return info
 }

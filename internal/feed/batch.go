@@ -20,6 +20,8 @@ type audience struct {
 	// isSettled says that the batch has only signatures for the document, and that no check is due. A signature takes no
 	// right away, so whoever watched the progress still may.
 	isSettled bool
+	// hasHeardOfErasing says that the document's erasing is in the log by the end of the batch, so nothing more is due.
+	hasHeardOfErasing bool
 }
 
 // member holds the viewer that was surveyed, since the connection's may change meanwhile.
@@ -152,8 +154,13 @@ func (r *reader) survey(ctx context.Context, document domain.ID, a *audience, wi
 		return
 	}
 	r.persist(ctx, func(ctx context.Context) (err error) {
+		q := r.hub.store.InOrganization(r.organization)
 		// An auditor may name a document that does not exist.
-		a.survey, err = store.Maybe(r.hub.gate.Survey(ctx, r.hub.store.InOrganization(r.organization), document, viewers))
+		if a.survey, err = store.Maybe(r.hub.gate.Survey(ctx, q, document, viewers)); a.survey == nil || !a.survey.Document.Status.IsErased() {
+			return err
+		}
+		erased, err := q.DocumentEvents(ctx, document, 0, r.position.Load(), []string{domain.DocumentErased}, 1)
+		a.hasHeardOfErasing = len(erased) > 0
 		return err
 	})
 	r.mu.Lock()
@@ -176,11 +183,8 @@ func (c *Connection) isSignedOut(now time.Time) bool {
 // endLost ends the subscriptions whose viewer no longer sees the document or the version.
 func (a *audience) endLost(events []*domain.Event) {
 	has := func(eventType string, versionID *domain.ID) bool {
-		return slices.ContainsFunc(events, func(e *domain.Event) bool {
-			return e.Type == eventType && (versionID == nil || versionID.Is(e.VersionID))
-		})
+		return slices.ContainsFunc(events, func(e *domain.Event) bool { return e.Type == eventType && versionID.Is(e.VersionID) })
 	}
-	isErased := has(domain.DocumentErased, nil)
 	a.members = slices.DeleteFunc(a.members, func(m member) bool {
 		var keeps bool
 		if m.versionID != nil {
@@ -192,7 +196,7 @@ func (a *audience) endLost(events []*domain.Event) {
 				(!isDraft || !has(domain.VersionDiscarded, m.versionID))
 		} else {
 			// Those who saw a document stay until they have heard that it is erased.
-			keeps = m.viewer.Views(domain.ResourceAudit) || a.survey != nil && (a.survey.Rights(m.viewer).View || !isErased && a.survey.IsWitness(m.viewer))
+			keeps = m.viewer.Views(domain.ResourceAudit) || a.survey != nil && (a.survey.Rights(m.viewer).View || !a.hasHeardOfErasing && a.survey.IsWitness(m.viewer))
 		}
 		if !keeps {
 			m.end(domain.NotFound.Errorf("The document is gone, or you may no longer see it."))
@@ -227,13 +231,16 @@ func (a *audience) sendProgress(events []*domain.Event) {
 // onEveryCore shares out a large audience, because nearly all of a send is the kernel's work.
 func onEveryCore(members []member, send func(member)) {
 	const leastShare = 250
-	var sending sync.WaitGroup
-	for share := range slices.Chunk(members, max(leastShare, 1+len(members)/runtime.GOMAXPROCS(0))) {
-		sending.Go(func() {
-			for _, m := range share {
-				send(m)
-			}
-		})
+	sendTo := func(share []member) {
+		for _, m := range share {
+			send(m)
+		}
 	}
+	var sending sync.WaitGroup
+	for size := max(leastShare, 1+len(members)/runtime.GOMAXPROCS(0)); len(members) > size; members = members[size:] {
+		share := members[:size]
+		sending.Go(func() { sendTo(share) })
+	}
+	sendTo(members)
 	sending.Wait()
 }

@@ -2,54 +2,50 @@ package feed
 
 import (
 	"context"
+	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/store"
 )
 
-// Cursor stands after every event committed so far.
-func (l *Log) Cursor(ctx context.Context, v *domain.Viewer) (string, error) {
-	head, err := l.Flush(ctx, v.OrganizationID)
-	if err != nil {
-		return "", err
-	}
-	return domain.LogCursor(v.OrganizationID, head.Size), nil
-}
+const (
+	// longestScan bounds one statement for a viewer who sees little of the log.
+	longestScan = 20_000
+	// longestSearch is how long List looks for such a viewer's events, before it gives a short page to go on from.
+	longestSearch = 10 * time.Second
+)
 
 // List reads the events that reach the viewer, oldest first.
-func (l *Log) List(ctx context.Context, v *domain.Viewer, filter domain.EventFilter, page domain.PageRequest) (*domain.EventConnection, error) {
-	if _, err := page.Start(domain.EventList, domain.Cursor{}); err != nil {
+func (l *Log) List(ctx context.Context, v *domain.Viewer, filter domain.EventFilter, request domain.PageRequest) (*domain.EventConnection, error) {
+	_, err := request.Start(domain.EventList, domain.Cursor{})
+	var from int64
+	if err == nil && request.After != nil {
+		from, err = l.positionAfter(ctx, v.OrganizationID, *request.After)
+	}
+	if err != nil {
 		return nil, err
 	}
 	head, err := l.Flush(ctx, v.OrganizationID)
 	if err != nil {
 		return nil, err
 	}
-	var from int64
-	if page.After != nil {
-		if from, err = domain.ParseLogCursor(*page.After, v.OrganizationID, head.Size); err != nil {
+	var events []*domain.Event
+	isDone := func() bool { return from >= head.Size || len(events) == request.Limit() }
+	for stopAt := l.store.Clock.Now().Add(longestSearch); !isDone() && l.store.Clock.Now().Before(stopAt); {
+		end := min(head.Size, from+longestScan)
+		found, err := readEvents(ctx, l.store.AsViewer(v), filter, from, end, request.Limit()-len(events))
+		if err != nil {
 			return nil, err
 		}
+		events, from = append(events, found...), end
 	}
-	events, err := readEvents(ctx, l.store.AsViewer(v), filter, from, head.Size, page.Limit())
-	return domain.NewPage(page, domain.EventList, events, (*domain.Event).Place, nil), err
-}
-
-// start is the position of a stream's first event.
-func (l *Log) start(ctx context.Context, organization domain.ID, after *string) (int64, error) {
-	if after == nil {
-		head, err := l.Flush(ctx, organization)
-		if err != nil {
-			return 0, err
-		}
-		return head.Size, nil
+	page := domain.NewPage(request, domain.EventList, events, (*domain.Event).Place, nil)
+	if isDone() {
+		return page, nil
 	}
-	// A cursor comes from the log, so clients that reconnect all at once need not queue for the sequencer's lock.
-	head, err := l.store.InOrganization(organization).LogHead(ctx)
-	if err != nil {
-		return 0, err
-	}
-	return domain.ParseLogCursor(*after, organization, head.Size)
+	stop, err := l.place(ctx, v.OrganizationID, from)
+	page.StopAt(stop)
+	return page, err
 }
 
 // Event is nil unless the event is in the log and reaches the viewer.

@@ -9,8 +9,6 @@ import (
 
 const (
 	replayPageSize = 200
-	// longestScan bounds one statement for a viewer who sees little of the log.
-	longestScan = 20_000
 	// pageLifetime is how long the rights under which a page was read are trusted. A subscriber sets the pace of a
 	// replay, and must not keep old rights by reading slowly.
 	pageLifetime = 200 * time.Millisecond

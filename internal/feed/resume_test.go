@@ -112,8 +112,9 @@ func TestBadCursors(t *testing.T) {
 		"malformed":              "not a cursor",
 		"empty":                  "",
 		"with a NUL":             "a\x00b",
-		"negative":               domain.LogCursor(organization, -1),
-		"ahead of the log":       domain.LogCursor(organization, 1_000_000),
+		"negative":               (&domain.Event{OrganizationID: organization, Position: -2}).Cursor(),
+		"ahead of the log":       (&domain.Event{OrganizationID: organization, Position: 1_000_000}).Cursor(),
+		"only a position":        domain.Cursor{ID: organization, Key: "1"}.Encode(domain.EventList),
 		"another organization's": cursorOf(n.NewOrganization("Next door")),
 		"another list's":         n.Admin.Must(`{ documents { pageInfo { endCursor } } }`, nil).Get("documents.pageInfo.endCursor").String(),
 	} {

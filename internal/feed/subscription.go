@@ -7,6 +7,7 @@ import (
 	"unique"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/store"
 )
 
 // Update is one thing to send: an event, or a version's progress. Every subscriber who gets it gets the same Update.
@@ -94,11 +95,21 @@ func (c *Connection) Events(ctx context.Context, v *domain.Viewer, filter domain
 		return nil, err
 	}
 	if filter.DocumentID != nil && !v.Views(domain.ResourceAudit) {
-		if d, err := domain.First(hub.gate.Documents(ctx, v, *filter.DocumentID)); err != nil || d == nil {
+		if mayFollow, err := hub.mayFollow(ctx, v, *filter.DocumentID, after != nil); err != nil || !mayFollow {
 			return nil, orMissing(err, "document")
 		}
 	}
 	return &Subscription{connection: c, receiver: receiver, filter: filter, from: from}, nil
+}
+
+// mayFollow admits those who see a document. Those who saw it until it was erased may resume, to hear of that.
+func (h *Hub) mayFollow(ctx context.Context, v *domain.Viewer, documentID domain.ID, isResuming bool) (bool, error) {
+	d, err := domain.First(h.gate.Documents(ctx, v, documentID))
+	if err != nil || d != nil || !isResuming {
+		return d != nil, err
+	}
+	survey, err := store.Maybe(h.gate.Survey(ctx, h.store.InOrganization(v.OrganizationID), documentID, nil))
+	return survey != nil && survey.IsWitness(v), err
 }
 
 func orMissing(err error, what string) error {
