@@ -32,12 +32,15 @@ func TestMetrics(t *testing.T) {
 	admin := s.newOrganization(n)
 	publishText(admin, "Bylaws")
 	admin.Fails(domain.InvalidInput, CreateDocument, Input(Vars{"title": " ", "uploadId": admin.ID}))
+	admin.Fails(domain.InvalidInput, `{ nonsense }`, nil)
+	Fetch(http.MethodPost, n.url+"/hooks/documenso", nil, nil)
 	socket := admin.Connect()
 	for _, line := range []string{
-		`operations_total{code="OK",type="mutation"} 2`, `operations_total{code="INVALID_INPUT",type="mutation"} 1`,
+		`operations_total{result="OK",type="mutation"} 2`, `operations_total{result="INVALID_INPUT",type="mutation"} 1`,
+		`operations_total{result="INVALID_INPUT",type="refused"} 1`, `http_requests_total{code="404",route="/hooks/documenso"} 1`,
 		`operation_duration_seconds_count{type="mutation"} 3`, `http_requests_total{code="200",route="/files/{token}"} 1`,
-		"sockets 1", "pool_size 8", `pool_connections{state="in_use"} 0`, "log_backlog_events 0", "database_up 1",
-		`jobs_total{name="files.sweep",result="ok"}`,
+		"sockets 1", "pool_max_connections 8", `pool_connections{state="in_use"} 0`, "event_log_backlog_events 0", "database_up 1",
+		`jobs_total{job_name="files.sweep",result="ok"}`,
 	} {
 		await(line)
 	}
@@ -48,10 +51,10 @@ func TestMetrics(t *testing.T) {
 	blocker := connect(t, database.url())
 	execute(t, blocker, `begin; lock table log_heads in exclusive mode`)
 	admin.NewUnit("1A")
-	await("log_backlog_events 1")
+	await("event_log_backlog_events 1")
 	execute(t, blocker, `rollback`)
-	await("log_backlog_events 0")
-	if !regexp.MustCompile(`\ncountersign_log_lag_seconds_count [1-9]`).MatchString(scrape()) {
+	await("event_log_backlog_events 0")
+	if !regexp.MustCompile(`\ncountersign_event_log_lag_seconds_count [1-9]`).MatchString(scrape()) {
 		t.Error("no lag was measured")
 	}
 

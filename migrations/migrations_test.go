@@ -3,6 +3,7 @@ package migrations_test
 import (
 	"context"
 	"errors"
+	"log/slog"
 	"net/url"
 	"os"
 	"strings"
@@ -16,6 +17,8 @@ import (
 )
 
 func TestMain(m *testing.M) { os.Exit(pgtest.Main(m)) }
+
+var quiet = slog.New(slog.DiscardHandler)
 
 func must(t *testing.T, err error) {
 	t.Helper()
@@ -38,7 +41,7 @@ func execute(t *testing.T, conn *pgx.Conn, sql string) {
 }
 
 func migrated(t *testing.T) string {
-	return pgtest.NewDatabaseFrom(t, "migrated", func(address string) error { return migrations.Apply(context.Background(), address) })
+	return pgtest.NewDatabaseFrom(t, "migrated", func(address string) error { return migrations.Apply(context.Background(), address, quiet) })
 }
 
 func TestTheSchemaIsClosed(t *testing.T) {
@@ -77,13 +80,13 @@ func TestNodesMigrateTogetherAsAnOwnerWithCreateRole(t *testing.T) {
 	var nodes sync.WaitGroup
 	for range 3 {
 		nodes.Go(func() {
-			if err := migrations.Apply(t.Context(), address.String()); err != nil {
+			if err := migrations.Apply(t.Context(), address.String(), quiet); err != nil {
 				t.Error(err)
 			}
 		})
 	}
 	nodes.Wait()
-	must(t, migrations.Apply(t.Context(), address.String()))
+	must(t, migrations.Apply(t.Context(), address.String(), quiet))
 	conn := connect(t, address.String())
 	var repeats int
 	must(t, conn.QueryRow(t.Context(), `select count(*) - count(distinct version_id) from goose_db_version`).Scan(&repeats))
@@ -97,14 +100,39 @@ func TestANewerDatabaseIsRefused(t *testing.T) {
 	t.Parallel()
 	address := migrated(t)
 	execute(t, connect(t, address), `insert into goose_db_version (version_id, is_applied) values (9999, true)`)
-	if err := migrations.Apply(t.Context(), address); !errors.Is(err, migrations.ErrNewerDatabase) {
+	if err := migrations.Apply(t.Context(), address, quiet); !errors.Is(err, migrations.ErrNewerDatabase) {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestCheckChangesNothing(t *testing.T) {
+	t.Parallel()
+	empty, older := pgtest.NewDatabase(t), migrated(t)
+	must(t, migrations.Check(t.Context(), older))
+	execute(t, connect(t, older), `delete from goose_db_version where version_id = (select max(version_id) from goose_db_version)`)
+	for range 2 {
+		for address, want := range map[string]error{empty: migrations.ErrEmptyDatabase, older: migrations.ErrOlderDatabase} {
+			if err := migrations.Check(t.Context(), address); !errors.Is(err, want) {
+				t.Errorf("got %v, want %v", err, want)
+			}
+		}
+	}
+}
+
+// River's own version is not compared, so only a migration of ours keeps an older binary off its newer tables.
+func TestAnUpgradeOfTheJobTablesIsNoticed(t *testing.T) {
+	t.Parallel()
+	const known = 8
+	var version int
+	must(t, connect(t, migrated(t)).QueryRow(t.Context(), `select max(version) from `+migrations.JobsSchema+`.river_migration`).Scan(&version))
+	if version != known {
+		t.Errorf("River's tables went from version %d to %d: add a migration, even an empty one, and change the number here", known, version)
 	}
 }
 
 func TestAMalformedURLIsNotRepeated(t *testing.T) {
 	t.Parallel()
-	if err := migrations.Apply(t.Context(), "postgres://ana:hunter2@[/x"); err == nil || strings.Contains(err.Error(), "hunter2") {
+	if err := migrations.Apply(t.Context(), "postgres://ana:hunter2@[/x", quiet); err == nil || strings.Contains(err.Error(), "hunter2") {
 		t.Errorf("got %v", err)
 	}
 }

@@ -147,7 +147,7 @@ func (e *Executor) present(ctx context.Context, err error) *gqlerror.Error {
 		}
 		shown.Extensions["requestId"] = id
 		if !errors.Is(err, context.Canceled) {
-			e.logger.Error("a request failed", "request", id, "code", ours.Code, "field", fieldName(field), "error", ours.Cause)
+			e.logger.Error("a request failed", "requestId", id, "code", ours.Code, "field", fieldName(field), "error", ours.Cause)
 		}
 	}
 	return shown

@@ -64,11 +64,17 @@ func (i installation) use(ctx context.Context, command func(*app.App) error) err
 	if err := i.MustExist(); err != nil {
 		return err
 	}
-	return i.useOrCreate(ctx, command)
+	return i.open(ctx, app.Options{KeepsSchema: true}, command)
 }
 
+// useOrCreate migrates first.
 func (i installation) useOrCreate(ctx context.Context, command func(*app.App) error) error {
-	a, err := app.Open(ctx, i.Settings, app.Options{Logger: i.quietLogger()})
+	return i.open(ctx, app.Options{}, command)
+}
+
+func (i installation) open(ctx context.Context, options app.Options, command func(*app.App) error) error {
+	options.Logger = i.quietLogger()
+	a, err := app.Open(ctx, i.Settings, options)
 	if err != nil {
 		return err
 	}
@@ -97,7 +103,7 @@ func main() {
 	command := kong.Parse(&commands{},
 		kong.Name("countersign"), kong.Description("A GraphQL server for documents that a group must read, sign and later prove."),
 		kong.Vars{"version": "countersign " + currentVersion()}, kong.BindTo(ctx, (*context.Context)(nil)),
-		kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.Exit(func(code int) { os.Exit(min(code, 1)) }))
 	if err := command.Run(); err != nil {
 		if ctx.Err() != nil && errors.Is(err, context.Canceled) {
 			err = errors.New("interrupted before it had finished")

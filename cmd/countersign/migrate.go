@@ -14,9 +14,10 @@ type migrateCommand struct {
 
 // Run needs neither the master key nor the file store.
 func (c *migrateCommand) Run(ctx context.Context) error {
-	database, err := app.OpenDatabase(ctx, c.Installation.Settings, c.Installation.logger(), false)
+	logger := c.Installation.logger()
+	database, err := app.OpenDatabase(ctx, c.Installation.Settings, logger, false)
 	if err != nil {
 		return err
 	}
-	return errors.Join(migrations.Apply(ctx, database.DirectURL), database.Close())
+	return errors.Join(migrations.Apply(ctx, database.DirectURL, logger), database.Close())
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/countersign-io/countersign/internal/app"
 	"github.com/countersign-io/countersign/internal/demo"
+	"github.com/countersign-io/countersign/internal/server"
 )
 
 // shutdownTime is how long the requests in progress get to finish.
@@ -35,6 +36,7 @@ func (c *serveCommand) Run(ctx context.Context) (err error) {
 	if settings.PublicURL == "" {
 		settings.PublicURL = urlOf(c.Listen, listener)
 	}
+	lobby := server.NewLobby(listener, logger)
 	observers, err := c.Telemetry.open(ctx, logger)
 	if err != nil {
 		return err
@@ -45,11 +47,11 @@ func (c *serveCommand) Run(ctx context.Context) (err error) {
 		return err
 	}
 	defer func() { err = errors.Join(err, a.Close()) }()
-	server, err := a.NewServer(c.HTTPSettings)
+	api, err := a.NewServer(c.HTTPSettings)
 	if err != nil {
 		return err
 	}
-	observers.attach(a, server)
+	observers.attach(a, api)
 	if c.Demo {
 		token, err := demo.Open(ctx, a)
 		if err != nil {
@@ -61,19 +63,21 @@ func (c *serveCommand) Run(ctx context.Context) (err error) {
 		return err
 	}
 	logger.Info("serving", "address", listener.Addr().String(), "url", settings.PublicURL, "version", currentVersion(), "mail", a.Facts.CanSendMail)
-	failure := make(chan error, 1)
-	go func() { failure <- server.Serve(listener) }()
+	if c.Installation.PublicURL == "" && listener.Addr().(*net.TCPAddr).IP.IsUnspecified() {
+		logger.Warn("links will work only on this machine: set COUNTERSIGN_PUBLIC_URL")
+	}
+	api.TakeOver(lobby)
 	select {
-	case err = <-failure:
+	case err = <-lobby.Failure():
 	case err = <-a.Failure():
 	case <-ctx.Done():
-		server.Drain()
+		api.Drain()
 		time.Sleep(c.ShutdownDelay)
 	}
 	logger.Info("stopping")
 	stopping, cancel := context.WithTimeout(context.Background(), shutdownTime)
 	defer cancel()
-	server.Shutdown(stopping)
+	api.Shutdown(stopping)
 	return err
 }
 

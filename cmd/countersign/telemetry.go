@@ -58,7 +58,7 @@ func (o *observers) attach(a *app.App, s *server.Server) {
 		return
 	}
 	metrics := telemetry.NewMetrics(telemetry.Gauges{Version: currentVersion(), Sockets: s.Sockets, Connections: a.Store.Connections, Backlog: a.Store.Backlog})
-	s.Observe, a.Jobs.Observe = metrics.Around(s.Observe), metrics.Job
+	s.Observe, s.ObserveRefusal, a.Jobs.Observe = metrics.Around(s.Observe), metrics.Refused, metrics.Job
 	s.Wrap(metrics.Requests)
 	a.Log.OnGrowth(func(growth feed.Growth) { metrics.LogGrew(growth.Lag) })
 	o.logger.Info("metrics are on", "address", o.metrics.Addr().String())

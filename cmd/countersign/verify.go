@@ -10,6 +10,8 @@ import (
 	"os"
 	"strings"
 
+	"golang.org/x/mod/sumdb/note"
+
 	"github.com/countersign-io/countersign/internal/certificate"
 	"github.com/countersign-io/countersign/internal/proof"
 )
@@ -21,11 +23,16 @@ type verifyCommand struct {
 }
 
 func (c *verifyCommand) Run() error {
-	key := c.Key
-	if text, err := os.ReadFile(key); err == nil {
-		key = string(text)
+	key, err := readKey(c.Key)
+	if err != nil {
+		return err
 	}
-	verified, err := verifyFile(c.Proof, strings.TrimSpace(key))
+	file, err := os.Open(c.Proof)
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	verified, err := verifyFile(file, key)
 	if err != nil {
 		return fmt.Errorf("%s is not valid: %w", c.Proof, err)
 	}
@@ -51,12 +58,19 @@ func (c *verifyCommand) Run() error {
 	return nil
 }
 
-func verifyFile(path, key string) (certificate.Verified, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return certificate.Verified{}, err
+func readKey(given string) (string, error) {
+	text, unreadable := os.ReadFile(given)
+	key, hint := strings.TrimSpace(string(text)), "check the file "+given
+	if unreadable != nil {
+		key, hint = strings.TrimSpace(given), "no file of that name can be read either"
 	}
-	defer file.Close()
+	if _, err := note.NewVerifier(key); err != nil {
+		return "", fmt.Errorf("the verifier key is malformed: it must look like name+1a2b3c4d+base64; %s", hint)
+	}
+	return key, nil
+}
+
+func verifyFile(file *os.File, key string) (certificate.Verified, error) {
 	head, err := io.ReadAll(io.LimitReader(file, proof.MaxReceiptSize+1))
 	if err != nil {
 		return certificate.Verified{}, err

@@ -52,7 +52,9 @@ func Start(t testing.TB, changes ...func(*Config)) *Node {
 	if _, err := kong.Must(&config).Parse(nil); err != nil {
 		t.Fatal(err)
 	}
-	config.DatabaseURL = pgtest.NewDatabaseFrom(t, "migrated", func(url string) error { return migrations.Apply(context.Background(), url) })
+	config.DatabaseURL = pgtest.NewDatabaseFrom(t, "migrated", func(url string) error {
+		return migrations.Apply(context.Background(), url, slog.New(slog.DiscardHandler))
+	})
 	config.DataDir, config.MasterKey, config.LifecycleInterval = t.TempDir(), keyring.Generate(), 0
 	config.Options.Clock = &domain.Clock{}
 	for _, change := range changes {

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"log/slog"
+	"net/url"
 	"strings"
 	"sync"
 	"time"
@@ -42,6 +43,8 @@ type Options struct {
 	WrapBlobs func(blob.Store) blob.Store
 	// OwnsDatabase is for a server: it starts the private PostgreSQL itself, and lets commands use it meanwhile.
 	OwnsDatabase bool
+	// KeepsSchema refuses a database that would have to be migrated: it may be the wrong one, or an older server may be using it.
+	KeepsSchema bool
 }
 
 // App is the product without its HTTP server.
@@ -81,7 +84,12 @@ func Open(ctx context.Context, settings Settings, options Options) (_ *App, err 
 			err = errors.Join(err, a.Close())
 		}
 	}()
-	if err := migrations.Apply(ctx, a.database.DirectURL); err != nil {
+	if options.KeepsSchema {
+		err = migrations.Check(ctx, a.database.DirectURL)
+	} else {
+		err = migrations.Apply(ctx, a.database.DirectURL, a.logger)
+	}
+	if err != nil {
 		return nil, err
 	}
 	if a.Store, err = a.database.openStore(ctx, store.Options{PoolSize: settings.DatabasePoolSize, Clock: a.Clock, Observer: options.Observer}); err != nil {
@@ -98,7 +106,23 @@ func Open(ctx context.Context, settings Settings, options Options) (_ *App, err 
 	if options.OwnsDatabase {
 		a.database.endTurn()
 	}
+	a.warn(ctx)
 	return a, nil
+}
+
+// warn logs what is probably a mistake, though most of the product works in spite of it.
+func (a *App) warn(ctx context.Context) {
+	if err := a.Attest.Seal.CheckValidAt(a.Clock.Now()); err != nil {
+		a.logger.Warn("no certificate can be made: renew COUNTERSIGN_SEAL_FILE", "error", err)
+	}
+	if public, err := url.Parse(a.settings.PublicURL); err == nil && public.Path != "" {
+		a.logger.Warn("COUNTERSIGN_PUBLIC_URL has a path, but the console and the links to it work only at the root of a host")
+	}
+	ctx, cancel := context.WithTimeout(ctx, 10*time.Second)
+	defer cancel()
+	if errors.Is(a.Files.CheckStore(ctx), files.ErrWrongStore) {
+		a.logger.Error("THIS SEEMS TO BE THE WRONG FILE STORE, so erasing and previews wait", "error", files.ErrWrongStore)
+	}
 }
 
 func (a *App) wire(outside *services, keys *keys) {
@@ -129,6 +153,7 @@ func (a *App) wire(outside *services, keys *keys) {
 		a.Facts.IdentityProviderURL = new(s.PublicURL + "/auth/start")
 	}
 	a.Files.Schedule()
+	a.Documents.Schedule(a.Jobs)
 	a.Signing.Schedule()
 	a.Notify.Schedule()
 	if s.LifecycleInterval > 0 {

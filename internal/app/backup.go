@@ -8,8 +8,10 @@ import (
 	"io/fs"
 	"log/slog"
 	"os"
+	"path/filepath"
 
 	"github.com/countersign-io/countersign/internal/backup"
+	"github.com/countersign-io/countersign/internal/files"
 	"github.com/countersign-io/countersign/internal/localpg"
 	"github.com/countersign-io/countersign/migrations"
 	"github.com/countersign-io/countersign/store"
@@ -33,12 +35,28 @@ func Backup(ctx context.Context, s Settings, logger *slog.Logger, path string) (
 	source := backup.Source{Dump: database.private.Backup}
 	if !s.UsesS3() {
 		source.FilesDir = s.FilesDir()
+		if err := checkFolder(ctx, database, source.FilesDir); err != nil {
+			return contents, fmt.Errorf("no backup was made: %w", err)
+		}
 	}
 	// A rotation needs the private PostgreSQL to itself, so the key cannot change under the dump.
 	if source.MasterKey, err = keyForBackup(ctx, database, s); err != nil {
 		return contents, err
 	}
 	return backup.Create(ctx, path, source)
+}
+
+// checkFolder keeps an archive without the files from replacing a good one.
+func checkFolder(ctx context.Context, database *Database, dir string) error {
+	return database.use(ctx, func(db *store.Store) error {
+		return files.CheckStore(ctx, db, func(key string) (bool, error) {
+			_, err := os.Stat(filepath.Join(dir, key))
+			if errors.Is(err, fs.ErrNotExist) {
+				return false, nil
+			}
+			return err == nil, err
+		})
+	})
 }
 
 // keyForBackup is empty unless the data folder holds the database's key. One that the operator keeps elsewhere stays there.
@@ -97,7 +115,7 @@ func loadDatabase(ctx context.Context, cluster localpg.Options, dump io.Reader) 
 		return nil, err
 	}
 	// This refuses a newer release's database, which may know of objects in ways that this one cannot see.
-	if err = migrations.Apply(ctx, server.URL()); err == nil {
+	if err = migrations.Apply(ctx, server.URL(), cluster.Logger); err == nil {
 		err = (&Database{URL: server.URL()}).use(ctx, func(db *store.Store) (err error) {
 			objects, err = db.ObjectKeys(ctx)
 			return err

@@ -15,6 +15,7 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/folder"
 	"github.com/countersign-io/countersign/internal/localpg"
+	"github.com/countersign-io/countersign/migrations"
 	"github.com/countersign-io/countersign/store"
 )
 
@@ -96,7 +97,7 @@ func (d *Database) openStore(ctx context.Context, options store.Options) (*store
 	}
 	if err := s.Ping(ctx); err != nil {
 		s.Close()
-		return nil, fmt.Errorf("cannot reach PostgreSQL; check that it runs and that COUNTERSIGN_DATABASE_URL is right: %w", cmp.Or(errors.Unwrap(err), err))
+		return nil, fmt.Errorf("%w: %w", migrations.ErrUnreachable, cmp.Or(errors.Unwrap(err), err))
 	}
 	return s, nil
 }

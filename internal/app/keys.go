@@ -43,7 +43,7 @@ func loadKeys(ctx context.Context, s *store.Store, settings Settings) (*keys, er
 		return nil, err
 	}
 	if settings.SealFile != "" {
-		k.seal, err = loadSealFile(s, settings)
+		k.seal, err = loadSealFile(settings)
 		return k, err
 	}
 	pem, err := secret(ctx, q, k.master, sealSecret, keyring.SealKey, func() ([]byte, error) { return certificate.GenerateSeal(s.Clock.Now()) })
@@ -53,13 +53,10 @@ func loadKeys(ctx context.Context, s *store.Store, settings Settings) (*keys, er
 	return k, err
 }
 
-func loadSealFile(s *store.Store, settings Settings) (seal *certificate.Seal, err error) {
+func loadSealFile(settings Settings) (seal *certificate.Seal, err error) {
 	data, err := os.ReadFile(settings.SealFile)
 	if err == nil {
 		seal, err = certificate.LoadPKCS12(data, settings.SealPassword)
-	}
-	if err == nil {
-		err = seal.CheckValidAt(s.Clock.Now())
 	}
 	if err != nil {
 		return nil, fmt.Errorf("check COUNTERSIGN_SEAL_FILE and COUNTERSIGN_SEAL_PASSWORD: %w", err)

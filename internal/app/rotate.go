@@ -36,7 +36,7 @@ func RotateKey(ctx context.Context, s Settings, logger *slog.Logger, newKey stri
 	if err != nil {
 		return 0, err
 	}
-	if err = migrations.Apply(ctx, database.DirectURL); err == nil {
+	if err = migrations.Check(ctx, database.DirectURL); err == nil {
 		err = database.use(ctx, func(db *store.Store) (err error) {
 			count, err = rotate(ctx, db, s, newKey)
 			return err

@@ -3,6 +3,10 @@ package app
 import (
 	"cmp"
 	"errors"
+	"fmt"
+	"net/url"
+	"slices"
+	"strings"
 
 	"github.com/countersign-io/countersign/internal/server"
 	"github.com/countersign-io/countersign/web"
@@ -24,6 +28,9 @@ func (a *App) NewServer(settings HTTPSettings) (*server.Server, error) {
 	if settings.RateLimit < 0 {
 		return nil, errors.New("COUNTERSIGN_RATE_LIMIT must be 0 or more")
 	}
+	if i := slices.IndexFunc(settings.CORSOrigins, isNoOrigin); i >= 0 {
+		return nil, fmt.Errorf("COUNTERSIGN_CORS_ORIGINS takes origins such as https://app.example.com, or *, and %q is neither", settings.CORSOrigins[i])
+	}
 	var downloadOrigins []string
 	if a.Files.Redirects != nil {
 		downloadOrigins = append(downloadOrigins, cmp.Or(a.settings.S3PublicEndpoint, a.settings.S3Endpoint))
@@ -32,4 +39,11 @@ func (a *App) NewServer(settings HTTPSettings) (*server.Server, error) {
 		Services: &a.Services, Hub: a.Hub, Console: web.Handler(downloadOrigins...), Documenso: a.Documenso, Ready: a.Ready, Logger: a.logger,
 		PublicURL: a.settings.PublicURL, TrustedProxies: proxies, CORSOrigins: settings.CORSOrigins, RateLimit: settings.RateLimit,
 	}), nil
+}
+
+// isNoOrigin says whether no browser could ever send the item.
+func isNoOrigin(item string) bool {
+	item = strings.TrimRight(strings.TrimSpace(item), "/")
+	origin, err := url.Parse(item)
+	return item != "" && item != "*" && (err != nil || strings.Contains(item, "*") || !strings.EqualFold(item, origin.Scheme+"://"+origin.Host))
 }

@@ -56,10 +56,13 @@ func (s *Service) Audit(ctx context.Context, audit *Audit) error {
 		}
 		return a.checkFiles(ctx)
 	})
+	if err != nil {
+		return err
+	}
 	for origin := range saved {
 		audit.report("log %s: a saved checkpoint is of this log, and the database does not have it", origin)
 	}
-	return err
+	return nil
 }
 
 var signatureFindings = map[domain.VerificationProblem]string{

@@ -19,10 +19,10 @@ var (
 	build       = prometheus.NewDesc("countersign_build_info", "The release that runs.", []string{"version"}, nil)
 	sockets     = prometheus.NewDesc("countersign_sockets", "Open WebSocket and SSE connections.", nil, nil)
 	connections = prometheus.NewDesc("countersign_pool_connections", "Connections of the pool for requests.", []string{"state"}, nil)
-	poolSize    = prometheus.NewDesc("countersign_pool_size", "The most connections that the pool opens.", nil, nil)
+	poolSize    = prometheus.NewDesc("countersign_pool_max_connections", "The most connections that the pool opens.", nil, nil)
 	databaseUp  = prometheus.NewDesc("countersign_database_up", "Whether the database answered this scrape.", nil, nil)
-	waiting     = prometheus.NewDesc("countersign_log_backlog_events", "Committed events of all nodes that are not logged yet.", nil, nil)
-	longestWait = prometheus.NewDesc("countersign_log_backlog_seconds", "The age of the oldest of them.", nil, nil)
+	waiting     = prometheus.NewDesc("countersign_event_log_backlog_events", "Committed events of all nodes that are not logged yet.", nil, nil)
+	longestWait = prometheus.NewDesc("countersign_event_log_backlog_seconds", "The age of the oldest of them.", nil, nil)
 )
 
 // Describe implements prometheus.Collector.

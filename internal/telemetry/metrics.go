@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"context"
 	"net/http"
+	"strings"
 	"time"
 
 	"github.com/prometheus/client_golang/prometheus"
@@ -41,13 +42,13 @@ func NewMetrics(gauges Gauges) *Metrics {
 	return &Metrics{
 		registry:   registry,
 		requests:   counter("countersign_http_requests_total", "HTTP requests that have been answered.", "route", "code"),
-		operations: counter("countersign_operations_total", "Queries and mutations, by the code of their first error.", "type", "code"),
-		jobs:       counter("countersign_jobs_total", "Runs of background jobs.", "name", "result"),
+		operations: counter("countersign_operations_total", "Queries and mutations, by the code of their first error.", "type", "result"),
+		jobs:       counter("countersign_jobs_total", "Runs of background jobs.", "job_name", "result"),
 		durations: in.NewHistogramVec(prometheus.HistogramOpts{
 			Name: "countersign_operation_duration_seconds", Help: "How long queries and mutations took to execute.", Buckets: seconds,
 		}, []string{"type"}),
 		lag: in.NewHistogram(prometheus.HistogramOpts{
-			Name: "countersign_log_lag_seconds", Help: "How long the oldest event of each batch waited to be logged.", Buckets: seconds,
+			Name: "countersign_event_log_lag_seconds", Help: "How long the oldest event of each batch waited to be logged.", Buckets: seconds,
 		}),
 	}
 }
@@ -59,9 +60,11 @@ func (m *Metrics) Handler() http.Handler {
 	return routes
 }
 
-// Requests counts what a ServeMux answers, by its pattern: a path may be a link.
+// Requests counts what a ServeMux answers, by its pattern without the method: a path may be a link.
 func (m *Metrics) Requests(routes http.Handler) http.Handler {
-	return promhttp.InstrumentHandlerCounter(m.requests, routes, promhttp.WithLabelFromRequest("route", func(r *http.Request) string { return r.Pattern }))
+	return promhttp.InstrumentHandlerCounter(m.requests, routes, promhttp.WithLabelFromRequest("route", func(r *http.Request) string {
+		return r.Pattern[strings.IndexByte(r.Pattern, ' ')+1:]
+	}))
 }
 
 // Around measures operations, and passes them on to inner unless that is nil.
@@ -77,6 +80,11 @@ func (m *Metrics) Around(inner OperationHook) OperationHook {
 			m.durations.WithLabelValues(kind).Observe(time.Since(start).Seconds())
 		}
 	}
+}
+
+// Refused counts an operation that was never executed, and whose type may be unknown.
+func (m *Metrics) Refused(code domain.ErrorCode) {
+	m.operations.WithLabelValues("refused", string(code)).Inc()
 }
 
 // Job counts one run.
