@@ -16,8 +16,9 @@ create table signing_requests (
   quorum_denominator integer not null,
   quorum_must_exceed boolean not null,
   require_verified_identity boolean not null,
-  -- False once the version is revoked, expired or erased: the signers then stop following membership.
-  is_open boolean not null default true,
+  -- Set once the version is revoked, expired or erased: the signers then stop following membership.
+  closed_at timestamptz,
+  is_open boolean not null generated always as (closed_at is null) stored,
   session_id text,
   signed_file_id uuid,
   requested_by uuid not null,
@@ -85,8 +86,6 @@ create table signers (
   decline_reason text,
   provider_recipient_id bigint,
   wrapped_signing_url bytea,
-  is_invited boolean not null default false,
-  reminded_at timestamptz,
   primary key (organization_id, version_id, user_id),
   foreign key (organization_id, version_id) references document_versions,
   foreign key (organization_id, user_id) references users
@@ -173,7 +172,7 @@ create table provider_envelopes (
   document_id uuid not null,
   -- Null until a request has taken the envelope.
   envelope_id text collate "C",
-  -- When to ask the provider next. Null when nothing more is expected.
+  -- When to ask the provider next, or to delete an envelope that no request has taken. Null when nothing more is expected.
   check_at timestamptz,
   primary key (organization_id, external_id),
   foreign key (organization_id, version_id) references document_versions

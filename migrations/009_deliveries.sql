@@ -47,6 +47,18 @@ create table dispatch_positions (
   position bigint not null default 0
 ) with (fillfactor = 20);
 
+-- What a signer has been mailed. It is apart from signers and has no key to it, so that queueing mail locks nothing that
+-- signing needs. It is written under the lock of the dispatch position.
+create table signer_mail (
+  organization_id uuid not null references organizations,
+  version_id uuid not null,
+  user_id uuid not null,
+  is_invited boolean not null default false,
+  reminded_at timestamptz,
+  primary key (organization_id, version_id, user_id)
+);
+
+call bind_to_organization('signer_mail', 'select, insert, update, delete');
 call bind_to_organization('webhooks', 'select, insert, update, delete');
 call bind_to_organization('deliveries', 'select, insert, update, delete');
 call bind_to_organization('dispatch_positions', 'select, insert, update');

@@ -21,7 +21,8 @@ func (q *Queries) AdvanceDispatch(ctx context.Context, position int64) error {
 
 const awaitedSigners = `-- name: AwaitedSigners :many
 select s.user_id from signers s
-where s.version_id = $1 and s.state = 'PENDING' and s.is_reader and (s.reminded_at is null or s.reminded_at <= $2::timestamptz)
+where s.version_id = $1 and s.state = 'PENDING' and s.is_reader
+  and not exists (select from signer_mail m where m.version_id = s.version_id and m.user_id = s.user_id and m.reminded_at > $2::timestamptz offset 0)
   and s.step <= (select t.open_step from signing_tallies t where t.version_id = $1)
 `
 
@@ -217,12 +218,21 @@ func (q *Queries) EnableWebhook(ctx context.Context, id domain.ID) error {
 }
 
 const inviteSigners = `-- name: InviteSigners :many
-update signers s set is_invited = true
-where s.version_id = $1 and s.state = 'PENDING' and s.is_reader and not s.is_invited
-  and s.step <= (select t.open_step from signing_tallies t where t.version_id = $1)
-returning s.user_id
+with compared as (
+  select coalesce(s.user_id, m.user_id) as user_id, s.user_id is null as has_left, s.is_due and m.is_invited is not true as is_new
+  from (select x.user_id, x.state = 'PENDING' and x.is_reader
+      and x.step <= (select t.open_step from signing_tallies t where t.version_id = $1::uuid) as is_due
+    from signers x where x.version_id = $1::uuid) s
+  full join (select y.user_id, y.is_invited from signer_mail y where y.version_id = $1::uuid) m on m.user_id = s.user_id
+), forgotten as (
+  delete from signer_mail m where m.version_id = $1::uuid and m.user_id = any(array(select c.user_id from compared c where c.has_left))
+)
+insert into signer_mail (version_id, user_id, is_invited) select $1::uuid, c.user_id, true from compared c where c.is_new
+on conflict (organization_id, version_id, user_id) do update set is_invited = true
+returning user_id
 `
 
+// Gives those whose turn has come since the last call. It forgets whoever has left, so that they are invited if they come back.
 func (q *Queries) InviteSigners(ctx context.Context, versionID domain.ID) ([]domain.ID, error) {
 	rows, err := q.db.Query(ctx, inviteSigners, versionID)
 	if err != nil {
@@ -389,7 +399,8 @@ func (q *Queries) Participants(ctx context.Context, versionID domain.ID) ([]doma
 }
 
 const remindSigners = `-- name: RemindSigners :exec
-update signers set reminded_at = $1::timestamptz where version_id = $2 and user_id = any($3::uuid[])
+insert into signer_mail (reminded_at, version_id, user_id) select $1::timestamptz, $2::uuid, unnest($3::uuid[])
+on conflict (organization_id, version_id, user_id) do update set reminded_at = excluded.reminded_at
 `
 
 func (q *Queries) RemindSigners(ctx context.Context, now time.Time, versionID domain.ID, userIDs []domain.ID) error {

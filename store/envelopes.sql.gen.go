@@ -133,15 +133,15 @@ func (q *Queries) ForgetEnvelope(ctx context.Context, externalID string) error {
 }
 
 const freeEnvelope = `-- name: FreeEnvelope :exec
-update provider_envelopes set check_at = $1::timestamptz where external_id = $2 and envelope_id is null
+update provider_envelopes set check_at = $1::timestamptz where external_id = $2 and check_at = $3::timestamptz
 `
 
-func (q *Queries) FreeEnvelope(ctx context.Context, freeAt time.Time, externalID string) error {
-	_, err := q.db.Exec(ctx, freeEnvelope, freeAt, externalID)
+func (q *Queries) FreeEnvelope(ctx context.Context, freeAt time.Time, externalID string, held time.Time) error {
+	_, err := q.db.Exec(ctx, freeEnvelope, freeAt, externalID, held)
 	return err
 }
 
-const noteEnvelope = `-- name: NoteEnvelope :one
+const holdEnvelope = `-- name: HoldEnvelope :one
 insert into provider_envelopes as e (external_id, version_id, document_id, check_at)
 values ($1, $2, $3, $4::timestamptz)
 on conflict (organization_id, external_id) do update set check_at = excluded.check_at
@@ -149,9 +149,9 @@ where e.envelope_id is null and e.check_at <= $5::timestamptz
 returning true
 `
 
-// Gives no row while another call, noted too recently, may still be sending the same envelope.
-func (q *Queries) NoteEnvelope(ctx context.Context, externalID string, versionID domain.ID, documentID domain.ID, checkAt time.Time, freeAt time.Time) (bool, error) {
-	row := q.db.QueryRow(ctx, noteEnvelope,
+// Gives no row once a request has taken the envelope, or while another call that held it a moment ago may still be at work.
+func (q *Queries) HoldEnvelope(ctx context.Context, externalID string, versionID domain.ID, documentID domain.ID, checkAt time.Time, freeAt time.Time) (bool, error) {
+	row := q.db.QueryRow(ctx, holdEnvelope,
 		externalID,
 		versionID,
 		documentID,

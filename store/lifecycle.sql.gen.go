@@ -142,7 +142,7 @@ func (q *Queries) SetNotice(ctx context.Context, iD domain.ID, noticeDueOn *doma
 }
 
 const withdrawDocument = `-- name: WithdrawDocument :exec
-with requests as (update signing_requests r set is_open = false where r.document_id = $1::uuid and r.is_open),
+with requests as (update signing_requests r set closed_at = $2::timestamptz where r.document_id = $1::uuid and r.is_open),
 versions as (update document_versions v set notice_due_on = null where v.document_id = $1::uuid and v.notice_due_on is not null),
 mail as (delete from deliveries m where m.document_id = $1::uuid and m.mail_kind is not null)
 update signers s set is_reader = false, wrapped_signing_url = null
@@ -150,7 +150,7 @@ where s.version_id = any(array(select v.id from document_versions v where v.docu
 `
 
 // Stops all that would still happen to a document whose erasing has begun.
-func (q *Queries) WithdrawDocument(ctx context.Context, documentID domain.ID) error {
-	_, err := q.db.Exec(ctx, withdrawDocument, documentID)
+func (q *Queries) WithdrawDocument(ctx context.Context, documentID domain.ID, now time.Time) error {
+	_, err := q.db.Exec(ctx, withdrawDocument, documentID, now)
 	return err
 }

@@ -11,12 +11,12 @@ import (
 )
 
 const closeRequest = `-- name: CloseRequest :exec
-with unasked as (update signers s set is_reader = false, wrapped_signing_url = null where s.version_id = $1 and s.state <> 'SIGNED')
-update signing_requests r set is_open = false where r.version_id = $1
+with unasked as (update signers s set is_reader = false, wrapped_signing_url = null where s.version_id = $2 and s.state <> 'SIGNED')
+update signing_requests r set closed_at = $1::timestamptz where r.version_id = $2 and r.is_open
 `
 
-func (q *Queries) CloseRequest(ctx context.Context, versionID domain.ID) error {
-	_, err := q.db.Exec(ctx, closeRequest, versionID)
+func (q *Queries) CloseRequest(ctx context.Context, now time.Time, versionID domain.ID) error {
+	_, err := q.db.Exec(ctx, closeRequest, now, versionID)
 	return err
 }
 
@@ -55,15 +55,18 @@ func (q *Queries) FollowingRequests(ctx context.Context) ([]domain.ID, error) {
 }
 
 const namedPeople = `-- name: NamedPeople :many
-select u.id, u.name, u.email, min(n.step)::int as step from named_signers n join users u on u.id = n.user_id
-where n.version_id = $1 group by u.id, u.name, u.email order by 4, u.id
+select u.id, u.name, u.email, min(n.step)::int as step,
+  exists (select from users o where o.mailbox = u.mailbox and o.id <> u.id offset 0) as shares_mailbox
+from named_signers n join users u on u.id = n.user_id
+where n.version_id = $1 group by u.id, u.name, u.email, u.mailbox order by 4, u.id
 `
 
 type NamedPeopleRow struct {
-	ID    domain.ID
-	Name  string
-	Email *string
-	Step  int
+	ID            domain.ID
+	Name          string
+	Email         *string
+	Step          int
+	SharesMailbox bool
 }
 
 func (q *Queries) NamedPeople(ctx context.Context, versionID domain.ID) ([]*NamedPeopleRow, error) {
@@ -80,6 +83,7 @@ func (q *Queries) NamedPeople(ctx context.Context, versionID domain.ID) ([]*Name
 			&i.Name,
 			&i.Email,
 			&i.Step,
+			&i.SharesMailbox,
 		); err != nil {
 			return nil, err
 		}
@@ -112,7 +116,7 @@ func (q *Queries) NamedWeight(ctx context.Context, versionID domain.ID) (*NamedW
 }
 
 const requestByID = `-- name: RequestByID :one
-select organization_id, version_id, id, document_id, method, consent_text, deadline, nudge_on, count_by, quorum_numerator, quorum_denominator, quorum_must_exceed, require_verified_identity, is_open, session_id, signed_file_id, requested_by, requested_at from signing_requests where id = $1
+select organization_id, version_id, id, document_id, method, consent_text, deadline, nudge_on, count_by, quorum_numerator, quorum_denominator, quorum_must_exceed, require_verified_identity, closed_at, is_open, session_id, signed_file_id, requested_by, requested_at from signing_requests where id = $1
 `
 
 func (q *Queries) RequestByID(ctx context.Context, id domain.ID) (*SigningRequest, error) {
@@ -132,6 +136,7 @@ func (q *Queries) RequestByID(ctx context.Context, id domain.ID) (*SigningReques
 		&i.QuorumDenominator,
 		&i.QuorumMustExceed,
 		&i.RequireVerifiedIdentity,
+		&i.ClosedAt,
 		&i.IsOpen,
 		&i.SessionID,
 		&i.SignedFileID,
@@ -142,7 +147,7 @@ func (q *Queries) RequestByID(ctx context.Context, id domain.ID) (*SigningReques
 }
 
 const requests = `-- name: Requests :many
-select organization_id, version_id, id, document_id, method, consent_text, deadline, nudge_on, count_by, quorum_numerator, quorum_denominator, quorum_must_exceed, require_verified_identity, is_open, session_id, signed_file_id, requested_by, requested_at from signing_requests where version_id = any($1::uuid[])
+select organization_id, version_id, id, document_id, method, consent_text, deadline, nudge_on, count_by, quorum_numerator, quorum_denominator, quorum_must_exceed, require_verified_identity, closed_at, is_open, session_id, signed_file_id, requested_by, requested_at from signing_requests where version_id = any($1::uuid[])
 `
 
 func (q *Queries) Requests(ctx context.Context, versionIds []domain.ID) ([]*SigningRequest, error) {
@@ -168,6 +173,7 @@ func (q *Queries) Requests(ctx context.Context, versionIds []domain.ID) ([]*Sign
 			&i.QuorumDenominator,
 			&i.QuorumMustExceed,
 			&i.RequireVerifiedIdentity,
+			&i.ClosedAt,
 			&i.IsOpen,
 			&i.SessionID,
 			&i.SignedFileID,
@@ -185,30 +191,42 @@ func (q *Queries) Requests(ctx context.Context, versionIds []domain.ID) ([]*Sign
 }
 
 const requestsConcerning = `-- name: RequestsConcerning :many
-select r.version_id from (
-  select s.version_id from signers s where s.user_id = $1::uuid
-  union
-  select g.version_id from signer_groups g where g.principal_id = any((select v.principals from viewers v where v.user_id = $1::uuid)::uuid[])
+select r.version_id, touched.named_step::int as step from (
+  select places.version_id, max(places.known_step) as known_step, coalesce(min(places.named_step), 0) as named_step,
+    bool_or(places.has_signed) as has_signed
+  from (
+    select s.version_id, s.step as known_step, null::int as named_step, s.state = 'SIGNED' as has_signed from signers s where s.user_id = $1::uuid
+    union all
+    select g.version_id, null, g.step, false from signer_groups g
+    where g.principal_id = any((select v.principals from viewers v where v.user_id = $1::uuid)::uuid[])
+  ) places group by places.version_id
 ) touched, lateral (
-  select x.version_id, x.document_id from signing_requests x
+  select x.version_id, x.document_id, x.count_by from signing_requests x
   where x.version_id = touched.version_id and x.is_open and x.method <> 'EXTERNAL_PROVIDER' offset 0
-) r order by r.document_id
+) r
+where r.count_by = 'UNIT' or not touched.has_signed and touched.named_step is distinct from touched.known_step
+order by r.document_id
 `
 
-// Those of FollowingRequests that ask the user, or name them now.
-func (q *Queries) RequestsConcerning(ctx context.Context, userID domain.ID) ([]domain.ID, error) {
+type RequestsConcerningRow struct {
+	VersionID domain.ID
+	Step      int
+}
+
+// Those of FollowingRequests in which a change to the user may show, each with the step in which it names them now, or 0.
+func (q *Queries) RequestsConcerning(ctx context.Context, userID domain.ID) ([]*RequestsConcerningRow, error) {
 	rows, err := q.db.Query(ctx, requestsConcerning, userID)
 	if err != nil {
 		return nil, err
 	}
 	defer rows.Close()
-	var items []domain.ID
+	var items []*RequestsConcerningRow
 	for rows.Next() {
-		var version_id domain.ID
-		if err := rows.Scan(&version_id); err != nil {
+		var i RequestsConcerningRow
+		if err := rows.Scan(&i.VersionID, &i.Step); err != nil {
 			return nil, err
 		}
-		items = append(items, version_id)
+		items = append(items, &i)
 	}
 	if err := rows.Err(); err != nil {
 		return nil, err

@@ -34,7 +34,7 @@ func (q *Queries) Sheet(ctx context.Context, versionID, userID domain.ID) (*Shee
 			ID: uuid(c), Method: text[domain.SigningMethod](c), ConsentText: text[string](c), Deadline: nullable(c, date),
 			NudgeOn: nullable(c, date), CountBy: text[domain.CountBy](c), QuorumNumerator: integer(c), QuorumDenominator: integer(c),
 			QuorumMustExceed: boolean(c), RequireVerifiedIdentity: boolean(c), IsOpen: boolean(c), SessionID: nullable(c, text[string]),
-			SignedFileID: nullable(c, uuid), RequestedBy: uuid(c), RequestedAt: instant(c),
+			SignedFileID: nullable(c, uuid), RequestedBy: uuid(c), RequestedAt: instant(c), ClosedAt: nullable(c, instant),
 		}
 		signer := &domain.Signer{UserID: userID, Step: integer(c), State: text[domain.SignerState](c), IsReader: boolean(c)}
 		sheet := &Sheet{Version: v}
@@ -51,7 +51,7 @@ func (q *Queries) Sheet(ctx context.Context, versionID, userID domain.ID) (*Shee
 var sheetSQL = named("Sheet") + `select ` + documentColumns + `, ` + versionColumns("v", "f", "t") + `, v.notice_due_on, v.reminded_within,
 		r.id, r.method, r.consent_text, r.deadline, r.nudge_on, r.count_by, r.quorum_numerator, r.quorum_denominator,
 		r.quorum_must_exceed, r.require_verified_identity, r.is_open, r.session_id, r.signed_file_id, r.requested_by, r.requested_at,
-		s.step, s.state, s.is_reader
+		r.closed_at, s.step, s.state, s.is_reader
 	from document_versions v
 	join lateral (select * from documents where id = v.document_id offset 0) d on true
 	join lateral (select * from files where id = v.file_id offset 0) f on true

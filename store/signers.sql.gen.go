@@ -9,22 +9,8 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
-const addSigner = `-- name: AddSigner :exec
-insert into signers (version_id, user_id, document_id, is_personal, step) values ($1, $2, $3, $4, 1)
-`
-
-func (q *Queries) AddSigner(ctx context.Context, versionID domain.ID, userID domain.ID, documentID domain.ID, isPersonal bool) error {
-	_, err := q.db.Exec(ctx, addSigner,
-		versionID,
-		userID,
-		documentID,
-		isPersonal,
-	)
-	return err
-}
-
 const allSigners = `-- name: AllSigners :many
-select organization_id, version_id, user_id, document_id, is_personal, step, state, is_reader, decline_reason, provider_recipient_id, wrapped_signing_url, is_invited, reminded_at from signers where version_id = $1
+select organization_id, version_id, user_id, document_id, is_personal, step, state, is_reader, decline_reason, provider_recipient_id, wrapped_signing_url from signers where version_id = $1
 `
 
 func (q *Queries) AllSigners(ctx context.Context, versionID domain.ID) ([]*Signer, error) {
@@ -48,8 +34,6 @@ func (q *Queries) AllSigners(ctx context.Context, versionID domain.ID) ([]*Signe
 			&i.DeclineReason,
 			&i.ProviderRecipientID,
 			&i.WrappedSigningURL,
-			&i.IsInvited,
-			&i.RemindedAt,
 		); err != nil {
 			return nil, err
 		}
@@ -162,7 +146,7 @@ func (q *Queries) CountSteps(ctx context.Context, versionID domain.ID) ([]*Count
 }
 
 const listSigners = `-- name: ListSigners :many
-select signers.organization_id, signers.version_id, signers.user_id, signers.document_id, signers.is_personal, signers.step, signers.state, signers.is_reader, signers.decline_reason, signers.provider_recipient_id, signers.wrapped_signing_url, signers.is_invited, signers.reminded_at, page.sort_name from viewer_tallies t, lateral (
+select signers.organization_id, signers.version_id, signers.user_id, signers.document_id, signers.is_personal, signers.step, signers.state, signers.is_reader, signers.decline_reason, signers.provider_recipient_id, signers.wrapped_signing_url, page.sort_name from viewer_tallies t, lateral (
   select s.user_id, s.step, u.sort_name from signers s, lateral (select x.sort_name from users x where x.id = s.user_id offset 0) u
   where s.version_id = t.version_id and s.user_id between t.first_signer and t.last_signer
     and (s.step, u.sort_name, s.user_id) > ($1::int, $2::text, $3::uuid)
@@ -216,8 +200,6 @@ func (q *Queries) ListSigners(ctx context.Context, arg ListSignersParams) ([]*Li
 			&i.Signer.DeclineReason,
 			&i.Signer.ProviderRecipientID,
 			&i.Signer.WrappedSigningURL,
-			&i.Signer.IsInvited,
-			&i.Signer.RemindedAt,
 			&i.SortName,
 		); err != nil {
 			return nil, err
@@ -228,6 +210,15 @@ func (q *Queries) ListSigners(ctx context.Context, arg ListSignersParams) ([]*Li
 		return nil, err
 	}
 	return items, nil
+}
+
+const makeSignerReader = `-- name: MakeSignerReader :exec
+update signers set is_reader = true where version_id = $1 and user_id = $2
+`
+
+func (q *Queries) MakeSignerReader(ctx context.Context, versionID domain.ID, userID domain.ID) error {
+	_, err := q.db.Exec(ctx, makeSignerReader, versionID, userID)
+	return err
 }
 
 const markUnitsSigned = `-- name: MarkUnitsSigned :exec
@@ -275,10 +266,11 @@ func (q *Queries) OccupiedUnits(ctx context.Context, versionID domain.ID, userID
 
 const pendingVersions = `-- name: PendingVersions :many
 select s.version_id, r.deadline from signers s, lateral (
-  select coalesce(x.deadline, '9999-12-31')::date as deadline from signing_requests x where x.version_id = s.version_id and x.is_open offset 0) r
-where s.user_id = viewer_id() and s.state = 'PENDING' and s.is_reader and r.deadline >= $1::date
+  select coalesce(x.deadline, '9999-12-31')::date as deadline from signing_requests x
+  where x.version_id = s.version_id and x.is_open and ($1::bool or not x.require_verified_identity) offset 0) r
+where s.user_id = viewer_id() and s.state = 'PENDING' and s.is_reader and r.deadline >= $2::date
   and exists (select from signing_tallies t where t.version_id = s.version_id and t.open_step >= s.step offset 0)
-  and exists (select from document_versions v where v.id = s.version_id and (v.expires_on is null or v.expires_on >= $1::date) offset 0)
+  and exists (select from document_versions v where v.id = s.version_id and (v.expires_on is null or v.expires_on >= $2::date) offset 0)
   and exists (select from documents d where d.id = s.document_id and d.status = 'ACTIVE' offset 0)
 order by r.deadline, s.version_id
 `
@@ -289,8 +281,8 @@ type PendingVersionsRow struct {
 }
 
 // What the viewer can sign today. It costs as much as the viewer has pending, whatever else there is.
-func (q *Queries) PendingVersions(ctx context.Context, today domain.Date) ([]*PendingVersionsRow, error) {
-	rows, err := q.db.Query(ctx, pendingVersions, today)
+func (q *Queries) PendingVersions(ctx context.Context, isVerified bool, today domain.Date) ([]*PendingVersionsRow, error) {
+	rows, err := q.db.Query(ctx, pendingVersions, isVerified, today)
 	if err != nil {
 		return nil, err
 	}
@@ -307,6 +299,31 @@ func (q *Queries) PendingVersions(ctx context.Context, today domain.Date) ([]*Pe
 		return nil, err
 	}
 	return items, nil
+}
+
+const placeSigner = `-- name: PlaceSigner :exec
+insert into signers (version_id, user_id, document_id, is_personal, step) values ($1, $2, $3, $4, $5)
+on conflict (organization_id, version_id, user_id) do update set step = excluded.step
+`
+
+func (q *Queries) PlaceSigner(ctx context.Context, versionID domain.ID, userID domain.ID, documentID domain.ID, isPersonal bool, step int) error {
+	_, err := q.db.Exec(ctx, placeSigner,
+		versionID,
+		userID,
+		documentID,
+		isPersonal,
+		step,
+	)
+	return err
+}
+
+const removeSigner = `-- name: RemoveSigner :exec
+delete from signers where version_id = $1 and user_id = $2
+`
+
+func (q *Queries) RemoveSigner(ctx context.Context, versionID domain.ID, userID domain.ID) error {
+	_, err := q.db.Exec(ctx, removeSigner, versionID, userID)
+	return err
 }
 
 const setProviderRecipient = `-- name: SetProviderRecipient :exec
@@ -339,7 +356,7 @@ func (q *Queries) SetSignerState(ctx context.Context, state domain.SignerState, 
 }
 
 const signersAmong = `-- name: SignersAmong :many
-select organization_id, version_id, user_id, document_id, is_personal, step, state, is_reader, decline_reason, provider_recipient_id, wrapped_signing_url, is_invited, reminded_at from signers where user_id = $1 and version_id = any($2::uuid[])
+select organization_id, version_id, user_id, document_id, is_personal, step, state, is_reader, decline_reason, provider_recipient_id, wrapped_signing_url from signers where user_id = $1 and version_id = any($2::uuid[])
 `
 
 func (q *Queries) SignersAmong(ctx context.Context, userID domain.ID, versionIds []domain.ID) ([]*Signer, error) {
@@ -363,8 +380,6 @@ func (q *Queries) SignersAmong(ctx context.Context, userID domain.ID, versionIds
 			&i.DeclineReason,
 			&i.ProviderRecipientID,
 			&i.WrappedSigningURL,
-			&i.IsInvited,
-			&i.RemindedAt,
 		); err != nil {
 			return nil, err
 		}
@@ -377,7 +392,7 @@ func (q *Queries) SignersAmong(ctx context.Context, userID domain.ID, versionIds
 }
 
 const signersOf = `-- name: SignersOf :many
-select organization_id, version_id, user_id, document_id, is_personal, step, state, is_reader, decline_reason, provider_recipient_id, wrapped_signing_url, is_invited, reminded_at from signers where version_id = $1 and user_id = any($2::uuid[])
+select organization_id, version_id, user_id, document_id, is_personal, step, state, is_reader, decline_reason, provider_recipient_id, wrapped_signing_url from signers where version_id = $1 and user_id = any($2::uuid[])
 `
 
 func (q *Queries) SignersOf(ctx context.Context, versionID domain.ID, userIDs []domain.ID) ([]*Signer, error) {
@@ -401,8 +416,6 @@ func (q *Queries) SignersOf(ctx context.Context, versionID domain.ID, userIDs []
 			&i.DeclineReason,
 			&i.ProviderRecipientID,
 			&i.WrappedSigningURL,
-			&i.IsInvited,
-			&i.RemindedAt,
 		); err != nil {
 			return nil, err
 		}
@@ -438,33 +451,73 @@ func (q *Queries) SyncSigners(ctx context.Context, versionID domain.ID, document
 	return column_1, err
 }
 
-const syncSigningUnits = `-- name: SyncSigningUnits :exec
+const syncSigningUnits = `-- name: SyncSigningUnits :many
 with asked as (
-  select g.unit_id from signer_groups g where g.version_id = $1::uuid and g.unit_id is not null
+  select g.unit_id from signer_groups g where $1::uuid[] is null and g.version_id = $2::uuid and g.unit_id is not null
   union
   select m.unit_id from named_signers n, lateral (
     select x.unit_id from unit_memberships x where x.user_id = n.user_id and x.relation = 'OCCUPANT' offset 0) m
-  where n.version_id = $1::uuid
+  where $1::uuid[] is null and n.version_id = $2::uuid
+  union
+  select u.id from units u where u.id = any($1::uuid[]) and (
+    exists (select from signer_groups g where g.version_id = $2::uuid and g.principal_id = u.id offset 0)
+    or exists (select from unit_memberships m where m.unit_id = u.id and m.relation = 'OCCUPANT' and exists (
+      select from signer_groups g where g.version_id = $2::uuid
+        and g.principal_id = any((select v.principals from viewers v where v.user_id = m.user_id)::uuid[]) offset 0) offset 0))
 ), judged as (
   select a.unit_id, (
     select case when bool_or(o.state = 'SIGNED') then 'SIGNED' when bool_and(o.state = 'DECLINED') then 'DECLINED' else 'PENDING' end
-    from (select (select s.state from signers s where s.version_id = $1::uuid and s.user_id = m.user_id) as state
+    from (select (select s.state from signers s where s.version_id = $2::uuid and s.user_id = m.user_id) as state
       from unit_memberships m where m.unit_id = a.unit_id and m.relation = 'OCCUPANT' offset 0) o) as state
   from asked a offset 0
-), compared as (
-  select coalesce(j.unit_id, k.unit_id) as unit_id, coalesce(j.state, 'DROPPED') as state, k.state as known_state
-  from judged j full join (select u.unit_id, u.state from signing_units u where u.version_id = $1::uuid) k on k.unit_id = j.unit_id
+), known as (
+  select u.unit_id, u.state, u.share_millionths from signing_units u where $1::uuid[] is null and u.version_id = $2::uuid
+  union all
+  select u.unit_id, u.state, u.share_millionths from signing_units u where u.version_id = $2::uuid and u.unit_id = any($1::uuid[])
+), changed as (
+  select coalesce(j.unit_id, k.unit_id) as unit_id, coalesce(j.state, 'DROPPED') as state, coalesce(k.state, 'DROPPED') as was,
+    coalesce(k.share_millionths, (select u.share_millionths from units u where u.id = j.unit_id)) as share
+  from judged j full join known k on k.unit_id = j.unit_id
+  where k.state is distinct from 'SIGNED' and coalesce(j.state, 'DROPPED') is distinct from k.state
+), saved as (
+  insert into signing_units (version_id, unit_id, share_millionths, state) select $2::uuid, c.unit_id, c.share, c.state from changed c
+  on conflict (organization_id, version_id, unit_id) do update set state = excluded.state
 )
-insert into signing_units (version_id, unit_id, share_millionths, state)
-select $1::uuid, c.unit_id, (select u.share_millionths from units u where u.id = c.unit_id), c.state from compared c
-where c.known_state is distinct from 'SIGNED' and c.state is distinct from c.known_state
-on conflict (organization_id, version_id, unit_id) do update set state = excluded.state
+select c.was::text as was, c.state::text as state, count(*)::int as count, sum(c.share)::bigint as weight from changed c group by c.was, c.state
 `
 
+type SyncSigningUnitsRow struct {
+	Was    string
+	State  string
+	Count  int
+	Weight int64
+}
+
+// Judges the given units or, with none given, all. It counts those whose state has changed.
 // A unit keeps the share that it had when it was first asked, and once SIGNED it stays so.
-func (q *Queries) SyncSigningUnits(ctx context.Context, versionID domain.ID) error {
-	_, err := q.db.Exec(ctx, syncSigningUnits, versionID)
-	return err
+func (q *Queries) SyncSigningUnits(ctx context.Context, unitIDs []domain.ID, versionID domain.ID) ([]*SyncSigningUnitsRow, error) {
+	rows, err := q.db.Query(ctx, syncSigningUnits, unitIDs, versionID)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []*SyncSigningUnitsRow
+	for rows.Next() {
+		var i SyncSigningUnitsRow
+		if err := rows.Scan(
+			&i.Was,
+			&i.State,
+			&i.Count,
+			&i.Weight,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, &i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
 }
 
 const saveTally = `-- name: saveTally :exec

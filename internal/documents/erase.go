@@ -42,7 +42,7 @@ func (s *Service) BeginErasing(ctx context.Context, tx *store.Tx, d *domain.Docu
 		return err
 	}
 	d.Status, d.ErasesOn = domain.Erasing, nil
-	return errors.Join(tx.Org.AddWitnesses(ctx, d.ID, witnesses), tx.Org.WithdrawDocument(ctx, d.ID),
+	return errors.Join(tx.Org.AddWitnesses(ctx, d.ID, witnesses), tx.Org.WithdrawDocument(ctx, d.ID, tx.Now()),
 		s.save(ctx, tx, d, domain.DocumentErasing, domain.EventData{Cause: causeOfErasing(d)}), tx.Org.DropOutdatedText(ctx, d.ID))
 }
 

@@ -63,6 +63,7 @@ type SigningRequest struct {
 	QuorumMustExceed                          bool
 	RequireVerifiedIdentity                   bool
 	IsOpen                                    bool
+	ClosedAt                                  *time.Time
 	SessionID                                 *string
 	SignedFileID                              *ID
 	RequestedBy                               ID
@@ -112,8 +113,6 @@ type Signer struct {
 	DeclineReason                                 *string
 	ProviderRecipientID                           *int64
 	WrappedSigningURL                             []byte
-	IsInvited                                     bool
-	RemindedAt                                    *time.Time
 
 	// The rest is set only on a signer who was read for a viewer.
 	SortName   string

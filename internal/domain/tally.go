@@ -32,7 +32,7 @@ type Tally struct {
 	Revision                                     int64
 	Required, Signed, Declined                   int
 	RequiredWeight, SignedWeight, DeclinedWeight int64
-	// OpenStep is the highest step that may sign. It never goes down.
+	// OpenStep is the highest step that may sign. It never goes down. No signer has a step above LastStep.
 	OpenStep, LastStep int
 	// Awaited counts the users in open steps who have neither signed nor declined.
 	Awaited int
@@ -57,6 +57,9 @@ func (t *Tally) Sign(was SignerState, weight int64) {
 	t.Add(was, -1, -weight)
 	t.Add(SignerSigned, 1, weight)
 }
+
+// MayOpenStep says whether nobody is awaited while a later step is closed.
+func (t *Tally) MayOpenStep() bool { return t.Awaited == 0 && t.OpenStep < t.LastStep }
 
 // StepCount is how the users of one step stand.
 type StepCount struct {

@@ -7,6 +7,7 @@ package lifecycle
 import (
 	"context"
 	"errors"
+	"fmt"
 	"log/slog"
 	"time"
 
@@ -31,12 +32,15 @@ type Service struct {
 // Schedule adds the background work.
 func (s *Service) Schedule(interval time.Duration) {
 	s.Jobs.Every(interval, "lifecycle.run", func(ctx context.Context) error {
-		_, err := s.RunAll(ctx)
+		summary, err := s.RunAll(ctx)
+		if summary.DeletionsFailed > 0 {
+			err = errors.Join(err, fmt.Errorf("erasing failed for %d of %d documents", summary.DeletionsFailed, summary.DeletionsProcessed))
+		}
 		return err
 	})
 }
 
-// RunAll runs for every organization, and sums up.
+// RunAll runs for every organization, and sums up. A document that could not be erased is counted, and is no error.
 func (s *Service) RunAll(ctx context.Context) (*domain.LifecyclePayload, error) {
 	summary := &domain.LifecyclePayload{}
 	return summary, s.Store.ForEachOrganization(ctx, func(o *domain.Organization) error { return s.run(ctx, o.ID, o.TimeZone, summary) })

@@ -172,6 +172,31 @@ func TestALaterRunFinishesWhatTheFileStoreRefused(t *testing.T) {
 	}
 }
 
+func TestFailedErasingFailsTheScheduledJob(t *testing.T) {
+	t.Parallel()
+	files := &StubbornStore{}
+	n := Start(t, files.Install, func(c *Config) { c.LifecycleInterval = day })
+	d := n.Admin.Publish("Minutes")
+	files.IsDown.Store(true)
+	n.Admin.Fails(domain.Unavailable, deleteDocument, Vars{"id": d.ID})
+	if all, err := n.App.Lifecycle.RunAll(t.Context()); err != nil || all.DeletionsFailed != 1 {
+		t.Fatalf("the command would give %+v and %v", all, err)
+	}
+
+	var outcomes sync.Map
+	n.App.Jobs.Observe = func(name string, err error) { outcomes.Store(name, err) }
+	if err := n.App.Start(t.Context()); err != nil {
+		t.Fatal(err)
+	}
+	Eventually(t, "the scheduled run", func() bool {
+		_, hasRun := outcomes.Load("lifecycle.run")
+		return hasRun
+	})
+	if err, _ := outcomes.Load("lifecycle.run"); err == nil || !strings.Contains(n.Logs(), "document="+d.ID) {
+		t.Errorf("the job gave %v, and logged:\n%s", err, n.Logs())
+	}
+}
+
 func TestALegalHoldStopsErasingUntilItIsReleased(t *testing.T) {
 	t.Parallel()
 	s := startStay(t)

@@ -23,9 +23,13 @@ func (s *Service) sendMail(ctx context.Context, d *domain.Delivery) error {
 	if err := compose(ctx, q, d, m); err != nil {
 		return err
 	}
-	switch err := s.Mail.Send(ctx, *m); {
-	case err == nil:
+	if err = s.Mail.Send(ctx, *m); err == nil {
 		return nil
+	}
+	if ctx.Err() == nil {
+		s.Logger.Warn("a mail was not sent", "delivery", d.ID, "error", err)
+	}
+	switch {
 	case mail.IsPermanent(err):
 		return &setback{message: err.Error()}
 	case m.Kind == mail.SignInLink:

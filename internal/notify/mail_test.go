@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"net/http"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 
@@ -41,6 +42,10 @@ func TestMailFollowsASigningFromRequestToCompletion(t *testing.T) {
 	o.Admin.SetMembership(unit, cai, "OCCUPANT")
 	o.expectMail("cai: Please sign: Minutes")
 	Equal(t, o.deliveries("state attempts").Get(`#(state=="DELIVERED")#.attempts`), `[1, 1, 1, 1, 1, 1, 1, 1]`)
+	o.Admin.SetMembership(unit, cai, "")
+	o.expectMail()
+	o.Admin.SetMembership(unit, cai, "OCCUPANT")
+	o.expectMail("cai: Please sign: Minutes")
 
 	o.Admin.NewVersion(d)
 	o.expectMail("ana: Please sign: Minutes")
@@ -79,6 +84,32 @@ func TestThoseWhoHaveNotSignedAreNudged(t *testing.T) {
 		o.expectMail(map[int][]string{8: {nudge}}[date]...)
 	}
 	Equal(t, o.Admin.Must(remindSigners, version).Get("remindSigners.reminded"), `0`)
+}
+
+func TestQueueingMailHoldsUpNoSignature(t *testing.T) {
+	t.Parallel()
+	o := startOffice(t)
+	ana, ben, db := o.person("Ana", "member"), o.person("Ben", "member"), o.Superuser()
+	d := o.Admin.Publish("Minutes")
+	o.Admin.Ask(d, named(ana, ben))
+	signWhile := func(signer *Client, queue func()) {
+		t.Helper()
+		var queueing sync.WaitGroup
+		defer queueing.Wait()
+		if _, err := db.Exec(t.Context(), `begin; lock deliveries in share mode`); err != nil {
+			t.Fatal(err)
+		}
+		defer func() { _, _ = db.Exec(t.Context(), `rollback`) }()
+		queueing.Go(queue)
+		Eventually(t, "mail waiting to be stored", func() (waits bool) {
+			err := db.QueryRow(t.Context(), `select exists (select from pg_locks where pg_backend_pid() = any(pg_blocking_pids(pid)))`).Scan(&waits)
+			return err == nil && waits
+		})
+		signer.Sign(d)
+	}
+	signWhile(ana, o.dispatch)
+	signWhile(ben, func() { o.Admin.Must(remindSigners, Vars{"id": d.VersionID}) })
+	Equal(t, o.Admin.Version(d, `signingStatus`), `{"signingStatus": "SIGNED"}`)
 }
 
 func TestExpiryRemindersReachTheSubjectAndTheirCoordinators(t *testing.T) {
@@ -148,6 +179,9 @@ func TestARefusedMailShowsWhyAndCanBeSentAgain(t *testing.T) {
 	o.expectMail()
 	Equal(t, o.deliveries("recipient eventType state attempts"), `[{"recipient": "ana@example.com", "eventType": "signing.requested", "state": "FAILED", "attempts": 1}]`)
 	Equal(t, o.deliveries("lastError").Get(`#(lastError%"*550*")#|#`), `1`)
+	if logs := o.Logs(); !strings.Contains(logs, "a mail was not sent") || !strings.Contains(logs, "550") {
+		t.Errorf("the log does not say why:\n%s", logs)
+	}
 
 	o.smtp.Refuse(0)
 	o.retryNewest()

@@ -13,10 +13,14 @@ import (
 
 // RemindSigners mails those who can sign now and have not, each at most once in 24 hours. It counts them.
 func (s *Service) RemindSigners(ctx context.Context, v *domain.Viewer, versionID domain.ID) (count int, err error) {
+	sheet, err := s.Signing.OpenRequest(ctx, v, versionID)
+	now := s.Store.Clock.Now()
+	if err != nil || s.Mail == nil || !canBeSigned(sheet, v.Today(now)) {
+		return 0, err
+	}
+	// Calls take turns by the dispatcher's lock. The document's would keep everyone from signing meanwhile.
 	err = s.Store.Change(ctx, v, func(tx *store.Tx) error {
-		sheet, err := s.Signing.LockRequest(ctx, tx, versionID)
-		now := tx.Now()
-		if count = 0; err != nil || s.Mail == nil || !canBeSigned(sheet, v.Today(now)) {
+		if _, err := tx.Org.LockDispatch(ctx); err != nil {
 			return err
 		}
 		awaited, err := tx.Org.AwaitedSigners(ctx, versionID, now.Add(-24*time.Hour))

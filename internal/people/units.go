@@ -82,6 +82,6 @@ func (s *Service) SetMembership(ctx context.Context, v *domain.Viewer, unitID, u
 			err = tx.Org.SaveMemberships(ctx, &domain.UnitMembership{UserID: userID, UnitID: unitID, Relation: *relation})
 		}
 		return u, errors.Join(err, s.record(ctx, tx, domain.MembershipChanged, domain.EventData{UserID: &userID, UnitID: &unitID, Relation: relation}),
-			s.Signing.FollowUser(ctx, tx, userID))
+			s.Signing.FollowUser(ctx, tx, userID, unitID))
 	})
 }

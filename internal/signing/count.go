@@ -2,60 +2,14 @@ package signing
 
 import (
 	"context"
-	"errors"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/feed"
 	"github.com/countersign-io/countersign/store"
 )
 
-// FollowUser brings the requests that concern a user in line with their role, units and state. The caller holds the lock on people.
-func (s *Service) FollowUser(ctx context.Context, tx *store.Tx, userID domain.ID) error {
-	versionIDs, err := tx.Org.RequestsConcerning(ctx, userID)
-	return errors.Join(err, s.follow(ctx, tx, versionIDs))
-}
-
-// FollowEveryone is FollowUser after a change to many users.
-func (s *Service) FollowEveryone(ctx context.Context, tx *store.Tx) error {
-	versionIDs, err := tx.Org.FollowingRequests(ctx)
-	return errors.Join(err, s.follow(ctx, tx, versionIDs))
-}
-
-func (s *Service) follow(ctx context.Context, tx *store.Tx, versionIDs []domain.ID) error {
-	for _, id := range versionIDs {
-		sh, err := s.lock(ctx, tx, id, domain.ID{})
-		if err != nil {
-			return err
-		}
-		if !sh.Request.IsOpen {
-			continue
-		}
-		if err := sh.syncSigners(ctx); err != nil {
-			return err
-		}
-		if err := sh.save(ctx); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// syncSigners asks exactly those whom the groups name now, and counts again.
-func (sh *sheet) syncSigners(ctx context.Context) error {
-	v := sh.Version
-	changed, err := sh.tx.Org.SyncSigners(ctx, v.ID, v.DocumentID, v.IsPersonal)
-	if err != nil || changed == 0 && sh.Request.CountBy == domain.ByUser {
-		return err
-	}
-	before := v.Tally
-	if err := sh.recount(ctx); err != nil {
-		return err
-	}
-	if len(sh.entries) == 0 && (changed > 0 || v.Tally != before) {
-		sh.note(feed.Entry{Type: domain.SigningSignersChanged, Data: domain.EventData{Count: new(v.Tally.Required)}})
-	}
-	return sh.settle(ctx, before.OpenStep)
-}
+// unitDropped is the state of a unit that is not asked.
+const unitDropped = "DROPPED"
 
 // recount makes the tally again from the rows, and opens the steps that are due.
 func (sh *sheet) recount(ctx context.Context) error {
@@ -73,7 +27,7 @@ func (sh *sheet) recount(ctx context.Context) error {
 			v.Tally.Add(domain.SignerDeclined, step.Declined, int64(step.Declined))
 		}
 	} else {
-		if err := q.SyncSigningUnits(ctx, v.ID); err != nil {
+		if _, err := q.SyncSigningUnits(ctx, nil, v.ID); err != nil {
 			return err
 		}
 		units, err := q.CountSigningUnits(ctx, v.ID)
@@ -94,10 +48,14 @@ func (sh *sheet) settle(ctx context.Context, openStepBefore int) error {
 	if t.OpenStep > openStepBefore && openStepBefore > 0 {
 		sh.note(feed.Entry{Type: domain.SigningStepOpened, Data: domain.EventData{Step: t.OpenStep}})
 	}
-	if v.SigningStatus == domain.PendingSigning && sh.Request.Quorum().IsMet(t.SignedWeight, t.RequiredWeight) {
-		return sh.move(ctx, domain.Signed)
+	if v.SigningStatus != domain.PendingSigning || !sh.Request.Quorum().IsMet(t.SignedWeight, t.RequiredWeight) {
+		return nil
 	}
-	return nil
+	if err := sh.move(ctx, domain.Signed); err != nil || sh.Request.IsOpen || v.Document.Status.IsErased() {
+		return err
+	}
+	// The last signature was made at the provider in time, and is seen only after the expiry.
+	return sh.move(ctx, domain.Expired)
 }
 
 // recountAndSettle follows a change to one signer's row.
@@ -115,7 +73,7 @@ func (sh *sheet) countSignature(ctx context.Context, units []*store.OccupiedUnit
 	if sh.Signer.State == domain.SignerPending && sh.Signer.Step <= t.OpenStep {
 		t.Awaited--
 	}
-	if t.Awaited == 0 && t.OpenStep < t.LastStep {
+	if t.MayOpenStep() {
 		return sh.recountAndSettle(ctx)
 	}
 	if sh.Request.CountBy == domain.ByUser {

@@ -85,6 +85,13 @@ func signature(c *Client, id, fields string) gjson.Result {
 	return c.Must(`query($id: ID!) { node(id: $id) { ... on Signature { `+fields+` } } }`, Vars{"id": id}).Get("node")
 }
 
+func expectNode(c *Client, id string, isFound bool) {
+	c.T.Helper()
+	if node := c.Must(`query($id: ID!) { node(id: $id) { __typename } }`, Vars{"id": id}).Get("node"); node.IsObject() != isFound {
+		c.T.Errorf("node gave %s", node.Raw)
+	}
+}
+
 func events(c *Client, d Document, eventType string) gjson.Result {
 	c.T.Helper()
 	return c.Must(`query($filter: EventFilter) { events(filter: $filter, first: 100) { nodes { versionId actor { name } data } } }`,

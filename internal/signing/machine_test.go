@@ -52,6 +52,18 @@ func TestEveryPairOfStatesInGoAndInTheTrigger(t *testing.T) {
 	if takes(unsigned, domain.PendingSigning, domain.Signed) {
 		t.Error("a version became SIGNED without a signature")
 	}
+
+	timeless, bare := asked(n, named(n.Admin, members(n, 1)[0])), n.Admin.Publish("Notice")
+	n.Admin.Sign(timeless)
+	for constraint, step := range map[string]struct {
+		d  Document
+		to string
+	}{"signed_has_time": {timeless, "SIGNED"}, "signing_has_method": {bare, "PENDING_SIGNING"}} {
+		_, err := db.Exec(t.Context(), `update document_versions set signing_status = $1 where id = $2`, step.to, step.d.VersionID)
+		if refusal, ok := errors.AsType[*pgconn.PgError](err); !ok || refusal.ConstraintName != constraint {
+			t.Errorf("%s did not hold: %v", constraint, err)
+		}
+	}
 }
 
 func TestAVersionGoesThroughEveryStatus(t *testing.T) {
@@ -78,15 +90,18 @@ func TestAVersionGoesThroughEveryStatus(t *testing.T) {
 func TestAPendingVersionIsNotSignedAfterItsExpiry(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	m := members(n, 2)
+	m := members(n, 3)
 	d := n.Admin.Publish("Permit", Vars{"expiresOn": n.Day(0)})
-	n.Admin.Ask(d, named(m...))
+	n.Admin.Ask(d, named(m...), quorum(1, 2, false))
 	m[0].Sign(d)
 	n.Advance(day)
-	n.Admin.Must(runLifecycle, nil)
-	m[1].Fails(domain.InvalidTransition, SignDocument, d.Signing())
-	n.Admin.Must(updateUser, Input(Vars{"id": m[1].ID, "isActive": false}))
-	expectProgress(n, d, "PENDING_SIGNING", 1, 0, 2)
+	// The first leaves before a lifecycle run has noticed the expiry, and the second after it.
+	for _, leaver := range m[1:] {
+		leaver.Fails(domain.InvalidTransition, SignDocument, d.Signing())
+		n.Admin.Must(updateUser, Input(Vars{"id": leaver.ID, "isActive": false}))
+		expectProgress(n, d, "PENDING_SIGNING", 1, 0, 3)
+		n.Admin.Must(runLifecycle, nil)
+	}
 }
 
 func TestTheSubjectAcknowledgesUnlessThereIsARequest(t *testing.T) {

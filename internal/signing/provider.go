@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"slices"
 	"time"
 
 	"github.com/countersign-io/countersign/internal/documenso"
@@ -50,13 +49,13 @@ func (s *Service) requestExternally(ctx context.Context, v *domain.Viewer, input
 		return nil, err
 	}
 	draft := s.draft(ctx, version, input.ConsentText, people)
-	q, now := s.Store.InOrganization(v.OrganizationID), s.Store.Clock.Now()
-	freeAt := now.Add(orphanLifetime - 3*sendTimeout)
-	if _, err := q.NoteEnvelope(ctx, draft.ExternalID, version.ID, version.DocumentID, now.Add(orphanLifetime), freeAt); err != nil {
-		return nil, store.Or(err, domain.Conflict.Errorf("This version is being sent to the provider right now. Look again in a minute."))
+	release, err := s.holdEnvelope(ctx, &store.ProviderEnvelope{
+		OrganizationID: v.OrganizationID, ExternalID: draft.ExternalID, VersionID: version.ID, DocumentID: version.DocumentID,
+	})
+	if err != nil {
+		return nil, store.Or(err, domain.Conflict.Errorf("An earlier attempt at this request is still with the provider. Look again in a minute."))
 	}
-	// This changes nothing once a request has taken the envelope, and if it fails the note frees itself within a minute.
-	defer func() { _ = q.FreeEnvelope(ctx, freeAt, draft.ExternalID) }()
+	defer release()
 	envelope, err := s.send(ctx, draft)
 	if err != nil {
 		return nil, err
@@ -77,6 +76,15 @@ func (s *Service) requestExternally(ctx context.Context, v *domain.Viewer, input
 	})
 }
 
+// holdEnvelope notes an envelope that no request has taken, and keeps others from sending or deleting it for a minute at most.
+// It finds no row while someone else holds it.
+func (s *Service) holdEnvelope(ctx context.Context, e *store.ProviderEnvelope) (release func(), err error) {
+	q, deleteAt := s.Store.InOrganization(e.OrganizationID), s.Store.Clock.Now().Add(orphanLifetime)
+	freeAt := deleteAt.Add(-3 * sendTimeout)
+	_, err = q.HoldEnvelope(ctx, e.ExternalID, e.VersionID, e.DocumentID, deleteAt, freeAt)
+	return func() { _ = q.FreeEnvelope(ctx, freeAt, e.ExternalID, deleteAt) }, err
+}
+
 // requestAt is request with the provider's conditions. It gives the people who are asked.
 func (sh *sheet) requestAt(ctx context.Context, input domain.RequestSignaturesInput, sessionID *string) ([]*store.NamedPeopleRow, error) {
 	switch {
@@ -94,8 +102,13 @@ func (sh *sheet) requestAt(ctx context.Context, input domain.RequestSignaturesIn
 		return nil, domain.Invalid("method", "The external provider signs only PDFs, and this file is %s.", contentType)
 	}
 	people, err := sh.tx.Org.NamedPeople(ctx, sh.Version.ID)
-	if i := slices.IndexFunc(people, func(p *store.NamedPeopleRow) bool { return p.Email == nil }); i >= 0 {
-		return nil, domain.Invalid("signers", "Each signer at an external provider needs an e-mail address, and %s has none.", people[i].Name)
+	for _, p := range people {
+		if p.Email == nil {
+			return nil, domain.Invalid("signers", "Each signer at an external provider needs an e-mail address, and %s has none.", p.Name)
+		}
+		if p.SharesMailbox && input.RequireVerifiedIdentity {
+			return nil, domain.Invalid("signers", "The provider mails each signer a link, and %s shares an address, which `requireVerifiedIdentity` refuses.", p.Name)
+		}
 	}
 	return people, err
 }

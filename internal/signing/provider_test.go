@@ -35,8 +35,21 @@ func startOutside(t *testing.T, changes ...func(*Config)) outside {
 
 func (o outside) ask() (d Document, envelopeID string) {
 	o.T.Helper()
-	d = asked(o.Node, []Vars{{"role": "member"}}, externally)
+	return o.askOn(o.Admin.Publish("Minutes"))
+}
+
+func (o outside) askOn(d Document, changes ...Vars) (_ Document, envelopeID string) {
+	o.T.Helper()
+	o.Admin.Ask(d, []Vars{{"role": "member"}}, append(changes, externally)...)
 	return d, o.Admin.Version(d, `signingRequest { sessionId }`).Get("signingRequest.sessionId").String()
+}
+
+// sign has members sign at the provider, whose clock agrees with the node's.
+func (o outside) sign(envelopeID string, members ...int) {
+	o.T.Helper()
+	for _, member := range members {
+		o.provider.SignAt(envelopeID, address(member), new(o.App.Clock.Now()))
+	}
 }
 
 func (o outside) poll() {
@@ -101,6 +114,9 @@ func TestSigningAtTheProvider(t *testing.T) {
 	o.expectSealed(o.m[0], d, id)
 	o.Admin.Grant(d, Vars{"userId": newcomer.ID, "canDownload": true})
 	Equal(t, newcomer.Version(d, request).Get("signingRequest.signedFile"), `null`)
+	sealedID := o.Admin.Version(d, request).Get("signingRequest.signedFile.id").String()
+	expectNode(o.m[0], sealedID, true)
+	expectNode(newcomer, sealedID, false)
 	Equal(t, events(o.Admin, d, "signature.captured").Get("#"), `2`)
 	Equal(t, events(o.Admin, d, "signing.sealed").Get("#"), `1`)
 }
@@ -159,6 +175,76 @@ func TestHowAnEnvelopeEnds(t *testing.T) {
 	for id, status := range map[string]string{revokedID: "CANCELLED", supersededID: "CANCELLED", paperedID: "CANCELLED", erasedID: ""} {
 		o.expectEnvelope(id, status)
 	}
+
+	finishedOnPaper, id := o.ask()
+	o.sign(id, 0)
+	o.poll()
+	o.Admin.Must(recordPaper, paper(o.Node, finishedOnPaper, o.m[1]))
+	expectProgress(o.Node, finishedOnPaper, "SIGNED", 2, 0, 2)
+	o.poll()
+	o.expectEnvelope(id, "CANCELLED")
+}
+
+func TestErasingWaitsUntilTheEnvelopeIsDeleted(t *testing.T) {
+	t.Parallel()
+	o := startOutside(t)
+	d, id := o.ask()
+	o.sign(id, 0, 1)
+	o.provider.Seal(id)
+	o.poll()
+	sealed := o.Admin.Version(d, `signingRequest { signedFile { download { url } } }`).Get("signingRequest.signedFile.download.url")
+	download(t, sealed)
+
+	provider := o.App.Signing.Provider
+	o.App.Signing.Provider = nil
+	o.Admin.Must(deleteDocument, Vars{"id": o.Admin.Publish("Never sent").ID})
+	o.Admin.Fails(domain.Unavailable, deleteDocument, Vars{"id": d.ID})
+	Equal(t, o.Admin.Document(d, `status`), `{"status": "ERASING"}`)
+
+	o.App.Signing.Provider = provider
+	o.Admin.Must(runLifecycle, nil)
+	Equal(t, o.Admin.Document(d, `status`), `{"status": "DELETED"}`)
+	o.expectEnvelope(id, "")
+	var objects int
+	if err := o.Superuser().QueryRow(t.Context(), `select count(object_key) from files`).Scan(&objects); err != nil || objects > 0 {
+		t.Errorf("%d files keep their bytes: %v", objects, err)
+	}
+	if status := Fetch(http.MethodGet, sealed.String(), nil, nil).Status; status != http.StatusNotFound {
+		t.Errorf("the sealed file still gives %d", status)
+	}
+}
+
+func TestTheSigningURLIsOnlyForWhoeverMaySignNow(t *testing.T) {
+	t.Parallel()
+	o := startOutside(t)
+	expectURL := func(c *Client, d Document, isGiven bool) {
+		t.Helper()
+		own := c.Version(d, `signingRequest { viewerSigner { signingUrl } signers { nodes { signingUrl } } }`).Get("signingRequest")
+		if strings.Count(own.Raw, "/sign/") != map[bool]int{true: 2}[isGiven] {
+			t.Errorf("the signer was given %s", own.Raw)
+		}
+	}
+	verifiedOnly := Vars{"requireVerifiedIdentity": true}
+	guarded, _ := o.askOn(o.Admin.Publish("Lease"), verifiedOnly)
+	expectURL(o.m[0], guarded, false)
+	expectURL(byLink(o.Node, o.m[0], address(0)), guarded, true)
+
+	late, id := o.askOn(o.Admin.Publish("Minutes"), Vars{"deadline": o.Day(1)})
+	expired, _ := o.askOn(o.Admin.Publish("Permit", Vars{"expiresOn": o.Day(1)}))
+	expectURL(o.m[0], late, true)
+	o.Advance(2 * day)
+	expectURL(o.m[0], late, false)
+	expectURL(o.m[0], expired, false)
+	o.sign(id, 1)
+	o.poll()
+	expectProgress(o.Node, late, "PENDING_SIGNING", 1, 0, 2)
+	o.Admin.Must(setDeadline, on(late))
+	expectURL(o.m[0], late, true)
+
+	o.Admin.NewUser("Partner", "guest", Vars{"email": address(1)})
+	expectRefusals(t, o.Node, RequestSignatures, []refusal{
+		{"a shared address", o.Admin, domain.InvalidInput, asking(o.Admin.Publish("Deed"), named(o.m...), externally, verifiedOnly)},
+	})
 }
 
 func TestAFailedSendRecordsNothingAndMakesNoSecondEnvelope(t *testing.T) {
@@ -213,6 +299,38 @@ func (w *watched) Get(ctx context.Context, id string) (documenso.Envelope, error
 	return w.Provider.Get(ctx, id)
 }
 
+func (w *watched) Find(ctx context.Context, externalID string) (documenso.Envelope, bool, error) {
+	defer w.after()
+	return w.Provider.Find(ctx, externalID)
+}
+
+// afterNextCall runs meanwhile once, before the server acts on the provider's answer.
+func (o outside) afterNextCall(meanwhile func()) {
+	provider := &watched{Provider: o.App.Signing.Provider}
+	provider.after = func() {
+		provider.after = func() {}
+		meanwhile()
+	}
+	o.App.Signing.Provider = provider
+}
+
+func TestARequestDoesNotTakeAnEnvelopeThatIsBeingDeleted(t *testing.T) {
+	t.Parallel()
+	o := startOutside(t)
+	d := o.Admin.Publish("Lease")
+	o.provider.TimeOutNextCreate()
+	o.provider.TimeOutNextDistribute()
+	o.Admin.Fails(domain.Unavailable, RequestSignatures, asking(d, named(o.m...), externally))
+	o.Advance(2 * time.Hour)
+	o.afterNextCall(func() { o.Admin.Fails(domain.Conflict, RequestSignatures, asking(d, named(o.m...), externally)) })
+	o.poll()
+
+	_, id := o.askOn(d)
+	o.sign(id, 0, 1)
+	o.poll()
+	expectProgress(o.Node, d, "SIGNED", 2, 0, 2)
+}
+
 func TestNoLockIsHeldWhileTheProviderIsCalled(t *testing.T) {
 	t.Parallel()
 	o := startOutside(t)
@@ -231,13 +349,10 @@ func TestAStaleReadingDoesNotCancelAnEnvelopeThatAllHaveSigned(t *testing.T) {
 	o := startOutside(t)
 	d, id := o.ask()
 	o.provider.Sign(id, address(0))
-	provider := &watched{Provider: o.App.Signing.Provider}
-	provider.after = func() {
-		provider.after = func() {}
+	o.afterNextCall(func() {
 		o.provider.Sign(id, address(1))
 		o.poll()
-	}
-	o.App.Signing.Provider = provider
+	})
 	o.poll()
 	o.expectEnvelope(id, "PENDING")
 	o.provider.Seal(id)

@@ -2,6 +2,7 @@ package signing
 
 import (
 	"context"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -94,15 +95,34 @@ func (s *Service) show(ctx context.Context, v *domain.Viewer, signers []*domain.
 		if signer.State == domain.SignerPending && signer.Step > byID[signer.VersionID].Tally.OpenStep {
 			signer.State = domain.SignerWaiting
 		}
+	}
+	return signers, s.giveSigningURLs(ctx, v, signers, byID)
+}
+
+// giveSigningURLs withholds a URL wherever signing in the app would be refused, since the provider knows none of the reasons.
+func (s *Service) giveSigningURLs(ctx context.Context, v *domain.Viewer, signers []*domain.Signer, versions map[domain.ID]*domain.Version) error {
+	own := map[domain.ID]*domain.Signer{}
+	for _, signer := range signers {
 		if signer.UserID == v.UserID && signer.WrappedSigningURL != nil && !signer.IsBlocked {
-			url, err := s.Master.Unwrap(keyring.SigningURL, signer.WrappedSigningURL)
-			if err != nil {
-				return nil, err
-			}
-			signer.SigningURL = new(string(url))
+			own[signer.VersionID] = signer
 		}
 	}
-	return signers, nil
+	if len(own) == 0 {
+		return nil
+	}
+	requests, err := s.Requests(ctx, v, slices.Collect(maps.Keys(own)))
+	today := v.Today(s.Store.Clock.Now())
+	for _, r := range requests {
+		if r.MustMeetDeadline(today) != nil || versions[r.VersionID].IsExpiredOn(today) || r.RequireVerifiedIdentity && !v.Method.IsVerified() {
+			continue
+		}
+		url, err := s.Master.Unwrap(keyring.SigningURL, own[r.VersionID].WrappedSigningURL)
+		if err != nil {
+			return err
+		}
+		own[r.VersionID].SigningURL = new(string(url))
+	}
+	return err
 }
 
 // Pending lists what the viewer can sign now, nearest deadline first.
@@ -113,7 +133,7 @@ func (s *Service) Pending(ctx context.Context, v *domain.Viewer, page domain.Pag
 	}
 	var all []*store.PendingVersionsRow
 	if v.Edits(domain.ResourceSignatures) {
-		if all, err = s.Store.AsViewer(v).PendingVersions(ctx, v.Today(s.Store.Clock.Now())); err != nil {
+		if all, err = s.Store.AsViewer(v).PendingVersions(ctx, v.Method.IsVerified(), v.Today(s.Store.Clock.Now())); err != nil {
 			return nil, err
 		}
 	}

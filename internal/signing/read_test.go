@@ -89,9 +89,28 @@ func TestOtherSignersShowOnlyToThoseWhoManage(t *testing.T) {
 		`{"certificate": null, "signingRequest": {"export": null}, "signingProgress": {"signed": 2, "declined": 1}}`)
 	Equal(t, events(m[0], managed, "signing.status_changed").Get("#.actor"), `[{"name": "Manager"}, null]`)
 	Equal(t, events(m[0], managed, "signature.captured").Get("#.actor.name"), `["Member 0"]`)
+	for reader, actors := range map[*Client]string{manager: `["Member 2"]`, m[2]: `["Member 2"]`, m[0]: `[]`} {
+		Equal(t, events(reader, managed, "signature.declined").Get("#.actor.name"), actors)
+	}
+	expectNode(manager, m[1].ID, true)
+	expectNode(m[0], m[1].ID, false)
 
 	n.Admin.SetLevel(m[0], "documents", "BLOCK")
 	Equal(t, signature(m[0], first, `version { id } checksum`), `{"version": null, "checksum": "`+managed.Checksum+`"}`)
+}
+
+func TestEventsForAllReadersNameNoSigner(t *testing.T) {
+	t.Parallel()
+	n := Start(t)
+	m := members(n, 3)
+	d := asked(n, []Vars{{"userId": m[0].ID}, {"userId": m[1].ID, "step": 2}, {"userId": m[2].ID, "step": 3}, {"userId": n.Admin.ID, "step": 4}},
+		quorum(3, 4, false))
+	m[0].Sign(d)
+	m[1].Must(declineToSign, on(d))
+	n.Admin.Must(recordPaper, paper(n, d, m[2]))
+	n.Admin.Must(recordPaper, paper(n, d, n.Admin))
+	Equal(t, events(m[0], d, "signing.step_opened").Get("[#.data.step,#.actor]"), `[[2, 3, 4], [null, null, null]]`)
+	Equal(t, events(m[0], d, "signing.status_changed").Get("#.actor"), `[{"name": "Admin"}, null]`)
 }
 
 func TestTheExportIsTextThatExcelOpens(t *testing.T) {

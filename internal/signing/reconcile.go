@@ -71,66 +71,41 @@ func (s *Service) reconcileDue(ctx context.Context, organization domain.ID) erro
 	return err
 }
 
-// DeleteEnvelopes removes a document's copies from the provider.
-func (s *Service) DeleteEnvelopes(ctx context.Context, d *domain.Document) error {
-	if s.Provider == nil {
-		return nil
-	}
-	envelopes, err := s.Store.InOrganization(d.OrganizationID).EnvelopesOf(ctx, d.ID)
-	for _, e := range envelopes {
-		err = errors.Join(err, s.deleteEnvelope(ctx, e))
-	}
-	return err
-}
-
-func (s *Service) deleteEnvelope(ctx context.Context, e *store.ProviderEnvelope) (err error) {
-	envelope, exists := documenso.Envelope{ID: domain.OrZero(e.EnvelopeID)}, e.EnvelopeID != nil
-	if !exists {
-		envelope, exists, err = s.Provider.Find(ctx, e.ExternalID)
-	}
-	if err == nil && exists {
-		err = s.Provider.Delete(ctx, envelope.ID)
-	}
-	if err != nil {
-		return providerIsDown(err)
-	}
-	return s.Store.InOrganization(e.OrganizationID).ForgetEnvelope(ctx, e.ExternalID)
-}
-
 // reconcile records what has happened at the provider, and tells it what has happened here.
 func (s *Service) reconcile(ctx context.Context, e *store.ProviderEnvelope) error {
 	if e.EnvelopeID == nil {
-		return s.deleteEnvelope(ctx, e)
+		return s.deleteOrphan(ctx, e)
 	}
 	q := s.Store.InOrganization(e.OrganizationID)
-	envelope, err := s.Provider.Get(ctx, *e.EnvelopeID)
+	envelope, err := s.readEnvelope(ctx, e)
 	if errors.Is(err, documenso.ErrGone) {
 		return q.SettleEnvelope(ctx, e.ExternalID)
 	}
 	if err != nil {
 		return err
 	}
-	if err := s.recordAnswers(ctx, e, envelope); err != nil {
-		return err
-	}
 	sheet, err := q.Sheet(ctx, e.VersionID, domain.ID{})
 	if err != nil {
 		return err
 	}
-	if sheet.Version.SigningStatus == domain.Signed && !isSignedByAll(envelope) {
-		// Either paper completed it, or another node saw the last signature since this one looked. Cancelling then would lose the seal.
-		if envelope, err = s.Provider.Get(ctx, envelope.ID); err != nil {
+	isOver := !sheet.Request.IsOpen || sheet.Version.SigningStatus == domain.Signed
+	if isOver && envelope.Status == documenso.StatusPending {
+		// It may have ended since the reading above. Cancelling on that would lose a signature made in between, or the seal.
+		if envelope, err = s.readEnvelope(ctx, e); err != nil {
+			return err
+		}
+		if sheet, err = q.Sheet(ctx, e.VersionID, domain.ID{}); err != nil {
 			return err
 		}
 	}
-	awaitsSeal := isSignedByAll(envelope)
+	awaitsSeal := isSignedByAll(envelope) && sheet.Version.Tally.Signed == sheet.Version.Tally.Required
 	switch {
 	case sheet.Version.Document.Status.IsErased():
 		return s.deleteEnvelope(ctx, e)
 	case envelope.Status == documenso.StatusCompleted:
 		err = s.storeSealed(ctx, sheet, envelope.ID)
 	case envelope.Status != documenso.StatusPending:
-	case !sheet.Request.IsOpen || sheet.Version.SigningStatus == domain.Signed && !awaitsSeal:
+	case isOver && !awaitsSeal:
 		err = s.Provider.Cancel(ctx, envelope.ID)
 	case e.CheckAt.Sub(sheet.Request.RequestedAt) > quickPhase && !awaitsSeal:
 		return q.PostponeEnvelope(ctx, e.CheckAt.Add(slowPoll), e.ExternalID, *e.CheckAt)
@@ -147,7 +122,12 @@ func isSignedByAll(envelope documenso.Envelope) bool {
 	return !slices.ContainsFunc(envelope.Recipients, func(r documenso.Recipient) bool { return !r.Signed })
 }
 
-func (s *Service) recordAnswers(ctx context.Context, e *store.ProviderEnvelope, envelope documenso.Envelope) error {
+// readEnvelope asks the provider, and records the answers that are new.
+func (s *Service) readEnvelope(ctx context.Context, e *store.ProviderEnvelope) (documenso.Envelope, error) {
+	envelope, err := s.Provider.Get(ctx, *e.EnvelopeID)
+	if err != nil {
+		return envelope, err
+	}
 	signers, err := s.Store.InOrganization(e.OrganizationID).AllSigners(ctx, e.VersionID)
 	byRecipient := domain.Index(signers, func(signer *domain.Signer) int64 { return domain.OrZero(signer.ProviderRecipientID) })
 	for _, recipient := range envelope.Recipients {
@@ -158,12 +138,20 @@ func (s *Service) recordAnswers(ctx context.Context, e *store.ProviderEnvelope, 
 			}))
 		}
 	}
-	return err
+	return envelope, err
 }
 
+// recordAnswer goes by the provider's time once the request has closed, so that no signature is lost for being seen late.
 func (s *Service) recordAnswer(ctx context.Context, tx *store.Tx, signer *domain.Signer, recipient documenso.Recipient) error {
 	sh, err := s.lock(ctx, tx, signer.VersionID, signer.UserID)
-	if err != nil || !sh.Request.IsOpen || sh.hasSigned() {
+	if err != nil || sh.hasSigned() {
+		return err
+	}
+	isInTime, err := sh.isOpen(ctx)
+	if err == nil && !isInTime && !recipient.SignedAt.IsZero() {
+		isInTime, err = sh.wasOpenAt(ctx, recipient.SignedAt)
+	}
+	if !isInTime {
 		return err
 	}
 	if !recipient.Signed {

@@ -61,7 +61,7 @@ func (sh *sheet) open(ctx context.Context, groups []*domain.SignerGroup, r domai
 
 func (sh *sheet) mustAskSomeone(field string) error {
 	switch t := sh.Version.Tally; {
-	case t.LastStep == 0:
+	case t.LastStep == 0 || t.Required == 0 && sh.Request.CountBy == domain.ByUser:
 		return domain.Invalid(field, "The request would name nobody. Ask at least one active user.")
 	case t.RequiredWeight == 0:
 		return domain.Invalid(field, "Counted by unit, the request would have no weight: no signer occupies a unit with a share above zero.")
@@ -110,11 +110,13 @@ func (s *Service) Revoke(ctx context.Context, v *domain.Viewer, versionID domain
 	})
 }
 
-// LockRequest locks a version that the actor manages, and whose request can still be signed.
-func (s *Service) LockRequest(ctx context.Context, tx *store.Tx, versionID domain.ID) (*store.Sheet, error) {
-	sh, err := s.lockManaged(ctx, tx, versionID, domain.ID{})
-	if err != nil {
-		return nil, err
-	}
-	return sh.Sheet, sh.mustHaveRequest()
+// OpenRequest reads a version that the actor manages, and whose request can still be signed. It keeps no lock.
+func (s *Service) OpenRequest(ctx context.Context, v *domain.Viewer, versionID domain.ID) (*store.Sheet, error) {
+	return store.Result(ctx, s.Store, v, func(tx *store.Tx) (*store.Sheet, error) {
+		sh, err := s.lockManaged(ctx, tx, versionID, domain.ID{})
+		if err != nil {
+			return nil, err
+		}
+		return sh.Sheet, sh.mustHaveRequest()
+	})
 }

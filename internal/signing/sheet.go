@@ -3,6 +3,7 @@ package signing
 import (
 	"context"
 	"errors"
+	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/feed"
@@ -64,7 +65,7 @@ func (sh *sheet) move(ctx context.Context, next domain.SigningStatus) error {
 		return err
 	}
 	if next.IsClosed() {
-		err = errors.Join(err, sh.tx.Org.CloseRequest(ctx, v.ID))
+		err = errors.Join(err, sh.tx.Org.CloseRequest(ctx, sh.tx.Now(), v.ID))
 	}
 	return errors.Join(err, sh.tellProvider(ctx))
 }
@@ -76,6 +77,26 @@ func (sh *sheet) tellProvider(ctx context.Context) error {
 	}
 	sh.tx.AfterCommit(func() { sh.service.reconcileSoon(sh.tx.OrganizationID) })
 	return sh.tx.Org.CheckEnvelopeOf(ctx, sh.tx.Now(), sh.Version.DocumentID)
+}
+
+// wasOpenAt says whether the request took signatures at that time. An expiry counts before a lifecycle run has noticed it.
+func (sh *sheet) wasOpenAt(ctx context.Context, at time.Time) (bool, error) {
+	if closedAt := sh.Request.ClosedAt; closedAt != nil && !at.Before(*closedAt) {
+		return false, nil
+	}
+	if sh.Version.ExpiresOn == nil {
+		return true, nil
+	}
+	organization, err := sh.tx.Org.Organization(ctx)
+	return err == nil && !sh.Version.IsExpiredOn(domain.DateOf(at, organization.TimeZone)), err
+}
+
+// isOpen does not ask the clock about a request that has closed, since another node's may be ahead.
+func (sh *sheet) isOpen(ctx context.Context) (bool, error) {
+	if !sh.Request.IsOpen {
+		return false, nil
+	}
+	return sh.wasOpenAt(ctx, sh.tx.Now())
 }
 
 func (sh *sheet) isExternal() bool {

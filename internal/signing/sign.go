@@ -108,7 +108,9 @@ func (sh *sheet) take(ctx context.Context, s *domain.Signature, unitID *domain.I
 	s.Record = record.Marshal()
 
 	if sh.Signer == nil {
-		err = q.AddSigner(ctx, v.ID, s.SignerID, v.DocumentID, v.IsPersonal)
+		err = q.PlaceSigner(ctx, v.ID, s.SignerID, v.DocumentID, v.IsPersonal, 1)
+	} else if !sh.Signer.IsReader && !v.Document.Status.IsErased() {
+		err = q.MakeSignerReader(ctx, v.ID, s.SignerID)
 	}
 	if err := errors.Join(err, q.SetSignerState(ctx, domain.SignerSigned, nil, v.ID, s.SignerID), q.CreateSignature(ctx, s)); err != nil {
 		return err
@@ -143,7 +145,7 @@ func (sh *sheet) unitsSignedFor(ctx context.Context, signerID domain.ID, chosen 
 		return nil, domain.Invalid("unitId", "A signature can be given only for a unit that the signer occupies.")
 	}
 	return slices.DeleteFunc(units, func(unit *store.OccupiedUnitsRow) bool {
-		return isByUnit && unit.State == "DROPPED" || !isByUnit && unit.UnitID != *chosen
+		return isByUnit && unit.State == unitDropped || !isByUnit && unit.UnitID != *chosen
 	}), nil
 }
 

@@ -133,8 +133,22 @@ func TestARequestCanNeedAVerifiedIdentity(t *testing.T) {
 		{"an issued token", m[0], domain.Forbidden, d.Signing()},
 		{"a shared address", byLink(n, m[1], address(1)), domain.Forbidden, d.Signing()},
 	})
-	Equal(t, signature(m[0], byLink(n, m[0], address(0)).Sign(d), `authentication verifiedEmail tokenIssuedBy { id }`),
+	verified := byLink(n, m[0], address(0))
+	for session, count := range map[*Client]string{m[0]: "0", verified: "1"} {
+		Equal(t, session.Must(`{ pendingSignatures { totalCount } }`, nil).Get("pendingSignatures.totalCount"), count)
+	}
+	Equal(t, signature(m[0], verified.Sign(d), `authentication verifiedEmail tokenIssuedBy { id }`),
 		`{"authentication": "EMAIL_LINK", "verifiedEmail": "member0@example.com", "tokenIssuedBy": null}`)
+}
+
+func TestAPDFWithAPasswordCanBeSigned(t *testing.T) {
+	t.Parallel()
+	n := Start(t)
+	d := n.Admin.Publish("Payslip", Vars{"uploadId": n.Admin.Upload("payslip.pdf", fixture.PasswordPDF())})
+	n.Admin.Ask(d, named(n.Admin))
+	Equal(t, signature(n.Admin, n.Admin.Sign(d), `checksum verification { isValid }`),
+		`{"checksum": "`+d.Checksum+`", "verification": {"isValid": true}}`)
+	expectProgress(n, d, "SIGNED", 1, 0, 1)
 }
 
 func TestPaperOnAnUnsignedVersion(t *testing.T) {
@@ -151,7 +165,9 @@ func TestPaperOnAnUnsignedVersion(t *testing.T) {
 	Equal(t, signature(m[0], id, `method type signedOn recordedBy { name } scan { id } authentication ipAddress userAgent consentText verification { isValid }`),
 		`{"method": "MANUAL_PAPER", "type": null, "signedOn": "`+n.Day(-3)+`", "recordedBy": {"name": "Admin"}, "scan": null, "authentication": null,
 		"ipAddress": null, "userAgent": null, "consentText": "", "verification": {"isValid": true}}`)
-	managed := signature(n.Admin, id, `signedAt hash scan { download { url } }`)
+	managed := signature(n.Admin, id, `signedAt hash scan { id download { url } }`)
+	expectNode(n.Admin, managed.Get("scan.id").String(), true)
+	expectNode(m[0], managed.Get("scan.id").String(), false)
 	Equal(t, managed.Get("hash"), fmt.Sprintf(`"%x"`, sha256.Sum256([]byte(d.Checksum+m[0].ID+managed.Get("signedAt").String()))))
 	if string(download(t, managed.Get("scan.download.url"))) != string(scan) {
 		t.Error("the scan came back changed")

@@ -2,7 +2,7 @@
 //
 // Every change to a version's signing happens under its document's lock, and the same transaction updates the tally and
 // decides whether the quorum is reached. So there is no moment at which everyone has signed and the version is pending.
-// Signing in the app adjusts the tally in constant time; every other change counts again from the rows.
+// A signature, and one person's joining or leaving, adjust the tally. Every other change counts again from the rows.
 package signing
 
 import (

@@ -54,12 +54,11 @@ func (s *Service) Repeat(ctx context.Context, tx *store.Tx, earlier *domain.Sign
 	return sh.save(ctx)
 }
 
-// Expire moves a SIGNED version to EXPIRED. A pending one keeps its status, and its request closes: otherwise a signer's
-// leaving, or the provider, could make it SIGNED after its expiry.
+// Expire moves a SIGNED version to EXPIRED. A pending one keeps its status, and its request closes.
 func (s *Service) Expire(ctx context.Context, tx *store.Tx, versionID domain.ID) error {
 	sh, err := s.lock(ctx, tx, versionID, domain.ID{})
 	if err == nil && sh.Version.SigningStatus == domain.PendingSigning && sh.Request != nil {
-		return errors.Join(tx.Org.CloseRequest(ctx, versionID), sh.tellProvider(ctx))
+		return errors.Join(tx.Org.CloseRequest(ctx, tx.Now(), versionID), sh.tellProvider(ctx))
 	}
 	if err != nil || sh.Version.SigningStatus != domain.Signed {
 		return err

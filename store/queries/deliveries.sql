@@ -64,13 +64,23 @@ update dispatch_positions set position = @position;
 select d.organization_id from dispatch_positions d join log_heads h on h.organization_id = d.organization_id where d.position < h.size;
 
 -- name: InviteSigners :many
-update signers s set is_invited = true
-where s.version_id = @version_id and s.state = 'PENDING' and s.is_reader and not s.is_invited
-  and s.step <= (select t.open_step from signing_tallies t where t.version_id = @version_id)
-returning s.user_id;
+-- Gives those whose turn has come since the last call. It forgets whoever has left, so that they are invited if they come back.
+with compared as (
+  select coalesce(s.user_id, m.user_id) as user_id, s.user_id is null as has_left, s.is_due and m.is_invited is not true as is_new
+  from (select x.user_id, x.state = 'PENDING' and x.is_reader
+      and x.step <= (select t.open_step from signing_tallies t where t.version_id = @version_id::uuid) as is_due
+    from signers x where x.version_id = @version_id::uuid) s
+  full join (select y.user_id, y.is_invited from signer_mail y where y.version_id = @version_id::uuid) m on m.user_id = s.user_id
+), forgotten as (
+  delete from signer_mail m where m.version_id = @version_id::uuid and m.user_id = any(array(select c.user_id from compared c where c.has_left))
+)
+insert into signer_mail (version_id, user_id, is_invited) select @version_id::uuid, c.user_id, true from compared c where c.is_new
+on conflict (organization_id, version_id, user_id) do update set is_invited = true
+returning user_id;
 
 -- name: RemindSigners :exec
-update signers set reminded_at = @now::timestamptz where version_id = @version_id and user_id = any(@user_ids::uuid[]);
+insert into signer_mail (reminded_at, version_id, user_id) select @now::timestamptz, @version_id::uuid, unnest(@user_ids::uuid[])
+on conflict (organization_id, version_id, user_id) do update set reminded_at = excluded.reminded_at;
 
 -- name: Coordinators :many
 -- Those of the unit or, without one, of the units that the subject occupies.
@@ -85,7 +95,8 @@ update dispatch_positions set position = (select h.size from log_heads h);
 -- name: AwaitedSigners :many
 -- Those who can sign now and have not, and have not been reminded since then.
 select s.user_id from signers s
-where s.version_id = @version_id and s.state = 'PENDING' and s.is_reader and (s.reminded_at is null or s.reminded_at <= @since::timestamptz)
+where s.version_id = @version_id and s.state = 'PENDING' and s.is_reader
+  and not exists (select from signer_mail m where m.version_id = s.version_id and m.user_id = s.user_id and m.reminded_at > @since::timestamptz offset 0)
   and s.step <= (select t.open_step from signing_tallies t where t.version_id = @version_id);
 
 -- name: Participants :many

@@ -1,5 +1,5 @@
--- name: NoteEnvelope :one
--- Gives no row while another call, noted too recently, may still be sending the same envelope.
+-- name: HoldEnvelope :one
+-- Gives no row once a request has taken the envelope, or while another call that held it a moment ago may still be at work.
 insert into provider_envelopes as e (external_id, version_id, document_id, check_at)
 values (@external_id, @version_id, @document_id, @check_at::timestamptz)
 on conflict (organization_id, external_id) do update set check_at = excluded.check_at
@@ -7,7 +7,7 @@ where e.envelope_id is null and e.check_at <= @free_at::timestamptz
 returning true;
 
 -- name: FreeEnvelope :exec
-update provider_envelopes set check_at = @free_at::timestamptz where external_id = @external_id and envelope_id is null;
+update provider_envelopes set check_at = @free_at::timestamptz where external_id = @external_id and check_at = @held::timestamptz;
 
 -- name: PostponeEnvelope :exec
 update provider_envelopes set check_at = @later::timestamptz where external_id = @external_id and check_at = @claimed_until::timestamptz;

@@ -30,7 +30,7 @@ insert into erasure_witnesses (document_id, user_id) select @document_id, unnest
 
 -- name: WithdrawDocument :exec
 -- Stops all that would still happen to a document whose erasing has begun.
-with requests as (update signing_requests r set is_open = false where r.document_id = @document_id::uuid and r.is_open),
+with requests as (update signing_requests r set closed_at = @now::timestamptz where r.document_id = @document_id::uuid and r.is_open),
 versions as (update document_versions v set notice_due_on = null where v.document_id = @document_id::uuid and v.notice_due_on is not null),
 mail as (delete from deliveries m where m.document_id = @document_id::uuid and m.mail_kind is not null)
 update signers s set is_reader = false, wrapped_signing_url = null

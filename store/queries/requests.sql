@@ -13,7 +13,7 @@ on conflict (organization_id, version_id) do update set deadline = excluded.dead
 
 -- name: CloseRequest :exec
 with unasked as (update signers s set is_reader = false, wrapped_signing_url = null where s.version_id = @version_id and s.state <> 'SIGNED')
-update signing_requests r set is_open = false where r.version_id = @version_id;
+update signing_requests r set closed_at = @now::timestamptz where r.version_id = @version_id and r.is_open;
 
 -- name: SignerGroups :many
 select * from signer_groups where version_id = any(@version_ids::uuid[]) order by step, principal_id;
@@ -26,8 +26,10 @@ on conflict (organization_id, version_id, principal_id) do update set step = exc
 delete from signer_groups where version_id = @version_id and principal_id = any(@principal_ids::uuid[]);
 
 -- name: NamedPeople :many
-select u.id, u.name, u.email, min(n.step)::int as step from named_signers n join users u on u.id = n.user_id
-where n.version_id = @version_id group by u.id, u.name, u.email order by 4, u.id;
+select u.id, u.name, u.email, min(n.step)::int as step,
+  exists (select from users o where o.mailbox = u.mailbox and o.id <> u.id offset 0) as shares_mailbox
+from named_signers n join users u on u.id = n.user_id
+where n.version_id = @version_id group by u.id, u.name, u.email, u.mailbox order by 4, u.id;
 
 -- name: NamedWeight :one
 -- What a request's groups would give if they were asked now.
@@ -41,15 +43,22 @@ select exists (select from named_signers n where n.version_id = @version_id::uui
 select version_id from signing_requests where is_open and method <> 'EXTERNAL_PROVIDER' order by document_id;
 
 -- name: RequestsConcerning :many
--- Those of FollowingRequests that ask the user, or name them now.
-select r.version_id from (
-  select s.version_id from signers s where s.user_id = @user_id::uuid
-  union
-  select g.version_id from signer_groups g where g.principal_id = any((select v.principals from viewers v where v.user_id = @user_id::uuid)::uuid[])
+-- Those of FollowingRequests in which a change to the user may show, each with the step in which it names them now, or 0.
+select r.version_id, touched.named_step::int as step from (
+  select places.version_id, max(places.known_step) as known_step, coalesce(min(places.named_step), 0) as named_step,
+    bool_or(places.has_signed) as has_signed
+  from (
+    select s.version_id, s.step as known_step, null::int as named_step, s.state = 'SIGNED' as has_signed from signers s where s.user_id = @user_id::uuid
+    union all
+    select g.version_id, null, g.step, false from signer_groups g
+    where g.principal_id = any((select v.principals from viewers v where v.user_id = @user_id::uuid)::uuid[])
+  ) places group by places.version_id
 ) touched, lateral (
-  select x.version_id, x.document_id from signing_requests x
+  select x.version_id, x.document_id, x.count_by from signing_requests x
   where x.version_id = touched.version_id and x.is_open and x.method <> 'EXTERNAL_PROVIDER' offset 0
-) r order by r.document_id;
+) r
+where r.count_by = 'UNIT' or not touched.has_signed and touched.named_step is distinct from touched.known_step
+order by r.document_id;
 
 -- name: RequestsToNudge :many
 select version_id from signing_requests where is_open and nudge_on <= @today::date;

@@ -14,28 +14,41 @@ with compared as (
 )
 select count(*)::int from compared;
 
--- name: SyncSigningUnits :exec
+-- name: SyncSigningUnits :many
+-- Judges the given units or, with none given, all. It counts those whose state has changed.
 -- A unit keeps the share that it had when it was first asked, and once SIGNED it stays so.
 with asked as (
-  select g.unit_id from signer_groups g where g.version_id = @version_id::uuid and g.unit_id is not null
+  select g.unit_id from signer_groups g where @unit_ids::uuid[] is null and g.version_id = @version_id::uuid and g.unit_id is not null
   union
   select m.unit_id from named_signers n, lateral (
     select x.unit_id from unit_memberships x where x.user_id = n.user_id and x.relation = 'OCCUPANT' offset 0) m
-  where n.version_id = @version_id::uuid
+  where @unit_ids::uuid[] is null and n.version_id = @version_id::uuid
+  union
+  select u.id from units u where u.id = any(@unit_ids::uuid[]) and (
+    exists (select from signer_groups g where g.version_id = @version_id::uuid and g.principal_id = u.id offset 0)
+    or exists (select from unit_memberships m where m.unit_id = u.id and m.relation = 'OCCUPANT' and exists (
+      select from signer_groups g where g.version_id = @version_id::uuid
+        and g.principal_id = any((select v.principals from viewers v where v.user_id = m.user_id)::uuid[]) offset 0) offset 0))
 ), judged as (
   select a.unit_id, (
     select case when bool_or(o.state = 'SIGNED') then 'SIGNED' when bool_and(o.state = 'DECLINED') then 'DECLINED' else 'PENDING' end
     from (select (select s.state from signers s where s.version_id = @version_id::uuid and s.user_id = m.user_id) as state
       from unit_memberships m where m.unit_id = a.unit_id and m.relation = 'OCCUPANT' offset 0) o) as state
   from asked a offset 0
-), compared as (
-  select coalesce(j.unit_id, k.unit_id) as unit_id, coalesce(j.state, 'DROPPED') as state, k.state as known_state
-  from judged j full join (select u.unit_id, u.state from signing_units u where u.version_id = @version_id::uuid) k on k.unit_id = j.unit_id
+), known as (
+  select u.unit_id, u.state, u.share_millionths from signing_units u where @unit_ids::uuid[] is null and u.version_id = @version_id::uuid
+  union all
+  select u.unit_id, u.state, u.share_millionths from signing_units u where u.version_id = @version_id::uuid and u.unit_id = any(@unit_ids::uuid[])
+), changed as (
+  select coalesce(j.unit_id, k.unit_id) as unit_id, coalesce(j.state, 'DROPPED') as state, coalesce(k.state, 'DROPPED') as was,
+    coalesce(k.share_millionths, (select u.share_millionths from units u where u.id = j.unit_id)) as share
+  from judged j full join known k on k.unit_id = j.unit_id
+  where k.state is distinct from 'SIGNED' and coalesce(j.state, 'DROPPED') is distinct from k.state
+), saved as (
+  insert into signing_units (version_id, unit_id, share_millionths, state) select @version_id::uuid, c.unit_id, c.share, c.state from changed c
+  on conflict (organization_id, version_id, unit_id) do update set state = excluded.state
 )
-insert into signing_units (version_id, unit_id, share_millionths, state)
-select @version_id::uuid, c.unit_id, (select u.share_millionths from units u where u.id = c.unit_id), c.state from compared c
-where c.known_state is distinct from 'SIGNED' and c.state is distinct from c.known_state
-on conflict (organization_id, version_id, unit_id) do update set state = excluded.state;
+select c.was::text as was, c.state::text as state, count(*)::int as count, sum(c.share)::bigint as weight from changed c group by c.was, c.state;
 
 -- name: CountSteps :many
 select step, (count(*) filter (where state = 'PENDING'))::int as pending, (count(*) filter (where state = 'SIGNED'))::int as signed,
@@ -56,8 +69,15 @@ where m.user_id = @user_id and m.relation = 'OCCUPANT' order by m.unit_id;
 -- name: MarkUnitsSigned :exec
 update signing_units set state = 'SIGNED' where version_id = @version_id and unit_id = any(@unit_ids::uuid[]);
 
--- name: AddSigner :exec
-insert into signers (version_id, user_id, document_id, is_personal, step) values (@version_id, @user_id, @document_id, @is_personal, 1);
+-- name: PlaceSigner :exec
+insert into signers (version_id, user_id, document_id, is_personal, step) values (@version_id, @user_id, @document_id, @is_personal, @step)
+on conflict (organization_id, version_id, user_id) do update set step = excluded.step;
+
+-- name: RemoveSigner :exec
+delete from signers where version_id = @version_id and user_id = @user_id;
+
+-- name: MakeSignerReader :exec
+update signers set is_reader = true where version_id = @version_id and user_id = @user_id;
 
 -- name: SetSignerState :exec
 update signers set state = @state, decline_reason = @decline_reason where version_id = @version_id and user_id = @user_id;
@@ -95,7 +115,8 @@ from viewer_tallies t where t.version_id = any(@version_ids::uuid[]);
 -- name: PendingVersions :many
 -- What the viewer can sign today. It costs as much as the viewer has pending, whatever else there is.
 select s.version_id, r.deadline from signers s, lateral (
-  select coalesce(x.deadline, '9999-12-31')::date as deadline from signing_requests x where x.version_id = s.version_id and x.is_open offset 0) r
+  select coalesce(x.deadline, '9999-12-31')::date as deadline from signing_requests x
+  where x.version_id = s.version_id and x.is_open and (@is_verified::bool or not x.require_verified_identity) offset 0) r
 where s.user_id = viewer_id() and s.state = 'PENDING' and s.is_reader and r.deadline >= @today::date
   and exists (select from signing_tallies t where t.version_id = s.version_id and t.open_step >= s.step offset 0)
   and exists (select from document_versions v where v.id = s.version_id and (v.expires_on is null or v.expires_on >= @today::date) offset 0)

@@ -12,7 +12,13 @@ import (
 // envelope stays pending until Seal, and no webhook is sent.
 func (s *Server) Sign(envelopeID, email string) {
 	s.t.Helper()
-	s.act(envelopeID, email, func(_ *Envelope, r *Recipient) { r.SigningStatus, r.SignedAt = signed, now() })
+	s.SignAt(envelopeID, email, now())
+}
+
+// SignAt is Sign at another time than the machine's, or with none.
+func (s *Server) SignAt(envelopeID, email string, at *time.Time) {
+	s.t.Helper()
+	s.act(envelopeID, email, func(_ *Envelope, r *Recipient) { r.SigningStatus, r.SignedAt = signed, at })
 }
 
 // Reject ends the envelope as that recipient. As at Documenso, it is sealed all the same.

@@ -1,0 +1,113 @@
+package signing_test
+
+import (
+	"testing"
+
+	. "github.com/countersign-io/countersign/internal/apitest"
+	"github.com/countersign-io/countersign/internal/domain"
+)
+
+var byUnit = Vars{"countBy": "UNIT"}
+
+func TestEveryWayOfLeavingCanReachTheQuorum(t *testing.T) {
+	t.Parallel()
+	n := Start(t)
+	ana := members(n, 1)[0]
+	setRank := func(rank int) {
+		n.Admin.Must(`mutation($input: SetRoleInput!) { setRole(input: $input) { role { key } } }`, Input(Vars{"key": "trial", "name": "On trial", "rank": rank}))
+	}
+	change := func(fields Vars) func(*Client, Document) {
+		return func(user *Client, _ Document) { n.Admin.Must(updateUser, Input(Vars{"id": user.ID}, fields)) }
+	}
+	setRank(30)
+	for _, way := range []struct {
+		group Vars
+		leave func(*Client, Document)
+	}{
+		{Vars{"role": "trial"}, change(Vars{"isActive": false})},
+		{Vars{"role": "trial"}, change(Vars{"role": "guest"})},
+		{Vars{"role": "trial"}, func(_ *Client, d Document) {
+			n.Admin.Must(updateSigners, on(d, Vars{"remove": []Vars{{"role": "trial"}}}))
+		}},
+		{Vars{"everyone": true}, func(*Client, Document) { setRank(1) }},
+	} {
+		leaver := n.Admin.NewUser("Leaver", "trial")
+		d := asked(n, append(named(ana, n.Admin), way.group))
+		ana.Sign(d)
+		n.Admin.Sign(d)
+		Equal(t, n.Admin.Version(d, `signingStatus`), `{"signingStatus": "PENDING_SIGNING"}`)
+		way.leave(leaver, d)
+		expectProgress(n, d, "SIGNED", 2, 0, 2)
+	}
+}
+
+func TestANewUserIsAskedBeforeAndAfterTheQuorum(t *testing.T) {
+	t.Parallel()
+	n := Start(t)
+	ana := members(n, 1)[0]
+	signed, pending := asked(n, []Vars{{"role": "member"}}), asked(n, []Vars{{"role": "member"}, {"role": "guest", "step": 2}})
+	ana.Sign(signed)
+	ben, gus := n.Admin.NewUser("Ben", "member"), n.Admin.NewUser("Gus", "guest")
+	expectProgress(n, signed, "SIGNED", 1, 0, 2)
+	expectProgress(n, pending, "PENDING_SIGNING", 0, 0, 3)
+	Equal(t, events(n.Admin, pending, "signing.signers_changed").Get("#.data.count"), `[2, 3]`)
+
+	ana.Sign(pending)
+	gus.Fails(domain.InvalidTransition, SignDocument, pending.Signing())
+	ben.Sign(pending)
+	gus.Sign(pending)
+	expectProgress(n, pending, "SIGNED", 3, 0, 3)
+}
+
+func expectShare(n *Node, d Document, want string) {
+	n.T.Helper()
+	Equal(n.T, n.Admin.Version(d, `signingProgress { status signed required percent }`).Get("signingProgress.[status,signed,required,percent]"), want)
+}
+
+func TestAUnitKeepsTheShareThatItHadWhenFirstAsked(t *testing.T) {
+	t.Parallel()
+	n := Start(t)
+	m := members(n, 2)
+	small, large, later := n.Admin.NewUnit("Small", Vars{"share": 1}), n.Admin.NewUnit("Large", Vars{"share": 3}), n.Admin.NewUnit("Later")
+	n.Admin.SetMembership(small, m[0], "OCCUPANT")
+	n.Admin.SetMembership(large, m[1], "OCCUPANT")
+	d := asked(n, named(m...), byUnit)
+	for _, unit := range []string{small, large, later} {
+		n.Admin.Must(`mutation($id: ID!) { updateUnit(input: {id: $id, share: 4}) { unit { id } } }`, Vars{"id": unit})
+	}
+	m[0].Sign(d)
+	expectShare(n, d, `["PENDING_SIGNING", 1, 2, 25]`)
+	n.Admin.SetMembership(later, m[1], "OCCUPANT")
+	expectShare(n, d, `["PENDING_SIGNING", 1, 3, 12.5]`)
+	n.Admin.SetMembership(large, m[1], "")
+	expectShare(n, d, `["PENDING_SIGNING", 1, 2, 20]`)
+	n.Admin.SetMembership(large, m[1], "OCCUPANT")
+	expectShare(n, d, `["PENDING_SIGNING", 1, 3, 12.5]`)
+
+	Equal(t, signature(m[1], m[1].Sign(d), `units { name }`).Get("units.#.name"), `["Large", "Later"]`)
+	expectShare(n, d, `["SIGNED", 3, 3, 100]`)
+}
+
+func TestWhichUnitsCount(t *testing.T) {
+	t.Parallel()
+	n := Start(t)
+	m, guest := members(n, 4), n.Admin.NewUser("Guest", "guest")
+	empty, home, shared := n.Admin.NewUnit("Empty"), n.Admin.NewUnit("Home"), n.Admin.NewUnit("Shared", Vars{"share": 2})
+	n.Admin.SetMembership(home, m[0], "OCCUPANT")
+	for _, occupant := range []*Client{m[1], m[2], guest} {
+		n.Admin.SetMembership(shared, occupant, "OCCUPANT")
+	}
+	d := asked(n, []Vars{{"role": "member"}, {"unitId": empty}}, byUnit)
+	m[0].Sign(d)
+	Equal(t, signature(m[3], m[3].Sign(d), `units { name }`), `{"units": []}`)
+	expectShare(n, d, `["PENDING_SIGNING", 1, 3, 25]`)
+
+	// A unit that is not named counts for as long as one of its occupants is asked.
+	n.Admin.SetMembership(shared, m[1], "COORDINATOR")
+	expectShare(n, d, `["PENDING_SIGNING", 1, 3, 25]`)
+	n.Admin.Must(updateUser, Input(Vars{"id": m[2].ID, "isActive": false}))
+	expectShare(n, d, `["PENDING_SIGNING", 1, 2, 50]`)
+
+	n.Admin.SetMembership(empty, m[3], "OCCUPANT")
+	expectShare(n, d, `["SIGNED", 2, 2, 100]`)
+}
