@@ -2,6 +2,7 @@ package apitest
 
 import (
 	"errors"
+	"maps"
 	"strconv"
 	"strings"
 	"sync"
@@ -22,6 +23,7 @@ type Socket struct {
 	acknowledged  chan struct{}
 	closed        chan struct{}
 	closeCode     int
+	closeReason   string
 }
 
 // Subscription is one operation on a socket.
@@ -31,8 +33,8 @@ type Subscription struct {
 	messages chan gjson.Result
 }
 
-// Connect opens a socket, and waits until the server has accepted or closed it.
-func (c *Client) Connect() *Socket {
+// Connect opens a socket, and waits until the server has accepted or closed it. params are added to connection_init.
+func (c *Client) Connect(params ...Vars) *Socket {
 	c.T.Helper()
 	dialer := websocket.Dialer{Subprotocols: []string{"graphql-transport-ws"}}
 	conn, response, err := dialer.Dial("ws"+strings.TrimPrefix(c.URL, "http")+"/graphql", c.Header)
@@ -46,6 +48,9 @@ func (c *Client) Connect() *Socket {
 	payload := Vars{}
 	if c.Token != "" {
 		payload["Authorization"] = "Bearer " + c.Token
+	}
+	for _, added := range params {
+		maps.Copy(payload, added)
 	}
 	s.send(Vars{"type": "connection_init", "payload": payload})
 	select {
@@ -83,7 +88,7 @@ func (s *Socket) read() {
 	for {
 		_, text, err := s.conn.ReadMessage()
 		if closing, ok := errors.AsType[*websocket.CloseError](err); ok {
-			s.closeCode = closing.Code
+			s.closeCode, s.closeReason = closing.Code, closing.Text
 		}
 		if err != nil {
 			return
@@ -112,6 +117,13 @@ func (s *Socket) CloseCode() int {
 		s.t.Fatal("the socket stayed open")
 	}
 	return s.closeCode
+}
+
+// CloseReason waits as CloseCode does.
+func (s *Socket) CloseReason() string {
+	s.t.Helper()
+	s.CloseCode()
+	return s.closeReason
 }
 
 // Message waits for the operation's next message, of any type.

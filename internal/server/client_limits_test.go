@@ -8,6 +8,7 @@ import (
 	"net"
 	"net/http"
 	"os"
+	"strings"
 	"testing"
 	"time"
 
@@ -35,10 +36,67 @@ func TestSubscriptionsAndSocketsAreLimited(t *testing.T) {
 	for range 49 {
 		Equal(t, otherToken.Subscribe(`{ __typename }`, nil).Next(), `"Query"`)
 	}
-	if code := n.Admin.Connect().CloseCode(); code != ws.CloseTryLater {
-		t.Errorf("socket 51 was closed with %d", code)
-	}
+	mustBeTurnedAway(t, n.Admin.Connect(), ws.CloseTryLater, "50 sockets")
+	events := Fetch(http.MethodGet, n.URL+"/graphql?query={__typename}", nil, http.Header{"Accept": {"text/event-stream"}, "Authorization": {"Bearer " + n.Admin.Token}})
+	mustName(t, "an event stream", events.Get("errors.0"), domain.LimitExceeded, "50 sockets")
 	Equal(t, n.Admin.NewUser("Ana", "member").Subscribe(`{ viewer { name } }`, nil).Next(), `{"name": "Ana"}`)
+}
+
+func mustBeTurnedAway(t *testing.T, socket *Socket, code int, limit string) {
+	t.Helper()
+	if reason := socket.CloseReason(); socket.CloseCode() != code || !strings.HasPrefix(reason, "LIMIT_EXCEEDED: ") || !strings.Contains(reason, limit) {
+		t.Errorf("the socket was closed with %d %q", socket.CloseCode(), reason)
+	}
+}
+
+func TestOnlySocketsWithoutATokenAreCountedByAddress(t *testing.T) {
+	t.Parallel()
+	n := Start(t, func(c *Config) { c.TrustedProxies = []string{"127.0.0.1"} })
+	var last *Socket
+	for range 1000 {
+		last = n.Anonymous().Connect()
+	}
+	mustBeTurnedAway(t, n.Anonymous().Connect(), ws.CloseTryLater, "1,000 sockets")
+	elsewhere := n.Anonymous()
+	elsewhere.Header = http.Header{"X-Forwarded-For": {"203.0.113.9"}}
+	for _, socket := range []*Socket{last, n.Admin.Connect(), elsewhere.Connect()} {
+		Equal(t, socket.Subscribe(`{ __typename }`, nil).Next(), `"Query"`)
+	}
+	last.Close()
+	Eventually(t, "there is room again", func() bool {
+		return Fetch(http.MethodGet, n.URL+"/graphql?query={__typename}", nil, http.Header{"Accept": {"text/event-stream"}}).Status == http.StatusOK
+	})
+}
+
+func TestASocketExecutesAFewOperationsAtATime(t *testing.T) {
+	t.Parallel()
+	n := Start(t)
+	ana := n.Admin.NewUser("Ana", "admin")
+	client, begun := counted(n, ana)
+	release, socket := hold(n, `lock table webhooks`), client.Connect()
+	operations := make([]*Subscription, 99)
+	for i := range operations {
+		operations[i] = socket.Subscribe(`{ webhooks { id } }`, nil)
+	}
+	// A subscription does not wait, and its answer shows that all before it have been read.
+	socket.Subscribe(`subscription { nothing }`, nil).Error()
+	if awaitBlocked(n, 4); begun.Load() != 4 {
+		t.Errorf("%d operations have begun", begun.Load())
+	}
+	n.Admin.SetLevel(ana, "admin", "BLOCK")
+	release()
+	for i, operation := range operations {
+		if answer := operation.Message(); answer.Get("type").Str != "next" || (answer.Get("payload.errors.0.extensions.code").Str == "FORBIDDEN") != (i >= 4) {
+			t.Fatalf("operation %d must run with the rights of its turn, and gave %s", i, answer.Raw)
+		}
+	}
+
+	for i := range operations[:20] {
+		operations[i] = socket.Subscribe(`{ viewer { name } }`+strings.Repeat(" ", 100_000), nil)
+	}
+	for _, operation := range operations[:20] {
+		Equal(t, operation.Next(), `{"name": "Ana"}`)
+	}
 }
 
 func TestRequestsAreCountedByUserAndNeverByTheirAddress(t *testing.T) {
@@ -121,16 +179,11 @@ func TestASlowStatementIsUnavailable(t *testing.T) {
 		}
 	})
 	const read, change = `{ webhooks { id } }`, `mutation { deleteWebhook(id: "00000000-0000-7000-8000-000000000000") { deletedId } }`
-	db := n.Superuser()
-	if _, err := db.Exec(t.Context(), `begin; lock table webhooks`); err != nil {
-		t.Fatal(err)
-	}
+	release := hold(n, `lock table webhooks`)
 	for way, send := range transportsOf(&hurried) {
 		mustName(t, "a query over "+way, send(read, nil), domain.Unavailable, "Try again")
 		mustName(t, "a mutation over "+way, send(change, nil), domain.Unavailable, "Try again")
 	}
-	if _, err := db.Exec(t.Context(), `commit`); err != nil {
-		t.Fatal(err)
-	}
+	release()
 	n.Admin.Must(read, nil)
 }

@@ -23,7 +23,10 @@ func TestTextIsLimitedInCharacters(t *testing.T) {
 				"createDocument.input.description", "updateDocument.input.description", "addAttachment.input.caption", "updateAttachment.input.caption",
 				"declineToSign.reason", "revokeSigning.reason", "setLegalHold.reason",
 			},
-			20_000: {"requestSignatures.input.consentText", "updateDocumentTypeRules.input.consentText"},
+			20_000: {
+				"requestSignatures.input.consentText", "updateDocumentTypeRules.input.consentText", "signDocument.input.consentText",
+				"recordPaperSignature.input.consentText",
+			},
 		} {
 			for _, place := range places {
 				path := strings.Split(place, ".")
@@ -31,6 +34,11 @@ func TestTextIsLimitedInCharacters(t *testing.T) {
 				valid := w.valid(call)
 				text := way + w.unique()
 				text += strings.Repeat("𝄞", limit-len(text))
+				if path[0] == "signDocument" {
+					d := w.publish()
+					w.Ask(d, []Vars{{"userId": w.ID}}, Vars{"consentText": text})
+					valid = d.Signing()
+				}
 				before := eventCursor(n.Admin)
 				failure := send(call.withVariables(replace(valid, path[1:], text+"𝄞")))
 				if mustName(t, place+" over "+way, failure, domain.LimitExceeded, fmt.Sprint(limit)); eventCursor(n.Admin) != before {
@@ -64,7 +72,7 @@ func TestListsOnADocumentAreLimited(t *testing.T) {
 			select organization_id, gen_random_uuid(), '`+d.ID+`', id, true, true, false, '`+n.Admin.ID+`', now() from units`)
 		grant := func(user *Client) Vars { return Input(Vars{"documentId": d.ID, "userId": user.ID}) }
 		mustPass(t, "grant 1,000 over "+way, send(GrantAccess, grant(users[0])))
-		mustName(t, "grant 1,001 over "+way, send(GrantAccess, grant(users[1])), domain.LimitExceeded, "000")
+		mustName(t, "grant 1,001 over "+way, send(GrantAccess, grant(users[1])), domain.LimitExceeded, "1000 grants")
 		mustPass(t, "replacing a grant over "+way, send(GrantAccess, grant(users[0])))
 
 		execSQL(n, `insert into attachments (organization_id, id, version_id, file_id, uploaded_by, created_at)

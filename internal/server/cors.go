@@ -15,7 +15,7 @@ func (s *Server) allowsOrigin(origin string) bool {
 }
 
 // allowsSocketFrom also admits our own pages behind a proxy that changes the Host header.
-func (s *Server) allowsSocketFrom(origin string, _ *http.Request) bool {
+func (s *Server) allowsSocketFrom(origin string) bool {
 	public, err := url.Parse(s.PublicURL)
 	return s.allowsOrigin(origin) || err == nil && strings.EqualFold(origin, public.Scheme+"://"+public.Host)
 }

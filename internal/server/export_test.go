@@ -8,3 +8,6 @@ func (s *Server) Hurry(times int) {
 		*limit /= time.Duration(times)
 	}
 }
+
+// HurryLinks sets how long the work for a link may stand still.
+func (s *Server) HurryLinks(limit time.Duration) { s.longestStall = limit }

@@ -4,8 +4,10 @@ import (
 	"context"
 	"fmt"
 	"net"
+	"net/http"
 	"os"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -91,4 +93,38 @@ func serveAgain(n *Node, change func(*server.Server)) string {
 		s.Shutdown(ctx)
 	})
 	return listener.Addr().String()
+}
+
+// hold runs a statement in a transaction of its own, which keeps its locks until release.
+func hold(n *Node, statement string) (release func()) {
+	n.T.Helper()
+	db := n.Superuser()
+	if _, err := db.Exec(n.T.Context(), "begin; "+statement); err != nil {
+		n.T.Fatal(err)
+	}
+	return func() { _ = db.Close(n.T.Context()) }
+}
+
+// awaitBlocked waits until so many connections wait for a lock.
+func awaitBlocked(n *Node, want int) {
+	n.T.Helper()
+	db := n.Superuser()
+	defer db.Close(n.T.Context())
+	Eventually(n.T, fmt.Sprint(want, " connections wait for a lock"), func() bool {
+		var blocked int
+		err := db.QueryRow(n.T.Context(), `select count(*) from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`).Scan(&blocked)
+		return err == nil && blocked == want
+	})
+}
+
+// counted is a client at a second server of the node, which counts the operations that it has begun.
+func counted(n *Node, c *Client) (*Client, *atomic.Int64) {
+	other, begun := *c, new(atomic.Int64)
+	other.URL = "http://" + serveAgain(n, func(s *server.Server) {
+		s.Observe = func(ctx context.Context, _, _ string, _ http.Header) (context.Context, func(domain.ErrorCode)) {
+			begun.Add(1)
+			return ctx, func(domain.ErrorCode) {}
+		}
+	})
+	return &other, begun
 }

@@ -34,7 +34,9 @@ func (s *Server) serveGraphQL(w http.ResponseWriter, r *http.Request) {
 	if prefersResponseJSON(r.Header.Get("Accept")) {
 		contentType, refusedStatus = responseJSON, http.StatusBadRequest
 	}
-	refuse := func(status int, err error) { writeJSON(w, status, contentType, s.executor.Refuse(err).JSON()) }
+	refuse := func(status int, err error) {
+		writeJSON(w, status, contentType, s.refused(s.executor.Refuse(err)).JSON())
+	}
 	p, status, err := readParameters(w, r)
 	if err != nil {
 		refuse(status, err)
@@ -49,7 +51,7 @@ func (s *Server) serveGraphQL(w http.ResponseWriter, r *http.Request) {
 	}
 	switch op, problems := s.executor.Prepare(*p.Query, p.OperationName, p.Variables); {
 	case problems != nil:
-		writeJSON(w, refusedStatus, contentType, resolvers.Result{Errors: problems}.JSON())
+		writeJSON(w, refusedStatus, contentType, s.refused(resolvers.Result{Errors: problems}).JSON())
 	case op.Definition.Operation == ast.Subscription:
 		refuse(refusedStatus, domain.Invalid("query", "A subscription needs a WebSocket, or `Accept: text/event-stream`."))
 	case op.Definition.Operation == ast.Mutation && r.Method != http.MethodPost:
@@ -61,6 +63,14 @@ func (s *Server) serveGraphQL(w http.ResponseWriter, r *http.Request) {
 }
 
 var errMutationByGET = domain.Invalid("query", "A mutation must be sent with POST.")
+
+// refused reports the result of an operation that was never executed.
+func (s *Server) refused(result resolvers.Result) resolvers.Result {
+	if s.ObserveRefusal != nil {
+		s.ObserveRefusal(result.Code())
+	}
+	return result
+}
 
 // identify refuses nobody: some fields need no token.
 func (s *Server) identify(ctx context.Context, authorization, organization string, client domain.Client) resolvers.Caller {

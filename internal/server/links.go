@@ -14,8 +14,12 @@ import (
 	"github.com/countersign-io/countersign/internal/files"
 )
 
-// mostRanges bounds the reads of one download. A request for more ranges gets the whole file.
-const mostRanges = 16
+const (
+	// mostRanges bounds the reads of one download. A request for more ranges gets the whole file.
+	mostRanges = 16
+	// mostUploads bounds one user's PUTs in progress, whose bytes no limit has counted yet. Further ones wait.
+	mostUploads = 20
+)
 
 // serveLink takes uploads and gives downloads. The link is the credential, so it is never logged.
 func (s *Server) serveLink(w http.ResponseWriter, r *http.Request) {
@@ -28,14 +32,18 @@ func (s *Server) serveLink(w http.ResponseWriter, r *http.Request) {
 	case err != nil:
 		s.writeFailure(w, err)
 	case kind == files.UploadLink && r.Method == http.MethodPut:
-		s.receive(slow, r, services.Files.Receive(context.WithoutCancel(ctx), v, id, slow, r.ContentLength))
+		s.answerUpload(slow, r, s.receive(slow, r, v, id))
 	case kind == files.UploadLink || r.Method != http.MethodGet && r.Method != http.MethodHead:
 		writeJSON(w, http.StatusMethodNotAllowed, plainJSON, s.executor.Refuse(domain.InvalidInput.Errorf("Upload with PUT, and download with GET.")).JSON())
 	default:
 		// Reading the request has ended, and its deadline must not end the download.
 		_ = slow.control.SetReadDeadline(time.Time{})
+		// The download goes on under the context of its opening, so the limit on that is not a deadline.
+		ctx, stop := context.WithCancel(ctx)
+		defer stop()
+		stalled := time.AfterFunc(s.longestStall, stop)
 		download, err := s.open(ctx, v, kind, id)
-		if err == nil {
+		if stalled.Stop(); err == nil {
 			err = s.send(slow, r, download)
 		}
 		if err != nil {
@@ -44,7 +52,27 @@ func (s *Server) serveLink(w http.ResponseWriter, r *http.Request) {
 	}
 }
 
-func (s *Server) receive(w *patientConn, r *http.Request, outcome error) {
+// receive outlasts a client that leaves, but not a database or a file store that stands still.
+func (s *Server) receive(body io.Reader, r *http.Request, v *domain.Viewer, uploadID domain.ID) error {
+	waiting, cancel := context.WithTimeout(r.Context(), mutationTimeout)
+	defer cancel()
+	release, err := s.uploads.Take(waiting, v.UserID, mostUploads)
+	if err != nil {
+		return domain.RateLimited.Errorf("One user may send %d files at once. Wait for those, and send this one again.", mostUploads)
+	}
+	defer release()
+	ctx, stop := context.WithCancel(context.WithoutCancel(r.Context()))
+	defer stop()
+	stalled := time.AfterFunc(s.longestStall, stop)
+	defer stalled.Stop()
+	err = s.Services.Files.Receive(ctx, v, uploadID, watchedReader{body, func() { stalled.Reset(s.longestStall) }}, r.ContentLength)
+	if err != nil && ctx.Err() != nil {
+		s.Logger.Warn("an upload stood still, and was given up", "error", err)
+	}
+	return err
+}
+
+func (s *Server) answerUpload(w *patientConn, r *http.Request, outcome error) {
 	if outcome == nil {
 		w.WriteHeader(http.StatusOK)
 		return
@@ -95,7 +123,10 @@ func (s *Server) send(w *patientConn, r *http.Request, d *files.Download) error 
 		if strings.Count(r.Header.Get("Range"), ",") >= mostRanges {
 			r.Header.Del("Range")
 		}
-		http.ServeContent(readAhead{w}, r, "", time.Time{}, d.Content)
+		ahead := &readAhead{ResponseWriter: w}
+		if http.ServeContent(ahead, r, "", time.Time{}, d.Content); ahead.failure != nil && r.Context().Err() == nil {
+			s.Logger.Warn("a download broke off", "error", ahead.failure)
+		}
 		return nil
 	}
 	if r.Method == http.MethodHead {
@@ -122,28 +153,4 @@ func disposition(name string) string {
 		}
 		return r
 	}, name)})
-}
-
-// patientConn lets a file take any time, as long as each piece of it moves.
-type patientConn struct {
-	http.ResponseWriter
-	body       io.Reader
-	control    *http.ResponseController
-	hasWritten bool
-}
-
-func (c *patientConn) Read(p []byte) (int, error) {
-	_ = c.control.SetReadDeadline(time.Now().Add(patience))
-	return c.body.Read(p)
-}
-
-func (c *patientConn) WriteHeader(status int) {
-	_ = c.control.SetWriteDeadline(time.Now().Add(patience))
-	c.ResponseWriter.WriteHeader(status)
-}
-
-func (c *patientConn) Write(p []byte) (int, error) {
-	c.hasWritten = true
-	_ = c.control.SetWriteDeadline(time.Now().Add(patience))
-	return c.ResponseWriter.Write(p)
 }

@@ -23,6 +23,9 @@ var (
 	perPlace = flag.Int("odd.count", 5, "how many odd values of its own type each argument gets")
 )
 
+// These two are INVALID_INPUT wherever they are sent.
+const withNUL, notACursor = "a\x00b", "nonsense"
+
 // wrongTypes are refused by most places before a use case sees them.
 var wrongTypes = []any{"text", enum("UNKNOWN"), 7, 1.5, true, []any{[]any{nil}}, Vars{"unknown": 1}, json.Number("1e999"), json.Number("99999999999999999999")}
 
@@ -38,7 +41,7 @@ func (w world) oddValues(random *rand.Rand) map[string][]any {
 	}
 	return map[string][]any{
 		"String": {
-			"a\x00b", "", string(noise), " \t\n", "\u200b\u202e", "admin", `'; -- \ %_ "&|!():*<b>{{.}}%s`, "\\", "a\r\nb", "\u0001\ufffe\U0010ffff", "\u0301\u0301",
+			withNUL, "", string(noise), " \t\n", "\u200b\u202e", "admin", `'; -- \ %_ "&|!():*<b>{{.}}%s`, "\\", "a\r\nb", "\u0001\ufffe\U0010ffff", "\u0301\u0301",
 			strings.Repeat("ﷺ", 499), strings.Repeat("a ", 4999), strings.Repeat("x", 30_000), "../../a", "İ@İ.İ", "null", "{a,b}", "iVBORw0KGgo=", "Local",
 		},
 		"ID": {
@@ -85,7 +88,7 @@ func (w world) oddFor(random *rand.Rand, path []string, of *ast.Type) []any {
 	case schema.Types[of.NamedType].Kind == ast.InputObject:
 		odd = []any{Vars{}}
 	case path[0] == "after":
-		odd = append(odd, w.forgedCursors()...)
+		odd = append(append(odd, notACursor), w.forgedCursors()...)
 	}
 	return append(odd, nil, wrongTypes[random.IntN(len(wrongTypes))])
 }
@@ -141,19 +144,27 @@ func sendOddValues(t *testing.T, n *Node, c call) {
 		}
 	}
 	c.places(func(path []string, of *ast.Type) {
+		var mustBeInvalid bool
 		if c.parent == "Subscription" {
 			socket := w.Connect()
 			send = func(query string, variables Vars) domain.ErrorCode {
 				subscription := socket.Subscribe(query, variables)
 				defer subscription.Stop()
 				socket.Subscribe(`{ eventCursor }`, nil).Next()
+				if mustBeInvalid {
+					return domain.ErrorCode(subscription.Error())
+				}
 				return ""
 			}
 		}
 		first := random.IntN(2)
 		for i, odd := range w.oddFor(random, path, of) {
 			write := []func(Vars) (string, Vars){c.withVariables, c.withLiterals}[(first+i)%2]
-			send(write(replace(withoutRivals(valid, path), path, odd)))
+			text, _ := odd.(string)
+			mustBeInvalid = text == withNUL || text == notACursor
+			if code := send(write(replace(withoutRivals(valid, path), path, odd))); mustBeInvalid && code != domain.InvalidInput {
+				t.Errorf("%q as %v gave %q", text, path, code)
+			}
 		}
 	})
 	w.Must(`mutation { runLifecycle { expired } }`, nil)

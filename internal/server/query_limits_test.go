@@ -3,6 +3,7 @@ package server_test
 import (
 	"net/http"
 	"net/url"
+	"runtime"
 	"strings"
 	"syscall"
 	"testing"
@@ -90,6 +91,20 @@ func TestLimitsOnAQuery(t *testing.T) {
 	}
 }
 
+// It is not parallel, because the count is the whole process's. What a refusal allocates also bounds the work that it does.
+func TestARefusalTakesBoundedMemory(t *testing.T) {
+	anonymous := Start(t).Anonymous()
+	for _, e := range excesses() {
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		answer := anonymous.Do(e.query, e.variables)
+		runtime.ReadMemStats(&after)
+		if mebibytes := (after.TotalAlloc - before.TotalAlloc) >> 20; answer.Code() != e.code || mebibytes > 100 {
+			t.Errorf("%s gave %s, and allocated %d MiB", e.name, answer.Code(), mebibytes)
+		}
+	}
+}
+
 // BenchmarkRefusal measures each excess from request to answer. The CPU time and the memory include the client's.
 func BenchmarkRefusal(b *testing.B) {
 	admin := Start(b).Admin
@@ -137,8 +152,6 @@ func TestARequestHasAtMostAMebibyte(t *testing.T) {
 
 	socket := n.Admin.Connect()
 	Equal(t, socket.Subscribe("{ __typename }"+strings.Repeat(" ", mebibyte-200), nil).Next(), `"Query"`)
-	_ = socket.Subscribe("{ __typename }"+strings.Repeat(" ", mebibyte), nil)
-	if code := socket.CloseCode(); code != websocket.CloseMessageTooBig {
-		t.Errorf("the socket was closed with %d", code)
-	}
+	mustName(t, "a message", socket.Subscribe("{ __typename }"+strings.Repeat(" ", mebibyte), nil).Message().Get("payload.0"), domain.LimitExceeded, "1 MiB")
+	mustBeTurnedAway(t, socket, websocket.CloseMessageTooBig, "1 MiB")
 }

@@ -8,7 +8,11 @@ import (
 )
 
 // readAhead fetches and decrypts the next piece of a download while it sends the one before.
-type readAhead struct{ http.ResponseWriter }
+type readAhead struct {
+	http.ResponseWriter
+	// failure is why the file could not be read to its end. http.ServeContent tells nobody.
+	failure error
+}
 
 const (
 	// Each read of an encrypted file allocates a chunk, so reads are large.
@@ -18,7 +22,7 @@ const (
 )
 
 // ReadFrom is how http.ServeContent hands over the body. Nothing reads r once it has returned.
-func (w readAhead) ReadFrom(r io.Reader) (sent int64, err error) {
+func (w *readAhead) ReadFrom(r io.Reader) (sent int64, err error) {
 	size := int64(readSize)
 	if limited, ok := r.(*io.LimitedReader); ok {
 		size = min(size, max(limited.N, 1))
@@ -50,7 +54,7 @@ func (w readAhead) ReadFrom(r io.Reader) (sent int64, err error) {
 		if errors.Is(current.err, io.EOF) {
 			return sent, nil
 		}
-		if current.err != nil {
+		if w.failure = current.err; current.err != nil {
 			return sent, current.err
 		}
 		spare = current.bytes[:size]

@@ -15,6 +15,7 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/feed"
 	"github.com/countersign-io/countersign/internal/files"
+	"github.com/countersign-io/countersign/internal/turns"
 	"github.com/countersign-io/countersign/internal/ws"
 	"github.com/countersign-io/countersign/resolvers"
 )
@@ -31,6 +32,8 @@ type Options struct {
 	Logger *slog.Logger
 	// Observe, if set, is told when an operation begins, and its result is told the first error's code when that ends.
 	Observe func(ctx context.Context, kind, name string, header http.Header) (context.Context, func(domain.ErrorCode))
+	// ObserveRefusal, if set, is told of each operation that is refused before it begins.
+	ObserveRefusal func(domain.ErrorCode)
 
 	PublicURL      string
 	TrustedProxies []netip.Prefix
@@ -42,11 +45,15 @@ type Options struct {
 // Server is an http.Handler that can be shut down.
 type Server struct {
 	Options
-	executor   *resolvers.Executor
-	sockets    *ws.Transport
-	limiter    *limiter
-	http       *http.Server
-	isStopping atomic.Bool
+	executor  *resolvers.Executor
+	sockets   *ws.Transport
+	limiter   *limiter
+	strangers strangers
+	uploads   turns.Queues[domain.ID]
+	// longestStall is how long the work for a link may stand still between two pieces of its file.
+	longestStall time.Duration
+	http         *http.Server
+	isStopping   atomic.Bool
 }
 
 // Time limits. A client has patience to send or take each piece; an operation has its timeout in all.
@@ -59,6 +66,7 @@ const (
 // New returns a Server that is not listening yet.
 func New(options Options) *Server {
 	s := &Server{Options: options, executor: resolvers.NewExecutor(options.Services, options.Logger), limiter: newLimiter(options.RateLimit)}
+	s.longestStall = patience + queryTimeout
 	s.sockets = ws.New(ws.Options{Handler: socketHandler{s}, AllowOrigin: s.allowsSocketFrom, Logger: options.Logger})
 	routes := http.NewServeMux()
 	routes.Handle("/graphql", s.withCORS(s.serveGraphQL))
@@ -70,11 +78,15 @@ func New(options Options) *Server {
 	routes.HandleFunc("POST /hooks/documenso", s.serveDocumensoHook)
 	routes.HandleFunc(files.LinkPath, func(w http.ResponseWriter, _ *http.Request) { s.writeFailure(w, files.DeadLink()) })
 	routes.Handle("/", options.Console)
-	s.http = &http.Server{
-		Handler: routes, ReadHeaderTimeout: 10 * time.Second, ReadTimeout: patience, WriteTimeout: mutationTimeout + patience,
-		IdleTimeout: 2 * time.Minute, MaxHeaderBytes: 1<<20 + 64<<10, ErrorLog: slog.NewLogLogger(options.Logger.Handler(), slog.LevelWarn),
-	}
+	s.http = newHTTPServer(routes, options.Logger)
 	return s
+}
+
+func newHTTPServer(routes http.Handler, logger *slog.Logger) *http.Server {
+	return &http.Server{
+		Handler: routes, ReadHeaderTimeout: 10 * time.Second, ReadTimeout: patience, WriteTimeout: mutationTimeout + patience,
+		IdleTimeout: 2 * time.Minute, MaxHeaderBytes: 1<<20 + 64<<10, ErrorLog: slog.NewLogLogger(logger.Handler(), slog.LevelWarn),
+	}
 }
 
 // Serve returns nil once Shutdown has been called.
@@ -85,7 +97,7 @@ func (s *Server) Serve(listener net.Listener) error {
 	return nil
 }
 
-// Wrap puts a middleware around every route. It is called before Serve.
+// Wrap puts a middleware around every route. It is called before serving.
 func (s *Server) Wrap(middleware func(http.Handler) http.Handler) {
 	s.http.Handler = middleware(s.http.Handler)
 }
@@ -114,24 +126,6 @@ func (s *Server) serveReadiness(w http.ResponseWriter, r *http.Request) {
 		s.Logger.Warn("not ready", "error", failure)
 		writeText(w, http.StatusServiceUnavailable, failure.Message)
 	} else {
-		writeText(w, http.StatusOK, "ok")
-	}
-}
-
-// serveDocumensoHook only brings a poll forward, so nothing in the body is believed.
-func (s *Server) serveDocumensoHook(w http.ResponseWriter, r *http.Request) {
-	if s.Documenso == nil {
-		writeText(w, http.StatusNotFound, "No signing provider is configured.")
-		return
-	}
-	switch envelopeID, err := s.Documenso.ReadWebhook(r); {
-	case errors.Is(err, documenso.ErrBadSecret):
-		writeText(w, http.StatusUnauthorized, "The secret is missing or wrong.")
-	case err != nil:
-		writeText(w, http.StatusBadRequest, "This is not a webhook of Documenso.")
-	case s.Services.Signing.Hint(r.Context(), domain.Tidy(envelopeID, domain.MaxName)) != nil:
-		writeText(w, http.StatusServiceUnavailable, "Try again.")
-	default:
 		writeText(w, http.StatusOK, "ok")
 	}
 }

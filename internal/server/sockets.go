@@ -8,6 +8,7 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/feed"
+	"github.com/countersign-io/countersign/internal/operation"
 	"github.com/countersign-io/countersign/internal/ws"
 	"github.com/countersign-io/countersign/resolvers"
 )
@@ -24,7 +25,16 @@ type session struct {
 	connection *feed.Connection
 	refusal    error
 	running    sync.WaitGroup
+	// executing has an entry for each query or mutation that runs, or whose result waits to be written. The first one makes it.
+	executing chan struct{}
 }
+
+const (
+	// mostExecuting bounds the results that a socket can make the server hold. Further operations wait as text.
+	mostExecuting = 4
+	// longestKept is the largest operation that waits beside others. A larger one holds up the socket's next message.
+	longestKept = 64 << 10
+)
 
 // Connect lets in a connection without a token, for what needs none, but not one whose token does not work.
 func (h socketHandler) Connect(ctx context.Context, peer ws.Peer, params map[string]string, closer ws.Closer) (ws.Session, error) {
@@ -32,11 +42,10 @@ func (h socketHandler) Connect(ctx context.Context, peer ws.Peer, params map[str
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), queryTimeout)
 	defer cancel()
 	caller := h.identify(ctx, params["authorization"], params["x-organization"], s.client)
-	if s.refusal = caller.Refusal; params["authorization"] == "" {
-		return s, nil
-	}
 	err := caller.Refusal
-	if err == nil {
+	if params["authorization"] == "" {
+		s.refusal, err = err, h.strangers.admit(s.client.IPAddress)
+	} else if err == nil {
 		s.connection, err = h.Hub.Connect(ctx, caller.Viewer, s.signOut)
 	}
 	if err == nil {
@@ -59,11 +68,10 @@ func (s *session) interrupt() {
 }
 
 // Start returns once a subscription's beginning is fixed, so whatever the client sends next comes after it.
-func (s *session) Start(ctx context.Context, request ws.Request, stream *ws.Stream) (stop func()) {
+func (s *session) Start(ctx context.Context, request ws.Request, stream *ws.Stream) {
 	if rest := s.begin(ctx, request, stream); rest != nil {
 		s.running.Go(rest)
 	}
-	return nil
 }
 
 // begin returns the part of an operation that may take long, if there is one.
@@ -71,25 +79,56 @@ func (s *session) begin(ctx context.Context, request ws.Request, stream *ws.Stre
 	executor := s.server.executor
 	caller := s.caller(ctx)
 	if err := s.server.limiter.admit(caller); err != nil {
-		stream.Fail(executor.Refuse(err).ErrorsJSON())
+		stream.Fail(s.server.refused(executor.Refuse(err)).ErrorsJSON())
 		return nil
 	}
 	switch op, problems := executor.Prepare(request.Query, request.OperationName, request.Variables); {
 	case problems != nil:
-		stream.Fail(resolvers.Result{Errors: problems}.ErrorsJSON())
+		stream.Fail(s.server.refused(resolvers.Result{Errors: problems}).ErrorsJSON())
 	case op.Definition.Operation == ast.Subscription && domain.CodeOf(caller.Refusal) == domain.Unavailable:
 		s.interrupt()
 	case op.Definition.Operation == ast.Subscription:
 		return executor.Subscribe(ctx, caller, op, resolvers.Subscriber{Connection: s.connection, Stream: stream, Interrupt: s.interrupt, Query: request.Query})
 	case op.Definition.Operation == ast.Mutation && request.ReadOnly:
-		stream.Fail(executor.Refuse(errMutationByGET).ErrorsJSON())
+		stream.Fail(s.server.refused(executor.Refuse(errMutationByGET)).ErrorsJSON())
 	default:
-		return func() {
-			stream.NextWait(ctx, s.server.execute(context.WithoutCancel(ctx), caller, op, nil).JSON())
-			stream.Complete()
+		if s.executing == nil {
+			s.executing = make(chan struct{}, mostExecuting)
+		}
+		select {
+		case s.executing <- struct{}{}:
+			return func() { s.answer(ctx, caller, op, stream) }
+		default:
+			s.postpone(ctx, request, stream)
 		}
 	}
 	return nil
+}
+
+// postpone keeps only the text of an operation until its turn, and then reads the viewer again: a client that reads slowly
+// must not keep old rights.
+func (s *session) postpone(ctx context.Context, request ws.Request, stream *ws.Stream) {
+	waited := make(chan struct{})
+	s.running.Go(func() {
+		select {
+		case <-ctx.Done():
+			close(waited)
+		case s.executing <- struct{}{}:
+			close(waited)
+			op, _ := s.server.executor.Prepare(request.Query, request.OperationName, request.Variables) // It has passed before.
+			s.answer(ctx, s.caller(ctx), op, stream)
+		}
+	})
+	if len(request.Query)+len(request.OperationName)+len(request.Variables) > longestKept {
+		<-waited
+	}
+}
+
+// answer gives up the operation's turn once its result is with the socket.
+func (s *session) answer(ctx context.Context, caller resolvers.Caller, op *operation.Operation, stream *ws.Stream) {
+	defer func() { <-s.executing }()
+	stream.NextWait(ctx, s.server.execute(context.WithoutCancel(ctx), caller, op, nil).JSON())
+	stream.Complete()
 }
 
 // caller reads the viewer again for each operation, as a request over HTTP does.
@@ -107,5 +146,7 @@ func (s *session) Close() {
 	s.running.Wait()
 	if s.connection != nil {
 		s.connection.Close()
+	} else {
+		s.server.strangers.leave(s.client.IPAddress)
 	}
 }

@@ -34,7 +34,7 @@ type conn struct {
 	streams []*Stream
 	timer   *time.Timer
 
-	// calls counts running calls to Connect, Start and stop. It grows only under mu, until closed is set.
+	// calls counts running calls to Connect and Start. It grows only under mu, until closed is set.
 	calls    sync.WaitGroup
 	released sync.WaitGroup
 }
@@ -58,15 +58,12 @@ func (c *conn) closeLocked(code int, reason string) {
 	}
 	c.closed = true
 	c.cancel()
-	var stops []func()
-	for len(c.streams) > 0 {
-		stops = append(stops, c.streams[0].endLocked())
+	for _, s := range c.streams {
+		s.cancel()
 	}
+	c.streams = nil
 	c.wire.writeClose(code, reason)
 	c.released.Go(func() {
-		for _, stop := range stops {
-			c.protect(stop)
-		}
 		c.calls.Wait()
 		if c.session != nil {
 			c.protect(c.session.Close)
@@ -134,7 +131,7 @@ func (c *conn) connect(peer Peer, params map[string]string) *Refusal {
 	return nil
 }
 
-// protect runs the caller's code, if any, and reports whether it returned. These goroutines are not net/http's,
+// protect runs the caller's code, and reports whether it returned. These goroutines are not net/http's,
 // so a panic would otherwise end the process.
 func (c *conn) protect(f func()) (returned bool) {
 	defer func() {
@@ -142,8 +139,6 @@ func (c *conn) protect(f func()) (returned bool) {
 			c.t.opts.Logger.Error("panic on a streaming connection", "cause", cause, "stack", string(debug.Stack()))
 		}
 	}()
-	if f != nil {
-		f()
-	}
+	f()
 	return true
 }

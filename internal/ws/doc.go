@@ -19,7 +19,7 @@
 // # Locks
 //
 // The order is conn.mu, gorilla's write lock, outbox.mu. None is held during a blocking write or a call to the
-// Handler, the Session or a stop function, and none of those is called from a Stream or Closer method.
+// Handler or the Session, and neither of those is called from a Stream or Closer method.
 //
 // # Dead peers
 //

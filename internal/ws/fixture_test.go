@@ -37,21 +37,20 @@ type fixture struct {
 }
 
 type session struct {
-	f       *fixture
-	peer    Peer
-	params  map[string]string
-	closer  Closer
-	running atomic.Int64
-	closed  chan struct{}
-	// mu is taken by stop and Close, as a caller's own lock would be.
-	mu sync.Mutex
+	f      *fixture
+	peer   Peer
+	params map[string]string
+	closer Closer
+	closed chan struct{}
+	// mu is taken by Close, as a caller's own lock would be.
+	mu      sync.Mutex
+	started []*operation
 }
 
 type operation struct {
 	*Stream
 	ctx     context.Context
 	request Request
-	stopped chan struct{}
 }
 
 // onLoopback serves over TCP, which has direct writes.
@@ -109,7 +108,7 @@ func (f *fixture) Connect(ctx context.Context, peer Peer, params map[string]stri
 	return s, nil
 }
 
-func (s *session) Start(ctx context.Context, request Request, stream *Stream) func() {
+func (s *session) Start(ctx context.Context, request Request, stream *Stream) {
 	switch request.Query {
 	case "query":
 		stream.NextWait(ctx, []byte("{\"data\":\r\n1}"))
@@ -120,37 +119,21 @@ func (s *session) Start(ctx context.Context, request Request, stream *Stream) fu
 	case "panic":
 		panic("a secret")
 	}
-	op := &operation{Stream: stream, ctx: ctx, request: request, stopped: make(chan struct{})}
-	s.running.Add(1)
+	op := &operation{Stream: stream, ctx: ctx, request: request}
+	s.started = append(s.started, op)
 	s.f.operations <- op
-	return func() {
-		s.mu.Lock()
-		defer s.mu.Unlock()
-		if ctx.Err() == nil {
-			s.f.t.Error("stop was called before the context ended")
-		}
-		s.running.Add(-1)
-		s.f.once(op.stopped)
-	}
 }
 
 func (s *session) Close() {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if n := s.running.Load(); n != 0 {
-		s.f.t.Errorf("the session was closed with %d operations running", n)
+	for _, op := range s.started {
+		if op.ctx.Err() == nil {
+			s.f.t.Error("the session was closed with an operation running")
+		}
 	}
 	s.f.unclosed.Add(-1)
-	s.f.once(s.closed)
-}
-
-func (f *fixture) once(done chan struct{}) {
-	select {
-	case <-done:
-		f.t.Error("stop or Close was called twice")
-	default:
-		close(done)
-	}
+	close(s.closed)
 }
 
 type pipeListener struct {

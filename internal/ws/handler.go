@@ -56,10 +56,8 @@ type Handler interface {
 type Session interface {
 	// Start begins an operation, and ctx ends when that does. The connection's next message waits for Start to
 	// return, so long work belongs on another goroutine. The Stream may be used at once, or later from anywhere.
-	//
-	// stop, unless nil, is called exactly once, however the operation ends.
-	Start(ctx context.Context, request Request, stream *Stream) (stop func())
-	// Close is called once, after every stop has returned.
+	Start(ctx context.Context, request Request, stream *Stream)
+	// Close is called once, after every operation has ended and every Start has returned.
 	Close()
 }
 

@@ -173,7 +173,7 @@ func TestShutdownHeedsItsContext(t *testing.T) {
 	})
 }
 
-// The fixture does the checking: each stop and each Close once and in order, and none under the caller's lock.
+// The fixture does the checking: Close comes once, after every operation's end, and not under the caller's lock.
 func TestEveryWayOfEndingAtOnce(t *testing.T) {
 	f := onLoopback(t, Options{})
 	random := rand.New(rand.NewPCG(1, 2))
@@ -202,8 +202,8 @@ func TestEveryWayOfEndingAtOnce(t *testing.T) {
 		}
 		all.Wait()
 		<-s.closed
-		<-a.stopped
-		<-b.stopped
+		<-a.ctx.Done()
+		<-b.ctx.Done()
 	}
 }
 

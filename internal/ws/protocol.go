@@ -1,6 +1,7 @@
 package ws
 
 import (
+	"bytes"
 	"encoding/json"
 	"time"
 	"unicode/utf8"
@@ -29,6 +30,8 @@ type clientMessage struct {
 	Payload json.RawMessage `json:"payload"`
 }
 
+func (m clientMessage) hasID() bool { return m.ID != "" && len(m.ID) <= maxIDSize }
+
 func (m clientMessage) quotedID() string {
 	quoted, _ := json.Marshal(m.ID) // Strings always encode.
 	return string(quoted)
@@ -51,7 +54,7 @@ func (s *socket) handle(data []byte) {
 	}
 	namesOperation := m.Type == s.dialect.subscribe || m.Type == s.dialect.stop
 	switch {
-	case namesOperation && (m.ID == "" || len(m.ID) > maxIDSize):
+	case namesOperation && !m.hasID():
 		s.reject("An operation needs an id of 1 to 1,024 bytes")
 	case m.Type == "connection_init":
 		s.initialise(m.Payload)
@@ -118,6 +121,39 @@ func (s *socket) subscribe(m clientMessage) {
 
 func (s *socket) reject(reason string) {
 	s.refuse(&Refusal{Code: closeBadRequest, Reason: reason, Errors: errorList(codeInvalidInput, reason)})
+}
+
+// refuseTooLarge tells the operation why, if the start of its message names one, and closes the socket.
+func (s *socket) refuseTooLarge(start []byte) {
+	refusal := &Refusal{
+		Code: websocket.CloseMessageTooBig, Reason: codeLimitExceeded + ": " + reasonTooLarge, Errors: errorList(codeLimitExceeded, reasonTooLarge),
+	}
+	m := clientMessage{ID: leadingID(start)}
+	s.mu.Lock()
+	if m.hasID() && s.session != nil && s.admitLocked(len(refusal.Errors)) {
+		s.writeError(m.quotedID(), refusal.Errors)
+		s.closeLocked(refusal.Code, refusal.Reason)
+	}
+	s.mu.Unlock()
+	s.refuse(refusal)
+}
+
+// leadingID is the id of a message that is cut off, or empty if it does not come before the cut.
+func leadingID(start []byte) (id string) {
+	decoder := json.NewDecoder(bytes.NewReader(start))
+	if opening, _ := decoder.Token(); opening != json.Delim('{') {
+		return ""
+	}
+	for {
+		name, err := decoder.Token()
+		if name == "id" {
+			_ = decoder.Decode(&id) // Any other type is no id.
+			return id
+		}
+		if err != nil || decoder.Decode(new(json.RawMessage)) != nil {
+			return ""
+		}
+	}
 }
 
 func (s *socket) refuse(r *Refusal) {

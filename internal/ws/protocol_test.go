@@ -45,7 +45,7 @@ func TestCloseCodes(t *testing.T) {
 		"Connect fails":        {[]string{initWith("broken")}, 4500, reasonInternal},
 		"Connect panics":       {[]string{initWith("panic")}, 4500, reasonInternal},
 		"not UTF-8":            {[]string{"\"\xff\""}, 1007, "UTF-8"},
-		"too large":            {[]string{strings.Repeat(" ", 8<<20)}, 1009, "1 MiB"},
+		"too large":            {[]string{strings.Repeat(" ", 8<<20)}, 1009, "LIMIT_EXCEEDED: A message may be at most 1 MiB"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			c := onLoopback(t, Options{}).dial(nil, modern.subprotocol)
@@ -54,6 +54,34 @@ func TestCloseCodes(t *testing.T) {
 			}
 			c.expectClose(tc.code, tc.reason)
 		})
+	}
+}
+
+func TestAMessageThatIsTooLargeFailsItsOperation(t *testing.T) {
+	const failure = `{"message":"A message may be at most 1 MiB","extensions":{"code":"LIMIT_EXCEEDED"}}`
+	f, payload := onLoopback(t, Options{}), `"payload":{"id":"inner","query":"`+strings.Repeat(" ", maxMessageSize)+`"}`
+	for _, tc := range []struct {
+		dialect         dialect
+		members, answer string
+	}{
+		{modern, `"id":"a\"b","type":"subscribe",` + payload, `{"type":"error","id":"a\"b","payload":[` + failure + `]}`},
+		{modern, `"type":"subscribe", "other":[{"id":"2"}], "id" : "1",` + payload, `{"type":"error","id":"1","payload":[` + failure + `]}`},
+		{modern, payload + `,"id":"1"`, ""},
+		{modern, `"id":1,` + payload, ""},
+		{legacy, `"id":"1","type":"start",` + payload, `{"type":"error","id":"1","payload":` + failure + `}`},
+		{legacy, payload + `,"id":"1"`, `{"type":"connection_error","payload":` + failure + `}`},
+	} {
+		c := f.dial(nil, tc.dialect.subprotocol)
+		c.send(initMessage)
+		c.send("{" + tc.members + "}")
+		if c.expect(ackMessage); tc.dialect == legacy {
+			c.expect(`{"type":"ka"}`)
+		}
+		if tc.answer != "" {
+			c.expect(tc.answer)
+		}
+		_, _, err := c.ReadMessage()
+		equal(t, websocket.IsCloseError(err, websocket.CloseMessageTooBig), true)
 	}
 }
 
@@ -71,11 +99,11 @@ func TestOperations(t *testing.T) {
 
 	c.send(subscribeMessage("1", "query"))
 	c.expect("{\"type\":\"next\",\"id\":\"1\",\"payload\":{\"data\":\r\n1}}", `{"type":"complete","id":"1"}`)
-	<-(<-f.operations).stopped
+	<-(<-f.operations).ctx.Done()
 
 	c.send(subscribeMessage("1", "invalid"))
 	c.expect(`{"type":"error","id":"1","payload":` + boom + `}`)
-	<-(<-f.operations).stopped
+	<-(<-f.operations).ctx.Done()
 
 	c.send(subscribeMessage("1", "panic"))
 	c.expect(`{"type":"error","id":"1","payload":[{"message":"Internal server error","extensions":{"code":"INTERNAL"}}]}`)
@@ -90,7 +118,7 @@ func TestOperations(t *testing.T) {
 	c.send(`{"type":"complete","id":"unknown"}`)
 	c.send(`{"type":"complete","id":"a\"b"}`)
 	reused := f.subscribe(c, `a\"b`)
-	<-old.stopped
+	<-old.ctx.Done()
 	equal(t, old.Next(result(1, 0)), false)
 	equal(t, old.NextWait(t.Context(), result(1, 0)), false)
 	old.Complete()
@@ -158,12 +186,12 @@ func TestLegacyProtocol(t *testing.T) {
 
 	c.send(start("subscription"))
 	c.send(start("subscription"))
-	<-(<-f.operations).stopped
+	<-(<-f.operations).ctx.Done()
 	op := <-f.operations
 	op.Next(result(0, 0))
 	c.expect(`{"type":"data","id":"1","payload":{"data":0}}`)
 	c.send(`{"type":"stop","id":"1"}`)
-	<-op.stopped
+	<-op.ctx.Done()
 	c.send(`{"type":"connection_terminate","payload":null}`)
 	c.expectClose(1000, "")
 
@@ -174,7 +202,7 @@ func TestLegacyProtocol(t *testing.T) {
 }
 
 func TestOrigins(t *testing.T) {
-	allow := func(origin string, _ *http.Request) bool { return origin == "https://app.example" }
+	allow := func(origin string) bool { return origin == "https://app.example" }
 	for _, opts := range []Options{{}, {AllowOrigin: allow}} {
 		f := onLoopback(t, opts)
 		for origin, allowed := range map[string]bool{

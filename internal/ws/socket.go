@@ -2,7 +2,6 @@ package ws
 
 import (
 	"bytes"
-	"crypto/tls"
 	"io"
 	"strings"
 	"sync"
@@ -65,7 +64,7 @@ func (s *socket) receive(message io.Reader) {
 	switch {
 	case err != nil: // The reader meets it again.
 	case len(data) > maxMessageSize:
-		s.Close(websocket.CloseMessageTooBig, reasonTooLarge)
+		s.refuseTooLarge(data)
 	default:
 		s.handling.Store(true)
 		s.handle(data)
@@ -131,9 +130,5 @@ func (s *socket) writeClose(code int, reason string) {
 
 func (s *socket) hangUp() {
 	s.out.discard()
-	network := s.network.Conn
-	if secure, ok := network.(*tls.Conn); ok {
-		network = secure.NetConn() // Its own Close waits up to five seconds to say goodbye.
-	}
-	_ = network.Close() // It may be closed already.
+	_ = s.network.Close() // It may be closed already.
 }

@@ -139,7 +139,7 @@ func TestEventsDropAClientThatStopsReading(t *testing.T) {
 		if sent < 10 || sent > 12 {
 			t.Errorf("%d results of 100 KB were queued", sent)
 		}
-		<-op.stopped
+		<-op.ctx.Done()
 		time.Sleep(31 * time.Second)
 		equal(t, f.Open(), 0)
 	})

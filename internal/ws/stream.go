@@ -18,7 +18,6 @@ type Stream struct {
 	id     string          // As a JSON string, ready to send.
 	ctx    context.Context // Ends, under c.mu, when the operation does.
 	cancel context.CancelFunc
-	stop   func() // Nil until Start has returned.
 }
 
 // Next sends an execution result without blocking, and reports false once the operation has ended.
@@ -75,17 +74,14 @@ func (s *Stream) endWith(size int, write func()) {
 	if s.ctx.Err() != nil || !c.admitLocked(size) {
 		return
 	}
-	if stop := s.endLocked(); stop != nil {
-		c.calls.Go(func() { c.protect(stop) })
-	}
+	s.endLocked()
 	write()
 }
 
-// endLocked frees the id, and hands over the duty to call stop. While Start is still running, that stays with start.
-func (s *Stream) endLocked() (stop func()) {
+// endLocked frees the id.
+func (s *Stream) endLocked() {
 	s.cancel()
 	s.c.streams = slices.DeleteFunc(s.c.streams, func(other *Stream) bool { return other == s })
-	return s.stop
 }
 
 func (c *conn) streamLocked(id string) *Stream {
@@ -104,16 +100,9 @@ func (c *conn) start(id string, request Request) {
 		return
 	}
 	defer c.calls.Done()
-	var stop func()
-	if !c.protect(func() { stop = c.session.Start(s.ctx, request, s) }) {
+	if !c.protect(func() { c.session.Start(s.ctx, request, s) }) {
 		s.Fail(errorList(codeInternal, reasonInternal))
 	}
-	c.mu.Lock()
-	if s.ctx.Err() == nil {
-		s.stop, stop = stop, nil
-	}
-	c.mu.Unlock()
-	c.protect(stop)
 }
 
 // addStream returns nil if the operation may not run. Otherwise the caller owes calls.Done.
@@ -140,14 +129,8 @@ func (c *conn) addStream(id string) *Stream {
 // abandon ends an operation at the client's wish. Unknown ids are ignored.
 func (c *conn) abandon(id string) {
 	c.mu.Lock()
-	s := c.streamLocked(id)
-	if s == nil {
-		c.mu.Unlock()
-		return
+	defer c.mu.Unlock()
+	if s := c.streamLocked(id); s != nil {
+		s.endLocked()
 	}
-	stop := s.endLocked()
-	c.calls.Add(1)
-	c.mu.Unlock()
-	defer c.calls.Done()
-	c.protect(stop)
 }

@@ -22,7 +22,7 @@ const shutdownGrace = 2 * time.Second
 type Options struct {
 	Handler Handler
 	// AllowOrigin is asked about browsers on another host than the request's. Nil refuses them all.
-	AllowOrigin func(origin string, r *http.Request) bool
+	AllowOrigin func(origin string) bool
 	// InitTimeout is the time for connection_init to arrive: 10 seconds by default.
 	InitTimeout time.Duration
 	// PingInterval is the time between pings: 15 seconds by default. Legacy clients give up after 30.
@@ -84,7 +84,7 @@ func (t *Transport) allowsOrigin(r *http.Request) bool {
 	if u, err := url.Parse(origin); err == nil && u.Host != "" && strings.EqualFold(u.Host, r.Host) {
 		return true
 	}
-	return t.opts.AllowOrigin != nil && t.opts.AllowOrigin(origin, r)
+	return t.opts.AllowOrigin != nil && t.opts.AllowOrigin(origin)
 }
 
 // Open counts the connections, including those that are closing.
