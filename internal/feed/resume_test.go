@@ -1,9 +1,15 @@
 package feed_test
 
 import (
+	"context"
 	"fmt"
+	"slices"
 	"sync"
+	"sync/atomic"
 	"testing"
+	"time"
+
+	"github.com/tidwall/gjson"
 
 	. "github.com/countersign-io/countersign/internal/apitest"
 	"github.com/countersign-io/countersign/internal/domain"
@@ -124,5 +130,97 @@ func TestBadCursors(t *testing.T) {
 				t.Errorf("%s with a cursor that is %s gave %s", field, name, code)
 			}
 		}
+	}
+}
+
+func TestACursorFromBeforeARestoreIsRefused(t *testing.T) {
+	t.Parallel()
+	n := Start(t)
+	d, db := n.Admin.Publish("Minutes"), n.Superuser()
+	kept := cursorOf(n.Admin)
+	_, err := db.Exec(t.Context(), `create temporary table backup as select * from log_heads`)
+	must(t, err)
+	must(t, logUpdates(n, d, 1, 3))
+	const list = `query($after: String) { events(after: $after, first: 1) { nodes { cursor data } } }`
+	lost := []string{cursorOf(n.Admin), n.Admin.Must(list, Vars{"after": kept}).Get("events.nodes.0.cursor").String()}
+	_, err = db.Exec(t.Context(), `set session_replication_role = replica; delete from events where position >= (select size from backup);
+		delete from log_heads; insert into log_heads select * from backup`)
+	must(t, err)
+
+	must(t, logUpdates(n, d, 11, 20))
+	cursorOf(n.Admin)
+	admin := n.StartAnother().Admin
+	for _, cursor := range lost {
+		admin.Fails(domain.InvalidInput, list, Vars{"after": cursor})
+		if code := admin.Subscribe(watchEvents("id"), Vars{"after": cursor}).Error(); code != "INVALID_INPUT" {
+			t.Errorf("the subscription gave %s", code)
+		}
+	}
+	expectUpdates(t, admin.Subscribe(watchEvents("data"), Vars{"after": kept}), 11, 20)
+}
+
+func TestTheFormOfACursorNeverChanges(t *testing.T) {
+	t.Parallel()
+	id, _ := domain.ParseID("0193e6a1-7c2b-7d10-8f3a-5b1c9e2d4f60")
+	if cursor := (&domain.Event{OrganizationID: id, ID: id, Position: 41}).Cursor(); cursor != "ZQGT5qF8K30QjzpbHJ4tT2A0Mi41YjFjOWUyZDRmNjA" {
+		t.Errorf("the cursor is %s", cursor)
+	}
+}
+
+func TestResumingHearsOfAnErasing(t *testing.T) {
+	t.Parallel()
+	n := Start(t)
+	reader, stranger, d := n.Admin.NewUser("Ana", "guest"), n.Admin.NewUser("Ben", "guest"), n.Admin.Publish("Policy")
+	n.Admin.Grant(d, Vars{"userId": reader.ID})
+	const query = `subscription($id: ID, $after: String) { expiryEvents(documentId: $id, after: $after) { kind cursor } }`
+	resume := Vars{"id": d.ID, "after": cursorOf(reader)}
+	n.Admin.Must(`mutation($id: ID!) { deleteDocument(id: $id) { deletedId } }`, Vars{"id": d.ID})
+	cursorOf(reader)
+
+	s := reader.Subscribe(query, resume)
+	erased := s.Next()
+	Equal(t, erased.Get("kind"), `"ERASED"`)
+	expectLost(t, s)
+	expectLost(t, reader.Subscribe(query, Vars{"id": d.ID, "after": erased.Get("cursor").String()}))
+	expectLost(t, reader.Subscribe(query, Vars{"id": d.ID}))
+	hidden, missing := stranger.Subscribe(query, resume).Message(), stranger.Subscribe(query, Vars{"id": stranger.ID, "after": resume["after"]}).Message()
+	Equal(t, hidden, missing.Raw)
+	Equal(t, hidden.Get("payload.0.extensions.code"), `"NOT_FOUND"`)
+}
+
+func TestALongSearchOfTheLogGivesAPlaceToGoOnFrom(t *testing.T) {
+	t.Parallel()
+	var isSlow atomic.Bool
+	n := Start(t, func(c *Config) {
+		clock := c.Options.Clock
+		c.Options.Observer = func(_ context.Context, names []string) func(error) {
+			if isSlow.Load() && slices.Contains(names, "Events") {
+				clock.Set(clock.Now().Add(time.Minute))
+			}
+			return func(error) {}
+		}
+	})
+	guest, d := n.Admin.NewUser("Ana", "guest"), n.Admin.Publish("Minutes")
+	n.Admin.Grant(d, Vars{"userId": guest.ID})
+	start := cursorOf(guest)
+	must(t, logUpdates(n, d, 1, 1))
+	cursorOf(guest)
+	// The guest sees that event, and then only the last of 45,000 copies.
+	_, err := n.Superuser().Exec(t.Context(), `insert into events (organization_id, position, id, type, occurred_at, document_id, data, audience, is_personal, hides_actor, salt, hashes)
+		select organization_id, position + i, gen_random_uuid(), type, occurred_at, document_id, '{"count": 2}',
+			case i when 45000 then audience else 'AUDITORS' end, false, false, '', ''
+		from (select * from events order by position desc limit 1) last, generate_series(1, 45000) i;
+		update log_heads set size = size + 45000`)
+	must(t, err)
+	read := func(after string) (shape gjson.Result, end string) {
+		page := guest.Must(`query($after: String) { events(after: $after) { nodes { data } pageInfo { hasNextPage endCursor } } }`, Vars{"after": after}).Get("events")
+		return page.Get(`[nodes.#.data.count,pageInfo.hasNextPage]`), page.Get("pageInfo.endCursor").String()
+	}
+	page, _ := read(start)
+	Equal(t, page, `[[1, 2], false]`)
+	isSlow.Store(true)
+	for _, want := range []string{`[[1], true]`, `[[], true]`, `[[2], false]`} {
+		page, start = read(start)
+		Equal(t, page, want)
 	}
 }
