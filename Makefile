@@ -12,7 +12,7 @@ export CGO_ENABLED := 0
 STAMP   := -X main.version=$(VERSION)
 RELEASE  = countersign-$(VERSION)-$(shell go env GOOS)-$(shell go env GOARCH)
 
-.PHONY: run build dist bench tools test test-go test-clients test-console lint
+.PHONY: run build dist bench tools test test-go test-clients test-console test-install lint
 .PHONY: generate generate-sql generate-graphql generate-schema generate-console
 
 # Where PostgreSQL may not be installed, the server downloads it or names the command to run.
@@ -28,8 +28,10 @@ dist:
 	rm -rf dist/$(RELEASE)
 	mkdir -p dist/$(RELEASE)/licenses
 	go build -trimpath -ldflags '-s -w $(STAMP)' -o dist/$(RELEASE)/countersign ./cmd/countersign
-	cp -R README.md LICENSE docs dist/$(RELEASE)
+	tar -cf - --exclude node_modules -X docs/examples/.gitignore README.md CONTRIBUTING.md LICENSE docs | tar -xf - -C dist/$(RELEASE)
 	cp internal/certificate/fonts/LICENSE-* dist/$(RELEASE)/licenses
+	cp web/dist/licenses.txt dist/$(RELEASE)/licenses/console.txt
+	scripts/notices >dist/$(RELEASE)/licenses/go.txt
 	tar -C dist -czf dist/$(RELEASE).tar.gz $(RELEASE)
 	rm -r dist/$(RELEASE)
 
@@ -51,6 +53,10 @@ test-clients: build e2e/node_modules
 test-console: build web/node_modules
 	scripts/need postgres chromium
 	npm --prefix web test
+
+test-install: e2e/node_modules web/node_modules
+	scripts/need git postgres chromium
+	scripts/test-install
 
 lint: .tools/golangci-lint web/node_modules e2e/node_modules
 	go build ./...
@@ -77,14 +83,20 @@ generate-console: web/node_modules
 	npm --prefix web run generate
 	npm --prefix web run build
 
-.tools/sqlc:
+.tools/sqlc: .tools/$(notdir $(SQLC)).pin
 	GOBIN=$(CURDIR)/.tools go install $(SQLC)
 
-.tools/versitygw:
+.tools/versitygw: .tools/$(notdir $(VERSITY)).pin
 	GOBIN=$(CURDIR)/.tools go install $(VERSITY)
 
-.tools/golangci-lint:
+.tools/golangci-lint: .tools/$(notdir $(GOLANGCI)).pin
 	GOBIN=$(CURDIR)/.tools go install $(GOLANGCI)
+
+# A tool is built again when its version above changes.
+.tools/%.pin:
+	mkdir -p .tools
+	rm -f .tools/$(firstword $(subst @, ,$*))@*.pin
+	touch $@
 
 %/node_modules: %/package-lock.json
 	scripts/need npm

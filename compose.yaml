@@ -1,5 +1,5 @@
 # One node with its private PostgreSQL. This file has not been run: no Docker engine was at hand.
-# docs/operations.md lists the settings. One that is empty takes its default.
+# Put settings into .env, beside this file. docs/operations.md lists them.
 services:
   countersign:
     build: .
@@ -10,11 +10,10 @@ services:
     shm_size: 256m
     ports:
       - 127.0.0.1:8080:8080
+    env_file:
+      - { path: .env, required: false }
     environment:
       COUNTERSIGN_PUBLIC_URL: ${COUNTERSIGN_PUBLIC_URL:-http://127.0.0.1:8080}
-      COUNTERSIGN_TRUSTED_PROXIES: ${COUNTERSIGN_TRUSTED_PROXIES:-}
-      COUNTERSIGN_SMTP_URL: ${COUNTERSIGN_SMTP_URL:-}
-      COUNTERSIGN_MAIL_FROM: ${COUNTERSIGN_MAIL_FROM:-}
     volumes:
       - data:/data
 
