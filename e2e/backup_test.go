@@ -58,8 +58,15 @@ func TestBackupWhileServing(t *testing.T) {
 
 	// What was logged after the backup is gone, and a checkpoint from then shows it.
 	saveCheckpoint()
-	if report, _, err := restored.try("audit", "--checkpoint", checkpoint); err == nil || !strings.Contains(report, "ALTERED") {
-		t.Errorf("a later checkpoint passed: %s", report)
+	restored.finds("log", "--checkpoint", checkpoint)
+
+	// This is how a volume that is not mounted looks.
+	second.stop()
+	good := read(t, archive)
+	check(t, os.RemoveAll(restored.path("files")))
+	restored.refuses("has none of the database's newest files", "backup", archive)
+	if !bytes.Equal(read(t, archive), good) {
+		t.Error("the good backup was replaced")
 	}
 }
 

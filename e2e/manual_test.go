@@ -1,6 +1,8 @@
 package e2e_test
 
 import (
+	"io/fs"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -35,5 +37,39 @@ func TestManualHasEverySetting(t *testing.T) {
 	}
 	if version := s.run("--version"); !regexp.MustCompile(`^countersign \S+\n$`).MatchString(version) {
 		t.Errorf("--version gave %q", version)
+	}
+}
+
+func TestEverySettingIsAFlagAndAVariable(t *testing.T) {
+	t.Parallel()
+	_, flags, _ := strings.Cut(newSite(t).run("serve", "--help"), "Print the version.")
+	flags = strings.Join(strings.Fields(flags), " ")
+	if !strings.Contains(flags, `--listen="127.0.0.1:8080"`) {
+		t.Errorf("the default address is another: %s", flags)
+	}
+	for _, flag := range strings.Split(flags, " --")[1:] {
+		name := regexp.MustCompile(`^[a-z0-9-]+`).FindString(strings.TrimPrefix(flag, "[no-]"))
+		if variable := "COUNTERSIGN_" + strings.ToUpper(strings.ReplaceAll(name, "-", "_")); !strings.Contains(flag, "($"+variable+")") {
+			t.Errorf("--%s lacks the variable %s", name, variable)
+		}
+	}
+}
+
+func TestSignaturesAreNeverCalledAdvancedOrQualified(t *testing.T) {
+	t.Parallel()
+	claim, denial := regexp.MustCompile(`(?i)\b(advanced|qualified|avanzadas?|cualificadas?)\b`), regexp.MustCompile(`(not|neither) advanced n?or qualified`)
+	for _, root := range []string{"../README.md", "../docs", "../web/src", "../internal/mail"} {
+		check(t, filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
+			if err == nil && entry.Name() == "node_modules" {
+				return fs.SkipDir
+			}
+			if err == nil && !entry.IsDir() {
+				text := strings.Join(strings.Fields(string(read(t, path))), " ")
+				if word := claim.FindString(denial.ReplaceAllString(text, "")); word != "" {
+					t.Errorf("%s says %q", path, word)
+				}
+			}
+			return err
+		}))
 	}
 }

@@ -1,6 +1,7 @@
 package e2e_test
 
 import (
+	"net/http"
 	"os/exec"
 	"regexp"
 	"testing"
@@ -44,8 +45,11 @@ func TestOutsideDatabaseRefusals(t *testing.T) {
 	s := newSite(t, "DATABASE_URL="+database.url())
 	superuser := connect(t, database.server.URL())
 
+	for _, command := range [][]string{{"audit"}, {"lifecycle"}, {"key", "rotate"}} {
+		s.refuses("the database is empty", command...)
+	}
 	execute(t, superuser, `alter role signer nocreaterole`)
-	s.refuses("CREATEROLE", "migrate")
+	s.with("LOG_LEVEL=warn").refuses("CREATEROLE", "migrate")
 	execute(t, superuser, `alter role signer createrole`)
 	s.run("migrate")
 	s.run("migrate")
@@ -62,6 +66,32 @@ func TestOutsideDatabaseRefusals(t *testing.T) {
 
 	check(t, database.server.Stop())
 	s.refuses("check that it runs", "serve")
+}
+
+func TestRequestsWaitForALongStart(t *testing.T) {
+	t.Parallel()
+	database, address := startPostgres(t), freeAddress(t)
+	otherNode := connect(t, database.url())
+	execute(t, otherNode, `begin; select pg_advisory_xact_lock(1, 1)`)
+	n := newSite(t, "DATABASE_URL="+database.url(), "LISTEN="+address).launch()
+	n.url = "http://" + address
+	Eventually(t, "/healthz answers", func() bool { return n.get("/healthz").Status == http.StatusOK })
+
+	answers := make(chan Response, 2)
+	go func() { answers <- n.get("/readyz") }()
+	go func() { answers <- (&Client{URL: n.url}).Do(`{ __typename }`, nil) }()
+	for range 20 {
+		if health := n.get("/healthz"); string(health.Body) != "starting\n" || len(answers) > 0 {
+			t.Fatalf("/healthz says %s, and %d other requests were answered", health.Body, len(answers))
+		}
+	}
+	execute(t, otherNode, `rollback`)
+	for range 2 {
+		if answer := <-answers; answer.Status != http.StatusOK || string(answer.Body) != "ok\n" && answer.Get("data.__typename").Str != "Query" {
+			t.Errorf("a request that waited got %d %s", answer.Status, answer.Body)
+		}
+	}
+	n.awaitLine(`(migrating the database)`)
 }
 
 // TestDumpOfAnOutsideDatabase runs the manual's own commands, into a cluster that has none of the roles.

@@ -41,9 +41,7 @@ func TestVerifyAndAudit(t *testing.T) {
 		}
 		return err
 	}))
-	if report, _, err := s.try("audit"); err == nil || !strings.HasPrefix(report, "ALTERED file "+d.FileID) {
-		t.Errorf("the audit of a swapped file gave %v: %s", err, report)
-	}
+	s.finds("file " + d.FileID)
 	n.stop()
 
 	offline := newSite(t)
@@ -60,5 +58,8 @@ func TestVerifyAndAudit(t *testing.T) {
 		offline.refuses("is not valid", "verify", save("truncated", content[:len(content)/2]), "--key", key)
 	}
 	offline.refuses("not a Countersign certificate", "verify", original, "--key", key)
+	offline.refuses("countersign: the verifier key is malformed", "verify", original, "--key", "kye.txt")
+	offline.refuses("countersign: open missing.json", "verify", "missing.json", "--key", key)
+	offline.refuses("--key", "verify", original)
 	offline.refuses("not a receipt", "verify", save("empty", nil), "--key", key)
 }

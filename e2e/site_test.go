@@ -46,6 +46,11 @@ func (s site) with(settings ...string) site {
 	return s
 }
 
+func (s site) inZone(zone string) site {
+	s.env = append(slices.Clone(s.env), "TZ="+zone)
+	return s
+}
+
 func (s site) path(name string) string { return filepath.Join(s.dir, name) }
 
 func (s site) command(ctx context.Context, args ...string) *exec.Cmd {
@@ -83,6 +88,15 @@ func (s site) refuses(advice string, args ...string) string {
 		s.t.Fatalf("countersign %s must fail with one line that says %q, and gave %v:\n%s%s", strings.Join(args, " "), advice, err, stdout, stderr)
 	}
 	return stderr
+}
+
+// finds demands an audit that exits with 1, and begins with this finding.
+func (s site) finds(finding string, args ...string) {
+	s.t.Helper()
+	report, _, err := s.try(append([]string{"audit"}, args...)...)
+	if exit, _ := errors.AsType[*exec.ExitError](err); exit == nil || exit.ExitCode() != 1 || !strings.HasPrefix(report, "ALTERED "+finding) {
+		s.t.Errorf("the audit must find %s, and gave %v: %s", finding, err, report)
+	}
 }
 
 // newOrganization gives its administrator, at a node.

@@ -11,6 +11,9 @@ import (
 	"sync"
 	"syscall"
 	"testing"
+	"time"
+
+	"github.com/tidwall/gjson"
 
 	. "github.com/countersign-io/countersign/internal/apitest"
 )
@@ -32,9 +35,11 @@ func TestStartSaysWhatToDo(t *testing.T) {
 		"MASTER_KEY=s3cret":                                            "openssl rand -base64 32",
 		"PUBLIC_URL=sign.example.com":                                  "COUNTERSIGN_PUBLIC_URL",
 		"TRUSTED_PROXIES=proxy":                                        "COUNTERSIGN_TRUSTED_PROXIES",
+		"CORS_ORIGINS=app.example.com":                                 "COUNTERSIGN_CORS_ORIGINS",
+		"WEBHOOK_ALLOW=all":                                            "COUNTERSIGN_WEBHOOK_ALLOW",
 		"OTLP_ENDPOINT=collector":                                      "COUNTERSIGN_OTLP_ENDPOINT",
 	} {
-		if line := newSite(t, setting).refuses(advice, "serve"); strings.Contains(line, "s3cret") {
+		if line := newSite(t, setting, "LOG_LEVEL=warn").refuses(advice, "serve"); strings.Contains(line, "s3cret") {
 			t.Errorf("a secret is shown: %s", line)
 		}
 	}
@@ -63,8 +68,17 @@ func TestAsOrdinaryUser(t *testing.T) {
 	s.refuses("cannot write to the data folder", "migrate")
 
 	check(t, os.Chmod(s.dir, 0o700))
+	first := s.serve("--demo")
+	const organization = `{ organization { id } documents { totalCount } }`
+	made := (&Client{T: t, URL: first.url, Token: first.awaitLine(`/sign-in#token=(\S+)`)}).Must(organization, nil)
+	first.stop()
+
 	n := s.serve("--demo")
 	admin := &Client{T: t, URL: n.url, Token: n.awaitLine(`/sign-in#token=(\S+)`)}
+	Equal(t, admin.Must(organization, nil), made.Raw)
+	if report := s.run("audit"); !strings.Contains(report, " 1 organization,") {
+		t.Errorf("the audit says: %s", report)
+	}
 	Equal(t, admin.Must(`{ documents(filter: {signingStatus: PENDING_SIGNING}) { totalCount } }`, nil).Get("documents.totalCount"), `1`)
 	if page := n.get("/"); page.Status != http.StatusOK || !strings.Contains(string(page.Body), "<script") {
 		t.Errorf("the console gave %d %.200s", page.Status, page.Body)
@@ -102,6 +116,16 @@ func TestCommandsShareTheDatabase(t *testing.T) {
 	n.awaitReadiness(http.StatusOK, "ok")
 	if strings.Contains(n.log(), admin.Token) || strings.Contains(n.log(), "/files/") {
 		t.Error("the log holds a token or a link")
+	}
+}
+
+func TestLifecycleForAScheduler(t *testing.T) {
+	t.Parallel()
+	s := newSite(t, "LIFECYCLE_INTERVAL=0")
+	admin := s.newOrganization(s.serve())
+	admin.Publish("Insurance", Vars{"uploadId": admin.Upload("text.txt", []byte("Insured")), "expiresOn": time.Now().AddDate(0, 0, 5).Format(time.DateOnly)})
+	for _, reminders := range []string{"1", "0"} {
+		Equal(t, gjson.Parse(s.run("lifecycle")), `{"remindersSent": `+reminders+`, "expired": 0, "deletionsProcessed": 0, "deleted": 0, "deletionsFailed": 0}`)
 	}
 }
 
