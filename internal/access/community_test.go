@@ -43,7 +43,7 @@ func startCommunity(t *testing.T) *community {
 		"EVENT":      admin.Must(`{ events(filter: {types: ["version.issued"]}) { nodes { id } } }`, nil).Get("events.nodes.0.id").String(),
 	}}
 	Eventually(t, "a delivery", func() bool {
-		must(t, n.App.Notify.SendDue(t.Context()))
+		n.SendDue()
 		c.ids["DELIVERY"] = admin.Must(`{ deliveries { nodes { id } } }`, nil).Get("deliveries.nodes.0.id").String()
 		return c.ids["DELIVERY"] != ""
 	})

@@ -29,7 +29,7 @@ type Config struct {
 	app.Settings     `embed:""`
 	app.HTTPSettings `embed:""`
 	Options          app.Options `kong:"-"`
-	// Background starts the jobs. Without it a test runs them itself, with App.Files.MakePreviews, App.Notify.SendDue and the like.
+	// Background starts the jobs. Without it a test runs them itself, with SendDue, App.Files.MakePreviews and the like.
 	Background bool `kong:"-"`
 }
 

@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"testing"
 
-	"github.com/jackc/pgx/v5"
-
 	. "github.com/countersign-io/countersign/internal/apitest"
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/fixture"
@@ -69,29 +67,18 @@ func TestErasingAPersonalDocumentLeavesNoWordOfIt(t *testing.T) {
 	subject.Must(`mutation($id: ID!) { revokeSigning(versionId: $id, reason: "`+secret+`") { version { id } } }`, byID(second.VersionID))
 	draft := subject.NewVersion(d, asDraft, file(), Vars{"changeSummary": secret})
 	subject.Must(updateDraft, Input(Vars{"versionId": draft.VersionID}, file()))
-	if len(tablesWith(n, secret)) < 5 {
-		t.Fatalf("before erasing, the word is only in %v", tablesWith(n, secret))
+	if len(n.TablesWith(secret)) < 5 {
+		t.Fatalf("before erasing, the word is only in %v", n.TablesWith(secret))
 	}
 
 	subject.Must(deleteDocument, byID(d.ID))
 	wantObjects(n, 0)
-	if tables := append(tablesWith(n, secret), tablesWith(n, `"wrapped_key": "`)...); len(tables) > 0 {
+	if tables := append(n.TablesWith(secret), n.TablesWith(`"wrapped_key": "`)...); len(tables) > 0 {
 		t.Fatalf("the word or a file's key is still in %v", tables)
 	}
 	Equal(t, n.Admin.Document(d, `title description tags type currentVersion { file { name } }`),
 		`{"title": "Erased", "description": null, "tags": [], "type": "MEDICAL_RECORD", "currentVersion": {"file": {"name": "Erased"}}}`)
 	Equal(t, subject.Document(d, "id"), `null`)
-}
-
-func tablesWith(n *Node, text string) []string {
-	n.T.Helper()
-	rows, _ := n.Superuser().Query(n.T.Context(), `select tablename::text from pg_tables where schemaname = 'public' and tablename <> 'organizations'
-		and query_to_xml(format('select 1 as found from public.%I t where strpos(to_jsonb(t)::text, %L) > 0', tablename, $1::text), false, true, '')::text <> ''`, text)
-	tables, err := pgx.CollectRows(rows, pgx.RowTo[string])
-	if err != nil {
-		n.T.Fatal(err)
-	}
-	return tables
 }
 
 func TestADocumentIsNotDeletedUntilItsBytesAreGone(t *testing.T) {

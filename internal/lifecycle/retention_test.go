@@ -1,15 +1,12 @@
 package lifecycle_test
 
 import (
-	"errors"
 	"io/fs"
 	"net/http"
 	"os"
 	"strings"
 	"sync"
 	"testing"
-
-	"github.com/jackc/pgx/v5"
 
 	. "github.com/countersign-io/countersign/internal/apitest"
 	"github.com/countersign-io/countersign/internal/domain"
@@ -81,11 +78,12 @@ func TestNothingOfAnErasedDocumentIsLeft(t *testing.T) {
 		s.Admin.Must(`mutation($id: ID!) { setLegalHold(documentId: $id, held: `+held+`, reason: "`+mark+`") { document { id } } }`, Vars{"id": d.ID})
 	}
 	organization, _ := domain.ParseID(s.Admin.OrganizationID)
-	if err := errors.Join(s.App.Files.MakePreviews(t.Context(), organization), s.App.Notify.SendDue(t.Context())); err != nil {
+	s.SendDue()
+	if err := s.App.Files.MakePreviews(t.Context(), organization); err != nil {
 		t.Fatal(err)
 	}
 	link := s.guest.Version(d, "file { thumbnail { url } }").Get("file.thumbnail.url").String()
-	if tables := s.tablesWith(mark); len(tables) < 5 || len(s.storedFiles()) != 10 || Fetch(http.MethodGet, link, nil, nil).Status != http.StatusOK {
+	if tables := s.TablesWith(mark); len(tables) < 5 || len(s.storedFiles()) != 10 || Fetch(http.MethodGet, link, nil, nil).Status != http.StatusOK {
 		t.Fatalf("before erasing, the content is only in %v and %v", tables, s.storedFiles())
 	}
 
@@ -93,7 +91,7 @@ func TestNothingOfAnErasedDocumentIsLeft(t *testing.T) {
 	s.endOn(s.Day(-31))
 	s.run(erasedOne)
 	Equal(t, events.Next(), `{"kind": "ERASED", "expiresOn": "2031-03-21", "daysLeft": null, "note": null, "document": null}`)
-	if tables, files := s.tablesWith(mark), s.storedFiles(); len(tables)+len(files) > 0 || strings.Contains(s.Logs(), mark) {
+	if tables, files := s.TablesWith(mark), s.storedFiles(); len(tables)+len(files) > 0 || strings.Contains(s.Logs(), mark) {
 		t.Errorf("content is left in the tables %v, the files %v or the log", tables, files)
 	}
 	var kept int
@@ -106,25 +104,6 @@ func TestNothingOfAnErasedDocumentIsLeft(t *testing.T) {
 	}
 	Equal(t, witness.Must(`query($id: ID!) { node(id: $id) { ... on Signature { checksum verification { isValid } } } }`, Vars{"id": signature}).Get("node"),
 		`{"checksum": "`+d.Checksum+`", "verification": {"isValid": true}}`)
-}
-
-// tablesWith looks in every column, for the text and for its bytes.
-func (s *stay) tablesWith(text string) (found []string) {
-	s.T.Helper()
-	db, ctx := s.Superuser(), s.T.Context()
-	rows, _ := db.Query(ctx, `select format('%I.%I', schemaname, tablename) from pg_tables where schemaname in ('public', 'jobs')`)
-	tables, err := pgx.CollectRows(rows, pgx.RowTo[string])
-	for _, table := range tables {
-		var has bool
-		err = errors.Join(err, db.QueryRow(ctx, `select exists (select from `+table+` t where t::text ~* ($1 || '|' || encode(convert_to($1, 'UTF8'), 'hex')))`, text).Scan(&has))
-		if has {
-			found = append(found, table)
-		}
-	}
-	if err != nil {
-		s.T.Fatal(err)
-	}
-	return found
 }
 
 func (s *stay) storedFiles() (paths []string) {

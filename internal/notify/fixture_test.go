@@ -57,9 +57,7 @@ func (o *office) dispatch() {
 	if _, err := o.App.Log.Flush(o.T.Context(), organization); err != nil {
 		o.T.Fatal(err)
 	}
-	if err := o.App.Notify.SendDue(o.T.Context()); err != nil {
-		o.T.Fatal(err)
-	}
+	o.SendDue()
 }
 
 // expectMail checks all that has arrived since the last call, each as "name: subject", and gives it in the same order.

@@ -68,7 +68,7 @@ func (s *Service) Schedule() {
 		default:
 		}
 	})
-	s.Jobs.Handle(laneJob, func(ctx context.Context, task jobs.Task) error { return s.drain(ctx, task.Organization, task.ID) })
+	s.Jobs.Handle(laneJob, func(ctx context.Context, task jobs.Task) error { return s.Drain(ctx, task.Organization, task.ID) })
 	s.Jobs.Every(time.Hour, "notify.sweep", s.Sweep)
 }
 
@@ -89,7 +89,7 @@ func (s *Service) Run(ctx context.Context) {
 		case <-ctx.Done():
 			return
 		case <-ticker.C:
-			err = s.forDueWork(ctx, func(_ context.Context, organization, lane domain.ID) error {
+			err = s.ForDueLanes(ctx, func(_ context.Context, organization, lane domain.ID) error {
 				s.sendSoon(organization, lane)
 				return nil
 			})
@@ -105,10 +105,8 @@ func (s *Service) Run(ctx context.Context) {
 	}
 }
 
-// SendDue dispatches and sends all that is due, and waits for it.
-func (s *Service) SendDue(ctx context.Context) error { return s.forDueWork(ctx, s.drain) }
-
-func (s *Service) forDueWork(ctx context.Context, send func(ctx context.Context, organization, lane domain.ID) error) error {
+// ForDueLanes dispatches the events that wait, and calls send for each lane in which a delivery is due.
+func (s *Service) ForDueLanes(ctx context.Context, send func(ctx context.Context, organization, lane domain.ID) error) error {
 	across := s.Store.AcrossOrganizations()
 	organizations, err := across.OrganizationsToDispatch(ctx)
 	for _, organization := range organizations {
@@ -123,29 +121,4 @@ func (s *Service) forDueWork(ctx context.Context, send func(ctx context.Context,
 
 func (s *Service) sendSoon(organization, lane domain.ID) {
 	s.Jobs.Enqueue(jobs.Task{Name: laneJob, Organization: organization, ID: lane})
-}
-
-// outbox adds deliveries in one transaction, and starts each of their lanes once after it.
-type outbox struct {
-	service *Service
-	tx      *store.Tx
-	lanes   map[domain.ID]bool
-}
-
-func (s *Service) outbox(tx *store.Tx) *outbox {
-	o := &outbox{service: s, tx: tx, lanes: map[domain.ID]bool{}}
-	tx.AfterCommit(func() {
-		for lane := range o.lanes {
-			s.sendSoon(tx.OrganizationID, lane)
-		}
-	})
-	return o
-}
-
-func (o *outbox) add(ctx context.Context, d domain.Delivery) error {
-	d.CreatedAt = o.tx.Now()
-	if d.ID = domain.NewID(d.CreatedAt); d.State == "" {
-		d.State, o.lanes[d.Lane] = domain.DeliveryPending, true
-	}
-	return o.tx.Org.CreateDelivery(ctx, &d)
 }

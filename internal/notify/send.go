@@ -44,8 +44,8 @@ func (s *setback) pauseFor(d *domain.Delivery) (pause time.Duration, isRetried b
 	return 0, false
 }
 
-// drain sends what is due in one lane, in order.
-func (s *Service) drain(ctx context.Context, organization, lane domain.ID) error {
+// Drain sends what is due in one lane, in order.
+func (s *Service) Drain(ctx context.Context, organization, lane domain.ID) error {
 	q := s.Store.InOrganization(organization)
 	for !carriesMail(lane) || s.Mail != nil {
 		now := s.Store.Clock.Now()

@@ -105,12 +105,14 @@ func TestEventsForAllReadersNameNoSigner(t *testing.T) {
 	m := members(n, 3)
 	d := asked(n, []Vars{{"userId": m[0].ID}, {"userId": m[1].ID, "step": 2}, {"userId": m[2].ID, "step": 3}, {"userId": n.Admin.ID, "step": 4}},
 		quorum(3, 4, false))
+	reader := n.Admin.NewUser("Reader", "member")
+	n.Admin.Grant(d, Vars{"userId": reader.ID})
 	m[0].Sign(d)
 	m[1].Must(declineToSign, on(d))
 	n.Admin.Must(recordPaper, paper(n, d, m[2]))
 	n.Admin.Must(recordPaper, paper(n, d, n.Admin))
-	Equal(t, events(m[0], d, "signing.step_opened").Get("[#.data.step,#.actor]"), `[[2, 3, 4], [null, null, null]]`)
-	Equal(t, events(m[0], d, "signing.status_changed").Get("#.actor"), `[{"name": "Admin"}, null]`)
+	Equal(t, events(reader, d, "signing.step_opened").Get("[#.data.step,#.actor]"), `[[2, 3, 4], [null, null, null]]`)
+	Equal(t, events(reader, d, "signing.status_changed").Get("#.actor"), `[{"name": "Admin"}, null]`)
 }
 
 func TestTheExportIsTextThatExcelOpens(t *testing.T) {

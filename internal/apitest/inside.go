@@ -1,0 +1,24 @@
+package apitest
+
+import "github.com/jackc/pgx/v5"
+
+// SendDue turns the logged events into deliveries, and makes one attempt at each that is due.
+func (n *Node) SendDue() {
+	n.T.Helper()
+	if err := n.App.Notify.ForDueLanes(n.T.Context(), n.App.Notify.Drain); err != nil {
+		n.T.Fatal(err)
+	}
+}
+
+// TablesWith names the tables that hold a text, in any letter case, or its bytes. It reads each row as JSON.
+func (n *Node) TablesWith(text string) []string {
+	n.T.Helper()
+	rows, _ := n.Superuser().Query(n.T.Context(), `select tablename::text from pg_tables where schemaname in ('public', 'jobs')
+		and query_to_xml(format('select 1 as found from %I.%I t, lower(to_jsonb(t)::text) whole where strpos(whole, %L) + strpos(whole, %L) > 0',
+			schemaname, tablename, lower($1), encode(convert_to($1, 'UTF8'), 'hex')), false, true, '')::text <> ''`, text)
+	tables, err := pgx.CollectRows(rows, pgx.RowTo[string])
+	if err != nil {
+		n.T.Fatal(err)
+	}
+	return tables
+}
