@@ -857,7 +857,7 @@ export type FindPartiesQuery = { users?: { nodes: Array<{ id: string, name: stri
 export type SessionQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type SessionQuery = { viewer: { id: string, name: string, email: string | null, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, unit: { id: string, name: string, endsOn: string | null } }> | null, permissions: Array<{ level: PermissionLevel, resource: { key: string } }> | null }, organization: { id: string, name: string, timeZone: string, isDemo: boolean }, server: { canSendMail: boolean } };
+export type SessionQuery = { viewer: { id: string, name: string, email: string | null, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, unit: { id: string, name: string, endsOn: string | null } }> | null, permissions: Array<{ level: PermissionLevel, resource: { key: string } }> | null }, organization: { id: string, name: string, timeZone: string, isDemo: boolean }, server: { canSendMail: boolean, hasSigningProvider: boolean } };
 
 export type SignInOptionsQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -2891,6 +2891,7 @@ export const SessionDocument = new TypedDocumentString(`
   }
   server {
     canSendMail
+    hasSigningProvider
   }
 }
     `) as unknown as TypedDocumentString<SessionQuery, SessionQueryVariables>;

@@ -48,6 +48,9 @@ export function RequestDialog({ document, versionId }: { document: FullDocumentF
   const { server, today } = useSession();
   const [groups, setGroups] = useState<Group[]>([]);
   const [quorum, setQuorum] = useState("1/1");
+  const methods = optionsOf(methodLabels).filter(
+    ({ value }) => value !== "EXTERNAL_PROVIDER" || server.hasSigningProvider,
+  );
 
   async function send(values: Values) {
     if (groups.length === 0) throw new InputError(t("Choose who is to sign."));
@@ -102,7 +105,7 @@ export function RequestDialog({ document, versionId }: { document: FullDocumentF
         )}
         <SelectField name="countBy" label={t("Counting")} options={optionsOf(countLabels)} />
         <TextField name="deadline" type="date" label={t("Last day to sign")} min={today} />
-        <SelectField name="method" label={t("Where to sign")} options={optionsOf(methodLabels)} />
+        <SelectField name="method" label={t("Where to sign")} options={methods} />
       </div>
       <Checkbox
         name="requireVerifiedIdentity"

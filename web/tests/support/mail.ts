@@ -16,8 +16,8 @@ export async function startMailServer(file: string) {
     disableReverseLookup: true,
     closeTimeout: 100,
     async onData(stream, { envelope }, done) {
-      const { text } = await PostalMime.parse(await buffer(stream));
-      appendFileSync(file, JSON.stringify({ to: envelope.rcptTo[0]?.address, text }) + "\n");
+      const { subject, text } = await PostalMime.parse(await buffer(stream));
+      appendFileSync(file, JSON.stringify({ to: envelope.rcptTo[0]?.address, subject, text }) + "\n");
       done();
     },
   });
@@ -29,14 +29,17 @@ export async function startMailServer(file: string) {
   };
 }
 
+export const mailsTo = (address: string) =>
+  readFileSync(setting("TEST_MAIL_FILE"), "utf8")
+    .split("\n")
+    .slice(0, -1)
+    .map((line) => JSON.parse(line) as { to: string; subject: string; text: string })
+    .filter(({ to }) => to === address);
+
 /** Waits for a message to `address` with a link whose path starts so. */
 export async function mailedLink(address: string, path: string) {
   const find = () =>
-    readFileSync(setting("TEST_MAIL_FILE"), "utf8")
-      .split("\n")
-      .slice(0, -1)
-      .map((line) => JSON.parse(line) as { to: string; text: string })
-      .filter(({ to }) => to === address)
+    mailsTo(address)
       .flatMap(({ text }) => text.match(/http\S+/g) ?? [])
       .find((link) => link.startsWith(setting("TEST_SERVER_URL") + path)) ?? "";
   await expect.poll(find, `a link to ${path} for ${address}`).not.toBe("");
