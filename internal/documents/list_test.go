@@ -94,3 +94,22 @@ func TestPagesHoldStillWhileDocumentsArrive(t *testing.T) {
 		n.Admin.Fails(domain.InvalidInput, query, bad)
 	}
 }
+
+func TestFoldingKeepsTheTotals(t *testing.T) {
+	t.Parallel()
+	n := Start(t)
+	n.Admin.Publish("Kept")
+	d := n.Admin.Publish("Archived")
+	for i := range 21 {
+		n.Admin.Must(updateDocument, Input(byID(d.ID), Vars{"isArchived": i%2 == 0}))
+	}
+	if err := n.App.Documents.FoldCounts(t.Context()); err != nil {
+		t.Fatal(err)
+	}
+	var rows int
+	if err := n.Superuser().QueryRow(t.Context(), `select count(*) from document_counts`).Scan(&rows); err != nil || rows > 3 {
+		t.Errorf("%d rows of counts are left (%v)", rows, err)
+	}
+	wantListed(n.Admin, nil, "Kept")
+	wantListed(n.Admin, Vars{"status": "ARCHIVED"}, "Archived")
+}

@@ -7,7 +7,6 @@ package files
 import (
 	"context"
 	"crypto/rand"
-	"errors"
 	"log/slog"
 	"strings"
 	"time"
@@ -53,7 +52,7 @@ func (s *Service) Sweep(ctx context.Context) error {
 		if waiting, _ := q.FilesToPreview(ctx, domain.ID{}); len(waiting) > 0 {
 			s.Jobs.Enqueue(jobs.Task{Name: previewJob, Organization: o.ID})
 		}
-		if err := errors.Join(q.SweepUploads(ctx, now.Add(-unusedLifetime)), q.FoldDocumentCounts(ctx)); err != nil {
+		if err := q.SweepUploads(ctx, now.Add(-unusedLifetime)); err != nil {
 			return err
 		}
 		for {
