@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"golang.org/x/mod/sumdb/tlog"
+
 	. "github.com/countersign-io/countersign/internal/apitest"
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/proof"
@@ -57,7 +59,8 @@ func TestLaterCheckpointsContinueEarlierOnes(t *testing.T) {
 	for i, older := range all {
 		for _, newer := range all[i:] {
 			hashes := texts(s.ben.Must(consistency, Vars{"from": older.Size, "to": newer.Size}).Get("consistencyProof"))
-			if err := proof.CheckConsistency(older, newer, hashes); err != nil {
+			path := domain.Map(hashes, func(text string) tlog.Hash { return must(tlog.ParseHash(text)) })
+			if err := tlog.CheckTree(path, newer.Size, newer.Root, older.Size, older.Root); err != nil {
 				t.Error(err)
 			}
 		}
