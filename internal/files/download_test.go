@@ -127,6 +127,31 @@ func TestALinkEndsWithItsTimeOrItsHoldersRight(t *testing.T) {
 	}
 }
 
+func TestDownloadsWorkWhateverBecameOfTheVersion(t *testing.T) {
+	t.Parallel()
+	s := onDisk(t)
+	reader, content := s.Admin.NewUser("Rae", "member"), noisyPDF(100)
+	for want, change := range map[string]func(Document){
+		`["EXPIRED", false]`: func(d Document) {
+			s.Admin.Ask(d, []Vars{{"userId": s.Admin.ID}})
+			s.Admin.Sign(d)
+			s.Advance(72 * time.Hour)
+			s.Admin.Must(`mutation { runLifecycle { __typename } }`, nil)
+		},
+		`["REVOKED", false]`: func(d Document) {
+			s.Admin.Must(`mutation($id: ID!) { revokeSigning(versionId: $id, reason: "Wrong") { __typename } }`, Vars{"id": d.VersionID})
+		},
+		`["UNSIGNED", true]`: func(d Document) {
+			s.Admin.Must(`mutation($id: ID!) { setLegalHold(documentId: $id, held: true, reason: "Dispute") { __typename } }`, Vars{"id": d.ID})
+		},
+	} {
+		d := s.Admin.Publish("Minutes", Vars{"uploadId": s.Admin.Upload("a.pdf", content), "isPublic": true, "expiresOn": s.Day(1)})
+		change(d)
+		Equal(t, reader.Version(d, "signingStatus document { isOnLegalHold }").Get("[signingStatus,document.isOnLegalHold]"), want)
+		wantBytes(t, get(linkTo(reader, d)), 200, content)
+	}
+}
+
 func TestAlteredBytesAreNeverServed(t *testing.T) {
 	t.Parallel()
 	s := onDisk(t)

@@ -66,6 +66,11 @@ func testPreviews(t *testing.T, s site) {
 		{fixture.RotatedPDF(), "1 landscape"},
 		{fixture.OffsetHeaderPDF(), "1 portrait"},
 		{fixture.PasswordPDF(), "null none"},
+		{fixture.FormPDF(), "1 portrait"},
+		{fixture.ScanPDF(), "1 portrait"},
+		{fixture.HEIC(), "null landscape"},
+		{fixture.WebP(), "null portrait"},
+		{fixture.TIFF(60, 30), "null landscape"},
 		{fixture.JPEG(30, 60, 6), "null landscape"},
 		{fixture.PNG(30, 60), "null portrait"},
 		{[]byte("Plain words."), "null none"},
@@ -99,7 +104,7 @@ func testTextIsFound(_ *testing.T, s site) {
 	reader, onlooker, signer := s.Admin.NewUser("Rae", "member"), s.Admin.NewUser("Oli", "guest"), s.Admin.NewUser("Sia", "guest")
 	titled := s.Admin.Publish("Boiler")
 	d := s.Admin.Publish("Minutes", pdfSaying(s.Admin, "The boiler of the café is replaced."), Vars{"isPublic": true})
-	withNUL := publish(s.Admin, "Inventory", fixture.PDFWithNUL())
+	withNUL, withLigature := publish(s.Admin, "Inventory", fixture.PDFWithNUL()), publish(s.Admin, "Essay", fixture.LigaturePDF())
 	reader.Publish("Record", pdfSaying(reader, "A boiler burn."), Vars{"type": "MEDICAL_RECORD"})
 	s.Admin.Grant(d, Vars{"userId": onlooker.ID, "canDownload": false})
 	s.Admin.Ask(d, []Vars{{"userId": signer.ID}})
@@ -107,6 +112,7 @@ func testTextIsFound(_ *testing.T, s site) {
 
 	wantFound(s.Admin, "boiler", titled, d)
 	wantFound(s.Admin, "harbour lantern", withNUL)
+	wantFound(s.Admin, "misfits", withLigature)
 	wantFound(reader, "boiler", d)
 	wantFound(reader, `minutes "of the CAFE" repl`, d)
 	wantFound(reader, `"minutes heading"`)

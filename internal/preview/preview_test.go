@@ -2,7 +2,7 @@ package preview
 
 import (
 	"bytes"
-	"encoding/base64"
+	"compress/zlib"
 	"encoding/binary"
 	"hash/crc32"
 	"image"
@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 	"unicode/utf8"
 
 	"golang.org/x/image/tiff"
@@ -70,6 +71,12 @@ func TestPDFs(t *testing.T) {
 	t.Run("offset header", func(t *testing.T) {
 		if result := previewOf(t, p, fixture.OffsetHeaderPDF()); result.PageCount != 1 || !strings.Contains(result.Text, "preamble") {
 			t.Errorf("%d pages, text %q", result.PageCount, result.Text)
+		}
+	})
+	t.Run("scan", func(t *testing.T) {
+		result := previewOf(t, p, fixture.ScanPDF())
+		if shade, _, _, _ := thumbnailOf(t, result, 340, 480).At(10, 10).RGBA(); shade > 0x1000 || result.Text != "" {
+			t.Errorf("the black corner is %x, and the text %q", shade, result.Text)
 		}
 	})
 	t.Run("NUL", func(t *testing.T) {
@@ -133,23 +140,39 @@ func TestPictures(t *testing.T) {
 		}
 	}
 
-	huge := slices.Clone(transparent.Bytes())
-	binary.BigEndian.PutUint64(huge[16:], 50_000<<32|50_000)
-	binary.BigEndian.PutUint32(huge[29:], crc32.ChecksumIEEE(huge[12:29]))
-	for reason, data := range map[string][]byte{"megapixels": huge, "damaged": fixture.JPEG(600, 300, 0)[:700]} {
+	for reason, data := range map[string][]byte{"120 megapixels": blankPNG(12_000, 10_001, 1), "damaged": fixture.JPEG(600, 300, 0)[:700]} {
 		if previewOf(t, p, data).Thumbnail != nil || !strings.Contains(log.String(), reason) {
 			t.Errorf("%s: the log says %s", reason, log)
 		}
 	}
 }
 
-func TestWhiteStaysWhiteInALossyWebP(t *testing.T) {
-	white, err := base64.StdEncoding.DecodeString("UklGRiYAAABXRUJQVlA4IBoAAAAwAQCdASoQABAAAMASJaQAA3AA/v7deAAAAA==")
-	if err != nil {
-		t.Fatal(err)
+// blankPNG has four bytes for each pixel. With fewer rows than its height, it is cut short.
+func blankPNG(w, h uint32, rows int) []byte {
+	chunk := func(kind string, data []byte) []byte {
+		body := append([]byte(kind), data...)
+		return binary.BigEndian.AppendUint32(append(binary.BigEndian.AppendUint32(nil, uint32(len(data))), body...), crc32.ChecksumIEEE(body))
 	}
+	var pixels bytes.Buffer
+	packer, _ := zlib.NewWriterLevel(&pixels, zlib.BestSpeed)
+	row := make([]byte, 1+4*w)
+	for range rows {
+		_, _ = packer.Write(row)
+	}
+	_ = packer.Close()
+	header := append(binary.BigEndian.AppendUint64(nil, uint64(w)<<32|uint64(h)), 8, 6, 0, 0, 0)
+	return slices.Concat([]byte("\x89PNG\r\n\x1a\n"), chunk("IHDR", header), chunk("IDAT", pixels.Bytes()), chunk("IEND", nil))
+}
+
+func TestTheLargestPictureFitsInTheWorkersMemory(t *testing.T) {
 	p, _ := newPreviewer(t)
-	if r, g, b, _ := thumbnailOf(t, previewOf(t, p, white), 16, 16).At(8, 8).RGBA(); min(r, g, b) < 0xfc00 {
+	p.limits.time = 5 * time.Minute
+	thumbnailOf(t, previewOf(t, p, blankPNG(12_000, 10_000, 10_000)), 480, 400)
+}
+
+func TestWhiteStaysWhiteInALossyWebP(t *testing.T) {
+	p, _ := newPreviewer(t)
+	if r, g, b, _ := thumbnailOf(t, previewOf(t, p, fixture.WebP()), 16, 16).At(8, 8).RGBA(); min(r, g, b) < 0xfc00 {
 		t.Errorf("white became %x %x %x", r, g, b)
 	}
 }

@@ -116,5 +116,10 @@ func (b *budgetReader) ReadAt(p []byte, off int64) (int, error) {
 	if b.left -= len(p); b.left < 0 {
 		return 0, errors.New("the directory is too large")
 	}
-	return b.r.ReadAt(p, off)
+	n, err := b.r.ReadAt(p, off)
+	if n == len(p) {
+		// Decrypting gives io.EOF with a file's last bytes, which the OLE parser takes for a failure.
+		err = nil
+	}
+	return n, err
 }

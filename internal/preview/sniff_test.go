@@ -1,7 +1,6 @@
 package preview
 
 import (
-	"archive/zip"
 	"bytes"
 	"strings"
 	"testing"
@@ -10,27 +9,6 @@ import (
 )
 
 func typeOf(data []byte) string { return Refine(bytes.NewReader(data), int64(len(data)), Sniff(data)) }
-
-// zipOf takes names and contents in turn. Its first entry pushes the others out of Sniff's sight.
-func zipOf(t testing.TB, entries ...string) []byte {
-	t.Helper()
-	var out bytes.Buffer
-	archive := zip.NewWriter(&out)
-	entries = append([]string{"padding", strings.Repeat(" ", 2*SniffLen)}, entries...)
-	for i := 0; i < len(entries); i += 2 {
-		file, err := archive.CreateHeader(&zip.FileHeader{Name: entries[i]})
-		if err == nil {
-			_, err = file.Write([]byte(entries[i+1]))
-		}
-		if err != nil {
-			t.Fatal(err)
-		}
-	}
-	if err := archive.Close(); err != nil {
-		t.Fatal(err)
-	}
-	return out.Bytes()
-}
 
 func TestTypesComeFromTheBytes(t *testing.T) {
 	pdf := string(fixture.PDF("Minutes", "Text."))
@@ -54,12 +32,13 @@ func TestTypesComeFromTheBytes(t *testing.T) {
 		"text like a program":    {"MZ Holdings\nMinutes\n", typeText},
 		"program":                {"MZ\x90\x00\x03\x00\n", "application/vnd.microsoft.portable-executable"},
 		"memo":                   {"From: The board\nTo: Everyone\nSubject: Parking\n\nText.", typeText},
-		"Word":                   {string(zipOf(t, "[Content_Types].xml", "", "word/document.xml", "")), zipMainParts["word/document.xml"]},
-		"Excel":                  {string(zipOf(t, `xl\workbook.xml`, "", "[Content_Types].xml", "")), zipMainParts["xl/workbook.xml"]},
-		"OpenDocument":           {string(zipOf(t, "mimetype", odt)), odt},
-		"zip that claims PDF":    {string(zipOf(t, "mimetype", typePDF)), typeZip},
-		"zip with a Word folder": {string(zipOf(t, "word/document.xml", "")), typeZip},
-		"half a zip":             {string(zipOf(t, "mimetype", odt)[:SniffLen]), typeZip},
+		"Word":                   {string(fixture.OfficeXML("word/document.xml")), zipMainParts["word/document.xml"]},
+		"Excel":                  {string(fixture.Zip(`xl\workbook.xml`, "", "[Content_Types].xml", "")), zipMainParts["xl/workbook.xml"]},
+		"OpenDocument":           {string(fixture.Zip("mimetype", odt)), odt},
+		"zip that claims PDF":    {string(fixture.Zip("mimetype", typePDF)), typeZip},
+		"zip with a Word folder": {string(fixture.Zip("word/document.xml", "")), typeZip},
+		"half a zip":             {string(fixture.Zip("mimetype", odt)[:SniffLen]), typeZip},
+		"OLE of another program": {string(fixture.OLE("Contents")), typeOLE},
 		"damaged OLE":            {"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + strings.Repeat("\xff", 1024), typeOLE},
 	} {
 		if got := typeOf([]byte(c.content)); got != c.want {
@@ -70,7 +49,7 @@ func TestTypesComeFromTheBytes(t *testing.T) {
 
 func FuzzType(f *testing.F) {
 	f.Add(fixture.OffsetHeaderPDF())
-	f.Add(zipOf(f, "mimetype", "application/vnd.oasis.opendocument.text"))
+	f.Add(fixture.Zip("mimetype", "application/vnd.oasis.opendocument.text"))
 	f.Add([]byte("\xff\xff\xff\xffftypmif1heic"))
 	f.Add([]byte{})
 	f.Fuzz(func(t *testing.T, data []byte) {
