@@ -108,6 +108,28 @@ func TestXOrganizationPicksAmongAccounts(t *testing.T) {
 	in(n.Admin.OrganizationID, c).Fails(domain.Unauthenticated, whoAmI, nil)
 }
 
+func TestASocketTakesAJWTUntilItExpires(t *testing.T) {
+	t.Parallel()
+	n := Start(t, withSecret)
+	nextDoor, c := n.NewOrganization("Next door"), fromSupabase(n, "admin", "admin@example.com")
+	if code := c.Connect().CloseCode(); code != 4403 {
+		t.Errorf("with two accounts and no choice, the socket closed with %d", code)
+	}
+	Equal(t, c.Connect(Vars{"x-organization": n.Admin.OrganizationID}).Subscribe(whoAmI, nil).Next().Get("id"), `"`+n.Admin.ID+`"`)
+	socket := c.Connect(Vars{"X-Organization": nextDoor.OrganizationID})
+	Equal(t, socket.Subscribe(whoAmI, nil).Next().Get("id"), `"`+nextDoor.ID+`"`)
+
+	events := socket.Subscribe(`subscription($after: String) { events(after: $after) { type } }`,
+		Vars{"after": nextDoor.Must(`{ eventCursor }`, nil).Get("eventCursor").String()})
+	nextDoor.NewUnit("Flat 1")
+	Equal(t, events.Next(), `{"type": "unit.created"}`)
+	n.Advance(time.Hour)
+	nextDoor.NewUnit("Flat 2")
+	if code := socket.CloseCode(); code != 4403 {
+		t.Errorf("at the token's exp, the socket closed with %d", code)
+	}
+}
+
 func TestSelfSignUp(t *testing.T) {
 	t.Parallel()
 	n := Start(t, withSecret)

@@ -144,6 +144,9 @@ func TestACodeIsJudgedWhenItIsUsed(t *testing.T) {
 	}
 	// The address has become a shared one since the link was sent.
 	Equal(t, session.Document(d, "id"), `null`)
+	ana.Ask(d, []Vars{{"userId": ana.ID}})
+	session.Sign(d)
+	Equal(t, ana.Version(d, "viewerSignature { authentication verifiedEmail }").Get("viewerSignature"), `{"authentication": "SHARED_EMAIL_LINK", "verifiedEmail": null}`)
 	n.Admin.Must(updateUser, Input(Vars{"id": ana.ID, "email": "own@example.com"}))
 	session.Fails(domain.Unauthenticated, whoAmI, nil)
 	expectUser(ana, ana)

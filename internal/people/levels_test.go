@@ -179,3 +179,29 @@ func TestApplyRoleDefaults(t *testing.T) {
 	Equal(t, levelsOf(admin, gus.ID), `{"documents": "VIEW", "personal_documents": "EDIT", "signatures": "EDIT"}`)
 	Equal(t, admin.Must(`{ events(filter: {types: ["permissions.defaults_applied"]}) { nodes { data } } }`, nil).Get("events.nodes.#.data.count"), `[0, 1, 1, 1, 0]`)
 }
+
+func TestDefaultsReachEveryUserOrNone(t *testing.T) {
+	t.Parallel()
+	n := Start(t)
+	nobody, damaged := n.Admin.NewUser("Nobody", ""), n.Admin.NewUser("Damaged", "member")
+	if _, err := n.Superuser().Exec(t.Context(), `delete from user_levels where user_id = $1`, damaged.ID); err != nil {
+		t.Fatal(err)
+	}
+	n.Admin.Fails(domain.Internal, applyDefaults, Input(Vars{}))
+	Equal(t, levelsOf(n.Admin, nobody.ID), `{}`)
+	Equal(t, n.Admin.Must(`{ events(filter: {types: ["permissions.defaults_applied"]}) { nodes { id } } }`, nil).Get("events.nodes"), `[]`)
+}
+
+func TestNoWayLeadsToAnAdministratorWithASharedAddress(t *testing.T) {
+	t.Parallel()
+	admin, family := Start(t).Admin, Vars{"email": "family@example.com"}
+	left := admin.NewUser("Left", "admin", family)
+	admin.Must(updateUser, Input(Vars{"id": left.ID, "isActive": false}))
+	gus := admin.NewUser("Gus", "guest", family)
+	admin.Fails(domain.Conflict, updateUser, Input(Vars{"id": left.ID, "isActive": true}))
+	Equal(t, levelsOf(admin, left.ID), `{}`)
+
+	admin.Must(setRole, Input(Vars{"key": "guest", "name": "Guest", "rank": 10, "defaults": []Vars{{"resource": "admin", "level": "EDIT"}}}))
+	admin.Fails(domain.Conflict, applyDefaults, Input(Vars{}))
+	Equal(t, levelsOf(admin, gus.ID), guestLevels)
+}
