@@ -146,23 +146,42 @@ func (q *Queries) CountSteps(ctx context.Context, versionID domain.ID) ([]*Count
 }
 
 const listSigners = `-- name: ListSigners :many
-select signers.organization_id, signers.version_id, signers.user_id, signers.document_id, signers.is_personal, signers.step, signers.state, signers.is_reader, signers.decline_reason, signers.provider_recipient_id, signers.wrapped_signing_url, page.sort_name from viewer_tallies t, lateral (
-  select s.user_id, s.step, u.sort_name from signers s, lateral (select x.sort_name from users x where x.id = s.user_id offset 0) u
-  where s.version_id = t.version_id and s.user_id between t.first_signer and t.last_signer
-    and (s.step, u.sort_name, s.user_id) > ($1::int, $2::text, $3::uuid)
-    and $4::text in ('', case when s.state = 'PENDING' and s.step > t.open_step then 'WAITING' else s.state end)
-  order by s.step, u.sort_name, s.user_id limit $5::int
-) page, signers
-where t.version_id = any($6::uuid[]) and signers.version_id = t.version_id and signers.user_id = page.user_id
-order by page.step, page.sort_name, page.user_id
+with near as (
+  select t.version_id, page.user_id, page.step, page.sort_name from viewer_tallies t, lateral (
+    select s.user_id, s.step, u.sort_name
+    from (select x.id, x.sort_name from users x where (x.sort_name, x.id) > ($1::text, $2::uuid)
+      order by x.sort_name, x.id limit 20::bigint * $3::int) u,
+      lateral (select y.user_id, y.step, y.state from signers y where y.version_id = t.version_id and y.user_id = u.id offset 0) s
+    where s.step = greatest($4::int, 1)
+      and $5::text in ('', case when s.state = 'PENDING' and s.step > t.open_step then 'WAITING' else s.state end)
+    order by u.sort_name, u.id limit $3::int
+  ) page
+  where t.version_id = any($6::uuid[]) and t.first_signer < t.last_signer
+    and (select c.required from signing_tallies c where c.version_id = t.version_id) > 20::bigint * $3::int
+), filled as (
+  select n.version_id from near n group by n.version_id having count(*) = $3::int
+), pages as (
+  select n.version_id, n.user_id, n.step, n.sort_name from near n where n.version_id = any(array(select f.version_id from filled f))
+  union all
+  select t.version_id, page.user_id, page.step, page.sort_name from viewer_tallies t, lateral (
+    select s.user_id, s.step, u.sort_name from signers s, lateral (select x.sort_name from users x where x.id = s.user_id offset 0) u
+    where s.version_id = t.version_id and s.user_id between t.first_signer and t.last_signer
+      and (s.step, u.sort_name, s.user_id) > ($4::int, $1::text, $2::uuid)
+      and $5::text in ('', case when s.state = 'PENDING' and s.step > t.open_step then 'WAITING' else s.state end)
+    order by s.step, u.sort_name, s.user_id limit $3::int
+  ) page
+  where t.version_id = any($6::uuid[]) and t.version_id <> all(array(select f.version_id from filled f))
+)
+select signers.organization_id, signers.version_id, signers.user_id, signers.document_id, signers.is_personal, signers.step, signers.state, signers.is_reader, signers.decline_reason, signers.provider_recipient_id, signers.wrapped_signing_url, p.sort_name from pages p join signers on signers.version_id = p.version_id and signers.user_id = p.user_id
+order by p.step, p.sort_name, p.user_id
 `
 
 type ListSignersParams struct {
-	AfterStep  int
 	AfterName  string
 	AfterID    domain.ID
-	State      string
 	Size       int
+	AfterStep  int
+	State      string
 	VersionIds []domain.ID
 }
 
@@ -172,13 +191,15 @@ type ListSignersRow struct {
 }
 
 // An empty state means any. WAITING and PENDING differ by the step that is open.
+// A large request asks much of the organization, so its page is sought first among the next users by name. Only if they do not
+// fill it from one step are all the signers sorted.
 func (q *Queries) ListSigners(ctx context.Context, arg ListSignersParams) ([]*ListSignersRow, error) {
 	rows, err := q.db.Query(ctx, listSigners,
-		arg.AfterStep,
 		arg.AfterName,
 		arg.AfterID,
-		arg.State,
 		arg.Size,
+		arg.AfterStep,
+		arg.State,
 		arg.VersionIds,
 	)
 	if err != nil {

@@ -13,13 +13,7 @@ import (
 func BenchmarkSigners(b *testing.B) {
 	n := Start(b, func(c *Config) { c.RateLimit = 0 })
 	signers := members(n, 100)
-	_, err := n.Superuser().Exec(b.Context(), `with guests as (
-		insert into users (organization_id, id, name, sort_name, role_key, locale)
-		select $1, gen_random_uuid(), 'Guest ' || i, 'guest ' || i, 'guest', 'en' from generate_series(1, 9900) i returning id)
-		insert into user_levels (organization_id, user_id, levels) select $1, id, '{}' from guests`, n.Admin.OrganizationID)
-	if err != nil {
-		b.Fatal(err)
-	}
+	addGuests(n, 9900)
 	var documents [2]Document
 	var signing, reading [2][]time.Duration
 	for i := 0; b.Loop(); i++ {
@@ -42,6 +36,28 @@ func BenchmarkSigners(b *testing.B) {
 		b.ReportMetric(large, name+"-ms@10000")
 		b.ReportMetric(large/small, name+"-ratio")
 	}
+}
+
+// BenchmarkLargeRequests has ten open requests to 10,000 people, half of them counted by unit.
+func BenchmarkLargeRequests(b *testing.B) {
+	n := Start(b, func(c *Config) { c.RateLimit = 0 })
+	addGuests(n, 10_000)
+	var d Document
+	for i := range 10 {
+		d = asked(n, []Vars{{"role": "guest"}}, Vars{"countBy": []string{"USER", "UNIT"}[i%2]})
+	}
+	guest, unit := n.Admin.NewUser("Guest", "guest"), n.Admin.NewUnit("Attic")
+	n.Admin.SetMembership(unit, guest, "OCCUPANT")
+	b.Run("leave and join", func(b *testing.B) {
+		for i := 0; b.Loop(); i++ {
+			n.Admin.Must(updateUser, Input(Vars{"id": guest.ID, "isActive": i%2 == 1}))
+		}
+	})
+	b.Run("a page of signers", func(b *testing.B) {
+		for b.Loop() {
+			n.Admin.Version(d, `signingRequest { signers { nodes { state user { name } } } }`)
+		}
+	})
 }
 
 func median(times []time.Duration) (milliseconds float64) {

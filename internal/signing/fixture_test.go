@@ -38,6 +38,21 @@ func members(n *Node, count int) (all []*Client) {
 	return all
 }
 
+// addGuests gives each a unit of their own.
+func addGuests(n *Node, count int) {
+	_, err := n.Superuser().Exec(n.T.Context(), `with guests as (
+		insert into users (organization_id, id, name, sort_name, role_key, locale)
+		select $1, gen_random_uuid(), 'Guest ' || i, 'guest ' || i, 'guest', 'en' from generate_series(1, $2::int) i returning id, name
+	), levels as (
+		insert into user_levels (organization_id, user_id, levels) select $1, id, '{}' from guests
+	), homes as (
+		insert into units (organization_id, id, name, sort_name, share_millionths) select $1, gen_random_uuid(), name, name, 1000000 from guests returning id, name)
+	insert into unit_memberships select $1, g.id, h.id, 'OCCUPANT' from guests g join homes h using (name)`, n.Admin.OrganizationID, count)
+	if err != nil {
+		n.T.Fatal(err)
+	}
+}
+
 func address(member int) string { return fmt.Sprintf("member%d@example.com", member) }
 
 func named(users ...*Client) []Vars {

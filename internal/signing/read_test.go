@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/csv"
 	"encoding/json"
+	"fmt"
 	"net/http"
 	"slices"
 	"testing"
@@ -27,6 +28,11 @@ func walk(c *Client, query, connection, field string, variables Vars) gjson.Resu
 			return list(all...)
 		}
 	}
+}
+
+func signers(c *Client, variables Vars) gjson.Result {
+	return walk(c, `query($id: ID!, $state: SignerState, $after: String) { version(id: $id) { signingRequest { signers(state: $state, first: 1, after: $after) {
+		totalCount nodes { user { name } } pageInfo { hasNextPage endCursor } } } } }`, "version.signingRequest.signers", "user.name", variables)
 }
 
 func list[T string | int](values ...T) gjson.Result {
@@ -77,10 +83,6 @@ func TestOtherSignersShowOnlyToThoseWhoManage(t *testing.T) {
 	Equal(t, signatures(n.Admin, Vars{"signedBefore": middle}), list(first).Raw)
 	Equal(t, signature(m[0], second, `id`), `null`)
 
-	signers := func(c *Client, variables Vars) gjson.Result {
-		return walk(c, `query($id: ID!, $state: SignerState, $after: String) { version(id: $id) { signingRequest { signers(state: $state, first: 1, after: $after) {
-			totalCount nodes { user { name } } pageInfo { hasNextPage endCursor } } } } }`, "version.signingRequest.signers", "user.name", variables)
-	}
 	Equal(t, signers(manager, on(managed)), `["Member 0", "Member 1", "Member 2"]`)
 	Equal(t, signers(manager, on(managed, Vars{"state": "DECLINED"})), `["Member 2"]`)
 	Equal(t, signers(m[0], on(managed)), `["Member 0"]`)
@@ -97,6 +99,22 @@ func TestOtherSignersShowOnlyToThoseWhoManage(t *testing.T) {
 
 	n.Admin.SetLevel(m[0], "documents", "BLOCK")
 	Equal(t, signature(m[0], first, `version { id } checksum`), `{"version": null, "checksum": "`+managed.Checksum+`"}`)
+}
+
+func TestTheSignersOfALargeRequestComeByStepAndName(t *testing.T) {
+	t.Parallel()
+	n := Start(t, func(c *Config) { c.RateLimit = 0 })
+	addGuests(n, 45)
+	var guests []string
+	for i := range 45 {
+		guests = append(guests, fmt.Sprint("Guest ", i+1))
+	}
+	slices.Sort(guests)
+	ana, zoe := n.Admin.NewUser("Ana", "member"), n.Admin.NewUser("Zoe", "member")
+	d := asked(n, []Vars{{"userId": zoe.ID}, {"role": "guest", "step": 2}, {"userId": ana.ID, "step": 3}})
+	Equal(t, signers(n.Admin, on(d)), list(slices.Concat([]string{"Zoe"}, guests, []string{"Ana"})...).Raw)
+	Equal(t, signers(n.Admin, on(d, Vars{"state": "PENDING"})), `["Zoe"]`)
+	Equal(t, signers(ana, on(d)), `["Ana"]`)
 }
 
 func TestEventsForAllReadersNameNoSigner(t *testing.T) {

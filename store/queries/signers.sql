@@ -97,15 +97,36 @@ select * from signers where user_id = @user_id and version_id = any(@version_ids
 
 -- name: ListSigners :many
 -- An empty state means any. WAITING and PENDING differ by the step that is open.
-select sqlc.embed(signers), page.sort_name from viewer_tallies t, lateral (
-  select s.user_id, s.step, u.sort_name from signers s, lateral (select x.sort_name from users x where x.id = s.user_id offset 0) u
-  where s.version_id = t.version_id and s.user_id between t.first_signer and t.last_signer
-    and (s.step, u.sort_name, s.user_id) > (@after_step::int, @after_name::text, @after_id::uuid)
-    and @state::text in ('', case when s.state = 'PENDING' and s.step > t.open_step then 'WAITING' else s.state end)
-  order by s.step, u.sort_name, s.user_id limit @size::int
-) page, signers
-where t.version_id = any(@version_ids::uuid[]) and signers.version_id = t.version_id and signers.user_id = page.user_id
-order by page.step, page.sort_name, page.user_id;
+-- A large request asks much of the organization, so its page is sought first among the next users by name. Only if they do not
+-- fill it from one step are all the signers sorted.
+with near as (
+  select t.version_id, page.user_id, page.step, page.sort_name from viewer_tallies t, lateral (
+    select s.user_id, s.step, u.sort_name
+    from (select x.id, x.sort_name from users x where (x.sort_name, x.id) > (@after_name::text, @after_id::uuid)
+      order by x.sort_name, x.id limit 20::bigint * sqlc.arg(size)::int) u,
+      lateral (select y.user_id, y.step, y.state from signers y where y.version_id = t.version_id and y.user_id = u.id offset 0) s
+    where s.step = greatest(@after_step::int, 1)
+      and @state::text in ('', case when s.state = 'PENDING' and s.step > t.open_step then 'WAITING' else s.state end)
+    order by u.sort_name, u.id limit @size::int
+  ) page
+  where t.version_id = any(@version_ids::uuid[]) and t.first_signer < t.last_signer
+    and (select c.required from signing_tallies c where c.version_id = t.version_id) > 20::bigint * sqlc.arg(size)::int
+), filled as (
+  select n.version_id from near n group by n.version_id having count(*) = @size::int
+), pages as (
+  select n.version_id, n.user_id, n.step, n.sort_name from near n where n.version_id = any(array(select f.version_id from filled f))
+  union all
+  select t.version_id, page.user_id, page.step, page.sort_name from viewer_tallies t, lateral (
+    select s.user_id, s.step, u.sort_name from signers s, lateral (select x.sort_name from users x where x.id = s.user_id offset 0) u
+    where s.version_id = t.version_id and s.user_id between t.first_signer and t.last_signer
+      and (s.step, u.sort_name, s.user_id) > (@after_step::int, @after_name::text, @after_id::uuid)
+      and @state::text in ('', case when s.state = 'PENDING' and s.step > t.open_step then 'WAITING' else s.state end)
+    order by s.step, u.sort_name, s.user_id limit @size::int
+  ) page
+  where t.version_id = any(@version_ids::uuid[]) and t.version_id <> all(array(select f.version_id from filled f))
+)
+select sqlc.embed(signers), p.sort_name from pages p join signers on signers.version_id = p.version_id and signers.user_id = p.user_id
+order by p.step, p.sort_name, p.user_id;
 
 -- name: CountSigners :many
 select t.version_id as id, (select count(*) from signers s where s.version_id = t.version_id and s.user_id between t.first_signer and t.last_signer
