@@ -494,7 +494,8 @@ with asked as (
 ), known as (
   select u.unit_id, u.state, u.share_millionths from signing_units u where $1::uuid[] is null and u.version_id = $2::uuid
   union all
-  select u.unit_id, u.state, u.share_millionths from signing_units u where u.version_id = $2::uuid and u.unit_id = any($1::uuid[])
+  select u.unit_id, u.state, u.share_millionths from unnest($1::uuid[]) wanted, lateral (
+    select x.unit_id, x.state, x.share_millionths from signing_units x where x.version_id = $2::uuid and x.unit_id = wanted offset 0) u
 ), changed as (
   select coalesce(j.unit_id, k.unit_id) as unit_id, coalesce(j.state, 'DROPPED') as state, coalesce(k.state, 'DROPPED') as was,
     coalesce(k.share_millionths, (select u.share_millionths from units u where u.id = j.unit_id)) as share

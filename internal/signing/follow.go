@@ -46,8 +46,12 @@ func (s *Service) follow(ctx context.Context, tx *store.Tx, versionID, userID do
 	if err != nil {
 		return err
 	}
-	if isOpen, err := sh.isOpen(ctx); !isOpen {
+	switch isOpen, err := sh.isOpen(ctx); {
+	case err != nil || !sh.Request.IsOpen:
 		return err
+	case !isOpen:
+		// It has expired since the last lifecycle run. Someone who leaves must not go on reading it until the next.
+		return tx.Org.CloseRequest(ctx, tx.Now(), versionID)
 	}
 	if err := sync(sh); err != nil {
 		return err
@@ -110,7 +114,7 @@ func (sh *sheet) moveSigner(ctx context.Context, userID domain.ID, step int) err
 }
 
 func (sh *sheet) syncUnits(ctx context.Context, unitIDs []domain.ID) error {
-	changes, err := sh.tx.Org.SyncSigningUnits(ctx, unitIDs, sh.Version.ID)
+	changes, err := sh.tx.Org.SyncSigningUnits(ctx, domain.Distinct(unitIDs), sh.Version.ID)
 	for _, change := range changes {
 		if change.Was != unitDropped {
 			sh.Version.Tally.Add(domain.SignerState(change.Was), -change.Count, -change.Weight)

@@ -41,6 +41,18 @@ func TestEveryWayOfLeavingCanReachTheQuorum(t *testing.T) {
 	}
 }
 
+func TestLeavingTakesTheVersionAwayAlsoJustAfterItsExpiry(t *testing.T) {
+	t.Parallel()
+	n := Start(t)
+	leaver, d := members(n, 1)[0], n.Admin.Publish("Permit", Vars{"expiresOn": n.Day(1)})
+	n.Admin.Ask(d, []Vars{{"role": "member"}, {"userId": n.Admin.ID}})
+	n.Admin.Sign(d)
+	n.Advance(2 * day)
+	n.Admin.Must(updateUser, Input(Vars{"id": leaver.ID, "role": "guest"}))
+	Equal(t, leaver.Version(d, "id"), `null`)
+	expectProgress(n, d, "PENDING_SIGNING", 1, 0, 2)
+}
+
 func TestANewUserIsAskedBeforeAndAfterTheQuorum(t *testing.T) {
 	t.Parallel()
 	n := Start(t)

@@ -38,7 +38,8 @@ with asked as (
 ), known as (
   select u.unit_id, u.state, u.share_millionths from signing_units u where @unit_ids::uuid[] is null and u.version_id = @version_id::uuid
   union all
-  select u.unit_id, u.state, u.share_millionths from signing_units u where u.version_id = @version_id::uuid and u.unit_id = any(@unit_ids::uuid[])
+  select u.unit_id, u.state, u.share_millionths from unnest(@unit_ids::uuid[]) wanted, lateral (
+    select x.unit_id, x.state, x.share_millionths from signing_units x where x.version_id = @version_id::uuid and x.unit_id = wanted offset 0) u
 ), changed as (
   select coalesce(j.unit_id, k.unit_id) as unit_id, coalesce(j.state, 'DROPPED') as state, coalesce(k.state, 'DROPPED') as was,
     coalesce(k.share_millionths, (select u.share_millionths from units u where u.id = j.unit_id)) as share
