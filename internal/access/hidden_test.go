@@ -3,7 +3,10 @@ package access_test
 import (
 	"bytes"
 	"fmt"
+	"maps"
 	"net/http"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/tidwall/gjson"
@@ -61,6 +64,13 @@ func TestASharedMailboxSeesAPersonalDocumentOnlyByARequest(t *testing.T) {
 	if !attachesTheFile(family.Sign(asked)) {
 		t.Error("the certificate of a requested signature lacks the file")
 	}
+	stream := family.Subscribe(`subscription($after: String) { events(after: $after) { type } }`, cursorOf(family))
+	hearsNothingBeforeANotice := func() {
+		n.Admin.Publish("Notice", Vars{"isPublic": true})
+		Equal(t, stream.Next(), `{"type": "document.created"}`)
+		Equal(t, stream.Next(), `{"type": "version.issued"}`)
+	}
+	hearsNothingBeforeANotice()
 
 	for d, signature := range map[Document]string{
 		acknowledged: ana.Sign(acknowledged),
@@ -69,13 +79,15 @@ func TestASharedMailboxSeesAPersonalDocumentOnlyByARequest(t *testing.T) {
 		if attachesTheFile(signature) {
 			t.Error("a certificate has the hidden file")
 		}
+		Equal(t, stream.Next(), `{"type": "signature.captured"}`)
 		Equal(t, family.Document(d, "id"), `null`)
 		Equal(t, family.Version(d, "id"), `null`)
 		Equal(t, eventsOf(family, d, "type"), `[{"type": "signature.captured"}]`)
 		family.Fails(domain.NotFound, SignDocument, d.Signing())
 		family.Fails(domain.NotFound, SignDocument, d.Signing(Vars{"checksum": asked.Checksum}))
 	}
-	Equal(t, family.Must(`{ documents { nodes { title } } }`, nil).Get("documents.nodes.#.title"), `["General", "Asked"]`)
+	Equal(t, family.Must(`{ documents { nodes { title } } }`, nil).Get("documents.nodes.#.title"), `["Notice", "General", "Asked"]`)
+	hearsNothingBeforeANotice()
 }
 
 func TestWhoeverIsBlockedFromSignaturesHearsOnlyOfTheStatus(t *testing.T) {
@@ -128,4 +140,43 @@ func TestAUserWhomSomethingPointsToShowsNoDetails(t *testing.T) {
 		`{"viewer": {"role": {"key": "member"}}, "creator": {"role": null}, "stranger": null}`)
 	n.Admin.SetLevel(ana, "people", "VIEW")
 	Equal(t, ana.Document(d, fields).Get("createdBy"), `{"name": "Admin", "email": "admin@example.com", "role": {"key": "admin"}}`)
+}
+
+func TestErasingIsToldToThoseWhoSawTheDocumentInAnyWay(t *testing.T) {
+	t.Parallel()
+	n := Start(t)
+	users := map[string]*Client{}
+	for name, role := range map[string]string{
+		"admin": "admin", "author": "coordinator", "coordinator": "coordinator", "member": "member",
+		"grantee": "guest", "occupant": "guest", "signer": "guest", "host": "guest", "subject": "guest",
+	} {
+		users[name] = n.Admin.NewUser(name, role)
+	}
+	author, subject, flat := users["author"], users["subject"], n.Admin.NewUnit("Flat 1")
+	for name, relation := range map[string]string{"occupant": "OCCUPANT", "subject": "OCCUPANT", "host": "COORDINATOR"} {
+		n.Admin.SetMembership(flat, users[name], relation)
+	}
+	shared := author.Publish("Shared")
+	for _, grantee := range []Vars{{"userId": users["grantee"].ID}, {"unitId": flat}, {"role": "member"}} {
+		author.Grant(shared, grantee)
+	}
+	author.Ask(shared, []Vars{{"userId": users["signer"].ID}})
+
+	for d, want := range map[Document]string{
+		shared: "admin author grantee member occupant signer subject",
+		author.Publish("Public", Vars{"isPublic": true}):              "admin author coordinator member",
+		author.Publish("Ranked", Vars{"requiredRole": "coordinator"}): "admin author coordinator",
+		subject.Publish("Record", Vars{"type": "MEDICAL_RECORD"}):     "admin host subject",
+	} {
+		n.Admin.Must(`mutation($id: ID!) { deleteDocument(id: $id) { deletedId } }`, Vars{"id": d.ID})
+		var told []string
+		for _, name := range slices.Sorted(maps.Keys(users)) {
+			if eventsOf(users[name], d, "type").Get(`#(type=="document.erased")`).Exists() {
+				told = append(told, name)
+			}
+		}
+		if got := strings.Join(told, " "); got != want {
+			t.Errorf("the erasing reached %q, not %q", got, want)
+		}
+	}
 }
