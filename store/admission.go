@@ -18,6 +18,8 @@ type queueKind int
 
 const (
 	lockingOne queueKind = iota
+	// lockingPeopleAndOne is apart, so that those who wait for the people's lock do not keep signers from a document.
+	lockingPeopleAndOne
 	lockingLog
 	changingPeople
 	holdingPeople
@@ -30,10 +32,10 @@ type queueKey struct {
 	organization, object domain.ID
 }
 
-// turns is how many connections the transactions of one queue may have. Of the default 8: 2, 2, 1, 3, 6 and 7.
+// turns is how many connections the transactions of one queue may have. Of the default 8: 2, 2, 2, 1, 3, 6 and 7.
 func (kind queueKind) turns(poolSize int) int {
 	switch kind {
-	case lockingOne, lockingLog:
+	case lockingOne, lockingPeopleAndOne, lockingLog:
 		return 2 // One has the lock, and the next is ready for it.
 	case changingPeople:
 		return 1
@@ -48,9 +50,14 @@ func (kind queueKind) turns(poolSize int) int {
 
 // expectWait notes a lock that a transaction asks for before it has a connection.
 func (q *Queries) expectWait(kind queueKind, object domain.ID) {
-	if tx := q.db.(*session).tx; tx != nil && tx.conn == nil {
-		tx.queues = append(tx.queues, queueKey{kind, tx.OrganizationID, object})
+	tx := q.db.(*session).tx
+	if tx == nil || tx.conn != nil {
+		return
 	}
+	if kind == lockingOne && slices.ContainsFunc(tx.queues, func(k queueKey) bool { return k.kind == holdingPeople }) {
+		kind = lockingPeopleAndOne
+	}
+	tx.queues = append(tx.queues, queueKey{kind, tx.OrganizationID, object})
 }
 
 // connect waits for the transaction's turns, and then takes a connection.

@@ -32,20 +32,22 @@ func check(t *testing.T, err error) {
 	}
 }
 
+func pathOf(t *testing.T, n *Node, d Document) string {
+	var key string
+	check(t, n.Superuser().QueryRow(t.Context(), `select object_key from files where id = $1`, d.FileID).Scan(&key))
+	return filepath.Join(n.Config.FilesDir(), key)
+}
+
 func TestAWrongFileStoreIsNotTakenForAnEmptiedOne(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
 	organization, err := domain.ParseID(n.Admin.OrganizationID)
 	check(t, err)
-	pathOf := func(d Document) (key string) {
-		check(t, n.Superuser().QueryRow(t.Context(), `select object_key from files where id = $1`, d.FileID).Scan(&key))
-		return filepath.Join(n.Config.FilesDir(), key)
-	}
 	publish := func() Document {
 		return n.Admin.Publish("Roof", Vars{"uploadId": n.Admin.Upload("roof.png", fixture.PNG(64, 64))})
 	}
 	kept, erased, lost := publish(), publish(), publish()
-	erasedPath := pathOf(erased)
+	erasedPath := pathOf(t, n, erased)
 
 	elsewhere := *n
 	elsewhere.Config.DataDir = t.TempDir()
@@ -61,7 +63,7 @@ func TestAWrongFileStoreIsNotTakenForAnEmptiedOne(t *testing.T) {
 	Equal(t, wrong.Admin.Must(run, nil).Get("runLifecycle"), `{"deleted": 0, "deletionsFailed": 1}`)
 
 	// The right store finishes all of it, though one document's bytes are really lost.
-	check(t, os.Remove(pathOf(lost)))
+	check(t, os.Remove(pathOf(t, n, lost)))
 	Equal(t, n.Admin.Must(run, nil).Get("runLifecycle"), `{"deleted": 1, "deletionsFailed": 0}`)
 	if _, err := os.Stat(erasedPath); err == nil {
 		t.Error("the erased bytes are still there")
@@ -72,8 +74,17 @@ func TestAWrongFileStoreIsNotTakenForAnEmptiedOne(t *testing.T) {
 	}
 	n.Admin.Must(deleteDocument, Vars{"id": lost.ID})
 	// With no other file left, there is no evidence against the store.
-	check(t, os.Remove(pathOf(kept)))
+	check(t, os.Remove(pathOf(t, n, kept)))
 	n.Admin.Must(deleteDocument, Vars{"id": kept.ID})
+}
+
+func TestOneUnreadableFileDoesNotStopErasing(t *testing.T) {
+	t.Parallel()
+	n := Start(t)
+	erased, _, unreadable := n.Admin.Publish("Erased"), n.Admin.Publish("Kept"), n.Admin.Publish("Unreadable")
+	path := pathOf(t, n, unreadable)
+	check(t, errors.Join(os.Remove(path), os.Symlink(path, path)))
+	n.Admin.Must(deleteDocument, Vars{"id": erased.ID})
 }
 
 func TestAnExpiredSealStopsOnlyCertificates(t *testing.T) {

@@ -1,6 +1,7 @@
 package files
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -24,9 +25,14 @@ func CheckStore(ctx context.Context, db *store.Store, has func(key string) (bool
 			return ErrWrongStore
 		}
 		for _, key := range sample {
-			if isThere, err := has(key); isThere || err != nil {
-				return err
+			isThere, failure := has(key)
+			if isThere {
+				return nil
 			}
+			err = cmp.Or(err, failure)
+		}
+		if err != nil {
+			return err
 		}
 		missing = sample
 	}

@@ -17,8 +17,10 @@ import (
 const (
 	// mostRanges bounds the reads of one download. A request for more ranges gets the whole file.
 	mostRanges = 16
-	// mostUploads bounds one user's PUTs in progress, whose bytes no limit has counted yet. Further ones wait.
+	// mostUploads bounds one user's large PUTs in progress, whose bytes no limit has counted yet. Further ones wait.
 	mostUploads = 20
+	// smallUpload is as large as a GraphQL request may be. Up to this a PUT waits for no other.
+	smallUpload = 1 << 20
 )
 
 // serveLink takes uploads and gives downloads. The link is the credential, so it is never logged.
@@ -54,18 +56,20 @@ func (s *Server) serveLink(w http.ResponseWriter, r *http.Request) {
 
 // receive outlasts a client that leaves, but not a database or a file store that stands still.
 func (s *Server) receive(body io.Reader, r *http.Request, v *domain.Viewer, uploadID domain.ID) error {
-	waiting, cancel := context.WithTimeout(r.Context(), mutationTimeout)
-	defer cancel()
-	release, err := s.uploads.Take(waiting, v.UserID, mostUploads)
-	if err != nil {
-		return domain.RateLimited.Errorf("One user may send %d files at once. Wait for those, and send this one again.", mostUploads)
+	if r.ContentLength < 0 || r.ContentLength > smallUpload {
+		waiting, cancel := context.WithTimeout(r.Context(), mutationTimeout)
+		defer cancel()
+		release, err := s.uploads.Take(waiting, v.UserID, mostUploads)
+		if err != nil {
+			return domain.RateLimited.Errorf("One user may send %d large files at once. Wait for those, and send this one again.", mostUploads)
+		}
+		defer release()
 	}
-	defer release()
 	ctx, stop := context.WithCancel(context.WithoutCancel(r.Context()))
 	defer stop()
 	stalled := time.AfterFunc(s.longestStall, stop)
 	defer stalled.Stop()
-	err = s.Services.Files.Receive(ctx, v, uploadID, watchedReader{body, func() { stalled.Reset(s.longestStall) }}, r.ContentLength)
+	err := s.Services.Files.Receive(ctx, v, uploadID, watchedReader{body, func() { stalled.Reset(s.longestStall) }}, r.ContentLength)
 	if err != nil && ctx.Err() != nil {
 		s.Logger.Warn("an upload stood still, and was given up", "error", err)
 	}

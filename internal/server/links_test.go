@@ -83,12 +83,14 @@ func (o brokenObject) ReadAt(p []byte, at int64) (int, error) {
 	return o.Object.ReadAt(p, at)
 }
 
-func TestOneUsersUploadsTakeTurns(t *testing.T) {
+func TestOneUsersLargeUploadsTakeTurns(t *testing.T) {
 	t.Parallel()
 	var files watchedStore
 	n := Start(t, files.install)
-	_, url := n.Admin.StartUpload("a.png")
-	_, othersURL := n.Admin.NewUser("Ana", "member").StartUpload("a.png")
+	largeFile := bytes.Repeat([]byte("Some text.\n"), 100_000)
+	_, url := n.Admin.StartUpload("a.txt")
+	_, smallURL := n.Admin.StartUpload("a.png")
+	_, othersURL := n.Admin.NewUser("Ana", "member").StartUpload("a.txt")
 	var arrived atomic.Int64
 	address := serveAgain(n, func(s *server.Server) {
 		s.Wrap(func(next http.Handler) http.Handler {
@@ -99,9 +101,9 @@ func TestOneUsersUploadsTakeTurns(t *testing.T) {
 		})
 	})
 	var sending sync.WaitGroup
-	put := func(url string) {
+	put := func(url string, file []byte) {
 		sending.Go(func() {
-			if answer := Fetch(http.MethodPut, strings.Replace(url, n.URL, "http://"+address, 1), smallFile, nil); answer.Status != http.StatusOK {
+			if answer := Fetch(http.MethodPut, strings.Replace(url, n.URL, "http://"+address, 1), file, nil); answer.Status != http.StatusOK {
 				t.Errorf("a PUT gave %d %s", answer.Status, answer.Body)
 			}
 		})
@@ -109,12 +111,13 @@ func TestOneUsersUploadsTakeTurns(t *testing.T) {
 	files.gate.Lock()
 	files.puts.Store(0)
 	for range 40 {
-		put(url)
+		put(url, largeFile)
 	}
 	Eventually(t, "the PUTs have arrived", func() bool { return arrived.Load() == 40 && files.puts.Load() >= 20 })
-	put(othersURL)
-	Eventually(t, "another user's PUT has begun", func() bool { return files.puts.Load() > 20 })
-	if eventCursor(n.Admin); files.puts.Load() != 21 {
+	put(othersURL, largeFile)
+	put(smallURL, smallFile)
+	Eventually(t, "another user's PUT and a small one have begun", func() bool { return files.puts.Load() >= 22 })
+	if eventCursor(n.Admin); files.puts.Load() != 22 {
 		t.Errorf("%d PUTs write at once", files.puts.Load())
 	}
 	files.gate.Unlock()

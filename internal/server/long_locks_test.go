@@ -15,6 +15,7 @@ import (
 
 const (
 	rename     = `mutation($id: ID!, $title: String) { updateDocument(input: {id: $id, title: $title}) { __typename } }`
+	remind     = `mutation($id: ID!) { remindSigners(versionId: $id) { __typename } }`
 	createUnit = `mutation($name: String!) { createUnit(input: {name: $name}) { __typename } }`
 )
 
@@ -55,6 +56,8 @@ func TestWaitingForALongLockStopsNobodyElse(t *testing.T) {
 		documents[i] = w.request()
 	}
 	release := hold(n, `select pg_advisory_xact_lock(2, hashtext('`+w.OrganizationID+`'))`)
+	wait(2, remind, func(int) Vars { return Vars{"id": toSign.VersionID} })
+	awaitBlocked(n, 2)
 	wait(30, rename, func(i int) Vars { return renaming(documents[i%len(documents)])(i) })
 	wait(10, createUnit, func(i int) Vars { return Vars{"name": fmt.Sprint(i)} })
 	awaitBlocked(n, 4)

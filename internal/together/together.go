@@ -8,6 +8,9 @@ import (
 	"time"
 )
 
+// patience is how long a batch waits for the one before it, so that one that hangs on a dead connection holds up no other.
+const patience = time.Second
+
 // Lines has one line for each key. It is safe for concurrent use.
 type Lines[K comparable, T any] struct {
 	most    int
@@ -48,7 +51,10 @@ func (l *Lines[K, T]) Do(ctx context.Context, key K, item T) {
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), l.timeout)
 	defer cancel()
 	if earlier != nil {
-		<-earlier.done
+		select {
+		case <-earlier.done:
+		case <-time.After(patience):
+		}
 	}
 	l.mu.Lock()
 	b.isStarted = true

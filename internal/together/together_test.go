@@ -13,7 +13,7 @@ func TestThoseWhoArriveDuringABatchMakeTheNext(t *testing.T) {
 		var batches [][]int
 		lines := New(3, time.Minute, func(_ context.Context, _ string, items []int) {
 			batches = append(batches, items)
-			time.Sleep(time.Second)
+			time.Sleep(time.Millisecond)
 		})
 		for item := range 6 {
 			go lines.Do(t.Context(), "line", item)
@@ -40,6 +40,23 @@ func TestNobodyWaitsLongerThanTheTimeoutOrIsCancelledByAnother(t *testing.T) {
 					t.Errorf("item %d waited %s", item, waited)
 				}
 			}()
+		}
+		time.Sleep(time.Hour)
+	})
+}
+
+func TestABatchThatHangsHoldsUpTheNextOnlyForAMoment(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		lines := New(2, time.Minute, func(ctx context.Context, _ string, hangs []bool) {
+			if hangs[0] {
+				<-ctx.Done()
+			}
+		})
+		go lines.Do(t.Context(), "line", true)
+		synctest.Wait()
+		start := time.Now()
+		if lines.Do(t.Context(), "line", false); time.Since(start) != patience {
+			t.Errorf("the next call waited %s", time.Since(start))
 		}
 		time.Sleep(time.Hour)
 	})
