@@ -55,6 +55,18 @@ func TestEverySettingIsAFlagAndAVariable(t *testing.T) {
 	}
 }
 
+func TestTheDefaultDataFolderIsInTheWorkingDirectory(t *testing.T) {
+	t.Parallel()
+	named := newSite(t)
+	unnamed := named
+	unnamed.env = slices.DeleteFunc(slices.Clone(named.env), func(setting string) bool { return strings.HasPrefix(setting, "COUNTERSIGN_DATA_DIR=") })
+	unnamed.run("org", "create", "--name", "Harbour View", "--admin-email", "ana@example.com")
+	// A site's commands run in the parent of its folder.
+	if report := named.with("DATA_DIR=" + named.path("../countersign-data")).run("audit"); !strings.Contains(report, " 1 organization,") {
+		t.Errorf("the audit says: %s", report)
+	}
+}
+
 func TestSignaturesAreNeverCalledAdvancedOrQualified(t *testing.T) {
 	t.Parallel()
 	claim, denial := regexp.MustCompile(`(?i)\b(advanced|qualified|avanzadas?|cualificadas?)\b`), regexp.MustCompile(`(not|neither) advanced n?or qualified`)

@@ -85,6 +85,21 @@ func TestAsOrdinaryUser(t *testing.T) {
 	}
 }
 
+func TestPlainServeMakesNoDemoData(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	n := s.serve()
+	n.awaitReadiness(http.StatusOK, "ok")
+	s.newOrganization(n)
+	n.stop()
+	if report := s.run("audit"); !strings.Contains(report, " 1 organization,") {
+		t.Errorf("the audit says: %s", report)
+	}
+	if strings.Contains(n.log(), "/sign-in#") {
+		t.Error("a sign-in link was printed")
+	}
+}
+
 func TestCommandsShareTheDatabase(t *testing.T) {
 	t.Parallel()
 	s := newSite(t)

@@ -2,6 +2,8 @@ package attest_test
 
 import (
 	"bytes"
+	"crypto/sha256"
+	"fmt"
 	"net/http"
 	"os"
 	"path/filepath"
@@ -36,6 +38,17 @@ func TestAProofComesWithTheSignature(t *testing.T) {
 	for _, p := range s.Admin.Must(`{ signatures { nodes { proof { record index hashes checkpoint } } } }`, nil).Get("signatures.nodes.#.proof").Array() {
 		must(receiptOf(p).Verify(s.key))
 	}
+}
+
+func TestASignaturesEventHoldsOnlyTheHashOfItsRecord(t *testing.T) {
+	t.Parallel()
+	s := newSigned(t)
+	data := func(id string, signer *Client, method string) string {
+		record := signature(signer, id, `proof { record }`).Get("proof.record").String()
+		return fmt.Sprintf(`{"signatureId": %q, "userId": %q, "method": %q, "recordHash": "%x"}`, id, signer.ID, method, sha256.Sum256([]byte(record)))
+	}
+	Equal(t, s.Admin.Must(`{ events(filter: {types: ["signature.captured"]}) { nodes { data } } }`, nil).Get("events.nodes.#.data"),
+		"["+data(s.typed, s.hanako, "IN_APP")+","+data(s.fromPaper, s.ben, "MANUAL_PAPER")+"]")
 }
 
 func TestSigningDoesNotWaitForTheLog(t *testing.T) {

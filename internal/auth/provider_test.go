@@ -83,6 +83,18 @@ func TestAnIdentityIsLinkedOnceByVerifiedAddress(t *testing.T) {
 	session.Fails(domain.Unauthenticated, whoAmI, nil)
 }
 
+func TestASubjectIsLinkedOnlyUnderItsIssuer(t *testing.T) {
+	t.Parallel()
+	n := Start(t, withSecret)
+	ben, elsewhere := n.Admin.NewUser("Ben", "member", Vars{"email": "ben@example.com"}), jwt.MapClaims{"iss": "https://another.example/auth/v1"}
+	expectUser(fromSupabase(n, "1", "admin@example.com"), n.Admin)
+	fromSupabase(n, "1", "stranger@example.com", elsewhere).Fails(domain.Unauthenticated, whoAmI, nil)
+
+	// The other issuer is accepted, and its subject can be someone else.
+	expectUser(fromSupabase(n, "1", "ben@example.com", elsewhere), ben)
+	expectUser(fromSupabase(n, "1", "stranger@example.com"), n.Admin)
+}
+
 func TestTheOperatorsWordVerifiesAddresses(t *testing.T) {
 	t.Parallel()
 	n := Start(t, withSecret, func(c *Config) { c.OIDCTrustEmails = true })

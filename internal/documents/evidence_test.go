@@ -3,6 +3,7 @@ package documents_test
 import (
 	"strings"
 	"testing"
+	"time"
 
 	. "github.com/countersign-io/countersign/internal/apitest"
 	"github.com/countersign-io/countersign/internal/domain"
@@ -81,6 +82,28 @@ func TestEvidenceIsCarriedForwardWithoutItsBytes(t *testing.T) {
 	wantObjects(n, 4)
 	wantStatus(t, before.Get("2.file.download.url").String(), 200)
 	Equal(t, editor.Version(editor.NewVersion(first, Vars{"carryForwardEvidence": false}), `attachments { id }`), `{"attachments": []}`)
+}
+
+func TestAVersionThatFailsAtIssueLeavesNoDraftOrEvidence(t *testing.T) {
+	t.Parallel()
+	n := Start(t)
+	d := n.Admin.Publish("Permit", asDraft, Vars{"expiresOn": n.Day(1)})
+	attach(n.Admin, d, Vars{"caption": "Roof"})
+	n.Admin.Must(issueVersion, byID(d.VersionID))
+	n.Advance(48 * time.Hour)
+
+	// An inherited date is checked only at issue, when the draft and its evidence have been written.
+	upload := newPDF(n.Admin)
+	checkRefusals(n.Admin, CreateVersion, Vars{"documentId": d.ID}, []refusal{{nil, domain.InvalidInput, "expiresOn"}, {upload, domain.InvalidInput, "expiresOn"}})
+	Equal(t, n.Admin.Document(d, `draft { id } currentVersion { number status }`), `{"draft": null, "currentVersion": {"number": 1, "status": "ISSUED"}}`)
+	var versions, attachments int
+	err := n.Superuser().QueryRow(t.Context(), `select (select count(*) from document_versions), (select count(*) from attachments)`).Scan(&versions, &attachments)
+	if err != nil || versions != 1 || attachments != 1 {
+		t.Fatalf("%d versions and %d attachments are stored (%v)", versions, attachments, err)
+	}
+
+	renewed := n.Admin.NewVersion(d, upload, Vars{"expiresOn": n.Day(30)})
+	Equal(t, n.Admin.Version(renewed, `number attachments { caption }`), `{"number": 2, "attachments": [{"caption": "Roof"}]}`)
 }
 
 func TestAVersionHasAtMost500Attachments(t *testing.T) {

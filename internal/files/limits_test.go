@@ -73,3 +73,52 @@ func TestEachUseHasItsDefaultSizeAndTypes(t *testing.T) {
 		}
 	}
 }
+
+const (
+	addAttachment = `mutation($input: AddAttachmentInput!) { addAttachment(input: $input) { attachment { file { contentType } } } }`
+	updateDraft   = `mutation($input: UpdateDraftInput!) { updateDraft(input: $input) { version { id } } }`
+)
+
+func TestAnOrganizationChangesTheTypesOfOneUse(t *testing.T) {
+	t.Parallel()
+	s := onDisk(t)
+	draft := s.Admin.Publish("Report", Vars{"issue": false})
+	png, text := s.Admin.Upload("a.png", fixture.PNG(8, 8)), s.Admin.Upload("a.txt", []byte("Plain words."))
+	attaching := func(id string) Vars { return Input(Vars{"versionId": draft.VersionID, "uploadId": id}) }
+	wantRefusal(t, s.Admin.Do(addAttachment, attaching(text)), 200, domain.UnsupportedFileType, "text/plain")
+
+	s.Admin.Must(`mutation {
+		updateOrganization(input: {evidenceLimits: {maxBytes: 20000, contentTypes: ["image/png", "text/plain"]}}) { __typename }
+		updateDocumentTypeRules(input: {type: GENERAL, fileLimits: {maxBytes: 10000, contentTypes: ["application/pdf", "image/jpeg"]}}) { __typename } }`, nil)
+	rules := s.Admin.Must(`{ organization { evidenceLimits { maxBytes contentTypes } documentTypeRules { type fileLimits { maxBytes contentTypes } } } }`, nil).Get("organization")
+	Equal(t, rules.Get("evidenceLimits"), `{"maxBytes": 20000, "contentTypes": ["image/png", "text/plain"]}`)
+	Equal(t, rules.Get(`documentTypeRules.#(type=="GENERAL").fileLimits`), `{"maxBytes": 10000, "contentTypes": ["application/pdf", "image/jpeg"]}`)
+
+	wantRefusal(t, s.Admin.Do(CreateDocument, using(png)), 200, domain.UnsupportedFileType, "image/png")
+	s.Admin.Must(CreateDocument, using(png, Vars{"type": "MEDICAL_RECORD"}))
+	publish(s.Admin, "a.jpg", fixture.JPEG(8, 8, 0))
+	Equal(t, s.Admin.Must(addAttachment, attaching(text)).Get("addAttachment.attachment.file"), `{"contentType": "text/plain"}`)
+}
+
+func TestLaterFilesAreHeldToTheLimitsOfTheirUse(t *testing.T) {
+	t.Parallel()
+	s := onDisk(t)
+	issued, draft := s.Admin.Publish("Rules"), s.Admin.Publish("Report", Vars{"issue": false})
+	// Other uses still take more, so each upload arrives and only its use can refuse it.
+	limitTo(s.Admin, "GENERAL", 1000)
+	limitTo(s.Admin, "evidence", 500)
+	for _, c := range []struct {
+		mutation string
+		target   Vars
+		maxBytes int
+	}{
+		{addAttachment, Vars{"versionId": draft.VersionID}, 500},
+		{CreateVersion, Vars{"documentId": issued.ID}, 1000},
+		{updateDraft, Vars{"versionId": draft.VersionID}, 1000},
+	} {
+		with := func(content []byte) Vars { return Input(c.target, Vars{"uploadId": s.Admin.Upload("file", content)}) }
+		wantRefusal(t, s.Admin.Do(c.mutation, with(noisyPDF(c.maxBytes+1))), 200, domain.FileTooLarge, fmt.Sprint(c.maxBytes, " bytes"))
+		wantRefusal(t, s.Admin.Do(c.mutation, with(fixture.PNG(8, 8))), 200, domain.UnsupportedFileType, "image/png")
+		s.Admin.Must(c.mutation, with(noisyPDF(c.maxBytes)))
+	}
+}

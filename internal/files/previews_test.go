@@ -189,3 +189,14 @@ func TestAlteredBytesAreNotPreviewedForEver(t *testing.T) {
 		t.Fatalf("the preview is %q", got)
 	}
 }
+
+func TestAHEICThatCannotBeDecodedIsKeptAsItIs(t *testing.T) {
+	t.Parallel()
+	s := onDisk(t)
+	// Its boxes still describe a picture, whose data is cut off.
+	content, _, _ := bytes.Cut(fixture.HEIC(), []byte("mdat"))
+	d := publish(s.Admin, "photo.heic", content)
+	s.makePreviews()
+	Equal(t, s.Admin.Version(d, `file { contentType thumbnail { url } }`), `{"file": {"contentType": "image/heic", "thumbnail": null}}`)
+	wantBytes(t, get(linkTo(s.Admin, d)), 200, content)
+}

@@ -163,3 +163,18 @@ func TestUnusedUploadsAreSweptAfterADay(t *testing.T) {
 		wantBytes(t, get(linkTo(s.Admin, d)), 200, content)
 	})
 }
+
+func TestEditOnOneResourceThatTakesFilesIsEnoughToUpload(t *testing.T) {
+	t.Parallel()
+	s := onDisk(t)
+	for _, resource := range []string{"documents", "publishing", "personal_documents", "evidence", "admin"} {
+		t.Run(resource, func(t *testing.T) {
+			admin := s.Admin.In(t)
+			user := admin.NewUser("Uma", "")
+			admin.SetLevel(user, resource, "VIEW")
+			user.Fails(domain.Forbidden, createUpload, Input(Vars{"fileName": "a.pdf"}))
+			admin.SetLevel(user, resource, "EDIT")
+			user.Upload("a.pdf", noisyPDF(100))
+		})
+	}
+}

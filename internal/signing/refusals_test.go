@@ -181,3 +181,27 @@ func TestManagingIsRefused(t *testing.T) {
 		{"a scan that is text", admin, domain.UnsupportedFileType, paper(n, fresh, ana, Vars{"uploadId": admin.Upload("scan.pdf", []byte("Not a scan."))})},
 	})
 }
+
+func TestOnlyNamedUsersAreAddedToAPersonalDocument(t *testing.T) {
+	t.Parallel()
+	n := Start(t)
+	m, unit := members(n, 2), n.Admin.NewUnit("1A")
+	ana, ben := m[0], m[1]
+	n.Admin.SetMembership(unit, ben, "OCCUPANT")
+	d, everyone := ana.Publish("Record", Vars{"type": "MEDICAL_RECORD"}), []Vars{{"everyone": true}}
+	expectRefusals(t, n, RequestSignatures, []refusal{{"everyone", ana, domain.InvalidInput, asking(d, everyone)}})
+	ana.Ask(d, named(ana))
+	expectRefusals(t, n, updateSigners, []refusal{
+		{"a role", ana, domain.InvalidInput, on(d, Vars{"add": []Vars{{"role": "member"}}})},
+		{"a unit", ana, domain.InvalidInput, on(d, Vars{"add": []Vars{{"unitId": unit}}})},
+		{"everyone", ana, domain.InvalidInput, on(d, Vars{"add": everyone})},
+		{"everyone after a user", n.Admin, domain.InvalidInput, on(d, Vars{"add": append(named(ben), everyone...)})},
+	})
+	ben.Fails(domain.NotFound, SignDocument, d.Signing())
+
+	ana.Must(updateSigners, on(d, Vars{"add": named(ben)}))
+	Equal(t, ben.Must(`{ pendingSignatures { totalCount } }`, nil), `{"pendingSignatures": {"totalCount": 1}}`)
+	expectProgress(n, d, "PENDING_SIGNING", 0, 0, 2)
+	ben.Sign(d)
+	Equal(t, states(ana, d), `["PENDING", "SIGNED"]`)
+}
