@@ -1,6 +1,7 @@
 package bench_test
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"os"
@@ -75,37 +76,61 @@ func (q consoleQuery) variables(o organization, c *Client) Vars {
 	return variables
 }
 
-// compareConsole reports the query that grows most with the documents, and the slowest. One that scans a table grows as they do.
+// filters are those of the console's list, but for its search. Each matches nothing, all, or few.
+func filters(o organization) []Vars {
+	return []Vars{
+		{"category": "LEGAL"}, {"category": "FINANCIAL"}, {"type": "GENERAL"}, {"type": "PASSPORT"}, {"status": "ARCHIVED"}, {"tags": []string{"roof"}},
+		{"signingStatus": "UNSIGNED"}, {"signingStatus": "PENDING_SIGNING"}, {"signingStatus": "SIGNED"}, {"expiresBy": o.Day(30)},
+	}
+}
+
+// fastest is the least time of a few, in milliseconds.
+func (q consoleQuery) fastest(c *Client, variables Vars) float64 {
+	least := math.Inf(1)
+	for range 10 {
+		start := time.Now()
+		if response := c.Do(q.text, variables); response.Code() != "" && response.Code() != domain.Forbidden {
+			c.T.Fatalf("%s gave %s", q.Name, response.Body)
+		}
+		least = min(least, time.Since(start).Seconds()*1000)
+	}
+	return least
+}
+
+// compareConsole logs the queries that take longest beyond their time in the smaller organization. A scan of the documents
+// would add tens of milliseconds for each million at the least.
 func compareConsole(b *testing.B, organizations []organization) {
-	const repeats = 15
-	var worstRatio, slowest float64
-	var worstName, slowestName string
+	type timing struct {
+		name         string
+		small, large float64
+	}
+	var timings []timing
 	for b.Loop() {
 		for _, q := range consoleQueries(b) {
-			for _, who := range []string{"administrator", "member"} {
-				fastest := []float64{math.Inf(1), math.Inf(1)}
-				for side, o := range organizations {
-					c := o.as(map[string]string{"administrator": o.Administrator, "member": o.Tokens[0]}[who]).In(b)
-					variables := q.variables(o, c)
-					for range repeats {
-						start := time.Now()
-						if response := c.Do(q.text, variables); response.Code() != "" && response.Code() != domain.Forbidden {
-							b.Fatalf("%s gave %s", q.Name, response.Body)
+			cases := []Vars{nil}
+			if q.Name == "Documents" {
+				cases = append(cases, filters(organizations[0])...)
+			}
+			for _, filter := range cases {
+				for i, who := range []string{"administrator", "publisher", "member"} {
+					took := domain.Map(organizations, func(o organization) float64 {
+						c := o.as([]string{o.Administrator, o.Publisher, o.Tokens[0]}[i]).In(b)
+						variables := q.variables(o, c)
+						if filter != nil {
+							variables["filter"] = filter
 						}
-						fastest[side] = min(fastest[side], time.Since(start).Seconds()*1000)
-					}
-				}
-				name := fmt.Sprintf("%s as %s (%.1f ms, then %.1f ms)", q.Name, who, fastest[0], fastest[1])
-				if ratio := fastest[1] / fastest[0]; ratio > worstRatio {
-					worstRatio, worstName = ratio, name
-				}
-				if fastest[1] > slowest {
-					slowest, slowestName = fastest[1], name
+						return q.fastest(c, variables)
+					})
+					timings = append(timings, timing{fmt.Sprint(q.Name, " ", filter, " as ", who), took[0], took[1]})
 				}
 			}
 		}
 	}
-	b.Logf("grows most: %s; slowest: %s", worstName, slowestName)
-	b.ReportMetric(worstRatio, "worst-ratio")
-	b.ReportMetric(slowest, "slowest-ms")
+	slices.SortFunc(timings, func(x, y timing) int { return cmp.Compare(y.large-y.small, x.large-x.small) })
+	for _, t := range timings[:5] {
+		b.Logf("%s: %.1f ms, then %.1f ms", t.name, t.small, t.large)
+	}
+	slowest := slices.MaxFunc(timings, func(x, y timing) int { return cmp.Compare(x.large, y.large) })
+	b.Logf("slowest: %s: %.1f ms, then %.1f ms", slowest.name, slowest.small, slowest.large)
+	b.ReportMetric(timings[0].large-timings[0].small, "most-added-ms")
 }

@@ -83,6 +83,7 @@ func BenchmarkScale(b *testing.B) {
 		{name: "sees-five", query: listQuery, token: func(o organization, _ int) string { return o.Guest }},
 		{name: "administrator", query: listQuery, token: func(o organization, _ int) string { return o.Administrator }},
 		{name: "deep-page", query: listQuery, token: func(o organization, _ int) string { return o.Publisher }, isDeep: true},
+		{name: "deep-page-of-administrator", query: listQuery, token: func(o organization, _ int) string { return o.Administrator }, isDeep: true},
 		{name: "pending", query: `{ pendingSignatures { nodes { id document { title } } } }`, token: member},
 	} {
 		b.Run(workload.name, func(b *testing.B) {

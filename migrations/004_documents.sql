@@ -52,8 +52,8 @@ create table documents (
   constraint held_is_not_erased check (legal_hold_reason is null or status in ('ACTIVE', 'ARCHIVED'))
 );
 create index documents_by_status on documents (organization_id, status, id);
-create index documents_by_category on documents (organization_id, category, status, id);
-create index documents_by_type on documents (organization_id, type, status, id) where is_personal;
+create index documents_by_category on documents (organization_id, status, category, id);
+create index documents_by_type on documents (organization_id, status, type, id) where is_personal;
 create index documents_by_subject on documents (organization_id, subject_id, id) where subject_id is not null;
 create index documents_by_creator on documents (created_by);
 create index documents_by_unit on documents (organization_id, unit_id, id) where unit_id is not null;

@@ -58,6 +58,7 @@ create table events (
   unique (organization_id, id)
 );
 create index events_by_document on events (organization_id, document_id, position) where document_id is not null;
+create index events_by_type on events (organization_id, type, position) where type <> 'signature.captured';
 create trigger keep before update or delete or truncate on events for each statement execute function refuse_change();
 
 -- Who could see a document just before it was erased, and so hears of that.

@@ -11,7 +11,7 @@ type DocumentList struct {
 	Viewer *domain.Viewer
 	Filter domain.DocumentFilter
 
-	seesFew, fewExpire bool
+	seesFew, fewExpire, fewInCategory bool
 }
 
 // BestRank comes before every result of a search.
@@ -28,7 +28,7 @@ type entry struct {
 func (s *Store) ListDocuments(ctx context.Context, list DocumentList, afterRank int, afterID domain.ID, size int) ([]*domain.Document, error) {
 	const attempts = 3
 	q := s.AsViewer(list.Viewer)
-	if err := q.choose(ctx, &list); err != nil {
+	if err := s.choose(ctx, &list); err != nil {
 		return nil, err
 	}
 	for attempt := 1; ; attempt++ {
@@ -57,19 +57,25 @@ func (q *Queries) entries(ctx context.Context, list DocumentList, afterRank int,
 }
 
 // choose decides where a filtered list starts from. A filter's index may be full of documents that the viewer cannot
-// see, so someone who sees few starts from their own. Few versions that expire are sooner sorted than looked for.
-func (q *Queries) choose(ctx context.Context, list *DocumentList) (err error) {
-	f := list.Filter
-	if f.Search != nil || !list.hasWideIndex() {
+// see, so someone who sees few starts from their own. A few that match are sooner checked than looked for.
+func (s *Store) choose(ctx context.Context, list *DocumentList) (err error) {
+	f, v := list.Filter, list.Viewer
+	if f.Search != nil || f.SubjectID != nil || f.UnitID != nil {
 		return nil
 	}
-	if !list.Viewer.IsAdministrator() {
-		list.seesFew, err = q.isFewerThan(ctx, "500", `select from unnest(viewer_principals()) principal, lateral (
+	if !v.IsAdministrator() && list.hasWideIndex() {
+		list.seesFew, err = s.AsViewer(v).isFewerThan(ctx, "500", `select from unnest(viewer_principals()) principal, lateral (
 			select from viewer_readings r where r.principal_id = principal and r.status = $1 offset 0) reading
 			union all select from viewer_signings`, f.Status)
 	}
-	if err == nil && !list.seesFew && f.ExpiresBy != nil {
-		list.fewExpire, err = q.isFewerThan(ctx, "100", `select from document_versions where status = 'ISSUED' and expires_on <= $1::date`, *f.ExpiresBy)
+	// These count hidden documents too, since starting from the index costs as much for those.
+	switch all := s.InOrganization(v.OrganizationID); {
+	case err != nil || list.seesFew:
+	case f.ExpiresBy != nil:
+		list.fewExpire, err = all.isFewerThan(ctx, "100", `select from document_versions where status = 'ISSUED' and expires_on <= $1::date`, *f.ExpiresBy)
+	case f.Category != nil && !v.IsAdministrator():
+		list.fewInCategory, err = all.isFewerThan(ctx, "500",
+			`select from documents where status = $1 and category between $2 and $2 order by category, id`, f.Status, *f.Category)
 	}
 	return err
 }
@@ -82,7 +88,7 @@ func (q *Queries) isFewerThan(ctx context.Context, many, rows string, args ...an
 // CountDocuments counts a whole list.
 func (s *Store) CountDocuments(ctx context.Context, list DocumentList) (count int, err error) {
 	q, all := s.AsViewer(list.Viewer), &statement{}
-	if err := q.choose(ctx, &list); err != nil {
+	if err := s.choose(ctx, &list); err != nil {
 		return 0, err
 	}
 	var sql string

@@ -8,7 +8,7 @@ import (
 )
 
 // Someone who sees hundreds of documents starts from the filter's index, and someone who sees few from their own.
-// Versions that expire have one index for when they are few, and one for when they are many.
+// An expiry and a category start from one index when few match, and from another when many do.
 func TestAFilterGivesTheSameFromEitherIndex(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
@@ -23,7 +23,7 @@ func TestAFilterGivesTheSameFromEitherIndex(t *testing.T) {
 	}
 	admin, seesMany, seesFew := as(loaded.Administrator), as(loaded.Publisher), as(loaded.Guest)
 	publish := func(title string, signers ...Vars) Document {
-		d := admin.Publish(title, Vars{"tags": []string{"roof"}, "expiresOn": n.Day(5)})
+		d := admin.Publish(title, Vars{"tags": []string{"roof"}, "expiresOn": n.Day(5), "category": "FINANCIAL"})
 		admin.Ask(d, append(signers, Vars{"userId": admin.ID}))
 		return d
 	}
@@ -36,14 +36,19 @@ func TestAFilterGivesTheSameFromEitherIndex(t *testing.T) {
 	const list = `query($filter: DocumentFilter) { documents(filter: $filter, first: 2) { totalCount nodes { title viewerCan } } }`
 	const nodes = `[{"title": "Asked", "viewerCan": ["VIEW", "DOWNLOAD"]}, {"title": "Granted", "viewerCan": ["VIEW", "DOWNLOAD"]}]`
 	for _, viewer := range []*Client{seesMany, seesFew} {
-		for _, filter := range []Vars{{"tags": []string{"roof"}}, {"expiresBy": n.Day(5)}} {
+		for _, filter := range []Vars{{"tags": []string{"roof"}}, {"expiresBy": n.Day(5)}, {"category": "FINANCIAL"}} {
 			Equal(t, viewer.Must(list, Vars{"filter": filter}).Get("documents"), `{"totalCount": 2, "nodes": `+nodes+`}`)
 		}
 		Equal(t, viewer.Must(list, Vars{"filter": Vars{"signingStatus": "PENDING_SIGNING"}}).Get("documents.nodes"), nodes)
 	}
 
+	Equal(t, seesMany.Must(list, Vars{"filter": Vars{"category": "LEGAL"}}).Get("documents.[totalCount,nodes.#.title]"), `[600, ["Document 600", "Document 599"]]`)
+	admin.Publish("Hidden record", Vars{"type": "MEDICAL_RECORD"})
+	seesMany.Publish("Own record", Vars{"type": "MEDICAL_RECORD"})
+	Equal(t, seesMany.Must(list, Vars{"filter": Vars{"type": "MEDICAL_RECORD"}}).Get("documents.[totalCount,nodes.#.title]"), `[1, ["Own record"]]`)
+
 	_, err = n.Superuser().Exec(t.Context(), `set session_replication_role = replica;
-		update document_versions set expires_on = current_date + 50 where expires_on is null`)
+		update document_versions set expires_on = current_date + 50 where expires_on is null and not is_personal`)
 	if err != nil {
 		t.Fatal(err)
 	}

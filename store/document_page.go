@@ -14,8 +14,10 @@ func (l DocumentList) isPlain() bool {
 // hasWideIndex says whether the filter's best index can hold much of the organization.
 func (l DocumentList) hasWideIndex() bool {
 	f := l.Filter
-	return f.SubjectID == nil && f.UnitID == nil && (len(f.Tags) > 0 || l.wantsSigning() || f.ExpiresBy != nil)
+	return len(f.Tags) > 0 || l.wantsSigning() || f.ExpiresBy != nil || l.wantsPersonal()
 }
+
+func (l DocumentList) wantsPersonal() bool { return l.Filter.Type != nil && l.Filter.Type.IsPersonal() }
 
 func (l DocumentList) wantsSigning() bool {
 	return l.Filter.SigningStatus != nil && *l.Filter.SigningStatus != domain.Unsigned
@@ -36,6 +38,13 @@ func (l DocumentList) page(s *statement, afterRank int, afterID domain.ID, limit
 	newest := func(from, id string) string {
 		return withStanding(`select ` + id + ` as id, 0 as rank from ` + from + ` and ` + id + ` < ` + before + ` order by 1 desc limit ` + limit)
 	}
+	// Given "=", a planner that has seen only one value reads all documents by id, also for a value that none has. This
+	// order is only in the column's own index.
+	newestWith := func(condition, column, value string) string {
+		return withStanding(`select m.id, 0 as rank from documents m where ` + condition + ` and ` + column + ` between ` + value + ` and ` + value +
+			` and m.id < ` + before + passes(`m.id`) + ` order by ` + column + ` desc, m.id desc limit ` + limit)
+	}
+	inCategory := func() string { return newestWith(`m.status = `+status, `m.category`, s.arg(*f.Category, "text")) }
 	const current = `document_versions m where m.status = 'ISSUED' and `
 	switch {
 	case f.Search != nil:
@@ -47,6 +56,8 @@ func (l DocumentList) page(s *statement, afterRank int, afterID domain.ID, limit
 	case l.seesFew:
 	case l.fewExpire:
 		return newest(`(select m.document_id from `+current+`m.expires_on <= `+s.arg(*f.ExpiresBy, "date")+` offset 0) m where true`+passes(`m.document_id`), `m.document_id`)
+	case l.fewInCategory:
+		return inCategory()
 	case f.SubjectID != nil:
 		return newest(`documents m where m.subject_id = `+s.arg(*f.SubjectID, "uuid")+passes(`m.id`), `m.id`)
 	case f.UnitID != nil:
@@ -57,8 +68,12 @@ func (l DocumentList) page(s *statement, afterRank int, afterID domain.ID, limit
 		return newest(current+`m.signing_status <> 'UNSIGNED' and m.signing_status = `+s.arg(*f.SigningStatus, "text")+passes(`m.document_id`), `m.document_id`)
 	case f.ExpiresBy != nil:
 		return newest(current+`m.expires_on <= `+s.arg(*f.ExpiresBy, "date")+passes(`m.document_id`), `m.document_id`)
+	case l.wantsPersonal():
+		return newestWith(`m.is_personal and m.status = `+status, `m.type`, s.arg(*f.Type, "text"))
+	case l.Viewer.IsAdministrator() && f.Category != nil:
+		return inCategory()
 	case l.Viewer.IsAdministrator():
-		return newest(`documents d where `+filter, `d.id`)
+		return newestWith(`true`, `m.status`, status)
 	}
 	// Anyone else's list is a merge of the newest documents of each of their principals, and of those that they are asked to
 	// sign. Whatever leads to a document of the page is among those entries, so together they are the viewer's standing.
@@ -84,7 +99,7 @@ func (l DocumentList) conditions(s *statement, status string) string {
 	compare(s, `d.type =`, f.Type, "text")
 	compare(s, `d.subject_id =`, f.SubjectID, "uuid")
 	compare(s, `d.unit_id =`, f.UnitID, "uuid")
-	if f.Type != nil && f.Type.IsPersonal() {
+	if l.wantsPersonal() {
 		s.require(`d.is_personal`)
 	}
 	if len(f.Tags) > 0 {

@@ -191,6 +191,57 @@ func (q *Queries) EventsByID(ctx context.Context, ids []domain.ID) ([]*Event, er
 	return items, nil
 }
 
+const eventsOfTypes = `-- name: EventsOfTypes :many
+select e.organization_id, e.position, e.id, e.type, e.occurred_at, e.actor_id, e.document_id, e.version_id, e.data, e.audience, e.concerns, e.resource, e.is_personal, e.hides_actor, e.progress, e.salt, e.hashes from unnest($1::text[]) wanted, lateral (
+  select organization_id, position, id, type, occurred_at, actor_id, document_id, version_id, data, audience, concerns, resource, is_personal, hides_actor, progress, salt, hashes from events x where x.type = wanted and x.type <> 'signature.captured' and x.position >= $2 and x.position < $3
+  order by x.position limit $4::int) e
+order by e.position limit $4::int
+`
+
+// Reads a page of each type by index. The types are distinct, and none is signature.captured.
+func (q *Queries) EventsOfTypes(ctx context.Context, types []string, firstPosition int64, endPosition int64, size int) ([]*Event, error) {
+	rows, err := q.db.Query(ctx, eventsOfTypes,
+		types,
+		firstPosition,
+		endPosition,
+		size,
+	)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []*Event
+	for rows.Next() {
+		var i Event
+		if err := rows.Scan(
+			&i.OrganizationID,
+			&i.Position,
+			&i.ID,
+			&i.Type,
+			&i.OccurredAt,
+			&i.ActorID,
+			&i.DocumentID,
+			&i.VersionID,
+			&i.Data,
+			&i.Audience,
+			&i.Concerns,
+			&i.Resource,
+			&i.IsPersonal,
+			&i.HidesActor,
+			&i.Progress,
+			&i.Salt,
+			&i.Hashes,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, &i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const leafHashes = `-- name: LeafHashes :many
 select position, hashes from events where position = any($1::bigint[])
 `

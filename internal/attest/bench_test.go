@@ -69,6 +69,14 @@ func BenchmarkLargeLog(b *testing.B) {
 		b.ReportMetric(medians[1]/medians[0], "ratio")
 	})
 
+	for size, name := range []string{"10000", "1000000"} {
+		b.Run("events of a rare type/"+name, func(b *testing.B) {
+			for b.Loop() {
+				logs[size].Admin.In(b).Must(`{ events(filter: {types: ["legal_hold.placed"]}) { nodes { id } } }`, nil)
+			}
+		})
+	}
+
 	b.Run("audit", func(b *testing.B) {
 		debug.FreeOSMemory()
 		var peak uint64

@@ -2,6 +2,7 @@ package feed
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -32,7 +33,10 @@ func (l *Log) List(ctx context.Context, v *domain.Viewer, filter domain.EventFil
 	var events []*domain.Event
 	isDone := func() bool { return from >= head.Size || len(events) == request.Limit() }
 	for stopAt := l.store.Clock.Now().Add(longestSearch); !isDone() && l.store.Clock.Now().Before(stopAt); {
-		end := min(head.Size, from+longestScan)
+		end := head.Size
+		if !v.Views(domain.ResourceAudit) {
+			end = min(end, from+longestScan)
+		}
 		found, err := readEvents(ctx, l.store.AsViewer(v), filter, from, end, request.Limit()-len(events))
 		if err != nil {
 			return nil, err
@@ -54,8 +58,13 @@ func (l *Log) Event(ctx context.Context, v *domain.Viewer, id domain.ID) (*domai
 }
 
 func readEvents(ctx context.Context, q *store.Queries, filter domain.EventFilter, from, end int64, size int) ([]*domain.Event, error) {
-	if filter.DocumentID != nil {
-		return q.DocumentEvents(ctx, *filter.DocumentID, from, end, filter.Types, size)
+	const fewTypes = 5
+	switch types := domain.Distinct(filter.Types); {
+	case filter.DocumentID != nil:
+		return q.DocumentEvents(ctx, *filter.DocumentID, from, end, types, size)
+	case len(types) > 0 && len(types) <= fewTypes && !slices.Contains(types, domain.SignatureCaptured):
+		return q.EventsOfTypes(ctx, types, from, end, size)
+	default:
+		return q.Events(ctx, from, end, types, size)
 	}
-	return q.Events(ctx, from, end, filter.Types, size)
 }

@@ -41,6 +41,13 @@ select * from events where position >= @first_position and position < @end_posit
   and (coalesce(cardinality(@types::text[]), 0) = 0 or type = any(@types::text[]))
 order by position limit @size::int;
 
+-- name: EventsOfTypes :many
+-- Reads a page of each type by index. The types are distinct, and none is signature.captured.
+select e.* from unnest(@types::text[]) wanted, lateral (
+  select * from events x where x.type = wanted and x.type <> 'signature.captured' and x.position >= @first_position and x.position < @end_position
+  order by x.position limit @size::int) e
+order by e.position limit @size::int;
+
 -- name: DocumentEvents :many
 select * from events where document_id = @document_id::uuid and position >= @first_position and position < @end_position
   and (coalesce(cardinality(@types::text[]), 0) = 0 or type = any(@types::text[]))
