@@ -79,7 +79,9 @@ func TestASocketExecutesAFewOperationsAtATime(t *testing.T) {
 		operations[i] = socket.Subscribe(`{ webhooks { id } }`, nil)
 	}
 	// A subscription does not wait, and its answer shows that all before it have been read.
-	socket.Subscribe(`subscription { nothing }`, nil).Error()
+	if code := socket.Subscribe(`subscription { nothing }`, nil).Error(); code != "INVALID_INPUT" {
+		t.Fatalf("a subscription to an unknown field gave %s", code)
+	}
 	if awaitBlocked(n, 4); begun.Load() != 4 {
 		t.Errorf("%d operations have begun", begun.Load())
 	}
