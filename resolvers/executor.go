@@ -1,6 +1,7 @@
 package resolvers
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -147,7 +148,7 @@ func (e *Executor) present(ctx context.Context, err error) *gqlerror.Error {
 		}
 		shown.Extensions["requestId"] = id
 		if !errors.Is(err, context.Canceled) {
-			e.logger.Error("a request failed", "requestId", id, "code", ours.Code, "field", fieldName(field), "error", ours.Cause)
+			e.logger.Error("a request failed", "requestId", id, "code", ours.Code, "field", fieldName(field), "error", cmp.Or[error](ours.Cause, ours))
 		}
 	}
 	return shown

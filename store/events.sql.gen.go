@@ -376,6 +376,49 @@ func (q *Queries) SequenceEvents(ctx context.Context, firstPosition int64, hashe
 	return err
 }
 
+const statusesUnlikeLogged = `-- name: StatusesUnlikeLogged :many
+select v.id, v.document_id, v.signing_status::text as stored, coalesce(last.status, 'UNSIGNED')::text as logged
+from document_versions v left join (
+  select distinct on (e.version_id) e.version_id, e.data ->> 'status' as status from events e
+  where e.document_id = any($1::uuid[]) and e.type = 'signing.status_changed' order by e.version_id, e.position desc
+) last on last.version_id = v.id
+where v.id = any($2::uuid[]) and v.signing_status <> coalesce(last.status, 'UNSIGNED')
+  and not exists (select from event_queue q where q.version_id = v.id and q.type = 'signing.status_changed')
+`
+
+type StatusesUnlikeLoggedRow struct {
+	ID         domain.ID
+	DocumentID domain.ID
+	Stored     string
+	Logged     string
+}
+
+// Compares versions with their last status event, unless a later one is still queued. One statement sees all three at one moment.
+func (q *Queries) StatusesUnlikeLogged(ctx context.Context, documentIds []domain.ID, versionIds []domain.ID) ([]*StatusesUnlikeLoggedRow, error) {
+	rows, err := q.db.Query(ctx, statusesUnlikeLogged, documentIds, versionIds)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []*StatusesUnlikeLoggedRow
+	for rows.Next() {
+		var i StatusesUnlikeLoggedRow
+		if err := rows.Scan(
+			&i.ID,
+			&i.DocumentID,
+			&i.Stored,
+			&i.Logged,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, &i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const queueBacklog = `-- name: queueBacklog :one
 select count(*)::int as events, least(min(occurred_at), $1::timestamptz)::timestamptz as oldest from event_queue
 `

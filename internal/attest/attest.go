@@ -3,7 +3,6 @@ package attest
 
 import (
 	"context"
-	"errors"
 	"fmt"
 
 	"github.com/countersign-io/countersign/internal/access"
@@ -27,7 +26,7 @@ type Service struct {
 }
 
 // ErrNotInLog means that a signature's event is missing from its log.
-var ErrNotInLog = errors.New("a signature is not in the log: run `countersign audit`")
+var ErrNotInLog error = domain.Internal.Errorf("A signature is not in the log. Ask the operator to run `countersign audit`.")
 
 // VerifierKey checks the organization's checkpoints. It comes from the wrapped key, which the database alone cannot replace.
 func (s *Service) VerifierKey(ctx context.Context, organization domain.ID) (string, error) {

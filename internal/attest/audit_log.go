@@ -52,7 +52,8 @@ func (a *auditor) checkLog(ctx context.Context, saved map[string][]string) error
 			a.append(r, e)
 		}
 		byType := domain.Group(events, func(e *domain.Event) string { return e.Type })
-		if err := errors.Join(a.checkCaptured(ctx, byType[domain.SignatureCaptured]), a.checkIssued(ctx, byType[domain.VersionIssued])); err != nil {
+		issued := byType[domain.VersionIssued]
+		if err := errors.Join(a.checkCaptured(ctx, byType[domain.SignatureCaptured]), a.checkIssued(ctx, issued), a.checkStatuses(ctx, issued)); err != nil {
 			return err
 		}
 		a.Events += len(events)
@@ -155,7 +156,7 @@ func (a *auditor) checkCaptured(ctx context.Context, captured []*domain.Event) e
 
 // checkIssued holds each issued version's file to the checksum that was logged.
 func (a *auditor) checkIssued(ctx context.Context, issued []*domain.Event) error {
-	versions, err := a.q.VersionFiles(ctx, domain.Map(issued, func(e *domain.Event) domain.ID { return domain.OrZero(e.VersionID) }))
+	versions, err := a.q.VersionFiles(ctx, domain.Map(issued, versionOf))
 	if err != nil {
 		return err
 	}
@@ -166,13 +167,25 @@ func (a *auditor) checkIssued(ctx context.Context, issued []*domain.Event) error
 	byID := domain.Index(versions, func(v *store.VersionFilesRow) domain.ID { return v.ID })
 	fileByID := domain.Index(rows, func(f *domain.File) domain.ID { return f.ID })
 	for _, e := range issued {
-		id := domain.OrZero(e.VersionID)
+		id := versionOf(e)
 		if f := fileByID[domain.OrZero(byID[id]).FileID]; f == nil || f.Checksum != e.Details().Checksum || !domain.Same(f.DocumentID, e.DocumentID) {
 			a.report("version %s of document %s: it is missing, or its file is not the one that was issued", id, domain.OrZero(e.DocumentID))
 		}
 	}
 	return nil
 }
+
+// checkStatuses finds a revocation that was undone, and a version that passes for signed.
+func (a *auditor) checkStatuses(ctx context.Context, issued []*domain.Event) error {
+	documentIDs := domain.Map(issued, func(e *domain.Event) domain.ID { return domain.OrZero(e.DocumentID) })
+	unlike, err := a.q.StatusesUnlikeLogged(ctx, domain.Distinct(documentIDs), domain.Map(issued, versionOf))
+	for _, v := range unlike {
+		a.report("version %s of document %s: its signing status is %s, and the log says %s", v.ID, v.DocumentID, v.Stored, v.Logged)
+	}
+	return err
+}
+
+func versionOf(e *domain.Event) domain.ID { return domain.OrZero(e.VersionID) }
 
 func actorOf(s *store.SignatureHeadsRow) *domain.ID {
 	if s.Method == domain.InApp {

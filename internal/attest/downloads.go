@@ -2,6 +2,7 @@ package attest
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"iter"
@@ -94,9 +95,9 @@ func (s *Service) certificate(ctx context.Context, v *domain.Viewer, version *do
 			FileName: version.File.Name, ContentType: version.File.ContentType, Checksum: version.File.Checksum,
 			SigningStatus: string(version.SigningStatus), IsComplete: isComplete,
 		}
+		var f *domain.File
 		if version.Rights.Download {
-			f, err := q.File(ctx, version.FileID)
-			if err != nil {
+			if f, err = q.File(ctx, version.FileID); err != nil {
 				return store.Or(err, files.DeadLink())
 			}
 			original, err := s.Files.Open(ctx, f)
@@ -107,7 +108,11 @@ func (s *Service) certificate(ctx context.Context, v *domain.Viewer, version *do
 			subject.Original = original
 		}
 		options := certificate.Options{Seal: s.Seal, TimestampURL: s.TimestampURL, Now: s.Store.Clock.Now(), Vouch: signer.Vouch}
-		return certificate.Write(ctx, w, options, subject, s.entries(ctx, q, head, signatureIDs))
+		err = certificate.Write(ctx, w, options, subject, s.entries(ctx, q, head, signatureIDs))
+		if domain.CodeOf(err) == domain.Internal && f != nil && ctx.Err() == nil && errors.Is(s.Files.Check(ctx, f, f.Checksum), files.ErrAltered) {
+			return files.ErrAltered
+		}
+		return err
 	}}
 }
 

@@ -35,6 +35,20 @@ func (s *signed) fill(text, quote string) string {
 		"$E", "(select event_id from signatures where id = '"+s.typed+"')").Replace(text)
 }
 
+func (s *signed) flipBit(fileID string) {
+	s.T.Helper()
+	var key string
+	if err := s.Superuser().QueryRow(s.T.Context(), `select object_key from files where id = $1`, fileID).Scan(&key); err != nil {
+		s.T.Fatal(err)
+	}
+	path := filepath.Join(s.Config.FilesDir(), key)
+	content := must(os.ReadFile(path))
+	content[len(content)-20] ^= 1
+	if err := os.WriteFile(path, content, 0o600); err != nil {
+		s.T.Fatal(err)
+	}
+}
+
 func (s *signed) expectProblems(want string) {
 	s.T.Helper()
 	Equal(s.T, signature(s.Admin, s.typed, `verification { problems }`).Get("verification.problems"), want)
@@ -79,6 +93,9 @@ func TestASuperusersChangesAreFoundAndNamed(t *testing.T) {
 		{"a file marked as removed", `update files set state = 'REMOVED', object_key = null where id = $F`, `["FILE_MISMATCH"]`, "file $F"},
 		{"a file passed off as erased", `update files set state = 'REMOVED', object_key = null, document_id = '` + erased.ID + `' where id = $F`, `["FILE_MISMATCH"]`, "version $V"},
 		{"a file taken from its document", `update files set document_id = null where id = $F`, `["FILE_MISMATCH"]`, "version $V"},
+		{"a status put back", `update document_versions set signing_status = 'PENDING_SIGNING' where id = $V`, none, "is PENDING_SIGNING, and the log says SIGNED"},
+		{"a status made up", `update document_versions set signing_status = 'SIGNED', signing_method = 'IN_APP', signed_at = now()
+			where id = '` + other.VersionID + `'`, none, "is SIGNED, and the log says UNSIGNED"},
 		{"a scan taken away", `update signatures set scan_file_id = null where id = $P`, none, "signature $P: its fields differ"},
 	} {
 		undo := s.tamper(c.sql)
@@ -100,21 +117,18 @@ func TestASwappedFileIsFoundAndGetsNoCertificate(t *testing.T) {
 	t.Parallel()
 	for _, kind := range []string{"GENERAL", "MEDICAL_RECORD"} {
 		s := newSigned(t, Vars{"type": kind})
-		var key string
-		if err := s.Superuser().QueryRow(t.Context(), `select object_key from files where id = $1`, s.d.FileID).Scan(&key); err != nil {
-			t.Fatal(err)
-		}
-		path := filepath.Join(s.Config.FilesDir(), key)
-		content := must(os.ReadFile(path))
-		content[len(content)-20] ^= 1
-		if err := os.WriteFile(path, content, 0o600); err != nil {
-			t.Fatal(err)
-		}
+		s.flipBit(signature(s.Admin, s.fromPaper, `scan { id }`).Get("scan.id").String())
+		Equal(t, signature(s.Admin, s.fromPaper, `verification { problems }`).Get("verification.problems"), `["FILE_MISMATCH"]`)
+		s.expectProblems(`[]`)
+
+		s.flipBit(s.d.FileID)
 		s.expectProblems(`["FILE_MISMATCH"]`)
 		expectAll(t, audit(s.Node), "file "+s.d.FileID+" of document "+s.d.ID)
-		if Fetch(http.MethodGet, s.Admin.Version(s.d, `certificate { url }`).Get("certificate.url").String(), nil, nil).Status == http.StatusOK {
-			t.Error("the altered file was certified")
+		refusal := Fetch(http.MethodGet, s.Admin.Version(s.d, `certificate { url }`).Get("certificate.url").String(), nil, nil)
+		if refusal.Status == http.StatusOK {
+			t.Fatal("the altered file was certified")
 		}
+		expectAll(t, string(refusal.Body), "The stored file is missing or altered")
 	}
 }
 

@@ -39,7 +39,7 @@ func (s *Service) Verify(ctx context.Context, signatures ...*domain.Signature) (
 		}
 		isIntact := stored.hasFilesOf(signature)
 		if isIntact {
-			if isIntact, err = s.isIntactOnce(ctx, stored.files[stored.versions[signature.VersionID].FileID], checked); err != nil {
+			if isIntact, err = s.areIntact(ctx, stored.filesOf(signature), checked); err != nil {
 				return nil, err
 			}
 		}
@@ -95,6 +95,15 @@ func (st stored) hasFilesOf(s *domain.Signature) bool {
 	return version != nil && version.Checksum == s.Checksum && belongs(version.FileID) && (s.ScanFileID == nil || belongs(*s.ScanFileID))
 }
 
+// filesOf gives the signed file and any scan, of a signature that hasFilesOf has passed.
+func (st stored) filesOf(s *domain.Signature) []*domain.File {
+	signed := st.files[st.versions[s.VersionID].FileID]
+	if s.ScanFileID == nil {
+		return []*domain.File{signed}
+	}
+	return []*domain.File{signed, st.files[*s.ScanFileID]}
+}
+
 // problems compares a signature's row with its hash, and with the record that its event commits to.
 func (st stored) problems(s *domain.Signature) (problems []domain.VerificationProblem) {
 	if s.Hash != proof.HashOf(s) {
@@ -124,11 +133,17 @@ func (s *Service) isIncluded(ctx context.Context, head *store.LogHeadRow, signat
 	return err == nil && badCheckpoint == nil && proof.CheckInclusion(signature.Record, e.Position, hashes, checkpoint) == nil, nil
 }
 
-func (s *Service) isIntactOnce(ctx context.Context, f *domain.File, checked map[domain.ID]bool) (_ bool, err error) {
-	if _, isChecked := checked[f.ID]; !isChecked {
-		checked[f.ID], err = s.isIntact(ctx, f)
+// areIntact reads only the files that are not in checked, and adds them.
+func (s *Service) areIntact(ctx context.Context, all []*domain.File, checked map[domain.ID]bool) (_ bool, err error) {
+	for _, f := range all {
+		if _, isChecked := checked[f.ID]; !isChecked {
+			checked[f.ID], err = s.isIntact(ctx, f)
+		}
+		if err != nil || !checked[f.ID] {
+			return false, err
+		}
 	}
-	return checked[f.ID], err
+	return true, nil
 }
 
 // isIntact is also true of a file that was erased on purpose, even while it was being read.

@@ -17,7 +17,7 @@ import (
 )
 
 // ErrAltered means that the store works, and does not hold the bytes that were uploaded.
-var ErrAltered = errors.New("the stored bytes are missing or altered")
+var ErrAltered error = domain.Internal.Errorf("The stored file is missing or altered. Ask the operator to run `countersign audit`.")
 
 // Content is a file's bytes as they were uploaded. It is read in ranges, and decrypted as it is read.
 type Content struct {

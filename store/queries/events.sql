@@ -61,3 +61,13 @@ select * from events where id = any(@ids::uuid[]);
 
 -- name: LeafHashes :many
 select position, hashes from events where position = any(@positions::bigint[]);
+
+-- name: StatusesUnlikeLogged :many
+-- Compares versions with their last status event, unless a later one is still queued. One statement sees all three at one moment.
+select v.id, v.document_id, v.signing_status::text as stored, coalesce(last.status, 'UNSIGNED')::text as logged
+from document_versions v left join (
+  select distinct on (e.version_id) e.version_id, e.data ->> 'status' as status from events e
+  where e.document_id = any(@document_ids::uuid[]) and e.type = 'signing.status_changed' order by e.version_id, e.position desc
+) last on last.version_id = v.id
+where v.id = any(@version_ids::uuid[]) and v.signing_status <> coalesce(last.status, 'UNSIGNED')
+  and not exists (select from event_queue q where q.version_id = v.id and q.type = 'signing.status_changed');
