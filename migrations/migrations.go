@@ -43,7 +43,8 @@ func Apply(ctx context.Context, url string, logger *slog.Logger) error {
 		if errors.Is(err, ErrOlderDatabase) || errors.Is(err, ErrEmptyDatabase) {
 			logger.Info("migrating the database")
 			if _, err = own.Up(ctx); err != nil {
-				return fmt.Errorf("cannot migrate; the database's user must own it, and have CREATEROLE or be granted countersign_app and countersign_system: %w", err)
+				return fmt.Errorf("cannot migrate; the database's user must own it and have CREATEROLE, or, where the cluster has these roles "+
+					"already, get `grant countersign_app, countersign_system` from a superuser: %w", err)
 			}
 		}
 		if err != nil {

@@ -6,12 +6,14 @@ import (
 	"log/slog"
 	"net/url"
 	"os"
+	"path/filepath"
 	"strings"
 	"sync"
 	"testing"
 
 	"github.com/jackc/pgx/v5"
 
+	"github.com/countersign-io/countersign/internal/localpg"
 	"github.com/countersign-io/countersign/internal/localpg/pgtest"
 	"github.com/countersign-io/countersign/migrations"
 )
@@ -68,32 +70,60 @@ func TestTheSchemaIsClosed(t *testing.T) {
 	}
 }
 
-func TestNodesMigrateTogetherAsAnOwnerWithCreateRole(t *testing.T) {
-	t.Parallel()
-	address, err := url.Parse(pgtest.NewDatabase(t))
+// newOwner gives a superuser's database to a new role with these attributes, and returns that role's name and URL.
+func newOwner(t *testing.T, superuserURL, attributes string) (owner, ownerURL string) {
+	address, err := url.Parse(superuserURL)
 	must(t, err)
 	database := strings.TrimPrefix(address.Path, "/")
-	owner := "owner_of_" + database
-	execute(t, connect(t, address.String()), `create role `+owner+` login createrole password 'secret'; alter database `+database+` owner to `+owner)
-	address.User = url.UserPassword(owner, "secret")
+	owner = "owner_of_" + database
+	execute(t, connect(t, superuserURL), `create role `+owner+` login `+attributes+`; alter database `+database+` owner to `+owner)
+	address.User = url.User(owner)
+	return owner, address.String()
+}
+
+const workAsBothRoles = `set role countersign_app; select from documents; set role countersign_system; select from documents`
+
+// The cluster is its own, because from PostgreSQL 16 CREATEROLE reaches only the roles that one has made.
+func TestNodesMigrateTogetherAsAnOwnerWithCreateRole(t *testing.T) {
+	t.Parallel()
+	dir, err := os.MkdirTemp("", "cluster-")
+	must(t, err)
+	defer func() { must(t, os.RemoveAll(dir)) }()
+	cluster, err := localpg.Start(t.Context(), localpg.Options{Dir: filepath.Join(dir, "postgres"), Settings: map[string]string{"fsync": "off"}})
+	must(t, err)
+	defer func() { must(t, cluster.Stop()) }()
+	_, address := newOwner(t, cluster.URL(), "createrole")
 
 	var nodes sync.WaitGroup
 	for range 3 {
 		nodes.Go(func() {
-			if err := migrations.Apply(t.Context(), address.String(), quiet); err != nil {
+			if err := migrations.Apply(t.Context(), address, quiet); err != nil {
 				t.Error(err)
 			}
 		})
 	}
 	nodes.Wait()
-	must(t, migrations.Apply(t.Context(), address.String(), quiet))
-	conn := connect(t, address.String())
+	must(t, migrations.Apply(t.Context(), address, quiet))
+	conn := connect(t, address)
 	var repeats int
 	must(t, conn.QueryRow(t.Context(), `select count(*) - count(distinct version_id) from goose_db_version`).Scan(&repeats))
 	if repeats > 0 {
 		t.Errorf("%d migrations ran twice", repeats)
 	}
-	execute(t, conn, `set role countersign_app; select from documents; set role countersign_system; select from documents`)
+	execute(t, conn, workAsBothRoles)
+}
+
+func TestASecondInstallationIsToldOfTheGrantThatItNeeds(t *testing.T) {
+	t.Parallel()
+	const grant = "grant countersign_app, countersign_system"
+	first := connect(t, migrated(t))
+	owner, address := newOwner(t, pgtest.NewDatabase(t), "nocreaterole")
+	if err := migrations.Apply(t.Context(), address, quiet); err == nil || !strings.Contains(err.Error(), grant) {
+		t.Fatalf("got %v", err)
+	}
+	execute(t, first, grant+" to "+owner)
+	must(t, migrations.Apply(t.Context(), address, quiet))
+	execute(t, connect(t, address), workAsBothRoles)
 }
 
 func TestANewerDatabaseIsRefused(t *testing.T) {

@@ -80,7 +80,7 @@ func TestAnOrdinaryUserIsToldOfAFolderThatIsNotTheirs(t *testing.T) {
 	account := ordinaryUser(t)
 	parent := folderOf(t, account)
 	check(t, os.Chmod(parent, 0o500))
-	if said := startOwner(t, filepath.Join(parent, "postgres"), account).said; !strings.Contains(said, "mend its permissions") {
+	if said := startOwner(t, filepath.Join(parent, "postgres"), account).said; !strings.Contains(said, "make it writable") {
 		t.Errorf("it said %q", said)
 	}
 }
