@@ -44,8 +44,9 @@ func TestEveryRootFieldKeepsOthersOut(t *testing.T) {
 	}
 	cursor := c.Admin.Must(`{ eventCursor }`, nil).Get("eventCursor").String()
 	constants := map[string]string{"CURSOR": cursor, "CHECKSUM": c.document.Checksum, "RECEIVER": c.receiver}
-	for operation, cases := range rootCases {
-		for _, rc := range cases {
+	// Mutations come last, because the outsider's own add to what its queries find.
+	for _, operation := range []string{"query", "subscription", "mutation"} {
+		for _, rc := range rootCases[operation] {
 			field := fieldOf.FindString(rc.call)
 			t.Run(operation+" "+field, func(t *testing.T) {
 				hidden, absent := fill(rc.call, constants, c.ids, false), fill(rc.call, constants, c.ids, true)
