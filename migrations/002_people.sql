@@ -62,13 +62,17 @@ create table user_levels (
   organization_id uuid not null,
   user_id uuid not null,
   levels jsonb not null,
-  -- The resources whose level was set for this user, not taken from a role.
-  custom text[] not null default '{}',
+  -- The levels that were set for this user and not taken from a role, BLOCK among them. They outlast a time of being inactive.
+  custom jsonb not null default '{}',
   is_administrator boolean not null generated always as (levels @> '{"admin": "EDIT"}') stored,
   primary key (organization_id, user_id),
   foreign key (organization_id, user_id) references users
 );
 create index administrators on user_levels (organization_id) where is_administrator;
+
+-- The result has no entry for BLOCK.
+create function overlay_levels(defaults jsonb, custom jsonb) returns jsonb language sql immutable parallel safe
+  as $$ select coalesce(jsonb_object_agg(key, value), '{}') from jsonb_each(defaults || custom) where value <> '"BLOCK"' $$;
 
 create table units (
   organization_id uuid not null references organizations,

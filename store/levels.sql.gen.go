@@ -11,14 +11,12 @@ import (
 
 const applyRoleDefaults = `-- name: ApplyRoleDefaults :one
 with wanted as (
-  select u.id, l.levels as before, l.custom as custom_before,
-    case when u.is_active and not $1::bool then l.custom else '{}' end as custom,
-    case when u.is_active then coalesce(r.defaults, '{"dashboard": "VIEW"}') else '{}' end as defaults
+  select u.id, u.is_active, l.levels as before, l.custom as custom_before,
+    case when $1::bool then '{}' else l.custom end as custom, coalesce(r.defaults, '{"dashboard": "VIEW"}') as defaults
   from users u left join user_levels l on l.user_id = u.id left join roles r on r.key = u.role_key
   where $2::bool or u.id = any($3::uuid[])
 ), filled as (
-  select w.id, w.before, w.custom_before, w.custom, w.defaults, case when w.custom = '{}' then w.defaults else (w.defaults - w.custom)
-    || coalesce((select jsonb_object_agg(k, w.before -> k) from unnest(w.custom) k where w.before ? k), '{}') end as after
+  select w.id, w.is_active, w.before, w.custom_before, w.custom, w.defaults, case when not w.is_active then '{}' when w.custom = '{}' then w.defaults else overlay_levels(w.defaults, w.custom) end as after
   from wanted w
 ), written as (
   update user_levels l set levels = f.after, custom = f.custom from filled f
@@ -38,6 +36,19 @@ func (q *Queries) ApplyRoleDefaults(ctx context.Context, overwrite bool, everyon
 	var i ApplyRoleDefaultsRow
 	err := row.Scan(&i.Users, &i.Complete, &i.Changed)
 	return &i, err
+}
+
+const followActivity = `-- name: FollowActivity :exec
+update user_levels l set levels = (
+  select case when u.is_active then overlay_levels(coalesce(r.defaults, '{}'), l.custom) else '{}' end
+  from users u left join roles r on r.key = u.role_key where u.id = l.user_id)
+where l.user_id = any($1::uuid[])
+`
+
+// Gives inactive users nothing, and those who return their role's defaults with what had been set for them.
+func (q *Queries) FollowActivity(ctx context.Context, userIds []domain.ID) error {
+	_, err := q.db.Exec(ctx, followActivity, userIds)
+	return err
 }
 
 const resetLevels = `-- name: ResetLevels :exec
@@ -134,11 +145,11 @@ func (q *Queries) Roles(ctx context.Context) ([]*Role, error) {
 }
 
 const setLevels = `-- name: SetLevels :exec
-update user_levels set levels = $1, custom = array(select distinct unnest(custom || $2::text[])) where user_id = $3
+update user_levels set levels = $1, custom = custom || $2 where user_id = $3
 `
 
-func (q *Queries) SetLevels(ctx context.Context, levels domain.Levels, named []string, userID domain.ID) error {
-	_, err := q.db.Exec(ctx, setLevels, levels, named, userID)
+func (q *Queries) SetLevels(ctx context.Context, levels domain.Levels, custom domain.Levels, userID domain.ID) error {
+	_, err := q.db.Exec(ctx, setLevels, levels, custom, userID)
 	return err
 }
 

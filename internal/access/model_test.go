@@ -39,7 +39,8 @@ func builtInRoles() map[string]role {
 type user struct {
 	id, name, role string
 	isActive       bool
-	levels         map[string]string
+	// custom is the part of levels that was set by hand.
+	levels, custom map[string]string
 	// units has OCCUPANT or COORDINATOR by the unit's id.
 	units map[string]string
 }

@@ -44,7 +44,7 @@ func (w *world) setLevel(u *user, resource, level string) {
 	if u.isActive {
 		w.note("%s gets %s on %s", u.name, level, resource)
 		w.root.client.SetLevel(&Client{ID: u.id}, resource, level)
-		u.levels[resource] = level
+		u.levels[resource], u.custom[resource] = level, level
 	}
 }
 
@@ -59,9 +59,13 @@ func (w *world) updateUser(u *user, role string, isActive bool) {
 	w.note("%s has the role %q, active: %t", u.name, role, isActive)
 	w.root.client.Must(`mutation($input: UpdateUserInput!) { updateUser(input: $input) { user { id } } }`,
 		Input(Vars{"id": u.id, "role": orNull(role), "isActive": isActive}))
+	if role != u.role {
+		clear(u.custom)
+	}
 	if role != u.role || isActive != u.isActive {
 		u.role, u.isActive, u.levels = role, isActive, map[string]string{}
 		maps.Copy(u.levels, w.roles[role].defaults)
+		maps.Copy(u.levels, u.custom)
 	}
 }
 
@@ -82,6 +86,7 @@ func (w *world) applyDefaults() {
 	w.note("everyone gets their role's defaults")
 	w.root.client.Must(`mutation { applyRoleDefaults(input: {overwrite: true}) { changed } }`, nil)
 	for _, u := range w.users {
+		clear(u.custom)
 		if u.levels = maps.Clone(w.roles[u.role].defaults); u.role == "" {
 			u.levels = levelsOf("", "dashboard")
 		}

@@ -86,7 +86,7 @@ func TestEveryWayOfAskingAgrees(t *testing.T) {
 func (w *world) populate() {
 	admin := w.node.NewOrganization("Random community").In(w.t)
 	w.model = model{now: w.node.App.Clock.Now, roles: builtInRoles()}
-	w.root = &session{client: admin, user: &user{id: admin.ID, name: "root", role: "admin", isActive: true, levels: levelsOf(allResources, "")}}
+	w.root = &session{client: admin, user: &user{id: admin.ID, name: "root", role: "admin", isActive: true, levels: levelsOf(allResources, ""), custom: map[string]string{}}}
 	w.users = []*user{w.root.user}
 	w.root.stream = admin.Subscribe(`subscription($after: String) { events(after: $after) { id cursor type documentId versionId data } }`, Vars{"after": w.start()})
 	w.rerank("board")
@@ -97,6 +97,7 @@ func (w *world) populate() {
 		name := fmt.Sprint("user", i)
 		client := admin.NewUser(name, role, Vars{"email": name + "@example.com"})
 		u := &user{id: client.ID, name: name, role: role, isActive: true, levels: maps.Clone(w.roles[role].defaults), units: map[string]string{}}
+		u.custom = map[string]string{}
 		w.users, w.sessions = append(w.users, u), append(w.sessions, &session{user: u, client: client})
 		w.join(u, pick(w, []string{"OCCUPANT", "OCCUPANT", "COORDINATOR"}))
 	}

@@ -137,7 +137,7 @@ var (
 		"application/vnd.ms-excel", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 		"application/vnd.ms-powerpoint", "application/vnd.openxmlformats-officedocument.presentationml.presentation",
 		"application/vnd.oasis.opendocument.text", "application/vnd.oasis.opendocument.spreadsheet",
-		"application/vnd.oasis.opendocument.presentation",
+		"application/vnd.oasis.opendocument.presentation", "application/vnd.oasis.opendocument.graphics",
 	)
 
 	// DefaultEvidenceLimits hold for attachments until the organization changes them.

@@ -36,7 +36,7 @@ func samples() []sample {
 		{officeXML + "spreadsheetml.sheet", fixture.OfficeXML("xl/workbook.xml")},
 		{officeXML + "presentationml.presentation", fixture.OfficeXML("ppt/presentation.xml")},
 	}
-	for _, kind := range []string{"text", "spreadsheet", "presentation"} {
+	for _, kind := range []string{"text", "spreadsheet", "presentation", "graphics"} {
 		all = append(all, sample{openDocument + kind, fixture.Zip("mimetype", openDocument+kind)})
 	}
 	return append(all, sample{"application/zip", fixture.Zip("notes.txt", "Plain words.")})
@@ -49,7 +49,7 @@ func TestEachUseHasItsDefaultSizeAndTypes(t *testing.T) {
 	draft := s.Admin.Publish("Report", Vars{"issue": false})
 	rules := s.Admin.Must(`{ organization { evidenceLimits { maxBytes contentTypes } documentTypeRules { type fileLimits { maxBytes contentTypes } } } }`, nil).Get("organization")
 	for use, want := range map[string]struct{ mebibytes, types int }{
-		"GENERAL": {100, 17}, "POWER_OF_ATTORNEY": {50, 6}, "MEDICAL_RECORD": {50, 6}, "PASSPORT": {25, 5}, "VISA": {25, 5}, "evidence": {25, 5},
+		"GENERAL": {100, 18}, "POWER_OF_ATTORNEY": {50, 6}, "MEDICAL_RECORD": {50, 6}, "PASSPORT": {25, 5}, "VISA": {25, 5}, "evidence": {25, 5},
 	} {
 		limits := rules.Get(`documentTypeRules.#(type=="` + use + `").fileLimits`)
 		mutation := `mutation($input: CreateDocumentInput!) { createDocument(input: $input) { document { it: currentVersion { file { contentType download { url } } } } } }`

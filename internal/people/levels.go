@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"maps"
 	"slices"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -88,7 +87,7 @@ func (s *Service) SetPermissions(ctx context.Context, v *domain.Viewer, userID d
 		if !u.IsActive && len(current.Levels) > 0 {
 			return nil, domain.Invalid("userId", "An inactive user is blocked on everything. Make them active first.")
 		}
-		return u, errors.Join(tx.Org.SetLevels(ctx, current.Levels, slices.Collect(maps.Keys(named)), userID),
+		return u, errors.Join(tx.Org.SetLevels(ctx, current.Levels, named, userID),
 			s.record(ctx, tx, domain.PermissionsSet, domain.EventData{UserID: &userID, Levels: named}), mustStayAdministered(ctx, tx))
 	})
 }

@@ -147,6 +147,24 @@ func TestLevelsChangeTogetherOrNotAtAll(t *testing.T) {
 	Equal(t, levelsOf(admin, gus.ID), guestLevels)
 }
 
+func TestLevelsSetForAUserOutlastBeingInactive(t *testing.T) {
+	t.Parallel()
+	admin := Start(t).Admin
+	gus := admin.NewUser("Gus", "guest")
+	admin.Must(setPermissions, levelChange(gus, "audit", "VIEW", "documents", "BLOCK"))
+	returnAfter := func(mutation string, variables Vars) gjson.Result {
+		t.Helper()
+		admin.Must(updateUser, Input(Vars{"id": gus.ID, "isActive": false}))
+		admin.Must(mutation, variables)
+		Equal(t, levelsOf(admin, gus.ID), `{}`)
+		admin.Must(updateUser, Input(Vars{"id": gus.ID, "isActive": true}))
+		return levelsOf(admin, gus.ID)
+	}
+	Equal(t, returnAfter(applyDefaults, Input(Vars{})), `{"audit": "VIEW", "personal_documents": "EDIT", "signatures": "EDIT", "evidence": "VIEW"}`)
+	Equal(t, returnAfter(setPermissions, levelChange(gus, "evidence", "BLOCK")), `{"audit": "VIEW", "personal_documents": "EDIT", "signatures": "EDIT"}`)
+	Equal(t, returnAfter(applyDefaults, Input(Vars{"overwrite": true})), guestLevels)
+}
+
 func TestApplyRoleDefaults(t *testing.T) {
 	t.Parallel()
 	admin := Start(t).Admin

@@ -66,7 +66,7 @@ type UserUpdate struct {
 	IsActive                              domain.Change[bool]
 }
 
-// UpdateUser changes a user. A new role, and becoming active again, reset their levels to the role's defaults.
+// UpdateUser changes a user. A new role resets their levels to its defaults.
 func (s *Service) UpdateUser(ctx context.Context, v *domain.Viewer, in UserUpdate) (*domain.User, error) {
 	return change(ctx, s, v, domain.ResourcePeople, func(tx *store.Tx) (*domain.User, error) {
 		u, err := tx.Org.User(ctx, "id", in.ID)
@@ -113,14 +113,17 @@ func changesStanding(before, after *domain.User) bool {
 // saveUsers stores users with what follows for their levels and sessions. before lacks those who are new.
 func saveUsers(ctx context.Context, tx *store.Tx, before map[domain.ID]*domain.User, users ...*domain.User) error {
 	err := tx.Org.SaveUsers(ctx, users...)
-	var reset, readdressed []domain.ID
+	var reset, switched, readdressed []domain.ID
 	for _, u := range users {
-		if changesStanding(before[u.ID], u) {
+		was := before[u.ID]
+		if was == nil || !domain.Same(was.RoleKey, u.RoleKey) {
 			reset = append(reset, u.ID)
+		} else if was.IsActive != u.IsActive {
+			switched = append(switched, u.ID)
 		}
-		if was := before[u.ID]; was != nil && !domain.Same(was.Mailbox, u.Mailbox) {
+		if was != nil && !domain.Same(was.Mailbox, u.Mailbox) {
 			readdressed = append(readdressed, u.ID)
 		}
 	}
-	return errors.Join(err, tx.Org.ResetLevels(ctx, reset), tx.Org.RevokeMailTokens(ctx, tx.Now(), readdressed))
+	return errors.Join(err, tx.Org.ResetLevels(ctx, reset), tx.Org.FollowActivity(ctx, switched), tx.Org.RevokeMailTokens(ctx, tx.Now(), readdressed))
 }

@@ -19,7 +19,7 @@ on conflict (organization_id, key) do update set name = excluded.name, rank = ex
 select user_id, levels from user_levels where user_id = any(@user_ids::uuid[]);
 
 -- name: SetLevels :exec
-update user_levels set levels = @levels, custom = array(select distinct unnest(custom || @named::text[])) where user_id = @user_id;
+update user_levels set levels = @levels, custom = custom || @custom where user_id = @user_id;
 
 -- name: ResetLevels :exec
 -- Gives active users exactly their role's defaults, and all others nothing.
@@ -28,16 +28,21 @@ select u.id, coalesce((select r.defaults from roles r where r.key = u.role_key a
 from users u where u.id = any(@user_ids::uuid[])
 on conflict (organization_id, user_id) do update set levels = excluded.levels, custom = '{}';
 
+-- name: FollowActivity :exec
+-- Gives inactive users nothing, and those who return their role's defaults with what had been set for them.
+update user_levels l set levels = (
+  select case when u.is_active then overlay_levels(coalesce(r.defaults, '{}'), l.custom) else '{}' end
+  from users u left join roles r on r.key = u.role_key where u.id = l.user_id)
+where l.user_id = any(@user_ids::uuid[]);
+
 -- name: ApplyRoleDefaults :one
 with wanted as (
-  select u.id, l.levels as before, l.custom as custom_before,
-    case when u.is_active and not @overwrite::bool then l.custom else '{}' end as custom,
-    case when u.is_active then coalesce(r.defaults, '{"dashboard": "VIEW"}') else '{}' end as defaults
+  select u.id, u.is_active, l.levels as before, l.custom as custom_before,
+    case when @overwrite::bool then '{}' else l.custom end as custom, coalesce(r.defaults, '{"dashboard": "VIEW"}') as defaults
   from users u left join user_levels l on l.user_id = u.id left join roles r on r.key = u.role_key
   where @everyone::bool or u.id = any(@user_ids::uuid[])
 ), filled as (
-  select w.*, case when w.custom = '{}' then w.defaults else (w.defaults - w.custom)
-    || coalesce((select jsonb_object_agg(k, w.before -> k) from unnest(w.custom) k where w.before ? k), '{}') end as after
+  select w.*, case when not w.is_active then '{}' when w.custom = '{}' then w.defaults else overlay_levels(w.defaults, w.custom) end as after
   from wanted w
 ), written as (
   update user_levels l set levels = f.after, custom = f.custom from filled f

@@ -13,9 +13,9 @@ test("GraphiQL runs a query and a subscription as the signed-in user", async ({ 
   await expect(result).toContainText('"title": "Bylaws"');
 
   await page.getByRole("tab", { name: "LiveEvents" }).click();
-  await run.click();
-  // Nothing shows when the subscription has started, so changes are made until one arrives.
+  // GraphiQL reads a new tab after a moment, and nothing shows when the subscription has started. So this goes on until a change arrives.
   await expect(async () => {
+    if (await run.isVisible()) await run.click({ timeout: 1000 });
     await community.addDocument("Fresh notice");
     await expect(result).toContainText('"title": "Fresh notice"', { timeout: 1000 });
   }).toPass();
