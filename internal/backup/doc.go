@@ -6,7 +6,7 @@
 //
 //	FORMAT           "countersign-backup 1"
 //	master.key       unless the operator keeps the key elsewhere
-//	database.sql.gz  the dump
+//	database.sql.gz  the dump, with "PostgreSQL MAJOR" as its gzip comment
 //	files/KEY        each stored object
 //
 // # Why it is consistent

@@ -13,8 +13,12 @@ import (
 	"github.com/countersign-io/countersign/internal/folder"
 )
 
-// backupName marks the gzip stream, so that Restore runs no other file as SQL.
-const backupName = "countersign-cluster.sql"
+const (
+	// backupName marks the gzip stream, so that Restore runs no other file as SQL.
+	backupName = "countersign-cluster.sql"
+	// backupComment holds the major version that wrote the stream. An older one may not understand its SQL.
+	backupComment = "PostgreSQL %d"
+)
 
 // Backup writes a consistent copy of the cluster, roles and grants included,
 // while it serves. The copy is pg_dumpall's SQL, gzipped. Unlike a copy of the
@@ -30,7 +34,7 @@ func (s *Server) Backup(ctx context.Context, w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	compressed.Name = backupName
+	compressed.Name, compressed.Comment = backupName, fmt.Sprintf(backupComment, installedVersion(ctx, c.BinDir))
 	if err := c.client(ctx, invocation{name: "pg_dumpall", stdout: compressed}); err != nil {
 		if out.err != nil {
 			return fmt.Errorf("write the backup: %w", out.err)
@@ -65,37 +69,42 @@ func Restore(ctx context.Context, o Options, r io.Reader) error {
 	if err != nil {
 		return fmt.Errorf("copy the database backup: %w", err)
 	}
-	script, err := openBackup(io.NewSectionReader(spool, 0, size))
+	script, major, err := openBackup(io.NewSectionReader(spool, 0, size))
 	if err == nil {
 		_, err = io.Copy(io.Discard, script)
 	}
 	if err != nil {
 		return fmt.Errorf("the database backup is damaged: %w", err)
 	}
-	if script, err = openBackup(io.NewSectionReader(spool, 0, size)); err != nil {
+	if major > installedVersion(ctx, c.BinDir) {
+		if c.BinDir, err = newFinder(o.BinDir, o.logger()).find(ctx, major); err != nil {
+			return err
+		}
+	}
+	if script, _, err = openBackup(io.NewSectionReader(spool, 0, size)); err != nil {
 		return err
 	}
 	return c.build(ctx, func(ctx context.Context, draft *cluster) error { return draft.load(ctx, script) })
 }
 
 // openBackup returns the script, less the line that creates the superuser, whom initdb has made.
-func openBackup(r io.Reader) (io.Reader, error) {
+func openBackup(r io.Reader) (script io.Reader, major int, err error) {
 	unpacked, err := gzip.NewReader(r)
 	if err != nil {
-		return nil, err
+		return nil, 0, err
 	}
-	if unpacked.Name != backupName {
-		return nil, errors.New("it is some other file")
+	if _, err := fmt.Sscanf(unpacked.Comment, backupComment, &major); err != nil || unpacked.Name != backupName {
+		return nil, 0, errors.New("it is some other file")
 	}
 	rest := bufio.NewReader(unpacked)
 	var head strings.Builder
 	for {
 		line, err := rest.ReadString('\n')
 		if err != nil {
-			return nil, err
+			return nil, 0, err
 		}
 		if line == "CREATE ROLE "+superuser+";\n" {
-			return io.MultiReader(strings.NewReader(head.String()), rest), nil
+			return io.MultiReader(strings.NewReader(head.String()), rest), major, nil
 		}
 		head.WriteString(line)
 	}

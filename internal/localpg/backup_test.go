@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"compress/gzip"
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"path/filepath"
@@ -26,10 +27,10 @@ type failingWriter struct{ err error }
 
 func (w failingWriter) Write([]byte) (int, error) { return 0, w.err }
 
-func packed(t *testing.T, name, script string) []byte {
+func packed(t *testing.T, name string, major int, script string) []byte {
 	var out bytes.Buffer
 	compressed := gzip.NewWriter(&out)
-	compressed.Name = name
+	compressed.Name, compressed.Comment = name, fmt.Sprintf(backupComment, major)
 	_, err := io.WriteString(compressed, script)
 	check(t, errors.Join(err, compressed.Close()))
 	return out.Bytes()
@@ -83,8 +84,9 @@ func TestBackupAndRestore(t *testing.T) {
 		"empty":        {nil, "damaged"},
 		"cut short":    {backup[:len(backup)-1], "damaged"},
 		"a bit wrong":  {flipped, "damaged"},
-		"another file": {packed(t, "notes.sql", "CREATE ROLE postgres;\n"), "some other file"},
-		"failing SQL":  {packed(t, backupName, "CREATE ROLE postgres;\nCREATE EXTENSION missing;\n"), "missing"},
+		"another file": {packed(t, "notes.sql", oldestMajor, "CREATE ROLE postgres;\n"), "some other file"},
+		"too new":      {packed(t, backupName, 99, "CREATE ROLE postgres;\n"), "needs PostgreSQL 99"},
+		"failing SQL":  {packed(t, backupName, oldestMajor, "CREATE ROLE postgres;\nCREATE EXTENSION missing;\n"), "missing"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			target := newDir(t)
