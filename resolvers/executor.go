@@ -1,7 +1,6 @@
 package resolvers
 
 import (
-	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -130,7 +129,7 @@ func (e *Executor) present(ctx context.Context, err error) *gqlerror.Error {
 		ours, isOurs = domain.InvalidInput.Errorf("This value is not of the type that the schema gives it."), true
 	}
 	if !isOurs {
-		ours = domain.Internal.Errorf("The server failed. Give the operator the request id.").Because(err)
+		ours = domain.Internal.Errorf("The server failed. Give the operator the request id.")
 	}
 	shown := operation.Present(ours)
 	if field != nil {
@@ -147,8 +146,12 @@ func (e *Executor) present(ctx context.Context, err error) *gqlerror.Error {
 			id = r.identify(id)
 		}
 		shown.Extensions["requestId"] = id
+		cause := ours.Cause
+		if ours.Code == domain.Internal {
+			cause = err
+		}
 		if !errors.Is(err, context.Canceled) {
-			e.logger.Error("a request failed", "requestId", id, "code", ours.Code, "field", fieldName(field), "error", cmp.Or[error](ours.Cause, ours))
+			e.logger.Error("a request failed", "requestId", id, "code", ours.Code, "field", fieldName(field), "error", cause)
 		}
 	}
 	return shown

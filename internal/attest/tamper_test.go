@@ -113,6 +113,15 @@ func TestASuperusersChangesAreFoundAndNamed(t *testing.T) {
 	}
 }
 
+func TestTheOperatorIsToldWhichSignatureIsNotInTheLog(t *testing.T) {
+	t.Parallel()
+	s := newSigned(t)
+	s.tamper(`delete from events where id = $E`)
+	refusal := s.Admin.Do(`query($id: ID!) { node(id: $id) { ... on Signature { proof { index } } } }`, Vars{"id": s.typed})
+	expectAll(t, refusal.Get("errors.0.message").String(), "A signature is not in the log")
+	expectAll(t, s.Logs(), s.typed)
+}
+
 func TestASwappedFileIsFoundAndGetsNoCertificate(t *testing.T) {
 	t.Parallel()
 	for _, kind := range []string{"GENERAL", "MEDICAL_RECORD"} {
