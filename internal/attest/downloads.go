@@ -2,7 +2,6 @@ package attest
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"iter"
@@ -109,7 +108,7 @@ func (s *Service) certificate(ctx context.Context, v *domain.Viewer, version *do
 		}
 		options := certificate.Options{Seal: s.Seal, TimestampURL: s.TimestampURL, Now: s.Store.Clock.Now(), Vouch: signer.Vouch}
 		err = certificate.Write(ctx, w, options, subject, s.entries(ctx, q, head, signatureIDs))
-		if domain.CodeOf(err) == domain.Internal && f != nil && ctx.Err() == nil && errors.Is(s.Files.Check(ctx, f, f.Checksum), files.ErrAltered) {
+		if domain.CodeOf(err) == domain.Internal && f != nil && s.Files.IsAltered(ctx, f) {
 			return files.ErrAltered
 		}
 		return err

@@ -129,6 +129,11 @@ func (s *Service) Check(ctx context.Context, f *domain.File, checksum string) er
 	return nil
 }
 
+// IsAltered says whether a file's bytes are why reading it has failed. It is false if that cannot be told.
+func (s *Service) IsAltered(ctx context.Context, f *domain.File) bool {
+	return ctx.Err() == nil && errors.Is(s.Check(ctx, f, f.Checksum), ErrAltered)
+}
+
 // outageMarker tells the store's failures from those of decrypting.
 type outageMarker struct{ io.ReaderAt }
 

@@ -82,7 +82,7 @@ func (s *Service) preview(ctx context.Context, f *domain.File) (preview.Result, 
 	defer content.Close()
 	isVersion := f.UsedFor != nil && !strings.HasPrefix(*f.UsedFor, UseAsEvidence) && !strings.HasPrefix(*f.UsedFor, UseAsScan)
 	found, err := s.Previewer.Preview(ctx, content, f.Size, f.ContentType, s.ExtractsText && !f.IsPersonal && isVersion)
-	if err != nil && ctx.Err() == nil && errors.Is(s.Check(ctx, f, f.Checksum), ErrAltered) {
+	if err != nil && s.IsAltered(ctx, f) {
 		return preview.Result{}, nil
 	}
 	return found, err
