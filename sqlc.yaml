@@ -18,7 +18,7 @@ sql:
         omit_sqlc_version: true
         query_parameter_limit: 5
         initialisms: [id, ip, url]
-        rename: { unit_ids: UnitIDs, user_ids: UserIDs }
+        rename: { lane: QueueID, unit_ids: UnitIDs, user_ids: UserIDs }
         overrides:
           - { db_type: uuid, go_type: { import: &domain github.com/countersign-io/countersign/internal/domain, type: ID } }
           - { db_type: uuid, nullable: true, go_type: { import: *domain, type: ID, pointer: true } }

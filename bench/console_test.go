@@ -17,6 +17,7 @@ import (
 
 	. "github.com/countersign-io/countersign/internal/apitest"
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/platform/collect"
 )
 
 // consoleQuery is one of the console's own queries, with the fragments that it uses.
@@ -113,7 +114,7 @@ func compareConsole(b *testing.B, organizations []organization) {
 			}
 			for _, filter := range cases {
 				for i, who := range []string{"administrator", "publisher", "member"} {
-					took := domain.Map(organizations, func(o organization) float64 {
+					took := collect.Map(organizations, func(o organization) float64 {
 						c := o.as([]string{o.Administrator, o.Publisher, o.Tokens[0]}[i]).In(b)
 						variables := q.variables(o, c)
 						if filter != nil {

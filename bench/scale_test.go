@@ -11,7 +11,7 @@ import (
 
 	"github.com/countersign-io/countersign/bench/dataset"
 	. "github.com/countersign-io/countersign/internal/apitest"
-	"github.com/countersign-io/countersign/internal/localpg/pgtest"
+	"github.com/countersign-io/countersign/internal/platform/localpg/pgtest"
 )
 
 var (

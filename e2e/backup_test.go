@@ -10,9 +10,9 @@ import (
 	"testing"
 
 	. "github.com/countersign-io/countersign/internal/apitest"
-	"github.com/countersign-io/countersign/internal/fixture"
-	"github.com/countersign-io/countersign/internal/keyring"
-	"github.com/countersign-io/countersign/internal/localpg"
+	"github.com/countersign-io/countersign/internal/app/samplefiles"
+	"github.com/countersign-io/countersign/internal/platform/keyring"
+	"github.com/countersign-io/countersign/internal/platform/localpg"
 )
 
 func TestBackupWhileServing(t *testing.T) {
@@ -20,7 +20,7 @@ func TestBackupWhileServing(t *testing.T) {
 	s, archive := newSite(t), filepath.Join(t.TempDir(), "backup.tar")
 	n := s.serve()
 	c := newCrowd(s, n)
-	photo := c.admin.Publish("Roof", Vars{"uploadId": c.admin.Upload("roof.png", fixture.PNG(64, 64), Vars{"encrypt": false})})
+	photo := c.admin.Publish("Roof", Vars{"uploadId": c.admin.Upload("roof.png", samplefiles.PNG(64, 64), Vars{"encrypt": false})})
 	Eventually(t, "the thumbnail is made", func() bool {
 		return c.admin.Version(photo, `file { thumbnail { url } }`).Get("file.thumbnail.url").Exists()
 	})

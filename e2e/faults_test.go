@@ -7,8 +7,8 @@ import (
 	"syscall"
 	"testing"
 
-	"github.com/countersign-io/countersign/internal/blob/s3test"
-	"github.com/countersign-io/countersign/internal/keyring"
+	"github.com/countersign-io/countersign/internal/platform/blob/s3test"
+	"github.com/countersign-io/countersign/internal/platform/keyring"
 )
 
 func TestServerIsKilled(t *testing.T) {

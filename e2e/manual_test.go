@@ -70,7 +70,7 @@ func TestTheDefaultDataFolderIsInTheWorkingDirectory(t *testing.T) {
 func TestSignaturesAreNeverCalledAdvancedOrQualified(t *testing.T) {
 	t.Parallel()
 	claim, denial := regexp.MustCompile(`(?i)\b(advanced|qualified|avanzadas?|cualificadas?)\b`), regexp.MustCompile(`(not|neither) advanced n?or qualified`)
-	for _, root := range []string{"../README.md", "../docs", "../web/src", "../internal/mail"} {
+	for _, root := range []string{"../README.md", "../docs", "../web/src", "../internal/integration/mailer"} {
 		check(t, filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
 			if err == nil && entry.Name() == "node_modules" {
 				return fs.SkipDir

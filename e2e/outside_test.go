@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	. "github.com/countersign-io/countersign/internal/apitest"
-	"github.com/countersign-io/countersign/internal/keyring"
-	"github.com/countersign-io/countersign/internal/localpg"
+	"github.com/countersign-io/countersign/internal/platform/keyring"
+	"github.com/countersign-io/countersign/internal/platform/localpg"
 )
 
 const migrateToTheFuture = `insert into goose_db_version (version_id, is_applied) values (999, true)`

@@ -14,7 +14,7 @@ import (
 	"github.com/jackc/pgx/v5"
 
 	. "github.com/countersign-io/countersign/internal/apitest"
-	"github.com/countersign-io/countersign/internal/localpg"
+	"github.com/countersign-io/countersign/internal/platform/localpg"
 )
 
 // postgres is an outside cluster, which has never seen Countersign. The database's owner has CREATEROLE and no more.

@@ -10,12 +10,12 @@ import (
 	"testing"
 
 	. "github.com/countersign-io/countersign/internal/apitest"
-	"github.com/countersign-io/countersign/internal/fixture"
+	"github.com/countersign-io/countersign/internal/app/samplefiles"
 )
 
 func TestVerifyAndAudit(t *testing.T) {
 	t.Parallel()
-	s, folder, pdf := newSite(t), t.TempDir(), fixture.PDF("Minutes", "The roof is to be repaired.")
+	s, folder, pdf := newSite(t), t.TempDir(), samplefiles.PDF("Minutes", "The roof is to be repaired.")
 	save := func(name string, content []byte) string {
 		check(t, os.WriteFile(filepath.Join(folder, name), content, 0o600))
 		return filepath.Join(folder, name)
@@ -37,7 +37,7 @@ func TestVerifyAndAudit(t *testing.T) {
 	s.refuses("a saved checkpoint cannot be read", "audit", "--checkpoint", original)
 	check(t, filepath.WalkDir(s.path("files"), func(path string, entry fs.DirEntry, err error) error {
 		if err == nil && !entry.IsDir() {
-			err = os.WriteFile(path, fixture.PDF("Minutes", "The roof is fine."), 0o600)
+			err = os.WriteFile(path, samplefiles.PDF("Minutes", "The roof is fine."), 0o600)
 		}
 		return err
 	}))

@@ -13,7 +13,7 @@ import (
 	"github.com/tidwall/gjson"
 
 	. "github.com/countersign-io/countersign/internal/apitest"
-	"github.com/countersign-io/countersign/internal/fixture"
+	"github.com/countersign-io/countersign/internal/app/samplefiles"
 )
 
 // Each folder in releases holds what one release stored and handed out, and never changes. Its keys and token guard nothing else.
@@ -123,9 +123,9 @@ func storeOneOfEach(admin *Client) (open Document) {
 	first := admin.Publish("Minutes", Vars{"isPublic": true, "tags": []string{"roof"}, "metadata": Vars{"year": 2026}})
 	admin.Ask(first, []Vars{{"unitId": unit}}, Vars{"countBy": "UNIT"})
 	member.Sign(first)
-	open = admin.NewVersion(first, Vars{"issue": false, "uploadId": admin.Upload("minutes.pdf", fixture.PDF("Minutes", "Mend the roof."), Vars{"encrypt": false})})
+	open = admin.NewVersion(first, Vars{"issue": false, "uploadId": admin.Upload("minutes.pdf", samplefiles.PDF("Minutes", "Mend the roof."), Vars{"encrypt": false})})
 	admin.Must(`mutation($input: AddAttachmentInput!, $id: ID!) { addAttachment(input: $input) { __typename } issueVersion(versionId: $id, repeatSigningRequest: false) { __typename } }`,
-		Vars{"id": open.VersionID, "input": Vars{"versionId": open.VersionID, "caption": "The roof", "uploadId": admin.Upload("roof.png", fixture.PNG(16, 16))}})
+		Vars{"id": open.VersionID, "input": Vars{"versionId": open.VersionID, "caption": "The roof", "uploadId": admin.Upload("roof.png", samplefiles.PNG(16, 16))}})
 	admin.Ask(open, []Vars{{"userId": admin.ID}, {"userId": member.ID}})
 	member.Sign(open)
 	admin.Grant(open, Vars{"userId": guest.ID})

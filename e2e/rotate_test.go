@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	. "github.com/countersign-io/countersign/internal/apitest"
-	"github.com/countersign-io/countersign/internal/keyring"
+	"github.com/countersign-io/countersign/internal/platform/keyring"
 )
 
 func TestRotatingTheKeyFile(t *testing.T) {

@@ -11,8 +11,8 @@ import (
 	"testing"
 
 	. "github.com/countersign-io/countersign/internal/apitest"
-	"github.com/countersign-io/countersign/internal/localpg"
-	"github.com/countersign-io/countersign/internal/mail/mailtest"
+	"github.com/countersign-io/countersign/internal/integration/mailer/mailtest"
+	"github.com/countersign-io/countersign/internal/platform/localpg"
 )
 
 func TestSettingsComeFromTheEnvironment(t *testing.T) {

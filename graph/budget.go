@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/platform/optional"
 )
 
 // budget bounds one response. The cost of a query is checked beforehand, but lists without pages, such as attachments,
@@ -43,7 +44,7 @@ func textIn(value any) (bytes int) {
 	case string:
 		return len(value)
 	case *string:
-		return len(domain.OrZero(value))
+		return len(optional.OrZero(value))
 	case domain.JSON:
 		return len(value)
 	case []string:

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	. "github.com/countersign-io/countersign/internal/apitest"
-	"github.com/countersign-io/countersign/internal/localpg/pgtest"
+	"github.com/countersign-io/countersign/internal/platform/localpg/pgtest"
 )
 
 func TestMain(m *testing.M) { os.Exit(pgtest.Main(m)) }

@@ -13,8 +13,8 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
-	"github.com/countersign-io/countersign/internal/localpg"
-	"github.com/countersign-io/countersign/internal/localpg/pgtest"
+	"github.com/countersign-io/countersign/internal/platform/localpg"
+	"github.com/countersign-io/countersign/internal/platform/localpg/pgtest"
 	"github.com/countersign-io/countersign/migrations"
 )
 

@@ -16,7 +16,7 @@ func load(t *testing.T) *Policy {
 	return p
 }
 
-// internal/access holds the whole table to a model. Here each rule decides once, so that none is dead or misnamed.
+// internal/service/authz holds the whole table to a model. Here each rule decides once, so that none is dead or misnamed.
 func TestEachRuleDecidesSomething(t *testing.T) {
 	p := load(t)
 	const edit, view = domain.LevelEdit, domain.LevelView

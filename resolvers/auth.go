@@ -5,8 +5,8 @@ import (
 	"context"
 
 	"github.com/countersign-io/countersign/graph"
-	"github.com/countersign-io/countersign/internal/auth"
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/service/authn"
 )
 
 func (r query) AccessTokens(ctx context.Context, userID *domain.ID) ([]*domain.AccessToken, error) {
@@ -23,7 +23,7 @@ func (r mutation) RevokeAccessToken(ctx context.Context, id domain.ID) (*graph.D
 }
 
 func (r mutation) RequestSignInLink(ctx context.Context, email string) (*graph.SignInLinkPayload, error) {
-	return &graph.SignInLinkPayload{ExpiresIn: int(auth.CodeLifetime.Seconds())}, r.s.Notify.RequestSignInLink(ctx, email)
+	return &graph.SignInLinkPayload{ExpiresIn: int(authn.CodeLifetime.Seconds())}, r.s.Notify.RequestSignInLink(ctx, email)
 }
 
 // SignIn makes the new token the request's own, so that the payload can show its user.

@@ -5,7 +5,8 @@ import (
 
 	"github.com/countersign-io/countersign/graph"
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/people"
+	"github.com/countersign-io/countersign/internal/platform/collect"
+	"github.com/countersign-io/countersign/internal/service/people"
 )
 
 // Node asks each kind of object in turn, since an id does not say what it is of.
@@ -15,12 +16,12 @@ func (r query) Node(ctx context.Context, id domain.ID) (domain.Node, error) {
 		return node(s.People.Organization(ctx, v))
 	}
 	for _, find := range []func() (domain.Node, error){
-		func() (domain.Node, error) { return node(domain.First(s.Gate.Documents(ctx, v, id))) },
-		func() (domain.Node, error) { return node(domain.First(s.Gate.Versions(ctx, v, id))) },
-		func() (domain.Node, error) { return node(domain.First(s.Gate.Signatures(ctx, v, id))) },
+		func() (domain.Node, error) { return node(collect.First(s.Authorizer.Documents(ctx, v, id))) },
+		func() (domain.Node, error) { return node(collect.First(s.Authorizer.Versions(ctx, v, id))) },
+		func() (domain.Node, error) { return node(collect.First(s.Authorizer.Signatures(ctx, v, id))) },
 		func() (domain.Node, error) { return node(s.People.User(ctx, v, id)) },
 		func() (domain.Node, error) { return node(s.People.Unit(ctx, v, id)) },
-		func() (domain.Node, error) { return node(s.Gate.File(ctx, v, id)) },
+		func() (domain.Node, error) { return node(s.Authorizer.File(ctx, v, id)) },
 		func() (domain.Node, error) { return node(s.Documents.Attachment(ctx, v, id)) },
 		func() (domain.Node, error) { return node(s.Documents.Grant(ctx, v, id)) },
 		func() (domain.Node, error) { return node(s.Signing.RequestByID(ctx, v, id)) },

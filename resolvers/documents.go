@@ -4,16 +4,17 @@ import (
 	"context"
 
 	"github.com/countersign-io/countersign/graph"
-	"github.com/countersign-io/countersign/internal/documents"
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/platform/collect"
+	"github.com/countersign-io/countersign/internal/service/documents"
 )
 
 func (r query) Document(ctx context.Context, id domain.ID) (*domain.Document, error) {
-	return domain.First(r.s.Gate.Documents(ctx, viewer(ctx), id))
+	return collect.First(r.s.Authorizer.Documents(ctx, viewer(ctx), id))
 }
 
 func (r query) Version(ctx context.Context, id domain.ID) (*domain.Version, error) {
-	return domain.First(r.s.Gate.Versions(ctx, viewer(ctx), id))
+	return collect.First(r.s.Authorizer.Versions(ctx, viewer(ctx), id))
 }
 
 func (r query) Documents(ctx context.Context, filter *domain.DocumentFilter, first int, after *string) (*domain.DocumentConnection, error) {

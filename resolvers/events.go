@@ -5,13 +5,14 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/countersign-io/countersign/internal/access"
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/feed"
+	"github.com/countersign-io/countersign/internal/platform/optional"
+	"github.com/countersign-io/countersign/internal/service/authz"
+	"github.com/countersign-io/countersign/internal/service/eventlog"
 )
 
 func (r query) Events(ctx context.Context, filter *domain.EventFilter, first int, after *string) (*domain.EventConnection, error) {
-	return r.s.Log.List(ctx, viewer(ctx), domain.OrZero(filter), page(first, after))
+	return r.s.Log.List(ctx, viewer(ctx), optional.OrZero(filter), page(first, after))
 }
 
 func (r query) EventCursor(ctx context.Context) (string, error) {
@@ -31,7 +32,7 @@ type topic struct {
 
 // stream is what gqlgen wants of a subscription's resolver. It holds the one update that is being shown, or else nothing,
 // and the request is left with the topic.
-func stream[T any](ctx context.Context, t topic, show func(*feed.Update) *T) (<-chan *T, error) {
+func stream[T any](ctx context.Context, t topic, show func(*eventlog.Update) *T) (<-chan *T, error) {
 	r, values := requestOf(ctx), make(chan *T, 1)
 	if r.topic = &t; r.update != nil {
 		values <- show(r.update)
@@ -41,16 +42,16 @@ func stream[T any](ctx context.Context, t topic, show func(*feed.Update) *T) (<-
 }
 
 func (subscription) SigningProgress(ctx context.Context, versionID domain.ID) (<-chan *domain.SigningProgress, error) {
-	return stream(ctx, topic{versionID: &versionID}, func(u *feed.Update) *domain.SigningProgress { return u.Progress })
+	return stream(ctx, topic{versionID: &versionID}, func(u *eventlog.Update) *domain.SigningProgress { return u.Progress })
 }
 
 func (subscription) Events(ctx context.Context, filter *domain.EventFilter, after *string) (<-chan *domain.Event, error) {
-	return stream(ctx, topic{filter: domain.OrZero(filter), after: after}, func(u *feed.Update) *domain.Event { return u.Event })
+	return stream(ctx, topic{filter: optional.OrZero(filter), after: after}, func(u *eventlog.Update) *domain.Event { return u.Event })
 }
 
 func (subscription) SigningStatusChanged(ctx context.Context, documentID *domain.ID, after *string) (<-chan *domain.SigningStatusEvent, error) {
 	filter := domain.EventFilter{DocumentID: documentID, Types: []string{domain.SigningStatusChanged}}
-	return stream(ctx, topic{filter: filter, after: after}, func(u *feed.Update) *domain.SigningStatusEvent {
+	return stream(ctx, topic{filter: filter, after: after}, func(u *eventlog.Update) *domain.SigningStatusEvent {
 		e, data := u.Event, u.Event.Details()
 		return &domain.SigningStatusEvent{
 			Cursor: e.Cursor(), OccurredAt: e.OccurredAt, DocumentID: *e.DocumentID, VersionID: *e.VersionID,
@@ -61,7 +62,7 @@ func (subscription) SigningStatusChanged(ctx context.Context, documentID *domain
 
 func (subscription) ExpiryEvents(ctx context.Context, documentID *domain.ID, after *string) (<-chan *domain.ExpiryEvent, error) {
 	filter := domain.EventFilter{DocumentID: documentID, Types: slices.Collect(maps.Keys(domain.ExpiryEventKinds))}
-	return stream(ctx, topic{filter: filter, after: after}, func(u *feed.Update) *domain.ExpiryEvent {
+	return stream(ctx, topic{filter: filter, after: after}, func(u *eventlog.Update) *domain.ExpiryEvent {
 		e, data := u.Event, u.Event.Details()
 		return &domain.ExpiryEvent{
 			Cursor: e.Cursor(), OccurredAt: e.OccurredAt, Kind: domain.ExpiryEventKinds[e.Type], DocumentID: *e.DocumentID, VersionID: *e.VersionID,
@@ -76,7 +77,7 @@ func (event) Document(ctx context.Context, e *domain.Event) (*domain.Document, e
 
 func (r event) Actor(ctx context.Context, e *domain.Event) (*domain.User, error) {
 	if v := viewer(ctx); e.HidesActor && !v.UserID.Is(e.ActorID) && !v.Views(domain.ResourceAudit) {
-		if d, err := r.Document(ctx, e); d == nil || !access.SeesSigners(v, d.Rights) {
+		if d, err := r.Document(ctx, e); d == nil || !authz.SeesSigners(v, d.Rights) {
 			return nil, err
 		}
 	}

@@ -13,8 +13,8 @@ import (
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
 	"github.com/countersign-io/countersign/graph"
+	"github.com/countersign-io/countersign/internal/api/operation"
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/operation"
 )
 
 // Executor runs operations. It is safe for concurrent use.

@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/files"
+	"github.com/countersign-io/countersign/internal/service/files"
 )
 
 func (r mutation) CreateUpload(ctx context.Context, in domain.CreateUploadInput) (*domain.UploadPayload, error) {

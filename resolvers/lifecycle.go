@@ -5,7 +5,7 @@ import (
 
 	"github.com/countersign-io/countersign/graph"
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/lifecycle"
+	"github.com/countersign-io/countersign/internal/service/lifecycle"
 )
 
 func (r query) Dashboard(ctx context.Context) (*domain.Dashboard, error) {

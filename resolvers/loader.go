@@ -5,6 +5,8 @@ import (
 	"reflect"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/platform/collect"
+	"github.com/countersign-io/countersign/internal/platform/optional"
 )
 
 // memory is what a request has read. When a field needs something for one object, it is read for every object of that type
@@ -95,7 +97,7 @@ func loadKey[P any, K comparable, V any](ctx context.Context, name any, key K, k
 			}
 		}
 	}
-	keys = domain.Distinct(keys)
+	keys = collect.Distinct(keys)
 	found, err := read(ctx, r.Viewer, keys)
 	for _, k := range keys {
 		known[k] = answer[V]{found[k], err}
@@ -134,7 +136,7 @@ func once[V any](ctx context.Context, name string, read func(context.Context, *d
 func indexed[K comparable, T any](read func(context.Context, *domain.Viewer, []K) ([]*T, error), key func(*T) K) fetch[K, *T] {
 	return func(ctx context.Context, v *domain.Viewer, keys []K) (map[K]*T, error) {
 		items, err := read(ctx, v, keys)
-		return domain.Index(items, key), err
+		return collect.Index(items, key), err
 	}
 }
 
@@ -142,7 +144,7 @@ func indexed[K comparable, T any](read func(context.Context, *domain.Viewer, []K
 func grouped[T any](read func(context.Context, *domain.Viewer, []domain.ID) ([]*T, error), key func(*T) domain.ID) fetch[domain.ID, []*T] {
 	return func(ctx context.Context, v *domain.Viewer, keys []domain.ID) (map[domain.ID][]*T, error) {
 		items, err := read(ctx, v, keys)
-		return domain.Group(items, key), err
+		return collect.Group(items, key), err
 	}
 }
 
@@ -154,5 +156,5 @@ type pageName struct {
 }
 
 func nameOfPage(field, filter string, p domain.PageRequest) pageName {
-	return pageName{field: field, filter: filter, after: domain.OrZero(p.After), first: p.First, hasAfter: p.After != nil}
+	return pageName{field: field, filter: filter, after: optional.OrZero(p.After), first: p.First, hasAfter: p.After != nil}
 }

@@ -5,7 +5,9 @@ import (
 
 	"github.com/countersign-io/countersign/graph"
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/people"
+	"github.com/countersign-io/countersign/internal/platform/collect"
+	"github.com/countersign-io/countersign/internal/platform/optional"
+	"github.com/countersign-io/countersign/internal/service/people"
 )
 
 func (r query) Users(ctx context.Context, search, role *string, unitID *domain.ID, first int, after *string) (*domain.UserConnection, error) {
@@ -124,13 +126,13 @@ func (r role) Defaults(ctx context.Context, of *domain.Role) ([]*domain.Permissi
 // permissions has one entry for each resource.
 func (s *Services) permissions(ctx context.Context, levels domain.Levels) ([]*domain.Permission, error) {
 	resources, err := once(ctx, "resources", s.People.Resources)
-	return domain.Map(resources, func(r *domain.Resource) *domain.Permission {
+	return collect.Map(resources, func(r *domain.Resource) *domain.Permission {
 		return &domain.Permission{Resource: r, Level: levels.Of(r.Key)}
 	}), err
 }
 
 func (r unit) Members(ctx context.Context, u *domain.Unit, relation *domain.UnitRelation, first int, after *string) (*domain.UserConnection, error) {
-	wanted, p := domain.OrZero(relation), page(first, after)
+	wanted, p := optional.OrZero(relation), page(first, after)
 	return load(ctx, nameOfPage("members", string(wanted), p), u, func(u *domain.Unit) *domain.ID { return &u.ID },
 		func(ctx context.Context, v *domain.Viewer, ids []domain.ID) (map[domain.ID]*domain.UserConnection, error) {
 			return r.s.People.Members(ctx, v, ids, wanted, p)

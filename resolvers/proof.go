@@ -3,9 +3,9 @@ package resolvers
 import (
 	"context"
 
-	"github.com/countersign-io/countersign/internal/access"
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/files"
+	"github.com/countersign-io/countersign/internal/service/authz"
+	"github.com/countersign-io/countersign/internal/service/files"
 )
 
 func (r query) Checkpoint(ctx context.Context) (string, error) {
@@ -51,5 +51,5 @@ func (r signature) Certificate(ctx context.Context, s *domain.Signature) (*domai
 }
 
 func (r version) Certificate(ctx context.Context, v *domain.Version) (*domain.Link, error) {
-	return when(access.SeesSigners(viewer(ctx), v.Rights), r.s.Files.Links.Make(viewer(ctx), files.VersionCertificateLink, v.ID)), nil
+	return when(authz.SeesSigners(viewer(ctx), v.Rights), r.s.Files.Links.Make(viewer(ctx), files.VersionCertificateLink, v.ID)), nil
 }

@@ -23,13 +23,13 @@ func unitOf[P any](ctx context.Context, parent *P, id func(*P) *domain.ID) (*dom
 
 func documentOf[P any](ctx context.Context, parent *P, id func(*P) *domain.ID) (*domain.Document, error) {
 	return load(ctx, "documents", parent, id, indexed(func(ctx context.Context, v *domain.Viewer, ids []domain.ID) ([]*domain.Document, error) {
-		return requestOf(ctx).services.Gate.Documents(ctx, v, ids...)
+		return requestOf(ctx).services.Authorizer.Documents(ctx, v, ids...)
 	}, func(d *domain.Document) domain.ID { return d.ID }))
 }
 
 func versionOf[P any](ctx context.Context, parent *P, id func(*P) *domain.ID) (*domain.Version, error) {
 	return load(ctx, "versions", parent, id, indexed(func(ctx context.Context, v *domain.Viewer, ids []domain.ID) ([]*domain.Version, error) {
-		return requestOf(ctx).services.Gate.Versions(ctx, v, ids...)
+		return requestOf(ctx).services.Authorizer.Versions(ctx, v, ids...)
 	}, func(v *domain.Version) domain.ID { return v.ID }))
 }
 

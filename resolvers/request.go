@@ -6,7 +6,7 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/feed"
+	"github.com/countersign-io/countersign/internal/service/eventlog"
 )
 
 // request is one execution. It stays on one goroutine, so it needs no lock.
@@ -19,7 +19,7 @@ type request struct {
 
 	// A subscription is executed once to learn its topic, and then once for each update.
 	topic  *topic
-	update *feed.Update
+	update *eventlog.Update
 }
 
 type requestKey struct{}
@@ -65,7 +65,7 @@ func (r *request) admit(ctx context.Context, field *graphql.FieldContext) error 
 	if field.Object == "Mutation" {
 		// An earlier mutation may have changed what was read, and the viewer's own rights.
 		if r.memory = (memory{}); r.hasMutated && r.Viewer != nil {
-			r.Viewer, r.Refusal = r.services.Gate.Refresh(ctx, r.Viewer)
+			r.Viewer, r.Refusal = r.services.Authorizer.Refresh(ctx, r.Viewer)
 		}
 		r.hasMutated = true
 	}

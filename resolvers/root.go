@@ -6,32 +6,33 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 
 	"github.com/countersign-io/countersign/graph"
-	"github.com/countersign-io/countersign/internal/access"
-	"github.com/countersign-io/countersign/internal/attest"
-	"github.com/countersign-io/countersign/internal/auth"
-	"github.com/countersign-io/countersign/internal/documents"
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/feed"
-	"github.com/countersign-io/countersign/internal/files"
-	"github.com/countersign-io/countersign/internal/lifecycle"
-	"github.com/countersign-io/countersign/internal/notify"
-	"github.com/countersign-io/countersign/internal/people"
-	"github.com/countersign-io/countersign/internal/signing"
+	"github.com/countersign-io/countersign/internal/platform/collect"
+	"github.com/countersign-io/countersign/internal/service/authn"
+	"github.com/countersign-io/countersign/internal/service/authz"
+	"github.com/countersign-io/countersign/internal/service/delivery"
+	"github.com/countersign-io/countersign/internal/service/documents"
+	"github.com/countersign-io/countersign/internal/service/eventlog"
+	"github.com/countersign-io/countersign/internal/service/files"
+	"github.com/countersign-io/countersign/internal/service/lifecycle"
+	"github.com/countersign-io/countersign/internal/service/people"
+	"github.com/countersign-io/countersign/internal/service/signing"
+	"github.com/countersign-io/countersign/internal/service/verification"
 )
 
 // Services are what resolvers call.
 type Services struct {
-	Clock     *domain.Clock
-	Gate      *access.Gate
-	Log       *feed.Log
-	Files     *files.Service
-	Attest    *attest.Service
-	Signing   *signing.Service
-	Documents *documents.Service
-	People    *people.Service
-	Auth      *auth.Service
-	Lifecycle *lifecycle.Service
-	Notify    *notify.Service
+	Clock      *domain.Clock
+	Authorizer *authz.Authorizer
+	Log        *eventlog.Log
+	Files      *files.Service
+	Attest     *verification.Service
+	Signing    *signing.Service
+	Documents  *documents.Service
+	People     *people.Service
+	Auth       *authn.Service
+	Lifecycle  *lifecycle.Service
+	Notify     *delivery.Service
 	// Facts is what the query `server` answers.
 	Facts graph.Server
 }
@@ -95,7 +96,7 @@ func listChange[L ~[]T, T any](field graphql.Omittable[L]) domain.Change[L] {
 	return domain.Change[L]{IsSet: true, Value: new(field.Value())}
 }
 
-func values[T any](items []*T) []T { return domain.Map(items, func(item *T) T { return *item }) }
+func values[T any](items []*T) []T { return collect.Map(items, func(item *T) T { return *item }) }
 
 func page(first int, after *string) domain.PageRequest {
 	return domain.PageRequest{First: first, After: after}

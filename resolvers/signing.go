@@ -5,6 +5,7 @@ import (
 
 	"github.com/countersign-io/countersign/graph"
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/platform/optional"
 )
 
 func (r query) PendingSignatures(ctx context.Context, first int, after *string) (*domain.DocumentVersionConnection, error) {
@@ -12,7 +13,7 @@ func (r query) PendingSignatures(ctx context.Context, first int, after *string) 
 }
 
 func (r query) Signatures(ctx context.Context, filter *domain.SignatureFilter, first int, after *string) (*domain.SignatureConnection, error) {
-	return r.s.Signing.Signatures(ctx, viewer(ctx), domain.OrZero(filter), page(first, after))
+	return r.s.Signing.Signatures(ctx, viewer(ctx), optional.OrZero(filter), page(first, after))
 }
 
 func signaturePayload(s *domain.Signature, err error) (*graph.SignaturePayload, error) {

@@ -3,9 +3,10 @@ package resolvers
 import (
 	"context"
 
-	"github.com/countersign-io/countersign/internal/access"
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/files"
+	"github.com/countersign-io/countersign/internal/platform/optional"
+	"github.com/countersign-io/countersign/internal/service/authz"
+	"github.com/countersign-io/countersign/internal/service/files"
 )
 
 func requestFor[P any](ctx context.Context, parent *P, versionID func(*P) *domain.ID) (*domain.SigningRequest, error) {
@@ -22,7 +23,7 @@ func (document) RequiresSignature(ctx context.Context, d *domain.Document) (bool
 
 func (document) SignatureDeadline(ctx context.Context, d *domain.Document) (*domain.Date, error) {
 	request, err := requestFor(ctx, d, currentVersionID)
-	return domain.OrZero(request).Deadline, err
+	return optional.OrZero(request).Deadline, err
 }
 
 func (version) SigningRequest(ctx context.Context, v *domain.Version) (*domain.SigningRequest, error) {
@@ -60,14 +61,14 @@ func (r signingRequest) Groups(ctx context.Context, request *domain.SigningReque
 
 func (r signingRequest) SignedFile(ctx context.Context, request *domain.SigningRequest) (*domain.File, error) {
 	holder, err := r.Version(ctx, request)
-	if err != nil || !access.SeesSealedFile(holder) {
+	if err != nil || !authz.SeesSealedFile(holder) {
 		return nil, err
 	}
 	return fileOf(ctx, request, func(r *domain.SigningRequest) *domain.ID { return r.SignedFileID }, holder)
 }
 
 func (r signingRequest) Signers(ctx context.Context, request *domain.SigningRequest, state *domain.SignerState, first int, after *string) (*domain.SignerConnection, error) {
-	wanted, p := domain.OrZero(state), page(first, after)
+	wanted, p := optional.OrZero(state), page(first, after)
 	return load(ctx, nameOfPage("signers", string(wanted), p), request, requestVersionID,
 		func(ctx context.Context, v *domain.Viewer, ids []domain.ID) (map[domain.ID]*domain.SignerConnection, error) {
 			return r.s.Signing.Signers(ctx, v, ids, wanted, p)

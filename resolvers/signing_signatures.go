@@ -4,26 +4,26 @@ import (
 	"context"
 
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/signing"
+	"github.com/countersign-io/countersign/internal/service/signing"
 )
 
-func signatureAt[P any](ctx context.Context, parent *P, place func(*P) *signing.Place) (*domain.Signature, error) {
+func signatureAt[P any](ctx context.Context, parent *P, place func(*P) *signing.SignerKey) (*domain.Signature, error) {
 	return load(ctx, "signatures", parent, place, indexed(requestOf(ctx).services.Signing.SignaturesAt,
-		func(s *domain.Signature) signing.Place {
-			return signing.Place{VersionID: s.VersionID, SignerID: s.SignerID}
+		func(s *domain.Signature) signing.SignerKey {
+			return signing.SignerKey{VersionID: s.VersionID, SignerID: s.SignerID}
 		}))
 }
 
 func (version) ViewerSignature(ctx context.Context, v *domain.Version) (*domain.Signature, error) {
 	me := viewer(ctx).UserID
-	return signatureAt(ctx, v, func(v *domain.Version) *signing.Place {
-		return when(v.SigningMethod != nil, &signing.Place{VersionID: v.ID, SignerID: me})
+	return signatureAt(ctx, v, func(v *domain.Version) *signing.SignerKey {
+		return when(v.SigningMethod != nil, &signing.SignerKey{VersionID: v.ID, SignerID: me})
 	})
 }
 
 func (signer) Signature(ctx context.Context, s *domain.Signer) (*domain.Signature, error) {
-	return signatureAt(ctx, s, func(s *domain.Signer) *signing.Place {
-		return when(s.State == domain.SignerSigned, &signing.Place{VersionID: s.VersionID, SignerID: s.UserID})
+	return signatureAt(ctx, s, func(s *domain.Signer) *signing.SignerKey {
+		return when(s.State == domain.SignerSigned, &signing.SignerKey{VersionID: s.VersionID, SignerID: s.UserID})
 	})
 }
 

@@ -12,9 +12,9 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 
+	"github.com/countersign-io/countersign/internal/api/operation"
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/feed"
-	"github.com/countersign-io/countersign/internal/operation"
+	"github.com/countersign-io/countersign/internal/service/eventlog"
 )
 
 // Stream is where a subscription's results go.
@@ -26,7 +26,7 @@ type Stream interface {
 
 // Subscriber is one subscription on a connection.
 type Subscriber struct {
-	Connection *feed.Connection
+	Connection *eventlog.Connection
 	Stream     Stream
 	// Interrupt makes the client reconnect, and resume from its cursor. It must not block.
 	Interrupt func()
@@ -91,7 +91,7 @@ type receiver struct {
 	ctx        context.Context
 	executor   *Executor
 	op         *operation.Operation
-	connection *feed.Connection
+	connection *eventlog.Connection
 	stream     Stream
 	interrupt  func()
 
@@ -104,7 +104,7 @@ type receiver struct {
 	waiting []func()
 }
 
-func (r *receiver) open(v *domain.Viewer, t *topic) (*feed.Subscription, error) {
+func (r *receiver) open(v *domain.Viewer, t *topic) (*eventlog.Subscription, error) {
 	ctx, cancel := context.WithTimeout(context.Background(), renderTimeout)
 	defer cancel()
 	if t.versionID != nil {
@@ -113,7 +113,7 @@ func (r *receiver) open(v *domain.Viewer, t *topic) (*feed.Subscription, error) 
 	return r.connection.Events(ctx, v, t.filter, t.after, r)
 }
 
-func (r *receiver) Send(u *feed.Update) {
+func (r *receiver) Send(u *eventlog.Update) {
 	if r.isShared {
 		r.stream.Next(u.Shared(r.key, func() []byte { return r.render(r.viewer, u) }))
 		return
@@ -130,7 +130,7 @@ func (r *receiver) Send(u *feed.Update) {
 	})
 }
 
-func (r *receiver) Replay(v *domain.Viewer, u *feed.Update) bool {
+func (r *receiver) Replay(v *domain.Viewer, u *eventlog.Update) bool {
 	return r.stream.NextWait(r.ctx, r.render(v, u))
 }
 
@@ -138,7 +138,7 @@ func (r *receiver) End(cause error) { r.later(func() { r.fail(cause) }) }
 
 // render uses a new request, so nothing is remembered from the update before. If an outage has left holes in the result,
 // it closes the connection, so that the result is not sent and the client resumes from before it.
-func (r *receiver) render(v *domain.Viewer, u *feed.Update) []byte {
+func (r *receiver) render(v *domain.Viewer, u *eventlog.Update) []byte {
 	ctx, cancel := context.WithTimeout(context.Background(), renderTimeout)
 	defer cancel()
 	result := r.executor.execute(ctx, &request{Caller: Caller{Viewer: v}, update: u}, r.op)

@@ -66,7 +66,7 @@ func (tx *Tx) connect(ctx context.Context) (err error) {
 	queues := append(slices.Clip(tx.queues), queueKey{kind: inOrganization, organization: tx.OrganizationID}, queueKey{kind: onNode})
 	slices.SortFunc(queues, func(a, b queueKey) int { return cmp.Or(cmp.Compare(a.kind, b.kind), a.object.Compare(b.object)) })
 	for _, key := range slices.Compact(queues) {
-		release, err := tx.store.queues.Take(ctx, key, key.kind.turns(tx.store.poolSize))
+		release, err := tx.store.queues.Acquire(ctx, key, key.kind.turns(tx.store.poolSize))
 		if err != nil {
 			return translate(err)
 		}

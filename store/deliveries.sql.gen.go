@@ -55,13 +55,13 @@ returning organization_id, id, lane, recipient, event_type, event_position, mail
 `
 
 // Takes a lane's next delivery until the lease ends, so that no other node sends it meanwhile.
-func (q *Queries) ClaimDelivery(ctx context.Context, leaseEnd time.Time, lane domain.ID, now time.Time) (*Delivery, error) {
-	row := q.db.QueryRow(ctx, claimDelivery, leaseEnd, lane, now)
+func (q *Queries) ClaimDelivery(ctx context.Context, leaseEnd time.Time, queueID domain.ID, now time.Time) (*Delivery, error) {
+	row := q.db.QueryRow(ctx, claimDelivery, leaseEnd, queueID, now)
 	var i Delivery
 	err := row.Scan(
 		&i.OrganizationID,
 		&i.ID,
-		&i.Lane,
+		&i.QueueID,
 		&i.Recipient,
 		&i.EventType,
 		&i.EventPosition,
@@ -151,7 +151,7 @@ func (q *Queries) Delivery(ctx context.Context, id domain.ID) (*Delivery, error)
 	err := row.Scan(
 		&i.OrganizationID,
 		&i.ID,
-		&i.Lane,
+		&i.QueueID,
 		&i.Recipient,
 		&i.EventType,
 		&i.EventPosition,
@@ -179,25 +179,25 @@ func (q *Queries) DisableWebhook(ctx context.Context, iD domain.ID, reason strin
 	return err
 }
 
-const dueLanes = `-- name: DueLanes :many
+const dueDeliveryQueues = `-- name: DueDeliveryQueues :many
 select distinct organization_id, lane from deliveries where state = 'PENDING' and next_attempt_at <= $1::timestamptz
 `
 
-type DueLanesRow struct {
+type DueDeliveryQueuesRow struct {
 	OrganizationID domain.ID
-	Lane           domain.ID
+	QueueID        domain.ID
 }
 
-func (q *Queries) DueLanes(ctx context.Context, now time.Time) ([]*DueLanesRow, error) {
-	rows, err := q.db.Query(ctx, dueLanes, now)
+func (q *Queries) DueDeliveryQueues(ctx context.Context, now time.Time) ([]*DueDeliveryQueuesRow, error) {
+	rows, err := q.db.Query(ctx, dueDeliveryQueues, now)
 	if err != nil {
 		return nil, err
 	}
 	defer rows.Close()
-	var items []*DueLanesRow
+	var items []*DueDeliveryQueuesRow
 	for rows.Next() {
-		var i DueLanesRow
-		if err := rows.Scan(&i.OrganizationID, &i.Lane); err != nil {
+		var i DueDeliveryQueuesRow
+		if err := rows.Scan(&i.OrganizationID, &i.QueueID); err != nil {
 			return nil, err
 		}
 		items = append(items, &i)
@@ -269,7 +269,7 @@ func (q *Queries) ListDeliveries(ctx context.Context, beforeID domain.ID, size i
 		if err := rows.Scan(
 			&i.OrganizationID,
 			&i.ID,
-			&i.Lane,
+			&i.QueueID,
 			&i.Recipient,
 			&i.EventType,
 			&i.EventPosition,
@@ -310,7 +310,7 @@ func (q *Queries) ListDeliveriesIn(ctx context.Context, state domain.DeliverySta
 		if err := rows.Scan(
 			&i.OrganizationID,
 			&i.ID,
-			&i.Lane,
+			&i.QueueID,
 			&i.Recipient,
 			&i.EventType,
 			&i.EventPosition,
@@ -496,7 +496,7 @@ values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $12)
 
 type createDeliveryParams struct {
 	ID            domain.ID
-	Lane          domain.ID
+	QueueID       domain.ID
 	Recipient     string
 	EventType     string
 	EventPosition *int64
@@ -512,7 +512,7 @@ type createDeliveryParams struct {
 func (q *Queries) createDelivery(ctx context.Context, arg createDeliveryParams) error {
 	_, err := q.db.Exec(ctx, createDelivery,
 		arg.ID,
-		arg.Lane,
+		arg.QueueID,
 		arg.Recipient,
 		arg.EventType,
 		arg.EventPosition,

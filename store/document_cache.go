@@ -7,6 +7,8 @@ import (
 	lru "github.com/hashicorp/golang-lru/v2"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/platform/collect"
+	"github.com/countersign-io/countersign/internal/platform/optional"
 )
 
 // documentCache keeps what lists have shown, with nothing that depends on the viewer. It decides nothing: each list asks
@@ -50,7 +52,7 @@ func (s *Store) documentsOf(ctx context.Context, v *domain.Viewer, entries []ent
 	}
 	// These have just changed, perhaps together with the right to see them.
 	changed, err := s.AsViewer(v).ViewedDocuments(ctx, missing)
-	byID := domain.Index(changed, func(d *domain.Document) domain.ID { return d.ID })
+	byID := collect.Index(changed, func(d *domain.Document) domain.ID { return d.ID })
 	fill(documents, entries, func(e entry) *domain.Document {
 		if d := byID[e.id]; d != nil {
 			d.SearchRank = e.rank
@@ -81,7 +83,7 @@ func (r *revised) copyFor(e entry) *domain.Document {
 	}
 	own := new(*r)
 	d := &own.document
-	d.Standing, d.SearchRank = e.standing, e.rank
+	d.Relationship, d.SearchRank = e.standing, e.rank
 	if d.CurrentVersionID != nil {
 		d.CurrentVersion, own.version.Document, own.version.File, own.file.DocumentID = &own.version, d, &own.file, &d.ID
 	}
@@ -100,7 +102,7 @@ func (s *Store) readAndKeep(ctx context.Context, organization domain.ID, ids []d
 		}
 		return r
 	}, revisedSQL, ids)
-	return domain.Index(all, func(r *revised) domain.ID { return r.document.ID }), err
+	return collect.Index(all, func(r *revised) domain.ID { return r.document.ID }), err
 }
 
 var revisedSQL = named("RevisedDocuments") + `select r.revision, ` + documentColumns + `, ` + versionColumns("v", "f", "t") + ` from unnest($1::uuid[]) wanted
@@ -114,7 +116,7 @@ func (r *revised) textSize() int {
 	d, v := &r.document, &r.version
 	size := len(d.Title) + len(r.file.Name)
 	for _, text := range []*string{d.Description, d.LegalHoldReason, d.ConsentTextHash, v.ChangeSummary, v.RevocationReason} {
-		size += len(domain.OrZero(text))
+		size += len(optional.OrZero(text))
 	}
 	for _, tag := range d.Tags {
 		size += len(tag)

@@ -8,9 +8,9 @@ import (
 	"testing"
 
 	. "github.com/countersign-io/countersign/internal/apitest"
+	"github.com/countersign-io/countersign/internal/app/samplefiles"
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/fixture"
-	"github.com/countersign-io/countersign/internal/localpg/pgtest"
+	"github.com/countersign-io/countersign/internal/platform/localpg/pgtest"
 )
 
 func TestMain(m *testing.M) { os.Exit(pgtest.Main(m)) }
@@ -66,7 +66,7 @@ func TestAnotherNodesListsShowEachChangeAtOnce(t *testing.T) {
 		{"someone's joining", func() { admin.NewUser("Carl", "member") }},
 		{"revoking", call(`revokeSigning(versionId: %q, reason: "Wrong")`, minutes.VersionID)},
 		{"a new version", func() {
-			admin.NewVersion(minutes, Vars{"changeSummary": "Typos", "uploadId": admin.Upload("photo.png", fixture.PNG(8, 8))})
+			admin.NewVersion(minutes, Vars{"changeSummary": "Typos", "uploadId": admin.Upload("photo.png", samplefiles.PNG(8, 8))})
 		}},
 		{"making it private", call(`updateDocument(input: {id: %q, isPublic: false})`, minutes.ID)},
 		{"archiving", call(`updateDocument(input: {id: %q, isArchived: true})`, minutes.ID)},

@@ -21,7 +21,7 @@ const BestRank = 1 << 30
 type entry struct {
 	id, revision domain.ID
 	rank         int
-	standing     domain.Standing
+	standing     domain.Relationship
 }
 
 // ListDocuments reads, in the viewer's scope, up to size documents that follow the given rank and id.

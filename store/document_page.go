@@ -2,7 +2,7 @@ package store
 
 import (
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/words"
+	"github.com/countersign-io/countersign/internal/platform/fulltext"
 )
 
 func (l DocumentList) isPlain() bool {
@@ -48,7 +48,7 @@ func (l DocumentList) page(s *statement, afterRank int, afterID domain.ID, limit
 	const current = `document_versions m where m.status = 'ISSUED' and `
 	switch {
 	case f.Search != nil:
-		anywhere, inTitle := words.Query(*f.Search)
+		anywhere, inTitle := fulltext.Query(*f.Search)
 		return withStanding(`select m.* from (
 			select document_id as id, rank from search_documents(` + s.arg(anywhere, "text::tsquery") + `, ` + s.arg(inTitle, "text::tsquery") + `)
 			where (rank, document_id) < (` + s.arg(afterRank, "int") + `, ` + before + `) order by rank desc, id desc offset 0) m

@@ -65,15 +65,15 @@ func version(c *columns, d *domain.Document) *domain.Version {
 
 const standingColumns = `coalesce(v.relations, viewer_relations_to(d.id)), coalesce(v.signer_of, viewer_signings_of(d.id))`
 
-func standing(c *columns) domain.Standing {
-	return domain.Standing{Relations: domain.Relations(integer(c)), SignerOf: array(c, uuid)}
+func standing(c *columns) domain.Relationship {
+	return domain.Relationship{Relations: domain.Relations(integer(c)), SignerOf: array(c, uuid)}
 }
 
 var viewedColumns = documentColumns + `, ` + standingColumns + `, ` + versionColumns("v", "v", "v")
 
 func viewed(c *columns) (*domain.Document, *domain.Version) {
 	d := document(c)
-	d.Standing = standing(c)
+	d.Relationship = standing(c)
 	return d, version(c, d)
 }
 

@@ -10,6 +10,17 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
+const compactDocumentCounts = `-- name: CompactDocumentCounts :exec
+with folded as (delete from document_counts where (select count(*) from document_counts) > 32 returning organization_id, status, is_personal, is_issued, change)
+insert into document_counts (status, is_personal, is_issued, change)
+select status, is_personal, is_issued, sum(change) from folded group by status, is_personal, is_issued
+`
+
+func (q *Queries) CompactDocumentCounts(ctx context.Context) error {
+	_, err := q.db.Exec(ctx, compactDocumentCounts)
+	return err
+}
+
 const dashboard = `-- name: Dashboard :one
 select (select count(*) from document_versions v where v.status = 'ISSUED' and v.signing_status = 'PENDING_SIGNING'
     and exists (select from documents d where d.id = v.document_id and d.status = 'ACTIVE' offset 0))::int as pending_signing,
@@ -85,17 +96,6 @@ delete from search_entries e where e.document_id = $1 and e.file_id is not null
 
 func (q *Queries) DropOutdatedText(ctx context.Context, documentID domain.ID) error {
 	_, err := q.db.Exec(ctx, dropOutdatedText, documentID)
-	return err
-}
-
-const foldDocumentCounts = `-- name: FoldDocumentCounts :exec
-with folded as (delete from document_counts where (select count(*) from document_counts) > 32 returning organization_id, status, is_personal, is_issued, change)
-insert into document_counts (status, is_personal, is_issued, change)
-select status, is_personal, is_issued, sum(change) from folded group by status, is_personal, is_issued
-`
-
-func (q *Queries) FoldDocumentCounts(ctx context.Context) error {
-	_, err := q.db.Exec(ctx, foldDocumentCounts)
 	return err
 }
 

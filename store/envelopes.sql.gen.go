@@ -10,54 +10,12 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
-const adoptEnvelope = `-- name: AdoptEnvelope :exec
+const attachEnvelope = `-- name: AttachEnvelope :exec
 update provider_envelopes set envelope_id = $1::text, check_at = $2::timestamptz where external_id = $3
 `
 
-func (q *Queries) AdoptEnvelope(ctx context.Context, envelopeID string, checkAt time.Time, externalID string) error {
-	_, err := q.db.Exec(ctx, adoptEnvelope, envelopeID, checkAt, externalID)
-	return err
-}
-
-const checkEnvelope = `-- name: CheckEnvelope :many
-update provider_envelopes set check_at = $1::timestamptz where envelope_id = $2::text returning organization_id
-`
-
-func (q *Queries) CheckEnvelope(ctx context.Context, now time.Time, envelopeID string) ([]domain.ID, error) {
-	rows, err := q.db.Query(ctx, checkEnvelope, now, envelopeID)
-	if err != nil {
-		return nil, err
-	}
-	defer rows.Close()
-	var items []domain.ID
-	for rows.Next() {
-		var organization_id domain.ID
-		if err := rows.Scan(&organization_id); err != nil {
-			return nil, err
-		}
-		items = append(items, organization_id)
-	}
-	if err := rows.Err(); err != nil {
-		return nil, err
-	}
-	return items, nil
-}
-
-const checkEnvelopeOf = `-- name: CheckEnvelopeOf :exec
-update provider_envelopes set check_at = $1::timestamptz where document_id = $2 and envelope_id is not null
-`
-
-func (q *Queries) CheckEnvelopeOf(ctx context.Context, now time.Time, documentID domain.ID) error {
-	_, err := q.db.Exec(ctx, checkEnvelopeOf, now, documentID)
-	return err
-}
-
-const checkEnvelopes = `-- name: CheckEnvelopes :exec
-update provider_envelopes set check_at = $1::timestamptz where check_at is not null and envelope_id is not null
-`
-
-func (q *Queries) CheckEnvelopes(ctx context.Context, now time.Time) error {
-	_, err := q.db.Exec(ctx, checkEnvelopes, now)
+func (q *Queries) AttachEnvelope(ctx context.Context, envelopeID string, checkAt time.Time, externalID string) error {
+	_, err := q.db.Exec(ctx, attachEnvelope, envelopeID, checkAt, externalID)
 	return err
 }
 
@@ -92,6 +50,15 @@ func (q *Queries) ClaimEnvelopes(ctx context.Context, nextCheck time.Time, now t
 	return items, nil
 }
 
+const deleteEnvelope = `-- name: DeleteEnvelope :exec
+delete from provider_envelopes where external_id = $1
+`
+
+func (q *Queries) DeleteEnvelope(ctx context.Context, externalID string) error {
+	_, err := q.db.Exec(ctx, deleteEnvelope, externalID)
+	return err
+}
+
 const envelopesOf = `-- name: EnvelopesOf :many
 select organization_id, external_id, version_id, document_id, envelope_id, check_at from provider_envelopes where document_id = $1
 `
@@ -123,25 +90,7 @@ func (q *Queries) EnvelopesOf(ctx context.Context, documentID domain.ID) ([]*Pro
 	return items, nil
 }
 
-const forgetEnvelope = `-- name: ForgetEnvelope :exec
-delete from provider_envelopes where external_id = $1
-`
-
-func (q *Queries) ForgetEnvelope(ctx context.Context, externalID string) error {
-	_, err := q.db.Exec(ctx, forgetEnvelope, externalID)
-	return err
-}
-
-const freeEnvelope = `-- name: FreeEnvelope :exec
-update provider_envelopes set check_at = $1::timestamptz where external_id = $2 and check_at = $3::timestamptz
-`
-
-func (q *Queries) FreeEnvelope(ctx context.Context, freeAt time.Time, externalID string, held time.Time) error {
-	_, err := q.db.Exec(ctx, freeEnvelope, freeAt, externalID, held)
-	return err
-}
-
-const holdEnvelope = `-- name: HoldEnvelope :one
+const leaseEnvelope = `-- name: LeaseEnvelope :one
 insert into provider_envelopes as e (external_id, version_id, document_id, check_at)
 values ($1, $2, $3, $4::timestamptz)
 on conflict (organization_id, external_id) do update set check_at = excluded.check_at
@@ -150,8 +99,8 @@ returning true
 `
 
 // Gives no row once a request has taken the envelope, or while another call that held it a moment ago may still be at work.
-func (q *Queries) HoldEnvelope(ctx context.Context, externalID string, versionID domain.ID, documentID domain.ID, checkAt time.Time, freeAt time.Time) (bool, error) {
-	row := q.db.QueryRow(ctx, holdEnvelope,
+func (q *Queries) LeaseEnvelope(ctx context.Context, externalID string, versionID domain.ID, documentID domain.ID, checkAt time.Time, freeAt time.Time) (bool, error) {
+	row := q.db.QueryRow(ctx, leaseEnvelope,
 		externalID,
 		versionID,
 		documentID,
@@ -196,11 +145,62 @@ func (q *Queries) PostponeEnvelope(ctx context.Context, later time.Time, externa
 	return err
 }
 
-const settleEnvelope = `-- name: SettleEnvelope :exec
+const releaseEnvelope = `-- name: ReleaseEnvelope :exec
+update provider_envelopes set check_at = $1::timestamptz where external_id = $2 and check_at = $3::timestamptz
+`
+
+func (q *Queries) ReleaseEnvelope(ctx context.Context, freeAt time.Time, externalID string, held time.Time) error {
+	_, err := q.db.Exec(ctx, releaseEnvelope, freeAt, externalID, held)
+	return err
+}
+
+const scheduleAllEnvelopePolls = `-- name: ScheduleAllEnvelopePolls :exec
+update provider_envelopes set check_at = $1::timestamptz where check_at is not null and envelope_id is not null
+`
+
+func (q *Queries) ScheduleAllEnvelopePolls(ctx context.Context, now time.Time) error {
+	_, err := q.db.Exec(ctx, scheduleAllEnvelopePolls, now)
+	return err
+}
+
+const scheduleEnvelopePoll = `-- name: ScheduleEnvelopePoll :many
+update provider_envelopes set check_at = $1::timestamptz where envelope_id = $2::text returning organization_id
+`
+
+func (q *Queries) ScheduleEnvelopePoll(ctx context.Context, now time.Time, envelopeID string) ([]domain.ID, error) {
+	rows, err := q.db.Query(ctx, scheduleEnvelopePoll, now, envelopeID)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []domain.ID
+	for rows.Next() {
+		var organization_id domain.ID
+		if err := rows.Scan(&organization_id); err != nil {
+			return nil, err
+		}
+		items = append(items, organization_id)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
+const scheduleEnvelopePollOf = `-- name: ScheduleEnvelopePollOf :exec
+update provider_envelopes set check_at = $1::timestamptz where document_id = $2 and envelope_id is not null
+`
+
+func (q *Queries) ScheduleEnvelopePollOf(ctx context.Context, now time.Time, documentID domain.ID) error {
+	_, err := q.db.Exec(ctx, scheduleEnvelopePollOf, now, documentID)
+	return err
+}
+
+const stopPollingEnvelope = `-- name: StopPollingEnvelope :exec
 update provider_envelopes set check_at = null where external_id = $1
 `
 
-func (q *Queries) SettleEnvelope(ctx context.Context, externalID string) error {
-	_, err := q.db.Exec(ctx, settleEnvelope, externalID)
+func (q *Queries) StopPollingEnvelope(ctx context.Context, externalID string) error {
+	_, err := q.db.Exec(ctx, stopPollingEnvelope, externalID)
 	return err
 }

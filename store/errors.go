@@ -13,12 +13,12 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
-// IsMissing says whether a lookup of one row found none.
-func IsMissing(err error) bool { return errors.Is(err, pgx.ErrNoRows) }
+// IsNoRows says whether a lookup of one row found none.
+func IsNoRows(err error) bool { return errors.Is(err, pgx.ErrNoRows) }
 
-// Maybe turns a lookup that found no row into nil.
-func Maybe[T any](row *T, err error) (*T, error) {
-	if IsMissing(err) {
+// NilIfNoRows turns a lookup that found no row into nil.
+func NilIfNoRows[T any](row *T, err error) (*T, error) {
+	if IsNoRows(err) {
 		return nil, nil
 	}
 	if err != nil {
@@ -27,9 +27,9 @@ func Maybe[T any](row *T, err error) (*T, error) {
 	return row, nil
 }
 
-// Or is instead where a lookup found no row, and otherwise err.
-func Or(err, instead error) error {
-	if IsMissing(err) {
+// IfNoRows is instead where a lookup found no row, and otherwise err.
+func IfNoRows(err, instead error) error {
+	if IsNoRows(err) {
 		return instead
 	}
 	return err

@@ -376,7 +376,7 @@ func (q *Queries) SequenceEvents(ctx context.Context, firstPosition int64, hashe
 	return err
 }
 
-const statusesUnlikeLogged = `-- name: StatusesUnlikeLogged :many
+const statusMismatches = `-- name: StatusMismatches :many
 select v.id, v.document_id, v.signing_status::text as stored, coalesce(last.status, 'UNSIGNED')::text as logged
 from document_versions v left join (
   select distinct on (e.version_id) e.version_id, e.data ->> 'status' as status from events e
@@ -386,7 +386,7 @@ where v.id = any($2::uuid[]) and v.signing_status <> coalesce(last.status, 'UNSI
   and not exists (select from event_queue q where q.version_id = v.id and q.type = 'signing.status_changed')
 `
 
-type StatusesUnlikeLoggedRow struct {
+type StatusMismatchesRow struct {
 	ID         domain.ID
 	DocumentID domain.ID
 	Stored     string
@@ -394,15 +394,15 @@ type StatusesUnlikeLoggedRow struct {
 }
 
 // Compares versions with their last status event, unless a later one is still queued. One statement sees all three at one moment.
-func (q *Queries) StatusesUnlikeLogged(ctx context.Context, documentIds []domain.ID, versionIds []domain.ID) ([]*StatusesUnlikeLoggedRow, error) {
-	rows, err := q.db.Query(ctx, statusesUnlikeLogged, documentIds, versionIds)
+func (q *Queries) StatusMismatches(ctx context.Context, documentIds []domain.ID, versionIds []domain.ID) ([]*StatusMismatchesRow, error) {
+	rows, err := q.db.Query(ctx, statusMismatches, documentIds, versionIds)
 	if err != nil {
 		return nil, err
 	}
 	defer rows.Close()
-	var items []*StatusesUnlikeLoggedRow
+	var items []*StatusMismatchesRow
 	for rows.Next() {
-		var i StatusesUnlikeLoggedRow
+		var i StatusMismatchesRow
 		if err := rows.Scan(
 			&i.ID,
 			&i.DocumentID,

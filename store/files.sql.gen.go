@@ -300,15 +300,6 @@ func (q *Queries) FilesToPreview(ctx context.Context, afterID domain.ID) ([]*Fil
 	return items, nil
 }
 
-const forgetLooseObject = `-- name: ForgetLooseObject :exec
-delete from loose_objects where key = $1
-`
-
-func (q *Queries) ForgetLooseObject(ctx context.Context, key string) error {
-	_, err := q.db.Exec(ctx, forgetLooseObject, key)
-	return err
-}
-
 const lockUpload = `-- name: LockUpload :one
 select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result from files where id = $1 and uploaded_by = $2 for no key update
 `
@@ -394,16 +385,6 @@ func (q *Queries) NewestObjects(ctx context.Context) ([]string, error) {
 	return items, nil
 }
 
-const noteLooseObject = `-- name: NoteLooseObject :exec
-insert into loose_objects (key, document_id, remove_at) values ($1, $2, $3)
-on conflict (organization_id, key) do update set remove_at = excluded.remove_at
-`
-
-func (q *Queries) NoteLooseObject(ctx context.Context, key string, documentID *domain.ID, removeAt time.Time) error {
-	_, err := q.db.Exec(ctx, noteLooseObject, key, documentID, removeAt)
-	return err
-}
-
 const storedFiles = `-- name: StoredFiles :many
 select f.organization_id, f.id, f.state, f.name, f.content_type, f.size, f.checksum, f.is_encrypted, f.page_count, f.object_key, f.thumbnail_key, f.wrapped_key, f.needs_preview, f.uploaded_by, f.created_at, f.document_id, f.is_personal, f.used_for, f.result_id, f.result from files f where f.id > $1 and f.document_id is not null and (f.state = 'STORED'
   or exists (select from document_versions v where v.document_id = f.document_id and v.file_id = f.id)
@@ -460,6 +441,25 @@ insert into loose_objects (key, remove_at) select object_key, $1 from swept wher
 
 func (q *Queries) SweepUploads(ctx context.Context, before time.Time) error {
 	_, err := q.db.Exec(ctx, sweepUploads, before)
+	return err
+}
+
+const trackLooseObject = `-- name: TrackLooseObject :exec
+insert into loose_objects (key, document_id, remove_at) values ($1, $2, $3)
+on conflict (organization_id, key) do update set remove_at = excluded.remove_at
+`
+
+func (q *Queries) TrackLooseObject(ctx context.Context, key string, documentID *domain.ID, removeAt time.Time) error {
+	_, err := q.db.Exec(ctx, trackLooseObject, key, documentID, removeAt)
+	return err
+}
+
+const untrackLooseObject = `-- name: UntrackLooseObject :exec
+delete from loose_objects where key = $1
+`
+
+func (q *Queries) UntrackLooseObject(ctx context.Context, key string) error {
+	_, err := q.db.Exec(ctx, untrackLooseObject, key)
 	return err
 }
 

@@ -30,6 +30,30 @@ func (q *Queries) DeleteGrant(ctx context.Context, id domain.ID) error {
 	return err
 }
 
+const formerViewers = `-- name: FormerViewers :many
+select user_id from erasure_witnesses where document_id = $1
+`
+
+func (q *Queries) FormerViewers(ctx context.Context, documentID domain.ID) ([]domain.ID, error) {
+	rows, err := q.db.Query(ctx, formerViewers, documentID)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []domain.ID
+	for rows.Next() {
+		var user_id domain.ID
+		if err := rows.Scan(&user_id); err != nil {
+			return nil, err
+		}
+		items = append(items, user_id)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const grant = `-- name: Grant :one
 select organization_id, id, document_id, user_id, unit_id, role_key, can_view, can_download, can_edit, granted_by, granted_at, expires_at from document_permissions where id = $1
 `
@@ -186,30 +210,6 @@ func (q *Queries) ReadingSigners(ctx context.Context, userIDs []domain.ID, docum
 			return nil, err
 		}
 		items = append(items, &i)
-	}
-	if err := rows.Err(); err != nil {
-		return nil, err
-	}
-	return items, nil
-}
-
-const witnesses = `-- name: Witnesses :many
-select user_id from erasure_witnesses where document_id = $1
-`
-
-func (q *Queries) Witnesses(ctx context.Context, documentID domain.ID) ([]domain.ID, error) {
-	rows, err := q.db.Query(ctx, witnesses, documentID)
-	if err != nil {
-		return nil, err
-	}
-	defer rows.Close()
-	var items []domain.ID
-	for rows.Next() {
-		var user_id domain.ID
-		if err := rows.Scan(&user_id); err != nil {
-			return nil, err
-		}
-		items = append(items, user_id)
 	}
 	if err := rows.Err(); err != nil {
 		return nil, err

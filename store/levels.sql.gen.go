@@ -38,19 +38,6 @@ func (q *Queries) ApplyRoleDefaults(ctx context.Context, overwrite bool, everyon
 	return &i, err
 }
 
-const followActivity = `-- name: FollowActivity :exec
-update user_levels l set levels = (
-  select case when u.is_active then overlay_levels(coalesce(r.defaults, '{}'), l.custom) else '{}' end
-  from users u left join roles r on r.key = u.role_key where u.id = l.user_id)
-where l.user_id = any($1::uuid[])
-`
-
-// Gives inactive users nothing, and those who return their role's defaults with what had been set for them.
-func (q *Queries) FollowActivity(ctx context.Context, userIds []domain.ID) error {
-	_, err := q.db.Exec(ctx, followActivity, userIds)
-	return err
-}
-
 const resetLevels = `-- name: ResetLevels :exec
 insert into user_levels (user_id, levels)
 select u.id, coalesce((select r.defaults from roles r where r.key = u.role_key and u.is_active), '{}')
@@ -160,6 +147,19 @@ on conflict (organization_id, key) do update set label = excluded.label
 
 func (q *Queries) SetResource(ctx context.Context, key string, label string, isBuiltIn bool) error {
 	_, err := q.db.Exec(ctx, setResource, key, label, isBuiltIn)
+	return err
+}
+
+const syncLevelsWithActivity = `-- name: SyncLevelsWithActivity :exec
+update user_levels l set levels = (
+  select case when u.is_active then overlay_levels(coalesce(r.defaults, '{}'), l.custom) else '{}' end
+  from users u left join roles r on r.key = u.role_key where u.id = l.user_id)
+where l.user_id = any($1::uuid[])
+`
+
+// Gives inactive users nothing, and those who return their role's defaults with what had been set for them.
+func (q *Queries) SyncLevelsWithActivity(ctx context.Context, userIds []domain.ID) error {
+	_, err := q.db.Exec(ctx, syncLevelsWithActivity, userIds)
 	return err
 }
 

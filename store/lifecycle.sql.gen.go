@@ -10,12 +10,26 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
-const addWitnesses = `-- name: AddWitnesses :exec
+const addFormerViewers = `-- name: AddFormerViewers :exec
 insert into erasure_witnesses (document_id, user_id) select $1, unnest($2::uuid[]) on conflict do nothing
 `
 
-func (q *Queries) AddWitnesses(ctx context.Context, documentID domain.ID, userIDs []domain.ID) error {
-	_, err := q.db.Exec(ctx, addWitnesses, documentID, userIDs)
+func (q *Queries) AddFormerViewers(ctx context.Context, documentID domain.ID, userIDs []domain.ID) error {
+	_, err := q.db.Exec(ctx, addFormerViewers, documentID, userIDs)
+	return err
+}
+
+const cancelDocumentWork = `-- name: CancelDocumentWork :exec
+with requests as (update signing_requests r set closed_at = $2::timestamptz where r.document_id = $1::uuid and r.is_open),
+versions as (update document_versions v set notice_due_on = null where v.document_id = $1::uuid and v.notice_due_on is not null),
+mail as (delete from deliveries m where m.document_id = $1::uuid and m.mail_kind is not null)
+update signers s set is_reader = false, wrapped_signing_url = null
+where s.version_id = any(array(select v.id from document_versions v where v.document_id = $1::uuid))
+`
+
+// Stops all that would still happen to a document whose erasing has begun.
+func (q *Queries) CancelDocumentWork(ctx context.Context, documentID domain.ID, now time.Time) error {
+	_, err := q.db.Exec(ctx, cancelDocumentWork, documentID, now)
 	return err
 }
 
@@ -93,20 +107,6 @@ func (q *Queries) DueNotices(ctx context.Context, today domain.Date) ([]domain.I
 	return items, nil
 }
 
-const planErasing = `-- name: PlanErasing :exec
-update documents d set erases_on = planned.erases_on from (
-  select x.id, least(u.ends_on + r.retention_days + 1, case when u.ends_on + r.retention_days is not null then date '9999-12-31' end) as erases_on
-  from units u join documents x on x.unit_id = u.id join document_type_rules r on r.type = x.type
-  where (coalesce(cardinality($1::uuid[]), 0) = 0 or u.id = any($1::uuid[])) and x.status in ('ACTIVE', 'ARCHIVED')
-) planned where d.id = planned.id and d.erases_on is distinct from planned.erases_on and d.status in ('ACTIVE', 'ARCHIVED')
-`
-
-// Works out erases_on again for the documents of these units, or with none given for all personal documents.
-func (q *Queries) PlanErasing(ctx context.Context, unitIds []domain.ID) error {
-	_, err := q.db.Exec(ctx, planErasing, unitIds)
-	return err
-}
-
 const renewNotice = `-- name: RenewNotice :exec
 update document_versions set notice_due_on = $1::date where id = $2 and notice_due_on > $1::date
 `
@@ -127,6 +127,20 @@ func (q *Queries) RenewNotices(ctx context.Context, today domain.Date, documentT
 	return err
 }
 
+const scheduleErasures = `-- name: ScheduleErasures :exec
+update documents d set erases_on = planned.erases_on from (
+  select x.id, least(u.ends_on + r.retention_days + 1, case when u.ends_on + r.retention_days is not null then date '9999-12-31' end) as erases_on
+  from units u join documents x on x.unit_id = u.id join document_type_rules r on r.type = x.type
+  where (coalesce(cardinality($1::uuid[]), 0) = 0 or u.id = any($1::uuid[])) and x.status in ('ACTIVE', 'ARCHIVED')
+) planned where d.id = planned.id and d.erases_on is distinct from planned.erases_on and d.status in ('ACTIVE', 'ARCHIVED')
+`
+
+// Works out erases_on again for the documents of these units, or with none given for all personal documents.
+func (q *Queries) ScheduleErasures(ctx context.Context, unitIds []domain.ID) error {
+	_, err := q.db.Exec(ctx, scheduleErasures, unitIds)
+	return err
+}
+
 const setNotice = `-- name: SetNotice :exec
 update document_versions set notice_due_on = $2, reminded_within = $3, last_reminder_at = $4 where id = $1
 `
@@ -138,19 +152,5 @@ func (q *Queries) SetNotice(ctx context.Context, iD domain.ID, noticeDueOn *doma
 		remindedWithin,
 		lastReminderAt,
 	)
-	return err
-}
-
-const withdrawDocument = `-- name: WithdrawDocument :exec
-with requests as (update signing_requests r set closed_at = $2::timestamptz where r.document_id = $1::uuid and r.is_open),
-versions as (update document_versions v set notice_due_on = null where v.document_id = $1::uuid and v.notice_due_on is not null),
-mail as (delete from deliveries m where m.document_id = $1::uuid and m.mail_kind is not null)
-update signers s set is_reader = false, wrapped_signing_url = null
-where s.version_id = any(array(select v.id from document_versions v where v.document_id = $1::uuid))
-`
-
-// Stops all that would still happen to a document whose erasing has begun.
-func (q *Queries) WithdrawDocument(ctx context.Context, documentID domain.ID, now time.Time) error {
-	_, err := q.db.Exec(ctx, withdrawDocument, documentID, now)
 	return err
 }

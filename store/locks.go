@@ -15,10 +15,10 @@ func (q *Queries) LockPeople(ctx context.Context) error {
 	return q.lockPeople(ctx)
 }
 
-// HoldPeople is for changes to documents that depend on who is where.
-func (q *Queries) HoldPeople(ctx context.Context) error {
+// LockPeopleShared is for changes to documents that depend on who is where.
+func (q *Queries) LockPeopleShared(ctx context.Context) error {
 	q.expectWait(holdingPeople, domain.ID{})
-	return q.holdPeople(ctx)
+	return q.lockPeopleShared(ctx)
 }
 
 // LockUser is for changes that count or compare what one user has.

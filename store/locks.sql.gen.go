@@ -9,22 +9,13 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
-const planForSize = `-- name: PlanForSize :exec
+const useCustomPlans = `-- name: UseCustomPlans :exec
 select set_config('plan_cache_mode', 'force_custom_plan', true), set_config('enable_seqscan', 'on', true), set_config('work_mem', '64MB', true)
 `
 
 // Lets the planner look at the arguments, for statements that may touch a whole organization.
-func (q *Queries) PlanForSize(ctx context.Context) error {
-	_, err := q.db.Exec(ctx, planForSize)
-	return err
-}
-
-const holdPeople = `-- name: holdPeople :exec
-select pg_advisory_xact_lock_shared(2, hashtext(current_organization()::text))
-`
-
-func (q *Queries) holdPeople(ctx context.Context) error {
-	_, err := q.db.Exec(ctx, holdPeople)
+func (q *Queries) UseCustomPlans(ctx context.Context) error {
+	_, err := q.db.Exec(ctx, useCustomPlans)
 	return err
 }
 
@@ -61,6 +52,15 @@ select pg_advisory_xact_lock(2, hashtext(current_organization()::text))
 
 func (q *Queries) lockPeople(ctx context.Context) error {
 	_, err := q.db.Exec(ctx, lockPeople)
+	return err
+}
+
+const lockPeopleShared = `-- name: lockPeopleShared :exec
+select pg_advisory_xact_lock_shared(2, hashtext(current_organization()::text))
+`
+
+func (q *Queries) lockPeopleShared(ctx context.Context) error {
+	_, err := q.db.Exec(ctx, lockPeopleShared)
 	return err
 }
 

@@ -4,11 +4,13 @@ import (
 	"context"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/platform/collect"
+	"github.com/countersign-io/countersign/internal/platform/optional"
 )
 
 // User is NOT_FOUND, at the named input, if there is no such user.
 func (q *Queries) User(ctx context.Context, field string, id domain.ID) (*domain.User, error) {
-	user, err := domain.First(q.Users(ctx, []domain.ID{id}))
+	user, err := collect.First(q.Users(ctx, []domain.ID{id}))
 	if err == nil && user == nil {
 		err = domain.Missing("user").At(field)
 	}
@@ -17,15 +19,15 @@ func (q *Queries) User(ctx context.Context, field string, id domain.ID) (*domain
 
 // Unit is NOT_FOUND, at the named input, if there is no such unit.
 func (q *Queries) Unit(ctx context.Context, field string, id domain.ID) (*domain.Unit, error) {
-	unit, err := domain.First(q.Units(ctx, []domain.ID{id}))
+	unit, err := collect.First(q.Units(ctx, []domain.ID{id}))
 	if err == nil && unit == nil {
 		err = domain.Missing("unit").At(field)
 	}
 	return unit, err
 }
 
-// MustExist is NOT_FOUND unless all of the users and units, each named once, exist.
-func (q *Queries) MustExist(ctx context.Context, field string, userIDs, unitIDs []domain.ID) error {
+// CheckPeopleExist is NOT_FOUND unless all of the users and units, each named once, exist.
+func (q *Queries) CheckPeopleExist(ctx context.Context, field string, userIDs, unitIDs []domain.ID) error {
 	users, err := q.Users(ctx, userIDs)
 	if err != nil {
 		return err
@@ -40,13 +42,13 @@ func (q *Queries) MustExist(ctx context.Context, field string, userIDs, unitIDs 
 	return err
 }
 
-// MustKnowRole is INVALID_INPUT, at the named input, for a key that is set and is no role's.
-func (q *Queries) MustKnowRole(ctx context.Context, field string, key *string) error {
+// CheckRoleExists is INVALID_INPUT, at the named input, for a key that is set and is no role's.
+func (q *Queries) CheckRoleExists(ctx context.Context, field string, key *string) error {
 	if key == nil {
 		return nil
 	}
 	_, err := q.Role(ctx, *key)
-	return Or(err, domain.UnknownRole(field))
+	return IfNoRows(err, domain.UnknownRole(field))
 }
 
 // Totals turns the rows of a count by parent into a map.
@@ -66,11 +68,11 @@ func (q *Queries) UnitNames(ctx context.Context, signatures []*domain.Signature)
 		ids = append(ids, s.UnitIDs...)
 	}
 	units, err := q.Units(ctx, ids)
-	byID := domain.Index(units, func(u *domain.Unit) domain.ID { return u.ID })
+	byID := collect.Index(units, func(u *domain.Unit) domain.ID { return u.ID })
 	names := map[domain.ID][]string{}
 	for _, s := range signatures {
 		for _, id := range s.UnitIDs {
-			names[s.ID] = append(names[s.ID], domain.OrZero(byID[id]).Name)
+			names[s.ID] = append(names[s.ID], optional.OrZero(byID[id]).Name)
 		}
 	}
 	return names, err

@@ -29,13 +29,74 @@ func (q *Queries) DeleteSignerGroups(ctx context.Context, versionID domain.ID, p
 	return err
 }
 
-const followingRequests = `-- name: FollowingRequests :many
+const groupMembers = `-- name: GroupMembers :many
+select u.id, u.name, u.email, min(n.step)::int as step,
+  exists (select from users o where o.mailbox = u.mailbox and o.id <> u.id offset 0) as shares_mailbox
+from named_signers n join users u on u.id = n.user_id
+where n.version_id = $1 group by u.id, u.name, u.email, u.mailbox order by 4, u.id
+`
+
+type GroupMembersRow struct {
+	ID            domain.ID
+	Name          string
+	Email         *string
+	Step          int
+	SharesMailbox bool
+}
+
+func (q *Queries) GroupMembers(ctx context.Context, versionID domain.ID) ([]*GroupMembersRow, error) {
+	rows, err := q.db.Query(ctx, groupMembers, versionID)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []*GroupMembersRow
+	for rows.Next() {
+		var i GroupMembersRow
+		if err := rows.Scan(
+			&i.ID,
+			&i.Name,
+			&i.Email,
+			&i.Step,
+			&i.SharesMailbox,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, &i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
+const groupWeight = `-- name: GroupWeight :one
+select exists (select from named_signers n where n.version_id = $1::uuid) as has_people,
+  (exists (select from signer_groups g join units u on u.id = g.unit_id where g.version_id = $1::uuid and u.share_millionths > 0)
+    or exists (select from named_signers n join unit_memberships m on m.user_id = n.user_id and m.relation = 'OCCUPANT'
+      join units u on u.id = m.unit_id where n.version_id = $1::uuid and u.share_millionths > 0))::bool as has_shares
+`
+
+type GroupWeightRow struct {
+	HasPeople bool
+	HasShares bool
+}
+
+// What a request's groups would give if they were asked now.
+func (q *Queries) GroupWeight(ctx context.Context, versionID domain.ID) (*GroupWeightRow, error) {
+	row := q.db.QueryRow(ctx, groupWeight, versionID)
+	var i GroupWeightRow
+	err := row.Scan(&i.HasPeople, &i.HasShares)
+	return &i, err
+}
+
+const membershipRequests = `-- name: MembershipRequests :many
 select version_id from signing_requests where is_open and method <> 'EXTERNAL_PROVIDER' order by document_id
 `
 
 // The requests whose signers follow membership.
-func (q *Queries) FollowingRequests(ctx context.Context) ([]domain.ID, error) {
-	rows, err := q.db.Query(ctx, followingRequests)
+func (q *Queries) MembershipRequests(ctx context.Context) ([]domain.ID, error) {
+	rows, err := q.db.Query(ctx, membershipRequests)
 	if err != nil {
 		return nil, err
 	}
@@ -54,37 +115,40 @@ func (q *Queries) FollowingRequests(ctx context.Context) ([]domain.ID, error) {
 	return items, nil
 }
 
-const namedPeople = `-- name: NamedPeople :many
-select u.id, u.name, u.email, min(n.step)::int as step,
-  exists (select from users o where o.mailbox = u.mailbox and o.id <> u.id offset 0) as shares_mailbox
-from named_signers n join users u on u.id = n.user_id
-where n.version_id = $1 group by u.id, u.name, u.email, u.mailbox order by 4, u.id
+const membershipRequestsOfUser = `-- name: MembershipRequestsOfUser :many
+select r.version_id, touched.named_step::int as step from (
+  select places.version_id, max(places.known_step) as known_step, coalesce(min(places.named_step), 0) as named_step,
+    bool_or(places.has_signed) as has_signed
+  from (
+    select s.version_id, s.step as known_step, null::int as named_step, s.state = 'SIGNED' as has_signed from signers s where s.user_id = $1::uuid
+    union all
+    select g.version_id, null, g.step, false from signer_groups g
+    where g.principal_id = any((select v.principals from viewers v where v.user_id = $1::uuid)::uuid[])
+  ) places group by places.version_id
+) touched, lateral (
+  select x.version_id, x.document_id, x.count_by from signing_requests x
+  where x.version_id = touched.version_id and x.is_open and x.method <> 'EXTERNAL_PROVIDER' offset 0
+) r
+where r.count_by = 'UNIT' or not touched.has_signed and touched.named_step is distinct from touched.known_step
+order by r.document_id
 `
 
-type NamedPeopleRow struct {
-	ID            domain.ID
-	Name          string
-	Email         *string
-	Step          int
-	SharesMailbox bool
+type MembershipRequestsOfUserRow struct {
+	VersionID domain.ID
+	Step      int
 }
 
-func (q *Queries) NamedPeople(ctx context.Context, versionID domain.ID) ([]*NamedPeopleRow, error) {
-	rows, err := q.db.Query(ctx, namedPeople, versionID)
+// Those of MembershipRequests in which a change to the user may show, each with the step in which it names them now, or 0.
+func (q *Queries) MembershipRequestsOfUser(ctx context.Context, userID domain.ID) ([]*MembershipRequestsOfUserRow, error) {
+	rows, err := q.db.Query(ctx, membershipRequestsOfUser, userID)
 	if err != nil {
 		return nil, err
 	}
 	defer rows.Close()
-	var items []*NamedPeopleRow
+	var items []*MembershipRequestsOfUserRow
 	for rows.Next() {
-		var i NamedPeopleRow
-		if err := rows.Scan(
-			&i.ID,
-			&i.Name,
-			&i.Email,
-			&i.Step,
-			&i.SharesMailbox,
-		); err != nil {
+		var i MembershipRequestsOfUserRow
+		if err := rows.Scan(&i.VersionID, &i.Step); err != nil {
 			return nil, err
 		}
 		items = append(items, &i)
@@ -93,26 +157,6 @@ func (q *Queries) NamedPeople(ctx context.Context, versionID domain.ID) ([]*Name
 		return nil, err
 	}
 	return items, nil
-}
-
-const namedWeight = `-- name: NamedWeight :one
-select exists (select from named_signers n where n.version_id = $1::uuid) as has_people,
-  (exists (select from signer_groups g join units u on u.id = g.unit_id where g.version_id = $1::uuid and u.share_millionths > 0)
-    or exists (select from named_signers n join unit_memberships m on m.user_id = n.user_id and m.relation = 'OCCUPANT'
-      join units u on u.id = m.unit_id where n.version_id = $1::uuid and u.share_millionths > 0))::bool as has_shares
-`
-
-type NamedWeightRow struct {
-	HasPeople bool
-	HasShares bool
-}
-
-// What a request's groups would give if they were asked now.
-func (q *Queries) NamedWeight(ctx context.Context, versionID domain.ID) (*NamedWeightRow, error) {
-	row := q.db.QueryRow(ctx, namedWeight, versionID)
-	var i NamedWeightRow
-	err := row.Scan(&i.HasPeople, &i.HasShares)
-	return &i, err
 }
 
 const requestByID = `-- name: RequestByID :one
@@ -190,56 +234,12 @@ func (q *Queries) Requests(ctx context.Context, versionIds []domain.ID) ([]*Sign
 	return items, nil
 }
 
-const requestsConcerning = `-- name: RequestsConcerning :many
-select r.version_id, touched.named_step::int as step from (
-  select places.version_id, max(places.known_step) as known_step, coalesce(min(places.named_step), 0) as named_step,
-    bool_or(places.has_signed) as has_signed
-  from (
-    select s.version_id, s.step as known_step, null::int as named_step, s.state = 'SIGNED' as has_signed from signers s where s.user_id = $1::uuid
-    union all
-    select g.version_id, null, g.step, false from signer_groups g
-    where g.principal_id = any((select v.principals from viewers v where v.user_id = $1::uuid)::uuid[])
-  ) places group by places.version_id
-) touched, lateral (
-  select x.version_id, x.document_id, x.count_by from signing_requests x
-  where x.version_id = touched.version_id and x.is_open and x.method <> 'EXTERNAL_PROVIDER' offset 0
-) r
-where r.count_by = 'UNIT' or not touched.has_signed and touched.named_step is distinct from touched.known_step
-order by r.document_id
-`
-
-type RequestsConcerningRow struct {
-	VersionID domain.ID
-	Step      int
-}
-
-// Those of FollowingRequests in which a change to the user may show, each with the step in which it names them now, or 0.
-func (q *Queries) RequestsConcerning(ctx context.Context, userID domain.ID) ([]*RequestsConcerningRow, error) {
-	rows, err := q.db.Query(ctx, requestsConcerning, userID)
-	if err != nil {
-		return nil, err
-	}
-	defer rows.Close()
-	var items []*RequestsConcerningRow
-	for rows.Next() {
-		var i RequestsConcerningRow
-		if err := rows.Scan(&i.VersionID, &i.Step); err != nil {
-			return nil, err
-		}
-		items = append(items, &i)
-	}
-	if err := rows.Err(); err != nil {
-		return nil, err
-	}
-	return items, nil
-}
-
-const requestsToNudge = `-- name: RequestsToNudge :many
+const requestsNearDeadline = `-- name: RequestsNearDeadline :many
 select version_id from signing_requests where is_open and nudge_on <= $1::date
 `
 
-func (q *Queries) RequestsToNudge(ctx context.Context, today domain.Date) ([]domain.ID, error) {
-	rows, err := q.db.Query(ctx, requestsToNudge, today)
+func (q *Queries) RequestsNearDeadline(ctx context.Context, today domain.Date) ([]domain.ID, error) {
+	rows, err := q.db.Query(ctx, requestsNearDeadline, today)
 	if err != nil {
 		return nil, err
 	}

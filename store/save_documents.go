@@ -5,7 +5,8 @@ import (
 	"strings"
 
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/words"
+	"github.com/countersign-io/countersign/internal/platform/fulltext"
+	"github.com/countersign-io/countersign/internal/platform/optional"
 )
 
 // CreateDocument stores a new document.
@@ -26,7 +27,7 @@ func (q *Queries) UpdateDocument(ctx context.Context, d *domain.Document) error 
 
 // IndexDocument makes the title, tags and description searchable.
 func (q *Queries) IndexDocument(ctx context.Context, d *domain.Document) error {
-	return q.indexHead(ctx, d.ID, words.Head(d.Title, strings.Join(d.Tags, " "), domain.OrZero(d.Description)))
+	return q.indexHead(ctx, d.ID, fulltext.HeadVector(d.Title, strings.Join(d.Tags, " "), optional.OrZero(d.Description)))
 }
 
 // CreateDraft stores a new version, which always starts as a draft.

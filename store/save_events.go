@@ -17,7 +17,7 @@ func (q *Queries) QueueEvent(ctx context.Context, e *domain.Event, digest, seal 
 // CreateDelivery stores a delivery that is due at once.
 func (q *Queries) CreateDelivery(ctx context.Context, d *domain.Delivery) error {
 	return q.createDelivery(ctx, createDeliveryParams{
-		d.ID, d.Lane, d.Recipient, d.EventType, d.EventPosition, d.MailKind, d.UserID, d.DocumentID, d.VersionID, d.State, d.LastError, d.CreatedAt,
+		d.ID, d.QueueID, d.Recipient, d.EventType, d.EventPosition, d.MailKind, d.UserID, d.DocumentID, d.VersionID, d.State, d.LastError, d.CreatedAt,
 	})
 }
 

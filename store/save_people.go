@@ -4,17 +4,18 @@ import (
 	"context"
 
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/words"
+	"github.com/countersign-io/countersign/internal/platform/fulltext"
+	"github.com/countersign-io/countersign/internal/platform/optional"
 )
 
 // SaveUsers creates or changes users in one statement, and sets the forms in which they are sorted and compared.
 func (q *Queries) SaveUsers(ctx context.Context, users ...*domain.User) error {
 	var p saveUsersParams
 	for _, u := range users {
-		u.SortName, u.Mailbox = words.Fold(u.Name), domain.NilIfZero(domain.Mailbox(domain.OrZero(u.Email)))
+		u.SortName, u.Mailbox = fulltext.Fold(u.Name), optional.NilIfZero(domain.Mailbox(optional.OrZero(u.Email)))
 		p.Ids, p.Names, p.SortNames = append(p.Ids, u.ID), append(p.Names, u.Name), append(p.SortNames, u.SortName)
-		p.Emails, p.Mailboxes = append(p.Emails, domain.OrZero(u.Email)), append(p.Mailboxes, domain.OrZero(u.Mailbox))
-		p.ExternalIds, p.Roles = append(p.ExternalIds, domain.OrZero(u.ExternalID)), append(p.Roles, domain.OrZero(u.RoleKey))
+		p.Emails, p.Mailboxes = append(p.Emails, optional.OrZero(u.Email)), append(p.Mailboxes, optional.OrZero(u.Mailbox))
+		p.ExternalIds, p.Roles = append(p.ExternalIds, optional.OrZero(u.ExternalID)), append(p.Roles, optional.OrZero(u.RoleKey))
 		p.Active, p.Locales = append(p.Active, u.IsActive), append(p.Locales, u.Locale)
 	}
 	return q.saveUsers(ctx, p)
@@ -26,9 +27,9 @@ func (q *Queries) SaveUnits(ctx context.Context, units ...*domain.Unit) error {
 	var names, sortNames, ends []string
 	var shares []int64
 	for _, u := range units {
-		u.SortName = words.Fold(u.Name)
+		u.SortName = fulltext.Fold(u.Name)
 		ids, names, sortNames = append(ids, u.ID), append(names, u.Name), append(sortNames, u.SortName)
-		shares, ends = append(shares, u.ShareMillionths), append(ends, string(domain.OrZero(u.EndsOn)))
+		shares, ends = append(shares, u.ShareMillionths), append(ends, string(optional.OrZero(u.EndsOn)))
 	}
 	return q.saveUnits(ctx, ids, names, sortNames, shares, ends)
 }

@@ -10,50 +10,6 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
-const signatureHeads = `-- name: SignatureHeads :many
-select id, event_id, document_id, version_id, signer_id, signed_at, method, recorded_by from signatures where id = any($1::uuid[])
-`
-
-type SignatureHeadsRow struct {
-	ID         domain.ID
-	EventID    domain.ID
-	DocumentID domain.ID
-	VersionID  domain.ID
-	SignerID   domain.ID
-	SignedAt   time.Time
-	Method     domain.SigningMethod
-	RecordedBy *domain.ID
-}
-
-func (q *Queries) SignatureHeads(ctx context.Context, ids []domain.ID) ([]*SignatureHeadsRow, error) {
-	rows, err := q.db.Query(ctx, signatureHeads, ids)
-	if err != nil {
-		return nil, err
-	}
-	defer rows.Close()
-	var items []*SignatureHeadsRow
-	for rows.Next() {
-		var i SignatureHeadsRow
-		if err := rows.Scan(
-			&i.ID,
-			&i.EventID,
-			&i.DocumentID,
-			&i.VersionID,
-			&i.SignerID,
-			&i.SignedAt,
-			&i.Method,
-			&i.RecordedBy,
-		); err != nil {
-			return nil, err
-		}
-		items = append(items, &i)
-	}
-	if err := rows.Err(); err != nil {
-		return nil, err
-	}
-	return items, nil
-}
-
 const signatureIDs = `-- name: SignatureIDs :many
 select id from signatures where version_id = $1 order by id
 `
@@ -117,6 +73,50 @@ func (q *Queries) SignatureOf(ctx context.Context, versionID domain.ID, signerID
 		&i.Record,
 	)
 	return &i, err
+}
+
+const signatureSummaries = `-- name: SignatureSummaries :many
+select id, event_id, document_id, version_id, signer_id, signed_at, method, recorded_by from signatures where id = any($1::uuid[])
+`
+
+type SignatureSummariesRow struct {
+	ID         domain.ID
+	EventID    domain.ID
+	DocumentID domain.ID
+	VersionID  domain.ID
+	SignerID   domain.ID
+	SignedAt   time.Time
+	Method     domain.SigningMethod
+	RecordedBy *domain.ID
+}
+
+func (q *Queries) SignatureSummaries(ctx context.Context, ids []domain.ID) ([]*SignatureSummariesRow, error) {
+	rows, err := q.db.Query(ctx, signatureSummaries, ids)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []*SignatureSummariesRow
+	for rows.Next() {
+		var i SignatureSummariesRow
+		if err := rows.Scan(
+			&i.ID,
+			&i.EventID,
+			&i.DocumentID,
+			&i.VersionID,
+			&i.SignerID,
+			&i.SignedAt,
+			&i.Method,
+			&i.RecordedBy,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, &i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
 }
 
 const signatures = `-- name: Signatures :many

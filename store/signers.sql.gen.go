@@ -322,22 +322,6 @@ func (q *Queries) PendingVersions(ctx context.Context, isVerified bool, today do
 	return items, nil
 }
 
-const placeSigner = `-- name: PlaceSigner :exec
-insert into signers (version_id, user_id, document_id, is_personal, step) values ($1, $2, $3, $4, $5)
-on conflict (organization_id, version_id, user_id) do update set step = excluded.step
-`
-
-func (q *Queries) PlaceSigner(ctx context.Context, versionID domain.ID, userID domain.ID, documentID domain.ID, isPersonal bool, step int) error {
-	_, err := q.db.Exec(ctx, placeSigner,
-		versionID,
-		userID,
-		documentID,
-		isPersonal,
-		step,
-	)
-	return err
-}
-
 const removeSigner = `-- name: RemoveSigner :exec
 delete from signers where version_id = $1 and user_id = $2
 `
@@ -540,6 +524,22 @@ func (q *Queries) SyncSigningUnits(ctx context.Context, unitIDs []domain.ID, ver
 		return nil, err
 	}
 	return items, nil
+}
+
+const upsertSigner = `-- name: UpsertSigner :exec
+insert into signers (version_id, user_id, document_id, is_personal, step) values ($1, $2, $3, $4, $5)
+on conflict (organization_id, version_id, user_id) do update set step = excluded.step
+`
+
+func (q *Queries) UpsertSigner(ctx context.Context, versionID domain.ID, userID domain.ID, documentID domain.ID, isPersonal bool, step int) error {
+	_, err := q.db.Exec(ctx, upsertSigner,
+		versionID,
+		userID,
+		documentID,
+		isPersonal,
+		step,
+	)
+	return err
 }
 
 const saveTally = `-- name: saveTally :exec

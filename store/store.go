@@ -23,7 +23,7 @@ import (
 	"github.com/jackc/pgx/v5/pgxpool"
 
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/turns"
+	"github.com/countersign-io/countersign/internal/platform/batch"
 )
 
 // Options say where the database is.
@@ -41,7 +41,7 @@ type Store struct {
 	Clock     *domain.Clock
 	pool      *pgxpool.Pool
 	poolSize  int
-	queues    turns.Queues[queueKey]
+	queues    batch.Limiter[queueKey]
 	directURL string
 	listed    *documentCache
 	tokens    *tokenLines

@@ -31,19 +31,19 @@ type Tx struct {
 	afterCommit, afterRollback []func()
 }
 
-// Change runs change in a transaction, for an actor. It runs again after a deadlock, so it must have no other effect.
-func (s *Store) Change(ctx context.Context, actor *domain.Viewer, change func(*Tx) error) error {
+// WithTx runs change in a transaction, for an actor. It runs again after a deadlock, so it must have no other effect.
+func (s *Store) WithTx(ctx context.Context, actor *domain.Viewer, change func(*Tx) error) error {
 	return s.transact(ctx, actor.OrganizationID, actor, change)
 }
 
-// ChangeAsServer is Change for work that no user asked for.
-func (s *Store) ChangeAsServer(ctx context.Context, organization domain.ID, change func(*Tx) error) error {
+// WithServerTx is Change for work that no user asked for.
+func (s *Store) WithServerTx(ctx context.Context, organization domain.ID, change func(*Tx) error) error {
 	return s.transact(ctx, organization, nil, change)
 }
 
-// Result is Change for a change that gives a result.
-func Result[T any](ctx context.Context, s *Store, actor *domain.Viewer, change func(*Tx) (*T, error)) (result *T, err error) {
-	err = s.Change(ctx, actor, func(tx *Tx) (err error) {
+// WithTxResult is Change for a change that gives a result.
+func WithTxResult[T any](ctx context.Context, s *Store, actor *domain.Viewer, change func(*Tx) (*T, error)) (result *T, err error) {
+	err = s.WithTx(ctx, actor, func(tx *Tx) (err error) {
 		result, err = change(tx)
 		return err
 	})

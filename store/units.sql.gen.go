@@ -120,6 +120,21 @@ func (q *Queries) DeleteMembership(ctx context.Context, userID domain.ID, unitID
 	return err
 }
 
+const isUnitReferenced = `-- name: IsUnitReferenced :one
+select (exists (select from unit_memberships m where m.unit_id = $1::uuid)
+  or exists (select from documents d where d.unit_id = $1::uuid)
+  or exists (select from signatures s where s.signer_id = viewer_id() and $1::uuid = any(s.unit_ids))
+  or exists (select from signer_groups g where g.principal_id = $1::uuid)
+  or exists (select from document_permissions g where g.unit_id = $1::uuid))::bool
+`
+
+func (q *Queries) IsUnitReferenced(ctx context.Context, id domain.ID) (bool, error) {
+	row := q.db.QueryRow(ctx, isUnitReferenced, id)
+	var column_1 bool
+	err := row.Scan(&column_1)
+	return column_1, err
+}
+
 const listUnits = `-- name: ListUnits :many
 select organization_id, id, coordinators_id, name, sort_name, share_millionths, ends_on from units where (sort_name, id) > ($1::text, $2::uuid) and strpos(sort_name, $3::text) > 0
 order by sort_name, id limit $4::int
@@ -237,21 +252,6 @@ func (q *Queries) Memberships(ctx context.Context, userIds []domain.ID) ([]*Unit
 		return nil, err
 	}
 	return items, nil
-}
-
-const reachableUnit = `-- name: ReachableUnit :one
-select (exists (select from unit_memberships m where m.unit_id = $1::uuid)
-  or exists (select from documents d where d.unit_id = $1::uuid)
-  or exists (select from signatures s where s.signer_id = viewer_id() and $1::uuid = any(s.unit_ids))
-  or exists (select from signer_groups g where g.principal_id = $1::uuid)
-  or exists (select from document_permissions g where g.unit_id = $1::uuid))::bool
-`
-
-func (q *Queries) ReachableUnit(ctx context.Context, id domain.ID) (bool, error) {
-	row := q.db.QueryRow(ctx, reachableUnit, id)
-	var column_1 bool
-	err := row.Scan(&column_1)
-	return column_1, err
 }
 
 const units = `-- name: Units :many

@@ -9,25 +9,6 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
-const administration = `-- name: Administration :one
-select count(*)::int as administrators,
-  coalesce(bool_or(exists (select from users o where o.mailbox = u.mailbox and o.id <> u.id offset 0)), false)::bool as shares_address
-from user_levels l, lateral (select x.id, x.mailbox from users x where x.id = l.user_id and x.is_active offset 0) u
-where l.is_administrator
-`
-
-type AdministrationRow struct {
-	Administrators int
-	SharesAddress  bool
-}
-
-func (q *Queries) Administration(ctx context.Context) (*AdministrationRow, error) {
-	row := q.db.QueryRow(ctx, administration)
-	var i AdministrationRow
-	err := row.Scan(&i.Administrators, &i.SharesAddress)
-	return &i, err
-}
-
 const administrators = `-- name: Administrators :many
 select user_id from user_levels where is_administrator order by user_id
 `
@@ -87,6 +68,25 @@ func (q *Queries) AllUsers(ctx context.Context) ([]*User, error) {
 	return items, nil
 }
 
+const countAdministrators = `-- name: CountAdministrators :one
+select count(*)::int as administrators,
+  coalesce(bool_or(exists (select from users o where o.mailbox = u.mailbox and o.id <> u.id offset 0)), false)::bool as shares_address
+from user_levels l, lateral (select x.id, x.mailbox from users x where x.id = l.user_id and x.is_active offset 0) u
+where l.is_administrator
+`
+
+type CountAdministratorsRow struct {
+	Administrators int
+	SharesAddress  bool
+}
+
+func (q *Queries) CountAdministrators(ctx context.Context) (*CountAdministratorsRow, error) {
+	row := q.db.QueryRow(ctx, countAdministrators)
+	var i CountAdministratorsRow
+	err := row.Scan(&i.Administrators, &i.SharesAddress)
+	return &i, err
+}
+
 const countUsers = `-- name: CountUsers :one
 select count(*)::int from users u
 where ($1::text = '' or strpos(u.sort_name, $1) > 0 or strpos(u.mailbox, $1) > 0 or lower(u.external_id) = $1)
@@ -97,6 +97,27 @@ where ($1::text = '' or strpos(u.sort_name, $1) > 0 or strpos(u.mailbox, $1) > 0
 func (q *Queries) CountUsers(ctx context.Context, search string, role *string, unitID *domain.ID) (int, error) {
 	row := q.db.QueryRow(ctx, countUsers, search, role, unitID)
 	var column_1 int
+	err := row.Scan(&column_1)
+	return column_1, err
+}
+
+const isUserReferenced = `-- name: IsUserReferenced :one
+select (exists (select from documents d where d.subject_id = $1::uuid)
+  or exists (select from document_versions v where v.uploaded_by = $1::uuid)
+  or exists (select from signers s where s.user_id = $1::uuid)
+  or exists (select from access_tokens t where t.user_id = $1::uuid and t.revoked_at is null)
+  or exists (select from signatures s where s.signer_id = viewer_id() and $1::uuid in (s.recorded_by, s.token_issued_by))
+  or exists (select from documents d where d.created_by = $1::uuid)
+  or exists (select from document_permissions g where g.user_id = $1::uuid)
+  or exists (select from document_permissions g where g.granted_by = $1::uuid)
+  or exists (select from signing_requests r where r.requested_by = $1::uuid)
+  or exists (select from attachments a where a.uploaded_by = $1::uuid))::bool
+`
+
+// Whether something that the viewer can see points to the user. Each part has an index, and reads only what points to them.
+func (q *Queries) IsUserReferenced(ctx context.Context, id domain.ID) (bool, error) {
+	row := q.db.QueryRow(ctx, isUserReferenced, id)
+	var column_1 bool
 	err := row.Scan(&column_1)
 	return column_1, err
 }
@@ -155,27 +176,6 @@ func (q *Queries) ListUsers(ctx context.Context, arg ListUsersParams) ([]*User, 
 		return nil, err
 	}
 	return items, nil
-}
-
-const reachableUser = `-- name: ReachableUser :one
-select (exists (select from documents d where d.subject_id = $1::uuid)
-  or exists (select from document_versions v where v.uploaded_by = $1::uuid)
-  or exists (select from signers s where s.user_id = $1::uuid)
-  or exists (select from access_tokens t where t.user_id = $1::uuid and t.revoked_at is null)
-  or exists (select from signatures s where s.signer_id = viewer_id() and $1::uuid in (s.recorded_by, s.token_issued_by))
-  or exists (select from documents d where d.created_by = $1::uuid)
-  or exists (select from document_permissions g where g.user_id = $1::uuid)
-  or exists (select from document_permissions g where g.granted_by = $1::uuid)
-  or exists (select from signing_requests r where r.requested_by = $1::uuid)
-  or exists (select from attachments a where a.uploaded_by = $1::uuid))::bool
-`
-
-// Whether something that the viewer can see points to the user. Each part has an index, and reads only what points to them.
-func (q *Queries) ReachableUser(ctx context.Context, id domain.ID) (bool, error) {
-	row := q.db.QueryRow(ctx, reachableUser, id)
-	var column_1 bool
-	err := row.Scan(&column_1)
-	return column_1, err
 }
 
 const users = `-- name: Users :many

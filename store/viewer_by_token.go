@@ -5,7 +5,8 @@ import (
 	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/together"
+	"github.com/countersign-io/countersign/internal/platform/batch"
+	"github.com/countersign-io/countersign/internal/platform/collect"
 )
 
 // tokenLookup is one call of ViewerByToken.
@@ -15,11 +16,11 @@ type tokenLookup struct {
 	err        error
 }
 
-type tokenLines = together.Lines[struct{}, *tokenLookup]
+type tokenLines = batch.Batcher[struct{}, *tokenLookup]
 
 func (s *Store) newTokenLines() *tokenLines {
 	const mostTogether, timeout = 256, 30 * time.Second
-	return together.New(mostTogether, timeout, s.lookUpTokens)
+	return batch.NewBatcher(mostTogether, timeout, s.lookUpTokens)
 }
 
 var errNotLookedUp = domain.Internal.Errorf("The server failed to look the token up.")
@@ -33,7 +34,7 @@ func (s *Store) ViewerByToken(ctx context.Context, secretHash []byte) (*domain.V
 }
 
 func (s *Store) lookUpTokens(ctx context.Context, _ struct{}, lookups []*tokenLookup) {
-	hashes := domain.Map(lookups, func(l *tokenLookup) []byte { return l.secretHash })
+	hashes := collect.Map(lookups, func(l *tokenLookup) []byte { return l.secretHash })
 	_, err := read(ctx, s.AcrossOrganizations(), func(c *columns) *tokenLookup {
 		lookup := lookups[integer(c)-1]
 		lookup.viewer = viewer(c).With(domain.Credential{

@@ -14,8 +14,8 @@ import (
 	"github.com/jackc/pgx/v5"
 
 	"github.com/countersign-io/countersign/internal/app"
+	"github.com/countersign-io/countersign/internal/app/samplefiles"
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/fixture"
 )
 
 //go:embed load.sql
@@ -97,6 +97,6 @@ func upload(ctx context.Context, a *app.App, v *domain.Viewer) (domain.ID, error
 	if err != nil {
 		return domain.ID{}, err
 	}
-	pdf := fixture.PDF("Document", "The text of every document in the benchmark.")
+	pdf := samplefiles.PDF("Document", "The text of every document in the benchmark.")
 	return started.UploadID, a.Files.Receive(ctx, v, started.UploadID, bytes.NewReader(pdf), int64(len(pdf)))
 }

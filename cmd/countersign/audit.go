@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"github.com/countersign-io/countersign/internal/app"
-	"github.com/countersign-io/countersign/internal/attest"
+	"github.com/countersign-io/countersign/internal/service/verification"
 )
 
 type auditCommand struct {
@@ -18,7 +18,7 @@ type auditCommand struct {
 
 // Run prints findings to standard output, and progress to standard error.
 func (c *auditCommand) Run(ctx context.Context) error {
-	audit, shownAt := &attest.Audit{Found: func(finding string) { fmt.Println("ALTERED", finding) }}, time.Now()
+	audit, shownAt := &verification.Audit{Found: func(finding string) { fmt.Println("ALTERED", finding) }}, time.Now()
 	counts := func() string {
 		return fmt.Sprintf("%s, %s, %s and %s", counted(audit.Organizations, "organization"), counted(audit.Events, "event"),
 			counted(audit.Signatures, "signature"), counted(audit.Files, "file"))

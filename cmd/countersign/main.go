@@ -61,7 +61,7 @@ func (i installation) quietLogger() *slog.Logger {
 
 // use runs a short command on an installation that exists. It works beside a running server.
 func (i installation) use(ctx context.Context, command func(*app.App) error) error {
-	if err := i.MustExist(); err != nil {
+	if err := i.CheckInstalled(); err != nil {
 		return err
 	}
 	return i.open(ctx, app.Options{KeepsSchema: true}, command)

@@ -9,9 +9,9 @@ import (
 	"syscall"
 	"time"
 
+	"github.com/countersign-io/countersign/internal/api/server"
 	"github.com/countersign-io/countersign/internal/app"
-	"github.com/countersign-io/countersign/internal/demo"
-	"github.com/countersign-io/countersign/internal/server"
+	"github.com/countersign-io/countersign/internal/app/demo"
 )
 
 // shutdownTime is how long the requests in progress get to finish.
@@ -36,7 +36,7 @@ func (c *serveCommand) Run(ctx context.Context) (err error) {
 	if settings.PublicURL == "" {
 		settings.PublicURL = urlOf(c.Listen, listener)
 	}
-	lobby := server.NewLobby(listener, logger)
+	lobby := server.NewStartupHandler(listener, logger)
 	observers, err := c.Telemetry.open(ctx, logger)
 	if err != nil {
 		return err

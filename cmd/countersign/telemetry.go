@@ -9,10 +9,10 @@ import (
 	"net/http"
 	"time"
 
+	"github.com/countersign-io/countersign/internal/api/server"
 	"github.com/countersign-io/countersign/internal/app"
-	"github.com/countersign-io/countersign/internal/feed"
-	"github.com/countersign-io/countersign/internal/server"
-	"github.com/countersign-io/countersign/internal/telemetry"
+	"github.com/countersign-io/countersign/internal/platform/telemetry"
+	"github.com/countersign-io/countersign/internal/service/eventlog"
 	"github.com/countersign-io/countersign/store"
 )
 
@@ -58,9 +58,9 @@ func (o *observers) attach(a *app.App, s *server.Server) {
 		return
 	}
 	metrics := telemetry.NewMetrics(telemetry.Gauges{Version: currentVersion(), Sockets: s.Sockets, Connections: a.Store.Connections, Backlog: a.Store.Backlog})
-	s.Observe, s.ObserveRefusal, a.Jobs.Observe = metrics.Around(s.Observe), metrics.Refused, metrics.Job
+	s.Observe, s.ObserveRefusal, a.Jobs.Observe = metrics.WrapHook(s.Observe), metrics.CountRefused, metrics.Job
 	s.Wrap(metrics.Requests)
-	a.Log.OnGrowth(func(growth feed.Growth) { metrics.LogGrew(growth.Lag) })
+	a.Log.OnAppend(func(growth eventlog.Appended) { metrics.ObserveLogLag(growth.Lag) })
 	o.logger.Info("metrics are on", "address", o.metrics.Addr().String())
 	go func() {
 		err := (&http.Server{Handler: metrics.Handler(), ReadTimeout: 10 * time.Second, WriteTimeout: 30 * time.Second}).Serve(o.metrics)

@@ -12,8 +12,8 @@ import (
 
 	"golang.org/x/mod/sumdb/note"
 
-	"github.com/countersign-io/countersign/internal/certificate"
-	"github.com/countersign-io/countersign/internal/proof"
+	"github.com/countersign-io/countersign/internal/format/certificate"
+	"github.com/countersign-io/countersign/internal/format/proof"
 )
 
 type verifyCommand struct {

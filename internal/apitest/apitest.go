@@ -19,8 +19,8 @@ import (
 
 	"github.com/countersign-io/countersign/internal/app"
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/keyring"
-	"github.com/countersign-io/countersign/internal/localpg/pgtest"
+	"github.com/countersign-io/countersign/internal/platform/keyring"
+	"github.com/countersign-io/countersign/internal/platform/localpg/pgtest"
 	"github.com/countersign-io/countersign/migrations"
 )
 

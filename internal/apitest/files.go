@@ -5,17 +5,17 @@ import (
 	"errors"
 	"sync/atomic"
 
-	"github.com/countersign-io/countersign/internal/blob"
+	"github.com/countersign-io/countersign/internal/platform/blob"
 )
 
-// StubbornStore is a node's real file store, which deletes nothing while IsDown is set. So a document can stay ERASING.
-type StubbornStore struct {
+// FailingDeleteStore is a node's real file store, which deletes nothing while IsDown is set. So a document can stay ERASING.
+type FailingDeleteStore struct {
 	blob.Store
 	IsDown atomic.Bool
 }
 
 // Install is a change for Start.
-func (s *StubbornStore) Install(c *Config) {
+func (s *FailingDeleteStore) Install(c *Config) {
 	c.Options.WrapBlobs = func(real blob.Store) blob.Store {
 		s.Store = real
 		return s
@@ -23,7 +23,7 @@ func (s *StubbornStore) Install(c *Config) {
 }
 
 // Delete implements blob.Store.
-func (s *StubbornStore) Delete(ctx context.Context, key string) error {
+func (s *FailingDeleteStore) Delete(ctx context.Context, key string) error {
 	if s.IsDown.Load() {
 		return errors.New("the file store is down")
 	}

@@ -6,7 +6,7 @@ import (
 
 	"github.com/tidwall/gjson"
 
-	"github.com/countersign-io/countersign/internal/fixture"
+	"github.com/countersign-io/countersign/internal/app/samplefiles"
 )
 
 // The operations that most tests need, each with the one variable $input.
@@ -104,7 +104,7 @@ func (c *Client) Publish(title string, changes ...Vars) Document {
 	c.T.Helper()
 	variables := Input(Vars{"title": title}, changes...)
 	if input := variables["input"].(Vars); input["uploadId"] == nil {
-		input["uploadId"] = c.Upload("document.pdf", fixture.PDF(title, "Some text."))
+		input["uploadId"] = c.Upload("document.pdf", samplefiles.PDF(title, "Some text."))
 	}
 	d := c.Must(CreateDocument, variables).Get("createDocument.document")
 	if version := d.Get("currentVersion"); version.IsObject() {

@@ -12,22 +12,22 @@ import (
 	"time"
 
 	"github.com/countersign-io/countersign/graph"
-	"github.com/countersign-io/countersign/internal/access"
-	"github.com/countersign-io/countersign/internal/attest"
-	"github.com/countersign-io/countersign/internal/auth"
-	"github.com/countersign-io/countersign/internal/blob"
-	"github.com/countersign-io/countersign/internal/documenso"
-	"github.com/countersign-io/countersign/internal/documents"
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/feed"
-	"github.com/countersign-io/countersign/internal/files"
-	"github.com/countersign-io/countersign/internal/jobs"
-	"github.com/countersign-io/countersign/internal/lifecycle"
-	"github.com/countersign-io/countersign/internal/notify"
-	"github.com/countersign-io/countersign/internal/people"
-	"github.com/countersign-io/countersign/internal/preview"
-	"github.com/countersign-io/countersign/internal/signing"
-	"github.com/countersign-io/countersign/internal/webhook"
+	"github.com/countersign-io/countersign/internal/integration/documenso"
+	"github.com/countersign-io/countersign/internal/integration/webhook"
+	"github.com/countersign-io/countersign/internal/media/preview"
+	"github.com/countersign-io/countersign/internal/platform/blob"
+	"github.com/countersign-io/countersign/internal/platform/jobs"
+	"github.com/countersign-io/countersign/internal/service/authn"
+	"github.com/countersign-io/countersign/internal/service/authz"
+	"github.com/countersign-io/countersign/internal/service/delivery"
+	"github.com/countersign-io/countersign/internal/service/documents"
+	"github.com/countersign-io/countersign/internal/service/eventlog"
+	"github.com/countersign-io/countersign/internal/service/files"
+	"github.com/countersign-io/countersign/internal/service/lifecycle"
+	"github.com/countersign-io/countersign/internal/service/people"
+	"github.com/countersign-io/countersign/internal/service/signing"
+	"github.com/countersign-io/countersign/internal/service/verification"
 	"github.com/countersign-io/countersign/migrations"
 	"github.com/countersign-io/countersign/resolvers"
 	"github.com/countersign-io/countersign/store"
@@ -51,7 +51,7 @@ type Options struct {
 type App struct {
 	resolvers.Services
 	Store *store.Store
-	Hub   *feed.Hub
+	Hub   *eventlog.Hub
 	Jobs  *jobs.Runner
 	// Documenso is nil if it is not configured.
 	Documenso *documenso.Client
@@ -99,7 +99,7 @@ func Open(ctx context.Context, settings Settings, options Options) (_ *App, err 
 	if err != nil {
 		return nil, err
 	}
-	if a.Gate, err = access.New(a.Store); err != nil {
+	if a.Authorizer, err = authz.New(a.Store); err != nil {
 		return nil, err
 	}
 	a.wire(outside, keys)
@@ -128,24 +128,24 @@ func (a *App) warn(ctx context.Context) {
 func (a *App) wire(outside *services, keys *keys) {
 	s, logger := a.settings, a.logger
 	a.Jobs, a.Documenso = jobs.New(logger), outside.documenso
-	a.Log = feed.NewLog(a.Store, keys.master, keys.root.For("events"), logger)
-	a.Hub = feed.NewHub(a.Store, a.Gate, a.Log, logger)
+	a.Log = eventlog.NewLog(a.Store, keys.master, keys.root.For("events"), logger)
+	a.Hub = eventlog.NewHub(a.Store, a.Authorizer, a.Log, logger)
 	a.Files = &files.Service{
-		Store: a.Store, Gate: a.Gate, Blobs: outside.blobs, Master: keys.master, Previewer: preview.New(logger), Jobs: a.Jobs, Logger: logger,
-		Links:     &files.Links{Gate: a.Gate, Clock: a.Clock, Key: keys.root.For("links"), PublicURL: s.PublicURL, Lifetime: s.DownloadLinkLifetime},
+		Store: a.Store, Authorizer: a.Authorizer, Blobs: outside.blobs, Master: keys.master, Previewer: preview.New(logger), Jobs: a.Jobs, Logger: logger,
+		Links:     &files.Links{Authorizer: a.Authorizer, Clock: a.Clock, Key: keys.root.For("links"), PublicURL: s.PublicURL, Lifetime: s.DownloadLinkLifetime},
 		Redirects: outside.redirects, ExtractsText: s.ExtractText,
 	}
-	a.Attest = &attest.Service{Store: a.Store, Gate: a.Gate, Log: a.Log, Files: a.Files, Seal: keys.seal, TimestampURL: s.TimestampURL}
-	a.Signing = &signing.Service{Store: a.Store, Gate: a.Gate, Log: a.Log, Files: a.Files, Jobs: a.Jobs, Master: keys.master, Logger: logger}
+	a.Attest = &verification.Service{Store: a.Store, Authorizer: a.Authorizer, Log: a.Log, Files: a.Files, Seal: keys.seal, TimestampURL: s.TimestampURL}
+	a.Signing = &signing.Service{Store: a.Store, Authorizer: a.Authorizer, Log: a.Log, Files: a.Files, Jobs: a.Jobs, Master: keys.master, Logger: logger}
 	if outside.documenso != nil {
 		a.Signing.Provider = outside.documenso
 	}
-	a.Documents = &documents.Service{Store: a.Store, Gate: a.Gate, Log: a.Log, Files: a.Files, Signing: a.Signing}
+	a.Documents = &documents.Service{Store: a.Store, Authorizer: a.Authorizer, Log: a.Log, Files: a.Files, Signing: a.Signing}
 	a.People = &people.Service{Store: a.Store, Log: a.Log, Files: a.Files, Signing: a.Signing}
-	a.Auth = &auth.Service{Store: a.Store, Gate: a.Gate, Log: a.Log, People: a.People, Provider: outside.identity}
+	a.Auth = &authn.Service{Store: a.Store, Authorizer: a.Authorizer, Log: a.Log, People: a.People, Provider: outside.identity}
 	a.Lifecycle = &lifecycle.Service{Store: a.Store, Log: a.Log, Documents: a.Documents, Signing: a.Signing, Jobs: a.Jobs, Logger: logger}
-	a.Notify = &notify.Service{
-		Store: a.Store, Gate: a.Gate, Log: a.Log, Auth: a.Auth, Signing: a.Signing, Attest: a.Attest, Jobs: a.Jobs, Master: keys.master,
+	a.Notify = &delivery.Service{
+		Store: a.Store, Authorizer: a.Authorizer, Log: a.Log, Auth: a.Auth, Signing: a.Signing, Attest: a.Attest, Jobs: a.Jobs, Master: keys.master,
 		Logger: logger, Mail: outside.mail, Guard: outside.guard, Caller: webhook.NewSender(outside.guard), PublicURL: s.PublicURL,
 	}
 	a.Facts = graph.Server{CanSendMail: outside.mail != nil, HasSigningProvider: a.Documenso != nil}

@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	. "github.com/countersign-io/countersign/internal/apitest"
-	"github.com/countersign-io/countersign/internal/fixture"
-	"github.com/countersign-io/countersign/internal/localpg/pgtest"
+	"github.com/countersign-io/countersign/internal/app/samplefiles"
+	"github.com/countersign-io/countersign/internal/platform/localpg/pgtest"
 )
 
 func TestMain(m *testing.M) { os.Exit(pgtest.Main(m)) }
@@ -18,7 +18,7 @@ func TestPublishSignAndWatch(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
 	members := []*Client{n.Admin.NewUser("Ana", "member"), n.Admin.NewUser("Ben", "member")}
-	pdf := fixture.PDF("Minutes", "The roof is to be repaired.")
+	pdf := samplefiles.PDF("Minutes", "The roof is to be repaired.")
 	d := n.Admin.Publish("Minutes", Vars{"uploadId": n.Admin.Upload("minutes.pdf", pdf)})
 	n.Admin.Ask(d, []Vars{{"role": "member"}})
 

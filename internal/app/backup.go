@@ -10,9 +10,9 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/countersign-io/countersign/internal/backup"
-	"github.com/countersign-io/countersign/internal/files"
-	"github.com/countersign-io/countersign/internal/localpg"
+	"github.com/countersign-io/countersign/internal/app/backup"
+	"github.com/countersign-io/countersign/internal/platform/localpg"
+	"github.com/countersign-io/countersign/internal/service/files"
 	"github.com/countersign-io/countersign/migrations"
 	"github.com/countersign-io/countersign/store"
 )
@@ -24,7 +24,7 @@ func Backup(ctx context.Context, s Settings, logger *slog.Logger, path string) (
 	if s.DatabaseURL != "" {
 		return contents, errOutsideDatabase
 	}
-	if err := s.MustExist(); err != nil {
+	if err := s.CheckInstalled(); err != nil {
 		return contents, err
 	}
 	database, err := OpenDatabase(ctx, s, logger, false)
@@ -64,7 +64,7 @@ func keyForBackup(ctx context.Context, database *Database, s Settings) (key stri
 	err = database.use(ctx, func(db *store.Store) error {
 		root, err := db.AcrossOrganizations().Secret(ctx, rootSecret)
 		if err != nil {
-			return store.Or(err, nil)
+			return store.IfNoRows(err, nil)
 		}
 		if err := finishRotation(s, root); err != nil {
 			return err

@@ -11,10 +11,10 @@ import (
 	"path/filepath"
 	"strconv"
 
-	"github.com/countersign-io/countersign/internal/backup"
+	"github.com/countersign-io/countersign/internal/app/backup"
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/folder"
-	"github.com/countersign-io/countersign/internal/localpg"
+	"github.com/countersign-io/countersign/internal/platform/fsutil"
+	"github.com/countersign-io/countersign/internal/platform/localpg"
 	"github.com/countersign-io/countersign/migrations"
 	"github.com/countersign-io/countersign/store"
 )
@@ -36,8 +36,8 @@ func (s Settings) cluster(logger *slog.Logger) localpg.Options {
 	return localpg.Options{Dir: s.ClusterDir(), BinDir: s.PostgresBinDir, Settings: connections, Logger: logger}
 }
 
-// MustExist keeps a mistyped data folder from passing for an installation with nothing in it.
-func (s Settings) MustExist() error {
+// CheckInstalled keeps a mistyped data folder from passing for an installation with nothing in it.
+func (s Settings) CheckInstalled() error {
 	if _, err := os.Stat(s.ClusterDir()); s.DatabaseURL == "" && errors.Is(err, fs.ErrNotExist) {
 		return fmt.Errorf("there is no database in %s: give the server's COUNTERSIGN_DATA_DIR, or its COUNTERSIGN_DATABASE_URL", s.DataDir)
 	}
@@ -76,11 +76,11 @@ func OpenDatabase(ctx context.Context, s Settings, logger *slog.Logger, mustOwn 
 
 func takeTurn(ctx context.Context, s Settings, logger *slog.Logger) (end func(), err error) {
 	if err := os.MkdirAll(s.DataDir, 0o700); err != nil {
-		return nil, folder.Unwritable(err)
+		return nil, fsutil.Unwritable(err)
 	}
-	end, err = localpg.TakeTurn(ctx, s.DataDir, func() { logger.Warn("waiting for another countersign command to finish", "folder", s.DataDir) })
+	end, err = localpg.AcquireLock(ctx, s.DataDir, func() { logger.Warn("waiting for another countersign command to finish", "folder", s.DataDir) })
 	if errors.Is(err, fs.ErrPermission) {
-		err = folder.Unwritable(err)
+		err = fsutil.Unwritable(err)
 	}
 	return end, err
 }

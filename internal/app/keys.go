@@ -8,9 +8,9 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/countersign-io/countersign/internal/certificate"
-	"github.com/countersign-io/countersign/internal/folder"
-	"github.com/countersign-io/countersign/internal/keyring"
+	"github.com/countersign-io/countersign/internal/format/certificate"
+	"github.com/countersign-io/countersign/internal/platform/fsutil"
+	"github.com/countersign-io/countersign/internal/platform/keyring"
 	"github.com/countersign-io/countersign/store"
 )
 
@@ -32,7 +32,7 @@ func (s Settings) MasterKeyFile() string { return filepath.Join(s.DataDir, "mast
 func loadKeys(ctx context.Context, s *store.Store, settings Settings) (*keys, error) {
 	q := s.AcrossOrganizations()
 	root, err := q.Secret(ctx, rootSecret)
-	if err != nil && !store.IsMissing(err) {
+	if err != nil && !store.IsNoRows(err) {
 		return nil, err
 	}
 	k := &keys{}
@@ -78,7 +78,7 @@ func loadMaster(s Settings, root []byte) (*keyring.Master, error) {
 			return nil, fmt.Errorf("the database has a master key, and this node does not: set COUNTERSIGN_MASTER_KEY, or put back %s", s.MasterKeyFile())
 		}
 		if err := keyring.CreateFile(s.MasterKeyFile(), keyring.Generate()); err != nil && !errors.Is(err, fs.ErrExist) {
-			return nil, folder.Unwritable(err)
+			return nil, fsutil.Unwritable(err)
 		}
 		text, err = os.ReadFile(s.MasterKeyFile())
 	}
@@ -95,7 +95,7 @@ func loadMaster(s Settings, root []byte) (*keyring.Master, error) {
 // secret reads one of the installation's secrets. Of nodes that start together, the first to store one decides it.
 func secret(ctx context.Context, q *store.Queries, master *keyring.Master, name string, purpose keyring.Purpose, generate func() ([]byte, error)) ([]byte, error) {
 	wrapped, err := q.Secret(ctx, name)
-	if store.IsMissing(err) {
+	if store.IsNoRows(err) {
 		var fresh []byte
 		if fresh, err = generate(); err == nil {
 			err = q.AddSecret(ctx, name, master.Wrap(purpose, fresh))

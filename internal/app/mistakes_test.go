@@ -17,10 +17,10 @@ import (
 	"software.sslmate.com/src/go-pkcs12"
 
 	. "github.com/countersign-io/countersign/internal/apitest"
-	"github.com/countersign-io/countersign/internal/attest"
+	"github.com/countersign-io/countersign/internal/app/samplefiles"
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/files"
-	"github.com/countersign-io/countersign/internal/fixture"
+	"github.com/countersign-io/countersign/internal/service/files"
+	"github.com/countersign-io/countersign/internal/service/verification"
 )
 
 const deleteDocument = `mutation($id: ID!) { deleteDocument(id: $id) { deletedId } }`
@@ -44,7 +44,7 @@ func TestAWrongFileStoreIsNotTakenForAnEmptiedOne(t *testing.T) {
 	organization, err := domain.ParseID(n.Admin.OrganizationID)
 	check(t, err)
 	publish := func() Document {
-		return n.Admin.Publish("Roof", Vars{"uploadId": n.Admin.Upload("roof.png", fixture.PNG(64, 64))})
+		return n.Admin.Publish("Roof", Vars{"uploadId": n.Admin.Upload("roof.png", samplefiles.PNG(64, 64))})
 	}
 	kept, erased, lost := publish(), publish(), publish()
 	erasedPath := pathOf(t, n, erased)
@@ -121,7 +121,7 @@ func TestAnInterruptedAuditFindsNothing(t *testing.T) {
 	n := Start(t)
 	interrupted, interrupt := context.WithCancel(t.Context())
 	interrupt()
-	audit := &attest.Audit{
+	audit := &verification.Audit{
 		Saved: []string{n.Admin.Must(`{ checkpoint }`, nil).Get("checkpoint").Str}, Found: func(finding string) { t.Error(finding) }, Progress: func() {},
 	}
 	if n.App.Attest.Audit(interrupted, audit) == nil {

@@ -10,8 +10,8 @@ import (
 	"log/slog"
 	"os"
 
-	"github.com/countersign-io/countersign/internal/folder"
-	"github.com/countersign-io/countersign/internal/keyring"
+	"github.com/countersign-io/countersign/internal/platform/fsutil"
+	"github.com/countersign-io/countersign/internal/platform/keyring"
 	"github.com/countersign-io/countersign/migrations"
 	"github.com/countersign-io/countersign/store"
 )
@@ -29,7 +29,7 @@ func RotateKey(ctx context.Context, s Settings, logger *slog.Logger, newKey stri
 	if _, err := keyring.Parse(newKey); newKey != "" && err != nil {
 		return 0, fmt.Errorf("check COUNTERSIGN_NEW_MASTER_KEY: %w", err)
 	}
-	if err := s.MustExist(); err != nil {
+	if err := s.CheckInstalled(); err != nil {
 		return 0, err
 	}
 	database, err := OpenDatabase(ctx, s, logger, true)
@@ -48,7 +48,7 @@ func RotateKey(ctx context.Context, s Settings, logger *slog.Logger, newKey stri
 func rotate(ctx context.Context, db *store.Store, s Settings, newKey string) (int, error) {
 	root, err := db.AcrossOrganizations().Secret(ctx, rootSecret)
 	if err != nil {
-		return 0, store.Or(err, errors.New("this database has no master key yet, so there is nothing to rotate"))
+		return 0, store.IfNoRows(err, errors.New("this database has no master key yet, so there is nothing to rotate"))
 	}
 	old, err := loadMaster(s, root)
 	if err != nil || opens(newKey, root) {
@@ -79,7 +79,7 @@ func rotate(ctx context.Context, db *store.Store, s Settings, newKey string) (in
 // keepNextKey never replaces the key of an earlier attempt, whose commit may still be on its way.
 func keepNextKey(s Settings, wanted string) (string, error) {
 	if err := keyring.CreateFile(s.nextKeyFile(), cmp.Or(wanted, keyring.Generate())); err != nil && !errors.Is(err, fs.ErrExist) {
-		return "", folder.Unwritable(err)
+		return "", fsutil.Unwritable(err)
 	}
 	text, err := os.ReadFile(s.nextKeyFile())
 	kept := string(bytes.TrimSpace(text))
@@ -96,7 +96,7 @@ func finishRotation(s Settings, wrapped []byte) error {
 	}
 	// A node that shares the folder may have been quicker.
 	if err := keyring.ReplaceFile(s.nextKeyFile(), s.MasterKeyFile()); err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return folder.Unwritable(err)
+		return fsutil.Unwritable(err)
 	}
 	return nil
 }

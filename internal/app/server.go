@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/countersign-io/countersign/internal/server"
+	"github.com/countersign-io/countersign/internal/api/server"
 	"github.com/countersign-io/countersign/web"
 )
 

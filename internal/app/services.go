@@ -5,21 +5,21 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/countersign-io/countersign/internal/backup"
-	"github.com/countersign-io/countersign/internal/blob"
-	"github.com/countersign-io/countersign/internal/documenso"
+	"github.com/countersign-io/countersign/internal/app/backup"
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/folder"
-	"github.com/countersign-io/countersign/internal/idp"
-	"github.com/countersign-io/countersign/internal/mail"
-	"github.com/countersign-io/countersign/internal/webhook"
+	"github.com/countersign-io/countersign/internal/integration/documenso"
+	"github.com/countersign-io/countersign/internal/integration/idp"
+	"github.com/countersign-io/countersign/internal/integration/mailer"
+	"github.com/countersign-io/countersign/internal/integration/webhook"
+	"github.com/countersign-io/countersign/internal/platform/blob"
+	"github.com/countersign-io/countersign/internal/platform/fsutil"
 )
 
 // services are all that the product talks to but the database. Those that are not configured are nil.
 type services struct {
 	blobs     blob.Store
 	redirects *blob.S3
-	mail      *mail.Sender
+	mail      *mailer.Sender
 	guard     webhook.Guard
 	identity  *idp.Provider
 	documenso *documenso.Client
@@ -37,7 +37,7 @@ func connect(ctx context.Context, s Settings, clock *domain.Clock) (o *services,
 		}
 	}
 	if s.SMTPURL != "" {
-		if o.mail, err = mail.NewSender(s.SMTPURL, s.MailFrom); err != nil {
+		if o.mail, err = mailer.NewSender(s.SMTPURL, s.MailFrom); err != nil {
 			return nil, fmt.Errorf("check COUNTERSIGN_SMTP_URL and COUNTERSIGN_MAIL_FROM: %w", err)
 		}
 	}
@@ -60,9 +60,9 @@ func (o *services) openFiles(ctx context.Context, s Settings) error {
 	if !s.UsesS3() {
 		disk, err := blob.NewDisk(s.FilesDir())
 		if err != nil {
-			return folder.Unwritable(err)
+			return fsutil.Unwritable(err)
 		}
-		o.blobs = backup.Share(disk, s.FilesDir())
+		o.blobs = backup.GuardDeletes(disk, s.FilesDir())
 		return nil
 	}
 	bucket, err := blob.NewS3(ctx, blob.S3Config{

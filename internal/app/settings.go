@@ -9,7 +9,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/countersign-io/countersign/internal/keyring"
+	"github.com/countersign-io/countersign/internal/platform/keyring"
 )
 
 // Settings are the flags and variables that every command which opens the database takes. docs/operations.md describes each.

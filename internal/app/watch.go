@@ -5,8 +5,8 @@ import (
 	"errors"
 	"time"
 
-	"github.com/countersign-io/countersign/internal/backup"
-	"github.com/countersign-io/countersign/internal/keyring"
+	"github.com/countersign-io/countersign/internal/app/backup"
+	"github.com/countersign-io/countersign/internal/platform/keyring"
 )
 
 const watchInterval = time.Second
@@ -24,7 +24,7 @@ func (a *App) watch(ctx context.Context) {
 			return
 		case <-ticker.C:
 		}
-		backup.Tidy(a.settings.FilesDir())
+		backup.RemoveStaleCopies(a.settings.FilesDir())
 		if a.hasOldKey(ctx) {
 			a.failure <- errors.New("the master key has been rotated: start this node again with the new one")
 			return

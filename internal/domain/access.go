@@ -42,8 +42,8 @@ const (
 	HasEditGrant
 )
 
-// Standing is all that ties one user to one document.
-type Standing struct {
+// Relationship is all that ties one user to one document.
+type Relationship struct {
 	Relations Relations
 	// SignerOf lists the versions that the user is asked to sign, or has signed. For a shared mailbox it leaves out those
 	// of a personal document that have no request.
@@ -74,14 +74,4 @@ type GrantAccessInput struct {
 	Role                          *string
 	CanView, CanDownload, CanEdit bool
 	ExpiresAt                     *time.Time
-}
-
-// CountTrue serves the inputs that take exactly one of several fields.
-func CountTrue(conditions ...bool) (n int) {
-	for _, holds := range conditions {
-		if holds {
-			n++
-		}
-	}
-	return n
 }

@@ -32,7 +32,7 @@ const (
 // Delivery is one e-mail or webhook call.
 type Delivery struct {
 	// Lane is the webhook's id, or zero for e-mail.
-	OrganizationID, ID, Lane      ID
+	OrganizationID, ID, QueueID   ID
 	Recipient, EventType          string
 	EventPosition                 *int64
 	MailKind                      *string

@@ -70,7 +70,7 @@ type Document struct {
 	ErasedBy             *ID
 
 	// The rest is set only on a document that was read for a viewer.
-	Standing       Standing
+	Relationship   Relationship
 	Rights         Rights
 	CurrentVersion *Version
 	// SearchRank orders the results of a search.
@@ -104,16 +104,16 @@ func (d *Document) Consent() *Consent {
 	return &Consent{GivenAt: d.CreatedAt, TextHash: *d.ConsentTextHash}
 }
 
-// MustBeLive refuses a change to a document that is erased.
-func (d *Document) MustBeLive() error {
+// CheckNotErased refuses a change to a document that is erased.
+func (d *Document) CheckNotErased() error {
 	if d.Status.IsErased() {
 		return Conflict.Errorf("The document has been erased, and only its record remains.")
 	}
 	return nil
 }
 
-// MustNotBeHeld refuses whatever would remove some of the document's content.
-func (d *Document) MustNotBeHeld() error {
+// CheckNoLegalHold refuses whatever would remove some of the document's content.
+func (d *Document) CheckNoLegalHold() error {
 	if d.IsOnLegalHold() {
 		return LegalHold.Errorf("The document is on legal hold, so nothing of it can be removed. An administrator can lift the hold.")
 	}

@@ -40,11 +40,11 @@ type Audience string
 
 // Managers includes the user concerned. Witnesses could see the document just before it was erased.
 const (
-	Viewers   Audience = "VIEWERS"
-	Editors   Audience = "EDITORS"
-	Managers  Audience = "MANAGERS"
-	Witnesses Audience = "WITNESSES"
-	Auditors  Audience = "AUDITORS"
+	Viewers       Audience = "VIEWERS"
+	Editors       Audience = "EDITORS"
+	Managers      Audience = "MANAGERS"
+	FormerViewers Audience = "WITNESSES"
+	Auditors      Audience = "AUDITORS"
 )
 
 // EventData is every field that an event's data can have. It holds ids and states, never names, reasons or other
@@ -92,14 +92,14 @@ func (e *Event) Details() (data EventData) {
 	return data
 }
 
-// Place is right after the event. Its key is a stored format: the size of the log with this event, a dot, and the id's last
+// LogCursor is right after the event. Its key is a stored format: the size of the log with this event, a dot, and the id's last
 // six bytes in hex. Those are random, so they say nothing of the event, and another at the same position has others.
-func (e *Event) Place() Cursor {
+func (e *Event) LogCursor() Cursor {
 	return Cursor{ID: e.OrganizationID, Key: strconv.FormatInt(e.Position+1, 10) + "." + hex.EncodeToString(e.ID[10:])}
 }
 
 // Cursor resumes right after this event.
-func (e *Event) Cursor() string { return e.Place().Encode(EventList) }
+func (e *Event) Cursor() string { return e.LogCursor().Encode(EventList) }
 
 // LogStart stands before the first event of an organization's log.
 func LogStart(organization ID) Cursor { return Cursor{ID: organization, Key: "0"} }

@@ -79,8 +79,8 @@ type FileLimits struct {
 	ContentTypes []string `json:"contentTypes"`
 }
 
-// Admit names the type found, or the limit passed.
-func (l FileLimits) Admit(f *File) error {
+// Check names the type found, or the limit passed.
+func (l FileLimits) Check(f *File) error {
 	if !slices.Contains(l.ContentTypes, f.ContentType) {
 		return UnsupportedFileType.Errorf("The file's content is %s. Allowed here: %s.", f.ContentType, strings.Join(l.ContentTypes, ", ")).At("uploadId")
 	}
@@ -99,8 +99,8 @@ func TooLarge(limit int64) *Error {
 	return FileTooLarge.Errorf("The file is too large: the limit is %s.", size)
 }
 
-// Change checks limits that an administrator gave, and puts the types in the form that sniffing gives. Null restores the defaults.
-func (l *FileLimits) Change(field string, change Change[FileLimits], defaults FileLimits) error {
+// Update checks limits that an administrator gave, and puts the types in the form that sniffing gives. Null restores the defaults.
+func (l *FileLimits) Update(field string, change Change[FileLimits], defaults FileLimits) error {
 	const mostTypes = 200
 	if !change.IsSet {
 		return nil

@@ -110,7 +110,11 @@ type PageInfo struct {
 
 // Edges pairs the nodes with their cursors.
 func (p *Page[T]) Edges() []*Edge[T] {
-	return Map(p.Nodes, func(node *T) *Edge[T] { return &Edge[T]{Cursor: p.cursor(node).Encode(p.kind), Node: node} })
+	edges := make([]*Edge[T], len(p.Nodes))
+	for i, node := range p.Nodes {
+		edges[i] = &Edge[T]{Cursor: p.cursor(node).Encode(p.kind), Node: node}
+	}
+	return edges
 }
 
 // PageInfo has no cursors on an empty page, unless StopAt gave it an end.

@@ -75,8 +75,8 @@ func (r *SigningRequest) Quorum() Quorum {
 	return Quorum{Numerator: r.QuorumNumerator, Denominator: r.QuorumDenominator, MustExceed: r.QuorumMustExceed}
 }
 
-// MustMeetDeadline refuses a day after the deadline.
-func (r *SigningRequest) MustMeetDeadline(day Date) error {
+// CheckDeadline refuses a day after the deadline.
+func (r *SigningRequest) CheckDeadline(day Date) error {
 	if r.Deadline != nil && *r.Deadline < day {
 		return DeadlinePassed.Errorf("The last day to sign was %s. Whoever manages the document can extend the deadline.", *r.Deadline)
 	}

@@ -64,8 +64,8 @@ func CheckEmail(email string) error {
 	return nil
 }
 
-// Tidy makes text from outside fit for storing, where refusing it is no choice: valid UTF-8, without NUL, and cut to a limit.
-func Tidy(text string, limit int) string {
+// Sanitize makes text from outside fit for storing, where refusing it is no choice: valid UTF-8, without NUL, and cut to a limit.
+func Sanitize(text string, limit int) string {
 	text = strings.ToValidUTF8(strings.ReplaceAll(text, "\x00", ""), "\uFFFD")
 	if len(text) > limit {
 		if runes := []rune(text); len(runes) > limit {

@@ -45,8 +45,8 @@ type Version struct {
 // IsLocked says whether the file, the metadata and the evidence are final.
 func (v *Version) IsLocked() bool { return v.Status != Draft }
 
-// MustBeDraft refuses a change to a locked version.
-func (v *Version) MustBeDraft() error {
+// CheckDraft refuses a change to a locked version.
+func (v *Version) CheckDraft() error {
 	if v.IsLocked() {
 		return Locked.Errorf("Version %d has been issued and cannot change. Create a new version instead.", v.Number)
 	}

@@ -102,16 +102,16 @@ func (v *Viewer) SeesDetailsOf(user ID) bool { return user == v.UserID || v.View
 // Today is the day in the organization's time zone.
 func (v *Viewer) Today(now time.Time) Date { return DateOf(now, v.TimeZone) }
 
-// MustView is FORBIDDEN below VIEW.
-func (v *Viewer) MustView(resource string) error {
+// RequireView is FORBIDDEN below VIEW.
+func (v *Viewer) RequireView(resource string) error {
 	if !v.Views(resource) {
 		return Forbidden.Errorf("This needs VIEW on `%s`. Ask an administrator for it.", resource)
 	}
 	return nil
 }
 
-// MustEdit is FORBIDDEN below EDIT.
-func (v *Viewer) MustEdit(resource string) error {
+// RequireEdit is FORBIDDEN below EDIT.
+func (v *Viewer) RequireEdit(resource string) error {
 	if !v.Edits(resource) {
 		return Forbidden.Errorf("This needs EDIT on `%s`. Ask an administrator for it.", resource)
 	}

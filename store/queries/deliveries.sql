@@ -48,7 +48,7 @@ update deliveries set next_attempt_at = @lease_end where id = (
   order by d.next_attempt_at, d.id limit 1 for update skip locked)
 returning *;
 
--- name: DueLanes :many
+-- name: DueDeliveryQueues :many
 select distinct organization_id, lane from deliveries where state = 'PENDING' and next_attempt_at <= @now::timestamptz;
 
 -- name: SweepDeliveries :exec

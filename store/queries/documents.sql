@@ -32,7 +32,7 @@ delete from search_entries e where e.document_id = @document_id and e.file_id is
   and (is_erasing(e.organization_id, e.document_id)
     or not exists (select from document_versions v where v.document_id = e.document_id and v.file_id = e.file_id and v.status <> 'SUPERSEDED'));
 
--- name: FoldDocumentCounts :exec
+-- name: CompactDocumentCounts :exec
 with folded as (delete from document_counts where (select count(*) from document_counts) > 32 returning *)
 insert into document_counts (status, is_personal, is_issued, change)
 select status, is_personal, is_issued, sum(change) from folded group by status, is_personal, is_issued;

@@ -1,4 +1,4 @@
--- name: HoldEnvelope :one
+-- name: LeaseEnvelope :one
 -- Gives no row once a request has taken the envelope, or while another call that held it a moment ago may still be at work.
 insert into provider_envelopes as e (external_id, version_id, document_id, check_at)
 values (@external_id, @version_id, @document_id, @check_at::timestamptz)
@@ -6,16 +6,16 @@ on conflict (organization_id, external_id) do update set check_at = excluded.che
 where e.envelope_id is null and e.check_at <= @free_at::timestamptz
 returning true;
 
--- name: FreeEnvelope :exec
+-- name: ReleaseEnvelope :exec
 update provider_envelopes set check_at = @free_at::timestamptz where external_id = @external_id and check_at = @held::timestamptz;
 
 -- name: PostponeEnvelope :exec
 update provider_envelopes set check_at = @later::timestamptz where external_id = @external_id and check_at = @claimed_until::timestamptz;
 
--- name: CheckEnvelopes :exec
+-- name: ScheduleAllEnvelopePolls :exec
 update provider_envelopes set check_at = @now::timestamptz where check_at is not null and envelope_id is not null;
 
--- name: AdoptEnvelope :exec
+-- name: AttachEnvelope :exec
 update provider_envelopes set envelope_id = @envelope_id::text, check_at = @check_at::timestamptz where external_id = @external_id;
 
 -- name: EnvelopesOf :many
@@ -24,16 +24,16 @@ select * from provider_envelopes where document_id = @document_id;
 -- name: ClaimEnvelopes :many
 update provider_envelopes set check_at = @next_check::timestamptz where check_at <= @now::timestamptz returning *;
 
--- name: SettleEnvelope :exec
+-- name: StopPollingEnvelope :exec
 update provider_envelopes set check_at = null where external_id = @external_id;
 
--- name: ForgetEnvelope :exec
+-- name: DeleteEnvelope :exec
 delete from provider_envelopes where external_id = @external_id;
 
--- name: CheckEnvelopeOf :exec
+-- name: ScheduleEnvelopePollOf :exec
 update provider_envelopes set check_at = @now::timestamptz where document_id = @document_id and envelope_id is not null;
 
--- name: CheckEnvelope :many
+-- name: ScheduleEnvelopePoll :many
 update provider_envelopes set check_at = @now::timestamptz where envelope_id = @envelope_id::text returning organization_id;
 
 -- name: OrganizationsWithDueEnvelopes :many

@@ -54,11 +54,11 @@ order by f.id limit 200;
 with swept as (delete from files where document_id is null and created_at < @before returning object_key)
 insert into loose_objects (key, remove_at) select object_key, @before from swept where object_key is not null;
 
--- name: NoteLooseObject :exec
+-- name: TrackLooseObject :exec
 insert into loose_objects (key, document_id, remove_at) values (@key, @document_id, @remove_at)
 on conflict (organization_id, key) do update set remove_at = excluded.remove_at;
 
--- name: ForgetLooseObject :exec
+-- name: UntrackLooseObject :exec
 delete from loose_objects where key = @key;
 
 -- name: DueLooseObjects :many

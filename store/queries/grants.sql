@@ -45,5 +45,5 @@ where v.document_id = @document_id::uuid
 union
 select l.user_id from user_levels l where l.is_administrator;
 
--- name: Witnesses :many
+-- name: FormerViewers :many
 select user_id from erasure_witnesses where document_id = @document_id;

@@ -28,7 +28,7 @@ select u.id, coalesce((select r.defaults from roles r where r.key = u.role_key a
 from users u where u.id = any(@user_ids::uuid[])
 on conflict (organization_id, user_id) do update set levels = excluded.levels, custom = '{}';
 
--- name: FollowActivity :exec
+-- name: SyncLevelsWithActivity :exec
 -- Gives inactive users nothing, and those who return their role's defaults with what had been set for them.
 update user_levels l set levels = (
   select case when u.is_active then overlay_levels(coalesce(r.defaults, '{}'), l.custom) else '{}' end

@@ -12,7 +12,7 @@ where v.notice_due_on > @today::date and exists (select from documents d where d
 -- name: RenewNotice :exec
 update document_versions set notice_due_on = @today::date where id = @id and notice_due_on > @today::date;
 
--- name: PlanErasing :exec
+-- name: ScheduleErasures :exec
 -- Works out erases_on again for the documents of these units, or with none given for all personal documents.
 update documents d set erases_on = planned.erases_on from (
   select x.id, least(u.ends_on + r.retention_days + 1, case when u.ends_on + r.retention_days is not null then date '9999-12-31' end) as erases_on
@@ -25,10 +25,10 @@ select d.id from documents d where d.erases_on <= @today::date and d.legal_hold_
 union all
 select e.id from documents e where e.status = 'ERASING';
 
--- name: AddWitnesses :exec
+-- name: AddFormerViewers :exec
 insert into erasure_witnesses (document_id, user_id) select @document_id, unnest(@user_ids::uuid[]) on conflict do nothing;
 
--- name: WithdrawDocument :exec
+-- name: CancelDocumentWork :exec
 -- Stops all that would still happen to a document whose erasing has begun.
 with requests as (update signing_requests r set closed_at = @now::timestamptz where r.document_id = @document_id::uuid and r.is_open),
 versions as (update document_versions v set notice_due_on = null where v.document_id = @document_id::uuid and v.notice_due_on is not null),

@@ -1,7 +1,7 @@
 -- name: lockPeople :exec
 select pg_advisory_xact_lock(2, hashtext(current_organization()::text));
 
--- name: holdPeople :exec
+-- name: lockPeopleShared :exec
 select pg_advisory_xact_lock_shared(2, hashtext(current_organization()::text));
 
 -- name: lockUser :exec
@@ -16,6 +16,6 @@ select 1 from documents d where d.id = (select v.document_id from document_versi
 -- name: lockLog :exec
 select 1 from log_heads for no key update;
 
--- name: PlanForSize :exec
+-- name: UseCustomPlans :exec
 -- Lets the planner look at the arguments, for statements that may touch a whole organization.
 select set_config('plan_cache_mode', 'force_custom_plan', true), set_config('enable_seqscan', 'on', true), set_config('work_mem', '64MB', true);

@@ -25,25 +25,25 @@ on conflict (organization_id, version_id, principal_id) do update set step = exc
 -- name: DeleteSignerGroups :exec
 delete from signer_groups where version_id = @version_id and principal_id = any(@principal_ids::uuid[]);
 
--- name: NamedPeople :many
+-- name: GroupMembers :many
 select u.id, u.name, u.email, min(n.step)::int as step,
   exists (select from users o where o.mailbox = u.mailbox and o.id <> u.id offset 0) as shares_mailbox
 from named_signers n join users u on u.id = n.user_id
 where n.version_id = @version_id group by u.id, u.name, u.email, u.mailbox order by 4, u.id;
 
--- name: NamedWeight :one
+-- name: GroupWeight :one
 -- What a request's groups would give if they were asked now.
 select exists (select from named_signers n where n.version_id = @version_id::uuid) as has_people,
   (exists (select from signer_groups g join units u on u.id = g.unit_id where g.version_id = @version_id::uuid and u.share_millionths > 0)
     or exists (select from named_signers n join unit_memberships m on m.user_id = n.user_id and m.relation = 'OCCUPANT'
       join units u on u.id = m.unit_id where n.version_id = @version_id::uuid and u.share_millionths > 0))::bool as has_shares;
 
--- name: FollowingRequests :many
+-- name: MembershipRequests :many
 -- The requests whose signers follow membership.
 select version_id from signing_requests where is_open and method <> 'EXTERNAL_PROVIDER' order by document_id;
 
--- name: RequestsConcerning :many
--- Those of FollowingRequests in which a change to the user may show, each with the step in which it names them now, or 0.
+-- name: MembershipRequestsOfUser :many
+-- Those of MembershipRequests in which a change to the user may show, each with the step in which it names them now, or 0.
 select r.version_id, touched.named_step::int as step from (
   select places.version_id, max(places.known_step) as known_step, coalesce(min(places.named_step), 0) as named_step,
     bool_or(places.has_signed) as has_signed
@@ -60,5 +60,5 @@ select r.version_id, touched.named_step::int as step from (
 where r.count_by = 'UNIT' or not touched.has_signed and touched.named_step is distinct from touched.known_step
 order by r.document_id;
 
--- name: RequestsToNudge :many
+-- name: RequestsNearDeadline :many
 select version_id from signing_requests where is_open and nudge_on <= @today::date;

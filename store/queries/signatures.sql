@@ -20,5 +20,5 @@ select id from signatures where version_id = @version_id order by id;
 -- name: SignaturesAfter :many
 select * from signatures where id > @after_id order by id limit 100;
 
--- name: SignatureHeads :many
+-- name: SignatureSummaries :many
 select id, event_id, document_id, version_id, signer_id, signed_at, method, recorded_by from signatures where id = any(@ids::uuid[]);

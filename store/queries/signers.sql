@@ -70,7 +70,7 @@ where m.user_id = @user_id and m.relation = 'OCCUPANT' order by m.unit_id;
 -- name: MarkUnitsSigned :exec
 update signing_units set state = 'SIGNED' where version_id = @version_id and unit_id = any(@unit_ids::uuid[]);
 
--- name: PlaceSigner :exec
+-- name: UpsertSigner :exec
 insert into signers (version_id, user_id, document_id, is_personal, step) values (@version_id, @user_id, @document_id, @is_personal, @step)
 on conflict (organization_id, version_id, user_id) do update set step = excluded.step;
 

@@ -43,7 +43,7 @@ where n.id = any(@unit_ids::uuid[]) order by users.sort_name, users.id;
 select unit_id as id, count(*)::int as count from unit_memberships
 where unit_id = any(@unit_ids::uuid[]) and (@relation::text = '' or relation = @relation) group by unit_id;
 
--- name: ReachableUnit :one
+-- name: IsUnitReferenced :one
 select (exists (select from unit_memberships m where m.unit_id = @id::uuid)
   or exists (select from documents d where d.unit_id = @id::uuid)
   or exists (select from signatures s where s.signer_id = viewer_id() and @id::uuid = any(s.unit_ids))

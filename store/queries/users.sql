@@ -30,7 +30,7 @@ on conflict (organization_id, id) do update set name = excluded.name, sort_name 
   mailbox = excluded.mailbox, external_id = excluded.external_id, role_key = excluded.role_key, is_active = excluded.is_active,
   locale = excluded.locale;
 
--- name: Administration :one
+-- name: CountAdministrators :one
 select count(*)::int as administrators,
   coalesce(bool_or(exists (select from users o where o.mailbox = u.mailbox and o.id <> u.id offset 0)), false)::bool as shares_address
 from user_levels l, lateral (select x.id, x.mailbox from users x where x.id = l.user_id and x.is_active offset 0) u
@@ -39,7 +39,7 @@ where l.is_administrator;
 -- name: Administrators :many
 select user_id from user_levels where is_administrator order by user_id;
 
--- name: ReachableUser :one
+-- name: IsUserReferenced :one
 -- Whether something that the viewer can see points to the user. Each part has an index, and reads only what points to them.
 select (exists (select from documents d where d.subject_id = @id::uuid)
   or exists (select from document_versions v where v.uploaded_by = @id::uuid)

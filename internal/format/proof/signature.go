@@ -1,0 +1,45 @@
+package proof
+
+import (
+	"encoding/json"
+
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/platform/collect"
+	"github.com/countersign-io/countersign/internal/platform/optional"
+)
+
+// RecordOf describes a stored signature. The caller adds the version's number, the scan's checksum and the salt.
+func RecordOf(s *domain.Signature) SignatureRecord {
+	return SignatureRecord{
+		SignatureID: s.ID.String(), EventID: s.EventID.String(), OrganizationID: s.OrganizationID.String(),
+		DocumentID: s.DocumentID.String(), VersionID: s.VersionID.String(), Checksum: s.Checksum,
+		SignerID: s.SignerID.String(), SignerName: s.SignerName, UnitIDs: collect.Map(s.UnitIDs, domain.ID.String),
+		Method: string(s.Method), Type: string(optional.OrZero(s.Type)), DataSHA256: DataHash(optional.OrZero(s.Data)),
+		SignedAt: domain.FormatTime(s.SignedAt), SignedOn: string(optional.OrZero(s.SignedOn)), RecordedBy: idText(s.RecordedBy),
+		Authentication: string(optional.OrZero(s.Authentication)), VerifiedEmail: optional.OrZero(s.VerifiedEmail),
+		TokenID: idText(s.TokenID), TokenIssuedBy: idText(s.TokenIssuedBy),
+		IPAddress: optional.OrZero(s.IPAddress), UserAgent: optional.OrZero(s.UserAgent),
+		Device: jsonOf(s.Device), Location: jsonOf(s.Location),
+		ConsentText: s.ConsentText, ConsentCheckboxID: optional.OrZero(s.ConsentCheckboxID), Hash: s.Hash,
+	}
+}
+
+// HashOf is what a signature's hash must be.
+func HashOf(s *domain.Signature) string {
+	return SignatureHash(s.Checksum, s.SignerID.String(), domain.FormatTime(s.SignedAt), optional.OrZero(s.IPAddress))
+}
+
+func idText(id *domain.ID) string {
+	if id == nil {
+		return ""
+	}
+	return id.String()
+}
+
+func jsonOf[T domain.Device | domain.Location](value *T) json.RawMessage {
+	if value == nil {
+		return nil
+	}
+	text, _ := json.Marshal(value) // Both hold only text and finite numbers.
+	return text
+}

@@ -1,0 +1,99 @@
+// Package mailer writes Countersign's e-mail in English and Spanish and sends it over SMTP.
+//
+// A Message holds facts. A language turns them into a letter, which is laid out twice, as text and as HTML, so the
+// two parts cannot say different things. Names and titles are other people's text: they are reduced to one line before
+// use, so they can start neither a header nor a line that looks like one of our links.
+//
+// Send makes one attempt on a connection of its own. Retrying is the caller's, guided by IsPermanent.
+package mailer
+
+import (
+	"errors"
+	"fmt"
+	"net/url"
+	"strings"
+	"time"
+	"unicode"
+)
+
+// Kind says what a message is about.
+type Kind string
+
+// The kinds of message.
+const (
+	SignInLink      Kind = "sign_in_link"
+	SigningRequest  Kind = "signing_request"
+	SigningReminder Kind = "signing_reminder"
+	Receipt         Kind = "receipt"
+	PaperReceipt    Kind = "paper_receipt"
+	Completed       Kind = "completed"
+	ExpiryReminder  Kind = "expiry_reminder"
+)
+
+// Account is one of the accounts that share a mailbox, with its sign-in link.
+type Account struct {
+	Name, Organization, URL string
+}
+
+// Message is one e-mail to one reader. A sentence whose facts are empty is left out.
+type Message struct {
+	ID     string // the same on every attempt, so that a repeat has the same Message-ID
+	Kind   Kind
+	Locale string // BCP 47; Spanish for es and its variants, otherwise English
+
+	ToName, ToAddress string
+	Organization      string
+	Title             string
+	URL               string // where the document opens
+	Actor             string // who asked for the signature, or who entered the paper
+	About             string // the subject's name, when the reader is their coordinator
+	Note              string // may have several lines
+
+	Deadline, ExpiresOn, SignedOn string // YYYY-MM-DD
+	DaysLeft                      int    // for ExpiryReminder
+
+	Accounts []Account // for SignInLink
+	Receipt  []byte    // attached as receipt.json
+}
+
+func (m Message) validate() error {
+	if m.Kind == SignInLink && len(m.Accounts) == 0 {
+		return errors.New("a sign-in message needs an account")
+	}
+	for _, day := range []string{m.Deadline, m.ExpiresOn, m.SignedOn} {
+		if _, err := time.Parse(time.DateOnly, day); day != "" && err != nil {
+			return fmt.Errorf("the date %q is not YYYY-MM-DD", day)
+		}
+	}
+	for _, link := range m.links() {
+		u, err := url.Parse(link)
+		if err != nil || u.Scheme != "https" && u.Scheme != "http" || u.Host == "" || strings.ContainsFunc(link, unicode.IsSpace) {
+			return errors.New("a link is not an http or https URL")
+		}
+	}
+	return nil
+}
+
+func (m Message) links() []string {
+	var links []string
+	if m.URL != "" {
+		links = append(links, m.URL)
+	}
+	for _, account := range m.Accounts {
+		links = append(links, account.URL)
+	}
+	return links
+}
+
+// oneLine makes text a single line of valid UTF-8 that cannot reverse the words around it.
+func oneLine(text string) string {
+	return strings.Join(strings.Fields(strings.Map(func(r rune) rune {
+		switch {
+		case unicode.IsControl(r):
+			return ' '
+		case unicode.Is(unicode.Bidi_Control, r):
+			return -1
+		}
+		return r
+	}, text)), " ")
+}

@@ -1,0 +1,176 @@
+package blob_test
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"log"
+	"mime"
+	"net/http"
+	"net/http/httptest"
+	"net/http/httputil"
+	"net/url"
+	"strings"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"github.com/countersign-io/countersign/internal/platform/blob"
+	"github.com/countersign-io/countersign/internal/platform/blob/s3test"
+)
+
+// proxy puts a handler in front of the server. next passes a request on.
+func proxy(t *testing.T, server *s3test.Server, handle func(w http.ResponseWriter, r *http.Request, next http.Handler)) *httptest.Server {
+	target, err := url.Parse(server.Config.Endpoint)
+	check(t, err)
+	next := httputil.NewSingleHostReverseProxy(target)
+	next.ErrorLog = log.New(io.Discard, "", 0)
+	front := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) { handle(w, r, next) }))
+	t.Cleanup(front.Close)
+	return front
+}
+
+func storeBehind(t *testing.T, handle func(http.ResponseWriter, *http.Request, http.Handler)) (*blob.S3, *httptest.Server) {
+	server := s3test.Start(t, false)
+	front := proxy(t, server, handle)
+	cfg := server.Config
+	cfg.Endpoint = front.URL
+	store, err := blob.NewS3(t.Context(), cfg)
+	check(t, err)
+	return store, front
+}
+
+func TestSequentialReadsShareOneRequestAndSurviveAHangUp(t *testing.T) {
+	t.Parallel()
+	var gets atomic.Int32
+	store, front := storeBehind(t, func(w http.ResponseWriter, r *http.Request, next http.Handler) {
+		if r.Method == http.MethodGet {
+			gets.Add(1)
+		}
+		next.ServeHTTP(w, r)
+	})
+	data := noise(24 << 20) // More than the sockets hold.
+	check(t, store.Put(t.Context(), key, bytes.NewReader(data)))
+	wantBytes(t, open(t, store, key), data)
+	if n := gets.Load(); n != 2 {
+		t.Errorf("%d GETs, want one to open and one to read", n)
+	}
+
+	r := io.NewSectionReader(open(t, store, key), 0, int64(len(data)))
+	got := make([]byte, len(data))
+	_, err := io.ReadFull(r, got[:1<<20])
+	check(t, err)
+	front.CloseClientConnections()
+	_, err = io.ReadFull(r, got[1<<20:])
+	check(t, err)
+	if !bytes.Equal(got, data) {
+		t.Error("the bytes differ after a hang-up")
+	}
+}
+
+func TestSilentServiceFailsEveryCall(t *testing.T) {
+	t.Parallel()
+	var silent atomic.Bool
+	store, _ := storeBehind(t, func(w http.ResponseWriter, r *http.Request, next http.Handler) {
+		if silent.Load() {
+			<-t.Context().Done()
+			return
+		}
+		next.ServeHTTP(w, r)
+	})
+	check(t, store.Put(t.Context(), key, bytes.NewReader(noise(2*blob.HeadSize))))
+	object := open(t, store, key)
+	silent.Store(true)
+	store.SetPatience(20 * time.Millisecond)
+	results := subject{Store: store}.everyCall(t.Context(), key)
+	results["Ping"] = store.Ping(t.Context())
+	_, results["ReadAt"] = object.ReadAt(make([]byte, 10), blob.HeadSize)
+	for call, err := range results {
+		if !errors.Is(err, blob.ErrSilent) {
+			t.Errorf("%s = %v, want %v", call, err, blob.ErrSilent)
+		}
+	}
+}
+
+func TestDeleteWhenVersionsCannotBeListed(t *testing.T) {
+	t.Parallel()
+	for code, status := range map[string]int{"NotImplemented": http.StatusNotImplemented, "AccessDenied": http.StatusForbidden} {
+		store, _ := storeBehind(t, func(w http.ResponseWriter, r *http.Request, next http.Handler) {
+			if r.URL.Query().Has("versions") {
+				http.Error(w, "<Error><Code>"+code+"</Code></Error>", status)
+				return
+			}
+			next.ServeHTTP(w, r)
+		})
+		check(t, store.Put(t.Context(), key, bytes.NewReader(noise(10))))
+		deleteErr := store.Delete(t.Context(), key)
+		_, openErr := store.Open(t.Context(), key)
+		if want := code == "NotImplemented"; (deleteErr == nil) != want || errors.Is(openErr, blob.ErrNotFound) != want {
+			t.Errorf("after %s: Delete = %v, Open = %v", code, deleteErr, openErr)
+		}
+	}
+}
+
+func TestReplacedObjectIsNotSpliced(t *testing.T) {
+	t.Parallel()
+	s := s3Subject(t, false)
+	check(t, s.Put(t.Context(), key, bytes.NewReader(noise(2*blob.HeadSize))))
+	object := open(t, s, key)
+	check(t, s.Put(t.Context(), key, bytes.NewReader(noise(2*blob.HeadSize+1))))
+	if _, err := object.ReadAt(make([]byte, 10), blob.HeadSize); err == nil {
+		t.Error("read bytes of another version")
+	}
+}
+
+func TestPresignedLinkServesTheFileAtThePublicEndpoint(t *testing.T) {
+	t.Parallel()
+	server := s3test.Start(t, false)
+	cfg := server.Config
+	cfg.Region = ""
+	cfg.PublicEndpoint = proxy(t, server, func(w http.ResponseWriter, r *http.Request, next http.Handler) { next.ServeHTTP(w, r) }).URL + "/"
+	store, err := blob.NewS3(t.Context(), cfg)
+	check(t, err)
+	data := noise(100)
+	check(t, store.Put(t.Context(), key, bytes.NewReader(data)))
+
+	for _, name := range []string{"Umowa najmu – Łódź.pdf", "Minutes, board's copy.pdf"} {
+		disposition := mime.FormatMediaType("attachment", map[string]string{"filename": name})
+		link, err := store.Presign(t.Context(), key, time.Minute, "application/pdf", disposition)
+		check(t, err)
+		if !strings.HasPrefix(link, cfg.PublicEndpoint) {
+			t.Fatalf("the link is not at %s", cfg.PublicEndpoint)
+		}
+		response, err := http.Get(link)
+		check(t, err)
+		got, err := io.ReadAll(response.Body)
+		check(t, errors.Join(err, response.Body.Close()))
+		if !bytes.Equal(got, data) || response.Header.Get("Content-Type") != "application/pdf" || response.Header.Get("Content-Disposition") != disposition {
+			t.Errorf("got %s, %d bytes, %v", response.Status, len(got), response.Header)
+		}
+	}
+}
+
+func TestBadSettingsAreNamed(t *testing.T) {
+	t.Parallel()
+	server := s3test.Start(t, false)
+	host := strings.TrimPrefix(server.Config.Endpoint, "http://")
+	for _, c := range []struct {
+		want  string
+		spoil func(*blob.S3Config)
+	}{
+		{"endpoint must be a URL", func(c *blob.S3Config) { c.Endpoint = host }},
+		{"endpoint must be a URL", func(c *blob.S3Config) { c.Endpoint = "http://me:" + c.SecretKey + "@" + host }},
+		{"public endpoint must be a URL", func(c *blob.S3Config) { c.PublicEndpoint = c.Endpoint + "/files" }},
+		{"needs a bucket", func(c *blob.S3Config) { c.Bucket = "" }},
+		{"create it", func(c *blob.S3Config) { c.Bucket = "missing" }},
+		{"create it", func(c *blob.S3Config) { c.Bucket, c.Region = "missing", "" }},
+		{"the keys", func(c *blob.S3Config) { c.SecretKey = "wrong" }},
+	} {
+		cfg := server.Config
+		c.spoil(&cfg)
+		_, err := blob.NewS3(t.Context(), cfg)
+		if err == nil || !strings.Contains(err.Error(), c.want) || strings.Contains(err.Error(), server.Config.SecretKey) {
+			t.Errorf("NewS3 = %v, want %q and no secret", err, c.want)
+		}
+	}
+}

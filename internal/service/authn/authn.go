@@ -1,0 +1,56 @@
+// Package authn says who a request is from, and hands out the credentials for that. Secrets are stored only as SHA-256.
+package authn
+
+import (
+	"context"
+	"crypto/rand"
+	"crypto/sha256"
+	"strings"
+
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/integration/idp"
+	"github.com/countersign-io/countersign/internal/service/authz"
+	"github.com/countersign-io/countersign/internal/service/eventlog"
+	"github.com/countersign-io/countersign/internal/service/people"
+	"github.com/countersign-io/countersign/store"
+)
+
+// Service is safe for concurrent use.
+type Service struct {
+	Store      *store.Store
+	Authorizer *authz.Authorizer
+	Log        *eventlog.Log
+	People     *people.Service
+	// Provider is nil if none is configured.
+	Provider *idp.Provider
+}
+
+// tokenPrefix tells our tokens from JWTs, and lets secret scanners find them.
+const tokenPrefix = "cs_"
+
+func newSecret() string { return rand.Text() + rand.Text() }
+
+func hashOf(secret string) []byte {
+	hash := sha256.Sum256([]byte(secret))
+	return hash[:]
+}
+
+// Authenticate reads the values of the Authorization and X-Organization headers. Nothing is cached, so a change of rights
+// holds from the next request on every node.
+func (s *Service) Authenticate(ctx context.Context, authorization, organization string) (*domain.Viewer, error) {
+	secret := strings.TrimSpace(authorization)
+	if scheme, rest, ok := strings.Cut(secret, " "); ok && strings.EqualFold(scheme, "bearer") {
+		secret = strings.TrimSpace(rest)
+	}
+	if secret == "" {
+		return nil, domain.Unauthenticated.Errorf("This needs a token. Send it as `Authorization: Bearer TOKEN`.")
+	}
+	if !strings.HasPrefix(secret, tokenPrefix) {
+		return s.authenticateJWT(ctx, secret, strings.TrimSpace(organization))
+	}
+	v, err := s.Store.ViewerByToken(ctx, hashOf(secret))
+	if err == nil && (v == nil || v.ExpiresAt != nil && !v.ExpiresAt.After(s.Store.Clock.Now())) {
+		return nil, domain.SignedOut()
+	}
+	return v, err
+}

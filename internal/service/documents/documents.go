@@ -1,0 +1,75 @@
+// Package documents creates documents, versions and evidence, shares them, and erases them.
+package documents
+
+import (
+	"context"
+	"errors"
+	"strings"
+
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/platform/collect"
+	"github.com/countersign-io/countersign/internal/service/authz"
+	"github.com/countersign-io/countersign/internal/service/eventlog"
+	"github.com/countersign-io/countersign/internal/service/files"
+	"github.com/countersign-io/countersign/internal/service/signing"
+	"github.com/countersign-io/countersign/store"
+)
+
+// Service is safe for concurrent use.
+type Service struct {
+	Store      *store.Store
+	Authorizer *authz.Authorizer
+	Log        *eventlog.Log
+	Files      *files.Service
+	Signing    *signing.Service
+}
+
+// manage changes a live document that the actor manages, and returns it as it then is.
+func (s *Service) manage(ctx context.Context, v *domain.Viewer, id domain.ID, change func(*store.Tx, *domain.Document) error) (*domain.Document, error) {
+	return store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*domain.Document, error) {
+		d, err := s.lockManaged(ctx, tx, id)
+		if err != nil {
+			return nil, err
+		}
+		if err := change(tx, d); err != nil {
+			return nil, err
+		}
+		return s.Authorizer.Document(ctx, tx, id, domain.ActionView)
+	})
+}
+
+func (s *Service) lockManaged(ctx context.Context, tx *store.Tx, id domain.ID) (*domain.Document, error) {
+	d, err := s.Authorizer.LockDocument(ctx, tx, id, domain.ActionManage)
+	if err != nil {
+		return nil, err
+	}
+	return d, d.CheckNotErased()
+}
+
+// save stores a change to a document's record, with its event.
+func (s *Service) save(ctx context.Context, tx *store.Tx, d *domain.Document, eventType string, data domain.EventData) error {
+	d.UpdatedAt = tx.Now()
+	return errors.Join(tx.Org.UpdateDocument(ctx, d), s.Log.Record(ctx, tx, eventlog.Entry{Type: eventType, Document: d, Data: data}))
+}
+
+// cleanRecord tidies and checks what a user can set of a document's record.
+func cleanRecord(ctx context.Context, tx *store.Tx, d *domain.Document) error {
+	if len(d.Tags) > domain.MaxTags {
+		return domain.LimitExceeded.Errorf("A document can have at most %d tags.", domain.MaxTags).At("tags")
+	}
+	d.Tags = collect.Distinct(collect.Map(d.Tags, strings.TrimSpace))
+	err := errors.Join(domain.CleanName("title", &d.Title), domain.CheckLength("description", d.Description, domain.MaxDescription))
+	for _, tag := range d.Tags {
+		err = errors.Join(err, domain.CheckText("tags", tag, domain.MaxName))
+	}
+	switch {
+	case err != nil:
+		return err
+	case d.IsPersonal && d.IsPublic:
+		return domain.Invalid("isPublic", "A personal document is never public. Share it with named users or units.")
+	case d.IsPersonal && d.RequiredRole != nil:
+		return domain.Invalid("requiredRole", "A personal document has no required role. Share it with named users or units.")
+	default:
+		return tx.Org.CheckRoleExists(ctx, "requiredRole", d.RequiredRole)
+	}
+}

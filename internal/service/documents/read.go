@@ -1,0 +1,81 @@
+package documents
+
+import (
+	"context"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/platform/collect"
+	"github.com/countersign-io/countersign/internal/platform/optional"
+	"github.com/countersign-io/countersign/store"
+)
+
+// List reads a page of what the viewer may see: newest first, or with a search best first.
+func (s *Service) List(ctx context.Context, v *domain.Viewer, filter domain.DocumentFilter, page domain.PageRequest) (*domain.DocumentConnection, error) {
+	kind := domain.SearchList
+	if domain.IsBlank(optional.OrZero(filter.Search)) {
+		kind, filter.Search = domain.DocumentList, nil
+	}
+	filter.Tags = collect.Map(filter.Tags, strings.TrimSpace)
+	after, err := page.Start(kind, domain.Cursor{ID: domain.LastID, Key: strconv.Itoa(store.BestRank)})
+	if err != nil {
+		return nil, err
+	}
+	rank, err := after.Number()
+	if err != nil {
+		return nil, err
+	}
+	list := store.DocumentList{Viewer: v, Filter: filter}
+	documents, err := s.Store.ListDocuments(ctx, list, rank, after.ID, page.Limit())
+	return domain.NewPage(page, kind, s.Authorizer.FilterDocuments(v, documents),
+		func(d *domain.Document) domain.Cursor {
+			return domain.Cursor{ID: d.ID, Key: strconv.Itoa(d.SearchRank)}
+		},
+		func(ctx context.Context) (int, error) { return s.Store.CountDocuments(ctx, list) }), err
+}
+
+// History reads one page of each document's versions, newest first.
+func (s *Service) History(ctx context.Context, v *domain.Viewer, documentIDs []domain.ID, page domain.PageRequest) (map[domain.ID]*domain.DocumentVersionConnection, error) {
+	after, err := page.Start(domain.VersionList, domain.Cursor{Key: strconv.Itoa(math.MaxInt32)})
+	if err != nil {
+		return nil, err
+	}
+	number, err := after.Number()
+	if err != nil {
+		return nil, err
+	}
+	q := s.Store.AsViewer(v)
+	ids, err := q.VersionHistory(ctx, number, page.Limit(), documentIDs)
+	if err != nil {
+		return nil, err
+	}
+	versions, err := s.Authorizer.Versions(ctx, v, ids...)
+	slices.SortFunc(versions, func(a, b *domain.Version) int { return b.Number - a.Number })
+	return domain.NewPages(page, domain.VersionList, documentIDs, collect.Group(versions, func(v *domain.Version) domain.ID { return v.DocumentID }),
+		func(v *domain.Version) domain.Cursor { return domain.Cursor{ID: v.ID, Key: strconv.Itoa(v.Number)} },
+		func(ctx context.Context) (map[domain.ID]int, error) {
+			return store.Totals(q.CountVersions(ctx, documentIDs))
+		}), err
+}
+
+// Drafts reads the drafts of those documents that the viewer may edit.
+func (s *Service) Drafts(ctx context.Context, v *domain.Viewer, documentIDs []domain.ID) ([]*domain.Version, error) {
+	ids, err := s.Store.AsViewer(v).Drafts(ctx, documentIDs)
+	if err != nil {
+		return nil, err
+	}
+	return s.Authorizer.Versions(ctx, v, ids...)
+}
+
+// Metadata reads that of versions, which is left out of other reads because it can be large.
+func (s *Service) Metadata(ctx context.Context, v *domain.Viewer, versionIDs []domain.ID) (map[domain.ID]domain.JSON, error) {
+	rows, err := s.Store.AsViewer(v).Metadata(ctx, versionIDs)
+	metadata := make(map[domain.ID]domain.JSON, len(rows))
+	for _, row := range rows {
+		metadata[row.ID] = row.Metadata
+	}
+	return metadata, err
+}
