@@ -1,5 +1,3 @@
-// Package batch lets calls that arrive at the same moment share one trip to the database. Nobody waits for company:
-// a lone call starts at once, and those that arrive while it runs are taken together in the next batch.
 package batch
 
 import (
@@ -8,66 +6,79 @@ import (
 	"time"
 )
 
-// previousBatchTimeout is how long a batch waits for the one before it, so that one that hangs on a dead connection holds up no other.
+// previousBatchTimeout is how long a batch waits for the one before it, so that one that hangs on a dead connection
+// holds up no other.
 const previousBatchTimeout = time.Second
 
-// Batcher has one line for each key. It is safe for concurrent use.
+// Batcher has one queue of batches for each key. It is safe for concurrent use.
 type Batcher[K comparable, T any] struct {
-	most    int
+	maxSize int
 	timeout time.Duration
 	work    func(context.Context, K, []T)
 
-	mu   sync.Mutex
-	last map[K]*group[T]
+	mu sync.Mutex
+	// newest has the last batch of each key's queue, until that batch is done.
+	newest map[K]*batch[T]
 }
 
-type group[T any] struct {
+type batch[T any] struct {
 	items     []T
 	isStarted bool
 	done      chan struct{}
 }
 
-// NewBatcher returns Lines that give work up to most items at a time. Its context ends timeout after the first of them arrived,
-// and no caller can cancel it.
-func NewBatcher[K comparable, T any](most int, timeout time.Duration, work func(context.Context, K, []T)) *Batcher[K, T] {
-	return &Batcher[K, T]{most: most, timeout: timeout, work: work, last: map[K]*group[T]{}}
+// NewBatcher returns a Batcher that gives work up to maxSize items at a time. The context of work ends timeout after
+// the first of them arrived, and no caller can cancel it.
+func NewBatcher[K comparable, T any](
+	maxSize int, timeout time.Duration, work func(context.Context, K, []T),
+) *Batcher[K, T] {
+	return &Batcher[K, T]{maxSize: maxSize, timeout: timeout, work: work, newest: map[K]*batch[T]{}}
 }
 
 // Do returns once work has had the item, in a call that began after this one did. A batch runs on the goroutine of its
 // first item, so if work panics, the others return with whatever it had done to them.
-func (l *Batcher[K, T]) Do(ctx context.Context, key K, item T) {
-	l.mu.Lock()
-	earlier := l.last[key]
-	if earlier != nil && !earlier.isStarted && len(earlier.items) < l.most {
-		earlier.items = append(earlier.items, item)
-		l.mu.Unlock()
-		<-earlier.done
+func (b *Batcher[K, T]) Do(ctx context.Context, key K, item T) {
+	b.mu.Lock()
+	previous := b.newest[key]
+	if b.canJoin(previous) {
+		previous.items = append(previous.items, item)
+		b.mu.Unlock()
+		<-previous.done
 		return
 	}
-	b := &group[T]{items: []T{item}, done: make(chan struct{})}
-	l.last[key] = b
-	l.mu.Unlock()
+	current := &batch[T]{items: []T{item}, done: make(chan struct{})}
+	b.newest[key] = current
+	b.mu.Unlock()
 
-	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), l.timeout)
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), b.timeout)
 	defer cancel()
-	if earlier != nil {
+
+	if previous != nil {
 		select {
-		case <-earlier.done:
+		case <-previous.done:
 		case <-time.After(previousBatchTimeout):
 		}
 	}
-	l.mu.Lock()
-	b.isStarted = true
-	l.mu.Unlock()
-	defer l.finish(key, b)
-	l.work(ctx, key, b.items)
+
+	b.mu.Lock()
+	current.isStarted = true
+	b.mu.Unlock()
+
+	defer b.finish(key, current)
+	b.work(ctx, key, current.items)
 }
 
-func (l *Batcher[K, T]) finish(key K, b *group[T]) {
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	if l.last[key] == b {
-		delete(l.last, key)
+// canJoin says whether a batch, which may be nil, takes another item. The caller holds b.mu.
+func (b *Batcher[K, T]) canJoin(queued *batch[T]) bool {
+	return queued != nil && !queued.isStarted && len(queued.items) < b.maxSize
+}
+
+func (b *Batcher[K, T]) finish(key K, finished *batch[T]) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+
+	if b.newest[key] == finished {
+		delete(b.newest, key)
 	}
-	close(b.done)
+	close(finished.done)
 }

@@ -5,52 +5,56 @@ import (
 	"sync"
 )
 
-// Limiter has a queue for each key that is in use. The zero value is ready, and it is safe for concurrent use.
+// Limiter has a semaphore for each key that is in use. The zero value is ready, and it is safe for concurrent use.
 type Limiter[K comparable] struct {
-	mu     sync.Mutex
-	queues map[K]*queue
+	mu         sync.Mutex
+	semaphores map[K]*semaphore
 }
 
-type queue struct {
-	turns chan struct{}
-	// members counts those who have a turn or wait for one.
-	members int
+type semaphore struct {
+	slots chan struct{}
+	// refs counts the callers that hold a slot or wait for one.
+	refs int
 }
 
-// Acquire waits until fewer than most have a turn at key, or until ctx ends. All callers for a key give the same most.
-func (q *Limiter[K]) Acquire(ctx context.Context, key K, most int) (release func(), err error) {
-	joined := q.join(key, most)
+// Acquire waits until fewer than limit callers hold key, or until ctx ends. All callers for a key give the same limit.
+func (l *Limiter[K]) Acquire(ctx context.Context, key K, limit int) (release func(), err error) {
+	sem := l.ref(key, limit)
 	select {
-	case joined.turns <- struct{}{}:
+	case sem.slots <- struct{}{}:
 		return func() {
-			<-joined.turns
-			q.leave(key, joined)
+			<-sem.slots
+			l.unref(key, sem)
 		}, nil
 	case <-ctx.Done():
-		q.leave(key, joined)
+		l.unref(key, sem)
 		return nil, ctx.Err()
 	}
 }
 
-func (q *Limiter[K]) join(key K, most int) *queue {
-	q.mu.Lock()
-	defer q.mu.Unlock()
-	if q.queues == nil {
-		q.queues = map[K]*queue{}
+// ref returns the semaphore of key, which is kept until unref is called.
+func (l *Limiter[K]) ref(key K, limit int) *semaphore {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+
+	if l.semaphores == nil {
+		l.semaphores = map[K]*semaphore{}
 	}
-	joined := q.queues[key]
-	if joined == nil {
-		joined = &queue{turns: make(chan struct{}, most)}
-		q.queues[key] = joined
+	sem := l.semaphores[key]
+	if sem == nil {
+		sem = &semaphore{slots: make(chan struct{}, limit)}
+		l.semaphores[key] = sem
 	}
-	joined.members++
-	return joined
+	sem.refs++
+	return sem
 }
 
-func (q *Limiter[K]) leave(key K, left *queue) {
-	q.mu.Lock()
-	defer q.mu.Unlock()
-	if left.members--; left.members == 0 {
-		delete(q.queues, key)
+func (l *Limiter[K]) unref(key K, sem *semaphore) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+
+	sem.refs--
+	if sem.refs == 0 {
+		delete(l.semaphores, key)
 	}
 }

@@ -11,35 +11,40 @@ import (
 	"github.com/countersign-io/countersign/internal/platform/batch"
 )
 
-func TestTurnsComeInOrderAndKeysAreApart(t *testing.T) {
+func TestSlotsAreGivenInOrderAndKeysAreIndependent(t *testing.T) {
 	t.Parallel()
 	synctest.Test(t, func(t *testing.T) {
-		var queues batch.Limiter[string]
-		take := func(key string) (release func()) {
-			release, err := queues.Acquire(t.Context(), key, 2)
+		var limiter batch.Limiter[string]
+		acquire := func(key string) (release func()) {
+			release, err := limiter.Acquire(t.Context(), key, 2)
 			if err != nil {
 				t.Error(err)
 			}
 			return release
 		}
-		release, _ := take("a"), take("a")
-		take("b")()
+		release := acquire("a")
+		acquire("a")
+		releaseOther := acquire("b")
+		releaseOther()
 
-		impatient, cancel := context.WithTimeout(t.Context(), time.Second)
+		shortCtx, cancel := context.WithTimeout(t.Context(), time.Second)
 		defer cancel()
-		if _, err := queues.Acquire(impatient, "a", 2); !errors.Is(err, context.DeadlineExceeded) {
-			t.Fatalf("a third turn gave %v", err)
+		if _, err := limiter.Acquire(shortCtx, "a", 2); !errors.Is(err, context.DeadlineExceeded) {
+			t.Fatalf("a third slot gave %v", err)
 		}
+
 		var order []int
 		for i := range 4 {
 			go func() {
-				defer take("a")()
+				release := acquire("a")
+				defer release()
 				order = append(order, i)
 			}()
 			synctest.Wait()
 		}
 		release()
-		if synctest.Wait(); !slices.Equal(order, []int{0, 1, 2, 3}) {
+		synctest.Wait()
+		if !slices.Equal(order, []int{0, 1, 2, 3}) {
 			t.Errorf("the order was %v", order)
 		}
 	})

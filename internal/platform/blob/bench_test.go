@@ -13,10 +13,13 @@ import (
 // BenchmarkTenLargeFiles stores and reads ten files of 100 MiB at once. It
 // reports the memory taken from the system, as a share of the bytes stored.
 func BenchmarkTenLargeFiles(b *testing.B) {
-	const files, size = 10, 100 << 20
+	const (
+		files = 10
+		size  = 100 << 20
+	)
 	for _, name := range []string{"disk", "s3"} {
 		b.Run(name, func(b *testing.B) {
-			s := subjects[name](b)
+			s := testStores[name](b)
 			before := heldMemory()
 			b.SetBytes(2 * files * size)
 			for b.Loop() {
@@ -41,7 +44,7 @@ func heldMemory() uint64 {
 	return stats.Sys - stats.HeapReleased
 }
 
-func roundTrip(b *testing.B, s subject, key string, size int64) error {
+func roundTrip(b *testing.B, s testStore, key string, size int64) error {
 	endless := readerFunc(func(p []byte) (int, error) { return len(p), nil })
 	if err := s.Put(b.Context(), key, io.LimitReader(endless, size)); err != nil {
 		return err

@@ -32,16 +32,19 @@ func NewDisk(dir string) (*Disk, error) {
 	}
 	dir, err := filepath.Abs(dir)
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("resolve the folder for files: %w", err)
 	}
+
 	d := &Disk{dir: dir}
 	if err := os.MkdirAll(d.path(partialFolder), 0o700); err != nil {
 		return nil, fmt.Errorf("cannot make the folder for files (mend its permissions or choose another): %w", err)
 	}
 	// A full disk is no reason not to start: what is there can still be read and erased.
-	if err := d.Ping(context.Background()); errors.Is(err, fs.ErrPermission) {
+	err = d.Ping(context.Background())
+	if errors.Is(err, fs.ErrPermission) {
 		return nil, err
 	}
+
 	// The parent may be closed to us, and then we did not make dir.
 	_ = fsutil.SyncDir(filepath.Dir(dir))
 	return d, nil
@@ -57,28 +60,30 @@ func (d *Disk) Put(ctx context.Context, key string, r io.Reader) error {
 	if err := checkKey(key); err != nil {
 		return err
 	}
-	file, err := os.CreateTemp(d.path(partialFolder), partialPrefix(key))
-	if err != nil {
-		return fmt.Errorf("store %s: %w", key, err)
-	}
-	if _, err = io.Copy(file, contextReader{ctx, r}); err == nil {
-		err = file.Sync()
-	}
-	if closeErr := file.Close(); err == nil {
-		err = closeErr
-	}
-	if err == nil {
-		err = d.publish(file.Name(), key)
-	}
-	if err != nil {
-		_ = os.Remove(file.Name())
+	if err := d.put(key, contextReader{ctx, r}); err != nil {
 		return fmt.Errorf("store %s: %w", key, err)
 	}
 	return nil
 }
 
-// publish syncs every folder above key, since a concurrent Put may have made
-// one and not synced it yet.
+func (d *Disk) put(key string, r io.Reader) error {
+	partial, err := os.CreateTemp(d.path(partialFolder), partialPrefix(key))
+	if err != nil {
+		return err
+	}
+	if err := fsutil.WriteAndClose(partial, r); err != nil {
+		_ = os.Remove(partial.Name())
+		return err
+	}
+	if err := d.publish(partial.Name(), key); err != nil {
+		_ = os.Remove(partial.Name())
+		return err
+	}
+	return nil
+}
+
+// publish moves a finished file to its key. It syncs every folder above key,
+// since a concurrent Put may have made one and not synced it yet.
 func (d *Disk) publish(partial, key string) error {
 	if err := os.MkdirAll(d.path(path.Dir(key)), 0o700); err != nil {
 		return err
@@ -100,21 +105,29 @@ func (d *Disk) Open(_ context.Context, key string) (Object, error) {
 	if err := checkKey(key); err != nil {
 		return nil, err
 	}
+
 	file, err := os.Open(d.path(key))
 	if errors.Is(err, fs.ErrNotExist) {
-		if _, err = os.Stat(d.path(partialFolder)); err == nil {
-			err = ErrNotFound
-		}
+		err = d.explainMissing()
 	}
 	if err != nil {
 		return nil, fmt.Errorf("open %s: %w", key, err)
 	}
+
 	info, err := file.Stat()
 	if err != nil {
 		_ = file.Close()
 		return nil, fmt.Errorf("open %s: %w", key, err)
 	}
 	return diskObject{file, info.Size()}, nil
+}
+
+// explainMissing returns ErrNotFound, unless the whole store is missing.
+func (d *Disk) explainMissing() error {
+	if _, err := os.Stat(d.path(partialFolder)); err != nil {
+		return err
+	}
+	return ErrNotFound
 }
 
 type diskObject struct {
@@ -133,13 +146,17 @@ func (d *Disk) Delete(_ context.Context, key string) error {
 	if err != nil {
 		return fmt.Errorf("delete %s: %w", key, err)
 	}
+
+	// One file that cannot be removed is no reason to keep the others.
+	var errs []error
 	prefix := partialPrefix(key)
 	for _, partial := range partials {
 		if strings.HasPrefix(partial.Name(), prefix) {
-			err = errors.Join(err, removeDurably(d.path(partialFolder+"/"+partial.Name())))
+			errs = append(errs, removeDurably(d.path(partialFolder+"/"+partial.Name())))
 		}
 	}
-	if err = errors.Join(err, removeDurably(d.path(key))); err != nil {
+	errs = append(errs, removeDurably(d.path(key)))
+	if err := errors.Join(errs...); err != nil {
 		return fmt.Errorf("delete %s: %w", key, err)
 	}
 	return nil
@@ -147,16 +164,22 @@ func (d *Disk) Delete(_ context.Context, key string) error {
 
 // Ping implements Store. It writes a byte, so it fails on a full disk.
 func (d *Disk) Ping(context.Context) error {
-	file, err := os.CreateTemp(d.path(partialFolder), "ping-")
-	if err == nil {
-		_ = os.Remove(file.Name())
-		_, err = file.Write([]byte{0})
-		_ = file.Close()
-	}
-	if err != nil {
+	if err := d.writeProbe(); err != nil {
 		return fmt.Errorf("cannot write to the folder for files (check its permissions and free space): %w", err)
 	}
 	return nil
+}
+
+func (d *Disk) writeProbe() error {
+	file, err := os.CreateTemp(d.path(partialFolder), "ping-")
+	if err != nil {
+		return err
+	}
+	defer func() { _ = file.Close() }()
+	_ = os.Remove(file.Name())
+
+	_, err = file.Write([]byte{0})
+	return err
 }
 
 func removeDurably(name string) error {

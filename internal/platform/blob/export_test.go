@@ -7,6 +7,6 @@ const (
 	HeadSize = headSize
 )
 
-var ErrSilent = errSilent
+var ErrIdleTimeout = errIdleTimeout
 
-func (s *S3) SetPatience(d time.Duration) { s.patience = d }
+func (s *S3) SetIdleTimeout(d time.Duration) { s.idleTimeout = d }

@@ -1,6 +1,7 @@
 package blob
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -12,8 +13,11 @@ import (
 	"github.com/minio/minio-go/v7/pkg/credentials"
 )
 
-// attempts is low because callers repeat the whole call, and are waiting.
-const attempts = 3
+const (
+	// maxAttempts is low because callers retry the whole call, and are waiting.
+	maxAttempts        = 3
+	defaultIdleTimeout = 8 * time.Second
+)
 
 // S3Config names a bucket that exists already.
 type S3Config struct {
@@ -34,8 +38,8 @@ type S3 struct {
 	// signer makes no requests. It exists because a signature covers the host.
 	signer *minio.Core
 	bucket string
-	// patience is how long the service may be silent before a call fails.
-	patience time.Duration
+	// idleTimeout is how long the service may be silent before a call fails.
+	idleTimeout time.Duration
 }
 
 // NewS3 checks that the bucket can be reached with these keys.
@@ -43,24 +47,26 @@ func NewS3(ctx context.Context, cfg S3Config) (*S3, error) {
 	if cfg.Bucket == "" || cfg.AccessKey == "" || cfg.SecretKey == "" {
 		return nil, errors.New("S3 needs a bucket, an access key and a secret key")
 	}
-	s := &S3{bucket: cfg.Bucket, patience: 8 * time.Second}
-	var err error
-	if s.client, err = newClient("endpoint", cfg.Endpoint, cfg); err != nil {
+
+	client, err := newClient("endpoint", cfg.Endpoint, cfg)
+	if err != nil {
 		return nil, err
 	}
+	s := &S3{client: client, bucket: cfg.Bucket, idleTimeout: defaultIdleTimeout}
+
+	// The signer needs the region, or it would ask for it.
 	err = s.call(ctx, func(ctx context.Context) (err error) {
 		cfg.Region, err = s.client.GetBucketLocation(ctx, cfg.Bucket)
 		return err
 	})
 	if err != nil {
-		return nil, s.unusable(err)
+		return nil, s.explainFailure(err)
 	}
-	if cfg.PublicEndpoint == "" {
-		cfg.PublicEndpoint = cfg.Endpoint
-	}
-	if s.signer, err = newClient("public endpoint", cfg.PublicEndpoint, cfg); err != nil {
+	s.signer, err = newClient("public endpoint", cmp.Or(cfg.PublicEndpoint, cfg.Endpoint), cfg)
+	if err != nil {
 		return nil, err
 	}
+
 	if err := s.Ping(ctx); err != nil {
 		return nil, err
 	}
@@ -69,15 +75,17 @@ func NewS3(ctx context.Context, cfg S3Config) (*S3, error) {
 
 func newClient(setting, endpoint string, cfg S3Config) (*minio.Core, error) {
 	u, err := url.Parse(strings.TrimSuffix(strings.TrimSpace(endpoint), "/"))
-	if err != nil || u.Scheme != "http" && u.Scheme != "https" || u.Host == "" || u.Path != "" || u.RawQuery != "" || u.User != nil {
+	if err != nil || !isOrigin(u) {
 		// The value is not quoted, as it may hold a password.
-		return nil, fmt.Errorf("the S3 %s must be a URL with only a host and a port, such as https://s3.example.com", setting)
+		return nil, fmt.Errorf(
+			"the S3 %s must be a URL with only a host and a port, such as https://s3.example.com", setting)
 	}
+
 	client, err := minio.NewCore(u.Host, &minio.Options{
 		Creds:      credentials.NewStaticV4(cfg.AccessKey, cfg.SecretKey, ""),
 		Secure:     u.Scheme == "https",
 		Region:     cfg.Region,
-		MaxRetries: attempts,
+		MaxRetries: maxAttempts,
 	})
 	if err != nil {
 		return nil, fmt.Errorf("the S3 %s: %w", setting, err)
@@ -85,32 +93,46 @@ func newClient(setting, endpoint string, cfg S3Config) (*minio.Core, error) {
 	return client, nil
 }
 
+// isOrigin says whether u is an HTTP or HTTPS URL with only a host and a port.
+func isOrigin(u *url.URL) bool {
+	isHTTP := u.Scheme == "http" || u.Scheme == "https"
+	hasMore := u.Path != "" || u.RawQuery != "" || u.User != nil
+	return isHTTP && u.Host != "" && !hasMore
+}
+
 // Ping implements Store.
 func (s *S3) Ping(ctx context.Context) error {
 	err := s.call(ctx, func(ctx context.Context) error {
 		exists, err := s.client.BucketExists(ctx, s.bucket)
-		if err == nil && !exists {
+		if err != nil {
+			return err
+		}
+		if !exists {
 			return minio.ErrorResponse{Code: minio.NoSuchBucket}
 		}
-		return err
+		return nil
 	})
 	if err != nil {
-		return s.unusable(err)
+		return s.explainFailure(err)
 	}
 	return nil
 }
 
-func (s *S3) unusable(err error) error {
-	where := s.client.EndpointURL().Host
+// explainFailure tells the operator which settings to check.
+func (s *S3) explainFailure(err error) error {
+	host := s.client.EndpointURL().Host
 	if hasCode(err, minio.NoSuchBucket) {
-		return fmt.Errorf("there is no S3 bucket %q at %s: create it, or correct its name", s.bucket, where)
+		return fmt.Errorf("there is no S3 bucket %q at %s: create it, or correct its name", s.bucket, host)
 	}
-	return fmt.Errorf("cannot use the S3 bucket %q at %s (check the endpoint, the region and the keys): %w", s.bucket, where, err)
+	return fmt.Errorf("cannot use the S3 bucket %q at %s (check the endpoint, the region and the keys): %w",
+		s.bucket, host, err)
 }
 
 // Presign returns a URL at the public endpoint that serves key for ttl, with
 // these Content-Type and Content-Disposition headers. It makes no request.
-func (s *S3) Presign(ctx context.Context, key string, ttl time.Duration, contentType, disposition string) (string, error) {
+func (s *S3) Presign(
+	ctx context.Context, key string, ttl time.Duration, contentType, disposition string,
+) (string, error) {
 	if err := checkKey(key); err != nil {
 		return "", err
 	}

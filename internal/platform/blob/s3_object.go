@@ -17,9 +17,9 @@ import (
 // an encrypted file's header and first chunk.
 const headSize = 128 << 10
 
-// s3Object fetches a read that jumps by itself, which keeps the connection for
-// the next one. A read that follows on asks for all the rest, and later reads
-// share that response.
+// s3Object serves a random read with a request for just that range, which keeps
+// the connection for the next one. A sequential read asks for all the rest, and
+// later reads share that response.
 type s3Object struct {
 	store *S3
 	ctx   context.Context
@@ -30,7 +30,7 @@ type s3Object struct {
 
 	mu     sync.Mutex
 	next   int64     // Where the last fetch stopped.
-	rest   *response // Yields the bytes from next on. May be nil.
+	stream *response // Yields the bytes from next on. May be nil.
 	closed bool
 }
 
@@ -39,20 +39,29 @@ func (s *S3) Open(ctx context.Context, key string) (Object, error) {
 	if err := checkKey(key); err != nil {
 		return nil, err
 	}
+
 	o := &s3Object{store: s, ctx: ctx, key: key}
-	first, err := o.get(0, headSize)
-	if hasCode(err, minio.InvalidRange) { // Only an empty object has no first byte.
-		return o, nil
-	}
-	if err == nil {
-		o.size, o.etag = first.total, first.etag
-		o.head = make([]byte, min(o.size, headSize))
-		err = first.close(first.readFull(o.head))
-	}
-	if err != nil {
+	if err := o.fetchHead(); err != nil {
 		return nil, fmt.Errorf("open %s: %w", key, err)
 	}
 	return o, nil
+}
+
+// fetchHead sets the object's size, ETag and first bytes.
+func (o *s3Object) fetchHead() error {
+	first, err := o.get(0, headSize)
+	if hasCode(err, minio.InvalidRange) { // Only an empty object has no first byte.
+		return nil
+	}
+	if err != nil {
+		return err
+	}
+
+	o.size = first.objectSize
+	o.etag = first.etag
+	o.head = make([]byte, min(o.size, headSize))
+	err = first.readFull(o.head)
+	return first.close(err)
 }
 
 func (o *s3Object) Size() int64 { return o.size }
@@ -68,8 +77,10 @@ func (o *s3Object) ReadAt(p []byte, off int64) (int, error) {
 	case off >= o.size:
 		return 0, io.EOF
 	}
+
 	wanted := int(min(int64(len(p)), o.size-off))
-	n := copy(p, o.head[min(off, int64(len(o.head))):])
+	headOffset := min(off, int64(len(o.head)))
+	n := copy(p, o.head[headOffset:])
 	if n < wanted {
 		if err := o.fetch(p[n:wanted], off+int64(n)); err != nil {
 			return n, fmt.Errorf("read %s: %w", o.key, err)
@@ -81,40 +92,49 @@ func (o *s3Object) ReadAt(p []byte, off int64) (int, error) {
 	return wanted, nil
 }
 
+// fetch fills p from the service, with the bytes at off.
 func (o *s3Object) fetch(p []byte, off int64) error {
-	follows := off == o.next || off == int64(len(o.head))
-	shared := o.rest != nil && off == o.next
+	isSequential := off == o.next || off == int64(len(o.head))
+	canUseStream := o.stream != nil && off == o.next
 	o.next = off + int64(len(p))
-	if shared {
-		err := o.rest.readFull(p)
+
+	if canUseStream {
+		err := o.stream.readFull(p)
 		if err == nil {
 			return nil
 		}
-		// Services hang up on a slow reader, so that is worth a new request.
-		if err = o.dropRest(err); errors.Is(err, errSilent) {
+		// Services hang up on a slow reader, so anything but a timeout is worth a new request.
+		err = o.closeStream(err)
+		if errors.Is(err, errIdleTimeout) {
 			return err
 		}
 	}
-	_ = o.dropRest(nil)
+	_ = o.closeStream(nil)
 
 	end := o.next
-	if follows {
+	if isSequential {
 		end = o.size
 	}
-	var err error
-	if o.rest, err = o.get(off, end); err != nil {
+	stream, err := o.get(off, end)
+	if err != nil {
 		return err
 	}
-	if err = o.rest.readFull(p); err != nil || end == o.next {
-		return o.dropRest(err)
+	o.stream = stream
+
+	if err := o.stream.readFull(p); err != nil {
+		return o.closeStream(err)
+	}
+	if end == o.next { // The response is used up.
+		return o.closeStream(nil)
 	}
 	return nil
 }
 
-func (o *s3Object) dropRest(err error) error {
-	if o.rest != nil {
-		err = o.rest.close(err)
-		o.rest = nil
+// closeStream closes the shared response, if there is one, and returns err or the cause behind it.
+func (o *s3Object) closeStream(err error) error {
+	if o.stream != nil {
+		err = o.stream.close(err)
+		o.stream = nil
 	}
 	return err
 }
@@ -123,22 +143,23 @@ func (o *s3Object) Close() error {
 	o.mu.Lock()
 	defer o.mu.Unlock()
 	o.closed = true
-	return o.dropRest(nil)
+	return o.closeStream(nil)
 }
 
 // response is the body of one GET.
 type response struct {
-	body  io.ReadCloser
-	watch *watch
-	total int64 // The size of the whole object.
-	etag  string
+	body       io.ReadCloser
+	watchdog   *watchdog
+	objectSize int64
+	etag       string
 }
 
 // get asks for the bytes from start up to end.
 func (o *s3Object) get(start, end int64) (*response, error) {
 	var options minio.GetObjectOptions
 	options.Set("Range", fmt.Sprintf("bytes=%d-%d", start, end-1))
-	w := newWatch(o.ctx, o.store.patience)
+
+	w := newWatchdog(o.ctx, o.store.idleTimeout)
 	body, info, header, err := o.store.client.GetObject(w.ctx, o.store.bucket, o.key, options)
 	if hasCode(err, minio.NoSuchKey) {
 		err = ErrNotFound
@@ -146,27 +167,33 @@ func (o *s3Object) get(start, end int64) (*response, error) {
 	if err != nil {
 		return nil, w.end(err)
 	}
-	r := &response{body: body, watch: w, total: info.Size, etag: info.ETag}
-	if _, total, ranged := strings.Cut(header.Get("Content-Range"), "/"); ranged {
-		r.total, err = strconv.ParseInt(total, 10, 64)
-	} else if start > 0 {
-		err = errors.New("the S3 service ignores Range headers")
-	}
+
+	r := &response{body: body, watchdog: w, objectSize: info.Size, etag: info.ETag}
 	if o.etag != "" && o.etag != r.etag {
-		err = errors.New("it was replaced while being read")
+		return nil, r.close(errors.New("it was replaced while being read"))
 	}
+
+	_, total, isRange := strings.Cut(header.Get("Content-Range"), "/")
+	if !isRange {
+		if start > 0 {
+			return nil, r.close(errors.New("the S3 service ignores Range headers"))
+		}
+		return r, nil
+	}
+	r.objectSize, err = strconv.ParseInt(total, 10, 64)
 	if err != nil {
-		return nil, r.close(err)
+		return nil, r.close(fmt.Errorf("parse Content-Range: %w", err))
 	}
 	return r, nil
 }
 
 func (r *response) readFull(p []byte) error {
-	defer r.watch.pause()
+	defer r.watchdog.pause()
 	for len(p) > 0 {
-		r.watch.rewind()
+		r.watchdog.reset()
 		n, err := r.body.Read(p)
-		if p = p[n:]; err != nil && len(p) > 0 {
+		p = p[n:]
+		if err != nil && len(p) > 0 {
 			if err == io.EOF {
 				return io.ErrUnexpectedEOF
 			}
@@ -176,8 +203,8 @@ func (r *response) readFull(p []byte) error {
 	return nil
 }
 
-// close returns err or the reason behind it.
+// close ends the request, and returns err or the cause behind it.
 func (r *response) close(err error) error {
 	_ = r.body.Close()
-	return r.watch.end(err)
+	return r.watchdog.end(err)
 }

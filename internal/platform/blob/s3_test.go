@@ -19,8 +19,11 @@ import (
 	"github.com/countersign-io/countersign/internal/platform/blob/s3test"
 )
 
-// proxy puts a handler in front of the server. next passes a request on.
-func proxy(t *testing.T, server *s3test.Server, handle func(w http.ResponseWriter, r *http.Request, next http.Handler)) *httptest.Server {
+// middleware handles a request to the S3 server. next passes it on.
+type middleware func(w http.ResponseWriter, r *http.Request, next http.Handler)
+
+// proxy puts handle in front of the server.
+func proxy(t *testing.T, server *s3test.Server, handle middleware) *httptest.Server {
 	target, err := url.Parse(server.Config.Endpoint)
 	check(t, err)
 	next := httputil.NewSingleHostReverseProxy(target)
@@ -30,7 +33,7 @@ func proxy(t *testing.T, server *s3test.Server, handle func(w http.ResponseWrite
 	return front
 }
 
-func storeBehind(t *testing.T, handle func(http.ResponseWriter, *http.Request, http.Handler)) (*blob.S3, *httptest.Server) {
+func storeBehindProxy(t *testing.T, handle middleware) (*blob.S3, *httptest.Server) {
 	server := s3test.Start(t, false)
 	front := proxy(t, server, handle)
 	cfg := server.Config
@@ -43,13 +46,13 @@ func storeBehind(t *testing.T, handle func(http.ResponseWriter, *http.Request, h
 func TestSequentialReadsShareOneRequestAndSurviveAHangUp(t *testing.T) {
 	t.Parallel()
 	var gets atomic.Int32
-	store, front := storeBehind(t, func(w http.ResponseWriter, r *http.Request, next http.Handler) {
+	store, front := storeBehindProxy(t, func(w http.ResponseWriter, r *http.Request, next http.Handler) {
 		if r.Method == http.MethodGet {
 			gets.Add(1)
 		}
 		next.ServeHTTP(w, r)
 	})
-	data := noise(24 << 20) // More than the sockets hold.
+	data := randomBytes(24 << 20) // More than the sockets hold.
 	check(t, store.Put(t.Context(), key, bytes.NewReader(data)))
 	wantBytes(t, open(t, store, key), data)
 	if n := gets.Load(); n != 2 {
@@ -71,41 +74,47 @@ func TestSequentialReadsShareOneRequestAndSurviveAHangUp(t *testing.T) {
 func TestSilentServiceFailsEveryCall(t *testing.T) {
 	t.Parallel()
 	var silent atomic.Bool
-	store, _ := storeBehind(t, func(w http.ResponseWriter, r *http.Request, next http.Handler) {
+	store, _ := storeBehindProxy(t, func(w http.ResponseWriter, r *http.Request, next http.Handler) {
 		if silent.Load() {
 			<-t.Context().Done()
 			return
 		}
 		next.ServeHTTP(w, r)
 	})
-	check(t, store.Put(t.Context(), key, bytes.NewReader(noise(2*blob.HeadSize))))
+	check(t, store.Put(t.Context(), key, bytes.NewReader(randomBytes(2*blob.HeadSize))))
 	object := open(t, store, key)
+
 	silent.Store(true)
-	store.SetPatience(20 * time.Millisecond)
-	results := subject{Store: store}.everyCall(t.Context(), key)
+	store.SetIdleTimeout(20 * time.Millisecond)
+	results := testStore{Store: store}.tryEveryCall(t.Context(), key)
 	results["Ping"] = store.Ping(t.Context())
 	_, results["ReadAt"] = object.ReadAt(make([]byte, 10), blob.HeadSize)
 	for call, err := range results {
-		if !errors.Is(err, blob.ErrSilent) {
-			t.Errorf("%s = %v, want %v", call, err, blob.ErrSilent)
+		if !errors.Is(err, blob.ErrIdleTimeout) {
+			t.Errorf("%s = %v, want %v", call, err, blob.ErrIdleTimeout)
 		}
 	}
 }
 
 func TestDeleteWhenVersionsCannotBeListed(t *testing.T) {
 	t.Parallel()
-	for code, status := range map[string]int{"NotImplemented": http.StatusNotImplemented, "AccessDenied": http.StatusForbidden} {
-		store, _ := storeBehind(t, func(w http.ResponseWriter, r *http.Request, next http.Handler) {
+	statuses := map[string]int{"NotImplemented": http.StatusNotImplemented, "AccessDenied": http.StatusForbidden}
+	for code, status := range statuses {
+		store, _ := storeBehindProxy(t, func(w http.ResponseWriter, r *http.Request, next http.Handler) {
 			if r.URL.Query().Has("versions") {
 				http.Error(w, "<Error><Code>"+code+"</Code></Error>", status)
 				return
 			}
 			next.ServeHTTP(w, r)
 		})
-		check(t, store.Put(t.Context(), key, bytes.NewReader(noise(10))))
+		check(t, store.Put(t.Context(), key, bytes.NewReader(randomBytes(10))))
 		deleteErr := store.Delete(t.Context(), key)
 		_, openErr := store.Open(t.Context(), key)
-		if want := code == "NotImplemented"; (deleteErr == nil) != want || errors.Is(openErr, blob.ErrNotFound) != want {
+
+		wantDeleted := code == "NotImplemented"
+		succeeded := deleteErr == nil
+		isGone := errors.Is(openErr, blob.ErrNotFound)
+		if succeeded != wantDeleted || isGone != wantDeleted {
 			t.Errorf("after %s: Delete = %v, Open = %v", code, deleteErr, openErr)
 		}
 	}
@@ -113,10 +122,10 @@ func TestDeleteWhenVersionsCannotBeListed(t *testing.T) {
 
 func TestReplacedObjectIsNotSpliced(t *testing.T) {
 	t.Parallel()
-	s := s3Subject(t, false)
-	check(t, s.Put(t.Context(), key, bytes.NewReader(noise(2*blob.HeadSize))))
+	s := newS3TestStore(t, false)
+	check(t, s.Put(t.Context(), key, bytes.NewReader(randomBytes(2*blob.HeadSize))))
 	object := open(t, s, key)
-	check(t, s.Put(t.Context(), key, bytes.NewReader(noise(2*blob.HeadSize+1))))
+	check(t, s.Put(t.Context(), key, bytes.NewReader(randomBytes(2*blob.HeadSize+1))))
 	if _, err := object.ReadAt(make([]byte, 10), blob.HeadSize); err == nil {
 		t.Error("read bytes of another version")
 	}
@@ -127,10 +136,11 @@ func TestPresignedLinkServesTheFileAtThePublicEndpoint(t *testing.T) {
 	server := s3test.Start(t, false)
 	cfg := server.Config
 	cfg.Region = ""
-	cfg.PublicEndpoint = proxy(t, server, func(w http.ResponseWriter, r *http.Request, next http.Handler) { next.ServeHTTP(w, r) }).URL + "/"
+	passOn := func(w http.ResponseWriter, r *http.Request, next http.Handler) { next.ServeHTTP(w, r) }
+	cfg.PublicEndpoint = proxy(t, server, passOn).URL + "/"
 	store, err := blob.NewS3(t.Context(), cfg)
 	check(t, err)
-	data := noise(100)
+	data := randomBytes(100)
 	check(t, store.Put(t.Context(), key, bytes.NewReader(data)))
 
 	for _, name := range []string{"Umowa najmu – Łódź.pdf", "Minutes, board's copy.pdf"} {
@@ -143,8 +153,12 @@ func TestPresignedLinkServesTheFileAtThePublicEndpoint(t *testing.T) {
 		response, err := http.Get(link)
 		check(t, err)
 		got, err := io.ReadAll(response.Body)
-		check(t, errors.Join(err, response.Body.Close()))
-		if !bytes.Equal(got, data) || response.Header.Get("Content-Type") != "application/pdf" || response.Header.Get("Content-Disposition") != disposition {
+		check(t, err)
+		check(t, response.Body.Close())
+
+		hasType := response.Header.Get("Content-Type") == "application/pdf"
+		hasDisposition := response.Header.Get("Content-Disposition") == disposition
+		if !bytes.Equal(got, data) || !hasType || !hasDisposition {
 			t.Errorf("got %s, %d bytes, %v", response.Status, len(got), response.Header)
 		}
 	}
@@ -155,19 +169,22 @@ func TestBadSettingsAreNamed(t *testing.T) {
 	server := s3test.Start(t, false)
 	host := strings.TrimPrefix(server.Config.Endpoint, "http://")
 	for _, c := range []struct {
-		want  string
-		spoil func(*blob.S3Config)
+		want   string
+		change func(*blob.S3Config)
 	}{
 		{"endpoint must be a URL", func(c *blob.S3Config) { c.Endpoint = host }},
 		{"endpoint must be a URL", func(c *blob.S3Config) { c.Endpoint = "http://me:" + c.SecretKey + "@" + host }},
 		{"public endpoint must be a URL", func(c *blob.S3Config) { c.PublicEndpoint = c.Endpoint + "/files" }},
 		{"needs a bucket", func(c *blob.S3Config) { c.Bucket = "" }},
 		{"create it", func(c *blob.S3Config) { c.Bucket = "missing" }},
-		{"create it", func(c *blob.S3Config) { c.Bucket, c.Region = "missing", "" }},
+		{"create it", func(c *blob.S3Config) {
+			c.Bucket = "missing"
+			c.Region = ""
+		}},
 		{"the keys", func(c *blob.S3Config) { c.SecretKey = "wrong" }},
 	} {
 		cfg := server.Config
-		c.spoil(&cfg)
+		c.change(&cfg)
 		_, err := blob.NewS3(t.Context(), cfg)
 		if err == nil || !strings.Contains(err.Error(), c.want) || strings.Contains(err.Error(), server.Config.SecretKey) {
 			t.Errorf("NewS3 = %v, want %q and no secret", err, c.want)

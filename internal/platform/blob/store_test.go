@@ -19,34 +19,40 @@ import (
 
 const key = "0198c0de-7a11-7000-8000-000000000001/ab/MZXW6YTBOI"
 
-// subject is a store, the folder where its bytes end up, and a way to take it away.
-type subject struct {
+// testStore is a store, the folder where its bytes end up, and a way to take it away.
+type testStore struct {
 	blob.Store
 	dir      string
-	down, up func()
+	takeDown func()
+	bringUp  func()
 }
 
-var subjects = map[string]func(testing.TB) subject{
-	"disk": func(t testing.TB) subject {
+var testStores = map[string]func(testing.TB) testStore{
+	"disk": func(t testing.TB) testStore {
 		dir := filepath.Join(t.TempDir(), "files")
 		disk, err := blob.NewDisk(dir)
 		check(t, err)
-		return subject{disk, dir, func() { check(t, os.Rename(dir, dir+".away")) }, func() { check(t, os.Rename(dir+".away", dir)) }}
+		return testStore{
+			Store:    disk,
+			dir:      dir,
+			takeDown: func() { check(t, os.Rename(dir, dir+".away")) },
+			bringUp:  func() { check(t, os.Rename(dir+".away", dir)) },
+		}
 	},
-	"s3":           func(t testing.TB) subject { return s3Subject(t, false) },
-	"s3 versioned": func(t testing.TB) subject { return s3Subject(t, true) },
+	"s3":           func(t testing.TB) testStore { return newS3TestStore(t, false) },
+	"s3 versioned": func(t testing.TB) testStore { return newS3TestStore(t, true) },
 }
 
-func s3Subject(t testing.TB, versioned bool) subject {
+func newS3TestStore(t testing.TB, versioned bool) testStore {
 	server := s3test.Start(t, versioned)
 	store, err := blob.NewS3(t.Context(), server.Config)
 	check(t, err)
-	return subject{store, server.Dir, server.Stop, server.Restart}
+	return testStore{Store: store, dir: server.Dir, takeDown: server.Stop, bringUp: server.Restart}
 }
 
-func eachStore(t *testing.T, test func(*testing.T, subject)) {
+func eachStore(t *testing.T, test func(*testing.T, testStore)) {
 	t.Parallel()
-	for name, start := range subjects {
+	for name, start := range testStores {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			test(t, start(t))
@@ -61,7 +67,7 @@ func check(t testing.TB, err error) {
 	}
 }
 
-func noise(size int) []byte {
+func randomBytes(size int) []byte {
 	data := make([]byte, size)
 	_, _ = rand.NewChaCha8([32]byte{byte(size)}).Read(data)
 	return data
@@ -86,18 +92,23 @@ func wantBytes(t *testing.T, object blob.Object, want []byte) {
 }
 
 // storedBytes is the size of everything under dir.
-func storedBytes(t *testing.T, dir string) (total int64) {
+func storedBytes(t *testing.T, dir string) int64 {
 	t.Helper()
-	check(t, filepath.Walk(dir, func(_ string, info fs.FileInfo, err error) error {
-		if err == nil && !info.IsDir() {
+	var total int64
+	err := filepath.Walk(dir, func(_ string, info fs.FileInfo, err error) error {
+		if err != nil {
+			return err
+		}
+		if !info.IsDir() {
 			total += info.Size()
 		}
-		return err
-	}))
+		return nil
+	})
+	check(t, err)
 	return total
 }
 
-func (s subject) wantEmpty(t *testing.T) {
+func (s testStore) wantEmpty(t *testing.T) {
 	t.Helper()
 	if _, err := s.Open(t.Context(), key); !errors.Is(err, blob.ErrNotFound) {
 		t.Errorf("Open = %v, want ErrNotFound", err)
@@ -112,9 +123,10 @@ type readerFunc func([]byte) (int, error)
 func (f readerFunc) Read(p []byte) (int, error) { return f(p) }
 
 func TestBytesComeBack(t *testing.T) {
-	eachStore(t, func(t *testing.T, s subject) {
-		for _, size := range []int{0, 1, blob.HeadSize, blob.HeadSize + 1, blob.PartSize - 1, blob.PartSize, 2*blob.PartSize + 7} {
-			data := noise(size)
+	eachStore(t, func(t *testing.T, s testStore) {
+		sizes := []int{0, 1, blob.HeadSize, blob.HeadSize + 1, blob.PartSize - 1, blob.PartSize, 2*blob.PartSize + 7}
+		for _, size := range sizes {
+			data := randomBytes(size)
 			check(t, s.Put(t.Context(), key, iotest.DataErrReader(bytes.NewReader(data))))
 			wantBytes(t, open(t, s, key), data)
 		}
@@ -122,10 +134,12 @@ func TestBytesComeBack(t *testing.T) {
 }
 
 func TestConcurrentReadsAgreeWithBytesReader(t *testing.T) {
-	eachStore(t, func(t *testing.T, s subject) {
-		data := noise(3 * blob.HeadSize)
+	eachStore(t, func(t *testing.T, s testStore) {
+		data := randomBytes(3 * blob.HeadSize)
 		check(t, s.Put(t.Context(), key, bytes.NewReader(data)))
-		object, model := open(t, s, key), bytes.NewReader(data)
+		object := open(t, s, key)
+		model := bytes.NewReader(data)
+
 		var readers sync.WaitGroup
 		for seed := range uint64(3) {
 			readers.Go(func() {
@@ -136,7 +150,8 @@ func TestConcurrentReadsAgreeWithBytesReader(t *testing.T) {
 						off = random.Int64N(object.Size() + 1000)
 					}
 					size := 1 + random.IntN(70_000)
-					got, want := make([]byte, size), make([]byte, size)
+					got := make([]byte, size)
+					want := make([]byte, size)
 					n, err := object.ReadAt(got, off)
 					wantN, wantErr := model.ReadAt(want, off)
 					if !errors.Is(err, wantErr) || !bytes.Equal(got[:n], want[:wantN]) {
@@ -151,13 +166,17 @@ func TestConcurrentReadsAgreeWithBytesReader(t *testing.T) {
 }
 
 func TestFailedReaderLeavesNothing(t *testing.T) {
-	eachStore(t, func(t *testing.T, s subject) {
+	eachStore(t, func(t *testing.T, s testStore) {
 		// A cut HTTP body reads as io.ErrUnexpectedEOF, and ends the request's context.
 		for _, cause := range []error{errors.New("too large"), io.ErrUnexpectedEOF} {
 			for _, size := range []int{0, 1000, blob.PartSize, blob.PartSize + 1000} {
 				ctx, cancel := context.WithCancel(t.Context())
-				failure := readerFunc(func([]byte) (int, error) { cancel(); return 0, cause })
-				if err := s.Put(ctx, key, io.MultiReader(bytes.NewReader(noise(size)), failure)); !errors.Is(err, cause) {
+				failure := readerFunc(func([]byte) (int, error) {
+					cancel()
+					return 0, cause
+				})
+				body := io.MultiReader(bytes.NewReader(randomBytes(size)), failure)
+				if err := s.Put(ctx, key, body); !errors.Is(err, cause) {
 					t.Errorf("Put = %v after %d bytes, want %v", err, size, cause)
 				}
 				s.wantEmpty(t)
@@ -167,10 +186,14 @@ func TestFailedReaderLeavesNothing(t *testing.T) {
 }
 
 func TestCancelledPutLeavesNothing(t *testing.T) {
-	eachStore(t, func(t *testing.T, s subject) {
+	eachStore(t, func(t *testing.T, s testStore) {
 		ctx, cancel := context.WithCancel(t.Context())
-		endless := readerFunc(func(p []byte) (int, error) { cancel(); return len(p), nil })
-		if err := s.Put(ctx, key, io.MultiReader(bytes.NewReader(noise(blob.PartSize)), endless)); !errors.Is(err, context.Canceled) {
+		endless := readerFunc(func(p []byte) (int, error) {
+			cancel()
+			return len(p), nil
+		})
+		body := io.MultiReader(bytes.NewReader(randomBytes(blob.PartSize)), endless)
+		if err := s.Put(ctx, key, body); !errors.Is(err, context.Canceled) {
 			t.Errorf("Put = %v, want context.Canceled", err)
 		}
 		s.wantEmpty(t)
@@ -178,12 +201,12 @@ func TestCancelledPutLeavesNothing(t *testing.T) {
 }
 
 func TestDeleteRemovesEveryVersionAndNothingElse(t *testing.T) {
-	eachStore(t, func(t *testing.T, s subject) {
+	eachStore(t, func(t *testing.T, s testStore) {
 		check(t, s.Delete(t.Context(), key))
-		neighbour := noise(10)
+		neighbour := randomBytes(10)
 		check(t, s.Put(t.Context(), key+"2", bytes.NewReader(neighbour)))
 		for version := range 3 {
-			check(t, s.Put(t.Context(), key, bytes.NewReader(noise(1000+version))))
+			check(t, s.Put(t.Context(), key, bytes.NewReader(randomBytes(1000+version))))
 		}
 		check(t, s.Delete(t.Context(), key))
 		check(t, s.Delete(t.Context(), key))
@@ -195,7 +218,7 @@ func TestDeleteRemovesEveryVersionAndNothingElse(t *testing.T) {
 
 // A Put that is waiting for its reader has left what a crash would leave.
 func TestDeleteRemovesAnUnfinishedPut(t *testing.T) {
-	eachStore(t, func(t *testing.T, s subject) {
+	eachStore(t, func(t *testing.T, s testStore) {
 		interruption := readerFunc(func([]byte) (int, error) {
 			if _, err := s.Open(t.Context(), key); !errors.Is(err, blob.ErrNotFound) || storedBytes(t, s.dir) == 0 {
 				t.Errorf("Open = %v, want bytes that are written but not to be seen", err)
@@ -204,40 +227,43 @@ func TestDeleteRemovesAnUnfinishedPut(t *testing.T) {
 			s.wantEmpty(t)
 			return 0, io.EOF
 		})
-		if err := s.Put(t.Context(), key, io.MultiReader(bytes.NewReader(noise(blob.PartSize)), interruption)); err == nil {
+		body := io.MultiReader(bytes.NewReader(randomBytes(blob.PartSize)), interruption)
+		if err := s.Put(t.Context(), key, body); err == nil {
 			t.Error("Put acknowledged bytes that were deleted")
 		}
 		s.wantEmpty(t)
 	})
 }
 
-func (s subject) everyCall(ctx context.Context, key string) map[string]error {
+func (s testStore) tryEveryCall(ctx context.Context, key string) map[string]error {
 	_, openErr := s.Open(ctx, key)
-	return map[string]error{"Open": openErr, "Put": s.Put(ctx, key, bytes.NewReader(noise(5))), "Delete": s.Delete(ctx, key)}
+	putErr := s.Put(ctx, key, bytes.NewReader(randomBytes(5)))
+	deleteErr := s.Delete(ctx, key)
+	return map[string]error{"Open": openErr, "Put": putErr, "Delete": deleteErr}
 }
 
 func TestStoreThatIsDownSaysSoAndRecovers(t *testing.T) {
-	eachStore(t, func(t *testing.T, s subject) {
-		data := noise(1000)
+	eachStore(t, func(t *testing.T, s testStore) {
+		data := randomBytes(1000)
 		check(t, s.Put(t.Context(), key, bytes.NewReader(data)))
-		s.down()
-		results := s.everyCall(t.Context(), key)
+		s.takeDown()
+		results := s.tryEveryCall(t.Context(), key)
 		results["Ping"] = s.Ping(t.Context())
 		for call, err := range results {
 			if err == nil || errors.Is(err, blob.ErrNotFound) {
 				t.Errorf("%s = %v, want a failure", call, err)
 			}
 		}
-		s.up()
+		s.bringUp()
 		check(t, s.Ping(t.Context()))
 		wantBytes(t, open(t, s, key), data)
 	})
 }
 
 func TestOddKeysAreRefused(t *testing.T) {
-	eachStore(t, func(t *testing.T, s subject) {
+	eachStore(t, func(t *testing.T, s testStore) {
 		for _, odd := range []string{"", ".", "../a", "a/../b", "/a", "a/", "a//b", ".partial/a", `a\b`, "a\x00", "a\n"} {
-			for call, err := range s.everyCall(t.Context(), odd) {
+			for call, err := range s.tryEveryCall(t.Context(), odd) {
 				if err == nil || errors.Is(err, blob.ErrNotFound) {
 					t.Errorf("%s(%q) = %v, want a refusal", call, odd, err)
 				}

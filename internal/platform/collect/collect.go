@@ -10,7 +10,7 @@ func Map[A, B any](items []A, f func(A) B) []B {
 	return mapped
 }
 
-// Index finds items by a key.
+// Index maps each key to the last item that has it.
 func Index[K comparable, T any](items []T, key func(T) K) map[K]T {
 	index := make(map[K]T, len(items))
 	for _, item := range items {
@@ -30,14 +30,18 @@ func Group[K comparable, T any](items []T, key func(T) K) map[K][]T {
 
 // First is the first item of a lookup, or nil.
 func First[T any](items []*T, err error) (*T, error) {
-	if err != nil || len(items) == 0 {
+	if err != nil {
 		return nil, err
+	}
+	if len(items) == 0 {
+		return nil, nil //nolint:nilnil // A lookup that finds nothing is no error.
 	}
 	return items[0], nil
 }
 
-// Distinct drops the items that came before.
-func Distinct[T comparable](items []T) (distinct []T) {
+// Distinct drops duplicates, and keeps the order.
+func Distinct[T comparable](items []T) []T {
+	var distinct []T
 	seen := make(map[T]bool, len(items))
 	for _, item := range items {
 		if !seen[item] {
@@ -57,7 +61,7 @@ func Set[T comparable](items []T) map[T]bool {
 	return set
 }
 
-// CountTrue serves the inputs that take exactly one of several fields.
+// CountTrue counts the conditions that hold, for inputs that take exactly one of several fields.
 func CountTrue(conditions ...bool) int {
 	count := 0
 	for _, holds := range conditions {

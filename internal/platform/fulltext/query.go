@@ -6,48 +6,85 @@ import (
 	"unicode/utf8"
 )
 
-// mostQueryWords bounds the work of one search. Further words are ignored.
-const mostQueryWords = 64
+// maxQueryWords bounds the work of one search. Further words are ignored.
+const maxQueryWords = 64
 
-var quotes = strings.NewReplacer("“", `"`, "”", `"`, "„", `"`, "«", `"`, "»", `"`)
+// The operators of a tsquery.
+const (
+	operatorAnd        = " & "
+	operatorFollowedBy = " <-> "
+)
+
+// matchNothing is a tsquery that finds nothing, since no word is a space.
+const matchNothing = "' '"
+
+var plainQuotes = strings.NewReplacer("“", `"`, "”", `"`, "„", `"`, "«", `"`, "»", `"`)
+
+// term is one word of a query.
+type term struct {
+	// operator joins the word to the one before it. The first term has none.
+	operator string
+	word     string
+}
 
 // Query turns any text into a tsquery for all of its words, and another for the same in a title. Quoted words are a
 // phrase, and the last word may be unfinished unless its quote is closed.
 func Query(text string) (anywhere, inTitle string) {
-	var all, title strings.Builder
-	type term struct{ operator, word string }
-	var terms []term
-	isOpen := false
-	parts := strings.Split(quotes.Replace(text), `"`)
-	for i, part := range parts {
-		isPhrase, hasWord := i%2 == 1, false
-		for chunk := range strings.FieldsFuncSeq(part, unicode.IsSpace) {
-			followsUnspaced := false
-			for word := range split(chunk) {
-				first, _ := utf8.DecodeRuneInString(word)
-				operator := " & "
-				if isPhrase && hasWord || followsUnspaced && isUnspaced(first) {
-					operator = " <-> "
-				}
-				if len(terms) < mostQueryWords {
-					terms = append(terms, term{operator, word})
-				}
-				hasWord, followsUnspaced, isOpen = true, isUnspaced(first), !isPhrase || i == len(parts)-1
-			}
-		}
-	}
+	terms, endsInPrefix := parseQuery(text)
 	if len(terms) == 0 {
-		// No word is a space, so this finds nothing.
-		return "' '", "' '"
+		return matchNothing, matchNothing
 	}
-	terms[0].operator = ""
+
+	var all, title strings.Builder
 	for i, t := range terms {
-		if all.WriteString(t.operator + "'" + t.word + "'"); isOpen && i == len(terms)-1 {
+		quoted := t.operator + "'" + t.word + "'"
+		all.WriteString(quoted)
+		title.WriteString(quoted)
+
+		if endsInPrefix && i == len(terms)-1 {
 			all.WriteString(":*")
-			title.WriteString(t.operator + "'" + t.word + "':*A")
+			title.WriteString(":*A")
 		} else {
-			title.WriteString(t.operator + "'" + t.word + "':A")
+			title.WriteString(":A")
 		}
 	}
 	return all.String(), title.String()
+}
+
+// parseQuery returns the first maxQueryWords words of text, and whether its last word may be unfinished.
+func parseQuery(text string) ([]term, bool) {
+	var terms []term
+	endsInPrefix := false
+
+	parts := strings.Split(plainQuotes.Replace(text), `"`)
+	for i, part := range parts {
+		isQuoted := i%2 == 1
+		isClosedQuote := isQuoted && i < len(parts)-1
+		continuesPhrase := false
+
+		for chunk := range strings.FieldsFuncSeq(part, unicode.IsSpace) {
+			followsUnspaced := false
+			for word := range splitWords(chunk) {
+				first, _ := utf8.DecodeRuneInString(word)
+				unspaced := isUnspaced(first)
+
+				operator := operatorAnd
+				if continuesPhrase || (followsUnspaced && unspaced) {
+					operator = operatorFollowedBy
+				}
+				if len(terms) < maxQueryWords {
+					terms = append(terms, term{operator: operator, word: word})
+				}
+
+				continuesPhrase = isQuoted
+				followsUnspaced = unspaced
+				endsInPrefix = !isClosedQuote
+			}
+		}
+	}
+
+	if len(terms) > 0 {
+		terms[0].operator = ""
+	}
+	return terms, endsInPrefix
 }

@@ -7,13 +7,13 @@ import (
 
 // PostgreSQL keeps positions up to 16,383, and a tsvector below 1 MB.
 const (
-	lastPosition = 16_000
-	mostBytes    = 600_000
+	maxPosition    = 16_000
+	maxVectorBytes = 600_000
 )
 
 // HeadVector is the tsvector of a document's title (weight A), tags (B) and description (C).
 func HeadVector(title, tags, description string) string {
-	var v vector
+	var v vectorBuilder
 	v.add(title, "A")
 	v.add(tags, "B")
 	v.add(description, "C")
@@ -23,31 +23,38 @@ func HeadVector(title, tags, description string) string {
 // BodyVector is the tsvector of a file's text. Words after the first 16,000 are found, but not as part of a phrase.
 func BodyVector(text string) string {
 	// It is searched as if it followed the head, so it too begins with a gap.
-	v := vector{position: 1}
+	v := vectorBuilder{position: 1}
 	v.add(text, "")
 	return v.text.String()
 }
 
-type vector struct {
+type vectorBuilder struct {
 	text     strings.Builder
 	position int
 }
 
-func (v *vector) add(text, weight string) {
-	const overhead = 8
-	known, size := map[string]bool{}, 0
-	for word := range split(text) {
+func (v *vectorBuilder) add(text, weight string) {
+	const bytesPerEntry = 8 // Besides the word itself.
+	seen := map[string]bool{}
+	size := 0
+
+	for word := range splitWords(text) {
 		v.position++
-		if !known[word] {
-			known[word] = true
-			if size += len(word) + overhead; size > mostBytes {
+		if !seen[word] {
+			seen[word] = true
+			size += len(word) + bytesPerEntry
+			if size > maxVectorBytes {
 				break
 			}
-		} else if v.position > lastPosition {
+		} else if v.position > maxPosition {
 			continue
 		}
-		v.text.WriteString("'" + word + "':" + strconv.Itoa(min(v.position, lastPosition+2)) + weight + " ")
+
+		// Words past maxPosition share one position, after a gap, so that they are part of no phrase.
+		position := min(v.position, maxPosition+2)
+		v.text.WriteString("'" + word + "':" + strconv.Itoa(position) + weight + " ")
 	}
+
 	// The gap keeps a phrase from running from one part into the next.
 	v.position++
 }

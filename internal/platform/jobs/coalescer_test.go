@@ -4,9 +4,10 @@ import "testing"
 
 func TestCallsDuringARunBecomeOneMoreRun(t *testing.T) {
 	var c coalescer
-	runs, otherRuns := 0, 0
+	var runs, otherRuns int
 	c.run(Task{Name: "a"}, func() {
-		if runs++; runs > 1 {
+		runs++
+		if runs > 1 {
 			return
 		}
 		for range 5 {
@@ -26,7 +27,8 @@ func TestATaskRunsAgainAfterAPanic(t *testing.T) {
 		c.run(Task{}, func() { panic("broken") })
 	}()
 	hasRun := false
-	if c.run(Task{}, func() { hasRun = true }); !hasRun {
+	c.run(Task{}, func() { hasRun = true })
+	if !hasRun {
 		t.Error("the task is stuck")
 	}
 }

@@ -1,8 +1,8 @@
 // Package jobs runs background work on River.
 //
-// A job only says where to look: what is due stands in the product's own tables, and each handler claims it there. So a
-// job may be lost or run twice without harm, none has to be inserted inside a business transaction, and a periodic sweep
-// finds whatever a crash left behind.
+// A job only says where to look: what is due stands in the product's own tables, and each handler claims it there. So
+// a job may be lost or run twice without harm, none has to be inserted inside a business transaction, and a periodic
+// sweep finds whatever a crash left behind.
 package jobs
 
 import (
@@ -21,6 +21,9 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
+// insertTimeout bounds the queueing of one job.
+const insertTimeout = 5 * time.Second
+
 // Task names one piece of work.
 type Task struct {
 	Name         string    `json:"name"`
@@ -37,7 +40,7 @@ type Handler func(context.Context, Task) error
 // Runner is set up with Handle and Every, and then started. Until then, Enqueue does nothing.
 type Runner struct {
 	river.WorkerDefaults[Task]
-	// Observe, if set before Start, hears how each run went.
+	// Observe, if set before Start, is called with the result of each run.
 	Observe func(name string, err error)
 
 	logger   *slog.Logger
@@ -46,12 +49,15 @@ type Runner struct {
 	client   atomic.Pointer[river.Client[pgx.Tx]]
 	pool     *pgxpool.Pool
 
-	inserting, running coalescer
-	inserts            sync.WaitGroup
+	inserts        coalescer
+	runs           coalescer
+	pendingInserts sync.WaitGroup
 }
 
 // New returns a Runner without handlers.
-func New(logger *slog.Logger) *Runner { return &Runner{logger: logger, handlers: map[string]Handler{}} }
+func New(logger *slog.Logger) *Runner {
+	return &Runner{logger: logger, handlers: map[string]Handler{}}
+}
 
 // Handle names the handler of a kind of task.
 func (r *Runner) Handle(name string, handler Handler) { r.handlers[name] = handler }
@@ -59,33 +65,31 @@ func (r *Runner) Handle(name string, handler Handler) { r.handlers[name] = handl
 // Every runs work on one of the nodes, at the start and then at intervals.
 func (r *Runner) Every(interval time.Duration, name string, work func(context.Context) error) {
 	r.Handle(name, func(ctx context.Context, _ Task) error { return work(ctx) })
-	r.periodic = append(r.periodic, river.NewPeriodicJob(river.PeriodicInterval(interval),
-		func() (river.JobArgs, *river.InsertOpts) { return Task{Name: name}, nil }, &river.PeriodicJobOpts{RunOnStart: true}))
+
+	newJob := func() (river.JobArgs, *river.InsertOpts) { return Task{Name: name}, nil }
+	job := river.NewPeriodicJob(river.PeriodicInterval(interval), newJob, &river.PeriodicJobOpts{RunOnStart: true})
+	r.periodic = append(r.periodic, job)
 }
 
 // Start works on River's tables in schema, through connections of its own.
 func (r *Runner) Start(ctx context.Context, url, schema string) error {
 	config, err := pgxpool.ParseConfig(url)
 	if err != nil {
-		return err
+		return fmt.Errorf("parse the database URL for background jobs: %w", err)
 	}
-	config.MaxConns, config.MaxConnIdleTime = 3, time.Minute
-	if r.pool, err = pgxpool.NewWithConfig(ctx, config); err != nil {
-		return err
-	}
-	workers := river.NewWorkers()
-	river.AddWorker(workers, r)
-	client, err := river.NewClient(riverpgxv5.New(r.pool), &river.Config{
-		Schema: schema, Workers: workers, PeriodicJobs: r.periodic, Logger: slog.New(atLeast{r.logger.Handler(), slog.LevelError}),
-		// Workers mostly wait for someone else's server, and a dead one must not take the place of a live one.
-		Queues:     map[string]river.QueueConfig{river.QueueDefault: {MaxWorkers: 500}},
-		JobTimeout: 30 * time.Minute, MaxAttempts: 1, FetchCooldown: 20 * time.Millisecond,
-		CompletedJobRetentionPeriod: 10 * time.Minute, DiscardedJobRetentionPeriod: time.Hour, CancelledJobRetentionPeriod: time.Hour,
-	})
-	if err == nil {
-		err = client.Start(context.WithoutCancel(ctx))
-	}
+	config.MaxConns = 3
+	config.MaxConnIdleTime = time.Minute
+	r.pool, err = pgxpool.NewWithConfig(ctx, config)
 	if err != nil {
+		return fmt.Errorf("open the pool for background jobs: %w", err)
+	}
+
+	client, err := river.NewClient(riverpgxv5.New(r.pool), r.riverConfig(schema))
+	if err != nil {
+		r.pool.Close()
+		return fmt.Errorf("cannot set up the background jobs: %w", err)
+	}
+	if err := client.Start(context.WithoutCancel(ctx)); err != nil {
 		r.pool.Close()
 		return fmt.Errorf("cannot start the background jobs: %w", err)
 	}
@@ -93,12 +97,40 @@ func (r *Runner) Start(ctx context.Context, url, schema string) error {
 	return nil
 }
 
+func (r *Runner) riverConfig(schema string) *river.Config {
+	workers := river.NewWorkers()
+	river.AddWorker(workers, r)
+
+	return &river.Config{
+		Schema:       schema,
+		Workers:      workers,
+		PeriodicJobs: r.periodic,
+		Logger:       slog.New(minLevelHandler{Handler: r.logger.Handler(), level: slog.LevelError}),
+
+		// Workers mostly wait for someone else's server, and a dead one must not take the place of a live one.
+		Queues:        map[string]river.QueueConfig{river.QueueDefault: {MaxWorkers: 500}},
+		JobTimeout:    30 * time.Minute,
+		MaxAttempts:   1,
+		FetchCooldown: 20 * time.Millisecond,
+
+		CompletedJobRetentionPeriod: 10 * time.Minute,
+		DiscardedJobRetentionPeriod: time.Hour,
+		CancelledJobRetentionPeriod: time.Hour,
+	}
+}
+
 // Stop interrupts the work in progress, and waits for it until ctx ends.
 func (r *Runner) Stop(ctx context.Context) {
-	if client := r.client.Swap(nil); client != nil && client.StopAndCancel(ctx) == nil {
-		r.inserts.Wait()
-		r.pool.Close()
+	client := r.client.Swap(nil)
+	if client == nil {
+		return
 	}
+	if err := client.StopAndCancel(ctx); err != nil {
+		// Work is still running, and closing the pool would wait for it.
+		return
+	}
+	r.pendingInserts.Wait()
+	r.pool.Close()
 }
 
 // Enqueue asks for a task to run soon, on any node. It does not wait.
@@ -107,9 +139,10 @@ func (r *Runner) Enqueue(task Task) {
 	if client == nil {
 		return
 	}
-	r.inserts.Go(func() {
-		r.inserting.run(task, func() {
-			ctx, cancel := context.WithTimeout(context.Background(), 5*time.Second)
+
+	r.pendingInserts.Go(func() {
+		r.inserts.run(task, func() {
+			ctx, cancel := context.WithTimeout(context.Background(), insertTimeout)
 			defer cancel()
 			if _, err := client.Insert(ctx, task, nil); err != nil {
 				r.logger.Warn("a job was not queued, and waits for the next sweep", "job", task.Name, "error", err)
@@ -125,7 +158,8 @@ func (r *Runner) Work(ctx context.Context, job *river.Job[Task]) error {
 	if !isKnown {
 		return fmt.Errorf("this release has no job %q", task.Name)
 	}
-	r.running.run(task, func() {
+
+	r.runs.run(task, func() {
 		err := handler(ctx, task)
 		if err != nil && ctx.Err() == nil {
 			r.logger.Warn("a job failed, and waits for the next sweep", "job", task.Name, "error", err)
@@ -137,12 +171,12 @@ func (r *Runner) Work(ctx context.Context, job *river.Job[Task]) error {
 	return nil
 }
 
-// atLeast drops River's routine messages.
-type atLeast struct {
+// minLevelHandler drops River's routine messages.
+type minLevelHandler struct {
 	slog.Handler
 	level slog.Level
 }
 
-func (h atLeast) Enabled(ctx context.Context, level slog.Level) bool {
+func (h minLevelHandler) Enabled(ctx context.Context, level slog.Level) bool {
 	return level >= h.level && h.Handler.Enabled(ctx, level)
 }

@@ -1,15 +1,15 @@
-// Package keyring holds the master key. It wraps the secrets that the database stores, so the database alone reveals none.
+// Package keyring holds the master key. It wraps the secrets that the database stores, so the database alone reveals
+// none.
 package keyring
 
 import (
 	"bytes"
 	"crypto/aes"
 	"crypto/cipher"
-	"crypto/hmac"
 	"crypto/rand"
-	"crypto/sha256"
 	"encoding/base64"
 	"errors"
+	"fmt"
 	"strings"
 )
 
@@ -37,25 +37,33 @@ func Random() []byte {
 // Generate returns a new master key, as Parse takes it.
 func Generate() string { return base64.StdEncoding.EncodeToString(Random()) }
 
+// toRawStdBase64 turns every spelling of base64, URL-safe or padded, into one.
+var toRawStdBase64 = strings.NewReplacer("-", "+", "_", "/", "=", "")
+
 // Parse reads 32 bytes in base64.
 func Parse(text string) (*Master, error) {
-	key, err := base64.RawStdEncoding.DecodeString(strings.NewReplacer("-", "+", "_", "/", "=", "").Replace(strings.TrimSpace(text)))
+	encoded := toRawStdBase64.Replace(strings.TrimSpace(text))
+	key, err := base64.RawStdEncoding.DecodeString(encoded)
 	if err != nil || len(key) != Size {
 		return nil, errors.New("the master key must be 32 bytes in base64: make one with `openssl rand -base64 32`")
 	}
+
 	block, err := aes.NewCipher(key)
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("set up AES: %w", err)
 	}
 	aead, err := cipher.NewGCMWithRandomNonce(block)
-	return &Master{aead: aead, id: MAC(key).For("id")[:idSize]}, err
+	if err != nil {
+		return nil, fmt.Errorf("set up GCM: %w", err)
+	}
+	return &Master{aead: aead, id: MAC(key).For("id")[:idSize]}, nil
 }
 
 // ID begins everything that this key wraps. It reveals nothing of the key.
 func (m *Master) ID() []byte { return bytes.Clone(m.id) }
 
-// Purpose is what a secret is for. A value opens only for its own, so whoever can write to the database cannot move a key
-// into a column that the server would show them. The numbers are stored; another layout would take new ones.
+// Purpose is what a secret is for. A value opens only for its own, so whoever can write to the database cannot move a
+// key into a column that the server would show them. The numbers are stored; another layout would take new ones.
 type Purpose byte
 
 // There is one for each kind of secret that is stored.
@@ -70,7 +78,7 @@ const (
 
 func (m *Master) header(purpose Purpose) []byte { return append(m.ID(), byte(purpose)) }
 
-// Wrap encrypts a secret for storing: the key's id, the purpose, and the sealed secret, which vouches for both.
+// Wrap encrypts a secret for storing: the key's id, the purpose, and the sealed secret, which authenticates both.
 func (m *Master) Wrap(purpose Purpose, secret []byte) []byte {
 	return m.aead.Seal(m.header(purpose), nil, secret, m.header(purpose))
 }
@@ -78,9 +86,13 @@ func (m *Master) Wrap(purpose Purpose, secret []byte) []byte {
 // Unwrap gives the secret, or ErrWrongKey.
 func (m *Master) Unwrap(purpose Purpose, wrapped []byte) ([]byte, error) {
 	header := m.header(purpose)
-	sealed, isOurs := bytes.CutPrefix(wrapped, header)
+	sealed, hasHeader := bytes.CutPrefix(wrapped, header)
+	if !hasHeader {
+		return nil, ErrWrongKey
+	}
+
 	secret, err := m.aead.Open(nil, nil, sealed, header)
-	if err != nil || !isOurs {
+	if err != nil {
 		return nil, ErrWrongKey
 	}
 	return secret, nil
@@ -98,21 +110,3 @@ func (m *Master) Rewrap(wrapped []byte, next *Master) ([]byte, error) {
 	}
 	return next.Wrap(purpose, secret), nil
 }
-
-// MAC is a key for HMAC-SHA256.
-type MAC []byte
-
-// For derives the key for one purpose, so that what is signed for one cannot pass for another.
-func (k MAC) For(purpose string) MAC { return k.Sum([]byte(purpose)) }
-
-// Sum signs the parts as one message.
-func (k MAC) Sum(parts ...[]byte) []byte {
-	mac := hmac.New(sha256.New, k)
-	for _, part := range parts {
-		mac.Write(part)
-	}
-	return mac.Sum(nil)
-}
-
-// Matches checks a sum in constant time.
-func (k MAC) Matches(sum []byte, parts ...[]byte) bool { return hmac.Equal(sum, k.Sum(parts...)) }

@@ -25,7 +25,11 @@ func parse(t *testing.T, text string) *keyring.Master {
 func TestEverySpellingOfAKeyOpensTheSameSecrets(t *testing.T) {
 	key := bytes.Repeat([]byte{0xfb, 0xff}, keyring.Size/2)
 	wrapped := parse(t, base64.StdEncoding.EncodeToString(key)).Wrap(keyring.FileKey, []byte("secret"))
-	for _, text := range []string{base64.RawURLEncoding.EncodeToString(key), " " + base64.StdEncoding.EncodeToString(key) + "\n"} {
+	spellings := []string{
+		base64.RawURLEncoding.EncodeToString(key),
+		" " + base64.StdEncoding.EncodeToString(key) + "\n",
+	}
+	for _, text := range spellings {
 		if secret, err := parse(t, text).Unwrap(keyring.FileKey, wrapped); err != nil || string(secret) != "secret" {
 			t.Errorf("%q gave %q, %v", text, secret, err)
 		}
@@ -33,15 +37,23 @@ func TestEverySpellingOfAKeyOpensTheSameSecrets(t *testing.T) {
 }
 
 func TestAMalformedKeyIsRefusedAndNotRepeated(t *testing.T) {
-	for _, text := range []string{"", "not base64!", base64.StdEncoding.EncodeToString(make([]byte, 16)), strings.Repeat("ab", keyring.Size)} {
-		if _, err := keyring.Parse(text); err == nil || text != "" && strings.Contains(err.Error(), text) {
+	malformed := []string{
+		"",
+		"not base64!",
+		base64.StdEncoding.EncodeToString(make([]byte, 16)),
+		strings.Repeat("ab", keyring.Size),
+	}
+	for _, text := range malformed {
+		_, err := keyring.Parse(text)
+		if err == nil || (text != "" && strings.Contains(err.Error(), text)) {
 			t.Errorf("%q gave %v", text, err)
 		}
 	}
 }
 
 func TestOnlyTheSameKeyOpensAnUnalteredSecret(t *testing.T) {
-	master, secret := parse(t, keyring.Generate()), []byte("a file's key")
+	master := parse(t, keyring.Generate())
+	secret := []byte("a file's key")
 	wrapped := master.Wrap(keyring.FileKey, secret)
 	if bytes.Contains(wrapped, secret) || bytes.Equal(wrapped, master.Wrap(keyring.FileKey, secret)) {
 		t.Error("wrapping shows the secret, or that two are the same")
@@ -61,11 +73,17 @@ func TestOnlyTheSameKeyOpensAnUnalteredSecret(t *testing.T) {
 }
 
 func TestASecretKeepsItsPurpose(t *testing.T) {
-	old, next := parse(t, keyring.Generate()), parse(t, keyring.Generate())
+	old := parse(t, keyring.Generate())
+	next := parse(t, keyring.Generate())
 	wrapped, err := old.Rewrap(old.Wrap(keyring.LogKey, []byte("secret")), next)
-	if secret, opening := next.Unwrap(keyring.LogKey, wrapped); err != nil || opening != nil || string(secret) != "secret" {
-		t.Fatalf("after a rotation it is %q: %v, %v", secret, err, opening)
+	if err != nil {
+		t.Fatal(err)
 	}
+	secret, err := next.Unwrap(keyring.LogKey, wrapped)
+	if err != nil || string(secret) != "secret" {
+		t.Fatalf("after a rotation it is %q: %v", secret, err)
+	}
+
 	relabelled := bytes.Clone(wrapped)
 	relabelled[len(next.ID())] = byte(keyring.SigningURL)
 	for _, moved := range [][]byte{wrapped, relabelled} {
@@ -76,13 +94,22 @@ func TestASecretKeepsItsPurpose(t *testing.T) {
 }
 
 func TestASumHoldsForOnePurposeAndMessage(t *testing.T) {
-	root, message := keyring.MAC(keyring.Random()), []byte("message")
-	sum := root.For("links").Sum(message)
-	if !root.For("links").Matches(sum, message) {
+	root := keyring.MAC(keyring.Random())
+	links := root.For("links")
+	message := []byte("message")
+	sum := links.Sum(message)
+
+	if !links.Matches(sum, message) {
 		t.Error("the sum does not match")
 	}
-	if root.For("events").Matches(sum, message) || root.For("links").Matches(sum, []byte("massage")) || root.For("links").Matches(sum[:16], message) {
-		t.Error("the sum matches something else")
+	if root.For("events").Matches(sum, message) {
+		t.Error("the sum matches for another purpose")
+	}
+	if links.Matches(sum, []byte("massage")) {
+		t.Error("the sum matches another message")
+	}
+	if links.Matches(sum[:16], message) {
+		t.Error("half of the sum matches")
 	}
 }
 
@@ -94,9 +121,11 @@ func TestAKeyFileIsPrivateAndNeverReplaced(t *testing.T) {
 	if err := keyring.CreateFile(path, "second"); !errors.Is(err, fs.ErrExist) {
 		t.Errorf("a second key gave %v", err)
 	}
+
 	text, _ := os.ReadFile(path)
 	entries, _ := os.ReadDir(filepath.Dir(path))
-	if info, err := os.Stat(path); err != nil || info.Mode().Perm() != 0o600 || string(text) != "first\n" || len(entries) != 1 {
+	info, err := os.Stat(path)
+	if err != nil || info.Mode().Perm() != 0o600 || string(text) != "first\n" || len(entries) != 1 {
 		t.Errorf("the folder holds %v, and the file %q: %v, %v", entries, text, info, err)
 	}
 }

@@ -29,19 +29,25 @@ func (s *Server) Backup(ctx context.Context, w io.Writer) error {
 	if err != nil {
 		return err
 	}
+
 	out := &firstErrorWriter{w: w}
 	compressed, err := gzip.NewWriterLevel(out, gzip.BestSpeed)
 	if err != nil {
-		return err
+		return fmt.Errorf("compress the backup: %w", err)
 	}
-	compressed.Name, compressed.Comment = backupName, fmt.Sprintf(backupComment, installedVersion(ctx, c.BinDir))
-	if err := c.client(ctx, invocation{name: "pg_dumpall", stdout: compressed}); err != nil {
+	compressed.Name = backupName
+	compressed.Comment = fmt.Sprintf(backupComment, installedVersion(ctx, c.BinDir))
+
+	if err := c.runClient(ctx, invocation{name: "pg_dumpall", stdout: compressed}); err != nil {
 		if out.err != nil {
 			return fmt.Errorf("write the backup: %w", out.err)
 		}
 		return err
 	}
-	return compressed.Close()
+	if err := compressed.Close(); err != nil {
+		return fmt.Errorf("write the backup: %w", err)
+	}
+	return nil
 }
 
 // Restore makes a stopped cluster in o.Dir from what Backup wrote. The folder
@@ -57,34 +63,47 @@ func Restore(ctx context.Context, o Options, r io.Reader) error {
 	}
 
 	// The whole backup is checked before any of it runs, so it is kept in a file without a name.
-	spool, err := os.OpenFile(c.Dir+".restore", os.O_RDWR|os.O_CREATE|os.O_TRUNC, 0o600)
+	spool, err := os.OpenFile(c.Dir+spoolSuffix, os.O_RDWR|os.O_CREATE|os.O_TRUNC, 0o600)
 	if err != nil {
 		return fsutil.Unwritable(err)
 	}
 	defer func() { _ = spool.Close() }()
 	if err := os.Remove(spool.Name()); err != nil {
-		return err
+		return fmt.Errorf("unlink the copy of the database backup: %w", err)
 	}
 	size, err := io.Copy(spool, r)
 	if err != nil {
 		return fmt.Errorf("copy the database backup: %w", err)
 	}
-	script, major, err := openBackup(io.NewSectionReader(spool, 0, size))
-	if err == nil {
-		_, err = io.Copy(io.Discard, script)
-	}
+
+	major, err := checkBackup(io.NewSectionReader(spool, 0, size))
 	if err != nil {
 		return fmt.Errorf("the database backup is damaged: %w", err)
 	}
 	if major > installedVersion(ctx, c.BinDir) {
-		if c.BinDir, err = newFinder(o.BinDir, o.logger()).find(ctx, major); err != nil {
+		c.BinDir, err = newFinder(o.BinDir, o.logger()).find(ctx, major)
+		if err != nil {
 			return err
 		}
 	}
-	if script, _, err = openBackup(io.NewSectionReader(spool, 0, size)); err != nil {
-		return err
+
+	script, _, err := openBackup(io.NewSectionReader(spool, 0, size))
+	if err != nil {
+		return fmt.Errorf("read the database backup: %w", err)
 	}
 	return c.build(ctx, func(ctx context.Context, draft *cluster) error { return draft.load(ctx, script) })
+}
+
+// checkBackup reads to the end, where gzip has its checksum. It returns the major version that wrote the backup.
+func checkBackup(r io.Reader) (int, error) {
+	script, major, err := openBackup(r)
+	if err != nil {
+		return 0, err
+	}
+	if _, err := io.Copy(io.Discard, script); err != nil {
+		return 0, err
+	}
+	return major, nil
 }
 
 // openBackup returns the script, less the line that creates the superuser, whom initdb has made.
@@ -93,9 +112,11 @@ func openBackup(r io.Reader) (script io.Reader, major int, err error) {
 	if err != nil {
 		return nil, 0, err
 	}
-	if _, err := fmt.Sscanf(unpacked.Comment, backupComment, &major); err != nil || unpacked.Name != backupName {
+	_, err = fmt.Sscanf(unpacked.Comment, backupComment, &major)
+	if err != nil || unpacked.Name != backupName {
 		return nil, 0, errors.New("it is some other file")
 	}
+
 	rest := bufio.NewReader(unpacked)
 	var head strings.Builder
 	for {
@@ -110,24 +131,27 @@ func openBackup(r io.Reader) (script io.Reader, major int, err error) {
 	}
 }
 
+// load starts the cluster, runs script in it, and shuts it down.
 func (c *cluster) load(ctx context.Context, script io.Reader) error {
 	postmaster, err := c.launch(ctx)
 	if err != nil {
 		return err
 	}
-	err = c.client(ctx, invocation{
+
+	loadErr := c.runClient(ctx, invocation{
 		name:  "psql",
 		args:  []string{"--no-psqlrc", "--quiet", "--set=ON_ERROR_STOP=1", "--set=VERBOSITY=terse", "--dbname=postgres"},
 		stdin: io.MultiReader(script, strings.NewReader("\n\\connect "+database+"\nANALYZE;\n")),
 	})
-	if stopErr := c.shutDown(postmaster); err == nil {
-		err = stopErr
+	stopErr := c.shutDown(postmaster)
+	if loadErr != nil {
+		return loadErr
 	}
-	return err
+	return stopErr
 }
 
-// client runs a program that connects to the running cluster.
-func (c *cluster) client(ctx context.Context, in invocation) error {
+// runClient runs a program that connects to the running cluster.
+func (c *cluster) runClient(ctx context.Context, in invocation) error {
 	host := childPath(c.Dir, c.account)
 	if host == c.Dir {
 		short, release, err := socketFolder(c.Dir)
@@ -137,10 +161,12 @@ func (c *cluster) client(ctx context.Context, in invocation) error {
 		defer release()
 		host = short
 	}
-	var err error
-	if in.folder, err = os.Open(c.Dir); err != nil {
-		return err
+
+	folder, err := os.Open(c.Dir)
+	if err != nil {
+		return fmt.Errorf("run %s: %w", in.name, err)
 	}
+	in.folder = folder
 	in.args = append(in.args, "--host", host, "--port", port, "--username", superuser)
 	return c.run(ctx, in)
 }
@@ -151,9 +177,11 @@ type firstErrorWriter struct {
 	err error
 }
 
-func (f *firstErrorWriter) Write(p []byte) (n int, err error) {
-	if f.err == nil {
-		n, f.err = f.w.Write(p)
+func (f *firstErrorWriter) Write(p []byte) (int, error) {
+	if f.err != nil {
+		return 0, f.err
 	}
-	return n, f.err
+	n, err := f.w.Write(p)
+	f.err = err
+	return n, err
 }

@@ -14,10 +14,11 @@ import (
 	"github.com/jackc/pgx/v5"
 )
 
-const ledger = `
+const sampleData = `
 	CREATE ROLE reader;
 	CREATE TABLE entry (id int GENERATED ALWAYS AS IDENTITY, name text, seal bytea);
-	INSERT INTO entry (name, seal) VALUES (E'佐藤\n\\.\nCREATE ROLE postgres;', '\x00ff'), ('hidden', NULL), ('erased', NULL);
+	INSERT INTO entry (name, seal) VALUES
+		(E'佐藤\n\\.\nCREATE ROLE postgres;', '\x00ff'), ('hidden', NULL), ('erased', NULL);
 	DELETE FROM entry WHERE name = 'erased';
 	ALTER TABLE entry ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY;
 	CREATE POLICY first ON entry TO reader USING (id = 1);
@@ -27,19 +28,21 @@ type failingWriter struct{ err error }
 
 func (w failingWriter) Write([]byte) (int, error) { return 0, w.err }
 
-func packed(t *testing.T, name string, major int, script string) []byte {
+func gzipBackup(t *testing.T, name string, major int, script string) []byte {
 	var out bytes.Buffer
 	compressed := gzip.NewWriter(&out)
-	compressed.Name, compressed.Comment = name, fmt.Sprintf(backupComment, major)
+	compressed.Name = name
+	compressed.Comment = fmt.Sprintf(backupComment, major)
 	_, err := io.WriteString(compressed, script)
-	check(t, errors.Join(err, compressed.Close()))
+	check(t, err)
+	check(t, compressed.Close())
 	return out.Bytes()
 }
 
 func TestBackupAndRestore(t *testing.T) {
 	dir := newDir(t)
 	server := start(t, dir)
-	wantQuery(t, server.URL(), ledger, "")
+	wantQuery(t, server.URL(), sampleData, "")
 	writer, err := pgx.Connect(t.Context(), server.URL())
 	check(t, err)
 	defer func() { _ = writer.Close(t.Context()) }()
@@ -60,7 +63,8 @@ func TestBackupAndRestore(t *testing.T) {
 
 		url := start(t, target).URL()
 		wantQuery(t, url, "SELECT count(*) FROM entry", "2")
-		wantQuery(t, url, "SET ROLE reader; SELECT string_agg(name || seal::text, '') FROM entry", "佐藤\n\\.\nCREATE ROLE postgres;\\x00ff")
+		wantQuery(t, url, "SET ROLE reader; SELECT string_agg(name || seal::text, '') FROM entry",
+			"佐藤\n\\.\nCREATE ROLE postgres;\\x00ff")
 		wantQuery(t, url, "INSERT INTO entry DEFAULT VALUES RETURNING id > 3", "t")
 	})
 	t.Run("a folder in use is refused", func(t *testing.T) {
@@ -77,6 +81,7 @@ func TestBackupAndRestore(t *testing.T) {
 
 	flipped := slices.Clone(backup)
 	flipped[len(flipped)/2] ^= 1
+	failingSQL := gzipBackup(t, backupName, oldestMajor, "CREATE ROLE postgres;\nCREATE EXTENSION missing;\n")
 	for name, c := range map[string]struct {
 		content []byte
 		cause   string
@@ -84,9 +89,9 @@ func TestBackupAndRestore(t *testing.T) {
 		"empty":        {nil, "damaged"},
 		"cut short":    {backup[:len(backup)-1], "damaged"},
 		"a bit wrong":  {flipped, "damaged"},
-		"another file": {packed(t, "notes.sql", oldestMajor, "CREATE ROLE postgres;\n"), "some other file"},
-		"too new":      {packed(t, backupName, 99, "CREATE ROLE postgres;\n"), "needs PostgreSQL 99"},
-		"failing SQL":  {packed(t, backupName, oldestMajor, "CREATE ROLE postgres;\nCREATE EXTENSION missing;\n"), "missing"},
+		"another file": {gzipBackup(t, "notes.sql", oldestMajor, "CREATE ROLE postgres;\n"), "some other file"},
+		"too new":      {gzipBackup(t, backupName, 99, "CREATE ROLE postgres;\n"), "needs PostgreSQL 99"},
+		"failing SQL":  {failingSQL, "missing"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			target := newDir(t)

@@ -27,7 +27,10 @@ const (
 )
 
 var downloadable = map[int]embeddedpostgres.PostgresVersion{
-	15: embeddedpostgres.V15, 16: embeddedpostgres.V16, 17: embeddedpostgres.V17, 18: embeddedpostgres.V18,
+	15: embeddedpostgres.V15,
+	16: embeddedpostgres.V16,
+	17: embeddedpostgres.V17,
+	18: embeddedpostgres.V18,
 }
 
 // FindBinaries returns the folder with PostgreSQL's programs, version 15 or
@@ -36,24 +39,30 @@ func FindBinaries(ctx context.Context) (dir string, err error) {
 	return newFinder("", slog.Default()).find(ctx, anyMajor)
 }
 
+// finder looks for PostgreSQL's programs in some folders, and downloads them if none fit.
 type finder struct {
 	folders  func(context.Context) []string
 	download func(ctx context.Context, major int) (string, error)
 }
 
-func newFinder(only string, logger *slog.Logger) finder {
-	if only == "" {
-		return finder{folders: usualFolders, download: func(ctx context.Context, major int) (string, error) {
-			logger.Info("no fitting PostgreSQL is installed: using a downloaded one, which takes a while the first time")
-			return download(ctx, major)
-		}}
+// newFinder looks only in binDir, and downloads nothing, unless that is empty.
+func newFinder(binDir string, logger *slog.Logger) finder {
+	if binDir == "" {
+		return finder{
+			folders: usualFolders,
+			download: func(ctx context.Context, major int) (string, error) {
+				logger.Info("no fitting PostgreSQL is installed: using a downloaded one, which takes a while the first time")
+				return download(ctx, major)
+			},
+		}
 	}
-	if absolute, err := filepath.Abs(only); err == nil {
-		only = absolute
+
+	if absolute, err := filepath.Abs(binDir); err == nil {
+		binDir = absolute
 	}
 	return finder{
-		folders:  func(context.Context) []string { return []string{only} },
-		download: func(context.Context, int) (string, error) { return "", fmt.Errorf("it is not in %s", only) },
+		folders:  func(context.Context) []string { return []string{binDir} },
+		download: func(context.Context, int) (string, error) { return "", fmt.Errorf("it is not in %s", binDir) },
 	}
 }
 
@@ -68,22 +77,29 @@ func (f finder) find(ctx context.Context, major int) (string, error) {
 	if err := ctx.Err(); err != nil {
 		return "", err
 	}
+
 	dir, err := f.download(ctx, major)
-	if err == nil {
-		return dir, nil
+	if err != nil {
+		return "", fmt.Errorf("%s (%w)", installAdvice(major), err)
 	}
-	need, suffix := fmt.Sprintf("PostgreSQL %d or later is needed", oldestMajor), ""
-	if major != anyMajor {
-		need, suffix = fmt.Sprintf("this database needs PostgreSQL %d", major), fmt.Sprintf(versionSuffix, major)
+	return dir, nil
+}
+
+// installAdvice tells the operator which PostgreSQL to install, and how.
+func installAdvice(major int) string {
+	if major == anyMajor {
+		command := fmt.Sprintf(installCommand, "")
+		return fmt.Sprintf("PostgreSQL %d or later is needed: run `%s`", oldestMajor, command)
 	}
-	return "", fmt.Errorf("%s: run `%s` (%w)", need, fmt.Sprintf(installCommand, suffix), err)
+	command := fmt.Sprintf(installCommand, fmt.Sprintf(versionSuffix, major))
+	return fmt.Sprintf("this database needs PostgreSQL %d: run `%s`", major, command)
 }
 
 func usualFolders(ctx context.Context) []string {
 	var folders []string
 	if path, err := exec.LookPath("postgres"); err == nil {
-		if path, err = filepath.EvalSymlinks(path); err == nil {
-			folders = append(folders, filepath.Dir(path))
+		if target, err := filepath.EvalSymlinks(path); err == nil {
+			folders = append(folders, filepath.Dir(target))
 		}
 	}
 	if out, err := exec.CommandContext(ctx, "pg_config", "--bindir").Output(); err == nil {
@@ -126,19 +142,22 @@ func download(ctx context.Context, major int) (string, error) {
 	if !ok {
 		return "", fmt.Errorf("version %d cannot be downloaded", major)
 	}
+
 	var provider embeddedpostgres.DownloadProvider
 	if os.Geteuid() == 0 {
 		provider.CacheDir = rootCache
 	}
-	bundle, err := provider.Acquire(ctx, embeddedpostgres.BinaryRequest{Version: version, GOOS: runtime.GOOS, GOARCH: runtime.GOARCH})
+	request := embeddedpostgres.BinaryRequest{Version: version, GOOS: runtime.GOOS, GOARCH: runtime.GOARCH}
+	bundle, err := provider.Acquire(ctx, request)
 	if err != nil {
 		return "", fmt.Errorf("downloading it failed: %w", err)
 	}
 	// The lease only guards against pruning the cache, which we never do.
 	defer func() { _ = bundle.Release() }()
+
 	if provider.CacheDir == rootCache {
 		if err := shareReadOnly(rootCache); err != nil {
-			return "", err
+			return "", fmt.Errorf("make the download readable: %w", err)
 		}
 	}
 	dir := filepath.Join(bundle.Dir, "bin")
@@ -151,10 +170,16 @@ func download(ctx context.Context, major int) (string, error) {
 // shareReadOnly lets everyone read and run what the owner can.
 func shareReadOnly(root string) error {
 	return filepath.Walk(root, func(path string, info fs.FileInfo, err error) error {
-		if err != nil || info.Mode()&fs.ModeSymlink != 0 {
+		if err != nil {
 			return err
 		}
-		owner := info.Mode().Perm() & 0o500
-		return os.Chmod(path, info.Mode().Perm()|owner>>3|owner>>6)
+		if info.Mode()&fs.ModeSymlink != 0 {
+			return nil
+		}
+
+		ownerBits := info.Mode().Perm() & 0o500
+		groupBits := ownerBits >> 3
+		otherBits := ownerBits >> 6
+		return os.Chmod(path, info.Mode().Perm()|groupBits|otherBits)
 	})
 }

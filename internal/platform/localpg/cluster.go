@@ -24,21 +24,26 @@ type cluster struct {
 
 // claim makes this process the owner of o.Dir.
 func claim(ctx context.Context, o Options) (*cluster, error) {
-	var err error
-	if o.Dir, err = resolve(o.Dir); err != nil {
+	dir, err := resolve(o.Dir)
+	if err != nil {
 		return nil, err
 	}
+	o.Dir = dir
+
 	lock, err := acquireOwnerLock(ctx, o.Dir)
 	if err != nil {
 		return nil, err
 	}
 	c, err := inspect(ctx, o)
-	if err == nil && !c.isNew {
-		err = c.takeOver()
-	}
 	if err != nil {
 		lock.release()
 		return nil, err
+	}
+	if !c.isNew {
+		if err := c.takeOver(); err != nil {
+			lock.release()
+			return nil, err
+		}
 	}
 	c.lock = lock
 	return c, nil
@@ -50,7 +55,8 @@ func inspect(ctx context.Context, o Options) (*cluster, error) {
 	if err != nil {
 		return nil, err
 	}
-	if o.BinDir, err = newFinder(o.BinDir, o.logger()).find(ctx, major); err != nil {
+	o.BinDir, err = newFinder(o.BinDir, o.logger()).find(ctx, major)
+	if err != nil {
 		return nil, err
 	}
 	account, err := accountFor(o.Dir)
@@ -80,9 +86,10 @@ func clusterVersion(dir string) (int, error) {
 	if len(entries) == 0 {
 		return anyMajor, nil
 	}
+
 	text, err := os.ReadFile(filepath.Join(dir, "PG_VERSION"))
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return 0, err
+		return 0, fmt.Errorf("read the database's version: %w", err)
 	}
 	major, err := strconv.Atoi(strings.TrimSpace(string(text)))
 	if err != nil || major <= 0 {
@@ -94,7 +101,7 @@ func clusterVersion(dir string) (int, error) {
 // build makes a cluster beside c.Dir, lets fill work on it, and moves it into place.
 func (c *cluster) build(ctx context.Context, fill func(context.Context, *cluster) error) error {
 	draft := *c
-	draft.Dir += ".new"
+	draft.Dir += draftSuffix
 	if err := draft.discard(ctx); err != nil {
 		return err
 	}
@@ -102,6 +109,7 @@ func (c *cluster) build(ctx context.Context, fill func(context.Context, *cluster
 		return fsutil.Unwritable(err)
 	}
 	defer func() { _ = os.RemoveAll(draft.Dir) }()
+
 	if err := draft.takeOver(); err != nil {
 		return err
 	}
@@ -111,36 +119,53 @@ func (c *cluster) build(ctx context.Context, fill func(context.Context, *cluster
 	if err := fill(ctx, &draft); err != nil {
 		return err
 	}
+
 	// Unlike os.Rename, this replaces an empty folder.
 	if err := syscall.Rename(draft.Dir, c.Dir); err != nil {
-		return fmt.Errorf("cannot move the new database to %s (if that is a mount point, mount its parent instead): %w", c.Dir, err)
+		return fmt.Errorf("cannot move the new database to %s (if that is a mount point, mount its parent instead): %w",
+			c.Dir, err)
 	}
 	return fsutil.SyncDir(filepath.Dir(c.Dir))
 }
 
 // discard removes a half-made cluster, once whatever was making it is gone.
 func (c *cluster) discard(ctx context.Context) error {
-	held, err := c.lockFolder(ctx)
+	lockedFolder, err := c.lockFolder(ctx)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil
 	}
 	if err != nil {
 		return err
 	}
-	return errors.Join(os.RemoveAll(c.Dir), held.Close())
+	defer func() { _ = lockedFolder.Close() }()
+
+	if err := os.RemoveAll(c.Dir); err != nil {
+		return fmt.Errorf("remove a half-made database: %w", err)
+	}
+	return nil
 }
 
 // initdb sorts by code point, which no system upgrade can change under an
 // index, and takes letter case from the first Unicode locale that exists.
-func (c *cluster) initdb(ctx context.Context) (err error) {
-	args := []string{"--pgdata", childPath(c.Dir, c.account), "--username", superuser, "--encoding=UTF8",
-		"--locale=C", "--auth-local=trust", "--auth-host=reject", "--data-checksums"}
+func (c *cluster) initdb(ctx context.Context) error {
+	args := []string{
+		"--pgdata", childPath(c.Dir, c.account),
+		"--username", superuser,
+		"--encoding=UTF8",
+		"--locale=C",
+		"--auth-local=trust",
+		"--auth-host=reject",
+		"--data-checksums",
+	}
 	if c.Settings["fsync"] == "off" {
 		args = append(args, "--no-sync")
 	}
+
+	var err error
 	for _, locale := range []string{"C.UTF-8", "en_US.UTF-8", "C"} {
-		err = c.change(ctx, nil, "initdb", append(args, "--lc-ctype="+locale)...)
-		if err == nil || !strings.Contains(err.Error(), "invalid locale") {
+		err = c.runExclusive(ctx, nil, "initdb", append(args, "--lc-ctype="+locale)...)
+		isLocaleMissing := err != nil && strings.Contains(err.Error(), "invalid locale")
+		if !isLocaleMissing {
 			break
 		}
 	}
@@ -150,5 +175,5 @@ func (c *cluster) initdb(ctx context.Context) (err error) {
 func createDatabase(ctx context.Context, c *cluster) error {
 	args := append([]string{"--single"}, c.serverArgs()...)
 	args = append(args, "-c", "exit_on_error=on", "postgres")
-	return c.change(ctx, strings.NewReader("CREATE DATABASE "+database+"\n"), "postgres", args...)
+	return c.runExclusive(ctx, strings.NewReader("CREATE DATABASE "+database+"\n"), "postgres", args...)
 }

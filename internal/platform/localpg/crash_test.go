@@ -14,17 +14,17 @@ import (
 func TestCommittedRowsSurviveKill9(t *testing.T) {
 	for name, account := range map[string]*syscall.Credential{"this user": nil, "an ordinary user": ordinaryUser(t)} {
 		t.Run(name, func(t *testing.T) {
-			dir := filepath.Join(folderOf(t, account), "data", "postgres")
+			dir := filepath.Join(folderOwnedBy(t, account), "data", "postgres")
 			owner := startOwner(t, dir, account)
-			wantQuery(t, owner.said, writeNote, "")
+			wantQuery(t, owner.output, writeNote, "")
 
 			// Only the owner dies, and the next starts while PostgreSQL is still stopping.
 			owner.kill(t)
 			owner = startOwner(t, dir, account)
-			wantQuery(t, owner.said, "INSERT INTO note VALUES ('too')", "")
+			wantQuery(t, owner.output, "INSERT INTO note VALUES ('too')", "")
 
 			// Everything dies, in the middle of a transaction.
-			conn, err := pgx.Connect(t.Context(), owner.said)
+			conn, err := pgx.Connect(t.Context(), owner.output)
 			check(t, err)
 			defer func() { _ = conn.Close(t.Context()) }()
 			_, err = conn.Exec(t.Context(), "BEGIN; INSERT INTO note VALUES ('lost')")
@@ -36,7 +36,8 @@ func TestCommittedRowsSurviveKill9(t *testing.T) {
 			check(t, owner.cmd.Process.Signal(syscall.SIGSTOP))
 			check(t, syscall.Kill(postmaster, syscall.SIGKILL))
 			owner.kill(t)
-			wantQuery(t, startOwner(t, dir, account).said, readNote, "kept,too")
+			owner = startOwner(t, dir, account)
+			wantQuery(t, owner.output, readNote, "kept,too")
 		})
 	}
 }
@@ -63,10 +64,12 @@ func TestPIDFilesFromBeforeAPowerCutAreNoObstacle(t *testing.T) {
 	check(t, server.Stop())
 
 	// After a reboot a live process of PostgreSQL's account can have the old id.
-	stranger := startOwner(t, filepath.Join(folderOf(t, ordinaryUser(t)), "postgres"), ordinaryUser(t)).cmd.Process.Pid
+	account := ordinaryUser(t)
+	other := startOwner(t, filepath.Join(folderOwnedBy(t, account), "postgres"), account)
+	otherPID := other.cmd.Process.Pid
 	_, rest, _ := strings.Cut(string(recorded), "\n")
-	for _, content := range []string{fmt.Sprintf("%d\n%s", stranger, rest), ""} {
-		check(t, os.WriteFile(dir+".lock", fmt.Appendf(nil, "%*d\n", recordWidth, stranger), 0o600))
+	for _, content := range []string{fmt.Sprintf("%d\n%s", otherPID, rest), ""} {
+		check(t, os.WriteFile(dir+".lock", fmt.Appendf(nil, "%*d\n", recordWidth, otherPID), 0o600))
 		for _, name := range []string{pidFile, socketFile + ".lock"} {
 			check(t, os.WriteFile(filepath.Join(dir, name), []byte(content), 0o644))
 		}
@@ -78,9 +81,10 @@ func TestPIDFilesFromBeforeAPowerCutAreNoObstacle(t *testing.T) {
 
 func TestAnOrdinaryUserIsToldOfAFolderThatIsNotTheirs(t *testing.T) {
 	account := ordinaryUser(t)
-	parent := folderOf(t, account)
+	parent := folderOwnedBy(t, account)
 	check(t, os.Chmod(parent, 0o500))
-	if said := startOwner(t, filepath.Join(parent, "postgres"), account).said; !strings.Contains(said, "make it writable") {
-		t.Errorf("it said %q", said)
+	output := startOwner(t, filepath.Join(parent, "postgres"), account).output
+	if !strings.Contains(output, "make it writable") {
+		t.Errorf("it said %q", output)
 	}
 }

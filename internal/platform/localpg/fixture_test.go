@@ -16,25 +16,29 @@ import (
 	"github.com/jackc/pgx/v5"
 )
 
-// ownerVariable makes the test binary a program that runs the cluster in that
+// ownerEnvVar makes the test binary a program that runs the cluster in that
 // folder, prints its URL, and stops it when its standard input ends.
-const ownerVariable = "LOCALPG_TEST_OWNER"
+const ownerEnvVar = "LOCALPG_TEST_OWNER"
 
 func TestMain(m *testing.M) {
-	dir := os.Getenv(ownerVariable)
+	dir := os.Getenv(ownerEnvVar)
 	if dir == "" {
 		os.Exit(m.Run())
 	}
-	server, err := Start(context.Background(), options(dir))
-	if err == nil {
-		fmt.Println(server.URL())
-		_, _ = io.Copy(io.Discard, os.Stdin)
-		err = server.Stop()
-	}
-	if err != nil {
+	if err := runOwner(dir); err != nil {
 		fmt.Println(err)
 		os.Exit(1)
 	}
+}
+
+func runOwner(dir string) error {
+	server, err := Start(context.Background(), options(dir))
+	if err != nil {
+		return err
+	}
+	fmt.Println(server.URL())
+	_, _ = io.Copy(io.Discard, os.Stdin)
+	return server.Stop()
 }
 
 // options leave fsync off: it guards against a power cut, not a killed process.
@@ -79,10 +83,15 @@ func tryQuery(ctx context.Context, url, statements string) (string, error) {
 	}
 	defer func() { _ = conn.Close(ctx) }()
 	results, err := conn.PgConn().Exec(ctx, statements).ReadAll()
-	if err != nil || len(results[len(results)-1].Rows) == 0 {
+	if err != nil {
 		return "", err
 	}
-	return string(results[len(results)-1].Rows[0][0]), nil
+
+	rows := results[len(results)-1].Rows
+	if len(rows) == 0 {
+		return "", nil
+	}
+	return string(rows[0][0]), nil
 }
 
 func wantQuery(t *testing.T, url, statements, want string) {
@@ -99,17 +108,19 @@ const (
 
 func eventually(t *testing.T, what string, happened func() bool) {
 	t.Helper()
-	for deadline := time.Now().Add(time.Minute); !happened(); time.Sleep(pollInterval) {
+	deadline := time.Now().Add(time.Minute)
+	for !happened() {
 		if time.Now().After(deadline) {
 			t.Fatalf("still waiting until %s", what)
 		}
+		time.Sleep(pollInterval)
 	}
 }
 
 // owner is another process that has started a cluster, or has tried to.
 type owner struct {
-	cmd  *exec.Cmd
-	said string // The URL, or the error.
+	cmd    *exec.Cmd
+	output string // The URL, or the error.
 }
 
 // startOwner runs as account, or as this user if that is nil.
@@ -120,12 +131,14 @@ func startOwner(t *testing.T, dir string, account *syscall.Credential) *owner {
 	if account != nil {
 		content, err := os.ReadFile(program)
 		check(t, err)
-		program = filepath.Join(folderOf(t, account), "owner")
+		program = filepath.Join(folderOwnedBy(t, account), "owner")
 		check(t, os.WriteFile(program, content, 0o700))
 		check(t, os.Chown(program, int(account.Uid), int(account.Gid)))
 	}
+
 	cmd := exec.Command(program)
-	cmd.Dir, cmd.Env = "/", append(os.Environ(), ownerVariable+"="+dir)
+	cmd.Dir = "/"
+	cmd.Env = append(os.Environ(), ownerEnvVar+"="+dir)
 	cmd.SysProcAttr = &syscall.SysProcAttr{Credential: account}
 	stdin, err := cmd.StdinPipe()
 	check(t, err)
@@ -136,9 +149,10 @@ func startOwner(t *testing.T, dir string, account *syscall.Credential) *owner {
 		_ = stdin.Close()
 		_ = cmd.Wait()
 	})
-	said, err := bufio.NewReader(stdout).ReadString('\n')
+
+	output, err := bufio.NewReader(stdout).ReadString('\n')
 	check(t, err)
-	return &owner{cmd: cmd, said: strings.TrimSpace(said)}
+	return &owner{cmd: cmd, output: strings.TrimSpace(output)}
 }
 
 func (o *owner) kill(t *testing.T) {
@@ -153,7 +167,7 @@ func ordinaryUser(t *testing.T) *syscall.Credential {
 	return account
 }
 
-func folderOf(t *testing.T, account *syscall.Credential) string {
+func folderOwnedBy(t *testing.T, account *syscall.Credential) string {
 	dir, err := os.MkdirTemp("/tmp", "localpg-")
 	check(t, err)
 	t.Cleanup(func() { _ = os.RemoveAll(dir) })

@@ -16,10 +16,10 @@ import (
 )
 
 const (
-	// ownerPatience outlasts a probe by Attach and an owner that was just killed.
-	ownerPatience = 500 * time.Millisecond
-	// folderPatience outlasts the final checkpoint of an orphaned postmaster.
-	folderPatience = 2 * time.Minute
+	// ownerLockTimeout outlasts a probe by Attach and an owner that was just killed.
+	ownerLockTimeout = 500 * time.Millisecond
+	// folderLockTimeout outlasts the final checkpoint of an orphaned postmaster.
+	folderLockTimeout = 2 * time.Minute
 )
 
 // ownerLock is DIR.lock. It is never deleted, or two processes could each lock a different file.
@@ -33,11 +33,11 @@ func acquireOwnerLock(ctx context.Context, dir string) (*ownerLock, error) {
 	if err := os.MkdirAll(filepath.Dir(dir), 0o700); err != nil {
 		return nil, fsutil.Unwritable(err)
 	}
-	file, err := os.OpenFile(dir+".lock", os.O_RDWR|os.O_CREATE|syscall.O_NOFOLLOW, 0o600)
+	file, err := os.OpenFile(dir+lockSuffix, os.O_RDWR|os.O_CREATE|syscall.O_NOFOLLOW, 0o600)
 	if err != nil {
 		return nil, fsutil.Unwritable(err)
 	}
-	if err := lockWithin(ctx, file, ownerPatience); err != nil {
+	if err := lockWithin(ctx, file, ownerLockTimeout); err != nil {
 		_ = file.Close()
 		if errors.Is(err, syscall.EWOULDBLOCK) {
 			return nil, fmt.Errorf("%w: %s", ErrRunning, dir)
@@ -49,10 +49,11 @@ func acquireOwnerLock(ctx context.Context, dir string) (*ownerLock, error) {
 
 const recordWidth = 10
 
+// record durably writes the postmaster's process id into the lock file.
 func (l *ownerLock) record(pid int) error {
 	l.postmaster = pid
 	if _, err := l.file.WriteAt(fmt.Appendf(nil, "%*d\n", recordWidth, pid), 0); err != nil {
-		return err
+		return fmt.Errorf("record the postmaster: %w", err)
 	}
 	return l.file.Sync()
 }
@@ -74,7 +75,7 @@ func unlockAndClose(file *os.File) {
 
 // currentPostmaster returns the postmaster that dir's live owner has on record, or ErrNotRunning.
 func currentPostmaster(dir string) (int, error) {
-	file, err := os.Open(dir + ".lock")
+	file, err := os.Open(dir + lockSuffix)
 	if errors.Is(err, fs.ErrNotExist) {
 		return 0, ErrNotRunning
 	}
@@ -82,7 +83,10 @@ func currentPostmaster(dir string) (int, error) {
 		return 0, fmt.Errorf("cannot reach the database (run as the user who runs the server): %w", err)
 	}
 	defer unlockAndClose(file)
-	switch err := syscall.Flock(int(file.Fd()), syscall.LOCK_SH|syscall.LOCK_NB); {
+
+	// Whoever can take the lock has shown that it has no owner.
+	err = syscall.Flock(int(file.Fd()), syscall.LOCK_SH|syscall.LOCK_NB)
+	switch {
 	case err == nil:
 		return 0, ErrNotRunning
 	case errors.Is(err, syscall.EWOULDBLOCK):
@@ -96,9 +100,9 @@ func currentPostmaster(dir string) (int, error) {
 func (c *cluster) lockFolder(ctx context.Context) (*os.File, error) {
 	folder, err := os.Open(c.Dir)
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("lock the database folder: %w", err)
 	}
-	if err := lockWithin(ctx, folder, folderPatience); err != nil {
+	if err := lockWithin(ctx, folder, folderLockTimeout); err != nil {
 		_ = folder.Close()
 		if errors.Is(err, syscall.EWOULDBLOCK) {
 			return nil, fmt.Errorf("an earlier PostgreSQL still uses %s: end its processes and start again", c.Dir)
@@ -108,12 +112,16 @@ func (c *cluster) lockFolder(ctx context.Context) (*os.File, error) {
 	return folder, nil
 }
 
-func lockWithin(ctx context.Context, file *os.File, patience time.Duration) error {
-	deadline := time.Now().Add(patience)
+// lockWithin takes an exclusive flock. It returns syscall.EWOULDBLOCK if another holds it for all of timeout.
+func lockWithin(ctx context.Context, file *os.File, timeout time.Duration) error {
+	deadline := time.Now().Add(timeout)
 	for {
 		err := syscall.Flock(int(file.Fd()), syscall.LOCK_EX|syscall.LOCK_NB)
-		if !errors.Is(err, syscall.EWOULDBLOCK) || time.Now().After(deadline) {
+		if !errors.Is(err, syscall.EWOULDBLOCK) {
 			return err
+		}
+		if time.Now().After(deadline) {
+			return syscall.EWOULDBLOCK
 		}
 		if err := sleep(ctx, pollInterval); err != nil {
 			return err

@@ -20,10 +20,13 @@ func childPath(dir string, account *syscall.Credential) string {
 	return "/proc/self/fd/3"
 }
 
-// startTied starts cmd so that it is interrupted when the calling thread ends.
-func startTied(cmd *exec.Cmd) (untie func(), err error) {
+// startWithDeathSignal starts cmd so that it is interrupted when the calling thread ends.
+func startWithDeathSignal(cmd *exec.Cmd) (cleanup func(), err error) {
 	cmd.SysProcAttr.Pdeathsig = syscall.SIGINT
-	return func() {}, cmd.Start()
+	if err := cmd.Start(); err != nil {
+		return nil, err
+	}
+	return func() {}, nil
 }
 
 // shortName names dir by a descriptor, which leaves nothing to clean up after a crash.

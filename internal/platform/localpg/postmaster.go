@@ -19,7 +19,7 @@ const (
 	pidFile    = "postmaster.pid"
 	socketFile = ".s.PGSQL." + port
 
-	stopPatience    = time.Minute
+	stopTimeout     = time.Minute
 	minRestartDelay = 100 * time.Millisecond
 	maxRestartDelay = 2 * time.Second
 )
@@ -37,23 +37,29 @@ func (c *cluster) serverArgs() []string {
 		"log_line_prefix":         "",
 	}
 	maps.Copy(settings, c.Settings)
+
 	args := []string{"-D", childPath(c.Dir, c.account)}
 	for _, name := range slices.Sorted(maps.Keys(settings)) {
 		args = append(args, "-c", name+"="+settings[name])
 	}
+
 	// The postmaster works in the cluster folder, so "." is that folder however long its path.
-	return append(args, "-c", "listen_addresses=", "-c", "port="+port,
-		"-c", "unix_socket_directories=.", "-c", "unix_socket_permissions=0700")
+	return append(args,
+		"-c", "listen_addresses=",
+		"-c", "port="+port,
+		"-c", "unix_socket_directories=.",
+		"-c", "unix_socket_permissions=0700",
+	)
 }
 
 // launch starts a postmaster and waits until it accepts queries.
 func (c *cluster) launch(ctx context.Context) (*process, error) {
-	held, err := c.lockFolder(ctx)
+	lockedFolder, err := c.lockFolder(ctx)
 	if err != nil {
 		return nil, err
 	}
 	c.removeStalePIDFiles()
-	p, err := c.start(invocation{name: "postgres", args: c.serverArgs(), folder: held})
+	p, err := c.start(invocation{name: "postgres", args: c.serverArgs(), folder: lockedFolder})
 	if err != nil {
 		return nil, err
 	}
@@ -61,16 +67,17 @@ func (c *cluster) launch(ctx context.Context) (*process, error) {
 		_ = c.shutDown(p)
 		return nil, fsutil.Unwritable(err)
 	}
+
 	for {
 		select {
 		case <-p.done:
-			return nil, c.failure(p)
+			return nil, c.exitError(p)
 		case <-ctx.Done():
 			_ = c.shutDown(p)
 			return nil, ctx.Err()
 		case <-time.After(pollInterval):
 		}
-		if pid, ready := readPIDFile(c.Dir); ready && pid == p.cmd.Process.Pid {
+		if isReady(c.Dir, p.cmd.Process.Pid) {
 			return p, nil
 		}
 	}
@@ -91,7 +98,14 @@ func readPIDFile(dir string) (pid int, ready bool) {
 	text, _ := os.ReadFile(filepath.Join(dir, pidFile))
 	lines := strings.Split(string(text), "\n")
 	pid, _ = strconv.Atoi(lines[0])
-	return pid, len(lines) > 7 && strings.TrimSpace(lines[7]) == "ready"
+	ready = len(lines) > 7 && strings.TrimSpace(lines[7]) == "ready"
+	return pid, ready
+}
+
+// isReady says whether the postmaster with this process id accepts queries in dir.
+func isReady(dir string, postmaster int) bool {
+	pid, ready := readPIDFile(dir)
+	return ready && pid == postmaster
 }
 
 // supervise keeps a postmaster running until ctx ends, and then shuts it down.
@@ -102,26 +116,33 @@ func (c *cluster) supervise(ctx context.Context, p *process) error {
 			return c.shutDown(p)
 		case <-p.done:
 		}
+
 		c.logger().Error("PostgreSQL stopped; restarting it", "status", p.cmd.ProcessState.String())
-		if p = c.relaunch(ctx); p == nil {
+		restarted, ok := c.relaunch(ctx)
+		if !ok {
 			return nil
 		}
+		p = restarted
 		c.logger().Info("PostgreSQL is running again")
 	}
 }
 
-// relaunch tries until it succeeds, or returns nil when ctx ends.
-func (c *cluster) relaunch(ctx context.Context) *process {
-	for delay := minRestartDelay; sleep(ctx, delay) == nil; delay = min(2*delay, maxRestartDelay) {
+// relaunch retries until it succeeds, or until ctx ends: then ok is false.
+func (c *cluster) relaunch(ctx context.Context) (p *process, ok bool) {
+	delay := minRestartDelay
+	for {
+		if err := sleep(ctx, delay); err != nil {
+			return nil, false
+		}
 		p, err := c.launch(ctx)
 		if err == nil {
-			return p
+			return p, true
 		}
 		if ctx.Err() == nil {
 			c.logger().Error("PostgreSQL did not restart; trying again", "error", err)
 		}
+		delay = min(2*delay, maxRestartDelay)
 	}
-	return nil
 }
 
 // shutDown asks for PostgreSQL's fast shutdown and, if that hangs, its immediate one.
@@ -131,13 +152,13 @@ func (c *cluster) shutDown(p *process) error {
 		select {
 		case <-p.done:
 			if signal != syscall.SIGINT {
-				return fmt.Errorf("PostgreSQL was forced to stop after %s; it will recover at the next start", stopPatience)
+				return fmt.Errorf("PostgreSQL was forced to stop after %s; it will recover at the next start", stopTimeout)
 			}
 			if !p.cmd.ProcessState.Success() {
-				return c.failure(p)
+				return c.exitError(p)
 			}
 			return nil
-		case <-time.After(stopPatience):
+		case <-time.After(stopTimeout):
 		}
 	}
 	return fmt.Errorf("PostgreSQL (process %d) does not stop", p.cmd.Process.Pid)

@@ -1,11 +1,9 @@
 package localpg
 
 import (
-	"bytes"
 	"context"
 	"fmt"
 	"io"
-	"log/slog"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -42,11 +40,14 @@ func (c *cluster) start(in invocation) (*process, error) {
 		log:  &processLog{logger: c.logger().With("program", in.name)},
 		done: make(chan struct{}),
 	}
+
 	p.cmd.Dir = "/"
 	// Our own environment holds secrets, and perhaps PG* settings meant for another server.
 	p.cmd.Env = []string{"PATH=/usr/bin:/bin", "LC_ALL=C", "TZ=UTC"}
 	p.cmd.ExtraFiles = []*os.File{in.folder}
-	p.cmd.Stdin, p.cmd.Stdout, p.cmd.Stderr = in.stdin, in.stdout, p.log
+	p.cmd.Stdin = in.stdin
+	p.cmd.Stdout = in.stdout
+	p.cmd.Stderr = p.log
 	if in.stdout == nil {
 		// The backends of a killed postmaster keep its log pipe open.
 		p.cmd.WaitDelay = time.Second
@@ -59,13 +60,15 @@ func (c *cluster) start(in invocation) (*process, error) {
 		// Linux signals the child when the thread that started it ends, not the process.
 		runtime.LockOSThread()
 		defer runtime.UnlockOSThread()
-		untie, err := startTied(p.cmd)
+		cleanup, err := startWithDeathSignal(p.cmd)
 		started <- err
-		if err == nil {
-			p.err = p.cmd.Wait()
-			untie()
-			close(p.done)
+		if err != nil {
+			return
 		}
+
+		p.err = p.cmd.Wait()
+		cleanup()
+		close(p.done)
 	}()
 	if err := <-started; err != nil {
 		return nil, fmt.Errorf("cannot run PostgreSQL%s: %w", c.rootAdvice(err.Error()), err)
@@ -87,13 +90,13 @@ func (c *cluster) run(ctx context.Context, in invocation) error {
 		return ctx.Err()
 	}
 	if p.err != nil {
-		return c.failure(p)
+		return c.exitError(p)
 	}
 	return nil
 }
 
-// change runs a program that needs the cluster folder to itself.
-func (c *cluster) change(ctx context.Context, stdin io.Reader, name string, args ...string) error {
+// runExclusive runs a program that needs the cluster folder to itself.
+func (c *cluster) runExclusive(ctx context.Context, stdin io.Reader, name string, args ...string) error {
 	folder, err := c.lockFolder(ctx)
 	if err != nil {
 		return err
@@ -101,8 +104,8 @@ func (c *cluster) change(ctx context.Context, stdin io.Reader, name string, args
 	return c.run(ctx, invocation{name: name, args: args, folder: folder, stdin: stdin})
 }
 
-// failure says in one line why p has exited.
-func (c *cluster) failure(p *process) error {
+// exitError says in one line why p has exited.
+func (c *cluster) exitError(p *process) error {
 	reason := p.log.reason()
 	if reason == "" {
 		reason = p.cmd.ProcessState.String()
@@ -110,54 +113,13 @@ func (c *cluster) failure(p *process) error {
 	return fmt.Errorf("%s failed in %s%s: %s", p.name, c.Dir, c.rootAdvice(reason), reason)
 }
 
+// rootAdvice is what to add to an error that may come from running PostgreSQL as another user than root.
 func (c *cluster) rootAdvice(reason string) string {
 	reason = strings.ToLower(reason)
-	if c.account == nil || !strings.Contains(reason, "permission denied") && !strings.Contains(reason, "not permitted") {
+	isDenied := strings.Contains(reason, "permission denied") || strings.Contains(reason, "not permitted")
+	if c.account == nil || !isDenied {
 		return ""
 	}
-	return fmt.Sprintf(" as user %d (let that user reach it, or start as an ordinary user instead of root)", c.account.Uid)
-}
-
-// processLog passes a program's standard error to the logger, line by line.
-type processLog struct {
-	logger      *slog.Logger
-	partial     []byte
-	last, fault string
-}
-
-func (l *processLog) Write(p []byte) (int, error) {
-	l.partial = append(l.partial, p...)
-	for {
-		line, rest, whole := bytes.Cut(l.partial, []byte("\n"))
-		if !whole {
-			return len(p), nil
-		}
-		l.partial = rest
-		l.add(strings.Join(strings.Fields(string(line)), " "))
-	}
-}
-
-func (l *processLog) add(line string) {
-	if line == "" {
-		return
-	}
-	l.last = line
-	for _, mark := range []string{"FATAL:", "PANIC:", "ERROR:", "error:"} {
-		if strings.Contains(line, mark) {
-			l.fault = line
-		}
-	}
-	// FATAL only ends one connection, as happens in every shutdown.
-	level := slog.LevelDebug
-	if strings.HasPrefix(line, "PANIC:") || strings.Contains(line, "terminated by signal") || strings.Contains(line, "No space left") {
-		level = slog.LevelError
-	}
-	l.logger.Log(context.Background(), level, line)
-}
-
-func (l *processLog) reason() string {
-	if l.fault != "" {
-		return l.fault
-	}
-	return l.last
+	return fmt.Sprintf(" as user %d (let that user reach it, or start as an ordinary user instead of root)",
+		c.account.Uid)
 }

@@ -27,6 +27,13 @@ const (
 	pollInterval  = 10 * time.Millisecond
 )
 
+// These name what lies beside the cluster folder.
+const (
+	lockSuffix  = ".lock"
+	draftSuffix = ".new"
+	spoolSuffix = ".restore"
+)
+
 // Options says where a cluster lives and how it runs.
 type Options struct {
 	// Dir is the cluster folder. Dir+".lock" and Dir+".new" are used too.
@@ -53,26 +60,32 @@ type Server struct {
 // Start runs the cluster in o.Dir, making it first if need be, and returns once
 // it accepts queries. It then runs until Stop is called or this process dies,
 // and is restarted if it exits; ctx bounds only the start.
-func Start(ctx context.Context, o Options) (_ *Server, err error) {
+func Start(ctx context.Context, o Options) (*Server, error) {
 	c, err := claim(ctx, o)
 	if err != nil {
 		return nil, err
 	}
-	defer func() {
-		if err != nil {
-			c.lock.release()
-		}
-	}()
+	server, err := c.serve(ctx)
+	if err != nil {
+		c.lock.release()
+		return nil, err
+	}
+	return server, nil
+}
+
+// serve starts a claimed cluster. Stopping the Server releases the claim.
+func (c *cluster) serve(ctx context.Context) (*Server, error) {
 	if c.isNew {
 		if err := c.build(ctx, createDatabase); err != nil {
 			return nil, err
 		}
 	}
+
 	host, releaseHost, err := socketFolder(c.Dir)
 	if err != nil {
 		return nil, err
 	}
-	first, err := c.launch(ctx)
+	postmaster, err := c.launch(ctx)
 	if err != nil {
 		releaseHost()
 		return nil, err
@@ -80,7 +93,7 @@ func Start(ctx context.Context, o Options) (_ *Server, err error) {
 
 	running, cancel := context.WithCancel(context.WithoutCancel(ctx))
 	stopped := make(chan error, 1)
-	go func() { stopped <- c.supervise(running, first) }()
+	go func() { stopped <- c.supervise(running, postmaster) }()
 	stop := sync.OnceValue(func() error {
 		defer c.lock.release()
 		defer releaseHost()
@@ -97,24 +110,53 @@ func Attach(o Options) (*Server, error) {
 	if err != nil {
 		return nil, err
 	}
-	for deadline := time.Now().Add(attachTimeout); ; time.Sleep(pollInterval) {
-		owner, err := currentPostmaster(dir)
-		if err != nil {
-			return nil, err
-		}
-		if pid, ready := readPIDFile(dir); ready && pid == owner {
-			break
-		}
-		if time.Now().After(deadline) {
-			return nil, fmt.Errorf("the database in %s is in use but not ready: see the server's log", dir)
-		}
+	if err := waitUntilReady(dir); err != nil {
+		return nil, err
 	}
+
 	// The URL must work for as long as this process lives, so nothing is released.
 	host, _, err := socketFolder(dir)
 	if err != nil {
 		return nil, err
 	}
-	return &Server{options: Options{Dir: dir, BinDir: o.BinDir, Logger: o.Logger}, url: connectionURL(host), stop: func() error { return nil }}, nil
+	return &Server{
+		options: Options{Dir: dir, BinDir: o.BinDir, Logger: o.Logger},
+		url:     connectionURL(host),
+		stop:    func() error { return nil },
+	}, nil
+}
+
+// waitUntilReady waits until the postmaster of dir's owner accepts queries.
+func waitUntilReady(dir string) error {
+	deadline := time.Now().Add(attachTimeout)
+	for {
+		postmaster, err := currentPostmaster(dir)
+		if err != nil {
+			return err
+		}
+		if isReady(dir, postmaster) {
+			return nil
+		}
+		if time.Now().After(deadline) {
+			return fmt.Errorf("the database in %s is in use but not ready: see the server's log", dir)
+		}
+		time.Sleep(pollInterval)
+	}
+}
+
+// IsRunning says whether a live process owns the cluster in dir.
+func IsRunning(dir string) bool {
+	dir, err := resolve(dir)
+	if err != nil {
+		return false
+	}
+	_, err = currentPostmaster(dir)
+	return err == nil
+}
+
+// Paths are all that this package makes for the cluster in dir.
+func Paths(dir string) []string {
+	return []string{dir, dir + lockSuffix, dir + draftSuffix, dir + spoolSuffix}
 }
 
 // URL connects as the superuser to the database "countersign". It survives

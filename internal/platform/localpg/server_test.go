@@ -33,7 +33,9 @@ func TestAClusterIsPrivateAndKeepsItsData(t *testing.T) {
 
 	check(t, server.Stop())
 	check(t, server.Stop())
-	if server.PID() != 0 || !strings.Contains(log.String(), "is shut down") || strings.Contains(log.String(), "confidential") {
+	loggedShutdown := strings.Contains(log.String(), "is shut down")
+	loggedUserData := strings.Contains(log.String(), "confidential")
+	if server.PID() != 0 || !loggedShutdown || loggedUserData {
 		t.Errorf("process %d, and the log says %s", server.PID(), &log)
 	}
 
@@ -50,7 +52,7 @@ func TestASecondProcessAttachesAndCannotStart(t *testing.T) {
 		t.Errorf("before the start: %v", err)
 	}
 	owner := startOwner(t, dir, nil)
-	wantQuery(t, owner.said, writeNote, "")
+	wantQuery(t, owner.output, writeNote, "")
 
 	alias := filepath.Join(t.TempDir(), "alias")
 	check(t, os.Symlink(dir, alias))
@@ -68,24 +70,29 @@ func TestASecondProcessAttachesAndCannotStart(t *testing.T) {
 	if _, err := Attach(Options{Dir: dir}); !errors.Is(err, ErrNotRunning) {
 		t.Errorf("after the owner's death: %v", err)
 	}
-	eventually(t, "PostgreSQL stops with its owner", func() bool { pid, _ := readPIDFile(dir); return pid == 0 })
+	eventually(t, "PostgreSQL stops with its owner", func() bool {
+		pid, _ := readPIDFile(dir)
+		return pid == 0
+	})
 }
 
 func TestStartNamesWhatIsWrong(t *testing.T) {
-	holding := func(name, content string) string {
+	dirWithFile := func(name, content string) string {
 		dir := t.TempDir()
 		check(t, os.WriteFile(filepath.Join(dir, name), []byte(content), 0o600))
 		return dir
 	}
 	installed, err := FindBinaries(t.Context())
 	check(t, err)
+	unknownSetting := map[string]string{"fsync": "off", "no_such_setting": "1"}
+
 	for cause, o := range map[string]Options{
 		"no database folder":         {},
-		"no PostgreSQL database":     {Dir: holding("notes.txt", "")},
-		"needs PostgreSQL 99":        {Dir: holding("PG_VERSION", "99\n"), BinDir: installed},
+		"no PostgreSQL database":     {Dir: dirWithFile("notes.txt", "")},
+		"needs PostgreSQL 99":        {Dir: dirWithFile("PG_VERSION", "99\n"), BinDir: installed},
 		"15 or later is needed: run": {Dir: newDir(t), BinDir: t.TempDir()},
-		"cannot write":               {Dir: filepath.Join(holding("file", ""), "file", "postgres")},
-		"no_such_setting":            {Dir: newDir(t), Settings: map[string]string{"fsync": "off", "no_such_setting": "1"}},
+		"cannot write":               {Dir: filepath.Join(dirWithFile("file", ""), "file", "postgres")},
+		"no_such_setting":            {Dir: newDir(t), Settings: unknownSetting},
 	} {
 		_, err := Start(t.Context(), o)
 		wantError(t, err, cause)
@@ -114,8 +121,9 @@ func TestAnInterruptedFirstStartLeavesNothingInTheWay(t *testing.T) {
 func TestProgramsAreDownloadedOnlyIfNoneFit(t *testing.T) {
 	installation := func(version string) string {
 		dir := t.TempDir()
+		script := "#!/bin/sh\necho 'postgres (PostgreSQL) " + version + "'\n"
 		for _, name := range []string{"postgres", "initdb"} {
-			check(t, os.WriteFile(filepath.Join(dir, name), []byte("#!/bin/sh\necho 'postgres (PostgreSQL) "+version+"'\n"), 0o700))
+			check(t, os.WriteFile(filepath.Join(dir, name), []byte(script), 0o700))
 		}
 		return dir
 	}

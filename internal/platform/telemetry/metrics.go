@@ -18,37 +18,57 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
-// OperationHook is told when a query or a mutation begins, and its result is told the first error's code when that ends.
-type OperationHook = func(ctx context.Context, kind, name string, header http.Header) (context.Context, func(domain.ErrorCode))
+// OperationHook is called when a query or a mutation begins. The function that it returns is called at the end, with
+// the code of the first error, if any.
+type OperationHook = func(
+	ctx context.Context, kind, name string, header http.Header,
+) (context.Context, func(domain.ErrorCode))
 
 // Metrics is safe for concurrent use.
 type Metrics struct {
-	registry                   *prometheus.Registry
-	requests, operations, jobs *prometheus.CounterVec
-	durations                  *prometheus.HistogramVec
-	lag                        prometheus.Histogram
+	registry   *prometheus.Registry
+	requests   *prometheus.CounterVec
+	operations *prometheus.CounterVec
+	jobs       *prometheus.CounterVec
+	durations  *prometheus.HistogramVec
+	logLag     prometheus.Histogram
 }
 
-var seconds = []float64{.001, .0025, .005, .01, .025, .05, .1, .25, .5, 1, 2.5, 10, 30}
+var secondsBuckets = []float64{.001, .0025, .005, .01, .025, .05, .1, .25, .5, 1, 2.5, 10, 30}
 
 // NewMetrics returns Metrics with a registry of their own.
 func NewMetrics(gauges Gauges) *Metrics {
 	registry := prometheus.NewRegistry()
-	registry.MustRegister(collectors.NewGoCollector(), collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}), gauges)
-	in := promauto.With(registry)
-	counter := func(name, help string, labels ...string) *prometheus.CounterVec {
-		return in.NewCounterVec(prometheus.CounterOpts{Name: name, Help: help}, labels)
-	}
+	registry.MustRegister(
+		collectors.NewGoCollector(),
+		collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}),
+		gauges,
+	)
+
+	factory := promauto.With(registry)
 	return &Metrics{
-		registry:   registry,
-		requests:   counter("countersign_http_requests_total", "HTTP requests that have been answered.", "route", "code"),
-		operations: counter("countersign_operations_total", "Queries and mutations, by the code of their first error.", "type", "result"),
-		jobs:       counter("countersign_jobs_total", "Runs of background jobs.", "job_name", "result"),
-		durations: in.NewHistogramVec(prometheus.HistogramOpts{
-			Name: "countersign_operation_duration_seconds", Help: "How long queries and mutations took to execute.", Buckets: seconds,
+		registry: registry,
+		requests: factory.NewCounterVec(prometheus.CounterOpts{
+			Name: "countersign_http_requests_total",
+			Help: "HTTP requests that have been answered.",
+		}, []string{"route", "code"}),
+		operations: factory.NewCounterVec(prometheus.CounterOpts{
+			Name: "countersign_operations_total",
+			Help: "Queries and mutations, by the code of their first error.",
+		}, []string{"type", "result"}),
+		jobs: factory.NewCounterVec(prometheus.CounterOpts{
+			Name: "countersign_jobs_total",
+			Help: "Runs of background jobs.",
+		}, []string{"job_name", "result"}),
+		durations: factory.NewHistogramVec(prometheus.HistogramOpts{
+			Name:    "countersign_operation_duration_seconds",
+			Help:    "How long queries and mutations took to execute.",
+			Buckets: secondsBuckets,
 		}, []string{"type"}),
-		lag: in.NewHistogram(prometheus.HistogramOpts{
-			Name: "countersign_event_log_lag_seconds", Help: "How long the oldest event of each batch waited to be logged.", Buckets: seconds,
+		logLag: factory.NewHistogram(prometheus.HistogramOpts{
+			Name:    "countersign_event_log_lag_seconds",
+			Help:    "How long the oldest event of each batch waited to be logged.",
+			Buckets: secondsBuckets,
 		}),
 	}
 }
@@ -62,18 +82,25 @@ func (m *Metrics) Handler() http.Handler {
 
 // Requests counts what a ServeMux answers, by its pattern without the method: a path may be a link.
 func (m *Metrics) Requests(routes http.Handler) http.Handler {
-	return promhttp.InstrumentHandlerCounter(m.requests, routes, promhttp.WithLabelFromRequest("route", func(r *http.Request) string {
-		return r.Pattern[strings.IndexByte(r.Pattern, ' ')+1:]
-	}))
+	return promhttp.InstrumentHandlerCounter(m.requests, routes, promhttp.WithLabelFromRequest("route", routeLabel))
+}
+
+func routeLabel(r *http.Request) string {
+	if _, path, hasMethod := strings.Cut(r.Pattern, " "); hasMethod {
+		return path
+	}
+	return r.Pattern
 }
 
 // WrapHook measures operations, and passes them on to inner unless that is nil.
 func (m *Metrics) WrapHook(inner OperationHook) OperationHook {
 	return func(ctx context.Context, kind, name string, header http.Header) (context.Context, func(domain.ErrorCode)) {
-		start, done := time.Now(), func(domain.ErrorCode) {}
+		start := time.Now()
+		done := func(domain.ErrorCode) {}
 		if inner != nil {
 			ctx, done = inner(ctx, kind, name, header)
 		}
+
 		return ctx, func(code domain.ErrorCode) {
 			done(code)
 			m.operations.WithLabelValues(kind, cmp.Or(string(code), "OK")).Inc()
@@ -97,4 +124,4 @@ func (m *Metrics) Job(name string, err error) {
 }
 
 // ObserveLogLag records the lag of one batch of events.
-func (m *Metrics) ObserveLogLag(lag time.Duration) { m.lag.Observe(lag.Seconds()) }
+func (m *Metrics) ObserveLogLag(lag time.Duration) { m.logLag.Observe(lag.Seconds()) }

@@ -21,7 +21,7 @@ import (
 // untilStdinCloses runs a program that cannot outlive the test, however that ends.
 const untilStdinCloses = `"$@" & read -r _; kill -KILL $!; wait`
 
-const startPatience = time.Minute
+const startTimeout = time.Minute
 
 // Server has one bucket, and is stopped after the test.
 type Server struct {
@@ -44,17 +44,23 @@ func Start(t testing.TB, versioned bool) *Server {
 	s.check(err)
 	s.address = listener.Addr().String()
 	s.check(listener.Close())
+
 	s.Config = blob.S3Config{
-		Endpoint: "http://" + s.address, Bucket: "countersign", Region: "us-east-1",
-		AccessKey: rand.Text(), SecretKey: rand.Text(),
+		Endpoint:  "http://" + s.address,
+		Bucket:    "countersign",
+		Region:    "us-east-1",
+		AccessKey: rand.Text(),
+		SecretKey: rand.Text(),
 	}
+
 	s.check(os.Mkdir(filepath.Join(s.Dir, "buckets"), 0o700))
 	s.check(os.Mkdir(filepath.Join(s.Dir, "versions"), 0o700))
 	t.Cleanup(s.Stop)
 	s.Restart()
 
 	client, err := minio.New(s.address, &minio.Options{
-		Creds: credentials.NewStaticV4(s.Config.AccessKey, s.Config.SecretKey, ""), Region: s.Config.Region,
+		Creds:  credentials.NewStaticV4(s.Config.AccessKey, s.Config.SecretKey, ""),
+		Region: s.Config.Region,
 	})
 	s.check(err)
 	s.check(client.MakeBucket(context.Background(), s.Config.Bucket, minio.MakeBucketOptions{}))
@@ -77,6 +83,7 @@ func (s *Server) Stop() {
 func (s *Server) Restart() {
 	s.t.Helper()
 	s.Stop()
+
 	args := []string{"-c", untilStdinCloses, "sh", s.program(), "--quiet", "--keep-alive", "--port", s.address, "posix"}
 	if s.versioned {
 		args = append(args, "--versioning-dir", filepath.Join(s.Dir, "versions"))
@@ -84,13 +91,19 @@ func (s *Server) Restart() {
 	cmd := exec.Command("/bin/sh", append(args, filepath.Join(s.Dir, "buckets"))...)
 	cmd.Env = []string{"ROOT_ACCESS_KEY=" + s.Config.AccessKey, "ROOT_SECRET_KEY=" + s.Config.SecretKey}
 	cmd.Stderr = s.t.Output()
+
 	var err error
 	s.stdin, err = cmd.StdinPipe()
 	s.check(err)
 	s.check(cmd.Start())
 	s.cmd = cmd
+	s.waitUntilListening()
+}
 
-	for deadline := time.Now().Add(startPatience); ; time.Sleep(10 * time.Millisecond) {
+func (s *Server) waitUntilListening() {
+	s.t.Helper()
+	deadline := time.Now().Add(startTimeout)
+	for {
 		conn, err := net.Dial("tcp", s.address)
 		if err == nil {
 			s.check(conn.Close())
@@ -99,6 +112,7 @@ func (s *Server) Restart() {
 		if time.Now().After(deadline) {
 			s.t.Fatalf("s3test: versitygw did not start: %v", err)
 		}
+		time.Sleep(10 * time.Millisecond)
 	}
 }
 

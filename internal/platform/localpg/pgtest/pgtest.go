@@ -33,6 +33,7 @@ func Main(m *testing.M) int {
 		return fail(err)
 	}
 	defer func() { _ = os.RemoveAll(dir) }()
+
 	server, err = localpg.Start(context.Background(), localpg.Options{
 		Dir:      filepath.Join(dir, "postgres"),
 		Settings: map[string]string{"fsync": "off", "full_page_writes": "off", "max_connections": "400"},
@@ -40,6 +41,7 @@ func Main(m *testing.M) int {
 	if err != nil {
 		return fail(err)
 	}
+
 	code := m.Run()
 	if err := server.Stop(); err != nil {
 		return fail(err)
@@ -64,6 +66,7 @@ func NewDatabase(t testing.TB) string {
 func NewDatabaseFrom(t testing.TB, template string, prepare func(url string) error) string {
 	t.Helper()
 	requireServer(t)
+
 	templatesMu.Lock()
 	prepared, ok := templates[template]
 	if !ok {
@@ -71,6 +74,7 @@ func NewDatabaseFrom(t testing.TB, template string, prepare func(url string) err
 		templates[template] = prepared
 	}
 	templatesMu.Unlock()
+
 	name, err := prepared()
 	if err != nil {
 		t.Fatalf("pgtest: prepare template %q: %v", template, err)
@@ -93,10 +97,16 @@ func makeTemplate(prepare func(url string) error) (string, error) {
 	if err := prepare(databaseURL(name)); err != nil {
 		return "", err
 	}
+
 	// PostgreSQL copies no database that anyone is connected to.
-	return name, execute(
+	err = execute(
 		"ALTER DATABASE "+name+" ALLOW_CONNECTIONS false",
-		"SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = '"+name+"'")
+		"SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = '"+name+"'",
+	)
+	if err != nil {
+		return "", err
+	}
+	return name, nil
 }
 
 func clone(t testing.TB, template string) string {
@@ -115,7 +125,10 @@ func clone(t testing.TB, template string) string {
 
 func create(template string) (string, error) {
 	name := fmt.Sprintf("test_%d", databases.Add(1))
-	return name, execute("CREATE DATABASE " + name + " TEMPLATE " + template)
+	if err := execute("CREATE DATABASE " + name + " TEMPLATE " + template); err != nil {
+		return "", err
+	}
+	return name, nil
 }
 
 func databaseURL(name string) string {
@@ -131,12 +144,12 @@ func execute(statements ...string) error {
 	ctx := context.Background()
 	conn, err := pgx.Connect(ctx, server.URL())
 	if err != nil {
-		return err
+		return fmt.Errorf("connect: %w", err)
 	}
 	defer func() { _ = conn.Close(ctx) }()
 	for _, statement := range statements {
 		if _, err := conn.Exec(ctx, statement); err != nil {
-			return err
+			return fmt.Errorf("%s: %w", statement, err)
 		}
 	}
 	return nil

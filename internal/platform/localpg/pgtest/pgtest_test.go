@@ -21,9 +21,10 @@ func TestClonesArePrivateAndPreparedOnce(t *testing.T) {
 		prepared.Add(1)
 		// Left open on purpose: a forgotten connection must not block cloning.
 		conn, err := pgx.Connect(context.Background(), url)
-		if err == nil {
-			_, err = conn.Exec(context.Background(), "CREATE TABLE notes AS SELECT 1 AS n")
+		if err != nil {
+			return err
 		}
+		_, err = conn.Exec(context.Background(), "CREATE TABLE notes AS SELECT 1 AS n")
 		return err
 	}
 	for i := range 6 {
