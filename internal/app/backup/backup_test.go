@@ -5,7 +5,6 @@ import (
 	"bytes"
 	"context"
 	"crypto/sha256"
-	"errors"
 	"fmt"
 	"io"
 	"io/fs"
@@ -52,28 +51,36 @@ func restore(t *testing.T, path, dir string) error {
 	}
 	defer archive.Close()
 	_, err = archive.Restore(t.Context(), backup.Target{
-		Dir: dir, FilesDir: filepath.Join(dir, "files"), MasterKeyFile: filepath.Join(dir, "master.key"),
+		Dir:           dir,
+		FilesDir:      filepath.Join(dir, "files"),
+		MasterKeyFile: filepath.Join(dir, "master.key"),
 		Load: func(_ context.Context, dump io.Reader) (map[string]bool, error) {
 			text, err := io.ReadAll(dump)
+			if err != nil {
+				return nil, err
+			}
 			objects := map[string]bool{}
 			for key := range strings.FieldsSeq(string(text)) {
 				objects[key] = true
 			}
-			return objects, err
+			return objects, nil
 		},
 	})
 	return err
 }
 
-func mustHold(t *testing.T, dir string, want map[string]string) {
+func wantFiles(t *testing.T, dir string, want map[string]string) {
 	t.Helper()
 	have := map[string]string{}
 	check(t, fs.WalkDir(os.DirFS(dir), ".", func(name string, entry fs.DirEntry, err error) error {
-		if err == nil && !entry.IsDir() {
+		if err != nil {
+			return err
+		}
+		if !entry.IsDir() {
 			content, _ := os.ReadFile(filepath.Join(dir, name))
 			have[name] = string(content)
 		}
-		return err
+		return nil
 	}))
 	if !maps.Equal(have, want) {
 		t.Fatalf("the folder holds %v, not %v", have, want)
@@ -83,17 +90,31 @@ func mustHold(t *testing.T, dir string, want map[string]string) {
 func TestArchiveHoldsWhatTheDumpSaw(t *testing.T) {
 	t.Parallel()
 	store, dir := newStore(t, "o/stays", "o/erased-before", "o/erased-after")
-	path, restored := filepath.Join(t.TempDir(), "backup.tar"), t.TempDir()
-	_, err := backup.Create(t.Context(), path, backup.Source{FilesDir: dir, MasterKey: "key", Dump: func(ctx context.Context, w io.Writer) error {
-		put := func(key string) error { return store.Put(ctx, key, strings.NewReader(key)) }
-		return errors.Join(store.Delete(ctx, "o/erased-before"), put("o/brief"),
-			dumpOf("o/stays o/erased-after o/brief")(ctx, w),
-			store.Delete(ctx, "o/erased-after"), store.Delete(ctx, "o/brief"), store.Delete(ctx, "o/brief"), put("o/late"))
-	}})
+	path := filepath.Join(t.TempDir(), "backup.tar")
+	restored := t.TempDir()
+
+	dumpAmidChanges := func(ctx context.Context, w io.Writer) error {
+		check(t, store.Delete(ctx, "o/erased-before"))
+		check(t, store.Put(ctx, "o/brief", strings.NewReader("o/brief")))
+
+		check(t, dumpOf("o/stays o/erased-after o/brief")(ctx, w))
+
+		check(t, store.Delete(ctx, "o/erased-after"))
+		check(t, store.Delete(ctx, "o/brief"))
+		check(t, store.Delete(ctx, "o/brief"))
+		check(t, store.Put(ctx, "o/late", strings.NewReader("o/late")))
+		return nil
+	}
+	_, err := backup.Create(t.Context(), path, backup.Source{FilesDir: dir, MasterKey: "key", Dump: dumpAmidChanges})
 	check(t, err)
 	check(t, restore(t, path, restored))
-	mustHold(t, restored, map[string]string{"master.key": "key", "files/o/stays": "o/stays", "files/o/erased-after": "o/erased-after", "files/o/brief": "o/brief"})
-	mustHold(t, dir, map[string]string{"o/stays": "o/stays", "o/late": "o/late"})
+	wantFiles(t, restored, map[string]string{
+		"master.key":           "key",
+		"files/o/stays":        "o/stays",
+		"files/o/erased-after": "o/erased-after",
+		"files/o/brief":        "o/brief",
+	})
+	wantFiles(t, dir, map[string]string{"o/stays": "o/stays", "o/late": "o/late"})
 }
 
 func TestDeadBackupKeepsNothing(t *testing.T) {
@@ -102,7 +123,7 @@ func TestDeadBackupKeepsNothing(t *testing.T) {
 	check(t, os.Mkdir(filepath.Join(dir, ".kept"), 0o700))
 	check(t, os.WriteFile(filepath.Join(dir, ".kept", "o%2Fb"), []byte("erased"), 0o600))
 	check(t, store.Delete(t.Context(), "o/a"))
-	mustHold(t, dir, nil)
+	wantFiles(t, dir, nil)
 }
 
 func TestFailedBackupLeavesTheEarlierOne(t *testing.T) {
@@ -110,27 +131,31 @@ func TestFailedBackupLeavesTheEarlierOne(t *testing.T) {
 	_, dir := newStore(t, "o/a")
 	path := filepath.Join(t.TempDir(), "backup.tar")
 	source := backup.Source{FilesDir: dir, Dump: dumpOf("o/a")}
-	check(t, os.WriteFile(filepath.Join(filepath.Dir(path), ".backup.tar.partial-1"), []byte("of a killed backup"), 0o600))
+	leftover := filepath.Join(filepath.Dir(path), ".backup.tar.partial-1")
+	check(t, os.WriteFile(leftover, []byte("of a killed backup"), 0o600))
 	for range 2 {
 		_, err := backup.Create(t.Context(), path, source)
 		check(t, err)
 	}
 	earlier, err := os.ReadFile(path)
 	check(t, err)
-	_, err = backup.Create(t.Context(), path, backup.Source{FilesDir: dir, Dump: func(ctx context.Context, _ io.Writer) error {
+
+	startSecondBackup := func(ctx context.Context, _ io.Writer) error {
 		_, err := backup.Create(ctx, path, source)
 		return err
-	}})
+	}
+	_, err = backup.Create(t.Context(), path, backup.Source{FilesDir: dir, Dump: startSecondBackup})
 	if err == nil || !strings.Contains(err.Error(), "another backup") {
 		t.Fatalf("two backups at once gave %v", err)
 	}
-	mustHold(t, filepath.Dir(path), map[string]string{"backup.tar": string(earlier)})
+	wantFiles(t, filepath.Dir(path), map[string]string{"backup.tar": string(earlier)})
 }
 
 func TestAnyDamageIsRefused(t *testing.T) {
 	t.Parallel()
 	_, dir := newStore(t, "o/a")
-	path, restored := filepath.Join(t.TempDir(), "backup.tar"), t.TempDir()
+	path := filepath.Join(t.TempDir(), "backup.tar")
+	restored := t.TempDir()
 	_, err := backup.Create(t.Context(), path, backup.Source{FilesDir: dir, MasterKey: "key", Dump: dumpOf("o/a")})
 	check(t, err)
 	whole, err := os.ReadFile(path)
@@ -145,31 +170,43 @@ func TestAnyDamageIsRefused(t *testing.T) {
 			}
 		}
 	}
-	mustHold(t, restored, nil)
+	wantFiles(t, restored, nil)
 }
 
 func TestWrongEntriesAreRefused(t *testing.T) {
 	t.Parallel()
-	format := [2]string{"FORMAT", "countersign-backup 1\n"}
-	for problem, entries := range map[string][][2]string{
+	type entry struct {
+		name    string
+		content string
+	}
+	format := entry{"FORMAT", "countersign-backup 1\n"}
+	for problem, entries := range map[string][]entry{
 		"newer Countersign": {{"FORMAT", "countersign-backup 2\n"}},
 		"incomplete":        {format, {"master.key", "key"}},
-		"does not belong":   {format, {"database.sql.gz", "o/a ../../outside"}, {"files/o/a", "a"}, {"files/../../outside", "x"}},
+		"does not belong": {
+			format,
+			{"database.sql.gz", "o/a ../../outside"},
+			{"files/o/a", "a"},
+			{"files/../../outside", "x"},
+		},
 	} {
 		var content bytes.Buffer
 		w := tar.NewWriter(&content)
-		for _, entry := range entries {
-			check(t, w.WriteHeader(&tar.Header{Name: entry[0], Size: int64(len(entry[1]))}))
-			_, err := io.WriteString(w, entry[1])
+		for _, e := range entries {
+			check(t, w.WriteHeader(&tar.Header{Name: e.name, Size: int64(len(e.content))}))
+			_, err := io.WriteString(w, e.content)
 			check(t, err)
 		}
 		check(t, w.Close())
-		path, parent := filepath.Join(t.TempDir(), "backup.tar"), t.TempDir()
-		check(t, os.WriteFile(path, fmt.Appendf(content.Bytes(), "sha256 %x\n", sha256.Sum256(content.Bytes())), 0o600))
+
+		path := filepath.Join(t.TempDir(), "backup.tar")
+		parent := t.TempDir()
+		archive := fmt.Appendf(content.Bytes(), "sha256 %x\n", sha256.Sum256(content.Bytes()))
+		check(t, os.WriteFile(path, archive, 0o600))
 		check(t, os.Mkdir(filepath.Join(parent, "data"), 0o700))
 		if err := restore(t, path, filepath.Join(parent, "data")); err == nil || !strings.Contains(err.Error(), problem) {
 			t.Errorf("the error must say %q, and is %v", problem, err)
 		}
-		mustHold(t, parent, nil)
+		wantFiles(t, parent, nil)
 	}
 }

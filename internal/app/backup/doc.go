@@ -11,11 +11,12 @@
 //
 // # Why it is consistent
 //
-// An object is whole before a row refers to it, and never changes. So files that are read after the dump include all that
-// the dump refers to, except those deleted meanwhile. While a backup runs, a server therefore links each object into
-// files/.kept before deleting it, and the backup reads that folder last. Nobody waits for anybody.
+// An object is whole before a row refers to it, and never changes. So files that are read after the dump include all
+// that the dump refers to, except those deleted meanwhile. While a backup runs, a server therefore links each object
+// into files/.kept before deleting it, and the backup reads that folder last. Neither waits for the other.
 //
-// The archive may so hold objects that its dump does not know. Restoring leaves those out, since nothing could erase them.
+// The archive may so hold objects that its dump does not know. Restoring leaves those out, since nothing could erase
+// them.
 package backup
 
 const (
