@@ -2,4 +2,20 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
-export default defineConfig(js.configs.recommended, typescript.configs.strict);
+const assignmentAsValue = {
+  selector: ":not(ExpressionStatement, ForStatement) > :matches(AssignmentExpression, UpdateExpression)",
+  message: "Give an assignment a statement of its own.",
+};
+
+export default defineConfig(js.configs.recommended, typescript.configs.strict, {
+  // One step a line.
+  rules: {
+    curly: ["error", "multi-line"],
+    "no-mixed-operators": ["error", { groups: [["&&", "||"]] }],
+    "no-multi-assign": "error",
+    "no-nested-ternary": "error",
+    "no-return-assign": ["error", "always"],
+    "no-sequences": ["error", { allowInParentheses: false }],
+    "no-restricted-syntax": ["error", assignmentAsValue],
+  },
+});

@@ -3,10 +3,10 @@ import { spawn } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { blocksOf, installExamples } from "./support/examples";
+import { codeBlocks, installExamples } from "./support/examples";
 import { read } from "./support/schema";
 import { run, Server } from "./support/server";
-import { linesOf, next, patience } from "./support/streams";
+import { linesOf, next, testOptions } from "./support/streams";
 import { makePDF } from "./support/user";
 
 const server = await Server.start();
@@ -14,22 +14,23 @@ after(() => server.remove());
 const admin = await server.newOrganization();
 const shell = installExamples(server, admin);
 
-test("the commands of docs/api.md print what it shows", patience, async () => {
+test("the commands of docs/api.md print what it shows", testOptions, async () => {
   writeFileSync(join(shell.cwd, "minutes.pdf"), await makePDF());
-  const { stdout } = await run("bash", ["-euo", "pipefail", "-c", blocksOf("docs/api.md", "sh").join("")], shell);
-  const shown = blocksOf("docs/api.md", "text");
+  const { stdout } = await run("bash", ["-euo", "pipefail", "-c", codeBlocks("docs/api.md", "sh").join("")], shell);
+  const shown = codeBlocks("docs/api.md", "text");
   assert.ok(shown.length > 0);
   for (const output of shown) assert.ok(stdout.includes(output), `${output}is not in\n${stdout}`);
 });
 
-test("the event stream of docs/realtime.md prints what it shows", patience, async (t) => {
+test("the event stream of docs/realtime.md prints what it shows", testOptions, async (t) => {
   const manager = await server.newOrganization();
   await manager.newMember("Ana");
-  const env = { ...shell.env, TOKEN: manager.token, VERSION: (await manager.publish()).id };
-  const curl = spawn("bash", ["-c", `exec ${blocksOf("docs/realtime.md", "sh").join("")}`], { env });
+  const version = await manager.publish();
+  const env = { ...shell.env, TOKEN: manager.token, VERSION: version.id };
+  const curl = spawn("bash", ["-c", `exec ${codeBlocks("docs/realtime.md", "sh").join("")}`], { env });
   t.after(() => curl.kill());
   const printed = linesOf(curl);
-  for (const shown of blocksOf("docs/realtime.md", "text").join("").trim().split("\n")) {
+  for (const shown of codeBlocks("docs/realtime.md", "text").join("").trim().split("\n")) {
     let line = await next(printed);
     while (line === "" || line === ":") line = await next(printed);
     assert.equal(line, shown);
@@ -37,5 +38,5 @@ test("the event stream of docs/realtime.md prints what it shows", patience, asyn
 });
 
 test("docs/realtime.md shows the client that is tested", () => {
-  assert.deepEqual(blocksOf("docs/realtime.md", "ts"), [read("docs/examples/watch.ts")]);
+  assert.deepEqual(codeBlocks("docs/realtime.md", "ts"), [read("docs/examples/watch.ts")]);
 });

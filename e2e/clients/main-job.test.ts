@@ -1,10 +1,15 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Server } from "./support/server";
-import { next, patience, socketOf } from "./support/streams";
+import { next, testOptions, newSocketClient } from "./support/streams";
 import { makePDF, progressQuery, sha256, type User, type Version } from "./support/user";
 
 type Pending = { nodes: (Version & { file: { download: { url: string } } })[] };
+
+async function download(url: string) {
+  const response = await fetch(url);
+  return new Uint8Array(await response.arrayBuffer());
+}
 
 async function readAndSign(member: User, pdf: Uint8Array) {
   const { nodes } = await member.call<Pending>(
@@ -12,12 +17,12 @@ async function readAndSign(member: User, pdf: Uint8Array) {
   );
   const [version] = nodes;
   assert.ok(version && nodes.length === 1);
-  assert.deepEqual(new Uint8Array(await (await fetch(version.file.download.url)).arrayBuffer()), pdf);
+  assert.deepEqual(await download(version.file.download.url), pdf);
   assert.equal(version.file.checksum, sha256(pdf));
   await member.sign(version);
 }
 
-test("a dashboard sees each signature arrive, and kill -9 loses nothing", patience, async (t) => {
+test("a dashboard sees each signature arrive, and kill -9 loses nothing", testOptions, async (t) => {
   const server = await Server.start();
   t.after(() => server.remove());
   const admin = await server.newOrganization();
@@ -25,7 +30,7 @@ test("a dashboard sees each signature arrive, and kill -9 loses nothing", patien
   const pdf = await makePDF();
   const { id } = await admin.publish(pdf);
 
-  const dashboard = socketOf(admin);
+  const dashboard = newSocketClient(admin);
   const progress = dashboard.iterate({ query: progressQuery, variables: { id } });
   const expectProgress = async (signed: number, status: string) =>
     assert.deepEqual(await next(progress), { data: { signingProgress: { signed, required: 3, status } } });
@@ -51,6 +56,6 @@ test("a dashboard sees each signature arrive, and kill -9 loses nothing", patien
     { id },
   );
   assert.equal(version.signingStatus, "SIGNED");
-  assert.deepEqual(new Uint8Array(await (await fetch(version.file.download.url)).arrayBuffer()), pdf);
+  assert.deepEqual(await download(version.file.download.url), pdf);
   await server.command("audit");
 });

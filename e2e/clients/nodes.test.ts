@@ -6,12 +6,12 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { installExamples } from "./support/examples";
 import { Server } from "./support/server";
-import { eventually, linesOf, next, patience, socketOf } from "./support/streams";
+import { eventually, linesOf, next, testOptions, newSocketClient } from "./support/streams";
 import { User } from "./support/user";
 
 type Page = { nodes: { cursor: string }[]; pageInfo: { hasNextPage: boolean } };
 
-test("the client of docs/realtime.md gets every event once, whatever happens to its node", patience, async (t) => {
+test("the client of docs/realtime.md gets every event once, whatever happens to its node", testOptions, async (t) => {
   const first = await Server.start();
   const second = await first.startAnother();
   const admin = await first.newOrganization();
@@ -26,19 +26,20 @@ test("the client of docs/realtime.md gets every event once, whatever happens to 
     await first.remove();
   });
 
-  async function change(times: number) {
+  async function makeChanges(times: number) {
     for (let i = 0; i < times; i++) await eventually(() => admin.mutate("createUser", { name: "Ana" }));
   }
 
-  /** Makes changes on the first node before, during and after a fault, and holds the client's output to the log. */
-  async function through(fault: () => Promise<unknown>) {
-    await change(3);
-    await Promise.all([change(30), fault()]);
-    await change(3);
+  /** Makes changes on the first node before, during and after a fault, and compares the client's output with the log. */
+  async function expectEveryEventDespite(fault: () => Promise<unknown>) {
+    await makeChanges(3);
+    await Promise.all([makeChanges(30), fault()]);
+    await makeChanges(3);
     const query =
       "query ($after: String) { events(after: $after) { nodes { cursor type documentId data } pageInfo { hasNextPage } } }";
     let events = 0;
-    for (let hasMore = true; hasMore;) {
+    let hasMore = true;
+    while (hasMore) {
       const page = await eventually(() => admin.call<Page>(query, { after: cursor }));
       for (const event of page.nodes) {
         assert.deepEqual(JSON.parse(await next(printed)), event);
@@ -50,19 +51,19 @@ test("the client of docs/realtime.md gets every event once, whatever happens to 
     assert.ok(events >= 36);
   }
 
-  await t.test("changes on another node", () => through(async () => {}));
+  await t.test("changes on another node", () => expectEveryEventDespite(async () => {}));
 
   await t.test("kill -9", () =>
-    through(async () => {
+    expectEveryEventDespite(async () => {
       await second.stop("SIGKILL");
-      await change(3);
+      await makeChanges(3);
       await second.start();
     }),
   );
 
   await t.test("a shutdown, which closes sockets with 1001", () =>
-    through(async () => {
-      const socket = socketOf(onSecond, { retryAttempts: 0 });
+    expectEveryEventDespite(async () => {
+      const socket = newSocketClient(onSecond, { retryAttempts: 0 });
       const replayed = socket.iterate({
         query: "subscription ($after: String) { events(after: $after) { id } }",
         variables: { after: cursor },
@@ -71,7 +72,7 @@ test("the client of docs/realtime.md gets every event once, whatever happens to 
       await second.stop();
       await assert.rejects(
         async () => {
-          for (;;) await next(replayed);
+          while (true) await next(replayed);
         },
         { code: 1001 },
       );
@@ -80,7 +81,7 @@ test("the client of docs/realtime.md gets every event once, whatever happens to 
   );
 
   await t.test("an immediate stop of PostgreSQL", () =>
-    through(async () => {
+    expectEveryEventDespite(async () => {
       const postmaster = () => parseInt(readFileSync(join(first.dataDir, "postgres", "postmaster.pid"), "utf8"));
       const stopped = postmaster();
       process.kill(stopped, "SIGQUIT");
@@ -89,9 +90,10 @@ test("the client of docs/realtime.md gets every event once, whatever happens to 
   );
 
   await t.test("it gives up when its token is revoked", async () => {
-    const { id } = (await admin.call<{ id: string }[]>("{ accessTokens { id } }"))[0] ?? assert.fail("no token");
+    const [token] = await admin.call<{ id: string }[]>("{ accessTokens { id } }");
+    assert.ok(token, "no token");
     const exited = once(watcher, "exit");
-    await admin.revokeTokenOf(new User(first.url, admin.token, id));
+    await admin.revokeTokenOf(new User(first.url, admin.token, token.id));
     assert.deepEqual(await exited, [1, null]);
   });
 });

@@ -5,9 +5,9 @@ import { auditServer } from "graphql-http";
 import { createClient as createSSEClient } from "graphql-sse";
 import { SubscriptionClient } from "subscriptions-transport-ws";
 import WebSocket from "ws";
-import { canonical, read } from "./support/schema";
+import { printSortedSchema, read } from "./support/schema";
 import { Server } from "./support/server";
-import { next, patience, socketOf } from "./support/streams";
+import { next, testOptions, newSocketClient } from "./support/streams";
 import { progressQuery, User } from "./support/user";
 
 const server = await Server.start();
@@ -36,13 +36,13 @@ function legacyClient(user: User): Client {
 }
 
 const clients: Record<string, (user: User) => Client> = {
-  "graphql-ws": socketOf,
+  "graphql-ws": newSocketClient,
   "subscriptions-transport-ws": legacyClient,
   "graphql-sse": (user) => createSSEClient({ url, headers: user.headers }),
 };
 
 for (const [name, connect] of Object.entries(clients)) {
-  test(`${name} carries subscriptions, queries, mutations and errors`, patience, async (t) => {
+  test(`${name} carries subscriptions, queries, mutations and errors`, testOptions, async (t) => {
     const admin = await server.newOrganization();
     const member = await admin.newMember("Ana");
     const version = await admin.publish();
@@ -70,11 +70,12 @@ for (const [name, connect] of Object.entries(clients)) {
   });
 }
 
-test("a revoked token ends a WebSocket with 4403, and an event stream for good", patience, async () => {
+test("a revoked token ends a WebSocket with 4403, and an event stream for good", testOptions, async () => {
   const admin = await server.newOrganization();
   const member = await admin.newMember("Ana");
-  const operation = { query: progressQuery, variables: { id: (await admin.publish()).id } };
-  const socket = socketOf(member, { retryAttempts: 0 }).iterate(operation);
+  const version = await admin.publish();
+  const operation = { query: progressQuery, variables: { id: version.id } };
+  const socket = newSocketClient(member, { retryAttempts: 0 }).iterate(operation);
   const stream = createSSEClient({ url, headers: member.headers, retryAttempts: 1, retry: async () => {} }).iterate(
     operation,
   );
@@ -84,7 +85,7 @@ test("a revoked token ends a WebSocket with 4403, and an event stream for good",
   await assert.rejects(next(stream), /401/);
 });
 
-test("a socket from another site's page is refused", patience, async () => {
+test("a socket from another site's page is refused", testOptions, async () => {
   const outcome = (origin: string) =>
     new Promise<string>((resolve) => {
       const socket = new WebSocket(new User(server.url, "").socketUrl, "graphql-transport-ws", { origin });
@@ -98,7 +99,7 @@ test("a socket from another site's page is refused", patience, async () => {
   assert.match(await outcome("https://elsewhere.example"), /403/);
 });
 
-test("every MUST and SHOULD audit of graphql-http passes", patience, async () => {
+test("every MUST and SHOULD audit of graphql-http passes", testOptions, async () => {
   const audits = (await auditServer({ url })).filter((audit) => /^(MUST|SHOULD)/.test(audit.name));
   assert.ok(audits.length > 30, `only ${audits.length} audits ran`);
   assert.deepEqual(
@@ -107,7 +108,7 @@ test("every MUST and SHOULD audit of graphql-http passes", patience, async () =>
   );
 });
 
-test("introspection needs no token, and gives docs/schema.graphql", patience, async () => {
+test("introspection needs no token, and gives docs/schema.graphql", testOptions, async () => {
   const everything = {
     specifiedByUrl: true,
     directiveIsRepeatable: true,
@@ -125,6 +126,6 @@ test("introspection needs no token, and gives docs/schema.graphql", patience, as
     assert.equal(errors, undefined);
     const schema = buildClientSchema(data);
     assert.deepEqual(validateSchema(schema), []);
-    assert.equal(canonical(schema), read("docs/schema.graphql"));
+    assert.equal(printSortedSchema(schema), read("docs/schema.graphql"));
   }
 });

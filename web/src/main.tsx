@@ -1,6 +1,6 @@
 import { QueryClientProvider } from "@tanstack/react-query";
 import { createRoot } from "react-dom/client";
-import { present } from "./api/errors";
+import { requireValue } from "./api/errors";
 import { queryClient } from "./api/queries";
 import { loadPreferredLanguage } from "./i18n/translate";
 import { App } from "./shell/App";
@@ -11,7 +11,7 @@ chooseTheme(preferredTheme());
 
 // If a translation cannot be loaded, the console starts in English.
 void loadPreferredLanguage().finally(() =>
-  createRoot(present(document.getElementById("root"))).render(
+  createRoot(requireValue(document.getElementById("root"))).render(
     <QueryClientProvider client={queryClient}>
       <App />
     </QueryClientProvider>,

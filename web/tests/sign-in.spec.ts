@@ -1,9 +1,9 @@
-import { setting } from "./support/binary";
+import { requireEnv } from "./support/binary";
 import { mailedLink } from "./support/mail";
 import { button, expect, expectAccessible, field, link, signIn, test } from "./support/test";
 
 test("the demo link opens a community, and a member signs in a second window", async ({ page, context }) => {
-  await page.goto(setting("TEST_DEMO_LINK"));
+  await page.goto(requireEnv("TEST_DEMO_LINK"));
   await expect(page.getByText("This is a demo community")).toBeVisible();
   await expect(page.getByRole("region", { name: "Expiring soon" })).toContainText(/visa/i);
   const administrator = await page.getByRole("button", { name: /^Account:/ }).innerText();
@@ -64,7 +64,7 @@ test("the identity provider signs in those who have an account", async ({ page, 
   await link(page, "Continue with single sign-on").click();
   await expect(page.getByRole("alert")).toContainText("You have no account here");
 
-  await community.addPerson("Sam Okafor", "member", setting("TEST_PROVIDER_EMAIL"));
+  await community.addPerson("Sam Okafor", "member", requireEnv("TEST_PROVIDER_EMAIL"));
   await page.goto(`/sign-in?organization=${community.id}`);
   await link(page, "Continue with single sign-on").click();
   await button(page, "Continue to Countersign").click();

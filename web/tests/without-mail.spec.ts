@@ -1,4 +1,4 @@
-import { setting } from "./support/binary";
+import { requireEnv } from "./support/binary";
 import { startServer } from "./support/server";
 import { button, confirm, expect, field, openDialog, pick, signIn, test as base } from "./support/test";
 
@@ -8,7 +8,7 @@ const test = base.extend({
     async ({}, use) => {
       // The provider is only offered here, and never called.
       const server = await startServer({
-        COUNTERSIGN_DOCUMENSO_URL: setting("TEST_SERVER_URL"),
+        COUNTERSIGN_DOCUMENSO_URL: requireEnv("TEST_SERVER_URL"),
         COUNTERSIGN_DOCUMENSO_TOKEN: "unused",
       });
       await use(server.url);

@@ -3,12 +3,12 @@ import { fileURLToPath } from "node:url";
 import { buildSchema, lexicographicSortSchema, printSchema, type GraphQLSchema } from "graphql";
 
 /** A path from the root of the repository. */
-export const inRepository = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
+export const repositoryPath = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 
-export const read = (path: string) => readFileSync(inRepository(path), "utf8");
+export const read = (path: string) => readFileSync(repositoryPath(path), "utf8");
 
 /** The same text for the same schema, whatever the order of its definitions. */
-export const canonical = (schema: GraphQLSchema) => printSchema(lexicographicSortSchema(schema)) + "\n";
+export const printSortedSchema = (schema: GraphQLSchema) => printSchema(lexicographicSortSchema(schema)) + "\n";
 
 /** gqlparser adds this to every schema. */
 const builtIn = `
@@ -18,6 +18,6 @@ const builtIn = `
 `;
 
 export function schemaFromSources() {
-  const files = readdirSync(inRepository("graph")).filter((name) => name.endsWith(".graphqls"));
+  const files = readdirSync(repositoryPath("graph")).filter((name) => name.endsWith(".graphqls"));
   return buildSchema(files.map((name) => read(`graph/${name}`)).join("\n") + builtIn);
 }

@@ -5,9 +5,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { User } from "./user";
-import { inRepository } from "./schema";
+import { repositoryPath } from "./schema";
 
-const binary = process.env.TEST_BINARY ?? inRepository("bin/countersign");
+const binary = process.env.TEST_BINARY ?? repositoryPath("bin/countersign");
 const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("COUNTERSIGN_")));
 
 export const run = promisify(execFile);
@@ -41,14 +41,19 @@ export class Server {
   }
 
   async start() {
-    const child = (this.process = spawn(binary, ["serve"], { env: this.env, stdio: ["ignore", "pipe", "pipe"] }));
-    child.stdout.on("data", (text: Buffer) => (this.printed += text.toString()));
+    const child = spawn(binary, ["serve"], { env: this.env, stdio: ["ignore", "pipe", "pipe"] });
+    this.process = child;
+    child.stdout.on("data", (text: Buffer) => {
+      this.printed += text.toString();
+    });
+
     let log = "";
     this.url = await new Promise<string>((resolve, reject) => {
       child.on("error", () => reject(new Error(`cannot run ${binary}: run \`make build\``)));
       child.on("exit", () => reject(new Error(`the server stopped:\n${log}`)));
       child.stderr.on("data", (text: Buffer) => {
-        const url = /serving.*?(http:\/\/127\.0\.0\.1:\d+)\D/.exec((log += text.toString()))?.[1];
+        log += text.toString();
+        const url = /serving.*?(http:\/\/127\.0\.0\.1:\d+)\D/.exec(log)?.[1];
         if (url) resolve(url);
       });
     });
@@ -58,7 +63,10 @@ export class Server {
   async stop(signal: NodeJS.Signals = "SIGTERM") {
     const child = this.process;
     this.process = undefined;
-    if (child?.exitCode === null && child.kill(signal)) await once(child, "exit");
+    if (!child || child.exitCode !== null) return;
+
+    const wasSignalled = child.kill(signal);
+    if (wasSignalled) await once(child, "exit");
   }
 
   async remove() {
@@ -68,7 +76,8 @@ export class Server {
 
   /** Runs a command beside the server. It throws unless that exits with 0. */
   async command(...args: string[]) {
-    return (await run(binary, args, { env: this.env })).stdout;
+    const { stdout } = await run(binary, args, { env: this.env });
+    return stdout;
   }
 
   /** Gives the administrator of a new organization. */

@@ -7,9 +7,9 @@ import WebSocket from "ws";
 import type { User } from "./user";
 
 /** How long a test may take. It bounds a failure, and measures nothing. */
-export const patience = { timeout: 300_000 };
+export const testOptions = { timeout: 300_000 };
 
-export const socketOf = (user: User, options: Partial<ClientOptions> = {}) =>
+export const newSocketClient = (user: User, options: Partial<ClientOptions> = {}) =>
   createClient({ url: user.socketUrl, webSocketImpl: WebSocket, connectionParams: user.headers, ...options });
 
 export async function next<Value>(stream: AsyncIterator<Value>) {
@@ -20,13 +20,15 @@ export async function next<Value>(stream: AsyncIterator<Value>) {
 
 export const linesOf = (child: ChildProcessWithoutNullStreams) => createInterface(child.stdout)[Symbol.asyncIterator]();
 
-/** Repeats a call until the server is back. */
+/** Retries a call until the server is back. */
 export async function eventually<Value>(call: () => Promise<Value>) {
-  for (const deadline = Date.now() + patience.timeout / 2; ; await sleep(100)) {
+  const deadline = Date.now() + testOptions.timeout / 2;
+  while (true) {
     try {
       return await call();
     } catch (failure) {
       if (Date.now() > deadline) throw failure;
     }
+    await sleep(100);
   }
 }

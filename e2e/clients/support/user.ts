@@ -71,7 +71,10 @@ export class User {
       { fileName: "minutes.pdf" },
       "uploadId url",
     );
-    assert.equal((await fetch(url, { method: "PUT", body: pdf ?? (await makePDF()) })).status, 200);
+    const body = pdf ?? (await makePDF());
+    const response = await fetch(url, { method: "PUT", body });
+    assert.equal(response.status, 200);
+
     const { document } = await this.mutate<{ document: { currentVersion: Version } }>(
       "createDocument",
       { title: "Minutes", uploadId },

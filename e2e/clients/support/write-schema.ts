@@ -1,4 +1,4 @@
 import { writeFileSync } from "node:fs";
-import { canonical, inRepository, schemaFromSources } from "./schema";
+import { printSortedSchema, repositoryPath, schemaFromSources } from "./schema";
 
-writeFileSync(inRepository("docs/schema.graphql"), canonical(schemaFromSources()));
+writeFileSync(repositoryPath("docs/schema.graphql"), printSortedSchema(schemaFromSources()));

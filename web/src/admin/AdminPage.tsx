@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { Redirect } from "wouter";
 import { EventTypesDocument } from "../api/generated";
-import { useApi } from "../api/queries";
+import { useApiQuery } from "../api/queries";
 import { AuditTrail } from "../audit/AuditTrail";
 import { eventLabel } from "../audit/eventLabels";
 import { t } from "../i18n/translate";
@@ -19,18 +19,18 @@ import { UnitsTab } from "./UnitsTab";
 import { WebhooksTab } from "./WebhooksTab";
 
 export default function AdminPage({ tab }: { tab: string | undefined }) {
-  const { views, edits } = useSession();
+  const { canView, canEdit } = useSession();
   const tabs = [
-    views("people") && { path: "people", label: t("People"), Content: PeopleTab },
-    views("people") && { path: "units", label: t("Units"), Content: UnitsTab },
-    edits("admin") && { path: "roster", label: t("Roster"), Content: RosterTab },
-    views("admin") && { path: "permissions", label: t("Permissions"), Content: PermissionsTab },
-    views("admin") && { path: "tokens", label: t("Tokens"), Content: TokensTab },
-    views("admin") && { path: "rules", label: t("Rules"), Content: RulesTab },
-    edits("admin") && { path: "holds", label: t("Legal hold"), Content: HoldsTab },
-    views("admin") && { path: "webhooks", label: t("Webhooks"), Content: WebhooksTab },
-    views("audit") && { path: "audit", label: t("Audit trail"), Content: AuditTab },
-    views("admin") && { path: "settings", label: t("Settings"), Content: SettingsTab },
+    canView("people") && { path: "people", label: t("People"), Content: PeopleTab },
+    canView("people") && { path: "units", label: t("Units"), Content: UnitsTab },
+    canEdit("admin") && { path: "roster", label: t("Roster"), Content: RosterTab },
+    canView("admin") && { path: "permissions", label: t("Permissions"), Content: PermissionsTab },
+    canView("admin") && { path: "tokens", label: t("Tokens"), Content: TokensTab },
+    canView("admin") && { path: "rules", label: t("Rules"), Content: RulesTab },
+    canEdit("admin") && { path: "holds", label: t("Legal hold"), Content: HoldsTab },
+    canView("admin") && { path: "webhooks", label: t("Webhooks"), Content: WebhooksTab },
+    canView("audit") && { path: "audit", label: t("Audit trail"), Content: AuditTab },
+    canView("admin") && { path: "settings", label: t("Settings"), Content: SettingsTab },
   ].filter((candidate) => candidate !== false);
 
   if (!tab && tabs[0]) return <Redirect to={`/admin/${tabs[0].path}`} replace />;
@@ -47,7 +47,7 @@ export default function AdminPage({ tab }: { tab: string | undefined }) {
 function AuditTab() {
   const [type, setType] = useState("");
   const options =
-    useApi(EventTypesDocument, {}).data?.eventTypes.map((value) => ({ value, label: eventLabel(value) })) ?? [];
+    useApiQuery(EventTypesDocument, {}).data?.eventTypes.map((value) => ({ value, label: eventLabel(value) })) ?? [];
   return (
     <Section
       title={t("Audit trail")}
@@ -55,7 +55,7 @@ function AuditTab() {
       actions={
         <Select
           aria-label={t("Event")}
-          none={t("All events")}
+          emptyLabel={t("All events")}
           options={options}
           value={type}
           onChange={(event) => setType(event.target.value)}

@@ -1,12 +1,12 @@
 import { useState } from "react";
 import type { LevelFragment, MatrixQuery, PermissionInput, PermissionLevel } from "../api/generated";
 import { refresh } from "../api/queries";
-import { levelLabels, localName, optionsOf } from "../i18n/labels";
+import { levelLabels, translateBuiltInName, optionsOf } from "../i18n/labels";
 import { plural, t } from "../i18n/translate";
 import { useSession } from "../session/session";
 import { Button } from "../ui/Button";
 import { Select } from "../ui/fields";
-import { Form, Submit } from "../ui/Form";
+import { Form, SubmitButton } from "../ui/Form";
 import { Table } from "../ui/lists";
 
 export interface GridRow {
@@ -14,7 +14,7 @@ export interface GridRow {
   name: string;
   detail: string;
   levels: LevelFragment[];
-  isFixed?: boolean;
+  isReadOnly?: boolean;
   save: (levels: PermissionInput[]) => Promise<unknown>;
 }
 
@@ -32,15 +32,15 @@ export function LevelGrid({
   rows: GridRow[];
   resources: MatrixQuery["resources"];
 }) {
-  const mayEdit = useSession().edits("admin");
+  const mayEdit = useSession().canEdit("admin");
   const [changes, setChanges] = useState<Change[]>([]);
 
   async function save() {
     try {
-      for (const [id, row] of new Map(changes.map((change) => [change.row.id, change.row]))) {
-        await row.save(
-          changes.filter((change) => change.row.id === id).map(({ resource, level }) => ({ resource, level })),
-        );
+      const changedRows = new Map(changes.map(({ row }) => [row.id, row]));
+      for (const [id, row] of changedRows) {
+        const rowChanges = changes.filter((change) => change.row.id === id);
+        await row.save(rowChanges.map(({ resource, level }) => ({ resource, level })));
       }
     } finally {
       await refresh();
@@ -48,41 +48,43 @@ export function LevelGrid({
     setChanges([]);
   }
 
-  function cell(row: GridRow, resource: string, label: string) {
-    const saved = row.levels.find((held) => held.resource.key === resource)?.level ?? "BLOCK";
-    if (!mayEdit || row.isFixed)
+  function renderCell(row: GridRow, resource: string, label: string) {
+    const saved = row.levels.find((entry) => entry.resource.key === resource)?.level ?? "BLOCK";
+    if (!mayEdit || row.isReadOnly) {
       return (
         <span className="level" data-level={saved}>
           {t(levelLabels[saved])}
         </span>
       );
+    }
     const change = changes.find((candidate) => candidate.row.id === row.id && candidate.resource === resource);
     const others = changes.filter((other) => other !== change);
     const choose = (level: PermissionLevel) =>
       setChanges(level === saved ? others : [...others, { row, resource, level }]);
+    const shown = change?.level ?? saved;
     return (
       <Select
-        className={change && change.level !== saved ? "level changed" : "level"}
-        data-level={change?.level ?? saved}
-        aria-label={`${row.name}: ${localName(label)}`}
+        className={shown === saved ? "level" : "level changed"}
+        data-level={shown}
+        aria-label={`${row.name}: ${translateBuiltInName(label)}`}
         options={optionsOf(levelLabels)}
-        value={change?.level ?? saved}
+        value={shown}
         onChange={(event) => choose(event.target.value as PermissionLevel)}
       />
     );
   }
 
   return (
-    <Form onSubmit={save} done={t("Saved")}>
+    <Form onSubmit={save} successMessage={t("Saved")}>
       <div className="matrix">
-        <Table label={heading} headings={[heading, ...resources.map(({ label }) => localName(label))]}>
+        <Table label={heading} headings={[heading, ...resources.map(({ label }) => translateBuiltInName(label))]}>
           {rows.map((row) => (
             <tr key={row.id}>
               <th scope="row">
                 {row.name} <span className="hint">{row.detail}</span>
               </th>
               {resources.map(({ key, label }) => (
-                <td key={key}>{cell(row, key, label)}</td>
+                <td key={key}>{renderCell(row, key, label)}</td>
               ))}
             </tr>
           ))}
@@ -92,7 +94,7 @@ export function LevelGrid({
         <div className="card save-bar">
           <span className="grow">{plural(changes.length, "{count} unsaved change", "{count} unsaved changes")}</span>
           <Button label={t("Discard")} onClick={() => setChanges([])} />
-          <Submit label={t("Save")} />
+          <SubmitButton label={t("Save")} />
         </div>
       )}
     </Form>

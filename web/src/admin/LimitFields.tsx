@@ -1,11 +1,11 @@
 import type { LimitsFragment } from "../api/generated";
 import { t } from "../i18n/translate";
 import { TextArea, TextField } from "../ui/fields";
-import type { Values } from "../ui/Form";
+import type { FormValues } from "../ui/Form";
 
 const megabyte = 2 ** 20;
 
-export const readLimits = (values: Values) => ({
+export const readLimits = (values: FormValues) => ({
   maxBytes: Math.round(Number(values.text("maxBytes")) * megabyte),
   contentTypes: values.commaSeparated("contentTypes"),
 });

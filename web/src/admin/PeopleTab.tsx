@@ -1,28 +1,28 @@
 import { KeyRound, Pencil, SearchX, UserPlus } from "lucide-react";
 import { useState } from "react";
 import { CreateUserDocument, PeopleDocument, UpdateUserDocument, type PersonFragment } from "../api/generated";
-import { mutate, usePages } from "../api/queries";
-import { facts } from "../i18n/format";
-import { localName } from "../i18n/labels";
+import { mutate, usePagedQuery } from "../api/queries";
+import { joinDetails } from "../i18n/format";
+import { translateBuiltInName } from "../i18n/labels";
 import { language, t } from "../i18n/translate";
 import { useRoleOptions } from "../pickers/parties";
 import { useSession } from "../session/session";
 import { Badge } from "../ui/Banner";
 import { DialogButton, FormDialog } from "../ui/Dialog";
 import { Checkbox, SearchBox, Select, SelectField, TextField } from "../ui/fields";
-import type { Values } from "../ui/Form";
+import type { FormValues } from "../ui/Form";
 import { Avatar, Row } from "../ui/lists";
-import { Paged } from "../ui/Loaded";
-import { Empty } from "../ui/Page";
+import { PagedResult } from "../ui/QueryResult";
+import { EmptyState } from "../ui/Page";
 import { TokenDialog } from "./TokensTab";
 
 export function PeopleTab() {
-  const { edits } = useSession();
+  const { canEdit } = useSession();
   const [search, setSearch] = useState("");
   const [role, setRole] = useState("");
   const roles = useRoleOptions();
-  const people = usePages(PeopleDocument, { search: search || null, role: role || null }, (data) => data.users);
-  const mayEdit = edits("people") && roles !== undefined;
+  const people = usePagedQuery(PeopleDocument, { search: search || null, role: role || null }, (data) => data.users);
+  const mayEdit = canEdit("people") && roles !== undefined;
 
   return (
     <div className="stack">
@@ -30,7 +30,7 @@ export function PeopleTab() {
         <SearchBox label={t("Search people")} onSearch={setSearch} />
         <Select
           aria-label={t("Role")}
-          none={t("Any role")}
+          emptyLabel={t("Any role")}
           options={roles ?? []}
           value={role}
           onChange={(event) => setRole(event.target.value)}
@@ -41,7 +41,7 @@ export function PeopleTab() {
           </DialogButton>
         )}
       </div>
-      <Paged query={people} empty={<Empty icon={SearchX} title={t("Nobody matches.")} />}>
+      <PagedResult query={people} empty={<EmptyState icon={SearchX} title={t("Nobody matches.")} />}>
         {(nodes) => (
           <ul className="rows">
             {nodes.map((person) => (
@@ -49,17 +49,17 @@ export function PeopleTab() {
                 key={person.id}
                 leading={<Avatar name={person.name} />}
                 title={person.name}
-                detail={facts(person.email, person.memberships?.map(({ unit }) => unit.name).join(", "))}
+                detail={joinDetails(person.email, person.memberships?.map(({ unit }) => unit.name).join(", "))}
                 badges={
                   person.isActive ? (
-                    <Badge>{person.role ? localName(person.role.name) : t("No role")}</Badge>
+                    <Badge>{person.role ? translateBuiltInName(person.role.name) : t("No role")}</Badge>
                   ) : (
                     <Badge tone="danger">{t("Inactive")}</Badge>
                   )
                 }
                 actions={
                   <>
-                    {edits("admin") && person.isActive && (
+                    {canEdit("admin") && person.isActive && (
                       <DialogButton iconOnly icon={KeyRound} label={t("New token for {name}", { name: person.name })}>
                         <TokenDialog user={person} />
                       </DialogButton>
@@ -75,13 +75,13 @@ export function PeopleTab() {
             ))}
           </ul>
         )}
-      </Paged>
+      </PagedResult>
     </div>
   );
 }
 
 function PersonDialog({ person }: { person?: PersonFragment }) {
-  const isAdministrator = useSession().edits("admin");
+  const isAdministrator = useSession().canEdit("admin");
   const roles = useRoleOptions() ?? [];
   const locale = person?.locale ?? language.get();
   const locales = [
@@ -90,15 +90,16 @@ function PersonDialog({ person }: { person?: PersonFragment }) {
   ];
   if (!locales.some(({ value }) => value === locale)) locales.push({ value: locale, label: locale });
 
-  function save(values: Values) {
+  function save(values: FormValues) {
     const role = values.optional("role");
+    const isRoleChanged = role !== (person?.role?.key ?? null);
     const input = {
       name: values.text("name"),
       locale: values.text("locale"),
       ...(values.has("email") && { email: values.optional("email") }),
       ...(isAdministrator && { externalId: values.optional("externalId") }),
       // Sending a role resets the person's levels, so an unchanged one is left out.
-      ...(isAdministrator && role !== (person?.role?.key ?? null) && { role }),
+      ...(isAdministrator && isRoleChanged && { role }),
     };
     if (!person) return mutate(CreateUserDocument, { input });
     return mutate(UpdateUserDocument, {
@@ -107,7 +108,12 @@ function PersonDialog({ person }: { person?: PersonFragment }) {
   }
 
   return (
-    <FormDialog title={person?.name ?? t("Add a person")} submit={t("Save")} done={t("Saved")} onSubmit={save}>
+    <FormDialog
+      title={person?.name ?? t("Add a person")}
+      submitLabel={t("Save")}
+      successMessage={t("Saved")}
+      onSubmit={save}
+    >
       <TextField name="name" label={t("Name")} defaultValue={person?.name} autoComplete="off" required />
       {(isAdministrator || !person) && (
         <TextField
@@ -124,7 +130,7 @@ function PersonDialog({ person }: { person?: PersonFragment }) {
             name="role"
             label={t("Role")}
             hint={person && t("A new role resets the person's levels.")}
-            none={t("No role")}
+            emptyLabel={t("No role")}
             options={roles}
             defaultValue={person ? (person.role?.key ?? "") : "member"}
           />

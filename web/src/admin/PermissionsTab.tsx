@@ -1,6 +1,6 @@
 import { Plus, RefreshCw } from "lucide-react";
 import { useState } from "react";
-import { present } from "../api/errors";
+import { requireValue } from "../api/errors";
 import {
   ApplyRoleDefaultsDocument,
   MatrixDocument,
@@ -10,62 +10,64 @@ import {
   SetRoleDocument,
   type MatrixQuery,
 } from "../api/generated";
-import { mutate, useApi, usePages } from "../api/queries";
+import { mutate, useApiQuery, usePagedQuery } from "../api/queries";
 import { request } from "../api/request";
-import { localName } from "../i18n/labels";
+import { translateBuiltInName } from "../i18n/labels";
 import { t } from "../i18n/translate";
 import { useSession } from "../session/session";
 import { DialogButton, FormDialog } from "../ui/Dialog";
 import { Checkbox, SearchBox, TextField } from "../ui/fields";
-import type { Values } from "../ui/Form";
-import { Loaded, Paged } from "../ui/Loaded";
+import type { FormValues } from "../ui/Form";
+import { QueryResult, PagedResult } from "../ui/QueryResult";
 import { Section } from "../ui/Page";
 import { toast } from "../ui/Toasts";
 import { LevelGrid } from "./LevelGrid";
 
 export function PermissionsTab() {
-  const { views, edits } = useSession();
+  const { canView, canEdit } = useSession();
   return (
-    <Loaded query={useApi(MatrixDocument, {})}>
+    <QueryResult query={useApiQuery(MatrixDocument, {})}>
       {({ roles, resources }) => (
         <>
           <Section
             title={t("Role defaults")}
             description={t("What a person starts with. Changes reach people when you apply them.")}
-            actions={edits("admin") && <RoleActions />}
+            actions={canEdit("admin") && <RoleActions />}
           >
             <LevelGrid
               heading={t("Role")}
               resources={resources}
               rows={roles.map(({ key, name, rank, defaults: levels }) => ({
                 id: key,
-                name: localName(name),
+                name: translateBuiltInName(name),
                 detail: t("Rank {rank}", { rank }),
                 levels,
                 save: (defaults) => request(SetRoleDocument, { input: { key, name, rank, defaults } }),
               }))}
             />
           </Section>
-          {views("people") && <PeopleLevels resources={resources} />}
+          {canView("people") && <PeopleLevels resources={resources} />}
         </>
       )}
-    </Loaded>
+    </QueryResult>
   );
 }
 
+const roleLabel = (role: { name: string } | null) => (role ? translateBuiltInName(role.name) : t("No role"));
+
 function PeopleLevels({ resources }: Pick<MatrixQuery, "resources">) {
   const [search, setSearch] = useState("");
-  const people = usePages(PeopleLevelsDocument, { search: search || null }, (data) => data.users);
-  const grid = (nodes: NonNullable<typeof people.data>) => (
+  const people = usePagedQuery(PeopleLevelsDocument, { search: search || null }, (data) => data.users);
+  const renderGrid = (nodes: NonNullable<typeof people.data>) => (
     <LevelGrid
       heading={t("Person")}
       resources={resources}
       rows={nodes.map(({ id, name, role, isActive, permissions }) => ({
         id,
         name,
-        detail: !isActive ? t("Inactive") : role ? localName(role.name) : t("No role"),
+        detail: isActive ? roleLabel(role) : t("Inactive"),
         levels: permissions ?? [],
-        isFixed: !isActive,
+        isReadOnly: !isActive,
         save: (levels) => request(SetPermissionsDocument, { userId: id, permissions: levels }),
       }))}
     />
@@ -77,23 +79,23 @@ function PeopleLevels({ resources }: Pick<MatrixQuery, "resources">) {
       actions={<SearchBox label={t("Search people")} onSearch={setSearch} />}
     >
       {/* The grid stays when nobody matches, so that unsaved changes do. */}
-      <Paged query={people} empty={grid([])}>
-        {grid}
-      </Paged>
+      <PagedResult query={people} empty={renderGrid([])}>
+        {renderGrid}
+      </PagedResult>
     </Section>
   );
 }
 
 function RoleActions() {
-  const addRole = (values: Values) =>
+  const addRole = (values: FormValues) =>
     mutate(SetRoleDocument, {
       input: { key: values.text("key"), name: values.text("name"), rank: Number(values.text("rank")) },
     });
-  const addResource = (values: Values) =>
+  const addResource = (values: FormValues) =>
     mutate(SetResourceDocument, { key: values.text("key"), label: values.text("label") });
-  async function apply(values: Values) {
+  async function apply(values: FormValues) {
     const { applyRoleDefaults } = await mutate(ApplyRoleDefaultsDocument, { overwrite: values.has("overwrite") });
-    toast(t("Applied. Changes: {changed}", present(applyRoleDefaults)));
+    toast(t("Applied. Changes: {changed}", requireValue(applyRoleDefaults)));
   }
   const keyField = (
     <TextField
@@ -108,7 +110,7 @@ function RoleActions() {
   return (
     <>
       <DialogButton icon={Plus} label={t("Add a role")}>
-        <FormDialog title={t("Add a role")} submit={t("Save")} done={t("Saved")} onSubmit={addRole}>
+        <FormDialog title={t("Add a role")} submitLabel={t("Save")} successMessage={t("Saved")} onSubmit={addRole}>
           <TextField name="name" label={t("Name")} required />
           {keyField}
           <TextField
@@ -125,8 +127,8 @@ function RoleActions() {
         <FormDialog
           title={t("Add a resource")}
           description={t("A part of your own application that asks Countersign for permission.")}
-          submit={t("Save")}
-          done={t("Saved")}
+          submitLabel={t("Save")}
+          successMessage={t("Saved")}
           onSubmit={addResource}
         >
           <TextField name="label" label={t("Name")} required />
@@ -137,7 +139,7 @@ function RoleActions() {
         <FormDialog
           title={t("Apply to everyone")}
           description={t("Gives each person the defaults of their role.")}
-          submit={t("Apply")}
+          submitLabel={t("Apply")}
           onSubmit={apply}
         >
           <Checkbox name="overwrite" label={t("Also replace levels that were set for one person")} />

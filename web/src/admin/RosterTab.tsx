@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { present } from "../api/errors";
+import { requireValue } from "../api/errors";
 import { ImportRosterDocument, type RosterResultFragment } from "../api/generated";
 import { mutate } from "../api/queries";
 import { FileDrop } from "../files/FileDrop";
@@ -8,24 +8,24 @@ import { formatDate, formatNumber } from "../i18n/format";
 import { relationLabels } from "../i18n/labels";
 import { plural, t } from "../i18n/translate";
 import { Banner } from "../ui/Banner";
-import { Form, Submit } from "../ui/Form";
+import { Form, SubmitButton } from "../ui/Form";
 import { Table } from "../ui/lists";
 import { Section } from "../ui/Page";
 
 export function RosterTab() {
   const upload = useUpload();
-  const [checked, setChecked] = useState<RosterResultFragment & { file?: File }>();
+  const [lastResult, setLastResult] = useState<RosterResultFragment & { file?: File }>();
   const [file] = upload.files;
-  const result = checked?.file === file ? checked : undefined;
+  const result = lastResult?.file === file ? lastResult : undefined;
   const isReady = result?.problems.length === 0 && !result.applied;
 
-  async function run() {
+  async function checkOrImport() {
     const { importRoster } = await upload.send((uploadId) =>
       mutate(ImportRosterDocument, { uploadId, dryRun: !isReady }),
     );
-    const outcome = present(importRoster);
+    const outcome = requireValue(importRoster);
     if (outcome.applied) upload.setFiles([]);
-    setChecked({ ...outcome, file: outcome.applied ? undefined : file });
+    setLastResult({ ...outcome, file: outcome.applied ? undefined : file });
   }
 
   return (
@@ -35,12 +35,12 @@ export function RosterTab() {
         "A CSV or Excel file with a header row: name, and any of email, role, unit, relation, share, ends_on and external_id.",
       )}
     >
-      <Form onSubmit={run}>
+      <Form onSubmit={checkOrImport}>
         <FileDrop upload={upload} label={t("Choose a roster")} accept=".csv,.xlsx,text/csv" />
         {result && <Outcome result={result} />}
         {file && (
           <div className="actions">
-            <Submit label={isReady ? t("Import") : t("Check the file")} />
+            <SubmitButton label={isReady ? t("Import") : t("Check the file")} />
           </div>
         )}
       </Form>

@@ -1,22 +1,22 @@
 import { Pencil, Play } from "lucide-react";
-import { present } from "../api/errors";
+import { requireValue } from "../api/errors";
 import { RulesDocument, RunLifecycleDocument, UpdateRulesDocument, type TypeRulesFragment } from "../api/generated";
-import { mutate, useApi } from "../api/queries";
+import { mutate, useApiQuery } from "../api/queries";
 import { formatSize } from "../i18n/format";
 import { typeLabels } from "../i18n/labels";
 import { t } from "../i18n/translate";
 import { useSession } from "../session/session";
 import { DialogButton, FormDialog } from "../ui/Dialog";
 import { TextArea, TextField } from "../ui/fields";
-import type { Values } from "../ui/Form";
+import type { FormValues } from "../ui/Form";
 import { Table } from "../ui/lists";
-import { Loaded } from "../ui/Loaded";
+import { QueryResult } from "../ui/QueryResult";
 import { Section } from "../ui/Page";
 import { toast } from "../ui/Toasts";
 import { LimitFields, readLimits } from "./LimitFields";
 
 export function RulesTab() {
-  const mayEdit = useSession().edits("admin");
+  const mayEdit = useSession().canEdit("admin");
   const title = t("Reminders and retention");
   return (
     <Section
@@ -24,7 +24,7 @@ export function RulesTab() {
       description={t("The server applies these on a schedule.")}
       actions={mayEdit && <RunButton />}
     >
-      <Loaded query={useApi(RulesDocument, {})}>
+      <QueryResult query={useApiQuery(RulesDocument, {})}>
         {({ organization }) => (
           <Table label={title} headings={[t("Type"), t("Reminders"), t("Erased"), t("Largest file"), ""]}>
             {organization.documentTypeRules.map((rules) => {
@@ -53,14 +53,15 @@ export function RulesTab() {
             })}
           </Table>
         )}
-      </Loaded>
+      </QueryResult>
     </Section>
   );
 }
 
 function RunButton() {
   async function run() {
-    const outcome = present((await mutate(RunLifecycleDocument, {})).runLifecycle);
+    const { runLifecycle } = await mutate(RunLifecycleDocument, {});
+    const outcome = requireValue(runLifecycle);
     const summary = t(
       "Reminders: {remindersSent}. Expired: {expired}. Erased: {deleted}. Failed to erase: {deletionsFailed}.",
       outcome,
@@ -72,7 +73,7 @@ function RunButton() {
       <FormDialog
         title={t("Run now")}
         description={t("Sends the reminders that are due, and erases what retention no longer keeps.")}
-        submit={t("Run now")}
+        submitLabel={t("Run now")}
         onSubmit={run}
       />
     </DialogButton>
@@ -81,7 +82,7 @@ function RunButton() {
 
 function RulesDialog({ rules }: { rules: TypeRulesFragment }) {
   const isPersonal = rules.type !== "GENERAL";
-  function save(values: Values) {
+  function save(values: FormValues) {
     const retention = values.optional("retentionDays");
     return mutate(UpdateRulesDocument, {
       input: {
@@ -97,7 +98,7 @@ function RulesDialog({ rules }: { rules: TypeRulesFragment }) {
     });
   }
   return (
-    <FormDialog title={t(typeLabels[rules.type])} submit={t("Save")} done={t("Saved")} onSubmit={save}>
+    <FormDialog title={t(typeLabels[rules.type])} submitLabel={t("Save")} successMessage={t("Saved")} onSubmit={save}>
       <TextField
         name="reminderDays"
         label={t("Remind this many days before expiry")}

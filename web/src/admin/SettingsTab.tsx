@@ -1,36 +1,36 @@
 import { Pencil } from "lucide-react";
 import { SettingsDocument, UpdateOrganizationDocument, type SettingsQuery } from "../api/generated";
-import { mutate, useApi } from "../api/queries";
+import { mutate, useApiQuery } from "../api/queries";
 import { formatSize } from "../i18n/format";
 import { t } from "../i18n/translate";
 import { useSession } from "../session/session";
-import { Copyable } from "../ui/Copyable";
+import { CopyField } from "../ui/CopyField";
 import { DialogButton, FormDialog } from "../ui/Dialog";
 import { Checkbox, SelectField, TextField } from "../ui/fields";
-import type { Values } from "../ui/Form";
-import { Facts } from "../ui/lists";
-import { Loaded } from "../ui/Loaded";
+import type { FormValues } from "../ui/Form";
+import { DescriptionList } from "../ui/lists";
+import { QueryResult } from "../ui/QueryResult";
 import { Section } from "../ui/Page";
 import { LimitFields, readLimits } from "./LimitFields";
 
 export function SettingsTab() {
-  const { server, edits } = useSession();
+  const { server, canEdit } = useSession();
   const yesOrNo = (value: boolean) => (value ? t("yes") : t("no"));
   return (
-    <Loaded query={useApi(SettingsDocument, {})}>
+    <QueryResult query={useApiQuery(SettingsDocument, {})}>
       {({ organization }) => (
         <Section
           title={t("Organization")}
           isCard
           actions={
-            edits("admin") && (
+            canEdit("admin") && (
               <DialogButton icon={Pencil} label={t("Change")}>
                 <SettingsDialog organization={organization} />
               </DialogButton>
             )
           }
         >
-          <Facts
+          <DescriptionList
             items={[
               [t("Name"), organization.name],
               [t("Time zone"), organization.timeZone],
@@ -39,20 +39,20 @@ export function SettingsTab() {
               [t("Evidence"), t("Up to {size}.", { size: formatSize(organization.evidenceLimits.maxBytes) })],
             ]}
           />
-          <Copyable
+          <CopyField
             label={t("Verifier key")}
             hint={t("It is public. With it, anyone can check a receipt or a certificate offline.")}
             value={organization.verifierKey}
           />
         </Section>
       )}
-    </Loaded>
+    </QueryResult>
   );
 }
 
 function SettingsDialog({ organization }: SettingsQuery) {
   const zones = [...new Set([organization.timeZone, "UTC", ...Intl.supportedValuesOf("timeZone")])];
-  const save = (values: Values) =>
+  const save = (values: FormValues) =>
     mutate(UpdateOrganizationDocument, {
       input: {
         name: values.text("name"),
@@ -62,7 +62,7 @@ function SettingsDialog({ organization }: SettingsQuery) {
       },
     });
   return (
-    <FormDialog title={t("Organization")} submit={t("Save")} done={t("Saved")} onSubmit={save}>
+    <FormDialog title={t("Organization")} submitLabel={t("Save")} successMessage={t("Saved")} onSubmit={save}>
       <TextField name="name" label={t("Name")} defaultValue={organization.name} required />
       <SelectField
         name="timeZone"

@@ -1,52 +1,52 @@
 import { KeyRound, Plus } from "lucide-react";
 import { useState } from "react";
-import { present } from "../api/errors";
+import { requireValue } from "../api/errors";
 import { CreateTokenDocument, RevokeTokenDocument, TokensDocument, type AccessTier } from "../api/generated";
-import { mutate, useApi } from "../api/queries";
-import { addDays, endOfDay, facts, formatDate, formatTime } from "../i18n/format";
+import { mutate, useApiQuery } from "../api/queries";
+import { addDays, endOfDay, joinDetails, formatDate, formatTime } from "../i18n/format";
 import { optionsOf } from "../i18n/labels";
 import { t, type Message } from "../i18n/translate";
 import type { Party } from "../pickers/parties";
-import { OnePicker } from "../pickers/Picker";
+import { SinglePicker } from "../pickers/Picker";
 import { signInLink } from "../session/credentials";
 import { useSession } from "../session/session";
 import { Badge } from "../ui/Banner";
-import { Copyable } from "../ui/Copyable";
+import { CopyField } from "../ui/CopyField";
 import { Dialog, DialogButton, FormDialog } from "../ui/Dialog";
 import { SelectField, TextField } from "../ui/fields";
-import type { Values } from "../ui/Form";
+import type { FormValues } from "../ui/Form";
 import { Row } from "../ui/lists";
-import { Loaded } from "../ui/Loaded";
-import { Empty, Section } from "../ui/Page";
+import { QueryResult } from "../ui/QueryResult";
+import { EmptyState, Section } from "../ui/Page";
 
 const tierLabels: Record<AccessTier, Message> = { FULL: "Full access", BROWSE: "Own profile only" };
 
 export function TokensTab() {
-  const { viewer, views, edits } = useSession();
+  const { viewer, canView, canEdit } = useSession();
   const [picked, setPicked] = useState<Party>();
   const user = picked ?? viewer;
-  const tokens = useApi(TokensDocument, { userId: user.id });
-  const mayRevoke = edits("admin") || user.id === viewer.id;
+  const tokens = useApiQuery(TokensDocument, { userId: user.id });
+  const mayRevoke = canEdit("admin") || user.id === viewer.id;
 
   return (
     <Section
       title={t("Tokens of {name}", { name: user.name })}
       description={t("For a guest, a signer without e-mail, or an integration.")}
       actions={
-        edits("admin") && (
+        canEdit("admin") && (
           <DialogButton variant="primary" icon={Plus} label={t("New token")}>
             <TokenDialog user={user} />
           </DialogButton>
         )
       }
     >
-      {views("people") && (
-        <OnePicker label={t("Show another person's")} kinds={["user"]} value={picked} onChange={setPicked} />
+      {canView("people") && (
+        <SinglePicker label={t("Show another person's")} kinds={["user"]} value={picked} onChange={setPicked} />
       )}
-      <Loaded query={tokens}>
+      <QueryResult query={tokens}>
         {({ accessTokens }) =>
           accessTokens.length === 0 ? (
-            <Empty icon={KeyRound} title={t("No live tokens")} />
+            <EmptyState icon={KeyRound} title={t("No live tokens")} />
           ) : (
             <ul className="rows">
               {accessTokens.map(({ id, label, tier, createdAt, expiresAt, isCurrent }) => (
@@ -58,7 +58,7 @@ export function TokensTab() {
                     </span>
                   }
                   title={label || t("Without a label")}
-                  detail={facts(
+                  detail={joinDetails(
                     t(tierLabels[tier]),
                     formatTime(createdAt),
                     expiresAt && t("Until {date}", { date: formatDate(expiresAt) }),
@@ -70,7 +70,7 @@ export function TokensTab() {
             </ul>
           )
         }
-      </Loaded>
+      </QueryResult>
     </Section>
   );
 }
@@ -83,7 +83,7 @@ function RevokeButton({ id, isCurrent }: { id: string; isCurrent: boolean }) {
         description={
           isCurrent ? t("You are using it, and will be signed out.") : t("Whoever uses it is signed out at once.")
         }
-        submit={t("Revoke")}
+        submitLabel={t("Revoke")}
         isDestructive
         onSubmit={() => mutate(RevokeTokenDocument, { id })}
       />
@@ -96,30 +96,31 @@ export function TokenDialog({ user }: { user: { id: string; name: string } }) {
   const [secret, setSecret] = useState<string>();
   const title = t("New token for {name}", { name: user.name });
 
-  async function create(values: Values) {
+  async function create(values: FormValues) {
     const input = {
       userId: user.id,
       label: values.text("label"),
       tier: values.text<AccessTier>("tier"),
       expiresAt: endOfDay(values.optional("expiresAt")),
     };
-    setSecret(present((await mutate(CreateTokenDocument, { input })).createAccessToken).secret);
+    const { createAccessToken } = await mutate(CreateTokenDocument, { input });
+    setSecret(requireValue(createAccessToken).secret);
   }
 
   if (secret) {
     return (
       <Dialog title={title} description={t("Copy it now: it is not shown again.")}>
-        <Copyable
+        <CopyField
           label={t("Sign-in link")}
           hint={t("Whoever has it can act as this person.")}
           value={signInLink(secret)}
         />
-        <Copyable label={t("Access token")} value={secret} />
+        <CopyField label={t("Access token")} value={secret} />
       </Dialog>
     );
   }
   return (
-    <FormDialog title={title} submit={t("Create")} staysOpen onSubmit={create}>
+    <FormDialog title={title} submitLabel={t("Create")} staysOpen onSubmit={create}>
       <TextField name="label" label={t("Label")} />
       <div className="columns">
         <SelectField name="tier" label={t("Access")} options={optionsOf(tierLabels)} />

@@ -9,39 +9,39 @@ import {
   type ListedUnitFragment,
   type UnitRelation,
 } from "../api/generated";
-import { mutate, usePages } from "../api/queries";
-import { facts, formatDate, formatNumber } from "../i18n/format";
+import { mutate, usePagedQuery } from "../api/queries";
+import { joinDetails, formatDate, formatNumber } from "../i18n/format";
 import { optionsOf, relationLabels } from "../i18n/labels";
 import { t } from "../i18n/translate";
-import { Picked, Picker } from "../pickers/Picker";
+import { PickedParty, Picker } from "../pickers/Picker";
 import { useSession } from "../session/session";
 import { Badge } from "../ui/Banner";
 import { Dialog, DialogButton, FormDialog } from "../ui/Dialog";
 import { ErrorBanner } from "../ui/ErrorBanner";
 import { SearchBox, Select, TextField } from "../ui/fields";
-import type { Values } from "../ui/Form";
+import type { FormValues } from "../ui/Form";
 import { Row } from "../ui/lists";
-import { Paged } from "../ui/Loaded";
-import { Empty } from "../ui/Page";
+import { PagedResult } from "../ui/QueryResult";
+import { EmptyState } from "../ui/Page";
 
 export function UnitsTab() {
-  const { edits } = useSession();
+  const { canEdit } = useSession();
   const [search, setSearch] = useState("");
-  const units = usePages(UnitsDocument, { search: search || null }, (data) => data.units);
+  const units = usePagedQuery(UnitsDocument, { search: search || null }, (data) => data.units);
   return (
     <div className="stack">
       <div className="toolbar">
         <SearchBox label={t("Search units")} onSearch={setSearch} />
-        {edits("people") && (
+        {canEdit("people") && (
           <DialogButton variant="primary" icon={Plus} label={t("Add a unit")}>
             <UnitDialog />
           </DialogButton>
         )}
       </div>
-      <Paged
+      <PagedResult
         query={units}
         empty={
-          <Empty
+          <EmptyState
             icon={Building2}
             title={t("No units")}
             description={t("A unit is an apartment, a team or a guest's stay.")}
@@ -55,13 +55,13 @@ export function UnitsTab() {
             ))}
           </ul>
         )}
-      </Paged>
+      </PagedResult>
     </div>
   );
 }
 
 function UnitRow({ unit }: { unit: ListedUnitFragment }) {
-  const { edits } = useSession();
+  const { canEdit } = useSession();
   const { name, share, endsOn, members } = unit;
   const names = members?.nodes.map((member) => member.name) ?? [];
   const others = (members?.totalCount ?? 0) - names.length;
@@ -73,7 +73,7 @@ function UnitRow({ unit }: { unit: ListedUnitFragment }) {
         </span>
       }
       title={name}
-      detail={facts(names.join(", ") || t("Empty"), others > 0 && t("and {count} more", { count: others }))}
+      detail={joinDetails(names.join(", ") || t("Empty"), others > 0 && t("and {count} more", { count: others }))}
       badges={
         <>
           {endsOn && <Badge tone="info">{t("Until {date}", { date: formatDate(endsOn) })}</Badge>}
@@ -82,12 +82,12 @@ function UnitRow({ unit }: { unit: ListedUnitFragment }) {
       }
       actions={
         <>
-          {edits("admin") && (
+          {canEdit("admin") && (
             <DialogButton iconOnly icon={Users} label={t("Members of {name}", { name })}>
               <MembersDialog unit={unit} />
             </DialogButton>
           )}
-          {edits("people") && (
+          {canEdit("people") && (
             <DialogButton iconOnly icon={Pencil} label={t("Edit {name}", { name })}>
               <UnitDialog unit={unit} />
             </DialogButton>
@@ -99,8 +99,8 @@ function UnitRow({ unit }: { unit: ListedUnitFragment }) {
 }
 
 function UnitDialog({ unit }: { unit?: ListedUnitFragment }) {
-  const maySetAll = useSession().edits("admin") || !unit;
-  function save(values: Values) {
+  const maySetAll = useSession().canEdit("admin") || !unit;
+  function save(values: FormValues) {
     const input = {
       name: values.text("name"),
       ...(maySetAll && { share: Number(values.text("share")), endsOn: values.optional("endsOn") }),
@@ -110,7 +110,12 @@ function UnitDialog({ unit }: { unit?: ListedUnitFragment }) {
       : mutate(CreateUnitDocument, { input });
   }
   return (
-    <FormDialog title={unit?.name ?? t("Add a unit")} submit={t("Save")} done={t("Saved")} onSubmit={save}>
+    <FormDialog
+      title={unit?.name ?? t("Add a unit")}
+      submitLabel={t("Save")}
+      successMessage={t("Saved")}
+      onSubmit={save}
+    >
       <TextField name="name" label={t("Name")} defaultValue={unit?.name} autoComplete="off" required />
       {maySetAll && (
         <div className="columns">
@@ -138,35 +143,38 @@ function UnitDialog({ unit }: { unit?: ListedUnitFragment }) {
 }
 
 function MembersDialog({ unit: { id: unitId, name } }: { unit: ListedUnitFragment }) {
-  const members = usePages(UnitMembersDocument, { unitId }, (data) => data.users);
+  const members = usePagedQuery(UnitMembersDocument, { unitId }, (data) => data.users);
   const [error, setError] = useState<unknown>();
-  const set = (userId: string, relation: UnitRelation | null) =>
+  const setRelation = (userId: string, relation: UnitRelation | null) =>
     mutate(SetMembershipDocument, { unitId, userId, relation }).then(() => setError(undefined), setError);
-  const add = (userId: string) => members.data?.some(({ id }) => id === userId) || set(userId, "OCCUPANT");
+  function addMember(userId: string) {
+    const isMember = members.data?.some(({ id }) => id === userId);
+    if (!isMember) void setRelation(userId, "OCCUPANT");
+  }
 
   return (
     <Dialog
       title={t("Members of {name}", { name })}
       description={t("Occupants sign for the unit. Coordinators manage their personal documents.")}
     >
-      <Picker label={t("Add a person")} kinds={["user"]} onPick={({ id }) => add(id)} />
+      <Picker label={t("Add a person")} kinds={["user"]} onPick={({ id }) => addMember(id)} />
       {error !== undefined && <ErrorBanner error={error} />}
-      <Paged query={members} empty={<p className="muted">{t("Empty")}</p>}>
+      <PagedResult query={members} empty={<p className="muted">{t("Empty")}</p>}>
         {(nodes) => (
           <div className="stack tight">
             {nodes.map(({ id, name, memberships }) => (
-              <Picked key={id} party={{ kind: "user", id, name }} onRemove={() => set(id, null)}>
+              <PickedParty key={id} party={{ kind: "user", id, name }} onRemove={() => setRelation(id, null)}>
                 <Select
                   aria-label={t("Relation of {name}", { name })}
                   options={optionsOf(relationLabels)}
                   value={memberships?.find(({ unit }) => unit.id === unitId)?.relation}
-                  onChange={(event) => set(id, event.target.value as UnitRelation)}
+                  onChange={(event) => setRelation(id, event.target.value as UnitRelation)}
                 />
-              </Picked>
+              </PickedParty>
             ))}
           </div>
         )}
-      </Paged>
+      </PagedResult>
     </Dialog>
   );
 }

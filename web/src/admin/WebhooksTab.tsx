@@ -1,6 +1,6 @@
 import { MailCheck, Plus, RotateCw, Trash2, Webhook } from "lucide-react";
 import { useState } from "react";
-import { present } from "../api/errors";
+import { requireValue } from "../api/errors";
 import {
   CreateWebhookDocument,
   DeleteWebhookDocument,
@@ -10,26 +10,26 @@ import {
   WebhooksDocument,
   type DeliveryState,
 } from "../api/generated";
-import { mutate, useApi, usePages } from "../api/queries";
-import { facts, formatTime } from "../i18n/format";
+import { mutate, useApiQuery, usePagedQuery } from "../api/queries";
+import { joinDetails, formatTime } from "../i18n/format";
 import { optionsOf } from "../i18n/labels";
 import { plural, t, type Message } from "../i18n/translate";
 import { useSession } from "../session/session";
 import { Badge } from "../ui/Banner";
 import { ActionButton } from "../ui/Button";
-import { Copyable } from "../ui/Copyable";
+import { CopyField } from "../ui/CopyField";
 import { Dialog, DialogButton, FormDialog } from "../ui/Dialog";
 import { Checkbox, Select, TextField } from "../ui/fields";
-import type { Values } from "../ui/Form";
+import type { FormValues } from "../ui/Form";
 import { Row } from "../ui/lists";
-import { Loaded, Paged } from "../ui/Loaded";
-import { Empty, Section } from "../ui/Page";
+import { QueryResult, PagedResult } from "../ui/QueryResult";
+import { EmptyState, Section } from "../ui/Page";
 
 const stateLabels: Record<DeliveryState, Message> = { FAILED: "Failed", PENDING: "Pending", DELIVERED: "Delivered" };
 const stateTones = { FAILED: "danger", PENDING: "warning", DELIVERED: "success" } as const;
 
 export function WebhooksTab() {
-  const mayEdit = useSession().edits("admin");
+  const mayEdit = useSession().canEdit("admin");
   return (
     <>
       <Section
@@ -43,7 +43,7 @@ export function WebhooksTab() {
           )
         }
       >
-        <Loaded query={useApi(WebhooksDocument, {})}>
+        <QueryResult query={useApiQuery(WebhooksDocument, {})}>
           {({ webhooks }) =>
             webhooks?.length ? (
               <ul className="rows">
@@ -65,7 +65,7 @@ export function WebhooksTab() {
                           <FormDialog
                             title={t("Delete this webhook?")}
                             description={url}
-                            submit={t("Delete")}
+                            submitLabel={t("Delete")}
                             isDestructive
                             onSubmit={() => mutate(DeleteWebhookDocument, { id })}
                           />
@@ -76,10 +76,10 @@ export function WebhooksTab() {
                 ))}
               </ul>
             ) : (
-              <Empty icon={Webhook} title={t("No webhooks")} />
+              <EmptyState icon={Webhook} title={t("No webhooks")} />
             )
           }
-        </Loaded>
+        </QueryResult>
       </Section>
       <Deliveries mayRetry={mayEdit} />
     </>
@@ -88,23 +88,23 @@ export function WebhooksTab() {
 
 function WebhookDialog() {
   const [secret, setSecret] = useState<string>();
-  const eventTypes = useApi(EventTypesDocument, {}).data?.eventTypes ?? [];
-  async function create(values: Values) {
+  const eventTypes = useApiQuery(EventTypesDocument, {}).data?.eventTypes ?? [];
+  async function create(values: FormValues) {
     const { createWebhook } = await mutate(CreateWebhookDocument, {
       url: values.text("url"),
       eventTypes: values.all("eventTypes"),
     });
-    setSecret(present(createWebhook).secret);
+    setSecret(requireValue(createWebhook).secret);
   }
   if (secret) {
     return (
       <Dialog title={t("Webhook added")} description={t("Copy it now: it is not shown again.")}>
-        <Copyable label={t("Signing secret")} value={secret} />
+        <CopyField label={t("Signing secret")} value={secret} />
       </Dialog>
     );
   }
   return (
-    <FormDialog title={t("Add a webhook")} submit={t("Create")} staysOpen onSubmit={create}>
+    <FormDialog title={t("Add a webhook")} submitLabel={t("Create")} staysOpen onSubmit={create}>
       <TextField name="url" type="url" label="URL" placeholder="https://" required />
       <details>
         <summary>{t("Send only some events")}</summary>
@@ -120,7 +120,7 @@ function WebhookDialog() {
 
 function Deliveries({ mayRetry }: { mayRetry: boolean }) {
   const [state, setState] = useState<DeliveryState | "">("FAILED");
-  const deliveries = usePages(DeliveriesDocument, { state: state || null }, (data) => data.deliveries);
+  const deliveries = usePagedQuery(DeliveriesDocument, { state: state || null }, (data) => data.deliveries);
   return (
     <Section
       title={t("Deliveries")}
@@ -129,7 +129,7 @@ function Deliveries({ mayRetry }: { mayRetry: boolean }) {
         <>
           <Select
             aria-label={t("Status")}
-            none={t("All deliveries")}
+            emptyLabel={t("All deliveries")}
             options={optionsOf(stateLabels)}
             value={state}
             onChange={(event) => setState(event.target.value as DeliveryState)}
@@ -138,9 +138,11 @@ function Deliveries({ mayRetry }: { mayRetry: boolean }) {
         </>
       }
     >
-      <Paged
+      <PagedResult
         query={deliveries}
-        empty={<Empty icon={MailCheck} title={state === "FAILED" ? t("No delivery has failed") : t("No deliveries")} />}
+        empty={
+          <EmptyState icon={MailCheck} title={state === "FAILED" ? t("No delivery has failed") : t("No deliveries")} />
+        }
       >
         {(nodes) => (
           <ul className="rows">
@@ -148,7 +150,7 @@ function Deliveries({ mayRetry }: { mayRetry: boolean }) {
               <Row
                 key={id}
                 title={recipient}
-                detail={facts(
+                detail={joinDetails(
                   eventType,
                   formatTime(createdAt),
                   plural(attempts, "{count} attempt", "{count} attempts"),
@@ -159,7 +161,7 @@ function Deliveries({ mayRetry }: { mayRetry: boolean }) {
                   state === "FAILED" && (
                     <ActionButton
                       label={t("Try again")}
-                      done={t("It will be sent again")}
+                      successMessage={t("It will be sent again")}
                       action={() => mutate(RetryDeliveryDocument, { id })}
                     />
                   )
@@ -170,7 +172,7 @@ function Deliveries({ mayRetry }: { mayRetry: boolean }) {
             ))}
           </ul>
         )}
-      </Paged>
+      </PagedResult>
     </Section>
   );
 }

@@ -29,7 +29,7 @@ export function hasCode(error: unknown, ...codes: ApiError["code"][]) {
 }
 
 /** Unwraps a payload, which is null only beside an error. */
-export function present<T>(value: T | null | undefined): T {
+export function requireValue<T>(value: T | null | undefined): T {
   if (value == null) throw new ApiError("NOT_FOUND");
   return value;
 }

@@ -774,7 +774,7 @@ export type RestoreAttachmentMutationVariables = Exact<{
 
 export type RestoreAttachmentMutation = { restoreAttachment: { attachment: { id: string } } | null };
 
-export type PicturedFragment = { id: string, contentType: string, thumbnail: { url: string } | null };
+export type ThumbnailFileFragment = { id: string, contentType: string, thumbnail: { url: string } | null };
 
 export type StoredFileFragment = { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null };
 
@@ -1169,15 +1169,15 @@ export const PageFragmentDoc = new TypedDocumentString(`
   endCursor
 }
     `, {"fragmentName":"Page"}) as unknown as TypedDocumentString<PageFragment, unknown>;
-export const PicturedFragmentDoc = new TypedDocumentString(`
-    fragment Pictured on File {
+export const ThumbnailFileFragmentDoc = new TypedDocumentString(`
+    fragment ThumbnailFile on File {
   id
   contentType
   thumbnail {
     url
   }
 }
-    `, {"fragmentName":"Pictured"}) as unknown as TypedDocumentString<PicturedFragment, unknown>;
+    `, {"fragmentName":"ThumbnailFile"}) as unknown as TypedDocumentString<ThumbnailFileFragment, unknown>;
 export const ProgressFragmentDoc = new TypedDocumentString(`
     fragment Progress on SigningProgress {
   versionId
@@ -1224,7 +1224,7 @@ export const SigningCardFragmentDoc = new TypedDocumentString(`
     createdAt
     signingStatus
     file {
-      ...Pictured
+      ...ThumbnailFile
     }
     signingProgress {
       ...Progress
@@ -1267,7 +1267,7 @@ fragment SignerNames on SignerConnection {
     }
   }
 }
-fragment Pictured on File {
+fragment ThumbnailFile on File {
   id
   contentType
   thumbnail {
@@ -1292,10 +1292,10 @@ export const ListedVersionFragmentDoc = new TypedDocumentString(`
   signingStatus
   expiresOn
   file {
-    ...Pictured
+    ...ThumbnailFile
   }
 }
-    fragment Pictured on File {
+    fragment ThumbnailFile on File {
   id
   contentType
   thumbnail {
@@ -1333,10 +1333,10 @@ export const ListedDocumentFragmentDoc = new TypedDocumentString(`
   signingStatus
   expiresOn
   file {
-    ...Pictured
+    ...ThumbnailFile
   }
 }
-fragment Pictured on File {
+fragment ThumbnailFile on File {
   id
   contentType
   thumbnail {
@@ -1345,7 +1345,7 @@ fragment Pictured on File {
 }`, {"fragmentName":"ListedDocument"}) as unknown as TypedDocumentString<ListedDocumentFragment, unknown>;
 export const StoredFileFragmentDoc = new TypedDocumentString(`
     fragment StoredFile on File {
-  ...Pictured
+  ...ThumbnailFile
   name
   size
   checksum
@@ -1354,7 +1354,7 @@ export const StoredFileFragmentDoc = new TypedDocumentString(`
     expiresIn
   }
 }
-    fragment Pictured on File {
+    fragment ThumbnailFile on File {
   id
   contentType
   thumbnail {
@@ -1378,7 +1378,7 @@ export const VersionFragmentDoc = new TypedDocumentString(`
     ...StoredFile
   }
 }
-    fragment Pictured on File {
+    fragment ThumbnailFile on File {
   id
   contentType
   thumbnail {
@@ -1386,7 +1386,7 @@ export const VersionFragmentDoc = new TypedDocumentString(`
   }
 }
 fragment StoredFile on File {
-  ...Pictured
+  ...ThumbnailFile
   name
   size
   checksum
@@ -1480,7 +1480,7 @@ export const FullDocumentFragmentDoc = new TypedDocumentString(`
     ...StoredFile
   }
 }
-fragment Pictured on File {
+fragment ThumbnailFile on File {
   id
   contentType
   thumbnail {
@@ -1488,7 +1488,7 @@ fragment Pictured on File {
   }
 }
 fragment StoredFile on File {
-  ...Pictured
+  ...ThumbnailFile
   name
   size
   checksum
@@ -1510,7 +1510,7 @@ export const AttachmentFragmentDoc = new TypedDocumentString(`
     ...StoredFile
   }
 }
-    fragment Pictured on File {
+    fragment ThumbnailFile on File {
   id
   contentType
   thumbnail {
@@ -1518,7 +1518,7 @@ export const AttachmentFragmentDoc = new TypedDocumentString(`
   }
 }
 fragment StoredFile on File {
-  ...Pictured
+  ...ThumbnailFile
   name
   size
   checksum
@@ -1626,7 +1626,7 @@ export const VersionToSignFragmentDoc = new TypedDocumentString(`
     }
   }
 }
-    fragment Pictured on File {
+    fragment ThumbnailFile on File {
   id
   contentType
   thumbnail {
@@ -1634,7 +1634,7 @@ export const VersionToSignFragmentDoc = new TypedDocumentString(`
   }
 }
 fragment StoredFile on File {
-  ...Pictured
+  ...ThumbnailFile
   name
   size
   checksum
@@ -2037,7 +2037,7 @@ fragment ListedVersion on DocumentVersion {
   signingStatus
   expiresOn
   file {
-    ...Pictured
+    ...ThumbnailFile
   }
 }
 fragment ListedDocument on Document {
@@ -2063,7 +2063,7 @@ fragment ListedDocument on Document {
     ...ListedVersion
   }
 }
-fragment Pictured on File {
+fragment ThumbnailFile on File {
   id
   contentType
   thumbnail {
@@ -2270,7 +2270,7 @@ fragment SigningCard on Document {
     createdAt
     signingStatus
     file {
-      ...Pictured
+      ...ThumbnailFile
     }
     signingProgress {
       ...Progress
@@ -2292,7 +2292,7 @@ fragment SigningCard on Document {
     }
   }
 }
-fragment Pictured on File {
+fragment ThumbnailFile on File {
   id
   contentType
   thumbnail {
@@ -2353,7 +2353,7 @@ fragment ListedVersion on DocumentVersion {
   signingStatus
   expiresOn
   file {
-    ...Pictured
+    ...ThumbnailFile
   }
 }
 fragment ListedDocument on Document {
@@ -2379,7 +2379,7 @@ fragment ListedDocument on Document {
     ...ListedVersion
   }
 }
-fragment Pictured on File {
+fragment ThumbnailFile on File {
   id
   contentType
   thumbnail {
@@ -2476,7 +2476,7 @@ fragment FullDocument on Document {
     }
   }
 }
-fragment Pictured on File {
+fragment ThumbnailFile on File {
   id
   contentType
   thumbnail {
@@ -2484,7 +2484,7 @@ fragment Pictured on File {
   }
 }
 fragment StoredFile on File {
-  ...Pictured
+  ...ThumbnailFile
   name
   size
   checksum
@@ -2526,7 +2526,7 @@ fragment Version on DocumentVersion {
     ...StoredFile
   }
 }
-fragment Pictured on File {
+fragment ThumbnailFile on File {
   id
   contentType
   thumbnail {
@@ -2534,7 +2534,7 @@ fragment Pictured on File {
   }
 }
 fragment StoredFile on File {
-  ...Pictured
+  ...ThumbnailFile
   name
   size
   checksum
@@ -2640,7 +2640,7 @@ export const EvidenceDocument = new TypedDocumentString(`
     ...StoredFile
   }
 }
-fragment Pictured on File {
+fragment ThumbnailFile on File {
   id
   contentType
   thumbnail {
@@ -2648,7 +2648,7 @@ fragment Pictured on File {
   }
 }
 fragment StoredFile on File {
-  ...Pictured
+  ...ThumbnailFile
   name
   size
   checksum
@@ -2782,7 +2782,7 @@ export const OwnDocumentsDocument = new TypedDocumentString(`
   hasNextPage
   endCursor
 }
-fragment Pictured on File {
+fragment ThumbnailFile on File {
   id
   contentType
   thumbnail {
@@ -2790,7 +2790,7 @@ fragment Pictured on File {
   }
 }
 fragment StoredFile on File {
-  ...Pictured
+  ...ThumbnailFile
   name
   size
   checksum
@@ -3007,7 +3007,7 @@ export const PendingSignaturesDocument = new TypedDocumentString(`
       id
       createdAt
       file {
-        ...Pictured
+        ...ThumbnailFile
       }
       document {
         title
@@ -3025,7 +3025,7 @@ export const PendingSignaturesDocument = new TypedDocumentString(`
   hasNextPage
   endCursor
 }
-fragment Pictured on File {
+fragment ThumbnailFile on File {
   id
   contentType
   thumbnail {
@@ -3046,7 +3046,7 @@ export const OwnSignaturesDocument = new TypedDocumentString(`
         number
         createdAt
         file {
-          ...Pictured
+          ...ThumbnailFile
         }
         document {
           title
@@ -3059,7 +3059,7 @@ export const OwnSignaturesDocument = new TypedDocumentString(`
   hasNextPage
   endCursor
 }
-fragment Pictured on File {
+fragment ThumbnailFile on File {
   id
   contentType
   thumbnail {
@@ -3072,7 +3072,7 @@ export const SigningDocument = new TypedDocumentString(`
     ...VersionToSign
   }
 }
-    fragment Pictured on File {
+    fragment ThumbnailFile on File {
   id
   contentType
   thumbnail {
@@ -3080,7 +3080,7 @@ export const SigningDocument = new TypedDocumentString(`
   }
 }
 fragment StoredFile on File {
-  ...Pictured
+  ...ThumbnailFile
   name
   size
   checksum

@@ -6,11 +6,15 @@ import { ChangesDocument, ProgressChangedDocument, type ProgressFragment } from 
 import { refresh } from "./queries";
 import type { Operation } from "./request";
 
-const pingEveryMs = 10_000;
-const pongWithinMs = 5_000;
-const restartAfterMs = 5_000;
-const refreshGapMs = 500;
-const tokenRefused = 4403;
+const pingIntervalMs = 10_000;
+const pongTimeoutMs = 5_000;
+const restartDelayMs = 5_000;
+const minRefreshIntervalMs = 500;
+
+const normalCloseCode = 1000;
+const tokenRefusedCloseCode = 4403;
+
+const sleep = (ms: number) => new Promise<void>((resolve) => setTimeout(resolve, ms));
 
 export const connection = createStore<"connecting" | "live" | "disconnected">("connecting");
 
@@ -20,12 +24,15 @@ let isSocketOpen = false;
 const client = createClient({
   url: `${location.origin.replace(/^http/, "ws")}/graphql`,
   connectionParams: () => ({ authorization: `Bearer ${credentials.get()?.token}` }),
-  keepAlive: pingEveryMs,
+  keepAlive: pingIntervalMs,
   retryAttempts: Infinity,
   shouldRetry: () => true,
   // The jitter keeps a whole assembly from reconnecting at the same instant.
-  retryWait: (tries) =>
-    new Promise((done) => setTimeout(done, Math.min(500 * 2 ** tries, 8000) * (0.5 + Math.random()))),
+  retryWait(retries) {
+    const backoffMs = Math.min(500 * 2 ** retries, 8000);
+    const jitter = 0.5 + Math.random();
+    return sleep(backoffMs * jitter);
+  },
   on: {
     connected(_socket, _payload, wasRetry) {
       isSocketOpen = true;
@@ -36,13 +43,13 @@ const client = createClient({
       isSocketOpen = false;
       clearTimeout(pongTimer);
       const { code } = event as CloseEvent;
-      // The client itself closes with 1000, once nothing is subscribed.
-      if (code !== 1000) connection.set("disconnected");
+      // The client itself closes normally, once nothing is subscribed.
+      if (code !== normalCloseCode) connection.set("disconnected");
       // A query finds out whether the token is gone for good, and signs out if so.
-      if (code === tokenRefused) void refresh();
+      if (code === tokenRefusedCloseCode) void refresh();
     },
     ping(received) {
-      if (!received) pongTimer = window.setTimeout(() => client.terminate(), pongWithinMs);
+      if (!received) pongTimer = window.setTimeout(() => client.terminate(), pongTimeoutMs);
     },
     pong: () => clearTimeout(pongTimer),
   },
@@ -58,10 +65,18 @@ function subscribe<Result, Variables extends Record<string, unknown>>(
   onEnd: () => void,
 ) {
   let isStopped = false;
-  const end = () => isStopped || onEnd();
+  function end() {
+    if (!isStopped) onEnd();
+  }
   const stop = client.subscribe<Result>(
     { query: operation.toString(), variables },
-    { next: ({ data }) => data && onData(data), error: end, complete: end },
+    {
+      next({ data }) {
+        if (data) onData(data);
+      },
+      error: end,
+      complete: end,
+    },
   );
   return () => {
     isStopped = true;
@@ -70,7 +85,7 @@ function subscribe<Result, Variables extends Record<string, unknown>>(
 }
 
 /** Refreshes the screen after every event that reaches the viewer from `cursor` on. A burst costs one refresh. */
-export function followChanges(cursor: string) {
+export function subscribeToChanges(cursor: string) {
   // The client sends this same object again when it reconnects, so the stream resumes where it stopped.
   const variables = { after: cursor };
   let isStale = false;
@@ -84,7 +99,7 @@ export function followChanges(cursor: string) {
     while (isStale) {
       isStale = false;
       await refresh();
-      await new Promise((done) => setTimeout(done, refreshGapMs));
+      await sleep(minRefreshIntervalMs);
     }
     isRefreshing = false;
   }
@@ -99,7 +114,7 @@ export function followChanges(cursor: string) {
       },
       () => {
         connection.set("disconnected");
-        restartTimer = window.setTimeout(restart, restartAfterMs);
+        restartTimer = window.setTimeout(restart, restartDelayMs);
       },
     );
   let stop = start();
@@ -116,9 +131,9 @@ export function followChanges(cursor: string) {
   };
 }
 
-/** A version's progress: `known` at first, then whatever the server pushes. */
-export function useLiveProgress(known: ProgressFragment) {
-  const { versionId } = known;
+/** A version's progress: `initial` at first, then whatever the server pushes. */
+export function useLiveProgress(initial: ProgressFragment) {
+  const { versionId } = initial;
   const [pushed, setPushed] = useState<ProgressFragment>();
   useEffect(
     () =>
@@ -130,5 +145,5 @@ export function useLiveProgress(known: ProgressFragment) {
       ),
     [versionId],
   );
-  return pushed?.versionId === versionId ? pushed : known;
+  return pushed?.versionId === versionId ? pushed : initial;
 }

@@ -30,7 +30,7 @@ interface Options {
   keepPrevious?: boolean;
 }
 
-export function useApi<Result, Variables>(
+export function useApiQuery<Result, Variables>(
   operation: Operation<Result, Variables>,
   variables: NoInfer<Variables>,
   { enabled, keepPrevious }: Options = {},
@@ -49,7 +49,7 @@ interface Connection<Node> {
 }
 
 /** Reads a connection page by page. `data` holds the nodes of all pages so far. */
-export function usePages<Result, Variables extends { after?: string | null }, Node>(
+export function usePagedQuery<Result, Variables extends { after?: string | null }, Node>(
   operation: Operation<Result, Variables>,
   variables: NoInfer<Variables>,
   connectionOf: (result: Result) => Connection<Node> | null | undefined,
@@ -57,8 +57,10 @@ export function usePages<Result, Variables extends { after?: string | null }, No
   return useInfiniteQuery({
     queryKey: [operation.toString(), variables, "pages"],
     initialPageParam: null as string | null,
-    queryFn: async ({ pageParam }) =>
-      connectionOf(await request(operation, { ...variables, after: pageParam })) ?? null,
+    queryFn: async ({ pageParam }) => {
+      const result = await request(operation, { ...variables, after: pageParam });
+      return connectionOf(result) ?? null;
+    },
     getNextPageParam: (last) => (last?.pageInfo.hasNextPage ? last.pageInfo.endCursor : null),
     select: ({ pages }) => pages.flatMap((page) => page?.nodes ?? []),
     placeholderData: keepPreviousData,

@@ -1,15 +1,15 @@
-import { credentials, forgetCredentials } from "../session/credentials";
+import { credentials, clearCredentials } from "../session/credentials";
 import { ApiError, type ResponseError } from "./errors";
 import type { TypedDocumentString } from "./generated";
 
 export type Operation<Result, Variables> = TypedDocumentString<Result, Variables>;
 
-interface Answer<Result> {
+interface ResponseBody<Result> {
   data?: Result;
   errors?: ResponseError[];
 }
 
-/** Runs one operation, as the signed-in user unless another token is given. Any error in the answer is thrown. */
+/** Runs one operation, as the signed-in user unless another token is given. Any error in the response is thrown. */
 export async function request<Result, Variables>(
   operation: Operation<Result, Variables>,
   variables: NoInfer<Variables>,
@@ -22,19 +22,20 @@ export async function request<Result, Variables>(
   }).catch(() => {
     throw new ApiError("OFFLINE");
   });
-  const answer: Answer<Result> = await response.json().catch(() => ({}));
+  const body: ResponseBody<Result> = await response.json().catch(() => ({}));
 
-  if (answer.errors?.[0]) {
-    const error = ApiError.from(answer.errors[0]);
-    if (error.code === "UNAUTHENTICATED" && token && token === credentials.get()?.token) forgetCredentials("expired");
+  if (body.errors?.[0]) {
+    const error = ApiError.from(body.errors[0]);
+    const usedCurrentToken = Boolean(token) && token === credentials.get()?.token;
+    if (error.code === "UNAUTHENTICATED" && usedCurrentToken) clearCredentials("expired");
     throw error;
   }
-  if (!answer.data) throw new ApiError("UNAVAILABLE");
-  return answer.data;
+  if (!body.data) throw new ApiError("UNAVAILABLE");
+  return body.data;
 }
 
 /** Links name the server's public address, but the page may connect only to the address that it was opened at. */
-export function onThisOrigin(link: string) {
+export function toSameOrigin(link: string) {
   const { pathname, search } = new URL(link, location.href);
   return location.origin + pathname + search;
 }

@@ -1,12 +1,12 @@
 import { History } from "lucide-react";
 import { Link } from "wouter";
 import { EventsDocument, type SigningStatus } from "../api/generated";
-import { usePages } from "../api/queries";
-import { facts, formatTime } from "../i18n/format";
+import { usePagedQuery } from "../api/queries";
+import { joinDetails, formatTime } from "../i18n/format";
 import { signingLabels } from "../i18n/labels";
 import { t } from "../i18n/translate";
-import { Paged } from "../ui/Loaded";
-import { Empty } from "../ui/Page";
+import { PagedResult } from "../ui/QueryResult";
+import { EmptyState } from "../ui/Page";
 import { eventLabel } from "./eventLabels";
 
 interface Props {
@@ -17,26 +17,28 @@ interface Props {
 }
 
 export function AuditTrail({ documentId, type, versions }: Props) {
-  const events = usePages(
+  const events = usePagedQuery(
     EventsDocument,
     { filter: { documentId, types: type ? [type] : null } },
     (data) => data.events,
   );
   return (
-    <Paged query={events} empty={<Empty icon={History} title={t("Nothing has been recorded yet")} />}>
+    <PagedResult query={events} empty={<EmptyState icon={History} title={t("Nothing has been recorded yet")} />}>
       {(nodes) => (
         <ol className="card timeline" aria-label={t("Audit trail")}>
           {nodes.map((event) => {
             const version = versions?.find(({ id }) => id === event.versionId);
+            const statusLabel =
+              event.type === "signing.status_changed" && t(signingLabels[event.data?.status as SigningStatus]);
+            const record = { id: event.id, type: event.type, occurredAt: event.occurredAt, data: event.data };
             return (
               <li key={event.id}>
                 <details>
                   <summary>
                     <strong>{eventLabel(event.type)}</strong>
                     <span className="muted grow">
-                      {facts(
-                        event.type === "signing.status_changed" &&
-                          t(signingLabels[event.data?.status as SigningStatus]),
+                      {joinDetails(
+                        statusLabel,
                         event.actor?.name,
                         !documentId && event.document?.title,
                         version && t("Version {number}", { number: version.number }),
@@ -46,13 +48,7 @@ export function AuditTrail({ documentId, type, versions }: Props) {
                       {formatTime(event.occurredAt)}
                     </time>
                   </summary>
-                  <pre>
-                    {JSON.stringify(
-                      { id: event.id, type: event.type, occurredAt: event.occurredAt, data: event.data },
-                      null,
-                      2,
-                    )}
-                  </pre>
+                  <pre>{JSON.stringify(record, null, 2)}</pre>
                   {!documentId && event.document && (
                     <Link href={`/documents/${event.documentId}`}>{event.document.title}</Link>
                   )}
@@ -62,6 +58,6 @@ export function AuditTrail({ documentId, type, versions }: Props) {
           })}
         </ol>
       )}
-    </Paged>
+    </PagedResult>
   );
 }

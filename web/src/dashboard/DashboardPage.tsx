@@ -2,23 +2,23 @@ import { CalendarCheck, PenLine } from "lucide-react";
 import { Link } from "wouter";
 import { ExpiringDocument, SigningsDocument, TotalsDocument } from "../api/generated";
 import { connection } from "../api/live";
-import { useApi } from "../api/queries";
-import { ExpiryBadge, soonDays } from "../documents/badges";
-import { addDays, daysBetween, facts, formatNumber } from "../i18n/format";
+import { useApiQuery } from "../api/queries";
+import { ExpiryBadge, expiringSoonDays } from "../documents/badges";
+import { addDays, daysBetween, joinDetails, formatNumber } from "../i18n/format";
 import { t } from "../i18n/translate";
 import { useSession } from "../session/session";
 import { useStore } from "../store";
 import { Row } from "../ui/lists";
-import { Loaded } from "../ui/Loaded";
-import { Empty, Page, Section } from "../ui/Page";
+import { QueryResult } from "../ui/QueryResult";
+import { EmptyState, Page, Section } from "../ui/Page";
 import { DemoBanner } from "./DemoBanner";
 import { SigningCard } from "./SigningCard";
 
-const mostExpiring = 8;
+const maxExpiring = 8;
 
 export default function DashboardPage() {
-  const { organization, edits } = useSession();
-  const signings = useApi(SigningsDocument, {});
+  const { organization, canEdit } = useSession();
+  const signings = useApiQuery(SigningsDocument, {});
   const state = useStore(connection);
   const stateLabel = { live: t("Live"), connecting: t("Connecting"), disconnected: t("Reconnecting") }[state];
 
@@ -32,21 +32,21 @@ export default function DashboardPage() {
         </>
       }
     >
-      {organization.isDemo && edits("admin") && <DemoBanner documents={signings.data?.collecting.nodes ?? []} />}
+      {organization.isDemo && canEdit("admin") && <DemoBanner documents={signings.data?.collecting.nodes ?? []} />}
       <Totals />
       <div className="split">
         <Section
           title={t("Signatures")}
           actions={<Link href="/documents?signing=PENDING_SIGNING">{t("All in progress")}</Link>}
         >
-          <Loaded query={signings}>
+          <QueryResult query={signings}>
             {({ collecting, completed }) => {
               const documents = [...collecting.nodes, ...completed.nodes].filter(
                 (document) => document.currentVersion?.signingRequest,
               );
               if (documents.length === 0) {
                 return (
-                  <Empty
+                  <EmptyState
                     icon={PenLine}
                     title={t("No signing is in progress")}
                     description={t("Open a document and request signatures to follow them here.")}
@@ -55,7 +55,7 @@ export default function DashboardPage() {
               }
               return documents.map((document) => <SigningCard key={document.id} document={document} />);
             }}
-          </Loaded>
+          </QueryResult>
         </Section>
         <Expiring />
       </div>
@@ -65,7 +65,7 @@ export default function DashboardPage() {
 
 function Totals() {
   return (
-    <Loaded query={useApi(TotalsDocument, {})}>
+    <QueryResult query={useApiQuery(TotalsDocument, {})}>
       {({ dashboard }) =>
         dashboard && (
           <div className="totals">
@@ -91,7 +91,7 @@ function Totals() {
           </div>
         )
       }
-    </Loaded>
+    </QueryResult>
   );
 }
 
@@ -106,10 +106,10 @@ function Total({ label, value, filter, tone = "" }: { label: string; value: numb
 
 function Expiring() {
   const { today } = useSession();
-  const expiring = useApi(ExpiringDocument, { by: addDays(today, soonDays) });
+  const expiring = useApiQuery(ExpiringDocument, { by: addDays(today, expiringSoonDays) });
   return (
     <Section title={t("Expiring soon")} actions={<Link href="/documents?expiry=soon">{t("All expiring")}</Link>}>
-      <Loaded query={expiring}>
+      <QueryResult query={expiring}>
         {({ documents }) => {
           const nearest = documents.nodes
             .filter(({ supersededBy }) => !supersededBy)
@@ -118,9 +118,10 @@ function Expiring() {
               distance: Math.abs(daysBetween(today, document.currentVersion?.expiresOn ?? today)),
             }))
             .sort((a, b) => a.distance - b.distance)
-            .slice(0, mostExpiring);
-          if (nearest.length === 0)
-            return <Empty icon={CalendarCheck} title={t("Nothing expires in the next 30 days")} />;
+            .slice(0, maxExpiring);
+          if (nearest.length === 0) {
+            return <EmptyState icon={CalendarCheck} title={t("Nothing expires in the next 30 days")} />;
+          }
           return (
             <ul className="rows">
               {nearest.map(({ id, title, subject, unit, currentVersion }) => (
@@ -128,14 +129,14 @@ function Expiring() {
                   key={id}
                   title={title}
                   href={`/documents/${id}`}
-                  detail={facts(subject?.name, unit?.name)}
+                  detail={joinDetails(subject?.name, unit?.name)}
                   badges={<ExpiryBadge expiresOn={currentVersion?.expiresOn} />}
                 />
               ))}
             </ul>
           );
         }}
-      </Loaded>
+      </QueryResult>
     </Section>
   );
 }

@@ -1,6 +1,6 @@
 import { ExternalLink, Sparkles } from "lucide-react";
 import { useState } from "react";
-import { present } from "../api/errors";
+import { requireValue } from "../api/errors";
 import { CreateTokenDocument, type SigningCardFragment } from "../api/generated";
 import { request } from "../api/request";
 import { t } from "../i18n/translate";
@@ -8,22 +8,22 @@ import { signInLink } from "../session/credentials";
 import { useSession } from "../session/session";
 import { Banner } from "../ui/Banner";
 import { ActionButton } from "../ui/Button";
-import { Copyable } from "../ui/Copyable";
-import { CloseDialog, Dialog } from "../ui/Dialog";
+import { CopyField } from "../ui/CopyField";
+import { CloseDialogContext, Dialog } from "../ui/Dialog";
 
 /** Offers the link of a member who has yet to sign one of these documents. */
 export function DemoBanner({ documents }: { documents: SigningCardFragment[] }) {
   const { viewer } = useSession();
-  const [offer, setOffer] = useState<{ name: string; link: string }>();
+  const [memberLink, setMemberLink] = useState<{ name: string; link: string }>();
   const candidates = documents
     .flatMap((document) => document.currentVersion?.signingRequest?.pending.nodes ?? [])
     .map(({ user }) => user);
   const member = candidates.find(({ role }) => role?.key === "member") ?? candidates.find(({ id }) => id !== viewer.id);
 
   async function makeLink() {
-    const { id, name } = present(member);
+    const { id, name } = requireValue(member);
     const { createAccessToken } = await request(CreateTokenDocument, { input: { userId: id, label: "Demo" } });
-    setOffer({ name, link: signInLink(present(createAccessToken).secret) });
+    setMemberLink({ name, link: signInLink(requireValue(createAccessToken).secret) });
   }
 
   return (
@@ -37,25 +37,25 @@ export function DemoBanner({ documents }: { documents: SigningCardFragment[] }) 
           ? t("Sign as a member in a second window, and watch this one move.")
           : t("Request signatures on a document to see them arrive here.")}
       </Banner>
-      {offer && (
-        <CloseDialog value={() => setOffer(undefined)}>
+      {memberLink && (
+        <CloseDialogContext value={() => setMemberLink(undefined)}>
           <Dialog
-            title={t("Sign as {name}", offer)}
+            title={t("Sign as {name}", memberLink)}
             description={t("Each window keeps its own user, so you stay signed in here.")}
           >
             <a
               className="button primary"
-              href={offer.link}
+              href={memberLink.link}
               target="_blank"
               rel="noreferrer"
-              onClick={() => setOffer(undefined)}
+              onClick={() => setMemberLink(undefined)}
             >
               <ExternalLink />
               {t("Open in a new window")}
             </a>
-            <Copyable label={t("Sign-in link")} value={offer.link} />
+            <CopyField label={t("Sign-in link")} value={memberLink.link} />
           </Dialog>
-        </CloseDialog>
+        </CloseDialogContext>
       )}
     </>
   );

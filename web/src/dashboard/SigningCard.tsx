@@ -5,19 +5,16 @@ import { Thumbnail } from "../files/Thumbnail";
 import { t } from "../i18n/translate";
 import { QuorumBar } from "../signing/QuorumBar";
 import { Badge, type Tone } from "../ui/Banner";
-import { Facts } from "../ui/lists";
+import { DescriptionList } from "../ui/lists";
 
-export function SigningCard({
-  document: { id, title, viewerCan, currentVersion: version },
-}: {
-  document: SigningCardFragment;
-}) {
+export function SigningCard({ document }: { document: SigningCardFragment }) {
+  const { id, title, viewerCan, currentVersion: version } = document;
   const request = version?.signingRequest;
   if (!request) return null;
   return (
     <article className="card stack" aria-label={title}>
       <div className="signing-title">
-        <Thumbnail file={version.file} since={version.createdAt} />
+        <Thumbnail file={version.file} uploadedAt={version.createdAt} />
         <h3 className="grow">
           <Link className="row-title" href={`/documents/${id}/signatures`}>
             {title}
@@ -31,12 +28,12 @@ export function SigningCard({
       </div>
       <QuorumBar progress={version.signingProgress} request={request} />
       {viewerCan.includes("MANAGE") && (
-        <Facts
+        <DescriptionList
           items={[
-            [t("Have signed"), names(request.signed, "success")],
-            [t("Not signed yet"), names(request.pending, "neutral")],
-            [t("Later step"), names(request.waiting, "neutral")],
-            [t("Declined"), names(request.declined, "danger")],
+            [t("Have signed"), signerBadges(request.signed, "success")],
+            [t("Not signed yet"), signerBadges(request.pending, "neutral")],
+            [t("Later step"), signerBadges(request.waiting, "neutral")],
+            [t("Declined"), signerBadges(request.declined, "danger")],
           ]}
         />
       )}
@@ -44,7 +41,7 @@ export function SigningCard({
   );
 }
 
-function names({ nodes, totalCount }: SignerNamesFragment, tone: Tone) {
+function signerBadges({ nodes, totalCount }: SignerNamesFragment, tone: Tone) {
   if (nodes.length === 0) return null;
   return (
     <span className="inline">

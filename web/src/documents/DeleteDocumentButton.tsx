@@ -31,8 +31,8 @@ export function DeleteDocumentButton({
       <FormDialog
         title={t("Delete {name}?", { name: title })}
         description={t("Its files are erased for good. The record of it and its signatures remain.")}
-        submit={t("Delete for good")}
-        done={t("Deleted")}
+        submitLabel={t("Delete for good")}
+        successMessage={t("Deleted")}
         isDestructive
         onSubmit={erase}
       />

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { navigate } from "wouter/use-browser-location";
-import { present } from "../api/errors";
+import { requireValue } from "../api/errors";
 import {
   CreateDocumentDocument,
   UpdateDocumentDocument,
@@ -16,9 +16,9 @@ import { t } from "../i18n/translate";
 import { useSession } from "../session/session";
 import { FormDialog } from "../ui/Dialog";
 import { Checkbox, SelectField, TextArea, TextField } from "../ui/fields";
-import type { Values } from "../ui/Form";
+import type { FormValues } from "../ui/Form";
 
-const readDetails = (values: Values) => ({
+const readDetails = (values: FormValues) => ({
   description: values.optional("description"),
   category: values.text<DocumentCategory>("category"),
   tags: values.commaSeparated("tags"),
@@ -52,7 +52,7 @@ export function NewDocumentDialog({ files }: { files: File[] }) {
   const [typedTitle, setTypedTitle] = useState<string>();
   const title = typedTitle ?? upload.files[0]?.name.replace(/\.\w+$/, "") ?? "";
 
-  async function create(values: Values) {
+  async function create(values: FormValues) {
     const input = {
       ...readDetails(values),
       title,
@@ -63,11 +63,16 @@ export function NewDocumentDialog({ files }: { files: File[] }) {
     const { createDocument } = await upload.send((uploadId) =>
       mutate(CreateDocumentDocument, { input: { ...input, uploadId } }),
     );
-    navigate(`/documents/${present(createDocument).document.id}`);
+    navigate(`/documents/${requireValue(createDocument).document.id}`);
   }
 
   return (
-    <FormDialog title={t("Upload a document")} submit={t("Upload")} done={t("Uploaded")} onSubmit={create}>
+    <FormDialog
+      title={t("Upload a document")}
+      submitLabel={t("Upload")}
+      successMessage={t("Uploaded")}
+      onSubmit={create}
+    >
       <FileDrop upload={upload} label={t("Choose a file")} />
       <TextField
         name="title"
@@ -97,14 +102,14 @@ export function DraftCheckbox({ defaultChecked }: { defaultChecked?: boolean }) 
 
 export function EditDocumentDialog({ document }: { document: FullDocumentFragment }) {
   const [expectedUpdatedAt, setExpectedUpdatedAt] = useState(document.updatedAt);
-  async function save(values: Values) {
+  async function save(values: FormValues) {
     // After a conflict has been shown, saving again means to overwrite.
     setExpectedUpdatedAt(document.updatedAt);
     const input = { ...readDetails(values), id: document.id, title: values.text("title"), expectedUpdatedAt };
     await mutate(UpdateDocumentDocument, { input });
   }
   return (
-    <FormDialog title={t("Edit details")} submit={t("Save")} done={t("Saved")} onSubmit={save}>
+    <FormDialog title={t("Edit details")} submitLabel={t("Save")} successMessage={t("Saved")} onSubmit={save}>
       <TextField name="title" label={t("Title")} defaultValue={document.title} required />
       <DetailFields document={document} />
     </FormDialog>

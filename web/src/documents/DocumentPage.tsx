@@ -1,7 +1,7 @@
 import { PenLine, Scale } from "lucide-react";
 import { Link } from "wouter";
 import { DocumentDocument, type FullDocumentFragment } from "../api/generated";
-import { useApi } from "../api/queries";
+import { useApiQuery } from "../api/queries";
 import { AuditTrail } from "../audit/AuditTrail";
 import { EvidenceTab } from "../evidence/EvidenceTab";
 import { formatDate } from "../i18n/format";
@@ -11,7 +11,7 @@ import { useSession } from "../session/session";
 import { SharingTab } from "../sharing/SharingTab";
 import { SignaturesTab } from "../signing/SignaturesTab";
 import { Badge, Banner } from "../ui/Banner";
-import { Loaded } from "../ui/Loaded";
+import { QueryResult } from "../ui/QueryResult";
 import { NotFound, Page, Tabs } from "../ui/Page";
 import { ExpiryBadge, SigningBadge } from "./badges";
 import { OverviewTab } from "./OverviewTab";
@@ -20,23 +20,23 @@ import { VersionsTab } from "./VersionsTab";
 
 export default function DocumentPage({ id, tab }: { id: string; tab: string | undefined }) {
   return (
-    <Loaded query={useApi(DocumentDocument, { id })}>
+    <QueryResult query={useApiQuery(DocumentDocument, { id })}>
       {({ document }) => (document ? <Document document={document} tab={tab} /> : <NotFound />)}
-    </Loaded>
+    </QueryResult>
   );
 }
 
 function Document({ document, tab }: { document: FullDocumentFragment; tab: string | undefined }) {
-  const { views } = useSession();
+  const { canView } = useSession();
   const { id, currentVersion } = document;
   const tabs = [
     { path: undefined, label: t("Overview"), content: <OverviewTab document={document} /> },
-    views("signatures") && {
+    canView("signatures") && {
       path: "signatures",
       label: t("Signatures"),
       content: <SignaturesTab document={document} />,
     },
-    views("evidence") && { path: "evidence", label: t("Evidence"), content: <EvidenceTab document={document} /> },
+    canView("evidence") && { path: "evidence", label: t("Evidence"), content: <EvidenceTab document={document} /> },
     { path: "versions", label: t("Versions"), content: <VersionsTab document={document} /> },
     { path: "sharing", label: t("Sharing"), content: <SharingTab document={document} /> },
     {
@@ -73,7 +73,7 @@ function Document({ document, tab }: { document: FullDocumentFragment; tab: stri
       <Notices document={document} />
       <Tabs
         label={t("Document")}
-        tabs={tabs.map(({ path, label }) => ({ label, href: `/documents/${id}${path ? `/${path}` : ""}` }))}
+        tabs={tabs.map(({ path, label }) => ({ label, href: path ? `/documents/${id}/${path}` : `/documents/${id}` }))}
       />
       {shown.content}
     </Page>
@@ -81,17 +81,14 @@ function Document({ document, tab }: { document: FullDocumentFragment; tab: stri
 }
 
 function Notices({ document }: { document: FullDocumentFragment }) {
-  const { today, edits } = useSession();
+  const { today, canEdit } = useSession();
   const { currentVersion: version, supersededBy, deletedAt } = document;
   const request = version?.signingRequest;
-  const isAsked =
-    (request?.viewerSigner?.state === "PENDING" || request?.viewerSigner?.state === "DECLINED") &&
-    request.method !== "MANUAL_PAPER" &&
-    (request.deadline ?? today) >= today &&
-    version?.signingStatus !== "REVOKED" &&
-    !version?.isExpired &&
-    !deletedAt &&
-    edits("signatures");
+  const signerState = request?.viewerSigner?.state;
+  const isViewersTurn = signerState === "PENDING" || signerState === "DECLINED";
+  const isRequestOpen = (request?.deadline ?? today) >= today && version?.signingStatus !== "REVOKED";
+  const isSignableHere = request?.method !== "MANUAL_PAPER" && !version?.isExpired && !deletedAt;
+  const isAsked = isViewersTurn && isRequestOpen && isSignableHere && canEdit("signatures");
 
   return (
     <>

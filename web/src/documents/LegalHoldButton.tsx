@@ -7,18 +7,18 @@ import { DialogButton, FormDialog } from "../ui/Dialog";
 import { TextArea } from "../ui/fields";
 
 export function LegalHoldButton({ document }: { document: { id: string; isOnLegalHold: boolean } }) {
-  if (!useSession().edits("admin")) return null;
-  const held = !document.isOnLegalHold;
-  const label = held ? t("Place on hold") : t("Release the hold");
+  if (!useSession().canEdit("admin")) return null;
+  const { id: documentId, isOnLegalHold } = document;
+  const label = isOnLegalHold ? t("Release the hold") : t("Place on hold");
   return (
     <DialogButton icon={Scale} label={label}>
       <FormDialog
         title={t("Legal hold")}
         description={t("While a document is on hold, neither a person nor a retention rule can erase it.")}
-        submit={label}
-        done={t("Saved")}
+        submitLabel={label}
+        successMessage={t("Saved")}
         onSubmit={(values) =>
-          mutate(SetLegalHoldDocument, { documentId: document.id, held, reason: values.text("reason") })
+          mutate(SetLegalHoldDocument, { documentId, held: !isOnLegalHold, reason: values.text("reason") })
         }
       >
         <TextArea name="reason" label={t("Reason")} required />

@@ -4,13 +4,13 @@ import { navigate } from "wouter/use-browser-location";
 import { SetRegisteredDocument, UpdateDocumentDocument, type FullDocumentFragment } from "../api/generated";
 import { mutate } from "../api/queries";
 import { FileViewer } from "../files/FileViewer";
-import { facts, formatDate, formatTime } from "../i18n/format";
+import { joinDetails, formatDate, formatTime } from "../i18n/format";
 import { versionLabels } from "../i18n/labels";
 import { t } from "../i18n/translate";
 import { useSession } from "../session/session";
 import { ActionButton } from "../ui/Button";
 import { DialogButton } from "../ui/Dialog";
-import { Facts } from "../ui/lists";
+import { DescriptionList } from "../ui/lists";
 import { Section } from "../ui/Page";
 import { DeleteDocumentButton } from "./DeleteDocumentButton";
 import { EditDocumentDialog } from "./DocumentDialogs";
@@ -18,14 +18,14 @@ import { LegalHoldButton } from "./LegalHoldButton";
 import { isErased, mayChange } from "./rights";
 
 export function OverviewTab({ document }: { document: FullDocumentFragment }) {
-  const { viewer, edits } = useSession();
+  const { viewer, canEdit } = useSession();
   const { currentVersion: current, tags } = document;
   const version = current ?? document.newest.nodes[0];
   const mayAcknowledge =
     document.subject?.id === viewer.id &&
     current?.signingStatus === "UNSIGNED" &&
     !current.isExpired &&
-    edits("signatures") &&
+    canEdit("signatures") &&
     !isErased(document);
   const tagLinks = tags.map((tag) => (
     <Link key={tag} className="badge neutral" href={`/documents?${new URLSearchParams({ tag })}`}>
@@ -38,16 +38,16 @@ export function OverviewTab({ document }: { document: FullDocumentFragment }) {
       {version && !isErased(document) && <FileViewer file={version.file} />}
       <Section title={t("Details")} isCard>
         {document.description && <p className="prose">{document.description}</p>}
-        <Facts
+        <DescriptionList
           items={[
-            [t("Version"), version && facts(String(version.number), t(versionLabels[version.status]))],
+            [t("Version"), version && joinDetails(String(version.number), t(versionLabels[version.status]))],
             [t("About"), document.subject?.name],
             [t("Unit or stay"), document.unit?.name],
             [t("Valid through"), version?.expiresOn && formatDate(version.expiresOn)],
             [t("Consent given"), document.consent && formatTime(document.consent.givenAt)],
             [t("Registered"), document.registeredAt && formatTime(document.registeredAt)],
             [t("Will be erased"), document.erasesOn && formatDate(document.erasesOn)],
-            [t("Added"), facts(formatDate(document.createdAt), document.createdBy.name)],
+            [t("Added"), joinDetails(formatDate(document.createdAt), document.createdBy.name)],
             [t("Tags"), tags.length > 0 && <span className="inline">{tagLinks}</span>],
             ["SHA-256", version && <code>{version.file.checksum}</code>],
           ]}
@@ -67,13 +67,13 @@ export function OverviewTab({ document }: { document: FullDocumentFragment }) {
 }
 
 function ManagerActions({ document }: { document: FullDocumentFragment }) {
-  const { viewer, edits } = useSession();
+  const { viewer, canEdit } = useSession();
   const { id, subject, unit, registeredAt } = document;
   const isArchived = document.status === "ARCHIVED";
   // Whoever manages another person's document coordinates it; for one's own, the unit says so.
-  const coordinates =
+  const isCoordinator =
     subject?.id !== viewer.id ||
-    viewer.memberships?.some((held) => held.relation === "COORDINATOR" && held.unit.id === unit?.id);
+    viewer.memberships?.some((membership) => membership.relation === "COORDINATOR" && membership.unit.id === unit?.id);
 
   return (
     <>
@@ -85,7 +85,7 @@ function ManagerActions({ document }: { document: FullDocumentFragment }) {
         label={isArchived ? t("Unarchive") : t("Archive")}
         action={() => mutate(UpdateDocumentDocument, { input: { id, isArchived: !isArchived } })}
       />
-      {subject && (edits("admin") || coordinates) && (
+      {subject && (canEdit("admin") || isCoordinator) && (
         <ActionButton
           icon={Stamp}
           label={registeredAt ? t("Mark as not registered") : t("Mark as registered")}

@@ -1,6 +1,6 @@
 import { useSearchParams } from "wouter";
 import type { FullDocumentFragment } from "../api/generated";
-import { facts } from "../i18n/format";
+import { joinDetails } from "../i18n/format";
 import { versionLabels } from "../i18n/labels";
 import { t } from "../i18n/translate";
 import { Select } from "../ui/fields";
@@ -18,7 +18,7 @@ export function useVersionChoice(versions: Versions) {
       onChange={(event) => setParams({ version: event.target.value }, { replace: true })}
       options={versions.map(({ number, status }) => ({
         value: String(number),
-        label: facts(t("Version {number}", { number }), t(versionLabels[status])),
+        label: joinDetails(t("Version {number}", { number }), t(versionLabels[status])),
       }))}
     />
   );

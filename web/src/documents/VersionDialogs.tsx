@@ -17,7 +17,7 @@ import { t } from "../i18n/translate";
 import { useSession } from "../session/session";
 import { DialogButton, FormDialog } from "../ui/Dialog";
 import { Checkbox, TextArea, TextField } from "../ui/fields";
-import type { Values } from "../ui/Form";
+import type { FormValues } from "../ui/Form";
 import { DraftCheckbox } from "./DocumentDialogs";
 import { mayChange } from "./rights";
 
@@ -25,7 +25,7 @@ interface Props {
   document: FullDocumentFragment;
 }
 
-const readVersion = (values: Values) => ({
+const readVersion = (values: FormValues) => ({
   changeSummary: values.optional("changeSummary"),
   expiresOn: values.optional("expiresOn"),
 });
@@ -70,13 +70,13 @@ export function NewVersionButton({ document }: Props) {
 
 function NewVersionDialog({ document }: Props) {
   const upload = useUpload(useTypeRules(document.type)?.fileLimits);
-  const [basis] = useState(document.currentVersion);
+  const [baseVersion] = useState(document.currentVersion);
 
-  async function create(values: Values) {
+  async function create(values: FormValues) {
     const input = {
       ...readVersion(values),
       documentId: document.id,
-      expectedVersionId: basis?.id,
+      expectedVersionId: baseVersion?.id,
       carryForwardEvidence: values.has("carry"),
       repeatSigningRequest: values.has("repeat"),
       issue: !values.has("draft"),
@@ -90,12 +90,12 @@ function NewVersionDialog({ document }: Props) {
     <FormDialog
       title={t("New version")}
       description={t("Without a new file, the current one is kept.")}
-      submit={t("Create version")}
-      done={t("Version created")}
+      submitLabel={t("Create version")}
+      successMessage={t("Version created")}
       onSubmit={create}
     >
       <FileDrop upload={upload} label={t("Choose a file")} />
-      <VersionFields document={document} expiresOn={basis?.expiresOn} />
+      <VersionFields document={document} expiresOn={baseVersion?.expiresOn} />
       <Checkbox
         name="carry"
         label={t("Carry forward evidence")}
@@ -118,7 +118,7 @@ export function DraftActions({ document, draft }: Props & { draft: VersionFragme
           <FormDialog
             title={t("Discard draft")}
             description={t("The draft and the evidence added to it are lost.")}
-            submit={t("Discard")}
+            submitLabel={t("Discard")}
             isDestructive
             onSubmit={() => mutate(DiscardDraftDocument, { versionId })}
           />
@@ -131,8 +131,8 @@ export function DraftActions({ document, draft }: Props & { draft: VersionFragme
         <FormDialog
           title={t("Issue version {number}", { number })}
           description={t("It becomes the current version, and its file and evidence can never change again.")}
-          submit={t("Issue")}
-          done={t("Issued")}
+          submitLabel={t("Issue")}
+          successMessage={t("Issued")}
           onSubmit={(values) => mutate(IssueVersionDocument, { versionId, repeat: values.has("repeat") })}
         >
           <RepeatCheckbox document={document} />
@@ -144,12 +144,12 @@ export function DraftActions({ document, draft }: Props & { draft: VersionFragme
 
 function EditDraftDialog({ document, draft }: Props & { draft: VersionFragment }) {
   const upload = useUpload(useTypeRules(document.type)?.fileLimits);
-  const save = (values: Values) =>
+  const save = (values: FormValues) =>
     upload.sendIfChosen((uploadId) =>
       mutate(UpdateDraftDocument, { input: { ...readVersion(values), versionId: draft.id, uploadId } }),
     );
   return (
-    <FormDialog title={t("Edit draft")} submit={t("Save")} done={t("Saved")} onSubmit={save}>
+    <FormDialog title={t("Edit draft")} submitLabel={t("Save")} successMessage={t("Saved")} onSubmit={save}>
       {!document.isOnLegalHold && <FileDrop upload={upload} label={t("Replace {name}", { name: draft.file.name })} />}
       <VersionFields document={document} {...draft} />
     </FormDialog>

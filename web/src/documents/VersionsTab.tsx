@@ -1,28 +1,28 @@
 import { Link } from "wouter";
 import { VersionsDocument, type FullDocumentFragment } from "../api/generated";
-import { usePages } from "../api/queries";
+import { usePagedQuery } from "../api/queries";
 import { FileDownload } from "../files/Download";
 import { Thumbnail } from "../files/Thumbnail";
-import { facts, formatSize, formatTime } from "../i18n/format";
+import { joinDetails, formatSize, formatTime } from "../i18n/format";
 import { t } from "../i18n/translate";
 import { useSession } from "../session/session";
 import { Row } from "../ui/lists";
-import { Paged } from "../ui/Loaded";
+import { PagedResult } from "../ui/QueryResult";
 import { SigningBadge, VersionBadge } from "./badges";
 
 export function VersionsTab({ document: { id } }: { document: FullDocumentFragment }) {
-  const { views } = useSession();
-  const versions = usePages(VersionsDocument, { id }, (data) => data.document?.versions);
+  const { canView } = useSession();
+  const versions = usePagedQuery(VersionsDocument, { id }, (data) => data.document?.versions);
   return (
-    <Paged query={versions} empty={null}>
+    <PagedResult query={versions} empty={null}>
       {(nodes) => (
         <ul className="rows" aria-label={t("Versions")}>
           {nodes.map(({ file, ...version }) => (
             <Row
               key={version.id}
-              leading={<Thumbnail file={file} since={version.createdAt} />}
+              leading={<Thumbnail file={file} uploadedAt={version.createdAt} />}
               title={t("Version {number}", { number: version.number })}
-              detail={facts(
+              detail={joinDetails(
                 file.name,
                 formatSize(file.size),
                 version.uploadedBy.name,
@@ -36,7 +36,7 @@ export function VersionsTab({ document: { id } }: { document: FullDocumentFragme
               }
               actions={
                 <>
-                  {views("evidence") && (
+                  {canView("evidence") && (
                     <Link className="button ghost" href={`/documents/${id}/evidence?version=${version.number}`}>
                       {t("Evidence")}
                     </Link>
@@ -50,6 +50,6 @@ export function VersionsTab({ document: { id } }: { document: FullDocumentFragme
           ))}
         </ul>
       )}
-    </Paged>
+    </PagedResult>
   );
 }

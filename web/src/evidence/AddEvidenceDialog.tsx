@@ -1,19 +1,19 @@
 import { InputError } from "../api/errors";
 import { AddAttachmentDocument, RulesDocument } from "../api/generated";
-import { mutate, useApi } from "../api/queries";
+import { mutate, useApiQuery } from "../api/queries";
 import { FileDrop } from "../files/FileDrop";
 import { useUpload } from "../files/upload";
 import { t } from "../i18n/translate";
 import { FormDialog } from "../ui/Dialog";
 import { describeError } from "../ui/ErrorBanner";
 import { TextArea } from "../ui/fields";
-import type { Values } from "../ui/Form";
+import type { FormValues } from "../ui/Form";
 
 export function AddEvidenceDialog({ versionId }: { versionId: string }) {
-  const upload = useUpload(useApi(RulesDocument, {}).data?.organization.evidenceLimits);
+  const upload = useUpload(useApiQuery(RulesDocument, {}).data?.organization.evidenceLimits);
 
   // Each file leaves the list as it arrives, so after an error the list holds just what is still to do.
-  async function add(values: Values) {
+  async function add(values: FormValues) {
     if (upload.files.length === 0) throw new InputError(t("Choose a file first."));
     const caption = values.optional("caption");
     for (const file of upload.files) {
@@ -27,7 +27,7 @@ export function AddEvidenceDialog({ versionId }: { versionId: string }) {
   }
 
   return (
-    <FormDialog title={t("Add evidence")} submit={t("Upload")} done={t("Uploaded")} onSubmit={add}>
+    <FormDialog title={t("Add evidence")} submitLabel={t("Upload")} successMessage={t("Uploaded")} onSubmit={add}>
       <FileDrop upload={upload} label={t("Choose photos or PDFs")} multiple withCamera />
       <TextArea
         name="caption"

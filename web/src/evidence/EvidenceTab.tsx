@@ -7,13 +7,13 @@ import {
   type AttachmentFragment,
   type FullDocumentFragment,
 } from "../api/generated";
-import { mutate, useApi } from "../api/queries";
+import { mutate, useApiQuery } from "../api/queries";
 import { VersionBadge } from "../documents/badges";
 import { mayChange } from "../documents/rights";
 import { useVersionChoice } from "../documents/VersionChoice";
 import { FileDownload } from "../files/Download";
 import { Thumbnail } from "../files/Thumbnail";
-import { facts, formatSize, formatTime } from "../i18n/format";
+import { joinDetails, formatSize, formatTime } from "../i18n/format";
 import { t } from "../i18n/translate";
 import { useSession } from "../session/session";
 import { Badge, Banner } from "../ui/Banner";
@@ -21,16 +21,16 @@ import { ActionButton } from "../ui/Button";
 import { DialogButton, FormDialog } from "../ui/Dialog";
 import { TextArea } from "../ui/fields";
 import { Row } from "../ui/lists";
-import { Loaded } from "../ui/Loaded";
-import { Empty, Section } from "../ui/Page";
+import { QueryResult } from "../ui/QueryResult";
+import { EmptyState, Section } from "../ui/Page";
 import { AddEvidenceDialog } from "./AddEvidenceDialog";
 
 export function EvidenceTab({ document }: { document: FullDocumentFragment }) {
-  const { edits } = useSession();
+  const { canEdit } = useSession();
   const { chosen, select } = useVersionChoice(document.versions.nodes);
   if (!chosen) return null;
   const isLocked = chosen.status !== "DRAFT";
-  const isEditable = !isLocked && edits("evidence") && mayChange(document, "EDIT");
+  const isEditable = !isLocked && canEdit("evidence") && mayChange(document, "EDIT");
 
   return (
     <Section
@@ -74,16 +74,16 @@ function Attachments({
   isEditable: boolean;
 }) {
   const empty = isLocked ? (
-    <Empty icon={Images} title={t("This version was issued without evidence")} />
+    <EmptyState icon={Images} title={t("This version was issued without evidence")} />
   ) : (
-    <Empty
+    <EmptyState
       icon={Images}
       title={t("No evidence yet")}
       description={t("Photos and PDFs that support this draft go here. They lock when it is issued.")}
     />
   );
   return (
-    <Loaded query={useApi(EvidenceDocument, { versionId, includeDeleted: isEditable })}>
+    <QueryResult query={useApiQuery(EvidenceDocument, { versionId, includeDeleted: isEditable })}>
       {({ version }) =>
         version?.attachments.length ? (
           <ul className="rows">
@@ -95,26 +95,26 @@ function Attachments({
           empty
         )
       }
-    </Loaded>
+    </QueryResult>
   );
 }
 
 function AttachmentRow({ attachment, isEditable }: { attachment: AttachmentFragment; isEditable: boolean }) {
   const { id, file, caption, createdAt, deletedAt, uploadedBy } = attachment;
-  const named = { name: file.name };
-  const changes = deletedAt ? (
+  const nameValues = { name: file.name };
+  const editActions = deletedAt ? (
     <ActionButton
       icon={Undo2}
       label={t("Restore")}
-      done={t("Restored")}
+      successMessage={t("Restored")}
       action={() => mutate(RestoreAttachmentDocument, { id })}
     />
   ) : (
     <>
-      <DialogButton iconOnly icon={Pencil} label={t("Edit the caption of {name}", named)}>
+      <DialogButton iconOnly icon={Pencil} label={t("Edit the caption of {name}", nameValues)}>
         <FormDialog
           title={file.name}
-          submit={t("Save")}
+          submitLabel={t("Save")}
           onSubmit={(values) =>
             mutate(UpdateAttachmentDocument, { input: { id, caption: values.optional("caption") } })
           }
@@ -122,11 +122,11 @@ function AttachmentRow({ attachment, isEditable }: { attachment: AttachmentFragm
           <TextArea name="caption" label={t("Caption")} defaultValue={caption ?? ""} />
         </FormDialog>
       </DialogButton>
-      <DialogButton iconOnly icon={Trash2} label={t("Delete {name}", named)}>
+      <DialogButton iconOnly icon={Trash2} label={t("Delete {name}", nameValues)}>
         <FormDialog
-          title={t("Delete {name}?", named)}
+          title={t("Delete {name}?", nameValues)}
           description={t("You can restore it until this version is issued.")}
-          submit={t("Delete")}
+          submitLabel={t("Delete")}
           isDestructive
           onSubmit={() => mutate(DeleteAttachmentDocument, { id })}
         />
@@ -136,13 +136,13 @@ function AttachmentRow({ attachment, isEditable }: { attachment: AttachmentFragm
 
   return (
     <Row
-      leading={<Thumbnail file={file} since={createdAt} />}
+      leading={<Thumbnail file={file} uploadedAt={createdAt} />}
       title={file.name}
-      detail={facts(formatSize(file.size), formatTime(createdAt), uploadedBy.name)}
+      detail={joinDetails(formatSize(file.size), formatTime(createdAt), uploadedBy.name)}
       badges={deletedAt && <Badge tone="danger">{t("Deleted")}</Badge>}
       actions={
         <>
-          {isEditable && changes}
+          {isEditable && editActions}
           <FileDownload file={file} iconOnly />
         </>
       }

@@ -1,7 +1,7 @@
 import { Download } from "lucide-react";
-import { present } from "../api/errors";
+import { requireValue } from "../api/errors";
 import { FileLinkDocument } from "../api/generated";
-import { onThisOrigin, request } from "../api/request";
+import { toSameOrigin, request } from "../api/request";
 import { t } from "../i18n/translate";
 import { ActionButton, type ActionButtonProps } from "../ui/Button";
 
@@ -15,8 +15,11 @@ export async function fileLink(id: string): Promise<Link> {
 /** Links last minutes and a page may be open for days, so each click asks for a new one. */
 export function DownloadButton({ link, ...button }: Omit<ActionButtonProps, "action"> & { link: () => Promise<Link> }) {
   async function download() {
-    const href = onThisOrigin(present(await link()).url);
-    Object.assign(document.createElement("a"), { href, download: "" }).click();
+    const { url } = requireValue(await link());
+    const anchor = document.createElement("a");
+    anchor.href = toSameOrigin(url);
+    anchor.download = "";
+    anchor.click();
   }
   return <ActionButton icon={Download} {...button} action={download} />;
 }

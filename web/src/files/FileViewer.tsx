@@ -1,37 +1,40 @@
 import { FileLock, FileText } from "lucide-react";
 import { lazy, Suspense, useCallback, useEffect, useState } from "react";
-import { ApiError, InputError, present } from "../api/errors";
+import { ApiError, InputError, requireValue } from "../api/errors";
 import type { StoredFileFragment } from "../api/generated";
-import { onThisOrigin } from "../api/request";
-import { facts, formatSize } from "../i18n/format";
+import { toSameOrigin } from "../api/request";
+import { joinDetails, formatSize } from "../i18n/format";
 import { plural, t } from "../i18n/translate";
 import { Button } from "../ui/Button";
 import { ErrorBanner } from "../ui/ErrorBanner";
-import { Spinner } from "../ui/Loaded";
-import { Empty } from "../ui/Page";
+import { Spinner } from "../ui/QueryResult";
+import { EmptyState } from "../ui/Page";
 import { sha256 } from "./checksum";
 import { FileDownload, fileLink } from "./Download";
 import { ZoomButtons } from "./ZoomButtons";
 
 const PdfPages = lazy(() => import("./PdfPages"));
 
-const longestText = 2 ** 20;
+const maxTextBytes = 2 ** 20;
 
 function kindOf({ contentType, size }: StoredFileFragment) {
   if (contentType === "application/pdf") return "pdf";
   if (/^image\/(jpeg|png|webp)/.test(contentType)) return "image";
-  return /^text\/(plain|csv)/.test(contentType) && size <= longestText ? "text" : null;
+  if (/^text\/(plain|csv)/.test(contentType) && size <= maxTextBytes) return "text";
+  return null;
 }
 
 /** What is shown has the checksum that a signature will name. */
 async function readVerified(id: string, checksum: string, signal: AbortSignal) {
-  const response = await fetch(onThisOrigin(present(await fileLink(id)).url), { signal }).catch(() => {
+  const { url } = requireValue(await fileLink(id));
+  const response = await fetch(toSameOrigin(url), { signal }).catch(() => {
     throw new ApiError("OFFLINE");
   });
   if (!response.ok) throw new ApiError(response.status === 404 ? "NOT_FOUND" : "UNAVAILABLE");
   const bytes = new Uint8Array(await response.arrayBuffer());
-  if ((await sha256(bytes)) !== checksum)
+  if ((await sha256(bytes)) !== checksum) {
     throw new InputError(t("The file that arrived does not match its checksum, so it is not shown."));
+  }
   return bytes;
 }
 
@@ -44,7 +47,7 @@ export function FileViewer({ file }: { file: StoredFileFragment }) {
       <div className="viewer-bar">
         <div className="grow">
           <strong>{file.name}</strong>
-          <span className="hint">{facts(pages, formatSize(file.size))}</span>
+          <span className="hint">{joinDetails(pages, formatSize(file.size))}</span>
         </div>
         {kind && kind !== "text" && <ZoomButtons zoom={zoom} onZoom={setZoom} />}
         <FileDownload file={file} iconOnly />
@@ -63,47 +66,49 @@ function Content({ file }: { file: StoredFileFragment }) {
   const [result, setResult] = useState<{ bytes?: Uint8Array<ArrayBuffer>; error?: unknown }>({});
   const [attempt, setAttempt] = useState(0);
   const [isUnreadable, setUnreadable] = useState(false);
-  const giveUp = useCallback(() => setUnreadable(true), []);
+  const markUnreadable = useCallback(() => setUnreadable(true), []);
   useEffect(() => {
-    const reading = new AbortController();
-    readVerified(id, checksum, reading.signal).then(
+    const controller = new AbortController();
+    readVerified(id, checksum, controller.signal).then(
       (bytes) => setResult({ bytes }),
       (error: unknown) => setResult({ error }),
     );
-    return () => reading.abort();
+    return () => controller.abort();
   }, [id, checksum, attempt]);
 
   const { bytes, error } = result;
-  if (error)
+  if (error) {
     return (
       <ErrorBanner error={error} action={<Button label={t("Try again")} onClick={() => setAttempt(attempt + 1)} />} />
     );
+  }
   if (isUnreadable) return <NoPreview file={file} />;
   if (!bytes) return <Spinner />;
-  if (kindOf(file) === "text") return <pre className="sheet">{new TextDecoder().decode(bytes)}</pre>;
-  if (kindOf(file) === "image") return <Photo bytes={bytes} name={file.name} onUnreadable={giveUp} />;
+  if (kindOf(file) === "text") return <pre className="viewer-page">{new TextDecoder().decode(bytes)}</pre>;
+  if (kindOf(file) === "image") return <Photo bytes={bytes} name={file.name} onUnreadable={markUnreadable} />;
   return (
     <Suspense fallback={<Spinner />}>
-      <PdfPages bytes={bytes} onUnreadable={giveUp} />
+      <PdfPages bytes={bytes} onUnreadable={markUnreadable} />
     </Suspense>
   );
 }
 
 function Photo({ bytes, name, onUnreadable }: { bytes: BlobPart; name: string; onUnreadable: () => void }) {
-  const show = useCallback(
+  const setImageSource = useCallback(
     (image: HTMLImageElement) => {
-      const url = (image.src = URL.createObjectURL(new Blob([bytes])));
+      const url = URL.createObjectURL(new Blob([bytes]));
+      image.src = url;
       return () => URL.revokeObjectURL(url);
     },
     [bytes],
   );
-  return <img className="sheet" ref={show} alt={name} onError={onUnreadable} />;
+  return <img className="viewer-page" ref={setImageSource} alt={name} onError={onUnreadable} />;
 }
 
 function NoPreview({ file }: { file: StoredFileFragment }) {
-  if (!file.download) return <Empty icon={FileLock} title={t("You may see this record, but not its file.")} />;
+  if (!file.download) return <EmptyState icon={FileLock} title={t("You may see this record, but not its file.")} />;
   return (
-    <Empty
+    <EmptyState
       icon={FileText}
       title={t("This file cannot be shown here")}
       description={t("Download it to read it.")}

@@ -10,12 +10,12 @@ import {
 import workerUrl from "pdfjs-dist/legacy/build/pdf.worker.min.mjs?url";
 import { useEffect, useRef, useState } from "react";
 import { t } from "../i18n/translate";
-import { Spinner } from "../ui/Loaded";
+import { Spinner } from "../ui/QueryResult";
 
 GlobalWorkerOptions.workerSrc = workerUrl;
 
 // Safari refuses a canvas of more than 16 megapixels.
-const mostPixels = 12e6;
+const maxPixels = 12e6;
 
 interface Props {
   onUnreadable: () => void;
@@ -29,7 +29,9 @@ export default function PdfPages({ bytes, onUnreadable }: Props & { bytes: Uint8
       wasmUrl: "/pdf/wasm/",
       standardFontDataUrl: "/pdf/standard_fonts/",
     });
-    loading.promise.then(setPdf, () => loading.destroyed || onUnreadable());
+    loading.promise.then(setPdf, () => {
+      if (!loading.destroyed) onUnreadable();
+    });
     return () => void loading.destroy();
   }, [bytes, onUnreadable]);
 
@@ -46,39 +48,47 @@ function PdfPage({ pdf, number, onUnreadable }: Props & { pdf: PDFDocumentProxy;
   const [width, setWidth] = useState(0);
 
   useEffect(() => {
-    const sheet = element.current;
-    if (!sheet) return;
-    const nearness = new IntersectionObserver((entries) => setNear(entries.at(-1)?.isIntersecting ?? false), {
-      root: sheet.closest(".viewer-scroll"),
-      rootMargin: "150% 0px",
-    });
-    const size = new ResizeObserver(() => setWidth(sheet.clientWidth));
-    nearness.observe(sheet);
-    size.observe(sheet);
+    const container = element.current;
+    if (!container) return;
+    const intersectionObserver = new IntersectionObserver(
+      (entries) => setNear(entries.at(-1)?.isIntersecting ?? false),
+      {
+        root: container.closest(".viewer-scroll"),
+        rootMargin: "150% 0px",
+      },
+    );
+    const resizeObserver = new ResizeObserver(() => setWidth(container.clientWidth));
+    intersectionObserver.observe(container);
+    resizeObserver.observe(container);
     return () => {
-      nearness.disconnect();
-      size.disconnect();
+      intersectionObserver.disconnect();
+      resizeObserver.disconnect();
     };
   }, []);
 
   useEffect(() => {
-    const sheet = element.current;
-    if (!sheet || !width) return;
-    if (!isNear) return sheet.replaceChildren();
-    const drawing = new AbortController();
+    const container = element.current;
+    if (!container || !width) return;
+    if (!isNear) {
+      container.replaceChildren();
+      return;
+    }
+
+    const controller = new AbortController();
     pdf
       .getPage(number)
-      .then((page) => draw(page, sheet, drawing.signal))
-      .catch(
-        (error: unknown) => drawing.signal.aborted || error instanceof RenderingCancelledException || onUnreadable(),
-      );
-    return () => drawing.abort();
+      .then((page) => draw(page, container, controller.signal))
+      .catch((error: unknown) => {
+        const wasCancelled = controller.signal.aborted || error instanceof RenderingCancelledException;
+        if (!wasCancelled) onUnreadable();
+      });
+    return () => controller.abort();
   }, [pdf, number, isNear, width, onUnreadable]);
 
   return (
     <div
       ref={element}
-      className="sheet pdf-page"
+      className="viewer-page pdf-page"
       role="group"
       aria-label={t("Page {number} of {count}", { number, count: pdf.numPages })}
     />
@@ -86,27 +96,31 @@ function PdfPage({ pdf, number, onUnreadable }: Props & { pdf: PDFDocumentProxy;
 }
 
 // The text lies unseen over the picture, for selecting, searching and screen readers.
-async function draw(page: PDFPageProxy, sheet: HTMLElement, signal: AbortSignal) {
+async function draw(page: PDFPageProxy, container: HTMLElement, signal: AbortSignal) {
   signal.throwIfAborted();
-  const natural = page.getViewport({ scale: 1 });
-  const scale = sheet.clientWidth / natural.width;
-  sheet.style.aspectRatio = `${natural.width} / ${natural.height}`;
+  const unscaled = page.getViewport({ scale: 1 });
+  const scale = container.clientWidth / unscaled.width;
+  container.style.aspectRatio = `${unscaled.width} / ${unscaled.height}`;
 
-  const viewport = page.getViewport({
-    scale: Math.min(scale * Math.max(devicePixelRatio, 1.5), Math.sqrt(mostPixels / (natural.width * natural.height))),
-  });
-  const canvas = Object.assign(document.createElement("canvas"), { width: viewport.width, height: viewport.height });
-  const text = Object.assign(document.createElement("div"), { className: "pdf-text" });
+  const sharpScale = scale * Math.max(devicePixelRatio, 1.5);
+  const maxScale = Math.sqrt(maxPixels / (unscaled.width * unscaled.height));
+  const viewport = page.getViewport({ scale: Math.min(sharpScale, maxScale) });
+  const canvas = document.createElement("canvas");
+  canvas.width = viewport.width;
+  canvas.height = viewport.height;
+
+  const text = document.createElement("div");
+  text.className = "pdf-text";
   text.style.setProperty("--total-scale-factor", String(scale * page.userUnit));
 
-  const picture = page.render({ canvas, viewport });
-  signal.addEventListener("abort", () => picture.cancel());
-  const words = new TextLayer({
+  const renderTask = page.render({ canvas, viewport });
+  signal.addEventListener("abort", () => renderTask.cancel());
+  const textLayer = new TextLayer({
     container: text,
     textContentSource: page.streamTextContent(),
     viewport: page.getViewport({ scale }),
   });
-  await Promise.all([picture.promise, words.render()]);
+  await Promise.all([renderTask.promise, textLayer.render()]);
   signal.throwIfAborted();
-  sheet.replaceChildren(canvas, text);
+  container.replaceChildren(canvas, text);
 }

@@ -1,27 +1,30 @@
 import { useQuery } from "@tanstack/react-query";
 import { FileImage, FileText } from "lucide-react";
 import { useState } from "react";
-import { FileThumbnailDocument, type PicturedFragment } from "../api/generated";
-import { onThisOrigin, request } from "../api/request";
+import { FileThumbnailDocument, type ThumbnailFileFragment } from "../api/generated";
+import { toSameOrigin, request } from "../api/request";
 
-const madeWithinMs = 60_000;
+const pollTimeoutMs = 60_000;
 
 interface Props {
-  file: PicturedFragment | undefined;
+  file: ThumbnailFileFragment | undefined;
   /** When the file arrived. No event tells of its thumbnail, so that of a new file is polled for. */
-  since: string | undefined;
+  uploadedAt: string | undefined;
 }
 
-export function Thumbnail({ file, since = "" }: Props) {
-  return <span className="thumbnail">{file ? <Picture key={file.id} file={file} since={since} /> : <FileText />}</span>;
+export function Thumbnail({ file, uploadedAt = "" }: Props) {
+  return (
+    <span className="thumbnail">
+      {file ? <ThumbnailImage key={file.id} file={file} uploadedAt={uploadedAt} /> : <FileText />}
+    </span>
+  );
 }
 
-function Picture({ file, since }: { file: PicturedFragment; since: string }) {
+function ThumbnailImage({ file, uploadedAt }: { file: ThumbnailFileFragment; uploadedAt: string }) {
   const isImage = file.contentType.startsWith("image/");
-  const isExpected = () =>
-    !file.thumbnail &&
-    (isImage || file.contentType === "application/pdf") &&
-    Date.now() - Date.parse(since) < madeWithinMs;
+  const canHaveThumbnail = isImage || file.contentType === "application/pdf";
+  const isNew = () => Date.now() - Date.parse(uploadedAt) < pollTimeoutMs;
+  const isExpected = () => !file.thumbnail && canHaveThumbnail && isNew();
   const { data: polled } = useQuery({
     queryKey: ["thumbnail", file.id],
     queryFn: async () => {
@@ -37,5 +40,5 @@ function Picture({ file, since }: { file: PicturedFragment; since: string }) {
   const url = loaded ?? (file.thumbnail ?? polled)?.url;
 
   if (!url || url === failed) return isImage ? <FileImage /> : <FileText />;
-  return <img src={onThisOrigin(url)} alt="" onLoad={() => setLoaded(url)} onError={() => setFailed(url)} />;
+  return <img src={toSameOrigin(url)} alt="" onLoad={() => setLoaded(url)} onError={() => setFailed(url)} />;
 }

@@ -2,19 +2,25 @@ import { ZoomIn, ZoomOut } from "lucide-react";
 import { t } from "../i18n/translate";
 import { Button } from "../ui/Button";
 
-const step = 0.5;
-const largest = 3;
+const zoomStep = 0.5;
+const maxZoom = 3;
 
 export function ZoomButtons({ zoom, onZoom }: { zoom: number; onZoom: (zoom: number) => void }) {
   return (
     <>
-      <Button iconOnly icon={ZoomOut} label={t("Zoom out")} disabled={zoom <= 1} onClick={() => onZoom(zoom - step)} />
+      <Button
+        iconOnly
+        icon={ZoomOut}
+        label={t("Zoom out")}
+        disabled={zoom <= 1}
+        onClick={() => onZoom(zoom - zoomStep)}
+      />
       <Button
         iconOnly
         icon={ZoomIn}
         label={t("Zoom in")}
-        disabled={zoom >= largest}
-        onClick={() => onZoom(zoom + step)}
+        disabled={zoom >= maxZoom}
+        onClick={() => onZoom(zoom + zoomStep)}
       />
     </>
   );

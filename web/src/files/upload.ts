@@ -1,22 +1,30 @@
 import { useEffect, useRef, useState } from "react";
-import { ApiError, hasCode, InputError, present, type ResponseError } from "../api/errors";
+import { ApiError, hasCode, InputError, requireValue, type ResponseError } from "../api/errors";
 import { CreateUploadDocument, type LimitsFragment } from "../api/generated";
-import { onThisOrigin, request } from "../api/request";
+import { toSameOrigin, request } from "../api/request";
 import { formatSize } from "../i18n/format";
 import { t } from "../i18n/translate";
+
+function uploadError(xhr: XMLHttpRequest) {
+  const refusal: ResponseError | undefined = xhr.response?.errors?.[0];
+  if (refusal) return ApiError.from(refusal);
+  return new ApiError(xhr.status === 413 ? "FILE_TOO_LARGE" : "UPLOAD_FAILED");
+}
 
 // Unlike fetch, XMLHttpRequest reports how much has been sent.
 function put(xhr: XMLHttpRequest, url: string, file: File, onProgress: (fraction: number) => void) {
   return new Promise<void>((resolve, reject) => {
-    xhr.open("PUT", onThisOrigin(url));
+    xhr.open("PUT", toSameOrigin(url));
     xhr.responseType = "json";
     xhr.upload.onprogress = ({ loaded, total }) => onProgress(loaded / total);
     xhr.onerror = () => reject(new ApiError("OFFLINE"));
     xhr.onabort = () => reject(new ApiError("UPLOAD_FAILED"));
     xhr.onload = () => {
-      if (xhr.status < 300) return resolve();
-      const refusal: ResponseError | undefined = xhr.response?.errors?.[0];
-      reject(refusal ? ApiError.from(refusal) : new ApiError(xhr.status === 413 ? "FILE_TOO_LARGE" : "UPLOAD_FAILED"));
+      if (xhr.status < 300) {
+        resolve();
+      } else {
+        reject(uploadError(xhr));
+      }
     };
     xhr.send(file);
   });
@@ -29,21 +37,24 @@ export function useUpload(limits?: LimitsFragment, initial: File[] = []) {
   const [files, setFiles] = useState(initial);
   const [progress, setProgress] = useState<{ file: File; fraction: number }>();
   const uploadIds = useRef(new WeakMap<File, string>());
-  const transfer = useRef<XMLHttpRequest>(null);
-  useEffect(() => () => transfer.current?.abort(), []);
+  const activeRequest = useRef<XMLHttpRequest>(null);
+  useEffect(() => {
+    return () => activeRequest.current?.abort();
+  }, []);
 
-  async function store(file: File) {
+  async function uploadFile(file: File) {
     if (limits && file.size > limits.maxBytes) {
       throw new InputError(
         t("{name} is larger than the limit of {size}.", { name: file.name, size: formatSize(limits.maxBytes) }),
       );
     }
     setProgress({ file, fraction: 0 });
-    const xhr = (transfer.current = new XMLHttpRequest());
+    const xhr = new XMLHttpRequest();
+    activeRequest.current = xhr;
     const { createUpload } = await request(CreateUploadDocument, {
       input: { fileName: file.name, size: file.size, encrypt: true },
     });
-    const { uploadId, url } = present(createUpload);
+    const { uploadId, url } = requireValue(createUpload);
     await put(xhr, url, file, (fraction) => setProgress({ file, fraction }));
     uploadIds.current.set(file, uploadId);
     return uploadId;
@@ -53,7 +64,8 @@ export function useUpload(limits?: LimitsFragment, initial: File[] = []) {
   async function send<T>(attach: (uploadId: string) => Promise<T>, file = files[0]) {
     if (!file) throw new InputError(t("Choose a file first."));
     try {
-      return await attach(uploadIds.current.get(file) ?? (await store(file)));
+      const uploadId = uploadIds.current.get(file) ?? (await uploadFile(file));
+      return await attach(uploadId);
     } catch (error) {
       if (hasCode(error, "UPLOAD_FAILED")) uploadIds.current.delete(file);
       throw error;

@@ -3,7 +3,7 @@ import { GraphiQL } from "graphiql";
 import "graphiql/style.css";
 import { createClient } from "graphql-ws";
 import { createRoot } from "react-dom/client";
-import { present } from "../api/errors";
+import { requireValue } from "../api/errors";
 import { credentials } from "../session/credentials";
 import { examples } from "./examples";
 import "./graphiql.css";
@@ -19,7 +19,7 @@ const fetcher: Fetcher = (operation, options) => {
   return run(operation, { ...options, headers: connectionParams });
 };
 
-createRoot(present(document.getElementById("root"))).render(
+createRoot(requireValue(document.getElementById("root"))).render(
   <GraphiQL fetcher={fetcher} defaultTabs={examples.map((query) => ({ query }))}>
     <GraphiQL.Logo>
       <a className="graphiql-logo-link" href="/">

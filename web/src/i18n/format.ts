@@ -1,6 +1,8 @@
 import { language } from "./translate";
 
 const dayMs = 86_400_000;
+const kilobyte = 2 ** 10;
+const megabyte = 2 ** 20;
 
 /** The browser's own variety of the chosen language, so that dates look as they do locally. */
 const locale = () => navigator.languages.find((tag) => tag.startsWith(language.get())) ?? language.get();
@@ -21,7 +23,9 @@ export const formatPercent = (percent: number) =>
   (Math.floor(percent * 10 + 1e-6) / 1000).toLocaleString(locale(), { style: "percent", maximumFractionDigits: 1 });
 
 export function formatSize(bytes: number) {
-  const [unit, size] = bytes < 2 ** 20 ? ["KB", Math.max(bytes / 2 ** 10, 0.1)] : ["MB", bytes / 2 ** 20];
+  const isSmall = bytes < megabyte;
+  const unit = isSmall ? "KB" : "MB";
+  const size = isSmall ? Math.max(bytes / kilobyte, 0.1) : bytes / megabyte;
   return `${size.toLocaleString(locale(), { maximumFractionDigits: size < 10 ? 1 : 0 })} ${unit}`;
 }
 
@@ -36,5 +40,5 @@ export const addDays = (day: string, days: number) =>
 /** The last second of a day, by the browser's clock. */
 export const endOfDay = (day: string | null) => (day ? new Date(`${day}T23:59:59`).toISOString() : undefined);
 
-/** Joins the facts that are known into one line. */
-export const facts = (...parts: (string | false | null | undefined)[]) => parts.filter(Boolean).join(" · ");
+/** Joins the details that are known into one line. */
+export const joinDetails = (...parts: (string | false | null | undefined)[]) => parts.filter(Boolean).join(" · ");

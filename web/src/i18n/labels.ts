@@ -59,7 +59,7 @@ const builtInNames: Message[] = [
   "Administration",
 ];
 
-export function localName(name: string) {
+export function translateBuiltInName(name: string) {
   const builtIn = builtInNames.find((candidate) => candidate === name);
   return builtIn ? t(builtIn) : name;
 }

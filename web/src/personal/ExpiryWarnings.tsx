@@ -1,7 +1,7 @@
 import { Link } from "wouter";
 import { OwnExpiringDocument, type DocumentType } from "../api/generated";
-import { useApi } from "../api/queries";
-import { soonDays } from "../documents/badges";
+import { useApiQuery } from "../api/queries";
+import { expiringSoonDays } from "../documents/badges";
 import { useTypeRules } from "../files/rules";
 import { addDays, daysBetween, formatDate, formatDaysFromNow } from "../i18n/format";
 import { t } from "../i18n/translate";
@@ -11,12 +11,11 @@ import { Banner } from "../ui/Banner";
 /** A banner for each of the viewer's own documents that has expired or soon will. */
 export function ExpiryWarnings() {
   const { viewer, today } = useSession();
-  const { data } = useApi(OwnExpiringDocument, { subjectId: viewer.id, by: addDays(today, soonDays) });
-  return data?.documents.nodes.map(
-    ({ supersededBy, currentVersion, ...document }) =>
-      !supersededBy &&
-      currentVersion?.expiresOn && <Warning key={document.id} {...document} expiresOn={currentVersion.expiresOn} />,
-  );
+  const { data } = useApiQuery(OwnExpiringDocument, { subjectId: viewer.id, by: addDays(today, expiringSoonDays) });
+  return data?.documents.nodes.map(({ supersededBy, currentVersion, ...document }) => {
+    if (supersededBy || !currentVersion?.expiresOn) return null;
+    return <Warning key={document.id} {...document} expiresOn={currentVersion.expiresOn} />;
+  });
 }
 
 function Warning({ id, title, type, expiresOn }: { id: string; title: string; type: DocumentType; expiresOn: string }) {

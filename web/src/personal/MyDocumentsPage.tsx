@@ -1,31 +1,31 @@
 import { IdCard, Plus } from "lucide-react";
 import { OwnDocumentsDocument } from "../api/generated";
-import { usePages } from "../api/queries";
+import { usePagedQuery } from "../api/queries";
 import { ExpiryBadge } from "../documents/badges";
 import { DeleteDocumentButton } from "../documents/DeleteDocumentButton";
 import { FileDownload } from "../files/Download";
 import { Thumbnail } from "../files/Thumbnail";
-import { facts, formatDate } from "../i18n/format";
+import { joinDetails, formatDate } from "../i18n/format";
 import { typeLabels } from "../i18n/labels";
 import { t } from "../i18n/translate";
 import { useSession } from "../session/session";
 import { Badge } from "../ui/Banner";
 import { DialogButton } from "../ui/Dialog";
 import { Row } from "../ui/lists";
-import { Paged } from "../ui/Loaded";
-import { Empty, Page } from "../ui/Page";
+import { PagedResult } from "../ui/QueryResult";
+import { EmptyState, Page } from "../ui/Page";
 import { ExpiryWarnings } from "./ExpiryWarnings";
 import { PersonalDocumentDialog } from "./PersonalDocumentDialog";
 
 export function MyDocumentsPage() {
-  const { viewer, edits } = useSession();
-  const documents = usePages(OwnDocumentsDocument, { subjectId: viewer.id }, (data) => data.documents);
+  const { viewer, canEdit } = useSession();
+  const documents = usePagedQuery(OwnDocumentsDocument, { subjectId: viewer.id }, (data) => data.documents);
   return (
     <Page
       title={t("My papers")}
       description={t("Stored encrypted, and seen only by you, those who manage your stay, and whom you choose.")}
       actions={
-        edits("personal_documents") && (
+        canEdit("personal_documents") && (
           <DialogButton variant="primary" icon={Plus} label={t("Add a document")}>
             <PersonalDocumentDialog />
           </DialogButton>
@@ -33,10 +33,10 @@ export function MyDocumentsPage() {
       }
     >
       <ExpiryWarnings />
-      <Paged
+      <PagedResult
         query={documents}
         empty={
-          <Empty
+          <EmptyState
             icon={IdCard}
             title={t("No papers yet")}
             description={t("Add your passport or visa. A photo is enough.")}
@@ -48,10 +48,10 @@ export function MyDocumentsPage() {
             {nodes.map(({ currentVersion: version, ...document }) => (
               <Row
                 key={document.id}
-                leading={<Thumbnail file={version?.file} since={version?.createdAt} />}
+                leading={<Thumbnail file={version?.file} uploadedAt={version?.createdAt} />}
                 title={document.title}
                 href={`/documents/${document.id}`}
-                detail={facts(
+                detail={joinDetails(
                   t(typeLabels[document.type]),
                   document.unit?.name,
                   document.erasesOn && t("Will be erased on {date}", { date: formatDate(document.erasesOn) }),
@@ -77,7 +77,7 @@ export function MyDocumentsPage() {
             ))}
           </ul>
         )}
-      </Paged>
+      </PagedResult>
     </Page>
   );
 }

@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { CreateDocumentDocument, UnitsOfUserDocument, type DocumentType } from "../api/generated";
 import { InputError } from "../api/errors";
-import { mutate, useApi } from "../api/queries";
+import { mutate, useApiQuery } from "../api/queries";
 import { sha256 } from "../files/checksum";
 import { FileDrop } from "../files/FileDrop";
 import { useTypeRules } from "../files/rules";
@@ -9,12 +9,12 @@ import { useUpload } from "../files/upload";
 import { optionsOf, typeLabels } from "../i18n/labels";
 import { t } from "../i18n/translate";
 import type { Party } from "../pickers/parties";
-import { OnePicker } from "../pickers/Picker";
+import { SinglePicker } from "../pickers/Picker";
 import { useSession } from "../session/session";
 import { Banner } from "../ui/Banner";
 import { FormDialog } from "../ui/Dialog";
 import { Checkbox, SelectField, TextField } from "../ui/fields";
-import type { Values } from "../ui/Form";
+import type { FormValues } from "../ui/Form";
 
 /** Adds a personal document about the viewer or, with `forOthers`, about someone they pick. */
 export function PersonalDocumentDialog({ forOthers }: { forOthers?: boolean }) {
@@ -25,13 +25,16 @@ export function PersonalDocumentDialog({ forOthers }: { forOthers?: boolean }) {
   const upload = useUpload(rules?.fileLimits);
 
   const subjectId = other?.id ?? viewer.id;
-  const subject = useApi(UnitsOfUserDocument, { id: subjectId }).data?.node;
-  const units =
-    subject && "memberships" in subject ? subject.memberships?.filter(({ relation }) => relation === "OCCUPANT") : null;
+  const subject = useApiQuery(UnitsOfUserDocument, { id: subjectId }).data?.node;
+  const memberships = subject && "memberships" in subject ? subject.memberships : null;
+  const units = memberships?.filter(({ relation }) => relation === "OCCUPANT");
   const needsUnit = type === "PASSPORT" || type === "VISA";
+  // A required unit needs no choosing if there is only one.
+  const minUnitsToChoose = needsUnit ? 2 : 1;
+  const isSubjectKnown = other !== undefined || !forOthers;
   const defaultTitle = `${t(typeLabels[type])} – ${other?.name ?? viewer.name}`;
 
-  async function add(values: Values) {
+  async function add(values: FormValues) {
     if (forOthers && !other) throw new InputError(t("Choose a person first."));
     if (rules?.consentText && !values.has("consent")) throw new InputError(t("Tick the box to give your consent."));
     const input = {
@@ -46,8 +49,13 @@ export function PersonalDocumentDialog({ forOthers }: { forOthers?: boolean }) {
   }
 
   return (
-    <FormDialog title={t("Add a personal document")} submit={t("Upload")} done={t("Uploaded")} onSubmit={add}>
-      {forOthers && <OnePicker label={t("Whose it is")} kinds={["user"]} value={other} onChange={setOther} />}
+    <FormDialog
+      title={t("Add a personal document")}
+      submitLabel={t("Upload")}
+      successMessage={t("Uploaded")}
+      onSubmit={add}
+    >
+      {forOthers && <SinglePicker label={t("Whose it is")} kinds={["user"]} value={other} onChange={setOther} />}
       <div className="columns">
         <SelectField
           name="type"
@@ -60,15 +68,15 @@ export function PersonalDocumentDialog({ forOthers }: { forOthers?: boolean }) {
       </div>
       <FileDrop upload={upload} label={t("Choose a file")} withCamera />
       <TextField name="title" label={t("Title (optional)")} placeholder={defaultTitle} />
-      {units && units.length > (needsUnit ? 1 : 0) && (
+      {units && units.length >= minUnitsToChoose && (
         <SelectField
           name="unitId"
           label={t("Unit or stay")}
-          none={needsUnit ? undefined : t("None")}
+          emptyLabel={needsUnit ? undefined : t("None")}
           options={units.map(({ unit }) => ({ value: unit.id, label: unit.name }))}
         />
       )}
-      {needsUnit && units?.length === 0 && (other || !forOthers) && (
+      {needsUnit && units?.length === 0 && isSubjectKnown && (
         <Banner tone="warning">
           {t("A passport or visa belongs to a unit or stay. An administrator must first add this person to one.")}
         </Banner>

@@ -2,11 +2,13 @@ import { Building2, Shield, User, Users, X } from "lucide-react";
 import { useId, useState, type KeyboardEvent, type ReactNode } from "react";
 import { t } from "../i18n/translate";
 import { Button } from "../ui/Button";
-import { Field, useTypingPause } from "../ui/fields";
+import { Field, useDebouncedText } from "../ui/fields";
 import { useParties, type Party } from "./parties";
 
+const partyIcons = { user: User, unit: Building2, role: Shield, everyone: Users };
+
 export function PartyIcon({ kind }: Pick<Party, "kind">) {
-  const Icon = { user: User, unit: Building2, role: Shield, everyone: Users }[kind];
+  const Icon = partyIcons[kind];
   return <Icon />;
 }
 
@@ -15,7 +17,9 @@ interface Props {
   kinds: Party["kind"][];
 }
 
-const reveal = (element: HTMLElement | null) => void element?.scrollIntoView({ block: "nearest" });
+function scrollIntoView(element: HTMLElement | null) {
+  element?.scrollIntoView({ block: "nearest" });
+}
 
 /** A combobox that searches for people, units and roles. */
 export function Picker({ label, kinds, onPick }: Props & { onPick: (party: Party) => void }) {
@@ -24,7 +28,7 @@ export function Picker({ label, kinds, onPick }: Props & { onPick: (party: Party
   const [search, setSearch] = useState("");
   const [isOpen, setOpen] = useState(false);
   const [active, setActive] = useState(-1);
-  useTypingPause(text, setSearch);
+  useDebouncedText(text, setSearch);
   const parties = useParties(kinds, search);
   const isExpanded = isOpen && parties.length > 0;
 
@@ -38,7 +42,8 @@ export function Picker({ label, kinds, onPick }: Props & { onPick: (party: Party
   function onKeyDown(event: KeyboardEvent) {
     if (event.key === "ArrowDown" || event.key === "ArrowUp") {
       setOpen(true);
-      setActive(Math.max(0, Math.min(parties.length - 1, active + (event.key === "ArrowDown" ? 1 : -1))));
+      const next = event.key === "ArrowDown" ? active + 1 : active - 1;
+      setActive(Math.max(0, Math.min(parties.length - 1, next)));
     } else if (event.key === "Enter" && isOpen) {
       if (parties[active]) pick(parties[active]);
     } else if (event.key === "Escape" && isOpen) {
@@ -74,7 +79,7 @@ export function Picker({ label, kinds, onPick }: Props & { onPick: (party: Party
           />
           {isExpanded && (
             <ul
-              ref={reveal}
+              ref={scrollIntoView}
               id={listId}
               role="listbox"
               aria-label={t("Matches")}
@@ -85,7 +90,7 @@ export function Picker({ label, kinds, onPick }: Props & { onPick: (party: Party
                 <li
                   key={party.kind + party.id}
                   id={`${listId}-${index}`}
-                  ref={index === active ? reveal : undefined}
+                  ref={index === active ? scrollIntoView : undefined}
                   role="option"
                   aria-selected={index === active}
                   onClick={() => pick(party)}
@@ -102,7 +107,15 @@ export function Picker({ label, kinds, onPick }: Props & { onPick: (party: Party
   );
 }
 
-export function Picked({ party, onRemove, children }: { party: Party; onRemove: () => void; children?: ReactNode }) {
+export function PickedParty({
+  party,
+  onRemove,
+  children,
+}: {
+  party: Party;
+  onRemove: () => void;
+  children?: ReactNode;
+}) {
   return (
     <div className="chosen">
       <PartyIcon kind={party.kind} />
@@ -115,7 +128,7 @@ export function Picked({ party, onRemove, children }: { party: Party; onRemove: 
   );
 }
 
-export function OnePicker({
+export function SinglePicker({
   value,
   onChange,
   ...picker
@@ -123,7 +136,7 @@ export function OnePicker({
   return (
     <div className="stack tight">
       <Picker {...picker} onPick={onChange} />
-      {value && <Picked party={value} onRemove={() => onChange(undefined)} />}
+      {value && <PickedParty party={value} onRemove={() => onChange(undefined)} />}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import { FindPartiesDocument, RolesDocument } from "../api/generated";
-import { useApi } from "../api/queries";
-import { localName } from "../i18n/labels";
+import { useApiQuery } from "../api/queries";
+import { translateBuiltInName } from "../i18n/labels";
 import { t } from "../i18n/translate";
 import { useSession } from "../session/session";
 
@@ -12,58 +12,86 @@ export interface Party {
   detail?: string | null;
 }
 
-interface Named {
-  user: { id: string; name: string } | null;
-  unit: { id: string; name: string } | null;
-  role: { key: string; name: string } | null;
+interface UserOrUnit {
+  id: string;
+  name: string;
 }
 
-const everyone = (): Party => ({
+interface Role {
+  key: string;
+  name: string;
+}
+
+/** How the API gives a party: at most one of these is set. */
+interface PartyFields {
+  user: UserOrUnit | null;
+  unit: UserOrUnit | null;
+  role: Role | null;
+}
+
+const userParty = ({ id, name }: UserOrUnit): Party => ({ kind: "user", id, name });
+const unitParty = ({ id, name }: UserOrUnit): Party => ({ kind: "unit", id, name, detail: t("Unit") });
+const roleParty = ({ key, name }: Role): Party => ({
+  kind: "role",
+  id: key,
+  name: translateBuiltInName(name),
+  detail: t("Role"),
+});
+const everyoneParty = (): Party => ({
   kind: "everyone",
   id: "everyone",
   name: t("Everyone"),
   detail: t("Members and above"),
 });
 
-export function partyOf({ user, unit, role }: Named): Party {
-  if (user) return { kind: "user", id: user.id, name: user.name };
-  if (unit) return { kind: "unit", id: unit.id, name: unit.name, detail: t("Unit") };
-  return role ? { kind: "role", id: role.key, name: localName(role.name), detail: t("Role") } : everyone();
+export function partyOf({ user, unit, role }: PartyFields): Party {
+  if (user) return userParty(user);
+  if (unit) return unitParty(unit);
+  if (role) return roleParty(role);
+  return everyoneParty();
 }
 
 /** The fields by which the API's inputs name a party. */
-export const inputOf = ({ kind, id }: Party) =>
-  ({ user: { userId: id }, unit: { unitId: id }, role: { role: id }, everyone: { everyone: true } })[kind];
+export function partyInput({ kind, id }: Party) {
+  switch (kind) {
+    case "user":
+      return { userId: id };
+    case "unit":
+      return { unitId: id };
+    case "role":
+      return { role: id };
+    case "everyone":
+      return { everyone: true };
+  }
+}
 
 /** Personal documents are for named people only. */
 export const partyKinds = (isGeneral: boolean): Party["kind"][] =>
   isGeneral ? ["user", "unit", "role"] : ["user", "unit"];
 
 export function useRoleOptions() {
-  const roles = useApi(RolesDocument, {}).data?.roles;
-  return roles?.map(({ key, name }) => ({ value: key, label: localName(name) }));
+  const roles = useApiQuery(RolesDocument, {}).data?.roles;
+  return roles?.map(({ key, name }) => ({ value: key, label: translateBuiltInName(name) }));
 }
 
 /** The parties that match. Without the right to list people, those are the viewer and their own units. */
 export function useParties(kinds: Party["kind"][], search: string): Party[] {
-  const { viewer, views } = useSession();
+  const { viewer, canView } = useSession();
   const variables = { search: search || null, users: kinds.includes("user"), units: kinds.includes("unit") };
-  const found = useApi(FindPartiesDocument, variables, { enabled: views("people"), keepPrevious: true }).data;
-  const roles = useApi(RolesDocument, {}, { enabled: kinds.includes("role") }).data?.roles ?? [];
+  const found = useApiQuery(FindPartiesDocument, variables, { enabled: canView("people"), keepPrevious: true }).data;
+  const roles = useApiQuery(RolesDocument, {}, { enabled: kinds.includes("role") }).data?.roles ?? [];
 
-  const nobody = { user: null, unit: null, role: null };
   const matches = ({ name }: Party) => name.toLocaleLowerCase().includes(search.toLocaleLowerCase());
-  const groups = [everyone(), ...roles.map((role) => partyOf({ ...nobody, role }))].filter(matches);
-  const people = views("people")
-    ? [
-        ...(found?.users?.nodes ?? [])
-          .filter((user) => user.isActive)
-          .map((user) => ({ ...partyOf({ ...nobody, user }), detail: user.email })),
-        ...(found?.units?.nodes ?? []).map((unit) => partyOf({ ...nobody, unit })),
-      ]
-    : [
-        partyOf({ ...nobody, user: viewer }),
-        ...(viewer.memberships ?? []).map(({ unit }) => partyOf({ ...nobody, unit })),
-      ].filter(matches);
-  return [...groups, ...people].filter(({ kind }) => kinds.includes(kind));
+  const groups = [everyoneParty(), ...roles.map(roleParty)].filter(matches);
+
+  let usersAndUnits: Party[];
+  if (canView("people")) {
+    const users = (found?.users?.nodes ?? []).filter((user) => user.isActive);
+    const units = found?.units?.nodes ?? [];
+    usersAndUnits = [...users.map((user) => ({ ...userParty(user), detail: user.email })), ...units.map(unitParty)];
+  } else {
+    const ownUnits = (viewer.memberships ?? []).map(({ unit }) => unitParty(unit));
+    usersAndUnits = [userParty(viewer), ...ownUnits].filter(matches);
+  }
+  return [...groups, ...usersAndUnits].filter(({ kind }) => kinds.includes(kind));
 }

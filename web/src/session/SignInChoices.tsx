@@ -1,18 +1,19 @@
 import { useState } from "react";
 import { useSearchParams } from "wouter";
-import { present } from "../api/errors";
+import { requireValue } from "../api/errors";
 import { RequestSignInLinkDocument, SignInOptionsDocument } from "../api/generated";
-import { useApi } from "../api/queries";
+import { useApiQuery } from "../api/queries";
 import { request } from "../api/request";
 import { t } from "../i18n/translate";
 import { Banner } from "../ui/Banner";
 import { TextField } from "../ui/fields";
-import { Form, Submit, type Values } from "../ui/Form";
-import { Loaded } from "../ui/Loaded";
+import { Form, SubmitButton, type FormValues } from "../ui/Form";
+import { QueryResult } from "../ui/QueryResult";
 
 /** The ways to sign in that this server offers. */
 export function SignInChoices({ onToken }: { onToken: (token: string) => Promise<void> }) {
-  const organization = useSearchParams()[0].get("organization");
+  const [searchParams] = useSearchParams();
+  const organization = searchParams.get("organization");
   const forOrganization = organization ? `?${new URLSearchParams({ organization })}` : "";
   const tokenForm = (
     <Form onSubmit={(values) => onToken(values.text("token"))}>
@@ -24,11 +25,11 @@ export function SignInChoices({ onToken }: { onToken: (token: string) => Promise
         autoComplete="off"
         required
       />
-      <Submit label={t("Sign in")} />
+      <SubmitButton label={t("Sign in")} />
     </Form>
   );
   return (
-    <Loaded query={useApi(SignInOptionsDocument, {})}>
+    <QueryResult query={useApiQuery(SignInOptionsDocument, {})}>
       {({ server }) => (
         <>
           {server.identityProviderUrl && (
@@ -47,17 +48,17 @@ export function SignInChoices({ onToken }: { onToken: (token: string) => Promise
           )}
         </>
       )}
-    </Loaded>
+    </QueryResult>
   );
 }
 
 function EmailForm() {
   const [sent, setSent] = useState<{ email: string; minutes: number }>();
-  async function send(values: Values) {
+  async function send(values: FormValues) {
     setSent(undefined);
     const email = values.text("email");
     const { requestSignInLink } = await request(RequestSignInLinkDocument, { email }, "");
-    setSent({ email, minutes: Math.round(present(requestSignInLink).expiresIn / 60) });
+    setSent({ email, minutes: Math.round(requireValue(requestSignInLink).expiresIn / 60) });
   }
   return (
     <Form onSubmit={send}>
@@ -67,7 +68,7 @@ function EmailForm() {
           {t("If {email} has an account, a link is on its way. It works once, for {minutes} minutes.", sent)}
         </Banner>
       )}
-      <Submit label={t("E-mail me a link")} />
+      <SubmitButton label={t("E-mail me a link")} />
     </Form>
   );
 }

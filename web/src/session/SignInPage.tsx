@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { navigate, useLocationProperty } from "wouter/use-browser-location";
-import { hasCode, InputError, present } from "../api/errors";
+import { hasCode, InputError, requireValue } from "../api/errors";
 import { SessionDocument, SignInDocument } from "../api/generated";
 import { queryClient } from "../api/queries";
 import { request } from "../api/request";
@@ -10,10 +10,10 @@ import { useStore } from "../store";
 import { Banner } from "../ui/Banner";
 import { Button } from "../ui/Button";
 import { ErrorBanner } from "../ui/ErrorBanner";
-import { Form, Submit } from "../ui/Form";
-import { Spinner } from "../ui/Loaded";
+import { Form, SubmitButton } from "../ui/Form";
+import { Spinner } from "../ui/QueryResult";
 import { useTitle } from "../ui/Page";
-import { lastSignOut, saveCredentials, takeDestination, type Credentials } from "./credentials";
+import { lastSignOut, saveCredentials, takeReturnPath, type Credentials, type SaveOptions } from "./credentials";
 import { SignInChoices } from "./SignInChoices";
 
 const providerErrors: Record<string, Message> = {
@@ -22,36 +22,38 @@ const providerErrors: Record<string, Message> = {
   unavailable: "The identity provider did not answer. Try again in a moment.",
 };
 
-function enter(next: Credentials, replacesRemembered: boolean) {
+function startSession(next: Credentials, options: SaveOptions) {
   queryClient.clear();
-  saveCredentials(next, { replacesRemembered });
-  navigate(takeDestination(), { replace: true });
+  saveCredentials(next, options);
+  navigate(takeReturnPath(), { replace: true });
 }
 
-async function enterWithToken(token: string, replacesRemembered: boolean) {
-  const refusal = new InputError(t("This token is wrong, expired or revoked."));
-  if (!/^[!-~]+$/.test(token)) throw refusal;
+async function signInWithToken(token: string, options: SaveOptions) {
+  const invalidToken = new InputError(t("This token is wrong, expired or revoked."));
+  const fitsInHeader = /^[!-~]+$/.test(token);
+  if (!fitsInHeader) throw invalidToken;
   await request(SessionDocument, {}, token).catch((error: unknown) => {
-    throw hasCode(error, "UNAUTHENTICATED") ? refusal : error;
+    throw hasCode(error, "UNAUTHENTICATED") ? invalidToken : error;
   });
-  enter({ token }, replacesRemembered);
+  startSession({ token }, options);
 }
 
-async function enterWithCode(code: string) {
+async function signInWithCode(code: string) {
   const { signIn } = await request(SignInDocument, { code }, "").catch((error: unknown) => {
-    const isSpent = hasCode(error, "UNAUTHENTICATED", "INVALID_INPUT", "NOT_FOUND");
-    throw isSpent ? new InputError(t("This link has been used or has expired. Ask for a new one.")) : error;
+    const isUsedOrExpired = hasCode(error, "UNAUTHENTICATED", "INVALID_INPUT", "NOT_FOUND");
+    throw isUsedOrExpired ? new InputError(t("This link has been used or has expired. Ask for a new one.")) : error;
   });
-  const { secret, accessToken } = present(signIn);
-  enter({ token: secret, tokenId: accessToken.id }, true);
+  const { secret, accessToken } = requireValue(signIn);
+  startSession({ token: secret, tokenId: accessToken.id }, { replacesRemembered: true });
 }
 
 export function SignInPage() {
   useTitle(t("Sign in"));
   const fragment = new URLSearchParams(useLocationProperty(() => location.hash.slice(1)));
-  const [code, token, error] = ["code", "token", "error"].map((name) => fragment.get(name));
+  const code = fragment.get("code");
+  const token = fragment.get("token");
+  const error = fragment.get("error");
   const hasExpired = useStore(lastSignOut) === "expired";
-  const choices = <SignInChoices onToken={(typed) => enterWithToken(typed, true)} />;
 
   return (
     <main className="sign-in">
@@ -68,18 +70,27 @@ export function SignInPage() {
           <Banner tone="danger">{t(providerErrors[error] ?? "The identity provider did not sign you in.")}</Banner>
         )}
         {hasExpired && !code && <Banner tone="warning">{t("Your session has ended. Sign in again.")}</Banner>}
-        {code ? <CodeLink code={code} /> : token ? <TokenLink key={token} token={token} fallback={choices} /> : choices}
+        <SignInMethod code={code} token={token} />
       </div>
       <Preferences />
     </main>
   );
 }
 
+/** Uses the code or the token of the link that led here, or else offers every way to sign in. */
+function SignInMethod({ code, token }: { code: string | null; token: string | null }) {
+  if (code) return <CodeLink code={code} />;
+
+  const choices = <SignInChoices onToken={(typed) => signInWithToken(typed, { replacesRemembered: true })} />;
+  if (token) return <TokenLink key={token} token={token} fallback={choices} />;
+  return choices;
+}
+
 // Mail scanners open links, so only a click uses the code up.
 function CodeLink({ code }: { code: string }) {
   return (
-    <Form onSubmit={() => enterWithCode(code)}>
-      <Submit label={t("Continue to Countersign")} />
+    <Form onSubmit={() => signInWithCode(code)}>
+      <SubmitButton label={t("Continue to Countersign")} />
       <Button
         variant="ghost"
         label={t("Sign in another way")}
@@ -92,7 +103,9 @@ function CodeLink({ code }: { code: string }) {
 // Anyone can send such a link, so it signs in this window without replacing the user that the browser remembers.
 function TokenLink({ token, fallback }: { token: string; fallback: ReactNode }) {
   const [error, setError] = useState<unknown>();
-  useEffect(() => void enterWithToken(token, false).catch(setError), [token]);
+  useEffect(() => {
+    signInWithToken(token, { replacesRemembered: false }).catch(setError);
+  }, [token]);
   if (!error) return <Spinner />;
   return (
     <>

@@ -23,14 +23,19 @@ sessionStorage.setItem(key, JSON.stringify(credentials.get()));
 
 export const lastSignOut = createStore<"asked" | "expired" | null>(null);
 
-export function saveCredentials(next: Credentials, { replacesRemembered }: { replacesRemembered: boolean }) {
+export interface SaveOptions {
+  /** Whether new windows start as this user, even if the browser remembers another. */
+  replacesRemembered: boolean;
+}
+
+export function saveCredentials(next: Credentials, { replacesRemembered }: SaveOptions) {
   sessionStorage.setItem(key, JSON.stringify(next));
   if (replacesRemembered || !read(localStorage)) localStorage.setItem(key, JSON.stringify(next));
   lastSignOut.set(null);
   credentials.set(next);
 }
 
-export function forgetCredentials(reason: "asked" | "expired") {
+export function clearCredentials(reason: "asked" | "expired") {
   if (read(localStorage)?.token === credentials.get()?.token) localStorage.removeItem(key);
   sessionStorage.removeItem(key);
   lastSignOut.set(reason);
@@ -38,14 +43,15 @@ export function forgetCredentials(reason: "asked" | "expired") {
 }
 
 /** Kept across windows, because a link in an e-mail opens a new one. */
-export function rememberDestination(path: string) {
+export function saveReturnPath(path: string) {
   localStorage.setItem(returnKey, path);
 }
 
-export function takeDestination() {
+export function takeReturnPath() {
   const path = localStorage.getItem(returnKey) ?? "/";
   localStorage.removeItem(returnKey);
-  return /^\/\w/.test(path) ? path : "/";
+  const isLocalPath = /^\/\w/.test(path);
+  return isLocalPath ? path : "/";
 }
 
 export const signInLink = (token: string) => `${location.origin}/sign-in#token=${encodeURIComponent(token)}`;

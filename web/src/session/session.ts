@@ -1,7 +1,7 @@
 import { createContext, use } from "react";
 import { RevokeTokenDocument, type SessionQuery } from "../api/generated";
 import { request } from "../api/request";
-import { credentials, forgetCredentials } from "./credentials";
+import { credentials, clearCredentials } from "./credentials";
 
 export type Resource =
   | "dashboard"
@@ -24,8 +24,8 @@ export function useSession() {
     session.viewer.permissions?.find((permission) => permission.resource.key === resource)?.level ?? "BLOCK";
   return {
     ...session,
-    views: (resource: Resource) => levelOf(resource) !== "BLOCK",
-    edits: (resource: Resource) => levelOf(resource) === "EDIT",
+    canView: (resource: Resource) => levelOf(resource) !== "BLOCK",
+    canEdit: (resource: Resource) => levelOf(resource) === "EDIT",
     /** YYYY-MM-DD in the organization's time zone, where deadlines end. */
     today: new Intl.DateTimeFormat("sv", { timeZone: session.organization.timeZone }).format(),
   };
@@ -33,7 +33,7 @@ export function useSession() {
 
 export async function signOut() {
   const current = credentials.get();
-  forgetCredentials("asked");
+  clearCredentials("asked");
   // The token has left this browser either way; one that cannot be revoked now runs out by itself.
   if (current?.tokenId) await request(RevokeTokenDocument, { id: current.tokenId }, current.token).catch(() => null);
 }

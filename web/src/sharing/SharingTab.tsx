@@ -9,21 +9,21 @@ import {
   type FullDocumentFragment,
   type GrantFragment,
 } from "../api/generated";
-import { mutate, useApi } from "../api/queries";
+import { mutate, useApiQuery } from "../api/queries";
 import { mayChange } from "../documents/rights";
-import { endOfDay, facts, formatDate } from "../i18n/format";
-import { localName, optionsOf } from "../i18n/labels";
+import { endOfDay, joinDetails, formatDate } from "../i18n/format";
+import { translateBuiltInName, optionsOf } from "../i18n/labels";
 import { t, type Message } from "../i18n/translate";
-import { inputOf, partyKinds, partyOf, useRoleOptions, type Party } from "../pickers/parties";
-import { OnePicker, PartyIcon } from "../pickers/Picker";
+import { partyInput, partyKinds, partyOf, useRoleOptions, type Party } from "../pickers/parties";
+import { SinglePicker, PartyIcon } from "../pickers/Picker";
 import { useSession } from "../session/session";
 import { Badge } from "../ui/Banner";
 import { ActionButton } from "../ui/Button";
 import { DialogButton, FormDialog } from "../ui/Dialog";
 import { Checkbox, SelectField, TextField } from "../ui/fields";
-import type { Values } from "../ui/Form";
+import type { FormValues } from "../ui/Form";
 import { Row } from "../ui/lists";
-import { Loaded } from "../ui/Loaded";
+import { QueryResult } from "../ui/QueryResult";
 import { Section } from "../ui/Page";
 import { AccessExplainer } from "./AccessExplainer";
 
@@ -31,14 +31,15 @@ interface Props {
   document: FullDocumentFragment;
 }
 
-const rightLabels = { download: "Can read", view: "Can see the record only", edit: "Can edit" } satisfies Record<
-  string,
-  Message
->;
+const rightLabels = {
+  download: "Can read",
+  view: "Can see the record only",
+  edit: "Can edit",
+} satisfies Record<string, Message>;
 
 export function SharingTab({ document }: Props) {
-  const manages = mayChange(document, "MANAGE");
-  const grants = useApi(GrantsDocument, { id: document.id });
+  const mayManage = mayChange(document, "MANAGE");
+  const grants = useApiQuery(GrantsDocument, { id: document.id });
   return (
     <div className="halves">
       <div className="stack loose">
@@ -46,28 +47,28 @@ export function SharingTab({ document }: Props) {
         <Section
           title={t("Shared with")}
           actions={
-            manages && (
+            mayManage && (
               <DialogButton variant="primary" icon={UserPlus} label={t("Share")}>
                 <GrantDialog document={document} />
               </DialogButton>
             )
           }
         >
-          <Loaded query={grants}>
+          <QueryResult query={grants}>
             {(data) =>
               data.document?.grants.length ? (
                 <ul className="rows">
                   {data.document.grants.map((grant) => (
-                    <GrantRow key={grant.id} grant={grant} isRevocable={manages} />
+                    <GrantRow key={grant.id} grant={grant} isRevocable={mayManage} />
                   ))}
                 </ul>
               ) : (
                 <p className="muted">
-                  {manages ? t("It is not shared with anyone by name.") : t("It is not shared with you by name.")}
+                  {mayManage ? t("It is not shared with anyone by name.") : t("It is not shared with you by name.")}
                 </p>
               )
             }
-          </Loaded>
+          </QueryResult>
         </Section>
       </div>
       <AccessExplainer document={document} />
@@ -78,18 +79,19 @@ export function SharingTab({ document }: Props) {
 function GeneralAccess({ document }: Props) {
   const { id, type, isPublic, requiredRole } = document;
   const roles = useRoleOptions();
-  const save = (values: Values) =>
+  const save = (values: FormValues) =>
     mutate(UpdateDocumentDocument, {
       input: { id, isPublic: values.has("isPublic"), requiredRole: values.optional("requiredRole") },
     });
-  const change = type === "GENERAL" && mayChange(document, "MANAGE") && roles && (
+  const isChangeable = type === "GENERAL" && mayChange(document, "MANAGE");
+  const changeButton = isChangeable && roles && (
     <DialogButton icon={Pencil} label={t("Change")}>
-      <FormDialog title={t("General access")} submit={t("Save")} done={t("Saved")} onSubmit={save}>
+      <FormDialog title={t("General access")} submitLabel={t("Save")} successMessage={t("Saved")} onSubmit={save}>
         <Checkbox name="isPublic" label={t("Every member can read it")} defaultChecked={isPublic} />
         <SelectField
           name="requiredRole"
           label={t("Readable from this role upwards")}
-          none={t("None")}
+          emptyLabel={t("None")}
           options={roles}
           defaultValue={requiredRole?.key}
         />
@@ -97,10 +99,12 @@ function GeneralAccess({ document }: Props) {
     </DialogButton>
   );
   return (
-    <Section title={t("General access")} actions={change} isCard>
+    <Section title={t("General access")} actions={changeButton} isCard>
       {type !== "GENERAL" && <p>{t("Personal: for the person it is about, their coordinators and administrators.")}</p>}
       {isPublic && <p>{t("Every member can read it")}</p>}
-      {requiredRole && <p>{t("Readable from the role {role} upwards", { role: localName(requiredRole.name) })}</p>}
+      {requiredRole && (
+        <p>{t("Readable from the role {role} upwards", { role: translateBuiltInName(requiredRole.name) })}</p>
+      )}
       {type === "GENERAL" && !isPublic && !requiredRole && (
         <p>{t("Restricted: for its creator, its signers and administrators.")}</p>
       )}
@@ -108,15 +112,15 @@ function GeneralAccess({ document }: Props) {
   );
 }
 
+function strongestRightLabel(grant: GrantFragment): Message {
+  if (grant.canEdit) return rightLabels.edit;
+  if (grant.canDownload) return rightLabels.download;
+  if (grant.canView) return rightLabels.view;
+  return "No access";
+}
+
 function GrantRow({ grant, isRevocable }: { grant: GrantFragment; isRevocable: boolean }) {
   const party = partyOf(grant);
-  const right = grant.canEdit
-    ? rightLabels.edit
-    : grant.canDownload
-      ? rightLabels.download
-      : grant.canView
-        ? rightLabels.view
-        : "No access";
   return (
     <Row
       leading={
@@ -125,19 +129,19 @@ function GrantRow({ grant, isRevocable }: { grant: GrantFragment; isRevocable: b
         </span>
       }
       title={party.name}
-      detail={facts(
+      detail={joinDetails(
         party.detail,
         t("Shared by {name}", grant.grantedBy),
         grant.expiresAt && t("Until {date}", { date: formatDate(grant.expiresAt) }),
       )}
-      badges={<Badge>{t(right)}</Badge>}
+      badges={<Badge>{t(strongestRightLabel(grant))}</Badge>}
       actions={
         isRevocable && (
           <ActionButton
             iconOnly
             icon={X}
             label={t("Stop sharing with {name}", { name: party.name })}
-            done={t("Saved")}
+            successMessage={t("Saved")}
             action={() => mutate(RevokeAccessDocument, { grantId: grant.id })}
           />
         )
@@ -149,16 +153,18 @@ function GrantRow({ grant, isRevocable }: { grant: GrantFragment; isRevocable: b
 function GrantDialog({ document }: Props) {
   const { today } = useSession();
   const [party, setParty] = useState<Party>();
-  async function share(values: Values) {
+  async function share(values: FormValues) {
     if (!party) throw new InputError(t("Choose a person first."));
     const right = values.text<keyof typeof rightLabels>("right");
     const rights = { canDownload: right !== "view", canEdit: right === "edit" };
     const expiresAt = endOfDay(values.optional("expiresAt"));
-    await mutate(GrantAccessDocument, { input: { documentId: document.id, ...inputOf(party), ...rights, expiresAt } });
+    await mutate(GrantAccessDocument, {
+      input: { documentId: document.id, ...partyInput(party), ...rights, expiresAt },
+    });
   }
   return (
-    <FormDialog title={t("Share")} submit={t("Share")} done={t("Saved")} onSubmit={share}>
-      <OnePicker
+    <FormDialog title={t("Share")} submitLabel={t("Share")} successMessage={t("Saved")} onSubmit={share}>
+      <SinglePicker
         label={t("Share with")}
         kinds={partyKinds(document.type === "GENERAL")}
         value={party}

@@ -5,21 +5,21 @@ import { Redirect, Route, Switch, useLocation } from "wouter";
 import { navigate } from "wouter/use-browser-location";
 import { hasCode } from "../api/errors";
 import { EventCursorDocument, SessionDocument } from "../api/generated";
-import { followChanges } from "../api/live";
-import { queryClient, useApi } from "../api/queries";
+import { subscribeToChanges } from "../api/live";
+import { queryClient, useApiQuery } from "../api/queries";
 import { request } from "../api/request";
 import { language, t } from "../i18n/translate";
 import { MyDocumentsPage } from "../personal/MyDocumentsPage";
-import { credentials, lastSignOut, rememberDestination } from "../session/credentials";
+import { credentials, lastSignOut, saveReturnPath } from "../session/credentials";
 import { SessionContext } from "../session/session";
 import { SignInPage } from "../session/SignInPage";
 import { InboxPage } from "../signer/InboxPage";
 import { SignPage } from "../signer/SignPage";
 import { useStore } from "../store";
-import { Loaded, Spinner } from "../ui/Loaded";
-import { Empty, NotFound, Page } from "../ui/Page";
+import { QueryResult, Spinner } from "../ui/QueryResult";
+import { EmptyState, NotFound, Page } from "../ui/Page";
 import { Toasts } from "../ui/Toasts";
-import { Shell, useAreas } from "./Shell";
+import { Shell, useNavItems } from "./Shell";
 
 const DashboardPage = lazy(() => import("../dashboard/DashboardPage"));
 const DocumentsPage = lazy(() => import("../documents/DocumentsPage"));
@@ -31,75 +31,87 @@ const isId = (text: string) => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(
 export function App() {
   // Everything renders again from here when the language changes.
   useStore(language);
-  const token = useStore(credentials)?.token;
-  const [path] = useLocation();
   return (
     <>
-      {path === "/sign-in" ? <SignInPage /> : token ? <SignedIn key={token} /> : <SignedOut />}
+      <Screen />
       <Toasts />
     </>
   );
 }
 
+function Screen() {
+  const token = useStore(credentials)?.token;
+  const [path] = useLocation();
+  if (path === "/sign-in") return <SignInPage />;
+  return token ? <SignedIn key={token} /> : <SignedOut />;
+}
+
 function SignedOut() {
   useEffect(() => {
     queryClient.clear();
-    if (lastSignOut.get() !== "asked" && location.pathname !== "/")
-      rememberDestination(location.pathname + location.search);
+    if (lastSignOut.get() !== "asked" && location.pathname !== "/") {
+      saveReturnPath(location.pathname + location.search);
+    }
     navigate("/sign-in", { replace: true });
   }, []);
   return null;
 }
 
 function SignedIn() {
-  const session = useApi(SessionDocument, {});
+  const session = useApiQuery(SessionDocument, {});
   // Pages wait for the cursor, so that no change falls between what they read and the stream.
   const { data: cursor, isFetched } = useQuery({
     queryKey: ["cursor"],
     queryFn: async () => (await request(EventCursorDocument, {})).eventCursor,
     staleTime: "static",
-    refetchInterval: ({ state }) => (state.error && !hasCode(state.error, "FORBIDDEN") ? 5000 : false),
+    refetchInterval: ({ state }) => {
+      const shouldRetry = state.error && !hasCode(state.error, "FORBIDDEN");
+      return shouldRetry ? 5000 : false;
+    },
   });
-  useEffect(() => (cursor === undefined ? undefined : followChanges(cursor)), [cursor]);
+  useEffect(() => {
+    if (cursor === undefined) return;
+    return subscribeToChanges(cursor);
+  }, [cursor]);
 
   return (
-    <Loaded query={session}>
+    <QueryResult query={session}>
       {(data) => (
         <SessionContext value={data}>
           <Shell>{isFetched ? <Routes /> : <Spinner />}</Shell>
         </SessionContext>
       )}
-    </Loaded>
+    </QueryResult>
   );
 }
 
 function Routes() {
-  const areas = useAreas();
-  const has = (href: string) => areas.some((area) => area.href === href);
+  const navItems = useNavItems();
+  const canOpen = (href: string) => navItems.some((item) => item.href === href);
   return (
     <Switch>
-      <Route path="/">{areas[0] ? <Redirect to={areas[0].href} replace /> : <NoAccess />}</Route>
-      {has("/dashboard") && (
+      <Route path="/">{navItems[0] ? <Redirect to={navItems[0].href} replace /> : <NoAccess />}</Route>
+      {canOpen("/dashboard") && (
         <Route path="/dashboard">
           <DashboardPage />
         </Route>
       )}
-      {has("/inbox") && (
+      {canOpen("/inbox") && (
         <Route path="/inbox">
           <InboxPage />
         </Route>
       )}
-      {has("/my-documents") && (
+      {canOpen("/my-documents") && (
         <Route path="/my-documents">
           <MyDocumentsPage />
         </Route>
       )}
-      {has("/documents") && (
+      {canOpen("/documents") && (
         <Route path="/documents">
           <DocumentsPage />
         </Route>
       )}
-      {has("/admin") && <Route path="/admin/:tab?">{({ tab }) => <AdminPage tab={tab} />}</Route>}
+      {canOpen("/admin") && <Route path="/admin/:tab?">{({ tab }) => <AdminPage tab={tab} />}</Route>}
       <Route path="/sign/:id">{({ id }) => (isId(id) ? <SignPage key={id} versionId={id} /> : <NotFound />)}</Route>
       <Route path="/documents/:id/:tab?">
         {({ id, tab }) => (isId(id) ? <DocumentPage key={id} id={id} tab={tab} /> : <NotFound />)}
@@ -114,7 +126,7 @@ function Routes() {
 function NoAccess() {
   return (
     <Page title={t("Welcome")}>
-      <Empty
+      <EmptyState
         icon={ShieldOff}
         title={t("Your account has no access yet")}
         description={t("Ask an administrator to give you a role.")}

@@ -1,12 +1,12 @@
 import { chooseLanguage, language, t } from "../i18n/translate";
 import { useStore } from "../store";
-import { Segmented } from "../ui/fields";
+import { SegmentedControl } from "../ui/fields";
 import { chooseTheme, theme } from "./theme";
 
 export function Preferences() {
   return (
     <div className="preferences">
-      <Segmented
+      <SegmentedControl
         label={t("Language")}
         value={useStore(language)}
         onChange={chooseLanguage}
@@ -15,7 +15,7 @@ export function Preferences() {
           { value: "es", label: "Español" },
         ]}
       />
-      <Segmented
+      <SegmentedControl
         label={t("Theme")}
         value={useStore(theme)}
         onChange={chooseTheme}

@@ -2,34 +2,37 @@ import { Braces, Files, IdCard, Inbox, LayoutDashboard, LogOut, Settings, WifiOf
 import { Suspense, useEffect, useRef, useState, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import { connection } from "../api/live";
-import { facts } from "../i18n/format";
-import { localName } from "../i18n/labels";
+import { joinDetails } from "../i18n/format";
+import { translateBuiltInName } from "../i18n/labels";
 import { t } from "../i18n/translate";
 import { signOut, useSession } from "../session/session";
 import { useStore } from "../store";
 import { Banner } from "../ui/Banner";
 import { ActionButton } from "../ui/Button";
-import { CloseDialog, Dialog } from "../ui/Dialog";
+import { CloseDialogContext, Dialog } from "../ui/Dialog";
 import { Avatar } from "../ui/lists";
-import { Spinner } from "../ui/Loaded";
-import { CrashBoundary } from "./CrashBoundary";
+import { Spinner } from "../ui/QueryResult";
+import { ErrorBoundary } from "./ErrorBoundary";
 import { Preferences } from "./Preferences";
 
 /** The parts of the console that the viewer may use. The first is where they start. */
-export function useAreas() {
-  const { views } = useSession();
+export function useNavItems() {
+  const { canView } = useSession();
+  const seesDocuments = canView("documents") || canView("personal_documents");
+  const seesAdmin = canView("people") || canView("admin") || canView("audit");
   return [
-    views("dashboard") && { href: "/dashboard", label: t("Dashboard"), icon: LayoutDashboard },
-    views("signatures") && { href: "/inbox", label: t("To sign"), icon: Inbox },
-    (views("documents") || views("personal_documents")) && { href: "/documents", label: t("Documents"), icon: Files },
-    views("personal_documents") && { href: "/my-documents", label: t("My papers"), icon: IdCard },
-    (views("people") || views("admin") || views("audit")) && { href: "/admin", label: t("Admin"), icon: Settings },
-  ].filter((area) => area !== false);
+    canView("dashboard") && { href: "/dashboard", label: t("Dashboard"), icon: LayoutDashboard },
+    canView("signatures") && { href: "/inbox", label: t("To sign"), icon: Inbox },
+    seesDocuments && { href: "/documents", label: t("Documents"), icon: Files },
+    canView("personal_documents") && { href: "/my-documents", label: t("My papers"), icon: IdCard },
+    seesAdmin && { href: "/admin", label: t("Admin"), icon: Settings },
+  ].filter((item) => item !== false);
 }
 
 export function Shell({ children }: { children: ReactNode }) {
-  const { organization, views } = useSession();
+  const { organization, canView } = useSession();
   const [path] = useLocation();
+  const navItems = useNavItems();
   const main = useRef<HTMLElement>(null);
   const isDisconnected = useStore(connection) === "disconnected";
 
@@ -53,7 +56,7 @@ export function Shell({ children }: { children: ReactNode }) {
           </span>
         </Link>
         <nav aria-label={t("Main")}>
-          {useAreas().map(({ href, label, icon: Icon }) => (
+          {navItems.map(({ href, label, icon: Icon }) => (
             <Link
               key={href}
               href={href}
@@ -63,7 +66,7 @@ export function Shell({ children }: { children: ReactNode }) {
               {label}
             </Link>
           ))}
-          {views("admin") && (
+          {canView("admin") && (
             <a className="wide-only" href="/graphiql">
               <Braces />
               GraphiQL
@@ -80,9 +83,9 @@ export function Shell({ children }: { children: ReactNode }) {
             </Banner>
           </div>
         )}
-        <CrashBoundary resetOn={path}>
+        <ErrorBoundary resetKey={path}>
           <Suspense fallback={<Spinner />}>{children}</Suspense>
-        </CrashBoundary>
+        </ErrorBoundary>
       </main>
     </div>
   );
@@ -91,7 +94,7 @@ export function Shell({ children }: { children: ReactNode }) {
 function Account() {
   const { viewer, organization } = useSession();
   const [isOpen, setOpen] = useState(false);
-  const role = viewer.role && localName(viewer.role.name);
+  const role = viewer.role && translateBuiltInName(viewer.role.name);
   return (
     <>
       <button
@@ -106,12 +109,12 @@ function Account() {
         </span>
       </button>
       {isOpen && (
-        <CloseDialog value={() => setOpen(false)}>
-          <Dialog title={viewer.name} description={facts(viewer.email, role, organization.name)}>
+        <CloseDialogContext value={() => setOpen(false)}>
+          <Dialog title={viewer.name} description={joinDetails(viewer.email, role, organization.name)}>
             <Preferences />
             <ActionButton icon={LogOut} label={t("Sign out")} action={signOut} />
           </Dialog>
-        </CloseDialog>
+        </CloseDialogContext>
       )}
     </>
   );

@@ -4,7 +4,7 @@ import SignaturePad from "signature_pad";
 import { t } from "../i18n/translate";
 import { Button } from "../ui/Button";
 
-const density = 2;
+const pixelRatio = 2;
 
 /** Reports the drawing as a base64 PNG after each stroke. */
 export function DrawingPad({ onChange }: { onChange: (png: string | undefined) => void }) {
@@ -14,23 +14,24 @@ export function DrawingPad({ onChange }: { onChange: (png: string | undefined) =
   useEffect(() => {
     const canvas = element.current;
     if (!canvas) return;
-    const surface = (pad.current = new SignaturePad(canvas, { penColor: "#16205c" }));
-    const report = () => onChange(surface.isEmpty() ? undefined : surface.toDataURL().split(",")[1]);
-    surface.addEventListener("endStroke", report);
+    const signaturePad = new SignaturePad(canvas, { penColor: "#16205c" });
+    pad.current = signaturePad;
+    const report = () => onChange(signaturePad.isEmpty() ? undefined : signaturePad.toDataURL().split(",")[1]);
+    signaturePad.addEventListener("endStroke", report);
 
     // Resizing wipes a canvas, as when a phone is turned, so the strokes are drawn again.
-    const size = new ResizeObserver(() => {
-      const strokes = surface.toData();
-      canvas.width = canvas.offsetWidth * density;
-      canvas.height = canvas.offsetHeight * density;
-      canvas.getContext("2d")?.scale(density, density);
-      surface.fromData(strokes);
+    const resizeObserver = new ResizeObserver(() => {
+      const strokes = signaturePad.toData();
+      canvas.width = canvas.offsetWidth * pixelRatio;
+      canvas.height = canvas.offsetHeight * pixelRatio;
+      canvas.getContext("2d")?.scale(pixelRatio, pixelRatio);
+      signaturePad.fromData(strokes);
       report();
     });
-    size.observe(canvas);
+    resizeObserver.observe(canvas);
     return () => {
-      size.disconnect();
-      surface.off();
+      resizeObserver.disconnect();
+      signaturePad.off();
     };
   }, [onChange]);
 

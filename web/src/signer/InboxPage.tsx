@@ -1,30 +1,30 @@
 import { CheckCheck } from "lucide-react";
 import { OwnSignaturesDocument, PendingSignaturesDocument } from "../api/generated";
-import { usePages } from "../api/queries";
+import { usePagedQuery } from "../api/queries";
 import { DeadlineBadge } from "../documents/badges";
 import { Thumbnail } from "../files/Thumbnail";
-import { facts, formatTime } from "../i18n/format";
+import { joinDetails, formatTime } from "../i18n/format";
 import { t } from "../i18n/translate";
 import { ExpiryWarnings } from "../personal/ExpiryWarnings";
 import { useSession } from "../session/session";
 import { Row } from "../ui/lists";
-import { Paged } from "../ui/Loaded";
-import { Empty, Page, Section } from "../ui/Page";
+import { PagedResult } from "../ui/QueryResult";
+import { EmptyState, Page, Section } from "../ui/Page";
 import { ProofDownloads } from "./Receipt";
 
 export function InboxPage() {
-  const { viewer, views } = useSession();
-  const pending = usePages(PendingSignaturesDocument, {}, (data) => data.pendingSignatures);
-  const signed = usePages(OwnSignaturesDocument, { signerId: viewer.id }, (data) => data.signatures);
+  const { viewer, canView } = useSession();
+  const pending = usePagedQuery(PendingSignaturesDocument, {}, (data) => data.pendingSignatures);
+  const signed = usePagedQuery(OwnSignaturesDocument, { signerId: viewer.id }, (data) => data.signatures);
 
   return (
     <Page title={t("To sign")} description={t("Hello, {name}.", { name: viewer.name })}>
-      {views("personal_documents") && <ExpiryWarnings />}
+      {canView("personal_documents") && <ExpiryWarnings />}
       <Section title={t("Waiting for you")}>
-        <Paged
+        <PagedResult
           query={pending}
           empty={
-            <Empty
+            <EmptyState
               icon={CheckCheck}
               title={t("Nothing waits for your signature")}
               description={t("New requests appear here as they arrive.")}
@@ -36,7 +36,7 @@ export function InboxPage() {
               {versions.map(({ id, file, createdAt, document, signingRequest }) => (
                 <Row
                   key={id}
-                  leading={<Thumbnail file={file} since={createdAt} />}
+                  leading={<Thumbnail file={file} uploadedAt={createdAt} />}
                   title={document.title}
                   href={`/sign/${id}`}
                   detail={signingRequest ? t("Requested by {name}", signingRequest.requestedBy) : undefined}
@@ -52,25 +52,28 @@ export function InboxPage() {
               ))}
             </ul>
           )}
-        </Paged>
+        </PagedResult>
       </Section>
       <Section title={t("Signed by you")}>
-        <Paged query={signed} empty={<p className="muted">{t("What you sign stays here, with its receipt.")}</p>}>
+        <PagedResult query={signed} empty={<p className="muted">{t("What you sign stays here, with its receipt.")}</p>}>
           {(signatures) => (
             <ul className="rows">
               {signatures.map(({ id, signedAt, version }) => (
                 <Row
                   key={id}
-                  leading={<Thumbnail file={version?.file} since={version?.createdAt} />}
+                  leading={<Thumbnail file={version?.file} uploadedAt={version?.createdAt} />}
                   title={version?.document.title ?? t("A document that you can no longer see")}
                   href={version ? `/sign/${version.id}` : undefined}
-                  detail={facts(version && t("Version {number}", { number: version.number }), formatTime(signedAt))}
+                  detail={joinDetails(
+                    version && t("Version {number}", { number: version.number }),
+                    formatTime(signedAt),
+                  )}
                   actions={<ProofDownloads signatureId={id} />}
                 />
               ))}
             </ul>
           )}
-        </Paged>
+        </PagedResult>
       </Section>
     </Page>
   );

@@ -5,7 +5,7 @@ import { request } from "../api/request";
 import { DownloadButton } from "../files/Download";
 import { formatDate, formatTime } from "../i18n/format";
 import { t } from "../i18n/translate";
-import { Facts } from "../ui/lists";
+import { DescriptionList } from "../ui/lists";
 
 export function ProofDownloads({ signatureId: id, iconOnly }: { signatureId: string; iconOnly?: boolean }) {
   async function certificate() {
@@ -36,7 +36,7 @@ export function Receipt({ signature }: { signature: OwnSignatureFragment }) {
       {type === "DRAW" && (
         <img className="signature-mark" src={`data:image/png;base64,${data}`} alt={t("Your signature")} />
       )}
-      <Facts
+      <DescriptionList
         items={[
           [t("Signer"), signerName],
           [t("Recorded"), formatTime(signedAt)],

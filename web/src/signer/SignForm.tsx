@@ -11,8 +11,8 @@ import { mutate } from "../api/queries";
 import { t } from "../i18n/translate";
 import { useSession } from "../session/session";
 import { DialogButton, FormDialog } from "../ui/Dialog";
-import { Checkbox, Segmented, TextArea, TextField } from "../ui/fields";
-import { Form, Submit, type Values } from "../ui/Form";
+import { Checkbox, SegmentedControl, TextArea, TextField } from "../ui/fields";
+import { Form, SubmitButton, type FormValues } from "../ui/Form";
 import { DrawingPad } from "./DrawingPad";
 
 const consentCheckboxId = "consent";
@@ -24,9 +24,10 @@ export function SignForm({ version }: { version: VersionToSignFragment }) {
   const [drawing, setDrawing] = useState<string>();
   const consentText = version.signingRequest?.consentText ?? t("I confirm that this document is mine and is correct.");
 
-  async function sign(values: Values) {
+  async function sign(values: FormValues) {
     if (!values.has(consentCheckboxId)) throw new InputError(t("Tick the box to give your consent."));
     if (type === "DRAW" && !drawing) throw new InputError(t("Draw your signature first."));
+    const dataByType = { CLICK: undefined, TYPE: typedName, DRAW: drawing };
     await mutate(SignDocumentDocument, {
       input: {
         versionId: version.id,
@@ -34,7 +35,7 @@ export function SignForm({ version }: { version: VersionToSignFragment }) {
         consentText,
         consentCheckboxId,
         type,
-        data: { CLICK: undefined, TYPE: typedName, DRAW: drawing }[type],
+        data: dataByType[type],
         device: { screenResolution: `${screen.width}x${screen.height}` },
       },
     });
@@ -50,7 +51,7 @@ export function SignForm({ version }: { version: VersionToSignFragment }) {
       <div className="consent">
         <Checkbox key={consentText} id={consentCheckboxId} name={consentCheckboxId} label={consentText} />
       </div>
-      <Segmented
+      <SegmentedControl
         label={t("How to sign")}
         value={type}
         onChange={chooseType}
@@ -72,7 +73,7 @@ export function SignForm({ version }: { version: VersionToSignFragment }) {
         />
       )}
       {type === "DRAW" && <DrawingPad onChange={setDrawing} />}
-      <Submit icon={PenLine} label={t("Sign as {name}", { name: viewer.name })} />
+      <SubmitButton icon={PenLine} label={t("Sign as {name}", { name: viewer.name })} />
       <p className="hint">{t("The time, your network address and your browser are recorded with the signature.")}</p>
     </Form>
   );
@@ -84,7 +85,7 @@ export function DeclineButton({ versionId }: { versionId: string }) {
       <FormDialog
         title={t("Decline to sign")}
         description={t("Those who manage the document will see your answer. You can still sign later.")}
-        submit={t("Decline")}
+        submitLabel={t("Decline")}
         isDestructive
         onSubmit={(values) => mutate(DeclineToSignDocument, { versionId, reason: values.optional("reason") })}
       >

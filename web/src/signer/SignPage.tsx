@@ -1,23 +1,23 @@
 import { ExternalLink } from "lucide-react";
 import { SigningDocument, type VersionToSignFragment } from "../api/generated";
-import { useApi } from "../api/queries";
+import { useApiQuery } from "../api/queries";
 import { DeadlineBadge } from "../documents/badges";
 import { FileViewer } from "../files/FileViewer";
-import { facts } from "../i18n/format";
+import { joinDetails } from "../i18n/format";
 import { t, type Message } from "../i18n/translate";
 import { useSession } from "../session/session";
 import { Banner } from "../ui/Banner";
-import { Loaded } from "../ui/Loaded";
+import { QueryResult } from "../ui/QueryResult";
 import { NotFound, Page } from "../ui/Page";
 import { Receipt } from "./Receipt";
-import { ShortcutHeading } from "./ShortcutHeading";
+import { SignatureHeading } from "./SignatureHeading";
 import { DeclineButton, SignForm } from "./SignForm";
 
 export function SignPage({ versionId }: { versionId: string }) {
   return (
-    <Loaded query={useApi(SigningDocument, { id: versionId })}>
+    <QueryResult query={useApiQuery(SigningDocument, { id: versionId })}>
       {({ version }) => (version ? <Signing version={version} /> : <NotFound />)}
-    </Loaded>
+    </QueryResult>
   );
 }
 
@@ -29,7 +29,7 @@ function Signing({ version }: { version: VersionToSignFragment }) {
       back={{ href: "/inbox", label: t("To sign") }}
       description={
         <>
-          {facts(
+          {joinDetails(
             t("Version {number}", { number: version.number }),
             signingRequest && t("Requested by {name}", signingRequest.requestedBy),
           )}
@@ -44,7 +44,7 @@ function Signing({ version }: { version: VersionToSignFragment }) {
           <FileViewer file={version.file} />
         )}
         <div className="card stack">
-          {viewerSignature ? <Receipt signature={viewerSignature} /> : <Invitation version={version} />}
+          {viewerSignature ? <Receipt signature={viewerSignature} /> : <SignPanel version={version} />}
         </div>
       </div>
     </Page>
@@ -52,49 +52,54 @@ function Signing({ version }: { version: VersionToSignFragment }) {
 }
 
 /** Why the viewer cannot sign now, if so. */
-function useObstacle({
-  status,
-  signingStatus,
-  isExpired,
-  document,
-  signingRequest,
-}: VersionToSignFragment): Message | null {
-  const { viewer, today, edits } = useSession();
+function useCannotSignReason(version: VersionToSignFragment): Message | null {
+  const { status, signingStatus, isExpired, document, signingRequest } = version;
+  const { viewer, today, canEdit } = useSession();
   const signer = signingRequest?.viewerSigner;
+  const isClosed = document.deletedAt || signingStatus === "REVOKED" || isExpired;
+  // Without a request, only the person whom the document is about may sign it.
+  const isAsked = signingRequest ? Boolean(signer) : document.subject?.id === viewer.id;
+
   if (status === "SUPERSEDED") return "A newer version has replaced this one.";
-  if (status === "DRAFT" || document.deletedAt || signingStatus === "REVOKED" || isExpired)
+  if (status === "DRAFT" || isClosed) {
     return "This version cannot be signed.";
-  if (signingRequest ? !signer : document.subject?.id !== viewer.id) return "You are not asked to sign this version.";
-  if (!edits("signatures") || signer?.isBlocked) return "Your account is not allowed to sign. Ask an administrator.";
+  }
+  if (!isAsked) return "You are not asked to sign this version.";
+  if (!canEdit("signatures") || signer?.isBlocked) return "Your account is not allowed to sign. Ask an administrator.";
   if (signingRequest?.deadline && signingRequest.deadline < today) return "The deadline has passed.";
   if (signer?.state === "WAITING") return "Others sign before you. This page will change when it is your turn.";
-  return signingRequest?.method === "MANUAL_PAPER"
-    ? "This document is signed on paper. Ask its sender for the sheet."
-    : null;
+  if (signingRequest?.method === "MANUAL_PAPER") {
+    return "This document is signed on paper. Ask its sender for the sheet.";
+  }
+  return null;
 }
 
-function Invitation({ version }: { version: VersionToSignFragment }) {
-  const obstacle = useObstacle(version);
+function SignPanel({ version }: { version: VersionToSignFragment }) {
+  const cannotSignReason = useCannotSignReason(version);
   const request = version.signingRequest;
-  if (obstacle) return <Banner>{t(obstacle)}</Banner>;
+  if (cannotSignReason) return <Banner>{t(cannotSignReason)}</Banner>;
 
   const hasDeclined = request?.viewerSigner?.state === "DECLINED";
-  const providerUrl = request?.viewerSigner?.signingUrl;
   return (
     <>
-      <ShortcutHeading />
+      <SignatureHeading />
       {hasDeclined && <Banner tone="warning">{t("You declined to sign. You can still change your mind.")}</Banner>}
-      {request?.method !== "EXTERNAL_PROVIDER" ? (
-        <SignForm version={version} />
-      ) : providerUrl && /^https?:/.test(providerUrl) ? (
-        <a className="button primary" href={providerUrl} target="_blank" rel="noreferrer">
-          <ExternalLink />
-          {t("Sign with the provider")}
-        </a>
+      {request?.method === "EXTERNAL_PROVIDER" ? (
+        <ProviderLink url={request.viewerSigner?.signingUrl} />
       ) : (
-        <Banner>{t("The signing provider has not sent your link yet.")}</Banner>
+        <SignForm version={version} />
       )}
-      {request && request.method === "IN_APP" && !hasDeclined && <DeclineButton versionId={version.id} />}
+      {request?.method === "IN_APP" && !hasDeclined && <DeclineButton versionId={version.id} />}
     </>
+  );
+}
+
+function ProviderLink({ url }: { url: string | null | undefined }) {
+  if (!url || !/^https?:/.test(url)) return <Banner>{t("The signing provider has not sent your link yet.")}</Banner>;
+  return (
+    <a className="button primary" href={url} target="_blank" rel="noreferrer">
+      <ExternalLink />
+      {t("Sign with the provider")}
+    </a>
   );
 }

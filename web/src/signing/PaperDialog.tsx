@@ -6,11 +6,11 @@ import { FileDrop } from "../files/FileDrop";
 import { useUpload } from "../files/upload";
 import { t } from "../i18n/translate";
 import type { Party } from "../pickers/parties";
-import { OnePicker } from "../pickers/Picker";
+import { SinglePicker } from "../pickers/Picker";
 import { useSession } from "../session/session";
 import { FormDialog } from "../ui/Dialog";
 import { TextField } from "../ui/fields";
-import type { Values } from "../ui/Form";
+import type { FormValues } from "../ui/Form";
 
 export function PaperDialog({
   document,
@@ -19,15 +19,15 @@ export function PaperDialog({
   document: FullDocumentFragment;
   version: SigningVersionFragment;
 }) {
-  const { viewer, today, edits } = useSession();
-  const mayNameOthers = edits("publishing");
+  const { viewer, today, canEdit } = useSession();
+  const mayNameOthers = canEdit("publishing");
   const likelySigner = mayNameOthers ? document.subject : viewer;
   const [signer, setSigner] = useState<Party | undefined>(
     likelySigner ? { kind: "user", id: likelySigner.id, name: likelySigner.name } : undefined,
   );
   const upload = useUpload();
 
-  async function record(values: Values) {
+  async function record(values: FormValues) {
     if (!signer) throw new InputError(t("Choose a person first."));
     const input = { versionId: version.id, signerId: signer.id, signedOn: values.text("signedOn") };
     await upload.sendIfChosen((uploadId) => mutate(RecordPaperSignatureDocument, { input: { ...input, uploadId } }));
@@ -37,11 +37,11 @@ export function PaperDialog({
     <FormDialog
       title={t("Record a signature on paper")}
       description={t("It is entered in your name and cannot be undone.")}
-      submit={t("Record")}
-      done={t("Signature recorded")}
+      submitLabel={t("Record")}
+      successMessage={t("Signature recorded")}
       onSubmit={record}
     >
-      {mayNameOthers && <OnePicker label={t("Who signed")} kinds={["user"]} value={signer} onChange={setSigner} />}
+      {mayNameOthers && <SinglePicker label={t("Who signed")} kinds={["user"]} value={signer} onChange={setSigner} />}
       <TextField name="signedOn" type="date" label={t("Date on the paper")} max={today} defaultValue={today} required />
       <FileDrop upload={upload} label={t("Scan of the paper (optional)")} accept="application/pdf,image/*" withCamera />
     </FormDialog>

@@ -1,6 +1,6 @@
 import type { ProgressFragment, RequestFragment } from "../api/generated";
 import { useLiveProgress } from "../api/live";
-import { facts, formatPercent } from "../i18n/format";
+import { joinDetails, formatPercent } from "../i18n/format";
 import { plural, t } from "../i18n/translate";
 
 function describeQuorum({ numerator, denominator, mustExceed }: RequestFragment["quorum"]) {
@@ -12,7 +12,7 @@ function describeQuorum({ numerator, denominator, mustExceed }: RequestFragment[
 /** How far a signing has come, kept current by subscription, with the quorum marked. */
 export function QuorumBar({ progress, request }: { progress: ProgressFragment; request: RequestFragment }) {
   const { signed, required, declined, percent, status } = useLiveProgress(progress);
-  const mark = (100 * request.quorum.numerator) / request.quorum.denominator;
+  const quorumPercent = (100 * request.quorum.numerator) / request.quorum.denominator;
   const count =
     request.countBy === "UNIT"
       ? t("{signed} of {required} units signed", { signed, required })
@@ -22,10 +22,12 @@ export function QuorumBar({ progress, request }: { progress: ProgressFragment; r
     <div
       className="quorum"
       data-status={status}
-      style={{ ["--signed" as string]: `${percent}%`, ["--mark" as string]: `${mark}%` }}
+      style={{ ["--signed" as string]: `${percent}%`, ["--mark" as string]: `${quorumPercent}%` }}
     >
       <div className="heading">
-        <span>{facts(count, declined > 0 && plural(declined, "{count} has declined", "{count} have declined"))}</span>
+        <span>
+          {joinDetails(count, declined > 0 && plural(declined, "{count} has declined", "{count} have declined"))}
+        </span>
         <strong>{formatPercent(percent)}</strong>
       </div>
       <div
@@ -36,7 +38,7 @@ export function QuorumBar({ progress, request }: { progress: ProgressFragment; r
         aria-valuetext={count}
       />
       <span className="quorum-label hint">
-        {facts(describeQuorum(request.quorum), request.countBy === "UNIT" && t("by share"))}
+        {joinDetails(describeQuorum(request.quorum), request.countBy === "UNIT" && t("by share"))}
       </span>
     </div>
   );

@@ -11,17 +11,22 @@ import {
 import { mutate } from "../api/queries";
 import { optionsOf } from "../i18n/labels";
 import { t, type Message } from "../i18n/translate";
-import { inputOf, partyKinds, partyOf, type Party } from "../pickers/parties";
-import { Picked, Picker } from "../pickers/Picker";
+import { partyInput, partyKinds, partyOf, type Party } from "../pickers/parties";
+import { PickedParty, Picker } from "../pickers/Picker";
 import { useSession } from "../session/session";
 import { Banner } from "../ui/Banner";
 import { FormDialog } from "../ui/Dialog";
 import { Checkbox, Select, SelectField, TextArea, TextField } from "../ui/fields";
-import type { Values } from "../ui/Form";
+import type { FormValues } from "../ui/Form";
 
 type Group = Party & { step: number };
 
-const signersInput = (groups: Group[]) => groups.map((group) => ({ ...inputOf(group), step: group.step }));
+const signersInput = (groups: Group[]) => groups.map((group) => ({ ...partyInput(group), step: group.step }));
+
+/** The groups that are not among `others` at the same step. */
+function difference(groups: Group[], others: Group[]) {
+  return groups.filter(({ id, step }) => !others.some((other) => other.id === id && other.step === step));
+}
 
 const quorumLabels: Record<string, Message> = {
   "1/1": "Everyone",
@@ -37,7 +42,7 @@ const methodLabels: Record<SigningMethod, Message> = {
   EXTERNAL_PROVIDER: "With the external provider",
 };
 
-function readQuorum(values: Values) {
+function readQuorum(values: FormValues) {
   const choice = values.text("quorum");
   if (choice === "other") return { numerator: Number(values.text("percent")), denominator: 100 };
   const [numerator = 1, denominator = 1] = choice.match(/\d+/g)?.map(Number) ?? [];
@@ -52,7 +57,7 @@ export function RequestDialog({ document, versionId }: { document: FullDocumentF
     ({ value }) => value !== "EXTERNAL_PROVIDER" || server.hasSigningProvider,
   );
 
-  async function send(values: Values) {
+  async function send(values: FormValues) {
     if (groups.length === 0) throw new InputError(t("Choose who is to sign."));
     await mutate(RequestSignaturesDocument, {
       input: {
@@ -71,8 +76,8 @@ export function RequestDialog({ document, versionId }: { document: FullDocumentF
   return (
     <FormDialog
       title={t("Request signatures")}
-      submit={t("Send the request")}
-      done={t("Signatures requested")}
+      submitLabel={t("Send the request")}
+      successMessage={t("Signatures requested")}
       onSubmit={send}
     >
       <GroupsField document={document} groups={groups} onChange={setGroups} />
@@ -130,20 +135,18 @@ export function ChangeSignersDialog({
     version.signingRequest?.groups?.map((group) => ({ ...partyOf(group), step: group.step })) ?? [],
   );
   const [groups, setGroups] = useState<Group[]>(before);
-  const without = (some: Group[], others: Group[]) =>
-    signersInput(some.filter(({ id, step }) => !others.some((other) => other.id === id && other.step === step)));
   const save = () =>
     mutate(UpdateSignersDocument, {
       versionId: version.id,
-      add: without(groups, before),
-      remove: without(before, groups),
+      add: signersInput(difference(groups, before)),
+      remove: signersInput(difference(before, groups)),
     });
   return (
     <FormDialog
       title={t("Change signers")}
       description={t("Signatures already given keep counting.")}
-      submit={t("Save")}
-      done={t("Saved")}
+      submitLabel={t("Save")}
+      successMessage={t("Saved")}
       onSubmit={save}
     >
       <GroupsField document={document} groups={groups} onChange={setGroups} />
@@ -166,14 +169,16 @@ function GroupsField({
     value: String(index + 1),
     label: t("Step {step}", { step: index + 1 }),
   }));
-  const add = (party: Party) =>
-    groups.some(({ id }) => id === party.id) || onChange([...groups, { ...party, step: 1 }]);
+  function add(party: Party) {
+    const isListed = groups.some(({ id }) => id === party.id);
+    if (!isListed) onChange([...groups, { ...party, step: 1 }]);
+  }
 
   return (
     <div className="stack tight">
       <Picker label={t("Who signs")} kinds={kinds} onPick={add} />
       {groups.map((group, index) => (
-        <Picked key={index} party={group} onRemove={() => onChange(groups.toSpliced(index, 1))}>
+        <PickedParty key={index} party={group} onRemove={() => onChange(groups.toSpliced(index, 1))}>
           {lastStep > 1 && (
             <Select
               aria-label={t("Step of {name}", { name: group.name })}
@@ -182,7 +187,7 @@ function GroupsField({
               onChange={(event) => onChange(groups.with(index, { ...group, step: Number(event.target.value) }))}
             />
           )}
-        </Picked>
+        </PickedParty>
       ))}
       {lastStep > 1 && <p className="hint">{t("Lower steps sign first.")}</p>}
     </div>

@@ -1,6 +1,6 @@
 import { ShieldCheck } from "lucide-react";
 import { useState } from "react";
-import { InputError, present } from "../api/errors";
+import { InputError, requireValue } from "../api/errors";
 import {
   SignersDocument,
   VerifySignatureDocument,
@@ -9,10 +9,10 @@ import {
   type SignerState,
   type VerificationProblem,
 } from "../api/generated";
-import { usePages } from "../api/queries";
+import { usePagedQuery } from "../api/queries";
 import { request } from "../api/request";
 import { FileDownload } from "../files/Download";
-import { facts, formatDate, formatTime } from "../i18n/format";
+import { joinDetails, formatDate, formatTime } from "../i18n/format";
 import { optionsOf } from "../i18n/labels";
 import { t, type Message } from "../i18n/translate";
 import { ProofDownloads } from "../signer/Receipt";
@@ -20,7 +20,7 @@ import { Badge } from "../ui/Banner";
 import { ActionButton } from "../ui/Button";
 import { Select } from "../ui/fields";
 import { Avatar, Row } from "../ui/lists";
-import { Paged } from "../ui/Loaded";
+import { PagedResult } from "../ui/QueryResult";
 import { Section } from "../ui/Page";
 
 const stateLabels: Record<SignerState, Message> = {
@@ -41,14 +41,14 @@ const problemLabels: Record<VerificationProblem, Message> = {
 export function SignerList({
   versionId,
   hasSteps,
-  seesAll,
+  canSeeAll,
 }: {
   versionId: string;
   hasSteps: boolean;
-  seesAll: boolean;
+  canSeeAll: boolean;
 }) {
   const [state, setState] = useState<SignerState | "">("");
-  const signers = usePages(
+  const signers = usePagedQuery(
     SignersDocument,
     { id: versionId, state: state || null },
     (data) => data.version?.signingRequest?.signers,
@@ -56,7 +56,7 @@ export function SignerList({
   const filter = (
     <Select
       aria-label={t("Show signers")}
-      none={t("All signers")}
+      emptyLabel={t("All signers")}
       options={optionsOf(stateLabels)}
       value={state}
       onChange={(event) => setState(event.target.value as SignerState)}
@@ -65,10 +65,10 @@ export function SignerList({
   return (
     <Section
       title={t("Signers")}
-      description={!seesAll && t("Only those who manage the document see the other signers.")}
-      actions={seesAll && filter}
+      description={!canSeeAll && t("Only those who manage the document see the other signers.")}
+      actions={canSeeAll && filter}
     >
-      <Paged query={signers} empty={seesAll && <p className="muted">{t("Nobody matches.")}</p>}>
+      <PagedResult query={signers} empty={canSeeAll && <p className="muted">{t("Nobody matches.")}</p>}>
         {(nodes) => (
           <ul className="rows">
             {nodes.map(({ user, step, state, isBlocked, signature, declineReason }) => (
@@ -76,7 +76,7 @@ export function SignerList({
                 key={user.id}
                 leading={<Avatar name={user.name} />}
                 title={user.name}
-                detail={facts(hasSteps && t("Step {step}", { step }), signature && describe(signature))}
+                detail={joinDetails(hasSteps && t("Step {step}", { step }), signature && describeSignature(signature))}
                 badges={
                   <>
                     {isBlocked && !signature && <Badge tone="warning">{t("Not allowed to sign")}</Badge>}
@@ -90,17 +90,17 @@ export function SignerList({
             ))}
           </ul>
         )}
-      </Paged>
+      </PagedResult>
     </Section>
   );
 }
 
 /** For a version that was signed without a request: on paper, or by its subject. */
 export function SignatureList({ versionId }: { versionId: string }) {
-  const signatures = usePages(VersionSignaturesDocument, { id: versionId }, (data) => data.signatures);
+  const signatures = usePagedQuery(VersionSignaturesDocument, { id: versionId }, (data) => data.signatures);
   return (
     <Section title={t("Signers")}>
-      <Paged query={signatures} empty={<p className="muted">{t("There are no signatures that you may see.")}</p>}>
+      <PagedResult query={signatures} empty={<p className="muted">{t("There are no signatures that you may see.")}</p>}>
         {(nodes) => (
           <ul className="rows">
             {nodes.map((signature) => (
@@ -108,19 +108,19 @@ export function SignatureList({ versionId }: { versionId: string }) {
                 key={signature.id}
                 leading={<Avatar name={signature.signerName} />}
                 title={signature.signerName}
-                detail={describe(signature)}
+                detail={describeSignature(signature)}
                 actions={<SignatureActions signature={signature} />}
               />
             ))}
           </ul>
         )}
-      </Paged>
+      </PagedResult>
     </Section>
   );
 }
 
-function describe({ method, signedAt, signedOn, recordedBy, units }: ListedSignatureFragment) {
-  return facts(
+function describeSignature({ method, signedAt, signedOn, recordedBy, units }: ListedSignatureFragment) {
+  return joinDetails(
     units.map(({ name }) => name).join(", "),
     signedOn ? t("On paper, {date}", { date: formatDate(signedOn) }) : formatTime(signedAt),
     recordedBy && t("Entered by {name}", recordedBy),
@@ -131,11 +131,12 @@ function describe({ method, signedAt, signedOn, recordedBy, units }: ListedSigna
 function SignatureActions({ signature: { id, scan } }: { signature: ListedSignatureFragment }) {
   async function verify() {
     const { node } = await request(VerifySignatureDocument, { id });
-    const { isValid, problems } = present(node && "verification" in node ? node.verification : null);
-    if (!isValid)
-      throw new InputError(
-        [t("This signature does not verify."), ...problems.map((problem) => t(problemLabels[problem]))].join(" "),
-      );
+    const verification = node && "verification" in node ? node.verification : null;
+    const { isValid, problems } = requireValue(verification);
+    if (isValid) return;
+
+    const reasons = problems.map((problem) => t(problemLabels[problem]));
+    throw new InputError([t("This signature does not verify."), ...reasons].join(" "));
   }
   return (
     <>
@@ -144,7 +145,7 @@ function SignatureActions({ signature: { id, scan } }: { signature: ListedSignat
         iconOnly
         icon={ShieldCheck}
         label={t("Verify")}
-        done={t("The signature, the log and the file agree.")}
+        successMessage={t("The signature, the log and the file agree.")}
         action={verify}
       />
       <ProofDownloads signatureId={id} iconOnly />

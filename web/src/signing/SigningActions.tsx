@@ -1,5 +1,5 @@
 import { Ban, BellRing, CalendarClock, FileBadge, FileSignature, Send, Sheet, Users } from "lucide-react";
-import { present } from "../api/errors";
+import { requireValue } from "../api/errors";
 import {
   RemindSignersDocument,
   RevokeSigningDocument,
@@ -29,12 +29,21 @@ interface Props {
 
 /** What a manager can do with a version's signing, in its present state. */
 export function SigningActions({ document, version }: Props) {
-  const { edits } = useSession();
+  const { canEdit } = useSession();
   if (!document.viewerCan.includes("MANAGE")) return null;
   const { id, signingStatus, signingRequest } = version;
-  const mayRevoke = mayChange(document, "MANAGE") && edits("signatures") && signingStatus !== "REVOKED";
+  const mayRevoke = mayChange(document, "MANAGE") && canEdit("signatures") && signingStatus !== "REVOKED";
   const isOpen = mayRevoke && !version.isExpired;
   const signedFile = signingRequest?.signedFile;
+
+  async function certificateLink() {
+    const data = await request(VersionCertificateDocument, { id });
+    return data.version?.certificate;
+  }
+  async function exportLink() {
+    const data = await request(SignersExportDocument, { id });
+    return data.version?.signingRequest?.export;
+  }
 
   return (
     <div className="actions">
@@ -50,26 +59,16 @@ export function SigningActions({ document, version }: Props) {
         </DialogButton>
       )}
       {version.signingProgress.signed > 0 && (
-        <DownloadButton
-          icon={FileBadge}
-          label={t("Certificate of all signatures")}
-          link={async () => (await request(VersionCertificateDocument, { id })).version?.certificate}
-        />
+        <DownloadButton icon={FileBadge} label={t("Certificate of all signatures")} link={certificateLink} />
       )}
       {signedFile && <DownloadButton label={t("The provider's signed PDF")} link={() => fileLink(signedFile.id)} />}
-      {signingRequest && (
-        <DownloadButton
-          icon={Sheet}
-          label={t("Export CSV")}
-          link={async () => (await request(SignersExportDocument, { id })).version?.signingRequest?.export}
-        />
-      )}
+      {signingRequest && <DownloadButton icon={Sheet} label={t("Export CSV")} link={exportLink} />}
       {mayRevoke && signingStatus !== "UNSIGNED" && (
         <DialogButton icon={Ban} label={t("Revoke")}>
           <FormDialog
             title={t("Revoke the signing")}
             description={t("This is final. The signatures stay on record, and nobody else can sign this version.")}
-            submit={t("Revoke")}
+            submitLabel={t("Revoke")}
             isDestructive
             onSubmit={(values) => mutate(RevokeSigningDocument, { versionId: id, reason: values.text("reason") })}
           >
@@ -85,7 +84,8 @@ function OpenRequestActions({ document, version }: Props) {
   const { server, today } = useSession();
   const { id: versionId, signingRequest } = version;
   async function remind() {
-    const { reminded } = present((await mutate(RemindSignersDocument, { versionId })).remindSigners);
+    const { remindSigners } = await mutate(RemindSignersDocument, { versionId });
+    const { reminded } = requireValue(remindSigners);
     toast(
       reminded
         ? plural(reminded, "{count} reminder is on its way", "{count} reminders are on their way")
@@ -105,8 +105,8 @@ function OpenRequestActions({ document, version }: Props) {
       <DialogButton icon={CalendarClock} label={t("Deadline")}>
         <FormDialog
           title={t("Deadline")}
-          submit={t("Save")}
-          done={t("Saved")}
+          submitLabel={t("Save")}
+          successMessage={t("Saved")}
           onSubmit={(values) =>
             mutate(SetSigningDeadlineDocument, { versionId, deadline: values.optional("deadline") })
           }

@@ -14,10 +14,11 @@ export interface ButtonProps extends Omit<ComponentProps<"button">, "children"> 
 
 export function Button({ label, icon, variant, iconOnly, isBusy, ...rest }: ButtonProps) {
   const Icon = isBusy ? LoaderCircle : icon;
+  const defaultVariant = iconOnly ? "ghost" : "secondary";
   return (
     <button
       type="button"
-      className={`button ${variant ?? (iconOnly ? "ghost" : "secondary")} ${iconOnly ? "icon-only" : ""}`}
+      className={`button ${variant ?? defaultVariant} ${iconOnly ? "icon-only" : ""}`}
       // Unlike `disabled`, this keeps the keyboard's focus on the button.
       aria-disabled={isBusy || undefined}
       {...(iconOnly && { "aria-label": label, title: label })}
@@ -32,18 +33,18 @@ export function Button({ label, icon, variant, iconOnly, isBusy, ...rest }: Butt
 export interface ActionButtonProps extends Omit<ButtonProps, "onClick"> {
   action: () => Promise<unknown>;
   /** Announced when the action succeeds. */
-  done?: string;
+  successMessage?: string;
 }
 
 /** Runs an action once at a time, and says how it went. */
-export function ActionButton({ action, done, ...rest }: ActionButtonProps) {
+export function ActionButton({ action, successMessage, ...rest }: ActionButtonProps) {
   const [isBusy, setBusy] = useState(false);
   async function run() {
     if (isBusy) return;
     setBusy(true);
     try {
       await action();
-      if (done) toast(done);
+      if (successMessage) toast(successMessage);
     } catch (error) {
       toast(describeError(error), "danger");
     } finally {

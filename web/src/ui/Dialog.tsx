@@ -1,12 +1,21 @@
 import { X } from "lucide-react";
-import { createContext, use, useId, useLayoutEffect, useRef, useState, type ReactNode } from "react";
+import {
+  createContext,
+  use,
+  useId,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ReactNode,
+  type SyntheticEvent,
+} from "react";
 import { createPortal } from "react-dom";
 import { t } from "../i18n/translate";
 import { Button, type ButtonProps } from "./Button";
-import { Form, Submit, type FormProps } from "./Form";
+import { Form, SubmitButton, type FormProps, type FormValues } from "./Form";
 
 /** How the dialog below is closed. A dialog is open for as long as it is rendered. */
-export const CloseDialog = createContext<() => void>(() => undefined);
+export const CloseDialogContext = createContext<() => void>(() => undefined);
 
 /** A button that renders its child, a dialog, from a click until that closes. */
 export function DialogButton({ children, ...button }: ButtonProps & { children: ReactNode }) {
@@ -14,7 +23,7 @@ export function DialogButton({ children, ...button }: ButtonProps & { children: 
   return (
     <>
       <Button {...button} aria-haspopup="dialog" onClick={() => setOpen(true)} />
-      {isOpen && <CloseDialog value={() => setOpen(false)}>{children}</CloseDialog>}
+      {isOpen && <CloseDialogContext value={() => setOpen(false)}>{children}</CloseDialogContext>}
     </>
   );
 }
@@ -26,7 +35,7 @@ interface DialogProps {
 }
 
 export function Dialog({ title, description, children }: DialogProps) {
-  const close = use(CloseDialog);
+  const close = use(CloseDialogContext);
   const titleId = useId();
   const element = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
@@ -36,8 +45,13 @@ export function Dialog({ title, description, children }: DialogProps) {
     return () => dialog?.close();
   }, []);
 
+  function onClose(event: SyntheticEvent) {
+    // React also passes up the event of a dialog inside this one.
+    if (event.target === element.current) close();
+  }
+
   return createPortal(
-    <dialog ref={element} aria-labelledby={titleId} onClose={(event) => event.target === element.current && close()}>
+    <dialog ref={element} aria-labelledby={titleId} onClose={onClose}>
       <div className="dialog-title">
         <h2 id={titleId}>{title}</h2>
         {description && <p className="muted">{description}</p>}
@@ -52,21 +66,33 @@ export function Dialog({ title, description, children }: DialogProps) {
 }
 
 interface FormDialogProps extends DialogProps, FormProps {
-  submit: string;
+  submitLabel: string;
   isDestructive?: boolean;
   /** For a form whose result is shown in its place. */
   staysOpen?: boolean;
 }
 
-export function FormDialog({ submit, isDestructive, staysOpen, onSubmit, done, children, ...dialog }: FormDialogProps) {
-  const close = use(CloseDialog);
+export function FormDialog({
+  submitLabel,
+  isDestructive,
+  staysOpen,
+  onSubmit,
+  successMessage,
+  children,
+  ...dialog
+}: FormDialogProps) {
+  const close = use(CloseDialogContext);
+  async function submitAndClose(values: FormValues) {
+    await onSubmit(values);
+    if (!staysOpen) close();
+  }
   return (
     <Dialog {...dialog}>
-      <Form done={done} onSubmit={(values) => onSubmit(values).then(() => staysOpen || close())}>
+      <Form successMessage={successMessage} onSubmit={submitAndClose}>
         {children}
         <div className="dialog-actions">
           <Button label={t("Cancel")} onClick={close} />
-          <Submit label={submit} variant={isDestructive ? "danger" : "primary"} />
+          <SubmitButton label={submitLabel} variant={isDestructive ? "danger" : "primary"} />
         </div>
       </Form>
     </Dialog>

@@ -5,7 +5,7 @@ import { ErrorBanner } from "./ErrorBanner";
 import { toast } from "./Toasts";
 
 /** What a form's named controls hold. */
-export class Values {
+export class FormValues {
   readonly #data: FormData;
 
   constructor(form: HTMLFormElement) {
@@ -37,26 +37,29 @@ export class Values {
   }
 }
 
-const FormState = createContext<{ isBusy: boolean; error?: unknown }>({ isBusy: false });
+const FormStateContext = createContext<{ isBusy: boolean; error?: unknown }>({ isBusy: false });
 
 /** The last error, if the server blamed this input. */
 export function useFieldError(name: string | undefined) {
-  const { error } = use(FormState);
-  return name && error instanceof ApiError && error.field === name ? error : undefined;
+  const { error } = use(FormStateContext);
+  if (!name || !(error instanceof ApiError)) return undefined;
+  return error.field === name ? error : undefined;
 }
 
 export interface FormProps {
-  onSubmit: (values: Values) => Promise<unknown>;
+  onSubmit: (values: FormValues) => Promise<unknown>;
   /** Announced when the submission succeeds. */
-  done?: string;
+  successMessage?: string;
   children?: ReactNode;
 }
 
 /** Submits once at a time. After an error everything stays as it was typed, and the focus goes to the input at fault. */
-export function Form({ onSubmit, done, children }: FormProps) {
+export function Form({ onSubmit, successMessage, children }: FormProps) {
   const [state, setState] = useState<{ isBusy: boolean; error?: unknown; isShownAtField?: boolean }>({ isBusy: false });
   const banner = useRef<HTMLDivElement>(null);
-  useEffect(() => void banner.current?.scrollIntoView({ block: "nearest" }), [state.error]);
+  useEffect(() => {
+    banner.current?.scrollIntoView({ block: "nearest" });
+  }, [state.error]);
 
   async function submit(event: SubmitEvent<HTMLFormElement>) {
     event.preventDefault();
@@ -65,9 +68,9 @@ export function Form({ onSubmit, done, children }: FormProps) {
     const form = event.currentTarget;
     setState({ isBusy: true });
     try {
-      await onSubmit(new Values(form));
+      await onSubmit(new FormValues(form));
       setState({ isBusy: false });
-      if (done) toast(done);
+      if (successMessage) toast(successMessage);
     } catch (error) {
       const name = error instanceof ApiError ? error.field : undefined;
       const control = name ? form.querySelector<HTMLElement>(`.field > [name="${CSS.escape(name)}"]`) : null;
@@ -84,11 +87,11 @@ export function Form({ onSubmit, done, children }: FormProps) {
           <ErrorBanner error={state.error} />
         </div>
       )}
-      <FormState value={state}>{children}</FormState>
+      <FormStateContext value={state}>{children}</FormStateContext>
     </form>
   );
 }
 
-export function Submit(props: ButtonProps) {
-  return <Button type="submit" variant="primary" isBusy={use(FormState).isBusy} {...props} />;
+export function SubmitButton(props: ButtonProps) {
+  return <Button type="submit" variant="primary" isBusy={use(FormStateContext).isBusy} {...props} />;
 }

@@ -9,19 +9,19 @@ export function useTitle(title: string) {
   }, [title]);
 }
 
-interface Titled {
+interface HeadingProps {
   title: string;
   description?: ReactNode;
   actions?: ReactNode;
   children?: ReactNode;
 }
 
-export interface Destination {
+export interface LinkTarget {
   href: string;
   label: string;
 }
 
-export function Page({ title, description, actions, back, children }: Titled & { back?: Destination }) {
+export function Page({ title, description, actions, back, children }: HeadingProps & { back?: LinkTarget }) {
   useTitle(title);
   return (
     <div className="page">
@@ -45,7 +45,7 @@ export function Page({ title, description, actions, back, children }: Titled & {
   );
 }
 
-export function Section({ title, description, actions, isCard, children }: Titled & { isCard?: boolean }) {
+export function Section({ title, description, actions, isCard, children }: HeadingProps & { isCard?: boolean }) {
   const id = useId();
   return (
     <section className={isCard ? "card stack" : "stack"} aria-labelledby={id}>
@@ -61,17 +61,21 @@ export function Section({ title, description, actions, isCard, children }: Title
   );
 }
 
-function reveal(tab: HTMLAnchorElement | null) {
-  const strip = tab?.parentElement;
-  if (strip) strip.scrollLeft = tab.offsetLeft - (strip.clientWidth - tab.clientWidth) / 2;
+function scrollIntoView(tab: HTMLAnchorElement | null) {
+  const tabBar = tab?.parentElement;
+  if (tabBar) tabBar.scrollLeft = tab.offsetLeft - (tabBar.clientWidth - tab.clientWidth) / 2;
 }
 
-export function Tabs({ label, tabs }: { label: string; tabs: Destination[] }) {
+export function Tabs({ label, tabs }: { label: string; tabs: LinkTarget[] }) {
   const [path] = useLocation();
   return (
     <nav className="tabs" aria-label={label}>
       {tabs.map((tab) => (
-        <Link key={tab.href} href={tab.href} {...(tab.href === path && { "aria-current": "page", ref: reveal })}>
+        <Link
+          key={tab.href}
+          href={tab.href}
+          {...(tab.href === path && { "aria-current": "page", ref: scrollIntoView })}
+        >
           {tab.label}
         </Link>
       ))}
@@ -79,7 +83,7 @@ export function Tabs({ label, tabs }: { label: string; tabs: Destination[] }) {
   );
 }
 
-export function Empty({ icon: Icon, title, description, actions }: Titled & { icon: LucideIcon }) {
+export function EmptyState({ icon: Icon, title, description, actions }: HeadingProps & { icon: LucideIcon }) {
   return (
     <div className="empty">
       <Icon />
@@ -93,7 +97,7 @@ export function Empty({ icon: Icon, title, description, actions }: Titled & { ic
 export function NotFound() {
   return (
     <Page title={t("Not found")}>
-      <Empty
+      <EmptyState
         icon={SearchX}
         title={t("This does not exist, or you may not see it.")}
         actions={

@@ -7,13 +7,19 @@ interface Toast {
   tone: "success" | "danger";
 }
 
+const maxToasts = 3;
+const visibleMs = { success: 4_000, danger: 10_000 };
+
 const toasts = createStore<Toast[]>([]);
 let lastId = 0;
 
 export function toast(text: string, tone: Toast["tone"] = "success") {
-  const id = ++lastId;
-  toasts.set([...toasts.get().slice(-2), { id, text, tone }]);
-  setTimeout(() => toasts.set(toasts.get().filter((shown) => shown.id !== id)), tone === "danger" ? 10_000 : 4_000);
+  lastId += 1;
+  const id = lastId;
+  toasts.set([...toasts.get(), { id, text, tone }].slice(-maxToasts));
+
+  const dismiss = () => toasts.set(toasts.get().filter((shown) => shown.id !== id));
+  setTimeout(dismiss, visibleMs[tone]);
 }
 
 export function Toasts() {

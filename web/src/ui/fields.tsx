@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent, useId, useState, type ComponentProps, type R
 import { describeError } from "./ErrorBanner";
 import { useFieldError } from "./Form";
 
-interface Labelled {
+interface LabelProps {
   label: string;
   hint?: string;
   name?: string;
@@ -16,7 +16,7 @@ interface ControlProps {
   "aria-describedby"?: string;
 }
 
-export function Field({ label, hint, name, children }: Labelled & { children: (props: ControlProps) => ReactNode }) {
+export function Field({ label, hint, name, children }: LabelProps & { children: (props: ControlProps) => ReactNode }) {
   const id = useId();
   const error = useFieldError(name);
   const note = error ? describeError(error) : hint;
@@ -33,12 +33,20 @@ export function Field({ label, hint, name, children }: Labelled & { children: (p
   );
 }
 
-export function TextField({ label, hint, name, ...rest }: Labelled & ComponentProps<"input">) {
-  return <Field {...{ label, hint, name }}>{(control) => <input {...control} {...rest} />}</Field>;
+export function TextField({ label, hint, name, ...rest }: LabelProps & ComponentProps<"input">) {
+  return (
+    <Field label={label} hint={hint} name={name}>
+      {(control) => <input {...control} {...rest} />}
+    </Field>
+  );
 }
 
-export function TextArea({ label, hint, name, ...rest }: Labelled & ComponentProps<"textarea">) {
-  return <Field {...{ label, hint, name }}>{(control) => <textarea rows={3} {...control} {...rest} />}</Field>;
+export function TextArea({ label, hint, name, ...rest }: LabelProps & ComponentProps<"textarea">) {
+  return (
+    <Field label={label} hint={hint} name={name}>
+      {(control) => <textarea rows={3} {...control} {...rest} />}
+    </Field>
+  );
 }
 
 export interface Option {
@@ -49,13 +57,13 @@ export interface Option {
 type SelectProps = ComponentProps<"select"> & {
   options: Option[];
   /** The label of a first option whose value is empty. */
-  none?: string;
+  emptyLabel?: string;
 };
 
-export function Select({ options, none, ...rest }: SelectProps) {
+export function Select({ options, emptyLabel, ...rest }: SelectProps) {
   return (
     <select {...rest}>
-      {none && <option value="">{none}</option>}
+      {emptyLabel && <option value="">{emptyLabel}</option>}
       {options.map(({ value, label }) => (
         <option key={value} value={value}>
           {label}
@@ -65,11 +73,15 @@ export function Select({ options, none, ...rest }: SelectProps) {
   );
 }
 
-export function SelectField({ label, hint, name, ...rest }: Labelled & SelectProps) {
-  return <Field {...{ label, hint, name }}>{(control) => <Select {...control} {...rest} />}</Field>;
+export function SelectField({ label, hint, name, ...rest }: LabelProps & SelectProps) {
+  return (
+    <Field label={label} hint={hint} name={name}>
+      {(control) => <Select {...control} {...rest} />}
+    </Field>
+  );
 }
 
-export function Checkbox({ label, hint, ...rest }: Labelled & ComponentProps<"input">) {
+export function Checkbox({ label, hint, ...rest }: LabelProps & ComponentProps<"input">) {
   return (
     <label className="checkbox">
       <input type="checkbox" {...rest} />
@@ -81,14 +93,14 @@ export function Checkbox({ label, hint, ...rest }: Labelled & ComponentProps<"in
   );
 }
 
-interface SegmentedProps<T> {
+interface SegmentedControlProps<T> {
   label: string;
   value: T;
   options: { value: T; label: string }[];
   onChange: (value: T) => void;
 }
 
-export function Segmented<T extends string>({ label, value, options, onChange }: SegmentedProps<T>) {
+export function SegmentedControl<T extends string>({ label, value, options, onChange }: SegmentedControlProps<T>) {
   const name = useId();
   return (
     <div className="segmented" role="radiogroup" aria-label={label}>
@@ -103,7 +115,7 @@ export function Segmented<T extends string>({ label, value, options, onChange }:
 }
 
 /** Calls `onPause` when `text` has stopped changing. */
-export function useTypingPause(text: string, onPause: (text: string) => void) {
+export function useDebouncedText(text: string, onPause: (text: string) => void) {
   const notify = useEffectEvent(onPause);
   useEffect(() => {
     const timer = setTimeout(() => notify(text.trim()), 200);
@@ -121,7 +133,7 @@ export function SearchBox({
   onSearch: (text: string) => void;
 }) {
   const [text, setText] = useState(initial);
-  useTypingPause(text, onSearch);
+  useDebouncedText(text, onSearch);
   return (
     <div className="search">
       <Search />

@@ -40,17 +40,14 @@ export function Row({ leading, title, href, detail, badges, actions, children }:
 }
 
 export function Avatar({ name }: { name: string }) {
-  const initials =
-    name
-      .match(/(?<=^|\s)\p{L}/gu)
-      ?.slice(0, 2)
-      .join("") ?? "";
+  const firstLetters = name.match(/(?<=^|\s)\p{L}/gu) ?? [];
+  const initials = firstLetters.slice(0, 2).join("");
   const hue = [...name].reduce((sum, letter) => (sum * 31 + (letter.codePointAt(0) ?? 0)) % 360, 0);
   return <span className="avatar" aria-hidden data-initials={initials} style={{ ["--hue" as string]: hue }} />;
 }
 
 /** Labelled values. Those that are absent are left out. */
-export function Facts({ items }: { items: [label: string, value: ReactNode][] }) {
+export function DescriptionList({ items }: { items: [label: string, value: ReactNode][] }) {
   return (
     <dl className="facts">
       {items

@@ -6,11 +6,12 @@ export const binary = process.env.TEST_BINARY ?? fileURLToPath(new URL("../../..
 
 /** Runs a command beside the test server and returns what it prints. Throws unless it exits with 0. */
 export async function countersign(...args: string[]) {
-  return (await promisify(execFile)(binary, args)).stdout;
+  const { stdout } = await promisify(execFile)(binary, args);
+  return stdout;
 }
 
 /** A variable that the global setup has set. */
-export function setting(name: string) {
+export function requireEnv(name: string) {
   const value = process.env[name];
   if (!value) throw new Error(`${name} is not set`);
   return value;

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { CreateDocumentInput, RequestSignaturesInput } from "../../src/api/generated";
-import { countersign, setting } from "./binary";
+import { countersign, requireEnv } from "./binary";
 import { pdf } from "./files";
 
 export interface Person {
@@ -18,7 +18,7 @@ export const inDays = (days: number) => new Date(Date.now() + days * 86_400_000)
 const uniqueEmail = () => `${randomUUID()}@example.com`;
 
 export async function api<Data>({ token }: Pick<Person, "token">, query: string, variables: object = {}) {
-  const response = await fetch(`${setting("TEST_SERVER_URL")}/graphql`, {
+  const response = await fetch(`${requireEnv("TEST_SERVER_URL")}/graphql`, {
     method: "POST",
     headers: { "Content-Type": "application/json", Authorization: `Bearer ${token}` },
     body: JSON.stringify({ query, variables }),
@@ -29,10 +29,11 @@ export async function api<Data>({ token }: Pick<Person, "token">, query: string,
 }
 
 /** Runs a mutation whose one argument is `input`, and returns the selected part of its payload. */
-async function change<Payload>(person: Person, mutation: string, input: object, selection = "__typename") {
+async function mutate<Payload>(person: Person, mutation: string, input: object, selection = "__typename") {
   const inputType = `${mutation.charAt(0).toUpperCase()}${mutation.slice(1)}Input`;
   const query = `mutation($input: ${inputType}!) { payload: ${mutation}(input: $input) { ${selection} } }`;
-  return (await api<{ payload: Payload }>(person, query, { input })).payload;
+  const { payload } = await api<{ payload: Payload }>(person, query, { input });
+  return payload;
 }
 
 /** An organization, and quick ways to arrange it through the API. */
@@ -47,27 +48,26 @@ export class Community {
 
   static async create() {
     const email = uniqueEmail();
-    const { organizationId, userId, token } = JSON.parse(
-      await countersign("org", "create", "--name", "Linden Court", "--admin-email", email),
-    );
+    const output = await countersign("org", "create", "--name", "Linden Court", "--admin-email", email);
+    const { organizationId, userId, token } = JSON.parse(output);
     const community = new Community(organizationId, { id: userId, name: "Alma Admin", email, token });
-    await change(community.admin, "updateUser", { id: userId, name: community.admin.name });
+    await mutate(community.admin, "updateUser", { id: userId, name: community.admin.name });
     return community;
   }
 
   async addPerson(name: string, role: string | null = "member", email = uniqueEmail()): Promise<Person> {
-    const { user } = await change<{ user: { id: string } }>(
+    const { user } = await mutate<{ user: { id: string } }>(
       this.admin,
       "createUser",
       { name, role, email },
       "user { id }",
     );
-    const { secret } = await change<{ secret: string }>(this.admin, "createAccessToken", { userId: user.id }, "secret");
+    const { secret } = await mutate<{ secret: string }>(this.admin, "createAccessToken", { userId: user.id }, "secret");
     return { id: user.id, name, email, token: secret };
   }
 
   async addStay(name: string, occupant: Person) {
-    const { unit } = await change<{ unit: { id: string } }>(
+    const { unit } = await mutate<{ unit: { id: string } }>(
       this.admin,
       "createUnit",
       { name, endsOn: inDays(20) },
@@ -81,7 +81,7 @@ export class Community {
   /** A PDF whose page reads "The text of" and the title. */
   async addDocument(title: string, input: Partial<CreateDocumentInput> = {}) {
     const file = await pdf("document.pdf", `The text of ${title}`);
-    const { uploadId, url } = await change<{ uploadId: string; url: string }>(
+    const { uploadId, url } = await mutate<{ uploadId: string; url: string }>(
       this.admin,
       "createUpload",
       { fileName: file.name },
@@ -90,7 +90,7 @@ export class Community {
     await fetch(url, { method: "PUT", body: new Uint8Array(file.buffer) });
     type Created = { id: string; versions: { nodes: [{ id: string; file: { checksum: string } }] } };
     const selection = "document { id versions { nodes { id file { checksum } } } }";
-    const { document } = await change<{ document: Created }>(
+    const { document } = await mutate<{ document: Created }>(
       this.admin,
       "createDocument",
       { title, uploadId, ...input },
@@ -108,11 +108,11 @@ export class Community {
       signers: signers.map(({ id }) => ({ userId: id })),
       ...input,
     };
-    await change(this.admin, "requestSignatures", request);
+    await mutate(this.admin, "requestSignatures", request);
     return document;
   }
 
   async sign(person: Person, { versionId, checksum }: { versionId: string; checksum: string }) {
-    await change(person, "signDocument", { versionId, checksum, consentText });
+    await mutate(person, "signDocument", { versionId, checksum, consentText });
   }
 }

@@ -5,7 +5,7 @@ import { buffer } from "node:stream/consumers";
 import { expect } from "@playwright/test";
 import PostalMime from "postal-mime";
 import { SMTPServer } from "smtp-server";
-import { setting } from "./binary";
+import { requireEnv } from "./binary";
 
 /** An SMTP server that appends each message to a file, which the tests' own processes read. */
 export async function startMailServer(file: string) {
@@ -30,7 +30,7 @@ export async function startMailServer(file: string) {
 }
 
 export const mailsTo = (address: string) =>
-  readFileSync(setting("TEST_MAIL_FILE"), "utf8")
+  readFileSync(requireEnv("TEST_MAIL_FILE"), "utf8")
     .split("\n")
     .slice(0, -1)
     .map((line) => JSON.parse(line) as { to: string; subject: string; text: string })
@@ -41,7 +41,7 @@ export async function mailedLink(address: string, path: string) {
   const find = () =>
     mailsTo(address)
       .flatMap(({ text }) => text.match(/http\S+/g) ?? [])
-      .find((link) => link.startsWith(setting("TEST_SERVER_URL") + path)) ?? "";
+      .find((link) => link.startsWith(requireEnv("TEST_SERVER_URL") + path)) ?? "";
   await expect.poll(find, `a link to ${path} for ${address}`).not.toBe("");
   return find();
 }

@@ -35,7 +35,11 @@ export async function startServer(settings: Record<string, string | undefined>) 
   const server = spawn(binary, ["serve", "--demo"]);
   const exited = once(server, "close");
   let output = "";
-  for (const stream of [server.stdout, server.stderr]) stream.on("data", (chunk) => (output += chunk));
+  for (const stream of [server.stdout, server.stderr]) {
+    stream.on("data", (chunk) => {
+      output += chunk;
+    });
+  }
 
   async function stop() {
     server.kill();

@@ -7,26 +7,28 @@ export { expect };
 export const phone = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
 
 /** Collects uncaught errors and whatever the Content-Security-Policy refuses. */
-function watch(context: BrowserContext, faults: string[]) {
-  context.on("weberror", (error) => faults.push(String(error.error())));
-  context.on("console", (message) => /Content.Security.Policy/.test(message.text()) && faults.push(message.text()));
+function collectPageErrors(context: BrowserContext, pageErrors: string[]) {
+  context.on("weberror", (error) => pageErrors.push(String(error.error())));
+  context.on("console", (message) => {
+    if (/Content.Security.Policy/.test(message.text())) pageErrors.push(message.text());
+  });
 }
 
-export const test = base.extend<{ community: Community; faults: string[]; secondBrowser: Page }>({
-  faults: [
+export const test = base.extend<{ community: Community; pageErrors: string[]; secondBrowser: Page }>({
+  pageErrors: [
     async ({ context }, use) => {
-      const faults: string[] = [];
-      watch(context, faults);
-      await use(faults);
-      expect(faults).toEqual([]);
+      const pageErrors: string[] = [];
+      collectPageErrors(context, pageErrors);
+      await use(pageErrors);
+      expect(pageErrors).toEqual([]);
     },
     { auto: true },
   ],
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   community: async ({}, use) => use(await Community.create()),
-  secondBrowser: async ({ browser, faults }, use) => {
+  secondBrowser: async ({ browser, pageErrors }, use) => {
     const context = await browser.newContext(phone);
-    watch(context, faults);
+    collectPageErrors(context, pageErrors);
     await use(await context.newPage());
     await context.close();
   },
@@ -67,7 +69,7 @@ export async function expectAccessible(page: Page) {
   const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`)).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
-    page.viewportSize()?.width ?? 0,
-  );
+
+  const pageWidth = await page.evaluate(() => document.documentElement.scrollWidth);
+  expect(pageWidth).toBeLessThanOrEqual(page.viewportSize()?.width ?? 0);
 }
