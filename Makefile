@@ -29,7 +29,7 @@ dist:
 	mkdir -p dist/$(RELEASE)/licenses
 	go build -trimpath -ldflags '-s -w $(STAMP)' -o dist/$(RELEASE)/countersign ./cmd/countersign
 	tar -cf - --exclude node_modules -X docs/examples/.gitignore README.md CONTRIBUTING.md LICENSE docs | tar -xf - -C dist/$(RELEASE)
-	cp internal/format/certificate/fonts/LICENSE-* dist/$(RELEASE)/licenses
+	cp internal/format/pdf/fonts/LICENSE-* dist/$(RELEASE)/licenses
 	cp web/dist/licenses.txt dist/$(RELEASE)/licenses/console.txt
 	scripts/notices >dist/$(RELEASE)/licenses/go.txt
 	tar -C dist -czf dist/$(RELEASE).tar.gz $(RELEASE)

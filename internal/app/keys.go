@@ -8,7 +8,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/countersign-io/countersign/internal/format/certificate"
+	"github.com/countersign-io/countersign/internal/format/pades"
 	"github.com/countersign-io/countersign/internal/platform/fsutil"
 	"github.com/countersign-io/countersign/internal/platform/keyring"
 	"github.com/countersign-io/countersign/store"
@@ -23,7 +23,7 @@ type keys struct {
 	master *keyring.Master
 	// root outlives a change of the master key, so links and queued events do too.
 	root keyring.MAC
-	seal *certificate.Seal
+	seal *pades.Seal
 }
 
 // MasterKeyFile holds the master key unless a setting does.
@@ -46,17 +46,17 @@ func loadKeys(ctx context.Context, s *store.Store, settings Settings) (*keys, er
 		k.seal, err = loadSealFile(settings)
 		return k, err
 	}
-	pem, err := secret(ctx, q, k.master, sealSecret, keyring.SealKey, func() ([]byte, error) { return certificate.GenerateSeal(s.Clock.Now()) })
+	pem, err := secret(ctx, q, k.master, sealSecret, keyring.SealKey, func() ([]byte, error) { return pades.GenerateSeal(s.Clock.Now()) })
 	if err == nil {
-		k.seal, err = certificate.LoadSeal(pem)
+		k.seal, err = pades.LoadSeal(pem)
 	}
 	return k, err
 }
 
-func loadSealFile(settings Settings) (seal *certificate.Seal, err error) {
+func loadSealFile(settings Settings) (seal *pades.Seal, err error) {
 	data, err := os.ReadFile(settings.SealFile)
 	if err == nil {
-		seal, err = certificate.LoadPKCS12(data, settings.SealPassword)
+		seal, err = pades.LoadPKCS12(data, settings.SealPassword)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("check COUNTERSIGN_SEAL_FILE and COUNTERSIGN_SEAL_PASSWORD: %w", err)

@@ -12,21 +12,25 @@ import (
 	"github.com/countersign-io/countersign/internal/format/proof"
 )
 
-// longConsent is the length in bytes above which a wording is printed only once.
-const longConsent = 600
+const (
+	// maxRepeatedConsent is the length in bytes above which a wording is printed only once.
+	maxRepeatedConsent = 600
+	// signatureRoom is the least room in which a signature's section starts.
+	signatureRoom = 260
+)
 
 var (
-	methodWords = map[string]string{
+	methodLabels = map[string]string{
 		"IN_APP":            "Signed in the application",
 		"EXTERNAL_PROVIDER": "Signed at an external provider, which reported it",
 		"MANUAL_PAPER":      "Signed on paper, and entered afterwards. “Signed at” is the time of entry",
 	}
-	typeWords = map[string]string{
+	typeLabels = map[string]string{
 		"CLICK": "by clicking to agree",
 		"TYPE":  "by typing a name",
 		"DRAW":  "by drawing a signature",
 	}
-	authenticationWords = map[string]string{
+	authenticationLabels = map[string]string{
 		"IDENTITY_PROVIDER": "Sign-in at the organization's identity provider",
 		"EMAIL_LINK":        "A link sent to the signer's e-mail address",
 		"SHARED_EMAIL_LINK": "A link sent to an e-mail address that several users share. The identity was not verified",
@@ -36,77 +40,92 @@ var (
 
 // signatureList prints a section for each signature.
 type signatureList struct {
-	flow  *flow
-	count int
-	// consents has the signature with which each long wording was printed.
-	consents map[[32]byte]int
+	layout *layout
+	// printedConsents has the number of the signature with which each long wording was printed, by its SHA-256.
+	printedConsents map[[sha256.Size]byte]int
 }
 
-func (l *signatureList) add(record proof.SignatureRecord, entry Entry) {
-	l.count++
-	f := l.flow
-	f.section(fmt.Sprintf("%d. %s", l.count, orElse(record.SignerName, "(no name was recorded)")), 260)
-	f.continued = fmt.Sprintf("Signature %d, continued", l.count)
+func newSignatureList(l *layout) *signatureList {
+	return &signatureList{layout: l, printedConsents: map[[sha256.Size]byte]int{}}
+}
+
+func (s *signatureList) add(number int, record proof.SignatureRecord, entry Entry) {
+	l := s.layout
+	l.section(fmt.Sprintf("%d. %s", number, ifBlank(record.SignerName, "(no name was recorded)")), signatureRoom)
+	l.continuedHeading = fmt.Sprintf("Signature %d, continued", number)
+
 	if record.Type == "DRAW" {
-		f.drawingRow("Drawn signature", entry.Data)
+		l.drawingRow("Drawn signature", entry.Data)
 	} else if entry.Data != "" {
-		f.styledRow("Typed signature", typedStyle, orElse(entry.Data, "(only spaces)"))
+		l.styledRow("Typed signature", typedStyle, ifBlank(entry.Data, "(only spaces)"))
 	}
-	f.row("Method", strings.TrimSuffix(inWords(methodWords, record.Method)+", "+inWords(typeWords, record.Type), ", "))
-	f.row("Signed for", strings.Join(entry.UnitNames, "; "))
-	f.row("Date on the paper", record.SignedOn)
-	f.row("Entered by", entry.RecordedByName)
-	f.codeRow("Entered by (ID)", record.RecordedBy)
-	f.codeRow("Scan (SHA-256)", record.ScanChecksum)
-	f.proseRow("Consent", l.consent(record.ConsentText))
-	f.row("Consent checkbox", record.ConsentCheckboxID)
-	f.row("Identified by", inWords(authenticationWords, record.Authentication))
-	f.row("Verified e-mail", record.VerifiedEmail)
-	f.codeRow("Token issued by", record.TokenIssuedBy)
-	f.row("User agent", record.UserAgent)
-	f.row("Reported device", describe(record.Device))
-	f.row("Reported location", describe(record.Location))
-	f.need(7 * (codeStyle.leading() + 2))
-	f.codeRow("Checksum", record.Checksum)
-	f.codeRow("Signer ID", record.SignerID)
-	f.codeRow("Signed at", record.SignedAt)
-	f.codeRow("IP address", cmp.Or(record.IPAddress, "(none recorded)"))
-	f.codeRow("Hash", record.Hash)
-	f.codeRow("Signature ID", record.SignatureID)
-	f.row("Receipt", fmt.Sprintf("Attached as %s. It proves entry %d of the log.", receiptName(l.count), entry.Receipt.Index))
+	l.row("Method", describeMethod(record))
+	l.row("Signed for", strings.Join(entry.UnitNames, "; "))
+	l.row("Date on the paper", record.SignedOn)
+	l.row("Entered by", entry.RecordedByName)
+	l.codeRow("Entered by (ID)", record.RecordedBy)
+	l.codeRow("Scan (SHA-256)", record.ScanChecksum)
+
+	s.writeConsent(number, record.ConsentText)
+	l.row("Consent checkbox", record.ConsentCheckboxID)
+
+	l.row("Identified by", labelFor(authenticationLabels, record.Authentication))
+	l.row("Verified e-mail", record.VerifiedEmail)
+	l.codeRow("Token issued by", record.TokenIssuedBy)
+	l.row("User agent", record.UserAgent)
+	l.row("Reported device", describeJSON(record.Device))
+	l.row("Reported location", describeJSON(record.Location))
+
+	// The values that a reader checks stay on one page.
+	const checkedRows = 7
+	l.EnsureRoom(checkedRows * (codeStyle.LineHeight() + 2))
+	l.codeRow("Checksum", record.Checksum)
+	l.codeRow("Signer ID", record.SignerID)
+	l.codeRow("Signed at", record.SignedAt)
+	l.codeRow("IP address", cmp.Or(record.IPAddress, "(none recorded)"))
+	l.codeRow("Hash", record.Hash)
+	l.codeRow("Signature ID", record.SignatureID)
+	l.row("Receipt",
+		fmt.Sprintf("Attached as %s. It proves entry %d of the log.", receiptName(number), entry.Receipt.Index))
 }
 
-func (l *signatureList) consent(text string) string {
-	if len(text) > longConsent {
+func (s *signatureList) writeConsent(number int, text string) {
+	const label = "Consent"
+	if len(text) > maxRepeatedConsent {
 		digest := sha256.Sum256([]byte(text))
-		if first, found := l.consents[digest]; found {
-			return fmt.Sprintf("(the same wording as signature %d)", first)
+		if first, found := s.printedConsents[digest]; found {
+			s.layout.row(label, fmt.Sprintf("(the same wording as signature %d)", first))
+			return
 		}
-		l.consents[digest] = l.count
+		s.printedConsents[digest] = number
 	}
-	if strings.TrimSpace(text) == "" {
-		return "(no wording was recorded)"
+
+	if isBlank(text) {
+		s.layout.row(label, "(no wording was recorded)")
+		return
 	}
-	return "“" + text + "”"
+	s.layout.multilineRow(label, "“"+text+"”")
 }
 
-func orElse(text, whenBlank string) string {
-	if strings.TrimSpace(text) == "" {
-		return whenBlank
+func describeMethod(record proof.SignatureRecord) string {
+	method := labelFor(methodLabels, record.Method)
+	if record.Type == "" {
+		return method
 	}
-	return text
+	return method + ", " + labelFor(typeLabels, record.Type)
 }
 
-// describe lists an object's members. Anything else is shown as it was logged.
-func describe(raw json.RawMessage) string {
+// describeJSON lists an object's members. Anything else is shown as it was logged.
+func describeJSON(raw json.RawMessage) string {
 	var members map[string]json.RawMessage
-	if json.Unmarshal(raw, &members) != nil {
+	if err := json.Unmarshal(raw, &members); err != nil {
 		return string(raw)
 	}
+
 	var parts []string
 	for _, key := range slices.Sorted(maps.Keys(members)) {
 		var value string
-		if json.Unmarshal(members[key], &value) != nil {
+		if err := json.Unmarshal(members[key], &value); err != nil {
 			value = string(members[key])
 		}
 		if value != "" {
@@ -114,4 +133,13 @@ func describe(raw json.RawMessage) string {
 		}
 	}
 	return strings.Join(parts, "; ")
+}
+
+func isBlank(text string) bool { return strings.TrimSpace(text) == "" }
+
+func ifBlank(text, fallback string) string {
+	if isBlank(text) {
+		return fallback
+	}
+	return text
 }

@@ -2,29 +2,24 @@ package certificate
 
 import (
 	"bytes"
-	"crypto/sha256"
 	"encoding/hex"
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
-	"strconv"
 	"strings"
 
-	"github.com/digitorus/timestamp"
-
+	"github.com/countersign-io/countersign/internal/format/pades"
+	"github.com/countersign-io/countersign/internal/format/pdf"
 	"github.com/countersign-io/countersign/internal/format/proof"
 )
 
-const maxSealDigits = 1 << 20
-
 var (
-	endPattern       = regexp.MustCompile(`\nstartxref\n(\d{1,10})\n%%EOF\n$`)
-	byteRangePattern = regexp.MustCompile(`^/ByteRange\[0 (\d{10}) (\d{10}) (\d{10})\]>>\nendobj\n$`)
-
-	errEnding = errors.New("the certificate does not end with its seal: it was cut short, added to or altered, " +
+	errBadEnding = errors.New("the certificate does not end with its seal: it was cut short, added to or altered, " +
 		"perhaps by a program that saved it again")
-	errAltered = errors.New("the certificate was altered after it was sealed")
+	errAltered      = errors.New("the certificate was altered after it was sealed")
+	errSealAltered  = errors.New("the certificate's seal was altered")
+	errSealReplaced = errors.New("the certificate's seal was altered or replaced: " +
+		"it is not the one that the key vouches for")
 )
 
 // Verified is what a genuine certificate proves.
@@ -40,135 +35,89 @@ type Verified struct {
 // Verify checks that the key vouches for the whole file, that the seal holds, and that every attached receipt
 // and the attached original belong to it. It uses no network and no clock. Errors are written for people.
 func Verify(r io.ReaderAt, size int64, verifierKey string) (Verified, error) {
-	file := io.NewSectionReader(r, 0, max(size, 0))
-	at, err := locate(file)
+	file := pdf.NewReader(r, size)
+	if err := checkHeader(file); err != nil {
+		return Verified{}, err
+	}
+	ending, err := pades.ReadEnding(file, voucherSize)
+	if err != nil {
+		return Verified{}, explainReadError(err)
+	}
+
+	voucher, err := readVoucher(ending, verifierKey)
 	if err != nil {
 		return Verified{}, err
 	}
-	verified, err := checkSeal(file, at, verifierKey)
+	seal, err := verifySeal(ending, voucher)
 	if err != nil {
 		return Verified{}, err
 	}
-	if err := verified.checkAttachments(file, at.table, verifierKey); err != nil {
+
+	verified := Verified{Checksum: voucher.checksum, SealedBy: seal.Chain.Holder()}
+	if err := verified.addAttachments(file, ending.TableOffset, verifierKey); err != nil {
 		return Verified{}, err
 	}
 	return verified, nil
 }
 
-// landmarks are offsets in the file. The seal's include its angle brackets.
-type landmarks struct{ sealStart, sealEnd, table int64 }
-
-func locate(file *io.SectionReader) (landmarks, error) {
-	start, err := readAt(file, 0, int64(len(header)))
-	switch {
-	case err != nil:
-		return landmarks{}, err
-	case !bytes.HasPrefix(start, []byte("%PDF-")):
-		return landmarks{}, errors.New("the file is not a certificate: it does not start like a PDF")
-	case string(start) != header:
-		return landmarks{}, errors.New("the PDF is not a Countersign certificate, or a program has rewritten it")
-	}
-	end, err := numbersAt(file, file.Size()-32, 32, endPattern)
+func checkHeader(file *pdf.Reader) error {
+	header := pdf.Header(formatName)
+	start, err := file.ReadRange(0, int64(len(header)))
 	if err != nil {
-		return landmarks{}, err
+		return explainReadError(err)
 	}
-	ranges, err := numbersAt(file, end[0]-byteRangeSize, byteRangeSize, byteRangePattern)
-	if err != nil {
-		return landmarks{}, err
+	if !bytes.HasPrefix(start, []byte("%PDF-")) {
+		return errors.New("the file is not a certificate: it does not start like a PDF")
 	}
-	at := landmarks{sealStart: ranges[0], sealEnd: ranges[1], table: end[0]}
-	if digits := at.sealEnd - at.sealStart - 2; digits < 0 || digits > maxSealDigits || at.sealStart < voucherSpan ||
-		at.sealEnd != at.table-byteRangeSize || at.sealEnd+ranges[2] != file.Size() {
-		return landmarks{}, errEnding
+	if string(start) != header {
+		return errors.New("the PDF is not a Countersign certificate, or a program has rewritten it")
 	}
-	return at, nil
+	return nil
 }
 
-func checkSeal(file *io.SectionReader, at landmarks, verifierKey string) (Verified, error) {
-	voucherStart := at.sealStart - voucherSpan
-	gap, err := readAt(file, voucherStart, at.sealEnd-voucherStart)
+// readVoucher returns the file's voucher, if the key signed it.
+func readVoucher(ending *pades.Ending, verifierKey string) (voucher, error) {
+	padded, err := ending.Extra()
 	if err != nil {
-		return Verified{}, err
+		return voucher{}, errAltered
 	}
-	signed, err := hex.DecodeString(string(gap[:2*voucherBytes]))
+	return openVoucher(strings.TrimRight(string(padded), "\x00"), verifierKey)
+}
+
+// verifySeal checks that the file and its seal are those that the voucher names, and that the seal holds.
+func verifySeal(ending *pades.Ending, v voucher) (pades.Signature, error) {
+	digests, err := ending.Digests()
 	if err != nil {
-		return Verified{}, errAltered
+		return pades.Signature{}, explainReadError(err)
 	}
-	vouched, err := openVoucher(strings.TrimRight(string(signed), "\x00"), verifierKey)
+	if hex.EncodeToString(digests.Content) != v.contentDigest {
+		return pades.Signature{}, errAltered
+	}
+
+	seal, err := ending.OpenSignature(digests)
 	if err != nil {
-		return Verified{}, err
+		return pades.Signature{}, errSealAltered
 	}
-	content, sealed, err := digests(file, voucherStart, gap[:voucherSpan], at.sealEnd)
-	if err != nil {
-		return Verified{}, readFailure(err)
+	if chainDigest(seal.Chain) != v.chainDigest {
+		return pades.Signature{}, errSealReplaced
 	}
-	if hex.EncodeToString(content) != vouched.content {
-		return Verified{}, errAltered
+
+	hasTimestamp := seal.Timestamp != nil
+	if hasTimestamp != v.isTimestamped {
+		return pades.Signature{}, errors.New("the certificate's time-stamp was removed, or added later")
 	}
-	padded, err := hex.DecodeString(string(gap[voucherSpan+1 : len(gap)-1]))
-	if err != nil || fmt.Sprintf("<%X>", padded) != string(gap[voucherSpan:]) {
-		return Verified{}, errSealAltered
-	}
-	seal, err := openCMS(padded, sealed)
-	switch {
-	case err != nil:
-		return Verified{}, err
-	case chainDigest(seal.chain) != vouched.seal:
-		return Verified{}, errors.New("the certificate's seal was altered or replaced: it is not the one that the key vouches for")
-	case vouched.isTimestamped != (seal.timestamp != nil):
-		return Verified{}, errors.New("the certificate's time-stamp was removed, or added later")
-	case vouched.isTimestamped:
-		if _, err := openTimestamp(timestamp.Parse, seal.timestamp, seal.signature); err != nil {
-			return Verified{}, fmt.Errorf("the certificate's time-stamp was altered: %w", err)
+	if hasTimestamp {
+		if err := seal.CheckTimestamp(); err != nil {
+			return pades.Signature{}, fmt.Errorf("the certificate's time-stamp was altered: %w", err)
 		}
 	}
-	return Verified{Checksum: vouched.checksum, SealedBy: holder(seal.chain[0])}, nil
+	return seal, nil
 }
 
-// digests hashes what the voucher covers and what the seal covers, in one reading of the file.
-func digests(file *io.SectionReader, voucherStart int64, voucherText []byte, sealEnd int64) (content, sealed []byte, _ error) {
-	withVoucher := sha256.New()
-	if _, err := io.Copy(withVoucher, io.NewSectionReader(file, 0, voucherStart)); err != nil {
-		return nil, nil, err
+// explainReadError puts an error of pdf.Reader in words for people.
+func explainReadError(err error) error {
+	if errors.Is(err, pdf.ErrLayout) {
+		return errBadEnding
 	}
-	without, err := fork(withVoucher)
-	if err != nil {
-		return nil, nil, err
-	}
-	withVoucher.Write(voucherText)
-	_, err = io.Copy(io.MultiWriter(withVoucher, without), io.NewSectionReader(file, sealEnd, file.Size()-sealEnd))
-	return without.Sum(nil), withVoucher.Sum(nil), err
-}
-
-// readAt returns the part of a range that is inside the file.
-func readAt(file *io.SectionReader, offset, length int64) ([]byte, error) {
-	if offset < 0 || offset >= file.Size() {
-		return nil, nil
-	}
-	data := make([]byte, min(length, file.Size()-offset))
-	if n, err := file.ReadAt(data, offset); n < len(data) {
-		return nil, readFailure(err)
-	}
-	return data, nil
-}
-
-func readFailure(err error) error { return fmt.Errorf("reading the certificate: %w", err) }
-
-// numbersAt returns the numbers that the pattern captures in a range of the file.
-func numbersAt(file *io.SectionReader, offset, length int64, pattern *regexp.Regexp) ([]int64, error) {
-	text, err := readAt(file, offset, length)
-	if err != nil {
-		return nil, err
-	}
-	match := pattern.FindSubmatch(text)
-	if match == nil {
-		return nil, errEnding
-	}
-	numbers := make([]int64, len(match)-1)
-	for i := range numbers {
-		if numbers[i], err = strconv.ParseInt(string(match[i+1]), 10, 64); err != nil {
-			return nil, errEnding
-		}
-	}
-	return numbers, nil
+	return fmt.Errorf("reading the certificate: %w", err)
 }

@@ -1,30 +1,57 @@
 package certificate
 
 import (
-	"crypto/sha256"
-	"crypto/x509"
+	"encoding/hex"
 	"errors"
 	"fmt"
-	"hash"
 	"regexp"
 
+	"github.com/countersign-io/countersign/internal/format/pades"
 	"github.com/countersign-io/countersign/internal/format/proof"
 )
 
-var (
-	checksumPattern = regexp.MustCompile(`^[0-9a-f]{64}$`)
-	voucherPattern  = regexp.MustCompile(`^` + regexp.QuoteMeta(format) +
-		`\ncontent ([0-9a-f]{64})\nseal ([0-9a-f]{64})\nchecksum ([0-9a-f]{64})\ntimestamp (true|false)$`)
+// The voucher's entry in the signature dictionary.
+const (
+	voucherKey  = "CountersignVoucher"
+	voucherSize = 2048
 )
+
+var voucherPattern = regexp.MustCompile(`^` + regexp.QuoteMeta(formatName) +
+	`\ncontent ([0-9a-f]{64})\nseal ([0-9a-f]{64})\nchecksum ([0-9a-f]{64})\ntimestamp (true|false)$`)
 
 // voucher is what the log's key says about one certificate. The digests are in hex.
 type voucher struct {
-	content, seal, checksum string
-	isTimestamped           bool
+	contentDigest string
+	chainDigest   string
+	checksum      string
+	isTimestamped bool
 }
 
 func (v voucher) statement() string {
-	return fmt.Sprintf("%s\ncontent %s\nseal %s\nchecksum %s\ntimestamp %t", format, v.content, v.seal, v.checksum, v.isTimestamped)
+	return fmt.Sprintf("%s\ncontent %s\nseal %s\nchecksum %s\ntimestamp %t",
+		formatName, v.contentDigest, v.chainDigest, v.checksum, v.isTimestamped)
+}
+
+// voucherEntry signs the voucher once the rest of the file is known.
+func voucherEntry(options Options, subject Subject) pades.ExtraEntry {
+	sign := func(contentDigest []byte) ([]byte, error) {
+		v := voucher{
+			contentDigest: hex.EncodeToString(contentDigest),
+			chainDigest:   chainDigest(options.Seal.Chain()),
+			checksum:      subject.Checksum,
+			isTimestamped: options.Timestamp != nil,
+		}
+		signed, err := options.SignStatement(v.statement())
+		if err != nil {
+			return nil, fmt.Errorf("sign with the log's key: %w", err)
+		}
+		// The key that the certificate prints must be the one that signed.
+		if _, err := openVoucher(signed, subject.VerifierKey); err != nil {
+			return nil, err
+		}
+		return []byte(signed), nil
+	}
+	return pades.ExtraEntry{Key: voucherKey, Size: voucherSize, Value: sign}
 }
 
 func openVoucher(signed, verifierKey string) (voucher, error) {
@@ -34,20 +61,15 @@ func openVoucher(signed, verifierKey string) (voucher, error) {
 	}
 	match := voucherPattern.FindStringSubmatch(statement)
 	if match == nil {
-		return voucher{}, errors.New("this key does not vouch for the certificate: the statement in it is about something else")
+		return voucher{}, errors.New("this key does not vouch for the certificate: " +
+			"the statement in it is about something else")
 	}
-	return voucher{content: match[1], seal: match[2], checksum: match[3], isTimestamped: match[4] == "true"}, nil
+	return voucher{
+		contentDigest: match[1],
+		chainDigest:   match[2],
+		checksum:      match[3],
+		isTimestamped: match[4] == "true",
+	}, nil
 }
 
-func chainDigest(chain []*x509.Certificate) string {
-	return fmt.Sprintf("%x", sha256.Sum256(rawChain(chain)))
-}
-
-// fork copies a digest, because the voucher and the seal cover the same bytes up to the voucher.
-func fork(digest hash.Hash) (hash.Hash, error) {
-	cloner, ok := digest.(hash.Cloner)
-	if !ok {
-		return nil, errors.New("this build's SHA-256 cannot be copied")
-	}
-	return cloner.Clone()
-}
+func chainDigest(chain pades.Chain) string { return fmt.Sprintf("%x", chain.Digest()) }

@@ -6,19 +6,28 @@ import (
 	"fmt"
 	"io"
 	"iter"
+	"regexp"
+	"slices"
 	"time"
 
+	"github.com/countersign-io/countersign/internal/format/pades"
+	"github.com/countersign-io/countersign/internal/format/pdf"
 	"github.com/countersign-io/countersign/internal/format/proof"
 )
 
-// Options says how a certificate is sealed. Only TimestampURL may be left out.
+// formatName names this version of the certificate, in the file's header and in the voucher.
+const formatName = "countersign.certificate.v1"
+
+var checksumPattern = regexp.MustCompile(`^[0-9a-f]{64}$`)
+
+// Options says how a certificate is sealed. Only Timestamp may be left out.
 type Options struct {
-	Seal *Seal
-	// TimestampURL is an RFC 3161 server. If it fails, so does Write.
-	TimestampURL string
-	Now          time.Time
-	// Vouch is proof.Signer.Vouch of the organization's log. Its statement differs for each certificate.
-	Vouch func(statement string) (string, error)
+	Seal *pades.Seal
+	// Timestamp reaches a time-stamp authority. If it fails, so does Write.
+	Timestamp pades.TimestampFunc
+	Now       time.Time
+	// SignStatement is proof.Signer.SignStatement of the organization's log. It signs the voucher.
+	SignStatement func(statement string) (string, error)
 }
 
 // Subject is the document version that a certificate is about.
@@ -48,62 +57,136 @@ type Entry struct {
 	RecordedByName string
 }
 
-// Write streams a sealed certificate to w. It seals nothing that Verify would refuse: a receipt, a drawing
+// Write streams a sealed certificate to out. It seals nothing that Verify would refuse: a receipt, a drawing
 // or an original that does not match is an error. After an error, discard what was written.
-func Write(ctx context.Context, w io.Writer, options Options, subject Subject, entries iter.Seq2[Entry, error]) error {
-	if options.Seal == nil || options.Vouch == nil || options.Now.IsZero() {
+func Write(ctx context.Context, out io.Writer, options Options, subject Subject, entries iter.Seq2[Entry, error]) error {
+	if err := checkInputs(options, subject); err != nil {
+		return err
+	}
+
+	w := newWriter(out, subject)
+	if subject.Original != nil {
+		if err := w.attachOriginal(ctx); err != nil {
+			return err
+		}
+	}
+
+	body := w.newLayout()
+	signatureCount, err := w.writeSignatures(ctx, body, entries)
+	if err != nil {
+		return err
+	}
+	writeInstructions(body, subject)
+
+	cover := w.newLayout()
+	writeCover(cover, options, subject, signatureCount)
+
+	return w.finish(ctx, options, cover, body)
+}
+
+func checkInputs(options Options, subject Subject) error {
+	if options.Seal == nil || options.SignStatement == nil || options.Now.IsZero() {
 		return errors.New("a certificate needs a seal, the log's key and the time")
 	}
 	if !checksumPattern.MatchString(subject.Checksum) {
 		return errors.New("the document's checksum is not a SHA-256 in lower-case hex")
 	}
 	if err := options.Seal.CheckValidAt(options.Now); err != nil {
-		return err
+		return fmt.Errorf("check the seal: %w", err)
 	}
-	pdf := newPDFWriter(w)
-	files := attachments{pdf: pdf}
-	if subject.Original != nil {
-		if err := files.addOriginal(ctx, subject); err != nil {
-			return err
-		}
-	}
-	book := &book{pdf: pdf}
-	body := signatureList{flow: book.newFlow(), consents: map[[32]byte]int{}}
-	for entry, err := range entries {
-		if err = errors.Join(err, ctx.Err(), pdf.err); err != nil {
-			return err
-		}
-		record, err := checkEntry(entry, subject)
-		if err != nil {
-			return fmt.Errorf("signature %d cannot be certified: %w", body.count+1, err)
-		}
-		body.add(record, entry)
-		files.addReceipt(body.count, entry.Receipt)
-	}
-	writeInstructions(body.flow, subject)
-	cover := book.newFlow()
-	writeCover(cover, options, subject, body.count)
-
-	signature := pdf.reserve()
-	pages, field := book.finish(append(cover.close(), body.flow.close()...), signature, "Version "+subject.VersionID)
-	catalog := pdf.add("<</Type/Catalog/Lang(en)/Pages %s/Names<</EmbeddedFiles %s>>/AcroForm<</Fields[%s]/SigFlags 3>>>>",
-		pages, files.finish(), field)
-	info := pdf.add("<</Title%s/Producer(Countersign)/CreationDate%s>>", pdfText(heading(subject)+": "+subject.Title), pdfDate(options.Now))
-	if err := errors.Join(ctx.Err(), pdf.err); err != nil {
-		return err
-	}
-	return writeEnding(ctx, pdf, options, subject, signature, fmt.Sprintf("/Root %s/Info %s", catalog, info))
+	return nil
 }
 
-func checkEntry(entry Entry, subject Subject) (proof.SignatureRecord, error) {
+// writer is a certificate that is being written.
+type writer struct {
+	file     *pdf.Writer
+	document *pdf.Document
+	subject  Subject
+}
+
+func newWriter(out io.Writer, subject Subject) *writer {
+	file := pdf.NewWriter(out, formatName)
+	return &writer{file: file, document: pdf.NewDocument(file, pageSize), subject: subject}
+}
+
+// checkProgress says whether there is a reason to stop: nobody waits for the certificate, or it cannot be written.
+func (w *writer) checkProgress(ctx context.Context) error {
+	if err := ctx.Err(); err != nil {
+		return fmt.Errorf("write the certificate: %w", err)
+	}
+	if err := w.file.Err(); err != nil {
+		return fmt.Errorf("write the certificate: %w", err)
+	}
+	return nil
+}
+
+// writeSignatures prints each signature and attaches its receipt. It returns how many there were.
+func (w *writer) writeSignatures(ctx context.Context, body *layout, entries iter.Seq2[Entry, error]) (int, error) {
+	list := newSignatureList(body)
+	count := 0
+	for entry, err := range entries {
+		if err != nil {
+			return 0, fmt.Errorf("read the signatures: %w", err)
+		}
+		if err := w.checkProgress(ctx); err != nil {
+			return 0, err
+		}
+
+		count++
+		record, err := verifyEntry(entry, w.subject)
+		if err != nil {
+			return 0, fmt.Errorf("signature %d cannot be certified: %w", count, err)
+		}
+		list.add(count, record, entry)
+		if err := w.attachReceipt(count, entry.Receipt); err != nil {
+			return 0, err
+		}
+	}
+	return count, nil
+}
+
+func verifyEntry(entry Entry, subject Subject) (proof.SignatureRecord, error) {
 	record, err := entry.Receipt.Verify(subject.VerifierKey)
-	switch {
-	case err != nil:
-		return record, err
-	case record.Checksum != subject.Checksum || record.VersionID != subject.VersionID || record.DocumentID != subject.DocumentID:
-		return record, errors.New("it is for another file or version")
-	case record.DataSHA256 != proof.DataHash(entry.Data):
-		return record, errors.New("its typed name or drawing is not the one that was logged")
+	if err != nil {
+		return proof.SignatureRecord{}, err
+	}
+
+	isOfSubject := record.Checksum == subject.Checksum &&
+		record.VersionID == subject.VersionID &&
+		record.DocumentID == subject.DocumentID
+	if !isOfSubject {
+		return proof.SignatureRecord{}, errors.New("it is for another file or version")
+	}
+	if record.DataSHA256 != proof.DataHash(entry.Data) {
+		return proof.SignatureRecord{}, errors.New("its typed name or drawing is not the one that was logged")
 	}
 	return record, nil
+}
+
+// finish puts the cover before the body, and seals the file.
+func (w *writer) finish(ctx context.Context, options Options, cover, body *layout) error {
+	signatureDictionary := w.file.Reserve()
+	coverPages := cover.Close()
+	bodyPages := body.Close()
+	trailer := w.document.Finish(pdf.Contents{
+		Title:     heading(w.subject) + ": " + w.subject.Title,
+		CreatedAt: options.Now,
+		Pages:     slices.Concat(coverPages, bodyPages),
+		Footer:    newFooter(w.document, "Version "+w.subject.VersionID),
+		Signature: signatureDictionary,
+	})
+	if err := w.checkProgress(ctx); err != nil {
+		return err
+	}
+
+	err := pades.WriteEnding(ctx, w.file, signatureDictionary, trailer, pades.Options{
+		Seal:      options.Seal,
+		Now:       options.Now,
+		Timestamp: options.Timestamp,
+		Extra:     voucherEntry(options, w.subject),
+	})
+	if err != nil {
+		return fmt.Errorf("seal the certificate: %w", err)
+	}
+	return nil
 }

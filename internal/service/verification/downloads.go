@@ -9,6 +9,7 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/format/certificate"
+	"github.com/countersign-io/countersign/internal/integration/tsa"
 	"github.com/countersign-io/countersign/internal/platform/collect"
 	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/internal/service/authz"
@@ -108,7 +109,7 @@ func (s *Service) certificate(ctx context.Context, v *domain.Viewer, version *do
 			defer original.Close()
 			subject.Original = original
 		}
-		options := certificate.Options{Seal: s.Seal, TimestampURL: s.TimestampURL, Now: s.Store.Clock.Now(), Vouch: signer.SignStatement}
+		options := certificate.Options{Seal: s.Seal, Timestamp: tsa.New(s.TimestampURL), Now: s.Store.Clock.Now(), SignStatement: signer.SignStatement}
 		err = certificate.Write(ctx, w, options, subject, s.entries(ctx, q, head, signatureIDs))
 		if domain.CodeOf(err) == domain.Internal && f != nil && s.Files.IsAltered(ctx, f) {
 			return files.ErrAltered

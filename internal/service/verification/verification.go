@@ -6,7 +6,7 @@ import (
 	"fmt"
 
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/format/certificate"
+	"github.com/countersign-io/countersign/internal/format/pades"
 	"github.com/countersign-io/countersign/internal/format/proof"
 	"github.com/countersign-io/countersign/internal/platform/collect"
 	"github.com/countersign-io/countersign/internal/service/authz"
@@ -21,7 +21,7 @@ type Service struct {
 	Authorizer *authz.Authorizer
 	Log        *eventlog.Log
 	Files      *files.Service
-	Seal       *certificate.Seal
+	Seal       *pades.Seal
 	// TimestampURL is an RFC 3161 server, or empty.
 	TimestampURL string
 }
