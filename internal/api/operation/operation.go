@@ -4,7 +4,6 @@ package operation
 
 import (
 	"encoding/json"
-	"errors"
 
 	lru "github.com/hashicorp/golang-lru/v2"
 	"github.com/vektah/gqlparser/v2/ast"
@@ -22,6 +21,12 @@ const (
 	MaxCost   = 50_000
 )
 
+// The cache holds the documents that clients repeat, and at most some tens of megabytes.
+const (
+	cacheSize           = 256
+	maxCachedQueryBytes = 8 << 10
+)
+
 // Operation is ready to execute. Its document is shared with other requests, and is never changed.
 type Operation struct {
 	Document   *ast.QueryDocument
@@ -35,59 +40,52 @@ type Operation struct {
 type Parser struct {
 	schema *ast.Schema
 	rules  []validator.Rule
-	valid  *lru.Cache[string, *ast.QueryDocument]
+	// cache holds valid documents, by their text.
+	cache *lru.Cache[string, *ast.QueryDocument]
 }
-
-// The cache holds the documents that clients repeat, and at most some tens of megabytes.
-const cachedDocuments, longestCached = 256, 8 << 10
 
 // NewParser returns a Parser for a schema.
 func NewParser(schema *ast.Schema) *Parser {
-	valid, _ := lru.New[string, *ast.QueryDocument](cachedDocuments) // Only a size below 1 fails.
-	return &Parser{schema: schema, rules: validationRules(), valid: valid}
+	cache, _ := lru.New[string, *ast.QueryDocument](cacheSize) // Only a size below 1 fails.
+	return &Parser{schema: schema, rules: validationRules(), cache: cache}
 }
 
 // Prepare checks a request. variables is a JSON object, or empty. Each error has its code.
 func (p *Parser) Prepare(query, operationName string, variables json.RawMessage) (*Operation, gqlerror.List) {
-	document, ok := p.valid.Get(query)
-	if !ok {
-		var problems gqlerror.List
-		if document, problems = p.validate(query); problems != nil {
-			return nil, problems
-		}
-		if len(query) <= longestCached {
-			p.valid.Add(query, document)
-		}
+	document, errs := p.parseCached(query)
+	if errs != nil {
+		return nil, errs
 	}
+
 	definition := document.Operations.ForName(operationName)
-	if definition == nil || operationName == "" && len(document.Operations) > 1 {
+	isAmbiguous := operationName == "" && len(document.Operations) > 1
+	if definition == nil || isAmbiguous {
 		return nil, Errors(domain.Invalid("operationName", "`operationName` must name one of the document's operations."))
 	}
+
 	values, err := coerceVariables(p.schema, definition.VariableDefinitions, variables)
 	if err != nil {
 		return nil, Errors(err)
 	}
-	price := &pricer{variables: values, isSameForAll: true}
-	if price.add(definition.SelectionSet, repeats{times: 1, pageSize: 1, unpaged: 1, isRoot: true}); price.refusal != nil {
-		return nil, Errors(price.refusal)
+
+	isSameForAll, err := checkCost(definition, values)
+	if err != nil {
+		return nil, Errors(err)
 	}
-	return &Operation{Document: document, Definition: definition, Variables: values, IsSameForAll: price.isSameForAll}, nil
+	return &Operation{Document: document, Definition: definition, Variables: values, IsSameForAll: isSameForAll}, nil
 }
 
-// Errors shows an error that has a code as the answer to a whole request.
-func Errors(err error) gqlerror.List {
-	ours, ok := errors.AsType[*domain.Error](err)
-	if !ok {
-		ours = domain.Internal.Errorf("The server failed.")
+func (p *Parser) parseCached(query string) (*ast.QueryDocument, gqlerror.List) {
+	if document, ok := p.cache.Get(query); ok {
+		return document, nil
 	}
-	return gqlerror.List{Present(ours)}
-}
 
-// Present is the one form of an error on the wire.
-func Present(err *domain.Error) *gqlerror.Error {
-	shown := &gqlerror.Error{Message: err.Message, Extensions: map[string]any{"code": err.Code}}
-	if err.Field != "" {
-		shown.Extensions["field"] = err.Field
+	document, errs := p.parseAndValidate(query)
+	if errs != nil {
+		return nil, errs
 	}
-	return shown
+	if len(query) <= maxCachedQueryBytes {
+		p.cache.Add(query, document)
+	}
+	return document, nil
 }

@@ -7,131 +7,174 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/platform/collect"
-	"github.com/countersign-io/countersign/internal/platform/optional"
 )
 
-// mostWork bounds validation. That compares every two selections that land on the same place in the response, and does
-// so again for each fragment around them.
-const mostWork = 300_000
+// maxComparisons bounds validation. That compares every two selections that land on the same key of the response, and
+// does so again for each fragment around them.
+const maxComparisons = 300_000
 
-func tooCostly() error {
-	return domain.LimitExceeded.Errorf("The query asks for too much: the limit is a cost of 50,000 fields, with lists multiplied by their page size.")
-}
+// fragmentKey is where the fragments of one selection set are counted. No field can have this name.
+const fragmentKey = "..."
 
-// shape walks a document that has not been validated, with its fragments expanded. It stops at the first limit that is
-// passed, so fragments that multiply cost no more than the limit.
-type shape struct {
+// shapeChecker walks a document that has not been validated, with its fragments expanded. It stops at the first limit
+// that is passed, so fragments that multiply cost no more than the limit.
+type shapeChecker struct {
 	fragments map[string]*ast.FragmentDefinition
+	// expanding names the fragments around the selection that is being walked, and expanded all that were entered.
 	expanding map[string]bool
 	expanded  map[string]bool
-	// nesting counts the fragments around the selection that is being walked.
-	selections, work, nesting int
+	// fragmentDepth counts the fragments around the selection that is being walked, inline ones too.
+	fragmentDepth int
+
+	selections  int
+	comparisons int
 }
 
-// place is one key of the response.
-type place struct {
+// responseNode is one key of the response, and counts the selections that land on it.
+type responseNode struct {
 	selections int
-	children   map[string]*place
+	children   map[string]*responseNode
 }
 
-func (p *place) enter(key string) *place {
-	if p.children == nil {
-		p.children = map[string]*place{}
+// child makes the node if it does not exist yet.
+func (n *responseNode) child(key string) *responseNode {
+	if n.children == nil {
+		n.children = map[string]*responseNode{}
 	}
-	if p.children[key] == nil {
-		p.children[key] = &place{}
+	if n.children[key] == nil {
+		n.children[key] = &responseNode{}
 	}
-	return p.children[key]
+	return n.children[key]
 }
 
+// checkShape refuses a document that is too deep, or would take too long to validate. It also removes repeated leaves
+// from the document.
 func checkShape(document *ast.QueryDocument) error {
-	s := &shape{
+	c := &shapeChecker{
 		fragments: collect.Index(document.Fragments, func(f *ast.FragmentDefinition) string { return f.Name }),
-		expanding: map[string]bool{}, expanded: map[string]bool{},
+		expanding: map[string]bool{},
+		expanded:  map[string]bool{},
 	}
 	for _, operation := range document.Operations {
-		if err := s.walk(&operation.SelectionSet, &place{}, 1); err != nil {
+		if err := c.walk(&operation.SelectionSet, &responseNode{}, 1); err != nil {
 			return err
 		}
 	}
+
+	// Validation also reads the fragments that are unused, or have the name of another.
 	for _, fragment := range document.Fragments {
-		if s.fragments[fragment.Name] != fragment || !s.expanded[fragment.Name] {
-			if err := s.walk(&fragment.SelectionSet, &place{}, 1); err != nil {
-				return err
-			}
+		wasWalked := c.fragments[fragment.Name] == fragment && c.expanded[fragment.Name]
+		if wasWalked {
+			continue
+		}
+		if err := c.walk(&fragment.SelectionSet, &responseNode{}, 1); err != nil {
+			return err
 		}
 	}
 	return nil
 }
 
-func (s *shape) walk(set *ast.SelectionSet, at *place, depth int) (err error) {
+func (c *shapeChecker) walk(set *ast.SelectionSet, parent *responseNode, depth int) error {
 	if len(*set) > 0 && depth > MaxDepth {
 		return domain.LimitExceeded.Errorf("The query is nested too deeply: the limit is a depth of %d.", MaxDepth)
 	}
 	dropRepeatedLeaves(set)
-	for i := 0; i < len(*set) && err == nil; i++ {
-		switch selection := (*set)[i].(type) {
+
+	for _, selection := range *set {
+		var err error
+		switch selection := selection.(type) {
 		case *ast.Field:
-			if err = s.count(at.enter(selection.Alias), weightOf(selection)); err == nil {
-				err = s.walk(&selection.SelectionSet, at.enter(selection.Alias), depth+1)
-			}
+			err = c.walkField(selection, parent, depth)
 		case *ast.InlineFragment:
-			if err = s.count(at.enter("..."), 1+directiveWeight(selection.Directives)); err == nil {
-				err = s.walkFragment(&selection.SelectionSet, at, depth)
-			}
+			err = c.walkInlineFragment(selection, parent, depth)
 		case *ast.FragmentSpread:
-			err = s.expand(selection, at, depth)
+			err = c.walkSpread(selection, parent, depth)
+		}
+		if err != nil {
+			return err
 		}
 	}
-	return err
+	return nil
 }
 
-func (s *shape) walkFragment(set *ast.SelectionSet, at *place, depth int) error {
-	s.nesting++
-	defer func() { s.nesting-- }()
-	return s.walk(set, at, depth)
-}
-
-func (s *shape) expand(spread *ast.FragmentSpread, at *place, depth int) error {
-	name, fragment := spread.Name, s.fragments[spread.Name]
-	if s.expanding[name] {
-		return domain.Invalid("query", "The fragment %q spreads itself.", domain.Sanitize(name, 100))
-	}
-	if err := s.count(at.enter("..."), 1+directiveWeight(spread.Directives)+directiveWeight(optional.OrZero(fragment).Directives)); err != nil || fragment == nil {
+func (c *shapeChecker) walkField(field *ast.Field, parent *responseNode, depth int) error {
+	node := parent.child(field.Alias)
+	if err := c.count(node, fieldWeight(field)); err != nil {
 		return err
 	}
-	s.expanding[name], s.expanded[name] = true, true
-	defer delete(s.expanding, name)
-	return s.walkFragment(&fragment.SelectionSet, at, depth)
+	return c.walk(&field.SelectionSet, node, depth+1)
 }
 
-func (s *shape) count(at *place, weight int) error {
-	s.selections++
-	at.selections++
-	s.work += weight * at.selections * (1 + s.nesting)
+func (c *shapeChecker) walkInlineFragment(fragment *ast.InlineFragment, parent *responseNode, depth int) error {
+	if err := c.count(parent.child(fragmentKey), 1+directiveWeight(fragment.Directives)); err != nil {
+		return err
+	}
+	return c.walkFragmentBody(&fragment.SelectionSet, parent, depth)
+}
+
+func (c *shapeChecker) walkSpread(spread *ast.FragmentSpread, parent *responseNode, depth int) error {
+	name := spread.Name
+	if c.expanding[name] {
+		return domain.Invalid("query", "The fragment %q spreads itself.", domain.Sanitize(name, maxQuotedNameLength))
+	}
+
+	fragment := c.fragments[name]
+	weight := 1 + directiveWeight(spread.Directives)
+	if fragment != nil {
+		weight += directiveWeight(fragment.Directives)
+	}
+	if err := c.count(parent.child(fragmentKey), weight); err != nil {
+		return err
+	}
+	if fragment == nil {
+		return nil // Validation reports an unknown fragment.
+	}
+
+	c.expanded[name] = true
+	c.expanding[name] = true
+	defer delete(c.expanding, name)
+	return c.walkFragmentBody(&fragment.SelectionSet, parent, depth)
+}
+
+func (c *shapeChecker) walkFragmentBody(set *ast.SelectionSet, parent *responseNode, depth int) error {
+	c.fragmentDepth++
+	defer func() { c.fragmentDepth-- }()
+	return c.walk(set, parent, depth)
+}
+
+// count adds one selection that lands on node, and checks the limits.
+func (c *shapeChecker) count(node *responseNode, weight int) error {
+	c.selections++
+	node.selections++
+	c.comparisons += weight * node.selections * (1 + c.fragmentDepth)
+
 	switch {
-	case s.selections > 2*MaxCost:
-		return tooCostly()
-	case s.work > mostWork:
-		return domain.LimitExceeded.Errorf("The query's cost is too high: it repeats or nests fields and fragments past the limit of 300,000 comparisons.")
+	case c.selections > 2*MaxCost:
+		return costLimitError()
+	case c.comparisons > maxComparisons:
+		return domain.LimitExceeded.Errorf(
+			"The query's cost is too high: it repeats or nests fields and fragments past the limit of 300,000 comparisons.")
 	default:
 		return nil
 	}
 }
 
-// weightOf is how much longer a field takes to validate than a plain one.
-func weightOf(field *ast.Field) int {
-	return 1 + (len(field.Alias)+len(field.Name))/64 + argumentWeight(field.Arguments) + directiveWeight(field.Directives)
+// fieldWeight is how much longer a field takes to validate than a plain one.
+func fieldWeight(field *ast.Field) int {
+	nameWeight := (len(field.Alias) + len(field.Name)) / 64
+	return 1 + nameWeight + argumentWeight(field.Arguments) + directiveWeight(field.Directives)
 }
 
-func directiveWeight(directives ast.DirectiveList) (weight int) {
+func directiveWeight(directives ast.DirectiveList) int {
+	weight := 0
 	for _, directive := range directives {
 		weight += 1 + argumentWeight(directive.Arguments)
 	}
 	return weight
 }
 
-func argumentWeight(arguments ast.ArgumentList) (weight int) {
+func argumentWeight(arguments ast.ArgumentList) int {
+	weight := 0
 	for _, argument := range arguments {
 		weight += valueWeight(argument.Value)
 	}
@@ -148,15 +191,23 @@ func valueWeight(value *ast.Value) int {
 
 // dropRepeatedLeaves removes selections that change nothing.
 func dropRepeatedLeaves(set *ast.SelectionSet) {
-	seen := map[[2]string]bool{}
+	type leaf struct {
+		alias string
+		name  string
+	}
+	seen := map[leaf]bool{}
 	*set = slices.DeleteFunc(*set, func(selection ast.Selection) bool {
 		field, ok := selection.(*ast.Field)
-		if !ok || len(field.Arguments)+len(field.Directives)+len(field.SelectionSet) > 0 {
+		if !ok || !isPlainLeaf(field) {
 			return false
 		}
-		key := [2]string{field.Alias, field.Name}
+		key := leaf{alias: field.Alias, name: field.Name}
 		isRepeated := seen[key]
 		seen[key] = true
 		return isRepeated
 	})
+}
+
+func isPlainLeaf(field *ast.Field) bool {
+	return len(field.Arguments) == 0 && len(field.Directives) == 0 && len(field.SelectionSet) == 0
 }

@@ -3,6 +3,7 @@ package operation
 import (
 	"maps"
 	"slices"
+	"strconv"
 	"unicode/utf8"
 
 	"github.com/vektah/gqlparser/v2/ast"
@@ -16,20 +17,13 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
-const mostErrors, longestMessage, deepestBrackets = 20, 500, 128
+const (
+	maxErrors       = 20
+	maxBracketDepth = 128
+)
 
-func validationRules() (all []validator.Rule) {
-	byName := rules.NewDefaultRules().GetInner()
-	byName["StorableLiterals"] = storableLiterals
-	// A suggestion would compare a string of any length with every value of an enum.
-	byName[rules.ValuesOfCorrectTypeRule.Name] = rules.ValuesOfCorrectTypeRuleWithoutSuggestions.RuleFunc
-	for _, name := range slices.Sorted(maps.Keys(byName)) {
-		all = append(all, validator.Rule{Name: name, RuleFunc: byName[name]})
-	}
-	return all
-}
-
-func (p *Parser) validate(query string) (*ast.QueryDocument, gqlerror.List) {
+// parseAndValidate runs the checks that need no variables. Each one bounds the work of the next.
+func (p *Parser) parseAndValidate(query string) (*ast.QueryDocument, gqlerror.List) {
 	source := &ast.Source{Input: query}
 	if err := checkTokens(source); err != nil {
 		return nil, Errors(err)
@@ -41,46 +35,64 @@ func (p *Parser) validate(query string) (*ast.QueryDocument, gqlerror.List) {
 	if err := checkShape(document); err != nil {
 		return nil, Errors(err)
 	}
-	if problems := p.applyRules(document); problems != nil {
-		return nil, problems
+	if errs := p.applyRules(document); errs != nil {
+		return nil, errs
 	}
 	return document, nil
 }
 
-// checkTokens leaves a malformed token to the parser, which stops there too.
+// checkTokens bounds the number of tokens, the length of names and the depth of brackets.
 func checkTokens(source *ast.Source) error {
 	if !utf8.ValidString(source.Input) {
 		return domain.Invalid("query", "The query must be UTF-8.")
 	}
-	tokens, brackets := lexer.New(source), 0
+
+	tokens := lexer.New(source)
+	bracketDepth := 0
 	for range MaxTokens + 1 {
 		token, err := tokens.ReadToken()
-		switch kind := token.Kind; {
-		case err != nil || kind == lexer.EOF:
+		if err != nil {
+			return nil //nolint:nilerr // The parser stops at a malformed token too, and reports it.
+		}
+
+		switch token.Kind {
+		case lexer.EOF:
 			return nil
-		case kind == lexer.Name && len(token.Value) > domain.MaxName:
-			return domain.LimitExceeded.Errorf("A name in the query is too long: the limit is %d characters.", domain.MaxName)
-		case kind == lexer.BraceR || kind == lexer.BracketR:
-			brackets--
-		case kind == lexer.BraceL || kind == lexer.BracketL:
-			if brackets++; brackets > deepestBrackets {
-				return domain.LimitExceeded.Errorf("The query is nested too deeply: the limit is a depth of %d, and of %d with fragments and values.",
-					MaxDepth, deepestBrackets)
+		case lexer.Name:
+			if len(token.Value) > domain.MaxName {
+				return domain.LimitExceeded.Errorf(
+					"A name in the query is too long: the limit is %d characters.", domain.MaxName)
+			}
+		case lexer.BraceR, lexer.BracketR:
+			bracketDepth--
+		case lexer.BraceL, lexer.BracketL:
+			bracketDepth++
+			if bracketDepth > maxBracketDepth {
+				return domain.LimitExceeded.Errorf(
+					"The query is nested too deeply: the limit is a depth of %d, and of %d with fragments and values.",
+					MaxDepth, maxBracketDepth)
 			}
 		}
 	}
 	return domain.LimitExceeded.Errorf("The query is too long: the limit is 15,000 tokens.")
 }
 
-// enoughErrors is the panic that ends gqlparser's walk, which would go on to describe every fault.
-type enoughErrors struct{}
+// validationRules are gqlparser's and ours, in the order of their names.
+func validationRules() []validator.Rule {
+	byName := rules.NewDefaultRules().GetInner()
+	byName["StorableLiterals"] = storableLiteralsRule
+	// A suggestion would compare a string of any length with every value of an enum.
+	byName[rules.ValuesOfCorrectTypeRule.Name] = rules.ValuesOfCorrectTypeRuleWithoutSuggestions.RuleFunc
 
-func (p *Parser) applyRules(document *ast.QueryDocument) (problems gqlerror.List) {
-	defer func() {
-		if cause := recover(); cause != nil && cause != (enoughErrors{}) {
-			problems = append(problems, Present(domain.Invalid("query", "The query is not valid.")))
-		}
-	}()
+	var all []validator.Rule
+	for _, name := range slices.Sorted(maps.Keys(byName)) {
+		all = append(all, validator.Rule{Name: name, RuleFunc: byName[name]})
+	}
+	return all
+}
+
+func (p *Parser) applyRules(document *ast.QueryDocument) gqlerror.List {
+	var errs gqlerror.List
 	observers := &core.Events{}
 	for _, rule := range p.rules {
 		code := domain.InvalidInput
@@ -88,20 +100,63 @@ func (p *Parser) applyRules(document *ast.QueryDocument) (problems gqlerror.List
 			code = domain.LimitExceeded
 		}
 		rule.RuleFunc(observers, func(options ...core.ErrorOption) {
-			problem := &gqlerror.Error{}
+			err := &gqlerror.Error{}
 			for _, option := range options {
-				option(problem)
+				option(err)
 			}
-			if problems = append(problems, withCode(problem, code)); len(problems) == mostErrors {
-				panic(enoughErrors{})
+			errs = append(errs, withCode(err, code))
+			if len(errs) == maxErrors {
+				panic(stopWalk{})
 			}
 		})
 	}
-	core.Walk(p.schema, document, observers)
-	return problems
+
+	crashed := walkAndRecover(p.schema, document, observers)
+	if crashed {
+		errs = append(errs, Present(domain.Invalid("query", "The query is not valid.")))
+	}
+	return errs
 }
 
-func withCode(problem *gqlerror.Error, code domain.ErrorCode) *gqlerror.Error {
-	problem.Message, problem.Extensions = domain.Sanitize(problem.Message, longestMessage), map[string]any{"code": code}
-	return problem
+// stopWalk is the panic that ends gqlparser's walk, which would go on to describe every fault.
+type stopWalk struct{}
+
+// walkAndRecover runs the rules, and reports whether they panicked with anything but stopWalk.
+func walkAndRecover(schema *ast.Schema, document *ast.QueryDocument, observers *core.Events) (crashed bool) {
+	defer func() {
+		cause := recover()
+		crashed = cause != nil && cause != (stopWalk{})
+	}()
+	core.Walk(schema, document, observers)
+	return false
+}
+
+// storableLiteralsRule refuses the literals that gqlparser accepts and that cannot be converted or stored.
+func storableLiteralsRule(observers *validator.Events, addError validator.AddErrFunc) {
+	observers.OnValue(func(_ *validator.Walker, value *ast.Value) {
+		switch value.Kind {
+		case ast.StringValue, ast.BlockValue:
+			if err := domain.CheckNoNUL("", value.Raw); err != nil {
+				addError(core.Message("%s", err), core.At(value.Position))
+			}
+		case ast.IntValue, ast.FloatValue:
+			if !numberFitsType(value) {
+				addError(core.Message("The number is too large for its type."), core.At(value.Position))
+			}
+		}
+	})
+}
+
+func numberFitsType(value *ast.Value) bool {
+	if value.Kind == ast.FloatValue {
+		_, err := strconv.ParseFloat(value.Raw, 64)
+		return err == nil
+	}
+
+	bits := 64
+	if value.Definition != nil && value.Definition.Name == "Int" {
+		bits = 32
+	}
+	_, err := strconv.ParseInt(value.Raw, 10, bits)
+	return err == nil
 }

@@ -4,99 +4,127 @@ import (
 	"bytes"
 	"encoding/json"
 	"math"
-	"strconv"
 
 	"github.com/vektah/gqlparser/v2/ast"
-	"github.com/vektah/gqlparser/v2/validator"
-	"github.com/vektah/gqlparser/v2/validator/core"
 
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
-// coerceVariables follows the specification. gqlparser's own coercion takes a number for a string, and an enum in any letter case.
-func coerceVariables(schema *ast.Schema, definitions ast.VariableDefinitionList, text json.RawMessage) (map[string]any, error) {
+// coerceVariables follows the specification. gqlparser's own coercion takes a number for a string, and an enum in any
+// letter case.
+func coerceVariables(
+	schema *ast.Schema, definitions ast.VariableDefinitionList, text json.RawMessage,
+) (map[string]any, error) {
 	var given map[string]any
 	if len(text) > 0 {
 		decoder := json.NewDecoder(bytes.NewReader(text))
 		decoder.UseNumber()
-		if decoder.Decode(&given) != nil {
+		if err := decoder.Decode(&given); err != nil {
 			return nil, domain.Invalid("variables", "`variables` must be a JSON object.")
 		}
 	}
+
 	values := make(map[string]any, len(definitions))
 	for _, definition := range definitions {
-		value, isGiven := given[definition.Variable]
-		var err error
+		name := definition.Variable
+		value, isGiven := given[name]
 		switch {
-		case isGiven || definition.DefaultValue == nil && definition.Type.NonNull:
-			values[definition.Variable], err = coerce(schema, definition.Type, definition.Variable, value)
-		case definition.DefaultValue != nil:
-			if values[definition.Variable], err = definition.DefaultValue.Value(nil); err != nil {
-				err = mismatch(definition.Variable, definition.Type)
+		case isGiven || isRequired(definition.Type, definition.DefaultValue):
+			coerced, err := coerce(schema, definition.Type, name, value)
+			if err != nil {
+				return nil, err
 			}
-		}
-		if err != nil {
-			return nil, err
+			values[name] = coerced
+		case definition.DefaultValue != nil:
+			defaultValue, err := definition.DefaultValue.Value(nil)
+			if err != nil {
+				return nil, wrongTypeError(name, definition.Type)
+			}
+			values[name] = defaultValue
 		}
 	}
 	return values, nil
 }
 
-func mismatch(field string, expected *ast.Type) error {
+func isRequired(expected *ast.Type, defaultValue *ast.Value) bool {
+	return expected.NonNull && defaultValue == nil
+}
+
+func wrongTypeError(field string, expected *ast.Type) error {
 	return domain.Invalid(field, "`%s` must be of the type %s.", field, expected)
 }
 
+// coerce converts decoded JSON to the expected type. It changes lists and objects in place.
 func coerce(schema *ast.Schema, expected *ast.Type, field string, value any) (any, error) {
 	switch {
 	case value == nil && expected.NonNull:
 		return nil, domain.Invalid(field, "`%s` must be given, and cannot be null.", field)
 	case value == nil:
-		return nil, nil
+		return nil, nil //nolint:nilnil // nil is GraphQL's null.
 	case expected.Elem != nil:
-		items, isList := value.([]any)
-		if !isList {
-			items = []any{value}
-		}
-		var err error
-		for i := 0; i < len(items) && err == nil; i++ {
-			items[i], err = coerce(schema, expected.Elem, field, items[i])
-		}
-		return items, err
+		return coerceList(schema, expected.Elem, field, value)
 	}
+
 	definition := schema.Types[expected.NamedType]
 	if object, ok := value.(map[string]any); ok && definition.Kind == ast.InputObject {
-		return object, coerceObject(schema, definition, object)
+		if err := coerceFields(schema, definition, object); err != nil {
+			return nil, err
+		}
+		return object, nil
 	}
+
 	if text, ok := value.(string); ok {
 		if err := domain.CheckNoNUL(field, text); err != nil {
 			return nil, err
 		}
 	}
-	if value, ok := coerceLeaf(definition, value); ok {
-		return value, nil
+	leaf, ok := coerceLeaf(definition, value)
+	if !ok {
+		return nil, wrongTypeError(field, expected)
 	}
-	return nil, mismatch(field, expected)
+	return leaf, nil
 }
 
-func coerceObject(schema *ast.Schema, definition *ast.Definition, object map[string]any) (err error) {
+// coerceList takes a single value for a list of one.
+func coerceList(schema *ast.Schema, itemType *ast.Type, field string, value any) ([]any, error) {
+	items, isList := value.([]any)
+	if !isList {
+		items = []any{value}
+	}
+	for i, item := range items {
+		coerced, err := coerce(schema, itemType, field, item)
+		if err != nil {
+			return nil, err
+		}
+		items[i] = coerced
+	}
+	return items, nil
+}
+
+func coerceFields(schema *ast.Schema, definition *ast.Definition, object map[string]any) error {
 	for key := range object {
 		if definition.Fields.ForName(key) == nil {
-			key = domain.Sanitize(key, 100)
-			return domain.Invalid(key, "%s has no field %q.", definition.Name, key)
+			name := domain.Sanitize(key, maxQuotedNameLength)
+			return domain.Invalid(name, "%s has no field %q.", definition.Name, name)
 		}
 	}
+
 	for _, field := range definition.Fields {
-		if value, isGiven := object[field.Name]; isGiven || field.DefaultValue == nil && field.Type.NonNull {
-			if object[field.Name], err = coerce(schema, field.Type, field.Name, value); err != nil {
-				return err
-			}
+		value, isGiven := object[field.Name]
+		if !isGiven && !isRequired(field.Type, field.DefaultValue) {
+			continue
 		}
+		coerced, err := coerce(schema, field.Type, field.Name, value)
+		if err != nil {
+			return err
+		}
+		object[field.Name] = coerced
 	}
 	return nil
 }
 
 // coerceLeaf leaves our own scalars to their functions in the package graph.
-func coerceLeaf(definition *ast.Definition, value any) (any, bool) {
+func coerceLeaf(definition *ast.Definition, value any) (coerced any, ok bool) {
 	text, isText := value.(string)
 	number, _ := value.(json.Number)
 	switch {
@@ -107,39 +135,19 @@ func coerceLeaf(definition *ast.Definition, value any) (any, bool) {
 	case definition.Name == "String":
 		return value, isText
 	case definition.Name == "Boolean":
-		_, ok := value.(bool)
-		return value, ok
+		_, isBool := value.(bool)
+		return value, isBool
 	case definition.Name == "Float":
 		f, err := number.Float64()
 		return f, err == nil
 	case definition.Name == "Int":
 		f, err := number.Float64()
-		return int64(f), err == nil && f == math.Trunc(f) && f >= math.MinInt32 && f <= math.MaxInt32
+		return int64(f), err == nil && isInt32(f)
 	default:
 		return value, true
 	}
 }
 
-// storableLiterals refuses the literals that gqlparser accepts and that cannot be converted or stored.
-func storableLiterals(observers *validator.Events, addError validator.AddErrFunc) {
-	observers.OnValue(func(_ *validator.Walker, value *ast.Value) {
-		var err error
-		switch value.Kind {
-		case ast.StringValue, ast.BlockValue:
-			if err := domain.CheckNoNUL("", value.Raw); err != nil {
-				addError(core.Message("%s", err), core.At(value.Position))
-			}
-		case ast.IntValue:
-			bits := 64
-			if value.Definition != nil && value.Definition.Name == "Int" {
-				bits = 32
-			}
-			_, err = strconv.ParseInt(value.Raw, 10, bits)
-		case ast.FloatValue:
-			_, err = strconv.ParseFloat(value.Raw, 64)
-		}
-		if err != nil {
-			addError(core.Message("The number is too large for its type."), core.At(value.Position))
-		}
-	})
+func isInt32(f float64) bool {
+	return f == math.Trunc(f) && f >= math.MinInt32 && f <= math.MaxInt32
 }
