@@ -10,23 +10,23 @@ import (
 	"github.com/gorilla/websocket"
 )
 
-// wire is what WebSocket and SSE do differently. All but hangUp are called with conn.mu held.
-type wire interface {
+// messageWriter is what WebSocket and SSE do differently. All but disconnect are called with conn.mu held.
+type messageWriter interface {
 	writeNext(id string, result []byte)
 	writeError(id string, errorsJSON []byte)
 	writeComplete(id string)
 	writeClose(code int, reason string)
-	// hangUp drops the connection and whatever is still queued.
-	hangUp()
+	// disconnect drops the connection and whatever is still queued.
+	disconnect()
 }
 
-// conn is a connection's Session and live operations, whatever the wire.
+// conn is a connection's Session and live operations, over WebSocket or SSE.
 type conn struct {
-	t      *Transport
-	wire   wire
-	out    outbox
-	ctx    context.Context // Ends when closed is set.
-	cancel context.CancelFunc
+	transport *Transport
+	writer    messageWriter
+	outbox    outbox
+	ctx       context.Context // Ends when closed is set.
+	cancel    context.CancelFunc
 
 	mu      sync.Mutex
 	closed  bool
@@ -35,14 +35,19 @@ type conn struct {
 	timer   *time.Timer
 
 	// calls counts running calls to Connect and Start. It grows only under mu, until closed is set.
-	calls    sync.WaitGroup
-	released sync.WaitGroup
+	calls sync.WaitGroup
+	// sessionClosing waits for the call to Session.Close.
+	sessionClosing sync.WaitGroup
 }
 
-func (c *conn) init(t *Transport, w wire, to destination) {
-	c.t, c.wire = t, w
+func (c *conn) init(t *Transport, writer messageWriter, dest deadlineWriter) {
+	c.transport = t
+	c.writer = writer
 	c.ctx, c.cancel = context.WithCancel(context.Background())
-	c.out.to, c.out.timeout, c.out.owner = to, t.opts.WriteTimeout, c
+
+	c.outbox.dest = dest
+	c.outbox.timeout = t.opts.WriteTimeout
+	c.outbox.owner = c
 }
 
 // Close implements Closer.
@@ -57,16 +62,18 @@ func (c *conn) closeLocked(code int, reason string) {
 		return
 	}
 	c.closed = true
+
 	c.cancel()
 	for _, s := range c.streams {
 		s.cancel()
 	}
 	c.streams = nil
-	c.wire.writeClose(code, reason)
-	c.released.Go(func() {
+	c.writer.writeClose(code, reason)
+
+	c.sessionClosing.Go(func() {
 		c.calls.Wait()
 		if c.session != nil {
-			c.protect(c.session.Close)
+			c.callRecovering(c.session.Close)
 		}
 	})
 }
@@ -74,46 +81,51 @@ func (c *conn) closeLocked(code int, reason string) {
 // drop ends a connection whose peer is gone.
 func (c *conn) drop(reason string) {
 	c.Close(CloseTryLater, reason)
-	c.wire.hangUp()
+	c.writer.disconnect()
 }
 
 // finish is the last call on a connection. It returns when nothing of it is running any more.
 func (c *conn) finish() {
 	c.Close(websocket.CloseNormalClosure, "")
-	c.out.wait()
-	c.wire.hangUp()
+	c.outbox.wait()
+	c.writer.disconnect()
+	c.stopTimer()
+	c.sessionClosing.Wait()
+	c.transport.untrack(c)
+}
+
+func (c *conn) stopTimer() {
 	c.mu.Lock()
+	defer c.mu.Unlock()
 	if c.timer != nil {
 		c.timer.Stop()
 		c.timer = nil
 	}
-	c.mu.Unlock()
-	c.released.Wait()
-	c.t.forget(c)
 }
 
-// admitLocked reports whether a message may be written. If the peer is too far behind, it closes the connection.
-func (c *conn) admitLocked(size int) bool {
-	if !c.closed && !c.out.admit(size) {
-		c.closeLocked(CloseTryLater, reasonTooSlow)
+// reserveLocked reports whether a message may be written. If the peer is too far behind, it closes the connection.
+func (c *conn) reserveLocked(size int) bool {
+	if c.closed {
+		return false
 	}
-	return !c.closed
+	if !c.outbox.reserve(size) {
+		c.closeLocked(CloseTryLater, reasonTooSlow)
+		return false
+	}
+	return true
 }
 
 // connect asks the Handler for the Session, and returns nil if it got one.
 func (c *conn) connect(peer Peer, params map[string]string) *Refusal {
-	c.mu.Lock()
-	if c.closed {
-		c.mu.Unlock()
+	if !c.beginCall() {
 		return Refusal{Code: CloseTryLater, Reason: "The connection is closed"}.withDefaults()
 	}
-	c.calls.Add(1)
-	c.mu.Unlock()
 	defer c.calls.Done()
 
 	var session Session
 	var err error
-	if !c.protect(func() { session, err = c.t.opts.Handler.Connect(c.ctx, peer, params, c) }) {
+	returned := c.callRecovering(func() { session, err = c.transport.opts.Handler.Connect(c.ctx, peer, params, c) })
+	if !returned {
 		return internalRefusal()
 	}
 	if refusal, ok := errors.AsType[*Refusal](err); ok {
@@ -121,22 +133,34 @@ func (c *conn) connect(peer Peer, params map[string]string) *Refusal {
 	}
 	if err != nil {
 		if c.ctx.Err() == nil {
-			c.t.opts.Logger.Error("opening a streaming connection failed", "error", err)
+			c.transport.opts.Logger.Error("opening a streaming connection failed", "error", err)
 		}
 		return internalRefusal()
 	}
+
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	c.session = session
 	return nil
 }
 
-// protect runs the caller's code, and reports whether it returned. These goroutines are not net/http's,
+// beginCall reports false if the connection is closed. Otherwise the caller owes calls.Done.
+func (c *conn) beginCall() bool {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.closed {
+		return false
+	}
+	c.calls.Add(1)
+	return true
+}
+
+// callRecovering runs the caller's code, and reports whether it returned. These goroutines are not net/http's,
 // so a panic would otherwise end the process.
-func (c *conn) protect(f func()) (returned bool) {
+func (c *conn) callRecovering(f func()) (returned bool) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			c.t.opts.Logger.Error("panic on a streaming connection", "cause", cause, "stack", string(debug.Stack()))
+			c.transport.opts.Logger.Error("panic on a streaming connection", "cause", cause, "stack", string(debug.Stack()))
 		}
 	}()
 	f()

@@ -29,19 +29,22 @@ func newDirectWriter(c net.Conn) *directWriter {
 	if raw == nil || err != nil {
 		return nil
 	}
+
 	d := &directWriter{raw: raw}
 	d.attempt = func(fd uintptr) bool {
 		if n, err := syscall.Write(int(fd), d.data); err == nil {
 			d.written = n
 		}
-		return true
+		return true // Never wait for the socket to become writable.
 	}
 	return d
 }
 
-// write returns how much of p the kernel took. Errors count as nothing: the blocking write that follows meets them again.
+// write returns how much of p the kernel took. Errors count as nothing: the blocking write that follows meets them
+// again.
 func (d *directWriter) write(p []byte) int {
-	d.data, d.written = p, 0
+	d.data = p
+	d.written = 0
 	_ = d.raw.Write(d.attempt)
 	d.data = nil
 	return d.written

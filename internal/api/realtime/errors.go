@@ -41,7 +41,8 @@ func errorList(code, message string) []byte {
 // firstError returns the first element of a JSON array, or an INTERNAL error if there is none.
 func firstError(list []byte) []byte {
 	var elements []json.RawMessage
-	if json.Unmarshal(list, &elements) != nil || len(elements) == 0 {
+	err := json.Unmarshal(list, &elements)
+	if err != nil || len(elements) == 0 {
 		return firstError(errorList(codeInternal, reasonInternal))
 	}
 	return elements[0]
@@ -52,7 +53,7 @@ func errorResult(list []byte) []byte {
 	return slices.Concat([]byte(`{"errors":`), list, []byte(`}`))
 }
 
-func answerErrors(w http.ResponseWriter, status int, list []byte) {
+func writeErrorResponse(w http.ResponseWriter, status int, list []byte) {
 	w.Header().Set("Content-Type", "application/json; charset=utf-8")
 	w.Header().Set("X-Content-Type-Options", "nosniff")
 	w.WriteHeader(status)
@@ -63,16 +64,17 @@ func internalRefusal() *Refusal {
 	return &Refusal{Code: closeInternal, Reason: reasonInternal, Errors: errorList(codeInternal, reasonInternal)}
 }
 
+// withDefaults returns a copy in which Code and Errors are set.
 func (r Refusal) withDefaults() *Refusal {
 	if r.Code == 0 {
 		r.Code = CloseForbidden
 	}
-	switch {
-	case len(r.Errors) > 0:
-	case r.Code == CloseTryLater:
-		r.Errors = errorList(codeUnavailable, r.Reason)
-	default:
-		r.Errors = errorList(codeUnauthenticated, r.Reason)
+	if len(r.Errors) == 0 {
+		code := codeUnauthenticated
+		if r.Code == CloseTryLater {
+			code = codeUnavailable
+		}
+		r.Errors = errorList(code, r.Reason)
 	}
 	return &r
 }

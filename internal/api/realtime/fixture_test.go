@@ -22,19 +22,21 @@ func TestMain(m *testing.M) {
 	goleak.VerifyTestMain(m, goleak.IgnoreAnyFunction("net/http.(*conn).closeWriteAndWait"))
 }
 
-const boom = `[{"message":"boom"},{"message":"bang"}]`
+const twoErrors = `[{"message":"boom"},{"message":"bang"}]`
 
 // fixture is a Transport on a real http.Server. Its Handler acts on the token, and its Session on the query.
 // When the test ends it checks that everything begun was ended exactly once.
 type fixture struct {
 	*Transport
 	t          testing.TB
-	dialNet    func(ctx context.Context, network, address string) (net.Conn, error)
+	dialNet    dialFunc
 	address    string
 	sessions   chan *session
 	operations chan *operation
 	unclosed   atomic.Int64
 }
+
+type dialFunc func(ctx context.Context, network, address string) (net.Conn, error)
 
 type session struct {
 	f      *fixture
@@ -53,33 +55,40 @@ type operation struct {
 	request Request
 }
 
-// onLoopback serves over TCP, which has direct writes.
-func onLoopback(t testing.TB, opts Options) *fixture {
+// newTCPFixture serves over TCP, which has direct writes.
+func newTCPFixture(t testing.TB, opts Options) *fixture {
 	listener, err := net.Listen("tcp", "127.0.0.1:0")
-	must(t, err)
-	return serve(t, opts, listener, new(net.Dialer).DialContext)
+	noError(t, err)
+	return newFixture(t, opts, listener, new(net.Dialer).DialContext)
 }
 
-// onPipes serves over connections without any buffer, inside a synctest bubble and on its clock.
-func onPipes(t testing.TB, opts Options) *fixture {
+// newPipeFixture serves over connections without any buffer, inside a synctest bubble and on its clock.
+func newPipeFixture(t testing.TB, opts Options) *fixture {
 	listener := &pipeListener{conns: make(chan net.Conn), closed: make(chan struct{})}
-	return serve(t, opts, listener, listener.dial)
+	return newFixture(t, opts, listener, listener.dial)
 }
 
-func serve(t testing.TB, opts Options, l net.Listener, dial func(context.Context, string, string) (net.Conn, error)) *fixture {
+func newFixture(t testing.TB, opts Options, l net.Listener, dial dialFunc) *fixture {
 	f := &fixture{
-		t: t, dialNet: dial, address: l.Addr().String(),
-		sessions: make(chan *session, 1000), operations: make(chan *operation, 10000),
+		t:          t,
+		dialNet:    dial,
+		address:    l.Addr().String(),
+		sessions:   make(chan *session, 1000),
+		operations: make(chan *operation, 10000),
 	}
-	opts.Handler, opts.Logger = f, slog.New(slog.DiscardHandler)
+	if opts.Handler == nil {
+		opts.Handler = f
+	}
+	opts.Logger = slog.New(slog.DiscardHandler)
 	f.Transport = New(opts)
+
 	server := &http.Server{Handler: f.Transport, ReadHeaderTimeout: time.Minute}
 	go func() { _ = server.Serve(l) }()
 	t.Cleanup(func() {
-		must(t, f.Shutdown(context.Background()))
-		must(t, server.Close())
+		noError(t, f.Shutdown(context.Background()))
+		noError(t, server.Close())
 		equal(t, f.unclosed.Load(), 0)
-		equal(t, f.Open(), 0)
+		equal(t, f.Connections(), 0)
 	})
 	return f
 }
@@ -90,7 +99,7 @@ func (f *fixture) Connect(ctx context.Context, peer Peer, params map[string]stri
 		return nil, &Refusal{Reason: "Wrong token"}
 	case "down":
 		return nil, &Refusal{Code: CloseTryLater, Reason: "No database"}
-	case "greedy":
+	case "limited":
 		return nil, &Refusal{Code: CloseTryLater, Reason: "Too many", Errors: errorList(codeLimitExceeded, "At most 50")}
 	case "broken":
 		return nil, errors.New("a secret")
@@ -102,6 +111,7 @@ func (f *fixture) Connect(ctx context.Context, peer Peer, params map[string]stri
 	case "slow":
 		time.Sleep(time.Hour)
 	}
+
 	s := &session{f: f, peer: peer, params: params, closer: closer, closed: make(chan struct{})}
 	f.unclosed.Add(1)
 	f.sessions <- s
@@ -114,11 +124,12 @@ func (s *session) Start(ctx context.Context, request Request, stream *Stream) {
 		stream.NextWait(ctx, []byte("{\"data\":\r\n1}"))
 		stream.Complete()
 	case "invalid":
-		stream.Fail([]byte(boom))
+		stream.Fail([]byte(twoErrors))
 		stream.Complete()
 	case "panic":
 		panic("a secret")
 	}
+
 	op := &operation{Stream: stream, ctx: ctx, request: request}
 	s.started = append(s.started, op)
 	s.f.operations <- op
@@ -142,9 +153,9 @@ type pipeListener struct {
 }
 
 func (l *pipeListener) dial(context.Context, string, string) (net.Conn, error) {
-	near, far := net.Pipe()
-	l.conns <- far
-	return near, nil
+	clientEnd, serverEnd := net.Pipe()
+	l.conns <- serverEnd
+	return clientEnd, nil
 }
 
 func (l *pipeListener) Accept() (net.Conn, error) {
@@ -156,7 +167,11 @@ func (l *pipeListener) Accept() (net.Conn, error) {
 	}
 }
 
-func (l *pipeListener) Close() error { close(l.closed); return nil }
+func (l *pipeListener) Close() error {
+	close(l.closed)
+	return nil
+}
+
 func (*pipeListener) Addr() net.Addr { return &net.UnixAddr{Name: "pipe"} }
 
 type client struct {
@@ -168,17 +183,17 @@ func (f *fixture) dial(header http.Header, subprotocols ...string) *client {
 	f.t.Helper()
 	dialer := websocket.Dialer{NetDialContext: f.dialNet, Subprotocols: subprotocols}
 	c, response, err := dialer.Dial("ws://"+f.address, header)
-	must(f.t, err)
-	must(f.t, response.Body.Close())
-	must(f.t, c.SetReadDeadline(time.Now().Add(3*time.Hour)))
+	noError(f.t, err)
+	noError(f.t, response.Body.Close())
+	noError(f.t, c.SetReadDeadline(time.Now().Add(3*time.Hour)))
 	f.t.Cleanup(func() { _ = c.Close() })
-	return &client{c, f.t}
+	return &client{Conn: c, t: f.t}
 }
 
 // open returns an acknowledged graphql-transport-ws client.
 func (f *fixture) open() (*client, *session) {
 	f.t.Helper()
-	c := f.dial(nil, modern.subprotocol)
+	c := f.dial(nil, modernProtocol.name)
 	c.send(initMessage)
 	c.expect(ackMessage)
 	return c, <-f.sessions
@@ -204,21 +219,22 @@ func subscribeMessage(id, query string) string {
 
 func (c *client) send(message string) {
 	c.t.Helper()
-	must(c.t, c.WriteMessage(websocket.TextMessage, []byte(message)))
+	noError(c.t, c.WriteMessage(websocket.TextMessage, []byte(message)))
 }
 
 func (c *client) expect(messages ...string) {
 	c.t.Helper()
 	for _, want := range messages {
 		_, got, err := c.ReadMessage()
-		must(c.t, err)
+		noError(c.t, err)
 		equal(c.t, string(got), want)
 	}
 }
 
 // readToClose reads to the end, checks that results count up from 0, and returns their number and the close frame.
-func (c *client) readToClose() (results int, closed *websocket.CloseError) {
+func (c *client) readToClose() (int, *websocket.CloseError) {
 	c.t.Helper()
+	results := 0
 	for {
 		var m struct {
 			Type    string
@@ -228,7 +244,7 @@ func (c *client) readToClose() (results int, closed *websocket.CloseError) {
 		if closed, ok := errors.AsType[*websocket.CloseError](err); ok {
 			return results, closed
 		}
-		must(c.t, err)
+		noError(c.t, err)
 		if m.Type == "next" {
 			equal(c.t, m.Payload.Data, results)
 			results++
@@ -253,7 +269,7 @@ func result(number, size int) []byte {
 	return data
 }
 
-func must(t testing.TB, err error) {
+func noError(t testing.TB, err error) {
 	t.Helper()
 	if err != nil {
 		t.Fatal(err)

@@ -15,7 +15,9 @@ func TestCloseCodes(t *testing.T) {
 		return []string{initMessage, `{"type":"subscribe","id":"1","payload":` + payload + `}`}
 	}
 	live := func(id string) string { return subscribeMessage(id, "subscription") }
-	longID := strings.Repeat("é", 200)
+	longID := "x" + strings.Repeat("é", 200)
+	huge := strings.Repeat(" ", 8<<20)
+
 	for name, tc := range map[string]struct {
 		send   []string
 		code   int
@@ -40,15 +42,15 @@ func TestCloseCodes(t *testing.T) {
 		"closed in Connect":    {[]string{initWith("revoked")}, 4403, "Revoked"},
 		"unavailable":          {[]string{initWith("down")}, 1013, "No database"},
 		"a repeated id":        {[]string{initMessage, live("a"), live(`\u0061`)}, 4409, "Subscriber for a already exists"},
-		"a long repeated id":   {[]string{initMessage, live("x" + longID), live("x" + longID)}, 4409, "Subscriber for xé"},
+		"a long repeated id":   {[]string{initMessage, live(longID), live(longID)}, 4409, "Subscriber for xé"},
 		"a second init":        {[]string{initMessage, initMessage}, 4429, "Too many"},
 		"Connect fails":        {[]string{initWith("broken")}, 4500, reasonInternal},
 		"Connect panics":       {[]string{initWith("panic")}, 4500, reasonInternal},
 		"not UTF-8":            {[]string{"\"\xff\""}, 1007, "UTF-8"},
-		"too large":            {[]string{strings.Repeat(" ", 8<<20)}, 1009, "LIMIT_EXCEEDED: A message may be at most 1 MiB"},
+		"too large":            {[]string{huge}, 1009, "LIMIT_EXCEEDED: A message may be at most 1 MiB"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			c := onLoopback(t, Options{}).dial(nil, modern.subprotocol)
+			c := newTCPFixture(t, Options{}).dial(nil, modernProtocol.name)
 			for _, message := range tc.send {
 				c.send(message)
 			}
@@ -59,22 +61,25 @@ func TestCloseCodes(t *testing.T) {
 
 func TestAMessageThatIsTooLargeFailsItsOperation(t *testing.T) {
 	const failure = `{"message":"A message may be at most 1 MiB","extensions":{"code":"LIMIT_EXCEEDED"}}`
-	f, payload := onLoopback(t, Options{}), `"payload":{"id":"inner","query":"`+strings.Repeat(" ", maxMessageSize)+`"}`
+	f := newTCPFixture(t, Options{})
+	payload := `"payload":{"id":"inner","query":"` + strings.Repeat(" ", maxMessageSize) + `"}`
 	for _, tc := range []struct {
-		dialect         dialect
-		members, answer string
+		protocol protocol
+		members  string
+		answer   string
 	}{
-		{modern, `"id":"a\"b","type":"subscribe",` + payload, `{"type":"error","id":"a\"b","payload":[` + failure + `]}`},
-		{modern, `"type":"subscribe", "other":[{"id":"2"}], "id" : "1",` + payload, `{"type":"error","id":"1","payload":[` + failure + `]}`},
-		{modern, payload + `,"id":"1"`, ""},
-		{modern, `"id":1,` + payload, ""},
-		{legacy, `"id":"1","type":"start",` + payload, `{"type":"error","id":"1","payload":` + failure + `}`},
-		{legacy, payload + `,"id":"1"`, `{"type":"connection_error","payload":` + failure + `}`},
+		{modernProtocol, `"id":"a\"b","type":"subscribe",` + payload, `{"type":"error","id":"a\"b","payload":[` + failure + `]}`},
+		{modernProtocol, `"type":"subscribe", "other":[{"id":"2"}], "id" : "1",` + payload, `{"type":"error","id":"1","payload":[` + failure + `]}`},
+		{modernProtocol, payload + `,"id":"1"`, ""},
+		{modernProtocol, `"id":1,` + payload, ""},
+		{legacyProtocol, `"id":"1","type":"start",` + payload, `{"type":"error","id":"1","payload":` + failure + `}`},
+		{legacyProtocol, payload + `,"id":"1"`, `{"type":"connection_error","payload":` + failure + `}`},
 	} {
-		c := f.dial(nil, tc.dialect.subprotocol)
+		c := f.dial(nil, tc.protocol.name)
 		c.send(initMessage)
 		c.send("{" + tc.members + "}")
-		if c.expect(ackMessage); tc.dialect == legacy {
+		c.expect(ackMessage)
+		if tc.protocol == legacyProtocol {
 			c.expect(`{"type":"ka"}`)
 		}
 		if tc.answer != "" {
@@ -86,7 +91,7 @@ func TestAMessageThatIsTooLargeFailsItsOperation(t *testing.T) {
 }
 
 func TestSubprotocols(t *testing.T) {
-	f := onLoopback(t, Options{})
+	f := newTCPFixture(t, Options{})
 	f.dial(nil).expectClose(4406, "Subprotocol")
 	f.dial(nil, "chat").expectClose(4406, "Subprotocol")
 	equal(t, f.dial(nil, "chat", "graphql-ws").Subprotocol(), "graphql-ws")
@@ -94,7 +99,7 @@ func TestSubprotocols(t *testing.T) {
 }
 
 func TestOperations(t *testing.T) {
-	f := onLoopback(t, Options{})
+	f := newTCPFixture(t, Options{})
 	c, _ := f.open()
 
 	c.send(subscribeMessage("1", "query"))
@@ -102,7 +107,7 @@ func TestOperations(t *testing.T) {
 	<-(<-f.operations).ctx.Done()
 
 	c.send(subscribeMessage("1", "invalid"))
-	c.expect(`{"type":"error","id":"1","payload":` + boom + `}`)
+	c.expect(`{"type":"error","id":"1","payload":` + twoErrors + `}`)
 	<-(<-f.operations).ctx.Done()
 
 	c.send(subscribeMessage("1", "panic"))
@@ -110,8 +115,10 @@ func TestOperations(t *testing.T) {
 
 	c.send(`{"type":"subscribe","id":"a\"b","payload":{"query":"q","operationName":"N","variables": {"v":1},"extensions":null}}`)
 	old := <-f.operations
-	equal(t, fmt.Sprintf("%s %s %s %v", old.request.Query, old.request.OperationName, old.request.Variables, old.request.ReadOnly),
-		`q N {"v":1} false`)
+	equal(t, old.request.Query, "q")
+	equal(t, old.request.OperationName, "N")
+	equal(t, string(old.request.Variables), `{"v":1}`)
+	equal(t, old.request.ReadOnly, false)
 	equal(t, old.Next(result(0, 0)), true)
 	c.expect(`{"type":"next","id":"a\"b","payload":{"data":0}}`)
 
@@ -127,10 +134,13 @@ func TestOperations(t *testing.T) {
 }
 
 func TestPingIsAnsweredEvenBeforeInit(t *testing.T) {
-	c := onLoopback(t, Options{}).dial(nil, modern.subprotocol)
+	c := newTCPFixture(t, Options{}).dial(nil, modernProtocol.name)
 	frames := ""
-	c.SetPongHandler(func(data string) error { frames += data; return nil })
-	must(t, c.WriteMessage(websocket.PingMessage, []byte("hello")))
+	c.SetPongHandler(func(data string) error {
+		frames += data
+		return nil
+	})
+	noError(t, c.WriteMessage(websocket.PingMessage, []byte("hello")))
 	c.send(`{"type":"pong"}`)
 	c.send(`{"type":"ping","payload":{"n":1}}`)
 	const ping = `{"type":"ping"}`
@@ -140,7 +150,7 @@ func TestPingIsAnsweredEvenBeforeInit(t *testing.T) {
 }
 
 func TestOperationLimit(t *testing.T) {
-	f := onLoopback(t, Options{})
+	f := newTCPFixture(t, Options{})
 	c, _ := f.open()
 	var last *operation
 	for i := range 100 {
@@ -155,10 +165,13 @@ func TestOperationLimit(t *testing.T) {
 }
 
 func TestParamsAndPeer(t *testing.T) {
-	f := onLoopback(t, Options{})
+	f := newTCPFixture(t, Options{})
 	header := http.Header{
-		"Authorization": {"header"}, "X-Organization": {"org"}, "Cookie": {"c=1"},
-		"User-Agent": {"agent"}, "X-Forwarded-For": {"a, b", "c"},
+		"Authorization":   {"header"},
+		"X-Organization":  {"org"},
+		"Cookie":          {"c=1"},
+		"User-Agent":      {"agent"},
+		"X-Forwarded-For": {"a, b", "c"},
 	}
 	for payload, want := range map[string]string{
 		`null`: "map[authorization:header x-organization:org]",
@@ -167,7 +180,7 @@ func TestParamsAndPeer(t *testing.T) {
 		`{"Authorization":"top","headers":{"authorization":"x"}}`: "map[authorization:top x-organization:org]",
 		`{"X-Organization":"other","Locale":"es"}`:                "map[authorization:header locale:es x-organization:other]",
 	} {
-		c := f.dial(header, modern.subprotocol)
+		c := f.dial(header, modernProtocol.name)
 		c.send(`{"type":"connection_init","payload":` + payload + `}`)
 		s := <-f.sessions
 		equal(t, fmt.Sprint(s.params), want)
@@ -176,9 +189,9 @@ func TestParamsAndPeer(t *testing.T) {
 }
 
 func TestLegacyProtocol(t *testing.T) {
-	f := onLoopback(t, Options{})
+	f := newTCPFixture(t, Options{})
 	start := func(query string) string { return `{"type":"start","id":"1","payload":{"query":"` + query + `"}}` }
-	c := f.dial(nil, legacy.subprotocol)
+	c := f.dial(nil, legacyProtocol.name)
 	c.send(initMessage)
 	c.send(start("invalid")) // The real client does not wait for the ack either.
 	c.expect(ackMessage, `{"type":"ka"}`, `{"type":"error","id":"1","payload":{"message":"boom"}}`)
@@ -195,7 +208,7 @@ func TestLegacyProtocol(t *testing.T) {
 	c.send(`{"type":"connection_terminate","payload":null}`)
 	c.expectClose(1000, "")
 
-	c = f.dial(nil, legacy.subprotocol)
+	c = f.dial(nil, legacyProtocol.name)
 	c.send(initWith("wrong"))
 	c.expect(`{"type":"connection_error","payload":{"message":"Wrong token","extensions":{"code":"UNAUTHENTICATED"}}}`)
 	c.expectClose(4403, "Wrong token")
@@ -204,16 +217,19 @@ func TestLegacyProtocol(t *testing.T) {
 func TestOrigins(t *testing.T) {
 	allow := func(origin string) bool { return origin == "https://app.example" }
 	for _, opts := range []Options{{}, {AllowOrigin: allow}} {
-		f := onLoopback(t, opts)
+		f := newTCPFixture(t, opts)
 		for origin, allowed := range map[string]bool{
-			"http://" + f.address: true, "https://app.example": opts.AllowOrigin != nil, "https://other.example": false, "null": false,
+			"http://" + f.address:   true,
+			"https://app.example":   opts.AllowOrigin != nil,
+			"https://other.example": false,
+			"null":                  false,
 		} {
 			c, response, err := new(websocket.Dialer).Dial("ws://"+f.address, http.Header{"Origin": {origin}})
 			equal(t, err == nil, allowed)
 			equal(t, response.StatusCode == http.StatusForbidden, !allowed)
-			must(t, response.Body.Close())
+			noError(t, response.Body.Close())
 			if allowed {
-				must(t, c.Close())
+				noError(t, c.Close())
 			}
 			status, _ := f.fetch(http.MethodGet, "?query=query", "", "Origin", origin)
 			equal(t, status == http.StatusForbidden, !allowed)

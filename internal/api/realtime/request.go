@@ -22,10 +22,10 @@ type requestFields struct {
 
 func parseRequest(data []byte) (Request, error) {
 	var fields requestFields
-	if json.Unmarshal(data, &fields) != nil {
+	if err := json.Unmarshal(data, &fields); err != nil {
 		return Request{}, errMalformedRequest
 	}
-	return fields.check()
+	return fields.toRequest()
 }
 
 func parseQueryString(values url.Values) (Request, error) {
@@ -33,22 +33,40 @@ func parseQueryString(values url.Values) (Request, error) {
 	if values.Has("query") {
 		fields.Query = new(values.Get("query"))
 	}
-	for name, field := range map[string]*json.RawMessage{"variables": &fields.Variables, "extensions": &fields.Extensions} {
-		if text := values.Get(name); text != "" && json.Unmarshal([]byte(text), field) != nil {
-			return Request{}, errMalformedRequest
-		}
+	if err := decodeQueryValue(values.Get("variables"), &fields.Variables); err != nil {
+		return Request{}, err
 	}
-	request, err := fields.check()
+	if err := decodeQueryValue(values.Get("extensions"), &fields.Extensions); err != nil {
+		return Request{}, err
+	}
+
+	request, err := fields.toRequest()
+	if err != nil {
+		return Request{}, err
+	}
 	request.ReadOnly = true
-	return request, err
+	return request, nil
 }
 
-func (f requestFields) check() (Request, error) {
+// decodeQueryValue takes an empty text for a value that is missing.
+func decodeQueryValue(text string, value *json.RawMessage) error {
+	if text == "" {
+		return nil
+	}
+	if err := json.Unmarshal([]byte(text), value); err != nil {
+		return errMalformedRequest
+	}
+	return nil
+}
+
+// toRequest checks the fields. Its errors are shown to the client as they are.
+func (f requestFields) toRequest() (Request, error) {
 	if f.Query == nil {
 		return Request{}, errors.New("query is missing")
 	}
 	variables, variablesOK := optionalObject(f.Variables)
-	if _, extensionsOK := optionalObject(f.Extensions); !variablesOK || !extensionsOK {
+	_, extensionsOK := optionalObject(f.Extensions)
+	if !variablesOK || !extensionsOK {
 		return Request{}, errMalformedRequest
 	}
 	return Request{Query: *f.Query, OperationName: f.OperationName, Variables: variables}, nil
@@ -63,7 +81,11 @@ func optionalObject(value json.RawMessage) (object json.RawMessage, ok bool) {
 }
 
 func peerOf(r *http.Request) Peer {
-	return Peer{RemoteAddr: r.RemoteAddr, UserAgent: r.UserAgent(), ForwardedFor: slices.Clone(r.Header.Values("X-Forwarded-For"))}
+	return Peer{
+		RemoteAddr:   r.RemoteAddr,
+		UserAgent:    r.UserAgent(),
+		ForwardedFor: slices.Clone(r.Header.Values("X-Forwarded-For")),
+	}
 }
 
 func headerParams(r *http.Request) map[string]string {
@@ -78,22 +100,28 @@ func headerParams(r *http.Request) map[string]string {
 
 // addInitParams lays the payload of connection_init over params.
 func addInitParams(params map[string]string, payload json.RawMessage) {
-	members := membersOf(payload)
-	for _, layer := range []map[string]json.RawMessage{membersOf(members["headers"]), members} {
-		for name, value := range layer {
-			var text string
-			if value[0] == '"' && json.Unmarshal(value, &text) == nil {
-				params[name] = text
-			}
+	members := lowerCaseMembers(payload)
+	addStringMembers(params, lowerCaseMembers(members["headers"]))
+	addStringMembers(params, members)
+}
+
+func addStringMembers(params map[string]string, members map[string]json.RawMessage) {
+	for name, value := range members {
+		if value[0] != '"' {
+			continue
+		}
+		var text string
+		if err := json.Unmarshal(value, &text); err == nil {
+			params[name] = text
 		}
 	}
 }
 
-// membersOf returns an object's members under lower-case names, and nothing for any other value.
+// lowerCaseMembers returns an object's members under lower-case names, and nothing for any other value.
 // Of names that differ only in case, the same one wins every time.
-func membersOf(object json.RawMessage) map[string]json.RawMessage {
+func lowerCaseMembers(object json.RawMessage) map[string]json.RawMessage {
 	var members map[string]json.RawMessage
-	if json.Unmarshal(object, &members) != nil {
+	if err := json.Unmarshal(object, &members); err != nil {
 		return nil
 	}
 	lowered := make(map[string]json.RawMessage, len(members))

@@ -18,37 +18,39 @@ const (
 
 var messageBuffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
 
-// socket is the WebSocket wire. Its writes ignore errors: gorilla has one only after a close frame.
+// socket is a connection over WebSocket. Its writes ignore errors: gorilla has one only after a close frame.
 type socket struct {
 	conn
-	ws      *websocket.Conn
-	network queuedConn
-	dialect *dialect
+	ws       *websocket.Conn
+	network  queuedConn
+	protocol *protocol
 
 	// Guarded by mu.
-	opening  *opening // Nil once connection_init has come.
-	pingAt   time.Time
-	answerBy time.Time // Zero unless a ping is unanswered.
+	handshake    *handshake // Nil once connection_init has come.
+	nextPingAt   time.Time
+	pongDeadline time.Time // Zero unless a ping is unanswered.
 
-	heard    atomic.Bool // Something has come in since the last tick.
-	handling atomic.Bool // The reader is waiting for the Handler or the Session, and cannot hear.
+	hasReceived atomic.Bool // Something has come in since the last tick.
+	isHandling  atomic.Bool // The reader is waiting for the Handler or the Session, and cannot receive.
 }
 
-// opening is what Connect needs from the upgrade request.
-type opening struct {
+// handshake is what Connect needs from the upgrade request.
+type handshake struct {
 	peer   Peer
 	params map[string]string
 }
 
-// read runs until the connection is over. After our close frame it reads on, up to the peer's:
+// readLoop runs until the connection is over. After our close frame it reads on, up to the peer's:
 // closing with unread input would reset the connection, and take the close code with it.
-func (s *socket) read() {
+func (s *socket) readLoop() {
 	for {
 		_, message, err := s.ws.NextReader()
 		if err != nil {
 			s.finish()
 			return
 		}
+
+		// On a goroutine of its own, so that this one's stack stays small.
 		var handled sync.WaitGroup
 		handled.Go(func() { s.receive(message) })
 		handled.Wait()
@@ -56,27 +58,30 @@ func (s *socket) read() {
 }
 
 func (s *socket) receive(message io.Reader) {
-	s.heard.Store(true)
+	s.hasReceived.Store(true)
 	if s.ctx.Err() != nil {
 		return
 	}
+
 	data, err := io.ReadAll(io.LimitReader(message, maxMessageSize+1))
-	switch {
-	case err != nil: // The reader meets it again.
-	case len(data) > maxMessageSize:
-		s.refuseTooLarge(data)
-	default:
-		s.handling.Store(true)
-		s.handle(data)
-		s.heard.Store(true)
-		s.handling.Store(false)
+	if err != nil {
+		return // readLoop meets it again.
 	}
+	if len(data) > maxMessageSize {
+		s.rejectTooLarge(data)
+		return
+	}
+
+	s.isHandling.Store(true)
+	s.handleMessage(data)
+	s.hasReceived.Store(true)
+	s.isHandling.Store(false)
 }
 
 func (s *socket) send(kind string, payload []byte) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if s.admitLocked(len(payload)) {
+	if s.reserveLocked(len(payload)) {
 		s.writeMessage(kind, "", payload)
 	}
 }
@@ -96,6 +101,7 @@ func (s *socket) writeMessage(kind, id string, payload []byte) {
 		b.Write(payload)
 	}
 	b.WriteByte('}')
+
 	_ = s.ws.WriteMessage(websocket.TextMessage, b.Bytes())
 	if b.Cap() <= chunkSize {
 		messageBuffers.Put(b)
@@ -107,11 +113,11 @@ func (s *socket) writeControl(kind int, data []byte) {
 }
 
 func (s *socket) writeNext(id string, result []byte) {
-	s.writeMessage(s.dialect.next, id, result)
+	s.writeMessage(s.protocol.next, id, result)
 }
 
 func (s *socket) writeError(id string, errorsJSON []byte) {
-	if s.dialect == &legacy {
+	if s.isLegacy() {
 		errorsJSON = firstError(errorsJSON) // This protocol carries one error, not an array.
 	}
 	s.writeMessage("error", id, errorsJSON)
@@ -124,11 +130,12 @@ func (s *socket) writeComplete(id string) {
 func (s *socket) writeClose(code int, reason string) {
 	reason = strings.ToValidUTF8(reason[:min(len(reason), maxCloseReason)], "")
 	s.writeControl(websocket.CloseMessage, websocket.FormatCloseMessage(code, reason))
-	s.out.hasAdvanced() // Only progress from now on extends the deadline.
-	s.timer.Reset(s.t.opts.WriteTimeout)
+
+	s.outbox.takeProgress() // Only progress from now on extends the deadline.
+	s.timer.Reset(s.transport.opts.WriteTimeout)
 }
 
-func (s *socket) hangUp() {
-	s.out.discard()
+func (s *socket) disconnect() {
+	s.outbox.discard()
 	_ = s.network.Close() // It may be closed already.
 }

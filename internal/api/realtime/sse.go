@@ -11,58 +11,68 @@ import (
 
 var sseComment = []byte(":\n\n")
 
-// events is the SSE wire: one response that carries one operation.
-type events struct {
+// sseConn is a connection over SSE: one response that carries one operation.
+type sseConn struct {
 	conn
 }
 
-func (t *Transport) serveEvents(w http.ResponseWriter, r *http.Request) {
+func (t *Transport) serveSSE(w http.ResponseWriter, r *http.Request) {
 	control := http.NewResponseController(w)
 	// Deadlines are best effort: a ResponseWriter without them still streams.
 	_ = control.SetReadDeadline(time.Now().Add(t.opts.InitTimeout))
-	request, ok := readEventsRequest(w, r)
+	request, ok := readSSERequest(w, r)
 	if !ok {
 		return
 	}
 	_ = control.SetReadDeadline(time.Time{})
 
-	e := new(events)
-	e.init(t, e, flushingWriter{w, control})
+	c := new(sseConn)
+	c.init(t, c, flushingWriter{response: w, ResponseController: control})
 	defer func() {
-		e.finish()
-		_ = control.SetWriteDeadline(time.Now().Add(min(t.opts.WriteTimeout, shutdownGrace))) // For net/http's last bytes.
+		c.finish()
+		// For net/http's last bytes.
+		_ = control.SetWriteDeadline(time.Now().Add(min(t.opts.WriteTimeout, shutdownGrace)))
 	}()
-	if !t.track(&e.conn) {
-		answerErrors(w, http.StatusServiceUnavailable, errorList(codeUnavailable, reasonShutdown))
+
+	tracked := t.track(&c.conn)
+	if !tracked {
+		writeErrorResponse(w, http.StatusServiceUnavailable, errorList(codeUnavailable, reasonShutdown))
 		return
 	}
-	defer context.AfterFunc(r.Context(), func() { e.drop("") })()
-	if refusal := e.connect(peerOf(r), headerParams(r)); refusal != nil {
-		answerErrors(w, refusal.httpStatus(), refusal.Errors)
+	stopWatching := context.AfterFunc(r.Context(), func() { c.drop("") })
+	defer stopWatching()
+
+	if refusal := c.connect(peerOf(r), headerParams(r)); refusal != nil {
+		writeErrorResponse(w, refusal.httpStatus(), refusal.Errors)
 		return
 	}
 
+	c.startResponse(w)
+	c.startStream("", request)
+	<-c.ctx.Done()
+}
+
+func (c *sseConn) startResponse(w http.ResponseWriter) {
 	w.Header().Set("Content-Type", eventStreamType+"; charset=utf-8")
 	w.Header().Set("Cache-Control", "no-store, no-transform")
 	w.Header().Set("X-Accel-Buffering", "no") // Or nginx would hold the events back.
 	w.WriteHeader(http.StatusOK)
-	e.mu.Lock()
-	e.timer = time.AfterFunc(0, e.keepAlive) // The first comment sends the headers.
-	e.mu.Unlock()
-	e.start("", request)
-	<-e.ctx.Done()
+
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.timer = time.AfterFunc(0, c.keepAlive) // The first comment sends the headers.
 }
 
-func (e *events) keepAlive() {
-	e.mu.Lock()
-	defer e.mu.Unlock()
-	if e.admitLocked(len(sseComment)) {
-		e.out.write(sseComment)
-		e.timer.Reset(e.t.opts.PingInterval)
+func (c *sseConn) keepAlive() {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.reserveLocked(len(sseComment)) {
+		c.outbox.write(sseComment)
+		c.timer.Reset(c.transport.opts.PingInterval)
 	}
 }
 
-func (e *events) writeNext(_ string, result []byte) {
+func (c *sseConn) writeNext(_ string, result []byte) {
 	const head = "event: next\ndata: "
 	event := slices.Concat([]byte(head), result, []byte("\n\n"))
 	// In JSON a line break can only be white space, and here it would end the field.
@@ -71,23 +81,23 @@ func (e *events) writeNext(_ string, result []byte) {
 			event[len(head)+i] = ' '
 		}
 	}
-	e.out.write(event)
+	c.outbox.write(event)
 }
 
-func (e *events) writeError(id string, errorsJSON []byte) {
-	e.writeNext(id, errorResult(errorsJSON))
-	e.writeComplete(id)
+func (c *sseConn) writeError(id string, errorsJSON []byte) {
+	c.writeNext(id, errorResult(errorsJSON))
+	c.writeComplete(id)
 }
 
-func (e *events) writeComplete(string) {
-	e.out.write([]byte("event: complete\ndata:\n\n")) // EventSource ignores an event without a data field.
-	e.closeLocked(websocket.CloseNormalClosure, "")
+func (c *sseConn) writeComplete(string) {
+	c.outbox.write([]byte("event: complete\ndata:\n\n")) // EventSource ignores an event without a data field.
+	c.closeLocked(websocket.CloseNormalClosure, "")
 }
 
-func (*events) writeClose(int, string) {}
+func (*sseConn) writeClose(int, string) {}
 
-func (e *events) hangUp() {
-	e.out.discard()
+func (c *sseConn) disconnect() {
+	c.outbox.discard()
 }
 
 // flushingWriter sends each write to the peer at once.
@@ -101,5 +111,6 @@ func (f flushingWriter) Write(p []byte) (int, error) {
 	if err != nil {
 		return n, err
 	}
-	return n, f.Flush()
+	err = f.Flush()
+	return n, err
 }

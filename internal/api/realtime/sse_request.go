@@ -19,10 +19,13 @@ func wantsEventStream(r *http.Request) bool {
 		return false
 	}
 	accept := strings.ToLower(strings.Join(r.Header.Values("Accept"), ","))
-	if !strings.Contains(accept, eventStreamType) {
-		return false
-	}
-	favourite, best := "", 0.0
+	return strings.Contains(accept, eventStreamType) && preferredMediaType(accept) == eventStreamType
+}
+
+// preferredMediaType is the first type of the highest quality in an Accept header, not counting */*.
+func preferredMediaType(accept string) string {
+	preferred := ""
+	bestQuality := 0.0
 	for item := range strings.SplitSeq(accept, ",") {
 		mediaType, params, err := mime.ParseMediaType(item)
 		if err != nil || mediaType == "*/*" {
@@ -32,32 +35,41 @@ func wantsEventStream(r *http.Request) bool {
 		if err != nil {
 			quality = 1
 		}
-		if quality > best {
-			favourite, best = mediaType, quality
+		if quality > bestQuality {
+			preferred = mediaType
+			bestQuality = quality
 		}
 	}
-	return favourite == eventStreamType
+	return preferred
 }
 
-// readEventsRequest reads the operation from a GET or a POST. If it cannot, it answers and reports false.
-func readEventsRequest(w http.ResponseWriter, r *http.Request) (Request, bool) {
+// readSSERequest reads the operation from a GET or a POST. If it cannot, it answers and reports false.
+// The answer quotes the error, so the functions below do not wrap theirs.
+func readSSERequest(w http.ResponseWriter, r *http.Request) (Request, bool) {
+	mediaType, _, _ := mime.ParseMediaType(r.Header.Get("Content-Type"))
+
 	var request Request
 	var err error
-	switch mediaType, _, _ := mime.ParseMediaType(r.Header.Get("Content-Type")); {
+	switch {
 	case r.Method == http.MethodGet:
 		request, err = readQueryString(r.URL.RawQuery)
 	case mediaType == "application/json":
 		request, err = readBody(http.MaxBytesReader(w, r.Body, maxMessageSize))
 	default:
-		answerErrors(w, http.StatusUnsupportedMediaType, errorList(codeInvalidInput, "The body must be application/json"))
+		writeErrorResponse(w, http.StatusUnsupportedMediaType,
+			errorList(codeInvalidInput, "The body must be application/json"))
 		return Request{}, false
 	}
+
 	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
-		answerErrors(w, http.StatusRequestEntityTooLarge, errorList(codeLimitExceeded, reasonTooLarge))
-	} else if err != nil {
-		answerErrors(w, http.StatusBadRequest, errorList(codeInvalidInput, "Invalid operation: "+err.Error()))
+		writeErrorResponse(w, http.StatusRequestEntityTooLarge, errorList(codeLimitExceeded, reasonTooLarge))
+		return Request{}, false
 	}
-	return request, err == nil
+	if err != nil {
+		writeErrorResponse(w, http.StatusBadRequest, errorList(codeInvalidInput, "Invalid operation: "+err.Error()))
+		return Request{}, false
+	}
+	return request, true
 }
 
 func readQueryString(query string) (Request, error) {

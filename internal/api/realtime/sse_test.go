@@ -16,15 +16,16 @@ const completeEvent = "event: complete\ndata:\n\n"
 
 func (f *fixture) request(method, query, body string, header ...string) *http.Response {
 	f.t.Helper()
-	r, err := http.NewRequestWithContext(context.Background(), method, "http://"+f.address+"/"+query, strings.NewReader(body))
-	must(f.t, err)
+	target := "http://" + f.address + "/" + query
+	r, err := http.NewRequestWithContext(context.Background(), method, target, strings.NewReader(body))
+	noError(f.t, err)
 	r.Header.Set("Accept", "text/event-stream")
 	r.Header.Set("Content-Type", "application/json; charset=utf-8")
 	for i := 0; i < len(header); i += 2 {
 		r.Header.Set(header[i], header[i+1])
 	}
 	response, err := (&http.Transport{DialContext: f.dialNet, DisableKeepAlives: true}).RoundTrip(r)
-	must(f.t, err)
+	noError(f.t, err)
 	return response
 }
 
@@ -34,7 +35,7 @@ func (f *fixture) fetch(method, query, body string, header ...string) (int, stri
 	response := f.request(method, query, body, header...)
 	defer func() { _ = response.Body.Close() }()
 	data, err := io.ReadAll(response.Body)
-	must(f.t, err)
+	noError(f.t, err)
 	return response.StatusCode, strings.ReplaceAll("\n"+string(data), "\n:\n\n", "\n")[1:]
 }
 
@@ -59,8 +60,8 @@ func TestSupports(t *testing.T) {
 	}
 }
 
-func TestEventsCarryOneOperation(t *testing.T) {
-	f := onLoopback(t, Options{})
+func TestSSECarriesOneOperation(t *testing.T) {
+	f := newTCPFixture(t, Options{})
 	_, body := f.fetch("POST", "", `{"query":"query"}`, "Authorization", "token", "X-Organization", "org")
 	equal(t, body, "event: next\ndata: {\"data\":  1}\n\n"+completeEvent)
 	equal(t, (<-f.operations).request.ReadOnly, false)
@@ -68,22 +69,26 @@ func TestEventsCarryOneOperation(t *testing.T) {
 	equal(t, s.params["authorization"]+" "+s.params["x-organization"], "token org")
 
 	_, body = f.fetch("GET", "?query=invalid&operationName=N&variables="+url.QueryEscape(` {"v":1}`), "")
-	equal(t, body, "event: next\ndata: {\"errors\":"+boom+"}\n\n"+completeEvent)
+	equal(t, body, "event: next\ndata: {\"errors\":"+twoErrors+"}\n\n"+completeEvent)
 	request := (<-f.operations).request
 	equal(t, request.ReadOnly, true)
 	equal(t, request.OperationName+string(request.Variables), `N{"v":1}`)
 }
 
-func TestEventsRefusals(t *testing.T) {
-	f := onLoopback(t, Options{})
+func TestSSERefusals(t *testing.T) {
+	f := newTCPFixture(t, Options{})
 	const query = `{"query":"query"}`
 	for _, tc := range []struct {
-		method, query, body, header, value string
-		status                             int
-		code                               string
+		method string
+		query  string
+		body   string
+		header string
+		value  string
+		status int
+		code   string
 	}{
 		{"POST", "", query, "Authorization", "wrong", 401, codeUnauthenticated},
-		{"POST", "", query, "Authorization", "greedy", 429, codeLimitExceeded},
+		{"POST", "", query, "Authorization", "limited", 429, codeLimitExceeded},
 		{"POST", "", query, "Authorization", "down", 503, codeUnavailable},
 		{"POST", "", query, "Authorization", "broken", 500, codeInternal},
 		{"POST", "", query, "Content-Type", "text/plain", 415, codeInvalidInput},
@@ -95,16 +100,17 @@ func TestEventsRefusals(t *testing.T) {
 		{"GET", "?query=q&variables=1", "", "Authorization", "", 400, codeInvalidInput},
 	} {
 		status, body := f.fetch(tc.method, tc.query, tc.body, tc.header, tc.value)
-		if status != tc.status || !strings.HasPrefix(body, `{"errors":[`) || !strings.Contains(body, tc.code) || strings.Contains(body, "secret") {
+		hasError := strings.HasPrefix(body, `{"errors":[`) && strings.Contains(body, tc.code)
+		if status != tc.status || !hasError || strings.Contains(body, "secret") {
 			t.Errorf("want %d %s, got %d %s", tc.status, tc.code, status, body)
 		}
 	}
 	equal(t, len(f.operations), 0)
 }
 
-func TestEventsKeepAliveAndEndWithoutComplete(t *testing.T) {
+func TestSSEKeepsAliveAndEndsWithoutComplete(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
-		f := onPipes(t, Options{})
+		f := newPipeFixture(t, Options{})
 		response := f.request("GET", "?query=subscription", "")
 		defer func() { _ = response.Body.Close() }()
 		equal(t, response.Header.Get("Content-Type"), "text/event-stream; charset=utf-8")
@@ -113,26 +119,27 @@ func TestEventsKeepAliveAndEndWithoutComplete(t *testing.T) {
 			(<-f.sessions).closer.Close(CloseForbidden, "Token expired")
 		})
 		body, err := io.ReadAll(response.Body)
-		must(t, err)
+		noError(t, err)
 		equal(t, string(body), strings.Repeat(":\n\n", 4)+"event: next\ndata: {\"data\":0}\n\n")
 	})
 }
 
-func TestEventsEndWhenTheClientLeaves(t *testing.T) {
-	f := onLoopback(t, Options{})
+func TestSSEEndsWhenTheClientLeaves(t *testing.T) {
+	f := newTCPFixture(t, Options{})
 	response := f.request("POST", "", `{"query":"subscription"}`)
 	op := <-f.operations
-	must(t, response.Body.Close())
+	noError(t, response.Body.Close())
 	<-(<-f.sessions).closed
 	equal(t, op.Next(result(0, 0)), false)
 }
 
-func TestEventsDropAClientThatStopsReading(t *testing.T) {
+func TestSSEDropsAClientThatStopsReading(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
-		f := onPipes(t, Options{})
+		f := newPipeFixture(t, Options{})
 		response := f.request("GET", "?query=subscription", "")
 		defer func() { _ = response.Body.Close() }()
-		op, sent := <-f.operations, 0
+		op := <-f.operations
+		sent := 0
 		for op.Next(result(sent, 100000)) {
 			sent++
 		}
@@ -141,6 +148,6 @@ func TestEventsDropAClientThatStopsReading(t *testing.T) {
 		}
 		<-op.ctx.Done()
 		time.Sleep(31 * time.Second)
-		equal(t, f.Open(), 0)
+		equal(t, f.Connections(), 0)
 	})
 }

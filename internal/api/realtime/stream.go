@@ -8,38 +8,39 @@ import (
 
 const maxOperations = 100
 
-var tooManyOperations = errorList(codeLimitExceeded,
+var tooManyOperationsErrors = errorList(codeLimitExceeded,
 	fmt.Sprintf("A socket may have at most %d subscriptions or other operations running at once", maxOperations))
 
 // Stream sends the results of one operation. Its methods are safe from any goroutine,
 // and neither change nor keep the bytes that they are given.
 type Stream struct {
-	c      *conn
+	conn   *conn
 	id     string          // As a JSON string, ready to send.
-	ctx    context.Context // Ends, under c.mu, when the operation does.
+	ctx    context.Context // Ends, under conn.mu, when the operation does.
 	cancel context.CancelFunc
 }
 
 // Next sends an execution result without blocking, and reports false once the operation has ended.
 // A connection that is too far behind to take it is closed with [CloseTryLater].
 func (s *Stream) Next(payload []byte) bool {
-	s.c.mu.Lock()
-	defer s.c.mu.Unlock()
+	s.conn.mu.Lock()
+	defer s.conn.mu.Unlock()
 	return s.nextLocked(payload)
 }
 
 // NextWait is Next at the peer's pace, for replays and query results: it first waits for the queue to be nearly
 // empty. It also reports false, with nothing sent, if ctx ends.
 func (s *Stream) NextWait(ctx context.Context, payload []byte) bool {
-	for ctx.Err() == nil && s.ctx.Err() == nil {
-		s.c.mu.Lock()
-		room := s.c.out.awaitRoom()
+	for ctx.Err() == nil && !s.hasEnded() {
+		s.conn.mu.Lock()
+		room := s.conn.outbox.roomSignal()
 		if room == nil {
 			sent := s.nextLocked(payload)
-			s.c.mu.Unlock()
+			s.conn.mu.Unlock()
 			return sent
 		}
-		s.c.mu.Unlock()
+		s.conn.mu.Unlock()
+
 		select {
 		case <-room:
 		case <-ctx.Done():
@@ -49,29 +50,31 @@ func (s *Stream) NextWait(ctx context.Context, payload []byte) bool {
 	return false
 }
 
+func (s *Stream) hasEnded() bool { return s.ctx.Err() != nil }
+
 func (s *Stream) nextLocked(payload []byte) bool {
-	if s.ctx.Err() != nil || !s.c.admitLocked(len(payload)) {
+	if s.hasEnded() || !s.conn.reserveLocked(len(payload)) {
 		return false
 	}
-	s.c.wire.writeNext(s.id, payload)
+	s.conn.writer.writeNext(s.id, payload)
 	return true
 }
 
 // Fail ends the operation with an array of GraphQL errors, unless it has ended already.
 func (s *Stream) Fail(errorsJSON []byte) {
-	s.endWith(len(errorsJSON), func() { s.c.wire.writeError(s.id, errorsJSON) })
+	s.endWith(len(errorsJSON), func() { s.conn.writer.writeError(s.id, errorsJSON) })
 }
 
 // Complete ends the operation normally, unless it has ended already.
 func (s *Stream) Complete() {
-	s.endWith(0, func() { s.c.wire.writeComplete(s.id) })
+	s.endWith(0, func() { s.conn.writer.writeComplete(s.id) })
 }
 
 func (s *Stream) endWith(size int, write func()) {
-	c := s.c
+	c := s.conn
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	if s.ctx.Err() != nil || !c.admitLocked(size) {
+	if s.hasEnded() || !c.reserveLocked(size) {
 		return
 	}
 	s.endLocked()
@@ -81,10 +84,10 @@ func (s *Stream) endWith(size int, write func()) {
 // endLocked frees the id.
 func (s *Stream) endLocked() {
 	s.cancel()
-	s.c.streams = slices.DeleteFunc(s.c.streams, func(other *Stream) bool { return other == s })
+	s.conn.streams = slices.DeleteFunc(s.conn.streams, func(other *Stream) bool { return other == s })
 }
 
-func (c *conn) streamLocked(id string) *Stream {
+func (c *conn) findStreamLocked(id string) *Stream {
 	for _, s := range c.streams {
 		if s.id == id {
 			return s
@@ -93,44 +96,47 @@ func (c *conn) streamLocked(id string) *Stream {
 	return nil
 }
 
-// start runs an operation under an id that is not in use.
-func (c *conn) start(id string, request Request) {
-	s := c.addStream(id)
-	if s == nil {
+// startStream runs an operation under an id that is not in use.
+func (c *conn) startStream(id string, request Request) {
+	s, ok := c.addStream(id)
+	if !ok {
 		return
 	}
 	defer c.calls.Done()
-	if !c.protect(func() { c.session.Start(s.ctx, request, s) }) {
+
+	returned := c.callRecovering(func() { c.session.Start(s.ctx, request, s) })
+	if !returned {
 		s.Fail(errorList(codeInternal, reasonInternal))
 	}
 }
 
-// addStream returns nil if the operation may not run. Otherwise the caller owes calls.Done.
-func (c *conn) addStream(id string) *Stream {
+// addStream reports false if the operation may not run. Otherwise the caller owes calls.Done.
+func (c *conn) addStream(id string) (*Stream, bool) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if c.closed {
-		return nil
+		return nil, false
 	}
 	if len(c.streams) >= maxOperations {
-		if c.admitLocked(len(tooManyOperations)) {
-			c.wire.writeError(id, tooManyOperations)
+		if c.reserveLocked(len(tooManyOperationsErrors)) {
+			c.writer.writeError(id, tooManyOperationsErrors)
 		}
-		return nil
+		return nil, false
 	}
+
 	// Not derived from c.ctx, which would cost a map on every socket: closeLocked ends each stream itself.
 	ctx, cancel := context.WithCancel(context.Background())
-	s := &Stream{c: c, id: id, ctx: ctx, cancel: cancel}
+	s := &Stream{conn: c, id: id, ctx: ctx, cancel: cancel}
 	c.streams = append(c.streams, s)
 	c.calls.Add(1)
-	return s
+	return s, true
 }
 
-// abandon ends an operation at the client's wish. Unknown ids are ignored.
-func (c *conn) abandon(id string) {
+// stopStream ends an operation at the client's wish. Unknown ids are ignored.
+func (c *conn) stopStream(id string) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	if s := c.streamLocked(id); s != nil {
+	if s := c.findStreamLocked(id); s != nil {
 		s.endLocked()
 	}
 }

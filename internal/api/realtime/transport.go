@@ -3,6 +3,7 @@ package realtime
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"log/slog"
 	"maps"
 	"net/http"
@@ -15,7 +16,7 @@ import (
 	"github.com/gorilla/websocket"
 )
 
-// shutdownGrace is how long Shutdown lets peers read what is left before it hangs up on them.
+// shutdownGrace is how long Shutdown lets peers read what is left before it disconnects them.
 const shutdownGrace = 2 * time.Second
 
 // Options configure a Transport. Only Handler is required.
@@ -42,8 +43,8 @@ type Transport struct {
 
 	mu    sync.Mutex
 	conns map[*conn]struct{}
-	// empty is made by Shutdown, and closed when the last connection is gone.
-	empty chan struct{}
+	// allClosed is made by Shutdown, and closed when the last connection is gone.
+	allClosed chan struct{}
 }
 
 // New returns a Transport, which holds no resources until it serves a request.
@@ -66,29 +67,35 @@ func (t *Transport) Supports(r *http.Request) bool {
 func (t *Transport) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	switch {
 	case !t.allowsOrigin(r):
-		answerErrors(w, http.StatusForbidden, errorList(codeForbidden, "Requests from this origin are not allowed"))
+		writeErrorResponse(w, http.StatusForbidden, errorList(codeForbidden, "Requests from this origin are not allowed"))
 	case websocket.IsWebSocketUpgrade(r):
 		t.serveSocket(w, r)
 	case wantsEventStream(r):
-		t.serveEvents(w, r)
+		t.serveSSE(w, r)
 	default:
-		answerErrors(w, http.StatusNotAcceptable, errorList(codeInvalidInput, "Ask for a WebSocket or text/event-stream"))
+		writeErrorResponse(w, http.StatusNotAcceptable,
+			errorList(codeInvalidInput, "Ask for a WebSocket or text/event-stream"))
 	}
 }
 
 func (t *Transport) allowsOrigin(r *http.Request) bool {
 	origin := r.Header.Get("Origin")
-	if origin == "" {
-		return true
-	}
-	if u, err := url.Parse(origin); err == nil && u.Host != "" && strings.EqualFold(u.Host, r.Host) {
+	if origin == "" || isSameHost(origin, r.Host) {
 		return true
 	}
 	return t.opts.AllowOrigin != nil && t.opts.AllowOrigin(origin)
 }
 
-// Open counts the connections, including those that are closing.
-func (t *Transport) Open() int {
+func isSameHost(origin, host string) bool {
+	u, err := url.Parse(origin)
+	if err != nil {
+		return false
+	}
+	return u.Host != "" && strings.EqualFold(u.Host, host)
+}
+
+// Connections counts the connections, including those that are closing.
+func (t *Transport) Connections() int {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	return len(t.conns)
@@ -97,54 +104,61 @@ func (t *Transport) Open() int {
 // Shutdown closes every connection with 1001, turns new ones away, and waits until every Session is closed.
 // Call it before http.Server.Shutdown, which would wait for the SSE responses.
 func (t *Transport) Shutdown(ctx context.Context) error {
-	t.mu.Lock()
-	conns := slices.Collect(maps.Keys(t.conns))
-	if t.empty == nil {
-		t.empty = make(chan struct{})
-		if len(conns) == 0 {
-			close(t.empty)
-		}
-	}
-	empty := t.empty
-	t.mu.Unlock()
-
+	conns, allClosed := t.stopAccepting()
 	for _, c := range conns {
 		c.Close(websocket.CloseGoingAway, reasonShutdown)
 	}
-	hangUp := func() {
+
+	disconnectAll := func() {
 		for _, c := range conns {
-			c.wire.hangUp()
+			c.writer.disconnect()
 		}
 	}
-	defer time.AfterFunc(shutdownGrace, hangUp).Stop()
+	graceTimer := time.AfterFunc(shutdownGrace, disconnectAll)
+	defer graceTimer.Stop()
+
 	select {
-	case <-empty:
+	case <-allClosed:
 		return nil
 	case <-ctx.Done():
-		hangUp()
-		return ctx.Err()
+		disconnectAll()
+		return fmt.Errorf("wait for connections to close: %w", ctx.Err())
 	}
+}
+
+// stopAccepting returns the connections, and a channel that is closed when the last of them is gone.
+func (t *Transport) stopAccepting() ([]*conn, <-chan struct{}) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+
+	if t.allClosed == nil {
+		t.allClosed = make(chan struct{})
+		if len(t.conns) == 0 {
+			close(t.allClosed)
+		}
+	}
+	return slices.Collect(maps.Keys(t.conns)), t.allClosed
 }
 
 // track reports false once Shutdown has begun.
 func (t *Transport) track(c *conn) bool {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	if t.empty != nil {
+	if t.allClosed != nil {
 		return false
 	}
 	t.conns[c] = struct{}{}
 	return true
 }
 
-func (t *Transport) forget(c *conn) {
+func (t *Transport) untrack(c *conn) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	if _, tracked := t.conns[c]; !tracked {
 		return
 	}
 	delete(t.conns, c)
-	if t.empty != nil && len(t.conns) == 0 {
-		close(t.empty)
+	if t.allClosed != nil && len(t.conns) == 0 {
+		close(t.allClosed)
 	}
 }

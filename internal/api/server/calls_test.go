@@ -15,51 +15,55 @@ import (
 
 var schema = graph.NewExecutableSchema(graph.Config{}).Schema()
 
-// ways lead from the root to each type that has a field with arguments.
-var ways = map[string]string{
-	"Query": "query%s { %s }", "Mutation": "mutation%s { %s }", "Subscription": "subscription%s { %s }",
+// queryTemplates lead from the root to each type that has a field with arguments.
+var queryTemplates = map[string]string{
+	"Query":           "query%s { %s }",
+	"Mutation":        "mutation%s { %s }",
+	"Subscription":    "subscription%s { %s }",
 	"Unit":            "query%s { units { nodes { %s } } }",
 	"Document":        "query%s { documents { nodes { %s } } }",
 	"DocumentVersion": "query%s { pendingSignatures { nodes { %s } } }",
 	"SigningRequest":  "query%s { pendingSignatures { nodes { signingRequest { %s } } } }",
 }
 
-// call writes operations for one field of the schema.
-type call struct {
-	parent, selection string
+// fieldCall writes operations for one field of the schema.
+type fieldCall struct {
+	parent    string
+	selection string
 	*ast.FieldDefinition
 }
 
-func callOf(parent *ast.Definition, field *ast.FieldDefinition) call {
-	return call{parent: parent.Name, FieldDefinition: field, selection: selectionOf(field.Type, 2)}
+func newFieldCall(parent *ast.Definition, field *ast.FieldDefinition) fieldCall {
+	return fieldCall{parent: parent.Name, FieldDefinition: field, selection: selectionOf(field.Type, 2)}
 }
 
 // selectionOf reads back what a call has stored: every plain field, to some depth.
-func selectionOf(of *ast.Type, depth int) string {
-	definition := schema.Types[of.Name()]
+func selectionOf(typ *ast.Type, depth int) string {
+	definition := schema.Types[typ.Name()]
 	if definition.IsLeafType() {
 		return ""
 	}
 	selection := "{ __typename"
 	for _, field := range definition.Fields {
-		if len(field.Arguments) == 0 && (depth > 1 || schema.Types[field.Type.Name()].IsLeafType()) {
+		isWithinDepth := depth > 1 || schema.Types[field.Type.Name()].IsLeafType()
+		if len(field.Arguments) == 0 && isWithinDepth {
 			selection += " " + field.Name + selectionOf(field.Type, depth-1)
 		}
 	}
 	return selection + " }"
 }
 
-func (c call) write(declarations, arguments []string) string {
+func (c fieldCall) write(declarations, arguments []string) string {
 	inBrackets := func(items []string) string {
 		if len(items) == 0 {
 			return ""
 		}
 		return "(" + strings.Join(items, ", ") + ")"
 	}
-	return fmt.Sprintf(ways[c.parent], inBrackets(declarations), c.Name+inBrackets(arguments)+c.selection)
+	return fmt.Sprintf(queryTemplates[c.parent], inBrackets(declarations), c.Name+inBrackets(arguments)+c.selection)
 }
 
-func (c call) withVariables(values Vars) (string, Vars) {
+func (c fieldCall) withVariables(values Vars) (string, Vars) {
 	var declarations, arguments []string
 	for _, name := range slices.Sorted(maps.Keys(values)) {
 		declarations = append(declarations, fmt.Sprintf("$%s: %s", name, c.Arguments.ForName(name).Type))
@@ -68,7 +72,7 @@ func (c call) withVariables(values Vars) (string, Vars) {
 	return c.write(declarations, arguments), values
 }
 
-func (c call) withLiterals(values Vars) (string, Vars) {
+func (c fieldCall) withLiterals(values Vars) (string, Vars) {
 	var arguments []string
 	for _, name := range slices.Sorted(maps.Keys(values)) {
 		arguments = append(arguments, name+": "+literal(values[name]))
@@ -112,9 +116,14 @@ func replaceIn(in any, path []string, value any) any {
 	if len(path) == 0 {
 		return value
 	}
-	if items, _ := in.([]any); path[0] == firstItem {
-		return []any{replaceIn(append(items, nil)[0], path[1:], value)}
+	if path[0] == firstItem {
+		var first any
+		if items, _ := in.([]any); len(items) > 0 {
+			first = items[0]
+		}
+		return []any{replaceIn(first, path[1:], value)}
 	}
+
 	given, _ := in.(Vars)
 	object := Vars{path[0]: replaceIn(given[path[0]], path[1:], value)}
 	for key, kept := range given {
@@ -125,15 +134,16 @@ func replaceIn(in any, path []string, value any) any {
 	return object
 }
 
-// places calls visit for every argument, and every field and item within it.
-func (c call) places(visit func(path []string, of *ast.Type)) {
-	var enter func(path []string, of *ast.Type)
-	enter = func(path []string, of *ast.Type) {
-		if visit(path, of); of.Elem != nil {
-			enter(append(slices.Clip(path), firstItem), of.Elem)
+// visitInputs calls visit for every argument, and every field and item within it.
+func (c fieldCall) visitInputs(visit func(path []string, typ *ast.Type)) {
+	var enter func(path []string, typ *ast.Type)
+	enter = func(path []string, typ *ast.Type) {
+		visit(path, typ)
+		if typ.Elem != nil {
+			enter(append(slices.Clip(path), firstItem), typ.Elem)
 			return
 		}
-		for _, field := range schema.Types[of.NamedType].Fields {
+		for _, field := range schema.Types[typ.NamedType].Fields {
 			enter(append(slices.Clip(path), field.Name), field.Type)
 		}
 	}

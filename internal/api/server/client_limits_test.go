@@ -22,13 +22,15 @@ func TestSubscriptionsAndSocketsAreLimited(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
 	const progress = `subscription($id: ID!) { signingProgress(versionId: $id) { signed } }`
-	version, socket := Vars{"id": n.Admin.Publish("Minutes").VersionID}, n.Admin.Connect()
+	version := Vars{"id": n.Admin.Publish("Minutes").VersionID}
+	socket := n.Admin.Connect()
 	var last *Subscription
 	for range 100 {
 		last = socket.Subscribe(progress, version)
 		last.Next()
 	}
-	mustName(t, "subscription 101", socket.Subscribe(progress, version).Message().Get("payload.0"), domain.LimitExceeded, "100")
+	refused := socket.Subscribe(progress, version).Message()
+	expectError(t, "subscription 101", refused.Get("payload.0"), domain.LimitExceeded, "100")
 	last.Stop()
 	Equal(t, socket.Subscribe(progress, version).Next(), `{"signed": 0}`)
 
@@ -36,15 +38,20 @@ func TestSubscriptionsAndSocketsAreLimited(t *testing.T) {
 	for range 49 {
 		Equal(t, otherToken.Subscribe(`{ __typename }`, nil).Next(), `"Query"`)
 	}
-	mustBeTurnedAway(t, n.Admin.Connect(), realtime.CloseTryLater, "50 sockets")
-	events := Fetch(http.MethodGet, n.URL+"/graphql?query={__typename}", nil, http.Header{"Accept": {"text/event-stream"}, "Authorization": {"Bearer " + n.Admin.Token}})
-	mustName(t, "an event stream", events.Get("errors.0"), domain.LimitExceeded, "50 sockets")
+	expectClosedForLimit(t, n.Admin.Connect(), realtime.CloseTryLater, "50 sockets")
+	events := Fetch(http.MethodGet, n.URL+"/graphql?query={__typename}", nil, http.Header{
+		"Accept":        {"text/event-stream"},
+		"Authorization": {"Bearer " + n.Admin.Token},
+	})
+	expectError(t, "an event stream", events.Get("errors.0"), domain.LimitExceeded, "50 sockets")
 	Equal(t, n.Admin.NewUser("Ana", "member").Subscribe(`{ viewer { name } }`, nil).Next(), `{"name": "Ana"}`)
 }
 
-func mustBeTurnedAway(t *testing.T, socket *Socket, code int, limit string) {
+func expectClosedForLimit(t *testing.T, socket *Socket, code int, limit string) {
 	t.Helper()
-	if reason := socket.CloseReason(); socket.CloseCode() != code || !strings.HasPrefix(reason, "LIMIT_EXCEEDED: ") || !strings.Contains(reason, limit) {
+	reason := socket.CloseReason()
+	namesLimit := strings.HasPrefix(reason, "LIMIT_EXCEEDED: ") && strings.Contains(reason, limit)
+	if socket.CloseCode() != code || !namesLimit {
 		t.Errorf("the socket was closed with %d %q", socket.CloseCode(), reason)
 	}
 }
@@ -56,7 +63,7 @@ func TestOnlySocketsWithoutATokenAreCountedByAddress(t *testing.T) {
 	for range 1000 {
 		last = n.Anonymous().Connect()
 	}
-	mustBeTurnedAway(t, n.Anonymous().Connect(), realtime.CloseTryLater, "1,000 sockets")
+	expectClosedForLimit(t, n.Anonymous().Connect(), realtime.CloseTryLater, "1,000 sockets")
 	elsewhere := n.Anonymous()
 	elsewhere.Header = http.Header{"X-Forwarded-For": {"203.0.113.9"}}
 	for _, socket := range []*Socket{last, n.Admin.Connect(), elsewhere.Connect()} {
@@ -64,7 +71,9 @@ func TestOnlySocketsWithoutATokenAreCountedByAddress(t *testing.T) {
 	}
 	last.Close()
 	Eventually(t, "there is room again", func() bool {
-		return Fetch(http.MethodGet, n.URL+"/graphql?query={__typename}", nil, http.Header{"Accept": {"text/event-stream"}}).Status == http.StatusOK
+		header := http.Header{"Accept": {"text/event-stream"}}
+		answer := Fetch(http.MethodGet, n.URL+"/graphql?query={__typename}", nil, header)
+		return answer.Status == http.StatusOK
 	})
 }
 
@@ -72,8 +81,10 @@ func TestASocketExecutesAFewOperationsAtATime(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
 	ana := n.Admin.NewUser("Ana", "admin")
-	client, begun := counted(n, ana)
-	release, socket := hold(n, `lock table webhooks`), client.Connect()
+	client, begun := countingClient(n, ana)
+
+	release := holdLock(n, `lock table webhooks`)
+	socket := client.Connect()
 	operations := make([]*Subscription, 99)
 	for i := range operations {
 		operations[i] = socket.Subscribe(`{ webhooks { id } }`, nil)
@@ -82,14 +93,19 @@ func TestASocketExecutesAFewOperationsAtATime(t *testing.T) {
 	if code := socket.Subscribe(`subscription { nothing }`, nil).Error(); code != "INVALID_INPUT" {
 		t.Fatalf("a subscription to an unknown field gave %s", code)
 	}
-	if awaitBlocked(n, 4); begun.Load() != 4 {
+	waitForBlocked(n, 4)
+	if begun.Load() != 4 {
 		t.Errorf("%d operations have begun", begun.Load())
 	}
+
 	n.Admin.SetLevel(ana, "admin", "BLOCK")
 	release()
 	for i, operation := range operations {
-		if answer := operation.Message(); answer.Get("type").Str != "next" || (answer.Get("payload.errors.0.extensions.code").Str == "FORBIDDEN") != (i >= 4) {
-			t.Fatalf("operation %d must run with the rights of its turn, and gave %s", i, answer.Raw)
+		answer := operation.Message()
+		isForbidden := answer.Get("payload.errors.0.extensions.code").Str == "FORBIDDEN"
+		wasQueued := i >= 4
+		if answer.Get("type").Str != "next" || isForbidden != wasQueued {
+			t.Fatalf("operation %d must run with the rights at its start, and gave %s", i, answer.Raw)
 		}
 	}
 
@@ -109,20 +125,25 @@ func TestRequestsAreCountedByUserAndNeverByTheirAddress(t *testing.T) {
 		}
 		c.RateLimit = 1
 	})
-	const query, burst = `{ __typename }`, 10
-	ana, ben := n.Admin.NewUser("Ana", "member"), n.Admin.NewUser("Ben", "member")
+	const query = `{ __typename }`
+	const burst = 10
+	ana := n.Admin.NewUser("Ana", "member")
+	ben := n.Admin.NewUser("Ben", "member")
 	for what, send := range map[string]transport{
-		"no token": transportsOf(n.Anonymous())["HTTP"], "HTTP": transportsOf(ana)["HTTP"], "WebSocket": transportsOf(ben)["WebSocket"],
+		"no token":  transportsOf(n.Anonymous())["HTTP"],
+		"HTTP":      transportsOf(ana)["HTTP"],
+		"WebSocket": transportsOf(ben)["WebSocket"],
 	} {
 		for range burst {
-			mustPass(t, what, send(query, nil))
+			expectNoError(t, what, send(query, nil))
 		}
 		failure := send(query, nil)
 		for i := 0; i < 1000 && !failure.Exists(); i++ {
 			failure = send(query, nil)
 		}
-		mustName(t, what, failure, domain.RateLimited, "1 a second, in bursts of 10")
+		expectError(t, what, failure, domain.RateLimited, "1 a second, in bursts of 10")
 	}
+
 	answer := ben.Do(query, nil)
 	for i := 0; i < 1000 && answer.Status == http.StatusOK; i++ {
 		answer = ben.Do(query, nil)
@@ -136,23 +157,24 @@ func TestRequestsAreCountedByUserAndNeverByTheirAddress(t *testing.T) {
 func TestSignInLinksAreLimitedOverBothTransports(t *testing.T) {
 	t.Parallel()
 	const request = `mutation($email: String!) { requestSignInLink(email: $email) { expiresIn } }`
-	for way, send := range transportsOf(Start(t).Anonymous()) {
-		address := Vars{"email": way + "@example.com"}
+	for via, send := range transportsOf(Start(t).Anonymous()) {
+		address := Vars{"email": via + "@example.com"}
 		for range 5 {
-			mustPass(t, way, send(request, address))
+			expectNoError(t, via, send(request, address))
 		}
-		mustName(t, way, send(request, address), domain.RateLimited, "5 sign-in links an hour")
+		expectError(t, via, send(request, address), domain.RateLimited, "5 sign-in links an hour")
 	}
 }
 
 func TestASlowClientIsDropped(t *testing.T) {
 	t.Parallel()
-	address := serveAgain(Start(t), func(s *server.Server) { s.Hurry(200) })
+	address := startSecondServer(Start(t), func(s *server.Server) { s.DivideTimeouts(200) })
 	for what, sent := range map[string]string{
-		"silence":        "",
-		"half a header":  "POST /graphql HTTP/1.1\r\nHost: a\r\nContent-",
-		"half a body":    "POST /graphql HTTP/1.1\r\nHost: a\r\nContent-Type: application/json\r\nContent-Length: 100\r\n\r\n{",
-		"a rest forever": "GET /healthz HTTP/1.1\r\nHost: a\r\n\r\n",
+		"silence":       "",
+		"half a header": "POST /graphql HTTP/1.1\r\nHost: a\r\nContent-",
+		"half a body": "POST /graphql HTTP/1.1\r\nHost: a\r\nContent-Type: application/json\r\n" +
+			"Content-Length: 100\r\n\r\n{",
+		"an idle keep-alive": "GET /healthz HTTP/1.1\r\nHost: a\r\n\r\n",
 	} {
 		conn, err := net.Dial("tcp", address)
 		if err != nil {
@@ -170,21 +192,23 @@ func TestASlowClientIsDropped(t *testing.T) {
 func TestASlowStatementIsUnavailable(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	hurried := *n.Admin
-	hurried.URL = "http://" + serveAgain(n, func(s *server.Server) {
+	client := *n.Admin
+	client.URL = "http://" + startSecondServer(n, func(s *server.Server) {
 		s.Observe = func(ctx context.Context, kind, _ string, _ http.Header) (context.Context, func(domain.ErrorCode)) {
 			if _, ok := ctx.Deadline(); !ok {
-				t.Errorf("a %s has no time limit", kind)
+				t.Errorf("a %s has no timeout", kind)
 			}
 			ctx, cancel := context.WithTimeout(ctx, 200*time.Millisecond)
 			return ctx, func(domain.ErrorCode) { cancel() }
 		}
 	})
-	const read, change = `{ webhooks { id } }`, `mutation { deleteWebhook(id: "00000000-0000-7000-8000-000000000000") { deletedId } }`
-	release := hold(n, `lock table webhooks`)
-	for way, send := range transportsOf(&hurried) {
-		mustName(t, "a query over "+way, send(read, nil), domain.Unavailable, "Try again")
-		mustName(t, "a mutation over "+way, send(change, nil), domain.Unavailable, "Try again")
+
+	const read = `{ webhooks { id } }`
+	const change = `mutation { deleteWebhook(id: "00000000-0000-7000-8000-000000000000") { deletedId } }`
+	release := holdLock(n, `lock table webhooks`)
+	for via, send := range transportsOf(&client) {
+		expectError(t, "a query over "+via, send(read, nil), domain.Unavailable, "Try again")
+		expectError(t, "a mutation over "+via, send(change, nil), domain.Unavailable, "Try again")
 	}
 	release()
 	n.Admin.Must(read, nil)

@@ -14,14 +14,21 @@ func (s *Server) serveDocumensoHook(w http.ResponseWriter, r *http.Request) {
 		writeText(w, http.StatusNotFound, "No signing provider is configured.")
 		return
 	}
-	switch envelopeID, err := s.Documenso.ReadWebhook(r); {
-	case errors.Is(err, documenso.ErrBadSecret):
+
+	envelopeID, err := s.Documenso.ReadWebhook(r)
+	if errors.Is(err, documenso.ErrBadSecret) {
 		writeText(w, http.StatusUnauthorized, "The secret is missing or wrong.")
-	case err != nil:
-		writeText(w, http.StatusBadRequest, "This is not a webhook of Documenso.")
-	case s.Services.Signing.PollEnvelopeSoon(r.Context(), domain.Sanitize(envelopeID, domain.MaxName)) != nil:
-		writeText(w, http.StatusServiceUnavailable, "Try again.")
-	default:
-		writeText(w, http.StatusOK, "ok")
+		return
 	}
+	if err != nil {
+		writeText(w, http.StatusBadRequest, "This is not a webhook of Documenso.")
+		return
+	}
+
+	envelopeID = domain.Sanitize(envelopeID, domain.MaxName)
+	if err := s.Services.Signing.PollEnvelopeSoon(r.Context(), envelopeID); err != nil {
+		writeText(w, http.StatusServiceUnavailable, "Try again.")
+		return
+	}
+	writeText(w, http.StatusOK, "ok")
 }

@@ -2,12 +2,13 @@ package server
 
 import "time"
 
-// Hurry divides the time that clients have. A limit that is not set stays so.
-func (s *Server) Hurry(times int) {
-	for _, limit := range []*time.Duration{&s.http.ReadHeaderTimeout, &s.http.ReadTimeout, &s.http.WriteTimeout, &s.http.IdleTimeout} {
-		*limit /= time.Duration(times)
-	}
+// DivideTimeouts divides the time that clients have. A timeout that is not set stays so.
+func (s *Server) DivideTimeouts(divisor int) {
+	s.http.ReadHeaderTimeout /= time.Duration(divisor)
+	s.http.ReadTimeout /= time.Duration(divisor)
+	s.http.WriteTimeout /= time.Duration(divisor)
+	s.http.IdleTimeout /= time.Duration(divisor)
 }
 
-// HurryLinks sets how long the work for a link may stand still.
-func (s *Server) HurryLinks(limit time.Duration) { s.longestStall = limit }
+// SetStallTimeout sets how long the work for a link may stall.
+func (s *Server) SetStallTimeout(timeout time.Duration) { s.stallTimeout = timeout }

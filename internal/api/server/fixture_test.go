@@ -44,22 +44,24 @@ func transportsOf(c *Client) map[string]transport {
 	}
 }
 
-func mustName(t testing.TB, what string, failure gjson.Result, code domain.ErrorCode, limit string) {
+// expectError checks the code of an error, and that its message names the limit.
+func expectError(t testing.TB, what string, failure gjson.Result, code domain.ErrorCode, limit string) {
 	t.Helper()
-	if failure.Get("extensions.code").String() != string(code) || !strings.Contains(failure.Get("message").String(), limit) {
+	hasCode := failure.Get("extensions.code").String() == string(code)
+	if !hasCode || !strings.Contains(failure.Get("message").String(), limit) {
 		t.Errorf("%s must give %s and name %q, and gave %.300s", what, code, limit, failure.Raw)
 	}
 }
 
-func mustPass(t testing.TB, what string, failure gjson.Result) {
+func expectNoError(t testing.TB, what string, failure gjson.Result) {
 	t.Helper()
 	if failure.Exists() {
 		t.Errorf("%s gave %.300s", what, failure.Raw)
 	}
 }
 
-// repeat writes a pattern n times, with # for the count and + for the next one.
-func repeat(n int, pattern string) string {
+// repeatNumbered writes a pattern n times, with # for the count and + for the next one.
+func repeatNumbered(n int, pattern string) string {
 	var text strings.Builder
 	for i := range n {
 		text.WriteString(strings.NewReplacer("#", fmt.Sprint(i), "+", fmt.Sprint(i+1)).Replace(pattern))
@@ -74,8 +76,8 @@ func execSQL(n *Node, statement string, args ...any) {
 	}
 }
 
-// serveAgain gives the address of a second server for the node, which the test has changed.
-func serveAgain(n *Node, change func(*server.Server)) string {
+// startSecondServer gives the address of a second server for the node, which the test has changed.
+func startSecondServer(n *Node, change func(*server.Server)) string {
 	n.T.Helper()
 	s, err := n.App.NewServer(n.Config.HTTPSettings)
 	if err != nil {
@@ -85,6 +87,7 @@ func serveAgain(n *Node, change func(*server.Server)) string {
 	if err != nil {
 		n.T.Fatal(err)
 	}
+
 	change(s)
 	go func() { _ = s.Serve(listener) }()
 	n.T.Cleanup(func() {
@@ -95,8 +98,8 @@ func serveAgain(n *Node, change func(*server.Server)) string {
 	return listener.Addr().String()
 }
 
-// hold runs a statement in a transaction of its own, which keeps its locks until release.
-func hold(n *Node, statement string) (release func()) {
+// holdLock runs a statement in a transaction of its own, which keeps its locks until release.
+func holdLock(n *Node, statement string) (release func()) {
 	n.T.Helper()
 	db := n.Superuser()
 	if _, err := db.Exec(n.T.Context(), "begin; "+statement); err != nil {
@@ -105,22 +108,24 @@ func hold(n *Node, statement string) (release func()) {
 	return func() { _ = db.Close(n.T.Context()) }
 }
 
-// awaitBlocked waits until so many connections wait for a lock.
-func awaitBlocked(n *Node, want int) {
+// waitForBlocked waits until so many connections wait for a lock.
+func waitForBlocked(n *Node, want int) {
 	n.T.Helper()
 	db := n.Superuser()
 	defer db.Close(n.T.Context())
 	Eventually(n.T, fmt.Sprint(want, " connections wait for a lock"), func() bool {
+		const query = `select count(*) from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`
 		var blocked int
-		err := db.QueryRow(n.T.Context(), `select count(*) from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`).Scan(&blocked)
+		err := db.QueryRow(n.T.Context(), query).Scan(&blocked)
 		return err == nil && blocked == want
 	})
 }
 
-// counted is a client at a second server of the node, which counts the operations that it has begun.
-func counted(n *Node, c *Client) (*Client, *atomic.Int64) {
-	other, begun := *c, new(atomic.Int64)
-	other.URL = "http://" + serveAgain(n, func(s *server.Server) {
+// countingClient is a client at a second server of the node, which counts the operations that it has begun.
+func countingClient(n *Node, c *Client) (*Client, *atomic.Int64) {
+	other := *c
+	begun := new(atomic.Int64)
+	other.URL = "http://" + startSecondServer(n, func(s *server.Server) {
 		s.Observe = func(ctx context.Context, _, _ string, _ http.Header) (context.Context, func(domain.ErrorCode)) {
 			begun.Add(1)
 			return ctx, func(domain.ErrorCode) {}

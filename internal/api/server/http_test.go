@@ -16,10 +16,15 @@ import (
 func TestEveryRefusalOnGraphQLIsAnErrorInJSON(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	const plain, strict = "application/json", "application/graphql-response+json"
+	const plain = "application/json"
+	const strict = "application/graphql-response+json"
 	for _, c := range []struct {
-		method, query, body, contentType, accept string
-		status                                   int
+		method      string
+		query       string
+		body        string
+		contentType string
+		accept      string
+		status      int
 	}{
 		{"POST", "", `{"query": "{"}`, plain, plain, 200},
 		{"POST", "", `{"query": "{"}`, plain, strict, 400},
@@ -37,39 +42,66 @@ func TestEveryRefusalOnGraphQLIsAnErrorInJSON(t *testing.T) {
 		{"GET", "{ __type(name: \"\xff\") { name } }", "", "", strict, 400},
 		{"GET", "", "", "", plain, 400},
 	} {
-		answer := Fetch(c.method, n.URL+"/graphql?query="+url.QueryEscape(c.query), []byte(c.body), http.Header{"Content-Type": {c.contentType}, "Accept": {c.accept}})
-		if answer.Status != c.status || answer.Code() != domain.InvalidInput || answer.Get("data").Exists() || !strings.HasPrefix(answer.Header.Get("Content-Type"), c.accept) {
+		header := http.Header{"Content-Type": {c.contentType}, "Accept": {c.accept}}
+		answer := Fetch(c.method, n.URL+"/graphql?query="+url.QueryEscape(c.query), []byte(c.body), header)
+
+		isRefused := answer.Code() == domain.InvalidInput && !answer.Get("data").Exists()
+		hasAcceptedType := strings.HasPrefix(answer.Header.Get("Content-Type"), c.accept)
+		if answer.Status != c.status || !isRefused || !hasAcceptedType {
 			t.Errorf("%.100v gave %d %s", c, answer.Status, answer.Body)
 		}
 	}
-	Equal(t, n.Admin.Must(`{ ... @defer { viewer { ... @defer { name role { key } } } } }`, nil), `{"viewer": {"name": "Admin", "role": {"key": "admin"}}}`)
+
+	deferred := n.Admin.Must(`{ ... @defer { viewer { ... @defer { name role { key } } } } }`, nil)
+	Equal(t, deferred, `{"viewer": {"name": "Admin", "role": {"key": "admin"}}}`)
 }
 
 func TestOnlyTheNamedOriginsMayCallFromABrowser(t *testing.T) {
 	t.Parallel()
-	const friend, stranger = "https://app.example.com", "https://app.example.com.example.net"
-	closed, open := Start(t), Start(t, func(c *Config) { c.CORSOrigins = []string{" https://App.example.com/"} })
+	const allowedOrigin = "https://app.example.com"
+	const otherOrigin = "https://app.example.com.example.net"
+	closed := Start(t)
+	open := Start(t, func(c *Config) { c.CORSOrigins = []string{" https://App.example.com/"} })
 	_, upload := open.Admin.StartUpload("a.pdf")
-	for _, c := range []struct{ url, origin, allowed string }{
-		{open.URL + "/graphql", friend, friend}, {upload, friend, friend},
-		{open.URL + "/graphql", stranger, ""}, {open.URL + "/graphql", "null", ""}, {closed.URL + "/graphql", friend, ""},
+	for _, c := range []struct {
+		url     string
+		origin  string
+		allowed string
+	}{
+		{open.URL + "/graphql", allowedOrigin, allowedOrigin},
+		{upload, allowedOrigin, allowedOrigin},
+		{open.URL + "/graphql", otherOrigin, ""},
+		{open.URL + "/graphql", "null", ""},
+		{closed.URL + "/graphql", allowedOrigin, ""},
 	} {
 		for _, method := range []string{http.MethodOptions, http.MethodPost} {
-			header := Fetch(method, c.url, nil, http.Header{"Origin": {c.origin}, "Access-Control-Request-Headers": {"authorization"}}).Header
+			sent := http.Header{"Origin": {c.origin}, "Access-Control-Request-Headers": {"authorization"}}
+			header := Fetch(method, c.url, nil, sent).Header
+
+			hasOrigin := header.Get("Access-Control-Allow-Origin") == c.allowed
+			allowsCredentials := header.Get("Access-Control-Allow-Credentials") != ""
 			mayAuthorize := header.Get("Access-Control-Allow-Headers") == "authorization"
-			if header.Get("Access-Control-Allow-Origin") != c.allowed || header.Get("Access-Control-Allow-Credentials") != "" ||
-				mayAuthorize != (method == http.MethodOptions && c.allowed != "") || c.allowed != "" && header.Get("Vary") != "Origin" {
+			isAllowedPreflight := method == http.MethodOptions && c.allowed != ""
+			lacksVary := c.allowed != "" && header.Get("Vary") != "Origin"
+			if !hasOrigin || allowsCredentials || mayAuthorize != isAllowedPreflight || lacksVary {
 				t.Errorf("%s from %s gave %v", method, c.origin, header)
 			}
 		}
 	}
+
+	socketURL := "ws" + strings.TrimPrefix(open.URL, "http") + "/graphql"
 	dialer := websocket.Dialer{Subprotocols: []string{"graphql-transport-ws"}}
-	for origin, status := range map[string]int{friend: http.StatusSwitchingProtocols, open.URL: http.StatusSwitchingProtocols, stranger: http.StatusForbidden} {
-		conn, answer, err := dialer.Dial("ws"+strings.TrimPrefix(open.URL, "http")+"/graphql", http.Header{"Origin": {origin}})
+	for origin, status := range map[string]int{
+		allowedOrigin: http.StatusSwitchingProtocols,
+		open.URL:      http.StatusSwitchingProtocols,
+		otherOrigin:   http.StatusForbidden,
+	} {
+		conn, answer, err := dialer.Dial(socketURL, http.Header{"Origin": {origin}})
 		if answer == nil || answer.StatusCode != status {
 			t.Fatalf("a socket from %s gave %v, %v", origin, answer, err)
 		}
-		if _ = answer.Body.Close(); conn != nil {
+		_ = answer.Body.Close()
+		if conn != nil {
 			_ = conn.Close()
 		}
 	}
@@ -77,7 +109,8 @@ func TestOnlyTheNamedOriginsMayCallFromABrowser(t *testing.T) {
 
 func TestForwardedAddressesAreBelievedOnlyFromTrustedProxies(t *testing.T) {
 	t.Parallel()
-	direct, proxied := Start(t), Start(t, func(c *Config) { c.TrustedProxies = []string{"127.0.0.1", "10.0.0.0/8"} })
+	direct := Start(t)
+	proxied := Start(t, func(c *Config) { c.TrustedProxies = []string{"127.0.0.1", "10.0.0.0/8"} })
 	for _, c := range []struct {
 		node         *Node
 		forwardedFor []string
@@ -111,15 +144,21 @@ func TestFailuresAreLoggedWithoutTokensLinksOrContent(t *testing.T) {
 
 	execSQL(n, `alter table files rename to broken; alter table sign_in_codes rename to also_broken`)
 	for _, answer := range []Response{
-		Fetch(http.MethodGet, download, nil, nil), Fetch(http.MethodPut, upload, samplefiles.PDF("zanzibar", "zanzibar"), nil),
-		n.Admin.Do(`mutation { createUpload(input: {fileName: "zanzibar.pdf"}) { url } }`, nil), n.Admin.Do(`mutation { signIn(code: "zanzibar") { secret } }`, nil),
+		Fetch(http.MethodGet, download, nil, nil),
+		Fetch(http.MethodPut, upload, samplefiles.PDF("zanzibar", "zanzibar"), nil),
+		n.Admin.Do(`mutation { createUpload(input: {fileName: "zanzibar.pdf"}) { url } }`, nil),
+		n.Admin.Do(`mutation { signIn(code: "zanzibar") { secret } }`, nil),
 	} {
 		id := answer.Get("errors.0.extensions.requestId").String()
-		if answer.Code() != domain.Internal || id == "" || !strings.Contains(n.Logs(), id) || strings.Contains(string(answer.Body), "SQLSTATE") {
+		isLogged := id != "" && strings.Contains(n.Logs(), id)
+		if answer.Code() != domain.Internal || !isLogged || strings.Contains(string(answer.Body), "SQLSTATE") {
 			t.Errorf("a failure gave %d %s", answer.Status, answer.Body)
 		}
 	}
-	for _, secret := range []string{n.Admin.Token, download[len(download)-20:], upload[len(upload)-20:], "zanzibar", n.Config.MasterKey} {
+
+	for _, secret := range []string{
+		n.Admin.Token, download[len(download)-20:], upload[len(upload)-20:], "zanzibar", n.Config.MasterKey,
+	} {
 		if strings.Contains(n.Logs(), secret) {
 			t.Errorf("the log holds %q", secret)
 		}

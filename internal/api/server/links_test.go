@@ -25,50 +25,56 @@ func downloadURL(c *Client, d Document) string {
 func TestALinkBehindASlowStatementIsUnavailable(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	hurried := "http://" + serveAgain(n, func(s *server.Server) { s.HurryLinks(200 * time.Millisecond) })
+	secondURL := "http://" + startSecondServer(n, func(s *server.Server) { s.SetStallTimeout(200 * time.Millisecond) })
 	download := downloadURL(n.Admin, n.Admin.Publish("Minutes"))
 	_, upload := n.Admin.StartUpload("a.png")
 	send := func(base string, want domain.ErrorCode) {
 		t.Helper()
 		for method, url := range map[string]string{http.MethodGet: download, http.MethodPut: upload} {
-			if answer := Fetch(method, strings.Replace(url, n.URL, base, 1), smallFile, nil); answer.Code() != want || (answer.Status == http.StatusOK) != (want == "") {
+			answer := Fetch(method, strings.Replace(url, n.URL, base, 1), smallFile, nil)
+			wantOK := want == ""
+			if answer.Code() != want || (answer.Status == http.StatusOK) != wantOK {
 				t.Errorf("a %s gave %d %.200s", method, answer.Status, answer.Body)
 			}
 		}
 	}
-	release := hold(n, `lock table files`)
-	send(hurried, domain.Unavailable)
+	release := holdLock(n, `lock table files`)
+	send(secondURL, domain.Unavailable)
 	release()
 	send(n.URL, "")
 }
 
-// watchedStore is a node's real file store. A Put waits while the gate is locked, and reads fail from brokenFrom on.
-type watchedStore struct {
+// faultyStore is a node's real file store. A Put waits while putLock is held, and reads fail from brokenFrom on.
+type faultyStore struct {
 	blob.Store
-	gate             sync.RWMutex
-	puts, brokenFrom atomic.Int64
+	putLock    sync.RWMutex
+	puts       atomic.Int64
+	brokenFrom atomic.Int64
 }
 
-func (s *watchedStore) install(c *Config) {
+func (s *faultyStore) install(c *Config) {
 	c.Options.WrapBlobs = func(real blob.Store) blob.Store {
 		s.Store = real
 		return s
 	}
 }
 
-func (s *watchedStore) Put(ctx context.Context, key string, r io.Reader) error {
+func (s *faultyStore) Put(ctx context.Context, key string, r io.Reader) error {
 	s.puts.Add(1)
-	s.gate.RLock()
-	defer s.gate.RUnlock()
+	s.putLock.RLock()
+	defer s.putLock.RUnlock()
 	return s.Store.Put(ctx, key, r)
 }
 
-func (s *watchedStore) Open(ctx context.Context, key string) (blob.Object, error) {
+func (s *faultyStore) Open(ctx context.Context, key string) (blob.Object, error) {
 	object, err := s.Store.Open(ctx, key)
-	if from := s.brokenFrom.Load(); err == nil && from > 0 {
-		object = brokenObject{object, from}
+	if err != nil {
+		return nil, err
 	}
-	return object, err
+	if from := s.brokenFrom.Load(); from > 0 {
+		return brokenObject{Object: object, from: from}, nil
+	}
+	return object, nil
 }
 
 type brokenObject struct {
@@ -83,16 +89,17 @@ func (o brokenObject) ReadAt(p []byte, at int64) (int, error) {
 	return o.Object.ReadAt(p, at)
 }
 
-func TestOneUsersLargeUploadsTakeTurns(t *testing.T) {
+func TestOneUsersLargeUploadsAreQueued(t *testing.T) {
 	t.Parallel()
-	var files watchedStore
+	var files faultyStore
 	n := Start(t, files.install)
 	largeFile := bytes.Repeat([]byte("Some text.\n"), 100_000)
 	_, url := n.Admin.StartUpload("a.txt")
 	_, smallURL := n.Admin.StartUpload("a.png")
 	_, othersURL := n.Admin.NewUser("Ana", "member").StartUpload("a.txt")
+
 	var arrived atomic.Int64
-	address := serveAgain(n, func(s *server.Server) {
+	address := startSecondServer(n, func(s *server.Server) {
 		s.Wrap(func(next http.Handler) http.Handler {
 			return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 				arrived.Add(1)
@@ -103,12 +110,14 @@ func TestOneUsersLargeUploadsTakeTurns(t *testing.T) {
 	var sending sync.WaitGroup
 	put := func(url string, file []byte) {
 		sending.Go(func() {
-			if answer := Fetch(http.MethodPut, strings.Replace(url, n.URL, "http://"+address, 1), file, nil); answer.Status != http.StatusOK {
+			answer := Fetch(http.MethodPut, strings.Replace(url, n.URL, "http://"+address, 1), file, nil)
+			if answer.Status != http.StatusOK {
 				t.Errorf("a PUT gave %d %s", answer.Status, answer.Body)
 			}
 		})
 	}
-	files.gate.Lock()
+
+	files.putLock.Lock()
 	files.puts.Store(0)
 	for range 40 {
 		put(url, largeFile)
@@ -117,16 +126,17 @@ func TestOneUsersLargeUploadsTakeTurns(t *testing.T) {
 	put(othersURL, largeFile)
 	put(smallURL, smallFile)
 	Eventually(t, "another user's PUT and a small one have begun", func() bool { return files.puts.Load() >= 22 })
-	if eventCursor(n.Admin); files.puts.Load() != 22 {
+	eventCursor(n.Admin) // A round trip, in which a PUT too many would begin.
+	if files.puts.Load() != 22 {
 		t.Errorf("%d PUTs write at once", files.puts.Load())
 	}
-	files.gate.Unlock()
+	files.putLock.Unlock()
 	sending.Wait()
 }
 
 func TestADownloadThatBreaksOffIsLogged(t *testing.T) {
 	t.Parallel()
-	var files watchedStore
+	var files faultyStore
 	n := Start(t, files.install)
 	upload := n.Admin.Upload("a.txt", bytes.Repeat([]byte("Some text.\n"), 200_000), Vars{"encrypt": false})
 	url := downloadURL(n.Admin, n.Admin.Publish("Notes", Vars{"uploadId": upload}))

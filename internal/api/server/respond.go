@@ -9,8 +9,8 @@ import (
 )
 
 const (
-	plainJSON    = "application/json; charset=utf-8"
-	responseJSON = "application/graphql-response+json; charset=utf-8"
+	plainJSON           = "application/json; charset=utf-8"
+	graphQLResponseJSON = "application/graphql-response+json; charset=utf-8"
 )
 
 func writeText(w http.ResponseWriter, status int, text string) {
@@ -33,7 +33,7 @@ func writeJSON(w http.ResponseWriter, status int, contentType string, body []byt
 	_, _ = w.Write(body)
 }
 
-var statuses = map[domain.ErrorCode]int{
+var statusByCode = map[domain.ErrorCode]int{
 	domain.Unauthenticated: http.StatusUnauthorized,
 	domain.Forbidden:       http.StatusForbidden,
 	domain.NotFound:        http.StatusNotFound,
@@ -46,13 +46,13 @@ var statuses = map[domain.ErrorCode]int{
 }
 
 func statusOf(err error) int {
-	if status, ok := statuses[domain.CodeOf(err)]; ok {
+	if status, ok := statusByCode[domain.CodeOf(err)]; ok {
 		return status
 	}
 	return http.StatusBadRequest
 }
 
-// writeFailure gives an error outside GraphQL the same shape as one inside.
-func (s *Server) writeFailure(w http.ResponseWriter, err error) {
+// writeError gives an error outside GraphQL the same shape as one inside.
+func (s *Server) writeError(w http.ResponseWriter, err error) {
 	writeJSON(w, statusOf(err), plainJSON, s.executor.Refuse(err).JSON())
 }

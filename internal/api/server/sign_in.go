@@ -3,6 +3,7 @@ package server
 import (
 	"context"
 	"errors"
+	"fmt"
 	"net/http"
 	"net/url"
 	"strings"
@@ -11,16 +12,12 @@ import (
 	"github.com/countersign-io/countersign/internal/integration/idp"
 )
 
-// pendingCookie ties the provider's answer to the browser that asked.
-const pendingCookie = "countersign_sign_in"
-
-func (s *Server) callbackURL() string { return s.PublicURL + "/auth/callback" }
-
-func (s *Server) setPending(w http.ResponseWriter, value string, seconds int) {
-	http.SetCookie(w, &http.Cookie{
-		Name: pendingCookie, Value: value, MaxAge: seconds, HttpOnly: true, SameSite: http.SameSiteLaxMode, Secure: strings.HasPrefix(s.PublicURL, "https:"),
-	})
-}
+const (
+	// signInCookie ties the provider's answer to the browser that asked.
+	signInCookie = "countersign_sign_in"
+	// maxOrganizationLength bounds what a request can put into that cookie.
+	maxOrganizationLength = 100
+)
 
 // startSignIn sends a browser to the identity provider.
 func (s *Server) startSignIn(w http.ResponseWriter, r *http.Request) {
@@ -29,56 +26,95 @@ func (s *Server) startSignIn(w http.ResponseWriter, r *http.Request) {
 		writeText(w, http.StatusNotFound, "No identity provider is configured for browsers.")
 		return
 	}
-	to, pending, err := provider.Begin(r.Context(), s.callbackURL())
+
+	providerURL, pending, err := provider.Begin(r.Context(), s.callbackURL())
 	if err != nil {
-		s.returnToConsole(w, r, "", err)
+		s.failSignIn(w, r, fmt.Errorf("begin sign-in: %w", err))
 		return
 	}
-	s.setPending(w, url.Values{"pending": {pending}, "organization": {domain.Sanitize(r.URL.Query().Get("organization"), 100)}}.Encode(), int(idp.SignInTime.Seconds()))
-	w.Header().Set("Cache-Control", "no-store")
-	http.Redirect(w, r, to, http.StatusFound)
+
+	organization := domain.Sanitize(r.URL.Query().Get("organization"), maxOrganizationLength)
+	state := url.Values{"pending": {pending}, "organization": {organization}}
+	s.setSignInCookie(w, state.Encode(), int(idp.SignInTime.Seconds()))
+	redirectUncached(w, r, providerURL)
 }
 
 // finishSignIn hands the console a single-use code in the URL's fragment, which reaches no server's log.
 func (s *Server) finishSignIn(w http.ResponseWriter, r *http.Request) {
 	ctx, cancel := context.WithTimeout(r.Context(), queryTimeout)
 	defer cancel()
-	var kept url.Values
-	if cookie, err := r.Cookie(pendingCookie); err == nil {
-		kept, _ = url.ParseQuery(cookie.Value)
+
+	state := readSignInCookie(r)
+	s.setSignInCookie(w, "", -1) // Deletes it.
+
+	code, err := s.newSignInCode(ctx, state, r.URL.Query())
+	if err != nil {
+		s.failSignIn(w, r, err)
+		return
 	}
-	s.setPending(w, "", -1)
-	code, err := s.codeFor(ctx, kept, r.URL.Query())
-	s.returnToConsole(w, r, code, err)
+	s.redirectToConsole(w, r, "code="+code)
 }
 
-func (s *Server) codeFor(ctx context.Context, kept, answer url.Values) (string, error) {
+// newSignInCode checks the provider's answer against the cookie's state, and makes a code for the user that it names.
+func (s *Server) newSignInCode(ctx context.Context, state, answer url.Values) (string, error) {
 	auth := s.Services.Auth
-	identity, err := auth.Provider.Finish(ctx, s.callbackURL(), kept.Get("pending"), answer)
+	identity, err := auth.Provider.Finish(ctx, s.callbackURL(), state.Get("pending"), answer)
 	if err != nil {
-		return "", err
+		return "", fmt.Errorf("finish sign-in: %w", err)
 	}
-	v, err := auth.ViewerForIdentity(ctx, identity, kept.Get("organization"))
+	viewer, err := auth.ViewerForIdentity(ctx, identity, state.Get("organization"))
 	if err != nil {
-		return "", err
+		return "", fmt.Errorf("find user for identity: %w", err)
 	}
-	return auth.NewCode(ctx, v.OrganizationID, v.UserID, domain.IdentityProvider, v.VerifiedEmail)
+	code, err := auth.NewCode(ctx, viewer.OrganizationID, viewer.UserID, domain.IdentityProvider, viewer.VerifiedEmail)
+	if err != nil {
+		return "", fmt.Errorf("create sign-in code: %w", err)
+	}
+	return code, nil
 }
 
-func (s *Server) returnToConsole(w http.ResponseWriter, r *http.Request, code string, failure error) {
-	fragment := "code=" + code
+// failSignIn logs the error, and tells the console only its kind.
+func (s *Server) failSignIn(w http.ResponseWriter, r *http.Request, err error) {
+	s.Logger.Warn("a sign-in with the identity provider failed", "error", err)
+
 	switch {
-	case failure == nil:
-	case errors.Is(failure, idp.ErrInvalid):
-		fragment = "error=denied"
-	case domain.CodeOf(failure) == domain.Unauthenticated:
-		fragment = "error=no_account"
+	case errors.Is(err, idp.ErrInvalid):
+		s.redirectToConsole(w, r, "error=denied")
+	case domain.CodeOf(err) == domain.Unauthenticated:
+		s.redirectToConsole(w, r, "error=no_account")
 	default:
-		fragment = "error=unavailable"
+		s.redirectToConsole(w, r, "error=unavailable")
 	}
-	if failure != nil {
-		s.Logger.Warn("a sign-in with the identity provider failed", "error", failure)
+}
+
+func (s *Server) callbackURL() string { return s.PublicURL + "/auth/callback" }
+
+func (s *Server) setSignInCookie(w http.ResponseWriter, value string, maxAgeSeconds int) {
+	http.SetCookie(w, &http.Cookie{
+		Name:     signInCookie,
+		Value:    value,
+		MaxAge:   maxAgeSeconds,
+		HttpOnly: true,
+		SameSite: http.SameSiteLaxMode,
+		Secure:   strings.HasPrefix(s.PublicURL, "https:"),
+	})
+}
+
+// readSignInCookie leaves out what is missing or malformed. Without its pending value, a sign-in is refused.
+func readSignInCookie(r *http.Request) url.Values {
+	cookie, err := r.Cookie(signInCookie)
+	if err != nil {
+		return nil
 	}
+	state, _ := url.ParseQuery(cookie.Value)
+	return state
+}
+
+func (s *Server) redirectToConsole(w http.ResponseWriter, r *http.Request, fragment string) {
+	redirectUncached(w, r, s.PublicURL+"/sign-in#"+fragment)
+}
+
+func redirectUncached(w http.ResponseWriter, r *http.Request, target string) {
 	w.Header().Set("Cache-Control", "no-store")
-	http.Redirect(w, r, s.PublicURL+"/sign-in#"+fragment, http.StatusFound)
+	http.Redirect(w, r, target, http.StatusFound)
 }

@@ -2,6 +2,7 @@ package server
 
 import (
 	"context"
+	"fmt"
 	"sync"
 
 	"github.com/vektah/gqlparser/v2/ast"
@@ -13,50 +14,92 @@ import (
 	"github.com/countersign-io/countersign/resolvers"
 )
 
+const (
+	// maxConcurrentOperations bounds the results that a socket can make the server hold. Further operations wait as text.
+	maxConcurrentOperations = 4
+	// maxQueuedOperationBytes is the largest operation that waits beside others. A larger one holds up the socket's next
+	// message.
+	maxQueuedOperationBytes = 64 << 10
+)
+
 // socketHandler admits WebSocket and SSE connections.
-type socketHandler struct{ *Server }
+type socketHandler struct {
+	server *Server
+}
 
 // session is one connection.
 type session struct {
 	server *Server
 	client domain.Client
 	closer realtime.Closer
-	// connection is nil without a token, and refusal then says so.
+	// connection is nil without a token, and authErr then says so.
 	connection *eventlog.Connection
-	refusal    error
-	running    sync.WaitGroup
-	// executing has an entry for each query or mutation that runs, or whose result waits to be written. The first one makes it.
-	executing chan struct{}
+	authErr    error
+
+	running sync.WaitGroup
+	// slots is a semaphore, with an entry for each query or mutation that runs or whose result waits to be written.
+	// It is nil until the first one.
+	slots chan struct{}
 }
 
-const (
-	// mostExecuting bounds the results that a socket can make the server hold. Further operations wait as text.
-	mostExecuting = 4
-	// longestKept is the largest operation that waits beside others. A larger one holds up the socket's next message.
-	longestKept = 64 << 10
-)
-
 // Connect lets in a connection without a token, for what needs none, but not one whose token does not work.
-func (h socketHandler) Connect(ctx context.Context, peer realtime.Peer, params map[string]string, closer realtime.Closer) (realtime.Session, error) {
-	s := &session{server: h.Server, client: h.clientFrom(peer.RemoteAddr, peer.ForwardedFor, peer.UserAgent), closer: closer}
+func (h socketHandler) Connect(
+	ctx context.Context, peer realtime.Peer, params map[string]string, closer realtime.Closer,
+) (realtime.Session, error) {
+	s := &session{
+		server: h.server,
+		client: h.server.newClient(peer.RemoteAddr, peer.ForwardedFor, peer.UserAgent),
+		closer: closer,
+	}
+	if err := s.open(ctx, params["authorization"], params["x-organization"]); err != nil {
+		return nil, h.refusalFor(err)
+	}
+	return s, nil
+}
+
+func (h socketHandler) refusalFor(err error) *realtime.Refusal {
+	result := h.server.executor.Refuse(err)
+	closeCode := realtime.CloseTryLater
+	if result.Code() == domain.Unauthenticated {
+		closeCode = realtime.CloseForbidden
+	}
+	return &realtime.Refusal{
+		Code:   closeCode,
+		Reason: string(result.Code()) + ": " + result.Errors[0].Message,
+		Errors: result.ErrorsJSON(),
+	}
+}
+
+// open counts the connection for its user, or without a token for its address. Close undoes that.
+func (s *session) open(ctx context.Context, authorization, organization string) error {
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), queryTimeout)
 	defer cancel()
-	caller := h.identify(ctx, params["authorization"], params["x-organization"], s.client)
-	err := caller.Refusal
-	if params["authorization"] == "" {
-		s.refusal, err = err, h.strangers.admit(s.client.IPAddress)
-	} else if err == nil {
-		s.connection, err = h.Hub.Connect(ctx, caller.Viewer, s.signOut)
+
+	caller := s.server.authenticate(ctx, authorization, organization, s.client)
+	if authorization == "" {
+		s.authErr = caller.Refusal
+		return s.server.anonymousSockets.acquire(s.client.IPAddress)
 	}
-	if err == nil {
-		return s, nil
+	if caller.Refusal != nil {
+		return caller.Refusal
 	}
-	result := h.executor.Refuse(err)
-	refusal := &realtime.Refusal{Code: realtime.CloseTryLater, Reason: string(result.Code()) + ": " + result.Errors[0].Message, Errors: result.ErrorsJSON()}
-	if result.Code() == domain.Unauthenticated {
-		refusal.Code = realtime.CloseForbidden
+
+	connection, err := s.server.Hub.Connect(ctx, caller.Viewer, s.signOut)
+	if err != nil {
+		return fmt.Errorf("connect to event hub: %w", err)
 	}
-	return nil, refusal
+	s.connection = connection
+	return nil
+}
+
+// Close implements realtime.Session.
+func (s *session) Close() {
+	s.running.Wait()
+	if s.connection != nil {
+		s.connection.Close()
+	} else {
+		s.server.anonymousSockets.release(s.client.IPAddress)
+	}
 }
 
 func (s *session) signOut() {
@@ -67,86 +110,106 @@ func (s *session) interrupt() {
 	s.closer.Close(realtime.CloseTryLater, "Reconnect, and resume from your cursor.")
 }
 
-// Start returns once a subscription's beginning is fixed, so whatever the client sends next comes after it.
+// Start returns once a subscription's beginning is fixed, so whatever the client sends next comes after it. The part
+// of an operation that may take long runs on another goroutine.
 func (s *session) Start(ctx context.Context, request realtime.Request, stream *realtime.Stream) {
-	if rest := s.begin(ctx, request, stream); rest != nil {
-		s.running.Go(rest)
-	}
-}
-
-// begin returns the part of an operation that may take long, if there is one.
-func (s *session) begin(ctx context.Context, request realtime.Request, stream *realtime.Stream) (rest func()) {
 	executor := s.server.executor
-	caller := s.caller(ctx)
-	if err := s.server.limiter.admit(caller); err != nil {
-		stream.Fail(s.server.refused(executor.Refuse(err)).ErrorsJSON())
-		return nil
+	caller := s.currentCaller(ctx)
+	if err := s.server.rateLimiter.take(caller); err != nil {
+		s.refuse(stream, executor.Refuse(err))
+		return
 	}
-	switch op, problems := executor.Prepare(request.Query, request.OperationName, request.Variables); {
-	case problems != nil:
-		stream.Fail(s.server.refused(resolvers.Result{Errors: problems}).ErrorsJSON())
-	case op.Definition.Operation == ast.Subscription && domain.CodeOf(caller.Refusal) == domain.Unavailable:
-		s.interrupt()
+
+	op, errs := executor.Prepare(request.Query, request.OperationName, request.Variables)
+	switch {
+	case errs != nil:
+		s.refuse(stream, resolvers.Result{Errors: errs})
 	case op.Definition.Operation == ast.Subscription:
-		return executor.Subscribe(ctx, caller, op, resolvers.Subscriber{Connection: s.connection, Stream: stream, Interrupt: s.interrupt, Query: request.Query})
+		s.subscribe(ctx, caller, op, request.Query, stream)
 	case op.Definition.Operation == ast.Mutation && request.ReadOnly:
-		stream.Fail(s.server.refused(executor.Refuse(errMutationByGET)).ErrorsJSON())
+		s.refuse(stream, executor.Refuse(errMutationByGET))
 	default:
-		if s.executing == nil {
-			s.executing = make(chan struct{}, mostExecuting)
-		}
-		select {
-		case s.executing <- struct{}{}:
-			return func() { s.answer(ctx, caller, op, stream) }
-		default:
-			s.postpone(ctx, request, stream)
-		}
+		s.executeOrQueue(ctx, caller, op, request, stream)
 	}
-	return nil
 }
 
-// postpone keeps only the text of an operation until its turn, and then reads the viewer again: a client that reads slowly
-// must not keep old rights.
-func (s *session) postpone(ctx context.Context, request realtime.Request, stream *realtime.Stream) {
-	waited := make(chan struct{})
+func (s *session) refuse(stream *realtime.Stream, result resolvers.Result) {
+	s.server.observeRefusal(result)
+	stream.Fail(result.ErrorsJSON())
+}
+
+func (s *session) subscribe(
+	ctx context.Context, caller resolvers.Caller, op *operation.Operation, query string, stream *realtime.Stream,
+) {
+	if domain.CodeOf(caller.Refusal) == domain.Unavailable {
+		s.interrupt()
+		return
+	}
+
+	subscriber := resolvers.Subscriber{Connection: s.connection, Stream: stream, Interrupt: s.interrupt, Query: query}
+	catchUp := s.server.executor.Subscribe(ctx, caller, op, subscriber)
+	if catchUp != nil {
+		s.running.Go(catchUp)
+	}
+}
+
+func (s *session) executeOrQueue(
+	ctx context.Context, caller resolvers.Caller, op *operation.Operation,
+	request realtime.Request, stream *realtime.Stream,
+) {
+	if s.slots == nil {
+		s.slots = make(chan struct{}, maxConcurrentOperations)
+	}
+	select {
+	case s.slots <- struct{}{}:
+		s.running.Go(func() { s.executeInSlot(ctx, caller, op, stream) })
+	default:
+		s.queue(ctx, request, stream)
+	}
+}
+
+// queue keeps only the text of an operation until a slot is free, and then reads the viewer again: a client that reads
+// slowly must not keep old rights.
+func (s *session) queue(ctx context.Context, request realtime.Request, stream *realtime.Stream) {
+	dequeued := make(chan struct{})
 	s.running.Go(func() {
 		select {
 		case <-ctx.Done():
-			close(waited)
-		case s.executing <- struct{}{}:
-			close(waited)
-			op, _ := s.server.executor.Prepare(request.Query, request.OperationName, request.Variables) // It has passed before.
-			s.answer(ctx, s.caller(ctx), op, stream)
+			close(dequeued)
+		case s.slots <- struct{}{}:
+			close(dequeued)
+			// The operation has passed these checks before.
+			op, _ := s.server.executor.Prepare(request.Query, request.OperationName, request.Variables)
+			caller := s.currentCaller(ctx)
+			s.executeInSlot(ctx, caller, op, stream)
 		}
 	})
-	if len(request.Query)+len(request.OperationName)+len(request.Variables) > longestKept {
-		<-waited
+
+	size := len(request.Query) + len(request.OperationName) + len(request.Variables)
+	if size > maxQueuedOperationBytes {
+		<-dequeued
 	}
 }
 
-// answer gives up the operation's turn once its result is with the socket.
-func (s *session) answer(ctx context.Context, caller resolvers.Caller, op *operation.Operation, stream *realtime.Stream) {
-	defer func() { <-s.executing }()
-	stream.NextWait(ctx, s.server.execute(context.WithoutCancel(ctx), caller, op, nil).JSON())
+// executeInSlot frees the operation's slot once its result is with the socket.
+func (s *session) executeInSlot(
+	ctx context.Context, caller resolvers.Caller, op *operation.Operation, stream *realtime.Stream,
+) {
+	defer func() { <-s.slots }()
+
+	result := s.server.execute(context.WithoutCancel(ctx), caller, op, nil)
+	stream.NextWait(ctx, result.JSON())
 	stream.Complete()
 }
 
-// caller reads the viewer again for each operation, as a request over HTTP does.
-func (s *session) caller(ctx context.Context) resolvers.Caller {
-	caller := resolvers.Caller{Refusal: s.refusal, Client: s.client}
-	if s.connection != nil {
-		ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), queryTimeout)
-		defer cancel()
-		caller.Viewer, caller.Refusal = s.connection.Refresh(ctx)
+// currentCaller reads the viewer again for each operation, as a request over HTTP does.
+func (s *session) currentCaller(ctx context.Context) resolvers.Caller {
+	if s.connection == nil {
+		return resolvers.Caller{Refusal: s.authErr, Client: s.client}
 	}
-	return caller
-}
 
-func (s *session) Close() {
-	s.running.Wait()
-	if s.connection != nil {
-		s.connection.Close()
-	} else {
-		s.server.strangers.leave(s.client.IPAddress)
-	}
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), queryTimeout)
+	defer cancel()
+	viewer, err := s.connection.Refresh(ctx)
+	return resolvers.Caller{Viewer: viewer, Refusal: err, Client: s.client}
 }

@@ -7,63 +7,74 @@ import (
 	"time"
 )
 
-// usualStart is how long /healthz waits like any other route. So a start that is refused never looks alive, and one that
-// takes long is not killed by a liveness probe.
-const usualStart = 10 * time.Second
+// slowStartAfter is how long /healthz waits like any other route. So a start that is refused never looks alive, and one
+// that takes long is not killed by a liveness probe.
+const slowStartAfter = 10 * time.Second
 
 // StartupHandler holds the requests that arrive while a node starts, until its Server takes over.
 type StartupHandler struct {
-	http    *http.Server
-	routes  http.Handler // Set before isOpen is closed.
-	isOpen  chan struct{}
-	isLate  chan struct{}
-	failure chan error
+	http      *http.Server
+	routes    http.Handler  // Set before started is closed.
+	started   chan struct{} // Closed by TakeOver.
+	slowStart chan struct{} // Closed after slowStartAfter.
+	failure   chan error
 }
 
 // NewStartupHandler serves the listener from now on.
 func NewStartupHandler(listener net.Listener, logger *slog.Logger) *StartupHandler {
-	l := &StartupHandler{isOpen: make(chan struct{}), isLate: make(chan struct{}), failure: make(chan error, 1)}
-	time.AfterFunc(usualStart, func() { close(l.isLate) })
-	l.http = newHTTPServer(http.HandlerFunc(l.serve), logger)
-	go func() { l.failure <- l.http.Serve(listener) }()
-	return l
+	h := &StartupHandler{
+		started:   make(chan struct{}),
+		slowStart: make(chan struct{}),
+		failure:   make(chan error, 1),
+	}
+	time.AfterFunc(slowStartAfter, func() { close(h.slowStart) })
+	h.http = newHTTPServer(http.HandlerFunc(h.serve), logger)
+	go func() { h.failure <- h.http.Serve(listener) }()
+	return h
 }
 
 // Failure gives the reason why the listener is no longer served.
-func (l *StartupHandler) Failure() <-chan error { return l.failure }
+func (h *StartupHandler) Failure() <-chan error { return h.failure }
 
-// TakeOver serves the lobby's requests and its listener, in place of Serve.
-func (s *Server) TakeOver(l *StartupHandler) {
-	l.routes, s.http = s.http.Handler, l.http
-	close(l.isOpen)
+// TakeOver serves the waiting requests and the listener of h, in place of Serve.
+func (s *Server) TakeOver(h *StartupHandler) {
+	h.routes = s.http.Handler
+	s.http = h.http
+	close(h.started)
 }
 
-func (l *StartupHandler) serve(w http.ResponseWriter, r *http.Request) {
+func (h *StartupHandler) serve(w http.ResponseWriter, r *http.Request) {
 	select {
-	case <-l.isOpen:
-		l.routes.ServeHTTP(w, r)
+	case <-h.started:
+		h.routes.ServeHTTP(w, r)
 	default:
-		l.hold(w, r)
+		h.waitAndServe(w, r)
 	}
 }
 
-func (l *StartupHandler) hold(w http.ResponseWriter, r *http.Request) {
-	var isLate <-chan struct{}
+func (h *StartupHandler) waitAndServe(w http.ResponseWriter, r *http.Request) {
+	var slowStart <-chan struct{} // For other routes it stays nil, and is never ready.
 	if r.URL.Path == "/healthz" {
-		isLate = l.isLate
+		slowStart = h.slowStart
 	}
+
 	select {
 	case <-r.Context().Done():
 		writeText(w, http.StatusServiceUnavailable, "The server is starting.")
-	case <-isLate:
+	case <-slowStart:
 		writeText(w, http.StatusOK, "starting")
-	case <-l.isOpen:
-		// The wait does not count against the client.
-		connection, now := http.NewResponseController(w), time.Now()
-		if r.Body != http.NoBody {
-			_ = connection.SetReadDeadline(now.Add(l.http.ReadTimeout))
-		}
-		_ = connection.SetWriteDeadline(now.Add(l.http.WriteTimeout))
-		l.routes.ServeHTTP(w, r)
+	case <-h.started:
+		h.resetDeadlines(w, r)
+		h.routes.ServeHTTP(w, r)
 	}
+}
+
+// resetDeadlines keeps the wait from counting against the client.
+func (h *StartupHandler) resetDeadlines(w http.ResponseWriter, r *http.Request) {
+	control := http.NewResponseController(w)
+	now := time.Now()
+	if r.Body != http.NoBody {
+		_ = control.SetReadDeadline(now.Add(h.http.ReadTimeout))
+	}
+	_ = control.SetWriteDeadline(now.Add(h.http.WriteTimeout))
 }
