@@ -1,11 +1,14 @@
-// Package authn says who a request is from, and hands out the credentials for that. Secrets are stored only as SHA-256.
+// Package authn says who a request is from, and hands out the credentials for that.
+// Secrets are stored only as SHA-256.
 package authn
 
 import (
 	"context"
 	"crypto/rand"
 	"crypto/sha256"
+	"fmt"
 	"strings"
+	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/integration/idp"
@@ -30,27 +33,43 @@ const tokenPrefix = "cs_"
 
 func newSecret() string { return rand.Text() + rand.Text() }
 
-func hashOf(secret string) []byte {
+func hashSecret(secret string) []byte {
 	hash := sha256.Sum256([]byte(secret))
 	return hash[:]
 }
 
-// Authenticate reads the values of the Authorization and X-Organization headers. Nothing is cached, so a change of rights
-// holds from the next request on every node.
+// Authenticate reads the values of the Authorization and X-Organization headers. Nothing is cached, so a change of
+// rights holds from the next request on every node.
 func (s *Service) Authenticate(ctx context.Context, authorization, organization string) (*domain.Viewer, error) {
-	secret := strings.TrimSpace(authorization)
-	if scheme, rest, ok := strings.Cut(secret, " "); ok && strings.EqualFold(scheme, "bearer") {
-		secret = strings.TrimSpace(rest)
-	}
+	secret := bearerToken(authorization)
 	if secret == "" {
 		return nil, domain.Unauthenticated.Errorf("This needs a token. Send it as `Authorization: Bearer TOKEN`.")
 	}
 	if !strings.HasPrefix(secret, tokenPrefix) {
 		return s.authenticateJWT(ctx, secret, strings.TrimSpace(organization))
 	}
-	v, err := s.Store.ViewerByToken(ctx, hashOf(secret))
-	if err == nil && (v == nil || v.ExpiresAt != nil && !v.ExpiresAt.After(s.Store.Clock.Now())) {
+
+	v, err := s.Store.ViewerByToken(ctx, hashSecret(secret))
+	if err != nil {
+		return nil, fmt.Errorf("look up token: %w", err)
+	}
+	if v == nil || s.hasExpired(v.ExpiresAt) {
 		return nil, domain.SignedOut()
 	}
-	return v, err
+	return v, nil
+}
+
+// bearerToken takes the token from an Authorization header, in which the word "Bearer" is optional.
+func bearerToken(authorization string) string {
+	value := strings.TrimSpace(authorization)
+	scheme, token, hasScheme := strings.Cut(value, " ")
+	if hasScheme && strings.EqualFold(scheme, "bearer") {
+		return strings.TrimSpace(token)
+	}
+	return value
+}
+
+// hasExpired is false for a token without an expiry.
+func (s *Service) hasExpired(expiresAt *time.Time) bool {
+	return expiresAt != nil && !expiresAt.After(s.Store.Clock.Now())
 }

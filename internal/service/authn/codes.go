@@ -2,6 +2,7 @@ package authn
 
 import (
 	"context"
+	"fmt"
 	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -12,61 +13,93 @@ import (
 const (
 	// CodeLifetime is how long a sign-in link works.
 	CodeLifetime = 15 * time.Minute
-	// providerSession is short, because nothing tells us when the provider closes an account.
-	providerSession = 12 * time.Hour
+	// providerSessionLifetime is short, because nothing tells us when the provider closes an account.
+	providerSessionLifetime = 12 * time.Hour
 )
 
 // NewCode makes the single-use code of a sign-in link. email is the address that it proves, if any.
-func (s *Service) NewCode(ctx context.Context, organization, userID domain.ID, method domain.AuthenticationMethod, email *string) (string, error) {
+func (s *Service) NewCode(
+	ctx context.Context, organization, userID domain.ID, method domain.AuthenticationMethod, email *string,
+) (string, error) {
 	code := newSecret()
-	return code, s.Store.InOrganization(organization).CreateSignInCode(ctx, hashOf(code), userID, method, email, s.Store.Clock.Now().Add(CodeLifetime))
+	expiresAt := s.Store.Clock.Now().Add(CodeLifetime)
+	q := s.Store.InOrganization(organization)
+	if err := q.CreateSignInCode(ctx, hashSecret(code), userID, method, email, expiresAt); err != nil {
+		return "", fmt.Errorf("create sign-in code: %w", err)
+	}
+	return code, nil
 }
 
 // SignIn trades a code for a token.
-func (s *Service) SignIn(ctx context.Context, code string) (payload *domain.AccessTokenPayload, err error) {
-	spent := domain.Unauthenticated.Errorf("This sign-in link has been used or has expired. Ask for a new one.").At("code")
-	organization, err := s.Store.AcrossOrganizations().FindSignInCode(ctx, hashOf(code))
-	if err != nil {
-		return nil, store.IfNoRows(err, spent)
+func (s *Service) SignIn(ctx context.Context, code string) (*domain.AccessTokenPayload, error) {
+	hash := hashSecret(code)
+	organization, err := s.Store.AcrossOrganizations().FindSignInCode(ctx, hash)
+	if store.IsNoRows(err) {
+		return nil, invalidCodeError()
 	}
-	err = s.Store.WithServerTx(ctx, organization, func(tx *store.Tx) error {
+	if err != nil {
+		return nil, fmt.Errorf("find sign-in code: %w", err)
+	}
+
+	return s.withServerTx(ctx, organization, func(tx *store.Tx) (*domain.AccessTokenPayload, error) {
 		if err := tx.Org.LockPeopleShared(ctx); err != nil {
-			return err
+			return nil, fmt.Errorf("lock people: %w", err)
 		}
-		used, err := tx.Org.UseSignInCode(ctx, hashOf(code))
+		used, err := tx.Org.UseSignInCode(ctx, hash)
+		if store.IsNoRows(err) {
+			return nil, invalidCodeError()
+		}
 		if err != nil {
-			return store.IfNoRows(err, spent)
+			return nil, fmt.Errorf("use sign-in code: %w", err)
 		}
-		t, err := sessionFor(ctx, tx, used)
+
+		t, err := tokenForCode(ctx, tx, used)
 		if err != nil {
-			return err
+			return nil, err
 		}
-		if t == nil {
-			return spent
-		}
-		payload, err = s.issue(ctx, tx, t)
-		return err
+		return s.issueToken(ctx, tx, t)
 	})
-	return payload, err
 }
 
-// sessionFor judges a code by how things are now. It is nil if the code no longer proves who someone is.
-func sessionFor(ctx context.Context, tx *store.Tx, code *store.UseSignInCodeRow) (*domain.AccessToken, error) {
+// invalidCodeError is the one answer for every code that does not work, whatever the reason.
+func invalidCodeError() error {
+	return domain.Unauthenticated.Errorf("This sign-in link has been used or has expired. Ask for a new one.").At("code")
+}
+
+// tokenForCode judges a code by how things are now, and refuses one that no longer proves who someone is.
+func tokenForCode(ctx context.Context, tx *store.Tx, code *store.UseSignInCodeRow) (*domain.AccessToken, error) {
 	u, err := tx.Org.User(ctx, "", code.UserID)
-	if err != nil || !u.IsActive || !code.ExpiresAt.After(tx.Now()) {
-		return nil, err
+	if err != nil {
+		return nil, fmt.Errorf("read user: %w", err)
 	}
-	t := &domain.AccessToken{UserID: u.ID, Label: "E-mail link", Tier: domain.TierFull, Method: code.Method, VerifiedEmail: code.Email}
+	if !u.IsActive || !code.ExpiresAt.After(tx.Now()) {
+		return nil, invalidCodeError()
+	}
+
+	t := &domain.AccessToken{
+		UserID:        u.ID,
+		Label:         "E-mail link",
+		Tier:          domain.TierFull,
+		Method:        code.Method,
+		VerifiedEmail: code.Email,
+	}
 	if code.Method == domain.IdentityProvider {
-		t.Label, t.ExpiresAt = "Identity provider", new(tx.Now().Add(providerSession))
+		t.Label = "Identity provider"
+		t.ExpiresAt = new(tx.Now().Add(providerSessionLifetime))
 		return t, nil
 	}
-	if !optional.Equal(u.Mailbox, code.Email) {
-		return nil, nil
+
+	hasSameAddress := optional.Equal(u.Mailbox, code.Email)
+	if !hasSameAddress {
+		return nil, invalidCodeError()
 	}
-	sharers, err := tx.Org.UsersAt(ctx, *u.Mailbox)
-	if len(sharers) > 1 || code.Method == domain.SharedEmailLink {
-		t.Method, t.VerifiedEmail = domain.SharedEmailLink, nil
+	usersAtMailbox, err := tx.Org.UsersAt(ctx, *u.Mailbox)
+	if err != nil {
+		return nil, fmt.Errorf("list users at mailbox: %w", err)
 	}
-	return t, err
+	if len(usersAtMailbox) > 1 || code.Method == domain.SharedEmailLink {
+		t.Method = domain.SharedEmailLink
+		t.VerifiedEmail = nil
+	}
+	return t, nil
 }

@@ -21,8 +21,8 @@ import (
 type issuer struct {
 	*mockoidc.MockOIDC
 	node *Node
-	// keys guards Keypair.
-	keys sync.Mutex
+	// mu guards Keypair.
+	mu sync.Mutex
 }
 
 func startIssuer(t *testing.T) *issuer {
@@ -31,8 +31,8 @@ func startIssuer(t *testing.T) *issuer {
 	i := &issuer{MockOIDC: server}
 	must(t, server.AddMiddleware(func(next http.Handler) http.Handler {
 		return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-			i.keys.Lock()
-			defer i.keys.Unlock()
+			i.mu.Lock()
+			defer i.mu.Unlock()
 			next.ServeHTTP(w, r)
 		})
 	}))
@@ -41,50 +41,54 @@ func startIssuer(t *testing.T) *issuer {
 	must(t, server.Start(listener, nil))
 	t.Cleanup(func() { _ = server.Server.Close() })
 	i.node = Start(t, func(c *Config) {
-		c.OIDCIssuer, c.OIDCClientID, c.OIDCClientSecret = i.Issuer(), i.ClientID, i.ClientSecret
+		c.OIDCIssuer = i.Issuer()
+		c.OIDCClientID = i.ClientID
+		c.OIDCClientSecret = i.ClientSecret
 	})
 	return i
 }
 
-func (i *issuer) administrator(t *testing.T, changes jwt.MapClaims) *Client {
-	i.keys.Lock()
-	defer i.keys.Unlock()
-	token, err := i.Keypair.SignJWT(claimsOf("admin", "admin@example.com", jwt.MapClaims{"iss": i.Issuer(), "aud": i.ClientID}, changes))
+func (i *issuer) adminClient(t *testing.T, changes jwt.MapClaims) *Client {
+	i.mu.Lock()
+	defer i.mu.Unlock()
+	claims := newClaims("admin", "admin@example.com", jwt.MapClaims{"iss": i.Issuer(), "aud": i.ClientID}, changes)
+	token, err := i.Keypair.SignJWT(claims)
 	must(t, err)
-	return bearer(i.node, token)
+	return clientWithToken(i.node, token)
 }
 
-func (i *issuer) rotate(t *testing.T) {
+func (i *issuer) rotateKeys(t *testing.T) {
 	keypair, err := mockoidc.RandomKeypair(2048)
 	must(t, err)
-	i.keys.Lock()
-	defer i.keys.Unlock()
+	i.mu.Lock()
+	defer i.mu.Unlock()
 	i.Keypair = keypair
 }
 
 func TestOIDCTokensFollowTheProvidersKeys(t *testing.T) {
 	t.Parallel()
 	i := startIssuer(t)
-	n, old := i.node, i.administrator(t, nil)
+	n := i.node
+	old := i.adminClient(t, nil)
 	for _, c := range []*Client{
-		i.administrator(t, jwt.MapClaims{"aud": "another"}),
-		i.administrator(t, jwt.MapClaims{"iss": i.Issuer() + "/another"}),
-		i.administrator(t, jwt.MapClaims{"exp": nil}),
-		fromSupabase(n, "admin", "admin@example.com", jwt.MapClaims{"iss": i.Issuer(), "aud": i.ClientID}),
+		i.adminClient(t, jwt.MapClaims{"aud": "another"}),
+		i.adminClient(t, jwt.MapClaims{"iss": i.Issuer() + "/another"}),
+		i.adminClient(t, jwt.MapClaims{"exp": nil}),
+		supabaseClient(n, "admin", "admin@example.com", jwt.MapClaims{"iss": i.Issuer(), "aud": i.ClientID}),
 	} {
 		c.Fails(domain.Unauthenticated, whoAmI, nil)
 	}
 	expectUser(old, n.Admin)
 
-	i.rotate(t)
-	current := i.administrator(t, nil)
+	i.rotateKeys(t)
+	current := i.adminClient(t, nil)
 	expectUser(current, n.Admin)
 	old.Fails(domain.Unauthenticated, whoAmI, nil)
 
-	i.rotate(t)
+	i.rotateKeys(t)
 	must(t, i.Server.Close())
 	expectUser(current, n.Admin)
-	i.administrator(t, nil).Fails(domain.Unavailable, whoAmI, nil)
+	i.adminClient(t, nil).Fails(domain.Unavailable, whoAmI, nil)
 	n.Advance(time.Hour)
 	current.Fails(domain.Unauthenticated, whoAmI, nil)
 	if strings.Contains(n.Logs(), current.Token) {
@@ -92,8 +96,8 @@ func TestOIDCTokensFollowTheProvidersKeys(t *testing.T) {
 	}
 }
 
-// browse follows redirects with a new browser's cookies, until one leads to the path.
-func browse(t *testing.T, from, until string) *url.URL {
+// followRedirects follows redirects with a new browser's cookies, until one leads to the path.
+func followRedirects(t *testing.T, from, until string) *url.URL {
 	t.Helper()
 	jar, err := cookiejar.New(nil)
 	must(t, err)
@@ -118,23 +122,25 @@ func TestABrowserSignsInWithTheProvider(t *testing.T) {
 	start := n.Anonymous().Must(`{ server { identityProviderUrl } }`, nil).Get("server.identityProviderUrl").String()
 	visit := func(name, query string) string {
 		i.QueueUser(&mockoidc.MockUser{Subject: name, Email: name + "@example.com", EmailVerified: true})
-		return browse(t, start+query, "/sign-in").Fragment
+		return followRedirects(t, start+query, "/sign-in").Fragment
 	}
-	trade := func(fragment string) *Client {
+	redeemCode := func(fragment string) *Client {
 		code := Vars{"code": strings.TrimPrefix(fragment, "code=")}
 		defer n.Anonymous().Fails(domain.Unauthenticated, signIn, code)
-		return bearer(n, n.Anonymous().Must(signIn, code).Get("signIn.secret").String())
+		return clientWithToken(n, n.Anonymous().Must(signIn, code).Get("signIn.secret").String())
 	}
-	session := trade(visit("admin", ""))
+	session := redeemCode(visit("admin", ""))
 	expectUser(session, n.Admin)
 
 	if got := visit("eva", "?organization="+n.Admin.OrganizationID); got != "error=no_account" {
 		t.Errorf("a stranger came back with %s", got)
 	}
 	n.Admin.Must(allowSignUp, nil)
-	Equal(t, trade(visit("eva", "?organization="+n.Admin.OrganizationID)).Must(whoAmI, nil).Get("viewer.email"), `"eva@example.com"`)
+	eva := redeemCode(visit("eva", "?organization="+n.Admin.OrganizationID))
+	Equal(t, eva.Must(whoAmI, nil).Get("viewer.email"), `"eva@example.com"`)
 
-	if got := browse(t, browse(t, start, "/auth/callback").String(), "/sign-in").Fragment; got != "error=denied" {
+	callback := followRedirects(t, start, "/auth/callback")
+	if got := followRedirects(t, callback.String(), "/sign-in").Fragment; got != "error=denied" {
 		t.Errorf("an answer that another browser had asked for gave %s", got)
 	}
 	n.Advance(12 * time.Hour)
@@ -147,7 +153,7 @@ func TestWithoutAProviderNoBrowserIsSentAnywhere(t *testing.T) {
 	if status := Fetch(http.MethodGet, n.URL+"/auth/start", nil, nil).Status; status != http.StatusNotFound {
 		t.Errorf("/auth/start gave %d", status)
 	}
-	if got := browse(t, n.URL+"/auth/callback?code=a&state=b", "/sign-in").Fragment; got != "error=denied" {
+	if got := followRedirects(t, n.URL+"/auth/callback?code=a&state=b", "/sign-in").Fragment; got != "error=denied" {
 		t.Errorf("/auth/callback gave %s", got)
 	}
 }

@@ -2,7 +2,7 @@ package authn
 
 import (
 	"context"
-	"errors"
+	"fmt"
 	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -14,70 +14,128 @@ import (
 const TokenLifetime = 30 * 24 * time.Hour
 
 // CreateToken is for an administrator to hand out.
-func (s *Service) CreateToken(ctx context.Context, v *domain.Viewer, in domain.CreateAccessTokenInput) (*domain.AccessTokenPayload, error) {
-	if err := errors.Join(v.RequireEdit(domain.ResourceAdmin), domain.CheckLength("label", &in.Label, domain.MaxName)); err != nil {
+func (s *Service) CreateToken(
+	ctx context.Context, v *domain.Viewer, in domain.CreateAccessTokenInput,
+) (*domain.AccessTokenPayload, error) {
+	if err := v.RequireEdit(domain.ResourceAdmin); err != nil {
 		return nil, err
 	}
+	if err := domain.CheckLength("label", &in.Label, domain.MaxName); err != nil {
+		return nil, err
+	}
+
 	return store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*domain.AccessTokenPayload, error) {
-		return s.issue(ctx, tx, &domain.AccessToken{
-			UserID: in.UserID, Label: in.Label, Tier: in.Tier, Method: domain.IssuedToken, IssuedBy: &v.UserID, ExpiresAt: in.ExpiresAt,
+		return s.issueToken(ctx, tx, &domain.AccessToken{
+			UserID:    in.UserID,
+			Label:     in.Label,
+			Tier:      in.Tier,
+			Method:    domain.IssuedToken,
+			IssuedBy:  &v.UserID,
+			ExpiresAt: in.ExpiresAt,
 		})
 	})
 }
 
 // CreateOperatorToken is for whoever can run commands on the server.
-func (s *Service) CreateOperatorToken(ctx context.Context, userID domain.ID, lifetime time.Duration) (payload *domain.AccessTokenPayload, err error) {
+func (s *Service) CreateOperatorToken(
+	ctx context.Context, userID domain.ID, lifetime time.Duration,
+) (*domain.AccessTokenPayload, error) {
 	u, err := s.Store.AcrossOrganizations().User(ctx, "user", userID)
 	if err != nil {
-		return nil, err
+		return nil, err // Not wrapped: the command prints the refusal as it is.
 	}
-	err = s.Store.WithServerTx(ctx, u.OrganizationID, func(tx *store.Tx) (err error) {
-		payload, err = s.issueToOperator(ctx, tx, userID, lifetime)
-		return err
+
+	return s.withServerTx(ctx, u.OrganizationID, func(tx *store.Tx) (*domain.AccessTokenPayload, error) {
+		return s.issueOperatorToken(ctx, tx, userID, lifetime)
 	})
-	return payload, err
 }
 
 // CreateOrganization makes an organization with its first administrator, and gives that user's token.
-func (s *Service) CreateOrganization(ctx context.Context, o domain.Organization, administrator domain.CreateUserInput) (payload *domain.AccessTokenPayload, err error) {
-	err = s.Store.WithServerTx(ctx, domain.NewID(s.Store.Clock.Now()), func(tx *store.Tx) error {
+func (s *Service) CreateOrganization(
+	ctx context.Context, o domain.Organization, administrator domain.CreateUserInput,
+) (*domain.AccessTokenPayload, error) {
+	organization := domain.NewID(s.Store.Clock.Now())
+	return s.withServerTx(ctx, organization, func(tx *store.Tx) (*domain.AccessTokenPayload, error) {
 		u, err := s.People.Bootstrap(ctx, tx, o, administrator)
-		if err == nil {
-			payload, err = s.issueToOperator(ctx, tx, u.ID, TokenLifetime)
+		if err != nil {
+			return nil, err // Not wrapped: the command prints the refusal as it is.
 		}
+		return s.issueOperatorToken(ctx, tx, u.ID, TokenLifetime)
+	})
+}
+
+// withServerTx runs issue in a transaction that has no viewer, and gives the token only once that has committed.
+func (s *Service) withServerTx(
+	ctx context.Context, organization domain.ID, issue func(*store.Tx) (*domain.AccessTokenPayload, error),
+) (*domain.AccessTokenPayload, error) {
+	var payload *domain.AccessTokenPayload
+	err := s.Store.WithServerTx(ctx, organization, func(tx *store.Tx) error {
+		var err error
+		payload, err = issue(tx)
 		return err
 	})
-	return payload, err
-}
-
-func (s *Service) issueToOperator(ctx context.Context, tx *store.Tx, userID domain.ID, lifetime time.Duration) (*domain.AccessTokenPayload, error) {
-	return s.issue(ctx, tx, &domain.AccessToken{
-		UserID: userID, Label: "Command line", Tier: domain.TierFull, Method: domain.IssuedToken, ExpiresAt: new(tx.Now().Add(lifetime)),
-	})
-}
-
-func (s *Service) issue(ctx context.Context, tx *store.Tx, t *domain.AccessToken) (*domain.AccessTokenPayload, error) {
-	u, err := tx.Org.User(ctx, "userId", t.UserID)
 	if err != nil {
 		return nil, err
 	}
-	secret, now := tokenPrefix+newSecret(), tx.Now()
-	switch {
-	case !u.IsActive:
-		return nil, domain.Invalid("userId", "The user is not active, so a token would not work.")
-	case t.ExpiresAt == nil:
-		t.ExpiresAt = new(now.Add(TokenLifetime))
-	case !t.ExpiresAt.After(now):
-		return nil, domain.Invalid("expiresAt", "`expiresAt` must be in the future.")
-	}
-	t.OrganizationID, t.ID, t.SecretHash, t.CreatedAt = tx.OrganizationID, domain.NewID(now), hashOf(secret), now
-	return &domain.AccessTokenPayload{AccessToken: t, Secret: secret}, errors.Join(tx.Org.CreateToken(ctx, t), s.record(ctx, tx, domain.TokenCreated, t))
+	return payload, nil
 }
 
-func (s *Service) record(ctx context.Context, tx *store.Tx, eventType string, t *domain.AccessToken) error {
-	return s.Log.Record(ctx, tx, eventlog.Entry{
-		Type: eventType, Concerns: &t.UserID, Data: domain.EventData{TokenID: &t.ID, UserID: &t.UserID, Method: string(t.Method)},
+func (s *Service) issueOperatorToken(
+	ctx context.Context, tx *store.Tx, userID domain.ID, lifetime time.Duration,
+) (*domain.AccessTokenPayload, error) {
+	return s.issueToken(ctx, tx, &domain.AccessToken{
+		UserID:    userID,
+		Label:     "Command line",
+		Tier:      domain.TierFull,
+		Method:    domain.IssuedToken,
+		ExpiresAt: new(tx.Now().Add(lifetime)),
 	})
+}
+
+// issueToken gives t an id and a secret, stores it and logs that.
+func (s *Service) issueToken(
+	ctx context.Context, tx *store.Tx, t *domain.AccessToken,
+) (*domain.AccessTokenPayload, error) {
+	u, err := tx.Org.User(ctx, "userId", t.UserID)
+	if err != nil {
+		return nil, fmt.Errorf("read user: %w", err)
+	}
+	if !u.IsActive {
+		return nil, domain.Invalid("userId", "The user is not active, so a token would not work.")
+	}
+
+	now := tx.Now()
+	if t.ExpiresAt == nil {
+		t.ExpiresAt = new(now.Add(TokenLifetime))
+	}
+	if !t.ExpiresAt.After(now) {
+		return nil, domain.Invalid("expiresAt", "`expiresAt` must be in the future.")
+	}
+
+	secret := tokenPrefix + newSecret()
+	t.OrganizationID = tx.OrganizationID
+	t.ID = domain.NewID(now)
+	t.SecretHash = hashSecret(secret)
+	t.CreatedAt = now
+	if err := tx.Org.CreateToken(ctx, t); err != nil {
+		return nil, fmt.Errorf("create token: %w", err)
+	}
+	if err := s.recordTokenEvent(ctx, tx, domain.TokenCreated, t); err != nil {
+		return nil, err
+	}
+	return &domain.AccessTokenPayload{AccessToken: t, Secret: secret}, nil
+}
+
+func (s *Service) recordTokenEvent(ctx context.Context, tx *store.Tx, eventType string, t *domain.AccessToken) error {
+	entry := eventlog.Entry{
+		Type:     eventType,
+		Concerns: &t.UserID,
+		Data:     domain.EventData{TokenID: &t.ID, UserID: &t.UserID, Method: string(t.Method)},
+	}
+	if err := s.Log.Record(ctx, tx, entry); err != nil {
+		return fmt.Errorf("record %s: %w", eventType, err)
+	}
+	return nil
 }
 
 // RevokeToken ends a token, and through its event the sockets and links that came from it.
@@ -85,17 +143,25 @@ func (s *Service) RevokeToken(ctx context.Context, v *domain.Viewer, id domain.I
 	if v.Tier != domain.TierFull && !id.Is(v.TokenID) {
 		return domain.Forbidden.Errorf("A BROWSE token can revoke only itself.")
 	}
+
 	return s.Store.WithTx(ctx, v, func(tx *store.Tx) error {
 		t, err := tx.Viewer.Token(ctx, id)
+		if store.IsNoRows(err) {
+			return domain.Missing("token")
+		}
 		if err != nil {
-			return store.IfNoRows(err, domain.Missing("token"))
+			return fmt.Errorf("read token: %w", err)
 		}
 		if t.UserID != v.UserID {
 			if err := v.RequireEdit(domain.ResourceAdmin); err != nil {
 				return err
 			}
 		}
-		return errors.Join(tx.Org.RevokeToken(ctx, tx.Now(), id), s.record(ctx, tx, domain.TokenRevoked, t))
+
+		if err := tx.Org.RevokeToken(ctx, tx.Now(), id); err != nil {
+			return fmt.Errorf("revoke token: %w", err)
+		}
+		return s.recordTokenEvent(ctx, tx, domain.TokenRevoked, t)
 	})
 }
 
@@ -106,14 +172,22 @@ func (s *Service) Tokens(ctx context.Context, v *domain.Viewer, userID domain.ID
 			return nil, err
 		}
 	}
-	return s.Store.AsViewer(v).LiveTokens(ctx, userID, s.Store.Clock.Now())
+
+	tokens, err := s.Store.AsViewer(v).LiveTokens(ctx, userID, s.Store.Clock.Now())
+	if err != nil {
+		return nil, fmt.Errorf("list tokens: %w", err)
+	}
+	return tokens, nil
 }
 
 // Token is nil unless it is live and the viewer may see it.
 func (s *Service) Token(ctx context.Context, v *domain.Viewer, id domain.ID) (*domain.AccessToken, error) {
 	t, err := store.NilIfNoRows(s.Store.AsViewer(v).Token(ctx, id))
-	if t != nil && t.ExpiresAt != nil && !t.ExpiresAt.After(s.Store.Clock.Now()) {
-		return nil, nil
+	if err != nil {
+		return nil, fmt.Errorf("read token: %w", err)
 	}
-	return t, err
+	if t == nil || s.hasExpired(t.ExpiresAt) {
+		return nil, nil //nolint:nilnil // A lookup whose nil is documented.
+	}
+	return t, nil
 }

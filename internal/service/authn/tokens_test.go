@@ -31,7 +31,7 @@ func must(t *testing.T, err error) {
 	}
 }
 
-func bearer(n *Node, token string) *Client {
+func clientWithToken(n *Node, token string) *Client {
 	c := n.Anonymous()
 	c.Token = token
 	return c
@@ -45,17 +45,23 @@ func expectUser(c, want *Client) {
 func TestTokensThatDoNotWorkLookAlike(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	ana, left := n.Admin.NewUser("Ana", "admin"), n.Admin.NewUser("Left", "member")
-	expiring, revoked := ana.NewToken(ana.ID, Vars{"expiresAt": nil}), ana.NewToken(ana.ID)
+	ana := n.Admin.NewUser("Ana", "admin")
+	left := n.Admin.NewUser("Left", "member")
+	expiring := ana.NewToken(ana.ID, Vars{"expiresAt": nil})
+	revoked := ana.NewToken(ana.ID)
 	n.Advance(30*24*time.Hour - time.Hour)
 	expectUser(expiring, ana)
 	n.Advance(time.Hour)
 	ana.Must(revokeToken, Vars{"id": revoked.TokenID})
 	ana.Must(updateUser, Input(Vars{"id": left.ID, "isActive": false}))
-	for _, token := range []string{expiring.Token, revoked.Token, left.Token, ana.Token + "A", "cs_", ana.TokenID, "a.b.c", "\xff"} {
-		Equal(t, bearer(n, token).Fails(domain.Unauthenticated, whoAmI, nil).Get("message"), `"The token is wrong, expired or revoked. Sign in again."`)
+	for _, token := range []string{
+		expiring.Token, revoked.Token, left.Token, ana.Token + "A", "cs_", ana.TokenID, "a.b.c", "\xff",
+	} {
+		Equal(t, clientWithToken(n, token).Fails(domain.Unauthenticated, whoAmI, nil).Get("message"),
+			`"The token is wrong, expired or revoked. Sign in again."`)
 	}
-	Equal(t, revoked.Must(`{ __typename server { identityProviderUrl } }`, nil), `{"__typename": "Query", "server": {"identityProviderUrl": null}}`)
+	Equal(t, revoked.Must(`{ __typename server { identityProviderUrl } }`, nil),
+		`{"__typename": "Query", "server": {"identityProviderUrl": null}}`)
 	Equal(t, ana.Must(listTokens, nil).Get("accessTokens.#.isCurrent"), `[true]`)
 	Equal(t, ana.Must(`query($id: ID!) { node(id: $id) { id } }`, Vars{"id": expiring.TokenID}), `{"node": null}`)
 
@@ -74,9 +80,11 @@ func TestTokensThatDoNotWorkLookAlike(t *testing.T) {
 func TestWhoListsAndRevokesTokens(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	ana, ben := n.Admin.NewUser("Ana", "member"), n.Admin.NewUser("Ben", "member")
+	ana := n.Admin.NewUser("Ana", "member")
+	ben := n.Admin.NewUser("Ben", "member")
 	phone := n.Admin.NewToken(ana.ID, Vars{"label": "Phone"})
-	Equal(t, ana.Must(listTokens, nil).Get("accessTokens"), `[{"label": "Phone", "isCurrent": false}, {"label": "", "isCurrent": true}]`)
+	Equal(t, ana.Must(listTokens, nil).Get("accessTokens"),
+		`[{"label": "Phone", "isCurrent": false}, {"label": "", "isCurrent": true}]`)
 	ben.Fails(domain.Forbidden, listTokens, Vars{"user": ana.ID})
 	ben.Fails(domain.NotFound, revokeToken, Vars{"id": phone.TokenID})
 	n.Admin.SetLevel(ben, "admin", "VIEW")
@@ -88,7 +96,8 @@ func TestWhoListsAndRevokesTokens(t *testing.T) {
 	if code := socket.CloseCode(); code != 4403 {
 		t.Errorf("the revoked token's socket closed with %d", code)
 	}
-	ana.Fails(domain.Unauthenticated, `mutation($id: ID!) { revokeAccessToken(id: $id) { deletedId } createUpload(input: {fileName: "a"}) { url } }`, Vars{"id": ana.TokenID})
+	ana.Fails(domain.Unauthenticated, `mutation($id: ID!) { revokeAccessToken(id: $id) { deletedId } createUpload(input: {fileName: "a"}) { url } }`,
+		Vars{"id": ana.TokenID})
 }
 
 // internal/service/authz walks the schema to show that every other field refuses a BROWSE token.
@@ -116,13 +125,17 @@ func TestACodeIsJudgedWhenItIsUsed(t *testing.T) {
 		must(t, err)
 		return user, Vars{"code": code}
 	}
-	for email, spoil := range map[string]func(user *Client){
-		"late@example.com":  func(*Client) { n.Advance(15 * time.Minute) },
-		"left@example.com":  func(user *Client) { n.Admin.Must(updateUser, Input(Vars{"id": user.ID, "isActive": false})) },
-		"moved@example.com": func(user *Client) { n.Admin.Must(updateUser, Input(Vars{"id": user.ID, "email": "new@example.com"})) },
+	for email, invalidate := range map[string]func(user *Client){
+		"late@example.com": func(*Client) { n.Advance(15 * time.Minute) },
+		"left@example.com": func(user *Client) {
+			n.Admin.Must(updateUser, Input(Vars{"id": user.ID, "isActive": false}))
+		},
+		"moved@example.com": func(user *Client) {
+			n.Admin.Must(updateUser, Input(Vars{"id": user.ID, "email": "new@example.com"}))
+		},
 	} {
 		user, code := newCode(email)
-		spoil(user)
+		invalidate(user)
 		n.Anonymous().Fails(domain.Unauthenticated, signIn, code)
 	}
 
@@ -134,19 +147,26 @@ func TestACodeIsJudgedWhenItIsUsed(t *testing.T) {
 	var session *Client
 	for range 4 {
 		clicks.Go(func() {
-			if secret := n.Anonymous().Do(signIn, code).Get("data.signIn.secret"); secret.Exists() && sessions.Add(1) == 1 {
-				session = bearer(n, secret.String())
+			secret := n.Anonymous().Do(signIn, code).Get("data.signIn.secret")
+			if !secret.Exists() {
+				return
+			}
+			count := sessions.Add(1)
+			if count == 1 {
+				session = clientWithToken(n, secret.String())
 			}
 		})
 	}
-	if clicks.Wait(); sessions.Load() != 1 {
+	clicks.Wait()
+	if sessions.Load() != 1 {
 		t.Fatalf("one code gave %d sessions", sessions.Load())
 	}
 	// The address has become a shared one since the link was sent.
 	Equal(t, session.Document(d, "id"), `null`)
 	ana.Ask(d, []Vars{{"userId": ana.ID}})
 	session.Sign(d)
-	Equal(t, ana.Version(d, "viewerSignature { authentication verifiedEmail }").Get("viewerSignature"), `{"authentication": "SHARED_EMAIL_LINK", "verifiedEmail": null}`)
+	Equal(t, ana.Version(d, "viewerSignature { authentication verifiedEmail }").Get("viewerSignature"),
+		`{"authentication": "SHARED_EMAIL_LINK", "verifiedEmail": null}`)
 	n.Admin.Must(updateUser, Input(Vars{"id": ana.ID, "email": "own@example.com"}))
 	session.Fails(domain.Unauthenticated, whoAmI, nil)
 	expectUser(ana, ana)
