@@ -18,7 +18,11 @@ func silentServer(t *testing.T) (address string, accepted chan net.Conn) {
 	t.Cleanup(func() { _ = listener.Close() })
 	accepted = make(chan net.Conn, 100)
 	go func() {
-		for conn, err := listener.Accept(); err == nil; conn, err = listener.Accept() {
+		for {
+			conn, err := listener.Accept()
+			if err != nil {
+				return
+			}
 			accepted <- conn
 		}
 	}()
@@ -29,37 +33,53 @@ func TestDeadServersHoldUpNeitherSigningNorAnotherReceiver(t *testing.T) {
 	t.Parallel()
 	smtp, mailing := silentServer(t)
 	hook, calling := silentServer(t)
-	o := startOffice(t, func(c *Config) { c.Background, c.SMTPURL = true, "smtp://"+smtp })
-	o.Admin.Must(createWebhook, Vars{"url": "http://" + hook})
-	live := o.listen(http.StatusOK, "signature.captured")
-	ana := o.person("Ana", "member")
-	d := o.Admin.Publish("Minutes")
-	o.Admin.Ask(d, named(ana))
+	f := newFixture(t, func(c *Config) {
+		c.Background = true
+		c.SMTPURL = "smtp://" + smtp
+	})
+	f.Admin.Must(createWebhook, Vars{"url": "http://" + hook})
+	live := f.startReceiver(http.StatusOK, "signature.captured")
+	ana := f.newUser("Ana", "member")
+	d := f.Admin.Publish("Minutes")
+	f.Admin.Ask(d, asSigners(ana))
 	Eventually(t, "both dead servers are waited for", func() bool { return len(mailing) == 1 && len(calling) == 1 })
 
 	ana.Sign(d)
-	o.Anonymous().Must(requestLink, Vars{"email": "ana@example.com"})
-	Eventually(t, "the live receiver is called, and the link is tried", func() bool { return live.calls().Get("#").Int() == 1 && len(mailing) == 2 })
-	Equal(t, o.deliveries("lastError").Get(`#(lastError%"*")#|#(lastError!="")#`), `[]`)
+	f.Anonymous().Must(requestLink, Vars{"email": "ana@example.com"})
+	Eventually(t, "the live receiver is called, and the link is tried", func() bool {
+		return live.calls().Get("#").Int() == 1 && len(mailing) == 2
+	})
+	Equal(t, f.deliveries("lastError").Get(`#(lastError%"*")#|#(lastError!="")#`), `[]`)
 }
 
 func TestTwoNodesSendEverythingOnce(t *testing.T) {
 	t.Parallel()
-	o := startOffice(t, func(c *Config) { c.Background = true })
-	nodes := []*Node{o.Node, o.StartAnother()}
-	r := o.listen(http.StatusOK, "signature.captured")
-	signers := []*Client{o.person("Ana", "member"), o.person("Ben", "member"), o.person("Cai", "member"), o.person("Dan", "member")}
-	d := o.Admin.Publish("Minutes")
-	o.Admin.Ask(d, named(signers...))
-	Eventually(t, "all are asked", func() bool { return len(o.smtp.Messages()) >= 4 })
+	f := newFixture(t, func(c *Config) { c.Background = true })
+	nodes := []*Node{f.Node, f.StartAnother()}
+	r := f.startReceiver(http.StatusOK, "signature.captured")
+	signers := []*Client{
+		f.newUser("Ana", "member"),
+		f.newUser("Ben", "member"),
+		f.newUser("Cai", "member"),
+		f.newUser("Dan", "member"),
+	}
+	d := f.Admin.Publish("Minutes")
+	f.Admin.Ask(d, asSigners(signers...))
+	Eventually(t, "all are asked", func() bool { return len(f.smtp.Messages()) >= 4 })
 	for i, signer := range signers {
 		signer.On(nodes[i%2]).Sign(d)
 	}
-	const requests, receipts, completions, calls = 4, 4, 5, 4
+	const (
+		requests    = 4
+		receipts    = 4
+		completions = 5
+		calls       = 4
+	)
 	Eventually(t, "all is delivered", func() bool {
-		return o.deliveries("state").Get(`#(state=="DELIVERED")#|#`).Int() >= requests+receipts+completions+calls
+		return f.deliveries("state").Get(`#(state=="DELIVERED")#|#`).Int() >= requests+receipts+completions+calls
 	})
-	if mails := len(o.smtp.Messages()); mails != requests+receipts+completions || r.calls().Get("#").Int() != calls || len(r.distinctIDs()) != calls {
+	mails := len(f.smtp.Messages())
+	if mails != requests+receipts+completions || r.calls().Get("#").Int() != calls || len(r.distinctIDs()) != calls {
 		t.Errorf("%d mails came, and the calls %s", mails, r.calls().Raw)
 	}
 }

@@ -1,13 +1,15 @@
 // Package delivery turns the log into e-mail and webhook calls, and sends them.
 //
 // A dispatcher reads each log from a stored position and writes deliveries in the transaction that moves it, so each
-// event is turned into deliveries once. A delivery holds no content: it is composed when it is sent, for a recipient whose
-// access is checked then. Each webhook, and each organization's mail, is a lane that is sent apart from the others.
+// event is turned into deliveries once. A delivery holds no content: it is composed when it is sent, for a recipient
+// whose access is checked then. Each webhook, and each organization's mail, has a queue that is sent apart from the
+// others.
 package delivery
 
 import (
 	"context"
 	"errors"
+	"fmt"
 	"log/slog"
 	"sync"
 	"time"
@@ -42,83 +44,134 @@ type Service struct {
 	Caller    *webhook.Sender
 	PublicURL string
 
-	// grown holds the organizations whose logs this node has extended since the last dispatch.
-	grown sync.Map
-	woken chan struct{}
+	// undispatched is the set of organizations whose logs this node has extended since the last dispatch.
+	undispatched sync.Map
+	// wake tells Run that undispatched has an entry.
+	wake chan struct{}
 }
 
 const (
-	laneJob = "notify.send"
-	// keptFor is how long deliveries that have ended are shown.
-	keptFor = 90 * 24 * time.Hour
+	// The names of jobs are stored, and so cannot change.
+	drainJob = "notify.send"
+	sweepJob = "notify.sweep"
+
+	// retention is how long deliveries that have ended are shown.
+	retention = 90 * 24 * time.Hour
+
+	pollInterval = 2 * time.Second
+	// dispatchPause lets events gather between two rounds of Run.
+	dispatchPause = 100 * time.Millisecond
 )
 
-// A webhook's lane is its id. Sign-in links have their own, so that none waits behind a request to a whole assembly.
-var mailLane, signInLane = domain.ID{}, domain.ID{15: 1}
+// A webhook's queue has the webhook's id. Mail has these two.
+var (
+	mailQueue = domain.ID{}
+	// signInQueue is apart so that no sign-in link waits behind a request to a whole assembly.
+	signInQueue = domain.ID{15: 1}
+)
 
-func carriesMail(lane domain.ID) bool { return lane == mailLane || lane == signInLane }
+func isMailQueue(queueID domain.ID) bool { return queueID == mailQueue || queueID == signInQueue }
 
-// Schedule adds the background work, but for Run.
+// Schedule registers the jobs, and the hook that wakes Run. The caller starts Run itself.
 func (s *Service) Schedule() {
-	s.woken = make(chan struct{}, 1)
-	s.Log.OnAppend(func(g eventlog.Appended) {
-		s.grown.Store(g.Organization, true)
+	s.wake = make(chan struct{}, 1)
+	s.Log.OnAppend(func(appended eventlog.Appended) {
+		s.undispatched.Store(appended.Organization, true)
 		select {
-		case s.woken <- struct{}{}:
+		case s.wake <- struct{}{}:
 		default:
 		}
 	})
-	s.Jobs.Handle(laneJob, func(ctx context.Context, task jobs.Task) error { return s.Drain(ctx, task.Organization, task.ID) })
-	s.Jobs.Every(time.Hour, "notify.sweep", s.Sweep)
+
+	s.Jobs.Handle(drainJob, func(ctx context.Context, task jobs.Task) error {
+		return s.Drain(ctx, task.Organization, task.ID)
+	})
+	s.Jobs.Every(time.Hour, sweepJob, s.Sweep)
 }
 
-// Sweep removes old deliveries, and sign-in codes and counts that have run out.
+// Sweep removes old deliveries, and sign-in codes and counts that have run out. If one fails, the other is still done.
 func (s *Service) Sweep(ctx context.Context) error {
-	q, now := s.Store.AcrossOrganizations(), s.Store.Clock.Now()
-	return errors.Join(q.SweepSignIns(ctx, now.Add(-time.Hour), now), q.SweepDeliveries(ctx, domain.NewID(now.Add(-keptFor))))
+	q := s.Store.AcrossOrganizations()
+	now := s.Store.Clock.Now()
+
+	var errs []error
+	if err := q.SweepSignIns(ctx, now.Add(-signInLimitWindow), now); err != nil {
+		errs = append(errs, fmt.Errorf("sweep sign-ins: %w", err))
+	}
+	if err := q.SweepDeliveries(ctx, domain.NewID(now.Add(-retention))); err != nil {
+		errs = append(errs, fmt.Errorf("sweep deliveries: %w", err))
+	}
+	return errors.Join(errs...)
 }
 
-// Run dispatches new events, and starts the lanes in which a retry is due, until ctx ends.
+// Run dispatches new events, and starts the queues in which a retry is due, until ctx ends.
 func (s *Service) Run(ctx context.Context) {
-	const pollInterval, rest = 2 * time.Second, 100 * time.Millisecond
 	ticker := time.NewTicker(pollInterval)
 	defer ticker.Stop()
-	for ; ; time.Sleep(rest) {
+
+	for {
 		var err error
 		select {
 		case <-ctx.Done():
 			return
 		case <-ticker.C:
-			err = s.ForEachDueQueue(ctx, func(_ context.Context, organization, lane domain.ID) error {
-				s.sendSoon(organization, lane)
+			err = s.ForEachDueQueue(ctx, func(_ context.Context, organization, queueID domain.ID) error {
+				s.enqueueDrain(organization, queueID)
 				return nil
 			})
-		case <-s.woken:
-			for organization := range s.grown.Range {
-				s.grown.Delete(organization)
-				err = errors.Join(err, s.dispatch(ctx, organization.(domain.ID)))
-			}
+		case <-s.wake:
+			err = s.dispatchAppended(ctx)
 		}
 		if err != nil && domain.CodeOf(err) != domain.Unavailable {
 			s.Logger.Error("events wait to be turned into deliveries", "error", err)
 		}
+		time.Sleep(dispatchPause)
 	}
 }
 
-// ForEachDueQueue dispatches the events that wait, and calls send for each lane in which a delivery is due.
-func (s *Service) ForEachDueQueue(ctx context.Context, send func(ctx context.Context, organization, lane domain.ID) error) error {
+// dispatchAppended dispatches the logs that this node has extended. One that fails does not hold up the others.
+func (s *Service) dispatchAppended(ctx context.Context) error {
+	var errs []error
+	for organization := range s.undispatched.Range {
+		s.undispatched.Delete(organization)
+		if err := s.dispatch(ctx, organization.(domain.ID)); err != nil {
+			errs = append(errs, err)
+		}
+	}
+	return errors.Join(errs...)
+}
+
+// ForEachDueQueue dispatches the events that wait, and calls send for each queue in which a delivery is due.
+// It goes on after an error, so that one organization or queue does not hold up the others.
+func (s *Service) ForEachDueQueue(
+	ctx context.Context, send func(ctx context.Context, organization, queueID domain.ID) error,
+) error {
 	across := s.Store.AcrossOrganizations()
+	var errs []error
+
 	organizations, err := across.OrganizationsToDispatch(ctx)
+	if err != nil {
+		errs = append(errs, fmt.Errorf("list organizations to dispatch: %w", err))
+	}
 	for _, organization := range organizations {
-		err = errors.Join(err, s.dispatch(ctx, organization))
+		if err := s.dispatch(ctx, organization); err != nil {
+			errs = append(errs, err)
+		}
 	}
-	lanes, unread := across.DueDeliveryQueues(ctx, s.Store.Clock.Now())
-	for _, due := range lanes {
-		err = errors.Join(err, send(ctx, due.OrganizationID, due.QueueID))
+
+	queues, err := across.DueDeliveryQueues(ctx, s.Store.Clock.Now())
+	if err != nil {
+		errs = append(errs, fmt.Errorf("list due queues: %w", err))
 	}
-	return errors.Join(err, unread)
+	for _, queue := range queues {
+		if err := send(ctx, queue.OrganizationID, queue.QueueID); err != nil {
+			errs = append(errs, err)
+		}
+	}
+	return errors.Join(errs...)
 }
 
-func (s *Service) sendSoon(organization, lane domain.ID) {
-	s.Jobs.Enqueue(jobs.Task{Name: laneJob, Organization: organization, ID: lane})
+// enqueueDrain has a background job send what is due in a queue.
+func (s *Service) enqueueDrain(organization, queueID domain.ID) {
+	s.Jobs.Enqueue(jobs.Task{Name: drainJob, Organization: organization, ID: queueID})
 }

@@ -2,80 +2,77 @@ package delivery
 
 import (
 	"context"
-	"errors"
+	"fmt"
 	"math"
 	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/integration/mailer"
-	"github.com/countersign-io/countersign/internal/platform/collect"
-	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/store"
 )
 
-// dispatch turns an organization's new events into deliveries.
-func (s *Service) dispatch(ctx context.Context, organization domain.ID) (err error) {
-	for isBehind := true; isBehind && err == nil; {
-		working, cancel := context.WithTimeout(ctx, time.Minute)
-		err = s.Store.WithServerTx(working, organization, func(tx *store.Tx) (err error) {
-			isBehind, err = s.dispatchSome(working, tx)
+const (
+	dispatchPageSize = 200
+	// dispatchTimeout is for one page of events.
+	dispatchTimeout = time.Minute
+)
+
+// dispatch turns an organization's new events into deliveries, with a transaction for each page of them.
+func (s *Service) dispatch(ctx context.Context, organization domain.ID) error {
+	for {
+		var hasMore bool
+		pageCtx, cancel := context.WithTimeout(ctx, dispatchTimeout)
+		err := s.Store.WithServerTx(pageCtx, organization, func(tx *store.Tx) error {
+			var err error
+			hasMore, err = s.dispatchPage(pageCtx, tx)
 			return err
 		})
 		cancel()
+		if err != nil {
+			return fmt.Errorf("dispatch events: %w", err)
+		}
+		if !hasMore {
+			return nil
+		}
 	}
-	return err
 }
 
-func (s *Service) dispatchSome(ctx context.Context, tx *store.Tx) (isBehind bool, err error) {
-	const pageSize = 200
+func (s *Service) dispatchPage(ctx context.Context, tx *store.Tx) (hasMore bool, err error) {
 	position, err := tx.Org.LockDispatch(ctx)
 	if err != nil {
-		return false, err
+		return false, fmt.Errorf("lock dispatch position: %w", err)
 	}
 	webhooks, err := tx.Org.Webhooks(ctx)
 	if err != nil {
-		return false, err
+		return false, fmt.Errorf("list webhooks: %w", err)
 	}
 	if len(webhooks) == 0 && s.Mail == nil {
-		return false, tx.Org.SkipDispatch(ctx)
+		if err := tx.Org.SkipDispatch(ctx); err != nil {
+			return false, fmt.Errorf("skip events: %w", err)
+		}
+		return false, nil
 	}
-	events, err := tx.Org.Events(ctx, position, math.MaxInt64, nil, pageSize)
-	if err != nil || len(events) == 0 {
-		return false, err
+
+	events, err := tx.Org.Events(ctx, position, math.MaxInt64, nil, dispatchPageSize)
+	if err != nil {
+		return false, fmt.Errorf("read events: %w", err)
 	}
-	out := s.outbox(tx)
+	if len(events) == 0 {
+		return false, nil
+	}
+
+	out := s.newOutbox(tx)
 	for _, e := range events {
-		if err := errors.Join(out.addCalls(ctx, e, webhooks), out.addMail(ctx, e)); err != nil {
+		if err := out.addWebhookCalls(ctx, e, webhooks); err != nil {
+			return false, err
+		}
+		if err := out.addEventMail(ctx, e); err != nil {
 			return false, err
 		}
 	}
-	return len(events) == pageSize, tx.Org.AdvanceDispatch(ctx, events[len(events)-1].Position+1)
-}
 
-// readersOf says which mail follows from an event, and for whom.
-func readersOf(ctx context.Context, q *store.Queries, e *domain.Event) (mailer.Kind, []domain.ID, error) {
-	switch data := e.Details(); {
-	case e.Type == domain.SigningRequested || e.Type == domain.SigningSignersChanged || e.Type == domain.SigningStepOpened:
-		userIDs, err := q.InviteSigners(ctx, *e.VersionID)
-		return mailer.SigningRequest, userIDs, err
-	case e.Type == domain.SigningDeadlineNear:
-		userIDs, err := q.AwaitedSigners(ctx, *e.VersionID, e.OccurredAt)
-		return mailer.SigningReminder, userIDs, err
-	case e.Type == domain.SignatureCaptured && data.Method == string(domain.ManualPaper):
-		return mailer.PaperReceipt, []domain.ID{*e.Concerns}, nil
-	case e.Type == domain.SignatureCaptured:
-		return mailer.Receipt, []domain.ID{*e.Concerns}, nil
-	case e.Type == domain.SigningStatusChanged && data.Status == domain.Signed:
-		userIDs, err := q.Participants(ctx, *e.VersionID)
-		return mailer.Completed, userIDs, err
-	case e.Type == domain.ExpiryReminder:
-		d, err := q.DocumentRow(ctx, *e.DocumentID)
-		if err != nil || !d.IsPersonal {
-			return mailer.ExpiryReminder, []domain.ID{optional.OrZero(d).CreatedBy}, err
-		}
-		coordinators, err := q.Coordinators(ctx, d.UnitID, *d.SubjectID)
-		return mailer.ExpiryReminder, collect.Distinct(append(coordinators, *d.SubjectID)), err
-	default:
-		return "", nil, nil
+	next := events[len(events)-1].Position + 1
+	if err := tx.Org.AdvanceDispatch(ctx, next); err != nil {
+		return false, fmt.Errorf("advance dispatch position: %w", err)
 	}
+	return len(events) == dispatchPageSize, nil
 }

@@ -28,65 +28,74 @@ const (
 	updateUser    = `mutation($input: UpdateUserInput!) { updateUser(input: $input) { user { id } } }`
 )
 
-// office is a node with a mail server, which may call webhooks on loopback. Its clock starts at noon on 1 March 2031, UTC.
-type office struct {
+// fixture is a node with a mail server, which may call webhooks on loopback.
+// Its clock starts at noon on 1 March 2031, UTC.
+type fixture struct {
 	*Node
 	smtp *mailtest.Server
-	read int
+	// seen counts the messages that expectMail has checked.
+	seen int
 }
 
-func startOffice(t *testing.T, changes ...func(*Config)) *office {
+func newFixture(t *testing.T, changes ...func(*Config)) *fixture {
 	t.Helper()
-	o := &office{smtp: mailtest.Start(t)}
-	o.Node = Start(t, append([]func(*Config){func(c *Config) { c.SMTPURL, c.WebhookAllow = o.smtp.URL, []string{"127.0.0.1"} }}, changes...)...)
-	o.Admin = o.Admin.NewToken(o.Admin.ID)
-	o.App.Clock.Set(time.Date(2031, 3, 1, 12, 0, 0, 0, time.UTC))
-	return o
+	f := &fixture{smtp: mailtest.Start(t)}
+	defaults := func(c *Config) {
+		c.SMTPURL = f.smtp.URL
+		c.WebhookAllow = []string{"127.0.0.1"}
+	}
+	f.Node = Start(t, append([]func(*Config){defaults}, changes...)...)
+	f.Admin = f.Admin.NewToken(f.Admin.ID)
+	f.App.Clock.Set(time.Date(2031, 3, 1, 12, 0, 0, 0, time.UTC))
+	return f
 }
 
 func withoutMail(c *Config) { c.SMTPURL = "" }
 
-func (o *office) person(name, role string, changes ...Vars) *Client {
-	o.T.Helper()
-	return o.Admin.NewUser(name, role, append([]Vars{{"email": strings.ToLower(name) + "@example.com"}}, changes...)...)
+func (f *fixture) newUser(name, role string, changes ...Vars) *Client {
+	f.T.Helper()
+	address := Vars{"email": strings.ToLower(name) + "@example.com"}
+	return f.Admin.NewUser(name, role, append([]Vars{address}, changes...)...)
 }
 
 // dispatch queues what follows from the events so far, and makes one attempt at all that is due.
-func (o *office) dispatch() {
-	o.T.Helper()
-	organization, _ := domain.ParseID(o.Admin.OrganizationID)
-	if _, err := o.App.Log.Flush(o.T.Context(), organization); err != nil {
-		o.T.Fatal(err)
+func (f *fixture) dispatch() {
+	f.T.Helper()
+	organization, _ := domain.ParseID(f.Admin.OrganizationID)
+	if _, err := f.App.Log.Flush(f.T.Context(), organization); err != nil {
+		f.T.Fatal(err)
 	}
-	o.SendDue()
+	f.SendDue()
 }
 
 // expectMail checks all that has arrived since the last call, each as "name: subject", and gives it in the same order.
-func (o *office) expectMail(want ...string) []mailtest.Message {
-	o.T.Helper()
-	o.dispatch()
-	messages := o.smtp.Messages()[o.read:]
-	o.read += len(messages)
+func (f *fixture) expectMail(want ...string) []mailtest.Message {
+	f.T.Helper()
+	f.dispatch()
+	messages := f.smtp.Messages()[f.seen:]
+	f.seen += len(messages)
 	line := func(m mailtest.Message) string { return strings.TrimSuffix(m.To, "@example.com") + ": " + m.Subject }
-	slices.SortFunc(messages, func(a, b mailtest.Message) int { return slices.Index(want, line(a)) - slices.Index(want, line(b)) })
+	slices.SortFunc(messages, func(a, b mailtest.Message) int {
+		return slices.Index(want, line(a)) - slices.Index(want, line(b))
+	})
 	if got := collect.Map(messages, line); !slices.Equal(got, want) {
-		o.T.Fatalf("got  %q\nwant %q", got, want)
+		f.T.Fatalf("got  %q\nwant %q", got, want)
 	}
 	return messages
 }
 
-func (o *office) deliveries(fields string) gjson.Result {
-	o.T.Helper()
-	return o.Admin.Must(`{ deliveries(first: 100) { nodes { `+fields+` } } }`, nil).Get("deliveries.nodes")
+func (f *fixture) deliveries(fields string) gjson.Result {
+	f.T.Helper()
+	return f.Admin.Must(`{ deliveries(first: 100) { nodes { `+fields+` } } }`, nil).Get("deliveries.nodes")
 }
 
-func (o *office) retryNewest() {
-	o.T.Helper()
-	answer := o.Admin.Must(retryDelivery, Vars{"id": o.deliveries("id").Get("0.id").String()})
-	Equal(o.T, answer.Get("retryDelivery.delivery.state"), `"PENDING"`)
+func (f *fixture) retryNewest() {
+	f.T.Helper()
+	answer := f.Admin.Must(retryDelivery, Vars{"id": f.deliveries("id").Get("0.id").String()})
+	Equal(f.T, answer.Get("retryDelivery.delivery.state"), `"PENDING"`)
 }
 
-func mustSay(t testing.TB, m mailtest.Message, phrases ...string) {
+func expectPhrases(t testing.TB, m mailtest.Message, phrases ...string) {
 	t.Helper()
 	for _, phrase := range phrases {
 		if !strings.Contains(m.Text, phrase) || !strings.Contains(m.HTML, phrase) {
@@ -95,6 +104,6 @@ func mustSay(t testing.TB, m mailtest.Message, phrases ...string) {
 	}
 }
 
-func named(users ...*Client) []Vars {
+func asSigners(users ...*Client) []Vars {
 	return collect.Map(users, func(u *Client) Vars { return Vars{"userId": u.ID} })
 }

@@ -2,94 +2,124 @@ package delivery
 
 import (
 	"context"
-	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/integration/mailer"
 	"github.com/countersign-io/countersign/internal/platform/collect"
-	"github.com/countersign-io/countersign/internal/service/authz"
 	"github.com/countersign-io/countersign/store"
 )
 
-// outbox adds deliveries in one transaction, and starts each of their lanes once after it.
+// outbox adds deliveries in one transaction, and starts each of their queues once after it.
 type outbox struct {
 	service *Service
 	tx      *store.Tx
-	lanes   map[domain.ID]bool
+	queues  map[domain.ID]bool
 }
 
-func (s *Service) outbox(tx *store.Tx) *outbox {
-	o := &outbox{service: s, tx: tx, lanes: map[domain.ID]bool{}}
+func (s *Service) newOutbox(tx *store.Tx) *outbox {
+	o := &outbox{service: s, tx: tx, queues: map[domain.ID]bool{}}
 	tx.AfterCommit(func() {
-		for lane := range o.lanes {
-			s.sendSoon(tx.OrganizationID, lane)
+		for queueID := range o.queues {
+			s.enqueueDrain(tx.OrganizationID, queueID)
 		}
 	})
 	return o
 }
 
+func (o *outbox) drainAfterCommit(queueID domain.ID) { o.queues[queueID] = true }
+
+// add stores a delivery. Unless it comes with a state, it is pending and will be sent.
 func (o *outbox) add(ctx context.Context, d domain.Delivery) error {
 	d.CreatedAt = o.tx.Now()
-	if d.ID = domain.NewID(d.CreatedAt); d.State == "" {
-		d.State, o.lanes[d.QueueID] = domain.DeliveryPending, true
+	d.ID = domain.NewID(d.CreatedAt)
+	if d.State == "" {
+		d.State = domain.DeliveryPending
+		o.drainAfterCommit(d.QueueID)
 	}
-	return o.tx.Org.CreateDelivery(ctx, &d)
+	if err := o.tx.Org.CreateDelivery(ctx, &d); err != nil {
+		return fmt.Errorf("create delivery: %w", err)
+	}
+	return nil
 }
 
-func (o *outbox) addCalls(ctx context.Context, e *domain.Event, webhooks []*domain.Webhook) (err error) {
+// addWebhookCalls adds a call for each webhook that wants the event. That of a disabled webhook has failed at once.
+func (o *outbox) addWebhookCalls(ctx context.Context, e *domain.Event, webhooks []*domain.Webhook) error {
 	for _, w := range webhooks {
-		if e.Position < w.FirstPosition || len(w.EventTypes) > 0 && !slices.Contains(w.EventTypes, e.Type) {
+		if !wantsEvent(w, e) {
 			continue
 		}
 		call := domain.Delivery{QueueID: w.ID, Recipient: w.URL, EventType: e.Type, EventPosition: &e.Position}
 		if !w.IsEnabled {
-			call.State, call.LastError = domain.DeliveryFailed, new(disabled)
+			call.State = domain.DeliveryFailed
+			call.LastError = new(webhookDisabledMessage)
 		}
-		err = errors.Join(err, o.add(ctx, call))
+		if err := o.add(ctx, call); err != nil {
+			return err
+		}
 	}
-	return err
+	return nil
 }
 
-func (o *outbox) addMail(ctx context.Context, e *domain.Event) error {
+func wantsEvent(w *domain.Webhook, e *domain.Event) bool {
+	if e.Position < w.FirstPosition {
+		return false
+	}
+	return len(w.EventTypes) == 0 || slices.Contains(w.EventTypes, e.Type)
+}
+
+// addEventMail adds the mail that follows from an event, if any does.
+func (o *outbox) addEventMail(ctx context.Context, e *domain.Event) error {
 	if o.service.Mail == nil || e.VersionID == nil {
 		return nil
 	}
-	kind, userIDs, err := readersOf(ctx, o.tx.Org, e)
-	if err != nil || len(userIDs) == 0 {
-		return err
+	kind, sendsMail := mailKindFor(e)
+	if !sendsMail {
+		return nil
 	}
-	_, err = o.mail(ctx, domain.Delivery{
-		EventType: e.Type, EventPosition: &e.Position, MailKind: new(string(kind)), DocumentID: e.DocumentID, VersionID: e.VersionID,
-	}, userIDs)
+	userIDs, err := mailRecipients(ctx, o.tx.Org, kind, e)
+	if err != nil {
+		return fmt.Errorf("list recipients of %s: %w", kind, err)
+	}
+	if len(userIDs) == 0 {
+		return nil
+	}
+
+	mail := domain.Delivery{
+		QueueID:       mailQueue,
+		EventType:     e.Type,
+		EventPosition: &e.Position,
+		MailKind:      new(string(kind)),
+		DocumentID:    e.DocumentID,
+		VersionID:     e.VersionID,
+	}
+	_, err = o.addMailTo(ctx, mail, userIDs)
 	return err
 }
 
-// mail adds a copy of a delivery for each of the users who has an address and may see the version. It gives those users.
-func (o *outbox) mail(ctx context.Context, d domain.Delivery, userIDs []domain.ID) (reached []domain.ID, err error) {
-	q := o.tx.Org
-	viewers, err := authz.AsSignedIn(q.Viewers(ctx, userIDs))
+// addMailTo adds a copy of a delivery for each of the users who has an address and may see the version.
+// It gives those users.
+func (o *outbox) addMailTo(ctx context.Context, d domain.Delivery, userIDs []domain.ID) ([]domain.ID, error) {
+	allowed, err := o.service.allowedRecipients(ctx, o.tx.Org, &d, userIDs)
 	if err != nil {
 		return nil, err
 	}
-	survey, err := o.service.Authorizer.LoadDocumentAccess(ctx, q, *d.DocumentID, viewers)
+	users, err := o.tx.Org.Users(ctx, collect.Map(allowed, func(v *domain.Viewer) domain.ID { return v.UserID }))
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("read recipients: %w", err)
 	}
-	viewers = slices.DeleteFunc(viewers, func(v *domain.Viewer) bool { return !mayRead(survey, v, &d) })
-	users, err := q.Users(ctx, collect.Map(viewers, func(v *domain.Viewer) domain.ID { return v.UserID }))
-	for _, u := range users {
-		if u.Email != nil {
-			d.Recipient, d.UserID, reached = *u.Email, &u.ID, append(reached, u.ID)
-			err = errors.Join(err, o.add(ctx, d))
-		}
-	}
-	return reached, err
-}
 
-// mayRead is asked when a mail is queued, and again when it is sent.
-func mayRead(survey *authz.DocumentAccess, v *domain.Viewer, d *domain.Delivery) bool {
-	kind := mailer.Kind(*d.MailKind)
-	return !survey.Document.Status.IsErased() && survey.VersionRights(v, *d.VersionID, false).View &&
-		(kind != mailer.SigningRequest && kind != mailer.SigningReminder || v.Edits(domain.ResourceSignatures))
+	var mailed []domain.ID
+	for _, u := range users {
+		if u.Email == nil {
+			continue
+		}
+		d.Recipient = *u.Email
+		d.UserID = &u.ID
+		if err := o.add(ctx, d); err != nil {
+			return nil, err
+		}
+		mailed = append(mailed, u.ID)
+	}
+	return mailed, nil
 }

@@ -3,93 +3,107 @@ package delivery
 import (
 	"context"
 	"errors"
-	"math/rand/v2"
+	"fmt"
 	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/store"
 )
 
-// lease outlasts any one attempt. A delivery whose node crashed is sent again after it.
-const lease = time.Minute
-
-var (
-	// patientRetries, about three days in all, are for a receiver that may come back.
-	patientRetries = []time.Duration{
-		2 * time.Second, 10 * time.Second, time.Minute, 5 * time.Minute, 30 * time.Minute,
-		2 * time.Hour, 5 * time.Hour, 10 * time.Hour, 14 * time.Hour, 20 * time.Hour, 24 * time.Hour,
-	}
-	// briefRetries are for one that answers, and says that the call is wrong.
-	briefRetries = []time.Duration{time.Second, 2 * time.Second}
-
-	// errMoot means that there is nothing left to say, as when the reader has signed meanwhile.
-	errMoot = errors.New("the delivery is moot")
+const (
+	// leaseDuration outlasts any one attempt. A delivery whose node crashed is sent again after it.
+	leaseDuration = time.Minute
+	// saveTimeout is for storing the outcome of an attempt.
+	saveTimeout = 5 * time.Second
 )
 
-// setback is an attempt that failed. Its message is for administrators.
-type setback struct {
-	message string
-	// retries are the pauses before each further attempt. Without any, the delivery has failed.
-	retries []time.Duration
-	atLeast time.Duration
-}
-
-func (s *setback) Error() string { return s.message }
-
-// pauseFor is the wait before a delivery's next attempt, if it has one left.
-func (s *setback) pauseFor(d *domain.Delivery) (pause time.Duration, isRetried bool) {
-	if earlier := d.Attempts - d.EarlierAttempts; earlier < len(s.retries) {
-		return s.retries[earlier], true
+// Drain sends what is due in one queue, in order.
+func (s *Service) Drain(ctx context.Context, organization, queueID domain.ID) error {
+	send := s.callWebhook
+	if isMailQueue(queueID) {
+		if s.Mail == nil {
+			return nil
+		}
+		send = s.sendMail
 	}
-	return 0, false
+
+	q := s.Store.InOrganization(organization)
+	for {
+		now := s.Store.Clock.Now()
+		d, err := q.ClaimDelivery(ctx, now.Add(leaseDuration), queueID, now)
+		if store.IsNoRows(err) {
+			return nil
+		}
+		if err != nil {
+			return fmt.Errorf("claim delivery: %w", err)
+		}
+
+		sendErr := send(ctx, d)
+		if sendErr != nil && ctx.Err() != nil {
+			// The attempt was interrupted, and does not count.
+			releaseErr := s.releaseLease(ctx, d)
+			return errors.Join(context.Canceled, releaseErr)
+		}
+		if err := s.saveOutcome(ctx, d, sendErr); err != nil {
+			return err
+		}
+	}
 }
 
-// Drain sends what is due in one lane, in order.
-func (s *Service) Drain(ctx context.Context, organization, lane domain.ID) error {
-	q := s.Store.InOrganization(organization)
-	for !carriesMail(lane) || s.Mail != nil {
-		now := s.Store.Clock.Now()
-		d, err := store.NilIfNoRows(q.ClaimDelivery(ctx, now.Add(lease), lane, now))
-		if d == nil {
-			return err
-		}
-		send := s.call
-		if carriesMail(lane) {
-			send = s.sendMail
-		}
-		if err := s.settle(ctx, d, send(ctx, d)); err != nil {
-			return err
-		}
+// saveContext lets a write finish even if the server is stopping.
+func saveContext(ctx context.Context) (context.Context, context.CancelFunc) {
+	return context.WithTimeout(context.WithoutCancel(ctx), saveTimeout)
+}
+
+// releaseLease makes a claimed delivery due again at once.
+func (s *Service) releaseLease(ctx context.Context, d *domain.Delivery) error {
+	ctx, cancel := saveContext(ctx)
+	defer cancel()
+
+	d.NextAttemptAt = s.Store.Clock.Now()
+	if err := s.Store.InOrganization(d.OrganizationID).UpdateDelivery(ctx, d); err != nil {
+		return fmt.Errorf("release delivery: %w", err)
 	}
 	return nil
 }
 
-// settle stores how an attempt went, even if the server is stopping.
-func (s *Service) settle(ctx context.Context, d *domain.Delivery, outcome error) error {
-	isInterrupted := ctx.Err() != nil && outcome != nil
-	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), 5*time.Second)
+// saveOutcome stores how an attempt went.
+func (s *Service) saveOutcome(ctx context.Context, d *domain.Delivery, sendErr error) error {
+	ctx, cancel := saveContext(ctx)
 	defer cancel()
-	q, now := s.Store.InOrganization(d.OrganizationID), s.Store.Clock.Now()
-	switch {
-	case isInterrupted:
-		d.NextAttemptAt = now
-		return errors.Join(context.Canceled, q.UpdateDelivery(ctx, d))
-	case errors.Is(outcome, errMoot):
-		return q.DeleteDelivery(ctx, d.ID)
-	case outcome == nil:
-		d.State, d.Attempts = domain.DeliveryDelivered, d.Attempts+1
-		return q.UpdateDelivery(ctx, d)
+	q := s.Store.InOrganization(d.OrganizationID)
+
+	if errors.Is(sendErr, errObsolete) {
+		if err := q.DeleteDelivery(ctx, d.ID); err != nil {
+			return fmt.Errorf("delete obsolete delivery: %w", err)
+		}
+		return nil
 	}
-	failure, isSetback := errors.AsType[*setback](outcome)
-	if !isSetback {
-		s.Logger.Warn("a delivery could not be prepared", "delivery", d.ID, "error", outcome)
-		failure = &setback{message: "The server could not prepare it. Its log says why.", retries: patientRetries}
+
+	if sendErr == nil {
+		d.State = domain.DeliveryDelivered
+	} else {
+		s.retryOrFail(d, sendErr)
 	}
-	if pause, isRetried := failure.pauseFor(d); isRetried {
-		d.NextAttemptAt = now.Add(max(pause+rand.N(pause/5), min(failure.atLeast, 24*time.Hour)))
+	d.Attempts++
+	if err := q.UpdateDelivery(ctx, d); err != nil {
+		return fmt.Errorf("update delivery: %w", err)
+	}
+	return nil
+}
+
+// retryOrFail notes the error in d, and sets its next attempt if it has one left.
+func (s *Service) retryOrFail(d *domain.Delivery, sendErr error) {
+	failure, ok := errors.AsType[*attemptError](sendErr)
+	if !ok {
+		s.Logger.Warn("a delivery could not be prepared", "delivery", d.ID, "error", sendErr)
+		failure = &attemptError{message: "The server could not prepare it. Its log says why.", backoff: longBackoff}
+	}
+
+	d.LastError = new(domain.Sanitize(failure.message, domain.MaxName))
+	if failure.canRetry(d) {
+		d.NextAttemptAt = s.Store.Clock.Now().Add(failure.retryDelay(d))
 	} else {
 		d.State = domain.DeliveryFailed
 	}
-	d.Attempts, d.LastError = d.Attempts+1, new(domain.Sanitize(failure.message, domain.MaxName))
-	return q.UpdateDelivery(ctx, d)
 }

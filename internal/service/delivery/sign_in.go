@@ -4,6 +4,7 @@ import (
 	"context"
 	"crypto/sha256"
 	"errors"
+	"fmt"
 	"slices"
 	"time"
 
@@ -13,59 +14,107 @@ import (
 	"github.com/countersign-io/countersign/store"
 )
 
-// signInEvent is the eventType of a sign-in mail, which follows from no event.
-const signInEvent = "sign_in.requested"
+const (
+	// signInEvent is the eventType of a sign-in mail, which follows from no event.
+	signInEvent = "sign_in.requested"
 
-// RequestSignInLink mails a link for each account at an address. Neither its answer nor its limit depends on whether there is one.
+	// One address can ask for maxSignInLinks in each signInLimitWindow.
+	maxSignInLinks    = 5
+	signInLimitWindow = time.Hour
+)
+
+// RequestSignInLink mails a link for each account at an address. Neither its answer nor its rate limit depends on
+// whether there is one.
 func (s *Service) RequestSignInLink(ctx context.Context, email string) error {
-	const mostInAnHour = 5
 	mailbox := domain.Mailbox(email)
 	if err := domain.CheckEmail(mailbox); err != nil {
 		return err
 	}
-	across, now, hash := s.Store.AcrossOrganizations(), s.Store.Clock.Now(), sha256.Sum256([]byte(mailbox))
-	if _, err := across.CountSignInRequest(ctx, hash[:], now, now.Add(-time.Hour), mostInAnHour); err != nil {
-		return store.IfNoRows(err, domain.RateLimited.Errorf("One address can ask for %d sign-in links an hour. Use one of those, or try again later.", mostInAnHour))
+	if err := s.countSignInRequest(ctx, mailbox); err != nil {
+		return err
 	}
 	if s.Mail == nil {
 		return nil
 	}
-	users, err := across.UsersAt(ctx, mailbox)
-	for organization, accounts := range collect.Group(active(users), func(u *domain.User) domain.ID { return u.OrganizationID }) {
-		err = errors.Join(err, s.Store.WithServerTx(ctx, organization, func(tx *store.Tx) error {
-			return s.outbox(tx).add(ctx, domain.Delivery{
-				QueueID: signInLane, Recipient: *accounts[0].Email, EventType: signInEvent, MailKind: new(string(mailer.SignInLink)),
-			})
-		}))
+
+	users, err := s.Store.AcrossOrganizations().UsersAt(ctx, mailbox)
+	if err != nil {
+		return fmt.Errorf("list users at mailbox: %w", err)
 	}
-	return err
+	byOrganization := collect.Group(activeUsers(users), func(u *domain.User) domain.ID { return u.OrganizationID })
+
+	// Each organization sends a mail of its own, also if another's fails.
+	var errs []error
+	for organization, accounts := range byOrganization {
+		if err := s.queueSignInMail(ctx, organization, *accounts[0].Email); err != nil {
+			errs = append(errs, err)
+		}
+	}
+	return errors.Join(errs...)
 }
 
-func active(users []*domain.User) []*domain.User {
+// countSignInRequest counts a request against the mailbox's rate limit, and refuses one that is over it.
+func (s *Service) countSignInRequest(ctx context.Context, mailbox string) error {
+	hash := sha256.Sum256([]byte(mailbox))
+	now := s.Store.Clock.Now()
+	windowStart := now.Add(-signInLimitWindow)
+
+	_, err := s.Store.AcrossOrganizations().CountSignInRequest(ctx, hash[:], now, windowStart, maxSignInLinks)
+	if store.IsNoRows(err) {
+		return domain.RateLimited.Errorf(
+			"One address can ask for %d sign-in links an hour. Use one of those, or try again later.", maxSignInLinks)
+	}
+	if err != nil {
+		return fmt.Errorf("count sign-in request: %w", err)
+	}
+	return nil
+}
+
+func (s *Service) queueSignInMail(ctx context.Context, organization domain.ID, address string) error {
+	return s.Store.WithServerTx(ctx, organization, func(tx *store.Tx) error {
+		return s.newOutbox(tx).add(ctx, domain.Delivery{
+			QueueID:   signInQueue,
+			Recipient: address,
+			EventType: signInEvent,
+			MailKind:  new(string(mailer.SignInLink)),
+		})
+	})
+}
+
+func activeUsers(users []*domain.User) []*domain.User {
 	return slices.DeleteFunc(slices.Clone(users), func(u *domain.User) bool { return !u.IsActive })
 }
 
-// composeSignIn makes the codes only now, so that they are stored nowhere and have their full time when they arrive.
-func (s *Service) composeSignIn(ctx context.Context, q *store.Queries, d *domain.Delivery, m *mailer.Message) error {
+// fillSignInMail makes the codes only now, so that they are stored nowhere and have their full time when they arrive.
+func (s *Service) fillSignInMail(ctx context.Context, q *store.Queries, d *domain.Delivery, m *mailer.Message) error {
 	users, err := q.UsersAt(ctx, domain.Mailbox(d.Recipient))
 	if err != nil {
-		return err
+		return fmt.Errorf("list users at mailbox: %w", err)
 	}
-	method, accounts := domain.EmailLink, active(users)
+	accounts := activeUsers(users)
 	if len(accounts) == 0 {
-		return errMoot
+		return errObsolete
 	}
-	if m.Locale, m.ToAddress = accounts[0].Locale, d.Recipient; len(users) > 1 {
+
+	m.Locale = accounts[0].Locale
+	m.ToAddress = d.Recipient
+	method := domain.EmailLink
+	if len(users) > 1 {
 		method = domain.SharedEmailLink
 	} else {
 		m.ToName = accounts[0].Name
 	}
+
 	for _, u := range accounts {
 		code, err := s.Auth.NewCode(ctx, u.OrganizationID, u.ID, method, u.Mailbox)
 		if err != nil {
-			return err
+			return fmt.Errorf("make sign-in link: %w", err)
 		}
-		m.Accounts = append(m.Accounts, mailer.Account{Name: u.Name, Organization: m.Organization, URL: s.PublicURL + "/sign-in#code=" + code})
+		m.Accounts = append(m.Accounts, mailer.Account{
+			Name:         u.Name,
+			Organization: m.Organization,
+			URL:          s.PublicURL + "/sign-in#code=" + code,
+		})
 	}
 	return nil
 }

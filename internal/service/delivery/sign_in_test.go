@@ -21,22 +21,23 @@ func codeIn(link string) Vars {
 
 func TestASignInLinkWorksOnceForFifteenMinutes(t *testing.T) {
 	t.Parallel()
-	o := startOffice(t)
-	o.person("Ana", "member")
-	visitor := o.Anonymous()
+	f := newFixture(t)
+	f.newUser("Ana", "member")
+	visitor := f.Anonymous()
 	for range 2 {
 		Equal(t, visitor.Must(requestLink, Vars{"email": " ANA@Example.com "}), `{"requestSignInLink": {"expiresIn": 900}}`)
 	}
-	sent := o.expectMail("ana"+signInTitle, "ana"+signInTitle)
-	first, second := codeIn(sent[0].Links()[0]), codeIn(sent[1].Links()[0])
-	o.Advance(13 * time.Minute)
+	sent := f.expectMail("ana"+signInTitle, "ana"+signInTitle)
+	first := codeIn(sent[0].Links()[0])
+	second := codeIn(sent[1].Links()[0])
+	f.Advance(13 * time.Minute)
 	session := visitor.Must(signIn, first).Get("signIn")
 	Equal(t, session.Get("accessToken.user.name"), `"Ana"`)
 	visitor.Fails(domain.Unauthenticated, signIn, first)
-	o.Advance(2 * time.Minute)
+	f.Advance(2 * time.Minute)
 	visitor.Fails(domain.Unauthenticated, signIn, second)
 
-	shown := o.Logs() + o.deliveries("recipient eventType lastError").Raw
+	shown := f.Logs() + f.deliveries("recipient eventType lastError").Raw
 	for _, secret := range []string{first["code"].(string), second["code"].(string), session.Get("secret").String()} {
 		if strings.Contains(shown, secret) {
 			t.Errorf("a secret shows in %s", shown)
@@ -46,17 +47,17 @@ func TestASignInLinkWorksOnceForFifteenMinutes(t *testing.T) {
 
 func TestEachActiveAccountAtAnAddressGetsALink(t *testing.T) {
 	t.Parallel()
-	o := startOffice(t)
+	f := newFixture(t)
 	address := Vars{"email": "home@example.com"}
-	o.person("Ana", "member", address)
-	o.person("Ben", "member", address)
-	o.Admin.Must(updateUser, Input(Vars{"id": o.person("Gone", "member", address).ID, "isActive": false}))
-	o.NewOrganization("Next door").NewUser("Cai", "member", address)
-	o.Anonymous().Must(requestLink, address)
+	f.newUser("Ana", "member", address)
+	f.newUser("Ben", "member", address)
+	f.Admin.Must(updateUser, Input(Vars{"id": f.newUser("Gone", "member", address).ID, "isActive": false}))
+	f.NewOrganization("Next door").NewUser("Cai", "member", address)
+	f.Anonymous().Must(requestLink, address)
 	var names []string
-	for _, m := range o.expectMail("home"+signInTitle, "home: Sign in to Next door") {
+	for _, m := range f.expectMail("home"+signInTitle, "home: Sign in to Next door") {
 		for _, link := range m.Links() {
-			names = append(names, o.Anonymous().Must(signIn, codeIn(link)).Get("signIn.accessToken.user.name").String())
+			names = append(names, f.Anonymous().Must(signIn, codeIn(link)).Get("signIn.accessToken.user.name").String())
 		}
 	}
 	if got := strings.Join(names, " "); got != "Ana Ben Cai" {
@@ -66,9 +67,9 @@ func TestEachActiveAccountAtAnAddressGetsALink(t *testing.T) {
 
 func TestFiveLinksAnHourWhetherOrNotTheAddressIsKnown(t *testing.T) {
 	t.Parallel()
-	o := startOffice(t)
-	o.person("Ana", "member")
-	nodes := []*Client{o.Anonymous(), o.StartAnother().Anonymous()}
+	f := newFixture(t)
+	f.newUser("Ana", "member")
+	nodes := []*Client{f.Anonymous(), f.StartAnother().Anonymous()}
 	var answers [2]string
 	for i, email := range []string{"ana@example.com", "nobody@example.com"} {
 		for attempt := range 5 {
@@ -79,8 +80,8 @@ func TestFiveLinksAnHourWhetherOrNotTheAddressIsKnown(t *testing.T) {
 	if answers[0] != answers[1] {
 		t.Errorf("the answers differ:\n%s\n%s", answers[0], answers[1])
 	}
-	Equal(t, o.deliveries("recipient").Get("#"), `5`)
+	Equal(t, f.deliveries("recipient").Get("#"), `5`)
 	nodes[0].Fails(domain.InvalidInput, requestLink, Vars{"email": "ana@example.com\r\nBcc: eve@example.com"})
-	o.Advance(time.Hour)
+	f.Advance(time.Hour)
 	nodes[0].Must(requestLink, Vars{"email": "ana@example.com"})
 }

@@ -1,0 +1,203 @@
+package delivery
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/integration/mailer"
+	"github.com/countersign-io/countersign/internal/platform/optional"
+	"github.com/countersign-io/countersign/store"
+)
+
+// sendMail makes one attempt at a delivery in a mail queue.
+func (s *Service) sendMail(ctx context.Context, d *domain.Delivery) error {
+	m, err := s.composeMail(ctx, d)
+	if err != nil {
+		return err
+	}
+	err = s.Mail.Send(ctx, *m)
+	if err == nil {
+		return nil
+	}
+
+	if ctx.Err() == nil {
+		s.Logger.Warn("a mail was not sent", "delivery", d.ID, "error", err)
+	}
+	switch {
+	case mailer.IsPermanent(err):
+		return &attemptError{message: err.Error()}
+	case m.Kind == mailer.SignInLink:
+		return &attemptError{message: err.Error(), backoff: signInBackoff}
+	default:
+		return &attemptError{message: err.Error(), backoff: longBackoff}
+	}
+}
+
+func (s *Service) composeMail(ctx context.Context, d *domain.Delivery) (*mailer.Message, error) {
+	q := s.Store.InOrganization(d.OrganizationID)
+	organization, err := q.Organization(ctx)
+	if err != nil {
+		return nil, fmt.Errorf("read organization: %w", err)
+	}
+
+	m := &mailer.Message{ID: d.ID.String(), Kind: mailer.Kind(*d.MailKind), Organization: organization.Name}
+	if m.Kind == mailer.SignInLink {
+		err = s.fillSignInMail(ctx, q, d, m)
+	} else {
+		err = s.fillVersionMail(ctx, q, d, m)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return m, nil
+}
+
+// loadRecipient reads the user whom a mail is for, as they are now, and fails the delivery if they may not get it.
+func (s *Service) loadRecipient(
+	ctx context.Context, q *store.Queries, d *domain.Delivery,
+) (*domain.User, *domain.Viewer, error) {
+	u, err := q.User(ctx, "", *d.UserID)
+	if err != nil {
+		return nil, nil, fmt.Errorf("read recipient: %w", err)
+	}
+	allowed, err := s.allowedRecipients(ctx, q, d, []domain.ID{u.ID})
+	if err != nil {
+		return nil, nil, err
+	}
+	if len(allowed) == 0 || u.Email == nil {
+		const message = "Not sent: the recipient no longer has an address, or may no longer see the document."
+		return nil, nil, &attemptError{message: message}
+	}
+	return u, allowed[0], nil
+}
+
+// fillVersionMail fills in a mail about a version of a document, and gives d the recipient's present address.
+func (s *Service) fillVersionMail(ctx context.Context, q *store.Queries, d *domain.Delivery, m *mailer.Message) error {
+	u, viewer, err := s.loadRecipient(ctx, q, d)
+	if err != nil {
+		return err
+	}
+	state, err := q.VersionSigning(ctx, *d.VersionID, u.ID)
+	if err != nil {
+		return fmt.Errorf("read version: %w", err)
+	}
+
+	d.Recipient = *u.Email
+	m.Locale = u.Locale
+	m.ToName = u.Name
+	m.ToAddress = *u.Email
+	m.Title = state.Version.Document.Title
+	m.URL = s.PublicURL + "/documents/" + d.DocumentID.String()
+
+	today := viewer.Today(s.Store.Clock.Now())
+	switch m.Kind {
+	case mailer.SigningRequest, mailer.SigningReminder:
+		err = fillRequest(ctx, q, state, today, m)
+	case mailer.Receipt, mailer.PaperReceipt:
+		err = s.fillReceipt(ctx, q, d, m)
+	case mailer.ExpiryReminder:
+		err = fillExpiry(ctx, q, state.Version, viewer, today, m)
+	}
+	if err != nil {
+		return err
+	}
+
+	if state.Version.IsPersonal {
+		return redactIfShared(ctx, q, *u.Mailbox, m)
+	}
+	return nil
+}
+
+// redactIfShared takes out what a mail tells of a personal document if others read the mailbox too.
+func redactIfShared(ctx context.Context, q *store.Queries, mailbox string, m *mailer.Message) error {
+	users, err := q.UsersAt(ctx, mailbox)
+	if err != nil {
+		return fmt.Errorf("list users at mailbox: %w", err)
+	}
+	if len(users) > 1 {
+		m.Title = ""
+		m.About = ""
+		m.Note = ""
+	}
+	return nil
+}
+
+func userName(ctx context.Context, q *store.Queries, userID domain.ID) (string, error) {
+	u, err := q.User(ctx, "", userID)
+	if err != nil {
+		return "", fmt.Errorf("read user's name: %w", err)
+	}
+	return u.Name, nil
+}
+
+func canBeSigned(state *store.VersionSigning, today domain.Date) bool {
+	return state.Request.IsOpen && state.Request.CheckDeadline(today) == nil && !state.Version.IsExpiredOn(today)
+}
+
+func fillRequest(
+	ctx context.Context, q *store.Queries, state *store.VersionSigning, today domain.Date, m *mailer.Message,
+) error {
+	if !canBeSigned(state, today) || state.Signer == nil {
+		return errObsolete
+	}
+	if m.Kind == mailer.SigningReminder && state.Signer.State != domain.SignerPending {
+		return errObsolete
+	}
+
+	requester, err := userName(ctx, q, state.Request.RequestedBy)
+	if err != nil {
+		return err
+	}
+	m.Actor = requester
+	m.Deadline = string(optional.OrZero(state.Request.Deadline))
+	return nil
+}
+
+func (s *Service) fillReceipt(ctx context.Context, q *store.Queries, d *domain.Delivery, m *mailer.Message) error {
+	signature, err := q.SignatureOf(ctx, *d.VersionID, *d.UserID)
+	if err != nil {
+		return fmt.Errorf("read signature: %w", err)
+	}
+	receipts, err := s.Attest.Prove(ctx, signature)
+	if err != nil {
+		return fmt.Errorf("make receipt: %w", err)
+	}
+	m.Receipt = receipts[0].Marshal()
+	m.SignedOn = string(optional.OrZero(signature.SignedOn))
+
+	if signature.RecordedBy != nil {
+		m.Actor, err = userName(ctx, q, *signature.RecordedBy)
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func fillExpiry(
+	ctx context.Context, q *store.Queries, v *domain.Version, recipient *domain.Viewer, today domain.Date,
+	m *mailer.Message,
+) error {
+	d := v.Document
+	isInForce := v.SigningStatus != domain.Revoked && d.Status == domain.Active && d.SupersededBy == nil
+	if !isInForce || v.IsExpiredOn(today) {
+		return errObsolete
+	}
+
+	rules, err := q.Rules(ctx, d.Type)
+	if err != nil {
+		return fmt.Errorf("read document type's rules: %w", err)
+	}
+	m.ExpiresOn = string(*v.ExpiresOn)
+	m.DaysLeft = today.DaysUntil(*v.ExpiresOn)
+	m.Note = optional.OrZero(rules.ReminderNote)
+
+	if d.IsPersonal && !recipient.UserID.Is(d.SubjectID) {
+		m.About, err = userName(ctx, q, *d.SubjectID)
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
