@@ -20,9 +20,9 @@ import (
 )
 
 const (
-	apiPath     = "/api/v2"
-	callTimeout = 2 * time.Minute // Enough to move the largest file that Documenso takes.
-	maxAnswer   = 32 << 20
+	apiPath          = "/api/v2"
+	callTimeout      = 2 * time.Minute // Enough to move the largest file that Documenso takes.
+	maxResponseBytes = 32 << 20
 )
 
 // Client speaks for one Documenso team. It is safe for concurrent use.
@@ -37,14 +37,14 @@ type Client struct {
 // Without a webhookSecret every webhook is refused.
 func New(baseURL, token, webhookSecret string) (*Client, error) {
 	site, err := url.Parse(strings.TrimSpace(baseURL))
-	if err != nil || site.Host == "" || (site.Scheme != "http" && site.Scheme != "https") ||
-		site.User != nil || site.RawQuery != "" || site.Fragment != "" {
+	if err != nil || !isBaseURL(site) {
 		return nil, errors.New("the Documenso URL must look like https://sign.example.org")
 	}
 	token = strings.TrimPrefix(strings.TrimSpace(token), "Bearer ")
-	if token == "" || strings.ContainsFunc(token, func(r rune) bool { return r <= ' ' || r > '~' }) {
+	if token == "" || !isVisibleASCII(token) {
 		return nil, errors.New("the Documenso API token is missing or malformed: it looks like api_abc123")
 	}
+
 	return &Client{
 		site:          strings.TrimSuffix(strings.TrimRight(site.String(), "/"), apiPath),
 		token:         token,
@@ -57,7 +57,18 @@ func New(baseURL, token, webhookSecret string) (*Client, error) {
 	}, nil
 }
 
-// do returns the body of a successful answer. With a body the call is a POST.
+// isBaseURL says whether u is an http or https URL to which a path can be added.
+func isBaseURL(u *url.URL) bool {
+	isHTTP := u.Scheme == "http" || u.Scheme == "https"
+	hasExtras := u.User != nil || u.RawQuery != "" || u.Fragment != ""
+	return isHTTP && u.Host != "" && !hasExtras
+}
+
+func isVisibleASCII(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r <= ' ' || r > '~' })
+}
+
+// do returns the body of a successful response. With a body the call is a POST.
 func (c *Client) do(ctx context.Context, path, contentType string, body io.Reader) (io.ReadCloser, error) {
 	method := http.MethodGet
 	if body != nil {
@@ -65,52 +76,61 @@ func (c *Client) do(ctx context.Context, path, contentType string, body io.Reade
 	}
 	request, err := http.NewRequestWithContext(ctx, method, c.site+apiPath+path, body)
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("build request to Documenso: %w", err)
 	}
 	request.Header.Set("Authorization", c.token)
 	if body != nil {
 		request.Header.Set("Content-Type", contentType)
 	}
+
 	response, err := c.http.Do(request)
-	if failure := (*url.Error)(nil); errors.As(err, &failure) {
-		return nil, fmt.Errorf("reach Documenso: %w", failure.Err)
-	} else if err != nil {
-		return nil, err
+	if err != nil {
+		if urlErr, ok := errors.AsType[*url.Error](err); ok {
+			err = urlErr.Err // Leaves out the URL.
+		}
+		return nil, fmt.Errorf("reach Documenso: %w", err)
 	}
 	if response.StatusCode/100 != 2 {
 		defer func() { _ = response.Body.Close() }()
-		return nil, refusal(response)
+		return nil, responseError(response)
 	}
 	return response.Body, nil
 }
 
-func call[Answer any](ctx context.Context, c *Client, path, contentType string, body io.Reader) (Answer, error) {
-	var answer Answer
+// doJSON is do for a response that is a T in JSON.
+func doJSON[T any](ctx context.Context, c *Client, path, contentType string, body io.Reader) (T, error) {
+	var zero T
 	content, err := c.do(ctx, path, contentType, body)
 	if err != nil {
-		return answer, err
+		return zero, err
 	}
 	defer func() { _ = content.Close() }()
-	if err := json.NewDecoder(io.LimitReader(content, maxAnswer)).Decode(&answer); err != nil {
-		return answer, fmt.Errorf("read Documenso's answer: %w", err)
+
+	var result T
+	if err := json.NewDecoder(io.LimitReader(content, maxResponseBytes)).Decode(&result); err != nil {
+		return zero, fmt.Errorf("read Documenso's answer: %w", err)
 	}
-	return answer, nil
+	return result, nil
 }
 
-// outcome is the answer to distribute, cancel and delete.
-type outcome struct {
+// commandResult is the response to distribute, cancel and delete.
+type commandResult struct {
 	Success    bool            `json:"success"`
 	Recipients []wireRecipient `json:"recipients"`
 }
 
-func (c *Client) command(ctx context.Context, verb, id string) (outcome, error) {
+// command posts an envelope's id to the route that verb names.
+func (c *Client) command(ctx context.Context, verb, id string) (commandResult, error) {
 	body, err := json.Marshal(map[string]string{"envelopeId": id})
 	if err != nil {
-		return outcome{}, err
+		return commandResult{}, fmt.Errorf("encode request to %s the envelope: %w", verb, err)
 	}
-	result, err := call[outcome](ctx, c, "/envelope/"+verb, "application/json", bytes.NewReader(body))
-	if err == nil && !result.Success {
-		err = fmt.Errorf("%s the envelope: Documenso reports no success", verb)
+	result, err := doJSON[commandResult](ctx, c, "/envelope/"+verb, "application/json", bytes.NewReader(body))
+	if err != nil {
+		return commandResult{}, err
 	}
-	return result, err
+	if !result.Success {
+		return commandResult{}, fmt.Errorf("%s the envelope: Documenso reports no success", verb)
+	}
+	return result, nil
 }

@@ -15,9 +15,15 @@ func TestNewTakesTheAddressAsPeopleWriteIt(t *testing.T) {
 	server, _ := start(t)
 	for _, suffix := range []string{"", "/", "/api/v2", "/api/v2/\n"} {
 		client := must(documenso.New(server.URL+suffix, "Bearer "+server.Token, ""))
-		wantSentOnce(t, server, must(client.Send(t.Context(), draft("request-1"))))
+		expectSentOnce(t, server, must(client.Send(t.Context(), newDraft("request-1"))))
 	}
-	for _, bad := range [][2]string{{"", "api_x"}, {"sign.example.org", "api_x"}, {server.URL + "?a=b", "api_x"}, {server.URL, ""}, {server.URL, "api\nx"}} {
+	for _, bad := range [][2]string{
+		{"", "api_x"},
+		{"sign.example.org", "api_x"},
+		{server.URL + "?a=b", "api_x"},
+		{server.URL, ""},
+		{server.URL, "api\nx"},
+	} {
 		if _, err := documenso.New(bad[0], bad[1], ""); err == nil {
 			t.Errorf("New(%q, %q) succeeded", bad[0], bad[1])
 		}
@@ -28,7 +34,8 @@ func TestRefusalsSayWhetherAndWhenToTryAgain(t *testing.T) {
 	server, client := start(t)
 	server.RateLimitNextCall()
 	_, err := client.Get(t.Context(), "envelope_1")
-	if refused, ok := errors.AsType[*documenso.Error](err); !ok || refused.Permanent() || refused.RetryAfter != 7*time.Second {
+	apiErr, ok := errors.AsType[*documenso.Error](err)
+	if !ok || apiErr.Permanent() || apiErr.RetryAfter != 7*time.Second {
 		t.Errorf("rate limit: %v", err)
 	}
 	_, err = must(documenso.New(server.URL, "api_wrong", "")).Get(t.Context(), "envelope_1")
@@ -47,8 +54,10 @@ func TestAnotherServersAnswerNeverMeansGoneOrDone(t *testing.T) {
 	} {
 		proxy := httptest.NewServer(handler)
 		client := must(documenso.New(proxy.URL, behind.Token, ""))
-		_, get := client.Get(t.Context(), "envelope_1")
-		for _, err := range []error{get, client.Cancel(t.Context(), "envelope_1"), client.Delete(t.Context(), "envelope_1")} {
+		_, getErr := client.Get(t.Context(), "envelope_1")
+		cancelErr := client.Cancel(t.Context(), "envelope_1")
+		deleteErr := client.Delete(t.Context(), "envelope_1")
+		for _, err := range []error{getErr, cancelErr, deleteErr} {
 			if err == nil || errors.Is(err, documenso.ErrGone) {
 				t.Errorf("%s: got %v", name, err)
 			}
@@ -59,7 +68,7 @@ func TestAnotherServersAnswerNeverMeansGoneOrDone(t *testing.T) {
 
 func TestAWebhookNamesItsEnvelope(t *testing.T) {
 	server, client := start(t)
-	sent := must(client.Send(t.Context(), draft("request-1")))
+	sent := must(client.Send(t.Context(), newDraft("request-1")))
 	receiver := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if id, err := client.ReadWebhook(r); err == nil && id == sent.ID {
 			w.WriteHeader(http.StatusNoContent)
@@ -74,8 +83,14 @@ func TestAWebhookNamesItsEnvelope(t *testing.T) {
 func TestBadWebhooksAreRefused(t *testing.T) {
 	server, _ := start(t)
 	const good = `{"payload":{"envelopeId":"envelope_1"}}`
-	for _, c := range []struct{ configured, given, body string }{
-		{"secret", "", good}, {"secret", "secreT", good}, {"", "", good},
+	for _, c := range []struct {
+		configured string
+		given      string
+		body       string
+	}{
+		{"secret", "", good},
+		{"secret", "secreT", good},
+		{"", "", good},
 		{"secret", "secret", `{"payload":{"id":42,"token":"private"}}`},
 		{"secret", "secret", `{"payload":{"envelopeId":"a\u0000"}}`},
 		{"secret", "secret", `private`},
@@ -83,7 +98,8 @@ func TestBadWebhooksAreRefused(t *testing.T) {
 		request := httptest.NewRequest(http.MethodPost, "/hooks/documenso", strings.NewReader(c.body))
 		request.Header.Set("X-Documenso-Secret", c.given)
 		id, err := must(documenso.New(server.URL, server.Token, c.configured)).ReadWebhook(request)
-		if id != "" || err == nil || errors.Is(err, documenso.ErrBadSecret) != (c.body == good) || strings.Contains(err.Error(), "private") {
+		blamesSecret := errors.Is(err, documenso.ErrBadSecret)
+		if id != "" || err == nil || blamesSecret != (c.body == good) || strings.Contains(err.Error(), "private") {
 			t.Errorf("%+v: got %q, %v", c, id, err)
 		}
 	}

@@ -10,29 +10,34 @@ import (
 )
 
 const (
-	maxLabel = 255 // Of an external id, a title or a name.
-	maxNote  = 5000
+	maxLabelBytes   = 255 // Of an external id, a title or a name.
+	maxMessageBytes = 5000
 )
 
 // Signer is someone asked to sign. Two signers may share an address.
 type Signer struct {
-	Name, Email string
+	Name  string
+	Email string
 	// Step orders the signers. Documenso knows only "all at once" and "one by
-	// one", so once there are two steps the signers of a step take turns too.
+	// one", so once there are two steps the signers of a step sign one by one too.
 	Step int
 }
 
 // Draft is what Send makes an envelope of. Documenso e-mails the Message to the signers.
 type Draft struct {
-	ExternalID, Title, FileName, Message string
-	Signers                              []Signer
+	ExternalID string
+	Title      string
+	FileName   string
+	Message    string
+	Signers    []Signer
 	// Open gives the PDF. It is not called if the envelope exists.
 	Open func() (io.ReadCloser, error)
 	// SignaturePage is the page, from 1, at whose foot the signatures go. 0 means the first.
 	SignaturePage int
 }
 
-type payload struct {
+// createPayload describes a new envelope to Documenso.
+type createPayload struct {
 	Title      string             `json:"title"`
 	Type       string             `json:"type"`
 	ExternalID string             `json:"externalId"`
@@ -64,46 +69,61 @@ type field struct {
 
 func (d Draft) check() error {
 	switch {
-	case d.ExternalID == "" || len(d.ExternalID) > maxLabel:
-		return invalid(fmt.Sprintf("an external id has 1 to %d bytes", maxLabel))
+	case d.ExternalID == "" || len(d.ExternalID) > maxLabelBytes:
+		return invalidDraft(fmt.Sprintf("an external id has 1 to %d bytes", maxLabelBytes))
 	case strings.TrimSpace(d.Title) == "":
-		return invalid("an envelope needs a title")
+		return invalidDraft("an envelope needs a title")
 	case len(d.Signers) == 0:
-		return invalid("an envelope needs a signer")
+		return invalidDraft("an envelope needs a signer")
 	case d.Open == nil:
-		return invalid("an envelope needs a file")
+		return invalidDraft("an envelope needs a file")
 	}
-	if i := slices.IndexFunc(d.Signers, func(s Signer) bool { return !strings.Contains(s.Email, "@") }); i >= 0 {
-		return invalid(fmt.Sprintf("signer %d has no e-mail address", i+1))
+
+	for i, signer := range d.Signers {
+		if !strings.Contains(signer.Email, "@") {
+			return invalidDraft(fmt.Sprintf("signer %d has no e-mail address", i+1))
+		}
 	}
 	return nil
 }
 
-// turns gives each signer a signing order of their own, from 1: by step, then as listed.
-func (d Draft) turns() []int {
-	queue := make([]int, len(d.Signers))
-	for i := range queue {
-		queue[i] = i
+// signingOrders gives each signer a signing order of their own, from 1: by step, then as listed.
+func (d Draft) signingOrders() []int {
+	byStep := make([]int, len(d.Signers)) // indexes into d.Signers
+	for i := range byStep {
+		byStep[i] = i
 	}
-	slices.SortStableFunc(queue, func(a, b int) int { return cmp.Compare(d.Signers[a].Step, d.Signers[b].Step) })
-	turns := make([]int, len(queue))
-	for place, signer := range queue {
-		turns[signer] = place + 1
+	slices.SortStableFunc(byStep, func(a, b int) int { return cmp.Compare(d.Signers[a].Step, d.Signers[b].Step) })
+
+	orders := make([]int, len(byStep))
+	for place, signer := range byStep {
+		orders[signer] = place + 1
 	}
-	return turns
+	return orders
 }
 
-func (d Draft) payload() payload {
-	p := payload{Title: clip(d.Title, maxLabel), Type: "DOCUMENT", ExternalID: d.ExternalID}
-	p.Meta.Message, p.Meta.SigningOrder, p.Meta.DistributionMethod = clip(d.Message, maxNote), "PARALLEL", "EMAIL"
-	for i, turn := range d.turns() {
+func (d Draft) hasSeveralSteps() bool {
+	return slices.ContainsFunc(d.Signers, func(s Signer) bool { return s.Step != d.Signers[0].Step })
+}
+
+func (d Draft) payload() createPayload {
+	p := createPayload{Title: truncate(d.Title, maxLabelBytes), Type: "DOCUMENT", ExternalID: d.ExternalID}
+	p.Meta.Message = truncate(d.Message, maxMessageBytes)
+	p.Meta.DistributionMethod = "EMAIL"
+	p.Meta.SigningOrder = "PARALLEL"
+	if d.hasSeveralSteps() {
+		p.Meta.SigningOrder = "SEQUENTIAL"
+	}
+
+	page := max(d.SignaturePage, 1)
+	for i, order := range d.signingOrders() {
 		signer := d.Signers[i]
-		if signer.Step != d.Signers[0].Step {
-			p.Meta.SigningOrder = "SEQUENTIAL"
-		}
 		p.Recipients = append(p.Recipients, payloadRecipient{
-			Email: strings.TrimSpace(signer.Email), Name: clip(signer.Name, maxLabel), Role: "SIGNER", SigningOrder: turn,
-			Fields: []field{signatureField(max(d.SignaturePage, 1), turn-1, len(d.Signers))},
+			Email:        strings.TrimSpace(signer.Email),
+			Name:         truncate(signer.Name, maxLabelBytes),
+			Role:         "SIGNER",
+			SigningOrder: order,
+			Fields:       []field{signatureField(page, order-1, len(d.Signers))},
 		})
 	}
 	return p
@@ -112,30 +132,50 @@ func (d Draft) payload() payload {
 // signatureField places one of count boxes in a grid at the foot of the page.
 // The boxes shrink so that none overlaps and the grid stays in the lowest third.
 func signatureField(page, index, count int) field {
-	const left, span, bottom, tallest, band, filled = 5.0, 90.0, 97.0, 6.0, 30.0, 0.9
-	columns := max(3, int(math.Ceil(math.Sqrt(float64(count)))))
+	const (
+		gridLeft      = 5.0
+		gridWidth     = 90.0
+		gridBottom    = 97.0
+		maxGridHeight = 30.0
+		maxCellHeight = 6.0
+		minColumns    = 3
+		boxScale      = 0.9 // How much of its cell a box fills, each way.
+	)
+	columns := max(minColumns, int(math.Ceil(math.Sqrt(float64(count)))))
 	rows := (count + columns - 1) / columns
-	width, height := span/float64(columns), min(tallest, band/float64(rows))
+	cellWidth := gridWidth / float64(columns)
+	cellHeight := min(maxCellHeight, maxGridHeight/float64(rows))
+
+	column := index % columns
+	row := index / columns
 	return field{
-		Type: "SIGNATURE", Page: page,
-		X: left + width*float64(index%columns), Y: bottom - height*float64(rows-index/columns),
-		Width: width * filled, Height: height * filled,
+		Type:   "SIGNATURE",
+		Page:   page,
+		X:      gridLeft + cellWidth*float64(column),
+		Y:      gridBottom - cellHeight*float64(rows-row),
+		Width:  cellWidth * boxScale,
+		Height: cellHeight * boxScale,
 	}
 }
 
-// arrange puts recipients in the order of the signers. Documenso keeps no order
+// matchRecipients puts recipients in the order of the signers. Documenso keeps no order
 // and addresses can repeat, so the signing order tells who is who.
-func (d Draft) arrange(recipients []wireRecipient) ([]wireRecipient, error) {
-	byTurn := make(map[int]wireRecipient, len(recipients))
-	for _, recipient := range recipients {
-		byTurn[recipient.SigningOrder] = recipient
+func (d Draft) matchRecipients(recipients []wireRecipient) ([]wireRecipient, error) {
+	const otherSigners = "an envelope with this external id exists, and has other signers"
+	if len(recipients) != len(d.Signers) {
+		return nil, invalidDraft(otherSigners)
 	}
-	arranged := make([]wireRecipient, len(d.Signers))
-	for i, turn := range d.turns() {
-		arranged[i] = byTurn[turn]
-		if len(recipients) != len(d.Signers) || !strings.EqualFold(arranged[i].Email, strings.TrimSpace(d.Signers[i].Email)) {
-			return nil, invalid("an envelope with this external id exists, and has other signers")
+	byOrder := make(map[int]wireRecipient, len(recipients))
+	for _, recipient := range recipients {
+		byOrder[recipient.SigningOrder] = recipient
+	}
+
+	matched := make([]wireRecipient, len(d.Signers))
+	for i, order := range d.signingOrders() {
+		matched[i] = byOrder[order]
+		if !strings.EqualFold(matched[i].Email, strings.TrimSpace(d.Signers[i].Email)) {
+			return nil, invalidDraft(otherSigners)
 		}
 	}
-	return arranged, nil
+	return matched, nil
 }

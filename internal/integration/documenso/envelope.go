@@ -31,12 +31,17 @@ type Envelope struct {
 
 // Recipient is one signer of an Envelope. Whoever has the SigningURL can sign.
 type Recipient struct {
-	ID                                       int64
-	Name, Email, SigningURL, RejectionReason string
-	Signed, Rejected                         bool
-	SignedAt                                 time.Time // Zero unless Signed.
+	ID              int64
+	Name            string
+	Email           string
+	SigningURL      string
+	RejectionReason string
+	Signed          bool
+	Rejected        bool
+	SignedAt        time.Time // Zero unless Signed.
 }
 
+// wireEnvelope is an envelope in Documenso's JSON.
 type wireEnvelope struct {
 	ID         string          `json:"id"`
 	Status     Status          `json:"status"`
@@ -47,6 +52,8 @@ type wireEnvelope struct {
 		ID string `json:"id"`
 	} `json:"envelopeItems"`
 }
+
+func (w wireEnvelope) isDeleted() bool { return !w.DeletedAt.IsZero() }
 
 type wireRecipient struct {
 	ID              int64     `json:"id"`
@@ -60,41 +67,61 @@ type wireRecipient struct {
 	RejectionReason string    `json:"rejectionReason"`
 }
 
+type searchPage struct {
+	Data       []wireEnvelope `json:"data"`
+	TotalPages int            `json:"totalPages"`
+}
+
 // Get reads an envelope, or gives ErrGone. Know its recipients by their IDs:
 // only Send has them in the Draft's order.
 func (c *Client) Get(ctx context.Context, id string) (Envelope, error) {
-	wire, err := c.read(ctx, id)
+	wire, err := c.fetch(ctx, id)
 	if err != nil {
 		return Envelope{}, err
 	}
-	return c.envelope(wire), nil
+	return c.toEnvelope(wire), nil
 }
 
 // Find returns the envelope that Send made for externalID, if there is one.
 func (c *Client) Find(ctx context.Context, externalID string) (Envelope, bool, error) {
 	matches, err := c.search(ctx, externalID)
-	if err != nil || len(matches) == 0 {
+	if err != nil {
 		return Envelope{}, false, err
 	}
+	if len(matches) == 0 {
+		return Envelope{}, false, nil
+	}
+
 	envelope, err := c.Get(ctx, matches[0].ID)
 	if errors.Is(err, ErrGone) {
 		return Envelope{}, false, nil
 	}
-	return envelope, err == nil, err
+	if err != nil {
+		return Envelope{}, false, err
+	}
+	return envelope, true, nil
 }
 
-func (c *Client) read(ctx context.Context, id string) (wireEnvelope, error) {
+// fetch reads an envelope, or gives ErrGone.
+func (c *Client) fetch(ctx context.Context, id string) (wireEnvelope, error) {
 	if id == "" {
 		return wireEnvelope{}, ErrGone
 	}
-	wire, err := call[wireEnvelope](ctx, c, "/envelope/"+url.PathEscape(id), "", nil)
-	switch {
-	case isNotFound(err), err == nil && !wire.DeletedAt.IsZero():
+	wire, err := doJSON[wireEnvelope](ctx, c, "/envelope/"+url.PathEscape(id), "", nil)
+	if isNotFound(err) {
 		return wireEnvelope{}, ErrGone
-	case err == nil && (wire.ID != id || wire.Status == ""):
+	}
+	if err != nil {
+		return wireEnvelope{}, err
+	}
+
+	if wire.isDeleted() {
+		return wireEnvelope{}, ErrGone
+	}
+	if wire.ID != id || wire.Status == "" {
 		return wireEnvelope{}, errors.New("read Documenso's answer: it is not the envelope that was asked for")
 	}
-	return wire, err
+	return wire, nil
 }
 
 // search lists the envelopes of exactly that external id, drafts last.
@@ -103,39 +130,45 @@ func (c *Client) search(ctx context.Context, externalID string) ([]wireEnvelope,
 	if externalID == "" {
 		return nil, nil
 	}
-	type listing struct {
-		Data       []wireEnvelope `json:"data"`
-		TotalPages int            `json:"totalPages"`
-	}
+
 	var sent, drafts []wireEnvelope
-	for page, pages := 1, 1; page <= pages; page++ {
+	totalPages := 1
+	for page := 1; page <= totalPages; page++ {
 		query := url.Values{"query": {externalID}, "type": {"DOCUMENT"}, "perPage": {"100"}, "page": {strconv.Itoa(page)}}
-		found, err := call[listing](ctx, c, "/envelope?"+query.Encode(), "", nil)
+		found, err := doJSON[searchPage](ctx, c, "/envelope?"+query.Encode(), "", nil)
 		if err != nil {
 			return nil, err
 		}
-		pages = found.TotalPages
+		totalPages = found.TotalPages
+
 		for _, wire := range found.Data {
-			switch {
-			case wire.ExternalID != externalID || !wire.DeletedAt.IsZero():
-			case wire.Status == StatusDraft:
+			if wire.ExternalID != externalID || wire.isDeleted() {
+				continue
+			}
+			if wire.Status == StatusDraft {
 				drafts = append(drafts, wire)
-			default:
+			} else {
 				sent = append(sent, wire)
 			}
 		}
 	}
+
 	// Two callers who see the same drafts must choose the same one.
 	slices.SortFunc(drafts, func(a, b wireEnvelope) int { return cmp.Compare(a.ID, b.ID) })
 	return append(sent, drafts...), nil
 }
 
-func (c *Client) envelope(wire wireEnvelope) Envelope {
+func (c *Client) toEnvelope(wire wireEnvelope) Envelope {
 	envelope := Envelope{ID: wire.ID, Status: wire.Status}
 	for _, r := range wire.Recipients {
 		recipient := Recipient{
-			ID: r.ID, Name: r.Name, Email: r.Email, SigningURL: c.signingURL(r), RejectionReason: r.RejectionReason,
-			Signed: r.SigningStatus == "SIGNED", Rejected: r.SigningStatus == "REJECTED",
+			ID:              r.ID,
+			Name:            r.Name,
+			Email:           r.Email,
+			SigningURL:      c.signingURL(r),
+			RejectionReason: r.RejectionReason,
+			Signed:          r.SigningStatus == "SIGNED",
+			Rejected:        r.SigningStatus == "REJECTED",
 		}
 		if recipient.Signed {
 			recipient.SignedAt = r.SignedAt
@@ -148,7 +181,9 @@ func (c *Client) envelope(wire wireEnvelope) Envelope {
 // signingURL rebuilds the link from the token, except in the answer to
 // distribute: only that has the link, and it can be lost on its way.
 func (c *Client) signingURL(r wireRecipient) string {
-	if link, err := url.Parse(r.SigningURL); err == nil && (link.Scheme == "https" || link.Scheme == "http") {
+	link, err := url.Parse(r.SigningURL)
+	hasLink := err == nil && (link.Scheme == "https" || link.Scheme == "http")
+	if hasLink {
 		return r.SigningURL
 	}
 	if r.Token == "" {

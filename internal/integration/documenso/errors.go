@@ -23,7 +23,9 @@ var (
 
 const (
 	codeNotFound = "NOT_FOUND"
-	maxMessage   = 300
+	// maxErrorBytes is how much of a message is quoted, and maxErrorBodyBytes how much of the response is read.
+	maxErrorBytes     = 300
+	maxErrorBodyBytes = 64 << 10
 )
 
 // Error is a refusal by Documenso, or of a Draft that Documenso would refuse.
@@ -54,48 +56,53 @@ func (e *Error) Permanent() bool {
 	}
 }
 
-func refusal(response *http.Response) *Error {
+// responseError reads the error from a response whose status is not 2xx.
+func responseError(response *http.Response) *Error {
 	var body struct {
-		Message, Error, Code string
-		Data                 struct{ AppError struct{ Code string } }
+		Message string
+		Error   string
+		Code    string
+		Data    struct{ AppError struct{ Code string } }
 	}
 	// What is not JSON comes from a proxy, and is not worth quoting.
-	_ = json.NewDecoder(io.LimitReader(response.Body, 1<<16)).Decode(&body)
+	_ = json.NewDecoder(io.LimitReader(response.Body, maxErrorBodyBytes)).Decode(&body)
+
 	message := cmp.Or(body.Message, body.Error, http.StatusText(response.StatusCode))
 	if response.StatusCode/100 == 3 {
 		message = "the configured URL redirects; give the address that it leads to"
 	}
-	refused := &Error{
+
+	apiErr := &Error{
 		StatusCode: response.StatusCode,
 		Code:       cmp.Or(body.Data.AppError.Code, body.Code),
-		Message:    strings.Join(strings.Fields(clip(message, maxMessage)), " "),
+		Message:    strings.Join(strings.Fields(truncate(message, maxErrorBytes)), " "),
 	}
 	if wait := response.Header.Get("Retry-After"); wait != "" {
-		seconds, _ := strconv.ParseInt(wait, 10, 32)
-		refused.RetryAfter = time.Duration(max(seconds, 1)) * time.Second
+		seconds, _ := strconv.ParseInt(wait, 10, 32) // What is no number counts as one second.
+		apiErr.RetryAfter = time.Duration(max(seconds, 1)) * time.Second
 	}
-	return refused
+	return apiErr
 }
 
-func invalid(message string) *Error {
+func invalidDraft(message string) *Error {
 	return &Error{StatusCode: http.StatusBadRequest, Code: "INVALID_DRAFT", Message: message}
 }
 
-// statusOf is 0 unless err is a refusal.
+// statusOf is 0 unless err is an *Error.
 func statusOf(err error) int {
-	if refused, ok := errors.AsType[*Error](err); ok {
-		return refused.StatusCode
+	if apiErr, ok := errors.AsType[*Error](err); ok {
+		return apiErr.StatusCode
 	}
 	return 0
 }
 
 // isNotFound does not trust a bare 404, which a proxy gives for every address while Documenso restarts.
 func isNotFound(err error) bool {
-	refused, ok := errors.AsType[*Error](err)
-	return ok && refused.StatusCode == http.StatusNotFound && refused.Code == codeNotFound
+	apiErr, ok := errors.AsType[*Error](err)
+	return ok && apiErr.StatusCode == http.StatusNotFound && apiErr.Code == codeNotFound
 }
 
-// clip keeps at most limit bytes, and whole characters.
-func clip(text string, limit int) string {
+// truncate keeps at most limit bytes, and whole characters.
+func truncate(text string, limit int) string {
 	return strings.ToValidUTF8(text[:min(len(text), limit)], "")
 }

@@ -14,7 +14,7 @@ import (
 // completed it gives ErrNotSealed, where Documenso would hand out the unsigned
 // file. Documenso rewrites what it is given, so no hash of the upload fits this file.
 func (c *Client) Sealed(ctx context.Context, id string) (io.ReadCloser, error) {
-	wire, err := c.read(ctx, id)
+	wire, err := c.fetch(ctx, id)
 	if err != nil {
 		return nil, err
 	}
@@ -24,15 +24,16 @@ func (c *Client) Sealed(ctx context.Context, id string) (io.ReadCloser, error) {
 	if len(wire.Items) != 1 {
 		return nil, fmt.Errorf("the envelope holds %d files, not the one that was sent", len(wire.Items))
 	}
+
 	body, err := c.do(ctx, "/envelope/item/"+url.PathEscape(wire.Items[0].ID)+"/download?version=signed", "", nil)
 	if err != nil {
 		return nil, err
 	}
-	const magic = "%PDF-"
+
 	content := bufio.NewReader(body)
-	if start, err := content.Peek(len(magic)); string(start) != magic {
+	if err := checkPDFHeader(content); err != nil {
 		_ = body.Close()
-		return nil, errors.Join(errors.New("the sealed file from Documenso is not a PDF"), err)
+		return nil, err
 	}
 	return struct {
 		io.Reader
@@ -40,25 +41,51 @@ func (c *Client) Sealed(ctx context.Context, id string) (io.ReadCloser, error) {
 	}{content, body}, nil
 }
 
+// checkPDFHeader looks at the first bytes without consuming them.
+func checkPDFHeader(content *bufio.Reader) error {
+	const (
+		header = "%PDF-"
+		notPDF = "the sealed file from Documenso is not a PDF"
+	)
+	start, err := content.Peek(len(header))
+	if err != nil {
+		return fmt.Errorf("%s: %w", notPDF, err)
+	}
+	if string(start) != header {
+		return errors.New(notPDF)
+	}
+	return nil
+}
+
 // Cancel makes sure that nobody can sign any more. An envelope that has ended
 // or is gone is left as it is. A draft is deleted, as is a pending envelope
 // before Documenso 2.13, since neither can be cancelled.
 func (c *Client) Cancel(ctx context.Context, id string) error {
-	_, refused := c.command(ctx, "cancel", id)
-	status := statusOf(refused)
-	if status != http.StatusBadRequest && status != http.StatusNotFound {
-		return refused
-	}
-	wire, err := c.read(ctx, id)
-	switch {
-	case errors.Is(err, ErrGone):
+	_, cancelErr := c.command(ctx, "cancel", id)
+	if cancelErr == nil {
 		return nil
-	case err != nil:
+	}
+	if status := statusOf(cancelErr); status != http.StatusBadRequest && status != http.StatusNotFound {
+		return cancelErr
+	}
+
+	// The envelope's state tells why Documenso refused.
+	wire, err := c.fetch(ctx, id)
+	if errors.Is(err, ErrGone) {
+		return nil
+	}
+	if err != nil {
 		return err
-	case wire.Status == StatusDraft, wire.Status == StatusPending && isNotFound(refused):
+	}
+
+	switch wire.Status {
+	case StatusDraft:
 		return c.Delete(ctx, id)
-	case wire.Status == StatusPending:
-		return refused
+	case StatusPending:
+		if isNotFound(cancelErr) { // The envelope exists, so it is the route that does not.
+			return c.Delete(ctx, id)
+		}
+		return cancelErr
 	default:
 		return nil
 	}
@@ -67,12 +94,14 @@ func (c *Client) Cancel(ctx context.Context, id string) error {
 // Delete removes the envelope, and any draft of the same file that a slow
 // create left behind. Documenso only hides a completed envelope; it keeps the file.
 func (c *Client) Delete(ctx context.Context, id string) error {
-	wire, err := c.read(ctx, id)
+	wire, err := c.fetch(ctx, id)
 	if errors.Is(err, ErrGone) {
 		return nil
-	} else if err != nil {
+	}
+	if err != nil {
 		return err
 	}
+
 	matches, err := c.search(ctx, wire.ExternalID)
 	if err != nil {
 		return err
@@ -80,7 +109,7 @@ func (c *Client) Delete(ctx context.Context, id string) error {
 	if err := c.deleteDrafts(ctx, matches); err != nil {
 		return err
 	}
-	return c.delete(ctx, id)
+	return c.deleteIfExists(ctx, id)
 }
 
 func (c *Client) deleteDrafts(ctx context.Context, envelopes []wireEnvelope) error {
@@ -88,16 +117,17 @@ func (c *Client) deleteDrafts(ctx context.Context, envelopes []wireEnvelope) err
 		if wire.Status != StatusDraft {
 			continue
 		}
-		if err := c.delete(ctx, wire.ID); err != nil {
+		if err := c.deleteIfExists(ctx, wire.ID); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (c *Client) delete(ctx context.Context, id string) error {
-	if _, err := c.command(ctx, "delete", id); !isNotFound(err) {
-		return err
+func (c *Client) deleteIfExists(ctx context.Context, id string) error {
+	_, err := c.command(ctx, "delete", id)
+	if isNotFound(err) {
+		return nil
 	}
-	return nil
+	return err
 }

@@ -18,7 +18,7 @@ func complete(server *documensotest.Server, id string) {
 
 func TestSealedWaitsForTheSealAndNotTheLastSignature(t *testing.T) {
 	server, client := start(t)
-	id := must(client.Send(t.Context(), draft("request-1"))).ID
+	id := must(client.Send(t.Context(), newDraft("request-1"))).ID
 	for _, email := range []string{ana, ben} {
 		server.Sign(id, email)
 		if _, err := client.Sealed(t.Context(), id); !errors.Is(err, documenso.ErrNotSealed) {
@@ -41,7 +41,7 @@ func TestSealedWaitsForTheSealAndNotTheLastSignature(t *testing.T) {
 
 func TestARejectionIsNoSignature(t *testing.T) {
 	server, client := start(t)
-	id := must(client.Send(t.Context(), draft("request-1"))).ID
+	id := must(client.Send(t.Context(), newDraft("request-1"))).ID
 	server.Reject(id, ben, "The rent is wrong.")
 
 	envelope := must(client.Get(t.Context(), id))
@@ -49,7 +49,8 @@ func TestARejectionIsNoSignature(t *testing.T) {
 		t.Fatalf("got %+v", envelope)
 	}
 	for _, r := range envelope.Recipients {
-		if r.Signed || !r.SignedAt.IsZero() || r.Rejected != (r.Email == ben) || r.Rejected != (r.RejectionReason == "The rent is wrong.") {
+		hasReason := r.RejectionReason == "The rent is wrong."
+		if r.Signed || !r.SignedAt.IsZero() || r.Rejected != (r.Email == ben) || r.Rejected != hasReason {
 			t.Errorf("got %+v", r)
 		}
 	}
@@ -72,16 +73,21 @@ func TestCancelAndDeleteCanBeRepeatedInEveryState(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			server, client := start(t)
-			id := must(client.Send(t.Context(), draft("request-1"))).ID
+			id := must(client.Send(t.Context(), newDraft("request-1"))).ID
 			c.prepare(server, id)
-			if err := errors.Join(client.Cancel(t.Context(), id), client.Cancel(t.Context(), id)); err != nil {
-				t.Fatal(err)
+			for range 2 {
+				if err := client.Cancel(t.Context(), id); err != nil {
+					t.Fatal(err)
+				}
 			}
-			if got, err := client.Get(t.Context(), id); got.Status != c.want || errors.Is(err, documenso.ErrGone) != (c.want == gone) {
+			got, err := client.Get(t.Context(), id)
+			if got.Status != c.want || errors.Is(err, documenso.ErrGone) != (c.want == gone) {
 				t.Errorf("after Cancel: %q, %v", got.Status, err)
 			}
-			if err := errors.Join(client.Delete(t.Context(), id), client.Delete(t.Context(), id)); err != nil {
-				t.Fatal(err)
+			for range 2 {
+				if err := client.Delete(t.Context(), id); err != nil {
+					t.Fatal(err)
+				}
 			}
 			if _, err := client.Get(t.Context(), id); !errors.Is(err, documenso.ErrGone) {
 				t.Errorf("after Delete: %v", err)
@@ -93,7 +99,7 @@ func TestCancelAndDeleteCanBeRepeatedInEveryState(t *testing.T) {
 func TestCancelDeletesADraft(t *testing.T) {
 	server, client := start(t)
 	server.TimeOutNextCreate()
-	_, _ = client.Send(t.Context(), draft("request-1"))
+	_, _ = client.Send(t.Context(), newDraft("request-1"))
 	found, ok, err := client.Find(t.Context(), "request-1")
 	if err != nil || !ok || found.Status != documenso.StatusDraft {
 		t.Fatalf("found %+v, %v", found, err)

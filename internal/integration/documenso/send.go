@@ -26,26 +26,32 @@ func (c *Client) Send(ctx context.Context, d Draft) (Envelope, error) {
 	if err != nil {
 		return Envelope{}, err
 	}
-	wire, err := c.read(ctx, id)
+
+	wire, err := c.fetch(ctx, id)
 	if err != nil {
 		return Envelope{}, err
 	}
-	if wire.Recipients, err = d.arrange(wire.Recipients); err != nil {
+	wire.Recipients, err = d.matchRecipients(wire.Recipients)
+	if err != nil {
 		return Envelope{}, err
 	}
-	if wire.Status == StatusDraft {
-		distributed, err := c.command(ctx, "distribute", id)
-		if err != nil {
-			return Envelope{}, err
-		}
-		if wire.Recipients, err = d.arrange(distributed.Recipients); err != nil {
-			return Envelope{}, err
-		}
-		wire.Status = StatusPending
+	if wire.Status != StatusDraft {
+		return c.toEnvelope(wire), nil
 	}
-	return c.envelope(wire), nil
+
+	distributed, err := c.command(ctx, "distribute", id)
+	if err != nil {
+		return Envelope{}, err
+	}
+	wire.Recipients, err = d.matchRecipients(distributed.Recipients)
+	if err != nil {
+		return Envelope{}, err
+	}
+	wire.Status = StatusPending
+	return c.toEnvelope(wire), nil
 }
 
+// findOrCreate gives the id of the draft's one envelope, and deletes any further drafts of it.
 func (c *Client) findOrCreate(ctx context.Context, d Draft) (string, error) {
 	matches, err := c.search(ctx, d.ExternalID)
 	if err != nil {
@@ -54,11 +60,15 @@ func (c *Client) findOrCreate(ctx context.Context, d Draft) (string, error) {
 	if len(matches) == 0 {
 		return c.create(ctx, d)
 	}
-	return matches[0].ID, c.deleteDrafts(ctx, matches[1:])
+
+	if err := c.deleteDrafts(ctx, matches[1:]); err != nil {
+		return "", err
+	}
+	return matches[0].ID, nil
 }
 
 func (c *Client) create(ctx context.Context, d Draft) (string, error) {
-	head, tail, contentType, err := d.form()
+	form, err := newUploadForm(d)
 	if err != nil {
 		return "", err
 	}
@@ -67,34 +77,53 @@ func (c *Client) create(ctx context.Context, d Draft) (string, error) {
 		return "", fmt.Errorf("open the file for Documenso: %w", err)
 	}
 	defer func() { _ = file.Close() }()
-	body := io.MultiReader(bytes.NewReader(head), file, bytes.NewReader(tail))
-	created, err := call[wireEnvelope](ctx, c, "/envelope/create", contentType, body)
-	if err == nil && created.ID == "" {
-		err = errors.New("read Documenso's answer: it names no envelope")
+
+	body := io.MultiReader(bytes.NewReader(form.head), file, bytes.NewReader(form.tail))
+	created, err := doJSON[wireEnvelope](ctx, c, "/envelope/create", form.contentType, body)
+	if err != nil {
+		return "", err
 	}
-	return created.ID, err
+	if created.ID == "" {
+		return "", errors.New("read Documenso's answer: it names no envelope")
+	}
+	return created.ID, nil
 }
 
-// form returns what goes before and after the file, which is streamed between them.
-func (d Draft) form() (head, tail []byte, contentType string, err error) {
-	described, err := json.Marshal(d.payload())
+// uploadForm is a multipart form without its file, which is streamed between head and tail.
+type uploadForm struct {
+	head        []byte
+	tail        []byte
+	contentType string
+}
+
+func newUploadForm(d Draft) (uploadForm, error) {
+	payload, err := json.Marshal(d.payload())
 	if err != nil {
-		return nil, nil, "", err
+		return uploadForm{}, fmt.Errorf("encode the envelope: %w", err)
 	}
 	var buffer bytes.Buffer
-	form := multipart.NewWriter(&buffer)
-	if err := form.WriteField("payload", string(described)); err != nil {
-		return nil, nil, "", err
+	writer := multipart.NewWriter(&buffer)
+	if err := writer.WriteField("payload", string(payload)); err != nil {
+		return uploadForm{}, fmt.Errorf("write the form's payload: %w", err)
 	}
+
 	name := strings.Join(strings.FieldsFunc(d.FileName, unicode.IsControl), " ")
 	// Documenso refuses the type that CreateFormFile would give.
-	if _, err := form.CreatePart(textproto.MIMEHeader{
+	fileHeader := textproto.MIMEHeader{
 		"Content-Disposition": {multipart.FileContentDisposition("files", cmp.Or(name, "document.pdf"))},
 		"Content-Type":        {"application/pdf"},
-	}); err != nil {
-		return nil, nil, "", err
 	}
-	split := buffer.Len()
-	err = form.Close()
-	return buffer.Bytes()[:split], buffer.Bytes()[split:], form.FormDataContentType(), err
+	if _, err := writer.CreatePart(fileHeader); err != nil {
+		return uploadForm{}, fmt.Errorf("write the form's file header: %w", err)
+	}
+
+	fileOffset := buffer.Len()
+	if err := writer.Close(); err != nil {
+		return uploadForm{}, fmt.Errorf("close the form: %w", err)
+	}
+	return uploadForm{
+		head:        buffer.Bytes()[:fileOffset],
+		tail:        buffer.Bytes()[fileOffset:],
+		contentType: writer.FormDataContentType(),
+	}, nil
 }

@@ -15,7 +15,10 @@ import (
 	"github.com/countersign-io/countersign/internal/integration/documenso/documensotest"
 )
 
-const ana, ben = "Ana.Ruiz@Example.com", "ben@example.com"
+const (
+	ana = "Ana.Ruiz@Example.com"
+	ben = "ben@example.com"
+)
 
 func start(t *testing.T) (*documensotest.Server, *documenso.Client) {
 	t.Helper()
@@ -34,28 +37,33 @@ func opener(content []byte) func() (io.ReadCloser, error) {
 	return func() (io.ReadCloser, error) { return io.NopCloser(bytes.NewReader(content)), nil }
 }
 
-func draft(externalID string) documenso.Draft {
+func newDraft(externalID string) documenso.Draft {
 	return documenso.Draft{
-		ExternalID: externalID, Title: "Lease", FileName: "lease.pdf", Message: "Please sign.",
-		Signers: []documenso.Signer{{Name: "Ana", Email: ana, Step: 1}, {Name: "Ben", Email: ben, Step: 1}},
-		Open:    opener(samplefiles.PDF("Lease", "The terms.")),
+		ExternalID: externalID,
+		Title:      "Lease",
+		FileName:   "lease.pdf",
+		Message:    "Please sign.",
+		Signers:    []documenso.Signer{{Name: "Ana", Email: ana, Step: 1}, {Name: "Ben", Email: ben, Step: 1}},
+		Open:       opener(samplefiles.PDF("Lease", "The terms.")),
 	}
 }
 
 func isPermanent(err error) bool {
-	refused, ok := errors.AsType[*documenso.Error](err)
-	return ok && refused.Permanent()
+	apiErr, ok := errors.AsType[*documenso.Error](err)
+	return ok && apiErr.Permanent()
 }
 
-func wantSentOnce(t *testing.T, server *documensotest.Server, sent documenso.Envelope) {
+func expectSentOnce(t *testing.T, server *documensotest.Server, sent documenso.Envelope) {
 	t.Helper()
-	held := server.Envelopes()
-	if len(held) != 1 || held[0].ID != sent.ID || held[0].Distributions != 1 || sent.Status != documenso.StatusPending {
-		t.Fatalf("%d envelopes, or not distributed once; Send gave %+v", len(held), sent)
+	stored := server.Envelopes()
+	isDistributedOnce := len(stored) == 1 && stored[0].ID == sent.ID && stored[0].Distributions == 1
+	if !isDistributedOnce || sent.Status != documenso.StatusPending {
+		t.Fatalf("%d envelopes, or not distributed once; Send gave %+v", len(stored), sent)
 	}
-	for _, r := range held[0].Recipients {
+	for _, r := range stored[0].Recipients {
 		link := server.URL + "/sign/" + r.Token
-		if !slices.ContainsFunc(sent.Recipients, func(got documenso.Recipient) bool { return got.ID == r.ID && got.SigningURL == link }) {
+		hasOwnLink := func(got documenso.Recipient) bool { return got.ID == r.ID && got.SigningURL == link }
+		if !slices.ContainsFunc(sent.Recipients, hasOwnLink) {
 			t.Errorf("%s did not get their own link", r.Name)
 		}
 	}
@@ -63,23 +71,27 @@ func wantSentOnce(t *testing.T, server *documensotest.Server, sent documenso.Env
 
 func TestSendKeepsTheOrderOfSignersWhoShareAnAddress(t *testing.T) {
 	server, client := start(t)
-	d := draft("request-1")
+	d := newDraft("request-1")
 	d.FileName = "Łódź \"final\"\r\nX-Extra: 1.pdf"
-	d.Signers = []documenso.Signer{{Name: "Chair", Email: ben, Step: 2}, {Name: "佐藤花子", Email: ana, Step: 1}, {Name: "Ana", Email: ana, Step: 1}}
+	d.Signers = []documenso.Signer{
+		{Name: "Chair", Email: ben, Step: 2},
+		{Name: "佐藤花子", Email: ana, Step: 1},
+		{Name: "Ana", Email: ana, Step: 1},
+	}
 	sent := must(client.Send(t.Context(), d))
 
-	wantSentOnce(t, server, sent)
+	expectSentOnce(t, server, sent)
 	for i, signer := range d.Signers {
 		if sent.Recipients[i].Name != signer.Name {
 			t.Errorf("recipient %d is %s, want %s", i, sent.Recipients[i].Name, signer.Name)
 		}
 	}
-	held := server.Envelopes()[0]
-	if !held.Sequential || held.FileName != `Łódź "final" X-Extra: 1.pdf` || held.Message != d.Message {
-		t.Errorf("sequential %t, file %q, message %q", held.Sequential, held.FileName, held.Message)
+	stored := server.Envelopes()[0]
+	if !stored.Sequential || stored.FileName != `Łódź "final" X-Extra: 1.pdf` || stored.Message != d.Message {
+		t.Errorf("sequential %t, file %q, message %q", stored.Sequential, stored.FileName, stored.Message)
 	}
 	for _, email := range []string{ana, ana, ben} {
-		server.Sign(sent.ID, email) // Fails the test if it is out of turn.
+		server.Sign(sent.ID, email) // Fails the test if it is out of order.
 	}
 }
 
@@ -93,12 +105,12 @@ func TestSendAfterAFailureAsksNobodyTwice(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			server, client := start(t)
 			fault(server)
-			if _, err := client.Send(t.Context(), draft("request-1")); err == nil || isPermanent(err) {
+			if _, err := client.Send(t.Context(), newDraft("request-1")); err == nil || isPermanent(err) {
 				t.Fatalf("got %v, want an error worth another try", err)
 			}
 			server.SetDown(false)
 			for range 2 {
-				wantSentOnce(t, server, must(client.Send(t.Context(), draft("request-1"))))
+				expectSentOnce(t, server, must(client.Send(t.Context(), newDraft("request-1"))))
 			}
 		})
 	}
@@ -108,16 +120,16 @@ func TestADraftThatArrivesLateIsNeverSentAndIsRemoved(t *testing.T) {
 	for _, next := range []string{"send", "delete"} {
 		server, client := start(t)
 		finish := server.StallNextCreate()
-		if _, err := client.Send(t.Context(), draft("request-1")); err == nil {
+		if _, err := client.Send(t.Context(), newDraft("request-1")); err == nil {
 			t.Fatal("the stalled create succeeded")
 		}
-		sent := must(client.Send(t.Context(), draft("request-1")))
+		sent := must(client.Send(t.Context(), newDraft("request-1")))
 		finish()
 		if found, _, err := client.Find(t.Context(), "request-1"); err != nil || found.ID != sent.ID {
 			t.Errorf("found %s, %v; want %s", found.ID, err, sent.ID)
 		}
 		if next == "send" {
-			wantSentOnce(t, server, must(client.Send(t.Context(), draft("request-1"))))
+			expectSentOnce(t, server, must(client.Send(t.Context(), newDraft("request-1"))))
 		} else if err := client.Delete(t.Context(), sent.ID); err != nil || len(server.Envelopes()) != 0 {
 			t.Errorf("Delete: %v, %d envelopes left", err, len(server.Envelopes()))
 		}
@@ -126,9 +138,9 @@ func TestADraftThatArrivesLateIsNeverSentAndIsRemoved(t *testing.T) {
 
 func TestFindComparesExactlyOnEveryPage(t *testing.T) {
 	_, client := start(t)
-	sent := must(client.Send(t.Context(), draft("request-1")))
+	sent := must(client.Send(t.Context(), newDraft("request-1")))
 	for i := range 101 {
-		must(client.Send(t.Context(), draft(fmt.Sprint("request-1", i))))
+		must(client.Send(t.Context(), newDraft(fmt.Sprint("request-1", i))))
 	}
 	if found, ok, err := client.Find(t.Context(), "request-1"); err != nil || !ok || found.ID != sent.ID {
 		t.Errorf("found %s, %t, %v; want %s", found.ID, ok, err, sent.ID)
@@ -140,21 +152,28 @@ func TestFindComparesExactlyOnEveryPage(t *testing.T) {
 	}
 }
 
+func overlap(a, b documensotest.Field) bool {
+	horizontally := a.PositionX < b.PositionX+b.Width && b.PositionX < a.PositionX+a.Width
+	vertically := a.PositionY < b.PositionY+b.Height && b.PositionY < a.PositionY+a.Height
+	return horizontally && vertically
+}
+
 func TestSignatureBoxesNeverOverlap(t *testing.T) {
 	for _, count := range []int{1, 4, 17, 300} {
 		server, client := start(t)
-		d := draft("request-1")
-		d.Signers, d.SignaturePage = slices.Repeat(d.Signers[:1], count), 3
+		d := newDraft("request-1")
+		d.Signers = slices.Repeat(d.Signers[:1], count)
+		d.SignaturePage = 3
 		must(client.Send(t.Context(), d))
-		held := server.Envelopes()[0]
-		if held.Sequential {
+		stored := server.Envelopes()[0]
+		if stored.Sequential {
 			t.Error("one step was sent as a sequence")
 		}
-		for i, r := range held.Recipients {
-			for _, other := range held.Recipients[:i] {
-				a, b := r.Fields[0], other.Fields[0]
-				if a.Page != 3 || a.PositionX < b.PositionX+b.Width && b.PositionX < a.PositionX+a.Width &&
-					a.PositionY < b.PositionY+b.Height && b.PositionY < a.PositionY+a.Height {
+		for i, r := range stored.Recipients {
+			for _, other := range stored.Recipients[:i] {
+				a := r.Fields[0]
+				b := other.Fields[0]
+				if a.Page != 3 || overlap(a, b) {
 					t.Fatalf("of %d boxes, %+v and %+v", count, a, b)
 				}
 			}
@@ -163,9 +182,13 @@ func TestSignatureBoxesNeverOverlap(t *testing.T) {
 }
 
 func TestSendNamesWhatWillNeverWork(t *testing.T) {
-	for cause, spoil := range map[string]func(*documenso.Draft, *documensotest.Server){
-		"encrypted":         func(d *documenso.Draft, _ *documensotest.Server) { d.Open = opener(samplefiles.PasswordPDF()) },
-		"50MB":              func(d *documenso.Draft, _ *documensotest.Server) { d.Open = opener(make([]byte, 50<<20+1)) },
+	for cause, corrupt := range map[string]func(*documenso.Draft, *documensotest.Server){
+		"encrypted": func(d *documenso.Draft, _ *documensotest.Server) {
+			d.Open = opener(samplefiles.PasswordPDF())
+		},
+		"50MB": func(d *documenso.Draft, _ *documensotest.Server) {
+			d.Open = opener(make([]byte, 50<<20+1))
+		},
 		"needs a signer":    func(d *documenso.Draft, _ *documensotest.Server) { d.Signers = nil },
 		"signer 2 has no":   func(d *documenso.Draft, _ *documensotest.Server) { d.Signers[1].Email = "" },
 		"external id":       func(d *documenso.Draft, _ *documensotest.Server) { d.ExternalID = "" },
@@ -173,9 +196,10 @@ func TestSendNamesWhatWillNeverWork(t *testing.T) {
 		"TOO_MANY_REQUESTS": func(_ *documenso.Draft, s *documensotest.Server) { s.ExhaustMonthlyQuota() },
 	} {
 		server, client := start(t)
-		d := draft("request-1")
-		spoil(&d, server)
-		if _, err := client.Send(t.Context(), d); !isPermanent(err) || !strings.Contains(err.Error(), cause) || len(server.Envelopes()) != 0 {
+		d := newDraft("request-1")
+		corrupt(&d, server)
+		_, err := client.Send(t.Context(), d)
+		if !isPermanent(err) || !strings.Contains(err.Error(), cause) || len(server.Envelopes()) != 0 {
 			t.Errorf("%s: got %v", cause, err)
 		}
 	}
@@ -183,7 +207,7 @@ func TestSendNamesWhatWillNeverWork(t *testing.T) {
 
 func TestSendRefusesAnEnvelopeWithOtherSigners(t *testing.T) {
 	_, client := start(t)
-	d := draft("request-1")
+	d := newDraft("request-1")
 	must(client.Send(t.Context(), d))
 	d.Signers[0].Email = "cleo@example.com"
 	if _, err := client.Send(t.Context(), d); !isPermanent(err) {
@@ -194,7 +218,7 @@ func TestSendRefusesAnEnvelopeWithOtherSigners(t *testing.T) {
 func TestHalfAFileMakesNoEnvelope(t *testing.T) {
 	server, client := start(t)
 	broken := errors.New("the disk failed")
-	d := draft("request-1")
+	d := newDraft("request-1")
 	d.Open = func() (io.ReadCloser, error) {
 		return io.NopCloser(io.MultiReader(strings.NewReader("%PDF-1.7\n"), iotest.ErrReader(broken))), nil
 	}

@@ -19,7 +19,10 @@ import (
 // SignInTime is how long a browser may take between Begin and Finish.
 const SignInTime = 15 * time.Minute
 
-var errNoBrowserSignIn = invalid("no identity provider is configured for browsers")
+var (
+	errNoBrowserSignIn = invalidError("no identity provider is configured for browsers")
+	errNoUserInfo      = fmt.Errorf("%w: its userinfo endpoint gave no usable answer", ErrUnavailable)
+)
 
 // CanSignInBrowsers reports whether Begin and Finish are configured.
 func (p *Provider) CanSignInBrowsers() bool {
@@ -33,12 +36,19 @@ func (p *Provider) Begin(ctx context.Context, redirectURL string) (authURL, pend
 	if !p.CanSignInBrowsers() {
 		return "", "", errNoBrowserSignIn
 	}
-	found, err := p.discovery.get(ctx)
+	discovered, err := p.discovery.get(ctx)
 	if err != nil {
 		return "", "", err
 	}
-	s := signIn{state: rand.Text(), nonce: rand.Text(), verifier: oauth2.GenerateVerifier(), began: p.config.Now()}
-	authURL = p.oauth(found, redirectURL).AuthCodeURL(s.state, oidc.Nonce(s.nonce), oauth2.S256ChallengeOption(s.verifier))
+
+	s := pendingSignIn{
+		state:     rand.Text(),
+		nonce:     rand.Text(),
+		verifier:  oauth2.GenerateVerifier(),
+		startedAt: p.config.Now(),
+	}
+	oauth := p.oauthConfig(discovered, redirectURL)
+	authURL = oauth.AuthCodeURL(s.state, oidc.Nonce(s.nonce), oauth2.S256ChallengeOption(s.verifier))
 	return authURL, s.encode(), nil
 }
 
@@ -48,114 +58,147 @@ func (p *Provider) Finish(ctx context.Context, redirectURL, pending string, quer
 	if !p.CanSignInBrowsers() {
 		return Identity{}, errNoBrowserSignIn
 	}
-	s, err := p.checkAnswer(pending, query)
+	s, err := p.checkCallback(pending, query)
 	if err != nil {
 		return Identity{}, err
 	}
-	found, err := p.discovery.get(ctx)
+	discovered, err := p.discovery.get(ctx)
 	if err != nil {
 		return Identity{}, err
 	}
+
 	ctx = oidc.ClientContext(ctx, p.client)
-	token, err := p.oauth(found, redirectURL).Exchange(ctx, query.Get("code"), oauth2.VerifierOption(s.verifier))
+	oauth := p.oauthConfig(discovered, redirectURL)
+	token, err := oauth.Exchange(ctx, query.Get("code"), oauth2.VerifierOption(s.verifier))
 	if err != nil {
 		return Identity{}, exchangeError(err)
 	}
-	idToken, _ := token.Extra("id_token").(string)
-	if idToken == "" {
-		return Identity{}, invalid("the provider sent no ID token")
-	}
-	c, err := p.verify(ctx, idToken, p.config.ClientID)
-	switch {
-	case err != nil:
+	c, err := p.verifyIDToken(ctx, token, s.nonce)
+	if err != nil {
 		return Identity{}, err
-	case string(c.Nonce) != s.nonce:
-		return Identity{}, invalid("the ID token belongs to another sign-in")
-	case c.AuthorizedParty != "" && string(c.AuthorizedParty) != p.config.ClientID:
-		return Identity{}, invalid("the ID token was issued to another client")
 	}
-	if c.Email == "" && found.provider.UserInfoEndpoint() != "" {
-		if c, err = withUserInfo(ctx, found.provider, token, c); err != nil {
+
+	if c.Email == "" && discovered.provider.UserInfoEndpoint() != "" {
+		c, err = withUserInfo(ctx, discovered.provider, token, c)
+		if err != nil {
 			return Identity{}, err
 		}
 	}
 	return c.identity(p.config.TrustEmails), nil
 }
 
-func (p *Provider) oauth(found *discovery, redirectURL string) *oauth2.Config {
-	endpoint := found.provider.Endpoint()
+// verifyIDToken checks that the ID token is the provider's, and was issued to us for this sign-in.
+func (p *Provider) verifyIDToken(ctx context.Context, token *oauth2.Token, nonce string) (claims, error) {
+	idToken, _ := token.Extra("id_token").(string)
+	if idToken == "" {
+		return claims{}, invalidError("the provider sent no ID token")
+	}
+	c, err := p.verify(ctx, idToken, p.config.ClientID)
+	if err != nil {
+		return claims{}, err
+	}
+
+	if string(c.Nonce) != nonce {
+		return claims{}, invalidError("the ID token belongs to another sign-in")
+	}
+	if c.AuthorizedParty != "" && string(c.AuthorizedParty) != p.config.ClientID {
+		return claims{}, invalidError("the ID token was issued to another client")
+	}
+	return c, nil
+}
+
+func (p *Provider) oauthConfig(discovered *discovery, redirectURL string) *oauth2.Config {
+	endpoint := discovered.provider.Endpoint()
 	if p.config.ClientSecret == "" {
 		endpoint.AuthStyle = oauth2.AuthStyleInParams
 	}
 	return &oauth2.Config{
-		ClientID: p.config.ClientID, ClientSecret: p.config.ClientSecret,
-		Endpoint: endpoint, RedirectURL: redirectURL,
-		Scopes: []string{oidc.ScopeOpenID, "email", "profile"},
+		ClientID:     p.config.ClientID,
+		ClientSecret: p.config.ClientSecret,
+		Endpoint:     endpoint,
+		RedirectURL:  redirectURL,
+		Scopes:       []string{oidc.ScopeOpenID, "email", "profile"},
 	}
 }
 
-func (p *Provider) checkAnswer(pending string, query url.Values) (signIn, error) {
-	s, ok := decodeSignIn(pending)
+// checkCallback checks the query that the browser brought back against the sign-in that it started.
+func (p *Provider) checkCallback(pending string, query url.Values) (pendingSignIn, error) {
+	s, ok := decodePendingSignIn(pending)
 	switch {
-	case !ok || subtle.ConstantTimeCompare([]byte(s.state), []byte(query.Get("state"))) != 1:
-		return s, invalid("this sign-in was not started in this browser")
-	case p.config.Now().Sub(s.began) > SignInTime:
-		return s, invalid("this sign-in took too long")
+	case !ok || !s.hasState(query.Get("state")):
+		return pendingSignIn{}, invalidError("this sign-in was not started in this browser")
+	case p.config.Now().Sub(s.startedAt) > SignInTime:
+		return pendingSignIn{}, invalidError("this sign-in took too long")
 	case query.Has("iss") && query.Get("iss") != p.config.Issuer: // RFC 9207
-		return s, invalid("the answer is from another issuer")
+		return pendingSignIn{}, invalidError("the answer is from another issuer")
 	case query.Has("error"):
-		return s, invalid(fmt.Sprintf("the provider answered %.60q", query.Get("error")))
+		return pendingSignIn{}, invalidError(fmt.Sprintf("the provider answered %.60q", query.Get("error")))
 	case query.Get("code") == "":
-		return s, invalid("the provider sent no code")
+		return pendingSignIn{}, invalidError("the provider sent no code")
 	}
 	return s, nil
 }
 
 // exchangeError leaves out the provider's description, which may repeat the code or the secret.
 func exchangeError(err error) error {
-	var refusal *oauth2.RetrieveError
-	if !errors.As(err, &refusal) {
+	retrieveErr, ok := errors.AsType[*oauth2.RetrieveError](err)
+	if !ok {
 		return fmt.Errorf("%w: exchanging the code: %w", ErrUnavailable, err)
 	}
-	if status := refusal.Response.StatusCode; status >= http.StatusInternalServerError || status == http.StatusTooManyRequests {
+
+	status := retrieveErr.Response.StatusCode
+	if status >= http.StatusInternalServerError || status == http.StatusTooManyRequests {
 		return fmt.Errorf("%w: exchanging the code: status %d", ErrUnavailable, status)
 	}
-	return invalid(fmt.Sprintf("the provider refused the code with %.60q", refusal.ErrorCode))
+	return invalidError(fmt.Sprintf("the provider refused the code with %.60q", retrieveErr.ErrorCode))
 }
 
 // withUserInfo serves providers that keep the address out of their ID tokens.
 func withUserInfo(ctx context.Context, provider *oidc.Provider, token *oauth2.Token, c claims) (claims, error) {
-	var more claims
 	info, err := provider.UserInfo(ctx, oauth2.StaticTokenSource(token))
-	if err != nil || info.Claims(&more) != nil {
-		return claims{}, fmt.Errorf("%w: its userinfo endpoint gave no usable answer", ErrUnavailable)
+	if err != nil {
+		return claims{}, errNoUserInfo
 	}
-	if more.Subject != c.Subject {
-		return claims{}, invalid("the provider's userinfo describes someone else")
+	var userInfo claims
+	if err := info.Claims(&userInfo); err != nil {
+		return claims{}, errNoUserInfo
 	}
-	more.Claims = c.Claims
+	if userInfo.Subject != c.Subject {
+		return claims{}, invalidError("the provider's userinfo describes someone else")
+	}
+
+	userInfo.Claims = c.Claims
 	if c.Name != "" {
-		more.Name = c.Name
+		userInfo.Name = c.Name
 	}
-	return more, nil
+	return userInfo, nil
 }
 
-// signIn ties the provider's answer to the browser that asked. It needs no
+// pendingSignIn ties the provider's answer to the browser that asked. It needs no
 // signature: a browser that changes it can only spoil its own sign-in.
-type signIn struct {
-	state, nonce, verifier string
-	began                  time.Time
+type pendingSignIn struct {
+	state     string
+	nonce     string
+	verifier  string
+	startedAt time.Time
 }
 
-func (s signIn) encode() string {
-	return strings.Join([]string{s.state, s.nonce, s.verifier, strconv.FormatInt(s.began.Unix(), 10)}, ".")
+func (s pendingSignIn) hasState(state string) bool {
+	return subtle.ConstantTimeCompare([]byte(s.state), []byte(state)) == 1
 }
 
-func decodeSignIn(pending string) (signIn, bool) {
+func (s pendingSignIn) encode() string {
+	return strings.Join([]string{s.state, s.nonce, s.verifier, strconv.FormatInt(s.startedAt.Unix(), 10)}, ".")
+}
+
+func decodePendingSignIn(pending string) (pendingSignIn, bool) {
 	parts := strings.Split(pending, ".")
 	if len(parts) != 4 || parts[0] == "" || parts[1] == "" || parts[2] == "" {
-		return signIn{}, false
+		return pendingSignIn{}, false
 	}
-	began, err := strconv.ParseInt(parts[3], 10, 64)
-	return signIn{state: parts[0], nonce: parts[1], verifier: parts[2], began: time.Unix(began, 0)}, err == nil
+	startedAt, err := strconv.ParseInt(parts[3], 10, 64)
+	if err != nil {
+		return pendingSignIn{}, false
+	}
+	return pendingSignIn{state: parts[0], nonce: parts[1], verifier: parts[2], startedAt: time.Unix(startedAt, 0)}, true
 }

@@ -31,9 +31,15 @@ func visit(t *testing.T, p *Provider) (pending string, query url.Values) {
 
 func TestBrowserSignsInOnceOnAnyNode(t *testing.T) {
 	i := startIssuer(t)
-	p, otherNode := i.provider(Config{Audience: "api"}), i.provider(Config{Audience: "api"})
+	p := i.provider(Config{Audience: "api"})
+	otherNode := i.provider(Config{Audience: "api"})
 	equal(t, p.CanSignInBrowsers(), true)
-	i.QueueUser(&mockoidc.MockUser{Subject: "42", Email: "Ana@Example.com", EmailVerified: true, PreferredUsername: "ana"})
+	i.QueueUser(&mockoidc.MockUser{
+		Subject:           "42",
+		Email:             "Ana@Example.com",
+		EmailVerified:     true,
+		PreferredUsername: "ana",
+	})
 	pending, query := visit(t, p)
 	identity, err := otherNode.Finish(t.Context(), callback, pending, query)
 	must(t, err)
@@ -48,21 +54,24 @@ func TestBrowserSignInRefusals(t *testing.T) {
 	i := startIssuer(t)
 	p := i.provider(Config{})
 	for _, c := range []struct {
-		cause string
-		spoil func(*signIn, url.Values)
+		cause  string
+		tamper func(*pendingSignIn, url.Values)
 	}{
-		{"this browser", func(s *signIn, _ url.Values) { s.state = "another" }},
-		{"this browser", func(s *signIn, q url.Values) { s.state = ""; q.Del("state") }},
-		{"another sign-in", func(s *signIn, _ url.Values) { s.nonce = "another" }},
-		{"refused the code", func(s *signIn, _ url.Values) { s.verifier += "x" }},
-		{"too long", func(s *signIn, _ url.Values) { s.began = s.began.Add(-SignInTime - time.Second) }},
-		{"another issuer", func(_ *signIn, q url.Values) { q.Set("iss", "another") }},
-		{"access_denied", func(_ *signIn, q url.Values) { q.Set("error", "access_denied") }},
-		{"no code", func(_ *signIn, q url.Values) { q.Del("code") }},
+		{"this browser", func(s *pendingSignIn, _ url.Values) { s.state = "another" }},
+		{"this browser", func(s *pendingSignIn, q url.Values) {
+			s.state = ""
+			q.Del("state")
+		}},
+		{"another sign-in", func(s *pendingSignIn, _ url.Values) { s.nonce = "another" }},
+		{"refused the code", func(s *pendingSignIn, _ url.Values) { s.verifier += "x" }},
+		{"too long", func(s *pendingSignIn, _ url.Values) { s.startedAt = s.startedAt.Add(-SignInTime - time.Second) }},
+		{"another issuer", func(_ *pendingSignIn, q url.Values) { q.Set("iss", "another") }},
+		{"access_denied", func(_ *pendingSignIn, q url.Values) { q.Set("error", "access_denied") }},
+		{"no code", func(_ *pendingSignIn, q url.Values) { q.Del("code") }},
 	} {
 		pending, query := visit(t, p)
-		s, _ := decodeSignIn(pending)
-		c.spoil(&s, query)
+		s, _ := decodePendingSignIn(pending)
+		c.tamper(&s, query)
 		identity, err := p.Finish(t.Context(), callback, s.encode(), query)
 		expectError(t, identity, err, ErrInvalid, c.cause)
 	}
@@ -82,21 +91,23 @@ func TestBrowserSignInDuringAnOutage(t *testing.T) {
 	expectError(t, identity, err, ErrUnavailable, "502")
 }
 
-// reticentUser's address is only at the userinfo endpoint, under this subject.
-type reticentUser string
+// userInfoOnlyUser's address is only at the userinfo endpoint, under this subject.
+type userInfoOnlyUser string
 
-func (reticentUser) ID() string { return "42" }
+func (userInfoOnlyUser) ID() string { return "42" }
 
-func (u reticentUser) Userinfo([]string) ([]byte, error) {
+func (u userInfoOnlyUser) Userinfo([]string) ([]byte, error) {
 	return []byte(`{"sub":"` + u + `","email":"ana@example.com","email_verified":true,"name":"Ana"}`), nil
 }
 
-func (reticentUser) Claims(_ []string, c *mockoidc.IDTokenClaims) (jwt.Claims, error) { return c, nil }
+func (userInfoOnlyUser) Claims(_ []string, c *mockoidc.IDTokenClaims) (jwt.Claims, error) {
+	return c, nil
+}
 
 func TestAddressFromUserInfo(t *testing.T) {
 	i := startIssuer(t)
 	p := i.provider(Config{})
-	finish := func(user reticentUser) (Identity, error) {
+	finish := func(user userInfoOnlyUser) (Identity, error) {
 		i.QueueUser(user)
 		pending, query := visit(t, p)
 		return p.Finish(t.Context(), callback, pending, query)

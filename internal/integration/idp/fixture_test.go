@@ -20,11 +20,11 @@ const secret = "a-shared-secret-of-at-least-32-bytes"
 // issuer is a real OpenID provider on loopback, with a clock that tests move.
 type issuer struct {
 	*mockoidc.MockOIDC
-	t        *testing.T
-	down     atomic.Bool
-	requests atomic.Int64
-	ahead    atomic.Int64
-	keypair  sync.Mutex
+	t           *testing.T
+	down        atomic.Bool
+	requests    atomic.Int64
+	clockOffset atomic.Int64
+	mu          sync.Mutex // guards Keypair
 }
 
 func startIssuer(t *testing.T) *issuer {
@@ -34,9 +34,10 @@ func startIssuer(t *testing.T) *issuer {
 	i := &issuer{MockOIDC: server, t: t}
 	must(t, server.AddMiddleware(func(next http.Handler) http.Handler {
 		return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-			i.keypair.Lock()
-			defer i.keypair.Unlock()
-			if i.requests.Add(1); i.down.Load() {
+			i.mu.Lock()
+			defer i.mu.Unlock()
+			i.requests.Add(1)
+			if i.down.Load() {
 				http.Error(w, "down", http.StatusBadGateway)
 				return
 			}
@@ -50,12 +51,15 @@ func startIssuer(t *testing.T) *issuer {
 	return i
 }
 
-func (i *issuer) now() time.Time       { return time.Now().Add(time.Duration(i.ahead.Load())) }
-func (i *issuer) pass(d time.Duration) { i.ahead.Add(int64(d)) }
+func (i *issuer) now() time.Time          { return time.Now().Add(time.Duration(i.clockOffset.Load())) }
+func (i *issuer) advance(d time.Duration) { i.clockOffset.Add(int64(d)) }
 
 // provider fills in this issuer, its client and its clock.
 func (i *issuer) provider(config Config) *Provider {
-	config.Issuer, config.ClientID, config.ClientSecret, config.Now = i.Issuer(), i.ClientID, i.ClientSecret, i.now
+	config.Issuer = i.Issuer()
+	config.ClientID = i.ClientID
+	config.ClientSecret = i.ClientSecret
+	config.Now = i.now
 	return newProvider(i.t, config)
 }
 
@@ -78,18 +82,18 @@ func (i *issuer) claims(changes jwt.MapClaims) jwt.MapClaims {
 }
 
 func (i *issuer) token(changes jwt.MapClaims) string {
-	i.keypair.Lock()
-	defer i.keypair.Unlock()
+	i.mu.Lock()
+	defer i.mu.Unlock()
 	token, err := i.Keypair.SignJWT(i.claims(changes))
 	must(i.t, err)
 	return token
 }
 
-func (i *issuer) rotate() {
+func (i *issuer) rotateKeys() {
 	keypair, err := mockoidc.RandomKeypair(2048)
 	must(i.t, err)
-	i.keypair.Lock()
-	defer i.keypair.Unlock()
+	i.mu.Lock()
+	defer i.mu.Unlock()
 	i.Keypair = keypair
 }
 
@@ -99,14 +103,14 @@ func sign[Key any](t *testing.T, method jwt.SigningMethod, key Key, c jwt.MapCla
 	return token
 }
 
-func accepts(t *testing.T, p *Provider, token string) Identity {
+func expectAccepted(t *testing.T, p *Provider, token string) Identity {
 	t.Helper()
 	identity, err := p.Verify(t.Context(), token)
 	must(t, err)
 	return identity
 }
 
-func refuses(t *testing.T, p *Provider, token string, kind error, cause string) {
+func expectRefused(t *testing.T, p *Provider, token string, kind error, cause string) {
 	t.Helper()
 	identity, err := p.Verify(t.Context(), token)
 	expectError(t, identity, err, kind, cause)

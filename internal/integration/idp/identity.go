@@ -20,9 +20,11 @@ const (
 // Identity is who the provider says that someone is.
 type Identity struct {
 	// Issuer and Subject name the person for good, and are never empty.
-	Issuer, Subject string
+	Issuer  string
+	Subject string
 	// Email is in lower case. It may be empty, and so may Name.
-	Email, Name string
+	Email string
+	Name  string
 	// EmailVerified is the only ground for linking an account by Email.
 	EmailVerified bool
 	ExpiresAt     time.Time
@@ -30,69 +32,82 @@ type Identity struct {
 
 type claims struct {
 	jwt.Claims
-	Nonce           text `json:"nonce"`
-	AuthorizedParty text `json:"azp"`
-	IsAnonymous     flag `json:"is_anonymous"`
+	Nonce           stringClaim `json:"nonce"`
+	AuthorizedParty stringClaim `json:"azp"`
+	IsAnonymous     boolClaim   `json:"is_anonymous"`
 
-	Email         text     `json:"email"`
-	EmailVerified flag     `json:"email_verified"`
-	Name          text     `json:"name"`
-	GivenName     text     `json:"given_name"`
-	FamilyName    text     `json:"family_name"`
-	Username      text     `json:"preferred_username"`
-	Metadata      metadata `json:"user_metadata"`
+	Email         stringClaim  `json:"email"`
+	EmailVerified boolClaim    `json:"email_verified"`
+	Name          stringClaim  `json:"name"`
+	GivenName     stringClaim  `json:"given_name"`
+	FamilyName    stringClaim  `json:"family_name"`
+	Username      stringClaim  `json:"preferred_username"`
+	Metadata      userMetadata `json:"user_metadata"`
 }
 
 func (c claims) identity(trustEmails bool) Identity {
-	email := strings.TrimSpace(string(c.Email))
-	if len(email) > maxIdentifierBytes || !strings.Contains(email, "@") || strings.ContainsFunc(email, isUnsafeInEmail) {
-		email = ""
-	}
+	email := c.email()
+	isVerified := bool(c.EmailVerified) || trustEmails
 	return Identity{
 		Issuer:        cmp.Or(c.Issuer, unnamedIssuer),
 		Subject:       c.Subject,
-		Email:         strings.ToLower(email),
-		EmailVerified: email != "" && (bool(c.EmailVerified) || trustEmails),
-		Name: cmp.Or(c.Name.asName(), (c.GivenName + " " + c.FamilyName).asName(),
-			c.Metadata.name.asName(), c.Username.asName()),
-		ExpiresAt: c.Expiry.Time().UTC(),
+		Email:         email,
+		Name:          c.displayName(),
+		EmailVerified: email != "" && isVerified,
+		ExpiresAt:     c.Expiry.Time().UTC(),
 	}
+}
+
+// email is the address in lower case, or empty if it is not safe to use.
+func (c claims) email() string {
+	email := strings.TrimSpace(string(c.Email))
+	if len(email) > maxIdentifierBytes || !strings.Contains(email, "@") || strings.ContainsFunc(email, isUnsafeInEmail) {
+		return ""
+	}
+	return strings.ToLower(email)
+}
+
+func (c claims) displayName() string {
+	fullName := c.GivenName + " " + c.FamilyName
+	return cmp.Or(c.Name.asName(), fullName.asName(), c.Metadata.name.asName(), c.Username.asName())
 }
 
 // isUnsafeInEmail also holds for letters such as the Kelvin sign, whose lower
 // case would turn one person's verified address into another's.
 func isUnsafeInEmail(r rune) bool {
-	return unicode.IsControl(r) || r > unicode.MaxASCII && unicode.ToLower(r) <= unicode.MaxASCII
+	lowersToASCII := r > unicode.MaxASCII && unicode.ToLower(r) <= unicode.MaxASCII
+	return unicode.IsControl(r) || lowersToASCII
 }
 
-// text is an optional claim, which is empty when it is not a string.
-type text string
+// stringClaim is an optional claim, which is empty when it is not a string.
+type stringClaim string
 
-func (t *text) UnmarshalJSON(data []byte) error {
+func (t *stringClaim) UnmarshalJSON(data []byte) error {
 	_ = json.Unmarshal(data, (*string)(t))
 	return nil
 }
 
-func (t text) asName() string {
+// asName makes the claim one line of at most maxNameRunes.
+func (t stringClaim) asName() string {
 	words := strings.FieldsFunc(string(t), func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) })
 	name := []rune(strings.Join(words, " "))
 	return string(name[:min(len(name), maxNameRunes)])
 }
 
-// flag is a boolean claim, which some providers send as a string.
-type flag bool
+// boolClaim is a boolean claim, which some providers send as a string.
+type boolClaim bool
 
-func (f *flag) UnmarshalJSON(data []byte) error {
+func (f *boolClaim) UnmarshalJSON(data []byte) error {
 	*f = string(data) == "true" || string(data) == `"true"`
 	return nil
 }
 
-// metadata is written by Supabase's users themselves, so only a name is taken from it.
-type metadata struct{ name text }
+// userMetadata is written by Supabase's users themselves, so only a name is taken from it.
+type userMetadata struct{ name stringClaim }
 
-func (m *metadata) UnmarshalJSON(data []byte) error {
-	var fields map[string]text
-	if json.Unmarshal(data, &fields) == nil {
+func (m *userMetadata) UnmarshalJSON(data []byte) error {
+	var fields map[string]stringClaim
+	if err := json.Unmarshal(data, &fields); err == nil {
 		m.name = cmp.Or(fields["full_name"], fields["name"])
 	}
 	return nil

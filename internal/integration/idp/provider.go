@@ -37,7 +37,8 @@ type Config struct {
 	// JWKSURL replaces the address of the keys that discovery would give.
 	JWKSURL string
 	// ClientID lets browsers sign in. A public client has no ClientSecret.
-	ClientID, ClientSecret string
+	ClientID     string
+	ClientSecret string
 	// Secret checks HS256 tokens, which are refused without it.
 	Secret string
 	// TrustEmails is the operator's word that the issuer verifies every address.
@@ -50,15 +51,15 @@ type Config struct {
 type Provider struct {
 	config    Config
 	client    *http.Client
-	discovery *remote[discovery]
-	keys      *remote[keySet]
+	discovery *cache[discovery]
+	keys      *cache[keySet]
 }
 
 // New checks the settings without using the network, so the server starts
 // while the provider is down. It returns nil if no provider is configured.
 func New(config Config) (*Provider, error) {
-	if cmp.Or(config.Issuer, config.Secret, config.Audience, config.JWKSURL, config.ClientID, config.ClientSecret) == "" {
-		return nil, nil
+	if config.isEmpty() {
+		return nil, nil //nolint:nilnil // A nil Provider is valid, and refuses everyone.
 	}
 	if err := config.check(); err != nil {
 		return nil, fmt.Errorf("identity provider: %w", err)
@@ -66,15 +67,24 @@ func New(config Config) (*Provider, error) {
 	if config.Now == nil {
 		config.Now = time.Now
 	}
+
 	p := &Provider{config: config, client: &http.Client{Timeout: requestTimeout}}
-	p.discovery = &remote[discovery]{fetch: p.discover, now: config.Now}
-	p.keys = &remote[keySet]{fetch: p.fetchKeys, now: config.Now}
+	p.discovery = &cache[discovery]{fetch: p.discover, now: config.Now}
+	p.keys = &cache[keySet]{fetch: p.fetchKeys, now: config.Now}
 	return p, nil
 }
 
+func (c Config) isEmpty() bool {
+	return cmp.Or(c.Issuer, c.Secret, c.Audience, c.JWKSURL, c.ClientID, c.ClientSecret) == ""
+}
+
 func (c Config) check() error {
+	usesOnlySecret := c.Secret != "" && c.JWKSURL == "" && c.ClientID == ""
+	needsDiscoveredKeys := c.Secret == "" && c.JWKSURL == ""
+	needsDiscovery := c.ClientID != "" || needsDiscoveredKeys
+
 	switch {
-	case c.Issuer == "" && (c.Secret == "" || c.JWKSURL != "" || c.ClientID != ""):
+	case c.Issuer == "" && !usesOnlySecret:
 		return errors.New("the issuer is missing")
 	case c.Secret != "" && len(c.Secret) < minSecretBytes:
 		return fmt.Errorf("the HS256 secret has %d bytes and needs at least %d", len(c.Secret), minSecretBytes)
@@ -84,7 +94,7 @@ func (c Config) check() error {
 		return errors.New("an audience or a client id is needed, or tokens for any other application would pass")
 	case c.JWKSURL != "" && !isWebURL(c.JWKSURL):
 		return fmt.Errorf("the JWKS address %q is not an http or https URL", c.JWKSURL)
-	case (c.ClientID != "" || c.Secret == "" && c.JWKSURL == "") && !isWebURL(c.Issuer):
+	case needsDiscovery && !isWebURL(c.Issuer):
 		return fmt.Errorf("the issuer %q is not an http or https URL", c.Issuer)
 	}
 	return nil
@@ -92,9 +102,12 @@ func (c Config) check() error {
 
 func isWebURL(text string) bool {
 	u, err := url.Parse(text)
-	return err == nil && u.Host != "" && (u.Scheme == "https" || u.Scheme == "http")
+	if err != nil {
+		return false
+	}
+	return u.Host != "" && (u.Scheme == "https" || u.Scheme == "http")
 }
 
-func invalid(cause string) error {
+func invalidError(cause string) error {
 	return fmt.Errorf("%w: %s", ErrInvalid, cause)
 }

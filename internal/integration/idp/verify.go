@@ -18,7 +18,7 @@ const (
 	clockSkew = time.Minute
 )
 
-var algorithms = []jose.SignatureAlgorithm{
+var acceptedAlgorithms = []jose.SignatureAlgorithm{
 	jose.RS256, jose.RS384, jose.RS512, jose.PS256, jose.PS384, jose.PS512,
 	jose.ES256, jose.ES384, jose.ES512, jose.EdDSA, jose.HS256,
 }
@@ -26,7 +26,7 @@ var algorithms = []jose.SignatureAlgorithm{
 // Verify checks a bearer token. Its errors wrap ErrInvalid or ErrUnavailable.
 func (p *Provider) Verify(ctx context.Context, token string) (Identity, error) {
 	if p == nil {
-		return Identity{}, invalid("no identity provider is configured")
+		return Identity{}, invalidError("no identity provider is configured")
 	}
 	c, err := p.verify(ctx, token, p.config.Audience)
 	if err != nil {
@@ -38,72 +38,106 @@ func (p *Provider) Verify(ctx context.Context, token string) (Identity, error) {
 // verify checks the claims before the signature, so that a token which is
 // wrong on its face costs no request and is refused during an outage too.
 func (p *Provider) verify(ctx context.Context, token, audience string) (claims, error) {
-	if len(token) > maxTokenBytes {
-		return claims{}, invalid("the token is longer than 64 KiB")
-	}
-	signed, err := jose.ParseSignedCompact(token, algorithms)
+	signed, c, err := parseUnverified(token)
 	if err != nil {
-		return claims{}, invalid("the token is not a JWT signed with an accepted algorithm")
-	}
-	var c claims
-	if json.Unmarshal(signed.UnsafePayloadWithoutVerification(), &c) != nil {
-		return claims{}, invalid("the token's claims are malformed")
-	}
-	checkSignature, usualAudience := p.checkPublicKey, cmp.Or(p.config.ClientID, supabaseAudience)
-	if signed.Signatures[0].Header.Algorithm == string(jose.HS256) {
-		checkSignature, usualAudience = p.checkSecret, supabaseAudience
-	}
-	if err := p.checkClaims(c, cmp.Or(audience, usualAudience)); err != nil {
 		return claims{}, err
 	}
-	if err := checkSignature(ctx, signed); err != nil {
+
+	usesSecret := signed.Signatures[0].Header.Algorithm == string(jose.HS256)
+	if audience == "" {
+		audience = p.defaultAudience(usesSecret)
+	}
+	if err := p.checkClaims(c, audience); err != nil {
+		return claims{}, err
+	}
+
+	if usesSecret {
+		err = p.checkSecretSignature(signed)
+	} else {
+		err = p.checkKeySignature(ctx, signed)
+	}
+	if err != nil {
 		return claims{}, err
 	}
 	return c, nil
+}
+
+// parseUnverified reads a token. Nothing in it can be trusted yet.
+func parseUnverified(token string) (*jose.JSONWebSignature, claims, error) {
+	if len(token) > maxTokenBytes {
+		return nil, claims{}, invalidError("the token is longer than 64 KiB")
+	}
+	signed, err := jose.ParseSignedCompact(token, acceptedAlgorithms)
+	if err != nil {
+		return nil, claims{}, invalidError("the token is not a JWT signed with an accepted algorithm")
+	}
+
+	var c claims
+	if err := json.Unmarshal(signed.UnsafePayloadWithoutVerification(), &c); err != nil {
+		return nil, claims{}, invalidError("the token's claims are malformed")
+	}
+	return signed, c, nil
+}
+
+func (p *Provider) defaultAudience(usesSecret bool) string {
+	if usesSecret {
+		return supabaseAudience
+	}
+	return cmp.Or(p.config.ClientID, supabaseAudience)
 }
 
 func (p *Provider) checkClaims(c claims, audience string) error {
 	now := p.config.Now()
 	switch {
 	case p.config.Issuer != "" && c.Issuer != p.config.Issuer:
-		return invalid("the token is from another issuer")
+		return invalidError("the token is from another issuer")
 	case !c.Audience.Contains(audience):
-		return invalid("the token is for another audience")
+		return invalidError("the token is for another audience")
 	case c.Expiry == nil:
-		return invalid("the token has no expiry")
+		return invalidError("the token has no expiry")
 	case !now.Before(c.Expiry.Time()):
-		return invalid("the token has expired")
+		return invalidError("the token has expired")
 	case c.NotBefore != nil && now.Add(clockSkew).Before(c.NotBefore.Time()):
-		return invalid("the token is not valid yet")
+		return invalidError("the token is not valid yet")
 	case c.Subject == "" || bool(c.IsAnonymous):
-		return invalid("the token names nobody")
+		return invalidError("the token names nobody")
 	case len(c.Subject) > maxIdentifierBytes || strings.ContainsFunc(c.Issuer+c.Subject, unicode.IsControl):
-		return invalid("the token's issuer or subject is malformed")
+		return invalidError("the token's issuer or subject is malformed")
 	}
 	return nil
 }
 
-func (p *Provider) checkSecret(_ context.Context, token *jose.JSONWebSignature) error {
+func (p *Provider) checkSecretSignature(token *jose.JSONWebSignature) error {
 	if p.config.Secret == "" {
-		return invalid("the token's algorithm is HS256, and no shared secret is configured")
+		return invalidError("the token's algorithm is HS256, and no shared secret is configured")
 	}
 	if _, err := token.Verify([]byte(p.config.Secret)); err != nil {
-		return invalid("the token's signature is wrong")
+		return invalidError("the token's signature is wrong")
 	}
 	return nil
 }
 
-func (p *Provider) checkPublicKey(ctx context.Context, token *jose.JSONWebSignature) error {
-	if p.config.JWKSURL == "" && !isWebURL(p.config.Issuer) {
-		return invalid("the token's algorithm is not HS256")
+func (p *Provider) checkKeySignature(ctx context.Context, token *jose.JSONWebSignature) error {
+	hasKeySource := p.config.JWKSURL != "" || isWebURL(p.config.Issuer)
+	if !hasKeySource {
+		return invalidError("the token's algorithm is not HS256")
 	}
+
 	keys, err := p.keys.get(ctx)
-	if err != nil || keys.verifies(token) {
+	if err != nil {
 		return err
 	}
+	if keys.verifies(token) {
+		return nil
+	}
+
 	// The provider may have rotated its keys since we last looked.
-	if keys, err = p.keys.refresh(ctx); err != nil || keys.verifies(token) {
+	keys, err = p.keys.refresh(ctx)
+	if err != nil {
 		return err
 	}
-	return invalid("the token's signature is wrong")
+	if keys.verifies(token) {
+		return nil
+	}
+	return invalidError("the token's signature is wrong")
 }

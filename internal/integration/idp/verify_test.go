@@ -21,7 +21,7 @@ func TestSettings(t *testing.T) {
 	none := newProvider(t, Config{TrustEmails: true})
 	equal(t, none, nil)
 	equal(t, none.CanSignInBrowsers(), false)
-	refuses(t, none, "a.b.c", ErrInvalid, "configured")
+	expectRefused(t, none, "a.b.c", ErrInvalid, "configured")
 
 	const issuer = "https://id.example"
 	for cause, config := range map[string]Config{
@@ -42,14 +42,21 @@ func TestTokenNamesItsOwner(t *testing.T) {
 	i := startIssuer(t)
 	expiry := time.Now().Add(time.Hour).Truncate(time.Second).UTC()
 	token := i.token(jwt.MapClaims{
-		"aud": []string{"other", "api"}, "exp": expiry.Unix(), "nbf": time.Now().Add(clockSkew / 2).Unix(),
-		"email": " Ana.Ruiz@Example.com", "email_verified": true, "given_name": "Ana\x00", "family_name": "Ruiz", "user_metadata": 7,
+		"aud":            []string{"other", "api"},
+		"exp":            expiry.Unix(),
+		"nbf":            time.Now().Add(clockSkew / 2).Unix(),
+		"email":          " Ana.Ruiz@Example.com",
+		"email_verified": true,
+		"given_name":     "Ana\x00",
+		"family_name":    "Ruiz",
+		"user_metadata":  7,
 	})
 	p := i.provider(Config{Audience: "api"})
-	equal(t, accepts(t, p, token), Identity{i.Issuer(), "ana", "ana.ruiz@example.com", "Ana Ruiz", true, expiry})
-	refuses(t, p, i.token(nil), ErrInvalid, "another audience")
-	i.pass(time.Hour)
-	refuses(t, p, token, ErrInvalid, "expired")
+	want := Identity{i.Issuer(), "ana", "ana.ruiz@example.com", "Ana Ruiz", true, expiry}
+	equal(t, expectAccepted(t, p, token), want)
+	expectRefused(t, p, i.token(nil), ErrInvalid, "another audience")
+	i.advance(time.Hour)
+	expectRefused(t, p, token, ErrInvalid, "expired")
 }
 
 func TestWrongTokensCostNoRequest(t *testing.T) {
@@ -57,22 +64,25 @@ func TestWrongTokensCostNoRequest(t *testing.T) {
 	p := i.provider(Config{})
 	publicKey, err := x509.MarshalPKIXPublicKey(i.Keypair.PublicKey)
 	must(t, err)
+	signedWithPublicKey := sign(t, jwt.SigningMethodHS256, publicKey, i.claims(jwt.MapClaims{"aud": supabaseAudience}))
+	unsigned := sign(t, jwt.SigningMethodNone, jwt.UnsafeAllowNoneSignatureType, i.claims(nil))
 	for token, cause := range map[string]string{
-		i.token(jwt.MapClaims{"aud": "other"}):                                                       "another audience",
-		i.token(jwt.MapClaims{"aud": nil}):                                                           "another audience",
-		i.token(jwt.MapClaims{"iss": i.Issuer() + "/"}):                                              "another issuer",
-		i.token(jwt.MapClaims{"exp": time.Now().Unix()}):                                             "expired",
-		i.token(jwt.MapClaims{"exp": nil}):                                                           "no expiry",
-		i.token(jwt.MapClaims{"exp": "never"}):                                                       "malformed",
-		i.token(jwt.MapClaims{"nbf": i.now().Add(time.Hour).Unix()}):                                 "not valid yet",
-		i.token(jwt.MapClaims{"sub": nil}):                                                           "nobody",
-		i.token(jwt.MapClaims{"sub": "a\x00"}):                                                       "malformed",
-		i.token(jwt.MapClaims{"pad": strings.Repeat("x", 64<<10)}):                                   "64 KiB",
-		sign(t, jwt.SigningMethodHS256, publicKey, i.claims(jwt.MapClaims{"aud": supabaseAudience})): "no shared secret",
-		sign(t, jwt.SigningMethodNone, jwt.UnsafeAllowNoneSignatureType, i.claims(nil)):              "algorithm",
-		"": "not a JWT", "a.b.c": "not a JWT",
+		i.token(jwt.MapClaims{"aud": "other"}):                       "another audience",
+		i.token(jwt.MapClaims{"aud": nil}):                           "another audience",
+		i.token(jwt.MapClaims{"iss": i.Issuer() + "/"}):              "another issuer",
+		i.token(jwt.MapClaims{"exp": time.Now().Unix()}):             "expired",
+		i.token(jwt.MapClaims{"exp": nil}):                           "no expiry",
+		i.token(jwt.MapClaims{"exp": "never"}):                       "malformed",
+		i.token(jwt.MapClaims{"nbf": i.now().Add(time.Hour).Unix()}): "not valid yet",
+		i.token(jwt.MapClaims{"sub": nil}):                           "nobody",
+		i.token(jwt.MapClaims{"sub": "a\x00"}):                       "malformed",
+		i.token(jwt.MapClaims{"pad": strings.Repeat("x", 64<<10)}):   "64 KiB",
+		signedWithPublicKey:                                          "no shared secret",
+		unsigned:                                                     "algorithm",
+		"":                                                           "not a JWT",
+		"a.b.c":                                                      "not a JWT",
 	} {
-		refuses(t, p, token, ErrInvalid, cause)
+		expectRefused(t, p, token, ErrInvalid, cause)
 	}
 	equal(t, i.requests.Load(), 0)
 }
@@ -80,17 +90,18 @@ func TestWrongTokensCostNoRequest(t *testing.T) {
 func TestWrongSignatures(t *testing.T) {
 	i := startIssuer(t)
 	p := i.provider(Config{})
-	own, other := i.token(nil), i.token(jwt.MapClaims{"sub": "admin"})
+	own := i.token(nil)
+	other := i.token(jwt.MapClaims{"sub": "admin"})
 	forged := other[:strings.LastIndex(other, ".")] + own[strings.LastIndex(own, "."):]
-	refuses(t, p, forged, ErrInvalid, "signature")
-	refuses(t, p, sign(t, jwt.SigningMethodPS256, i.Keypair.PrivateKey, i.claims(nil)), ErrInvalid, "signature")
+	expectRefused(t, p, forged, ErrInvalid, "signature")
+	expectRefused(t, p, sign(t, jwt.SigningMethodPS256, i.Keypair.PrivateKey, i.claims(nil)), ErrInvalid, "signature")
 
 	before := i.requests.Load()
-	var crowd sync.WaitGroup
+	var wg sync.WaitGroup
 	for range 200 {
-		crowd.Go(func() { refuses(t, p, forged, ErrInvalid, "signature") })
+		wg.Go(func() { expectRefused(t, p, forged, ErrInvalid, "signature") })
 	}
-	crowd.Wait()
+	wg.Wait()
 	if requests := i.requests.Load() - before; requests > 20 {
 		t.Errorf("200 forged tokens caused %d requests", requests)
 	}
@@ -98,11 +109,13 @@ func TestWrongSignatures(t *testing.T) {
 
 func TestWhatVerifiesAnAddress(t *testing.T) {
 	i := startIssuer(t)
-	wary, trusting := i.provider(Config{}), i.provider(Config{TrustEmails: true})
+	strict := i.provider(Config{})
+	trusting := i.provider(Config{TrustEmails: true})
 	const email = "kim@example.com"
 	for _, c := range []struct {
-		claims         jwt.MapClaims
-		wary, trusting bool
+		claims   jwt.MapClaims
+		strict   bool
+		trusting bool
 	}{
 		{jwt.MapClaims{"email": email, "email_verified": true}, true, true},
 		{jwt.MapClaims{"email": email, "email_verified": "true"}, true, true},
@@ -113,8 +126,10 @@ func TestWhatVerifiesAnAddress(t *testing.T) {
 		{jwt.MapClaims{"email": "\u212Aim@example.com", "email_verified": true}, false, false},
 	} {
 		token := i.token(c.claims)
-		if accepts(t, wary, token).EmailVerified != c.wary || accepts(t, trusting, token).EmailVerified != c.trusting {
-			t.Errorf("%v: want %v, and %v when trusted", c.claims, c.wary, c.trusting)
+		byStrict := expectAccepted(t, strict, token)
+		byTrusting := expectAccepted(t, trusting, token)
+		if byStrict.EmailVerified != c.strict || byTrusting.EmailVerified != c.trusting {
+			t.Errorf("%v: want %v, and %v when trusted", c.claims, c.strict, c.trusting)
 		}
 	}
 }
@@ -123,37 +138,38 @@ func TestKeyRotation(t *testing.T) {
 	i := startIssuer(t)
 	p := i.provider(Config{})
 	first := i.token(nil)
-	accepts(t, p, first)
-	accepts(t, p, first)
+	expectAccepted(t, p, first)
+	expectAccepted(t, p, first)
 	equal(t, i.requests.Load(), 2)
 
-	i.rotate()
+	i.rotateKeys()
 	second := i.token(nil)
-	accepts(t, p, second)
-	refuses(t, p, first, ErrInvalid, "signature")
+	expectAccepted(t, p, second)
+	expectRefused(t, p, first, ErrInvalid, "signature")
 
-	i.rotate() // Withdrawn, and no token of the new key is ever seen.
-	i.pass(freshFor)
-	refuses(t, p, second, ErrInvalid, "signature")
+	i.rotateKeys() // Withdrawn, and no token of the new key is ever seen.
+	i.advance(cacheTTL)
+	expectRefused(t, p, second, ErrInvalid, "signature")
 }
 
 func TestOutage(t *testing.T) {
 	i := startIssuer(t)
 	i.down.Store(true)
-	p, token := i.provider(Config{}), i.token(nil)
+	p := i.provider(Config{})
+	token := i.token(nil)
 	equal(t, i.requests.Load(), 0)
-	refuses(t, p, token, ErrUnavailable, "502")
+	expectRefused(t, p, token, ErrUnavailable, "502")
 	i.down.Store(false)
-	accepts(t, p, token)
+	expectAccepted(t, p, token)
 
 	i.down.Store(true)
-	i.pass(time.Hour)
-	accepts(t, p, token)
-	accepts(t, p, token)
-	i.rotate()
-	refuses(t, p, i.token(nil), ErrUnavailable, "502")
-	i.pass(usableFor)
-	refuses(t, p, token, ErrUnavailable, "502")
+	i.advance(time.Hour)
+	expectAccepted(t, p, token)
+	expectAccepted(t, p, token)
+	i.rotateKeys()
+	expectRefused(t, p, i.token(nil), ErrUnavailable, "502")
+	i.advance(maxStaleAge)
+	expectRefused(t, p, token, ErrUnavailable, "502")
 }
 
 func TestKeysWithoutDiscovery(t *testing.T) {
@@ -167,7 +183,7 @@ func TestKeysWithoutDiscovery(t *testing.T) {
 	defer keys.Close()
 	p := newProvider(t, Config{Issuer: "acme", Audience: "api", JWKSURL: keys.URL})
 	c := jwt.MapClaims{"iss": "acme", "aud": "api", "sub": "ana", "exp": time.Now().Add(time.Hour).Unix()}
-	equal(t, accepts(t, p, sign(t, jwt.SigningMethodES256, key, c)).Subject, "ana")
+	equal(t, expectAccepted(t, p, sign(t, jwt.SigningMethodES256, key, c)).Subject, "ana")
 	equal(t, p.CanSignInBrowsers(), false)
 }
 
@@ -180,22 +196,22 @@ func TestSupabase(t *testing.T) {
 		return sign(t, jwt.SigningMethodHS256, []byte(secret), i.claims(changes))
 	}
 	p := newProvider(t, Config{Secret: secret})
-	identity := accepts(t, p, token(jwt.MapClaims{
+	identity := expectAccepted(t, p, token(jwt.MapClaims{
 		"email": "ana@example.com", "user_metadata": jwt.MapClaims{"full_name": "Ana Ruiz", "email_verified": true},
 	}))
 	equal(t, identity, Identity{i.Issuer(), "ana", "ana@example.com", "Ana Ruiz", false, identity.ExpiresAt})
-	equal(t, accepts(t, p, token(jwt.MapClaims{"iss": nil})).Issuer, unnamedIssuer)
+	equal(t, expectAccepted(t, p, token(jwt.MapClaims{"iss": nil})).Issuer, unnamedIssuer)
 
 	valid := i.claims(jwt.MapClaims{"aud": supabaseAudience})
-	refuses(t, p, token(jwt.MapClaims{"aud": "other"}), ErrInvalid, "another audience")
-	refuses(t, p, token(jwt.MapClaims{"sub": nil, "role": "service_role"}), ErrInvalid, "nobody")
-	refuses(t, p, token(jwt.MapClaims{"is_anonymous": true}), ErrInvalid, "nobody")
-	refuses(t, p, sign(t, jwt.SigningMethodHS256, []byte(secret+"!"), valid), ErrInvalid, "signature")
-	refuses(t, p, sign(t, jwt.SigningMethodHS512, []byte(secret), valid), ErrInvalid, "algorithm")
-	refuses(t, p, i.token(valid), ErrInvalid, "algorithm")
+	expectRefused(t, p, token(jwt.MapClaims{"aud": "other"}), ErrInvalid, "another audience")
+	expectRefused(t, p, token(jwt.MapClaims{"sub": nil, "role": "service_role"}), ErrInvalid, "nobody")
+	expectRefused(t, p, token(jwt.MapClaims{"is_anonymous": true}), ErrInvalid, "nobody")
+	expectRefused(t, p, sign(t, jwt.SigningMethodHS256, []byte(secret+"!"), valid), ErrInvalid, "signature")
+	expectRefused(t, p, sign(t, jwt.SigningMethodHS512, []byte(secret), valid), ErrInvalid, "algorithm")
+	expectRefused(t, p, i.token(valid), ErrInvalid, "algorithm")
 
 	both := newProvider(t, Config{Secret: secret, Issuer: i.Issuer()})
-	accepts(t, both, token(valid))
-	accepts(t, both, i.token(valid))
-	refuses(t, both, token(jwt.MapClaims{"iss": "other"}), ErrInvalid, "another issuer")
+	expectAccepted(t, both, token(valid))
+	expectAccepted(t, both, i.token(valid))
+	expectRefused(t, both, token(jwt.MapClaims{"iss": "other"}), ErrInvalid, "another issuer")
 }

@@ -6,7 +6,6 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"errors"
-	"fmt"
 	netmail "net/mail"
 	"regexp"
 	"strings"
@@ -29,23 +28,24 @@ func compose(from *netmail.Address, m Message) (*gomail.Msg, error) {
 	}
 	// net/mail writes a backslash in a name that is not ASCII in a form that parsers refuse.
 	to.Name = headerText(strings.ReplaceAll(m.ToName, `\`, " "))
-	l, err := writeLetter(m)
+
+	c, err := localize(m)
 	if err != nil {
 		return nil, err
 	}
-	page, err := l.html()
+	page, err := c.html()
 	if err != nil {
-		return nil, fmt.Errorf("laying out the message: %w", err)
+		return nil, err
 	}
 
 	msg := gomail.NewMsg(gomail.WithNoDefaultUserAgent())
 	msg.FromMailAddress(from)
 	msg.ToMailAddress(to)
-	msg.Subject(headerText(l.Subject))
+	msg.Subject(headerText(c.Subject))
 	msg.SetMessageIDWithValue(messageID(m.ID, from))
 	msg.SetGenHeader("Auto-Submitted", "auto-generated") // keeps out-of-office replies, which quote links, away
-	msg.SetGenHeader(gomail.HeaderContentLang, l.Language)
-	msg.SetBodyString(gomail.TypeTextPlain, l.text())
+	msg.SetGenHeader(gomail.HeaderContentLang, c.Language)
+	msg.SetBodyString(gomail.TypeTextPlain, c.text())
 	msg.AddAlternativeString(gomail.TypeTextHTML, page)
 	if len(m.Receipt) > 0 {
 		msg.AttachReadSeeker("receipt.json", bytes.NewReader(m.Receipt), gomail.WithFileContentType("application/json"))
@@ -63,12 +63,16 @@ func headerText(text string) string {
 	return strings.ReplaceAll(text, "=?", "=\u2060?")
 }
 
+// messageID is the same for the same id. An id that a header cannot hold is hashed, and none gives a random one.
 func messageID(id string, from *netmail.Address) string {
-	if id == "" {
-		id = rand.Text()
-	} else if !plainID.MatchString(id) {
+	atDomain := from.Address[strings.LastIndexByte(from.Address, '@'):]
+	switch {
+	case id == "":
+		return rand.Text() + atDomain
+	case plainID.MatchString(id):
+		return id + atDomain
+	default:
 		sum := sha256.Sum256([]byte(id))
-		id = hex.EncodeToString(sum[:16])
+		return hex.EncodeToString(sum[:16]) + atDomain
 	}
-	return id + from.Address[strings.LastIndexByte(from.Address, '@'):]
 }

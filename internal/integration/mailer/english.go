@@ -25,7 +25,12 @@ var english = language{
 			subject: phrase{"Sign in to {organization}", "Sign in to Countersign"},
 			heading: "Sign in",
 			body:    []phrase{{"Here is the way into your account. Each link works once, for 15 minutes."}},
-			button:  phrase{"Sign in as {name} ({organization})", "Sign in as {name}", "Sign in to {organization}", "Sign in"},
+			button: phrase{
+				"Sign in as {name} ({organization})",
+				"Sign in as {name}",
+				"Sign in to {organization}",
+				"Sign in",
+			},
 			closing: []phrase{{"Do not forward this message. If you did not ask to sign in, you can ignore it."}},
 		},
 		SigningRequest: {
@@ -51,17 +56,26 @@ var english = language{
 			heading: "Your signature is recorded",
 			body:    []phrase{{"You signed “{title}” on {signedOn}.", "You signed “{title}”."}},
 			button:  phrase{"Open the document"},
-			closing: []phrase{{"If this was not you, tell {organization} at once.", "If this was not you, tell an administrator at once."}},
+			closing: []phrase{{
+				"If this was not you, tell {organization} at once.",
+				"If this was not you, tell an administrator at once.",
+			}},
 		},
 		PaperReceipt: {
 			subject: phrase{"A paper signature was entered in your name: {title}"},
 			heading: "Your paper signature is recorded",
 			body: []phrase{
-				{"{actor} recorded that you signed “{title}” on paper.", "It was recorded that you signed “{title}” on paper."},
+				{
+					"{actor} recorded that you signed “{title}” on paper.",
+					"It was recorded that you signed “{title}” on paper.",
+				},
 				{"The signature is dated {signedOn}."},
 			},
-			button:  phrase{"Open the document"},
-			closing: []phrase{{"If you did not sign it, tell {organization} at once.", "If you did not sign it, tell an administrator at once."}},
+			button: phrase{"Open the document"},
+			closing: []phrase{{
+				"If you did not sign it, tell {organization} at once.",
+				"If you did not sign it, tell an administrator at once.",
+			}},
 		},
 		Completed: {
 			subject: phrase{"Signing is complete: {title}"},

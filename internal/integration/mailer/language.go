@@ -9,22 +9,28 @@ import (
 // phrase is a sentence with {placeholders}. Its variants go from the fullest to the barest.
 type phrase []string
 
-// fill returns the first variant whose placeholders all have values, or "". Values are never searched for placeholders.
+// fill returns the first variant whose placeholders all have values, or "".
+// Values are never searched for placeholders.
 func (p phrase) fill(values map[string]string) string {
 	var pairs []string
 	for name, value := range values {
 		pairs = append(pairs, "{"+name+"}", value)
 	}
-variants:
 	for _, variant := range p {
-		for name, value := range values {
-			if value == "" && strings.Contains(variant, "{"+name+"}") {
-				continue variants
-			}
+		if canFill(variant, values) {
+			return strings.NewReplacer(pairs...).Replace(variant)
 		}
-		return strings.NewReplacer(pairs...).Replace(variant)
 	}
 	return ""
+}
+
+func canFill(variant string, values map[string]string) bool {
+	for name, value := range values {
+		if value == "" && strings.Contains(variant, "{"+name+"}") {
+			return false
+		}
+	}
+	return true
 }
 
 // wording is what one kind of message says.
@@ -41,11 +47,19 @@ type language struct {
 	months     [12]string
 	dateFormat string // takes the day, the month's name and the year
 
-	expired, expiresToday, expiresTomorrow, expiresInDays string
+	expired         string
+	expiresToday    string
+	expiresTomorrow string
+	expiresInDays   string // takes the number of days
 
-	untitled, note, attached, copyLink string
-	greeting, footer                   phrase
-	kinds                              map[Kind]wording
+	untitled string
+	note     string
+	attached string
+	copyLink string
+	greeting phrase
+	footer   phrase
+
+	kinds map[Kind]wording
 }
 
 func languageOf(locale string) *language {

@@ -1,6 +1,6 @@
 // Package mailer writes Countersign's e-mail in English and Spanish and sends it over SMTP.
 //
-// A Message holds facts. A language turns them into a letter, which is laid out twice, as text and as HTML, so the
+// A Message holds facts. A language turns them into content, which is laid out twice, as text and as HTML, so the
 // two parts cannot say different things. Names and titles are other people's text: they are reduced to one line before
 // use, so they can start neither a header nor a line that looks like one of our links.
 //
@@ -32,7 +32,9 @@ const (
 
 // Account is one of the accounts that share a mailbox, with its sign-in link.
 type Account struct {
-	Name, Organization, URL string
+	Name         string
+	Organization string
+	URL          string
 }
 
 // Message is one e-mail to one reader. A sentence whose facts are empty is left out.
@@ -41,16 +43,19 @@ type Message struct {
 	Kind   Kind
 	Locale string // BCP 47; Spanish for es and its variants, otherwise English
 
-	ToName, ToAddress string
-	Organization      string
-	Title             string
-	URL               string // where the document opens
-	Actor             string // who asked for the signature, or who entered the paper
-	About             string // the subject's name, when the reader is their coordinator
-	Note              string // may have several lines
+	ToName       string
+	ToAddress    string
+	Organization string
+	Title        string
+	URL          string // where the document opens
+	Actor        string // who asked for the signature, or who entered the paper
+	About        string // the subject's name, when the reader is their coordinator
+	Note         string // may have several lines
 
-	Deadline, ExpiresOn, SignedOn string // YYYY-MM-DD
-	DaysLeft                      int    // for ExpiryReminder
+	Deadline  string // YYYY-MM-DD
+	ExpiresOn string // YYYY-MM-DD
+	SignedOn  string // YYYY-MM-DD
+	DaysLeft  int    // for ExpiryReminder
 
 	Accounts []Account // for SignInLink
 	Receipt  []byte    // attached as receipt.json
@@ -61,17 +66,28 @@ func (m Message) validate() error {
 		return errors.New("a sign-in message needs an account")
 	}
 	for _, day := range []string{m.Deadline, m.ExpiresOn, m.SignedOn} {
-		if _, err := time.Parse(time.DateOnly, day); day != "" && err != nil {
+		if day == "" {
+			continue
+		}
+		if _, err := time.Parse(time.DateOnly, day); err != nil {
 			return fmt.Errorf("the date %q is not YYYY-MM-DD", day)
 		}
 	}
 	for _, link := range m.links() {
-		u, err := url.Parse(link)
-		if err != nil || u.Scheme != "https" && u.Scheme != "http" || u.Host == "" || strings.ContainsFunc(link, unicode.IsSpace) {
+		if !isWebURL(link) {
 			return errors.New("a link is not an http or https URL")
 		}
 	}
 	return nil
+}
+
+func isWebURL(link string) bool {
+	u, err := url.Parse(link)
+	if err != nil {
+		return false
+	}
+	isHTTP := u.Scheme == "https" || u.Scheme == "http"
+	return isHTTP && u.Host != "" && !strings.ContainsFunc(link, unicode.IsSpace)
 }
 
 func (m Message) links() []string {
@@ -87,7 +103,7 @@ func (m Message) links() []string {
 
 // oneLine makes text a single line of valid UTF-8 that cannot reverse the words around it.
 func oneLine(text string) string {
-	return strings.Join(strings.Fields(strings.Map(func(r rune) rune {
+	printable := strings.Map(func(r rune) rune {
 		switch {
 		case unicode.IsControl(r):
 			return ' '
@@ -95,5 +111,6 @@ func oneLine(text string) string {
 			return -1
 		}
 		return r
-	}, text)), " ")
+	}, text)
+	return strings.Join(strings.Fields(printable), " ")
 }

@@ -14,11 +14,12 @@ import (
 
 // relay is the SMTP server that takes our mail.
 type relay struct {
-	host           string
-	port           int
-	implicitTLS    bool
-	loopback       bool
-	user, password string
+	host        string
+	port        int
+	implicitTLS bool
+	loopback    bool
+	user        string
+	password    string
 }
 
 // parseRelay never quotes the URL, nor the error of url.Parse, since both show the password.
@@ -35,19 +36,33 @@ func parseRelay(smtpURL string) (relay, error) {
 	case strings.Trim(u.Path, "/") != "" || u.RawQuery != "" || u.Fragment != "":
 		return relay{}, errors.New("the SMTP URL must end after its host and port" + hint)
 	}
-	r := relay{host: u.Hostname(), implicitTLS: u.Scheme == "smtps", user: u.User.Username()}
-	r.password, _ = u.User.Password()
+
+	password, _ := u.User.Password()
+	r := relay{
+		host:        u.Hostname(),
+		implicitTLS: u.Scheme == "smtps",
+		loopback:    isLoopback(u.Hostname()),
+		user:        u.User.Username(),
+		password:    password,
+	}
 	if (r.user == "") != (r.password == "") {
 		return relay{}, errors.New("the SMTP URL needs both a user name and a password, or neither")
 	}
+
 	port, err := strconv.ParseUint(cmp.Or(u.Port(), r.defaultPort()), 10, 16)
 	if err != nil || port == 0 {
 		return relay{}, errors.New("the SMTP URL's port must be from 1 to 65535")
 	}
 	r.port = int(port)
-	addr, err := netip.ParseAddr(r.host)
-	r.loopback = strings.EqualFold(r.host, "localhost") || err == nil && addr.IsLoopback()
 	return r, nil
+}
+
+func isLoopback(host string) bool {
+	if strings.EqualFold(host, "localhost") {
+		return true
+	}
+	addr, err := netip.ParseAddr(host)
+	return err == nil && addr.IsLoopback()
 }
 
 func (r relay) defaultPort() string {
@@ -80,10 +95,14 @@ func (r relay) options() []gomail.Option {
 	default:
 		options = append(options, gomail.WithTLSPolicy(gomail.TLSOpportunistic))
 	}
+
 	if r.password != "" {
 		// The policy above is what protects the password, so the mechanisms need not insist on TLS themselves.
-		options = append(options, gomail.WithUsername(r.user), gomail.WithPassword(r.password),
-			gomail.WithOpportunisticSMTPAuth(gomail.SMTPAuthPlainNoEnc, gomail.SMTPAuthLoginNoEnc))
+		options = append(options,
+			gomail.WithUsername(r.user),
+			gomail.WithPassword(r.password),
+			gomail.WithOpportunisticSMTPAuth(gomail.SMTPAuthPlainNoEnc, gomail.SMTPAuthLoginNoEnc),
+		)
 	}
 	return options
 }

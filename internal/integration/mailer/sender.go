@@ -36,13 +36,27 @@ func NewSender(smtpURL, from string) (*Sender, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Sender{relay: r, address: net.JoinHostPort(r.host, strconv.Itoa(r.port)), tls: r.tlsConfig()}
+	fromAddress, err := parseFrom(from, r.user)
+	if err != nil {
+		return nil, err
+	}
+	return &Sender{
+		relay:   r,
+		address: net.JoinHostPort(r.host, strconv.Itoa(r.port)),
+		tls:     r.tlsConfig(),
+		from:    fromAddress,
+	}, nil
+}
+
+func parseFrom(from, user string) (*netmail.Address, error) {
 	if strings.TrimSpace(from) == "" {
-		s.from = defaultFrom(r.user)
-	} else if s.from, err = netmail.ParseAddress(from); err != nil {
+		return defaultFrom(user), nil
+	}
+	address, err := netmail.ParseAddress(from)
+	if err != nil {
 		return nil, fmt.Errorf("the sender %q is not like `Name <name@example.org>`: %w", from, err)
 	}
-	return s, nil
+	return address, nil
 }
 
 func defaultFrom(user string) *netmail.Address {
@@ -58,8 +72,9 @@ func defaultFrom(user string) *netmail.Address {
 func (s *Sender) Send(ctx context.Context, m Message) error {
 	msg, err := compose(s.from, m)
 	if err != nil {
-		return &failure{text: err.Error(), permanent: true}
+		return &sendError{text: err.Error(), permanent: true}
 	}
+
 	ctx, cancel := context.WithTimeout(ctx, sendTimeout)
 	defer cancel()
 	err = s.deliver(ctx, msg)
@@ -69,11 +84,13 @@ func (s *Sender) Send(ctx context.Context, m Message) error {
 	case ctx.Err() != nil:
 		return fmt.Errorf("gave up waiting for the mail server: %w", ctx.Err())
 	}
-	return smtpFailure(err, append(m.links(), s.relay.passwordForms()...))
+	secrets := append(m.links(), s.relay.passwordForms()...)
+	return smtpError(err, secrets)
 }
 
 // deliver ties the connection to ctx: go-mail heeds a context only while dialling, and leaves the connection open
-// when the greeting or signing in fails.
+// when the greeting or signing in fails. Its errors are not wrapped: go-mail names the step, and administrators
+// read them.
 func (s *Sender) deliver(ctx context.Context, msg *gomail.Msg) error {
 	dial := func(dialCtx context.Context, network, _ string) (net.Conn, error) {
 		conn, err := new(net.Dialer).DialContext(dialCtx, network, s.address)
@@ -86,9 +103,15 @@ func (s *Sender) deliver(ctx context.Context, msg *gomail.Msg) error {
 		}
 		return conn, nil
 	}
-	client, err := gomail.NewClient(s.relay.host, append(s.relay.options(),
-		gomail.WithDialContextFunc(dial), gomail.WithTLSConfig(s.tls),
-		gomail.WithTimeout(stepTimeout), gomail.WithoutNoop(), gomail.WithoutRset())...)
+
+	options := append(s.relay.options(),
+		gomail.WithDialContextFunc(dial),
+		gomail.WithTLSConfig(s.tls),
+		gomail.WithTimeout(stepTimeout),
+		gomail.WithoutNoop(),
+		gomail.WithoutRset(),
+	)
+	client, err := gomail.NewClient(s.relay.host, options...)
 	if err != nil {
 		return err
 	}

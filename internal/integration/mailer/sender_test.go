@@ -69,8 +69,11 @@ func TestTLSAndPasswords(t *testing.T) {
 	config, roots := certificate()
 	open := mailtest.Options{TLS: config}
 	plain := mailtest.Options{User: "me", Password: "p@ss/word"}
-	startTLS, implicit := plain, plain
-	startTLS.TLS, implicit.TLS, implicit.ImplicitTLS = config, config, true
+	startTLS := plain
+	implicit := plain
+	startTLS.TLS = config
+	implicit.TLS = config
+	implicit.ImplicitTLS = true
 	const login = "me:p%40ss%2Fword@"
 
 	for name, tc := range map[string]struct {
@@ -97,16 +100,21 @@ func TestTLSAndPasswords(t *testing.T) {
 			// Whatever host the URL names, the connection goes to the test's own server.
 			_, sender.address, _ = strings.Cut(server.URL, "://")
 			sender.tls.RootCAs = roots
-			err := sender.Send(t.Context(), sample(Completed))
+			err := sender.Send(t.Context(), sampleMessage(Completed))
 			if server.SignIns() != tc.signIns {
 				t.Errorf("the password was sent %d times", server.SignIns())
 			}
-			if tc.fails != "" {
-				if err == nil || !strings.Contains(err.Error(), tc.fails) || strings.Contains(err.Error(), "hunter2") || IsPermanent(err) {
-					t.Errorf("got %v", err)
+			if tc.fails == "" {
+				if err != nil || server.Messages()[0].Encrypted != (tc.server.TLS != nil) {
+					t.Errorf("got %v, or TLS was not used when offered", err)
 				}
-			} else if err != nil || server.Messages()[0].Encrypted != (tc.server.TLS != nil) {
-				t.Errorf("got %v, or TLS was not used when offered", err)
+				return
+			}
+			if err == nil || !strings.Contains(err.Error(), tc.fails) {
+				t.Fatalf("got %v, want %q", err, tc.fails)
+			}
+			if strings.Contains(err.Error(), "hunter2") || IsPermanent(err) {
+				t.Errorf("%v shows the password, or is permanent", err)
 			}
 		})
 	}
@@ -117,20 +125,21 @@ func TestRefusals(t *testing.T) {
 	sender := newSender(t, server.URL)
 	for code, permanent := range map[int]bool{421: false, 451: false, 530: false, 550: true, 553: true} {
 		server.Refuse(code)
-		err := sender.Send(t.Context(), sample(Completed))
-		if err == nil || !strings.Contains(err.Error(), fmt.Sprint(code)) || IsPermanent(fmt.Errorf("wrapped: %w", err)) != permanent {
+		err := sender.Send(t.Context(), sampleMessage(Completed))
+		wrapped := fmt.Errorf("wrapped: %w", err)
+		if err == nil || !strings.Contains(err.Error(), fmt.Sprint(code)) || IsPermanent(wrapped) != permanent {
 			t.Errorf("%d gave %v", code, err)
 		}
 	}
 	server.Refuse(0)
-	if err := sender.Send(t.Context(), sample(Completed)); err != nil || len(server.Messages()) != 1 {
+	if err := sender.Send(t.Context(), sampleMessage(Completed)); err != nil || len(server.Messages()) != 1 {
 		t.Errorf("got %v and %d messages", err, len(server.Messages()))
 	}
 }
 
 func TestMalformedMessagesFailForGood(t *testing.T) {
 	server := mailtest.Start(t)
-	for i, spoil := range []func(*Message){
+	for i, corrupt := range []func(*Message){
 		func(m *Message) { m.Kind = "postcard" },
 		func(m *Message) { m.ToAddress = "" },
 		func(m *Message) { m.ToAddress = "a@example.org>, <b@example.org" },
@@ -140,8 +149,8 @@ func TestMalformedMessagesFailForGood(t *testing.T) {
 		func(m *Message) { m.Accounts = nil },
 		func(m *Message) { m.Accounts[0].URL = "" },
 	} {
-		m := sample(SignInLink)
-		spoil(&m)
+		m := sampleMessage(SignInLink)
+		corrupt(&m)
 		if err := newSender(t, server.URL).Send(t.Context(), m); !IsPermanent(err) {
 			t.Errorf("case %d gave %v", i, err)
 		}
@@ -151,8 +160,8 @@ func TestMalformedMessagesFailForGood(t *testing.T) {
 	}
 }
 
-// scripted serves one connection with a function, and returns the URL to reach it.
-func scripted(t *testing.T, serve func(net.Conn)) string {
+// scriptedServer serves one connection with a function, and returns the URL to reach it.
+func scriptedServer(t *testing.T, serve func(net.Conn)) string {
 	listener, err := new(net.ListenConfig).Listen(t.Context(), "tcp", "127.0.0.1:0")
 	if err != nil {
 		t.Fatal(err)
@@ -166,32 +175,37 @@ func scripted(t *testing.T, serve func(net.Conn)) string {
 			_ = conn.Close()
 		}
 	}()
-	t.Cleanup(func() { _ = listener.Close(); <-done })
+	t.Cleanup(func() {
+		_ = listener.Close()
+		<-done
+	})
 	return "smtp://" + listener.Addr().String()
 }
 
-func answering(replies ...string) func(net.Conn) {
+func replyWith(replies ...string) func(net.Conn) {
 	return func(conn net.Conn) { _, _ = io.WriteString(conn, strings.Join(replies, "\r\n")+"\r\n") }
 }
 
 func TestASilentServerIsLeftWhenTheContextEnds(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
-	err := newSender(t, scripted(t, func(net.Conn) { cancel() })).Send(ctx, sample(Completed))
+	err := newSender(t, scriptedServer(t, func(net.Conn) { cancel() })).Send(ctx, sampleMessage(Completed))
 	if !errors.Is(err, context.Canceled) || IsPermanent(err) {
 		t.Errorf("got %v", err)
 	}
 }
 
 func TestAFailedGoodbyeIsStillADelivery(t *testing.T) {
-	url := scripted(t, answering("220 hi", "250 hi", "250 from", "250 to", "354 go on", "250 queued", "421 going down"))
-	if err := newSender(t, url).Send(t.Context(), sample(Completed)); err != nil {
+	replies := replyWith("220 hi", "250 hi", "250 from", "250 to", "354 go on", "250 queued", "421 going down")
+	url := scriptedServer(t, replies)
+	if err := newSender(t, url).Send(t.Context(), sampleMessage(Completed)); err != nil {
 		t.Error(err)
 	}
 }
 
 func TestAQuotedLinkIsHidden(t *testing.T) {
-	url := scripted(t, answering("220 hi", "250 hi", "250 from", "250 to", "354 go on", "554 spam: "+longURL, "221 bye"))
-	err := newSender(t, url).Send(t.Context(), sample(SignInLink))
+	replies := replyWith("220 hi", "250 hi", "250 from", "250 to", "354 go on", "554 spam: "+longURL, "221 bye")
+	url := scriptedServer(t, replies)
+	err := newSender(t, url).Send(t.Context(), sampleMessage(SignInLink))
 	if !IsPermanent(err) || !strings.Contains(err.Error(), "spam: [hidden]") {
 		t.Errorf("got %v", err)
 	}

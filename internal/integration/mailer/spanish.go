@@ -25,7 +25,12 @@ var spanish = language{
 			subject: phrase{"Inicie sesión en {organization}", "Inicie sesión en Countersign"},
 			heading: "Inicie sesión",
 			body:    []phrase{{"Aquí tiene el acceso a su cuenta. Cada enlace sirve una sola vez, durante 15 minutos."}},
-			button:  phrase{"Entrar como {name} ({organization})", "Entrar como {name}", "Entrar en {organization}", "Entrar"},
+			button: phrase{
+				"Entrar como {name} ({organization})",
+				"Entrar como {name}",
+				"Entrar en {organization}",
+				"Entrar",
+			},
 			closing: []phrase{{"No reenvíe este mensaje. Si no pidió iniciar sesión, puede ignorarlo."}},
 		},
 		SigningRequest: {
@@ -51,7 +56,10 @@ var spanish = language{
 			heading: "Su firma quedó registrada",
 			body:    []phrase{{"Usted firmó «{title}» el {signedOn}.", "Usted firmó «{title}»."}},
 			button:  phrase{"Abrir el documento"},
-			closing: []phrase{{"Si no fue usted, avise de inmediato a {organization}.", "Si no fue usted, avise de inmediato a la administración."}},
+			closing: []phrase{{
+				"Si no fue usted, avise de inmediato a {organization}.",
+				"Si no fue usted, avise de inmediato a la administración.",
+			}},
 		},
 		PaperReceipt: {
 			subject: phrase{"Se registró una firma en papel a su nombre: {title}"},
@@ -60,8 +68,11 @@ var spanish = language{
 				{"{actor} registró que usted firmó «{title}» en papel.", "Se registró que usted firmó «{title}» en papel."},
 				{"La firma tiene fecha del {signedOn}."},
 			},
-			button:  phrase{"Abrir el documento"},
-			closing: []phrase{{"Si usted no firmó, avise de inmediato a {organization}.", "Si usted no firmó, avise de inmediato a la administración."}},
+			button: phrase{"Abrir el documento"},
+			closing: []phrase{{
+				"Si usted no firmó, avise de inmediato a {organization}.",
+				"Si usted no firmó, avise de inmediato a la administración.",
+			}},
 		},
 		Completed: {
 			subject: phrase{"Firma completada: {title}"},

@@ -19,7 +19,7 @@ var (
 	globalIPv6 = netip.MustParsePrefix("2000::/3")
 	nat64      = netip.MustParsePrefix("64:ff9b::/96")
 
-	notPublic = []netip.Prefix{
+	nonPublicRanges = []netip.Prefix{
 		netip.MustParsePrefix("0.0.0.0/8"),        // this network
 		netip.MustParsePrefix("10.0.0.0/8"),       // private
 		netip.MustParsePrefix("100.64.0.0/10"),    // carrier-grade NAT
@@ -57,14 +57,15 @@ func (g Guard) Permits(addr netip.Addr) bool {
 	switch {
 	case !addr.IsValid():
 		return false
-	case g.AllowAll, within(g.Allowed, addr):
+	case g.AllowAll, anyContains(g.Allowed, addr):
 		return true
 	case nat64.Contains(addr):
-		return g.Permits(netip.AddrFrom4([4]byte(addr.AsSlice()[12:])))
+		embedded := netip.AddrFrom4([4]byte(addr.AsSlice()[12:]))
+		return g.Permits(embedded)
 	case addr.Is6() && !globalIPv6.Contains(addr):
 		return false
 	}
-	return !within(notPublic, addr)
+	return !anyContains(nonPublicRanges, addr)
 }
 
 // CheckURL refuses a URL that could never be called. It resolves no names: they are judged when dialling.
@@ -73,6 +74,7 @@ func (g Guard) CheckURL(raw string) error {
 	if len(raw) > maxURLBytes {
 		return fmt.Errorf("the URL is longer than %d bytes", maxURLBytes)
 	}
+
 	u, err := url.Parse(raw)
 	switch {
 	case err != nil:
@@ -83,29 +85,42 @@ func (g Guard) CheckURL(raw string) error {
 		return errors.New("the URL must not hold a user name or password")
 	case u.Hostname() == "":
 		return errors.New("the URL has no host")
-	}
-	if port, err := strconv.ParseUint(u.Port(), 10, 16); u.Port() != "" && (err != nil || port == 0) {
+	case u.Port() != "" && !isValidPort(u.Port()):
 		return errors.New("the URL's port must be from 1 to 65535")
 	}
-	if addr, err := netip.ParseAddr(u.Hostname()); err == nil {
-		if !g.Permits(addr) {
-			return errNotPermitted
-		}
-	} else if endsInNumber.MatchString(u.Hostname()) {
+	return g.checkHost(u.Hostname())
+}
+
+func isValidPort(text string) bool {
+	port, err := strconv.ParseUint(text, 10, 16)
+	return err == nil && port != 0
+}
+
+// checkHost passes a permitted IP address, and any name that no resolver would take for an address.
+func (g Guard) checkHost(host string) error {
+	addr, err := netip.ParseAddr(host)
+	isAddress := err == nil
+	if isAddress && !g.Permits(addr) {
+		return errNotPermitted
+	}
+	if !isAddress && endsInNumber.MatchString(host) {
 		return errors.New("the URL's host is neither a name nor an IP address in its usual form")
 	}
 	return nil
 }
 
-// beforeConnect is a net.Dialer's Control: it sees each resolved address before a packet is sent to it.
-func (g Guard) beforeConnect(_, address string, _ syscall.RawConn) error {
+// dialControl is a net.Dialer's Control: it sees each resolved address before a packet is sent to it.
+func (g Guard) dialControl(_, address string, _ syscall.RawConn) error {
 	target, err := netip.ParseAddrPort(address)
-	if err != nil || !g.Permits(target.Addr()) {
+	if err != nil {
+		return errNotPermitted
+	}
+	if !g.Permits(target.Addr()) {
 		return errNotPermitted
 	}
 	return nil
 }
 
-func within(prefixes []netip.Prefix, addr netip.Addr) bool {
+func anyContains(prefixes []netip.Prefix, addr netip.Addr) bool {
 	return slices.ContainsFunc(prefixes, func(p netip.Prefix) bool { return p.Contains(addr) })
 }

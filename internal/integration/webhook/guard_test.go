@@ -13,8 +13,8 @@ func TestOnlyPublicAddressesArePermittedByDefault(t *testing.T) {
 		2606:4700::1111 2001:4860::1 ::ffff:1.1.1.1 64:ff9b::101:101`
 	other := `0.0.0.0 0.1.2.3 10.0.0.1 100.64.0.1 100.127.255.255 127.0.0.1 127.255.255.254 168.63.129.16 169.254.169.254
 		172.16.0.1 172.31.255.255 192.0.0.192 192.0.2.1 192.168.1.1 198.19.0.1 224.0.0.1 240.0.0.1 255.255.255.255
-		:: ::1 ::127.0.0.1 ::ffff:127.0.0.1 ::ffff:10.0.0.1 64:ff9b::a00:1 64:ff9b:1::1 fc00::1 fd00:ec2::254 fe80::1 fe80::1%eth0
-		fec0::1 ff02::1 2001::1 2001:db8::1 2001:db8::1%eth0 2002:7f00:1::`
+		:: ::1 ::127.0.0.1 ::ffff:127.0.0.1 ::ffff:10.0.0.1 64:ff9b::a00:1 64:ff9b:1::1 fc00::1
+		fd00:ec2::254 fe80::1 fe80::1%eth0 fec0::1 ff02::1 2001::1 2001:db8::1 2001:db8::1%eth0 2002:7f00:1::`
 	for want, list := range map[bool]string{true: public, false: other} {
 		for text := range strings.FieldsSeq(list) {
 			if got := (Guard{}).Permits(netip.MustParseAddr(text)); got != want {
@@ -68,8 +68,14 @@ func TestCheckURL(t *testing.T) {
 		"https://example.com/" + strings.Repeat("a", maxURLBytes): "longer",
 	} {
 		err := Guard{}.CheckURL(raw)
-		if (err == nil) != (cause == "") || err != nil && (!strings.Contains(err.Error(), cause) || strings.Contains(err.Error(), "private")) {
+		if (err == nil) != (cause == "") {
 			t.Errorf("CheckURL(%.50q) = %v, want %q", raw, err, cause)
+		}
+		if err == nil {
+			continue
+		}
+		if !strings.Contains(err.Error(), cause) || strings.Contains(err.Error(), "private") {
+			t.Errorf("CheckURL(%.50q) = %v, want %q and nothing of the URL", raw, err, cause)
 		}
 	}
 }

@@ -35,6 +35,7 @@ func sign(secret, id, timestamp string, body []byte) (string, error) {
 	if err != nil || len(key) < minKeyBytes {
 		return "", errors.New("the signing secret is malformed")
 	}
+
 	mac := hmac.New(sha256.New, key)
 	mac.Write([]byte(id + "." + timestamp + "."))
 	mac.Write(body)

@@ -13,9 +13,9 @@ import (
 )
 
 const (
-	callTimeout    = 20 * time.Second
-	connectTimeout = 10 * time.Second
-	maxAnswerBytes = 64 << 10
+	callTimeout      = 20 * time.Second
+	connectTimeout   = 10 * time.Second
+	maxResponseBytes = 64 << 10
 )
 
 // A dot in the id would make the signed bytes ambiguous.
@@ -38,19 +38,20 @@ type Sender struct {
 
 // NewSender returns a Sender that connects only to addresses that guard permits.
 func NewSender(guard Guard) *Sender {
-	dialer := &net.Dialer{Timeout: connectTimeout, Control: guard.beforeConnect}
-	return &Sender{guard: guard, client: &http.Client{
+	dialer := &net.Dialer{Timeout: connectTimeout, Control: guard.dialControl}
+	client := &http.Client{
 		Timeout:       callTimeout,
 		CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
 		Transport: &http.Transport{
 			DialContext:            dialer.DialContext,
 			TLSHandshakeTimeout:    connectTimeout,
-			MaxResponseHeaderBytes: maxAnswerBytes,
+			MaxResponseHeaderBytes: maxResponseBytes,
 			DisableCompression:     true,
 			MaxIdleConns:           64,
 			IdleConnTimeout:        30 * time.Second,
 		},
-	}}
+	}
+	return &Sender{guard: guard, client: client}
 }
 
 // Send posts the signed call. Only a 2xx answer succeeds; every error is a *Failure.
@@ -60,23 +61,27 @@ func (s *Sender) Send(ctx context.Context, call Call) error {
 	}
 	req, err := s.signedRequest(ctx, call)
 	if err != nil {
-		return refusal(err)
+		return refusedFailure(err)
 	}
+
 	resp, err := s.client.Do(req)
 	if errors.Is(err, context.Canceled) {
 		return &Failure{Message: "the call was interrupted"}
-	} else if err != nil {
+	}
+	if err != nil {
 		return transportFailure(err)
 	}
 	defer func() { _ = resp.Body.Close() }()
-	// Reading a short answer to its end lets the connection be used again.
-	_, _ = io.CopyN(io.Discard, resp.Body, maxAnswerBytes)
+
+	// Reading a short response to its end lets the connection be used again.
+	_, _ = io.CopyN(io.Discard, resp.Body, maxResponseBytes)
 	if resp.StatusCode/100 != 2 {
-		return answerFailure(resp, call.At)
+		return responseFailure(resp, call.At)
 	}
 	return nil
 }
 
+// signedRequest's errors are shown to administrators as they are, and never quote the URL.
 func (s *Sender) signedRequest(ctx context.Context, call Call) (*http.Request, error) {
 	if err := s.guard.CheckURL(call.URL); err != nil {
 		return nil, err
@@ -84,11 +89,13 @@ func (s *Sender) signedRequest(ctx context.Context, call Call) (*http.Request, e
 	if !validID.MatchString(call.ID) {
 		return nil, errors.New("the call's id must be printable ASCII without dots or spaces")
 	}
+
 	timestamp := strconv.FormatInt(call.At.Unix(), 10)
 	signature, err := sign(call.Secret, call.ID, timestamp, call.Body)
 	if err != nil {
 		return nil, err
 	}
+
 	req, err := http.NewRequestWithContext(ctx, http.MethodPost, call.URL, bytes.NewReader(call.Body))
 	if err != nil {
 		return nil, errors.New("the URL is malformed")

@@ -19,14 +19,19 @@ import (
 
 var loopbackOnly = Guard{Allowed: []netip.Prefix{netip.MustParsePrefix("127.0.0.1/32")}}
 
-func receiver(t *testing.T, handle http.HandlerFunc) *httptest.Server {
+func startReceiver(t *testing.T, handle http.HandlerFunc) *httptest.Server {
 	server := httptest.NewServer(handle)
 	t.Cleanup(server.Close)
 	return server
 }
 
 func callTo(base string) Call {
-	return Call{URL: base + "/hook?key=private", Secret: NewSecret(), ID: "msg_1", Body: []byte(`{"type":"version.issued"}`)}
+	return Call{
+		URL:    base + "/hook?key=private",
+		Secret: NewSecret(),
+		ID:     "msg_1",
+		Body:   []byte(`{"type":"version.issued"}`),
+	}
 }
 
 // failureOf also checks what holds for every failure: its message gives nothing away.
@@ -50,9 +55,10 @@ func TestTheStandardsLibraryVerifiesACall(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	call.URL = receiver(t, func(w http.ResponseWriter, r *http.Request) {
+	call.URL = startReceiver(t, func(w http.ResponseWriter, r *http.Request) {
 		body, _ := io.ReadAll(r.Body)
-		if string(body) != string(call.Body) || r.Header.Get("Webhook-Id") != call.ID || r.Header.Get("Content-Type") != "application/json" {
+		hasHeaders := r.Header.Get("Webhook-Id") == call.ID && r.Header.Get("Content-Type") == "application/json"
+		if string(body) != string(call.Body) || !hasHeaders {
 			t.Errorf("received %s with %v", body, r.Header)
 		}
 		if verifier.Verify(body, r.Header) != nil {
@@ -63,7 +69,8 @@ func TestTheStandardsLibraryVerifiesACall(t *testing.T) {
 	if err := sender.Send(t.Context(), call); err != nil {
 		t.Fatal(err)
 	}
-	otherSecret, stale := call, call
+	otherSecret := call
+	stale := call
 	otherSecret.Secret = NewSecret()
 	stale.At = time.Now().Add(-time.Hour)
 	for _, bad := range []Call{otherSecret, stale} {
@@ -90,7 +97,7 @@ func TestAnswers(t *testing.T) {
 		{302, "", 0},
 		{307, "", 0},
 	} {
-		call := callTo(receiver(t, func(w http.ResponseWriter, r *http.Request) {
+		call := callTo(startReceiver(t, func(w http.ResponseWriter, r *http.Request) {
 			if r.URL.Path == "/moved" {
 				t.Error("a redirect was followed")
 			}
@@ -100,7 +107,8 @@ func TestAnswers(t *testing.T) {
 		}).URL)
 		call.At = now
 		got := failureOf(t, NewSender(loopbackOnly).Send(t.Context(), call))
-		if want := (Failure{Status: tc.status, Message: got.Message, RetryAfter: tc.wait, Gone: tc.status == 410}); got != want {
+		want := Failure{Status: tc.status, Message: got.Message, RetryAfter: tc.wait, Gone: tc.status == 410}
+		if got != want {
 			t.Errorf("%+v gave %+v", tc, got)
 		}
 	}
@@ -114,8 +122,12 @@ func TestRefusedCallsOpenNoConnection(t *testing.T) {
 	defer server.Close()
 
 	byName := callTo(strings.Replace(server.URL, "127.0.0.1", "localhost", 1))
-	badSecret, dottedID, noID := callTo(server.URL), callTo(server.URL), callTo(server.URL)
-	badSecret.Secret, dottedID.ID, noID.ID = secretPrefix, "msg.1", ""
+	badSecret := callTo(server.URL)
+	dottedID := callTo(server.URL)
+	noID := callTo(server.URL)
+	badSecret.Secret = secretPrefix
+	dottedID.ID = "msg.1"
+	noID.ID = ""
 	for name, err := range map[string]error{
 		"literal address": NewSender(Guard{}).Send(t.Context(), callTo(server.URL)),
 		"resolved name":   NewSender(Guard{}).Send(t.Context(), byName),
@@ -144,7 +156,7 @@ func TestBrokenReceiversAreExplained(t *testing.T) {
 	untrusted.Config.ErrorLog = log.New(io.Discard, "", 0)
 	untrusted.StartTLS()
 	defer untrusted.Close()
-	hangsUp := receiver(t, func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) })
+	hangsUp := startReceiver(t, func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) })
 	for cause, base := range map[string]string{
 		"certificate":       untrusted.URL,
 		"without answering": hangsUp.URL,
@@ -158,20 +170,22 @@ func TestBrokenReceiversAreExplained(t *testing.T) {
 }
 
 func TestASilentReceiverIsGivenUp(t *testing.T) {
-	silent := receiver(t, func(_ http.ResponseWriter, r *http.Request) {
+	silent := startReceiver(t, func(_ http.ResponseWriter, r *http.Request) {
 		_, _ = io.Copy(io.Discard, r.Body)
 		<-r.Context().Done()
 	})
 	ctx, cancel := context.WithTimeout(t.Context(), 50*time.Millisecond)
 	defer cancel()
-	if got := failureOf(t, NewSender(loopbackOnly).Send(ctx, callTo(silent.URL))); !strings.Contains(got.Message, "in time") {
+	got := failureOf(t, NewSender(loopbackOnly).Send(ctx, callTo(silent.URL)))
+	if !strings.Contains(got.Message, "in time") {
 		t.Errorf("got %+v", got)
 	}
 }
 
 func TestAnEndlessAnswerIsNotRead(t *testing.T) {
-	endless := receiver(t, func(w http.ResponseWriter, _ *http.Request) {
-		for chunk := make([]byte, 4096); ; {
+	endless := startReceiver(t, func(w http.ResponseWriter, _ *http.Request) {
+		chunk := make([]byte, 4096)
+		for {
 			if _, err := w.Write(chunk); err != nil {
 				return
 			}

@@ -10,67 +10,92 @@ import (
 	"strings"
 )
 
-const maxFile = 50 << 20
+const maxFileBytes = 50 << 20
 
 type payload struct {
-	Title, Type, ExternalID string
-	Recipients              []Recipient
-	Meta                    struct{ Message, SigningOrder string }
+	Title      string
+	Type       string
+	ExternalID string
+	Recipients []Recipient
+	Meta       struct {
+		Message      string
+		SigningOrder string
+	}
 }
 
-func (s *Server) create(r *http.Request) answer {
+func (s *Server) create(r *http.Request) response {
 	file, header, err := r.FormFile("files")
 	if err != nil {
 		return badRequest("INVALID_BODY", "Expected a form with files")
 	}
 	defer func() { _ = file.Close() }()
 	content, err := io.ReadAll(file)
+	if err != nil {
+		return invalidBody()
+	}
 	var p payload
+	if err := json.Unmarshal([]byte(r.FormValue("payload")), &p); err != nil {
+		return invalidBody()
+	}
+
 	switch {
-	case err != nil || json.Unmarshal([]byte(r.FormValue("payload")), &p) != nil || !p.valid():
-		return badRequest("INVALID_BODY", "Input validation failed")
+	case !p.isValid():
+		return invalidBody()
 	case header.Header.Get("Content-Type") != "application/pdf":
 		return badRequest("INVALID_BODY", "Only PDF files are allowed")
-	case len(content) > maxFile:
+	case len(content) > maxFileBytes:
 		return badRequest("INVALID_BODY", "File cannot be larger than 50MB")
 	case !bytes.Contains(content, []byte("%PDF-")) || bytes.Contains(content, []byte("/Encrypt")):
 		return badRequest("INVALID_DOCUMENT_FILE", "The document is encrypted or is not a valid PDF")
-	case s.faults.quota != nil:
-		return *s.faults.quota
+	case s.faults.quotaError != nil:
+		return *s.faults.quotaError
 	}
 
-	e := &Envelope{
-		ID: "envelope_" + strings.ToLower(rand.Text()), Status: draft,
-		ExternalID: p.ExternalID, Title: p.Title, FileName: header.Filename, Message: p.Meta.Message,
-		Sequential: p.Meta.SigningOrder == "SEQUENTIAL",
-		File:       append(content[bytes.Index(content, []byte("%PDF-")):], "\n% flattened\n"...),
-	}
-	for _, recipient := range slices.Backward(p.Recipients) {
-		s.lastID++
-		recipient.ID, recipient.Token, recipient.SigningStatus = s.lastID, rand.Text(), notSigned
-		recipient.Email = strings.ToLower(recipient.Email)
-		e.Recipients = append(e.Recipients, recipient)
-	}
-	if take(&s.faults.stallCreate) {
+	e := s.newDraft(p, header.Filename, content)
+	if consumeFault(&s.faults.stallCreate) {
 		s.faults.stalled = append(s.faults.stalled, e)
-		return answer{lost: true}
+		return response{dropConnection: true}
 	}
 	s.envelopes = append(s.envelopes, e)
-	created := reply(http.StatusOK, object{"id": e.ID})
-	created.lost = take(&s.faults.loseCreate)
+	created := jsonResponse(http.StatusOK, object{"id": e.ID})
+	created.dropConnection = consumeFault(&s.faults.loseCreate)
 	return created
 }
 
-func (p payload) valid() bool {
+// newDraft rewrites the file and reorders the recipients, as Documenso may.
+func (s *Server) newDraft(p payload, fileName string, content []byte) *Envelope {
+	pdfStart := bytes.Index(content, []byte("%PDF-"))
+	e := &Envelope{
+		ID:         "envelope_" + strings.ToLower(rand.Text()),
+		Status:     statusDraft,
+		ExternalID: p.ExternalID,
+		Title:      p.Title,
+		FileName:   fileName,
+		Message:    p.Meta.Message,
+		Sequential: p.Meta.SigningOrder == "SEQUENTIAL",
+		File:       append(content[pdfStart:], "\n% flattened\n"...),
+	}
+	for _, recipient := range slices.Backward(p.Recipients) {
+		s.lastID++
+		recipient.ID = s.lastID
+		recipient.Token = rand.Text()
+		recipient.SigningStatus = statusNotSigned
+		recipient.Email = strings.ToLower(recipient.Email)
+		e.Recipients = append(e.Recipients, recipient)
+	}
+	return e
+}
+
+func (p payload) isValid() bool {
 	for _, r := range p.Recipients {
-		if !strings.Contains(r.Email, "@") || r.Role == "" || slices.ContainsFunc(r.Fields, Field.offPage) {
+		if !strings.Contains(r.Email, "@") || r.Role == "" || slices.ContainsFunc(r.Fields, Field.isOffPage) {
 			return false
 		}
 	}
 	return p.Title != "" && p.Type == "DOCUMENT" && len(p.ExternalID) <= 255
 }
 
-func (f Field) offPage() bool {
+func (f Field) isOffPage() bool {
 	return f.Page < 1 || min(f.PositionX, f.PositionY) < 0 || min(f.Width, f.Height) <= 0 ||
 		max(f.PositionX+f.Width, f.PositionY+f.Height) > 100
 }

@@ -6,27 +6,35 @@ import (
 )
 
 const (
-	draft     = "DRAFT"
-	pending   = "PENDING"
-	completed = "COMPLETED"
-	rejected  = "REJECTED"
-	cancelled = "CANCELLED"
+	statusDraft     = "DRAFT"
+	statusPending   = "PENDING"
+	statusCompleted = "COMPLETED"
+	statusRejected  = "REJECTED"
+	statusCancelled = "CANCELLED"
 
-	notSigned = "NOT_SIGNED"
-	signed    = "SIGNED"
+	statusNotSigned = "NOT_SIGNED"
+	statusSigned    = "SIGNED"
 )
 
 // Envelope is what the server holds.
 type Envelope struct {
-	ID, ExternalID, Title, Status, FileName, Message string
-	Sequential                                       bool
-	Recipients                                       []Recipient
-	// File is the upload, rewritten. SealedFile is nil until the envelope is sealed or rejected.
-	File, SealedFile []byte
+	ID         string
+	ExternalID string
+	Title      string
+	Status     string
+	FileName   string
+	Message    string
+	Sequential bool
+	Recipients []Recipient
+	// File is the upload, rewritten.
+	File []byte
+	// SealedFile is nil until the envelope is sealed or rejected.
+	SealedFile []byte
 	// Distributions counts how often the recipients were e-mailed.
 	Distributions int
 
-	completedAt, deletedAt *time.Time
+	completedAt *time.Time
+	deletedAt   *time.Time
 }
 
 // Recipient is one signer of an Envelope.
@@ -45,9 +53,12 @@ type Recipient struct {
 
 // Field is a box on a page, in percent from its top left.
 type Field struct {
-	Type                                string
-	Page                                int
-	PositionX, PositionY, Width, Height float64
+	Type      string
+	Page      int
+	PositionX float64
+	PositionY float64
+	Width     float64
+	Height    float64
 }
 
 // Envelopes returns copies of the envelopes that are not deleted, oldest first.
@@ -75,16 +86,21 @@ func (s *Server) find(id string) *Envelope {
 func (e *Envelope) itemID() string { return "item_" + e.ID }
 
 func (e *Envelope) end(status string) {
-	e.Status, e.completedAt = status, now()
-	if status != cancelled {
+	e.Status = status
+	e.completedAt = now()
+	if status != statusCancelled {
 		e.SealedFile = slices.Concat(e.File, []byte("% sealed as "+status+"\n"))
 	}
 }
 
 func (e *Envelope) summary() object {
 	return object{
-		"id": e.ID, "status": e.Status, "externalId": e.ExternalID, "title": e.Title,
-		"completedAt": e.completedAt, "deletedAt": e.deletedAt,
+		"id":          e.ID,
+		"status":      e.Status,
+		"externalId":  e.ExternalID,
+		"title":       e.Title,
+		"completedAt": e.completedAt,
+		"deletedAt":   e.deletedAt,
 	}
 }
 

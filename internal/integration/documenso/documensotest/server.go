@@ -19,7 +19,9 @@ import (
 // fail the test if they are asked for what could not happen at Documenso.
 type Server struct {
 	// URL, Token and WebhookSecret are the arguments for documenso.New.
-	URL, Token, WebhookSecret string
+	URL           string
+	Token         string
+	WebhookSecret string
 
 	t  testing.TB
 	mu sync.Mutex
@@ -35,60 +37,66 @@ func Start(t testing.TB) *Server {
 	routes := http.NewServeMux()
 	for pattern, handle := range map[string]handler{
 		"POST /api/v2/envelope/create":              s.create,
-		"POST /api/v2/envelope/distribute":          s.about(s.distribute),
-		"POST /api/v2/envelope/cancel":              s.about(s.cancel),
-		"POST /api/v2/envelope/delete":              s.about(s.delete),
+		"POST /api/v2/envelope/distribute":          s.withEnvelope(s.distribute),
+		"POST /api/v2/envelope/cancel":              s.withEnvelope(s.cancel),
+		"POST /api/v2/envelope/delete":              s.withEnvelope(s.delete),
 		"GET /api/v2/envelope":                      s.list,
 		"GET /api/v2/envelope/{id}":                 s.get,
 		"GET /api/v2/envelope/item/{item}/download": s.download,
-		"/": func(*http.Request) answer { return notFound() },
+		"/": func(*http.Request) response { return notFound() },
 	} {
 		routes.Handle(pattern, s.serve(handle))
 	}
+
 	server := httptest.NewServer(routes)
 	t.Cleanup(server.Close)
 	s.URL = server.URL
 	return s
 }
 
-type handler func(*http.Request) answer
+type handler func(*http.Request) response
 
-type answer struct {
+type response struct {
 	status     int
 	body       []byte
 	retryAfter string
-	// lost drops the connection in place of the answer.
-	lost bool
+	// dropConnection hangs up in place of responding.
+	dropConnection bool
 }
 
 func (s *Server) serve(handle handler) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
-		a := s.answer(handle, r)
-		if a.lost {
+		resp := s.respond(handle, r)
+		if resp.dropConnection {
 			panic(http.ErrAbortHandler)
 		}
-		if json.Valid(a.body) {
+
+		if json.Valid(resp.body) {
 			w.Header().Set("Content-Type", "application/json")
 		}
-		if a.retryAfter != "" {
-			w.Header().Set("Retry-After", a.retryAfter)
+		if resp.retryAfter != "" {
+			w.Header().Set("Retry-After", resp.retryAfter)
 		}
-		w.WriteHeader(a.status)
-		_, _ = w.Write(a.body)
+		w.WriteHeader(resp.status)
+		_, _ = w.Write(resp.body)
 	}
 }
 
-func (s *Server) answer(handle handler, r *http.Request) answer {
+func (s *Server) respond(handle handler, r *http.Request) response {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	switch {
 	case s.faults.down:
-		return answer{status: http.StatusBadGateway, body: []byte("<html><h1>502 Bad Gateway</h1></html>")}
-	case s.faults.limited:
-		s.faults.limited = false
-		return answer{status: http.StatusTooManyRequests, body: []byte(`{"error":"Too many requests"}`), retryAfter: "7"}
+		return response{status: http.StatusBadGateway, body: []byte("<html><h1>502 Bad Gateway</h1></html>")}
+	case s.faults.rateLimitNext:
+		s.faults.rateLimitNext = false
+		return response{
+			status:     http.StatusTooManyRequests,
+			body:       []byte(`{"error":"Too many requests"}`),
+			retryAfter: "7",
+		}
 	case strings.TrimPrefix(r.Header.Get("Authorization"), "Bearer ") != s.Token:
-		return refuse(http.StatusUnauthorized, "UNAUTHORIZED", "Invalid token")
+		return errorResponse(http.StatusUnauthorized, "UNAUTHORIZED", "Invalid token")
 	default:
 		return handle(r)
 	}
@@ -97,22 +105,27 @@ func (s *Server) answer(handle handler, r *http.Request) answer {
 // object is a JSON object.
 type object map[string]any
 
-func reply(status int, body object) answer {
+func jsonResponse(status int, body object) response {
 	encoded, err := json.Marshal(body)
 	if err != nil {
 		panic(err)
 	}
-	return answer{status: status, body: encoded}
+	return response{status: status, body: encoded}
 }
 
-func refuse(status int, code, message string) answer {
+func errorResponse(status int, code, message string) response {
 	kind := strings.ToUpper(strings.ReplaceAll(http.StatusText(status), " ", "_"))
-	return reply(status, object{
-		"message": message, "code": kind,
-		"data": object{"code": kind, "httpStatus": status, "appError": object{"code": code, "message": message}},
+	return jsonResponse(status, object{
+		"message": message,
+		"code":    kind,
+		"data":    object{"code": kind, "httpStatus": status, "appError": object{"code": code, "message": message}},
 	})
 }
 
-func badRequest(code, message string) answer { return refuse(http.StatusBadRequest, code, message) }
+func badRequest(code, message string) response {
+	return errorResponse(http.StatusBadRequest, code, message)
+}
 
-func notFound() answer { return refuse(http.StatusNotFound, "NOT_FOUND", "Not found") }
+func invalidBody() response { return badRequest("INVALID_BODY", "Input validation failed") }
+
+func notFound() response { return errorResponse(http.StatusNotFound, "NOT_FOUND", "Not found") }

@@ -15,7 +15,8 @@ type Message struct {
 	To          string // the bare address that it was delivered to
 	ToName      string
 	Subject     string
-	Text, HTML  string            // with \n line ends
+	Text        string            // with \n line ends
+	HTML        string            // with \n line ends
 	Attachments map[string][]byte // by file name
 	Header      mail.Header
 	Encrypted   bool // it arrived over TLS
@@ -25,7 +26,8 @@ type Message struct {
 func (m Message) Links() []string {
 	var links []string
 	for line := range strings.SplitSeq(m.Text, "\n") {
-		if (strings.HasPrefix(line, "https://") || strings.HasPrefix(line, "http://")) && !strings.Contains(line, " ") {
+		isURL := strings.HasPrefix(line, "https://") || strings.HasPrefix(line, "http://")
+		if isURL && !strings.Contains(line, " ") {
 			links = append(links, line)
 		}
 	}
@@ -35,43 +37,50 @@ func (m Message) Links() []string {
 func decode(raw []byte) (Message, error) {
 	reader, err := mail.CreateReader(bytes.NewReader(raw))
 	if err != nil {
-		return Message{}, err
+		return Message{}, fmt.Errorf("read header: %w", err)
 	}
-	m := Message{Header: reader.Header, Attachments: map[string][]byte{}}
-	if m.Subject, err = reader.Header.Subject(); err != nil {
-		return Message{}, err
+	subject, err := reader.Header.Subject()
+	if err != nil {
+		return Message{}, fmt.Errorf("decode Subject: %w", err)
 	}
 	to, err := reader.Header.AddressList("To")
 	if err != nil {
-		return Message{}, err
+		return Message{}, fmt.Errorf("decode To: %w", err)
 	}
 	if len(to) != 1 {
-		return Message{}, fmt.Errorf("the To header names %d readers", len(to))
+		return Message{}, fmt.Errorf("the To header names %d recipients", len(to))
 	}
-	m.ToName = to[0].Name
+
+	m := Message{ToName: to[0].Name, Subject: subject, Header: reader.Header, Attachments: map[string][]byte{}}
 	for {
 		part, err := reader.NextPart()
 		if errors.Is(err, io.EOF) {
 			return m, nil
-		} else if err != nil {
-			return Message{}, err
 		}
-		if err := m.add(part); err != nil {
+		if err != nil {
+			return Message{}, fmt.Errorf("find next part: %w", err)
+		}
+		if err := m.addPart(part); err != nil {
 			return Message{}, err
 		}
 	}
 }
 
-func (m *Message) add(part *mail.Part) error {
+func (m *Message) addPart(part *mail.Part) error {
 	body, err := io.ReadAll(part.Body)
 	if err != nil {
-		return err
+		return fmt.Errorf("read part: %w", err)
 	}
+
 	if attachment, ok := part.Header.(*mail.AttachmentHeader); ok {
 		name, err := attachment.Filename()
+		if err != nil {
+			return fmt.Errorf("decode attachment's name: %w", err)
+		}
 		m.Attachments[name] = body
-		return err
+		return nil
 	}
+
 	text := strings.ReplaceAll(string(body), "\r\n", "\n")
 	if strings.HasPrefix(part.Header.Get("Content-Type"), "text/html") {
 		m.HTML = text

@@ -14,13 +14,14 @@ import (
 	"github.com/emersion/go-smtp"
 )
 
-const waitLimit = 30 * time.Second
+const waitTimeout = 30 * time.Second
 
 // Options make the server stricter than the default, which takes mail from anyone in plain text.
 type Options struct {
-	User, Password string      // demanded when set
-	TLS            *tls.Config // offered through STARTTLS when set
-	ImplicitTLS    bool        // speak TLS from the first byte instead
+	User        string // demanded when set, with Password
+	Password    string
+	TLS         *tls.Config // offered through STARTTLS when set
+	ImplicitTLS bool        // speak TLS from the first byte instead
 }
 
 // Server is a running SMTP server. It stops when its test ends.
@@ -29,11 +30,11 @@ type Server struct {
 
 	options Options
 
-	mu       sync.Mutex
-	messages []Message
-	arrived  chan struct{} // closed and replaced for each message
-	refusal  int
-	signIns  int
+	mu          sync.Mutex
+	messages    []Message
+	arrived     chan struct{} // closed and replaced for each message
+	refusalCode int
+	signIns     int
 }
 
 // Start starts a server that accepts everything.
@@ -50,6 +51,7 @@ func StartWith(t testing.TB, options Options) *Server {
 		t.Fatalf("mailtest: %v", err)
 	}
 	s := &Server{URL: "smtp://" + listener.Addr().String(), options: options, arrived: make(chan struct{})}
+
 	server := smtp.NewServer(smtp.BackendFunc(func(conn *smtp.Conn) (smtp.Session, error) {
 		return &session{server: s, conn: conn}, nil
 	}))
@@ -63,6 +65,7 @@ func StartWith(t testing.TB, options Options) *Server {
 		s.URL = "smtps://" + listener.Addr().String()
 		listener = tls.NewListener(listener, options.TLS)
 	}
+
 	var serving sync.WaitGroup
 	serving.Go(func() { _ = server.Serve(listener) })
 	t.Cleanup(func() {
@@ -83,21 +86,23 @@ func (s *Server) Messages() []Message {
 // Wait returns the oldest message that matches, waiting for one if need be. It fails the test after 30 seconds.
 func (s *Server) Wait(t testing.TB, matches func(Message) bool) Message {
 	t.Helper()
-	limit := time.After(waitLimit)
+	timeout := time.After(waitTimeout)
 	for {
 		s.mu.Lock()
-		messages, arrived := s.messages, s.arrived
+		messages := s.messages
+		arrived := s.arrived
 		s.mu.Unlock()
+
 		if i := slices.IndexFunc(messages, matches); i >= 0 {
 			return messages[i]
 		}
 		select {
 		case <-arrived:
-		case <-limit:
+		case <-timeout:
 			for _, m := range messages {
 				t.Logf("mailtest: received %q for %s", m.Subject, m.To)
 			}
-			t.Fatalf("mailtest: no matching message within %v", waitLimit)
+			t.Fatalf("mailtest: no matching message within %v", waitTimeout)
 		}
 	}
 }
@@ -106,7 +111,7 @@ func (s *Server) Wait(t testing.TB, matches func(Message) bool) Message {
 func (s *Server) Refuse(code int) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	s.refusal = code
+	s.refusalCode = code
 }
 
 // SignIns counts the passwords that the server was sent, right or wrong.
@@ -116,7 +121,7 @@ func (s *Server) SignIns() int {
 	return s.signIns
 }
 
-func (s *Server) keep(m Message) {
+func (s *Server) addMessage(m Message) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.messages = append(s.messages, m)

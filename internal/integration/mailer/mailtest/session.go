@@ -23,6 +23,7 @@ func (s *session) Auth(string) (sasl.Server, error) {
 		s.server.mu.Lock()
 		s.server.signIns++
 		s.server.mu.Unlock()
+
 		if user != s.server.options.User || password != s.server.options.Password {
 			// Quoting the password, as a careless server might, lets tests see that a client hides it.
 			return &smtp.SMTPError{Code: 535, Message: "wrong password " + password}
@@ -43,8 +44,8 @@ func (s *session) Rcpt(to string, _ *smtp.RcptOptions) error {
 	s.server.mu.Lock()
 	defer s.server.mu.Unlock()
 	switch {
-	case s.server.refusal != 0:
-		return &smtp.SMTPError{Code: s.server.refusal, Message: "recipient refused"}
+	case s.server.refusalCode != 0:
+		return &smtp.SMTPError{Code: s.server.refusalCode, Message: "recipient refused"}
 	case s.recipient != "":
 		return &smtp.SMTPError{Code: 452, Message: "one recipient for each message"}
 	}
@@ -55,15 +56,16 @@ func (s *session) Rcpt(to string, _ *smtp.RcptOptions) error {
 func (s *session) Data(r io.Reader) error {
 	raw, err := io.ReadAll(r)
 	if err != nil {
-		return err
+		return fmt.Errorf("read message: %w", err)
 	}
 	m, err := decode(raw)
 	if err != nil {
 		return fmt.Errorf("malformed message: %w", err)
 	}
+
 	m.To = s.recipient
 	_, m.Encrypted = s.conn.TLSConnectionState()
-	s.server.keep(m)
+	s.server.addMessage(m)
 	return nil
 }
 

@@ -14,17 +14,26 @@ import (
 
 var longURL = "https://sign.example.org/open?id=1&token=" + strings.Repeat("aB3_", 40)
 
-func sample(kind Kind) Message {
+func sampleMessage(kind Kind) Message {
 	return Message{
-		ID: "delivery-1", Kind: kind, ToName: "José Núñez", ToAddress: "jose@example.org",
-		Organization: "Casa Azul", Title: "Bylaws", URL: longURL, Actor: "Ana Ruiz",
-		Deadline: "2030-03-05", ExpiresOn: "2030-12-31", SignedOn: "2030-01-09", DaysLeft: 7,
-		Accounts: []Account{{Name: "José Núñez", Organization: "Casa Azul", URL: longURL}},
+		ID:           "delivery-1",
+		Kind:         kind,
+		ToName:       "José Núñez",
+		ToAddress:    "jose@example.org",
+		Organization: "Casa Azul",
+		Title:        "Bylaws",
+		URL:          longURL,
+		Actor:        "Ana Ruiz",
+		Deadline:     "2030-03-05",
+		ExpiresOn:    "2030-12-31",
+		SignedOn:     "2030-01-09",
+		DaysLeft:     7,
+		Accounts:     []Account{{Name: "José Núñez", Organization: "Casa Azul", URL: longURL}},
 	}
 }
 
-// received sends m through a real SMTP server and returns it as its reader gets it.
-func received(t *testing.T, m Message) mailtest.Message {
+// sendAndReceive sends m through a real SMTP server and returns it as its reader gets it.
+func sendAndReceive(t *testing.T, m Message) mailtest.Message {
 	t.Helper()
 	server := mailtest.Start(t)
 	if err := newSender(t, server.URL).Send(t.Context(), m); err != nil {
@@ -35,8 +44,10 @@ func received(t *testing.T, m Message) mailtest.Message {
 
 func TestEveryKindInBothLanguages(t *testing.T) {
 	for _, tc := range []struct {
-		kind                  Kind
-		locale, subject, says string
+		kind    Kind
+		locale  string
+		subject string
+		says    string
 	}{
 		{SignInLink, "en", "Sign in to Casa Azul", "works once, for 15 minutes"},
 		{SignInLink, "es", "Inicie sesión en Casa Azul", "una sola vez, durante 15 minutos"},
@@ -53,16 +64,17 @@ func TestEveryKindInBothLanguages(t *testing.T) {
 		{ExpiryReminder, "en", "Bylaws expires in 7 days", "December 31, 2030"},
 		{ExpiryReminder, "es", "Bylaws vence en 7 días", "31 de diciembre de 2030"},
 	} {
-		m := sample(tc.kind)
+		m := sampleMessage(tc.kind)
 		m.Locale = tc.locale
-		got := received(t, m)
+		got := sendAndReceive(t, m)
 		if got.Subject != tc.subject || got.ToName != m.ToName || len(got.Attachments) != 0 {
 			t.Errorf("%v: %q for %q with %d attachments", tc, got.Subject, got.ToName, len(got.Attachments))
 		}
 		if !strings.Contains(got.Text, tc.says) || !strings.Contains(got.HTML, tc.says) {
 			t.Errorf("%v: got\n%s", tc, got.Text)
 		}
-		if !slices.Equal(got.Links(), []string{longURL}) || !strings.Contains(got.HTML, `href="`+html.EscapeString(longURL)+`"`) {
+		href := `href="` + html.EscapeString(longURL) + `"`
+		if !slices.Equal(got.Links(), []string{longURL}) || !strings.Contains(got.HTML, href) {
 			t.Errorf("%v: links %q", tc, got.Links())
 		}
 	}
@@ -73,11 +85,11 @@ func TestMissingFactsLeaveNoGaps(t *testing.T) {
 	for _, lang := range []*language{&english, &spanish} {
 		for kind := range english.kinds {
 			bare := Message{Kind: kind, Accounts: []Account{{URL: longURL}}}
-			for _, m := range []Message{bare, sample(kind)} {
+			for _, m := range []Message{bare, sampleMessage(kind)} {
 				m.Locale = lang.tag
-				l, err := writeLetter(m)
-				if err != nil || l.Subject == "" || len(l.Body) == 0 || gap.MatchString(l.Subject+"\n"+l.text()) {
-					t.Errorf("%s in %s: %v\n%s\n%s", kind, lang.tag, err, l.Subject, l.text())
+				c, err := localize(m)
+				if err != nil || c.Subject == "" || len(c.Body) == 0 || gap.MatchString(c.Subject+"\n"+c.text()) {
+					t.Errorf("%s in %s: %v\n%s\n%s", kind, lang.tag, err, c.Subject, c.text())
 				}
 			}
 		}
@@ -85,30 +97,43 @@ func TestMissingFactsLeaveNoGaps(t *testing.T) {
 }
 
 func TestExpiryForACoordinator(t *testing.T) {
-	for days, want := range map[int]string{-1: "has expired", 0: "expires today", 1: "expires tomorrow", 2: "expires in 2 days"} {
-		m := sample(ExpiryReminder)
-		m.Title, m.About, m.DaysLeft, m.Note = "Visa", "Li Wei", days, "Extend it here:\r\n\r\nhttps://example.org/extend"
-		got := received(t, m)
-		if got.Subject != "Visa (Li Wei) "+want || !strings.Contains(got.Text, "> Extend it here:\n> https://example.org/extend\n") {
+	for days, want := range map[int]string{
+		-1: "has expired",
+		0:  "expires today",
+		1:  "expires tomorrow",
+		2:  "expires in 2 days",
+	} {
+		m := sampleMessage(ExpiryReminder)
+		m.Title = "Visa"
+		m.About = "Li Wei"
+		m.DaysLeft = days
+		m.Note = "Extend it here:\r\n\r\nhttps://example.org/extend"
+		got := sendAndReceive(t, m)
+		const quotedNote = "> Extend it here:\n> https://example.org/extend\n"
+		if got.Subject != "Visa (Li Wei) "+want || !strings.Contains(got.Text, quotedNote) {
 			t.Errorf("%d days: %q\n%s", days, got.Subject, got.Text)
 		}
 	}
 }
 
 func TestEachAccountHasItsLink(t *testing.T) {
-	m := sample(SignInLink)
-	m.Accounts = []Account{{"Ana", "Casa Azul", "https://example.org/in#a"}, {"Luis", "Torre", "https://example.org/in#b"}}
-	got := received(t, m)
-	const want = "Sign in as Ana (Casa Azul):\nhttps://example.org/in#a\n\nSign in as Luis (Torre):\nhttps://example.org/in#b\n"
+	m := sampleMessage(SignInLink)
+	m.Accounts = []Account{
+		{"Ana", "Casa Azul", "https://example.org/in#a"},
+		{"Luis", "Torre", "https://example.org/in#b"},
+	}
+	got := sendAndReceive(t, m)
+	const want = "Sign in as Ana (Casa Azul):\nhttps://example.org/in#a\n\n" +
+		"Sign in as Luis (Torre):\nhttps://example.org/in#b\n"
 	if !strings.Contains(got.Text, want) || len(got.Links()) != 2 {
 		t.Errorf("got\n%s", got.Text)
 	}
 }
 
 func TestTheReceiptArrivesByteForByte(t *testing.T) {
-	m := sample(Receipt)
+	m := sampleMessage(Receipt)
 	m.Receipt = []byte("{\r\n.\n\"name\": \"José\" \n}" + strings.Repeat(" ", 2000))
-	got := received(t, m)
+	got := sendAndReceive(t, m)
 	if !bytes.Equal(got.Attachments["receipt.json"], m.Receipt) || !strings.Contains(got.Text, "receipt.json") {
 		t.Errorf("got %q", got.Attachments)
 	}
@@ -116,8 +141,9 @@ func TestTheReceiptArrivesByteForByte(t *testing.T) {
 
 func TestNamesAndTitlesStayText(t *testing.T) {
 	pieces := []string{
-		"\r\nBcc: other@example.org\r\n", "\nhttps://example.org/forged\n", "<script>", `"`, `\`, ",", "<other@example.org>",
-		"=?utf-8?q?decoded?=", "{actor}", "{{.}}", "%s", "ñ", "李", "\u202e", "\u2028", "\x00", "\xff", "(", " ", strings.Repeat("x", 1200),
+		"\r\nBcc: other@example.org\r\n", "\nhttps://example.org/forged\n", "<script>", `"`, `\`, ",",
+		"<other@example.org>", "=?utf-8?q?decoded?=", "{actor}", "{{.}}", "%s", "ñ", "李",
+		"\u202e", "\u2028", "\x00", "\xff", "(", " ", strings.Repeat("x", 1200),
 	}
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 150 {
@@ -125,9 +151,14 @@ func TestNamesAndTitlesStayText(t *testing.T) {
 		for range 1 + random.IntN(4) {
 			text += pieces[random.IntN(len(pieces))]
 		}
-		m := sample(SigningRequest)
-		m.ToName, m.Title, m.Organization, m.Actor, m.Note, m.ID = text, text, text, text, text, text
-		got := received(t, m)
+		m := sampleMessage(SigningRequest)
+		m.ToName = text
+		m.Title = text
+		m.Organization = text
+		m.Actor = text
+		m.Note = text
+		m.ID = text
+		got := sendAndReceive(t, m)
 		switch {
 		case got.Header.Has("Bcc"), got.Subject != headerText("Please sign: "+text):
 			t.Errorf("%q became the subject %q", text, got.Subject)
@@ -143,15 +174,16 @@ func TestNamesAndTitlesStayText(t *testing.T) {
 
 func TestMessageIDFollowsTheID(t *testing.T) {
 	idOf := func(id string) string {
-		m := sample(Completed)
+		m := sampleMessage(Completed)
 		m.ID = id
-		header := received(t, m).Header
+		header := sendAndReceive(t, m).Header
 		return header.Get("Message-Id")
 	}
 	if got := idOf("delivery-1"); got != "<delivery-1@example.org>" {
 		t.Errorf("got %s", got)
 	}
-	odd, none := idOf("a b"), idOf("")
+	odd := idOf("a b")
+	none := idOf("")
 	if odd != idOf("a b") || odd == idOf("a c") || none == idOf("") {
 		t.Error("ids must repeat exactly when the message's does")
 	}

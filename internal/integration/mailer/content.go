@@ -1,0 +1,140 @@
+package mailer
+
+import (
+	"cmp"
+	_ "embed"
+	"fmt"
+	"html/template"
+	"strings"
+)
+
+//go:embed layout.html
+var layoutSource string
+
+var layout = template.Must(template.New("layout").Parse(layoutSource))
+
+// content is a message put into words, ready to be laid out.
+type content struct {
+	Language  string
+	Subject   string
+	Sender    string
+	Heading   string
+	Greeting  string
+	Body      []string
+	NoteLabel string
+	Note      []string
+	Buttons   []button
+	CopyLink  string
+	Closing   []string
+	Footer    string
+}
+
+type button struct {
+	Label string
+	URL   string
+}
+
+// localize puts a message into the words of its reader's language.
+func localize(m Message) (content, error) {
+	lang := languageOf(m.Locale)
+	words, known := lang.kinds[m.Kind]
+	if !known {
+		return content{}, fmt.Errorf("there is no message of kind %q", m.Kind)
+	}
+	if err := m.validate(); err != nil {
+		return content{}, err
+	}
+
+	values := placeholderValues(m, lang)
+	c := content{
+		Language:  lang.tag,
+		Subject:   words.subject.fill(values),
+		Sender:    cmp.Or(values["organization"], productName),
+		Heading:   words.heading,
+		Greeting:  lang.greeting.fill(values),
+		Body:      fillAll(words.body, values),
+		NoteLabel: lang.note,
+		Note:      noteLines(m.Note),
+		Buttons:   buttonsFor(m, words.button, values),
+		CopyLink:  lang.copyLink,
+		Closing:   fillAll(words.closing, values),
+		Footer:    lang.footer.fill(values),
+	}
+	if len(m.Receipt) > 0 {
+		c.Body = append(c.Body, lang.attached)
+	}
+	return c, nil
+}
+
+func placeholderValues(m Message, lang *language) map[string]string {
+	return map[string]string{
+		"name":         oneLine(m.ToName),
+		"organization": oneLine(m.Organization),
+		"title":        cmp.Or(oneLine(m.Title), lang.untitled),
+		"actor":        oneLine(m.Actor),
+		"about":        oneLine(m.About),
+		"deadline":     lang.date(m.Deadline),
+		"expiresOn":    lang.date(m.ExpiresOn),
+		"signedOn":     lang.date(m.SignedOn),
+		"expires":      lang.expires(m.DaysLeft),
+	}
+}
+
+func noteLines(note string) []string {
+	var lines []string
+	for raw := range strings.Lines(note) {
+		if line := oneLine(raw); line != "" {
+			lines = append(lines, line)
+		}
+	}
+	return lines
+}
+
+// buttonsFor gives a sign-in mail a button for each account, and any other mail one for its URL.
+func buttonsFor(m Message, label phrase, values map[string]string) []button {
+	if m.Kind != SignInLink {
+		if m.URL == "" {
+			return nil
+		}
+		return []button{{Label: label.fill(values), URL: m.URL}}
+	}
+
+	var buttons []button
+	for _, account := range m.Accounts {
+		accountValues := map[string]string{"name": oneLine(account.Name), "organization": oneLine(account.Organization)}
+		buttons = append(buttons, button{Label: label.fill(accountValues), URL: account.URL})
+	}
+	return buttons
+}
+
+func fillAll(phrases []phrase, values map[string]string) []string {
+	var sentences []string
+	for _, p := range phrases {
+		if sentence := p.fill(values); sentence != "" {
+			sentences = append(sentences, sentence)
+		}
+	}
+	return sentences
+}
+
+// text gives each link a line of its own, and quotes the note so that no line of it can pass for one.
+func (c content) text() string {
+	blocks := append([]string{c.Greeting}, c.Body...)
+	if len(c.Note) > 0 {
+		blocks = append(blocks, c.NoteLabel+":\n> "+strings.Join(c.Note, "\n> "))
+	}
+	for _, b := range c.Buttons {
+		blocks = append(blocks, b.Label+":\n"+b.URL)
+	}
+	blocks = append(blocks, c.Closing...)
+	blocks = append(blocks, c.Footer)
+	return strings.Join(blocks, "\n\n") + "\n"
+}
+
+func (c content) html() (string, error) {
+	var page strings.Builder
+	if err := layout.Execute(&page, c); err != nil {
+		return "", fmt.Errorf("laying out the message: %w", err)
+	}
+	return page.String(), nil
+}
