@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"strings"
 	"unicode"
@@ -22,9 +23,9 @@ import (
 )
 
 const (
-	pdfiumMemory = 512 << 20
-	wasmPage     = 64 << 10
-	maxText      = 500_000
+	pdfiumMaxMemory = 512 << 20
+	wasmPageSize    = 64 << 10
+	maxTextBytes    = 500_000
 )
 
 type pdfReader struct {
@@ -37,86 +38,122 @@ func newPDFReader() (*pdfReader, error) {
 		FSConfig: wazero.NewFSConfig(), // The default mounts "/".
 		RuntimeConfig: wazero.NewRuntimeConfig().
 			WithCoreFeatures(api.CoreFeaturesV2 | experimental.CoreFeaturesExceptionHandling).
-			WithMemoryLimitPages(pdfiumMemory / wasmPage),
+			WithMemoryLimitPages(pdfiumMaxMemory / wasmPageSize),
 		Stdout: io.Discard,
 		Stderr: io.Discard,
 	})
-	return &pdfReader{pool}, err
+	if err != nil {
+		return nil, fmt.Errorf("compile pdfium: %w", err)
+	}
+	return &pdfReader{pool: pool}, nil
 }
 
-func (r *pdfReader) read(data []byte, wantText bool, report func(Result)) error {
+// read emits the page count, the thumbnail and the text, in that order.
+func (r *pdfReader) read(data []byte, wantText bool, emit func(Result)) error {
 	instance, err := r.pool.GetInstanceWithContext(context.Background())
+	if err != nil {
+		return fmt.Errorf("start pdfium: %w", err)
+	}
+	defer func() { _ = instance.Close() }()
+
+	doc, err := openPDF(instance, data)
 	if err != nil {
 		return err
 	}
-	defer func() { _ = instance.Close() }()
-	opened, err := instance.OpenDocument(&requests.OpenDocument{FileReader: bytes.NewReader(data), FileReaderSize: int64(len(data))})
+	emit(Result{PageCount: doc.pageCount})
+
+	thumbnailErr := doc.readThumbnail(emit)
+	if !wantText {
+		return thumbnailErr
+	}
+	// A document whose first page cannot be drawn may still have text.
+	textErr := doc.readText(emit)
+	return cmp.Or(thumbnailErr, textErr)
+}
+
+type pdfDocument struct {
+	pdfium    pdfium.Pdfium
+	handle    references.FPDF_DOCUMENT
+	pageCount int
+}
+
+func openPDF(instance pdfium.Pdfium, data []byte) (pdfDocument, error) {
+	opened, err := instance.OpenDocument(&requests.OpenDocument{
+		FileReader:     bytes.NewReader(data),
+		FileReaderSize: int64(len(data)),
+	})
 	if errors.Is(err, pdfiumerrors.ErrPassword) {
-		return errors.New("it has a password")
+		return pdfDocument{}, errors.New("it has a password")
 	}
 	if err != nil {
-		return errDamaged
+		return pdfDocument{}, errDamaged
 	}
+
 	pages, err := instance.FPDF_GetPageCount(&requests.FPDF_GetPageCount{Document: opened.Document})
-	if err != nil || pages.PageCount <= 0 {
-		return errDamaged
+	if err != nil {
+		return pdfDocument{}, errDamaged
 	}
-	report(Result{PageCount: pages.PageCount})
-
-	doc := document{instance, opened.Document}
-	err = doc.readThumbnail(report)
-	if wantText {
-		err = cmp.Or(err, doc.readText(pages.PageCount, report))
+	if pages.PageCount <= 0 {
+		return pdfDocument{}, errDamaged
 	}
-	return err
+	return pdfDocument{pdfium: instance, handle: opened.Document, pageCount: pages.PageCount}, nil
 }
 
-type document struct {
-	pdfium pdfium.Pdfium
-	handle references.FPDF_DOCUMENT
-}
-
-func (d document) page(index int) requests.Page {
+func (d pdfDocument) page(index int) requests.Page {
 	return requests.Page{ByIndex: &requests.PageByIndex{Document: d.handle, Index: index}}
 }
 
-func (d document) readThumbnail(report func(Result)) error {
+func (d pdfDocument) readThumbnail(emit func(Result)) error {
 	rendered, err := d.pdfium.RenderPageInPixels(&requests.RenderPageInPixels{
-		Page: d.page(0), Width: thumbnailSide, Height: thumbnailSide,
-		RenderFlags: enums.FPDF_RENDER_FLAG_ANNOT, RenderForm: true, Document: &d.handle,
+		Page:        d.page(0),
+		Width:       thumbnailSize,
+		Height:      thumbnailSize,
+		RenderFlags: enums.FPDF_RENDER_FLAG_ANNOT,
+		RenderForm:  true,
+		Document:    &d.handle,
 	})
 	if err != nil {
 		return errors.New("its first page cannot be drawn")
 	}
 	defer rendered.Cleanup()
-	return reportThumbnail(rendered.Result.RenderedImage, upright, report)
+
+	return emitThumbnail(rendered.Result.RenderedImage, upright, emit)
 }
 
-// readText goes on past a damaged page.
-func (d document) readText(pages int, report func(Result)) (problem error) {
-	room := maxText
-	for index := 0; index < pages && room > 0; index++ {
+// readText goes on past a damaged page, and reports it at the end.
+func (d pdfDocument) readText(emit func(Result)) error {
+	var pageErr error
+	remaining := maxTextBytes
+	for index := 0; index < d.pageCount && remaining > 0; index++ {
 		page, err := d.pdfium.GetPageText(&requests.GetPageText{Page: d.page(index)})
 		if err != nil {
-			problem = errors.New("the text of a page cannot be read")
+			pageErr = errors.New("the text of a page cannot be read")
 			continue
 		}
-		if text := cleanText(page.Text); text != "" {
-			text += "\n"
-			report(Result{Text: strings.ToValidUTF8(text[:min(len(text), room)], "")})
-			room -= len(text)
+		text := cleanText(page.Text)
+		if text == "" {
+			continue
 		}
+
+		text += "\n"
+		// The cut may fall inside a character.
+		emit(Result{Text: strings.ToValidUTF8(text[:min(len(text), remaining)], "")})
+		remaining -= len(text)
 	}
-	return problem
+	return pageErr
 }
 
 // cleanText spells words as someone who searches for them would: without
 // ligatures, joined-up letter forms or the hyphens of line breaks.
 func cleanText(text string) string {
-	const pdfiumHyphen, softHyphen = 0x02, 0xad
+	const (
+		pdfiumHyphen = 0x02
+		softHyphen   = 0xad
+		nonCharacter = 0xfffe
+	)
 	text = strings.Map(func(r rune) rune {
 		switch {
-		case r == pdfiumHyphen, r == softHyphen, r == '\r', r == 0xfffe:
+		case r == pdfiumHyphen, r == softHyphen, r == '\r', r == nonCharacter:
 			return -1
 		case r != '\n' && (unicode.IsControl(r) || r == unicode.ReplacementChar):
 			return ' '

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"compress/zlib"
 	"encoding/binary"
+	"fmt"
 	"hash/crc32"
 	"image"
 	"image/jpeg"
@@ -37,7 +38,7 @@ func previewOf(t testing.TB, p *Previewer, data []byte) Result {
 	return result
 }
 
-func thumbnailOf(t *testing.T, result Result, w, h int) image.Image {
+func expectThumbnail(t *testing.T, result Result, w, h int) image.Image {
 	t.Helper()
 	picture, err := jpeg.Decode(bytes.NewReader(result.Thumbnail))
 	if err != nil {
@@ -49,6 +50,25 @@ func thumbnailOf(t *testing.T, result Result, w, h int) image.Image {
 	return picture
 }
 
+// hangTimeout is ample for counting one page, and far too short for endlessPDF.
+const hangTimeout = 2 * time.Second
+
+// endlessPDF is small, and its one page paints a shading, pixel by pixel, for many minutes.
+func endlessPDF() []byte {
+	stream := func(number int, dictionary, content string) string {
+		const format = "%d 0 obj <<%s /Length %d>> stream\n%s\nendstream endobj\n"
+		return fmt.Sprintf(format, number, dictionary, len(content), content)
+	}
+	return []byte("%PDF-1.7\n" +
+		"1 0 obj <</Type/Catalog /Pages 2 0 R>> endobj\n" +
+		"2 0 obj <</Type/Pages /Count 1 /Kids[3 0 R]>> endobj\n" +
+		"3 0 obj <</Type/Page /Parent 2 0 R /MediaBox[0 0 1 1] /Contents 4 0 R" +
+		" /Resources<</Shading<</S<</ShadingType 1 /ColorSpace/DeviceGray /Function 5 0 R>>>>>>>> endobj\n" +
+		stream(4, "", strings.Repeat("/S sh ", 2000)) +
+		stream(5, "/FunctionType 4 /Domain[0 1 0 1] /Range[0 1]", "{ mul "+strings.Repeat("sqrt ", 200)+"}") +
+		"trailer <</Root 1 0 R>>\n%%EOF\n")
+}
+
 // The cases share a worker, since each worker compiles pdfium anew.
 func TestPDFs(t *testing.T) {
 	p, log := newPreviewer(t)
@@ -56,8 +76,9 @@ func TestPDFs(t *testing.T) {
 
 	t.Run("pages, thumbnail and text", func(t *testing.T) {
 		result := previewOf(t, p, minutes)
-		thumbnailOf(t, result, 340, 480)
-		if result.PageCount != 3 || !strings.Contains(result.Text, "The café opens.") || !strings.Contains(result.Text, "Last words.") {
+		expectThumbnail(t, result, 340, 480)
+		hasText := strings.Contains(result.Text, "The café opens.") && strings.Contains(result.Text, "Last words.")
+		if result.PageCount != 3 || !hasText {
 			t.Errorf("%d pages, text %q", result.PageCount, result.Text)
 		}
 	})
@@ -67,44 +88,51 @@ func TestPDFs(t *testing.T) {
 			t.Errorf("%d pages, text %q, %v", result.PageCount, result.Text, err)
 		}
 	})
-	t.Run("rotated", func(t *testing.T) { thumbnailOf(t, previewOf(t, p, samplefiles.RotatedPDF()), 480, 340) })
+	t.Run("rotated", func(t *testing.T) {
+		expectThumbnail(t, previewOf(t, p, samplefiles.RotatedPDF()), 480, 340)
+	})
 	t.Run("offset header", func(t *testing.T) {
-		if result := previewOf(t, p, samplefiles.OffsetHeaderPDF()); result.PageCount != 1 || !strings.Contains(result.Text, "preamble") {
+		result := previewOf(t, p, samplefiles.OffsetHeaderPDF())
+		if result.PageCount != 1 || !strings.Contains(result.Text, "preamble") {
 			t.Errorf("%d pages, text %q", result.PageCount, result.Text)
 		}
 	})
 	t.Run("scan", func(t *testing.T) {
 		result := previewOf(t, p, samplefiles.ScanPDF())
-		if shade, _, _, _ := thumbnailOf(t, result, 340, 480).At(10, 10).RGBA(); shade > 0x1000 || result.Text != "" {
+		shade, _, _, _ := expectThumbnail(t, result, 340, 480).At(10, 10).RGBA()
+		if shade > 0x1000 || result.Text != "" {
 			t.Errorf("the black corner is %x, and the text %q", shade, result.Text)
 		}
 	})
 	t.Run("NUL", func(t *testing.T) {
-		if text := previewOf(t, p, samplefiles.PDFWithNUL()).Text; strings.Contains(text, "\x00") || !strings.Contains(text, "lantern") {
+		text := previewOf(t, p, samplefiles.PDFWithNUL()).Text
+		if strings.Contains(text, "\x00") || !strings.Contains(text, "lantern") {
 			t.Errorf("text %q", text)
 		}
 	})
 	t.Run("text is capped", func(t *testing.T) {
 		result := previewOf(t, p, samplefiles.PDF("Long", strings.Repeat("ééééééé ", 40_000)))
-		if len(result.Text) > maxText || len(result.Text) < maxText-4 || !utf8.ValidString(result.Text) {
+		if len(result.Text) > maxTextBytes || len(result.Text) < maxTextBytes-4 || !utf8.ValidString(result.Text) {
 			t.Errorf("%d bytes of text", len(result.Text))
 		}
 	})
 	for reason, data := range map[string][]byte{"password": samplefiles.PasswordPDF(), "damaged": minutes[:40]} {
 		t.Run(reason, func(t *testing.T) {
 			result := previewOf(t, p, data)
-			if result.PageCount != 0 || result.Thumbnail != nil || result.Text != "" || !strings.Contains(log.String(), reason) {
+			isEmpty := result.PageCount == 0 && result.Thumbnail == nil && result.Text == ""
+			if !isEmpty || !strings.Contains(log.String(), reason) {
 				t.Errorf("got %+v, and the log says %s", result, log)
 			}
 		})
 	}
 	t.Run("a page that hangs costs only what follows", func(t *testing.T) {
-		p.limits.time = hangLimit
-		if result := previewOf(t, p, endlessPDF()); result.PageCount != 1 || result.Thumbnail != nil || !strings.Contains(log.String(), "it takes") {
+		p.limits.Timeout = hangTimeout
+		result := previewOf(t, p, endlessPDF())
+		if result.PageCount != 1 || result.Thumbnail != nil || !strings.Contains(log.String(), "it takes") {
 			t.Errorf("got %+v, and the log says %s", result, log)
 		}
-		p.limits.time = defaultLimits.time
-		thumbnailOf(t, previewOf(t, p, samplefiles.PNG(8, 8)), 8, 8)
+		p.limits.Timeout = defaultLimits.Timeout
+		expectThumbnail(t, previewOf(t, p, samplefiles.PNG(8, 8)), 8, 8)
 	})
 }
 
@@ -113,34 +141,42 @@ func TestEveryExifOrientationIsTurnedUpright(t *testing.T) {
 	// Where the stored top left quarter is seen, by orientation.
 	corners := []image.Point{{0, 0}, {0, 0}, {1, 0}, {1, 1}, {0, 1}, {0, 0}, {1, 0}, {1, 1}, {0, 1}}
 	for value, corner := range corners {
-		w, h := 480, 240
+		w := 480
+		h := 240
 		if value >= 5 {
 			w, h = h, w
 		}
 		result := previewOf(t, p, samplefiles.JPEG(600, 300, value))
-		red, _, blue, _ := thumbnailOf(t, result, w, h).At(w/4+corner.X*w/2, h/4+corner.Y*h/2).RGBA()
+		red, _, blue, _ := expectThumbnail(t, result, w, h).At(w/4+corner.X*w/2, h/4+corner.Y*h/2).RGBA()
 		if red < blue || bytes.Contains(result.Thumbnail, []byte("Exif")) {
 			t.Errorf("orientation %d: the red quarter is not at %v, or Exif was kept", value, corner)
 		}
 	}
 }
 
-func TestPictures(t *testing.T) {
+func TestImages(t *testing.T) {
 	p, log := newPreviewer(t)
-	thumbnailOf(t, previewOf(t, p, samplefiles.PNG(3000, 1)), 480, 1)
+	expectThumbnail(t, previewOf(t, p, samplefiles.PNG(3000, 1)), 480, 1)
 
 	var transparent, scan bytes.Buffer
 	blank := image.NewNRGBA(image.Rect(0, 0, 20, 10))
-	if png.Encode(&transparent, blank) != nil || tiff.Encode(&scan, blank, nil) != nil {
-		t.Fatal("cannot make the pictures")
+	if err := png.Encode(&transparent, blank); err != nil {
+		t.Fatal(err)
+	}
+	if err := tiff.Encode(&scan, blank, nil); err != nil {
+		t.Fatal(err)
 	}
 	for _, data := range [][]byte{transparent.Bytes(), scan.Bytes()} {
-		if red, _, _, _ := thumbnailOf(t, previewOf(t, p, data), 20, 10).At(5, 5).RGBA(); red < 0xf000 {
+		red, _, _, _ := expectThumbnail(t, previewOf(t, p, data), 20, 10).At(5, 5).RGBA()
+		if red < 0xf000 {
 			t.Errorf("%s: transparency is not white", Sniff(data))
 		}
 	}
 
-	for reason, data := range map[string][]byte{"120 megapixels": blankPNG(12_000, 10_001, 1), "damaged": samplefiles.JPEG(600, 300, 0)[:700]} {
+	for reason, data := range map[string][]byte{
+		"120 megapixels": blankPNG(12_000, 10_001, 1),
+		"damaged":        samplefiles.JPEG(600, 300, 0)[:700],
+	} {
 		if previewOf(t, p, data).Thumbnail != nil || !strings.Contains(log.String(), reason) {
 			t.Errorf("%s: the log says %s", reason, log)
 		}
@@ -151,34 +187,45 @@ func TestPictures(t *testing.T) {
 func blankPNG(w, h uint32, rows int) []byte {
 	chunk := func(kind string, data []byte) []byte {
 		body := append([]byte(kind), data...)
-		return binary.BigEndian.AppendUint32(append(binary.BigEndian.AppendUint32(nil, uint32(len(data))), body...), crc32.ChecksumIEEE(body))
+		out := binary.BigEndian.AppendUint32(nil, uint32(len(data)))
+		out = append(out, body...)
+		return binary.BigEndian.AppendUint32(out, crc32.ChecksumIEEE(body))
 	}
+
 	var pixels bytes.Buffer
-	packer, _ := zlib.NewWriterLevel(&pixels, zlib.BestSpeed)
+	compressor, _ := zlib.NewWriterLevel(&pixels, zlib.BestSpeed)
 	row := make([]byte, 1+4*w)
 	for range rows {
-		_, _ = packer.Write(row)
+		_, _ = compressor.Write(row)
 	}
-	_ = packer.Close()
+	_ = compressor.Close()
+
 	header := append(binary.BigEndian.AppendUint64(nil, uint64(w)<<32|uint64(h)), 8, 6, 0, 0, 0)
-	return slices.Concat([]byte("\x89PNG\r\n\x1a\n"), chunk("IHDR", header), chunk("IDAT", pixels.Bytes()), chunk("IEND", nil))
+	return slices.Concat(
+		[]byte("\x89PNG\r\n\x1a\n"),
+		chunk("IHDR", header),
+		chunk("IDAT", pixels.Bytes()),
+		chunk("IEND", nil),
+	)
 }
 
-func TestTheLargestPictureFitsInTheWorkersMemory(t *testing.T) {
+func TestTheLargestImageFitsInTheWorkersMemory(t *testing.T) {
 	p, _ := newPreviewer(t)
-	p.limits.time = 5 * time.Minute
-	thumbnailOf(t, previewOf(t, p, blankPNG(12_000, 10_000, 10_000)), 480, 400)
+	p.limits.Timeout = 5 * time.Minute
+	expectThumbnail(t, previewOf(t, p, blankPNG(12_000, 10_000, 10_000)), 480, 400)
 }
 
 func TestWhiteStaysWhiteInALossyWebP(t *testing.T) {
 	p, _ := newPreviewer(t)
-	if r, g, b, _ := thumbnailOf(t, previewOf(t, p, samplefiles.WebP()), 16, 16).At(8, 8).RGBA(); min(r, g, b) < 0xfc00 {
+	r, g, b, _ := expectThumbnail(t, previewOf(t, p, samplefiles.WebP()), 16, 16).At(8, 8).RGBA()
+	if min(r, g, b) < 0xfc00 {
 		t.Errorf("white became %x %x %x", r, g, b)
 	}
 }
 
 func TestTextIsSpelledAsPeopleSearch(t *testing.T) {
-	if got, want := cleanText(" mis\ufb01ts co\u00adop\x02eration\r\na\x00b "), "misfits cooperation\na b"; got != want {
+	const want = "misfits cooperation\na b"
+	if got := cleanText(" mis\ufb01ts co\u00adop\x02eration\r\na\x00b "); got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -12,22 +12,25 @@ import (
 )
 
 const (
-	typeZip = "application/zip"
-	typeOLE = "application/x-ole-storage"
+	typeZip  = "application/zip"
+	typeOLE  = "application/x-ole-storage"
+	typeDOCX = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
 
 	// The directories of real documents are far smaller than these. They bound
 	// the memory and the time that a made-up one can take.
-	zipBudget = 2 << 20
-	oleBudget = 256 << 10
+	zipReadLimit = 2 << 20
+	oleReadLimit = 256 << 10
 )
 
+// zipMainParts gives the type of an Office Open XML package by the name of its main part.
 var zipMainParts = map[string]string{
-	"word/document.xml":    "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
-	"word/document2.xml":   "application/vnd.openxmlformats-officedocument.wordprocessingml.document", // Word on the web.
+	"word/document.xml":    typeDOCX,
+	"word/document2.xml":   typeDOCX, // Word on the web.
 	"xl/workbook.xml":      "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 	"ppt/presentation.xml": "application/vnd.openxmlformats-officedocument.presentationml.presentation",
 }
 
+// oleMainStreams gives the type of an older Office file by the name of its main stream.
 var oleMainStreams = map[string]string{
 	"worddocument":        "application/msword",
 	"workbook":            "application/vnd.ms-excel",
@@ -40,22 +43,27 @@ var openDocumentType = regexp.MustCompile(`^application/vnd\.oasis\.opendocument
 // RefineType tells office documents from the zip and OLE containers that they are
 // kept in, which takes more than the first bytes. It reads nothing for other
 // types, and returns sniffed when it learns nothing or r fails.
-func RefineType(r io.ReaderAt, size int64, sniffed string) (contentType string) {
-	defer func() {
-		// Damage can make a parser panic, and must cost no more than the answer.
-		if recover() != nil || contentType == "" {
-			contentType = sniffed
-		}
-	}()
+func RefineType(r io.ReaderAt, size int64, sniffed string) string {
+	if found := officeDocumentType(r, size, sniffed); found != "" {
+		return found
+	}
+	return sniffed
+}
+
+// officeDocumentType, like the functions that it calls, returns "" when it learns nothing.
+func officeDocumentType(r io.ReaderAt, size int64, sniffed string) string {
+	// Damage can make a parser panic, and must cost no more than the answer.
+	defer func() { _ = recover() }()
+
 	for kind := mimetype.Lookup(sniffed); kind != nil; kind = kind.Parent() {
 		switch kind.String() {
 		case typeZip:
-			return zipDocumentType(&budgetReader{r, zipBudget}, size)
+			return zipDocumentType(&limitedReaderAt{r: r, remaining: zipReadLimit}, size)
 		case typeOLE:
-			return oleDocumentType(&budgetReader{r, oleBudget})
+			return oleDocumentType(&limitedReaderAt{r: r, remaining: oleReadLimit})
 		}
 	}
-	return sniffed
+	return ""
 }
 
 func zipDocumentType(r io.ReaderAt, size int64) string {
@@ -63,31 +71,36 @@ func zipDocumentType(r io.ReaderAt, size int64) string {
 	if err != nil {
 		return ""
 	}
+
 	var mainType string
 	var isPackage bool
 	for _, file := range archive.File {
 		name := strings.ToLower(strings.ReplaceAll(file.Name, `\`, "/"))
 		if name == "mimetype" {
-			return declaredType(file)
+			return declaredOpenDocumentType(file)
 		}
-		isPackage = isPackage || name == "[content_types].xml"
+		if name == "[content_types].xml" {
+			isPackage = true
+		}
 		if found, ok := zipMainParts[name]; ok {
 			mainType = found
 		}
 	}
+
 	if !isPackage {
 		return ""
 	}
 	return mainType
 }
 
-// declaredType believes the archive only if it claims to be OpenDocument.
-func declaredType(file *zip.File) string {
+// declaredOpenDocumentType believes the archive only if it claims to be OpenDocument.
+func declaredOpenDocumentType(file *zip.File) string {
 	content, err := file.Open()
 	if err != nil {
 		return ""
 	}
 	defer func() { _ = content.Close() }()
+
 	text, _ := io.ReadAll(io.LimitReader(content, 100))
 	return openDocumentType.FindString(strings.TrimSpace(string(text)))
 }
@@ -99,27 +112,32 @@ func oleDocumentType(r io.ReaderAt) string {
 	}
 	for _, stream := range container.File {
 		// Deeper streams belong to embedded documents.
-		if found, ok := oleMainStreams[strings.ToLower(stream.Name)]; ok && len(stream.Path) == 0 {
+		if len(stream.Path) > 0 {
+			continue
+		}
+		if found, ok := oleMainStreams[strings.ToLower(stream.Name)]; ok {
 			return found
 		}
 	}
 	return ""
 }
 
-// budgetReader fails once it has been asked for too many bytes in all.
-type budgetReader struct {
-	r    io.ReaderAt
-	left int
+// limitedReaderAt fails once it has been asked for too many bytes in all.
+type limitedReaderAt struct {
+	r         io.ReaderAt
+	remaining int
 }
 
-func (b *budgetReader) ReadAt(p []byte, off int64) (int, error) {
-	if b.left -= len(p); b.left < 0 {
+func (l *limitedReaderAt) ReadAt(p []byte, off int64) (int, error) {
+	l.remaining -= len(p)
+	if l.remaining < 0 {
 		return 0, errors.New("the directory is too large")
 	}
-	n, err := b.r.ReadAt(p, off)
+
+	n, err := l.r.ReadAt(p, off)
 	if n == len(p) {
 		// Decrypting gives io.EOF with a file's last bytes, which the OLE parser takes for a failure.
-		err = nil
+		return n, nil
 	}
 	return n, err
 }

@@ -22,29 +22,33 @@ const (
 	typeCSV     = "text/csv"
 	typeUnknown = "application/octet-stream"
 
-	// pdfWindow is how far into a file PDF readers look for the header.
-	pdfWindow = 1024
+	// maxPDFHeaderOffset is how far into a file PDF readers look for the header.
+	maxPDFHeaderOffset = 1024
 )
 
 var (
-	pdfMark = []byte("%PDF-")
+	pdfMagic = []byte("%PDF-")
 	// pdfHeader ends its line, unlike a mention of it in a sentence.
 	pdfHeader = regexp.MustCompile(`%PDF-\d\.\d[ \t]*[\r\n%]`)
 )
 
-// commonNames gives the name under which a variety of a format is allowed or refused.
-var commonNames = map[string]string{
+// canonicalTypes gives the name under which a variety of a format is allowed or refused.
+var canonicalTypes = map[string]string{
 	"image/apng":                "image/png",
 	"image/vnd.mozilla.apng":    "image/png",
 	"message/rfc822":            typeText, // Any memo that begins with "From:" and "To:".
 	"text/tab-separated-values": typeText,
 }
 
-// markedByLetters are binary formats known by first letters that a sentence can have too, such as "MZ".
-var markedByLetters = []string{"application/vnd.microsoft.portable-executable", "application/x-shockwave-flash", "image/vnd.dwg"}
+// typesWithTextMagic are binary formats whose magic number could also start a sentence, such as "MZ".
+var typesWithTextMagic = []string{
+	"application/vnd.microsoft.portable-executable",
+	"application/x-shockwave-flash",
+	"image/vnd.dwg",
+}
 
 // Sniff returns the media type, without parameters, of a file that begins with
-// head: its first SniffLen bytes, or all of it. Pass the answer on to Refine.
+// head: its first SniffLen bytes, or all of it. Pass the answer on to RefineType.
 func Sniff(head []byte) string {
 	head = head[:min(len(head), SniffLen)]
 	switch {
@@ -58,16 +62,18 @@ func Sniff(head []byte) string {
 }
 
 // isPDF allows a preamble before the header, unless that is the start of some
-// other format, such as a page or a photo.
+// other format, such as a web page or a photo.
 func isPDF(head []byte) bool {
-	if bytes.HasPrefix(head, pdfMark) {
+	if bytes.HasPrefix(head, pdfMagic) {
 		return true
 	}
-	at := pdfHeader.FindIndex(head)
-	if at == nil || at[0] >= pdfWindow {
+
+	match := pdfHeader.FindIndex(head)
+	if match == nil || match[0] >= maxPDFHeaderOffset {
 		return false
 	}
-	return slices.Contains([]string{typeText, typeCSV, typeUnknown}, detect(head[:at[0]]))
+	preambleType := detect(head[:match[0]])
+	return preambleType == typeText || preambleType == typeCSV || preambleType == typeUnknown
 }
 
 // isHEIC looks at every brand of the file, since the first may only say "HEIF".
@@ -75,8 +81,10 @@ func isHEIC(head []byte) bool {
 	if len(head) < 12 || string(head[4:8]) != "ftyp" {
 		return false
 	}
-	end := min(binary.BigEndian.Uint32(head), uint32(len(head)))
-	for brand := range slices.Chunk(head[8:max(end, 12)], 4) {
+
+	boxEnd := min(binary.BigEndian.Uint32(head), uint32(len(head)))
+	brands := head[8:max(boxEnd, 12)]
+	for brand := range slices.Chunk(brands, 4) {
 		if string(brand) == "heic" || string(brand) == "heix" {
 			return true
 		}
@@ -85,16 +93,20 @@ func isHEIC(head []byte) bool {
 }
 
 func detect(head []byte) string {
-	// Whatever a browser would take for a page is one.
-	if strings.HasPrefix(http.DetectContentType(bytes.TrimPrefix(head, []byte("\ufeff"))), typeHTML) {
+	// Whatever a browser would take for a web page is one.
+	browserType := http.DetectContentType(bytes.TrimPrefix(head, []byte("\ufeff")))
+	if strings.HasPrefix(browserType, typeHTML) {
 		return typeHTML
 	}
-	// mimetype calls anything with this mark a PDF, and isPDF has said otherwise.
-	found, _, _ := strings.Cut(mimetype.Detect(bytes.ReplaceAll(head, pdfMark, []byte("_PDF-"))).String(), ";")
-	if name, ok := commonNames[found]; ok {
+
+	// mimetype calls anything with this magic number a PDF, and isPDF has said otherwise.
+	masked := bytes.ReplaceAll(head, pdfMagic, []byte("_PDF-"))
+	found, _, _ := strings.Cut(mimetype.Detect(masked).String(), ";")
+
+	if name, ok := canonicalTypes[found]; ok {
 		return name
 	}
-	if slices.Contains(markedByLetters, found) && isLinesOfText(head) {
+	if slices.Contains(typesWithTextMagic, found) && isLinesOfText(head) {
 		return typeText
 	}
 	return found

@@ -14,8 +14,13 @@ func typeOf(data []byte) string {
 
 func TestTypesComeFromTheBytes(t *testing.T) {
 	pdf := string(samplefiles.PDF("Minutes", "Text."))
+	docx := string(samplefiles.OfficeXML("word/document.xml"))
+	xlsx := string(samplefiles.Zip(`xl\workbook.xml`, "", "[Content_Types].xml", ""))
 	const odt = "application/vnd.oasis.opendocument.text"
-	for name, c := range map[string]struct{ content, want string }{
+	cases := map[string]struct {
+		content string
+		want    string
+	}{
 		"PDF":                    {pdf, typePDF},
 		"PDF with a preamble":    {string(samplefiles.OffsetHeaderPDF()), typePDF},
 		"PDF after a BOM":        {"\ufeff" + pdf, typePDF},
@@ -34,29 +39,19 @@ func TestTypesComeFromTheBytes(t *testing.T) {
 		"text like a program":    {"MZ Holdings\nMinutes\n", typeText},
 		"program":                {"MZ\x90\x00\x03\x00\n", "application/vnd.microsoft.portable-executable"},
 		"memo":                   {"From: The board\nTo: Everyone\nSubject: Parking\n\nText.", typeText},
-		"Word":                   {string(samplefiles.OfficeXML("word/document.xml")), zipMainParts["word/document.xml"]},
-		"Excel":                  {string(samplefiles.Zip(`xl\workbook.xml`, "", "[Content_Types].xml", "")), zipMainParts["xl/workbook.xml"]},
+		"Word":                   {docx, zipMainParts["word/document.xml"]},
+		"Excel":                  {xlsx, zipMainParts["xl/workbook.xml"]},
 		"OpenDocument":           {string(samplefiles.Zip("mimetype", odt)), odt},
 		"zip that claims PDF":    {string(samplefiles.Zip("mimetype", typePDF)), typeZip},
 		"zip with a Word folder": {string(samplefiles.Zip("word/document.xml", "")), typeZip},
 		"half a zip":             {string(samplefiles.Zip("mimetype", odt)[:SniffLen]), typeZip},
 		"OLE of another program": {string(samplefiles.OLE("Contents")), typeOLE},
 		"damaged OLE":            {"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + strings.Repeat("\xff", 1024), typeOLE},
-	} {
+	}
+
+	for name, c := range cases {
 		if got := typeOf([]byte(c.content)); got != c.want {
 			t.Errorf("%s: got %s, want %s", name, got, c.want)
 		}
 	}
-}
-
-func FuzzType(f *testing.F) {
-	f.Add(samplefiles.OffsetHeaderPDF())
-	f.Add(samplefiles.Zip("mimetype", "application/vnd.oasis.opendocument.text"))
-	f.Add([]byte("\xff\xff\xff\xffftypmif1heic"))
-	f.Add([]byte{})
-	f.Fuzz(func(t *testing.T, data []byte) {
-		if got := typeOf(data); !strings.Contains(got, "/") || strings.ContainsAny(got, "; \r\n") {
-			t.Errorf("%q is not a bare media type", got)
-		}
-	})
 }

@@ -2,18 +2,25 @@ package preview
 
 import (
 	"bytes"
+	"fmt"
 	"image"
 	"image/jpeg"
 
 	"golang.org/x/image/draw"
 )
 
-const thumbnailSide = 480
+const (
+	// thumbnailSize is the long side, in pixels.
+	thumbnailSize    = 480
+	thumbnailQuality = 82
+)
 
-// orientation says how to turn a stored picture upright: first the flips, then
+// orientation says how to turn a stored image upright: first the flips, then
 // the exchange of its axes.
 type orientation struct {
-	flipX, flipY, transpose bool
+	flipX     bool
+	flipY     bool
+	transpose bool
 }
 
 var upright orientation
@@ -29,37 +36,44 @@ var orientations = map[uint16]orientation{
 	8: {flipX: true, transpose: true},
 }
 
-// reportThumbnail carries over none of the picture's metadata, such as where it was taken.
-func reportThumbnail(picture image.Image, o orientation, report func(Result)) error {
-	if picture.Bounds().Empty() {
+// emitThumbnail carries over none of the image's metadata, such as where it was taken.
+func emitThumbnail(img image.Image, o orientation, emit func(Result)) error {
+	if img.Bounds().Empty() {
 		return errDamaged
 	}
+
+	thumbnail := o.apply(shrink(img))
 	var out bytes.Buffer
-	if err := jpeg.Encode(&out, o.apply(shrink(picture)), &jpeg.Options{Quality: 82}); err != nil {
-		return err
+	if err := jpeg.Encode(&out, thumbnail, &jpeg.Options{Quality: thumbnailQuality}); err != nil {
+		return fmt.Errorf("encode thumbnail: %w", err)
 	}
-	report(Result{Thumbnail: out.Bytes()})
+	emit(Result{Thumbnail: out.Bytes()})
 	return nil
 }
 
-// shrink also lays the picture on white, as JPEG has no transparency.
-func shrink(picture image.Image) *image.RGBA {
-	w, h := picture.Bounds().Dx(), picture.Bounds().Dy()
-	if long := max(w, h); long > thumbnailSide {
-		w, h = max(1, (w*thumbnailSide+long/2)/long), max(1, (h*thumbnailSide+long/2)/long)
+// shrink also lays the image on white, as JPEG has no transparency.
+func shrink(img image.Image) *image.RGBA {
+	w := img.Bounds().Dx()
+	h := img.Bounds().Dy()
+	if long := max(w, h); long > thumbnailSize {
+		w = max(1, (w*thumbnailSize+long/2)/long)
+		h = max(1, (h*thumbnailSize+long/2)/long)
 	}
+
 	small := image.NewRGBA(image.Rect(0, 0, w, h))
 	draw.Draw(small, small.Rect, image.White, image.Point{}, draw.Src)
-	draw.BiLinear.Scale(small, small.Rect, picture, picture.Bounds(), draw.Over, nil)
+	draw.BiLinear.Scale(small, small.Rect, img, img.Bounds(), draw.Over, nil)
 	return small
 }
 
 func (o orientation) apply(stored *image.RGBA) *image.RGBA {
-	w, h := stored.Rect.Dx(), stored.Rect.Dy()
+	w := stored.Rect.Dx()
+	h := stored.Rect.Dy()
 	bounds := stored.Rect
 	if o.transpose {
 		bounds = image.Rect(0, 0, h, w)
 	}
+
 	turned := image.NewRGBA(bounds)
 	for y := range h {
 		for x := range w {
