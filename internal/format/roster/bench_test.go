@@ -23,11 +23,12 @@ func peopleRows(count int) [][]string {
 func asCSV(b *testing.B, rows [][]string) string { return delimited(b, ';', rows) }
 
 func asXLSX(b *testing.B, rows [][]string) string {
-	book := book{excelize.NewFile(), b} // Not kept for a cleanup, or the collector would scan it during the run.
+	// Not kept for a cleanup, or the collector would scan it during the run.
+	workbook := testWorkbook{File: excelize.NewFile(), t: b}
 	for i, row := range rows {
-		must(b, book.SetSheetRow(firstSheet, fmt.Sprint("A", i+1), &row))
+		noError(b, workbook.SetSheetRow(firstSheet, fmt.Sprint("A", i+1), &row))
 	}
-	return book.saved()
+	return workbook.saved()
 }
 
 // BenchmarkRead's largest files are past the limit, so they time a refusal.

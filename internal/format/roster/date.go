@@ -10,124 +10,168 @@ import (
 	"golang.org/x/text/width"
 )
 
-// The conventions of a date's reading.
-const (
-	dayFirst = iota
-	monthFirst
-)
+// maxDateTokens is more numbers and words than any date has.
+const maxDateTokens = 10
 
 var (
-	timeOfDay  = regexp.MustCompile(`(?i)(t|,? )\d{1,2}:\d\d(:\d\d([.,]\d+)?)? ?([ap]\.? ?m\.?)? ?(z|utc|gmt|[+-]\d\d(:?\d\d)?)?$`)
-	dayCount   = regexp.MustCompile(`^\d{5}([.,]\d+)?$`)
-	dateTokens = regexp.MustCompile(`\d+|\pL+`)
+	timeOfDay = regexp.MustCompile(`(?i)(t|,? )\d{1,2}:\d\d(:\d\d([.,]\d+)?)?` + // The clock.
+		` ?([ap]\.? ?m\.?)?` + // AM or PM.
+		` ?(z|utc|gmt|[+-]\d\d(:?\d\d)?)?$`) // The zone.
+	// serialDate is a spreadsheet's count of days. Only five digits are taken for one, so a bare year is not.
+	serialDate = regexp.MustCompile(`^\d{5}([.,]\d+)?$`)
+	dateToken  = regexp.MustCompile(`\d+|\pL+`)
 
-	months = newVocabulary(map[string]string{
-		"1": "january, jan, enero, ene", "2": "february, feb, febrero", "3": "march, mar, marzo",
-		"4": "april, apr, abril, abr", "5": "may, mayo", "6": "june, jun, junio", "7": "july, jul, julio",
-		"8": "august, aug, agosto, ago", "9": "september, sep, sept, septiembre, setiembre, set",
-		"10": "october, oct, octubre", "11": "november, nov, noviembre", "12": "december, dec, diciembre, dic",
+	months = newSynonyms(map[string]string{
+		"1":  "january, jan, enero, ene",
+		"2":  "february, feb, febrero",
+		"3":  "march, mar, marzo",
+		"4":  "april, apr, abril, abr",
+		"5":  "may, mayo",
+		"6":  "june, jun, junio",
+		"7":  "july, jul, julio",
+		"8":  "august, aug, agosto, ago",
+		"9":  "september, sep, sept, septiembre, setiembre, set",
+		"10": "october, oct, octubre",
+		"11": "november, nov, noviembre",
+		"12": "december, dec, diciembre, dic",
 	})
-	fillers = newVocabulary(map[string]string{"filler": "of, the, st, nd, rd, th, de, del, el, o, ro, " +
+	ignoredDateWords = newWordSet("of, the, st, nd, rd, th, de, del, el, o, ro, " +
 		"monday, tuesday, wednesday, thursday, friday, saturday, sunday, mon, tue, tues, wed, thu, thurs, fri, sat, sun, " +
-		"lunes, martes, miércoles, jueves, viernes, sábado, domingo, lun, mié, jue, vie, sáb, dom"})
+		"lunes, martes, miércoles, jueves, viernes, sábado, domingo, lun, mié, jue, vie, sáb, dom")
 )
 
-func (b *builder) date(r record) string {
+// endsOn reads the date of the row that is being added. An ambiguous one is left empty for resolveDates.
+func (b *builder) endsOn(r record) string {
 	text := clean(width.Fold.String(b.cell(r, FieldEndsOn).text))
 	if text == "" || isPlaceholder(text) {
 		return ""
 	}
-	value := readDate(text, b.countsFrom1904)
-	if value == (reading{}) {
-		b.problem(r.line, FieldEndsOn, quote(text)+" is not a date. Write a day of the calendar as year-month-day, such as 2031-03-25.")
+
+	values := parseDate(text, b.uses1904Dates)
+	if values.isEmpty() {
+		b.addProblem(r.line, FieldEndsOn,
+			quote(text)+" is not a date. Write a day of the calendar as year-month-day, such as 2031-03-25.")
 		return ""
 	}
-	return b.dates.note(len(b.roster.Rows), r.line, text, value)
+	return b.dates.add(len(b.roster.Rows), r.line, text, values)
 }
 
-// readDate takes the day as it is written, whatever time and zone follow it.
-func readDate(text string, countsFrom1904 bool) reading {
-	switch {
-	case dayCount.MatchString(text):
-		return certain(spreadsheetDate(text[:5], countsFrom1904))
-	case len(text) == len("20310325") && isDigits(text):
-		return certain(calendarDate(text[:4], text[4:6], text[6:]))
-	case strings.Contains(text, ":"):
+// parseDate takes the day as it is written, whatever time and zone follow it.
+func parseDate(text string, uses1904Dates bool) candidates {
+	if serialDate.MatchString(text) {
+		return unambiguous(fromSerialDate(text[:5], uses1904Dates))
+	}
+	if len(text) == len("20310325") && isDigits(text) {
+		return unambiguous(calendarDate(text[:4], text[4:6], text[6:]))
+	}
+	if strings.Contains(text, ":") {
 		text = timeOfDay.ReplaceAllString(text, "")
 	}
-	n, month, ok := splitDate(text)
+
+	numbers, month, ok := splitDate(text)
 	switch {
 	case !ok:
-	case month != "" && len(n) == 2 && len(n[0]) == 4:
-		return certain(calendarDate(n[0], month, n[1]))
-	case month != "" && len(n) == 2:
-		return certain(calendarDate(n[1], month, n[0]))
-	case month == "" && len(n) == 3 && len(n[0]) == 4:
-		return certain(calendarDate(n[0], n[1], n[2]))
-	case month == "" && len(n) == 3:
-		return reading{dayFirst: calendarDate(n[2], n[1], n[0]), monthFirst: calendarDate(n[2], n[0], n[1])}
+		return candidates{}
+	case month != "" && len(numbers) == 2:
+		return dateWithMonthName(numbers[0], month, numbers[1])
+	case month == "" && len(numbers) == 3:
+		return numericDate(numbers[0], numbers[1], numbers[2])
+	default:
+		return candidates{}
 	}
-	return reading{}
 }
+
+func dateWithMonthName(first, month, last string) candidates {
+	if isFullYear(first) {
+		return unambiguous(calendarDate(first, month, last))
+	}
+	return unambiguous(calendarDate(last, month, first))
+}
+
+func numericDate(first, second, last string) candidates {
+	if isFullYear(first) {
+		return unambiguous(calendarDate(first, second, last))
+	}
+	return candidates{
+		dayFirst:   calendarDate(last, second, first),
+		monthFirst: calendarDate(last, first, second),
+	}
+}
+
+func isFullYear(digits string) bool { return len(digits) == 4 }
 
 // splitDate gives a date's numbers, and its month if that is a word.
 func splitDate(text string) (numbers []string, month string, ok bool) {
-	const mostTokens = 10
-	tokens := dateTokens.FindAllString(text, mostTokens)
-	for i, token := range tokens {
+	tokens := dateToken.FindAllString(text, maxDateTokens)
+	if len(tokens) == maxDateTokens {
+		return nil, "", false
+	}
+
+	for _, token := range tokens {
 		if isDigits(token) {
 			numbers = append(numbers, token)
 			continue
 		}
-		switch word := fold(token); {
-		case months[word] != "" && (month == "" || fold(tokens[0]) == "mar" && i > 0 && len(numbers) == 1):
+
+		word := fold(token)
+		switch {
+		case months[word] != "" && month == "":
+			month = months[word]
+		case months[word] != "" && len(numbers) == 1 && fold(tokens[0]) == "mar":
 			month = months[word] // A leading "mar" before another month was martes.
-		case fillers[word] == "":
+		case !ignoredDateWords[word]:
 			return nil, "", false
 		}
 	}
-	return numbers, month, len(tokens) < mostTokens
+	return numbers, month, true
 }
 
 // calendarDate returns "" for a day that does not exist. A year of two digits is from 1970 to 2069.
 func calendarDate(year, month, day string) string {
+	// All three are digits, and a number that overflows is refused below.
 	y, _ := strconv.Atoi(year)
 	m, _ := strconv.Atoi(month)
 	d, _ := strconv.Atoi(day)
 	if len(year) == 2 {
 		y = 1970 + (y+30)%100
 	}
+	if y < 1900 || y > 9999 {
+		return ""
+	}
+
 	date := time.Date(y, time.Month(m), d, 0, 0, 0, 0, time.UTC)
-	if y < 1900 || y > 9999 || int(date.Month()) != m || date.Day() != d {
+	if int(date.Month()) != m || date.Day() != d {
 		return ""
 	}
 	return date.Format(time.DateOnly)
 }
 
-// spreadsheetDate reads a count of days. Only five digits are taken for one, so a bare year is not.
-func spreadsheetDate(digits string, countsFrom1904 bool) string {
+func fromSerialDate(digits string, uses1904Dates bool) string {
 	days, _ := strconv.Atoi(digits)
 	epoch := time.Date(1899, time.December, 30, 0, 0, 0, 0, time.UTC)
-	if countsFrom1904 {
+	if uses1904Dates {
 		epoch = time.Date(1904, time.January, 1, 0, 0, 0, 0, time.UTC)
 	}
 	return epoch.AddDate(0, 0, days).Format(time.DateOnly)
 }
 
-// settleDates decides dates such as 03/04/2031 by the rest of the column.
-func (b *builder) settleDates() {
-	convention, settled := b.dates.convention()
-	why := "no other row settles the order of day and month"
-	if b.dates.isMixed() {
-		why = fmt.Sprintf("line %d has the day first while line %d has the month first", b.dates.provenOn[dayFirst], b.dates.provenOn[monthFirst])
-	}
-	for _, d := range b.dates.open {
-		row := &b.roster.Rows[d.row]
-		if settled {
-			row.EndsOn = d.reading[convention]
-			continue
+// resolveDates decides dates such as 03/04/2031 by the rest of the column.
+func (b *builder) resolveDates() {
+	if order, ok := b.dates.convention(); ok {
+		for _, c := range b.dates.pending {
+			b.roster.Rows[c.rowIndex].EndsOn = c.values[order]
 		}
-		b.problem(row.Line, FieldEndsOn, fmt.Sprintf("%s is ambiguous: %s. Write %s or %s.",
-			quote(d.text), why, d.reading[dayFirst], d.reading[monthFirst]))
+		return
+	}
+
+	reason := "no other row settles the order of day and month"
+	if b.dates.isMixed() {
+		reason = fmt.Sprintf("line %d has the day first while line %d has the month first",
+			b.dates.evidenceLine[dayFirst], b.dates.evidenceLine[monthFirst])
+	}
+	for _, c := range b.dates.pending {
+		message := fmt.Sprintf("%s is ambiguous: %s. Write %s or %s.",
+			quote(c.text), reason, c.values[dayFirst], c.values[monthFirst])
+		b.addProblem(b.roster.Rows[c.rowIndex].Line, FieldEndsOn, message)
 	}
 }

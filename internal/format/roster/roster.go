@@ -5,7 +5,6 @@ package roster
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"io"
 )
@@ -18,10 +17,10 @@ const (
 	MaxColumns = 1_000
 )
 
-// The text of an error that wraps one of these is a sentence for people.
-var (
-	ErrTooLarge    = errors.New("the roster is too large")
-	ErrUnsupported = errors.New("the file is not a roster that can be read")
+// The first bytes of an XLSX file, and of an XLS file or a workbook with a password.
+const (
+	zipMagic = "PK\x03\x04"
+	oleMagic = "\xD0\xCF\x11\xE0"
 )
 
 // Field is what a column means.
@@ -44,8 +43,13 @@ const (
 type Row struct {
 	// Line counts from 1, as an editor or a spreadsheet does.
 	Line int
-	// Email is in lower case. Role is as written; see BuiltInRole.
-	Name, Email, ExternalID, Role, Unit string
+	Name string
+	// Email is in lower case.
+	Email      string
+	ExternalID string
+	// Role is as written; see BuiltInRole.
+	Role string
+	Unit string
 	// Relation is OCCUPANT or COORDINATOR.
 	Relation string
 	// Share is a decimal such as 1.25, with at most six decimals and no trailing zeros.
@@ -56,11 +60,12 @@ type Row struct {
 	Locale string
 }
 
-// Problem is something that must be mended in the file before it is imported.
+// Problem is something that must be corrected in the file before it is imported.
 type Problem struct {
 	Line int
 	// Column is the header as written, or empty for a problem of the whole line.
-	Column, Message string
+	Column  string
+	Message string
 }
 
 // Roster is a file as it was understood.
@@ -76,39 +81,21 @@ type Roster struct {
 // an error wraps ErrTooLarge or ErrUnsupported, or comes from r.
 func Read(r io.ReaderAt, size int64) (Roster, error) {
 	if size > MaxBytes {
-		return Roster{}, tooLarge("The file is larger than the limit of %d MiB.", MaxBytes>>20)
+		return Roster{}, errFileTooLarge
 	}
+
 	// Read once and in order: r may decrypt, or fetch over a network.
 	data := make([]byte, max(size, 0))
 	if _, err := io.ReadFull(io.NewSectionReader(r, 0, size), data); err != nil {
-		return Roster{}, fmt.Errorf("reading the roster: %w", err)
+		return Roster{}, fmt.Errorf("read roster: %w", err)
 	}
+
 	switch {
-	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
+	case bytes.HasPrefix(data, []byte(zipMagic)):
 		return readWorkbook(data)
-	case bytes.HasPrefix(data, []byte("\xD0\xCF\x11\xE0")):
-		return Roster{}, unsupported("The file is an old Excel workbook (.xls) or has a password. Save it as XLSX without a password, or as CSV.")
+	case bytes.HasPrefix(data, []byte(oleMagic)):
+		return Roster{}, errOLEWorkbook
+	default:
+		return readCSV(data)
 	}
-	return readText(data)
 }
-
-// refusal is one of the package's errors, told in a sentence.
-type refusal struct {
-	kind     error
-	sentence string
-}
-
-func (r refusal) Error() string { return r.sentence }
-func (r refusal) Unwrap() error { return r.kind }
-
-func tooLarge(format string, limit int) error {
-	return refusal{ErrTooLarge, fmt.Sprintf(format, limit)}
-}
-
-func unsupported(sentence string) error { return refusal{ErrUnsupported, sentence} }
-
-var (
-	errTooManyRows    = refusal{ErrTooLarge, "The roster has more than the limit of 100,000 rows. Split it into several files."}
-	errTooManyColumns = refusal{ErrTooLarge, "The roster has more than the limit of 1,000 columns."}
-	errOtherFormat    = unsupported("The file is not CSV, TSV or XLSX. Save the roster in one of those formats.")
-)

@@ -31,9 +31,15 @@ var cleanRows = []Row{
 	{Name: "D'Arcy, Kim", Email: "kim@example.com", Role: "guest", Unit: "Stay 9", Share: "1", EndsOn: "2031-03-25"},
 }
 
-const spanishFile = "Padrón 2031;;;;;;\r\n;;;;;;\r\nSalida;NOMBRE;Teléfono;Correo electrónico;Rol;Unidad;Indiviso (%)\r\n" +
-	";Raúl  Peña;555;Pena@Example.com ;member;B-7;1,25%\r\n;Zoë Peña;;pena@example.com;member;B-7;1,250\r\n;;;;;;\r\n" +
-	";Søren Ødegård;;-;coordinator;=\"007\";0,75 %\r\n25/03/2031;D'Arcy, Kim;;kim@example.com;guest;Stay 9;1\r\n;Total;;;;;3\r\n"
+const spanishFile = "Padrón 2031;;;;;;\r\n" +
+	";;;;;;\r\n" +
+	"Salida;NOMBRE;Teléfono;Correo electrónico;Rol;Unidad;Indiviso (%)\r\n" +
+	";Raúl  Peña;555;Pena@Example.com ;member;B-7;1,25%\r\n" +
+	";Zoë Peña;;pena@example.com;member;B-7;1,250\r\n" +
+	";;;;;;\r\n" +
+	";Søren Ødegård;;-;coordinator;=\"007\";0,75 %\r\n" +
+	"25/03/2031;D'Arcy, Kim;;kim@example.com;guest;Stay 9;1\r\n" +
+	";Total;;;;;3\r\n"
 
 func TestAFileGivesTheSameRowsHoweverItWasSaved(t *testing.T) {
 	withDelimiter := func(d string) string { return strings.NewReplacer(", ", ", ", ",", d).Replace(cleanFile) }
@@ -76,21 +82,30 @@ func TestLinesAndHeadersAreThoseOfTheFile(t *testing.T) {
 }
 
 func TestColumns(t *testing.T) {
-	for file, want := range map[string]Row{
-		"Name\nRuiz; Ana":                                              {Name: "Ruiz; Ana"},
-		"Last Name,First Name,Owner\nRuiz,Ana,yes":                     {Name: "Ana Ruiz"},
-		"Nombre(s);Apellido paterno;Apellido materno\nAna;Ruiz;Gil":    {Name: "Ana Ruiz Gil"},
-		"Full name,First name,Surname\nDr Ana Ruiz,Ana,Ruiz":           {Name: "Dr Ana Ruiz"},
-		"Name,Last name\nAna Ruiz,Ruiz":                                {Name: "Ana Ruiz"},
-		"ID,Owner,Apt\n1,Ana,4":                                        {Name: "Ana", Unit: "4"},
-		"Room,Name,Unit\n2,Ana,4":                                      {Name: "Ana", Unit: "4"},
-		"name,externalId,Relación,Idioma\nAna,0042,Coordinadora,es_mx": {Name: "Ana", ExternalID: "0042", Relation: "COORDINATOR", Locale: "es-MX"},
-		"name,relation,language\n佐藤花子,Tenant,Español":                  {Name: "佐藤花子", Relation: "OCCUPANT", Locale: "es"},
-		"name,Email Address\nAna \"Nita\" Ruiz,Ana <Ana@example.com>;": {Name: `Ana "Nita" Ruiz`, Email: "ana@example.com"},
-		"name,role\n\"Nita\" Ruiz,Tesorera":                            {Name: `"Nita" Ruiz`, Role: "Tesorera"},
-		"name,email\nTotal,total@example.com":                          {Name: "Total", Email: "total@example.com"},
+	for _, c := range []struct {
+		file string
+		want Row
+	}{
+		{"Name\nRuiz; Ana", Row{Name: "Ruiz; Ana"}},
+		{"Last Name,First Name,Owner\nRuiz,Ana,yes", Row{Name: "Ana Ruiz"}},
+		{"Nombre(s);Apellido paterno;Apellido materno\nAna;Ruiz;Gil", Row{Name: "Ana Ruiz Gil"}},
+		{"Full name,First name,Surname\nDr Ana Ruiz,Ana,Ruiz", Row{Name: "Dr Ana Ruiz"}},
+		{"Name,Last name\nAna Ruiz,Ruiz", Row{Name: "Ana Ruiz"}},
+		{"ID,Owner,Apt\n1,Ana,4", Row{Name: "Ana", Unit: "4"}},
+		{"Room,Name,Unit\n2,Ana,4", Row{Name: "Ana", Unit: "4"}},
+		{
+			"name,externalId,Relación,Idioma\nAna,0042,Coordinadora,es_mx",
+			Row{Name: "Ana", ExternalID: "0042", Relation: "COORDINATOR", Locale: "es-MX"},
+		},
+		{"name,relation,language\n佐藤花子,Tenant,Español", Row{Name: "佐藤花子", Relation: "OCCUPANT", Locale: "es"}},
+		{
+			"name,Email Address\nAna \"Nita\" Ruiz,Ana <Ana@example.com>;",
+			Row{Name: `Ana "Nita" Ruiz`, Email: "ana@example.com"},
+		},
+		{"name,role\n\"Nita\" Ruiz,Tesorera", Row{Name: `"Nita" Ruiz`, Role: "Tesorera"}},
+		{"name,email\nTotal,total@example.com", Row{Name: "Total", Email: "total@example.com"}},
 	} {
-		t.Run(file, func(t *testing.T) { expectRows(t, read(t, file), want) })
+		t.Run(c.file, func(t *testing.T) { expectRows(t, read(t, c.file), c.want) })
 	}
 }
 
@@ -109,12 +124,20 @@ func TestAllProblemsComeAtOnce(t *testing.T) {
 	}, "\n"))
 	expectProblems(t, roster,
 		Problem{2, "Salida", "Write 2031-04-03 or 2031-03-04"},
-		Problem{3, "Nombre", "missing"}, Problem{3, "Correo", "one e-mail address"}, Problem{3, "Id externo", "shortened"},
-		Problem{3, "Relación", "not a relation"}, Problem{3, "Indiviso", "not a share"}, Problem{3, "Salida", "not a date"},
+		Problem{3, "Nombre", "missing"},
+		Problem{3, "Correo", "one e-mail address"},
+		Problem{3, "Id externo", "shortened"},
+		Problem{3, "Relación", "not a relation"},
+		Problem{3, "Indiviso", "not a share"},
+		Problem{3, "Salida", "not a date"},
 		Problem{3, "Idioma", "not a language"},
 		Problem{4, "Indiviso", `Unit "A" has 2 here and 1 on line 2`},
-		Problem{5, "", "9 cells"}, Problem{6, "", "never closed"}, Problem{7, "Unidad", "formula"},
-		Problem{8, "Nombre", "control character"}, Problem{9, "Nombre", "500 characters"}, Problem{10, "", "a note"})
+		Problem{5, "", "9 cells"},
+		Problem{6, "", "never closed"},
+		Problem{7, "Unidad", "formula"},
+		Problem{8, "Nombre", "control character"},
+		Problem{9, "Nombre", "500 characters"},
+		Problem{10, "", "a note"})
 	if len(roster.Rows) != 9 || roster.Rows[5].Name != "Ruiz, Eva" {
 		t.Errorf("the open quote swallowed rows: %+v", roster.Rows)
 	}
@@ -161,12 +184,17 @@ func TestRefusals(t *testing.T) {
 }
 
 func TestBuiltInRole(t *testing.T) {
-	for text, want := range map[string]string{
-		"ADMIN": "admin", "Administradora": "admin", "Coordinador(a)": "coordinator", " Member ": "member",
-		"miembro": "member", "Huesped": "guest", "Invitada": "guest", "treasurer": "", "non-admin": "", "": "",
+	for want, texts := range map[string][]string{
+		"admin":       {"ADMIN", "Administradora"},
+		"coordinator": {"Coordinador(a)"},
+		"member":      {" Member ", "miembro"},
+		"guest":       {"Huesped", "Invitada"},
+		"":            {"treasurer", "non-admin", ""},
 	} {
-		if key, ok := BuiltInRole(text); key != want || ok != (want != "") {
-			t.Errorf("%q: got %q, %v, want %q", text, key, ok, want)
+		for _, text := range texts {
+			if key, ok := BuiltInRole(text); key != want || ok != (want != "") {
+				t.Errorf("%q: got %q, %v, want %q", text, key, ok, want)
+			}
 		}
 	}
 }
@@ -174,14 +202,14 @@ func TestBuiltInRole(t *testing.T) {
 func read(t testing.TB, file string) Roster {
 	t.Helper()
 	roster, err := Read(strings.NewReader(file), int64(len(file)))
-	must(t, err)
+	noError(t, err)
 	return roster
 }
 
 func encode(t testing.TB, as encoding.Encoding, text string) string {
 	t.Helper()
 	encoded, err := as.NewEncoder().String(text)
-	must(t, err)
+	noError(t, err)
 	return encoded
 }
 
@@ -205,9 +233,10 @@ func withoutLines(rows []Row) []Row {
 // expectProblems takes a part of each message.
 func expectProblems(t testing.TB, roster Roster, want ...Problem) {
 	t.Helper()
-	if !slices.EqualFunc(roster.Problems, want, func(got, want Problem) bool {
+	matches := func(got, want Problem) bool {
 		return got.Line == want.Line && got.Column == want.Column && strings.Contains(got.Message, want.Message)
-	}) {
+	}
+	if !slices.EqualFunc(roster.Problems, want, matches) {
 		t.Fatalf("got  %+v\nwant %+v", roster.Problems, want)
 	}
 }
@@ -220,7 +249,7 @@ func expectRefusal(t *testing.T, file string, kind error, words string) {
 	}
 }
 
-func must(t testing.TB, err error) {
+func noError(t testing.TB, err error) {
 	t.Helper()
 	if err != nil {
 		t.Fatal(err)

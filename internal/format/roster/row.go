@@ -15,11 +15,12 @@ import (
 )
 
 var (
-	relations = newVocabulary(map[string]string{
-		string(domain.Occupant):    "occupant, resident, owner, tenant, ocupante, residente, propietario, propietaria, inquilino, inquilina",
-		string(domain.Coordinator): coordinatorNames,
+	relations = newSynonyms(map[domain.UnitRelation]string{
+		domain.Occupant: "occupant, resident, owner, tenant, " +
+			"ocupante, residente, propietario, propietaria, inquilino, inquilina",
+		domain.Coordinator: coordinatorNames,
 	})
-	languages = newVocabulary(map[string]string{
+	languages = newSynonyms(map[string]string{
 		"en": "english, inglés",
 		"es": "spanish, español, castellano",
 	})
@@ -29,27 +30,36 @@ var (
 	formulaError    = regexp.MustCompile(`^#[¡¿]?(REF|VALUE|VALOR|NAME|NOMBRE|DIV/0|NUM|NULL|SPILL)[!?]$`)
 )
 
-func (b *builder) add(r record) {
+// What a problem says after the cell's text.
+const (
+	notAnEmail   = "is not one e-mail address, such as ana@example.com."
+	notARelation = `is not a relation to a unit. Write "occupant" or "coordinator".`
+	notALanguage = `is not a language. Write a tag such as "en" or "es-MX".`
+)
+
+// addRecord adds a record's row and problems, unless it is only decoration.
+func (b *builder) addRecord(r record) {
 	if !r.hasOpenQuote && b.isDecoration(r) {
 		return
 	}
-	if fault := b.fault(r); fault != "" {
-		b.problem(r.line, "", fault)
+	if problem := b.lineProblem(r); problem != "" {
+		b.addProblem(r.line, "", problem)
 		b.roster.Rows = append(b.roster.Rows, Row{Line: r.line})
 		return
 	}
-	b.roster.Rows = append(b.roster.Rows, Row{
-		Line:       r.line,
-		Name:       b.name(r),
-		Email:      b.parsed(r, FieldEmail, parseEmail, "is not one e-mail address, such as ana@example.com."),
-		ExternalID: b.identifier(r, FieldExternalID),
-		Role:       b.text(r, FieldRole),
-		Unit:       b.identifier(r, FieldUnit),
-		Relation:   b.parsed(r, FieldRelation, parseRelation, `is not a relation to a unit. Write "occupant" or "coordinator".`),
-		Share:      b.share(r),
-		EndsOn:     b.date(r),
-		Locale:     b.parsed(r, FieldLocale, parseLocale, `is not a language. Write a tag such as "en" or "es-MX".`),
-	})
+
+	// Each of these may add a problem, so a line's problems come in this order.
+	row := Row{Line: r.line}
+	row.Name = b.name(r)
+	row.Email = b.parsed(r, FieldEmail, parseEmail, notAnEmail)
+	row.ExternalID = b.identifier(r, FieldExternalID)
+	row.Role = b.text(r, FieldRole)
+	row.Unit = b.identifier(r, FieldUnit)
+	row.Relation = b.parsed(r, FieldRelation, parseRelation, notARelation)
+	row.Share = b.share(r)
+	row.EndsOn = b.endsOn(r)
+	row.Locale = b.parsed(r, FieldLocale, parseLocale, notALanguage)
+	b.roster.Rows = append(b.roster.Rows, row)
 }
 
 func (b *builder) cell(r record, field Field) cell {
@@ -62,26 +72,34 @@ func (b *builder) cell(r record, field Field) cell {
 // text is a cell as its owner sees it: 7 in the format 000 is "007".
 func (b *builder) text(r record, field Field) string {
 	c := b.cell(r, field)
-	text := clean(cmp.Or(c.shown, c.text))
+	text := clean(cmp.Or(c.formatted, c.text))
 	if isDigits(c.text) && shortenedNumber.MatchString(text) {
 		text = c.text
 	}
 	if isPlaceholder(text) {
 		return ""
 	}
-	if fault := b.textFault(text); fault != "" {
-		b.roster.Problems = append(b.roster.Problems, Problem{r.line, b.header.title(field), quote(text) + " " + fault})
+
+	if problem := b.textProblem(text); problem != "" {
+		// Unlike addProblem, this can name the column of a part of the name.
+		b.roster.Problems = append(b.roster.Problems, Problem{
+			Line:    r.line,
+			Column:  b.header.title(field),
+			Message: quote(text) + " " + problem,
+		})
 		return ""
 	}
 	return text
 }
 
-func (b *builder) textFault(text string) string {
+// textProblem is "" for text that can be stored.
+func (b *builder) textProblem(text string) string {
 	switch {
 	case utf8.RuneCountInString(text) > domain.MaxName:
 		return fmt.Sprintf("is longer than the limit of %d characters.", domain.MaxName)
-	case strings.ContainsRune(text, utf8.RuneError), b.assumedEncoding && looksMisread(text):
-		return `has damaged letters, or the file is in neither UTF-8, UTF-16 nor Windows-1252. Save it as XLSX or "CSV UTF-8".`
+	case strings.ContainsRune(text, utf8.RuneError), b.isEncodingGuessed && isMojibake(text):
+		return `has damaged letters, or the file is in neither UTF-8, UTF-16 nor Windows-1252. ` +
+			`Save it as XLSX or "CSV UTF-8".`
 	case strings.ContainsFunc(text, unicode.IsControl):
 		return "contains a control character."
 	case strings.HasPrefix(text, "#") && formulaError.MatchString(text):
@@ -91,21 +109,25 @@ func (b *builder) textFault(text string) string {
 }
 
 func (b *builder) name(r record) string {
-	known := len(b.roster.Problems)
+	problemsBefore := len(b.roster.Problems)
 	name := b.text(r, FieldName)
 	if name == "" && b.header.has(fieldGivenName) {
 		name = b.joinedName(r)
 	}
-	switch {
-	case len(b.roster.Problems) > known:
-	case domain.IsBlank(name):
-		b.problem(r.line, FieldName, "The name is missing.")
-	case utf8.RuneCountInString(name) > domain.MaxName:
-		b.problem(r.line, FieldName, quote(name)+" "+b.textFault(name))
-	default:
-		return name
+	if len(b.roster.Problems) > problemsBefore {
+		return ""
 	}
-	return ""
+
+	if domain.IsBlank(name) {
+		b.addProblem(r.line, FieldName, "The name is missing.")
+		return ""
+	}
+	// Parts that each fit may be too long together.
+	if utf8.RuneCountInString(name) > domain.MaxName {
+		b.addProblem(r.line, FieldName, quote(name)+" "+b.textProblem(name))
+		return ""
+	}
+	return name
 }
 
 // joinedName adds no surname that is there already, as "Name" beside "Last name" may be the whole name.
@@ -118,24 +140,26 @@ func (b *builder) joinedName(r record) string {
 	return clean(given + " " + surname)
 }
 
+// identifier is text in which every digit counts.
 func (b *builder) identifier(r record, field Field) string {
 	text := b.text(r, field)
 	if strings.Contains(text, "E+") && shortenedNumber.MatchString(text) {
-		b.problem(r.line, field, quote(text)+" is a long number that the spreadsheet shortened. Format the column as text and enter it again.")
+		b.addProblem(r.line, field,
+			quote(text)+" is a long number that the spreadsheet shortened. Format the column as text and enter it again.")
 		return ""
 	}
 	return text
 }
 
 // parsed reads a cell with parse, which returns "" for what it does not understand.
-func (b *builder) parsed(r record, field Field, parse func(string) string, complaint string) string {
+func (b *builder) parsed(r record, field Field, parse func(string) string, ifInvalid string) string {
 	text := b.text(r, field)
 	if text == "" {
 		return ""
 	}
 	value := parse(text)
 	if value == "" {
-		b.problem(r.line, field, quote(text)+" "+complaint)
+		b.addProblem(r.line, field, quote(text)+" "+ifInvalid)
 	}
 	return value
 }
@@ -144,7 +168,10 @@ func (b *builder) parsed(r record, field Field, parse func(string) string, compl
 func parseEmail(text string) string {
 	text = strings.TrimPrefix(domain.Mailbox(text), "mailto:")
 	address, err := mail.ParseAddress(strings.TrimRight(text, ",; "))
-	if err != nil || domain.CheckEmail(address.Address) != nil {
+	if err != nil {
+		return ""
+	}
+	if domain.CheckEmail(address.Address) != nil {
 		return ""
 	}
 	return address.Address

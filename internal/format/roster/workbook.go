@@ -10,53 +10,68 @@ import (
 	"github.com/xuri/excelize/v2"
 )
 
-// maxSheetColumns is as wide as Excel writes, also into CSV when whole rows are formatted.
-const maxSheetColumns = excelize.MaxColumns
+const (
+	// maxSheetColumns is as wide as Excel writes, also into CSV when whole rows are formatted.
+	maxSheetColumns = excelize.MaxColumns
 
-var errDamagedWorkbook = unsupported("The workbook is damaged or incomplete. Save it again as XLSX or CSV.")
+	workbookPart = "xl/workbook.xml"
+)
 
 func readWorkbook(data []byte) (roster Roster, err error) {
 	if err := checkArchive(data); err != nil {
 		return Roster{}, err
 	}
+
 	// excelize trusts the indexes that it finds in a file.
 	defer func() {
 		if recover() != nil {
-			roster, err = Roster{}, errDamagedWorkbook
+			roster = Roster{}
+			err = errDamagedWorkbook
 		}
 	}()
-	// With equal limits nothing is unpacked to temporary files, where it would lie unencrypted.
-	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: MaxBytes, UnzipXMLSizeLimit: MaxBytes})
-	if err != nil {
-		return Roster{}, errDamagedWorkbook
-	}
-	defer func() { _ = book.Close() }()
 
-	sheets, err := bestSheets(book)
-	if err != nil {
-		return Roster{}, err
-	}
-	merges, lines, err := surveySheet(book, sheets[0])
-	if err != nil {
-		return Roster{}, err
-	}
-	records := sheetRecords(book, sheets[0], lines)
-	found, err := findHeader(records)
-	if err != nil {
-		return Roster{}, err
-	}
-	if len(sheets) > 1 && found.hasName() {
-		return Roster{Headers: found.written(), Problems: []Problem{{found.line, "", fmt.Sprintf(
-			"The sheets %s and %s both look like the roster. Put everyone on one sheet, or hide the other.", quote(sheets[0]), quote(sheets[1]))}}}, nil
-	}
-	properties, err := book.GetWorkbookProps()
+	// With equal limits nothing is unpacked to temporary files, where it would lie unencrypted.
+	options := excelize.Options{UnzipSizeLimit: MaxBytes, UnzipXMLSizeLimit: MaxBytes}
+	workbook, err := excelize.OpenReader(bytes.NewReader(data), options)
 	if err != nil {
 		return Roster{}, errDamagedWorkbook
 	}
-	return table{
-		records: merges.fill(records, found), header: found,
-		countsFrom1904: properties.Date1904 != nil && *properties.Date1904,
-	}.read()
+	defer func() { _ = workbook.Close() }()
+
+	return readBestSheet(workbook)
+}
+
+func readBestSheet(workbook *excelize.File) (Roster, error) {
+	sheets, err := bestSheets(workbook)
+	if err != nil {
+		return Roster{}, err
+	}
+	layout, err := scanSheet(workbook, sheets[0])
+	if err != nil {
+		return Roster{}, err
+	}
+	records := sheetRecords(workbook, sheets[0], layout.lastLine)
+	h, err := findHeader(records)
+	if err != nil {
+		return Roster{}, err
+	}
+
+	if len(sheets) > 1 && h.hasName() {
+		const format = "The sheets %s and %s both look like the roster. Put everyone on one sheet, or hide the other."
+		problem := Problem{Line: h.line, Message: fmt.Sprintf(format, quote(sheets[0]), quote(sheets[1]))}
+		return Roster{Headers: h.publicTitles(), Problems: []Problem{problem}}, nil
+	}
+
+	properties, err := workbook.GetWorkbookProps()
+	if err != nil {
+		return Roster{}, errDamagedWorkbook
+	}
+	t := table{
+		records:       layout.merges.fill(records, h),
+		header:        h,
+		uses1904Dates: properties.Date1904 != nil && *properties.Date1904,
+	}
+	return t.read()
 }
 
 // checkArchive unpacks nothing. archive/zip later holds each part to the size that it declares.
@@ -65,13 +80,15 @@ func checkArchive(data []byte) error {
 	if err != nil {
 		return errDamagedWorkbook
 	}
-	room := uint64(MaxBytes)
+
+	remaining := uint64(MaxBytes)
 	for _, part := range archive.File {
-		if part.UncompressedSize64 > room {
-			return tooLarge("The workbook unpacks to more than the limit of %d MiB. Remove the sheets and columns that are not needed, or save it as CSV.", MaxBytes>>20)
+		if part.UncompressedSize64 > remaining {
+			return errWorkbookTooLarge
 		}
-		room -= part.UncompressedSize64
+		remaining -= part.UncompressedSize64
 	}
+
 	if !slices.ContainsFunc(archive.File, func(part *zip.File) bool { return part.Name == workbookPart }) {
 		return errOtherFormat
 	}
@@ -79,10 +96,10 @@ func checkArchive(data []byte) error {
 }
 
 // bestSheets gives the visible sheets whose header names the most columns: at least one.
-func bestSheets(book *excelize.File) ([]string, error) {
-	visible := slices.DeleteFunc(book.GetSheetList(), func(sheet string) bool {
-		shown, _ := book.GetSheetVisible(sheet)
-		return !shown
+func bestSheets(workbook *excelize.File) ([]string, error) {
+	visible := slices.DeleteFunc(workbook.GetSheetList(), func(sheet string) bool {
+		isVisible, _ := workbook.GetSheetVisible(sheet)
+		return !isVisible
 	})
 	switch len(visible) {
 	case 0:
@@ -90,17 +107,19 @@ func bestSheets(book *excelize.File) ([]string, error) {
 	case 1:
 		return visible, nil // Unread, so one that is too long is refused before its strings are parsed.
 	}
+
 	var best []string
 	bestScore := 0
 	for _, sheet := range visible {
-		h, err := findHeader(sheetRecords(book, sheet, 0))
+		h, err := findHeader(sheetRecords(workbook, sheet, 0))
 		if err != nil {
 			return nil, err
 		}
-		if h.score() > bestScore {
-			best, bestScore = nil, h.score()
-		}
-		if h.score() == bestScore {
+		switch score := h.score(); {
+		case score > bestScore:
+			best = []string{sheet}
+			bestScore = score
+		case score == bestScore:
 			best = append(best, sheet)
 		}
 	}
@@ -108,42 +127,54 @@ func bestSheets(book *excelize.File) ([]string, error) {
 }
 
 // sheetRecords streams a sheet twice, side by side, as excelize gives either the
-// stored values (exact shares, dates as day counts) or the shown ones (007, 1.25%).
-// Its stream ends in silence at broken XML, so ending before lines is an error.
-func sheetRecords(book *excelize.File, sheet string, lines int) iter.Seq2[record, error] {
+// stored values (exact shares, dates as day counts) or the formatted ones (007, 1.25%).
+// Its stream ends in silence at broken XML, so ending before lastLine is an error.
+func sheetRecords(workbook *excelize.File, sheet string, lastLine int) iter.Seq2[record, error] {
 	return func(yield func(record, error) bool) {
-		stored, storedErr := book.Rows(sheet)
-		shown, shownErr := book.Rows(sheet)
-		if storedErr != nil || shownErr != nil {
+		stored, storedErr := workbook.Rows(sheet)
+		formatted, formattedErr := workbook.Rows(sheet)
+		if storedErr != nil || formattedErr != nil {
 			yield(record{}, errDamagedWorkbook)
 			return
 		}
-		line := 1
-		for ; stored.Next() && shown.Next(); line++ {
-			cells, err := nextCells(stored, shown)
-			if !yield(record{line: line, cells: cells}, err) || err != nil {
+
+		line := 0
+		for stored.Next() && formatted.Next() {
+			line++
+			cells, err := readCells(stored, formatted)
+			if err != nil {
+				yield(record{}, err)
+				return
+			}
+			if !yield(record{line: line, cells: cells}, nil) {
 				return
 			}
 		}
-		if stored.Error() != nil || line <= lines {
+		if stored.Error() != nil || line < lastLine {
 			yield(record{}, errDamagedWorkbook)
 		}
 	}
 }
 
-func nextCells(stored, shown *excelize.Rows) ([]cell, error) {
-	values, storedErr := stored.Columns(excelize.Options{RawCellValue: true})
-	looks, shownErr := shown.Columns()
-	if storedErr != nil || shownErr != nil {
+// readCells pairs up the current row of both streams.
+func readCells(stored, formatted *excelize.Rows) ([]cell, error) {
+	storedValues, err := stored.Columns(excelize.Options{RawCellValue: true})
+	if err != nil {
 		return nil, errDamagedWorkbook
 	}
-	if len(values) > MaxColumns {
+	formattedValues, err := formatted.Columns()
+	if err != nil {
+		return nil, errDamagedWorkbook
+	}
+	if len(storedValues) > MaxColumns {
 		return nil, errTooManyColumns
 	}
-	cells := make([]cell, len(values))
-	for i, value := range values {
-		if cells[i].text = value; i < len(looks) {
-			cells[i].shown = looks[i]
+
+	cells := make([]cell, len(storedValues))
+	for i, value := range storedValues {
+		cells[i].text = value
+		if i < len(formattedValues) {
+			cells[i].formatted = formattedValues[i]
 		}
 	}
 	return cells, nil

@@ -31,34 +31,8 @@ func fold(text string) string {
 	}, norm.NFKD.String(text))
 }
 
-// vocabulary maps folded spellings to their meaning.
-type vocabulary map[string]string
-
-// newVocabulary takes each meaning's spellings, separated by commas.
-func newVocabulary(spellings map[string]string) vocabulary {
-	v := vocabulary{}
-	for meaning, list := range spellings {
-		for spelling := range strings.SplitSeq(list, ",") {
-			v[fold(spelling)] = meaning
-		}
-	}
-	return v
-}
-
-const coordinatorNames = "coordinator, coordinador, coordinadora, coordinador/a"
-
-var builtInRoles = newVocabulary(map[string]string{
-	"admin":       "admin, administrator, administrador, administradora, administrador/a",
-	"coordinator": coordinatorNames,
-	"member":      "member, miembro, socio, socia, socio/a",
-	"guest":       "guest, invitado, invitada, invitado/a, huésped",
-})
-
-// BuiltInRole gives the key of the built-in role that text names, in English or
-// Spanish. An organization's own roles should be tried first.
-func BuiltInRole(text string) (key string, ok bool) {
-	key, ok = builtInRoles[fold(text)]
-	return key, ok
+func isDigits(text string) bool {
+	return text != "" && !strings.ContainsFunc(text, func(r rune) bool { return r < '0' || r > '9' })
 }
 
 // isPlaceholder reports what people and spreadsheets write for "none".
@@ -72,10 +46,11 @@ func isPlaceholder(text string) bool {
 
 // quote shows a cell in a message, shortened if it is long.
 func quote(text string) string {
-	const longest = 60
+	const maxRunes = 60
 	count := 0
 	for i := range text {
-		if count++; count > longest {
+		count++
+		if count > maxRunes {
 			return strconv.Quote(text[:i] + "…")
 		}
 	}
