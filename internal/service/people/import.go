@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
+	"fmt"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/format/roster"
@@ -13,51 +14,90 @@ import (
 
 // ImportRoster creates and updates users, units and memberships from a file, all or nothing. Only an import that is
 // applied uses the upload up, and its bytes are then removed.
-func (s *Service) ImportRoster(ctx context.Context, v *domain.Viewer, uploadID domain.ID, dryRun bool) (*domain.ImportRosterPayload, error) {
+func (s *Service) ImportRoster(
+	ctx context.Context, v *domain.Viewer, uploadID domain.ID, dryRun bool,
+) (*domain.ImportRosterPayload, error) {
 	if err := v.RequireEdit(domain.ResourceAdmin); err != nil {
 		return nil, err
 	}
-	upload, err := store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*domain.File, error) { return s.Files.Claim(ctx, tx, uploadID, files.UseAsRoster) })
+
+	// The file is read before the lock on people is taken.
+	upload, err := store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*domain.File, error) {
+		return s.claimRoster(ctx, tx, uploadID)
+	})
 	if err != nil {
 		return nil, err
 	}
 	if upload.ResultID != nil {
-		return firstResult(upload, dryRun)
+		return storedResult(upload, dryRun)
 	}
-	table, err := s.readRoster(ctx, upload)
+	parsed, err := s.readRoster(ctx, upload)
 	if err != nil {
 		return nil, err
 	}
-	return change(ctx, s, v, domain.ResourceAdmin, func(tx *store.Tx) (*domain.ImportRosterPayload, error) {
-		upload, err := s.Files.Claim(ctx, tx, uploadID, files.UseAsRoster)
-		if err != nil {
-			return nil, err
-		}
-		if upload.ResultID != nil {
-			return firstResult(upload, dryRun)
-		}
-		p, err := newPlan(ctx, tx, table)
-		if err != nil {
-			return nil, err
-		}
-		result := p.result()
-		if dryRun || len(result.Problems) > 0 {
-			return result, nil
-		}
-		result.Applied, upload.ResultID = true, &upload.ID
-		if upload.Result, err = json.Marshal(result); err != nil {
-			return nil, err
-		}
-		return result, errors.Join(s.Files.Release(ctx, tx, upload), s.apply(ctx, tx, p, result))
+
+	return withEditTx(ctx, s, v, domain.ResourceAdmin, func(tx *store.Tx) (*domain.ImportRosterPayload, error) {
+		return s.importParsed(ctx, tx, uploadID, parsed, dryRun)
 	})
 }
 
-func firstResult(upload *domain.File, dryRun bool) (result *domain.ImportRosterPayload, err error) {
-	if dryRun {
-		return nil, domain.Conflict.Errorf("This roster has been imported already. Upload it again to see what it would do now.").At("uploadId")
+// importParsed is the part of ImportRoster that runs under the lock on people.
+func (s *Service) importParsed(
+	ctx context.Context, tx *store.Tx, uploadID domain.ID, parsed roster.Roster, dryRun bool,
+) (*domain.ImportRosterPayload, error) {
+	// Another call may have imported the upload while this one read it.
+	upload, err := s.claimRoster(ctx, tx, uploadID)
+	if err != nil {
+		return nil, err
 	}
-	err = json.Unmarshal(upload.Result, &result)
-	return result, err
+	if upload.ResultID != nil {
+		return storedResult(upload, dryRun)
+	}
+
+	plan, err := newImportPlan(ctx, tx, parsed)
+	if err != nil {
+		return nil, err
+	}
+	result := plan.result()
+	if dryRun || len(result.Problems) > 0 {
+		return result, nil
+	}
+
+	result.Applied = true
+	upload.ResultID = &upload.ID
+	upload.Result, err = json.Marshal(result)
+	if err != nil {
+		return nil, fmt.Errorf("encode import result: %w", err)
+	}
+	if err := s.Files.Release(ctx, tx, upload); err != nil {
+		return nil, fmt.Errorf("release upload: %w", err)
+	}
+	if err := s.applyPlan(ctx, tx, plan, result.Created+result.Updated); err != nil {
+		return nil, err
+	}
+	return result, nil
+}
+
+func (s *Service) claimRoster(ctx context.Context, tx *store.Tx, uploadID domain.ID) (*domain.File, error) {
+	upload, err := s.Files.Claim(ctx, tx, uploadID, files.UseAsRoster)
+	if err != nil {
+		return nil, fmt.Errorf("claim upload: %w", err)
+	}
+	return upload, nil
+}
+
+// storedResult answers a retry with the result of the import that used the upload.
+func storedResult(upload *domain.File, dryRun bool) (*domain.ImportRosterPayload, error) {
+	if dryRun {
+		return nil, domain.Conflict.Errorf(
+			"This roster has been imported already. Upload it again to see what it would do now.").At("uploadId")
+	}
+
+	var result *domain.ImportRosterPayload
+	if err := json.Unmarshal(upload.Result, &result); err != nil {
+		return nil, fmt.Errorf("decode stored import result: %w", err)
+	}
+	return result, nil
 }
 
 func (s *Service) readRoster(ctx context.Context, upload *domain.File) (roster.Roster, error) {
@@ -67,37 +107,57 @@ func (s *Service) readRoster(ctx context.Context, upload *domain.File) (roster.R
 	if upload.State != domain.FileStored {
 		return roster.Roster{}, unsupported("A roster is a CSV, TSV or XLSX file.")
 	}
+
 	content, err := s.Files.Open(ctx, upload)
 	if err != nil {
-		return roster.Roster{}, err
+		return roster.Roster{}, fmt.Errorf("open upload: %w", err)
 	}
 	defer content.Close()
-	table, err := roster.Read(content, content.Size())
+
+	parsed, err := roster.Read(content, content.Size())
 	switch {
 	case errors.Is(err, roster.ErrTooLarge):
-		return table, domain.LimitExceeded.Errorf("%s", err).At("uploadId")
+		return roster.Roster{}, domain.LimitExceeded.Errorf("%s", err).At("uploadId")
 	case errors.Is(err, roster.ErrUnsupported):
-		return table, unsupported(err.Error())
-	default:
-		return table, err
+		return roster.Roster{}, unsupported(err.Error())
+	case err != nil:
+		return roster.Roster{}, fmt.Errorf("import upload: %w", err)
 	}
+	return parsed, nil
 }
 
-func (s *Service) apply(ctx context.Context, tx *store.Tx, p *plan, result *domain.ImportRosterPayload) error {
-	var users []*domain.User
-	for _, person := range p.people {
-		if person.isRowChanged() {
-			users = append(users, &person.User)
-		}
+// applyPlan writes a plan. userCount is how many users it creates or updates.
+func (s *Service) applyPlan(ctx context.Context, tx *store.Tx, plan *importPlan, userCount int) error {
+	units := plan.changedUnits()
+
+	if err := tx.Org.Replan(ctx); err != nil {
+		return fmt.Errorf("replan statements: %w", err)
 	}
-	units := p.changedUnits()
-	err := errors.Join(tx.Org.Replan(ctx), tx.Org.SaveUnits(ctx, units...), saveUsers(ctx, tx, p.stored, users...), tx.Org.SaveMemberships(ctx, p.memberships...),
-		s.record(ctx, tx, domain.RosterImported, domain.EventData{Count: new(result.Created + result.Updated)}), mustStayAdministered(ctx, tx))
-	if err == nil && len(units) > 0 {
-		err = tx.Org.ScheduleErasures(ctx, nil)
+	if err := tx.Org.SaveUnits(ctx, units...); err != nil {
+		return fmt.Errorf("save units: %w", err)
 	}
-	if err != nil || result.Created+result.Updated == 0 {
+	if err := saveUsers(ctx, tx, plan.storedUsers, plan.changedUsers()...); err != nil {
 		return err
 	}
-	return s.Signing.SyncAllUsers(ctx, tx)
+	if err := tx.Org.SaveMemberships(ctx, plan.changedMemberships...); err != nil {
+		return fmt.Errorf("save memberships: %w", err)
+	}
+	if err := s.recordEvent(ctx, tx, domain.RosterImported, domain.EventData{Count: &userCount}); err != nil {
+		return err
+	}
+	if err := checkAdministrators(ctx, tx); err != nil {
+		return err
+	}
+
+	if len(units) > 0 {
+		if err := tx.Org.ScheduleErasures(ctx, nil); err != nil {
+			return fmt.Errorf("schedule erasures: %w", err)
+		}
+	}
+	if userCount > 0 {
+		if err := s.Signing.SyncAllUsers(ctx, tx); err != nil {
+			return fmt.Errorf("sync signers: %w", err)
+		}
+	}
+	return nil
 }

@@ -20,7 +20,8 @@ func BenchmarkImportRoster(b *testing.B) {
 				fmt.Fprintf(&file, "Inés Peña %d,p%[1]d@example.com,member,%06d,1.25,2031-03-25\n", i, i/2)
 			}
 			admin := Start(b).Admin
-			upload, start := rosterUpload(admin, file.String()), time.Now()
+			upload := rosterUpload(admin, file.String())
+			start := time.Now()
 			Equal(b, admin.Must(importRoster, upload).Get("importRoster.[applied,created]"), fmt.Sprintf("[true, %d]", rows))
 			seconds[rows] += time.Since(start).Seconds()
 		}

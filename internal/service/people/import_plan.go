@@ -3,7 +3,6 @@ package people
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -17,203 +16,201 @@ import (
 	"github.com/countersign-io/countersign/store"
 )
 
-// plan is what an import would do. An empty cell changes nothing, and nobody is removed from anything.
-type plan struct {
+// maxPreviewRows is how many rows an import shows as it understood them.
+const maxPreviewRows = 100
+
+// importPlan is what an import would do. An empty cell changes nothing, and nobody is removed from anything.
+type importPlan struct {
 	tx      *store.Tx
 	headers map[roster.Field]string
 
-	stored       map[domain.ID]*domain.User
-	roles        []*domain.Role
-	byExternalID map[string]*person
-	byIdentity   map[identity][]*person
-	// withoutID is the part of byIdentity that has no external id.
-	withoutID map[identity][]*person
-	everyone  []*person
-	units     map[string]*plannedUnit
-	relations map[[2]domain.ID]plannedRelation
+	roles       []*domain.Role
+	storedUsers map[domain.ID]*domain.User
 
-	// people are those whom the file names, in its order.
-	people      []*person
-	unitOrder   []*plannedUnit
-	memberships []*domain.UnitMembership
-	preview     []domain.RosterRow
-	problems    []domain.RosterProblem
+	// allUsers are the stored users and the new ones.
+	allUsers []*plannedUser
+	// listedUsers are those whom the file names, in its order.
+	listedUsers  []*plannedUser
+	byExternalID map[string]*plannedUser
+	byIdentity   map[identity][]*plannedUser
+	// withoutExternalID is the part of byIdentity that has no external id.
+	withoutExternalID map[identity][]*plannedUser
+
+	allUnits []*plannedUnit
+	// unitsByName has each unit under its looseUnitKey, and a stored one also under its exact name.
+	unitsByName map[string]*plannedUnit
+
+	memberships        map[membershipKey]plannedMembership
+	changedMemberships []*domain.UnitMembership
+
+	preview  []domain.RosterRow
+	problems []domain.RosterProblem
 }
 
-type plannedUnit struct {
-	domain.Unit
-	isChanged bool
-	// shareLine and endLine are the last that gave each value, or zero. The file may spell one unit in several ways.
-	shareLine, endLine int
-}
-
-type plannedRelation struct {
-	relation domain.UnitRelation
-	// line is zero until the file has named the membership.
-	line int
-}
-
-func newPlan(ctx context.Context, tx *store.Tx, table roster.Roster) (*plan, error) {
-	p := &plan{
-		tx: tx, headers: table.Headers, byExternalID: map[string]*person{}, byIdentity: map[identity][]*person{},
-		withoutID: map[identity][]*person{}, units: map[string]*plannedUnit{}, relations: map[[2]domain.ID]plannedRelation{},
+func newImportPlan(ctx context.Context, tx *store.Tx, parsed roster.Roster) (*importPlan, error) {
+	p := &importPlan{
+		tx:                tx,
+		headers:           parsed.Headers,
+		byExternalID:      map[string]*plannedUser{},
+		byIdentity:        map[identity][]*plannedUser{},
+		withoutExternalID: map[identity][]*plannedUser{},
+		unitsByName:       map[string]*plannedUnit{},
+		memberships:       map[membershipKey]plannedMembership{},
 	}
 	if err := p.load(ctx); err != nil {
 		return nil, err
 	}
-	for _, problem := range table.Problems {
-		p.problems = append(p.problems, domain.RosterProblem{Line: problem.Line, Column: optional.NilIfZero(problem.Column), Message: problem.Message})
+	for _, problem := range parsed.Problems {
+		p.problems = append(p.problems, domain.RosterProblem{
+			Line:    problem.Line,
+			Column:  optional.NilIfZero(problem.Column),
+			Message: problem.Message,
+		})
 	}
-	// A relation follows from a person's role, which any of their rows may give.
-	people, roles := make([]*person, len(table.Rows)), make([]*string, len(table.Rows))
-	for i, row := range table.Rows {
-		if roles[i] = p.roleKey(row); row.Name != "" {
-			people[i] = p.place(row, roles[i])
+
+	// Users come first, since a relation follows from a user's role, which any of their rows may give.
+	users := make([]*plannedUser, len(parsed.Rows))
+	roles := make([]*string, len(parsed.Rows))
+	for i, row := range parsed.Rows {
+		roles[i] = p.resolveRole(row)
+		if row.Name != "" {
+			users[i] = p.planUser(row, roles[i])
 		}
 	}
-	for i, row := range table.Rows {
-		p.add(row, people[i], roles[i])
+	for i, row := range parsed.Rows {
+		p.planRow(row, users[i], roles[i])
 	}
-	p.checkAdministrators()
-	slices.SortStableFunc(p.problems, func(a, b domain.RosterProblem) int { return a.Line - b.Line })
+
+	p.addAdministratorProblems()
+	slices.SortStableFunc(p.problems, func(a, b domain.RosterProblem) int { return cmp.Compare(a.Line, b.Line) })
 	return p, nil
 }
 
-func (p *plan) load(ctx context.Context) error {
+// load starts the plan from what the organization has now.
+func (p *importPlan) load(ctx context.Context) error {
 	q := p.tx.Org
-	users, noUsers := q.AllUsers(ctx)
-	units, noUnits := q.AllUnits(ctx)
-	memberships, noMemberships := q.AllMemberships(ctx)
-	administrators, noAdministrators := q.Administrators(ctx)
-	roles, noRoles := q.Roles(ctx)
-	p.roles, p.stored = roles, collect.Index(users, func(u *domain.User) domain.ID { return u.ID })
+	users, err := q.AllUsers(ctx)
+	if err != nil {
+		return fmt.Errorf("read users: %w", err)
+	}
+	units, err := q.AllUnits(ctx)
+	if err != nil {
+		return fmt.Errorf("read units: %w", err)
+	}
+	memberships, err := q.AllMemberships(ctx)
+	if err != nil {
+		return fmt.Errorf("read memberships: %w", err)
+	}
+	administrators, err := q.Administrators(ctx)
+	if err != nil {
+		return fmt.Errorf("read administrators: %w", err)
+	}
+	p.roles, err = q.Roles(ctx)
+	if err != nil {
+		return fmt.Errorf("read roles: %w", err)
+	}
+
+	p.storedUsers = collect.Index(users, func(u *domain.User) domain.ID { return u.ID })
 	for _, u := range users {
 		_, isAdministrator := slices.BinarySearchFunc(administrators, u.ID, domain.ID.Compare)
-		p.index(&person{User: *u, stored: u, wasAdministrator: isAdministrator})
+		p.indexUser(&plannedUser{User: *u, stored: u, wasAdministrator: isAdministrator})
 	}
 	for _, u := range units {
-		planned := &plannedUnit{Unit: *u}
-		p.units[u.Name], p.unitOrder = planned, append(p.unitOrder, planned)
-		p.units[caseless(u.Name)] = cmp.Or(p.units[caseless(u.Name)], planned)
+		p.indexStoredUnit(u)
 	}
 	for _, m := range memberships {
-		p.relations[[2]domain.ID{m.UserID, m.UnitID}] = plannedRelation{relation: m.Relation}
+		p.memberships[membershipKey{userID: m.UserID, unitID: m.UnitID}] = plannedMembership{relation: m.Relation}
 	}
-	return errors.Join(noUsers, noUnits, noMemberships, noAdministrators, noRoles)
+	return nil
 }
 
-// caseless is a key that no unit's exact name has.
-func caseless(unit string) string { return "\x00" + strings.ToLower(asTyped.Replace(unit)) }
-
-func (p *plan) complain(line int, field roster.Field, format string, args ...any) {
-	p.problems = append(p.problems, domain.RosterProblem{Line: line, Column: optional.NilIfZero(p.headers[field]), Message: fmt.Sprintf(format, args...)})
+func (p *importPlan) addProblem(line int, field roster.Field, format string, args ...any) {
+	p.problems = append(p.problems, domain.RosterProblem{
+		Line:    line,
+		Column:  optional.NilIfZero(p.headers[field]),
+		Message: fmt.Sprintf(format, args...),
+	})
 }
 
-// add takes over what a row says of its unit. who is nil if the row names nobody, or could mean several.
-func (p *plan) add(row roster.Row, who *person, role *string) {
-	const previewSize = 100
-	understood := domain.RosterRow{
-		Line: row.Line, Name: row.Name, Email: optional.NilIfZero(row.Email), ExternalID: optional.NilIfZero(row.ExternalID),
-		Role: role, Unit: optional.NilIfZero(row.Unit), EndsOn: optional.NilIfZero(domain.Date(row.EndsOn)),
-	}
-	if share, err := strconv.ParseFloat(row.Share, 64); err == nil {
-		understood.Share = &share
-	}
-	if row.Unit != "" {
-		if who != nil {
-			role = who.RoleKey
-		}
-		understood.Relation = new(cmp.Or(domain.UnitRelation(row.Relation), domain.Occupant))
-		if row.Relation == "" && optional.OrZero(role) == domain.RoleCoordinator {
-			*understood.Relation = domain.Coordinator
-		}
-		p.join(who, p.unit(understood), understood)
-	} else if row.Share != "" || row.EndsOn != "" {
-		p.complain(row.Line, roster.FieldUnit, "A share and an end date belong to a unit, and this row names none.")
-	}
-	if len(p.preview) < previewSize {
-		p.preview = append(p.preview, understood)
-	}
-}
-
-func (p *plan) roleKey(row roster.Row) *string {
+// resolveRole gives the key of a row's role. It is nil if the row has none, or an unknown one, which is a problem.
+func (p *importPlan) resolveRole(row roster.Row) *string {
 	if row.Role == "" {
 		return nil
 	}
+
+	for _, role := range p.roles {
+		if role.Key == row.Role {
+			return &role.Key
+		}
+	}
 	folded := fulltext.Fold(row.Role)
-	for _, matches := range []func(*domain.Role) bool{
-		func(r *domain.Role) bool { return r.Key == row.Role },
-		func(r *domain.Role) bool { return strings.ToLower(r.Key) == folded || fulltext.Fold(r.Name) == folded },
-	} {
-		if i := slices.IndexFunc(p.roles, matches); i >= 0 {
-			return &p.roles[i].Key
+	for _, role := range p.roles {
+		if strings.ToLower(role.Key) == folded || fulltext.Fold(role.Name) == folded {
+			return &role.Key
 		}
 	}
 	if key, ok := roster.BuiltInRole(row.Role); ok {
 		return &key
 	}
-	p.complain(row.Line, roster.FieldRole, "The organization has no role %q. Its roles are: %s.", domain.Sanitize(row.Role, 100),
-		strings.Join(collect.Map(p.roles, func(r *domain.Role) string { return r.Key }), ", "))
+
+	keys := collect.Map(p.roles, func(r *domain.Role) string { return r.Key })
+	p.addProblem(row.Line, roster.FieldRole, "The organization has no role %q. Its roles are: %s.",
+		domain.Sanitize(row.Role, maxQuotedLength), strings.Join(keys, ", "))
 	return nil
 }
 
-func (p *plan) unit(row domain.RosterRow) *plannedUnit {
-	u := cmp.Or(p.units[*row.Unit], p.units[caseless(*row.Unit)])
-	if u == nil {
-		u = &plannedUnit{Unit: domain.Unit{ID: domain.NewID(p.tx.Now()), Name: *row.Unit, ShareMillionths: domain.Million}, isChanged: true}
-		p.units[caseless(u.Name)], p.unitOrder = u, append(p.unitOrder, u)
+// planRow plans a row's unit and membership, and adds the row to the preview. user is nil if the row names nobody, or
+// could mean several.
+func (p *importPlan) planRow(row roster.Row, user *plannedUser, role *string) {
+	resolved := domain.RosterRow{
+		Line:       row.Line,
+		Name:       row.Name,
+		Email:      optional.NilIfZero(row.Email),
+		ExternalID: optional.NilIfZero(row.ExternalID),
+		Role:       role,
+		Unit:       optional.NilIfZero(row.Unit),
+		EndsOn:     optional.NilIfZero(domain.Date(row.EndsOn)),
 	}
-	if row.Share != nil {
-		share, err := domain.ShareMillionths(*row.Share)
-		if err != nil {
-			p.complain(row.Line, roster.FieldShare, "%s", err)
-		} else if u.shareLine > 0 && share != u.ShareMillionths {
-			p.complain(row.Line, roster.FieldShare, "Line %d gives the same unit another share.", u.shareLine)
+	if share, err := strconv.ParseFloat(row.Share, 64); err == nil {
+		resolved.Share = &share
+	}
+
+	if row.Unit != "" {
+		resolved.Relation = new(relationOf(row, user, role))
+		unit := p.planUnit(resolved)
+		if user != nil {
+			p.planMembership(user, unit, *resolved.Relation, row.Line)
 		}
-		u.ShareMillionths, u.shareLine, u.isChanged = share, row.Line, u.isChanged || share != u.ShareMillionths
+	} else if row.Share != "" || row.EndsOn != "" {
+		p.addProblem(row.Line, roster.FieldUnit, "A share and an end date belong to a unit, and this row names none.")
 	}
-	if row.EndsOn != nil {
-		isSame := optional.Equal(row.EndsOn, u.EndsOn)
-		if u.endLine > 0 && !isSame {
-			p.complain(row.Line, roster.FieldEndsOn, "Line %d gives the same unit another last day.", u.endLine)
-		}
-		u.EndsOn, u.endLine, u.isChanged = row.EndsOn, row.Line, u.isChanged || !isSame
+
+	if len(p.preview) < maxPreviewRows {
+		p.preview = append(p.preview, resolved)
 	}
-	return u
 }
 
-func (p *plan) join(who *person, u *plannedUnit, row domain.RosterRow) {
-	if who == nil {
-		return
+// relationOf is the relation that a row gives, or else the one that follows from the role.
+func relationOf(row roster.Row, user *plannedUser, role *string) domain.UnitRelation {
+	if row.Relation != "" {
+		return domain.UnitRelation(row.Relation)
 	}
-	key := [2]domain.ID{who.ID, u.ID}
-	switch known := p.relations[key]; {
-	case known.relation == *row.Relation:
-	case known.line > 0:
-		p.complain(row.Line, roster.FieldRelation, "Line %d puts the same person in this unit as %s.", known.line, known.relation)
-		return
-	default:
-		who.hasJoined, p.memberships = true, append(p.memberships, &domain.UnitMembership{UserID: who.ID, UnitID: u.ID, Relation: *row.Relation})
+	if user != nil {
+		role = user.RoleKey
 	}
-	p.relations[key] = plannedRelation{relation: *row.Relation, line: row.Line}
+	if optional.OrZero(role) == domain.RoleCoordinator {
+		return domain.Coordinator
+	}
+	return domain.Occupant
 }
 
-func (p *plan) changedUnits() (units []*domain.Unit) {
-	for _, u := range p.unitOrder {
-		if u.isChanged {
-			units = append(units, &u.Unit)
-		}
-	}
-	return units
-}
-
-func (p *plan) result() *domain.ImportRosterPayload {
+func (p *importPlan) result() *domain.ImportRosterPayload {
 	result := &domain.ImportRosterPayload{Preview: p.preview, Problems: p.problems}
-	for _, who := range p.people {
+	for _, user := range p.listedUsers {
 		switch {
-		case who.stored == nil:
+		case user.stored == nil:
 			result.Created++
-		case who.hasJoined || who.isRowChanged():
+		case user.hasChangedMembership || user.needsSaving():
 			result.Updated++
 		default:
 			result.Unchanged++

@@ -28,7 +28,8 @@ func TestTenThousandUsersAreFilledByOneStatement(t *testing.T) {
 	var statements, fills atomic.Int64
 	admin := startWithMembers(t, func(c *Config) {
 		c.Options.Observer = func(_ context.Context, names []string) func(error) {
-			if statements.Add(int64(len(names))); slices.Contains(names, "ApplyRoleDefaults") {
+			statements.Add(int64(len(names)))
+			if slices.Contains(names, "ApplyRoleDefaults") {
 				fills.Add(1)
 			}
 			return func(error) {}
@@ -44,9 +45,11 @@ func TestTenThousandUsersAreFilledByOneStatement(t *testing.T) {
 }
 
 func BenchmarkApplyRoleDefaults(b *testing.B) {
-	admin, levels := startWithMembers(b), []string{"VIEW", "EDIT"}
+	admin := startWithMembers(b)
+	levels := []string{"VIEW", "EDIT"}
 	for i := 0; b.Loop(); i++ {
-		admin.Must(setRole, Input(Vars{"key": "member", "name": "Member", "rank": 20, "defaults": []Vars{{"resource": "people", "level": levels[i%2]}}}))
+		defaults := []Vars{{"resource": "people", "level": levels[i%2]}}
+		admin.Must(setRole, Input(Vars{"key": "member", "name": "Member", "rank": 20, "defaults": defaults}))
 		Equal(b, admin.Must(applyDefaults, Input(Vars{})).Get("applyRoleDefaults.changed"), `10000`)
 	}
 }

@@ -13,16 +13,18 @@ import (
 )
 
 const (
-	setResource    = `mutation($key: String!, $label: String!) { setResource(key: $key, label: $label) { resource { label isBuiltIn } } }`
+	setResource = `mutation($key: String!, $label: String!) {
+		setResource(key: $key, label: $label) { resource { label isBuiltIn } } }`
 	setRole        = `mutation($input: SetRoleInput!) { setRole(input: $input) { role { key } } }`
-	setPermissions = `mutation($id: ID!, $permissions: [PermissionInput!]!) { setPermissions(userId: $id, permissions: $permissions) { user { id } } }`
-	applyDefaults  = `mutation($input: ApplyRoleDefaultsInput!) { applyRoleDefaults(input: $input) { users changed } }`
+	setPermissions = `mutation($id: ID!, $permissions: [PermissionInput!]!) {
+		setPermissions(userId: $id, permissions: $permissions) { user { id } } }`
+	applyDefaults = `mutation($input: ApplyRoleDefaultsInput!) { applyRoleDefaults(input: $input) { users changed } }`
 
 	guestLevels = `{"documents": "VIEW", "personal_documents": "EDIT", "signatures": "EDIT", "evidence": "VIEW"}`
 )
 
-// levelChange is the variables of setPermissions, from resources each followed by its level.
-func levelChange(user *Client, pairs ...string) Vars {
+// permissionVars is the variables of setPermissions, from resources each followed by its level.
+func permissionVars(user *Client, pairs ...string) Vars {
 	var permissions []Vars
 	for i := 0; i < len(pairs); i += 2 {
 		permissions = append(permissions, Vars{"resource": pairs[i], "level": pairs[i+1]})
@@ -70,10 +72,16 @@ func TestBuiltInMatrix(t *testing.T) {
 		people             EDIT VIEW  BLOCK BLOCK BLOCK
 		audit              EDIT BLOCK BLOCK BLOCK BLOCK
 		admin              EDIT BLOCK BLOCK BLOCK BLOCK`,
-		admin, admin.NewUser("Cai", "coordinator"), admin.NewUser("Ana", "member"), admin.NewUser("Gus", "guest"), admin.NewUser("Nobody", ""))
+		admin,
+		admin.NewUser("Cai", "coordinator"),
+		admin.NewUser("Ana", "member"),
+		admin.NewUser("Gus", "guest"),
+		admin.NewUser("Nobody", ""),
+	)
 	Equal(t, admin.Must(`{ roles { key rank defaults { level } } }`, nil).Get("roles.#.[key,rank,defaults.#]"),
 		`[["admin", 100, 9], ["coordinator", 50, 9], ["member", 20, 9], ["guest", 10, 9]]`)
-	Equal(t, admin.Must(`{ view: hasPermission(resource: "unknown", level: VIEW) block: hasPermission(resource: "unknown", level: BLOCK) }`, nil), `{"view": false, "block": true}`)
+	Equal(t, admin.Must(`{ view: hasPermission(resource: "unknown", level: VIEW) block: hasPermission(resource: "unknown", level: BLOCK) }`, nil),
+		`{"view": false, "block": true}`)
 }
 
 func TestAnOrganizationsOwnMatrix(t *testing.T) {
@@ -95,7 +103,8 @@ func TestAnOrganizationsOwnMatrix(t *testing.T) {
 		whistleblowing BLOCK EDIT EDIT
 		admin        EDIT BLOCK BLOCK`
 	admin := Start(t).Admin
-	roles, defaults := []string{"admin", "reception", "housekeeping"}, make([][]Vars, 3)
+	roles := []string{"admin", "reception", "housekeeping"}
+	defaults := make([][]Vars, 3)
 	users := []*Client{admin}
 	for _, key := range roles[1:] {
 		admin.Must(setRole, Input(Vars{"key": key, "name": key, "rank": 30}))
@@ -103,7 +112,8 @@ func TestAnOrganizationsOwnMatrix(t *testing.T) {
 	}
 	for row := range strings.Lines(table) {
 		cells := strings.Fields(row)
-		Equal(t, admin.Must(setResource, Vars{"key": cells[0], "label": "Ours"}).Get("setResource.resource"), fmt.Sprintf(`{"label": "Ours", "isBuiltIn": %t}`, cells[0] == "admin"))
+		Equal(t, admin.Must(setResource, Vars{"key": cells[0], "label": "Ours"}).Get("setResource.resource"),
+			fmt.Sprintf(`{"label": "Ours", "isBuiltIn": %t}`, cells[0] == "admin"))
 		for i := range roles {
 			defaults[i] = append(defaults[i], Vars{"resource": cells[0], "level": cells[i+1]})
 		}
@@ -129,20 +139,21 @@ func TestLevelsChangeTogetherOrNotAtAll(t *testing.T) {
 	t.Parallel()
 	admin := Start(t).Admin
 	gus := admin.NewUser("Gus", "guest")
-	admin.Fails(domain.InvalidInput, setPermissions, levelChange(gus, "audit", "VIEW", "unknown", "VIEW"))
-	admin.Fails(domain.InvalidInput, setPermissions, levelChange(gus, "audit", "VIEW", "audit", "EDIT"))
+	admin.Fails(domain.InvalidInput, setPermissions, permissionVars(gus, "audit", "VIEW", "unknown", "VIEW"))
+	admin.Fails(domain.InvalidInput, setPermissions, permissionVars(gus, "audit", "VIEW", "audit", "EDIT"))
 	Equal(t, levelsOf(admin, gus.ID), guestLevels)
 
 	const custom = `{"audit": "VIEW", "personal_documents": "EDIT", "signatures": "EDIT", "evidence": "VIEW"}`
-	admin.Must(setPermissions, levelChange(gus, "audit", "VIEW", "documents", "BLOCK"))
+	admin.Must(setPermissions, permissionVars(gus, "audit", "VIEW", "documents", "BLOCK"))
 	admin.Must(updateUser, Input(Vars{"id": gus.ID, "role": "guest", "name": "Gustavo"}))
 	Equal(t, levelsOf(admin, gus.ID), custom)
 	admin.Must(updateUser, Input(Vars{"id": gus.ID, "role": "member"}))
-	Equal(t, levelsOf(admin, gus.ID), `{"documents": "EDIT", "personal_documents": "EDIT", "signatures": "EDIT", "evidence": "EDIT"}`)
+	Equal(t, levelsOf(admin, gus.ID),
+		`{"documents": "EDIT", "personal_documents": "EDIT", "signatures": "EDIT", "evidence": "EDIT"}`)
 
 	admin.Must(updateUser, Input(Vars{"id": gus.ID, "role": "guest", "isActive": false}))
 	Equal(t, levelsOf(admin, gus.ID), `{}`)
-	admin.Fails(domain.InvalidInput, setPermissions, levelChange(gus, "audit", "VIEW"))
+	admin.Fails(domain.InvalidInput, setPermissions, permissionVars(gus, "audit", "VIEW"))
 	admin.Must(updateUser, Input(Vars{"id": gus.ID, "isActive": true}))
 	Equal(t, levelsOf(admin, gus.ID), guestLevels)
 }
@@ -151,8 +162,10 @@ func TestLevelsSetForAUserOutlastBeingInactive(t *testing.T) {
 	t.Parallel()
 	admin := Start(t).Admin
 	gus := admin.NewUser("Gus", "guest")
-	admin.Must(setPermissions, levelChange(gus, "audit", "VIEW", "documents", "BLOCK"))
-	returnAfter := func(mutation string, variables Vars) gjson.Result {
+	admin.Must(setPermissions, permissionVars(gus, "audit", "VIEW", "documents", "BLOCK"))
+
+	// The mutation runs while Gus is inactive.
+	levelsAfterReactivation := func(mutation string, variables Vars) gjson.Result {
 		t.Helper()
 		admin.Must(updateUser, Input(Vars{"id": gus.ID, "isActive": false}))
 		admin.Must(mutation, variables)
@@ -160,19 +173,24 @@ func TestLevelsSetForAUserOutlastBeingInactive(t *testing.T) {
 		admin.Must(updateUser, Input(Vars{"id": gus.ID, "isActive": true}))
 		return levelsOf(admin, gus.ID)
 	}
-	Equal(t, returnAfter(applyDefaults, Input(Vars{})), `{"audit": "VIEW", "personal_documents": "EDIT", "signatures": "EDIT", "evidence": "VIEW"}`)
-	Equal(t, returnAfter(setPermissions, levelChange(gus, "evidence", "BLOCK")), `{"audit": "VIEW", "personal_documents": "EDIT", "signatures": "EDIT"}`)
-	Equal(t, returnAfter(applyDefaults, Input(Vars{"overwrite": true})), guestLevels)
+	Equal(t, levelsAfterReactivation(applyDefaults, Input(Vars{})),
+		`{"audit": "VIEW", "personal_documents": "EDIT", "signatures": "EDIT", "evidence": "VIEW"}`)
+	Equal(t, levelsAfterReactivation(setPermissions, permissionVars(gus, "evidence", "BLOCK")),
+		`{"audit": "VIEW", "personal_documents": "EDIT", "signatures": "EDIT"}`)
+	Equal(t, levelsAfterReactivation(applyDefaults, Input(Vars{"overwrite": true})), guestLevels)
 }
 
 func TestApplyRoleDefaults(t *testing.T) {
 	t.Parallel()
 	admin := Start(t).Admin
-	gus, nobody, left := admin.NewUser("Gus", "guest"), admin.NewUser("Nobody", ""), admin.NewUser("Left", "member")
+	gus := admin.NewUser("Gus", "guest")
+	nobody := admin.NewUser("Nobody", "")
+	left := admin.NewUser("Left", "member")
 	admin.Must(updateUser, Input(Vars{"id": left.ID, "isActive": false}))
-	admin.Must(setPermissions, levelChange(gus, "audit", "VIEW", "documents", "BLOCK"))
+	admin.Must(setPermissions, permissionVars(gus, "audit", "VIEW", "documents", "BLOCK"))
 	changeDefault := func(role, resource, level string) {
-		admin.Must(setRole, Input(Vars{"key": role, "name": role, "rank": 10, "defaults": []Vars{{"resource": resource, "level": level}}}))
+		defaults := []Vars{{"resource": resource, "level": level}}
+		admin.Must(setRole, Input(Vars{"key": role, "name": role, "rank": 10, "defaults": defaults}))
 	}
 	apply := func(input Vars, want string) {
 		t.Helper()
@@ -195,31 +213,36 @@ func TestApplyRoleDefaults(t *testing.T) {
 	apply(Vars{"overwrite": true}, `[4, 1]`)
 	apply(Vars{"overwrite": true}, `[4, 0]`)
 	Equal(t, levelsOf(admin, gus.ID), `{"documents": "VIEW", "personal_documents": "EDIT", "signatures": "EDIT"}`)
-	Equal(t, admin.Must(`{ events(filter: {types: ["permissions.defaults_applied"]}) { nodes { data } } }`, nil).Get("events.nodes.#.data.count"), `[0, 1, 1, 1, 0]`)
+	Equal(t, admin.Must(`{ events(filter: {types: ["permissions.defaults_applied"]}) { nodes { data } } }`, nil).Get("events.nodes.#.data.count"),
+		`[0, 1, 1, 1, 0]`)
 }
 
 func TestDefaultsReachEveryUserOrNone(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	nobody, damaged := n.Admin.NewUser("Nobody", ""), n.Admin.NewUser("Damaged", "member")
+	nobody := n.Admin.NewUser("Nobody", "")
+	damaged := n.Admin.NewUser("Damaged", "member")
 	if _, err := n.Superuser().Exec(t.Context(), `delete from user_levels where user_id = $1`, damaged.ID); err != nil {
 		t.Fatal(err)
 	}
 	n.Admin.Fails(domain.Internal, applyDefaults, Input(Vars{}))
 	Equal(t, levelsOf(n.Admin, nobody.ID), `{}`)
-	Equal(t, n.Admin.Must(`{ events(filter: {types: ["permissions.defaults_applied"]}) { nodes { id } } }`, nil).Get("events.nodes"), `[]`)
+	Equal(t, n.Admin.Must(`{ events(filter: {types: ["permissions.defaults_applied"]}) { nodes { id } } }`, nil).Get("events.nodes"),
+		`[]`)
 }
 
 func TestNoWayLeadsToAnAdministratorWithASharedAddress(t *testing.T) {
 	t.Parallel()
-	admin, family := Start(t).Admin, Vars{"email": "family@example.com"}
+	admin := Start(t).Admin
+	family := Vars{"email": "family@example.com"}
 	left := admin.NewUser("Left", "admin", family)
 	admin.Must(updateUser, Input(Vars{"id": left.ID, "isActive": false}))
 	gus := admin.NewUser("Gus", "guest", family)
 	admin.Fails(domain.Conflict, updateUser, Input(Vars{"id": left.ID, "isActive": true}))
 	Equal(t, levelsOf(admin, left.ID), `{}`)
 
-	admin.Must(setRole, Input(Vars{"key": "guest", "name": "Guest", "rank": 10, "defaults": []Vars{{"resource": "admin", "level": "EDIT"}}}))
+	defaults := []Vars{{"resource": "admin", "level": "EDIT"}}
+	admin.Must(setRole, Input(Vars{"key": "guest", "name": "Guest", "rank": 10, "defaults": defaults}))
 	admin.Fails(domain.Conflict, applyDefaults, Input(Vars{}))
 	Equal(t, levelsOf(admin, gus.ID), guestLevels)
 }

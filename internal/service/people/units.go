@@ -3,6 +3,7 @@ package people
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -12,13 +13,28 @@ import (
 
 // CreateUnit adds a unit.
 func (s *Service) CreateUnit(ctx context.Context, v *domain.Viewer, in domain.CreateUnitInput) (*domain.Unit, error) {
-	return change(ctx, s, v, domain.ResourcePeople, func(tx *store.Tx) (*domain.Unit, error) {
-		share, err := domain.ShareMillionths(in.Share)
-		u := &domain.Unit{OrganizationID: v.OrganizationID, ID: domain.NewID(tx.Now()), Name: in.Name, ShareMillionths: share, EndsOn: in.EndsOn}
-		if err := errors.Join(domain.CleanName("name", &u.Name), err); err != nil {
+	return withEditTx(ctx, s, v, domain.ResourcePeople, func(tx *store.Tx) (*domain.Unit, error) {
+		name := in.Name
+		nameErr := domain.CleanName("name", &name)
+		share, shareErr := domain.ShareMillionths(in.Share)
+		if err := errors.Join(nameErr, shareErr); err != nil {
 			return nil, err
 		}
-		return u, errors.Join(tx.Org.SaveUnits(ctx, u), s.record(ctx, tx, domain.UnitCreated, domain.EventData{UnitID: &u.ID}))
+
+		u := &domain.Unit{
+			OrganizationID:  v.OrganizationID,
+			ID:              domain.NewID(tx.Now()),
+			Name:            name,
+			ShareMillionths: share,
+			EndsOn:          in.EndsOn,
+		}
+		if err := tx.Org.SaveUnits(ctx, u); err != nil {
+			return nil, fmt.Errorf("save unit: %w", err)
+		}
+		if err := s.recordEvent(ctx, tx, domain.UnitCreated, domain.EventData{UnitID: &u.ID}); err != nil {
+			return nil, err
+		}
+		return u, nil
 	})
 }
 
@@ -30,59 +46,126 @@ type UnitUpdate struct {
 	EndsOn domain.Change[domain.Date]
 }
 
+// applyTo changes u, and returns what is wrong with the input.
+func (in UnitUpdate) applyTo(u *domain.Unit) error {
+	share := u.Share()
+	in.EndsOn.Apply(&u.EndsOn)
+	nullErr := errors.Join(in.Name.Require("name", &u.Name), in.Share.Require("share", &share))
+	nameErr := domain.CleanName("name", &u.Name)
+	if err := errors.Join(nullErr, nameErr); err != nil {
+		return err
+	}
+
+	millionths, err := domain.ShareMillionths(share)
+	if err != nil {
+		return err
+	}
+	u.ShareMillionths = millionths
+	return nil
+}
+
 // UpdateUnit changes a unit. Requests that have asked it keep the share that it had then.
 func (s *Service) UpdateUnit(ctx context.Context, v *domain.Viewer, in UnitUpdate) (*domain.Unit, error) {
-	return change(ctx, s, v, domain.ResourcePeople, func(tx *store.Tx) (*domain.Unit, error) {
+	return withEditTx(ctx, s, v, domain.ResourcePeople, func(tx *store.Tx) (*domain.Unit, error) {
 		u, err := tx.Org.Unit(ctx, "id", in.ID)
 		if err != nil {
+			return nil, fmt.Errorf("read unit: %w", err)
+		}
+		before := *u
+		if err := in.applyTo(u); err != nil {
 			return nil, err
 		}
-		before, share := *u, u.Share()
-		in.EndsOn.Apply(&u.EndsOn)
-		if err := errors.Join(in.Name.Require("name", &u.Name), in.Share.Require("share", &share), domain.CleanName("name", &u.Name)); err != nil {
+
+		changed := changedUnitFields(&before, u)
+		if len(changed) == 0 {
+			return u, nil
+		}
+		if slices.ContainsFunc(changed, isAdminOnlyUnitField) {
+			if err := v.RequireEdit(domain.ResourceAdmin); err != nil {
+				return nil, err
+			}
+		}
+
+		if err := tx.Org.SaveUnits(ctx, u); err != nil {
+			return nil, fmt.Errorf("save unit: %w", err)
+		}
+		if err := tx.Org.ScheduleErasures(ctx, []domain.ID{u.ID}); err != nil {
+			return nil, fmt.Errorf("schedule erasures: %w", err)
+		}
+		event := domain.EventData{UnitID: &u.ID, Changed: changed}
+		if err := s.recordEvent(ctx, tx, domain.UnitUpdated, event); err != nil {
 			return nil, err
 		}
-		if u.ShareMillionths, err = domain.ShareMillionths(share); err != nil {
-			return nil, err
-		}
-		changed := domain.Changed(map[string]bool{
-			"name": u.Name == before.Name, "share": u.ShareMillionths == before.ShareMillionths, "endsOn": optional.Equal(u.EndsOn, before.EndsOn),
-		})
-		if slices.ContainsFunc(changed, func(field string) bool { return field != "name" }) {
-			err = v.RequireEdit(domain.ResourceAdmin)
-		}
-		if err != nil || len(changed) == 0 {
-			return u, err
-		}
-		return u, errors.Join(tx.Org.SaveUnits(ctx, u), tx.Org.ScheduleErasures(ctx, []domain.ID{u.ID}),
-			s.record(ctx, tx, domain.UnitUpdated, domain.EventData{UnitID: &u.ID, Changed: changed}))
+		return u, nil
 	})
 }
 
+func changedUnitFields(before, after *domain.Unit) []string {
+	return domain.Changed(map[string]bool{
+		"name":   before.Name == after.Name,
+		"share":  before.ShareMillionths == after.ShareMillionths,
+		"endsOn": optional.Equal(before.EndsOn, after.EndsOn),
+	})
+}
+
+// isAdminOnlyUnitField says whether changing a field takes EDIT on admin, and not only on people.
+func isAdminOnlyUnitField(field string) bool { return field != "name" }
+
 // SetMembership puts a user in a unit, or with a nil relation takes them out.
-func (s *Service) SetMembership(ctx context.Context, v *domain.Viewer, unitID, userID domain.ID, relation *domain.UnitRelation) (*domain.Unit, error) {
-	return change(ctx, s, v, domain.ResourceAdmin, func(tx *store.Tx) (*domain.Unit, error) {
+func (s *Service) SetMembership(
+	ctx context.Context, v *domain.Viewer, unitID, userID domain.ID, relation *domain.UnitRelation,
+) (*domain.Unit, error) {
+	return withEditTx(ctx, s, v, domain.ResourceAdmin, func(tx *store.Tx) (*domain.Unit, error) {
 		u, err := tx.Org.Unit(ctx, "unitId", unitID)
 		if err != nil {
-			return nil, err
+			return nil, fmt.Errorf("read unit: %w", err)
 		}
 		if _, err := tx.Org.User(ctx, "userId", userID); err != nil {
-			return nil, err
+			return nil, fmt.Errorf("read user: %w", err)
 		}
 		memberships, err := tx.Org.Memberships(ctx, []domain.ID{userID})
-		var current *domain.UnitRelation
-		if i := slices.IndexFunc(memberships, func(m *domain.UnitMembership) bool { return m.UnitID == unitID }); i >= 0 {
-			current = &memberships[i].Relation
+		if err != nil {
+			return nil, fmt.Errorf("read memberships: %w", err)
 		}
-		switch {
-		case err != nil || optional.Equal(current, relation):
-			return u, err
-		case relation == nil:
-			err = tx.Org.DeleteMembership(ctx, userID, unitID)
-		default:
-			err = tx.Org.SaveMemberships(ctx, &domain.UnitMembership{UserID: userID, UnitID: unitID, Relation: *relation})
+		if optional.Equal(relationTo(unitID, memberships), relation) {
+			return u, nil
 		}
-		return u, errors.Join(err, s.record(ctx, tx, domain.MembershipChanged, domain.EventData{UserID: &userID, UnitID: &unitID, Relation: relation}),
-			s.Signing.SyncUser(ctx, tx, userID, unitID))
+
+		if err := saveMembership(ctx, tx, unitID, userID, relation); err != nil {
+			return nil, err
+		}
+		event := domain.EventData{UserID: &userID, UnitID: &unitID, Relation: relation}
+		if err := s.recordEvent(ctx, tx, domain.MembershipChanged, event); err != nil {
+			return nil, err
+		}
+		if err := s.Signing.SyncUser(ctx, tx, userID, unitID); err != nil {
+			return nil, fmt.Errorf("sync signers: %w", err)
+		}
+		return u, nil
 	})
+}
+
+// relationTo is nil if none of a user's memberships is of that unit.
+func relationTo(unitID domain.ID, memberships []*domain.UnitMembership) *domain.UnitRelation {
+	for _, m := range memberships {
+		if m.UnitID == unitID {
+			return &m.Relation
+		}
+	}
+	return nil
+}
+
+func saveMembership(ctx context.Context, tx *store.Tx, unitID, userID domain.ID, relation *domain.UnitRelation) error {
+	if relation == nil {
+		if err := tx.Org.DeleteMembership(ctx, userID, unitID); err != nil {
+			return fmt.Errorf("delete membership: %w", err)
+		}
+		return nil
+	}
+
+	membership := &domain.UnitMembership{UserID: userID, UnitID: unitID, Relation: *relation}
+	if err := tx.Org.SaveMemberships(ctx, membership); err != nil {
+		return fmt.Errorf("save membership: %w", err)
+	}
+	return nil
 }

@@ -15,7 +15,8 @@ const (
 func TestUnits(t *testing.T) {
 	t.Parallel()
 	admin := Start(t).Admin
-	Equal(t, admin.Must(createUnit, Input(Vars{"name": " Ático "})).Get("createUnit.unit"), `{"name": "Ático", "share": 1, "endsOn": null}`)
+	Equal(t, admin.Must(createUnit, Input(Vars{"name": " Ático "})).Get("createUnit.unit"),
+		`{"name": "Ático", "share": 1, "endsOn": null}`)
 	stay := admin.NewUnit("Stay", Vars{"share": 0.123456, "endsOn": "2031-03-25"})
 	refusals := []refusal{
 		{domain.Conflict, "name", Vars{"name": "Ático"}},
@@ -25,34 +26,29 @@ func TestUnits(t *testing.T) {
 		{domain.InvalidInput, "endsOn", Vars{"endsOn": "2031-02-30"}},
 	}
 	expectRefusals(admin, createUnit, Vars{"name": "Flat"}, refusals)
-	expectRefusals(admin, updateUnit, Vars{"id": stay}, append(refusals, refusal{domain.InvalidInput, "share", Vars{"share": nil}}))
+	refusals = append(refusals, refusal{domain.InvalidInput, "share", Vars{"share": nil}})
+	expectRefusals(admin, updateUnit, Vars{"id": stay}, refusals)
+
 	Equal(t, admin.Must(`{ units { totalCount nodes { name share endsOn } } found: units(search: "ATI") { totalCount nodes { name } } }`, nil), `{
-		"units": {"totalCount": 2, "nodes": [{"name": "Ático", "share": 1, "endsOn": null}, {"name": "Stay", "share": 0.123456, "endsOn": "2031-03-25"}]},
+		"units": {"totalCount": 2, "nodes": [{"name": "Ático", "share": 1, "endsOn": null},
+			{"name": "Stay", "share": 0.123456, "endsOn": "2031-03-25"}]},
 		"found": {"totalCount": 1, "nodes": [{"name": "Ático"}]}}`)
-	Equal(t, admin.Must(updateUnit, Input(Vars{"id": stay, "share": 0, "endsOn": nil})).Get("updateUnit.unit"), `{"name": "Stay", "share": 0, "endsOn": null}`)
+	Equal(t, admin.Must(updateUnit, Input(Vars{"id": stay, "share": 0, "endsOn": nil})).Get("updateUnit.unit"),
+		`{"name": "Stay", "share": 0, "endsOn": null}`)
 
-	for _, c := range [][2]string{{"OCCUPANT", `["OCCUPANT"]`}, {"OCCUPANT", `["OCCUPANT"]`}, {"COORDINATOR", `["COORDINATOR"]`}, {"", `[]`}, {"", `[]`}} {
-		admin.SetMembership(stay, admin, c[0])
-		Equal(t, admin.Must(`{ viewer { memberships { relation } } }`, nil).Get("viewer.memberships.#.relation"), c[1])
+	for _, step := range []struct {
+		relation string
+		want     string
+	}{
+		{"OCCUPANT", `["OCCUPANT"]`},
+		{"OCCUPANT", `["OCCUPANT"]`},
+		{"COORDINATOR", `["COORDINATOR"]`},
+		{"", `[]`},
+		{"", `[]`},
+	} {
+		admin.SetMembership(stay, admin, step.relation)
+		Equal(t, admin.Must(`{ viewer { memberships { relation } } }`, nil).Get("viewer.memberships.#.relation"), step.want)
 	}
-	Equal(t, admin.Must(`{ events(filter: {types: ["membership.changed"]}) { nodes { id } } }`, nil).Get("events.nodes.#"), `3`)
-}
-
-func TestOrganizationSettings(t *testing.T) {
-	t.Parallel()
-	admin := Start(t).Admin
-	const update = `mutation($input: UpdateOrganizationInput!) { updateOrganization(input: $input) { organization { name timeZone allowSelfSignUp evidenceLimits { maxBytes } } } }`
-	expectRefusals(admin, update, Vars{}, []refusal{
-		{domain.InvalidInput, "name", Vars{"name": " "}},
-		{domain.InvalidInput, "name", Vars{"name": nil}},
-		{domain.InvalidInput, "timeZone", Vars{"timeZone": "Mars/Olympus"}},
-		{domain.InvalidInput, "timeZone", Vars{"timeZone": "Local"}},
-		{domain.InvalidInput, "timeZone", Vars{"timeZone": ""}},
-		{domain.InvalidInput, "allowSelfSignUp", Vars{"allowSelfSignUp": nil}},
-	})
-	Equal(t, admin.Must(update, Input(Vars{"timeZone": "America/Bogota", "evidenceLimits": Vars{"maxBytes": 1000, "contentTypes": []string{"image/png"}}})).Get("updateOrganization.organization"),
-		`{"name": "Test community", "timeZone": "America/Bogota", "allowSelfSignUp": false, "evidenceLimits": {"maxBytes": 1000}}`)
-	admin.Must(update, Input(Vars{"name": "Las Palmas", "evidenceLimits": nil}))
-	Equal(t, admin.Must(`{ organization { name timeZone evidenceLimits { maxBytes } } }`, nil).Get("organization"),
-		`{"name": "Las Palmas", "timeZone": "America/Bogota", "evidenceLimits": {"maxBytes": 26214400}}`)
+	Equal(t, admin.Must(`{ events(filter: {types: ["membership.changed"]}) { nodes { id } } }`, nil).Get("events.nodes.#"),
+		`3`)
 }

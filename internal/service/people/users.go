@@ -3,6 +3,7 @@ package people
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -13,10 +14,13 @@ import (
 	"github.com/countersign-io/countersign/store"
 )
 
+const maxLocaleLength = 50
+
 // CreateUser adds a user, on their role's defaults.
 func (s *Service) CreateUser(ctx context.Context, v *domain.Viewer, in domain.CreateUserInput) (*domain.User, error) {
-	return change(ctx, s, v, domain.ResourcePeople, func(tx *store.Tx) (*domain.User, error) {
-		if in.Role != nil || in.ExternalID != nil {
+	return withEditTx(ctx, s, v, domain.ResourcePeople, func(tx *store.Tx) (*domain.User, error) {
+		setsAdminOnlyField := in.Role != nil || in.ExternalID != nil
+		if setsAdminOnlyField {
 			if err := v.RequireEdit(domain.ResourceAdmin); err != nil {
 				return nil, err
 			}
@@ -28,103 +32,198 @@ func (s *Service) CreateUser(ctx context.Context, v *domain.Viewer, in domain.Cr
 // AddUser is CreateUser for a caller who holds the lock on people and has checked the right.
 func (s *Service) AddUser(ctx context.Context, tx *store.Tx, in domain.CreateUserInput) (*domain.User, error) {
 	u := &domain.User{
-		OrganizationID: tx.OrganizationID, ID: domain.NewID(tx.Now()), Name: in.Name, Email: in.Email, ExternalID: in.ExternalID,
-		RoleKey: in.Role, IsActive: true, Locale: optional.OrZero(in.Locale),
+		OrganizationID: tx.OrganizationID,
+		ID:             domain.NewID(tx.Now()),
+		Name:           in.Name,
+		Email:          in.Email,
+		ExternalID:     in.ExternalID,
+		RoleKey:        in.Role,
+		IsActive:       true,
+		Locale:         optional.OrZero(in.Locale),
 	}
-	if err := errors.Join(cleanUser(u), tx.Org.CheckRoleExists(ctx, "role", u.RoleKey)); err != nil {
+	if err := cleanUser(u); err != nil {
 		return nil, err
 	}
-	err := errors.Join(tx.Org.SaveUsers(ctx, u), tx.Org.ResetLevels(ctx, []domain.ID{u.ID}),
-		s.record(ctx, tx, domain.UserCreated, domain.EventData{UserID: &u.ID, Role: u.RoleKey}), mustStayAdministered(ctx, tx))
-	if err != nil {
+	if err := tx.Org.CheckRoleExists(ctx, "role", u.RoleKey); err != nil {
 		return nil, err
 	}
-	return u, s.Signing.SyncUser(ctx, tx, u.ID)
+
+	if err := tx.Org.SaveUsers(ctx, u); err != nil {
+		return nil, fmt.Errorf("save user: %w", err)
+	}
+	if err := tx.Org.ResetLevels(ctx, []domain.ID{u.ID}); err != nil {
+		return nil, fmt.Errorf("reset levels: %w", err)
+	}
+	if err := s.recordEvent(ctx, tx, domain.UserCreated, domain.EventData{UserID: &u.ID, Role: u.RoleKey}); err != nil {
+		return nil, err
+	}
+	if err := checkAdministrators(ctx, tx); err != nil {
+		return nil, err
+	}
+
+	if err := s.Signing.SyncUser(ctx, tx, u.ID); err != nil {
+		return nil, fmt.Errorf("sync signers: %w", err)
+	}
+	return u, nil
 }
 
+// cleanUser normalizes the fields that a caller gave, and returns all that is wrong with them.
 func cleanUser(u *domain.User) error {
-	u.Email = optional.NilIfZero(strings.TrimSpace(optional.OrZero(u.Email)))
-	u.ExternalID = optional.NilIfZero(strings.TrimSpace(optional.OrZero(u.ExternalID)))
-	err := errors.Join(domain.CleanName("name", &u.Name), domain.CheckLength("externalId", u.ExternalID, domain.MaxName))
+	u.Email = trimOrNil(u.Email)
+	u.ExternalID = trimOrNil(u.ExternalID)
+
+	nameErr := domain.CleanName("name", &u.Name)
+	externalIDErr := domain.CheckLength("externalId", u.ExternalID, domain.MaxName)
+	var emailErr error
 	if u.Email != nil {
-		err = errors.Join(err, domain.CheckEmail(*u.Email))
+		emailErr = domain.CheckEmail(*u.Email)
 	}
-	if u.Locale == "" {
-		u.Locale = domain.DefaultLocale
+	localeErr := cleanLocale(&u.Locale)
+	return errors.Join(nameErr, externalIDErr, emailErr, localeErr)
+}
+
+func trimOrNil(text *string) *string {
+	return optional.NilIfZero(strings.TrimSpace(optional.OrZero(text)))
+}
+
+func cleanLocale(locale *string) error {
+	if *locale == "" {
+		*locale = domain.DefaultLocale
 	}
-	const longestLocale = 50
-	if _, bad := language.Parse(u.Locale); bad != nil || len(u.Locale) > longestLocale {
-		err = errors.Join(err, domain.Invalid("locale", "`locale` must be a BCP 47 tag, such as en or es-CO."))
+	if !isLocale(*locale) {
+		return domain.Invalid("locale", "`locale` must be a BCP 47 tag, such as en or es-CO.")
 	}
-	u.Locale = strings.ReplaceAll(u.Locale, "_", "-")
-	return err
+	*locale = strings.ReplaceAll(*locale, "_", "-")
+	return nil
+}
+
+func isLocale(text string) bool {
+	_, err := language.Parse(text)
+	return err == nil && len(text) <= maxLocaleLength
 }
 
 // UserUpdate is the argument of updateUser.
 type UserUpdate struct {
-	ID                                    domain.ID
-	Name, Email, ExternalID, Role, Locale domain.Change[string]
-	IsActive                              domain.Change[bool]
+	ID         domain.ID
+	Name       domain.Change[string]
+	Email      domain.Change[string]
+	ExternalID domain.Change[string]
+	Role       domain.Change[string]
+	Locale     domain.Change[string]
+	IsActive   domain.Change[bool]
+}
+
+// applyTo changes u, and returns all that is wrong with the input.
+func (in UserUpdate) applyTo(u *domain.User) error {
+	in.Email.Apply(&u.Email)
+	in.ExternalID.Apply(&u.ExternalID)
+	in.Role.Apply(&u.RoleKey)
+	in.Locale.Reset(&u.Locale)
+	nullErr := errors.Join(in.Name.Require("name", &u.Name), in.IsActive.Require("isActive", &u.IsActive))
+	cleanErr := cleanUser(u)
+	return errors.Join(nullErr, cleanErr)
 }
 
 // UpdateUser changes a user. A new role resets their levels to its defaults.
 func (s *Service) UpdateUser(ctx context.Context, v *domain.Viewer, in UserUpdate) (*domain.User, error) {
-	return change(ctx, s, v, domain.ResourcePeople, func(tx *store.Tx) (*domain.User, error) {
+	return withEditTx(ctx, s, v, domain.ResourcePeople, func(tx *store.Tx) (*domain.User, error) {
 		u, err := tx.Org.User(ctx, "id", in.ID)
 		if err != nil {
-			return nil, err
+			return nil, fmt.Errorf("read user: %w", err)
 		}
 		before := *u
-		in.Email.Apply(&u.Email)
-		in.ExternalID.Apply(&u.ExternalID)
-		in.Role.Apply(&u.RoleKey)
-		in.Locale.Reset(&u.Locale)
-		if err := errors.Join(in.Name.Require("name", &u.Name), in.IsActive.Require("isActive", &u.IsActive), cleanUser(u)); err != nil {
+		if err := in.applyTo(u); err != nil {
 			return nil, err
 		}
-		changed := changesOf(&before, u)
-		if slices.ContainsFunc(changed, func(field string) bool { return field != "name" && field != "locale" }) {
-			err = v.RequireEdit(domain.ResourceAdmin)
+
+		changed := changedUserFields(&before, u)
+		if slices.ContainsFunc(changed, isAdminOnlyUserField) {
+			if err := v.RequireEdit(domain.ResourceAdmin); err != nil {
+				return nil, err
+			}
 		}
-		if err := errors.Join(err, tx.Org.CheckRoleExists(ctx, "role", u.RoleKey)); err != nil || len(changed) == 0 {
-			return u, err
+		if err := tx.Org.CheckRoleExists(ctx, "role", u.RoleKey); err != nil {
+			return nil, err
 		}
-		err = errors.Join(saveUsers(ctx, tx, map[domain.ID]*domain.User{u.ID: &before}, u),
-			s.record(ctx, tx, domain.UserUpdated, domain.EventData{UserID: &u.ID, Changed: changed, Role: u.RoleKey, IsActive: &u.IsActive}),
-			mustStayAdministered(ctx, tx))
-		if err != nil || !changesStanding(&before, u) {
-			return u, err
+		if len(changed) == 0 {
+			return u, nil
 		}
-		return u, s.Signing.SyncUser(ctx, tx, u.ID)
+
+		if err := s.saveUserUpdate(ctx, tx, &before, u, changed); err != nil {
+			return nil, err
+		}
+		return u, nil
 	})
 }
 
-func changesOf(before, after *domain.User) []string {
+func (s *Service) saveUserUpdate(ctx context.Context, tx *store.Tx, before, u *domain.User, changed []string) error {
+	if err := saveUsers(ctx, tx, map[domain.ID]*domain.User{u.ID: before}, u); err != nil {
+		return err
+	}
+	event := domain.EventData{UserID: &u.ID, Changed: changed, Role: u.RoleKey, IsActive: &u.IsActive}
+	if err := s.recordEvent(ctx, tx, domain.UserUpdated, event); err != nil {
+		return err
+	}
+	if err := checkAdministrators(ctx, tx); err != nil {
+		return err
+	}
+
+	if !changesRoleOrActivity(before, u) {
+		return nil
+	}
+	if err := s.Signing.SyncUser(ctx, tx, u.ID); err != nil {
+		return fmt.Errorf("sync signers: %w", err)
+	}
+	return nil
+}
+
+func changedUserFields(before, after *domain.User) []string {
 	return domain.Changed(map[string]bool{
-		"name": before.Name == after.Name, "email": optional.Equal(before.Email, after.Email), "locale": before.Locale == after.Locale,
-		"externalId": optional.Equal(before.ExternalID, after.ExternalID), "role": optional.Equal(before.RoleKey, after.RoleKey),
-		"isActive": before.IsActive == after.IsActive,
+		"name":       before.Name == after.Name,
+		"email":      optional.Equal(before.Email, after.Email),
+		"locale":     before.Locale == after.Locale,
+		"externalId": optional.Equal(before.ExternalID, after.ExternalID),
+		"role":       optional.Equal(before.RoleKey, after.RoleKey),
+		"isActive":   before.IsActive == after.IsActive,
 	})
 }
 
-func changesStanding(before, after *domain.User) bool {
+// isAdminOnlyUserField says whether changing a field takes EDIT on admin, and not only on people.
+func isAdminOnlyUserField(field string) bool { return field != "name" && field != "locale" }
+
+// changesRoleOrActivity is also true for a new user, for whom before is nil.
+func changesRoleOrActivity(before, after *domain.User) bool {
 	return before == nil || !optional.Equal(before.RoleKey, after.RoleKey) || before.IsActive != after.IsActive
 }
 
 // saveUsers stores users with what follows for their levels and sessions. before lacks those who are new.
 func saveUsers(ctx context.Context, tx *store.Tx, before map[domain.ID]*domain.User, users ...*domain.User) error {
-	err := tx.Org.SaveUsers(ctx, users...)
-	var reset, switched, readdressed []domain.ID
+	// This also sets each user's Mailbox, which is compared below.
+	if err := tx.Org.SaveUsers(ctx, users...); err != nil {
+		return fmt.Errorf("save users: %w", err)
+	}
+
+	var roleChanged, activityChanged, mailboxChanged []domain.ID
 	for _, u := range users {
-		was := before[u.ID]
-		if was == nil || !optional.Equal(was.RoleKey, u.RoleKey) {
-			reset = append(reset, u.ID)
-		} else if was.IsActive != u.IsActive {
-			switched = append(switched, u.ID)
+		old := before[u.ID]
+		if old == nil || !optional.Equal(old.RoleKey, u.RoleKey) {
+			roleChanged = append(roleChanged, u.ID)
+		} else if old.IsActive != u.IsActive {
+			activityChanged = append(activityChanged, u.ID)
 		}
-		if was != nil && !optional.Equal(was.Mailbox, u.Mailbox) {
-			readdressed = append(readdressed, u.ID)
+		if old != nil && !optional.Equal(old.Mailbox, u.Mailbox) {
+			mailboxChanged = append(mailboxChanged, u.ID)
 		}
 	}
-	return errors.Join(err, tx.Org.ResetLevels(ctx, reset), tx.Org.SyncLevelsWithActivity(ctx, switched), tx.Org.RevokeMailTokens(ctx, tx.Now(), readdressed))
+
+	if err := tx.Org.ResetLevels(ctx, roleChanged); err != nil {
+		return fmt.Errorf("reset levels: %w", err)
+	}
+	if err := tx.Org.SyncLevelsWithActivity(ctx, activityChanged); err != nil {
+		return fmt.Errorf("sync levels with activity: %w", err)
+	}
+	if err := tx.Org.RevokeMailTokens(ctx, tx.Now(), mailboxChanged); err != nil {
+		return fmt.Errorf("revoke mail tokens: %w", err)
+	}
+	return nil
 }

@@ -10,14 +10,22 @@ import (
 )
 
 const (
-	createUser = `mutation($input: CreateUserInput!) { createUser(input: $input) { user { id name email externalId locale role { key } } } }`
-	updateUser = `mutation($input: UpdateUserInput!) { updateUser(input: $input) { user { name email externalId locale isActive role { key } } } }`
+	createUser = `mutation($input: CreateUserInput!) {
+		createUser(input: $input) { user { id name email externalId locale role { key } } } }`
+	updateUser = `mutation($input: UpdateUserInput!) {
+		updateUser(input: $input) { user { name email externalId locale isActive role { key } } } }`
 )
 
 func TestUsersAreCleanedAndChecked(t *testing.T) {
 	t.Parallel()
 	admin := Start(t).Admin
-	ana := admin.Must(createUser, Input(Vars{"name": " Ana ", "email": " Ana@Example.com ", "externalId": "A-1", "role": "guest", "locale": "es-CO"})).Get("createUser.user")
+	ana := admin.Must(createUser, Input(Vars{
+		"name":       " Ana ",
+		"email":      " Ana@Example.com ",
+		"externalId": "A-1",
+		"role":       "guest",
+		"locale":     "es-CO",
+	})).Get("createUser.user")
 	Equal(t, ana.Get("[name,email,externalId,locale,role.key]"), `["Ana", "Ana@Example.com", "A-1", "es-CO", "guest"]`)
 	ben := admin.NewUser("Ben", "member", Vars{"email": "ana@example.com", "externalId": "B-1", "locale": "es"})
 	refusals := []refusal{
@@ -37,11 +45,13 @@ func TestUsersAreCleanedAndChecked(t *testing.T) {
 		refusal{domain.InvalidInput, "isActive", Vars{"isActive": nil}},
 		refusal{domain.Conflict, "email", Vars{"role": "admin"}},
 		refusal{domain.NotFound, "id", Vars{"id": admin.OrganizationID}}))
-	admin.Fails(domain.Conflict, setPermissions, levelChange(ben, "admin", "EDIT"))
+	admin.Fails(domain.Conflict, setPermissions, permissionVars(ben, "admin", "EDIT"))
 	Equal(t, admin.Must(`{ users { totalCount } }`, nil), `{"users": {"totalCount": 3}}`)
 
-	Equal(t, admin.Must(updateUser, Input(Vars{"id": ben.ID, "email": nil, "externalId": nil, "role": nil, "locale": nil})).Get("updateUser.user"),
+	cleared := Vars{"id": ben.ID, "email": nil, "externalId": nil, "role": nil, "locale": nil}
+	Equal(t, admin.Must(updateUser, Input(cleared)).Get("updateUser.user"),
 		`{"name": "Ben", "email": null, "externalId": null, "locale": "en", "isActive": true, "role": null}`)
+
 	var widest strings.Builder
 	for i := range 500 {
 		widest.WriteRune(rune(0x20000 + i*79))
@@ -50,21 +60,28 @@ func TestUsersAreCleanedAndChecked(t *testing.T) {
 	admin.NewUnit(widest.String())
 }
 
-func TestOnlyAnAdministratorRaisesAnyone(t *testing.T) {
+func TestOnlyAnAdministratorGivesRights(t *testing.T) {
 	t.Parallel()
 	admin := Start(t).Admin
-	clerk, unit := admin.NewUser("Clerk", "coordinator"), admin.NewUnit("Flat 1")
+	clerk := admin.NewUser("Clerk", "coordinator")
+	unit := admin.NewUnit("Flat 1")
 	clerk.Fails(domain.Forbidden, createUser, Input(Vars{"name": "Eva"}))
 	admin.SetLevel(clerk, "people", "EDIT")
 	admin.SetLevel(clerk, "admin", "VIEW")
 
-	eva := clerk.Must(createUser, Input(Vars{"name": "Eva", "email": "eva@example.com"})).Get("createUser.user.id").String()
+	created := clerk.Must(createUser, Input(Vars{"name": "Eva", "email": "eva@example.com"}))
+	eva := created.Get("createUser.user.id").String()
 	Equal(t, levelsOf(admin, eva), `{}`)
 	clerk.Must(updateUser, Input(Vars{"id": eva, "name": "Eva Ruiz", "locale": "es"}))
 	clerk.Must(updateUnit, Input(Vars{"id": clerk.NewUnit("Flat 2"), "name": "Flat 3"}))
 	for mutation, inputs := range map[string][]Vars{
-		createUser:    {{"name": "Ben", "role": "guest"}, {"name": "Ben", "externalId": "B"}},
-		updateUser:    {{"id": clerk.ID, "role": "admin"}, {"id": admin.ID, "email": "clerk@example.com"}, {"id": eva, "externalId": "E"}, {"id": eva, "isActive": false}},
+		createUser: {{"name": "Ben", "role": "guest"}, {"name": "Ben", "externalId": "B"}},
+		updateUser: {
+			{"id": clerk.ID, "role": "admin"},
+			{"id": admin.ID, "email": "clerk@example.com"},
+			{"id": eva, "externalId": "E"},
+			{"id": eva, "isActive": false},
+		},
 		updateUnit:    {{"id": unit, "share": 5}, {"id": unit, "endsOn": "2020-01-01"}},
 		setRole:       {{"key": "coordinator", "name": "Coordinator", "rank": 200}},
 		applyDefaults: {{}},
@@ -74,7 +91,7 @@ func TestOnlyAnAdministratorRaisesAnyone(t *testing.T) {
 			clerk.Fails(domain.Forbidden, mutation, Input(input))
 		}
 	}
-	clerk.Fails(domain.Forbidden, setPermissions, levelChange(clerk, "admin", "EDIT"))
+	clerk.Fails(domain.Forbidden, setPermissions, permissionVars(clerk, "admin", "EDIT"))
 	clerk.Fails(domain.Forbidden, `mutation($unit: ID!, $user: ID!) { setUnitMembership(unitId: $unit, userId: $user, relation: COORDINATOR) { __typename } }`,
 		Vars{"unit": unit, "user": clerk.ID})
 }
@@ -84,18 +101,22 @@ func TestTheLastAdministratorStays(t *testing.T) {
 	admin := Start(t).Admin
 	admin.Must(updateUser, Input(Vars{"id": admin.NewUser("Left", "admin").ID, "isActive": false}))
 	expectRefusals(admin, updateUser, Vars{"id": admin.ID}, []refusal{
-		{domain.Conflict, "", Vars{"isActive": false}}, {domain.Conflict, "", Vars{"role": "member"}}, {domain.Conflict, "", Vars{"role": nil}},
+		{domain.Conflict, "", Vars{"isActive": false}},
+		{domain.Conflict, "", Vars{"role": "member"}},
+		{domain.Conflict, "", Vars{"role": nil}},
 	})
-	admin.Fails(domain.Conflict, setPermissions, levelChange(admin, "admin", "VIEW"))
+	admin.Fails(domain.Conflict, setPermissions, permissionVars(admin, "admin", "VIEW"))
 
 	for range 5 {
 		pair := []*Client{admin, admin.NewUser("Next", "admin")}
 		var resigning sync.WaitGroup
 		var codes [2]domain.ErrorCode
 		for i, c := range pair {
-			resigning.Go(func() { codes[i] = c.Do(setPermissions, levelChange(c, "admin", "BLOCK")).Code() })
+			resigning.Go(func() { codes[i] = c.Do(setPermissions, permissionVars(c, "admin", "BLOCK")).Code() })
 		}
-		if resigning.Wait(); codes[0]+codes[1] != domain.Conflict {
+		resigning.Wait()
+		// One succeeds, and so has no code.
+		if codes[0]+codes[1] != domain.Conflict {
 			t.Fatalf("two administrators who resign together got %q", codes)
 		}
 		if codes[0] == "" {
@@ -105,25 +126,31 @@ func TestTheLastAdministratorStays(t *testing.T) {
 
 	next := admin.NewUser("Next", "admin")
 	both := next.Do(`mutation($id: ID!) { updateUser(input: {id: $id, role: "member"}) { __typename } setResource(key: "a", label: "A") { __typename } }`, Vars{"id": next.ID})
-	Equal(t, both.Get("[data,errors.#.extensions.code]"), `[{"updateUser": {"__typename": "UserPayload"}, "setResource": null}, ["FORBIDDEN"]]`)
+	Equal(t, both.Get("[data,errors.#.extensions.code]"),
+		`[{"updateUser": {"__typename": "UserPayload"}, "setResource": null}, ["FORBIDDEN"]]`)
 }
 
 func TestWhoSeesWhatOfAUser(t *testing.T) {
 	t.Parallel()
 	admin := Start(t).Admin
-	author, unit := admin.NewUser("Author", "coordinator", Vars{"email": "author@example.com", "externalId": "A"}), admin.NewUnit("Flat 1")
+	author := admin.NewUser("Author", "coordinator", Vars{"email": "author@example.com", "externalId": "A"})
+	unit := admin.NewUnit("Flat 1")
 	ana := admin.NewUser("Ana", "member", Vars{"email": "ana@example.com"})
 	admin.SetMembership(unit, author, "OCCUPANT")
-	const lookUp = `query($id: ID!) { node(id: $id) { ... on User { name email externalId memberships { relation } permissions { level } } ... on Unit { name members { totalCount } } } }`
+	const lookUp = `query($id: ID!) {
+		node(id: $id) { ... on User { name email externalId memberships { relation } permissions { level } } ... on Unit { name members { totalCount } } } }`
 	Equal(t, ana.Must(lookUp, Vars{"id": author.ID}), `{"node": null}`)
 	Equal(t, ana.Must(lookUp, Vars{"id": unit}), `{"node": null}`)
 
 	author.Publish("Minutes", Vars{"isPublic": true})
 	admin.SetMembership(unit, ana, "OCCUPANT")
-	Equal(t, ana.Must(lookUp, Vars{"id": author.ID}).Get("node"), `{"name": "Author", "email": null, "externalId": null, "memberships": null, "permissions": null}`)
+	Equal(t, ana.Must(lookUp, Vars{"id": author.ID}).Get("node"),
+		`{"name": "Author", "email": null, "externalId": null, "memberships": null, "permissions": null}`)
 	Equal(t, ana.Must(lookUp, Vars{"id": unit}).Get("node"), `{"name": "Flat 1", "members": null}`)
-	Equal(t, ana.Must(lookUp, Vars{"id": ana.ID}).Get("node.[email,memberships.#,permissions.#]"), `["ana@example.com", 1, 9]`)
-	Equal(t, author.Must(lookUp, Vars{"id": ana.ID}).Get("node.[email,memberships.#,permissions]"), `["ana@example.com", 1, null]`)
+	Equal(t, ana.Must(lookUp, Vars{"id": ana.ID}).Get("node.[email,memberships.#,permissions.#]"),
+		`["ana@example.com", 1, 9]`)
+	Equal(t, author.Must(lookUp, Vars{"id": ana.ID}).Get("node.[email,memberships.#,permissions]"),
+		`["ana@example.com", 1, null]`)
 	Equal(t, admin.Must(lookUp, Vars{"id": author.ID}).Get("node.[externalId,permissions.#]"), `["A", 9]`)
 }
 
@@ -145,14 +172,17 @@ func TestUsersAreListedByName(t *testing.T) {
 		`unitId: "` + unit + `"`: "Álvaro Ben",
 	} {
 		var names []string
-		for after := (Vars{}); after != nil; {
+		after := Vars{}
+		for {
 			page := admin.Must(`query($after: String) { users(first: 1, after: $after, `+arguments+`) { totalCount nodes { name } pageInfo { hasNextPage endCursor } } }`, after).Get("users")
-			if names, after = append(names, page.Get("nodes.0.name").String()), nil; page.Get("pageInfo.hasNextPage").Bool() {
-				after = Vars{"after": page.Get("pageInfo.endCursor").String()}
-			}
+			names = append(names, page.Get("nodes.0.name").String())
 			if int(page.Get("totalCount").Int()) != len(strings.Fields(want)) {
 				t.Errorf("users(%s) counts %s", arguments, page.Get("totalCount"))
 			}
+			if !page.Get("pageInfo.hasNextPage").Bool() {
+				break
+			}
+			after = Vars{"after": page.Get("pageInfo.endCursor").String()}
 		}
 		if got := strings.Join(names, " "); got != want {
 			t.Errorf("users(%s) gave %q, want %q", arguments, got, want)
