@@ -16,7 +16,7 @@ import (
 // PNG returns a blue picture whose top left quarter is red.
 func PNG(w, h int) []byte {
 	var out bytes.Buffer
-	must(png.Encode(&out, picture(w, h)))
+	must(png.Encode(&out, sampleImage(w, h)))
 	return out.Bytes()
 }
 
@@ -24,10 +24,11 @@ func PNG(w, h int) []byte {
 // tells viewers how to turn it. Orientation 0 leaves Exif out.
 func JPEG(w, h, orientation int) []byte {
 	var out bytes.Buffer
-	must(jpeg.Encode(&out, picture(w, h), nil))
+	must(jpeg.Encode(&out, sampleImage(w, h), nil))
 	if orientation == 0 {
 		return out.Bytes()
 	}
+
 	exif := []byte{
 		0xff, 0xe1, 0, 34, 'E', 'x', 'i', 'f', 0, 0, // An APP1 segment.
 		'M', 'M', 0, 42, 0, 0, 0, 8, 0, 1, // A big-endian TIFF directory of one entry.
@@ -40,7 +41,7 @@ func JPEG(w, h, orientation int) []byte {
 // TIFF stores the same picture as PNG.
 func TIFF(w, h int) []byte {
 	var out bytes.Buffer
-	must(tiff.Encode(&out, picture(w, h), nil))
+	must(tiff.Encode(&out, sampleImage(w, h), nil))
 	return out.Bytes()
 }
 
@@ -66,9 +67,12 @@ func fromBase64(text string) []byte {
 	return data
 }
 
-func picture(w, h int) image.Image {
+func sampleImage(w, h int) image.Image {
+	blue := image.NewUniform(color.RGBA{R: 40, G: 80, B: 200, A: 255})
+	red := image.NewUniform(color.RGBA{R: 220, G: 40, B: 40, A: 255})
+
 	canvas := image.NewRGBA(image.Rect(0, 0, w, h))
-	draw.Draw(canvas, canvas.Rect, image.NewUniform(color.RGBA{R: 40, G: 80, B: 200, A: 255}), image.Point{}, draw.Src)
-	draw.Draw(canvas, image.Rect(0, 0, w/2, h/2), image.NewUniform(color.RGBA{R: 220, G: 40, B: 40, A: 255}), image.Point{}, draw.Src)
+	draw.Draw(canvas, canvas.Rect, blue, image.Point{}, draw.Src)
+	draw.Draw(canvas, image.Rect(0, 0, w/2, h/2), red, image.Point{}, draw.Src)
 	return canvas
 }

@@ -1,5 +1,3 @@
-// Package samplefiles makes small documents and pictures for tests and for the
-// demo organization. The same arguments always give the same bytes.
 package samplefiles
 
 import (
@@ -21,7 +19,7 @@ const margin = 68 // Points.
 // page, and runs on if it is too long; each of its lines is a paragraph.
 // Characters outside Windows-1252 become dots.
 func PDF(title string, pages ...string) []byte {
-	return write(newDocument(), title, pages...)
+	return render(newDocument(), title, pages...)
 }
 
 // RotatedPDF returns one portrait page that viewers turn to landscape.
@@ -29,7 +27,7 @@ func RotatedPDF() []byte {
 	// fpdf cannot rotate a page. An art box keeps the room for the entry, so no offset moves.
 	doc := newDocument()
 	doc.SetPageBox("art", 0, 0, 100, 100)
-	data := write(doc, "Floor plan", "This page is shown sideways.")
+	data := render(doc, "Floor plan", "This page is shown sideways.")
 	return regexp.MustCompile(`/ArtBox \[.*?\]`).ReplaceAllFunc(data, func(box []byte) []byte {
 		return fmt.Appendf(nil, "%-*s", len(box), "/Rotate 90")
 	})
@@ -39,7 +37,7 @@ func RotatedPDF() []byte {
 func PasswordPDF() []byte {
 	doc := newDocument()
 	doc.SetProtection(fpdf.CnProtectPrint, Password, "owner of "+Password)
-	return write(doc, "Sealed letter", "This text is confidential.")
+	return render(doc, "Sealed letter", "This text is confidential.")
 }
 
 // OffsetHeaderPDF returns one page with the word "preamble", whose PDF header
@@ -56,9 +54,9 @@ func PDFWithNUL() []byte {
 
 func newDocument() *fpdf.Fpdf {
 	doc := fpdf.New("P", "pt", "A4", "")
-	made := time.Date(2026, time.January, 1, 0, 0, 0, 0, time.UTC)
-	doc.SetCreationDate(made)
-	doc.SetModificationDate(made)
+	created := time.Date(2026, time.January, 1, 0, 0, 0, 0, time.UTC)
+	doc.SetCreationDate(created)
+	doc.SetModificationDate(created)
 	doc.SetCatalogSort(true)
 	// Compressed bytes could change with the version of Go.
 	doc.SetCompression(false)
@@ -68,24 +66,14 @@ func newDocument() *fpdf.Fpdf {
 	return doc
 }
 
-func write(doc *fpdf.Fpdf, title string, pages ...string) []byte {
+// render lays the text out as PDF describes, and returns the file.
+func render(doc *fpdf.Fpdf, title string, pages ...string) []byte {
 	encode := doc.UnicodeTranslatorFromDescriptor("cp1252")
 	doc.SetTitle(title, true)
-	doc.SetFooterFunc(func() {
-		doc.SetY(-margin + 16)
-		doc.SetFont("Helvetica", "", 9)
-		doc.SetTextColor(120, 120, 120)
-		doc.CellFormat(0, 12, fmt.Sprint(doc.PageNo()), "", 0, "C", false, 0, "")
-	})
+	doc.SetFooterFunc(func() { writePageNumber(doc) })
 
 	doc.AddPage()
-	doc.SetFont("Helvetica", "B", 22)
-	doc.SetTextColor(24, 44, 78)
-	doc.MultiCell(0, 28, encode(title), "", "L", false)
-	width, _ := doc.GetPageSize()
-	doc.SetDrawColor(24, 44, 78)
-	doc.Line(margin, doc.GetY()+8, width-margin, doc.GetY()+8)
-	doc.Ln(28)
+	writeHeading(doc, encode(title))
 
 	doc.SetFont("Times", "", 12)
 	doc.SetTextColor(20, 20, 20)
@@ -93,8 +81,8 @@ func write(doc *fpdf.Fpdf, title string, pages ...string) []byte {
 		if i > 0 {
 			doc.AddPage()
 		}
-		for paragraph := range strings.Lines(page) {
-			if paragraph = strings.TrimSpace(paragraph); paragraph != "" {
+		for line := range strings.Lines(page) {
+			if paragraph := strings.TrimSpace(line); paragraph != "" {
 				doc.MultiCell(0, 17, encode(paragraph), "", "L", false)
 				doc.Ln(9)
 			}
@@ -106,9 +94,20 @@ func write(doc *fpdf.Fpdf, title string, pages ...string) []byte {
 	return out.Bytes()
 }
 
-// must is for writing to memory, which only a mistake in the program can make fail.
-func must(err error) {
-	if err != nil {
-		panic("fixture: " + err.Error())
-	}
+func writeHeading(doc *fpdf.Fpdf, heading string) {
+	doc.SetFont("Helvetica", "B", 22)
+	doc.SetTextColor(24, 44, 78)
+	doc.MultiCell(0, 28, heading, "", "L", false)
+
+	width, _ := doc.GetPageSize()
+	doc.SetDrawColor(24, 44, 78)
+	doc.Line(margin, doc.GetY()+8, width-margin, doc.GetY()+8)
+	doc.Ln(28)
+}
+
+func writePageNumber(doc *fpdf.Fpdf) {
+	doc.SetY(-margin + 16)
+	doc.SetFont("Helvetica", "", 9)
+	doc.SetTextColor(120, 120, 120)
+	doc.CellFormat(0, 12, fmt.Sprint(doc.PageNo()), "", 0, "C", false, 0, "")
 }

@@ -10,7 +10,8 @@ import (
 // FormPDF returns one page with a text field that is filled in.
 func FormPDF() []byte {
 	return Revise(onePage("BT /F 12 Tf 68 700 Td (Name:) Tj ET"), map[int]string{
-		1: "<</Type/Catalog /Pages 2 0 R /AcroForm<</Fields[5 0 R] /NeedAppearances true /DA(/F 12 Tf) /DR " + helvetica + ">>>>",
+		1: "<</Type/Catalog /Pages 2 0 R /AcroForm<</Fields[5 0 R] /NeedAppearances true /DA(/F 12 Tf) /DR " +
+			helvetica + ">>>>",
 		3: "<</Type/Page /Parent 2 0 R /Contents 4 0 R /Annots[5 0 R]>>",
 		5: "<</Type/Annot /Subtype/Widget /FT/Tx /T(name) /V(Ana) /Rect[120 695 300 715] /P 3 0 R>>",
 	})
@@ -36,16 +37,24 @@ func onePage(content string) []byte {
 	})
 }
 
-// Revise adds or replaces numbered objects at the end of one of this file's PDFs, as signing does. One of them has the highest number.
+// Revise adds or replaces numbered objects at the end of one of this file's PDFs, as signing does.
+// The highest object number of the PDF must be among them.
 func Revise(pdf []byte, objects map[int]string) []byte {
-	out, table, previous := slices.Clone(pdf), []byte("xref\n0 1\n0000000000 65535 f \n"), ""
+	var prevEntry string
 	if at := bytes.LastIndex(pdf, []byte("\nxref\n")); at >= 0 {
-		previous = fmt.Sprint("/Prev ", at+1)
+		prevEntry = fmt.Sprint("/Prev ", at+1)
 	}
+
+	out := slices.Clone(pdf)
+	xref := []byte("xref\n0 1\n0000000000 65535 f \n")
 	numbers := slices.Sorted(maps.Keys(objects))
 	for _, number := range numbers {
-		table = fmt.Appendf(table, "%d 1\n%010d 00000 n \n", number, len(out))
+		xref = fmt.Appendf(xref, "%d 1\n%010d 00000 n \n", number, len(out))
 		out = fmt.Appendf(out, "%d 0 obj\n%s\nendobj\n", number, objects[number])
 	}
-	return fmt.Appendf(out, "%strailer\n<</Root 1 0 R /Size %d %s>>\nstartxref\n%d\n%%%%EOF\n", table, slices.Max(numbers)+1, previous, len(out))
+
+	xrefOffset := len(out)
+	out = append(out, xref...)
+	out = fmt.Appendf(out, "trailer\n<</Root 1 0 R /Size %d %s>>\n", slices.Max(numbers)+1, prevEntry)
+	return fmt.Appendf(out, "startxref\n%d\n%%%%EOF\n", xrefOffset)
 }

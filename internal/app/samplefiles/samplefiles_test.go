@@ -21,8 +21,12 @@ func TestFilesHaveTheirTraitAndNeverChange(t *testing.T) {
 		"\x89PNG":             func() []byte { return samplefiles.PNG(4, 3) },
 		"Exif":                func() []byte { return samplefiles.JPEG(4, 3, 6) },
 	} {
-		if data := build(); !bytes.Contains(data, []byte(trait)) || !bytes.Equal(data, build()) {
-			t.Errorf("the file with %q lacks it, or differs from call to call", trait)
+		data := build()
+		if !bytes.Contains(data, []byte(trait)) {
+			t.Errorf("the file with %q lacks it", trait)
+		}
+		if !bytes.Equal(data, build()) {
+			t.Errorf("the file with %q differs from call to call", trait)
 		}
 	}
 }
