@@ -18,20 +18,24 @@ func BenchmarkSigners(b *testing.B) {
 	var signing, reading [2][]time.Duration
 	for i := 0; b.Loop(); i++ {
 		if i%len(signers) == 0 {
-			documents = [2]Document{asked(n, []Vars{{"role": "member"}}), asked(n, []Vars{{"role": "member"}, {"role": "guest"}})}
+			documents = [2]Document{newRequest(n, []Vars{{"role": "member"}}),
+				newRequest(n, []Vars{{"role": "member"}, {"role": "guest"}})}
 			expectProgress(n, documents[1], "PENDING_SIGNING", 0, 0, 10_000)
 		}
 		for _, size := range []int{i % 2, 1 - i%2} {
-			signer, start := signers[i%len(signers)], time.Now()
+			signer := signers[i%len(signers)]
+			start := time.Now()
 			signer.Sign(documents[size])
 			signed := time.Now()
 			signer.Version(documents[size], `signingProgress { required signed declined pending percent }`)
-			signing[size], reading[size] = append(signing[size], signed.Sub(start)), append(reading[size], time.Since(signed))
+			signing[size] = append(signing[size], signed.Sub(start))
+			reading[size] = append(reading[size], time.Since(signed))
 		}
 	}
 	b.ReportMetric(0, "ns/op")
 	for name, times := range map[string][2][]time.Duration{"sign": signing, "progress": reading} {
-		small, large := median(times[0]), median(times[1])
+		small := median(times[0])
+		large := median(times[1])
 		b.ReportMetric(small, name+"-ms@100")
 		b.ReportMetric(large, name+"-ms@10000")
 		b.ReportMetric(large/small, name+"-ratio")
@@ -44,9 +48,10 @@ func BenchmarkLargeRequests(b *testing.B) {
 	addGuests(n, 10_000)
 	var d Document
 	for i := range 10 {
-		d = asked(n, []Vars{{"role": "guest"}}, Vars{"countBy": []string{"USER", "UNIT"}[i%2]})
+		d = newRequest(n, []Vars{{"role": "guest"}}, Vars{"countBy": []string{"USER", "UNIT"}[i%2]})
 	}
-	guest, unit := n.Admin.NewUser("Guest", "guest"), n.Admin.NewUnit("Attic")
+	guest := n.Admin.NewUser("Guest", "guest")
+	unit := n.Admin.NewUnit("Attic")
 	n.Admin.SetMembership(unit, guest, "OCCUPANT")
 	b.Run("leave and join", func(b *testing.B) {
 		for i := 0; b.Loop(); i++ {

@@ -7,7 +7,7 @@ import (
 )
 
 // expectSignature holds that a member has a valid signature and, unless they have none, still sees the version.
-func (o outside) expectSignature(member int, d Document, isRecorded bool) {
+func (o providerFixture) expectSignature(member int, d Document, isRecorded bool) {
 	o.T.Helper()
 	Equal(o.T, o.m[member].Version(d, `viewerSignature { verification { isValid } }`),
 		map[bool]string{true: `{"viewerSignature": {"verification": {"isValid": true}}}`, false: `null`}[isRecorded])
@@ -15,9 +15,9 @@ func (o outside) expectSignature(member int, d Document, isRecorded bool) {
 
 func TestASignatureAtTheProviderCountsIfItCameBeforeTheClosing(t *testing.T) {
 	t.Parallel()
-	o := startOutside(t)
+	o := startWithProvider(t)
 	for _, end := range []func(Document){
-		func(d Document) { o.Admin.Must(revokeSigning, on(d)) },
+		func(d Document) { o.Admin.Must(revokeSigning, versionVars(d)) },
 		func(d Document) { o.Admin.NewVersion(d) },
 	} {
 		d, id := o.ask()
@@ -35,13 +35,13 @@ func TestASignatureAtTheProviderCountsIfItCameBeforeTheClosing(t *testing.T) {
 	o.provider.SignAt(id, address(0), nil)
 	o.poll()
 	o.provider.SignAt(id, address(1), nil)
-	o.Admin.Must(revokeSigning, on(timeless))
+	o.Admin.Must(revokeSigning, versionVars(timeless))
 	o.poll()
 	expectProgress(o.Node, timeless, "REVOKED", 1, 0, 2)
 
 	complete, id := o.ask()
 	o.sign(id, 0, 1)
-	o.Admin.Must(revokeSigning, on(complete))
+	o.Admin.Must(revokeSigning, versionVars(complete))
 	o.poll()
 	expectProgress(o.Node, complete, "REVOKED", 2, 0, 2)
 	o.provider.Seal(id)
@@ -52,12 +52,12 @@ func TestASignatureAtTheProviderCountsIfItCameBeforeTheClosing(t *testing.T) {
 	o.sign(id, 0)
 	o.Admin.Must(deleteDocument, Vars{"id": erased.ID})
 	o.expectEnvelope(id, "")
-	Equal(t, o.m[0].Must(`query($id: ID) { signatures(filter: {versionId: $id}) { totalCount } }`, on(erased)), `{"signatures": {"totalCount": 1}}`)
+	Equal(t, o.m[0].Must(`query($id: ID) { signatures(filter: {versionId: $id}) { totalCount } }`, versionVars(erased)), `{"signatures": {"totalCount": 1}}`)
 
 	raced, id := o.ask()
 	o.afterNextCall(func() {
 		o.sign(id, 0)
-		o.Admin.Must(revokeSigning, on(raced))
+		o.Admin.Must(revokeSigning, versionVars(raced))
 	})
 	o.poll()
 	o.expectSignature(0, raced, true)
@@ -66,7 +66,7 @@ func TestASignatureAtTheProviderCountsIfItCameBeforeTheClosing(t *testing.T) {
 
 func TestASignatureAtTheProviderCountsIfItCameBeforeTheExpiry(t *testing.T) {
 	t.Parallel()
-	o := startOutside(t)
+	o := startWithProvider(t)
 	for _, notice := range []func(){func() { o.Admin.Must(runLifecycle, nil) }, o.poll} {
 		inTime, inTimeID := o.askOn(o.Admin.Publish("Permit", Vars{"expiresOn": o.Day(1)}))
 		late, lateID := o.askOn(o.Admin.Publish("Permit", Vars{"expiresOn": o.Day(1)}))

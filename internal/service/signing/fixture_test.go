@@ -43,11 +43,13 @@ func members(n *Node, count int) (all []*Client) {
 func addGuests(n *Node, count int) {
 	_, err := n.Superuser().Exec(n.T.Context(), `with guests as (
 		insert into users (organization_id, id, name, sort_name, role_key, locale)
-		select $1, gen_random_uuid(), 'Guest ' || i, 'guest ' || i, 'guest', 'en' from generate_series(1, $2::int) i returning id, name
+		select $1, gen_random_uuid(), 'Guest ' || i, 'guest ' || i, 'guest', 'en'
+		from generate_series(1, $2::int) i returning id, name
 	), levels as (
 		insert into user_levels (organization_id, user_id, levels) select $1, id, '{}' from guests
 	), homes as (
-		insert into units (organization_id, id, name, sort_name, share_millionths) select $1, gen_random_uuid(), name, name, 1000000 from guests returning id, name)
+		insert into units (organization_id, id, name, sort_name, share_millionths)
+		select $1, gen_random_uuid(), name, name, 1000000 from guests returning id, name)
 	insert into unit_memberships select $1, g.id, h.id, 'OCCUPANT' from guests g join homes h using (name)`, n.Admin.OrganizationID, count)
 	if err != nil {
 		n.T.Fatal(err)
@@ -64,22 +66,22 @@ func quorum(numerator, denominator int, mustExceed bool) Vars {
 	return Vars{"quorum": Vars{"numerator": numerator, "denominator": denominator, "mustExceed": mustExceed}}
 }
 
-func asked(n *Node, signers []Vars, changes ...Vars) Document {
+func newRequest(n *Node, signers []Vars, changes ...Vars) Document {
 	n.T.Helper()
 	d := n.Admin.Publish("Minutes")
 	n.Admin.Ask(d, signers, changes...)
 	return d
 }
 
-func asking(d Document, signers []Vars, changes ...Vars) Vars {
+func requestInput(d Document, signers []Vars, changes ...Vars) Vars {
 	return Input(Vars{"versionId": d.VersionID, "signers": signers, "consentText": Consent}, changes...)
 }
 
-func paper(n *Node, d Document, signer *Client, changes ...Vars) Vars {
+func paperInput(n *Node, d Document, signer *Client, changes ...Vars) Vars {
 	return Input(Vars{"versionId": d.VersionID, "signerId": signer.ID, "signedOn": n.Day(0)}, changes...)
 }
 
-func on(d Document, more ...Vars) Vars {
+func versionVars(d Document, more ...Vars) Vars {
 	return Input(Vars{"id": d.VersionID}, more...)["input"].(Vars)
 }
 

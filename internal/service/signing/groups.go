@@ -2,7 +2,7 @@ package signing
 
 import (
 	"context"
-	"errors"
+	"fmt"
 	"maps"
 	"slices"
 
@@ -13,86 +13,138 @@ import (
 )
 
 // UpdateSigners adds groups to a request and takes others out. Signatures stay, and keep counting.
-func (s *Service) UpdateSigners(ctx context.Context, v *domain.Viewer, versionID domain.ID, add, remove []domain.SignersInput) (*domain.Version, error) {
-	return s.manage(ctx, v, versionID, func(sh *versionState) error {
-		if err := sh.mustHaveRequest(); err != nil {
+func (s *Service) UpdateSigners(
+	ctx context.Context, v *domain.Viewer, versionID domain.ID, add, remove []domain.SignersInput,
+) (*domain.Version, error) {
+	return s.manage(ctx, v, versionID, func(vs *versionState) error {
+		if err := vs.checkHasOpenRequest(); err != nil {
 			return err
 		}
-		if sh.isExternal() {
-			return domain.InvalidTransition.Errorf("The signers at an external provider are fixed. Issue a new version to ask others.")
+		if vs.isExternal() {
+			return domain.InvalidTransition.Errorf(
+				"The signers at an external provider are fixed. Issue a new version to ask others.")
 		}
-		added, err := sh.findGroups(ctx, "add", add)
+		added, err := vs.findGroups(ctx, "add", add)
 		if err != nil {
 			return err
 		}
-		removed, err := sh.findGroups(ctx, "remove", remove)
+		removed, err := vs.findGroups(ctx, "remove", remove)
 		if err != nil {
 			return err
 		}
-		named, err := sh.tx.Org.SignerGroups(ctx, []domain.ID{versionID})
-		if err != nil || len(added)+len(removed) == 0 {
-			return err
+		if len(added) == 0 && len(removed) == 0 {
+			return nil
 		}
-		known := collect.Index(named, principalOf)
-		if slices.ContainsFunc(removed, func(g *domain.SignerGroup) bool { return known[g.PrincipalID] == nil }) {
+		return vs.changeGroups(ctx, added, removed)
+	})
+}
+
+func (vs *versionState) changeGroups(ctx context.Context, added, removed []*domain.SignerGroup) error {
+	named, err := vs.tx.Org.SignerGroups(ctx, []domain.ID{vs.Version.ID})
+	if err != nil {
+		return fmt.Errorf("read signer groups: %w", err)
+	}
+	isNamed := collect.Set(collect.Map(named, principalOf))
+	for _, group := range removed {
+		if !isNamed[group.PrincipalID] {
 			return domain.Invalid("remove", "`remove` must name users, units or roles just as the request does.")
 		}
-		sh.note(eventlog.Entry{Type: domain.SigningSignersChanged, Data: domain.EventData{Count: &sh.Version.Tally.Required}})
-		if err := errors.Join(sh.tx.Org.DeleteSignerGroups(ctx, versionID, collect.Map(removed, principalOf)), sh.saveGroups(ctx, added)); err != nil {
-			return err
-		}
-		if err := sh.syncSigners(ctx); err != nil || len(removed) == 0 {
-			return err
-		}
-		return sh.mustAskSomeone("remove")
+	}
+
+	// The count is read when the event is logged, after the recount.
+	vs.addEvent(eventlog.Entry{
+		Type: domain.SigningSignersChanged,
+		Data: domain.EventData{Count: &vs.Version.Tally.Required},
 	})
+	if err := vs.tx.Org.DeleteSignerGroups(ctx, vs.Version.ID, collect.Map(removed, principalOf)); err != nil {
+		return fmt.Errorf("delete signer groups: %w", err)
+	}
+	if err := vs.saveGroups(ctx, added); err != nil {
+		return err
+	}
+	if err := vs.syncSigners(ctx); err != nil {
+		return err
+	}
+	if len(removed) == 0 {
+		return nil
+	}
+	return vs.checkAsksSomeone("remove")
 }
 
 func principalOf(g *domain.SignerGroup) domain.ID { return g.PrincipalID }
 
-func (sh *versionState) saveGroups(ctx context.Context, groups []*domain.SignerGroup) (err error) {
+func (vs *versionState) saveGroups(ctx context.Context, groups []*domain.SignerGroup) error {
 	for _, group := range groups {
-		group.VersionID = sh.Version.ID
-		err = errors.Join(err, sh.tx.Org.SaveSignerGroup(ctx, group))
+		group.VersionID = vs.Version.ID
+		if err := vs.tx.Org.SaveSignerGroup(ctx, group); err != nil {
+			return fmt.Errorf("save signer group: %w", err)
+		}
 	}
-	return err
+	return nil
 }
 
 // findGroups checks the entries of a request. One that is named twice keeps its earlier step.
-func (sh *versionState) findGroups(ctx context.Context, field string, inputs []domain.SignersInput) ([]*domain.SignerGroup, error) {
-	roles, err := sh.tx.Org.Roles(ctx)
+func (vs *versionState) findGroups(
+	ctx context.Context, field string, inputs []domain.SignersInput,
+) ([]*domain.SignerGroup, error) {
+	roles, err := vs.tx.Org.Roles(ctx)
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("read roles: %w", err)
 	}
 	roleByKey := collect.Index(roles, func(r *domain.Role) string { return r.Key })
+
 	groups := map[domain.ID]*domain.SignerGroup{}
-	userIDs, unitIDs := map[domain.ID]bool{}, map[domain.ID]bool{}
-	for _, in := range inputs {
-		g := &domain.SignerGroup{UserID: in.UserID, UnitID: in.UnitID, RoleKey: in.Role, Everyone: optional.OrZero(in.Everyone), Step: in.Step}
-		switch {
-		case collect.CountTrue(g.UserID != nil, g.UnitID != nil, g.RoleKey != nil, g.Everyone) != 1:
-			return nil, domain.Invalid(field, "Each entry of `%s` needs exactly one of `userId`, `unitId`, `role` and `everyone`.", field)
-		case g.Step < 1:
-			return nil, domain.Invalid(field, "A `step` must be 1 or more.")
-		case g.UserID != nil:
-			g.PrincipalID, userIDs[*g.UserID] = *g.UserID, true
-		case sh.Version.IsPersonal:
-			return nil, domain.Invalid(field, "Only named users can be asked to sign a personal document.")
-		case g.UnitID != nil:
-			g.PrincipalID, unitIDs[*g.UnitID] = *g.UnitID, true
-		case g.Everyone:
-			g.PrincipalID = roleByKey[domain.RoleMember].RankID
-		case roleByKey[*g.RoleKey] == nil:
-			return nil, domain.UnknownRole(field)
-		default:
-			g.PrincipalID = roleByKey[*g.RoleKey].ID
+	var userIDs, unitIDs []domain.ID
+	for _, input := range inputs {
+		group, err := vs.newGroup(field, input, roleByKey)
+		if err != nil {
+			return nil, err
 		}
-		if earlier := groups[g.PrincipalID]; earlier == nil || g.Step < earlier.Step {
-			groups[g.PrincipalID] = g
+		if earlier := groups[group.PrincipalID]; earlier == nil || group.Step < earlier.Step {
+			groups[group.PrincipalID] = group
+		}
+		if group.UserID != nil {
+			userIDs = append(userIDs, *group.UserID)
+		}
+		if group.UnitID != nil {
+			unitIDs = append(unitIDs, *group.UnitID)
 		}
 	}
-	if err := sh.tx.Org.CheckPeopleExist(ctx, field, slices.Collect(maps.Keys(userIDs)), slices.Collect(maps.Keys(unitIDs))); err != nil {
+
+	if err := vs.tx.Org.CheckPeopleExist(ctx, field, collect.Distinct(userIDs), collect.Distinct(unitIDs)); err != nil {
 		return nil, err
 	}
 	return slices.Collect(maps.Values(groups)), nil
+}
+
+func (vs *versionState) newGroup(
+	field string, input domain.SignersInput, roleByKey map[string]*domain.Role,
+) (*domain.SignerGroup, error) {
+	g := &domain.SignerGroup{
+		UserID:   input.UserID,
+		UnitID:   input.UnitID,
+		RoleKey:  input.Role,
+		Everyone: optional.OrZero(input.Everyone),
+		Step:     input.Step,
+	}
+	switch {
+	case collect.CountTrue(g.UserID != nil, g.UnitID != nil, g.RoleKey != nil, g.Everyone) != 1:
+		return nil, domain.Invalid(field,
+			"Each entry of `%s` needs exactly one of `userId`, `unitId`, `role` and `everyone`.", field)
+	case g.Step < 1:
+		return nil, domain.Invalid(field, "A `step` must be 1 or more.")
+	case g.UserID != nil:
+		g.PrincipalID = *g.UserID
+	case vs.Version.IsPersonal:
+		return nil, domain.Invalid(field, "Only named users can be asked to sign a personal document.")
+	case g.UnitID != nil:
+		g.PrincipalID = *g.UnitID
+	case g.Everyone:
+		g.PrincipalID = roleByKey[domain.RoleMember].RankID
+	case roleByKey[*g.RoleKey] == nil:
+		return nil, domain.UnknownRole(field)
+	default:
+		g.PrincipalID = roleByKey[*g.RoleKey].ID
+	}
+	return g, nil
 }

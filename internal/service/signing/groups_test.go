@@ -9,7 +9,8 @@ import (
 func TestOnlyManagersSeeWhomARequestNames(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	signer, reader := n.Admin.NewUser("Ana", "member"), n.Admin.NewUser("Ben", "member")
+	signer := n.Admin.NewUser("Ana", "member")
+	reader := n.Admin.NewUser("Ben", "member")
 	d := n.Admin.Publish("Minutes", Vars{"isPublic": true})
 	n.Admin.Ask(d, []Vars{{"userId": signer.ID}})
 

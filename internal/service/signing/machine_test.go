@@ -22,7 +22,9 @@ var allowedSteps = map[domain.SigningStatus][]domain.SigningStatus{
 func TestEveryPairOfStatesInGoAndInTheTrigger(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	signed, unsigned, db := asked(n, named(n.Admin)), asked(n, named(n.Admin)), n.Superuser()
+	signed := newRequest(n, named(n.Admin))
+	unsigned := newRequest(n, named(n.Admin))
+	db := n.Superuser()
 	n.Admin.Sign(signed)
 	const set = `update document_versions set signing_status = $1, signed_at = coalesce(signed_at, now()) where id = $2`
 	takes := func(d Document, from, to domain.SigningStatus) bool {
@@ -53,7 +55,8 @@ func TestEveryPairOfStatesInGoAndInTheTrigger(t *testing.T) {
 		t.Error("a version became SIGNED without a signature")
 	}
 
-	timeless, bare := asked(n, named(n.Admin, members(n, 1)[0])), n.Admin.Publish("Notice")
+	timeless := newRequest(n, named(n.Admin, members(n, 1)[0]))
+	bare := n.Admin.Publish("Notice")
 	n.Admin.Sign(timeless)
 	for constraint, step := range map[string]struct {
 		d  Document
@@ -80,7 +83,7 @@ func TestAVersionGoesThroughEveryStatus(t *testing.T) {
 	n.Advance(2 * day)
 	n.Admin.Must(runLifecycle, nil)
 	expectProgress(n, d, "EXPIRED", 1, 0, 1)
-	n.Admin.Must(revokeSigning, on(d))
+	n.Admin.Must(revokeSigning, versionVars(d))
 
 	Equal(t, ana.Version(d, `signingStatus revocationReason signedAt viewerSignature { id verification { isValid } }`), `{"signingStatus": "REVOKED",
 		"revocationReason": "A mistake", "signedAt": "`+signedAt+`", "viewerSignature": {"id": "`+id+`", "verification": {"isValid": true}}}`)
@@ -108,7 +111,8 @@ func TestTheSubjectAcknowledgesUnlessThereIsARequest(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
 	m := members(n, 2)
-	subject, witness := m[0], m[1]
+	subject := m[0]
+	witness := m[1]
 	d := subject.Publish("Power of attorney", Vars{"type": "POWER_OF_ATTORNEY"})
 	n.Admin.Fails(domain.Forbidden, SignDocument, d.Signing())
 	subject.Sign(d, Vars{"consentText": "I have read this."})
@@ -126,8 +130,10 @@ func TestTheSubjectAcknowledgesUnlessThereIsARequest(t *testing.T) {
 func TestANewVersionAsksTheSameSignersAgain(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	m, editor := members(n, 2), n.Admin.NewUser("Editor", "member")
-	first := asked(n, []Vars{{"userId": m[0].ID}, {"userId": m[1].ID, "step": 2}}, quorum(2, 3, true), Vars{"deadline": n.Day(1)})
+	m := members(n, 2)
+	editor := n.Admin.NewUser("Editor", "member")
+	first := newRequest(n, []Vars{{"userId": m[0].ID}, {"userId": m[1].ID, "step": 2}}, quorum(2, 3, true),
+		Vars{"deadline": n.Day(1)})
 	m[0].Sign(first)
 	n.Admin.Grant(first, Vars{"userId": editor.ID, "canEdit": true})
 
@@ -142,5 +148,5 @@ func TestANewVersionAsksTheSameSignersAgain(t *testing.T) {
 	third := n.Admin.NewVersion(first)
 	Equal(t, n.Admin.Version(third, `signingRequest { deadline }`), `{"signingRequest": {"deadline": null}}`)
 	expectProgress(n, n.Admin.NewVersion(first, Vars{"repeatSigningRequest": false}), "UNSIGNED", 0, 0, 0)
-	expectProgress(n, n.Admin.NewVersion(asked(n, named(m...), Vars{"method": "MANUAL_PAPER"})), "UNSIGNED", 0, 0, 0)
+	expectProgress(n, n.Admin.NewVersion(newRequest(n, named(m...), Vars{"method": "MANUAL_PAPER"})), "UNSIGNED", 0, 0, 0)
 }

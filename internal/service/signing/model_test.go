@@ -18,8 +18,12 @@ type terms struct {
 }
 
 func (t terms) isMet(part, whole int) bool {
-	have, need := part*t.denominator, whole*t.numerator
-	return part > 0 && (have > need || have == need && !t.mustExceed)
+	have := part * t.denominator
+	need := whole * t.numerator
+	if t.mustExceed {
+		return have > need
+	}
+	return part > 0 && have >= need
 }
 
 type model struct {
@@ -50,8 +54,10 @@ func (m *model) apply(a action) (succeeds bool, logged []string) {
 	case a.kind == "join" || a.kind == "leave":
 		m.occupies[a.user][a.unit] = a.kind == "join"
 	case a.kind == "issue":
-		m.replaced, m.current = *v, modelVersion{status: "PENDING_SIGNING", openStep: 1}
-		m.replaced.status, logged = "REVOKED", []string{"REVOKED", "PENDING_SIGNING"}
+		m.replaced = *v
+		m.current = modelVersion{status: "PENDING_SIGNING", openStep: 1}
+		m.replaced.status = "REVOKED"
+		logged = []string{"REVOKED", "PENDING_SIGNING"}
 	case m.replaced.status != "":
 		return a.kind != "decline" && m.replaced.users[a.user] == "SIGNED", nil
 	case *state == "SIGNED":
@@ -59,9 +65,11 @@ func (m *model) apply(a action) (succeeds bool, logged []string) {
 	case *state == "" || v.steps[a.user] > v.openStep:
 		return false, nil
 	case a.kind != "decline":
-		*state, logged = "SIGNED", []string{fmt.Sprint("signature.captured ", a.user)}
+		*state = "SIGNED"
+		logged = []string{fmt.Sprint("signature.captured ", a.user)}
 	case *state != "DECLINED":
-		*state, logged = "DECLINED", []string{fmt.Sprint("signature.declined ", a.user)}
+		*state = "DECLINED"
+		logged = []string{fmt.Sprint("signature.declined ", a.user)}
 	}
 	return true, append(logged, m.settle()...)
 }
@@ -83,7 +91,8 @@ func (m *model) settle() (logged []string) {
 		if state == "SIGNED" {
 			continue
 		}
-		if v.steps[user] = m.stepOf(user); v.steps[user] == 0 {
+		v.steps[user] = m.stepOf(user)
+		if v.steps[user] == 0 {
 			v.users[user] = ""
 		} else if state == "" {
 			v.users[user] = "PENDING"
@@ -95,14 +104,20 @@ func (m *model) settle() (logged []string) {
 	_, weights := m.count(*v)
 	whole := weights["PENDING"] + weights["SIGNED"] + weights["DECLINED"]
 	if v.status == "PENDING_SIGNING" && m.isMet(weights["SIGNED"], whole) {
-		v.status, logged = "SIGNED", []string{"SIGNED"}
+		v.status = "SIGNED"
+		logged = []string{"SIGNED"}
 	}
-	isReachable, mayOpen := v.status == "SIGNED" || m.isMet(whole-weights["DECLINED"], whole), slices.Contains(v.steps[:], 2)
+	isReachable := v.status == "SIGNED" || m.isMet(whole-weights["DECLINED"], whole)
+	mayOpen := slices.Contains(v.steps[:], 2)
 	for user, state := range v.users {
-		mayOpen = mayOpen && (v.steps[user] != 1 || state == "SIGNED" || state == "DECLINED" && isReachable)
+		hasAnswered := state == "SIGNED" || (state == "DECLINED" && isReachable)
+		if v.steps[user] == 1 && !hasAnswered {
+			mayOpen = false
+		}
 	}
 	if mayOpen && v.openStep == 1 {
-		v.openStep, logged = 2, append(logged, "signing.step_opened")
+		v.openStep = 2
+		logged = append(logged, "signing.step_opened")
 	}
 	return logged
 }
@@ -123,7 +138,8 @@ func (m *model) unitState(unit int) string {
 }
 
 func (m *model) count(v modelVersion) (counts, weights map[string]int) {
-	counts, weights = map[string]int{}, map[string]int{}
+	counts = map[string]int{}
+	weights = map[string]int{}
 	if !m.isByUnit {
 		for _, state := range v.users {
 			counts[state]++

@@ -2,7 +2,7 @@ package signing
 
 import (
 	"context"
-	"errors"
+	"fmt"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/platform/optional"
@@ -11,9 +11,11 @@ import (
 )
 
 // RecordPaper enters a signature that was made on paper. If the signer has signed already, it gives that signature.
-func (s *Service) RecordPaper(ctx context.Context, v *domain.Viewer, input domain.RecordPaperSignatureInput) (*domain.Signature, error) {
+func (s *Service) RecordPaper(
+	ctx context.Context, v *domain.Viewer, input domain.RecordPaperSignatureInput,
+) (*domain.Signature, error) {
 	return store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*domain.Signature, error) {
-		sh, err := s.lockManaged(ctx, tx, input.VersionID, input.SignerID)
+		vs, err := s.lockManaged(ctx, tx, input.VersionID, input.SignerID)
 		if err != nil {
 			return nil, err
 		}
@@ -22,59 +24,102 @@ func (s *Service) RecordPaper(ctx context.Context, v *domain.Viewer, input domai
 				return nil, err
 			}
 		}
-		if sh.hasSigned() {
-			return tx.Org.SignatureOf(ctx, input.VersionID, input.SignerID)
+		if vs.hasSigned() {
+			return vs.storedSignature(ctx)
 		}
-		signature, err := sh.describePaper(ctx, input)
-		if err != nil {
-			return nil, err
-		}
-		scan := &domain.File{}
-		if input.UploadID != nil {
-			if scan, err = s.Files.Claim(ctx, tx, *input.UploadID, files.UseKey(files.UseAsScan, input.VersionID, input.SignerID)); err != nil {
-				return nil, err
-			}
-			if err := s.Files.CheckLimits(ctx, tx, scan, domain.ScanLimits, sh.Version.IsPersonal); err != nil {
-				return nil, err
-			}
-			signature.ScanFileID = &scan.ID
-		}
-		// Whoever enters paper is often on it, and on a personal document is often its only signer.
-		sh.isBySigner = true
-		if err := sh.take(ctx, signature, input.UnitID, scan.Checksum); err != nil {
-			return nil, err
-		}
-		if input.UploadID != nil {
-			err = s.Files.Attach(ctx, tx, scan, sh.Version.Document, signature.ID)
-		}
-		return signature, errors.Join(err, sh.save(ctx))
+		return vs.recordPaper(ctx, input)
 	})
 }
 
-func (sh *versionState) describePaper(ctx context.Context, input domain.RecordPaperSignatureInput) (*domain.Signature, error) {
-	if err := errors.Join(sh.mustBeOpen(), domain.CheckLength("consentText", input.ConsentText, domain.MaxConsentText)); err != nil {
-		return nil, err
-	}
-	signer, err := sh.tx.Org.User(ctx, "signerId", input.SignerID)
+func (vs *versionState) recordPaper(
+	ctx context.Context, input domain.RecordPaperSignatureInput,
+) (*domain.Signature, error) {
+	signature, err := vs.newPaperSignature(ctx, input)
 	if err != nil {
 		return nil, err
 	}
-	if input.SignedOn > sh.today() {
-		return nil, domain.Invalid("signedOn", "`signedOn` must not be in the future.")
-	}
-	consentText := optional.OrZero(input.ConsentText)
-	if sh.Request != nil {
-		if err := sh.mustBeSignersTurn(input.SignedOn); err != nil {
+	scan := &domain.File{}
+	if input.UploadID != nil {
+		scan, err = vs.claimScan(ctx, input)
+		if err != nil {
 			return nil, err
 		}
-		if input.ConsentText == nil {
-			consentText = sh.Request.ConsentText
+		signature.ScanFileID = &scan.ID
+	}
+	units, err := vs.unitsSignedFor(ctx, input.SignerID, input.UnitID)
+	if err != nil {
+		return nil, err
+	}
+
+	// Whoever enters paper is often on it, and on a personal document is often its only signer.
+	vs.isBySigner = true
+	if err := vs.addSignature(ctx, signature, units, scan.Checksum); err != nil {
+		return nil, err
+	}
+	if input.UploadID != nil {
+		if err := vs.service.Files.Attach(ctx, vs.tx, scan, vs.Version.Document, signature.ID); err != nil {
+			return nil, fmt.Errorf("attach scan: %w", err)
 		}
-	} else if !signer.IsActive {
-		return nil, domain.Invalid("signerId", "The signer is not active.")
+	}
+	if err := vs.save(ctx); err != nil {
+		return nil, err
+	}
+	return signature, nil
+}
+
+func (vs *versionState) claimScan(ctx context.Context, input domain.RecordPaperSignatureInput) (*domain.File, error) {
+	use := files.UseKey(files.UseAsScan, input.VersionID, input.SignerID)
+	scan, err := vs.service.Files.Claim(ctx, vs.tx, *input.UploadID, use)
+	if err != nil {
+		return nil, err
+	}
+	if err := vs.service.Files.CheckLimits(ctx, vs.tx, scan, domain.ScanLimits, vs.Version.IsPersonal); err != nil {
+		return nil, err
+	}
+	return scan, nil
+}
+
+// newPaperSignature checks the entry, and gives what is known of the signature so far.
+func (vs *versionState) newPaperSignature(
+	ctx context.Context, input domain.RecordPaperSignatureInput,
+) (*domain.Signature, error) {
+	if err := vs.checkOpen(); err != nil {
+		return nil, err
+	}
+	if err := domain.CheckLength("consentText", input.ConsentText, domain.MaxConsentText); err != nil {
+		return nil, err
+	}
+	signer, err := vs.tx.Org.User(ctx, "signerId", input.SignerID)
+	if err != nil {
+		return nil, fmt.Errorf("read signer: %w", err)
+	}
+	if err := vs.checkPaper(signer, input); err != nil {
+		return nil, err
+	}
+
+	consentText := optional.OrZero(input.ConsentText)
+	if input.ConsentText == nil && vs.Request != nil {
+		consentText = vs.Request.ConsentText
 	}
 	return &domain.Signature{
-		SignerID: signer.ID, SignerName: signer.Name, Method: domain.ManualPaper, SignedOn: &input.SignedOn,
-		RecordedBy: &sh.tx.Actor.UserID, ConsentText: consentText,
+		SignerID:    signer.ID,
+		SignerName:  signer.Name,
+		Method:      domain.ManualPaper,
+		SignedOn:    &input.SignedOn,
+		RecordedBy:  &vs.tx.Actor.UserID,
+		ConsentText: consentText,
 	}, nil
+}
+
+func (vs *versionState) checkPaper(signer *domain.User, input domain.RecordPaperSignatureInput) error {
+	if input.SignedOn > vs.today() {
+		return domain.Invalid("signedOn", "`signedOn` must not be in the future.")
+	}
+	if vs.Request != nil {
+		return vs.checkSignerIsDue(input.SignedOn)
+	}
+	if !signer.IsActive {
+		return domain.Invalid("signerId", "The signer is not active.")
+	}
+	return nil
 }

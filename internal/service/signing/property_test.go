@@ -37,7 +37,8 @@ func TestConcurrentSigningAgreesWithAModel(t *testing.T) {
 					explain(m, actions, seen.succeeded, nil, seen, explaining)
 				}
 				if len(explaining) == 0 {
-					t.Fatalf("seed %d, round %d: no order of %+v\nleads from %+v\nto %+v", *seed, round, actions, candidates, seen)
+					t.Fatalf("seed %d, round %d: no order of %+v\nleads from %+v\nto %+v", *seed, round, actions, candidates,
+						seen)
 				}
 				candidates = slices.Collect(maps.Keys(explaining))
 			}
@@ -53,7 +54,7 @@ func chooseActions(random *rand.Rand) (actions []action) {
 		case a.kind == "double click":
 			a.kind = "sign"
 			actions = append(actions, a, a)
-		case a.user > 0 || a.kind != "join" && a.kind != "leave":
+		case a.user > 0 || (a.kind != "join" && a.kind != "leave"):
 			actions = append(actions, a)
 		}
 	}
@@ -79,7 +80,9 @@ func explain(m model, actions []action, succeeded []bool, logged []string, seen 
 	for i, a := range actions {
 		next := m
 		if succeeds, more := next.apply(a); succeeds == succeeded[i] {
-			explain(next, slices.Concat(actions[:i], actions[i+1:]), slices.Concat(succeeded[:i], succeeded[i+1:]), slices.Concat(logged, more), seen, explaining)
+			otherActions := slices.Concat(actions[:i], actions[i+1:])
+			otherResults := slices.Concat(succeeded[:i], succeeded[i+1:])
+			explain(next, otherActions, otherResults, slices.Concat(logged, more), seen, explaining)
 		}
 	}
 }
@@ -95,7 +98,8 @@ type world struct {
 
 func newWorld(t *testing.T, rules terms) (*world, model) {
 	n := Start(t, func(c *Config) { c.RateLimit = 0 })
-	w, m := &world{nodes: []*Node{n, n.StartAnother()}, users: members(n, modelUsers)}, model{terms: rules}
+	w := &world{nodes: []*Node{n, n.StartAnother()}, users: members(n, modelUsers)}
+	m := model{terms: rules}
 	for unit, share := range modelShares {
 		w.units = append(w.units, n.Admin.NewUnit(fmt.Sprint("Unit ", unit), Vars{"share": share}))
 	}
@@ -105,7 +109,8 @@ func newWorld(t *testing.T, rules terms) (*world, model) {
 	}
 	w.d = n.Admin.Publish("Minutes", Vars{"isPublic": true})
 	n.Admin.Ask(w.d, []Vars{{"userId": w.users[0].ID}, {"unitId": w.units[0]}, {"unitId": w.units[1], "step": 2}},
-		quorum(rules.numerator, rules.denominator, rules.mustExceed), Vars{"countBy": map[bool]string{false: "USER", true: "UNIT"}[rules.isByUnit]})
+		quorum(rules.numerator, rules.denominator, rules.mustExceed),
+		Vars{"countBy": map[bool]string{false: "USER", true: "UNIT"}[rules.isByUnit]})
 	w.newEvents()
 	m.current = modelVersion{status: "PENDING_SIGNING", openStep: 1}
 	m.settle()
@@ -118,9 +123,9 @@ func (w *world) send(n *Node, a action) Response {
 	case "sign":
 		return user.Do(SignDocument, w.d.Signing())
 	case "decline":
-		return user.Do(declineToSign, on(w.d))
+		return user.Do(declineToSign, versionVars(w.d))
 	case "paper":
-		return n.Admin.Do(recordPaper, paper(n, w.d, user))
+		return n.Admin.Do(recordPaper, paperInput(n, w.d, user))
 	case "issue":
 		return n.Admin.Do(CreateVersion, Input(Vars{"documentId": w.d.ID}))
 	default:
@@ -137,15 +142,18 @@ func (w *world) play(actions []action) (seen outcome) {
 	}
 	sending.Wait()
 	for i, answer := range answers {
-		if !slices.Contains([]domain.ErrorCode{"", domain.Forbidden, domain.InvalidTransition}, answer.Code()) || answer.Status != 200 {
+		expected := []domain.ErrorCode{"", domain.Forbidden, domain.InvalidTransition}
+		if !slices.Contains(expected, answer.Code()) || answer.Status != 200 {
 			w.nodes[0].T.Fatalf("%+v gave %d %s", actions[i], answer.Status, answer.Body)
 		}
 		seen.succeeded = append(seen.succeeded, answer.Code() == "")
 		if issued := answer.Get("data.createVersion.version.id"); issued.Exists() {
-			seen.replaced, w.d.VersionID = w.show(), issued.String()
+			seen.replaced = w.show()
+			w.d.VersionID = issued.String()
 		}
 	}
-	seen.current, seen.logged = w.show(), w.newEvents()
+	seen.current = w.show()
+	seen.logged = w.newEvents()
 	return seen
 }
 
@@ -157,10 +165,12 @@ func (w *world) show() shown {
 	v := w.nodes[0].Admin.Version(w.d, `signingStatus signingProgress { signed declined pending }
 		signingRequest { signers { nodes { state user { id } signature { id } } } }`)
 	count := func(name string) int { return int(v.Get("signingProgress." + name).Int()) }
-	s := shown{status: v.Get("signingStatus").String(), signed: count("signed"), declined: count("declined"), pending: count("pending")}
+	s := shown{status: v.Get("signingStatus").String(), signed: count("signed"), declined: count("declined"),
+		pending: count("pending")}
 	for _, signer := range v.Get("signingRequest.signers.nodes").Array() {
 		state := signer.Get("state").String()
-		if s.users[w.userNumber(signer.Get("user.id").String())] = state; (state == "SIGNED") != signer.Get("signature").IsObject() {
+		s.users[w.userNumber(signer.Get("user.id").String())] = state
+		if (state == "SIGNED") != signer.Get("signature").IsObject() {
 			w.nodes[0].T.Fatalf("a signer's state and signature disagree: %s", signer.Raw)
 		}
 	}

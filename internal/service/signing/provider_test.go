@@ -19,41 +19,43 @@ import (
 
 var externally = Vars{"method": "EXTERNAL_PROVIDER"}
 
-// outside is a node with a provider and two members.
-type outside struct {
+// providerFixture is a node with a provider and two members.
+type providerFixture struct {
 	*Node
 	provider *documensotest.Server
 	m        []*Client
 }
 
-func startOutside(t *testing.T, changes ...func(*Config)) outside {
+func startWithProvider(t *testing.T, changes ...func(*Config)) providerFixture {
 	provider := documensotest.Start(t)
 	n := Start(t, append(changes, func(c *Config) {
-		c.DocumensoURL, c.DocumensoToken, c.DocumensoWebhookSecret = provider.URL, provider.Token, provider.WebhookSecret
+		c.DocumensoURL = provider.URL
+		c.DocumensoToken = provider.Token
+		c.DocumensoWebhookSecret = provider.WebhookSecret
 	})...)
-	return outside{n, provider, members(n, 2)}
+	return providerFixture{n, provider, members(n, 2)}
 }
 
-func (o outside) ask() (d Document, envelopeID string) {
+func (o providerFixture) ask() (d Document, envelopeID string) {
 	o.T.Helper()
 	return o.askOn(o.Admin.Publish("Minutes"))
 }
 
-func (o outside) askOn(d Document, changes ...Vars) (_ Document, envelopeID string) {
+func (o providerFixture) askOn(d Document, changes ...Vars) (_ Document, envelopeID string) {
 	o.T.Helper()
 	o.Admin.Ask(d, []Vars{{"role": "member"}}, append(changes, externally)...)
 	return d, o.Admin.Version(d, `signingRequest { sessionId }`).Get("signingRequest.sessionId").String()
 }
 
 // sign has members sign at the provider, whose clock agrees with the node's.
-func (o outside) sign(envelopeID string, members ...int) {
+func (o providerFixture) sign(envelopeID string, members ...int) {
 	o.T.Helper()
 	for _, member := range members {
 		o.provider.SignAt(envelopeID, address(member), new(o.App.Clock.Now()))
 	}
 }
 
-func (o outside) poll() {
+func (o providerFixture) poll() {
 	o.T.Helper()
 	if err := o.App.Signing.Reconcile(o.T.Context(), idOf(o.Admin.OrganizationID)); err != nil {
 		o.T.Fatal(err)
@@ -61,18 +63,18 @@ func (o outside) poll() {
 }
 
 // envelope is the zero value once it is deleted.
-func (o outside) envelope(id string) documensotest.Envelope {
+func (o providerFixture) envelope(id string) documensotest.Envelope {
 	return collect.Index(o.provider.Envelopes(), func(e documensotest.Envelope) string { return e.ID })[id]
 }
 
-func (o outside) expectEnvelope(id, status string) {
+func (o providerFixture) expectEnvelope(id, status string) {
 	o.T.Helper()
 	if got := o.envelope(id).Status; got != status {
 		o.T.Fatalf("the envelope is %q, not %q", got, status)
 	}
 }
 
-func (o outside) expectSealed(c *Client, d Document, id string) {
+func (o providerFixture) expectSealed(c *Client, d Document, id string) {
 	o.T.Helper()
 	url := c.Version(d, `signingRequest { signedFile { download { url } } }`).Get("signingRequest.signedFile.download.url")
 	if !bytes.Equal(download(o.T, url), o.envelope(id).SealedFile) {
@@ -82,7 +84,7 @@ func (o outside) expectSealed(c *Client, d Document, id string) {
 
 func TestSigningAtTheProvider(t *testing.T) {
 	t.Parallel()
-	o := startOutside(t)
+	o := startWithProvider(t)
 	d, id := o.ask()
 	const request = `signingRequest { sessionId signedFile { id } signers { nodes { signingUrl } } }`
 	for _, recipient := range o.envelope(id).Recipients {
@@ -96,7 +98,7 @@ func TestSigningAtTheProvider(t *testing.T) {
 	Equal(t, o.Admin.Version(d, request).Get("signingRequest.signers.nodes.#.signingUrl"), `[null, null]`)
 	o.m[0].Fails(domain.InvalidTransition, SignDocument, d.Signing())
 	newcomer := o.Admin.NewUser("Newcomer", "member")
-	o.Admin.Fails(domain.InvalidTransition, updateSigners, on(d, Vars{"add": named(newcomer)}))
+	o.Admin.Fails(domain.InvalidTransition, updateSigners, versionVars(d, Vars{"add": named(newcomer)}))
 	o.Admin.Must(updateUser, Input(Vars{"id": o.m[1].ID, "role": "guest"}))
 
 	o.provider.Sign(id, address(0))
@@ -124,14 +126,16 @@ func TestSigningAtTheProvider(t *testing.T) {
 
 func TestAWebhookIsOnlyAHintAndPollingNeedsNone(t *testing.T) {
 	t.Parallel()
-	o := startOutside(t, func(c *Config) { c.Background = true })
+	o := startWithProvider(t, func(c *Config) { c.Background = true })
 	d, id := o.ask()
 	hook := o.URL + "/hooks/documenso"
 	if status := Fetch(http.MethodPost, hook, []byte(`{"payload": {"envelopeId": "`+id+`"}}`), nil).Status; status != http.StatusUnauthorized {
 		t.Errorf("a webhook without the secret gave %d", status)
 	}
 	o.provider.Sign(id, address(0))
-	if known, unknown := o.provider.Webhook(hook, "DOCUMENT_COMPLETED", id), o.provider.Webhook(hook, "DOCUMENT_SIGNED", "envelope_x"); known != 200 || unknown != 200 {
+	known := o.provider.Webhook(hook, "DOCUMENT_COMPLETED", id)
+	unknown := o.provider.Webhook(hook, "DOCUMENT_SIGNED", "envelope_x")
+	if known != 200 || unknown != 200 {
 		t.Errorf("webhooks gave %d and %d", known, unknown)
 	}
 	Eventually(t, "the first signature", func() bool { return o.m[0].Version(d, `viewerSignature { id }`).Get("viewerSignature").IsObject() })
@@ -150,7 +154,7 @@ func TestAWebhookIsOnlyAHintAndPollingNeedsNone(t *testing.T) {
 
 func TestHowAnEnvelopeEnds(t *testing.T) {
 	t.Parallel()
-	o := startOutside(t)
+	o := startWithProvider(t)
 	rejected, id := o.ask()
 	o.provider.Reject(id, address(1), "Too dear")
 	o.poll()
@@ -163,9 +167,9 @@ func TestHowAnEnvelopeEnds(t *testing.T) {
 	papered, paperedID := o.ask()
 	erased, erasedID := o.ask()
 	o.provider.SetDown(true)
-	o.Admin.Must(revokeSigning, on(revoked))
+	o.Admin.Must(revokeSigning, versionVars(revoked))
 	expectProgress(o.Node, o.Admin.NewVersion(superseded), "UNSIGNED", 0, 0, 0)
-	o.Admin.Must(recordPaper, paper(o.Node, papered, o.m[0]))
+	o.Admin.Must(recordPaper, paperInput(o.Node, papered, o.m[0]))
 	o.Admin.Fails(domain.Unavailable, deleteDocument, Vars{"id": erased.ID})
 	o.provider.SetDown(false)
 	o.provider.Sign(paperedID, address(1))
@@ -173,14 +177,15 @@ func TestHowAnEnvelopeEnds(t *testing.T) {
 
 	expectProgress(o.Node, papered, "SIGNED", 2, 0, 2)
 	Equal(t, o.Admin.Document(erased, `status`), `{"status": "DELETED"}`)
-	for id, status := range map[string]string{revokedID: "CANCELLED", supersededID: "CANCELLED", paperedID: "CANCELLED", erasedID: ""} {
+	statuses := map[string]string{revokedID: "CANCELLED", supersededID: "CANCELLED", paperedID: "CANCELLED", erasedID: ""}
+	for id, status := range statuses {
 		o.expectEnvelope(id, status)
 	}
 
 	finishedOnPaper, id := o.ask()
 	o.sign(id, 0)
 	o.poll()
-	o.Admin.Must(recordPaper, paper(o.Node, finishedOnPaper, o.m[1]))
+	o.Admin.Must(recordPaper, paperInput(o.Node, finishedOnPaper, o.m[1]))
 	expectProgress(o.Node, finishedOnPaper, "SIGNED", 2, 0, 2)
 	o.poll()
 	o.expectEnvelope(id, "CANCELLED")
@@ -188,7 +193,7 @@ func TestHowAnEnvelopeEnds(t *testing.T) {
 
 func TestErasingWaitsUntilTheEnvelopeIsDeleted(t *testing.T) {
 	t.Parallel()
-	o := startOutside(t)
+	o := startWithProvider(t)
 	d, id := o.ask()
 	o.sign(id, 0, 1)
 	o.provider.Seal(id)
@@ -217,7 +222,7 @@ func TestErasingWaitsUntilTheEnvelopeIsDeleted(t *testing.T) {
 
 func TestTheSigningURLIsOnlyForWhoeverMaySignNow(t *testing.T) {
 	t.Parallel()
-	o := startOutside(t)
+	o := startWithProvider(t)
 	expectURL := func(c *Client, d Document, isGiven bool) {
 		t.Helper()
 		own := c.Version(d, `signingRequest { viewerSigner { signingUrl } signers { nodes { signingUrl } } }`).Get("signingRequest")
@@ -239,36 +244,41 @@ func TestTheSigningURLIsOnlyForWhoeverMaySignNow(t *testing.T) {
 	o.sign(id, 1)
 	o.poll()
 	expectProgress(o.Node, late, "PENDING_SIGNING", 1, 0, 2)
-	o.Admin.Must(setDeadline, on(late))
+	o.Admin.Must(setDeadline, versionVars(late))
 	expectURL(o.m[0], late, true)
 
 	o.Admin.NewUser("Partner", "guest", Vars{"email": address(1)})
 	expectRefusals(t, o.Node, RequestSignatures, []refusal{
-		{"a shared address", o.Admin, domain.InvalidInput, asking(o.Admin.Publish("Deed"), named(o.m...), externally, verifiedOnly)},
+		{"a shared address", o.Admin, domain.InvalidInput,
+			requestInput(o.Admin.Publish("Deed"), named(o.m...), externally, verifiedOnly)},
 	})
 }
 
 func TestAFailedSendRecordsNothingAndMakesNoSecondEnvelope(t *testing.T) {
 	t.Parallel()
-	o := startOutside(t)
-	d, unreachable := o.Admin.Publish("Lease"), o.Admin.NewUser("No address", "guest")
+	o := startWithProvider(t)
+	d := o.Admin.Publish("Lease")
+	unreachable := o.Admin.NewUser("No address", "guest")
 	upload := func(content []byte) Document {
 		return o.Admin.Publish("Other", Vars{"uploadId": o.Admin.Upload("file", content)})
 	}
 	expectRefusals(t, o.Node, RequestSignatures, []refusal{
-		{"a signer without an address", o.Admin, domain.InvalidInput, asking(d, named(unreachable), externally)},
-		{"a quorum", o.Admin, domain.InvalidInput, asking(d, named(o.m...), externally, quorum(1, 2, false))},
-		{"counting by unit", o.Admin, domain.InvalidInput, asking(d, named(o.m...), externally, Vars{"countBy": "UNIT"})},
-		{"a picture", o.Admin, domain.InvalidInput, asking(upload(samplefiles.PNG(9, 9)), named(o.m...), externally)},
-		{"a PDF with a password", o.Admin, domain.InvalidInput, asking(upload(samplefiles.PasswordPDF()), named(o.m...), externally)},
+		{"a signer without an address", o.Admin, domain.InvalidInput, requestInput(d, named(unreachable), externally)},
+		{"a quorum", o.Admin, domain.InvalidInput, requestInput(d, named(o.m...), externally, quorum(1, 2, false))},
+		{"counting by unit", o.Admin, domain.InvalidInput,
+			requestInput(d, named(o.m...), externally, Vars{"countBy": "UNIT"})},
+		{"a picture", o.Admin, domain.InvalidInput, requestInput(upload(samplefiles.PNG(9, 9)), named(o.m...), externally)},
+		{"a PDF with a password", o.Admin, domain.InvalidInput,
+			requestInput(upload(samplefiles.PasswordPDF()), named(o.m...), externally)},
 	})
 	o.provider.SetDown(true)
-	expectRefusals(t, o.Node, RequestSignatures, []refusal{{"an outage", o.Admin, domain.Unavailable, asking(d, named(o.m...), externally)}})
+	expectRefusals(t, o.Node, RequestSignatures,
+		[]refusal{{"an outage", o.Admin, domain.Unavailable, requestInput(d, named(o.m...), externally)}})
 	o.provider.SetDown(false)
 
 	o.provider.TimeOutNextCreate()
 	o.provider.TimeOutNextDistribute()
-	o.Admin.Fails(domain.Unavailable, RequestSignatures, asking(d, named(o.m...), externally))
+	o.Admin.Fails(domain.Unavailable, RequestSignatures, requestInput(d, named(o.m...), externally))
 	o.Admin.Ask(d, named(o.m...), externally)
 	if all := o.provider.Envelopes(); len(all) != 1 || all[0].Distributions != 1 {
 		t.Fatalf("the provider has %+v", all)
@@ -276,7 +286,8 @@ func TestAFailedSendRecordsNothingAndMakesNoSecondEnvelope(t *testing.T) {
 
 	o.provider.TimeOutNextCreate()
 	o.provider.TimeOutNextDistribute()
-	o.Admin.Fails(domain.Unavailable, RequestSignatures, asking(o.Admin.Publish("Given up"), named(o.m...), externally))
+	o.Admin.Fails(domain.Unavailable, RequestSignatures,
+		requestInput(o.Admin.Publish("Given up"), named(o.m...), externally))
 	o.Advance(2 * time.Hour)
 	o.poll()
 	if all := o.provider.Envelopes(); len(all) != 1 || all[0].Title != "Lease" {
@@ -306,7 +317,7 @@ func (w *watched) Find(ctx context.Context, externalID string) (documenso.Envelo
 }
 
 // afterNextCall runs meanwhile once, before the server acts on the provider's answer.
-func (o outside) afterNextCall(meanwhile func()) {
+func (o providerFixture) afterNextCall(meanwhile func()) {
 	provider := &watched{Provider: o.App.Signing.Provider}
 	provider.after = func() {
 		provider.after = func() {}
@@ -317,13 +328,16 @@ func (o outside) afterNextCall(meanwhile func()) {
 
 func TestARequestDoesNotTakeAnEnvelopeThatIsBeingDeleted(t *testing.T) {
 	t.Parallel()
-	o := startOutside(t)
+	o := startWithProvider(t)
 	d := o.Admin.Publish("Lease")
 	o.provider.TimeOutNextCreate()
 	o.provider.TimeOutNextDistribute()
-	o.Admin.Fails(domain.Unavailable, RequestSignatures, asking(d, named(o.m...), externally))
+	o.Admin.Fails(domain.Unavailable, RequestSignatures, requestInput(d, named(o.m...), externally))
 	o.Advance(2 * time.Hour)
-	o.afterNextCall(func() { o.Admin.Fails(domain.Conflict, RequestSignatures, asking(d, named(o.m...), externally)) })
+	o.afterNextCall(func() {
+		o.Admin.Fails(domain.Conflict, RequestSignatures,
+			requestInput(d, named(o.m...), externally))
+	})
 	o.poll()
 
 	_, id := o.askOn(d)
@@ -334,20 +348,20 @@ func TestARequestDoesNotTakeAnEnvelopeThatIsBeingDeleted(t *testing.T) {
 
 func TestNoLockIsHeldWhileTheProviderIsCalled(t *testing.T) {
 	t.Parallel()
-	o := startOutside(t)
+	o := startWithProvider(t)
 	d := o.Admin.Publish("Lease")
 	// This needs the locks of both the people and the document.
 	o.App.Signing.Provider = &watched{o.App.Signing.Provider, func() {
 		o.Admin.Do(updateUser, Input(Vars{"id": o.m[1].ID, "isActive": false}))
 		o.Admin.Do(`mutation($id: ID!) { updateDocument(input: {id: $id, tags: ["x"]}) { document { id } } }`, Vars{"id": d.ID})
 	}}
-	o.Admin.Fails(domain.Conflict, RequestSignatures, asking(d, named(o.m...), externally))
+	o.Admin.Fails(domain.Conflict, RequestSignatures, requestInput(d, named(o.m...), externally))
 	Equal(t, o.Admin.Document(d, `tags requiresSignature`), `{"tags": ["x"], "requiresSignature": false}`)
 }
 
 func TestAStaleReadingDoesNotCancelAnEnvelopeThatAllHaveSigned(t *testing.T) {
 	t.Parallel()
-	o := startOutside(t)
+	o := startWithProvider(t)
 	d, id := o.ask()
 	o.provider.Sign(id, address(0))
 	o.afterNextCall(func() {

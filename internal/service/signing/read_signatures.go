@@ -2,6 +2,7 @@ package signing
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -10,28 +11,39 @@ import (
 )
 
 // Signatures lists the viewer's own signatures and those on documents that they manage, newest first.
-func (s *Service) Signatures(ctx context.Context, v *domain.Viewer, filter domain.SignatureFilter, page domain.PageRequest) (*domain.SignatureConnection, error) {
+func (s *Service) Signatures(
+	ctx context.Context, v *domain.Viewer, filter domain.SignatureFilter, page domain.PageRequest,
+) (*domain.SignatureConnection, error) {
 	after, err := page.Start(domain.SignatureList, domain.Cursor{ID: domain.LastID})
 	if err != nil {
 		return nil, err
 	}
-	q, list := s.Store.AsViewer(v), store.SignatureList{Viewer: v, Filter: filter}
+	q := s.Store.AsViewer(v)
+	list := store.SignatureList{Viewer: v, Filter: filter}
 	ids, err := q.ListSignatures(ctx, list, after.ID, page.Limit())
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("list signatures: %w", err)
 	}
 	signatures, err := s.Authorizer.Signatures(ctx, v, ids...)
+	if err != nil {
+		return nil, fmt.Errorf("read signatures: %w", err)
+	}
 	slices.SortFunc(signatures, func(a, b *domain.Signature) int { return b.ID.Compare(a.ID) })
-	return domain.NewPage(page, domain.SignatureList, signatures,
-		func(signature *domain.Signature) domain.Cursor { return domain.Cursor{ID: signature.ID} },
-		func(ctx context.Context) (int, error) { return q.CountSignatures(ctx, list) }), err
+
+	cursor := func(signature *domain.Signature) domain.Cursor { return domain.Cursor{ID: signature.ID} }
+	count := func(ctx context.Context) (int, error) { return q.CountSignatures(ctx, list) }
+	return domain.NewPage(page, domain.SignatureList, signatures, cursor, count), nil
 }
 
-// SignerKey is where one user signs one version.
-type SignerKey struct{ VersionID, SignerID domain.ID }
+// SignerKey names one user's place among the signers of one version.
+type SignerKey struct {
+	VersionID domain.ID
+	SignerID  domain.ID
+}
 
 // SignaturesAt reads the signatures of signers whom the viewer has been given.
-func (s *Service) SignaturesAt(ctx context.Context, v *domain.Viewer, places []SignerKey) ([]*domain.Signature, error) {
-	return s.Store.AsViewer(v).SignaturesOf(ctx,
-		collect.Map(places, func(p SignerKey) domain.ID { return p.VersionID }), collect.Map(places, func(p SignerKey) domain.ID { return p.SignerID }))
+func (s *Service) SignaturesAt(ctx context.Context, v *domain.Viewer, keys []SignerKey) ([]*domain.Signature, error) {
+	versionIDs := collect.Map(keys, func(key SignerKey) domain.ID { return key.VersionID })
+	signerIDs := collect.Map(keys, func(key SignerKey) domain.ID { return key.SignerID })
+	return s.Store.AsViewer(v).SignaturesOf(ctx, versionIDs, signerIDs)
 }

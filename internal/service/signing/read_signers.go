@@ -2,6 +2,7 @@ package signing
 
 import (
 	"context"
+	"fmt"
 	"maps"
 	"slices"
 	"strconv"
@@ -13,23 +14,11 @@ import (
 	"github.com/countersign-io/countersign/store"
 )
 
-// Requests reads the requests of versions, as far as the viewer may see them.
-func (s *Service) Requests(ctx context.Context, v *domain.Viewer, versionIDs []domain.ID) ([]*domain.SigningRequest, error) {
-	return s.Store.AsViewer(v).Requests(ctx, versionIDs)
-}
-
-// RequestByID is nil if the request is missing or hidden.
-func (s *Service) RequestByID(ctx context.Context, v *domain.Viewer, id domain.ID) (*domain.SigningRequest, error) {
-	return store.NilIfNoRows(s.Store.AsViewer(v).RequestByID(ctx, id))
-}
-
-// Groups reads whom the requests of versions name, where the viewer manages them.
-func (s *Service) Groups(ctx context.Context, v *domain.Viewer, versionIDs []domain.ID) ([]*domain.SignerGroup, error) {
-	return s.Store.AsViewer(v).SignerGroups(ctx, versionIDs)
-}
-
-// Signers reads one page of each version's signers, by step and name. Those who do not manage a version find only themselves.
-func (s *Service) Signers(ctx context.Context, v *domain.Viewer, versionIDs []domain.ID, state domain.SignerState, page domain.PageRequest) (map[domain.ID]*domain.SignerConnection, error) {
+// Signers reads one page of each version's signers, by step and name. Those who do not manage a version find only
+// themselves.
+func (s *Service) Signers(
+	ctx context.Context, v *domain.Viewer, versionIDs []domain.ID, state domain.SignerState, page domain.PageRequest,
+) (map[domain.ID]*domain.SignerConnection, error) {
 	after, err := page.Start(domain.SignerList, domain.Cursor{Key: "0 "})
 	if err != nil {
 		return nil, err
@@ -40,68 +29,101 @@ func (s *Service) Signers(ctx context.Context, v *domain.Viewer, versionIDs []do
 		return nil, err
 	}
 	signers, err := s.listSigners(ctx, v, store.ListSignersParams{
-		VersionIds: versionIDs, State: string(state), AfterStep: step, AfterName: name, AfterID: after.ID, Size: page.Limit(),
+		VersionIds: versionIDs,
+		State:      string(state),
+		AfterStep:  step,
+		AfterName:  name,
+		AfterID:    after.ID,
+		Size:       page.Limit(),
 	})
-	return domain.NewPages(page, domain.SignerList, versionIDs, collect.Group(signers, versionOf),
-		func(signer *domain.Signer) domain.Cursor {
-			return domain.Cursor{ID: signer.UserID, Key: strconv.Itoa(signer.Step) + " " + signer.SortName}
-		},
-		func(ctx context.Context) (map[domain.ID]int, error) {
-			return store.Totals(s.Store.AsViewer(v).CountSigners(ctx, string(state), versionIDs))
-		}), err
-}
-
-func versionOf(signer *domain.Signer) domain.ID { return signer.VersionID }
-
-func (s *Service) listSigners(ctx context.Context, v *domain.Viewer, list store.ListSignersParams) ([]*domain.Signer, error) {
-	rows, err := s.Store.AsViewer(v).ListSigners(ctx, list)
 	if err != nil {
 		return nil, err
 	}
-	return s.show(ctx, v, collect.Map(rows, func(row *store.ListSignersRow) *domain.Signer {
+
+	cursor := func(signer *domain.Signer) domain.Cursor {
+		return domain.Cursor{ID: signer.UserID, Key: strconv.Itoa(signer.Step) + " " + signer.SortName}
+	}
+	count := func(ctx context.Context) (map[domain.ID]int, error) {
+		return store.Totals(s.Store.AsViewer(v).CountSigners(ctx, string(state), versionIDs))
+	}
+	return domain.NewPages(page, domain.SignerList, versionIDs, collect.Group(signers, versionIDOf), cursor, count), nil
+}
+
+func versionIDOf(signer *domain.Signer) domain.ID { return signer.VersionID }
+
+func userIDOf(signer *domain.Signer) domain.ID { return signer.UserID }
+
+func (s *Service) listSigners(
+	ctx context.Context, v *domain.Viewer, list store.ListSignersParams,
+) ([]*domain.Signer, error) {
+	rows, err := s.Store.AsViewer(v).ListSigners(ctx, list)
+	if err != nil {
+		return nil, fmt.Errorf("list signers: %w", err)
+	}
+	signers := collect.Map(rows, func(row *store.ListSignersRow) *domain.Signer {
 		row.Signer.SortName = row.SortName
 		return &row.Signer
-	}))
+	})
+	return s.presentSigners(ctx, v, signers)
 }
 
 // ViewerSigners reads the viewer's own place among the signers of versions.
-func (s *Service) ViewerSigners(ctx context.Context, v *domain.Viewer, versionIDs []domain.ID) ([]*domain.Signer, error) {
+func (s *Service) ViewerSigners(
+	ctx context.Context, v *domain.Viewer, versionIDs []domain.ID,
+) ([]*domain.Signer, error) {
 	signers, err := s.Store.AsViewer(v).SignersAmong(ctx, v.UserID, versionIDs)
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("read signers: %w", err)
 	}
-	return s.show(ctx, v, signers)
+	return s.presentSigners(ctx, v, signers)
 }
 
-// show adds what the API says of a signer and the row does not hold.
-func (s *Service) show(ctx context.Context, v *domain.Viewer, signers []*domain.Signer) ([]*domain.Signer, error) {
-	versions, err := s.Authorizer.Versions(ctx, v, collect.Distinct(collect.Map(signers, versionOf))...)
-	if err != nil || len(signers) == 0 {
-		return nil, err
+// presentSigners drops the signers whom the viewer may not see, and adds what the API says and the rows do not hold.
+func (s *Service) presentSigners(
+	ctx context.Context, v *domain.Viewer, signers []*domain.Signer,
+) ([]*domain.Signer, error) {
+	if len(signers) == 0 {
+		return nil, nil
+	}
+	versions, err := s.Authorizer.Versions(ctx, v, collect.Distinct(collect.Map(signers, versionIDOf))...)
+	if err != nil {
+		return nil, fmt.Errorf("read versions: %w", err)
 	}
 	// A manager learns that someone is blocked without being allowed to read their levels.
-	levels, err := s.Store.InOrganization(v.OrganizationID).UserLevels(ctx, collect.Map(signers, func(s *domain.Signer) domain.ID { return s.UserID }))
+	levels, err := s.Store.InOrganization(v.OrganizationID).UserLevels(ctx, collect.Map(signers, userIDOf))
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("read levels: %w", err)
 	}
-	byID := collect.Index(versions, func(version *domain.Version) domain.ID { return version.ID })
-	byUser := collect.Index(levels, func(row *store.UserLevelsRow) domain.ID { return row.UserID })
-	signers = slices.DeleteFunc(signers, func(signer *domain.Signer) bool {
-		version := byID[signer.VersionID]
-		return version == nil || !version.Rights.Manage && signer.UserID != v.UserID
-	})
+	versionByID := collect.Index(versions, func(version *domain.Version) domain.ID { return version.ID })
+	levelsByUser := collect.Index(levels, func(row *store.UserLevelsRow) domain.ID { return row.UserID })
+
+	var visible []*domain.Signer
 	for _, signer := range signers {
-		has := byUser[signer.UserID].Levels
+		version := versionByID[signer.VersionID]
+		if version == nil {
+			continue
+		}
+		if !version.Rights.Manage && signer.UserID != v.UserID {
+			continue
+		}
+		has := levelsByUser[signer.UserID].Levels
 		signer.IsBlocked = !has.Edits(domain.ResourceSignatures) || !has.Views(domain.ResourceFor(signer.IsPersonal))
-		if signer.State == domain.SignerPending && signer.Step > byID[signer.VersionID].Tally.OpenStep {
+		if signer.State == domain.SignerPending && signer.Step > version.Tally.OpenStep {
 			signer.State = domain.SignerWaiting
 		}
+		visible = append(visible, signer)
 	}
-	return signers, s.giveSigningURLs(ctx, v, signers, byID)
+	if err := s.addSigningURLs(ctx, v, visible, versionByID); err != nil {
+		return nil, err
+	}
+	return visible, nil
 }
 
-// giveSigningURLs withholds a URL wherever signing in the app would be refused, since the provider knows none of the reasons.
-func (s *Service) giveSigningURLs(ctx context.Context, v *domain.Viewer, signers []*domain.Signer, versions map[domain.ID]*domain.Version) error {
+// addSigningURLs withholds a URL wherever signing in the app would be refused, since the provider knows none of the
+// reasons.
+func (s *Service) addSigningURLs(
+	ctx context.Context, v *domain.Viewer, signers []*domain.Signer, versions map[domain.ID]*domain.Version,
+) error {
 	own := map[domain.ID]*domain.Signer{}
 	for _, signer := range signers {
 		if signer.UserID == v.UserID && signer.WrappedSigningURL != nil && !signer.IsBlocked {
@@ -112,44 +134,22 @@ func (s *Service) giveSigningURLs(ctx context.Context, v *domain.Viewer, signers
 		return nil
 	}
 	requests, err := s.Requests(ctx, v, slices.Collect(maps.Keys(own)))
+	if err != nil {
+		return fmt.Errorf("read requests: %w", err)
+	}
+
 	today := v.Today(s.Store.Clock.Now())
 	for _, r := range requests {
-		if r.CheckDeadline(today) != nil || versions[r.VersionID].IsExpiredOn(today) || r.RequireVerifiedIdentity && !v.Method.IsVerified() {
+		isTooLate := r.CheckDeadline(today) != nil || versions[r.VersionID].IsExpiredOn(today)
+		isUnverified := r.RequireVerifiedIdentity && !v.Method.IsVerified()
+		if isTooLate || isUnverified {
 			continue
 		}
 		url, err := s.Master.Unwrap(keyring.SigningURL, own[r.VersionID].WrappedSigningURL)
 		if err != nil {
-			return err
+			return fmt.Errorf("unwrap signing URL: %w", err)
 		}
 		own[r.VersionID].SigningURL = new(string(url))
 	}
-	return err
-}
-
-// Pending lists what the viewer can sign now, nearest deadline first.
-func (s *Service) Pending(ctx context.Context, v *domain.Viewer, page domain.PageRequest) (*domain.DocumentVersionConnection, error) {
-	after, err := page.Start(domain.PendingList, domain.Cursor{})
-	if err != nil {
-		return nil, err
-	}
-	var all []*store.PendingVersionsRow
-	if v.Edits(domain.ResourceSignatures) {
-		if all, err = s.Store.AsViewer(v).PendingVersions(ctx, v.Method.IsVerified(), v.Today(s.Store.Clock.Now())); err != nil {
-			return nil, err
-		}
-	}
-	var ids []domain.ID
-	deadlines := map[domain.ID]string{}
-	for _, row := range all {
-		deadline := string(row.Deadline)
-		if len(ids) < page.Limit() && (deadline > after.Key || deadline == after.Key && row.VersionID.Compare(after.ID) > 0) {
-			ids, deadlines[row.VersionID] = append(ids, row.VersionID), deadline
-		}
-	}
-	versions, err := s.Authorizer.Versions(ctx, v, ids...)
-	return domain.NewPage(page, domain.PendingList, versions,
-		func(version *domain.Version) domain.Cursor {
-			return domain.Cursor{ID: version.ID, Key: deadlines[version.ID]}
-		},
-		func(context.Context) (int, error) { return len(all), nil }), err
+	return nil
 }

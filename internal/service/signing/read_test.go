@@ -23,7 +23,8 @@ func walk(c *Client, query, connection, field string, variables Vars) gjson.Resu
 		for _, value := range page.Get("nodes.#." + field).Array() {
 			all = append(all, value.String())
 		}
-		if variables["after"] = page.Get("pageInfo.endCursor").String(); !page.Get("pageInfo.hasNextPage").Bool() {
+		variables["after"] = page.Get("pageInfo.endCursor").String()
+		if !page.Get("pageInfo.hasNextPage").Bool() {
 			Equal(c.T, page.Get("totalCount"), list(len(all)).Get("0").Raw)
 			return list(all...)
 		}
@@ -44,12 +45,14 @@ func TestPendingSignaturesAreWhatOneCanSignNow(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
 	ana := members(n, 1)[0]
-	whenever, later, soon := asked(n, named(ana)), asked(n, named(ana), Vars{"deadline": n.Day(9)}), asked(n, named(ana), Vars{"deadline": n.Day(1)})
-	asked(n, []Vars{{"userId": n.Admin.ID}, {"userId": ana.ID, "step": 2}})
-	ana.Sign(asked(n, named(ana)))
-	ana.Must(declineToSign, on(asked(n, named(ana))))
-	n.Admin.Must(revokeSigning, on(asked(n, named(ana))))
-	n.Admin.Must(deleteDocument, Vars{"id": asked(n, named(ana)).ID})
+	whenever := newRequest(n, named(ana))
+	later := newRequest(n, named(ana), Vars{"deadline": n.Day(9)})
+	soon := newRequest(n, named(ana), Vars{"deadline": n.Day(1)})
+	newRequest(n, []Vars{{"userId": n.Admin.ID}, {"userId": ana.ID, "step": 2}})
+	ana.Sign(newRequest(n, named(ana)))
+	ana.Must(declineToSign, versionVars(newRequest(n, named(ana))))
+	n.Admin.Must(revokeSigning, versionVars(newRequest(n, named(ana))))
+	n.Admin.Must(deleteDocument, Vars{"id": newRequest(n, named(ana)).ID})
 	pending := func() gjson.Result {
 		return walk(ana, `query($after: String) { pendingSignatures(first: 1, after: $after) {
 			totalCount nodes { id } pageInfo { hasNextPage endCursor } } }`, "pendingSignatures", "id", Vars{})
@@ -62,11 +65,15 @@ func TestPendingSignaturesAreWhatOneCanSignNow(t *testing.T) {
 func TestOtherSignersShowOnlyToThoseWhoManage(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	m, manager := members(n, 3), n.Admin.NewUser("Manager", "coordinator")
-	managed, other := manager.Publish("Minutes"), asked(n, named(m[0]))
+	m := members(n, 3)
+	manager := n.Admin.NewUser("Manager", "coordinator")
+	managed := manager.Publish("Minutes")
+	other := newRequest(n, named(m[0]))
 	manager.Ask(managed, named(m...), quorum(2, 3, false))
-	first, second, elsewhere := m[0].Sign(managed), m[1].Sign(managed), m[0].Sign(other)
-	m[2].Must(declineToSign, on(managed, Vars{"reason": "Private"}))
+	first := m[0].Sign(managed)
+	second := m[1].Sign(managed)
+	elsewhere := m[0].Sign(other)
+	m[2].Must(declineToSign, versionVars(managed, Vars{"reason": "Private"}))
 
 	signatures := func(c *Client, filter Vars) gjson.Result {
 		return walk(c, `query($filter: SignatureFilter, $after: String) { signatures(filter: $filter, first: 1, after: $after) {
@@ -83,10 +90,10 @@ func TestOtherSignersShowOnlyToThoseWhoManage(t *testing.T) {
 	Equal(t, signatures(n.Admin, Vars{"signedBefore": middle}), list(first).Raw)
 	Equal(t, signature(m[0], second, `id`), `null`)
 
-	Equal(t, signers(manager, on(managed)), `["Member 0", "Member 1", "Member 2"]`)
-	Equal(t, signers(manager, on(managed, Vars{"state": "DECLINED"})), `["Member 2"]`)
-	Equal(t, signers(m[0], on(managed)), `["Member 0"]`)
-	Equal(t, signers(m[0], on(managed, Vars{"state": "DECLINED"})), `[]`)
+	Equal(t, signers(manager, versionVars(managed)), `["Member 0", "Member 1", "Member 2"]`)
+	Equal(t, signers(manager, versionVars(managed, Vars{"state": "DECLINED"})), `["Member 2"]`)
+	Equal(t, signers(m[0], versionVars(managed)), `["Member 0"]`)
+	Equal(t, signers(m[0], versionVars(managed, Vars{"state": "DECLINED"})), `[]`)
 	Equal(t, m[0].Version(managed, `certificate { url } signingRequest { export { url } } signingProgress { signed declined }`),
 		`{"certificate": null, "signingRequest": {"export": null}, "signingProgress": {"signed": 2, "declined": 1}}`)
 	Equal(t, events(m[0], managed, "signing.status_changed").Get("#.actor"), `[{"name": "Manager"}, null]`)
@@ -110,25 +117,27 @@ func TestTheSignersOfALargeRequestComeByStepAndName(t *testing.T) {
 		guests = append(guests, fmt.Sprint("Guest ", i+1))
 	}
 	slices.Sort(guests)
-	ana, zoe := n.Admin.NewUser("Ana", "member"), n.Admin.NewUser("Zoe", "member")
-	d := asked(n, []Vars{{"userId": zoe.ID}, {"role": "guest", "step": 2}, {"userId": ana.ID, "step": 3}})
-	Equal(t, signers(n.Admin, on(d)), list(slices.Concat([]string{"Zoe"}, guests, []string{"Ana"})...).Raw)
-	Equal(t, signers(n.Admin, on(d, Vars{"state": "PENDING"})), `["Zoe"]`)
-	Equal(t, signers(ana, on(d)), `["Ana"]`)
+	ana := n.Admin.NewUser("Ana", "member")
+	zoe := n.Admin.NewUser("Zoe", "member")
+	d := newRequest(n, []Vars{{"userId": zoe.ID}, {"role": "guest", "step": 2}, {"userId": ana.ID, "step": 3}})
+	Equal(t, signers(n.Admin, versionVars(d)), list(slices.Concat([]string{"Zoe"}, guests, []string{"Ana"})...).Raw)
+	Equal(t, signers(n.Admin, versionVars(d, Vars{"state": "PENDING"})), `["Zoe"]`)
+	Equal(t, signers(ana, versionVars(d)), `["Ana"]`)
 }
 
 func TestEventsForAllReadersNameNoSigner(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
 	m := members(n, 3)
-	d := asked(n, []Vars{{"userId": m[0].ID}, {"userId": m[1].ID, "step": 2}, {"userId": m[2].ID, "step": 3}, {"userId": n.Admin.ID, "step": 4}},
+	d := newRequest(n, []Vars{{"userId": m[0].ID}, {"userId": m[1].ID, "step": 2}, {"userId": m[2].ID, "step": 3},
+		{"userId": n.Admin.ID, "step": 4}},
 		quorum(3, 4, false))
 	reader := n.Admin.NewUser("Reader", "member")
 	n.Admin.Grant(d, Vars{"userId": reader.ID})
 	m[0].Sign(d)
-	m[1].Must(declineToSign, on(d))
-	n.Admin.Must(recordPaper, paper(n, d, m[2]))
-	n.Admin.Must(recordPaper, paper(n, d, n.Admin))
+	m[1].Must(declineToSign, versionVars(d))
+	n.Admin.Must(recordPaper, paperInput(n, d, m[2]))
+	n.Admin.Must(recordPaper, paperInput(n, d, n.Admin))
 	Equal(t, events(reader, d, "signing.step_opened").Get("[#.data.step,#.actor]"), `[[2, 3, 4], [null, null, null]]`)
 	Equal(t, events(reader, d, "signing.status_changed").Get("#.actor"), `[{"name": "Admin"}, null]`)
 }
@@ -136,12 +145,13 @@ func TestEventsForAllReadersNameNoSigner(t *testing.T) {
 func TestTheExportIsTextThatExcelOpens(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	hanako, sly := n.Admin.NewUser("佐藤花子", "member", Vars{"email": "hanako@example.com"}), n.Admin.NewUser(`=HYPERLINK("x")`, "member")
+	hanako := n.Admin.NewUser("佐藤花子", "member", Vars{"email": "hanako@example.com"})
+	sly := n.Admin.NewUser(`=HYPERLINK("x")`, "member")
 	manager := n.Admin.NewUser("Manager", "coordinator")
 	d := manager.Publish("Minutes")
 	manager.Ask(d, []Vars{{"role": "member"}})
 	signed := hanako.Must(SignDocument, d.Signing()).Get("signDocument.signature")
-	sly.Must(declineToSign, on(d, Vars{"reason": "@SUM(1), or;\"=2\n-3"}))
+	sly.Must(declineToSign, versionVars(d, Vars{"reason": "@SUM(1), or;\"=2\n-3"}))
 
 	url := manager.Version(d, `signingRequest { export { url } }`).Get("signingRequest.export.url")
 	body, hasMark := bytes.CutPrefix(download(t, url), []byte("\uFEFF"))
@@ -150,9 +160,11 @@ func TestTheExportIsTextThatExcelOpens(t *testing.T) {
 		t.Fatalf("%v in %q", err, body)
 	}
 	want := [][]string{
-		{"Name", "Email", "Units", "Step", "State", "Signed at", "Method", "Signed on", "Decline reason", "Hash", "User id", "Signature id"},
+		{"Name", "Email", "Units", "Step", "State", "Signed at", "Method", "Signed on", "Decline reason", "Hash", "User id",
+			"Signature id"},
 		{`'=HYPERLINK("x")`, "", "", "1", "DECLINED", "", "", "", "'@SUM(1), or;\"'=2\n'-3", "", sly.ID, ""},
-		{"佐藤花子", "hanako@example.com", "", "1", "SIGNED", signed.Get("signedAt").String(), "IN_APP", "", "", signed.Get("hash").String(), hanako.ID, signed.Get("id").String()},
+		{"佐藤花子", "hanako@example.com", "", "1", "SIGNED", signed.Get("signedAt").String(), "IN_APP", "", "",
+			signed.Get("hash").String(), hanako.ID, signed.Get("id").String()},
 	}
 	if !slices.EqualFunc(rows, want, slices.Equal) {
 		t.Errorf("got  %q\nwant %q", rows, want)

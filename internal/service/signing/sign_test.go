@@ -14,30 +14,37 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
-const iPhone = "Mozilla/5.0 (iPhone; CPU iPhone OS 17_4 like Mac OS X) AppleWebKit/605.1.15 (KHTML, like Gecko) Version/17.4 Mobile/15E148 Safari/604.1"
+const iPhone = "Mozilla/5.0 (iPhone; CPU iPhone OS 17_4 like Mac OS X) AppleWebKit/605.1.15 (KHTML, like Gecko) " +
+	"Version/17.4 Mobile/15E148 Safari/604.1"
 
 func TestASignatureKeepsItsWholeRecord(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	hanako, drawer, unit := n.Admin.NewUser("佐藤花子", "guest"), members(n, 1)[0], n.Admin.NewUnit("1A")
+	hanako := n.Admin.NewUser("佐藤花子", "guest")
+	drawer := members(n, 1)[0]
+	unit := n.Admin.NewUnit("1A")
 	n.Admin.SetMembership(unit, hanako, "OCCUPANT")
-	d := asked(n, named(hanako, drawer))
+	d := newRequest(n, named(hanako, drawer))
 	hanako.Header = http.Header{"User-Agent": {iPhone}, "X-Forwarded-For": {"203.0.113.9"}}
 	hanako.Version(d, `file { checksum }`)
 	n.Advance(day)
 	id := hanako.Sign(d, Vars{
 		"type": "TYPE", "data": "佐藤花子", "consentCheckboxId": "agree", "unitId": unit,
-		"device": Vars{"screenResolution": "390x844", "os": "Mine"}, "location": Vars{"latitude": 35.6762, "longitude": -0.0000001, "accuracyMeters": 12},
+		"device":   Vars{"screenResolution": "390x844", "os": "Mine"},
+		"location": Vars{"latitude": 35.6762, "longitude": -0.0000001, "accuracyMeters": 12},
 	})
 	n.Admin.Must(updateUser, Input(Vars{"id": hanako.ID, "name": "Renamed"}))
 
 	Equal(t, signature(hanako, id, `checksum signerName signer { name } units { name } method type data signedOn recordedBy { id } scan { id }
-		authentication verifiedEmail tokenIssuedBy { name } ipAddress userAgent device { type browser os screenResolution id model }
+		authentication verifiedEmail tokenIssuedBy { name } ipAddress userAgent
+		device { type browser os screenResolution id model }
 		location { latitude longitude accuracyMeters } consentText consentCheckboxId verification { problems }`), `{
 		"checksum": "`+d.Checksum+`", "signerName": "佐藤花子", "signer": {"name": "Renamed"}, "units": [{"name": "1A"}], "method": "IN_APP",
-		"type": "TYPE", "data": "佐藤花子", "signedOn": null, "recordedBy": null, "scan": null, "authentication": "ISSUED_TOKEN",
+		"type": "TYPE", "data": "佐藤花子", "signedOn": null, "recordedBy": null, "scan": null,
+		"authentication": "ISSUED_TOKEN",
 		"verifiedEmail": null, "tokenIssuedBy": {"name": "Admin"}, "ipAddress": "127.0.0.1", "userAgent": "`+iPhone+`",
-		"device": {"type": "MOBILE", "browser": "Safari", "os": "Mine", "screenResolution": "390x844", "id": null, "model": null},
+		"device": {"type": "MOBILE", "browser": "Safari", "os": "Mine", "screenResolution": "390x844",
+			"id": null, "model": null},
 		"location": {"latitude": 35.6762, "longitude": -0.0000001, "accuracyMeters": 12},
 		"consentText": "I agree.", "consentCheckboxId": "agree", "verification": {"problems": []}}`)
 	printed := signature(hanako, id, `signedAt hash`)
@@ -62,7 +69,7 @@ func TestForwardedForIsBelievedOnlyFromTrustedProxies(t *testing.T) {
 		"nonsense":                            "127.0.0.1",
 	} {
 		n.Admin.Header = http.Header{"X-Forwarded-For": {forwardedFor}}
-		Equal(t, signature(n.Admin, n.Admin.Sign(asked(n, named(n.Admin))), `ipAddress`), `{"ipAddress": "`+want+`"}`)
+		Equal(t, signature(n.Admin, n.Admin.Sign(newRequest(n, named(n.Admin))), `ipAddress`), `{"ipAddress": "`+want+`"}`)
 	}
 }
 
@@ -70,7 +77,8 @@ func TestADoubleClickGivesOneSignatureAndOneEvent(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
 	ana := members(n, 1)[0]
-	d, clients := asked(n, named(ana)), []*Client{ana, ana.On(n.StartAnother())}
+	d := newRequest(n, named(ana))
+	clients := []*Client{ana, ana.On(n.StartAnother())}
 	answers := make([]Response, 8)
 	var clicks sync.WaitGroup
 	for i := range answers {
@@ -95,7 +103,7 @@ func TestADeadlineEndsAtTheOrganizationsMidnight(t *testing.T) {
 		n.Admin.Must(`mutation($zone: String) { updateOrganization(input: {timeZone: $zone}) { organization { id } } }`, Vars{"zone": zone})
 	}
 	setZone("America/Los_Angeles")
-	d := asked(n, named(m...), Vars{"deadline": "2090-01-10"})
+	d := newRequest(n, named(m...), Vars{"deadline": "2090-01-10"})
 	n.App.Clock.Set(time.Date(2090, 1, 11, 7, 50, 0, 0, time.UTC))
 	id := m[0].Sign(d)
 	before := signature(m[0], id, `signedAt hash verification { isValid }`)
@@ -104,7 +112,7 @@ func TestADeadlineEndsAtTheOrganizationsMidnight(t *testing.T) {
 	n.Advance(10 * time.Minute)
 	m[1].Fails(domain.DeadlinePassed, SignDocument, d.Signing())
 	Equal(t, m[1].Must(`{ pendingSignatures { totalCount } }`, nil), `{"pendingSignatures": {"totalCount": 0}}`)
-	n.Admin.Must(setDeadline, on(d, Vars{"day": "2090-01-11"}))
+	n.Admin.Must(setDeadline, versionVars(d, Vars{"day": "2090-01-11"}))
 	m[1].Sign(d)
 
 	// Neither the organization's zone nor the database's moves what has been recorded.
@@ -118,7 +126,7 @@ func TestADeadlineEndsAtTheOrganizationsMidnight(t *testing.T) {
 	Equal(t, elsewhere.Document(d, `signatureDeadline`), `{"signatureDeadline": "2090-01-11"}`)
 
 	n.Advance(30 * day)
-	n.Admin.Must(setDeadline, on(d))
+	n.Admin.Must(setDeadline, versionVars(d))
 	m[2].Sign(d)
 	expectProgress(n, d, "SIGNED", 3, 0, 3)
 }
@@ -128,7 +136,7 @@ func TestARequestCanNeedAVerifiedIdentity(t *testing.T) {
 	n := Start(t)
 	m := members(n, 2)
 	n.Admin.NewUser("Partner", "member", Vars{"email": address(1)})
-	d := asked(n, named(m...), Vars{"requireVerifiedIdentity": true})
+	d := newRequest(n, named(m...), Vars{"requireVerifiedIdentity": true})
 	expectRefusals(t, n, SignDocument, []refusal{
 		{"an issued token", m[0], domain.Forbidden, d.Signing()},
 		{"a shared address", byLink(n, m[1], address(1)), domain.Forbidden, d.Signing()},
@@ -154,8 +162,10 @@ func TestAPDFWithAPasswordCanBeSigned(t *testing.T) {
 func TestPaperOnAnUnsignedVersion(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	m, d, scan := members(n, 2), n.Admin.Publish("Lease"), samplefiles.PNG(300, 400)
-	entry := paper(n, d, m[0], Vars{"uploadId": n.Admin.Upload("scan.png", scan), "signedOn": n.Day(-3)})
+	m := members(n, 2)
+	d := n.Admin.Publish("Lease")
+	scan := samplefiles.PNG(300, 400)
+	entry := paperInput(n, d, m[0], Vars{"uploadId": n.Admin.Upload("scan.png", scan), "signedOn": n.Day(-3)})
 	first := n.Admin.Must(recordPaper, entry)
 	Equal(t, n.Admin.Must(recordPaper, entry), first.Raw)
 	id := first.Get("recordPaperSignature.signature.id").String()
@@ -163,7 +173,8 @@ func TestPaperOnAnUnsignedVersion(t *testing.T) {
 	Equal(t, events(n.Admin, d, "signing.status_changed").Get("#.data.status"), `["PENDING_SIGNING", "SIGNED"]`)
 	Equal(t, m[0].Version(d, `signingMethod signingRequest { id }`), `{"signingMethod": "MANUAL_PAPER", "signingRequest": null}`)
 	Equal(t, signature(m[0], id, `method type signedOn recordedBy { name } scan { id } authentication ipAddress userAgent consentText verification { isValid }`),
-		`{"method": "MANUAL_PAPER", "type": null, "signedOn": "`+n.Day(-3)+`", "recordedBy": {"name": "Admin"}, "scan": null, "authentication": null,
+		`{"method": "MANUAL_PAPER", "type": null, "signedOn": "`+n.Day(-3)+`", "recordedBy": {"name": "Admin"}, "scan": null,
+		"authentication": null,
 		"ipAddress": null, "userAgent": null, "consentText": "", "verification": {"isValid": true}}`)
 	managed := signature(n.Admin, id, `signedAt hash scan { id download { url } }`)
 	expectNode(n.Admin, managed.Get("scan.id").String(), true)
@@ -172,7 +183,7 @@ func TestPaperOnAnUnsignedVersion(t *testing.T) {
 	if string(download(t, managed.Get("scan.download.url"))) != string(scan) {
 		t.Error("the scan came back changed")
 	}
-	n.Admin.Must(recordPaper, paper(n, d, m[1]))
+	n.Admin.Must(recordPaper, paperInput(n, d, m[1]))
 	expectProgress(n, d, "SIGNED", 2, 0, 2)
 }
 
@@ -180,11 +191,11 @@ func TestPaperCountsInARequestByTheDayOnIt(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
 	m := members(n, 2)
-	d := asked(n, named(m...), Vars{"deadline": n.Day(0)})
+	d := newRequest(n, named(m...), Vars{"deadline": n.Day(0)})
 	inApp := m[0].Sign(d)
 	n.Advance(3 * day)
-	Equal(t, n.Admin.Must(recordPaper, paper(n, d, m[0])).Get("recordPaperSignature.signature.id"), `"`+inApp+`"`)
-	n.Admin.Must(recordPaper, paper(n, d, m[1], Vars{"signedOn": n.Day(-3)}))
+	Equal(t, n.Admin.Must(recordPaper, paperInput(n, d, m[0])).Get("recordPaperSignature.signature.id"), `"`+inApp+`"`)
+	n.Admin.Must(recordPaper, paperInput(n, d, m[1], Vars{"signedOn": n.Day(-3)}))
 	expectProgress(n, d, "SIGNED", 2, 0, 2)
 	Equal(t, m[1].Version(d, `signingMethod viewerSignature { method consentText }`),
 		`{"signingMethod": "IN_APP", "viewerSignature": {"method": "MANUAL_PAPER", "consentText": "I agree."}}`)

@@ -2,7 +2,7 @@ package signing
 
 import (
 	"context"
-	"errors"
+	"fmt"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
@@ -13,18 +13,24 @@ import (
 
 // Supersede marks a version as replaced, and revokes its signing. It gives the version's request, if it had one.
 func (s *Service) Supersede(ctx context.Context, tx *store.Tx, versionID domain.ID) (*domain.SigningRequest, error) {
-	sh, err := s.lock(ctx, tx, versionID, domain.ID{})
+	vs, err := s.lock(ctx, tx, versionID, domain.ID{})
 	if err != nil {
 		return nil, err
 	}
-	sh.Version.Status = domain.Superseded
-	sh.note(eventlog.Entry{Type: domain.VersionSuperseded, Data: domain.EventData{Number: sh.Version.Number}})
-	if sh.Version.SigningStatus == domain.Revoked {
-		err = tx.Org.SaveSigningStatus(ctx, sh.Version)
+	vs.Version.Status = domain.Superseded
+	vs.addEvent(eventlog.Entry{Type: domain.VersionSuperseded, Data: domain.EventData{Number: vs.Version.Number}})
+	if vs.Version.SigningStatus == domain.Revoked {
+		err = tx.Org.SaveSigningStatus(ctx, vs.Version)
 	} else {
-		err = sh.move(ctx, domain.Revoked)
+		err = vs.setStatus(ctx, domain.Revoked)
 	}
-	return sh.Request, errors.Join(err, sh.save(ctx))
+	if err != nil {
+		return nil, fmt.Errorf("supersede version: %w", err)
+	}
+	if err := vs.save(ctx); err != nil {
+		return nil, err
+	}
+	return vs.Request, nil
 }
 
 // Repeat asks on a new version as an earlier request did, if that was in the app and would still ask someone.
@@ -33,55 +39,73 @@ func (s *Service) Repeat(ctx context.Context, tx *store.Tx, earlier *domain.Sign
 		return nil
 	}
 	weight, err := tx.Org.GroupWeight(ctx, earlier.VersionID)
-	if err != nil || !weight.HasPeople || earlier.CountBy == domain.ByUnit && !weight.HasShares {
-		return err
+	if err != nil {
+		return fmt.Errorf("weigh signer groups: %w", err)
+	}
+	lacksShares := earlier.CountBy == domain.ByUnit && !weight.HasShares
+	if !weight.HasPeople || lacksShares {
+		return nil
 	}
 	groups, err := tx.Org.SignerGroups(ctx, []domain.ID{earlier.VersionID})
 	if err != nil {
-		return err
+		return fmt.Errorf("read signer groups: %w", err)
 	}
-	sh, err := s.lock(ctx, tx, versionID, domain.ID{})
+
+	vs, err := s.lock(ctx, tx, versionID, domain.ID{})
 	if err != nil {
 		return err
 	}
 	terms := *earlier
-	if sh.checkDeadline(terms.Deadline) != nil {
+	if vs.checkNewDeadline(terms.Deadline) != nil {
 		terms.Deadline = nil
 	}
-	if err := sh.open(ctx, groups, terms); err != nil {
+	if err := vs.openRequest(ctx, groups, terms); err != nil {
 		return err
 	}
-	return sh.save(ctx)
+	return vs.save(ctx)
 }
 
 // Expire moves a SIGNED version to EXPIRED. A pending one keeps its status, and its request closes.
 func (s *Service) Expire(ctx context.Context, tx *store.Tx, versionID domain.ID) error {
-	sh, err := s.lock(ctx, tx, versionID, domain.ID{})
-	if err == nil && sh.Version.SigningStatus == domain.PendingSigning && sh.Request != nil {
-		return errors.Join(tx.Org.CloseRequest(ctx, tx.Now(), versionID), sh.tellProvider(ctx))
-	}
-	if err != nil || sh.Version.SigningStatus != domain.Signed {
+	vs, err := s.lock(ctx, tx, versionID, domain.ID{})
+	if err != nil {
 		return err
 	}
-	if err := sh.move(ctx, domain.Expired); err != nil {
-		return err
+	switch status := vs.Version.SigningStatus; {
+	case status == domain.PendingSigning && vs.Request != nil:
+		if err := vs.closeRequest(ctx); err != nil {
+			return err
+		}
+		return vs.pollProviderAfterCommit(ctx)
+	case status == domain.Signed:
+		if err := vs.setStatus(ctx, domain.Expired); err != nil {
+			return err
+		}
+		return vs.save(ctx)
+	default:
+		return nil
 	}
-	return sh.save(ctx)
 }
 
 // AnnounceDeadline logs, once for each deadline, that it is near. E-mail follows from the event.
 func (s *Service) AnnounceDeadline(ctx context.Context, tx *store.Tx, versionID domain.ID, today domain.Date) error {
-	sh, err := s.lock(ctx, tx, versionID, domain.ID{})
+	vs, err := s.lock(ctx, tx, versionID, domain.ID{})
 	if err != nil {
 		return err
 	}
-	r, v := sh.Request, sh.Version
-	if r.NudgeOn == nil || *r.NudgeOn > today {
+	request := vs.Request
+	if request.NudgeOn == nil || *request.NudgeOn > today {
 		return nil
 	}
-	r.NudgeOn = nil
-	if r.IsOpen && *r.Deadline >= today && v.SigningStatus == domain.PendingSigning && v.Document.Status == domain.Active {
-		sh.note(eventlog.Entry{Type: domain.SigningDeadlineNear, Data: domain.EventData{Deadline: r.Deadline}})
+	request.NudgeOn = nil
+
+	canBeMet := request.IsOpen && *request.Deadline >= today
+	isPending := vs.Version.SigningStatus == domain.PendingSigning && vs.Version.Document.Status == domain.Active
+	if canBeMet && isPending {
+		vs.addEvent(eventlog.Entry{Type: domain.SigningDeadlineNear, Data: domain.EventData{Deadline: request.Deadline}})
 	}
-	return errors.Join(tx.Org.SaveRequest(ctx, r), sh.save(ctx))
+	if err := vs.saveRequest(ctx); err != nil {
+		return err
+	}
+	return vs.save(ctx)
 }

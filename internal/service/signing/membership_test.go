@@ -27,12 +27,12 @@ func TestEveryWayOfLeavingCanReachTheQuorum(t *testing.T) {
 		{Vars{"role": "trial"}, change(Vars{"isActive": false})},
 		{Vars{"role": "trial"}, change(Vars{"role": "guest"})},
 		{Vars{"role": "trial"}, func(_ *Client, d Document) {
-			n.Admin.Must(updateSigners, on(d, Vars{"remove": []Vars{{"role": "trial"}}}))
+			n.Admin.Must(updateSigners, versionVars(d, Vars{"remove": []Vars{{"role": "trial"}}}))
 		}},
 		{Vars{"everyone": true}, func(*Client, Document) { setRank(1) }},
 	} {
 		leaver := n.Admin.NewUser("Leaver", "trial")
-		d := asked(n, append(named(ana, n.Admin), way.group))
+		d := newRequest(n, append(named(ana, n.Admin), way.group))
 		ana.Sign(d)
 		n.Admin.Sign(d)
 		Equal(t, n.Admin.Version(d, `signingStatus`), `{"signingStatus": "PENDING_SIGNING"}`)
@@ -44,7 +44,8 @@ func TestEveryWayOfLeavingCanReachTheQuorum(t *testing.T) {
 func TestLeavingTakesTheVersionAwayAlsoJustAfterItsExpiry(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	leaver, d := members(n, 1)[0], n.Admin.Publish("Permit", Vars{"expiresOn": n.Day(1)})
+	leaver := members(n, 1)[0]
+	d := n.Admin.Publish("Permit", Vars{"expiresOn": n.Day(1)})
 	n.Admin.Ask(d, []Vars{{"role": "member"}, {"userId": n.Admin.ID}})
 	n.Admin.Sign(d)
 	n.Advance(2 * day)
@@ -57,9 +58,11 @@ func TestANewUserIsAskedBeforeAndAfterTheQuorum(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
 	ana := members(n, 1)[0]
-	signed, pending := asked(n, []Vars{{"role": "member"}}), asked(n, []Vars{{"role": "member"}, {"role": "guest", "step": 2}})
+	signed := newRequest(n, []Vars{{"role": "member"}})
+	pending := newRequest(n, []Vars{{"role": "member"}, {"role": "guest", "step": 2}})
 	ana.Sign(signed)
-	ben, gus := n.Admin.NewUser("Ben", "member"), n.Admin.NewUser("Gus", "guest")
+	ben := n.Admin.NewUser("Ben", "member")
+	gus := n.Admin.NewUser("Gus", "guest")
 	expectProgress(n, signed, "SIGNED", 1, 0, 2)
 	expectProgress(n, pending, "PENDING_SIGNING", 0, 0, 3)
 	Equal(t, events(n.Admin, pending, "signing.signers_changed").Get("#.data.count"), `[2, 3]`)
@@ -80,10 +83,12 @@ func TestAUnitKeepsTheShareThatItHadWhenFirstAsked(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
 	m := members(n, 2)
-	small, large, later := n.Admin.NewUnit("Small", Vars{"share": 1}), n.Admin.NewUnit("Large", Vars{"share": 3}), n.Admin.NewUnit("Later")
+	small := n.Admin.NewUnit("Small", Vars{"share": 1})
+	large := n.Admin.NewUnit("Large", Vars{"share": 3})
+	later := n.Admin.NewUnit("Later")
 	n.Admin.SetMembership(small, m[0], "OCCUPANT")
 	n.Admin.SetMembership(large, m[1], "OCCUPANT")
-	d := asked(n, named(m...), byUnit)
+	d := newRequest(n, named(m...), byUnit)
 	for _, unit := range []string{small, large, later} {
 		n.Admin.Must(`mutation($id: ID!) { updateUnit(input: {id: $id, share: 4}) { unit { id } } }`, Vars{"id": unit})
 	}
@@ -103,13 +108,16 @@ func TestAUnitKeepsTheShareThatItHadWhenFirstAsked(t *testing.T) {
 func TestWhichUnitsCount(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	m, guest := members(n, 4), n.Admin.NewUser("Guest", "guest")
-	empty, home, shared := n.Admin.NewUnit("Empty"), n.Admin.NewUnit("Home"), n.Admin.NewUnit("Shared", Vars{"share": 2})
+	m := members(n, 4)
+	guest := n.Admin.NewUser("Guest", "guest")
+	empty := n.Admin.NewUnit("Empty")
+	home := n.Admin.NewUnit("Home")
+	shared := n.Admin.NewUnit("Shared", Vars{"share": 2})
 	n.Admin.SetMembership(home, m[0], "OCCUPANT")
 	for _, occupant := range []*Client{m[1], m[2], guest} {
 		n.Admin.SetMembership(shared, occupant, "OCCUPANT")
 	}
-	d := asked(n, []Vars{{"role": "member"}, {"unitId": empty}}, byUnit)
+	d := newRequest(n, []Vars{{"role": "member"}, {"unitId": empty}}, byUnit)
 	m[0].Sign(d)
 	Equal(t, signature(m[3], m[3].Sign(d), `units { name }`), `{"units": []}`)
 	expectShare(n, d, `["PENDING_SIGNING", 1, 3, 25]`)

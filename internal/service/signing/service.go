@@ -7,6 +7,7 @@ package signing
 
 import (
 	"context"
+	"fmt"
 	"log/slog"
 	"sync"
 
@@ -32,27 +33,30 @@ type Service struct {
 	// Provider is nil if none is configured.
 	Provider Provider
 
-	openLines sync.Once
-	lines     *batch.Batcher[lineKey, *attempt]
+	startBatcher sync.Once
+	batcher      *batch.Batcher[batchKey, *attempt]
 }
 
 // manage changes the signing of a version that the actor manages, and returns the version as it then is.
-func (s *Service) manage(ctx context.Context, v *domain.Viewer, versionID domain.ID, change func(*versionState) error) (*domain.Version, error) {
+func (s *Service) manage(
+	ctx context.Context, v *domain.Viewer, versionID domain.ID, change func(*versionState) error,
+) (*domain.Version, error) {
 	return store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*domain.Version, error) {
-		sh, err := s.lockManaged(ctx, tx, versionID, domain.ID{})
+		vs, err := s.lockManaged(ctx, tx, versionID, domain.ID{})
 		if err != nil {
 			return nil, err
 		}
-		if err := change(sh); err != nil {
+		if err := change(vs); err != nil {
 			return nil, err
 		}
-		if err := sh.save(ctx); err != nil {
+		if err := vs.save(ctx); err != nil {
 			return nil, err
 		}
 		return s.Authorizer.Version(ctx, tx, versionID, domain.ActionView)
 	})
 }
 
+// lockManaged is lock for an actor who must manage the version.
 func (s *Service) lockManaged(ctx context.Context, tx *store.Tx, versionID, signerID domain.ID) (*versionState, error) {
 	if _, err := s.Authorizer.LockVersion(ctx, tx, versionID, domain.ActionManage); err != nil {
 		return nil, err
@@ -63,35 +67,19 @@ func (s *Service) lockManaged(ctx context.Context, tx *store.Tx, versionID, sign
 	return s.lock(ctx, tx, versionID, signerID)
 }
 
-// lockAsSigner locks a version for the actor to sign or decline. For someone who is asked, that is one round trip.
-func (s *Service) lockAsSigner(ctx context.Context, tx *store.Tx, versionID domain.ID) (*versionState, error) {
-	sh, err := s.lock(ctx, tx, versionID, tx.Actor.UserID)
-	if err != nil {
-		return nil, err
-	}
-	if !sh.seesAsSigner() {
-		if _, err := s.Authorizer.Version(ctx, tx, versionID, domain.ActionView); err != nil {
-			return nil, err
-		}
-	}
-	return sh, tx.Actor.RequireEdit(domain.ResourceSignatures)
-}
-
-// seesAsSigner says whether the actor's place among the signers shows them the version. Someone who was asked until
-// signing closed may learn that it has.
-func (sh *versionState) seesAsSigner() bool {
-	return sh.Signer != nil && (sh.Signer.IsReader || !sh.Version.Document.Status.IsErased()) &&
-		sh.service.Authorizer.CanViewAsSigner(sh.tx.Actor, sh.Version, sh.Request != nil)
-}
-
-// lock checks no right.
+// lock reads a version's signing, with one signer's row, under its document's lock. It checks no right.
 func (s *Service) lock(ctx context.Context, tx *store.Tx, versionID, signerID domain.ID) (*versionState, error) {
 	stored, err := tx.LockVersionSigning(ctx, versionID, signerID)
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("lock version: %w", err)
 	}
 	if stored == nil {
 		return nil, domain.Missing("version")
 	}
-	return &versionState{VersionSigning: stored, service: s, tx: tx, before: *stored.Version.SigningProgress()}, nil
+	return &versionState{
+		VersionSigning: stored,
+		service:        s,
+		tx:             tx,
+		loggedProgress: *stored.Version.SigningProgress(),
+	}, nil
 }

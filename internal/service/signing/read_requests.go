@@ -1,0 +1,65 @@
+package signing
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/store"
+)
+
+// Requests reads the requests of versions, as far as the viewer may see them.
+func (s *Service) Requests(
+	ctx context.Context, v *domain.Viewer, versionIDs []domain.ID,
+) ([]*domain.SigningRequest, error) {
+	return s.Store.AsViewer(v).Requests(ctx, versionIDs)
+}
+
+// RequestByID is nil if the request is missing or hidden.
+func (s *Service) RequestByID(ctx context.Context, v *domain.Viewer, id domain.ID) (*domain.SigningRequest, error) {
+	return store.NilIfNoRows(s.Store.AsViewer(v).RequestByID(ctx, id))
+}
+
+// Groups reads whom the requests of versions name, where the viewer manages them.
+func (s *Service) Groups(ctx context.Context, v *domain.Viewer, versionIDs []domain.ID) ([]*domain.SignerGroup, error) {
+	return s.Store.AsViewer(v).SignerGroups(ctx, versionIDs)
+}
+
+// Pending lists what the viewer can sign now, nearest deadline first.
+func (s *Service) Pending(
+	ctx context.Context, v *domain.Viewer, page domain.PageRequest,
+) (*domain.DocumentVersionConnection, error) {
+	after, err := page.Start(domain.PendingList, domain.Cursor{})
+	if err != nil {
+		return nil, err
+	}
+	var all []*store.PendingVersionsRow
+	if v.Edits(domain.ResourceSignatures) {
+		all, err = s.Store.AsViewer(v).PendingVersions(ctx, v.Method.IsVerified(), v.Today(s.Store.Clock.Now()))
+		if err != nil {
+			return nil, fmt.Errorf("list pending versions: %w", err)
+		}
+	}
+
+	var ids []domain.ID
+	deadlines := map[domain.ID]string{}
+	for _, row := range all {
+		deadline := string(row.Deadline)
+		isAfterCursor := cmp.Or(cmp.Compare(deadline, after.Key), row.VersionID.Compare(after.ID)) > 0
+		if isAfterCursor && len(ids) < page.Limit() {
+			ids = append(ids, row.VersionID)
+			deadlines[row.VersionID] = deadline
+		}
+	}
+	versions, err := s.Authorizer.Versions(ctx, v, ids...)
+	if err != nil {
+		return nil, fmt.Errorf("read versions: %w", err)
+	}
+
+	cursor := func(version *domain.Version) domain.Cursor {
+		return domain.Cursor{ID: version.ID, Key: deadlines[version.ID]}
+	}
+	count := func(context.Context) (int, error) { return len(all), nil }
+	return domain.NewPage(page, domain.PendingList, versions, cursor, count), nil
+}

@@ -1,0 +1,111 @@
+package signing
+
+import (
+	"context"
+	"crypto/rand"
+	"fmt"
+	"slices"
+
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/format/proof"
+	"github.com/countersign-io/countersign/internal/service/eventlog"
+	"github.com/countersign-io/countersign/store"
+)
+
+// addSignature completes a signature that has passed its checks, stores it, and counts it. Every signature ends here,
+// whether it was given in the app, on paper or at the provider.
+func (vs *versionState) addSignature(
+	ctx context.Context, s *domain.Signature, units []*store.OccupiedUnitsRow, scanChecksum string,
+) error {
+	vs.completeSignature(s, units, scanChecksum)
+	if err := vs.markSigned(ctx, s.SignerID); err != nil {
+		return err
+	}
+	if err := vs.tx.Org.CreateSignature(ctx, s); err != nil {
+		return fmt.Errorf("store signature: %w", err)
+	}
+	vs.addEvent(eventlog.Entry{
+		Type:      domain.SignatureCaptured,
+		Signature: s,
+		Concerns:  &s.SignerID,
+		Data:      domain.EventData{UserID: &s.SignerID, Method: string(s.Method)},
+	})
+
+	if err := vs.countSignature(ctx, s, units); err != nil {
+		return err
+	}
+	vs.Signer.State = domain.SignerSigned
+	return nil
+}
+
+func (vs *versionState) completeSignature(s *domain.Signature, units []*store.OccupiedUnitsRow, scanChecksum string) {
+	v := vs.Version
+	s.SignedAt = vs.tx.Now()
+	s.ID = domain.NewID(s.SignedAt)
+	s.EventID = domain.NewID(s.SignedAt)
+	s.OrganizationID = v.OrganizationID
+	s.DocumentID = v.DocumentID
+	s.VersionID = v.ID
+	s.IsPersonal = v.IsPersonal
+	s.Checksum = v.File.Checksum
+	s.UnitIDs = unitIDs(units)
+	s.Hash = proof.HashOf(s)
+
+	record := proof.RecordOf(s)
+	record.VersionNumber = v.Number
+	record.ScanChecksum = scanChecksum
+	record.Salt = rand.Text()
+	s.Record = record.Marshal()
+}
+
+// markSigned updates the signer's row, and makes one for someone who signs without a request.
+func (vs *versionState) markSigned(ctx context.Context, userID domain.ID) error {
+	v := vs.Version
+	switch {
+	case vs.Signer == nil:
+		vs.Signer = &domain.Signer{UserID: userID, Step: 1, State: domain.SignerPending, IsReader: true}
+		if err := vs.tx.Org.UpsertSigner(ctx, v.ID, userID, v.DocumentID, v.IsPersonal, 1); err != nil {
+			return fmt.Errorf("add signer: %w", err)
+		}
+	case !vs.Signer.IsReader && !v.Document.Status.IsErased():
+		vs.Signer.IsReader = true
+		if err := vs.tx.Org.MakeSignerReader(ctx, v.ID, userID); err != nil {
+			return fmt.Errorf("let signer read: %w", err)
+		}
+	}
+	if err := vs.tx.Org.SetSignerState(ctx, domain.SignerSigned, nil, v.ID, userID); err != nil {
+		return fmt.Errorf("mark signer as signed: %w", err)
+	}
+	return nil
+}
+
+// storedSignature reads the signature of a signer who has signed.
+func (vs *versionState) storedSignature(ctx context.Context) (*domain.Signature, error) {
+	signature, err := vs.tx.Org.SignatureOf(ctx, vs.Version.ID, vs.Signer.UserID)
+	if err != nil {
+		return nil, fmt.Errorf("read signature: %w", err)
+	}
+	return signature, nil
+}
+
+// unitsSignedFor is the unit that the signer chose or, when counting by unit, all of theirs that are asked.
+func (vs *versionState) unitsSignedFor(
+	ctx context.Context, signerID domain.ID, chosen *domain.ID,
+) ([]*store.OccupiedUnitsRow, error) {
+	if !vs.countsByUnit() && chosen == nil {
+		return nil, nil
+	}
+	units, err := vs.tx.Org.OccupiedUnits(ctx, vs.Version.ID, signerID)
+	if err != nil {
+		return nil, fmt.Errorf("read signer's units: %w", err)
+	}
+	if chosen != nil && !slices.Contains(unitIDs(units), *chosen) {
+		return nil, domain.Invalid("unitId", "A signature can be given only for a unit that the signer occupies.")
+	}
+	return slices.DeleteFunc(units, func(unit *store.OccupiedUnitsRow) bool {
+		if vs.countsByUnit() {
+			return unit.State == unitDropped
+		}
+		return unit.UnitID != *chosen
+	}), nil
+}
