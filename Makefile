@@ -1,18 +1,24 @@
 # Each target gets what it needs: tools are built into .tools, and scripts/need installs or names a missing program.
+# Every such step says so first, and NO_INSTALL=1 makes it fail instead.
 
 SQLC     := github.com/sqlc-dev/sqlc/cmd/sqlc@v1.31.1
 VERSITY  := github.com/versity/versitygw/cmd/versitygw@v1.8.0
 GOLANGCI := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+VULN     := golang.org/x/vuln/cmd/govulncheck@v1.10.0
+
+FUZZ     ?= Fuzz
+FUZZTIME ?= 1m
 
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
 # nodynamic keeps the HEIC decoder in WebAssembly, and the binary static.
 export GOFLAGS += -tags=nodynamic
 export CGO_ENABLED := 0
+export NO_INSTALL
 
 STAMP   := -X main.version=$(VERSION)
 RELEASE  = countersign-$(VERSION)-$(shell go env GOOS)-$(shell go env GOARCH)
 
-.PHONY: run build dist bench tools test test-go test-clients test-console test-install lint
+.PHONY: run build dist bench tools test test-go test-clients test-console test-install lint fuzz vuln
 .PHONY: generate generate-sql generate-graphql generate-schema generate-console
 
 # Where PostgreSQL may not be installed, the server downloads it or names the command to run.
@@ -28,7 +34,7 @@ dist:
 	rm -rf dist/$(RELEASE)
 	mkdir -p dist/$(RELEASE)/licenses
 	go build -trimpath -ldflags '-s -w $(STAMP)' -o dist/$(RELEASE)/countersign ./cmd/countersign
-	tar -cf - --exclude node_modules -X docs/examples/.gitignore README.md CONTRIBUTING.md LICENSE docs | tar -xf - -C dist/$(RELEASE)
+	tar -cf - --exclude node_modules -X docs/examples/.gitignore README.md CHANGELOG.md CONTRIBUTING.md SECURITY.md LICENSE docs | tar -xf - -C dist/$(RELEASE)
 	cp internal/format/pdf/fonts/LICENSE-* dist/$(RELEASE)/licenses
 	cp web/dist/licenses.txt dist/$(RELEASE)/licenses/console.txt
 	scripts/notices >dist/$(RELEASE)/licenses/go.txt
@@ -42,9 +48,11 @@ tools: .tools/sqlc .tools/versitygw .tools/golangci-lint
 
 test: test-go test-clients test-console
 
+# RACE=1 adds the race detector, which needs cgo and a C compiler. The binary that the tests drive has neither.
 test-go: build .tools/versitygw
-	scripts/need postgres pdfsig pgbouncer
-	TEST_BINARY=$(CURDIR)/bin/countersign go test -timeout 30m ./...
+	scripts/need postgres pdfsig pgbouncer $(if $(RACE),gcc)
+	TEST_BINARY=$(CURDIR)/bin/countersign $(if $(RACE),CGO_ENABLED=1) go test $(if $(RACE),-race) -timeout 40m ./...
+	go test -C tools ./...
 
 test-clients: build e2e/node_modules
 	scripts/need postgres curl jq
@@ -67,6 +75,12 @@ lint: .tools/golangci-lint web/node_modules e2e/node_modules
 	npm --prefix web run lint
 	npm --prefix e2e run lint
 
+fuzz:
+	scripts/fuzz '$(FUZZ)' '$(FUZZTIME)'
+
+vuln: .tools/govulncheck
+	scripts/vuln
+
 generate: generate-sql generate-graphql generate-schema generate-console
 
 generate-sql: .tools/sqlc
@@ -84,14 +98,22 @@ generate-console: web/node_modules
 	npm --prefix web run generate
 	npm --prefix web run build
 
+define install-tool
+@scripts/announce '$(1), in .tools'
+GOBIN=$(CURDIR)/.tools go install $(1)
+endef
+
 .tools/sqlc: .tools/$(notdir $(SQLC)).pin
-	GOBIN=$(CURDIR)/.tools go install $(SQLC)
+	$(call install-tool,$(SQLC))
 
 .tools/versitygw: .tools/$(notdir $(VERSITY)).pin
-	GOBIN=$(CURDIR)/.tools go install $(VERSITY)
+	$(call install-tool,$(VERSITY))
 
 .tools/golangci-lint: .tools/$(notdir $(GOLANGCI)).pin
-	GOBIN=$(CURDIR)/.tools go install $(GOLANGCI)
+	$(call install-tool,$(GOLANGCI))
+
+.tools/govulncheck: .tools/$(notdir $(VULN)).pin
+	$(call install-tool,$(VULN))
 
 # A tool is built again when its version above changes.
 .tools/%.pin:
@@ -101,5 +123,6 @@ generate-console: web/node_modules
 
 %/node_modules: %/package-lock.json
 	scripts/need npm
+	@scripts/announce 'the npm packages of $*/package-lock.json, in $*/node_modules'
 	npm --prefix $* ci
 	touch $@
