@@ -48,16 +48,20 @@ func (f Facts) byName() map[string]bool {
 	}
 }
 
-// hold says whether every term of a rule's condition is true.
-func (f Facts) hold(condition string) (bool, error) {
-	facts, all := f.byName(), true
+// satisfy says whether every term of a rule's condition is true. It reads on after a false term, so that it always
+// reports an unknown fact.
+func (f Facts) satisfy(condition string) (bool, error) {
+	facts := f.byName()
+	isSatisfied := true
 	for term := range strings.FieldsSeq(condition) {
-		name, negated := strings.CutPrefix(term, "!")
-		value, known := facts[name]
-		if !known {
+		name, isNegated := strings.CutPrefix(term, "!")
+		value, ok := facts[name]
+		if !ok {
 			return false, fmt.Errorf("unknown fact %q", name)
 		}
-		all = all && value != negated
+		if value == isNegated {
+			isSatisfied = false
+		}
 	}
-	return all, nil
+	return isSatisfied, nil
 }

@@ -1,10 +1,12 @@
 // Package authz loads the facts about a viewer and a document, and asks the policy.
 //
-// What it reads for a viewer has passed row security, and it then drops whatever Casbin denies: a row shows only if both agree.
+// What it reads for a viewer has passed row security, and it then drops whatever Casbin denies: a row shows only if
+// both agree.
 package authz
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -21,76 +23,108 @@ type Authorizer struct {
 // New loads the policy.
 func New(s *store.Store) (*Authorizer, error) {
 	rules, err := policy.New()
-	return &Authorizer{store: s, policy: rules}, err
+	if err != nil {
+		return nil, fmt.Errorf("load access policy: %w", err)
+	}
+	return &Authorizer{store: s, policy: rules}, nil
 }
 
-func documentFacts(v *domain.Viewer, d *domain.Document, standing domain.Relationship) policy.Facts {
+func documentFacts(v *domain.Viewer, d *domain.Document, relationship domain.Relationship) policy.Facts {
 	return policy.Facts{
-		Level: v.Of(domain.ResourceFor(d.IsPersonal)), IsAdministrator: v.IsAdministrator(), SharesMailbox: v.SharesMailbox(),
-		Relations: standing.Relations, IsSigner: len(standing.SignerOf) > 0,
-		IsPersonal: d.IsPersonal, Status: d.Status, IsDraft: d.CurrentVersionID == nil,
+		Level:           v.Of(domain.ResourceFor(d.IsPersonal)),
+		IsAdministrator: v.IsAdministrator(),
+		SharesMailbox:   v.SharesMailbox(),
+		Relations:       relationship.Relations,
+		IsSigner:        len(relationship.SignerOf) > 0,
+		IsPersonal:      d.IsPersonal,
+		Status:          d.Status,
+		IsDraft:         d.CurrentVersionID == nil,
 	}
 }
 
-func versionFacts(v *domain.Viewer, d *domain.Document, standing domain.Relationship, versionID domain.ID, isDraft bool) policy.Facts {
-	facts := documentFacts(v, d, standing)
-	facts.IsSigner, facts.IsDraft = slices.Contains(standing.SignerOf, versionID), isDraft
+func versionFacts(
+	v *domain.Viewer, d *domain.Document, relationship domain.Relationship, versionID domain.ID, isDraft bool,
+) policy.Facts {
+	facts := documentFacts(v, d, relationship)
+	facts.IsSigner = slices.Contains(relationship.SignerOf, versionID)
+	facts.IsDraft = isDraft
 	return facts
 }
 
-// FilterDocuments sets the viewer's rights on documents that were read in the viewer's scope, and drops those without VIEW.
-func (g *Authorizer) FilterDocuments(v *domain.Viewer, documents []*domain.Document) []*domain.Document {
-	return slices.DeleteFunc(documents, func(d *domain.Document) bool {
-		d.Rights = g.policy.Rights(documentFacts(v, d, d.Relationship))
-		if d.CurrentVersion != nil && !g.admitVersion(v, d.CurrentVersion) {
+// FilterDocuments sets the viewer's rights on documents that were read in the viewer's scope, and drops those
+// without VIEW.
+func (a *Authorizer) FilterDocuments(v *domain.Viewer, documents []*domain.Document) []*domain.Document {
+	for _, d := range documents {
+		a.setDocumentRights(v, d)
+		if d.CurrentVersion == nil {
+			continue
+		}
+		a.setVersionRights(v, d.CurrentVersion)
+		if !d.CurrentVersion.Rights.View {
 			d.CurrentVersion = nil
 		}
-		return !d.Rights.View
-	})
+	}
+	return slices.DeleteFunc(documents, func(d *domain.Document) bool { return !d.Rights.View })
 }
 
-func (g *Authorizer) admitVersion(v *domain.Viewer, version *domain.Version) bool {
+func (a *Authorizer) setDocumentRights(v *domain.Viewer, d *domain.Document) {
+	d.Rights = a.policy.Rights(documentFacts(v, d, d.Relationship))
+}
+
+func (a *Authorizer) setVersionRights(v *domain.Viewer, version *domain.Version) {
 	d := version.Document
-	version.Rights = g.policy.Rights(versionFacts(v, d, d.Relationship, version.ID, version.Status == domain.Draft))
+	facts := versionFacts(v, d, d.Relationship, version.ID, version.Status == domain.Draft)
+	version.Rights = a.policy.Rights(facts)
 	version.File.CanDownload = version.Rights.Download
-	return version.Rights.View
 }
 
 // CanViewAsSigner says whether being among its signers lets the viewer see a version.
-func (g *Authorizer) CanViewAsSigner(v *domain.Viewer, version *domain.Version, hasRequest bool) bool {
+func (a *Authorizer) CanViewAsSigner(v *domain.Viewer, version *domain.Version, hasRequest bool) bool {
 	if v.SharesMailbox() && version.IsPersonal && !hasRequest {
 		return false
 	}
 	asSigner := domain.Relationship{SignerOf: []domain.ID{version.ID}}
-	return g.policy.Rights(versionFacts(v, version.Document, asSigner, version.ID, version.Status == domain.Draft)).View
+	facts := versionFacts(v, version.Document, asSigner, version.ID, version.Status == domain.Draft)
+	return a.policy.Rights(facts).View
 }
 
 // Documents reads those of the documents that the viewer may see.
-func (g *Authorizer) Documents(ctx context.Context, v *domain.Viewer, ids ...domain.ID) ([]*domain.Document, error) {
-	return g.documents(ctx, g.store.AsViewer(v), v, ids)
+func (a *Authorizer) Documents(ctx context.Context, v *domain.Viewer, ids ...domain.ID) ([]*domain.Document, error) {
+	return a.visibleDocuments(ctx, a.store.AsViewer(v), v, ids)
 }
 
 // Versions reads those of the versions that the viewer may see, in the order of ids.
-func (g *Authorizer) Versions(ctx context.Context, v *domain.Viewer, ids ...domain.ID) ([]*domain.Version, error) {
-	return g.versions(ctx, g.store.AsViewer(v), v, ids)
+func (a *Authorizer) Versions(ctx context.Context, v *domain.Viewer, ids ...domain.ID) ([]*domain.Version, error) {
+	return a.visibleVersions(ctx, a.store.AsViewer(v), v, ids)
 }
 
-func (g *Authorizer) documents(ctx context.Context, q *store.Queries, v *domain.Viewer, ids []domain.ID) ([]*domain.Document, error) {
+func (a *Authorizer) visibleDocuments(
+	ctx context.Context, q *store.Queries, v *domain.Viewer, ids []domain.ID,
+) ([]*domain.Document, error) {
 	if len(ids) == 0 {
 		return nil, nil
 	}
 	documents, err := q.ViewedDocuments(ctx, ids)
-	return g.FilterDocuments(v, documents), err
+	if err != nil {
+		return nil, fmt.Errorf("read documents: %w", err)
+	}
+	return a.FilterDocuments(v, documents), nil
 }
 
-func (g *Authorizer) versions(ctx context.Context, q *store.Queries, v *domain.Viewer, ids []domain.ID) ([]*domain.Version, error) {
+func (a *Authorizer) visibleVersions(
+	ctx context.Context, q *store.Queries, v *domain.Viewer, ids []domain.ID,
+) ([]*domain.Version, error) {
 	if len(ids) == 0 {
 		return nil, nil
 	}
 	versions, err := q.ViewedVersions(ctx, ids)
-	return slices.DeleteFunc(versions, func(version *domain.Version) bool {
-		d := version.Document
-		d.Rights = g.policy.Rights(documentFacts(v, d, d.Relationship))
-		return !g.admitVersion(v, version)
-	}), err
+	if err != nil {
+		return nil, fmt.Errorf("read versions: %w", err)
+	}
+
+	for _, version := range versions {
+		a.setDocumentRights(v, version.Document)
+		a.setVersionRights(v, version)
+	}
+	return slices.DeleteFunc(versions, func(version *domain.Version) bool { return !version.Rights.View }), nil
 }

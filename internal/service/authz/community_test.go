@@ -25,23 +25,42 @@ func startCommunity(t *testing.T) *community {
 	t.Cleanup(receiver.Close)
 	n := Start(t, func(c *Config) { c.WebhookAllow = []string{"127.0.0.1"} })
 	admin := n.Admin
-	webhook := admin.Must(`mutation($url: String!) { createWebhook(url: $url, eventTypes: ["version.issued"]) { webhook { id } } }`, Vars{"url": receiver.URL + "/Secret"})
-	signer, asked, unit := admin.NewUser("Secret signer", "member"), admin.NewUser("Asked", "coordinator"), admin.NewUnit("Secret unit")
+	webhook := admin.Must(`mutation($url: String!) {
+		createWebhook(url: $url, eventTypes: ["version.issued"]) { webhook { id } } }`,
+		Vars{"url": receiver.URL + "/Secret"})
+
+	signer := admin.NewUser("Secret signer", "member")
+	asked := admin.NewUser("Asked", "coordinator")
+	unit := admin.NewUnit("Secret unit")
 	admin.SetMembership(unit, signer, "OCCUPANT")
 	d := admin.Publish("Secret minutes", Vars{"isPublic": true, "tags": []string{"Secret"}, "expiresOn": n.Day(5)})
 	admin.Ask(d, []Vars{{"everyone": true}}, Vars{"countBy": "UNIT"})
 	draft := admin.NewVersion(d, Vars{"issue": false})
-	attachment := admin.Must(addAttachment, Input(Vars{"versionId": draft.VersionID, "uploadId": admin.Upload("Secret.png", samplefiles.PNG(8, 8))}))
-	c := &community{Node: n, document: d, asked: asked, receiver: receiver.URL, ids: map[string]string{
-		"DOCUMENT": d.ID, "VERSION": d.VersionID, "DRAFT": draft.VersionID, "FILE": d.FileID, "USER": signer.ID, "UNIT": unit, "TOKEN": signer.TokenID,
+	uploadID := admin.Upload("Secret.png", samplefiles.PNG(8, 8))
+	attachment := admin.Must(addAttachment, Input(Vars{"versionId": draft.VersionID, "uploadId": uploadID}))
+	grantID := admin.Grant(d, Vars{"userId": asked.ID, "canEdit": true})
+	request := admin.Version(d, "signingRequest { id }")
+	signatureID := signer.Sign(d)
+	unusedUploadID := admin.Upload("Secret.csv", []byte("name\nSecret person\n"))
+	issued := admin.Must(`{ events(filter: {types: ["version.issued"]}) { nodes { id } } }`, nil)
+
+	ids := map[string]string{
+		"DOCUMENT":   d.ID,
+		"VERSION":    d.VersionID,
+		"DRAFT":      draft.VersionID,
+		"FILE":       d.FileID,
+		"USER":       signer.ID,
+		"UNIT":       unit,
+		"TOKEN":      signer.TokenID,
 		"ATTACHMENT": attachment.Get("addAttachment.attachment.id").String(),
-		"GRANT":      admin.Grant(d, Vars{"userId": asked.ID, "canEdit": true}),
-		"REQUEST":    admin.Version(d, "signingRequest { id }").Get("signingRequest.id").String(),
-		"SIGNATURE":  signer.Sign(d),
-		"UPLOAD":     admin.Upload("Secret.csv", []byte("name\nSecret person\n")),
+		"GRANT":      grantID,
+		"REQUEST":    request.Get("signingRequest.id").String(),
+		"SIGNATURE":  signatureID,
+		"UPLOAD":     unusedUploadID,
 		"WEBHOOK":    webhook.Get("createWebhook.webhook.id").String(),
-		"EVENT":      admin.Must(`{ events(filter: {types: ["version.issued"]}) { nodes { id } } }`, nil).Get("events.nodes.0.id").String(),
-	}}
+		"EVENT":      issued.Get("events.nodes.0.id").String(),
+	}
+	c := &community{Node: n, document: d, asked: asked, receiver: receiver.URL, ids: ids}
 	Eventually(t, "a delivery", func() bool {
 		n.SendDue()
 		c.ids["DELIVERY"] = admin.Must(`{ deliveries { nodes { id } } }`, nil).Get("deliveries.nodes.0.id").String()

@@ -2,6 +2,7 @@ package authz
 
 import (
 	"context"
+	"fmt"
 	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -9,7 +10,8 @@ import (
 	"github.com/countersign-io/countersign/store"
 )
 
-// DocumentAccess decides about one document for many users, from a fixed number of statements in the organization's scope.
+// DocumentAccess decides about one document for many users, from a fixed number of statements in the organization's
+// scope.
 type DocumentAccess struct {
 	Document *domain.Document
 	// ValidUntil is when the next grant expires.
@@ -18,132 +20,128 @@ type DocumentAccess struct {
 	authorizer *Authorizer
 	relations  map[domain.ID]domain.Relations
 	signers    map[domain.ID][]*store.ReadingSignersRow
-	witnesses  map[domain.ID]domain.ID
+	// formerViewers could see the document just before its erasing began.
+	formerViewers map[domain.ID]bool
 }
 
 // LoadDocumentAccess reads what ties the viewers to a document. q is in the organization's scope.
-func (g *Authorizer) LoadDocumentAccess(ctx context.Context, q *store.Queries, documentID domain.ID, viewers []*domain.Viewer) (*DocumentAccess, error) {
+func (a *Authorizer) LoadDocumentAccess(
+	ctx context.Context, q *store.Queries, documentID domain.ID, viewers []*domain.Viewer,
+) (*DocumentAccess, error) {
 	d, err := q.DocumentRow(ctx, documentID)
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("read document: %w", err)
 	}
-	now := g.store.Clock.Now()
+
+	now := a.store.Clock.Now()
 	readers, err := q.Readers(ctx, documentID, now)
 	if err != nil {
+		return nil, fmt.Errorf("read document's readers: %w", err)
+	}
+	access := &DocumentAccess{
+		Document:   d,
+		ValidUntil: now.AddDate(1, 0, 0),
+		authorizer: a,
+		relations:  map[domain.ID]domain.Relations{},
+	}
+	for _, reader := range readers {
+		access.relations[reader.PrincipalID] |= reader.Relations
+		if reader.ExpiresAt.Before(access.ValidUntil) {
+			access.ValidUntil = reader.ExpiresAt
+		}
+	}
+
+	if d.Status.IsErased() {
+		formerViewers, err := q.FormerViewers(ctx, documentID)
+		if err != nil {
+			return nil, fmt.Errorf("read former viewers: %w", err)
+		}
+		access.formerViewers = collect.Set(formerViewers)
+	}
+
+	if err := access.loadSigners(ctx, q, viewers); err != nil {
 		return nil, err
 	}
-	s := &DocumentAccess{Document: d, ValidUntil: now.AddDate(1, 0, 0), authorizer: g, relations: map[domain.ID]domain.Relations{}}
-	for _, r := range readers {
-		s.relations[r.PrincipalID] |= r.Relations
-		if r.ExpiresAt.Before(s.ValidUntil) {
-			s.ValidUntil = r.ExpiresAt
-		}
-	}
-	if d.Status.IsErased() {
-		witnesses, err := q.FormerViewers(ctx, documentID)
-		if err != nil {
-			return nil, err
-		}
-		s.witnesses = collect.Index(witnesses, func(id domain.ID) domain.ID { return id })
-	}
-	return s, s.findSigners(ctx, q, viewers)
+	return access, nil
 }
 
 // Readers names all who would see a document if they signed in themselves. q is in the organization's scope.
-func (g *Authorizer) Readers(ctx context.Context, q *store.Queries, documentID domain.ID) (readers []domain.ID, err error) {
+func (a *Authorizer) Readers(ctx context.Context, q *store.Queries, documentID domain.ID) ([]domain.ID, error) {
 	candidates, err := q.PossibleReaders(ctx, documentID)
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("find possible readers: %w", err)
 	}
 	users, err := AsSignedIn(q.Viewers(ctx, candidates))
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("read possible readers: %w", err)
 	}
-	survey, err := g.LoadDocumentAccess(ctx, q, documentID, users)
+	access, err := a.LoadDocumentAccess(ctx, q, documentID, users)
 	if err != nil {
 		return nil, err
 	}
+
+	var readers []domain.ID
 	for _, user := range users {
-		if survey.Rights(user).View {
+		if access.Rights(user).View {
 			readers = append(readers, user.UserID)
 		}
 	}
 	return readers, nil
 }
 
-// findSigners looks only among those for whom being a signer would add a right.
-func (s *DocumentAccess) findSigners(ctx context.Context, q *store.Queries, viewers []*domain.Viewer) error {
+// loadSigners looks only among those for whom being a signer would add a right.
+func (access *DocumentAccess) loadSigners(ctx context.Context, q *store.Queries, viewers []*domain.Viewer) error {
 	var userIDs []domain.ID
 	for _, v := range viewers {
-		if !s.Rights(v).Download {
+		if !access.Rights(v).Download {
 			userIDs = append(userIDs, v.UserID)
 		}
 	}
 	if len(userIDs) == 0 {
 		return nil
 	}
-	signers, err := q.ReadingSigners(ctx, userIDs, s.Document.ID)
-	s.signers = collect.Group(signers, func(signer *store.ReadingSignersRow) domain.ID { return signer.UserID })
-	return err
+
+	signers, err := q.ReadingSigners(ctx, userIDs, access.Document.ID)
+	if err != nil {
+		return fmt.Errorf("read signers: %w", err)
+	}
+	access.signers = collect.Group(signers, func(signer *store.ReadingSignersRow) domain.ID { return signer.UserID })
+	return nil
 }
 
-func (s *DocumentAccess) standing(v *domain.Viewer) (standing domain.Relationship) {
+func (access *DocumentAccess) relationship(v *domain.Viewer) domain.Relationship {
+	var relationship domain.Relationship
 	for _, principal := range v.Principals {
-		standing.Relations |= s.relations[principal]
+		relationship.Relations |= access.relations[principal]
 	}
-	for _, signer := range s.signers[v.UserID] {
+	for _, signer := range access.signers[v.UserID] {
 		if signer.IsOpenToSharedMailbox || !v.SharesMailbox() {
-			standing.SignerOf = append(standing.SignerOf, signer.VersionID)
+			relationship.SignerOf = append(relationship.SignerOf, signer.VersionID)
 		}
 	}
-	return standing
+	return relationship
 }
 
-// Rights are a surveyed viewer's on the document.
-func (s *DocumentAccess) Rights(v *domain.Viewer) domain.Rights {
-	return s.authorizer.policy.Rights(documentFacts(v, s.Document, s.standing(v)))
+// Rights are a viewer's on the document. The viewer is one of those whom the access was loaded for.
+func (access *DocumentAccess) Rights(v *domain.Viewer) domain.Rights {
+	return access.authorizer.policy.Rights(documentFacts(v, access.Document, access.relationship(v)))
 }
 
-// VersionRights are a surveyed viewer's on one of its versions.
-func (s *DocumentAccess) VersionRights(v *domain.Viewer, versionID domain.ID, isDraft bool) domain.Rights {
-	return s.authorizer.policy.Rights(versionFacts(v, s.Document, s.standing(v), versionID, isDraft))
+// VersionRights is Rights for one of the document's versions.
+func (access *DocumentAccess) VersionRights(v *domain.Viewer, versionID domain.ID, isDraft bool) domain.Rights {
+	return access.authorizer.policy.Rights(versionFacts(v, access.Document, access.relationship(v), versionID, isDraft))
 }
 
 // Explain names the rule that decides an action on the document.
-func (s *DocumentAccess) Explain(v *domain.Viewer, action domain.DocumentAction) domain.AccessExplanation {
-	return s.authorizer.policy.Explain(documentFacts(v, s.Document, s.standing(v)), action)
+func (access *DocumentAccess) Explain(v *domain.Viewer, action domain.DocumentAction) domain.AccessExplanation {
+	return access.authorizer.policy.Explain(documentFacts(v, access.Document, access.relationship(v)), action)
 }
 
 // IsFormerViewer says whether the viewer could see the document just before its erasing began.
-func (s *DocumentAccess) IsFormerViewer(v *domain.Viewer) bool {
-	_, saw := s.witnesses[v.UserID]
-	return saw && v.Views(domain.ResourceFor(s.Document.IsPersonal)) && (!s.Document.IsPersonal || !v.SharesMailbox())
-}
-
-// CanSeeEvent says whether the viewer may hear of an event. The survey is of its document, or nil if it has none.
-// The row security on events repeats this.
-func CanSeeEvent(v *domain.Viewer, e *domain.Event, s *DocumentAccess) bool {
-	if v.Views(domain.ResourceAudit) {
-		return true
-	}
-	if s == nil || !v.Views(domain.ResourceFor(e.IsPersonal)) || e.Resource != nil && !v.Views(*e.Resource) {
+func (access *DocumentAccess) IsFormerViewer(v *domain.Viewer) bool {
+	isPersonal := access.Document.IsPersonal
+	if isPersonal && v.SharesMailbox() {
 		return false
 	}
-	switch e.Audience {
-	case domain.Viewers:
-		if e.VersionID != nil {
-			return s.VersionRights(v, *e.VersionID, false).View
-		}
-		return s.Rights(v).View
-	case domain.Editors:
-		rights := s.Rights(v)
-		return rights.Edit || rights.Manage
-	case domain.Managers:
-		isGrantOnSharedMailbox := e.IsPersonal && v.SharesMailbox() && e.Resource == nil
-		return s.Rights(v).Manage || v.UserID.Is(e.Concerns) && !isGrantOnSharedMailbox
-	case domain.FormerViewers:
-		return s.Rights(v).View || s.IsFormerViewer(v)
-	default:
-		return false
-	}
+	return access.formerViewers[v.UserID] && v.Views(domain.ResourceFor(isPersonal))
 }

@@ -2,6 +2,7 @@ package authz
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -9,34 +10,57 @@ import (
 )
 
 // File reads a file if the viewer may see something that holds it, and is otherwise nil.
-func (g *Authorizer) File(ctx context.Context, v *domain.Viewer, id domain.ID) (*domain.File, error) {
-	q := g.store.AsViewer(v)
-	f, err := store.NilIfNoRows(q.File(ctx, id))
-	if f == nil {
-		return nil, err
+//
+//nolint:nilnil // A file that is hidden or missing is null in the API.
+func (a *Authorizer) File(ctx context.Context, v *domain.Viewer, id domain.ID) (*domain.File, error) {
+	q := a.store.AsViewer(v)
+	file, err := q.File(ctx, id)
+	if store.IsNoRows(err) {
+		return nil, nil
 	}
-	holders, err := store.NilIfNoRows(q.FileHolders(ctx, id))
-	if holders == nil {
-		return nil, err
+	if err != nil {
+		return nil, fmt.Errorf("read file: %w", err)
 	}
-	versions, err := g.Versions(ctx, v, slices.Concat(holders.Versions, holders.Scanned, holders.Sealed)...)
+
+	holders, err := q.FileHolders(ctx, id)
+	if store.IsNoRows(err) {
+		return nil, nil
+	}
+	if err != nil {
+		return nil, fmt.Errorf("find versions that hold the file: %w", err)
+	}
+	versions, err := a.Versions(ctx, v, slices.Concat(holders.Versions, holders.Scanned, holders.Sealed)...)
 	if err != nil {
 		return nil, err
 	}
+
 	isVisible := false
 	for _, version := range versions {
-		if slices.Contains(holders.Versions, version.ID) || version.Rights.Manage ||
-			slices.Contains(holders.Sealed, version.ID) && SeesSealedFile(version) {
-			isVisible, f.CanDownload = true, f.CanDownload || version.Rights.Download
+		if !seesFileThrough(version, holders) {
+			continue
+		}
+		isVisible = true
+		if version.Rights.Download {
+			file.CanDownload = true
 		}
 	}
 	if !isVisible {
 		return nil, nil
 	}
-	return f, nil
+	return file, nil
 }
 
-// SeesSealedFile says whether the viewer for whom a version was read may see the provider's PDF, which names every signer.
+// seesFileThrough says whether a visible version that holds a file lets its viewer see that file. A scan of a paper
+// signature shows only to those who manage the document.
+func seesFileThrough(version *domain.Version, holders *store.FileHoldersRow) bool {
+	if version.Rights.Manage || slices.Contains(holders.Versions, version.ID) {
+		return true
+	}
+	return slices.Contains(holders.Sealed, version.ID) && SeesSealedFile(version)
+}
+
+// SeesSealedFile says whether the viewer for whom a version was read may see the provider's PDF, which names every
+// signer.
 func SeesSealedFile(version *domain.Version) bool {
 	return version.Rights.Manage || slices.Contains(version.Document.Relationship.SignerOf, version.ID)
 }

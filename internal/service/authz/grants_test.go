@@ -12,14 +12,18 @@ import (
 
 const (
 	revokeAccess  = `mutation($id: ID!) { revokeAccess(grantId: $id) { deletedId } }`
-	explainAccess = `query($id: ID!, $action: DocumentAction!, $user: ID) { explainAccess(documentId: $id, action: $action, userId: $user) { allowed rule reason } }`
+	explainAccess = `query($id: ID!, $action: DocumentAction!, $user: ID) {
+		explainAccess(documentId: $id, action: $action, userId: $user) { allowed rule reason } }`
 )
 
 func TestGrantsAreRefusedWithTheirCause(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	ana, unit, outsider := n.Admin.NewUser("Ana", "member"), n.Admin.NewUnit("Flat 1"), n.NewOrganization("Next door")
-	general, personal := n.Admin.Publish("Minutes"), ana.Publish("Allergies", Vars{"type": "MEDICAL_RECORD"})
+	ana := n.Admin.NewUser("Ana", "member")
+	unit := n.Admin.NewUnit("Flat 1")
+	outsider := n.NewOrganization("Next door")
+	general := n.Admin.Publish("Minutes")
+	personal := ana.Publish("Allergies", Vars{"type": "MEDICAL_RECORD"})
 	for _, c := range []struct {
 		code  domain.ErrorCode
 		field string
@@ -35,14 +39,16 @@ func TestGrantsAreRefusedWithTheirCause(t *testing.T) {
 		{domain.NotFound, "userId", Vars{"userId": outsider.ID}},
 		{domain.NotFound, "unitId", Vars{"unitId": outsider.NewUnit("Flat 1")}},
 	} {
-		Equal(t, n.Admin.Fails(c.code, GrantAccess, Input(Vars{"documentId": general.ID}, c.input)).Get("extensions.field"), `"`+c.field+`"`)
+		refusal := n.Admin.Fails(c.code, GrantAccess, Input(Vars{"documentId": general.ID}, c.input))
+		Equal(t, refusal.Get("extensions.field"), `"`+c.field+`"`)
 	}
 	Equal(t, n.Admin.Document(general, "grants { id }"), `{"grants": []}`)
 
 	_, err := n.Superuser().Exec(t.Context(), fmt.Sprintf(`set session_replication_role = replica;
 		with added as (insert into units (organization_id, id, name, sort_name, share_millionths)
 			select '%s', gen_random_uuid(), i, i, 0 from generate_series(1, 999) i returning *)
-		insert into document_permissions select organization_id, id, '%s', null, id, null, true, true, false, '%s', now() from added`,
+		insert into document_permissions
+		select organization_id, id, '%s', null, id, null, true, true, false, '%s', now() from added`,
 		n.Admin.OrganizationID, general.ID, n.Admin.ID))
 	must(t, err)
 	n.Admin.Grant(general, Vars{"userId": ana.ID})
@@ -54,7 +60,8 @@ func TestGrantsAreRefusedWithTheirCause(t *testing.T) {
 func TestAChangeOfRightsHoldsOnEveryNodeAndLink(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	author, ana := n.Admin.NewUser("Author", "coordinator"), n.Admin.NewUser("Ana", "member").On(n.StartAnother())
+	author := n.Admin.NewUser("Author", "coordinator")
+	ana := n.Admin.NewUser("Ana", "member").On(n.StartAnother())
 	d := author.Publish("Minutes")
 	for name, takeAway := range map[string]func(grant string){
 		"revoking":  func(grant string) { author.Must(revokeAccess, Vars{"id": grant}) },
@@ -67,10 +74,12 @@ func TestAChangeOfRightsHoldsOnEveryNodeAndLink(t *testing.T) {
 		Equal(t, ana.Document(d, "viewerCan grants { user { name } grantedBy { name } }"),
 			`{"viewerCan": ["VIEW", "DOWNLOAD"], "grants": [{"user": {"name": "Ana"}, "grantedBy": {"name": "Author"}}]}`)
 		ana.Fails(domain.Forbidden, revokeAccess, Vars{"id": grant})
+
 		link := ana.Version(d, "file { download { url } }").Get("file.download.url").String()
 		before := Fetch(http.MethodGet, link, nil, nil).Status
 		takeAway(grant)
-		if after := Fetch(http.MethodGet, link, nil, nil).Status; before != http.StatusOK || after != http.StatusNotFound {
+		after := Fetch(http.MethodGet, link, nil, nil).Status
+		if before != http.StatusOK || after != http.StatusNotFound {
 			t.Errorf("the link gave %d before %s, and %d after", before, name, after)
 		}
 		Equal(t, ana.Document(d, "id"), `null`)
@@ -81,13 +90,18 @@ func TestAChangeOfRightsHoldsOnEveryNodeAndLink(t *testing.T) {
 func TestExplainAccessNamesTheRule(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	author, ana, guest := n.Admin.NewUser("Author", "coordinator"), n.Admin.NewUser("Ana", "member"), n.Admin.NewUser("Guest", "guest")
-	blocked, left := n.Admin.NewUser("Blocked", ""), n.Admin.NewUser("Left", "member")
-	n.Admin.Must(`mutation($id: ID!) { updateUser(input: {id: $id, isActive: false}) { __typename } }`, Vars{"id": left.ID})
+	author := n.Admin.NewUser("Author", "coordinator")
+	ana := n.Admin.NewUser("Ana", "member")
+	guest := n.Admin.NewUser("Guest", "guest")
+	blocked := n.Admin.NewUser("Blocked", "")
+	left := n.Admin.NewUser("Left", "member")
+	n.Admin.Must(`mutation($id: ID!) { updateUser(input: {id: $id, isActive: false}) { __typename } }`,
+		Vars{"id": left.ID})
 	d := author.Publish("Minutes", Vars{"isPublic": true})
 	for _, c := range []struct {
-		user         *Client
-		action, want string
+		user   *Client
+		action string
+		want   string
 	}{
 		{n.Admin, "MANAGE", `[true, "administrator"]`},
 		{author, "MANAGE", `[true, "creator"]`},
@@ -98,11 +112,16 @@ func TestExplainAccessNamesTheRule(t *testing.T) {
 		{blocked, "VIEW", `[false, "blocked"]`},
 		{left, "VIEW", `[false, "inactive"]`},
 	} {
-		Equal(t, author.Must(explainAccess, Vars{"id": d.ID, "action": c.action, "user": c.user.ID}).Get("explainAccess.[allowed,rule]"), c.want)
+		explained := author.Must(explainAccess, Vars{"id": d.ID, "action": c.action, "user": c.user.ID})
+		Equal(t, explained.Get("explainAccess.[allowed,rule]"), c.want)
 	}
 	ana.Must(explainAccess, Vars{"id": d.ID, "action": "VIEW", "user": ana.ID})
 	ana.Fails(domain.Forbidden, explainAccess, Vars{"id": d.ID, "action": "VIEW", "user": guest.ID})
-	author.Fails(domain.NotFound, explainAccess, Vars{"id": d.ID, "action": "VIEW", "user": n.NewOrganization("Next door").ID})
+	author.Fails(domain.NotFound, explainAccess, Vars{
+		"id":     d.ID,
+		"action": "VIEW",
+		"user":   n.NewOrganization("Next door").ID,
+	})
 }
 
 func TestRightsAddUpOnADraft(t *testing.T) {
@@ -118,15 +137,20 @@ func TestRightsAddUpOnADraft(t *testing.T) {
 func TestACoordinatorLosesWhoeverMovesOut(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	ana, cai, unit := n.Admin.NewUser("Ana", "member"), n.Admin.NewUser("Cai", "coordinator"), n.Admin.NewUnit("Flat 1")
+	ana := n.Admin.NewUser("Ana", "member")
+	cai := n.Admin.NewUser("Cai", "coordinator")
+	unit := n.Admin.NewUnit("Flat 1")
 	n.Admin.SetMembership(unit, ana, "OCCUPANT")
 	n.Admin.SetMembership(unit, cai, "COORDINATOR")
-	ofAna, ofTheUnit := cai.Publish("Allergies", Vars{"type": "MEDICAL_RECORD", "subjectId": ana.ID}), ana.Publish("Proxy", Vars{"type": "POWER_OF_ATTORNEY", "unitId": unit})
+	ofAna := cai.Publish("Allergies", Vars{"type": "MEDICAL_RECORD", "subjectId": ana.ID})
+	ofTheUnit := ana.Publish("Proxy", Vars{"type": "POWER_OF_ATTORNEY", "unitId": unit})
+
 	socket := cai.Connect()
-	progress := socket.Subscribe(`subscription($id: ID!) { signingProgress(versionId: $id) { status } }`, Vars{"id": ofAna.VersionID})
+	progress := socket.Subscribe(`subscription($id: ID!) { signingProgress(versionId: $id) { status } }`,
+		Vars{"id": ofAna.VersionID})
 	progress.Next()
 	// A new subscription is checked once more by itself. An event that has arrived shows that this is over.
-	events := socket.Subscribe(`subscription($after: String) { events(after: $after) { type } }`, Vars{"after": cai.Must(`{ eventCursor }`, nil).Get("eventCursor").String()})
+	events := socket.Subscribe(`subscription($after: String) { events(after: $after) { type } }`, afterNow(cai))
 	n.Admin.Grant(ofTheUnit, Vars{"userId": n.Admin.ID})
 	events.Next()
 

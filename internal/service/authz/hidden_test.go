@@ -16,26 +16,30 @@ import (
 	"github.com/countersign-io/countersign/internal/format/certificate"
 )
 
-const recordPaper = `mutation($input: RecordPaperSignatureInput!) { recordPaperSignature(input: $input) { signature { id } } }`
+const recordPaper = `mutation($input: RecordPaperSignatureInput!) {
+	recordPaperSignature(input: $input) { signature { id } } }`
 
-// bySharedMailbox signs a user in as whoever else reads their mail could.
-func bySharedMailbox(t *testing.T, n *Node, user *Client, email string) *Client {
+// signInBySharedMailbox signs a user in as whoever else reads their mail could.
+func signInBySharedMailbox(t *testing.T, n *Node, user *Client, email string) *Client {
 	t.Helper()
 	v, err := n.App.Auth.Authenticate(t.Context(), user.Token, "")
 	must(t, err)
 	code, err := n.App.Auth.NewCode(t.Context(), v.OrganizationID, v.UserID, domain.SharedEmailLink, &email)
 	must(t, err)
 	client := n.Anonymous().In(t)
-	client.Token = client.Must(`mutation($code: String!) { signIn(code: $code) { secret } }`, Vars{"code": code}).Get("signIn.secret").String()
+	signedIn := client.Must(`mutation($code: String!) { signIn(code: $code) { secret } }`, Vars{"code": code})
+	client.Token = signedIn.Get("signIn.secret").String()
 	return client
 }
 
 func eventsOf(c *Client, d Document, fields string) gjson.Result {
 	c.T.Helper()
-	return c.Must(`query($id: ID!) { events(filter: {documentId: $id}, first: 100) { nodes { `+fields+` } } }`, Vars{"id": d.ID}).Get("events.nodes")
+	query := `query($id: ID!) { events(filter: {documentId: $id}, first: 100) { nodes { ` + fields + ` } } }`
+	return c.Must(query, Vars{"id": d.ID}).Get("events.nodes")
 }
 
-func cursorOf(c *Client) Vars {
+// afterNow is the variable $after for the events that come after this call.
+func afterNow(c *Client) Vars {
 	c.T.Helper()
 	return Vars{"after": c.Must(`{ eventCursor }`, nil).Get("eventCursor").String()}
 }
@@ -44,15 +48,20 @@ func TestASharedMailboxSeesAPersonalDocumentOnlyByARequest(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
 	ana := n.Admin.NewUser("Ana", "member", Vars{"email": "home@example.com"})
-	family, personal := bySharedMailbox(t, n, ana, "home@example.com"), Vars{"type": "MEDICAL_RECORD"}
-	acknowledged, onPaper, asked := ana.Publish("Acknowledged", personal), ana.Publish("On paper", personal), ana.Publish("Asked", personal)
+	family := signInBySharedMailbox(t, n, ana, "home@example.com")
+	personal := Vars{"type": "MEDICAL_RECORD"}
+	acknowledged := ana.Publish("Acknowledged", personal)
+	onPaper := ana.Publish("On paper", personal)
+	asked := ana.Publish("Asked", personal)
 	general := n.Admin.Publish("General")
 	paper := Vars{"signerId": ana.ID, "signedOn": n.Day(0)}
 	n.Admin.Must(recordPaper, Input(paper, Vars{"versionId": general.VersionID}))
 	ana.Ask(asked, []Vars{{"userId": ana.ID}})
+
 	key := ana.Must(`{ organization { verifierKey } }`, nil).Get("organization.verifierKey").String()
 	attachesTheFile := func(signature string) bool {
-		link := family.Must(`query($id: ID!) { node(id: $id) { ... on Signature { certificate { url } } } }`, Vars{"id": signature})
+		link := family.Must(`query($id: ID!) { node(id: $id) { ... on Signature { certificate { url } } } }`,
+			Vars{"id": signature})
 		pdf := Fetch(http.MethodGet, link.Get("node.certificate.url").String(), nil, nil)
 		if pdf.Status != http.StatusOK {
 			t.Fatalf("the certificate gave %d", pdf.Status)
@@ -64,17 +73,20 @@ func TestASharedMailboxSeesAPersonalDocumentOnlyByARequest(t *testing.T) {
 	if !attachesTheFile(family.Sign(asked)) {
 		t.Error("the certificate of a requested signature lacks the file")
 	}
-	stream := family.Subscribe(`subscription($after: String) { events(after: $after) { type } }`, cursorOf(family))
-	hearsNothingBeforeANotice := func() {
+
+	stream := family.Subscribe(`subscription($after: String) { events(after: $after) { type } }`, afterNow(family))
+	expectNoEventBeforeANotice := func() {
 		n.Admin.Publish("Notice", Vars{"isPublic": true})
 		Equal(t, stream.Next(), `{"type": "document.created"}`)
 		Equal(t, stream.Next(), `{"type": "version.issued"}`)
 	}
-	hearsNothingBeforeANotice()
+	expectNoEventBeforeANotice()
 
+	acknowledgement := ana.Sign(acknowledged)
+	recorded := n.Admin.Must(recordPaper, Input(paper, Vars{"versionId": onPaper.VersionID}))
 	for d, signature := range map[Document]string{
-		acknowledged: ana.Sign(acknowledged),
-		onPaper:      n.Admin.Must(recordPaper, Input(paper, Vars{"versionId": onPaper.VersionID})).Get("recordPaperSignature.signature.id").String(),
+		acknowledged: acknowledgement,
+		onPaper:      recorded.Get("recordPaperSignature.signature.id").String(),
 	} {
 		if attachesTheFile(signature) {
 			t.Error("a certificate has the hidden file")
@@ -86,25 +98,30 @@ func TestASharedMailboxSeesAPersonalDocumentOnlyByARequest(t *testing.T) {
 		family.Fails(domain.NotFound, SignDocument, d.Signing())
 		family.Fails(domain.NotFound, SignDocument, d.Signing(Vars{"checksum": asked.Checksum}))
 	}
-	Equal(t, family.Must(`{ documents { nodes { title } } }`, nil).Get("documents.nodes.#.title"), `["Notice", "General", "Asked"]`)
-	hearsNothingBeforeANotice()
+	Equal(t, family.Must(`{ documents { nodes { title } } }`, nil).Get("documents.nodes.#.title"),
+		`["Notice", "General", "Asked"]`)
+	expectNoEventBeforeANotice()
 }
 
 func TestWhoeverIsBlockedFromSignaturesHearsOnlyOfTheStatus(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	ana, d := n.Admin.NewUser("Ana", "member"), n.Admin.Publish("Minutes", Vars{"isPublic": true})
+	ana := n.Admin.NewUser("Ana", "member")
+	d := n.Admin.Publish("Minutes", Vars{"isPublic": true})
 	n.Admin.Ask(d, []Vars{{"userId": n.Admin.ID}}, Vars{"deadline": n.Day(5)})
-	Equal(t, eventsOf(ana, d, "type").Get("#.type"), `["document.created", "version.issued", "signing.requested", "signing.status_changed"]`)
+	Equal(t, eventsOf(ana, d, "type").Get("#.type"),
+		`["document.created", "version.issued", "signing.requested", "signing.status_changed"]`)
 	n.Admin.SetLevel(ana, "signatures", "BLOCK")
-	n.Admin.Must(`mutation($id: ID!) { setSigningDeadline(versionId: $id, deadline: null) { __typename } }`, Vars{"id": d.VersionID})
+	n.Admin.Must(`mutation($id: ID!) { setSigningDeadline(versionId: $id, deadline: null) { __typename } }`,
+		Vars{"id": d.VersionID})
 	Equal(t, eventsOf(ana, d, "type").Get("#.type"), `["document.created", "version.issued", "signing.status_changed"]`)
 }
 
 func TestAnEventDoesNotNameAHiddenVisa(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	guest, carl := n.Admin.NewUser("Gus", "guest"), n.Admin.NewUser("Carl", "member")
+	guest := n.Admin.NewUser("Gus", "guest")
+	carl := n.Admin.NewUser("Carl", "member")
 	n.Admin.SetMembership(n.Admin.NewUnit("Stay"), guest, "OCCUPANT")
 	visa := Vars{"type": "VISA", "consentTextHash": "wording-1", "expiresOn": n.Day(60)}
 	old := guest.Publish("Old", visa)
@@ -120,7 +137,8 @@ func TestAnAuditorGetsEventsWithoutTheirDocuments(t *testing.T) {
 	auditor := n.Admin.NewUser("Audrey", "member")
 	n.Admin.SetLevel(auditor, "audit", "VIEW")
 	const fields = "type documentId document { title }"
-	stream := auditor.Subscribe(`subscription($after: String) { events(after: $after) { `+fields+` } }`, cursorOf(auditor))
+	stream := auditor.Subscribe(`subscription($after: String) { events(after: $after) { `+fields+` } }`,
+		afterNow(auditor))
 	d := n.Admin.Publish("Secret")
 	want := fmt.Sprintf(`{"type": "document.created", "documentId": %q, "document": null}`, d.ID)
 	Equal(t, stream.Next(), want)
@@ -132,14 +150,18 @@ func TestAnAuditorGetsEventsWithoutTheirDocuments(t *testing.T) {
 func TestAUserWhomSomethingPointsToShowsNoDetails(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	ana, stranger, d := n.Admin.NewUser("Ana", "member"), n.Admin.NewUser("Sam", "member"), n.Admin.Publish("Minutes", Vars{"isPublic": true})
+	ana := n.Admin.NewUser("Ana", "member")
+	unrelated := n.Admin.NewUser("Sam", "member")
+	d := n.Admin.Publish("Minutes", Vars{"isPublic": true})
 	const fields = "createdBy { name email role { key } }"
 	Equal(t, ana.Document(d, fields).Get("createdBy"), `{"name": "Admin", "email": null, "role": null}`)
-	Equal(t, ana.Must(`query($creator: ID!, $stranger: ID!) { viewer { role { key } }
-		creator: node(id: $creator) { ... on User { role { key } } } stranger: node(id: $stranger) { id } }`, Vars{"creator": n.Admin.ID, "stranger": stranger.ID}),
-		`{"viewer": {"role": {"key": "member"}}, "creator": {"role": null}, "stranger": null}`)
+	Equal(t, ana.Must(`query($creator: ID!, $unrelated: ID!) { viewer { role { key } }
+		creator: node(id: $creator) { ... on User { role { key } } } unrelated: node(id: $unrelated) { id } }`,
+		Vars{"creator": n.Admin.ID, "unrelated": unrelated.ID}),
+		`{"viewer": {"role": {"key": "member"}}, "creator": {"role": null}, "unrelated": null}`)
 	n.Admin.SetLevel(ana, "people", "VIEW")
-	Equal(t, ana.Document(d, fields).Get("createdBy"), `{"name": "Admin", "email": "admin@example.com", "role": {"key": "admin"}}`)
+	Equal(t, ana.Document(d, fields).Get("createdBy"),
+		`{"name": "Admin", "email": "admin@example.com", "role": {"key": "admin"}}`)
 }
 
 func TestErasingIsToldToThoseWhoSawTheDocumentInAnyWay(t *testing.T) {
@@ -147,15 +169,25 @@ func TestErasingIsToldToThoseWhoSawTheDocumentInAnyWay(t *testing.T) {
 	n := Start(t)
 	users := map[string]*Client{}
 	for name, role := range map[string]string{
-		"admin": "admin", "author": "coordinator", "coordinator": "coordinator", "member": "member",
-		"grantee": "guest", "occupant": "guest", "signer": "guest", "host": "guest", "subject": "guest",
+		"admin":       "admin",
+		"author":      "coordinator",
+		"coordinator": "coordinator",
+		"member":      "member",
+		"grantee":     "guest",
+		"occupant":    "guest",
+		"signer":      "guest",
+		"host":        "guest",
+		"subject":     "guest",
 	} {
 		users[name] = n.Admin.NewUser(name, role)
 	}
-	author, subject, flat := users["author"], users["subject"], n.Admin.NewUnit("Flat 1")
+	author := users["author"]
+	subject := users["subject"]
+	flat := n.Admin.NewUnit("Flat 1")
 	for name, relation := range map[string]string{"occupant": "OCCUPANT", "subject": "OCCUPANT", "host": "COORDINATOR"} {
 		n.Admin.SetMembership(flat, users[name], relation)
 	}
+
 	shared := author.Publish("Shared")
 	for _, grantee := range []Vars{{"userId": users["grantee"].ID}, {"unitId": flat}, {"role": "member"}} {
 		author.Grant(shared, grantee)

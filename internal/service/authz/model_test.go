@@ -8,7 +8,8 @@ import (
 	. "github.com/countersign-io/countersign/internal/apitest"
 )
 
-// This file is the tables of docs/access.md as plain Go. It shares nothing with the product, so that it can disagree with it.
+// This file is the tables of docs/access.md as plain Go. It shares nothing with the product, so that it can disagree
+// with it.
 
 type role struct {
 	rank     int
@@ -37,10 +38,13 @@ func builtInRoles() map[string]role {
 }
 
 type user struct {
-	id, name, role string
-	isActive       bool
+	id       string
+	name     string
+	role     string
+	isActive bool
 	// custom is the part of levels that was set by hand.
-	levels, custom map[string]string
+	levels map[string]string
+	custom map[string]string
 	// units has OCCUPANT or COORDINATOR by the unit's id.
 	units map[string]string
 }
@@ -66,7 +70,10 @@ func (s *session) edits(resource string) bool {
 }
 
 // party is whom a grant or a signing request names.
-type party struct{ kind, key string }
+type party struct {
+	kind string
+	key  string
+}
 
 func (p party) input() Vars {
 	if p.kind == "everyone" {
@@ -78,24 +85,30 @@ func (p party) input() Vars {
 type grant struct {
 	id string
 	party
-	view, download, edit bool
-	expiresAt            time.Time
+	view      bool
+	download  bool
+	edit      bool
+	expiresAt time.Time
 }
 
 type document struct {
-	id, status, tag    string
-	isPublic           bool
-	requiredRole, unit string
-	creator, subject   *user
-	versions           []*version
-	grants             []*grant
-	// witnesses could see it just before it was erased.
-	witnesses []*user
+	id           string
+	status       string
+	tag          string
+	isPublic     bool
+	requiredRole string
+	unit         string
+	creator      *user
+	subject      *user
+	versions     []*version
+	grants       []*grant
+	// formerViewers could see it just before it was erased.
+	formerViewers []*user
 }
 
 type version struct {
 	Document
-	of          *document
+	parent      *document
 	isDraft     bool
 	isRevoked   bool
 	asked       []party
@@ -114,10 +127,19 @@ func (d *document) resource() string {
 	return "documents"
 }
 
-type rights struct{ view, download, edit, manage bool }
+type rights struct {
+	view     bool
+	download bool
+	edit     bool
+	manage   bool
+}
 
-func (r rights) actions() (actions []string) {
-	for action, has := range map[string]bool{"VIEW": r.view, "DOWNLOAD": r.download, "EDIT": r.edit, "MANAGE": r.manage} {
+var allRights = rights{view: true, download: true, edit: true, manage: true}
+
+func (r rights) actions() []string {
+	byAction := map[string]bool{"VIEW": r.view, "DOWNLOAD": r.download, "EDIT": r.edit, "MANAGE": r.manage}
+	var actions []string
+	for action, has := range byAction {
 		if has {
 			actions = append(actions, action)
 		}
@@ -138,8 +160,21 @@ func (m *model) reachesRank(u *user, key string) bool {
 }
 
 func (m *model) includes(p party, u *user) bool {
-	return u.isActive && (p == party{"userId", u.id} || p == party{"role", u.role} ||
-		p.kind == "unitId" && u.units[p.key] == "OCCUPANT" || p.kind == "everyone" && m.reachesRank(u, "member"))
+	if !u.isActive {
+		return false
+	}
+	switch p.kind {
+	case "userId":
+		return p.key == u.id
+	case "role":
+		return p.key == u.role
+	case "unitId":
+		return u.units[p.key] == "OCCUPANT"
+	case "everyone":
+		return m.reachesRank(u, "member")
+	default:
+		return false
+	}
 }
 
 func (m *model) reaches(g *grant, u *user) bool {
@@ -147,91 +182,143 @@ func (m *model) reaches(g *grant, u *user) bool {
 }
 
 func (m *model) isAsked(u *user, v *version) bool {
-	return !v.isRevoked && !v.of.isErased() && slices.ContainsFunc(v.asked, func(p party) bool { return m.includes(p, u) })
+	if v.isRevoked || v.parent.isErased() {
+		return false
+	}
+	return slices.ContainsFunc(v.asked, func(p party) bool { return m.includes(p, u) })
 }
 
 func (m *model) coordinates(u *user, d *document) bool {
 	return slices.ContainsFunc(m.units, func(unit string) bool {
-		return u.units[unit] == "COORDINATOR" && (d.unit == unit || d.unit == "" && d.subject.units[unit] == "OCCUPANT")
+		if u.units[unit] != "COORDINATOR" {
+			return false
+		}
+		if d.unit != "" {
+			return d.unit == unit
+		}
+		return d.subject.units[unit] == "OCCUPANT"
 	})
 }
 
-// related adds up the relations to a live document, but for that of a signer.
-func (m *model) related(u *user, d *document) (r rights) {
-	if d.subject == nil && d.creator == u || d.subject != nil && (d.subject == u || m.coordinates(u, d)) {
-		return rights{true, true, true, true}
+// manages says whether a relation gives the user every right on a live document.
+func (m *model) manages(u *user, d *document) bool {
+	if d.subject == nil {
+		return d.creator == u
 	}
-	if d.isPublic && m.reachesRank(u, "member") || m.reachesRank(u, d.requiredRole) {
-		r.view, r.download = true, true
+	return d.subject == u || m.coordinates(u, d)
+}
+
+// related adds up the relations to a live document, but for that of a signer.
+func (m *model) related(u *user, d *document) rights {
+	if m.manages(u, d) {
+		return allRights
+	}
+
+	var r rights
+	isPublicReader := d.isPublic && m.reachesRank(u, "member")
+	if isPublicReader || m.reachesRank(u, d.requiredRole) {
+		r.view = true
+		r.download = true
 	}
 	for _, g := range d.grants {
 		if m.reaches(g, u) {
-			r.view, r.download, r.edit = r.view || g.view, r.download || g.download, r.edit || g.edit
+			r.view = r.view || g.view
+			r.download = r.download || g.download
+			r.edit = r.edit || g.edit
 		}
 	}
 	return r
 }
 
+// isPrivateFrom says whether the document is personal and the session's mailbox is shared.
+func (d *document) isPrivateFrom(s *session) bool { return d.subject != nil && s.sharesMailbox }
+
+// readsAsSigner says whether the session may read a version because its user has signed it.
+func (s *session) readsAsSigner(v *version) bool {
+	if v.signatures[s.user] == "" || v.parent.status == "ERASING" {
+		return false
+	}
+	return v.asked != nil || !v.parent.isPrivateFrom(s)
+}
+
 // rights are those on some versions of a document together.
-func (m *model) rights(s *session, d *document, versions ...*version) (r rights) {
+func (m *model) rights(s *session, d *document, versions ...*version) rights {
+	var r rights
 	if s.edits("admin") {
-		r = rights{true, true, true, true}
-	} else if !d.isErased() && (d.subject == nil || !s.sharesMailbox) {
+		r = allRights
+	} else if !d.isErased() && !d.isPrivateFrom(s) {
 		r = m.related(s.user, d)
 	}
+
 	isDraft := true
 	for _, v := range versions {
-		hasSigned := v.signatures[s.user] != "" && d.status != "ERASING" && (v.asked != nil || d.subject == nil || !s.sharesMailbox)
-		if isDraft = isDraft && v.isDraft; m.isAsked(s.user, v) || hasSigned {
-			r.view, r.download = true, true
+		isDraft = isDraft && v.isDraft
+		if m.isAsked(s.user, v) || s.readsAsSigner(v) {
+			r.view = true
+			r.download = true
 		}
 	}
+
 	if !s.edits(d.resource()) {
-		r.edit, r.manage = false, false
+		r.edit = false
+		r.manage = false
 	}
-	if !s.views(d.resource()) || isDraft && !r.edit {
+	isHiddenDraft := isDraft && !r.edit
+	if !s.views(d.resource()) || isHiddenDraft {
 		return rights{}
 	}
 	if d.isErased() {
-		r.download, r.edit = false, false
+		r.download = false
+		r.edit = false
 	}
 	return r
 }
 
 func (m *model) onDocument(s *session, d *document) rights { return m.rights(s, d, d.versions...) }
 
-func (m *model) onVersion(s *session, v *version) rights { return m.rights(s, v.of, v) }
+func (m *model) onVersion(s *session, v *version) rights { return m.rights(s, v.parent, v) }
 
 // event is an entry of the log, as an auditor reads it.
 type event struct {
-	id, kind, versionID, concerns string
-	document                      *document
+	id        string
+	kind      string
+	versionID string
+	concerns  string
+	document  *document
 }
 
-// hears is the table of events.
-func (m *model) hears(s *session, e event) bool {
-	d := e.document
-	if s.views("audit") || d == nil || !s.views(d.resource()) {
-		return s.views("audit")
+// seesEvent is the table of events.
+func (m *model) seesEvent(s *session, e event) bool {
+	if s.views("audit") {
+		return true
 	}
-	r, isPrivate := m.onDocument(s, d), d.subject != nil && s.sharesMailbox
-	switch subject, verb, _ := strings.Cut(e.kind, "."); {
+	d := e.document
+	if d == nil || !s.views(d.resource()) {
+		return false
+	}
+
+	r := m.onDocument(s, d)
+	isPrivate := d.isPrivateFrom(s)
+	subject, verb, _ := strings.Cut(e.kind, ".")
+	switch {
 	case subject == "legal_hold":
 		return false
 	case verb == "erasing" || verb == "erased":
-		return r.view || slices.Contains(d.witnesses, s.user) && !isPrivate
+		return r.view || (slices.Contains(d.formerViewers, s.user) && !isPrivate)
 	case subject == "signature":
 		return s.views("signatures") && (r.manage || e.concerns == s.id)
 	case subject == "signing" && verb != "status_changed" && !s.views("signatures"):
 		return false
 	case subject == "grant":
-		return r.manage || e.concerns == s.id && !isPrivate
+		return r.manage || (e.concerns == s.id && !isPrivate)
 	case subject == "attachment":
 		return s.views("evidence") && (r.edit || r.manage)
 	case subject == "version" && verb != "issued" && verb != "superseded":
 		return r.edit || r.manage
 	case e.versionID != "":
-		return slices.ContainsFunc(d.versions, func(v *version) bool { return v.VersionID == e.versionID && m.onVersion(s, v).view })
+		return slices.ContainsFunc(d.versions, func(v *version) bool {
+			return v.VersionID == e.versionID && m.onVersion(s, v).view
+		})
 	default:
 		return r.view
 	}

@@ -14,20 +14,29 @@ import (
 	"github.com/countersign-io/countersign/internal/platform/collect"
 )
 
-// sight has, by the table that holds them, whether a session sees each object of the organization.
-type sight map[string]map[string]bool
+// visibility has, by the table that holds them, whether a session sees each object of the organization.
+type visibility map[string]map[string]bool
 
-func (w *world) sightOf(s *session) sight {
-	sees := sight{"documents": {}, "document_versions": {}, "attachments": {}, "document_permissions": {}, "signatures": {}, "events": {}, "files": {}}
-	for _, d := range w.documents {
-		r := w.onDocument(s, d)
+func (sim *simulation) visibilityOf(s *session) visibility {
+	sees := visibility{
+		"documents":            {},
+		"document_versions":    {},
+		"attachments":          {},
+		"document_permissions": {},
+		"signatures":           {},
+		"events":               {},
+		"files":                {},
+	}
+	for _, d := range sim.documents {
+		r := sim.onDocument(s, d)
 		sees["documents"][d.id] = r.view
 		for _, g := range d.grants {
-			sees["document_permissions"][g.id] = r.manage || r.view && w.reaches(g, s.user)
+			sees["document_permissions"][g.id] = r.manage || (r.view && sim.reaches(g, s.user))
 		}
 		for _, v := range d.versions {
-			isVisible := w.onVersion(s, v).view
-			sees["document_versions"][v.VersionID], sees["files"][v.FileID] = isVisible, isVisible || sees["files"][v.FileID]
+			isVisible := sim.onVersion(s, v).view
+			sees["document_versions"][v.VersionID] = isVisible
+			sees["files"][v.FileID] = isVisible || sees["files"][v.FileID]
 			for _, id := range v.attachments {
 				sees["attachments"][id] = isVisible && s.views("evidence")
 			}
@@ -36,67 +45,89 @@ func (w *world) sightOf(s *session) sight {
 			}
 		}
 	}
-	for _, e := range w.log {
-		sees["events"][e.id] = w.hears(s, e)
+	for _, e := range sim.log {
+		sees["events"][e.id] = sim.seesEvent(s, e)
 	}
 	return sees
 }
 
-// of gives all that is visible in a table.
-func (s sight) of(table string) []string {
+// all gives the ids of everything that is visible in a table.
+func (s visibility) all(table string) []string {
 	return s.among(table, slices.Collect(maps.Keys(s[table])))
 }
 
-func (s sight) among(table string, ids []string) []string {
+func (s visibility) among(table string, ids []string) []string {
 	return slices.DeleteFunc(slices.Clone(ids), func(id string) bool { return !s[table][id] })
 }
 
-func (w *world) check(s *session) {
+func (sim *simulation) check(s *session) {
 	if !s.isActive {
 		s.client.Fails(domain.Unauthenticated, `{ documents { totalCount } }`, nil)
 		return
 	}
-	sees := w.sightOf(s)
-	for _, d := range w.documents {
-		w.checkDocument(s, d, sees)
+	sees := sim.visibilityOf(s)
+	for _, d := range sim.documents {
+		sim.checkDocument(s, d, sees)
 	}
-	w.checkLists(s, sees)
-	w.checkNodes(s, sees)
-	w.checkSQL(s, sees)
-	if v := pick(w, pick(w, w.documents).versions); s.socket != nil && s.watched[v] == nil {
-		w.watch(s, v)
+	sim.checkLists(s, sees)
+	sim.checkNodes(s, sees)
+	sim.checkSQL(s, sees)
+
+	d := pick(sim, sim.documents)
+	v := pick(sim, d.versions)
+	if s.socket != nil && s.watched[v] == nil {
+		sim.watch(s, v)
 	}
 }
 
-func (w *world) same(s *session, what string, got, want []string) {
-	w.t.Helper()
-	if got, want := slices.Sorted(slices.Values(got)), slices.Sorted(slices.Values(want)); !slices.Equal(got, want) {
-		w.t.Fatalf("%s, for %+v (shared mailbox: %t)\ngot  %v\nwant %v", what, *s.user, s.sharesMailbox, got, want)
+func (sim *simulation) expectSame(s *session, what string, got, want []string) {
+	sim.t.Helper()
+	got = slices.Sorted(slices.Values(got))
+	want = slices.Sorted(slices.Values(want))
+	if !slices.Equal(got, want) {
+		sim.t.Fatalf("%s, for %+v (shared mailbox: %t)\ngot  %v\nwant %v", what, *s.user, s.sharesMailbox, got, want)
 	}
 }
 
 func texts(list gjson.Result) []string { return collect.Map(list.Array(), gjson.Result.String) }
 
-func (w *world) checkDocument(s *session, d *document, sees sight) {
-	action, other := pick(w, []string{"VIEW", "DOWNLOAD", "EDIT", "MANAGE"}), pick(w, w.users)
-	got := s.client.Must(`query($id: ID!, $action: DocumentAction!) { explainAccess(documentId: $id, action: $action) { allowed rule }
+func (sim *simulation) checkDocument(s *session, d *document, sees visibility) {
+	action := pick(sim, []string{"VIEW", "DOWNLOAD", "EDIT", "MANAGE"})
+	other := pick(sim, sim.users)
+	got := s.client.Must(`query($id: ID!, $action: DocumentAction!) {
+		explainAccess(documentId: $id, action: $action) { allowed rule }
 		document(id: $id) { viewerCan grants { id } currentVersion { id } draft { id }
-			versions(first: 100) { totalCount nodes { id attachments { id } file { download { url } } } } } }`, Vars{"id": d.id, "action": action})
-	r := w.onDocument(s, d)
+			versions(first: 100) { totalCount nodes { id attachments { id } file { download { url } } } } } }`,
+		Vars{"id": d.id, "action": action})
+	r := sim.onDocument(s, d)
 	if !r.view {
-		w.same(s, "the hidden "+d.id, []string{got.Raw}, []string{`{"explainAccess":null,"document":null}`})
+		sim.expectSame(s, "the hidden "+d.id, []string{got.Raw}, []string{`{"explainAccess":null,"document":null}`})
 		return
 	}
-	w.same(s, "viewerCan of "+d.id, texts(got.Get("document.viewerCan")), r.actions())
-	w.same(s, action+" explained on "+d.id, texts(got.Get("explainAccess.allowed")), []string{fmt.Sprint(slices.Contains(r.actions(), action))})
-	w.same(s, "the grants of "+d.id, texts(got.Get("document.grants.#.id")),
-		sees.among("document_permissions", collect.Map(d.grants, func(g *grant) string { return g.id })))
 
+	isAllowed := slices.Contains(r.actions(), action)
+	grantIDs := collect.Map(d.grants, func(g *grant) string { return g.id })
+	visibleGrants := sees.among("document_permissions", grantIDs)
+	sim.expectSame(s, "viewerCan of "+d.id, texts(got.Get("document.viewerCan")), r.actions())
+	sim.expectSame(s, action+" explained on "+d.id, texts(got.Get("explainAccess.allowed")), onlyText(isAllowed))
+	sim.expectSame(s, "the grants of "+d.id, texts(got.Get("document.grants.#.id")), visibleGrants)
+	sim.checkVersions(s, d, sees, got.Get("document"))
+	if r.manage && !s.sharesMailbox {
+		sim.checkExplanationFor(s, d, other, action)
+	}
+}
+
+// onlyText is a list of one value, as texts gives it.
+func onlyText[T bool | int](value T) []string { return []string{fmt.Sprint(value)} }
+
+// checkVersions compares a document's versions, as the API gave them, with the model's.
+func (sim *simulation) checkVersions(s *session, d *document, sees visibility, got gjson.Result) {
 	var versions, readable, attachments, current, draft []string
 	for _, v := range d.versions {
 		id := sees.among("document_versions", []string{v.VersionID})
-		versions, attachments = append(versions, id...), append(attachments, sees.among("attachments", v.attachments)...)
-		if w.onVersion(s, v).download {
+		versions = append(versions, id...)
+		attachments = append(attachments, sees.among("attachments", v.attachments)...)
+		if sim.onVersion(s, v).download {
 			readable = append(readable, id...)
 		}
 		if v.isDraft {
@@ -105,40 +136,57 @@ func (w *world) checkDocument(s *session, d *document, sees sight) {
 			current = id
 		}
 	}
-	w.same(s, "the versions of "+d.id, texts(got.Get("document.versions.nodes.#.id")), versions)
-	w.same(s, "the count of versions of "+d.id, texts(got.Get("document.versions.totalCount")), []string{fmt.Sprint(len(versions))})
-	w.same(s, "the downloads of "+d.id, texts(got.Get("document.versions.nodes.#(file.download.url)#.id")), readable)
-	w.same(s, "the evidence of "+d.id, texts(got.Get("document.versions.nodes.#.attachments.#.id|@flatten")), attachments)
-	w.same(s, "the current version of "+d.id, texts(got.Get("document.currentVersion.id")), current)
-	w.same(s, "the draft of "+d.id, texts(got.Get("document.draft.id")), draft)
-	if r.manage && !s.sharesMailbox {
-		explained := s.client.Must(`query($id: ID!, $action: DocumentAction!, $user: ID) { explainAccess(documentId: $id, action: $action, userId: $user) { allowed } }`,
-			Vars{"id": d.id, "action": action, "user": other.id})
-		w.same(s, action+" explained for "+other.name+" on "+d.id, texts(explained.Get("explainAccess.allowed")),
-			[]string{fmt.Sprint(slices.Contains(w.onDocument(&session{user: other}, d).actions(), action))})
+
+	expect := func(what, path string, want []string) {
+		sim.t.Helper()
+		sim.expectSame(s, what+" of "+d.id, texts(got.Get(path)), want)
 	}
+	expect("the versions", "versions.nodes.#.id", versions)
+	expect("the count of versions", "versions.totalCount", onlyText(len(versions)))
+	expect("the downloads", "versions.nodes.#(file.download.url)#.id", readable)
+	expect("the evidence", "versions.nodes.#.attachments.#.id|@flatten", attachments)
+	expect("the current version", "currentVersion.id", current)
+	expect("the draft", "draft.id", draft)
+}
+
+// checkExplanationFor has someone who manages a document ask about another user's right.
+func (sim *simulation) checkExplanationFor(s *session, d *document, other *user, action string) {
+	const query = `query($id: ID!, $action: DocumentAction!, $user: ID) {
+		explainAccess(documentId: $id, action: $action, userId: $user) { allowed } }`
+	explained := s.client.Must(query, Vars{"id": d.id, "action": action, "user": other.id})
+	isAllowed := slices.Contains(sim.onDocument(&session{user: other}, d).actions(), action)
+	what := action + " explained for " + other.name + " on " + d.id
+	sim.expectSame(s, what, texts(explained.Get("explainAccess.allowed")), onlyText(isAllowed))
 }
 
 // checkList reads all pages of a list, and its count if it has one.
-func (w *world) checkList(s *session, field, arguments string, want []string) {
+func (sim *simulation) checkList(s *session, field, arguments string, want []string) {
 	var got []string
 	count := "totalCount"
 	if field == "events" {
 		count = ""
 	}
-	query := `query($after: String) { list: ` + field + `(after: $after, ` + arguments + `) { ` + count + ` nodes { id } pageInfo { endCursor hasNextPage } } }`
-	for after, hasMore := (Vars{}), true; hasMore; {
+	query := `query($after: String) { list: ` + field + `(after: $after, ` + arguments + `) {
+		` + count + ` nodes { id } pageInfo { endCursor hasNextPage } } }`
+
+	after := Vars{}
+	for {
 		page := s.client.Must(query, after).Get("list")
-		got, after, hasMore = append(got, texts(page.Get("nodes.#.id"))...), Vars{"after": page.Get("pageInfo.endCursor").String()}, page.Get("pageInfo.hasNextPage").Bool()
+		got = append(got, texts(page.Get("nodes.#.id"))...)
 		if count != "" {
-			w.same(s, "the count of "+field+" with "+arguments, texts(page.Get(count)), []string{fmt.Sprint(len(want))})
+			sim.expectSame(s, "the count of "+field+" with "+arguments, texts(page.Get(count)), onlyText(len(want)))
 		}
+		if !page.Get("pageInfo.hasNextPage").Bool() {
+			break
+		}
+		after = Vars{"after": page.Get("pageInfo.endCursor").String()}
 	}
-	w.same(s, field+" with "+arguments, got, want)
+	sim.expectSame(s, field+" with "+arguments, got, want)
 }
 
-func (w *world) checkLists(s *session, sees sight) {
-	subject, unit := pick(w, w.users), pick(w, w.units)
+func (sim *simulation) checkLists(s *session, sees visibility) {
+	subject := pick(sim, sim.users)
+	unit := pick(sim, sim.units)
 	for filter, passes := range map[string]func(*document) bool{
 		``:                                func(*document) bool { return true },
 		`search: "minutes"`:               func(*document) bool { return true },
@@ -151,59 +199,66 @@ func (w *world) checkLists(s *session, sees sight) {
 		`status: DELETED`:                 nil,
 	} {
 		var want []string
-		for _, d := range w.documents {
-			if filter == "status: "+d.status || passes != nil && d.status == "ACTIVE" && passes(d) {
+		for _, d := range sim.documents {
+			isActiveMatch := passes != nil && d.status == "ACTIVE" && passes(d)
+			if filter == "status: "+d.status || isActiveMatch {
 				want = append(want, d.id)
 			}
 		}
-		w.checkList(s, "documents", "first: 3, filter: {"+filter+"}", sees.among("documents", want))
+		sim.checkList(s, "documents", "first: 3, filter: {"+filter+"}", sees.among("documents", want))
 	}
-	w.checkList(s, "signatures", "first: 3", sees.of("signatures"))
-	w.checkList(s, "events", "first: 100", sees.of("events"))
+	sim.checkList(s, "signatures", "first: 3", sees.all("signatures"))
+	sim.checkList(s, "events", "first: 100", sees.all("events"))
 }
 
 // checkNodes looks up one object of each kind, and one of another organization.
-func (w *world) checkNodes(s *session, sees sight) {
-	ids, want := []string{pick(w, w.foreign)}, []string{}
+func (sim *simulation) checkNodes(s *session, sees visibility) {
+	ids := []string{pick(sim, sim.foreign)}
+	want := []string{}
 	for _, table := range slices.Sorted(maps.Keys(sees)) {
 		if all := slices.Sorted(maps.Keys(sees[table])); len(all) > 0 {
-			ids = append(ids, pick(w, all))
+			ids = append(ids, pick(sim, all))
 			want = append(want, sees.among(table, ids[len(ids)-1:])...)
 		}
 	}
+
 	var query strings.Builder
 	for i, id := range ids {
 		fmt.Fprintf(&query, "n%d: node(id: %q) { id } ", i, id)
 	}
-	w.same(s, "node", texts(s.client.Must("{"+query.String()+"}", nil).Get("@values.#.id")), want)
+	sim.expectSame(s, "node", texts(s.client.Must("{"+query.String()+"}", nil).Get("@values.#.id")), want)
 }
 
 // checkSQL reads whole tables as the application's role, with no condition.
-func (w *world) checkSQL(s *session, sees sight) {
+func (sim *simulation) checkSQL(s *session, sees visibility) {
 	if s.sharesMailbox && s.levels["admin"] == "EDIT" {
 		return // act_as knows no credential, and would make this session an administrator's.
 	}
-	ctx := w.t.Context()
-	tx, err := w.sql.Begin(ctx)
-	must(w.t, err)
-	defer func() { must(w.t, tx.Rollback(ctx)) }()
-	_, err = tx.Exec(ctx, fmt.Sprintf(`call act_as('%s'); set local countersign.now = '%s'; set local countersign.shares_mailbox = '%t'`,
-		s.id, domain.FormatTime(w.now()), s.sharesMailbox))
-	must(w.t, err)
+
+	ctx := sim.t.Context()
+	tx, err := sim.sql.Begin(ctx)
+	must(sim.t, err)
+	defer func() { must(sim.t, tx.Rollback(ctx)) }()
+	_, err = tx.Exec(ctx, fmt.Sprintf(`call act_as('%s'); set local countersign.now = '%s';
+		set local countersign.shares_mailbox = '%t'`,
+		s.id, domain.FormatTime(sim.now()), s.sharesMailbox))
+	must(sim.t, err)
+
 	read := func(query string) []string {
 		rows, _ := tx.Query(ctx, query)
 		ids, err := pgx.CollectRows(rows, pgx.RowTo[string])
-		must(w.t, err)
+		must(sim.t, err)
 		return ids
 	}
 	for table := range sees {
 		if table != "files" {
-			w.same(s, "SQL on "+table, read("select id::text from "+table), sees.of(table))
+			sim.expectSame(s, "SQL on "+table, read("select id::text from "+table), sees.all(table))
 		}
 	}
+
 	levels := []string{s.id}
 	if s.views("admin") {
-		levels = collect.Map(w.users, func(u *user) string { return u.id })
+		levels = collect.Map(sim.users, func(u *user) string { return u.id })
 	}
-	w.same(s, "SQL on user_levels", read("select user_id::text from user_levels"), levels)
+	sim.expectSame(s, "SQL on user_levels", read("select user_id::text from user_levels"), levels)
 }

@@ -20,8 +20,8 @@ func TestMain(m *testing.M) { os.Exit(pgtest.Main(m)) }
 
 var seeds = flag.Int("seeds", 3, "how many random organizations the property test builds")
 
-// world is one organization, in the product and in the model.
-type world struct {
+// simulation is one organization, in the product and in the model.
+type simulation struct {
 	model
 	t      *testing.T
 	random *rand.Rand
@@ -43,90 +43,123 @@ type world struct {
 func TestEveryWayOfAskingAgrees(t *testing.T) {
 	t.Parallel()
 	files := &FailingDeleteStore{}
-	n := Start(t, func(c *Config) {
-		files.Install(c)
-	})
-	sql, foreign := n.Superuser(), []string{n.Admin.ID, n.Admin.Publish("Minutes", Vars{"isPublic": true}).ID}
+	n := Start(t, files.Install)
+	sql := n.Superuser()
+	foreign := []string{n.Admin.ID, n.Admin.Publish("Minutes", Vars{"isPublic": true}).ID}
 	happened := map[string]int{}
 	for seed := range *seeds {
 		t.Run(fmt.Sprintf("seed %d", seed), func(t *testing.T) {
-			w := &world{t: t, random: rand.New(rand.NewPCG(uint64(seed), 3)), node: n, sql: sql, files: files, foreign: foreign}
+			sim := &simulation{
+				t:       t,
+				random:  rand.New(rand.NewPCG(uint64(seed), 3)),
+				node:    n,
+				sql:     sql,
+				files:   files,
+				foreign: foreign,
+			}
 			defer func() {
 				if t.Failed() {
-					t.Log("after:\n" + strings.Join(w.history, "\n"))
+					t.Log("after:\n" + strings.Join(sim.history, "\n"))
 				}
 			}()
-			w.populate()
+
+			sim.populate()
 			for step := range 120 {
-				if w.change(); step%5 == 4 {
-					w.check(pick(w, w.sessions))
+				sim.change()
+				if step%5 == 4 {
+					sim.check(pick(sim, sim.sessions))
 				}
 			}
-			for _, s := range w.sessions {
-				w.check(s)
-				w.proveLive(s)
+			for _, s := range sim.sessions {
+				sim.check(s)
+				sim.checkStreamIsLive(s)
 			}
-			w.check(w.root)
-			for _, d := range w.documents {
+			sim.check(sim.root)
+
+			for _, d := range sim.documents {
 				foreign = append(foreign, d.id, d.last().VersionID, d.last().FileID)
 			}
-			for _, e := range w.log {
+			for _, e := range sim.log {
 				happened[e.kind]++
 			}
 		})
 	}
+
 	t.Log(happened)
-	for kind := range strings.FieldsSeq("grant.revoked version.superseded version.discarded attachment.added signature.captured document.erased") {
+	for _, kind := range []string{
+		"grant.revoked", "version.superseded", "version.discarded", "attachment.added", "signature.captured",
+		"document.erased",
+	} {
 		if happened[kind] == 0 {
 			t.Errorf("no seed led to %s", kind)
 		}
 	}
 }
 
-func (w *world) populate() {
-	admin := w.node.NewOrganization("Random community").In(w.t)
-	w.model = model{now: w.node.App.Clock.Now, roles: builtInRoles()}
-	w.root = &session{client: admin, user: &user{id: admin.ID, name: "root", role: "admin", isActive: true, levels: levelsOf(allResources, ""), custom: map[string]string{}}}
-	w.users = []*user{w.root.user}
-	w.root.stream = admin.Subscribe(`subscription($after: String) { events(after: $after) { id cursor type documentId versionId data } }`, Vars{"after": w.start()})
-	w.rerank("board")
-	for i := range 3 {
-		w.units = append(w.units, admin.NewUnit(fmt.Sprint("Unit ", i)))
+func (sim *simulation) populate() {
+	admin := sim.node.NewOrganization("Random community").In(sim.t)
+	sim.model = model{now: sim.node.App.Clock.Now, roles: builtInRoles()}
+	root := &user{
+		id:       admin.ID,
+		name:     "root",
+		role:     "admin",
+		isActive: true,
+		levels:   levelsOf(allResources, ""),
+		custom:   map[string]string{},
 	}
-	for i, role := range []string{"member", "member", "coordinator", "guest", "board", pick(w, w.roleKeys())} {
+	sim.root = &session{client: admin, user: root}
+	sim.users = []*user{sim.root.user}
+	sim.root.stream = admin.Subscribe(`subscription($after: String) {
+		events(after: $after) { id cursor type documentId versionId data } }`, Vars{"after": sim.logStart()})
+
+	sim.rerank("board")
+	for i := range 3 {
+		sim.units = append(sim.units, admin.NewUnit(fmt.Sprint("Unit ", i)))
+	}
+	for i, role := range []string{"member", "member", "coordinator", "guest", "board", pick(sim, sim.roleKeys())} {
 		name := fmt.Sprint("user", i)
 		client := admin.NewUser(name, role, Vars{"email": name + "@example.com"})
-		u := &user{id: client.ID, name: name, role: role, isActive: true, levels: maps.Clone(w.roles[role].defaults), units: map[string]string{}}
-		u.custom = map[string]string{}
-		w.users, w.sessions = append(w.users, u), append(w.sessions, &session{user: u, client: client})
-		w.join(u, pick(w, []string{"OCCUPANT", "OCCUPANT", "COORDINATOR"}))
+		u := &user{
+			id:       client.ID,
+			name:     name,
+			role:     role,
+			isActive: true,
+			levels:   maps.Clone(sim.roles[role].defaults),
+			custom:   map[string]string{},
+			units:    map[string]string{},
+		}
+		sim.users = append(sim.users, u)
+		sim.sessions = append(sim.sessions, &session{user: u, client: client})
+		sim.join(u, pick(sim, []string{"OCCUPANT", "OCCUPANT", "COORDINATOR"}))
 	}
-	own := w.sessions[0]
-	w.sessions = append(w.sessions, &session{user: own.user, client: bySharedMailbox(w.t, w.node, own.client, own.name+"@example.com"), sharesMailbox: true})
+
+	own := sim.sessions[0]
+	shared := signInBySharedMailbox(sim.t, sim.node, own.client, own.name+"@example.com")
+	sim.sessions = append(sim.sessions, &session{user: own.user, client: shared, sharesMailbox: true})
 	for range 4 {
-		w.createDocument()
+		sim.createDocument()
 	}
-	w.settle()
+	sim.syncStreams()
 }
 
-// start is the cursor before the organization's first event.
-func (w *world) start() string {
-	return domain.LogStart(w.parse(w.root.client.OrganizationID)).Encode(domain.EventList)
+// logStart is the cursor before the organization's first event.
+func (sim *simulation) logStart() string {
+	return domain.LogStart(sim.parseID(sim.root.client.OrganizationID)).Encode(domain.EventList)
 }
 
-func (w *world) parse(text string) domain.ID {
+func (sim *simulation) parseID(text string) domain.ID {
 	id, err := domain.ParseID(text)
-	must(w.t, err)
+	must(sim.t, err)
 	return id
 }
 
-func (w *world) note(format string, args ...any) {
-	w.history = append(w.history, fmt.Sprintf(format, args...))
+func (sim *simulation) logStep(format string, args ...any) {
+	sim.history = append(sim.history, fmt.Sprintf(format, args...))
 }
 
-func pick[T any](w *world, items []T) T { return items[w.random.IntN(len(items))] }
+func pick[T any](sim *simulation, items []T) T { return items[sim.random.IntN(len(items))] }
 
-func (w *world) oneIn(n int) bool { return w.random.IntN(n) == 0 }
+func (sim *simulation) oneIn(n int) bool { return sim.random.IntN(n) == 0 }
 
 func must(t testing.TB, err error) {
 	t.Helper()

@@ -2,6 +2,7 @@ package authz
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -9,22 +10,30 @@ import (
 )
 
 // Signatures reads those of the signatures that are the viewer's own, or on documents that they manage.
-func (g *Authorizer) Signatures(ctx context.Context, v *domain.Viewer, ids ...domain.ID) ([]*domain.Signature, error) {
-	signatures, err := g.store.AsViewer(v).Signatures(ctx, ids)
+func (a *Authorizer) Signatures(ctx context.Context, v *domain.Viewer, ids ...domain.ID) ([]*domain.Signature, error) {
+	signatures, err := a.store.AsViewer(v).Signatures(ctx, ids)
+	if err != nil {
+		return nil, fmt.Errorf("read signatures: %w", err)
+	}
+
+	var documentIDs []domain.ID
+	for _, s := range signatures {
+		if s.SignerID != v.UserID {
+			documentIDs = append(documentIDs, s.DocumentID)
+		}
+	}
+	documents, err := a.Documents(ctx, v, collect.Distinct(documentIDs)...)
 	if err != nil {
 		return nil, err
 	}
-	var others []domain.ID
-	for _, s := range signatures {
-		if s.SignerID != v.UserID {
-			others = append(others, s.DocumentID)
-		}
-	}
-	documents, err := g.Documents(ctx, v, collect.Distinct(others)...)
+
 	byID := collect.Index(documents, func(d *domain.Document) domain.ID { return d.ID })
 	return slices.DeleteFunc(signatures, func(s *domain.Signature) bool {
-		return s.SignerID != v.UserID && (byID[s.DocumentID] == nil || !byID[s.DocumentID].Rights.Manage)
-	}), err
+		d := byID[s.DocumentID]
+		isOwn := s.SignerID == v.UserID
+		isManaged := d != nil && d.Rights.Manage
+		return !isOwn && !isManaged
+	}), nil
 }
 
 // SeesSigners says whether the viewer for whom rights were decided may know who signed.

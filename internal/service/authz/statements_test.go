@@ -11,30 +11,36 @@ import (
 	"github.com/countersign-io/countersign/internal/app/samplefiles"
 )
 
-const person = `{ name email role { name defaults { level } } permissions { level resource { key } } memberships { unit { name } user { name } } }`
+const userFields = `{ name email role { name defaults { level } } permissions { level resource { key } }
+	memberships { unit { name } user { name } } }`
 
 var nestedQueries = map[string]string{
-	"documents": `{ totalCount edges { node { viewerCan createdBy ` + person + ` requiredRole { key } requiresSignature signatureDeadline
+	"documents": `{ totalCount edges { node { viewerCan createdBy ` + userFields + `
+		requiredRole { key } requiresSignature signatureDeadline
 		grants { user { name } unit { name } role { key } grantedBy { name } } draft { number }
-		currentVersion { metadata uploadedBy { name } previousVersion { number viewerSignature { id } } file { download { url } } signingProgress { signed }
+		currentVersion { metadata uploadedBy { name } previousVersion { number viewerSignature { id } }
+			file { download { url } } signingProgress { signed }
 			attachments { file { name } uploadedBy { name } version { number } }
 			signingRequest { requestedBy { name } viewerSigner { state } groups { unit { name } }
-				signers(first: 5) { totalCount nodes { isBlocked user { name } signature { signer { name } units { name } } } } } }
+				signers(first: 5) { totalCount
+					nodes { isBlocked user { name } signature { signer { name } units { name } } } } } }
 		versions(first: 5) { totalCount nodes { number document { title } } } } } }`,
-	"users":      `{ totalCount nodes ` + person + ` }`,
-	"units":      `{ totalCount nodes { members(first: 5) { totalCount nodes ` + person + ` } } }`,
-	"signatures": `{ totalCount nodes { signer { name } tokenIssuedBy { name } units { name } version { document { createdBy { name } } } } }`,
-	"events":     `{ nodes { actor { name } document { title createdBy { name } } } }`,
+	"users": `{ totalCount nodes ` + userFields + ` }`,
+	"units": `{ totalCount nodes { members(first: 5) { totalCount nodes ` + userFields + ` } } }`,
+	"signatures": `{ totalCount nodes { signer { name } tokenIssuedBy { name } units { name }
+		version { document { createdBy { name } } } } }`,
+	"events": `{ nodes { actor { name } document { title createdBy { name } } } }`,
 }
 
 func TestStatementsDoNotGrowWithThePage(t *testing.T) {
 	t.Parallel()
 	var mu sync.Mutex
 	var statements []string
-	take := func() (taken []string) {
+	take := func() []string {
 		mu.Lock()
 		defer mu.Unlock()
-		taken, statements = statements, nil
+		taken := statements
+		statements = nil
 		return taken
 	}
 	n := Start(t, func(c *Config) {
@@ -45,18 +51,22 @@ func TestStatementsDoNotGrowWithThePage(t *testing.T) {
 			return func(error) {}
 		}
 	})
+
 	const size = 8
 	for i := range size {
-		author, unit := n.Admin.NewUser(fmt.Sprint("Author ", i), "coordinator"), n.Admin.NewUnit(fmt.Sprint("Unit ", i))
+		author := n.Admin.NewUser(fmt.Sprint("Author ", i), "coordinator")
+		unit := n.Admin.NewUnit(fmt.Sprint("Unit ", i))
 		n.Admin.SetMembership(unit, author, "OCCUPANT")
 		d := author.NewVersion(author.Publish("Minutes", Vars{"requiredRole": "member"}), Vars{"issue": false})
-		author.Must(addAttachment, Input(Vars{"versionId": d.VersionID, "uploadId": author.Upload("photo.png", samplefiles.PNG(8, 8))}))
+		uploadID := author.Upload("photo.png", samplefiles.PNG(8, 8))
+		author.Must(addAttachment, Input(Vars{"versionId": d.VersionID, "uploadId": uploadID}))
 		author.Must(`mutation($id: ID!) { issueVersion(versionId: $id) { __typename } }`, Vars{"id": d.VersionID})
 		author.Grant(d, Vars{"unitId": unit})
 		author.Ask(d, []Vars{{"unitId": unit}}, Vars{"countBy": "UNIT"})
 		author.Sign(d)
 	}
 	n.Admin.Must(`{ eventCursor }`, nil)
+
 	for field, selection := range nestedQueries {
 		arguments := map[string]string{"events": `filter: {types: ["document.created"]}`}[field]
 		// The fewest of three leaves out what the sequencer may still be doing.
@@ -72,8 +82,10 @@ func TestStatementsDoNotGrowWithThePage(t *testing.T) {
 			}
 			return slices.MinFunc(runs, func(a, b []string) int { return len(a) - len(b) })
 		}
-		small, large := cost(2), cost(size)
-		if t.Logf("%s: %d statements", field, len(large)); len(large) > len(small) {
+		small := cost(2)
+		large := cost(size)
+		t.Logf("%s: %d statements", field, len(large))
+		if len(large) > len(small) {
 			t.Errorf("%s costs\n%v for 2, and\n%v for %d", field, small, large, size)
 		}
 	}

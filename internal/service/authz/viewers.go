@@ -2,6 +2,8 @@ package authz
 
 import (
 	"context"
+	"fmt"
+	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/platform/collect"
@@ -9,10 +11,11 @@ import (
 
 // Reload reads viewers of one organization again, in two statements however many they are. An entry is nil if its user
 // is no longer active, or its credential has expired or been revoked.
-func (g *Authorizer) Reload(ctx context.Context, viewers ...*domain.Viewer) ([]*domain.Viewer, error) {
+func (a *Authorizer) Reload(ctx context.Context, viewers ...*domain.Viewer) ([]*domain.Viewer, error) {
 	if len(viewers) == 0 {
 		return nil, nil
 	}
+
 	var userIDs, tokenIDs []domain.ID
 	for _, v := range viewers {
 		userIDs = append(userIDs, v.UserID)
@@ -20,38 +23,60 @@ func (g *Authorizer) Reload(ctx context.Context, viewers ...*domain.Viewer) ([]*
 			tokenIDs = append(tokenIDs, *v.TokenID)
 		}
 	}
-	q := g.store.InOrganization(viewers[0].OrganizationID)
+
+	q := a.store.InOrganization(viewers[0].OrganizationID)
 	users, err := q.Viewers(ctx, userIDs)
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("reload users: %w", err)
 	}
+	activeUsers := collect.Index(users, func(v *domain.Viewer) domain.ID { return v.UserID })
+
+	var liveTokens map[domain.ID]bool
 	if len(tokenIDs) > 0 {
-		if tokenIDs, err = q.UnrevokedTokens(ctx, tokenIDs); err != nil {
-			return nil, err
+		unrevoked, err := q.UnrevokedTokens(ctx, tokenIDs)
+		if err != nil {
+			return nil, fmt.Errorf("reload tokens: %w", err)
 		}
+		liveTokens = collect.Set(unrevoked)
 	}
-	active := collect.Index(users, func(v *domain.Viewer) domain.ID { return v.UserID })
-	unrevoked := collect.Index(tokenIDs, func(id domain.ID) domain.ID { return id })
-	now := g.store.Clock.Now()
+
+	now := a.store.Clock.Now()
 	return collect.Map(viewers, func(v *domain.Viewer) *domain.Viewer {
-		user := active[v.UserID]
-		if user == nil || v.TokenID != nil && unrevoked[*v.TokenID] != *v.TokenID || v.ExpiresAt != nil && !v.ExpiresAt.After(now) {
+		user := activeUsers[v.UserID]
+		if user == nil || isRevoked(v, liveTokens) || isExpired(v, now) {
 			return nil
 		}
 		return user.With(v.Credential)
 	}), nil
 }
 
+// isRevoked is never true of a JWT, which has no token id.
+func isRevoked(v *domain.Viewer, liveTokens map[domain.ID]bool) bool {
+	return v.TokenID != nil && !liveTokens[*v.TokenID]
+}
+
+func isExpired(v *domain.Viewer, now time.Time) bool {
+	return v.ExpiresAt != nil && !v.ExpiresAt.After(now)
+}
+
 // Refresh is Reload for one viewer, who is UNAUTHENTICATED if they are gone.
-func (g *Authorizer) Refresh(ctx context.Context, v *domain.Viewer) (*domain.Viewer, error) {
-	fresh, err := collect.First(g.Reload(ctx, v))
-	if err == nil && fresh == nil {
-		err = domain.SignedOut()
+func (a *Authorizer) Refresh(ctx context.Context, v *domain.Viewer) (*domain.Viewer, error) {
+	fresh, err := collect.First(a.Reload(ctx, v))
+	if err != nil {
+		return nil, err
 	}
-	return fresh, err
+	if fresh == nil {
+		return nil, domain.SignedOut()
+	}
+	return fresh, nil
 }
 
 // AsSignedIn gives users the rights that they would have if they signed in themselves.
 func AsSignedIn(users []*domain.Viewer, err error) ([]*domain.Viewer, error) {
-	return collect.Map(users, func(v *domain.Viewer) *domain.Viewer { return v.With(domain.Credential{Tier: domain.TierFull}) }), err
+	if err != nil {
+		return nil, err
+	}
+	return collect.Map(users, func(v *domain.Viewer) *domain.Viewer {
+		return v.With(domain.Credential{Tier: domain.TierFull})
+	}), nil
 }

@@ -16,29 +16,32 @@ import (
 )
 
 var (
-	fieldOf     = regexp.MustCompile(`^\w+`)
+	fieldName   = regexp.MustCompile(`^\w+`)
 	placeholder = regexp.MustCompile(`\b[A-Z]{4,}\b`)
 )
 
 func TestEveryRootFieldKeepsOthersOut(t *testing.T) {
 	t.Parallel()
 	c := startCommunity(t)
-	schema := c.Anonymous().Must(`{ __schema { query: queryType { fields { name } } mutation: mutationType { fields { name } }
+	schema := c.Anonymous().Must(`{ __schema { query: queryType { fields { name } }
+		mutation: mutationType { fields { name } }
 		subscription: subscriptionType { fields { name } } } }`, nil).Get("__schema")
 	for operation, cases := range rootCases {
 		for _, field := range texts(schema.Get(operation + ".fields.#.name")) {
-			if !slices.ContainsFunc(cases, func(c rootCase) bool { return fieldOf.FindString(c.call) == field }) {
+			if !slices.ContainsFunc(cases, func(c rootCase) bool { return fieldName.FindString(c.call) == field }) {
 				t.Errorf("the %s %s has no case in rootCases", operation, field)
 			}
 		}
 	}
 	for kind, id := range c.ids {
-		if found := c.Admin.Must(`query($id: ID!) { node(id: $id) { id } }`, Vars{"id": id}).Get("node.id").String(); found != id && kind != "UPLOAD" {
+		found := c.Admin.Must(`query($id: ID!) { node(id: $id) { id } }`, Vars{"id": id}).Get("node.id").String()
+		if found != id && kind != "UPLOAD" {
 			t.Errorf("node does not give the administrator the %s", kind)
 		}
 	}
 
-	outsider, browser := c.NewOrganization("Next door"), c.Admin.NewToken(c.Admin.ID, Vars{"tier": "BROWSE"})
+	outsider := c.NewOrganization("Next door")
+	browser := c.Admin.NewToken(c.Admin.ID, Vars{"tier": "BROWSE"})
 	for resource := range strings.FieldsSeq(allResources) {
 		c.Admin.SetLevel(c.asked, resource, "BLOCK")
 	}
@@ -47,33 +50,35 @@ func TestEveryRootFieldKeepsOthersOut(t *testing.T) {
 	// Mutations come last, because the outsider's own add to what its queries find.
 	for _, operation := range []string{"query", "subscription", "mutation"} {
 		for _, rc := range rootCases[operation] {
-			field := fieldOf.FindString(rc.call)
+			field := fieldName.FindString(rc.call)
 			t.Run(operation+" "+field, func(t *testing.T) {
-				hidden, absent := fill(rc.call, constants, c.ids, false), fill(rc.call, constants, c.ids, true)
+				hidden := fillPlaceholders(rc.call, constants, c.ids, false)
+				absent := fillPlaceholders(rc.call, constants, c.ids, true)
 				for caller, want := range map[*Client]string{outsider.In(t): rc.outsider, c.asked.In(t): rc.blocked} {
-					got := call(caller, operation, hidden)
+					got := callRootField(caller, operation, hidden)
 					c.expect(t, got, want)
 					if absent != hidden {
-						Equal(t, call(caller, operation, absent), got.Raw)
+						Equal(t, callRootField(caller, operation, absent), got.Raw)
 					}
 				}
 				if slices.Contains([]string{"server", "requestSignInLink", "signIn"}, field) {
 					return
 				}
 				if operation != "subscription" {
-					c.expect(t, call(c.Anonymous(), operation, hidden), "UNAUTHENTICATED")
+					c.expect(t, callRootField(c.Anonymous(), operation, hidden), "UNAUTHENTICATED")
 				}
 				if field != "viewer" && field != "organization" {
-					c.expect(t, call(browser.In(t), operation, hidden), forbidden)
+					c.expect(t, callRootField(browser.In(t), operation, hidden), forbidden)
 				}
 			})
 		}
 	}
-	Equal(t, c.Admin.Must(`query($after: String) { events(after: $after) { nodes { type } } }`, Vars{"after": cursor}), `{"events": {"nodes": []}}`)
+	Equal(t, c.Admin.Must(`query($after: String) { events(after: $after) { nodes { type } } }`, Vars{"after": cursor}),
+		`{"events": {"nodes": []}}`)
 }
 
-// fill puts values in a call's placeholders. With isAbsent, the ids are of nothing.
-func fill(call string, constants, ids map[string]string, isAbsent bool) string {
+// fillPlaceholders puts values in a call's placeholders. With isAbsent, the ids are of nothing.
+func fillPlaceholders(call string, constants, ids map[string]string, isAbsent bool) string {
 	return placeholder.ReplaceAllStringFunc(call, func(name string) string {
 		switch {
 		case constants[name] != "":
@@ -88,8 +93,8 @@ func fill(call string, constants, ids map[string]string, isAbsent bool) string {
 	})
 }
 
-// call gives the response, or the first message of a subscription in the same shape.
-func call(c *Client, operation, field string) gjson.Result {
+// callRootField gives the response, or the first message of a subscription in the same shape.
+func callRootField(c *Client, operation, field string) gjson.Result {
 	query := operation + " { result: " + field + " }"
 	if operation != "subscription" {
 		return c.Do(query, nil).Result

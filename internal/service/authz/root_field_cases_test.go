@@ -1,8 +1,12 @@
 package authz_test
 
-// rootCase is one call of a root field, with what it gives another organization's administrator and a user with everything
-// blocked: an error code, the field's value as JSON, or own.
-type rootCase struct{ call, outsider, blocked string }
+// rootCase is one call of a root field, with what it gives another organization's administrator and a user with
+// everything blocked: an error code, the field's value as JSON, or own.
+type rootCase struct {
+	call     string
+	outsider string
+	blocked  string
+}
 
 const (
 	// own is any answer that is about the caller's own organization, or their own account.
