@@ -12,19 +12,33 @@ import (
 // reads, where pgx's Scan would cost as much as the query. A null is the zero value, so outer joins need no care.
 type columns [][]byte
 
-// read runs a hand-written query.
-func read[T any](ctx context.Context, q *Queries, row func(*columns) T, sql string, args ...any) (items []T, err error) {
+// queryRows runs a hand-written query, and calls scan for each row.
+func queryRows[T any](ctx context.Context, q *Queries, scan func(*columns) T, sql string, args ...any) ([]T, error) {
 	rows, err := q.db.Query(ctx, sql, args...)
 	if err != nil {
 		return nil, err
 	}
 	defer rows.Close()
+
+	var items []T
 	var c columns
 	for rows.Next() {
 		c = rows.RawValues()
-		items = append(items, row(&c))
+		items = append(items, scan(&c))
 	}
-	return items, rows.Err()
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
+// queryValue runs a hand-written query that gives one value.
+func queryValue[T any](ctx context.Context, q *Queries, sql string, args ...any) (T, error) {
+	var value, zero T
+	if err := q.db.QueryRow(ctx, sql, args...).Scan(&value); err != nil {
+		return zero, err
+	}
+	return value, nil
 }
 
 func (c *columns) next() []byte {
@@ -50,7 +64,8 @@ func boolean(c *columns) bool {
 }
 
 func bigint(c *columns) int64 {
-	switch value := c.next(); len(value) {
+	value := c.next()
+	switch len(value) {
 	case 4:
 		return int64(int32(binary.BigEndian.Uint32(value)))
 	case 8:
@@ -62,28 +77,36 @@ func bigint(c *columns) int64 {
 
 func integer(c *columns) int { return int(bigint(c)) }
 
-func uuid(c *columns) (id domain.ID) {
+func uuid(c *columns) domain.ID {
+	var id domain.ID
 	copy(id[:], c.next())
 	return id
 }
 
-// epoch is the Unix time from which PostgreSQL counts.
-const epoch = 946_684_800
+// postgresEpoch is the Unix time from which PostgreSQL counts.
+const postgresEpoch = 946_684_800
 
-func instant(c *columns) time.Time { return time.UnixMicro(bigint(c) + epoch*1_000_000).UTC() }
-
-func date(c *columns) domain.Date {
-	return domain.Date(time.Unix(epoch+bigint(c)*24*60*60, 0).UTC().Format(time.DateOnly))
+func timestamp(c *columns) time.Time {
+	return time.UnixMicro(bigint(c) + postgresEpoch*1_000_000).UTC()
 }
 
-// array reads one dimension without nulls.
-func array[T any](c *columns, element func(*columns) T) (items []T) {
-	const header, length = 20, 4
+func date(c *columns) domain.Date {
+	days := bigint(c)
+	midnight := time.Unix(postgresEpoch+days*24*60*60, 0).UTC()
+	return domain.Date(midnight.Format(time.DateOnly))
+}
+
+// array reads one dimension without nulls. After the header, each element is its length and then its bytes.
+func array[T any](c *columns, element func(*columns) T) []T {
+	const headerSize, lengthSize = 20, 4
 	value := c.next()
-	for value = value[min(header, len(value)):]; len(value) > 0; {
-		end := length + binary.BigEndian.Uint32(value)
-		items = append(items, element(&columns{value[length:end]}))
-		value = value[end:]
+	rest := value[min(headerSize, len(value)):] // An empty array has a shorter header.
+
+	var items []T
+	for len(rest) > 0 {
+		end := lengthSize + binary.BigEndian.Uint32(rest)
+		items = append(items, element(&columns{rest[lengthSize:end]}))
+		rest = rest[end:]
 	}
 	return items
 }

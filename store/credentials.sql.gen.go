@@ -18,13 +18,13 @@ where (select count(*) from unnest(r.requested_at) t where t > $3::timestamptz) 
 returning true
 `
 
-// Gives no row once the address has had its share.
-func (q *Queries) CountSignInRequest(ctx context.Context, mailboxHash []byte, now time.Time, since time.Time, most int) (bool, error) {
+// Gives no row once the address has reached its rate limit.
+func (q *Queries) CountSignInRequest(ctx context.Context, mailboxHash []byte, now time.Time, since time.Time, maxRequests int) (bool, error) {
 	row := q.db.QueryRow(ctx, countSignInRequest,
 		mailboxHash,
 		now,
 		since,
-		most,
+		maxRequests,
 	)
 	var column_1 bool
 	err := row.Scan(&column_1)

@@ -54,7 +54,7 @@ update deliveries set next_attempt_at = $1 where id = (
 returning organization_id, id, lane, recipient, event_type, event_position, mail_kind, user_id, document_id, version_id, state, attempts, earlier_attempts, last_error, created_at, next_attempt_at
 `
 
-// Takes a lane's next delivery until the lease ends, so that no other node sends it meanwhile.
+// Takes a queue's next delivery until the lease ends, so that no other node sends it meanwhile.
 func (q *Queries) ClaimDelivery(ctx context.Context, leaseEnd time.Time, queueID domain.ID, now time.Time) (*Delivery, error) {
 	row := q.db.QueryRow(ctx, claimDelivery, leaseEnd, queueID, now)
 	var i Delivery
@@ -232,7 +232,8 @@ on conflict (organization_id, version_id, user_id) do update set is_invited = tr
 returning user_id
 `
 
-// Gives those whose turn has come since the last call. It forgets whoever has left, so that they are invited if they come back.
+// Gives those who have become able to sign since the last call.
+// It forgets whoever has left, so that they are invited if they come back.
 func (q *Queries) InviteSigners(ctx context.Context, versionID domain.ID) ([]domain.ID, error) {
 	rows, err := q.db.Query(ctx, inviteSigners, versionID)
 	if err != nil {

@@ -15,19 +15,24 @@ import (
 
 func TestMain(m *testing.M) { os.Exit(pgtest.Main(m)) }
 
-const shown = `id title description category type tags status isPublic requiredRole { key } subject { id } unit { id } createdBy { id }
-	createdAt updatedAt deletedAt supersededBy { id } registeredAt isOnLegalHold legalHoldReason erasesOn consent { __typename } viewerCan
-	currentVersion { id number status changeSummary expiresOn issuedAt signingStatus signingMethod signedAt revocationReason lastReminderAt
+const documentFields = `id title description category type tags status isPublic requiredRole { key }
+	subject { id } unit { id } createdBy { id }
+	createdAt updatedAt deletedAt supersededBy { id } registeredAt isOnLegalHold legalHoldReason erasesOn
+	consent { __typename } viewerCan
+	currentVersion { id number status changeSummary expiresOn issuedAt signingStatus signingMethod signedAt
+		revocationReason lastReminderAt
 		previousVersion { id } signingProgress { required signed declined percent }
 		file { id name contentType size checksum isEncrypted pageCount thumbnail { __typename } download { __typename } } }`
 
-// expectFresh holds every list of the viewer's to their lookups, which keep nothing.
+// expectFresh compares every list of the viewer's with their lookups, which use no cache.
 func expectFresh(t *testing.T, after string, viewer *Client) {
 	t.Helper()
 	for _, status := range []string{"ACTIVE", "ARCHIVED", "DELETED"} {
-		listed := viewer.Must(`query($status: DocumentStatus!) { documents(filter: {status: $status}) { nodes { `+shown+` } } }`, Vars{"status": status})
+		listed := viewer.Must(`query($status: DocumentStatus!) {
+			documents(filter: {status: $status}) { nodes { `+documentFields+` } } }`, Vars{"status": status})
 		for _, d := range listed.Get("documents.nodes").Array() {
-			if want := viewer.Document(Document{ID: d.Get("id").String()}, shown).Raw; d.Raw != want {
+			want := viewer.Document(Document{ID: d.Get("id").String()}, documentFields).Raw
+			if d.Raw != want {
 				t.Errorf("after %s, the list has\n%s\nand the lookup\n%s", after, d.Raw, want)
 			}
 		}
@@ -37,23 +42,29 @@ func expectFresh(t *testing.T, after string, viewer *Client) {
 func TestAnotherNodesListsShowEachChangeAtOnce(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	other, admin := n.StartAnother(), n.Admin
-	ana, ben := admin.NewUser("Ana", "member"), admin.NewUser("Ben", "member")
+	other := n.StartAnother()
+	admin := n.Admin
+	ana := admin.NewUser("Ana", "member")
+	ben := admin.NewUser("Ben", "member")
 	stay := admin.NewUnit("Stay", Vars{"endsOn": n.Day(9)})
 	admin.SetMembership(stay, ana, "OCCUPANT")
 	visa := Vars{"type": "VISA", "unitId": stay, "consentTextHash": "abc", "expiresOn": n.Day(3)}
-	minutes, old := admin.Publish("Minutes", Vars{"isPublic": true, "issue": false}), ana.Publish("Old visa", visa)
+	minutes := admin.Publish("Minutes", Vars{"isPublic": true, "issue": false})
+	old := ana.Publish("Old visa", visa)
+
 	call := func(mutation string, arguments ...any) func() {
 		return func() { admin.Must("mutation { "+fmt.Sprintf(mutation, arguments...)+" { __typename } }", nil) }
 	}
+
 	organization, _ := domain.ParseID(admin.OrganizationID)
 	for _, change := range []struct {
-		name string
-		make func()
+		name  string
+		apply func()
 	}{
 		{"creating", func() {}},
 		{"issuing", call(`issueVersion(versionId: %q)`, minutes.VersionID)},
-		{"renaming", call(`updateDocument(input: {id: %q, title: "May", tags: ["roof"], description: "Of May"})`, minutes.ID)},
+		{"renaming", call(`updateDocument(input: {id: %q, title: "May", tags: ["roof"], description: "Of May"})`,
+			minutes.ID)},
 		{"previewing", func() { _ = n.App.Files.MakePreviews(t.Context(), organization) }},
 		{"asking", func() {
 			admin.Ask(minutes, []Vars{{"everyone": true}}, Vars{"quorum": Vars{"numerator": 2, "denominator": 3}})
@@ -66,7 +77,10 @@ func TestAnotherNodesListsShowEachChangeAtOnce(t *testing.T) {
 		{"someone's joining", func() { admin.NewUser("Carl", "member") }},
 		{"revoking", call(`revokeSigning(versionId: %q, reason: "Wrong")`, minutes.VersionID)},
 		{"a new version", func() {
-			admin.NewVersion(minutes, Vars{"changeSummary": "Typos", "uploadId": admin.Upload("photo.png", samplefiles.PNG(8, 8))})
+			admin.NewVersion(minutes, Vars{
+				"changeSummary": "Typos",
+				"uploadId":      admin.Upload("photo.png", samplefiles.PNG(8, 8)),
+			})
 		}},
 		{"making it private", call(`updateDocument(input: {id: %q, isPublic: false})`, minutes.ID)},
 		{"archiving", call(`updateDocument(input: {id: %q, isArchived: true})`, minutes.ID)},
@@ -77,8 +91,8 @@ func TestAnotherNodesListsShowEachChangeAtOnce(t *testing.T) {
 		{"its end", call(`setLegalHold(documentId: %q, held: false, reason: "Over")`, old.ID)},
 		{"erasing", call(`deleteDocument(id: %q)`, old.ID)},
 	} {
-		change.make()
-		// The administrator comes first, so the others are served what was kept from someone who sees more.
+		change.apply()
+		// The administrator comes first, so the others are served what was cached for someone who sees more.
 		for _, viewer := range []*Client{admin, ana, ben} {
 			expectFresh(t, change.name, viewer.On(other))
 		}
@@ -93,14 +107,16 @@ type interceptor struct {
 }
 
 func (i *interceptor) observe(c *Config) {
-	i.counts, i.before = map[string]int{}, map[string]func(){}
+	i.counts = map[string]int{}
+	i.before = map[string]func(){}
 	c.Options.Observer = func(_ context.Context, names []string) func(error) {
 		for _, name := range names {
 			i.mu.Lock()
 			run := i.before[name]
 			delete(i.before, name)
 			i.counts[name]++
-			if i.mu.Unlock(); run != nil {
+			i.mu.Unlock()
+			if run != nil {
 				run()
 			}
 		}
@@ -108,41 +124,45 @@ func (i *interceptor) observe(c *Config) {
 	}
 }
 
-const titles = `{ documents(first: 2) { nodes { title } pageInfo { hasNextPage } } }`
+const titlesQuery = `{ documents(first: 2) { nodes { title } pageInfo { hasNextPage } } }`
 
 func TestUnchangedDocumentsAreReadOnce(t *testing.T) {
 	t.Parallel()
-	var sent interceptor
-	n := Start(t, sent.observe)
+	var statements interceptor
+	n := Start(t, statements.observe)
 	n.Admin.Publish("Minutes", Vars{"isPublic": true})
 	for _, viewer := range []*Client{n.Admin, n.Admin.NewUser("Ana", "member"), n.Admin} {
-		Equal(t, viewer.Must(titles, nil).Get("documents.nodes"), `[{"title": "Minutes"}]`)
+		Equal(t, viewer.Must(titlesQuery, nil).Get("documents.nodes"), `[{"title": "Minutes"}]`)
 	}
-	sent.mu.Lock()
-	defer sent.mu.Unlock()
-	if sent.counts["ListDocuments"] != 3 || sent.counts["RevisedDocuments"] != 1 {
-		t.Errorf("three lists took %v", sent.counts)
+
+	statements.mu.Lock()
+	defer statements.mu.Unlock()
+	if statements.counts["ListDocuments"] != 3 || statements.counts["RevisedDocuments"] != 1 {
+		t.Errorf("three lists took %v", statements.counts)
 	}
 }
 
 func TestAChangeInTheMiddleOfAListShowsOnlyToThoseWhoMaySeeIt(t *testing.T) {
 	t.Parallel()
 	for change, want := range map[string]string{
-		`title: "Renamed"`:                 `{"nodes": [{"title": "Renamed"}, {"title": "Third"}], "pageInfo": {"hasNextPage": true}}`,
-		`title: "Secret", isPublic: false`: `{"nodes": [{"title": "Third"}, {"title": "Second"}], "pageInfo": {"hasNextPage": true}}`,
+		`title: "Renamed"`: `{"nodes": [{"title": "Renamed"}, {"title": "Third"}],
+			"pageInfo": {"hasNextPage": true}}`,
+		`title: "Secret", isPublic: false`: `{"nodes": [{"title": "Third"}, {"title": "Second"}],
+			"pageInfo": {"hasNextPage": true}}`,
 	} {
-		var sent interceptor
-		n := Start(t, sent.observe)
+		var statements interceptor
+		n := Start(t, statements.observe)
 		var newest Document
 		for _, title := range []string{"First", "Second", "Third", "Fourth"} {
 			newest = n.Admin.Publish(title, Vars{"isPublic": true})
 		}
 		ana := n.Admin.NewUser("Ana", "member")
-		sent.mu.Lock()
-		sent.before["RevisedDocuments"] = func() {
+
+		statements.mu.Lock()
+		statements.before["RevisedDocuments"] = func() {
 			n.Admin.Do(fmt.Sprintf(`mutation { updateDocument(input: {id: %q, %s}) { __typename } }`, newest.ID, change), nil)
 		}
-		sent.mu.Unlock()
-		Equal(t, ana.Must(titles, nil).Get("documents"), want)
+		statements.mu.Unlock()
+		Equal(t, ana.Must(titlesQuery, nil).Get("documents"), want)
 	}
 }

@@ -5,10 +5,11 @@ import (
 	"github.com/countersign-io/countersign/internal/platform/fulltext"
 )
 
-func (l DocumentList) isPlain() bool {
+// isUnfiltered says whether the filter has nothing but its status.
+func (l DocumentList) isUnfiltered() bool {
 	f := l.Filter
-	return f.Search == nil && f.Category == nil && f.Type == nil && len(f.Tags) == 0 && f.SubjectID == nil && f.UnitID == nil &&
-		f.SigningStatus == nil && f.ExpiresBy == nil
+	return f.Search == nil && f.Category == nil && f.Type == nil && len(f.Tags) == 0 &&
+		f.SubjectID == nil && f.UnitID == nil && f.SigningStatus == nil && f.ExpiresBy == nil
 }
 
 // hasWideIndex says whether the filter's best index can hold much of the organization.
@@ -23,70 +24,115 @@ func (l DocumentList) wantsSigning() bool {
 	return l.Filter.SigningStatus != nil && *l.Filter.SigningStatus != domain.Unsigned
 }
 
-// page is a query for one page's ids, ranks and standings. Row security decides what is visible; the work here is to choose
-// the index that candidates come from, so that a page costs about the same whatever the size of the organization.
-func (l DocumentList) page(s *statement, afterRank int, afterID domain.ID, limit string) string {
+// pageSQL is a query for one page's ids, ranks and relationships. Row security decides what is visible; the work here
+// is to choose the index that candidates come from, so that a page costs about the same whatever the size of the
+// organization.
+func (l DocumentList) pageSQL(s *statement, afterRank int, afterID domain.ID, limit string) string {
 	f := l.Filter
-	before, status := s.arg(afterID, "uuid"), s.arg(f.Status, "text")
-	filter := l.conditions(s, status)
-	passes := func(id string) string {
-		if l.isPlain() {
-			return ""
-		}
-		return ` and exists (select from documents d where d.id = ` + id + ` and ` + filter + ` offset 0)`
-	}
-	newest := func(from, id string) string {
-		return withStanding(`select ` + id + ` as id, 0 as rank from ` + from + ` and ` + id + ` < ` + before + ` order by 1 desc limit ` + limit)
-	}
-	// Given "=", a planner that has seen only one value reads all documents by id, also for a value that none has. This
-	// order is only in the column's own index.
-	newestWith := func(condition, column, value string) string {
-		return withStanding(`select m.id, 0 as rank from documents m where ` + condition + ` and ` + column + ` between ` + value + ` and ` + value +
-			` and m.id < ` + before + passes(`m.id`) + ` order by ` + column + ` desc, m.id desc limit ` + limit)
-	}
-	inCategory := func() string { return newestWith(`m.status = `+status, `m.category`, s.arg(*f.Category, "text")) }
-	const current = `document_versions m where m.status = 'ISSUED' and `
+	p := pageQuery{limit: limit, isUnfiltered: l.isUnfiltered()}
+	p.before = s.arg(afterID, "uuid")
+	p.status = s.arg(f.Status, "text")
+	p.filter = l.conditions(s, p.status)
+
+	const issued = `document_versions m where m.status = 'ISSUED' and `
 	switch {
 	case f.Search != nil:
-		anywhere, inTitle := fulltext.Query(*f.Search)
-		return withStanding(`select m.* from (
-			select document_id as id, rank from search_documents(` + s.arg(anywhere, "text::tsquery") + `, ` + s.arg(inTitle, "text::tsquery") + `)
-			where (rank, document_id) < (` + s.arg(afterRank, "int") + `, ` + before + `) order by rank desc, id desc offset 0) m
-			where true` + passes(`m.id`) + ` order by m.rank desc, m.id desc limit ` + limit)
+		return p.fromSearch(s, *f.Search, afterRank)
 	case l.seesFew:
+		return p.fromPrincipals()
 	case l.fewExpire:
-		return newest(`(select m.document_id from `+current+`m.expires_on <= `+s.arg(*f.ExpiresBy, "date")+` offset 0) m where true`+passes(`m.document_id`), `m.document_id`)
+		day := s.arg(*f.ExpiresBy, "date")
+		return p.newest(`(select m.document_id from `+issued+`m.expires_on <= `+day+` offset 0) m where true`,
+			`m.document_id`)
 	case l.fewInCategory:
-		return inCategory()
+		return p.fromCategory(s, *f.Category)
 	case f.SubjectID != nil:
-		return newest(`documents m where m.subject_id = `+s.arg(*f.SubjectID, "uuid")+passes(`m.id`), `m.id`)
+		return p.newest(`documents m where m.subject_id = `+s.arg(*f.SubjectID, "uuid"), `m.id`)
 	case f.UnitID != nil:
-		return newest(`documents m where m.unit_id = `+s.arg(*f.UnitID, "uuid")+passes(`m.id`), `m.id`)
+		return p.newest(`documents m where m.unit_id = `+s.arg(*f.UnitID, "uuid"), `m.id`)
 	case len(f.Tags) > 0:
-		return newest(`document_tags m where m.tag_hash = (select tag_hash(`+s.arg(f.Tags[0], "text")+`))`+passes(`m.document_id`), `m.document_id`)
+		tag := s.arg(f.Tags[0], "text")
+		return p.newest(`document_tags m where m.tag_hash = (select tag_hash(`+tag+`))`, `m.document_id`)
 	case l.wantsSigning():
-		return newest(current+`m.signing_status <> 'UNSIGNED' and m.signing_status = `+s.arg(*f.SigningStatus, "text")+passes(`m.document_id`), `m.document_id`)
+		status := s.arg(*f.SigningStatus, "text")
+		return p.newest(issued+`m.signing_status <> 'UNSIGNED' and m.signing_status = `+status, `m.document_id`)
 	case f.ExpiresBy != nil:
-		return newest(current+`m.expires_on <= `+s.arg(*f.ExpiresBy, "date")+passes(`m.document_id`), `m.document_id`)
+		return p.newest(issued+`m.expires_on <= `+s.arg(*f.ExpiresBy, "date"), `m.document_id`)
 	case l.wantsPersonal():
-		return newestWith(`m.is_personal and m.status = `+status, `m.type`, s.arg(*f.Type, "text"))
+		return p.newestWith(`m.is_personal and m.status = `+p.status, `m.type`, s.arg(*f.Type, "text"))
 	case l.Viewer.IsAdministrator() && f.Category != nil:
-		return inCategory()
+		return p.fromCategory(s, *f.Category)
 	case l.Viewer.IsAdministrator():
-		return newestWith(`true`, `m.status`, status)
+		return p.newestWith(`true`, `m.status`, p.status)
+	default:
+		return p.fromPrincipals()
 	}
-	// Anyone else's list is a merge of the newest documents of each of their principals, and of those that they are asked to
-	// sign. Whatever leads to a document of the page is among those entries, so together they are the viewer's standing.
-	wanted := `m.status = ` + status + ` and m.document_id < ` + before + passes(`m.document_id`) + ` group by 1 order by 1 desc limit ` + limit
-	return `select id, 0 as rank, bit_or(relations) as relations, max(signer_of) as signer_of from (
-		select reading.*, null::uuid[] as signer_of from unnest(viewer_principals()) principal, lateral (
-			select m.document_id as id, bit_or(m.relations) as relations from viewer_readings m where m.principal_id = principal and ` + wanted + `) reading
-		union all
-		(select m.document_id, 0, array_agg(m.version_id) from viewer_signings m where ` + wanted + `)) merged
-		group by id order by id desc limit ` + limit
 }
 
-func withStanding(page string) string {
+// pageQuery holds the pieces of SQL that a page needs, whichever index it starts from. Candidates are called m.
+type pageQuery struct {
+	before string
+	status string
+	limit  string
+	// filter is a condition on the document d.
+	filter       string
+	isUnfiltered bool
+}
+
+// andFilter continues a condition with the filter, for the document whose id is in idColumn.
+func (p pageQuery) andFilter(idColumn string) string {
+	if p.isUnfiltered {
+		return ""
+	}
+	return ` and exists (select from documents d where d.id = ` + idColumn + ` and ` + p.filter + ` offset 0)`
+}
+
+// newest takes the newest candidates of source, which is a table and a where clause.
+func (p pageQuery) newest(source, idColumn string) string {
+	return withRelationship(`select ` + idColumn + ` as id, 0 as rank from ` + source + p.andFilter(idColumn) +
+		` and ` + idColumn + ` < ` + p.before + ` order by 1 desc limit ` + p.limit)
+}
+
+// newestWith takes the newest documents that have a value in a column. Given "=", a planner that has seen only one
+// value reads all documents by id, also for a value that none has. This order is only in the column's own index.
+func (p pageQuery) newestWith(condition, column, value string) string {
+	return withRelationship(`select m.id, 0 as rank from documents m where ` + condition +
+		` and ` + column + ` between ` + value + ` and ` + value +
+		` and m.id < ` + p.before + p.andFilter(`m.id`) +
+		` order by ` + column + ` desc, m.id desc limit ` + p.limit)
+}
+
+func (p pageQuery) fromCategory(s *statement, category domain.DocumentCategory) string {
+	return p.newestWith(`m.status = `+p.status, `m.category`, s.arg(category, "text"))
+}
+
+func (p pageQuery) fromSearch(s *statement, search string, afterRank int) string {
+	anywhere, inTitle := fulltext.Query(search)
+	anywhereArg := s.arg(anywhere, "text::tsquery")
+	inTitleArg := s.arg(inTitle, "text::tsquery")
+	rankArg := s.arg(afterRank, "int")
+	return withRelationship(`select m.* from (
+		select document_id as id, rank from search_documents(` + anywhereArg + `, ` + inTitleArg + `)
+		where (rank, document_id) < (` + rankArg + `, ` + p.before + `) order by rank desc, id desc offset 0) m
+		where true` + p.andFilter(`m.id`) + ` order by m.rank desc, m.id desc limit ` + p.limit)
+}
+
+// fromPrincipals merges the newest documents of each of the viewer's principals, and of those that they are asked to
+// sign. Whatever leads to a document of the page is among those entries, so together they are the relationship.
+func (p pageQuery) fromPrincipals() string {
+	wanted := `m.status = ` + p.status + ` and m.document_id < ` + p.before + p.andFilter(`m.document_id`) +
+		` group by 1 order by 1 desc limit ` + p.limit
+	return `select id, 0 as rank, bit_or(relations) as relations, max(signer_of) as signer_of from (
+		select reading.*, null::uuid[] as signer_of from unnest(viewer_principals()) principal, lateral (
+			select m.document_id as id, bit_or(m.relations) as relations from viewer_readings m
+			where m.principal_id = principal and ` + wanted + `) reading
+		union all
+		(select m.document_id, 0, array_agg(m.version_id) from viewer_signings m where ` + wanted + `)) merged
+		group by id order by id desc limit ` + p.limit
+}
+
+// withRelationship adds the viewer's relationship to each document of a page.
+func withRelationship(page string) string {
 	return `select p.*, (select bit_or(r.relations) from viewer_readings r where r.document_id = p.id) as relations,
 		array(select g.version_id from viewer_signings g where g.document_id = p.id) as signer_of from (` + page + `) p`
 }
@@ -94,23 +140,24 @@ func withStanding(page string) string {
 // conditions is the filter, but for its search, as a condition on the document d.
 func (l DocumentList) conditions(s *statement, status string) string {
 	f := l.Filter
-	s.require(`d.status = ` + status)
-	compare(s, `d.category =`, f.Category, "text")
-	compare(s, `d.type =`, f.Type, "text")
-	compare(s, `d.subject_id =`, f.SubjectID, "uuid")
-	compare(s, `d.unit_id =`, f.UnitID, "uuid")
+	s.where(`d.status = ` + status)
+	whereIfSet(s, `d.category =`, f.Category, "text")
+	whereIfSet(s, `d.type =`, f.Type, "text")
+	whereIfSet(s, `d.subject_id =`, f.SubjectID, "uuid")
+	whereIfSet(s, `d.unit_id =`, f.UnitID, "uuid")
 	if l.wantsPersonal() {
-		s.require(`d.is_personal`)
+		s.where(`d.is_personal`)
 	}
 	if len(f.Tags) > 0 {
-		s.require(`d.tags @> ` + s.arg(f.Tags, "text[]"))
+		s.where(`d.tags @> ` + s.arg(f.Tags, "text[]"))
 	}
+
 	const current = `exists (select from document_versions x where x.id = d.current_version_id and `
 	if f.SigningStatus != nil {
-		s.require(current + `x.signing_status = ` + s.arg(*f.SigningStatus, "text") + ` offset 0)`)
+		s.where(current + `x.signing_status = ` + s.arg(*f.SigningStatus, "text") + ` offset 0)`)
 	}
 	if f.ExpiresBy != nil {
-		s.require(current + `x.expires_on <= ` + s.arg(*f.ExpiresBy, "date") + ` offset 0)`)
+		s.where(current + `x.expires_on <= ` + s.arg(*f.ExpiresBy, "date") + ` offset 0)`)
 	}
-	return s.where()
+	return s.whereClause()
 }

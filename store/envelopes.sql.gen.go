@@ -98,7 +98,8 @@ where e.envelope_id is null and e.check_at <= $5::timestamptz
 returning true
 `
 
-// Gives no row once a request has taken the envelope, or while another call that held it a moment ago may still be at work.
+// Gives no row once a request has taken the envelope, or while another call that held it a moment ago may still be
+// at work.
 func (q *Queries) LeaseEnvelope(ctx context.Context, externalID string, versionID domain.ID, documentID domain.ID, checkAt time.Time, freeAt time.Time) (bool, error) {
 	row := q.db.QueryRow(ctx, leaseEnvelope,
 		externalID,

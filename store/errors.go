@@ -19,7 +19,7 @@ func IsNoRows(err error) bool { return errors.Is(err, pgx.ErrNoRows) }
 // NilIfNoRows turns a lookup that found no row into nil.
 func NilIfNoRows[T any](row *T, err error) (*T, error) {
 	if IsNoRows(err) {
-		return nil, nil
+		return nil, nil //nolint:nilnil // The caller asks for just this.
 	}
 	if err != nil {
 		return nil, err
@@ -27,49 +27,78 @@ func NilIfNoRows[T any](row *T, err error) (*T, error) {
 	return row, nil
 }
 
-// IfNoRows is instead where a lookup found no row, and otherwise err.
-func IfNoRows(err, instead error) error {
+// IfNoRows gives the replacement where a lookup found no row, and otherwise err.
+func IfNoRows(err, replacement error) error {
 	if IsNoRows(err) {
-		return instead
+		return replacement
 	}
 	return err
 }
 
-func isDeadlock(err error) bool {
-	failure, ok := errors.AsType[*pgconn.PgError](err)
-	return ok && failure.Code == "40P01"
-}
+// The SQLSTATE codes that get special treatment.
+const (
+	codeNumericOutOfRange        = "22003"
+	codeReadOnlyTransaction      = "25006"
+	codeIdleInTransactionTimeout = "25P03"
+	codeDeadlock                 = "40P01"
+)
 
 // outageClasses are the SQLSTATE classes of connections, rollbacks, resources, shutdowns and I/O.
 var outageClasses = []string{"08", "40", "53", "57", "58"}
 
-// translate gives a code to the failures that a caller can do something about.
-func translate(err error) error {
+// translateError gives a code to the failures that a caller can do something about.
+func translateError(err error) error {
 	if err == nil {
 		return nil
 	}
-	failure, isAnswer := errors.AsType[*pgconn.PgError](err)
-	switch {
-	case isDisconnect(err), isAnswer && (slices.Contains(outageClasses, failure.Code[:2]) || failure.Code == "25006" || failure.Code == "25P03"):
+	if isDisconnect(err) || isOutage(err) {
 		return domain.Unavailable.Errorf("The database did not answer. Try again in a moment.").Because(err)
-	case !isAnswer:
+	}
+
+	pgErr, ok := errors.AsType[*pgconn.PgError](err)
+	if !ok {
 		return err
-	case failure.ConstraintName == keyConstraint:
-		return domain.Unavailable.Errorf("This node must be restarted with the new master key. Try again in a moment.").Because(err)
-	case failure.ConstraintName == "users_external_id":
+	}
+	switch {
+	case pgErr.ConstraintName == keyConstraint:
+		const message = "This node must be restarted with the new master key. Try again in a moment."
+		return domain.Unavailable.Errorf(message).Because(err)
+	case pgErr.ConstraintName == "users_external_id":
 		return domain.Conflict.Errorf("Another user already has this external id.").At("externalId")
-	case failure.ConstraintName == "units_name":
+	case pgErr.ConstraintName == "units_name":
 		return domain.Conflict.Errorf("Another unit already has this name.").At("name")
-	case failure.Code == "22003":
+	case pgErr.Code == codeNumericOutOfRange:
 		return domain.InvalidInput.Errorf("A number, or the sum of the shares, is too large.").Because(err)
 	default:
 		return err
 	}
 }
 
+func isDeadlock(err error) bool {
+	pgErr, ok := errors.AsType[*pgconn.PgError](err)
+	return ok && pgErr.Code == codeDeadlock
+}
+
+// isOutage says whether PostgreSQL answered that it cannot do the work now.
+func isOutage(err error) bool {
+	pgErr, ok := errors.AsType[*pgconn.PgError](err)
+	if !ok {
+		return false
+	}
+	return slices.Contains(outageClasses, pgErr.Code[:2]) ||
+		pgErr.Code == codeReadOnlyTransaction ||
+		pgErr.Code == codeIdleInTransactionTimeout
+}
+
+// isDisconnect says whether the call ended without an answer.
 func isDisconnect(err error) bool {
-	_, cannotConnect := errors.AsType[*pgconn.ConnectError](err)
-	_, isNetwork := errors.AsType[net.Error](err)
-	return cannotConnect || isNetwork || pgconn.SafeToRetry(err) ||
-		slices.ContainsFunc([]error{io.EOF, io.ErrUnexpectedEOF, context.Canceled, pgconn.ErrConnClosed}, func(e error) bool { return errors.Is(err, e) })
+	_, isConnectError := errors.AsType[*pgconn.ConnectError](err)
+	_, isNetworkError := errors.AsType[net.Error](err)
+	return isConnectError ||
+		isNetworkError ||
+		pgconn.SafeToRetry(err) ||
+		errors.Is(err, io.EOF) ||
+		errors.Is(err, io.ErrUnexpectedEOF) ||
+		errors.Is(err, context.Canceled) ||
+		errors.Is(err, pgconn.ErrConnClosed)
 }

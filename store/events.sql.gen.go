@@ -393,7 +393,8 @@ type StatusMismatchesRow struct {
 	Logged     string
 }
 
-// Compares versions with their last status event, unless a later one is still queued. One statement sees all three at one moment.
+// Compares versions with their last status event, unless a later one is still queued. One statement sees all three
+// at one moment.
 func (q *Queries) StatusMismatches(ctx context.Context, documentIds []domain.ID, versionIds []domain.ID) ([]*StatusMismatchesRow, error) {
 	rows, err := q.db.Query(ctx, statusMismatches, documentIds, versionIds)
 	if err != nil {

@@ -364,7 +364,8 @@ select newest.object_key::text from organizations o, lateral (
 order by newest.id desc limit 8
 `
 
-// A sample of what the file store must have. Erasing may already have removed the bytes of a document that is ERASING.
+// A sample of what the file store must have. Erasing may already have removed the bytes of a document that is
+// ERASING.
 func (q *Queries) NewestObjects(ctx context.Context) ([]string, error) {
 	rows, err := q.db.Query(ctx, newestObjects)
 	if err != nil {

@@ -13,10 +13,11 @@ import (
 // idCodec moves a domain.ID as its 16 bytes, without reflection or text in between.
 type idCodec struct{ pgtype.UUIDCodec }
 
-func registerIDs(_ context.Context, conn *pgx.Conn) error {
-	id := &pgtype.Type{Name: "uuid", OID: pgtype.UUIDOID, Codec: idCodec{}}
-	conn.TypeMap().RegisterType(id)
-	conn.TypeMap().RegisterType(&pgtype.Type{Name: "_uuid", OID: pgtype.UUIDArrayOID, Codec: &pgtype.ArrayCodec{ElementType: id}})
+func registerIDCodec(_ context.Context, conn *pgx.Conn) error {
+	idType := &pgtype.Type{Name: "uuid", OID: pgtype.UUIDOID, Codec: idCodec{}}
+	arrayType := &pgtype.Type{Name: "_uuid", OID: pgtype.UUIDArrayOID, Codec: &pgtype.ArrayCodec{ElementType: idType}}
+	conn.TypeMap().RegisterType(idType)
+	conn.TypeMap().RegisterType(arrayType)
 	return nil
 }
 

@@ -7,11 +7,12 @@ import (
 	"github.com/jackc/pgx/v5"
 )
 
-// Observer is told when a round trip begins, and its result when that ends. It sees the names of statements, never their arguments.
+// Observer is told when a round trip begins, and its result when that ends. It sees the names of statements, never
+// their arguments.
 type Observer func(ctx context.Context, statements []string) (done func(error))
 
-// named starts a hand-written statement as sqlc starts its own.
-func named(name string) string { return "-- name: " + name + " :many\n" }
+// nameComment starts a hand-written statement as sqlc starts its own.
+func nameComment(name string) string { return "-- name: " + name + " :many\n" }
 
 type tracer struct{ observe Observer }
 
@@ -20,20 +21,31 @@ type doneKey struct{}
 func (t tracer) TraceBatchStart(ctx context.Context, _ *pgx.Conn, data pgx.TraceBatchStartData) context.Context {
 	var names []string
 	for _, query := range data.Batch.QueuedQueries {
-		// Only statements have a label, and not the settings of their scope.
-		if _, sql, ok := strings.Cut(query.SQL, "*/"); ok {
-			name := "hand-written"
-			if rest, ok := strings.CutPrefix(sql, "-- name: "); ok {
-				name, _, _ = strings.Cut(rest, " ")
-			}
+		if name, ok := statementName(query.SQL); ok {
 			names = append(names, name)
 		}
 	}
-	return context.WithValue(ctx, doneKey{}, t.observe(ctx, names))
+	done := t.observe(ctx, names)
+	return context.WithValue(ctx, doneKey{}, done)
+}
+
+// statementName is not ok for the settings of a scope, which unlike statements have no label.
+func statementName(sql string) (name string, ok bool) {
+	_, afterLabel, hasLabel := strings.Cut(sql, "*/")
+	if !hasLabel {
+		return "", false
+	}
+	afterPrefix, hasName := strings.CutPrefix(afterLabel, "-- name: ")
+	if !hasName {
+		return "hand-written", true
+	}
+	name, _, _ = strings.Cut(afterPrefix, " ")
+	return name, true
 }
 
 func (tracer) TraceBatchEnd(ctx context.Context, _ *pgx.Conn, data pgx.TraceBatchEndData) {
-	ctx.Value(doneKey{}).(func(error))(data.Err)
+	done := ctx.Value(doneKey{}).(func(error))
+	done(data.Err)
 }
 
 func (tracer) TraceBatchQuery(context.Context, *pgx.Conn, pgx.TraceBatchQueryData) {}

@@ -138,7 +138,8 @@ type MembershipRequestsOfUserRow struct {
 	Step      int
 }
 
-// Those of MembershipRequests in which a change to the user may show, each with the step in which it names them now, or 0.
+// Those of MembershipRequests in which a change to the user may show, each with the step in which it names them now,
+// or 0.
 func (q *Queries) MembershipRequestsOfUser(ctx context.Context, userID domain.ID) ([]*MembershipRequestsOfUserRow, error) {
 	rows, err := q.db.Query(ctx, membershipRequestsOfUser, userID)
 	if err != nil {

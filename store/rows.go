@@ -32,9 +32,10 @@ type (
 
 // ProviderEnvelope is an envelope that the external provider has, or may have.
 type ProviderEnvelope struct {
-	OrganizationID        domain.ID
-	ExternalID            string
-	VersionID, DocumentID domain.ID
+	OrganizationID domain.ID
+	ExternalID     string
+	VersionID      domain.ID
+	DocumentID     domain.ID
 	// EnvelopeID is nil until a request has taken the envelope.
 	EnvelopeID *string
 	CheckAt    *time.Time

@@ -12,51 +12,125 @@ import (
 // CreateDocument stores a new document.
 func (q *Queries) CreateDocument(ctx context.Context, d *domain.Document) error {
 	return q.createDocument(ctx, createDocumentParams{
-		d.ID, d.Title, d.Description, d.Category, d.Type, orEmpty(d.Tags), d.IsPublic, d.RequiredRole, d.SubjectID, d.UnitID,
-		d.CurrentVersionID, d.CreatedBy, d.CreatedAt, d.UpdatedAt, d.ConsentTextHash, d.ErasesOn,
+		ID:               d.ID,
+		Title:            d.Title,
+		Description:      d.Description,
+		Category:         d.Category,
+		Type:             d.Type,
+		Tags:             orEmpty(d.Tags),
+		IsPublic:         d.IsPublic,
+		RequiredRole:     d.RequiredRole,
+		SubjectID:        d.SubjectID,
+		UnitID:           d.UnitID,
+		CurrentVersionID: d.CurrentVersionID,
+		CreatedBy:        d.CreatedBy,
+		CreatedAt:        d.CreatedAt,
+		UpdatedAt:        d.UpdatedAt,
+		ConsentTextHash:  d.ConsentTextHash,
+		ErasesOn:         d.ErasesOn,
 	})
 }
 
 // UpdateDocument stores all that can change of a document. The caller holds its lock.
 func (q *Queries) UpdateDocument(ctx context.Context, d *domain.Document) error {
 	return q.updateDocument(ctx, updateDocumentParams{
-		d.ID, d.Title, d.Description, d.Category, orEmpty(d.Tags), d.Status, d.IsPublic, d.RequiredRole, d.CurrentVersionID,
-		d.UpdatedAt, d.DeletedAt, d.SupersededBy, d.RegisteredAt, d.LegalHoldReason, d.ErasesOn, d.ErasedBy,
+		ID:               d.ID,
+		Title:            d.Title,
+		Description:      d.Description,
+		Category:         d.Category,
+		Tags:             orEmpty(d.Tags),
+		Status:           d.Status,
+		IsPublic:         d.IsPublic,
+		RequiredRole:     d.RequiredRole,
+		CurrentVersionID: d.CurrentVersionID,
+		UpdatedAt:        d.UpdatedAt,
+		DeletedAt:        d.DeletedAt,
+		SupersededBy:     d.SupersededBy,
+		RegisteredAt:     d.RegisteredAt,
+		LegalHoldReason:  d.LegalHoldReason,
+		ErasesOn:         d.ErasesOn,
+		ErasedBy:         d.ErasedBy,
 	})
 }
 
 // IndexDocument makes the title, tags and description searchable.
 func (q *Queries) IndexDocument(ctx context.Context, d *domain.Document) error {
-	return q.indexHead(ctx, d.ID, fulltext.HeadVector(d.Title, strings.Join(d.Tags, " "), optional.OrZero(d.Description)))
+	vector := fulltext.HeadVector(d.Title, strings.Join(d.Tags, " "), optional.OrZero(d.Description))
+	return q.indexHead(ctx, d.ID, vector)
 }
 
 // CreateDraft stores a new version, which always starts as a draft.
 func (q *Queries) CreateDraft(ctx context.Context, v *domain.Version) error {
 	return q.createDraft(ctx, createDraftParams{
-		v.ID, v.DocumentID, v.IsPersonal, v.Number, v.PreviousVersionID, v.FileID, v.ChangeSummary, v.Metadata, v.ExpiresOn,
-		v.UploadedBy, v.CreatedAt,
+		ID:                v.ID,
+		DocumentID:        v.DocumentID,
+		IsPersonal:        v.IsPersonal,
+		Number:            v.Number,
+		PreviousVersionID: v.PreviousVersionID,
+		FileID:            v.FileID,
+		ChangeSummary:     v.ChangeSummary,
+		Metadata:          v.Metadata,
+		ExpiresOn:         v.ExpiresOn,
+		UploadedBy:        v.UploadedBy,
+		CreatedAt:         v.CreatedAt,
 	})
 }
 
 // SaveAttachment creates or changes an attachment.
 func (q *Queries) SaveAttachment(ctx context.Context, a *domain.Attachment) error {
 	return q.saveAttachment(ctx, saveAttachmentParams{
-		a.ID, a.VersionID, a.FileID, a.Caption, a.TakenAt, a.ModuleRef, a.ActionRef, a.UploadedBy, a.CreatedAt, a.DeletedAt,
+		ID:         a.ID,
+		VersionID:  a.VersionID,
+		FileID:     a.FileID,
+		Caption:    a.Caption,
+		TakenAt:    a.TakenAt,
+		ModuleRef:  a.ModuleRef,
+		ActionRef:  a.ActionRef,
+		UploadedBy: a.UploadedBy,
+		CreatedAt:  a.CreatedAt,
+		DeletedAt:  a.DeletedAt,
 	})
 }
 
 // UpdateFile stores all that can change of a file or an upload.
 func (q *Queries) UpdateFile(ctx context.Context, f *domain.File) error {
 	return q.updateFile(ctx, updateFileParams{
-		f.ID, f.State, f.ContentType, f.Size, f.Checksum, f.PageCount, f.ObjectKey, f.ThumbnailKey, f.WrappedKey, f.NeedsPreview,
-		f.DocumentID, f.IsPersonal, f.UsedFor, f.ResultID, f.Result,
+		ID:           f.ID,
+		State:        f.State,
+		ContentType:  f.ContentType,
+		Size:         f.Size,
+		Checksum:     f.Checksum,
+		PageCount:    f.PageCount,
+		ObjectKey:    f.ObjectKey,
+		ThumbnailKey: f.ThumbnailKey,
+		WrappedKey:   f.WrappedKey,
+		NeedsPreview: f.NeedsPreview,
+		DocumentID:   f.DocumentID,
+		IsPersonal:   f.IsPersonal,
+		UsedFor:      f.UsedFor,
+		ResultID:     f.ResultID,
+		Result:       f.Result,
 	})
 }
 
 // SaveGrant replaces any grant to the same grantee, whose id g then takes.
-func (q *Queries) SaveGrant(ctx context.Context, g *domain.Grant) (err error) {
-	g.ID, err = q.saveGrant(ctx, saveGrantParams{
-		g.ID, g.DocumentID, g.UserID, g.UnitID, g.RoleKey, g.CanView, g.CanDownload, g.CanEdit, g.GrantedBy, g.GrantedAt, g.ExpiresAt,
+func (q *Queries) SaveGrant(ctx context.Context, g *domain.Grant) error {
+	id, err := q.saveGrant(ctx, saveGrantParams{
+		ID:          g.ID,
+		DocumentID:  g.DocumentID,
+		UserID:      g.UserID,
+		UnitID:      g.UnitID,
+		RoleKey:     g.RoleKey,
+		CanView:     g.CanView,
+		CanDownload: g.CanDownload,
+		CanEdit:     g.CanEdit,
+		GrantedBy:   g.GrantedBy,
+		GrantedAt:   g.GrantedAt,
+		ExpiresAt:   g.ExpiresAt,
 	})
-	return err
+	if err != nil {
+		return err
+	}
+	g.ID = id
+	return nil
 }

@@ -12,11 +12,18 @@ import (
 func (q *Queries) SaveUsers(ctx context.Context, users ...*domain.User) error {
 	var p saveUsersParams
 	for _, u := range users {
-		u.SortName, u.Mailbox = fulltext.Fold(u.Name), optional.NilIfZero(domain.Mailbox(optional.OrZero(u.Email)))
-		p.Ids, p.Names, p.SortNames = append(p.Ids, u.ID), append(p.Names, u.Name), append(p.SortNames, u.SortName)
-		p.Emails, p.Mailboxes = append(p.Emails, optional.OrZero(u.Email)), append(p.Mailboxes, optional.OrZero(u.Mailbox))
-		p.ExternalIds, p.Roles = append(p.ExternalIds, optional.OrZero(u.ExternalID)), append(p.Roles, optional.OrZero(u.RoleKey))
-		p.Active, p.Locales = append(p.Active, u.IsActive), append(p.Locales, u.Locale)
+		u.SortName = fulltext.Fold(u.Name)
+		u.Mailbox = optional.NilIfZero(domain.Mailbox(optional.OrZero(u.Email)))
+
+		p.Ids = append(p.Ids, u.ID)
+		p.Names = append(p.Names, u.Name)
+		p.SortNames = append(p.SortNames, u.SortName)
+		p.Emails = append(p.Emails, optional.OrZero(u.Email))
+		p.Mailboxes = append(p.Mailboxes, optional.OrZero(u.Mailbox))
+		p.ExternalIds = append(p.ExternalIds, optional.OrZero(u.ExternalID))
+		p.Roles = append(p.Roles, optional.OrZero(u.RoleKey))
+		p.Active = append(p.Active, u.IsActive)
+		p.Locales = append(p.Locales, u.Locale)
 	}
 	return q.saveUsers(ctx, p)
 }
@@ -28,8 +35,11 @@ func (q *Queries) SaveUnits(ctx context.Context, units ...*domain.Unit) error {
 	var shares []int64
 	for _, u := range units {
 		u.SortName = fulltext.Fold(u.Name)
-		ids, names, sortNames = append(ids, u.ID), append(names, u.Name), append(sortNames, u.SortName)
-		shares, ends = append(shares, u.ShareMillionths), append(ends, string(optional.OrZero(u.EndsOn)))
+		ids = append(ids, u.ID)
+		names = append(names, u.Name)
+		sortNames = append(sortNames, u.SortName)
+		shares = append(shares, u.ShareMillionths)
+		ends = append(ends, string(optional.OrZero(u.EndsOn)))
 	}
 	return q.saveUnits(ctx, ids, names, sortNames, shares, ends)
 }
@@ -39,25 +49,50 @@ func (q *Queries) SaveMemberships(ctx context.Context, memberships ...*domain.Un
 	var users, units []domain.ID
 	var relations []string
 	for _, m := range memberships {
-		users, units, relations = append(users, m.UserID), append(units, m.UnitID), append(relations, string(m.Relation))
+		users = append(users, m.UserID)
+		units = append(units, m.UnitID)
+		relations = append(relations, string(m.Relation))
 	}
 	return q.saveMemberships(ctx, users, units, relations)
 }
 
 // SaveRole creates or changes a role.
 func (q *Queries) SaveRole(ctx context.Context, r *domain.Role) error {
-	return q.setRole(ctx, setRoleParams{r.Key, r.ID, r.RankID, r.Name, r.Rank, r.Defaults})
+	return q.setRole(ctx, setRoleParams{
+		Key:      r.Key,
+		ID:       r.ID,
+		RankID:   r.RankID,
+		Name:     r.Name,
+		Rank:     r.Rank,
+		Defaults: r.Defaults,
+	})
 }
 
 // SaveRules creates or changes the rules for one type of document.
 func (q *Queries) SaveRules(ctx context.Context, r *domain.DocumentTypeRules) error {
-	return q.setRules(ctx, setRulesParams{r.Type, orEmpty(r.ReminderDays), r.ReminderNote, r.ConsentText, r.RetentionDays, r.FileLimits})
+	return q.setRules(ctx, setRulesParams{
+		Type:          r.Type,
+		ReminderDays:  orEmpty(r.ReminderDays),
+		ReminderNote:  r.ReminderNote,
+		ConsentText:   r.ConsentText,
+		RetentionDays: r.RetentionDays,
+		FileLimits:    r.FileLimits,
+	})
 }
 
 // CreateToken stores a token.
 func (q *Queries) CreateToken(ctx context.Context, t *domain.AccessToken) error {
 	return q.createToken(ctx, createTokenParams{
-		t.ID, t.UserID, t.SecretHash, t.Label, t.Tier, t.Method, t.VerifiedEmail, t.IssuedBy, t.CreatedAt, t.ExpiresAt,
+		ID:            t.ID,
+		UserID:        t.UserID,
+		SecretHash:    t.SecretHash,
+		Label:         t.Label,
+		Tier:          t.Tier,
+		Method:        t.Method,
+		VerifiedEmail: t.VerifiedEmail,
+		IssuedBy:      t.IssuedBy,
+		CreatedAt:     t.CreatedAt,
+		ExpiresAt:     t.ExpiresAt,
 	})
 }
 

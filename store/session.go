@@ -18,14 +18,15 @@ type session struct {
 // queue adds a statement to the next round trip, after its scope if that is not in force.
 func (s *session) queue(sql string, args []any) *pgx.Batch {
 	batch := &pgx.Batch{}
+	needsScope := s.scope.sql != ""
 	if s.tx != nil {
 		batch = s.tx.pending
-	}
-	if s.scope.sql != "" && (s.tx == nil || s.tx.scope != s.scope) {
-		batch.Queue(s.scope.sql, s.scope.args...)
-	}
-	if s.tx != nil {
+		needsScope = needsScope && s.tx.scope != s.scope
 		s.tx.scope = s.scope
+	}
+
+	if needsScope {
+		batch.Queue(s.scope.sql, s.scope.args...)
 	}
 	batch.Queue(s.scope.label+sql, args...)
 	return batch
@@ -37,7 +38,8 @@ func (s *session) Exec(ctx context.Context, sql string, args ...any) (pgconn.Com
 	if s.tx != nil {
 		return pgconn.CommandTag{}, nil
 	}
-	return pgconn.CommandTag{}, translate(s.pool.SendBatch(ctx, batch).Close())
+	err := s.pool.SendBatch(ctx, batch).Close()
+	return pgconn.CommandTag{}, translateError(err)
 }
 
 func (s *session) Query(ctx context.Context, sql string, args ...any) (pgx.Rows, error) {
@@ -46,16 +48,19 @@ func (s *session) Query(ctx context.Context, sql string, args ...any) (pgx.Rows,
 	if err != nil {
 		return nil, err
 	}
+
+	// All but the last are settings, and writes that waited for this round trip.
 	for range batch.Len() - 1 {
 		if _, err := results.Exec(); err != nil {
 			_ = results.Close()
-			return nil, translate(err)
+			return nil, translateError(err)
 		}
 	}
+
 	rows, err := results.Query()
 	if err != nil {
 		_ = results.Close()
-		return nil, translate(err)
+		return nil, translateError(err)
 	}
 	return &lastRows{Rows: rows, results: results}, nil
 }
@@ -69,7 +74,7 @@ func (s *session) send(ctx context.Context, batch *pgx.Batch) (pgx.BatchResults,
 
 func (s *session) QueryRow(ctx context.Context, sql string, args ...any) pgx.Row {
 	rows, err := s.Query(ctx, sql, args...)
-	return firstRow{rows, err}
+	return firstRow{rows: rows, err: err}
 }
 
 // lastRows are those of a round trip's last statement. Err also reports a failure of the commit that follows it.
@@ -93,13 +98,14 @@ func (r *lastRows) Close() {
 	}
 	r.Rows.Close()
 	r.err = r.Rows.Err()
-	if err := r.results.Close(); r.err == nil {
-		r.err = err
+	closeErr := r.results.Close()
+	if r.err == nil {
+		r.err = closeErr
 	}
 	r.results = nil
 }
 
-func (r *lastRows) Err() error { return translate(r.err) }
+func (r *lastRows) Err() error { return translateError(r.err) }
 
 type firstRow struct {
 	rows pgx.Rows
@@ -110,13 +116,14 @@ func (r firstRow) Scan(dest ...any) error {
 	if r.err != nil {
 		return r.err
 	}
-	err := pgx.ErrNoRows
+
+	scanErr := pgx.ErrNoRows
 	if r.rows.Next() {
-		err = r.rows.Scan(dest...)
+		scanErr = r.rows.Scan(dest...)
 	}
 	r.rows.Close()
-	if failure := r.rows.Err(); failure != nil {
-		return failure
+	if err := r.rows.Err(); err != nil {
+		return err
 	}
-	return err
+	return scanErr
 }

@@ -191,8 +191,8 @@ type ListSignersRow struct {
 }
 
 // An empty state means any. WAITING and PENDING differ by the step that is open.
-// A large request asks much of the organization, so its page is sought first among the next users by name. Only if they do not
-// fill it from one step are all the signers sorted.
+// A large request asks much of the organization, so its page is sought first among the next users by name. Only if
+// they do not fill it from one step are all the signers sorted.
 func (q *Queries) ListSigners(ctx context.Context, arg ListSignersParams) ([]*ListSignersRow, error) {
 	rows, err := q.db.Query(ctx, listSigners,
 		arg.AfterName,
@@ -499,7 +499,7 @@ type SyncSigningUnitsRow struct {
 	Weight int64
 }
 
-// Judges the given units or, with none given, all. It counts those whose state has changed.
+// Updates the state of the given units or, with none given, all. It counts those whose state has changed.
 // A unit keeps the share that it had when it was first asked, and once SIGNED it stays so.
 func (q *Queries) SyncSigningUnits(ctx context.Context, unitIDs []domain.ID, versionID domain.ID) ([]*SyncSigningUnitsRow, error) {
 	rows, err := q.db.Query(ctx, syncSigningUnits, unitIDs, versionID)

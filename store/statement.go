@@ -18,16 +18,17 @@ func (s *statement) arg(value any, sqlType string) string {
 	return "$" + strconv.Itoa(len(s.args)) + "::" + sqlType
 }
 
-func (s *statement) require(condition string) { s.conditions = append(s.conditions, condition) }
+// where adds a condition.
+func (s *statement) where(condition string) { s.conditions = append(s.conditions, condition) }
 
-// compare requires "left value", unless value is nil.
-func compare[T any](s *statement, left string, value *T, sqlType string) {
+// whereIfSet adds the condition "left value", unless value is nil.
+func whereIfSet[T any](s *statement, left string, value *T, sqlType string) {
 	if value != nil {
-		s.require(left + " " + s.arg(*value, sqlType))
+		s.where(left + " " + s.arg(*value, sqlType))
 	}
 }
 
-func (s *statement) where() string {
+func (s *statement) whereClause() string {
 	if len(s.conditions) == 0 {
 		return "true"
 	}

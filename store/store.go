@@ -6,8 +6,8 @@
 //   - InOrganization: all rows of one organization, for writes and for work that must see more than its actor.
 //   - AcrossOrganizations: the owner's rights, for finding a token or work that is due.
 //
-// A scope is set with transaction-local settings, sent in the same round trip as the statement, so it cannot outlive its
-// use on a pooled connection. Statements therefore never name an organization.
+// A scope is set with transaction-local settings, sent in the same round trip as the statement, so it cannot outlive
+// its use on a pooled connection. Statements therefore never name an organization.
 //
 // The statements are in queries/, one file for each subject, and sqlc turns them into the *.gen.go files. Those whose
 // shape depends on a filter, or whose rows are read on every request, are written by hand.
@@ -16,6 +16,7 @@ package store
 import (
 	"context"
 	"errors"
+	"fmt"
 	"strings"
 	"time"
 
@@ -24,6 +25,13 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/platform/batch"
+)
+
+const (
+	connectTimeout  = 5 * time.Second
+	pingTimeout     = 2 * time.Second
+	maxConnIdleTime = 5 * time.Minute
+	closeTimeout    = 3 * time.Second
 )
 
 // Options say where the database is.
@@ -38,46 +46,65 @@ type Options struct {
 
 // Store is safe for concurrent use.
 type Store struct {
-	Clock     *domain.Clock
-	pool      *pgxpool.Pool
-	poolSize  int
-	queues    batch.Limiter[queueKey]
-	directURL string
-	listed    *documentCache
-	tokens    *tokenLines
+	Clock         *domain.Clock
+	pool          *pgxpool.Pool
+	poolSize      int
+	admission     batch.Limiter[queueKey]
+	directURL     string
+	documentCache *documentCache
+	tokenLookups  *tokenBatcher
 }
 
 // Open connects lazily to a database that has been migrated.
 func Open(ctx context.Context, options Options) (*Store, error) {
-	config, err := pgxpool.ParseConfig(options.URL)
-	if err != nil {
-		return nil, errors.New("the database URL is malformed: write it as postgres://USER:PASSWORD@HOST/DATABASE")
-	}
-	config.MaxConns = int32(options.PoolSize)
-	config.MaxConnIdleTime = 5 * time.Minute
-	config.PingTimeout = 2 * time.Second
-	if options.Observer != nil {
-		config.ConnConfig.Tracer = tracer{options.Observer}
-	}
-	if config.ConnConfig.ConnectTimeout == 0 {
-		config.ConnConfig.ConnectTimeout = 5 * time.Second
-	}
-	if options.DirectURL != "" && options.DirectURL != options.URL && !strings.Contains(options.URL, "default_query_exec_mode") {
-		// Before 1.21, PgBouncer loses a named statement between two transactions.
-		config.ConnConfig.DefaultQueryExecMode = pgx.QueryExecModeCacheDescribe
-	}
-	config.AfterConnect = registerIDs
-	pool, err := pgxpool.NewWithConfig(ctx, config)
+	config, err := poolConfig(options)
 	if err != nil {
 		return nil, err
 	}
-	s := &Store{Clock: options.Clock, pool: pool, poolSize: options.PoolSize, directURL: options.DirectURL, listed: newDocumentCache()}
-	s.tokens = s.newTokenLines()
+	pool, err := pgxpool.NewWithConfig(ctx, config)
+	if err != nil {
+		return nil, fmt.Errorf("create connection pool: %w", err)
+	}
+
+	s := &Store{
+		Clock:         options.Clock,
+		pool:          pool,
+		poolSize:      options.PoolSize,
+		directURL:     options.DirectURL,
+		documentCache: newDocumentCache(),
+	}
+	s.tokenLookups = batch.NewBatcher(maxTokenBatchSize, tokenLookupTimeout, s.lookUpTokens)
 	return s, nil
 }
 
-// Close waits a moment for the connections in use. One that waits for a lock or a silent database is left to end with its
-// call or with the process, and PostgreSQL undoes what it has not committed.
+func poolConfig(options Options) (*pgxpool.Config, error) {
+	config, err := pgxpool.ParseConfig(options.URL)
+	if err != nil {
+		// The parser's error could show the password.
+		return nil, errors.New("the database URL is malformed: write it as postgres://USER:PASSWORD@HOST/DATABASE")
+	}
+
+	config.MaxConns = int32(options.PoolSize)
+	config.MaxConnIdleTime = maxConnIdleTime
+	config.PingTimeout = pingTimeout
+	config.AfterConnect = registerIDCodec
+	if options.Observer != nil {
+		config.ConnConfig.Tracer = tracer{observe: options.Observer}
+	}
+	if config.ConnConfig.ConnectTimeout == 0 {
+		config.ConnConfig.ConnectTimeout = connectTimeout
+	}
+
+	isBehindPooler := options.DirectURL != "" && options.DirectURL != options.URL
+	if isBehindPooler && !strings.Contains(options.URL, "default_query_exec_mode") {
+		// Before 1.21, PgBouncer loses a named statement between two transactions.
+		config.ConnConfig.DefaultQueryExecMode = pgx.QueryExecModeCacheDescribe
+	}
+	return config, nil
+}
+
+// Close waits a moment for the connections in use. One that waits for a lock or a silent database is left to end with
+// its call or with the process, and PostgreSQL undoes what it has not committed.
 func (s *Store) Close() {
 	closed := make(chan struct{})
 	go func() {
@@ -86,15 +113,18 @@ func (s *Store) Close() {
 	}()
 	select {
 	case <-closed:
-	case <-time.After(3 * time.Second):
+	case <-time.After(closeTimeout):
 	}
 }
 
 // Ping says whether the database answers.
-func (s *Store) Ping(ctx context.Context) error { return translate(s.pool.Ping(ctx)) }
+func (s *Store) Ping(ctx context.Context) error {
+	err := s.pool.Ping(ctx)
+	return translateError(err)
+}
 
 // Connections counts those of the pool.
-func (s *Store) Connections() (inUse, idle, most int) {
+func (s *Store) Connections() (inUse, idle, limit int) {
 	stat := s.pool.Stat()
 	return int(stat.AcquiredConns()), int(stat.IdleConns()), int(stat.MaxConns())
 }
@@ -114,14 +144,21 @@ func (s *Store) AcrossOrganizations() *Queries {
 	return New(&session{scope: ownerScope, pool: s.pool})
 }
 
-// ForEachOrganization does periodic work. One organization's failure does not keep the others from their turn.
+// ForEachOrganization does periodic work. One organization's failure does not stop the work for the others.
 func (s *Store) ForEachOrganization(ctx context.Context, work func(*domain.Organization) error) error {
 	organizations, err := s.AcrossOrganizations().Organizations(ctx)
-	for _, o := range organizations {
-		if ctx.Err() != nil {
-			return ctx.Err()
-		}
-		err = errors.Join(err, work(o))
+	if err != nil {
+		return fmt.Errorf("list organizations: %w", err)
 	}
-	return err
+
+	var errs []error
+	for _, organization := range organizations {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		if err := work(organization); err != nil {
+			errs = append(errs, err)
+		}
+	}
+	return errors.Join(errs...)
 }

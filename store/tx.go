@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math/rand/v2"
 	"time"
 
@@ -12,23 +13,34 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
+// The states of a connection that PostgreSQL reports.
+const (
+	txStatusIdle   = 'I'
+	txStatusFailed = 'E'
+)
+
 // Tx is one transaction in one organization. A statement that returns no rows travels with the next read or with the
 // commit, so a transaction costs one round trip more than it has reads.
 type Tx struct {
 	OrganizationID domain.ID
 	// Actor is nil when the server itself acts, and then so is Viewer.
 	Actor *domain.Viewer
-	// Viewer reads what the actor may see. Org reads and writes all of the organization.
-	Viewer, Org *Queries
+	// Viewer reads what the actor may see.
+	Viewer *Queries
+	// Org reads and writes all of the organization.
+	Org *Queries
 
 	store *Store
 	// conn is nil until the first round trip.
-	conn                       *pgxpool.Conn
-	queues                     []queueKey
-	turns                      []func()
-	pending                    *pgx.Batch
-	scope                      *scope
-	afterCommit, afterRollback []func()
+	conn *pgxpool.Conn
+	// queues are those to wait in before taking a connection. slotReleases give their slots back.
+	queues       []queueKey
+	slotReleases []func()
+	// pending holds the statements of the next round trip, and scope is the one in force after them.
+	pending       *pgx.Batch
+	scope         *scope
+	afterCommit   []func()
+	afterRollback []func()
 }
 
 // WithTx runs change in a transaction, for an actor. It runs again after a deadlock, so it must have no other effect.
@@ -36,14 +48,18 @@ func (s *Store) WithTx(ctx context.Context, actor *domain.Viewer, change func(*T
 	return s.transact(ctx, actor.OrganizationID, actor, change)
 }
 
-// WithServerTx is Change for work that no user asked for.
+// WithServerTx is WithTx for work that no user asked for.
 func (s *Store) WithServerTx(ctx context.Context, organization domain.ID, change func(*Tx) error) error {
 	return s.transact(ctx, organization, nil, change)
 }
 
-// WithTxResult is Change for a change that gives a result.
-func WithTxResult[T any](ctx context.Context, s *Store, actor *domain.Viewer, change func(*Tx) (*T, error)) (result *T, err error) {
-	err = s.WithTx(ctx, actor, func(tx *Tx) (err error) {
+// WithTxResult is WithTx for a change that gives a result.
+func WithTxResult[T any](
+	ctx context.Context, s *Store, actor *domain.Viewer, change func(*Tx) (*T, error),
+) (*T, error) {
+	var result *T
+	err := s.WithTx(ctx, actor, func(tx *Tx) error {
+		var err error
 		result, err = change(tx)
 		return err
 	})
@@ -62,28 +78,36 @@ func (tx *Tx) AfterCommit(f func()) { tx.afterCommit = append(tx.afterCommit, f)
 // AfterRollback runs f if the change is refused, once its locks are gone.
 func (tx *Tx) AfterRollback(f func()) { tx.afterRollback = append(tx.afterRollback, f) }
 
-func (s *Store) transact(ctx context.Context, organization domain.ID, actor *domain.Viewer, change func(*Tx) error) error {
-	const attempts = 4
+func (s *Store) transact(
+	ctx context.Context, organization domain.ID, actor *domain.Viewer, change func(*Tx) error,
+) error {
+	const maxAttempts, maxRetryDelay = 4, 20 * time.Millisecond
 	for attempt := 1; ; attempt++ {
-		tx := &Tx{OrganizationID: organization, Actor: actor, store: s, pending: &pgx.Batch{}}
-		tx.Org = New(&session{scope: organizationScope(organization), tx: tx})
-		if actor != nil {
-			tx.Viewer = New(&session{scope: viewerScope(actor, s.Clock.Now()), tx: tx})
-		}
+		tx := s.newTx(organization, actor)
 		err := tx.run(ctx, change)
-		if isDeadlock(err) && attempt < attempts {
-			time.Sleep(rand.N(20 * time.Millisecond))
+		if isDeadlock(err) && attempt < maxAttempts {
+			time.Sleep(rand.N(maxRetryDelay))
 			continue
 		}
-		after := tx.afterCommit
+
+		hooks := tx.afterCommit
 		if err != nil {
-			after = tx.afterRollback
+			hooks = tx.afterRollback
 		}
-		for _, f := range after {
-			f()
+		for _, hook := range hooks {
+			hook()
 		}
 		return err
 	}
+}
+
+func (s *Store) newTx(organization domain.ID, actor *domain.Viewer) *Tx {
+	tx := &Tx{OrganizationID: organization, Actor: actor, store: s, pending: &pgx.Batch{}}
+	tx.Org = New(&session{scope: organizationScope(organization), tx: tx})
+	if actor != nil {
+		tx.Viewer = New(&session{scope: viewerScope(actor, s.Clock.Now()), tx: tx})
+	}
+	return tx
 }
 
 func (tx *Tx) run(ctx context.Context, change func(*Tx) error) error {
@@ -91,18 +115,23 @@ func (tx *Tx) run(ctx context.Context, change func(*Tx) error) error {
 	tx.pending.Queue("begin isolation level read committed")
 	// A node that vanishes must not keep its locks.
 	tx.pending.Queue("set local idle_in_transaction_session_timeout = '60s'")
+
 	if err := change(tx); err != nil {
 		return err
 	}
-	if tx.conn != nil && tx.conn.Conn().PgConn().TxStatus() == 'E' {
+	if tx.conn != nil && tx.conn.Conn().PgConn().TxStatus() == txStatusFailed {
 		return errors.New("a failed statement was ignored")
 	}
+
 	tx.pending.Queue("commit")
 	results, err := tx.send(ctx)
 	if err != nil {
 		return err
 	}
-	return translate(results.Close())
+	if err := results.Close(); err != nil {
+		return fmt.Errorf("commit: %w", translateError(err))
+	}
+	return nil
 }
 
 func (tx *Tx) send(ctx context.Context) (pgx.BatchResults, error) {
@@ -117,12 +146,12 @@ func (tx *Tx) send(ctx context.Context) (pgx.BatchResults, error) {
 }
 
 func (tx *Tx) release(ctx context.Context) {
-	defer tx.releaseTurns()
+	defer tx.releaseSlots()
 	if tx.conn == nil {
 		return
 	}
 	// The pool closes a connection that is still in a transaction, so a failure here leaks nothing.
-	if tx.conn.Conn().PgConn().TxStatus() != 'I' {
+	if tx.conn.Conn().PgConn().TxStatus() != txStatusIdle {
 		_, _ = tx.conn.Exec(ctx, "rollback")
 	}
 	tx.conn.Release()

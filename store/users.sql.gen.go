@@ -114,7 +114,8 @@ select (exists (select from documents d where d.subject_id = $1::uuid)
   or exists (select from attachments a where a.uploaded_by = $1::uuid))::bool
 `
 
-// Whether something that the viewer can see points to the user. Each part has an index, and reads only what points to them.
+// Whether something that the viewer can see points to the user. Each part has an index, and reads only what points
+// to them.
 func (q *Queries) IsUserReferenced(ctx context.Context, id domain.ID) (bool, error) {
 	row := q.db.QueryRow(ctx, isUserReferenced, id)
 	var column_1 bool

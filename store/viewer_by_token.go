@@ -16,43 +16,61 @@ type tokenLookup struct {
 	err        error
 }
 
-type tokenLines = batch.Batcher[struct{}, *tokenLookup]
+type tokenBatcher = batch.Batcher[struct{}, *tokenLookup]
 
-func (s *Store) newTokenLines() *tokenLines {
-	const mostTogether, timeout = 256, 30 * time.Second
-	return batch.NewBatcher(mostTogether, timeout, s.lookUpTokens)
-}
+const (
+	maxTokenBatchSize  = 256
+	tokenLookupTimeout = 30 * time.Second
+)
 
+// errNotLookedUp is what a lookup keeps if its batch panics.
 var errNotLookedUp = domain.Internal.Errorf("The server failed to look the token up.")
 
 // ViewerByToken is nil unless the token is unrevoked and its user active. Lookups at the same moment share a statement,
 // which begins after each of them has, so the answer is never older than the request.
 func (s *Store) ViewerByToken(ctx context.Context, secretHash []byte) (*domain.Viewer, error) {
 	lookup := &tokenLookup{secretHash: secretHash, err: errNotLookedUp}
-	s.tokens.Do(ctx, struct{}{}, lookup)
+	s.tokenLookups.Do(ctx, struct{}{}, lookup)
 	return lookup.viewer, lookup.err
 }
 
 func (s *Store) lookUpTokens(ctx context.Context, _ struct{}, lookups []*tokenLookup) {
-	hashes := collect.Map(lookups, func(l *tokenLookup) []byte { return l.secretHash })
-	_, err := read(ctx, s.AcrossOrganizations(), func(c *columns) *tokenLookup {
-		lookup := lookups[integer(c)-1]
-		lookup.viewer = viewer(c).With(domain.Credential{
-			TokenID: nullable(c, uuid), Tier: text[domain.AccessTier](c), Method: text[domain.AuthenticationMethod](c),
-			VerifiedEmail: nullable(c, text[string]), IssuedBy: nullable(c, uuid), ExpiresAt: nullable(c, instant),
-		})
+	hashes := collect.Map(lookups, func(lookup *tokenLookup) []byte { return lookup.secretHash })
+	scan := func(c *columns) *tokenLookup {
+		ordinal := integer(c)
+		user := scanViewer(c)
+		credential := scanCredential(c)
+
+		lookup := lookups[ordinal-1]
+		lookup.viewer = user.With(credential)
 		return lookup
-	}, viewersByTokenSQL, hashes)
+	}
+	_, err := queryRows(ctx, s.AcrossOrganizations(), scan, viewersByTokenSQL, hashes)
+
 	for _, lookup := range lookups {
-		if lookup.err = err; err != nil {
+		lookup.err = err
+		if err != nil {
 			lookup.viewer = nil
 		}
 	}
 }
 
+func scanCredential(c *columns) domain.Credential {
+	return domain.Credential{
+		TokenID:       nullable(c, uuid),
+		Tier:          text[domain.AccessTier](c),
+		Method:        text[domain.AuthenticationMethod](c),
+		VerifiedEmail: nullable(c, text[string]),
+		IssuedBy:      nullable(c, uuid),
+		ExpiresAt:     nullable(c, timestamp),
+	}
+}
+
 // The subquery hides the number of tokens from the planner, which would otherwise plan each call anew.
-var viewersByTokenSQL = named("ViewersByToken") + `select wanted.n, ` + viewerColumns + `,
+var viewersByTokenSQL = nameComment("ViewersByToken") + `select wanted.n, ` + viewerColumns + `,
 		t.id, t.tier, t.method, t.verified_email, t.issued_by, t.expires_at
 	from unnest((select $1::bytea[])) with ordinality wanted (secret_hash, n)
-	join lateral (select * from access_tokens where secret_hash = wanted.secret_hash and revoked_at is null offset 0) t on true
-	join lateral (select * from viewers where organization_id = t.organization_id and user_id = t.user_id offset 0) v on true`
+	join lateral (
+		select * from access_tokens where secret_hash = wanted.secret_hash and revoked_at is null offset 0) t on true
+	join lateral (
+		select * from viewers where organization_id = t.organization_id and user_id = t.user_id offset 0) v on true`

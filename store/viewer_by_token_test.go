@@ -19,12 +19,17 @@ func TestTokensThatAreLookedUpTogetherEachGiveTheirOwnUser(t *testing.T) {
 	revoked := n.Admin.NewToken(n.Admin.ID)
 	n.Admin.Must(`mutation($id: ID!) { revokeAccessToken(id: $id) { __typename } }`, Vars{"id": revoked.TokenID})
 	clients = append(clients, &Client{Token: revoked.Token})
+
 	var calls sync.WaitGroup
 	for i := range 500 {
 		calls.Go(func() {
 			c := clients[i%len(clients)]
 			v, err := n.App.Auth.Authenticate(t.Context(), c.Token, "")
-			if c.ID == "" && domain.CodeOf(err) != domain.Unauthenticated || c.ID != "" && (err != nil || v.UserID.String() != c.ID) {
+			isRight := err == nil && v.UserID.String() == c.ID
+			if c.ID == "" {
+				isRight = domain.CodeOf(err) == domain.Unauthenticated
+			}
+			if !isRight {
 				t.Errorf("the token of %q gave %+v, %v", c.ID, v, err)
 			}
 		})

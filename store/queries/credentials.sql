@@ -30,11 +30,11 @@ select organization_id from sign_in_codes where code_hash = @code_hash;
 delete from sign_in_codes where code_hash = @code_hash returning user_id, method, email, expires_at;
 
 -- name: CountSignInRequest :one
--- Gives no row once the address has had its share.
+-- Gives no row once the address has reached its rate limit.
 insert into sign_in_requests as r (mailbox_hash, requested_at) values (@mailbox_hash, array[@now::timestamptz])
 on conflict (mailbox_hash) do update set requested_at = array(
   select t from unnest(r.requested_at || excluded.requested_at) t where t > @since::timestamptz)
-where (select count(*) from unnest(r.requested_at) t where t > @since::timestamptz) < @most::int
+where (select count(*) from unnest(r.requested_at) t where t > @since::timestamptz) < @max_requests::int
 returning true;
 
 -- name: SweepSignIns :exec

@@ -42,9 +42,9 @@ update deliveries set recipient = $2, state = $3, attempts = $4, earlier_attempt
 delete from deliveries where id = @id;
 
 -- name: ClaimDelivery :one
--- Takes a lane's next delivery until the lease ends, so that no other node sends it meanwhile.
+-- Takes a queue's next delivery until the lease ends, so that no other node sends it meanwhile.
 update deliveries set next_attempt_at = @lease_end where id = (
-  select d.id from deliveries d where d.lane = @lane and d.state = 'PENDING' and d.next_attempt_at <= @now::timestamptz
+  select d.id from deliveries d where d.lane = @queue_id and d.state = 'PENDING' and d.next_attempt_at <= @now::timestamptz
   order by d.next_attempt_at, d.id limit 1 for update skip locked)
 returning *;
 
@@ -64,7 +64,8 @@ update dispatch_positions set position = @position;
 select d.organization_id from dispatch_positions d join log_heads h on h.organization_id = d.organization_id where d.position < h.size;
 
 -- name: InviteSigners :many
--- Gives those whose turn has come since the last call. It forgets whoever has left, so that they are invited if they come back.
+-- Gives those who have become able to sign since the last call.
+-- It forgets whoever has left, so that they are invited if they come back.
 with compared as (
   select coalesce(s.user_id, m.user_id) as user_id, s.user_id is null as has_left, s.is_due and m.is_invited is not true as is_new
   from (select x.user_id, x.state = 'PENDING' and x.is_reader

@@ -1,5 +1,6 @@
 -- name: LeaseEnvelope :one
--- Gives no row once a request has taken the envelope, or while another call that held it a moment ago may still be at work.
+-- Gives no row once a request has taken the envelope, or while another call that held it a moment ago may still be
+-- at work.
 insert into provider_envelopes as e (external_id, version_id, document_id, check_at)
 values (@external_id, @version_id, @document_id, @check_at::timestamptz)
 on conflict (organization_id, external_id) do update set check_at = excluded.check_at

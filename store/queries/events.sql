@@ -63,7 +63,8 @@ select * from events where id = any(@ids::uuid[]);
 select position, hashes from events where position = any(@positions::bigint[]);
 
 -- name: StatusMismatches :many
--- Compares versions with their last status event, unless a later one is still queued. One statement sees all three at one moment.
+-- Compares versions with their last status event, unless a later one is still queued. One statement sees all three
+-- at one moment.
 select v.id, v.document_id, v.signing_status::text as stored, coalesce(last.status, 'UNSIGNED')::text as logged
 from document_versions v left join (
   select distinct on (e.version_id) e.version_id, e.data ->> 'status' as status from events e

@@ -68,7 +68,8 @@ select key from loose_objects where remove_at <= @now limit 500;
 select key from loose_objects where document_id = @document_id::uuid;
 
 -- name: NewestObjects :many
--- A sample of what the file store must have. Erasing may already have removed the bytes of a document that is ERASING.
+-- A sample of what the file store must have. Erasing may already have removed the bytes of a document that is
+-- ERASING.
 select newest.object_key::text from organizations o, lateral (
   select f.id, f.object_key from files f
   where f.organization_id = o.id and f.state = 'STORED' and f.document_id is not null and not is_erasing(f.organization_id, f.document_id)

@@ -43,7 +43,8 @@ select exists (select from named_signers n where n.version_id = @version_id::uui
 select version_id from signing_requests where is_open and method <> 'EXTERNAL_PROVIDER' order by document_id;
 
 -- name: MembershipRequestsOfUser :many
--- Those of MembershipRequests in which a change to the user may show, each with the step in which it names them now, or 0.
+-- Those of MembershipRequests in which a change to the user may show, each with the step in which it names them now,
+-- or 0.
 select r.version_id, touched.named_step::int as step from (
   select places.version_id, max(places.known_step) as known_step, coalesce(min(places.named_step), 0) as named_step,
     bool_or(places.has_signed) as has_signed

@@ -15,7 +15,7 @@ with compared as (
 select count(*)::int from compared;
 
 -- name: SyncSigningUnits :many
--- Judges the given units or, with none given, all. It counts those whose state has changed.
+-- Updates the state of the given units or, with none given, all. It counts those whose state has changed.
 -- A unit keeps the share that it had when it was first asked, and once SIGNED it stays so.
 with asked as (
   select g.unit_id from signer_groups g where @unit_ids::uuid[] is null and g.version_id = @version_id::uuid and g.unit_id is not null
@@ -98,8 +98,8 @@ select * from signers where user_id = @user_id and version_id = any(@version_ids
 
 -- name: ListSigners :many
 -- An empty state means any. WAITING and PENDING differ by the step that is open.
--- A large request asks much of the organization, so its page is sought first among the next users by name. Only if they do not
--- fill it from one step are all the signers sorted.
+-- A large request asks much of the organization, so its page is sought first among the next users by name. Only if
+-- they do not fill it from one step are all the signers sorted.
 with near as (
   select t.version_id, page.user_id, page.step, page.sort_name from viewer_tallies t, lateral (
     select s.user_id, s.step, u.sort_name

@@ -40,7 +40,8 @@ where l.is_administrator;
 select user_id from user_levels where is_administrator order by user_id;
 
 -- name: IsUserReferenced :one
--- Whether something that the viewer can see points to the user. Each part has an index, and reads only what points to them.
+-- Whether something that the viewer can see points to the user. Each part has an index, and reads only what points
+-- to them.
 select (exists (select from documents d where d.subject_id = @id::uuid)
   or exists (select from document_versions v where v.uploaded_by = @id::uuid)
   or exists (select from signers s where s.user_id = @id::uuid)
