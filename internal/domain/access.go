@@ -18,16 +18,29 @@ var DocumentActions = []DocumentAction{ActionView, ActionDownload, ActionEdit, A
 
 // Rights is the policy's decision on each action.
 type Rights struct {
-	View, Download, Edit, Manage bool
+	View     bool
+	Download bool
+	Edit     bool
+	Manage   bool
 }
 
 // Allow says whether the action is among the rights.
 func (r Rights) Allow(action DocumentAction) bool {
-	return action == ActionView && r.View || action == ActionDownload && r.Download ||
-		action == ActionEdit && r.Edit || action == ActionManage && r.Manage
+	switch action {
+	case ActionView:
+		return r.View
+	case ActionDownload:
+		return r.Download
+	case ActionEdit:
+		return r.Edit
+	case ActionManage:
+		return r.Manage
+	default:
+		return false
+	}
 }
 
-// Relations is the set of ways in which a user stands to a document.
+// Relations is the set of ways in which a user is related to a document.
 type Relations int32
 
 // The values are those of the SQL function document_relations.
@@ -52,26 +65,35 @@ type Relationship struct {
 
 // AccessExplanation names the rule that decided.
 type AccessExplanation struct {
-	Allowed      bool
-	Rule, Reason string
+	Allowed bool
+	Rule    string
+	Reason  string
 }
 
 // Grant gives rights on one document to exactly one of a user, a unit's occupants and a role.
 type Grant struct {
-	OrganizationID, ID, DocumentID ID
-	UserID, UnitID                 *ID
-	RoleKey                        *string
-	CanView, CanDownload, CanEdit  bool
-	GrantedBy                      ID
-	GrantedAt                      time.Time
-	ExpiresAt                      *time.Time
+	OrganizationID ID
+	ID             ID
+	DocumentID     ID
+	UserID         *ID
+	UnitID         *ID
+	RoleKey        *string
+	CanView        bool
+	CanDownload    bool
+	CanEdit        bool
+	GrantedBy      ID
+	GrantedAt      time.Time
+	ExpiresAt      *time.Time
 }
 
 // GrantAccessInput is the argument of grantAccess.
 type GrantAccessInput struct {
-	DocumentID                    ID
-	UserID, UnitID                *ID
-	Role                          *string
-	CanView, CanDownload, CanEdit bool
-	ExpiresAt                     *time.Time
+	DocumentID  ID
+	UserID      *ID
+	UnitID      *ID
+	Role        *string
+	CanView     bool
+	CanDownload bool
+	CanEdit     bool
+	ExpiresAt   *time.Time
 }

@@ -40,8 +40,9 @@ func (c Change[T]) Reset(field *T) {
 	*field = value
 }
 
-// Changed takes, by field, whether it is the same as before, and names in order those that are not.
-func Changed(isSame map[string]bool) (fields []string) {
+// Changed gives the sorted names of the fields that are not the same as before.
+func Changed(isSame map[string]bool) []string {
+	var fields []string
 	for field, same := range isSame {
 		if !same {
 			fields = append(fields, field)

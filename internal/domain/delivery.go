@@ -4,13 +4,14 @@ import "time"
 
 // Webhook is an endpoint that receives events.
 type Webhook struct {
-	OrganizationID, ID ID
-	URL                string
-	EventTypes         []string
-	IsEnabled          bool
-	WrappedSecret      []byte
-	FirstPosition      int64
-	FailingSince       *time.Time
+	OrganizationID ID
+	ID             ID
+	URL            string
+	EventTypes     []string
+	IsEnabled      bool
+	WrappedSecret  []byte
+	FirstPosition  int64
+	FailingSince   *time.Time
 }
 
 // CreateWebhookPayload is a new webhook with its secret, which is never shown again.
@@ -31,14 +32,21 @@ const (
 
 // Delivery is one e-mail or webhook call.
 type Delivery struct {
-	// Lane is the webhook's id, or zero for e-mail.
-	OrganizationID, ID, QueueID   ID
-	Recipient, EventType          string
-	EventPosition                 *int64
-	MailKind                      *string
-	UserID, DocumentID, VersionID *ID
-	State                         DeliveryState
-	Attempts, EarlierAttempts     int
-	LastError                     *string
-	CreatedAt, NextAttemptAt      time.Time
+	OrganizationID ID
+	ID             ID
+	// QueueID is the webhook's id, or a fixed id for each queue of e-mail.
+	QueueID         ID
+	Recipient       string
+	EventType       string
+	EventPosition   *int64
+	MailKind        *string
+	UserID          *ID
+	DocumentID      *ID
+	VersionID       *ID
+	State           DeliveryState
+	Attempts        int
+	EarlierAttempts int
+	LastError       *string
+	CreatedAt       time.Time
+	NextAttemptAt   time.Time
 }

@@ -47,27 +47,30 @@ func (s DocumentStatus) IsErased() bool { return s == Erasing || s == Deleted }
 
 // Document is a title and its chain of versions.
 type Document struct {
-	OrganizationID, ID   ID
-	Title                string
-	Description          *string
-	Category             DocumentCategory
-	Type                 DocumentType
-	IsPersonal           bool
-	Tags                 []string
-	Status               DocumentStatus
-	IsPublic             bool
-	RequiredRole         *string
-	SubjectID, UnitID    *ID
-	CurrentVersionID     *ID
-	CreatedBy            ID
-	CreatedAt, UpdatedAt time.Time
-	DeletedAt            *time.Time
-	ConsentTextHash      *string
-	SupersededBy         *ID
-	RegisteredAt         *time.Time
-	LegalHoldReason      *string
-	ErasesOn             *Date
-	ErasedBy             *ID
+	OrganizationID   ID
+	ID               ID
+	Title            string
+	Description      *string
+	Category         DocumentCategory
+	Type             DocumentType
+	IsPersonal       bool
+	Tags             []string
+	Status           DocumentStatus
+	IsPublic         bool
+	RequiredRole     *string
+	SubjectID        *ID
+	UnitID           *ID
+	CurrentVersionID *ID
+	CreatedBy        ID
+	CreatedAt        time.Time
+	UpdatedAt        time.Time
+	DeletedAt        *time.Time
+	ConsentTextHash  *string
+	SupersededBy     *ID
+	RegisteredAt     *time.Time
+	LegalHoldReason  *string
+	ErasesOn         *Date
+	ErasedBy         *ID
 
 	// The rest is set only on a document that was read for a viewer.
 	Relationship   Relationship
@@ -78,7 +81,8 @@ type Document struct {
 }
 
 // ViewerCan lists the viewer's rights.
-func (d *Document) ViewerCan() (actions []DocumentAction) {
+func (d *Document) ViewerCan() []DocumentAction {
+	var actions []DocumentAction
 	for _, action := range DocumentActions {
 		if d.Rights.Allow(action) {
 			actions = append(actions, action)
@@ -115,41 +119,48 @@ func (d *Document) CheckNotErased() error {
 // CheckNoLegalHold refuses whatever would remove some of the document's content.
 func (d *Document) CheckNoLegalHold() error {
 	if d.IsOnLegalHold() {
-		return LegalHold.Errorf("The document is on legal hold, so nothing of it can be removed. An administrator can lift the hold.")
+		return LegalHold.Errorf("The document is on legal hold, so nothing of it can be removed. " +
+			"An administrator can lift the hold.")
 	}
 	return nil
 }
 
 // DocumentFilter narrows a list of documents.
 type DocumentFilter struct {
-	Search            *string
-	Category          *DocumentCategory
-	Type              *DocumentType
-	Tags              []string
-	Status            DocumentStatus
-	SubjectID, UnitID *ID
-	SigningStatus     *SigningStatus
-	ExpiresBy         *Date
+	Search        *string
+	Category      *DocumentCategory
+	Type          *DocumentType
+	Tags          []string
+	Status        DocumentStatus
+	SubjectID     *ID
+	UnitID        *ID
+	SigningStatus *SigningStatus
+	ExpiresBy     *Date
 }
 
 // CreateDocumentInput is the argument of createDocument.
 type CreateDocumentInput struct {
-	Title             string
-	UploadID          ID
-	Description       *string
-	Category          DocumentCategory
-	Type              DocumentType
-	Tags              []string
-	IsPublic          bool
-	RequiredRole      *string
-	SubjectID, UnitID *ID
-	ExpiresOn         *Date
-	ConsentTextHash   *string
-	Metadata          JSON
-	Issue             bool
+	Title           string
+	UploadID        ID
+	Description     *string
+	Category        DocumentCategory
+	Type            DocumentType
+	Tags            []string
+	IsPublic        bool
+	RequiredRole    *string
+	SubjectID       *ID
+	UnitID          *ID
+	ExpiresOn       *Date
+	ConsentTextHash *string
+	Metadata        JSON
+	Issue           bool
 }
 
 // Dashboard counts the active documents that a viewer may see.
 type Dashboard struct {
-	Documents, PendingSigning, PastDeadline, ExpiringIn30Days, Expired int
+	Documents        int
+	PendingSigning   int
+	PastDeadline     int
+	ExpiringIn30Days int
+	Expired          int
 }

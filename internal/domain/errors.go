@@ -31,8 +31,23 @@ const (
 
 // ErrorCodes lists every code.
 var ErrorCodes = []ErrorCode{
-	Unauthenticated, Forbidden, NotFound, InvalidInput, Conflict, Locked, InvalidTransition, DeadlinePassed, ConsentMissing,
-	UploadFailed, FileTooLarge, UnsupportedFileType, LegalHold, LimitExceeded, RateLimited, Unavailable, Internal,
+	Unauthenticated,
+	Forbidden,
+	NotFound,
+	InvalidInput,
+	Conflict,
+	Locked,
+	InvalidTransition,
+	DeadlinePassed,
+	ConsentMissing,
+	UploadFailed,
+	FileTooLarge,
+	UnsupportedFileType,
+	LegalHold,
+	LimitExceeded,
+	RateLimited,
+	Unavailable,
+	Internal,
 }
 
 // Error is what a caller may be told. Any other error is logged, and shown only as INTERNAL.
@@ -82,13 +97,13 @@ func Missing(what string) *Error {
 	return NotFound.Errorf("There is no such %s, or you may not see it.", what)
 }
 
-// CodeOf is INTERNAL for an error that is not ours, and empty for nil.
+// CodeOf is INTERNAL for an error that has no code, and empty for nil.
 func CodeOf(err error) ErrorCode {
 	if err == nil {
 		return ""
 	}
-	if ours, ok := errors.AsType[*Error](err); ok {
-		return ours.Code
+	if coded, ok := errors.AsType[*Error](err); ok {
+		return coded.Code
 	}
 	return Internal
 }

@@ -1,11 +1,8 @@
 package domain
 
 import (
-	"encoding/hex"
 	"encoding/json"
 	"slices"
-	"strconv"
-	"strings"
 	"time"
 )
 
@@ -13,13 +10,14 @@ import (
 type Event struct {
 	OrganizationID ID
 	// Position is the event's index in its organization's log.
-	Position              int64
-	ID                    ID
-	Type                  string
-	OccurredAt            time.Time
-	ActorID               *ID
-	DocumentID, VersionID *ID
-	Data                  JSON
+	Position   int64
+	ID         ID
+	Type       string
+	OccurredAt time.Time
+	ActorID    *ID
+	DocumentID *ID
+	VersionID  *ID
+	Data       JSON
 
 	Audience Audience
 	// Concerns is the user whose signature, grant, account or token this is about.
@@ -31,14 +29,15 @@ type Event struct {
 	HidesActor bool
 
 	// Progress is the version's after this event, if the event changed it.
-	Progress     *SigningProgress
-	Salt, Hashes []byte
+	Progress *SigningProgress
+	Salt     []byte
+	Hashes   []byte
 }
 
 // Audience says whom an event reaches, besides those with VIEW on audit.
 type Audience string
 
-// Managers includes the user concerned. Witnesses could see the document just before it was erased.
+// Managers includes the user concerned. FormerViewers could see the document just before it was erased.
 const (
 	Viewers       Audience = "VIEWERS"
 	Editors       Audience = "EDITORS"
@@ -87,33 +86,10 @@ type EventData struct {
 }
 
 // Details reads the event's data.
-func (e *Event) Details() (data EventData) {
+func (e *Event) Details() EventData {
+	var data EventData
 	_ = json.Unmarshal(e.Data, &data) // The column's type guarantees JSON.
 	return data
-}
-
-// LogCursor is right after the event. Its key is a stored format: the size of the log with this event, a dot, and the id's last
-// six bytes in hex. Those are random, so they say nothing of the event, and another at the same position has others.
-func (e *Event) LogCursor() Cursor {
-	return Cursor{ID: e.OrganizationID, Key: strconv.FormatInt(e.Position+1, 10) + "." + hex.EncodeToString(e.ID[10:])}
-}
-
-// Cursor resumes right after this event.
-func (e *Event) Cursor() string { return e.LogCursor().Encode(EventList) }
-
-// LogStart stands before the first event of an organization's log.
-func LogStart(organization ID) Cursor { return Cursor{ID: organization, Key: "0"} }
-
-// ParseLogCursor gives a cursor, and the position of the first event after it. Only the log can say whether it is genuine.
-func ParseLogCursor(text string, organization ID) (cursor Cursor, position int64, err error) {
-	if cursor, err = decodeCursor(EventList, text); err != nil {
-		return Cursor{}, 0, err
-	}
-	size, _, _ := strings.Cut(cursor.Key, ".")
-	if position, err = strconv.ParseInt(size, 10, 64); err != nil || position < 0 || cursor.ID != organization {
-		return Cursor{}, 0, BadCursor()
-	}
-	return cursor, position, nil
 }
 
 // EventFilter narrows a list or a stream of events. No types means all.
@@ -124,31 +100,41 @@ type EventFilter struct {
 
 // Matches says whether the event passes the filter.
 func (f *EventFilter) Matches(e *Event) bool {
-	return (f.DocumentID == nil || f.DocumentID.Is(e.DocumentID)) && (len(f.Types) == 0 || slices.Contains(f.Types, e.Type))
+	if f.DocumentID != nil && !f.DocumentID.Is(e.DocumentID) {
+		return false
+	}
+	return len(f.Types) == 0 || slices.Contains(f.Types, e.Type)
 }
 
 // SigningStatusEvent is a signing.status_changed event as its subscription shows it.
 type SigningStatusEvent struct {
-	Cursor                 string
-	OccurredAt             time.Time
-	DocumentID, VersionID  ID
-	PreviousStatus, Status SigningStatus
+	Cursor         string
+	OccurredAt     time.Time
+	DocumentID     ID
+	VersionID      ID
+	PreviousStatus SigningStatus
+	Status         SigningStatus
 }
 
 // ExpiryEventKind is REMINDER, EXPIRED or ERASED.
 type ExpiryEventKind string
 
 // ExpiryEventKinds maps the types of event that expiryEvents carries.
-var ExpiryEventKinds = map[string]ExpiryEventKind{ExpiryReminder: "REMINDER", ExpiryExpired: "EXPIRED", DocumentErased: "ERASED"}
+var ExpiryEventKinds = map[string]ExpiryEventKind{
+	ExpiryReminder: "REMINDER",
+	ExpiryExpired:  "EXPIRED",
+	DocumentErased: "ERASED",
+}
 
 // ExpiryEvent is an event of ExpiryEventKinds as its subscription shows it.
 type ExpiryEvent struct {
-	Cursor                string
-	OccurredAt            time.Time
-	Kind                  ExpiryEventKind
-	DocumentID, VersionID ID
-	ExpiresOn             *Date
-	DaysLeft              *int
+	Cursor     string
+	OccurredAt time.Time
+	Kind       ExpiryEventKind
+	DocumentID ID
+	VersionID  ID
+	ExpiresOn  *Date
+	DaysLeft   *int
 	// DocumentType finds the reminder's note, which the log does not hold.
 	DocumentType DocumentType
 }

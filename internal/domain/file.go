@@ -11,7 +11,7 @@ import (
 // FileState says whether a file's bytes are in the store.
 type FileState string
 
-// An upload is awaited until its PUT ends. A file is removed when it is refused, let go or erased.
+// An upload is awaited until its PUT ends. A file is removed when it is refused, no longer used or erased.
 const (
 	FileAwaited FileState = "AWAITED"
 	FileStored  FileState = "STORED"
@@ -20,23 +20,26 @@ const (
 
 // File is an upload, and once a mutation has used it, a file of one document.
 type File struct {
-	OrganizationID, ID      ID
-	State                   FileState
-	Name, ContentType       string
-	Size                    int64
-	Checksum                string
-	IsEncrypted             bool
-	PageCount               *int
-	ObjectKey, ThumbnailKey *string
-	WrappedKey              []byte
-	NeedsPreview            bool
-	UploadedBy              ID
-	CreatedAt               time.Time
-	DocumentID              *ID
-	IsPersonal              bool
-	UsedFor                 *string
-	ResultID                *ID
-	Result                  JSON
+	OrganizationID ID
+	ID             ID
+	State          FileState
+	Name           string
+	ContentType    string
+	Size           int64
+	Checksum       string
+	IsEncrypted    bool
+	PageCount      *int
+	ObjectKey      *string
+	ThumbnailKey   *string
+	WrappedKey     []byte
+	NeedsPreview   bool
+	UploadedBy     ID
+	CreatedAt      time.Time
+	DocumentID     *ID
+	IsPersonal     bool
+	UsedFor        *string
+	ResultID       *ID
+	Result         JSON
 
 	// CanDownload is the viewer's right, as it follows from what holds the file.
 	CanDownload bool
@@ -82,7 +85,9 @@ type FileLimits struct {
 // Check names the type found, or the limit passed.
 func (l FileLimits) Check(f *File) error {
 	if !slices.Contains(l.ContentTypes, f.ContentType) {
-		return UnsupportedFileType.Errorf("The file's content is %s. Allowed here: %s.", f.ContentType, strings.Join(l.ContentTypes, ", ")).At("uploadId")
+		allowed := strings.Join(l.ContentTypes, ", ")
+		err := UnsupportedFileType.Errorf("The file's content is %s. Allowed here: %s.", f.ContentType, allowed)
+		return err.At("uploadId")
 	}
 	if f.Size > l.MaxBytes {
 		return TooLarge(l.MaxBytes).At("uploadId")
@@ -99,9 +104,10 @@ func TooLarge(limit int64) *Error {
 	return FileTooLarge.Errorf("The file is too large: the limit is %s.", size)
 }
 
-// Update checks limits that an administrator gave, and puts the types in the form that sniffing gives. Null restores the defaults.
+// Update checks limits that an administrator gave, and puts the types in the form that sniffing gives. Null restores
+// the defaults.
 func (l *FileLimits) Update(field string, change Change[FileLimits], defaults FileLimits) error {
-	const mostTypes = 200
+	const maxTypes = 200
 	if !change.IsSet {
 		return nil
 	}
@@ -109,21 +115,27 @@ func (l *FileLimits) Update(field string, change Change[FileLimits], defaults Fi
 		*l = defaults
 		return nil
 	}
+
 	*l = *change.Value
 	if l.MaxBytes < 1 || l.MaxBytes > MaxUnusedUploads {
 		return Invalid(field, "`maxBytes` must be from 1 to %d.", int64(MaxUnusedUploads))
 	}
-	if len(l.ContentTypes) == 0 || len(l.ContentTypes) > mostTypes {
-		return Invalid(field, "`contentTypes` must name 1 to %d types.", mostTypes)
+	if len(l.ContentTypes) == 0 || len(l.ContentTypes) > maxTypes {
+		return Invalid(field, "`contentTypes` must name 1 to %d types.", maxTypes)
 	}
 	for i, given := range l.ContentTypes {
-		clean, _, err := mime.ParseMediaType(given)
-		if err != nil || !strings.Contains(clean, "/") || strings.Contains(clean, "*") || len(clean) > MaxName {
+		mediaType, _, err := mime.ParseMediaType(given)
+		if err != nil || !isSingleMediaType(mediaType) {
 			return Invalid(field, "Each of `contentTypes` must be one media type, such as application/pdf.")
 		}
-		l.ContentTypes[i] = clean
+		l.ContentTypes[i] = mediaType
 	}
 	return nil
+}
+
+// isSingleMediaType says whether text has a type and a subtype, no wildcard, and a sane length.
+func isSingleMediaType(text string) bool {
+	return strings.Contains(text, "/") && !strings.Contains(text, "*") && len(text) <= MaxName
 }
 
 var (
@@ -132,12 +144,18 @@ var (
 
 	// GeneralTypes are those that a GENERAL document takes by default. They include those of every other use.
 	GeneralTypes = append(slices.Clone(scanTypes),
-		"text/plain", "text/csv",
-		"application/msword", "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
-		"application/vnd.ms-excel", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-		"application/vnd.ms-powerpoint", "application/vnd.openxmlformats-officedocument.presentationml.presentation",
-		"application/vnd.oasis.opendocument.text", "application/vnd.oasis.opendocument.spreadsheet",
-		"application/vnd.oasis.opendocument.presentation", "application/vnd.oasis.opendocument.graphics",
+		"text/plain",
+		"text/csv",
+		"application/msword",
+		"application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+		"application/vnd.ms-excel",
+		"application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+		"application/vnd.ms-powerpoint",
+		"application/vnd.openxmlformats-officedocument.presentationml.presentation",
+		"application/vnd.oasis.opendocument.text",
+		"application/vnd.oasis.opendocument.spreadsheet",
+		"application/vnd.oasis.opendocument.presentation",
+		"application/vnd.oasis.opendocument.graphics",
 	)
 
 	// DefaultEvidenceLimits hold for attachments until the organization changes them.

@@ -16,24 +16,38 @@ var LastID = ID(bytes.Repeat([]byte{0xff}, 16))
 
 // NewID makes a UUIDv7 that keeps the microseconds of at, so ids sort like the times they were made from.
 func NewID(at time.Time) ID {
-	var id ID
+	const version7, variant = 0x7000, 0x80
+
+	// The first half is 48 bits of milliseconds, 4 of version, and 12 for the fraction of the millisecond.
 	micros := uint64(at.UnixMicro())
-	binary.BigEndian.PutUint64(id[:], micros/1000<<16|0x7000|micros%1000*4096/1000)
-	_, _ = rand.Read(id[8:])
-	id[8] = id[8]&0x3f | 0x80
+	millis := micros / 1000
+	fraction := (micros % 1000) * 4096 / 1000
+	var id ID
+	binary.BigEndian.PutUint64(id[:], millis<<16|version7|fraction)
+
+	// The second half is 2 bits of variant, and 62 random ones.
+	_, _ = rand.Read(id[8:]) // It never fails.
+	id[8] = id[8]&0x3f | variant
 	return id
 }
 
 // ParseID reads a UUID in its usual form, in any letter case.
 func ParseID(text string) (ID, error) {
-	var id ID
-	if len(text) == 36 && text[8] == '-' && text[13] == '-' && text[18] == '-' && text[23] == '-' {
-		digits := text[:8] + text[9:13] + text[14:18] + text[19:23] + text[24:]
-		if _, err := hex.Decode(id[:], []byte(digits)); err == nil {
-			return id, nil
-		}
+	hasLayout := len(text) == 36 && text[8] == '-' && text[13] == '-' && text[18] == '-' && text[23] == '-'
+	if !hasLayout {
+		return ID{}, malformedID()
 	}
-	return ID{}, Invalid("", "An id must be a UUID, such as 0193e6a1-7c2b-7d10-8f3a-5b1c9e2d4f60.")
+
+	var id ID
+	digits := text[:8] + text[9:13] + text[14:18] + text[19:23] + text[24:]
+	if _, err := hex.Decode(id[:], []byte(digits)); err != nil {
+		return ID{}, malformedID()
+	}
+	return id, nil
+}
+
+func malformedID() error {
+	return Invalid("", "An id must be a UUID, such as 0193e6a1-7c2b-7d10-8f3a-5b1c9e2d4f60.")
 }
 
 func (id ID) String() string {

@@ -62,7 +62,8 @@ func (l Levels) Set(resource string, level PermissionLevel) {
 // Resource is something that a user has a level on.
 type Resource struct {
 	OrganizationID ID
-	Key, Label     string
+	Key            string
+	Label          string
 	IsBuiltIn      bool
 }
 
@@ -82,11 +83,13 @@ type PermissionInput struct {
 type Role struct {
 	OrganizationID ID
 	Key            string
-	// ID is the principal of exactly this role, and RankID that of this rank and above.
-	ID, RankID ID
-	Name       string
-	Rank       int
-	Defaults   Levels
+	// ID is the principal of exactly this role.
+	ID ID
+	// RankID is the principal of this rank and above.
+	RankID   ID
+	Name     string
+	Rank     int
+	Defaults Levels
 }
 
 // BuiltInResources are those that every organization starts with.
@@ -104,21 +107,58 @@ var BuiltInResources = []Resource{
 
 // BuiltInRoles are those that every organization starts with.
 var BuiltInRoles = []Role{
-	{Key: RoleAdmin, Name: "Administrator", Rank: 100, Defaults: Levels{
-		ResourceDashboard: LevelEdit, ResourceDocuments: LevelEdit, ResourcePublishing: LevelEdit, ResourcePersonal: LevelEdit,
-		ResourceSignatures: LevelEdit, ResourceEvidence: LevelEdit, ResourcePeople: LevelEdit, ResourceAudit: LevelEdit,
-		ResourceAdmin: LevelEdit,
-	}},
-	{Key: RoleCoordinator, Name: "Coordinator", Rank: 50, Defaults: Levels{
-		ResourceDashboard: LevelView, ResourceDocuments: LevelEdit, ResourcePublishing: LevelEdit, ResourcePersonal: LevelEdit,
-		ResourceSignatures: LevelEdit, ResourceEvidence: LevelEdit, ResourcePeople: LevelView,
-	}},
-	{Key: RoleMember, Name: "Member", Rank: 20, Defaults: Levels{
-		ResourceDocuments: LevelEdit, ResourcePersonal: LevelEdit, ResourceSignatures: LevelEdit, ResourceEvidence: LevelEdit,
-	}},
-	{Key: RoleGuest, Name: "Guest", Rank: 10, Defaults: Levels{
-		ResourceDocuments: LevelView, ResourcePersonal: LevelEdit, ResourceSignatures: LevelEdit, ResourceEvidence: LevelView,
-	}},
+	{
+		Key:  RoleAdmin,
+		Name: "Administrator",
+		Rank: 100,
+		Defaults: Levels{
+			ResourceDashboard:  LevelEdit,
+			ResourceDocuments:  LevelEdit,
+			ResourcePublishing: LevelEdit,
+			ResourcePersonal:   LevelEdit,
+			ResourceSignatures: LevelEdit,
+			ResourceEvidence:   LevelEdit,
+			ResourcePeople:     LevelEdit,
+			ResourceAudit:      LevelEdit,
+			ResourceAdmin:      LevelEdit,
+		},
+	},
+	{
+		Key:  RoleCoordinator,
+		Name: "Coordinator",
+		Rank: 50,
+		Defaults: Levels{
+			ResourceDashboard:  LevelView,
+			ResourceDocuments:  LevelEdit,
+			ResourcePublishing: LevelEdit,
+			ResourcePersonal:   LevelEdit,
+			ResourceSignatures: LevelEdit,
+			ResourceEvidence:   LevelEdit,
+			ResourcePeople:     LevelView,
+		},
+	},
+	{
+		Key:  RoleMember,
+		Name: "Member",
+		Rank: 20,
+		Defaults: Levels{
+			ResourceDocuments:  LevelEdit,
+			ResourcePersonal:   LevelEdit,
+			ResourceSignatures: LevelEdit,
+			ResourceEvidence:   LevelEdit,
+		},
+	},
+	{
+		Key:  RoleGuest,
+		Name: "Guest",
+		Rank: 10,
+		Defaults: Levels{
+			ResourceDocuments:  LevelView,
+			ResourcePersonal:   LevelEdit,
+			ResourceSignatures: LevelEdit,
+			ResourceEvidence:   LevelView,
+		},
+	},
 }
 
 var keyPattern = regexp.MustCompile(`^[A-Za-z0-9][A-Za-z0-9_.:-]{0,99}$`)
@@ -126,7 +166,8 @@ var keyPattern = regexp.MustCompile(`^[A-Za-z0-9][A-Za-z0-9_.:-]{0,99}$`)
 // CheckKey checks the key of a resource or a role.
 func CheckKey(key string) error {
 	if !keyPattern.MatchString(key) {
-		return Invalid("key", "`key` must be 1 to 100 letters, digits and the signs _ . : -, and start with a letter or a digit.")
+		return Invalid("key", "`key` must be 1 to 100 letters, digits and the signs _ . : -, "+
+			"and start with a letter or a digit.")
 	}
 	return nil
 }

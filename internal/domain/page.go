@@ -2,50 +2,13 @@ package domain
 
 import (
 	"context"
-	"encoding/base64"
-	"strconv"
-	"strings"
 	"sync"
-	"unicode/utf8"
 )
 
 // PageRequest is a connection's arguments.
 type PageRequest struct {
 	First int
 	After *string
-}
-
-// ListKind keeps one list's cursor from passing in another.
-type ListKind byte
-
-// The lists that have cursors. The values are in cursors that clients hold.
-const (
-	DocumentList  ListKind = 'd'
-	SearchList    ListKind = 'q'
-	VersionList   ListKind = 'v'
-	UserList      ListKind = 'u'
-	UnitList      ListKind = 'n'
-	SignerList    ListKind = 'r'
-	PendingList   ListKind = 'p'
-	SignatureList ListKind = 's'
-	DeliveryList  ListKind = 'm'
-	EventList     ListKind = 'e'
-)
-
-// Cursor is a place in a list that is sorted by an optional key, then by id.
-type Cursor struct {
-	ID  ID
-	Key string
-}
-
-// Encode makes the cursor opaque.
-func (c Cursor) Encode(kind ListKind) string {
-	return base64.RawURLEncoding.EncodeToString(append(append([]byte{byte(kind)}, c.ID[:]...), c.Key...))
-}
-
-// BadCursor is the answer to a cursor that this list did not give.
-func BadCursor() error {
-	return Invalid("after", "`after` must be a cursor that this list gave out.")
 }
 
 // Start checks the request and returns its cursor, or else first.
@@ -59,42 +22,62 @@ func (r PageRequest) Start(kind ListKind, first Cursor) (Cursor, error) {
 	return decodeCursor(kind, *r.After)
 }
 
-func decodeCursor(kind ListKind, text string) (Cursor, error) {
-	const keyStart = 1 + len(ID{})
-	raw, err := base64.RawURLEncoding.DecodeString(text)
-	if err != nil || len(raw) < keyStart || raw[0] != byte(kind) {
-		return Cursor{}, BadCursor()
-	}
-	key := string(raw[keyStart:])
-	if !utf8.ValidString(key) || strings.ContainsRune(key, 0) {
-		return Cursor{}, BadCursor()
-	}
-	return Cursor{ID: ID(raw[1:keyStart]), Key: key}, nil
-}
-
 // Limit is how many rows to read: one more than the page, to learn whether another follows.
 func (r PageRequest) Limit() int { return r.First + 1 }
 
 // Page is one page of a connection. Cursors and the total cost nothing until they are asked for.
 type Page[T any] struct {
-	Nodes                []*T
-	hasNext, hasPrevious bool
-	kind                 ListKind
-	cursor               func(*T) Cursor
-	count                func(context.Context) (int, error)
-	stop                 *Cursor
+	Nodes       []*T
+	hasNext     bool
+	hasPrevious bool
+	kind        ListKind
+	cursor      func(*T) Cursor
+	count       func(context.Context) (int, error)
+	stop        *Cursor
 }
 
 // NewPage takes up to r.Limit() rows.
-func NewPage[T any](r PageRequest, kind ListKind, rows []*T, cursor func(*T) Cursor, count func(context.Context) (int, error)) *Page[T] {
+func NewPage[T any](
+	r PageRequest, kind ListKind, rows []*T, cursor func(*T) Cursor, count func(context.Context) (int, error),
+) *Page[T] {
 	return &Page[T]{
-		Nodes: rows[:min(len(rows), r.First)], hasNext: len(rows) > r.First, hasPrevious: r.After != nil,
-		kind: kind, cursor: cursor, count: count,
+		Nodes:       rows[:min(len(rows), r.First)],
+		hasNext:     len(rows) > r.First,
+		hasPrevious: r.After != nil,
+		kind:        kind,
+		cursor:      cursor,
+		count:       count,
 	}
 }
 
+// NewPages is NewPage for the same list under several parents. One call of count serves all of their totals.
+func NewPages[T any](
+	r PageRequest,
+	kind ListKind,
+	parents []ID,
+	rows map[ID][]*T,
+	cursor func(*T) Cursor,
+	count func(context.Context) (map[ID]int, error),
+) map[ID]*Page[T] {
+	var once sync.Once
+	var totals map[ID]int
+	var err error
+
+	pages := make(map[ID]*Page[T], len(parents))
+	for _, parent := range parents {
+		pages[parent] = NewPage(r, kind, rows[parent], cursor, func(ctx context.Context) (int, error) {
+			once.Do(func() { totals, err = count(ctx) })
+			return totals[parent], err
+		})
+	}
+	return pages
+}
+
 // StopAt marks a page that is short because the search was broken off. It goes on from stop.
-func (p *Page[T]) StopAt(stop Cursor) { p.hasNext, p.stop = true, &stop }
+func (p *Page[T]) StopAt(stop Cursor) {
+	p.hasNext = true
+	p.stop = &stop
+}
 
 // Edge is an item with its cursor.
 type Edge[T any] struct {
@@ -104,8 +87,10 @@ type Edge[T any] struct {
 
 // PageInfo says where a page lies in its list.
 type PageInfo struct {
-	HasNextPage, HasPreviousPage bool
-	StartCursor, EndCursor       *string
+	HasNextPage     bool
+	HasPreviousPage bool
+	StartCursor     *string
+	EndCursor       *string
 }
 
 // Edges pairs the nodes with their cursors.
@@ -133,6 +118,9 @@ func (p *Page[T]) PageInfo() *PageInfo {
 // TotalCount counts the whole list.
 func (p *Page[T]) TotalCount(ctx context.Context) (int, error) { return p.count(ctx) }
 
+// Items is Nodes for code that handles pages of any type.
+func (p *Page[T]) Items() any { return p.Nodes }
+
 // The connections of the schema.
 type (
 	UserConnection            = Page[User]
@@ -152,32 +140,3 @@ type (
 	DeliveryConnection        = Page[Delivery]
 	DeliveryEdge              = Edge[Delivery]
 )
-
-// NewPages is NewPage for the same list under several parents. One call of count serves all of their totals.
-func NewPages[T any](r PageRequest, kind ListKind, parents []ID, rows map[ID][]*T, cursor func(*T) Cursor,
-	count func(context.Context) (map[ID]int, error),
-) map[ID]*Page[T] {
-	var once sync.Once
-	var totals map[ID]int
-	var err error
-	pages := make(map[ID]*Page[T], len(parents))
-	for _, parent := range parents {
-		pages[parent] = NewPage(r, kind, rows[parent], cursor, func(ctx context.Context) (int, error) {
-			once.Do(func() { totals, err = count(ctx) })
-			return totals[parent], err
-		})
-	}
-	return pages
-}
-
-// Number reads the key of a list that is sorted by a number.
-func (c Cursor) Number() (int, error) {
-	n, err := strconv.ParseInt(c.Key, 10, 32)
-	if err != nil {
-		return 0, BadCursor()
-	}
-	return int(n), nil
-}
-
-// Items is Nodes for code that handles pages of any type.
-func (p *Page[T]) Items() any { return p.Nodes }

@@ -5,7 +5,8 @@ import "math"
 // Organization is a community, company or property. Nothing is shared between organizations.
 type Organization struct {
 	ID              ID
-	Name, TimeZone  string
+	Name            string
+	TimeZone        string
 	AllowSelfSignUp bool
 	EvidenceLimits  FileLimits
 	IsDemo          bool
@@ -13,13 +14,16 @@ type Organization struct {
 
 // User is a person's account in one organization.
 type User struct {
-	OrganizationID, ID ID
-	Name, SortName     string
-	Email, Mailbox     *string
-	ExternalID         *string
-	RoleKey            *string
-	IsActive           bool
-	Locale             string
+	OrganizationID ID
+	ID             ID
+	Name           string
+	SortName       string
+	Email          *string
+	Mailbox        *string
+	ExternalID     *string
+	RoleKey        *string
+	IsActive       bool
+	Locale         string
 }
 
 // DefaultLocale is the language of a user for whom none was given.
@@ -27,11 +31,14 @@ const DefaultLocale = "en"
 
 // Unit is a group of users: an apartment, a team or a guest's stay.
 type Unit struct {
+	OrganizationID ID
 	// ID is also the principal of the occupants.
-	OrganizationID, ID, CoordinatorsID ID
-	Name, SortName                     string
-	ShareMillionths                    int64
-	EndsOn                             *Date
+	ID              ID
+	CoordinatorsID  ID
+	Name            string
+	SortName        string
+	ShareMillionths int64
+	EndsOn          *Date
 }
 
 // Million is a share of 1, in millionths.
@@ -42,9 +49,10 @@ func (u *Unit) Share() float64 { return float64(u.ShareMillionths) / Million }
 
 // ShareMillionths rounds a share to six decimals. Up to the limit, a float64 tells all such numbers apart.
 func ShareMillionths(share float64) (int64, error) {
-	const largest = 1_000_000_000
-	if !(share >= 0 && share <= largest) {
-		return 0, Invalid("share", "`share` must be from 0 to %d.", largest)
+	const maxShare = 1_000_000_000
+	isInRange := share >= 0 && share <= maxShare // False for NaN.
+	if !isInRange {
+		return 0, Invalid("share", "`share` must be from 0 to %d.", maxShare)
 	}
 	return int64(math.Round(share * Million)), nil
 }
@@ -60,14 +68,19 @@ const (
 
 // UnitMembership puts a user in a unit.
 type UnitMembership struct {
-	OrganizationID, UserID, UnitID ID
-	Relation                       UnitRelation
+	OrganizationID ID
+	UserID         ID
+	UnitID         ID
+	Relation       UnitRelation
 }
 
 // CreateUserInput is the argument of createUser.
 type CreateUserInput struct {
-	Name                            string
-	Email, ExternalID, Role, Locale *string
+	Name       string
+	Email      *string
+	ExternalID *string
+	Role       *string
+	Locale     *string
 }
 
 // CreateUnitInput is the argument of createUnit.
@@ -79,32 +92,39 @@ type CreateUnitInput struct {
 
 // SetRoleInput is the argument of setRole.
 type SetRoleInput struct {
-	Key, Name string
-	Rank      int
-	Defaults  []PermissionInput
+	Key      string
+	Name     string
+	Rank     int
+	Defaults []PermissionInput
 }
 
 // ApplyRoleDefaultsPayload counts the users whom applyRoleDefaults looked at, and those whose levels it changed.
 type ApplyRoleDefaultsPayload struct {
-	Users, Changed int
+	Users   int
+	Changed int
 }
 
 // ImportRosterPayload is what an import did, or would do.
 type ImportRosterPayload struct {
-	Applied                     bool
-	Created, Updated, Unchanged int
-	Preview                     []RosterRow
-	Problems                    []RosterProblem
+	Applied   bool
+	Created   int
+	Updated   int
+	Unchanged int
+	Preview   []RosterRow
+	Problems  []RosterProblem
 }
 
 // RosterRow is one row as it was understood.
 type RosterRow struct {
-	Line                          int
-	Name                          string
-	Email, ExternalID, Role, Unit *string
-	Relation                      *UnitRelation
-	Share                         *float64
-	EndsOn                        *Date
+	Line       int
+	Name       string
+	Email      *string
+	ExternalID *string
+	Role       *string
+	Unit       *string
+	Relation   *UnitRelation
+	Share      *float64
+	EndsOn     *Date
 }
 
 // RosterProblem is one reason why a roster cannot be imported.

@@ -1,23 +1,38 @@
 package domain
 
+import "slices"
+
 // DocumentTypeRules are an organization's rules for one type of document.
 type DocumentTypeRules struct {
 	OrganizationID ID
 	Type           DocumentType
 	// ReminderDays is in descending order.
-	ReminderDays              []int
-	ReminderNote, ConsentText *string
-	RetentionDays             *int
-	FileLimits                FileLimits
+	ReminderDays  []int
+	ReminderNote  *string
+	ConsentText   *string
+	RetentionDays *int
+	FileLimits    FileLimits
 }
 
 // DefaultRules are those that every organization starts with, in the order of the schema.
 var DefaultRules = []DocumentTypeRules{
-	{Type: General, ReminderDays: []int{30, 7}, FileLimits: FileLimits{100 * MiB, GeneralTypes}},
+	{Type: General, ReminderDays: []int{30, 7}, FileLimits: FileLimits{MaxBytes: 100 * MiB, ContentTypes: GeneralTypes}},
 	{Type: PowerOfAttorney, ReminderDays: []int{30, 7}, FileLimits: ScanLimits},
 	{Type: MedicalRecord, ReminderDays: []int{30, 7}, FileLimits: ScanLimits},
-	{Type: Passport, ReminderDays: []int{30, 7}, RetentionDays: new(30), FileLimits: DefaultEvidenceLimits, ConsentText: stayConsent("passport")},
-	{Type: Visa, ReminderDays: []int{7, 3}, RetentionDays: new(30), FileLimits: DefaultEvidenceLimits, ConsentText: stayConsent("visa")},
+	{
+		Type:          Passport,
+		ReminderDays:  []int{30, 7},
+		RetentionDays: new(30),
+		FileLimits:    DefaultEvidenceLimits,
+		ConsentText:   stayConsent("passport"),
+	},
+	{
+		Type:          Visa,
+		ReminderDays:  []int{7, 3},
+		RetentionDays: new(30),
+		FileLimits:    DefaultEvidenceLimits,
+		ConsentText:   stayConsent("visa"),
+	},
 }
 
 func stayConsent(document string) *string {
@@ -35,12 +50,13 @@ func (r *DocumentTypeRules) ErasesOn(endsOn *Date) *Date {
 
 // DueReminder is the nearest threshold that daysLeft has reached, unless that or a nearer one has fired.
 func (r *DocumentTypeRules) DueReminder(daysLeft int, remindedWithin *int) (threshold int, isDue bool) {
-	for _, days := range r.ReminderDays {
+	for _, days := range slices.Backward(r.ReminderDays) {
 		if days >= daysLeft {
-			threshold, isDue = days, true
+			hasFired := remindedWithin != nil && *remindedWithin <= days
+			return days, !hasFired
 		}
 	}
-	return threshold, isDue && (remindedWithin == nil || threshold < *remindedWithin)
+	return 0, false
 }
 
 // NextNotice is the next day after today on which a reminder or the expiry falls due.

@@ -14,31 +14,34 @@ const (
 
 // Signature is the permanent record that a user signed exactly these bytes.
 type Signature struct {
-	OrganizationID, ID    ID
-	DocumentID, VersionID ID
-	IsPersonal            bool
-	Checksum              string
-	SignerID              ID
-	SignerName            string
-	UnitIDs               []ID
-	Method                SigningMethod
-	Type                  *SignatureType
-	Data                  *string
-	SignedAt              time.Time
-	SignedOn              *Date
-	RecordedBy            *ID
-	ScanFileID            *ID
-	Authentication        *AuthenticationMethod
-	VerifiedEmail         *string
-	TokenID               *ID
-	TokenIssuedBy         *ID
-	IPAddress, UserAgent  *string
-	Device                *Device
-	Location              *Location
-	ConsentText           string
-	ConsentCheckboxID     *string
-	Hash                  string
-	EventID               ID
+	OrganizationID    ID
+	ID                ID
+	DocumentID        ID
+	VersionID         ID
+	IsPersonal        bool
+	Checksum          string
+	SignerID          ID
+	SignerName        string
+	UnitIDs           []ID
+	Method            SigningMethod
+	Type              *SignatureType
+	Data              *string
+	SignedAt          time.Time
+	SignedOn          *Date
+	RecordedBy        *ID
+	ScanFileID        *ID
+	Authentication    *AuthenticationMethod
+	VerifiedEmail     *string
+	TokenID           *ID
+	TokenIssuedBy     *ID
+	IPAddress         *string
+	UserAgent         *string
+	Device            *Device
+	Location          *Location
+	ConsentText       string
+	ConsentCheckboxID *string
+	Hash              string
+	EventID           ID
 	// Record is the exact text whose SHA-256 is in the log.
 	Record string
 }
@@ -65,28 +68,34 @@ type Location struct {
 
 // SignDocumentInput is the argument of signDocument.
 type SignDocumentInput struct {
-	VersionID             ID
-	Checksum, ConsentText string
-	ConsentCheckboxID     *string
-	Type                  SignatureType
-	Data                  *string
-	UnitID                *ID
-	Device                *Device
-	Location              *Location
+	VersionID         ID
+	Checksum          string
+	ConsentText       string
+	ConsentCheckboxID *string
+	Type              SignatureType
+	Data              *string
+	UnitID            *ID
+	Device            *Device
+	Location          *Location
 }
 
 // RecordPaperSignatureInput is the argument of recordPaperSignature.
 type RecordPaperSignatureInput struct {
-	VersionID, SignerID ID
-	SignedOn            Date
-	ConsentText         *string
-	UploadID, UnitID    *ID
+	VersionID   ID
+	SignerID    ID
+	SignedOn    Date
+	ConsentText *string
+	UploadID    *ID
+	UnitID      *ID
 }
 
 // SignatureFilter narrows a list of signatures.
 type SignatureFilter struct {
-	DocumentID, VersionID, SignerID *ID
-	SignedAfter, SignedBefore       *time.Time
+	DocumentID   *ID
+	VersionID    *ID
+	SignerID     *ID
+	SignedAfter  *time.Time
+	SignedBefore *time.Time
 }
 
 // Proof shows that a record is in the organization's log.

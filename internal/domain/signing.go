@@ -54,20 +54,25 @@ const (
 
 // SigningRequest says who is asked to sign a version, and on what terms.
 type SigningRequest struct {
-	OrganizationID, VersionID, ID, DocumentID ID
-	Method                                    SigningMethod
-	ConsentText                               string
-	Deadline, NudgeOn                         *Date
-	CountBy                                   CountBy
-	QuorumNumerator, QuorumDenominator        int
-	QuorumMustExceed                          bool
-	RequireVerifiedIdentity                   bool
-	IsOpen                                    bool
-	ClosedAt                                  *time.Time
-	SessionID                                 *string
-	SignedFileID                              *ID
-	RequestedBy                               ID
-	RequestedAt                               time.Time
+	OrganizationID          ID
+	VersionID               ID
+	ID                      ID
+	DocumentID              ID
+	Method                  SigningMethod
+	ConsentText             string
+	Deadline                *Date
+	NudgeOn                 *Date
+	CountBy                 CountBy
+	QuorumNumerator         int
+	QuorumDenominator       int
+	QuorumMustExceed        bool
+	RequireVerifiedIdentity bool
+	IsOpen                  bool
+	ClosedAt                *time.Time
+	SessionID               *string
+	SignedFileID            *ID
+	RequestedBy             ID
+	RequestedAt             time.Time
 }
 
 // Quorum is the fraction that must sign.
@@ -78,18 +83,22 @@ func (r *SigningRequest) Quorum() Quorum {
 // CheckDeadline refuses a day after the deadline.
 func (r *SigningRequest) CheckDeadline(day Date) error {
 	if r.Deadline != nil && *r.Deadline < day {
-		return DeadlinePassed.Errorf("The last day to sign was %s. Whoever manages the document can extend the deadline.", *r.Deadline)
+		return DeadlinePassed.Errorf(
+			"The last day to sign was %s. Whoever manages the document can extend the deadline.", *r.Deadline)
 	}
 	return nil
 }
 
 // SignerGroup is one entry of a request: exactly one of a user, a unit, a role and everyone.
 type SignerGroup struct {
-	OrganizationID, VersionID, PrincipalID ID
-	UserID, UnitID                         *ID
-	RoleKey                                *string
-	Everyone                               bool
-	Step                                   int
+	OrganizationID ID
+	VersionID      ID
+	PrincipalID    ID
+	UserID         *ID
+	UnitID         *ID
+	RoleKey        *string
+	Everyone       bool
+	Step           int
 }
 
 // SignerState is where one signer, or one unit, stands.
@@ -105,14 +114,17 @@ const (
 
 // Signer is a user who is asked to sign a version, or has signed it.
 type Signer struct {
-	OrganizationID, VersionID, UserID, DocumentID ID
-	IsPersonal                                    bool
-	Step                                          int
-	State                                         SignerState
-	IsReader                                      bool
-	DeclineReason                                 *string
-	ProviderRecipientID                           *int64
-	WrappedSigningURL                             []byte
+	OrganizationID      ID
+	VersionID           ID
+	UserID              ID
+	DocumentID          ID
+	IsPersonal          bool
+	Step                int
+	State               SignerState
+	IsReader            bool
+	DeclineReason       *string
+	ProviderRecipientID *int64
+	WrappedSigningURL   []byte
 
 	// The rest is set only on a signer who was read for a viewer.
 	SortName   string
@@ -122,10 +134,11 @@ type Signer struct {
 
 // SignersInput names one group of signers.
 type SignersInput struct {
-	UserID, UnitID *ID
-	Role           *string
-	Everyone       *bool
-	Step           int
+	UserID   *ID
+	UnitID   *ID
+	Role     *string
+	Everyone *bool
+	Step     int
 }
 
 // RequestSignaturesInput is the argument of requestSignatures.

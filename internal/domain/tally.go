@@ -4,13 +4,15 @@ import "math/bits"
 
 // Quorum is the fraction of the weight that must sign.
 type Quorum struct {
-	Numerator, Denominator int
-	MustExceed             bool
+	Numerator   int
+	Denominator int
+	MustExceed  bool
 }
 
 // Check refuses a fraction that is not above zero, or cannot be reached.
 func (q Quorum) Check() error {
-	if q.Numerator < 1 || q.Numerator > q.Denominator || q.MustExceed && q.Numerator == q.Denominator {
+	mustExceedAll := q.MustExceed && q.Numerator == q.Denominator
+	if q.Numerator < 1 || q.Numerator > q.Denominator || mustExceedAll {
 		return Invalid("quorum", "A quorum must be above zero and at most one, and below one with `mustExceed`.")
 	}
 	return nil
@@ -20,20 +22,32 @@ func (q Quorum) Check() error {
 func (q Quorum) IsMet(part, whole int64) bool {
 	haveHigh, haveLow := bits.Mul64(uint64(part), uint64(q.Denominator))
 	needHigh, needLow := bits.Mul64(uint64(whole), uint64(q.Numerator))
-	if haveHigh != needHigh {
+	switch {
+	case haveHigh != needHigh:
 		return haveHigh > needHigh
+	case part <= 0:
+		return false
+	case q.MustExceed:
+		return haveLow > needLow
+	default:
+		return haveLow >= needLow
 	}
-	return part > 0 && (haveLow > needLow || haveLow == needLow && !q.MustExceed)
 }
 
 // Tally is the running count of one version's signers, or of their units.
 type Tally struct {
 	// Revision grows with every change to the counts or to the signing status.
-	Revision                                     int64
-	Required, Signed, Declined                   int
-	RequiredWeight, SignedWeight, DeclinedWeight int64
-	// OpenStep is the highest step that may sign. It never goes down. No signer has a step above LastStep.
-	OpenStep, LastStep int
+	Revision       int64
+	Required       int
+	Signed         int
+	Declined       int
+	RequiredWeight int64
+	SignedWeight   int64
+	DeclinedWeight int64
+	// OpenStep is the highest step that may sign. It never goes down.
+	OpenStep int
+	// LastStep is at least the step of every signer.
+	LastStep int
 	// Awaited counts the users in open steps who have neither signed nor declined.
 	Awaited int
 }
@@ -53,8 +67,8 @@ func (t *Tally) Add(state SignerState, count int, weight int64) {
 }
 
 // Sign moves one signer or unit from the state that it was counted in to SIGNED.
-func (t *Tally) Sign(was SignerState, weight int64) {
-	t.Add(was, -1, -weight)
+func (t *Tally) Sign(previous SignerState, weight int64) {
+	t.Add(previous, -1, -weight)
 	t.Add(SignerSigned, 1, weight)
 }
 
@@ -63,18 +77,25 @@ func (t *Tally) MayOpenStep() bool { return t.Awaited == 0 && t.OpenStep < t.Las
 
 // StepCount is how the users of one step stand.
 type StepCount struct {
-	Step, Pending, Signed, Declined int
+	Step     int
+	Pending  int
+	Signed   int
+	Declined int
 }
 
 // OpenSteps opens each step whose earlier signers have all signed, or have declined while the quorum can still be
 // reached. The steps are in ascending order, and the weights must be up to date.
 func (t *Tally) OpenSteps(steps []StepCount, quorum Quorum, isSigned bool) {
 	isReachable := isSigned || quorum.IsMet(t.RequiredWeight-t.DeclinedWeight, t.RequiredWeight)
-	t.Awaited, t.LastStep = 0, 0
+	t.Awaited = 0
+	t.LastStep = 0
 	declined := 0
+
 	for _, step := range steps {
 		t.LastStep = step.Step
-		if step.Step > t.OpenStep && (t.Awaited > 0 || declined > 0 && !isReachable) {
+		isBlockedByDecline := declined > 0 && !isReachable
+		mustWait := t.Awaited > 0 || isBlockedByDecline
+		if step.Step > t.OpenStep && mustWait {
 			continue
 		}
 		t.OpenStep = max(t.OpenStep, step.Step)
@@ -98,8 +119,13 @@ type SigningProgress struct {
 // Progress shows the tally.
 func (t *Tally) Progress(versionID ID, status SigningStatus) *SigningProgress {
 	progress := &SigningProgress{
-		VersionID: versionID, Revision: t.Revision, Status: status,
-		Required: t.Required, Signed: t.Signed, Declined: t.Declined, Pending: t.Required - t.Signed - t.Declined,
+		VersionID: versionID,
+		Revision:  t.Revision,
+		Status:    status,
+		Required:  t.Required,
+		Signed:    t.Signed,
+		Declined:  t.Declined,
+		Pending:   t.Required - t.Signed - t.Declined,
 	}
 	if t.RequiredWeight > 0 {
 		progress.Percent = min(100, 100*float64(t.SignedWeight)/float64(t.RequiredWeight))

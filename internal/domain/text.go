@@ -57,16 +57,19 @@ func Mailbox(email string) string { return strings.ToLower(strings.TrimSpace(ema
 
 // CheckEmail refuses all but one bare address.
 func CheckEmail(email string) error {
-	const longest = 254
-	if parsed, err := mail.ParseAddress(email); err != nil || parsed.Address != email || len(email) > longest {
+	const maxLength = 254
+	parsed, err := mail.ParseAddress(email)
+	if err != nil || parsed.Address != email || len(email) > maxLength {
 		return Invalid("email", "`email` must be one address, such as ana@example.com.")
 	}
 	return nil
 }
 
-// Sanitize makes text from outside fit for storing, where refusing it is no choice: valid UTF-8, without NUL, and cut to a limit.
+// Sanitize makes text from outside fit for storing, where it cannot be refused: valid UTF-8, without NUL, and cut to a
+// limit.
 func Sanitize(text string, limit int) string {
-	text = strings.ToValidUTF8(strings.ReplaceAll(text, "\x00", ""), "\uFFFD")
+	text = strings.ReplaceAll(text, "\x00", "")
+	text = strings.ToValidUTF8(text, "\uFFFD")
 	if len(text) > limit {
 		if runes := []rune(text); len(runes) > limit {
 			return string(runes[:limit])

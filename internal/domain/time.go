@@ -12,7 +12,9 @@ import (
 // Clock tells the time in whole microseconds, as PostgreSQL keeps it, and never gives the same one twice.
 // The zero value follows the system's clock.
 type Clock struct {
-	offset, last atomic.Int64
+	// Both are in microseconds.
+	offset atomic.Int64
+	last   atomic.Int64
 }
 
 // Now returns the time in UTC.
@@ -20,6 +22,7 @@ func (c *Clock) Now() time.Time {
 	for {
 		last := c.last.Load()
 		now := time.Now().UnixMicro() + c.offset.Load()
+		// A step back of a second or more means that the clock was set, and is accepted.
 		if now <= last && last-now < time.Second.Microseconds() {
 			now = last + 1
 		}
@@ -87,17 +90,19 @@ func (d *Date) Scan(src any) error {
 // Value implements driver.Valuer.
 func (d Date) Value() (driver.Value, error) { return d.midnight(), nil }
 
-var zones sync.Map
+var zoneCache sync.Map
 
 // LoadZone finds an IANA time zone.
 func LoadZone(name string) (*time.Location, error) {
-	if known, ok := zones.Load(name); ok {
-		return known.(*time.Location), nil
+	if cached, ok := zoneCache.Load(name); ok {
+		return cached.(*time.Location), nil
 	}
+
 	location, err := time.LoadLocation(name)
-	if err != nil || name == "" || name == "Local" || name == "localtime" {
+	isIANAName := name != "" && name != "Local" && name != "localtime" // Go accepts these three as well.
+	if err != nil || !isIANAName {
 		return nil, Invalid("timeZone", "The time zone must be an IANA name, such as America/Bogota.")
 	}
-	zones.Store(name, location)
+	zoneCache.Store(name, location)
 	return location, nil
 }

@@ -14,13 +14,15 @@ const (
 
 // Version is one file of a document, with its evidence and its signatures.
 type Version struct {
-	OrganizationID, ID, DocumentID ID
-	IsPersonal                     bool
-	Number                         int
-	PreviousVersionID              *ID
-	Status                         VersionStatus
-	FileID                         ID
-	ChangeSummary                  *string
+	OrganizationID    ID
+	ID                ID
+	DocumentID        ID
+	IsPersonal        bool
+	Number            int
+	PreviousVersionID *ID
+	Status            VersionStatus
+	FileID            ID
+	ChangeSummary     *string
 	// Metadata can be large, so a read for a viewer leaves it out.
 	Metadata         JSON
 	ExpiresOn        *Date
@@ -72,19 +74,25 @@ func CheckExpiry(t DocumentType, expiresOn *Date, today Date) error {
 
 // Attachment is a piece of evidence for one version.
 type Attachment struct {
-	OrganizationID, ID, VersionID, FileID ID
-	Caption                               *string
-	TakenAt                               *time.Time
-	ModuleRef, ActionRef                  *string
-	UploadedBy                            ID
-	CreatedAt                             time.Time
-	DeletedAt                             *time.Time
+	OrganizationID ID
+	ID             ID
+	VersionID      ID
+	FileID         ID
+	Caption        *string
+	TakenAt        *time.Time
+	ModuleRef      *string
+	ActionRef      *string
+	UploadedBy     ID
+	CreatedAt      time.Time
+	DeletedAt      *time.Time
 }
 
 // AddAttachmentInput is the argument of addAttachment.
 type AddAttachmentInput struct {
-	VersionID, UploadID  ID
-	Caption              *string
-	TakenAt              *time.Time
-	ModuleRef, ActionRef *string
+	VersionID ID
+	UploadID  ID
+	Caption   *string
+	TakenAt   *time.Time
+	ModuleRef *string
+	ActionRef *string
 }

@@ -1,6 +1,9 @@
 package domain
 
-import "time"
+import (
+	"maps"
+	"time"
+)
 
 // AuthenticationMethod is how a user proved who they are.
 type AuthenticationMethod string
@@ -27,15 +30,18 @@ const (
 
 // AccessToken is a credential for one user.
 type AccessToken struct {
-	OrganizationID, ID, UserID ID
-	SecretHash                 []byte
-	Label                      string
-	Tier                       AccessTier
-	Method                     AuthenticationMethod
-	VerifiedEmail              *string
-	IssuedBy                   *ID
-	CreatedAt                  time.Time
-	ExpiresAt, RevokedAt       *time.Time
+	OrganizationID ID
+	ID             ID
+	UserID         ID
+	SecretHash     []byte
+	Label          string
+	Tier           AccessTier
+	Method         AuthenticationMethod
+	VerifiedEmail  *string
+	IssuedBy       *ID
+	CreatedAt      time.Time
+	ExpiresAt      *time.Time
+	RevokedAt      *time.Time
 }
 
 // CreateAccessTokenInput is the argument of createAccessToken.
@@ -65,8 +71,10 @@ type Credential struct {
 
 // Viewer is an active user as of one request. It is never changed, only loaded again.
 type Viewer struct {
-	OrganizationID, UserID ID
-	Name, TimeZone         string
+	OrganizationID ID
+	UserID         ID
+	Name           string
+	TimeZone       string
 	Levels
 	// Principals are the user, their units, their role and each rank that they reach.
 	Principals []ID
@@ -80,10 +88,7 @@ func (v Viewer) With(credential Credential) *Viewer {
 	if credential.Tier != TierFull {
 		v.Levels = nil
 	} else if v.SharesMailbox() && v.IsAdministrator() {
-		levels := Levels{}
-		for resource, level := range v.Levels {
-			levels[resource] = level
-		}
+		levels := maps.Clone(v.Levels) // Viewers share the map.
 		levels.Set(ResourceAdmin, LevelBlock)
 		v.Levels = levels
 	}
@@ -125,5 +130,6 @@ func SignedOut() *Error {
 
 // Client is where a request came from. What is unknown is empty.
 type Client struct {
-	IPAddress, UserAgent string
+	IPAddress string
+	UserAgent string
 }
