@@ -26,7 +26,7 @@ type consoleQuery struct {
 	text string
 }
 
-func consoleQueries(t testing.TB) (queries []consoleQuery) {
+func consoleQueries(t testing.TB) []consoleQuery {
 	paths, _ := filepath.Glob("../web/src/*/*.graphql")
 	var source []byte
 	for _, path := range paths {
@@ -37,35 +37,58 @@ func consoleQueries(t testing.TB) (queries []consoleQuery) {
 	if err != nil || len(all.Operations) == 0 {
 		t.Fatal("cannot read the console's queries:", err)
 	}
+
+	var queries []consoleQuery
 	for _, operation := range all.Operations {
-		if operation.Operation != ast.Query {
-			continue
-		}
-		document, text := &ast.QueryDocument{Operations: ast.OperationList{operation}}, &strings.Builder{}
-		for used := -1; used < len(document.Fragments); {
-			used = len(document.Fragments)
-			text.Reset()
-			formatter.NewFormatter(text).FormatQueryDocument(document)
-			document.Fragments = slices.DeleteFunc(slices.Clone(all.Fragments), func(f *ast.FragmentDefinition) bool {
-				return !strings.Contains(text.String(), "... "+f.Name+"\n")
+		if operation.Operation == ast.Query {
+			queries = append(queries, consoleQuery{
+				OperationDefinition: operation,
+				text:                withFragments(operation, all.Fragments),
 			})
 		}
-		queries = append(queries, consoleQuery{operation, text.String()})
 	}
 	return queries
 }
 
+// withFragments prints an operation, and adds fragments until the text spreads no new one.
+func withFragments(operation *ast.OperationDefinition, fragments ast.FragmentDefinitionList) string {
+	document := &ast.QueryDocument{Operations: ast.OperationList{operation}}
+	for {
+		var text strings.Builder
+		formatter.NewFormatter(&text).FormatQueryDocument(document)
+		used := slices.DeleteFunc(slices.Clone(fragments), func(f *ast.FragmentDefinition) bool {
+			return !strings.Contains(text.String(), "... "+f.Name+"\n")
+		})
+		if len(used) == len(document.Fragments) {
+			return text.String()
+		}
+		document.Fragments = used
+	}
+}
+
 // variables gives the arguments that the console sends for a version that everyone is asked to sign.
 func (q consoleQuery) variables(o organization, c *Client) Vars {
-	about := c.Must(`query($id: ID!) { viewer { id memberships { unit { id } } } version(id: $id) { document { id } file { id } } }`, Vars{"id": o.Sign.VersionID})
-	user, document := about.Get("viewer.id").String(), about.Get("version.document.id").String()
+	about := c.Must(`query($id: ID!) {
+		viewer { id memberships { unit { id } } } version(id: $id) { document { id } file { id } } }`,
+		Vars{"id": o.Sign.VersionID})
+	user := about.Get("viewer.id").String()
+	document := about.Get("version.document.id").String()
 	known := Vars{
-		"id": o.Sign.VersionID, "versionId": o.Sign.VersionID, "documentId": document, "subjectId": user, "signerId": user, "unitId": user,
-		"by": o.Day(30), "includeDeleted": true, "users": true, "units": true,
+		"id":             o.Sign.VersionID,
+		"versionId":      o.Sign.VersionID,
+		"documentId":     document,
+		"subjectId":      user,
+		"signerId":       user,
+		"unitId":         user,
+		"by":             o.Day(30),
+		"includeDeleted": true,
+		"users":          true,
+		"units":          true,
 	}
 	if strings.Contains(q.text, "document(id: $id)") {
 		known["id"] = document
 	}
+
 	variables := Vars{}
 	for _, definition := range q.VariableDefinitions {
 		if definition.Type.NonNull {
@@ -80,8 +103,16 @@ func (q consoleQuery) variables(o organization, c *Client) Vars {
 // filters are those of the console's list, but for its search. Each matches nothing, all, or few.
 func filters(o organization) []Vars {
 	return []Vars{
-		{"category": "LEGAL"}, {"category": "FINANCIAL"}, {"type": "GENERAL"}, {"type": "PASSPORT"}, {"status": "ARCHIVED"}, {"tags": []string{"roof"}},
-		{"signingStatus": "UNSIGNED"}, {"signingStatus": "PENDING_SIGNING"}, {"signingStatus": "SIGNED"}, {"expiresBy": o.Day(30)},
+		{"category": "LEGAL"},
+		{"category": "FINANCIAL"},
+		{"type": "GENERAL"},
+		{"type": "PASSPORT"},
+		{"status": "ARCHIVED"},
+		{"tags": []string{"roof"}},
+		{"signingStatus": "UNSIGNED"},
+		{"signingStatus": "PENDING_SIGNING"},
+		{"signingStatus": "SIGNED"},
+		{"expiresBy": o.Day(30)},
 	}
 }
 
@@ -90,7 +121,8 @@ func (q consoleQuery) fastest(c *Client, variables Vars) float64 {
 	least := math.Inf(1)
 	for range 10 {
 		start := time.Now()
-		if response := c.Do(q.text, variables); response.Code() != "" && response.Code() != domain.Forbidden {
+		response := c.Do(q.text, variables)
+		if response.Code() != "" && response.Code() != domain.Forbidden {
 			c.T.Fatalf("%s gave %s", q.Name, response.Body)
 		}
 		least = min(least, time.Since(start).Seconds()*1000)
@@ -98,35 +130,48 @@ func (q consoleQuery) fastest(c *Client, variables Vars) float64 {
 	return least
 }
 
-// compareConsole logs the queries that take longest beyond their time in the smaller organization. A scan of the documents
-// would add tens of milliseconds for each million at the least.
-func compareConsole(b *testing.B, organizations []organization) {
-	type timing struct {
-		name         string
-		small, large float64
+// timing is a query's milliseconds in the smaller organization and in the larger.
+type timing struct {
+	name  string
+	small float64
+	large float64
+}
+
+// measure times the query for each kind of user. The filter may be nil.
+func (q consoleQuery) measure(b *testing.B, organizations []organization, filter Vars) []timing {
+	var timings []timing
+	for i, who := range []string{"administrator", "publisher", "member"} {
+		took := collect.Map(organizations, func(o organization) float64 {
+			tokens := []string{o.Administrator, o.Publisher, o.Tokens[0]}
+			c := o.as(tokens[i]).In(b)
+			variables := q.variables(o, c)
+			if filter != nil {
+				variables["filter"] = filter
+			}
+			return q.fastest(c, variables)
+		})
+		name := fmt.Sprint(q.Name, " ", filter, " as ", who)
+		timings = append(timings, timing{name: name, small: took[0], large: took[1]})
 	}
+	return timings
+}
+
+// compareConsole logs the queries that take longest beyond their time in the smaller organization. A scan of the
+// documents would add tens of milliseconds for each million at the least.
+func compareConsole(b *testing.B, organizations []organization) {
 	var timings []timing
 	for b.Loop() {
 		for _, q := range consoleQueries(b) {
-			cases := []Vars{nil}
-			if q.Name == "Documents" {
-				cases = append(cases, filters(organizations[0])...)
+			timings = append(timings, q.measure(b, organizations, nil)...)
+			if q.Name != "Documents" {
+				continue
 			}
-			for _, filter := range cases {
-				for i, who := range []string{"administrator", "publisher", "member"} {
-					took := collect.Map(organizations, func(o organization) float64 {
-						c := o.as([]string{o.Administrator, o.Publisher, o.Tokens[0]}[i]).In(b)
-						variables := q.variables(o, c)
-						if filter != nil {
-							variables["filter"] = filter
-						}
-						return q.fastest(c, variables)
-					})
-					timings = append(timings, timing{fmt.Sprint(q.Name, " ", filter, " as ", who), took[0], took[1]})
-				}
+			for _, filter := range filters(organizations[0]) {
+				timings = append(timings, q.measure(b, organizations, filter)...)
 			}
 		}
 	}
+
 	slices.SortFunc(timings, func(x, y timing) int { return cmp.Compare(y.large-y.small, x.large-x.small) })
 	for _, t := range timings[:5] {
 		b.Logf("%s: %.1f ms, then %.1f ms", t.name, t.small, t.large)

@@ -32,10 +32,10 @@ type organization struct {
 func load(t testing.TB, documents, users int) organization {
 	n := Start(t, func(c *Config) { c.RateLimit = 0 })
 	loaded, err := dataset.Load(t.Context(), n.App, n.Config.DatabaseURL, documents, users)
-	if err == nil {
-		_, err = n.Superuser().Exec(t.Context(), "vacuum analyze")
-	}
 	if err != nil {
+		t.Fatal(err)
+	}
+	if _, err := n.Superuser().Exec(t.Context(), "vacuum analyze"); err != nil {
 		t.Fatal(err)
 	}
 	return organization{n, loaded}
@@ -44,10 +44,12 @@ func load(t testing.TB, documents, users int) organization {
 func (o organization) as(token string) *Client { return &Client{T: o.T, URL: o.URL, Token: token} }
 
 // cursorAfter pages through a list, as a client that has scrolled far would have.
-func cursorAfter(c *Client, documents int) (cursor any) {
+func cursorAfter(c *Client, documents int) *string {
+	const query = `query($after: String) { documents(first: 100, after: $after) { pageInfo { endCursor } } }`
+	var cursor *string
 	for range documents / 100 {
-		cursor = c.Must(`query($after: String) { documents(first: 100, after: $after) { pageInfo { endCursor } } }`, Vars{"after": cursor}).
-			Get("documents.pageInfo.endCursor").String()
+		page := c.Must(query, Vars{"after": cursor})
+		cursor = new(page.Get("documents.pageInfo.endCursor").String())
 	}
 	return cursor
 }
@@ -56,9 +58,11 @@ func TestTheDatasetIsWhatTheComparisonExpects(t *testing.T) {
 	t.Parallel()
 	o := load(t, 1000, 50)
 	const count = `{ documents { totalCount } pendingSignatures { totalCount } }`
-	Equal(t, o.as(o.Administrator).Must(count, nil), `{"documents": {"totalCount": 1000}, "pendingSignatures": {"totalCount": 2}}`)
+	Equal(t, o.as(o.Administrator).Must(count, nil),
+		`{"documents": {"totalCount": 1000}, "pendingSignatures": {"totalCount": 2}}`)
 	Equal(t, o.as(o.Publisher).Must(count, nil).Get("documents.totalCount"), `1000`)
 	Equal(t, o.as(o.Guest).Must(count, nil), `{"documents": {"totalCount": 5}, "pendingSignatures": {"totalCount": 0}}`)
+
 	member := o.as(o.Tokens[7])
 	Equal(t, member.Must(listQuery, nil).Get("documents.nodes.#"), `20`)
 	signed := Document{VersionID: o.Sign.VersionID.String(), Checksum: o.Sign.Checksum}
@@ -67,32 +71,40 @@ func TestTheDatasetIsWhatTheComparisonExpects(t *testing.T) {
 		`{"signingProgress": {"signed": 1, "required": 52}, "viewerSignature": {"verification": {"isValid": true}}}`)
 }
 
-// BenchmarkScale alternates between the two organizations, and reports the median time of a request in each and their ratio.
+// BenchmarkScale alternates between the two organizations, and reports the median time of a request in each and their
+// ratio.
 func BenchmarkScale(b *testing.B) {
 	const users, requests = 10_000, 600
 	sizes := []int{*small, *large}
 	organizations := []organization{load(b, *small, users), load(b, *large, users)}
 	member := func(o organization, i int) string { return o.Tokens[i%users] }
+	publisher := func(o organization, _ int) string { return o.Publisher }
+	guest := func(o organization, _ int) string { return o.Guest }
+	administrator := func(o organization, _ int) string { return o.Administrator }
+
 	for _, workload := range []struct {
-		name, query string
-		token       func(organization, int) string
-		isDeep      bool
+		name   string
+		query  string
+		token  func(organization, int) string
+		isDeep bool
 	}{
 		{name: "member", query: listQuery, token: member},
-		{name: "sees-all", query: listQuery, token: func(o organization, _ int) string { return o.Publisher }},
-		{name: "sees-five", query: listQuery, token: func(o organization, _ int) string { return o.Guest }},
-		{name: "administrator", query: listQuery, token: func(o organization, _ int) string { return o.Administrator }},
-		{name: "deep-page", query: listQuery, token: func(o organization, _ int) string { return o.Publisher }, isDeep: true},
-		{name: "deep-page-of-administrator", query: listQuery, token: func(o organization, _ int) string { return o.Administrator }, isDeep: true},
+		{name: "sees-all", query: listQuery, token: publisher},
+		{name: "sees-five", query: listQuery, token: guest},
+		{name: "administrator", query: listQuery, token: administrator},
+		{name: "deep-page", query: listQuery, token: publisher, isDeep: true},
+		{name: "deep-page-of-administrator", query: listQuery, token: administrator, isDeep: true},
 		{name: "pending", query: `{ pendingSignatures { nodes { id document { title } } } }`, token: member},
 	} {
 		b.Run(workload.name, func(b *testing.B) {
-			variables, took := []Vars{{}, {}}, make([][]time.Duration, 2)
+			variables := []Vars{{}, {}}
+			took := make([][]time.Duration, 2)
 			for side, o := range organizations {
 				if workload.isDeep {
 					variables[side]["after"] = cursorAfter(o.as(o.Publisher), sizes[side]/2)
 				}
 			}
+
 			for b.Loop() {
 				for i := range requests {
 					for side, o := range organizations {
@@ -102,11 +114,14 @@ func BenchmarkScale(b *testing.B) {
 					}
 				}
 			}
+
+			var medians [2]time.Duration
 			for side := range took {
 				slices.Sort(took[side])
-				b.ReportMetric(float64(took[side][len(took[side])/2].Microseconds()), fmt.Sprintf("µs@%d", sizes[side]))
+				medians[side] = took[side][len(took[side])/2]
+				b.ReportMetric(float64(medians[side].Microseconds()), fmt.Sprintf("µs@%d", sizes[side]))
 			}
-			b.ReportMetric(float64(took[1][len(took[1])/2])/float64(took[0][len(took[0])/2]), "ratio")
+			b.ReportMetric(float64(medians[1])/float64(medians[0]), "ratio")
 		})
 	}
 	b.Run("console", func(b *testing.B) { compareConsole(b, organizations) })

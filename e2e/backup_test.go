@@ -17,76 +17,82 @@ import (
 
 func TestBackupWhileServing(t *testing.T) {
 	t.Parallel()
-	s, archive := newSite(t), filepath.Join(t.TempDir(), "backup.tar")
+	s := newInstallation(t)
+	archive := filepath.Join(t.TempDir(), "backup.tar")
 	n := s.serve()
-	c := newCrowd(s, n)
-	photo := c.admin.Publish("Roof", Vars{"uploadId": c.admin.Upload("roof.png", samplefiles.PNG(64, 64), Vars{"encrypt": false})})
+	w := newWorkload(s, n)
+	uploadID := w.admin.Upload("roof.png", samplefiles.PNG(64, 64), Vars{"encrypt": false})
+	photo := w.admin.Publish("Roof", Vars{"uploadId": uploadID})
 	Eventually(t, "the thumbnail is made", func() bool {
-		return c.admin.Version(photo, `file { thumbnail { url } }`).Get("file.thumbnail.url").Exists()
+		return w.admin.Version(photo, `file { thumbnail { url } }`).Get("file.thumbnail.url").Exists()
 	})
-	c.erases = true
-	before := c.start().rounds()
+	w.erases = true
+	before := w.start().rounds()
 	checkpoint := filepath.Join(t.TempDir(), "checkpoint")
 	saveCheckpoint := func() {
-		check(t, os.WriteFile(checkpoint, []byte(c.admin.Must(`{ checkpoint }`, nil).Get("checkpoint").Str), 0o600))
+		check(t, os.WriteFile(checkpoint, []byte(w.admin.Must(`{ checkpoint }`, nil).Get("checkpoint").Str), 0o600))
 	}
 	saveCheckpoint()
 
 	s.run("backup", archive)
-	c.awaitProgress()
-	c.stop()
-	if c.unavailable.Load()+c.unreached.Load() > 0 {
+	w.awaitProgress()
+	w.stop()
+	if w.unavailable.Load()+w.unanswered.Load() > 0 {
 		t.Error("the backup disturbed callers")
 	}
 	if info, err := os.Stat(archive); err != nil || info.Mode().Perm() != 0o600 {
 		t.Errorf("the archive is not private: %v, %v", info, err)
 	}
-	s.refuses("in use by a running countersign server", "restore", archive)
-	s.refuses("is not a backup", "backup", s.path("master.key"))
+	s.expectRefusal("in use by a running countersign server", "restore", archive)
+	s.expectRefusal("is not a backup", "backup", s.path("master.key"))
 
-	restored := newSite(t)
+	restored := newInstallation(t)
 	restored.run("restore", archive)
 	restored.run("audit", "--checkpoint", checkpoint)
-	restored.refuses("is not empty", "restore", archive)
+	restored.expectRefusal("is not empty", "restore", archive)
 	second := restored.serve()
-	c.checkKept(second, before)
-	thumbnail := second.as(c.admin).Version(photo, `file { thumbnail { url } }`).Get("file.thumbnail.url").Str
+	w.checkNothingLost(second, before)
+	thumbnail := second.as(w.admin).Version(photo, `file { thumbnail { url } }`).Get("file.thumbnail.url").Str
 	if status := Fetch(http.MethodGet, thumbnail, nil, nil).Status; status != http.StatusOK {
 		t.Errorf("the thumbnail gave %d", status)
 	}
-	publishText(second.as(c.admin), "After the restore")
+	publishText(second.as(w.admin), "After the restore")
 
 	// What was logged after the backup is gone, and a checkpoint from then shows it.
 	saveCheckpoint()
-	restored.finds("log", "--checkpoint", checkpoint)
+	restored.expectAuditFinding("log", "--checkpoint", checkpoint)
 
 	// This is how a volume that is not mounted looks.
 	second.stop()
-	good := read(t, archive)
+	good := readFile(t, archive)
 	check(t, os.RemoveAll(restored.path("files")))
-	restored.refuses("has none of the database's newest files", "backup", archive)
-	if !bytes.Equal(read(t, archive), good) {
+	restored.expectRefusal("has none of the database's newest files", "backup", archive)
+	if !bytes.Equal(readFile(t, archive), good) {
 		t.Error("the good backup was replaced")
 	}
 }
 
 func TestRestoreIsAllOrNothing(t *testing.T) {
 	t.Parallel()
-	key, dir := "MASTER_KEY="+keyring.Generate(), t.TempDir()
-	s, archive, damaged := newSite(t, key), filepath.Join(dir, "backup.tar"), filepath.Join(dir, "damaged.tar")
+	key := "MASTER_KEY=" + keyring.Generate()
+	dir := t.TempDir()
+	s := newInstallation(t, key)
+	archive := filepath.Join(dir, "backup.tar")
+	damaged := filepath.Join(dir, "damaged.tar")
 	s.run("org", "create", "--name", "Harbour View", "--admin-email", "ana@example.com")
-	if said := s.run("backup", archive); !strings.Contains(said, "does not hold the master key") {
-		t.Errorf("the backup must say that the key is elsewhere: %s", said)
+	if output := s.run("backup", archive); !strings.Contains(output, "does not hold the master key") {
+		t.Errorf("the backup must say that the key is elsewhere: %s", output)
 	}
 
-	restored, whole := newSite(t), read(t, archive)
+	restored := newInstallation(t)
+	whole := readFile(t, archive)
 	altered := bytes.Clone(whole)
 	altered[len(altered)/2]++
 	for _, content := range [][]byte{altered, whole[:len(whole)-600], nil} {
 		check(t, os.WriteFile(damaged, content, 0o600))
-		restored.refuses("damaged", "restore", damaged)
+		restored.expectRefusal("damaged", "restore", damaged)
 	}
-	restored.with("POSTGRES_BIN_DIR="+dir).refuses("nothing was restored", "restore", archive)
+	restored.with("POSTGRES_BIN_DIR="+dir).expectRefusal("nothing was restored", "restore", archive)
 	if left, _ := os.ReadDir(restored.dir); len(left) > 0 {
 		t.Fatalf("failed restores left %v", left)
 	}
@@ -99,9 +105,9 @@ func TestRestoreIsAllOrNothing(t *testing.T) {
 	})
 	check(t, killed.Process.Signal(syscall.SIGKILL))
 	_ = killed.Wait()
-	restored.refuses("run `countersign restore` again", "serve")
+	restored.expectRefusal("run `countersign restore` again", "serve")
 	restored.run("restore", archive)
-	restored.refuses("set COUNTERSIGN_MASTER_KEY", "audit")
+	restored.expectRefusal("set COUNTERSIGN_MASTER_KEY", "audit")
 	if report := restored.with(key).run("audit"); !strings.Contains(report, " 1 organization") {
 		t.Errorf("the audit says: %s", report)
 	}
@@ -109,7 +115,7 @@ func TestRestoreIsAllOrNothing(t *testing.T) {
 	database, err := localpg.Start(t.Context(), localpg.Options{Dir: s.path("postgres")})
 	check(t, err)
 	defer func() { check(t, database.Stop()) }()
-	execute(t, connect(t, database.URL()), migrateToTheFuture)
+	execute(t, connect(t, database.URL()), addFutureMigration)
 	s.run("backup", archive)
-	newSite(t).refuses("upgrade this binary", "restore", archive)
+	newInstallation(t).expectRefusal("upgrade this binary", "restore", archive)
 }

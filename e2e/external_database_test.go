@@ -11,69 +11,73 @@ import (
 	"github.com/countersign-io/countersign/internal/platform/localpg"
 )
 
-const migrateToTheFuture = `insert into goose_db_version (version_id, is_applied) values (999, true)`
+const addFutureMigration = `insert into goose_db_version (version_id, is_applied) values (999, true)`
 
 func TestBehindPgBouncer(t *testing.T) {
 	t.Parallel()
 	database := startPostgres(t)
-	s := newSite(t, "DATABASE_URL="+database.startPooler(), "DATABASE_DIRECT_URL="+database.url())
-	first, second := s.serve(), s.serve()
-	c := newCrowd(s, first, second).start()
+	s := newInstallation(t, "DATABASE_URL="+database.startPooler(), "DATABASE_DIRECT_URL="+database.url())
+	first := s.serve()
+	second := s.serve()
+	w := newWorkload(s, first, second).start()
 
 	// Two organizations share the pooler's connections, and one sees nothing of the other.
-	stranger := s.newOrganization(second)
-	d := publishText(stranger, "Bylaws")
-	stranger.Ask(d, []Vars{{"userId": stranger.ID}})
-	progress := first.as(stranger).Subscribe(`subscription($id: ID!) { signingProgress(versionId: $id) { status } }`, Vars{"id": d.VersionID})
+	outsider := s.newOrganization(second)
+	d := publishText(outsider, "Bylaws")
+	outsider.Ask(d, []Vars{{"userId": outsider.ID}})
+	progress := first.as(outsider).Subscribe(`subscription($id: ID!) { signingProgress(versionId: $id) { status } }`,
+		Vars{"id": d.VersionID})
 	Equal(t, progress.Next(), `{"status": "PENDING_SIGNING"}`)
 	for range 20 {
-		Equal(t, stranger.Must(`{ documents { nodes { title } } signatures { nodes { id } } }`, nil),
+		Equal(t, outsider.Must(`{ documents { nodes { title } } signatures { nodes { id } } }`, nil),
 			`{"documents": {"nodes": [{"title": "Bylaws"}]}, "signatures": {"nodes": []}}`)
 	}
-	stranger.Sign(d)
+	outsider.Sign(d)
 	Equal(t, progress.Next(), `{"status": "SIGNED"}`)
 
-	c.awaitProgress()
-	c.stop()
-	c.checkKept(second, c.rounds())
+	w.awaitProgress()
+	w.stop()
+	w.checkNothingLost(second, w.rounds())
 	s.run("audit")
 }
 
 func TestOutsideDatabaseRefusals(t *testing.T) {
 	t.Parallel()
 	database := startPostgres(t)
-	s := newSite(t, "DATABASE_URL="+database.url())
+	s := newInstallation(t, "DATABASE_URL="+database.url())
 	superuser := connect(t, database.server.URL())
 
 	for _, command := range [][]string{{"audit"}, {"lifecycle"}, {"key", "rotate"}} {
-		s.refuses("the database is empty", command...)
+		s.expectRefusal("the database is empty", command...)
 	}
 	execute(t, superuser, `alter role signer nocreaterole`)
-	s.with("LOG_LEVEL=warn").refuses("CREATEROLE", "migrate")
+	s.with("LOG_LEVEL=warn").expectRefusal("CREATEROLE", "migrate")
 	execute(t, superuser, `alter role signer createrole`)
 	s.run("migrate")
 	s.run("migrate")
 
-	s.with("MASTER_KEY="+keyring.Generate()).run("org", "create", "--name", "Harbour View", "--admin-email", "ana@example.com")
-	s.with("MASTER_KEY="+keyring.Generate()).refuses("the master key is not the one", "serve")
-	s.refuses("set COUNTERSIGN_MASTER_KEY", "serve")
-	s.refuses("pg_dump", "backup", "backup.tar")
+	s.with("MASTER_KEY="+keyring.Generate()).
+		run("org", "create", "--name", "Harbour View", "--admin-email", "ana@example.com")
+	s.with("MASTER_KEY="+keyring.Generate()).expectRefusal("the master key is not the one", "serve")
+	s.expectRefusal("set COUNTERSIGN_MASTER_KEY", "serve")
+	s.expectRefusal("pg_dump", "backup", "backup.tar")
 
-	execute(t, connect(t, database.url()), migrateToTheFuture)
+	execute(t, connect(t, database.url()), addFutureMigration)
 	for _, command := range []string{"serve", "migrate", "audit"} {
-		s.refuses("upgrade this binary", command)
+		s.expectRefusal("upgrade this binary", command)
 	}
 
 	check(t, database.server.Stop())
-	s.refuses("check that it runs", "serve")
+	s.expectRefusal("check that it runs", "serve")
 }
 
 func TestRequestsWaitForALongStart(t *testing.T) {
 	t.Parallel()
-	database, address := startPostgres(t), freeAddress(t)
+	database := startPostgres(t)
+	address := freeAddress(t)
 	otherNode := connect(t, database.url())
 	execute(t, otherNode, `begin; select pg_advisory_xact_lock(1, 1)`)
-	n := newSite(t, "DATABASE_URL="+database.url(), "LISTEN="+address).launch()
+	n := newInstallation(t, "DATABASE_URL="+database.url(), "LISTEN="+address).launch()
 	n.url = "http://" + address
 	Eventually(t, "/healthz answers", func() bool { return n.get("/healthz").Status == http.StatusOK })
 
@@ -87,7 +91,9 @@ func TestRequestsWaitForALongStart(t *testing.T) {
 	}
 	execute(t, otherNode, `rollback`)
 	for range 2 {
-		if answer := <-answers; answer.Status != http.StatusOK || string(answer.Body) != "ok\n" && answer.Get("data.__typename").Str != "Query" {
+		answer := <-answers
+		isExpectedBody := string(answer.Body) == "ok\n" || answer.Get("data.__typename").Str == "Query"
+		if answer.Status != http.StatusOK || !isExpectedBody {
 			t.Errorf("a request that waited got %d %s", answer.Status, answer.Body)
 		}
 	}
@@ -97,16 +103,20 @@ func TestRequestsWaitForALongStart(t *testing.T) {
 // TestDumpOfAnOutsideDatabase runs the manual's own commands, into a cluster that has none of the roles.
 func TestDumpOfAnOutsideDatabase(t *testing.T) {
 	t.Parallel()
-	source, target := startPostgres(t), startPostgres(t)
-	s := newSite(t, "DATABASE_URL="+source.url())
+	source := startPostgres(t)
+	target := startPostgres(t)
+	s := newInstallation(t, "DATABASE_URL="+source.url())
 	n := s.serve()
-	c := newCrowd(s, n).start()
-	c.stop()
+	w := newWorkload(s, n).start()
+	w.stop()
 
 	programs, err := localpg.FindBinaries(t.Context())
 	check(t, err)
-	commands := exec.Command("sh", "-ec", regexp.MustCompile("(?m)^pg_dump [^`]+").FindString(string(read(t, "../docs/operations.md"))))
-	commands.Dir, commands.Env = t.TempDir(), []string{"PATH=" + programs, "COUNTERSIGN_DATABASE_URL=" + source.url(), "NEW_URL=" + target.url()}
+	manual := string(readFile(t, "../docs/operations.md"))
+	script := regexp.MustCompile("(?m)^pg_dump [^`]+").FindString(manual)
+	commands := exec.Command("sh", "-ec", script)
+	commands.Dir = t.TempDir()
+	commands.Env = []string{"PATH=" + programs, "COUNTERSIGN_DATABASE_URL=" + source.url(), "NEW_URL=" + target.url()}
 	if output, err := commands.CombinedOutput(); err != nil {
 		t.Fatalf("%v: %s", err, output)
 	}
@@ -114,8 +124,8 @@ func TestDumpOfAnOutsideDatabase(t *testing.T) {
 
 	restored := s.with("DATABASE_URL=" + target.url())
 	second := restored.serve()
-	c.checkKept(second, c.rounds())
-	publishText(second.as(c.admin), "After the restore")
+	w.checkNothingLost(second, w.rounds())
+	publishText(second.as(w.admin), "After the restore")
 	restored.run("audit")
 }
 

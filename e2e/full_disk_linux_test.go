@@ -17,7 +17,7 @@ import (
 // not allowed, the server's writes to files fail by a limit on their size instead.
 func TestDiskIsFull(t *testing.T) {
 	t.Parallel()
-	s := newSite(t)
+	s := newInstallation(t)
 	check(t, os.Mkdir(s.dir, 0o700))
 	fill := limitFileSize
 	if err := unix.Mount("tmpfs", s.dir, "tmpfs", 0, "size=192m,mode=700"); err == nil {
@@ -26,36 +26,42 @@ func TestDiskIsFull(t *testing.T) {
 	} else {
 		t.Log("the disk is made full by RLIMIT_FSIZE, since no tmpfs can be mounted:", err)
 	}
+
 	n := s.serve()
-	c := newCrowd(s, n).start()
+	w := newWorkload(s, n).start()
 	makeRoom := fill(s, n)
-	c.awaitUnavailable()
+	w.awaitUnavailable()
 	n.awaitReadiness(http.StatusServiceUnavailable, "")
 	makeRoom()
-	c.finish(s, n)
+	w.finish(s, n)
+
 	partial, err := os.ReadDir(s.path("files/.partial"))
-	if check(t, err); len(partial) > 0 {
+	check(t, err)
+	if len(partial) > 0 {
 		t.Errorf("half-written files were left: %v", partial)
 	}
 }
 
 // fillFileSystem keeps taking the room that failed uploads give back.
-func fillFileSystem(s site, _ *node) (makeRoom func()) {
-	ballast, err := os.Create(filepath.Join(s.dir, "ballast"))
+func fillFileSystem(s installation, _ *node) (makeRoom func()) {
+	filler, err := os.Create(filepath.Join(s.dir, "filler"))
 	check(s.t, err)
 	go func() {
-		for block := make([]byte, 1<<16); s.t.Context().Err() == nil; {
-			if _, err := ballast.Write(block); errors.Is(err, fs.ErrClosed) {
+		block := make([]byte, 1<<16)
+		for s.t.Context().Err() == nil {
+			_, err := filler.Write(block)
+			if errors.Is(err, fs.ErrClosed) {
 				return
-			} else if errors.Is(err, syscall.ENOSPC) {
+			}
+			if errors.Is(err, syscall.ENOSPC) {
 				time.Sleep(5 * time.Millisecond)
 			}
 		}
 	}()
-	return func() { check(s.t, errors.Join(ballast.Close(), os.Remove(ballast.Name()))) }
+	return func() { check(s.t, errors.Join(filler.Close(), os.Remove(filler.Name()))) }
 }
 
-func limitFileSize(s site, n *node) (makeRoom func()) {
+func limitFileSize(s installation, n *node) (makeRoom func()) {
 	var usual unix.Rlimit
 	check(s.t, unix.Prlimit(n.cmd.Process.Pid, unix.RLIMIT_FSIZE, nil, &usual))
 	check(s.t, unix.Prlimit(n.cmd.Process.Pid, unix.RLIMIT_FSIZE, &unix.Rlimit{Max: usual.Max}, nil))

@@ -35,15 +35,15 @@ func check(t testing.TB, err error) {
 	}
 }
 
-func read(t testing.TB, path string) []byte {
+func readFile(t testing.TB, path string) []byte {
 	t.Helper()
 	content, err := os.ReadFile(path)
 	check(t, err)
 	return content
 }
 
-// openTempDir is t.TempDir for what another account must be able to reach.
-func openTempDir(t testing.TB) string {
+// sharedTempDir is t.TempDir for what another account must be able to reach.
+func sharedTempDir(t testing.TB) string {
 	t.Helper()
 	dir, err := os.MkdirTemp("", "countersign-e2e-")
 	check(t, err)

@@ -11,9 +11,11 @@ import (
 
 func TestManualHasEverySetting(t *testing.T) {
 	t.Parallel()
-	s, manual := newSite(t), string(read(t, "../docs/operations.md"))
+	s := newInstallation(t)
+	manual := string(readFile(t, "../docs/operations.md"))
 	var settings []string
-	for _, command := range regexp.MustCompile(`(?m)^  ([a-z]+(?: [a-z]+)?)  `).FindAllStringSubmatch(s.run("--help"), -1) {
+	commandLine := regexp.MustCompile(`(?m)^  ([a-z]+(?: [a-z]+)?)  `)
+	for _, command := range commandLine.FindAllStringSubmatch(s.run("--help"), -1) {
 		if !strings.Contains(manual, "countersign "+command[1]) {
 			t.Errorf("docs/operations.md lacks the command %s", command[1])
 		}
@@ -22,6 +24,7 @@ func TestManualHasEverySetting(t *testing.T) {
 			settings = append(settings, variable[1])
 		}
 	}
+
 	slices.Sort(settings)
 	for _, name := range slices.Compact(settings) {
 		if !strings.Contains(manual, "\n| `"+name+"` |") {
@@ -29,7 +32,7 @@ func TestManualHasEverySetting(t *testing.T) {
 		}
 	}
 	for _, path := range []string{"docs/operations.md", "docs/security.md", "compose.yaml", "Dockerfile"} {
-		for _, name := range regexp.MustCompile(`COUNTERSIGN_\w+`).FindAllString(string(read(t, "../"+path)), -1) {
+		for _, name := range regexp.MustCompile(`COUNTERSIGN_\w+`).FindAllString(string(readFile(t, "../"+path)), -1) {
 			if !slices.Contains(settings, name) {
 				t.Errorf("%s names %s, which is no setting", path, name)
 			}
@@ -42,14 +45,15 @@ func TestManualHasEverySetting(t *testing.T) {
 
 func TestEverySettingIsAFlagAndAVariable(t *testing.T) {
 	t.Parallel()
-	_, flags, _ := strings.Cut(newSite(t).run("serve", "--help"), "Print the version.")
+	_, flags, _ := strings.Cut(newInstallation(t).run("serve", "--help"), "Print the version.")
 	flags = strings.Join(strings.Fields(flags), " ")
 	if !strings.Contains(flags, `--listen="127.0.0.1:8080"`) {
 		t.Errorf("the default address is another: %s", flags)
 	}
 	for _, flag := range strings.Split(flags, " --")[1:] {
 		name := regexp.MustCompile(`^[a-z0-9-]+`).FindString(strings.TrimPrefix(flag, "[no-]"))
-		if variable := "COUNTERSIGN_" + strings.ToUpper(strings.ReplaceAll(name, "-", "_")); !strings.Contains(flag, "($"+variable+")") {
+		variable := "COUNTERSIGN_" + strings.ToUpper(strings.ReplaceAll(name, "-", "_"))
+		if !strings.Contains(flag, "($"+variable+")") {
 			t.Errorf("--%s lacks the variable %s", name, variable)
 		}
 	}
@@ -57,31 +61,39 @@ func TestEverySettingIsAFlagAndAVariable(t *testing.T) {
 
 func TestTheDefaultDataFolderIsInTheWorkingDirectory(t *testing.T) {
 	t.Parallel()
-	named := newSite(t)
+	named := newInstallation(t)
 	unnamed := named
-	unnamed.env = slices.DeleteFunc(slices.Clone(named.env), func(setting string) bool { return strings.HasPrefix(setting, "COUNTERSIGN_DATA_DIR=") })
+	unnamed.env = slices.DeleteFunc(slices.Clone(named.env), func(setting string) bool {
+		return strings.HasPrefix(setting, "COUNTERSIGN_DATA_DIR=")
+	})
 	unnamed.run("org", "create", "--name", "Harbour View", "--admin-email", "ana@example.com")
-	// A site's commands run in the parent of its folder.
-	if report := named.with("DATA_DIR=" + named.path("../countersign-data")).run("audit"); !strings.Contains(report, " 1 organization,") {
+	// An installation's commands run in the parent of its folder.
+	report := named.with("DATA_DIR=" + named.path("../countersign-data")).run("audit")
+	if !strings.Contains(report, " 1 organization,") {
 		t.Errorf("the audit says: %s", report)
 	}
 }
 
 func TestSignaturesAreNeverCalledAdvancedOrQualified(t *testing.T) {
 	t.Parallel()
-	claim, denial := regexp.MustCompile(`(?i)\b(advanced|qualified|avanzadas?|cualificadas?)\b`), regexp.MustCompile(`(not|neither) advanced n?or qualified`)
+	claim := regexp.MustCompile(`(?i)\b(advanced|qualified|avanzadas?|cualificadas?)\b`)
+	denial := regexp.MustCompile(`(not|neither) advanced n?or qualified`)
 	for _, root := range []string{"../README.md", "../docs", "../web/src", "../internal/integration/mailer"} {
 		check(t, filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
-			if err == nil && entry.Name() == "node_modules" {
+			if err != nil {
+				return err
+			}
+			if entry.Name() == "node_modules" {
 				return fs.SkipDir
 			}
-			if err == nil && !entry.IsDir() {
-				text := strings.Join(strings.Fields(string(read(t, path))), " ")
-				if word := claim.FindString(denial.ReplaceAllString(text, "")); word != "" {
-					t.Errorf("%s says %q", path, word)
-				}
+			if entry.IsDir() {
+				return nil
 			}
-			return err
+			text := strings.Join(strings.Fields(string(readFile(t, path))), " ")
+			if word := claim.FindString(denial.ReplaceAllString(text, "")); word != "" {
+				t.Errorf("%s says %q", path, word)
+			}
+			return nil
 		}))
 	}
 }

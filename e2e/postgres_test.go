@@ -25,7 +25,7 @@ type postgres struct {
 }
 
 func startPostgres(t *testing.T) *postgres {
-	p := &postgres{t: t, dir: filepath.Join(openTempDir(t), "cluster")}
+	p := &postgres{t: t, dir: filepath.Join(sharedTempDir(t), "cluster")}
 	p.start()
 	t.Cleanup(func() { _ = p.server.Stop() })
 	superuser := connect(t, p.server.URL())
@@ -51,14 +51,23 @@ func (p *postgres) url() string { return "postgres://signer@/signing?host=" + ur
 
 // startPooler runs PgBouncer in transaction mode, with fewer connections than a node has, and gives its URL.
 func (p *postgres) startPooler() string {
-	t, dir := p.t, openTempDir(p.t)
+	t := p.t
+	dir := sharedTempDir(t)
 	program, err := exec.LookPath("pgbouncer")
 	if err != nil {
 		program = "/usr/sbin/pgbouncer"
 	}
-	settings := fmt.Sprintf("[databases]\nsigning = host=%s user=signer\n"+
-		"[pgbouncer]\nunix_socket_dir = %s\nauth_type = any\npool_mode = transaction\ndefault_pool_size = 4\nserver_round_robin = 1\n", p.dir, dir)
+	settings := fmt.Sprintf(`[databases]
+signing = host=%s user=signer
+[pgbouncer]
+unix_socket_dir = %s
+auth_type = any
+pool_mode = transaction
+default_pool_size = 4
+server_round_robin = 1
+`, p.dir, dir)
 	check(t, os.WriteFile(filepath.Join(dir, "pgbouncer.ini"), []byte(settings), 0o644))
+
 	cmd := exec.Command(program, filepath.Join(dir, "pgbouncer.ini"))
 	if os.Geteuid() == 0 {
 		// It refuses to run as root, and only the cluster's account can reach the socket.
@@ -74,9 +83,13 @@ func (p *postgres) startPooler() string {
 		_ = cmd.Process.Kill()
 		_ = cmd.Wait()
 	})
+
 	Eventually(t, "PgBouncer listens", func() bool {
 		conn, err := net.Dial("unix", filepath.Join(dir, ".s.PGSQL.6432"))
-		return err == nil && conn.Close() == nil
+		if err != nil {
+			return false
+		}
+		return conn.Close() == nil
 	})
 	return "postgres://signer@/signing?port=6432&host=" + url.QueryEscape(dir)
 }
@@ -95,8 +108,9 @@ func execute(t *testing.T, conn *pgx.Conn, statement string) {
 	check(t, err)
 }
 
-func count(t *testing.T, conn *pgx.Conn, query string) (n int) {
+func queryInt(t *testing.T, conn *pgx.Conn, query string) int {
 	t.Helper()
+	var n int
 	check(t, conn.QueryRow(t.Context(), query).Scan(&n))
 	return n
 }

@@ -21,7 +21,7 @@ import (
 func TestMetrics(t *testing.T) {
 	t.Parallel()
 	database := startPostgres(t)
-	s := newSite(t, "DATABASE_URL="+database.url(), "METRICS_LISTEN=127.0.0.1:0")
+	s := newInstallation(t, "DATABASE_URL="+database.url(), "METRICS_LISTEN=127.0.0.1:0")
 	n := s.serve()
 	url := "http://" + n.awaitLine(`"metrics are on" address=(\S+)`) + "/metrics"
 	scrape := func() string { return string(Fetch(http.MethodGet, url, nil, nil).Body) }
@@ -29,6 +29,7 @@ func TestMetrics(t *testing.T) {
 		t.Helper()
 		Eventually(t, "the metrics say "+line, func() bool { return strings.Contains(scrape(), "\ncountersign_"+line) })
 	}
+
 	admin := s.newOrganization(n)
 	publishText(admin, "Bylaws")
 	admin.Fails(domain.InvalidInput, CreateDocument, Input(Vars{"title": " ", "uploadId": admin.ID}))
@@ -36,10 +37,17 @@ func TestMetrics(t *testing.T) {
 	Fetch(http.MethodPost, n.url+"/hooks/documenso", nil, nil)
 	socket := admin.Connect()
 	for _, line := range []string{
-		`operations_total{result="OK",type="mutation"} 2`, `operations_total{result="INVALID_INPUT",type="mutation"} 1`,
-		`operations_total{result="INVALID_INPUT",type="refused"} 1`, `http_requests_total{code="404",route="/hooks/documenso"} 1`,
-		`operation_duration_seconds_count{type="mutation"} 3`, `http_requests_total{code="200",route="/files/{token}"} 1`,
-		"sockets 1", "pool_max_connections 8", `pool_connections{state="in_use"} 0`, "event_log_backlog_events 0", "database_up 1",
+		`operations_total{result="OK",type="mutation"} 2`,
+		`operations_total{result="INVALID_INPUT",type="mutation"} 1`,
+		`operations_total{result="INVALID_INPUT",type="refused"} 1`,
+		`http_requests_total{code="404",route="/hooks/documenso"} 1`,
+		`operation_duration_seconds_count{type="mutation"} 3`,
+		`http_requests_total{code="200",route="/files/{token}"} 1`,
+		"sockets 1",
+		"pool_max_connections 8",
+		`pool_connections{state="in_use"} 0`,
+		"event_log_backlog_events 0",
+		"database_up 1",
 		`jobs_total{job_name="files.sweep",result="ok"}`,
 	} {
 		await(line)
@@ -58,7 +66,7 @@ func TestMetrics(t *testing.T) {
 		t.Error("no lag was measured")
 	}
 
-	manual := string(read(t, "../docs/operations.md"))
+	manual := string(readFile(t, "../docs/operations.md"))
 	for _, metric := range regexp.MustCompile(`# TYPE (countersign_\w+)`).FindAllStringSubmatch(scrape(), -1) {
 		if !strings.Contains(manual, "`"+metric[1]+"`") {
 			t.Errorf("docs/operations.md lacks %s", metric[1])
@@ -87,7 +95,8 @@ func TestTraces(t *testing.T) {
 		received = append(received, request.ResourceSpans[0].ScopeSpans[0].Spans...)
 	}))
 	defer collector.Close()
-	s := newSite(t, "OTLP_ENDPOINT="+collector.URL)
+
+	s := newInstallation(t, "OTLP_ENDPOINT="+collector.URL)
 	n := s.serve()
 	admin := s.newOrganization(n)
 	const traceID = "4bf92f3577b34da6a3ce929d0e0e4736"
@@ -100,16 +109,22 @@ func TestTraces(t *testing.T) {
 	if len(received) < 2 {
 		t.Fatalf("the collector got %v", received)
 	}
-	operation, statements := received[len(received)-1], ""
+	operation := received[len(received)-1]
+	statements := ""
 	if operation.Name != "mutation NewUnit" || hex.EncodeToString(operation.TraceId) != traceID {
 		t.Errorf("the operation's span is %v", operation)
 	}
 	for _, span := range received[:len(received)-1] {
-		if statements += span.String(); string(span.ParentSpanId) != string(operation.SpanId) {
+		statements += span.String()
+		if string(span.ParentSpanId) != string(operation.SpanId) {
 			t.Errorf("a span is not the operation's: %v", span)
 		}
 	}
-	if all := statements + operation.String(); !strings.Contains(strings.ToLower(all), "queueevent") || strings.Contains(all, "Penthouse") || strings.Contains(all, admin.Token) {
+
+	all := statements + operation.String()
+	namesStatement := strings.Contains(strings.ToLower(all), "queueevent")
+	holdsInput := strings.Contains(all, "Penthouse") || strings.Contains(all, admin.Token)
+	if !namesStatement || holdsInput {
 		t.Errorf("spans must name statements, and hold no input: %s", all)
 	}
 }

@@ -27,8 +27,9 @@ var contentTypes = map[string]string{
 
 // A file is compressed when it is first asked for, so that dist holds nothing that depends on a compressor's version.
 type file struct {
-	contentType    string
-	plain, gzipped func() (body, error)
+	contentType string
+	plain       func() (body, error)
+	gzipped     func() (body, error)
 }
 
 type body struct {
@@ -43,8 +44,8 @@ func newFile(name string) *file {
 	}
 	return &file{
 		contentType: contentType,
-		plain:       sync.OnceValues(func() (body, error) { return tagged(dist.ReadFile(name)) }),
-		gzipped:     sync.OnceValues(func() (body, error) { return tagged(compress(name)) }),
+		plain:       sync.OnceValues(func() (body, error) { return readPlain(name) }),
+		gzipped:     sync.OnceValues(func() (body, error) { return readGzipped(name) }),
 	}
 }
 
@@ -60,6 +61,7 @@ func (f *file) serve(w http.ResponseWriter, r *http.Request) {
 		http.Error(w, "the file could not be read", http.StatusInternalServerError)
 		return
 	}
+
 	if compressed {
 		w.Header().Set("Content-Encoding", "gzip")
 	}
@@ -69,32 +71,47 @@ func (f *file) serve(w http.ResponseWriter, r *http.Request) {
 	http.ServeContent(w, r, "", time.Time{}, bytes.NewReader(b.content))
 }
 
-func tagged(content []byte, err error) (body, error) {
+func newBody(content []byte) body {
 	sum := sha256.Sum256(content)
-	return body{content: content, etag: fmt.Sprintf(`"%x"`, sum[:12])}, err
+	return body{content: content, etag: fmt.Sprintf(`"%x"`, sum[:12])}
 }
 
-func compress(name string) ([]byte, error) {
+func readPlain(name string) (body, error) {
 	content, err := dist.ReadFile(name)
 	if err != nil {
-		return nil, err
+		return body{}, fmt.Errorf("read embedded file: %w", err)
 	}
-	var out bytes.Buffer
-	writer := gzip.NewWriter(&out)
+	return newBody(content), nil
+}
+
+func readGzipped(name string) (body, error) {
+	content, err := dist.ReadFile(name)
+	if err != nil {
+		return body{}, fmt.Errorf("read embedded file: %w", err)
+	}
+
+	var compressed bytes.Buffer
+	writer := gzip.NewWriter(&compressed)
 	if _, err := writer.Write(content); err != nil {
-		return nil, err
+		return body{}, fmt.Errorf("compress %s: %w", name, err)
 	}
-	err = writer.Close()
-	return out.Bytes(), err
+	if err := writer.Close(); err != nil {
+		return body{}, fmt.Errorf("compress %s: %w", name, err)
+	}
+	return newBody(compressed.Bytes()), nil
 }
 
 func acceptsGzip(r *http.Request) bool {
 	for coding := range strings.SplitSeq(r.Header.Get("Accept-Encoding"), ",") {
 		name, weight, hasWeight := strings.Cut(strings.ReplaceAll(coding, " ", ""), ";q=")
-		if strings.EqualFold(name, "gzip") {
-			q, err := strconv.ParseFloat(weight, 64)
-			return !hasWeight || (err == nil && q > 0)
+		if !strings.EqualFold(name, "gzip") {
+			continue
 		}
+		if !hasWeight {
+			return true
+		}
+		quality, err := strconv.ParseFloat(weight, 64)
+		return err == nil && quality > 0
 	}
 	return false
 }

@@ -37,6 +37,7 @@ func Handler(extraOrigins ...string) http.Handler {
 			http.Error(w, "method not allowed", http.StatusMethodNotAllowed)
 			return
 		}
+
 		name := fileFor(r.URL.Path)
 		file, ok := files[name]
 		if !ok {
@@ -67,10 +68,13 @@ func fileFor(urlPath string) string {
 func embeddedFiles() map[string]*file {
 	files := map[string]*file{}
 	err := fs.WalkDir(dist, "dist", func(name string, entry fs.DirEntry, err error) error {
-		if err == nil && !entry.IsDir() {
+		if err != nil {
+			return err
+		}
+		if !entry.IsDir() {
 			files[strings.TrimPrefix(name, "dist")] = newFile(name)
 		}
-		return err
+		return nil
 	})
 	if err != nil {
 		panic(err) // An embedded tree can always be listed.

@@ -21,9 +21,10 @@ func serve(method, target string, header http.Header) *httptest.ResponseRecorder
 
 func TestRoutes(t *testing.T) {
 	for _, c := range []struct {
-		method, path string
-		status       int
-		holds        string
+		method   string
+		path     string
+		status   int
+		contains string
 	}{
 		{"GET", "/", 200, "<title>Countersign</title>"},
 		{"GET", "/documents/1/evidence", 200, "<title>Countersign</title>"},
@@ -33,15 +34,19 @@ func TestRoutes(t *testing.T) {
 		{"POST", "/", 405, "not allowed"},
 	} {
 		response := serve(c.method, c.path, nil)
-		if response.Code != c.status || !strings.Contains(response.Body.String(), c.holds) {
-			t.Errorf("%s %s: status %d, want %d and a body with %q", c.method, c.path, response.Code, c.status, c.holds)
+		if response.Code != c.status || !strings.Contains(response.Body.String(), c.contains) {
+			t.Errorf("%s %s: status %d, want %d and a body with %q", c.method, c.path, response.Code, c.status, c.contains)
 		}
 	}
 }
 
 func TestPolicyAllowsOnlyOwnScripts(t *testing.T) {
 	policy := serve("GET", "/", nil).Header().Get("Content-Security-Policy")
-	for _, want := range []string{"default-src 'none';", "script-src 'self' 'wasm-unsafe-eval';", "connect-src 'self' https://files.example.com;"} {
+	for _, want := range []string{
+		"default-src 'none';",
+		"script-src 'self' 'wasm-unsafe-eval';",
+		"connect-src 'self' https://files.example.com;",
+	} {
 		if !strings.Contains(policy, want) {
 			t.Errorf("the policy %q lacks %q", policy, want)
 		}
@@ -67,7 +72,8 @@ func TestScriptIsCompressedAndCached(t *testing.T) {
 		t.Errorf("the compressed script differs from the plain one (error: %v)", err)
 	}
 
-	if again := serve("GET", script, http.Header{"If-None-Match": {plain.Header().Get("ETag")}}); again.Code != http.StatusNotModified {
+	again := serve("GET", script, http.Header{"If-None-Match": {plain.Header().Get("ETag")}})
+	if again.Code != http.StatusNotModified {
 		t.Errorf("a request with the script's ETag gave %d", again.Code)
 	}
 }

@@ -42,7 +42,7 @@ type Node struct {
 	// Admin is the administrator of an organization that the node starts with.
 	Admin *Client
 
-	logs *logs
+	logs *logBuffer
 }
 
 // Start runs a node with the default settings, but no lifecycle schedule.
@@ -52,14 +52,18 @@ func Start(t testing.TB, changes ...func(*Config)) *Node {
 	if _, err := kong.Must(&config).Parse(nil); err != nil {
 		t.Fatal(err)
 	}
+
 	config.DatabaseURL = pgtest.NewDatabaseFrom(t, "migrated", func(url string) error {
 		return migrations.Apply(context.Background(), url, slog.New(slog.DiscardHandler))
 	})
-	config.DataDir, config.MasterKey, config.LifecycleInterval = t.TempDir(), keyring.Generate(), 0
+	config.DataDir = t.TempDir()
+	config.MasterKey = keyring.Generate()
+	config.LifecycleInterval = 0
 	config.Options.Clock = &domain.Clock{}
 	for _, change := range changes {
 		change(&config)
 	}
+
 	n := start(t, config)
 	n.Admin = n.NewOrganization("Test community")
 	return n
@@ -78,19 +82,25 @@ func start(t testing.TB, config Config) *Node {
 	if err != nil {
 		t.Fatal(err)
 	}
-	n := &Node{T: t, URL: "http://" + listener.Addr().String(), logs: &logs{}}
-	config.PublicURL, config.Options.Logger = n.URL, slog.New(slog.NewTextHandler(n.logs, nil))
+	n := &Node{T: t, URL: "http://" + listener.Addr().String(), logs: &logBuffer{}}
+	config.PublicURL = n.URL
+	config.Options.Logger = slog.New(slog.NewTextHandler(n.logs, nil))
 	n.Config = config
-	if n.App, err = app.Open(t.Context(), config.Settings, config.Options); err != nil {
-		t.Fatal(err)
-	}
-	server, err := n.App.NewServer(config.HTTPSettings)
-	if err == nil && config.Background {
-		err = n.App.Start(t.Context())
-	}
+
+	n.App, err = app.Open(t.Context(), config.Settings, config.Options)
 	if err != nil {
 		t.Fatal(err)
 	}
+	server, err := n.App.NewServer(config.HTTPSettings)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if config.Background {
+		if err := n.App.Start(t.Context()); err != nil {
+			t.Fatal(err)
+		}
+	}
+
 	go func() { _ = server.Serve(listener) }()
 	t.Cleanup(func() {
 		ctx, cancel := context.WithTimeout(context.Background(), 5*time.Second)
@@ -116,8 +126,15 @@ func (n *Node) NewOrganization(name string) *Client {
 	if err != nil {
 		n.T.Fatal(err)
 	}
-	t := payload.AccessToken
-	return &Client{T: n.T, URL: n.URL, Token: payload.Secret, TokenID: t.ID.String(), ID: t.UserID.String(), OrganizationID: t.OrganizationID.String()}
+	token := payload.AccessToken
+	return &Client{
+		T:              n.T,
+		URL:            n.URL,
+		Token:          payload.Secret,
+		TokenID:        token.ID.String(),
+		ID:             token.UserID.String(),
+		OrganizationID: token.OrganizationID.String(),
+	}
 }
 
 // Anonymous has no token.
@@ -149,26 +166,29 @@ func (n *Node) Logs() string {
 	return n.logs.text.String()
 }
 
-type logs struct {
+// logBuffer is safe for concurrent use.
+type logBuffer struct {
 	mu   sync.Mutex
 	text strings.Builder
 }
 
-func (l *logs) Write(p []byte) (int, error) {
+func (l *logBuffer) Write(p []byte) (int, error) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	return l.text.Write(p)
 }
 
-// patience is how long a test waits for what must happen. It bounds a failure, and measures nothing.
-const patience = 90 * time.Second
+// waitTimeout is how long a test waits for what must happen. It bounds a failure, and measures nothing.
+const waitTimeout = 90 * time.Second
 
 // Eventually waits until something that happens in the background has happened.
 func Eventually(t testing.TB, what string, hasHappened func() bool) {
 	t.Helper()
-	for deadline := time.Now().Add(patience); !hasHappened(); time.Sleep(20 * time.Millisecond) {
+	deadline := time.Now().Add(waitTimeout)
+	for !hasHappened() {
 		if time.Now().After(deadline) {
 			t.Fatalf("this never happened: %s", what)
 		}
+		time.Sleep(20 * time.Millisecond)
 	}
 }

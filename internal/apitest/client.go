@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"io"
+	"maps"
 	"net/http"
 	"testing"
 
@@ -22,9 +23,12 @@ var httpClient = &http.Client{
 
 // Client calls the API as one user. It works against any server at URL, also the real binary.
 type Client struct {
-	T                                  testing.TB
-	URL                                string
-	Token, TokenID, ID, OrganizationID string
+	T              testing.TB
+	URL            string
+	Token          string
+	TokenID        string
+	ID             string
+	OrganizationID string
 	// Header is added to each request.
 	Header http.Header
 }
@@ -65,27 +69,28 @@ func Fetch(method, url string, body []byte, header http.Header) Response {
 	if header != nil {
 		request.Header = header
 	}
+
 	response, err := httpClient.Do(request)
 	if err != nil {
 		return Response{Body: []byte(err.Error())}
 	}
 	defer response.Body.Close()
-	if body, err = io.ReadAll(response.Body); err != nil {
+
+	answer, err := io.ReadAll(response.Body)
+	if err != nil {
 		return Response{Body: []byte(err.Error())}
 	}
-	return Response{Result: gjson.ParseBytes(body), Status: response.StatusCode, Header: response.Header, Body: body}
+	return Response{Result: gjson.ParseBytes(answer), Status: response.StatusCode, Header: response.Header, Body: answer}
 }
 
-// Do sends an operation, and judges nothing. It is safe on any goroutine.
+// Do sends an operation, and checks nothing. It is safe on any goroutine.
 func (c *Client) Do(query string, variables Vars) Response {
 	body, err := json.Marshal(Vars{"query": query, "variables": variables})
 	if err != nil {
 		panic(err)
 	}
 	header := http.Header{"Content-Type": {"application/json"}}
-	for name, values := range c.Header {
-		header[name] = values
-	}
+	maps.Copy(header, c.Header)
 	if c.Token != "" {
 		header.Set("Authorization", "Bearer "+c.Token)
 	}
@@ -107,7 +112,8 @@ func (c *Client) Fails(code domain.ErrorCode, query string, variables Vars) gjso
 	c.T.Helper()
 	response := c.Do(query, variables)
 	if response.Code() != code {
-		c.T.Fatalf("%s\nwith %.300v\nmust give %s, and gave %d %.2000s", query, variables, code, response.Status, response.Body)
+		c.T.Fatalf("%s\nwith %.300v\nmust give %s, and gave %d %.2000s",
+			query, variables, code, response.Status, response.Body)
 	}
 	return response.Get("errors.0")
 }

@@ -8,7 +8,8 @@ import (
 	"github.com/countersign-io/countersign/internal/platform/blob"
 )
 
-// FailingDeleteStore is a node's real file store, which deletes nothing while IsDown is set. So a document can stay ERASING.
+// FailingDeleteStore is a node's real file store, which deletes nothing while IsDown is set. So a document can stay
+// ERASING.
 type FailingDeleteStore struct {
 	blob.Store
 	IsDown atomic.Bool
@@ -16,8 +17,8 @@ type FailingDeleteStore struct {
 
 // Install is a change for Start.
 func (s *FailingDeleteStore) Install(c *Config) {
-	c.Options.WrapBlobs = func(real blob.Store) blob.Store {
-		s.Store = real
+	c.Options.WrapBlobs = func(inner blob.Store) blob.Store {
+		s.Store = inner
 		return s
 	}
 }

@@ -42,9 +42,17 @@ func (c *Client) Connect(params ...Vars) *Socket {
 		c.T.Fatal(err)
 	}
 	_ = response.Body.Close()
-	s := &Socket{t: c.T, conn: conn, subscriptions: map[string]*Subscription{}, acknowledged: make(chan struct{}), closed: make(chan struct{})}
+
+	s := &Socket{
+		t:             c.T,
+		conn:          conn,
+		subscriptions: map[string]*Subscription{},
+		acknowledged:  make(chan struct{}),
+		closed:        make(chan struct{}),
+	}
 	c.T.Cleanup(s.Close)
-	go s.read()
+	go s.readLoop()
+
 	payload := Vars{}
 	if c.Token != "" {
 		payload["Authorization"] = "Bearer " + c.Token
@@ -69,10 +77,16 @@ func (c *Client) Subscribe(query string, variables Vars) *Subscription {
 // Subscribe does not wait for the server. To miss no event, pass an eventCursor as `after`.
 func (s *Socket) Subscribe(query string, variables Vars) *Subscription {
 	s.mu.Lock()
-	subscription := &Subscription{socket: s, id: strconv.Itoa(len(s.subscriptions)), messages: make(chan gjson.Result, 4096)}
+	subscription := &Subscription{
+		socket:   s,
+		id:       strconv.Itoa(len(s.subscriptions)),
+		messages: make(chan gjson.Result, 4096),
+	}
 	s.subscriptions[subscription.id] = subscription
 	s.mu.Unlock()
-	s.send(Vars{"type": "subscribe", "id": subscription.id, "payload": Vars{"query": query, "variables": variables}})
+
+	payload := Vars{"query": query, "variables": variables}
+	s.send(Vars{"type": "subscribe", "id": subscription.id, "payload": payload})
 	return subscription
 }
 
@@ -83,16 +97,18 @@ func (s *Socket) send(message Vars) {
 	_ = s.conn.WriteJSON(message)
 }
 
-func (s *Socket) read() {
+func (s *Socket) readLoop() {
 	defer close(s.closed)
 	for {
 		_, text, err := s.conn.ReadMessage()
 		if closing, ok := errors.AsType[*websocket.CloseError](err); ok {
-			s.closeCode, s.closeReason = closing.Code, closing.Text
+			s.closeCode = closing.Code
+			s.closeReason = closing.Text
 		}
 		if err != nil {
 			return
 		}
+
 		message := gjson.ParseBytes(text)
 		s.mu.Lock()
 		subscription := s.subscriptions[message.Get("id").String()]
@@ -113,7 +129,7 @@ func (s *Socket) CloseCode() int {
 	s.t.Helper()
 	select {
 	case <-s.closed:
-	case <-time.After(patience):
+	case <-time.After(waitTimeout):
 		s.t.Fatal("the socket stayed open")
 	}
 	return s.closeCode
@@ -137,7 +153,7 @@ func (s *Subscription) Message() gjson.Result {
 			return <-s.messages
 		}
 		s.socket.t.Fatalf("the socket was closed with %d", s.socket.closeCode)
-	case <-time.After(patience):
+	case <-time.After(waitTimeout):
 		s.socket.t.Fatal("no message came")
 	}
 	return gjson.Result{}

@@ -13,10 +13,13 @@ import (
 const (
 	CreateDocument = `mutation($input: CreateDocumentInput!) { createDocument(input: $input) { document {
 		id currentVersion { id file { id checksum } } draft { id file { id checksum } } } } }`
-	CreateVersion     = `mutation($input: CreateVersionInput!) { createVersion(input: $input) { version { id number status file { id checksum } } } }`
-	RequestSignatures = `mutation($input: RequestSignaturesInput!) { requestSignatures(input: $input) { version { id signingStatus } } }`
-	SignDocument      = `mutation($input: SignDocumentInput!) { signDocument(input: $input) { signature { id hash signedAt } } }`
-	GrantAccess       = `mutation($input: GrantAccessInput!) { grantAccess(input: $input) { grant { id } } }`
+	CreateVersion = `mutation($input: CreateVersionInput!) {
+		createVersion(input: $input) { version { id number status file { id checksum } } } }`
+	RequestSignatures = `mutation($input: RequestSignaturesInput!) {
+		requestSignatures(input: $input) { version { id signingStatus } } }`
+	SignDocument = `mutation($input: SignDocumentInput!) {
+		signDocument(input: $input) { signature { id hash signedAt } } }`
+	GrantAccess = `mutation($input: GrantAccessInput!) { grantAccess(input: $input) { grant { id } } }`
 )
 
 // Consent is the wording that Ask and Sign use.
@@ -38,24 +41,34 @@ func (c *Client) NewUser(name, role string, changes ...Vars) *Client {
 	if role != "" {
 		input["role"] = role
 	}
-	id := c.Must(`mutation($input: CreateUserInput!) { createUser(input: $input) { user { id } } }`, Input(input, changes...)).Get("createUser.user.id")
-	return c.NewToken(id.String())
+	const mutation = `mutation($input: CreateUserInput!) { createUser(input: $input) { user { id } } }`
+	created := c.Must(mutation, Input(input, changes...))
+	return c.NewToken(created.Get("createUser.user.id").String())
 }
 
 // NewToken gives a client with a new token of a user.
 func (c *Client) NewToken(userID string, changes ...Vars) *Client {
 	c.T.Helper()
-	token := c.Must(`mutation($input: CreateAccessTokenInput!) { createAccessToken(input: $input) { secret accessToken { id } } }`,
-		Input(Vars{"userId": userID, "expiresAt": "2200-01-01T00:00:00Z"}, changes...)).Get("createAccessToken")
+	const mutation = `mutation($input: CreateAccessTokenInput!) {
+		createAccessToken(input: $input) { secret accessToken { id } } }`
+	input := Vars{"userId": userID, "expiresAt": "2200-01-01T00:00:00Z"}
+	token := c.Must(mutation, Input(input, changes...)).Get("createAccessToken")
 	return &Client{
-		T: c.T, URL: c.URL, ID: userID, OrganizationID: c.OrganizationID, Token: token.Get("secret").String(), TokenID: token.Get("accessToken.id").String(),
+		T:              c.T,
+		URL:            c.URL,
+		ID:             userID,
+		OrganizationID: c.OrganizationID,
+		Token:          token.Get("secret").String(),
+		TokenID:        token.Get("accessToken.id").String(),
 	}
 }
 
 // NewUnit gives the id of a new unit.
 func (c *Client) NewUnit(name string, changes ...Vars) string {
 	c.T.Helper()
-	return c.Must(`mutation($input: CreateUnitInput!) { createUnit(input: $input) { unit { id } } }`, Input(Vars{"name": name}, changes...)).Get("createUnit.unit.id").String()
+	const mutation = `mutation($input: CreateUnitInput!) { createUnit(input: $input) { unit { id } } }`
+	created := c.Must(mutation, Input(Vars{"name": name}, changes...))
+	return created.Get("createUnit.unit.id").String()
 }
 
 // SetMembership takes OCCUPANT, COORDINATOR, or an empty relation to remove the user.
@@ -65,20 +78,23 @@ func (c *Client) SetMembership(unitID string, user *Client, relation string) {
 	if relation != "" {
 		variables["relation"] = relation
 	}
-	c.Must(`mutation($unit: ID!, $user: ID!, $relation: UnitRelation) { setUnitMembership(unitId: $unit, userId: $user, relation: $relation) { unit { id } } }`, variables)
+	c.Must(`mutation($unit: ID!, $user: ID!, $relation: UnitRelation) {
+		setUnitMembership(unitId: $unit, userId: $user, relation: $relation) { unit { id } } }`, variables)
 }
 
 // SetLevel changes one of a user's levels.
 func (c *Client) SetLevel(user *Client, resource, level string) {
 	c.T.Helper()
-	c.Must(`mutation($user: ID!, $permissions: [PermissionInput!]!) { setPermissions(userId: $user, permissions: $permissions) { user { id } } }`,
+	c.Must(`mutation($user: ID!, $permissions: [PermissionInput!]!) {
+		setPermissions(userId: $user, permissions: $permissions) { user { id } } }`,
 		Vars{"user": user.ID, "permissions": []Vars{{"resource": resource, "level": level}}})
 }
 
 // StartUpload gives an upload's id and URL.
 func (c *Client) StartUpload(name string, changes ...Vars) (id, url string) {
 	c.T.Helper()
-	upload := c.Must(`mutation($input: CreateUploadInput!) { createUpload(input: $input) { uploadId url } }`, Input(Vars{"fileName": name}, changes...))
+	const mutation = `mutation($input: CreateUploadInput!) { createUpload(input: $input) { uploadId url } }`
+	upload := c.Must(mutation, Input(Vars{"fileName": name}, changes...))
 	return upload.Get("createUpload.uploadId").String(), upload.Get("createUpload.url").String()
 }
 
@@ -93,10 +109,20 @@ func (c *Client) Upload(name string, content []byte, changes ...Vars) string {
 }
 
 // Document is a document with one of its versions.
-type Document struct{ ID, VersionID, FileID, Checksum string }
+type Document struct {
+	ID        string
+	VersionID string
+	FileID    string
+	Checksum  string
+}
 
 func documentOf(id string, version gjson.Result) Document {
-	return Document{ID: id, VersionID: version.Get("id").String(), FileID: version.Get("file.id").String(), Checksum: version.Get("file.checksum").String()}
+	return Document{
+		ID:        id,
+		VersionID: version.Get("id").String(),
+		FileID:    version.Get("file.id").String(),
+		Checksum:  version.Get("file.checksum").String(),
+	}
 }
 
 // Publish creates a document, from a small PDF unless the changes name an upload.
@@ -106,6 +132,7 @@ func (c *Client) Publish(title string, changes ...Vars) Document {
 	if input := variables["input"].(Vars); input["uploadId"] == nil {
 		input["uploadId"] = c.Upload("document.pdf", samplefiles.PDF(title, "Some text."))
 	}
+
 	d := c.Must(CreateDocument, variables).Get("createDocument.document")
 	if version := d.Get("currentVersion"); version.IsObject() {
 		return documentOf(d.Get("id").String(), version)
@@ -116,7 +143,8 @@ func (c *Client) Publish(title string, changes ...Vars) Document {
 // NewVersion adds a version with the same file, unless the changes name an upload.
 func (c *Client) NewVersion(d Document, changes ...Vars) Document {
 	c.T.Helper()
-	return documentOf(d.ID, c.Must(CreateVersion, Input(Vars{"documentId": d.ID}, changes...)).Get("createVersion.version"))
+	created := c.Must(CreateVersion, Input(Vars{"documentId": d.ID}, changes...))
+	return documentOf(d.ID, created.Get("createVersion.version"))
 }
 
 // Grant shares a document, and gives the grant's id.
@@ -128,7 +156,8 @@ func (c *Client) Grant(d Document, input Vars) string {
 // Ask requests signatures.
 func (c *Client) Ask(d Document, signers []Vars, changes ...Vars) {
 	c.T.Helper()
-	c.Must(RequestSignatures, Input(Vars{"versionId": d.VersionID, "signers": signers, "consentText": Consent}, changes...))
+	input := Vars{"versionId": d.VersionID, "signers": signers, "consentText": Consent}
+	c.Must(RequestSignatures, Input(input, changes...))
 }
 
 // Signing is the variables of SignDocument.
