@@ -69,10 +69,13 @@ func TestLosingADocumentStopsItsEvents(t *testing.T) {
 	} {
 		t.Run(cause, func(t *testing.T) {
 			admin := n.Admin.In(t)
-			user, d, marker := admin.NewUser("Ana", "member"), admin.Publish("Minutes"), admin.Publish("Marker")
+			user := admin.NewUser("Ana", "member")
+			d := admin.Publish("Minutes")
+			marker := admin.Publish("Marker")
 			admin.Grant(marker, Vars{"userId": user.ID})
 			takeAway := share(admin, user, d)
-			start, updates := cursorOf(admin), Vars{"types": []string{domain.DocumentUpdated}}
+			start := cursorOf(admin)
+			updates := Vars{"types": []string{domain.DocumentUpdated}}
 			socket := user.Connect()
 			progress := socket.Subscribe(watchProgress, Vars{"id": d.VersionID})
 			progress.Next()
@@ -84,11 +87,11 @@ func TestLosingADocumentStopsItsEvents(t *testing.T) {
 				expectUpdates(t, s, 1, 1)
 			}
 
-			witness := watch(admin, watchEvents("data"), Vars{"filter": updatesOf(d)})
+			adminStream := watch(admin, watchEvents("data"), Vars{"filter": updatesOf(d)})
 			takeAway()
 			must(t, logUpdates(n, d, 2, 2))
 			// Access is decided on delivery, so nothing may be given back until the event has been handed out.
-			Eventually(t, "the event is handed out", func() bool { return witness.Next().Get("data.count").Int() == 2 })
+			Eventually(t, "the event is handed out", func() bool { return adminStream.Next().Get("data.count").Int() == 2 })
 			for _, s := range []*Subscription{progress, shared, unshared} {
 				expectLost(t, s)
 			}
@@ -98,7 +101,8 @@ func TestLosingADocumentStopsItsEvents(t *testing.T) {
 				expectNothingBefore(t, n, marker, wide)
 				return
 			}
-			expectNothingBefore(t, n, marker, wide, socket.Subscribe(watchEvents("data"), Vars{"filter": updates, "after": start}))
+			resumed := socket.Subscribe(watchEvents("data"), Vars{"filter": updates, "after": start})
+			expectNothingBefore(t, n, marker, wide, resumed)
 		})
 	}
 }
@@ -115,7 +119,8 @@ func expectNothingBefore(t *testing.T, n *Node, marker Document, streams ...*Sub
 func TestAGrantThatRunsOutEndsAQuietSubscription(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	user, d := n.Admin.NewUser("Ana", "member"), n.Admin.Publish("Minutes")
+	user := n.Admin.NewUser("Ana", "member")
+	d := n.Admin.Publish("Minutes")
 	n.Admin.Grant(d, Vars{"userId": user.ID, "expiresAt": inAnHour(n)})
 	s := watch(user, watchEvents("data"), Vars{"filter": updatesOf(d)})
 	must(t, logUpdates(n, d, 1, 1))
@@ -127,7 +132,9 @@ func TestAGrantThatRunsOutEndsAQuietSubscription(t *testing.T) {
 func TestAGainedRightHoldsFromTheNextEvent(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	user, d, unit := n.Admin.NewUser("Ana", "member"), n.Admin.Publish("Minutes"), n.Admin.NewUnit("1A")
+	user := n.Admin.NewUser("Ana", "member")
+	d := n.Admin.Publish("Minutes")
+	unit := n.Admin.NewUnit("1A")
 	n.Admin.Grant(d, Vars{"unitId": unit})
 	s := watch(user, watchEvents("data"), nil)
 	n.Admin.SetMembership(unit, user, "OCCUPANT")
@@ -187,7 +194,8 @@ func TestAnIdleSocketIsClosedWhenItsTokenRunsOut(t *testing.T) {
 func TestReadingAReplaySlowlyKeepsNoOldRights(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	user, d := n.Admin.NewUser("Ana", "member"), n.Admin.Publish("Minutes", Vars{"isPublic": true})
+	user := n.Admin.NewUser("Ana", "member")
+	d := n.Admin.Publish("Minutes", Vars{"isPublic": true})
 	start := cursorOf(n.Admin)
 	const events = 190
 	must(t, logUpdates(n, d, 1, events))
@@ -196,14 +204,16 @@ func TestReadingAReplaySlowlyKeepsNoOldRights(t *testing.T) {
 	must(t, err)
 	defer socket.Close()
 	// The replay has to wait in the middle of its one page.
-	must(t, socket.subscribe(1, watchEvents("document { title }"+padding(200)), Vars{"filter": updatesOf(d), "after": start}))
+	query := watchEvents("document { title }" + padding(200))
+	must(t, socket.subscribe(1, query, Vars{"filter": updatesOf(d), "after": start}))
 	message, err := socket.read()
 	must(t, err)
 
 	n.Admin.SetLevel(user, "documents", "BLOCK")
 	n.Advance(time.Second)
 	rename(n.Admin, d, "Secret")
-	received, isOvertaken := 0, false
+	received := 0
+	isOvertaken := false
 	for ; message.Get("type").String() == "next"; received++ {
 		// Like a request in progress, the one event that is being executed ends under the rights that it began with.
 		if isOvertaken {
@@ -213,7 +223,8 @@ func TestReadingAReplaySlowlyKeepsNoOldRights(t *testing.T) {
 		message, err = socket.read()
 		must(t, err)
 	}
-	if Equal(t, message.Get("payload.0.extensions.code"), `"NOT_FOUND"`); received >= events {
+	Equal(t, message.Get("payload.0.extensions.code"), `"NOT_FOUND"`)
+	if received >= events {
 		t.Fatal("the replay ran to its end")
 	}
 }

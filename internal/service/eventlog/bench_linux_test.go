@@ -40,7 +40,8 @@ func runCrowd(url, versionID string, size int) {
 			check(socket.subscribe(1, watchProgress, Vars{"id": versionID}))
 			for isFirst := true; ; isFirst = false {
 				message, err := socket.read()
-				if check(err); !message.Get("payload.data.signingProgress.signed").Exists() {
+				check(err)
+				if !message.Get("payload.data.signingProgress.signed").Exists() {
 					panic(message.Raw)
 				}
 				if isFirst {
@@ -61,8 +62,10 @@ func crowdToken(i int) string { return fmt.Sprint(crowdTokenPrefix, i) }
 
 const seedCrowd = `
 with crowd as materialized (select i, gen_random_uuid() as id from generate_series(1, $2::int) i),
-u as (insert into users (organization_id, id, name, sort_name, role_key, locale) select $1, id, i, i, 'member', 'en' from crowd),
-l as (insert into user_levels (organization_id, user_id, levels) select $1, crowd.id, defaults from crowd, roles where key = 'member')
+u as (insert into users (organization_id, id, name, sort_name, role_key, locale)
+  select $1, id, i, i, 'member', 'en' from crowd),
+l as (insert into user_levels (organization_id, user_id, levels)
+  select $1, crowd.id, defaults from crowd, roles where key = 'member')
 insert into access_tokens (organization_id, id, user_id, secret_hash, label, tier, method, created_at, expires_at)
 select $1, gen_random_uuid(), id, sha256(convert_to($3::text || i, 'UTF8')), '', 'FULL', 'ISSUED_TOKEN', now(), now() + '1 day' from crowd`
 
@@ -75,7 +78,7 @@ func BenchmarkFanOut(b *testing.B) {
 }
 
 func fanOut(b *testing.B, size int) {
-	var sent statements
+	var sent statementCounter
 	n := Start(b, sent.observe)
 	_, err := n.Superuser().Exec(b.Context(), seedCrowd, n.Admin.OrganizationID, size, crowdTokenPrefix)
 	must(b, err)
@@ -99,7 +102,8 @@ func fanOut(b *testing.B, size int) {
 	resident := residentBytes(b) - before
 
 	sent.take()
-	signers, cpuBefore := 0, cpuTime(b)
+	signers := 0
+	cpuBefore := cpuTime(b)
 	for b.Loop() {
 		signers++
 		(&Client{T: b, URL: n.URL, Token: crowdToken(signers)}).Sign(d)

@@ -2,7 +2,7 @@ package eventlog
 
 import (
 	"context"
-	"slices"
+	"fmt"
 	"sync/atomic"
 	"time"
 
@@ -14,33 +14,30 @@ const MaxConnections = 50
 
 // Connection is a signed-in socket. The hub keeps its viewer up to date.
 type Connection struct {
-	reader   *reader
-	viewer   atomic.Pointer[domain.Viewer]
-	signOut  func()
-	expiry   *time.Timer
-	isClosed atomic.Bool
+	reader      *reader
+	viewer      atomic.Pointer[domain.Viewer]
+	signOut     func()
+	expiryTimer *time.Timer
+	isClosed    atomic.Bool
 }
 
-// Connect admits a socket. signOut is called, perhaps more than once, when its credential or its user stops working. It must not block.
+// Connect registers a socket. signOut is called, perhaps more than once, when its credential or its user stops working.
+// It must not block.
 func (h *Hub) Connect(ctx context.Context, v *domain.Viewer, signOut func()) (*Connection, error) {
-	r, err := h.join(ctx, v.OrganizationID)
+	r, err := h.acquireReader(ctx, v.OrganizationID)
 	if err != nil {
 		return nil, err
 	}
+
 	c := &Connection{reader: r, signOut: signOut}
 	c.viewer.Store(v)
-	r.mu.Lock()
-	isAdmitted := len(r.connections[v.UserID]) < MaxConnections
-	if isAdmitted {
-		r.connections[v.UserID] = append(r.connections[v.UserID], c)
+	if err := r.addConnection(v.UserID, c); err != nil {
+		h.releaseReader(r)
+		return nil, err
 	}
-	r.mu.Unlock()
-	if !isAdmitted {
-		h.leave(r)
-		return nil, domain.LimitExceeded.Errorf("One user may have %d sockets open. Close one first.", MaxConnections)
-	}
+
 	if v.ExpiresAt != nil {
-		c.expiry = time.AfterFunc(v.ExpiresAt.Sub(h.store.Clock.Now()), signOut)
+		c.expiryTimer = time.AfterFunc(v.ExpiresAt.Sub(h.store.Clock.Now()), signOut)
 	}
 	return c, nil
 }
@@ -51,28 +48,32 @@ func (c *Connection) Refresh(ctx context.Context) (*domain.Viewer, error) {
 	fresh, err := c.reader.hub.authorizer.Refresh(ctx, known)
 	if domain.CodeOf(err) == domain.Unauthenticated {
 		c.signOut()
-	}
-	if err != nil {
 		return nil, err
 	}
+	if err != nil {
+		return nil, fmt.Errorf("refresh viewer: %w", err)
+	}
+
 	// If the hub stored a viewer meanwhile, that one may be newer.
 	c.viewer.CompareAndSwap(known, fresh)
 	return fresh, nil
 }
 
-// Close lets go of the connection, after its subscriptions have been stopped.
+// Close unregisters the connection. Stop its subscriptions first.
 func (c *Connection) Close() {
-	if c.isClosed.Swap(true) {
+	wasClosed := c.isClosed.Swap(true)
+	if wasClosed {
 		return
 	}
-	if c.expiry != nil {
-		c.expiry.Stop()
+
+	if c.expiryTimer != nil {
+		c.expiryTimer.Stop()
 	}
-	r, user := c.reader, c.viewer.Load().UserID
-	r.mu.Lock()
-	if r.connections[user] = slices.DeleteFunc(r.connections[user], func(other *Connection) bool { return other == c }); len(r.connections[user]) == 0 {
-		delete(r.connections, user)
-	}
-	r.mu.Unlock()
-	r.hub.leave(r)
+	c.reader.removeConnection(c.viewer.Load().UserID, c)
+	c.reader.hub.releaseReader(c.reader)
+}
+
+func (c *Connection) isExpired(now time.Time) bool {
+	expiresAt := c.viewer.Load().ExpiresAt
+	return expiresAt != nil && !expiresAt.After(now)
 }

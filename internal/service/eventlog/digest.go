@@ -8,7 +8,8 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
-// eventRecord is what the log commits to for an event. Its keys and their order are a stored format: never change them.
+// eventRecord is what the log commits to for an event. Its keys and their order are a stored format: never change
+// them.
 type eventRecord struct {
 	Format         string          `json:"format"`
 	ID             domain.ID       `json:"id"`
@@ -27,17 +28,32 @@ type eventRecord struct {
 	Salt           string          `json:"salt"`
 }
 
-// Digest is the data of an event's leaf: the SHA-256 of its salted record, or for a signature that of the signature's record.
-func Digest(e *domain.Event) (digest [sha256.Size]byte) {
+// Digest is the data of an event's leaf: the SHA-256 of its salted record, or for a signature that of the signature's
+// record.
+func Digest(e *domain.Event) [sha256.Size]byte {
 	if e.Type == domain.SignatureCaptured {
+		var digest [sha256.Size]byte
 		hash, _ := hex.DecodeString(e.Details().RecordHash)
 		copy(digest[:], hash)
 		return digest
 	}
+
 	record, _ := json.Marshal(eventRecord{ // Nothing in it can fail to encode.
-		Format: "countersign.event.v1", ID: e.ID, OrganizationID: e.OrganizationID, Type: e.Type, OccurredAt: domain.FormatTime(e.OccurredAt),
-		ActorID: e.ActorID, DocumentID: e.DocumentID, VersionID: e.VersionID, Data: string(e.Data), Audience: e.Audience,
-		Concerns: e.Concerns, Resource: e.Resource, IsPersonal: e.IsPersonal, HidesActor: e.HidesActor, Salt: hex.EncodeToString(e.Salt),
+		Format:         "countersign.event.v1",
+		ID:             e.ID,
+		OrganizationID: e.OrganizationID,
+		Type:           e.Type,
+		OccurredAt:     domain.FormatTime(e.OccurredAt),
+		ActorID:        e.ActorID,
+		DocumentID:     e.DocumentID,
+		VersionID:      e.VersionID,
+		Data:           string(e.Data),
+		Audience:       e.Audience,
+		Concerns:       e.Concerns,
+		Resource:       e.Resource,
+		IsPersonal:     e.IsPersonal,
+		HidesActor:     e.HidesActor,
+		Salt:           hex.EncodeToString(e.Salt),
 	})
 	return sha256.Sum256(record)
 }

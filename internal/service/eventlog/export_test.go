@@ -1,13 +1,15 @@
 package eventlog
 
-// Held counts what the hub keeps: its readers, and their connections, subscriptions and pending checks.
-func (h *Hub) Held() (held int) {
+// EntryCount counts what the hub keeps: its readers, and their connections, subscriptions and pending checks.
+func (h *Hub) EntryCount() int {
 	h.mu.Lock()
 	defer h.mu.Unlock()
+
+	count := 0
 	for _, r := range h.readers {
 		r.mu.Lock()
-		held += 1 + len(r.connections) + len(r.subscriptions) + len(r.checkAt)
+		count += 1 + len(r.connections) + len(r.subscriptions) + len(r.nextCheckAt)
 		r.mu.Unlock()
 	}
-	return held
+	return count
 }

@@ -37,7 +37,8 @@ func watchEvents(fields string) string {
 }
 
 // padding selects about 500 bytes for each alias, to fill the network's buffers.
-func padding(aliases int) (fields string) {
+func padding(aliases int) string {
+	fields := ""
 	for i := range aliases {
 		fields += fmt.Sprintf(" a%0450d: id", i)
 	}
@@ -69,7 +70,8 @@ func updatesOf(d Document) Vars {
 
 func update(c *Client, d Document, changes Vars) {
 	c.T.Helper()
-	c.Must(`mutation($input: UpdateDocumentInput!) { updateDocument(input: $input) { __typename } }`, Input(Vars{"id": d.ID}, changes))
+	c.Must(`mutation($input: UpdateDocumentInput!) { updateDocument(input: $input) { __typename } }`,
+		Input(Vars{"id": d.ID}, changes))
 }
 
 func rename(c *Client, d Document, title string) {
@@ -87,17 +89,25 @@ func logUpdates(n *Node, d Document, first, last int) error {
 	organization, _ := domain.ParseID(n.Admin.OrganizationID)
 	id, _ := domain.ParseID(d.ID)
 	ctx := n.T.Context()
-	return n.App.Store.WithServerTx(ctx, organization, func(tx *store.Tx) (err error) {
-		for i := first; i <= last && err == nil; i++ {
-			err = n.App.Log.Record(ctx, tx, eventlog.Entry{Type: domain.DocumentUpdated, Document: &domain.Document{ID: id}, Data: domain.EventData{Count: &i}})
+	return n.App.Store.WithServerTx(ctx, organization, func(tx *store.Tx) error {
+		for i := first; i <= last; i++ {
+			err := n.App.Log.Record(ctx, tx, eventlog.Entry{
+				Type:     domain.DocumentUpdated,
+				Document: &domain.Document{ID: id},
+				Data:     domain.EventData{Count: &i},
+			})
+			if err != nil {
+				return err
+			}
 		}
-		return err
+		return nil
 	})
 }
 
 // expectUpdates takes what logUpdates made, each once and in order, and gives the last one's cursor.
-func expectUpdates(t testing.TB, s *Subscription, first, last int) (cursor string) {
+func expectUpdates(t testing.TB, s *Subscription, first, last int) string {
 	t.Helper()
+	var cursor string
 	for want := first; want <= last; want++ {
 		e := s.Next()
 		if got := int(e.Get("data.count").Int()); got != want {
@@ -108,13 +118,13 @@ func expectUpdates(t testing.TB, s *Subscription, first, last int) (cursor strin
 	return cursor
 }
 
-// statements counts those that a node sends, by name.
-type statements struct {
+// statementCounter counts the statements that a node sends, by name.
+type statementCounter struct {
 	mu     sync.Mutex
 	counts map[string]int
 }
 
-func (s *statements) observe(c *Config) {
+func (s *statementCounter) observe(c *Config) {
 	s.take()
 	c.Options.Observer = func(_ context.Context, names []string) func(error) {
 		s.mu.Lock()
@@ -127,10 +137,11 @@ func (s *statements) observe(c *Config) {
 }
 
 // take gives the counts since the last call, and their sum.
-func (s *statements) take() (counts map[string]int, sum int) {
+func (s *statementCounter) take() (counts map[string]int, sum int) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	counts, s.counts = s.counts, map[string]int{}
+	counts = s.counts
+	s.counts = map[string]int{}
 	for _, count := range counts {
 		sum += count
 	}
@@ -152,14 +163,18 @@ func dial(url, token string) (manualSocket, error) {
 	if err := conn.NetConn().(*net.TCPConn).SetReadBuffer(256 << 10); err != nil {
 		return s, err
 	}
-	if err = s.WriteJSON(Vars{"type": "connection_init", "payload": Vars{"authorization": "Bearer " + token}}); err == nil {
-		_, err = s.read()
+
+	payload := Vars{"authorization": "Bearer " + token}
+	if err := s.WriteJSON(Vars{"type": "connection_init", "payload": payload}); err != nil {
+		return s, err
 	}
+	_, err = s.read()
 	return s, err
 }
 
 func (s manualSocket) subscribe(id int, query string, variables Vars) error {
-	return s.WriteJSON(Vars{"type": "subscribe", "id": fmt.Sprint(id), "payload": Vars{"query": query, "variables": variables}})
+	payload := Vars{"query": query, "variables": variables}
+	return s.WriteJSON(Vars{"type": "subscribe", "id": fmt.Sprint(id), "payload": payload})
 }
 
 func (s manualSocket) read() (gjson.Result, error) {

@@ -2,6 +2,7 @@ package eventlog
 
 import (
 	"context"
+	"fmt"
 	"log/slog"
 	"sync"
 
@@ -22,67 +23,87 @@ type Hub struct {
 	running sync.WaitGroup
 }
 
-// NewHub returns a Hub that hears of this node's events. Run makes it hear of other nodes' at once too.
+// NewHub returns a Hub that is notified of this node's events. Run has it notified of other nodes' events too.
 func NewHub(s *store.Store, authorizer *authz.Authorizer, log *Log, logger *slog.Logger) *Hub {
-	h := &Hub{store: s, authorizer: authorizer, log: log, logger: logger, readers: map[domain.ID]*reader{}}
-	log.OnAppend(func(g Appended) { h.announce(g.Organization, g.Size) })
+	h := &Hub{
+		store:      s,
+		authorizer: authorizer,
+		log:        log,
+		logger:     logger,
+		readers:    map[domain.ID]*reader{},
+	}
+	log.OnAppend(func(appended Appended) { h.wakeReader(appended.Organization, appended.Size) })
 	return h
 }
 
-// Run listens to the database until ctx ends.
+// Run listens to the database until ctx ends. It logs each outage once.
 func (h *Hub) Run(ctx context.Context) {
-	for isReported := false; ; pause(ctx, pollInterval) {
+	isOutageLogged := false
+	for {
 		err := h.store.ListenToLogs(ctx, func(organization domain.ID, size int64) {
-			isReported = false
-			h.announce(organization, size)
+			isOutageLogged = false
+			h.wakeReader(organization, size)
 		})
 		if ctx.Err() != nil {
 			return
 		}
-		if !isReported {
-			isReported = true
+
+		if !isOutageLogged {
+			isOutageLogged = true
 			h.logger.Warn("not listening to the database, so other nodes' events arrive up to a second late", "error", err)
 		}
+		sleep(ctx, pollInterval)
 	}
 }
 
 // Wait returns once every connection has been closed and its reader has stopped.
 func (h *Hub) Wait() { h.running.Wait() }
 
-func (h *Hub) announce(organization domain.ID, size int64) {
+// wakeReader wakes the organization's reader, if it has one that has not read logSize events yet.
+func (h *Hub) wakeReader(organization domain.ID, logSize int64) {
 	h.mu.Lock()
 	r := h.readers[organization]
 	h.mu.Unlock()
-	if r != nil && r.position.Load() < size {
+
+	if r != nil && r.position.Load() < logSize {
 		r.wake()
 	}
 }
 
-// join counts one more connection to an organization's reader, and starts that if it is the first.
-func (h *Hub) join(ctx context.Context, organization domain.ID) (*reader, error) {
+// acquireReader counts one more connection to an organization's reader, and starts the reader for the first.
+func (h *Hub) acquireReader(ctx context.Context, organization domain.ID) (*reader, error) {
 	h.mu.Lock()
+	if r := h.readers[organization]; r != nil {
+		r.refCount++
+		h.mu.Unlock()
+		return r, nil
+	}
+	h.mu.Unlock()
+
+	// The lock is not held over a statement, so another connection may start the reader meanwhile.
+	head, err := h.store.InOrganization(organization).LogHead(ctx)
+	if err != nil {
+		return nil, fmt.Errorf("read log head: %w", err)
+	}
+
+	h.mu.Lock()
+	defer h.mu.Unlock()
 	r := h.readers[organization]
 	if r == nil {
-		h.mu.Unlock()
-		head, err := h.store.InOrganization(organization).LogHead(ctx)
-		if err != nil {
-			return nil, err
-		}
-		h.mu.Lock()
-		if r = h.readers[organization]; r == nil {
-			r = h.startReader(organization, head.Size)
-			h.readers[organization] = r
-		}
+		r = h.startReader(organization, head.Size)
+		h.readers[organization] = r
 	}
-	r.members++
-	h.mu.Unlock()
+	r.refCount++
 	return r, nil
 }
 
-func (h *Hub) leave(r *reader) {
+// releaseReader undoes acquireReader, and stops the reader after its last connection.
+func (h *Hub) releaseReader(r *reader) {
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	if r.members--; r.members == 0 {
+
+	r.refCount--
+	if r.refCount == 0 {
 		delete(h.readers, r.organization)
 		r.stop()
 	}

@@ -9,7 +9,8 @@ import (
 func TestAChangeReachesAnotherNodeAlsoAfterItsListenerIsLost(t *testing.T) {
 	t.Parallel()
 	n := Start(t, func(c *Config) { c.Background = true })
-	other, db := n.StartAnother(), n.Superuser()
+	other := n.StartAnother()
+	db := n.Superuser()
 	const listeners = ` from pg_stat_activity where datname = current_database() and query = 'listen countersign_log'`
 	count := func(query string) (count int) {
 		must(t, db.QueryRow(t.Context(), query).Scan(&count))
@@ -33,7 +34,8 @@ func TestAChangeReachesAnotherNodeAlsoAfterItsListenerIsLost(t *testing.T) {
 func TestRightsChangedOnOneNodeHoldOnAnotherThatDoesNotListen(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	other, member := n.StartAnother(), n.Admin.NewUser("Ana", "member")
+	other := n.StartAnother()
+	member := n.Admin.NewUser("Ana", "member")
 	d := n.Admin.Publish("Minutes", Vars{"isPublic": true})
 	s := watch(member.On(other), watchEvents("data"), Vars{"filter": updatesOf(d)})
 	must(t, logUpdates(n, d, 1, 1))
@@ -47,7 +49,8 @@ func TestEventsThatANodeLeftInTheQueueAreSequencedByAnother(t *testing.T) {
 	t.Parallel()
 	n := Start(t, func(c *Config) { c.Background = true })
 	n.Config.Background = false
-	stopped, d := n.StartAnother(), n.Admin.Publish("Minutes")
+	stopped := n.StartAnother()
+	d := n.Admin.Publish("Minutes")
 	s := watch(n.Admin, watchEvents("data"), Vars{"filter": updatesOf(d)})
 	stopped.App.Log.Close()
 	must(t, logUpdates(stopped, d, 1, 3))
@@ -57,7 +60,8 @@ func TestEventsThatANodeLeftInTheQueueAreSequencedByAnother(t *testing.T) {
 func TestOrganizationsHearNothingOfEachOther(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	neighbour, d := n.NewOrganization("Next door"), n.Admin.Publish("Minutes", Vars{"isPublic": true})
+	neighbour := n.NewOrganization("Next door")
+	d := n.Admin.Publish("Minutes", Vars{"isPublic": true})
 	everything := watch(neighbour, watchEvents("type"), nil)
 	ourDocument := neighbour.Connect().Subscribe(watchProgress, Vars{"id": d.VersionID})
 	ours := watch(n.Admin, watchEvents("type"), nil)

@@ -9,8 +9,10 @@ import (
 )
 
 // askSigners gives a document that is never fully signed, and those who sign it.
-func askSigners(n *Node, count int) (d Document, signers []*Client) {
-	d, named := n.Admin.Publish("Minutes"), []Vars{{"userId": n.Admin.ID}}
+func askSigners(n *Node, count int) (Document, []*Client) {
+	d := n.Admin.Publish("Minutes")
+	var signers []*Client
+	named := []Vars{{"userId": n.Admin.ID}}
 	for i := range count {
 		signers = append(signers, n.Admin.NewUser(fmt.Sprint("Signer ", i), "guest"))
 		named = append(named, Vars{"userId": signers[i].ID})
@@ -24,11 +26,13 @@ func TestALargeAudienceGetsEachStepOnceAndInOrder(t *testing.T) {
 	n := Start(t)
 	d, signers := askSigners(n, 3)
 	other, _ := askSigners(n, 0)
-	watcher, leaver := n.Admin.NewUser("Ana", "guest"), n.Admin.NewUser("Ben", "guest")
+	watcher := n.Admin.NewUser("Ana", "guest")
+	leaver := n.Admin.NewUser("Ben", "guest")
 	n.Admin.Grant(d, Vars{"userId": watcher.ID})
 	grant := n.Admin.Grant(d, Vars{"userId": leaver.ID})
-	// Each socket has subscriptions in several shares, and each selection is first executed by any of them.
-	subscribe := func(c *Client, sockets int) (all []*Subscription) {
+	// Each socket has subscriptions in several chunks, and each selection is first executed by any of them.
+	subscribe := func(c *Client, sockets int) []*Subscription {
+		var all []*Subscription
 		for range sockets {
 			socket := c.Connect()
 			for i := range 100 {
@@ -41,7 +45,8 @@ func TestALargeAudienceGetsEachStepOnceAndInOrder(t *testing.T) {
 		}
 		return all
 	}
-	staying, leaving := subscribe(watcher, 6), subscribe(leaver, 1)
+	staying := subscribe(watcher, 6)
+	leaving := subscribe(leaver, 1)
 	elsewhere := n.Admin.Subscribe(watchProgress, Vars{"id": other.VersionID})
 	elsewhere.Next()
 	signAndExpect := func(signed int, audience []*Subscription) {
@@ -61,9 +66,9 @@ func TestALargeAudienceGetsEachStepOnceAndInOrder(t *testing.T) {
 	Equal(t, elsewhere.Next(), `{"signed": 1, "required": 1, "status": "SIGNED"}`)
 }
 
-func TestASignatureSurveysItsWatchersOnlyIfTheirRightsMayHaveChanged(t *testing.T) {
+func TestASignatureChecksItsWatchersOnlyIfTheirRightsMayHaveChanged(t *testing.T) {
 	t.Parallel()
-	var sent statements
+	var sent statementCounter
 	n := Start(t, sent.observe)
 	d, signers := askSigners(n, 4)
 	watchAs := func(name string, grant Vars) (*Client, *Subscription) {
@@ -86,11 +91,11 @@ func TestASignatureSurveysItsWatchersOnlyIfTheirRightsMayHaveChanged(t *testing.
 	}
 	signAndExpect(1, lasting, expiring, blocked)
 	if counts, _ := sent.take(); counts["Readers"] == 0 {
-		t.Fatal("new watchers were not surveyed")
+		t.Fatal("new watchers were not checked")
 	}
 	signAndExpect(2, lasting, expiring, blocked)
 	if counts, _ := sent.take(); counts["Readers"] > 0 {
-		t.Error("a signature alone surveyed its watchers")
+		t.Error("a signature alone checked its watchers")
 	}
 
 	// Neither loss is an event of the document.

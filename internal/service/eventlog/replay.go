@@ -17,15 +17,24 @@ const (
 // replay reads the log for one subscription, under row security.
 type replay struct {
 	*Subscription
+	// viewer is nil when it must be read again.
 	viewer *domain.Viewer
-	// viewerAt is a position: the viewer reflects every event before it.
-	viewerAt int64
+	// viewerPosition says how fresh the viewer is: it reflects every event before that position.
+	viewerPosition int64
 }
 
 // CatchUp replays the events that the node's reader has passed, and then leaves the subscription to that reader.
 func (s *Subscription) CatchUp(ctx context.Context) error {
+	if s.watchesProgress() {
+		return nil
+	}
+
 	p := replay{Subscription: s}
-	for s.versionID == nil && !s.connection.reader.addIfCaughtUp(s) {
+	for {
+		isLive := s.connection.reader.subscribeIfCaughtUp(s)
+		if isLive {
+			return nil
+		}
 		if err := ctx.Err(); err != nil {
 			return err
 		}
@@ -33,9 +42,9 @@ func (s *Subscription) CatchUp(ctx context.Context) error {
 			return err
 		}
 	}
-	return nil
 }
 
+// sendPage sends the next page, or as much of it as the subscriber takes within pageLifetime.
 func (p *replay) sendPage(ctx context.Context) error {
 	clock := p.connection.reader.hub.store.Clock
 	staleAt := clock.Now().Add(pageLifetime)
@@ -43,34 +52,47 @@ func (p *replay) sendPage(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+
 	for _, e := range events {
-		if !p.receiver.Replay(p.viewer, &Update{Event: e}) {
+		wantsMore := p.receiver.Replay(p.viewer, &Update{Event: e})
+		if !wantsMore {
 			return context.Canceled
 		}
-		if p.from = e.Position + 1; clock.Now().After(staleAt) {
+		p.from = e.Position + 1
+
+		if clock.Now().After(staleAt) {
 			p.viewer = nil
 			return nil
 		}
 	}
+
 	if len(events) < replayPageSize {
 		p.from = end
 	}
 	return nil
 }
 
-// readPage takes one round trip unless users have changed, so that a replay gains on a log that keeps growing.
+// readPage gives the next events, and the position at which its scan ended. It takes one round trip unless users have
+// changed, so that a replay gains on a log that keeps growing.
 func (p *replay) readPage(ctx context.Context) (events []*domain.Event, end int64, err error) {
-	ctx, cancel := bounded(ctx)
+	ctx, cancel := detachWithTimeout(ctx)
 	defer cancel()
+
 	r := p.connection.reader
 	position := r.position.Load()
-	if p.viewer == nil || r.usersChangedAt.Load() >= p.viewerAt {
-		if p.viewer, err = p.connection.Refresh(ctx); err != nil {
+	if p.viewer == nil || r.usersChangedAt.Load() >= p.viewerPosition {
+		viewer, err := p.connection.Refresh(ctx)
+		if err != nil {
 			return nil, 0, err
 		}
-		p.viewerAt = position
+		p.viewer = viewer
+		p.viewerPosition = position
 	}
-	end = min(position, p.from+longestScan)
+
+	end = min(position, p.from+maxScanLength)
 	events, err = readEvents(ctx, r.hub.store.AsViewer(p.viewer), p.filter, p.from, end, replayPageSize)
-	return events, end, err
+	if err != nil {
+		return nil, 0, err
+	}
+	return events, end, nil
 }

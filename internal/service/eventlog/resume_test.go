@@ -30,7 +30,8 @@ func TestAStreamWithoutACursorBeginsNow(t *testing.T) {
 func TestReconnectingWhileTheLogGrowsMissesNothing(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	d, member := n.Admin.Publish("Minutes", Vars{"isPublic": true}), n.Admin.NewUser("Ana", "member")
+	d := n.Admin.Publish("Minutes", Vars{"isPublic": true})
+	member := n.Admin.NewUser("Ana", "member")
 	const total, eachVisit = 600, 40
 	start := cursorOf(n.Admin)
 	var writer sync.WaitGroup
@@ -53,10 +54,12 @@ func TestReconnectingWhileTheLogGrowsMissesNothing(t *testing.T) {
 
 func TestALongReplayIsPagedAndThenGoesLive(t *testing.T) {
 	t.Parallel()
-	var sent statements
+	var sent statementCounter
 	n := Start(t, sent.observe)
-	d, hidden := n.Admin.Publish("Minutes", Vars{"isPublic": true}), n.Admin.Publish("Hidden")
-	member, start := n.Admin.NewUser("Ana", "member"), cursorOf(n.Admin)
+	d := n.Admin.Publish("Minutes", Vars{"isPublic": true})
+	hidden := n.Admin.Publish("Hidden")
+	member := n.Admin.NewUser("Ana", "member")
+	start := cursorOf(n.Admin)
 	must(t, logUpdates(n, d, 1, 400))
 	must(t, logUpdates(n, hidden, 1, 1100))
 	must(t, logUpdates(n, d, 401, 1000))
@@ -79,14 +82,16 @@ func TestALongReplayIsPagedAndThenGoesLive(t *testing.T) {
 func TestTheQueryAndTheStreamAgreeUnderConcurrentChanges(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	nodes, start := []*Node{n, n.StartAnother()}, cursorOf(n.Admin)
+	nodes := []*Node{n, n.StartAnother()}
+	start := cursorOf(n.Admin)
 	s := n.Admin.Subscribe(watchEvents("id cursor"), Vars{"after": start})
 	const writers, each = 6, 15
 	var running sync.WaitGroup
 	for w := range writers {
 		running.Go(func() {
 			for i := range each {
-				response := nodes[w%2].Admin.Do(`mutation($name: String!) { createUnit(input: {name: $name}) { __typename } }`, Vars{"name": fmt.Sprint(w, "/", i)})
+				response := nodes[w%2].Admin.Do(`mutation($name: String!) { createUnit(input: {name: $name}) { __typename } }`,
+					Vars{"name": fmt.Sprint(w, "/", i)})
 				if response.Code() != "" {
 					t.Error(response.Raw)
 				}
@@ -101,7 +106,8 @@ func TestTheQueryAndTheStreamAgreeUnderConcurrentChanges(t *testing.T) {
 			Equal(t, s.Next(), e.Raw)
 			seen[e.Get("id").String()] = true
 		}
-		after, hasMore = page.Get("events.pageInfo.endCursor").String(), page.Get("events.pageInfo.hasNextPage").Bool()
+		after = page.Get("events.pageInfo.endCursor").String()
+		hasMore = page.Get("events.pageInfo.hasNextPage").Bool()
 	}
 	if len(seen) != writers*each {
 		t.Fatalf("the log has %d of %d events", len(seen), writers*each)
@@ -122,9 +128,11 @@ func TestBadCursors(t *testing.T) {
 		"ahead of the log":       (&domain.Event{OrganizationID: organization, Position: 1_000_000}).Cursor(),
 		"only a position":        domain.Cursor{ID: organization, Key: "1"}.Encode(domain.EventList),
 		"another organization's": cursorOf(n.NewOrganization("Next door")),
-		"another list's":         n.Admin.Must(`{ documents { pageInfo { endCursor } } }`, nil).Get("documents.pageInfo.endCursor").String(),
+		"another list's": n.Admin.Must(`{ documents { pageInfo { endCursor } } }`,
+			nil).Get("documents.pageInfo.endCursor").String(),
 	} {
-		n.Admin.Fails(domain.InvalidInput, `query($after: String) { events(after: $after) { __typename } }`, Vars{"after": cursor})
+		n.Admin.Fails(domain.InvalidInput, `query($after: String) { events(after: $after) { __typename } }`,
+			Vars{"after": cursor})
 		for _, field := range []string{"events", "signingStatusChanged", "expiryEvents"} {
 			if code := socket.Subscribe(`subscription($after: String) { `+field+`(after: $after) { cursor } }`, Vars{"after": cursor}).Error(); code != "INVALID_INPUT" {
 				t.Errorf("%s with a cursor that is %s gave %s", field, name, code)
@@ -136,14 +144,16 @@ func TestBadCursors(t *testing.T) {
 func TestACursorFromBeforeARestoreIsRefused(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	d, db := n.Admin.Publish("Minutes"), n.Superuser()
+	d := n.Admin.Publish("Minutes")
+	db := n.Superuser()
 	kept := cursorOf(n.Admin)
 	_, err := db.Exec(t.Context(), `create temporary table backup as select * from log_heads`)
 	must(t, err)
 	must(t, logUpdates(n, d, 1, 3))
 	const list = `query($after: String) { events(after: $after, first: 1) { nodes { cursor data } } }`
 	lost := []string{cursorOf(n.Admin), n.Admin.Must(list, Vars{"after": kept}).Get("events.nodes.0.cursor").String()}
-	_, err = db.Exec(t.Context(), `set session_replication_role = replica; delete from events where position >= (select size from backup);
+	_, err = db.Exec(t.Context(),
+		`set session_replication_role = replica; delete from events where position >= (select size from backup);
 		delete from log_heads; insert into log_heads select * from backup`)
 	must(t, err)
 
@@ -162,7 +172,8 @@ func TestACursorFromBeforeARestoreIsRefused(t *testing.T) {
 func TestTheFormOfACursorNeverChanges(t *testing.T) {
 	t.Parallel()
 	id, _ := domain.ParseID("0193e6a1-7c2b-7d10-8f3a-5b1c9e2d4f60")
-	if cursor := (&domain.Event{OrganizationID: id, ID: id, Position: 41}).Cursor(); cursor != "ZQGT5qF8K30QjzpbHJ4tT2A0Mi41YjFjOWUyZDRmNjA" {
+	event := &domain.Event{OrganizationID: id, ID: id, Position: 41}
+	if cursor := event.Cursor(); cursor != "ZQGT5qF8K30QjzpbHJ4tT2A0Mi41YjFjOWUyZDRmNjA" {
 		t.Errorf("the cursor is %s", cursor)
 	}
 }
@@ -170,7 +181,9 @@ func TestTheFormOfACursorNeverChanges(t *testing.T) {
 func TestResumingHearsOfAnErasing(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	reader, stranger, d := n.Admin.NewUser("Ana", "guest"), n.Admin.NewUser("Ben", "guest"), n.Admin.Publish("Policy")
+	reader := n.Admin.NewUser("Ana", "guest")
+	stranger := n.Admin.NewUser("Ben", "guest")
+	d := n.Admin.Publish("Policy")
 	n.Admin.Grant(d, Vars{"userId": reader.ID})
 	const query = `subscription($id: ID, $after: String) { expiryEvents(documentId: $id, after: $after) { kind cursor } }`
 	resume := Vars{"id": d.ID, "after": cursorOf(reader)}
@@ -183,7 +196,8 @@ func TestResumingHearsOfAnErasing(t *testing.T) {
 	expectLost(t, s)
 	expectLost(t, reader.Subscribe(query, Vars{"id": d.ID, "after": erased.Get("cursor").String()}))
 	expectLost(t, reader.Subscribe(query, Vars{"id": d.ID}))
-	hidden, missing := stranger.Subscribe(query, resume).Message(), stranger.Subscribe(query, Vars{"id": stranger.ID, "after": resume["after"]}).Message()
+	hidden := stranger.Subscribe(query, resume).Message()
+	missing := stranger.Subscribe(query, Vars{"id": stranger.ID, "after": resume["after"]}).Message()
 	Equal(t, hidden, missing.Raw)
 	Equal(t, hidden.Get("payload.0.extensions.code"), `"NOT_FOUND"`)
 }
@@ -200,7 +214,8 @@ func TestALongSearchOfTheLogGivesAPlaceToGoOnFrom(t *testing.T) {
 			return func(error) {}
 		}
 	})
-	guest, d := n.Admin.NewUser("Ana", "guest"), n.Admin.Publish("Minutes")
+	guest := n.Admin.NewUser("Ana", "guest")
+	d := n.Admin.Publish("Minutes")
 	n.Admin.Grant(d, Vars{"userId": guest.ID})
 	start := cursorOf(guest)
 	must(t, logUpdates(n, d, 1, 1))

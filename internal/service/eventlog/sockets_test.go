@@ -12,10 +12,12 @@ import (
 func TestRefusedSubscriptions(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	member, hidden := n.Admin.NewUser("Ana", "member"), n.Admin.Publish("Hidden")
+	member := n.Admin.NewUser("Ana", "member")
+	hidden := n.Admin.Publish("Hidden")
 	for _, c := range []struct {
-		client      *Client
-		query, code string
+		client *Client
+		query  string
+		code   string
 	}{
 		{n.Anonymous(), `subscription { events { id } }`, "UNAUTHENTICATED"},
 		{n.Admin.NewToken(member.ID, Vars{"tier": "BROWSE"}), `subscription { events { id } }`, "FORBIDDEN"},
@@ -51,7 +53,8 @@ func TestASocketCarriesQueriesAndMutations(t *testing.T) {
 func TestLimitsAndNothingLeftBehind(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	member, d := n.Admin.NewUser("Ana", "member"), n.Admin.Publish("Minutes", Vars{"isPublic": true})
+	member := n.Admin.NewUser("Ana", "member")
+	d := n.Admin.Publish("Minutes", Vars{"isPublic": true})
 	sockets := make([]*Socket, eventlog.MaxConnections)
 	for i := range sockets {
 		sockets[i] = member.Connect()
@@ -77,7 +80,7 @@ func TestLimitsAndNothingLeftBehind(t *testing.T) {
 	for _, socket := range sockets {
 		socket.Close()
 	}
-	Eventually(t, "the hub holds nothing", func() bool { return n.App.Hub.Held() == 0 })
+	Eventually(t, "the hub holds nothing", func() bool { return n.App.Hub.EntryCount() == 0 })
 	member.Subscribe(watchProgress, Vars{"id": d.VersionID}).Next()
 }
 
@@ -100,14 +103,17 @@ func TestASocketThatStopsReadingIsClosedAndResumes(t *testing.T) {
 	must(t, logUpdates(n, d, 1, events))
 	expectUpdates(t, healthy, 1, events)
 
-	received, cursor := 0, ""
+	received := 0
+	cursor := ""
 	for {
 		message, err := slow.read()
 		if websocket.IsCloseError(err, websocket.CloseTryAgainLater) {
 			break
 		}
-		if must(t, err); message.Get("id").String() == "0" {
-			received, cursor = received+1, message.Get("payload.data.events.cursor").String()
+		must(t, err)
+		if message.Get("id").String() == "0" {
+			received++
+			cursor = message.Get("payload.data.events.cursor").String()
 		}
 	}
 	expectUpdates(t, n.Admin.Subscribe(watchEvents("data"), Vars{"after": cursor}), received+1, events)

@@ -13,8 +13,10 @@ import (
 func TestSigningStatusChanged(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	signer, reader := n.Admin.NewUser("Ana", "member"), n.Admin.NewUser("Ben", "member")
-	d, start := n.Admin.Publish("Minutes", Vars{"isPublic": true}), cursorOf(n.Admin)
+	signer := n.Admin.NewUser("Ana", "member")
+	reader := n.Admin.NewUser("Ben", "member")
+	d := n.Admin.Publish("Minutes", Vars{"isPublic": true})
+	start := cursorOf(n.Admin)
 	const query = `subscription($id: ID, $after: String) { signingStatusChanged(documentId: $id, after: $after) { previousStatus status version { number } } }`
 	live := watch(reader, query, Vars{"id": d.ID})
 	n.Admin.Ask(d, []Vars{{"userId": signer.ID}})
@@ -30,8 +32,10 @@ func TestSigningStatusChanged(t *testing.T) {
 func TestExpiryEventsEndWithTheErasing(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	reader, d := n.Admin.NewUser("Ana", "member"), n.Admin.Publish("Policy", Vars{"isPublic": true, "expiresOn": n.Day(5)})
-	s := watch(reader, `subscription($id: ID) { expiryEvents(documentId: $id) { kind daysLeft document { title } } }`, Vars{"id": d.ID})
+	reader := n.Admin.NewUser("Ana", "member")
+	d := n.Admin.Publish("Policy", Vars{"isPublic": true, "expiresOn": n.Day(5)})
+	s := watch(reader, `subscription($id: ID) { expiryEvents(documentId: $id) { kind daysLeft document { title } } }`,
+		Vars{"id": d.ID})
 	const runLifecycle = `mutation { runLifecycle { __typename } }`
 	n.Admin.Must(runLifecycle, nil)
 	Equal(t, s.Next(), `{"kind": "REMINDER", "daysLeft": 5, "document": {"title": "Policy"}}`)
@@ -46,7 +50,8 @@ func TestExpiryEventsEndWithTheErasing(t *testing.T) {
 func TestProgressOfADraft(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	editor, d := n.Admin.NewUser("Ana", "member"), n.Admin.Publish("Minutes", Vars{"isPublic": true})
+	editor := n.Admin.NewUser("Ana", "member")
+	d := n.Admin.Publish("Minutes", Vars{"isPublic": true})
 	watchDraft := func() (Document, *Subscription) {
 		draft := n.Admin.NewVersion(d, Vars{"issue": false})
 		s := editor.Subscribe(watchProgress, Vars{"id": draft.VersionID})
@@ -69,7 +74,7 @@ func TestProgressOfADraft(t *testing.T) {
 
 func TestOnlySelectionsThatAreTheSameForAllAreShared(t *testing.T) {
 	t.Parallel()
-	var sent statements
+	var sent statementCounter
 	n := Start(t, sent.observe)
 	d := n.Admin.Publish("Minutes", Vars{"isPublic": true})
 	const crowd = 12
@@ -87,10 +92,13 @@ func TestOnlySelectionsThatAreTheSameForAllAreShared(t *testing.T) {
 			expectUpdates(t, s, 1, 1)
 			s.Stop()
 		}
-		if counts, _ := sent.take(); !isShared && counts["Viewers"] < crowd || isShared && counts["Viewers"]+counts["Readers"] >= crowd/2 {
+		counts, _ := sent.take()
+		ranForEach := counts["Viewers"] >= crowd
+		ranOnce := counts["Viewers"]+counts["Readers"] < crowd/2
+		if (isShared && !ranOnce) || (!isShared && !ranForEach) {
 			t.Errorf("{ %s } for %d viewers took %v", fields, crowd, counts)
 		}
-		Eventually(t, "the subscriptions are gone", func() bool { return n.App.Hub.Held() == 1+crowd })
+		Eventually(t, "the subscriptions are gone", func() bool { return n.App.Hub.EntryCount() == 1+crowd })
 	}
 }
 
@@ -99,7 +107,8 @@ func TestSharingKeepsSelectionsAndVariablesApart(t *testing.T) {
 	n := Start(t)
 	d := n.Admin.Publish("Minutes")
 	const query = `subscription A($full: Boolean!) { events { __typename type @include(if: $full) } }`
-	full, short := watch(n.Admin, query, Vars{"full": true}), watch(n.Admin, query, Vars{"full": false})
+	full := watch(n.Admin, query, Vars{"full": true})
+	short := watch(n.Admin, query, Vars{"full": false})
 	aliased := watch(n.Admin, `subscription A { events { kind: type } }`, nil)
 	rename(n.Admin, d, "Renamed")
 	Equal(t, full.Next(), `{"__typename": "Event", "type": "document.updated"}`)
@@ -110,11 +119,14 @@ func TestSharingKeepsSelectionsAndVariablesApart(t *testing.T) {
 func TestNestedFieldsAreEachViewersOwnAndFresh(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	signer, reader := n.Admin.NewUser("Ana", "member"), n.Admin.NewUser("Ben", "member")
+	signer := n.Admin.NewUser("Ana", "member")
+	reader := n.Admin.NewUser("Ben", "member")
 	d := n.Admin.Publish("Minutes", Vars{"isPublic": true})
 	n.Admin.Ask(d, []Vars{{"userId": signer.ID}})
-	query, variables := watchEvents("actor { name } document { title }"), Vars{"filter": Vars{"types": []string{domain.SigningStatusChanged, domain.DocumentUpdated}}}
-	manager, other := watch(n.Admin, query, variables), watch(reader, query, variables)
+	query := watchEvents("actor { name } document { title }")
+	variables := Vars{"filter": Vars{"types": []string{domain.SigningStatusChanged, domain.DocumentUpdated}}}
+	manager := watch(n.Admin, query, variables)
+	other := watch(reader, query, variables)
 	signer.Sign(d)
 	Equal(t, manager.Next(), `{"actor": {"name": "Ana"}, "document": {"title": "Minutes"}}`)
 	Equal(t, other.Next(), `{"actor": null, "document": {"title": "Minutes"}}`)

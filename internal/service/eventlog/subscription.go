@@ -2,38 +2,14 @@ package eventlog
 
 import (
 	"context"
+	"fmt"
 	"sync"
 	"sync/atomic"
-	"unique"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/platform/collect"
 	"github.com/countersign-io/countersign/store"
 )
-
-// Update is one thing to send: an event, or a version's progress. Every subscriber who gets it gets the same Update.
-type Update struct {
-	Event    *domain.Event
-	Progress *domain.SigningProgress
-
-	mu       sync.Mutex
-	rendered map[unique.Handle[string]][]byte
-}
-
-// Shared makes a result once for all subscribers who ask with the same key. Call it only within Send or Replay.
-func (u *Update) Shared(key unique.Handle[string], render func() []byte) []byte {
-	u.mu.Lock()
-	defer u.mu.Unlock()
-	result, ok := u.rendered[key]
-	if !ok {
-		if u.rendered == nil {
-			u.rendered = map[unique.Handle[string]][]byte{}
-		}
-		result = render()
-		u.rendered[key] = result
-	}
-	return result
-}
 
 // Receiver is the far end of a subscription. Its methods are never called at the same time.
 type Receiver interface {
@@ -55,82 +31,126 @@ type Subscription struct {
 	from int64
 	// versionID is set for progress.
 	versionID *domain.ID
-	// isIssued only ever turns true.
+	// isIssued says that the version is no longer a draft. It only ever turns true.
 	isIssued atomic.Bool
 
-	mu       sync.Mutex
-	revision int64
-	isEnded  bool
+	mu sync.Mutex
+	// sentRevision is that of the last progress that was sent.
+	sentRevision int64
+	isEnded      bool
 }
 
 // Progress sends a version's progress now, and after each change.
-func (c *Connection) Progress(ctx context.Context, v *domain.Viewer, versionID domain.ID, receiver Receiver) (*Subscription, error) {
+func (c *Connection) Progress(
+	ctx context.Context, v *domain.Viewer, versionID domain.ID, receiver Receiver,
+) (*Subscription, error) {
 	r := c.reader
-	position := r.position.Load()
-	version, err := collect.First(r.hub.authorizer.Versions(ctx, v, versionID))
-	if err != nil || version == nil {
-		return nil, orMissing(err, "version")
+	readAt := r.position.Load()
+	version, err := r.hub.visibleVersion(ctx, v, versionID)
+	if err != nil {
+		return nil, err
 	}
+
 	s := &Subscription{
-		connection: c, receiver: receiver, filter: domain.EventFilter{DocumentID: new(version.DocumentID)},
-		versionID: &versionID, revision: -1,
+		connection:   c,
+		receiver:     receiver,
+		filter:       domain.EventFilter{DocumentID: new(version.DocumentID)},
+		versionID:    &versionID,
+		sentRevision: -1,
 	}
 	s.isIssued.Store(version.Status != domain.Draft)
-	if hasMoved := r.add(s) != position; hasMoved {
+
+	subscribedAt := r.subscribe(s)
+	if subscribedAt != readAt {
 		// The reader may have passed a change between the read and now.
-		if version, err = collect.First(r.hub.authorizer.Versions(ctx, v, versionID)); err != nil || version == nil {
+		version, err = r.hub.visibleVersion(ctx, v, versionID)
+		if err != nil {
 			s.Stop()
-			return nil, orMissing(err, "version")
+			return nil, err
 		}
-		s.isIssued.CompareAndSwap(false, version.Status != domain.Draft)
+		if version.Status != domain.Draft {
+			s.isIssued.Store(true)
+		}
 	}
+
 	s.sendProgress(&Update{Progress: version.SigningProgress()})
 	return s, nil
 }
 
+// visibleVersion is NOT_FOUND if the version is missing or hidden.
+func (h *Hub) visibleVersion(ctx context.Context, v *domain.Viewer, id domain.ID) (*domain.Version, error) {
+	version, err := collect.First(h.authorizer.Versions(ctx, v, id))
+	if err != nil {
+		return nil, fmt.Errorf("read version: %w", err)
+	}
+	if version == nil {
+		return nil, domain.Missing("version")
+	}
+	return version, nil
+}
+
 // Events fixes where a stream of events begins: after a cursor, or else now. Nothing is sent before CatchUp.
-func (c *Connection) Events(ctx context.Context, v *domain.Viewer, filter domain.EventFilter, after *string, receiver Receiver) (*Subscription, error) {
+func (c *Connection) Events(
+	ctx context.Context, v *domain.Viewer, filter domain.EventFilter, after *string, receiver Receiver,
+) (*Subscription, error) {
 	hub := c.reader.hub
-	from, err := hub.log.start(ctx, v.OrganizationID, after)
+	from, err := hub.log.startPosition(ctx, v.OrganizationID, after)
 	if err != nil {
 		return nil, err
 	}
-	if filter.DocumentID != nil && !v.Views(domain.ResourceAudit) {
-		if mayFollow, err := hub.mayFollow(ctx, v, *filter.DocumentID, after != nil); err != nil || !mayFollow {
-			return nil, orMissing(err, "document")
+
+	if filter.DocumentID != nil && !isAuditor(v) {
+		isResuming := after != nil
+		if err := hub.checkCanFollow(ctx, v, *filter.DocumentID, isResuming); err != nil {
+			return nil, err
 		}
 	}
 	return &Subscription{connection: c, receiver: receiver, filter: filter, from: from}, nil
 }
 
-// mayFollow admits those who see a document. Those who saw it until it was erased may resume, to hear of that.
-func (h *Hub) mayFollow(ctx context.Context, v *domain.Viewer, documentID domain.ID, isResuming bool) (bool, error) {
+// checkCanFollow allows those who see a document. Those who saw it until it was erased may resume, to be told of that.
+func (h *Hub) checkCanFollow(ctx context.Context, v *domain.Viewer, documentID domain.ID, isResuming bool) error {
 	d, err := collect.First(h.authorizer.Documents(ctx, v, documentID))
-	if err != nil || d != nil || !isResuming {
-		return d != nil, err
-	}
-	survey, err := store.NilIfNoRows(h.authorizer.LoadDocumentAccess(ctx, h.store.InOrganization(v.OrganizationID), documentID, nil))
-	return survey != nil && survey.IsFormerViewer(v), err
-}
-
-func orMissing(err error, what string) error {
 	if err != nil {
-		return err
+		return fmt.Errorf("read document: %w", err)
 	}
-	return domain.Missing(what)
+	if d != nil {
+		return nil
+	}
+	if !isResuming {
+		return domain.Missing("document")
+	}
+
+	q := h.store.InOrganization(v.OrganizationID)
+	access, err := store.NilIfNoRows(h.authorizer.LoadDocumentAccess(ctx, q, documentID, nil))
+	if err != nil {
+		return fmt.Errorf("load document access: %w", err)
+	}
+	if access == nil || !access.IsFormerViewer(v) {
+		return domain.Missing("document")
+	}
+	return nil
 }
 
-// Stop ends the subscription without a word to its receiver.
+// Stop ends the subscription without telling its receiver.
 func (s *Subscription) Stop() { s.end(nil) }
 
 func (s *Subscription) end(cause error) {
-	s.connection.reader.remove(s)
+	s.connection.reader.unsubscribe(s)
+
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if !s.isEnded && cause != nil {
 		s.receiver.End(cause)
 	}
 	s.isEnded = true
+}
+
+func (s *Subscription) watchesProgress() bool { return s.versionID != nil }
+
+// wants says whether the subscription asks for the event. It checks no right.
+func (s *Subscription) wants(e *domain.Event) bool {
+	return !s.watchesProgress() && e.Position >= s.from && s.filter.Matches(e)
 }
 
 func (s *Subscription) sendEvent(u *Update) {
@@ -145,8 +165,8 @@ func (s *Subscription) sendEvent(u *Update) {
 func (s *Subscription) sendProgress(u *Update) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if !s.isEnded && u.Progress.Revision > s.revision {
-		s.revision = u.Progress.Revision
+	if !s.isEnded && u.Progress.Revision > s.sentRevision {
+		s.sentRevision = u.Progress.Revision
 		s.receiver.Send(u)
 	}
 }
