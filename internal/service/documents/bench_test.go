@@ -9,18 +9,26 @@ import (
 	. "github.com/countersign-io/countersign/internal/apitest"
 )
 
-// fill copies the first public document, giving each copy some of 50,000 words. It leaves out the triggers, which only cost time here.
-const fill = `set session_replication_role = replica;
-create temporary table copies as select gen_random_uuid() as id, gen_random_uuid() as version_id, i from generate_series(1, %d) i;
-insert into documents (organization_id, id, title, category, type, is_public, current_version_id, created_by, created_at, updated_at)
-  select d.organization_id, c.id, 'Minutes ' || i, d.category, d.type, true, c.version_id, d.created_by, now(), now() from copies c, documents d where d.id = '%[2]s';
-insert into document_versions (organization_id, id, document_id, is_personal, number, status, file_id, uploaded_by, created_at, issued_at)
-  select v.organization_id, c.version_id, c.id, false, 1, 'ISSUED', v.file_id, v.uploaded_by, now(), now() from copies c, document_versions v where v.document_id = '%[2]s';
+// seedDocuments copies the first public document, giving each copy some of 50,000 words. It leaves out the
+// triggers, which only cost time here.
+const seedDocuments = `set session_replication_role = replica;
+create temporary table copies as
+  select gen_random_uuid() as id, gen_random_uuid() as version_id, i from generate_series(1, %d) i;
+insert into documents
+    (organization_id, id, title, category, type, is_public, current_version_id, created_by, created_at, updated_at)
+  select d.organization_id, c.id, 'Minutes ' || i, d.category, d.type, true, c.version_id, d.created_by, now(), now()
+  from copies c, documents d where d.id = '%[2]s';
+insert into document_versions
+    (organization_id, id, document_id, is_personal, number, status, file_id, uploaded_by, created_at, issued_at)
+  select v.organization_id, c.version_id, c.id, false, 1, 'ISSUED', v.file_id, v.uploaded_by, now(), now()
+  from copies c, document_versions v where v.document_id = '%[2]s';
 insert into document_readers
-  select r.organization_id, c.id, r.principal_id, r.relations, r.expires_at, r.status, false, true from copies c, document_readers r where r.document_id = '%[2]s';
+  select r.organization_id, c.id, r.principal_id, r.relations, r.expires_at, r.status, false, true
+  from copies c, document_readers r where r.document_id = '%[2]s';
 insert into search_entries (organization_id, document_id, file_id, head, body)
   select v.organization_id, c.id, v.file_id, format('minutes:1A %%s:2A', i)::tsvector,
-    (select string_agg(format('w%%s:%%s', abs(hashint4(i * 10 + k)) %% 50000, k), ' ') from generate_series(1, 10) k)::tsvector
+    (select string_agg(format('w%%s:%%s', abs(hashint4(i * 10 + k)) %% 50000, k), ' ')
+      from generate_series(1, 10) k)::tsvector
   from copies c, document_versions v where v.document_id = '%[2]s';
 analyze`
 
@@ -33,7 +41,7 @@ func BenchmarkRareWord(b *testing.B) {
 		for range 5 {
 			d = n.Admin.Publish("Walnut tree", Vars{"isPublic": true})
 		}
-		if _, err := n.Superuser().Exec(b.Context(), fmt.Sprintf(fill, size-5, d.ID)); err != nil {
+		if _, err := n.Superuser().Exec(b.Context(), fmt.Sprintf(seedDocuments, size-5, d.ID)); err != nil {
 			b.Fatal(err)
 		}
 		members = append(members, n.Admin.NewUser("Mia", "member"))

@@ -2,6 +2,7 @@ package documents
 
 import (
 	"context"
+	"fmt"
 	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -13,9 +14,13 @@ func (s *Service) Schedule(runner *jobs.Runner) {
 	runner.Every(time.Minute, "documents.fold_counts", s.CompactCounts)
 }
 
-// CompactCounts adds up the rows that each change leaves in the totals of documents, so that reading a total stays cheap.
+// CompactCounts adds up the rows that each change leaves in the totals of documents, so that reading a total stays
+// cheap.
 func (s *Service) CompactCounts(ctx context.Context) error {
 	return s.Store.ForEachOrganization(ctx, func(o *domain.Organization) error {
-		return s.Store.InOrganization(o.ID).CompactDocumentCounts(ctx)
+		if err := s.Store.InOrganization(o.ID).CompactDocumentCounts(ctx); err != nil {
+			return fmt.Errorf("compact document counts: %w", err)
+		}
+		return nil
 	})
 }

@@ -3,7 +3,7 @@ package documents
 
 import (
 	"context"
-	"errors"
+	"fmt"
 	"strings"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -24,10 +24,12 @@ type Service struct {
 	Signing    *signing.Service
 }
 
-// manage changes a live document that the actor manages, and returns it as it then is.
-func (s *Service) manage(ctx context.Context, v *domain.Viewer, id domain.ID, change func(*store.Tx, *domain.Document) error) (*domain.Document, error) {
+// changeDocument changes a live document that the actor manages, and returns it as it then is.
+func (s *Service) changeDocument(
+	ctx context.Context, v *domain.Viewer, id domain.ID, change func(*store.Tx, *domain.Document) error,
+) (*domain.Document, error) {
 	return store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*domain.Document, error) {
-		d, err := s.lockManaged(ctx, tx, id)
+		d, err := s.lockToManage(ctx, tx, id)
 		if err != nil {
 			return nil, err
 		}
@@ -38,38 +40,66 @@ func (s *Service) manage(ctx context.Context, v *domain.Viewer, id domain.ID, ch
 	})
 }
 
-func (s *Service) lockManaged(ctx context.Context, tx *store.Tx, id domain.ID) (*domain.Document, error) {
+// lockToManage locks a document that the actor manages, and refuses one that is erased.
+func (s *Service) lockToManage(ctx context.Context, tx *store.Tx, id domain.ID) (*domain.Document, error) {
 	d, err := s.Authorizer.LockDocument(ctx, tx, id, domain.ActionManage)
 	if err != nil {
 		return nil, err
 	}
-	return d, d.CheckNotErased()
+	if err := d.CheckNotErased(); err != nil {
+		return nil, err
+	}
+	return d, nil
 }
 
-// save stores a change to a document's record, with its event.
-func (s *Service) save(ctx context.Context, tx *store.Tx, d *domain.Document, eventType string, data domain.EventData) error {
+// saveDocument stores a change to a document's record, with its event.
+func (s *Service) saveDocument(
+	ctx context.Context, tx *store.Tx, d *domain.Document, eventType string, data domain.EventData,
+) error {
 	d.UpdatedAt = tx.Now()
-	return errors.Join(tx.Org.UpdateDocument(ctx, d), s.Log.Record(ctx, tx, eventlog.Entry{Type: eventType, Document: d, Data: data}))
+	if err := tx.Org.UpdateDocument(ctx, d); err != nil {
+		return fmt.Errorf("update document: %w", err)
+	}
+	return s.Log.Record(ctx, tx, eventlog.Entry{Type: eventType, Document: d, Data: data})
 }
 
 // cleanRecord tidies and checks what a user can set of a document's record.
 func cleanRecord(ctx context.Context, tx *store.Tx, d *domain.Document) error {
+	if err := cleanTexts(d); err != nil {
+		return err
+	}
+
+	if d.IsPersonal && d.IsPublic {
+		return domain.Invalid("isPublic", "A personal document is never public. Share it with named users or units.")
+	}
+	if d.IsPersonal && d.RequiredRole != nil {
+		return domain.Invalid("requiredRole",
+			"A personal document has no required role. Share it with named users or units.")
+	}
+	return tx.Org.CheckRoleExists(ctx, "requiredRole", d.RequiredRole)
+}
+
+// cleanTexts tidies and checks the title, the description and the tags.
+func cleanTexts(d *domain.Document) error {
 	if len(d.Tags) > domain.MaxTags {
 		return domain.LimitExceeded.Errorf("A document can have at most %d tags.", domain.MaxTags).At("tags")
 	}
 	d.Tags = collect.Distinct(collect.Map(d.Tags, strings.TrimSpace))
-	err := errors.Join(domain.CleanName("title", &d.Title), domain.CheckLength("description", d.Description, domain.MaxDescription))
-	for _, tag := range d.Tags {
-		err = errors.Join(err, domain.CheckText("tags", tag, domain.MaxName))
-	}
-	switch {
-	case err != nil:
+
+	if err := domain.CleanName("title", &d.Title); err != nil {
 		return err
-	case d.IsPersonal && d.IsPublic:
-		return domain.Invalid("isPublic", "A personal document is never public. Share it with named users or units.")
-	case d.IsPersonal && d.RequiredRole != nil:
-		return domain.Invalid("requiredRole", "A personal document has no required role. Share it with named users or units.")
-	default:
-		return tx.Org.CheckRoleExists(ctx, "requiredRole", d.RequiredRole)
 	}
+	if err := domain.CheckLength("description", d.Description, domain.MaxDescription); err != nil {
+		return err
+	}
+	for _, tag := range d.Tags {
+		if err := domain.CheckText("tags", tag, domain.MaxName); err != nil {
+			return err
+		}
+	}
+	return nil
 }
+
+// isAlreadyUsed says that a claimed upload has served this very use before, so the call is a retry that must give the
+// same result.
+func isAlreadyUsed(upload *domain.File) bool { return upload.ResultID != nil }

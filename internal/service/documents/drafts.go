@@ -3,6 +3,7 @@ package documents
 import (
 	"context"
 	"errors"
+	"fmt"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/service/files"
@@ -25,45 +26,122 @@ func (s *Service) UpdateDraft(ctx context.Context, v *domain.Viewer, in DraftUpd
 		if err != nil {
 			return nil, err
 		}
-		upload, err := s.claimForDraft(ctx, tx, version, in.UploadID, files.UseAsDraft)
-		if err != nil || upload != nil && upload.ResultID != nil {
-			return version, err
-		}
-		draft, err := tx.Org.VersionRow(ctx, version.ID)
-		if err != nil {
-			return nil, err
-		}
-		d := version.Document
-		in.ChangeSummary.Apply(&draft.ChangeSummary)
-		if err := revise(tx, d, draft, in.Metadata, in.ExpiresOn); err != nil {
-			return nil, err
-		}
-		if upload != nil {
-			if err := errors.Join(d.CheckNoLegalHold(), s.admit(ctx, tx, d, upload)); err != nil {
+
+		var upload *domain.File
+		if in.UploadID != nil {
+			upload, err = s.claimForDraft(ctx, tx, version, *in.UploadID, files.UseAsDraft)
+			if err != nil {
 				return nil, err
 			}
-			draft.FileID, err = upload.ID, s.Files.Attach(ctx, tx, upload, d, draft.ID)
+			if isAlreadyUsed(upload) {
+				return version, nil
+			}
 		}
-		changed := domain.Changed(map[string]bool{
-			"file": upload == nil, "changeSummary": !in.ChangeSummary.IsSet, "metadata": !in.Metadata.IsSet, "expiresOn": !in.ExpiresOn.IsSet,
-		})
-		err = errors.Join(err, tx.Org.UpdateDraft(ctx, draft.ID, draft.FileID, draft.ChangeSummary, draft.Metadata, draft.ExpiresOn),
-			s.Files.ReleaseUnused(ctx, tx, d.ID), s.recordVersion(ctx, tx, domain.VersionUpdated, version, domain.EventData{Changed: changed}))
-		if err != nil {
+		if err := version.CheckDraft(); err != nil {
+			return nil, err
+		}
+
+		if err := s.applyDraftUpdate(ctx, tx, version, upload, in); err != nil {
 			return nil, err
 		}
 		return s.Authorizer.Version(ctx, tx, version.ID, domain.ActionView)
 	})
 }
 
-// claimForDraft is LOCKED on an issued version, unless the upload has been used for just this already.
-func (s *Service) claimForDraft(ctx context.Context, tx *store.Tx, version *domain.Version, uploadID *domain.ID, use string) (upload *domain.File, err error) {
-	if uploadID != nil {
-		if upload, err = s.Files.Claim(ctx, tx, *uploadID, files.UseKey(use, version.ID)); err == nil && upload.ResultID != nil {
-			return upload, nil
-		}
+// applyDraftUpdate checks and stores the changes to a locked draft. upload is nil if the file stays.
+func (s *Service) applyDraftUpdate(
+	ctx context.Context, tx *store.Tx, version *domain.Version, upload *domain.File, in DraftUpdate,
+) error {
+	d := version.Document
+	draft, err := tx.Org.VersionRow(ctx, version.ID)
+	if err != nil {
+		return fmt.Errorf("read draft: %w", err)
 	}
-	return upload, errors.Join(version.CheckDraft(), err)
+	in.ChangeSummary.Apply(&draft.ChangeSummary)
+	if err := reviseDraft(tx, d, draft, in.Metadata, in.ExpiresOn); err != nil {
+		return err
+	}
+
+	if upload != nil {
+		// Both checks run, because the second also discards an upload that the organization takes nowhere.
+		if err := errors.Join(d.CheckNoLegalHold(), s.checkFileLimits(ctx, tx, d, upload)); err != nil {
+			return err
+		}
+		if err := s.Files.Attach(ctx, tx, upload, d, draft.ID); err != nil {
+			return err
+		}
+		draft.FileID = upload.ID
+	}
+
+	err = tx.Org.UpdateDraft(ctx, draft.ID, draft.FileID, draft.ChangeSummary, draft.Metadata, draft.ExpiresOn)
+	if err != nil {
+		return fmt.Errorf("update draft: %w", err)
+	}
+	if err := s.Files.ReleaseUnused(ctx, tx, d.ID); err != nil {
+		return err
+	}
+
+	isUnchanged := map[string]bool{
+		"file":          upload == nil,
+		"changeSummary": !in.ChangeSummary.IsSet,
+		"metadata":      !in.Metadata.IsSet,
+		"expiresOn":     !in.ExpiresOn.IsSet,
+	}
+	data := domain.EventData{Changed: domain.Changed(isUnchanged)}
+	return s.recordVersionEvent(ctx, tx, domain.VersionUpdated, version, data)
+}
+
+// claimForDraft claims an upload for a version. That is LOCKED on an issued version, whatever is wrong with the upload,
+// unless the upload has been used for just this already.
+func (s *Service) claimForDraft(
+	ctx context.Context, tx *store.Tx, version *domain.Version, uploadID domain.ID, use string,
+) (*domain.File, error) {
+	upload, claimErr := s.Files.Claim(ctx, tx, uploadID, files.UseKey(use, version.ID))
+	if claimErr == nil && isAlreadyUsed(upload) {
+		return upload, nil
+	}
+
+	if err := version.CheckDraft(); err != nil {
+		return nil, err
+	}
+	if claimErr != nil {
+		return nil, claimErr
+	}
+	return upload, nil
+}
+
+// reviseDraft applies changes to a draft in memory, and checks it.
+func reviseDraft(
+	tx *store.Tx, d *domain.Document, draft *domain.Version,
+	metadata domain.Change[domain.JSON], expiresOn domain.Change[domain.Date],
+) error {
+	metadata.Reset(&draft.Metadata)
+	expiresOn.Apply(&draft.ExpiresOn)
+
+	if err := domain.CheckLength("changeSummary", draft.ChangeSummary, domain.MaxDescription); err != nil {
+		return err
+	}
+	if !expiresOn.IsSet {
+		// A date that the draft already had is checked when it is issued.
+		return nil
+	}
+	return domain.CheckExpiry(d.Type, draft.ExpiresOn, tx.Actor.Today(tx.Now()))
+}
+
+// insertDraft makes a version that has its number and its file the document's draft.
+func insertDraft(ctx context.Context, tx *store.Tx, d *domain.Document, draft *domain.Version) error {
+	draft.CreatedAt = tx.Now()
+	draft.ID = domain.NewID(draft.CreatedAt)
+	draft.Document = d
+	draft.DocumentID = d.ID
+	draft.IsPersonal = d.IsPersonal
+	draft.FileID = draft.File.ID
+	draft.UploadedBy = tx.Actor.UserID
+
+	if err := tx.Org.CreateDraft(ctx, draft); err != nil {
+		return fmt.Errorf("create draft: %w", err)
+	}
+	return nil
 }
 
 // DiscardDraft deletes a draft with its evidence, and frees its number.
@@ -73,30 +151,25 @@ func (s *Service) DiscardDraft(ctx context.Context, v *domain.Viewer, versionID 
 		if err != nil {
 			return err
 		}
-		if err := errors.Join(draft.CheckDraft(), draft.Document.CheckNoLegalHold()); err != nil {
+		if err := draft.CheckDraft(); err != nil {
+			return err
+		}
+		if err := draft.Document.CheckNoLegalHold(); err != nil {
 			return err
 		}
 		if draft.Number == 1 {
 			return domain.Conflict.Errorf("A document's only version cannot be discarded. Delete the document instead.")
 		}
-		return errors.Join(tx.Org.DeleteAttachments(ctx, versionID), tx.Org.DeleteDraft(ctx, versionID),
-			s.Files.ReleaseUnused(ctx, tx, draft.DocumentID), s.recordVersion(ctx, tx, domain.VersionDiscarded, draft, domain.EventData{}))
-	})
-}
 
-// Issue locks a draft and makes it current.
-func (s *Service) Issue(ctx context.Context, v *domain.Viewer, versionID domain.ID, repeatRequest bool) (*domain.Version, error) {
-	return store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*domain.Version, error) {
-		draft, err := s.Authorizer.LockVersion(ctx, tx, versionID, domain.ActionEdit)
-		if err != nil {
-			return nil, err
+		if err := tx.Org.DeleteAttachments(ctx, versionID); err != nil {
+			return fmt.Errorf("delete attachments: %w", err)
 		}
-		if err := draft.CheckDraft(); err != nil {
-			return nil, err
+		if err := tx.Org.DeleteDraft(ctx, versionID); err != nil {
+			return fmt.Errorf("delete draft: %w", err)
 		}
-		if err := s.issue(ctx, tx, draft, repeatRequest); err != nil {
-			return nil, err
+		if err := s.Files.ReleaseUnused(ctx, tx, draft.DocumentID); err != nil {
+			return err
 		}
-		return s.Authorizer.Version(ctx, tx, versionID, domain.ActionView)
+		return s.recordVersionEvent(ctx, tx, domain.VersionDiscarded, draft, domain.EventData{})
 	})
 }

@@ -3,6 +3,7 @@ package documents
 import (
 	"context"
 	"errors"
+	"fmt"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
@@ -13,23 +14,46 @@ import (
 // repeating the call or a lifecycle run finishes the work.
 func (s *Service) Delete(ctx context.Context, v *domain.Viewer, id domain.ID) error {
 	d, err := store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*domain.Document, error) {
-		d, err := s.Authorizer.LockDocument(ctx, tx, id, domain.ActionManage)
-		if domain.CodeOf(err) == domain.NotFound {
-			if begun, _ := store.NilIfNoRows(tx.Org.DocumentRow(ctx, id)); begun != nil && begun.Status == domain.Erasing && v.UserID.Is(begun.ErasedBy) {
-				return begun, nil
-			}
+		d, err := s.lockToDelete(ctx, tx, id)
+		if err != nil {
+			return nil, err
 		}
-		if err != nil || d.Status.IsErased() {
-			return d, err
+		if d.Status.IsErased() {
+			return d, nil
 		}
+
 		d.ErasedBy = &v.UserID
-		return d, s.BeginErasing(ctx, tx, d)
+		if err := s.BeginErasing(ctx, tx, d); err != nil {
+			return nil, err
+		}
+		return d, nil
 	})
 	if err != nil {
 		return err
 	}
+
 	_, err = s.FinishErasing(ctx, d)
 	return err
+}
+
+// lockToDelete locks a document that the actor manages, or one that they began to erase and may no longer see.
+func (s *Service) lockToDelete(ctx context.Context, tx *store.Tx, id domain.ID) (*domain.Document, error) {
+	d, err := s.Authorizer.LockDocument(ctx, tx, id, domain.ActionManage)
+	if domain.CodeOf(err) == domain.NotFound {
+		// If this read fails too, the answer stays NOT_FOUND.
+		hidden, readErr := tx.Org.DocumentRow(ctx, id)
+		if readErr == nil && isBeingErasedBy(hidden, tx.Actor.UserID) {
+			return hidden, nil
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	return d, nil
+}
+
+func isBeingErasedBy(d *domain.Document, userID domain.ID) bool {
+	return d.Status == domain.Erasing && userID.Is(d.ErasedBy)
 }
 
 // BeginErasing hides a document whose lock is held, and stops its links.
@@ -37,58 +61,108 @@ func (s *Service) BeginErasing(ctx context.Context, tx *store.Tx, d *domain.Docu
 	if err := d.CheckNoLegalHold(); err != nil {
 		return err
 	}
-	witnesses, err := s.Authorizer.Readers(ctx, tx.Org, d.ID)
+
+	readers, err := s.Authorizer.Readers(ctx, tx.Org, d.ID)
 	if err != nil {
+		return fmt.Errorf("list readers: %w", err)
+	}
+	if err := tx.Org.AddFormerViewers(ctx, d.ID, readers); err != nil {
+		return fmt.Errorf("add former viewers: %w", err)
+	}
+	if err := tx.Org.CancelDocumentWork(ctx, d.ID, tx.Now()); err != nil {
+		return fmt.Errorf("cancel pending work: %w", err)
+	}
+
+	d.Status = domain.Erasing
+	d.ErasesOn = nil
+	if err := s.saveDocument(ctx, tx, d, domain.DocumentErasing, domain.EventData{Cause: erasureCause(d)}); err != nil {
 		return err
 	}
-	d.Status, d.ErasesOn = domain.Erasing, nil
-	return errors.Join(tx.Org.AddFormerViewers(ctx, d.ID, witnesses), tx.Org.CancelDocumentWork(ctx, d.ID, tx.Now()),
-		s.save(ctx, tx, d, domain.DocumentErasing, domain.EventData{Cause: causeOfErasing(d)}), tx.Org.DropOutdatedText(ctx, d.ID))
+	if err := tx.Org.DropOutdatedText(ctx, d.ID); err != nil {
+		return fmt.Errorf("drop search text: %w", err)
+	}
+	return nil
 }
 
-func causeOfErasing(d *domain.Document) string {
+func erasureCause(d *domain.Document) string {
 	if d.ErasedBy == nil {
 		return "RETENTION"
 	}
 	return "DELETED"
 }
 
-// FinishErasing removes the content of a document that is ERASING, and only then sets DELETED. It says whether this call did that.
-func (s *Service) FinishErasing(ctx context.Context, d *domain.Document) (isDone bool, err error) {
+// FinishErasing removes the content of a document that is ERASING, and only then sets DELETED. It says whether this
+// call did that.
+func (s *Service) FinishErasing(ctx context.Context, d *domain.Document) (bool, error) {
 	if d.Status != domain.Erasing {
 		return false, nil
 	}
-	if err := errors.Join(s.Files.Erase(ctx, d), s.Signing.DeleteEnvelopes(ctx, d)); err != nil {
-		return false, err
+
+	// Each copy is removed even if the other cannot be.
+	filesErr := s.Files.Erase(ctx, d)
+	envelopesErr := s.Signing.DeleteEnvelopes(ctx, d)
+	if err := errors.Join(filesErr, envelopesErr); err != nil {
+		return false, fmt.Errorf("erase content: %w", err)
 	}
-	err = s.Store.WithServerTx(ctx, d.OrganizationID, func(tx *store.Tx) error {
-		d, err := tx.LockDocumentRow(ctx, d.ID)
-		if isDone = err == nil && d.Status == domain.Erasing; !isDone {
-			return err
+
+	wasErasing := false
+	err := s.Store.WithServerTx(ctx, d.OrganizationID, func(tx *store.Tx) error {
+		current, err := tx.LockDocumentRow(ctx, d.ID)
+		if err != nil {
+			return fmt.Errorf("lock document: %w", err)
 		}
-		return s.clear(ctx, tx, d)
+
+		// Another call may have finished first.
+		wasErasing = current.Status == domain.Erasing
+		if !wasErasing {
+			return nil
+		}
+		return s.markDeleted(ctx, tx, current)
 	})
-	return isDone && err == nil, err
+	if err != nil {
+		return false, fmt.Errorf("finish erasing: %w", err)
+	}
+	return wasErasing, nil
 }
 
-func (s *Service) clear(ctx context.Context, tx *store.Tx, d *domain.Document) (err error) {
-	var last *domain.Version
-	if d.CurrentVersionID != nil {
-		last, err = tx.Org.VersionRow(ctx, *d.CurrentVersionID)
-	} else {
-		last, err = tx.Org.DraftRow(ctx, d.ID)
-	}
+// markDeleted clears what the database holds of a document's content, and sets DELETED.
+func (s *Service) markDeleted(ctx context.Context, tx *store.Tx, d *domain.Document) error {
+	last, err := currentOrDraft(ctx, tx, d)
 	if err != nil {
-		return err
+		return fmt.Errorf("read last version: %w", err)
 	}
+
 	if d.IsPersonal {
-		d.Title, d.Description, d.Tags = "Erased", nil, nil
+		d.Title = "Erased"
+		d.Description = nil
+		d.Tags = nil
 	}
 	now := tx.Now()
-	d.Status, d.DeletedAt, d.UpdatedAt = domain.Deleted, &now, now
-	return errors.Join(tx.Org.ClearDocument(ctx, d.ID), tx.Org.UpdateDocument(ctx, d), tx.Org.IndexDocument(ctx, d),
-		s.Log.Record(ctx, tx, eventlog.Entry{
-			Type: domain.DocumentErased, Document: d, VersionID: &last.ID,
-			Data: domain.EventData{Cause: causeOfErasing(d), DocumentType: d.Type, ExpiresOn: last.ExpiresOn},
-		}))
+	d.Status = domain.Deleted
+	d.DeletedAt = &now
+	d.UpdatedAt = now
+
+	if err := tx.Org.ClearDocument(ctx, d.ID); err != nil {
+		return fmt.Errorf("clear document: %w", err)
+	}
+	if err := tx.Org.UpdateDocument(ctx, d); err != nil {
+		return fmt.Errorf("update document: %w", err)
+	}
+	if err := tx.Org.IndexDocument(ctx, d); err != nil {
+		return fmt.Errorf("index document: %w", err)
+	}
+	return s.Log.Record(ctx, tx, eventlog.Entry{
+		Type:      domain.DocumentErased,
+		Document:  d,
+		VersionID: &last.ID,
+		Data:      domain.EventData{Cause: erasureCause(d), DocumentType: d.Type, ExpiresOn: last.ExpiresOn},
+	})
+}
+
+// currentOrDraft reads the current version, or the draft of a document that was never issued.
+func currentOrDraft(ctx context.Context, tx *store.Tx, d *domain.Document) (*domain.Version, error) {
+	if d.CurrentVersionID == nil {
+		return tx.Org.DraftRow(ctx, d.ID)
+	}
+	return tx.Org.VersionRow(ctx, *d.CurrentVersionID)
 }

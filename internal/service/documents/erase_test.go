@@ -12,7 +12,8 @@ import (
 func TestDeletingErasesTheBytesAndKeepsTheRecord(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	signer, editor := n.Admin.NewUser("Sia", "member"), n.Admin.NewUser("Eve", "member")
+	signer := n.Admin.NewUser("Sia", "member")
+	editor := n.Admin.NewUser("Eve", "member")
 	other := n.Admin.Publish("Other")
 	d := n.Admin.Publish("Minutes", asDraft, Vars{"isPublic": true, "metadata": Vars{"a": 1}})
 	attach(n.Admin, d)
@@ -38,7 +39,8 @@ func TestDeletingErasesTheBytesAndKeepsTheRecord(t *testing.T) {
 			attachments { file { download { url } } }`),
 			fmt.Sprintf(`{"metadata": null, "document": {"title": "Minutes", "status": "DELETED"}, "attachments": [{"file": {"download": null}}],
 			"file": {"name": "document.pdf", "checksum": %q, "download": null, "thumbnail": null}}`, d.Checksum))
-		Equal(t, c.Must(`{ signatures { nodes { signer { name } } } }`, nil).Get("signatures.nodes.#.signer.name"), `["Sia"]`)
+		Equal(t, c.Must(`{ signatures { nodes { signer { name } } } }`, nil).Get("signatures.nodes.#.signer.name"),
+			`["Sia"]`)
 		wantListed(c, Vars{"status": "DELETED"}, "Minutes")
 	}
 	Equal(t, editor.Document(d, "id"), `null`)
@@ -51,7 +53,7 @@ func TestDeletingErasesTheBytesAndKeepsTheRecord(t *testing.T) {
 	n.Admin.Fails(domain.Conflict, updateDocument, Input(byID(d.ID), Vars{"title": "Back"}))
 	n.Admin.Fails(domain.Conflict, CreateVersion, Input(Vars{"documentId": d.ID}))
 	n.Admin.Fails(domain.Conflict, issueVersion, byID(draft.VersionID))
-	n.Admin.Fails(domain.Conflict, addAttachment, attaching(n.Admin, draft))
+	n.Admin.Fails(domain.Conflict, addAttachment, attachmentInput(n.Admin, draft))
 }
 
 func TestErasingAPersonalDocumentLeavesNoWordOfIt(t *testing.T) {
@@ -60,11 +62,14 @@ func TestErasingAPersonalDocumentLeavesNoWordOfIt(t *testing.T) {
 	const secret = "zebrafish"
 	subject := n.Admin.NewUser("Gus", "member")
 	file := func() Vars { return Vars{"uploadId": subject.Upload(secret+".png", samplefiles.PNG(8, 8))} }
-	d := subject.Publish(secret, asDraft, file(), Vars{"type": "MEDICAL_RECORD", "description": secret, "tags": []string{secret}, "metadata": Vars{"a": secret}})
-	subject.Must(addAttachment, Input(file(), Vars{"versionId": d.VersionID, "caption": secret, "moduleRef": secret, "actionRef": secret}))
+	d := subject.Publish(secret, asDraft, file(),
+		Vars{"type": "MEDICAL_RECORD", "description": secret, "tags": []string{secret}, "metadata": Vars{"a": secret}})
+	subject.Must(addAttachment,
+		Input(file(), Vars{"versionId": d.VersionID, "caption": secret, "moduleRef": secret, "actionRef": secret}))
 	subject.Must(issueVersion, byID(d.VersionID))
 	second := subject.NewVersion(d, file(), Vars{"changeSummary": secret})
-	subject.Must(`mutation($id: ID!) { revokeSigning(versionId: $id, reason: "`+secret+`") { version { id } } }`, byID(second.VersionID))
+	subject.Must(`mutation($id: ID!) { revokeSigning(versionId: $id, reason: "`+secret+`") { version { id } } }`,
+		byID(second.VersionID))
 	draft := subject.NewVersion(d, asDraft, file(), Vars{"changeSummary": secret})
 	subject.Must(updateDraft, Input(Vars{"versionId": draft.VersionID}, file()))
 	if len(n.TablesWith(secret)) < 5 {

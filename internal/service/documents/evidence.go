@@ -3,6 +3,7 @@ package documents
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"time"
 
@@ -12,40 +13,74 @@ import (
 	"github.com/countersign-io/countersign/store"
 )
 
-// AddAttachment adds evidence to a draft.
-func (s *Service) AddAttachment(ctx context.Context, v *domain.Viewer, in domain.AddAttachmentInput) (*domain.Attachment, error) {
+// AddAttachment adds evidence to a draft. Repeating the call gives the same attachment.
+func (s *Service) AddAttachment(
+	ctx context.Context, v *domain.Viewer, in domain.AddAttachmentInput,
+) (*domain.Attachment, error) {
 	return store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*domain.Attachment, error) {
-		draft, err := s.lockEvidence(ctx, tx, in.VersionID)
+		draft, err := s.lockToEditEvidence(ctx, tx, in.VersionID)
 		if err != nil {
 			return nil, err
 		}
-		upload, err := s.claimForDraft(ctx, tx, draft, &in.UploadID, files.UseAsEvidence)
+		upload, err := s.claimForDraft(ctx, tx, draft, in.UploadID, files.UseAsEvidence)
 		if err != nil {
 			return nil, err
 		}
-		if upload.ResultID != nil {
-			return tx.Org.Attachment(ctx, *upload.ResultID)
+
+		if isAlreadyUsed(upload) {
+			a, err := tx.Org.Attachment(ctx, *upload.ResultID)
+			if err != nil {
+				return nil, fmt.Errorf("read attachment: %w", err)
+			}
+			return a, nil
 		}
-		organization, err := tx.Org.Organization(ctx)
-		if err != nil {
-			return nil, err
-		}
-		err = errors.Join(domain.CheckLength("moduleRef", in.ModuleRef, domain.MaxName), domain.CheckLength("actionRef", in.ActionRef, domain.MaxName),
-			mustHaveRoom(ctx, tx, draft), s.Files.CheckLimits(ctx, tx, upload, organization.EvidenceLimits, draft.IsPersonal))
-		if err != nil {
-			return nil, err
-		}
-		now := tx.Now()
-		a := &domain.Attachment{
-			ID: domain.NewID(now), VersionID: draft.ID, FileID: upload.ID, Caption: in.Caption, TakenAt: in.TakenAt,
-			ModuleRef: in.ModuleRef, ActionRef: in.ActionRef, UploadedBy: v.UserID, CreatedAt: now,
-		}
-		return a, errors.Join(s.Files.Attach(ctx, tx, upload, draft.Document, a.ID), s.saveAttachment(ctx, tx, domain.AttachmentAdded, draft, a))
+		return s.insertAttachment(ctx, tx, draft, upload, in)
 	})
 }
 
+func (s *Service) insertAttachment(
+	ctx context.Context, tx *store.Tx, draft *domain.Version, upload *domain.File, in domain.AddAttachmentInput,
+) (*domain.Attachment, error) {
+	organization, err := tx.Org.Organization(ctx)
+	if err != nil {
+		return nil, fmt.Errorf("read organization: %w", err)
+	}
+	// All checks run, because the last also discards an upload that the organization takes nowhere.
+	err = errors.Join(
+		domain.CheckLength("moduleRef", in.ModuleRef, domain.MaxName),
+		domain.CheckLength("actionRef", in.ActionRef, domain.MaxName),
+		checkAttachmentLimit(ctx, tx, draft),
+		s.Files.CheckLimits(ctx, tx, upload, organization.EvidenceLimits, draft.IsPersonal),
+	)
+	if err != nil {
+		return nil, err
+	}
+
+	now := tx.Now()
+	a := &domain.Attachment{
+		ID:         domain.NewID(now),
+		VersionID:  draft.ID,
+		FileID:     upload.ID,
+		Caption:    in.Caption,
+		TakenAt:    in.TakenAt,
+		ModuleRef:  in.ModuleRef,
+		ActionRef:  in.ActionRef,
+		UploadedBy: tx.Actor.UserID,
+		CreatedAt:  now,
+	}
+	if err := s.Files.Attach(ctx, tx, upload, draft.Document, a.ID); err != nil {
+		return nil, err
+	}
+	if err := s.saveAttachment(ctx, tx, domain.AttachmentAdded, draft, a); err != nil {
+		return nil, err
+	}
+	return a, nil
+}
+
 // UpdateAttachment changes a caption or a time.
-func (s *Service) UpdateAttachment(ctx context.Context, v *domain.Viewer, id domain.ID, caption domain.Change[string], takenAt domain.Change[time.Time]) (*domain.Attachment, error) {
+func (s *Service) UpdateAttachment(
+	ctx context.Context, v *domain.Viewer, id domain.ID, caption domain.Change[string], takenAt domain.Change[time.Time],
+) (*domain.Attachment, error) {
 	return s.changeAttachment(ctx, v, id, func(tx *store.Tx, draft *domain.Version, a *domain.Attachment) error {
 		caption.Apply(&a.Caption)
 		takenAt.Apply(&a.TakenAt)
@@ -54,93 +89,150 @@ func (s *Service) UpdateAttachment(ctx context.Context, v *domain.Viewer, id dom
 }
 
 // SetAttachmentDeleted deletes an attachment, or restores it. Its bytes stay either way.
-func (s *Service) SetAttachmentDeleted(ctx context.Context, v *domain.Viewer, id domain.ID, isDeleted bool) (*domain.Attachment, error) {
+func (s *Service) SetAttachmentDeleted(
+	ctx context.Context, v *domain.Viewer, id domain.ID, isDeleted bool,
+) (*domain.Attachment, error) {
 	return s.changeAttachment(ctx, v, id, func(tx *store.Tx, draft *domain.Version, a *domain.Attachment) error {
-		switch {
-		case isDeleted == (a.DeletedAt != nil):
+		wasDeleted := a.DeletedAt != nil
+		if isDeleted == wasDeleted {
 			return nil
-		case isDeleted:
+		}
+		if isDeleted {
 			a.DeletedAt = new(tx.Now())
 			return s.saveAttachment(ctx, tx, domain.AttachmentDeleted, draft, a)
-		default:
-			a.DeletedAt = nil
-			return errors.Join(mustHaveRoom(ctx, tx, draft), s.saveAttachment(ctx, tx, domain.AttachmentRestored, draft, a))
 		}
+
+		if err := checkAttachmentLimit(ctx, tx, draft); err != nil {
+			return err
+		}
+		a.DeletedAt = nil
+		return s.saveAttachment(ctx, tx, domain.AttachmentRestored, draft, a)
 	})
 }
 
-func (s *Service) changeAttachment(ctx context.Context, v *domain.Viewer, id domain.ID, change func(*store.Tx, *domain.Version, *domain.Attachment) error) (*domain.Attachment, error) {
-	a, err := store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*domain.Attachment, error) {
-		a, err := tx.Viewer.Attachment(ctx, id)
+// changeAttachment changes an attachment of a draft that the actor may edit, and returns it as it then is.
+func (s *Service) changeAttachment(
+	ctx context.Context, v *domain.Viewer, id domain.ID,
+	change func(*store.Tx, *domain.Version, *domain.Attachment) error,
+) (*domain.Attachment, error) {
+	changed, err := store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*domain.Attachment, error) {
+		visible, err := tx.Viewer.Attachment(ctx, id)
 		if err != nil {
-			return nil, err
+			return nil, fmt.Errorf("find attachment: %w", err)
 		}
-		draft, err := s.lockEvidence(ctx, tx, a.VersionID)
+		draft, err := s.lockToEditEvidence(ctx, tx, visible.VersionID)
 		if err != nil {
 			return nil, err
 		}
 		if err := draft.CheckDraft(); err != nil {
 			return nil, err
 		}
+
 		// It may have changed before the lock was taken.
-		if a, err = tx.Org.Attachment(ctx, id); err != nil {
+		a, err := tx.Org.Attachment(ctx, id)
+		if err != nil {
+			return nil, fmt.Errorf("read attachment: %w", err)
+		}
+		if err := change(tx, draft, a); err != nil {
 			return nil, err
 		}
-		return a, change(tx, draft, a)
+		return a, nil
 	})
-	return a, authz.NotFoundAs(err, "attachment")
+	if err != nil {
+		return nil, authz.NotFoundAs(err, "attachment")
+	}
+	return changed, nil
 }
 
-func (s *Service) lockEvidence(ctx context.Context, tx *store.Tx, versionID domain.ID) (*domain.Version, error) {
+// lockToEditEvidence locks a version that the actor may edit, and requires their right to edit evidence.
+func (s *Service) lockToEditEvidence(ctx context.Context, tx *store.Tx, versionID domain.ID) (*domain.Version, error) {
 	version, err := s.Authorizer.LockVersion(ctx, tx, versionID, domain.ActionEdit)
 	if err != nil {
 		return nil, err
 	}
-	return version, tx.Actor.RequireEdit(domain.ResourceEvidence)
+	if err := tx.Actor.RequireEdit(domain.ResourceEvidence); err != nil {
+		return nil, err
+	}
+	return version, nil
 }
 
-func mustHaveRoom(ctx context.Context, tx *store.Tx, draft *domain.Version) error {
+// checkAttachmentLimit refuses a draft that can take no more attachments.
+func checkAttachmentLimit(ctx context.Context, tx *store.Tx, draft *domain.Version) error {
 	count, err := tx.Org.CountAttachments(ctx, draft.ID)
+	if err != nil {
+		return fmt.Errorf("count attachments: %w", err)
+	}
 	if count >= domain.MaxAttachments {
 		return domain.LimitExceeded.Errorf("A version can have at most %d attachments.", domain.MaxAttachments)
 	}
-	return err
+	return nil
 }
 
-func (s *Service) saveAttachment(ctx context.Context, tx *store.Tx, eventType string, draft *domain.Version, a *domain.Attachment) error {
-	return errors.Join(domain.CheckLength("caption", a.Caption, domain.MaxDescription), tx.Org.SaveAttachment(ctx, a),
-		s.recordVersion(ctx, tx, eventType, draft, domain.EventData{AttachmentID: &a.ID, FileID: &a.FileID}))
+// saveAttachment checks and stores an attachment, with its event.
+func (s *Service) saveAttachment(
+	ctx context.Context, tx *store.Tx, eventType string, draft *domain.Version, a *domain.Attachment,
+) error {
+	if err := domain.CheckLength("caption", a.Caption, domain.MaxDescription); err != nil {
+		return err
+	}
+	if err := tx.Org.SaveAttachment(ctx, a); err != nil {
+		return fmt.Errorf("save attachment: %w", err)
+	}
+	return s.recordVersionEvent(ctx, tx, eventType, draft, domain.EventData{AttachmentID: &a.ID, FileID: &a.FileID})
 }
 
-// carryEvidence links the previous version's evidence to a new one, in the same order.
-func carryEvidence(ctx context.Context, tx *store.Tx, next *domain.Version) error {
+// carryEvidenceForward links the previous version's evidence to a new one, in the same order.
+func carryEvidenceForward(ctx context.Context, tx *store.Tx, next *domain.Version) error {
 	attachments, err := tx.Org.Attachments(ctx, []domain.ID{*next.PreviousVersionID}, false)
+	if err != nil {
+		return fmt.Errorf("read previous attachments: %w", err)
+	}
+
 	for _, a := range attachments {
 		a.CreatedAt = tx.Now()
-		a.ID, a.VersionID, a.UploadedBy = domain.NewID(a.CreatedAt), next.ID, next.UploadedBy
-		err = errors.Join(err, tx.Org.SaveAttachment(ctx, a))
+		a.ID = domain.NewID(a.CreatedAt)
+		a.VersionID = next.ID
+		a.UploadedBy = next.UploadedBy
+		if err := tx.Org.SaveAttachment(ctx, a); err != nil {
+			return fmt.Errorf("copy attachment: %w", err)
+		}
 	}
-	return err
+	return nil
 }
 
 // Attachments reads the evidence of versions, oldest first, as far as the viewer may see it.
-func (s *Service) Attachments(ctx context.Context, v *domain.Viewer, versionIDs []domain.ID, includeDeleted bool) ([]*domain.Attachment, error) {
+func (s *Service) Attachments(
+	ctx context.Context, v *domain.Viewer, versionIDs []domain.ID, includeDeleted bool,
+) ([]*domain.Attachment, error) {
 	attachments, err := s.Store.AsViewer(v).Attachments(ctx, versionIDs, includeDeleted)
-	// Deleted ones do not count towards the limit, so the oldest of them are left out where a list would pass it.
-	listed := map[domain.ID]int{}
-	for _, a := range attachments {
-		listed[a.VersionID]++
+	if err != nil {
+		return nil, fmt.Errorf("read attachments: %w", err)
 	}
+	return trimToLimit(attachments), nil
+}
+
+// trimToLimit leaves out the oldest deleted attachments of a version whose list would pass the limit. A list can,
+// because deleted ones do not count towards it.
+func trimToLimit(attachments []*domain.Attachment) []*domain.Attachment {
+	counts := map[domain.ID]int{}
+	for _, a := range attachments {
+		counts[a.VersionID]++
+	}
+
 	return slices.DeleteFunc(attachments, func(a *domain.Attachment) bool {
-		if a.DeletedAt == nil || listed[a.VersionID] <= domain.MaxAttachments {
+		if a.DeletedAt == nil || counts[a.VersionID] <= domain.MaxAttachments {
 			return false
 		}
-		listed[a.VersionID]--
+		counts[a.VersionID]--
 		return true
-	}), err
+	})
 }
 
 // Attachment is nil if it is missing or hidden.
 func (s *Service) Attachment(ctx context.Context, v *domain.Viewer, id domain.ID) (*domain.Attachment, error) {
-	return store.NilIfNoRows(s.Store.AsViewer(v).Attachment(ctx, id))
+	a, err := store.NilIfNoRows(s.Store.AsViewer(v).Attachment(ctx, id))
+	if err != nil {
+		return nil, fmt.Errorf("read attachment: %w", err)
+	}
+	return a, nil
 }

@@ -14,9 +14,11 @@ func TestEvidenceChangesUntilItsVersionIsIssued(t *testing.T) {
 	n := Start(t)
 	reader := n.Admin.NewUser("Rae", "member")
 	d := n.Admin.Publish("Inspection", asDraft, Vars{"isPublic": true})
-	kept := attach(n.Admin, d, Vars{"caption": "Roof", "takenAt": "2030-01-02T03:04:05-05:00", "moduleRef": "m", "actionRef": "a"})
+	kept := attach(n.Admin, d,
+		Vars{"caption": "Roof", "takenAt": "2030-01-02T03:04:05-05:00", "moduleRef": "m", "actionRef": "a"})
 	dropped := attach(n.Admin, d, Vars{"caption": "Blurred"})
-	Equal(t, n.Admin.Must(updateAttachment, Input(byID(kept), Vars{"caption": "North roof"})).Get("updateAttachment.attachment"),
+	Equal(t, n.Admin.Must(updateAttachment,
+		Input(byID(kept), Vars{"caption": "North roof"})).Get("updateAttachment.attachment"),
 		`{"caption": "North roof", "takenAt": "2030-01-02T08:04:05.000000Z"}`)
 	deleted := n.Admin.Must(deleteAttachment, byID(dropped))
 	Equal(t, n.Admin.Must(deleteAttachment, byID(dropped)), deleted.Raw)
@@ -25,7 +27,7 @@ func TestEvidenceChangesUntilItsVersionIsIssued(t *testing.T) {
 	n.Admin.Must(deleteAttachment, byID(dropped))
 	reader.Fails(domain.NotFound, deleteAttachment, byID(kept))
 
-	late := attaching(n.Admin, d)
+	late := attachmentInput(n.Admin, d)
 	checkRefusals(n.Admin, addAttachment, late["input"].(Vars), []refusal{
 		{Vars{"caption": strings.Repeat("a", 10_001)}, domain.LimitExceeded, "caption"},
 		{Vars{"moduleRef": strings.Repeat("a", 501)}, domain.LimitExceeded, "moduleRef"},
@@ -39,7 +41,8 @@ func TestEvidenceChangesUntilItsVersionIsIssued(t *testing.T) {
 	reader.Fails(domain.Forbidden, deleteAttachment, byID(kept))
 
 	const all = `attachments(includeDeleted: true) { caption moduleRef actionRef file { id download { url } } }`
-	both, shown := n.Admin.Version(d, all).Get("attachments"), reader.Version(d, all).Get("attachments")
+	both := n.Admin.Version(d, all).Get("attachments")
+	shown := reader.Version(d, all).Get("attachments")
 	Equal(t, both.Get("#.caption"), `["North roof", "Blurred"]`)
 	Equal(t, shown.Get("#.[caption,moduleRef,actionRef]"), `[["North roof", "m", "a"]]`)
 	wantStatus(t, shown.Get("0.file.download.url").String(), 200)
@@ -64,7 +67,8 @@ func TestEvidenceIsCarriedForwardWithoutItsBytes(t *testing.T) {
 
 	const fields = `attachments(includeDeleted: true) { id caption uploadedBy { name } file { id download { url } } }`
 	second := editor.NewVersion(first, asDraft)
-	before, carried := n.Admin.Version(first, fields).Get("attachments"), editor.Version(second, fields).Get("attachments")
+	before := n.Admin.Version(first, fields).Get("attachments")
+	carried := editor.Version(second, fields).Get("attachments")
 	Equal(t, carried.Get("#.[caption,uploadedBy.name]"), `[["Roof", "Eve"], ["Cellar", "Eve"]]`)
 	Equal(t, carried.Get("#.file.id"), before.Get("[0.file.id,2.file.id]").Raw)
 	wantObjects(n, 4)
@@ -81,7 +85,8 @@ func TestEvidenceIsCarriedForwardWithoutItsBytes(t *testing.T) {
 	editor.Must(discardDraft, byID(second.VersionID))
 	wantObjects(n, 4)
 	wantStatus(t, before.Get("2.file.download.url").String(), 200)
-	Equal(t, editor.Version(editor.NewVersion(first, Vars{"carryForwardEvidence": false}), `attachments { id }`), `{"attachments": []}`)
+	Equal(t, editor.Version(editor.NewVersion(first, Vars{"carryForwardEvidence": false}), `attachments { id }`),
+		`{"attachments": []}`)
 }
 
 func TestAVersionThatFailsAtIssueLeavesNoDraftOrEvidence(t *testing.T) {
@@ -94,16 +99,22 @@ func TestAVersionThatFailsAtIssueLeavesNoDraftOrEvidence(t *testing.T) {
 
 	// An inherited date is checked only at issue, when the draft and its evidence have been written.
 	upload := newPDF(n.Admin)
-	checkRefusals(n.Admin, CreateVersion, Vars{"documentId": d.ID}, []refusal{{nil, domain.InvalidInput, "expiresOn"}, {upload, domain.InvalidInput, "expiresOn"}})
-	Equal(t, n.Admin.Document(d, `draft { id } currentVersion { number status }`), `{"draft": null, "currentVersion": {"number": 1, "status": "ISSUED"}}`)
+	checkRefusals(n.Admin, CreateVersion, Vars{"documentId": d.ID}, []refusal{
+		{nil, domain.InvalidInput, "expiresOn"},
+		{upload, domain.InvalidInput, "expiresOn"},
+	})
+	Equal(t, n.Admin.Document(d, `draft { id } currentVersion { number status }`),
+		`{"draft": null, "currentVersion": {"number": 1, "status": "ISSUED"}}`)
 	var versions, attachments int
-	err := n.Superuser().QueryRow(t.Context(), `select (select count(*) from document_versions), (select count(*) from attachments)`).Scan(&versions, &attachments)
+	err := n.Superuser().QueryRow(t.Context(),
+		`select (select count(*) from document_versions), (select count(*) from attachments)`).Scan(&versions, &attachments)
 	if err != nil || versions != 1 || attachments != 1 {
 		t.Fatalf("%d versions and %d attachments are stored (%v)", versions, attachments, err)
 	}
 
 	renewed := n.Admin.NewVersion(d, upload, Vars{"expiresOn": n.Day(30)})
-	Equal(t, n.Admin.Version(renewed, `number attachments { caption }`), `{"number": 2, "attachments": [{"caption": "Roof"}]}`)
+	Equal(t, n.Admin.Version(renewed, `number attachments { caption }`),
+		`{"number": 2, "attachments": [{"caption": "Roof"}]}`)
 }
 
 func TestAVersionHasAtMost500Attachments(t *testing.T) {
@@ -111,12 +122,13 @@ func TestAVersionHasAtMost500Attachments(t *testing.T) {
 	n := Start(t)
 	d := n.Admin.Publish("Survey", asDraft)
 	first := attach(n.Admin, d)
-	_, err := n.Superuser().Exec(t.Context(), `insert into attachments (organization_id, id, version_id, file_id, uploaded_by, created_at)
+	_, err := n.Superuser().Exec(t.Context(),
+		`insert into attachments (organization_id, id, version_id, file_id, uploaded_by, created_at)
 		select organization_id, gen_random_uuid(), version_id, file_id, uploaded_by, created_at from attachments, generate_series(2, 500)`)
 	if err != nil {
 		t.Fatal(err)
 	}
-	another := attaching(n.Admin, d)
+	another := attachmentInput(n.Admin, d)
 	n.Admin.Fails(domain.LimitExceeded, addAttachment, another)
 	n.Admin.Must(deleteAttachment, byID(first))
 	n.Admin.Must(addAttachment, another)
@@ -129,10 +141,11 @@ func TestAnAttachmentThatRacesAnIssueIsInOrRefused(t *testing.T) {
 	n := Start(t)
 	for range 4 {
 		d := n.Admin.Publish("Inspection", asDraft)
-		inputs := []Vars{attaching(n.Admin, d), attaching(n.Admin, d), attaching(n.Admin, d)}
-		responses := together(len(inputs)+1, func(i int) Response {
+		inputs := []Vars{attachmentInput(n.Admin, d), attachmentInput(n.Admin, d), attachmentInput(n.Admin, d)}
+		responses := concurrently(len(inputs)+1, func(i int) Response {
 			if i == len(inputs) {
-				return n.Admin.Do(`mutation($id: ID!) { issueVersion(versionId: $id) { version { attachments { id } } } }`, byID(d.VersionID))
+				return n.Admin.Do(`mutation($id: ID!) { issueVersion(versionId: $id) { version { attachments { id } } } }`,
+					byID(d.VersionID))
 			}
 			return n.Admin.Do(addAttachment, inputs[i])
 		})

@@ -10,16 +10,21 @@ import (
 func TestEachFilterListsWhatTheViewerMaySeeNewestFirst(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	admin, member, other := n.Admin, n.Admin.NewUser("Mia", "member"), n.Admin.NewUser("Otto", "member")
+	admin := n.Admin
+	member := n.Admin.NewUser("Mia", "member")
+	other := n.Admin.NewUser("Otto", "member")
 	unit := admin.NewUnit("Flat")
 	admin.SetMembership(unit, member, "OCCUPANT")
 	admin.SetMembership(unit, other, "OCCUPANT")
-	public, both := Vars{"isPublic": true}, Vars{"tags": []string{"roof", "2031"}}
+	public := Vars{"isPublic": true}
+	both := Vars{"tags": []string{"roof", "2031"}}
 	n.NewOrganization("Elsewhere").Publish("Foreign", public, both)
 
 	admin.Publish("Public", public, both, Vars{"category": "FINANCIAL", "expiresOn": n.Day(5)})
-	admin.Ask(admin.Publish("Hidden", both, Vars{"category": "FINANCIAL", "expiresOn": n.Day(5)}), []Vars{{"userId": other.ID}})
-	everyWay := admin.Publish("Shared", public, Vars{"tags": []string{"roof"}, "requiredRole": "member", "expiresOn": n.Day(5)})
+	hidden := admin.Publish("Hidden", both, Vars{"category": "FINANCIAL", "expiresOn": n.Day(5)})
+	admin.Ask(hidden, []Vars{{"userId": other.ID}})
+	everyWay := admin.Publish("Shared", public,
+		Vars{"tags": []string{"roof"}, "requiredRole": "member", "expiresOn": n.Day(5)})
 	for _, grantee := range []Vars{{"userId": member.ID}, {"unitId": unit}, {"role": "member"}} {
 		admin.Grant(everyWay, grantee)
 	}
@@ -27,19 +32,25 @@ func TestEachFilterListsWhatTheViewerMaySeeNewestFirst(t *testing.T) {
 	member.Sign(everyWay)
 	member.Sign(admin.NewVersion(everyWay, Vars{"expiresOn": n.Day(6)}))
 	admin.Ask(admin.Publish("Asked"), []Vars{{"userId": member.ID}})
-	member.Publish("Mine", stayPapers(n, "VISA"))
-	other.Publish("Theirs", stayPapers(n, "VISA"))
+	member.Publish("Mine", passportOrVisa(n, "VISA"))
+	other.Publish("Theirs", passportOrVisa(n, "VISA"))
 	admin.Publish("Draft", public, both, asDraft, Vars{"expiresOn": n.Day(1)})
 	admin.Must(updateDocument, Input(byID(admin.Publish("Archived", public, both).ID), Vars{"isArchived": true}))
 	admin.Must(deleteDocument, byID(admin.Publish("Deleted", public, both).ID))
-	admin.Must(`mutation($id: ID!) { revokeSigning(versionId: $id, reason: "Wrong") { version { id } } }`, byID(admin.Publish("Revoked", public).VersionID))
+	admin.Must(`mutation($id: ID!) { revokeSigning(versionId: $id, reason: "Wrong") { version { id } } }`,
+		byID(admin.Publish("Revoked", public).VersionID))
 
 	for _, c := range []struct {
-		filter              Vars
-		forAdmin, forMember string
+		filter    Vars
+		forAdmin  string
+		forMember string
 	}{
 		{nil, "Revoked, Draft, Theirs, Mine, Asked, Shared, Hidden, Public", "Revoked, Mine, Asked, Shared, Public"},
-		{Vars{"tags": []string{}, "search": " ", "type": nil}, "Revoked, Draft, Theirs, Mine, Asked, Shared, Hidden, Public", "Revoked, Mine, Asked, Shared, Public"},
+		{
+			Vars{"tags": []string{}, "search": " ", "type": nil},
+			"Revoked, Draft, Theirs, Mine, Asked, Shared, Hidden, Public",
+			"Revoked, Mine, Asked, Shared, Public",
+		},
 		{Vars{"category": "FINANCIAL"}, "Hidden, Public", "Public"},
 		{Vars{"type": "GENERAL"}, "Revoked, Draft, Asked, Shared, Hidden, Public", "Revoked, Asked, Shared, Public"},
 		{Vars{"type": "VISA"}, "Theirs, Mine", "Mine"},
@@ -88,14 +99,21 @@ func TestPagesHoldStillWhileDocumentsArrive(t *testing.T) {
 	cursor := n.Admin.Must(query, Vars{"first": 2}).Get("documents.edges.0.cursor").String()
 	n.Admin.Publish("D")
 	rest := n.Admin.Must(query, Vars{"first": 2, "after": cursor}).Get("documents")
-	Equal(t, rest.Get("[totalCount,edges.#.node.title,pageInfo]"), `[4, ["B", "A"], {"hasNextPage": false, "hasPreviousPage": true}]`)
-	Equal(t, n.Admin.Must(query, Vars{"first": 0}).Get("documents.[totalCount,edges,pageInfo.hasNextPage]"), `[4, [], true]`)
-	for _, bad := range []Vars{{"first": -1}, {"first": 101}, {"first": 1, "after": "nonsense"}, {"first": 1, "after": cursor, "filter": Vars{"search": "A"}}} {
+	Equal(t, rest.Get("[totalCount,edges.#.node.title,pageInfo]"),
+		`[4, ["B", "A"], {"hasNextPage": false, "hasPreviousPage": true}]`)
+	Equal(t, n.Admin.Must(query, Vars{"first": 0}).Get("documents.[totalCount,edges,pageInfo.hasNextPage]"),
+		`[4, [], true]`)
+	for _, bad := range []Vars{
+		{"first": -1},
+		{"first": 101},
+		{"first": 1, "after": "nonsense"},
+		{"first": 1, "after": cursor, "filter": Vars{"search": "A"}},
+	} {
 		n.Admin.Fails(domain.InvalidInput, query, bad)
 	}
 }
 
-func TestFoldingKeepsTheTotals(t *testing.T) {
+func TestCompactingKeepsTheTotals(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
 	n.Admin.Publish("Kept")

@@ -42,18 +42,19 @@ func newPDF(c *Client) Vars {
 	return Vars{"uploadId": c.Upload("new.pdf", samplefiles.PDF("New", "Other text."))}
 }
 
-func attaching(c *Client, d Document, changes ...Vars) Vars {
+// attachmentInput is the input of addAttachment, with a new upload.
+func attachmentInput(c *Client, d Document, changes ...Vars) Vars {
 	c.T.Helper()
 	return Input(Vars{"versionId": d.VersionID, "uploadId": c.Upload("photo.png", samplefiles.PNG(8, 8))}, changes...)
 }
 
 func attach(c *Client, d Document, changes ...Vars) (id string) {
 	c.T.Helper()
-	return c.Must(addAttachment, attaching(c, d, changes...)).Get("addAttachment.attachment.id").String()
+	return c.Must(addAttachment, attachmentInput(c, d, changes...)).Get("addAttachment.attachment.id").String()
 }
 
-// stayPapers are the input fields of a passport or visa.
-func stayPapers(n *Node, kind string) Vars {
+// passportOrVisa are the input fields of a passport or visa.
+func passportOrVisa(n *Node, kind string) Vars {
 	return Vars{"type": kind, "consentTextHash": "wording-1", "expiresOn": n.Day(60)}
 }
 
@@ -68,14 +69,15 @@ func checkRefusals(c *Client, mutation string, valid Vars, refusals []refusal) {
 	c.T.Helper()
 	for _, r := range refusals {
 		response := c.Do(mutation, Input(valid, r.change))
-		if response.Code() != r.code || r.field != "" && response.Get("errors.0.extensions.field").String() != r.field {
+		isWrongField := r.field != "" && response.Get("errors.0.extensions.field").String() != r.field
+		if response.Code() != r.code || isWrongField {
 			c.T.Errorf("%.100v must give %s at %q, and gave %.400s", r.change, r.code, r.field, response.Body)
 		}
 	}
 }
 
-// together sends operations at the same time.
-func together(count int, send func(i int) Response) []Response {
+// concurrently sends operations at the same time.
+func concurrently(count int, send func(i int) Response) []Response {
 	responses := make([]Response, count)
 	var group sync.WaitGroup
 	for i := range count {
@@ -106,8 +108,8 @@ func wantStatus(t testing.TB, url string, want int) {
 	}
 }
 
-// listed joins the titles that a filter finds. It reads them in pages of two, and checks the total against them.
-func listed(c *Client, filter Vars) string {
+// listTitles joins the titles that a filter finds. It reads them in pages of two, and checks the total against them.
+func listTitles(c *Client, filter Vars) string {
 	c.T.Helper()
 	var titles []string
 	variables := Vars{"filter": filter}
@@ -118,9 +120,11 @@ func listed(c *Client, filter Vars) string {
 			titles = append(titles, title.String())
 		}
 		total := int(page.Get("totalCount").Int())
-		if hasNext := page.Get("pageInfo.hasNextPage").Bool(); hasNext != (len(titles) < total) || len(titles) > total {
+		hasNext := page.Get("pageInfo.hasNextPage").Bool()
+		if hasNext != (len(titles) < total) || len(titles) > total {
 			c.T.Fatalf("with %v, after %q: %s", filter, titles, page.Raw)
-		} else if !hasNext {
+		}
+		if !hasNext {
 			return strings.Join(titles, ", ")
 		}
 		variables["after"] = page.Get("pageInfo.endCursor").String()
@@ -129,7 +133,7 @@ func listed(c *Client, filter Vars) string {
 
 func wantListed(c *Client, filter Vars, want string) {
 	c.T.Helper()
-	if got := listed(c, filter); got != want {
+	if got := listTitles(c, filter); got != want {
 		c.T.Errorf("%.200v lists %q, not %q", filter, got, want)
 	}
 }

@@ -21,21 +21,24 @@ func newGuest(n *Node, name string, stays ...string) *Client {
 func TestWhoMayAddAPersonalDocument(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	stay, elsewhere := n.Admin.NewUnit("Stay"), n.Admin.NewUnit("Elsewhere")
-	guest, traveller, stranger := newGuest(n, "Gus", stay), newGuest(n, "Tom", stay, elsewhere), newGuest(n, "Sam", elsewhere)
+	stay := n.Admin.NewUnit("Stay")
+	elsewhere := n.Admin.NewUnit("Elsewhere")
+	guest := newGuest(n, "Gus", stay)
+	traveller := newGuest(n, "Tom", stay, elsewhere)
+	stranger := newGuest(n, "Sam", elsewhere)
 	host := n.Admin.NewUser("Hana", "coordinator")
 	n.Admin.SetMembership(stay, host, "COORDINATOR")
 
 	const fields = `subject { name } unit { name } createdBy { name } consent { textHash } isPublic`
 	Equal(t, guest.Document(guest.Publish("Record", Vars{"type": "MEDICAL_RECORD"}), fields),
 		`{"subject": {"name": "Gus"}, "unit": null, "createdBy": {"name": "Gus"}, "consent": null, "isPublic": false}`)
-	passport := host.Publish("Passport", stayPapers(n, "PASSPORT"), Vars{"subjectId": guest.ID})
+	passport := host.Publish("Passport", passportOrVisa(n, "PASSPORT"), Vars{"subjectId": guest.ID})
 	Equal(t, guest.Document(passport, fields),
 		`{"subject": {"name": "Gus"}, "unit": {"name": "Stay"}, "createdBy": {"name": "Hana"}, "consent": {"textHash": "wording-1"}, "isPublic": false}`)
 	Equal(t, traveller.Document(passport, "id"), `null`)
 	n.Admin.Publish("Authority", Vars{"type": "POWER_OF_ATTORNEY", "subjectId": stranger.ID})
 
-	valid := Input(Vars{"title": "Visa", "subjectId": guest.ID}, stayPapers(n, "VISA"), newPDF(host))["input"].(Vars)
+	valid := Input(Vars{"title": "Visa", "subjectId": guest.ID}, passportOrVisa(n, "VISA"), newPDF(host))["input"].(Vars)
 	checkRefusals(host, CreateDocument, valid, []refusal{
 		{Vars{"subjectId": stranger.ID}, domain.Forbidden, ""},
 		{Vars{"subjectId": stranger.ID, "unitId": stay}, domain.Forbidden, ""},
@@ -52,13 +55,16 @@ func TestWhoMayAddAPersonalDocument(t *testing.T) {
 		{Vars{"uploadId": host.Upload("visa.txt", []byte("Plain words."))}, domain.UnsupportedFileType, "uploadId"},
 	})
 	traveller.Fails(domain.Forbidden, CreateDocument, Input(valid, newPDF(traveller)))
-	n.Admin.Fails(domain.NotFound, CreateDocument, Input(valid, newPDF(n.Admin), Vars{"subjectId": n.NewOrganization("Other").ID}))
+	n.Admin.Fails(domain.NotFound, CreateDocument,
+		Input(valid, newPDF(n.Admin), Vars{"subjectId": n.NewOrganization("Other").ID}))
 	guest.Fails(domain.InvalidInput, updateDocument, Input(byID(passport.ID), Vars{"isPublic": true}))
 	guest.Fails(domain.InvalidInput, updateDocument, Input(byID(passport.ID), Vars{"requiredRole": "member"}))
 
-	n.Admin.Must(`mutation($input: UpdateUnitInput!) { updateUnit(input: $input) { unit { id } } }`, Input(byID(stay), Vars{"endsOn": n.Day(-31)}))
+	n.Admin.Must(`mutation($input: UpdateUnitInput!) { updateUnit(input: $input) { unit { id } } }`,
+		Input(byID(stay), Vars{"endsOn": n.Day(-31)}))
 	host.Fails(domain.InvalidInput, CreateDocument, Input(valid))
-	n.Admin.Must(`mutation($input: UpdateUnitInput!) { updateUnit(input: $input) { unit { id } } }`, Input(byID(stay), Vars{"endsOn": n.Day(-30)}))
+	n.Admin.Must(`mutation($input: UpdateUnitInput!) { updateUnit(input: $input) { unit { id } } }`,
+		Input(byID(stay), Vars{"endsOn": n.Day(-30)}))
 	host.Must(CreateDocument, Input(valid))
 	n.Admin.SetLevel(host, "personal_documents", "VIEW")
 	host.Fails(domain.Forbidden, CreateDocument, Input(valid, newPDF(host)))
@@ -74,15 +80,18 @@ func TestAPersonalDocumentTakesOnlyEncryptedFiles(t *testing.T) {
 	draft := n.Admin.NewVersion(d, asDraft)
 	n.Admin.Fails(domain.InvalidInput, updateDraft, Input(Vars{"versionId": draft.VersionID}, plain))
 	n.Admin.Fails(domain.InvalidInput, addAttachment, Input(Vars{"versionId": draft.VersionID}, plain))
-	Equal(t, n.Admin.Version(n.Admin.Publish("Notice", plain), `file { isEncrypted }`), `{"file": {"isEncrypted": false}}`)
+	Equal(t, n.Admin.Version(n.Admin.Publish("Notice", plain), `file { isEncrypted }`),
+		`{"file": {"isEncrypted": false}}`)
 }
 
 func TestAVisaSupersedesTheOneBefore(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	stay, elsewhere := n.Admin.NewUnit("Stay"), n.Admin.NewUnit("Elsewhere")
-	guest, partner := newGuest(n, "Gus", stay, elsewhere), newGuest(n, "Pia", stay)
-	visa := Input(stayPapers(n, "VISA"), Vars{"unitId": stay})["input"].(Vars)
+	stay := n.Admin.NewUnit("Stay")
+	elsewhere := n.Admin.NewUnit("Elsewhere")
+	guest := newGuest(n, "Gus", stay, elsewhere)
+	partner := newGuest(n, "Pia", stay)
+	visa := Input(passportOrVisa(n, "VISA"), Vars{"unitId": stay})["input"].(Vars)
 	wantSuccessor := func(d Document, want string) {
 		t.Helper()
 		if got := n.Admin.Document(d, "supersededBy { id }").Get("supersededBy.id").String(); got != want {
@@ -90,7 +99,11 @@ func TestAVisaSupersedesTheOneBefore(t *testing.T) {
 		}
 	}
 	first := guest.Publish("First", visa)
-	unrelated := []Document{partner.Publish("Hers", visa), guest.Publish("There", visa, Vars{"unitId": elsewhere}), guest.Publish("Passport", visa, Vars{"type": "PASSPORT"})}
+	unrelated := []Document{
+		partner.Publish("Hers", visa),
+		guest.Publish("There", visa, Vars{"unitId": elsewhere}),
+		guest.Publish("Passport", visa, Vars{"type": "PASSPORT"}),
+	}
 	unsent, _ := guest.StartUpload("visa.pdf")
 	guest.Fails(domain.UploadFailed, CreateDocument, Input(visa, Vars{"title": "Unsent", "uploadId": unsent}))
 	draft := guest.Publish("Draft", visa, asDraft)
@@ -107,7 +120,7 @@ func TestAVisaSupersedesTheOneBefore(t *testing.T) {
 
 	drafts := []Document{guest.Publish("A", visa, asDraft), guest.Publish("B", visa, asDraft)}
 	uploads := []Vars{newPDF(guest), newPDF(guest)}
-	for _, r := range together(4, func(i int) Response {
+	for _, r := range concurrently(4, func(i int) Response {
 		if i < 2 {
 			return guest.Do(issueVersion, byID(drafts[i].VersionID))
 		}

@@ -2,6 +2,7 @@ package documents
 
 import (
 	"context"
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -14,12 +15,16 @@ import (
 )
 
 // List reads a page of what the viewer may see: newest first, or with a search best first.
-func (s *Service) List(ctx context.Context, v *domain.Viewer, filter domain.DocumentFilter, page domain.PageRequest) (*domain.DocumentConnection, error) {
+func (s *Service) List(
+	ctx context.Context, v *domain.Viewer, filter domain.DocumentFilter, page domain.PageRequest,
+) (*domain.DocumentConnection, error) {
 	kind := domain.SearchList
 	if domain.IsBlank(optional.OrZero(filter.Search)) {
-		kind, filter.Search = domain.DocumentList, nil
+		kind = domain.DocumentList
+		filter.Search = nil
 	}
 	filter.Tags = collect.Map(filter.Tags, strings.TrimSpace)
+
 	after, err := page.Start(kind, domain.Cursor{ID: domain.LastID, Key: strconv.Itoa(store.BestRank)})
 	if err != nil {
 		return nil, err
@@ -28,17 +33,32 @@ func (s *Service) List(ctx context.Context, v *domain.Viewer, filter domain.Docu
 	if err != nil {
 		return nil, err
 	}
+
 	list := store.DocumentList{Viewer: v, Filter: filter}
 	documents, err := s.Store.ListDocuments(ctx, list, rank, after.ID, page.Limit())
-	return domain.NewPage(page, kind, s.Authorizer.FilterDocuments(v, documents),
-		func(d *domain.Document) domain.Cursor {
-			return domain.Cursor{ID: d.ID, Key: strconv.Itoa(d.SearchRank)}
-		},
-		func(ctx context.Context) (int, error) { return s.Store.CountDocuments(ctx, list) }), err
+	if err != nil {
+		return nil, fmt.Errorf("list documents: %w", err)
+	}
+	visible := s.Authorizer.FilterDocuments(v, documents)
+
+	count := func(ctx context.Context) (int, error) {
+		total, err := s.Store.CountDocuments(ctx, list)
+		if err != nil {
+			return 0, fmt.Errorf("count documents: %w", err)
+		}
+		return total, nil
+	}
+	return domain.NewPage(page, kind, visible, documentCursor, count), nil
+}
+
+func documentCursor(d *domain.Document) domain.Cursor {
+	return domain.Cursor{ID: d.ID, Key: strconv.Itoa(d.SearchRank)}
 }
 
 // History reads one page of each document's versions, newest first.
-func (s *Service) History(ctx context.Context, v *domain.Viewer, documentIDs []domain.ID, page domain.PageRequest) (map[domain.ID]*domain.DocumentVersionConnection, error) {
+func (s *Service) History(
+	ctx context.Context, v *domain.Viewer, documentIDs []domain.ID, page domain.PageRequest,
+) (map[domain.ID]*domain.DocumentVersionConnection, error) {
 	after, err := page.Start(domain.VersionList, domain.Cursor{Key: strconv.Itoa(math.MaxInt32)})
 	if err != nil {
 		return nil, err
@@ -47,35 +67,58 @@ func (s *Service) History(ctx context.Context, v *domain.Viewer, documentIDs []d
 	if err != nil {
 		return nil, err
 	}
+
 	q := s.Store.AsViewer(v)
 	ids, err := q.VersionHistory(ctx, number, page.Limit(), documentIDs)
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("list versions: %w", err)
 	}
 	versions, err := s.Authorizer.Versions(ctx, v, ids...)
+	if err != nil {
+		return nil, fmt.Errorf("read versions: %w", err)
+	}
 	slices.SortFunc(versions, func(a, b *domain.Version) int { return b.Number - a.Number })
-	return domain.NewPages(page, domain.VersionList, documentIDs, collect.Group(versions, func(v *domain.Version) domain.ID { return v.DocumentID }),
-		func(v *domain.Version) domain.Cursor { return domain.Cursor{ID: v.ID, Key: strconv.Itoa(v.Number)} },
-		func(ctx context.Context) (map[domain.ID]int, error) {
-			return store.Totals(q.CountVersions(ctx, documentIDs))
-		}), err
+	byDocument := collect.Group(versions, func(version *domain.Version) domain.ID { return version.DocumentID })
+
+	count := func(ctx context.Context) (map[domain.ID]int, error) {
+		totals, err := store.Totals(q.CountVersions(ctx, documentIDs))
+		if err != nil {
+			return nil, fmt.Errorf("count versions: %w", err)
+		}
+		return totals, nil
+	}
+	return domain.NewPages(page, domain.VersionList, documentIDs, byDocument, versionCursor, count), nil
+}
+
+func versionCursor(version *domain.Version) domain.Cursor {
+	return domain.Cursor{ID: version.ID, Key: strconv.Itoa(version.Number)}
 }
 
 // Drafts reads the drafts of those documents that the viewer may edit.
 func (s *Service) Drafts(ctx context.Context, v *domain.Viewer, documentIDs []domain.ID) ([]*domain.Version, error) {
 	ids, err := s.Store.AsViewer(v).Drafts(ctx, documentIDs)
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("list drafts: %w", err)
 	}
-	return s.Authorizer.Versions(ctx, v, ids...)
+	drafts, err := s.Authorizer.Versions(ctx, v, ids...)
+	if err != nil {
+		return nil, fmt.Errorf("read drafts: %w", err)
+	}
+	return drafts, nil
 }
 
-// Metadata reads that of versions, which is left out of other reads because it can be large.
-func (s *Service) Metadata(ctx context.Context, v *domain.Viewer, versionIDs []domain.ID) (map[domain.ID]domain.JSON, error) {
+// Metadata reads the metadata of versions, which other reads leave out because it can be large.
+func (s *Service) Metadata(
+	ctx context.Context, v *domain.Viewer, versionIDs []domain.ID,
+) (map[domain.ID]domain.JSON, error) {
 	rows, err := s.Store.AsViewer(v).Metadata(ctx, versionIDs)
+	if err != nil {
+		return nil, fmt.Errorf("read metadata: %w", err)
+	}
+
 	metadata := make(map[domain.ID]domain.JSON, len(rows))
 	for _, row := range rows {
 		metadata[row.ID] = row.Metadata
 	}
-	return metadata, err
+	return metadata, nil
 }

@@ -17,12 +17,16 @@ func TestCreateDocument(t *testing.T) {
 		"description": "As amended", "category": "ASSEMBLY", "tags": []string{"roof", " roof ", `a\b,"c"`}, "requiredRole": "member",
 		"expiresOn": n.Day(0), "metadata": Vars{"scope": []int{1, 2}},
 	})
-	Equal(t, author.Document(d, `title description category type tags status isPublic requiredRole { key } subject { id } unit { id }
-		draft { id } createdBy { name } deletedAt currentVersion { number status isLocked previousVersion { id } metadata signingStatus
+	Equal(t, author.Document(d,
+		`title description category type tags status isPublic requiredRole { key } subject { id } unit { id }
+		draft { id } createdBy { name } deletedAt
+		currentVersion { number status isLocked previousVersion { id } metadata signingStatus
 		uploadedBy { name } file { name contentType isEncrypted } }`),
 		`{"title": "Bylaws", "description": "As amended", "category": "ASSEMBLY", "type": "GENERAL", "tags": ["roof", "a\\b,\"c\""],
-		"status": "ACTIVE", "isPublic": false, "requiredRole": {"key": "member"}, "subject": null, "unit": null, "draft": null,
-		"createdBy": {"name": "Cora"}, "deletedAt": null, "currentVersion": {"number": 1, "status": "ISSUED", "isLocked": true,
+		"status": "ACTIVE", "isPublic": false, "requiredRole": {"key": "member"}, "subject": null, "unit": null,
+		"draft": null,
+		"createdBy": {"name": "Cora"}, "deletedAt": null,
+		"currentVersion": {"number": 1, "status": "ISSUED", "isLocked": true,
 		"previousVersion": null, "metadata": {"scope": [1, 2]}, "signingStatus": "UNSIGNED", "uploadedBy": {"name": "Cora"},
 		"file": {"name": "document.pdf", "contentType": "application/pdf", "isEncrypted": true}}}`)
 
@@ -60,7 +64,7 @@ func TestAnUploadIsUsedOnce(t *testing.T) {
 	n := Start(t)
 	repeat := func(mutation string, variables Vars) Response {
 		t.Helper()
-		responses := together(4, func(int) Response { return n.Admin.Do(mutation, variables) })
+		responses := concurrently(4, func(int) Response { return n.Admin.Do(mutation, variables) })
 		for _, r := range responses {
 			if r.Code() != "" || r.Raw != responses[0].Raw {
 				t.Fatalf("one call gave %s, and another %s", r.Body, responses[0].Body)
@@ -69,26 +73,31 @@ func TestAnUploadIsUsedOnce(t *testing.T) {
 		return responses[0]
 	}
 	first := newPDF(n.Admin)
-	d := Document{ID: repeat(CreateDocument, Input(Vars{"title": "Once"}, first)).Get("data.createDocument.document.id").String()}
+	created := repeat(CreateDocument, Input(Vars{"title": "Once"}, first))
+	d := Document{ID: created.Get("data.createDocument.document.id").String()}
 	n.Admin.Fails(domain.Conflict, CreateVersion, Input(Vars{"documentId": d.ID}, first))
 
-	d.VersionID = repeat(CreateVersion, Input(Vars{"documentId": d.ID}, newPDF(n.Admin), asDraft)).Get("data.createVersion.version.id").String()
+	drafted := repeat(CreateVersion, Input(Vars{"documentId": d.ID}, newPDF(n.Admin), asDraft))
+	d.VersionID = drafted.Get("data.createVersion.version.id").String()
 	repeat(updateDraft, Input(Vars{"versionId": d.VersionID}, newPDF(n.Admin)))
-	evidence := attaching(n.Admin, d)
+	evidence := attachmentInput(n.Admin, d)
 	added := repeat(addAttachment, evidence)
 	n.Admin.Must(issueVersion, byID(d.VersionID))
 	Equal(t, n.Admin.Must(addAttachment, evidence), added.Get("data").Raw)
 
 	wantListed(n.Admin, nil, "Once")
-	Equal(t, n.Admin.Document(d, `versions { nodes { attachments { id } } }`).Get("versions.nodes.#.attachments.#"), `[1, 0]`)
+	Equal(t, n.Admin.Document(d, `versions { nodes { attachments { id } } }`).Get("versions.nodes.#.attachments.#"),
+		`[1, 0]`)
 	Equal(t, n.Admin.Must(`{ events(filter: {types: ["document.created", "version.updated", "attachment.added"]}) { nodes { type } } }`, nil).Get("events.nodes.#"), `3`)
 }
 
 func TestUpdateDocument(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	editor, stranger := n.Admin.NewUser("Eve", "member"), n.Admin.NewUser("Sam", "guest")
-	d := n.Admin.Publish("Budget", Vars{"description": "For the year", "tags": []string{"money"}, "requiredRole": "coordinator"})
+	editor := n.Admin.NewUser("Eve", "member")
+	stranger := n.Admin.NewUser("Sam", "guest")
+	d := n.Admin.Publish("Budget",
+		Vars{"description": "For the year", "tags": []string{"money"}, "requiredRole": "coordinator"})
 	n.Admin.Grant(d, Vars{"userId": editor.ID, "canEdit": true})
 	update := func(change Vars, want string) {
 		t.Helper()
@@ -119,8 +128,9 @@ func TestUpdateDocument(t *testing.T) {
 
 	readAt = n.Admin.Document(d, "updatedAt").Get("updatedAt").String()
 	winners := 0
-	for _, r := range together(5, func(i int) Response {
-		return n.Admin.Do(updateDocument, Input(byID(d.ID), Vars{"title": fmt.Sprint("Title ", i), "expectedUpdatedAt": readAt}))
+	for _, r := range concurrently(5, func(i int) Response {
+		return n.Admin.Do(updateDocument,
+			Input(byID(d.ID), Vars{"title": fmt.Sprint("Title ", i), "expectedUpdatedAt": readAt}))
 	}) {
 		if r.Code() != domain.Conflict {
 			winners++

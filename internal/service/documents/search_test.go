@@ -16,8 +16,17 @@ func TestSearchFindsWordsAsPeopleTypeThem(t *testing.T) {
 	n := Start(t)
 	n.Admin.Publish("Roof repair")
 	n.Admin.Publish("Quotes", Vars{"tags": []string{"roof", "year end"}})
-	n.Admin.Publish("Minutes", Vars{"description": "The repair of the roof, the roof and the roof. Write to ana@example.com about A-101."})
-	for _, title := range []string{"Reunión de PRESUPUESTO", "Umowa najmu – Łódź", "Straße der Œuvre", "業主大會會議記錄2031年", "マンション管理規約の改正", "Устав ТСЖ", "The owner's copy"} {
+	n.Admin.Publish("Minutes",
+		Vars{"description": "The repair of the roof, the roof and the roof. Write to ana@example.com about A-101."})
+	for _, title := range []string{
+		"Reunión de PRESUPUESTO",
+		"Umowa najmu – Łódź",
+		"Straße der Œuvre",
+		"業主大會會議記錄2031年",
+		"マンション管理規約の改正",
+		"Устав ТСЖ",
+		"The owner's copy",
+	} {
 		n.Admin.Publish(title)
 	}
 	for search, want := range map[string]string{
@@ -79,7 +88,8 @@ func TestAnyTextIsAValidSearch(t *testing.T) {
 func TestSearchFollowsRightsAndChanges(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
-	member, signer := n.Admin.NewUser("Mia", "member"), n.Admin.NewUser("Sia", "guest")
+	member := n.Admin.NewUser("Mia", "member")
+	signer := n.Admin.NewUser("Sia", "guest")
 	search := Vars{"search": "lift"}
 	public := n.Admin.Publish("Lift 1", Vars{"isPublic": true})
 	const everything = `{ documents(filter: {search: "lift"}) { totalCount edges { cursor } pageInfo { hasNextPage } } }`

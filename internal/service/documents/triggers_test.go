@@ -14,7 +14,7 @@ import (
 const copyAttachment = `insert into attachments (organization_id, id, version_id, file_id, uploaded_by, created_at)
 	select organization_id, gen_random_uuid(), version_id, file_id, uploaded_by, created_at from attachments`
 
-func breaksARule(err error) bool {
+func isConstraintViolation(err error) bool {
 	failure, ok := errors.AsType[*pgconn.PgError](err)
 	return ok && strings.HasPrefix(failure.Code, "23")
 }
@@ -73,16 +73,17 @@ func TestPostgreSQLRefusesWhatIsTypedByHand(t *testing.T) {
 	} {
 		for _, role := range []string{"none", "countersign_system"} {
 			err := pgx.BeginFunc(t.Context(), conn, func(tx pgx.Tx) error {
-				_, err := tx.Exec(t.Context(), `set local role `+role+`; set local countersign.organization = '`+n.Admin.OrganizationID+`'; `+sql)
+				_, err := tx.Exec(t.Context(),
+					`set local role `+role+`; set local countersign.organization = '`+n.Admin.OrganizationID+`'; `+sql)
 				return errors.Join(err, errors.New("rolled back"))
 			})
-			if !breaksARule(err) {
+			if !isConstraintViolation(err) {
 				t.Errorf("as %s, %s gave: %v", role, sql, err)
 			}
 		}
 	}
 	for _, sql := range []string{`delete from documents`, `truncate documents cascade`, `truncate document_versions cascade`, `truncate attachments`} {
-		if _, err := conn.Exec(t.Context(), sql); !breaksARule(err) {
+		if _, err := conn.Exec(t.Context(), sql); !isConstraintViolation(err) {
 			t.Errorf("%s gave: %v", sql, err)
 		}
 	}
@@ -92,7 +93,7 @@ func TestPostgreSQLRefusesWhatIsTypedByHand(t *testing.T) {
 
 	n.Admin.Must(deleteDocument, byID(d.ID))
 	for _, sql := range []string{`update documents set deleted_at = now()`, `update documents set status = 'ACTIVE', deleted_at = null`} {
-		if _, err := conn.Exec(t.Context(), sql+` where status = 'DELETED'`); !breaksARule(err) {
+		if _, err := conn.Exec(t.Context(), sql+` where status = 'DELETED'`); !isConstraintViolation(err) {
 			t.Errorf("%s gave: %v", sql, err)
 		}
 	}
@@ -102,11 +103,14 @@ func TestAnAttachmentTypedByHandWaitsForAnIssueAndIsRefused(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
 	attach(n.Admin, n.Admin.Publish("Report", asDraft))
-	issuer, attacher, watcher := n.Superuser(), n.Superuser(), n.Superuser()
+	issuer := n.Superuser()
+	attacher := n.Superuser()
+	watcher := n.Superuser()
 	if _, err := issuer.Exec(t.Context(), `begin; update document_versions set status = 'ISSUED', issued_at = now()`); err != nil {
 		t.Fatal(err)
 	}
-	pid, outcome := attacher.PgConn().PID(), make(chan error, 1)
+	pid := attacher.PgConn().PID()
+	outcome := make(chan error, 1)
 	go func() {
 		_, err := attacher.Exec(t.Context(), copyAttachment)
 		outcome <- err
@@ -118,7 +122,7 @@ func TestAnAttachmentTypedByHandWaitsForAnIssueAndIsRefused(t *testing.T) {
 	if _, err := issuer.Exec(t.Context(), `commit`); err != nil {
 		t.Fatal(err)
 	}
-	if err := <-outcome; !breaksARule(err) {
+	if err := <-outcome; !isConstraintViolation(err) {
 		t.Fatalf("the insert gave: %v", err)
 	}
 }

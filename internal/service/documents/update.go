@@ -3,6 +3,7 @@ package documents
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"time"
 
@@ -14,89 +15,153 @@ import (
 
 // Update is the argument of updateDocument.
 type Update struct {
-	ID                               domain.ID
-	Title, Description, RequiredRole domain.Change[string]
-	Category                         domain.Change[domain.DocumentCategory]
-	Tags                             domain.Change[[]string]
-	IsPublic, IsArchived             domain.Change[bool]
-	ExpectedUpdatedAt                *time.Time
+	ID                domain.ID
+	Title             domain.Change[string]
+	Description       domain.Change[string]
+	RequiredRole      domain.Change[string]
+	Category          domain.Change[domain.DocumentCategory]
+	Tags              domain.Change[[]string]
+	IsPublic          domain.Change[bool]
+	IsArchived        domain.Change[bool]
+	ExpectedUpdatedAt *time.Time
 }
 
 // Update changes a document's record.
 func (s *Service) Update(ctx context.Context, v *domain.Viewer, in Update) (*domain.Document, error) {
-	return s.manage(ctx, v, in.ID, func(tx *store.Tx, d *domain.Document) error {
+	return s.changeDocument(ctx, v, in.ID, func(tx *store.Tx, d *domain.Document) error {
 		if in.ExpectedUpdatedAt != nil && !in.ExpectedUpdatedAt.Equal(d.UpdatedAt) {
-			return domain.Conflict.Errorf("The document has changed since you read it. Read it again.").At("expectedUpdatedAt")
+			return domain.Conflict.
+				Errorf("The document has changed since you read it. Read it again.").
+				At("expectedUpdatedAt")
 		}
-		before, isArchived := *d, d.Status == domain.Archived
-		in.Description.Apply(&d.Description)
-		in.RequiredRole.Apply(&d.RequiredRole)
-		in.Tags.Reset(&d.Tags)
-		err := errors.Join(in.Title.Require("title", &d.Title), in.Category.Require("category", &d.Category),
-			in.IsPublic.Require("isPublic", &d.IsPublic), in.IsArchived.Require("isArchived", &isArchived), cleanRecord(ctx, tx, d))
-		if err != nil {
+
+		before := *d
+		if err := in.apply(d); err != nil {
 			return err
 		}
-		changed := domain.Changed(map[string]bool{
-			"title": d.Title == before.Title, "description": optional.Equal(d.Description, before.Description),
-			"category": d.Category == before.Category, "tags": slices.Equal(d.Tags, before.Tags),
-			"isPublic": d.IsPublic == before.IsPublic, "requiredRole": optional.Equal(d.RequiredRole, before.RequiredRole),
-		})
-		if len(changed) > 0 {
-			err = errors.Join(tx.Org.IndexDocument(ctx, d), s.save(ctx, tx, d, domain.DocumentUpdated, domain.EventData{Changed: changed}))
+		isArchived := d.Status == domain.Archived
+		if err := in.IsArchived.Require("isArchived", &isArchived); err != nil {
+			return err
 		}
-		return errors.Join(err, s.setArchived(ctx, tx, d, isArchived))
+		if err := cleanRecord(ctx, tx, d); err != nil {
+			return err
+		}
+
+		if changed := changedFields(&before, d); len(changed) > 0 {
+			if err := tx.Org.IndexDocument(ctx, d); err != nil {
+				return fmt.Errorf("index document: %w", err)
+			}
+			if err := s.saveDocument(ctx, tx, d, domain.DocumentUpdated, domain.EventData{Changed: changed}); err != nil {
+				return err
+			}
+		}
+		return s.setArchived(ctx, tx, d, isArchived)
 	})
 }
 
-func (s *Service) setArchived(ctx context.Context, tx *store.Tx, d *domain.Document, isArchived bool) error {
-	switch {
-	case isArchived == (d.Status == domain.Archived):
-		return nil
-	case isArchived:
-		d.Status = domain.Archived
-		return s.save(ctx, tx, d, domain.DocumentArchived, domain.EventData{})
-	default:
-		d.Status = domain.Active
-		return errors.Join(s.save(ctx, tx, d, domain.DocumentUnarchived, domain.EventData{}),
-			tx.Org.RenewNotice(ctx, tx.Actor.Today(tx.Now()), optional.OrZero(d.CurrentVersionID)))
+// apply sets the record's fields, and refuses null for those that need a value.
+func (in Update) apply(d *domain.Document) error {
+	in.Description.Apply(&d.Description)
+	in.RequiredRole.Apply(&d.RequiredRole)
+	in.Tags.Reset(&d.Tags)
+
+	return errors.Join(
+		in.Title.Require("title", &d.Title),
+		in.Category.Require("category", &d.Category),
+		in.IsPublic.Require("isPublic", &d.IsPublic),
+	)
+}
+
+// changedFields names the fields of the record that differ.
+func changedFields(before, after *domain.Document) []string {
+	isUnchanged := map[string]bool{
+		"title":        after.Title == before.Title,
+		"description":  optional.Equal(after.Description, before.Description),
+		"category":     after.Category == before.Category,
+		"tags":         slices.Equal(after.Tags, before.Tags),
+		"isPublic":     after.IsPublic == before.IsPublic,
+		"requiredRole": optional.Equal(after.RequiredRole, before.RequiredRole),
 	}
+	return domain.Changed(isUnchanged)
+}
+
+func (s *Service) setArchived(ctx context.Context, tx *store.Tx, d *domain.Document, isArchived bool) error {
+	wasArchived := d.Status == domain.Archived
+	if isArchived == wasArchived {
+		return nil
+	}
+	if isArchived {
+		d.Status = domain.Archived
+		return s.saveDocument(ctx, tx, d, domain.DocumentArchived, domain.EventData{})
+	}
+
+	d.Status = domain.Active
+	if err := s.saveDocument(ctx, tx, d, domain.DocumentUnarchived, domain.EventData{}); err != nil {
+		return err
+	}
+	// An archived document gets no reminders, so the next lifecycle run must look at it again.
+	if err := tx.Org.RenewNotice(ctx, tx.Actor.Today(tx.Now()), optional.OrZero(d.CurrentVersionID)); err != nil {
+		return fmt.Errorf("reschedule reminder: %w", err)
+	}
+	return nil
 }
 
 // SetRegistered notes whether a personal document's subject has been registered with the authorities.
-func (s *Service) SetRegistered(ctx context.Context, v *domain.Viewer, id domain.ID, isRegistered bool) (*domain.Document, error) {
-	return s.manage(ctx, v, id, func(tx *store.Tx, d *domain.Document) error {
-		switch {
-		case !v.IsAdministrator() && d.Relationship.Relations&domain.IsCoordinator == 0:
+func (s *Service) SetRegistered(
+	ctx context.Context, v *domain.Viewer, id domain.ID, isRegistered bool,
+) (*domain.Document, error) {
+	return s.changeDocument(ctx, v, id, func(tx *store.Tx, d *domain.Document) error {
+		isCoordinator := d.Relationship.Relations&domain.IsCoordinator != 0
+		if !v.IsAdministrator() && !isCoordinator {
 			return domain.Forbidden.Errorf("Only administrators and the subject's coordinators note a registration.")
-		case !d.IsPersonal:
+		}
+		if !d.IsPersonal {
 			return domain.Invalid("documentId", "Only the subject of a personal document can be registered.")
-		case isRegistered == (d.RegisteredAt != nil):
+		}
+
+		wasRegistered := d.RegisteredAt != nil
+		if isRegistered == wasRegistered {
 			return nil
 		}
-		if d.RegisteredAt = nil; isRegistered {
+		if isRegistered {
 			d.RegisteredAt = new(tx.Now())
+		} else {
+			d.RegisteredAt = nil
 		}
-		return s.save(ctx, tx, d, domain.DocumentRegistered, domain.EventData{IsRegistered: &isRegistered})
+		return s.saveDocument(ctx, tx, d, domain.DocumentRegistered, domain.EventData{IsRegistered: &isRegistered})
 	})
 }
 
 // SetLegalHold stops erasing, or allows it again. The hold and erasing take the same lock, so exactly one of them wins.
-func (s *Service) SetLegalHold(ctx context.Context, v *domain.Viewer, id domain.ID, isHeld bool, reason string) (*domain.Document, error) {
+func (s *Service) SetLegalHold(
+	ctx context.Context, v *domain.Viewer, id domain.ID, isHeld bool, reason string,
+) (*domain.Document, error) {
 	if err := v.RequireEdit(domain.ResourceAdmin); err != nil {
 		return nil, err
 	}
-	return s.manage(ctx, v, id, func(tx *store.Tx, d *domain.Document) error {
-		next, eventType := &reason, domain.LegalHoldPlaced
+
+	return s.changeDocument(ctx, v, id, func(tx *store.Tx, d *domain.Document) error {
 		if !isHeld {
-			next, eventType = nil, domain.LegalHoldReleased
-		} else if err := domain.CheckText("reason", reason, domain.MaxDescription); err != nil {
+			return s.saveLegalHold(ctx, tx, d, nil, domain.LegalHoldReleased)
+		}
+		if err := domain.CheckText("reason", reason, domain.MaxDescription); err != nil {
 			return err
 		}
-		if optional.Equal(next, d.LegalHoldReason) {
-			return nil
-		}
-		d.LegalHoldReason = next
-		return errors.Join(tx.Org.UpdateDocument(ctx, d), s.Log.Record(ctx, tx, eventlog.Entry{Type: eventType, Document: d}))
+		return s.saveLegalHold(ctx, tx, d, &reason, domain.LegalHoldPlaced)
 	})
+}
+
+// saveLegalHold stores a hold's reason, or nil for no hold, if that is a change. It leaves UpdatedAt as it is.
+func (s *Service) saveLegalHold(
+	ctx context.Context, tx *store.Tx, d *domain.Document, reason *string, eventType string,
+) error {
+	if optional.Equal(reason, d.LegalHoldReason) {
+		return nil
+	}
+
+	d.LegalHoldReason = reason
+	if err := tx.Org.UpdateDocument(ctx, d); err != nil {
+		return fmt.Errorf("update document: %w", err)
+	}
+	return s.Log.Record(ctx, tx, eventlog.Entry{Type: eventType, Document: d})
 }
