@@ -30,7 +30,7 @@ func (zeros) Read(p []byte) (int, error) {
 func transfer(method, url string) error {
 	var body io.Reader
 	if method == http.MethodPut {
-		body = io.LimitReader(io.MultiReader(strings.NewReader(pdfMark), zeros{}), largeSize)
+		body = io.LimitReader(io.MultiReader(strings.NewReader(pdfHeader), zeros{}), largeSize)
 	}
 	request, err := http.NewRequest(method, url, body)
 	if err != nil {
@@ -42,10 +42,14 @@ func transfer(method, url string) error {
 	}
 	defer response.Body.Close()
 	size, err := io.Copy(io.Discard, response.Body)
-	if err == nil && (response.StatusCode != http.StatusOK || body == nil && size != largeSize) {
-		err = fmt.Errorf("%s gave %s and %d bytes", method, response.Status, size)
+	if err != nil {
+		return err
 	}
-	return err
+	isIncomplete := body == nil && size != largeSize
+	if response.StatusCode != http.StatusOK || isIncomplete {
+		return fmt.Errorf("%s gave %s and %d bytes", method, response.Status, size)
+	}
+	return nil
 }
 
 func transferAll(b *testing.B, method string, urls ...string) {
@@ -58,9 +62,10 @@ func transferAll(b *testing.B, method string, urls ...string) {
 }
 
 // storeLarge uploads large files at the same time, and gives links to them.
-func storeLarge(b *testing.B, s site, count int, isEncrypted bool) []string {
+func storeLarge(b *testing.B, s fixture, count int, isEncrypted bool) []string {
 	b.Helper()
-	ids, urls := make([]string, count), make([]string, count)
+	ids := make([]string, count)
+	urls := make([]string, count)
 	for i := range count {
 		ids[i], urls[i] = s.Admin.StartUpload("large.pdf", Vars{"encrypt": isEncrypted})
 	}
@@ -78,20 +83,22 @@ func heldMemory() float64 {
 	return float64(samples[0].Value.Uint64() - samples[1].Value.Uint64())
 }
 
-// BenchmarkTenLargeFiles uploads ten encrypted files of 100 MiB at once, then downloads them at once, and reports by how
-// much the memory of the server and its clients rose at the most.
+// BenchmarkTenLargeFiles uploads ten encrypted files of 100 MiB at once, then downloads them at once, and reports by
+// how much the memory of the server and its clients rose at the most.
 func BenchmarkTenLargeFiles(b *testing.B) {
 	for _, name := range []string{"disk", "s3"} {
 		b.Run(name, func(b *testing.B) {
 			s := stores[name](b)
 			debug.FreeOSMemory()
-			before, peak, done := heldMemory(), make(chan float64, 1), make(chan struct{})
+			before := heldMemory()
+			peak := make(chan float64, 1)
+			done := make(chan struct{})
 			go func() {
-				for most := before; ; most = max(most, heldMemory()) {
+				for highest := before; ; highest = max(highest, heldMemory()) {
 					select {
 					case <-time.After(5 * time.Millisecond):
 					case <-done:
-						peak <- most
+						peak <- highest
 						return
 					}
 				}
@@ -121,7 +128,8 @@ func BenchmarkDownload(b *testing.B) {
 			for b.Loop() {
 				for i, url := range urls {
 					runtime.GC()
-					start, startCPU := time.Now(), cpuSeconds(b)
+					start := time.Now()
+					startCPU := cpuSeconds(b)
 					transferAll(b, http.MethodGet, url)
 					speeds[i] = max(speeds[i], (largeSize>>20)/time.Since(start).Seconds())
 					work[i] += cpuSeconds(b) - startCPU

@@ -17,7 +17,8 @@ import (
 )
 
 // ErrAltered means that the store works, and does not hold the bytes that were uploaded.
-var ErrAltered error = domain.Internal.Errorf("The stored file is missing or altered. Ask the operator to run `countersign audit`.")
+var ErrAltered error = domain.Internal.Errorf(
+	"The stored file is missing or altered. Ask the operator to run `countersign audit`.")
 
 // Content is a file's bytes as they were uploaded. It is read in ranges, and decrypted as it is read.
 type Content struct {
@@ -25,26 +26,32 @@ type Content struct {
 	io.Closer
 }
 
-// write stores what passes the inspector as a new object, with a new key if f is encrypted, and describes it in f.
-func (s *Service) write(ctx context.Context, f *domain.File, body *inspector) error {
+// writeContent stores body as a new object, with a new key if f is encrypted, and describes that object in f.
+func (s *Service) writeContent(ctx context.Context, f *domain.File, body *uploadReader) error {
 	if f.IsEncrypted {
 		identity, err := age.GenerateX25519Identity()
 		if err != nil {
-			return err
+			return fmt.Errorf("generate file key: %w", err)
 		}
 		f.WrappedKey = s.Master.Wrap(keyring.FileKey, []byte(identity.String()))
 	}
-	key, err := s.put(ctx, f, body)
+
+	key, err := s.putObject(ctx, f, body)
 	if body.refusal != nil {
+		// The sender is at fault, whatever the store made of the failed read.
 		return body.refusal
 	}
 	if err != nil {
 		return err
 	}
-	f.State, f.ObjectKey, f.Size, f.Checksum = domain.FileStored, &key, body.size, body.checksum()
+	f.State = domain.FileStored
+	f.ObjectKey = &key
+	f.Size = body.size
+	f.Checksum = body.checksum()
+
 	content, err := s.Open(ctx, f)
 	if err != nil {
-		s.removeSoon(ctx, f.OrganizationID, key)
+		s.tryRemoveObjects(ctx, f.OrganizationID, key)
 		return err
 	}
 	defer content.Close()
@@ -52,41 +59,49 @@ func (s *Service) write(ctx context.Context, f *domain.File, body *inspector) er
 	return nil
 }
 
-// put writes a loose object that is encrypted as f is.
-func (s *Service) put(ctx context.Context, f *domain.File, body io.Reader) (key string, err error) {
+// putObject writes a loose object that is encrypted as f is, and returns its key in the store.
+func (s *Service) putObject(ctx context.Context, f *domain.File, body io.Reader) (string, error) {
 	if f.IsEncrypted {
-		identity, err := s.identity(f)
+		identity, err := s.unwrapFileKey(f)
 		if err != nil {
 			return "", err
 		}
-		if body, err = age.EncryptReader(body, identity.Recipient()); err != nil {
-			return "", err
+		body, err = age.EncryptReader(body, identity.Recipient())
+		if err != nil {
+			return "", fmt.Errorf("encrypt file: %w", err)
 		}
 	}
-	if key, err = s.newObject(ctx, f.OrganizationID, f.DocumentID); err != nil {
+
+	key, err := s.reserveObjectKey(ctx, f.OrganizationID, f.DocumentID)
+	if err != nil {
 		return "", err
 	}
 	if err := s.Blobs.Put(ctx, key, body); err != nil {
-		s.removeSoon(ctx, f.OrganizationID, key)
-		return "", storeIsDown(err)
+		s.tryRemoveObjects(ctx, f.OrganizationID, key)
+		return "", storeUnavailable(err)
 	}
 	return key, nil
 }
 
-func (s *Service) identity(f *domain.File) (*age.X25519Identity, error) {
+func (s *Service) unwrapFileKey(f *domain.File) (*age.X25519Identity, error) {
 	secret, err := s.Master.Unwrap(keyring.FileKey, f.WrappedKey)
 	if err != nil {
 		return nil, fmt.Errorf("%w: %w", ErrAltered, err)
 	}
-	return age.ParseX25519Identity(string(secret))
+	identity, err := age.ParseX25519Identity(string(secret))
+	if err != nil {
+		return nil, fmt.Errorf("parse file key: %w", err)
+	}
+	return identity, nil
 }
 
 // Open reads a file whose row was read whole. It checks no right.
 func (s *Service) Open(ctx context.Context, f *domain.File) (*Content, error) {
-	return s.open(ctx, f, f.ObjectKey)
+	return s.openObject(ctx, f, f.ObjectKey)
 }
 
-func (s *Service) open(ctx context.Context, f *domain.File, key *string) (*Content, error) {
+// openObject opens one of a file's objects: its content or its thumbnail.
+func (s *Service) openObject(ctx context.Context, f *domain.File, key *string) (*Content, error) {
 	if key == nil {
 		return nil, ErrAltered
 	}
@@ -95,21 +110,32 @@ func (s *Service) open(ctx context.Context, f *domain.File, key *string) (*Conte
 		return nil, ErrAltered
 	}
 	if err != nil {
-		return nil, storeIsDown(err)
+		return nil, storeUnavailable(err)
 	}
-	var plain io.ReaderAt = outageMarker{object}
-	size := object.Size()
-	if f.IsEncrypted {
-		identity, err := s.identity(f)
-		if err == nil {
-			plain, size, err = age.DecryptReaderAt(plain, size, identity)
-		}
-		if err != nil {
-			_ = object.Close()
-			return nil, outageOrAltered(err)
-		}
+
+	stored := storeReader{object}
+	if !f.IsEncrypted {
+		return &Content{SectionReader: io.NewSectionReader(stored, 0, object.Size()), Closer: object}, nil
 	}
-	return &Content{SectionReader: io.NewSectionReader(plain, 0, size), Closer: object}, nil
+
+	plain, err := s.decrypt(f, stored, object.Size())
+	if err != nil {
+		_ = object.Close()
+		return nil, unavailableOrAltered(err)
+	}
+	return &Content{SectionReader: plain, Closer: object}, nil
+}
+
+func (s *Service) decrypt(f *domain.File, encrypted io.ReaderAt, encryptedSize int64) (*io.SectionReader, error) {
+	identity, err := s.unwrapFileKey(f)
+	if err != nil {
+		return nil, err
+	}
+	plain, size, err := age.DecryptReaderAt(encrypted, encryptedSize, identity)
+	if err != nil {
+		return nil, fmt.Errorf("decrypt file: %w", err)
+	}
+	return io.NewSectionReader(plain, 0, size), nil
 }
 
 // Check reads a file to its end. It gives ErrAltered unless the bytes have the checksum.
@@ -119,11 +145,12 @@ func (s *Service) Check(ctx context.Context, f *domain.File, checksum string) er
 		return err
 	}
 	defer content.Close()
-	hash := sha256.New()
-	if _, err := io.Copy(hash, content); err != nil {
-		return outageOrAltered(err)
+
+	digest := sha256.New()
+	if _, err := io.Copy(digest, content); err != nil {
+		return unavailableOrAltered(err)
 	}
-	if hex.EncodeToString(hash.Sum(nil)) != checksum {
+	if hex.EncodeToString(digest.Sum(nil)) != checksum {
 		return ErrAltered
 	}
 	return nil
@@ -131,21 +158,26 @@ func (s *Service) Check(ctx context.Context, f *domain.File, checksum string) er
 
 // IsAltered says whether a file's bytes are why reading it has failed. It is false if that cannot be told.
 func (s *Service) IsAltered(ctx context.Context, f *domain.File) bool {
-	return ctx.Err() == nil && errors.Is(s.Check(ctx, f, f.Checksum), ErrAltered)
+	if ctx.Err() != nil {
+		return false
+	}
+	err := s.Check(ctx, f, f.Checksum)
+	return errors.Is(err, ErrAltered)
 }
 
-// outageMarker tells the store's failures from those of decrypting.
-type outageMarker struct{ io.ReaderAt }
+// storeReader marks the store's failures as UNAVAILABLE, so that they can be told from those of decrypting.
+type storeReader struct{ io.ReaderAt }
 
-func (m outageMarker) ReadAt(p []byte, offset int64) (int, error) {
-	n, err := m.ReaderAt.ReadAt(p, offset)
+func (r storeReader) ReadAt(p []byte, offset int64) (int, error) {
+	n, err := r.ReaderAt.ReadAt(p, offset)
 	if err != nil && !errors.Is(err, io.EOF) {
-		err = storeIsDown(err)
+		return n, storeUnavailable(err)
 	}
 	return n, err
 }
 
-func outageOrAltered(err error) error {
+// unavailableOrAltered blames a failed read on the bytes, unless it was the store that failed.
+func unavailableOrAltered(err error) error {
 	if domain.CodeOf(err) == domain.Unavailable {
 		return err
 	}

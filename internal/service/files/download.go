@@ -3,15 +3,20 @@ package files
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
+// presignLifetime is short because a presigned URL cannot be taken back. It lives only long enough to be followed.
+const presignLifetime = time.Minute
+
 // Download is what a link leads to: stored content, a redirect to it, or something written on demand.
 type Download struct {
-	Name, ContentType string
+	Name        string
+	ContentType string
 	// Exactly one of the next three is set.
 	Content  *Content
 	Redirect func(disposition string) (url string, err error)
@@ -22,42 +27,80 @@ type Download struct {
 
 // Link is nil without the right to download, and for a thumbnail that has not been made.
 func (s *Service) Link(v *domain.Viewer, f *domain.File, kind LinkKind) *domain.Link {
-	if !f.CanDownload || f.State != domain.FileStored || kind == ThumbnailLink && f.ThumbnailKey == nil {
+	if !isDownloadable(f) {
+		return nil
+	}
+	if kind == ThumbnailLink && f.ThumbnailKey == nil {
 		return nil
 	}
 	return s.Links.Make(v, kind, f.ID)
 }
 
+// isDownloadable says that the viewer for whom the file was read may download it, and that it has bytes.
+func isDownloadable(f *domain.File) bool { return f.CanDownload && f.State == domain.FileStored }
+
 // Download opens a file or its thumbnail, if the viewer may read it now.
 func (s *Service) Download(ctx context.Context, v *domain.Viewer, kind LinkKind, fileID domain.ID) (*Download, error) {
 	f, err := s.Authorizer.File(ctx, v, fileID)
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("read file: %w", err)
 	}
-	if f == nil || !f.CanDownload || f.State != domain.FileStored {
+	if f == nil || !isDownloadable(f) {
 		return nil, InvalidLink()
 	}
-	download, key := &Download{Name: f.Name, ContentType: f.ContentType, Checksum: f.Checksum}, f.ObjectKey
+
 	if kind == ThumbnailLink {
-		download, key = &Download{Name: "thumbnail.jpg", ContentType: "image/jpeg"}, f.ThumbnailKey
-	} else if s.Redirects != nil && !f.IsEncrypted {
-		// A presigned URL cannot be taken back, so it lives only long enough to be followed.
-		download.Redirect = func(disposition string) (string, error) {
-			return s.Redirects.Presign(ctx, *key, time.Minute, f.ContentType, disposition)
+		content, err := s.openForDownload(ctx, v, f, f.ThumbnailKey)
+		if err != nil {
+			return nil, err
 		}
+		return &Download{Name: "thumbnail.jpg", ContentType: "image/jpeg", Content: content}, nil
+	}
+
+	download := &Download{Name: f.Name, ContentType: f.ContentType, Checksum: f.Checksum}
+	if s.Redirects != nil && !f.IsEncrypted {
+		download.Redirect = func(disposition string) (string, error) { return s.presign(ctx, f, disposition) }
 		return download, nil
 	}
-	download.Content, err = s.open(ctx, f, key)
+
+	download.Content, err = s.openForDownload(ctx, v, f, f.ObjectKey)
+	if err != nil {
+		return nil, err
+	}
+	return download, nil
+}
+
+func (s *Service) presign(ctx context.Context, f *domain.File, disposition string) (string, error) {
+	url, err := s.Redirects.Presign(ctx, *f.ObjectKey, presignLifetime, f.ContentType, disposition)
+	if err != nil {
+		return "", fmt.Errorf("presign download: %w", err)
+	}
+	return url, nil
+}
+
+// openForDownload is openObject, except that bytes which have just been erased make a dead link, not an altered file.
+func (s *Service) openForDownload(
+	ctx context.Context, v *domain.Viewer, f *domain.File, key *string,
+) (*Content, error) {
+	content, err := s.openObject(ctx, f, key)
 	if errors.Is(err, ErrAltered) {
-		// Erasing may have begun since the right was checked.
-		if now, _ := s.Authorizer.File(ctx, v, fileID); now == nil || !now.CanDownload {
+		// Erasing may have begun since the right was checked. A right that cannot be read counts as lost.
+		current, _ := s.Authorizer.File(ctx, v, f.ID)
+		if current == nil || !current.CanDownload {
 			return nil, InvalidLink()
 		}
 	}
-	return download, err
+	if err != nil {
+		return nil, err
+	}
+	return content, nil
 }
 
-// Files reads the rows of files whose holders the viewer has been given.
+// Files reads the rows of files that belong to something the viewer has already been given.
 func (s *Service) Files(ctx context.Context, v *domain.Viewer, ids []domain.ID) ([]*domain.File, error) {
-	return s.Store.AsViewer(v).Files(ctx, ids)
+	rows, err := s.Store.AsViewer(v).Files(ctx, ids)
+	if err != nil {
+		return nil, fmt.Errorf("read files: %w", err)
+	}
+	return rows, nil
 }

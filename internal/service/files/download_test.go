@@ -17,13 +17,15 @@ import (
 )
 
 func TestFilesComeBackWholeAndInRanges(t *testing.T) {
-	inBothStores(t, func(t *testing.T, s site) {
+	inBothStores(t, func(t *testing.T, s fixture) {
 		const chunk = 64 << 10 // Of the encryption.
 		for _, isEncrypted := range []bool{true, false} {
 			for _, size := range []int{2 * chunk, 17*chunk + 1} {
-				content := noisyPDF(size)
-				d, checksum := publish(s.Admin, "private name.txt", content, Vars{"encrypt": isEncrypted}), fmt.Sprintf(`"%x"`, sha256.Sum256(content))
-				Equal(t, s.Admin.Version(d, `file { contentType size checksum isEncrypted download { expiresIn } }`).Get("file"),
+				content := randomPDF(size)
+				d := publish(s.Admin, "private name.txt", content, Vars{"encrypt": isEncrypted})
+				checksum := fmt.Sprintf(`"%x"`, sha256.Sum256(content))
+				Equal(t, s.Admin.Version(d,
+					`file { contentType size checksum isEncrypted download { expiresIn } }`).Get("file"),
 					fmt.Sprintf(`{"contentType": "application/pdf", "size": %d, "checksum": %s, "isEncrypted": %t, "download": {"expiresIn": 300}}`, size, checksum, isEncrypted))
 				url := linkTo(s.Admin, d)
 				ranged := func(ranges string) Response {
@@ -36,11 +38,13 @@ func TestFilesComeBackWholeAndInRanges(t *testing.T) {
 				wantBytes(t, ranged("-10"), 206, content[size-10:])
 				wantBytes(t, ranged(strings.Repeat("0-1,", 100)+"5-6"), 200, content)
 				wantBytes(t, Fetch(http.MethodGet, url, nil, http.Header{"If-None-Match": {checksum}}), 304, nil)
-				if head := Fetch(http.MethodHead, url, nil, nil); head.Header.Get("Content-Length") != fmt.Sprint(size) || ranged(fmt.Sprint(size, "-")).Status != 416 {
+				head := Fetch(http.MethodHead, url, nil, nil)
+				pastTheEnd := ranged(fmt.Sprint(size, "-"))
+				if head.Header.Get("Content-Length") != fmt.Sprint(size) || pastTheEnd.Status != 416 {
 					t.Fatalf("HEAD gave %v, or a range past the end was served", head.Header)
 				}
 			}
-			if s.anyObjectHas(pdfMark) == isEncrypted {
+			if s.anyObjectHas(pdfHeader) == isEncrypted {
 				t.Fatalf("with encrypt: %t, the store shows the opposite", isEncrypted)
 			}
 		}
@@ -67,11 +71,13 @@ func TestADownloadKeepsItsNameAndCannotRunAsAPage(t *testing.T) {
 		d := publish(s.Admin, name, []byte("Words, and then <script>alert(1)</script>"))
 		header := get(linkTo(s.Admin, d)).Header
 		kind, parameters, err := mime.ParseMediaType(header.Get("Content-Disposition"))
-		if err != nil || kind != "attachment" || parameters["filename"] != saved || len(header["Content-Disposition"]) != 1 {
+		if err != nil || kind != "attachment" || parameters["filename"] != saved ||
+			len(header["Content-Disposition"]) != 1 {
 			t.Errorf("%q downloads with %q", name, header["Content-Disposition"])
 		}
 		if header.Get("Content-Type") != "text/plain" || header.Get("X-Content-Type-Options") != "nosniff" ||
-			!strings.Contains(header.Get("Content-Security-Policy"), "sandbox") || !strings.Contains(header.Get("Cache-Control"), "no-store") {
+			!strings.Contains(header.Get("Content-Security-Policy"), "sandbox") ||
+			!strings.Contains(header.Get("Cache-Control"), "no-store") {
 			t.Errorf("%q downloads with %v", name, header)
 		}
 		if kept := s.Admin.Version(d, "file { name }").Get("file.name").String(); kept != name {
@@ -83,7 +89,7 @@ func TestADownloadKeepsItsNameAndCannotRunAsAPage(t *testing.T) {
 func TestALinkEndsWithItsTimeOrItsHoldersRight(t *testing.T) {
 	t.Parallel()
 	s := onDisk(t, func(c *Config) { c.DownloadLinkLifetime = time.Hour })
-	content := noisyPDF(100)
+	content := randomPDF(100)
 	d := publish(s.Admin, "a.pdf", content)
 	var link string
 	for name, end := range map[string]func(reader *Client, grant string){
@@ -100,7 +106,8 @@ func TestALinkEndsWithItsTimeOrItsHoldersRight(t *testing.T) {
 			s.Admin.Must(`mutation($id: ID!) { revokeAccessToken(id: $id) { __typename } }`, Vars{"id": reader.TokenID})
 		},
 		"user": func(reader *Client, _ string) {
-			s.Admin.Must(`mutation($id: ID!) { updateUser(input: {id: $id, isActive: false}) { user { id } } }`, Vars{"id": reader.ID})
+			s.Admin.Must(`mutation($id: ID!) { updateUser(input: {id: $id, isActive: false}) { user { id } } }`,
+				Vars{"id": reader.ID})
 		},
 	} {
 		reader := s.Admin.NewUser(name, "member")
@@ -117,10 +124,14 @@ func TestALinkEndsWithItsTimeOrItsHoldersRight(t *testing.T) {
 	token := link[strings.LastIndexByte(link, '/')+1:]
 	wantBytes(t, get(s.StartAnother().URL+"/files/"+token), 200, content)
 	for i := range token {
-		wantDead(t, s.URL+"/files/"+token[:i]+map[bool]string{true: "B", false: "A"}[token[i] == 'A']+token[i+1:])
+		other := "A"
+		if token[i] == 'A' {
+			other = "B"
+		}
+		wantInvalidLink(t, s.URL+"/files/"+token[:i]+other+token[i+1:])
 	}
 	for _, broken := range []string{link[:len(link)-4], link + "A", link + "/a", s.URL + "/files/"} {
-		wantDead(t, broken)
+		wantInvalidLink(t, broken)
 	}
 	if strings.Contains(s.Logs(), token[:40]) {
 		t.Error("the log holds a link")
@@ -130,7 +141,8 @@ func TestALinkEndsWithItsTimeOrItsHoldersRight(t *testing.T) {
 func TestDownloadsWorkWhateverBecameOfTheVersion(t *testing.T) {
 	t.Parallel()
 	s := onDisk(t)
-	reader, content := s.Admin.NewUser("Rae", "member"), noisyPDF(100)
+	reader := s.Admin.NewUser("Rae", "member")
+	content := randomPDF(100)
 	for want, change := range map[string]func(Document){
 		`["EXPIRED", false]`: func(d Document) {
 			s.Admin.Ask(d, []Vars{{"userId": s.Admin.ID}})
@@ -139,15 +151,19 @@ func TestDownloadsWorkWhateverBecameOfTheVersion(t *testing.T) {
 			s.Admin.Must(`mutation { runLifecycle { __typename } }`, nil)
 		},
 		`["REVOKED", false]`: func(d Document) {
-			s.Admin.Must(`mutation($id: ID!) { revokeSigning(versionId: $id, reason: "Wrong") { __typename } }`, Vars{"id": d.VersionID})
+			s.Admin.Must(`mutation($id: ID!) { revokeSigning(versionId: $id, reason: "Wrong") { __typename } }`,
+				Vars{"id": d.VersionID})
 		},
 		`["UNSIGNED", true]`: func(d Document) {
-			s.Admin.Must(`mutation($id: ID!) { setLegalHold(documentId: $id, held: true, reason: "Dispute") { __typename } }`, Vars{"id": d.ID})
+			s.Admin.Must(`mutation($id: ID!) { setLegalHold(documentId: $id, held: true, reason: "Dispute") { __typename } }`,
+				Vars{"id": d.ID})
 		},
 	} {
-		d := s.Admin.Publish("Minutes", Vars{"uploadId": s.Admin.Upload("a.pdf", content), "isPublic": true, "expiresOn": s.Day(1)})
+		d := s.Admin.Publish("Minutes",
+			Vars{"uploadId": s.Admin.Upload("a.pdf", content), "isPublic": true, "expiresOn": s.Day(1)})
 		change(d)
-		Equal(t, reader.Version(d, "signingStatus document { isOnLegalHold }").Get("[signingStatus,document.isOnLegalHold]"), want)
+		version := reader.Version(d, "signingStatus document { isOnLegalHold }")
+		Equal(t, version.Get("[signingStatus,document.isOnLegalHold]"), want)
 		wantBytes(t, get(linkTo(reader, d)), 200, content)
 	}
 }
@@ -155,7 +171,7 @@ func TestDownloadsWorkWhateverBecameOfTheVersion(t *testing.T) {
 func TestAlteredBytesAreNeverServed(t *testing.T) {
 	t.Parallel()
 	s := onDisk(t)
-	url := linkTo(s.Admin, publish(s.Admin, "a.pdf", noisyPDF(300_000)))
+	url := linkTo(s.Admin, publish(s.Admin, "a.pdf", randomPDF(300_000)))
 	path := s.objects()[0]
 	stored, err := os.ReadFile(path)
 	check(t, err)
@@ -175,7 +191,8 @@ func TestAWrongMasterKeyIsRefusedAtStart(t *testing.T) {
 	for _, key := range []string{keyring.Generate(), "", "short"} {
 		settings := s.Config.Settings
 		settings.MasterKey = key
-		if _, err := app.Open(t.Context(), settings, s.Config.Options); err == nil || !strings.Contains(err.Error(), "master key") {
+		_, err := app.Open(t.Context(), settings, s.Config.Options)
+		if err == nil || !strings.Contains(err.Error(), "master key") {
 			t.Errorf("the start gave: %v", err)
 		}
 	}
@@ -184,18 +201,19 @@ func TestAWrongMasterKeyIsRefusedAtStart(t *testing.T) {
 func TestOnlyUnencryptedFilesRedirectToTheBucket(t *testing.T) {
 	t.Parallel()
 	s := onS3(t, func(c *Config) { c.S3Redirect = true })
-	content := noisyPDF(1000)
+	content := randomPDF(1000)
 	plain := publish(s.Admin, "Łódź, a+b.pdf", content, Vars{"encrypt": false})
 	link := linkTo(s.Admin, plain)
 	location := get(link).Header.Get("Location")
 	direct := get(location)
 	wantBytes(t, direct, 200, content)
 	_, parameters, _ := mime.ParseMediaType(direct.Header.Get("Content-Disposition"))
-	if !strings.HasPrefix(location, s.bucket.Config.Endpoint) || parameters["filename"] != "Łódź, a+b.pdf" || direct.Header.Get("Content-Type") != domain.PDF {
+	if !strings.HasPrefix(location, s.bucket.Config.Endpoint) || parameters["filename"] != "Łódź, a+b.pdf" ||
+		direct.Header.Get("Content-Type") != domain.PDF {
 		t.Fatalf("the bucket answered with %v", direct.Header)
 	}
 	s.Admin.Must(deleteDocument, Vars{"id": plain.ID})
-	wantDead(t, link)
+	wantInvalidLink(t, link)
 	s.wantObjects(0)
 	wantBytes(t, get(linkTo(s.Admin, publish(s.Admin, "a.pdf", content))), 200, content)
 }
@@ -203,7 +221,7 @@ func TestOnlyUnencryptedFilesRedirectToTheBucket(t *testing.T) {
 func TestAnOutageOfTheBucketCostsOnlyTheFiles(t *testing.T) {
 	t.Parallel()
 	s := onS3(t)
-	content := noisyPDF(1000)
+	content := randomPDF(1000)
 	d := publish(s.Admin, "a.pdf", content)
 	s.bucket.Stop()
 	_, url := s.Admin.StartUpload("b.pdf")

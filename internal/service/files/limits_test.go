@@ -20,7 +20,10 @@ type sample struct {
 
 // samples has one file of each type, in an order such that each use takes the first so many.
 func samples() []sample {
-	const officeXML, openDocument = "application/vnd.openxmlformats-officedocument.", "application/vnd.oasis.opendocument."
+	const (
+		officeXML    = "application/vnd.openxmlformats-officedocument."
+		openDocument = "application/vnd.oasis.opendocument."
+	)
 	all := []sample{
 		{"application/pdf", samplefiles.FormPDF()},
 		{"image/jpeg", samplefiles.JPEG(8, 8, 0)},
@@ -50,14 +53,22 @@ func TestEachUseHasItsDefaultSizeAndTypes(t *testing.T) {
 	draft := s.Admin.Publish("Report", Vars{"issue": false})
 	rules := s.Admin.Must(`{ organization { evidenceLimits { maxBytes contentTypes } documentTypeRules { type fileLimits { maxBytes contentTypes } } } }`, nil).Get("organization")
 	for use, want := range map[string]struct{ mebibytes, types int }{
-		"GENERAL": {100, 18}, "POWER_OF_ATTORNEY": {50, 6}, "MEDICAL_RECORD": {50, 6}, "PASSPORT": {25, 5}, "VISA": {25, 5}, "evidence": {25, 5},
+		"GENERAL":           {100, 18},
+		"POWER_OF_ATTORNEY": {50, 6},
+		"MEDICAL_RECORD":    {50, 6},
+		"PASSPORT":          {25, 5},
+		"VISA":              {25, 5},
+		"evidence":          {25, 5},
 	} {
 		limits := rules.Get(`documentTypeRules.#(type=="` + use + `").fileLimits`)
 		mutation := `mutation($input: CreateDocumentInput!) { createDocument(input: $input) { document { it: currentVersion { file { contentType download { url } } } } } }`
-		input, path := Vars{"title": "A file", "type": use, "consentTextHash": "wording-1", "expiresOn": s.Day(60)}, "data.createDocument.document.it.file"
+		input := Vars{"title": "A file", "type": use, "consentTextHash": "wording-1", "expiresOn": s.Day(60)}
+		path := "data.createDocument.document.it.file"
 		if use == "evidence" {
 			mutation = `mutation($input: AddAttachmentInput!) { addAttachment(input: $input) { attachment { file { contentType download { url } } } } }`
-			limits, input, path = rules.Get("evidenceLimits"), Vars{"versionId": draft.VersionID}, "data.addAttachment.attachment.file"
+			limits = rules.Get("evidenceLimits")
+			input = Vars{"versionId": draft.VersionID}
+			path = "data.addAttachment.attachment.file"
 		}
 		Equal(t, limits.Get("[maxBytes,contentTypes.#]"), fmt.Sprintf("[%d, %d]", want.mebibytes<<20, want.types))
 		listed := collect.Map(limits.Get("contentTypes").Array(), gjson.Result.String)
@@ -84,27 +95,32 @@ func TestAnOrganizationChangesTheTypesOfOneUse(t *testing.T) {
 	t.Parallel()
 	s := onDisk(t)
 	draft := s.Admin.Publish("Report", Vars{"issue": false})
-	png, text := s.Admin.Upload("a.png", samplefiles.PNG(8, 8)), s.Admin.Upload("a.txt", []byte("Plain words."))
+	png := s.Admin.Upload("a.png", samplefiles.PNG(8, 8))
+	text := s.Admin.Upload("a.txt", []byte("Plain words."))
 	attaching := func(id string) Vars { return Input(Vars{"versionId": draft.VersionID, "uploadId": id}) }
 	wantRefusal(t, s.Admin.Do(addAttachment, attaching(text)), 200, domain.UnsupportedFileType, "text/plain")
 
 	s.Admin.Must(`mutation {
-		updateOrganization(input: {evidenceLimits: {maxBytes: 20000, contentTypes: ["image/png", "text/plain"]}}) { __typename }
+		updateOrganization(input: {evidenceLimits: {maxBytes: 20000, contentTypes: ["image/png", "text/plain"]}})
+			{ __typename }
 		updateDocumentTypeRules(input: {type: GENERAL, fileLimits: {maxBytes: 10000, contentTypes: ["application/pdf", "image/jpeg"]}}) { __typename } }`, nil)
 	rules := s.Admin.Must(`{ organization { evidenceLimits { maxBytes contentTypes } documentTypeRules { type fileLimits { maxBytes contentTypes } } } }`, nil).Get("organization")
 	Equal(t, rules.Get("evidenceLimits"), `{"maxBytes": 20000, "contentTypes": ["image/png", "text/plain"]}`)
-	Equal(t, rules.Get(`documentTypeRules.#(type=="GENERAL").fileLimits`), `{"maxBytes": 10000, "contentTypes": ["application/pdf", "image/jpeg"]}`)
+	Equal(t, rules.Get(`documentTypeRules.#(type=="GENERAL").fileLimits`),
+		`{"maxBytes": 10000, "contentTypes": ["application/pdf", "image/jpeg"]}`)
 
-	wantRefusal(t, s.Admin.Do(CreateDocument, using(png)), 200, domain.UnsupportedFileType, "image/png")
-	s.Admin.Must(CreateDocument, using(png, Vars{"type": "MEDICAL_RECORD"}))
+	wantRefusal(t, s.Admin.Do(CreateDocument, documentInput(png)), 200, domain.UnsupportedFileType, "image/png")
+	s.Admin.Must(CreateDocument, documentInput(png, Vars{"type": "MEDICAL_RECORD"}))
 	publish(s.Admin, "a.jpg", samplefiles.JPEG(8, 8, 0))
-	Equal(t, s.Admin.Must(addAttachment, attaching(text)).Get("addAttachment.attachment.file"), `{"contentType": "text/plain"}`)
+	Equal(t, s.Admin.Must(addAttachment, attaching(text)).Get("addAttachment.attachment.file"),
+		`{"contentType": "text/plain"}`)
 }
 
 func TestLaterFilesAreHeldToTheLimitsOfTheirUse(t *testing.T) {
 	t.Parallel()
 	s := onDisk(t)
-	issued, draft := s.Admin.Publish("Rules"), s.Admin.Publish("Report", Vars{"issue": false})
+	issued := s.Admin.Publish("Rules")
+	draft := s.Admin.Publish("Report", Vars{"issue": false})
 	// Other uses still take more, so each upload arrives and only its use can refuse it.
 	limitTo(s.Admin, "GENERAL", 1000)
 	limitTo(s.Admin, "evidence", 500)
@@ -118,8 +134,9 @@ func TestLaterFilesAreHeldToTheLimitsOfTheirUse(t *testing.T) {
 		{updateDraft, Vars{"versionId": draft.VersionID}, 1000},
 	} {
 		with := func(content []byte) Vars { return Input(c.target, Vars{"uploadId": s.Admin.Upload("file", content)}) }
-		wantRefusal(t, s.Admin.Do(c.mutation, with(noisyPDF(c.maxBytes+1))), 200, domain.FileTooLarge, fmt.Sprint(c.maxBytes, " bytes"))
+		tooLarge := with(randomPDF(c.maxBytes + 1))
+		wantRefusal(t, s.Admin.Do(c.mutation, tooLarge), 200, domain.FileTooLarge, fmt.Sprint(c.maxBytes, " bytes"))
 		wantRefusal(t, s.Admin.Do(c.mutation, with(samplefiles.PNG(8, 8))), 200, domain.UnsupportedFileType, "image/png")
-		s.Admin.Must(c.mutation, with(noisyPDF(c.maxBytes)))
+		s.Admin.Must(c.mutation, with(randomPDF(c.maxBytes)))
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/base64"
 	"encoding/binary"
+	"fmt"
 	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -42,11 +43,16 @@ type Links struct {
 	Lifetime   time.Duration
 }
 
+// linkClaims are what a link's token holds before its MAC. The order and sizes of the fields are the token's format.
 type linkClaims struct {
-	Kind                              LinkKind
-	SharesMailbox                     bool
-	ExpiresAt                         int64
-	Organization, User, Token, Object domain.ID
+	Kind          LinkKind
+	SharesMailbox bool
+	// ExpiresAt is in Unix milliseconds.
+	ExpiresAt    int64
+	Organization domain.ID
+	User         domain.ID
+	Token        domain.ID
+	Object       domain.ID
 }
 
 // Make returns a link for the viewer. It ends no later than their credential.
@@ -59,11 +65,16 @@ func (l *Links) Make(v *domain.Viewer, kind LinkKind, object domain.ID) *domain.
 	if v.ExpiresAt != nil && v.ExpiresAt.Before(expiresAt) {
 		expiresAt = *v.ExpiresAt
 	}
-	claims, _ := binary.Append(nil, binary.BigEndian, linkClaims{ // The claims have a fixed size.
-		Kind: kind, SharesMailbox: v.SharesMailbox(), ExpiresAt: expiresAt.UnixMilli(),
-		Organization: v.OrganizationID, User: v.UserID, Token: optional.OrZero(v.TokenID), Object: object,
+
+	token := l.encodeToken(linkClaims{
+		Kind:          kind,
+		SharesMailbox: v.SharesMailbox(),
+		ExpiresAt:     expiresAt.UnixMilli(),
+		Organization:  v.OrganizationID,
+		User:          v.UserID,
+		Token:         optional.OrZero(v.TokenID),
+		Object:        object,
 	})
-	token := base64.RawURLEncoding.EncodeToString(append(claims, l.Key.Sum(claims)...))
 	return &domain.Link{URL: l.PublicURL + LinkPath + token, ExpiresIn: int(lifetime.Seconds())}
 }
 
@@ -73,24 +84,60 @@ func InvalidLink() error {
 }
 
 // Open checks a link's token, and gives its holder as they are now.
-func (l *Links) Open(ctx context.Context, token string) (holder *domain.Viewer, kind LinkKind, object domain.ID, err error) {
-	var claims linkClaims
+func (l *Links) Open(
+	ctx context.Context, token string,
+) (holder *domain.Viewer, kind LinkKind, object domain.ID, err error) {
+	claims, ok := l.decodeToken(token)
+	if !ok {
+		return nil, 0, domain.ID{}, InvalidLink()
+	}
+
+	// This also refuses a link that has expired.
+	holder, err = l.Authorizer.Refresh(ctx, claims.holder())
+	if domain.CodeOf(err) == domain.Unauthenticated {
+		return nil, 0, domain.ID{}, InvalidLink()
+	}
+	if err != nil {
+		return nil, 0, domain.ID{}, fmt.Errorf("read the link's holder: %w", err)
+	}
+	return holder, claims.Kind, claims.Object, nil
+}
+
+func (l *Links) encodeToken(claims linkClaims) string {
+	payload, _ := binary.Append(nil, binary.BigEndian, claims) // It cannot fail: the claims have a fixed size.
+	mac := l.Key.Sum(payload)
+	return base64.RawURLEncoding.EncodeToString(append(payload, mac...))
+}
+
+// decodeToken says whether the token is one that encodeToken made.
+func (l *Links) decodeToken(token string) (linkClaims, bool) {
 	raw, err := base64.RawURLEncoding.Strict().DecodeString(token)
 	if err != nil {
-		return nil, 0, object, InvalidLink()
+		return linkClaims{}, false
 	}
-	n, err := binary.Decode(raw, binary.BigEndian, &claims)
-	if err != nil || !l.Key.Matches(raw[n:], raw[:n]) {
-		return nil, 0, object, InvalidLink()
+	var claims linkClaims
+	size, err := binary.Decode(raw, binary.BigEndian, &claims)
+	if err != nil {
+		return linkClaims{}, false
 	}
-	holder = &domain.Viewer{OrganizationID: claims.Organization, UserID: claims.User, Credential: domain.Credential{
-		Tier: domain.TierFull, TokenID: optional.NilIfZero(claims.Token), ExpiresAt: new(time.UnixMilli(claims.ExpiresAt)),
-	}}
-	if claims.SharesMailbox {
-		holder.Method = domain.SharedEmailLink
+
+	payload := raw[:size]
+	mac := raw[size:]
+	if !l.Key.Matches(mac, payload) {
+		return linkClaims{}, false
 	}
-	if holder, err = l.Authorizer.Refresh(ctx, holder); domain.CodeOf(err) == domain.Unauthenticated {
-		err = InvalidLink()
+	return claims, true
+}
+
+// holder is who the link was made for, with a credential that ends with the link and no rights yet.
+func (c linkClaims) holder() *domain.Viewer {
+	credential := domain.Credential{
+		Tier:      domain.TierFull,
+		TokenID:   optional.NilIfZero(c.Token),
+		ExpiresAt: new(time.UnixMilli(c.ExpiresAt)),
 	}
-	return holder, claims.Kind, claims.Object, err
+	if c.SharesMailbox {
+		credential.Method = domain.SharedEmailLink
+	}
+	return &domain.Viewer{OrganizationID: c.Organization, UserID: c.User, Credential: credential}
 }

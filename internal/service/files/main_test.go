@@ -23,33 +23,37 @@ const (
 	deleteDocument = `mutation($id: ID!) { deleteDocument(id: $id) { deletedId } }`
 )
 
-// site is a node, and the folder in which its store keeps everything.
-type site struct {
+// fixture is a node, and the folder in which its store keeps everything.
+type fixture struct {
 	*Node
 	dir    string
 	bucket *s3test.Server
 }
 
-func onDisk(t testing.TB, changes ...func(*Config)) site {
+func onDisk(t testing.TB, changes ...func(*Config)) fixture {
 	t.Helper()
 	n := Start(t, changes...)
-	return site{Node: n, dir: n.Config.FilesDir()}
+	return fixture{Node: n, dir: n.Config.FilesDir()}
 }
 
 // onS3 has a versioned bucket.
-func onS3(t testing.TB, changes ...func(*Config)) site {
+func onS3(t testing.TB, changes ...func(*Config)) fixture {
 	t.Helper()
 	bucket := s3test.Start(t, true)
 	n := Start(t, append(changes, func(c *Config) {
 		s := bucket.Config
-		c.S3Endpoint, c.S3Bucket, c.S3Region, c.S3AccessKey, c.S3SecretKey = s.Endpoint, s.Bucket, s.Region, s.AccessKey, s.SecretKey
+		c.S3Endpoint = s.Endpoint
+		c.S3Bucket = s.Bucket
+		c.S3Region = s.Region
+		c.S3AccessKey = s.AccessKey
+		c.S3SecretKey = s.SecretKey
 	})...)
-	return site{Node: n, dir: bucket.Dir, bucket: bucket}
+	return fixture{Node: n, dir: bucket.Dir, bucket: bucket}
 }
 
-var stores = map[string]func(testing.TB, ...func(*Config)) site{"disk": onDisk, "s3": onS3}
+var stores = map[string]func(testing.TB, ...func(*Config)) fixture{"disk": onDisk, "s3": onS3}
 
-func inBothStores(t *testing.T, test func(*testing.T, site)) {
+func inBothStores(t *testing.T, test func(*testing.T, fixture)) {
 	t.Parallel()
 	for name, start := range stores {
 		t.Run(name, func(t *testing.T) {
@@ -60,7 +64,8 @@ func inBothStores(t *testing.T, test func(*testing.T, site)) {
 }
 
 // objects are the paths of all that holds bytes: objects, their old versions, and parts of unfinished ones.
-func (s site) objects() (paths []string) {
+func (s fixture) objects() []string {
+	var paths []string
 	// What vanishes during the walk is not there.
 	_ = filepath.WalkDir(s.dir, func(path string, _ fs.DirEntry, _ error) error {
 		if info, err := os.Stat(path); err == nil && !info.IsDir() && info.Size() > 0 {
@@ -71,14 +76,14 @@ func (s site) objects() (paths []string) {
 	return paths
 }
 
-func (s site) wantObjects(want int) {
+func (s fixture) wantObjects(want int) {
 	s.T.Helper()
 	if paths := s.objects(); len(paths) != want {
 		s.T.Fatalf("the store must hold %d objects, and holds %q", want, paths)
 	}
 }
 
-func (s site) anyObjectHas(text string) bool {
+func (s fixture) anyObjectHas(text string) bool {
 	for _, path := range s.objects() {
 		if content, _ := os.ReadFile(path); bytes.Contains(content, []byte(text)) {
 			return true
@@ -87,7 +92,7 @@ func (s site) anyObjectHas(text string) bool {
 	return false
 }
 
-func (s site) sweep() {
+func (s fixture) sweep() {
 	s.T.Helper()
 	check(s.T, s.App.Files.Sweep(s.T.Context()))
 }
@@ -99,14 +104,14 @@ func check(t testing.TB, err error) {
 	}
 }
 
-// pdfMark begins each of noisyPDF's files.
-const pdfMark = "%PDF-1.7\n"
+// pdfHeader begins each of randomPDF's files.
+const pdfHeader = "%PDF-1.7\n"
 
-// noisyPDF passes for a PDF, and no stretch of it is like another.
-func noisyPDF(size int) []byte {
+// randomPDF passes for a PDF, and no stretch of it is like another.
+func randomPDF(size int) []byte {
 	content := make([]byte, size)
 	_, _ = rand.NewChaCha8([32]byte{}).Read(content)
-	copy(content, pdfMark)
+	copy(content, pdfHeader)
 	return content
 }
 
@@ -115,7 +120,7 @@ func publish(c *Client, name string, content []byte, upload ...Vars) Document {
 	return c.Publish(name, Vars{"uploadId": c.Upload(name, content, upload...)})
 }
 
-func using(uploadID string, changes ...Vars) Vars {
+func documentInput(uploadID string, changes ...Vars) Vars {
 	return Input(Vars{"title": "A file", "uploadId": uploadID}, changes...)
 }
 
@@ -142,7 +147,7 @@ func wantRefusal(t testing.TB, r Response, status int, code domain.ErrorCode, wo
 	}
 }
 
-func wantDead(t testing.TB, url string) {
+func wantInvalidLink(t testing.TB, url string) {
 	t.Helper()
 	wantRefusal(t, get(url), http.StatusNotFound, domain.NotFound, "link")
 }

@@ -4,87 +4,156 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"fmt"
 	"strings"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/media/preview"
 	"github.com/countersign-io/countersign/internal/platform/fulltext"
+	"github.com/countersign-io/countersign/internal/platform/jobs"
 	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/store"
 )
 
 const previewJob = "files.preview"
 
-// MakePreviews finds the page count, thumbnail and text of each file that waits for them.
-func (s *Service) MakePreviews(ctx context.Context, organization domain.ID) (failures error) {
-	for after := (domain.ID{}); ctx.Err() == nil; {
+func (s *Service) enqueuePreviews(organization domain.ID) {
+	s.Jobs.Enqueue(jobs.Task{Name: previewJob, Organization: organization})
+}
+
+// MakePreviews finds the page count, thumbnail and text of each file that waits for them. It goes on after a file has
+// failed, and returns the first such failure.
+func (s *Service) MakePreviews(ctx context.Context, organization domain.ID) error {
+	var firstFailure error
+	var after domain.ID
+	for ctx.Err() == nil {
 		waiting, err := s.Store.InOrganization(organization).FilesToPreview(ctx, after)
-		if err != nil || len(waiting) == 0 {
-			return errors.Join(failures, err)
+		if err != nil {
+			return errors.Join(firstFailure, fmt.Errorf("list files to preview: %w", err))
 		}
+		if len(waiting) == 0 {
+			return firstFailure
+		}
+
 		for _, f := range waiting {
 			after = f.ID
-			if err := s.makePreview(ctx, f); failures == nil {
-				failures = err
+			err := s.makePreview(ctx, f)
+			if err != nil && firstFailure == nil {
+				firstFailure = fmt.Errorf("preview file %s: %w", f.ID, err)
 			}
 		}
 	}
 	return ctx.Err()
 }
 
+// previewData is a preview as the database keeps it.
+type previewData struct {
+	pageCount    *int
+	thumbnailKey *string
+	searchVector string
+}
+
 func (s *Service) makePreview(ctx context.Context, f *domain.File) error {
-	found, err := s.preview(ctx, f)
+	result, err := s.renderPreview(ctx, f)
 	if err != nil {
 		return err
 	}
-	var thumbnail *string
-	if found.Thumbnail != nil {
-		key, err := s.put(ctx, f, bytes.NewReader(found.Thumbnail))
-		if err != nil {
-			return err
-		}
-		thumbnail = &key
+
+	data := previewData{
+		pageCount:    optional.NilIfZero(result.PageCount),
+		searchVector: fulltext.BodyVector(result.Text),
 	}
-	body, isKept := fulltext.BodyVector(found.Text), false
-	err = s.Store.WithServerTx(ctx, f.OrganizationID, func(tx *store.Tx) error {
-		d, err := tx.LockDocumentRow(ctx, *f.DocumentID)
+	if result.Thumbnail != nil {
+		key, err := s.putObject(ctx, f, bytes.NewReader(result.Thumbnail))
 		if err != nil {
 			return err
 		}
-		current, err := tx.Org.File(ctx, f.ID)
-		if err != nil || !current.NeedsPreview {
-			return err
-		}
-		current.NeedsPreview = false
-		if isKept = !d.Status.IsErased(); !isKept {
-			return tx.Org.UpdateFile(ctx, current)
-		}
-		current.PageCount, current.ThumbnailKey = optional.NilIfZero(found.PageCount), thumbnail
-		if body != "" {
-			err = errors.Join(tx.Org.IndexText(ctx, f.ID, body, d.ID), tx.Org.DropOutdatedText(ctx, d.ID))
-		}
-		return errors.Join(err, tx.Org.UpdateFile(ctx, current), tx.Org.UntrackLooseObject(ctx, optional.OrZero(thumbnail)))
+		data.thumbnailKey = &key
+	}
+
+	isSaved := false
+	err = s.Store.WithServerTx(ctx, f.OrganizationID, func(tx *store.Tx) error {
+		var err error
+		isSaved, err = savePreview(ctx, tx, f, data)
+		return err
 	})
-	if !isKept && thumbnail != nil {
-		s.removeSoon(ctx, f.OrganizationID, *thumbnail)
+	// A commit whose answer was lost may have happened, so that thumbnail is left to the sweep.
+	if !isSaved && data.thumbnailKey != nil {
+		s.tryRemoveObjects(ctx, f.OrganizationID, *data.thumbnailKey)
 	}
 	return err
 }
 
-// preview finds nothing in bytes that are gone or altered, so that they are not tried for ever.
-func (s *Service) preview(ctx context.Context, f *domain.File) (preview.Result, error) {
+// savePreview says whether the preview was still wanted. It is not if another job came first, the file was released,
+// or its document is erased.
+func savePreview(ctx context.Context, tx *store.Tx, f *domain.File, data previewData) (bool, error) {
+	d, err := tx.LockDocumentRow(ctx, *f.DocumentID)
+	if err != nil {
+		return false, fmt.Errorf("lock document: %w", err)
+	}
+	current, err := tx.Org.File(ctx, f.ID)
+	if err != nil {
+		return false, fmt.Errorf("read file: %w", err)
+	}
+	if !current.NeedsPreview {
+		return false, nil
+	}
+
+	current.NeedsPreview = false
+	if d.Status.IsErased() {
+		if err := tx.Org.UpdateFile(ctx, current); err != nil {
+			return false, fmt.Errorf("update file: %w", err)
+		}
+		return false, nil
+	}
+
+	if data.searchVector != "" {
+		if err := tx.Org.IndexText(ctx, f.ID, data.searchVector, d.ID); err != nil {
+			return false, fmt.Errorf("index text: %w", err)
+		}
+		if err := tx.Org.DropOutdatedText(ctx, d.ID); err != nil {
+			return false, fmt.Errorf("drop outdated search text: %w", err)
+		}
+	}
+
+	current.PageCount = data.pageCount
+	current.ThumbnailKey = data.thumbnailKey
+	if err := saveWithObject(ctx, tx, current, optional.OrZero(data.thumbnailKey)); err != nil {
+		return false, err
+	}
+	return true, nil
+}
+
+// renderPreview gives an empty result for bytes that are gone or altered, so that they are not tried for ever.
+func (s *Service) renderPreview(ctx context.Context, f *domain.File) (preview.Result, error) {
 	content, err := s.Open(ctx, f)
 	if errors.Is(err, ErrAltered) {
-		return preview.Result{}, s.CheckStore(ctx)
+		// The bytes only seem gone if this is the wrong store.
+		if err := s.CheckStore(ctx); err != nil {
+			return preview.Result{}, err
+		}
+		return preview.Result{}, nil
 	}
 	if err != nil {
 		return preview.Result{}, err
 	}
 	defer content.Close()
-	isVersion := f.UsedFor != nil && !strings.HasPrefix(*f.UsedFor, UseAsEvidence) && !strings.HasPrefix(*f.UsedFor, UseAsScan)
-	found, err := s.Previewer.Preview(ctx, content, f.Size, f.ContentType, s.ExtractsText && !f.IsPersonal && isVersion)
-	if err != nil && s.IsAltered(ctx, f) {
-		return preview.Result{}, nil
+
+	wantsText := s.ExtractsText && !f.IsPersonal && isVersionFile(f)
+	result, err := s.Previewer.Preview(ctx, content, f.Size, f.ContentType, wantsText)
+	if err != nil {
+		if s.IsAltered(ctx, f) {
+			return preview.Result{}, nil
+		}
+		return preview.Result{}, fmt.Errorf("render preview: %w", err)
 	}
-	return found, err
+	return result, nil
+}
+
+// isVersionFile tells the file of a version from evidence, a scan of a signature, and an import.
+func isVersionFile(f *domain.File) bool {
+	if f.UsedFor == nil {
+		return false
+	}
+	return !strings.HasPrefix(*f.UsedFor, UseAsEvidence) && !strings.HasPrefix(*f.UsedFor, UseAsScan)
 }

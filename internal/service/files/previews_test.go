@@ -14,7 +14,7 @@ import (
 	"github.com/countersign-io/countersign/internal/platform/collect"
 )
 
-func (s site) makePreviews() {
+func (s fixture) makePreviews() {
 	s.T.Helper()
 	organization, err := domain.ParseID(s.Admin.OrganizationID)
 	check(s.T, err)
@@ -24,18 +24,23 @@ func (s site) makePreviews() {
 // previewOf tells a file's page count and the shape of its thumbnail.
 func previewOf(c *Client, d Document) string {
 	c.T.Helper()
-	f, shape := c.Version(d, `file { pageCount thumbnail { url } }`).Get("file"), "none"
+	f := c.Version(d, `file { pageCount thumbnail { url } }`).Get("file")
+	shape := "none"
 	if url := f.Get("thumbnail.url"); url.Exists() {
 		picture, err := jpeg.DecodeConfig(bytes.NewReader(get(url.String()).Body))
 		check(c.T, err)
-		shape = map[bool]string{true: "landscape", false: "portrait"}[picture.Width > picture.Height]
+		shape = "portrait"
+		if picture.Width > picture.Height {
+			shape = "landscape"
+		}
 	}
 	return f.Get("pageCount").Raw + " " + shape
 }
 
 func wantFound(c *Client, search string, want ...Document) {
 	c.T.Helper()
-	found := c.Must(`query($text: String) { documents(filter: {search: $text}) { totalCount nodes { id } } }`, Vars{"text": search})
+	found := c.Must(`query($text: String) { documents(filter: {search: $text}) { totalCount nodes { id } } }`,
+		Vars{"text": search})
 	ids := strings.Join(collect.Map(want, func(d Document) string { return `"` + d.ID + `"` }), ",")
 	Equal(c.T, found.Get("documents.[totalCount,nodes.#.id]"), fmt.Sprintf("[%d, [%s]]", len(want), ids))
 }
@@ -46,23 +51,27 @@ func TestPDFs(t *testing.T) {
 	s := onDisk(t)
 	for _, c := range []struct {
 		name string
-		test func(*testing.T, site)
-	}{{"previews", testPreviews}, {"text is found", testTextIsFound}, {"text follows versions", testTextFollowsVersions}} {
+		test func(*testing.T, fixture)
+	}{
+		{"previews", testPreviews},
+		{"text is found", testTextIsFound},
+		{"text follows versions", testTextFollowsVersions},
+	} {
 		t.Run(c.name, func(t *testing.T) {
 			n := *s.Node
 			n.T = t
 			n.Admin = n.NewOrganization(c.name)
-			c.test(t, site{Node: &n, dir: s.dir + "/" + n.Admin.OrganizationID})
+			c.test(t, fixture{Node: &n, dir: s.dir + "/" + n.Admin.OrganizationID})
 		})
 	}
 }
 
-func testPreviews(t *testing.T, s site) {
+func testPreviews(t *testing.T, s fixture) {
 	cases := []struct {
 		content []byte
 		want    string
 	}{
-		{noisyPDF(5000), "null none"},
+		{randomPDF(5000), "null none"},
 		{samplefiles.PDF("Minutes", "One.", "Two.", "Three."), "3 portrait"},
 		{samplefiles.RotatedPDF(), "1 landscape"},
 		{samplefiles.OffsetHeaderPDF(), "1 portrait"},
@@ -96,18 +105,21 @@ func testPreviews(t *testing.T, s site) {
 	s.wantObjects(0)
 }
 
-func pdfSaying(c *Client, text string) Vars {
+func pdfWithText(c *Client, text string) Vars {
 	c.T.Helper()
 	return Vars{"uploadId": c.Upload("a.pdf", samplefiles.PDF("Heading", "A first page.", text))}
 }
 
-func testTextIsFound(_ *testing.T, s site) {
-	reader, onlooker, signer := s.Admin.NewUser("Rae", "member"), s.Admin.NewUser("Oli", "guest"), s.Admin.NewUser("Sia", "guest")
+func testTextIsFound(_ *testing.T, s fixture) {
+	reader := s.Admin.NewUser("Rae", "member")
+	viewOnly := s.Admin.NewUser("Oli", "guest")
+	signer := s.Admin.NewUser("Sia", "guest")
 	titled := s.Admin.Publish("Boiler")
-	d := s.Admin.Publish("Minutes", pdfSaying(s.Admin, "The boiler of the café is replaced."), Vars{"isPublic": true})
-	withNUL, withLigature := publish(s.Admin, "Inventory", samplefiles.PDFWithNUL()), publish(s.Admin, "Essay", samplefiles.LigaturePDF())
-	reader.Publish("Record", pdfSaying(reader, "A boiler burn."), Vars{"type": "MEDICAL_RECORD"})
-	s.Admin.Grant(d, Vars{"userId": onlooker.ID, "canDownload": false})
+	d := s.Admin.Publish("Minutes", pdfWithText(s.Admin, "The boiler of the café is replaced."), Vars{"isPublic": true})
+	withNUL := publish(s.Admin, "Inventory", samplefiles.PDFWithNUL())
+	withLigature := publish(s.Admin, "Essay", samplefiles.LigaturePDF())
+	reader.Publish("Record", pdfWithText(reader, "A boiler burn."), Vars{"type": "MEDICAL_RECORD"})
+	s.Admin.Grant(d, Vars{"userId": viewOnly.ID, "canDownload": false})
 	s.Admin.Ask(d, []Vars{{"userId": signer.ID}})
 	s.makePreviews()
 
@@ -119,38 +131,40 @@ func testTextIsFound(_ *testing.T, s site) {
 	wantFound(reader, `"minutes heading"`)
 	wantFound(reader, "burn")
 	wantFound(signer, "boiler", d)
-	wantFound(onlooker, "boiler")
-	wantFound(onlooker, "minutes", d)
+	wantFound(viewOnly, "boiler")
+	wantFound(viewOnly, "minutes", d)
 
 	s.App.Files.ExtractsText = false
 	defer func() { s.App.Files.ExtractsText = true }()
-	unread := s.Admin.Publish("Notice", pdfSaying(s.Admin, "Chimney."))
+	unread := s.Admin.Publish("Notice", pdfWithText(s.Admin, "Chimney."))
 	s.makePreviews()
 	wantFound(s.Admin, "chimney")
 	Equal(s.T, s.Admin.Version(unread, "file { pageCount }"), `{"file": {"pageCount": 2}}`)
 }
 
-func testTextFollowsVersions(t *testing.T, s site) {
+func testTextFollowsVersions(t *testing.T, s fixture) {
 	reader := s.Admin.NewUser("Rae", "member")
-	d := s.Admin.Publish("Rules", pdfSaying(s.Admin, "Dogs."), Vars{"isPublic": true})
-	draft := s.Admin.NewVersion(d, pdfSaying(s.Admin, "Cats."), Vars{"issue": false})
+	d := s.Admin.Publish("Rules", pdfWithText(s.Admin, "Dogs."), Vars{"isPublic": true})
+	draft := s.Admin.NewVersion(d, pdfWithText(s.Admin, "Cats."), Vars{"issue": false})
 	s.makePreviews()
 	wantFound(s.Admin, "cats", d)
 	wantFound(reader, "cats")
 	wantFound(reader, "dogs", d)
 
-	s.Admin.Must(`mutation($input: UpdateDraftInput!) { updateDraft(input: $input) { version { id } } }`, Input(Vars{"versionId": draft.VersionID}, pdfSaying(s.Admin, "Birds.")))
+	s.Admin.Must(`mutation($input: UpdateDraftInput!) { updateDraft(input: $input) { version { id } } }`,
+		Input(Vars{"versionId": draft.VersionID}, pdfWithText(s.Admin, "Birds.")))
 	s.Admin.Must(`mutation($id: ID!) { issueVersion(versionId: $id) { version { id } } }`, Vars{"id": draft.VersionID})
 	s.makePreviews()
 	s.Admin.NewVersion(d)
-	s.Admin.Must(`mutation($id: ID!) { updateDocument(input: {id: $id, title: "Pets"}) { document { id } } }`, Vars{"id": d.ID})
+	s.Admin.Must(`mutation($id: ID!) { updateDocument(input: {id: $id, title: "Pets"}) { document { id } } }`,
+		Vars{"id": d.ID})
 	wantFound(reader, "pets birds", d)
 	for _, gone := range []string{"cats", "dogs", "rules"} {
 		wantFound(s.Admin, gone)
 	}
 
-	// This one is erased before its turn.
-	s.Admin.NewVersion(d, pdfSaying(s.Admin, "Birds."), Vars{"issue": false})
+	// This one is erased before its preview is made.
+	s.Admin.NewVersion(d, pdfWithText(s.Admin, "Birds."), Vars{"issue": false})
 	s.Admin.Must(deleteDocument, Vars{"id": d.ID})
 	s.makePreviews()
 	s.wantObjects(0)
@@ -164,22 +178,22 @@ func testTextFollowsVersions(t *testing.T, s site) {
 func TestPreviewsAreMadeInTheBackground(t *testing.T) {
 	t.Parallel()
 	s := onS3(t, func(c *Config) { c.Background = true })
-	onlooker := s.Admin.NewUser("Oli", "guest")
+	viewOnly := s.Admin.NewUser("Oli", "guest")
 	d := publish(s.Admin, "photo.png", samplefiles.PNG(60, 30))
 	Eventually(t, "the thumbnail is made", func() bool { return previewOf(s.Admin, d) == "null landscape" })
-	s.Admin.Grant(d, Vars{"userId": onlooker.ID, "canDownload": false})
-	Equal(t, onlooker.Version(d, `file { thumbnail { url } }`), `{"file": {"thumbnail": null}}`)
+	s.Admin.Grant(d, Vars{"userId": viewOnly.ID, "canDownload": false})
+	Equal(t, viewOnly.Version(d, `file { thumbnail { url } }`), `{"file": {"thumbnail": null}}`)
 
 	thumbnail := s.Admin.Version(d, `file { thumbnail { url } }`).Get("file.thumbnail.url").String()
 	s.Admin.Must(deleteDocument, Vars{"id": d.ID})
-	wantDead(t, thumbnail)
+	wantInvalidLink(t, thumbnail)
 	s.wantObjects(0)
 }
 
 func TestAlteredBytesAreNotPreviewedForEver(t *testing.T) {
 	t.Parallel()
 	s := onDisk(t)
-	d := publish(s.Admin, "photo.png", append(samplefiles.PNG(60, 30), noisyPDF(300_000)[100:]...))
+	d := publish(s.Admin, "photo.png", append(samplefiles.PNG(60, 30), randomPDF(300_000)[100:]...))
 	path := s.objects()[0]
 	stored, err := os.ReadFile(path)
 	check(t, err)
@@ -198,6 +212,7 @@ func TestAHEICThatCannotBeDecodedIsKeptAsItIs(t *testing.T) {
 	content, _, _ := bytes.Cut(samplefiles.HEIC(), []byte("mdat"))
 	d := publish(s.Admin, "photo.heic", content)
 	s.makePreviews()
-	Equal(t, s.Admin.Version(d, `file { contentType thumbnail { url } }`), `{"file": {"contentType": "image/heic", "thumbnail": null}}`)
+	Equal(t, s.Admin.Version(d, `file { contentType thumbnail { url } }`),
+		`{"file": {"contentType": "image/heic", "thumbnail": null}}`)
 	wantBytes(t, get(linkTo(s.Admin, d)), 200, content)
 }

@@ -2,7 +2,7 @@ package files
 
 import (
 	"context"
-	"errors"
+	"fmt"
 	"io"
 	"regexp"
 	"slices"
@@ -13,14 +13,19 @@ import (
 	"github.com/countersign-io/countersign/store"
 )
 
-var (
-	checksumPattern = regexp.MustCompile(`^[0-9a-f]{64}$`)
-	// takesFiles are the resources on which a mutation needs an upload.
-	takesFiles = []string{domain.ResourceDocuments, domain.ResourcePublishing, domain.ResourcePersonal, domain.ResourceEvidence, domain.ResourceAdmin}
-)
+var checksumPattern = regexp.MustCompile(`^[0-9a-f]{64}$`)
 
-func mayUpload(v *domain.Viewer) error {
-	if !slices.ContainsFunc(takesFiles, v.Edits) {
+// uploadResources are the resources on which a mutation needs an upload.
+var uploadResources = []string{
+	domain.ResourceDocuments,
+	domain.ResourcePublishing,
+	domain.ResourcePersonal,
+	domain.ResourceEvidence,
+	domain.ResourceAdmin,
+}
+
+func checkCanUpload(v *domain.Viewer) error {
+	if !slices.ContainsFunc(uploadResources, v.Edits) {
 		return domain.Forbidden.Errorf("Uploading needs EDIT on a resource that takes files. Ask an administrator for it.")
 	}
 	return nil
@@ -29,144 +34,147 @@ func mayUpload(v *domain.Viewer) error {
 func emptyFile() *domain.Error { return domain.InvalidInput.Errorf("The file is empty.") }
 
 // CreateUpload starts an upload.
-func (s *Service) CreateUpload(ctx context.Context, v *domain.Viewer, input domain.CreateUploadInput) (*domain.UploadPayload, error) {
-	if err := errors.Join(mayUpload(v), domain.CheckText("fileName", input.FileName, domain.MaxName)); err != nil {
+func (s *Service) CreateUpload(
+	ctx context.Context, v *domain.Viewer, input domain.CreateUploadInput,
+) (*domain.UploadPayload, error) {
+	if err := checkCanUpload(v); err != nil {
 		return nil, err
 	}
-	checksum := strings.ToLower(optional.OrZero(input.Checksum))
-	if input.Checksum != nil && !checksumPattern.MatchString(checksum) {
-		return nil, domain.Invalid("checksum", "`checksum` must be a SHA-256 in hex: 64 characters.")
+	if err := checkUploadInput(input); err != nil {
+		return nil, err
 	}
-	if optional.OrZero(input.Size) < 0 {
-		return nil, domain.Invalid("size", "`size` is a number of bytes, and cannot be negative.")
-	}
-	if input.Size != nil && *input.Size == 0 {
-		return nil, emptyFile().At("size")
-	}
+
 	return store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*domain.UploadPayload, error) {
 		now := tx.Now()
 		upload := store.CreateUploadParams{
-			ID: domain.NewID(now), Name: input.FileName, Size: optional.OrZero(input.Size), Checksum: checksum,
-			IsEncrypted: input.Encrypt, UploadedBy: v.UserID, CreatedAt: now,
+			ID:          domain.NewID(now),
+			Name:        input.FileName,
+			Size:        optional.OrZero(input.Size),
+			Checksum:    strings.ToLower(optional.OrZero(input.Checksum)),
+			IsEncrypted: input.Encrypt,
+			UploadedBy:  v.UserID,
+			CreatedAt:   now,
 		}
+
 		if err := tx.Org.LockUser(ctx, v.UserID); err != nil {
-			return nil, err
+			return nil, fmt.Errorf("lock user: %w", err)
 		}
-		room, err := s.roomFor(ctx, tx.Org, v.UserID, upload.ID)
+		limit, err := s.loadSizeLimit(ctx, tx.Org, v.UserID, upload.ID)
 		if err != nil {
 			return nil, err
 		}
-		if err := room.check(max(upload.Size, 1)); err != nil {
-			return nil, err.At("size")
+		// A file of unknown size has at least one byte.
+		if refusal := limit.check(max(upload.Size, 1)); refusal != nil {
+			return nil, refusal.At("size")
+		}
+
+		if err := tx.Org.CreateUpload(ctx, upload); err != nil {
+			return nil, fmt.Errorf("create upload: %w", err)
 		}
 		link := s.Links.Make(v, UploadLink, upload.ID)
-		return &domain.UploadPayload{UploadID: upload.ID, URL: link.URL, ExpiresIn: link.ExpiresIn}, tx.Org.CreateUpload(ctx, upload)
+		return &domain.UploadPayload{UploadID: upload.ID, URL: link.URL, ExpiresIn: link.ExpiresIn}, nil
 	})
 }
 
-// room is how large an upload may be: by the most generous of the organization's limits, and by what its user has left.
-type room struct{ largest, left int64 }
-
-func (s *Service) roomFor(ctx context.Context, q *store.Queries, userID, uploadID domain.ID) (room, error) {
-	limits, err := allLimits(ctx, q)
-	if err != nil {
-		return room{}, err
+func checkUploadInput(input domain.CreateUploadInput) error {
+	if err := domain.CheckText("fileName", input.FileName, domain.MaxName); err != nil {
+		return err
 	}
-	used, err := q.UnusedBytes(ctx, userID, uploadID, s.Store.Clock.Now().Add(-uploadLifetime))
-	return room{largest: limits.MaxBytes, left: domain.MaxUnusedUploads - used}, err
-}
 
-func (r room) check(size int64) *domain.Error {
 	switch {
-	case size > r.largest:
-		return domain.TooLarge(r.largest)
-	case size > r.left:
-		return domain.LimitExceeded.Errorf("Your uploads that are not used yet would pass the limit of 2 GiB. Use them, or wait a day until they are swept.")
+	case input.Checksum != nil && !checksumPattern.MatchString(strings.ToLower(*input.Checksum)):
+		return domain.Invalid("checksum", "`checksum` must be a SHA-256 in hex: 64 characters.")
+	case input.Size != nil && *input.Size < 0:
+		return domain.Invalid("size", "`size` is a number of bytes, and cannot be negative.")
+	case input.Size != nil && *input.Size == 0:
+		return emptyFile().At("size")
 	default:
 		return nil
 	}
 }
 
-// allLimits admit what any of the organization's limits does.
-func allLimits(ctx context.Context, q *store.Queries) (domain.FileLimits, error) {
-	organization, err := q.Organization(ctx)
-	if err != nil {
-		return domain.FileLimits{}, err
-	}
-	all := organization.EvidenceLimits
-	rules, err := q.AllRules(ctx)
-	for _, r := range rules {
-		all.MaxBytes, all.ContentTypes = max(all.MaxBytes, r.FileLimits.MaxBytes), append(all.ContentTypes, r.FileLimits.ContentTypes...)
-	}
-	return all, err
-}
-
 // Receive stores the bytes of an upload. length is what the sender announced, or negative. The same bytes may be sent
 // again; others never replace them.
-func (s *Service) Receive(ctx context.Context, v *domain.Viewer, uploadID domain.ID, body io.Reader, length int64) error {
-	if err := mayUpload(v); err != nil {
+func (s *Service) Receive(
+	ctx context.Context, v *domain.Viewer, uploadID domain.ID, body io.Reader, length int64,
+) error {
+	if err := checkCanUpload(v); err != nil {
 		return err
 	}
+
 	q := s.Store.InOrganization(v.OrganizationID)
 	f, err := q.File(ctx, uploadID)
-	if err != nil {
-		return store.IfNoRows(err, InvalidLink())
+	if store.IsNoRows(err) {
+		return InvalidLink()
 	}
-	room, err := s.roomFor(ctx, q, v.UserID, uploadID)
+	if err != nil {
+		return fmt.Errorf("read upload: %w", err)
+	}
+
+	limit, err := s.loadSizeLimit(ctx, q, v.UserID, uploadID)
 	if err != nil {
 		return err
 	}
-	if err := room.check(length); err != nil {
-		return err
+	if refusal := limit.check(length); refusal != nil {
+		return refusal
 	}
+
 	if f.State != domain.FileAwaited {
-		sent := newInspector(body, room, "")
-		if _, err := io.Copy(io.Discard, sent); err != nil {
-			return err
+		resent := newUploadReader(body, limit, "")
+		if _, err := io.Copy(io.Discard, resent); err != nil {
+			return err // It is the reader's refusal.
 		}
-		return mustRepeat(f, sent.checksum())
+		return checkSameBytes(f, resent.checksum())
 	}
-	if err := s.write(ctx, f, newInspector(body, room, f.Checksum)); err != nil {
+
+	if err := s.writeContent(ctx, f, newUploadReader(body, limit, f.Checksum)); err != nil {
 		return err
 	}
-	return s.adopt(ctx, v, f)
+	return s.commitUpload(ctx, v, f)
 }
 
-func mustRepeat(stored *domain.File, checksum string) error {
+// checkSameBytes allows a second PUT only if it repeats what is stored.
+func checkSameBytes(stored *domain.File, checksum string) error {
 	if stored.State != domain.FileStored || stored.Checksum != checksum {
 		return domain.Conflict.Errorf("This upload has been sent already, and its bytes never change. Start a new one.")
 	}
 	return nil
 }
 
-// adopt makes the written object the upload's, unless another PUT got there first.
-func (s *Service) adopt(ctx context.Context, v *domain.Viewer, f *domain.File) error {
-	isAdopted := false
+// commitUpload makes the written object the upload's, unless another PUT got there first.
+func (s *Service) commitUpload(ctx context.Context, v *domain.Viewer, f *domain.File) error {
+	isSaved := false
 	err := s.Store.WithTx(ctx, v, func(tx *store.Tx) error {
-		isAdopted = false
+		isSaved = false // This may be a retry after a deadlock.
+
 		if err := tx.Org.LockUser(ctx, v.UserID); err != nil {
-			return err
+			return fmt.Errorf("lock user: %w", err)
 		}
 		current, err := tx.Org.LockUpload(ctx, f.ID, v.UserID)
+		if store.IsNoRows(err) {
+			return InvalidLink()
+		}
 		if err != nil {
-			return store.IfNoRows(err, InvalidLink())
+			return fmt.Errorf("lock upload: %w", err)
 		}
 		if current.State != domain.FileAwaited {
-			return mustRepeat(current, f.Checksum)
+			return checkSameBytes(current, f.Checksum)
 		}
-		room, err := s.roomFor(ctx, tx.Org, v.UserID, f.ID)
+
+		limit, err := s.loadSizeLimit(ctx, tx.Org, v.UserID, f.ID)
 		if err != nil {
 			return err
 		}
-		if err := room.check(f.Size); err != nil {
-			return err
+		if refusal := limit.check(f.Size); refusal != nil {
+			return refusal
 		}
-		isAdopted = true
-		return errors.Join(tx.Org.UpdateFile(ctx, f), tx.Org.UntrackLooseObject(ctx, *f.ObjectKey))
+
+		isSaved = true
+		return saveWithObject(ctx, tx, f, *f.ObjectKey)
 	})
-	// A commit whose answer was lost may have happened, so that object is left to its note.
-	if !isAdopted {
-		s.removeSoon(ctx, f.OrganizationID, *f.ObjectKey)
+	// A commit whose answer was lost may have happened, so that object is left to the sweep.
+	if !isSaved {
+		s.tryRemoveObjects(ctx, f.OrganizationID, *f.ObjectKey)
 	}
 	return err
 }
