@@ -11,16 +11,17 @@ import (
 
 func TestEachThresholdFiresOnceAndThenTheVersionExpires(t *testing.T) {
 	t.Parallel()
-	s := startStay(t)
+	s := startFixture(t)
 	s.Admin.Must(updateRules, Input(Vars{"type": "VISA", "reminderNote": "Extend it at the port."}))
-	visa := s.add("VISA", Vars{"expiresOn": "2031-03-10"})
+	visa := s.addPersonal("VISA", Vars{"expiresOn": "2031-03-10"})
 	s.guest.Sign(visa)
 	stranger := s.Admin.NewUser("Sam", "member")
-	watchers, outside := []*Subscription{watchExpiry(s.guest), watchExpiry(s.coordinator)}, watchExpiry(stranger)
+	watchers := []*Subscription{watchExpiry(s.guest), watchExpiry(s.coordinator)}
+	outside := watchExpiry(stranger)
 
 	for date := 1; date <= 12; date++ {
-		s.run(map[int]summary{3: {RemindersSent: 1}, 7: {RemindersSent: 1}, 11: {Expired: 1}}[date])
-		s.run(summary{})
+		s.wantRun(map[int]summary{3: {RemindersSent: 1}, 7: {RemindersSent: 1}, 11: {Expired: 1}}[date])
+		s.wantRun(summary{})
 		s.Advance(day)
 	}
 	for _, events := range watchers {
@@ -30,25 +31,28 @@ func TestEachThresholdFiresOnceAndThenTheVersionExpires(t *testing.T) {
 		Equal(t, events.Next(), `{"kind": "EXPIRED", "daysLeft": null, "note": null, `+rest)
 	}
 	Equal(t, s.guest.Version(visa, "isExpired signingStatus"), `{"isExpired": true, "signingStatus": "EXPIRED"}`)
-	if at := s.guest.Version(visa, "lastReminderAt").Get("lastReminderAt").Time(); at.Format(time.DateOnly) != "2031-03-07" {
+	at := s.guest.Version(visa, "lastReminderAt").Get("lastReminderAt").Time()
+	if at.Format(time.DateOnly) != "2031-03-07" {
 		t.Errorf("the last reminder was at %v", at)
 	}
 	Equal(t, s.logged(visa, "expiry.expired").Get("#.actor"), `[null]`)
 
 	s.Admin.Publish("Insurance", Vars{"isPublic": true, "expiresOn": s.Day(0)})
-	s.run(summary{RemindersSent: 1})
+	s.wantRun(summary{RemindersSent: 1})
 	Equal(t, outside.Next().Get("document.title"), `"Insurance"`)
 }
 
 func TestOnlyTheNearestThresholdFiresWhenLate(t *testing.T) {
 	t.Parallel()
-	s := startStay(t)
-	late, missed, over := s.add("VISA", Vars{"expiresOn": s.Day(2)}), s.add("PASSPORT", Vars{"expiresOn": s.Day(40)}), s.add("PASSPORT", Vars{"expiresOn": s.Day(33)})
-	s.run(summary{RemindersSent: 1})
+	s := startFixture(t)
+	late := s.addPersonal("VISA", Vars{"expiresOn": s.Day(2)})
+	missed := s.addPersonal("PASSPORT", Vars{"expiresOn": s.Day(40)})
+	over := s.addPersonal("PASSPORT", Vars{"expiresOn": s.Day(33)})
+	s.wantRun(summary{RemindersSent: 1})
 	s.Advance(35 * day)
-	s.run(summary{RemindersSent: 1, Expired: 2})
+	s.wantRun(summary{RemindersSent: 1, Expired: 2})
 	s.Advance(day)
-	s.run(summary{})
+	s.wantRun(summary{})
 	for d, want := range map[Document]string{late: `[2]`, missed: `[5]`, over: `[]`} {
 		Equal(t, s.logged(d, "expiry.reminder").Get("#.data.daysLeft"), want)
 	}
@@ -56,29 +60,38 @@ func TestOnlyTheNearestThresholdFiresWhenLate(t *testing.T) {
 
 func TestWhatIsOutOfUseGetsNoReminder(t *testing.T) {
 	t.Parallel()
-	s := startStay(t)
+	s := startFixture(t)
 	soon := Vars{"expiresOn": s.Day(5)}
-	archived, revoked, deleted := s.Admin.Publish("Archived", soon), s.Admin.Publish("Revoked", soon), s.Admin.Publish("Deleted", soon)
-	replaced, pending := s.Admin.Publish("Replaced", soon), s.Admin.Publish("Pending", soon)
+	archived := s.Admin.Publish("Archived", soon)
+	revoked := s.Admin.Publish("Revoked", soon)
+	deleted := s.Admin.Publish("Deleted", soon)
+	replaced := s.Admin.Publish("Replaced", soon)
+	pending := s.Admin.Publish("Pending", soon)
 	s.Admin.Publish("Draft", soon, Vars{"issue": false})
-	oldVisa := s.add("VISA", soon)
-	newVisa := s.add("VISA", Vars{"expiresOn": s.Day(300)})
+	oldVisa := s.addPersonal("VISA", soon)
+	newVisa := s.addPersonal("VISA", Vars{"expiresOn": s.Day(300)})
 	s.Admin.Must(updateDocument, Input(Vars{"id": archived.ID, "isArchived": true}))
-	s.Admin.Must(`mutation($id: ID!) { revokeSigning(versionId: $id, reason: "Wrong") { version { id } } }`, Vars{"id": revoked.VersionID})
+	s.Admin.Must(`mutation($id: ID!) { revokeSigning(versionId: $id, reason: "Wrong") { version { id } } }`,
+		Vars{"id": revoked.VersionID})
 	s.Admin.Must(deleteDocument, Vars{"id": deleted.ID})
 	s.Admin.NewVersion(replaced, Vars{"expiresOn": nil})
 	s.Admin.Ask(pending, []Vars{{"userId": s.guest.ID}})
 	Equal(t, s.guest.Document(oldVisa, "supersededBy { id }").Get("supersededBy.id"), `"`+newVisa.ID+`"`)
 
-	s.run(summary{RemindersSent: 1})
+	s.wantRun(summary{RemindersSent: 1})
 	Equal(t, s.logged(pending, "expiry.reminder").Get("#"), `1`)
 	s.Admin.Must(updateDocument, Input(Vars{"id": archived.ID, "isArchived": false}))
-	s.run(summary{RemindersSent: 1})
+	s.wantRun(summary{RemindersSent: 1})
 	s.Admin.Must(updateDocument, Input(Vars{"id": archived.ID, "isArchived": true}))
 
 	s.Advance(6 * day)
-	s.run(summary{Expired: 4})
-	for d, status := range map[Document]string{archived: "UNSIGNED", revoked: "REVOKED", pending: "PENDING_SIGNING", oldVisa: "UNSIGNED"} {
+	s.wantRun(summary{Expired: 4})
+	for d, status := range map[Document]string{
+		archived: "UNSIGNED",
+		revoked:  "REVOKED",
+		pending:  "PENDING_SIGNING",
+		oldVisa:  "UNSIGNED",
+	} {
 		Equal(t, s.logged(d, "expiry.expired").Get("#"), `1`)
 		Equal(t, s.Admin.Version(d, "signingStatus").Get("signingStatus"), `"`+status+`"`)
 	}
@@ -86,21 +99,21 @@ func TestWhatIsOutOfUseGetsNoReminder(t *testing.T) {
 
 func TestNewThresholdsReachTheDocumentsThatExist(t *testing.T) {
 	t.Parallel()
-	s := startStay(t)
+	s := startFixture(t)
 	s.Admin.Publish("Insurance", Vars{"expiresOn": s.Day(50)})
-	s.run(summary{})
+	s.wantRun(summary{})
 	for _, step := range []struct {
 		days []int
 		sent int
 	}{{[]int{7, 60}, 1}, {[]int{60, 7}, 0}, {[]int{90}, 0}, {nil, 0}, {[]int{60, 50}, 1}} {
 		s.Admin.Must(updateRules, Input(Vars{"type": "GENERAL", "reminderDays": step.days}))
-		s.run(summary{RemindersSent: step.sent})
+		s.wantRun(summary{RemindersSent: step.sent})
 	}
 }
 
 func TestADayEndsAtMidnightInTheOrganizationsZone(t *testing.T) {
 	t.Parallel()
-	s := startStay(t)
+	s := startFixture(t)
 	for _, c := range []struct{ zone, lastDay, endsAt string }{
 		{"America/New_York", "2031-03-08", "2031-03-09T05:00:00Z"},
 		{"America/New_York", "2031-03-09", "2031-03-10T04:00:00Z"}, // A day of 23 hours.
@@ -111,25 +124,25 @@ func TestADayEndsAtMidnightInTheOrganizationsZone(t *testing.T) {
 		d := s.Admin.Publish("Permit", Vars{"expiresOn": c.lastDay})
 		s.setClock(c.endsAt)
 		s.Advance(-10 * time.Minute)
-		s.run(summary{RemindersSent: 1})
+		s.wantRun(summary{RemindersSent: 1})
 		Equal(t, s.logged(d, "expiry.reminder").Get("#.data.daysLeft"), `[0]`)
 		Equal(t, s.Admin.Version(d, "isExpired"), `{"isExpired": false}`)
 		s.setClock(c.endsAt)
 		s.Advance(time.Millisecond)
 		Equal(t, s.Admin.Version(d, "isExpired"), `{"isExpired": true}`)
-		s.run(summary{Expired: 1})
+		s.wantRun(summary{Expired: 1})
 	}
 }
 
 func TestRunsOnTwoNodesDoEachThingOnce(t *testing.T) {
 	t.Parallel()
-	s := startStay(t)
+	s := startFixture(t)
 	other := s.StartAnother()
-	s.endOn(s.Day(-29))
+	s.endStayOn(s.Day(-29))
 	for range 4 {
 		s.Admin.Publish("Reminded", Vars{"expiresOn": s.Day(5)})
 		s.Admin.Publish("Expired", Vars{"expiresOn": s.Day(1)})
-		s.add("PASSPORT")
+		s.addPersonal("PASSPORT")
 	}
 	s.Advance(2 * day)
 	var reminded, expired, deleted atomic.Int64
@@ -155,9 +168,12 @@ func TestRunsOnTwoNodesDoEachThingOnce(t *testing.T) {
 
 func TestTheServerRunsOnASchedule(t *testing.T) {
 	t.Parallel()
-	s := startStay(t, func(c *Config) { c.Background, c.LifecycleInterval = true, time.Second })
+	s := startFixture(t, func(c *Config) {
+		c.Background = true
+		c.LifecycleInterval = time.Second
+	})
 	events := watchExpiry(s.guest)
-	s.add("VISA", Vars{"expiresOn": s.Day(1)})
+	s.addPersonal("VISA", Vars{"expiresOn": s.Day(1)})
 	Equal(t, events.Next().Get("kind"), `"REMINDER"`)
 	s.Advance(2 * day)
 	Equal(t, events.Next().Get("kind"), `"EXPIRED"`)
@@ -165,9 +181,9 @@ func TestTheServerRunsOnASchedule(t *testing.T) {
 
 func TestARunKeepsToItsOrganization(t *testing.T) {
 	t.Parallel()
-	s := startStay(t)
+	s := startFixture(t)
 	s.NewOrganization("Next door").Publish("Permit", Vars{"expiresOn": s.Day(1)})
-	s.run(summary{})
+	s.wantRun(summary{})
 	s.Admin.Publish("Permit", Vars{"expiresOn": s.Day(1)})
 	if all, err := s.App.Lifecycle.RunAll(t.Context()); err != nil || *all != (summary{RemindersSent: 2}) {
 		t.Errorf("a run for all gave %+v, %v", all, err)

@@ -28,25 +28,28 @@ const (
 
 type summary = domain.LifecyclePayload
 
-// stay is a node with a guest in a unit, and its coordinator. Its clock starts at noon on 1 March 2031, UTC.
-type stay struct {
+// fixture is a node with a guest in a unit, and its coordinator. Its clock starts at noon on 1 March 2031, UTC.
+type fixture struct {
 	*Node
-	guest, coordinator *Client
-	unit               string
+	guest       *Client
+	coordinator *Client
+	unit        string
 }
 
-func startStay(t *testing.T, changes ...func(*Config)) *stay {
+func startFixture(t *testing.T, changes ...func(*Config)) *fixture {
 	t.Helper()
-	s := &stay{Node: Start(t, changes...)}
+	s := &fixture{Node: Start(t, changes...)}
 	s.Admin = s.Admin.NewToken(s.Admin.ID)
 	s.setClock("2031-03-01T12:00:00Z")
-	s.guest, s.coordinator, s.unit = s.Admin.NewUser("Gus", "guest"), s.Admin.NewUser("Cora", "coordinator"), s.Admin.NewUnit("Room 1")
+	s.guest = s.Admin.NewUser("Gus", "guest")
+	s.coordinator = s.Admin.NewUser("Cora", "coordinator")
+	s.unit = s.Admin.NewUnit("Room 1")
 	s.Admin.SetMembership(s.unit, s.guest, "OCCUPANT")
 	s.Admin.SetMembership(s.unit, s.coordinator, "COORDINATOR")
 	return s
 }
 
-func (s *stay) setClock(instant string) {
+func (s *fixture) setClock(instant string) {
 	s.T.Helper()
 	at, err := time.Parse(time.RFC3339, instant)
 	if err != nil {
@@ -55,29 +58,30 @@ func (s *stay) setClock(instant string) {
 	s.App.Clock.Set(at)
 }
 
-func (s *stay) setZone(zone string) {
+func (s *fixture) setZone(zone string) {
 	s.T.Helper()
-	s.Admin.Must(`mutation($zone: String) { updateOrganization(input: {timeZone: $zone}) { organization { id } } }`, Vars{"zone": zone})
+	s.Admin.Must(`mutation($zone: String) { updateOrganization(input: {timeZone: $zone}) { organization { id } } }`,
+		Vars{"zone": zone})
 }
 
-func (s *stay) endOn(date any) {
+func (s *fixture) endStayOn(date any) {
 	s.T.Helper()
 	s.Admin.Must(updateUnit, Input(Vars{"id": s.unit, "endsOn": date}))
 }
 
-func (s *stay) add(kind string, changes ...Vars) Document {
+func (s *fixture) addPersonal(kind string, changes ...Vars) Document {
 	s.T.Helper()
 	return s.guest.Publish("A "+kind, append([]Vars{{"type": kind, "consentTextHash": "abc"}}, changes...)...)
 }
 
-func (s *stay) run(want summary) {
+func (s *fixture) wantRun(want summary) {
 	s.T.Helper()
 	text, _ := json.Marshal(want)
 	Equal(s.T, s.Admin.Must(runLifecycle, nil).Get("runLifecycle"), string(text))
 }
 
 // logged lists a document's events of one type.
-func (s *stay) logged(d Document, eventType string) gjson.Result {
+func (s *fixture) logged(d Document, eventType string) gjson.Result {
 	s.T.Helper()
 	return s.Admin.Must(`query($id: ID, $type: String!) { events(filter: {documentId: $id, types: [$type]}) { nodes { data actor { id } } } }`,
 		Vars{"id": d.ID, "type": eventType}).Get("events.nodes")

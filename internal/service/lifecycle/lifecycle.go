@@ -1,7 +1,7 @@
-// Package lifecycle does what falls due with the calendar: reminders, expiry, nudges and retention.
+// Package lifecycle does what falls due with the calendar: reminders, expiry, signing deadlines and retention.
 //
-// Each version and document holds the next day on which something can be due, under an index, so a run with nothing to do
-// costs the same in any organization. Each item is decided again under its lock, so any number of runs may overlap.
+// Each version and document holds the next day on which something can be due, under an index, so a run with nothing to
+// do costs the same in any organization. Each item is decided again under its lock, so any number of runs may overlap.
 package lifecycle
 
 import (
@@ -29,21 +29,27 @@ type Service struct {
 	Logger    *slog.Logger
 }
 
-// Schedule adds the background work.
+// Schedule adds the background work. The job also fails when a document could not be erased.
 func (s *Service) Schedule(interval time.Duration) {
 	s.Jobs.Every(interval, "lifecycle.run", func(ctx context.Context) error {
 		summary, err := s.RunAll(ctx)
-		if summary.DeletionsFailed > 0 {
-			err = errors.Join(err, fmt.Errorf("erasing failed for %d of %d documents", summary.DeletionsFailed, summary.DeletionsProcessed))
+		if summary.DeletionsFailed == 0 {
+			return err
 		}
-		return err
+		erasingErr := fmt.Errorf("erasing failed for %d of %d documents",
+			summary.DeletionsFailed, summary.DeletionsProcessed)
+		return errors.Join(err, erasingErr)
 	})
 }
 
-// RunAll runs for every organization, and sums up. A document that could not be erased is counted, and is no error.
+// RunAll runs for every organization, and sums up what was done, also when it returns an error. A document that could
+// not be erased is counted, and is no error.
 func (s *Service) RunAll(ctx context.Context) (*domain.LifecyclePayload, error) {
 	summary := &domain.LifecyclePayload{}
-	return summary, s.Store.ForEachOrganization(ctx, func(o *domain.Organization) error { return s.run(ctx, o.ID, o.TimeZone, summary) })
+	err := s.Store.ForEachOrganization(ctx, func(o *domain.Organization) error {
+		return s.runOrganization(ctx, o.ID, o.TimeZone, summary)
+	})
+	return summary, err
 }
 
 // Run does now, for the viewer's organization, what the server does on a schedule.
@@ -51,8 +57,9 @@ func (s *Service) Run(ctx context.Context, v *domain.Viewer) (*domain.LifecycleP
 	if err := v.RequireEdit(domain.ResourceAdmin); err != nil {
 		return nil, err
 	}
+
 	summary := &domain.LifecyclePayload{}
-	if err := s.run(ctx, v.OrganizationID, v.TimeZone, summary); err != nil {
+	if err := s.runOrganization(ctx, v.OrganizationID, v.TimeZone, summary); err != nil {
 		return nil, err
 	}
 	if err := s.Signing.Reconcile(ctx, v.OrganizationID); err != nil {
@@ -61,44 +68,36 @@ func (s *Service) Run(ctx context.Context, v *domain.Viewer) (*domain.LifecycleP
 	return summary, nil
 }
 
-func (s *Service) run(ctx context.Context, organization domain.ID, timeZone string, summary *domain.LifecyclePayload) error {
+// runOrganization adds what it does to summary. Each part runs even if another has failed.
+func (s *Service) runOrganization(
+	ctx context.Context, organization domain.ID, timeZone string, summary *domain.LifecyclePayload,
+) error {
 	today := domain.DateOf(s.Store.Clock.Now(), timeZone)
-	return errors.Join(s.erase(ctx, organization, today, summary), s.notice(ctx, organization, today, summary), s.nudge(ctx, organization, today))
+
+	retentionErr := s.eraseDueDocuments(ctx, organization, today, summary)
+	noticesErr := s.sendDueNotices(ctx, organization, today, summary)
+	deadlinesErr := s.announceDeadlines(ctx, organization, today)
+	return errors.Join(retentionErr, noticesErr, deadlinesErr)
 }
 
-// erase counts a failure and goes on. The document stays ERASING, so a later run finishes it.
-func (s *Service) erase(ctx context.Context, organization domain.ID, today domain.Date, summary *domain.LifecyclePayload) error {
-	due, err := s.Store.InOrganization(organization).DueErasures(ctx, today)
-	for _, id := range due {
-		if ctx.Err() != nil {
-			return domain.Unavailable.Errorf("The run was cut short. The next one goes on from here.").Because(ctx.Err())
-		}
-		var d *domain.Document
-		failure := s.Store.WithServerTx(ctx, organization, func(tx *store.Tx) (err error) {
-			if d, err = tx.LockDocumentRow(ctx, id); err != nil || d.Status.IsErased() || d.IsOnLegalHold() || d.ErasesOn == nil || *d.ErasesOn > today {
-				return err
-			}
-			return s.Documents.BeginErasing(ctx, tx, d)
-		})
-		isDone := false
-		if failure == nil {
-			isDone, failure = s.Documents.FinishErasing(ctx, d)
-		}
-		if failure != nil {
-			summary.DeletionsFailed++
-			s.Logger.Warn("erasing will be tried again", "document", id, "error", failure)
-		} else if isDone {
-			summary.Deleted++
-		}
-		summary.DeletionsProcessed = summary.Deleted + summary.DeletionsFailed
-	}
-	return err
-}
-
-func (s *Service) nudge(ctx context.Context, organization domain.ID, today domain.Date) error {
+// announceDeadlines reminds the signers of requests whose deadline is near. It goes on after a failure.
+func (s *Service) announceDeadlines(ctx context.Context, organization domain.ID, today domain.Date) error {
 	due, err := s.Store.InOrganization(organization).RequestsNearDeadline(ctx, today)
-	for _, versionID := range due {
-		err = errors.Join(err, s.Store.WithServerTx(ctx, organization, func(tx *store.Tx) error { return s.Signing.AnnounceDeadline(ctx, tx, versionID, today) }))
+	if err != nil {
+		return fmt.Errorf("list requests near their deadline: %w", err)
 	}
-	return err
+
+	var failures []error
+	for _, versionID := range due {
+		err := s.Store.WithServerTx(ctx, organization, func(tx *store.Tx) error {
+			return s.Signing.AnnounceDeadline(ctx, tx, versionID, today)
+		})
+		if err != nil {
+			failures = append(failures, fmt.Errorf("announce deadline of version %s: %w", versionID, err))
+		}
+	}
+	return errors.Join(failures...)
 }
+
+// isDue says whether a day is set and has come.
+func isDue(day *domain.Date, today domain.Date) bool { return day != nil && *day <= today }

@@ -18,48 +18,56 @@ var erasedOne = summary{DeletionsProcessed: 1, Deleted: 1}
 
 func TestRetentionCountsFromTheEndOfTheStay(t *testing.T) {
 	t.Parallel()
-	s := startStay(t)
+	s := startFixture(t)
 	s.setZone("America/Bogota")
-	passport, record := s.add("PASSPORT"), s.add("MEDICAL_RECORD", Vars{"unitId": s.unit})
+	passport := s.addPersonal("PASSPORT")
+	record := s.addPersonal("MEDICAL_RECORD", Vars{"unitId": s.unit})
 	erasesOn := func(d Document, want string) {
 		t.Helper()
 		Equal(t, s.Admin.Document(d, "erasesOn").Get("erasesOn"), want)
 	}
 	erasesOn(passport, `null`)
-	s.endOn("2031-03-05")
+	s.endStayOn("2031-03-05")
 	erasesOn(passport, `"2031-04-05"`)
-	s.endOn(nil)
+	s.endStayOn(nil)
 	erasesOn(passport, `null`)
-	s.endOn("2031-03-10")
+	s.endStayOn("2031-03-10")
 	s.Admin.Must(updateRules, Input(Vars{"type": "PASSPORT", "retentionDays": 7}))
 	erasesOn(passport, `"2031-03-18"`)
 	erasesOn(record, `null`)
 	s.Admin.Must(updateDocument, Input(Vars{"id": passport.ID, "isArchived": true}))
 
 	s.setClock("2031-03-18T04:50:00Z")
-	s.run(summary{})
+	s.wantRun(summary{})
 	s.setClock("2031-03-18T05:00:01Z")
-	s.run(erasedOne)
-	s.run(summary{})
-	Equal(t, s.Admin.Document(passport, "status title erasesOn"), `{"status": "DELETED", "title": "Erased", "erasesOn": null}`)
+	s.wantRun(erasedOne)
+	s.wantRun(summary{})
+	Equal(t, s.Admin.Document(passport, "status title erasesOn"),
+		`{"status": "DELETED", "title": "Erased", "erasesOn": null}`)
+	late := s.guest.Upload("late.pdf", samplefiles.PDF("Late", "Late"))
 	s.guest.Fails(domain.InvalidInput, CreateDocument,
-		Input(Vars{"title": "Late", "type": "PASSPORT", "consentTextHash": "abc", "uploadId": s.guest.Upload("late.pdf", samplefiles.PDF("Late", "Late"))}))
+		Input(Vars{"title": "Late", "type": "PASSPORT", "consentTextHash": "abc", "uploadId": late}))
 
 	s.Advance(400 * day)
-	s.run(summary{})
+	s.wantRun(summary{})
 	s.Admin.Must(updateRules, Input(Vars{"type": "MEDICAL_RECORD", "retentionDays": 90}))
-	s.run(erasedOne)
+	s.wantRun(erasedOne)
 }
 
 func TestNothingOfAnErasedDocumentIsLeft(t *testing.T) {
 	t.Parallel()
 	const mark = "zanzibar"
 	smtp := mailtest.Start(t)
-	s := startStay(t, func(c *Config) { c.SMTPURL = smtp.URL })
-	witness := s.Admin.NewUser("Wanda", "member", Vars{"email": "wanda@example.com"})
+	s := startFixture(t, func(c *Config) { c.SMTPURL = smtp.URL })
+	signer := s.Admin.NewUser("Wanda", "member", Vars{"email": "wanda@example.com"})
 	upload := func() string { return s.guest.Upload(mark+".png", samplefiles.PNG(40, 30)) }
-	d := s.add("PASSPORT", Vars{
-		"title": mark, "description": mark, "tags": []string{mark}, "metadata": Vars{"number": mark}, "uploadId": upload(), "expiresOn": s.Day(20),
+	d := s.addPersonal("PASSPORT", Vars{
+		"title":       mark,
+		"description": mark,
+		"tags":        []string{mark},
+		"metadata":    Vars{"number": mark},
+		"uploadId":    upload(),
+		"expiresOn":   s.Day(20),
 	})
 	d = s.guest.NewVersion(d, Vars{"uploadId": upload(), "changeSummary": mark, "issue": false})
 	s.Admin.SetLevel(s.guest, "evidence", "EDIT")
@@ -67,11 +75,13 @@ func TestNothingOfAnErasedDocumentIsLeft(t *testing.T) {
 		Input(Vars{"versionId": d.VersionID, "uploadId": upload(), "caption": mark, "moduleRef": mark, "actionRef": mark}))
 	version := Vars{"id": d.VersionID}
 	s.guest.Must(`mutation($id: ID!) { issueVersion(versionId: $id) { version { id } } }`, version)
-	s.guest.Ask(d, []Vars{{"userId": witness.ID}, {"userId": s.coordinator.ID}, {"userId": s.guest.ID}})
-	signature := witness.Sign(d)
-	s.coordinator.Must(`mutation($id: ID!) { declineToSign(versionId: $id, reason: "`+mark+`") { version { id } } }`, version)
+	s.guest.Ask(d, []Vars{{"userId": signer.ID}, {"userId": s.coordinator.ID}, {"userId": s.guest.ID}})
+	signature := signer.Sign(d)
+	s.coordinator.Must(`mutation($id: ID!) { declineToSign(versionId: $id, reason: "`+mark+`") { version { id } } }`,
+		version)
+	scan := s.Admin.Upload(mark+".png", samplefiles.PNG(20, 20))
 	s.Admin.Must(`mutation($input: RecordPaperSignatureInput!) { recordPaperSignature(input: $input) { signature { id } } }`,
-		Input(Vars{"versionId": d.VersionID, "signerId": s.guest.ID, "signedOn": s.Day(0), "uploadId": s.Admin.Upload(mark+".png", samplefiles.PNG(20, 20))}))
+		Input(Vars{"versionId": d.VersionID, "signerId": s.guest.ID, "signedOn": s.Day(0), "uploadId": scan}))
 	s.guest.Must(`mutation($id: ID!) { revokeSigning(versionId: $id, reason: "`+mark+`") { version { id } } }`, version)
 	s.guest.NewVersion(d, Vars{"uploadId": upload(), "changeSummary": mark, "issue": false})
 	for _, held := range []string{"true", "false"} {
@@ -83,31 +93,38 @@ func TestNothingOfAnErasedDocumentIsLeft(t *testing.T) {
 		t.Fatal(err)
 	}
 	link := s.guest.Version(d, "file { thumbnail { url } }").Get("file.thumbnail.url").String()
-	if tables := s.TablesWith(mark); len(tables) < 5 || len(s.storedFiles()) != 10 || Fetch(http.MethodGet, link, nil, nil).Status != http.StatusOK {
+	isServed := Fetch(http.MethodGet, link, nil, nil).Status == http.StatusOK
+	if tables := s.TablesWith(mark); len(tables) < 5 || len(s.storedFiles()) != 10 || !isServed {
 		t.Fatalf("before erasing, the content is only in %v and %v", tables, s.storedFiles())
 	}
 
 	events := watchExpiry(s.guest)
-	s.endOn(s.Day(-31))
-	s.run(erasedOne)
-	Equal(t, events.Next(), `{"kind": "ERASED", "expiresOn": "2031-03-21", "daysLeft": null, "note": null, "document": null}`)
-	if tables, files := s.TablesWith(mark), s.storedFiles(); len(tables)+len(files) > 0 || strings.Contains(s.Logs(), mark) {
+	s.endStayOn(s.Day(-31))
+	s.wantRun(erasedOne)
+	Equal(t, events.Next(),
+		`{"kind": "ERASED", "expiresOn": "2031-03-21", "daysLeft": null, "note": null, "document": null}`)
+	tables := s.TablesWith(mark)
+	files := s.storedFiles()
+	if len(tables)+len(files) > 0 || strings.Contains(s.Logs(), mark) {
 		t.Errorf("content is left in the tables %v, the files %v or the log", tables, files)
 	}
 	var kept int
-	err := s.Superuser().QueryRow(t.Context(), `select (select count(*) from files where wrapped_key is not null) + (select count(*) from deliveries)`).Scan(&kept)
+	err := s.Superuser().QueryRow(t.Context(),
+		`select (select count(*) from files where wrapped_key is not null) + (select count(*) from deliveries)`).Scan(&kept)
 	if err != nil || kept > 0 {
 		t.Errorf("%d keys and mails are left: %v", kept, err)
 	}
 	if status := Fetch(http.MethodGet, link, nil, nil).Status; status != http.StatusNotFound {
 		t.Errorf("a link still gives %d", status)
 	}
-	Equal(t, witness.Must(`query($id: ID!) { node(id: $id) { ... on Signature { checksum verification { isValid } } } }`, Vars{"id": signature}).Get("node"),
+	Equal(t, signer.Must(`query($id: ID!) { node(id: $id) { ... on Signature { checksum verification { isValid } } } }`,
+		Vars{"id": signature}).Get("node"),
 		`{"checksum": "`+d.Checksum+`", "verification": {"isValid": true}}`)
 }
 
-func (s *stay) storedFiles() (paths []string) {
+func (s *fixture) storedFiles() []string {
 	s.T.Helper()
+	var paths []string
 	err := fs.WalkDir(os.DirFS(s.Config.FilesDir()), ".", func(path string, entry fs.DirEntry, err error) error {
 		if err == nil && !entry.IsDir() {
 			paths = append(paths, path)
@@ -123,15 +140,16 @@ func (s *stay) storedFiles() (paths []string) {
 func TestALaterRunFinishesWhatTheFileStoreRefused(t *testing.T) {
 	t.Parallel()
 	files := &FailingDeleteStore{}
-	s := startStay(t, files.Install)
-	passport, minutes := s.add("PASSPORT"), s.Admin.Publish("Minutes")
+	s := startFixture(t, files.Install)
+	passport := s.addPersonal("PASSPORT")
+	minutes := s.Admin.Publish("Minutes")
 	link := s.guest.Version(passport, "file { download { url } }").Get("file.download.url").String()
 	s.Admin.Publish("Permit", Vars{"expiresOn": s.Day(1)})
-	s.endOn(s.Day(-31))
+	s.endStayOn(s.Day(-31))
 	files.IsDown.Store(true)
 	s.Admin.Fails(domain.Unavailable, deleteDocument, Vars{"id": minutes.ID})
 
-	s.run(summary{RemindersSent: 1, DeletionsProcessed: 2, DeletionsFailed: 2})
+	s.wantRun(summary{RemindersSent: 1, DeletionsProcessed: 2, DeletionsFailed: 2})
 	Equal(t, s.Admin.Document(passport, "status deletedAt"), `{"status": "ERASING", "deletedAt": null}`)
 	Equal(t, s.guest.Document(passport, "id"), `null`)
 	if status := Fetch(http.MethodGet, link, nil, nil).Status; status != http.StatusNotFound {
@@ -139,13 +157,14 @@ func TestALaterRunFinishesWhatTheFileStoreRefused(t *testing.T) {
 	}
 	s.Admin.Fails(domain.Conflict, setLegalHold, Vars{"id": passport.ID, "held": true})
 
-	s.endOn(nil)
+	s.endStayOn(nil)
 	files.IsDown.Store(false)
-	s.run(summary{DeletionsProcessed: 2, Deleted: 2})
+	s.wantRun(summary{DeletionsProcessed: 2, Deleted: 2})
 	deleted := s.Admin.Document(passport, "status deletedAt")
 	s.Advance(day)
-	s.run(summary{})
-	Equal(t, s.Admin.Document(passport, "status deletedAt"), `{"status": "DELETED", "deletedAt": "`+deleted.Get("deletedAt").String()+`"}`)
+	s.wantRun(summary{})
+	Equal(t, s.Admin.Document(passport, "status deletedAt"),
+		`{"status": "DELETED", "deletedAt": "`+deleted.Get("deletedAt").String()+`"}`)
 	if left := s.storedFiles(); len(left) != 1 {
 		t.Errorf("besides the permit, the store holds %v", left)
 	}
@@ -178,34 +197,38 @@ func TestFailedErasingFailsTheScheduledJob(t *testing.T) {
 
 func TestALegalHoldStopsErasingUntilItIsReleased(t *testing.T) {
 	t.Parallel()
-	s := startStay(t)
-	d := s.add("PASSPORT")
+	s := startFixture(t)
+	d := s.addPersonal("PASSPORT")
 	draft := s.guest.NewVersion(d, Vars{"issue": false})
 	hold := Vars{"id": d.ID, "held": true}
 	s.coordinator.Fails(domain.Forbidden, setLegalHold, hold)
 	s.Admin.Must(setLegalHold, hold)
-	Equal(t, s.Admin.Document(d, "isOnLegalHold legalHoldReason"), `{"isOnLegalHold": true, "legalHoldReason": "A dispute"}`)
+	Equal(t, s.Admin.Document(d, "isOnLegalHold legalHoldReason"),
+		`{"isOnLegalHold": true, "legalHoldReason": "A dispute"}`)
 	Equal(t, s.guest.Document(d, "isOnLegalHold legalHoldReason"), `{"isOnLegalHold": true, "legalHoldReason": null}`)
-	Equal(t, s.coordinator.Must(`{ events(filter: {types: ["legal_hold.placed"]}) { nodes { id } } }`, nil).Get("events.nodes"), `[]`)
+	Equal(t, s.coordinator.Must(`{ events(filter: {types: ["legal_hold.placed"]}) { nodes { id } } }`,
+		nil).Get("events.nodes"), `[]`)
 
 	s.guest.Fails(domain.LegalHold, deleteDocument, Vars{"id": d.ID})
-	s.guest.Fails(domain.LegalHold, `mutation($id: ID!) { discardDraft(versionId: $id) { deletedId } }`, Vars{"id": draft.VersionID})
-	s.guest.Fails(domain.LegalHold, `mutation($input: UpdateDraftInput!) { updateDraft(input: $input) { version { id } } }`,
+	s.guest.Fails(domain.LegalHold, `mutation($id: ID!) { discardDraft(versionId: $id) { deletedId } }`,
+		Vars{"id": draft.VersionID})
+	s.guest.Fails(domain.LegalHold,
+		`mutation($input: UpdateDraftInput!) { updateDraft(input: $input) { version { id } } }`,
 		Input(Vars{"versionId": draft.VersionID, "uploadId": s.guest.Upload("other.png", samplefiles.PNG(4, 4))}))
-	s.endOn(s.Day(-31))
-	s.run(summary{})
+	s.endStayOn(s.Day(-31))
+	s.wantRun(summary{})
 	s.Admin.Must(setLegalHold, Vars{"id": d.ID, "held": false})
-	s.run(erasedOne)
+	s.wantRun(erasedOne)
 }
 
 func TestEitherAHoldOrTheErasingWinsTheirRace(t *testing.T) {
 	t.Parallel()
-	s := startStay(t)
+	s := startFixture(t)
 	documents := make([]Document, 10)
 	for i := range documents {
-		documents[i] = s.add("PASSPORT")
+		documents[i] = s.addPersonal("PASSPORT")
 	}
-	s.endOn(s.Day(-31))
+	s.endStayOn(s.Day(-31))
 	codes := make([]domain.ErrorCode, len(documents))
 	var racing sync.WaitGroup
 	racing.Go(func() { s.Admin.Do(runLifecycle, nil) })
@@ -234,10 +257,11 @@ func TestEitherAHoldOrTheErasingWinsTheirRace(t *testing.T) {
 
 func TestAHoldThatCommitsWhileARunWaitsForTheLockWins(t *testing.T) {
 	t.Parallel()
-	s := startStay(t)
-	d := s.add("PASSPORT")
-	s.endOn(s.Day(-31))
-	holder, observer := s.Superuser(), s.Superuser()
+	s := startFixture(t)
+	d := s.addPersonal("PASSPORT")
+	s.endStayOn(s.Day(-31))
+	holder := s.Superuser()
+	observer := s.Superuser()
 	if _, err := holder.Exec(t.Context(), `begin; update documents set legal_hold_reason = 'A dispute'`); err != nil {
 		t.Fatal(err)
 	}
