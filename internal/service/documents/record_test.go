@@ -24,8 +24,7 @@ func TestCreateDocument(t *testing.T) {
 		uploadedBy { name } file { name contentType isEncrypted } }`),
 		`{"title": "Bylaws", "description": "As amended", "category": "ASSEMBLY", "type": "GENERAL", "tags": ["roof", "a\\b,\"c\""],
 		"status": "ACTIVE", "isPublic": false, "requiredRole": {"key": "member"}, "subject": null, "unit": null,
-		"draft": null,
-		"createdBy": {"name": "Cora"}, "deletedAt": null,
+		"draft": null, "createdBy": {"name": "Cora"}, "deletedAt": null,
 		"currentVersion": {"number": 1, "status": "ISSUED", "isLocked": true,
 		"previousVersion": null, "metadata": {"scope": [1, 2]}, "signingStatus": "UNSIGNED", "uploadedBy": {"name": "Cora"},
 		"file": {"name": "document.pdf", "contentType": "application/pdf", "isEncrypted": true}}}`)

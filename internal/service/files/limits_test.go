@@ -75,11 +75,12 @@ func TestEachUseHasItsDefaultSizeAndTypes(t *testing.T) {
 
 		for i, file := range samples()[:want.types+1] {
 			r := s.Admin.Do(mutation, Input(input, Vars{"uploadId": s.Admin.Upload("file", file.content)}))
-			if i == want.types {
+			switch {
+			case i == want.types:
 				wantRefusal(t, r, 200, domain.UnsupportedFileType, file.contentType)
-			} else if r.Get(path+".contentType").String() != file.contentType || !slices.Contains(listed, file.contentType) {
+			case r.Get(path+".contentType").String() != file.contentType || !slices.Contains(listed, file.contentType):
 				t.Errorf("%s must list and take %s, and gave %s", use, file.contentType, r.Body)
-			} else {
+			default:
 				wantBytes(t, get(r.Get(path+".download.url").String()), 200, file.content)
 			}
 		}
