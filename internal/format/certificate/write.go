@@ -59,7 +59,9 @@ type Entry struct {
 
 // Write streams a sealed certificate to out. It seals nothing that Verify would refuse: a receipt, a drawing
 // or an original that does not match is an error. After an error, discard what was written.
-func Write(ctx context.Context, out io.Writer, options Options, subject Subject, entries iter.Seq2[Entry, error]) error {
+func Write(
+	ctx context.Context, out io.Writer, options Options, subject Subject, entries iter.Seq2[Entry, error],
+) error {
 	if err := checkInputs(options, subject); err != nil {
 		return err
 	}

@@ -9,15 +9,17 @@ import (
 
 // CheckInclusion checks that exactly this record text is entry number index of the checkpoint's log.
 func CheckInclusion(record string, index int64, hashes []string, c Checkpoint) error {
-	if index < 0 || index >= c.Size || c.Size > maxSize {
+	if !hasEntry(c.Size, index) {
 		return fmt.Errorf("the record claims to be entry %d, but the log has %d entries", index, c.Size)
 	}
 	path, err := decodeHashes(hashes)
 	if err != nil {
 		return err
 	}
+
 	digest := sha256.Sum256([]byte(record))
-	if tlog.CheckRecord(path, c.Size, c.Root, index, tlog.RecordHash(digest[:])) != nil {
+	leaf := tlog.RecordHash(digest[:])
+	if err := tlog.CheckRecord(path, c.Size, c.Root, index, leaf); err != nil {
 		return fmt.Errorf("the record is not entry %d of the signed log: the record or its proof was altered", index)
 	}
 	return nil
@@ -26,10 +28,11 @@ func CheckInclusion(record string, index int64, hashes []string, c Checkpoint) e
 func decodeHashes(hashes []string) ([]tlog.Hash, error) {
 	path := make([]tlog.Hash, len(hashes))
 	for i, text := range hashes {
-		var ok bool
-		if path[i], ok = decodeHash(text); !ok {
+		hash, ok := decodeHash(text)
+		if !ok {
 			return nil, fmt.Errorf("hash %d of the proof is not a SHA-256 in base64", i+1)
 		}
+		path[i] = hash
 	}
 	return path, nil
 }
@@ -37,5 +40,8 @@ func decodeHashes(hashes []string) ([]tlog.Hash, error) {
 // decodeHash accepts one spelling of each hash, so that no changed character goes unnoticed.
 func decodeHash(text string) (tlog.Hash, bool) {
 	hash, err := tlog.ParseHash(text)
-	return hash, err == nil && hash.String() == text
+	if err != nil {
+		return tlog.Hash{}, false
+	}
+	return hash, hash.String() == text
 }

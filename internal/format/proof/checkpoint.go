@@ -9,7 +9,8 @@ import (
 	"golang.org/x/mod/sumdb/tlog"
 )
 
-var errNotCheckpoint = errors.New("the checkpoint must be three lines (origin, size and root), an empty line and a signature")
+var errNotCheckpoint = errors.New("the checkpoint must be three lines (origin, size and root), " +
+	"an empty line and a signature")
 
 // Checkpoint is the state of a log at one size.
 type Checkpoint struct {
@@ -20,10 +21,12 @@ type Checkpoint struct {
 
 // Sign returns the tree's C2SP checkpoint. The same tree always gives the same text.
 func (s *Signer) Sign(t *Tree) (string, error) {
-	return s.signNote(fmt.Sprintf("%s\n%d\n%s\n", s.key.Name(), t.Size(), tlog.Hash(t.Root())))
+	text := fmt.Sprintf("%s\n%d\n%s\n", s.key.Name(), t.Size(), tlog.Hash(t.Root()))
+	return s.signNote(text)
 }
 
-// OpenCheckpoint checks a checkpoint's signature and reads it. Other keys' signatures, such as a witness's, are ignored.
+// OpenCheckpoint checks a checkpoint's signature and reads it.
+// Other keys' signatures, such as a witness's, are ignored.
 func OpenCheckpoint(signed, verifierKey string) (Checkpoint, error) {
 	text, origin, err := openNote("checkpoint", restoreLineEnds(signed), verifierKey)
 	if err != nil {
@@ -46,23 +49,29 @@ func CheckpointOrigin(signed string) (string, error) {
 		return "", errNotCheckpoint
 	}
 	c, err := parseCheckpoint(text + "\n")
-	return c.Origin, err
+	if err != nil {
+		return "", err
+	}
+	return c.Origin, nil
 }
 
 // restoreLineEnds undoes what editors and shells do to a saved note: a byte order mark, CRLF, and a last
 // newline lost or doubled.
 func restoreLineEnds(signed string) string {
-	signed = strings.ReplaceAll(strings.TrimPrefix(signed, byteOrderMark), "\r\n", "\n")
+	signed = strings.TrimPrefix(signed, byteOrderMark)
+	signed = strings.ReplaceAll(signed, "\r\n", "\n")
 	return strings.TrimRight(signed, "\n") + "\n"
 }
 
 func parseCheckpoint(text string) (Checkpoint, error) {
 	lines := strings.SplitN(text, "\n", 4)
-	if len(lines) != 4 || lines[3] != "" || !isOrigin(lines[0]) {
+	hasThreeLines := len(lines) == 4 && lines[3] == ""
+	if !hasThreeLines || !isOrigin(lines[0]) {
 		return Checkpoint{}, errNotCheckpoint
 	}
-	size, err := strconv.ParseInt(lines[1], 10, 64)
-	if err != nil || size < 0 || size > maxSize || strconv.FormatInt(size, 10) != lines[1] {
+
+	size, ok := parseTreeSize(lines[1])
+	if !ok {
 		return Checkpoint{}, errors.New("the checkpoint's second line is not the size of a log")
 	}
 	root, ok := decodeHash(lines[2])
@@ -70,4 +79,14 @@ func parseCheckpoint(text string) (Checkpoint, error) {
 		return Checkpoint{}, errors.New("the checkpoint's third line is not a SHA-256 in base64")
 	}
 	return Checkpoint{Origin: lines[0], Size: size, Root: root}, nil
+}
+
+// parseTreeSize accepts one spelling of each size: no sign and no leading zero.
+func parseTreeSize(text string) (int64, bool) {
+	size, err := strconv.ParseInt(text, 10, 64)
+	if err != nil {
+		return 0, false
+	}
+	isInRange := size >= 0 && size <= maxTreeSize
+	return size, isInRange && strconv.FormatInt(size, 10) == text
 }

@@ -10,7 +10,7 @@
 // edge, the frontier.
 //
 // The log's key signs two kinds of note, checkpoints and statements. Neither can pass for the other:
-// see [Signer.Vouch].
+// see [Signer.SignStatement].
 //
 // docs/proof-formats.md specifies the formats.
 package proof

@@ -34,7 +34,14 @@ func (r Receipt) Marshal() []byte {
 	if r.Hashes == nil {
 		r.Hashes = []string{}
 	}
-	return encodeJSON(receiptFile{ReceiptFormat, r.Record, r.Index, r.Hashes, r.Checkpoint}, "  ")
+	file := receiptFile{
+		Format:     ReceiptFormat,
+		Record:     r.Record,
+		Index:      r.Index,
+		Hashes:     r.Hashes,
+		Checkpoint: r.Checkpoint,
+	}
+	return encodeJSON(file, "  ")
 }
 
 // ParseReceipt reads a receipt file strictly, apart from a byte order mark and CRLF. It proves nothing: see Verify.
@@ -42,7 +49,8 @@ func ParseReceipt(data []byte) (Receipt, error) {
 	if len(data) > MaxReceiptSize {
 		return Receipt{}, fmt.Errorf("the file is not a receipt: it is larger than %d MiB", MaxReceiptSize>>20)
 	}
-	file, err := decodeStrictly[receiptFile](bytes.TrimPrefix(data, []byte(byteOrderMark)), ReceiptFormat)
+	data = bytes.TrimPrefix(data, []byte(byteOrderMark))
+	file, err := decodeStrictly[receiptFile](data, ReceiptFormat)
 	if err != nil {
 		return Receipt{}, fmt.Errorf("the file is not a receipt: %w", err)
 	}
@@ -59,6 +67,7 @@ func (r Receipt) Verify(verifierKey string) (SignatureRecord, error) {
 	if err := CheckInclusion(r.Record, r.Index, r.Hashes, checkpoint); err != nil {
 		return SignatureRecord{}, err
 	}
+
 	record, err := ParseSignatureRecord(r.Record)
 	if err != nil {
 		return SignatureRecord{}, err

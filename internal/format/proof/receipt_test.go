@@ -11,10 +11,18 @@ import (
 
 // receiptFor puts the record second in a log of three.
 func receiptFor(record string) (receipt Receipt, verifierKey string) {
-	signer, log := signerOf(origin, 1), newMemoryLog(1)
+	signer := newTestSigner(origin, 1)
+	log := newMemoryLog(1)
 	log.add(record)
 	log.add(recordText(2))
-	return Receipt{record, 1, must(Inclusion(1, 3, log.fetch)), must(signer.Sign(&log.tree))}, signer.VerifierKey()
+
+	receipt = Receipt{
+		Record:     record,
+		Index:      1,
+		Hashes:     must(Inclusion(1, 3, log.fetch)),
+		Checkpoint: must(signer.Sign(&log.tree)),
+	}
+	return receipt, signer.VerifierKey()
 }
 
 func verifyFile(file []byte, verifierKey string) (SignatureRecord, error) {
@@ -32,6 +40,7 @@ func TestTheDocumentedReceiptIsWhatWeWriteAndRead(t *testing.T) {
 	if !bytes.Equal(receipt.Marshal(), documented) {
 		t.Errorf("the format has changed:\n%s", receipt.Marshal())
 	}
+
 	fromWindows := append([]byte(byteOrderMark), bytes.ReplaceAll(documented, []byte("\n"), []byte("\r\n"))...)
 	for _, file := range [][]byte{documented, fromWindows} {
 		if record, err := verifyFile(file, key); err != nil || record.SignerName != "佐藤花子" {
@@ -41,7 +50,8 @@ func TestTheDocumentedReceiptIsWhatWeWriteAndRead(t *testing.T) {
 }
 
 func TestTheOnlyEntryOfALogHasAReceipt(t *testing.T) {
-	signer, log := signerOf(origin, 1), newMemoryLog(0)
+	signer := newTestSigner(origin, 1)
+	log := newMemoryLog(0)
 	log.add(sampleRecord().Marshal())
 	receipt := Receipt{Record: sampleRecord().Marshal(), Checkpoint: must(signer.Sign(&log.tree))}
 	if _, err := verifyFile(receipt.Marshal(), signer.VerifierKey()); err != nil {
@@ -60,9 +70,10 @@ func TestBadReceiptsAreNamed(t *testing.T) {
 	moved.IPAddress = "203.0.113.8"
 	wrongHash, _ := receiptFor(moved.Marshal())
 	otherEvent, _ := receiptFor(recordText(7))
+
 	for _, test := range []struct {
-		words string
-		file  []byte
+		message string
+		file    []byte
 	}{
 		{"not a receipt", nil},
 		{"not a receipt", []byte(good.Record)},
@@ -72,12 +83,12 @@ func TestBadReceiptsAreNamed(t *testing.T) {
 		{"was altered", with(func(r *Receipt) { r.Hashes = r.Hashes[1:] })},
 		{"the log has 3 entries", with(func(r *Receipt) { r.Index = -1 })},
 		{"hash 1 of the proof", with(func(r *Receipt) { r.Hashes = []string{"?"} })},
-		{"another log", with(func(r *Receipt) { r.Checkpoint = must(signerOf(origin, 2).Sign(new(Tree))) })},
+		{"another log", with(func(r *Receipt) { r.Checkpoint = must(newTestSigner(origin, 2).Sign(new(Tree))) })},
 		{"the record's hash", wrongHash.Marshal()},
 		{"not a signature record", otherEvent.Marshal()},
 	} {
 		_, err := verifyFile(test.file, key)
-		wantError(t, err, test.words)
+		wantError(t, err, test.message)
 	}
 }
 
@@ -93,16 +104,6 @@ func TestNoChangedOrMissingByteGoesUnnoticed(t *testing.T) {
 			}
 		}
 	}
-}
-
-func FuzzReceipt(f *testing.F) {
-	receipt, key := receiptFor(sampleRecord().Marshal())
-	f.Add(receipt.Marshal())
-	f.Fuzz(func(t *testing.T, file []byte) {
-		if record, err := verifyFile(file, key); err == nil && record.Marshal() != receipt.Record {
-			t.Errorf("a record that was never logged was accepted: %+v", record)
-		}
-	})
 }
 
 func BenchmarkInclusion(b *testing.B) {

@@ -53,20 +53,27 @@ type SignatureRecord struct {
 // Location are spaced or ordered, so a record rebuilt from jsonb columns can be compared with the logged one.
 func (r SignatureRecord) Marshal() string {
 	r.Format = SignatureFormat
-	r.Device, r.Location = canonical(r.Device), canonical(r.Location)
+	r.Device = canonicalJSON(r.Device)
+	r.Location = canonicalJSON(r.Location)
 	text := encodeJSON(r, "")
+
 	// The encoder escapes the U+FFFD that it puts for an invalid byte, and no other. Reading back leaves one spelling.
-	var valid SignatureRecord
-	if bytes.Contains(text, []byte(`\ufffd`)) && json.Unmarshal(text, &valid) == nil {
-		text = encodeJSON(valid, "")
+	if bytes.Contains(text, []byte(`\ufffd`)) {
+		var valid SignatureRecord
+		if err := json.Unmarshal(text, &valid); err == nil {
+			text = encodeJSON(valid, "")
+		}
 	}
 	return strings.TrimSuffix(string(text), "\n")
 }
 
-// canonical sorts keys, respells numbers and strings, and drops a null. What is not JSON is kept as a string.
-func canonical(raw json.RawMessage) json.RawMessage {
+// canonicalJSON sorts keys, respells numbers and strings, and drops a null. What is not JSON is kept as a string.
+func canonicalJSON(raw json.RawMessage) json.RawMessage {
+	if len(raw) == 0 {
+		return nil
+	}
 	var value any
-	if len(raw) > 0 && json.Unmarshal(raw, &value) != nil {
+	if err := json.Unmarshal(raw, &value); err != nil {
 		value = strings.ToValidUTF8(string(raw), "\uFFFD")
 	}
 	if value == nil {

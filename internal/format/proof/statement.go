@@ -12,14 +12,18 @@ import (
 // Whatever it says, the note is no checkpoint: its first line has spaces, which an origin cannot have,
 // and its second line is not a number.
 func (s *Signer) SignStatement(statement string) (string, error) {
-	isControl := func(r rune) bool { return r != '\n' && unicode.IsControl(r) }
-	if statement == "" || !utf8.ValidString(statement) || strings.ContainsFunc(statement, isControl) {
+	if !isStatement(statement) {
 		return "", errors.New("a statement must be UTF-8 text with no control character but newline")
 	}
 	return s.signNote(statementHeader(s.key.Name()) + statement + "\n")
 }
 
-// OpenStatement checks a note made by Vouch and returns its statement.
+func isStatement(text string) bool {
+	isForbidden := func(r rune) bool { return r != '\n' && unicode.IsControl(r) }
+	return text != "" && utf8.ValidString(text) && !strings.ContainsFunc(text, isForbidden)
+}
+
+// OpenStatement checks a note made by SignStatement and returns its statement.
 func OpenStatement(signed, verifierKey string) (string, error) {
 	text, origin, err := openNote("statement", signed, verifierKey)
 	if err != nil {

@@ -8,8 +8,11 @@ import (
 	"golang.org/x/mod/sumdb/tlog"
 )
 
-// maxSize keeps tlog's index arithmetic from overflowing: above 2^62 it loops for ever.
-const maxSize = 1 << 60
+// maxTreeSize keeps tlog's index arithmetic from overflowing: above 2^62 it loops for ever.
+const maxTreeSize = 1 << 60
+
+// hasEntry says whether a log can have that size, and then has an entry at index.
+func hasEntry(size, index int64) bool { return 0 <= index && index < size && size <= maxTreeSize }
 
 // Tree is the right edge of a log, which is all that appending needs. The zero value is the empty tree.
 type Tree struct {
@@ -20,7 +23,7 @@ type Tree struct {
 
 // NewTree restores a tree from its Size and Frontier. NewTree(0, nil) is the empty tree.
 func NewTree(size int64, frontier []byte) (*Tree, error) {
-	if size < 0 || size > maxSize {
+	if size < 0 || size > maxTreeSize {
 		return nil, fmt.Errorf("a log cannot have %d entries", size)
 	}
 	edge := make([]tlog.Hash, bits.OnesCount64(uint64(size)))
@@ -39,20 +42,24 @@ func (t *Tree) Append(digest [32]byte) (stored []byte) {
 }
 
 func (t *Tree) appendLeaf(hash tlog.Hash) []byte {
-	completed := subtreesCompletedBy(t.size)
-	stored := append(make([]byte, 0, (1+completed)*tlog.HashSize), hash[:]...)
-	for range completed {
+	stored := make([]byte, 0, storedHashesSize(t.size))
+	stored = append(stored, hash[:]...)
+	for range subtreesCompletedBy(t.size) {
 		last := len(t.edge) - 1
 		hash = tlog.NodeHash(t.edge[last], hash)
 		t.edge = t.edge[:last]
 		stored = append(stored, hash[:]...)
 	}
+
 	t.edge = append(t.edge, hash)
 	t.size++
 	return stored
 }
 
 func subtreesCompletedBy(leaf int64) int { return bits.TrailingZeros64(uint64(leaf + 1)) }
+
+// storedHashesSize is the number of bytes that Append returns for a leaf.
+func storedHashesSize(leaf int64) int { return (1 + subtreesCompletedBy(leaf)) * tlog.HashSize }
 
 // Size is the number of leaves, and so the index of the next one.
 func (t *Tree) Size() int64 { return t.size }

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"math"
 	"math/bits"
+	"slices"
 	"strings"
 	"testing"
 
@@ -16,9 +17,11 @@ import (
 
 // memoryLog keeps what the database would.
 type memoryLog struct {
-	tree    Tree
-	stored  [][]byte
-	states  []Checkpoint // by size
+	tree        Tree
+	stored      [][]byte
+	checkpoints []Checkpoint // by size
+
+	// These count the calls of fetch, and the leaves that it was asked for.
 	fetches int
 	leaves  int
 }
@@ -26,7 +29,7 @@ type memoryLog struct {
 func recordText(i int64) string { return fmt.Sprintf(`{"n":%d}`, i) }
 
 func newMemoryLog(size int64) *memoryLog {
-	log := &memoryLog{states: []Checkpoint{{Origin: "log", Root: new(Tree).Root()}}}
+	log := &memoryLog{checkpoints: []Checkpoint{{Origin: "log", Root: new(Tree).Root()}}}
 	for i := range size {
 		log.add(recordText(i))
 	}
@@ -35,7 +38,7 @@ func newMemoryLog(size int64) *memoryLog {
 
 func (l *memoryLog) add(record string) {
 	l.stored = append(l.stored, l.tree.Append(sha256.Sum256([]byte(record))))
-	l.states = append(l.states, Checkpoint{Origin: "log", Size: l.tree.Size(), Root: l.tree.Root()})
+	l.checkpoints = append(l.checkpoints, Checkpoint{Origin: "log", Size: l.tree.Size(), Root: l.tree.Root()})
 }
 
 func (l *memoryLog) fetch(leaves []int64) (map[int64][]byte, error) {
@@ -55,20 +58,25 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func wantError(t *testing.T, err error, words string) {
+func wantError(t *testing.T, err error, text string) {
 	t.Helper()
-	if err == nil || !strings.Contains(err.Error(), words) {
-		t.Errorf("got error %v, want one that says %q", err, words)
+	if err == nil || !strings.Contains(err.Error(), text) {
+		t.Errorf("got error %v, want one that says %q", err, text)
 	}
 }
 
 // The vectors are those of Certificate Transparency, as published in transparency-dev/merkle.
 func TestPublishedRoots(t *testing.T) {
 	tree := must(NewTree(0, nil))
-	if root := tree.Root(); hex.EncodeToString(root[:]) != "e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855" {
+	const emptyRoot = "e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855"
+	if root := tree.Root(); hex.EncodeToString(root[:]) != emptyRoot {
 		t.Errorf("empty root is %x", root)
 	}
-	for _, step := range [][2]string{
+
+	for _, step := range []struct {
+		leaf string
+		root string
+	}{
 		{"", "6e340b9cffb37a989ca544e6bb780a2c78901d3fb33738768511a30617afa01d"},
 		{"00", "fac54203e7cc696cf0dfcb42c92a1d9dbaf70ad9e621f4bd8d98662f00e3c125"},
 		{"10", "aeb6bcfe274b70a14fb067a5e5578264db0fa9b51af5e0ba159158f329e06e77"},
@@ -78,16 +86,17 @@ func TestPublishedRoots(t *testing.T) {
 		{"5051525354555657", "ddb89be403809e325750d3d263cd78929c2942b7942a34b77e122c9594a74c8c"},
 		{"606162636465666768696a6b6c6d6e6f", "5dc9da79a70659a9ad559cb701ded9a2ab9d823aad2f4960cfe370eff4604328"},
 	} {
-		tree.appendLeaf(tlog.RecordHash(must(hex.DecodeString(step[0]))))
-		if root := tree.Root(); hex.EncodeToString(root[:]) != step[1] {
-			t.Errorf("root of %d leaves is %x, want %s", tree.Size(), root, step[1])
+		tree.appendLeaf(tlog.RecordHash(must(hex.DecodeString(step.leaf))))
+		if root := tree.Root(); hex.EncodeToString(root[:]) != step.root {
+			t.Errorf("root of %d leaves is %x, want %s", tree.Size(), root, step.root)
 		}
 	}
 }
 
 func TestRestoredTreeAgreesWithTlog(t *testing.T) {
 	var all []tlog.Hash
-	reader := tlog.HashReaderFunc(func(indexes []int64) (hashes []tlog.Hash, _ error) {
+	reader := tlog.HashReaderFunc(func(indexes []int64) ([]tlog.Hash, error) {
+		var hashes []tlog.Hash
 		for _, index := range indexes {
 			hashes = append(hashes, all[index])
 		}
@@ -102,7 +111,9 @@ func TestRestoredTreeAgreesWithTlog(t *testing.T) {
 			all = append(all, hash)
 			want = append(want, hash[:]...)
 		}
-		if !bytes.Equal(tree.Append(digest), want) || tree.Root() != must(tlog.TreeHash(i+1, reader)) {
+
+		got := tree.Append(digest)
+		if !bytes.Equal(got, want) || tree.Root() != must(tlog.TreeHash(i+1, reader)) {
 			t.Fatalf("leaf %d differs from tlog", i)
 		}
 	}
@@ -116,29 +127,62 @@ func TestNewTreeRefusesAWrongFrontier(t *testing.T) {
 	}
 }
 
-func TestEveryProofHoldsAndOnlyForItsClaim(t *testing.T) {
+func TestEveryInclusionProofHoldsAndOnlyForItsClaim(t *testing.T) {
 	log := newMemoryLog(40)
-	other := tlog.Hash{1}.String()
-	for _, newer := range log.states {
-		for i := range newer.Size {
-			log.fetches, log.leaves = 0, 0
-			path := must(Inclusion(i, newer.Size, log.fetch))
-			if log.fetches > 1 || log.leaves > 2*bits.Len64(uint64(newer.Size)) {
-				t.Fatalf("%d of %d read %d leaves in %d calls", i, newer.Size, log.leaves, log.fetches)
+	extraHash := tlog.Hash{1}.String()
+	for _, checkpoint := range log.checkpoints {
+		for i := range checkpoint.Size {
+			log.fetches = 0
+			log.leaves = 0
+			path := must(Inclusion(i, checkpoint.Size, log.fetch))
+			if log.fetches > 1 || log.leaves > 2*bits.Len64(uint64(checkpoint.Size)) {
+				t.Fatalf("%d of %d read %d leaves in %d calls", i, checkpoint.Size, log.leaves, log.fetches)
 			}
-			if err := CheckInclusion(recordText(i), i, path, newer); err != nil {
+
+			if err := CheckInclusion(recordText(i), i, path, checkpoint); err != nil {
 				t.Fatal(err)
 			}
-			wantError(t, CheckInclusion(recordText(i+1), i, path, newer), "altered")
-			wantError(t, CheckInclusion(recordText(i), i+1, path, newer), "entry")
-			wantError(t, CheckInclusion(recordText(i), i, append(path, other), newer), "altered")
+			wantError(t, CheckInclusion(recordText(i+1), i, path, checkpoint), "altered")
+			wantError(t, CheckInclusion(recordText(i), i+1, path, checkpoint), "entry")
+			wantError(t, CheckInclusion(recordText(i), i, append(path, extraHash), checkpoint), "altered")
 		}
-		for _, older := range log.states[:newer.Size+1] {
-			path := must(Consistency(older.Size, newer.Size, log.fetch))
-			if path == nil || older.Size == 0 && len(path) > 0 {
-				t.Fatalf("%d to %d: the proof is %#v", older.Size, newer.Size, path)
+	}
+}
+
+func TestInclusionLeavesAreThoseThatInclusionFetches(t *testing.T) {
+	log := newMemoryLog(40)
+	for size := range log.tree.Size() + 1 {
+		for index := int64(-1); index <= size; index++ {
+			var fetched []int64
+			// An index outside the log fails, and fetches nothing.
+			_, _ = Inclusion(index, size, func(leaves []int64) (map[int64][]byte, error) {
+				fetched = leaves
+				return log.fetch(leaves)
+			})
+			if got := InclusionLeaves(index, size); !slices.Equal(got, fetched) {
+				t.Errorf("%d of %d: got %v, want %v", index, size, got, fetched)
 			}
-			if err := tlog.CheckTree(must(decodeHashes(path)), newer.Size, newer.Root, older.Size, older.Root); err != nil && older.Size > 0 {
+		}
+	}
+}
+
+func TestEveryConsistencyProofHolds(t *testing.T) {
+	log := newMemoryLog(40)
+	for _, newer := range log.checkpoints {
+		for _, older := range log.checkpoints[:newer.Size+1] {
+			path := must(Consistency(older.Size, newer.Size, log.fetch))
+			if path == nil {
+				t.Fatalf("%d to %d: the proof is nil", older.Size, newer.Size)
+			}
+			if older.Size == 0 {
+				if len(path) > 0 {
+					t.Fatalf("0 to %d: the proof is %#v", newer.Size, path)
+				}
+				continue
+			}
+
+			err := tlog.CheckTree(must(decodeHashes(path)), newer.Size, newer.Root, older.Size, older.Root)
+			if err != nil {
 				t.Fatalf("%d to %d: %v", older.Size, newer.Size, err)
 			}
 		}
@@ -149,7 +193,8 @@ func TestImpossibleClaimsAreNamed(t *testing.T) {
 	log := newMemoryLog(8)
 	huge := Checkpoint{Origin: "log", Size: math.MaxInt64}
 	wantError(t, CheckInclusion("", 0, []string{tlog.Hash{}.String()}, huge), "claims")
-	wantError(t, CheckInclusion("", 0, []string{"AAAA"}, log.states[2]), "base64")
+	wantError(t, CheckInclusion("", 0, []string{"AAAA"}, log.checkpoints[2]), "base64")
+
 	for _, pair := range [][2]int64{{-1, 8}, {9, 8}, {1, math.MaxInt64}} {
 		_, err := Inclusion(pair[0], pair[1], log.fetch)
 		wantError(t, err, "no entry")
@@ -162,11 +207,14 @@ func TestProofsReportWhatTheStoreLacks(t *testing.T) {
 	log := newMemoryLog(8)
 	log.stored[7] = log.stored[7][:40]
 	_, err := Inclusion(0, 8, log.fetch)
-	if wantError(t, err, "entry 7"); !errors.Is(err, ErrDamaged) {
+	wantError(t, err, "entry 7")
+	if !errors.Is(err, ErrDamaged) {
 		t.Errorf("got %v, want ErrDamaged", err)
 	}
-	down := errors.New("down")
-	if _, err := Consistency(3, 8, func([]int64) (map[int64][]byte, error) { return nil, down }); !errors.Is(err, down) {
+
+	errDown := errors.New("down")
+	_, err = Consistency(3, 8, func([]int64) (map[int64][]byte, error) { return nil, errDown })
+	if !errors.Is(err, errDown) {
 		t.Errorf("got %v, want the store's error", err)
 	}
 }
