@@ -21,27 +21,46 @@ import (
 
 func TestMain(m *testing.M) { os.Exit(pgtest.Main(m)) }
 
-// signed is a document that Hanako signed by typing, and then Ben on paper.
-type signed struct {
+// fixture is a node with a document that Hanako signed by typing, and then Ben on paper.
+type fixture struct {
 	*Node
-	d                Document
-	pdf              []byte
-	hanako, ben      *Client
-	key              string
-	typed, fromPaper string
+
+	document    Document
+	pdf         []byte
+	hanako      *Client
+	ben         *Client
+	verifierKey string
+	// typedID and paperID are the ids of the two signatures.
+	typedID string
+	paperID string
 }
 
-func newSigned(t testing.TB, changes ...Vars) *signed {
-	n := Start(t)
-	s := &signed{Node: n, pdf: samplefiles.PDF("Minutes", "The roof is to be repaired."), hanako: n.Admin.NewUser("佐藤花子", "member"), ben: n.Admin.NewUser("Ben", "member")}
-	s.d = n.Admin.Publish("Roof repairs", append(changes, Vars{"uploadId": n.Admin.Upload("minutes.pdf", s.pdf)})...)
-	n.Admin.Ask(s.d, []Vars{{"userId": s.hanako.ID}, {"userId": s.ben.ID}})
-	s.typed = s.hanako.Sign(s.d, Vars{"type": "TYPE", "data": "佐藤花子", "location": Vars{"latitude": 1.5, "longitude": 2}})
-	s.fromPaper = n.Admin.Must(`mutation($input: RecordPaperSignatureInput!) { recordPaperSignature(input: $input) { signature { id } } }`, Input(Vars{
-		"versionId": s.d.VersionID, "signerId": s.ben.ID, "signedOn": n.Day(0), "uploadId": n.Admin.Upload("scan.png", samplefiles.PNG(30, 40)),
-	})).Get("recordPaperSignature.signature.id").String()
-	s.key = n.Admin.Must(`{ checkpoint organization { verifierKey } }`, nil).Get("organization.verifierKey").String()
-	return s
+// newFixture applies the changes to the input that creates the document.
+func newFixture(t testing.TB, changes ...Vars) *fixture {
+	f := &fixture{Node: Start(t), pdf: samplefiles.PDF("Minutes", "The roof is to be repaired.")}
+	f.hanako = f.Admin.NewUser("佐藤花子", "member")
+	f.ben = f.Admin.NewUser("Ben", "member")
+
+	uploadID := f.Admin.Upload("minutes.pdf", f.pdf)
+	f.document = f.Admin.Publish("Roof repairs", append(changes, Vars{"uploadId": uploadID})...)
+	f.Admin.Ask(f.document, []Vars{{"userId": f.hanako.ID}, {"userId": f.ben.ID}})
+
+	f.typedID = f.hanako.Sign(f.document, Vars{
+		"type":     "TYPE",
+		"data":     "佐藤花子",
+		"location": Vars{"latitude": 1.5, "longitude": 2},
+	})
+
+	scanID := f.Admin.Upload("scan.png", samplefiles.PNG(30, 40))
+	recorded := f.Admin.Must(
+		`mutation($input: RecordPaperSignatureInput!) { recordPaperSignature(input: $input) { signature { id } } }`,
+		Input(Vars{"versionId": f.document.VersionID, "signerId": f.ben.ID, "signedOn": f.Day(0), "uploadId": scanID}))
+	f.paperID = recorded.Get("recordPaperSignature.signature.id").String()
+
+	// Asking for the checkpoint waits until all this is in the log.
+	logged := f.Admin.Must(`{ checkpoint organization { verifierKey } }`, nil)
+	f.verifierKey = logged.Get("organization.verifierKey").String()
+	return f
 }
 
 func must[T any](value T, err error) T {
@@ -51,14 +70,17 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func signature(c *Client, id, fields string) gjson.Result {
+func querySignature(c *Client, id, fields string) gjson.Result {
 	c.T.Helper()
 	return c.Must(`query($id: ID!) { node(id: $id) { ... on Signature { `+fields+` } } }`, Vars{"id": id}).Get("node")
 }
 
-func checkpoint(c *Client) string { return c.Must(`{ checkpoint }`, nil).Get("checkpoint").String() }
+func queryCheckpoint(c *Client) string {
+	return c.Must(`{ checkpoint }`, nil).Get("checkpoint").String()
+}
 
-func texts(list gjson.Result) (all []string) {
+func stringsOf(list gjson.Result) []string {
+	var all []string
 	for _, item := range list.Array() {
 		all = append(all, item.String())
 	}
@@ -66,7 +88,12 @@ func texts(list gjson.Result) (all []string) {
 }
 
 func receiptOf(p gjson.Result) proof.Receipt {
-	return proof.Receipt{Record: p.Get("record").String(), Index: p.Get("index").Int(), Hashes: texts(p.Get("hashes")), Checkpoint: p.Get("checkpoint").String()}
+	return proof.Receipt{
+		Record:     p.Get("record").String(),
+		Index:      p.Get("index").Int(),
+		Hashes:     stringsOf(p.Get("hashes")),
+		Checkpoint: p.Get("checkpoint").String(),
+	}
 }
 
 // download follows the one link in a result.
@@ -79,17 +106,18 @@ func download(t testing.TB, result gjson.Result) []byte {
 	return response.Body
 }
 
-func (s *signed) verify(pdf []byte) certificate.Verified {
-	return must(certificate.Verify(bytes.NewReader(pdf), int64(len(pdf)), s.key))
+func (f *fixture) verifyCertificate(pdf []byte) certificate.Verified {
+	return must(certificate.Verify(bytes.NewReader(pdf), int64(len(pdf)), f.verifierKey))
 }
 
-// poppler runs one of its tools on a PDF, in a folder of its own.
-func poppler(t testing.TB, pdf []byte, tool string, args ...string) (output, folder string) {
+// runPoppler runs one of the tools of poppler-utils in a new folder, where the PDF is in.pdf.
+func runPoppler(t testing.TB, pdf []byte, tool string, args ...string) (output, folder string) {
 	t.Helper()
 	folder = t.TempDir()
 	if err := os.WriteFile(filepath.Join(folder, "in.pdf"), pdf, 0o600); err != nil {
 		t.Fatal(err)
 	}
+
 	command := exec.Command(tool, args...)
 	command.Dir = folder
 	printed, err := command.CombinedOutput()
@@ -99,18 +127,22 @@ func poppler(t testing.TB, pdf []byte, tool string, args ...string) (output, fol
 	return string(printed), folder
 }
 
-// audit gives the findings, one a line.
-func audit(n *Node, saved ...string) string {
+// runAudit gives the findings, one a line.
+func runAudit(n *Node, saved ...string) string {
 	n.T.Helper()
 	var findings []string
-	err := n.App.Attest.Audit(n.T.Context(), &verification.Audit{Saved: saved, Progress: func() {}, Found: func(f string) { findings = append(findings, f) }})
-	if err != nil {
+	run := &verification.Audit{
+		Saved:    saved,
+		Progress: func() {},
+		Found:    func(finding string) { findings = append(findings, finding) },
+	}
+	if err := n.App.Attest.Audit(n.T.Context(), run); err != nil {
 		n.T.Fatal(err)
 	}
 	return strings.Join(findings, "\n")
 }
 
-func expectAll(t testing.TB, text string, parts ...string) {
+func wantContains(t testing.TB, text string, parts ...string) {
 	t.Helper()
 	for _, part := range parts {
 		if !strings.Contains(text, part) {

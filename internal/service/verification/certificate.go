@@ -1,0 +1,164 @@
+package verification
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"iter"
+	"slices"
+
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/format/certificate"
+	"github.com/countersign-io/countersign/internal/integration/tsa"
+	"github.com/countersign-io/countersign/internal/platform/collect"
+	"github.com/countersign-io/countersign/internal/platform/optional"
+	"github.com/countersign-io/countersign/internal/service/files"
+	"github.com/countersign-io/countersign/store"
+)
+
+// certificateRequest says for whom a certificate is made, and what it lists.
+type certificateRequest struct {
+	viewer       *domain.Viewer
+	version      *domain.Version
+	signatureIDs []domain.ID
+	// isComplete means that these are all of the version's signatures so far.
+	isComplete bool
+}
+
+func (r certificateRequest) subject(organizationName, verifierKey string) certificate.Subject {
+	return certificate.Subject{
+		Organization:  organizationName,
+		VerifierKey:   verifierKey,
+		Title:         r.version.Document.Title,
+		DocumentID:    r.version.DocumentID.String(),
+		VersionID:     r.version.ID.String(),
+		VersionNumber: r.version.Number,
+		FileName:      r.version.File.Name,
+		ContentType:   r.version.File.ContentType,
+		Checksum:      r.version.File.Checksum,
+		SigningStatus: string(r.version.SigningStatus),
+		IsComplete:    r.isComplete,
+	}
+}
+
+// certificateDownload is made as it is sent, so nothing of it is stored that erasing would have to find.
+func (s *Service) certificateDownload(ctx context.Context, request certificateRequest) *files.Download {
+	return &files.Download{
+		Name:        fmt.Sprintf("%s, version %d, certificate.pdf", request.version.Document.Title, request.version.Number),
+		ContentType: domain.PDF,
+		Write:       func(w io.Writer) error { return s.writeCertificate(ctx, w, request) },
+	}
+}
+
+func (s *Service) writeCertificate(ctx context.Context, w io.Writer, request certificateRequest) error {
+	q := s.Store.AsViewer(request.viewer)
+	organization, err := q.Organization(ctx)
+	if err != nil {
+		return fmt.Errorf("read organization: %w", err)
+	}
+	head, err := s.Log.Flush(ctx, request.viewer.OrganizationID)
+	if err != nil {
+		return fmt.Errorf("flush log: %w", err)
+	}
+	signer, err := s.Log.Signer(head)
+	if err != nil {
+		return fmt.Errorf("load log key: %w", err)
+	}
+
+	subject := request.subject(organization.Name, signer.VerifierKey())
+	var attached *domain.File
+	if request.version.Rights.Download {
+		attached, err = q.File(ctx, request.version.FileID)
+		if store.IsNoRows(err) {
+			return files.InvalidLink()
+		}
+		if err != nil {
+			return fmt.Errorf("read signed file: %w", err)
+		}
+		original, err := s.Files.Open(ctx, attached)
+		if err != nil {
+			return fmt.Errorf("open signed file: %w", err)
+		}
+		defer original.Close()
+		subject.Original = original
+	}
+
+	options := certificate.Options{
+		Seal:          s.Seal,
+		Timestamp:     tsa.New(s.TimestampURL),
+		Now:           s.Store.Clock.Now(),
+		SignStatement: signer.SignStatement,
+	}
+	entries := s.certificateEntries(ctx, q, head, request.signatureIDs)
+	if err := certificate.Write(ctx, w, options, subject, entries); err != nil {
+		mayBeDueToFile := attached != nil && domain.CodeOf(err) == domain.Internal
+		if mayBeDueToFile && s.Files.IsAltered(ctx, attached) {
+			return files.ErrAltered
+		}
+		return fmt.Errorf("make certificate: %w", err)
+	}
+	return nil
+}
+
+// certificateEntries holds one page of signatures in memory at a time.
+func (s *Service) certificateEntries(
+	ctx context.Context, q *store.Queries, head *store.LogHeadRow, signatureIDs []domain.ID,
+) iter.Seq2[certificate.Entry, error] {
+	return func(yield func(certificate.Entry, error) bool) {
+		for ids := range slices.Chunk(signatureIDs, domain.MaxPageSize) {
+			page, err := s.readEntries(ctx, q, head, ids)
+			if err != nil {
+				yield(certificate.Entry{}, err)
+				return
+			}
+			for _, entry := range page {
+				if !yield(entry, nil) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// readEntries refuses the link if the viewer of q can no longer see one of the signatures.
+func (s *Service) readEntries(
+	ctx context.Context, q *store.Queries, head *store.LogHeadRow, ids []domain.ID,
+) ([]certificate.Entry, error) {
+	signatures, err := q.Signatures(ctx, ids)
+	if err != nil {
+		return nil, fmt.Errorf("read signatures: %w", err)
+	}
+	if len(signatures) < len(ids) {
+		return nil, files.InvalidLink()
+	}
+	slices.SortFunc(signatures, func(a, b *domain.Signature) int { return a.ID.Compare(b.ID) })
+
+	receipts, err := s.proveAt(ctx, head, signatures)
+	if err != nil {
+		return nil, err
+	}
+	unitNames, err := q.UnitNames(ctx, signatures)
+	if err != nil {
+		return nil, fmt.Errorf("read unit names: %w", err)
+	}
+	recorders, err := q.Users(ctx, collect.Map(signatures, recorderIDOf))
+	if err != nil {
+		return nil, fmt.Errorf("read who recorded signatures: %w", err)
+	}
+	recorderByID := collect.Index(recorders, func(u *domain.User) domain.ID { return u.ID })
+
+	entries := make([]certificate.Entry, len(signatures))
+	for i, signature := range signatures {
+		recorder := recorderByID[recorderIDOf(signature)]
+		entries[i] = certificate.Entry{
+			Receipt:        receipts[i],
+			Data:           optional.OrZero(signature.Data),
+			UnitNames:      unitNames[signature.ID],
+			RecordedByName: optional.OrZero(recorder).Name,
+		}
+	}
+	return entries, nil
+}
+
+// recorderIDOf is the zero id, which finds no user, for a signature that nobody entered.
+func recorderIDOf(s *domain.Signature) domain.ID { return optional.OrZero(s.RecordedBy) }
