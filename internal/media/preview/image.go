@@ -33,6 +33,30 @@ var imageFormats = map[string]imageFormat{
 
 // read emits the thumbnail.
 func (f imageFormat) read(data []byte, emit func(Result)) error {
+	img, err := f.decodeBounded(data)
+	if err != nil {
+		return err
+	}
+	return emitThumbnail(img, f.orientation(data), emit)
+}
+
+// DecodePicture returns a picture upright, on white, and with no side above maxSide. Call it only in a worker.
+func DecodePicture(contentType string, data []byte, maxSide int) (*image.RGBA, error) {
+	format, isPicture := imageFormats[contentType]
+	if !isPicture {
+		return nil, errDamaged
+	}
+	img, err := format.decodeBounded(data)
+	if err != nil {
+		return nil, err
+	}
+	if img.Bounds().Empty() {
+		return nil, errDamaged
+	}
+	return format.orientation(data).apply(shrink(img, maxSide)), nil
+}
+
+func (f imageFormat) decodeBounded(data []byte) (image.Image, error) {
 	if isHEIC(data) {
 		// The decoder looks at the first brand only.
 		copy(data[8:], "heic")
@@ -40,17 +64,17 @@ func (f imageFormat) read(data []byte, emit func(Result)) error {
 
 	config, err := f.decodeConfig(bytes.NewReader(data))
 	if err != nil {
-		return errDamaged
+		return nil, errDamaged
 	}
 	if float64(config.Width)*float64(config.Height) > maxPixels {
-		return fmt.Errorf("it has more than %d megapixels", maxPixels/1_000_000)
+		return nil, fmt.Errorf("it has more than %d megapixels", maxPixels/1_000_000)
 	}
 
 	img, err := f.decode(bytes.NewReader(data))
 	if err != nil {
-		return errDamaged
+		return nil, errDamaged
 	}
-	return emitThumbnail(img, f.orientation(data), emit)
+	return img, nil
 }
 
 // orientation takes an image with damaged Exif as it is stored.

@@ -33,6 +33,15 @@ type pdfReader struct {
 }
 
 func newPDFReader() (*pdfReader, error) {
+	pool, err := CompilePDFium()
+	if err != nil {
+		return nil, err
+	}
+	return &pdfReader{pool: pool}, nil
+}
+
+// CompilePDFium takes some seconds. Call it only in a worker, and take a fresh instance for each file.
+func CompilePDFium() (pdfium.Pool, error) {
 	pool, err := webassembly.Init(webassembly.Config{
 		MaxTotal: 1,
 		FSConfig: wazero.NewFSConfig(), // The default mounts "/".
@@ -45,7 +54,7 @@ func newPDFReader() (*pdfReader, error) {
 	if err != nil {
 		return nil, fmt.Errorf("compile pdfium: %w", err)
 	}
-	return &pdfReader{pool: pool}, nil
+	return pool, nil
 }
 
 // read emits the page count, the thumbnail and the text, in that order.

@@ -42,7 +42,7 @@ func emitThumbnail(img image.Image, o orientation, emit func(Result)) error {
 		return errDamaged
 	}
 
-	thumbnail := o.apply(shrink(img))
+	thumbnail := o.apply(shrink(img, thumbnailSize))
 	var out bytes.Buffer
 	if err := jpeg.Encode(&out, thumbnail, &jpeg.Options{Quality: thumbnailQuality}); err != nil {
 		return fmt.Errorf("encode thumbnail: %w", err)
@@ -52,12 +52,12 @@ func emitThumbnail(img image.Image, o orientation, emit func(Result)) error {
 }
 
 // shrink also lays the image on white, as JPEG has no transparency.
-func shrink(img image.Image) *image.RGBA {
+func shrink(img image.Image, maxSide int) *image.RGBA {
 	w := img.Bounds().Dx()
 	h := img.Bounds().Dy()
-	if long := max(w, h); long > thumbnailSize {
-		w = max(1, (w*thumbnailSize+long/2)/long)
-		h = max(1, (h*thumbnailSize+long/2)/long)
+	if long := max(w, h); long > maxSide {
+		w = max(1, (w*maxSide+long/2)/long)
+		h = max(1, (h*maxSide+long/2)/long)
 	}
 
 	small := image.NewRGBA(image.Rect(0, 0, w, h))

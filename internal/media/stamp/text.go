@@ -1,0 +1,72 @@
+package stamp
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
+	"github.com/countersign-io/countersign/internal/format/pdf"
+)
+
+const (
+	textMargin       = 56
+	textLinesPerPage = 57
+	maxTextPages     = 2000
+	tabStop          = 8
+)
+
+var (
+	a4        = PageSize{Width: 595, Height: 842}
+	textStyle = pdf.Style{Face: pdf.Mono, Size: 9, Color: pdf.Gray(0)}
+
+	lineBreaks = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\f", "\n")
+)
+
+// textSource is a text file set on A4 in a fixed-width font, which keeps its columns.
+type textSource struct {
+	// typesetter shaped the lines, so it must write the copy's fonts.
+	typesetter *pdf.Typesetter
+	pages      [][][]pdf.Glyph
+}
+
+func openText(data []byte) (*textSource, error) {
+	// A byte order mark names the encoding. Without one, what is not UTF-8 is most often Windows-1252.
+	fallback := unicode.UTF8
+	if !utf8.Valid(data) {
+		fallback = charmap.Windows1252
+	}
+	decoded, _, err := transform.Bytes(unicode.BOMOverride(fallback.NewDecoder()), data)
+	if err != nil {
+		return nil, errDamaged
+	}
+
+	typesetter := &pdf.Typesetter{}
+	var lines [][]pdf.Glyph
+	for paragraph := range strings.SplitSeq(strings.TrimRight(lineBreaks.Replace(string(decoded)), "\n"), "\n") {
+		glyphs, _ := typesetter.Shape(expandTabs(paragraph), textStyle.Face)
+		lines = slices.AppendSeq(lines, textStyle.Wrap(glyphs, a4.Width-2*textMargin))
+		if len(lines) > maxTextPages*textLinesPerPage {
+			return nil, fmt.Errorf("it would take more than %d pages", maxTextPages)
+		}
+	}
+	return &textSource{typesetter: typesetter, pages: slices.Collect(slices.Chunk(lines, textLinesPerPage))}, nil
+}
+
+func expandTabs(line string) string {
+	var expanded strings.Builder
+	for cell := range strings.SplitAfterSeq(line, "\t") {
+		text, hasTab := strings.CutSuffix(cell, "\t")
+		expanded.WriteString(text)
+		if hasTab {
+			expanded.WriteString(strings.Repeat(" ", tabStop-utf8.RuneCountInString(text)%tabStop))
+		}
+	}
+	return expanded.String()
+}
+
+func (t *textSource) info() Info { return Info{Pages: slices.Repeat([]PageSize{a4}, len(t.pages))} }
