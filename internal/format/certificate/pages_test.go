@@ -127,10 +127,21 @@ func TestSignaturesLeaveInk(t *testing.T) {
 	}
 }
 
+func TestNamesAreWrittenInTheirOwnScripts(t *testing.T) {
+	names := []string{"علي حسن", "דוד כהן", "प्रिया शर्मा", "สมศักดิ์"}
+	f := newFixture()
+	for _, name := range names {
+		f.sign(name)
+	}
+	text := f.text(t)
+	wantText(t, text, names...)
+	if strings.Contains(text, "[U+") {
+		t.Errorf("a name is shown as code points:\n%s", text)
+	}
+}
+
 func TestWhatCannotBeShownIsMarked(t *testing.T) {
 	for name, want := range map[string]string{
-		"علي":             "[U+0639][U+0644][U+064A]",
-		"राम":             "[U+0930][U+093E][U+092E]",
 		"𠮷田":              "[U+20BB7]田",
 		"a\u202Eb\nc\x00": "a[U+202E]b[U+000A]c[U+0000]",
 		"\u3164\u2800":    "[U+3164][U+2800]",

@@ -10,8 +10,10 @@
 //   - [Typesetter] and [Style] turn text into drawing operators, and embed the fonts that they need.
 //   - [Document] and [Flow] fill pages from the top, and attach files.
 //
-// Text is drawn left to right, one glyph for each character. A character that needs more than that, or that no font
-// has, is printed as its code point. Lengths are in points, and y grows from the bottom of a page.
+// Text is joined, marked and ordered as its script requires. A character that no font has, or an invisible one that
+// could disguise text, is printed as its code point. [Fit] sets text in a box.
+//
+// Lengths are in points, and y grows from the bottom of a page.
 //
 // [Reader] is not a PDF parser. It accepts only the layout that Writer makes.
 package pdf

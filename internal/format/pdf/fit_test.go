@@ -3,7 +3,11 @@ package pdf
 import (
 	"bytes"
 	"encoding/xml"
+	"image"
+	"image/png"
+	"math"
 	"os/exec"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -75,13 +79,56 @@ func TestFitKeepsAllTextInsideItsBox(t *testing.T) {
 	}
 }
 
+func TestFitAlignsEachParagraphByItsDirection(t *testing.T) {
+	words := placedWords(t, writeFitted(t, TextBox{X: 50, Y: 200, Width: 100, Height: 40}, "Ann\nדוד"))
+	if len(words) != 2 || words[0].Left != 50 || math.Abs(words[1].Right-150) > 0.1 {
+		t.Errorf("the words are %+v", words)
+	}
+}
+
+func TestFitWrapsJapaneseRatherThanShrinkIt(t *testing.T) {
+	words := placedWords(t, writeFitted(t, TextBox{Width: 50, Height: 100}, "山田太郎。「署名」"))
+	var lines []string
+	for _, word := range words {
+		lines = append(lines, word.Text)
+	}
+	if !slices.Equal(lines, []string{"山田太", "郎。「署", "名」"}) {
+		t.Errorf("the lines are %q", lines)
+	}
+}
+
+func TestFitLeavesRoomForMarks(t *testing.T) {
+	file := writeFitted(t, TextBox{X: 50, Y: 200, Width: 200, Height: 10}, "ปั๊ม ที่ عَلِيٍّ ស្ត្រី")
+	// A point is four pixels.
+	command := exec.CommandContext(t.Context(), "pdftoppm", "-r", "288", "-gray", "-png", "-W", "1200", "-H", "500")
+	command.Stdin = bytes.NewReader(file)
+	picture := must(png.Decode(bytes.NewReader(must(command.Output()))))
+
+	var ink image.Rectangle
+	for y := range picture.Bounds().Dy() {
+		for x := range picture.Bounds().Dx() {
+			if red, _, _, _ := picture.At(x, y).RGBA(); red < 0x8000 {
+				ink = ink.Union(image.Rect(x, y, x+1, y+1))
+			}
+		}
+	}
+	// Glyphs are placed on whole pixels.
+	if box := image.Rect(200, 360, 1000, 400).Inset(-1); !ink.In(box) || ink.Dy() < 36 {
+		t.Errorf("the ink is at %v, and the box at %v", ink, box)
+	}
+}
+
 func TestUnprintable(t *testing.T) {
 	for text, want := range map[string]rune{
-		"":                 0,
-		"Łódź\r\n\t佐藤 김민준": 0,
-		"𠮷田":               '𠮷',
-		"a\u202Eb":         '\u202E',
-		"a\x01":            1,
+		"":                                0,
+		"Łódź\r\n\t佐藤 김민준":                0,
+		"علی\u200Cرضا":                    0,
+		"𠮷田":                              '𠮷',
+		"a\u202Eb":                        '\u202E',
+		"א\u202Eb":                        '\u202E',
+		"a\u200Cb":                        '\u200C',
+		"a\x01":                           1,
+		"q" + strings.Repeat("\u0301", 9): '\u0301',
 	} {
 		if got, found := Unprintable(text); got != want || found != (want != 0) {
 			t.Errorf("Unprintable(%q) = %U, %t", text, got, found)

@@ -3,6 +3,7 @@ package pdf
 import (
 	"bytes"
 	"fmt"
+	"strings"
 )
 
 // Flow fills pages from the top, and writes each as soon as it is full. Its position is the top of the free space.
@@ -54,13 +55,24 @@ func (f *Flow) MoveDown(height float64) { f.y -= height }
 // WriteText draws text wrapped from x to the right margin, over as many pages as it takes, and moves below it.
 // isExact is as for Typesetter.Shape.
 func (f *Flow) WriteText(style Style, x float64, text string) (isExact bool) {
-	glyphs, isExact := f.document.Shape(text, style.Face)
+	glyphs, isExact := f.shapeParagraph(text, style.Face)
 	for line := range style.Wrap(glyphs, f.document.size.Right-x) {
 		f.EnsureRoom(style.LineHeight())
 		f.content = style.AppendLine(f.content, line, x, f.y-style.Size)
 		f.MoveDown(style.LineHeight())
 	}
 	return isExact
+}
+
+// shapeParagraph keeps the number of a list item, such as "12. ", on the left, whichever way the rest is read.
+func (f *Flow) shapeParagraph(text string, face *Face) (glyphs []Glyph, isExact bool) {
+	item, isListItem := strings.CutPrefix(strings.TrimLeft(text, "0123456789"), ". ")
+	if !isListItem {
+		return f.document.Shape(text, face)
+	}
+	number, _ := f.document.Shape(strings.TrimSuffix(text, item), face)
+	glyphs, isExact = f.document.Shape(item, face)
+	return append(number, glyphs...), isExact
 }
 
 // DrawLabel draws one line at x, whose baseline is drop below the position. It does not move.

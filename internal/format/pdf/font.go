@@ -4,71 +4,78 @@ import (
 	"bytes"
 	"crypto/sha256"
 	"fmt"
+	"math"
 	"slices"
-	"unicode"
+	"unicode/utf8"
 )
 
-// Glyph is one character of an embedded font. Each has a code of its own, so copied text is exact even
-// where two characters share an outline.
-type Glyph struct {
-	font  *embeddedFont
-	char  rune
-	code  uint16
-	id    uint16
-	width int32 // in thousandths of the font size
+// symbol is a code of an embedded font: a drawing, and the text that it stands for. Each pair has a code of its own,
+// so copied text is exact even where two characters share an outline, or one character has several.
+type symbol struct {
+	font *embeddedFont
+	text string
+	char rune // the first of text
+	code uint16
+	id   uint16
+
+	// These are in thousandths of the font size. The last two are the ink's reach above and below the baseline.
+	width   int
+	ascent  int
+	descent int
 }
 
 // embeddedFont is the part of a face that one file uses.
 type embeddedFont struct {
-	face   *Face
-	byChar map[rune]Glyph
-	glyphs []Glyph // by code, from 1
+	face *Face
+	// resourceName is what content streams call the font.
+	resourceName string
+	symbols      []*symbol // by code, from 1
+	// ids are the face's own glyphs that symbols use, and composites the glyphs that were made for the others.
+	ids        []int
+	composites []drawing
 }
 
-func newEmbeddedFont(face *Face) *embeddedFont {
-	return &embeddedFont{face: face, byChar: map[rune]Glyph{}}
+// isFull is true when codes or glyph numbers, which have two bytes, have run out.
+func (f *embeddedFont) isFull() bool {
+	return max(len(f.symbols)+1, f.face.load().glyphCount()+len(f.composites)) >= math.MaxUint16
 }
 
-// use adds a character to the font. It fails if the face lacks the character or would draw nothing for it.
-func (f *embeddedFont) use(char rune) (Glyph, bool) {
-	if glyph, found := f.byChar[char]; found {
-		return glyph, true
-	}
-
+// add gives the next code to a drawing of text.
+func (f *embeddedFont) add(text string, drawn drawing) *symbol {
 	source := f.face.load()
-	id := source.glyphID(char)
-	if id == 0 {
-		return Glyph{}, false
-	}
-	isBlank := len(source.outline(id)) == 0
-	if isBlank && !unicode.Is(unicode.Zs, char) {
-		return Glyph{}, false
+	id := drawn.parts[0].id
+	if source.isOwnGlyph(drawn) {
+		f.ids = append(f.ids, id)
+	} else {
+		id = source.glyphCount() + len(f.composites)
+		f.composites = append(f.composites, drawn)
 	}
 
-	advance, _ := source.metricOffsets(id)
-	glyph := Glyph{
-		font:  f,
-		char:  char,
-		code:  uint16(len(f.glyphs) + 1),
-		id:    uint16(id),
-		width: int32(source.measure("hmtx", advance)),
+	char, _ := utf8.DecodeRuneInString(text)
+	bounds := source.boundsOf(drawn)
+	added := &symbol{
+		font:    f,
+		text:    text,
+		char:    char,
+		code:    uint16(len(f.symbols) + 1),
+		id:      uint16(id),
+		width:   source.thousandths(drawn.advance),
+		ascent:  source.thousandths(bounds.Max.Y),
+		descent: source.thousandths(-bounds.Min.Y),
 	}
-	f.byChar[char] = glyph
-	f.glyphs = append(f.glyphs, glyph)
-	return glyph, true
+	f.symbols = append(f.symbols, added)
+	return added
 }
 
 // write embeds the glyphs that were used, as a composite font.
 func (f *embeddedFont) write(w *Writer) Ref {
-	var ids []int
 	var widths []byte
 	idByCode := []byte{0, 0}
-	for _, glyph := range f.glyphs {
-		ids = append(ids, int(glyph.id))
-		widths = fmt.Appendf(widths, "%d ", glyph.width)
-		idByCode = bigEndian.AppendUint16(idByCode, glyph.id)
+	for _, symbol := range f.symbols {
+		widths = fmt.Appendf(widths, "%d ", symbol.width)
+		idByCode = bigEndian.AppendUint16(idByCode, symbol.id)
 	}
-	program := f.face.load().subset(ids)
+	program := f.face.load().subset(f.ids, f.composites)
 	name := subsetTag(program) + "+" + f.face.name
 
 	descriptor := f.writeDescriptor(w, name, program)
@@ -119,10 +126,10 @@ end
 // toUnicode is the map from codes to characters, by which a reader copies and searches text.
 func (f *embeddedFont) toUnicode() *bytes.Buffer {
 	text := bytes.NewBufferString(toUnicodeStart)
-	for block := range slices.Chunk(f.glyphs, maxCharsPerBlock) {
+	for block := range slices.Chunk(f.symbols, maxCharsPerBlock) {
 		fmt.Fprintf(text, "%d beginbfchar\n", len(block))
-		for _, glyph := range block {
-			fmt.Fprintf(text, "<%04X> <%s>\n", glyph.code, utf16Hex(string(glyph.char)))
+		for _, symbol := range block {
+			fmt.Fprintf(text, "<%04X> <%s>\n", symbol.code, utf16Hex(symbol.text))
 		}
 		text.WriteString("endbfchar\n")
 	}

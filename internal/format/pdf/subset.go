@@ -12,6 +12,7 @@ const wholeFontChecksum = 0xB1B0AFBA
 // The flags of a composite glyph's component.
 const (
 	hasWordArguments  = 0x01
+	hasOffsets        = 0x02
 	hasOneScale       = 0x08
 	hasMoreComponents = 0x20
 	hasTwoScales      = 0x40
@@ -19,18 +20,34 @@ const (
 )
 
 // subset returns a font with only these glyphs. They keep their numbers: the gaps compress to almost nothing.
-func (t *trueType) subset(ids []int) []byte {
+// The composites are added as new glyphs, numbered from glyphCount.
+func (t *trueType) subset(ids []int, composites []drawing) []byte {
 	kept := map[int]bool{0: true}
 	for _, id := range ids {
 		t.keepGlyph(id, kept)
 	}
+	for _, composite := range composites {
+		for _, part := range composite.parts {
+			t.keepGlyph(part.id, kept)
+		}
+	}
 	count := slices.Max(slices.Collect(maps.Keys(kept))) + 1
+	if len(composites) > 0 {
+		count = t.glyphCount() + len(composites)
+	}
 
 	var glyf []byte
 	loca := make([]byte, 4*(count+1))
 	hmtx := make([]byte, 4*count)
+	firstComposite := t.glyphCount()
 	for id := range count {
-		if kept[id] {
+		switch {
+		case id >= firstComposite:
+			composite := composites[id-firstComposite]
+			glyf = alignTo4(t.appendComposite(glyf, composite))
+			bigEndian.PutUint16(hmtx[4*id:], uint16(composite.advance))
+			bigEndian.PutUint16(hmtx[4*id+2:], uint16(t.boundsOf(composite).Min.X))
+		case kept[id]:
 			glyf = alignTo4(append(glyf, t.outline(id)...))
 			advance, bearing := t.metricOffsets(id)
 			copy(hmtx[4*id:], t.tables["hmtx"][advance:][:2])
@@ -50,6 +67,7 @@ func (t *trueType) subset(ids []int) []byte {
 	bigEndian.PutUint16(tables["head"][headIndexToLocFormat:], longOffsets)
 	bigEndian.PutUint16(tables["hhea"][hheaNumberOfHMetrics:], uint16(count))
 	bigEndian.PutUint16(tables["maxp"][maxpNumGlyphs:], uint16(count))
+	t.raiseLimits(tables["maxp"], composites)
 	return assembleFont(tables)
 }
 
@@ -64,7 +82,6 @@ func (t *trueType) keepGlyph(id int, kept map[int]bool) {
 		return
 	}
 
-	const outlineHeaderSize = 10
 	component := outline[outlineHeaderSize:]
 	for {
 		flags := component[1]

@@ -1,31 +1,8 @@
 package pdf
 
 import (
-	_ "embed"
 	"encoding/binary"
-	"sort"
-	"sync"
-)
-
-// The system pages these in from the executable only when they are read.
-var (
-	//go:embed fonts/DejaVuSans.ttf
-	sansFile []byte
-	//go:embed fonts/DejaVuSans-Bold.ttf
-	boldFile []byte
-	//go:embed fonts/DejaVuSansMono.ttf
-	monoFile []byte
-	//go:embed fonts/wqy-microhei.ttc
-	cjkFile []byte
-)
-
-// The faces that a Style can ask for. A character that its face lacks is taken from Sans, or else from a CJK font.
-var (
-	Sans = newFace("DejaVuSans", sansFile)
-	Bold = newFace("DejaVuSans-Bold", boldFile)
-	Mono = newFace("DejaVuSansMono", monoFile)
-
-	cjk = newFace("WenQuanYiMicroHei", cjkFile)
+	"image"
 )
 
 var bigEndian = binary.BigEndian
@@ -43,35 +20,36 @@ const (
 	hheaDescender          = 6
 	hheaNumberOfHMetrics   = 34
 	maxpNumGlyphs          = 4
+	maxpPoints             = 6
+	maxpContours           = 8
+	maxpCompositePoints    = 10
+	maxpCompositeContours  = 12
+	maxpComponentElements  = 28
+	maxpComponentDepth     = 30
 )
 
 const (
 	directoryHeaderSize = 12
 	directoryEntrySize  = 16
-	// cmapGroupSize is that of three numbers: a range's first character, its last, and the glyph of the first.
-	cmapGroupSize = 12
+	// outlineHeaderSize is that of the number of contours and the bounds.
+	outlineHeaderSize = 10
 )
 
-// Face is one of the built-in TrueType fonts, parsed on first use. The files are fixed, so their offsets are trusted.
+// trueType is a built-in font. The files are fixed, so their offsets are trusted.
 // x/image/font/sfnt hides the tables that a subset needs, and refuses the CJK font, whose tables are unaligned.
-type Face struct {
-	name string
-	load func() *trueType
-}
-
-func newFace(name string, file []byte) *Face {
-	load := sync.OnceValue(func() *trueType { return parseTrueType(file) })
-	return &Face{name: name, load: load}
-}
-
 type trueType struct {
 	tables map[string][]byte
-	// cmapGroups map ranges of characters to glyphs, in ascending order.
-	cmapGroups []byte
+	// glyphID is 0 for a character that the font lacks.
+	glyphID func(char rune) int
 }
 
-// parseTrueType reads a font, or the first font of a collection.
 func parseTrueType(file []byte) *trueType {
+	tables := readTables(file)
+	return &trueType{tables: tables, glyphID: parseCmap(tables["cmap"])}
+}
+
+// readTables finds the tables of a font, or of the first font of a collection.
+func readTables(file []byte) map[string][]byte {
 	directory := file
 	if string(file[:4]) == "ttcf" {
 		directory = file[bigEndian.Uint32(file[12:]):]
@@ -86,46 +64,45 @@ func parseTrueType(file []byte) *trueType {
 		length := bigEndian.Uint32(entry[12:])
 		tables[name] = file[offset : offset+length]
 	}
-	return &trueType{tables: tables, cmapGroups: findCmapGroups(tables["cmap"])}
+	return tables
 }
 
-// findCmapGroups finds the subtable of format 12, which each of our fonts has.
-func findCmapGroups(cmap []byte) []byte {
-	for record := cmap[4:]; ; record = record[8:] {
-		subtable := cmap[bigEndian.Uint32(record[4:]):]
-		format := bigEndian.Uint16(subtable)
-		if format == 12 {
-			groupCount := bigEndian.Uint32(subtable[12:])
-			return subtable[16:][:cmapGroupSize*groupCount]
-		}
-	}
+// field reads an unsigned number of two bytes from a table.
+func (t *trueType) field(table string, offset int) int {
+	return int(bigEndian.Uint16(t.tables[table][offset:]))
 }
 
-// glyphID is 0 for a character that the font lacks.
-func (t *trueType) glyphID(char rune) int {
-	const firstChar, lastChar, firstGlyph = 0, 4, 8
-	field := func(group, offset int) rune {
-		return rune(bigEndian.Uint32(t.cmapGroups[cmapGroupSize*group+offset:]))
-	}
+func (t *trueType) glyphCount() int { return t.field("maxp", maxpNumGlyphs) }
 
-	count := len(t.cmapGroups) / cmapGroupSize
-	group := sort.Search(count, func(i int) bool { return field(i, lastChar) >= char })
-	if group == count || field(group, firstChar) > char {
-		return 0
-	}
-	return int(field(group, firstGlyph) + char - field(group, firstChar))
+// thousandths converts a length from the font's units to thousandths of the font size.
+func (t *trueType) thousandths(length int) int {
+	return length * 1000 / t.field("head", headUnitsPerEm)
 }
 
 // measure reads a length from a table, in thousandths of the font size.
 func (t *trueType) measure(table string, offset int) int {
-	length := int16(bigEndian.Uint16(t.tables[table][offset:]))
-	unitsPerEm := bigEndian.Uint16(t.tables["head"][headUnitsPerEm:])
-	return int(length) * 1000 / int(unitsPerEm)
+	return t.thousandths(int(int16(t.field(table, offset))))
+}
+
+// advance is how far a glyph moves the pen, in the font's units.
+func (t *trueType) advance(id int) int {
+	offset, _ := t.metricOffsets(id)
+	return t.field("hmtx", offset)
+}
+
+// bounds is the rectangle around a glyph's ink, in the font's units with y growing upwards.
+func (t *trueType) bounds(id int) image.Rectangle {
+	outline := t.outline(id)
+	if len(outline) == 0 {
+		return image.Rectangle{}
+	}
+	edge := func(offset int) int { return int(int16(bigEndian.Uint16(outline[offset:]))) }
+	return image.Rect(edge(2), edge(4), edge(6), edge(8))
 }
 
 // metricOffsets finds a glyph's advance and left bearing in hmtx, where the last glyphs share one advance.
 func (t *trueType) metricOffsets(id int) (advance, bearing int) {
-	advanceCount := int(bigEndian.Uint16(t.tables["hhea"][hheaNumberOfHMetrics:]))
+	advanceCount := t.field("hhea", hheaNumberOfHMetrics)
 	if id < advanceCount {
 		return 4 * id, 4*id + 2
 	}
@@ -138,7 +115,7 @@ func (t *trueType) outline(id int) []byte {
 
 func (t *trueType) outlineOffset(id int) int {
 	loca := t.tables["loca"]
-	hasShortOffsets := bigEndian.Uint16(t.tables["head"][headIndexToLocFormat:]) == 0
+	hasShortOffsets := t.field("head", headIndexToLocFormat) == 0
 	if hasShortOffsets {
 		return 2 * int(bigEndian.Uint16(loca[2*id:]))
 	}
