@@ -2,6 +2,10 @@ package pdf
 
 import (
 	"bytes"
+	"image"
+	"image/color"
+	"image/draw"
+	"image/png"
 	"os/exec"
 	"strings"
 	"testing"
@@ -43,5 +47,28 @@ func TestAnUnsealedDocumentIsAValidPDF(t *testing.T) {
 	}
 	if pages := bytes.Count(printed, []byte("\f")); pages < 2 {
 		t.Errorf("the text is on %d pages, want several", pages)
+	}
+}
+
+func TestPicturesKeepTheirColors(t *testing.T) {
+	for _, want := range []color.RGBA{{90, 90, 90, 255}, {90, 90, 200, 255}} {
+		picture := image.NewRGBA(image.Rect(0, 0, 3, 3))
+		draw.Draw(picture, picture.Rect, image.NewUniform(want), image.Point{}, draw.Src)
+
+		var out bytes.Buffer
+		w := NewWriter(&out, "test")
+		document := NewDocument(w, PageSize{Width: 10, Height: 10, Top: 10})
+		flow := document.NewFlow()
+		flow.DrawImage(w.AddImage(picture), 0, 10, 10)
+		if err := w.Close(document.Finish(Contents{Pages: flow.Close()})); err != nil {
+			t.Fatal(err)
+		}
+
+		command := exec.CommandContext(t.Context(), "pdftoppm", "-png")
+		command.Stdin = &out
+		page := must(png.Decode(bytes.NewReader(must(command.Output()))))
+		if got := color.RGBAModel.Convert(page.At(10, 10)); got != want {
+			t.Errorf("%v is drawn as %v", want, got)
+		}
 	}
 }

@@ -3,13 +3,14 @@ package pdf
 import (
 	"bufio"
 	"bytes"
-	"compress/zlib"
 	"crypto/sha256"
 	"errors"
 	"fmt"
 	"hash"
 	"image"
 	"io"
+
+	"github.com/klauspost/compress/zlib"
 )
 
 const (
@@ -162,14 +163,33 @@ func (w *Writer) AddStream(entries string, content io.Reader) Ref {
 
 // AddImage writes a whole, opaque picture. It overwrites the picture's pixels, so that it needs no second copy.
 func (w *Writer) AddImage(picture *image.RGBA) Ref {
-	rgb := picture.Pix[:0]
-	for i := 0; i < len(picture.Pix); i += 4 {
-		rgb = append(rgb, picture.Pix[i:i+3]...)
+	colorSpace := "DeviceRGB"
+	samples := picture.Pix[:0]
+	if isGray(picture) {
+		// Most signatures are black on white, and this leaves a third as much to compress.
+		colorSpace = "DeviceGray"
+		for i := 0; i < len(picture.Pix); i += 4 {
+			samples = append(samples, picture.Pix[i])
+		}
+	} else {
+		for i := 0; i < len(picture.Pix); i += 4 {
+			samples = append(samples, picture.Pix[i], picture.Pix[i+1], picture.Pix[i+2])
+		}
 	}
 
 	size := picture.Rect.Size()
-	entries := fmt.Sprintf("/Subtype/Image/Width %d/Height %d/ColorSpace/DeviceRGB/BitsPerComponent 8", size.X, size.Y)
-	return w.AddStream(entries, bytes.NewReader(rgb))
+	entries := fmt.Sprintf("/Subtype/Image/Width %d/Height %d/ColorSpace/%s/BitsPerComponent 8",
+		size.X, size.Y, colorSpace)
+	return w.AddStream(entries, bytes.NewReader(samples))
+}
+
+func isGray(picture *image.RGBA) bool {
+	for pixels := picture.Pix; len(pixels) >= 4; pixels = pixels[4:] {
+		if pixels[0] != pixels[1] || pixels[0] != pixels[2] {
+			return false
+		}
+	}
+	return true
 }
 
 // CrossReferences returns the last bytes of the file: the cross-reference table, which will stand at tableOffset, and
