@@ -2,44 +2,68 @@ package graph
 
 import (
 	"context"
+	"strconv"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/platform/optional"
 )
 
+const maxFields = 250_000
+
 // budget bounds one response. The cost of a query is checked beforehand, but lists without pages, such as attachments,
 // can multiply beyond it, and aliases can repeat a long value.
-type budget struct{ fields, bytes, mostMiB int }
+type budget struct {
+	fields int
+	bytes  int
+	maxMiB int
+}
 
-const mostFields = 250_000
-
-// OverBudget is the panic that ends an execution at once. gqlgen would go on, and add an error for each field that is left.
-type OverBudget struct{ Refusal error }
+// OverBudget is the panic that ends an execution at once. Given an error, gqlgen would go on, and add another for each
+// field that is left.
+type OverBudget struct {
+	Refusal error
+}
 
 type budgetKey struct{}
 
 // WithBudget says how many mebibytes of text an execution may answer with. Every execution needs it.
-func WithBudget(ctx context.Context, mostMiB int) context.Context {
-	return context.WithValue(ctx, budgetKey{}, mostMiB)
+func WithBudget(ctx context.Context, maxMiB int) context.Context {
+	return context.WithValue(ctx, budgetKey{}, maxMiB)
 }
 
-func budgetOf(ctx context.Context) budget { return budget{mostMiB: ctx.Value(budgetKey{}).(int)} }
+func newBudget(ctx context.Context) budget {
+	return budget{maxMiB: ctx.Value(budgetKey{}).(int)}
+}
 
-// likelySize allows for each field's punctuation, and for a number or an id now and then.
-func (b *budget) likelySize() int { return b.bytes + 12*b.fields }
+// estimatedSize is about how many bytes the response takes.
+func (b *budget) estimatedSize() int {
+	// This allows for punctuation, and for a number or an id now and then.
+	const overheadPerField = 12
+	return b.bytes + overheadPerField*b.fields
+}
 
-// spend counts one field, and gives its value back.
+// spend counts one field, and gives its value back. It panics with OverBudget when a limit is passed.
 func spend[T any](b *budget, alias string, value T) T {
-	if b.fields++; b.fields > mostFields {
-		panic(OverBudget{domain.LimitExceeded.Errorf("The response would be too large: the limit is 250,000 fields. Ask for smaller pages.")})
+	b.fields++
+	if b.fields > maxFields {
+		panic(overBudget("250,000 fields"))
 	}
-	if b.bytes += len(alias) + textIn(value); b.bytes > b.mostMiB<<20 {
-		panic(OverBudget{domain.LimitExceeded.Errorf("The response would be too large: the limit is %d MiB. Ask for smaller pages.", b.mostMiB)})
+
+	b.bytes += len(alias) + textSize(value)
+	if b.bytes > b.maxMiB<<20 {
+		panic(overBudget(strconv.Itoa(b.maxMiB) + " MiB"))
 	}
 	return value
 }
 
-func textIn(value any) (bytes int) {
+func overBudget(limit string) OverBudget {
+	refusal := domain.LimitExceeded.Errorf(
+		"The response would be too large: the limit is %s. Ask for smaller pages.", limit)
+	return OverBudget{Refusal: refusal}
+}
+
+// textSize is the number of bytes of text in a value, and 0 for a value of fixed size or an object.
+func textSize(value any) int {
 	switch value := value.(type) {
 	case string:
 		return len(value)
@@ -48,9 +72,12 @@ func textIn(value any) (bytes int) {
 	case domain.JSON:
 		return len(value)
 	case []string:
+		size := 0
 		for _, item := range value {
-			bytes += len(item)
+			size += len(item)
 		}
+		return size
+	default:
+		return 0
 	}
-	return bytes
 }

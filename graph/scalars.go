@@ -16,7 +16,12 @@ import (
 
 // MarshalID prints a UUID.
 func MarshalID(id domain.ID) graphql.Marshaler {
-	return raw(append(id.Append(append(make([]byte, 0, 38), '"')), '"'))
+	const quotedLength = 38
+	text := make([]byte, 0, quotedLength)
+	text = append(text, '"')
+	text = id.Append(text)
+	text = append(text, '"')
+	return rawJSON(text)
 }
 
 // UnmarshalID reads a UUID.
@@ -35,13 +40,14 @@ func UnmarshalDate(value any) (domain.Date, error) {
 }
 
 // MarshalDateTime prints an instant in UTC, with microseconds.
-func MarshalDateTime(t time.Time) graphql.Marshaler { return raw(`"` + domain.FormatTime(t) + `"`) }
+func MarshalDateTime(t time.Time) graphql.Marshaler { return rawJSON(`"` + domain.FormatTime(t) + `"`) }
 
 // UnmarshalDateTime reads RFC 3339 with any offset, and keeps the microseconds.
 func UnmarshalDateTime(value any) (time.Time, error) {
 	text, _ := value.(string)
 	t, err := time.Parse(time.RFC3339Nano, strings.ToUpper(text))
-	if t = t.UTC(); err != nil || t.Year() < 1 || t.Year() > 9999 {
+	t = t.UTC()
+	if err != nil || t.Year() < 1 || t.Year() > 9999 {
 		return time.Time{}, domain.Invalid("", "A time must be in RFC 3339 with its offset, such as 2031-04-03T09:30:00Z.")
 	}
 	return t.Truncate(time.Microsecond), nil
@@ -64,35 +70,41 @@ func UnmarshalInt64(value any) (int64, error) {
 }
 
 // MarshalJSON prints an object as it was stored.
-func MarshalJSON(object domain.JSON) graphql.Marshaler { return raw(object) }
+func MarshalJSON(object domain.JSON) graphql.Marshaler { return rawJSON(object) }
 
 // UnmarshalJSON reads an object.
 func UnmarshalJSON(value any) (domain.JSON, error) {
-	const deepest = 100
-	if _, isObject := value.(map[string]any); !isObject {
+	const maxDepth = 100
+
+	fields, isObject := value.(map[string]any)
+	if !isObject {
 		return nil, domain.Invalid("", "This must be a JSON object.")
 	}
-	if _, err := cleanJSON(value, deepest); err != nil {
+	if err := cleanObject(fields, maxDepth); err != nil {
 		return nil, err
 	}
+
 	var text bytes.Buffer
 	encoder := json.NewEncoder(&text)
 	encoder.SetEscapeHTML(false)
-	if err := encoder.Encode(value); err != nil {
+	if err := encoder.Encode(fields); err != nil {
 		return nil, domain.Invalid("", "This must be a JSON object.")
 	}
-	object := bytes.TrimSpace(text.Bytes())
-	if len(object) > domain.MaxJSONBytes {
+
+	encoded := bytes.TrimSpace(text.Bytes())
+	if len(encoded) > domain.MaxJSONBytes {
 		return nil, domain.LimitExceeded.Errorf("The JSON object is too large: the limit is 64 KiB.")
 	}
-	return object, nil
+	return encoded, nil
 }
 
-// cleanJSON checks a value, and mends the empty lists of a literal, which gqlparser gives as nil.
-func cleanJSON(value any, depthLeft int) (_ any, err error) {
+// cleanValue checks a JSON value, and mends the empty lists of a literal, which gqlparser gives as nil.
+func cleanValue(value any, depthLeft int) (any, error) {
 	if depthLeft < 0 {
 		return nil, domain.LimitExceeded.Errorf("The JSON object is nested too deeply: the limit is 100 levels.")
 	}
+
+	var err error
 	switch value := value.(type) {
 	case string:
 		err = domain.CheckNoNUL("", value)
@@ -100,23 +112,44 @@ func cleanJSON(value any, depthLeft int) (_ any, err error) {
 		if value == nil {
 			return []any{}, nil
 		}
-		for i := 0; i < len(value) && err == nil; i++ {
-			value[i], err = cleanJSON(value[i], depthLeft-1)
-		}
+		err = cleanList(value, depthLeft)
 	case map[string]any:
-		for key, item := range value {
-			if err = domain.CheckNoNUL("", key); err == nil {
-				value[key], err = cleanJSON(item, depthLeft-1)
-			}
-			if err != nil {
-				break
-			}
-		}
+		err = cleanObject(value, depthLeft)
 	}
-	return value, err
+	if err != nil {
+		return nil, err
+	}
+	return value, nil
 }
 
-// raw is JSON that is ready to be written.
-type raw []byte
+// cleanList cleans each item in place.
+func cleanList(items []any, depthLeft int) error {
+	for i, item := range items {
+		cleaned, err := cleanValue(item, depthLeft-1)
+		if err != nil {
+			return err
+		}
+		items[i] = cleaned
+	}
+	return nil
+}
 
-func (r raw) MarshalGQL(w io.Writer) { _, _ = w.Write(r) }
+// cleanObject checks each key, and cleans each value in place.
+func cleanObject(fields map[string]any, depthLeft int) error {
+	for key, value := range fields {
+		if err := domain.CheckNoNUL("", key); err != nil {
+			return err
+		}
+		cleaned, err := cleanValue(value, depthLeft-1)
+		if err != nil {
+			return err
+		}
+		fields[key] = cleaned
+	}
+	return nil
+}
+
+// rawJSON is ready to be written.
+type rawJSON []byte
+
+func (r rawJSON) MarshalGQL(w io.Writer) { _, _ = w.Write(r) }

@@ -9,20 +9,35 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 )
 
-// These stand in for the parts of gqlgen that serve concurrent fields, which the generated code has none of: see tools/gqlgen.
+// This file stands in for the parts of gqlgen that serve concurrent fields, of which the generated code has none: see
+// tools/gqlgen.
 
-func (ec *executionContext) marshalList(ctx context.Context, length int, _ int64, _ bool, marshalItem func(context.Context, int) graphql.Marshaler) graphql.Array {
+type marshalItemFunc func(ctx context.Context, index int) graphql.Marshaler
+
+// marshalList stands in for graphql.MarshalSliceConcurrently, and ignores its worker limit and its panic option.
+func (ec *executionContext) marshalList(
+	ctx context.Context, length int, _ int64, _ bool, marshal marshalItemFunc,
+) graphql.Array {
+	child := ec.childOf(ctx)
+	child.Index = new(int)
+
 	items := make(graphql.Array, length)
-	step := ec.stepBelow(ctx)
-	step.Index = new(int)
 	for i := range items {
-		*step.Index = i
-		items[i] = marshalItem(step.ctx, i)
+		*child.Index = i
+		items[i] = ec.marshalItem(child.ctx, i, marshal)
 	}
 	return items
 }
 
-// object has the names of graphql.FieldSet that the generated code uses.
+// marshalItem keeps a panic to the one item.
+func (ec *executionContext) marshalItem(
+	ctx context.Context, index int, marshal marshalItemFunc,
+) (result graphql.Marshaler) {
+	defer ec.recoverAsNull(ctx, &result)
+	return marshal(ctx, index)
+}
+
+// object stands in for graphql.FieldSet, and has those of its names that the generated code uses.
 type object struct {
 	fields   []graphql.CollectedField
 	Values   []graphql.Marshaler
@@ -33,19 +48,24 @@ func newObject(fields []graphql.CollectedField) *object {
 	return &object{fields: fields, Values: make([]graphql.Marshaler, len(fields))}
 }
 
+// Dispatch has nothing to do, since every field has run by then.
 func (*object) Dispatch(context.Context) {}
 
 func (o *object) MarshalGQL(w io.Writer) {
 	out := w.(*bytes.Buffer) // The generated code writes to nothing else.
 	out.WriteByte('{')
-	isMixed := false
+
+	// gqlgen can collect a key twice, but only if it was selected on different types.
+	mayRepeatKeys := false
 	for i := range o.fields {
 		field := &o.fields[i]
-		// gqlgen can collect a key twice, but only if it was selected on different types.
-		isMixed = isMixed || field.ObjectDefinition != o.fields[0].ObjectDefinition
-		if isMixed && slices.ContainsFunc(o.fields[:i], func(earlier graphql.CollectedField) bool { return earlier.Alias == field.Alias }) {
+		if field.ObjectDefinition != o.fields[0].ObjectDefinition {
+			mayRepeatKeys = true
+		}
+		if mayRepeatKeys && hasKey(o.fields[:i], field.Alias) {
 			continue
 		}
+
 		if i > 0 {
 			out.WriteByte(',')
 		}
@@ -55,5 +75,10 @@ func (o *object) MarshalGQL(w io.Writer) {
 		out.WriteString(`":`)
 		o.Values[i].MarshalGQL(w)
 	}
+
 	out.WriteByte('}')
+}
+
+func hasKey(fields []graphql.CollectedField, key string) bool {
+	return slices.ContainsFunc(fields, func(field graphql.CollectedField) bool { return field.Alias == key })
 }
