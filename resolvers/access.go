@@ -7,35 +7,44 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
-func (r query) ExplainAccess(ctx context.Context, documentID domain.ID, action domain.DocumentAction, userID *domain.ID) (*domain.AccessExplanation, error) {
-	return r.s.Documents.Explain(ctx, viewer(ctx), documentID, action, userID)
+func (r query) ExplainAccess(
+	ctx context.Context, documentID domain.ID, action domain.DocumentAction, userID *domain.ID,
+) (*domain.AccessExplanation, error) {
+	return r.services.Documents.Explain(ctx, viewer(ctx), documentID, action, userID)
 }
 
 func (r mutation) GrantAccess(ctx context.Context, in domain.GrantAccessInput) (*graph.GrantPayload, error) {
-	g, err := r.s.Documents.GrantAccess(ctx, viewer(ctx), in)
-	return &graph.GrantPayload{Grant: g}, err
+	g, err := r.services.Documents.GrantAccess(ctx, viewer(ctx), in)
+	if err != nil {
+		return nil, err
+	}
+	return &graph.GrantPayload{Grant: g}, nil
 }
 
 func (r mutation) RevokeAccess(ctx context.Context, grantID domain.ID) (*graph.DeletedPayload, error) {
-	return deleted(grantID, r.s.Documents.RevokeAccess(ctx, viewer(ctx), grantID))
+	if err := r.services.Documents.RevokeAccess(ctx, viewer(ctx), grantID); err != nil {
+		return nil, err
+	}
+	return &graph.DeletedPayload{DeletedID: grantID}, nil
 }
 
 func (r document) Grants(ctx context.Context, d *domain.Document) ([]*domain.Grant, error) {
-	return load(ctx, "grants", d, documentID, grouped(r.s.Documents.Grants, func(g *domain.Grant) domain.ID { return g.DocumentID }))
+	fetch := grouped(r.services.Documents.Grants, func(g *domain.Grant) domain.ID { return g.DocumentID })
+	return load(ctx, "grants", d, documentID, fetch)
 }
 
 func (grant) User(ctx context.Context, g *domain.Grant) (*domain.User, error) {
-	return userOf(ctx, g, func(g *domain.Grant) *domain.ID { return g.UserID })
+	return loadUser(ctx, g, func(g *domain.Grant) *domain.ID { return g.UserID })
 }
 
 func (grant) Unit(ctx context.Context, g *domain.Grant) (*domain.Unit, error) {
-	return unitOf(ctx, g, func(g *domain.Grant) *domain.ID { return g.UnitID })
+	return loadUnit(ctx, g, func(g *domain.Grant) *domain.ID { return g.UnitID })
 }
 
 func (grant) Role(ctx context.Context, g *domain.Grant) (*domain.Role, error) {
-	return roleOf(ctx, g.RoleKey)
+	return loadRole(ctx, g.RoleKey)
 }
 
 func (grant) GrantedBy(ctx context.Context, g *domain.Grant) (*domain.User, error) {
-	return userOf(ctx, g, func(g *domain.Grant) *domain.ID { return &g.GrantedBy })
+	return loadUser(ctx, g, func(g *domain.Grant) *domain.ID { return &g.GrantedBy })
 }

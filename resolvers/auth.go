@@ -1,7 +1,6 @@
 package resolvers
 
 import (
-	"cmp"
 	"context"
 
 	"github.com/countersign-io/countersign/graph"
@@ -11,34 +10,49 @@ import (
 
 func (r query) AccessTokens(ctx context.Context, userID *domain.ID) ([]*domain.AccessToken, error) {
 	v := viewer(ctx)
-	return r.s.Auth.Tokens(ctx, v, *cmp.Or(userID, &v.UserID))
+	if userID == nil {
+		userID = &v.UserID
+	}
+	return r.services.Auth.Tokens(ctx, v, *userID)
 }
 
-func (r mutation) CreateAccessToken(ctx context.Context, in domain.CreateAccessTokenInput) (*domain.AccessTokenPayload, error) {
-	return r.s.Auth.CreateToken(ctx, viewer(ctx), in)
+func (r mutation) CreateAccessToken(
+	ctx context.Context, in domain.CreateAccessTokenInput,
+) (*domain.AccessTokenPayload, error) {
+	return r.services.Auth.CreateToken(ctx, viewer(ctx), in)
 }
 
 func (r mutation) RevokeAccessToken(ctx context.Context, id domain.ID) (*graph.DeletedPayload, error) {
-	return deleted(id, r.s.Auth.RevokeToken(ctx, viewer(ctx), id))
+	if err := r.services.Auth.RevokeToken(ctx, viewer(ctx), id); err != nil {
+		return nil, err
+	}
+	return &graph.DeletedPayload{DeletedID: id}, nil
 }
 
 func (r mutation) RequestSignInLink(ctx context.Context, email string) (*graph.SignInLinkPayload, error) {
-	return &graph.SignInLinkPayload{ExpiresIn: int(authn.CodeLifetime.Seconds())}, r.s.Notify.RequestSignInLink(ctx, email)
+	if err := r.services.Notify.RequestSignInLink(ctx, email); err != nil {
+		return nil, err
+	}
+	return &graph.SignInLinkPayload{ExpiresIn: int(authn.CodeLifetime.Seconds())}, nil
 }
 
 // SignIn makes the new token the request's own, so that the payload can show its user.
 func (r mutation) SignIn(ctx context.Context, code string) (*domain.AccessTokenPayload, error) {
-	payload, err := r.s.Auth.SignIn(ctx, code)
+	payload, err := r.services.Auth.SignIn(ctx, code)
 	if err != nil {
 		return nil, err
 	}
+
 	current := requestOf(ctx)
-	current.Viewer, current.Refusal = r.s.Auth.Authenticate(ctx, payload.Secret, "")
-	return payload, current.Refusal
+	current.Viewer, current.Refusal = r.services.Auth.Authenticate(ctx, payload.Secret, "")
+	if current.Refusal != nil {
+		return nil, current.Refusal
+	}
+	return payload, nil
 }
 
 func (accessToken) User(ctx context.Context, t *domain.AccessToken) (*domain.User, error) {
-	return userOf(ctx, t, func(t *domain.AccessToken) *domain.ID { return &t.UserID })
+	return loadUser(ctx, t, func(t *domain.AccessToken) *domain.ID { return &t.UserID })
 }
 
 func (accessToken) IsCurrent(ctx context.Context, t *domain.AccessToken) (bool, error) {

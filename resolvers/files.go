@@ -8,13 +8,13 @@ import (
 )
 
 func (r mutation) CreateUpload(ctx context.Context, in domain.CreateUploadInput) (*domain.UploadPayload, error) {
-	return r.s.Files.CreateUpload(ctx, viewer(ctx), in)
+	return r.services.Files.CreateUpload(ctx, viewer(ctx), in)
 }
 
 func (r file) Download(ctx context.Context, f *domain.File) (*domain.Link, error) {
-	return r.s.Files.Link(viewer(ctx), f, files.DownloadLink), nil
+	return r.services.Files.Link(viewer(ctx), f, files.DownloadLink), nil
 }
 
 func (r file) Thumbnail(ctx context.Context, f *domain.File) (*domain.Link, error) {
-	return r.s.Files.Link(viewer(ctx), f, files.ThumbnailLink), nil
+	return r.services.Files.Link(viewer(ctx), f, files.ThumbnailLink), nil
 }

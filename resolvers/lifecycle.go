@@ -9,41 +9,64 @@ import (
 )
 
 func (r query) Dashboard(ctx context.Context) (*domain.Dashboard, error) {
-	return r.s.Lifecycle.Dashboard(ctx, viewer(ctx))
+	return r.services.Lifecycle.Dashboard(ctx, viewer(ctx))
 }
 
-func (r mutation) UpdateDocumentTypeRules(ctx context.Context, in graph.UpdateDocumentTypeRulesInput) (*graph.OrganizationPayload, error) {
-	o, err := r.s.Lifecycle.UpdateRules(ctx, viewer(ctx), lifecycle.RulesUpdate{
-		Type: in.Type, ReminderDays: listChange(in.ReminderDays), ReminderNote: change(in.ReminderNote), ConsentText: change(in.ConsentText),
-		RetentionDays: change(in.RetentionDays), FileLimits: change(in.FileLimits),
+func (r mutation) UpdateDocumentTypeRules(
+	ctx context.Context, in graph.UpdateDocumentTypeRulesInput,
+) (*graph.OrganizationPayload, error) {
+	o, err := r.services.Lifecycle.UpdateRules(ctx, viewer(ctx), lifecycle.RulesUpdate{
+		Type:          in.Type,
+		ReminderDays:  listChange(in.ReminderDays),
+		ReminderNote:  change(in.ReminderNote),
+		ConsentText:   change(in.ConsentText),
+		RetentionDays: change(in.RetentionDays),
+		FileLimits:    change(in.FileLimits),
 	})
-	return &graph.OrganizationPayload{Organization: o}, err
+	if err != nil {
+		return nil, err
+	}
+	return &graph.OrganizationPayload{Organization: o}, nil
 }
 
-func (r mutation) SetRegistered(ctx context.Context, documentID domain.ID, registered bool) (*graph.DocumentPayload, error) {
-	return documentPayload(r.s.Documents.SetRegistered(ctx, viewer(ctx), documentID, registered))
+func (r mutation) SetRegistered(
+	ctx context.Context, documentID domain.ID, registered bool,
+) (*graph.DocumentPayload, error) {
+	d, err := r.services.Documents.SetRegistered(ctx, viewer(ctx), documentID, registered)
+	if err != nil {
+		return nil, err
+	}
+	return &graph.DocumentPayload{Document: d}, nil
 }
 
-func (r mutation) SetLegalHold(ctx context.Context, documentID domain.ID, held bool, reason string) (*graph.DocumentPayload, error) {
-	return documentPayload(r.s.Documents.SetLegalHold(ctx, viewer(ctx), documentID, held, reason))
+func (r mutation) SetLegalHold(
+	ctx context.Context, documentID domain.ID, held bool, reason string,
+) (*graph.DocumentPayload, error) {
+	d, err := r.services.Documents.SetLegalHold(ctx, viewer(ctx), documentID, held, reason)
+	if err != nil {
+		return nil, err
+	}
+	return &graph.DocumentPayload{Document: d}, nil
 }
 
 func (r mutation) RunLifecycle(ctx context.Context) (*domain.LifecyclePayload, error) {
-	return r.s.Lifecycle.Run(ctx, viewer(ctx))
+	return r.services.Lifecycle.Run(ctx, viewer(ctx))
 }
 
-func (r organization) DocumentTypeRules(ctx context.Context, _ *domain.Organization) ([]*domain.DocumentTypeRules, error) {
-	return once(ctx, "rules", r.s.Lifecycle.Rules)
+func (r organization) DocumentTypeRules(
+	ctx context.Context, _ *domain.Organization,
+) ([]*domain.DocumentTypeRules, error) {
+	return loadOnce(ctx, "rules", r.services.Lifecycle.Rules)
 }
 
 func (document) SupersededBy(ctx context.Context, d *domain.Document) (*domain.Document, error) {
-	return documentOf(ctx, d, func(d *domain.Document) *domain.ID { return d.SupersededBy })
+	return loadDocument(ctx, d, func(d *domain.Document) *domain.ID { return d.SupersededBy })
 }
 
 func (document) LegalHoldReason(ctx context.Context, d *domain.Document) (*string, error) {
-	return when(viewer(ctx).IsAdministrator(), d.LegalHoldReason), nil
+	return onlyIf(viewer(ctx).IsAdministrator(), d.LegalHoldReason), nil
 }
 
 func (r version) IsExpired(ctx context.Context, v *domain.Version) (bool, error) {
-	return v.ExpiresOn != nil && v.IsExpiredOn(viewer(ctx).Today(r.s.Clock.Now())), nil
+	return v.ExpiresOn != nil && v.IsExpiredOn(viewer(ctx).Today(r.services.Clock.Now())), nil
 }

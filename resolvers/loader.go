@@ -9,152 +9,203 @@ import (
 	"github.com/countersign-io/countersign/internal/platform/optional"
 )
 
-// memory is what a request has read. When a field needs something for one object, it is read for every object of that type
-// that the request has met. So a query costs a statement or two for each field, whatever the sizes of its pages, and waits
-// for no timer to gather keys.
-type memory struct {
-	unsorted []any
-	// met holds pointers to domain objects, by their type.
-	met map[reflect.Type][]any
-	// loaded holds a map of answers for each name that is passed to load.
-	loaded map[any]any
+// loader batches and caches the reads of one request. When a field needs something for one object, it is read for every
+// object of that type that the request has seen. So a query costs a statement or two for each field, whatever the sizes
+// of its pages, and waits for no timer to gather keys.
+type loader struct {
+	// unindexed holds the results that are not in byType yet. Most requests never look at them again.
+	unindexed []any
+	// byType holds pointers to the domain objects that the request has seen.
+	byType map[reflect.Type][]any
+	// caches holds a cache for each name that is passed to load.
+	caches map[any]any
 }
 
-// remember takes an object, or a page, slice or map of them. Most requests never look at them again.
-func (m *memory) remember(result any) { m.unsorted = append(m.unsorted, result) }
+// add takes an object, or a page, slice or map of them.
+func (l *loader) add(result any) {
+	l.unindexed = append(l.unindexed, result)
+}
 
-func (m *memory) sort(result any) {
+// objectsOf gives every object of a pointer type that was added.
+func (l *loader) objectsOf(pointerType reflect.Type) []any {
+	for _, result := range l.unindexed {
+		l.index(result)
+	}
+	l.unindexed = nil
+	return l.byType[pointerType]
+}
+
+// index finds the objects in a result.
+func (l *loader) index(result any) {
 	value := reflect.ValueOf(result)
 	switch {
 	case value.Kind() == reflect.Map:
 		for _, item := range value.Seq2() {
-			m.sort(item.Interface())
+			l.index(item.Interface())
 		}
 	case value.Kind() == reflect.Slice && value.Type().Elem().Kind() == reflect.Pointer:
 		for i := range value.Len() {
-			m.sort(value.Index(i).Interface())
+			l.index(value.Index(i).Interface())
 		}
-	case value.Kind() != reflect.Pointer || value.IsNil():
-	default:
-		m.meet(result)
-		switch object := result.(type) {
-		case interface{ Items() any }:
-			m.sort(object.Items())
-		case *domain.Version:
-			m.meet(object.Document)
-		case *domain.Document:
-			if object.CurrentVersion != nil {
-				m.meet(object.CurrentVersion)
-			}
+	case value.Kind() == reflect.Pointer && !value.IsNil():
+		l.indexObject(result)
+		l.indexContents(result)
+	}
+}
+
+// indexContents finds the objects that were read together with another.
+func (l *loader) indexContents(object any) {
+	switch object := object.(type) {
+	case interface{ Items() any }:
+		l.index(object.Items())
+	case *domain.Version:
+		l.indexObject(object.Document)
+	case *domain.Document:
+		if object.CurrentVersion != nil {
+			l.indexObject(object.CurrentVersion)
 		}
 	}
 }
 
-func (m *memory) meet(object any) {
-	if m.met == nil {
-		m.met = map[reflect.Type][]any{}
+func (l *loader) indexObject(object any) {
+	if l.byType == nil {
+		l.byType = map[reflect.Type][]any{}
 	}
-	kind := reflect.TypeOf(object)
-	m.met[kind] = append(m.met[kind], object)
+	pointerType := reflect.TypeOf(object)
+	l.byType[pointerType] = append(l.byType[pointerType], object)
 }
 
-// fetch reads values by key for a viewer. A key that it leaves out gets the zero value.
-type fetch[K comparable, V any] func(context.Context, *domain.Viewer, []K) (map[K]V, error)
-
-type answer[V any] struct {
+// cached is the outcome of a read for one key. A failed read is kept too, and is not tried again.
+type cached[V any] struct {
 	value V
 	err   error
 }
 
-// answers are those kept under a name. Fields that pass the same name share them.
-func answers[K comparable, V any](r *request, name any) map[K]answer[V] {
-	known, ok := r.loaded[name].(map[K]answer[V])
-	if !ok {
-		if known = map[K]answer[V]{}; r.loaded == nil {
-			r.loaded = map[any]any{}
-		}
-		r.loaded[name] = known
+// cacheNamed gives the cache of that name. Fields that pass the same name share it.
+func cacheNamed[K comparable, V any](l *loader, name any) map[K]cached[V] {
+	if cache, ok := l.caches[name].(map[K]cached[V]); ok {
+		return cache
 	}
-	return known
+
+	if l.caches == nil {
+		l.caches = map[any]any{}
+	}
+	cache := map[K]cached[V]{}
+	l.caches[name] = cache
+	return cache
 }
 
-// loadKey gives the value of one of a parent's keys, after reading those of all parents of its type.
-func loadKey[P any, K comparable, V any](ctx context.Context, name any, key K, keysOf func(*P) []K, read fetch[K, V]) (V, error) {
+// pageCacheName tells apart the caches of one connection field with different arguments.
+type pageCacheName struct {
+	field    string
+	filter   string
+	first    int
+	after    string
+	hasAfter bool
+}
+
+func pageCache(field, filter string, p domain.PageRequest) pageCacheName {
+	return pageCacheName{
+		field:    field,
+		filter:   filter,
+		first:    p.First,
+		after:    optional.OrZero(p.After),
+		hasAfter: p.After != nil,
+	}
+}
+
+// fetchFunc reads values by key for a viewer. A key that it leaves out gets the zero value.
+type fetchFunc[K comparable, V any] func(context.Context, *domain.Viewer, []K) (map[K]V, error)
+
+// loadKey gives the value of one of a parent's keys, after reading those of all parents of its type, P.
+func loadKey[P any, K comparable, V any](
+	ctx context.Context, cacheName any, key K, keysOf func(*P) []K, fetch fetchFunc[K, V],
+) (V, error) {
 	r := requestOf(ctx)
-	known := answers[K, V](r, name)
-	if found, ok := known[key]; ok {
-		return found.value, found.err
+	cache := cacheNamed[K, V](&r.loader, cacheName)
+	if entry, ok := cache[key]; ok {
+		return entry.value, entry.err
 	}
-	for _, result := range r.unsorted {
-		r.sort(result)
-	}
-	r.unsorted = nil
+
 	keys := []K{key}
-	for _, sibling := range r.met[reflect.TypeFor[*P]()] {
-		for _, other := range keysOf(sibling.(*P)) {
-			if _, ok := known[other]; !ok {
-				keys = append(keys, other)
+	for _, sibling := range r.loader.objectsOf(reflect.TypeFor[*P]()) {
+		for _, siblingKey := range keysOf(sibling.(*P)) {
+			if _, isCached := cache[siblingKey]; !isCached {
+				keys = append(keys, siblingKey)
 			}
 		}
 	}
 	keys = collect.Distinct(keys)
-	found, err := read(ctx, r.Viewer, keys)
+
+	found, err := fetch(ctx, r.Viewer, keys)
 	for _, k := range keys {
-		known[k] = answer[V]{found[k], err}
+		cache[k] = cached[V]{value: found[k], err: err}
 	}
-	r.remember(found)
-	return found[key], err
+	if err != nil {
+		var zero V
+		return zero, err
+	}
+	r.loader.add(found)
+	return found[key], nil
 }
 
-// load is loadKey for a parent that has one key, or none.
-func load[P any, K comparable, V any](ctx context.Context, name any, parent *P, keyOf func(*P) *K, read fetch[K, V]) (none V, err error) {
+// load is loadKey for a parent that has at most one key. A parent without one gets the zero value.
+func load[P any, K comparable, V any](
+	ctx context.Context, cacheName any, parent *P, keyOf func(*P) *K, fetch fetchFunc[K, V],
+) (V, error) {
 	key := keyOf(parent)
 	if key == nil {
-		return none, nil
+		var zero V
+		return zero, nil
 	}
-	return loadKey(ctx, name, *key, func(sibling *P) []K {
+
+	keysOf := func(sibling *P) []K {
 		if key := keyOf(sibling); key != nil {
 			return []K{*key}
 		}
 		return nil
-	}, read)
-}
-
-// once reads something that a request needs at most once, such as the roles.
-func once[V any](ctx context.Context, name string, read func(context.Context, *domain.Viewer) (V, error)) (V, error) {
-	r := requestOf(ctx)
-	known := answers[struct{}, V](r, name)
-	found, ok := known[struct{}{}]
-	if !ok {
-		found.value, found.err = read(ctx, r.Viewer)
-		known[struct{}{}] = found
 	}
-	return found.value, found.err
+	return loadKey(ctx, cacheName, *key, keysOf, fetch)
 }
 
-// indexed makes a fetch of a read that gives at most one object for each key.
-func indexed[K comparable, T any](read func(context.Context, *domain.Viewer, []K) ([]*T, error), key func(*T) K) fetch[K, *T] {
+// loadOnce reads something that a request needs at most once, such as the roles.
+func loadOnce[V any](
+	ctx context.Context, cacheName string, read func(context.Context, *domain.Viewer) (V, error),
+) (V, error) {
+	type noKey struct{}
+
+	r := requestOf(ctx)
+	cache := cacheNamed[noKey, V](&r.loader, cacheName)
+	entry, ok := cache[noKey{}]
+	if !ok {
+		entry.value, entry.err = read(ctx, r.Viewer)
+		cache[noKey{}] = entry
+	}
+	return entry.value, entry.err
+}
+
+// indexed makes a fetchFunc of a read that gives at most one object for each key.
+func indexed[K comparable, T any](
+	read func(context.Context, *domain.Viewer, []K) ([]*T, error), keyOf func(*T) K,
+) fetchFunc[K, *T] {
 	return func(ctx context.Context, v *domain.Viewer, keys []K) (map[K]*T, error) {
 		items, err := read(ctx, v, keys)
-		return collect.Index(items, key), err
+		if err != nil {
+			return nil, err
+		}
+		return collect.Index(items, keyOf), nil
 	}
 }
 
-// grouped makes a fetch of a read that gives a list for each key.
-func grouped[T any](read func(context.Context, *domain.Viewer, []domain.ID) ([]*T, error), key func(*T) domain.ID) fetch[domain.ID, []*T] {
+// grouped makes a fetchFunc of a read that gives a list for each key.
+func grouped[T any](
+	read func(context.Context, *domain.Viewer, []domain.ID) ([]*T, error), keyOf func(*T) domain.ID,
+) fetchFunc[domain.ID, []*T] {
 	return func(ctx context.Context, v *domain.Viewer, keys []domain.ID) (map[domain.ID][]*T, error) {
 		items, err := read(ctx, v, keys)
-		return collect.Group(items, key), err
+		if err != nil {
+			return nil, err
+		}
+		return collect.Group(items, keyOf), nil
 	}
-}
-
-// pageName tells apart the answers of one connection field with different arguments.
-type pageName struct {
-	field, filter, after string
-	first                int
-	hasAfter             bool
-}
-
-func nameOfPage(field, filter string, p domain.PageRequest) pageName {
-	return pageName{field: field, filter: filter, after: optional.OrZero(p.After), first: p.First, hasAfter: p.After != nil}
 }

@@ -9,47 +9,65 @@ import (
 )
 
 func (r query) Checkpoint(ctx context.Context) (string, error) {
-	return r.s.Attest.Checkpoint(ctx, viewer(ctx))
+	return r.services.Attest.Checkpoint(ctx, viewer(ctx))
 }
 
 func (r query) ConsistencyProof(ctx context.Context, fromSize, toSize int64) ([]string, error) {
-	return r.s.Attest.Consistency(ctx, viewer(ctx), fromSize, toSize)
+	return r.services.Attest.Consistency(ctx, viewer(ctx), fromSize, toSize)
 }
 
 func (r organization) VerifierKey(ctx context.Context, o *domain.Organization) (string, error) {
-	return r.s.Attest.VerifierKey(ctx, o.ID)
+	return r.services.Attest.VerifierKey(ctx, o.ID)
 }
 
-// forSignatures runs something that gives one result for each signature, for all signatures of the request at once.
-func forSignatures[V any](ctx context.Context, name string, s *domain.Signature, run func(context.Context, ...*domain.Signature) ([]V, error)) (V, error) {
-	return load(ctx, name, s, func(s *domain.Signature) **domain.Signature { return &s },
-		func(ctx context.Context, _ *domain.Viewer, signatures []*domain.Signature) (map[*domain.Signature]V, error) {
-			results, err := run(ctx, signatures...)
-			bySignature := make(map[*domain.Signature]V, len(results))
-			for i, result := range results {
-				bySignature[signatures[i]] = result
-			}
-			return bySignature, err
-		})
+// loadForSignature gives the result for one signature, after calling run once for all signatures of the request.
+// run gives its results in the order of its arguments.
+func loadForSignature[V any](
+	ctx context.Context,
+	cacheName string,
+	s *domain.Signature,
+	run func(context.Context, ...*domain.Signature) ([]V, error),
+) (V, error) {
+	fetch := func(ctx context.Context, _ *domain.Viewer, batch []*domain.Signature) (map[*domain.Signature]V, error) {
+		results, err := run(ctx, batch...)
+		if err != nil {
+			return nil, err
+		}
+		bySignature := make(map[*domain.Signature]V, len(results))
+		for i, result := range results {
+			bySignature[batch[i]] = result
+		}
+		return bySignature, nil
+	}
+
+	// A signature is its own key.
+	keyOf := func(s *domain.Signature) **domain.Signature { return &s }
+	return load(ctx, cacheName, s, keyOf, fetch)
 }
 
 func (r signature) Proof(ctx context.Context, s *domain.Signature) (*domain.Proof, error) {
-	receipt, err := forSignatures(ctx, "proofs", s, r.s.Attest.Prove)
-	return (*domain.Proof)(&receipt), err
+	receipt, err := loadForSignature(ctx, "proofs", s, r.services.Attest.Prove)
+	if err != nil {
+		return nil, err
+	}
+	return (*domain.Proof)(&receipt), nil
 }
 
 func (r signature) Verification(ctx context.Context, s *domain.Signature) (*domain.Verification, error) {
-	return forSignatures(ctx, "verifications", s, r.s.Attest.Verify)
+	return loadForSignature(ctx, "verifications", s, r.services.Attest.Verify)
 }
 
 func (r signature) Receipt(ctx context.Context, s *domain.Signature) (*domain.Link, error) {
-	return r.s.Files.Links.Make(viewer(ctx), files.ReceiptLink, s.ID), nil
+	return r.services.Files.Links.Make(viewer(ctx), files.ReceiptLink, s.ID), nil
 }
 
 func (r signature) Certificate(ctx context.Context, s *domain.Signature) (*domain.Link, error) {
-	return r.s.Files.Links.Make(viewer(ctx), files.SignatureCertificateLink, s.ID), nil
+	return r.services.Files.Links.Make(viewer(ctx), files.SignatureCertificateLink, s.ID), nil
 }
 
 func (r version) Certificate(ctx context.Context, v *domain.Version) (*domain.Link, error) {
-	return when(authz.SeesSigners(viewer(ctx), v.Rights), r.s.Files.Links.Make(viewer(ctx), files.VersionCertificateLink, v.ID)), nil
+	if !authz.SeesSigners(viewer(ctx), v.Rights) {
+		return nil, nil //nolint:nilnil // The field is null for those who may not see it.
+	}
+	return r.services.Files.Links.Make(viewer(ctx), files.VersionCertificateLink, v.ID), nil
 }

@@ -9,64 +9,79 @@ import (
 
 // These follow the ids that many types hold. Each gives nil for no id, and for what the viewer may not see.
 
-func userOf[P any](ctx context.Context, parent *P, id func(*P) *domain.ID) (*domain.User, error) {
-	return load(ctx, "users", parent, id, indexed(requestOf(ctx).services.People.Users, func(u *domain.User) domain.ID { return u.ID }))
+func loadUser[P any](ctx context.Context, parent *P, idOf func(*P) *domain.ID) (*domain.User, error) {
+	fetch := indexed(servicesOf(ctx).People.Users, func(u *domain.User) domain.ID { return u.ID })
+	return load(ctx, "users", parent, idOf, fetch)
 }
 
-func units(ctx context.Context) fetch[domain.ID, *domain.Unit] {
-	return indexed(requestOf(ctx).services.People.Units, func(u *domain.Unit) domain.ID { return u.ID })
+func fetchUnits(ctx context.Context) fetchFunc[domain.ID, *domain.Unit] {
+	return indexed(servicesOf(ctx).People.Units, func(u *domain.Unit) domain.ID { return u.ID })
 }
 
-func unitOf[P any](ctx context.Context, parent *P, id func(*P) *domain.ID) (*domain.Unit, error) {
-	return load(ctx, "units", parent, id, units(ctx))
+func loadUnit[P any](ctx context.Context, parent *P, idOf func(*P) *domain.ID) (*domain.Unit, error) {
+	return load(ctx, "units", parent, idOf, fetchUnits(ctx))
 }
 
-func documentOf[P any](ctx context.Context, parent *P, id func(*P) *domain.ID) (*domain.Document, error) {
-	return load(ctx, "documents", parent, id, indexed(func(ctx context.Context, v *domain.Viewer, ids []domain.ID) ([]*domain.Document, error) {
-		return requestOf(ctx).services.Authorizer.Documents(ctx, v, ids...)
-	}, func(d *domain.Document) domain.ID { return d.ID }))
+func loadDocument[P any](ctx context.Context, parent *P, idOf func(*P) *domain.ID) (*domain.Document, error) {
+	read := func(ctx context.Context, v *domain.Viewer, ids []domain.ID) ([]*domain.Document, error) {
+		return servicesOf(ctx).Authorizer.Documents(ctx, v, ids...)
+	}
+	fetch := indexed(read, func(d *domain.Document) domain.ID { return d.ID })
+	return load(ctx, "documents", parent, idOf, fetch)
 }
 
-func versionOf[P any](ctx context.Context, parent *P, id func(*P) *domain.ID) (*domain.Version, error) {
-	return load(ctx, "versions", parent, id, indexed(func(ctx context.Context, v *domain.Viewer, ids []domain.ID) ([]*domain.Version, error) {
-		return requestOf(ctx).services.Authorizer.Versions(ctx, v, ids...)
-	}, func(v *domain.Version) domain.ID { return v.ID }))
+func loadVersion[P any](ctx context.Context, parent *P, idOf func(*P) *domain.ID) (*domain.Version, error) {
+	read := func(ctx context.Context, v *domain.Viewer, ids []domain.ID) ([]*domain.Version, error) {
+		return servicesOf(ctx).Authorizer.Versions(ctx, v, ids...)
+	}
+	fetch := indexed(read, func(v *domain.Version) domain.ID { return v.ID })
+	return load(ctx, "versions", parent, idOf, fetch)
 }
 
-// fileOf is for a file that belongs to a version, whose rights say whether it may be read.
-func fileOf[P any](ctx context.Context, parent *P, id func(*P) *domain.ID, holder *domain.Version) (*domain.File, error) {
-	shared, err := load(ctx, "files", parent, id, indexed(requestOf(ctx).services.Files.Files, func(f *domain.File) domain.ID { return f.ID }))
-	if shared == nil {
+// loadRequiredVersion is for a field that cannot be null. It fails if the version was hidden between two statements of
+// the request.
+func loadRequiredVersion[P any](ctx context.Context, parent *P, idOf func(*P) *domain.ID) (*domain.Version, error) {
+	v, err := loadVersion(ctx, parent, idOf)
+	if err != nil {
 		return nil, err
 	}
+	if v == nil {
+		return nil, domain.Missing("document")
+	}
+	return v, nil
+}
+
+// loadFile is for a file that belongs to a version, whose rights say whether it may be read.
+func loadFile[P any](
+	ctx context.Context, parent *P, idOf func(*P) *domain.ID, owner *domain.Version,
+) (*domain.File, error) {
+	fetch := indexed(servicesOf(ctx).Files.Files, func(f *domain.File) domain.ID { return f.ID })
+	shared, err := load(ctx, "files", parent, idOf, fetch)
+	if err != nil {
+		return nil, err
+	}
+	if shared == nil {
+		return nil, nil //nolint:nilnil // There is no such file.
+	}
+
+	// Versions with other rights may have the same file.
 	f := *shared
-	f.CanDownload = holder.Rights.Download
-	return &f, err
+	f.CanDownload = owner.Rights.Download
+	return &f, nil
 }
 
-func roleOf(ctx context.Context, key *string) (*domain.Role, error) {
+func loadRole(ctx context.Context, key *string) (*domain.Role, error) {
 	if key == nil {
-		return nil, nil
+		return nil, nil //nolint:nilnil // No role is named.
 	}
-	roles, err := once(ctx, "roles", requestOf(ctx).services.People.Roles)
-	if i := slices.IndexFunc(roles, func(r *domain.Role) bool { return r.Key == *key }); i >= 0 {
-		return roles[i], err
+	roles, err := loadOnce(ctx, "roles", servicesOf(ctx).People.Roles)
+	if err != nil {
+		return nil, err
 	}
-	return nil, err
-}
 
-// required is for a field that cannot be null, whose object was hidden between two statements of the request.
-func required[T any](object *T, err error) (*T, error) {
-	if object == nil && err == nil {
-		err = domain.Missing("document")
+	i := slices.IndexFunc(roles, func(r *domain.Role) bool { return r.Key == *key })
+	if i < 0 {
+		return nil, nil //nolint:nilnil // There is no such role.
 	}
-	return object, err
-}
-
-// when gives value only if it may be shown.
-func when[T any](isShown bool, value *T) *T {
-	if !isShown {
-		return nil
-	}
-	return value
+	return roles[i], nil
 }

@@ -9,13 +9,30 @@ import (
 	"github.com/countersign-io/countersign/internal/service/eventlog"
 )
 
+// Every other root field needs a FULL token, so a new one is closed until it is named here.
+var (
+	needsNoToken = map[string]bool{
+		"__schema":          true,
+		"__type":            true,
+		"server":            true,
+		"requestSignInLink": true,
+		"signIn":            true,
+	}
+	allowsBrowseToken = map[string]bool{
+		"viewer":            true,
+		"organization":      true,
+		"revokeAccessToken": true,
+	}
+)
+
 // request is one execution. It stays on one goroutine, so it needs no lock.
 type request struct {
 	Caller
-	services   *Services
+	services *Services
+	loader   loader
+	// id is empty until something fails.
 	id         string
 	hasMutated bool
-	memory
 
 	// A subscription is executed once to learn its topic, and then once for each update.
 	topic  *topic
@@ -26,55 +43,56 @@ type requestKey struct{}
 
 func requestOf(ctx context.Context) *request { return ctx.Value(requestKey{}).(*request) }
 
-// mostMiB bounds the text of a response. What needs no token is small, and anyone can ask for it.
-func (r *request) mostMiB() int {
+func servicesOf(ctx context.Context) *Services { return requestOf(ctx).services }
+
+// viewer is never nil in a resolver, but for the fields in needsNoToken.
+func viewer(ctx context.Context) *domain.Viewer { return requestOf(ctx).Viewer }
+
+// maxResponseMiB bounds the text of a response. What needs no token is small, and anyone can ask for it.
+func (r *request) maxResponseMiB() int {
 	if r.Viewer == nil {
 		return 2
 	}
 	return 64
 }
 
-// viewer is never nil in a resolver, but for the fields in needsNoToken.
-func viewer(ctx context.Context) *domain.Viewer { return requestOf(ctx).Viewer }
-
-// identify gives the request an id, the first time that one is needed.
-func (r *request) identify(id string) string {
-	if r.id == "" {
-		r.id = id
+// resolveRootField runs around the resolver of every root field.
+func (r *request) resolveRootField(ctx context.Context, next graphql.Resolver) (any, error) {
+	field := graphql.GetFieldContext(ctx)
+	if field.Object == "Mutation" {
+		r.beginMutation(ctx)
 	}
-	return r.id
-}
-
-// Every other root field needs a FULL token, so a new one is closed until it is named here.
-var (
-	needsNoToken = map[string]bool{"__schema": true, "__type": true, "server": true, "requestSignInLink": true, "signIn": true}
-	allowsBrowse = map[string]bool{"viewer": true, "organization": true, "revokeAccessToken": true}
-)
-
-// resolve runs around every root field.
-func (r *request) resolve(ctx context.Context, next graphql.Resolver) (any, error) {
-	if err := r.admit(ctx, graphql.GetFieldContext(ctx)); err != nil {
+	if err := r.checkToken(field.Field.Name); err != nil {
 		return nil, err
 	}
+
 	result, err := next(ctx)
-	r.remember(result)
-	return result, err
+	if err != nil {
+		return nil, err
+	}
+	r.loader.add(result)
+	return result, nil
 }
 
-func (r *request) admit(ctx context.Context, field *graphql.FieldContext) error {
-	if field.Object == "Mutation" {
-		// An earlier mutation may have changed what was read, and the viewer's own rights.
-		if r.memory = (memory{}); r.hasMutated && r.Viewer != nil {
-			r.Viewer, r.Refusal = r.services.Authorizer.Refresh(ctx, r.Viewer)
-		}
-		r.hasMutated = true
+// beginMutation drops what an earlier mutation may have changed: what was read, and the viewer's own rights.
+func (r *request) beginMutation(ctx context.Context) {
+	r.loader = loader{}
+	if r.hasMutated && r.Viewer != nil {
+		r.Viewer, r.Refusal = r.services.Authorizer.Refresh(ctx, r.Viewer)
 	}
-	switch name := field.Field.Name; {
-	case needsNoToken[name] || r.update != nil:
+	r.hasMutated = true
+}
+
+// checkToken refuses a root field that the caller's token, or the lack of one, does not allow.
+func (r *request) checkToken(rootField string) error {
+	switch {
+	case needsNoToken[rootField]:
 		return nil
+	case r.update != nil:
+		return nil // The subscription was checked when it began, and the event log decides who gets each update.
 	case r.Viewer == nil:
 		return r.Refusal
-	case r.Viewer.Tier != domain.TierFull && !allowsBrowse[name]:
+	case r.Viewer.Tier != domain.TierFull && !allowsBrowseToken[rootField]:
 		return domain.Forbidden.Errorf("A BROWSE token can read only `viewer` and `organization`.")
 	default:
 		return nil

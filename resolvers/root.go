@@ -1,13 +1,13 @@
 // Package resolvers connects the schema to the use cases. A resolver converts its input and calls one of them; a file
 // here answers the schema file of the same name.
+//
+// A resolver returns a use case's error as it is: presentError logs it with the field's name, which says what was being
+// done.
 package resolvers
 
 import (
-	"github.com/99designs/gqlgen/graphql"
-
 	"github.com/countersign-io/countersign/graph"
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/platform/collect"
 	"github.com/countersign-io/countersign/internal/service/authn"
 	"github.com/countersign-io/countersign/internal/service/authz"
 	"github.com/countersign-io/countersign/internal/service/delivery"
@@ -39,7 +39,7 @@ type Services struct {
 
 // Each type of the schema that has resolvers has a type here.
 type (
-	root               struct{ s *Services }
+	root               struct{ services *Services }
 	query              root
 	mutation           root
 	subscription       root
@@ -84,24 +84,3 @@ func (r root) SigningStatusEvent() graph.SigningStatusEventResolver { return sig
 func (r root) Unit() graph.UnitResolver                             { return unit(r) }
 func (r root) UnitMembership() graph.UnitMembershipResolver         { return unitMembership(r) }
 func (r root) User() graph.UserResolver                             { return user(r) }
-
-func change[T any](field graphql.Omittable[*T]) domain.Change[T] {
-	return domain.Change[T]{IsSet: field.IsSet(), Value: field.Value()}
-}
-
-func listChange[L ~[]T, T any](field graphql.Omittable[L]) domain.Change[L] {
-	if field.Value() == nil {
-		return domain.Change[L]{IsSet: field.IsSet()}
-	}
-	return domain.Change[L]{IsSet: true, Value: new(field.Value())}
-}
-
-func values[T any](items []*T) []T { return collect.Map(items, func(item *T) T { return *item }) }
-
-func page(first int, after *string) domain.PageRequest {
-	return domain.PageRequest{First: first, After: after}
-}
-
-func deleted(id domain.ID, err error) (*graph.DeletedPayload, error) {
-	return &graph.DeletedPayload{DeletedID: id}, err
-}

@@ -7,60 +7,69 @@ import (
 	"github.com/countersign-io/countersign/internal/service/signing"
 )
 
-func signatureAt[P any](ctx context.Context, parent *P, place func(*P) *signing.SignerKey) (*domain.Signature, error) {
-	return load(ctx, "signatures", parent, place, indexed(requestOf(ctx).services.Signing.SignaturesAt,
-		func(s *domain.Signature) signing.SignerKey {
-			return signing.SignerKey{VersionID: s.VersionID, SignerID: s.SignerID}
-		}))
+func loadSignature[P any](
+	ctx context.Context, parent *P, keyOf func(*P) *signing.SignerKey,
+) (*domain.Signature, error) {
+	fetch := indexed(servicesOf(ctx).Signing.SignaturesAt, func(s *domain.Signature) signing.SignerKey {
+		return signing.SignerKey{VersionID: s.VersionID, SignerID: s.SignerID}
+	})
+	return load(ctx, "signatures", parent, keyOf, fetch)
 }
 
 func (version) ViewerSignature(ctx context.Context, v *domain.Version) (*domain.Signature, error) {
-	me := viewer(ctx).UserID
-	return signatureAt(ctx, v, func(v *domain.Version) *signing.SignerKey {
-		return when(v.SigningMethod != nil, &signing.SignerKey{VersionID: v.ID, SignerID: me})
+	viewerID := viewer(ctx).UserID
+	return loadSignature(ctx, v, func(v *domain.Version) *signing.SignerKey {
+		return onlyIf(v.SigningMethod != nil, &signing.SignerKey{VersionID: v.ID, SignerID: viewerID})
 	})
 }
 
 func (signer) Signature(ctx context.Context, s *domain.Signer) (*domain.Signature, error) {
-	return signatureAt(ctx, s, func(s *domain.Signer) *signing.SignerKey {
-		return when(s.State == domain.SignerSigned, &signing.SignerKey{VersionID: s.VersionID, SignerID: s.UserID})
+	return loadSignature(ctx, s, func(s *domain.Signer) *signing.SignerKey {
+		return onlyIf(s.State == domain.SignerSigned, &signing.SignerKey{VersionID: s.VersionID, SignerID: s.UserID})
 	})
 }
 
 func (signature) Version(ctx context.Context, s *domain.Signature) (*domain.Version, error) {
-	return versionOf(ctx, s, func(s *domain.Signature) *domain.ID { return &s.VersionID })
+	return loadVersion(ctx, s, func(s *domain.Signature) *domain.ID { return &s.VersionID })
 }
 
 func (signature) Signer(ctx context.Context, s *domain.Signature) (*domain.User, error) {
-	return userOf(ctx, s, func(s *domain.Signature) *domain.ID { return &s.SignerID })
+	return loadUser(ctx, s, func(s *domain.Signature) *domain.ID { return &s.SignerID })
 }
 
 func (signature) RecordedBy(ctx context.Context, s *domain.Signature) (*domain.User, error) {
-	return userOf(ctx, s, func(s *domain.Signature) *domain.ID { return s.RecordedBy })
+	return loadUser(ctx, s, func(s *domain.Signature) *domain.ID { return s.RecordedBy })
 }
 
 func (signature) TokenIssuedBy(ctx context.Context, s *domain.Signature) (*domain.User, error) {
-	return userOf(ctx, s, func(s *domain.Signature) *domain.ID { return s.TokenIssuedBy })
+	return loadUser(ctx, s, func(s *domain.Signature) *domain.ID { return s.TokenIssuedBy })
 }
 
-func (signature) Units(ctx context.Context, s *domain.Signature) (all []*domain.Unit, err error) {
+func (signature) Units(ctx context.Context, s *domain.Signature) ([]*domain.Unit, error) {
+	unitIDs := func(s *domain.Signature) []domain.ID { return s.UnitIDs }
+
+	var units []*domain.Unit
 	for _, id := range s.UnitIDs {
-		u, err := loadKey(ctx, "units", id, func(s *domain.Signature) []domain.ID { return s.UnitIDs }, units(ctx))
+		u, err := loadKey(ctx, "units", id, unitIDs, fetchUnits(ctx))
 		if err != nil {
 			return nil, err
 		}
-		all = append(all, u)
+		units = append(units, u)
 	}
-	return all, nil
+	return units, nil
 }
 
 func (r signature) Scan(ctx context.Context, s *domain.Signature) (*domain.File, error) {
 	if s.ScanFileID == nil {
-		return nil, nil
+		return nil, nil //nolint:nilnil // Only a paper signature has a scan.
 	}
-	holder, err := r.Version(ctx, s)
-	if holder == nil || !holder.Rights.Manage {
+
+	owner, err := r.Version(ctx, s)
+	if err != nil {
 		return nil, err
 	}
-	return fileOf(ctx, s, func(s *domain.Signature) *domain.ID { return s.ScanFileID }, holder)
+	if owner == nil || !owner.Rights.Manage {
+		return nil, nil //nolint:nilnil // The field is null for those who may not see it.
+	}
+	return loadFile(ctx, s, func(s *domain.Signature) *domain.ID { return s.ScanFileID }, owner)
 }

@@ -8,22 +8,32 @@ import (
 )
 
 func (r query) Webhooks(ctx context.Context) ([]*domain.Webhook, error) {
-	return r.s.Notify.Webhooks(ctx, viewer(ctx))
+	return r.services.Notify.Webhooks(ctx, viewer(ctx))
 }
 
-func (r query) Deliveries(ctx context.Context, state *domain.DeliveryState, first int, after *string) (*domain.DeliveryConnection, error) {
-	return r.s.Notify.Deliveries(ctx, viewer(ctx), state, page(first, after))
+func (r query) Deliveries(
+	ctx context.Context, state *domain.DeliveryState, first int, after *string,
+) (*domain.DeliveryConnection, error) {
+	return r.services.Notify.Deliveries(ctx, viewer(ctx), state, page(first, after))
 }
 
-func (r mutation) CreateWebhook(ctx context.Context, url string, eventTypes []string) (*domain.CreateWebhookPayload, error) {
-	return r.s.Notify.CreateWebhook(ctx, viewer(ctx), url, eventTypes)
+func (r mutation) CreateWebhook(
+	ctx context.Context, url string, eventTypes []string,
+) (*domain.CreateWebhookPayload, error) {
+	return r.services.Notify.CreateWebhook(ctx, viewer(ctx), url, eventTypes)
 }
 
 func (r mutation) DeleteWebhook(ctx context.Context, id domain.ID) (*graph.DeletedPayload, error) {
-	return deleted(id, r.s.Notify.DeleteWebhook(ctx, viewer(ctx), id))
+	if err := r.services.Notify.DeleteWebhook(ctx, viewer(ctx), id); err != nil {
+		return nil, err
+	}
+	return &graph.DeletedPayload{DeletedID: id}, nil
 }
 
 func (r mutation) RetryDelivery(ctx context.Context, id domain.ID) (*graph.DeliveryPayload, error) {
-	d, err := r.s.Notify.RetryDelivery(ctx, viewer(ctx), id)
-	return &graph.DeliveryPayload{Delivery: d}, err
+	d, err := r.services.Notify.RetryDelivery(ctx, viewer(ctx), id)
+	if err != nil {
+		return nil, err
+	}
+	return &graph.DeliveryPayload{Delivery: d}, nil
 }

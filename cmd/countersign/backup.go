@@ -17,6 +17,7 @@ func (c *backupCommand) Run(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+
 	fmt.Printf("Wrote the database and %d files to %s.\n", contents.Files, c.File)
 	if contents.HasMasterKey {
 		fmt.Println("It holds the master key too, so keep it as private as the data folder.")

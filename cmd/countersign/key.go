@@ -8,10 +8,12 @@ import (
 	"github.com/countersign-io/countersign/internal/app"
 )
 
+//nolint:lll // A struct tag cannot be broken.
 type keyCommands struct {
 	Rotate keyRotateCommand `cmd:"" help:"Wrap every stored key with a new master key. Files, links and verifier keys stay as they are."`
 }
 
+//nolint:lll // A struct tag cannot be broken.
 type keyRotateCommand struct {
 	NewMasterKey string       `env:"COUNTERSIGN_NEW_MASTER_KEY" placeholder:"KEY" help:"32 bytes in base64. Generated if the master key is kept in the data folder."`
 	Installation installation `embed:""`
@@ -23,6 +25,7 @@ func (c *keyRotateCommand) Run(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+
 	if count == 0 {
 		fmt.Println("The database already uses the new master key.")
 	} else {

@@ -6,7 +6,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"log/slog"
 	"os"
 	"os/signal"
 	"runtime/debug"
@@ -14,13 +13,12 @@ import (
 	"syscall"
 
 	"github.com/alecthomas/kong"
-
-	"github.com/countersign-io/countersign/internal/app"
 )
 
 // version is set by the Makefile. Without it, the module's version is shown.
 var version string
 
+//nolint:lll // A struct tag cannot be broken.
 type commands struct {
 	Serve     serveCommand     `cmd:"" help:"Migrate the database, then serve."`
 	Migrate   migrateCommand   `cmd:"" help:"Migrate the database and exit."`
@@ -36,52 +34,45 @@ type commands struct {
 	Version kong.VersionFlag `help:"Print the version."`
 }
 
-// installation is the settings of a command that opens the database.
-type installation struct {
-	app.Settings `embed:""`
-	LogLevel     slog.Level `env:"COUNTERSIGN_LOG_LEVEL" default:"info" help:"debug, info, warn or error."`
-	LogFormat    string     `env:"COUNTERSIGN_LOG_FORMAT" default:"text" enum:"text,json" help:"text or json."`
-}
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	// A second signal ends the process at once.
+	context.AfterFunc(ctx, stop)
 
-func (i installation) logger() *slog.Logger {
-	options := &slog.HandlerOptions{Level: i.LogLevel}
-	if i.LogFormat == "json" {
-		return slog.New(slog.NewJSONHandler(os.Stderr, options))
+	unsetEmptyVariables()
+	command := kong.Parse(&commands{},
+		kong.Name("countersign"),
+		kong.Description("A GraphQL server for documents that a group must read, sign and later prove."),
+		kong.Vars{"version": "countersign " + currentVersion()},
+		kong.BindTo(ctx, (*context.Context)(nil)),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
+		// Every failure exits with 1, also a mistake in the flags.
+		kong.Exit(func(code int) { os.Exit(min(code, 1)) }),
+	)
+
+	if err := command.Run(); err != nil {
+		fmt.Fprintln(os.Stderr, "countersign:", describeFailure(ctx, err))
+		os.Exit(1)
 	}
-	return slog.New(slog.NewTextHandler(os.Stderr, options))
 }
 
-// quietLogger is for commands whose output is their result.
-func (i installation) quietLogger() *slog.Logger {
-	if i.LogLevel == slog.LevelInfo {
-		i.LogLevel = slog.LevelWarn
+// unsetEmptyVariables is for Compose files and shells, which set a variable to nothing where they mean its default.
+func unsetEmptyVariables() {
+	for _, variable := range os.Environ() {
+		name, value, _ := strings.Cut(variable, "=")
+		if strings.HasPrefix(name, "COUNTERSIGN_") && value == "" {
+			_ = os.Unsetenv(name)
+		}
 	}
-	return i.logger()
 }
 
-// use runs a short command on an installation that exists. It works beside a running server.
-func (i installation) use(ctx context.Context, command func(*app.App) error) error {
-	if err := i.CheckInstalled(); err != nil {
-		return err
+// describeFailure says on one line why a command failed.
+func describeFailure(ctx context.Context, err error) string {
+	if ctx.Err() != nil && errors.Is(err, context.Canceled) {
+		return "interrupted before it had finished"
 	}
-	return i.open(ctx, app.Options{KeepsSchema: true}, command)
+	return strings.Join(strings.Fields(err.Error()), " ")
 }
-
-// useOrCreate migrates first.
-func (i installation) useOrCreate(ctx context.Context, command func(*app.App) error) error {
-	return i.open(ctx, app.Options{}, command)
-}
-
-func (i installation) open(ctx context.Context, options app.Options, command func(*app.App) error) error {
-	options.Logger = i.quietLogger()
-	a, err := app.Open(ctx, i.Settings, options)
-	if err != nil {
-		return err
-	}
-	return errors.Join(command(a), a.Close())
-}
-
-func printJSON[T any](value T) error { return json.NewEncoder(os.Stdout).Encode(value) }
 
 func currentVersion() string {
 	if info, ok := debug.ReadBuildInfo(); ok && version == "" {
@@ -90,25 +81,9 @@ func currentVersion() string {
 	return version
 }
 
-func main() {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	// A second signal ends the process at once.
-	context.AfterFunc(ctx, stop)
-	// Compose files and shells set variables to nothing where they mean the default.
-	for _, variable := range os.Environ() {
-		if name, value, _ := strings.Cut(variable, "="); strings.HasPrefix(name, "COUNTERSIGN_") && value == "" {
-			_ = os.Unsetenv(name)
-		}
+func printJSON[T any](value T) error {
+	if err := json.NewEncoder(os.Stdout).Encode(value); err != nil {
+		return fmt.Errorf("print the result: %w", err)
 	}
-	command := kong.Parse(&commands{},
-		kong.Name("countersign"), kong.Description("A GraphQL server for documents that a group must read, sign and later prove."),
-		kong.Vars{"version": "countersign " + currentVersion()}, kong.BindTo(ctx, (*context.Context)(nil)),
-		kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.Exit(func(code int) { os.Exit(min(code, 1)) }))
-	if err := command.Run(); err != nil {
-		if ctx.Err() != nil && errors.Is(err, context.Canceled) {
-			err = errors.New("interrupted before it had finished")
-		}
-		fmt.Fprintln(os.Stderr, "countersign:", strings.Join(strings.Fields(err.Error()), " "))
-		os.Exit(1)
-	}
+	return nil
 }

@@ -19,5 +19,6 @@ func (c *migrateCommand) Run(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	return errors.Join(migrations.Apply(ctx, database.DirectURL, logger), database.Close())
+	err = migrations.Apply(ctx, database.DirectURL, logger)
+	return errors.Join(err, database.Close())
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
+//nolint:lll // A struct tag cannot be broken.
 type orgCommands struct {
 	Create orgCreateCommand `cmd:"" help:"Create an organization with its first administrator, and print their ids and a token as JSON."`
 }
@@ -27,18 +28,26 @@ type credentials struct {
 	Token          string    `json:"token"`
 }
 
-func printCredentials(payload *domain.AccessTokenPayload, err error) error {
-	if err != nil {
-		return err
-	}
-	return printJSON(credentials{OrganizationID: payload.AccessToken.OrganizationID, UserID: payload.AccessToken.UserID, Token: payload.Secret})
+func printCredentials(payload *domain.AccessTokenPayload) error {
+	return printJSON(credentials{
+		OrganizationID: payload.AccessToken.OrganizationID,
+		UserID:         payload.AccessToken.UserID,
+		Token:          payload.Secret,
+	})
 }
 
 func (c *orgCreateCommand) Run(ctx context.Context) error {
-	if domain.CheckEmail(strings.TrimSpace(c.AdminEmail)) != nil {
+	if err := domain.CheckEmail(strings.TrimSpace(c.AdminEmail)); err != nil {
 		return errors.New("--admin-email must be one e-mail address, such as ana@example.com")
 	}
-	return c.Installation.useOrCreate(ctx, func(a *app.App) error {
-		return printCredentials(a.Auth.CreateOrganization(ctx, domain.Organization{Name: c.Name}, domain.CreateUserInput{Name: c.AdminName, Email: &c.AdminEmail}))
+
+	return c.Installation.withMigratedApp(ctx, func(a *app.App) error {
+		organization := domain.Organization{Name: c.Name}
+		admin := domain.CreateUserInput{Name: c.AdminName, Email: &c.AdminEmail}
+		payload, err := a.Auth.CreateOrganization(ctx, organization, admin)
+		if err != nil {
+			return err
+		}
+		return printCredentials(payload)
 	})
 }

@@ -17,7 +17,9 @@ func (c *restoreCommand) Run(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	fmt.Printf("Restored the database and %d files into %s. Check them with `countersign audit`.\n", contents.Files, c.Installation.DataDir)
+
+	fmt.Printf("Restored the database and %d files into %s. Check them with `countersign audit`.\n",
+		contents.Files, c.Installation.DataDir)
 	if !contents.HasMasterKey {
 		fmt.Println("The archive has no master key: set COUNTERSIGN_MASTER_KEY to the one in use when it was made.")
 	}

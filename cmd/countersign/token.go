@@ -8,6 +8,7 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
+//nolint:lll // A struct tag cannot be broken.
 type tokenCommands struct {
 	Create tokenCreateCommand `cmd:"" help:"Create a token for a user, such as a locked-out administrator, and print it as JSON."`
 }
@@ -19,5 +20,11 @@ type tokenCreateCommand struct {
 }
 
 func (c *tokenCreateCommand) Run(ctx context.Context) error {
-	return c.Installation.use(ctx, func(a *app.App) error { return printCredentials(a.Auth.CreateOperatorToken(ctx, c.User, c.ValidFor)) })
+	return c.Installation.withApp(ctx, func(a *app.App) error {
+		payload, err := a.Auth.CreateOperatorToken(ctx, c.User, c.ValidFor)
+		if err != nil {
+			return err
+		}
+		return printCredentials(payload)
+	})
 }

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"crypto/sha256"
 	"encoding/hex"
-	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -22,11 +21,13 @@ type verifyCommand struct {
 	File  string `placeholder:"DOCUMENT" help:"Also check that this is the document that was signed."`
 }
 
+// Run gives the errors of opening and reading files as they are, since they name the operation and the path.
 func (c *verifyCommand) Run() error {
-	key, err := readKey(c.Key)
+	key, err := readVerifierKey(c.Key)
 	if err != nil {
 		return err
 	}
+
 	file, err := os.Open(c.Proof)
 	if err != nil {
 		return err
@@ -36,15 +37,17 @@ func (c *verifyCommand) Run() error {
 	if err != nil {
 		return fmt.Errorf("%s is not valid: %w", c.Proof, err)
 	}
+
 	if c.File != "" {
-		checksum, err := checksumOf(c.File)
-		if err != nil {
+		if err := checkDocument(c.File, verified.Checksum); err != nil {
 			return err
 		}
-		if checksum != verified.Checksum {
-			return fmt.Errorf("%s is not the document that was signed: its checksum is %s, and the signed one's is %s", c.File, checksum, verified.Checksum)
-		}
 	}
+	c.printResult(verified)
+	return nil
+}
+
+func (c *verifyCommand) printResult(verified certificate.Verified) {
 	fmt.Printf("Valid. The file's SHA-256 is %s.\n", verified.Checksum)
 	if c.File != "" {
 		fmt.Printf("%s is that file.\n", c.File)
@@ -53,49 +56,79 @@ func (c *verifyCommand) Run() error {
 		fmt.Println("The certificate lists no signatures.")
 	}
 	for _, record := range verified.Records {
-		fmt.Printf("%q signed at %s (%s, signature %s).\n", record.SignerName, record.SignedAt, record.Method, record.SignatureID)
+		fmt.Printf("%q signed at %s (%s, signature %s).\n",
+			record.SignerName, record.SignedAt, record.Method, record.SignatureID)
 	}
-	return nil
 }
 
-func readKey(given string) (string, error) {
-	text, unreadable := os.ReadFile(given)
-	key, hint := strings.TrimSpace(string(text)), "check the file "+given
-	if unreadable != nil {
-		key, hint = strings.TrimSpace(given), "no file of that name can be read either"
+// readVerifierKey takes the name of a file that holds the key, or else the key itself.
+func readVerifierKey(keyOrPath string) (string, error) {
+	key := keyOrPath
+	hint := "no file of that name can be read either"
+	if text, err := os.ReadFile(keyOrPath); err == nil {
+		key = string(text)
+		hint = "check the file " + keyOrPath
 	}
+
+	key = strings.TrimSpace(key)
 	if _, err := note.NewVerifier(key); err != nil {
 		return "", fmt.Errorf("the verifier key is malformed: it must look like name+1a2b3c4d+base64; %s", hint)
 	}
 	return key, nil
 }
 
+// verifyFile checks a certificate if the file is a PDF, and else a receipt.
 func verifyFile(file *os.File, key string) (certificate.Verified, error) {
 	head, err := io.ReadAll(io.LimitReader(file, proof.MaxReceiptSize+1))
 	if err != nil {
 		return certificate.Verified{}, err
 	}
-	if bytes.HasPrefix(head, []byte("%PDF-")) {
-		size, err := file.Seek(0, io.SeekEnd)
-		if err != nil {
-			return certificate.Verified{}, err
-		}
-		return certificate.Verify(file, size, key)
+	if !bytes.HasPrefix(head, []byte("%PDF-")) {
+		return verifyReceipt(head, key)
 	}
-	receipt, err := proof.ParseReceipt(head)
+
+	size, err := file.Seek(0, io.SeekEnd)
+	if err != nil {
+		return certificate.Verified{}, err
+	}
+	return certificate.Verify(file, size, key)
+}
+
+func verifyReceipt(text []byte, key string) (certificate.Verified, error) {
+	receipt, err := proof.ParseReceipt(text)
 	if err != nil {
 		return certificate.Verified{}, err
 	}
 	record, err := receipt.Verify(key)
-	return certificate.Verified{Records: []proof.SignatureRecord{record}, Checksum: record.Checksum}, err
+	if err != nil {
+		return certificate.Verified{}, err
+	}
+	return certificate.Verified{Records: []proof.SignatureRecord{record}, Checksum: record.Checksum}, nil
 }
 
-func checksumOf(path string) (string, error) {
+// checkDocument fails unless the file at path is the one that was signed.
+func checkDocument(path, signedChecksum string) error {
+	checksum, err := fileChecksum(path)
+	if err != nil {
+		return err
+	}
+	if checksum != signedChecksum {
+		return fmt.Errorf("%s is not the document that was signed: its checksum is %s, and the signed one's is %s",
+			path, checksum, signedChecksum)
+	}
+	return nil
+}
+
+func fileChecksum(path string) (string, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return "", err
 	}
+	defer file.Close()
+
 	hash := sha256.New()
-	_, err = io.Copy(hash, file)
-	return hex.EncodeToString(hash.Sum(nil)), errors.Join(err, file.Close())
+	if _, err := io.Copy(hash, file); err != nil {
+		return "", err
+	}
+	return hex.EncodeToString(hash.Sum(nil)), nil
 }

@@ -19,97 +19,136 @@ import (
 	"github.com/countersign-io/countersign/store"
 )
 
+// extraConnections are what the private PostgreSQL allows beyond the pool, for jobs and for commands beside the server.
+const extraConnections = 80
+
 // Database is where PostgreSQL is reached.
 type Database struct {
-	URL, DirectURL string
+	URL string
+	// DirectURL passes by PgBouncer, if there is one.
+	DirectURL string
 
-	private *localpg.Server // Nil for an outside database.
-	endTurn func()
+	// private is nil for an outside database.
+	private *localpg.Server
+	// unlockDataDir lets other commands in. It may be called again.
+	unlockDataDir func()
 }
 
 // ClusterDir is where the private PostgreSQL lives.
 func (s Settings) ClusterDir() string { return filepath.Join(s.DataDir, "postgres") }
 
-func (s Settings) cluster(logger *slog.Logger) localpg.Options {
-	// The rest is for jobs, and for commands beside the server.
-	connections := map[string]string{"max_connections": strconv.Itoa(s.DatabasePoolSize + 80)}
-	return localpg.Options{Dir: s.ClusterDir(), BinDir: s.PostgresBinDir, Settings: connections, Logger: logger}
+func (s Settings) clusterOptions(logger *slog.Logger) localpg.Options {
+	return localpg.Options{
+		Dir:      s.ClusterDir(),
+		BinDir:   s.PostgresBinDir,
+		Settings: map[string]string{"max_connections": strconv.Itoa(s.DatabasePoolSize + extraConnections)},
+		Logger:   logger,
+	}
 }
 
 // CheckInstalled keeps a mistyped data folder from passing for an installation with nothing in it.
 func (s Settings) CheckInstalled() error {
-	if _, err := os.Stat(s.ClusterDir()); s.DatabaseURL == "" && errors.Is(err, fs.ErrNotExist) {
-		return fmt.Errorf("there is no database in %s: give the server's COUNTERSIGN_DATA_DIR, or its COUNTERSIGN_DATABASE_URL", s.DataDir)
+	if s.DatabaseURL != "" {
+		return nil
+	}
+	if _, err := os.Stat(s.ClusterDir()); errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("there is no database in %s: "+
+			"give the server's COUNTERSIGN_DATA_DIR, or its COUNTERSIGN_DATABASE_URL", s.DataDir)
 	}
 	return nil
 }
 
-// OpenDatabase starts the private PostgreSQL if no outside one is named. If a server runs it, that one is used, unless mustOwn.
-// Whoever starts it also stops it, so other calls wait their turn until Close, or until a server lets them in.
-func OpenDatabase(ctx context.Context, s Settings, logger *slog.Logger, mustOwn bool) (*Database, error) {
+// OpenDatabase starts the private PostgreSQL if no outside one is named. If a server runs it, that one is used, unless
+// exclusive. Whoever starts it also stops it, so other calls wait until Close, or until a server lets them in.
+func OpenDatabase(ctx context.Context, s Settings, logger *slog.Logger, exclusive bool) (*Database, error) {
 	if s.DatabaseURL != "" {
-		return &Database{URL: s.DatabaseURL, DirectURL: cmp.Or(s.DatabaseDirectURL, s.DatabaseURL), endTurn: func() {}}, nil
+		return &Database{
+			URL:           s.DatabaseURL,
+			DirectURL:     cmp.Or(s.DatabaseDirectURL, s.DatabaseURL),
+			unlockDataDir: func() {},
+		}, nil
 	}
-	endTurn, err := takeTurn(ctx, s, logger)
+
+	unlock, err := lockDataDir(ctx, s, logger)
 	if err != nil {
 		return nil, err
 	}
 	if backup.IsHalfRestored(s.DataDir) {
-		endTurn()
+		unlock()
 		return nil, fmt.Errorf("a restore into %s did not finish: run `countersign restore` again", s.DataDir)
 	}
-	server, err := localpg.Start(ctx, s.cluster(logger))
-	if err != nil {
-		endTurn()
+
+	// The errors of package localpg are worded for the operator.
+	server, err := localpg.Start(ctx, s.clusterOptions(logger))
+	if err == nil {
+		return privateDatabase(server, unlock), nil
 	}
-	switch {
-	case errors.Is(err, localpg.ErrRunning) && !mustOwn:
-		server, err = localpg.Attach(s.cluster(logger))
-	case errors.Is(err, localpg.ErrRunning):
-		err = inUse(s)
+	unlock()
+	if !errors.Is(err, localpg.ErrRunning) {
+		return nil, err
 	}
+
+	if exclusive {
+		return nil, dataDirInUse(s)
+	}
+	server, err = localpg.Attach(s.clusterOptions(logger))
 	if err != nil {
 		return nil, err
 	}
-	return &Database{URL: server.URL(), DirectURL: server.URL(), private: server, endTurn: endTurn}, nil
+	return privateDatabase(server, func() {}), nil
 }
 
-func takeTurn(ctx context.Context, s Settings, logger *slog.Logger) (end func(), err error) {
+func privateDatabase(server *localpg.Server, unlockDataDir func()) *Database {
+	return &Database{
+		URL:           server.URL(),
+		DirectURL:     server.URL(),
+		private:       server,
+		unlockDataDir: unlockDataDir,
+	}
+}
+
+// lockDataDir makes the data folder if need be, and waits until no other command holds its lock.
+func lockDataDir(ctx context.Context, s Settings, logger *slog.Logger) (unlock func(), err error) {
 	if err := os.MkdirAll(s.DataDir, 0o700); err != nil {
 		return nil, fsutil.Unwritable(err)
 	}
-	end, err = localpg.AcquireLock(ctx, s.DataDir, func() { logger.Warn("waiting for another countersign command to finish", "folder", s.DataDir) })
+
+	onWait := func() { logger.Warn("waiting for another countersign command to finish", "folder", s.DataDir) }
+	unlock, err = localpg.AcquireLock(ctx, s.DataDir, onWait)
 	if errors.Is(err, fs.ErrPermission) {
-		err = fsutil.Unwritable(err)
+		return nil, fsutil.Unwritable(err)
 	}
-	return end, err
-}
-
-func inUse(s Settings) error {
-	return fmt.Errorf("%s is in use by a running countersign server: stop it, or choose another folder with COUNTERSIGN_DATA_DIR", s.DataDir)
-}
-
-func (d *Database) openStore(ctx context.Context, options store.Options) (*store.Store, error) {
-	options.URL, options.DirectURL = d.URL, d.DirectURL
-	s, err := store.Open(ctx, options)
 	if err != nil {
 		return nil, err
 	}
-	if err := s.Ping(ctx); err != nil {
-		s.Close()
-		return nil, fmt.Errorf("%w: %w", migrations.ErrUnreachable, cmp.Or(errors.Unwrap(err), err))
-	}
-	return s, nil
+	return unlock, nil
 }
 
-// use is for the commands that need the database, and not the whole product.
-func (d *Database) use(ctx context.Context, work func(*store.Store) error) error {
-	s, err := d.openStore(ctx, store.Options{PoolSize: 2, Clock: &domain.Clock{}})
+func dataDirInUse(s Settings) error {
+	return fmt.Errorf("%s is in use by a running countersign server: "+
+		"stop it, or choose another folder with COUNTERSIGN_DATA_DIR", s.DataDir)
+}
+
+func (d *Database) openStore(ctx context.Context, options store.Options) (*store.Store, error) {
+	options.URL = d.URL
+	options.DirectURL = d.DirectURL
+	db, err := store.Open(ctx, options)
 	if err != nil {
-		return err
+		return nil, fmt.Errorf("open the database: %w", err)
 	}
-	defer s.Close()
-	return work(s)
+
+	if err := db.Ping(ctx); err != nil {
+		db.Close()
+		// The store words an outage for API callers. The operator needs its cause.
+		cause := cmp.Or(errors.Unwrap(err), err)
+		return nil, fmt.Errorf("%w: %w", migrations.ErrUnreachable, cause)
+	}
+	return db, nil
+}
+
+// openCommandStore is for the commands that need the database, and not the whole product.
+func (d *Database) openCommandStore(ctx context.Context) (*store.Store, error) {
+	return d.openStore(ctx, store.Options{PoolSize: 2, Clock: &domain.Clock{}})
 }
 
 // Close stops the private PostgreSQL, if this process started it.
@@ -117,6 +156,6 @@ func (d *Database) Close() error {
 	if d.private == nil {
 		return nil
 	}
-	defer d.endTurn()
+	defer d.unlockDataDir()
 	return d.private.Stop()
 }

@@ -15,9 +15,13 @@ import (
 )
 
 // The names of the rows in instance_secrets.
-const rootSecret, sealSecret = "root", "seal"
+const (
+	rootSecret = "root"
+	sealSecret = "seal"
+)
 
-var errWrongKey = errors.New("the master key is not the one that this database uses: give that one as COUNTERSIGN_MASTER_KEY")
+var errWrongKey = errors.New("the master key is not the one that this database uses: " +
+	"give that one as COUNTERSIGN_MASTER_KEY")
 
 type keys struct {
 	master *keyring.Master
@@ -29,87 +33,144 @@ type keys struct {
 // MasterKeyFile holds the master key unless a setting does.
 func (s Settings) MasterKeyFile() string { return filepath.Join(s.DataDir, "master.key") }
 
-func loadKeys(ctx context.Context, s *store.Store, settings Settings) (*keys, error) {
-	q := s.AcrossOrganizations()
-	root, err := q.Secret(ctx, rootSecret)
+// loadKeys reads the installation's keys, and generates them on its first start.
+func loadKeys(ctx context.Context, db *store.Store, s Settings) (*keys, error) {
+	wrappedRoot, err := db.AcrossOrganizations().Secret(ctx, rootSecret)
 	if err != nil && !store.IsNoRows(err) {
+		return nil, fmt.Errorf("read the root secret: %w", err)
+	}
+	master, err := loadMasterKey(s, wrappedRoot)
+	if err != nil {
 		return nil, err
 	}
-	k := &keys{}
-	if k.master, err = loadMaster(settings, root); err != nil {
+
+	root, err := loadSecret(ctx, db, master, secret{
+		name:     rootSecret,
+		purpose:  keyring.RootKey,
+		generate: func() ([]byte, error) { return keyring.Random(), nil },
+	})
+	if err != nil {
 		return nil, err
 	}
-	if k.root, err = secret(ctx, q, k.master, rootSecret, keyring.RootKey, func() ([]byte, error) { return keyring.Random(), nil }); err != nil {
+
+	seal, err := loadSeal(ctx, db, master, s)
+	if err != nil {
 		return nil, err
 	}
-	if settings.SealFile != "" {
-		k.seal, err = loadSealFile(settings)
-		return k, err
-	}
-	pem, err := secret(ctx, q, k.master, sealSecret, keyring.SealKey, func() ([]byte, error) { return pades.GenerateSeal(s.Clock.Now()) })
-	if err == nil {
-		k.seal, err = pades.LoadSeal(pem)
-	}
-	return k, err
+	return &keys{master: master, root: root, seal: seal}, nil
 }
 
-func loadSealFile(settings Settings) (seal *pades.Seal, err error) {
-	data, err := os.ReadFile(settings.SealFile)
-	if err == nil {
-		seal, err = pades.LoadPKCS12(data, settings.SealPassword)
+// loadSeal gives the operator's seal, or else a generated one that the database keeps.
+func loadSeal(ctx context.Context, db *store.Store, master *keyring.Master, s Settings) (*pades.Seal, error) {
+	if s.SealFile != "" {
+		seal, err := readSealFile(s.SealFile, s.SealPassword)
+		if err != nil {
+			return nil, fmt.Errorf("check COUNTERSIGN_SEAL_FILE and COUNTERSIGN_SEAL_PASSWORD: %w", err)
+		}
+		return seal, nil
 	}
+
+	pem, err := loadSecret(ctx, db, master, secret{
+		name:     sealSecret,
+		purpose:  keyring.SealKey,
+		generate: func() ([]byte, error) { return pades.GenerateSeal(db.Clock.Now()) },
+	})
 	if err != nil {
-		return nil, fmt.Errorf("check COUNTERSIGN_SEAL_FILE and COUNTERSIGN_SEAL_PASSWORD: %w", err)
+		return nil, err
+	}
+	seal, err := pades.LoadSeal(pem)
+	if err != nil {
+		return nil, fmt.Errorf("load the stored seal: %w", err)
 	}
 	return seal, nil
 }
 
-// loadMaster generates a key only for a database that has no root secret yet, since a new key could open nothing that is stored.
-func loadMaster(s Settings, root []byte) (*keyring.Master, error) {
+func readSealFile(path, password string) (*pades.Seal, error) {
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	return pades.LoadPKCS12(data, password)
+}
+
+// loadMasterKey generates a key only for a database that has no root secret yet, since a new key could open nothing
+// that is stored.
+func loadMasterKey(s Settings, wrappedRoot []byte) (*keyring.Master, error) {
 	if s.MasterKey != "" {
 		return keyring.Parse(s.MasterKey)
 	}
-	if err := finishRotation(s, root); err != nil {
+	if err := finishRotation(s, wrappedRoot); err != nil {
 		return nil, err
 	}
-	text, err := os.ReadFile(s.MasterKeyFile())
+
+	path := s.MasterKeyFile()
+	text, err := os.ReadFile(path)
 	if errors.Is(err, fs.ErrNotExist) {
-		if root != nil {
-			return nil, fmt.Errorf("the database has a master key, and this node does not: set COUNTERSIGN_MASTER_KEY, or put back %s", s.MasterKeyFile())
+		if wrappedRoot != nil {
+			return nil, fmt.Errorf("the database has a master key, and this node does not: "+
+				"set COUNTERSIGN_MASTER_KEY, or put back %s", path)
 		}
-		if err := keyring.CreateFile(s.MasterKeyFile(), keyring.Generate()); err != nil && !errors.Is(err, fs.ErrExist) {
-			return nil, fsutil.Unwritable(err)
+		if err := createKeyFileIfAbsent(path, keyring.Generate()); err != nil {
+			return nil, err
 		}
-		text, err = os.ReadFile(s.MasterKeyFile())
+		text, err = os.ReadFile(path)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("cannot read the master key: %w", err)
 	}
+
 	master, err := keyring.Parse(string(text))
 	if err != nil {
-		return nil, fmt.Errorf("%s is damaged; put it back from a backup: %w", s.MasterKeyFile(), err)
+		return nil, fmt.Errorf("%s is damaged; put it back from a backup: %w", path, err)
 	}
 	return master, nil
 }
 
-// secret reads one of the installation's secrets. Of nodes that start together, the first to store one decides it.
-func secret(ctx context.Context, q *store.Queries, master *keyring.Master, name string, purpose keyring.Purpose, generate func() ([]byte, error)) ([]byte, error) {
-	wrapped, err := q.Secret(ctx, name)
+// createKeyFileIfAbsent leaves a file that exists as it is, so the caller must read the key back.
+func createKeyFileIfAbsent(path, key string) error {
+	err := keyring.CreateFile(path, key)
+	if err != nil && !errors.Is(err, fs.ErrExist) {
+		return fsutil.Unwritable(err)
+	}
+	return nil
+}
+
+// secret describes a row of instance_secrets, whose value the master key wraps.
+type secret struct {
+	name     string
+	purpose  keyring.Purpose
+	generate func() ([]byte, error)
+}
+
+// loadSecret reads one of the installation's secrets, and generates it if there is none yet.
+func loadSecret(ctx context.Context, db *store.Store, master *keyring.Master, s secret) ([]byte, error) {
+	q := db.AcrossOrganizations()
+	wrapped, err := q.Secret(ctx, s.name)
 	if store.IsNoRows(err) {
-		var fresh []byte
-		if fresh, err = generate(); err == nil {
-			err = q.AddSecret(ctx, name, master.Wrap(purpose, fresh))
+		if err := addSecret(ctx, q, master, s); err != nil {
+			return nil, err
 		}
-		if err == nil {
-			wrapped, err = q.Secret(ctx, name)
-		}
+		// Of nodes that start together, the first to store one decides it.
+		wrapped, err = q.Secret(ctx, s.name)
 	}
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("read the %s secret: %w", s.name, err)
 	}
-	value, err := master.Unwrap(purpose, wrapped)
+
+	value, err := master.Unwrap(s.purpose, wrapped)
 	if err != nil {
 		return nil, errWrongKey
 	}
 	return value, nil
+}
+
+func addSecret(ctx context.Context, q *store.Queries, master *keyring.Master, s secret) error {
+	value, err := s.generate()
+	if err != nil {
+		return fmt.Errorf("generate the %s secret: %w", s.name, err)
+	}
+	if err := q.AddSecret(ctx, s.name, master.Wrap(s.purpose, value)); err != nil {
+		return fmt.Errorf("store the %s secret: %w", s.name, err)
+	}
+	return nil
 }

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"net/url"
-	"slices"
 	"strings"
 
 	"github.com/countersign-io/countersign/internal/api/server"
@@ -13,6 +12,8 @@ import (
 )
 
 // HTTPSettings are the flags and variables that only serving takes.
+//
+//nolint:lll // A struct tag cannot be broken.
 type HTTPSettings struct {
 	TrustedProxies []string `env:"COUNTERSIGN_TRUSTED_PROXIES" placeholder:"RANGE" help:"Addresses or ranges whose X-Forwarded-For is believed."`
 	CORSOrigins    []string `name:"cors-origins" env:"COUNTERSIGN_CORS_ORIGINS" placeholder:"ORIGIN" help:"Origins whose pages may call the API, or '*'."`
@@ -28,22 +29,42 @@ func (a *App) NewServer(settings HTTPSettings) (*server.Server, error) {
 	if settings.RateLimit < 0 {
 		return nil, errors.New("COUNTERSIGN_RATE_LIMIT must be 0 or more")
 	}
-	if i := slices.IndexFunc(settings.CORSOrigins, isNoOrigin); i >= 0 {
-		return nil, fmt.Errorf("COUNTERSIGN_CORS_ORIGINS takes origins such as https://app.example.com, or *, and %q is neither", settings.CORSOrigins[i])
+	for _, origin := range settings.CORSOrigins {
+		if !isValidCORSOrigin(origin) {
+			return nil, fmt.Errorf("COUNTERSIGN_CORS_ORIGINS takes origins such as https://app.example.com, or *, "+
+				"and %q is neither", origin)
+		}
 	}
+
 	var downloadOrigins []string
 	if a.Files.Redirects != nil {
 		downloadOrigins = append(downloadOrigins, cmp.Or(a.settings.S3PublicEndpoint, a.settings.S3Endpoint))
 	}
+
 	return server.New(server.Options{
-		Services: &a.Services, Hub: a.Hub, Console: web.Handler(downloadOrigins...), Documenso: a.Documenso, Ready: a.Ready, Logger: a.logger,
-		PublicURL: a.settings.PublicURL, TrustedProxies: proxies, CORSOrigins: settings.CORSOrigins, RateLimit: settings.RateLimit,
+		Services:       &a.Services,
+		Hub:            a.Hub,
+		Console:        web.Handler(downloadOrigins...),
+		Documenso:      a.Documenso,
+		Ready:          a.Ready,
+		Logger:         a.logger,
+		PublicURL:      a.settings.PublicURL,
+		TrustedProxies: proxies,
+		CORSOrigins:    settings.CORSOrigins,
+		RateLimit:      settings.RateLimit,
 	}), nil
 }
 
-// isNoOrigin says whether no browser could ever send the item.
-func isNoOrigin(item string) bool {
+// isValidCORSOrigin accepts what a browser could send as its origin, a lone *, and an empty item.
+func isValidCORSOrigin(item string) bool {
 	item = strings.TrimRight(strings.TrimSpace(item), "/")
+	if item == "" || item == "*" {
+		return true
+	}
+	if strings.Contains(item, "*") {
+		return false
+	}
+
 	origin, err := url.Parse(item)
-	return item != "" && item != "*" && (err != nil || strings.Contains(item, "*") || !strings.EqualFold(item, origin.Scheme+"://"+origin.Host))
+	return err == nil && strings.EqualFold(item, origin.Scheme+"://"+origin.Host)
 }

@@ -12,7 +12,10 @@ import (
 	"github.com/countersign-io/countersign/internal/platform/keyring"
 )
 
-// Settings are the flags and variables that every command which opens the database takes. docs/operations.md describes each.
+// Settings are the flags and variables that every command which opens the database takes. docs/operations.md
+// describes each.
+//
+//nolint:lll // A struct tag cannot be broken.
 type Settings struct {
 	DataDir           string `env:"COUNTERSIGN_DATA_DIR" default:"countersign-data" placeholder:"DIR" help:"Folder for the private PostgreSQL, the files and generated keys (default: countersign-data)."`
 	DatabaseURL       string `env:"COUNTERSIGN_DATABASE_URL" placeholder:"URL" help:"An outside PostgreSQL, 15 or later."`
@@ -57,24 +60,37 @@ type Settings struct {
 }
 
 func (s Settings) check() error {
-	_, badKey := keyring.Parse(s.MasterKey)
-	public, err := url.Parse(s.PublicURL)
-	switch {
-	case s.PublicURL != "" && (err != nil || public.Host == "" || public.Scheme != "http" && public.Scheme != "https" || public.RawQuery+public.Fragment != ""):
+	if s.PublicURL != "" && !isValidPublicURL(s.PublicURL) {
 		return errors.New("COUNTERSIGN_PUBLIC_URL must be a URL such as https://sign.example.com")
-	case s.DatabaseDirectURL != "" && s.DatabaseURL == "":
-		return errors.New("COUNTERSIGN_DATABASE_DIRECT_URL needs COUNTERSIGN_DATABASE_URL beside it")
-	case s.MasterKey != "" && badKey != nil:
-		return fmt.Errorf("check COUNTERSIGN_MASTER_KEY: %w", badKey)
-	case s.DatabasePoolSize < 2 || s.DatabasePoolSize > 10_000:
-		return errors.New("COUNTERSIGN_DATABASE_POOL_SIZE must be from 2 to 10000")
-	case s.DownloadLinkLifetime < time.Second:
-		return errors.New("COUNTERSIGN_DOWNLOAD_LINK_LIFETIME must be a second or more, such as 5m")
-	case s.LifecycleInterval != 0 && s.LifecycleInterval < time.Second:
-		return errors.New("COUNTERSIGN_LIFECYCLE_INTERVAL must be 0, or a second or more, such as 15m")
-	default:
-		return nil
 	}
+	if s.DatabaseDirectURL != "" && s.DatabaseURL == "" {
+		return errors.New("COUNTERSIGN_DATABASE_DIRECT_URL needs COUNTERSIGN_DATABASE_URL beside it")
+	}
+	if s.MasterKey != "" {
+		if _, err := keyring.Parse(s.MasterKey); err != nil {
+			return fmt.Errorf("check COUNTERSIGN_MASTER_KEY: %w", err)
+		}
+	}
+	if s.DatabasePoolSize < 2 || s.DatabasePoolSize > 10_000 {
+		return errors.New("COUNTERSIGN_DATABASE_POOL_SIZE must be from 2 to 10000")
+	}
+	if s.DownloadLinkLifetime < time.Second {
+		return errors.New("COUNTERSIGN_DOWNLOAD_LINK_LIFETIME must be a second or more, such as 5m")
+	}
+	if s.LifecycleInterval != 0 && s.LifecycleInterval < time.Second {
+		return errors.New("COUNTERSIGN_LIFECYCLE_INTERVAL must be 0, or a second or more, such as 15m")
+	}
+	return nil
+}
+
+// isValidPublicURL says whether a path can be appended to the text to make a link.
+func isValidPublicURL(text string) bool {
+	public, err := url.Parse(text)
+	if err != nil {
+		return false
+	}
+	isHTTP := public.Scheme == "http" || public.Scheme == "https"
+	return isHTTP && public.Host != "" && public.RawQuery == "" && public.Fragment == ""
 }
 
 // FilesDir is where files are kept without S3.
@@ -84,19 +100,28 @@ func (s Settings) FilesDir() string { return filepath.Join(s.DataDir, "files") }
 func (s Settings) UsesS3() bool { return s.S3Endpoint != "" || s.S3Bucket != "" }
 
 // parseRanges reads a setting that lists addresses and ranges.
-func parseRanges(setting string, items []string) (ranges []netip.Prefix, err error) {
+func parseRanges(setting string, items []string) ([]netip.Prefix, error) {
+	var ranges []netip.Prefix
 	for _, item := range items {
-		if item = strings.TrimSpace(item); item == "" {
+		item = strings.TrimSpace(item)
+		if item == "" {
 			continue
 		}
-		prefix, err := netip.ParsePrefix(item)
-		if address, bad := netip.ParseAddr(item); bad == nil {
-			prefix, err = address.Unmap().Prefix(address.Unmap().BitLen())
-		}
+		prefix, err := parseRange(item)
 		if err != nil {
 			return nil, fmt.Errorf("%s takes addresses and ranges such as 10.0.0.0/8, and %q is neither", setting, item)
 		}
 		ranges = append(ranges, prefix)
 	}
 	return ranges, nil
+}
+
+// parseRange reads an address as the range that holds only it.
+func parseRange(text string) (netip.Prefix, error) {
+	address, err := netip.ParseAddr(text)
+	if err != nil {
+		return netip.ParsePrefix(text)
+	}
+	address = address.Unmap()
+	return address.Prefix(address.BitLen())
 }

@@ -9,7 +9,10 @@ import (
 	"github.com/countersign-io/countersign/internal/platform/keyring"
 )
 
-const watchInterval = time.Second
+const (
+	watchInterval   = time.Second
+	keyCheckTimeout = 20 * time.Second
+)
 
 // Failure gives the reason why a node that was started must stop.
 func (a *App) Failure() <-chan error { return a.failure }
@@ -18,27 +21,30 @@ func (a *App) Failure() <-chan error { return a.failure }
 func (a *App) watch(ctx context.Context) {
 	ticker := time.NewTicker(watchInterval)
 	defer ticker.Stop()
+
 	for {
 		select {
 		case <-ctx.Done():
 			return
 		case <-ticker.C:
 		}
+
 		backup.RemoveStaleCopies(a.settings.FilesDir())
-		if a.hasOldKey(ctx) {
+		if a.isMasterKeyRotated(ctx) {
 			a.failure <- errors.New("the master key has been rotated: start this node again with the new one")
 			return
 		}
 	}
 }
 
-func (a *App) hasOldKey(ctx context.Context) bool {
-	ctx, cancel := context.WithTimeout(ctx, 20*time.Second)
+func (a *App) isMasterKeyRotated(ctx context.Context) bool {
+	ctx, cancel := context.WithTimeout(ctx, keyCheckTimeout)
 	defer cancel()
-	root, err := a.Store.AcrossOrganizations().Secret(ctx, rootSecret)
+
+	wrappedRoot, err := a.Store.AcrossOrganizations().Secret(ctx, rootSecret)
 	if err != nil {
 		return false // /readyz reports an outage.
 	}
-	_, err = a.Files.Master.Unwrap(keyring.RootKey, root)
+	_, err = a.Files.Master.Unwrap(keyring.RootKey, wrappedRoot)
 	return err != nil
 }

@@ -1,0 +1,108 @@
+package app
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/countersign-io/countersign/internal/app/backup"
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/integration/documenso"
+	"github.com/countersign-io/countersign/internal/integration/idp"
+	"github.com/countersign-io/countersign/internal/integration/mailer"
+	"github.com/countersign-io/countersign/internal/integration/webhook"
+	"github.com/countersign-io/countersign/internal/platform/blob"
+	"github.com/countersign-io/countersign/internal/platform/fsutil"
+)
+
+// integrations are all that the product talks to but the database. Those that are not configured are nil.
+type integrations struct {
+	blobs blob.Store
+	// redirects is the bucket that downloads are redirected to.
+	redirects *blob.S3
+	mail      *mailer.Sender
+	guard     webhook.Guard
+	identity  *idp.Provider
+	documenso *documenso.Client
+}
+
+// openIntegrations names the settings at fault in each error.
+func openIntegrations(ctx context.Context, s Settings, clock *domain.Clock) (*integrations, error) {
+	guard, err := newWebhookGuard(s.WebhookAllow)
+	if err != nil {
+		return nil, err
+	}
+	external := &integrations{guard: guard}
+
+	if s.SMTPURL != "" {
+		external.mail, err = mailer.NewSender(s.SMTPURL, s.MailFrom)
+		if err != nil {
+			return nil, fmt.Errorf("check COUNTERSIGN_SMTP_URL and COUNTERSIGN_MAIL_FROM: %w", err)
+		}
+	}
+
+	if s.DocumensoURL != "" {
+		external.documenso, err = documenso.New(s.DocumensoURL, s.DocumensoToken, s.DocumensoWebhookSecret)
+		if err != nil {
+			return nil, fmt.Errorf("check the COUNTERSIGN_DOCUMENSO_ settings: %w", err)
+		}
+	}
+
+	external.identity, err = idp.New(idp.Config{
+		Issuer:       s.OIDCIssuer,
+		Audience:     s.OIDCAudience,
+		JWKSURL:      s.OIDCJWKSURL,
+		ClientID:     s.OIDCClientID,
+		ClientSecret: s.OIDCClientSecret,
+		Secret:       s.JWTSecret,
+		TrustEmails:  s.OIDCTrustEmails,
+		Now:          clock.Now,
+	})
+	if err != nil {
+		return nil, fmt.Errorf("check the COUNTERSIGN_OIDC_ settings and COUNTERSIGN_JWT_SECRET: %w", err)
+	}
+
+	if err := external.openFileStore(ctx, s); err != nil {
+		return nil, err
+	}
+	return external, nil
+}
+
+func newWebhookGuard(allowed []string) (webhook.Guard, error) {
+	if slices.Contains(allowed, "*") {
+		return webhook.Guard{AllowAll: true}, nil
+	}
+	ranges, err := parseRanges("COUNTERSIGN_WEBHOOK_ALLOW", allowed)
+	if err != nil {
+		return webhook.Guard{}, err
+	}
+	return webhook.Guard{Allowed: ranges}, nil
+}
+
+func (i *integrations) openFileStore(ctx context.Context, s Settings) error {
+	if !s.UsesS3() {
+		disk, err := blob.NewDisk(s.FilesDir())
+		if err != nil {
+			return fsutil.Unwritable(err)
+		}
+		i.blobs = backup.GuardDeletes(disk, s.FilesDir())
+		return nil
+	}
+
+	bucket, err := blob.NewS3(ctx, blob.S3Config{
+		Endpoint:       s.S3Endpoint,
+		PublicEndpoint: s.S3PublicEndpoint,
+		Bucket:         s.S3Bucket,
+		Region:         s.S3Region,
+		AccessKey:      s.S3AccessKey,
+		SecretKey:      s.S3SecretKey,
+	})
+	if err != nil {
+		return fmt.Errorf("check the COUNTERSIGN_S3_ settings: %w", err)
+	}
+	i.blobs = bucket
+	if s.S3Redirect {
+		i.redirects = bucket
+	}
+	return nil
+}

@@ -1,0 +1,142 @@
+package app
+
+import (
+	"github.com/countersign-io/countersign/graph"
+	"github.com/countersign-io/countersign/internal/integration/webhook"
+	"github.com/countersign-io/countersign/internal/media/preview"
+	"github.com/countersign-io/countersign/internal/platform/jobs"
+	"github.com/countersign-io/countersign/internal/service/authn"
+	"github.com/countersign-io/countersign/internal/service/delivery"
+	"github.com/countersign-io/countersign/internal/service/documents"
+	"github.com/countersign-io/countersign/internal/service/eventlog"
+	"github.com/countersign-io/countersign/internal/service/files"
+	"github.com/countersign-io/countersign/internal/service/lifecycle"
+	"github.com/countersign-io/countersign/internal/service/people"
+	"github.com/countersign-io/countersign/internal/service/signing"
+	"github.com/countersign-io/countersign/internal/service/verification"
+)
+
+// wireServices makes each service after those that it calls.
+func (a *App) wireServices(external *integrations, keys *keys) {
+	a.Jobs = jobs.New(a.logger)
+	a.Documenso = external.documenso
+	a.Log = eventlog.NewLog(a.Store, keys.master, keys.root.For("events"), a.logger)
+	a.Hub = eventlog.NewHub(a.Store, a.Authorizer, a.Log, a.logger)
+	a.Files = a.newFiles(external, keys)
+
+	a.Attest = &verification.Service{
+		Store:        a.Store,
+		Authorizer:   a.Authorizer,
+		Log:          a.Log,
+		Files:        a.Files,
+		Seal:         keys.seal,
+		TimestampURL: a.settings.TimestampURL,
+	}
+	a.Signing = &signing.Service{
+		Store:      a.Store,
+		Authorizer: a.Authorizer,
+		Log:        a.Log,
+		Files:      a.Files,
+		Jobs:       a.Jobs,
+		Master:     keys.master,
+		Logger:     a.logger,
+	}
+	// A nil pointer would make an interface that is not nil.
+	if external.documenso != nil {
+		a.Signing.Provider = external.documenso
+	}
+	a.Documents = &documents.Service{
+		Store:      a.Store,
+		Authorizer: a.Authorizer,
+		Log:        a.Log,
+		Files:      a.Files,
+		Signing:    a.Signing,
+	}
+	a.People = &people.Service{
+		Store:   a.Store,
+		Log:     a.Log,
+		Files:   a.Files,
+		Signing: a.Signing,
+	}
+	a.Auth = &authn.Service{
+		Store:      a.Store,
+		Authorizer: a.Authorizer,
+		Log:        a.Log,
+		People:     a.People,
+		Provider:   external.identity,
+	}
+	a.Lifecycle = &lifecycle.Service{
+		Store:     a.Store,
+		Log:       a.Log,
+		Documents: a.Documents,
+		Signing:   a.Signing,
+		Jobs:      a.Jobs,
+		Logger:    a.logger,
+	}
+
+	a.Notify = a.newDelivery(external, keys)
+	a.Facts = serverFacts(external, a.settings.PublicURL)
+}
+
+func (a *App) newFiles(external *integrations, keys *keys) *files.Service {
+	links := &files.Links{
+		Authorizer: a.Authorizer,
+		Clock:      a.Clock,
+		Key:        keys.root.For("links"),
+		PublicURL:  a.settings.PublicURL,
+		Lifetime:   a.settings.DownloadLinkLifetime,
+	}
+	return &files.Service{
+		Store:        a.Store,
+		Authorizer:   a.Authorizer,
+		Blobs:        external.blobs,
+		Master:       keys.master,
+		Previewer:    preview.New(a.logger),
+		Jobs:         a.Jobs,
+		Logger:       a.logger,
+		Links:        links,
+		Redirects:    external.redirects,
+		ExtractsText: a.settings.ExtractText,
+	}
+}
+
+func (a *App) newDelivery(external *integrations, keys *keys) *delivery.Service {
+	return &delivery.Service{
+		Store:      a.Store,
+		Authorizer: a.Authorizer,
+		Log:        a.Log,
+		Auth:       a.Auth,
+		Signing:    a.Signing,
+		Attest:     a.Attest,
+		Jobs:       a.Jobs,
+		Master:     keys.master,
+		Logger:     a.logger,
+		Mail:       external.mail,
+		Guard:      external.guard,
+		Caller:     webhook.NewSender(external.guard),
+		PublicURL:  a.settings.PublicURL,
+	}
+}
+
+// serverFacts is what the query `server` answers.
+func serverFacts(external *integrations, publicURL string) graph.Server {
+	facts := graph.Server{
+		CanSendMail:        external.mail != nil,
+		HasSigningProvider: external.documenso != nil,
+	}
+	if external.identity.CanSignInBrowsers() {
+		facts.IdentityProviderURL = new(publicURL + "/auth/start")
+	}
+	return facts
+}
+
+// scheduleJobs registers the background work, which runs from Start on.
+func (a *App) scheduleJobs() {
+	a.Files.Schedule()
+	a.Documents.Schedule(a.Jobs)
+	a.Signing.Schedule()
+	a.Notify.Schedule()
+	if a.settings.LifecycleInterval > 0 {
+		a.Lifecycle.Schedule(a.settings.LifecycleInterval)
+	}
+}
