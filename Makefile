@@ -49,9 +49,15 @@ tools: .tools/sqlc .tools/versitygw .tools/golangci-lint
 test: test-go test-clients test-console
 
 # RACE=1 adds the race detector, which needs cgo and a C compiler. The binary that the tests drive has neither.
+# The detector multiplies memory, so the tests of a worker's memory limit run without it.
 test-go: build .tools/versitygw
 	scripts/need postgres pdfsig pgbouncer $(if $(RACE),gcc)
-	TEST_BINARY=$(CURDIR)/bin/countersign $(if $(RACE),CGO_ENABLED=1) go test $(if $(RACE),-race) -timeout 40m ./...
+ifdef RACE
+	TEST_BINARY=$(CURDIR)/bin/countersign CGO_ENABLED=1 go test -race -timeout 40m -skip WorkersMemory ./...
+	go test -run WorkersMemory ./internal/media/...
+else
+	TEST_BINARY=$(CURDIR)/bin/countersign go test -timeout 30m ./...
+endif
 	go test -C tools ./...
 
 test-clients: build e2e/node_modules

@@ -13,24 +13,24 @@ func (r query) AccessTokens(ctx context.Context, userID *domain.ID) ([]*domain.A
 	if userID == nil {
 		userID = &v.UserID
 	}
-	return r.services.Auth.Tokens(ctx, v, *userID)
+	return r.services.Authn.Tokens(ctx, v, *userID)
 }
 
 func (r mutation) CreateAccessToken(
 	ctx context.Context, in domain.CreateAccessTokenInput,
 ) (*domain.AccessTokenPayload, error) {
-	return r.services.Auth.CreateToken(ctx, viewer(ctx), in)
+	return r.services.Authn.CreateToken(ctx, viewer(ctx), in)
 }
 
 func (r mutation) RevokeAccessToken(ctx context.Context, id domain.ID) (*graph.DeletedPayload, error) {
-	if err := r.services.Auth.RevokeToken(ctx, viewer(ctx), id); err != nil {
+	if err := r.services.Authn.RevokeToken(ctx, viewer(ctx), id); err != nil {
 		return nil, err
 	}
 	return &graph.DeletedPayload{DeletedID: id}, nil
 }
 
 func (r mutation) RequestSignInLink(ctx context.Context, email string) (*graph.SignInLinkPayload, error) {
-	if err := r.services.Notify.RequestSignInLink(ctx, email); err != nil {
+	if err := r.services.Delivery.RequestSignInLink(ctx, email); err != nil {
 		return nil, err
 	}
 	return &graph.SignInLinkPayload{ExpiresIn: int(authn.CodeLifetime.Seconds())}, nil
@@ -38,13 +38,13 @@ func (r mutation) RequestSignInLink(ctx context.Context, email string) (*graph.S
 
 // SignIn makes the new token the request's own, so that the payload can show its user.
 func (r mutation) SignIn(ctx context.Context, code string) (*domain.AccessTokenPayload, error) {
-	payload, err := r.services.Auth.SignIn(ctx, code)
+	payload, err := r.services.Authn.SignIn(ctx, code)
 	if err != nil {
 		return nil, err
 	}
 
 	current := requestOf(ctx)
-	current.Viewer, current.Refusal = r.services.Auth.Authenticate(ctx, payload.Secret, "")
+	current.Viewer, current.Refusal = r.services.Authn.Authenticate(ctx, payload.Secret, "")
 	if current.Refusal != nil {
 		return nil, current.Refusal
 	}

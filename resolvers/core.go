@@ -27,10 +27,10 @@ func (r query) Node(ctx context.Context, id domain.ID) (domain.Node, error) {
 		func() (domain.Node, error) { return asNode(s.Documents.Attachment(ctx, v, id)) },
 		func() (domain.Node, error) { return asNode(s.Documents.Grant(ctx, v, id)) },
 		func() (domain.Node, error) { return asNode(s.Signing.RequestByID(ctx, v, id)) },
-		func() (domain.Node, error) { return asNode(s.Auth.Token(ctx, v, id)) },
+		func() (domain.Node, error) { return asNode(s.Authn.Token(ctx, v, id)) },
 		func() (domain.Node, error) { return asNode(s.Log.Event(ctx, v, id)) },
-		func() (domain.Node, error) { return asNode(s.Notify.Webhook(ctx, v, id)) },
-		func() (domain.Node, error) { return asNode(s.Notify.Delivery(ctx, v, id)) },
+		func() (domain.Node, error) { return asNode(s.Delivery.Webhook(ctx, v, id)) },
+		func() (domain.Node, error) { return asNode(s.Delivery.Delivery(ctx, v, id)) },
 	}
 	for _, lookup := range lookups {
 		found, err := lookup()

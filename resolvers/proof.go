@@ -9,15 +9,15 @@ import (
 )
 
 func (r query) Checkpoint(ctx context.Context) (string, error) {
-	return r.services.Attest.Checkpoint(ctx, viewer(ctx))
+	return r.services.Verification.Checkpoint(ctx, viewer(ctx))
 }
 
 func (r query) ConsistencyProof(ctx context.Context, fromSize, toSize int64) ([]string, error) {
-	return r.services.Attest.Consistency(ctx, viewer(ctx), fromSize, toSize)
+	return r.services.Verification.Consistency(ctx, viewer(ctx), fromSize, toSize)
 }
 
 func (r organization) VerifierKey(ctx context.Context, o *domain.Organization) (string, error) {
-	return r.services.Attest.VerifierKey(ctx, o.ID)
+	return r.services.Verification.VerifierKey(ctx, o.ID)
 }
 
 // loadForSignature gives the result for one signature, after calling run once for all signatures of the request.
@@ -46,7 +46,7 @@ func loadForSignature[V any](
 }
 
 func (r signature) Proof(ctx context.Context, s *domain.Signature) (*domain.Proof, error) {
-	receipt, err := loadForSignature(ctx, "proofs", s, r.services.Attest.Prove)
+	receipt, err := loadForSignature(ctx, "proofs", s, r.services.Verification.Prove)
 	if err != nil {
 		return nil, err
 	}
@@ -54,7 +54,7 @@ func (r signature) Proof(ctx context.Context, s *domain.Signature) (*domain.Proo
 }
 
 func (r signature) Verification(ctx context.Context, s *domain.Signature) (*domain.Verification, error) {
-	return loadForSignature(ctx, "verifications", s, r.services.Attest.Verify)
+	return loadForSignature(ctx, "verifications", s, r.services.Verification.Verify)
 }
 
 func (r signature) Receipt(ctx context.Context, s *domain.Signature) (*domain.Link, error) {

@@ -22,17 +22,17 @@ import (
 
 // Services are what resolvers call.
 type Services struct {
-	Clock      *domain.Clock
-	Authorizer *authz.Authorizer
-	Log        *eventlog.Log
-	Files      *files.Service
-	Attest     *verification.Service
-	Signing    *signing.Service
-	Documents  *documents.Service
-	People     *people.Service
-	Auth       *authn.Service
-	Lifecycle  *lifecycle.Service
-	Notify     *delivery.Service
+	Clock        *domain.Clock
+	Authorizer   *authz.Authorizer
+	Log          *eventlog.Log
+	Files        *files.Service
+	Verification *verification.Service
+	Signing      *signing.Service
+	Documents    *documents.Service
+	People       *people.Service
+	Authn        *authn.Service
+	Lifecycle    *lifecycle.Service
+	Delivery     *delivery.Service
 	// Facts is what the query `server` answers.
 	Facts graph.Server
 }

@@ -41,7 +41,7 @@ func (r mutation) UpdateSigners(
 }
 
 func (r mutation) RemindSigners(ctx context.Context, versionID domain.ID) (*graph.RemindSignersPayload, error) {
-	count, err := r.services.Notify.RemindSigners(ctx, viewer(ctx), versionID)
+	count, err := r.services.Delivery.RemindSigners(ctx, viewer(ctx), versionID)
 	if err != nil {
 		return nil, err
 	}

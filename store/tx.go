@@ -69,6 +69,12 @@ func WithTxResult[T any](
 	return result, nil
 }
 
+// ActAs makes actor the one whose rights and name the rest of the transaction has.
+func (tx *Tx) ActAs(actor *domain.Viewer) {
+	tx.Actor = actor
+	tx.Viewer = New(&session{scope: viewerScope(actor, tx.Now()), tx: tx})
+}
+
 // Now is the time of this call, so that what happens after a lock was taken is dated after it.
 func (tx *Tx) Now() time.Time { return tx.store.Clock.Now() }
 

@@ -24,7 +24,7 @@ func TestTokensThatAreLookedUpTogetherEachGiveTheirOwnUser(t *testing.T) {
 	for i := range 500 {
 		calls.Go(func() {
 			c := clients[i%len(clients)]
-			v, err := n.App.Auth.Authenticate(t.Context(), c.Token, "")
+			v, err := n.App.Authn.Authenticate(t.Context(), c.Token, "")
 			isRight := err == nil && v.UserID.String() == c.ID
 			if c.ID == "" {
 				isRight = domain.CodeOf(err) == domain.Unauthenticated

@@ -47,12 +47,12 @@ func Load(ctx context.Context, a *app.App, databaseURL string, documents, users 
 		return nil, errors.New("the dataset needs at least 200 documents and 5 users")
 	}
 
-	created, err := a.Auth.CreateOrganization(ctx,
+	created, err := a.Authn.CreateOrganization(ctx,
 		domain.Organization{Name: "Benchmark"}, domain.CreateUserInput{Name: "Administrator"})
 	if err != nil {
 		return nil, fmt.Errorf("create organization: %w", err)
 	}
-	admin, err := a.Auth.Authenticate(ctx, created.Secret, "")
+	admin, err := a.Authn.Authenticate(ctx, created.Secret, "")
 	if err != nil {
 		return nil, fmt.Errorf("sign in as administrator: %w", err)
 	}

@@ -30,7 +30,7 @@ func (c *auditCommand) Run(ctx context.Context) error {
 	audit.Progress = progressPrinter(audit)
 
 	return c.Installation.withApp(ctx, func(a *app.App) error {
-		if err := a.Attest.Audit(ctx, audit); err != nil {
+		if err := a.Verification.Audit(ctx, audit); err != nil {
 			return fmt.Errorf("the audit could not finish: %w", err)
 		}
 		if audit.Findings > 0 {

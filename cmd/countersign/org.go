@@ -44,7 +44,7 @@ func (c *orgCreateCommand) Run(ctx context.Context) error {
 	return c.Installation.withMigratedApp(ctx, func(a *app.App) error {
 		organization := domain.Organization{Name: c.Name}
 		admin := domain.CreateUserInput{Name: c.AdminName, Email: &c.AdminEmail}
-		payload, err := a.Auth.CreateOrganization(ctx, organization, admin)
+		payload, err := a.Authn.CreateOrganization(ctx, organization, admin)
 		if err != nil {
 			return err
 		}

@@ -21,7 +21,7 @@ type tokenCreateCommand struct {
 
 func (c *tokenCreateCommand) Run(ctx context.Context) error {
 	return c.Installation.withApp(ctx, func(a *app.App) error {
-		payload, err := a.Auth.CreateOperatorToken(ctx, c.User, c.ValidFor)
+		payload, err := a.Authn.CreateOperatorToken(ctx, c.User, c.ValidFor)
 		if err != nil {
 			return err
 		}

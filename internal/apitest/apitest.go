@@ -121,7 +121,7 @@ func start(t testing.TB, config Config) *Node {
 // NewOrganization gives the administrator of a new organization.
 func (n *Node) NewOrganization(name string) *Client {
 	n.T.Helper()
-	payload, err := n.App.Auth.CreateOrganization(n.T.Context(), domain.Organization{Name: name},
+	payload, err := n.App.Authn.CreateOrganization(n.T.Context(), domain.Organization{Name: name},
 		domain.CreateUserInput{Name: "Admin", Email: new("admin@example.com")})
 	if err != nil {
 		n.T.Fatal(err)

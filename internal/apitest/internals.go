@@ -5,7 +5,7 @@ import "github.com/jackc/pgx/v5"
 // SendDue turns the logged events into deliveries, and makes one attempt at each that is due.
 func (n *Node) SendDue() {
 	n.T.Helper()
-	if err := n.App.Notify.ForEachDueQueue(n.T.Context(), n.App.Notify.Drain); err != nil {
+	if err := n.App.Delivery.ForEachDueQueue(n.T.Context(), n.App.Delivery.Drain); err != nil {
 		n.T.Fatal(err)
 	}
 }

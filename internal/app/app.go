@@ -141,7 +141,7 @@ func (a *App) prepareSchema(ctx context.Context, keepsSchema bool) error {
 
 // logLikelyMistakes warns of what is probably a mistake, though most of the product works in spite of it.
 func (a *App) logLikelyMistakes(ctx context.Context) {
-	if err := a.Attest.Seal.CheckValidAt(a.Clock.Now()); err != nil {
+	if err := a.Verification.Seal.CheckValidAt(a.Clock.Now()); err != nil {
 		a.logger.Warn("no certificate can be made: renew COUNTERSIGN_SEAL_FILE", "error", err)
 	}
 
@@ -164,7 +164,7 @@ func (a *App) Start(ctx context.Context) error {
 	}
 
 	ctx, a.stop = context.WithCancel(context.WithoutCancel(ctx))
-	for _, run := range []func(context.Context){a.Log.Run, a.Hub.Run, a.Notify.Run, a.watch} {
+	for _, run := range []func(context.Context){a.Log.Run, a.Hub.Run, a.Delivery.Run, a.watch} {
 		a.background.Go(func() { run(ctx) })
 	}
 	return nil

@@ -153,7 +153,7 @@ func TestAnInterruptedAuditFindsNothing(t *testing.T) {
 		Found:    func(finding string) { t.Error(finding) },
 		Progress: func() {},
 	}
-	if err := n.App.Attest.Audit(interrupted, audit); err == nil {
+	if err := n.App.Verification.Audit(interrupted, audit); err == nil {
 		t.Error("the audit passed")
 	}
 }

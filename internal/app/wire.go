@@ -24,7 +24,7 @@ func (a *App) wireServices(external *integrations, keys *keys) {
 	a.Hub = eventlog.NewHub(a.Store, a.Authorizer, a.Log, a.logger)
 	a.Files = a.newFiles(external, keys)
 
-	a.Attest = &verification.Service{
+	a.Verification = &verification.Service{
 		Store:        a.Store,
 		Authorizer:   a.Authorizer,
 		Log:          a.Log,
@@ -58,7 +58,7 @@ func (a *App) wireServices(external *integrations, keys *keys) {
 		Files:   a.Files,
 		Signing: a.Signing,
 	}
-	a.Auth = &authn.Service{
+	a.Authn = &authn.Service{
 		Store:      a.Store,
 		Authorizer: a.Authorizer,
 		Log:        a.Log,
@@ -74,7 +74,7 @@ func (a *App) wireServices(external *integrations, keys *keys) {
 		Logger:    a.logger,
 	}
 
-	a.Notify = a.newDelivery(external, keys)
+	a.Delivery = a.newDelivery(external, keys)
 	a.Facts = serverFacts(external, a.settings.PublicURL)
 }
 
@@ -102,19 +102,19 @@ func (a *App) newFiles(external *integrations, keys *keys) *files.Service {
 
 func (a *App) newDelivery(external *integrations, keys *keys) *delivery.Service {
 	return &delivery.Service{
-		Store:      a.Store,
-		Authorizer: a.Authorizer,
-		Log:        a.Log,
-		Auth:       a.Auth,
-		Signing:    a.Signing,
-		Attest:     a.Attest,
-		Jobs:       a.Jobs,
-		Master:     keys.master,
-		Logger:     a.logger,
-		Mail:       external.mail,
-		Guard:      external.guard,
-		Caller:     webhook.NewSender(external.guard),
-		PublicURL:  a.settings.PublicURL,
+		Store:         a.Store,
+		Authorizer:    a.Authorizer,
+		Log:           a.Log,
+		Authn:         a.Authn,
+		Signing:       a.Signing,
+		Verification:  a.Verification,
+		Jobs:          a.Jobs,
+		Master:        keys.master,
+		Logger:        a.logger,
+		Mail:          external.mail,
+		Guard:         external.guard,
+		WebhookSender: webhook.NewSender(external.guard),
+		PublicURL:     a.settings.PublicURL,
 	}
 }
 
@@ -135,7 +135,7 @@ func (a *App) scheduleJobs() {
 	a.Files.Schedule()
 	a.Documents.Schedule(a.Jobs)
 	a.Signing.Schedule()
-	a.Notify.Schedule()
+	a.Delivery.Schedule()
 	if a.settings.LifecycleInterval > 0 {
 		a.Lifecycle.Schedule(a.settings.LifecycleInterval)
 	}

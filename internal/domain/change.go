@@ -40,8 +40,8 @@ func (c Change[T]) Reset(field *T) {
 	*field = value
 }
 
-// Changed gives the sorted names of the fields that are not the same as before.
-func Changed(isSame map[string]bool) []string {
+// FieldsThatDiffer gives the sorted names of the fields that are not the same as before.
+func FieldsThatDiffer(isSame map[string]bool) []string {
 	var fields []string
 	for field, same := range isSame {
 		if !same {

@@ -48,11 +48,11 @@ func (s *Server) openDownload(
 ) (*files.Download, error) {
 	switch kind {
 	case files.ReceiptLink:
-		return s.Services.Attest.Receipt(ctx, viewer, id)
+		return s.Services.Verification.Receipt(ctx, viewer, id)
 	case files.SignatureCertificateLink:
-		return s.Services.Attest.SignatureCertificate(ctx, viewer, id)
+		return s.Services.Verification.SignatureCertificate(ctx, viewer, id)
 	case files.VersionCertificateLink:
-		return s.Services.Attest.VersionCertificate(ctx, viewer, id)
+		return s.Services.Verification.VersionCertificate(ctx, viewer, id)
 	case files.ExportLink:
 		return s.Services.Signing.Export(ctx, viewer, id)
 	default:

@@ -84,7 +84,7 @@ func (s *Server) authenticate(
 ) resolvers.Caller {
 	ctx, cancel := context.WithTimeout(ctx, queryTimeout)
 	defer cancel()
-	viewer, err := s.Services.Auth.Authenticate(ctx, authorization, organization)
+	viewer, err := s.Services.Authn.Authenticate(ctx, authorization, organization)
 	return resolvers.Caller{Viewer: viewer, Refusal: err, Client: client}
 }
 

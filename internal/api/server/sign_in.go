@@ -21,7 +21,7 @@ const (
 
 // startSignIn sends a browser to the identity provider.
 func (s *Server) startSignIn(w http.ResponseWriter, r *http.Request) {
-	provider := s.Services.Auth.Provider
+	provider := s.Services.Authn.Provider
 	if !provider.CanSignInBrowsers() {
 		writeText(w, http.StatusNotFound, "No identity provider is configured for browsers.")
 		return
@@ -35,7 +35,7 @@ func (s *Server) startSignIn(w http.ResponseWriter, r *http.Request) {
 
 	organization := domain.Sanitize(r.URL.Query().Get("organization"), maxOrganizationLength)
 	state := url.Values{"pending": {pending}, "organization": {organization}}
-	s.setSignInCookie(w, state.Encode(), int(idp.SignInTime.Seconds()))
+	s.setSignInCookie(w, state.Encode(), int(idp.SignInTimeout.Seconds()))
 	redirectUncached(w, r, providerURL)
 }
 
@@ -57,7 +57,7 @@ func (s *Server) finishSignIn(w http.ResponseWriter, r *http.Request) {
 
 // newSignInCode checks the provider's answer against the cookie's state, and makes a code for the user that it names.
 func (s *Server) newSignInCode(ctx context.Context, state, answer url.Values) (string, error) {
-	auth := s.Services.Auth
+	auth := s.Services.Authn
 	identity, err := auth.Provider.Finish(ctx, s.callbackURL(), state.Get("pending"), answer)
 	if err != nil {
 		return "", fmt.Errorf("finish sign-in: %w", err)

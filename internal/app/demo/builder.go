@@ -51,7 +51,7 @@ func (b *builder) createPerson(ctx context.Context, p person) (*domain.Viewer, e
 		return nil, fmt.Errorf("add %s to a unit: %w", p.name, err)
 	}
 
-	token, err := b.app.Auth.CreateToken(ctx, b.admin, domain.CreateAccessTokenInput{
+	token, err := b.app.Authn.CreateToken(ctx, b.admin, domain.CreateAccessTokenInput{
 		UserID:    user.ID,
 		Label:     "Demo",
 		Tier:      domain.TierFull,
@@ -60,7 +60,7 @@ func (b *builder) createPerson(ctx context.Context, p person) (*domain.Viewer, e
 	if err != nil {
 		return nil, fmt.Errorf("create a token for %s: %w", p.name, err)
 	}
-	viewer, err := b.app.Auth.Authenticate(ctx, token.Secret, "")
+	viewer, err := b.app.Authn.Authenticate(ctx, token.Secret, "")
 	if err != nil {
 		return nil, fmt.Errorf("sign in as %s: %w", p.name, err)
 	}

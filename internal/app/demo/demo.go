@@ -32,7 +32,7 @@ func newAdminToken(ctx context.Context, a *app.App, organizationID domain.ID) (s
 	if err != nil {
 		return "", fmt.Errorf("list administrators: %w", err)
 	}
-	token, err := a.Auth.CreateOperatorToken(ctx, administrators[0], authn.TokenLifetime)
+	token, err := a.Authn.CreateOperatorToken(ctx, administrators[0], authn.TokenLifetime)
 	if err != nil {
 		return "", fmt.Errorf("create a token: %w", err)
 	}
@@ -40,13 +40,13 @@ func newAdminToken(ctx context.Context, a *app.App, organizationID domain.ID) (s
 }
 
 func create(ctx context.Context, a *app.App) (string, error) {
-	token, err := a.Auth.CreateOrganization(ctx,
+	token, err := a.Authn.CreateOrganization(ctx,
 		domain.Organization{Name: "Harbour View Residences", IsDemo: true},
 		domain.CreateUserInput{Name: "Alex Morgan", Email: new("alex@example.com")})
 	if err != nil {
 		return "", fmt.Errorf("create the organization: %w", err)
 	}
-	admin, err := a.Auth.Authenticate(ctx, token.Secret, "")
+	admin, err := a.Authn.Authenticate(ctx, token.Secret, "")
 	if err != nil {
 		return "", fmt.Errorf("sign in as the administrator: %w", err)
 	}

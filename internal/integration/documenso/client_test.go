@@ -35,7 +35,7 @@ func TestRefusalsSayWhetherAndWhenToTryAgain(t *testing.T) {
 	server.RateLimitNextCall()
 	_, err := client.Get(t.Context(), "envelope_1")
 	apiErr, ok := errors.AsType[*documenso.Error](err)
-	if !ok || apiErr.Permanent() || apiErr.RetryAfter != 7*time.Second {
+	if !ok || apiErr.IsPermanent() || apiErr.RetryAfter != 7*time.Second {
 		t.Errorf("rate limit: %v", err)
 	}
 	_, err = must(documenso.New(server.URL, "api_wrong", "")).Get(t.Context(), "envelope_1")

@@ -42,9 +42,9 @@ func (e *Error) Error() string {
 	return fmt.Sprintf("Documenso: %s (%s)", e.Message, strings.TrimSpace(fmt.Sprint(e.StatusCode, " ", e.Code)))
 }
 
-// Permanent says that trying again is of no use until a person changes
+// IsPermanent says that trying again is of no use until a person changes
 // something: the file, the token, the address or the plan.
-func (e *Error) Permanent() bool {
+func (e *Error) IsPermanent() bool {
 	switch e.StatusCode {
 	case http.StatusRequestTimeout:
 		return false

@@ -50,7 +50,7 @@ func newDraft(externalID string) documenso.Draft {
 
 func isPermanent(err error) bool {
 	apiErr, ok := errors.AsType[*documenso.Error](err)
-	return ok && apiErr.Permanent()
+	return ok && apiErr.IsPermanent()
 }
 
 func expectSentOnce(t *testing.T, server *documensotest.Server, sent documenso.Envelope) {

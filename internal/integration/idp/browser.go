@@ -16,8 +16,8 @@ import (
 	"golang.org/x/oauth2"
 )
 
-// SignInTime is how long a browser may take between Begin and Finish.
-const SignInTime = 15 * time.Minute
+// SignInTimeout is how long a browser may take between Begin and Finish.
+const SignInTimeout = 15 * time.Minute
 
 var (
 	errNoBrowserSignIn = invalidError("no identity provider is configured for browsers")
@@ -127,7 +127,7 @@ func (p *Provider) checkCallback(pending string, query url.Values) (pendingSignI
 	switch {
 	case !ok || !s.hasState(query.Get("state")):
 		return pendingSignIn{}, invalidError("this sign-in was not started in this browser")
-	case p.config.Now().Sub(s.startedAt) > SignInTime:
+	case p.config.Now().Sub(s.startedAt) > SignInTimeout:
 		return pendingSignIn{}, invalidError("this sign-in took too long")
 	case query.Has("iss") && query.Get("iss") != p.config.Issuer: // RFC 9207
 		return pendingSignIn{}, invalidError("the answer is from another issuer")

@@ -64,7 +64,7 @@ func TestBrowserSignInRefusals(t *testing.T) {
 		}},
 		{"another sign-in", func(s *pendingSignIn, _ url.Values) { s.nonce = "another" }},
 		{"refused the code", func(s *pendingSignIn, _ url.Values) { s.verifier += "x" }},
-		{"too long", func(s *pendingSignIn, _ url.Values) { s.startedAt = s.startedAt.Add(-SignInTime - time.Second) }},
+		{"too long", func(s *pendingSignIn, _ url.Values) { s.startedAt = s.startedAt.Add(-SignInTimeout - time.Second) }},
 		{"another issuer", func(_ *pendingSignIn, q url.Values) { q.Set("iss", "another") }},
 		{"access_denied", func(_ *pendingSignIn, q url.Values) { q.Set("error", "access_denied") }},
 		{"no code", func(_ *pendingSignIn, q url.Values) { q.Del("code") }},

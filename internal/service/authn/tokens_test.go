@@ -119,9 +119,9 @@ func TestACodeIsJudgedWhenItIsUsed(t *testing.T) {
 	n := Start(t)
 	newCode := func(email string) (*Client, Vars) {
 		user := n.Admin.NewUser("Ana", "member", Vars{"email": email})
-		v, err := n.App.Auth.Authenticate(t.Context(), user.Token, "")
+		v, err := n.App.Authn.Authenticate(t.Context(), user.Token, "")
 		must(t, err)
-		code, err := n.App.Auth.NewCode(t.Context(), v.OrganizationID, v.UserID, domain.EmailLink, &email)
+		code, err := n.App.Authn.NewCode(t.Context(), v.OrganizationID, v.UserID, domain.EmailLink, &email)
 		must(t, err)
 		return user, Vars{"code": code}
 	}

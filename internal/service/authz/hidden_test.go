@@ -22,9 +22,9 @@ const recordPaper = `mutation($input: RecordPaperSignatureInput!) {
 // signInBySharedMailbox signs a user in as whoever else reads their mail could.
 func signInBySharedMailbox(t *testing.T, n *Node, user *Client, email string) *Client {
 	t.Helper()
-	v, err := n.App.Auth.Authenticate(t.Context(), user.Token, "")
+	v, err := n.App.Authn.Authenticate(t.Context(), user.Token, "")
 	must(t, err)
-	code, err := n.App.Auth.NewCode(t.Context(), v.OrganizationID, v.UserID, domain.SharedEmailLink, &email)
+	code, err := n.App.Authn.NewCode(t.Context(), v.OrganizationID, v.UserID, domain.SharedEmailLink, &email)
 	must(t, err)
 	client := n.Anonymous().In(t)
 	signedIn := client.Must(`mutation($code: String!) { signIn(code: $code) { secret } }`, Vars{"code": code})

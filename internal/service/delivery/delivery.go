@@ -29,20 +29,20 @@ import (
 
 // Service is safe for concurrent use.
 type Service struct {
-	Store      *store.Store
-	Authorizer *authz.Authorizer
-	Log        *eventlog.Log
-	Auth       *authn.Service
-	Signing    *signing.Service
-	Attest     *verification.Service
-	Jobs       *jobs.Runner
-	Master     *keyring.Master
-	Logger     *slog.Logger
+	Store        *store.Store
+	Authorizer   *authz.Authorizer
+	Log          *eventlog.Log
+	Authn        *authn.Service
+	Signing      *signing.Service
+	Verification *verification.Service
+	Jobs         *jobs.Runner
+	Master       *keyring.Master
+	Logger       *slog.Logger
 	// Mail is nil if the server cannot send any.
-	Mail      *mailer.Sender
-	Guard     webhook.Guard
-	Caller    *webhook.Sender
-	PublicURL string
+	Mail          *mailer.Sender
+	Guard         webhook.Guard
+	WebhookSender *webhook.Sender
+	PublicURL     string
 
 	// undispatched is the set of organizations whose logs this node has extended since the last dispatch.
 	undispatched sync.Map

@@ -159,7 +159,7 @@ func (s *Service) fillReceipt(ctx context.Context, q *store.Queries, d *domain.D
 	if err != nil {
 		return fmt.Errorf("read signature: %w", err)
 	}
-	receipts, err := s.Attest.Prove(ctx, signature)
+	receipts, err := s.Verification.Prove(ctx, signature)
 	if err != nil {
 		return fmt.Errorf("make receipt: %w", err)
 	}

@@ -106,7 +106,7 @@ func (s *Service) fillSignInMail(ctx context.Context, q *store.Queries, d *domai
 	}
 
 	for _, u := range accounts {
-		code, err := s.Auth.NewCode(ctx, u.OrganizationID, u.ID, method, u.Mailbox)
+		code, err := s.Authn.NewCode(ctx, u.OrganizationID, u.ID, method, u.Mailbox)
 		if err != nil {
 			return fmt.Errorf("make sign-in link: %w", err)
 		}

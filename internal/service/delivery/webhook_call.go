@@ -55,7 +55,7 @@ func (s *Service) callWebhook(ctx context.Context, d *domain.Delivery) error {
 	if err != nil {
 		return err
 	}
-	sendErr := s.Caller.Send(ctx, call)
+	sendErr := s.WebhookSender.Send(ctx, call)
 	failure, hasFailed := errors.AsType[*webhook.Failure](sendErr) // Send gives no other error.
 	if !hasFailed {
 		s.updateHealth(ctx, w, nil, false)

@@ -151,7 +151,7 @@ func TestAFailingReceiverIsTriedForDaysAndThenDisabled(t *testing.T) {
 	f.Advance(91 * day)
 	f.Admin.NewUnit("Much later")
 	f.dispatch()
-	if err := f.App.Notify.Sweep(t.Context()); err != nil {
+	if err := f.App.Delivery.Sweep(t.Context()); err != nil {
 		t.Fatal(err)
 	}
 	Equal(t, f.deliveries("state").Get("#"), `1`)

@@ -87,7 +87,7 @@ func (s *Service) applyDraftUpdate(
 		"metadata":      !in.Metadata.IsSet,
 		"expiresOn":     !in.ExpiresOn.IsSet,
 	}
-	data := domain.EventData{Changed: domain.Changed(isUnchanged)}
+	data := domain.EventData{Changed: domain.FieldsThatDiffer(isUnchanged)}
 	return s.recordVersionEvent(ctx, tx, domain.VersionUpdated, version, data)
 }
 

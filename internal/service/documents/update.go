@@ -82,7 +82,7 @@ func changedFields(before, after *domain.Document) []string {
 		"isPublic":     after.IsPublic == before.IsPublic,
 		"requiredRole": optional.Equal(after.RequiredRole, before.RequiredRole),
 	}
-	return domain.Changed(isUnchanged)
+	return domain.FieldsThatDiffer(isUnchanged)
 }
 
 func (s *Service) setArchived(ctx context.Context, tx *store.Tx, d *domain.Document, isArchived bool) error {

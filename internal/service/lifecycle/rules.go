@@ -104,7 +104,7 @@ func (in RulesUpdate) changedFields() []string {
 		"retentionDays": !in.RetentionDays.IsSet,
 		"fileLimits":    !in.FileLimits.IsSet,
 	}
-	return domain.Changed(isUnchanged)
+	return domain.FieldsThatDiffer(isUnchanged)
 }
 
 // apply changes the rules in memory, and checks them.

@@ -87,7 +87,7 @@ func (in OrganizationUpdate) applyTo(o *domain.Organization) error {
 
 // givenFields names the fields that the input has, whether or not their values are new.
 func (in OrganizationUpdate) givenFields() []string {
-	return domain.Changed(map[string]bool{
+	return domain.FieldsThatDiffer(map[string]bool{
 		"name":            !in.Name.IsSet,
 		"timeZone":        !in.TimeZone.IsSet,
 		"allowSelfSignUp": !in.AllowSelfSignUp.IsSet,

@@ -101,7 +101,7 @@ func (s *Service) UpdateUnit(ctx context.Context, v *domain.Viewer, in UnitUpdat
 }
 
 func changedUnitFields(before, after *domain.Unit) []string {
-	return domain.Changed(map[string]bool{
+	return domain.FieldsThatDiffer(map[string]bool{
 		"name":   before.Name == after.Name,
 		"share":  before.ShareMillionths == after.ShareMillionths,
 		"endsOn": optional.Equal(before.EndsOn, after.EndsOn),

@@ -178,7 +178,7 @@ func (s *Service) saveUserUpdate(ctx context.Context, tx *store.Tx, before, u *d
 }
 
 func changedUserFields(before, after *domain.User) []string {
-	return domain.Changed(map[string]bool{
+	return domain.FieldsThatDiffer(map[string]bool{
 		"name":       before.Name == after.Name,
 		"email":      optional.Equal(before.Email, after.Email),
 		"locale":     before.Locale == after.Locale,

@@ -128,7 +128,7 @@ func download(t testing.TB, url gjson.Result) []byte {
 // byLink is the user after following a sign-in link to their address.
 func byLink(n *Node, user *Client, email string) *Client {
 	n.T.Helper()
-	code, err := n.App.Auth.NewCode(n.T.Context(), idOf(user.OrganizationID), idOf(user.ID), domain.EmailLink, &email)
+	code, err := n.App.Authn.NewCode(n.T.Context(), idOf(user.OrganizationID), idOf(user.ID), domain.EmailLink, &email)
 	if err != nil {
 		n.T.Fatal(err)
 	}

@@ -159,7 +159,7 @@ func (s *Service) sendEnvelope(ctx context.Context, draft documenso.Draft) (docu
 		if err == nil {
 			return envelope, nil
 		}
-		if refusal, ok := errors.AsType[*documenso.Error](err); ok && refusal.Permanent() {
+		if refusal, ok := errors.AsType[*documenso.Error](err); ok && refusal.IsPermanent() {
 			return documenso.Envelope{}, providerRefusal(refusal)
 		}
 		lastErr = err

@@ -141,7 +141,7 @@ func benchmarkAudit(b *testing.B, log *filledLog) {
 
 	for b.Loop() {
 		run := &verification.Audit{Found: func(finding string) { b.Error(finding) }, Progress: sampleMemory}
-		if err := log.App.Attest.Audit(b.Context(), run); err != nil {
+		if err := log.App.Verification.Audit(b.Context(), run); err != nil {
 			b.Fatal(err)
 		}
 		if int64(run.Events) != log.size {

@@ -136,7 +136,7 @@ func runAudit(n *Node, saved ...string) string {
 		Progress: func() {},
 		Found:    func(finding string) { findings = append(findings, finding) },
 	}
-	if err := n.App.Attest.Audit(n.T.Context(), run); err != nil {
+	if err := n.App.Verification.Audit(n.T.Context(), run); err != nil {
 		n.T.Fatal(err)
 	}
 	return strings.Join(findings, "\n")
