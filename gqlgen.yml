@@ -28,8 +28,19 @@ models:
   QuorumInput: { model: github.com/countersign-io/countersign/internal/domain.Quorum }
   DeviceInput: { model: github.com/countersign-io/countersign/internal/domain.Device }
   LocationInput: { model: github.com/countersign-io/countersign/internal/domain.Location }
+  IssuedCredentials: { model: github.com/countersign-io/countersign/internal/service/people.IssuedCredentials }
   User:
     fields: { email: &resolved { resolver: true }, externalId: *resolved }
+  UserPayload:
+    fields: { warnings: *resolved }
+  AccessToken:
+    fields: { issuedBy: *resolved }
+  Webhook:
+    fields: { createdBy: *resolved }
+  Event:
+    fields: { data: { fieldName: PublicData } }
+  SignerChange:
+    fields: { changedBy: *resolved }
   Role:
     fields: { defaults: *resolved }
   Document:

@@ -54,4 +54,5 @@ sql:
           - { column: signatures.location, go_type: { import: *domain, type: Location, pointer: true } }
           - { column: "event*.audience", go_type: { import: *domain, type: Audience } }
           - { column: "event*.progress", go_type: { import: *domain, type: SigningProgress, pointer: true } }
+          - { column: signer_changes.kind, go_type: { import: *domain, type: SignerChangeKind } }
           - { column: deliveries.state, go_type: { import: *domain, type: DeliveryState } }

@@ -17,6 +17,7 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/99designs/gqlgen/graphql/introspection"
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/service/people"
 	gqlparser "github.com/vektah/gqlparser/v2"
 	"github.com/vektah/gqlparser/v2/ast"
 )
@@ -33,6 +34,7 @@ type Config = graphql.Config[ResolverRoot, DirectiveRoot, ComplexityRoot]
 type ResolverRoot interface {
 	AccessToken() AccessTokenResolver
 	Attachment() AttachmentResolver
+	Consent() ConsentResolver
 	Document() DocumentResolver
 	DocumentVersion() DocumentVersionResolver
 	Event() EventResolver
@@ -45,6 +47,7 @@ type ResolverRoot interface {
 	Role() RoleResolver
 	Signature() SignatureResolver
 	Signer() SignerResolver
+	SignerChange() SignerChangeResolver
 	SignerGroup() SignerGroupResolver
 	SigningRequest() SigningRequestResolver
 	SigningStatusEvent() SigningStatusEventResolver
@@ -52,6 +55,8 @@ type ResolverRoot interface {
 	Unit() UnitResolver
 	UnitMembership() UnitMembershipResolver
 	User() UserResolver
+	UserPayload() UserPayloadResolver
+	Webhook() WebhookResolver
 }
 
 type DirectiveRoot struct {
@@ -68,12 +73,17 @@ type AccessTokenResolver interface {
 	User(ctx context.Context, obj *domain.AccessToken) (*domain.User, error)
 
 	IsCurrent(ctx context.Context, obj *domain.AccessToken) (bool, error)
+	IssuedBy(ctx context.Context, obj *domain.AccessToken) (*domain.User, error)
 }
 type AttachmentResolver interface {
 	Version(ctx context.Context, obj *domain.Attachment) (*domain.Version, error)
 	File(ctx context.Context, obj *domain.Attachment) (*domain.File, error)
 
 	UploadedBy(ctx context.Context, obj *domain.Attachment) (*domain.User, error)
+}
+type ConsentResolver interface {
+	Wording(ctx context.Context, obj *domain.Consent) (*string, error)
+	MatchesWording(ctx context.Context, obj *domain.Consent) (*bool, error)
 }
 type DocumentResolver interface {
 	RequiredRole(ctx context.Context, obj *domain.Document) (*domain.Role, error)
@@ -92,6 +102,8 @@ type DocumentResolver interface {
 
 	RequiresSignature(ctx context.Context, obj *domain.Document) (bool, error)
 	SignatureDeadline(ctx context.Context, obj *domain.Document) (*domain.Date, error)
+	Owner(ctx context.Context, obj *domain.Document) (*domain.User, error)
+	KeptUntil(ctx context.Context, obj *domain.Document) (*time.Time, error)
 }
 type DocumentVersionResolver interface {
 	PreviousVersion(ctx context.Context, obj *domain.Version) (*domain.Version, error)
@@ -113,6 +125,8 @@ type EventResolver interface {
 	Actor(ctx context.Context, obj *domain.Event) (*domain.User, error)
 
 	Document(ctx context.Context, obj *domain.Event) (*domain.Document, error)
+
+	TokenIssuedBy(ctx context.Context, obj *domain.Event) (*domain.User, error)
 }
 type ExpiryEventResolver interface {
 	Note(ctx context.Context, obj *domain.ExpiryEvent) (*string, error)
@@ -171,6 +185,9 @@ type MutationResolver interface {
 	DeclineToSign(ctx context.Context, versionID domain.ID, reason *string) (*VersionPayload, error)
 	RecordPaperSignature(ctx context.Context, input domain.RecordPaperSignatureInput) (*SignaturePayload, error)
 	RevokeSigning(ctx context.Context, versionID domain.ID, reason string) (*VersionPayload, error)
+	DisputeSignature(ctx context.Context, signatureID domain.ID, reason string) (*SignaturePayload, error)
+	TransferDocument(ctx context.Context, id domain.ID, userID domain.ID) (*DocumentPayload, error)
+	ConfirmAddressChange(ctx context.Context, code string) (*ConfirmAddressChangePayload, error)
 	CreateWebhook(ctx context.Context, url string, eventTypes []string) (*domain.CreateWebhookPayload, error)
 	DeleteWebhook(ctx context.Context, id domain.ID) (*DeletedPayload, error)
 	RetryDelivery(ctx context.Context, id domain.ID) (*DeliveryPayload, error)
@@ -203,6 +220,9 @@ type QueryResolver interface {
 	ConsistencyProof(ctx context.Context, fromSize int64, toSize int64) ([]string, error)
 	PendingSignatures(ctx context.Context, first int, after *string) (*domain.Page[domain.Version], error)
 	Signatures(ctx context.Context, filter *domain.SignatureFilter, first int, after *string) (*domain.Page[domain.Signature], error)
+	Authentication(ctx context.Context) (domain.AuthenticationMethod, error)
+	SharedAddresses(ctx context.Context) ([]*domain.SharedAddress, error)
+	IssuedCredentials(ctx context.Context, userID domain.ID) (*people.IssuedCredentials, error)
 	Webhooks(ctx context.Context) ([]*domain.Webhook, error)
 	Deliveries(ctx context.Context, state *domain.DeliveryState, first int, after *string) (*domain.Page[domain.Delivery], error)
 }
@@ -225,11 +245,20 @@ type SignatureResolver interface {
 	Verification(ctx context.Context, obj *domain.Signature) (*domain.Verification, error)
 	Receipt(ctx context.Context, obj *domain.Signature) (*domain.Link, error)
 	Certificate(ctx context.Context, obj *domain.Signature) (*domain.Link, error)
+	Dispute(ctx context.Context, obj *domain.Signature) (*domain.Dispute, error)
+	ViewerCanDispute(ctx context.Context, obj *domain.Signature) (bool, error)
+	AddressChange(ctx context.Context, obj *domain.Signature) (*SignatureAddressChange, error)
 }
 type SignerResolver interface {
 	User(ctx context.Context, obj *domain.Signer) (*domain.User, error)
 
 	Signature(ctx context.Context, obj *domain.Signer) (*domain.Signature, error)
+}
+type SignerChangeResolver interface {
+	User(ctx context.Context, obj *domain.SignerChange) (*domain.User, error)
+	Unit(ctx context.Context, obj *domain.SignerChange) (*domain.Unit, error)
+
+	ChangedBy(ctx context.Context, obj *domain.SignerChange) (*domain.User, error)
 }
 type SignerGroupResolver interface {
 	User(ctx context.Context, obj *domain.SignerGroup) (*domain.User, error)
@@ -246,6 +275,9 @@ type SigningRequestResolver interface {
 	Groups(ctx context.Context, obj *domain.SigningRequest) ([]*domain.SignerGroup, error)
 	Export(ctx context.Context, obj *domain.SigningRequest) (*domain.Link, error)
 	RequestedBy(ctx context.Context, obj *domain.SigningRequest) (*domain.User, error)
+
+	Changes(ctx context.Context, obj *domain.SigningRequest, first int) ([]*domain.SignerChange, error)
+	Outcome(ctx context.Context, obj *domain.SigningRequest) (*domain.Proof, error)
 }
 type SigningStatusEventResolver interface {
 	Version(ctx context.Context, obj *domain.SigningStatusEvent) (*domain.Version, error)
@@ -270,6 +302,13 @@ type UserResolver interface {
 
 	Memberships(ctx context.Context, obj *domain.User) ([]*domain.UnitMembership, error)
 	Permissions(ctx context.Context, obj *domain.User) ([]*domain.Permission, error)
+	SharesAddress(ctx context.Context, obj *domain.User) (*bool, error)
+}
+type UserPayloadResolver interface {
+	Warnings(ctx context.Context, obj *UserPayload) ([]string, error)
+}
+type WebhookResolver interface {
+	CreatedBy(ctx context.Context, obj *domain.Webhook) (*domain.User, error)
 }
 
 // endregion ************************** generated!.gotpl **************************
@@ -423,7 +462,7 @@ func newExecutionContext(
 	}
 }
 
-//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "events.graphqls" "evidence.graphqls" "files.graphqls" "lifecycle.graphqls" "people.graphqls" "proof.graphqls" "signing.graphqls" "webhooks.graphqls"
+//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "events.graphqls" "evidence.graphqls" "files.graphqls" "lifecycle.graphqls" "people.graphqls" "proof.graphqls" "signing.graphqls" "trust.graphqls" "webhooks.graphqls"
 var sourcesFS embed.FS
 
 func sourceData(filename string) string {
@@ -446,6 +485,7 @@ var sources = []*ast.Source{
 	{Name: "people.graphqls", Input: sourceData("people.graphqls"), BuiltIn: false},
 	{Name: "proof.graphqls", Input: sourceData("proof.graphqls"), BuiltIn: false},
 	{Name: "signing.graphqls", Input: sourceData("signing.graphqls"), BuiltIn: false},
+	{Name: "trust.graphqls", Input: sourceData("trust.graphqls"), BuiltIn: false},
 	{Name: "webhooks.graphqls", Input: sourceData("webhooks.graphqls"), BuiltIn: false},
 }
 var parsedSchema = gqlparser.MustLoadSchema(sources...)
@@ -482,6 +522,10 @@ func (ec *executionContext) childFields_AccessToken(ctx context.Context, field g
 		return ec.fieldContext_AccessToken_expiresAt(ctx, field)
 	case "isCurrent":
 		return ec.fieldContext_AccessToken_isCurrent(ctx, field)
+	case "issuedBy":
+		return ec.fieldContext_AccessToken_issuedBy(ctx, field)
+	case "lastUsedAt":
+		return ec.fieldContext_AccessToken_lastUsedAt(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type AccessToken", field.Name)
 }
@@ -540,12 +584,24 @@ func (ec *executionContext) childFields_AttachmentPayload(ctx context.Context, f
 	return nil, fmt.Errorf("no field named %q was found under type AttachmentPayload", field.Name)
 }
 
+func (ec *executionContext) childFields_ConfirmAddressChangePayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "email":
+		return ec.fieldContext_ConfirmAddressChangePayload_email(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ConfirmAddressChangePayload", field.Name)
+}
+
 func (ec *executionContext) childFields_Consent(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "givenAt":
 		return ec.fieldContext_Consent_givenAt(ctx, field)
 	case "textHash":
 		return ec.fieldContext_Consent_textHash(ctx, field)
+	case "wording":
+		return ec.fieldContext_Consent_wording(ctx, field)
+	case "matchesWording":
+		return ec.fieldContext_Consent_matchesWording(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Consent", field.Name)
 }
@@ -652,6 +708,16 @@ func (ec *executionContext) childFields_Device(ctx context.Context, field graphq
 	return nil, fmt.Errorf("no field named %q was found under type Device", field.Name)
 }
 
+func (ec *executionContext) childFields_Dispute(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "disputedAt":
+		return ec.fieldContext_Dispute_disputedAt(ctx, field)
+	case "reason":
+		return ec.fieldContext_Dispute_reason(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Dispute", field.Name)
+}
+
 func (ec *executionContext) childFields_Document(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -710,6 +776,10 @@ func (ec *executionContext) childFields_Document(ctx context.Context, field grap
 		return ec.fieldContext_Document_requiresSignature(ctx, field)
 	case "signatureDeadline":
 		return ec.fieldContext_Document_signatureDeadline(ctx, field)
+	case "owner":
+		return ec.fieldContext_Document_owner(ctx, field)
+	case "keptUntil":
+		return ec.fieldContext_Document_keptUntil(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Document", field.Name)
 }
@@ -862,6 +932,8 @@ func (ec *executionContext) childFields_Event(ctx context.Context, field graphql
 		return ec.fieldContext_Event_document(ctx, field)
 	case "data":
 		return ec.fieldContext_Event_data(ctx, field)
+	case "tokenIssuedBy":
+		return ec.fieldContext_Event_tokenIssuedBy(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Event", field.Name)
 }
@@ -998,6 +1070,16 @@ func (ec *executionContext) childFields_ImportRosterPayload(ctx context.Context,
 	return nil, fmt.Errorf("no field named %q was found under type ImportRosterPayload", field.Name)
 }
 
+func (ec *executionContext) childFields_IssuedCredentials(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "tokens":
+		return ec.fieldContext_IssuedCredentials_tokens(ctx, field)
+	case "webhooks":
+		return ec.fieldContext_IssuedCredentials_webhooks(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type IssuedCredentials", field.Name)
+}
+
 func (ec *executionContext) childFields_LifecyclePayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "remindersSent":
@@ -1054,6 +1136,8 @@ func (ec *executionContext) childFields_Organization(ctx context.Context, field 
 		return ec.fieldContext_Organization_documentTypeRules(ctx, field)
 	case "verifierKey":
 		return ec.fieldContext_Organization_verifierKey(ctx, field)
+	case "keepSignedYears":
+		return ec.fieldContext_Organization_keepSignedYears(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Organization", field.Name)
 }
@@ -1214,6 +1298,16 @@ func (ec *executionContext) childFields_Server(ctx context.Context, field graphq
 	return nil, fmt.Errorf("no field named %q was found under type Server", field.Name)
 }
 
+func (ec *executionContext) childFields_SharedAddress(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "email":
+		return ec.fieldContext_SharedAddress_email(ctx, field)
+	case "users":
+		return ec.fieldContext_SharedAddress_users(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SharedAddress", field.Name)
+}
+
 func (ec *executionContext) childFields_SignInLinkPayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "expiresIn":
@@ -1280,8 +1374,26 @@ func (ec *executionContext) childFields_Signature(ctx context.Context, field gra
 		return ec.fieldContext_Signature_receipt(ctx, field)
 	case "certificate":
 		return ec.fieldContext_Signature_certificate(ctx, field)
+	case "dispute":
+		return ec.fieldContext_Signature_dispute(ctx, field)
+	case "viewerCanDispute":
+		return ec.fieldContext_Signature_viewerCanDispute(ctx, field)
+	case "addressChange":
+		return ec.fieldContext_Signature_addressChange(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Signature", field.Name)
+}
+
+func (ec *executionContext) childFields_SignatureAddressChange(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "changedAt":
+		return ec.fieldContext_SignatureAddressChange_changedAt(ctx, field)
+	case "changedBy":
+		return ec.fieldContext_SignatureAddressChange_changedBy(ctx, field)
+	case "isConfirmed":
+		return ec.fieldContext_SignatureAddressChange_isConfirmed(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SignatureAddressChange", field.Name)
 }
 
 func (ec *executionContext) childFields_SignatureConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1334,6 +1446,22 @@ func (ec *executionContext) childFields_Signer(ctx context.Context, field graphq
 		return ec.fieldContext_Signer_signingUrl(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Signer", field.Name)
+}
+
+func (ec *executionContext) childFields_SignerChange(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "user":
+		return ec.fieldContext_SignerChange_user(ctx, field)
+	case "unit":
+		return ec.fieldContext_SignerChange_unit(ctx, field)
+	case "kind":
+		return ec.fieldContext_SignerChange_kind(ctx, field)
+	case "changedAt":
+		return ec.fieldContext_SignerChange_changedAt(ctx, field)
+	case "changedBy":
+		return ec.fieldContext_SignerChange_changedBy(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SignerChange", field.Name)
 }
 
 func (ec *executionContext) childFields_SignerConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1430,6 +1558,10 @@ func (ec *executionContext) childFields_SigningRequest(ctx context.Context, fiel
 		return ec.fieldContext_SigningRequest_requestedBy(ctx, field)
 	case "requestedAt":
 		return ec.fieldContext_SigningRequest_requestedAt(ctx, field)
+	case "changes":
+		return ec.fieldContext_SigningRequest_changes(ctx, field)
+	case "outcome":
+		return ec.fieldContext_SigningRequest_outcome(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SigningRequest", field.Name)
 }
@@ -1546,6 +1678,8 @@ func (ec *executionContext) childFields_User(ctx context.Context, field graphql.
 		return ec.fieldContext_User_memberships(ctx, field)
 	case "permissions":
 		return ec.fieldContext_User_permissions(ctx, field)
+	case "sharesAddress":
+		return ec.fieldContext_User_sharesAddress(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type User", field.Name)
 }
@@ -1578,6 +1712,8 @@ func (ec *executionContext) childFields_UserPayload(ctx context.Context, field g
 	switch field.Name {
 	case "user":
 		return ec.fieldContext_UserPayload_user(ctx, field)
+	case "warnings":
+		return ec.fieldContext_UserPayload_warnings(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type UserPayload", field.Name)
 }
@@ -1610,6 +1746,8 @@ func (ec *executionContext) childFields_Webhook(ctx context.Context, field graph
 		return ec.fieldContext_Webhook_eventTypes(ctx, field)
 	case "isEnabled":
 		return ec.fieldContext_Webhook_isEnabled(ctx, field)
+	case "createdBy":
+		return ec.fieldContext_Webhook_createdBy(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Webhook", field.Name)
 }
@@ -1794,6 +1932,20 @@ func (ec *executionContext) field_Mutation_applyRoleDefaults_args(ctx context.Co
 	return args, nil
 }
 
+func (ec *executionContext) field_Mutation_confirmAddressChange_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "code",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["code"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation_createAccessToken_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -1975,6 +2127,28 @@ func (ec *executionContext) field_Mutation_discardDraft_args(ctx context.Context
 		return nil, err
 	}
 	args["versionId"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_disputeSignature_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "signatureId",
+		func(ctx context.Context, v any) (domain.ID, error) {
+			return ec.unmarshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["signatureId"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "reason",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["reason"] = arg1
 	return args, nil
 }
 
@@ -2360,6 +2534,28 @@ func (ec *executionContext) field_Mutation_signIn_args(ctx context.Context, rawA
 	return args, nil
 }
 
+func (ec *executionContext) field_Mutation_transferDocument_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (domain.ID, error) {
+			return ec.unmarshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "userId",
+		func(ctx context.Context, v any) (domain.ID, error) {
+			return ec.unmarshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["userId"] = arg1
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation_updateAttachment_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -2694,6 +2890,20 @@ func (ec *executionContext) field_Query_hasPermission_args(ctx context.Context, 
 	return args, nil
 }
 
+func (ec *executionContext) field_Query_issuedCredentials_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "userId",
+		func(ctx context.Context, v any) (domain.ID, error) {
+			return ec.unmarshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["userId"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_Query_node_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -2847,6 +3057,20 @@ func (ec *executionContext) field_Query_version_args(ctx context.Context, rawArg
 		return nil, err
 	}
 	args["id"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_SigningRequest_changes_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+		func(ctx context.Context, v any) (int, error) {
+			return ec.unmarshalNInt2int(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["first"] = arg0
 	return args, nil
 }
 
@@ -3169,6 +3393,42 @@ func (ec *executionContext) fieldContext_AccessToken_isCurrent(_ context.Context
 	return graphql.NewScalarFieldContext("AccessToken", field, true, true, "Boolean")
 }
 
+func (ec *executionContext) _AccessToken_issuedBy(ctx context.Context, field graphql.CollectedField, obj *domain.AccessToken) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AccessToken_issuedBy(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.AccessToken().IssuedBy(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
+			return ec.marshalOUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_AccessToken_issuedBy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "AccessToken",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_User(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _AccessToken_lastUsedAt(ctx context.Context, field graphql.CollectedField, obj *domain.AccessToken) (ret graphql.Marshaler) {
+	return ec.marshalODateTime2ᚖtimeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.LastUsedAt))
+}
+func (ec *executionContext) fieldContext_AccessToken_lastUsedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AccessToken", field, false, false, "DateTime")
+}
+
 func (ec *executionContext) _AccessTokenPayload_accessToken(ctx context.Context, field graphql.CollectedField, obj *domain.AccessTokenPayload) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -3384,6 +3644,13 @@ func (ec *executionContext) fieldContext_AttachmentPayload_attachment(_ context.
 	return fc, nil
 }
 
+func (ec *executionContext) _ConfirmAddressChangePayload_email(ctx context.Context, field graphql.CollectedField, obj *ConfirmAddressChangePayload) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Email))
+}
+func (ec *executionContext) fieldContext_ConfirmAddressChangePayload_email(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ConfirmAddressChangePayload", field, false, false, "String")
+}
+
 func (ec *executionContext) _Consent_givenAt(ctx context.Context, field graphql.CollectedField, obj *domain.Consent) (ret graphql.Marshaler) {
 	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.GivenAt))
 }
@@ -3396,6 +3663,46 @@ func (ec *executionContext) _Consent_textHash(ctx context.Context, field graphql
 }
 func (ec *executionContext) fieldContext_Consent_textHash(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Consent", field, false, false, "String")
+}
+
+func (ec *executionContext) _Consent_wording(ctx context.Context, field graphql.CollectedField, obj *domain.Consent) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Consent_wording(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Consent().Wording(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Consent_wording(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Consent", field, true, true, "String")
+}
+
+func (ec *executionContext) _Consent_matchesWording(ctx context.Context, field graphql.CollectedField, obj *domain.Consent) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Consent_matchesWording(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Consent().MatchesWording(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *bool) graphql.Marshaler {
+			return ec.marshalOBoolean2ᚖbool(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Consent_matchesWording(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Consent", field, true, true, "Boolean")
 }
 
 func (ec *executionContext) _CreateWebhookPayload_webhook(ctx context.Context, field graphql.CollectedField, obj *domain.CreateWebhookPayload) (ret graphql.Marshaler) {
@@ -3717,6 +4024,20 @@ func (ec *executionContext) _Device_model(ctx context.Context, field graphql.Col
 }
 func (ec *executionContext) fieldContext_Device_model(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Device", field, false, false, "String")
+}
+
+func (ec *executionContext) _Dispute_disputedAt(ctx context.Context, field graphql.CollectedField, obj *domain.Dispute) (ret graphql.Marshaler) {
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.DisputedAt))
+}
+func (ec *executionContext) fieldContext_Dispute_disputedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Dispute", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _Dispute_reason(ctx context.Context, field graphql.CollectedField, obj *domain.Dispute) (ret graphql.Marshaler) {
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Reason))
+}
+func (ec *executionContext) fieldContext_Dispute_reason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Dispute", field, false, false, "String")
 }
 
 func (ec *executionContext) _Document_id(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
@@ -4186,6 +4507,55 @@ func (ec *executionContext) _Document_signatureDeadline(ctx context.Context, fie
 }
 func (ec *executionContext) fieldContext_Document_signatureDeadline(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Document", field, true, true, "Date")
+}
+
+func (ec *executionContext) _Document_owner(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Document_owner(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Document().Owner(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
+			return ec.marshalOUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Document_owner(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Document",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_User(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Document_keptUntil(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Document_keptUntil(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Document().KeptUntil(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Document_keptUntil(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Document", field, true, true, "DateTime")
 }
 
 func (ec *executionContext) _DocumentConnection_edges(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Document]) (ret graphql.Marshaler) {
@@ -5074,10 +5444,40 @@ func (ec *executionContext) fieldContext_Event_document(_ context.Context, field
 }
 
 func (ec *executionContext) _Event_data(ctx context.Context, field graphql.CollectedField, obj *domain.Event) (ret graphql.Marshaler) {
-	return ec.marshalOJSON2encodingᚋjsonᚐRawMessage(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Data))
+	defer ec.recoverScalar(ctx, &field, &ret)
+	return ec.marshalOJSON2encodingᚋjsonᚐRawMessage(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.PublicData()))
 }
 func (ec *executionContext) fieldContext_Event_data(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("Event", field, false, false, "JSON")
+	return graphql.NewScalarFieldContext("Event", field, true, false, "JSON")
+}
+
+func (ec *executionContext) _Event_tokenIssuedBy(ctx context.Context, field graphql.CollectedField, obj *domain.Event) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Event_tokenIssuedBy(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Event().TokenIssuedBy(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
+			return ec.marshalOUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Event_tokenIssuedBy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Event",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_User(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _EventConnection_edges(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Event]) (ret graphql.Marshaler) {
@@ -5690,6 +6090,64 @@ func (ec *executionContext) fieldContext_ImportRosterPayload_problems(_ context.
 		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_RosterProblem(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _IssuedCredentials_tokens(ctx context.Context, field graphql.CollectedField, obj *people.IssuedCredentials) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_IssuedCredentials_tokens(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Tokens, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.AccessToken) graphql.Marshaler {
+			return ec.marshalNAccessToken2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAccessTokenᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_IssuedCredentials_tokens(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "IssuedCredentials",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_AccessToken(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _IssuedCredentials_webhooks(ctx context.Context, field graphql.CollectedField, obj *people.IssuedCredentials) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_IssuedCredentials_webhooks(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Webhooks, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Webhook) graphql.Marshaler {
+			return ec.marshalNWebhook2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐWebhookᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_IssuedCredentials_webhooks(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "IssuedCredentials",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Webhook(ctx, field)
 		},
 	}
 	return fc, nil
@@ -7557,6 +8015,138 @@ func (ec *executionContext) fieldContext_Mutation_revokeSigning(ctx context.Cont
 	return fc, nil
 }
 
+func (ec *executionContext) _Mutation_disputeSignature(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_disputeSignature(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().DisputeSignature(ctx, fc.Args["signatureId"].(domain.ID), fc.Args["reason"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *SignaturePayload) graphql.Marshaler {
+			return ec.marshalOSignaturePayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐSignaturePayload(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_disputeSignature(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SignaturePayload(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_disputeSignature_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_transferDocument(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_transferDocument(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().TransferDocument(ctx, fc.Args["id"].(domain.ID), fc.Args["userId"].(domain.ID))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *DocumentPayload) graphql.Marshaler {
+			return ec.marshalODocumentPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐDocumentPayload(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_transferDocument(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_DocumentPayload(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_transferDocument_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_confirmAddressChange(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_confirmAddressChange(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().ConfirmAddressChange(ctx, fc.Args["code"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *ConfirmAddressChangePayload) graphql.Marshaler {
+			return ec.marshalOConfirmAddressChangePayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐConfirmAddressChangePayload(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_confirmAddressChange(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_ConfirmAddressChangePayload(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_confirmAddressChange_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Mutation_createWebhook(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -7800,6 +8390,13 @@ func (ec *executionContext) _Organization_verifierKey(ctx context.Context, field
 }
 func (ec *executionContext) fieldContext_Organization_verifierKey(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Organization", field, true, true, "String")
+}
+
+func (ec *executionContext) _Organization_keepSignedYears(ctx context.Context, field graphql.CollectedField, obj *domain.Organization) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.KeepSignedYears))
+}
+func (ec *executionContext) fieldContext_Organization_keepSignedYears(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Organization", field, false, false, "Int")
 }
 
 func (ec *executionContext) _OrganizationPayload_organization(ctx context.Context, field graphql.CollectedField, obj *OrganizationPayload) (ret graphql.Marshaler) {
@@ -8779,6 +9376,105 @@ func (ec *executionContext) fieldContext_Query_signatures(ctx context.Context, f
 	return fc, nil
 }
 
+func (ec *executionContext) _Query_authentication(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_authentication(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Query().Authentication(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v domain.AuthenticationMethod) graphql.Marshaler {
+			return ec.marshalNAuthenticationMethod2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAuthenticationMethod(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_authentication(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Query", field, true, true, "AuthenticationMethod")
+}
+
+func (ec *executionContext) _Query_sharedAddresses(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_sharedAddresses(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Query().SharedAddresses(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.SharedAddress) graphql.Marshaler {
+			return ec.marshalOSharedAddress2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSharedAddressᚄ(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_sharedAddresses(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SharedAddress(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_issuedCredentials(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_issuedCredentials(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().IssuedCredentials(ctx, fc.Args["userId"].(domain.ID))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *people.IssuedCredentials) graphql.Marshaler {
+			return ec.marshalOIssuedCredentials2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋserviceᚋpeopleᚐIssuedCredentials(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_issuedCredentials(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_IssuedCredentials(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_issuedCredentials_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Query_webhooks(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -9191,6 +9887,42 @@ func (ec *executionContext) _Server_hasSigningProvider(ctx context.Context, fiel
 }
 func (ec *executionContext) fieldContext_Server_hasSigningProvider(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Server", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _SharedAddress_email(ctx context.Context, field graphql.CollectedField, obj *domain.SharedAddress) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Email))
+}
+func (ec *executionContext) fieldContext_SharedAddress_email(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SharedAddress", field, false, false, "String")
+}
+
+func (ec *executionContext) _SharedAddress_users(ctx context.Context, field graphql.CollectedField, obj *domain.SharedAddress) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SharedAddress_users(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Users, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.User) graphql.Marshaler {
+			return ec.marshalNUser2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUserᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SharedAddress_users(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SharedAddress",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_User(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _SignInLinkPayload_expiresIn(ctx context.Context, field graphql.CollectedField, obj *SignInLinkPayload) (ret graphql.Marshaler) {
@@ -9660,6 +10392,127 @@ func (ec *executionContext) fieldContext_Signature_certificate(_ context.Context
 	return fc, nil
 }
 
+func (ec *executionContext) _Signature_dispute(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Signature_dispute(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Signature().Dispute(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.Dispute) graphql.Marshaler {
+			return ec.marshalODispute2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDispute(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Signature_dispute(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Signature",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Dispute(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Signature_viewerCanDispute(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Signature_viewerCanDispute(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Signature().ViewerCanDispute(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Signature_viewerCanDispute(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Signature", field, true, true, "Boolean")
+}
+
+func (ec *executionContext) _Signature_addressChange(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Signature_addressChange(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Signature().AddressChange(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *SignatureAddressChange) graphql.Marshaler {
+			return ec.marshalOSignatureAddressChange2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐSignatureAddressChange(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Signature_addressChange(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Signature",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SignatureAddressChange(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SignatureAddressChange_changedAt(ctx context.Context, field graphql.CollectedField, obj *SignatureAddressChange) (ret graphql.Marshaler) {
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ChangedAt))
+}
+func (ec *executionContext) fieldContext_SignatureAddressChange_changedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SignatureAddressChange", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _SignatureAddressChange_changedBy(ctx context.Context, field graphql.CollectedField, obj *SignatureAddressChange) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SignatureAddressChange_changedBy(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ChangedBy, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
+			return ec.marshalNUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SignatureAddressChange_changedBy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SignatureAddressChange",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_User(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SignatureAddressChange_isConfirmed(ctx context.Context, field graphql.CollectedField, obj *SignatureAddressChange) (ret graphql.Marshaler) {
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsConfirmed))
+}
+func (ec *executionContext) fieldContext_SignatureAddressChange_isConfirmed(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SignatureAddressChange", field, false, false, "Boolean")
+}
+
 func (ec *executionContext) _SignatureConnection_edges(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Signature]) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -9923,6 +10776,107 @@ func (ec *executionContext) _Signer_signingUrl(ctx context.Context, field graphq
 }
 func (ec *executionContext) fieldContext_Signer_signingUrl(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Signer", field, false, false, "String")
+}
+
+func (ec *executionContext) _SignerChange_user(ctx context.Context, field graphql.CollectedField, obj *domain.SignerChange) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SignerChange_user(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.SignerChange().User(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
+			return ec.marshalOUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SignerChange_user(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SignerChange",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_User(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SignerChange_unit(ctx context.Context, field graphql.CollectedField, obj *domain.SignerChange) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SignerChange_unit(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.SignerChange().Unit(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.Unit) graphql.Marshaler {
+			return ec.marshalOUnit2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUnit(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SignerChange_unit(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SignerChange",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Unit(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SignerChange_kind(ctx context.Context, field graphql.CollectedField, obj *domain.SignerChange) (ret graphql.Marshaler) {
+	return ec.marshalNSignerChangeKind2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignerChangeKind(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Kind))
+}
+func (ec *executionContext) fieldContext_SignerChange_kind(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SignerChange", field, false, false, "SignerChangeKind")
+}
+
+func (ec *executionContext) _SignerChange_changedAt(ctx context.Context, field graphql.CollectedField, obj *domain.SignerChange) (ret graphql.Marshaler) {
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ChangedAt))
+}
+func (ec *executionContext) fieldContext_SignerChange_changedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SignerChange", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _SignerChange_changedBy(ctx context.Context, field graphql.CollectedField, obj *domain.SignerChange) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SignerChange_changedBy(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.SignerChange().ChangedBy(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
+			return ec.marshalOUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SignerChange_changedBy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SignerChange",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_User(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _SignerConnection_edges(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.Signer]) (ret graphql.Marshaler) {
@@ -10529,6 +11483,76 @@ func (ec *executionContext) _SigningRequest_requestedAt(ctx context.Context, fie
 }
 func (ec *executionContext) fieldContext_SigningRequest_requestedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SigningRequest", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _SigningRequest_changes(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningRequest_changes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.SigningRequest().Changes(ctx, obj, fc.Args["first"].(int))
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.SignerChange) graphql.Marshaler {
+			return ec.marshalOSignerChange2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignerChangeᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningRequest_changes(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SigningRequest",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SignerChange(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_SigningRequest_changes_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SigningRequest_outcome(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningRequest_outcome(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.SigningRequest().Outcome(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.Proof) graphql.Marshaler {
+			return ec.marshalOProof2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐProof(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningRequest_outcome(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SigningRequest",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Proof(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _SigningStatusEvent_cursor(ctx context.Context, field graphql.CollectedField, obj *domain.SigningStatusEvent) (ret graphql.Marshaler) {
@@ -11261,6 +12285,26 @@ func (ec *executionContext) fieldContext_User_permissions(_ context.Context, fie
 	return fc, nil
 }
 
+func (ec *executionContext) _User_sharesAddress(ctx context.Context, field graphql.CollectedField, obj *domain.User) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_User_sharesAddress(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.User().SharesAddress(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *bool) graphql.Marshaler {
+			return ec.marshalOBoolean2ᚖbool(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_User_sharesAddress(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("User", field, true, true, "Boolean")
+}
+
 func (ec *executionContext) _UserConnection_edges(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.User]) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -11433,6 +12477,26 @@ func (ec *executionContext) fieldContext_UserPayload_user(_ context.Context, fie
 	return fc, nil
 }
 
+func (ec *executionContext) _UserPayload_warnings(ctx context.Context, field graphql.CollectedField, obj *UserPayload) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_UserPayload_warnings(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.UserPayload().Warnings(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_UserPayload_warnings(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("UserPayload", field, true, true, "String")
+}
+
 func (ec *executionContext) _Verification_isValid(ctx context.Context, field graphql.CollectedField, obj *domain.Verification) (ret graphql.Marshaler) {
 	defer ec.recoverScalar(ctx, &field, &ret)
 	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsValid()))
@@ -11503,6 +12567,35 @@ func (ec *executionContext) _Webhook_isEnabled(ctx context.Context, field graphq
 }
 func (ec *executionContext) fieldContext_Webhook_isEnabled(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Webhook", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _Webhook_createdBy(ctx context.Context, field graphql.CollectedField, obj *domain.Webhook) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Webhook_createdBy(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Webhook().CreatedBy(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
+			return ec.marshalOUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Webhook_createdBy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Webhook",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_User(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) ___Directive_name(ctx context.Context, field graphql.CollectedField, obj *introspection.Directive) (ret graphql.Marshaler) {
@@ -14184,7 +15277,7 @@ func (ec *executionContext) unmarshalInputUpdateOrganizationInput(ctx context.Co
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"name", "timeZone", "allowSelfSignUp", "evidenceLimits"}
+	fieldsInOrder := [...]string{"name", "timeZone", "allowSelfSignUp", "evidenceLimits", "keepSignedYears"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -14219,6 +15312,13 @@ func (ec *executionContext) unmarshalInputUpdateOrganizationInput(ctx context.Co
 				return it, err
 			}
 			it.EvidenceLimits = graphql.OmittableOf(data)
+		case "keepSignedYears":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("keepSignedYears"))
+			data, err := ec.unmarshalOInt2ᚖint(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.KeepSignedYears = graphql.OmittableOf(data)
 		}
 	}
 	return it, nil
@@ -14310,7 +15410,11 @@ func (ec *executionContext) unmarshalInputUpdateUserInput(ctx context.Context, o
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"id", "name", "email", "externalId", "role", "isActive", "locale"}
+	if _, present := asMap["endIssuedCredentials"]; !present {
+		asMap["endIssuedCredentials"] = false
+	}
+
+	fieldsInOrder := [...]string{"id", "name", "email", "externalId", "role", "isActive", "locale", "endIssuedCredentials"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -14366,6 +15470,13 @@ func (ec *executionContext) unmarshalInputUpdateUserInput(ctx context.Context, o
 				return it, err
 			}
 			it.Locale = graphql.OmittableOf(data)
+		case "endIssuedCredentials":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("endIssuedCredentials"))
+			data, err := ec.unmarshalNBoolean2bool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.EndIssuedCredentials = data
 		}
 	}
 	return it, nil
@@ -14591,6 +15702,16 @@ func (ec *executionContext) _AccessToken(ctx context.Context, sel ast.SelectionS
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "issuedBy":
+			out.Values[i] = ec._AccessToken_issuedBy(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "lastUsedAt":
+			out.Values[i] = ec._AccessToken_lastUsedAt(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -14795,6 +15916,39 @@ func (ec *executionContext) _AttachmentPayload(ctx context.Context, sel ast.Sele
 	return out
 }
 
+var confirmAddressChangePayloadImplementors = []string{"ConfirmAddressChangePayload"}
+
+func (ec *executionContext) _ConfirmAddressChangePayload(ctx context.Context, sel ast.SelectionSet, obj *ConfirmAddressChangePayload) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, confirmAddressChangePayloadImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("ConfirmAddressChangePayload")
+		case "email":
+			out.Values[i] = ec._ConfirmAddressChangePayload_email(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var consentImplementors = []string{"Consent"}
 
 func (ec *executionContext) _Consent(ctx context.Context, sel ast.SelectionSet, obj *domain.Consent) graphql.Marshaler {
@@ -14814,6 +15968,16 @@ func (ec *executionContext) _Consent(ctx context.Context, sel ast.SelectionSet, 
 		case "textHash":
 			out.Values[i] = ec._Consent_textHash(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "wording":
+			out.Values[i] = ec._Consent_wording(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "matchesWording":
+			out.Values[i] = ec._Consent_matchesWording(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -15192,6 +16356,44 @@ func (ec *executionContext) _Device(ctx context.Context, sel ast.SelectionSet, o
 	return out
 }
 
+var disputeImplementors = []string{"Dispute"}
+
+func (ec *executionContext) _Dispute(ctx context.Context, sel ast.SelectionSet, obj *domain.Dispute) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, disputeImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Dispute")
+		case "disputedAt":
+			out.Values[i] = ec._Dispute_disputedAt(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "reason":
+			out.Values[i] = ec._Dispute_reason(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var documentImplementors = []string{"Document", "Node"}
 
 func (ec *executionContext) _Document(ctx context.Context, sel ast.SelectionSet, obj *domain.Document) graphql.Marshaler {
@@ -15340,6 +16542,16 @@ func (ec *executionContext) _Document(ctx context.Context, sel ast.SelectionSet,
 			}
 		case "signatureDeadline":
 			out.Values[i] = ec._Document_signatureDeadline(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "owner":
+			out.Values[i] = ec._Document_owner(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "keptUntil":
+			out.Values[i] = ec._Document_keptUntil(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
@@ -15827,6 +17039,11 @@ func (ec *executionContext) _Event(ctx context.Context, sel ast.SelectionSet, ob
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "tokenIssuedBy":
+			out.Values[i] = ec._Event_tokenIssuedBy(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -16258,6 +17475,44 @@ func (ec *executionContext) _ImportRosterPayload(ctx context.Context, sel ast.Se
 			}
 		case "problems":
 			out.Values[i] = ec._ImportRosterPayload_problems(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var issuedCredentialsImplementors = []string{"IssuedCredentials"}
+
+func (ec *executionContext) _IssuedCredentials(ctx context.Context, sel ast.SelectionSet, obj *people.IssuedCredentials) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, issuedCredentialsImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("IssuedCredentials")
+		case "tokens":
+			out.Values[i] = ec._IssuedCredentials_tokens(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "webhooks":
+			out.Values[i] = ec._IssuedCredentials_webhooks(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -16718,6 +17973,27 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "disputeSignature":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_disputeSignature(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "transferDocument":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_transferDocument(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "confirmAddressChange":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_confirmAddressChange(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "createWebhook":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_createWebhook(ctx, field)
@@ -16804,6 +18080,11 @@ func (ec *executionContext) _Organization(ctx context.Context, sel ast.Selection
 			}
 		case "verifierKey":
 			out.Values[i] = ec._Organization_verifierKey(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "keepSignedYears":
+			out.Values[i] = ec._Organization_keepSignedYears(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -17169,6 +18450,27 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				return ec._Query_signatures(ctx, field)
 			})
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "authentication":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_authentication(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "sharedAddresses":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_sharedAddresses(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "issuedCredentials":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_issuedCredentials(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		case "webhooks":
@@ -17608,6 +18910,44 @@ func (ec *executionContext) _Server(ctx context.Context, sel ast.SelectionSet, o
 	return out
 }
 
+var sharedAddressImplementors = []string{"SharedAddress"}
+
+func (ec *executionContext) _SharedAddress(ctx context.Context, sel ast.SelectionSet, obj *domain.SharedAddress) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, sharedAddressImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("SharedAddress")
+		case "email":
+			out.Values[i] = ec._SharedAddress_email(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "users":
+			out.Values[i] = ec._SharedAddress_users(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var signInLinkPayloadImplementors = []string{"SignInLinkPayload"}
 
 func (ec *executionContext) _SignInLinkPayload(ctx context.Context, sel ast.SelectionSet, obj *SignInLinkPayload) graphql.Marshaler {
@@ -17792,6 +19132,64 @@ func (ec *executionContext) _Signature(ctx context.Context, sel ast.SelectionSet
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "dispute":
+			out.Values[i] = ec._Signature_dispute(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "viewerCanDispute":
+			out.Values[i] = ec._Signature_viewerCanDispute(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "addressChange":
+			out.Values[i] = ec._Signature_addressChange(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var signatureAddressChangeImplementors = []string{"SignatureAddressChange"}
+
+func (ec *executionContext) _SignatureAddressChange(ctx context.Context, sel ast.SelectionSet, obj *SignatureAddressChange) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, signatureAddressChangeImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("SignatureAddressChange")
+		case "changedAt":
+			out.Values[i] = ec._SignatureAddressChange_changedAt(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "changedBy":
+			out.Values[i] = ec._SignatureAddressChange_changedBy(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "isConfirmed":
+			out.Values[i] = ec._SignatureAddressChange_isConfirmed(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -17971,6 +19369,59 @@ func (ec *executionContext) _Signer(ctx context.Context, sel ast.SelectionSet, o
 			}
 		case "signingUrl":
 			out.Values[i] = ec._Signer_signingUrl(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var signerChangeImplementors = []string{"SignerChange"}
+
+func (ec *executionContext) _SignerChange(ctx context.Context, sel ast.SelectionSet, obj *domain.SignerChange) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, signerChangeImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("SignerChange")
+		case "user":
+			out.Values[i] = ec._SignerChange_user(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "unit":
+			out.Values[i] = ec._SignerChange_unit(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "kind":
+			out.Values[i] = ec._SignerChange_kind(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "changedAt":
+			out.Values[i] = ec._SignerChange_changedAt(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "changedBy":
+			out.Values[i] = ec._SignerChange_changedBy(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
@@ -18282,6 +19733,16 @@ func (ec *executionContext) _SigningRequest(ctx context.Context, sel ast.Selecti
 		case "requestedAt":
 			out.Values[i] = ec._SigningRequest_requestedAt(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "changes":
+			out.Values[i] = ec._SigningRequest_changes(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "outcome":
+			out.Values[i] = ec._SigningRequest_outcome(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -18704,6 +20165,11 @@ func (ec *executionContext) _User(ctx context.Context, sel ast.SelectionSet, obj
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "sharesAddress":
+			out.Values[i] = ec._User_sharesAddress(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -18820,6 +20286,11 @@ func (ec *executionContext) _UserPayload(ctx context.Context, sel ast.SelectionS
 			out.Values[i] = graphql.MarshalString("UserPayload")
 		case "user":
 			out.Values[i] = ec._UserPayload_user(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "warnings":
+			out.Values[i] = ec._UserPayload_warnings(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -18940,6 +20411,11 @@ func (ec *executionContext) _Webhook(ctx context.Context, sel ast.SelectionSet, 
 		case "isEnabled":
 			out.Values[i] = ec._Webhook_isEnabled(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "createdBy":
+			out.Values[i] = ec._Webhook_createdBy(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -19392,6 +20868,21 @@ func (ec *executionContext) marshalNAttachment2ᚖgithubᚗcomᚋcountersignᚑi
 		return graphql.Null
 	}
 	return ec._Attachment(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNAuthenticationMethod2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAuthenticationMethod(ctx context.Context, v any) (domain.AuthenticationMethod, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := domain.AuthenticationMethod(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNAuthenticationMethod2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAuthenticationMethod(ctx context.Context, sel ast.SelectionSet, v domain.AuthenticationMethod) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "AuthenticationMethod!")
+	}
+	return res
 }
 
 func (ec *executionContext) unmarshalNBoolean2bool(ctx context.Context, v any) (bool, error) {
@@ -20233,6 +21724,14 @@ func (ec *executionContext) unmarshalNSetRoleInput2githubᚗcomᚋcountersignᚑ
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
+func (ec *executionContext) marshalNSharedAddress2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSharedAddress(ctx context.Context, sel ast.SelectionSet, v *domain.SharedAddress) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "SharedAddress!")
+		return graphql.Null
+	}
+	return ec._SharedAddress(ctx, sel, v)
+}
+
 func (ec *executionContext) unmarshalNSignDocumentInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignDocumentInput(ctx context.Context, v any) (domain.SignDocumentInput, error) {
 	res, err := ec.unmarshalInputSignDocumentInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
@@ -20331,6 +21830,29 @@ func (ec *executionContext) marshalNSigner2ᚖgithubᚗcomᚋcountersignᚑioᚋ
 		return graphql.Null
 	}
 	return ec._Signer(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNSignerChange2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignerChange(ctx context.Context, sel ast.SelectionSet, v *domain.SignerChange) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "SignerChange!")
+		return graphql.Null
+	}
+	return ec._SignerChange(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNSignerChangeKind2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignerChangeKind(ctx context.Context, v any) (domain.SignerChangeKind, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := domain.SignerChangeKind(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNSignerChangeKind2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignerChangeKind(ctx context.Context, sel ast.SelectionSet, v domain.SignerChangeKind) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "SignerChangeKind!")
+	}
+	return res
 }
 
 func (ec *executionContext) marshalNSignerConnection2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPage(ctx context.Context, sel ast.SelectionSet, v *domain.Page[domain.Signer]) graphql.Marshaler {
@@ -20729,6 +22251,22 @@ func (ec *executionContext) marshalNVersionStatus2githubᚗcomᚋcountersignᚑi
 	return res
 }
 
+func (ec *executionContext) marshalNWebhook2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐWebhookᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Webhook) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNWebhook2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐWebhook(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
 func (ec *executionContext) marshalNWebhook2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐWebhook(ctx context.Context, sel ast.SelectionSet, v *domain.Webhook) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Webhook!")
@@ -20956,6 +22494,13 @@ func (ec *executionContext) marshalOBoolean2ᚖbool(ctx context.Context, sel ast
 	return res
 }
 
+func (ec *executionContext) marshalOConfirmAddressChangePayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐConfirmAddressChangePayload(ctx context.Context, sel ast.SelectionSet, v *ConfirmAddressChangePayload) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._ConfirmAddressChangePayload(ctx, sel, v)
+}
+
 func (ec *executionContext) marshalOConsent2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐConsent(ctx context.Context, sel ast.SelectionSet, v *domain.Consent) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
@@ -21085,6 +22630,13 @@ func (ec *executionContext) marshalODeviceType2ᚖgithubᚗcomᚋcountersignᚑi
 	_ = ctx
 	res := graphql.MarshalString(string(*v))
 	return res
+}
+
+func (ec *executionContext) marshalODispute2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDispute(ctx context.Context, sel ast.SelectionSet, v *domain.Dispute) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._Dispute(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalODocument2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocument(ctx context.Context, sel ast.SelectionSet, v *domain.Document) graphql.Marshaler {
@@ -21332,6 +22884,13 @@ func (ec *executionContext) marshalOInt642ᚖint64(ctx context.Context, sel ast.
 	return res
 }
 
+func (ec *executionContext) marshalOIssuedCredentials2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋserviceᚋpeopleᚐIssuedCredentials(ctx context.Context, sel ast.SelectionSet, v *people.IssuedCredentials) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._IssuedCredentials(ctx, sel, v)
+}
+
 func (ec *executionContext) unmarshalOJSON2encodingᚋjsonᚐRawMessage(ctx context.Context, v any) (json.RawMessage, error) {
 	if v == nil {
 		return nil, nil
@@ -21447,6 +23006,25 @@ func (ec *executionContext) marshalORolePayload2ᚖgithubᚗcomᚋcountersignᚑ
 	return ec._RolePayload(ctx, sel, v)
 }
 
+func (ec *executionContext) marshalOSharedAddress2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSharedAddressᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.SharedAddress) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNSharedAddress2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSharedAddress(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
 func (ec *executionContext) marshalOSignInLinkPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐSignInLinkPayload(ctx context.Context, sel ast.SelectionSet, v *SignInLinkPayload) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
@@ -21459,6 +23037,13 @@ func (ec *executionContext) marshalOSignature2ᚖgithubᚗcomᚋcountersignᚑio
 		return graphql.Null
 	}
 	return ec._Signature(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalOSignatureAddressChange2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐSignatureAddressChange(ctx context.Context, sel ast.SelectionSet, v *SignatureAddressChange) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._SignatureAddressChange(ctx, sel, v)
 }
 
 func (ec *executionContext) unmarshalOSignatureFilter2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignatureFilter(ctx context.Context, v any) (*domain.SignatureFilter, error) {
@@ -21500,6 +23085,25 @@ func (ec *executionContext) marshalOSigner2ᚖgithubᚗcomᚋcountersignᚑioᚋ
 		return graphql.Null
 	}
 	return ec._Signer(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalOSignerChange2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignerChangeᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.SignerChange) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNSignerChange2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignerChange(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
 }
 
 func (ec *executionContext) marshalOSignerGroup2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignerGroupᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.SignerGroup) graphql.Marshaler {

@@ -21,6 +21,11 @@ type AttachmentPayload struct {
 	Attachment *domain.Attachment `json:"attachment"`
 }
 
+type ConfirmAddressChangePayload struct {
+	// The new address.
+	Email string `json:"email"`
+}
+
 type CreateVersionInput struct {
 	DocumentID domain.ID `json:"documentId"`
 	// The current file, if omitted.
@@ -88,6 +93,14 @@ type SignInLinkPayload struct {
 	ExpiresIn int `json:"expiresIn"`
 }
 
+// The last change to a signer's e-mail address before they signed.
+type SignatureAddressChange struct {
+	ChangedAt time.Time    `json:"changedAt"`
+	ChangedBy *domain.User `json:"changedBy"`
+	// Whether the old address had confirmed it by then, or the signer had made it.
+	IsConfirmed bool `json:"isConfirmed"`
+}
+
 type SignaturePayload struct {
 	Signature *domain.Signature `json:"signature"`
 }
@@ -137,6 +150,8 @@ type UpdateOrganizationInput struct {
 	TimeZone        graphql.Omittable[*string]            `json:"timeZone,omitempty"`
 	AllowSelfSignUp graphql.Omittable[*bool]              `json:"allowSelfSignUp,omitempty"`
 	EvidenceLimits  graphql.Omittable[*domain.FileLimits] `json:"evidenceLimits,omitempty"`
+	// Up to 100.
+	KeepSignedYears graphql.Omittable[*int] `json:"keepSignedYears,omitempty"`
 }
 
 type UpdateUnitInput struct {
@@ -155,10 +170,14 @@ type UpdateUserInput struct {
 	Role     graphql.Omittable[*string] `json:"role,omitempty"`
 	IsActive graphql.Omittable[*bool]   `json:"isActive,omitempty"`
 	Locale   graphql.Omittable[*string] `json:"locale,omitempty"`
+	// Also ends every token that this user issued for others, and disables the webhooks that they made.
+	EndIssuedCredentials bool `json:"endIssuedCredentials"`
 }
 
 type UserPayload struct {
 	User *domain.User `json:"user"`
+	// What the caller should know of the user as they now are, such as that their address is shared.
+	Warnings []string `json:"warnings"`
 }
 
 type VersionPayload struct {

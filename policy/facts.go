@@ -12,8 +12,10 @@ type Facts struct {
 	// Level is the user's on the document's resource.
 	Level           domain.PermissionLevel
 	IsAdministrator bool
-	SharesMailbox   bool
-	Relations       domain.Relations
+	// CanPublish is EDIT on publishing.
+	CanPublish    bool
+	SharesMailbox bool
+	Relations     domain.Relations
 	// IsSigner is about the version, or for a document about any of its versions. With a shared mailbox, having signed
 	// a personal document counts only where a request asked for it.
 	IsSigner   bool
@@ -31,6 +33,7 @@ func (f Facts) byName() map[string]bool {
 		"level_view":     f.Level == domain.LevelView || f.Level == domain.LevelEdit,
 		"level_edit":     f.Level == domain.LevelEdit,
 		"administrator":  f.IsAdministrator,
+		"publisher":      f.CanPublish,
 		"shared_mailbox": f.SharesMailbox,
 		"creator":        has(domain.IsCreator),
 		"subject":        has(domain.IsSubject),

@@ -51,8 +51,13 @@ func TestEachRuleDecidesSomething(t *testing.T) {
 			domain.ActionView,
 			false,
 		},
-		"creator": {Facts{Level: edit, IsDraft: true, Relations: domain.IsCreator}, domain.ActionManage, true},
-		"subject": {Facts{Level: edit, IsPersonal: true, Relations: domain.IsSubject}, domain.ActionManage, true},
+		"creator": {
+			Facts{Level: edit, CanPublish: true, IsDraft: true, Relations: domain.IsCreator},
+			domain.ActionManage,
+			true,
+		},
+		"former-publisher": {Facts{Level: edit, Relations: domain.IsCreator}, domain.ActionDownload, true},
+		"subject":          {Facts{Level: edit, IsPersonal: true, Relations: domain.IsSubject}, domain.ActionManage, true},
 		"coordinator": {
 			Facts{Level: edit, IsPersonal: true, Relations: domain.IsCoordinator},
 			domain.ActionManage,

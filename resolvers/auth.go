@@ -6,6 +6,7 @@ import (
 	"github.com/countersign-io/countersign/graph"
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/service/authn"
+	"github.com/countersign-io/countersign/internal/service/people"
 )
 
 func (r query) AccessTokens(ctx context.Context, userID *domain.ID) ([]*domain.AccessToken, error) {
@@ -57,4 +58,17 @@ func (accessToken) User(ctx context.Context, t *domain.AccessToken) (*domain.Use
 
 func (accessToken) IsCurrent(ctx context.Context, t *domain.AccessToken) (bool, error) {
 	return t.ID.Is(viewer(ctx).TokenID), nil
+}
+
+func (accessToken) IssuedBy(ctx context.Context, t *domain.AccessToken) (*domain.User, error) {
+	return loadUser(ctx, t, func(t *domain.AccessToken) *domain.ID { return t.IssuedBy })
+}
+
+func (query) Authentication(ctx context.Context) (domain.AuthenticationMethod, error) {
+	return viewer(ctx).Method, nil
+}
+
+func (r query) IssuedCredentials(ctx context.Context, userID domain.ID) (*people.IssuedCredentials, error) {
+	r.services.Authn.SaveUsage(ctx)
+	return r.services.People.IssuedCredentials(ctx, viewer(ctx), userID)
 }

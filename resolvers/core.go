@@ -81,6 +81,7 @@ func (r mutation) UpdateOrganization(
 		TimeZone:        change(in.TimeZone),
 		AllowSelfSignUp: change(in.AllowSelfSignUp),
 		EvidenceLimits:  change(in.EvidenceLimits),
+		KeepSignedYears: change(in.KeepSignedYears),
 	})
 	if err != nil {
 		return nil, err

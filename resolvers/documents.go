@@ -166,3 +166,15 @@ func (r version) Metadata(ctx context.Context, v *domain.Version) (domain.JSON, 
 func (version) UploadedBy(ctx context.Context, v *domain.Version) (*domain.User, error) {
 	return loadUser(ctx, v, func(v *domain.Version) *domain.ID { return &v.UploadedBy })
 }
+
+func (r mutation) TransferDocument(ctx context.Context, id, userID domain.ID) (*graph.DocumentPayload, error) {
+	d, err := r.services.Documents.Transfer(ctx, viewer(ctx), id, userID)
+	if err != nil {
+		return nil, err
+	}
+	return &graph.DocumentPayload{Document: d}, nil
+}
+
+func (document) Owner(ctx context.Context, d *domain.Document) (*domain.User, error) {
+	return loadUser(ctx, d, func(d *domain.Document) *domain.ID { return onlyIf(!d.IsPersonal, new(d.OwnerID())) })
+}

@@ -115,6 +115,17 @@ func (r event) Actor(ctx context.Context, e *domain.Event) (*domain.User, error)
 	return loadUser(ctx, e, func(e *domain.Event) *domain.ID { return e.ActorID })
 }
 
+func (r event) TokenIssuedBy(ctx context.Context, e *domain.Event) (*domain.User, error) {
+	isVisible, err := r.seesActor(ctx, e)
+	if err != nil {
+		return nil, err
+	}
+	if !isVisible {
+		return nil, nil //nolint:nilnil // The field is null for those who may not see it.
+	}
+	return loadUser(ctx, e, (*domain.Event).TokenIssuerID)
+}
+
 // seesActor shows a hidden actor only to themselves, to auditors, and to those who see the document's signers.
 func (r event) seesActor(ctx context.Context, e *domain.Event) (bool, error) {
 	v := viewer(ctx)

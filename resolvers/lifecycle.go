@@ -2,9 +2,11 @@ package resolvers
 
 import (
 	"context"
+	"time"
 
 	"github.com/countersign-io/countersign/graph"
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/internal/service/lifecycle"
 )
 
@@ -69,4 +71,39 @@ func (document) LegalHoldReason(ctx context.Context, d *domain.Document) (*strin
 
 func (r version) IsExpired(ctx context.Context, v *domain.Version) (bool, error) {
 	return v.ExpiresOn != nil && v.IsExpiredOn(viewer(ctx).Today(r.services.Clock.Now())), nil
+}
+
+func (r document) KeptUntil(ctx context.Context, d *domain.Document) (*time.Time, error) {
+	idIfManaged := func(d *domain.Document) *domain.ID { return onlyIf(d.Rights.Manage, &d.ID) }
+	return load(ctx, "kept until", d, idIfManaged, r.services.Documents.KeptUntil)
+}
+
+func (r consent) loadWording(ctx context.Context, c *domain.Consent) (*domain.ConsentWording, error) {
+	fetch := indexed(r.services.Documents.Consents, func(w *domain.ConsentWording) domain.ID { return w.DocumentID })
+	documentsWithConsent := func(d *domain.Document) []domain.ID {
+		if d.ConsentTextHash == nil {
+			return nil
+		}
+		return []domain.ID{d.ID}
+	}
+	return loadKey(ctx, "consents", c.DocumentID, documentsWithConsent, fetch)
+}
+
+func (r consent) Wording(ctx context.Context, c *domain.Consent) (*string, error) {
+	recorded, err := r.loadWording(ctx, c)
+	if err != nil {
+		return nil, err
+	}
+	return optional.OrZero(recorded).Wording, nil
+}
+
+func (r consent) MatchesWording(ctx context.Context, c *domain.Consent) (*bool, error) {
+	recorded, err := r.loadWording(ctx, c)
+	if err != nil {
+		return nil, err
+	}
+	if recorded == nil {
+		return nil, nil //nolint:nilnil // Release 1 did not record it.
+	}
+	return &recorded.MatchesWording, nil
 }

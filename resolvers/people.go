@@ -45,13 +45,14 @@ func (r mutation) CreateUser(ctx context.Context, in domain.CreateUserInput) (*g
 
 func (r mutation) UpdateUser(ctx context.Context, in graph.UpdateUserInput) (*graph.UserPayload, error) {
 	u, err := r.services.People.UpdateUser(ctx, viewer(ctx), people.UserUpdate{
-		ID:         in.ID,
-		Name:       change(in.Name),
-		Email:      change(in.Email),
-		ExternalID: change(in.ExternalID),
-		Role:       change(in.Role),
-		Locale:     change(in.Locale),
-		IsActive:   change(in.IsActive),
+		ID:                   in.ID,
+		Name:                 change(in.Name),
+		Email:                change(in.Email),
+		ExternalID:           change(in.ExternalID),
+		Role:                 change(in.Role),
+		Locale:               change(in.Locale),
+		IsActive:             change(in.IsActive),
+		EndIssuedCredentials: in.EndIssuedCredentials,
 	})
 	if err != nil {
 		return nil, err

@@ -12,11 +12,12 @@ import (
 // Every other root field needs a FULL token, so a new one is closed until it is named here.
 var (
 	needsNoToken = map[string]bool{
-		"__schema":          true,
-		"__type":            true,
-		"server":            true,
-		"requestSignInLink": true,
-		"signIn":            true,
+		"__schema":             true,
+		"__type":               true,
+		"server":               true,
+		"requestSignInLink":    true,
+		"signIn":               true,
+		"confirmAddressChange": true,
 	}
 	allowsBrowseToken = map[string]bool{
 		"viewer":            true,

@@ -45,6 +45,7 @@ type (
 	subscription       root
 	accessToken        root
 	attachment         root
+	consent            root
 	document           root
 	event              root
 	expiryEvent        root
@@ -54,13 +55,16 @@ type (
 	role               root
 	signature          root
 	signer             root
+	signerChange       root
 	signerGroup        root
 	signingRequest     root
 	signingStatusEvent root
 	unit               root
 	unitMembership     root
 	user               root
+	userPayload        root
 	version            root
+	webhook            root
 )
 
 func (r root) Query() graph.QueryResolver                           { return query(r) }
@@ -68,6 +72,7 @@ func (r root) Mutation() graph.MutationResolver                     { return mut
 func (r root) Subscription() graph.SubscriptionResolver             { return subscription(r) }
 func (r root) AccessToken() graph.AccessTokenResolver               { return accessToken(r) }
 func (r root) Attachment() graph.AttachmentResolver                 { return attachment(r) }
+func (r root) Consent() graph.ConsentResolver                       { return consent(r) }
 func (r root) Document() graph.DocumentResolver                     { return document(r) }
 func (r root) DocumentVersion() graph.DocumentVersionResolver       { return version(r) }
 func (r root) Event() graph.EventResolver                           { return event(r) }
@@ -78,9 +83,12 @@ func (r root) Organization() graph.OrganizationResolver             { return org
 func (r root) Role() graph.RoleResolver                             { return role(r) }
 func (r root) Signature() graph.SignatureResolver                   { return signature(r) }
 func (r root) Signer() graph.SignerResolver                         { return signer(r) }
+func (r root) SignerChange() graph.SignerChangeResolver             { return signerChange(r) }
 func (r root) SignerGroup() graph.SignerGroupResolver               { return signerGroup(r) }
 func (r root) SigningRequest() graph.SigningRequestResolver         { return signingRequest(r) }
 func (r root) SigningStatusEvent() graph.SigningStatusEventResolver { return signingStatusEvent(r) }
 func (r root) Unit() graph.UnitResolver                             { return unit(r) }
 func (r root) UnitMembership() graph.UnitMembershipResolver         { return unitMembership(r) }
 func (r root) User() graph.UserResolver                             { return user(r) }
+func (r root) UserPayload() graph.UserPayloadResolver               { return userPayload(r) }
+func (r root) Webhook() graph.WebhookResolver                       { return webhook(r) }

@@ -25,7 +25,9 @@ func (version) ViewerSignature(ctx context.Context, v *domain.Version) (*domain.
 
 func (signer) Signature(ctx context.Context, s *domain.Signer) (*domain.Signature, error) {
 	return loadSignature(ctx, s, func(s *domain.Signer) *signing.SignerKey {
-		return onlyIf(s.State == domain.SignerSigned, &signing.SignerKey{VersionID: s.VersionID, SignerID: s.UserID})
+		// Someone who has declined may have a signature that they disputed.
+		hasAnswered := s.State == domain.SignerSigned || s.State == domain.SignerDeclined
+		return onlyIf(hasAnswered, &signing.SignerKey{VersionID: s.VersionID, SignerID: s.UserID})
 	})
 }
 

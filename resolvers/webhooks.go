@@ -37,3 +37,7 @@ func (r mutation) RetryDelivery(ctx context.Context, id domain.ID) (*graph.Deliv
 	}
 	return &graph.DeliveryPayload{Delivery: d}, nil
 }
+
+func (webhook) CreatedBy(ctx context.Context, w *domain.Webhook) (*domain.User, error) {
+	return loadUser(ctx, w, func(w *domain.Webhook) *domain.ID { return w.CreatedBy })
+}

@@ -90,6 +90,14 @@ func timestamp(c *columns) time.Time {
 	return time.UnixMicro(bigint(c) + postgresEpoch*1_000_000).UTC()
 }
 
+func timestampOrZero(c *columns) time.Time {
+	if (*c)[0] == nil {
+		c.next()
+		return time.Time{}
+	}
+	return timestamp(c)
+}
+
 func date(c *columns) domain.Date {
 	days := bigint(c)
 	midnight := time.Unix(postgresEpoch+days*24*60*60, 0).UTC()

@@ -46,6 +46,18 @@ func (q *Queries) CreateSignInCode(ctx context.Context, codeHash []byte, userID 
 	return err
 }
 
+const endSessions = `-- name: EndSessions :exec
+with codes as (delete from sign_in_codes c where c.user_id = any($2::uuid[]) and ($3::text[] is null or c.method = any($3::text[])))
+update access_tokens t set revoked_at = $1::timestamptz
+where t.user_id = any($2::uuid[]) and t.revoked_at is null and ($3::text[] is null or t.method = any($3::text[]))
+`
+
+// Ends the users' tokens and unused codes of these methods or, with none given, of all.
+func (q *Queries) EndSessions(ctx context.Context, now time.Time, userIDs []domain.ID, methods []string) error {
+	_, err := q.db.Exec(ctx, endSessions, now, userIDs, methods)
+	return err
+}
+
 const findSignInCode = `-- name: FindSignInCode :one
 select organization_id from sign_in_codes where code_hash = $1
 `
@@ -58,7 +70,8 @@ func (q *Queries) FindSignInCode(ctx context.Context, codeHash []byte) (domain.I
 }
 
 const linkIdentity = `-- name: LinkIdentity :exec
-insert into identities (user_id, issuer, subject) values ($1, $2, $3)
+insert into identities (user_id, issuer, subject, address_change_id)
+values ($1, $2, $3, (select c.id from address_changes c where c.user_id = $1 order by c.changed_at desc limit 1))
 `
 
 func (q *Queries) LinkIdentity(ctx context.Context, userID domain.ID, issuer string, subject string) error {
@@ -132,7 +145,7 @@ func (q *Queries) LinkedAccounts(ctx context.Context, issuer string, subject str
 }
 
 const liveTokens = `-- name: LiveTokens :many
-select organization_id, id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at, revoked_at from access_tokens
+select organization_id, id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at, revoked_at, issued_via, last_used_at from access_tokens
 where user_id = $1 and revoked_at is null and (expires_at is null or expires_at > $2::timestamptz) order by id desc
 `
 
@@ -158,6 +171,8 @@ func (q *Queries) LiveTokens(ctx context.Context, userID domain.ID, now time.Tim
 			&i.CreatedAt,
 			&i.ExpiresAt,
 			&i.RevokedAt,
+			&i.IssuedVia,
+			&i.LastUsedAt,
 		); err != nil {
 			return nil, err
 		}
@@ -169,15 +184,46 @@ func (q *Queries) LiveTokens(ctx context.Context, userID domain.ID, now time.Tim
 	return items, nil
 }
 
-const revokeMailTokens = `-- name: RevokeMailTokens :exec
+const revokeOrphanedAdministratorTokens = `-- name: RevokeOrphanedAdministratorTokens :many
 update access_tokens t set revoked_at = $1::timestamptz
-where t.user_id = any($2::uuid[]) and t.revoked_at is null and t.method in ('EMAIL_LINK', 'SHARED_EMAIL_LINK')
+where t.user_id = any($2::uuid[]) and t.revoked_at is null and not array_remove(t.issued_via || t.issued_by, null) <@ $2::uuid[]
+returning t.organization_id, t.id, t.user_id, t.secret_hash, t.label, t.tier, t.method, t.verified_email, t.issued_by, t.created_at, t.expires_at, t.revoked_at, t.issued_via, t.last_used_at
 `
 
-// Ends the sessions that were opened by e-mail link.
-func (q *Queries) RevokeMailTokens(ctx context.Context, now time.Time, userIDs []domain.ID) error {
-	_, err := q.db.Exec(ctx, revokeMailTokens, now, userIDs)
-	return err
+// Ends the administrators' tokens that have passed through the hands of someone who is not an administrator.
+func (q *Queries) RevokeOrphanedAdministratorTokens(ctx context.Context, now time.Time, administratorIds []domain.ID) ([]*AccessToken, error) {
+	rows, err := q.db.Query(ctx, revokeOrphanedAdministratorTokens, now, administratorIds)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []*AccessToken
+	for rows.Next() {
+		var i AccessToken
+		if err := rows.Scan(
+			&i.OrganizationID,
+			&i.ID,
+			&i.UserID,
+			&i.SecretHash,
+			&i.Label,
+			&i.Tier,
+			&i.Method,
+			&i.VerifiedEmail,
+			&i.IssuedBy,
+			&i.CreatedAt,
+			&i.ExpiresAt,
+			&i.RevokedAt,
+			&i.IssuedVia,
+			&i.LastUsedAt,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, &i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
 }
 
 const revokeToken = `-- name: RevokeToken :exec
@@ -200,7 +246,7 @@ func (q *Queries) SweepSignIns(ctx context.Context, since time.Time, now time.Ti
 }
 
 const token = `-- name: Token :one
-select organization_id, id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at, revoked_at from access_tokens where id = $1 and revoked_at is null
+select organization_id, id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at, revoked_at, issued_via, last_used_at from access_tokens where id = $1 and revoked_at is null
 `
 
 func (q *Queries) Token(ctx context.Context, id domain.ID) (*AccessToken, error) {
@@ -219,8 +265,76 @@ func (q *Queries) Token(ctx context.Context, id domain.ID) (*AccessToken, error)
 		&i.CreatedAt,
 		&i.ExpiresAt,
 		&i.RevokedAt,
+		&i.IssuedVia,
+		&i.LastUsedAt,
 	)
 	return &i, err
+}
+
+const tokenIssuers = `-- name: TokenIssuers :one
+select array_remove(issued_via || issued_by, null)::uuid[] from access_tokens where id = $1
+`
+
+// Everyone through whose hands a token may have passed.
+func (q *Queries) TokenIssuers(ctx context.Context, id domain.ID) ([]domain.ID, error) {
+	row := q.db.QueryRow(ctx, tokenIssuers, id)
+	var column_1 []domain.ID
+	err := row.Scan(&column_1)
+	return column_1, err
+}
+
+const tokensIssuedBy = `-- name: TokensIssuedBy :many
+select organization_id, id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at, revoked_at, issued_via, last_used_at from access_tokens
+where revoked_at is null and issued_by is not null and $1::uuid = any(issued_via || issued_by) and user_id <> $1::uuid
+  and (expires_at is null or expires_at > $2::timestamptz)
+order by id
+`
+
+// The live tokens of others that have passed through the user's hands.
+func (q *Queries) TokensIssuedBy(ctx context.Context, userID domain.ID, now time.Time) ([]*AccessToken, error) {
+	rows, err := q.db.Query(ctx, tokensIssuedBy, userID, now)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []*AccessToken
+	for rows.Next() {
+		var i AccessToken
+		if err := rows.Scan(
+			&i.OrganizationID,
+			&i.ID,
+			&i.UserID,
+			&i.SecretHash,
+			&i.Label,
+			&i.Tier,
+			&i.Method,
+			&i.VerifiedEmail,
+			&i.IssuedBy,
+			&i.CreatedAt,
+			&i.ExpiresAt,
+			&i.RevokedAt,
+			&i.IssuedVia,
+			&i.LastUsedAt,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, &i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
+const touchTokens = `-- name: TouchTokens :exec
+update access_tokens t set last_used_at = $1::timestamptz where t.organization_id = $2 and t.id = any(array(
+  select x.id from access_tokens x where x.organization_id = $2 and x.id = any($3::uuid[]) for no key update skip locked))
+`
+
+// It passes over a token that is being revoked, so that it never waits.
+func (q *Queries) TouchTokens(ctx context.Context, now time.Time, organizationID domain.ID, ids []domain.ID) error {
+	_, err := q.db.Exec(ctx, touchTokens, now, organizationID, ids)
+	return err
 }
 
 const unrevokedTokens = `-- name: UnrevokedTokens :many
@@ -271,8 +385,8 @@ func (q *Queries) UseSignInCode(ctx context.Context, codeHash []byte) (*UseSignI
 }
 
 const createToken = `-- name: createToken :exec
-insert into access_tokens (id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at)
-values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)
+insert into access_tokens (id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at, issued_via)
+values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)
 `
 
 type createTokenParams struct {
@@ -286,6 +400,7 @@ type createTokenParams struct {
 	IssuedBy      *domain.ID
 	CreatedAt     time.Time
 	ExpiresAt     *time.Time
+	IssuedVia     []domain.ID
 }
 
 func (q *Queries) createToken(ctx context.Context, arg createTokenParams) error {
@@ -300,6 +415,7 @@ func (q *Queries) createToken(ctx context.Context, arg createTokenParams) error 
 		arg.IssuedBy,
 		arg.CreatedAt,
 		arg.ExpiresAt,
+		arg.IssuedVia,
 	)
 	return err
 }

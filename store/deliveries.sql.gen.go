@@ -51,7 +51,7 @@ const claimDelivery = `-- name: ClaimDelivery :one
 update deliveries set next_attempt_at = $1 where id = (
   select d.id from deliveries d where d.lane = $2 and d.state = 'PENDING' and d.next_attempt_at <= $3::timestamptz
   order by d.next_attempt_at, d.id limit 1 for update skip locked)
-returning organization_id, id, lane, recipient, event_type, event_position, mail_kind, user_id, document_id, version_id, state, attempts, earlier_attempts, last_error, created_at, next_attempt_at
+returning organization_id, id, lane, recipient, event_type, event_position, mail_kind, user_id, document_id, version_id, state, attempts, earlier_attempts, last_error, created_at, next_attempt_at, address_change_id
 `
 
 // Takes a queue's next delivery until the lease ends, so that no other node sends it meanwhile.
@@ -75,6 +75,7 @@ func (q *Queries) ClaimDelivery(ctx context.Context, leaseEnd time.Time, queueID
 		&i.LastError,
 		&i.CreatedAt,
 		&i.NextAttemptAt,
+		&i.AddressChangeID,
 	)
 	return &i, err
 }
@@ -107,17 +108,44 @@ func (q *Queries) Coordinators(ctx context.Context, unitID *domain.ID, subjectID
 	return items, nil
 }
 
-const createWebhook = `-- name: CreateWebhook :exec
-insert into webhooks (id, url, event_types, wrapped_secret, first_position) values ($1, $2, $3, $4, $5)
+const countQuotaMail = `-- name: CountQuotaMail :one
+insert into mail_quotas as q (subject_id, recipient_id, day, sent) values ($1, $2, $3, 1)
+on conflict (organization_id, subject_id, recipient_id) do update set day = excluded.day, sent = case when q.day = excluded.day then q.sent + 1 else 1 end
+returning sent
 `
 
-func (q *Queries) CreateWebhook(ctx context.Context, iD domain.ID, uRL string, eventTypes []string, wrappedSecret []byte, firstPosition int64) error {
+// Counts one more mail, and gives the day's total.
+func (q *Queries) CountQuotaMail(ctx context.Context, subjectID domain.ID, recipientID domain.ID, day domain.Date) (int, error) {
+	row := q.db.QueryRow(ctx, countQuotaMail, subjectID, recipientID, day)
+	var sent int
+	err := row.Scan(&sent)
+	return sent, err
+}
+
+const createWebhook = `-- name: CreateWebhook :exec
+insert into webhooks (id, url, event_types, wrapped_secret, first_position, created_by, created_via)
+values ($1, $2, $3, $4, $5, $6, coalesce($7::uuid[], '{}'))
+`
+
+type CreateWebhookParams struct {
+	ID            domain.ID
+	URL           string
+	EventTypes    []string
+	WrappedSecret []byte
+	FirstPosition int64
+	CreatedBy     *domain.ID
+	CreatedVia    []domain.ID
+}
+
+func (q *Queries) CreateWebhook(ctx context.Context, arg CreateWebhookParams) error {
 	_, err := q.db.Exec(ctx, createWebhook,
-		iD,
-		uRL,
-		eventTypes,
-		wrappedSecret,
-		firstPosition,
+		arg.ID,
+		arg.URL,
+		arg.EventTypes,
+		arg.WrappedSecret,
+		arg.FirstPosition,
+		arg.CreatedBy,
+		arg.CreatedVia,
 	)
 	return err
 }
@@ -142,7 +170,7 @@ func (q *Queries) DeleteWebhook(ctx context.Context, id domain.ID) error {
 }
 
 const delivery = `-- name: Delivery :one
-select organization_id, id, lane, recipient, event_type, event_position, mail_kind, user_id, document_id, version_id, state, attempts, earlier_attempts, last_error, created_at, next_attempt_at from deliveries where id = $1
+select organization_id, id, lane, recipient, event_type, event_position, mail_kind, user_id, document_id, version_id, state, attempts, earlier_attempts, last_error, created_at, next_attempt_at, address_change_id from deliveries where id = $1
 `
 
 func (q *Queries) Delivery(ctx context.Context, id domain.ID) (*Delivery, error) {
@@ -165,6 +193,7 @@ func (q *Queries) Delivery(ctx context.Context, id domain.ID) (*Delivery, error)
 		&i.LastError,
 		&i.CreatedAt,
 		&i.NextAttemptAt,
+		&i.AddressChangeID,
 	)
 	return &i, err
 }
@@ -217,6 +246,15 @@ func (q *Queries) EnableWebhook(ctx context.Context, id domain.ID) error {
 	return err
 }
 
+const endWebhook = `-- name: EndWebhook :exec
+update webhooks set ended_at = $1::timestamptz where id = $2
+`
+
+func (q *Queries) EndWebhook(ctx context.Context, now time.Time, iD domain.ID) error {
+	_, err := q.db.Exec(ctx, endWebhook, now, iD)
+	return err
+}
+
 const inviteSigners = `-- name: InviteSigners :many
 with compared as (
   select coalesce(s.user_id, m.user_id) as user_id, s.user_id is null as has_left, s.is_due and m.is_invited is not true as is_new
@@ -255,7 +293,7 @@ func (q *Queries) InviteSigners(ctx context.Context, versionID domain.ID) ([]dom
 }
 
 const listDeliveries = `-- name: ListDeliveries :many
-select organization_id, id, lane, recipient, event_type, event_position, mail_kind, user_id, document_id, version_id, state, attempts, earlier_attempts, last_error, created_at, next_attempt_at from deliveries where id < $1 order by id desc limit $2::int
+select organization_id, id, lane, recipient, event_type, event_position, mail_kind, user_id, document_id, version_id, state, attempts, earlier_attempts, last_error, created_at, next_attempt_at, address_change_id from deliveries where id < $1 order by id desc limit $2::int
 `
 
 func (q *Queries) ListDeliveries(ctx context.Context, beforeID domain.ID, size int) ([]*Delivery, error) {
@@ -284,6 +322,7 @@ func (q *Queries) ListDeliveries(ctx context.Context, beforeID domain.ID, size i
 			&i.LastError,
 			&i.CreatedAt,
 			&i.NextAttemptAt,
+			&i.AddressChangeID,
 		); err != nil {
 			return nil, err
 		}
@@ -296,7 +335,7 @@ func (q *Queries) ListDeliveries(ctx context.Context, beforeID domain.ID, size i
 }
 
 const listDeliveriesIn = `-- name: ListDeliveriesIn :many
-select organization_id, id, lane, recipient, event_type, event_position, mail_kind, user_id, document_id, version_id, state, attempts, earlier_attempts, last_error, created_at, next_attempt_at from deliveries where state = $1 and id < $2 order by id desc limit $3::int
+select organization_id, id, lane, recipient, event_type, event_position, mail_kind, user_id, document_id, version_id, state, attempts, earlier_attempts, last_error, created_at, next_attempt_at, address_change_id from deliveries where state = $1 and id < $2 order by id desc limit $3::int
 `
 
 func (q *Queries) ListDeliveriesIn(ctx context.Context, state domain.DeliveryState, beforeID domain.ID, size int) ([]*Delivery, error) {
@@ -325,6 +364,7 @@ func (q *Queries) ListDeliveriesIn(ctx context.Context, state domain.DeliverySta
 			&i.LastError,
 			&i.CreatedAt,
 			&i.NextAttemptAt,
+			&i.AddressChangeID,
 		); err != nil {
 			return nil, err
 		}
@@ -437,7 +477,7 @@ func (q *Queries) SweepDeliveries(ctx context.Context, beforeID domain.ID) error
 }
 
 const webhook = `-- name: Webhook :one
-select organization_id, id, url, event_types, is_enabled, wrapped_secret, first_position, failing_since from webhooks where id = $1
+select organization_id, id, url, event_types, is_enabled, wrapped_secret, first_position, failing_since, created_by, created_via, ended_at from webhooks where id = $1
 `
 
 func (q *Queries) Webhook(ctx context.Context, id domain.ID) (*Webhook, error) {
@@ -452,12 +492,15 @@ func (q *Queries) Webhook(ctx context.Context, id domain.ID) (*Webhook, error) {
 		&i.WrappedSecret,
 		&i.FirstPosition,
 		&i.FailingSince,
+		&i.CreatedBy,
+		&i.CreatedVia,
+		&i.EndedAt,
 	)
 	return &i, err
 }
 
 const webhooks = `-- name: Webhooks :many
-select organization_id, id, url, event_types, is_enabled, wrapped_secret, first_position, failing_since from webhooks order by id
+select organization_id, id, url, event_types, is_enabled, wrapped_secret, first_position, failing_since, created_by, created_via, ended_at from webhooks order by id
 `
 
 func (q *Queries) Webhooks(ctx context.Context) ([]*Webhook, error) {
@@ -478,6 +521,46 @@ func (q *Queries) Webhooks(ctx context.Context) ([]*Webhook, error) {
 			&i.WrappedSecret,
 			&i.FirstPosition,
 			&i.FailingSince,
+			&i.CreatedBy,
+			&i.CreatedVia,
+			&i.EndedAt,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, &i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
+const webhooksMadeBy = `-- name: WebhooksMadeBy :many
+select organization_id, id, url, event_types, is_enabled, wrapped_secret, first_position, failing_since, created_by, created_via, ended_at from webhooks where ended_at is null and $1::uuid = any(created_via || created_by) order by id
+`
+
+// Those that have not been ended, and whose secret the user may know.
+func (q *Queries) WebhooksMadeBy(ctx context.Context, userID domain.ID) ([]*Webhook, error) {
+	rows, err := q.db.Query(ctx, webhooksMadeBy, userID)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []*Webhook
+	for rows.Next() {
+		var i Webhook
+		if err := rows.Scan(
+			&i.OrganizationID,
+			&i.ID,
+			&i.URL,
+			&i.EventTypes,
+			&i.IsEnabled,
+			&i.WrappedSecret,
+			&i.FirstPosition,
+			&i.FailingSince,
+			&i.CreatedBy,
+			&i.CreatedVia,
+			&i.EndedAt,
 		); err != nil {
 			return nil, err
 		}
@@ -491,23 +574,24 @@ func (q *Queries) Webhooks(ctx context.Context) ([]*Webhook, error) {
 
 const createDelivery = `-- name: createDelivery :exec
 insert into deliveries (id, lane, recipient, event_type, event_position, mail_kind, user_id, document_id, version_id, state, last_error,
-  created_at, next_attempt_at)
-values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $12)
+  created_at, next_attempt_at, address_change_id)
+values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $12, $13)
 `
 
 type createDeliveryParams struct {
-	ID            domain.ID
-	QueueID       domain.ID
-	Recipient     string
-	EventType     string
-	EventPosition *int64
-	MailKind      *string
-	UserID        *domain.ID
-	DocumentID    *domain.ID
-	VersionID     *domain.ID
-	State         domain.DeliveryState
-	LastError     *string
-	CreatedAt     time.Time
+	ID              domain.ID
+	QueueID         domain.ID
+	Recipient       string
+	EventType       string
+	EventPosition   *int64
+	MailKind        *string
+	UserID          *domain.ID
+	DocumentID      *domain.ID
+	VersionID       *domain.ID
+	State           domain.DeliveryState
+	LastError       *string
+	CreatedAt       time.Time
+	AddressChangeID *domain.ID
 }
 
 func (q *Queries) createDelivery(ctx context.Context, arg createDeliveryParams) error {
@@ -524,6 +608,7 @@ func (q *Queries) createDelivery(ctx context.Context, arg createDeliveryParams) 
 		arg.State,
 		arg.LastError,
 		arg.CreatedAt,
+		arg.AddressChangeID,
 	)
 	return err
 }

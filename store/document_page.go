@@ -150,6 +150,7 @@ func (l DocumentList) conditions(s *statement, status string) string {
 	}
 	if len(f.Tags) > 0 {
 		s.where(`d.tags @> ` + s.arg(f.Tags, "text[]"))
+		s.where(`not viewer_lacks_labels(d.id)`)
 	}
 
 	const current = `exists (select from document_versions x where x.id = d.current_version_id and `

@@ -13,7 +13,7 @@ import (
 const documentColumns = `d.organization_id, d.id, d.title, d.description, d.category, d.type, d.tags, d.status,
 	d.is_public, d.required_role, d.subject_id, d.unit_id, d.current_version_id, d.created_by, d.created_at,
 	d.updated_at, d.deleted_at, d.consent_text_hash, d.superseded_by, d.registered_at, d.legal_hold_reason,
-	d.erases_on, d.erased_by`
+	d.erases_on, d.erased_by, d.transferred_to`
 
 func scanDocument(c *columns) *domain.Document {
 	d := &domain.Document{
@@ -40,6 +40,7 @@ func scanDocument(c *columns) *domain.Document {
 		LegalHoldReason:  nullable(c, text[string]),
 		ErasesOn:         nullable(c, date),
 		ErasedBy:         nullable(c, uuid),
+		TransferredTo:    nullable(c, uuid),
 	}
 	d.IsPersonal = d.Type.IsPersonal()
 	return d

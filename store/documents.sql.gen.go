@@ -21,6 +21,36 @@ func (q *Queries) CompactDocumentCounts(ctx context.Context) error {
 	return err
 }
 
+const consents = `-- name: Consents :many
+select document_id, wording, matches_wording from consents where document_id = any($1::uuid[])
+`
+
+type ConsentsRow struct {
+	DocumentID     domain.ID
+	Wording        *string
+	MatchesWording bool
+}
+
+func (q *Queries) Consents(ctx context.Context, documentIds []domain.ID) ([]*ConsentsRow, error) {
+	rows, err := q.db.Query(ctx, consents, documentIds)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []*ConsentsRow
+	for rows.Next() {
+		var i ConsentsRow
+		if err := rows.Scan(&i.DocumentID, &i.Wording, &i.MatchesWording); err != nil {
+			return nil, err
+		}
+		items = append(items, &i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const dashboard = `-- name: Dashboard :one
 select (select count(*) from document_versions v where v.status = 'ISSUED' and v.signing_status = 'PENDING_SIGNING'
     and exists (select from documents d where d.id = v.document_id and d.status = 'ACTIVE' offset 0))::int as pending_signing,
@@ -53,7 +83,7 @@ func (q *Queries) Dashboard(ctx context.Context, today domain.Date, soon domain.
 }
 
 const documentRow = `-- name: DocumentRow :one
-select organization_id, id, title, description, category, type, is_personal, tags, status, is_public, required_role, subject_id, unit_id, current_version_id, created_by, created_at, updated_at, deleted_at, consent_text_hash, superseded_by, registered_at, legal_hold_reason, erases_on, erased_by from documents where id = $1
+select organization_id, id, title, description, category, type, is_personal, tags, status, is_public, required_role, subject_id, unit_id, current_version_id, created_by, created_at, updated_at, deleted_at, consent_text_hash, superseded_by, registered_at, legal_hold_reason, erases_on, erased_by, transferred_to from documents where id = $1
 `
 
 func (q *Queries) DocumentRow(ctx context.Context, id domain.ID) (*Document, error) {
@@ -84,6 +114,7 @@ func (q *Queries) DocumentRow(ctx context.Context, id domain.ID) (*Document, err
 		&i.LegalHoldReason,
 		&i.ErasesOn,
 		&i.ErasedBy,
+		&i.TransferredTo,
 	)
 	return &i, err
 }
@@ -97,6 +128,17 @@ delete from search_entries e where e.document_id = $1 and e.file_id is not null
 func (q *Queries) DropOutdatedText(ctx context.Context, documentID domain.ID) error {
 	_, err := q.db.Exec(ctx, dropOutdatedText, documentID)
 	return err
+}
+
+const firstIssuedAt = `-- name: FirstIssuedAt :one
+select issued_at from document_versions where document_id = $1 and number = 1
+`
+
+func (q *Queries) FirstIssuedAt(ctx context.Context, documentID domain.ID) (*time.Time, error) {
+	row := q.db.QueryRow(ctx, firstIssuedAt, documentID)
+	var issued_at *time.Time
+	err := row.Scan(&issued_at)
+	return issued_at, err
 }
 
 const indexText = `-- name: IndexText :exec
@@ -135,6 +177,113 @@ func (q *Queries) IssuedVisas(ctx context.Context, subjectID domain.ID, unitID d
 		return nil, err
 	}
 	return items, nil
+}
+
+const keepLabels = `-- name: KeepLabels :exec
+insert into past_labels (document_id, replaced_at, title, description, tags)
+select d.id, $1::timestamptz, d.title, d.description, d.tags from documents d
+where d.id = $2 and exists (select from signatures s where s.document_id = d.id)
+`
+
+// Copies a signed document's labels before they change.
+func (q *Queries) KeepLabels(ctx context.Context, now time.Time, iD domain.ID) error {
+	_, err := q.db.Exec(ctx, keepLabels, now, iD)
+	return err
+}
+
+const keptUntil = `-- name: KeptUntil :many
+select d.id, k.until::timestamptz as until from documents d, lateral (select kept_until(d.organization_id, d.id) as until) k
+where d.id = any($1::uuid[]) and k.until > $2::timestamptz
+`
+
+type KeptUntilRow struct {
+	ID    domain.ID
+	Until time.Time
+}
+
+func (q *Queries) KeptUntil(ctx context.Context, ids []domain.ID, now time.Time) ([]*KeptUntilRow, error) {
+	rows, err := q.db.Query(ctx, keptUntil, ids, now)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []*KeptUntilRow
+	for rows.Next() {
+		var i KeptUntilRow
+		if err := rows.Scan(&i.ID, &i.Until); err != nil {
+			return nil, err
+		}
+		items = append(items, &i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
+const labelsWhenSigned = `-- name: LabelsWhenSigned :many
+select d.id, last.signed_at, l.title, l.description, l.tags
+from documents d
+join lateral (select s.signed_at from signatures s where s.document_id = d.id and s.signer_id = $1 order by s.id desc limit 1) last on true
+left join past_labels l on l.document_id = d.id
+  and l.replaced_at = (select min(x.replaced_at) from past_labels x where x.document_id = d.id and x.replaced_at > last.signed_at)
+where d.id = any($2::uuid[])
+`
+
+type LabelsWhenSignedRow struct {
+	ID          domain.ID
+	SignedAt    time.Time
+	Title       *string
+	Description *string
+	Tags        []string
+}
+
+// For each document that the user has signed: when they last did, and its labels then if those have changed since.
+func (q *Queries) LabelsWhenSigned(ctx context.Context, userID domain.ID, ids []domain.ID) ([]*LabelsWhenSignedRow, error) {
+	rows, err := q.db.Query(ctx, labelsWhenSigned, userID, ids)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []*LabelsWhenSignedRow
+	for rows.Next() {
+		var i LabelsWhenSignedRow
+		if err := rows.Scan(
+			&i.ID,
+			&i.SignedAt,
+			&i.Title,
+			&i.Description,
+			&i.Tags,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, &i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
+const recordConsent = `-- name: RecordConsent :exec
+insert into consents (document_id, wording, matches_wording) values ($1, $2, $3)
+`
+
+func (q *Queries) RecordConsent(ctx context.Context, documentID domain.ID, wording *string, matchesWording bool) error {
+	_, err := q.db.Exec(ctx, recordConsent, documentID, wording, matchesWording)
+	return err
+}
+
+const titleAt = `-- name: TitleAt :one
+select title from past_labels where document_id = $1 and replaced_at > $2::timestamptz order by replaced_at limit 1
+`
+
+// Gives no row if the labels have not changed since.
+func (q *Queries) TitleAt(ctx context.Context, documentID domain.ID, moment time.Time) (string, error) {
+	row := q.db.QueryRow(ctx, titleAt, documentID, moment)
+	var title string
+	err := row.Scan(&title)
+	return title, err
 }
 
 const createDocument = `-- name: createDocument :exec
@@ -197,7 +346,7 @@ func (q *Queries) indexHead(ctx context.Context, documentID domain.ID, head stri
 const updateDocument = `-- name: updateDocument :exec
 update documents set title = $2, description = $3, category = $4, tags = $5, status = $6, is_public = $7, required_role = $8,
   current_version_id = $9, updated_at = $10, deleted_at = $11, superseded_by = $12, registered_at = $13, legal_hold_reason = $14,
-  erases_on = $15, erased_by = $16
+  erases_on = $15, erased_by = $16, transferred_to = $17
 where id = $1
 `
 
@@ -218,6 +367,7 @@ type updateDocumentParams struct {
 	LegalHoldReason  *string
 	ErasesOn         *domain.Date
 	ErasedBy         *domain.ID
+	TransferredTo    *domain.ID
 }
 
 func (q *Queries) updateDocument(ctx context.Context, arg updateDocumentParams) error {
@@ -238,6 +388,7 @@ func (q *Queries) updateDocument(ctx context.Context, arg updateDocumentParams) 
 		arg.LegalHoldReason,
 		arg.ErasesOn,
 		arg.ErasedBy,
+		arg.TransferredTo,
 	)
 	return err
 }

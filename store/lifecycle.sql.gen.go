@@ -44,7 +44,9 @@ with versions as (
 ), people as (
   update signers s set is_reader = s.state = 'SIGNED', decline_reason = case when not s.is_personal then s.decline_reason end
   where s.version_id = any(array(select v.id from versions v))
-), words as (delete from search_entries e where e.document_id = $1::uuid),
+), disputed as (update disputes x set reason = null where x.document_id = $1::uuid),
+labels as (delete from past_labels l where l.document_id = $1::uuid and exists (select from versions v where v.is_personal)),
+words as (delete from search_entries e where e.document_id = $1::uuid),
 mail as (delete from deliveries m where m.document_id = $1::uuid and m.mail_kind is not null)
 update files f set state = 'REMOVED', object_key = null, thumbnail_key = null, wrapped_key = null, needs_preview = false,
   name = case when f.is_personal then 'Erased' else f.name end

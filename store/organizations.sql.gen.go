@@ -51,7 +51,7 @@ func (q *Queries) CreateOrganization(ctx context.Context, name string, evidenceL
 }
 
 const organization = `-- name: Organization :one
-select id, name, time_zone, allow_self_sign_up, evidence_limits, is_demo from organizations where id = current_organization()
+select id, name, time_zone, allow_self_sign_up, evidence_limits, is_demo, keep_signed_years from organizations where id = current_organization()
 `
 
 func (q *Queries) Organization(ctx context.Context) (*Organization, error) {
@@ -64,12 +64,13 @@ func (q *Queries) Organization(ctx context.Context) (*Organization, error) {
 		&i.AllowSelfSignUp,
 		&i.EvidenceLimits,
 		&i.IsDemo,
+		&i.KeepSignedYears,
 	)
 	return &i, err
 }
 
 const organizations = `-- name: Organizations :many
-select id, name, time_zone, allow_self_sign_up, evidence_limits, is_demo from organizations order by id
+select id, name, time_zone, allow_self_sign_up, evidence_limits, is_demo, keep_signed_years from organizations order by id
 `
 
 func (q *Queries) Organizations(ctx context.Context) ([]*Organization, error) {
@@ -88,6 +89,7 @@ func (q *Queries) Organizations(ctx context.Context) ([]*Organization, error) {
 			&i.AllowSelfSignUp,
 			&i.EvidenceLimits,
 			&i.IsDemo,
+			&i.KeepSignedYears,
 		); err != nil {
 			return nil, err
 		}
@@ -119,12 +121,13 @@ func (q *Queries) Rules(ctx context.Context, documentType domain.DocumentType) (
 }
 
 const updateOrganization = `-- name: UpdateOrganization :exec
-update organizations set name = $1, time_zone = $2, allow_self_sign_up = $3, evidence_limits = $4
+update organizations set keep_signed_years = $1, name = $2, time_zone = $3, allow_self_sign_up = $4, evidence_limits = $5
 where id = current_organization()
 `
 
-func (q *Queries) UpdateOrganization(ctx context.Context, name string, timeZone string, allowSelfSignUp bool, evidenceLimits domain.FileLimits) error {
+func (q *Queries) UpdateOrganization(ctx context.Context, keepSignedYears int, name string, timeZone string, allowSelfSignUp bool, evidenceLimits domain.FileLimits) error {
 	_, err := q.db.Exec(ctx, updateOrganization,
+		keepSignedYears,
 		name,
 		timeZone,
 		allowSelfSignUp,

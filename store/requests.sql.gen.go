@@ -120,7 +120,8 @@ select r.version_id, touched.named_step::int as step from (
   select places.version_id, max(places.known_step) as known_step, coalesce(min(places.named_step), 0) as named_step,
     bool_or(places.has_signed) as has_signed
   from (
-    select s.version_id, s.step as known_step, null::int as named_step, s.state = 'SIGNED' as has_signed from signers s where s.user_id = $1::uuid
+    select s.version_id, case when s.is_reader then s.step end as known_step, null::int as named_step, s.state = 'SIGNED' as has_signed
+    from signers s where s.user_id = $1::uuid
     union all
     select g.version_id, null, g.step, false from signer_groups g
     where g.principal_id = any((select v.principals from viewers v where v.user_id = $1::uuid)::uuid[])
@@ -153,6 +154,30 @@ func (q *Queries) MembershipRequestsOfUser(ctx context.Context, userID domain.ID
 			return nil, err
 		}
 		items = append(items, &i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
+const openRequestsOf = `-- name: OpenRequestsOf :many
+select version_id from signing_requests where document_id = $1 and is_open
+`
+
+func (q *Queries) OpenRequestsOf(ctx context.Context, documentID domain.ID) ([]domain.ID, error) {
+	rows, err := q.db.Query(ctx, openRequestsOf, documentID)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []domain.ID
+	for rows.Next() {
+		var version_id domain.ID
+		if err := rows.Scan(&version_id); err != nil {
+			return nil, err
+		}
+		items = append(items, version_id)
 	}
 	if err := rows.Err(); err != nil {
 		return nil, err

@@ -9,8 +9,10 @@ import (
 // The generated queries read whole rows under these names, straight into the domain's types.
 type (
 	AccessToken        = domain.AccessToken
+	AddressChange      = domain.AddressChange
 	Attachment         = domain.Attachment
 	Delivery           = domain.Delivery
+	Dispute            = domain.Dispute
 	Document           = domain.Document
 	DocumentPermission = domain.Grant
 	DocumentTypeRule   = domain.DocumentTypeRules
@@ -22,7 +24,9 @@ type (
 	Role               = domain.Role
 	Signature          = domain.Signature
 	Signer             = domain.Signer
+	SignerChange       = domain.SignerChange
 	SignerGroup        = domain.SignerGroup
+	SigningOutcome     = domain.Outcome
 	SigningRequest     = domain.SigningRequest
 	Unit               = domain.Unit
 	UnitMembership     = domain.UnitMembership

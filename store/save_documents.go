@@ -50,6 +50,7 @@ func (q *Queries) UpdateDocument(ctx context.Context, d *domain.Document) error 
 		LegalHoldReason:  d.LegalHoldReason,
 		ErasesOn:         d.ErasesOn,
 		ErasedBy:         d.ErasedBy,
+		TransferredTo:    d.TransferredTo,
 	})
 }
 

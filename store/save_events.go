@@ -31,18 +31,19 @@ func (q *Queries) QueueEvent(ctx context.Context, e *domain.Event, digest, seal 
 // CreateDelivery stores a delivery that is due at once.
 func (q *Queries) CreateDelivery(ctx context.Context, d *domain.Delivery) error {
 	return q.createDelivery(ctx, createDeliveryParams{
-		ID:            d.ID,
-		QueueID:       d.QueueID,
-		Recipient:     d.Recipient,
-		EventType:     d.EventType,
-		EventPosition: d.EventPosition,
-		MailKind:      d.MailKind,
-		UserID:        d.UserID,
-		DocumentID:    d.DocumentID,
-		VersionID:     d.VersionID,
-		State:         d.State,
-		LastError:     d.LastError,
-		CreatedAt:     d.CreatedAt,
+		ID:              d.ID,
+		QueueID:         d.QueueID,
+		Recipient:       d.Recipient,
+		EventType:       d.EventType,
+		EventPosition:   d.EventPosition,
+		MailKind:        d.MailKind,
+		UserID:          d.UserID,
+		DocumentID:      d.DocumentID,
+		VersionID:       d.VersionID,
+		State:           d.State,
+		LastError:       d.LastError,
+		CreatedAt:       d.CreatedAt,
+		AddressChangeID: d.AddressChangeID,
 	})
 }
 

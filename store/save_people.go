@@ -2,8 +2,10 @@ package store
 
 import (
 	"context"
+	"fmt"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/platform/collect"
 	"github.com/countersign-io/countersign/internal/platform/fulltext"
 	"github.com/countersign-io/countersign/internal/platform/optional"
 )
@@ -93,7 +95,33 @@ func (q *Queries) CreateToken(ctx context.Context, t *domain.AccessToken) error 
 		IssuedBy:      t.IssuedBy,
 		CreatedAt:     t.CreatedAt,
 		ExpiresAt:     t.ExpiresAt,
+		IssuedVia:     orEmpty(t.IssuedVia),
 	})
+}
+
+// RecordAddressChanges notes that the actor has changed the addresses of users, who are given as they were before.
+// If the actor is one of them, that change is put down to tokenHolder.
+func (tx *Tx) RecordAddressChanges(ctx context.Context, before []*domain.User, tokenHolder domain.ID) error {
+	p := recordAddressChangesParams{Now: tx.Now(), ActorID: tx.Actor.UserID, TokenHolderID: tokenHolder}
+	for _, u := range before {
+		p.Ids = append(p.Ids, domain.NewID(tx.Now()))
+		p.UserIDs = append(p.UserIDs, u.ID)
+		p.OldEmails = append(p.OldEmails, optional.OrZero(u.Email))
+		p.OldMailboxes = append(p.OldMailboxes, optional.OrZero(u.Mailbox))
+	}
+	return tx.Org.recordAddressChanges(ctx, p)
+}
+
+// ActorsTokenIssuers names everyone through whose hands the actor's token may have passed, the earliest first.
+func (tx *Tx) ActorsTokenIssuers(ctx context.Context) ([]domain.ID, error) {
+	if tx.Actor == nil || tx.Actor.IssuedBy == nil {
+		return nil, nil
+	}
+	issuers, err := tx.Org.TokenIssuers(ctx, *tx.Actor.TokenID)
+	if err != nil {
+		return nil, fmt.Errorf("read token's issuers: %w", err)
+	}
+	return collect.Distinct(issuers), nil
 }
 
 // orEmpty keeps a nil slice from being stored as null.

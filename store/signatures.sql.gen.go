@@ -35,7 +35,7 @@ func (q *Queries) SignatureIDs(ctx context.Context, versionID domain.ID) ([]doma
 }
 
 const signatureOf = `-- name: SignatureOf :one
-select organization_id, id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at, signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location, consent_text, consent_checkbox_id, hash, event_id, record from signatures where version_id = $1 and signer_id = $2
+select organization_id, id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at, signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location, consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by, address_changed_by_name, address_confirmed from signatures where version_id = $1 and signer_id = $2 order by ordinal desc limit 1
 `
 
 func (q *Queries) SignatureOf(ctx context.Context, versionID domain.ID, signerID domain.ID) (*Signature, error) {
@@ -71,6 +71,12 @@ func (q *Queries) SignatureOf(ctx context.Context, versionID domain.ID, signerID
 		&i.Hash,
 		&i.EventID,
 		&i.Record,
+		&i.Ordinal,
+		&i.RecordedByName,
+		&i.AddressChangedAt,
+		&i.AddressChangedBy,
+		&i.AddressChangedByName,
+		&i.AddressConfirmed,
 	)
 	return &i, err
 }
@@ -120,7 +126,7 @@ func (q *Queries) SignatureSummaries(ctx context.Context, ids []domain.ID) ([]*S
 }
 
 const signatures = `-- name: Signatures :many
-select organization_id, id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at, signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location, consent_text, consent_checkbox_id, hash, event_id, record from signatures where id = any($1::uuid[])
+select organization_id, id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at, signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location, consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by, address_changed_by_name, address_confirmed from signatures where id = any($1::uuid[])
 `
 
 func (q *Queries) Signatures(ctx context.Context, ids []domain.ID) ([]*Signature, error) {
@@ -162,6 +168,12 @@ func (q *Queries) Signatures(ctx context.Context, ids []domain.ID) ([]*Signature
 			&i.Hash,
 			&i.EventID,
 			&i.Record,
+			&i.Ordinal,
+			&i.RecordedByName,
+			&i.AddressChangedAt,
+			&i.AddressChangedBy,
+			&i.AddressChangedByName,
+			&i.AddressConfirmed,
 		); err != nil {
 			return nil, err
 		}
@@ -174,7 +186,7 @@ func (q *Queries) Signatures(ctx context.Context, ids []domain.ID) ([]*Signature
 }
 
 const signaturesAfter = `-- name: SignaturesAfter :many
-select organization_id, id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at, signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location, consent_text, consent_checkbox_id, hash, event_id, record from signatures where id > $1 order by id limit 100
+select organization_id, id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at, signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location, consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by, address_changed_by_name, address_confirmed from signatures where id > $1 order by id limit 100
 `
 
 func (q *Queries) SignaturesAfter(ctx context.Context, afterID domain.ID) ([]*Signature, error) {
@@ -216,6 +228,12 @@ func (q *Queries) SignaturesAfter(ctx context.Context, afterID domain.ID) ([]*Si
 			&i.Hash,
 			&i.EventID,
 			&i.Record,
+			&i.Ordinal,
+			&i.RecordedByName,
+			&i.AddressChangedAt,
+			&i.AddressChangedBy,
+			&i.AddressChangedByName,
+			&i.AddressConfirmed,
 		); err != nil {
 			return nil, err
 		}
@@ -228,10 +246,12 @@ func (q *Queries) SignaturesAfter(ctx context.Context, afterID domain.ID) ([]*Si
 }
 
 const signaturesOf = `-- name: SignaturesOf :many
-select signatures.organization_id, signatures.id, signatures.document_id, signatures.version_id, signatures.is_personal, signatures.checksum, signatures.signer_id, signatures.signer_name, signatures.unit_ids, signatures.method, signatures.type, signatures.data, signatures.signed_at, signatures.signed_on, signatures.recorded_by, signatures.scan_file_id, signatures.authentication, signatures.verified_email, signatures.token_id, signatures.token_issued_by, signatures.ip_address, signatures.user_agent, signatures.device, signatures.location, signatures.consent_text, signatures.consent_checkbox_id, signatures.hash, signatures.event_id, signatures.record from (select unnest($1::uuid[]) as version_id, unnest($2::uuid[]) as signer_id) pair
+select signatures.organization_id, signatures.id, signatures.document_id, signatures.version_id, signatures.is_personal, signatures.checksum, signatures.signer_id, signatures.signer_name, signatures.unit_ids, signatures.method, signatures.type, signatures.data, signatures.signed_at, signatures.signed_on, signatures.recorded_by, signatures.scan_file_id, signatures.authentication, signatures.verified_email, signatures.token_id, signatures.token_issued_by, signatures.ip_address, signatures.user_agent, signatures.device, signatures.location, signatures.consent_text, signatures.consent_checkbox_id, signatures.hash, signatures.event_id, signatures.record, signatures.ordinal, signatures.recorded_by_name, signatures.address_changed_at, signatures.address_changed_by, signatures.address_changed_by_name, signatures.address_confirmed from (select unnest($1::uuid[]) as version_id, unnest($2::uuid[]) as signer_id) pair
 join signatures on signatures.version_id = pair.version_id and signatures.signer_id = pair.signer_id
+order by signatures.ordinal
 `
 
+// A signer's later signature follows their earlier one.
 func (q *Queries) SignaturesOf(ctx context.Context, versionIds []domain.ID, signerIds []domain.ID) ([]*Signature, error) {
 	rows, err := q.db.Query(ctx, signaturesOf, versionIds, signerIds)
 	if err != nil {
@@ -271,6 +291,12 @@ func (q *Queries) SignaturesOf(ctx context.Context, versionIds []domain.ID, sign
 			&i.Hash,
 			&i.EventID,
 			&i.Record,
+			&i.Ordinal,
+			&i.RecordedByName,
+			&i.AddressChangedAt,
+			&i.AddressChangedBy,
+			&i.AddressChangedByName,
+			&i.AddressConfirmed,
 		); err != nil {
 			return nil, err
 		}
@@ -285,39 +311,47 @@ func (q *Queries) SignaturesOf(ctx context.Context, versionIds []domain.ID, sign
 const createSignature = `-- name: createSignature :exec
 insert into signatures (id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at,
   signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location,
-  consent_text, consent_checkbox_id, hash, event_id, record)
-values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20, $21, $22, $23, $24, $25, $26, $27, $28)
+  consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by,
+  address_changed_by_name, address_confirmed)
+values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20, $21, $22, $23, $24, $25, $26, $27, $28,
+  $29, $30, $31, $32, $33, $34)
 `
 
 type createSignatureParams struct {
-	ID                domain.ID
-	DocumentID        domain.ID
-	VersionID         domain.ID
-	IsPersonal        bool
-	Checksum          string
-	SignerID          domain.ID
-	SignerName        string
-	UnitIDs           []domain.ID
-	Method            domain.SigningMethod
-	Type              *domain.SignatureType
-	Data              *string
-	SignedAt          time.Time
-	SignedOn          *domain.Date
-	RecordedBy        *domain.ID
-	ScanFileID        *domain.ID
-	Authentication    *domain.AuthenticationMethod
-	VerifiedEmail     *string
-	TokenID           *domain.ID
-	TokenIssuedBy     *domain.ID
-	IPAddress         *string
-	UserAgent         *string
-	Device            *domain.Device
-	Location          *domain.Location
-	ConsentText       string
-	ConsentCheckboxID *string
-	Hash              string
-	EventID           domain.ID
-	Record            string
+	ID                   domain.ID
+	DocumentID           domain.ID
+	VersionID            domain.ID
+	IsPersonal           bool
+	Checksum             string
+	SignerID             domain.ID
+	SignerName           string
+	UnitIDs              []domain.ID
+	Method               domain.SigningMethod
+	Type                 *domain.SignatureType
+	Data                 *string
+	SignedAt             time.Time
+	SignedOn             *domain.Date
+	RecordedBy           *domain.ID
+	ScanFileID           *domain.ID
+	Authentication       *domain.AuthenticationMethod
+	VerifiedEmail        *string
+	TokenID              *domain.ID
+	TokenIssuedBy        *domain.ID
+	IPAddress            *string
+	UserAgent            *string
+	Device               *domain.Device
+	Location             *domain.Location
+	ConsentText          string
+	ConsentCheckboxID    *string
+	Hash                 string
+	EventID              domain.ID
+	Record               string
+	Ordinal              int
+	RecordedByName       *string
+	AddressChangedAt     *time.Time
+	AddressChangedBy     *domain.ID
+	AddressChangedByName *string
+	AddressConfirmed     bool
 }
 
 func (q *Queries) createSignature(ctx context.Context, arg createSignatureParams) error {
@@ -350,6 +384,12 @@ func (q *Queries) createSignature(ctx context.Context, arg createSignatureParams
 		arg.Hash,
 		arg.EventID,
 		arg.Record,
+		arg.Ordinal,
+		arg.RecordedByName,
+		arg.AddressChangedAt,
+		arg.AddressChangedBy,
+		arg.AddressChangedByName,
+		arg.AddressConfirmed,
 	)
 	return err
 }

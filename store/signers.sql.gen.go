@@ -5,12 +5,13 @@ package store
 
 import (
 	"context"
+	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
 const allSigners = `-- name: AllSigners :many
-select organization_id, version_id, user_id, document_id, is_personal, step, state, is_reader, decline_reason, provider_recipient_id, wrapped_signing_url from signers where version_id = $1
+select organization_id, version_id, user_id, document_id, is_personal, step, state, is_reader, decline_reason, provider_recipient_id, wrapped_signing_url, declined_at, declined_token_issued_by from signers where version_id = $1
 `
 
 func (q *Queries) AllSigners(ctx context.Context, versionID domain.ID) ([]*Signer, error) {
@@ -34,6 +35,8 @@ func (q *Queries) AllSigners(ctx context.Context, versionID domain.ID) ([]*Signe
 			&i.DeclineReason,
 			&i.ProviderRecipientID,
 			&i.WrappedSigningURL,
+			&i.DeclinedAt,
+			&i.DeclinedTokenIssuedBy,
 		); err != nil {
 			return nil, err
 		}
@@ -172,7 +175,7 @@ with near as (
   ) page
   where t.version_id = any($6::uuid[]) and t.version_id <> all(array(select f.version_id from filled f))
 )
-select signers.organization_id, signers.version_id, signers.user_id, signers.document_id, signers.is_personal, signers.step, signers.state, signers.is_reader, signers.decline_reason, signers.provider_recipient_id, signers.wrapped_signing_url, p.sort_name from pages p join signers on signers.version_id = p.version_id and signers.user_id = p.user_id
+select signers.organization_id, signers.version_id, signers.user_id, signers.document_id, signers.is_personal, signers.step, signers.state, signers.is_reader, signers.decline_reason, signers.provider_recipient_id, signers.wrapped_signing_url, signers.declined_at, signers.declined_token_issued_by, p.sort_name from pages p join signers on signers.version_id = p.version_id and signers.user_id = p.user_id
 order by p.step, p.sort_name, p.user_id
 `
 
@@ -221,6 +224,8 @@ func (q *Queries) ListSigners(ctx context.Context, arg ListSignersParams) ([]*Li
 			&i.Signer.DeclineReason,
 			&i.Signer.ProviderRecipientID,
 			&i.Signer.WrappedSigningURL,
+			&i.Signer.DeclinedAt,
+			&i.Signer.DeclinedTokenIssuedBy,
 			&i.SortName,
 		); err != nil {
 			return nil, err
@@ -233,21 +238,38 @@ func (q *Queries) ListSigners(ctx context.Context, arg ListSignersParams) ([]*Li
 	return items, nil
 }
 
-const makeSignerReader = `-- name: MakeSignerReader :exec
-update signers set is_reader = true where version_id = $1 and user_id = $2
+const markSignerDeclined = `-- name: MarkSignerDeclined :exec
+update signers set state = 'DECLINED', decline_reason = $1, declined_at = $2::timestamptz, declined_token_issued_by = $3
+where version_id = $4 and user_id = $5
 `
 
-func (q *Queries) MakeSignerReader(ctx context.Context, versionID domain.ID, userID domain.ID) error {
-	_, err := q.db.Exec(ctx, makeSignerReader, versionID, userID)
+func (q *Queries) MarkSignerDeclined(ctx context.Context, reason *string, now time.Time, tokenIssuedBy *domain.ID, versionID domain.ID, userID domain.ID) error {
+	_, err := q.db.Exec(ctx, markSignerDeclined,
+		reason,
+		now,
+		tokenIssuedBy,
+		versionID,
+		userID,
+	)
+	return err
+}
+
+const markSignerSigned = `-- name: MarkSignerSigned :exec
+update signers set state = 'SIGNED', decline_reason = null, declined_at = null, declined_token_issued_by = null
+where version_id = $1 and user_id = $2
+`
+
+func (q *Queries) MarkSignerSigned(ctx context.Context, versionID domain.ID, userID domain.ID) error {
+	_, err := q.db.Exec(ctx, markSignerSigned, versionID, userID)
 	return err
 }
 
 const markUnitsSigned = `-- name: MarkUnitsSigned :exec
-update signing_units set state = 'SIGNED' where version_id = $1 and unit_id = any($2::uuid[])
+update signing_units set state = 'SIGNED', signed_by = signed_by || $1::uuid where version_id = $2 and unit_id = any($3::uuid[])
 `
 
-func (q *Queries) MarkUnitsSigned(ctx context.Context, versionID domain.ID, unitIDs []domain.ID) error {
-	_, err := q.db.Exec(ctx, markUnitsSigned, versionID, unitIDs)
+func (q *Queries) MarkUnitsSigned(ctx context.Context, userID domain.ID, versionID domain.ID, unitIDs []domain.ID) error {
+	_, err := q.db.Exec(ctx, markUnitsSigned, userID, versionID, unitIDs)
 	return err
 }
 
@@ -288,10 +310,11 @@ func (q *Queries) OccupiedUnits(ctx context.Context, versionID domain.ID, userID
 const pendingVersions = `-- name: PendingVersions :many
 select s.version_id, r.deadline from signers s, lateral (
   select coalesce(x.deadline, '9999-12-31')::date as deadline from signing_requests x
-  where x.version_id = s.version_id and x.is_open and ($1::bool or not x.require_verified_identity) offset 0) r
-where s.user_id = viewer_id() and s.state = 'PENDING' and s.is_reader and r.deadline >= $2::date
+  where x.version_id = s.version_id and x.is_open and (not x.require_verified_identity
+    or $1::bool and is_verified_since(s.user_id, $2::text, x.requested_at)) offset 0) r
+where s.user_id = viewer_id() and s.state = 'PENDING' and s.is_reader and r.deadline >= $3::date
   and exists (select from signing_tallies t where t.version_id = s.version_id and t.open_step >= s.step offset 0)
-  and exists (select from document_versions v where v.id = s.version_id and (v.expires_on is null or v.expires_on >= $2::date) offset 0)
+  and exists (select from document_versions v where v.id = s.version_id and (v.expires_on is null or v.expires_on >= $3::date) offset 0)
   and exists (select from documents d where d.id = s.document_id and d.status = 'ACTIVE' offset 0)
 order by r.deadline, s.version_id
 `
@@ -302,8 +325,8 @@ type PendingVersionsRow struct {
 }
 
 // What the viewer can sign today. It costs as much as the viewer has pending, whatever else there is.
-func (q *Queries) PendingVersions(ctx context.Context, isVerified bool, today domain.Date) ([]*PendingVersionsRow, error) {
-	rows, err := q.db.Query(ctx, pendingVersions, isVerified, today)
+func (q *Queries) PendingVersions(ctx context.Context, isVerified bool, method string, today domain.Date) ([]*PendingVersionsRow, error) {
+	rows, err := q.db.Query(ctx, pendingVersions, isVerified, method, today)
 	if err != nil {
 		return nil, err
 	}
@@ -346,22 +369,17 @@ func (q *Queries) SetProviderRecipient(ctx context.Context, recipientID int64, w
 	return err
 }
 
-const setSignerState = `-- name: SetSignerState :exec
-update signers set state = $1, decline_reason = $2 where version_id = $3 and user_id = $4
+const setSignerIsReader = `-- name: SetSignerIsReader :exec
+update signers set is_reader = $1 where version_id = $2 and user_id = $3
 `
 
-func (q *Queries) SetSignerState(ctx context.Context, state domain.SignerState, declineReason *string, versionID domain.ID, userID domain.ID) error {
-	_, err := q.db.Exec(ctx, setSignerState,
-		state,
-		declineReason,
-		versionID,
-		userID,
-	)
+func (q *Queries) SetSignerIsReader(ctx context.Context, isReader bool, versionID domain.ID, userID domain.ID) error {
+	_, err := q.db.Exec(ctx, setSignerIsReader, isReader, versionID, userID)
 	return err
 }
 
 const signersAmong = `-- name: SignersAmong :many
-select organization_id, version_id, user_id, document_id, is_personal, step, state, is_reader, decline_reason, provider_recipient_id, wrapped_signing_url from signers where user_id = $1 and version_id = any($2::uuid[])
+select organization_id, version_id, user_id, document_id, is_personal, step, state, is_reader, decline_reason, provider_recipient_id, wrapped_signing_url, declined_at, declined_token_issued_by from signers where user_id = $1 and version_id = any($2::uuid[])
 `
 
 func (q *Queries) SignersAmong(ctx context.Context, userID domain.ID, versionIds []domain.ID) ([]*Signer, error) {
@@ -385,6 +403,8 @@ func (q *Queries) SignersAmong(ctx context.Context, userID domain.ID, versionIds
 			&i.DeclineReason,
 			&i.ProviderRecipientID,
 			&i.WrappedSigningURL,
+			&i.DeclinedAt,
+			&i.DeclinedTokenIssuedBy,
 		); err != nil {
 			return nil, err
 		}
@@ -397,7 +417,7 @@ func (q *Queries) SignersAmong(ctx context.Context, userID domain.ID, versionIds
 }
 
 const signersOf = `-- name: SignersOf :many
-select organization_id, version_id, user_id, document_id, is_personal, step, state, is_reader, decline_reason, provider_recipient_id, wrapped_signing_url from signers where version_id = $1 and user_id = any($2::uuid[])
+select organization_id, version_id, user_id, document_id, is_personal, step, state, is_reader, decline_reason, provider_recipient_id, wrapped_signing_url, declined_at, declined_token_issued_by from signers where version_id = $1 and user_id = any($2::uuid[])
 `
 
 func (q *Queries) SignersOf(ctx context.Context, versionID domain.ID, userIDs []domain.ID) ([]*Signer, error) {
@@ -421,6 +441,8 @@ func (q *Queries) SignersOf(ctx context.Context, versionID domain.ID, userIDs []
 			&i.DeclineReason,
 			&i.ProviderRecipientID,
 			&i.WrappedSigningURL,
+			&i.DeclinedAt,
+			&i.DeclinedTokenIssuedBy,
 		); err != nil {
 			return nil, err
 		}
@@ -434,23 +456,39 @@ func (q *Queries) SignersOf(ctx context.Context, versionID domain.ID, userIDs []
 
 const syncSigners = `-- name: SyncSigners :one
 with compared as (
-  select coalesce(named.user_id, known.user_id) as user_id, named.step, known.step as known_step, known.state
+  select coalesce(named.user_id, known.user_id) as user_id, named.step, known.state
   from (select n.user_id, min(n.step) as step from named_signers n where n.version_id = $1::uuid group by n.user_id) named
-  full join (select s.user_id, s.step, s.state from signers s where s.version_id = $1::uuid) known on known.user_id = named.user_id
+  full join (select s.user_id, case when s.is_reader then s.step end as step, s.state from signers s where s.version_id = $1::uuid) known
+    on known.user_id = named.user_id
   where known.state is distinct from 'SIGNED' and named.step is distinct from known.step
 ), gone as (
-  delete from signers s where s.version_id = $1::uuid and s.user_id = any(array(select c.user_id from compared c where c.step is null))
+  delete from signers s where s.version_id = $1::uuid
+    and s.user_id = any(array(select c.user_id from compared c where c.step is null and c.state = 'PENDING'))
+), unasked as (
+  update signers s set is_reader = false where s.version_id = $1::uuid
+    and s.user_id = any(array(select c.user_id from compared c where c.step is null and c.state = 'DECLINED'))
 ), came as (
   insert into signers (version_id, user_id, document_id, is_personal, step)
   select $1::uuid, c.user_id, $2::uuid, $3::bool, c.step from compared c where c.step is not null
-  on conflict (organization_id, version_id, user_id) do update set step = excluded.step
+  on conflict (organization_id, version_id, user_id) do update set step = excluded.step, is_reader = true
+), noted as (
+  insert into signer_changes (version_id, user_id, kind, changed_at, changed_by)
+  select $1::uuid, c.user_id, case when c.state is null then 'ADDED' else 'REMOVED' end, $4::timestamptz, $5::uuid
+  from compared c where (c.state is null or c.state = 'PENDING' and c.step is null) and (select has_answers($1::uuid))
+  order by c.user_id
 )
 select count(*)::int from compared
 `
 
-// Makes the signers those whom the groups name now, plus those who have signed. Gives the number of rows changed.
-func (q *Queries) SyncSigners(ctx context.Context, versionID domain.ID, documentID domain.ID, isPersonal bool) (int, error) {
-	row := q.db.QueryRow(ctx, syncSigners, versionID, documentID, isPersonal)
+// Makes the signers those whom the groups name now, plus those who have answered. Gives the number of rows changed.
+func (q *Queries) SyncSigners(ctx context.Context, versionID domain.ID, documentID domain.ID, isPersonal bool, now time.Time, actorID *domain.ID) (int, error) {
+	row := q.db.QueryRow(ctx, syncSigners,
+		versionID,
+		documentID,
+		isPersonal,
+		now,
+		actorID,
+	)
 	var column_1 int
 	err := row.Scan(&column_1)
 	return column_1, err
@@ -469,25 +507,49 @@ with asked as (
     or exists (select from unit_memberships m where m.unit_id = u.id and m.relation = 'OCCUPANT' and exists (
       select from signer_groups g where g.version_id = $2::uuid
         and g.principal_id = any((select v.principals from viewers v where v.user_id = m.user_id)::uuid[]) offset 0) offset 0))
-), judged as (
-  select a.unit_id, (
-    select case when bool_or(o.state = 'SIGNED') then 'SIGNED' when bool_and(o.state = 'DECLINED') then 'DECLINED' else 'PENDING' end
-    from (select (select s.state from signers s where s.version_id = $2::uuid and s.user_id = m.user_id) as state
-      from unit_memberships m where m.unit_id = a.unit_id and m.relation = 'OCCUPANT' offset 0) o) as state
-  from asked a offset 0
 ), known as (
-  select u.unit_id, u.state, u.share_millionths from signing_units u where $1::uuid[] is null and u.version_id = $2::uuid
+  select u.organization_id, u.version_id, u.unit_id, u.share_millionths, u.state, u.signed_by, u.declined_by from signing_units u where $1::uuid[] is null and u.version_id = $2::uuid
   union all
-  select u.unit_id, u.state, u.share_millionths from unnest($1::uuid[]) wanted, lateral (
-    select x.unit_id, x.state, x.share_millionths from signing_units x where x.version_id = $2::uuid and x.unit_id = wanted offset 0) u
+  select u.organization_id, u.version_id, u.unit_id, u.share_millionths, u.state, u.signed_by, u.declined_by from unnest($1::uuid[]) wanted, lateral (
+    select organization_id, version_id, unit_id, share_millionths, state, signed_by, declined_by from signing_units x where x.version_id = $2::uuid and x.unit_id = wanted offset 0) u
+), unsigned as (
+  select coalesce(a.unit_id, k.unit_id) as unit_id, a.unit_id is not null as is_asked, coalesce(k.state, 'DROPPED') as was,
+    k.share_millionths, coalesce(k.declined_by, '{}') as declined_before
+  from asked a full join known k on k.unit_id = a.unit_id where k.state is distinct from 'SIGNED'
+), answered as (
+  select u.unit_id, u.is_asked, u.was, u.share_millionths, u.declined_before, o.has_pending, o.declined <> '{}' as has_decliner,
+    case when o.signed = '{}' or exists (select from signing_units x where x.version_id = $2::uuid and x.declined_by <> '{}')
+      then '{}' else o.signed end as signed_by,
+    u.declined_before || array(select d from unnest(o.declined) d where d <> all(u.declined_before)) as declined_by
+  from unsigned u, lateral (
+    select coalesce(array_agg(s.user_id) filter (where s.state = 'SIGNED'), '{}') as signed,
+      coalesce(array_agg(s.user_id) filter (where s.state = 'DECLINED'), '{}') as declined,
+      coalesce(bool_or(s.state = 'PENDING'), false) as has_pending
+    from unit_memberships m, lateral (
+      select y.user_id, y.state from signers y where y.version_id = $2::uuid and y.user_id = m.user_id and y.is_reader offset 0) s
+    where u.is_asked and m.unit_id = u.unit_id and m.relation = 'OCCUPANT') o
+  offset 0
+), judged as (
+  select a.unit_id, a.is_asked, a.was, a.share_millionths, a.declined_before, a.has_pending, a.has_decliner, a.signed_by, a.declined_by, case
+    when a.signed_by <> '{}' then 'SIGNED'
+    when a.declined_by <> '{}' and (not a.has_pending or a.was = 'DECLINED' and not a.has_decliner) then 'DECLINED'
+    when a.is_asked then 'PENDING'
+    else 'DROPPED' end as state
+  from answered a
 ), changed as (
-  select coalesce(j.unit_id, k.unit_id) as unit_id, coalesce(j.state, 'DROPPED') as state, coalesce(k.state, 'DROPPED') as was,
-    coalesce(k.share_millionths, (select u.share_millionths from units u where u.id = j.unit_id)) as share
-  from judged j full join known k on k.unit_id = j.unit_id
-  where k.state is distinct from 'SIGNED' and coalesce(j.state, 'DROPPED') is distinct from k.state
+  select j.unit_id, j.was, j.state, j.signed_by, j.declined_by,
+    coalesce(j.share_millionths, (select u.share_millionths from units u where u.id = j.unit_id)) as share
+  from judged j where j.state <> j.was or j.declined_by <> j.declined_before
 ), saved as (
-  insert into signing_units (version_id, unit_id, share_millionths, state) select $2::uuid, c.unit_id, c.share, c.state from changed c
-  on conflict (organization_id, version_id, unit_id) do update set state = excluded.state
+  insert into signing_units (version_id, unit_id, share_millionths, state, signed_by, declined_by)
+  select $2::uuid, c.unit_id, c.share, c.state, c.signed_by, c.declined_by from changed c
+  on conflict (organization_id, version_id, unit_id) do update
+    set state = excluded.state, signed_by = excluded.signed_by, declined_by = excluded.declined_by
+), noted as (
+  insert into signer_changes (version_id, unit_id, kind, changed_at, changed_by)
+  select $2::uuid, c.unit_id, case when c.was = 'DROPPED' then 'ADDED' else 'REMOVED' end, $3::timestamptz, $4::uuid
+  from changed c where 'DROPPED' in (c.was, c.state) and (select has_answers($2::uuid))
+  order by c.unit_id
 )
 select c.was::text as was, c.state::text as state, count(*)::int as count, sum(c.share)::bigint as weight from changed c group by c.was, c.state
 `
@@ -500,9 +562,15 @@ type SyncSigningUnitsRow struct {
 }
 
 // Updates the state of the given units or, with none given, all. It counts those whose state has changed.
-// A unit keeps the share that it had when it was first asked, and once SIGNED it stays so.
-func (q *Queries) SyncSigningUnits(ctx context.Context, unitIDs []domain.ID, versionID domain.ID) ([]*SyncSigningUnitsRow, error) {
-	rows, err := q.db.Query(ctx, syncSigningUnits, unitIDs, versionID)
+// A unit keeps the share that it had when it was first asked. Once SIGNED it stays so, and with a refusal it is never dropped.
+// Someone who has signed brings their signature to a unit that they move into, but only until any unit has a refusal.
+func (q *Queries) SyncSigningUnits(ctx context.Context, unitIDs []domain.ID, versionID domain.ID, now time.Time, actorID *domain.ID) ([]*SyncSigningUnitsRow, error) {
+	rows, err := q.db.Query(ctx, syncSigningUnits,
+		unitIDs,
+		versionID,
+		now,
+		actorID,
+	)
 	if err != nil {
 		return nil, err
 	}
@@ -528,7 +596,7 @@ func (q *Queries) SyncSigningUnits(ctx context.Context, unitIDs []domain.ID, ver
 
 const upsertSigner = `-- name: UpsertSigner :exec
 insert into signers (version_id, user_id, document_id, is_personal, step) values ($1, $2, $3, $4, $5)
-on conflict (organization_id, version_id, user_id) do update set step = excluded.step
+on conflict (organization_id, version_id, user_id) do update set step = excluded.step, is_reader = true
 `
 
 func (q *Queries) UpsertSigner(ctx context.Context, versionID domain.ID, userID domain.ID, documentID domain.ID, isPersonal bool, step int) error {
@@ -539,6 +607,18 @@ func (q *Queries) UpsertSigner(ctx context.Context, versionID domain.ID, userID 
 		isPersonal,
 		step,
 	)
+	return err
+}
+
+const withdrawFromUnits = `-- name: WithdrawFromUnits :exec
+update signing_units set signed_by = array_remove(signed_by, $1::uuid), declined_by = array_remove(declined_by, $1::uuid) || $1::uuid,
+  state = case when signed_by <@ array[$1::uuid] then 'PENDING' else state end
+where version_id = $2 and $1::uuid = any(signed_by)
+`
+
+// Turns a user's signature into a refusal. A unit that nobody else signed for is left to be judged again.
+func (q *Queries) WithdrawFromUnits(ctx context.Context, userID domain.ID, versionID domain.ID) error {
+	_, err := q.db.Exec(ctx, withdrawFromUnits, userID, versionID)
 	return err
 }
 

@@ -34,7 +34,7 @@ func (q *Queries) Administrators(ctx context.Context) ([]domain.ID, error) {
 }
 
 const allUsers = `-- name: AllUsers :many
-select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale from users order by id
+select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address from users order by id
 `
 
 func (q *Queries) AllUsers(ctx context.Context) ([]*User, error) {
@@ -57,6 +57,7 @@ func (q *Queries) AllUsers(ctx context.Context) ([]*User, error) {
 			&i.RoleKey,
 			&i.IsActive,
 			&i.Locale,
+			&i.HasChangedAddress,
 		); err != nil {
 			return nil, err
 		}
@@ -108,6 +109,8 @@ select (exists (select from documents d where d.subject_id = $1::uuid)
   or exists (select from access_tokens t where t.user_id = $1::uuid and t.revoked_at is null)
   or exists (select from signatures s where s.signer_id = viewer_id() and $1::uuid in (s.recorded_by, s.token_issued_by))
   or exists (select from documents d where d.created_by = $1::uuid)
+  or exists (select from documents d where d.transferred_to = $1::uuid)
+  or exists (select from access_tokens t where t.issued_by = $1::uuid and t.revoked_at is null)
   or exists (select from document_permissions g where g.user_id = $1::uuid)
   or exists (select from document_permissions g where g.granted_by = $1::uuid)
   or exists (select from signing_requests r where r.requested_by = $1::uuid)
@@ -124,7 +127,7 @@ func (q *Queries) IsUserReferenced(ctx context.Context, id domain.ID) (bool, err
 }
 
 const listUsers = `-- name: ListUsers :many
-select u.organization_id, u.id, u.name, u.sort_name, u.email, u.mailbox, u.external_id, u.role_key, u.is_active, u.locale from users u
+select u.organization_id, u.id, u.name, u.sort_name, u.email, u.mailbox, u.external_id, u.role_key, u.is_active, u.locale, u.has_changed_address from users u
 where (u.sort_name, u.id) > ($1::text, $2::uuid)
   and ($3::text = '' or strpos(u.sort_name, $3) > 0 or strpos(u.mailbox, $3) > 0 or lower(u.external_id) = $3)
   and ($4::text is null or u.role_key = $4)
@@ -168,6 +171,7 @@ func (q *Queries) ListUsers(ctx context.Context, arg ListUsersParams) ([]*User, 
 			&i.RoleKey,
 			&i.IsActive,
 			&i.Locale,
+			&i.HasChangedAddress,
 		); err != nil {
 			return nil, err
 		}
@@ -180,7 +184,7 @@ func (q *Queries) ListUsers(ctx context.Context, arg ListUsersParams) ([]*User, 
 }
 
 const users = `-- name: Users :many
-select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale from users where id = any($1::uuid[])
+select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address from users where id = any($1::uuid[])
 `
 
 func (q *Queries) Users(ctx context.Context, ids []domain.ID) ([]*User, error) {
@@ -203,6 +207,7 @@ func (q *Queries) Users(ctx context.Context, ids []domain.ID) ([]*User, error) {
 			&i.RoleKey,
 			&i.IsActive,
 			&i.Locale,
+			&i.HasChangedAddress,
 		); err != nil {
 			return nil, err
 		}
@@ -215,7 +220,7 @@ func (q *Queries) Users(ctx context.Context, ids []domain.ID) ([]*User, error) {
 }
 
 const usersAt = `-- name: UsersAt :many
-select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale from users where mailbox = $1::text order by organization_id, sort_name, id
+select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address from users where mailbox = $1::text order by organization_id, sort_name, id
 `
 
 func (q *Queries) UsersAt(ctx context.Context, mailbox string) ([]*User, error) {
@@ -238,6 +243,49 @@ func (q *Queries) UsersAt(ctx context.Context, mailbox string) ([]*User, error) 
 			&i.RoleKey,
 			&i.IsActive,
 			&i.Locale,
+			&i.HasChangedAddress,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, &i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
+const usersSharingAddresses = `-- name: UsersSharingAddresses :many
+select u.organization_id, u.id, u.name, u.sort_name, u.email, u.mailbox, u.external_id, u.role_key, u.is_active, u.locale, u.has_changed_address from users u
+where u.mailbox is not null and u.id = any(array(select unnest(s.ids) from (
+  select array_agg(x.id) as ids from users x where $1::text[] is null and x.mailbox is not null group by x.mailbox having count(*) > 1
+  union all
+  select array_agg(x.id) from users x where x.mailbox = any($1::text[]) group by x.mailbox having count(*) > 1) s))
+order by u.mailbox, u.id
+`
+
+// Those whose address another user has too: among the given addresses or, with none given, all.
+func (q *Queries) UsersSharingAddresses(ctx context.Context, mailboxes []string) ([]*User, error) {
+	rows, err := q.db.Query(ctx, usersSharingAddresses, mailboxes)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []*User
+	for rows.Next() {
+		var i User
+		if err := rows.Scan(
+			&i.OrganizationID,
+			&i.ID,
+			&i.Name,
+			&i.SortName,
+			&i.Email,
+			&i.Mailbox,
+			&i.ExternalID,
+			&i.RoleKey,
+			&i.IsActive,
+			&i.Locale,
+			&i.HasChangedAddress,
 		); err != nil {
 			return nil, err
 		}

@@ -63,12 +63,13 @@ func scanCredential(c *columns) domain.Credential {
 		VerifiedEmail: nullable(c, text[string]),
 		IssuedBy:      nullable(c, uuid),
 		ExpiresAt:     nullable(c, timestamp),
+		LastUsedAt:    timestampOrZero(c),
 	}
 }
 
 // The subquery hides the number of tokens from the planner, which would otherwise plan each call anew.
 var viewersByTokenSQL = nameComment("ViewersByToken") + `select wanted.n, ` + viewerColumns + `,
-		t.id, t.tier, t.method, t.verified_email, t.issued_by, t.expires_at
+		t.id, t.tier, t.method, t.verified_email, t.issued_by, t.expires_at, t.last_used_at
 	from unnest((select $1::bytea[])) with ordinality wanted (secret_hash, n)
 	join lateral (
 		select * from access_tokens where secret_hash = wanted.secret_hash and revoked_at is null offset 0) t on true

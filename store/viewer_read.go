@@ -9,16 +9,18 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
-const viewerColumns = `v.organization_id, v.user_id, v.name, v.time_zone, v.principals, v.levels::text`
+const viewerColumns = `v.organization_id, v.user_id, v.name, v.time_zone, v.principals, v.levels::text,
+	v.has_changed_address`
 
 func scanViewer(c *columns) *domain.Viewer {
 	return &domain.Viewer{
-		OrganizationID: uuid(c),
-		UserID:         uuid(c),
-		Name:           text[string](c),
-		TimeZone:       text[string](c),
-		Principals:     array(c, uuid),
-		Levels:         scanLevels(c),
+		OrganizationID:    uuid(c),
+		UserID:            uuid(c),
+		Name:              text[string](c),
+		TimeZone:          text[string](c),
+		Principals:        array(c, uuid),
+		Levels:            scanLevels(c),
+		HasChangedAddress: boolean(c),
 	}
 }
 

@@ -21,6 +21,7 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/platform/keyring"
 	"github.com/countersign-io/countersign/internal/platform/localpg/pgtest"
+	"github.com/countersign-io/countersign/internal/service/authn"
 	"github.com/countersign-io/countersign/migrations"
 )
 
@@ -135,6 +136,22 @@ func (n *Node) NewOrganization(name string) *Client {
 		ID:             token.UserID.String(),
 		OrganizationID: token.OrganizationID.String(),
 	}
+}
+
+// OperatorToken is the same user with a token from the command line, which no administrator has issued.
+func (n *Node) OperatorToken(user *Client) *Client {
+	n.T.Helper()
+	id, err := domain.ParseID(user.ID)
+	if err != nil {
+		n.T.Fatal(err)
+	}
+	issued, err := n.App.Authn.CreateOperatorToken(n.T.Context(), id, authn.TokenLifetime)
+	if err != nil {
+		n.T.Fatal(err)
+	}
+	withToken := *user
+	withToken.Token = issued.Secret
+	return &withToken
 }
 
 // Anonymous has no token.

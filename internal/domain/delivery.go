@@ -12,6 +12,11 @@ type Webhook struct {
 	WrappedSecret  []byte
 	FirstPosition  int64
 	FailingSince   *time.Time
+	// CreatedVia is like a token's IssuedVia.
+	CreatedBy  *ID
+	CreatedVia []ID
+	// EndedAt is set when it was disabled for good, with its maker's other credentials.
+	EndedAt *time.Time
 }
 
 // CreateWebhookPayload is a new webhook with its secret, which is never shown again.
@@ -49,4 +54,6 @@ type Delivery struct {
 	LastError       *string
 	CreatedAt       time.Time
 	NextAttemptAt   time.Time
+	// AddressChangeID is set on a mail to a user's old address.
+	AddressChangeID *ID
 }

@@ -71,6 +71,7 @@ type Document struct {
 	LegalHoldReason  *string
 	ErasesOn         *Date
 	ErasedBy         *ID
+	TransferredTo    *ID
 
 	// The rest is set only on a document that was read for a viewer.
 	Relationship   Relationship
@@ -91,13 +92,30 @@ func (d *Document) ViewerCan() []DocumentAction {
 	return actions
 }
 
+// OwnerID is the user who has the creator's rights.
+func (d *Document) OwnerID() ID {
+	if d.TransferredTo != nil {
+		return *d.TransferredTo
+	}
+	return d.CreatedBy
+}
+
 // IsOnLegalHold says whether erasing is stopped.
 func (d *Document) IsOnLegalHold() bool { return d.LegalHoldReason != nil }
 
 // Consent records which wording the subject was shown.
 type Consent struct {
-	GivenAt  time.Time
-	TextHash string
+	DocumentID ID
+	GivenAt    time.Time
+	TextHash   string
+}
+
+// ConsentWording is the organization's wording when a document recorded consent.
+type ConsentWording struct {
+	DocumentID ID
+	// Wording is nil if the organization had none.
+	Wording        *string
+	MatchesWording bool
 }
 
 // Consent is nil if none was recorded.
@@ -105,7 +123,7 @@ func (d *Document) Consent() *Consent {
 	if d.ConsentTextHash == nil {
 		return nil
 	}
-	return &Consent{GivenAt: d.CreatedAt, TextHash: *d.ConsentTextHash}
+	return &Consent{DocumentID: d.ID, GivenAt: d.CreatedAt, TextHash: *d.ConsentTextHash}
 }
 
 // CheckNotErased refuses a change to a document that is erased.

@@ -1,6 +1,7 @@
 package domain
 
 import (
+	"bytes"
 	"encoding/json"
 	"slices"
 	"time"
@@ -83,6 +84,56 @@ type EventData struct {
 	DaysLeft       *int          `json:"daysLeft,omitempty"`
 	WebhookID      *ID           `json:"webhookId,omitempty"`
 	DeliveryID     *ID           `json:"deliveryId,omitempty"`
+}
+
+// The stored data ends with the issuer of the actor's token, if it has one. So the log's hash covers that, and the
+// record's format stays as it is. The API shows it apart, and only with the actor.
+const (
+	issuerPrefix = `"tokenIssuedBy":"`
+	issuerLength = len(issuerPrefix) + len(`00000000-0000-0000-0000-000000000000"}`)
+)
+
+// SetTokenIssuer adds to the data who handed out the actor's token.
+func (e *Event) SetTokenIssuer(issuer ID) {
+	data := e.Data[:len(e.Data)-1]
+	if len(data) > 1 {
+		data = append(data, ',')
+	}
+	data = append(data, issuerPrefix...)
+	data = issuer.Append(data)
+	e.Data = append(data, `"}`...) //nolint:gocritic // data is e.Data without its end.
+}
+
+// issuerOffset is where the issuer's member begins in the data, or -1.
+func (e *Event) issuerOffset() int {
+	offset := len(e.Data) - issuerLength
+	if offset < 1 || !bytes.HasPrefix(e.Data[offset:], []byte(issuerPrefix)) {
+		return -1
+	}
+	return offset
+}
+
+// TokenIssuerID is who handed out the actor's token, or nil.
+func (e *Event) TokenIssuerID() *ID {
+	offset := e.issuerOffset()
+	if offset < 0 {
+		return nil
+	}
+	id, err := ParseID(string(e.Data[offset+len(issuerPrefix) : len(e.Data)-len(`"}`)]))
+	if err != nil {
+		return nil
+	}
+	return &id
+}
+
+// PublicData is the data as the API shows it: without the token's issuer.
+func (e *Event) PublicData() JSON {
+	offset := e.issuerOffset()
+	if offset < 0 {
+		return e.Data
+	}
+	members := bytes.TrimSuffix(e.Data[:offset], []byte(","))
+	return append(slices.Clip(members), '}')
 }
 
 // Details reads the event's data.

@@ -8,6 +8,7 @@ const (
 	DocumentUnarchived         = "document.unarchived"
 	DocumentSuperseded         = "document.superseded"
 	DocumentRegistered         = "document.registered"
+	DocumentTransferred        = "document.transferred"
 	DocumentErasing            = "document.erasing"
 	DocumentErased             = "document.erased"
 	VersionDrafted             = "version.drafted"
@@ -29,8 +30,10 @@ const (
 	SigningDeadlineNear        = "signing.deadline_near"
 	SigningReminded            = "signing.reminded"
 	SigningSealed              = "signing.sealed"
+	SigningDecided             = "signing.decided"
 	SignatureCaptured          = "signature.captured"
 	SignatureDeclined          = "signature.declined"
+	SignatureDisputed          = "signature.disputed"
 	ExpiryReminder             = "expiry.reminder"
 	ExpiryExpired              = "expiry.expired"
 	LegalHoldPlaced            = "legal_hold.placed"
@@ -38,6 +41,9 @@ const (
 	UserCreated                = "user.created"
 	UserUpdated                = "user.updated"
 	UserLinked                 = "user.linked"
+	UserUnlinked               = "user.unlinked"
+	UserAddressConfirmed       = "user.address_confirmed"
+	AdministratorRemoved       = "administrator.removed"
 	UnitCreated                = "unit.created"
 	UnitUpdated                = "unit.updated"
 	MembershipChanged          = "membership.changed"
@@ -73,6 +79,7 @@ var EventKinds = map[string]EventKind{
 	DocumentUnarchived:         {Audience: Viewers},
 	DocumentSuperseded:         {Audience: Viewers},
 	DocumentRegistered:         {Audience: Viewers},
+	DocumentTransferred:        {Audience: Managers},
 	DocumentErasing:            {Audience: FormerViewers},
 	DocumentErased:             {Audience: FormerViewers},
 	VersionDrafted:             {Audience: Editors},
@@ -94,8 +101,10 @@ var EventKinds = map[string]EventKind{
 	SigningDeadlineNear:        {Audience: Viewers, Resource: ResourceSignatures},
 	SigningReminded:            {Audience: Managers, Resource: ResourceSignatures},
 	SigningSealed:              {Audience: Viewers, Resource: ResourceSignatures},
+	SigningDecided:             {Audience: Managers, Resource: ResourceSignatures},
 	SignatureCaptured:          {Audience: Managers, Resource: ResourceSignatures},
 	SignatureDeclined:          {Audience: Managers, Resource: ResourceSignatures},
+	SignatureDisputed:          {Audience: Managers, Resource: ResourceSignatures},
 	ExpiryReminder:             {Audience: Viewers},
 	ExpiryExpired:              {Audience: Viewers},
 	LegalHoldPlaced:            {Audience: Auditors},
@@ -103,6 +112,9 @@ var EventKinds = map[string]EventKind{
 	UserCreated:                {Audience: Auditors},
 	UserUpdated:                {Audience: Auditors, ChangesUsers: true},
 	UserLinked:                 {Audience: Auditors},
+	UserUnlinked:               {Audience: Auditors},
+	UserAddressConfirmed:       {Audience: Auditors},
+	AdministratorRemoved:       {Audience: Auditors},
 	UnitCreated:                {Audience: Auditors},
 	UnitUpdated:                {Audience: Auditors},
 	MembershipChanged:          {Audience: Auditors, ChangesUsers: true},

@@ -1,6 +1,9 @@
 package domain
 
-import "math"
+import (
+	"math"
+	"time"
+)
 
 // Organization is a community, company or property. Nothing is shared between organizations.
 type Organization struct {
@@ -10,20 +13,49 @@ type Organization struct {
 	AllowSelfSignUp bool
 	EvidenceLimits  FileLimits
 	IsDemo          bool
+	KeepSignedYears int
 }
+
+// MaxKeepSignedYears bounds a setting that can never be lowered.
+const MaxKeepSignedYears = 100
 
 // User is a person's account in one organization.
 type User struct {
+	OrganizationID    ID
+	ID                ID
+	Name              string
+	SortName          string
+	Email             *string
+	Mailbox           *string
+	ExternalID        *string
+	RoleKey           *string
+	IsActive          bool
+	Locale            string
+	HasChangedAddress bool
+}
+
+// AddressChange records that a user's e-mail address was set, replaced or removed.
+type AddressChange struct {
 	OrganizationID ID
 	ID             ID
-	Name           string
-	SortName       string
-	Email          *string
-	Mailbox        *string
-	ExternalID     *string
-	RoleKey        *string
-	IsActive       bool
-	Locale         string
+	UserID         ID
+	OldEmail       *string
+	OldMailbox     *string
+	NewEmail       *string
+	NewMailbox     *string
+	ChangedAt      time.Time
+	ChangedBy      ID
+	ChangedByName  string
+	// ConfirmedAt is when the old address agreed. Users' own changes are confirmed at once.
+	ConfirmedAt *time.Time
+	IsAnnounced bool
+	CodeHash    []byte
+}
+
+// SharedAddress is an e-mail address that several users have.
+type SharedAddress struct {
+	Email string
+	Users []*User
 }
 
 // DefaultLocale is the language of a user for whom none was given.

@@ -44,6 +44,27 @@ type Signature struct {
 	EventID           ID
 	// Record is the exact text whose SHA-256 is in the log.
 	Record string
+	// Ordinal counts the signer's signatures on the version. There is a second only after the first was disputed.
+	Ordinal        int
+	RecordedByName *string
+	// The next four tell of the last change to the signer's address before they signed, if there was one.
+	AddressChangedAt     *time.Time
+	AddressChangedBy     *ID
+	AddressChangedByName *string
+	AddressConfirmed     bool
+}
+
+// Dispute is a signer's word that a signature in their name is not theirs.
+type Dispute struct {
+	OrganizationID ID
+	SignatureID    ID
+	DocumentID     ID
+	VersionID      ID
+	SignerID       ID
+	DisputedAt     time.Time
+	// Reason is nil once the document is erased.
+	Reason  *string
+	EventID ID
 }
 
 // DeviceType is MOBILE, TABLET or DESKTOP.
@@ -115,6 +136,7 @@ const (
 	RecordMismatch VerificationProblem = "RECORD_MISMATCH"
 	NotInLog       VerificationProblem = "NOT_IN_LOG"
 	FileMismatch   VerificationProblem = "FILE_MISMATCH"
+	Disputed       VerificationProblem = "DISPUTED"
 )
 
 // Verification is the outcome of checking a signature.

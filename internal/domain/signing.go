@@ -125,11 +125,45 @@ type Signer struct {
 	DeclineReason       *string
 	ProviderRecipientID *int64
 	WrappedSigningURL   []byte
+	DeclinedAt          *time.Time
+	// DeclinedTokenIssuedBy is who had handed out the token that they declined with.
+	DeclinedTokenIssuedBy *ID
 
 	// The rest is set only on a signer who was read for a viewer.
 	SortName   string
 	IsBlocked  bool
 	SigningURL *string
+}
+
+// SignerChangeKind is ADDED or REMOVED.
+type SignerChangeKind string
+
+// Someone who has answered is never removed.
+const (
+	SignerAdded   SignerChangeKind = "ADDED"
+	SignerRemoved SignerChangeKind = "REMOVED"
+)
+
+// SignerChange is a change to who counts in a request, made after its first answer. It is of a user or of a unit.
+type SignerChange struct {
+	OrganizationID ID
+	VersionID      ID
+	Position       int64
+	UserID         *ID
+	UnitID         *ID
+	Kind           SignerChangeKind
+	ChangedAt      time.Time
+	// ChangedBy is nil when the server itself acted.
+	ChangedBy *ID
+}
+
+// Outcome is the logged record of how a request was decided.
+type Outcome struct {
+	OrganizationID ID
+	VersionID      ID
+	EventID        ID
+	// Record is the exact text whose SHA-256 is in the log.
+	Record string
 }
 
 // SignersInput names one group of signers.

@@ -42,6 +42,9 @@ type AccessToken struct {
 	CreatedAt      time.Time
 	ExpiresAt      *time.Time
 	RevokedAt      *time.Time
+	// IssuedVia names those who had handed out the token that the issuer acted with, and so on back.
+	IssuedVia  []ID
+	LastUsedAt *time.Time
 }
 
 // CreateAccessTokenInput is the argument of createAccessToken.
@@ -67,6 +70,8 @@ type Credential struct {
 	VerifiedEmail *string
 	IssuedBy      *ID
 	ExpiresAt     *time.Time
+	// LastUsedAt is zero for a token's first use, and for a JWT.
+	LastUsedAt time.Time
 }
 
 // Viewer is an active user as of one request. It is never changed, only loaded again.
@@ -77,7 +82,8 @@ type Viewer struct {
 	TimeZone       string
 	Levels
 	// Principals are the user, their units, their role and each rank that they reach.
-	Principals []ID
+	Principals        []ID
+	HasChangedAddress bool
 	Credential
 }
 

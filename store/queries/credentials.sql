@@ -2,8 +2,17 @@
 select id from access_tokens where id = any(@ids::uuid[]) and revoked_at is null;
 
 -- name: createToken :exec
-insert into access_tokens (id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at)
-values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10);
+insert into access_tokens (id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at, issued_via)
+values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11);
+
+-- name: TokenIssuers :one
+-- Everyone through whose hands a token may have passed.
+select array_remove(issued_via || issued_by, null)::uuid[] from access_tokens where id = @id;
+
+-- name: TouchTokens :exec
+-- It passes over a token that is being revoked, so that it never waits.
+update access_tokens t set last_used_at = @now::timestamptz where t.organization_id = @organization_id and t.id = any(array(
+  select x.id from access_tokens x where x.organization_id = @organization_id and x.id = any(@ids::uuid[]) for no key update skip locked));
 
 -- name: Token :one
 select * from access_tokens where id = @id and revoked_at is null;
@@ -15,10 +24,24 @@ where user_id = @user_id and revoked_at is null and (expires_at is null or expir
 -- name: RevokeToken :exec
 update access_tokens set revoked_at = @now::timestamptz where id = @id;
 
--- name: RevokeMailTokens :exec
--- Ends the sessions that were opened by e-mail link.
+-- name: EndSessions :exec
+-- Ends the users' tokens and unused codes of these methods or, with none given, of all.
+with codes as (delete from sign_in_codes c where c.user_id = any(@user_ids::uuid[]) and (@methods::text[] is null or c.method = any(@methods::text[])))
 update access_tokens t set revoked_at = @now::timestamptz
-where t.user_id = any(@user_ids::uuid[]) and t.revoked_at is null and t.method in ('EMAIL_LINK', 'SHARED_EMAIL_LINK');
+where t.user_id = any(@user_ids::uuid[]) and t.revoked_at is null and (@methods::text[] is null or t.method = any(@methods::text[]));
+
+-- name: RevokeOrphanedAdministratorTokens :many
+-- Ends the administrators' tokens that have passed through the hands of someone who is not an administrator.
+update access_tokens t set revoked_at = @now::timestamptz
+where t.user_id = any(@administrator_ids::uuid[]) and t.revoked_at is null and not array_remove(t.issued_via || t.issued_by, null) <@ @administrator_ids::uuid[]
+returning t.*;
+
+-- name: TokensIssuedBy :many
+-- The live tokens of others that have passed through the user's hands.
+select * from access_tokens
+where revoked_at is null and issued_by is not null and @user_id::uuid = any(issued_via || issued_by) and user_id <> @user_id::uuid
+  and (expires_at is null or expires_at > @now::timestamptz)
+order by id;
 
 -- name: CreateSignInCode :exec
 insert into sign_in_codes (code_hash, user_id, method, email, expires_at) values (@code_hash, @user_id, @method, @email, @expires_at);
@@ -53,4 +76,5 @@ where u.mailbox = @mailbox::text and u.is_active
   and not exists (select from identities i where i.organization_id = u.organization_id and i.user_id = u.id and i.issuer = @issuer);
 
 -- name: LinkIdentity :exec
-insert into identities (user_id, issuer, subject) values (@user_id, @issuer, @subject);
+insert into identities (user_id, issuer, subject, address_change_id)
+values (@user_id, @issuer, @subject, (select c.id from address_changes c where c.user_id = @user_id order by c.changed_at desc limit 1));

@@ -5,7 +5,15 @@ select * from webhooks order by id;
 select * from webhooks where id = @id;
 
 -- name: CreateWebhook :exec
-insert into webhooks (id, url, event_types, wrapped_secret, first_position) values (@id, @url, @event_types, @wrapped_secret, @first_position);
+insert into webhooks (id, url, event_types, wrapped_secret, first_position, created_by, created_via)
+values (@id, @url, @event_types, @wrapped_secret, @first_position, @created_by, coalesce(@created_via::uuid[], '{}'));
+
+-- name: WebhooksMadeBy :many
+-- Those that have not been ended, and whose secret the user may know.
+select * from webhooks where ended_at is null and @user_id::uuid = any(created_via || created_by) order by id;
+
+-- name: EndWebhook :exec
+update webhooks set ended_at = @now::timestamptz where id = @id;
 
 -- name: DeleteWebhook :exec
 with calls as (delete from deliveries d where d.lane = @id and d.state = 'PENDING')
@@ -32,8 +40,8 @@ select * from deliveries where state = @state and id < @before_id order by id de
 
 -- name: createDelivery :exec
 insert into deliveries (id, lane, recipient, event_type, event_position, mail_kind, user_id, document_id, version_id, state, last_error,
-  created_at, next_attempt_at)
-values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $12);
+  created_at, next_attempt_at, address_change_id)
+values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $12, $13);
 
 -- name: updateDelivery :exec
 update deliveries set recipient = $2, state = $3, attempts = $4, earlier_attempts = $5, last_error = $6, next_attempt_at = $7 where id = $1;
@@ -106,3 +114,9 @@ select r.requested_by from signing_requests r where r.version_id = @version_id::
 union
 select s.user_id from signers s where s.version_id = @version_id::uuid and s.state = 'SIGNED'
   and exists (select from signing_requests x where x.version_id = @version_id::uuid);
+
+-- name: CountQuotaMail :one
+-- Counts one more mail, and gives the day's total.
+insert into mail_quotas as q (subject_id, recipient_id, day, sent) values (@subject_id, @recipient_id, @day, 1)
+on conflict (organization_id, subject_id, recipient_id) do update set day = excluded.day, sent = case when q.day = excluded.day then q.sent + 1 else 1 end
+returning sent;

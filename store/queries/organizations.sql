@@ -8,7 +8,7 @@ select * from organizations where id = current_organization();
 select * from organizations order by id;
 
 -- name: UpdateOrganization :exec
-update organizations set name = @name, time_zone = @time_zone, allow_self_sign_up = @allow_self_sign_up, evidence_limits = @evidence_limits
+update organizations set keep_signed_years = @keep_signed_years, name = @name, time_zone = @time_zone, allow_self_sign_up = @allow_self_sign_up, evidence_limits = @evidence_limits
 where id = current_organization();
 
 -- name: AllRules :many

@@ -49,7 +49,8 @@ select r.version_id, touched.named_step::int as step from (
   select places.version_id, max(places.known_step) as known_step, coalesce(min(places.named_step), 0) as named_step,
     bool_or(places.has_signed) as has_signed
   from (
-    select s.version_id, s.step as known_step, null::int as named_step, s.state = 'SIGNED' as has_signed from signers s where s.user_id = @user_id::uuid
+    select s.version_id, case when s.is_reader then s.step end as known_step, null::int as named_step, s.state = 'SIGNED' as has_signed
+    from signers s where s.user_id = @user_id::uuid
     union all
     select g.version_id, null, g.step, false from signer_groups g
     where g.principal_id = any((select v.principals from viewers v where v.user_id = @user_id::uuid)::uuid[])
@@ -63,3 +64,6 @@ order by r.document_id;
 
 -- name: RequestsNearDeadline :many
 select version_id from signing_requests where is_open and nudge_on <= @today::date;
+
+-- name: OpenRequestsOf :many
+select version_id from signing_requests where document_id = @document_id and is_open;

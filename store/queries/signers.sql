@@ -1,22 +1,33 @@
 -- name: SyncSigners :one
--- Makes the signers those whom the groups name now, plus those who have signed. Gives the number of rows changed.
+-- Makes the signers those whom the groups name now, plus those who have answered. Gives the number of rows changed.
 with compared as (
-  select coalesce(named.user_id, known.user_id) as user_id, named.step, known.step as known_step, known.state
+  select coalesce(named.user_id, known.user_id) as user_id, named.step, known.state
   from (select n.user_id, min(n.step) as step from named_signers n where n.version_id = @version_id::uuid group by n.user_id) named
-  full join (select s.user_id, s.step, s.state from signers s where s.version_id = @version_id::uuid) known on known.user_id = named.user_id
+  full join (select s.user_id, case when s.is_reader then s.step end as step, s.state from signers s where s.version_id = @version_id::uuid) known
+    on known.user_id = named.user_id
   where known.state is distinct from 'SIGNED' and named.step is distinct from known.step
 ), gone as (
-  delete from signers s where s.version_id = @version_id::uuid and s.user_id = any(array(select c.user_id from compared c where c.step is null))
+  delete from signers s where s.version_id = @version_id::uuid
+    and s.user_id = any(array(select c.user_id from compared c where c.step is null and c.state = 'PENDING'))
+), unasked as (
+  update signers s set is_reader = false where s.version_id = @version_id::uuid
+    and s.user_id = any(array(select c.user_id from compared c where c.step is null and c.state = 'DECLINED'))
 ), came as (
   insert into signers (version_id, user_id, document_id, is_personal, step)
   select @version_id::uuid, c.user_id, @document_id::uuid, @is_personal::bool, c.step from compared c where c.step is not null
-  on conflict (organization_id, version_id, user_id) do update set step = excluded.step
+  on conflict (organization_id, version_id, user_id) do update set step = excluded.step, is_reader = true
+), noted as (
+  insert into signer_changes (version_id, user_id, kind, changed_at, changed_by)
+  select @version_id::uuid, c.user_id, case when c.state is null then 'ADDED' else 'REMOVED' end, @now::timestamptz, sqlc.narg(actor_id)::uuid
+  from compared c where (c.state is null or c.state = 'PENDING' and c.step is null) and (select has_answers(@version_id::uuid))
+  order by c.user_id
 )
 select count(*)::int from compared;
 
 -- name: SyncSigningUnits :many
 -- Updates the state of the given units or, with none given, all. It counts those whose state has changed.
--- A unit keeps the share that it had when it was first asked, and once SIGNED it stays so.
+-- A unit keeps the share that it had when it was first asked. Once SIGNED it stays so, and with a refusal it is never dropped.
+-- Someone who has signed brings their signature to a unit that they move into, but only until any unit has a refusal.
 with asked as (
   select g.unit_id from signer_groups g where @unit_ids::uuid[] is null and g.version_id = @version_id::uuid and g.unit_id is not null
   union
@@ -29,25 +40,49 @@ with asked as (
     or exists (select from unit_memberships m where m.unit_id = u.id and m.relation = 'OCCUPANT' and exists (
       select from signer_groups g where g.version_id = @version_id::uuid
         and g.principal_id = any((select v.principals from viewers v where v.user_id = m.user_id)::uuid[]) offset 0) offset 0))
-), judged as (
-  select a.unit_id, (
-    select case when bool_or(o.state = 'SIGNED') then 'SIGNED' when bool_and(o.state = 'DECLINED') then 'DECLINED' else 'PENDING' end
-    from (select (select s.state from signers s where s.version_id = @version_id::uuid and s.user_id = m.user_id) as state
-      from unit_memberships m where m.unit_id = a.unit_id and m.relation = 'OCCUPANT' offset 0) o) as state
-  from asked a offset 0
 ), known as (
-  select u.unit_id, u.state, u.share_millionths from signing_units u where @unit_ids::uuid[] is null and u.version_id = @version_id::uuid
+  select u.* from signing_units u where @unit_ids::uuid[] is null and u.version_id = @version_id::uuid
   union all
-  select u.unit_id, u.state, u.share_millionths from unnest(@unit_ids::uuid[]) wanted, lateral (
-    select x.unit_id, x.state, x.share_millionths from signing_units x where x.version_id = @version_id::uuid and x.unit_id = wanted offset 0) u
+  select u.* from unnest(@unit_ids::uuid[]) wanted, lateral (
+    select * from signing_units x where x.version_id = @version_id::uuid and x.unit_id = wanted offset 0) u
+), unsigned as (
+  select coalesce(a.unit_id, k.unit_id) as unit_id, a.unit_id is not null as is_asked, coalesce(k.state, 'DROPPED') as was,
+    k.share_millionths, coalesce(k.declined_by, '{}') as declined_before
+  from asked a full join known k on k.unit_id = a.unit_id where k.state is distinct from 'SIGNED'
+), answered as (
+  select u.*, o.has_pending, o.declined <> '{}' as has_decliner,
+    case when o.signed = '{}' or exists (select from signing_units x where x.version_id = @version_id::uuid and x.declined_by <> '{}')
+      then '{}' else o.signed end as signed_by,
+    u.declined_before || array(select d from unnest(o.declined) d where d <> all(u.declined_before)) as declined_by
+  from unsigned u, lateral (
+    select coalesce(array_agg(s.user_id) filter (where s.state = 'SIGNED'), '{}') as signed,
+      coalesce(array_agg(s.user_id) filter (where s.state = 'DECLINED'), '{}') as declined,
+      coalesce(bool_or(s.state = 'PENDING'), false) as has_pending
+    from unit_memberships m, lateral (
+      select y.user_id, y.state from signers y where y.version_id = @version_id::uuid and y.user_id = m.user_id and y.is_reader offset 0) s
+    where u.is_asked and m.unit_id = u.unit_id and m.relation = 'OCCUPANT') o
+  offset 0
+), judged as (
+  select a.*, case
+    when a.signed_by <> '{}' then 'SIGNED'
+    when a.declined_by <> '{}' and (not a.has_pending or a.was = 'DECLINED' and not a.has_decliner) then 'DECLINED'
+    when a.is_asked then 'PENDING'
+    else 'DROPPED' end as state
+  from answered a
 ), changed as (
-  select coalesce(j.unit_id, k.unit_id) as unit_id, coalesce(j.state, 'DROPPED') as state, coalesce(k.state, 'DROPPED') as was,
-    coalesce(k.share_millionths, (select u.share_millionths from units u where u.id = j.unit_id)) as share
-  from judged j full join known k on k.unit_id = j.unit_id
-  where k.state is distinct from 'SIGNED' and coalesce(j.state, 'DROPPED') is distinct from k.state
+  select j.unit_id, j.was, j.state, j.signed_by, j.declined_by,
+    coalesce(j.share_millionths, (select u.share_millionths from units u where u.id = j.unit_id)) as share
+  from judged j where j.state <> j.was or j.declined_by <> j.declined_before
 ), saved as (
-  insert into signing_units (version_id, unit_id, share_millionths, state) select @version_id::uuid, c.unit_id, c.share, c.state from changed c
-  on conflict (organization_id, version_id, unit_id) do update set state = excluded.state
+  insert into signing_units (version_id, unit_id, share_millionths, state, signed_by, declined_by)
+  select @version_id::uuid, c.unit_id, c.share, c.state, c.signed_by, c.declined_by from changed c
+  on conflict (organization_id, version_id, unit_id) do update
+    set state = excluded.state, signed_by = excluded.signed_by, declined_by = excluded.declined_by
+), noted as (
+  insert into signer_changes (version_id, unit_id, kind, changed_at, changed_by)
+  select @version_id::uuid, c.unit_id, case when c.was = 'DROPPED' then 'ADDED' else 'REMOVED' end, @now::timestamptz, sqlc.narg(actor_id)::uuid
+  from changed c where 'DROPPED' in (c.was, c.state) and (select has_answers(@version_id::uuid))
+  order by c.unit_id
 )
 select c.was::text as was, c.state::text as state, count(*)::int as count, sum(c.share)::bigint as weight from changed c group by c.was, c.state;
 
@@ -68,20 +103,31 @@ from unit_memberships m left join lateral (
 where m.user_id = @user_id and m.relation = 'OCCUPANT' order by m.unit_id;
 
 -- name: MarkUnitsSigned :exec
-update signing_units set state = 'SIGNED' where version_id = @version_id and unit_id = any(@unit_ids::uuid[]);
+update signing_units set state = 'SIGNED', signed_by = signed_by || @user_id::uuid where version_id = @version_id and unit_id = any(@unit_ids::uuid[]);
+
+-- name: WithdrawFromUnits :exec
+-- Turns a user's signature into a refusal. A unit that nobody else signed for is left to be judged again.
+update signing_units set signed_by = array_remove(signed_by, @user_id::uuid), declined_by = array_remove(declined_by, @user_id::uuid) || @user_id::uuid,
+  state = case when signed_by <@ array[@user_id::uuid] then 'PENDING' else state end
+where version_id = @version_id and @user_id::uuid = any(signed_by);
 
 -- name: UpsertSigner :exec
 insert into signers (version_id, user_id, document_id, is_personal, step) values (@version_id, @user_id, @document_id, @is_personal, @step)
-on conflict (organization_id, version_id, user_id) do update set step = excluded.step;
+on conflict (organization_id, version_id, user_id) do update set step = excluded.step, is_reader = true;
 
 -- name: RemoveSigner :exec
 delete from signers where version_id = @version_id and user_id = @user_id;
 
--- name: MakeSignerReader :exec
-update signers set is_reader = true where version_id = @version_id and user_id = @user_id;
+-- name: SetSignerIsReader :exec
+update signers set is_reader = @is_reader where version_id = @version_id and user_id = @user_id;
 
--- name: SetSignerState :exec
-update signers set state = @state, decline_reason = @decline_reason where version_id = @version_id and user_id = @user_id;
+-- name: MarkSignerSigned :exec
+update signers set state = 'SIGNED', decline_reason = null, declined_at = null, declined_token_issued_by = null
+where version_id = @version_id and user_id = @user_id;
+
+-- name: MarkSignerDeclined :exec
+update signers set state = 'DECLINED', decline_reason = @reason, declined_at = @now::timestamptz, declined_token_issued_by = @token_issued_by
+where version_id = @version_id and user_id = @user_id;
 
 -- name: SetProviderRecipient :exec
 update signers set provider_recipient_id = @recipient_id::bigint, wrapped_signing_url = @wrapped_signing_url
@@ -138,7 +184,8 @@ from viewer_tallies t where t.version_id = any(@version_ids::uuid[]);
 -- What the viewer can sign today. It costs as much as the viewer has pending, whatever else there is.
 select s.version_id, r.deadline from signers s, lateral (
   select coalesce(x.deadline, '9999-12-31')::date as deadline from signing_requests x
-  where x.version_id = s.version_id and x.is_open and (@is_verified::bool or not x.require_verified_identity) offset 0) r
+  where x.version_id = s.version_id and x.is_open and (not x.require_verified_identity
+    or @is_verified::bool and is_verified_since(s.user_id, @method::text, x.requested_at)) offset 0) r
 where s.user_id = viewer_id() and s.state = 'PENDING' and s.is_reader and r.deadline >= @today::date
   and exists (select from signing_tallies t where t.version_id = s.version_id and t.open_step >= s.step offset 0)
   and exists (select from document_versions v where v.id = s.version_id and (v.expires_on is null or v.expires_on >= @today::date) offset 0)

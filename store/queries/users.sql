@@ -48,7 +48,18 @@ select (exists (select from documents d where d.subject_id = @id::uuid)
   or exists (select from access_tokens t where t.user_id = @id::uuid and t.revoked_at is null)
   or exists (select from signatures s where s.signer_id = viewer_id() and @id::uuid in (s.recorded_by, s.token_issued_by))
   or exists (select from documents d where d.created_by = @id::uuid)
+  or exists (select from documents d where d.transferred_to = @id::uuid)
+  or exists (select from access_tokens t where t.issued_by = @id::uuid and t.revoked_at is null)
   or exists (select from document_permissions g where g.user_id = @id::uuid)
   or exists (select from document_permissions g where g.granted_by = @id::uuid)
   or exists (select from signing_requests r where r.requested_by = @id::uuid)
   or exists (select from attachments a where a.uploaded_by = @id::uuid))::bool;
+
+-- name: UsersSharingAddresses :many
+-- Those whose address another user has too: among the given addresses or, with none given, all.
+select u.* from users u
+where u.mailbox is not null and u.id = any(array(select unnest(s.ids) from (
+  select array_agg(x.id) as ids from users x where @mailboxes::text[] is null and x.mailbox is not null group by x.mailbox having count(*) > 1
+  union all
+  select array_agg(x.id) from users x where x.mailbox = any(@mailboxes::text[]) group by x.mailbox having count(*) > 1) s))
+order by u.mailbox, u.id;

@@ -168,7 +168,8 @@ func sendOddValues(t *testing.T, n *Node, c fieldCall) {
 	}
 
 	if c.parent != "Subscription" {
-		if code := send(c.withLiterals(valid)); code != "" && c.Name != "signIn" {
+		needsMailedCode := c.Name == "signIn" || c.Name == "confirmAddressChange"
+		if code := send(c.withLiterals(valid)); code != "" && !needsMailedCode {
 			t.Fatalf("the arguments that should be valid give %s", code)
 		}
 	}

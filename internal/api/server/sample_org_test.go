@@ -64,6 +64,7 @@ var consumesArguments = map[string]bool{
 	"requestSignatures":    true,
 	"signDocument":         true,
 	"declineToSign":        true,
+	"disputeSignature":     true,
 	"recordPaperSignature": true,
 	"revokeSigning":        true,
 	"createUnit":           true,
@@ -103,7 +104,13 @@ func (org sampleOrg) validArguments(c fieldCall) Vars {
 		return Vars{"id": org.NewToken(org.userID).TokenID}
 	case "requestSignInLink":
 		return Vars{"email": "ana@example.com"}
-	case "signIn":
+	case "issuedCredentials":
+		return Vars{"userId": org.ID}
+	case "transferDocument":
+		return Vars{"id": org.requested.ID, "userId": org.userID}
+	case "disputeSignature":
+		return Vars{"signatureId": org.Sign(org.newRequest()), "reason": "Not mine"}
+	case "signIn", "confirmAddressChange":
 		return Vars{"code": "unknown"}
 	case "createUser", "createUnit":
 		return Input(Vars{"name": org.uniqueName()})

@@ -29,22 +29,28 @@ type SignatureRecord struct {
 	Method         string   `json:"method"`
 	Type           string   `json:"type,omitempty"`
 	// DataSHA256 is the DataHash of the typed name or the base64 drawing.
-	DataSHA256        string          `json:"dataSha256,omitempty"`
-	SignedAt          string          `json:"signedAt"`
-	SignedOn          string          `json:"signedOn,omitempty"`
-	RecordedBy        string          `json:"recordedBy,omitempty"`
-	ScanChecksum      string          `json:"scanChecksum,omitempty"`
-	Authentication    string          `json:"authentication,omitempty"`
-	VerifiedEmail     string          `json:"verifiedEmail,omitempty"`
-	TokenID           string          `json:"tokenId,omitempty"`
-	TokenIssuedBy     string          `json:"tokenIssuedBy,omitempty"`
-	IPAddress         string          `json:"ipAddress,omitempty"`
-	UserAgent         string          `json:"userAgent,omitempty"`
-	Device            json.RawMessage `json:"device,omitempty"`
-	Location          json.RawMessage `json:"location,omitempty"`
-	ConsentText       string          `json:"consentText"`
-	ConsentCheckboxID string          `json:"consentCheckboxId,omitempty"`
-	Hash              string          `json:"hash"`
+	DataSHA256     string `json:"dataSha256,omitempty"`
+	SignedAt       string `json:"signedAt"`
+	SignedOn       string `json:"signedOn,omitempty"`
+	RecordedBy     string `json:"recordedBy,omitempty"`
+	RecordedByName string `json:"recordedByName,omitempty"`
+	ScanChecksum   string `json:"scanChecksum,omitempty"`
+	Authentication string `json:"authentication,omitempty"`
+	VerifiedEmail  string `json:"verifiedEmail,omitempty"`
+	// The next four tell of the last change to the signer's address, if there was one.
+	AddressChangedAt     string          `json:"addressChangedAt,omitempty"`
+	AddressChangedBy     string          `json:"addressChangedBy,omitempty"`
+	AddressChangedByName string          `json:"addressChangedByName,omitempty"`
+	AddressConfirmed     bool            `json:"addressConfirmed,omitempty"`
+	TokenID              string          `json:"tokenId,omitempty"`
+	TokenIssuedBy        string          `json:"tokenIssuedBy,omitempty"`
+	IPAddress            string          `json:"ipAddress,omitempty"`
+	UserAgent            string          `json:"userAgent,omitempty"`
+	Device               json.RawMessage `json:"device,omitempty"`
+	Location             json.RawMessage `json:"location,omitempty"`
+	ConsentText          string          `json:"consentText"`
+	ConsentCheckboxID    string          `json:"consentCheckboxId,omitempty"`
+	Hash                 string          `json:"hash"`
 	// Salt keeps anyone who sees the record's hash in a proof from guessing the record.
 	Salt string `json:"salt"`
 }

@@ -2,6 +2,7 @@ package proof
 
 import (
 	"encoding/json"
+	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/platform/collect"
@@ -11,32 +12,37 @@ import (
 // RecordOf describes a stored signature. The caller adds the version's number, the scan's checksum and the salt.
 func RecordOf(s *domain.Signature) SignatureRecord {
 	return SignatureRecord{
-		SignatureID:       s.ID.String(),
-		EventID:           s.EventID.String(),
-		OrganizationID:    s.OrganizationID.String(),
-		DocumentID:        s.DocumentID.String(),
-		VersionID:         s.VersionID.String(),
-		Checksum:          s.Checksum,
-		SignerID:          s.SignerID.String(),
-		SignerName:        s.SignerName,
-		UnitIDs:           collect.Map(s.UnitIDs, domain.ID.String),
-		Method:            string(s.Method),
-		Type:              string(optional.OrZero(s.Type)),
-		DataSHA256:        DataHash(optional.OrZero(s.Data)),
-		SignedAt:          domain.FormatTime(s.SignedAt),
-		SignedOn:          string(optional.OrZero(s.SignedOn)),
-		RecordedBy:        idText(s.RecordedBy),
-		Authentication:    string(optional.OrZero(s.Authentication)),
-		VerifiedEmail:     optional.OrZero(s.VerifiedEmail),
-		TokenID:           idText(s.TokenID),
-		TokenIssuedBy:     idText(s.TokenIssuedBy),
-		IPAddress:         optional.OrZero(s.IPAddress),
-		UserAgent:         optional.OrZero(s.UserAgent),
-		Device:            jsonOf(s.Device),
-		Location:          jsonOf(s.Location),
-		ConsentText:       s.ConsentText,
-		ConsentCheckboxID: optional.OrZero(s.ConsentCheckboxID),
-		Hash:              s.Hash,
+		SignatureID:          s.ID.String(),
+		EventID:              s.EventID.String(),
+		OrganizationID:       s.OrganizationID.String(),
+		DocumentID:           s.DocumentID.String(),
+		VersionID:            s.VersionID.String(),
+		Checksum:             s.Checksum,
+		SignerID:             s.SignerID.String(),
+		SignerName:           s.SignerName,
+		UnitIDs:              collect.Map(s.UnitIDs, domain.ID.String),
+		Method:               string(s.Method),
+		Type:                 string(optional.OrZero(s.Type)),
+		DataSHA256:           DataHash(optional.OrZero(s.Data)),
+		SignedAt:             domain.FormatTime(s.SignedAt),
+		SignedOn:             string(optional.OrZero(s.SignedOn)),
+		RecordedBy:           idText(s.RecordedBy),
+		RecordedByName:       optional.OrZero(s.RecordedByName),
+		AddressChangedAt:     timeText(s.AddressChangedAt),
+		AddressChangedBy:     idText(s.AddressChangedBy),
+		AddressChangedByName: optional.OrZero(s.AddressChangedByName),
+		AddressConfirmed:     s.AddressConfirmed,
+		Authentication:       string(optional.OrZero(s.Authentication)),
+		VerifiedEmail:        optional.OrZero(s.VerifiedEmail),
+		TokenID:              idText(s.TokenID),
+		TokenIssuedBy:        idText(s.TokenIssuedBy),
+		IPAddress:            optional.OrZero(s.IPAddress),
+		UserAgent:            optional.OrZero(s.UserAgent),
+		Device:               jsonOf(s.Device),
+		Location:             jsonOf(s.Location),
+		ConsentText:          s.ConsentText,
+		ConsentCheckboxID:    optional.OrZero(s.ConsentCheckboxID),
+		Hash:                 s.Hash,
 	}
 }
 
@@ -50,6 +56,13 @@ func idText(id *domain.ID) string {
 		return ""
 	}
 	return id.String()
+}
+
+func timeText(t *time.Time) string {
+	if t == nil {
+		return ""
+	}
+	return domain.FormatTime(*t)
 }
 
 func jsonOf[T domain.Device | domain.Location](value *T) json.RawMessage {

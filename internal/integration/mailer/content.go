@@ -60,10 +60,36 @@ func localize(m Message) (content, error) {
 		Closing:   fillAll(words.closing, values),
 		Footer:    lang.footer.fill(values),
 	}
+	c.Body = append(c.Body, credentialLines(m, lang)...)
 	if len(m.Receipt) > 0 {
 		c.Body = append(c.Body, lang.attached)
 	}
+	if m.IsSharedAddress {
+		c.Body = append(c.Body, lang.sharedAddress)
+	}
+	if m.Kind == AddressChanged && m.URL != "" {
+		c.Body = append(c.Body, lang.whyConfirm)
+	}
+	if m.CanDispute {
+		c.Closing = append(c.Closing, lang.howToDispute)
+	}
 	return c, nil
+}
+
+// credentialLines lists all webhooks, of which there are few, and the first tokens.
+func credentialLines(m Message, lang *language) []string {
+	const maxTokens = 100
+	var lines []string
+	for _, url := range m.Webhooks {
+		lines = append(lines, lang.webhook.fill(map[string]string{"url": oneLine(url)}))
+	}
+	for _, t := range m.Tokens[:min(len(m.Tokens), maxTokens)] {
+		lines = append(lines, lang.token.fill(map[string]string{"label": oneLine(t.Label), "name": oneLine(t.User)}))
+	}
+	if len(m.Tokens) > maxTokens {
+		lines = append(lines, fmt.Sprintf(lang.andMore, len(m.Tokens)-maxTokens))
+	}
+	return lines
 }
 
 func placeholderValues(m Message, lang *language) map[string]string {
@@ -73,6 +99,7 @@ func placeholderValues(m Message, lang *language) map[string]string {
 		"title":        cmp.Or(oneLine(m.Title), lang.untitled),
 		"actor":        oneLine(m.Actor),
 		"about":        oneLine(m.About),
+		"newAddress":   oneLine(m.NewAddress),
 		"deadline":     lang.date(m.Deadline),
 		"expiresOn":    lang.date(m.ExpiresOn),
 		"signedOn":     lang.date(m.SignedOn),

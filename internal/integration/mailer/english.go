@@ -20,7 +20,59 @@ var english = language{
 	greeting: phrase{"Hello {name},", "Hello,"},
 	footer:   phrase{"Sent by Countersign for {organization}.", "Sent by Countersign."},
 
+	howToDispute: "If this signature is not yours, you can dispute it: open the document, and choose " +
+		"“This is not my signature”. Those who manage the document are told, and the record says so for good.",
+	sharedAddress: "More than one account has this address, so these links do not show personal documents. " +
+		"If that is a mistake, ask an administrator to take the address off the other account.",
+	whyConfirm: "If the new address is yours, confirm it. Until then it cannot sign the open requests " +
+		"that need a verified identity. The link works for 30 days.",
+	andMore: "And %d more tokens.",
+	token:   phrase{"Token “{label}” of {name}", "Token of {name}"},
+	webhook: phrase{"Webhook to {url}"},
+
 	kinds: map[Kind]wording{
+		Disputed: {
+			subject: phrase{"A signature is disputed: {title}"},
+			heading: "A signature is disputed",
+			body: []phrase{
+				{"{actor} says that the signature in their name on “{title}” is not theirs."},
+				{"While signatures are still being collected, it no longer counts. The dispute stays on record."},
+			},
+			button: phrase{"Open the document"},
+		},
+		RequestEnded: {
+			subject: phrase{"A new version has ended the signing: {title}"},
+			heading: "A new version has ended the signing",
+			body: []phrase{
+				{"{actor} issued a new version of “{title}”."},
+				{"The signing of the version before it is now revoked. Its signatures and its result stay on record."},
+			},
+			button: phrase{"Open the document"},
+		},
+		AddressChanged: {
+			subject: phrase{"Your e-mail address at {organization} was changed", "Your e-mail address was changed"},
+			heading: "Your address was changed",
+			body: []phrase{{
+				"{actor} changed the address of your account to {newAddress}.",
+				"{actor} removed the address of your account.",
+				"The address of your account was changed.",
+			}},
+			button: phrase{"Confirm the new address"},
+			closing: []phrase{{
+				"If you did not ask for this, tell the other administrators at once: whoever reads the new address can " +
+					"sign in as you. You can dispute any signature that is made in your name in that way.",
+			}},
+		},
+		AdministratorRemoved: {
+			subject: phrase{"{about} is no longer an administrator", "Someone is no longer an administrator"},
+			heading: "Check what a former administrator leaves behind",
+			body: []phrase{{
+				"{about} is no longer an administrator, but may still know the secrets of what is listed here.",
+				"A former administrator may still know the secrets of what is listed here.",
+			}},
+			button:  phrase{"Review them"},
+			closing: []phrase{{"You can end them all at once in the console, or with endIssuedCredentials in the API."}},
+		},
 		SignInLink: {
 			subject: phrase{"Sign in to {organization}", "Sign in to Countersign"},
 			heading: "Sign in",

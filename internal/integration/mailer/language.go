@@ -52,12 +52,18 @@ type language struct {
 	expiresTomorrow string
 	expiresInDays   string // takes the number of days
 
-	untitled string
-	note     string
-	attached string
-	copyLink string
-	greeting phrase
-	footer   phrase
+	untitled      string
+	note          string
+	attached      string
+	copyLink      string
+	howToDispute  string
+	sharedAddress string
+	whyConfirm    string
+	andMore       string // takes the number of items left out
+	token         phrase
+	webhook       phrase
+	greeting      phrase
+	footer        phrase
 
 	kinds map[Kind]wording
 }

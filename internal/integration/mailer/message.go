@@ -21,13 +21,17 @@ type Kind string
 
 // The kinds of message.
 const (
-	SignInLink      Kind = "sign_in_link"
-	SigningRequest  Kind = "signing_request"
-	SigningReminder Kind = "signing_reminder"
-	Receipt         Kind = "receipt"
-	PaperReceipt    Kind = "paper_receipt"
-	Completed       Kind = "completed"
-	ExpiryReminder  Kind = "expiry_reminder"
+	SignInLink           Kind = "sign_in_link"
+	SigningRequest       Kind = "signing_request"
+	SigningReminder      Kind = "signing_reminder"
+	Receipt              Kind = "receipt"
+	PaperReceipt         Kind = "paper_receipt"
+	Completed            Kind = "completed"
+	ExpiryReminder       Kind = "expiry_reminder"
+	Disputed             Kind = "disputed"
+	RequestEnded         Kind = "request_ended"
+	AddressChanged       Kind = "address_changed"
+	AdministratorRemoved Kind = "administrator_removed"
 )
 
 // Account is one of the accounts that share a mailbox, with its sign-in link.
@@ -35,6 +39,12 @@ type Account struct {
 	Name         string
 	Organization string
 	URL          string
+}
+
+// Token is an access token that someone has left behind.
+type Token struct {
+	Label string
+	User  string
 }
 
 // Message is one e-mail to one reader. A sentence whose facts are empty is left out.
@@ -48,7 +58,7 @@ type Message struct {
 	Organization string
 	Title        string
 	URL          string // where the document opens
-	Actor        string // who asked for the signature, or who entered the paper
+	Actor        string // who did what the message tells of
 	About        string // the subject's name, when the reader is their coordinator
 	Note         string // may have several lines
 
@@ -57,8 +67,13 @@ type Message struct {
 	SignedOn  string // YYYY-MM-DD
 	DaysLeft  int    // for ExpiryReminder
 
-	Accounts []Account // for SignInLink
-	Receipt  []byte    // attached as receipt.json
+	CanDispute      bool    // for a receipt
+	NewAddress      string  // for AddressChanged, whose URL confirms the change
+	Tokens          []Token // for AdministratorRemoved, as are Webhooks
+	Webhooks        []string
+	IsSharedAddress bool      // for SignInLink
+	Accounts        []Account // for SignInLink
+	Receipt         []byte    // attached as receipt.json
 }
 
 func (m Message) validate() error {

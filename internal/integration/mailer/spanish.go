@@ -20,7 +20,59 @@ var spanish = language{
 	greeting: phrase{"Hola, {name}:", "Hola:"},
 	footer:   phrase{"Enviado por Countersign en nombre de {organization}.", "Enviado por Countersign."},
 
+	howToDispute: "Si esta firma no es suya, puede impugnarla: abra el documento y elija «Esta firma no es mía». " +
+		"Se avisará a quienes gestionan el documento y quedará constancia para siempre.",
+	sharedAddress: "Más de una cuenta tiene esta dirección, así que estos enlaces no muestran documentos personales. " +
+		"Si es un error, pida a un administrador que quite la dirección de la otra cuenta.",
+	whyConfirm: "Si la nueva dirección es suya, confírmela. Hasta entonces no sirve para firmar las solicitudes " +
+		"abiertas que exigen identidad verificada. El enlace funciona durante 30 días.",
+	andMore: "Y %d tokens más.",
+	token:   phrase{"Token «{label}» de {name}", "Token de {name}"},
+	webhook: phrase{"Webhook a {url}"},
+
 	kinds: map[Kind]wording{
+		Disputed: {
+			subject: phrase{"Se ha impugnado una firma: {title}"},
+			heading: "Se ha impugnado una firma",
+			body: []phrase{
+				{"{actor} declara que la firma a su nombre en «{title}» no es suya."},
+				{"Mientras se sigan recogiendo firmas, ya no cuenta. La impugnación queda registrada."},
+			},
+			button: phrase{"Abrir el documento"},
+		},
+		RequestEnded: {
+			subject: phrase{"Una nueva versión ha puesto fin a la firma: {title}"},
+			heading: "Una nueva versión ha puesto fin a la firma",
+			body: []phrase{
+				{"{actor} emitió una nueva versión de «{title}»."},
+				{"La firma de la versión anterior queda revocada. Sus firmas y su resultado siguen registrados."},
+			},
+			button: phrase{"Abrir el documento"},
+		},
+		AddressChanged: {
+			subject: phrase{"Se cambió su dirección de correo en {organization}", "Se cambió su dirección de correo"},
+			heading: "Se cambió su dirección",
+			body: []phrase{{
+				"{actor} cambió la dirección de su cuenta a {newAddress}.",
+				"{actor} quitó la dirección de su cuenta.",
+				"Se cambió la dirección de su cuenta.",
+			}},
+			button: phrase{"Confirmar la nueva dirección"},
+			closing: []phrase{{
+				"Si usted no lo pidió, avise de inmediato a los demás administradores: quien lea la nueva dirección " +
+					"puede entrar en su nombre. Puede impugnar cualquier firma que se haga así.",
+			}},
+		},
+		AdministratorRemoved: {
+			subject: phrase{"{about} ya no es administrador", "Alguien ya no es administrador"},
+			heading: "Revise lo que deja un antiguo administrador",
+			body: []phrase{{
+				"{about} ya no es administrador, pero puede conocer aún los secretos de lo que se enumera aquí.",
+				"Un antiguo administrador puede conocer aún los secretos de lo que se enumera aquí.",
+			}},
+			button:  phrase{"Revisarlos"},
+			closing: []phrase{{"Puede anularlos todos a la vez en la consola, o con endIssuedCredentials en la API."}},
+		},
 		SignInLink: {
 			subject: phrase{"Inicie sesión en {organization}", "Inicie sesión en Countersign"},
 			heading: "Inicie sesión",

@@ -26,6 +26,8 @@ type Service struct {
 	People     *people.Service
 	// Provider is nil if none is configured.
 	Provider *idp.Provider
+
+	usage tokenUsage
 }
 
 // tokenPrefix tells our tokens from JWTs, and lets secret scanners find them.
@@ -56,6 +58,7 @@ func (s *Service) Authenticate(ctx context.Context, authorization, organization 
 	if v == nil || s.hasExpired(v.ExpiresAt) {
 		return nil, domain.SignedOut()
 	}
+	s.noteUse(v)
 	return v, nil
 }
 

@@ -3,6 +3,7 @@ package authn
 import (
 	"context"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -25,7 +26,15 @@ func (s *Service) CreateToken(
 	}
 
 	return store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*domain.AccessTokenPayload, error) {
+		if err := lockAsAdministrator(ctx, tx); err != nil {
+			return nil, err
+		}
+		issuedVia, err := tx.ActorsTokenIssuers(ctx)
+		if err != nil {
+			return nil, err
+		}
 		return s.issueToken(ctx, tx, &domain.AccessToken{
+			IssuedVia: issuedVia,
 			UserID:    in.UserID,
 			Label:     in.Label,
 			Tier:      in.Tier,
@@ -34,6 +43,27 @@ func (s *Service) CreateToken(
 			ExpiresAt: in.ExpiresAt,
 		})
 	})
+}
+
+// lockAsAdministrator keeps a token from slipping past the change that ends its issuer's tokens, or its user's.
+func lockAsAdministrator(ctx context.Context, tx *store.Tx) error {
+	if err := tx.Org.LockPeopleShared(ctx); err != nil {
+		return fmt.Errorf("lock people: %w", err)
+	}
+	administrators, err := tx.Org.Administrators(ctx)
+	if err != nil {
+		return fmt.Errorf("list administrators: %w", err)
+	}
+	if !slices.Contains(administrators, tx.Actor.UserID) {
+		return domain.Forbidden.Errorf("You are no longer an administrator.")
+	}
+	if tx.Actor.TokenID == nil {
+		return nil
+	}
+	if _, err := tx.Org.Token(ctx, *tx.Actor.TokenID); err != nil {
+		return store.IfNoRows(err, domain.SignedOut())
+	}
+	return nil
 }
 
 // CreateOperatorToken is for whoever can run commands on the server.
@@ -46,6 +76,9 @@ func (s *Service) CreateOperatorToken(
 	}
 
 	return s.withServerTx(ctx, u.OrganizationID, func(tx *store.Tx) (*domain.AccessTokenPayload, error) {
+		if err := tx.Org.LockPeopleShared(ctx); err != nil {
+			return nil, fmt.Errorf("lock people: %w", err)
+		}
 		return s.issueOperatorToken(ctx, tx, userID, lifetime)
 	})
 }
@@ -173,6 +206,7 @@ func (s *Service) Tokens(ctx context.Context, v *domain.Viewer, userID domain.ID
 		}
 	}
 
+	s.SaveUsage(ctx)
 	tokens, err := s.Store.AsViewer(v).LiveTokens(ctx, userID, s.Store.Clock.Now())
 	if err != nil {
 		return nil, fmt.Errorf("list tokens: %w", err)
@@ -182,6 +216,7 @@ func (s *Service) Tokens(ctx context.Context, v *domain.Viewer, userID domain.ID
 
 // Token is nil unless it is live and the viewer may see it.
 func (s *Service) Token(ctx context.Context, v *domain.Viewer, id domain.ID) (*domain.AccessToken, error) {
+	s.SaveUsage(ctx)
 	t, err := store.NilIfNoRows(s.Store.AsViewer(v).Token(ctx, id))
 	if err != nil {
 		return nil, fmt.Errorf("read token: %w", err)

@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/platform/collect"
 	"github.com/countersign-io/countersign/policy"
 	"github.com/countersign-io/countersign/store"
 )
@@ -33,6 +34,7 @@ func documentFacts(v *domain.Viewer, d *domain.Document, relationship domain.Rel
 	return policy.Facts{
 		Level:           v.Of(domain.ResourceFor(d.IsPersonal)),
 		IsAdministrator: v.IsAdministrator(),
+		CanPublish:      v.Edits(domain.ResourcePublishing),
 		SharesMailbox:   v.SharesMailbox(),
 		Relations:       relationship.Relations,
 		IsSigner:        len(relationship.SignerOf) > 0,
@@ -53,7 +55,15 @@ func versionFacts(
 
 // FilterDocuments sets the viewer's rights on documents that were read in the viewer's scope, and drops those
 // without VIEW.
-func (a *Authorizer) FilterDocuments(v *domain.Viewer, documents []*domain.Document) []*domain.Document {
+func (a *Authorizer) FilterDocuments(
+	ctx context.Context, v *domain.Viewer, documents []*domain.Document,
+) ([]*domain.Document, error) {
+	return a.filterDocuments(ctx, a.outsideTx(), v, documents)
+}
+
+func (a *Authorizer) filterDocuments(
+	ctx context.Context, r reader, v *domain.Viewer, documents []*domain.Document,
+) ([]*domain.Document, error) {
 	for _, d := range documents {
 		a.setDocumentRights(v, d)
 		if d.CurrentVersion == nil {
@@ -64,7 +74,33 @@ func (a *Authorizer) FilterDocuments(v *domain.Viewer, documents []*domain.Docum
 			d.CurrentVersion = nil
 		}
 	}
-	return slices.DeleteFunc(documents, func(d *domain.Document) bool { return !d.Rights.View })
+	documents = slices.DeleteFunc(documents, func(d *domain.Document) bool { return !d.Rights.View })
+	if err := hideLaterLabels(ctx, r, v, documents); err != nil {
+		return nil, err
+	}
+	return documents, nil
+}
+
+// reader is where a decision reads: in a transaction, or each statement by itself.
+type reader struct {
+	store *store.Store
+	tx    *store.Tx
+}
+
+func (a *Authorizer) outsideTx() reader { return reader{store: a.store} }
+
+func (r reader) asViewer(v *domain.Viewer) *store.Queries {
+	if r.tx != nil {
+		return r.tx.Viewer
+	}
+	return r.store.AsViewer(v)
+}
+
+func (r reader) inOrganization(v *domain.Viewer) *store.Queries {
+	if r.tx != nil {
+		return r.tx.Org
+	}
+	return r.store.InOrganization(v.OrganizationID)
 }
 
 func (a *Authorizer) setDocumentRights(v *domain.Viewer, d *domain.Document) {
@@ -90,34 +126,34 @@ func (a *Authorizer) CanViewAsSigner(v *domain.Viewer, version *domain.Version, 
 
 // Documents reads those of the documents that the viewer may see.
 func (a *Authorizer) Documents(ctx context.Context, v *domain.Viewer, ids ...domain.ID) ([]*domain.Document, error) {
-	return a.visibleDocuments(ctx, a.store.AsViewer(v), v, ids)
+	return a.visibleDocuments(ctx, a.outsideTx(), v, ids)
 }
 
 // Versions reads those of the versions that the viewer may see, in the order of ids.
 func (a *Authorizer) Versions(ctx context.Context, v *domain.Viewer, ids ...domain.ID) ([]*domain.Version, error) {
-	return a.visibleVersions(ctx, a.store.AsViewer(v), v, ids)
+	return a.visibleVersions(ctx, a.outsideTx(), v, ids)
 }
 
 func (a *Authorizer) visibleDocuments(
-	ctx context.Context, q *store.Queries, v *domain.Viewer, ids []domain.ID,
+	ctx context.Context, r reader, v *domain.Viewer, ids []domain.ID,
 ) ([]*domain.Document, error) {
 	if len(ids) == 0 {
 		return nil, nil
 	}
-	documents, err := q.ViewedDocuments(ctx, ids)
+	documents, err := r.asViewer(v).ViewedDocuments(ctx, ids)
 	if err != nil {
 		return nil, fmt.Errorf("read documents: %w", err)
 	}
-	return a.FilterDocuments(v, documents), nil
+	return a.filterDocuments(ctx, r, v, documents)
 }
 
 func (a *Authorizer) visibleVersions(
-	ctx context.Context, q *store.Queries, v *domain.Viewer, ids []domain.ID,
+	ctx context.Context, r reader, v *domain.Viewer, ids []domain.ID,
 ) ([]*domain.Version, error) {
 	if len(ids) == 0 {
 		return nil, nil
 	}
-	versions, err := q.ViewedVersions(ctx, ids)
+	versions, err := r.asViewer(v).ViewedVersions(ctx, ids)
 	if err != nil {
 		return nil, fmt.Errorf("read versions: %w", err)
 	}
@@ -126,5 +162,11 @@ func (a *Authorizer) visibleVersions(
 		a.setDocumentRights(v, version.Document)
 		a.setVersionRights(v, version)
 	}
-	return slices.DeleteFunc(versions, func(version *domain.Version) bool { return !version.Rights.View }), nil
+	versions = slices.DeleteFunc(versions, func(version *domain.Version) bool { return !version.Rights.View })
+
+	documents := collect.Map(versions, func(version *domain.Version) *domain.Document { return version.Document })
+	if err := hideLaterLabels(ctx, r, v, documents); err != nil {
+		return nil, err
+	}
+	return versions, nil
 }

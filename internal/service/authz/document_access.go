@@ -3,6 +3,7 @@ package authz
 import (
 	"context"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -22,6 +23,8 @@ type DocumentAccess struct {
 	signers    map[domain.ID][]*store.ReadingSignersRow
 	// formerViewers could see the document just before its erasing began.
 	formerViewers map[domain.ID]bool
+	// firstIssuedAt is read only if one of the viewers may not see the document.
+	firstIssuedAt *time.Time
 }
 
 // LoadDocumentAccess reads what ties the viewers to a document. q is in the organization's scope.
@@ -61,6 +64,12 @@ func (a *Authorizer) LoadDocumentAccess(
 
 	if err := access.loadSigners(ctx, q, viewers); err != nil {
 		return nil, err
+	}
+	if slices.ContainsFunc(viewers, func(v *domain.Viewer) bool { return !access.Rights(v).View }) {
+		access.firstIssuedAt, err = q.FirstIssuedAt(ctx, documentID)
+		if err != nil {
+			return nil, fmt.Errorf("read time of first issue: %w", err)
+		}
 	}
 	return access, nil
 }

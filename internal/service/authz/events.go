@@ -24,7 +24,7 @@ func CanSeeEvent(v *domain.Viewer, e *domain.Event, access *DocumentAccess) bool
 		rights := access.Rights(v)
 		return rights.Edit || rights.Manage
 	case domain.Managers:
-		return access.Rights(v).Manage || isOwnEvent(v, e)
+		return access.Rights(v).Manage || isOwnEvent(v, e, access)
 	case domain.FormerViewers:
 		return access.Rights(v).View || access.IsFormerViewer(v)
 	default:
@@ -41,11 +41,17 @@ func hasLevelsForEvent(v *domain.Viewer, e *domain.Event) bool {
 }
 
 // isOwnEvent says whether an event for managers is about the viewer's own signature or grant. A grant on a personal
-// document does not count for someone who signed in by a shared mailbox.
-func isOwnEvent(v *domain.Viewer, e *domain.Event) bool {
-	isPersonalGrant := e.IsPersonal && e.Resource == nil
-	if isPersonalGrant && v.SharesMailbox() {
+// document does not count for someone who signed in by a shared mailbox, nor one on a draft that they never saw.
+func isOwnEvent(v *domain.Viewer, e *domain.Event, access *DocumentAccess) bool {
+	if !v.UserID.Is(e.Concerns) {
 		return false
 	}
-	return v.UserID.Is(e.Concerns)
+	if isAboutSignature := e.Resource != nil; isAboutSignature {
+		return true
+	}
+	if e.IsPersonal && v.SharesMailbox() {
+		return false
+	}
+	wasIssued := access.firstIssuedAt != nil && !access.firstIssuedAt.After(e.OccurredAt)
+	return wasIssued || access.Rights(v).View
 }

@@ -203,7 +203,7 @@ func (m *model) coordinates(u *user, d *document) bool {
 // manages says whether a relation gives the user every right on a live document.
 func (m *model) manages(u *user, d *document) bool {
 	if d.subject == nil {
-		return d.creator == u
+		return d.creator == u && u.levels["publishing"] == "EDIT"
 	}
 	return d.subject == u || m.coordinates(u, d)
 }
@@ -216,7 +216,8 @@ func (m *model) related(u *user, d *document) rights {
 
 	var r rights
 	isPublicReader := d.isPublic && m.reachesRank(u, "member")
-	if isPublicReader || m.reachesRank(u, d.requiredRole) {
+	isCreator := d.subject == nil && d.creator == u
+	if isCreator || isPublicReader || m.reachesRank(u, d.requiredRole) {
 		r.view = true
 		r.download = true
 	}
@@ -285,6 +286,8 @@ type event struct {
 	versionID string
 	concerns  string
 	document  *document
+	// wasOnDraft says that the document had never been issued when this happened.
+	wasOnDraft bool
 }
 
 // seesEvent is the table of events.
@@ -307,10 +310,14 @@ func (m *model) seesEvent(s *session, e event) bool {
 		return r.view || (slices.Contains(d.formerViewers, s.user) && !isPrivate)
 	case subject == "signature":
 		return s.views("signatures") && (r.manage || e.concerns == s.id)
+	case e.kind == "signing.decided":
+		return s.views("signatures") && r.manage
+	case e.kind == "document.transferred":
+		return r.manage
 	case subject == "signing" && verb != "status_changed" && !s.views("signatures"):
 		return false
 	case subject == "grant":
-		return r.manage || (e.concerns == s.id && !isPrivate)
+		return r.manage || (e.concerns == s.id && !isPrivate && (r.view || !e.wasOnDraft))
 	case subject == "attachment":
 		return s.views("evidence") && (r.edit || r.manage)
 	case subject == "version" && verb != "issued" && verb != "superseded":

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	. "github.com/countersign-io/countersign/internal/apitest"
+	"github.com/countersign-io/countersign/internal/domain"
 )
 
 // change makes one random change in the product and in the model.
@@ -14,7 +15,7 @@ func (sim *simulation) change() {
 	u := pick(sim, sim.users[1:])
 	switch n := sim.random.IntN(100); {
 	case n < 9:
-		resources := "documents documents personal_documents personal_documents " + allResources
+		resources := "documents documents personal_documents personal_documents publishing " + allResources
 		sim.setLevel(u, pick(sim, strings.Fields(resources)), pick(sim, []string{"EDIT", "VIEW", "BLOCK"}))
 	case n < 17:
 		sim.join(u, pick(sim, []string{"OCCUPANT", "OCCUPANT", "COORDINATOR", ""}))
@@ -32,6 +33,8 @@ func (sim *simulation) change() {
 		sim.setLevel(sim.root.user, "dashboard", "EDIT")
 	case n < 37:
 		sim.createDocument()
+	case n < 40:
+		sim.transfer(pick(sim, sim.documents), u)
 	default:
 		sim.changeDocument(pick(sim, sim.documents))
 	}
@@ -60,6 +63,9 @@ func (sim *simulation) updateUser(u *user, role string, isActive bool) {
 	sim.logStep("%s has the role %q, active: %t", u.name, role, isActive)
 	sim.root.client.Must(`mutation($input: UpdateUserInput!) { updateUser(input: $input) { user { id } } }`,
 		Input(Vars{"id": u.id, "role": orNull(role), "isActive": isActive}))
+	if isActive && !u.isActive {
+		sim.signInAgain(u)
+	}
 	if role != u.role {
 		clear(u.custom)
 	}
@@ -70,6 +76,29 @@ func (sim *simulation) updateUser(u *user, role string, isActive bool) {
 		maps.Copy(u.levels, sim.roles[role].defaults)
 		maps.Copy(u.levels, u.custom)
 	}
+}
+
+// signInAgain replaces the tokens that ended with a user's deactivation.
+func (sim *simulation) signInAgain(u *user) {
+	for _, s := range sim.sessions {
+		if s.user != u {
+			continue
+		}
+		s.client.Fails(domain.Unauthenticated, `{ viewer { id } }`, nil)
+		s.client = sim.root.client.NewToken(u.id)
+		if s.sharesMailbox {
+			s.client = signInBySharedMailbox(sim.t, sim.node, s.client, u.name+"@example.com")
+		}
+	}
+}
+
+// transfer hands a GENERAL document to an active user.
+func (sim *simulation) transfer(d *document, to *user) {
+	if d.subject != nil || d.isErased() || !to.isActive {
+		return
+	}
+	sim.attempt(d, nil, "MANAGE", "", `transferDocument(id: "`+d.id+`", userId: "`+to.id+`") { __typename }`)
+	d.creator = to
 }
 
 // rerank gives a role another rank, often that of another role, and a member's defaults.

@@ -58,6 +58,7 @@ func (sim *simulation) readLog() []event {
 		documentID := got.Get("documentId").String()
 		if i := slices.IndexFunc(sim.documents, func(d *document) bool { return d.id == documentID }); i >= 0 {
 			e.document = sim.documents[i]
+			e.wasOnDraft = e.document.versions[0].isDraft
 		}
 		sim.log = append(sim.log, e)
 		sim.lastCursor = got.Get("cursor").String()

@@ -58,7 +58,7 @@ func (a *Authorizer) LockVersion(
 func (a *Authorizer) Document(
 	ctx context.Context, tx *store.Tx, id domain.ID, action domain.DocumentAction,
 ) (*domain.Document, error) {
-	d, err := collect.First(a.visibleDocuments(ctx, tx.Viewer, tx.Actor, []domain.ID{id}))
+	d, err := collect.First(a.visibleDocuments(ctx, reader{tx: tx}, tx.Actor, []domain.ID{id}))
 	if err != nil {
 		return nil, err
 	}
@@ -75,7 +75,7 @@ func (a *Authorizer) Document(
 func (a *Authorizer) Version(
 	ctx context.Context, tx *store.Tx, id domain.ID, action domain.DocumentAction,
 ) (*domain.Version, error) {
-	version, err := collect.First(a.visibleVersions(ctx, tx.Viewer, tx.Actor, []domain.ID{id}))
+	version, err := collect.First(a.visibleVersions(ctx, reader{tx: tx}, tx.Actor, []domain.ID{id}))
 	if err != nil {
 		return nil, err
 	}

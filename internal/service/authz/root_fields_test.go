@@ -61,7 +61,7 @@ func TestEveryRootFieldKeepsOthersOut(t *testing.T) {
 						Equal(t, callRootField(caller, operation, absent), got.Raw)
 					}
 				}
-				if slices.Contains([]string{"server", "requestSignInLink", "signIn"}, field) {
+				if slices.Contains([]string{"server", "requestSignInLink", "signIn", "confirmAddressChange"}, field) {
 					return
 				}
 				if operation != "subscription" {

@@ -91,12 +91,15 @@ func (s *Service) checkCanSend(ctx context.Context, q *store.Queries, queueID do
 		return nil
 	}
 
-	_, err := q.Webhook(ctx, queueID)
+	w, err := q.Webhook(ctx, queueID)
 	if store.IsNoRows(err) {
 		return domain.Conflict.Errorf("The delivery's webhook has been deleted.")
 	}
 	if err != nil {
 		return fmt.Errorf("read webhook: %w", err)
+	}
+	if w.EndedAt != nil {
+		return domain.Conflict.Errorf("The delivery's webhook was ended with its maker's credentials. Create a new one.")
 	}
 	return nil
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/integration/mailer"
+	"github.com/countersign-io/countersign/internal/platform/collect"
 	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/store"
 )
@@ -42,9 +43,14 @@ func (s *Service) composeMail(ctx context.Context, d *domain.Delivery) (*mailer.
 	}
 
 	m := &mailer.Message{ID: d.ID.String(), Kind: mailer.Kind(*d.MailKind), Organization: organization.Name}
-	if m.Kind == mailer.SignInLink {
+	switch m.Kind {
+	case mailer.SignInLink:
 		err = s.fillSignInMail(ctx, q, d, m)
-	} else {
+	case mailer.AddressChanged:
+		err = s.fillAddressMail(ctx, q, d, m)
+	case mailer.AdministratorRemoved:
+		err = s.fillAdministratorMail(ctx, q, d, m)
+	default:
 		err = s.fillVersionMail(ctx, q, d, m)
 	}
 	if err != nil {
@@ -95,7 +101,9 @@ func (s *Service) fillVersionMail(ctx context.Context, q *store.Queries, d *doma
 	case mailer.SigningRequest, mailer.SigningReminder:
 		err = fillRequest(ctx, q, state, today, m)
 	case mailer.Receipt, mailer.PaperReceipt:
-		err = s.fillReceipt(ctx, q, d, m)
+		err = s.fillReceipt(ctx, q, d, viewer, m)
+	case mailer.Disputed, mailer.RequestEnded:
+		err = fillActor(ctx, q, d, m)
 	case mailer.ExpiryReminder:
 		err = fillExpiry(ctx, q, state.Version, viewer, today, m)
 	}
@@ -154,7 +162,30 @@ func fillRequest(
 	return nil
 }
 
-func (s *Service) fillReceipt(ctx context.Context, q *store.Queries, d *domain.Delivery, m *mailer.Message) error {
+// fillActor names whoever caused the mail's event.
+func fillActor(ctx context.Context, q *store.Queries, d *domain.Delivery, m *mailer.Message) error {
+	e, err := eventOf(ctx, q, d)
+	if err != nil {
+		return err
+	}
+	m.Actor, err = userName(ctx, q, *e.ActorID)
+	return err
+}
+
+func eventOf(ctx context.Context, q *store.Queries, d *domain.Delivery) (*domain.Event, error) {
+	e, err := collect.First(q.Events(ctx, *d.EventPosition, *d.EventPosition+1, nil, 1))
+	if err != nil {
+		return nil, fmt.Errorf("read event: %w", err)
+	}
+	if e == nil {
+		return nil, errObsolete
+	}
+	return e, nil
+}
+
+func (s *Service) fillReceipt(
+	ctx context.Context, q *store.Queries, d *domain.Delivery, signer *domain.Viewer, m *mailer.Message,
+) error {
 	signature, err := q.SignatureOf(ctx, *d.VersionID, *d.UserID)
 	if err != nil {
 		return fmt.Errorf("read signature: %w", err)
@@ -165,6 +196,22 @@ func (s *Service) fillReceipt(ctx context.Context, q *store.Queries, d *domain.D
 	}
 	m.Receipt = receipts[0].Marshal()
 	m.SignedOn = string(optional.OrZero(signature.SignedOn))
+	m.CanDispute, err = s.Signing.IsDisputable(ctx, signature)
+	if err != nil {
+		return err
+	}
+
+	// The signer gets the title as the API gives it to them, and neither title nor receipt if it gives them none.
+	version, err := collect.First(s.Authorizer.Versions(ctx, signer, signature.VersionID))
+	if err != nil {
+		return fmt.Errorf("read version: %w", err)
+	}
+	if version == nil {
+		m.Title = ""
+		m.Receipt = nil
+	} else {
+		m.Title = version.Document.Title
+	}
 
 	if signature.RecordedBy != nil {
 		m.Actor, err = userName(ctx, q, *signature.RecordedBy)

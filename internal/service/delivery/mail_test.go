@@ -158,6 +158,7 @@ func TestExpiryRemindersReachTheSubjectAndTheirCoordinators(t *testing.T) {
 	}
 
 	f.Admin.Must(updateUser, Input(Vars{"id": roommate.ID, "email": "GUS@example.com"}))
+	f.expectMail("roommate: Your e-mail address at Test community was changed")
 	f.Advance(2 * day)
 	f.Admin.Must(runLifecycle, nil)
 	shared := f.expectMail("gus: Untitled document expires in 3 days", "cora: Visa (Gus) expires in 3 days")[0]
@@ -194,10 +195,10 @@ func TestWaitingMailIsJudgedAgainWhenItIsSent(t *testing.T) {
 	f.Admin.Must(`mutation($id: ID!) { deleteDocument(id: $id) { deletedId } }`, Vars{"id": erased.ID})
 	f.smtp.Refuse(0)
 	f.Advance(day)
-	f.expectMail("new: Please sign: Minutes")
+	f.expectMail("moved: Your e-mail address at Test community was changed", "new: Please sign: Minutes")
 	all := f.deliveries("state recipient lastError")
 	Equal(t, all.Get(`[#,#(state=="DELIVERED")#.recipient,#(lastError%"Not sent*")#.state]`),
-		`[4, ["new@example.com"], ["FAILED", "FAILED", "FAILED"]]`)
+		`[5, ["moved@example.com", "new@example.com"], ["FAILED", "FAILED", "FAILED"]]`)
 }
 
 func TestARefusedMailShowsWhyAndCanBeSentAgain(t *testing.T) {

@@ -46,7 +46,7 @@ func (o *outbox) add(ctx context.Context, d domain.Delivery) error {
 // addWebhookCalls adds a call for each webhook that wants the event. That of a disabled webhook has failed at once.
 func (o *outbox) addWebhookCalls(ctx context.Context, e *domain.Event, webhooks []*domain.Webhook) error {
 	for _, w := range webhooks {
-		if !wantsEvent(w, e) {
+		if w.EndedAt != nil || !wantsEvent(w, e) {
 			continue
 		}
 		call := domain.Delivery{QueueID: w.ID, Recipient: w.URL, EventType: e.Type, EventPosition: &e.Position}
@@ -70,14 +70,17 @@ func wantsEvent(w *domain.Webhook, e *domain.Event) bool {
 
 // addEventMail adds the mail that follows from an event, if any does.
 func (o *outbox) addEventMail(ctx context.Context, e *domain.Event) error {
-	if o.service.Mail == nil || e.VersionID == nil {
+	if o.service.Mail == nil {
 		return nil
+	}
+	if e.VersionID == nil {
+		return o.addAccountMail(ctx, e)
 	}
 	kind, sendsMail := mailKindFor(e)
 	if !sendsMail {
 		return nil
 	}
-	userIDs, err := mailRecipients(ctx, o.tx.Org, kind, e)
+	userIDs, err := o.service.mailRecipients(ctx, o.tx.Org, kind, e)
 	if err != nil {
 		return fmt.Errorf("list recipients of %s: %w", kind, err)
 	}
@@ -109,17 +112,28 @@ func (o *outbox) addMailTo(ctx context.Context, d domain.Delivery, userIDs []dom
 		return nil, fmt.Errorf("read recipients: %w", err)
 	}
 
+	document, err := o.tx.Org.DocumentRow(ctx, *d.DocumentID)
+	if err != nil {
+		return nil, fmt.Errorf("read document: %w", err)
+	}
+
 	var mailed []domain.ID
 	for _, u := range users {
 		if u.Email == nil {
 			continue
 		}
-		d.Recipient = *u.Email
-		d.UserID = &u.ID
-		if err := o.add(ctx, d); err != nil {
+		mail := d
+		mail.Recipient = *u.Email
+		mail.UserID = &u.ID
+		if err := o.applyQuota(ctx, &mail, document); err != nil {
 			return nil, err
 		}
-		mailed = append(mailed, u.ID)
+		if err := o.add(ctx, mail); err != nil {
+			return nil, err
+		}
+		if mail.State != domain.DeliveryFailed {
+			mailed = append(mailed, u.ID)
+		}
 	}
 	return mailed, nil
 }

@@ -101,6 +101,7 @@ func (s *Service) fillSignInMail(ctx context.Context, q *store.Queries, d *domai
 	method := domain.EmailLink
 	if len(users) > 1 {
 		method = domain.SharedEmailLink
+		m.IsSharedAddress = true
 	} else {
 		m.ToName = accounts[0].Name
 	}

@@ -58,10 +58,24 @@ func (s *Service) CreateWebhook(
 			URL:        url,
 			EventTypes: append([]string{}, collect.Distinct(eventTypes)...), // Never nil, which would be NULL.
 			IsEnabled:  true,
+			CreatedBy:  &v.UserID,
 		}
 		secret := webhook.NewSecret()
 		wrappedSecret := s.Master.Wrap(keyring.WebhookSecret, []byte(secret))
-		if err := tx.Org.CreateWebhook(ctx, w.ID, w.URL, w.EventTypes, wrappedSecret, head.Size); err != nil {
+		createdVia, err := tx.ActorsTokenIssuers(ctx)
+		if err != nil {
+			return nil, err
+		}
+		err = tx.Org.CreateWebhook(ctx, store.CreateWebhookParams{
+			ID:            w.ID,
+			URL:           w.URL,
+			EventTypes:    w.EventTypes,
+			WrappedSecret: wrappedSecret,
+			FirstPosition: head.Size,
+			CreatedBy:     w.CreatedBy,
+			CreatedVia:    createdVia,
+		})
+		if err != nil {
 			return nil, fmt.Errorf("create webhook: %w", err)
 		}
 		if err := s.recordWebhookEvent(ctx, tx, domain.WebhookCreated, w.ID); err != nil {

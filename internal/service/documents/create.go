@@ -5,7 +5,6 @@ import (
 	"fmt"
 
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
 	"github.com/countersign-io/countersign/internal/service/files"
 	"github.com/countersign-io/countersign/store"
@@ -82,15 +81,6 @@ func newDocument(v *domain.Viewer, in domain.CreateDocumentInput) *domain.Docume
 	}
 }
 
-func checkConsent(d *domain.Document) error {
-	if d.Type.BelongsToStay() && domain.IsBlank(optional.OrZero(d.ConsentTextHash)) {
-		return domain.ConsentMissing.
-			Errorf("A passport or visa needs `consentTextHash`, for the wording that its subject agreed to.").
-			At("consentTextHash")
-	}
-	return domain.CheckLength("consentTextHash", d.ConsentTextHash, domain.MaxName)
-}
-
 // insertDocument applies the rules of the document's type, and stores it with its first version.
 func (s *Service) insertDocument(
 	ctx context.Context, tx *store.Tx, d *domain.Document, upload *domain.File, in domain.CreateDocumentInput,
@@ -117,6 +107,9 @@ func (s *Service) insertDocument(
 
 	if err := tx.Org.CreateDocument(ctx, d); err != nil {
 		return fmt.Errorf("create document: %w", err)
+	}
+	if err := recordConsent(ctx, tx, d, rules); err != nil {
+		return err
 	}
 	if err := tx.Org.IndexDocument(ctx, d); err != nil {
 		return fmt.Errorf("index document: %w", err)

@@ -4,8 +4,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/platform/collect"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
 	"github.com/countersign-io/countersign/store"
 )
@@ -61,6 +63,9 @@ func (s *Service) BeginErasing(ctx context.Context, tx *store.Tx, d *domain.Docu
 	if err := d.CheckNoLegalHold(); err != nil {
 		return err
 	}
+	if err := checkNotKept(ctx, tx, d); err != nil {
+		return err
+	}
 
 	readers, err := s.Authorizer.Readers(ctx, tx.Org, d.ID)
 	if err != nil {
@@ -68,6 +73,9 @@ func (s *Service) BeginErasing(ctx context.Context, tx *store.Tx, d *domain.Docu
 	}
 	if err := tx.Org.AddFormerViewers(ctx, d.ID, readers); err != nil {
 		return fmt.Errorf("add former viewers: %w", err)
+	}
+	if err := s.Signing.CloseForErasing(ctx, tx, d.ID); err != nil {
+		return fmt.Errorf("close requests: %w", err)
 	}
 	if err := tx.Org.CancelDocumentWork(ctx, d.ID, tx.Now()); err != nil {
 		return fmt.Errorf("cancel pending work: %w", err)
@@ -82,6 +90,34 @@ func (s *Service) BeginErasing(ctx context.Context, tx *store.Tx, d *domain.Docu
 		return fmt.Errorf("drop search text: %w", err)
 	}
 	return nil
+}
+
+// checkNotKept refuses a document that keepSignedYears protects. The trigger guard_kept repeats it.
+func checkNotKept(ctx context.Context, tx *store.Tx, d *domain.Document) error {
+	kept, err := collect.First(tx.Org.KeptUntil(ctx, []domain.ID{d.ID}, tx.Now()))
+	if err != nil {
+		return fmt.Errorf("read how long the document is kept: %w", err)
+	}
+	if kept == nil {
+		return nil
+	}
+	return domain.LegalHold.Errorf("The organization keeps signed documents, and this one until %s. Archive it instead.",
+		kept.Until.UTC().Format(time.DateOnly))
+}
+
+// KeptUntil says, of those documents that keepSignedYears protects now, when that ends.
+func (s *Service) KeptUntil(
+	ctx context.Context, v *domain.Viewer, documentIDs []domain.ID,
+) (map[domain.ID]*time.Time, error) {
+	rows, err := s.Store.InOrganization(v.OrganizationID).KeptUntil(ctx, documentIDs, s.Store.Clock.Now())
+	if err != nil {
+		return nil, fmt.Errorf("read how long documents are kept: %w", err)
+	}
+	until := make(map[domain.ID]*time.Time, len(rows))
+	for _, row := range rows {
+		until[row.ID] = &row.Until
+	}
+	return until, nil
 }
 
 func erasureCause(d *domain.Document) string {

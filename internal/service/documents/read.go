@@ -39,7 +39,10 @@ func (s *Service) List(
 	if err != nil {
 		return nil, fmt.Errorf("list documents: %w", err)
 	}
-	visible := s.Authorizer.FilterDocuments(v, documents)
+	visible, err := s.Authorizer.FilterDocuments(ctx, v, documents)
+	if err != nil {
+		return nil, err
+	}
 
 	count := func(ctx context.Context) (int, error) {
 		total, err := s.Store.CountDocuments(ctx, list)

@@ -47,7 +47,13 @@ func (s *Service) Update(ctx context.Context, v *domain.Viewer, in Update) (*dom
 			return err
 		}
 
-		if changed := changedFields(&before, d); len(changed) > 0 {
+		changed := changedFields(&before, d)
+		if slices.ContainsFunc(changed, isLabel) {
+			if err := tx.Org.KeepLabels(ctx, tx.Now(), d.ID); err != nil {
+				return fmt.Errorf("keep earlier labels: %w", err)
+			}
+		}
+		if len(changed) > 0 {
 			if err := tx.Org.IndexDocument(ctx, d); err != nil {
 				return fmt.Errorf("index document: %w", err)
 			}
@@ -83,6 +89,11 @@ func changedFields(before, after *domain.Document) []string {
 		"requiredRole": optional.Equal(after.RequiredRole, before.RequiredRole),
 	}
 	return domain.FieldsThatDiffer(isUnchanged)
+}
+
+// isLabel says whether someone who signed an earlier version goes on seeing a field as it was then.
+func isLabel(field string) bool {
+	return field == "title" || field == "description" || field == "tags"
 }
 
 func (s *Service) setArchived(ctx context.Context, tx *store.Tx, d *domain.Document, isArchived bool) error {

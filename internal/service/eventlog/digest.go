@@ -28,10 +28,14 @@ type eventRecord struct {
 	Salt           string          `json:"salt"`
 }
 
-// Digest is the data of an event's leaf: the SHA-256 of its salted record, or for a signature that of the signature's
-// record.
+// hasOwnRecord says whether an event's leaf is a record that can be handed out: a signature's, or an outcome's.
+func hasOwnRecord(e *domain.Event) bool {
+	return e.Type == domain.SignatureCaptured || e.Type == domain.SigningDecided
+}
+
+// Digest is the data of an event's leaf: the SHA-256 of its salted record, or of the signature's or the outcome's.
 func Digest(e *domain.Event) [sha256.Size]byte {
-	if e.Type == domain.SignatureCaptured {
+	if hasOwnRecord(e) {
 		var digest [sha256.Size]byte
 		hash, _ := hex.DecodeString(e.Details().RecordHash)
 		copy(digest[:], hash)

@@ -7,6 +7,7 @@ import (
 	"encoding/hex"
 	"encoding/json"
 	"fmt"
+	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/platform/optional"
@@ -25,29 +26,40 @@ type Entry struct {
 	Concerns   *domain.ID
 	HidesActor bool
 	Progress   *domain.SigningProgress
-	// Signature is set on signature.captured, whose leaf is the signature's own record.
-	Signature *domain.Signature
+	// Leaf is set where something that is stored must name its event.
+	Leaf *Leaf
+}
+
+// Leaf gives an event its id and time. A signature and an outcome also have a record, which the log then commits to in
+// place of the event's own.
+type Leaf struct {
+	EventID    domain.ID
+	OccurredAt time.Time
+	Record     string
 }
 
 // Record queues an event with the change that it is about. The caller holds the lock of what changed.
 func (l *Log) Record(ctx context.Context, tx *store.Tx, entry Entry) error {
 	e := newEvent(tx, &entry)
-
-	var digest [sha256.Size]byte
-	if signature := entry.Signature; signature != nil {
-		digest = sha256.Sum256([]byte(signature.Record))
-		e.ID = signature.EventID
-		e.OccurredAt = signature.SignedAt
-		entry.Data.SignatureID = &signature.ID
-		entry.Data.RecordHash = hex.EncodeToString(digest[:])
+	if entry.Leaf != nil {
+		e.ID = entry.Leaf.EventID
+		e.OccurredAt = entry.Leaf.OccurredAt
 	}
 
+	var digest [sha256.Size]byte
+	if hasOwnRecord(e) {
+		digest = sha256.Sum256([]byte(entry.Leaf.Record))
+		entry.Data.RecordHash = hex.EncodeToString(digest[:])
+	}
 	data, err := json.Marshal(entry.Data)
 	if err != nil {
 		return fmt.Errorf("encode %s event: %w", entry.Type, err)
 	}
 	e.Data = data
-	if entry.Signature == nil {
+	if tx.Actor != nil && tx.Actor.IssuedBy != nil {
+		e.SetTokenIssuer(*tx.Actor.IssuedBy)
+	}
+	if !hasOwnRecord(e) {
 		digest = Digest(e)
 	}
 

@@ -136,7 +136,7 @@ func (s *Service) applyPlan(ctx context.Context, tx *store.Tx, plan *importPlan,
 	if err := tx.Org.SaveUnits(ctx, units...); err != nil {
 		return fmt.Errorf("save units: %w", err)
 	}
-	if err := saveUsers(ctx, tx, plan.storedUsers, plan.changedUsers()...); err != nil {
+	if err := s.saveUsers(ctx, tx, plan.storedUsers, plan.changedUsers()...); err != nil {
 		return err
 	}
 	if err := tx.Org.SaveMemberships(ctx, plan.changedMemberships...); err != nil {

@@ -70,6 +70,7 @@ type OrganizationUpdate struct {
 	TimeZone        domain.Change[string]
 	AllowSelfSignUp domain.Change[bool]
 	EvidenceLimits  domain.Change[domain.FileLimits]
+	KeepSignedYears domain.Change[int]
 }
 
 // applyTo changes o, and returns all that is wrong with the input.
@@ -82,7 +83,20 @@ func (in OrganizationUpdate) applyTo(o *domain.Organization) error {
 	nameErr := domain.CleanName("name", &o.Name)
 	limitsErr := o.EvidenceLimits.Update("evidenceLimits", in.EvidenceLimits, domain.DefaultEvidenceLimits)
 	_, zoneErr := domain.LoadZone(o.TimeZone)
-	return errors.Join(nullErr, nameErr, limitsErr, zoneErr)
+	keepErr := in.raiseKeepSignedYears(o)
+	return errors.Join(nullErr, nameErr, limitsErr, zoneErr, keepErr)
+}
+
+func (in OrganizationUpdate) raiseKeepSignedYears(o *domain.Organization) error {
+	before := o.KeepSignedYears
+	if err := in.KeepSignedYears.Require("keepSignedYears", &o.KeepSignedYears); err != nil {
+		return err
+	}
+	if o.KeepSignedYears < before || o.KeepSignedYears > domain.MaxKeepSignedYears {
+		return domain.Invalid("keepSignedYears", "`keepSignedYears` can only be raised, so it must be from %d to %d.",
+			before, domain.MaxKeepSignedYears)
+	}
+	return nil
 }
 
 // givenFields names the fields that the input has, whether or not their values are new.
@@ -92,6 +106,7 @@ func (in OrganizationUpdate) givenFields() []string {
 		"timeZone":        !in.TimeZone.IsSet,
 		"allowSelfSignUp": !in.AllowSelfSignUp.IsSet,
 		"evidenceLimits":  !in.EvidenceLimits.IsSet,
+		"keepSignedYears": !in.KeepSignedYears.IsSet,
 	})
 }
 
@@ -108,7 +123,8 @@ func (s *Service) UpdateOrganization(
 			return nil, err
 		}
 
-		if err := tx.Org.UpdateOrganization(ctx, o.Name, o.TimeZone, o.AllowSelfSignUp, o.EvidenceLimits); err != nil {
+		err = tx.Org.UpdateOrganization(ctx, o.KeepSignedYears, o.Name, o.TimeZone, o.AllowSelfSignUp, o.EvidenceLimits)
+		if err != nil {
 			return nil, fmt.Errorf("update organization: %w", err)
 		}
 		event := domain.EventData{Changed: in.givenFields()}

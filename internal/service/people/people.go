@@ -35,7 +35,18 @@ func withEditTx[T any](
 		if err := tx.Org.LockPeople(ctx); err != nil {
 			return nil, fmt.Errorf("lock people: %w", err)
 		}
-		return change(tx)
+		administrators, err := tx.Org.Administrators(ctx)
+		if err != nil {
+			return nil, fmt.Errorf("list administrators: %w", err)
+		}
+		result, err := change(tx)
+		if err != nil {
+			return nil, err
+		}
+		if err := s.followAdministrators(ctx, tx, administrators); err != nil {
+			return nil, err
+		}
+		return result, nil
 	})
 }
 

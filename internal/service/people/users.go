@@ -111,6 +111,8 @@ type UserUpdate struct {
 	Role       domain.Change[string]
 	Locale     domain.Change[string]
 	IsActive   domain.Change[bool]
+	// EndIssuedCredentials ends the tokens that the user issued for others, and their webhooks.
+	EndIssuedCredentials bool
 }
 
 // applyTo changes u, and returns all that is wrong with the input.
@@ -137,13 +139,18 @@ func (s *Service) UpdateUser(ctx context.Context, v *domain.Viewer, in UserUpdat
 		}
 
 		changed := changedUserFields(&before, u)
-		if slices.ContainsFunc(changed, isAdminOnlyUserField) {
+		if slices.ContainsFunc(changed, isAdminOnlyUserField) || in.EndIssuedCredentials {
 			if err := v.RequireEdit(domain.ResourceAdmin); err != nil {
 				return nil, err
 			}
 		}
 		if err := tx.Org.CheckRoleExists(ctx, "role", u.RoleKey); err != nil {
 			return nil, err
+		}
+		if in.EndIssuedCredentials {
+			if err := s.endIssuedCredentials(ctx, tx, u.ID); err != nil {
+				return nil, err
+			}
 		}
 		if len(changed) == 0 {
 			return u, nil
@@ -157,7 +164,7 @@ func (s *Service) UpdateUser(ctx context.Context, v *domain.Viewer, in UserUpdat
 }
 
 func (s *Service) saveUserUpdate(ctx context.Context, tx *store.Tx, before, u *domain.User, changed []string) error {
-	if err := saveUsers(ctx, tx, map[domain.ID]*domain.User{u.ID: before}, u); err != nil {
+	if err := s.saveUsers(ctx, tx, map[domain.ID]*domain.User{u.ID: before}, u); err != nil {
 		return err
 	}
 	event := domain.EventData{UserID: &u.ID, Changed: changed, Role: u.RoleKey, IsActive: &u.IsActive}
@@ -197,13 +204,16 @@ func changesRoleOrActivity(before, after *domain.User) bool {
 }
 
 // saveUsers stores users with what follows for their levels and sessions. before lacks those who are new.
-func saveUsers(ctx context.Context, tx *store.Tx, before map[domain.ID]*domain.User, users ...*domain.User) error {
+func (s *Service) saveUsers(
+	ctx context.Context, tx *store.Tx, before map[domain.ID]*domain.User, users ...*domain.User,
+) error {
 	// This also sets each user's Mailbox, which is compared below.
 	if err := tx.Org.SaveUsers(ctx, users...); err != nil {
 		return fmt.Errorf("save users: %w", err)
 	}
 
-	var roleChanged, activityChanged, mailboxChanged []domain.ID
+	var roleChanged, activityChanged, deactivated []domain.ID
+	var withOldAddress []*domain.User
 	for _, u := range users {
 		old := before[u.ID]
 		if old == nil || !optional.Equal(old.RoleKey, u.RoleKey) {
@@ -212,7 +222,10 @@ func saveUsers(ctx context.Context, tx *store.Tx, before map[domain.ID]*domain.U
 			activityChanged = append(activityChanged, u.ID)
 		}
 		if old != nil && !optional.Equal(old.Mailbox, u.Mailbox) {
-			mailboxChanged = append(mailboxChanged, u.ID)
+			withOldAddress = append(withOldAddress, old)
+		}
+		if old != nil && old.IsActive && !u.IsActive {
+			deactivated = append(deactivated, u.ID)
 		}
 	}
 
@@ -222,8 +235,8 @@ func saveUsers(ctx context.Context, tx *store.Tx, before map[domain.ID]*domain.U
 	if err := tx.Org.SyncLevelsWithActivity(ctx, activityChanged); err != nil {
 		return fmt.Errorf("sync levels with activity: %w", err)
 	}
-	if err := tx.Org.RevokeMailTokens(ctx, tx.Now(), mailboxChanged); err != nil {
-		return fmt.Errorf("revoke mail tokens: %w", err)
+	if err := tx.Org.EndSessions(ctx, tx.Now(), deactivated, nil); err != nil {
+		return fmt.Errorf("end tokens of inactive users: %w", err)
 	}
-	return nil
+	return s.followAddressChanges(ctx, tx, withOldAddress)
 }

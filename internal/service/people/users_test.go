@@ -98,7 +98,8 @@ func TestOnlyAnAdministratorGivesRights(t *testing.T) {
 
 func TestTheLastAdministratorStays(t *testing.T) {
 	t.Parallel()
-	admin := Start(t).Admin
+	n := Start(t)
+	admin := n.Admin
 	admin.Must(updateUser, Input(Vars{"id": admin.NewUser("Left", "admin").ID, "isActive": false}))
 	expectRefusals(admin, updateUser, Vars{"id": admin.ID}, []refusal{
 		{domain.Conflict, "", Vars{"isActive": false}},
@@ -108,7 +109,8 @@ func TestTheLastAdministratorStays(t *testing.T) {
 	admin.Fails(domain.Conflict, setPermissions, permissionVars(admin, "admin", "VIEW"))
 
 	for range 5 {
-		pair := []*Client{admin, admin.NewUser("Next", "admin")}
+		// A token that the other had issued would end with their resigning.
+		pair := []*Client{admin, n.OperatorToken(admin.NewUser("Next", "admin"))}
 		var resigning sync.WaitGroup
 		var codes [2]domain.ErrorCode
 		for i, c := range pair {

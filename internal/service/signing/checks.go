@@ -2,17 +2,19 @@ package signing
 
 import (
 	"context"
+	"fmt"
 	"strings"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/platform/optional"
+	"github.com/countersign-io/countersign/store"
 )
 
 // These are the rules of who may sign what, and when. None of them writes.
 
 // checkAttempt says why the actor, who may see the version, cannot sign it in this way.
-func (vs *versionState) checkAttempt(input domain.SignDocumentInput) error {
-	if err := vs.checkMaySignInApp(); err != nil {
+func (vs *versionState) checkAttempt(ctx context.Context, input domain.SignDocumentInput) error {
+	if err := vs.checkMaySignInApp(ctx); err != nil {
 		return err
 	}
 	if !vs.hasFile(input.Checksum) {
@@ -31,7 +33,7 @@ func (vs *versionState) hasFile(checksum string) bool {
 }
 
 // checkMaySignInApp says why the actor cannot sign in the app now.
-func (vs *versionState) checkMaySignInApp() error {
+func (vs *versionState) checkMaySignInApp(ctx context.Context) error {
 	actor := vs.tx.Actor
 	if err := vs.checkOpen(); err != nil {
 		return err
@@ -45,9 +47,28 @@ func (vs *versionState) checkMaySignInApp() error {
 	if vs.isExternal() {
 		return domain.InvalidTransition.Errorf("This version is signed at the external provider. Use your `signingUrl`.")
 	}
-	if vs.Request.RequireVerifiedIdentity && !actor.Method.IsVerified() {
+	return checkIdentity(ctx, vs.tx.Org, actor, vs.Request)
+}
+
+// checkIdentity refuses a sign-in that is not verified enough for the request. q is in the organization's scope.
+func checkIdentity(ctx context.Context, q *store.Queries, v *domain.Viewer, r *domain.SigningRequest) error {
+	if !r.RequireVerifiedIdentity {
+		return nil
+	}
+	if !v.Method.IsVerified() {
 		return domain.Forbidden.Errorf("This request needs a verified identity. " +
 			"Sign in with the identity provider, or by a link to an address of your own.")
+	}
+	if !v.HasChangedAddress {
+		return nil
+	}
+	isVerified, err := q.IsVerifiedSince(ctx, v.UserID, string(v.Method), r.RequestedAt)
+	if err != nil {
+		return fmt.Errorf("check changes of address: %w", err)
+	}
+	if !isVerified {
+		return domain.Forbidden.Errorf("This request needs a verified identity, and someone else changed your address " +
+			"after it was made. Confirm the change from the mail to your old address, or sign on paper.")
 	}
 	return nil
 }
@@ -64,7 +85,7 @@ func (vs *versionState) requireSignerRights(ctx context.Context) error {
 }
 
 // isVisibleAsSigner says whether being among the signers shows the actor the version. Someone who was asked until
-// signing closed may learn that it has.
+// signing closed may learn that it has, and someone whose refusal still counts may sign after all.
 func (vs *versionState) isVisibleAsSigner() bool {
 	if vs.Signer == nil {
 		return false

@@ -48,11 +48,11 @@ func (vs *versionState) checkMayDecline(ctx context.Context) error {
 	return nil
 }
 
-// decline changes only the reason of someone who has declined already.
+// decline changes only the reason and the time of someone who has declined already.
 func (vs *versionState) decline(ctx context.Context, reason *string) error {
 	signer := vs.Signer
-	if err := vs.tx.Org.SetSignerState(ctx, domain.SignerDeclined, reason, vs.Version.ID, signer.UserID); err != nil {
-		return fmt.Errorf("mark signer as declined: %w", err)
+	if err := vs.markDeclined(ctx, reason); err != nil {
+		return err
 	}
 	if signer.State == domain.SignerDeclined {
 		return nil
@@ -66,4 +66,16 @@ func (vs *versionState) decline(ctx context.Context, reason *string) error {
 		return err
 	}
 	return vs.save(ctx)
+}
+
+func (vs *versionState) markDeclined(ctx context.Context, reason *string) error {
+	var tokenIssuedBy *domain.ID
+	if vs.tx.Actor != nil {
+		tokenIssuedBy = vs.tx.Actor.IssuedBy
+	}
+	err := vs.tx.Org.MarkSignerDeclined(ctx, reason, vs.tx.Now(), tokenIssuedBy, vs.Version.ID, vs.Signer.UserID)
+	if err != nil {
+		return fmt.Errorf("mark signer as declined: %w", err)
+	}
+	return nil
 }

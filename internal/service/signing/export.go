@@ -22,7 +22,7 @@ import (
 // exportHeader may grow only at its end.
 var exportHeader = []string{
 	"Name", "Email", "Units", "Step", "State", "Signed at", "Method", "Signed on", "Decline reason", "Hash",
-	"User id", "Signature id",
+	"User id", "Signature id", "Disputed at",
 }
 
 // Export is a version's signers as CSV, for those who manage it.
@@ -85,11 +85,21 @@ func (s *Service) exportRows(ctx context.Context, v *domain.Viewer, signers []*d
 	if err != nil {
 		return nil, fmt.Errorf("read unit names: %w", err)
 	}
+	disputes, err := q.Disputes(ctx, collect.Map(signatures, func(s *domain.Signature) domain.ID { return s.ID }))
+	if err != nil {
+		return nil, fmt.Errorf("read disputes: %w", err)
+	}
 
+	disputedAt := map[domain.ID]string{}
+	for _, dispute := range disputes {
+		disputedAt[dispute.SignatureID] = domain.FormatTime(dispute.DisputedAt)
+	}
 	userByID := collect.Index(users, func(u *domain.User) domain.ID { return u.ID })
 	signatureByUser := collect.Index(signatures, func(s *domain.Signature) domain.ID { return s.SignerID })
 	return collect.Map(signers, func(signer *domain.Signer) []string {
-		return exportRow(v, signer, userByID[signer.UserID], signatureByUser[signer.UserID], unitNames)
+		signature := signatureByUser[signer.UserID]
+		row := exportRow(v, signer, userByID[signer.UserID], signature, unitNames)
+		return append(row, disputedAt[optional.OrZero(signature).ID])
 	}), nil
 }
 

@@ -12,7 +12,7 @@ import (
 	"github.com/countersign-io/countersign/internal/service/eventlog"
 )
 
-// UpdateSigners adds groups to a request and takes others out. Signatures stay, and keep counting.
+// UpdateSigners adds groups to a request and takes others out. Signatures and refusals keep counting.
 func (s *Service) UpdateSigners(
 	ctx context.Context, v *domain.Viewer, versionID domain.ID, add, remove []domain.SignersInput,
 ) (*domain.Version, error) {

@@ -5,8 +5,8 @@ import (
 	"fmt"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/format/proof"
 	"github.com/countersign-io/countersign/internal/platform/collect"
-	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
 	"github.com/countersign-io/countersign/store"
 )
@@ -77,7 +77,7 @@ func (s *Service) syncIfOpen(
 	}
 	if !isOpen {
 		// It has expired since the last lifecycle run. Someone who leaves must not go on reading it until the next.
-		return vs.closeRequest(ctx)
+		return vs.closeEarly(ctx, proof.CauseExpired)
 	}
 	if err := sync(vs); err != nil {
 		return err
@@ -89,7 +89,7 @@ func (s *Service) syncIfOpen(
 func (vs *versionState) syncSigners(ctx context.Context) error {
 	v := vs.Version
 	before := v.Tally
-	changed, err := vs.tx.Org.SyncSigners(ctx, v.ID, v.DocumentID, v.IsPersonal)
+	changed, err := vs.tx.Org.SyncSigners(ctx, v.ID, v.DocumentID, v.IsPersonal, vs.tx.Now(), vs.actorID())
 	if err != nil {
 		return fmt.Errorf("sync signers: %w", err)
 	}
@@ -105,7 +105,7 @@ func (vs *versionState) syncSigners(ctx context.Context) error {
 // syncSigner is syncSigners for one user, whom the groups name in this step.
 func (vs *versionState) syncSigner(ctx context.Context, userID domain.ID, step int, unitIDs []domain.ID) error {
 	before := vs.Version.Tally
-	hasMoved := !vs.hasSigned() && step != optional.OrZero(vs.Signer).Step
+	hasMoved := !vs.hasSigned() && step != vs.askedStep()
 	if hasMoved {
 		if err := vs.moveSigner(ctx, userID, step); err != nil {
 			return err
@@ -125,25 +125,57 @@ func (vs *versionState) syncSigner(ctx context.Context, userID domain.ID, step i
 	return vs.advanceAfterSync(ctx, before, hasMoved)
 }
 
+// askedStep is the step in which the signer was asked until now.
+func (vs *versionState) askedStep() int {
+	if vs.Signer == nil || !vs.Signer.IsReader {
+		return notAsked
+	}
+	return vs.Signer.Step
+}
+
 // moveSigner adds a user, takes them out, or puts them in another step.
 func (vs *versionState) moveSigner(ctx context.Context, userID domain.ID, step int) error {
+	if step == notAsked {
+		return vs.removeSigner(ctx)
+	}
+
 	v := vs.Version
 	state := domain.SignerPending
 	if vs.Signer != nil {
 		state = vs.Signer.State
 		vs.adjustTally(state, vs.Signer.Step, -1)
+	} else if err := vs.noteChange(ctx, userID, domain.SignerAdded); err != nil {
+		return err
 	}
-	if step == notAsked {
-		if err := vs.tx.Org.RemoveSigner(ctx, v.ID, userID); err != nil {
-			return fmt.Errorf("remove signer: %w", err)
-		}
-		return nil
-	}
-
 	vs.adjustTally(state, step, 1)
 	v.Tally.LastStep = max(v.Tally.LastStep, step)
 	if err := vs.tx.Org.UpsertSigner(ctx, v.ID, userID, v.DocumentID, v.IsPersonal, step); err != nil {
 		return fmt.Errorf("save signer: %w", err)
+	}
+	return nil
+}
+
+// removeSigner stops asking someone who has not signed. A refusal keeps counting.
+func (vs *versionState) removeSigner(ctx context.Context) error {
+	signer := vs.Signer
+	if signer.State == domain.SignerDeclined {
+		if err := vs.tx.Org.SetSignerIsReader(ctx, false, vs.Version.ID, signer.UserID); err != nil {
+			return fmt.Errorf("stop asking signer: %w", err)
+		}
+		return nil
+	}
+
+	vs.adjustTally(signer.State, signer.Step, -1)
+	if err := vs.tx.Org.RemoveSigner(ctx, vs.Version.ID, signer.UserID); err != nil {
+		return fmt.Errorf("remove signer: %w", err)
+	}
+	return vs.noteChange(ctx, signer.UserID, domain.SignerRemoved)
+}
+
+func (vs *versionState) noteChange(ctx context.Context, userID domain.ID, kind domain.SignerChangeKind) error {
+	if err := vs.tx.Org.NoteSignerChange(ctx, vs.Version.ID, userID, string(kind), vs.tx.Now(),
+		vs.actorID()); err != nil {
+		return fmt.Errorf("note change of signers: %w", err)
 	}
 	return nil
 }
@@ -160,7 +192,7 @@ func (vs *versionState) adjustTally(state domain.SignerState, step, change int) 
 }
 
 func (vs *versionState) syncUnits(ctx context.Context, unitIDs []domain.ID) error {
-	changes, err := vs.tx.Org.SyncSigningUnits(ctx, collect.Distinct(unitIDs), vs.Version.ID)
+	changes, err := vs.tx.Org.SyncSigningUnits(ctx, collect.Distinct(unitIDs), vs.Version.ID, vs.tx.Now(), vs.actorID())
 	if err != nil {
 		return fmt.Errorf("sync units: %w", err)
 	}

@@ -36,10 +36,12 @@ type model struct {
 type modelVersion struct {
 	status string
 	// A state is empty for a user, or a unit, that does not count.
-	users    [modelUsers]string
-	units    [modelUnits]string
-	steps    [modelUsers]int
-	openStep int
+	users [modelUsers]string
+	units [modelUnits]string
+	steps [modelUsers]int
+	// hasRefusal is set for good once an occupant who is asked has declined.
+	hasRefusal [modelUnits]bool
+	openStep   int
 }
 
 type action struct {
@@ -64,7 +66,14 @@ func (m *model) apply(a action) (succeeds bool, logged []string) {
 		return a.kind != "decline", nil
 	case *state == "" || v.steps[a.user] > v.openStep:
 		return false, nil
+	case a.kind == "paper" && *state == "DECLINED":
+		return false, nil // It has no scan.
 	case a.kind != "decline":
+		for unit, isOccupied := range m.occupies[a.user] {
+			if isOccupied {
+				v.units[unit] = "SIGNED"
+			}
+		}
 		*state = "SIGNED"
 		logged = []string{fmt.Sprint("signature.captured ", a.user)}
 	case *state != "DECLINED":
@@ -88,7 +97,8 @@ func (m *model) stepOf(user int) int {
 func (m *model) settle() (logged []string) {
 	v := &m.current
 	for user, state := range v.users {
-		if state == "SIGNED" {
+		isUnaskedRefusal := state == "DECLINED" && m.stepOf(user) == 0
+		if state == "SIGNED" || isUnaskedRefusal {
 			continue
 		}
 		v.steps[user] = m.stepOf(user)
@@ -98,8 +108,9 @@ func (m *model) settle() (logged []string) {
 			v.users[user] = "PENDING"
 		}
 	}
+	mayInherit := !slices.Contains(v.hasRefusal[:], true)
 	for unit := range v.units {
-		v.units[unit] = m.unitState(unit)
+		m.judgeUnit(unit, mayInherit)
 	}
 	_, weights := m.count(*v)
 	whole := weights["PENDING"] + weights["SIGNED"] + weights["DECLINED"]
@@ -122,18 +133,26 @@ func (m *model) settle() (logged []string) {
 	return logged
 }
 
-func (m *model) unitState(unit int) string {
-	occupants := map[string]bool{}
-	for user, state := range m.current.users {
-		occupants[state] = occupants[state] || m.occupies[user][unit]
+func (m *model) judgeUnit(unit int, mayInherit bool) {
+	v := &m.current
+	if v.units[unit] == "SIGNED" {
+		return
 	}
+	occupants := map[string]bool{}
+	for user, state := range v.users {
+		if m.occupies[user][unit] && (state == "SIGNED" || m.stepOf(user) > 0) {
+			occupants[state] = true
+		}
+	}
+	v.hasRefusal[unit] = v.hasRefusal[unit] || occupants["DECLINED"]
+	haveDeclinersLeft := v.units[unit] == "DECLINED" && !occupants["DECLINED"]
 	switch {
-	case m.current.units[unit] == "SIGNED" || occupants["SIGNED"]:
-		return "SIGNED"
-	case occupants["DECLINED"] && !occupants["PENDING"]:
-		return "DECLINED"
+	case occupants["SIGNED"] && mayInherit:
+		v.units[unit] = "SIGNED"
+	case v.hasRefusal[unit] && (!occupants["PENDING"] || haveDeclinersLeft):
+		v.units[unit] = "DECLINED"
 	default:
-		return "PENDING"
+		v.units[unit] = "PENDING"
 	}
 }
 

@@ -1,10 +1,12 @@
 package signing
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/platform/collect"
 	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/internal/service/files"
 	"github.com/countersign-io/countersign/store"
@@ -73,6 +75,11 @@ func (vs *versionState) claimScan(ctx context.Context, input domain.RecordPaperS
 	if err != nil {
 		return nil, err
 	}
+	if scan.ResultID != nil {
+		return nil, domain.Conflict.
+			Errorf("The signer has disputed the signature that was entered with this scan.").
+			At("uploadId")
+	}
 	if err := vs.service.Files.CheckLimits(ctx, vs.tx, scan, domain.ScanLimits, vs.Version.IsPersonal); err != nil {
 		return nil, err
 	}
@@ -93,7 +100,7 @@ func (vs *versionState) newPaperSignature(
 	if err != nil {
 		return nil, fmt.Errorf("read signer: %w", err)
 	}
-	if err := vs.checkPaper(signer, input); err != nil {
+	if err := vs.checkPaper(ctx, signer, input); err != nil {
 		return nil, err
 	}
 
@@ -101,25 +108,68 @@ func (vs *versionState) newPaperSignature(
 	if input.ConsentText == nil && vs.Request != nil {
 		consentText = vs.Request.ConsentText
 	}
-	return &domain.Signature{
-		SignerID:    signer.ID,
-		SignerName:  signer.Name,
-		Method:      domain.ManualPaper,
-		SignedOn:    &input.SignedOn,
-		RecordedBy:  &vs.tx.Actor.UserID,
-		ConsentText: consentText,
-	}, nil
+	signature := &domain.Signature{
+		SignerID:       signer.ID,
+		SignerName:     signer.Name,
+		Method:         domain.ManualPaper,
+		SignedOn:       &input.SignedOn,
+		RecordedBy:     &vs.tx.Actor.UserID,
+		RecordedByName: &vs.tx.Actor.Name,
+		ConsentText:    consentText,
+	}
+	if signer.HasChangedAddress {
+		if err := vs.addAddressChange(ctx, signature); err != nil {
+			return nil, err
+		}
+	}
+	return signature, nil
 }
 
-func (vs *versionState) checkPaper(signer *domain.User, input domain.RecordPaperSignatureInput) error {
+func (vs *versionState) checkPaper(
+	ctx context.Context, signer *domain.User, input domain.RecordPaperSignatureInput,
+) error {
 	if input.SignedOn > vs.today() {
 		return domain.Invalid("signedOn", "`signedOn` must not be in the future.")
 	}
 	if vs.Request != nil {
-		return vs.checkSignerIsDue(input.SignedOn)
+		if err := vs.checkSignerIsDue(input.SignedOn); err != nil {
+			return err
+		}
 	}
+	// Someone who is not active would be neither told of it nor able to dispute it.
 	if !signer.IsActive {
 		return domain.Invalid("signerId", "The signer is not active.")
+	}
+	if vs.Request == nil {
+		return nil
+	}
+
+	if vs.Request.RequireVerifiedIdentity && input.UploadID == nil {
+		return domain.Conflict.Errorf("This request needs a verified identity, so paper needs its scan.").At("uploadId")
+	}
+	if vs.Signer.State == domain.SignerDeclined {
+		return vs.checkPaperAfterRefusal(ctx, input)
+	}
+	return nil
+}
+
+// checkPaperAfterRefusal lets paper override a refusal only with a scan that is no older.
+func (vs *versionState) checkPaperAfterRefusal(ctx context.Context, input domain.RecordPaperSignatureInput) error {
+	signer, err := collect.First(vs.tx.Org.SignersOf(ctx, vs.Version.ID, []domain.ID{input.SignerID}))
+	if err != nil {
+		return fmt.Errorf("read refusal: %w", err)
+	}
+	// A node of release 1 that still runs during an upgrade notes no time.
+	declinedAt := cmp.Or(signer.DeclinedAt, &vs.Request.RequestedAt)
+	declinedOn := vs.tx.Actor.Today(*declinedAt)
+
+	if input.UploadID == nil {
+		return domain.Conflict.Errorf("The signer declined on %s, so paper needs its scan.", declinedOn).At("uploadId")
+	}
+	if input.SignedOn < declinedOn {
+		return domain.Conflict.
+			Errorf("The signer declined on %s, so paper from an earlier day does not count.", declinedOn).
+			At("signedOn")
 	}
 	return nil
 }

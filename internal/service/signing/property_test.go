@@ -142,7 +142,7 @@ func (w *world) play(actions []action) (seen outcome) {
 	}
 	sending.Wait()
 	for i, answer := range answers {
-		expected := []domain.ErrorCode{"", domain.Forbidden, domain.InvalidTransition}
+		expected := []domain.ErrorCode{"", domain.Forbidden, domain.InvalidTransition, domain.Conflict}
 		if !slices.Contains(expected, answer.Code()) || answer.Status != 200 {
 			w.nodes[0].T.Fatalf("%+v gave %d %s", actions[i], answer.Status, answer.Body)
 		}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -70,7 +71,20 @@ func (s *Service) recordAnswer(
 		return vs.decline(ctx, optional.NilIfZero(reason))
 	}
 
-	user, err := tx.Org.User(ctx, "", signer.UserID)
+	return vs.recordProviderSignature(ctx, recipient)
+}
+
+func (vs *versionState) recordProviderSignature(ctx context.Context, recipient documenso.Recipient) error {
+	// The provider goes on reporting a signature that its signer has disputed.
+	disputed, err := vs.disputedSignatures(ctx)
+	if err != nil {
+		return err
+	}
+	if slices.ContainsFunc(disputed, func(s *domain.Signature) bool { return s.Method == domain.ExternalProvider }) {
+		return nil
+	}
+
+	user, err := vs.tx.Org.User(ctx, "", vs.Signer.UserID)
 	if err != nil {
 		return fmt.Errorf("read signer: %w", err)
 	}
@@ -80,6 +94,11 @@ func (s *Service) recordAnswer(
 		Method:        domain.ExternalProvider,
 		ConsentText:   vs.Request.ConsentText,
 		VerifiedEmail: optional.NilIfZero(domain.Sanitize(recipient.Email, domain.MaxName)),
+	}
+	if user.HasChangedAddress {
+		if err := vs.addAddressChange(ctx, signature); err != nil {
+			return err
+		}
 	}
 	// A request at the provider counts by user, so the signature is for no unit.
 	if err := vs.addSignature(ctx, signature, nil, ""); err != nil {

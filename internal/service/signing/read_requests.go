@@ -26,6 +26,16 @@ func (s *Service) Groups(ctx context.Context, v *domain.Viewer, versionIDs []dom
 	return s.Store.AsViewer(v).SignerGroups(ctx, versionIDs)
 }
 
+// Changes reads the first changes to who counts in the requests of versions, where the viewer manages or signs them.
+func (s *Service) Changes(
+	ctx context.Context, v *domain.Viewer, versionIDs []domain.ID, first int,
+) ([]*domain.SignerChange, error) {
+	if first < 0 || first > domain.MaxPageSize {
+		return nil, domain.Invalid("first", "`first` must be from 0 to %d.", domain.MaxPageSize)
+	}
+	return s.Store.AsViewer(v).SignerChanges(ctx, versionIDs, first)
+}
+
 // Pending lists what the viewer can sign now, nearest deadline first.
 func (s *Service) Pending(
 	ctx context.Context, v *domain.Viewer, page domain.PageRequest,
@@ -36,7 +46,8 @@ func (s *Service) Pending(
 	}
 	var all []*store.PendingVersionsRow
 	if v.Edits(domain.ResourceSignatures) {
-		all, err = s.Store.AsViewer(v).PendingVersions(ctx, v.Method.IsVerified(), v.Today(s.Store.Clock.Now()))
+		today := v.Today(s.Store.Clock.Now())
+		all, err = s.Store.AsViewer(v).PendingVersions(ctx, v.Method.IsVerified(), string(v.Method), today)
 		if err != nil {
 			return nil, fmt.Errorf("list pending versions: %w", err)
 		}

@@ -140,10 +140,15 @@ func (s *Service) addSigningURLs(
 
 	today := v.Today(s.Store.Clock.Now())
 	for _, r := range requests {
-		isTooLate := r.CheckDeadline(today) != nil || versions[r.VersionID].IsExpiredOn(today)
-		isUnverified := r.RequireVerifiedIdentity && !v.Method.IsVerified()
-		if isTooLate || isUnverified {
+		if r.CheckDeadline(today) != nil || versions[r.VersionID].IsExpiredOn(today) {
 			continue
+		}
+		err := checkIdentity(ctx, s.Store.InOrganization(v.OrganizationID), v, r)
+		if domain.CodeOf(err) == domain.Forbidden {
+			continue
+		}
+		if err != nil {
+			return err
 		}
 		url, err := s.Master.Unwrap(keyring.SigningURL, own[r.VersionID].WrappedSigningURL)
 		if err != nil {

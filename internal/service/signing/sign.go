@@ -43,7 +43,7 @@ func (vs *versionState) sign(ctx context.Context, a *attempt) (result, error) {
 		first, err := vs.storedSignature(ctx)
 		return result{signature: first}, err
 	}
-	if err := vs.checkAttempt(a.input); err != nil {
+	if err := vs.checkAttempt(ctx, a.input); err != nil {
 		return refuse(err)
 	}
 	units, err := vs.unitsSignedFor(ctx, a.viewer.UserID, a.input.UnitID)
@@ -52,6 +52,11 @@ func (vs *versionState) sign(ctx context.Context, a *attempt) (result, error) {
 	}
 
 	signature := a.unsigned
+	if a.viewer.HasChangedAddress {
+		if err := vs.addAddressChange(ctx, &signature); err != nil {
+			return result{}, err
+		}
+	}
 	vs.isBySigner = true
 	if err := vs.addSignature(ctx, &signature, units, ""); err != nil {
 		return result{}, err

@@ -17,6 +17,11 @@ import (
 func (vs *versionState) addSignature(
 	ctx context.Context, s *domain.Signature, units []*store.OccupiedUnitsRow, scanChecksum string,
 ) error {
+	earlier, err := vs.disputedSignatures(ctx)
+	if err != nil {
+		return err
+	}
+	s.Ordinal = len(earlier) + 1
 	vs.completeSignature(s, units, scanChecksum)
 	if err := vs.markSigned(ctx, s.SignerID); err != nil {
 		return err
@@ -25,10 +30,10 @@ func (vs *versionState) addSignature(
 		return fmt.Errorf("store signature: %w", err)
 	}
 	vs.addEvent(eventlog.Entry{
-		Type:      domain.SignatureCaptured,
-		Signature: s,
-		Concerns:  &s.SignerID,
-		Data:      domain.EventData{UserID: &s.SignerID, Method: string(s.Method)},
+		Type:     domain.SignatureCaptured,
+		Leaf:     &eventlog.Leaf{EventID: s.EventID, OccurredAt: s.SignedAt, Record: s.Record},
+		Concerns: &s.SignerID,
+		Data:     domain.EventData{UserID: &s.SignerID, Method: string(s.Method), SignatureID: &s.ID},
 	})
 
 	if err := vs.countSignature(ctx, s, units); err != nil {
@@ -58,6 +63,19 @@ func (vs *versionState) completeSignature(s *domain.Signature, units []*store.Oc
 	s.Record = record.Marshal()
 }
 
+// addAddressChange puts into a signature the last change to its signer's address. There must have been one.
+func (vs *versionState) addAddressChange(ctx context.Context, s *domain.Signature) error {
+	change, err := vs.tx.Org.LastAddressChange(ctx, s.SignerID)
+	if err != nil {
+		return fmt.Errorf("read change of address: %w", err)
+	}
+	s.AddressChangedAt = &change.ChangedAt
+	s.AddressChangedBy = &change.ChangedBy
+	s.AddressChangedByName = &change.ChangedByName
+	s.AddressConfirmed = change.ConfirmedAt != nil
+	return nil
+}
+
 // markSigned updates the signer's row, and makes one for someone who signs without a request.
 func (vs *versionState) markSigned(ctx context.Context, userID domain.ID) error {
 	v := vs.Version
@@ -69,11 +87,11 @@ func (vs *versionState) markSigned(ctx context.Context, userID domain.ID) error 
 		}
 	case !vs.Signer.IsReader && !v.Document.Status.IsErased():
 		vs.Signer.IsReader = true
-		if err := vs.tx.Org.MakeSignerReader(ctx, v.ID, userID); err != nil {
+		if err := vs.tx.Org.SetSignerIsReader(ctx, true, v.ID, userID); err != nil {
 			return fmt.Errorf("let signer read: %w", err)
 		}
 	}
-	if err := vs.tx.Org.SetSignerState(ctx, domain.SignerSigned, nil, v.ID, userID); err != nil {
+	if err := vs.tx.Org.MarkSignerSigned(ctx, v.ID, userID); err != nil {
 		return fmt.Errorf("mark signer as signed: %w", err)
 	}
 	return nil

@@ -39,7 +39,7 @@ func (vs *versionState) recount(ctx context.Context) error {
 }
 
 func (vs *versionState) recountUnits(ctx context.Context) error {
-	if _, err := vs.tx.Org.SyncSigningUnits(ctx, nil, vs.Version.ID); err != nil {
+	if _, err := vs.tx.Org.SyncSigningUnits(ctx, nil, vs.Version.ID, vs.tx.Now(), vs.actorID()); err != nil {
 		return fmt.Errorf("sync units: %w", err)
 	}
 	groups, err := vs.tx.Org.CountSigningUnits(ctx, vs.Version.ID)
@@ -92,19 +92,19 @@ func (vs *versionState) countSignature(
 	if vs.Signer.State == domain.SignerPending && vs.Signer.Step <= tally.OpenStep {
 		tally.Awaited--
 	}
-	if tally.MayOpenStep() {
-		return vs.recountAndAdvance(ctx)
-	}
-	if !vs.countsByUnit() {
+	if vs.countsByUnit() {
+		for _, unit := range units {
+			tally.Sign(domain.SignerState(unit.State), unit.ShareMillionths)
+		}
+		if err := vs.tx.Org.MarkUnitsSigned(ctx, s.SignerID, vs.Version.ID, unitIDs(units)); err != nil {
+			return fmt.Errorf("mark units as signed: %w", err)
+		}
+	} else {
 		tally.Sign(vs.Signer.State, 1)
-		return vs.advance(ctx, tally.OpenStep)
 	}
 
-	for _, unit := range units {
-		tally.Sign(domain.SignerState(unit.State), unit.ShareMillionths)
-	}
-	if err := vs.tx.Org.MarkUnitsSigned(ctx, vs.Version.ID, unitIDs(units)); err != nil {
-		return fmt.Errorf("mark units as signed: %w", err)
+	if tally.MayOpenStep() {
+		return vs.recountAndAdvance(ctx)
 	}
 	return vs.advance(ctx, tally.OpenStep)
 }

@@ -38,6 +38,14 @@ func (vs *versionState) hasSigned() bool {
 	return vs.Signer != nil && vs.Signer.State == domain.SignerSigned
 }
 
+// actorID is nil when the server itself acts.
+func (vs *versionState) actorID() *domain.ID {
+	if vs.tx.Actor == nil {
+		return nil
+	}
+	return &vs.tx.Actor.UserID
+}
+
 func (vs *versionState) addEvent(entry eventlog.Entry) {
 	entry.Document = vs.Version.Document
 	entry.VersionID = &vs.Version.ID
@@ -90,6 +98,7 @@ func (vs *versionState) setStatus(ctx context.Context, next domain.SigningStatus
 		Type: domain.SigningStatusChanged,
 		Data: domain.EventData{PreviousStatus: v.SigningStatus, Status: next},
 	})
+	wasPending := v.SigningStatus == domain.PendingSigning
 	v.SigningStatus = next
 	if next == domain.Signed {
 		v.SignedAt = new(vs.tx.Now())
@@ -100,6 +109,12 @@ func (vs *versionState) setStatus(ctx context.Context, next domain.SigningStatus
 
 	if vs.Request == nil || next == domain.PendingSigning {
 		return nil
+	}
+	// A request that closed while pending has its outcome, unless a late signature from the provider completes it.
+	if wasPending && (vs.Request.IsOpen || next == domain.Signed) {
+		if err := vs.decide(ctx, vs.causeOfStatus()); err != nil {
+			return err
+		}
 	}
 	if next.IsClosed() {
 		if err := vs.closeRequest(ctx); err != nil {

@@ -5,13 +5,15 @@ import (
 	"fmt"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/format/proof"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
 	"github.com/countersign-io/countersign/store"
 )
 
 // These follow from what happens to a version elsewhere. Their callers have checked the right.
 
-// Supersede marks a version as replaced, and revokes its signing. It gives the version's request, if it had one.
+// Supersede marks a version as replaced, and revokes its signing. It gives the request that the next version may
+// repeat: nil if there was none, or if it had been revoked.
 func (s *Service) Supersede(ctx context.Context, tx *store.Tx, versionID domain.ID) (*domain.SigningRequest, error) {
 	vs, err := s.lock(ctx, tx, versionID, domain.ID{})
 	if err != nil {
@@ -19,7 +21,9 @@ func (s *Service) Supersede(ctx context.Context, tx *store.Tx, versionID domain.
 	}
 	vs.Version.Status = domain.Superseded
 	vs.addEvent(eventlog.Entry{Type: domain.VersionSuperseded, Data: domain.EventData{Number: vs.Version.Number}})
+	repeatable := vs.Request
 	if vs.Version.SigningStatus == domain.Revoked {
+		repeatable = nil
 		err = tx.Org.SaveSigningStatus(ctx, vs.Version)
 	} else {
 		err = vs.setStatus(ctx, domain.Revoked)
@@ -30,7 +34,7 @@ func (s *Service) Supersede(ctx context.Context, tx *store.Tx, versionID domain.
 	if err := vs.save(ctx); err != nil {
 		return nil, err
 	}
-	return vs.Request, nil
+	return repeatable, nil
 }
 
 // Repeat asks on a new version as an earlier request did, if that was in the app and would still ask someone.
@@ -73,7 +77,7 @@ func (s *Service) Expire(ctx context.Context, tx *store.Tx, versionID domain.ID)
 	}
 	switch status := vs.Version.SigningStatus; {
 	case status == domain.PendingSigning && vs.Request != nil:
-		if err := vs.closeRequest(ctx); err != nil {
+		if err := vs.closeEarly(ctx, proof.CauseExpired); err != nil {
 			return err
 		}
 		return vs.pollProviderAfterCommit(ctx)
@@ -85,6 +89,24 @@ func (s *Service) Expire(ctx context.Context, tx *store.Tx, versionID domain.ID)
 	default:
 		return nil
 	}
+}
+
+// CloseForErasing closes the requests of a document that is about to be erased, so that their outcomes stay on record.
+func (s *Service) CloseForErasing(ctx context.Context, tx *store.Tx, documentID domain.ID) error {
+	versionIDs, err := tx.Org.OpenRequestsOf(ctx, documentID)
+	if err != nil {
+		return fmt.Errorf("find open requests: %w", err)
+	}
+	for _, id := range versionIDs {
+		vs, err := s.lock(ctx, tx, id, domain.ID{})
+		if err != nil {
+			return err
+		}
+		if err := vs.closeEarly(ctx, proof.CauseErased); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // AnnounceDeadline logs, once for each deadline, that it is near. E-mail follows from the event.

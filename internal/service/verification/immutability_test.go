@@ -40,7 +40,7 @@ func TestPostgreSQLKeepsSignaturesAndEvents(t *testing.T) {
 		asSystem:    insufficientPrivilege,
 	} {
 		for _, statement := range []string{
-			`update signatures set consent_text = 'Other words.'`, `delete from signatures`, `truncate signatures`,
+			`update signatures set consent_text = 'Other words.'`, `delete from signatures`, `truncate signatures cascade`,
 			`update events set type = 'other'`, `delete from events`, `truncate events`,
 		} {
 			_, err := db.Exec(t.Context(), setRole+"; "+statement)

@@ -8,6 +8,7 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/format/proof"
+	"github.com/countersign-io/countersign/internal/platform/collect"
 	"github.com/countersign-io/countersign/internal/service/files"
 	"github.com/countersign-io/countersign/store"
 )
@@ -22,6 +23,11 @@ func (s *Service) Verify(ctx context.Context, signatures ...*domain.Signature) (
 		return nil, err
 	}
 	related, err := s.readRelatedRows(ctx, head.OrganizationID, signatures)
+	if err != nil {
+		return nil, err
+	}
+
+	isDisputed, err := s.disputedAmong(ctx, head.OrganizationID, signatures)
 	if err != nil {
 		return nil, err
 	}
@@ -47,9 +53,24 @@ func (s *Service) Verify(ctx context.Context, signatures ...*domain.Signature) (
 			problems = append(problems, domain.FileMismatch)
 		}
 
+		if isDisputed[signature.ID] {
+			problems = append(problems, domain.Disputed)
+		}
+
 		results[i] = &domain.Verification{Problems: problems}
 	}
 	return results, nil
+}
+
+func (s *Service) disputedAmong(
+	ctx context.Context, organization domain.ID, signatures []*domain.Signature,
+) (map[domain.ID]bool, error) {
+	ids := collect.Map(signatures, func(s *domain.Signature) domain.ID { return s.ID })
+	disputes, err := s.Store.InOrganization(organization).Disputes(ctx, ids)
+	if err != nil {
+		return nil, fmt.Errorf("read disputes: %w", err)
+	}
+	return collect.Set(collect.Map(disputes, func(d *domain.Dispute) domain.ID { return d.SignatureID })), nil
 }
 
 // latestHead flushes the log if it can: a log that has been tampered with takes no more events, and must still be

@@ -1,0 +1,43 @@
+package verification
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/format/proof"
+	"github.com/countersign-io/countersign/internal/platform/collect"
+	"github.com/countersign-io/countersign/store"
+)
+
+// ErrNoOutcome means that a request is not decided, that release 1 decided it, or that the viewer does not manage it.
+var ErrNoOutcome = errors.New("the request has no outcome to show")
+
+// ProveOutcome gives the record of how a version's request was decided, with its proof.
+func (s *Service) ProveOutcome(ctx context.Context, v *domain.Viewer, versionID domain.ID) (proof.Receipt, error) {
+	outcome, err := s.Store.AsViewer(v).Outcome(ctx, versionID)
+	if store.IsNoRows(err) {
+		return proof.Receipt{}, ErrNoOutcome
+	}
+	if err != nil {
+		return proof.Receipt{}, fmt.Errorf("read outcome: %w", err)
+	}
+	head, err := s.Log.Flush(ctx, v.OrganizationID)
+	if err != nil {
+		return proof.Receipt{}, fmt.Errorf("flush log: %w", err)
+	}
+
+	event, err := collect.First(s.Store.InOrganization(v.OrganizationID).EventsByID(ctx, []domain.ID{outcome.EventID}))
+	if err != nil {
+		return proof.Receipt{}, fmt.Errorf("read outcome's event: %w", err)
+	}
+	if event == nil {
+		return proof.Receipt{}, fmt.Errorf("the outcome of version %s is not in the log", versionID)
+	}
+	hashes, err := proof.Inclusion(event.Position, head.Size, s.hashFetcher(ctx, v.OrganizationID))
+	if err != nil {
+		return proof.Receipt{}, fmt.Errorf("make inclusion proof: %w", err)
+	}
+	return proof.Receipt{Record: outcome.Record, Index: event.Position, Hashes: hashes, Checkpoint: head.Checkpoint}, nil
+}
