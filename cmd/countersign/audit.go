@@ -37,6 +37,13 @@ func (c *auditCommand) Run(ctx context.Context) error {
 			return fmt.Errorf("the audit has %s in %s", pluralize(audit.Findings, "finding"), describeCounts(audit))
 		}
 		fmt.Printf("Nothing is altered in %s.\n", describeCounts(audit))
+		if audit.Outcomes > 0 {
+			fmt.Printf("Recounted %s.\n", pluralize(audit.Outcomes, "outcome"))
+		}
+		if audit.Unrecorded > 0 {
+			fmt.Printf("Not recounted: %s with no record, as release 1 kept none.\n",
+				pluralize(audit.Unrecorded, "decided request"))
+		}
 		return nil
 	})
 }

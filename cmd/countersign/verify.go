@@ -1,7 +1,7 @@
 package main
 
 import (
-	"bytes"
+	"bufio"
 	"crypto/sha256"
 	"encoding/hex"
 	"fmt"
@@ -16,7 +16,7 @@ import (
 )
 
 type verifyCommand struct {
-	Proof string `arg:"" name:"file" help:"A receipt, or a certificate."`
+	Proof string `arg:"" name:"file" help:"A receipt, a certificate, or the proof of an outcome."`
 	Key   string `required:"" help:"The organization's verifierKey, or a file that holds it."`
 	File  string `placeholder:"DOCUMENT" help:"Also check that this is the document that was signed."`
 }
@@ -43,22 +43,7 @@ func (c *verifyCommand) Run() error {
 			return err
 		}
 	}
-	c.printResult(verified)
-	return nil
-}
-
-func (c *verifyCommand) printResult(verified certificate.Verified) {
-	fmt.Printf("Valid. The file's SHA-256 is %s.\n", verified.Checksum)
-	if c.File != "" {
-		fmt.Printf("%s is that file.\n", c.File)
-	}
-	if len(verified.Records) == 0 {
-		fmt.Println("The certificate lists no signatures.")
-	}
-	for _, record := range verified.Records {
-		fmt.Printf("%q signed at %s (%s, signature %s).\n",
-			record.SignerName, record.SignedAt, record.Method, record.SignatureID)
-	}
+	return printReport(os.Stdout, verified, c.File)
 }
 
 // readVerifierKey takes the name of a file that holds the key, or else the key itself.
@@ -77,33 +62,64 @@ func readVerifierKey(keyOrPath string) (string, error) {
 	return key, nil
 }
 
-// verifyFile checks a certificate if the file is a PDF, and else a receipt.
-func verifyFile(file *os.File, key string) (certificate.Verified, error) {
-	head, err := io.ReadAll(io.LimitReader(file, proof.MaxReceiptSize+1))
-	if err != nil {
-		return certificate.Verified{}, err
-	}
-	if !bytes.HasPrefix(head, []byte("%PDF-")) {
-		return verifyReceipt(head, key)
+// verifyFile tells a certificate, an outcome's proof and a receipt apart by their content.
+func verifyFile(file *os.File, key string) (verifiedFile, error) {
+	const pdfMark = "%PDF-"
+	reader := bufio.NewReader(file)
+	head, _ := reader.Peek(len(pdfMark)) // Reading the rest meets any error again.
+	if string(head) == pdfMark {
+		return verifyCertificate(file, key)
 	}
 
-	size, err := file.Seek(0, io.SeekEnd)
+	text, err := io.ReadAll(io.LimitReader(reader, proof.MaxOutcomeSize+1))
 	if err != nil {
-		return certificate.Verified{}, err
+		return verifiedFile{}, err
 	}
-	return certificate.Verify(file, size, key)
+	if proof.IsOutcomeProof(text) {
+		return verifyOutcome(text, key)
+	}
+	return verifyReceipt(text, key)
 }
 
-func verifyReceipt(text []byte, key string) (certificate.Verified, error) {
+func verifyCertificate(file *os.File, key string) (verifiedFile, error) {
+	size, err := file.Seek(0, io.SeekEnd)
+	if err != nil {
+		return verifiedFile{}, err
+	}
+	verified, err := certificate.Verify(file, size, key)
+	return verifiedFile{Verified: verified, kind: certificateFile}, err
+}
+
+func verifyOutcome(text []byte, key string) (verifiedFile, error) {
+	file, err := proof.ParseOutcomeProof(text)
+	if err != nil {
+		return verifiedFile{}, err
+	}
+	outcome, err := file.Verify(key)
+	if err != nil {
+		return verifiedFile{}, err
+	}
+
+	verified := verifiedFile{kind: outcomeFile}
+	verified.Checksum = outcome.Checksum
+	verified.Result = certificate.Result{Outcome: &outcome, Standing: new(outcome.Standing()), Count: outcome.Count}
+	return verified, nil
+}
+
+func verifyReceipt(text []byte, key string) (verifiedFile, error) {
 	receipt, err := proof.ParseReceipt(text)
 	if err != nil {
-		return certificate.Verified{}, err
+		return verifiedFile{}, err
 	}
 	record, err := receipt.Verify(key)
 	if err != nil {
-		return certificate.Verified{}, err
+		return verifiedFile{}, err
 	}
-	return certificate.Verified{Records: []proof.SignatureRecord{record}, Checksum: record.Checksum}, nil
+
+	verified := verifiedFile{kind: receiptFile}
+	verified.Checksum = record.Checksum
+	verified.Records = []proof.SignatureRecord{record}
+	return verified, nil
 }
 
 // checkDocument fails unless the file at path is the one that was signed.

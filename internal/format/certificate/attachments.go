@@ -20,6 +20,11 @@ import (
 const (
 	roleOriginal = "Original"
 	roleReceipt  = "Receipt"
+	roleOutcome  = "Outcome"
+	roleSummary  = "Summary"
+
+	outcomeName = "outcome.json"
+	summaryName = "summary.json"
 
 	receiptPrefix = "receipt-"
 	receiptSuffix = ".json"
@@ -29,7 +34,8 @@ const (
 	maxExtensionSize = 20
 )
 
-// attachOriginal must come before the receipts, which keeps the attachments' keys sorted.
+// The attachments' keys must be sorted, so they come in this order: the original, the outcome, receipts, the summary.
+
 func (w *writer) attachOriginal(ctx context.Context) error {
 	digest := sha256.New()
 	w.document.Attach(pdf.Attachment{
@@ -65,6 +71,21 @@ func (w *writer) attachReceipt(number int, receipt proof.Receipt) error {
 	return nil
 }
 
+// attachReport attaches the outcome or the summary.
+func (w *writer) attachReport(role, name string, content []byte) error {
+	if len(content) > proof.MaxOutcomeSize {
+		return fmt.Errorf("%s is too large to be checked", name)
+	}
+	w.document.Attach(pdf.Attachment{
+		Key:       strings.ToLower(role),
+		Role:      role,
+		Name:      name,
+		MediaType: "application/json",
+		Content:   bytes.NewReader(content),
+	})
+	return nil
+}
+
 func mediaTypeOf(contentType string) string {
 	mediaType, _, err := mime.ParseMediaType(contentType)
 	isUsable := err == nil && len(mediaType) <= maxMediaTypeSize
@@ -78,7 +99,7 @@ func receiptName(number int) string {
 	return fmt.Sprintf("%s%d%s", receiptPrefix, number, receiptSuffix)
 }
 
-// originalName is safe to save under: no path, not hidden, short enough for any file system, and no receipt's name.
+// originalName is safe to save under: no path, not hidden, short enough for any file system, and no other's name.
 func originalName(name string) string {
 	name = strings.Map(replaceUnsafe, name)
 	name = strings.Trim(name, ". ")
@@ -88,7 +109,8 @@ func originalName(name string) string {
 		return "original"
 	}
 	lower := strings.ToLower(name)
-	if strings.HasPrefix(lower, receiptPrefix) && strings.HasSuffix(lower, receiptSuffix) {
+	isLikeReceipt := strings.HasPrefix(lower, receiptPrefix) && strings.HasSuffix(lower, receiptSuffix)
+	if isLikeReceipt || lower == outcomeName || lower == summaryName {
 		return "original-" + name
 	}
 	return name

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"strconv"
 	"time"
+
+	"github.com/countersign-io/countersign/internal/format/proof"
 )
 
 // coverSectionRoom is the least room in which a section of the cover starts.
@@ -22,20 +24,29 @@ var statusLabels = map[string]string{
 func labelFor(labels map[string]string, value string) string { return cmp.Or(labels[value], value) }
 
 func heading(subject Subject) string {
-	if subject.IsComplete {
+	if subject.isComplete() {
 		return "Certificate of signatures"
 	}
 	return "Certificate of signature"
 }
 
-func writeCover(l *layout, options Options, subject Subject, signatureCount int) {
+func writeCover(l *layout, options Options, subject Subject, result *Result, signatureCount int) {
 	l.text(titleStyle, leftMargin, heading(subject))
 	l.MoveDown(4)
 	l.text(subjectStyle, leftMargin, subject.Title)
 	l.MoveDown(8)
 	l.paragraph(describeScope(subject, signatureCount))
+	if subject.SigningStatus == proof.StatusRevoked || subject.SigningStatus == proof.StatusExpired {
+		l.text(warningStyle, leftMargin, "This version no longer stands: its status is "+subject.SigningStatus+".")
+	}
+	if disputes := len(result.Summary.Disputes); disputes > 0 {
+		l.text(warningStyle, leftMargin, describeDisputes(disputes))
+	}
 
 	writeDocumentSection(l, subject)
+	if subject.isComplete() {
+		writeResultSection(l, result)
+	}
 	writeIssueSection(l, options, subject, signatureCount)
 	writeExplanation(l)
 }
@@ -45,7 +56,7 @@ func describeScope(subject Subject, signatureCount int) string {
 	switch {
 	case signatureCount == 0:
 		return "This certificate lists no signatures."
-	case !subject.IsComplete:
+	case !subject.isComplete():
 		return "This certificate is about the signature listed in it alone. " +
 			"It does not say whether others have signed the document."
 	case signatureCount == 1:
@@ -55,9 +66,17 @@ func describeScope(subject Subject, signatureCount int) string {
 	}
 }
 
+func describeDisputes(count int) string {
+	if count == 1 {
+		return "A signature in this certificate is disputed by its signer."
+	}
+	return fmt.Sprintf("%d signatures in this certificate are disputed by their signers.", count)
+}
+
 func writeDocumentSection(l *layout, subject Subject) {
 	l.section("Document", coverSectionRoom)
 	l.row("Organization", subject.Organization)
+	l.row("Title at first signature", subject.FirstTitle)
 	l.row("Version", strconv.Itoa(subject.VersionNumber))
 	l.row("File name", subject.FileName)
 	l.row("File type", subject.ContentType)
@@ -97,6 +116,6 @@ func writeExplanation(l *layout) {
 		"attached to this PDF.")
 	l.paragraph("The seal is the platform's, not the signers'. It shows that this PDF has not changed since it was " +
 		"issued. How each signer was identified is stated with their signature. Times are by the server's clock, " +
-		"and Z means UTC. The title, the status, and the names of the file, the organization, units and those who " +
-		"entered paper signatures are as they stood at issue. The last section says how to check all this.")
+		"and Z means UTC. The title, the status, the disputes, and the names of the file, the organization and the " +
+		"units signed for are as they stood at issue. The last section says how to check all this.")
 }

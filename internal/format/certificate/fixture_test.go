@@ -65,8 +65,8 @@ func newFixtureFrom(keySeed io.Reader) *fixture {
 			VersionNumber: 2,
 			FileName:      "Umowa najmu – Łódź.pdf",
 			ContentType:   "application/pdf",
-			SigningStatus: "SIGNED",
-			IsComplete:    true,
+			SigningStatus: proof.StatusUnsigned,
+			Request:       proof.RequestNone,
 		},
 	}
 	f.setOriginal([]byte("%PDF-1.4\r\n\x00\xff\nendstream\nendobj\nstartxref\n9\n%%EOF\n"))
@@ -109,17 +109,23 @@ func (f *fixture) sign(name string, edits ...signatureEdit) *fixture {
 	record.DataSHA256 = proof.DataHash(entry.Data)
 	record.Hash = proof.SignatureHash(record.Checksum, record.SignerID, record.SignedAt, record.IPAddress)
 
-	text := record.Marshal()
+	f.subject.SigningStatus = proof.StatusSigned
+	entry.Receipt = f.log(record.Marshal())
+	f.entries = append(f.entries, entry)
+	return f
+}
+
+// log adds a record to the log, and gives its proof.
+func (f *fixture) log(text string) proof.Receipt {
+	index := f.tree.Size()
 	f.storedHashes[index] = f.tree.Append(sha256.Sum256([]byte(text)))
 	fetch := func([]int64) (map[int64][]byte, error) { return f.storedHashes, nil }
-	entry.Receipt = proof.Receipt{
+	return proof.Receipt{
 		Record:     text,
 		Index:      index,
 		Hashes:     must(proof.Inclusion(index, index+1, fetch)),
 		Checkpoint: must(f.signer.Sign(&f.tree)),
 	}
-	f.entries = append(f.entries, entry)
-	return f
 }
 
 func typed(name string) signatureEdit {

@@ -26,6 +26,6 @@ func writeInstructions(l *layout, subject Subject) {
 
 	l.paragraph("4. The log. Get the verifier key from the organization, or from a copy saved earlier: a forged " +
 		"certificate would print a forged key. This command checks the seal, every receipt and the attached file, " +
-		"with no server or network. It checks a single receipt in the same way.")
+		"and makes any count again, with no server or network. It checks a single receipt in the same way.")
 	l.codeRow("Command", "countersign verify CERTIFICATE.pdf --key 'VERIFIER KEY'")
 }

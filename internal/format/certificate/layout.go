@@ -47,6 +47,7 @@ var (
 	labelStyle   = pdf.Style{Face: pdf.Sans, Size: 8.5, Color: grey}
 	codeStyle    = pdf.Style{Face: pdf.Mono, Size: 8.5, Color: black}
 	noteStyle    = pdf.Style{Face: pdf.Sans, Size: 7.5, Color: amber}
+	warningStyle = pdf.Style{Face: pdf.Bold, Size: 8.5, Color: amber}
 	footerStyle  = pdf.Style{Face: pdf.Sans, Size: 7, Color: grey}
 )
 

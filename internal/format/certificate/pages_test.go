@@ -36,11 +36,12 @@ func TestPagesStateTheRecord(t *testing.T) {
 	}
 
 	f.original = nil
-	f.subject.IsComplete = false
+	f.subject.Request = ""
 	f.entries = f.entries[:1]
 	wantText(t, f.text(t), "Not attached", "does not say whether others have signed")
 
 	f.entries = nil
+	f.subject.SigningStatus = proof.StatusUnsigned
 	wantText(t, f.text(t), "lists no signatures")
 }
 

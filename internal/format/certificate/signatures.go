@@ -54,6 +54,9 @@ func (s *signatureList) add(number int, record proof.SignatureRecord, entry Entr
 	l.section(fmt.Sprintf("%d. %s", number, ifBlank(record.SignerName, "(no name was recorded)")), signatureRoom)
 	l.continuedHeading = fmt.Sprintf("Signature %d, continued", number)
 
+	if entry.DisputedAt != "" {
+		l.styledRow("Disputed", warningStyle, "The signer declared at "+entry.DisputedAt+" that this is not their signature.")
+	}
 	if record.Type == "DRAW" {
 		l.drawingRow("Drawn signature", entry.Data)
 	} else if entry.Data != "" {
@@ -61,16 +64,18 @@ func (s *signatureList) add(number int, record proof.SignatureRecord, entry Entr
 	}
 	l.row("Method", describeMethod(record))
 	l.row("Signed for", strings.Join(entry.UnitNames, "; "))
-	l.row("Date on the paper", record.SignedOn)
-	l.row("Entered by", entry.RecordedByName)
-	l.codeRow("Entered by (ID)", record.RecordedBy)
-	l.codeRow("Scan (SHA-256)", record.ScanChecksum)
+	if record.Method == "MANUAL_PAPER" {
+		writePaper(l, record, entry)
+	}
 
 	s.writeConsent(number, record.ConsentText)
 	l.row("Consent checkbox", record.ConsentCheckboxID)
 
 	l.row("Identified by", labelFor(authenticationLabels, record.Authentication))
 	l.row("Verified e-mail", record.VerifiedEmail)
+	if record.AddressChangedAt != "" {
+		writeAddressChange(l, record)
+	}
 	l.codeRow("Token issued by", record.TokenIssuedBy)
 	l.row("User agent", record.UserAgent)
 	l.row("Reported device", describeJSON(record.Device))
@@ -87,6 +92,27 @@ func (s *signatureList) add(number int, record proof.SignatureRecord, entry Entr
 	l.codeRow("Signature ID", record.SignatureID)
 	l.row("Receipt",
 		fmt.Sprintf("Attached as %s. It proves entry %d of the log.", receiptName(number), entry.Receipt.Index))
+}
+
+func writePaper(l *layout, record proof.SignatureRecord, entry Entry) {
+	l.row("Date on the paper", record.SignedOn)
+	l.row("Entered by", cmp.Or(record.RecordedByName, entry.RecordedByName))
+	l.codeRow("Entered by (ID)", record.RecordedBy)
+	l.codeRow("Entered at", record.SignedAt)
+	if record.ScanChecksum == "" {
+		l.row("Scan", "None. No scan of the paper was entered.")
+	}
+	l.codeRow("Scan (SHA-256)", record.ScanChecksum)
+}
+
+func writeAddressChange(l *layout, record proof.SignatureRecord) {
+	confirmation := "The previous address did not confirm it."
+	if record.AddressConfirmed {
+		confirmation = "The previous address confirmed it."
+	}
+	l.row("E-mail last changed", fmt.Sprintf("At %s. %s", record.AddressChangedAt, confirmation))
+	l.row("Changed by", record.AddressChangedByName)
+	l.codeRow("Changed by (ID)", record.AddressChangedBy)
 }
 
 func (s *signatureList) writeConsent(number int, text string) {

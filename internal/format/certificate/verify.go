@@ -24,6 +24,8 @@ var (
 
 // Verified is what a genuine certificate proves.
 type Verified struct {
+	Result
+
 	Records []proof.SignatureRecord
 	// Checksum is that of the signed file, and of the attached original if there is one.
 	Checksum    string
@@ -32,8 +34,9 @@ type Verified struct {
 	SealedBy string
 }
 
-// Verify checks that the key vouches for the whole file, that the seal holds, and that every attached receipt
-// and the attached original belong to it. It uses no network and no clock. Errors are written for people.
+// Verify checks that the key vouches for the whole file, that the seal holds, that every attachment belongs to it, and
+// that the count agrees with the status and the receipts. It uses no network and no clock. Errors are written for
+// people.
 func Verify(r io.ReaderAt, size int64, verifierKey string) (Verified, error) {
 	file := pdf.NewReader(r, size)
 	if err := checkHeader(file); err != nil {
@@ -57,7 +60,25 @@ func Verify(r io.ReaderAt, size int64, verifierKey string) (Verified, error) {
 	if err := verified.addAttachments(file, ending.TableOffset, verifierKey); err != nil {
 		return Verified{}, err
 	}
+	if err := verified.checkResult(); err != nil {
+		return Verified{}, err
+	}
 	return verified, nil
+}
+
+func (v *Verified) checkResult() error {
+	if v.Summary == nil {
+		if v.Outcome != nil {
+			return errors.New("the certificate has an outcome and no summary")
+		}
+		return nil
+	}
+	for i, record := range v.Records {
+		if record.VersionID != v.Summary.VersionID {
+			return fmt.Errorf("the attached %s is for another version", receiptName(i+1))
+		}
+	}
+	return v.check(v.Checksum)
 }
 
 func checkHeader(file *pdf.Reader) error {

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/countersign-io/countersign/internal/format/pdf"
 	"github.com/countersign-io/countersign/internal/format/proof"
@@ -25,7 +26,7 @@ func (v *Verified) addAttachments(file *pdf.Reader, tableOffset int64, verifierK
 }
 
 func (v *Verified) addAttachment(attachment pdf.StoredAttachment, verifierKey string) error {
-	if attachment.Role != roleOriginal && attachment.Role != roleReceipt {
+	if !slices.Contains([]string{roleOriginal, roleReceipt, roleOutcome, roleSummary}, attachment.Role) {
 		return nil
 	}
 	content, err := attachment.Open()
@@ -33,12 +34,61 @@ func (v *Verified) addAttachment(attachment pdf.StoredAttachment, verifierKey st
 		return fmt.Errorf("an attachment of the certificate is damaged: %w", err)
 	}
 
-	if attachment.Role == roleOriginal {
+	var name string
+	switch attachment.Role {
+	case roleOriginal:
 		return v.addOriginal(content)
+	case roleOutcome:
+		name = outcomeName
+		err = v.addOutcome(content, verifierKey)
+	case roleSummary:
+		name = summaryName
+		err = v.addSummary(content)
+	default:
+		name = receiptName(len(v.Records) + 1)
+		err = v.addReceipt(content, verifierKey)
 	}
-	if err := v.addReceipt(content, verifierKey); err != nil {
-		return fmt.Errorf("the attached %s is not valid: %w", receiptName(len(v.Records)+1), err)
+	if err != nil {
+		return fmt.Errorf("the attached %s is not valid: %w", name, err)
 	}
+	return nil
+}
+
+var errRepeated = errors.New("there are two of it")
+
+func (v *Verified) addOutcome(content io.Reader, verifierKey string) error {
+	if v.Outcome != nil {
+		return errRepeated
+	}
+	data, err := io.ReadAll(io.LimitReader(content, proof.MaxOutcomeSize+1))
+	if err != nil {
+		return err
+	}
+	file, err := proof.ParseOutcomeProof(data)
+	if err != nil {
+		return err
+	}
+	outcome, err := file.Verify(verifierKey)
+	if err != nil {
+		return err
+	}
+	v.Outcome = &outcome
+	return nil
+}
+
+func (v *Verified) addSummary(content io.Reader) error {
+	if v.Summary != nil {
+		return errRepeated
+	}
+	data, err := io.ReadAll(io.LimitReader(content, proof.MaxOutcomeSize+1))
+	if err != nil {
+		return err
+	}
+	summary, err := proof.ParseSummary(data)
+	if err != nil {
+		return err
+	}
+	v.Summary = &summary
 	return nil
 }
 
@@ -80,5 +130,6 @@ func (v *Verified) addReceipt(content io.Reader, verifierKey string) error {
 		}
 	}
 	v.Records = append(v.Records, record)
+	v.addSignature(record, receipt.Index)
 	return nil
 }

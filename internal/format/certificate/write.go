@@ -32,9 +32,11 @@ type Options struct {
 
 // Subject is the document version that a certificate is about.
 type Subject struct {
-	Organization  string
-	VerifierKey   string
-	Title         string
+	Organization string
+	VerifierKey  string
+	Title        string
+	// FirstTitle is the title at the first signature, if that was another.
+	FirstTitle    string
 	DocumentID    string
 	VersionID     string
 	VersionNumber int
@@ -42,23 +44,31 @@ type Subject struct {
 	ContentType   string
 	Checksum      string
 	SigningStatus string
-	// IsComplete means that the entries are all signatures so far, rather than one alone.
-	IsComplete bool
+	// Request is set when the entries are all signatures so far, and empty when the certificate is about one alone.
+	Request proof.RequestState
+	// Outcome is set if the request is decided, and SoFar if it is open.
+	Outcome *proof.OutcomeProof
+	SoFar   *proof.Standing
 	// Original is nil when the file was erased or is not to be attached.
 	Original io.Reader
 }
+
+func (s Subject) isComplete() bool { return s.Request != "" }
 
 // Entry is one signature.
 type Entry struct {
 	Receipt proof.Receipt
 	// Data is the typed name or the base64 PNG.
-	Data           string
-	UnitNames      []string
+	Data      string
+	UnitNames []string
+	// RecordedByName is used if the record has no such name, as release 1's do not.
 	RecordedByName string
+	// DisputedAt is empty unless the signer has disputed the signature.
+	DisputedAt string
 }
 
-// Write streams a sealed certificate to out. It seals nothing that Verify would refuse: a receipt, a drawing
-// or an original that does not match is an error. After an error, discard what was written.
+// Write streams a sealed certificate to out. It seals nothing that Verify would refuse: a receipt, a drawing,
+// a count or an original that does not match is an error. After an error, discard what was written.
 func Write(
 	ctx context.Context, out io.Writer, options Options, subject Subject, entries iter.Seq2[Entry, error],
 ) error {
@@ -67,8 +77,16 @@ func Write(
 	}
 
 	w := newWriter(out, subject)
+	if err := w.startResult(options.Now); err != nil {
+		return err
+	}
 	if subject.Original != nil {
 		if err := w.attachOriginal(ctx); err != nil {
+			return err
+		}
+	}
+	if subject.Outcome != nil {
+		if err := w.attachReport(roleOutcome, outcomeName, subject.Outcome.Marshal()); err != nil {
 			return err
 		}
 	}
@@ -80,8 +98,16 @@ func Write(
 	}
 	writeInstructions(body, subject)
 
+	if err := w.result.check(subject.Checksum); err != nil {
+		return fmt.Errorf("the result cannot be certified: %w", err)
+	}
+	if err := w.attachReport(roleSummary, summaryName, w.result.Summary.Marshal()); err != nil {
+		return err
+	}
+
 	cover := w.newLayout()
-	writeCover(cover, options, subject, signatureCount)
+	writeCover(cover, options, subject, &w.result, signatureCount)
+	writeAnswers(cover, &w.result)
 
 	return w.finish(ctx, options, cover, body)
 }
@@ -104,11 +130,39 @@ type writer struct {
 	file     *pdf.Writer
 	document *pdf.Document
 	subject  Subject
+	result   Result
 }
 
 func newWriter(out io.Writer, subject Subject) *writer {
 	file := pdf.NewWriter(out, formatName)
 	return &writer{file: file, document: pdf.NewDocument(file, pageSize), subject: subject}
+}
+
+// summaryOf has no disputes yet.
+func summaryOf(subject Subject, now time.Time) *proof.Summary {
+	return &proof.Summary{
+		IssuedAt:      now.UTC().Format(time.RFC3339),
+		DocumentID:    subject.DocumentID,
+		VersionID:     subject.VersionID,
+		SigningStatus: subject.SigningStatus,
+		Request:       subject.Request,
+		SoFar:         subject.SoFar,
+	}
+}
+
+// startResult notes all of the result but the signatures and their disputes.
+func (w *writer) startResult(now time.Time) error {
+	subject := w.subject
+	w.result.Summary = summaryOf(subject, now)
+	if subject.Outcome == nil {
+		return nil
+	}
+	outcome, err := subject.Outcome.Verify(subject.VerifierKey)
+	if err != nil {
+		return fmt.Errorf("the outcome cannot be certified: %w", err)
+	}
+	w.result.Outcome = &outcome
+	return nil
 }
 
 // checkProgress says whether there is a reason to stop: nobody waits for the certificate, or it cannot be written.
@@ -138,6 +192,11 @@ func (w *writer) writeSignatures(ctx context.Context, body *layout, entries iter
 		record, err := verifyEntry(entry, w.subject)
 		if err != nil {
 			return 0, fmt.Errorf("signature %d cannot be certified: %w", count, err)
+		}
+		w.result.addSignature(record, entry.Receipt.Index)
+		if entry.DisputedAt != "" {
+			dispute := proof.Dispute{SignatureID: record.SignatureID, DisputedAt: entry.DisputedAt}
+			w.result.Summary.Disputes = append(w.result.Summary.Disputes, dispute)
 		}
 		list.add(count, record, entry)
 		if err := w.attachReceipt(count, entry.Receipt); err != nil {

@@ -1,6 +1,9 @@
 package proof
 
-import "strings"
+import (
+	"fmt"
+	"strings"
+)
 
 // OutcomeFormat names this version of OutcomeRecord.
 const OutcomeFormat = "countersign.outcome.v1"
@@ -100,4 +103,18 @@ type SignerChange struct {
 func (r OutcomeRecord) Marshal() string {
 	r.Format = OutcomeFormat
 	return strings.TrimSuffix(string(encodeJSON(r, "")), "\n")
+}
+
+// ParseOutcomeRecord reads a record's text strictly. It proves nothing: see OutcomeProof.Verify.
+func ParseOutcomeRecord(text string) (OutcomeRecord, error) {
+	record, err := decodeStrictly[OutcomeRecord]([]byte(text), OutcomeFormat)
+	if err != nil {
+		return OutcomeRecord{}, fmt.Errorf("the record is not an outcome record: %w", err)
+	}
+	return record, nil
+}
+
+// Standing is the part of the record that is counted.
+func (r OutcomeRecord) Standing() Standing {
+	return Standing{Rule: r.Rule, Signers: r.Signers, Units: r.Units, Changes: r.Changes}
 }

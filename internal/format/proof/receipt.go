@@ -30,12 +30,14 @@ type receiptFile struct {
 }
 
 // Marshal returns the receipt as a file.
-func (r Receipt) Marshal() []byte {
+func (r Receipt) Marshal() []byte { return r.marshalAs(ReceiptFormat) }
+
+func (r Receipt) marshalAs(format string) []byte {
 	if r.Hashes == nil {
 		r.Hashes = []string{}
 	}
 	file := receiptFile{
-		Format:     ReceiptFormat,
+		Format:     format,
 		Record:     r.Record,
 		Index:      r.Index,
 		Hashes:     r.Hashes,
@@ -46,25 +48,38 @@ func (r Receipt) Marshal() []byte {
 
 // ParseReceipt reads a receipt file strictly, apart from a byte order mark and CRLF. It proves nothing: see Verify.
 func ParseReceipt(data []byte) (Receipt, error) {
-	if len(data) > MaxReceiptSize {
-		return Receipt{}, fmt.Errorf("the file is not a receipt: it is larger than %d MiB", MaxReceiptSize>>20)
-	}
-	data = bytes.TrimPrefix(data, []byte(byteOrderMark))
-	file, err := decodeStrictly[receiptFile](data, ReceiptFormat)
+	receipt, err := parseProofFile(data, ReceiptFormat, MaxReceiptSize)
 	if err != nil {
 		return Receipt{}, fmt.Errorf("the file is not a receipt: %w", err)
 	}
+	return receipt, nil
+}
+
+func parseProofFile(data []byte, format string, maxSize int) (Receipt, error) {
+	if len(data) > maxSize {
+		return Receipt{}, fmt.Errorf("it is larger than %d MiB", maxSize>>20)
+	}
+	data = bytes.TrimPrefix(data, []byte(byteOrderMark))
+	file, err := decodeStrictly[receiptFile](data, format)
+	if err != nil {
+		return Receipt{}, err
+	}
 	return Receipt{Record: file.Record, Index: file.Index, Hashes: file.Hashes, Checkpoint: file.Checkpoint}, nil
+}
+
+// checkLogged checks that the key signed the checkpoint, and that the record is in that log.
+func (r Receipt) checkLogged(verifierKey string) error {
+	checkpoint, err := OpenCheckpoint(r.Checkpoint, verifierKey)
+	if err != nil {
+		return err
+	}
+	return CheckInclusion(r.Record, r.Index, r.Hashes, checkpoint)
 }
 
 // Verify returns the record if the key signed the checkpoint, the record is in that log, and the record's
 // own hash is right. Errors are written for people.
 func (r Receipt) Verify(verifierKey string) (SignatureRecord, error) {
-	checkpoint, err := OpenCheckpoint(r.Checkpoint, verifierKey)
-	if err != nil {
-		return SignatureRecord{}, err
-	}
-	if err := CheckInclusion(r.Record, r.Index, r.Hashes, checkpoint); err != nil {
+	if err := r.checkLogged(verifierKey); err != nil {
 		return SignatureRecord{}, err
 	}
 

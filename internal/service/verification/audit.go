@@ -24,7 +24,10 @@ type Audit struct {
 	Events        int
 	Signatures    int
 	Files         int
+	Outcomes      int
 	Findings      int
+	// Unrecorded counts the decided requests that have no outcome. Release 1 logged none, so that is no finding.
+	Unrecorded int
 }
 
 func (a *Audit) report(format string, args ...any) {
@@ -76,6 +79,12 @@ func (a *auditor) checkOrganization(ctx context.Context, saved checkpointsByOrig
 		return err
 	}
 	if err := a.checkSignatures(ctx); err != nil {
+		return err
+	}
+	if err := a.checkStoredOutcomes(ctx); err != nil {
+		return err
+	}
+	if err := a.checkStoredDisputes(ctx); err != nil {
 		return err
 	}
 	return a.checkFiles(ctx)

@@ -10,10 +10,18 @@ import (
 	"github.com/countersign-io/countersign/store"
 )
 
-// checkRowsAgainst compares the signatures and versions in the database with what a page of the log says of them.
+// checkRowsAgainst compares the rows in the database with what a page of the log says of them.
 func (a *auditor) checkRowsAgainst(ctx context.Context, events []*domain.Event) error {
 	byType := collect.Group(events, func(e *domain.Event) string { return e.Type })
 	if err := a.checkCapturedSignatures(ctx, byType[domain.SignatureCaptured]); err != nil {
+		return err
+	}
+	for _, event := range byType[domain.SigningDecided] {
+		if err := a.checkDecision(ctx, event); err != nil {
+			return err
+		}
+	}
+	if err := a.checkLoggedDisputes(ctx, byType[domain.SignatureDisputed]); err != nil {
 		return err
 	}
 	if err := a.checkIssuedFiles(ctx, byType[domain.VersionIssued]); err != nil {

@@ -6,9 +6,11 @@ import (
 	"io"
 	"iter"
 	"slices"
+	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/format/certificate"
+	"github.com/countersign-io/countersign/internal/format/proof"
 	"github.com/countersign-io/countersign/internal/integration/tsa"
 	"github.com/countersign-io/countersign/internal/platform/collect"
 	"github.com/countersign-io/countersign/internal/platform/optional"
@@ -21,8 +23,14 @@ type certificateRequest struct {
 	viewer       *domain.Viewer
 	version      *domain.Version
 	signatureIDs []domain.ID
-	// isComplete means that these are all of the version's signatures so far.
-	isComplete bool
+	// asOf is no later than the reading of the status, so that the status is never older than the certificate says.
+	asOf time.Time
+
+	// The rest is empty in a certificate of one signature, which must reveal no other signer.
+	state      proof.RequestState
+	outcome    *domain.Outcome
+	soFar      *proof.Standing
+	firstTitle string
 }
 
 func (r certificateRequest) subject(organizationName, verifierKey string) certificate.Subject {
@@ -37,7 +45,9 @@ func (r certificateRequest) subject(organizationName, verifierKey string) certif
 		ContentType:   r.version.File.ContentType,
 		Checksum:      r.version.File.Checksum,
 		SigningStatus: string(r.version.SigningStatus),
-		IsComplete:    r.isComplete,
+		FirstTitle:    r.firstTitle,
+		Request:       r.state,
+		SoFar:         r.soFar,
 	}
 }
 
@@ -65,7 +75,19 @@ func (s *Service) writeCertificate(ctx context.Context, w io.Writer, request cer
 		return fmt.Errorf("load log key: %w", err)
 	}
 
+	if err := s.requireLoggedStatus(ctx, request); err != nil {
+		return err
+	}
+
 	subject := request.subject(organization.Name, signer.VerifierKey())
+	if request.outcome != nil {
+		receipt, err := s.proveOutcomeAt(ctx, head, request.outcome)
+		if err != nil {
+			return err
+		}
+		subject.Outcome = (*proof.OutcomeProof)(&receipt)
+	}
+
 	var attached *domain.File
 	if request.version.Rights.Download {
 		attached, err = q.File(ctx, request.version.FileID)
@@ -86,7 +108,7 @@ func (s *Service) writeCertificate(ctx context.Context, w io.Writer, request cer
 	options := certificate.Options{
 		Seal:          s.Seal,
 		Timestamp:     tsa.New(s.TimestampURL),
-		Now:           s.Store.Clock.Now(),
+		Now:           request.asOf,
 		SignStatement: signer.SignStatement,
 	}
 	entries := s.certificateEntries(ctx, q, head, request.signatureIDs)
@@ -146,6 +168,10 @@ func (s *Service) readEntries(
 		return nil, fmt.Errorf("read who recorded signatures: %w", err)
 	}
 	recorderByID := collect.Index(recorders, func(u *domain.User) domain.ID { return u.ID })
+	disputeTimes, err := s.disputeTimes(ctx, head.OrganizationID, signatures)
+	if err != nil {
+		return nil, err
+	}
 
 	entries := make([]certificate.Entry, len(signatures))
 	for i, signature := range signatures {
@@ -155,6 +181,9 @@ func (s *Service) readEntries(
 			Data:           optional.OrZero(signature.Data),
 			UnitNames:      unitNames[signature.ID],
 			RecordedByName: optional.OrZero(recorder).Name,
+		}
+		if disputedAt, isDisputed := disputeTimes[signature.ID]; isDisputed {
+			entries[i].DisputedAt = domain.FormatTime(disputedAt)
 		}
 	}
 	return entries, nil

@@ -42,6 +42,7 @@ func (s *Service) SignatureCertificate(
 	if err != nil {
 		return nil, err
 	}
+	asOf := s.Store.Clock.Now()
 	version, err := collect.First(s.Authorizer.Versions(ctx, v, signature.VersionID))
 	if err != nil {
 		return nil, fmt.Errorf("read version: %w", err)
@@ -53,11 +54,11 @@ func (s *Service) SignatureCertificate(
 		}
 	}
 
-	request := certificateRequest{viewer: v, version: version, signatureIDs: []domain.ID{signatureID}}
+	request := certificateRequest{viewer: v, version: version, signatureIDs: []domain.ID{signatureID}, asOf: asOf}
 	return s.certificateDownload(ctx, request), nil
 }
 
-// VersionCertificate is a sealed PDF of all of a version's signatures so far.
+// VersionCertificate is a sealed PDF of all of a version's signatures so far, and of their count.
 func (s *Service) VersionCertificate(
 	ctx context.Context, v *domain.Viewer, versionID domain.ID,
 ) (*files.Download, error) {
@@ -68,12 +69,11 @@ func (s *Service) VersionCertificate(
 	if version == nil || !authz.SeesSigners(v, version.Rights) {
 		return nil, files.InvalidLink()
 	}
-	signatureIDs, err := s.Store.AsViewer(v).SignatureIDs(ctx, versionID)
-	if err != nil {
-		return nil, fmt.Errorf("list signatures: %w", err)
-	}
 
-	request := certificateRequest{viewer: v, version: version, signatureIDs: signatureIDs, isComplete: true}
+	request := certificateRequest{viewer: v, version: version}
+	if err := s.addResult(ctx, &request); err != nil {
+		return nil, err
+	}
 	return s.certificateDownload(ctx, request), nil
 }
 

@@ -130,6 +130,12 @@ func runPoppler(t testing.TB, pdf []byte, tool string, args ...string) (output, 
 // runAudit gives the findings, one a line.
 func runAudit(n *Node, saved ...string) string {
 	n.T.Helper()
+	_, findings := runCountedAudit(n, saved...)
+	return findings
+}
+
+func runCountedAudit(n *Node, saved ...string) (*verification.Audit, string) {
+	n.T.Helper()
 	var findings []string
 	run := &verification.Audit{
 		Saved:    saved,
@@ -139,7 +145,7 @@ func runAudit(n *Node, saved ...string) string {
 	if err := n.App.Verification.Audit(n.T.Context(), run); err != nil {
 		n.T.Fatal(err)
 	}
-	return strings.Join(findings, "\n")
+	return run, strings.Join(findings, "\n")
 }
 
 func wantContains(t testing.TB, text string, parts ...string) {

@@ -28,14 +28,20 @@ func (s *Service) ProveOutcome(ctx context.Context, v *domain.Viewer, versionID 
 		return proof.Receipt{}, fmt.Errorf("flush log: %w", err)
 	}
 
-	event, err := collect.First(s.Store.InOrganization(v.OrganizationID).EventsByID(ctx, []domain.ID{outcome.EventID}))
+	return s.proveOutcomeAt(ctx, head, outcome)
+}
+
+func (s *Service) proveOutcomeAt(
+	ctx context.Context, head *store.LogHeadRow, outcome *domain.Outcome,
+) (proof.Receipt, error) {
+	event, err := collect.First(s.Store.InOrganization(head.OrganizationID).EventsByID(ctx, []domain.ID{outcome.EventID}))
 	if err != nil {
 		return proof.Receipt{}, fmt.Errorf("read outcome's event: %w", err)
 	}
 	if event == nil {
-		return proof.Receipt{}, fmt.Errorf("the outcome of version %s is not in the log", versionID)
+		return proof.Receipt{}, fmt.Errorf("the outcome of version %s is not in the log", outcome.VersionID)
 	}
-	hashes, err := proof.Inclusion(event.Position, head.Size, s.hashFetcher(ctx, v.OrganizationID))
+	hashes, err := proof.Inclusion(event.Position, head.Size, s.hashFetcher(ctx, head.OrganizationID))
 	if err != nil {
 		return proof.Receipt{}, fmt.Errorf("make inclusion proof: %w", err)
 	}

@@ -11,7 +11,9 @@ import (
 	"github.com/countersign-io/countersign/internal/format/proof"
 )
 
-var tamperedTables = []string{"signatures", "events", "files", "log_heads", "document_versions"}
+var tamperedTables = []string{
+	"signatures", "events", "files", "log_heads", "document_versions", "signing_outcomes", "disputes",
+}
 
 // tamper runs SQL as a superuser with the triggers off, and gives what undoes it. The SQL may use expand's variables.
 func (f *fixture) tamper(sql string) (undo func()) {

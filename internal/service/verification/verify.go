@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/format/proof"
@@ -27,7 +28,7 @@ func (s *Service) Verify(ctx context.Context, signatures ...*domain.Signature) (
 		return nil, err
 	}
 
-	isDisputed, err := s.disputedAmong(ctx, head.OrganizationID, signatures)
+	disputeTimes, err := s.disputeTimes(ctx, head.OrganizationID, signatures)
 	if err != nil {
 		return nil, err
 	}
@@ -53,7 +54,7 @@ func (s *Service) Verify(ctx context.Context, signatures ...*domain.Signature) (
 			problems = append(problems, domain.FileMismatch)
 		}
 
-		if isDisputed[signature.ID] {
+		if _, isDisputed := disputeTimes[signature.ID]; isDisputed {
 			problems = append(problems, domain.Disputed)
 		}
 
@@ -62,15 +63,30 @@ func (s *Service) Verify(ctx context.Context, signatures ...*domain.Signature) (
 	return results, nil
 }
 
-func (s *Service) disputedAmong(
+// disputeTimes says when each disputed one among some signatures was disputed. It asks the log as well as the rows, so
+// that deleting or changing a row hides nothing.
+func (s *Service) disputeTimes(
 	ctx context.Context, organization domain.ID, signatures []*domain.Signature,
-) (map[domain.ID]bool, error) {
+) (map[domain.ID]time.Time, error) {
+	q := s.Store.InOrganization(organization)
 	ids := collect.Map(signatures, func(s *domain.Signature) domain.ID { return s.ID })
-	disputes, err := s.Store.InOrganization(organization).Disputes(ctx, ids)
+	disputes, err := q.Disputes(ctx, ids)
 	if err != nil {
 		return nil, fmt.Errorf("read disputes: %w", err)
 	}
-	return collect.Set(collect.Map(disputes, func(d *domain.Dispute) domain.ID { return d.SignatureID })), nil
+	events, err := q.DisputeEvents(ctx, collect.Map(ids, domain.ID.String))
+	if err != nil {
+		return nil, fmt.Errorf("read logged disputes: %w", err)
+	}
+
+	times := map[domain.ID]time.Time{}
+	for _, dispute := range disputes {
+		times[dispute.SignatureID] = dispute.DisputedAt
+	}
+	for _, event := range events {
+		times[signatureIDOf(event)] = event.OccurredAt
+	}
+	return times, nil
 }
 
 // latestHead flushes the log if it can: a log that has been tampered with takes no more events, and must still be

@@ -1,0 +1,119 @@
+package verification
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/format/proof"
+	"github.com/countersign-io/countersign/internal/platform/collect"
+	"github.com/countersign-io/countersign/internal/service/files"
+	"github.com/countersign-io/countersign/store"
+)
+
+var (
+	errOutcomeLost = domain.Internal.Errorf(
+		"The request's outcome is in the log, and missing from the database. Ask the operator to run `countersign audit`.")
+	errStatusAltered = domain.Internal.Errorf(
+		"The version's signing status is not the one in the log. Ask the operator to run `countersign audit`.")
+)
+
+// requireLoggedStatus keeps the log's key from vouching for a status that was only written into the database.
+func (s *Service) requireLoggedStatus(ctx context.Context, r certificateRequest) error {
+	q := s.Store.InOrganization(r.viewer.OrganizationID)
+	mismatches, err := q.StatusMismatches(ctx, []domain.ID{r.version.DocumentID}, []domain.ID{r.version.ID})
+	if err != nil {
+		return fmt.Errorf("compare signing status: %w", err)
+	}
+	if len(mismatches) > 0 {
+		return errStatusAltered
+	}
+	return nil
+}
+
+// addResult fills in what only a version's certificate has. The document's lock makes the status, the signatures and
+// the count those of one moment.
+func (s *Service) addResult(ctx context.Context, r *certificateRequest) error {
+	err := s.Store.WithTx(ctx, r.viewer, func(tx *store.Tx) error {
+		state, err := tx.LockVersionSigning(ctx, r.version.ID, domain.ID{})
+		if err != nil {
+			return fmt.Errorf("lock version: %w", err)
+		}
+		if state == nil {
+			return files.InvalidLink()
+		}
+		r.asOf = tx.Now()
+		r.version.SigningStatus = state.Version.SigningStatus
+		r.signatureIDs, err = tx.Viewer.SignatureIDs(ctx, r.version.ID)
+		if err != nil {
+			return fmt.Errorf("list signatures: %w", err)
+		}
+		return r.readCount(ctx, tx, state)
+	})
+	if err != nil {
+		return err
+	}
+	return r.readFirstTitle(ctx, s.Store.InOrganization(r.viewer.OrganizationID))
+}
+
+func (r *certificateRequest) readCount(ctx context.Context, tx *store.Tx, state *store.VersionSigning) error {
+	// Otherwise deleting an outcome would make its request pass for one of release 1.
+	isLost, err := tx.Org.HasLostOutcome(ctx, r.version.DocumentID, r.version.ID)
+	if err != nil {
+		return fmt.Errorf("look for outcomes in the log: %w", err)
+	}
+	if isLost {
+		return errOutcomeLost
+	}
+
+	outcome, err := tx.Org.Outcome(ctx, r.version.ID)
+	if err == nil {
+		r.state = proof.RequestDecided
+		r.outcome = outcome
+		return nil
+	}
+	if !store.IsNoRows(err) {
+		return fmt.Errorf("read outcome: %w", err)
+	}
+
+	switch {
+	case state.Request == nil:
+		r.state = proof.RequestNone
+	case !state.Request.IsOpen || state.Version.SigningStatus != domain.PendingSigning:
+		r.state = proof.RequestUnrecorded
+	default:
+		record, err := CountRequest(ctx, tx, state)
+		if err != nil {
+			return err
+		}
+		r.state = proof.RequestOpen
+		r.soFar = new(record.Standing())
+	}
+	return nil
+}
+
+// readFirstTitle notes the title at the first signature, if the document has another now.
+func (r *certificateRequest) readFirstTitle(ctx context.Context, q *store.Queries) error {
+	if len(r.signatureIDs) == 0 {
+		return nil
+	}
+	first, err := collect.First(q.Signatures(ctx, r.signatureIDs[:1]))
+	if err != nil {
+		return fmt.Errorf("read first signature: %w", err)
+	}
+	if first == nil {
+		return files.InvalidLink()
+	}
+
+	title, err := q.TitleAt(ctx, r.version.DocumentID, first.SignedAt)
+	if store.IsNoRows(err) {
+		return nil
+	}
+	if err != nil {
+		return fmt.Errorf("read earlier title: %w", err)
+	}
+	if title != r.version.Document.Title {
+		r.firstTitle = title
+	}
+	return nil
+}
