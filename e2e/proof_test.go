@@ -106,7 +106,7 @@ func TestVerifyRecountsAndSaysWhatItChecked(t *testing.T) {
 	verifyLink := func(url gjson.Result) string {
 		return s.run("verify", saveTemporary(t, Fetch(http.MethodGet, url.Str, nil, nil).Body), "--key", key)
 	}
-	ana := admin.NewUser("Ana", "member", Vars{"email": "ana@example.com"})
+	ana := admin.NewUser("Ana", "member", Vars{"email": "ana.ruiz@example.com"})
 	ben := admin.NewUser("Ben", "member")
 	cleo := admin.NewUser("Cleo", "member")
 	dan := admin.NewUser("Dan\nValid.", "member")

@@ -55,7 +55,8 @@ func (s *signatureList) add(number int, record proof.SignatureRecord, entry Entr
 	l.continuedHeading = fmt.Sprintf("Signature %d, continued", number)
 
 	if entry.DisputedAt != "" {
-		l.styledRow("Disputed", warningStyle, "The signer declared at "+entry.DisputedAt+" that this is not their signature.")
+		dispute := "The signer declared at " + entry.DisputedAt + " that this is not their signature."
+		l.styledRow("Disputed", warningStyle, dispute)
 	}
 	if record.Type == "DRAW" {
 		l.drawingRow("Drawn signature", entry.Data)

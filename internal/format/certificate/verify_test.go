@@ -9,6 +9,7 @@ import (
 	"github.com/tidwall/gjson"
 
 	"github.com/countersign-io/countersign/internal/format/pades"
+	"github.com/countersign-io/countersign/internal/format/proof"
 )
 
 // releasedCertificate is one that release 1 wrote, with its key.
@@ -47,6 +48,7 @@ func TestVerifyReturnsWhatWasSigned(t *testing.T) {
 
 	f.original = nil
 	f.entries = nil
+	f.subject.SigningStatus = proof.StatusUnsigned
 	got = must(f.verify(must(f.write())))
 	if len(got.Records) != 0 || got.Checksum != f.subject.Checksum || got.HasOriginal {
 		t.Errorf("got %+v", got)

@@ -34,6 +34,7 @@ func TestAttachmentsComeBackUnchanged(t *testing.T) {
 			f.sign("A")
 			want[fmt.Sprintf("receipt-%d.json", i+1)] = f.entries[i].Receipt.Marshal()
 		}
+		want["summary.json"] = summaryOf(f.subject, issuedAt).Marshal()
 
 		folder := t.TempDir()
 		runPoppler(t, "pdfdetach", "-saveall", "-o", folder, f.save(t))

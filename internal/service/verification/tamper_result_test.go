@@ -68,7 +68,7 @@ func TestASuperusersChangesToAResultAreFound(t *testing.T) {
 // logOutcome stores a record and logs it with the real key, as only the operator could.
 func (f *fixture) logOutcome(record proof.OutcomeRecord) {
 	ctx := f.T.Context()
-	service := f.App.Attest
+	service := f.App.Verification
 	versionID := must(domain.ParseID(record.VersionID))
 	err := service.Store.WithServerTx(ctx, must(domain.ParseID(record.OrganizationID)), func(tx *store.Tx) error {
 		now := tx.Now()
