@@ -131,6 +131,10 @@ test("a guest photographs a visa, is warned of its expiry, and deletes it", asyn
 
   await expect(page.getByText("Visa – Mei Tanaka expires in 5 days")).toBeVisible();
   await expect(row(page, "Visa – Mei Tanaka")).toContainText("Will be erased on");
+  await link(page, "Visa – Mei Tanaka").click();
+  await expect(page.getByRole("region", { name: "Details" })).toContainText(/a copy of my visa.*matches this wording/);
+  await expectAccessible(page);
+  await page.goBack();
   await confirm(await openDialog(button(page, "Delete Visa – Mei Tanaka")), "Delete for good");
   await expect(page.getByText("No papers yet")).toBeVisible();
   await expect(page.getByText("expires in 5 days")).toHaveCount(0);

@@ -1,13 +1,21 @@
 import { useState } from "react";
-import type { LevelFragment, MatrixQuery, PermissionInput, PermissionLevel } from "../api/generated";
+import {
+  UpdateUserDocument,
+  type LevelFragment,
+  type MatrixQuery,
+  type PermissionInput,
+  type PermissionLevel,
+} from "../api/generated";
 import { refresh } from "../api/queries";
+import { request } from "../api/request";
 import { levelLabels, translateBuiltInName, optionsOf } from "../i18n/labels";
 import { plural, t } from "../i18n/translate";
 import { useSession } from "../session/session";
 import { Button } from "../ui/Button";
 import { Select } from "../ui/fields";
-import { Form, SubmitButton } from "../ui/Form";
+import { Form, SubmitButton, type FormValues } from "../ui/Form";
 import { Table } from "../ui/lists";
+import { EndIssuedCheckbox, RemovalWarning } from "./AdministratorRemoval";
 
 export interface GridRow {
   id: string;
@@ -15,6 +23,7 @@ export interface GridRow {
   detail: string;
   levels: LevelFragment[];
   isReadOnly?: boolean;
+  isAdministrator?: boolean;
   save: (levels: PermissionInput[]) => Promise<unknown>;
 }
 
@@ -32,15 +41,22 @@ export function LevelGrid({
   rows: GridRow[];
   resources: MatrixQuery["resources"];
 }) {
-  const mayEdit = useSession().canEdit("admin");
+  const { viewer, canEdit } = useSession();
+  const mayEdit = canEdit("admin");
+  // Ending follows the change of levels, after which someone who has stepped down may no longer do it.
+  const mayEndIssuedBy = (id: string) => id !== viewer.id && canEdit("people");
   const [changes, setChanges] = useState<Change[]>([]);
+  const demotions = changes.filter(({ row, resource }) => row.isAdministrator && resource === "admin");
 
-  async function save() {
+  async function save(values: FormValues) {
     try {
       const changedRows = new Map(changes.map(({ row }) => [row.id, row]));
       for (const [id, row] of changedRows) {
         const rowChanges = changes.filter((change) => change.row.id === id);
         await row.save(rowChanges.map(({ resource, level }) => ({ resource, level })));
+      }
+      for (const id of values.all("endIssuedCredentials")) {
+        await request(UpdateUserDocument, { input: { id, endIssuedCredentials: true } });
       }
     } finally {
       await refresh();
@@ -92,6 +108,12 @@ export function LevelGrid({
       </div>
       {changes.length > 0 && (
         <div className="card save-bar">
+          {demotions.map(({ row }) => (
+            <div key={row.id} className="stack tight">
+              <RemovalWarning user={row} />
+              {mayEndIssuedBy(row.id) && <EndIssuedCheckbox userId={row.id} />}
+            </div>
+          ))}
           <span className="grow">{plural(changes.length, "{count} unsaved change", "{count} unsaved changes")}</span>
           <Button label={t("Discard")} onClick={() => setChanges([])} />
           <SubmitButton label={t("Save")} />

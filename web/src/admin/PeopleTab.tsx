@@ -1,19 +1,20 @@
 import { KeyRound, Pencil, SearchX, UserPlus } from "lucide-react";
 import { useState } from "react";
-import { CreateUserDocument, PeopleDocument, UpdateUserDocument, type PersonFragment } from "../api/generated";
-import { mutate, usePagedQuery } from "../api/queries";
+import { PeopleDocument } from "../api/generated";
+import { usePagedQuery } from "../api/queries";
 import { joinDetails } from "../i18n/format";
 import { translateBuiltInName } from "../i18n/labels";
-import { language, t } from "../i18n/translate";
+import { t } from "../i18n/translate";
 import { useRoleOptions } from "../pickers/parties";
 import { useSession } from "../session/session";
 import { Badge } from "../ui/Banner";
-import { DialogButton, FormDialog } from "../ui/Dialog";
-import { Checkbox, SearchBox, Select, SelectField, TextField } from "../ui/fields";
-import type { FormValues } from "../ui/Form";
+import { DialogButton } from "../ui/Dialog";
+import { SearchBox, Select } from "../ui/fields";
 import { Avatar, Row } from "../ui/lists";
 import { PagedResult } from "../ui/QueryResult";
 import { EmptyState } from "../ui/Page";
+import { PersonDialog } from "./PersonDialog";
+import { SharedAddresses } from "./SharedAddresses";
 import { TokenDialog } from "./TokensTab";
 
 export function PeopleTab() {
@@ -41,6 +42,7 @@ export function PeopleTab() {
           </DialogButton>
         )}
       </div>
+      <SharedAddresses />
       <PagedResult query={people} empty={<EmptyState icon={SearchX} title={t("Nobody matches.")} />}>
         {(nodes) => (
           <ul className="rows">
@@ -77,72 +79,5 @@ export function PeopleTab() {
         )}
       </PagedResult>
     </div>
-  );
-}
-
-function PersonDialog({ person }: { person?: PersonFragment }) {
-  const isAdministrator = useSession().canEdit("admin");
-  const roles = useRoleOptions() ?? [];
-  const locale = person?.locale ?? language.get();
-  const locales = [
-    { value: "en", label: "English" },
-    { value: "es", label: "Español" },
-  ];
-  if (!locales.some(({ value }) => value === locale)) locales.push({ value: locale, label: locale });
-
-  function save(values: FormValues) {
-    const role = values.optional("role");
-    const isRoleChanged = role !== (person?.role?.key ?? null);
-    const input = {
-      name: values.text("name"),
-      locale: values.text("locale"),
-      ...(values.has("email") && { email: values.optional("email") }),
-      ...(isAdministrator && { externalId: values.optional("externalId") }),
-      // Sending a role resets the person's levels, so an unchanged one is left out.
-      ...(isAdministrator && isRoleChanged && { role }),
-    };
-    if (!person) return mutate(CreateUserDocument, { input });
-    return mutate(UpdateUserDocument, {
-      input: { ...input, id: person.id, ...(isAdministrator && { isActive: values.has("isActive") }) },
-    });
-  }
-
-  return (
-    <FormDialog
-      title={person?.name ?? t("Add a person")}
-      submitLabel={t("Save")}
-      successMessage={t("Saved")}
-      onSubmit={save}
-    >
-      <TextField name="name" label={t("Name")} defaultValue={person?.name} autoComplete="off" required />
-      {(isAdministrator || !person) && (
-        <TextField
-          name="email"
-          type="email"
-          label={t("E-mail address")}
-          defaultValue={person?.email ?? ""}
-          autoComplete="off"
-        />
-      )}
-      <div className="columns">
-        {isAdministrator && (
-          <SelectField
-            name="role"
-            label={t("Role")}
-            hint={person && t("A new role resets the person's levels.")}
-            emptyLabel={t("No role")}
-            options={roles}
-            defaultValue={person ? (person.role?.key ?? "") : "member"}
-          />
-        )}
-        <SelectField name="locale" label={t("Language of e-mail")} options={locales} defaultValue={locale} />
-      </div>
-      {isAdministrator && (
-        <TextField name="externalId" label={t("External id (optional)")} defaultValue={person?.externalId ?? ""} />
-      )}
-      {isAdministrator && person && (
-        <Checkbox name="isActive" label={t("Can sign in and be asked to sign")} defaultChecked={person.isActive} />
-      )}
-    </FormDialog>
   );
 }

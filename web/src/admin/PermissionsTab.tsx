@@ -22,6 +22,7 @@ import { QueryResult, PagedResult } from "../ui/QueryResult";
 import { Section } from "../ui/Page";
 import { toast } from "../ui/Toasts";
 import { LevelGrid } from "./LevelGrid";
+import { hasEdit } from "./levels";
 
 export function PermissionsTab() {
   const { canView, canEdit } = useSession();
@@ -68,6 +69,7 @@ function PeopleLevels({ resources }: Pick<MatrixQuery, "resources">) {
         detail: isActive ? roleLabel(role) : t("Inactive"),
         levels: permissions ?? [],
         isReadOnly: !isActive,
+        isAdministrator: hasEdit(permissions ?? [], "admin"),
         save: (levels) => request(SetPermissionsDocument, { userId: id, permissions: levels }),
       }))}
     />
@@ -143,6 +145,11 @@ function RoleActions() {
           onSubmit={apply}
         >
           <Checkbox name="overwrite" label={t("Also replace levels that were set for one person")} />
+          <p className="hint">
+            {t(
+              "If someone stops being an administrator by this, the tokens that they issued for other administrators end at once.",
+            )}
+          </p>
         </FormDialog>
       </DialogButton>
     </>

@@ -11,6 +11,7 @@ import type { FormValues } from "../ui/Form";
 import { DescriptionList } from "../ui/lists";
 import { QueryResult } from "../ui/QueryResult";
 import { Section } from "../ui/Page";
+import { KeepSignedSection } from "./KeepSignedSection";
 import { LimitFields, readLimits } from "./LimitFields";
 
 export function SettingsTab() {
@@ -19,32 +20,35 @@ export function SettingsTab() {
   return (
     <QueryResult query={useApiQuery(SettingsDocument, {})}>
       {({ organization }) => (
-        <Section
-          title={t("Organization")}
-          isCard
-          actions={
-            canEdit("admin") && (
-              <DialogButton icon={Pencil} label={t("Change")}>
-                <SettingsDialog organization={organization} />
-              </DialogButton>
-            )
-          }
-        >
-          <DescriptionList
-            items={[
-              [t("Name"), organization.name],
-              [t("Time zone"), organization.timeZone],
-              [t("Self sign-up"), yesOrNo(organization.allowSelfSignUp)],
-              [t("Sends e-mail"), yesOrNo(server.canSendMail)],
-              [t("Evidence"), t("Up to {size}.", { size: formatSize(organization.evidenceLimits.maxBytes) })],
-            ]}
-          />
-          <CopyField
-            label={t("Verifier key")}
-            hint={t("It is public. With it, anyone can check a receipt or a certificate offline.")}
-            value={organization.verifierKey}
-          />
-        </Section>
+        <>
+          <Section
+            title={t("Organization")}
+            isCard
+            actions={
+              canEdit("admin") && (
+                <DialogButton icon={Pencil} label={t("Change")}>
+                  <SettingsDialog organization={organization} />
+                </DialogButton>
+              )
+            }
+          >
+            <DescriptionList
+              items={[
+                [t("Name"), organization.name],
+                [t("Time zone"), organization.timeZone],
+                [t("Self sign-up"), yesOrNo(organization.allowSelfSignUp)],
+                [t("Sends e-mail"), yesOrNo(server.canSendMail)],
+                [t("Evidence"), t("Up to {size}.", { size: formatSize(organization.evidenceLimits.maxBytes) })],
+              ]}
+            />
+            <CopyField
+              label={t("Verifier key")}
+              hint={t("It is public. With it, anyone can check a receipt or a certificate offline.")}
+              value={organization.verifierKey}
+            />
+          </Section>
+          <KeepSignedSection />
+        </>
       )}
     </QueryResult>
   );

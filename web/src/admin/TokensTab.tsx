@@ -1,11 +1,12 @@
 import { KeyRound, Plus } from "lucide-react";
 import { useState } from "react";
+import { Link, useSearchParams } from "wouter";
 import { requireValue } from "../api/errors";
 import { CreateTokenDocument, RevokeTokenDocument, TokensDocument, type AccessTier } from "../api/generated";
 import { mutate, useApiQuery } from "../api/queries";
-import { addDays, endOfDay, joinDetails, formatDate, formatTime } from "../i18n/format";
-import { optionsOf } from "../i18n/labels";
-import { t, type Message } from "../i18n/translate";
+import { addDays, endOfDay } from "../i18n/format";
+import { optionsOf, tierLabels } from "../i18n/labels";
+import { t } from "../i18n/translate";
 import type { Party } from "../pickers/parties";
 import { SinglePicker } from "../pickers/Picker";
 import { signInLink } from "../session/credentials";
@@ -18,10 +19,16 @@ import type { FormValues } from "../ui/Form";
 import { Row } from "../ui/lists";
 import { QueryResult } from "../ui/QueryResult";
 import { EmptyState, Section } from "../ui/Page";
-
-const tierLabels: Record<AccessTier, Message> = { FULL: "Full access", BROWSE: "Own profile only" };
+import { describeToken } from "./describeCredentials";
+import { IssuedCredentials } from "./IssuedCredentials";
 
 export function TokensTab() {
+  const [params] = useSearchParams();
+  const issuerId = params.get("issuedBy");
+  return issuerId ? <IssuedCredentials userId={issuerId} /> : <HeldTokens />;
+}
+
+function HeldTokens() {
   const { viewer, canView, canEdit } = useSession();
   const [picked, setPicked] = useState<Party>();
   const user = picked ?? viewer;
@@ -49,28 +56,27 @@ export function TokensTab() {
             <EmptyState icon={KeyRound} title={t("No live tokens")} />
           ) : (
             <ul className="rows">
-              {accessTokens.map(({ id, label, tier, createdAt, expiresAt, isCurrent }) => (
+              {accessTokens.map((token) => (
                 <Row
-                  key={id}
+                  key={token.id}
                   leading={
                     <span className="avatar plain">
                       <KeyRound />
                     </span>
                   }
-                  title={label || t("Without a label")}
-                  detail={joinDetails(
-                    t(tierLabels[tier]),
-                    formatTime(createdAt),
-                    expiresAt && t("Until {date}", { date: formatDate(expiresAt) }),
-                  )}
-                  badges={isCurrent && <Badge tone="info">{t("In use here")}</Badge>}
-                  actions={mayRevoke && <RevokeButton id={id} isCurrent={isCurrent} />}
+                  title={token.label || t("Without a label")}
+                  detail={describeToken(token)}
+                  badges={token.isCurrent && <Badge tone="info">{t("In use here")}</Badge>}
+                  actions={mayRevoke && <RevokeButton id={token.id} isCurrent={token.isCurrent} />}
                 />
               ))}
             </ul>
           )
         }
       </QueryResult>
+      <Link href={`/admin/tokens?issuedBy=${user.id}`}>
+        {t("See what {name} issued for others", { name: user.name })}
+      </Link>
     </Section>
   );
 }

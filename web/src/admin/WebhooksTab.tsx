@@ -24,6 +24,7 @@ import type { FormValues } from "../ui/Form";
 import { Row } from "../ui/lists";
 import { QueryResult, PagedResult } from "../ui/QueryResult";
 import { EmptyState, Section } from "../ui/Page";
+import { describeWebhook } from "./describeCredentials";
 
 const stateLabels: Record<DeliveryState, Message> = { FAILED: "Failed", PENDING: "Pending", DELIVERED: "Delivered" };
 const stateTones = { FAILED: "danger", PENDING: "warning", DELIVERED: "success" } as const;
@@ -47,27 +48,27 @@ export function WebhooksTab() {
           {({ webhooks }) =>
             webhooks?.length ? (
               <ul className="rows">
-                {webhooks.map(({ id, url, eventTypes, isEnabled }) => (
+                {webhooks.map((webhook) => (
                   <Row
-                    key={id}
-                    title={url}
-                    detail={eventTypes.join(", ") || t("All events")}
+                    key={webhook.id}
+                    title={webhook.url}
+                    detail={describeWebhook(webhook)}
                     badges={
-                      isEnabled ? (
+                      webhook.isEnabled ? (
                         <Badge tone="success">{t("Enabled")}</Badge>
                       ) : (
-                        <Badge tone="danger">{t("Disabled after failures")}</Badge>
+                        <Badge tone="danger">{t("Disabled")}</Badge>
                       )
                     }
                     actions={
                       mayEdit && (
-                        <DialogButton iconOnly icon={Trash2} label={t("Delete {name}", { name: url })}>
+                        <DialogButton iconOnly icon={Trash2} label={t("Delete {name}", { name: webhook.url })}>
                           <FormDialog
                             title={t("Delete this webhook?")}
-                            description={url}
+                            description={webhook.url}
                             submitLabel={t("Delete")}
                             isDestructive
-                            onSubmit={() => mutate(DeleteWebhookDocument, { id })}
+                            onSubmit={() => mutate(DeleteWebhookDocument, { id: webhook.id })}
                           />
                         </DialogButton>
                       )

@@ -280,6 +280,10 @@ export type SignatureType =
   | 'DRAW'
   | 'TYPE';
 
+export type SignerChangeKind =
+  | 'ADDED'
+  | 'REMOVED';
+
 export type SignerState =
   | 'DECLINED'
   | 'PENDING'
@@ -348,6 +352,7 @@ export type UpdateDraftInput = {
 export type UpdateOrganizationInput = {
   allowSelfSignUp?: InputMaybe<Scalars['Boolean']['input']>;
   evidenceLimits?: InputMaybe<FileLimitsInput>;
+  keepSignedYears?: InputMaybe<Scalars['Int']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
   timeZone?: InputMaybe<Scalars['String']['input']>;
 };
@@ -361,6 +366,7 @@ export type UpdateUnitInput = {
 
 export type UpdateUserInput = {
   email?: InputMaybe<Scalars['String']['input']>;
+  endIssuedCredentials?: Scalars['Boolean']['input'];
   externalId?: InputMaybe<Scalars['String']['input']>;
   id: Scalars['ID']['input'];
   isActive?: InputMaybe<Scalars['Boolean']['input']>;
@@ -370,6 +376,7 @@ export type UpdateUserInput = {
 };
 
 export type VerificationProblem =
+  | 'DISPUTED'
   | 'FILE_MISMATCH'
   | 'HASH_MISMATCH'
   | 'NOT_IN_LOG'
@@ -391,6 +398,11 @@ export type PeopleQueryVariables = Exact<{
 
 export type PeopleQuery = { users: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, unit: { id: string, name: string } }> | null }> } | null };
 
+export type SharedAddressesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SharedAddressesQuery = { sharedAddresses: Array<{ email: string, users: Array<{ id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, unit: { id: string, name: string } }> | null }> }> | null };
+
 export type ListedUnitFragment = { id: string, name: string, share: number, endsOn: string | null, members: { totalCount: number, nodes: Array<{ name: string }> } | null };
 
 export type UnitsQueryVariables = Exact<{
@@ -411,6 +423,16 @@ export type UnitMembersQuery = { users: { pageInfo: { hasNextPage: boolean, endC
 
 export type LevelFragment = { level: PermissionLevel, resource: { key: string } };
 
+export type UserLevelsQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type UserLevelsQuery = { node:
+    | { permissions: Array<{ level: PermissionLevel, resource: { key: string } }> | null }
+    | Record<PropertyKey, never>
+   | null };
+
 export type MatrixQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -429,14 +451,14 @@ export type CreateUserMutationVariables = Exact<{
 }>;
 
 
-export type CreateUserMutation = { createUser: { user: { id: string } } | null };
+export type CreateUserMutation = { createUser: { warnings: Array<string> } | null };
 
 export type UpdateUserMutationVariables = Exact<{
   input: UpdateUserInput;
 }>;
 
 
-export type UpdateUserMutation = { updateUser: { user: { id: string } } | null };
+export type UpdateUserMutation = { updateUser: { warnings: Array<string> } | null };
 
 export type CreateUnitMutationVariables = Exact<{
   input: CreateUnitInput;
@@ -501,12 +523,26 @@ export type ImportRosterMutationVariables = Exact<{
 
 export type ImportRosterMutation = { importRoster: { applied: boolean, created: number, updated: number, unchanged: number, preview: Array<{ line: number, name: string, email: string | null, role: string | null, unit: string | null, relation: UnitRelation | null, share: number | null, endsOn: string | null }>, problems: Array<{ line: number, column: string | null, message: string }> } | null };
 
+export type ListedTokenFragment = { id: string, label: string, tier: AccessTier, createdAt: string, expiresAt: string | null, lastUsedAt: string | null, isCurrent: boolean, issuedBy: { name: string } | null };
+
+export type ListedWebhookFragment = { id: string, url: string, eventTypes: Array<string>, isEnabled: boolean, createdBy: { name: string } | null };
+
 export type TokensQueryVariables = Exact<{
   userId?: InputMaybe<Scalars['ID']['input']>;
 }>;
 
 
-export type TokensQuery = { accessTokens: Array<{ id: string, label: string, tier: AccessTier, createdAt: string, expiresAt: string | null, isCurrent: boolean }> };
+export type TokensQuery = { accessTokens: Array<{ id: string, label: string, tier: AccessTier, createdAt: string, expiresAt: string | null, lastUsedAt: string | null, isCurrent: boolean, issuedBy: { name: string } | null }> };
+
+export type IssuedCredentialsQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type IssuedCredentialsQuery = { node:
+    | { name: string }
+    | Record<PropertyKey, never>
+   | null, issuedCredentials: { tokens: Array<{ id: string, label: string, tier: AccessTier, createdAt: string, expiresAt: string | null, lastUsedAt: string | null, isCurrent: boolean, user: { name: string }, issuedBy: { name: string } | null }>, webhooks: Array<{ id: string, url: string, eventTypes: Array<string>, isEnabled: boolean, createdBy: { name: string } | null }> } | null };
 
 export type SettingsQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -523,7 +559,7 @@ export type HoldsQuery = { events: { pageInfo: { hasNextPage: boolean, endCursor
 export type WebhooksQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type WebhooksQuery = { webhooks: Array<{ id: string, url: string, eventTypes: Array<string>, isEnabled: boolean }> | null };
+export type WebhooksQuery = { webhooks: Array<{ id: string, url: string, eventTypes: Array<string>, isEnabled: boolean, createdBy: { name: string } | null }> | null };
 
 export type DeliveriesQueryVariables = Exact<{
   state?: InputMaybe<DeliveryState>;
@@ -610,7 +646,7 @@ export type EventsQueryVariables = Exact<{
 }>;
 
 
-export type EventsQuery = { events: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, type: string, occurredAt: string, versionId: string | null, documentId: string | null, data: Record<string, unknown> | null, actor: { name: string } | null, document: { title: string } | null }> } };
+export type EventsQuery = { events: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, type: string, occurredAt: string, versionId: string | null, documentId: string | null, data: Record<string, unknown> | null, actor: { name: string } | null, tokenIssuedBy: { name: string } | null, document: { title: string } | null }> } };
 
 export type EventTypesQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -652,14 +688,14 @@ export type DocumentsQuery = { documents: { pageInfo: { hasNextPage: boolean, en
 
 export type VersionFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } };
 
-export type FullDocumentFragment = { id: string, title: string, description: string | null, type: DocumentType, category: DocumentCategory, status: DocumentStatus, tags: Array<string>, isPublic: boolean, viewerCan: Array<DocumentAction>, createdAt: string, updatedAt: string, deletedAt: string | null, registeredAt: string | null, erasesOn: string | null, isOnLegalHold: boolean, legalHoldReason: string | null, requiredRole: { key: string, name: string } | null, subject: { id: string, name: string } | null, unit: { id: string, name: string } | null, createdBy: { name: string }, consent: { givenAt: string } | null, supersededBy: { id: string } | null, currentVersion: { isExpired: boolean, id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, viewerSignature: { id: string } | null, signingRequest: { method: SigningMethod, deadline: string | null, viewerSigner: { state: SignerState } | null } | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } } | null, draft: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } } | null, versions: { nodes: Array<{ id: string, number: number, status: VersionStatus }> }, newest: { nodes: Array<{ id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } }> } };
+export type FullDocumentFragment = { id: string, title: string, description: string | null, type: DocumentType, category: DocumentCategory, status: DocumentStatus, tags: Array<string>, isPublic: boolean, viewerCan: Array<DocumentAction>, createdAt: string, updatedAt: string, deletedAt: string | null, registeredAt: string | null, erasesOn: string | null, isOnLegalHold: boolean, legalHoldReason: string | null, keptUntil: string | null, requiredRole: { key: string, name: string } | null, subject: { id: string, name: string } | null, unit: { id: string, name: string } | null, createdBy: { name: string }, owner: { name: string } | null, consent: { givenAt: string, wording: string | null, matchesWording: boolean | null } | null, supersededBy: { id: string } | null, currentVersion: { isExpired: boolean, id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, viewerSignature: { id: string } | null, signingRequest: { method: SigningMethod, deadline: string | null, viewerSigner: { state: SignerState } | null } | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } } | null, draft: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } } | null, versions: { nodes: Array<{ id: string, number: number, status: VersionStatus }> }, newest: { nodes: Array<{ id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } }> } };
 
 export type DocumentQueryVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
 
-export type DocumentQuery = { document: { id: string, title: string, description: string | null, type: DocumentType, category: DocumentCategory, status: DocumentStatus, tags: Array<string>, isPublic: boolean, viewerCan: Array<DocumentAction>, createdAt: string, updatedAt: string, deletedAt: string | null, registeredAt: string | null, erasesOn: string | null, isOnLegalHold: boolean, legalHoldReason: string | null, requiredRole: { key: string, name: string } | null, subject: { id: string, name: string } | null, unit: { id: string, name: string } | null, createdBy: { name: string }, consent: { givenAt: string } | null, supersededBy: { id: string } | null, currentVersion: { isExpired: boolean, id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, viewerSignature: { id: string } | null, signingRequest: { method: SigningMethod, deadline: string | null, viewerSigner: { state: SignerState } | null } | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } } | null, draft: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } } | null, versions: { nodes: Array<{ id: string, number: number, status: VersionStatus }> }, newest: { nodes: Array<{ id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } }> } } | null };
+export type DocumentQuery = { document: { id: string, title: string, description: string | null, type: DocumentType, category: DocumentCategory, status: DocumentStatus, tags: Array<string>, isPublic: boolean, viewerCan: Array<DocumentAction>, createdAt: string, updatedAt: string, deletedAt: string | null, registeredAt: string | null, erasesOn: string | null, isOnLegalHold: boolean, legalHoldReason: string | null, keptUntil: string | null, requiredRole: { key: string, name: string } | null, subject: { id: string, name: string } | null, unit: { id: string, name: string } | null, createdBy: { name: string }, owner: { name: string } | null, consent: { givenAt: string, wording: string | null, matchesWording: boolean | null } | null, supersededBy: { id: string } | null, currentVersion: { isExpired: boolean, id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, viewerSignature: { id: string } | null, signingRequest: { method: SigningMethod, deadline: string | null, viewerSigner: { state: SignerState } | null } | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } } | null, draft: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } } | null, versions: { nodes: Array<{ id: string, number: number, status: VersionStatus }> }, newest: { nodes: Array<{ id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } }> } } | null };
 
 export type VersionsQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -689,6 +725,14 @@ export type DeleteDocumentMutationVariables = Exact<{
 
 
 export type DeleteDocumentMutation = { deleteDocument: { deletedId: string } | null };
+
+export type TransferDocumentMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+  userId: Scalars['ID']['input'];
+}>;
+
+
+export type TransferDocumentMutation = { transferDocument: { document: { viewerCan: Array<DocumentAction> } } | null };
 
 export type SetRegisteredMutationVariables = Exact<{
   documentId: Scalars['ID']['input'];
@@ -820,7 +864,7 @@ export type OwnDocumentsQueryVariables = Exact<{
 }>;
 
 
-export type OwnDocumentsQuery = { documents: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, title: string, type: DocumentType, erasesOn: string | null, isOnLegalHold: boolean, viewerCan: Array<DocumentAction>, registeredAt: string | null, unit: { name: string } | null, supersededBy: { id: string } | null, currentVersion: { createdAt: string, expiresOn: string | null, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } } | null }> } };
+export type OwnDocumentsQuery = { documents: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, title: string, type: DocumentType, status: DocumentStatus, erasesOn: string | null, isOnLegalHold: boolean, viewerCan: Array<DocumentAction>, registeredAt: string | null, unit: { name: string } | null, supersededBy: { id: string } | null, currentVersion: { createdAt: string, expiresOn: string | null, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } } | null }> } };
 
 export type OwnExpiringQueryVariables = Exact<{
   subjectId: Scalars['ID']['input'];
@@ -840,6 +884,11 @@ export type UnitsOfUserQuery = { node:
     | Record<PropertyKey, never>
    | null };
 
+export type AuthenticationQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type AuthenticationQuery = { authentication: AuthenticationMethod };
+
 export type RolesQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -857,7 +906,7 @@ export type FindPartiesQuery = { users?: { nodes: Array<{ id: string, name: stri
 export type SessionQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type SessionQuery = { viewer: { id: string, name: string, email: string | null, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, unit: { id: string, name: string, endsOn: string | null } }> | null, permissions: Array<{ level: PermissionLevel, resource: { key: string } }> | null }, organization: { id: string, name: string, timeZone: string, isDemo: boolean }, server: { canSendMail: boolean, hasSigningProvider: boolean } };
+export type SessionQuery = { viewer: { id: string, name: string, email: string | null, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, unit: { id: string, name: string, endsOn: string | null } }> | null, permissions: Array<{ level: PermissionLevel, resource: { key: string } }> | null }, organization: { id: string, name: string, timeZone: string, isDemo: boolean, keepSignedYears: number }, server: { canSendMail: boolean, hasSigningProvider: boolean } };
 
 export type SignInOptionsQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -884,6 +933,13 @@ export type RevokeTokenMutationVariables = Exact<{
 
 
 export type RevokeTokenMutation = { revokeAccessToken: { deletedId: string } | null };
+
+export type ConfirmAddressChangeMutationVariables = Exact<{
+  code: Scalars['String']['input'];
+}>;
+
+
+export type ConfirmAddressChangeMutation = { confirmAddressChange: { email: string } | null };
 
 export type GrantFragment = { id: string, canView: boolean, canDownload: boolean, canEdit: boolean, expiresAt: string | null, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null, grantedBy: { name: string } };
 
@@ -918,7 +974,9 @@ export type RevokeAccessMutationVariables = Exact<{
 
 export type RevokeAccessMutation = { revokeAccess: { deletedId: string } | null };
 
-export type OwnSignatureFragment = { id: string, signerName: string, signedAt: string, signedOn: string | null, type: SignatureType | null, data: string | null, hash: string };
+export type SignatureOriginFragment = { id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null };
+
+export type OwnSignatureFragment = { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null };
 
 export type PendingSignaturesQueryVariables = Exact<{
   after?: InputMaybe<Scalars['String']['input']>;
@@ -933,16 +991,24 @@ export type OwnSignaturesQueryVariables = Exact<{
 }>;
 
 
-export type OwnSignaturesQuery = { signatures: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, signedAt: string, version: { id: string, number: number, createdAt: string, file: { id: string, contentType: string, thumbnail: { url: string } | null }, document: { title: string } } | null }> } };
+export type OwnSignaturesQuery = { signatures: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, version: { id: string, number: number, createdAt: string, file: { id: string, contentType: string, thumbnail: { url: string } | null }, document: { title: string } } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null }> } };
 
-export type VersionToSignFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, document: { id: string, title: string, description: string | null, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { id: string, signerName: string, signedAt: string, signedOn: string | null, type: SignatureType | null, data: string | null, hash: string } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, requestedBy: { name: string }, viewerSigner: { state: SignerState, isBlocked: boolean, signingUrl: string | null } | null } | null };
+export type OwnSignaturesOnDocumentQueryVariables = Exact<{
+  documentId: Scalars['ID']['input'];
+  signerId: Scalars['ID']['input'];
+}>;
+
+
+export type OwnSignaturesOnDocumentQuery = { signatures: { nodes: Array<{ id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, version: { number: number } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null }> } };
+
+export type VersionToSignFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, document: { id: string, title: string, description: string | null, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, viewerSigner: { state: SignerState, isBlocked: boolean, signingUrl: string | null } | null } | null };
 
 export type SigningQueryVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
 
-export type SigningQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, document: { id: string, title: string, description: string | null, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { id: string, signerName: string, signedAt: string, signedOn: string | null, type: SignatureType | null, data: string | null, hash: string } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, requestedBy: { name: string }, viewerSigner: { state: SignerState, isBlocked: boolean, signingUrl: string | null } | null } | null } | null };
+export type SigningQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, document: { id: string, title: string, description: string | null, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, viewerSigner: { state: SignerState, isBlocked: boolean, signingUrl: string | null } | null } | null } | null };
 
 export type SignatureReceiptQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -979,18 +1045,28 @@ export type DeclineToSignMutationVariables = Exact<{
 
 export type DeclineToSignMutation = { declineToSign: { version: { id: string } } | null };
 
+export type DisputeSignatureMutationVariables = Exact<{
+  signatureId: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
+}>;
+
+
+export type DisputeSignatureMutation = { disputeSignature: { signature: { id: string } } | null };
+
 export type RequestFragment = { method: SigningMethod, deadline: string | null, countBy: CountBy, quorum: { numerator: number, denominator: number, mustExceed: boolean } };
 
-export type SigningVersionFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, signedFile: { id: string } | null, groups: Array<{ step: number, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null };
+export type SignerChangeFragment = { kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null };
+
+export type SigningVersionFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, signedFile: { id: string } | null, groups: Array<{ step: number, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null };
 
 export type SigningStateQueryVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
 
-export type SigningStateQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, signedFile: { id: string } | null, groups: Array<{ step: number, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null };
+export type SigningStateQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, signedFile: { id: string } | null, groups: Array<{ step: number, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null };
 
-export type ListedSignatureFragment = { id: string, signerName: string, method: SigningMethod, type: SignatureType | null, signedAt: string, signedOn: string | null, recordedBy: { name: string } | null, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null };
+export type ListedSignatureFragment = { signerName: string, method: SigningMethod, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null };
 
 export type SignersQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -999,7 +1075,14 @@ export type SignersQueryVariables = Exact<{
 }>;
 
 
-export type SignersQuery = { version: { signingRequest: { signers: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ step: number, state: SignerState, isBlocked: boolean, declineReason: string | null, user: { id: string, name: string }, signature: { id: string, signerName: string, method: SigningMethod, type: SignatureType | null, signedAt: string, signedOn: string | null, recordedBy: { name: string } | null, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null } | null }> } } | null } | null };
+export type SignersQuery = { version: { signingRequest: { signers: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ step: number, state: SignerState, isBlocked: boolean, declineReason: string | null, user: { id: string, name: string }, signature: { signerName: string, method: SigningMethod, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null } | null }> } } | null } | null };
+
+export type DeclinedSignersQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type DeclinedSignersQuery = { version: { signingRequest: { signers: { nodes: Array<{ user: { id: string } }> } } | null } | null };
 
 export type VersionSignaturesQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1007,7 +1090,7 @@ export type VersionSignaturesQueryVariables = Exact<{
 }>;
 
 
-export type VersionSignaturesQuery = { signatures: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, signerName: string, method: SigningMethod, type: SignatureType | null, signedAt: string, signedOn: string | null, recordedBy: { name: string } | null, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null }> } };
+export type VersionSignaturesQuery = { signatures: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ signerName: string, method: SigningMethod, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null }> } };
 
 export type VersionCertificateQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1163,6 +1246,31 @@ export const RosterResultFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"RosterResult"}) as unknown as TypedDocumentString<RosterResultFragment, unknown>;
+export const ListedTokenFragmentDoc = new TypedDocumentString(`
+    fragment ListedToken on AccessToken {
+  id
+  label
+  tier
+  createdAt
+  expiresAt
+  lastUsedAt
+  isCurrent
+  issuedBy {
+    name
+  }
+}
+    `, {"fragmentName":"ListedToken"}) as unknown as TypedDocumentString<ListedTokenFragment, unknown>;
+export const ListedWebhookFragmentDoc = new TypedDocumentString(`
+    fragment ListedWebhook on Webhook {
+  id
+  url
+  eventTypes
+  isEnabled
+  createdBy {
+    name
+  }
+}
+    `, {"fragmentName":"ListedWebhook"}) as unknown as TypedDocumentString<ListedWebhookFragment, unknown>;
 export const PageFragmentDoc = new TypedDocumentString(`
     fragment Page on PageInfo {
   hasNextPage
@@ -1428,8 +1536,14 @@ export const FullDocumentFragmentDoc = new TypedDocumentString(`
   createdBy {
     name
   }
+  owner {
+    name
+  }
+  keptUntil
   consent {
     givenAt
+    wording
+    matchesWording
   }
   supersededBy {
     id
@@ -1579,17 +1693,74 @@ export const ExplanationFragmentDoc = new TypedDocumentString(`
   reason
 }
     `, {"fragmentName":"Explanation"}) as unknown as TypedDocumentString<ExplanationFragment, unknown>;
-export const OwnSignatureFragmentDoc = new TypedDocumentString(`
-    fragment OwnSignature on Signature {
+export const SignatureOriginFragmentDoc = new TypedDocumentString(`
+    fragment SignatureOrigin on Signature {
   id
-  signerName
   signedAt
   signedOn
+  recordedBy {
+    name
+  }
+  addressChange {
+    changedAt
+    changedBy {
+      name
+    }
+    isConfirmed
+  }
+  dispute {
+    disputedAt
+    reason
+  }
+  viewerCanDispute
+}
+    `, {"fragmentName":"SignatureOrigin"}) as unknown as TypedDocumentString<SignatureOriginFragment, unknown>;
+export const OwnSignatureFragmentDoc = new TypedDocumentString(`
+    fragment OwnSignature on Signature {
+  ...SignatureOrigin
+  signerName
+  scan {
+    id
+  }
   type
   data
   hash
 }
-    `, {"fragmentName":"OwnSignature"}) as unknown as TypedDocumentString<OwnSignatureFragment, unknown>;
+    fragment SignatureOrigin on Signature {
+  id
+  signedAt
+  signedOn
+  recordedBy {
+    name
+  }
+  addressChange {
+    changedAt
+    changedBy {
+      name
+    }
+    isConfirmed
+  }
+  dispute {
+    disputedAt
+    reason
+  }
+  viewerCanDispute
+}`, {"fragmentName":"OwnSignature"}) as unknown as TypedDocumentString<OwnSignatureFragment, unknown>;
+export const SignerChangeFragmentDoc = new TypedDocumentString(`
+    fragment SignerChange on SignerChange {
+  kind
+  changedAt
+  user {
+    name
+  }
+  unit {
+    name
+  }
+  changedBy {
+    name
+  }
+}
+    `, {"fragmentName":"SignerChange"}) as unknown as TypedDocumentString<SignerChangeFragment, unknown>;
 export const VersionToSignFragmentDoc = new TypedDocumentString(`
     fragment VersionToSign on DocumentVersion {
   id
@@ -1619,6 +1790,9 @@ export const VersionToSignFragmentDoc = new TypedDocumentString(`
     requestedBy {
       name
     }
+    changes {
+      ...SignerChange
+    }
     viewerSigner {
       state
       isBlocked
@@ -1643,14 +1817,48 @@ fragment StoredFile on File {
     expiresIn
   }
 }
-fragment OwnSignature on Signature {
+fragment SignatureOrigin on Signature {
   id
-  signerName
   signedAt
   signedOn
+  recordedBy {
+    name
+  }
+  addressChange {
+    changedAt
+    changedBy {
+      name
+    }
+    isConfirmed
+  }
+  dispute {
+    disputedAt
+    reason
+  }
+  viewerCanDispute
+}
+fragment OwnSignature on Signature {
+  ...SignatureOrigin
+  signerName
+  scan {
+    id
+  }
   type
   data
   hash
+}
+fragment SignerChange on SignerChange {
+  kind
+  changedAt
+  user {
+    name
+  }
+  unit {
+    name
+  }
+  changedBy {
+    name
+  }
 }`, {"fragmentName":"VersionToSign"}) as unknown as TypedDocumentString<VersionToSignFragment, unknown>;
 export const SigningVersionFragmentDoc = new TypedDocumentString(`
     fragment SigningVersion on DocumentVersion {
@@ -1672,6 +1880,9 @@ export const SigningVersionFragmentDoc = new TypedDocumentString(`
       name
     }
     requireVerifiedIdentity
+    changes {
+      ...SignerChange
+    }
     signedFile {
       id
     }
@@ -1710,18 +1921,26 @@ fragment Request on SigningRequest {
     denominator
     mustExceed
   }
+}
+fragment SignerChange on SignerChange {
+  kind
+  changedAt
+  user {
+    name
+  }
+  unit {
+    name
+  }
+  changedBy {
+    name
+  }
 }`, {"fragmentName":"SigningVersion"}) as unknown as TypedDocumentString<SigningVersionFragment, unknown>;
 export const ListedSignatureFragmentDoc = new TypedDocumentString(`
     fragment ListedSignature on Signature {
-  id
+  ...SignatureOrigin
   signerName
   method
   type
-  signedAt
-  signedOn
-  recordedBy {
-    name
-  }
   units {
     name
   }
@@ -1733,7 +1952,26 @@ export const ListedSignatureFragmentDoc = new TypedDocumentString(`
     }
   }
 }
-    `, {"fragmentName":"ListedSignature"}) as unknown as TypedDocumentString<ListedSignatureFragment, unknown>;
+    fragment SignatureOrigin on Signature {
+  id
+  signedAt
+  signedOn
+  recordedBy {
+    name
+  }
+  addressChange {
+    changedAt
+    changedBy {
+      name
+    }
+    isConfirmed
+  }
+  dispute {
+    disputedAt
+    reason
+  }
+  viewerCanDispute
+}`, {"fragmentName":"ListedSignature"}) as unknown as TypedDocumentString<ListedSignatureFragment, unknown>;
 export const PeopleDocument = new TypedDocumentString(`
     query People($search: String, $role: String, $after: String) {
   users(search: $search, role: $role, after: $after) {
@@ -1768,6 +2006,34 @@ fragment Page on PageInfo {
   hasNextPage
   endCursor
 }`) as unknown as TypedDocumentString<PeopleQuery, PeopleQueryVariables>;
+export const SharedAddressesDocument = new TypedDocumentString(`
+    query SharedAddresses {
+  sharedAddresses {
+    email
+    users {
+      ...Person
+    }
+  }
+}
+    fragment Person on User {
+  id
+  name
+  email
+  externalId
+  locale
+  isActive
+  role {
+    key
+    name
+  }
+  memberships {
+    relation
+    unit {
+      id
+      name
+    }
+  }
+}`) as unknown as TypedDocumentString<SharedAddressesQuery, SharedAddressesQueryVariables>;
 export const UnitsDocument = new TypedDocumentString(`
     query Units($search: String, $after: String) {
   units(search: $search, after: $after) {
@@ -1829,6 +2095,22 @@ fragment Page on PageInfo {
   hasNextPage
   endCursor
 }`) as unknown as TypedDocumentString<UnitMembersQuery, UnitMembersQueryVariables>;
+export const UserLevelsDocument = new TypedDocumentString(`
+    query UserLevels($id: ID!) {
+  node(id: $id) {
+    ... on User {
+      permissions {
+        ...Level
+      }
+    }
+  }
+}
+    fragment Level on Permission {
+  level
+  resource {
+    key
+  }
+}`) as unknown as TypedDocumentString<UserLevelsQuery, UserLevelsQueryVariables>;
 export const MatrixDocument = new TypedDocumentString(`
     query Matrix {
   resources {
@@ -1882,18 +2164,14 @@ fragment Page on PageInfo {
 export const CreateUserDocument = new TypedDocumentString(`
     mutation CreateUser($input: CreateUserInput!) {
   createUser(input: $input) {
-    user {
-      id
-    }
+    warnings
   }
 }
     `) as unknown as TypedDocumentString<CreateUserMutation, CreateUserMutationVariables>;
 export const UpdateUserDocument = new TypedDocumentString(`
     mutation UpdateUser($input: UpdateUserInput!) {
   updateUser(input: $input) {
-    user {
-      id
-    }
+    warnings
   }
 }
     `) as unknown as TypedDocumentString<UpdateUserMutation, UpdateUserMutationVariables>;
@@ -1988,15 +2266,61 @@ export const ImportRosterDocument = new TypedDocumentString(`
 export const TokensDocument = new TypedDocumentString(`
     query Tokens($userId: ID) {
   accessTokens(userId: $userId) {
-    id
-    label
-    tier
-    createdAt
-    expiresAt
-    isCurrent
+    ...ListedToken
   }
 }
-    `) as unknown as TypedDocumentString<TokensQuery, TokensQueryVariables>;
+    fragment ListedToken on AccessToken {
+  id
+  label
+  tier
+  createdAt
+  expiresAt
+  lastUsedAt
+  isCurrent
+  issuedBy {
+    name
+  }
+}`) as unknown as TypedDocumentString<TokensQuery, TokensQueryVariables>;
+export const IssuedCredentialsDocument = new TypedDocumentString(`
+    query IssuedCredentials($id: ID!) {
+  node(id: $id) {
+    ... on User {
+      name
+    }
+  }
+  issuedCredentials(userId: $id) {
+    tokens {
+      ...ListedToken
+      user {
+        name
+      }
+    }
+    webhooks {
+      ...ListedWebhook
+    }
+  }
+}
+    fragment ListedToken on AccessToken {
+  id
+  label
+  tier
+  createdAt
+  expiresAt
+  lastUsedAt
+  isCurrent
+  issuedBy {
+    name
+  }
+}
+fragment ListedWebhook on Webhook {
+  id
+  url
+  eventTypes
+  isEnabled
+  createdBy {
+    name
+  }
+}`) as unknown as TypedDocumentString<IssuedCredentialsQuery, IssuedCredentialsQueryVariables>;
 export const SettingsDocument = new TypedDocumentString(`
     query Settings {
   organization {
@@ -2073,13 +2397,18 @@ fragment ThumbnailFile on File {
 export const WebhooksDocument = new TypedDocumentString(`
     query Webhooks {
   webhooks {
-    id
-    url
-    eventTypes
-    isEnabled
+    ...ListedWebhook
   }
 }
-    `) as unknown as TypedDocumentString<WebhooksQuery, WebhooksQueryVariables>;
+    fragment ListedWebhook on Webhook {
+  id
+  url
+  eventTypes
+  isEnabled
+  createdBy {
+    name
+  }
+}`) as unknown as TypedDocumentString<WebhooksQuery, WebhooksQueryVariables>;
 export const DeliveriesDocument = new TypedDocumentString(`
     query Deliveries($state: DeliveryState, $after: String) {
   deliveries(state: $state, after: $after) {
@@ -2200,6 +2529,9 @@ export const EventsDocument = new TypedDocumentString(`
       documentId
       data
       actor {
+        name
+      }
+      tokenIssuedBy {
         name
       }
       document {
@@ -2440,8 +2772,14 @@ fragment FullDocument on Document {
   createdBy {
     name
   }
+  owner {
+    name
+  }
+  keptUntil
   consent {
     givenAt
+    wording
+    matchesWording
   }
   supersededBy {
     id
@@ -2568,6 +2906,15 @@ export const DeleteDocumentDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<DeleteDocumentMutation, DeleteDocumentMutationVariables>;
+export const TransferDocumentDocument = new TypedDocumentString(`
+    mutation TransferDocument($id: ID!, $userId: ID!) {
+  transferDocument(id: $id, userId: $userId) {
+    document {
+      viewerCan
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<TransferDocumentMutation, TransferDocumentMutationVariables>;
 export const SetRegisteredDocument = new TypedDocumentString(`
     mutation SetRegistered($documentId: ID!, $registered: Boolean!) {
   setRegistered(documentId: $documentId, registered: $registered) {
@@ -2758,6 +3105,7 @@ export const OwnDocumentsDocument = new TypedDocumentString(`
       id
       title
       type
+      status
       erasesOn
       isOnLegalHold
       viewerCan
@@ -2831,6 +3179,11 @@ export const UnitsOfUserDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<UnitsOfUserQuery, UnitsOfUserQueryVariables>;
+export const AuthenticationDocument = new TypedDocumentString(`
+    query Authentication {
+  authentication
+}
+    `) as unknown as TypedDocumentString<AuthenticationQuery, AuthenticationQueryVariables>;
 export const RolesDocument = new TypedDocumentString(`
     query Roles {
   roles {
@@ -2888,6 +3241,7 @@ export const SessionDocument = new TypedDocumentString(`
     name
     timeZone
     isDemo
+    keepSignedYears
   }
   server {
     canSendMail
@@ -2927,6 +3281,13 @@ export const RevokeTokenDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<RevokeTokenMutation, RevokeTokenMutationVariables>;
+export const ConfirmAddressChangeDocument = new TypedDocumentString(`
+    mutation ConfirmAddressChange($code: String!) {
+  confirmAddressChange(code: $code) {
+    email
+  }
+}
+    `) as unknown as TypedDocumentString<ConfirmAddressChangeMutation, ConfirmAddressChangeMutationVariables>;
 export const GrantsDocument = new TypedDocumentString(`
     query Grants($id: ID!) {
   document(id: $id) {
@@ -3039,8 +3400,7 @@ export const OwnSignaturesDocument = new TypedDocumentString(`
       ...Page
     }
     nodes {
-      id
-      signedAt
+      ...SignatureOrigin
       version {
         id
         number
@@ -3065,7 +3425,58 @@ fragment ThumbnailFile on File {
   thumbnail {
     url
   }
+}
+fragment SignatureOrigin on Signature {
+  id
+  signedAt
+  signedOn
+  recordedBy {
+    name
+  }
+  addressChange {
+    changedAt
+    changedBy {
+      name
+    }
+    isConfirmed
+  }
+  dispute {
+    disputedAt
+    reason
+  }
+  viewerCanDispute
 }`) as unknown as TypedDocumentString<OwnSignaturesQuery, OwnSignaturesQueryVariables>;
+export const OwnSignaturesOnDocumentDocument = new TypedDocumentString(`
+    query OwnSignaturesOnDocument($documentId: ID!, $signerId: ID!) {
+  signatures(filter: {documentId: $documentId, signerId: $signerId}, first: 10) {
+    nodes {
+      ...SignatureOrigin
+      version {
+        number
+      }
+    }
+  }
+}
+    fragment SignatureOrigin on Signature {
+  id
+  signedAt
+  signedOn
+  recordedBy {
+    name
+  }
+  addressChange {
+    changedAt
+    changedBy {
+      name
+    }
+    isConfirmed
+  }
+  dispute {
+    disputedAt
+    reason
+  }
+  viewerCanDispute
+}`) as unknown as TypedDocumentString<OwnSignaturesOnDocumentQuery, OwnSignaturesOnDocumentQueryVariables>;
 export const SigningDocument = new TypedDocumentString(`
     query Signing($id: ID!) {
   version(id: $id) {
@@ -3089,11 +3500,32 @@ fragment StoredFile on File {
     expiresIn
   }
 }
-fragment OwnSignature on Signature {
+fragment SignatureOrigin on Signature {
   id
-  signerName
   signedAt
   signedOn
+  recordedBy {
+    name
+  }
+  addressChange {
+    changedAt
+    changedBy {
+      name
+    }
+    isConfirmed
+  }
+  dispute {
+    disputedAt
+    reason
+  }
+  viewerCanDispute
+}
+fragment OwnSignature on Signature {
+  ...SignatureOrigin
+  signerName
+  scan {
+    id
+  }
   type
   data
   hash
@@ -3126,11 +3558,27 @@ fragment VersionToSign on DocumentVersion {
     requestedBy {
       name
     }
+    changes {
+      ...SignerChange
+    }
     viewerSigner {
       state
       isBlocked
       signingUrl
     }
+  }
+}
+fragment SignerChange on SignerChange {
+  kind
+  changedAt
+  user {
+    name
+  }
+  unit {
+    name
+  }
+  changedBy {
+    name
   }
 }`) as unknown as TypedDocumentString<SigningQuery, SigningQueryVariables>;
 export const SignatureReceiptDocument = new TypedDocumentString(`
@@ -3173,6 +3621,15 @@ export const DeclineToSignDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<DeclineToSignMutation, DeclineToSignMutationVariables>;
+export const DisputeSignatureDocument = new TypedDocumentString(`
+    mutation DisputeSignature($signatureId: ID!, $reason: String!) {
+  disputeSignature(signatureId: $signatureId, reason: $reason) {
+    signature {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<DisputeSignatureMutation, DisputeSignatureMutationVariables>;
 export const SigningStateDocument = new TypedDocumentString(`
     query SigningState($id: ID!) {
   version(id: $id) {
@@ -3198,6 +3655,19 @@ fragment Request on SigningRequest {
     mustExceed
   }
 }
+fragment SignerChange on SignerChange {
+  kind
+  changedAt
+  user {
+    name
+  }
+  unit {
+    name
+  }
+  changedBy {
+    name
+  }
+}
 fragment SigningVersion on DocumentVersion {
   id
   number
@@ -3217,6 +3687,9 @@ fragment SigningVersion on DocumentVersion {
       name
     }
     requireVerifiedIdentity
+    changes {
+      ...SignerChange
+    }
     signedFile {
       id
     }
@@ -3266,16 +3739,31 @@ export const SignersDocument = new TypedDocumentString(`
   hasNextPage
   endCursor
 }
-fragment ListedSignature on Signature {
+fragment SignatureOrigin on Signature {
   id
-  signerName
-  method
-  type
   signedAt
   signedOn
   recordedBy {
     name
   }
+  addressChange {
+    changedAt
+    changedBy {
+      name
+    }
+    isConfirmed
+  }
+  dispute {
+    disputedAt
+    reason
+  }
+  viewerCanDispute
+}
+fragment ListedSignature on Signature {
+  ...SignatureOrigin
+  signerName
+  method
+  type
   units {
     name
   }
@@ -3287,6 +3775,21 @@ fragment ListedSignature on Signature {
     }
   }
 }`) as unknown as TypedDocumentString<SignersQuery, SignersQueryVariables>;
+export const DeclinedSignersDocument = new TypedDocumentString(`
+    query DeclinedSigners($id: ID!) {
+  version(id: $id) {
+    signingRequest {
+      signers(state: DECLINED, first: 100) {
+        nodes {
+          user {
+            id
+          }
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<DeclinedSignersQuery, DeclinedSignersQueryVariables>;
 export const VersionSignaturesDocument = new TypedDocumentString(`
     query VersionSignatures($id: ID!, $after: String) {
   signatures(filter: {versionId: $id}, after: $after) {
@@ -3302,16 +3805,31 @@ export const VersionSignaturesDocument = new TypedDocumentString(`
   hasNextPage
   endCursor
 }
-fragment ListedSignature on Signature {
+fragment SignatureOrigin on Signature {
   id
-  signerName
-  method
-  type
   signedAt
   signedOn
   recordedBy {
     name
   }
+  addressChange {
+    changedAt
+    changedBy {
+      name
+    }
+    isConfirmed
+  }
+  dispute {
+    disputedAt
+    reason
+  }
+  viewerCanDispute
+}
+fragment ListedSignature on Signature {
+  ...SignatureOrigin
+  signerName
+  method
+  type
   units {
     name
   }

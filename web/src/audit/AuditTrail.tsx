@@ -40,6 +40,7 @@ export function AuditTrail({ documentId, type, versions }: Props) {
                       {joinDetails(
                         statusLabel,
                         event.actor?.name,
+                        event.tokenIssuedBy && t("With a token from {name}", event.tokenIssuedBy),
                         !documentId && event.document?.title,
                         version && t("Version {number}", { number: version.number }),
                       )}

@@ -12,6 +12,7 @@ import { Row } from "../ui/lists";
 import { QueryResult } from "../ui/QueryResult";
 import { EmptyState, Page, Section } from "../ui/Page";
 import { DemoBanner } from "./DemoBanner";
+import { KeepSignedNote } from "./KeepSignedNote";
 import { SigningCard } from "./SigningCard";
 
 const maxExpiring = 8;
@@ -33,6 +34,7 @@ export default function DashboardPage() {
       }
     >
       {organization.isDemo && canEdit("admin") && <DemoBanner documents={signings.data?.collecting.nodes ?? []} />}
+      <KeepSignedNote />
       <Totals />
       <div className="split">
         <Section

@@ -1,41 +1,77 @@
-import { Trash2 } from "lucide-react";
-import { DeleteDocumentDocument, type DocumentAction } from "../api/generated";
-import { refresh } from "../api/queries";
+import { Archive, Trash2 } from "lucide-react";
+import { use } from "react";
+import { DeleteDocumentDocument, UpdateDocumentDocument, type FullDocumentFragment } from "../api/generated";
+import { mutate, refresh } from "../api/queries";
 import { request } from "../api/request";
+import { formatDate } from "../i18n/format";
 import { t } from "../i18n/translate";
-import { DialogButton, FormDialog } from "../ui/Dialog";
+import { Banner } from "../ui/Banner";
+import { ActionButton } from "../ui/Button";
+import { CloseDialogContext, Dialog, DialogButton, FormDialog } from "../ui/Dialog";
 
 interface Props {
-  document: { id: string; title: string; isOnLegalHold: boolean; viewerCan: DocumentAction[] };
+  document: Pick<FullDocumentFragment, "id" | "title" | "type" | "status" | "isOnLegalHold" | "viewerCan">;
+  keptUntil?: string | null;
   iconOnly?: boolean;
   onDeleted?: () => void;
 }
 
-export function DeleteDocumentButton({
-  document: { id, title, isOnLegalHold, viewerCan },
-  iconOnly,
-  onDeleted,
-}: Props) {
+export function DeleteDocumentButton({ document, keptUntil, iconOnly, onDeleted }: Props) {
+  const { id, title, type, status, isOnLegalHold, viewerCan } = document;
   if (isOnLegalHold || !viewerCan.includes("MANAGE")) return null;
   async function erase() {
     await request(DeleteDocumentDocument, { id });
     onDeleted?.();
     await refresh();
   }
+  // Whoever deletes a personal document wants it gone, and is not talked into keeping it.
+  const archiveOffer = type === "GENERAL" && status !== "ARCHIVED" && <ArchiveOffer id={id} />;
+
   return (
     <DialogButton
       icon={Trash2}
       iconOnly={iconOnly}
       label={iconOnly ? t("Delete {name}", { name: title }) : t("Delete")}
     >
-      <FormDialog
-        title={t("Delete {name}?", { name: title })}
-        description={t("Its files are erased for good. The record of it and its signatures remain.")}
-        submitLabel={t("Delete for good")}
-        successMessage={t("Deleted")}
-        isDestructive
-        onSubmit={erase}
-      />
+      {keptUntil ? (
+        <Dialog
+          title={t("{name} cannot be deleted yet", { name: title })}
+          description={t("Your organization keeps signed documents. Nobody can erase this one before {date}.", {
+            date: formatDate(keptUntil),
+          })}
+        >
+          {archiveOffer}
+        </Dialog>
+      ) : (
+        <FormDialog
+          title={t("Delete {name}?", { name: title })}
+          submitLabel={t("Delete for good")}
+          successMessage={t("Deleted")}
+          isDestructive
+          onSubmit={erase}
+        >
+          {archiveOffer}
+          <p>{t("Deleting erases its files for good. The record of it and its signatures remain.")}</p>
+        </FormDialog>
+      )}
     </DialogButton>
+  );
+}
+
+function ArchiveOffer({ id }: { id: string }) {
+  const close = use(CloseDialogContext);
+  async function archive() {
+    await mutate(UpdateDocumentDocument, { input: { id, isArchived: true } });
+    close();
+  }
+  return (
+    <Banner
+      icon={Archive}
+      action={
+        <ActionButton variant="primary" label={t("Archive instead")} successMessage={t("Archived")} action={archive} />
+      }
+    >
+      {t("Archiving takes it out of the list, keeps its files, and can be undone.")}
+    </Banner>
   );
 }

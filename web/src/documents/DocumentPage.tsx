@@ -15,6 +15,7 @@ import { QueryResult } from "../ui/QueryResult";
 import { NotFound, Page, Tabs } from "../ui/Page";
 import { ExpiryBadge, SigningBadge } from "./badges";
 import { OverviewTab } from "./OverviewTab";
+import { OwnSignatureNotices } from "./OwnSignatureNotices";
 import { DraftActions, NewVersionButton } from "./VersionDialogs";
 import { VersionsTab } from "./VersionsTab";
 
@@ -75,6 +76,7 @@ function Document({ document, tab }: { document: FullDocumentFragment; tab: stri
         label={t("Document")}
         tabs={tabs.map(({ path, label }) => ({ label, href: path ? `/documents/${id}/${path}` : `/documents/${id}` }))}
       />
+      {!tab && canView("signatures") && <OwnSignatureNotices documentId={id} />}
       {shown.content}
     </Page>
   );

@@ -1,4 +1,4 @@
-import { Archive, ArchiveRestore, Pencil, PenLine, Stamp } from "lucide-react";
+import { Archive, ArchiveRestore, Pencil, PenLine, Stamp, UserRoundCog } from "lucide-react";
 import { Link } from "wouter";
 import { navigate } from "wouter/use-browser-location";
 import { SetRegisteredDocument, UpdateDocumentDocument, type FullDocumentFragment } from "../api/generated";
@@ -12,10 +12,12 @@ import { ActionButton } from "../ui/Button";
 import { DialogButton } from "../ui/Dialog";
 import { DescriptionList } from "../ui/lists";
 import { Section } from "../ui/Page";
+import { ConsentDetails } from "./ConsentDetails";
 import { DeleteDocumentButton } from "./DeleteDocumentButton";
 import { EditDocumentDialog } from "./DocumentDialogs";
 import { LegalHoldButton } from "./LegalHoldButton";
 import { isErased, mayChange } from "./rights";
+import { TransferDialog } from "./TransferDialog";
 
 export function OverviewTab({ document }: { document: FullDocumentFragment }) {
   const { viewer, canEdit } = useSession();
@@ -44,14 +46,16 @@ export function OverviewTab({ document }: { document: FullDocumentFragment }) {
             [t("About"), document.subject?.name],
             [t("Unit or stay"), document.unit?.name],
             [t("Valid through"), version?.expiresOn && formatDate(version.expiresOn)],
-            [t("Consent given"), document.consent && formatTime(document.consent.givenAt)],
             [t("Registered"), document.registeredAt && formatTime(document.registeredAt)],
             [t("Will be erased"), document.erasesOn && formatDate(document.erasesOn)],
             [t("Added"), joinDetails(formatDate(document.createdAt), document.createdBy.name)],
+            [t("Owner"), document.owner?.name],
+            [t("Kept until"), document.keptUntil && formatDate(document.keptUntil)],
             [t("Tags"), tags.length > 0 && <span className="inline">{tagLinks}</span>],
             ["SHA-256", version && <code>{version.file.checksum}</code>],
           ]}
         />
+        {document.consent && <ConsentDetails consent={document.consent} />}
         <div className="actions fill">
           {current && (current.viewerSignature || mayAcknowledge) && (
             <Link className="button secondary" href={`/sign/${current.id}`}>
@@ -67,7 +71,7 @@ export function OverviewTab({ document }: { document: FullDocumentFragment }) {
 }
 
 function ManagerActions({ document }: { document: FullDocumentFragment }) {
-  const { viewer, canEdit } = useSession();
+  const { viewer, canView, canEdit } = useSession();
   const { id, subject, unit, registeredAt } = document;
   const isArchived = document.status === "ARCHIVED";
   // Whoever manages another person's document coordinates it; for one's own, the unit says so.
@@ -92,8 +96,17 @@ function ManagerActions({ document }: { document: FullDocumentFragment }) {
           action={() => mutate(SetRegisteredDocument, { documentId: id, registered: !registeredAt })}
         />
       )}
+      {document.type === "GENERAL" && canView("people") && (
+        <DialogButton icon={UserRoundCog} label={t("Change the owner")}>
+          <TransferDialog documentId={id} />
+        </DialogButton>
+      )}
       <LegalHoldButton document={document} />
-      <DeleteDocumentButton document={document} onDeleted={() => navigate("/documents")} />
+      <DeleteDocumentButton
+        document={document}
+        keptUntil={document.keptUntil}
+        onDeleted={() => navigate("/documents")}
+      />
     </>
   );
 }

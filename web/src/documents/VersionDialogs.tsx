@@ -48,7 +48,8 @@ function VersionFields({ document, changeSummary, expiresOn }: Props & Partial<V
 }
 
 function RepeatCheckbox({ document }: Props) {
-  if (document.currentVersion?.signingRequest?.method !== "IN_APP") return null;
+  const current = document.currentVersion;
+  if (current?.signingRequest?.method !== "IN_APP" || current.signingStatus === "REVOKED") return null;
   return (
     <Checkbox
       name="repeat"

@@ -1,4 +1,5 @@
 import type {
+  AccessTier,
   DocumentCategory,
   DocumentType,
   PermissionLevel,
@@ -41,6 +42,8 @@ export const versionLabels: Record<VersionStatus, Message> = {
 export const relationLabels: Record<UnitRelation, Message> = { OCCUPANT: "Occupant", COORDINATOR: "Coordinator" };
 
 export const levelLabels: Record<PermissionLevel, Message> = { EDIT: "Edit", VIEW: "View", BLOCK: "Block" };
+
+export const tierLabels: Record<AccessTier, Message> = { FULL: "Full access", BROWSE: "Own profile only" };
 
 // The server names built-in roles and resources in English. A name that an organization chose is shown as it is.
 const builtInNames: Message[] = [

@@ -1,6 +1,6 @@
 import { IdCard, Plus } from "lucide-react";
-import { OwnDocumentsDocument } from "../api/generated";
-import { usePagedQuery } from "../api/queries";
+import { AuthenticationDocument, OwnDocumentsDocument } from "../api/generated";
+import { useApiQuery, usePagedQuery } from "../api/queries";
 import { ExpiryBadge } from "../documents/badges";
 import { DeleteDocumentButton } from "../documents/DeleteDocumentButton";
 import { FileDownload } from "../files/Download";
@@ -9,15 +9,38 @@ import { joinDetails, formatDate } from "../i18n/format";
 import { typeLabels } from "../i18n/labels";
 import { t } from "../i18n/translate";
 import { useSession } from "../session/session";
-import { Badge } from "../ui/Banner";
+import { Badge, Banner } from "../ui/Banner";
 import { DialogButton } from "../ui/Dialog";
 import { Row } from "../ui/lists";
-import { PagedResult } from "../ui/QueryResult";
+import { PagedResult, QueryResult } from "../ui/QueryResult";
 import { EmptyState, Page } from "../ui/Page";
 import { ExpiryWarnings } from "./ExpiryWarnings";
 import { PersonalDocumentDialog } from "./PersonalDocumentDialog";
 
 export function MyDocumentsPage() {
+  return (
+    <QueryResult query={useApiQuery(AuthenticationDocument, {})}>
+      {({ authentication }) => (authentication === "SHARED_EMAIL_LINK" ? <SharedAddressNotice /> : <MyDocuments />)}
+    </QueryResult>
+  );
+}
+
+function SharedAddressNotice() {
+  return (
+    <Page title={t("My papers")}>
+      <Banner tone="warning" title={t("Your papers are hidden, because another account has your e-mail address")}>
+        <p>{t("A link to that address does not prove who you are. Nothing has been lost.")}</p>
+        <p>
+          {t(
+            "Ask an administrator to take the address off the other account, or to give you a sign-in link of your own. Then sign in again.",
+          )}
+        </p>
+      </Banner>
+    </Page>
+  );
+}
+
+function MyDocuments() {
   const { viewer, canEdit } = useSession();
   const documents = usePagedQuery(OwnDocumentsDocument, { subjectId: viewer.id }, (data) => data.documents);
   return (

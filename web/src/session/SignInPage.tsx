@@ -5,15 +5,14 @@ import { SessionDocument, SignInDocument } from "../api/generated";
 import { queryClient } from "../api/queries";
 import { request } from "../api/request";
 import { t, type Message } from "../i18n/translate";
-import { Preferences } from "../shell/Preferences";
 import { useStore } from "../store";
 import { Banner } from "../ui/Banner";
 import { Button } from "../ui/Button";
 import { ErrorBanner } from "../ui/ErrorBanner";
 import { Form, SubmitButton } from "../ui/Form";
 import { Spinner } from "../ui/QueryResult";
-import { useTitle } from "../ui/Page";
 import { lastSignOut, saveCredentials, takeReturnPath, type Credentials, type SaveOptions } from "./credentials";
+import { EntrancePage } from "./EntrancePage";
 import { SignInChoices } from "./SignInChoices";
 
 const providerErrors: Record<string, Message> = {
@@ -48,7 +47,6 @@ async function signInWithCode(code: string) {
 }
 
 export function SignInPage() {
-  useTitle(t("Sign in"));
   const fragment = new URLSearchParams(useLocationProperty(() => location.hash.slice(1)));
   const code = fragment.get("code");
   const token = fragment.get("token");
@@ -56,24 +54,13 @@ export function SignInPage() {
   const hasExpired = useStore(lastSignOut) === "expired";
 
   return (
-    <main className="sign-in">
-      <div className="brand">
-        <img src="/logo.svg" alt="" />
-        Countersign
-      </div>
-      <div className="card stack">
-        <div>
-          <h1>{t("Sign in")}</h1>
-          <p className="muted">{t("Read, sign and keep your community's documents.")}</p>
-        </div>
-        {error && (
-          <Banner tone="danger">{t(providerErrors[error] ?? "The identity provider did not sign you in.")}</Banner>
-        )}
-        {hasExpired && !code && <Banner tone="warning">{t("Your session has ended. Sign in again.")}</Banner>}
-        <SignInMethod code={code} token={token} />
-      </div>
-      <Preferences />
-    </main>
+    <EntrancePage title={t("Sign in")} description={t("Read, sign and keep your community's documents.")}>
+      {error && (
+        <Banner tone="danger">{t(providerErrors[error] ?? "The identity provider did not sign you in.")}</Banner>
+      )}
+      {hasExpired && !code && <Banner tone="warning">{t("Your session has ended. Sign in again.")}</Banner>}
+      <SignInMethod code={code} token={token} />
+    </EntrancePage>
   );
 }
 

@@ -10,6 +10,7 @@ import { queryClient, useApiQuery } from "../api/queries";
 import { request } from "../api/request";
 import { language, t } from "../i18n/translate";
 import { MyDocumentsPage } from "../personal/MyDocumentsPage";
+import { ConfirmAddressPage } from "../session/ConfirmAddressPage";
 import { credentials, lastSignOut, saveReturnPath } from "../session/credentials";
 import { SessionContext } from "../session/session";
 import { SignInPage } from "../session/SignInPage";
@@ -43,6 +44,7 @@ function Screen() {
   const token = useStore(credentials)?.token;
   const [path] = useLocation();
   if (path === "/sign-in") return <SignInPage />;
+  if (path === "/confirm-address") return <ConfirmAddressPage />;
   return token ? <SignedIn key={token} /> : <SignedOut />;
 }
 

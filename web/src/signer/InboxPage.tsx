@@ -3,13 +3,15 @@ import { OwnSignaturesDocument, PendingSignaturesDocument } from "../api/generat
 import { usePagedQuery } from "../api/queries";
 import { DeadlineBadge } from "../documents/badges";
 import { Thumbnail } from "../files/Thumbnail";
-import { joinDetails, formatTime } from "../i18n/format";
+import { joinDetails } from "../i18n/format";
 import { t } from "../i18n/translate";
 import { ExpiryWarnings } from "../personal/ExpiryWarnings";
 import { useSession } from "../session/session";
 import { Row } from "../ui/lists";
 import { PagedResult } from "../ui/QueryResult";
 import { EmptyState, Page, Section } from "../ui/Page";
+import { DisputeBadge, DisputeButton } from "./Dispute";
+import { describeOrigin } from "./origin";
 import { ProofDownloads } from "./Receipt";
 
 export function InboxPage() {
@@ -58,17 +60,23 @@ export function InboxPage() {
         <PagedResult query={signed} empty={<p className="muted">{t("What you sign stays here, with its receipt.")}</p>}>
           {(signatures) => (
             <ul className="rows">
-              {signatures.map(({ id, signedAt, version }) => (
+              {signatures.map(({ version, ...signature }) => (
                 <Row
-                  key={id}
+                  key={signature.id}
                   leading={<Thumbnail file={version?.file} uploadedAt={version?.createdAt} />}
                   title={version?.document.title ?? t("A document that you can no longer see")}
                   href={version ? `/sign/${version.id}` : undefined}
                   detail={joinDetails(
                     version && t("Version {number}", { number: version.number }),
-                    formatTime(signedAt),
+                    describeOrigin(signature),
                   )}
-                  actions={<ProofDownloads signatureId={id} />}
+                  badges={<DisputeBadge signature={signature} />}
+                  actions={
+                    <>
+                      <ProofDownloads signatureId={signature.id} />
+                      <DisputeButton signature={signature} />
+                    </>
+                  }
                 />
               ))}
             </ul>

@@ -1,4 +1,4 @@
-import { BadgeCheck, FileBadge, ReceiptText } from "lucide-react";
+import { BadgeCheck, FileBadge, Flag, ReceiptText } from "lucide-react";
 import { Link } from "wouter";
 import { SignatureCertificateDocument, SignatureReceiptDocument, type OwnSignatureFragment } from "../api/generated";
 import { request } from "../api/request";
@@ -6,6 +6,8 @@ import { DownloadButton } from "../files/Download";
 import { formatDate, formatTime } from "../i18n/format";
 import { t } from "../i18n/translate";
 import { DescriptionList } from "../ui/lists";
+import { DisputeButton, DisputeNote } from "./Dispute";
+import { describeAddressChange } from "./origin";
 
 export function ProofDownloads({ signatureId: id, iconOnly }: { signatureId: string; iconOnly?: boolean }) {
   async function certificate() {
@@ -24,14 +26,21 @@ export function ProofDownloads({ signatureId: id, iconOnly }: { signatureId: str
   );
 }
 
+function receiptTitle({ dispute, recordedBy }: OwnSignatureFragment) {
+  if (dispute) return t("You disputed this signature");
+  return recordedBy ? t("There is a signature in your name") : t("You have signed");
+}
+
 export function Receipt({ signature }: { signature: OwnSignatureFragment }) {
-  const { id, type, data, signerName, signedAt, signedOn, hash } = signature;
+  const { id, type, data, signerName, signedAt, signedOn, recordedBy, scan, dispute, hash } = signature;
+  const addressChange = describeAddressChange(signature);
   return (
     <>
-      <div className="receipt-title" role="status">
-        <BadgeCheck />
-        <h2>{t("You have signed")}</h2>
+      <div className={dispute ? "receipt-title disputed" : "receipt-title"} role="status">
+        {dispute ? <Flag /> : <BadgeCheck />}
+        <h2>{receiptTitle(signature)}</h2>
       </div>
+      <DisputeNote signature={signature} />
       {type === "TYPE" && <p className="signature-mark">{data}</p>}
       {type === "DRAW" && (
         <img className="signature-mark" src={`data:image/png;base64,${data}`} alt={t("Your signature")} />
@@ -41,15 +50,19 @@ export function Receipt({ signature }: { signature: OwnSignatureFragment }) {
           [t("Signer"), signerName],
           [t("Recorded"), formatTime(signedAt)],
           [t("Signed on paper"), signedOn && formatDate(signedOn)],
+          [t("Entered by"), recordedBy?.name],
+          [t("Scan"), recordedBy && (scan ? t("yes") : t("The certificate says whether there is one."))],
           [t("Signature hash"), <code key="hash">{hash}</code>],
         ]}
       />
+      {addressChange && <p className="hint">{addressChange}</p>}
       <div className="actions fill">
         <ProofDownloads signatureId={id} />
       </div>
       <p className="hint">
         {t("The certificate is a sealed PDF. The receipt proves your signature even without this server.")}
       </p>
+      <DisputeButton signature={signature} />
       <Link href="/inbox">{t("See what else waits for you")}</Link>
     </>
   );

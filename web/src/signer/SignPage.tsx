@@ -6,6 +6,7 @@ import { FileViewer } from "../files/FileViewer";
 import { joinDetails } from "../i18n/format";
 import { t, type Message } from "../i18n/translate";
 import { useSession } from "../session/session";
+import { SignerChanges } from "../signing/SignerChanges";
 import { Banner } from "../ui/Banner";
 import { QueryResult } from "../ui/QueryResult";
 import { NotFound, Page } from "../ui/Page";
@@ -23,6 +24,8 @@ export function SignPage({ versionId }: { versionId: string }) {
 
 function Signing({ version }: { version: VersionToSignFragment }) {
   const { document, signingRequest, viewerSignature } = version;
+  // Someone who has declined has a signature only if they disputed it, and may then sign themselves.
+  const awaitsSignature = !viewerSignature || signingRequest?.viewerSigner?.state === "DECLINED";
   return (
     <Page
       title={document.title}
@@ -33,7 +36,7 @@ function Signing({ version }: { version: VersionToSignFragment }) {
             t("Version {number}", { number: version.number }),
             signingRequest && t("Requested by {name}", signingRequest.requestedBy),
           )}
-          {!viewerSignature && <DeadlineBadge deadline={signingRequest?.deadline} />}
+          {awaitsSignature && <DeadlineBadge deadline={signingRequest?.deadline} />}
         </>
       }
     >
@@ -43,8 +46,18 @@ function Signing({ version }: { version: VersionToSignFragment }) {
         ) : (
           <FileViewer file={version.file} />
         )}
-        <div className="card stack">
-          {viewerSignature ? <Receipt signature={viewerSignature} /> : <SignPanel version={version} />}
+        <div className="stack">
+          {awaitsSignature && (
+            <div className="card stack">
+              <SignPanel version={version} />
+            </div>
+          )}
+          {viewerSignature && (
+            <div className="card stack">
+              <Receipt signature={viewerSignature} />
+            </div>
+          )}
+          <SignerChanges changes={signingRequest?.changes} />
         </div>
       </div>
     </Page>
@@ -83,7 +96,13 @@ function SignPanel({ version }: { version: VersionToSignFragment }) {
   return (
     <>
       <SignatureHeading />
-      {hasDeclined && <Banner tone="warning">{t("You declined to sign. You can still change your mind.")}</Banner>}
+      {hasDeclined && (
+        <Banner tone="warning">
+          {version.viewerSignature
+            ? t("Since your dispute you count as having declined. You can still sign yourself.")
+            : t("You declined to sign. You can still change your mind.")}
+        </Banner>
+      )}
       {request?.method === "EXTERNAL_PROVIDER" ? (
         <ProviderLink url={request.viewerSigner?.signingUrl} />
       ) : (

@@ -1,13 +1,19 @@
 import { useState } from "react";
 import { InputError } from "../api/errors";
-import { RecordPaperSignatureDocument, type FullDocumentFragment, type SigningVersionFragment } from "../api/generated";
-import { mutate } from "../api/queries";
+import {
+  DeclinedSignersDocument,
+  RecordPaperSignatureDocument,
+  type FullDocumentFragment,
+  type SigningVersionFragment,
+} from "../api/generated";
+import { mutate, useApiQuery } from "../api/queries";
 import { FileDrop } from "../files/FileDrop";
 import { useUpload } from "../files/upload";
 import { t } from "../i18n/translate";
 import type { Party } from "../pickers/parties";
 import { SinglePicker } from "../pickers/Picker";
 import { useSession } from "../session/session";
+import { Banner } from "../ui/Banner";
 import { FormDialog } from "../ui/Dialog";
 import { TextField } from "../ui/fields";
 import type { FormValues } from "../ui/Form";
@@ -26,9 +32,15 @@ export function PaperDialog({
     likelySigner ? { kind: "user", id: likelySigner.id, name: likelySigner.name } : undefined,
   );
   const upload = useUpload();
+  const declined = useApiQuery(DeclinedSignersDocument, { id: version.id }).data?.version?.signingRequest?.signers
+    .nodes;
+  const hasDeclined = declined?.some(({ user }) => user.id === signer?.id);
+  const needsIdentity = version.signingRequest?.requireVerifiedIdentity;
+  const needsScan = hasDeclined || needsIdentity;
 
   async function record(values: FormValues) {
     if (!signer) throw new InputError(t("Choose a person first."));
+    if (needsScan && upload.files.length === 0) throw new InputError(t("Add the scan first."));
     const input = { versionId: version.id, signerId: signer.id, signedOn: values.text("signedOn") };
     await upload.sendIfChosen((uploadId) => mutate(RecordPaperSignatureDocument, { input: { ...input, uploadId } }));
   }
@@ -42,8 +54,21 @@ export function PaperDialog({
       onSubmit={record}
     >
       {mayNameOthers && <SinglePicker label={t("Who signed")} kinds={["user"]} value={signer} onChange={setSigner} />}
+      {hasDeclined && (
+        <Banner tone="warning">
+          {t("This person declined. Paper counts only with its scan, and if it is dated no earlier than the refusal.")}
+        </Banner>
+      )}
+      {needsIdentity && !hasDeclined && (
+        <Banner>{t("This request needs a verified identity, so paper needs its scan.")}</Banner>
+      )}
       <TextField name="signedOn" type="date" label={t("Date on the paper")} max={today} defaultValue={today} required />
-      <FileDrop upload={upload} label={t("Scan of the paper (optional)")} accept="application/pdf,image/*" withCamera />
+      <FileDrop
+        upload={upload}
+        label={needsScan ? t("Scan of the paper") : t("Scan of the paper (optional)")}
+        accept="application/pdf,image/*"
+        withCamera
+      />
     </FormDialog>
   );
 }

@@ -144,7 +144,9 @@ export function ChangeSignersDialog({
   return (
     <FormDialog
       title={t("Change signers")}
-      description={t("Signatures already given keep counting.")}
+      description={t(
+        "Signatures and refusals already given keep counting. After the first answer, each change is recorded with your name.",
+      )}
       submitLabel={t("Save")}
       successMessage={t("Saved")}
       onSubmit={save}

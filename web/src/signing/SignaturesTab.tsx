@@ -11,6 +11,8 @@ import { DescriptionList } from "../ui/lists";
 import { QueryResult } from "../ui/QueryResult";
 import { EmptyState, Section } from "../ui/Page";
 import { QuorumBar } from "./QuorumBar";
+import { RefusalNotice } from "./RefusalNotice";
+import { SignerChanges } from "./SignerChanges";
 import { SignatureList, SignerList } from "./SignerList";
 import { SigningActions } from "./SigningActions";
 
@@ -43,6 +45,7 @@ function Signing({ document, version }: { document: FullDocumentFragment; versio
     return <EmptyState icon={PenLine} title={t("Nobody has been asked to sign this version")} actions={actions} />;
   }
 
+  const canManage = document.viewerCan.includes("MANAGE");
   const hasSteps = request?.groups?.some(({ step }) => step > 1) ?? false;
   const asked = request?.groups?.map((group) => partyOf(group).name + (hasSteps ? ` (${group.step})` : "")).join(", ");
   return (
@@ -63,6 +66,7 @@ function Signing({ document, version }: { document: FullDocumentFragment; versio
           </Banner>
         )}
         {request && <QuorumBar progress={version.signingProgress} request={request} />}
+        {request && <RefusalNotice progress={version.signingProgress} request={request} />}
         <DescriptionList
           items={[
             [t("Requested"), request && joinDetails(formatTime(request.requestedAt), request.requestedBy.name)],
@@ -71,12 +75,13 @@ function Signing({ document, version }: { document: FullDocumentFragment; versio
             [t("Consent text"), request?.consentText],
           ]}
         />
+        <SignerChanges changes={request?.changes} />
         {actions}
       </Section>
       {request ? (
-        <SignerList versionId={version.id} hasSteps={hasSteps} canSeeAll={document.viewerCan.includes("MANAGE")} />
+        <SignerList versionId={version.id} hasSteps={hasSteps} canSeeAll={canManage} />
       ) : (
-        <SignatureList versionId={version.id} />
+        <SignatureList canSeeAll={canManage} versionId={version.id} />
       )}
     </>
   );

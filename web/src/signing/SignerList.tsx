@@ -12,9 +12,11 @@ import {
 import { usePagedQuery } from "../api/queries";
 import { request } from "../api/request";
 import { FileDownload } from "../files/Download";
-import { joinDetails, formatDate, formatTime } from "../i18n/format";
+import { joinDetails } from "../i18n/format";
 import { optionsOf } from "../i18n/labels";
 import { t, type Message } from "../i18n/translate";
+import { DisputeBadge, DisputeButton, DisputeNote } from "../signer/Dispute";
+import { describeAddressChange, describeOrigin } from "../signer/origin";
 import { ProofDownloads } from "../signer/Receipt";
 import { Badge } from "../ui/Banner";
 import { ActionButton } from "../ui/Button";
@@ -36,6 +38,7 @@ const problemLabels: Record<VerificationProblem, Message> = {
   RECORD_MISMATCH: "It differs from what was logged.",
   NOT_IN_LOG: "It is not in the log.",
   FILE_MISMATCH: "The stored file is not the one that was signed.",
+  DISPUTED: "Its signer says that it is not theirs.",
 };
 
 export function SignerList({
@@ -76,15 +79,20 @@ export function SignerList({
                 key={user.id}
                 leading={<Avatar name={user.name} />}
                 title={user.name}
-                detail={joinDetails(hasSteps && t("Step {step}", { step }), signature && describeSignature(signature))}
+                detail={joinDetails(
+                  hasSteps && t("Step {step}", { step }),
+                  signature && describeSignature(signature, canSeeAll),
+                )}
                 badges={
                   <>
                     {isBlocked && !signature && <Badge tone="warning">{t("Not allowed to sign")}</Badge>}
+                    {signature && <DisputeBadge signature={signature} />}
                     <Badge tone={stateTones[state]}>{t(stateLabels[state])}</Badge>
                   </>
                 }
                 actions={signature && <SignatureActions signature={signature} />}
               >
+                {signature && <SignatureNotes signature={signature} />}
                 {state === "DECLINED" && declineReason && <p className="prose">{declineReason}</p>}
               </Row>
             ))}
@@ -96,7 +104,7 @@ export function SignerList({
 }
 
 /** For a version that was signed without a request: on paper, or by its subject. */
-export function SignatureList({ versionId }: { versionId: string }) {
+export function SignatureList({ versionId, canSeeAll }: { versionId: string; canSeeAll: boolean }) {
   const signatures = usePagedQuery(VersionSignaturesDocument, { id: versionId }, (data) => data.signatures);
   return (
     <Section title={t("Signers")}>
@@ -108,9 +116,12 @@ export function SignatureList({ versionId }: { versionId: string }) {
                 key={signature.id}
                 leading={<Avatar name={signature.signerName} />}
                 title={signature.signerName}
-                detail={describeSignature(signature)}
+                detail={describeSignature(signature, canSeeAll)}
+                badges={<DisputeBadge signature={signature} />}
                 actions={<SignatureActions signature={signature} />}
-              />
+              >
+                <SignatureNotes signature={signature} />
+              </Row>
             ))}
           </ul>
         )}
@@ -119,16 +130,30 @@ export function SignatureList({ versionId }: { versionId: string }) {
   );
 }
 
-function describeSignature({ method, signedAt, signedOn, recordedBy, units }: ListedSignatureFragment) {
+/** Only those who manage are given the scan, so for others its absence says nothing. */
+function describeSignature(signature: ListedSignatureFragment, canSeeScan: boolean) {
+  const { method, scan, units } = signature;
+  const scanLabel = scan ? t("With a scan") : t("Without a scan");
   return joinDetails(
     units.map(({ name }) => name).join(", "),
-    signedOn ? t("On paper, {date}", { date: formatDate(signedOn) }) : formatTime(signedAt),
-    recordedBy && t("Entered by {name}", recordedBy),
+    describeOrigin(signature),
+    method === "MANUAL_PAPER" && canSeeScan && scanLabel,
     method === "EXTERNAL_PROVIDER" && t("With the external provider"),
   );
 }
 
-function SignatureActions({ signature: { id, scan } }: { signature: ListedSignatureFragment }) {
+function SignatureNotes({ signature }: { signature: ListedSignatureFragment }) {
+  const addressChange = describeAddressChange(signature);
+  return (
+    <>
+      {addressChange && <p className="hint">{addressChange}</p>}
+      <DisputeNote signature={signature} />
+    </>
+  );
+}
+
+function SignatureActions({ signature }: { signature: ListedSignatureFragment }) {
+  const { id, scan } = signature;
   async function verify() {
     const { node } = await request(VerifySignatureDocument, { id });
     const verification = node && "verification" in node ? node.verification : null;
@@ -140,6 +165,7 @@ function SignatureActions({ signature: { id, scan } }: { signature: ListedSignat
   }
   return (
     <>
+      <DisputeButton signature={signature} />
       {scan && <FileDownload file={scan} iconOnly />}
       <ActionButton
         iconOnly

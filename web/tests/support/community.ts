@@ -15,7 +15,7 @@ export const consentText = "I agree to what this document says.";
 /** YYYY-MM-DD in UTC, a new organization's time zone. */
 export const inDays = (days: number) => new Date(Date.now() + days * 86_400_000).toISOString().slice(0, 10);
 
-const uniqueEmail = () => `${randomUUID()}@example.com`;
+export const uniqueEmail = () => `${randomUUID()}@example.com`;
 
 export async function api<Data>({ token }: Pick<Person, "token">, query: string, variables: object = {}) {
   const response = await fetch(`${requireEnv("TEST_SERVER_URL")}/graphql`, {
@@ -110,6 +110,16 @@ export class Community {
     };
     await mutate(this.admin, "requestSignatures", request);
     return document;
+  }
+
+  async recordPaper(signer: Person, { versionId }: { versionId: string }) {
+    await mutate(this.admin, "recordPaperSignature", { versionId, signerId: signer.id, signedOn: inDays(0) });
+  }
+
+  async decline(person: Person, { versionId }: { versionId: string }) {
+    await api(person, "mutation($versionId: ID!) { declineToSign(versionId: $versionId) { __typename } }", {
+      versionId,
+    });
   }
 
   async sign(person: Person, { versionId, checksum }: { versionId: string; checksum: string }) {

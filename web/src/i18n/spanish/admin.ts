@@ -130,7 +130,6 @@ export default {
   "Add a webhook": "Añadir un webhook",
   "All events": "Todos los eventos",
   Enabled: "Activo",
-  "Disabled after failures": "Desactivado por fallos",
   "Delete this webhook?": "¿Eliminar este webhook?",
   "No webhooks": "No hay webhooks",
   "Signing secret": "Secreto de firma",
@@ -152,4 +151,70 @@ export default {
   "Every change, oldest first. Nothing in it can be altered.":
     "Todos los cambios, primero los más antiguos. Nada de esto se puede alterar.",
   Event: "Evento",
+  "Keeping signed documents": "Conservación de documentos firmados",
+  "Set a period": "Fijar un plazo",
+  "Raise the period": "Ampliar el plazo",
+  "No period is set: whoever manages a signed document can erase it.":
+    "No hay plazo: quien gestiona un documento firmado puede borrarlo.",
+  "Kept for {count} year after the last signature.": "Se conservan {count} año desde la última firma.",
+  "Kept for {count} years after the last signature.": "Se conservan {count} años desde la última firma.",
+  "Within the period nobody can erase a document that has a signature, not even an administrator. It can still be archived. Personal documents, such as passports, are not affected.":
+    "Dentro del plazo nadie puede borrar un documento que tenga alguna firma, ni siquiera un administrador. Sí se puede archivar. No afecta a los documentos personales, como los pasaportes.",
+  "Tick the box to confirm.": "Marque la casilla para confirmar.",
+  "The period also holds for what is already signed.": "El plazo vale también para lo que ya está firmado.",
+  "Years after the last signature": "Años desde la última firma",
+  "I understand that this period can be raised later, but never lowered.":
+    "Entiendo que este plazo se podrá ampliar, pero nunca reducir.",
+  "Decide how long signed documents are kept": "Decida cuánto tiempo se conservan los documentos firmados",
+  Dismiss: "Ocultar",
+  "Open the settings": "Abrir los ajustes",
+  "For now, whoever manages a signed document can erase it. You can set a number of years in which nobody can.":
+    "Por ahora, quien gestiona un documento firmado puede borrarlo. Puede fijar unos años en los que nadie podrá hacerlo.",
+  "Addresses that several accounts share: {count}": "Direcciones que comparten varias cuentas: {count}",
+  "A link to a shared address verifies nobody, and opens no personal documents. If it is one person twice, take the address off the account that they do not use.":
+    "Un enlace a una dirección compartida no verifica a nadie ni abre documentos personales. Si es la misma persona dos veces, quite la dirección de la cuenta que no usa.",
+  "Take the address off": "Quitar la dirección",
+  "Take {email} off the account of {name}?": "¿Quitar {email} de la cuenta de {name}?",
+  "The account and its documents stay. It gets no more e-mail, and can no longer sign in by e-mail link.":
+    "La cuenta y sus documentos se conservan. Dejará de recibir correo y no podrá entrar con un enlace por correo.",
+  "Issued by {name} on {date}": "Emitido por {name} el {date}",
+  "Last used {date}": "Último uso: {date}",
+  "No use recorded": "Sin uso registrado",
+  "Made by {name}": "Creado por {name}",
+  "Issued by {name}": "Emitidos por {name}",
+  "Other people's tokens, and webhooks, whose secrets this person may still know.":
+    "Tokens de otras personas y webhooks cuyos secretos puede conocer aún esta persona.",
+  "Nothing of it is still in force": "No queda ninguno en vigor",
+  "Token of {name}": "Token de {name}",
+  "Webhook to {url}": "Webhook a {url}",
+  "Back to the tokens": "Volver a los tokens",
+  "End them all": "Anularlos todos",
+  "End all that {name} issued?": "¿Anular todo lo que emitió {name}?",
+  "Whoever uses one of these tokens is signed out and needs a new one. The webhooks stop for good.":
+    "Quien use uno de estos tokens perderá la sesión y necesitará otro. Los webhooks se detienen para siempre.",
+  "They have ended": "Se han anulado",
+  "You will no longer be an administrator": "Usted dejará de ser administrador",
+  "The tokens that you issued for other administrators end at once. Make sure that one of them has another way to sign in.":
+    "Los tokens que emitió para otros administradores se anulan de inmediato. Asegúrese de que alguno tenga otra forma de entrar.",
+  "{name} will no longer be an administrator": "{name} dejará de ser administrador",
+  "The tokens that this person issued for other administrators end at once. If yours is one of them, you are signed out.":
+    "Los tokens que esta persona emitió para otros administradores se anulan de inmediato. Si el suyo es uno de ellos, se cerrará su sesión.",
+  "Also end all the tokens and webhooks that this person issued":
+    "Anular también todos los tokens y webhooks que emitió esta persona",
+  "Tokens: {tokens}. Webhooks: {webhooks}. Whoever uses one will need a new one.":
+    "Tokens: {tokens}. Webhooks: {webhooks}. Quien use alguno necesitará otro.",
+  Disabled: "Desactivado",
+  "See what {name} issued for others": "Ver lo que {name} emitió para otros",
+  "All of this person's tokens end for good. They do not come back if the account is turned on again.":
+    "Todos los tokens de esta persona se anulan para siempre. No vuelven aunque se reactive la cuenta.",
+  "Saved, with a warning": "Guardado, con un aviso",
+  "If you change it, the old address is told by e-mail, and whoever signed in through it is signed out.":
+    "Si la cambia, se avisa por correo a la dirección anterior y se cierran las sesiones iniciadas con ella.",
+  "This server sends no e-mail, so the old address is not told of a change.":
+    "Este servidor no envía correo, así que no se avisa del cambio a la dirección anterior.",
+  "If someone stops being an administrator by this, the tokens that they issued for other administrators end at once.":
+    "Si con esto alguien deja de ser administrador, los tokens que emitió para otros administradores se anulan de inmediato.",
+  // One of the server's `warnings`.
+  "Another user has this e-mail address too. A link to it verifies neither of them, and opens none of their personal documents. If this is one person twice, take the address off one account.":
+    "Otra persona tiene también este correo. Un enlace enviado a él no verifica a ninguna de las dos ni abre sus documentos personales. Si es la misma persona dos veces, quite la dirección de una de las cuentas.",
 };

@@ -50,4 +50,11 @@ export default {
   "Webhook disabled": "Webhook desactivado",
   "Delivery retried": "Envío reintentado",
   "Nothing has been recorded yet": "Aún no se ha registrado nada",
+  "With a token from {name}": "Con un token de {name}",
+  "Owner changed": "Cambio de responsable",
+  "Outcome recorded": "Resultado registrado",
+  "Signature disputed": "Firma impugnada",
+  "Person unlinked from the identity provider": "Persona desvinculada del proveedor de identidad",
+  "New address confirmed": "Nueva dirección confirmada",
+  "Administrator removed": "Administrador retirado",
 };

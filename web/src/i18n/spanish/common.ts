@@ -98,4 +98,5 @@ export default {
   "Members and above": "Miembros y superiores",
   "Search by name": "Buscar por nombre",
   Matches: "Coincidencias",
+  Someone: "Alguien",
 };

@@ -3,8 +3,6 @@ export default {
   "Expires {when}": "Vence {when}",
   "Closed on {date}": "Cerrado el {date}",
   "Sign by {date}": "Firmar hasta el {date}",
-  "Its files are erased for good. The record of it and its signatures remain.":
-    "Sus archivos se borran para siempre. Se conservan su ficha y sus firmas.",
   "Delete for good": "Eliminar para siempre",
   Description: "Descripción",
   Category: "Categoría",
@@ -36,7 +34,6 @@ export default {
   "Release the hold": "Levantar la retención",
   Details: "Detalles",
   About: "Titular",
-  "Consent given": "Consentimiento",
   "Will be erased": "Se borrará",
   Added: "Añadido",
   Acknowledge: "Dar conformidad",
@@ -131,4 +128,29 @@ export default {
   "Share with": "Compartir con",
   "Until (optional)": "Hasta (opcional)",
   "No access": "Sin acceso",
+  "{name} cannot be deleted yet": "Aún no se puede eliminar {name}",
+  "Your organization keeps signed documents. Nobody can erase this one before {date}.":
+    "Su organización conserva los documentos firmados. Nadie puede borrar este antes del {date}.",
+  "Deleting erases its files for good. The record of it and its signatures remain.":
+    "Al eliminarlo, sus archivos se borran para siempre. Se conservan su ficha y sus firmas.",
+  "Archive instead": "Mejor archivarlo",
+  "Archiving takes it out of the list, keeps its files, and can be undone.":
+    "Archivarlo lo quita de la lista, conserva sus archivos y se puede deshacer.",
+  "Change the owner": "Cambiar de responsable",
+  "The owner manages the document for as long as they may publish. The present owner loses these rights, and may no longer see it.":
+    "El responsable gestiona el documento mientras pueda publicar. El responsable actual pierde esos derechos y puede que deje de verlo.",
+  "Hand it over": "Traspasarlo",
+  "New owner": "Nuevo responsable",
+  Owner: "Responsable",
+  "Kept until": "Se conserva hasta",
+  "{name} may not publish, so cannot manage it until they have Edit on Publishing.":
+    "{name} no puede publicar, así que no podrá gestionarlo hasta que tenga Editar en Publicación.",
+  "Consent given on {date}": "Consentimiento dado el {date}",
+  "The recorded hash matches this wording of the organization.":
+    "La huella registrada coincide con este texto de la organización.",
+  "The wording of that time was not recorded.": "No se registró el texto de aquel momento.",
+  "The recorded hash does not match this wording of the organization. Other words may have been shown.":
+    "La huella registrada no coincide con este texto de la organización. Puede que se mostrara otro.",
+  "The organization had no wording then, so it is not known which words were shown.":
+    "La organización no tenía entonces ningún texto, así que no se sabe cuál se mostró.",
 };

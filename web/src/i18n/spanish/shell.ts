@@ -61,4 +61,13 @@ export default {
   "Read, sign and keep your community's documents.": "Lea, firme y conserve los documentos de su comunidad.",
   "Continue to Countersign": "Continuar a Countersign",
   "Sign in another way": "Iniciar sesión de otra forma",
+  "Confirm your new address": "Confirme su nueva dirección",
+  "Open the link in the e-mail again.": "Vuelva a abrir el enlace del correo.",
+  "This link has expired, or is not complete.": "Este enlace ha caducado o está incompleto.",
+  "You have confirmed {email} as your address.": "Ha confirmado {email} como su dirección.",
+  "The e-mail that brought you here names a new address for your account. Confirm it only if it is yours: whoever reads it can sign documents as you.":
+    "El correo que ha recibido indica una nueva dirección para su cuenta. Confírmela solo si es suya: quien la lea puede firmar en su nombre.",
+  "Yes, the new address is mine": "Sí, la nueva dirección es mía",
+  "If it is not yours, close this page and tell an administrator whom you trust.":
+    "Si no es suya, cierre esta página y avise a un administrador de su confianza.",
 };

@@ -62,4 +62,33 @@ export default {
   "You declined to sign. You can still change your mind.": "Ha rechazado firmar. Aún puede cambiar de opinión.",
   "Sign with the provider": "Firmar con el proveedor",
   "The signing provider has not sent your link yet.": "El proveedor de firma aún no ha enviado su enlace.",
+  "This is not my signature": "Esta firma no es mía",
+  "Those who manage the document are told. If signatures are still being collected, this one stops counting and you count as having declined. A signing that is complete stays so.":
+    "Se avisará a quienes gestionan el documento. Si aún se están recogiendo firmas, esta deja de contar y constará que usted rechazó firmar. Un documento ya firmado sigue firmado.",
+  "Dispute it for good": "Impugnarla para siempre",
+  "Your dispute is on record": "Su impugnación queda registrada",
+  "Say in your own words what happened.": "Cuente con sus palabras lo que ha pasado.",
+  "A dispute is permanent. Nobody can take it back, not even you.":
+    "Una impugnación es permanente. Nadie puede retirarla, ni siquiera usted.",
+  Disputed: "Impugnada",
+  "Disputed on {date}: “{reason}”": "Impugnada el {date}: «{reason}»",
+  "Disputed on {date}": "Impugnada el {date}",
+  "Entered by {name} on {date}": "Anotada por {name} el {date}",
+  "Entered by": "Anotada por",
+  Scan: "Copia escaneada",
+  "The certificate says whether there is one.": "El certificado indica si la hay.",
+  "{name} changed the signer's e-mail address on {date}, with the signer's agreement.":
+    "{name} cambió el correo del firmante el {date}, con su conformidad.",
+  "{name} changed the signer's e-mail address on {date}. The old address had not confirmed it.":
+    "{name} cambió el correo del firmante el {date}. La dirección anterior no lo había confirmado.",
+  "You disputed this signature": "Usted impugnó esta firma",
+  "There is a signature in your name": "Hay una firma a su nombre",
+  "Since your dispute you count as having declined. You can still sign yourself.":
+    "Desde su impugnación consta que rechazó firmar. Aún puede firmar personalmente.",
+  "Your papers are hidden, because another account has your e-mail address":
+    "Sus papeles están ocultos porque otra cuenta tiene su mismo correo",
+  "A link to that address does not prove who you are. Nothing has been lost.":
+    "Un enlace enviado a esa dirección no demuestra quién es usted. No se ha perdido nada.",
+  "Ask an administrator to take the address off the other account, or to give you a sign-in link of your own. Then sign in again.":
+    "Pida a un administrador que quite la dirección de la otra cuenta, o que le dé un enlace de acceso propio. Después, vuelva a iniciar sesión.",
 };

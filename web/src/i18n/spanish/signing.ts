@@ -43,7 +43,6 @@ export default {
   "Not allowed to sign": "Sin permiso para firmar",
   "There are no signatures that you may see.": "No hay firmas que usted pueda ver.",
   "On paper, {date}": "En papel, {date}",
-  "Entered by {name}": "Anotada por {name}",
   "With the external provider": "Con el proveedor externo",
   "This signature does not verify.": "Esta firma no supera la verificación.",
   Verify: "Verificar",
@@ -79,7 +78,6 @@ export default {
   "This server sends no e-mail. Signers will find the request when they sign in.":
     "Este servidor no envía correo. Los firmantes verán la solicitud al iniciar sesión.",
   "Change signers": "Cambiar firmantes",
-  "Signatures already given keep counting.": "Las firmas ya dadas siguen contando.",
   "Who signs": "Quién firma",
   "Step of {name}": "Paso de {name}",
   "Lower steps sign first.": "Los pasos más bajos firman primero.",
@@ -103,4 +101,24 @@ export default {
   Requested: "Solicitada",
   Completed: "Completada",
   Asked: "Convocados",
+  "Changes to who counts, since the first answer": "Cambios en quién cuenta, desde la primera respuesta",
+  "{name} was added": "Se añadió a {name}",
+  "{name} was removed": "Se quitó a {name}",
+  "By {name}": "Por {name}",
+  "By the server": "Por el servidor",
+  "The certificate lists any later changes.": "El certificado recoge los cambios posteriores, si los hay.",
+  "A refusal keeps counting, even if the person is removed, until they sign after all. To go on without them, issue a new version. This result stays on record.":
+    "Un rechazo sigue contando, aunque se quite a la persona, salvo que al final firme. Para seguir sin ella hay que emitir una nueva versión. Este resultado queda registrado.",
+  "The refusals have put the quorum out of reach": "Con estos rechazos no se puede alcanzar el quórum",
+  "Its signer says that it is not theirs.": "Su firmante declara que no es suya.",
+  "With a scan": "Con copia escaneada",
+  "Without a scan": "Sin copia escaneada",
+  "Signatures and refusals already given keep counting. After the first answer, each change is recorded with your name.":
+    "Las firmas y los rechazos ya dados siguen contando. Tras la primera respuesta, cada cambio queda registrado con su nombre.",
+  "Add the scan first.": "Añada primero la copia escaneada.",
+  "This person declined. Paper counts only with its scan, and if it is dated no earlier than the refusal.":
+    "Esta persona rechazó firmar. El papel solo cuenta con su copia escaneada y si su fecha no es anterior al rechazo.",
+  "This request needs a verified identity, so paper needs its scan.":
+    "Esta solicitud exige identidad verificada, así que el papel necesita su copia escaneada.",
+  "Scan of the paper": "Copia escaneada",
 };

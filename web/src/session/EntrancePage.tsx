@@ -1,0 +1,32 @@
+import type { ReactNode } from "react";
+import { Preferences } from "../shell/Preferences";
+import { useTitle } from "../ui/Page";
+
+/** The frame of a page that needs no signed-in user. */
+export function EntrancePage({
+  title,
+  description,
+  children,
+}: {
+  title: string;
+  description?: string;
+  children: ReactNode;
+}) {
+  useTitle(title);
+  return (
+    <main className="sign-in">
+      <div className="brand">
+        <img src="/logo.svg" alt="" />
+        Countersign
+      </div>
+      <div className="card stack">
+        <div>
+          <h1>{title}</h1>
+          {description && <p className="muted">{description}</p>}
+        </div>
+        {children}
+      </div>
+      <Preferences />
+    </main>
+  );
+}
