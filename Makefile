@@ -51,7 +51,7 @@ test: test-go test-clients test-console
 # RACE=1 adds the race detector, which needs cgo and a C compiler. The binary that the tests drive has neither.
 # The detector multiplies memory, so the tests of a worker's memory limit run without it.
 test-go: build .tools/versitygw
-	scripts/need postgres pdfsig pgbouncer $(if $(RACE),gcc)
+	scripts/need postgres pdfsig qpdf pyhanko pgbouncer $(if $(RACE),gcc)
 ifdef RACE
 	TEST_BINARY=$(CURDIR)/bin/countersign CGO_ENABLED=1 go test -race -timeout 40m -skip WorkersMemory ./...
 	go test -run WorkersMemory ./internal/media/...

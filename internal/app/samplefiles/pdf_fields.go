@@ -27,7 +27,7 @@ func MixedPagesPDF() []byte {
 	for i, entries := range pages {
 		content := fmt.Sprintf("BT /F 12 Tf 200 300 Td (Sheet %d) Tj ET", i+1)
 		if i == 4 {
-			content += " 2 0 0 2 30 30 cm q (Q) /Q DP"
+			content += " 2 0 0 2 30 30 cm q /Q <</Q (a Q b)>> DP"
 		}
 		number := 3 + 2*i
 		kids += fmt.Sprintf("%d 0 R ", number)

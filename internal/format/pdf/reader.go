@@ -82,7 +82,7 @@ func (r *Reader) DigestsAround(gapStart, gapEnd int64, filler []byte) (without, 
 	if _, err := io.Copy(filled, r.section(0, gapStart)); err != nil {
 		return nil, nil, err
 	}
-	unfilled, err := cloneHash(filled)
+	unfilled, err := CloneHash(filled)
 	if err != nil {
 		return nil, nil, err
 	}

@@ -33,6 +33,8 @@ func (r Ref) String() string { return fmt.Sprintf("%d 0 R", int(r)) }
 type Trailer struct {
 	Catalog Ref
 	Info    Ref
+	// Comment, if set, is a line before the file's last three. It names the kind of a file whose header is not ours.
+	Comment string
 }
 
 // Header is how a Writer starts a file. Its third line is the comment, which can name the kind of file.
@@ -46,13 +48,13 @@ type Writer struct {
 	compressor *zlib.Writer
 	size       int64
 	offsets    []int64 // of object 1, 2 and so on
+	previous   Previous
 	err        error
 }
 
 // NewWriter starts a file with Header(comment).
 func NewWriter(out io.Writer, comment string) *Writer {
-	w := &Writer{out: bufio.NewWriterSize(out, bufferSize), digest: sha256.New()}
-	w.compressor, w.err = zlib.NewWriterLevel(w, zlib.BestSpeed)
+	w := Resume(out, Progress{}, sha256.New())
 	w.Printf("%s", Header(comment))
 	return w
 }
@@ -89,7 +91,7 @@ func (w *Writer) Offset() int64 { return w.size }
 
 // DigestWith is the SHA-256 of the bytes written so far followed by tail. It writes nothing.
 func (w *Writer) DigestWith(tail []byte) ([]byte, error) {
-	digest, err := cloneHash(w.digest)
+	digest, err := CloneHash(w.digest)
 	if err != nil {
 		return nil, err
 	}
@@ -97,7 +99,8 @@ func (w *Writer) DigestWith(tail []byte) ([]byte, error) {
 	return digest.Sum(nil), nil
 }
 
-func cloneHash(digest hash.Hash) (hash.Hash, error) {
+// CloneHash copies the state of a SHA-256.
+func CloneHash(digest hash.Hash) (hash.Hash, error) {
 	cloner, ok := digest.(hash.Cloner)
 	if !ok {
 		return nil, errors.New("this build's SHA-256 cannot be copied")
@@ -195,6 +198,23 @@ func isGray(picture *image.RGBA) bool {
 // CrossReferences returns the last bytes of the file: the cross-reference table, which will stand at tableOffset, and
 // the trailer. It writes nothing. Every reserved object must have been begun.
 func (w *Writer) CrossReferences(trailer Trailer, tableOffset int64) []byte {
+	var table []byte
+	switch {
+	case w.previous.TableOffset == 0:
+		table = w.firstTable(trailer)
+	case w.previous.IsStream:
+		table = w.revisionStream(trailer, tableOffset)
+	default:
+		table = w.revisionTable(trailer)
+	}
+
+	if trailer.Comment != "" {
+		table = fmt.Appendf(table, "%%%s\n", trailer.Comment)
+	}
+	return fmt.Appendf(table, "startxref\n%d\n%%%%EOF\n", tableOffset)
+}
+
+func (w *Writer) firstTable(trailer Trailer) []byte {
 	const trailerRoom = 512
 	count := len(w.offsets) + 1
 	table := make([]byte, 0, count*tableEntrySize+trailerRoom)
@@ -203,11 +223,16 @@ func (w *Writer) CrossReferences(trailer Trailer, tableOffset int64) []byte {
 	for _, offset := range w.offsets {
 		table = fmt.Appendf(table, "%010d 00000 n \n", offset)
 	}
+	return fmt.Appendf(table, "trailer\n<<%s>>\n", w.trailerEntries(trailer, count))
+}
 
+func (w *Writer) trailerEntries(trailer Trailer, count int) string {
 	fileID := w.digest.Sum(nil)[:16]
-	table = fmt.Appendf(table, "trailer\n<</Size %d/Root %s/Info %s/ID[<%X><%X>]>>\n",
-		count, trailer.Catalog, trailer.Info, fileID, fileID)
-	return fmt.Appendf(table, "startxref\n%d\n%%%%EOF\n", tableOffset)
+	firstID := w.previous.FileID
+	if len(firstID) == 0 {
+		firstID = fileID
+	}
+	return fmt.Sprintf("/Size %d/Root %s/Info %s/ID[<%X><%X>]", count, trailer.Catalog, trailer.Info, firstID, fileID)
 }
 
 // Flush passes on what is buffered.

@@ -10,11 +10,14 @@ import (
 	"hash"
 	"hash/maphash"
 	"io"
+
+	"github.com/countersign-io/countersign/internal/format/pdf"
 )
 
 const (
 	// maxKeptSize is the largest original that stays in memory between readings.
 	maxKeptSize = 16 << 20
+	copyBuffer  = 256 << 10
 )
 
 // ErrChanged means that the stored file is not the one that was signed.
@@ -102,6 +105,26 @@ func (o *Original) stream(ctx context.Context, observer io.Writer, use func(io.R
 		return ErrChanged
 	}
 	return nil
+}
+
+// cloneDigest returns a SHA-256 that has been given the file.
+func (o *Original) cloneDigest(ctx context.Context) (hash.Hash, error) {
+	if o.digest == nil {
+		if err := o.copyTo(ctx, io.Discard); err != nil {
+			return nil, err
+		}
+	}
+	return pdf.CloneHash(o.digest)
+}
+
+// copyTo writes the whole file to out.
+func (o *Original) copyTo(ctx context.Context, out io.Writer) error {
+	return o.Read(ctx, func(content io.Reader) error {
+		if _, err := io.CopyBuffer(out, content, make([]byte, min(o.Size+1, copyBuffer))); err != nil {
+			return fmt.Errorf("copy the signed file: %w", err)
+		}
+		return nil
+	})
 }
 
 // contextReader fails once its context is done.

@@ -44,8 +44,15 @@ func (r rect) grow(margin float64) rect {
 	return rect{left: r.left - margin, bottom: r.bottom - margin, right: r.right + margin, top: r.top + margin}
 }
 
+// path is the operator that outlines the rectangle.
+func (r rect) path() string {
+	return fmt.Sprintf("%.2f %.2f %.2f %.2f re", r.left, r.bottom, r.width(), r.height())
+}
+
 // matrix is a transformation as PDF spells it.
 type matrix [6]float64
+
+var identity = matrix{1, 0, 0, 1, 0, 0}
 
 func (m matrix) String() string {
 	return fmt.Sprintf("%.5f %.5f %.5f %.5f %.3f %.3f", m[0], m[1], m[2], m[3], m[4], m[5])
@@ -64,12 +71,21 @@ func (m matrix) apply(r rect) rect {
 	return rectBetween(min(x0, x1, x2, x3), min(y0, y1, y2, y3), max(x0, x1, x2, x3), max(y0, y1, y2, y3))
 }
 
+// stretch maps one rectangle onto another.
+func stretch(from, to rect) matrix {
+	scaleX := to.width() / from.width()
+	scaleY := to.height() / from.height()
+	return matrix{scaleX, 0, 0, scaleY, to.left - from.left*scaleX, to.bottom - from.bottom*scaleY}
+}
+
 // view is the part of a page's own coordinates that a reader shows, and how it turns that clockwise.
 // "Shown" coordinates start at the bottom left of the result.
 type view struct {
 	box      rect
 	rotation int // 0, 90, 180 or 270
 }
+
+func uprightView(size PageSize) view { return view{box: rect{right: size.Width, top: size.Height}} }
 
 func (v view) size() PageSize {
 	if v.rotation%180 != 0 {
@@ -98,6 +114,17 @@ func (v view) toShown() matrix {
 	return matrix{m[0], m[2], m[1], m[3], -m[0]*m[4] - m[1]*m[5], -m[2]*m[4] - m[3]*m[5]}
 }
 
+// rectOf returns an area in shown coordinates.
+func (v view) rectOf(area Area) rect {
+	size := v.size()
+	return rect{
+		left:   area.X * size.Width,
+		bottom: (1 - area.Y - area.Height) * size.Height,
+		right:  (area.X + area.Width) * size.Width,
+		top:    (1 - area.Y) * size.Height,
+	}
+}
+
 // areasOf returns the part of a shown rectangle that is on the page: one area, or none.
 func (v view) areasOf(page int, shown rect) []Area {
 	// The margin keeps X+Width from rounding to more than 1.
@@ -114,4 +141,9 @@ func (v view) areasOf(page int, shown rect) []Area {
 		Width:  shown.width() / size.Width,
 		Height: shown.height() / size.Height,
 	}}
+}
+
+// array spells the rectangle as an object.
+func (r rect) array() string {
+	return fmt.Sprintf("[%.3f %.3f %.3f %.3f]", r.left, r.bottom, r.right, r.top)
 }

@@ -2,10 +2,12 @@ package stamp
 
 import (
 	"errors"
+	"io"
 	"runtime/debug"
 
 	"github.com/klippa-app/go-pdfium"
 
+	"github.com/countersign-io/countersign/internal/format/signedcopy"
 	"github.com/countersign-io/countersign/internal/media/preview"
 	"github.com/countersign-io/countersign/internal/media/worker"
 )
@@ -30,6 +32,8 @@ func init() { task = worker.Register("stamp", &handler{}) }
 type request struct {
 	ContentType string
 	WithPDFium  bool
+	// Order is nil if the file is only to be inspected.
+	Order *order
 }
 
 // part is one of the worker's replies.
@@ -37,6 +41,10 @@ type part struct {
 	// NeedsPDFium asks for the job again, with WithPDFium. Compiling then does not count against the file's time.
 	NeedsPDFium bool
 	Info        *Info
+	// Body is the next bytes of the draft.
+	Body []byte
+	// Draft comes last, without its body.
+	Draft *signedcopy.Draft
 }
 
 // handler runs in the worker.
@@ -61,36 +69,66 @@ func (h *handler) Handle(req request, file []byte, emit func(part)) error {
 		defer debug.SetGCPercent(debug.SetGCPercent(largeFileGCPercent))
 	}
 
-	err := h.inspect(req, file, emit)
+	source, err := h.open(req, file)
 	if errors.Is(err, errNeedsPDFium) {
 		emit(part{NeedsPDFium: true})
 	}
-	return err
-}
-
-func (h *handler) inspect(req request, file []byte, emit func(part)) error {
-	source, err := h.open(req.ContentType, file)
 	if err != nil {
 		return err
 	}
-	emit(part{Info: new(source.info())})
+	if req.Order == nil {
+		emit(part{Info: new(source.info())})
+		return nil
+	}
+
+	draft, err := writeDraft(bodyWriter(emit), source, req.Order)
+	if err != nil {
+		return err
+	}
+	emit(part{Draft: &draft})
 	return nil
+}
+
+// bodyWriter sends a draft's bytes as they are made.
+type bodyWriter func(part)
+
+func (emit bodyWriter) Write(data []byte) (int, error) {
+	emit(part{Body: data})
+	return len(data), nil
 }
 
 // printable is a file that has been read as pages.
 type printable interface {
 	info() Info
+	// print starts a draft with those pages, and draws the marks on them.
+	print(out io.Writer, marks marksByPage) *draft
 }
 
-func (h *handler) open(contentType string, file []byte) (printable, error) {
-	switch kindOf(contentType) {
+func (h *handler) open(req request, file []byte) (printable, error) {
+	if req.Order != nil && req.Order.Problem != "" {
+		return noPages{problem: req.Order.Problem}, nil
+	}
+	switch kindOf(req.ContentType) {
 	case pdfFile:
 		return openPDF(file, h.pdfium)
 	case pictureFile:
-		return openPicture(contentType, file)
+		return openPicture(req.ContentType, file)
 	case textFile:
 		return openText(file)
 	default:
 		return nil, errDamaged
 	}
+}
+
+// noPages stands for a file that is only attached.
+type noPages struct {
+	problem string
+}
+
+func (noPages) info() Info { return Info{} }
+
+func (n noPages) print(out io.Writer, _ marksByPage) *draft {
+	d := newDraft(out)
+	d.origin = "The signed file is not shown here, because " + n.problem + ". It is attached to this PDF, untouched."
+	return d
 }

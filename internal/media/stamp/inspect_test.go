@@ -162,15 +162,33 @@ func TestTextTagsAreSuggested(t *testing.T) {
 	wantNear(t, "middle", (1-rent.Y-rent.Height/2)*842, 703, 2)
 }
 
-func TestOnlyFontsWithABraceNeedPDFium(t *testing.T) {
-	for toUnicode, want := range map[string]bool{
-		"1 beginbfchar <01> <007b> endbfchar":                                  true,
-		"1 beginbfrange <0003> <0061> <0020> endbfrange":                       true,
-		"2 beginbfrange <01> <02> [<0041> <0042>] <44> <5D> <0061> endbfrange": false,
-		"": false,
+func TestOnlyPagesWithTwoBracesNeedPDFium(t *testing.T) {
+	const toUnicode = "1 beginbfchar <01> <007b> endbfchar " +
+		"3 beginbfrange <0003> <0061> <0020> <10> <11> [<0041> <007B>] <44> <5D> <0061> endbfrange"
+	stream := func(entries, content string) string {
+		return fmt.Sprintf("<<%s/Length %d>> stream\n%s\nendstream", entries, len(content), content)
+	}
+	for shown, want := range map[string]bool{
+		"({{a}})":            true,
+		`[(\173) 20 <7b>]`:   true,
+		"<01> Tj <01>":       true,
+		"<005E 005E>":        true,
+		"<1111>":             true,
+		"<0909>":             true,
+		"({a} {b}) % ({{)\n": false,
+		"<1010 005D005D 01>": false,
 	} {
-		if got := mapsToBrace([]byte(toUnicode)); got != want {
-			t.Errorf("%q: got %t", toUnicode, got)
+		for _, contents := range [][2]string{{shown + " Tj", ""}, {"/X Do", shown + " Tj"}} {
+			file := samplefiles.Revise(samplefiles.ScanPDF(), map[int]string{
+				3: "<</Type/Page /Parent 2 0 R /Contents 4 0 R /Resources<</XObject<</X 6 0 R>> " +
+					"/Font<</F<</ToUnicode 5 0 R /Encoding<</Differences[8/a/braceleft]>>>>>>>>>>",
+				4: stream("", contents[0]),
+				5: stream("", toUnicode),
+				6: stream("/Subtype/Form", contents[1]),
+			})
+			if _, err := openPDF(file, nil); errors.Is(err, errNeedsPDFium) != want {
+				t.Errorf("%q: got %v", contents, err)
+			}
 		}
 	}
 }

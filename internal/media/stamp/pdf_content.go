@@ -2,21 +2,15 @@ package stamp
 
 import (
 	"bytes"
+	"encoding/hex"
 	"regexp"
-	"strconv"
 
 	"github.com/pdfcpu/pdfcpu/pkg/pdfcpu/types"
 )
 
 // pdfcpu does not interpret what a page draws. Two facts about that are found by skimming its tokens.
 
-var (
-	inlineImageEnd = regexp.MustCompile(`[\s>]EI(\s|$)`)
-	// These match the parts of a font's map to Unicode that can lead to "{".
-	braceTarget  = regexp.MustCompile(`(?i)<007B`)
-	rangeSection = regexp.MustCompile(`(?s)beginbfrange.*?endbfrange`)
-	codeRange    = regexp.MustCompile(`<([[:xdigit:]]+)>\s*<([[:xdigit:]]+)>\s*(?:<([[:xdigit:]]+)>|\[[^\]]*\])`)
-)
+var inlineImageEnd = regexp.MustCompile(`[\s>]EI(\s|$)`)
 
 // nesting is how a page's content saves and restores the graphics state. It need not be balanced.
 type nesting struct {
@@ -28,13 +22,13 @@ type nesting struct {
 // skimmed is what skim finds.
 type skimmed struct {
 	nesting nesting
-	// hasBrace means that a string has the byte that is "{" in the usual encodings.
-	hasBrace bool
+	// codes are the bytes of all strings, joined. What they spell depends on the fonts.
+	codes []byte
 }
 
-// scanContents notes each page's nesting, and returns the pages that could show a "{".
+// scanContents notes each page's nesting, and returns the pages that could show "{{".
 func (s *pdfSource) scanContents() (candidates []*pdfPage) {
-	search := braceSearch{objects: s.objects, known: map[int]bool{}}
+	search := braceSearch{objects: s.objects, fonts: map[types.IndirectRef][]string{}, seen: map[types.IndirectRef]bool{}}
 	for _, page := range s.pages {
 		var content []byte
 		for _, stream := range s.contentStreams(page) {
@@ -43,7 +37,7 @@ func (s *pdfSource) scanContents() (candidates []*pdfPage) {
 		}
 		found := skim(content)
 		page.nesting = found.nesting
-		if found.hasBrace || search.inResources(page.dict["Resources"], 0) {
+		if search.inContent(found.codes, page.dict["Resources"], 0) {
 			candidates = append(candidates, page)
 		}
 	}
@@ -77,18 +71,32 @@ func skim(content []byte) skimmed {
 			}
 			content = content[end[1]:]
 		case token[0] == '(':
-			found.hasBrace = found.hasBrace || bytes.IndexByte(token, '{') >= 0 || bytes.Contains(token, []byte(`\173`))
+			found.codes = appendLiteral(found.codes, token)
 		case token[0] == '<':
-			found.hasBrace = found.hasBrace || hasHexBraces(token)
+			found.codes = appendHex(found.codes, token)
 		}
 	}
 	return found
 }
 
-// hasHexBraces wants "{{", or "{" alone, since glyph numbers often have its byte.
-func hasHexBraces(token []byte) bool {
-	token = bytes.ToUpper(token)
-	return bytes.Contains(token, []byte("7B7B")) || bytes.Contains(token, []byte("007B007B")) || string(token) == "<7B>"
+// appendLiteral adds the bytes of a string in round brackets.
+func appendLiteral(codes, token []byte) []byte {
+	inner := bytes.TrimSuffix(token[1:], []byte(")"))
+	if bytes.IndexByte(inner, '\\') < 0 {
+		return append(codes, inner...)
+	}
+	unescaped, _ := types.Unescape(string(inner))
+	return append(codes, unescaped...)
+}
+
+// appendHex adds the bytes of a string in angle brackets, as far as it is sound.
+func appendHex(codes, token []byte) []byte {
+	digits := bytes.Trim(token, "<>")
+	if bytes.ContainsAny(digits, " \r\n") {
+		digits = bytes.Join(bytes.Fields(digits), nil)
+	}
+	codes, _ = hex.AppendDecode(codes, digits)
+	return codes
 }
 
 // tokenLength is at least 1.
@@ -145,83 +153,4 @@ func stringLength(content []byte) int {
 		}
 	}
 	return len(content)
-}
-
-// braceSearch finds the fonts that have a "{" under a code of their own, and the forms that could show one.
-type braceSearch struct {
-	*objects
-
-	// known has the answers for indirect objects.
-	known map[int]bool
-}
-
-// once keeps the answer for an object that pages share.
-func (b braceSearch) once(object types.Object, search func() bool) bool {
-	ref, isRef := object.(types.IndirectRef)
-	if !isRef {
-		return search()
-	}
-	number := ref.ObjectNumber.Value()
-	if _, isKnown := b.known[number]; !isKnown {
-		b.known[number] = false // This ends a loop.
-		b.known[number] = search()
-	}
-	return b.known[number]
-}
-
-func (b braceSearch) inResources(resources types.Object, depth int) bool {
-	return depth < maxDepth && b.once(resources, func() bool {
-		for _, font := range b.dict(b.dict(resources)["Font"]) {
-			if b.once(font, func() bool { return b.inFont(b.dict(font)) }) {
-				return true
-			}
-		}
-		for _, form := range b.dict(b.dict(resources)["XObject"]) {
-			if b.once(form, func() bool { return b.inForm(form, depth) }) {
-				return true
-			}
-		}
-		return false
-	})
-}
-
-func (b braceSearch) inForm(form types.Object, depth int) bool {
-	stream, isStream := b.stream(form)
-	if !isStream || b.name(stream.Dict["Subtype"]) != "Form" {
-		return false
-	}
-	return skim(b.decode(form)).hasBrace || b.inResources(stream.Dict["Resources"], depth+1)
-}
-
-func (b braceSearch) inFont(font types.Dict) bool {
-	code := 0
-	for _, entry := range b.array(b.dict(font["Encoding"])["Differences"]) {
-		name := b.name(entry)
-		if name == "" {
-			code = int(b.number(entry))
-			continue
-		}
-		if name == "braceleft" && code != '{' {
-			return true
-		}
-		code++
-	}
-	return mapsToBrace(b.decode(font["ToUnicode"]))
-}
-
-func mapsToBrace(toUnicode []byte) bool {
-	if braceTarget.Match(toUnicode) {
-		return true
-	}
-	for _, section := range rangeSection.FindAll(toUnicode, -1) {
-		for _, match := range codeRange.FindAllSubmatch(section, -1) {
-			first, _ := strconv.ParseInt(string(match[1]), 16, 64)
-			last, _ := strconv.ParseInt(string(match[2]), 16, 64)
-			target, err := strconv.ParseInt(string(match[3]), 16, 64)
-			if err == nil && target <= '{' && '{' <= target+last-first {
-				return true
-			}
-		}
-	}
-	return false
 }

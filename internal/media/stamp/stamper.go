@@ -10,6 +10,9 @@ import (
 	"github.com/countersign-io/countersign/internal/media/worker"
 )
 
+// maxBodySize bounds what a worker can make this process hold.
+const maxBodySize = 2 * maxFileSize
+
 var defaultLimits = worker.Limits{
 	Timeout:     time.Minute,
 	MaxMemory:   1536 << 20,
@@ -66,12 +69,22 @@ type result struct {
 	problem     string
 	needsPDFium bool
 	info        Info
+	draft       signedcopy.Draft
+	body        [][]byte
+	bodySize    int
 }
 
 func (r *result) add(p part) {
 	r.needsPDFium = r.needsPDFium || p.NeedsPDFium
 	if p.Info != nil {
 		r.info = *p.Info
+	}
+	if p.Draft != nil {
+		r.draft = *p.Draft
+	}
+	r.bodySize += len(p.Body)
+	if r.bodySize <= maxBodySize {
+		r.body = append(r.body, p.Body)
 	}
 }
 
@@ -108,6 +121,9 @@ func (s *Stamper) runJob(ctx context.Context, req request, file io.Reader, size 
 		return result{}, err
 	}
 	r.problem = problem
+	if r.bodySize > maxBodySize {
+		r.problem = "its copy would be too large"
+	}
 	return r, nil
 }
 

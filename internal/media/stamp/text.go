@@ -2,6 +2,7 @@ package stamp
 
 import (
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -70,3 +71,21 @@ func expandTabs(line string) string {
 }
 
 func (t *textSource) info() Info { return Info{Pages: slices.Repeat([]PageSize{a4}, len(t.pages))} }
+
+func (t *textSource) print(out io.Writer, marks marksByPage) *draft {
+	d := newDraft(out)
+	d.typesetter = t.typesetter
+	d.origin = "The signed file is plain text, which the pages before these sheets show. It is also attached, untouched."
+
+	for i, lines := range t.pages {
+		page := d.newCanvas()
+		baseline := a4.Height - textMargin - textStyle.Size
+		for _, line := range lines {
+			page.content = textStyle.AppendLine(page.content, line, textMargin, baseline)
+			baseline -= textStyle.LineHeight()
+		}
+		page.drawMarks(uprightView(a4), marks[i+1])
+		d.addPage(a4, page, "")
+	}
+	return d
+}

@@ -1,0 +1,132 @@
+package signedcopy
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/countersign-io/countersign/internal/format/pades"
+	"github.com/countersign-io/countersign/internal/format/pdf"
+	"github.com/countersign-io/countersign/internal/format/proof"
+)
+
+// searchedTail is how much can be appended to a signed copy before Is stops knowing it.
+const searchedTail = 4 << 20
+
+var (
+	errBadEnding = errors.New("the signed copy does not end with its seal: it was cut short, added to or altered, " +
+		"perhaps by a program that saved it again")
+	errAltered      = errors.New("the signed copy was altered after it was sealed")
+	errSealAltered  = errors.New("the signed copy's seal was altered")
+	errSealReplaced = errors.New("the signed copy's seal was altered or replaced: " +
+		"it is not the one that the key vouches for")
+)
+
+// Verified is what a genuine signed copy proves.
+type Verified struct {
+	Records []proof.SignatureRecord
+	// Receipts are those of the records, in their order.
+	Receipts []proof.Receipt
+	// Checksum is that of the signed file, which the copy holds unchanged.
+	Checksum string
+	// Original reads that file from the copy.
+	Original *io.SectionReader
+	// Outcome is the attached outcome.json, or nil. The key vouches for its bytes, and nothing else is checked.
+	Outcome []byte
+	// SealedBy is the name in the sealing certificate.
+	SealedBy string
+}
+
+// Is says whether a file claims to be a signed copy, even one that was added to. It proves nothing: see Verify.
+func Is(r io.ReaderAt, size int64) bool {
+	tail, err := pdf.NewReader(r, size).ReadRange(max(0, size-searchedTail), searchedTail)
+	return err == nil && bytes.Contains(tail, []byte("\n%"+FormatName+"\nstartxref\n"))
+}
+
+// Verify checks that the key vouches for every byte of the file, and so for every page; that the seal holds; and that
+// the original and every receipt belong to it. It uses no network and no clock. Errors are written for people.
+func Verify(r io.ReaderAt, size int64, verifierKey string) (Verified, error) {
+	file := pdf.NewReader(r, size)
+	ending, err := pades.ReadEnding(file, voucherSize)
+	if err != nil {
+		return Verified{}, explainReadError(err)
+	}
+	padded, err := ending.Extra()
+	if err != nil {
+		return Verified{}, errAltered
+	}
+	v, err := openVoucher(strings.TrimRight(string(padded), "\x00"), verifierKey)
+	if err != nil {
+		return Verified{}, err
+	}
+	seal, err := verifySeal(ending, v)
+	if err != nil {
+		return Verified{}, err
+	}
+
+	verified := Verified{Checksum: v.checksum, Original: v.original.of(r), SealedBy: seal.Chain.Holder()}
+	if err := checkOriginal(v.original.of(r), v.checksum); err != nil {
+		return Verified{}, err
+	}
+	if err := verified.addAttachments(v.attachments.of(r), verifierKey); err != nil {
+		return Verified{}, err
+	}
+	return verified, nil
+}
+
+func (s span) of(file io.ReaderAt) *io.SectionReader {
+	return io.NewSectionReader(file, s.start, s.end-s.start)
+}
+
+// verifySeal checks that the file and its seal are those that the voucher names, and that the seal holds.
+func verifySeal(ending *pades.Ending, v voucher) (pades.Signature, error) {
+	digests, err := ending.Digests()
+	if err != nil {
+		return pades.Signature{}, explainReadError(err)
+	}
+	if hex.EncodeToString(digests.Content) != v.contentDigest {
+		return pades.Signature{}, errAltered
+	}
+
+	seal, err := ending.OpenSignature(digests)
+	if err != nil {
+		return pades.Signature{}, errSealAltered
+	}
+	if chainDigest(seal.Chain) != v.chainDigest {
+		return pades.Signature{}, errSealReplaced
+	}
+
+	hasTimestamp := seal.Timestamp != nil
+	if hasTimestamp != v.isTimestamped {
+		return pades.Signature{}, errors.New("the signed copy's time-stamp was removed, or added later")
+	}
+	if hasTimestamp {
+		if err := seal.CheckTimestamp(); err != nil {
+			return pades.Signature{}, fmt.Errorf("the signed copy's time-stamp was altered: %w", err)
+		}
+	}
+	return seal, nil
+}
+
+func checkOriginal(content io.Reader, checksum string) error {
+	digest := sha256.New()
+	if _, err := io.Copy(digest, content); err != nil {
+		return explainReadError(err)
+	}
+	if hex.EncodeToString(digest.Sum(nil)) != checksum {
+		return errors.New("the original in the signed copy is not the file that was signed")
+	}
+	return nil
+}
+
+// explainReadError puts an error of pdf.Reader in words for people.
+func explainReadError(err error) error {
+	if errors.Is(err, pdf.ErrLayout) {
+		return errBadEnding
+	}
+	return fmt.Errorf("reading the signed copy: %w", err)
+}
