@@ -2,6 +2,7 @@ package stamp
 
 import (
 	"bytes"
+	"fmt"
 	"image"
 	"image/color"
 	"image/draw"
@@ -137,4 +138,36 @@ func TestEveryDrawingShowsOrSaysSo(t *testing.T) {
 		t.Errorf("white ink shows only at %v", ink)
 	}
 	wantText(t, textOfPage(t, path, 1), "the drawing cannot be shown", "Ana Ruiz")
+}
+
+func TestTagsAreReadInEveryDirection(t *testing.T) {
+	// Each glyph run is an object of its own, as browsers write them, and the heading must not be taken into the tag.
+	const lines = "BT /F 12 Tf 150 400 Td (Heading) Tj ET BT /F 12 Tf 68 380 Td ({{Rent;party=T) Tj (enant;) Tj " +
+		"0 -14 Td (type=date}}) Tj 0 -40 Td ({{Cell;party=A) Tj 200 0 Td (Next cell) Tj -200 -14 Td (B}}) Tj ET"
+	for _, test := range []struct{ rotation, matrix string }{
+		{"90", "1 0 0 1 0 0"},
+		{"180", "1 0 0 1 0 0"},
+		{"90", "0 1 -1 0 595 0"},
+		{"0", "0 -1 1 0 0 842"},
+	} {
+		content := test.matrix + " cm " + lines
+		original := samplefiles.Revise(samplefiles.ScanPDF(), map[int]string{
+			3: "<</Type/Page /Parent 2 0 R /Contents 4 0 R /Rotate " + test.rotation + ">>",
+			4: fmt.Sprintf("<</Length %d>> stream\n%s\nendstream", len(content), content),
+		})
+		info := inspect(t, typePDF, original)
+		if got := describeFields(info.Suggested); !slices.Equal(got, []string{"Rent|Rent|DATE|Tenant|true|[]|1"}) {
+			t.Fatalf("%v: got %q", test, got)
+		}
+
+		size := info.Pages[0]
+		area := info.Suggested[0].Areas[0]
+		box := image.Rect(int(area.X*size.Width), int(area.Y*size.Height),
+			int((area.X+area.Width)*size.Width), int((area.Y+area.Height)*size.Height))
+		before := darkBounds(render(t, saveFile(t, "original.pdf", original), 1), box)
+		after := darkBounds(render(t, signedFixture(typePDF, original).save(t), 1), box)
+		if max(before.Dx(), before.Dy()) < 90 || !after.Empty() {
+			t.Errorf("%v: the tag's area has ink at %v, and in the copy at %v", test, before, after)
+		}
+	}
 }

@@ -4,8 +4,6 @@ import (
 	"bytes"
 	"context"
 	"errors"
-	"regexp"
-	"strconv"
 
 	"github.com/pdfcpu/pdfcpu/pkg/log"
 	"github.com/pdfcpu/pdfcpu/pkg/pdfcpu"
@@ -15,15 +13,8 @@ import (
 
 const (
 	// maxDepth bounds every walk through objects, which can form loops.
-	maxDepth = 64
-	// maxRevisedObjects bounds the table that a revision keeps of a file's object numbers.
-	maxRevisedObjects = 2_000_000
-	maxDecodedSize    = 128 << 20
-)
-
-var (
-	lastTablePattern   = regexp.MustCompile(`startxref\s+(\d{1,10})\s+%%EOF[\s\x00]*$`)
-	tableStreamPattern = regexp.MustCompile(`(?s)^\d+\s+\d+\s+obj\s*<<.*/Type\s*/XRef\b`)
+	maxDepth       = 64
+	maxDecodedSize = 128 << 20
 )
 
 // objects is a PDF as pdfcpu has read it. Its getters follow references, and give the zero value for an object that
@@ -47,7 +38,9 @@ func readObjects(data []byte) (*objects, error) {
 	if err != nil || file.Root == nil {
 		return nil, errDamaged
 	}
-	return &objects{file: file, wasRepaired: repairs.isUsed || file.Read.RepairOffset != 0, changed: map[int]bool{}}, nil
+	o := &objects{file: file, wasRepaired: repairs.isUsed || file.Read.RepairOffset != 0, changed: map[int]bool{}}
+	o.checkLayout(data)
+	return o, nil
 }
 
 // repairLog notices repairs, of which pdfcpu tells only its log.
@@ -59,35 +52,6 @@ func (l *repairLog) Printf(string, ...any) { l.isUsed = true }
 func (l *repairLog) Println(...any)        { l.isUsed = true }
 func (l *repairLog) Fatalf(string, ...any) { panic(errDamaged) }
 func (l *repairLog) Fatalln(...any)        { panic(errDamaged) }
-
-// lastTable finds the cross-reference section that a revision would follow. isSound is false if none should.
-func (o *objects) lastTable(data []byte) (offset int64, isStream, isSound bool) {
-	const window = 4096
-	match := lastTablePattern.FindSubmatch(data[max(0, len(data)-window):])
-	if match == nil || o.wasRepaired || !bytes.HasPrefix(data, []byte("%PDF-")) || !o.hasPlainNumbers() {
-		return 0, false, false
-	}
-	offset, _ = strconv.ParseInt(string(match[1]), 10, 64)
-	if offset >= int64(len(data)) {
-		return 0, false, false
-	}
-
-	table := data[offset:min(offset+window, int64(len(data)))]
-	if bytes.HasPrefix(table, []byte("xref")) {
-		return offset, false, true
-	}
-	return offset, true, tableStreamPattern.Match(table)
-}
-
-// hasPlainNumbers says whether pdf.Writer, which knows only generation 0, can replace any of the objects.
-func (o *objects) hasPlainNumbers() bool {
-	for _, entry := range o.file.Table {
-		if !entry.Free && entry.Generation != nil && *entry.Generation != 0 {
-			return false
-		}
-	}
-	return o.file.MaxObjNr <= maxRevisedObjects
-}
 
 func (o *objects) resolve(object types.Object) types.Object {
 	resolved, err := o.file.Dereference(object)

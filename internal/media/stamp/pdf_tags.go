@@ -5,18 +5,22 @@ import (
 	"context"
 	"errors"
 	"image"
+	"maps"
+	"math"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/klippa-app/go-pdfium"
+	"github.com/klippa-app/go-pdfium/enums"
 	"github.com/klippa-app/go-pdfium/references"
 	"github.com/klippa-app/go-pdfium/requests"
 )
 
 const (
-	// coverMargin takes in the soft edges of the glyphs.
+	// coverMargin takes in the soft edges of the glyphs. It is doubled above, but below is often a line to sign on.
 	coverMargin = 0.6
 	// backgroundPixels is the long side of the picture from which a tag's background is taken.
 	backgroundPixels = 600
@@ -75,99 +79,168 @@ type tagReader struct {
 	pdfium pdfium.Pdfium
 	page   *pdfPage
 	handle requests.Page
+
+	// These are set by load.
+	turned view
 	text   references.FPDF_TEXTPAGE
+	chars  []rune
 }
 
+// read turns the page so that its tags are upright, since pdfium mixes up the lines of any other text.
 func (r *tagReader) read() error {
-	loaded, err := r.pdfium.FPDFText_LoadPage(&requests.FPDFText_LoadPage{Page: r.handle})
-	if err != nil {
+	if err := r.load(r.page.view.rotation); err != nil {
 		return err
 	}
-	r.text = loaded.TextPage
-	err = r.findTags()
-	_, _ = r.pdfium.FPDFText_ClosePage(&requests.FPDFText_ClosePage{TextPage: r.text})
-	if err != nil || len(r.page.tags) == 0 {
+	rotations := map[int]bool{}
+	for index, char := range r.chars {
+		if char == brace {
+			rotations[r.uprightRotation(index)] = true
+		}
+	}
+
+	for _, rotation := range slices.Sorted(maps.Keys(rotations)) {
+		if err := r.load(rotation); err != nil {
+			return err
+		}
+		if err := r.findTags(); err != nil {
+			return err
+		}
+	}
+
+	r.unload()
+	if len(r.page.tags) == 0 {
+		return nil
+	}
+	if err := r.turn(r.page.view.rotation); err != nil {
 		return err
 	}
 	return r.findBackgrounds()
 }
 
-func (r *tagReader) findTags() error {
-	text, err := r.charsIfTagged()
+func (r *tagReader) turn(rotation int) error {
+	r.turned = view{box: r.page.view.box, rotation: rotation}
+	quarters := enums.FPDF_PAGE_ROTATION(rotation / 90)
+	_, err := r.pdfium.FPDFPage_SetRotation(&requests.FPDFPage_SetRotation{Page: r.handle, Rotate: quarters})
+	return err
+}
+
+// load reads the text of the page at a rotation. Asking for each character is slow, so a page without "{" has none.
+func (r *tagReader) load(rotation int) error {
+	if r.text != "" && r.turned.rotation == rotation {
+		return nil
+	}
+	r.unload()
+	if err := r.turn(rotation); err != nil {
+		return err
+	}
+	loaded, err := r.pdfium.FPDFText_LoadPage(&requests.FPDFText_LoadPage{Page: r.handle})
 	if err != nil {
 		return err
 	}
+	r.text = loaded.TextPage
 
-	for _, match := range tagPattern.FindAllStringSubmatchIndex(text, maxAreas) {
-		t, isTag := parseTag(text[match[2]:match[3]])
-		if !isTag {
-			continue
-		}
-		t.covers, err = r.covers(utf8.RuneCountInString(text[:match[0]]), []rune(text[match[0]:match[1]]))
+	count, err := r.pdfium.FPDFText_CountChars(&requests.FPDFText_CountChars{TextPage: r.text})
+	if err != nil || count.Count <= 0 {
+		return err
+	}
+	whole, err := r.pdfium.FPDFText_GetText(&requests.FPDFText_GetText{TextPage: r.text, Count: count.Count})
+	if err != nil || !strings.ContainsRune(whole.Text, brace) {
+		return err
+	}
+	for index := range count.Count {
+		char, err := r.pdfium.FPDFText_GetUnicode(&requests.FPDFText_GetUnicode{TextPage: r.text, Index: index})
 		if err != nil {
 			return err
 		}
-		if len(t.covers) > 0 {
-			t.place(r.page)
-			r.page.tags = append(r.page.tags, t)
-		}
+		r.chars = append(r.chars, rune(char.Unicode))
 	}
 	return nil
 }
 
-// charsIfTagged returns one rune for each of pdfium's characters. That is slow, so a page without "{{" gives "".
-func (r *tagReader) charsIfTagged() (string, error) {
-	count, err := r.pdfium.FPDFText_CountChars(&requests.FPDFText_CountChars{TextPage: r.text})
-	if err != nil || count.Count <= 0 {
-		return "", err
+func (r *tagReader) unload() {
+	if r.text != "" {
+		_, _ = r.pdfium.FPDFText_ClosePage(&requests.FPDFText_ClosePage{TextPage: r.text})
 	}
-	whole, err := r.pdfium.FPDFText_GetText(&requests.FPDFText_GetText{TextPage: r.text, Count: count.Count})
-	if err != nil || !strings.Contains(whole.Text, "{{") {
-		return "", err
-	}
-
-	chars := make([]rune, count.Count)
-	for i := range chars {
-		char, err := r.pdfium.FPDFText_GetUnicode(&requests.FPDFText_GetUnicode{TextPage: r.text, Index: i})
-		if err != nil {
-			return "", err
-		}
-		chars[i] = rune(char.Unicode)
-	}
-	return string(chars), nil
+	r.text = ""
+	r.chars = nil
 }
 
-// covers bounds the characters from index first, line by line. Characters that are far apart never share a cover,
-// so that it hides nothing between them.
-func (r *tagReader) covers(first int, chars []rune) ([]cover, error) {
-	var covers []cover
-	startsLine := true
-	for i, char := range chars {
-		if unicode.IsSpace(char) {
-			startsLine = startsLine || char == '\n'
+// uprightRotation is the rotation of the page at which a character is nearest to upright.
+func (r *tagReader) uprightRotation(index int) int {
+	angle, err := r.pdfium.FPDFText_GetCharAngle(&requests.FPDFText_GetCharAngle{TextPage: r.text, Index: index})
+	if err != nil {
+		return 0
+	}
+	return quarterTurns(-90 * math.Round(float64(angle.CharAngle)/(math.Pi/2)))
+}
+
+func (r *tagReader) findTags() error {
+	text := string(r.chars)
+	for _, match := range tagPattern.FindAllStringSubmatchIndex(text, maxAreas) {
+		t, isTag := parseTag(text[match[2]:match[3]])
+		start := utf8.RuneCountInString(text[:match[0]])
+		if !isTag || r.uprightRotation(start) != r.turned.rotation {
 			continue
 		}
-		box, err := r.pdfium.FPDFText_GetCharBox(&requests.FPDFText_GetCharBox{TextPage: r.text, Index: first + i})
+		lines, err := r.lines(start, start+utf8.RuneCountInString(text[match[0]:match[1]]))
+		if err != nil {
+			return err
+		}
+		if !isOneParagraph(lines) {
+			continue
+		}
+
+		for _, line := range lines {
+			line = line.grow(coverMargin)
+			line.top += coverMargin
+			t.covers = append(t.covers, cover{rect: r.page.view.toShown().apply(r.turned.fromShown().apply(line))})
+		}
+		t.place(r.page)
+		r.page.tags = append(r.page.tags, t)
+	}
+	return nil
+}
+
+// lines bounds the runs of characters that stand together, on the turned page.
+func (r *tagReader) lines(start, end int) ([]rect, error) {
+	var lines []rect
+	for index := start; index < end; index++ {
+		if unicode.IsSpace(r.chars[index]) {
+			continue
+		}
+		box, err := r.pdfium.FPDFText_GetCharBox(&requests.FPDFText_GetCharBox{TextPage: r.text, Index: index})
 		if err != nil {
 			return nil, err
 		}
-		ink := r.page.view.toShown().apply(rectBetween(box.Left, box.Bottom, box.Right, box.Top)).grow(coverMargin)
+		ink := r.turned.toShown().apply(rectBetween(box.Left, box.Bottom, box.Right, box.Top))
 
-		if startsLine || !adjoins(covers[len(covers)-1].rect, ink) {
-			covers = append(covers, cover{background: white})
+		if len(lines) == 0 || !continues(lines[len(lines)-1], ink) {
+			lines = append(lines, rect{})
 		}
-		last := &covers[len(covers)-1]
-		last.rect = last.rect.union(ink)
-		startsLine = false
+		lines[len(lines)-1] = lines[len(lines)-1].union(ink)
 	}
-	return covers, nil
+	return lines, nil
 }
 
-// adjoins says whether ink continues a line of text, which may run in any direction.
-func adjoins(line, ink rect) bool {
-	thickness := min(line.width(), line.height())
-	reach := max(thickness, ink.width(), ink.height())
-	return !line.grow(reach).intersect(ink).isEmpty()
+// continues says whether ink is level with a line, and no further from it than a wide space.
+func continues(line, ink rect) bool {
+	height := max(line.height(), ink.height())
+	middle := (ink.bottom + ink.top) / 2
+	isLevel := middle > line.bottom-height/4 && middle < line.top+height/4
+	return isLevel && ink.left < line.right+1.5*height && ink.right > line.left-1.5*height
+}
+
+// isOneParagraph wants each line just below the last. Other text that lies between a tag's braces, as from the next
+// cell of a table, must not be covered.
+func isOneParagraph(lines []rect) bool {
+	for i := 1; i < len(lines); i++ {
+		height := lines[0].height()
+		drop := lines[i-1].bottom - lines[i].bottom
+		if drop < height/2 || drop > 3*height {
+			return false
+		}
+	}
+	return len(lines) > 0
 }
 
 func (r *tagReader) findBackgrounds() error {

@@ -8,8 +8,8 @@ import (
 const (
 	// A drawn signature needs more height than a line of text.
 	signatureTagHeight = 30
-	// tagMargin is how far a tag's area reaches beyond its ink.
-	tagMargin = 1.5
+	// tagMargin is how far a tag's area reaches beyond its cover.
+	tagMargin = 1
 )
 
 var tagTypes = map[string]string{

@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -92,6 +93,9 @@ func TestACopyOfOneSignerSaysSo(t *testing.T) {
 func TestAnOriginalThatCannotBeAddedToIsAttached(t *testing.T) {
 	plain := samplefiles.PDF("Lease", "The terms.")
 	lost := slices.Concat(plain[:bytes.LastIndex(plain, []byte("startxref"))], []byte("startxref\n12\n%%EOF\n"))
+	withLength := func(length string) []byte {
+		return regexp.MustCompile(`/Length \d\d`).ReplaceAll(samplefiles.LigaturePDF(), []byte("/Length "+length))
+	}
 	for name, test := range map[string]struct {
 		contentType string
 		original    []byte
@@ -100,6 +104,8 @@ func TestAnOriginalThatCannotBeAddedToIsAttached(t *testing.T) {
 		"encrypted": {typePDF, samplefiles.RestrictedPDF(), []string{"may not be copied", "file is encrypted"}},
 		"preamble":  {typePDF, samplefiles.OffsetHeaderPDF(), []string{"has a preamble", "cannot be added to"}},
 		"repaired":  {typePDF, lost, []string{"The terms.", "cannot be added to"}},
+		"too short": {typePDF, withLength("20"), []string{"The mis", "cannot be added to"}},
+		"too long":  {typePDF, withLength("90"), []string{"The mis", "cannot be added to"}},
 		"photo":     {"image/jpeg", samplefiles.JPEG(200, 100, 6), []string{"is a picture"}},
 		"picture":   {"image/png", samplefiles.PNG(200, 100), []string{"is a picture"}},
 		"text":      {"text/plain", []byte("Caf\xe9\t(a) \\ b\r\n"), []string{"Café (a) \\ b", "is plain text"}},
