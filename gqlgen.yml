@@ -24,10 +24,14 @@ models:
   Date: { model: github.com/countersign-io/countersign/graph.Date }
   DateTime: { model: github.com/countersign-io/countersign/graph.DateTime }
   JSON: { model: github.com/countersign-io/countersign/graph.JSON }
+  # Otherwise autobind takes domain.Field for it.
+  __Field: { model: github.com/99designs/gqlgen/graphql/introspection.Field }
   FileLimitsInput: { model: github.com/countersign-io/countersign/internal/domain.FileLimits }
   QuorumInput: { model: github.com/countersign-io/countersign/internal/domain.Quorum }
   DeviceInput: { model: github.com/countersign-io/countersign/internal/domain.Device }
   LocationInput: { model: github.com/countersign-io/countersign/internal/domain.Location }
+  AreaInput: { model: github.com/countersign-io/countersign/internal/domain.Area }
+  FieldValueInput: { model: github.com/countersign-io/countersign/internal/domain.FieldValue }
   IssuedCredentials: { model: github.com/countersign-io/countersign/internal/service/people.IssuedCredentials }
   User:
     fields: { email: &resolved { resolver: true }, externalId: *resolved }

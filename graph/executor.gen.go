@@ -112,6 +112,7 @@ type DocumentVersionResolver interface {
 	UploadedBy(ctx context.Context, obj *domain.Version) (*domain.User, error)
 
 	Attachments(ctx context.Context, obj *domain.Version, includeDeleted bool) ([]*domain.Attachment, error)
+	SignedCopy(ctx context.Context, obj *domain.Version) (*domain.Link, error)
 
 	IsExpired(ctx context.Context, obj *domain.Version) (bool, error)
 
@@ -135,6 +136,7 @@ type ExpiryEventResolver interface {
 type FileResolver interface {
 	Download(ctx context.Context, obj *domain.File) (*domain.Link, error)
 	Thumbnail(ctx context.Context, obj *domain.File) (*domain.Link, error)
+	SuggestedFields(ctx context.Context, obj *domain.File) ([]*domain.Field, error)
 }
 type GrantResolver interface {
 	User(ctx context.Context, obj *domain.Grant) (*domain.User, error)
@@ -241,6 +243,8 @@ type SignatureResolver interface {
 
 	TokenIssuedBy(ctx context.Context, obj *domain.Signature) (*domain.User, error)
 
+	Values(ctx context.Context, obj *domain.Signature) ([]*domain.FieldValue, error)
+	SignedCopy(ctx context.Context, obj *domain.Signature) (*domain.Link, error)
 	Proof(ctx context.Context, obj *domain.Signature) (*domain.Proof, error)
 	Verification(ctx context.Context, obj *domain.Signature) (*domain.Verification, error)
 	Receipt(ctx context.Context, obj *domain.Signature) (*domain.Link, error)
@@ -275,6 +279,9 @@ type SigningRequestResolver interface {
 	Groups(ctx context.Context, obj *domain.SigningRequest) ([]*domain.SignerGroup, error)
 	Export(ctx context.Context, obj *domain.SigningRequest) (*domain.Link, error)
 	RequestedBy(ctx context.Context, obj *domain.SigningRequest) (*domain.User, error)
+
+	Fields(ctx context.Context, obj *domain.SigningRequest) ([]*domain.Field, error)
+	FilledFields(ctx context.Context, obj *domain.SigningRequest) ([]*domain.FilledField, error)
 
 	Changes(ctx context.Context, obj *domain.SigningRequest, first int) ([]*domain.SignerChange, error)
 	Outcome(ctx context.Context, obj *domain.SigningRequest) (*domain.Proof, error)
@@ -339,6 +346,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 		return graphql.NewInputUnmarshalerIndex(
 			graphql.NewInputUnmarshaler("AddAttachmentInput", ec.unmarshalInputAddAttachmentInput),
 			graphql.NewInputUnmarshaler("ApplyRoleDefaultsInput", ec.unmarshalInputApplyRoleDefaultsInput),
+			graphql.NewInputUnmarshaler("AreaInput", ec.unmarshalInputAreaInput),
 			graphql.NewInputUnmarshaler("CreateAccessTokenInput", ec.unmarshalInputCreateAccessTokenInput),
 			graphql.NewInputUnmarshaler("CreateDocumentInput", ec.unmarshalInputCreateDocumentInput),
 			graphql.NewInputUnmarshaler("CreateUnitInput", ec.unmarshalInputCreateUnitInput),
@@ -348,6 +356,8 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("DeviceInput", ec.unmarshalInputDeviceInput),
 			graphql.NewInputUnmarshaler("DocumentFilter", ec.unmarshalInputDocumentFilter),
 			graphql.NewInputUnmarshaler("EventFilter", ec.unmarshalInputEventFilter),
+			graphql.NewInputUnmarshaler("FieldInput", ec.unmarshalInputFieldInput),
+			graphql.NewInputUnmarshaler("FieldValueInput", ec.unmarshalInputFieldValueInput),
 			graphql.NewInputUnmarshaler("FileLimitsInput", ec.unmarshalInputFileLimitsInput),
 			graphql.NewInputUnmarshaler("GrantAccessInput", ec.unmarshalInputGrantAccessInput),
 			graphql.NewInputUnmarshaler("LocationInput", ec.unmarshalInputLocationInput),
@@ -462,7 +472,7 @@ func newExecutionContext(
 	}
 }
 
-//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "events.graphqls" "evidence.graphqls" "files.graphqls" "lifecycle.graphqls" "people.graphqls" "proof.graphqls" "signing.graphqls" "trust.graphqls" "webhooks.graphqls"
+//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "events.graphqls" "evidence.graphqls" "fields.graphqls" "files.graphqls" "lifecycle.graphqls" "people.graphqls" "proof.graphqls" "signing.graphqls" "trust.graphqls" "webhooks.graphqls"
 var sourcesFS embed.FS
 
 func sourceData(filename string) string {
@@ -480,6 +490,7 @@ var sources = []*ast.Source{
 	{Name: "documents.graphqls", Input: sourceData("documents.graphqls"), BuiltIn: false},
 	{Name: "events.graphqls", Input: sourceData("events.graphqls"), BuiltIn: false},
 	{Name: "evidence.graphqls", Input: sourceData("evidence.graphqls"), BuiltIn: false},
+	{Name: "fields.graphqls", Input: sourceData("fields.graphqls"), BuiltIn: false},
 	{Name: "files.graphqls", Input: sourceData("files.graphqls"), BuiltIn: false},
 	{Name: "lifecycle.graphqls", Input: sourceData("lifecycle.graphqls"), BuiltIn: false},
 	{Name: "people.graphqls", Input: sourceData("people.graphqls"), BuiltIn: false},
@@ -548,6 +559,22 @@ func (ec *executionContext) childFields_ApplyRoleDefaultsPayload(ctx context.Con
 		return ec.fieldContext_ApplyRoleDefaultsPayload_changed(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ApplyRoleDefaultsPayload", field.Name)
+}
+
+func (ec *executionContext) childFields_Area(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "page":
+		return ec.fieldContext_Area_page(ctx, field)
+	case "x":
+		return ec.fieldContext_Area_x(ctx, field)
+	case "y":
+		return ec.fieldContext_Area_y(ctx, field)
+	case "width":
+		return ec.fieldContext_Area_width(ctx, field)
+	case "height":
+		return ec.fieldContext_Area_height(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Area", field.Name)
 }
 
 func (ec *executionContext) childFields_Attachment(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -862,6 +889,8 @@ func (ec *executionContext) childFields_DocumentVersion(ctx context.Context, fie
 		return ec.fieldContext_DocumentVersion_isLocked(ctx, field)
 	case "attachments":
 		return ec.fieldContext_DocumentVersion_attachments(ctx, field)
+	case "signedCopy":
+		return ec.fieldContext_DocumentVersion_signedCopy(ctx, field)
 	case "expiresOn":
 		return ec.fieldContext_DocumentVersion_expiresOn(ctx, field)
 	case "isExpired":
@@ -984,6 +1013,40 @@ func (ec *executionContext) childFields_ExpiryEvent(ctx context.Context, field g
 	return nil, fmt.Errorf("no field named %q was found under type ExpiryEvent", field.Name)
 }
 
+func (ec *executionContext) childFields_Field(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_Field_name(ctx, field)
+	case "label":
+		return ec.fieldContext_Field_label(ctx, field)
+	case "type":
+		return ec.fieldContext_Field_type(ctx, field)
+	case "party":
+		return ec.fieldContext_Field_party(ctx, field)
+	case "isRequired":
+		return ec.fieldContext_Field_isRequired(ctx, field)
+	case "choices":
+		return ec.fieldContext_Field_choices(ctx, field)
+	case "presetValue":
+		return ec.fieldContext_Field_presetValue(ctx, field)
+	case "onlyIf":
+		return ec.fieldContext_Field_onlyIf(ctx, field)
+	case "areas":
+		return ec.fieldContext_Field_areas(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Field", field.Name)
+}
+
+func (ec *executionContext) childFields_FieldValue(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_FieldValue_name(ctx, field)
+	case "value":
+		return ec.fieldContext_FieldValue_value(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type FieldValue", field.Name)
+}
+
 func (ec *executionContext) childFields_File(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -1004,6 +1067,8 @@ func (ec *executionContext) childFields_File(ctx context.Context, field graphql.
 		return ec.fieldContext_File_download(ctx, field)
 	case "thumbnail":
 		return ec.fieldContext_File_thumbnail(ctx, field)
+	case "suggestedFields":
+		return ec.fieldContext_File_suggestedFields(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type File", field.Name)
 }
@@ -1016,6 +1081,18 @@ func (ec *executionContext) childFields_FileLimits(ctx context.Context, field gr
 		return ec.fieldContext_FileLimits_contentTypes(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type FileLimits", field.Name)
+}
+
+func (ec *executionContext) childFields_FilledField(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_FilledField_name(ctx, field)
+	case "value":
+		return ec.fieldContext_FilledField_value(ctx, field)
+	case "drawing":
+		return ec.fieldContext_FilledField_drawing(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type FilledField", field.Name)
 }
 
 func (ec *executionContext) childFields_Grant(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1366,6 +1443,10 @@ func (ec *executionContext) childFields_Signature(ctx context.Context, field gra
 		return ec.fieldContext_Signature_consentCheckboxId(ctx, field)
 	case "hash":
 		return ec.fieldContext_Signature_hash(ctx, field)
+	case "values":
+		return ec.fieldContext_Signature_values(ctx, field)
+	case "signedCopy":
+		return ec.fieldContext_Signature_signedCopy(ctx, field)
 	case "proof":
 		return ec.fieldContext_Signature_proof(ctx, field)
 	case "verification":
@@ -1444,6 +1525,8 @@ func (ec *executionContext) childFields_Signer(ctx context.Context, field graphq
 		return ec.fieldContext_Signer_declineReason(ctx, field)
 	case "signingUrl":
 		return ec.fieldContext_Signer_signingUrl(ctx, field)
+	case "party":
+		return ec.fieldContext_Signer_party(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Signer", field.Name)
 }
@@ -1500,6 +1583,8 @@ func (ec *executionContext) childFields_SignerGroup(ctx context.Context, field g
 		return ec.fieldContext_SignerGroup_everyone(ctx, field)
 	case "step":
 		return ec.fieldContext_SignerGroup_step(ctx, field)
+	case "party":
+		return ec.fieldContext_SignerGroup_party(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SignerGroup", field.Name)
 }
@@ -1558,6 +1643,14 @@ func (ec *executionContext) childFields_SigningRequest(ctx context.Context, fiel
 		return ec.fieldContext_SigningRequest_requestedBy(ctx, field)
 	case "requestedAt":
 		return ec.fieldContext_SigningRequest_requestedAt(ctx, field)
+	case "fields":
+		return ec.fieldContext_SigningRequest_fields(ctx, field)
+	case "filledFields":
+		return ec.fieldContext_SigningRequest_filledFields(ctx, field)
+	case "sharesSignedCopy":
+		return ec.fieldContext_SigningRequest_sharesSignedCopy(ctx, field)
+	case "areasWereDropped":
+		return ec.fieldContext_SigningRequest_areasWereDropped(ctx, field)
 	case "changes":
 		return ec.fieldContext_SigningRequest_changes(ctx, field)
 	case "outcome":
@@ -3232,8 +3325,8 @@ func (ec *executionContext) field___Field_args_args(ctx context.Context, rawArgs
 	var err error
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "includeDeprecated",
-		func(ctx context.Context, v any) (bool, error) {
-			return ec.unmarshalOBoolean2bool(ctx, v)
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -3477,6 +3570,41 @@ func (ec *executionContext) _ApplyRoleDefaultsPayload_changed(ctx context.Contex
 }
 func (ec *executionContext) fieldContext_ApplyRoleDefaultsPayload_changed(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("ApplyRoleDefaultsPayload", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Area_page(ctx context.Context, field graphql.CollectedField, obj *domain.Area) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Page))
+}
+func (ec *executionContext) fieldContext_Area_page(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Area", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Area_x(ctx context.Context, field graphql.CollectedField, obj *domain.Area) (ret graphql.Marshaler) {
+	return ec.marshalNFloat2float64(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.X))
+}
+func (ec *executionContext) fieldContext_Area_x(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Area", field, false, false, "Float")
+}
+
+func (ec *executionContext) _Area_y(ctx context.Context, field graphql.CollectedField, obj *domain.Area) (ret graphql.Marshaler) {
+	return ec.marshalNFloat2float64(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Y))
+}
+func (ec *executionContext) fieldContext_Area_y(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Area", field, false, false, "Float")
+}
+
+func (ec *executionContext) _Area_width(ctx context.Context, field graphql.CollectedField, obj *domain.Area) (ret graphql.Marshaler) {
+	return ec.marshalNFloat2float64(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Width))
+}
+func (ec *executionContext) fieldContext_Area_width(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Area", field, false, false, "Float")
+}
+
+func (ec *executionContext) _Area_height(ctx context.Context, field graphql.CollectedField, obj *domain.Area) (ret graphql.Marshaler) {
+	return ec.marshalNFloat2float64(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Height))
+}
+func (ec *executionContext) fieldContext_Area_height(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Area", field, false, false, "Float")
 }
 
 func (ec *executionContext) _Attachment_id(ctx context.Context, field graphql.CollectedField, obj *domain.Attachment) (ret graphql.Marshaler) {
@@ -5021,6 +5149,35 @@ func (ec *executionContext) fieldContext_DocumentVersion_attachments(ctx context
 	return fc, nil
 }
 
+func (ec *executionContext) _DocumentVersion_signedCopy(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_DocumentVersion_signedCopy(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.DocumentVersion().SignedCopy(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.Link) graphql.Marshaler {
+			return ec.marshalOLink2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐLink(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_DocumentVersion_signedCopy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "DocumentVersion",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Link(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _DocumentVersion_expiresOn(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
 	return ec.marshalODate2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDate(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ExpiresOn))
 }
@@ -5701,6 +5858,105 @@ func (ec *executionContext) fieldContext_ExpiryEvent_document(_ context.Context,
 	return fc, nil
 }
 
+func (ec *executionContext) _Field_name(ctx context.Context, field graphql.CollectedField, obj *domain.Field) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Name))
+}
+func (ec *executionContext) fieldContext_Field_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Field", field, false, false, "String")
+}
+
+func (ec *executionContext) _Field_label(ctx context.Context, field graphql.CollectedField, obj *domain.Field) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Label))
+}
+func (ec *executionContext) fieldContext_Field_label(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Field", field, false, false, "String")
+}
+
+func (ec *executionContext) _Field_type(ctx context.Context, field graphql.CollectedField, obj *domain.Field) (ret graphql.Marshaler) {
+	return ec.marshalNFieldType2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFieldType(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Type))
+}
+func (ec *executionContext) fieldContext_Field_type(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Field", field, false, false, "FieldType")
+}
+
+func (ec *executionContext) _Field_party(ctx context.Context, field graphql.CollectedField, obj *domain.Field) (ret graphql.Marshaler) {
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Party))
+}
+func (ec *executionContext) fieldContext_Field_party(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Field", field, false, false, "String")
+}
+
+func (ec *executionContext) _Field_isRequired(ctx context.Context, field graphql.CollectedField, obj *domain.Field) (ret graphql.Marshaler) {
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsRequired))
+}
+func (ec *executionContext) fieldContext_Field_isRequired(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Field", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _Field_choices(ctx context.Context, field graphql.CollectedField, obj *domain.Field) (ret graphql.Marshaler) {
+	return ec.marshalNString2ᚕstringᚄ(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Choices))
+}
+func (ec *executionContext) fieldContext_Field_choices(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Field", field, false, false, "String")
+}
+
+func (ec *executionContext) _Field_presetValue(ctx context.Context, field graphql.CollectedField, obj *domain.Field) (ret graphql.Marshaler) {
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.PresetValue))
+}
+func (ec *executionContext) fieldContext_Field_presetValue(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Field", field, false, false, "String")
+}
+
+func (ec *executionContext) _Field_onlyIf(ctx context.Context, field graphql.CollectedField, obj *domain.Field) (ret graphql.Marshaler) {
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.OnlyIf))
+}
+func (ec *executionContext) fieldContext_Field_onlyIf(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Field", field, false, false, "String")
+}
+
+func (ec *executionContext) _Field_areas(ctx context.Context, field graphql.CollectedField, obj *domain.Field) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Field_areas(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Areas, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []domain.Area) graphql.Marshaler {
+			return ec.marshalNArea2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAreaᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Field_areas(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Field",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Area(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _FieldValue_name(ctx context.Context, field graphql.CollectedField, obj *domain.FieldValue) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Name))
+}
+func (ec *executionContext) fieldContext_FieldValue_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("FieldValue", field, false, false, "String")
+}
+
+func (ec *executionContext) _FieldValue_value(ctx context.Context, field graphql.CollectedField, obj *domain.FieldValue) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Value))
+}
+func (ec *executionContext) fieldContext_FieldValue_value(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("FieldValue", field, false, false, "String")
+}
+
 func (ec *executionContext) _File_id(ctx context.Context, field graphql.CollectedField, obj *domain.File) (ret graphql.Marshaler) {
 	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID))
 }
@@ -5808,6 +6064,35 @@ func (ec *executionContext) fieldContext_File_thumbnail(_ context.Context, field
 	return fc, nil
 }
 
+func (ec *executionContext) _File_suggestedFields(ctx context.Context, field graphql.CollectedField, obj *domain.File) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_File_suggestedFields(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.File().SuggestedFields(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Field) graphql.Marshaler {
+			return ec.marshalOField2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFieldᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_File_suggestedFields(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "File",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Field(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _FileLimits_maxBytes(ctx context.Context, field graphql.CollectedField, obj *domain.FileLimits) (ret graphql.Marshaler) {
 	return ec.marshalNInt642int64(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.MaxBytes))
 }
@@ -5820,6 +6105,27 @@ func (ec *executionContext) _FileLimits_contentTypes(ctx context.Context, field 
 }
 func (ec *executionContext) fieldContext_FileLimits_contentTypes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("FileLimits", field, false, false, "String")
+}
+
+func (ec *executionContext) _FilledField_name(ctx context.Context, field graphql.CollectedField, obj *domain.FilledField) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Name))
+}
+func (ec *executionContext) fieldContext_FilledField_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("FilledField", field, false, false, "String")
+}
+
+func (ec *executionContext) _FilledField_value(ctx context.Context, field graphql.CollectedField, obj *domain.FilledField) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Value))
+}
+func (ec *executionContext) fieldContext_FilledField_value(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("FilledField", field, false, false, "String")
+}
+
+func (ec *executionContext) _FilledField_drawing(ctx context.Context, field graphql.CollectedField, obj *domain.FilledField) (ret graphql.Marshaler) {
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Drawing))
+}
+func (ec *executionContext) fieldContext_FilledField_drawing(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("FilledField", field, false, false, "String")
 }
 
 func (ec *executionContext) _Grant_id(ctx context.Context, field graphql.CollectedField, obj *domain.Grant) (ret graphql.Marshaler) {
@@ -10276,6 +10582,64 @@ func (ec *executionContext) fieldContext_Signature_hash(_ context.Context, field
 	return graphql.NewScalarFieldContext("Signature", field, false, false, "String")
 }
 
+func (ec *executionContext) _Signature_values(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Signature_values(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Signature().Values(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.FieldValue) graphql.Marshaler {
+			return ec.marshalNFieldValue2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFieldValueᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Signature_values(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Signature",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_FieldValue(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Signature_signedCopy(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Signature_signedCopy(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Signature().SignedCopy(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.Link) graphql.Marshaler {
+			return ec.marshalOLink2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐLink(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Signature_signedCopy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Signature",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Link(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Signature_proof(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -10778,6 +11142,13 @@ func (ec *executionContext) fieldContext_Signer_signingUrl(_ context.Context, fi
 	return graphql.NewScalarFieldContext("Signer", field, false, false, "String")
 }
 
+func (ec *executionContext) _Signer_party(ctx context.Context, field graphql.CollectedField, obj *domain.Signer) (ret graphql.Marshaler) {
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Party))
+}
+func (ec *executionContext) fieldContext_Signer_party(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Signer", field, false, false, "String")
+}
+
 func (ec *executionContext) _SignerChange_user(ctx context.Context, field graphql.CollectedField, obj *domain.SignerChange) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -11121,6 +11492,13 @@ func (ec *executionContext) _SignerGroup_step(ctx context.Context, field graphql
 }
 func (ec *executionContext) fieldContext_SignerGroup_step(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SignerGroup", field, false, false, "Int")
+}
+
+func (ec *executionContext) _SignerGroup_party(ctx context.Context, field graphql.CollectedField, obj *domain.SignerGroup) (ret graphql.Marshaler) {
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Party))
+}
+func (ec *executionContext) fieldContext_SignerGroup_party(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SignerGroup", field, false, false, "String")
 }
 
 func (ec *executionContext) _SigningProgress_versionId(ctx context.Context, field graphql.CollectedField, obj *domain.SigningProgress) (ret graphql.Marshaler) {
@@ -11483,6 +11861,78 @@ func (ec *executionContext) _SigningRequest_requestedAt(ctx context.Context, fie
 }
 func (ec *executionContext) fieldContext_SigningRequest_requestedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SigningRequest", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _SigningRequest_fields(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningRequest_fields(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.SigningRequest().Fields(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Field) graphql.Marshaler {
+			return ec.marshalNField2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFieldᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningRequest_fields(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SigningRequest",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Field(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SigningRequest_filledFields(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningRequest_filledFields(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.SigningRequest().FilledFields(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.FilledField) graphql.Marshaler {
+			return ec.marshalOFilledField2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFilledFieldᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningRequest_filledFields(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SigningRequest",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_FilledField(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SigningRequest_sharesSignedCopy(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.SharesSignedCopy))
+}
+func (ec *executionContext) fieldContext_SigningRequest_sharesSignedCopy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningRequest", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _SigningRequest_areasWereDropped(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.AreasWereDropped))
+}
+func (ec *executionContext) fieldContext_SigningRequest_areasWereDropped(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningRequest", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _SigningRequest_changes(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
@@ -12723,8 +13173,7 @@ func (ec *executionContext) ___Field_args(ctx context.Context, field graphql.Col
 			return ec.fieldContext___Field_args(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return obj.VisibleArgs(fc.Args["includeDeprecated"].(bool)), nil
+			return obj.Args, nil
 		},
 		func(ctx context.Context, selections ast.SelectionSet, v []introspection.InputValue) graphql.Marshaler {
 			return ec.marshalN__InputValue2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐInputValueᚄ(ctx, selections, v)
@@ -12735,7 +13184,7 @@ func (ec *executionContext) fieldContext___Field_args(ctx context.Context, field
 	fc = &graphql.FieldContext{
 		Object:     "__Field",
 		Field:      field,
-		IsMethod:   true,
+		IsMethod:   false,
 		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields___InputValue(ctx, field)
@@ -13401,6 +13850,76 @@ func (ec *executionContext) unmarshalInputApplyRoleDefaultsInput(ctx context.Con
 func UnmarshalApplyRoleDefaultsInput(ctx context.Context, raw any) (ApplyRoleDefaultsInput, error) {
 	var out ApplyRoleDefaultsInput
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "ApplyRoleDefaultsInput", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputAreaInput(ctx context.Context, obj any) (domain.Area, error) {
+	var it domain.Area
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"page", "x", "y", "width", "height"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "page":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("page"))
+			data, err := ec.unmarshalNInt2int(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Page = data
+		case "x":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("x"))
+			data, err := ec.unmarshalNFloat2float64(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.X = data
+		case "y":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("y"))
+			data, err := ec.unmarshalNFloat2float64(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Y = data
+		case "width":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("width"))
+			data, err := ec.unmarshalNFloat2float64(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Width = data
+		case "height":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("height"))
+			data, err := ec.unmarshalNFloat2float64(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Height = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalAreaInput unmarshals raw into the AreaInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalAreaInput(ctx context.Context, raw any) (domain.Area, error) {
+	var out domain.Area
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "AreaInput", raw, &out)
 	return out, err
 }
 
@@ -14156,6 +14675,163 @@ func UnmarshalEventFilter(ctx context.Context, raw any) (domain.EventFilter, err
 	return out, err
 }
 
+func (ec *executionContext) unmarshalInputFieldInput(ctx context.Context, obj any) (domain.FieldInput, error) {
+	var it domain.FieldInput
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	if _, present := asMap["isRequired"]; !present {
+		asMap["isRequired"] = true
+	}
+	if _, present := asMap["choices"]; !present {
+		asMap["choices"] = []any{}
+	}
+	if _, present := asMap["areas"]; !present {
+		asMap["areas"] = []any{}
+	}
+
+	fieldsInOrder := [...]string{"name", "label", "type", "party", "isRequired", "choices", "presetValue", "onlyIf", "areas"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "name":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("name"))
+			data, err := ec.unmarshalNString2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Name = data
+		case "label":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("label"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Label = data
+		case "type":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("type"))
+			data, err := ec.unmarshalNFieldType2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFieldType(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Type = data
+		case "party":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("party"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Party = data
+		case "isRequired":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("isRequired"))
+			data, err := ec.unmarshalNBoolean2bool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.IsRequired = data
+		case "choices":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("choices"))
+			data, err := ec.unmarshalNString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Choices = data
+		case "presetValue":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("presetValue"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.PresetValue = data
+		case "onlyIf":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("onlyIf"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.OnlyIf = data
+		case "areas":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("areas"))
+			data, err := ec.unmarshalNAreaInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAreaᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Areas = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalFieldInput unmarshals raw into the FieldInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalFieldInput(ctx context.Context, raw any) (domain.FieldInput, error) {
+	var out domain.FieldInput
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "FieldInput", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputFieldValueInput(ctx context.Context, obj any) (domain.FieldValue, error) {
+	var it domain.FieldValue
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"name", "value"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "name":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("name"))
+			data, err := ec.unmarshalNString2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Name = data
+		case "value":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("value"))
+			data, err := ec.unmarshalNString2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Value = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalFieldValueInput unmarshals raw into the FieldValueInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalFieldValueInput(ctx context.Context, raw any) (domain.FieldValue, error) {
+	var out domain.FieldValue
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "FieldValueInput", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputFileLimitsInput(ctx context.Context, obj any) (domain.FileLimits, error) {
 	var it domain.FileLimits
 	if obj == nil {
@@ -14482,7 +15158,11 @@ func (ec *executionContext) unmarshalInputRecordPaperSignatureInput(ctx context.
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"versionId", "signerId", "signedOn", "consentText", "uploadId", "unitId"}
+	if _, present := asMap["values"]; !present {
+		asMap["values"] = []any{}
+	}
+
+	fieldsInOrder := [...]string{"versionId", "signerId", "signedOn", "consentText", "uploadId", "unitId", "values"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -14531,6 +15211,13 @@ func (ec *executionContext) unmarshalInputRecordPaperSignatureInput(ctx context.
 				return it, err
 			}
 			it.UnitID = data
+		case "values":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("values"))
+			data, err := ec.unmarshalNFieldValueInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFieldValueᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Values = data
 		}
 	}
 	return it, nil
@@ -14571,8 +15258,11 @@ func (ec *executionContext) unmarshalInputRequestSignaturesInput(ctx context.Con
 	if _, present := asMap["requireVerifiedIdentity"]; !present {
 		asMap["requireVerifiedIdentity"] = false
 	}
+	if _, present := asMap["fields"]; !present {
+		asMap["fields"] = []any{}
+	}
 
-	fieldsInOrder := [...]string{"versionId", "signers", "consentText", "method", "deadline", "countBy", "quorum", "requireVerifiedIdentity"}
+	fieldsInOrder := [...]string{"versionId", "signers", "consentText", "method", "deadline", "countBy", "quorum", "requireVerifiedIdentity", "fields"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -14635,6 +15325,13 @@ func (ec *executionContext) unmarshalInputRequestSignaturesInput(ctx context.Con
 				return it, err
 			}
 			it.RequireVerifiedIdentity = data
+		case "fields":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("fields"))
+			data, err := ec.unmarshalNFieldInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFieldInputᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Fields = data
 		}
 	}
 	return it, nil
@@ -14733,8 +15430,11 @@ func (ec *executionContext) unmarshalInputSignDocumentInput(ctx context.Context,
 	if _, present := asMap["type"]; !present {
 		asMap["type"] = "CLICK"
 	}
+	if _, present := asMap["values"]; !present {
+		asMap["values"] = []any{}
+	}
 
-	fieldsInOrder := [...]string{"versionId", "checksum", "consentText", "consentCheckboxId", "type", "data", "unitId", "device", "location"}
+	fieldsInOrder := [...]string{"versionId", "checksum", "consentText", "consentCheckboxId", "type", "data", "unitId", "device", "location", "values"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -14804,6 +15504,13 @@ func (ec *executionContext) unmarshalInputSignDocumentInput(ctx context.Context,
 				return it, err
 			}
 			it.Location = data
+		case "values":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("values"))
+			data, err := ec.unmarshalNFieldValueInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFieldValueᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Values = data
 		}
 	}
 	return it, nil
@@ -14906,7 +15613,7 @@ func (ec *executionContext) unmarshalInputSignersInput(ctx context.Context, obj 
 		asMap["step"] = 1
 	}
 
-	fieldsInOrder := [...]string{"userId", "unitId", "role", "everyone", "step"}
+	fieldsInOrder := [...]string{"userId", "unitId", "role", "everyone", "step", "party"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -14948,6 +15655,13 @@ func (ec *executionContext) unmarshalInputSignersInput(ctx context.Context, obj 
 				return it, err
 			}
 			it.Step = data
+		case "party":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("party"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Party = data
 		}
 	}
 	return it, nil
@@ -15785,6 +16499,59 @@ func (ec *executionContext) _ApplyRoleDefaultsPayload(ctx context.Context, sel a
 			}
 		case "changed":
 			out.Values[i] = ec._ApplyRoleDefaultsPayload_changed(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var areaImplementors = []string{"Area"}
+
+func (ec *executionContext) _Area(ctx context.Context, sel ast.SelectionSet, obj *domain.Area) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, areaImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Area")
+		case "page":
+			out.Values[i] = ec._Area_page(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "x":
+			out.Values[i] = ec._Area_x(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "y":
+			out.Values[i] = ec._Area_y(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "width":
+			out.Values[i] = ec._Area_width(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "height":
+			out.Values[i] = ec._Area_height(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -16825,6 +17592,11 @@ func (ec *executionContext) _DocumentVersion(ctx context.Context, sel ast.Select
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "signedCopy":
+			out.Values[i] = ec._DocumentVersion_signedCopy(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "expiresOn":
 			out.Values[i] = ec._DocumentVersion_expiresOn(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
@@ -17215,6 +17987,117 @@ func (ec *executionContext) _ExpiryEvent(ctx context.Context, sel ast.SelectionS
 	return out
 }
 
+var fieldImplementors = []string{"Field"}
+
+func (ec *executionContext) _Field(ctx context.Context, sel ast.SelectionSet, obj *domain.Field) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, fieldImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Field")
+		case "name":
+			out.Values[i] = ec._Field_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "label":
+			out.Values[i] = ec._Field_label(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "type":
+			out.Values[i] = ec._Field_type(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "party":
+			out.Values[i] = ec._Field_party(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "isRequired":
+			out.Values[i] = ec._Field_isRequired(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "choices":
+			out.Values[i] = ec._Field_choices(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "presetValue":
+			out.Values[i] = ec._Field_presetValue(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "onlyIf":
+			out.Values[i] = ec._Field_onlyIf(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "areas":
+			out.Values[i] = ec._Field_areas(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var fieldValueImplementors = []string{"FieldValue"}
+
+func (ec *executionContext) _FieldValue(ctx context.Context, sel ast.SelectionSet, obj *domain.FieldValue) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, fieldValueImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("FieldValue")
+		case "name":
+			out.Values[i] = ec._FieldValue_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "value":
+			out.Values[i] = ec._FieldValue_value(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var fileImplementors = []string{"File", "Node"}
 
 func (ec *executionContext) _File(ctx context.Context, sel ast.SelectionSet, obj *domain.File) graphql.Marshaler {
@@ -17271,6 +18154,11 @@ func (ec *executionContext) _File(ctx context.Context, sel ast.SelectionSet, obj
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "suggestedFields":
+			out.Values[i] = ec._File_suggestedFields(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -17307,6 +18195,49 @@ func (ec *executionContext) _FileLimits(ctx context.Context, sel ast.SelectionSe
 		case "contentTypes":
 			out.Values[i] = ec._FileLimits_contentTypes(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var filledFieldImplementors = []string{"FilledField"}
+
+func (ec *executionContext) _FilledField(ctx context.Context, sel ast.SelectionSet, obj *domain.FilledField) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, filledFieldImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("FilledField")
+		case "name":
+			out.Values[i] = ec._FilledField_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "value":
+			out.Values[i] = ec._FilledField_value(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "drawing":
+			out.Values[i] = ec._FilledField_drawing(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -19112,6 +20043,16 @@ func (ec *executionContext) _Signature(ctx context.Context, sel ast.SelectionSet
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "values":
+			out.Values[i] = ec._Signature_values(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "signedCopy":
+			out.Values[i] = ec._Signature_signedCopy(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "proof":
 			out.Values[i] = ec._Signature_proof(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
@@ -19372,6 +20313,11 @@ func (ec *executionContext) _Signer(ctx context.Context, sel ast.SelectionSet, o
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "party":
+			out.Values[i] = ec._Signer_party(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -19564,6 +20510,11 @@ func (ec *executionContext) _SignerGroup(ctx context.Context, sel ast.SelectionS
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "party":
+			out.Values[i] = ec._SignerGroup_party(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -19732,6 +20683,26 @@ func (ec *executionContext) _SigningRequest(ctx context.Context, sel ast.Selecti
 			}
 		case "requestedAt":
 			out.Values[i] = ec._SigningRequest_requestedAt(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "fields":
+			out.Values[i] = ec._SigningRequest_fields(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "filledFields":
+			out.Values[i] = ec._SigningRequest_filledFields(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "sharesSignedCopy":
+			out.Values[i] = ec._SigningRequest_sharesSignedCopy(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "areasWereDropped":
+			out.Values[i] = ec._SigningRequest_areasWereDropped(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -20846,6 +21817,45 @@ func (ec *executionContext) unmarshalNApplyRoleDefaultsInput2githubᚗcomᚋcoun
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
+func (ec *executionContext) marshalNArea2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐArea(ctx context.Context, sel ast.SelectionSet, v domain.Area) graphql.Marshaler {
+	return ec._Area(ctx, sel, &v)
+}
+
+func (ec *executionContext) marshalNArea2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAreaᚄ(ctx context.Context, sel ast.SelectionSet, v []domain.Area) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNArea2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐArea(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) unmarshalNAreaInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐArea(ctx context.Context, v any) (domain.Area, error) {
+	res, err := ec.unmarshalInputAreaInput(ctx, v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalNAreaInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAreaᚄ(ctx context.Context, v any) ([]domain.Area, error) {
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]domain.Area, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNAreaInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐArea(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
 func (ec *executionContext) marshalNAttachment2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAttachmentᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Attachment) graphql.Marshaler {
 	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
@@ -21385,6 +22395,107 @@ func (ec *executionContext) marshalNExpiryEventKind2githubᚗcomᚋcountersign�
 	return res
 }
 
+func (ec *executionContext) marshalNField2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFieldᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Field) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNField2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐField(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNField2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐField(ctx context.Context, sel ast.SelectionSet, v *domain.Field) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "Field!")
+		return graphql.Null
+	}
+	return ec._Field(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNFieldInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFieldInput(ctx context.Context, v any) (domain.FieldInput, error) {
+	res, err := ec.unmarshalInputFieldInput(ctx, v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalNFieldInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFieldInputᚄ(ctx context.Context, v any) ([]domain.FieldInput, error) {
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]domain.FieldInput, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNFieldInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFieldInput(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) unmarshalNFieldType2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFieldType(ctx context.Context, v any) (domain.FieldType, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := domain.FieldType(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNFieldType2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFieldType(ctx context.Context, sel ast.SelectionSet, v domain.FieldType) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "FieldType!")
+	}
+	return res
+}
+
+func (ec *executionContext) marshalNFieldValue2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFieldValueᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.FieldValue) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNFieldValue2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFieldValue(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNFieldValue2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFieldValue(ctx context.Context, sel ast.SelectionSet, v *domain.FieldValue) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "FieldValue!")
+		return graphql.Null
+	}
+	return ec._FieldValue(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNFieldValueInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFieldValue(ctx context.Context, v any) (domain.FieldValue, error) {
+	res, err := ec.unmarshalInputFieldValueInput(ctx, v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalNFieldValueInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFieldValueᚄ(ctx context.Context, v any) ([]domain.FieldValue, error) {
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]domain.FieldValue, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNFieldValueInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFieldValue(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
 func (ec *executionContext) marshalNFile2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFile(ctx context.Context, sel ast.SelectionSet, v *domain.File) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "File!")
@@ -21395,6 +22506,14 @@ func (ec *executionContext) marshalNFile2ᚖgithubᚗcomᚋcountersignᚑioᚋco
 
 func (ec *executionContext) marshalNFileLimits2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFileLimits(ctx context.Context, sel ast.SelectionSet, v domain.FileLimits) graphql.Marshaler {
 	return ec._FileLimits(ctx, sel, &v)
+}
+
+func (ec *executionContext) marshalNFilledField2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFilledField(ctx context.Context, sel ast.SelectionSet, v *domain.FilledField) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "FilledField!")
+		return graphql.Null
+	}
+	return ec._FilledField(ctx, sel, v)
 }
 
 func (ec *executionContext) unmarshalNFloat2float64(ctx context.Context, v any) (float64, error) {
@@ -22714,6 +23833,25 @@ func (ec *executionContext) unmarshalOEventFilter2ᚖgithubᚗcomᚋcountersign�
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
+func (ec *executionContext) marshalOField2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFieldᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Field) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNField2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐField(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
 func (ec *executionContext) marshalOFile2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFile(ctx context.Context, sel ast.SelectionSet, v *domain.File) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
@@ -22727,6 +23865,25 @@ func (ec *executionContext) unmarshalOFileLimitsInput2ᚖgithubᚗcomᚋcounters
 	}
 	res, err := ec.unmarshalInputFileLimitsInput(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalOFilledField2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFilledFieldᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.FilledField) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNFilledField2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFilledField(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
 }
 
 func (ec *executionContext) unmarshalOFloat2ᚖfloat64(ctx context.Context, v any) (*float64, error) {

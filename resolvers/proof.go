@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/format/proof"
 	"github.com/countersign-io/countersign/internal/service/authz"
 	"github.com/countersign-io/countersign/internal/service/files"
 )
@@ -50,7 +51,11 @@ func (r signature) Proof(ctx context.Context, s *domain.Signature) (*domain.Proo
 	if err != nil {
 		return nil, err
 	}
-	return (*domain.Proof)(&receipt), nil
+	return proofOf(receipt), nil
+}
+
+func proofOf(r proof.Receipt) *domain.Proof {
+	return &domain.Proof{Record: r.Record, Index: r.Index, Hashes: r.Hashes, Checkpoint: r.Checkpoint}
 }
 
 func (r signature) Verification(ctx context.Context, s *domain.Signature) (*domain.Verification, error) {

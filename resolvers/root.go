@@ -10,9 +10,11 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/service/authn"
 	"github.com/countersign-io/countersign/internal/service/authz"
+	"github.com/countersign-io/countersign/internal/service/copies"
 	"github.com/countersign-io/countersign/internal/service/delivery"
 	"github.com/countersign-io/countersign/internal/service/documents"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
+	"github.com/countersign-io/countersign/internal/service/fields"
 	"github.com/countersign-io/countersign/internal/service/files"
 	"github.com/countersign-io/countersign/internal/service/lifecycle"
 	"github.com/countersign-io/countersign/internal/service/people"
@@ -27,6 +29,8 @@ type Services struct {
 	Log          *eventlog.Log
 	Files        *files.Service
 	Verification *verification.Service
+	Fields       *fields.Service
+	Copies       *copies.Service
 	Signing      *signing.Service
 	Documents    *documents.Service
 	People       *people.Service

@@ -62,7 +62,7 @@ func (r signingRequest) Outcome(ctx context.Context, request *domain.SigningRequ
 	if err != nil {
 		return nil, err
 	}
-	return (*domain.Proof)(&receipt), nil
+	return proofOf(receipt), nil
 }
 
 func (signerChange) User(ctx context.Context, c *domain.SignerChange) (*domain.User, error) {

@@ -127,10 +127,10 @@ select r.version_id, touched.named_step::int as step from (
     where g.principal_id = any((select v.principals from viewers v where v.user_id = $1::uuid)::uuid[])
   ) places group by places.version_id
 ) touched, lateral (
-  select x.version_id, x.document_id, x.count_by from signing_requests x
+  select x.version_id, x.document_id, x.count_by, x.has_parties from signing_requests x
   where x.version_id = touched.version_id and x.is_open and x.method <> 'EXTERNAL_PROVIDER' offset 0
 ) r
-where r.count_by = 'UNIT' or not touched.has_signed and touched.named_step is distinct from touched.known_step
+where r.count_by = 'UNIT' or not touched.has_signed and (r.has_parties or touched.named_step is distinct from touched.known_step)
 order by r.document_id
 `
 
@@ -186,7 +186,7 @@ func (q *Queries) OpenRequestsOf(ctx context.Context, documentID domain.ID) ([]d
 }
 
 const requestByID = `-- name: RequestByID :one
-select organization_id, version_id, id, document_id, method, consent_text, deadline, nudge_on, count_by, quorum_numerator, quorum_denominator, quorum_must_exceed, require_verified_identity, closed_at, is_open, session_id, signed_file_id, requested_by, requested_at from signing_requests where id = $1
+select organization_id, version_id, id, document_id, method, consent_text, deadline, nudge_on, count_by, quorum_numerator, quorum_denominator, quorum_must_exceed, require_verified_identity, closed_at, is_open, session_id, signed_file_id, requested_by, requested_at, has_fields, has_parties, shares_signed_copy, areas_were_dropped from signing_requests where id = $1
 `
 
 func (q *Queries) RequestByID(ctx context.Context, id domain.ID) (*SigningRequest, error) {
@@ -212,12 +212,16 @@ func (q *Queries) RequestByID(ctx context.Context, id domain.ID) (*SigningReques
 		&i.SignedFileID,
 		&i.RequestedBy,
 		&i.RequestedAt,
+		&i.HasFields,
+		&i.HasParties,
+		&i.SharesSignedCopy,
+		&i.AreasWereDropped,
 	)
 	return &i, err
 }
 
 const requests = `-- name: Requests :many
-select organization_id, version_id, id, document_id, method, consent_text, deadline, nudge_on, count_by, quorum_numerator, quorum_denominator, quorum_must_exceed, require_verified_identity, closed_at, is_open, session_id, signed_file_id, requested_by, requested_at from signing_requests where version_id = any($1::uuid[])
+select organization_id, version_id, id, document_id, method, consent_text, deadline, nudge_on, count_by, quorum_numerator, quorum_denominator, quorum_must_exceed, require_verified_identity, closed_at, is_open, session_id, signed_file_id, requested_by, requested_at, has_fields, has_parties, shares_signed_copy, areas_were_dropped from signing_requests where version_id = any($1::uuid[])
 `
 
 func (q *Queries) Requests(ctx context.Context, versionIds []domain.ID) ([]*SigningRequest, error) {
@@ -249,6 +253,10 @@ func (q *Queries) Requests(ctx context.Context, versionIds []domain.ID) ([]*Sign
 			&i.SignedFileID,
 			&i.RequestedBy,
 			&i.RequestedAt,
+			&i.HasFields,
+			&i.HasParties,
+			&i.SharesSignedCopy,
+			&i.AreasWereDropped,
 		); err != nil {
 			return nil, err
 		}
@@ -285,7 +293,7 @@ func (q *Queries) RequestsNearDeadline(ctx context.Context, today domain.Date) (
 }
 
 const signerGroups = `-- name: SignerGroups :many
-select organization_id, version_id, principal_id, user_id, unit_id, role_key, everyone, step from signer_groups where version_id = any($1::uuid[]) order by step, principal_id
+select organization_id, version_id, principal_id, user_id, unit_id, role_key, everyone, step, party from signer_groups where version_id = any($1::uuid[]) order by step, principal_id
 `
 
 func (q *Queries) SignerGroups(ctx context.Context, versionIds []domain.ID) ([]*SignerGroup, error) {
@@ -306,6 +314,7 @@ func (q *Queries) SignerGroups(ctx context.Context, versionIds []domain.ID) ([]*
 			&i.RoleKey,
 			&i.Everyone,
 			&i.Step,
+			&i.Party,
 		); err != nil {
 			return nil, err
 		}
@@ -319,10 +328,11 @@ func (q *Queries) SignerGroups(ctx context.Context, versionIds []domain.ID) ([]*
 
 const saveRequest = `-- name: saveRequest :exec
 insert into signing_requests (version_id, id, document_id, method, consent_text, deadline, nudge_on, count_by, quorum_numerator,
-  quorum_denominator, quorum_must_exceed, require_verified_identity, session_id, signed_file_id, requested_by, requested_at)
-values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16)
+  quorum_denominator, quorum_must_exceed, require_verified_identity, session_id, signed_file_id, requested_by, requested_at,
+  has_fields, has_parties, shares_signed_copy, areas_were_dropped)
+values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20)
 on conflict (organization_id, version_id) do update set deadline = excluded.deadline, nudge_on = excluded.nudge_on,
-  signed_file_id = excluded.signed_file_id
+  signed_file_id = excluded.signed_file_id, has_parties = excluded.has_parties, shares_signed_copy = excluded.shares_signed_copy
 `
 
 type saveRequestParams struct {
@@ -342,6 +352,10 @@ type saveRequestParams struct {
 	SignedFileID            *domain.ID
 	RequestedBy             domain.ID
 	RequestedAt             time.Time
+	HasFields               bool
+	HasParties              bool
+	SharesSignedCopy        bool
+	AreasWereDropped        bool
 }
 
 func (q *Queries) saveRequest(ctx context.Context, arg saveRequestParams) error {
@@ -362,13 +376,17 @@ func (q *Queries) saveRequest(ctx context.Context, arg saveRequestParams) error 
 		arg.SignedFileID,
 		arg.RequestedBy,
 		arg.RequestedAt,
+		arg.HasFields,
+		arg.HasParties,
+		arg.SharesSignedCopy,
+		arg.AreasWereDropped,
 	)
 	return err
 }
 
 const saveSignerGroup = `-- name: saveSignerGroup :exec
-insert into signer_groups (version_id, principal_id, user_id, unit_id, role_key, everyone, step) values ($1, $2, $3, $4, $5, $6, $7)
-on conflict (organization_id, version_id, principal_id) do update set step = excluded.step
+insert into signer_groups (version_id, principal_id, user_id, unit_id, role_key, everyone, step, party) values ($1, $2, $3, $4, $5, $6, $7, $8)
+on conflict (organization_id, version_id, principal_id) do update set step = excluded.step, party = coalesce(excluded.party, signer_groups.party)
 `
 
 type saveSignerGroupParams struct {
@@ -379,6 +397,7 @@ type saveSignerGroupParams struct {
 	RoleKey     *string
 	Everyone    bool
 	Step        int
+	Party       *string
 }
 
 func (q *Queries) saveSignerGroup(ctx context.Context, arg saveSignerGroupParams) error {
@@ -390,6 +409,7 @@ func (q *Queries) saveSignerGroup(ctx context.Context, arg saveSignerGroupParams
 		arg.RoleKey,
 		arg.Everyone,
 		arg.Step,
+		arg.Party,
 	)
 	return err
 }

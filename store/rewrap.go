@@ -19,6 +19,7 @@ var wrappedColumns = []wrappedColumn{
 	{"files", "wrapped_key"},
 	{"signers", "wrapped_signing_url"},
 	{"webhooks", "wrapped_secret"},
+	{"request_fields", "wrapped_key"},
 }
 
 // keyConstraint names the check that each of these columns gets from Rewrap.

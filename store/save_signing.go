@@ -18,7 +18,7 @@ func (q *Queries) SaveSigningStatus(ctx context.Context, v *domain.Version) erro
 	})
 }
 
-// SaveRequest creates a request, or changes its deadline and its sealed file.
+// SaveRequest creates a request, or stores what can change of one.
 func (q *Queries) SaveRequest(ctx context.Context, r *domain.SigningRequest) error {
 	return q.saveRequest(ctx, saveRequestParams{
 		VersionID:               r.VersionID,
@@ -37,6 +37,10 @@ func (q *Queries) SaveRequest(ctx context.Context, r *domain.SigningRequest) err
 		SignedFileID:            r.SignedFileID,
 		RequestedBy:             r.RequestedBy,
 		RequestedAt:             r.RequestedAt,
+		HasFields:               r.HasFields,
+		HasParties:              r.HasParties,
+		SharesSignedCopy:        r.SharesSignedCopy,
+		AreasWereDropped:        r.AreasWereDropped,
 	})
 }
 
@@ -50,6 +54,7 @@ func (q *Queries) SaveSignerGroup(ctx context.Context, g *domain.SignerGroup) er
 		RoleKey:     g.RoleKey,
 		Everyone:    g.Everyone,
 		Step:        g.Step,
+		Party:       g.Party,
 	})
 }
 
@@ -108,5 +113,6 @@ func (q *Queries) CreateSignature(ctx context.Context, s *domain.Signature) erro
 		AddressChangedBy:     s.AddressChangedBy,
 		AddressChangedByName: s.AddressChangedByName,
 		AddressConfirmed:     s.AddressConfirmed,
+		ValuesHash:           s.ValuesHash,
 	})
 }

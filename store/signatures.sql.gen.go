@@ -35,7 +35,7 @@ func (q *Queries) SignatureIDs(ctx context.Context, versionID domain.ID) ([]doma
 }
 
 const signatureOf = `-- name: SignatureOf :one
-select organization_id, id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at, signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location, consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by, address_changed_by_name, address_confirmed from signatures where version_id = $1 and signer_id = $2 order by ordinal desc limit 1
+select organization_id, id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at, signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location, consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by, address_changed_by_name, address_confirmed, values_hash from signatures where version_id = $1 and signer_id = $2 order by ordinal desc limit 1
 `
 
 func (q *Queries) SignatureOf(ctx context.Context, versionID domain.ID, signerID domain.ID) (*Signature, error) {
@@ -77,6 +77,7 @@ func (q *Queries) SignatureOf(ctx context.Context, versionID domain.ID, signerID
 		&i.AddressChangedBy,
 		&i.AddressChangedByName,
 		&i.AddressConfirmed,
+		&i.ValuesHash,
 	)
 	return &i, err
 }
@@ -126,7 +127,7 @@ func (q *Queries) SignatureSummaries(ctx context.Context, ids []domain.ID) ([]*S
 }
 
 const signatures = `-- name: Signatures :many
-select organization_id, id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at, signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location, consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by, address_changed_by_name, address_confirmed from signatures where id = any($1::uuid[])
+select organization_id, id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at, signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location, consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by, address_changed_by_name, address_confirmed, values_hash from signatures where id = any($1::uuid[])
 `
 
 func (q *Queries) Signatures(ctx context.Context, ids []domain.ID) ([]*Signature, error) {
@@ -174,6 +175,7 @@ func (q *Queries) Signatures(ctx context.Context, ids []domain.ID) ([]*Signature
 			&i.AddressChangedBy,
 			&i.AddressChangedByName,
 			&i.AddressConfirmed,
+			&i.ValuesHash,
 		); err != nil {
 			return nil, err
 		}
@@ -186,7 +188,7 @@ func (q *Queries) Signatures(ctx context.Context, ids []domain.ID) ([]*Signature
 }
 
 const signaturesAfter = `-- name: SignaturesAfter :many
-select organization_id, id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at, signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location, consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by, address_changed_by_name, address_confirmed from signatures where id > $1 order by id limit 100
+select organization_id, id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at, signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location, consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by, address_changed_by_name, address_confirmed, values_hash from signatures where id > $1 order by id limit 100
 `
 
 func (q *Queries) SignaturesAfter(ctx context.Context, afterID domain.ID) ([]*Signature, error) {
@@ -234,6 +236,7 @@ func (q *Queries) SignaturesAfter(ctx context.Context, afterID domain.ID) ([]*Si
 			&i.AddressChangedBy,
 			&i.AddressChangedByName,
 			&i.AddressConfirmed,
+			&i.ValuesHash,
 		); err != nil {
 			return nil, err
 		}
@@ -246,7 +249,7 @@ func (q *Queries) SignaturesAfter(ctx context.Context, afterID domain.ID) ([]*Si
 }
 
 const signaturesOf = `-- name: SignaturesOf :many
-select signatures.organization_id, signatures.id, signatures.document_id, signatures.version_id, signatures.is_personal, signatures.checksum, signatures.signer_id, signatures.signer_name, signatures.unit_ids, signatures.method, signatures.type, signatures.data, signatures.signed_at, signatures.signed_on, signatures.recorded_by, signatures.scan_file_id, signatures.authentication, signatures.verified_email, signatures.token_id, signatures.token_issued_by, signatures.ip_address, signatures.user_agent, signatures.device, signatures.location, signatures.consent_text, signatures.consent_checkbox_id, signatures.hash, signatures.event_id, signatures.record, signatures.ordinal, signatures.recorded_by_name, signatures.address_changed_at, signatures.address_changed_by, signatures.address_changed_by_name, signatures.address_confirmed from (select unnest($1::uuid[]) as version_id, unnest($2::uuid[]) as signer_id) pair
+select signatures.organization_id, signatures.id, signatures.document_id, signatures.version_id, signatures.is_personal, signatures.checksum, signatures.signer_id, signatures.signer_name, signatures.unit_ids, signatures.method, signatures.type, signatures.data, signatures.signed_at, signatures.signed_on, signatures.recorded_by, signatures.scan_file_id, signatures.authentication, signatures.verified_email, signatures.token_id, signatures.token_issued_by, signatures.ip_address, signatures.user_agent, signatures.device, signatures.location, signatures.consent_text, signatures.consent_checkbox_id, signatures.hash, signatures.event_id, signatures.record, signatures.ordinal, signatures.recorded_by_name, signatures.address_changed_at, signatures.address_changed_by, signatures.address_changed_by_name, signatures.address_confirmed, signatures.values_hash from (select unnest($1::uuid[]) as version_id, unnest($2::uuid[]) as signer_id) pair
 join signatures on signatures.version_id = pair.version_id and signatures.signer_id = pair.signer_id
 order by signatures.ordinal
 `
@@ -297,6 +300,7 @@ func (q *Queries) SignaturesOf(ctx context.Context, versionIds []domain.ID, sign
 			&i.AddressChangedBy,
 			&i.AddressChangedByName,
 			&i.AddressConfirmed,
+			&i.ValuesHash,
 		); err != nil {
 			return nil, err
 		}
@@ -312,9 +316,9 @@ const createSignature = `-- name: createSignature :exec
 insert into signatures (id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at,
   signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location,
   consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by,
-  address_changed_by_name, address_confirmed)
+  address_changed_by_name, address_confirmed, values_hash)
 values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20, $21, $22, $23, $24, $25, $26, $27, $28,
-  $29, $30, $31, $32, $33, $34)
+  $29, $30, $31, $32, $33, $34, $35)
 `
 
 type createSignatureParams struct {
@@ -352,6 +356,7 @@ type createSignatureParams struct {
 	AddressChangedBy     *domain.ID
 	AddressChangedByName *string
 	AddressConfirmed     bool
+	ValuesHash           *string
 }
 
 func (q *Queries) createSignature(ctx context.Context, arg createSignatureParams) error {
@@ -390,6 +395,7 @@ func (q *Queries) createSignature(ctx context.Context, arg createSignatureParams
 		arg.AddressChangedBy,
 		arg.AddressChangedByName,
 		arg.AddressConfirmed,
+		arg.ValuesHash,
 	)
 	return err
 }

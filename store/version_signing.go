@@ -59,8 +59,18 @@ func scanVersionSigning(c *columns, userID domain.ID) *VersionSigning {
 		RequestedBy:             uuid(c),
 		RequestedAt:             timestamp(c),
 		ClosedAt:                nullable(c, timestamp),
+		HasFields:               boolean(c),
+		HasParties:              boolean(c),
+		SharesSignedCopy:        boolean(c),
+		AreasWereDropped:        boolean(c),
 	}
-	signer := &domain.Signer{UserID: userID, Step: integer(c), State: text[domain.SignerState](c), IsReader: boolean(c)}
+	signer := &domain.Signer{
+		UserID:   userID,
+		Step:     integer(c),
+		State:    text[domain.SignerState](c),
+		IsReader: boolean(c),
+		Party:    nullable(c, text[string]),
+	}
 
 	// The outer joins give zero values where there is no request or no signer.
 	signing := &VersionSigning{Version: v}
@@ -77,7 +87,8 @@ var versionSigningSQL = nameComment("VersionSigning") +
 	`select ` + documentColumns + `, ` + versionColumns("v", "f", "t") + `, v.notice_due_on, v.reminded_within,
 		r.id, r.method, r.consent_text, r.deadline, r.nudge_on, r.count_by, r.quorum_numerator, r.quorum_denominator,
 		r.quorum_must_exceed, r.require_verified_identity, r.is_open, r.session_id, r.signed_file_id,
-		r.requested_by, r.requested_at, r.closed_at, s.step, s.state, s.is_reader
+		r.requested_by, r.requested_at, r.closed_at, r.has_fields, r.has_parties, r.shares_signed_copy,
+		r.areas_were_dropped, s.step, s.state, s.is_reader, s.party
 	from document_versions v
 	join lateral (select * from documents where id = v.document_id offset 0) d on true
 	join lateral (select * from files where id = v.file_id offset 0) f on true

@@ -13,10 +13,11 @@ import (
 
 	"github.com/countersign-io/countersign/internal/format/certificate"
 	"github.com/countersign-io/countersign/internal/format/proof"
+	"github.com/countersign-io/countersign/internal/format/signedcopy"
 )
 
 type verifyCommand struct {
-	Proof string `arg:"" name:"file" help:"A receipt, a certificate, or the proof of an outcome."`
+	Proof string `arg:"" name:"file" help:"A signed copy, a certificate, a receipt, or the proof of an outcome."`
 	Key   string `required:"" help:"The organization's verifierKey, or a file that holds it."`
 	File  string `placeholder:"DOCUMENT" help:"Also check that this is the document that was signed."`
 }
@@ -62,13 +63,13 @@ func readVerifierKey(keyOrPath string) (string, error) {
 	return key, nil
 }
 
-// verifyFile tells a certificate, an outcome's proof and a receipt apart by their content.
+// verifyFile tells the kinds of file apart by their content.
 func verifyFile(file *os.File, key string) (verifiedFile, error) {
 	const pdfMark = "%PDF-"
 	reader := bufio.NewReader(file)
 	head, _ := reader.Peek(len(pdfMark)) // Reading the rest meets any error again.
 	if string(head) == pdfMark {
-		return verifyCertificate(file, key)
+		return verifyPDF(file, key)
 	}
 
 	text, err := io.ReadAll(io.LimitReader(reader, proof.MaxOutcomeSize+1))
@@ -81,13 +82,46 @@ func verifyFile(file *os.File, key string) (verifiedFile, error) {
 	return verifyReceipt(text, key)
 }
 
-func verifyCertificate(file *os.File, key string) (verifiedFile, error) {
+func verifyPDF(file *os.File, key string) (verifiedFile, error) {
 	size, err := file.Seek(0, io.SeekEnd)
 	if err != nil {
 		return verifiedFile{}, err
 	}
+	if signedcopy.Is(file, size) {
+		return verifySignedCopy(file, size, key)
+	}
 	verified, err := certificate.Verify(file, size, key)
 	return verifiedFile{Verified: verified, kind: certificateFile}, err
+}
+
+func verifySignedCopy(file *os.File, size int64, key string) (verifiedFile, error) {
+	signedCopy, err := signedcopy.Verify(file, size, key)
+	if err != nil {
+		return verifiedFile{}, err
+	}
+	result, err := signedCopy.Result(key)
+	if err != nil {
+		return verifiedFile{}, err
+	}
+
+	verified := verifiedFile{kind: signedCopyFile}
+	verified.Checksum = signedCopy.Checksum
+	verified.Records = signedCopy.Records
+	verified.Result = result
+	verified.values, err = valuesOf(signedCopy.Receipts...)
+	return verified, err
+}
+
+func valuesOf(receipts ...proof.Receipt) ([]proof.ValuesRecord, error) {
+	values := make([]proof.ValuesRecord, len(receipts))
+	for i, receipt := range receipts {
+		var err error
+		values[i], err = receipt.ValuesRecord()
+		if err != nil {
+			return nil, err
+		}
+	}
+	return values, nil
 }
 
 func verifyOutcome(text []byte, key string) (verifiedFile, error) {
@@ -119,7 +153,8 @@ func verifyReceipt(text []byte, key string) (verifiedFile, error) {
 	verified := verifiedFile{kind: receiptFile}
 	verified.Checksum = record.Checksum
 	verified.Records = []proof.SignatureRecord{record}
-	return verified, nil
+	verified.values, err = valuesOf(receipt)
+	return verified, err
 }
 
 // checkDocument fails unless the file at path is the one that was signed.

@@ -15,6 +15,7 @@ const (
 	receiptFile fileKind = iota
 	outcomeFile
 	certificateFile
+	signedCopyFile
 )
 
 // verifiedFile is what a file proves. A receipt and an outcome's proof fill in only a part of it.
@@ -22,6 +23,8 @@ type verifiedFile struct {
 	certificate.Verified
 
 	kind fileKind
+	// values are those of the records, in their order. A certificate has none.
+	values []proof.ValuesRecord
 }
 
 // report prints what a file proves. Names are quoted, so none can pass for a line of the report.
@@ -54,6 +57,9 @@ func printReport(out io.Writer, verified verifiedFile, document string) error {
 
 	for _, record := range r.Records {
 		r.printCircumstances(record)
+	}
+	for i, values := range r.values {
+		r.printValues(r.Records[i].SignerName, values)
 	}
 	r.printResult()
 	r.printScope()
@@ -121,6 +127,15 @@ func (r *report) printCircumstances(record proof.SignatureRecord) {
 	}
 }
 
+func (r *report) printValues(signer string, record proof.ValuesRecord) {
+	for _, value := range record.Values {
+		r.linef("Value: %q filled in %q for %q.", signer, value.Value, value.Name)
+	}
+	for _, value := range record.Presets {
+		r.linef("Preset: %q signed with %q set by the sender for %q.", signer, value.Value, value.Name)
+	}
+}
+
 // describeUser takes an empty name, since release 1 logged only the id of who entered paper.
 func describeUser(name, id string) string {
 	if name == "" {
@@ -145,7 +160,10 @@ func (r *report) printScope() {
 			"and its status and date only on its first page: read them there.")
 	default:
 		r.printStatus()
-		r.linef("Checked: the certificate is unaltered, and its signatures are in the log that this key signed.")
+		r.linef("Checked: the %s is unaltered, and its signatures are in the log that this key signed.", r.sealedName())
+		if r.kind == signedCopyFile {
+			r.linef("Checked: its pages are the ones that were sealed, and it holds the signed file unchanged.")
+		}
 		if r.Standing != nil {
 			r.linef("Checked: the count agrees with the status and with the receipts.")
 		}
@@ -158,5 +176,12 @@ func (r *report) printStatus() {
 		r.linef("Status: not recorded, since the certificate was made for someone who may not see the version.")
 		return
 	}
-	r.linef("Status: %s as of %s, when the certificate was made.", r.Summary.SigningStatus, r.Summary.IssuedAt)
+	r.linef("Status: %s as of %s, when the %s was made.", r.Summary.SigningStatus, r.Summary.IssuedAt, r.sealedName())
+}
+
+func (r *report) sealedName() string {
+	if r.kind == signedCopyFile {
+		return "signed copy"
+	}
+	return "certificate"
 }

@@ -192,6 +192,7 @@ func (a *App) Close() error {
 		defer cancel()
 		a.Jobs.Stop(ctx)
 		a.Files.Previewer.Close()
+		a.Fields.Stamper.Close()
 		a.background.Wait()
 		a.Log.Close()
 	}

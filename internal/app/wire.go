@@ -4,11 +4,14 @@ import (
 	"github.com/countersign-io/countersign/graph"
 	"github.com/countersign-io/countersign/internal/integration/webhook"
 	"github.com/countersign-io/countersign/internal/media/preview"
+	"github.com/countersign-io/countersign/internal/media/stamp"
 	"github.com/countersign-io/countersign/internal/platform/jobs"
 	"github.com/countersign-io/countersign/internal/service/authn"
+	"github.com/countersign-io/countersign/internal/service/copies"
 	"github.com/countersign-io/countersign/internal/service/delivery"
 	"github.com/countersign-io/countersign/internal/service/documents"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
+	"github.com/countersign-io/countersign/internal/service/fields"
 	"github.com/countersign-io/countersign/internal/service/files"
 	"github.com/countersign-io/countersign/internal/service/lifecycle"
 	"github.com/countersign-io/countersign/internal/service/people"
@@ -24,7 +27,10 @@ func (a *App) wireServices(external *integrations, keys *keys) {
 	a.Hub = eventlog.NewHub(a.Store, a.Authorizer, a.Log, a.logger)
 	a.Files = a.newFiles(external, keys)
 
+	a.Fields = &fields.Service{Store: a.Store, Master: keys.master, Files: a.Files, Stamper: stamp.New()}
+
 	a.Verification = &verification.Service{
+		Fields:       a.Fields,
 		Store:        a.Store,
 		Authorizer:   a.Authorizer,
 		Log:          a.Log,
@@ -32,7 +38,16 @@ func (a *App) wireServices(external *integrations, keys *keys) {
 		Seal:         keys.seal,
 		TimestampURL: a.settings.TimestampURL,
 	}
+	a.Copies = &copies.Service{
+		Store:        a.Store,
+		Authorizer:   a.Authorizer,
+		Files:        a.Files,
+		Fields:       a.Fields,
+		Verification: a.Verification,
+		Stamper:      a.Fields.Stamper,
+	}
 	a.Signing = &signing.Service{
+		Fields:     a.Fields,
 		Store:      a.Store,
 		Authorizer: a.Authorizer,
 		Log:        a.Log,
@@ -108,6 +123,7 @@ func (a *App) newDelivery(external *integrations, keys *keys) *delivery.Service 
 		Authn:         a.Authn,
 		Signing:       a.Signing,
 		Verification:  a.Verification,
+		Copies:        a.Copies,
 		Jobs:          a.Jobs,
 		Master:        keys.master,
 		Logger:        a.logger,

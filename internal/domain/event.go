@@ -78,6 +78,7 @@ type EventData struct {
 	Status         SigningStatus `json:"status,omitempty"`
 	Step           int           `json:"step,omitempty"`
 	Deadline       *Date         `json:"deadline,omitempty"`
+	AreasDropped   bool          `json:"areasDropped,omitempty"`
 	SignatureID    *ID           `json:"signatureId,omitempty"`
 	RecordHash     string        `json:"recordHash,omitempty"`
 	ExpiresOn      *Date         `json:"expiresOn,omitempty"`

@@ -52,6 +52,8 @@ type Signature struct {
 	AddressChangedBy     *ID
 	AddressChangedByName *string
 	AddressConfirmed     bool
+	// ValuesHash is set where the request has fields.
+	ValuesHash *string
 }
 
 // Dispute is a signer's word that a signature in their name is not theirs.
@@ -98,6 +100,7 @@ type SignDocumentInput struct {
 	UnitID            *ID
 	Device            *Device
 	Location          *Location
+	Values            []FieldValue
 }
 
 // RecordPaperSignatureInput is the argument of recordPaperSignature.
@@ -108,6 +111,7 @@ type RecordPaperSignatureInput struct {
 	ConsentText *string
 	UploadID    *ID
 	UnitID      *ID
+	Values      []FieldValue
 }
 
 // SignatureFilter narrows a list of signatures.

@@ -73,6 +73,11 @@ type SigningRequest struct {
 	SignedFileID            *ID
 	RequestedBy             ID
 	RequestedAt             time.Time
+	HasFields               bool
+	HasParties              bool
+	// SharesSignedCopy holds while every signer has been named one by one, from the start.
+	SharesSignedCopy bool
+	AreasWereDropped bool
 }
 
 // Quorum is the fraction that must sign.
@@ -99,6 +104,7 @@ type SignerGroup struct {
 	RoleKey        *string
 	Everyone       bool
 	Step           int
+	Party          *string
 }
 
 // SignerState is where one signer, or one unit, stands.
@@ -125,6 +131,7 @@ type Signer struct {
 	DeclineReason       *string
 	ProviderRecipientID *int64
 	WrappedSigningURL   []byte
+	Party               *string
 	DeclinedAt          *time.Time
 	// DeclinedTokenIssuedBy is who had handed out the token that they declined with.
 	DeclinedTokenIssuedBy *ID
@@ -173,6 +180,7 @@ type SignersInput struct {
 	Role     *string
 	Everyone *bool
 	Step     int
+	Party    *string
 }
 
 // RequestSignaturesInput is the argument of requestSignatures.
@@ -185,4 +193,5 @@ type RequestSignaturesInput struct {
 	CountBy                 CountBy
 	Quorum                  Quorum
 	RequireVerifiedIdentity bool
+	Fields                  []FieldInput
 }

@@ -6,10 +6,11 @@ select * from signing_requests where id = @id;
 
 -- name: saveRequest :exec
 insert into signing_requests (version_id, id, document_id, method, consent_text, deadline, nudge_on, count_by, quorum_numerator,
-  quorum_denominator, quorum_must_exceed, require_verified_identity, session_id, signed_file_id, requested_by, requested_at)
-values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16)
+  quorum_denominator, quorum_must_exceed, require_verified_identity, session_id, signed_file_id, requested_by, requested_at,
+  has_fields, has_parties, shares_signed_copy, areas_were_dropped)
+values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20)
 on conflict (organization_id, version_id) do update set deadline = excluded.deadline, nudge_on = excluded.nudge_on,
-  signed_file_id = excluded.signed_file_id;
+  signed_file_id = excluded.signed_file_id, has_parties = excluded.has_parties, shares_signed_copy = excluded.shares_signed_copy;
 
 -- name: CloseRequest :exec
 with unasked as (update signers s set is_reader = false, wrapped_signing_url = null where s.version_id = @version_id and s.state <> 'SIGNED')
@@ -19,8 +20,8 @@ update signing_requests r set closed_at = @now::timestamptz where r.version_id =
 select * from signer_groups where version_id = any(@version_ids::uuid[]) order by step, principal_id;
 
 -- name: saveSignerGroup :exec
-insert into signer_groups (version_id, principal_id, user_id, unit_id, role_key, everyone, step) values ($1, $2, $3, $4, $5, $6, $7)
-on conflict (organization_id, version_id, principal_id) do update set step = excluded.step;
+insert into signer_groups (version_id, principal_id, user_id, unit_id, role_key, everyone, step, party) values ($1, $2, $3, $4, $5, $6, $7, $8)
+on conflict (organization_id, version_id, principal_id) do update set step = excluded.step, party = coalesce(excluded.party, signer_groups.party);
 
 -- name: DeleteSignerGroups :exec
 delete from signer_groups where version_id = @version_id and principal_id = any(@principal_ids::uuid[]);
@@ -56,10 +57,10 @@ select r.version_id, touched.named_step::int as step from (
     where g.principal_id = any((select v.principals from viewers v where v.user_id = @user_id::uuid)::uuid[])
   ) places group by places.version_id
 ) touched, lateral (
-  select x.version_id, x.document_id, x.count_by from signing_requests x
+  select x.version_id, x.document_id, x.count_by, x.has_parties from signing_requests x
   where x.version_id = touched.version_id and x.is_open and x.method <> 'EXTERNAL_PROVIDER' offset 0
 ) r
-where r.count_by = 'UNIT' or not touched.has_signed and touched.named_step is distinct from touched.known_step
+where r.count_by = 'UNIT' or not touched.has_signed and (r.has_parties or touched.named_step is distinct from touched.known_step)
 order by r.document_id;
 
 -- name: RequestsNearDeadline :many

@@ -53,6 +53,10 @@ func (s *Server) openDownload(
 		return s.Services.Verification.SignatureCertificate(ctx, viewer, id)
 	case files.VersionCertificateLink:
 		return s.Services.Verification.VersionCertificate(ctx, viewer, id)
+	case files.SignatureCopyLink:
+		return s.Services.Copies.OfSignature(ctx, viewer, id)
+	case files.VersionCopyLink:
+		return s.Services.Copies.OfVersion(ctx, viewer, id)
 	case files.ExportLink:
 		return s.Services.Signing.Export(ctx, viewer, id)
 	default:

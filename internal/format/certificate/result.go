@@ -28,6 +28,25 @@ type Result struct {
 	Signatures proof.LoggedSignatures
 }
 
+// CheckResult puts what another kind of sealed file carries to the same check. Each record is that of the receipt at
+// its place, and outcome may be nil.
+func CheckResult(
+	checksum string, summary proof.Summary, outcome *proof.VerifiedOutcome,
+	records []proof.SignatureRecord, receipts []proof.Receipt,
+) (Result, error) {
+	r := Result{Summary: &summary, Outcome: outcome}
+	for i, record := range records {
+		if record.VersionID != summary.VersionID {
+			return Result{}, fmt.Errorf("the attached %s is for another version", receiptName(i+1))
+		}
+		r.addSignature(record, receipts[i].Index)
+	}
+	if err := r.check(checksum); err != nil {
+		return Result{}, err
+	}
+	return r, nil
+}
+
 func (r *Result) addSignature(record proof.SignatureRecord, index int64) {
 	if r.Signatures == nil {
 		r.Signatures = proof.LoggedSignatures{}

@@ -3,6 +3,7 @@ package proof
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
 	"fmt"
 )
 
@@ -34,6 +35,9 @@ func ParseOutcomeProof(data []byte) (OutcomeProof, error) {
 	file, err := parseProofFile(data, OutcomeProofFormat, MaxOutcomeSize)
 	if err != nil {
 		return OutcomeProof{}, fmt.Errorf("the file is not an outcome's proof: %w", err)
+	}
+	if file.Values != "" {
+		return OutcomeProof{}, errors.New("the file is not an outcome's proof: it has values")
 	}
 	return OutcomeProof(file), nil
 }

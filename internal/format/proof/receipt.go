@@ -10,7 +10,7 @@ const (
 	// ReceiptFormat names this version of the receipt file.
 	ReceiptFormat = "countersign.receipt.v1"
 	// MaxReceiptSize is the most that ParseReceipt accepts. A usual receipt has about 2 KiB.
-	MaxReceiptSize = 4 << 20
+	MaxReceiptSize = 16 << 20
 )
 
 // Receipt proves one signature to anyone who has the log's verifier key.
@@ -19,6 +19,8 @@ type Receipt struct {
 	Index      int64
 	Hashes     []string
 	Checkpoint string
+	// Values is the text of the ValuesRecord whose hash Record holds. A receipt proves the signature without it too.
+	Values string
 }
 
 type receiptFile struct {
@@ -27,6 +29,7 @@ type receiptFile struct {
 	Index      int64    `json:"index"`
 	Hashes     []string `json:"hashes"`
 	Checkpoint string   `json:"checkpoint"`
+	Values     string   `json:"values,omitempty"`
 }
 
 // Marshal returns the receipt as a file.
@@ -42,6 +45,7 @@ func (r Receipt) marshalAs(format string) []byte {
 		Index:      r.Index,
 		Hashes:     r.Hashes,
 		Checkpoint: r.Checkpoint,
+		Values:     r.Values,
 	}
 	return encodeJSON(file, "  ")
 }
@@ -64,7 +68,13 @@ func parseProofFile(data []byte, format string, maxSize int) (Receipt, error) {
 	if err != nil {
 		return Receipt{}, err
 	}
-	return Receipt{Record: file.Record, Index: file.Index, Hashes: file.Hashes, Checkpoint: file.Checkpoint}, nil
+	return Receipt{
+		Record:     file.Record,
+		Index:      file.Index,
+		Hashes:     file.Hashes,
+		Checkpoint: file.Checkpoint,
+		Values:     file.Values,
+	}, nil
 }
 
 // checkLogged checks that the key signed the checkpoint, and that the record is in that log.
@@ -76,8 +86,8 @@ func (r Receipt) checkLogged(verifierKey string) error {
 	return CheckInclusion(r.Record, r.Index, r.Hashes, checkpoint)
 }
 
-// Verify returns the record if the key signed the checkpoint, the record is in that log, and the record's
-// own hash is right. Errors are written for people.
+// Verify returns the record if the key signed the checkpoint, the record is in that log, the record's own hash is
+// right, and any values are those that it names. Errors are written for people.
 func (r Receipt) Verify(verifierKey string) (SignatureRecord, error) {
 	if err := r.checkLogged(verifierKey); err != nil {
 		return SignatureRecord{}, err
@@ -90,5 +100,16 @@ func (r Receipt) Verify(verifierKey string) (SignatureRecord, error) {
 	if record.Hash != SignatureHash(record.Checksum, record.SignerID, record.SignedAt, record.IPAddress) {
 		return SignatureRecord{}, errors.New("the record's hash is not the hash of its checksum, signer, time and address")
 	}
+	if r.Values != "" && DataHash(r.Values) != record.ValuesSHA256 {
+		return SignatureRecord{}, errors.New("the values are not those that were signed")
+	}
 	return record, nil
+}
+
+// ValuesRecord reads Values, and is empty without them. It proves nothing: see Verify.
+func (r Receipt) ValuesRecord() (ValuesRecord, error) {
+	if r.Values == "" {
+		return ValuesRecord{}, nil
+	}
+	return ParseValuesRecord(r.Values)
 }

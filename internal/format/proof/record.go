@@ -29,7 +29,9 @@ type SignatureRecord struct {
 	Method         string   `json:"method"`
 	Type           string   `json:"type,omitempty"`
 	// DataSHA256 is the DataHash of the typed name or the base64 drawing.
-	DataSHA256     string `json:"dataSha256,omitempty"`
+	DataSHA256 string `json:"dataSha256,omitempty"`
+	// ValuesSHA256 is the DataHash of a ValuesRecord, where the request has fields.
+	ValuesSHA256   string `json:"valuesSha256,omitempty"`
 	SignedAt       string `json:"signedAt"`
 	SignedOn       string `json:"signedOn,omitempty"`
 	RecordedBy     string `json:"recordedBy,omitempty"`

@@ -24,6 +24,7 @@ func RecordOf(s *domain.Signature) SignatureRecord {
 		Method:               string(s.Method),
 		Type:                 string(optional.OrZero(s.Type)),
 		DataSHA256:           DataHash(optional.OrZero(s.Data)),
+		ValuesSHA256:         optional.OrZero(s.ValuesHash),
 		SignedAt:             domain.FormatTime(s.SignedAt),
 		SignedOn:             string(optional.OrZero(s.SignedOn)),
 		RecordedBy:           idText(s.RecordedBy),

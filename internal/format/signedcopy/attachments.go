@@ -20,6 +20,7 @@ const (
 	roleOriginal = "Original"
 	roleOutcome  = "Outcome"
 	roleReceipt  = "Receipt"
+	roleSummary  = "Summary"
 
 	attachmentStart = "/Type/EmbeddedFile/CountersignRole/"
 	deflated        = "/Filter/FlateDecode"
@@ -30,6 +31,7 @@ const (
 	MaxOutcomeSize = 64 << 20
 
 	outcomeName      = "outcome.json"
+	summaryName      = "summary.json"
 	maxNameSize      = 200
 	maxExtensionSize = 20
 )
@@ -68,6 +70,9 @@ func attachEvidence(
 	attachments.start = file.Offset()
 	if len(evidence.Outcome) > MaxOutcomeSize {
 		return span{}, span{}, fmt.Errorf("%s is too large to be checked", outcomeName)
+	}
+	if len(evidence.Summary) > 0 {
+		a.attachJSON("countersign-summary", roleSummary, summaryName, evidence.Summary)
 	}
 	if len(evidence.Outcome) > 0 {
 		a.attachJSON("countersign-outcome", roleOutcome, outcomeName, evidence.Outcome)
@@ -168,7 +173,7 @@ func originalName(name string) string {
 	switch {
 	case name == "":
 		return "original"
-	case isReceipt, lower == outcomeName:
+	case isReceipt, lower == outcomeName, lower == summaryName:
 		return "original-" + name
 	default:
 		return name

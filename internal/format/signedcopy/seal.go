@@ -53,7 +53,8 @@ type Evidence struct {
 	Original    *Original
 	// Receipts are files that the caller has verified, and found to be for the original.
 	Receipts [][]byte
-	// Outcome may be empty.
+	// Summary and Outcome may be empty.
+	Summary []byte
 	Outcome []byte
 }
 
@@ -111,7 +112,7 @@ func Seal(ctx context.Context, out io.Writer, options certificate.Options, draft
 // roomNeeded estimates the size of all that follows the draft, but for the original.
 func (e Evidence) roomNeeded() int {
 	const perAttachment = 400
-	room := 64<<10 + len(e.Outcome)
+	room := 64<<10 + len(e.Summary) + len(e.Outcome)
 	for _, receipt := range e.Receipts {
 		room += min(len(receipt), maxPlainSize) + perAttachment
 	}

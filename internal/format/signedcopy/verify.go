@@ -35,7 +35,8 @@ type Verified struct {
 	Checksum string
 	// Original reads that file from the copy.
 	Original *io.SectionReader
-	// Outcome is the attached outcome.json, or nil. The key vouches for its bytes, and nothing else is checked.
+	// Summary and Outcome are the attached files, or nil. The key vouches for their bytes, and Result reads them.
+	Summary []byte
 	Outcome []byte
 	// SealedBy is the name in the sealing certificate.
 	SealedBy string

@@ -46,6 +46,8 @@ func (v *Verified) addAttachments(section *io.SectionReader, verifierKey string)
 			return err
 		}
 		switch string(match[1]) {
+		case roleSummary:
+			v.Summary = content
 		case roleOutcome:
 			v.Outcome = content
 		case roleReceipt:

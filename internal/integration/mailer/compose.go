@@ -50,6 +50,9 @@ func compose(from *netmail.Address, m Message) (*gomail.Msg, error) {
 	if len(m.Receipt) > 0 {
 		msg.AttachReadSeeker("receipt.json", bytes.NewReader(m.Receipt), gomail.WithFileContentType("application/json"))
 	}
+	if len(m.SignedCopy) > 0 {
+		msg.AttachReadSeeker("signed.pdf", bytes.NewReader(m.SignedCopy), gomail.WithFileContentType("application/pdf"))
+	}
 	return msg, nil
 }
 

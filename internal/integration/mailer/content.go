@@ -64,6 +64,11 @@ func localize(m Message) (content, error) {
 	if len(m.Receipt) > 0 {
 		c.Body = append(c.Body, lang.attached)
 	}
+	if len(m.SignedCopy) > 0 {
+		c.Body = append(c.Body, lang.copyAttached)
+	} else if m.HasSignedCopy {
+		c.Body = append(c.Body, lang.copyLinked)
+	}
 	if m.IsSharedAddress {
 		c.Body = append(c.Body, lang.sharedAddress)
 	}

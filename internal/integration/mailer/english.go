@@ -20,6 +20,8 @@ var english = language{
 	greeting: phrase{"Hello {name},", "Hello,"},
 	footer:   phrase{"Sent by Countersign for {organization}.", "Sent by Countersign."},
 
+	copyAttached: "The signed copy is attached as signed.pdf.",
+	copyLinked:   "Open the document to download the signed copy.",
 	howToDispute: "If this signature is not yours, you can dispute it: open the document, and choose " +
 		"“This is not my signature”. Those who manage the document are told, and the record says so for good.",
 	sharedAddress: "More than one account has this address, so these links do not show personal documents. " +
@@ -31,6 +33,15 @@ var english = language{
 	webhook: phrase{"Webhook to {url}"},
 
 	kinds: map[Kind]wording{
+		AreasDropped: {
+			subject: phrase{"The fields have lost their places: {title}"},
+			heading: "The fields have lost their places",
+			body: []phrase{
+				{"The new version of “{title}” has other pages than the one before, so its fields are no longer on them."},
+				{"Signers are asked for the same values, and the signed copy prints those on its signature sheets."},
+			},
+			button: phrase{"Open the document"},
+		},
 		Disputed: {
 			subject: phrase{"A signature is disputed: {title}"},
 			heading: "A signature is disputed",

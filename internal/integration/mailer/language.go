@@ -55,6 +55,8 @@ type language struct {
 	untitled      string
 	note          string
 	attached      string
+	copyAttached  string
+	copyLinked    string
 	copyLink      string
 	howToDispute  string
 	sharedAddress string

@@ -28,6 +28,7 @@ const (
 	PaperReceipt         Kind = "paper_receipt"
 	Completed            Kind = "completed"
 	ExpiryReminder       Kind = "expiry_reminder"
+	AreasDropped         Kind = "areas_dropped"
 	Disputed             Kind = "disputed"
 	RequestEnded         Kind = "request_ended"
 	AddressChanged       Kind = "address_changed"
@@ -74,6 +75,8 @@ type Message struct {
 	IsSharedAddress bool      // for SignInLink
 	Accounts        []Account // for SignInLink
 	Receipt         []byte    // attached as receipt.json
+	HasSignedCopy   bool      // the reader can download one
+	SignedCopy      []byte    // attached as signed.pdf
 }
 
 func (m Message) validate() error {

@@ -20,6 +20,8 @@ var spanish = language{
 	greeting: phrase{"Hola, {name}:", "Hola:"},
 	footer:   phrase{"Enviado por Countersign en nombre de {organization}.", "Enviado por Countersign."},
 
+	copyAttached: "La copia firmada va adjunta como signed.pdf.",
+	copyLinked:   "Abra el documento para descargar la copia firmada.",
 	howToDispute: "Si esta firma no es suya, puede impugnarla: abra el documento y elija «Esta firma no es mía». " +
 		"Se avisará a quienes gestionan el documento y quedará constancia para siempre.",
 	sharedAddress: "Más de una cuenta tiene esta dirección, así que estos enlaces no muestran documentos personales. " +
@@ -31,6 +33,15 @@ var spanish = language{
 	webhook: phrase{"Webhook a {url}"},
 
 	kinds: map[Kind]wording{
+		AreasDropped: {
+			subject: phrase{"Los campos han perdido su lugar: {title}"},
+			heading: "Los campos han perdido su lugar",
+			body: []phrase{
+				{"La nueva versión de «{title}» tiene páginas distintas de la anterior, así que sus campos ya no están en ellas."},
+				{"Se piden los mismos datos, y la copia firmada los imprime en sus hojas de firmas."},
+			},
+			button: phrase{"Abrir el documento"},
+		},
 		Disputed: {
 			subject: phrase{"Se ha impugnado una firma: {title}"},
 			heading: "Se ha impugnado una firma",

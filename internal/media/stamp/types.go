@@ -108,7 +108,8 @@ type Copy struct {
 	IsComplete bool
 	// Result is lines that state the result.
 	Result []string
-	// Outcome is attached as outcome.json, if set.
+	// Summary is attached as summary.json, and Outcome as outcome.json, if set.
+	Summary []byte
 	Outcome []byte
 	Presets []Value
 	Marks   []Mark

@@ -34,6 +34,7 @@ func (s *Stamper) Write(ctx context.Context, out io.Writer, options certificate.
 		VerifierKey: c.VerifierKey,
 		Original:    original,
 		Receipts:    receipts,
+		Summary:     c.Summary,
 		Outcome:     c.Outcome,
 	})
 }

@@ -74,6 +74,7 @@ const (
 	FileKey       Purpose = 4
 	SigningURL    Purpose = 5
 	WebhookSecret Purpose = 6
+	FieldsKey     Purpose = 7
 )
 
 func (m *Master) header(purpose Purpose) []byte { return append(m.ID(), byte(purpose)) }

@@ -21,6 +21,7 @@ import (
 	"github.com/countersign-io/countersign/internal/platform/keyring"
 	"github.com/countersign-io/countersign/internal/service/authn"
 	"github.com/countersign-io/countersign/internal/service/authz"
+	"github.com/countersign-io/countersign/internal/service/copies"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
 	"github.com/countersign-io/countersign/internal/service/signing"
 	"github.com/countersign-io/countersign/internal/service/verification"
@@ -35,6 +36,7 @@ type Service struct {
 	Authn        *authn.Service
 	Signing      *signing.Service
 	Verification *verification.Service
+	Copies       *copies.Service
 	Jobs         *jobs.Runner
 	Master       *keyring.Master
 	Logger       *slog.Logger

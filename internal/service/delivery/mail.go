@@ -101,7 +101,9 @@ func (s *Service) fillVersionMail(ctx context.Context, q *store.Queries, d *doma
 	case mailer.SigningRequest, mailer.SigningReminder:
 		err = fillRequest(ctx, q, state, today, m)
 	case mailer.Receipt, mailer.PaperReceipt:
-		err = s.fillReceipt(ctx, q, d, viewer, m)
+		err = s.fillReceipt(ctx, q, state, viewer, m)
+	case mailer.Completed:
+		err = s.addSignedCopy(ctx, viewer, state.Version, m)
 	case mailer.Disputed, mailer.RequestEnded:
 		err = fillActor(ctx, q, d, m)
 	case mailer.ExpiryReminder:
@@ -184,13 +186,18 @@ func eventOf(ctx context.Context, q *store.Queries, d *domain.Delivery) (*domain
 }
 
 func (s *Service) fillReceipt(
-	ctx context.Context, q *store.Queries, d *domain.Delivery, signer *domain.Viewer, m *mailer.Message,
+	ctx context.Context, q *store.Queries, state *store.VersionSigning, signer *domain.Viewer, m *mailer.Message,
 ) error {
-	signature, err := q.SignatureOf(ctx, *d.VersionID, *d.UserID)
+	signature, err := q.SignatureOf(ctx, state.Version.ID, signer.UserID)
 	if err != nil {
 		return fmt.Errorf("read signature: %w", err)
 	}
-	receipts, err := s.Verification.Prove(ctx, signature)
+	// What was filled in on a personal document stays out of mail, which erasing cannot reach.
+	prove := s.Verification.ProveWithValues
+	if signature.IsPersonal {
+		prove = s.Verification.Prove
+	}
+	receipts, err := prove(ctx, signature)
 	if err != nil {
 		return fmt.Errorf("make receipt: %w", err)
 	}
@@ -218,6 +225,9 @@ func (s *Service) fillReceipt(
 		if err != nil {
 			return err
 		}
+	}
+	if signedAfterCompletion(state, signature) {
+		return s.addSignedCopy(ctx, signer, state.Version, m)
 	}
 	return nil
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/integration/mailer"
 	"github.com/countersign-io/countersign/internal/platform/collect"
 	"github.com/countersign-io/countersign/store"
 )
@@ -76,10 +77,19 @@ func (o *outbox) addEventMail(ctx context.Context, e *domain.Event) error {
 	if e.VersionID == nil {
 		return o.addAccountMail(ctx, e)
 	}
+	if e.Type == domain.SigningRequested && e.Details().AreasDropped {
+		if err := o.addVersionMail(ctx, e, mailer.AreasDropped); err != nil {
+			return err
+		}
+	}
 	kind, sendsMail := mailKindFor(e)
 	if !sendsMail {
 		return nil
 	}
+	return o.addVersionMail(ctx, e, kind)
+}
+
+func (o *outbox) addVersionMail(ctx context.Context, e *domain.Event, kind mailer.Kind) error {
 	userIDs, err := o.service.mailRecipients(ctx, o.tx.Org, kind, e)
 	if err != nil {
 		return fmt.Errorf("list recipients of %s: %w", kind, err)

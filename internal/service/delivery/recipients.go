@@ -61,6 +61,8 @@ func (s *Service) mailRecipients(
 		return q.Participants(ctx, *e.VersionID)
 	case mailer.ExpiryReminder:
 		return expiryRecipients(ctx, q, *e.DocumentID)
+	case mailer.AreasDropped:
+		return []domain.ID{*e.ActorID}, nil
 	case mailer.Disputed:
 		return possibleManagers(ctx, q, *e.DocumentID, *e.Concerns)
 	case mailer.RequestEnded:

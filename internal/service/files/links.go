@@ -25,6 +25,8 @@ const (
 	SignatureCertificateLink
 	VersionCertificateLink
 	ExportLink
+	SignatureCopyLink
+	VersionCopyLink
 )
 
 // LinkPath is the route under which links are served.

@@ -1,6 +1,7 @@
 package signing
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"maps"
@@ -62,6 +63,12 @@ func (vs *versionState) changeGroups(ctx context.Context, added, removed []*doma
 	if err := vs.saveGroups(ctx, added); err != nil {
 		return err
 	}
+	// Signers agreed to share their values with people who are named, and not with a whole group.
+	vs.Request.SharesSignedCopy = vs.Request.SharesSignedCopy && !slices.ContainsFunc(added, namesMany)
+	vs.Request.HasParties = vs.Request.HasParties || slices.ContainsFunc(added, hasParty)
+	if err := vs.saveRequest(ctx); err != nil {
+		return err
+	}
 	if err := vs.syncSigners(ctx); err != nil {
 		return err
 	}
@@ -100,9 +107,14 @@ func (vs *versionState) findGroups(
 		if err != nil {
 			return nil, err
 		}
-		if earlier := groups[group.PrincipalID]; earlier == nil || group.Step < earlier.Step {
-			groups[group.PrincipalID] = group
+		if earlier := groups[group.PrincipalID]; earlier != nil {
+			if earlier.Party != nil && group.Party != nil && *earlier.Party != *group.Party {
+				return nil, domain.Invalid(field, "The same signers cannot be two parties.")
+			}
+			group.Step = min(group.Step, earlier.Step)
+			group.Party = cmp.Or(group.Party, earlier.Party)
 		}
+		groups[group.PrincipalID] = group
 		if group.UserID != nil {
 			userIDs = append(userIDs, *group.UserID)
 		}
@@ -126,6 +138,10 @@ func (vs *versionState) newGroup(
 		RoleKey:  input.Role,
 		Everyone: optional.OrZero(input.Everyone),
 		Step:     input.Step,
+		Party:    input.Party,
+	}
+	if err := checkParty(field, g.Party); err != nil {
+		return nil, err
 	}
 	switch {
 	case collect.CountTrue(g.UserID != nil, g.UnitID != nil, g.RoleKey != nil, g.Everyone) != 1:

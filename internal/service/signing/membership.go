@@ -93,6 +93,9 @@ func (vs *versionState) syncSigners(ctx context.Context) error {
 	if err != nil {
 		return fmt.Errorf("sync signers: %w", err)
 	}
+	if err := vs.syncParties(ctx, nil); err != nil {
+		return err
+	}
 	if changed == 0 && !vs.countsByUnit() {
 		return nil
 	}
@@ -110,6 +113,9 @@ func (vs *versionState) syncSigner(ctx context.Context, userID domain.ID, step i
 		if err := vs.moveSigner(ctx, userID, step); err != nil {
 			return err
 		}
+	}
+	if err := vs.syncParties(ctx, &userID); err != nil {
+		return err
 	}
 	if vs.countsByUnit() && len(unitIDs) > 0 {
 		if err := vs.syncUnits(ctx, unitIDs); err != nil {

@@ -40,6 +40,10 @@ func (vs *versionState) recordPaper(
 	if err != nil {
 		return nil, err
 	}
+	statement, err := vs.checkValues(ctx, input.Values, true)
+	if err != nil {
+		return nil, err
+	}
 	scan := &domain.File{}
 	if input.UploadID != nil {
 		scan, err = vs.claimScan(ctx, input)
@@ -55,7 +59,8 @@ func (vs *versionState) recordPaper(
 
 	// Whoever enters paper is often on it, and on a personal document is often its only signer.
 	vs.isBySigner = true
-	if err := vs.addSignature(ctx, signature, units, scan.Checksum); err != nil {
+	with := enclosures{units: units, scanChecksum: scan.Checksum, statement: statement}
+	if err := vs.addSignature(ctx, signature, with); err != nil {
 		return nil, err
 	}
 	if input.UploadID != nil {

@@ -100,8 +100,8 @@ func (vs *versionState) recordProviderSignature(ctx context.Context, recipient d
 			return err
 		}
 	}
-	// A request at the provider counts by user, so the signature is for no unit.
-	if err := vs.addSignature(ctx, signature, nil, ""); err != nil {
+	// A request at the provider counts by user, and has no fields.
+	if err := vs.addSignature(ctx, signature, enclosures{}); err != nil {
 		return err
 	}
 	return vs.save(ctx)

@@ -12,6 +12,7 @@ import (
 	"github.com/countersign-io/countersign/internal/integration/documenso"
 	"github.com/countersign-io/countersign/internal/platform/keyring"
 	"github.com/countersign-io/countersign/internal/platform/optional"
+	"github.com/countersign-io/countersign/internal/service/fields"
 	"github.com/countersign-io/countersign/store"
 )
 
@@ -97,7 +98,7 @@ func (vs *versionState) requestForProvider(
 	case input.CountBy != domain.ByUser:
 		return nil, domain.Invalid("countBy", "At an external provider each signer counts once, so `countBy` is USER.")
 	}
-	if err := vs.request(ctx, input, sessionID); err != nil {
+	if err := vs.request(ctx, input, &fields.Form{}, sessionID); err != nil {
 		return nil, err
 	}
 	if contentType := vs.Version.File.ContentType; contentType != domain.PDF {

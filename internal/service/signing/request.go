@@ -3,10 +3,12 @@ package signing
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
+	"github.com/countersign-io/countersign/internal/service/fields"
 	"github.com/countersign-io/countersign/store"
 )
 
@@ -17,20 +19,33 @@ const deadlineNoticeDays = 2
 func (s *Service) Request(
 	ctx context.Context, v *domain.Viewer, input domain.RequestSignaturesInput,
 ) (*domain.Version, error) {
+	form, err := s.newForm(ctx, v, input)
+	if err != nil {
+		return nil, err
+	}
 	if input.Method == domain.ExternalProvider {
 		return s.requestAtProvider(ctx, v, input)
 	}
 	return s.manage(ctx, v, input.VersionID, func(vs *versionState) error {
-		return vs.request(ctx, input, nil)
+		return vs.request(ctx, input, form, nil)
 	})
 }
 
-func (vs *versionState) request(ctx context.Context, input domain.RequestSignaturesInput, sessionID *string) error {
+func (vs *versionState) checkMayRequest() error {
 	if err := vs.checkOpen(); err != nil {
 		return err
 	}
 	if status := vs.Version.SigningStatus; status != domain.Unsigned {
 		return domain.InvalidTransition.Errorf("Signing is already %s. To ask more people, use updateSigners.", status)
+	}
+	return nil
+}
+
+func (vs *versionState) request(
+	ctx context.Context, input domain.RequestSignaturesInput, form *fields.Form, sessionID *string,
+) error {
+	if err := vs.checkMayRequest(); err != nil {
+		return err
 	}
 	err := errors.Join(
 		domain.CheckText("consentText", input.ConsentText, domain.MaxConsentText),
@@ -56,14 +71,16 @@ func (vs *versionState) request(ctx context.Context, input domain.RequestSignatu
 		RequireVerifiedIdentity: input.RequireVerifiedIdentity,
 		SessionID:               sessionID,
 	}
-	if err := vs.openRequest(ctx, groups, terms); err != nil {
+	if err := vs.openRequest(ctx, groups, form, terms); err != nil {
 		return err
 	}
 	return vs.checkAsksSomeone("signers")
 }
 
 // openRequest stores a request with these terms, and asks its signers.
-func (vs *versionState) openRequest(ctx context.Context, groups []*domain.SignerGroup, r domain.SigningRequest) error {
+func (vs *versionState) openRequest(
+	ctx context.Context, groups []*domain.SignerGroup, form *fields.Form, r domain.SigningRequest,
+) error {
 	r.RequestedAt = vs.tx.Now()
 	r.RequestedBy = vs.tx.Actor.UserID
 	r.ID = domain.NewID(r.RequestedAt)
@@ -71,15 +88,28 @@ func (vs *versionState) openRequest(ctx context.Context, groups []*domain.Signer
 	r.DocumentID = vs.Version.DocumentID
 	r.IsOpen = true
 	r.NudgeOn = deadlineNoticeDay(r.Deadline)
+	r.HasFields = len(form.Fields) > 0
+	r.HasParties = slices.ContainsFunc(groups, hasParty)
+	r.SharesSignedCopy = !slices.ContainsFunc(groups, namesMany)
 	vs.Request = &r
 	vs.Version.SigningMethod = &r.Method
 	vs.addEvent(eventlog.Entry{
 		Type: domain.SigningRequested,
-		Data: domain.EventData{RequestID: &r.ID, Method: string(r.Method), Deadline: r.Deadline},
+		Data: domain.EventData{
+			RequestID:    &r.ID,
+			Method:       string(r.Method),
+			Deadline:     r.Deadline,
+			AreasDropped: r.AreasWereDropped,
+		},
 	})
 
 	if err := vs.saveRequest(ctx); err != nil {
 		return err
+	}
+	if r.HasFields {
+		if err := vs.service.Fields.Save(ctx, vs.tx, vs.Version, form); err != nil {
+			return err
+		}
 	}
 	if err := vs.saveGroups(ctx, groups); err != nil {
 		return err

@@ -17,6 +17,7 @@ import (
 	"github.com/countersign-io/countersign/internal/platform/keyring"
 	"github.com/countersign-io/countersign/internal/service/authz"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
+	"github.com/countersign-io/countersign/internal/service/fields"
 	"github.com/countersign-io/countersign/internal/service/files"
 	"github.com/countersign-io/countersign/store"
 )
@@ -27,6 +28,7 @@ type Service struct {
 	Authorizer *authz.Authorizer
 	Log        *eventlog.Log
 	Files      *files.Service
+	Fields     *fields.Service
 	Jobs       *jobs.Runner
 	Master     *keyring.Master
 	Logger     *slog.Logger

@@ -50,6 +50,10 @@ func (vs *versionState) sign(ctx context.Context, a *attempt) (result, error) {
 	if err != nil {
 		return refuse(err)
 	}
+	statement, err := vs.checkValues(ctx, a.input.Values, false)
+	if err != nil {
+		return refuse(err)
+	}
 
 	signature := a.unsigned
 	if a.viewer.HasChangedAddress {
@@ -58,7 +62,7 @@ func (vs *versionState) sign(ctx context.Context, a *attempt) (result, error) {
 		}
 	}
 	vs.isBySigner = true
-	if err := vs.addSignature(ctx, &signature, units, ""); err != nil {
+	if err := vs.addSignature(ctx, &signature, enclosures{units: units, statement: statement}); err != nil {
 		return result{}, err
 	}
 	if err := vs.logEvents(ctx); err != nil {

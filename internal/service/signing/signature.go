@@ -8,26 +8,38 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/format/proof"
+	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
 	"github.com/countersign-io/countersign/store"
 )
 
+// enclosures are what a signature covers besides its own fields.
+type enclosures struct {
+	units []*store.OccupiedUnitsRow
+	// scanChecksum is empty without a scan, and statement where the request has no fields.
+	scanChecksum string
+	statement    string
+}
+
 // addSignature completes a signature that has passed its checks, stores it, and counts it. Every signature ends here,
 // whether it was given in the app, on paper or at the provider.
-func (vs *versionState) addSignature(
-	ctx context.Context, s *domain.Signature, units []*store.OccupiedUnitsRow, scanChecksum string,
-) error {
+func (vs *versionState) addSignature(ctx context.Context, s *domain.Signature, with enclosures) error {
 	earlier, err := vs.disputedSignatures(ctx)
 	if err != nil {
 		return err
 	}
 	s.Ordinal = len(earlier) + 1
-	vs.completeSignature(s, units, scanChecksum)
+	vs.completeSignature(s, with)
 	if err := vs.markSigned(ctx, s.SignerID); err != nil {
 		return err
 	}
 	if err := vs.tx.Org.CreateSignature(ctx, s); err != nil {
 		return fmt.Errorf("store signature: %w", err)
+	}
+	if with.statement != "" {
+		if err := vs.form.SaveValues(ctx, vs.tx, s, with.statement); err != nil {
+			return err
+		}
 	}
 	vs.addEvent(eventlog.Entry{
 		Type:     domain.SignatureCaptured,
@@ -36,14 +48,14 @@ func (vs *versionState) addSignature(
 		Data:     domain.EventData{UserID: &s.SignerID, Method: string(s.Method), SignatureID: &s.ID},
 	})
 
-	if err := vs.countSignature(ctx, s, units); err != nil {
+	if err := vs.countSignature(ctx, s, with.units); err != nil {
 		return err
 	}
 	vs.Signer.State = domain.SignerSigned
 	return nil
 }
 
-func (vs *versionState) completeSignature(s *domain.Signature, units []*store.OccupiedUnitsRow, scanChecksum string) {
+func (vs *versionState) completeSignature(s *domain.Signature, with enclosures) {
 	v := vs.Version
 	s.SignedAt = vs.tx.Now()
 	s.ID = domain.NewID(s.SignedAt)
@@ -53,12 +65,13 @@ func (vs *versionState) completeSignature(s *domain.Signature, units []*store.Oc
 	s.VersionID = v.ID
 	s.IsPersonal = v.IsPersonal
 	s.Checksum = v.File.Checksum
-	s.UnitIDs = unitIDs(units)
+	s.UnitIDs = unitIDs(with.units)
+	s.ValuesHash = optional.NilIfZero(proof.DataHash(with.statement))
 	s.Hash = proof.HashOf(s)
 
 	record := proof.RecordOf(s)
 	record.VersionNumber = v.Number
-	record.ScanChecksum = scanChecksum
+	record.ScanChecksum = with.scanChecksum
 	record.Salt = rand.Text()
 	s.Record = record.Marshal()
 }

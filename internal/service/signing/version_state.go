@@ -7,6 +7,7 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
+	"github.com/countersign-io/countersign/internal/service/fields"
 	"github.com/countersign-io/countersign/store"
 )
 
@@ -20,6 +21,8 @@ type versionState struct {
 	events         []eventlog.Entry
 	// isBySigner says that the actor is signing or declining, which events for all viewers must not reveal.
 	isBySigner bool
+	// form is nil until loadForm has read it.
+	form *fields.Form
 }
 
 func (vs *versionState) today() domain.Date {

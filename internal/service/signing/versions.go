@@ -59,11 +59,16 @@ func (s *Service) Repeat(ctx context.Context, tx *store.Tx, earlier *domain.Sign
 	if err != nil {
 		return err
 	}
+	form, areasWereDropped, err := vs.repeatForm(ctx, earlier)
+	if err != nil {
+		return err
+	}
 	terms := *earlier
+	terms.AreasWereDropped = areasWereDropped
 	if vs.checkNewDeadline(terms.Deadline) != nil {
 		terms.Deadline = nil
 	}
-	if err := vs.openRequest(ctx, groups, terms); err != nil {
+	if err := vs.openRequest(ctx, groups, form, terms); err != nil {
 		return err
 	}
 	return vs.save(ctx)

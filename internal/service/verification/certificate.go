@@ -75,7 +75,7 @@ func (s *Service) writeCertificate(ctx context.Context, w io.Writer, request cer
 		return fmt.Errorf("load log key: %w", err)
 	}
 
-	if err := s.requireLoggedStatus(ctx, request); err != nil {
+	if err := s.requireLoggedStatus(ctx, request.viewer, request.version); err != nil {
 		return err
 	}
 
@@ -105,12 +105,7 @@ func (s *Service) writeCertificate(ctx context.Context, w io.Writer, request cer
 		subject.Original = original
 	}
 
-	options := certificate.Options{
-		Seal:          s.Seal,
-		Timestamp:     tsa.New(s.TimestampURL),
-		Now:           request.asOf,
-		SignStatement: signer.SignStatement,
-	}
+	options := s.sealOptions(signer, request.asOf)
 	entries := s.certificateEntries(ctx, q, head, request.signatureIDs)
 	if err := certificate.Write(ctx, w, options, subject, entries); err != nil {
 		mayBeDueToFile := attached != nil && domain.CodeOf(err) == domain.Internal
@@ -120,6 +115,15 @@ func (s *Service) writeCertificate(ctx context.Context, w io.Writer, request cer
 		return fmt.Errorf("make certificate: %w", err)
 	}
 	return nil
+}
+
+func (s *Service) sealOptions(signer *proof.Signer, asOf time.Time) certificate.Options {
+	return certificate.Options{
+		Seal:          s.Seal,
+		Timestamp:     tsa.New(s.TimestampURL),
+		Now:           asOf,
+		SignStatement: signer.SignStatement,
+	}
 }
 
 // certificateEntries holds one page of signatures in memory at a time.
@@ -168,7 +172,7 @@ func (s *Service) readEntries(
 		return nil, fmt.Errorf("read who recorded signatures: %w", err)
 	}
 	recorderByID := collect.Index(recorders, func(u *domain.User) domain.ID { return u.ID })
-	disputeTimes, err := s.disputeTimes(ctx, head.OrganizationID, signatures)
+	disputeTimes, err := s.disputeTimes(ctx, head.OrganizationID, ids)
 	if err != nil {
 		return nil, err
 	}

@@ -19,9 +19,9 @@ var (
 )
 
 // requireLoggedStatus keeps the log's key from vouching for a status that was only written into the database.
-func (s *Service) requireLoggedStatus(ctx context.Context, r certificateRequest) error {
-	q := s.Store.InOrganization(r.viewer.OrganizationID)
-	mismatches, err := q.StatusMismatches(ctx, []domain.ID{r.version.DocumentID}, []domain.ID{r.version.ID})
+func (s *Service) requireLoggedStatus(ctx context.Context, v *domain.Viewer, version *domain.Version) error {
+	q := s.Store.InOrganization(v.OrganizationID)
+	mismatches, err := q.StatusMismatches(ctx, []domain.ID{version.DocumentID}, []domain.ID{version.ID})
 	if err != nil {
 		return fmt.Errorf("compare signing status: %w", err)
 	}

@@ -12,13 +12,21 @@ import (
 	"github.com/countersign-io/countersign/internal/service/files"
 )
 
-// Receipt is one signature's proof as a file.
+// Receipt is one signature's proof as a file. It has the values too, if the viewer may download what they were put on.
 func (s *Service) Receipt(ctx context.Context, v *domain.Viewer, signatureID domain.ID) (*files.Download, error) {
 	signature, err := s.visibleSignature(ctx, v, signatureID)
 	if err != nil {
 		return nil, err
 	}
-	receipts, err := s.Prove(ctx, signature)
+	version, err := collect.First(s.Authorizer.Versions(ctx, v, signature.VersionID))
+	if err != nil {
+		return nil, fmt.Errorf("read version: %w", err)
+	}
+	prove := s.Prove
+	if version != nil && version.Rights.Download {
+		prove = s.ProveWithValues
+	}
+	receipts, err := prove(ctx, signature)
 	if err != nil {
 		return nil, err
 	}

@@ -19,6 +19,8 @@ type relatedRows struct {
 	events   map[domain.ID]*domain.Event
 	versions map[domain.ID]*store.VersionFilesRow
 	files    map[domain.ID]*domain.File
+	// alteredValues is by signature.
+	alteredValues map[domain.ID]bool
 }
 
 func (s *Service) readRelatedRows(
@@ -43,7 +45,17 @@ func (s *Service) readRelatedRows(
 		return relatedRows{}, fmt.Errorf("read signed files and scans: %w", err)
 	}
 
-	return relatedRows{events: events, versions: indexVersions(versions), files: indexFiles(fileRows)}, nil
+	alteredValues, err := s.findAlteredValues(ctx, signatures)
+	if err != nil {
+		return relatedRows{}, err
+	}
+
+	return relatedRows{
+		events:        events,
+		versions:      indexVersions(versions),
+		files:         indexFiles(fileRows),
+		alteredValues: alteredValues,
+	}, nil
 }
 
 // scanIDOf is the zero id, which finds no file, for a signature without a scan.
@@ -91,7 +103,7 @@ func (r relatedRows) recordProblems(s *domain.Signature) []domain.VerificationPr
 	if s.Hash != proof.HashOf(s) {
 		problems = append(problems, domain.HashMismatch)
 	}
-	if !r.fieldsMatchRecord(s) || r.eventHasOtherRecord(s) {
+	if !r.fieldsMatchRecord(s) || r.eventHasOtherRecord(s) || r.alteredValues[s.ID] {
 		problems = append(problems, domain.RecordMismatch)
 	}
 	return problems

@@ -6,6 +6,7 @@ import (
 	"github.com/countersign-io/countersign/internal/format/pades"
 	"github.com/countersign-io/countersign/internal/service/authz"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
+	"github.com/countersign-io/countersign/internal/service/fields"
 	"github.com/countersign-io/countersign/internal/service/files"
 	"github.com/countersign-io/countersign/store"
 )
@@ -16,6 +17,7 @@ type Service struct {
 	Authorizer *authz.Authorizer
 	Log        *eventlog.Log
 	Files      *files.Service
+	Fields     *fields.Service
 	Seal       *pades.Seal
 	// TimestampURL is an RFC 3161 server, or empty.
 	TimestampURL string

@@ -28,7 +28,8 @@ func (s *Service) Verify(ctx context.Context, signatures ...*domain.Signature) (
 		return nil, err
 	}
 
-	disputeTimes, err := s.disputeTimes(ctx, head.OrganizationID, signatures)
+	ids := collect.Map(signatures, func(s *domain.Signature) domain.ID { return s.ID })
+	disputeTimes, err := s.disputeTimes(ctx, head.OrganizationID, ids)
 	if err != nil {
 		return nil, err
 	}
@@ -66,10 +67,9 @@ func (s *Service) Verify(ctx context.Context, signatures ...*domain.Signature) (
 // disputeTimes says when each disputed one among some signatures was disputed. It asks the log as well as the rows, so
 // that deleting or changing a row hides nothing.
 func (s *Service) disputeTimes(
-	ctx context.Context, organization domain.ID, signatures []*domain.Signature,
+	ctx context.Context, organization domain.ID, ids []domain.ID,
 ) (map[domain.ID]time.Time, error) {
 	q := s.Store.InOrganization(organization)
-	ids := collect.Map(signatures, func(s *domain.Signature) domain.ID { return s.ID })
 	disputes, err := q.Disputes(ctx, ids)
 	if err != nil {
 		return nil, fmt.Errorf("read disputes: %w", err)
@@ -171,7 +171,7 @@ func (s *Service) hasIntactFiles(
 func (s *Service) isIntact(ctx context.Context, file *domain.File) (bool, error) {
 	err := s.Files.Check(ctx, file, file.Checksum)
 	if errors.Is(err, files.ErrAltered) {
-		return s.wasErased(ctx, file)
+		return s.wasErased(ctx, file.OrganizationID, *file.DocumentID)
 	}
 	if err != nil {
 		return false, fmt.Errorf("check file %s: %w", file.ID, err)
@@ -180,12 +180,12 @@ func (s *Service) isIntact(ctx context.Context, file *domain.File) (bool, error)
 }
 
 // wasErased asks the log, since a status is only a column.
-func (s *Service) wasErased(ctx context.Context, file *domain.File) (bool, error) {
-	if err := s.tryFlush(ctx, file.OrganizationID); err != nil {
+func (s *Service) wasErased(ctx context.Context, organization, documentID domain.ID) (bool, error) {
+	if err := s.tryFlush(ctx, organization); err != nil {
 		return false, err
 	}
-	q := s.Store.InOrganization(file.OrganizationID)
-	events, err := q.DocumentEvents(ctx, *file.DocumentID, 0, math.MaxInt64, []string{domain.DocumentErasing}, 1)
+	q := s.Store.InOrganization(organization)
+	events, err := q.DocumentEvents(ctx, documentID, 0, math.MaxInt64, []string{domain.DocumentErasing}, 1)
 	if err != nil {
 		return false, fmt.Errorf("read erasure events: %w", err)
 	}

@@ -37,6 +37,14 @@ export type ApplyRoleDefaultsInput = {
   userIds?: InputMaybe<Array<Scalars['ID']['input']>>;
 };
 
+export type AreaInput = {
+  height: Scalars['Float']['input'];
+  page: Scalars['Int']['input'];
+  width: Scalars['Float']['input'];
+  x: Scalars['Float']['input'];
+  y: Scalars['Float']['input'];
+};
+
 export type AuthenticationMethod =
   | 'EMAIL_LINK'
   | 'IDENTITY_PROVIDER'
@@ -190,6 +198,33 @@ export type ExpiryEventKind =
   | 'EXPIRED'
   | 'REMINDER';
 
+export type FieldInput = {
+  areas?: Array<AreaInput>;
+  choices?: Array<Scalars['String']['input']>;
+  isRequired?: Scalars['Boolean']['input'];
+  label?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+  onlyIf?: InputMaybe<Scalars['String']['input']>;
+  party?: InputMaybe<Scalars['String']['input']>;
+  presetValue?: InputMaybe<Scalars['String']['input']>;
+  type: FieldType;
+};
+
+export type FieldType =
+  | 'CHECKBOX'
+  | 'CHOICE'
+  | 'DATE'
+  | 'INITIALS'
+  | 'SIGNATURE'
+  | 'SIGNED_ON'
+  | 'SIGNER_NAME'
+  | 'TEXT';
+
+export type FieldValueInput = {
+  name: Scalars['String']['input'];
+  value: Scalars['String']['input'];
+};
+
 export type FileLimitsInput = {
   contentTypes: Array<Scalars['String']['input']>;
   maxBytes: Scalars['Int64']['input'];
@@ -234,6 +269,7 @@ export type RecordPaperSignatureInput = {
   signerId: Scalars['ID']['input'];
   unitId?: InputMaybe<Scalars['ID']['input']>;
   uploadId?: InputMaybe<Scalars['ID']['input']>;
+  values?: Array<FieldValueInput>;
   versionId: Scalars['ID']['input'];
 };
 
@@ -241,6 +277,7 @@ export type RequestSignaturesInput = {
   consentText: Scalars['String']['input'];
   countBy?: CountBy;
   deadline?: InputMaybe<Scalars['Date']['input']>;
+  fields?: Array<FieldInput>;
   method?: SigningMethod;
   quorum?: QuorumInput;
   requireVerifiedIdentity?: Scalars['Boolean']['input'];
@@ -264,6 +301,7 @@ export type SignDocumentInput = {
   location?: InputMaybe<LocationInput>;
   type?: SignatureType;
   unitId?: InputMaybe<Scalars['ID']['input']>;
+  values?: Array<FieldValueInput>;
   versionId: Scalars['ID']['input'];
 };
 
@@ -292,6 +330,7 @@ export type SignerState =
 
 export type SignersInput = {
   everyone?: InputMaybe<Scalars['Boolean']['input']>;
+  party?: InputMaybe<Scalars['String']['input']>;
   role?: InputMaybe<Scalars['String']['input']>;
   step?: Scalars['Int']['input'];
   unitId?: InputMaybe<Scalars['ID']['input']>;

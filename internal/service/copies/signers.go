@@ -1,0 +1,95 @@
+package copies
+
+import (
+	"context"
+	"fmt"
+	"iter"
+	"slices"
+
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/format/proof"
+	"github.com/countersign-io/countersign/internal/media/stamp"
+	"github.com/countersign-io/countersign/internal/platform/collect"
+	"github.com/countersign-io/countersign/internal/platform/optional"
+)
+
+const signersPageSize = 500
+
+// signers holds one page of signatures in memory at a time.
+func (j *job) signers(ctx context.Context) iter.Seq2[stamp.Signer, error] {
+	return func(yield func(stamp.Signer, error) bool) {
+		for ids := range slices.Chunk(j.signatureIDs, signersPageSize) {
+			page, err := j.readSigners(ctx, ids)
+			if err != nil {
+				yield(stamp.Signer{}, err)
+				return
+			}
+			for _, signer := range page {
+				if !yield(signer, nil) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func (j *job) listSignatures(ctx context.Context) ([]domain.ID, error) {
+	if j.only != nil {
+		return []domain.ID{j.only.ID}, nil
+	}
+	ids, err := j.q.SignatureIDs(ctx, j.version.ID)
+	if err != nil {
+		return nil, fmt.Errorf("list signatures: %w", err)
+	}
+	return ids, nil
+}
+
+func (j *job) readSigners(ctx context.Context, ids []domain.ID) ([]stamp.Signer, error) {
+	signatures, err := j.q.Signatures(ctx, ids)
+	if err != nil {
+		return nil, fmt.Errorf("read signatures: %w", err)
+	}
+	slices.SortFunc(signatures, func(a, b *domain.Signature) int { return a.ID.Compare(b.ID) })
+	receipts, err := j.service.Verification.ProveWithValues(ctx, signatures...)
+	if err != nil {
+		return nil, err
+	}
+	unitNames, err := j.q.UnitNames(ctx, signatures)
+	if err != nil {
+		return nil, fmt.Errorf("read unit names: %w", err)
+	}
+	disputeTimes := j.sealing.Summary.DisputeTimes()
+
+	signers := make([]stamp.Signer, len(signatures))
+	for i, signature := range signatures {
+		values, err := receipts[i].ValuesRecord()
+		if err != nil {
+			return nil, err
+		}
+		_, isDisputed := disputeTimes[signature.ID.String()]
+		signers[i] = stamp.Signer{
+			Receipt:    receipts[i],
+			Data:       optional.OrZero(signature.Data),
+			Party:      values.Party,
+			UnitNames:  unitNames[signature.ID],
+			Values:     j.sheetValues(signature, values, isDisputed),
+			IsDisputed: isDisputed,
+		}
+	}
+	return signers, nil
+}
+
+// sheetValues are those of a signer's values that the pages do not show.
+func (j *job) sheetValues(signature *domain.Signature, record proof.ValuesRecord, isDisputed bool) []stamp.Value {
+	given := collect.Index(record.Values, func(value domain.FieldValue) string { return value.Name })
+	var values []stamp.Value
+	for _, f := range j.form.Fields {
+		value, isGiven := given[f.Name]
+		fillsAreas := j.only != nil || (j.soleSigners[optional.OrZero(f.Party)] == signature.SignerID && !isDisputed)
+		isOnPages := fillsAreas && len(f.Areas) > 0
+		if isGiven && !isOnPages {
+			values = append(values, sheetValue(f, value.Value))
+		}
+	}
+	return values
+}

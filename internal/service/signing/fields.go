@@ -1,0 +1,129 @@
+package signing
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/format/pdf"
+	"github.com/countersign-io/countersign/internal/platform/optional"
+	"github.com/countersign-io/countersign/internal/service/fields"
+)
+
+// newForm checks a request's fields, against the version's file too. Someone who may not make the request learns
+// nothing of the file from it.
+func (s *Service) newForm(
+	ctx context.Context, v *domain.Viewer, input domain.RequestSignaturesInput,
+) (*fields.Form, error) {
+	if len(input.Fields) == 0 {
+		return &fields.Form{}, nil
+	}
+	version, err := s.manage(ctx, v, input.VersionID, func(vs *versionState) error { return vs.checkMayRequest() })
+	if err != nil {
+		return nil, err
+	}
+	if input.Method == domain.ExternalProvider {
+		return nil, domain.Invalid("fields", "The external provider asks for no fields. Use the method IN_APP.")
+	}
+
+	parties := map[string]bool{}
+	for _, signers := range input.Signers {
+		if signers.Party != nil {
+			parties[*signers.Party] = true
+		}
+	}
+	form, err := fields.NewForm(input.Fields, parties)
+	if err != nil {
+		return nil, err
+	}
+	if err := s.Fields.Place(ctx, form, version); err != nil {
+		return nil, err
+	}
+	return form, nil
+}
+
+// repeatForm gives an earlier request's fields for this version, and says whether they lost their areas.
+func (vs *versionState) repeatForm(ctx context.Context, earlier *domain.SigningRequest) (*fields.Form, bool, error) {
+	if !earlier.HasFields {
+		return &fields.Form{}, false, nil
+	}
+	form, err := vs.service.Fields.Form(ctx, vs.tx.Org, earlier.VersionID)
+	if err != nil {
+		return nil, false, err
+	}
+	earlierVersion, err := vs.tx.Org.VersionRow(ctx, earlier.VersionID)
+	if err != nil {
+		return nil, false, fmt.Errorf("read earlier version: %w", err)
+	}
+	if earlierVersion.FileID == vs.Version.FileID {
+		return form, false, nil
+	}
+	wereDropped, err := vs.service.Fields.Refit(ctx, vs.tx, form, vs.Version.FileID)
+	if err != nil {
+		return nil, false, err
+	}
+	return form, wereDropped, nil
+}
+
+// loadForm reads the request's fields once for a transaction. It is empty if there are none.
+func (vs *versionState) loadForm(ctx context.Context) (*fields.Form, error) {
+	if vs.form != nil {
+		return vs.form, nil
+	}
+	form := &fields.Form{}
+	if vs.Request != nil && vs.Request.HasFields {
+		var err error
+		form, err = vs.service.Fields.Form(ctx, vs.tx.Org, vs.Version.ID)
+		if err != nil {
+			return nil, err
+		}
+	}
+	vs.form = form
+	return form, nil
+}
+
+// checkValues checks what the signer filled in, and gives the statement that their signature covers, if any.
+func (vs *versionState) checkValues(ctx context.Context, values []domain.FieldValue, isOnPaper bool) (string, error) {
+	form, err := vs.loadForm(ctx)
+	if err != nil {
+		return "", err
+	}
+	if len(form.Fields) == 0 && len(values) == 0 {
+		return "", nil
+	}
+	party := optional.OrZero(vs.Signer).Party
+	kept, err := form.Check(fields.Answer{Party: party, Values: values, IsOnPaper: isOnPaper})
+	if err != nil {
+		return "", err
+	}
+	return form.Statement(party, kept), nil
+}
+
+// syncParties follows a change to who is asked: that of one user, or with nil of all.
+func (vs *versionState) syncParties(ctx context.Context, userID *domain.ID) error {
+	if !vs.Request.HasParties {
+		return nil
+	}
+	if err := vs.tx.Org.SyncParties(ctx, vs.Version.ID, userID); err != nil {
+		return fmt.Errorf("sync parties: %w", err)
+	}
+	return nil
+}
+
+func hasParty(g *domain.SignerGroup) bool { return g.Party != nil }
+
+// namesMany is false only for an entry that names one user.
+func namesMany(g *domain.SignerGroup) bool { return g.UserID == nil }
+
+func checkParty(field string, party *string) error {
+	if party == nil {
+		return nil
+	}
+	if domain.IsBlank(*party) {
+		return domain.Invalid(field, "A `party` must not be blank.")
+	}
+	if r, found := pdf.Unprintable(*party); found {
+		return domain.Invalid(field, "A `party` has the character %U, which cannot be printed on the signed copy.", r)
+	}
+	return domain.CheckLength(field, party, domain.MaxName)
+}
