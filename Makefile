@@ -65,7 +65,7 @@ test-clients: build e2e/node_modules
 	npm --prefix e2e test
 
 test-console: build web/node_modules
-	scripts/need postgres chromium
+	scripts/need postgres chromium pdfsig
 	npm --prefix web test
 
 test-install: e2e/node_modules web/node_modules

@@ -857,6 +857,37 @@ export type RestoreAttachmentMutationVariables = Exact<{
 
 export type RestoreAttachmentMutation = { restoreAttachment: { attachment: { id: string } } | null };
 
+export type NamedFieldFragment = { name: string, label: string, type: FieldType, party: string | null };
+
+export type FullFieldFragment = { isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> };
+
+export type SuggestedFieldsQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type SuggestedFieldsQuery = { node:
+    | { suggestedFields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }> | null }
+    | Record<PropertyKey, never>
+   | null };
+
+export type SignedCopyQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type SignedCopyQuery = { version: { signedCopy: { url: string } | null } | null };
+
+export type SignatureSignedCopyQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type SignatureSignedCopyQuery = { node:
+    | { signedCopy: { url: string } | null }
+    | Record<PropertyKey, never>
+   | null };
+
 export type ThumbnailFileFragment = { id: string, contentType: string, thumbnail: { url: string } | null };
 
 export type StoredFileFragment = { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null };
@@ -1015,7 +1046,7 @@ export type RevokeAccessMutation = { revokeAccess: { deletedId: string } | null 
 
 export type SignatureOriginFragment = { id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null };
 
-export type OwnSignatureFragment = { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null };
+export type OwnSignatureFragment = { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, values: Array<{ name: string, value: string }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null };
 
 export type PendingSignaturesQueryVariables = Exact<{
   after?: InputMaybe<Scalars['String']['input']>;
@@ -1030,7 +1061,7 @@ export type OwnSignaturesQueryVariables = Exact<{
 }>;
 
 
-export type OwnSignaturesQuery = { signatures: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, version: { id: string, number: number, createdAt: string, file: { id: string, contentType: string, thumbnail: { url: string } | null }, document: { title: string } } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null }> } };
+export type OwnSignaturesQuery = { signatures: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, version: { id: string, number: number, createdAt: string, file: { id: string, contentType: string, thumbnail: { url: string } | null }, document: { title: string, deletedAt: string | null } } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null }> } };
 
 export type OwnSignaturesOnDocumentQueryVariables = Exact<{
   documentId: Scalars['ID']['input'];
@@ -1040,14 +1071,14 @@ export type OwnSignaturesOnDocumentQueryVariables = Exact<{
 
 export type OwnSignaturesOnDocumentQuery = { signatures: { nodes: Array<{ id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, version: { number: number } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null }> } };
 
-export type VersionToSignFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, document: { id: string, title: string, description: string | null, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, viewerSigner: { state: SignerState, isBlocked: boolean, signingUrl: string | null } | null } | null };
+export type VersionToSignFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, document: { id: string, title: string, description: string | null, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, values: Array<{ name: string, value: string }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, sharesSignedCopy: boolean, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, fields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }>, filledFields: Array<{ name: string, value: string, drawing: string | null }> | null, viewerSigner: { party: string | null, state: SignerState, isBlocked: boolean, signingUrl: string | null } | null } | null };
 
 export type SigningQueryVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
 
-export type SigningQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, document: { id: string, title: string, description: string | null, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, viewerSigner: { state: SignerState, isBlocked: boolean, signingUrl: string | null } | null } | null } | null };
+export type SigningQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, document: { id: string, title: string, description: string | null, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, values: Array<{ name: string, value: string }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, sharesSignedCopy: boolean, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, fields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }>, filledFields: Array<{ name: string, value: string, drawing: string | null }> | null, viewerSigner: { party: string | null, state: SignerState, isBlocked: boolean, signingUrl: string | null } | null } | null } | null };
 
 export type SignatureReceiptQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1096,16 +1127,16 @@ export type RequestFragment = { method: SigningMethod, deadline: string | null, 
 
 export type SignerChangeFragment = { kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null };
 
-export type SigningVersionFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, signedFile: { id: string } | null, groups: Array<{ step: number, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null };
+export type SigningVersionFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, areasWereDropped: boolean, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, signedFile: { id: string } | null, fields: Array<{ name: string, label: string, type: FieldType, party: string | null }>, groups: Array<{ step: number, party: string | null, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null };
 
 export type SigningStateQueryVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
 
-export type SigningStateQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, signedFile: { id: string } | null, groups: Array<{ step: number, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null };
+export type SigningStateQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, areasWereDropped: boolean, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, signedFile: { id: string } | null, fields: Array<{ name: string, label: string, type: FieldType, party: string | null }>, groups: Array<{ step: number, party: string | null, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null };
 
-export type ListedSignatureFragment = { signerName: string, method: SigningMethod, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null };
+export type ListedSignatureFragment = { signerName: string, method: SigningMethod, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, values: Array<{ name: string, value: string }>, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null };
 
 export type SignersQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1114,7 +1145,7 @@ export type SignersQueryVariables = Exact<{
 }>;
 
 
-export type SignersQuery = { version: { signingRequest: { signers: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ step: number, state: SignerState, isBlocked: boolean, declineReason: string | null, user: { id: string, name: string }, signature: { signerName: string, method: SigningMethod, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null } | null }> } } | null } | null };
+export type SignersQuery = { version: { signingRequest: { signers: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ party: string | null, step: number, state: SignerState, isBlocked: boolean, declineReason: string | null, user: { id: string, name: string }, signature: { signerName: string, method: SigningMethod, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, values: Array<{ name: string, value: string }>, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null } | null }> } } | null } | null };
 
 export type DeclinedSignersQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1129,7 +1160,7 @@ export type VersionSignaturesQueryVariables = Exact<{
 }>;
 
 
-export type VersionSignaturesQuery = { signatures: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ signerName: string, method: SigningMethod, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null }> } };
+export type VersionSignaturesQuery = { signatures: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ signerName: string, method: SigningMethod, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, values: Array<{ name: string, value: string }>, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null }> } };
 
 export type VersionCertificateQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1764,6 +1795,10 @@ export const OwnSignatureFragmentDoc = new TypedDocumentString(`
   type
   data
   hash
+  values {
+    name
+    value
+  }
 }
     fragment SignatureOrigin on Signature {
   id
@@ -1800,12 +1835,42 @@ export const SignerChangeFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"SignerChange"}) as unknown as TypedDocumentString<SignerChangeFragment, unknown>;
+export const NamedFieldFragmentDoc = new TypedDocumentString(`
+    fragment NamedField on Field {
+  name
+  label
+  type
+  party
+}
+    `, {"fragmentName":"NamedField"}) as unknown as TypedDocumentString<NamedFieldFragment, unknown>;
+export const FullFieldFragmentDoc = new TypedDocumentString(`
+    fragment FullField on Field {
+  ...NamedField
+  isRequired
+  choices
+  presetValue
+  onlyIf
+  areas {
+    page
+    x
+    y
+    width
+    height
+  }
+}
+    fragment NamedField on Field {
+  name
+  label
+  type
+  party
+}`, {"fragmentName":"FullField"}) as unknown as TypedDocumentString<FullFieldFragment, unknown>;
 export const VersionToSignFragmentDoc = new TypedDocumentString(`
     fragment VersionToSign on DocumentVersion {
   id
   number
   status
   signingStatus
+  signedAt
   isExpired
   file {
     ...StoredFile
@@ -1832,14 +1897,44 @@ export const VersionToSignFragmentDoc = new TypedDocumentString(`
     changes {
       ...SignerChange
     }
+    sharesSignedCopy
+    fields {
+      ...FullField
+    }
+    filledFields {
+      name
+      value
+      drawing
+    }
     viewerSigner {
+      party
       state
       isBlocked
       signingUrl
     }
   }
 }
-    fragment ThumbnailFile on File {
+    fragment NamedField on Field {
+  name
+  label
+  type
+  party
+}
+fragment FullField on Field {
+  ...NamedField
+  isRequired
+  choices
+  presetValue
+  onlyIf
+  areas {
+    page
+    x
+    y
+    width
+    height
+  }
+}
+fragment ThumbnailFile on File {
   id
   contentType
   thumbnail {
@@ -1885,6 +1980,10 @@ fragment OwnSignature on Signature {
   type
   data
   hash
+  values {
+    name
+    value
+  }
 }
 fragment SignerChange on SignerChange {
   kind
@@ -1908,6 +2007,9 @@ export const SigningVersionFragmentDoc = new TypedDocumentString(`
   signedAt
   revocationReason
   isExpired
+  file {
+    ...StoredFile
+  }
   signingProgress {
     ...Progress
   }
@@ -1925,8 +2027,13 @@ export const SigningVersionFragmentDoc = new TypedDocumentString(`
     signedFile {
       id
     }
+    areasWereDropped
+    fields {
+      ...NamedField
+    }
     groups {
       step
+      party
       user {
         id
         name
@@ -1950,6 +2057,29 @@ export const SigningVersionFragmentDoc = new TypedDocumentString(`
   declined
   pending
   percent
+}
+fragment NamedField on Field {
+  name
+  label
+  type
+  party
+}
+fragment ThumbnailFile on File {
+  id
+  contentType
+  thumbnail {
+    url
+  }
+}
+fragment StoredFile on File {
+  ...ThumbnailFile
+  name
+  size
+  checksum
+  pageCount
+  download {
+    expiresIn
+  }
 }
 fragment Request on SigningRequest {
   method
@@ -1980,6 +2110,10 @@ export const ListedSignatureFragmentDoc = new TypedDocumentString(`
   signerName
   method
   type
+  values {
+    name
+    value
+  }
   units {
     name
   }
@@ -3079,6 +3213,56 @@ export const RestoreAttachmentDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<RestoreAttachmentMutation, RestoreAttachmentMutationVariables>;
+export const SuggestedFieldsDocument = new TypedDocumentString(`
+    query SuggestedFields($id: ID!) {
+  node(id: $id) {
+    ... on File {
+      suggestedFields {
+        ...FullField
+      }
+    }
+  }
+}
+    fragment NamedField on Field {
+  name
+  label
+  type
+  party
+}
+fragment FullField on Field {
+  ...NamedField
+  isRequired
+  choices
+  presetValue
+  onlyIf
+  areas {
+    page
+    x
+    y
+    width
+    height
+  }
+}`) as unknown as TypedDocumentString<SuggestedFieldsQuery, SuggestedFieldsQueryVariables>;
+export const SignedCopyDocument = new TypedDocumentString(`
+    query SignedCopy($id: ID!) {
+  version(id: $id) {
+    signedCopy {
+      url
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SignedCopyQuery, SignedCopyQueryVariables>;
+export const SignatureSignedCopyDocument = new TypedDocumentString(`
+    query SignatureSignedCopy($id: ID!) {
+  node(id: $id) {
+    ... on Signature {
+      signedCopy {
+        url
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SignatureSignedCopyQuery, SignatureSignedCopyQueryVariables>;
 export const RulesDocument = new TypedDocumentString(`
     query Rules {
   organization {
@@ -3449,6 +3633,7 @@ export const OwnSignaturesDocument = new TypedDocumentString(`
         }
         document {
           title
+          deletedAt
         }
       }
     }
@@ -3522,7 +3707,27 @@ export const SigningDocument = new TypedDocumentString(`
     ...VersionToSign
   }
 }
-    fragment ThumbnailFile on File {
+    fragment NamedField on Field {
+  name
+  label
+  type
+  party
+}
+fragment FullField on Field {
+  ...NamedField
+  isRequired
+  choices
+  presetValue
+  onlyIf
+  areas {
+    page
+    x
+    y
+    width
+    height
+  }
+}
+fragment ThumbnailFile on File {
   id
   contentType
   thumbnail {
@@ -3568,12 +3773,17 @@ fragment OwnSignature on Signature {
   type
   data
   hash
+  values {
+    name
+    value
+  }
 }
 fragment VersionToSign on DocumentVersion {
   id
   number
   status
   signingStatus
+  signedAt
   isExpired
   file {
     ...StoredFile
@@ -3600,7 +3810,17 @@ fragment VersionToSign on DocumentVersion {
     changes {
       ...SignerChange
     }
+    sharesSignedCopy
+    fields {
+      ...FullField
+    }
+    filledFields {
+      name
+      value
+      drawing
+    }
     viewerSigner {
+      party
       state
       isBlocked
       signingUrl
@@ -3684,6 +3904,29 @@ export const SigningStateDocument = new TypedDocumentString(`
   pending
   percent
 }
+fragment NamedField on Field {
+  name
+  label
+  type
+  party
+}
+fragment ThumbnailFile on File {
+  id
+  contentType
+  thumbnail {
+    url
+  }
+}
+fragment StoredFile on File {
+  ...ThumbnailFile
+  name
+  size
+  checksum
+  pageCount
+  download {
+    expiresIn
+  }
+}
 fragment Request on SigningRequest {
   method
   deadline
@@ -3715,6 +3958,9 @@ fragment SigningVersion on DocumentVersion {
   signedAt
   revocationReason
   isExpired
+  file {
+    ...StoredFile
+  }
   signingProgress {
     ...Progress
   }
@@ -3732,8 +3978,13 @@ fragment SigningVersion on DocumentVersion {
     signedFile {
       id
     }
+    areasWereDropped
+    fields {
+      ...NamedField
+    }
     groups {
       step
+      party
       user {
         id
         name
@@ -3758,6 +4009,7 @@ export const SignersDocument = new TypedDocumentString(`
           ...Page
         }
         nodes {
+          party
           step
           state
           isBlocked
@@ -3803,6 +4055,10 @@ fragment ListedSignature on Signature {
   signerName
   method
   type
+  values {
+    name
+    value
+  }
   units {
     name
   }
@@ -3869,6 +4125,10 @@ fragment ListedSignature on Signature {
   signerName
   method
   type
+  values {
+    name
+    value
+  }
   units {
     name
   }

@@ -11,6 +11,7 @@ import { Spinner } from "../ui/QueryResult";
 import { EmptyState } from "../ui/Page";
 import { sha256 } from "./checksum";
 import { FileDownload, fileLink } from "./Download";
+import { OverlayContext, PageFrame, type Overlay } from "./PageFrame";
 import { ZoomButtons } from "./ZoomButtons";
 
 const PdfPages = lazy(() => import("./PdfPages"));
@@ -23,6 +24,8 @@ function kindOf({ contentType, size }: StoredFileFragment) {
   if (/^text\/(plain|csv)/.test(contentType) && size <= maxTextBytes) return "text";
   return null;
 }
+
+export const hasPages = (file: StoredFileFragment) => kindOf(file) === "pdf" || kindOf(file) === "image";
 
 /** What is shown has the checksum that a signature will name. */
 async function readVerified(id: string, checksum: string, signal: AbortSignal) {
@@ -38,7 +41,7 @@ async function readVerified(id: string, checksum: string, signal: AbortSignal) {
   return bytes;
 }
 
-export function FileViewer({ file }: { file: StoredFileFragment }) {
+export function FileViewer({ file, overlay }: { file: StoredFileFragment; overlay?: Overlay }) {
   const [zoom, setZoom] = useState(1);
   const kind = file.download && kindOf(file);
   const pages = file.pageCount !== null && plural(file.pageCount, "{count} page", "{count} pages");
@@ -54,7 +57,9 @@ export function FileViewer({ file }: { file: StoredFileFragment }) {
       </div>
       <div className="viewer-scroll" role="group" aria-label={file.name} tabIndex={0}>
         <div className="viewer-pages" style={{ width: `${zoom * 100}%` }}>
-          {kind ? <Content key={file.id} file={file} /> : <NoPreview file={file} />}
+          <OverlayContext value={overlay}>
+            {kind ? <Content key={file.id} file={file} /> : <NoPreview file={file} />}
+          </OverlayContext>
         </div>
       </div>
     </section>
@@ -102,7 +107,11 @@ function Photo({ bytes, name, onUnreadable }: { bytes: BlobPart; name: string; o
     },
     [bytes],
   );
-  return <img className="viewer-page" ref={setImageSource} alt={name} onError={onUnreadable} />;
+  return (
+    <PageFrame number={1}>
+      <img className="viewer-page" ref={setImageSource} alt={name} onError={onUnreadable} />
+    </PageFrame>
+  );
 }
 
 function NoPreview({ file }: { file: StoredFileFragment }) {

@@ -8,9 +8,10 @@ import {
   type PDFPageProxy,
 } from "pdfjs-dist/legacy/build/pdf.mjs";
 import workerUrl from "pdfjs-dist/legacy/build/pdf.worker.min.mjs?url";
-import { useEffect, useRef, useState } from "react";
+import { use, useEffect, useRef, useState } from "react";
 import { t } from "../i18n/translate";
 import { Spinner } from "../ui/QueryResult";
+import { OverlayContext, PageFrame } from "./PageFrame";
 
 GlobalWorkerOptions.workerSrc = workerUrl;
 
@@ -21,28 +22,51 @@ interface Props {
   onUnreadable: () => void;
 }
 
+function shapeOf(page: PDFPageProxy) {
+  const { width, height } = page.getViewport({ scale: 1 });
+  return `${width} / ${height}`;
+}
+
+function readShapes(pdf: PDFDocumentProxy) {
+  return Promise.all(Array.from({ length: pdf.numPages }, (_, index) => pdf.getPage(index + 1).then(shapeOf)));
+}
+
 export default function PdfPages({ bytes, onUnreadable }: Props & { bytes: Uint8Array }) {
-  const [pdf, setPdf] = useState<PDFDocumentProxy>();
+  const [loaded, setLoaded] = useState<{ pdf: PDFDocumentProxy; shapes: string[] }>();
+  // What lies over a page must be in its place before the page is drawn. Otherwise a page's shape can wait.
+  const needsShapes = use(OverlayContext) !== undefined;
   useEffect(() => {
     const loading = getDocument({
       data: bytes.slice(),
       wasmUrl: "/pdf/wasm/",
       standardFontDataUrl: "/pdf/standard_fonts/",
     });
-    loading.promise.then(setPdf, () => {
+    async function load() {
+      const pdf = await loading.promise;
+      setLoaded({ pdf, shapes: needsShapes ? await readShapes(pdf) : [] });
+    }
+    load().catch(() => {
       if (!loading.destroyed) onUnreadable();
     });
     return () => void loading.destroy();
-  }, [bytes, onUnreadable]);
+  }, [bytes, needsShapes, onUnreadable]);
 
-  if (!pdf) return <Spinner />;
+  if (!loaded) return <Spinner />;
+  const { pdf, shapes } = loaded;
   return Array.from({ length: pdf.numPages }, (_, index) => (
-    <PdfPage key={index} pdf={pdf} number={index + 1} onUnreadable={onUnreadable} />
+    <PageFrame key={index} number={index + 1}>
+      <PdfPage pdf={pdf} number={index + 1} shape={shapes[index]} onUnreadable={onUnreadable} />
+    </PageFrame>
   ));
 }
 
 /** Holds pixels only while it is near the screen, so that a long document fits in a phone's memory. */
-function PdfPage({ pdf, number, onUnreadable }: Props & { pdf: PDFDocumentProxy; number: number }) {
+function PdfPage({
+  pdf,
+  number,
+  shape,
+  onUnreadable,
+}: Props & { pdf: PDFDocumentProxy; number: number; shape?: string }) {
   const element = useRef<HTMLDivElement>(null);
   const [isNear, setNear] = useState(false);
   const [width, setWidth] = useState(0);
@@ -89,6 +113,7 @@ function PdfPage({ pdf, number, onUnreadable }: Props & { pdf: PDFDocumentProxy;
     <div
       ref={element}
       className="viewer-page pdf-page"
+      style={{ aspectRatio: shape }}
       role="group"
       aria-label={t("Page {number} of {count}", { number, count: pdf.numPages })}
     />
@@ -100,7 +125,7 @@ async function draw(page: PDFPageProxy, container: HTMLElement, signal: AbortSig
   signal.throwIfAborted();
   const unscaled = page.getViewport({ scale: 1 });
   const scale = container.clientWidth / unscaled.width;
-  container.style.aspectRatio = `${unscaled.width} / ${unscaled.height}`;
+  container.style.aspectRatio = shapeOf(page);
 
   const sharpScale = scale * Math.max(devicePixelRatio, 1.5);
   const maxScale = Math.sqrt(maxPixels / (unscaled.width * unscaled.height));

@@ -2,6 +2,7 @@ import { CheckCheck } from "lucide-react";
 import { OwnSignaturesDocument, PendingSignaturesDocument } from "../api/generated";
 import { usePagedQuery } from "../api/queries";
 import { DeadlineBadge } from "../documents/badges";
+import { SignedCopyButton } from "../fields/SignedCopy";
 import { Thumbnail } from "../files/Thumbnail";
 import { joinDetails } from "../i18n/format";
 import { t } from "../i18n/translate";
@@ -73,6 +74,9 @@ export function InboxPage() {
                   badges={<DisputeBadge signature={signature} />}
                   actions={
                     <>
+                      {version && !version.document.deletedAt && !signature.dispute && (
+                        <SignedCopyButton versionId={version.id} signatureId={signature.id} />
+                      )}
                       <ProofDownloads signatureId={signature.id} />
                       <DisputeButton signature={signature} />
                     </>

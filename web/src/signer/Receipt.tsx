@@ -1,7 +1,15 @@
 import { BadgeCheck, FileBadge, Flag, ReceiptText } from "lucide-react";
+import { useEffect, useRef } from "react";
 import { Link } from "wouter";
-import { SignatureCertificateDocument, SignatureReceiptDocument, type OwnSignatureFragment } from "../api/generated";
+import {
+  SignatureCertificateDocument,
+  SignatureReceiptDocument,
+  type OwnSignatureFragment,
+  type VersionToSignFragment,
+} from "../api/generated";
 import { request } from "../api/request";
+import { SignedCopyButton } from "../fields/SignedCopy";
+import { ValueList } from "../fields/ValueList";
 import { DownloadButton } from "../files/Download";
 import { formatDate, formatTime } from "../i18n/format";
 import { t } from "../i18n/translate";
@@ -31,16 +39,52 @@ function receiptTitle({ dispute, recordedBy }: OwnSignatureFragment) {
   return recordedBy ? t("There is a signature in your name") : t("You have signed");
 }
 
-export function Receipt({ signature }: { signature: OwnSignatureFragment }) {
+interface Props {
+  version: VersionToSignFragment;
+  signature: OwnSignatureFragment;
+}
+
+function SignedCopyOffer({ version, signature }: Props) {
+  if (version.document.deletedAt || signature.dispute) return null;
+  const isOpen = !version.signedAt && version.status === "ISSUED" && version.signingStatus !== "REVOKED";
+  return (
+    <div className="stack tight">
+      <SignedCopyButton
+        variant="primary"
+        label={t("Download the signed copy")}
+        versionId={version.id}
+        signatureId={signature.id}
+      />
+      {isOpen && version.signingRequest?.sharesSignedCopy && (
+        <p className="hint">
+          {t("For now it has only your signature. Once the signing is complete, it has everyone's.")}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function Receipt({ version, signature, isNew }: Props & { isNew: boolean }) {
+  // The form that had the focus has just gone, and on a phone it was further down.
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => {
+    if (!isNew) return;
+    heading.current?.focus({ preventScroll: true });
+    heading.current?.scrollIntoView({ block: "center" });
+  }, [isNew]);
+
   const { id, type, data, signerName, signedAt, signedOn, recordedBy, scan, dispute, hash } = signature;
   const addressChange = describeAddressChange(signature);
   return (
     <>
       <div className={dispute ? "receipt-title disputed" : "receipt-title"} role="status">
         {dispute ? <Flag /> : <BadgeCheck />}
-        <h2>{receiptTitle(signature)}</h2>
+        <h2 ref={heading} tabIndex={-1}>
+          {receiptTitle(signature)}
+        </h2>
       </div>
       <DisputeNote signature={signature} />
+      <SignedCopyOffer version={version} signature={signature} />
       {type === "TYPE" && <p className="signature-mark">{data}</p>}
       {type === "DRAW" && (
         <img className="signature-mark" src={`data:image/png;base64,${data}`} alt={t("Your signature")} />
@@ -55,6 +99,7 @@ export function Receipt({ signature }: { signature: OwnSignatureFragment }) {
           [t("Signature hash"), <code key="hash">{hash}</code>],
         ]}
       />
+      <ValueList values={signature.values} fields={version.signingRequest?.fields ?? []} />
       {addressChange && <p className="hint">{addressChange}</p>}
       <div className="actions fill">
         <ProofDownloads signatureId={id} />

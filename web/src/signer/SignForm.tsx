@@ -8,6 +8,7 @@ import {
   type VersionToSignFragment,
 } from "../api/generated";
 import { mutate } from "../api/queries";
+import type { Answers } from "../fields/answers";
 import { t } from "../i18n/translate";
 import { useSession } from "../session/session";
 import { DialogButton, FormDialog } from "../ui/Dialog";
@@ -17,7 +18,7 @@ import { DrawingPad } from "./DrawingPad";
 
 const consentCheckboxId = "consent";
 
-export function SignForm({ version }: { version: VersionToSignFragment }) {
+export function SignForm({ version, answers }: { version: VersionToSignFragment; answers: Answers }) {
   const { viewer } = useSession();
   const [type, setType] = useState<SignatureType>("CLICK");
   const [typedName, setTypedName] = useState(viewer.name);
@@ -28,17 +29,22 @@ export function SignForm({ version }: { version: VersionToSignFragment }) {
     if (!values.has(consentCheckboxId)) throw new InputError(t("Tick the box to give your consent."));
     if (type === "DRAW" && !drawing) throw new InputError(t("Draw your signature first."));
     const dataByType = { CLICK: undefined, TYPE: typedName, DRAW: drawing };
-    await mutate(SignDocumentDocument, {
-      input: {
-        versionId: version.id,
-        checksum: version.file.checksum,
-        consentText,
-        consentCheckboxId,
-        type,
-        data: dataByType[type],
-        device: { screenResolution: `${screen.width}x${screen.height}` },
-      },
-    });
+    const input = {
+      versionId: version.id,
+      checksum: version.file.checksum,
+      consentText,
+      consentCheckboxId,
+      type,
+      data: dataByType[type],
+      values: answers.inputs(),
+      device: { screenResolution: `${screen.width}x${screen.height}` },
+    };
+    try {
+      await mutate(SignDocumentDocument, { input });
+    } catch (error) {
+      answers.showRefusal(error);
+      throw error;
+    }
   }
 
   function chooseType(next: SignatureType) {

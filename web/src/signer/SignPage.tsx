@@ -1,7 +1,11 @@
 import { ExternalLink } from "lucide-react";
+import { useState } from "react";
 import { SigningDocument, type VersionToSignFragment } from "../api/generated";
 import { useApiQuery } from "../api/queries";
 import { DeadlineBadge } from "../documents/badges";
+import { useAnswers, type Answers } from "../fields/answers";
+import { FieldGuide } from "../fields/FieldGuide";
+import { PageMarks } from "../fields/PageMarks";
 import { FileViewer } from "../files/FileViewer";
 import { joinDetails } from "../i18n/format";
 import { t, type Message } from "../i18n/translate";
@@ -26,6 +30,11 @@ function Signing({ version }: { version: VersionToSignFragment }) {
   const { document, signingRequest, viewerSignature } = version;
   // Someone who has declined has a signature only if they disputed it, and may then sign themselves.
   const awaitsSignature = !viewerSignature || signingRequest?.viewerSigner?.state === "DECLINED";
+  const [cameToSign] = useState(awaitsSignature);
+  const cannotSignReason = useCannotSignReason(version);
+  const answers = useAnswers(version, awaitsSignature && !cannotSignReason);
+  const hasAreas = signingRequest?.fields.some(({ areas }) => areas.length > 0);
+  const marksOn = (page: number) => <PageMarks page={page} version={version} answers={answers} />;
   return (
     <Page
       title={document.title}
@@ -44,17 +53,21 @@ function Signing({ version }: { version: VersionToSignFragment }) {
         {document.deletedAt ? (
           <Banner>{t("The files of this document have been erased.")}</Banner>
         ) : (
-          <FileViewer file={version.file} />
+          <FileViewer file={version.file} overlay={hasAreas ? marksOn : undefined} />
         )}
         <div className="stack">
           {awaitsSignature && (
             <div className="card stack">
-              <SignPanel version={version} />
+              {cannotSignReason ? (
+                <Banner>{t(cannotSignReason)}</Banner>
+              ) : (
+                <SignPanel version={version} answers={answers} />
+              )}
             </div>
           )}
           {viewerSignature && (
             <div className="card stack">
-              <Receipt signature={viewerSignature} />
+              <Receipt version={version} signature={viewerSignature} isNew={cameToSign && !awaitsSignature} />
             </div>
           )}
           <SignerChanges changes={signingRequest?.changes} />
@@ -87,11 +100,8 @@ function useCannotSignReason(version: VersionToSignFragment): Message | null {
   return null;
 }
 
-function SignPanel({ version }: { version: VersionToSignFragment }) {
-  const cannotSignReason = useCannotSignReason(version);
+function SignPanel({ version, answers }: { version: VersionToSignFragment; answers: Answers }) {
   const request = version.signingRequest;
-  if (cannotSignReason) return <Banner>{t(cannotSignReason)}</Banner>;
-
   const hasDeclined = request?.viewerSigner?.state === "DECLINED";
   return (
     <>
@@ -103,12 +113,19 @@ function SignPanel({ version }: { version: VersionToSignFragment }) {
             : t("You declined to sign. You can still change your mind.")}
         </Banner>
       )}
+      {request?.sharesSignedCopy && !answers.current && (
+        <p className="muted">
+          {t("Every signer gets a copy with all the signatures and all that was filled in, yours too.")}
+        </p>
+      )}
       {request?.method === "EXTERNAL_PROVIDER" ? (
         <ProviderLink url={request.viewerSigner?.signingUrl} />
       ) : (
-        <SignForm version={version} />
+        <FieldGuide answers={answers}>
+          <SignForm version={version} answers={answers} />
+        </FieldGuide>
       )}
-      {request?.method === "IN_APP" && !hasDeclined && <DeclineButton versionId={version.id} />}
+      {request?.method === "IN_APP" && !hasDeclined && !answers.current && <DeclineButton versionId={version.id} />}
     </>
   );
 }

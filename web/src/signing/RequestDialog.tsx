@@ -9,23 +9,44 @@ import {
   type SigningVersionFragment,
 } from "../api/generated";
 import { mutate } from "../api/queries";
+import { fieldInputs, firstFreeName, type Draft } from "../fields/drafts";
+import { partiesOf } from "../fields/fields";
+import { FieldsButton } from "../fields/FieldsButton";
 import { optionsOf } from "../i18n/labels";
 import { t, type Message } from "../i18n/translate";
-import { partyInput, partyKinds, partyOf, type Party } from "../pickers/parties";
-import { PickedParty, Picker } from "../pickers/Picker";
+import { partyInput, partyOf } from "../pickers/parties";
 import { useSession } from "../session/session";
 import { Banner } from "../ui/Banner";
 import { FormDialog } from "../ui/Dialog";
-import { Checkbox, Select, SelectField, TextArea, TextField } from "../ui/fields";
+import { Checkbox, SelectField, TextArea, TextField } from "../ui/fields";
 import type { FormValues } from "../ui/Form";
+import { GroupsField, type Group } from "./GroupsField";
 
-type Group = Party & { step: number };
+const signersInput = (groups: Group[]) =>
+  groups.map((group) => ({ ...partyInput(group), step: group.step, party: group.party }));
 
-const signersInput = (groups: Group[]) => groups.map((group) => ({ ...partyInput(group), step: group.step }));
-
-/** The groups that are not among `others` at the same step. */
+/** The groups that are not among `others` at the same step and in the same party. */
 function difference(groups: Group[], others: Group[]) {
-  return groups.filter(({ id, step }) => !others.some((other) => other.id === id && other.step === step));
+  const isSame = (a: Group, b: Group) => a.id === b.id && a.step === b.step && a.party === b.party;
+  return groups.filter((group) => !others.some((other) => isSame(group, other)));
+}
+
+/** Each party with those who are in it. */
+function partyOptions(groups: Group[], fields: Draft[]) {
+  return partiesOf([...groups, ...fields]).map((party) => {
+    const names = groups.filter((group) => group.party === party).map(({ name }) => name);
+    return { value: party, label: names.length > 0 ? `${party} (${names.join(", ")})` : party };
+  });
+}
+
+function checkFields(fields: Draft[], groups: Group[], method: SigningMethod) {
+  if (fields.length > 0 && method === "EXTERNAL_PROVIDER") {
+    throw new InputError(t("The external provider asks for no fields. Delete them, or choose another place to sign."));
+  }
+  const party = partiesOf(fields).find((wanted) => !partiesOf(groups).includes(wanted));
+  if (party) {
+    throw new InputError(t("Some fields are for “{party}”. Choose that party beside one of the signers.", { party }));
+  }
 }
 
 const quorumLabels: Record<string, Message> = {
@@ -49,28 +70,49 @@ function readQuorum(values: FormValues) {
   return { numerator, denominator, mustExceed: choice.startsWith(">") };
 }
 
-export function RequestDialog({ document, versionId }: { document: FullDocumentFragment; versionId: string }) {
+interface Props {
+  document: FullDocumentFragment;
+  version: SigningVersionFragment;
+}
+
+export function RequestDialog({ document, version }: Props) {
   const { server, today } = useSession();
   const [groups, setGroups] = useState<Group[]>([]);
   const [quorum, setQuorum] = useState("1/1");
+  const [drafts, setDrafts] = useState<Draft[]>();
+  const [refusal, setRefusal] = useState<unknown>();
+  const fields = drafts ?? [];
+  const hasParties = partiesOf(fields).length > 0;
   const methods = optionsOf(methodLabels).filter(
     ({ value }) => value !== "EXTERNAL_PROVIDER" || server.hasSigningProvider,
   );
 
   async function send(values: FormValues) {
     if (groups.length === 0) throw new InputError(t("Choose who is to sign."));
-    await mutate(RequestSignaturesDocument, {
-      input: {
-        versionId,
-        signers: signersInput(groups),
-        consentText: values.text("consentText"),
-        deadline: values.optional("deadline"),
-        quorum: readQuorum(values),
-        countBy: values.text<CountBy>("countBy"),
-        method: values.text<SigningMethod>("method"),
-        requireVerifiedIdentity: values.has("requireVerifiedIdentity"),
-      },
+    const method = values.text<SigningMethod>("method");
+    checkFields(fields, groups, method);
+    // A party without fields would only keep one person from being in two entries.
+    const signers = groups.map((group) => {
+      const hasFields = fields.some(({ party }) => party === group.party);
+      return hasFields ? group : { ...group, party: null };
     });
+    const input = {
+      versionId: version.id,
+      signers: signersInput(signers),
+      fields: fieldInputs(fields),
+      consentText: values.text("consentText"),
+      deadline: values.optional("deadline"),
+      quorum: readQuorum(values),
+      countBy: values.text<CountBy>("countBy"),
+      method,
+      requireVerifiedIdentity: values.has("requireVerifiedIdentity"),
+    };
+    try {
+      await mutate(RequestSignaturesDocument, { input });
+    } catch (error) {
+      setRefusal(error);
+      throw error;
+    }
   }
 
   return (
@@ -80,7 +122,20 @@ export function RequestDialog({ document, versionId }: { document: FullDocumentF
       successMessage={t("Signatures requested")}
       onSubmit={send}
     >
-      <GroupsField document={document} groups={groups} onChange={setGroups} />
+      <GroupsField
+        document={document}
+        groups={groups}
+        parties={hasParties ? partiesOf([...groups, ...fields]) : []}
+        nextParty={firstFreeName((number) => t("Party {number}", { number }), partiesOf(groups))}
+        onChange={setGroups}
+      />
+      <FieldsButton
+        file={version.file}
+        drafts={drafts}
+        parties={partyOptions(groups, fields)}
+        refusal={refusal}
+        onChange={setDrafts}
+      />
       <TextArea
         name="consentText"
         label={t("Consent text")}
@@ -124,15 +179,9 @@ export function RequestDialog({ document, versionId }: { document: FullDocumentF
   );
 }
 
-export function ChangeSignersDialog({
-  document,
-  version,
-}: {
-  document: FullDocumentFragment;
-  version: SigningVersionFragment;
-}) {
+export function ChangeSignersDialog({ document, version }: Props) {
   const [before] = useState(
-    version.signingRequest?.groups?.map((group) => ({ ...partyOf(group), step: group.step })) ?? [],
+    version.signingRequest?.groups?.map((group) => ({ ...partyOf(group), step: group.step, party: group.party })) ?? [],
   );
   const [groups, setGroups] = useState<Group[]>(before);
   const save = () =>
@@ -151,47 +200,12 @@ export function ChangeSignersDialog({
       successMessage={t("Saved")}
       onSubmit={save}
     >
-      <GroupsField document={document} groups={groups} onChange={setGroups} />
+      <GroupsField
+        document={document}
+        groups={groups}
+        parties={partiesOf([...before, ...(version.signingRequest?.fields ?? [])])}
+        onChange={setGroups}
+      />
     </FormDialog>
-  );
-}
-
-function GroupsField({
-  document,
-  groups,
-  onChange,
-}: {
-  document: FullDocumentFragment;
-  groups: Group[];
-  onChange: (groups: Group[]) => void;
-}) {
-  const kinds: Party["kind"][] = document.type === "GENERAL" ? ["everyone", ...partyKinds(true)] : ["user"];
-  const lastStep = Math.max(groups.length, ...groups.map(({ step }) => step));
-  const steps = Array.from({ length: lastStep }, (_, index) => ({
-    value: String(index + 1),
-    label: t("Step {step}", { step: index + 1 }),
-  }));
-  function add(party: Party) {
-    const isListed = groups.some(({ id }) => id === party.id);
-    if (!isListed) onChange([...groups, { ...party, step: 1 }]);
-  }
-
-  return (
-    <div className="stack tight">
-      <Picker label={t("Who signs")} kinds={kinds} onPick={add} />
-      {groups.map((group, index) => (
-        <PickedParty key={index} party={group} onRemove={() => onChange(groups.toSpliced(index, 1))}>
-          {lastStep > 1 && (
-            <Select
-              aria-label={t("Step of {name}", { name: group.name })}
-              options={steps}
-              value={group.step}
-              onChange={(event) => onChange(groups.with(index, { ...group, step: Number(event.target.value) }))}
-            />
-          )}
-        </PickedParty>
-      ))}
-      {lastStep > 1 && <p className="hint">{t("Lower steps sign first.")}</p>}
-    </div>
   );
 }

@@ -65,6 +65,13 @@ function Signing({ document, version }: { document: FullDocumentFragment; versio
             <span className="prose">{revocationReason}</span>
           </Banner>
         )}
+        {canManage && request?.areasWereDropped && (
+          <Banner tone="warning" title={t("The fields have lost their places")}>
+            {t(
+              "This version's pages differ from those on which the fields were placed. Signers are still asked for every field, and the values are printed on the signature sheets.",
+            )}
+          </Banner>
+        )}
         {request && <QuorumBar progress={version.signingProgress} request={request} />}
         {request && <RefusalNotice progress={version.signingProgress} request={request} />}
         <DescriptionList
@@ -79,7 +86,7 @@ function Signing({ document, version }: { document: FullDocumentFragment; versio
         {actions}
       </Section>
       {request ? (
-        <SignerList versionId={version.id} hasSteps={hasSteps} canSeeAll={canManage} />
+        <SignerList versionId={version.id} fields={request.fields} hasSteps={hasSteps} canSeeAll={canManage} />
       ) : (
         <SignatureList canSeeAll={canManage} versionId={version.id} />
       )}

@@ -6,11 +6,13 @@ import {
   VerifySignatureDocument,
   VersionSignaturesDocument,
   type ListedSignatureFragment,
+  type NamedFieldFragment,
   type SignerState,
   type VerificationProblem,
 } from "../api/generated";
 import { usePagedQuery } from "../api/queries";
 import { request } from "../api/request";
+import { ValueList } from "../fields/ValueList";
 import { FileDownload } from "../files/Download";
 import { joinDetails } from "../i18n/format";
 import { optionsOf } from "../i18n/labels";
@@ -43,10 +45,12 @@ const problemLabels: Record<VerificationProblem, Message> = {
 
 export function SignerList({
   versionId,
+  fields,
   hasSteps,
   canSeeAll,
 }: {
   versionId: string;
+  fields: NamedFieldFragment[];
   hasSteps: boolean;
   canSeeAll: boolean;
 }) {
@@ -74,12 +78,13 @@ export function SignerList({
       <PagedResult query={signers} empty={canSeeAll && <p className="muted">{t("Nobody matches.")}</p>}>
         {(nodes) => (
           <ul className="rows">
-            {nodes.map(({ user, step, state, isBlocked, signature, declineReason }) => (
+            {nodes.map(({ user, party, step, state, isBlocked, signature, declineReason }) => (
               <Row
                 key={user.id}
                 leading={<Avatar name={user.name} />}
                 title={user.name}
                 detail={joinDetails(
+                  party,
                   hasSteps && t("Step {step}", { step }),
                   signature && describeSignature(signature, canSeeAll),
                 )}
@@ -93,6 +98,7 @@ export function SignerList({
                 actions={signature && <SignatureActions signature={signature} />}
               >
                 {signature && <SignatureNotes signature={signature} />}
+                {signature && <ValueList values={signature.values} fields={fields} />}
                 {state === "DECLINED" && declineReason && <p className="prose">{declineReason}</p>}
               </Row>
             ))}

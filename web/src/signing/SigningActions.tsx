@@ -12,6 +12,7 @@ import {
 import { mutate } from "../api/queries";
 import { request } from "../api/request";
 import { mayChange } from "../documents/rights";
+import { SignedCopyButton } from "../fields/SignedCopy";
 import { DownloadButton, fileLink } from "../files/Download";
 import { plural, t } from "../i18n/translate";
 import { useSession } from "../session/session";
@@ -49,7 +50,7 @@ export function SigningActions({ document, version }: Props) {
     <div className="actions">
       {isOpen && signingStatus === "UNSIGNED" && (
         <DialogButton variant="primary" icon={Send} label={t("Request signatures")}>
-          <RequestDialog document={document} versionId={id} />
+          <RequestDialog document={document} version={version} />
         </DialogButton>
       )}
       {isOpen && signingRequest && <OpenRequestActions document={document} version={version} />}
@@ -58,6 +59,7 @@ export function SigningActions({ document, version }: Props) {
           <PaperDialog document={document} version={version} />
         </DialogButton>
       )}
+      {version.signedAt && !document.deletedAt && <SignedCopyButton versionId={id} />}
       {version.signingProgress.signed > 0 && (
         <DownloadButton icon={FileBadge} label={t("Certificate of all signatures")} link={certificateLink} />
       )}

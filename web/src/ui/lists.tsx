@@ -52,8 +52,8 @@ export function DescriptionList({ items }: { items: [label: string, value: React
     <dl className="facts">
       {items
         .filter(([, value]) => value)
-        .map(([label, value]) => (
-          <div key={label}>
+        .map(([label, value], index) => (
+          <div key={index}>
             <dt>{label}</dt>
             <dd>{value}</dd>
           </div>

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { CreateDocumentInput, RequestSignaturesInput } from "../../src/api/generated";
 import { countersign, requireEnv } from "./binary";
-import { pdf } from "./files";
+import { pdf, type TestFile } from "./files";
 
 export interface Person {
   id: string;
@@ -78,9 +78,9 @@ export class Community {
     await api(this.admin, query, { unit: unit.id, user: occupant.id });
   }
 
-  /** A PDF whose page reads "The text of" and the title. */
-  async addDocument(title: string, input: Partial<CreateDocumentInput> = {}) {
-    const file = await pdf("document.pdf", `The text of ${title}`);
+  /** Unless a file is given, a PDF whose page reads "The text of" and the title. */
+  async addDocument(title: string, input: Partial<CreateDocumentInput> = {}, given?: TestFile) {
+    const file = given ?? (await pdf("document.pdf", `The text of ${title}`));
     const { uploadId, url } = await mutate<{ uploadId: string; url: string }>(
       this.admin,
       "createUpload",
@@ -100,8 +100,8 @@ export class Community {
     return { id: document.id, versionId: version.id, checksum: version.file.checksum, bytes: file.buffer };
   }
 
-  async addSigning(title: string, signers: Person[], input: Partial<RequestSignaturesInput> = {}) {
-    const document = await this.addDocument(title);
+  async addSigning(title: string, signers: Person[], input: Partial<RequestSignaturesInput> = {}, file?: TestFile) {
+    const document = await this.addDocument(title, {}, file);
     const request = {
       versionId: document.versionId,
       consentText,
@@ -122,7 +122,12 @@ export class Community {
     });
   }
 
-  async sign(person: Person, { versionId, checksum }: { versionId: string; checksum: string }) {
-    await mutate(person, "signDocument", { versionId, checksum, consentText });
+  async sign(
+    person: Person,
+    { versionId, checksum }: { versionId: string; checksum: string },
+    values: Record<string, string> = {},
+  ) {
+    const given = Object.entries(values).map(([name, value]) => ({ name, value }));
+    await mutate(person, "signDocument", { versionId, checksum, consentText, values: given });
   }
 }

@@ -2,8 +2,9 @@ import admin from "./admin";
 import audit from "./audit";
 import common from "./common";
 import documents from "./documents";
+import fields from "./fields";
 import shell from "./shell";
 import signer from "./signer";
 import signing from "./signing";
 
-export default { ...admin, ...audit, ...common, ...documents, ...shell, ...signer, ...signing };
+export default { ...admin, ...audit, ...common, ...documents, ...fields, ...shell, ...signer, ...signing };

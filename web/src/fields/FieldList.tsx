@@ -1,0 +1,36 @@
+import { joinDetails } from "../i18n/format";
+import { t } from "../i18n/translate";
+import type { Draft } from "./drafts";
+
+interface Props {
+  drafts: Draft[];
+  selected: Draft | undefined;
+  colorOf: (draft: Draft) => number;
+  onSelect: (draft: Draft) => void;
+}
+
+export function FieldList({ drafts, selected, colorOf, onSelect }: Props) {
+  if (drafts.length === 0) return <p className="muted">{t("No fields yet. Add one with the buttons above.")}</p>;
+  return (
+    <div className="stack tight">
+      <h3>{t("All fields")}</h3>
+      <ul className="field-list" aria-label={t("All fields")}>
+        {drafts.map((draft) => (
+          <li key={draft.key}>
+            <button
+              type="button"
+              data-color={colorOf(draft)}
+              aria-current={draft === selected}
+              onClick={() => onSelect(draft)}
+            >
+              {draft.label}
+              <span className="hint">
+                {joinDetails(draft.party ?? t("Every signer"), draft.areas.length === 0 && t("On the signature sheet"))}
+              </span>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
