@@ -18,7 +18,7 @@ export NO_INSTALL
 STAMP   := -X main.version=$(VERSION)
 RELEASE  = countersign-$(VERSION)-$(shell go env GOOS)-$(shell go env GOARCH)
 
-.PHONY: run build dist bench tools test test-go test-clients test-console test-install lint fuzz vuln
+.PHONY: run build dist bench bench-copies tools test test-go test-clients test-console test-install lint fuzz vuln
 .PHONY: generate generate-sql generate-graphql generate-schema generate-console
 
 # Where PostgreSQL may not be installed, the server downloads it or names the command to run.
@@ -41,8 +41,12 @@ dist:
 	tar -C dist -czf dist/$(RELEASE).tar.gz $(RELEASE)
 	rm -r dist/$(RELEASE)
 
-bench:
+bench: bench-copies
 	node bench/compare.mjs $(ARGS)
+
+bench-copies:
+	scripts/need qpdf
+	go test ./internal/media/stamp -run '^$$' -bench . -benchtime 5x
 
 tools: .tools/sqlc .tools/versitygw .tools/golangci-lint
 

@@ -85,6 +85,16 @@ func openRelease(t *testing.T, saved func(name string) string) {
 	admin.Sign(open)
 	Equal(t, admin.Version(open, "signingStatus"), `{"signingStatus": "SIGNED"}`)
 	s.run("audit", "--checkpoint", saved("checkpoint.txt"))
+
+	signed := admin.Must(`{ documents { nodes { versions { nodes { signedCopy { url } } } } } }`, nil)
+	links := signed.Get("documents.nodes.#.versions.nodes|@flatten|#.signedCopy.url").Array()
+	if len(links) < 2 {
+		t.Errorf("what the release signed has no signed copy: %s", signed.Raw)
+	}
+	for _, link := range links {
+		signedCopy := saveTemporary(t, Fetch(http.MethodGet, link.Str, nil, nil).Body)
+		s.run("verify", signedCopy, "--key", answers.Get("records.organization.verifierKey").Str)
+	}
 }
 
 func migrationSums(t *testing.T) string {

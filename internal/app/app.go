@@ -193,6 +193,7 @@ func (a *App) Close() error {
 		a.Jobs.Stop(ctx)
 		a.Files.Previewer.Close()
 		a.Fields.Stamper.Close()
+		a.Fields.Suggester.Close()
 		a.background.Wait()
 		a.Log.Close()
 	}

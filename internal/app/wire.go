@@ -27,7 +27,13 @@ func (a *App) wireServices(external *integrations, keys *keys) {
 	a.Hub = eventlog.NewHub(a.Store, a.Authorizer, a.Log, a.logger)
 	a.Files = a.newFiles(external, keys)
 
-	a.Fields = &fields.Service{Store: a.Store, Master: keys.master, Files: a.Files, Stamper: stamp.New()}
+	a.Fields = &fields.Service{
+		Store:     a.Store,
+		Master:    keys.master,
+		Files:     a.Files,
+		Stamper:   stamp.New(),
+		Suggester: stamp.New(),
+	}
 
 	a.Verification = &verification.Service{
 		Fields:       a.Fields,

@@ -41,7 +41,7 @@ func (w *writer) attachOriginal(ctx context.Context) error {
 	w.document.Attach(pdf.Attachment{
 		Key:       "original",
 		Role:      roleOriginal,
-		Name:      originalName(w.subject.FileName),
+		Name:      OriginalName(w.subject.FileName),
 		MediaType: mediaTypeOf(w.subject.ContentType),
 		Content:   io.TeeReader(contextReader{ctx: ctx, reader: w.subject.Original}, digest),
 	})
@@ -99,8 +99,8 @@ func receiptName(number int) string {
 	return fmt.Sprintf("%s%d%s", receiptPrefix, number, receiptSuffix)
 }
 
-// originalName is safe to save under: no path, not hidden, short enough for any file system, and no other's name.
-func originalName(name string) string {
+// OriginalName is safe to save under: no path, not hidden, short enough for any file system, and no other's name.
+func OriginalName(name string) string {
 	name = strings.Map(replaceUnsafe, name)
 	name = strings.Trim(name, ". ")
 	name = shortenName(name)

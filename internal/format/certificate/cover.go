@@ -85,7 +85,7 @@ func writeDocumentSection(l *layout, subject Subject) {
 	l.codeRow("Version ID", subject.VersionID)
 	l.row("Status when issued", labelFor(statusLabels, subject.SigningStatus))
 	if subject.Original != nil {
-		l.row("Signed file", "Attached to this PDF unchanged, as "+originalName(subject.FileName))
+		l.row("Signed file", "Attached to this PDF unchanged, as "+OriginalName(subject.FileName))
 	} else {
 		l.row("Signed file", "Not attached: it has been erased, or is not given out with this certificate. "+
 			"The checksum identifies it.")

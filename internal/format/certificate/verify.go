@@ -2,7 +2,6 @@ package certificate
 
 import (
 	"bytes"
-	"encoding/hex"
 	"errors"
 	"fmt"
 	"io"
@@ -16,10 +15,7 @@ import (
 var (
 	errBadEnding = errors.New("the certificate does not end with its seal: it was cut short, added to or altered, " +
 		"perhaps by a program that saved it again")
-	errAltered      = errors.New("the certificate was altered after it was sealed")
-	errSealAltered  = errors.New("the certificate's seal was altered")
-	errSealReplaced = errors.New("the certificate's seal was altered or replaced: " +
-		"it is not the one that the key vouches for")
+	errAltered = errors.New("the certificate was altered after it was sealed")
 )
 
 // Verified is what a genuine certificate proves.
@@ -111,28 +107,12 @@ func verifySeal(ending *pades.Ending, v voucher) (pades.Signature, error) {
 	if err != nil {
 		return pades.Signature{}, explainReadError(err)
 	}
-	if hex.EncodeToString(digests.Content) != v.contentDigest {
-		return pades.Signature{}, errAltered
-	}
-
-	seal, err := ending.OpenSignature(digests)
-	if err != nil {
-		return pades.Signature{}, errSealAltered
-	}
-	if chainDigest(seal.Chain) != v.chainDigest {
-		return pades.Signature{}, errSealReplaced
-	}
-
-	hasTimestamp := seal.Timestamp != nil
-	if hasTimestamp != v.isTimestamped {
-		return pades.Signature{}, errors.New("the certificate's time-stamp was removed, or added later")
-	}
-	if hasTimestamp {
-		if err := seal.CheckTimestamp(); err != nil {
-			return pades.Signature{}, fmt.Errorf("the certificate's time-stamp was altered: %w", err)
-		}
-	}
-	return seal, nil
+	return ending.Verify(digests, pades.Expected{
+		Kind:          "certificate",
+		ContentDigest: v.contentDigest,
+		ChainDigest:   v.chainDigest,
+		IsTimestamped: v.isTimestamped,
+	})
 }
 
 // explainReadError puts an error of pdf.Reader in words for people.

@@ -7,11 +7,11 @@ import (
 	"fmt"
 	"maps"
 	"mime"
-	"path"
 	"slices"
 	"strings"
 	"unicode"
 
+	"github.com/countersign-io/countersign/internal/format/certificate"
 	"github.com/countersign-io/countersign/internal/format/pdf"
 	"github.com/countersign-io/countersign/internal/format/proof"
 )
@@ -30,10 +30,8 @@ const (
 	// MaxOutcomeSize is the most that Seal attaches and Verify reads.
 	MaxOutcomeSize = 64 << 20
 
-	outcomeName      = "outcome.json"
-	summaryName      = "summary.json"
-	maxNameSize      = 200
-	maxExtensionSize = 20
+	outcomeName = "outcome.json"
+	summaryName = "summary.json"
 )
 
 // TreeEntry is one embedded file.
@@ -106,7 +104,7 @@ func (a *attacher) attachOriginal(ctx context.Context, original *Original) (span
 	}
 	a.file.Printf("\nendstream\nendobj\n")
 
-	a.addSpec("countersign-original", originalName(original.Name), id)
+	a.addSpec("countersign-original", certificate.OriginalName(original.Name), id)
 	return span{start: start, end: start + original.Size}, nil
 }
 
@@ -156,33 +154,3 @@ func (a *attacher) putTree(id pdf.Ref) {
 }
 
 func receiptName(number int) string { return fmt.Sprintf("receipt-%d.json", number) }
-
-// originalName is safe to save under: no path, not hidden, short enough, and not that of another attachment.
-func originalName(name string) string {
-	name = strings.Trim(strings.Map(replaceUnsafe, name), ". ")
-	if len(name) > maxNameSize {
-		extension := path.Ext(name)
-		if len(extension) > maxExtensionSize {
-			extension = ""
-		}
-		name = strings.ToValidUTF8(name[:maxNameSize-len(extension)], "") + extension
-	}
-
-	lower := strings.ToLower(name)
-	isReceipt := strings.HasPrefix(lower, "receipt-") && strings.HasSuffix(lower, ".json")
-	switch {
-	case name == "":
-		return "original"
-	case isReceipt, lower == outcomeName, lower == summaryName:
-		return "original-" + name
-	default:
-		return name
-	}
-}
-
-func replaceUnsafe(r rune) rune {
-	if strings.ContainsRune(`/\:*?"<>|`, r) || unicode.In(r, unicode.Cc, unicode.Bidi_Control) {
-		return '_'
-	}
-	return r
-}

@@ -178,7 +178,7 @@ func TestOriginalNameIsSafeToSave(t *testing.T) {
 		"receipt-1.json":                  "original-receipt-1.json",
 		strings.Repeat("ż", 200) + ".pdf": strings.Repeat("ż", 98) + ".pdf",
 	} {
-		if got := originalName(name); got != want {
+		if got := certificate.OriginalName(name); got != want {
 			t.Errorf("%q: got %q", name, got)
 		}
 	}

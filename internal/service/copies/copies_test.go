@@ -20,7 +20,8 @@ import (
 func TestMain(m *testing.M) { os.Exit(pgtest.Main(m)) }
 
 func placed(name, kind, party string, y float64) Vars {
-	return Vars{"name": name, "type": kind, "party": party, "areas": []Vars{{"page": 1, "x": 0.1, "y": y, "width": 0.5, "height": 0.04}}}
+	return Vars{"name": name, "type": kind, "party": party,
+		"areas": []Vars{{"page": 1, "x": 0.1, "y": y, "width": 0.5, "height": 0.04}}}
 }
 
 func value(name, text string) Vars { return Vars{"values": []Vars{{"name": name, "value": text}}} }
@@ -74,7 +75,8 @@ func TestSignersWhoAreNamedOneByOneShareTheWholeCopy(t *testing.T) {
 	reader := n.Admin.NewUser("Rita", "member")
 	n.App.Clock.Set(time.Now().UTC().Truncate(24 * time.Hour).Add(36 * time.Hour))
 	d := n.Admin.Publish("Lease", Vars{"isPublic": true})
-	n.Admin.Ask(d, []Vars{{"userId": lena.ID, "party": "Landlord"}, {"userId": tom.ID, "party": "Tenant"}}, Vars{"fields": []Vars{
+	n.Admin.Ask(d, []Vars{{"userId": lena.ID, "party": "Landlord"}, {"userId": tom.ID, "party": "Tenant"}},
+		Vars{"fields": []Vars{
 		placed("flat", "TEXT", "Landlord", 0.5),
 		placed("tenant", "SIGNATURE", "Tenant", 0.6),
 		placed("day", "SIGNED_ON", "Tenant", 0.7),
@@ -96,7 +98,8 @@ func TestSignersWhoAreNamedOneByOneShareTheWholeCopy(t *testing.T) {
 	// Once a whole group is asked too, the links that were handed out stop.
 	n.Admin.Must(`mutation($id: ID!) { updateSigners(versionId: $id, add: [{role: "member"}]) { __typename } }`, Vars{"id": d.VersionID})
 	Equal(t, lena.Version(d, `signedCopy { url }`), `{"signedCopy": null}`)
-	if status := Fetch(http.MethodGet, links.Get("signedCopy.url").String(), nil, nil).Status; status != http.StatusNotFound {
+	if status := Fetch(http.MethodGet, links.Get("signedCopy.url").String(), nil,
+		nil).Status; status != http.StatusNotFound {
 		t.Errorf("the link gives %d", status)
 	}
 }
@@ -107,7 +110,8 @@ func TestAPartyOfManyIsListedAndEachMemberHasTheirOwnCopy(t *testing.T) {
 	ana := n.Admin.NewUser("Ana", "member")
 	ben := n.Admin.NewUser("Ben", "member")
 	d := n.Admin.Publish("Consent")
-	n.Admin.Ask(d, []Vars{{"role": "member", "party": "Owner"}}, Vars{"fields": []Vars{placed("flat", "TEXT", "Owner", 0.5)}})
+	n.Admin.Ask(d, []Vars{{"role": "member", "party": "Owner"}},
+		Vars{"fields": []Vars{placed("flat", "TEXT", "Owner", 0.5)}})
 	ana.Sign(d, value("flat", "Attic"))
 	ben.Sign(d, value("flat", "Basement"))
 
@@ -119,6 +123,52 @@ func TestAPartyOfManyIsListedAndEachMemberHasTheirOwnCopy(t *testing.T) {
 	own := download(n, links.Get("viewerSignature.signedCopy"))
 	expect(t, own.page, "Attic")
 	expect(t, own.sheets, "!Ben", "!Basement")
+}
+
+func TestAPresetThatATickBringsInIsOnTheWholeCopy(t *testing.T) {
+	t.Parallel()
+	n := Start(t)
+	ana := n.Admin.NewUser("Ana", "member")
+	ben := n.Admin.NewUser("Ben", "member")
+	form := Vars{"fields": []Vars{
+		{"name": "pets", "type": "CHECKBOX"},
+		{"name": "deposit", "type": "TEXT", "presetValue": "Three hundred", "onlyIf": "pets"},
+	}}
+	sheetsOf := func(ticks map[*Client]string) string {
+		d := n.Admin.Publish("Lease")
+		var signers []Vars
+		for signer := range ticks {
+			signers = append(signers, Vars{"userId": signer.ID})
+		}
+		n.Admin.Ask(d, signers, form)
+		for signer, tick := range ticks {
+			signer.Sign(d, value("pets", tick))
+		}
+		return download(n, n.Admin.Version(d, copies).Get("signedCopy")).sheets
+	}
+
+	expect(t, sheetsOf(map[*Client]string{ana: "true"}), "Three hundred")
+	expect(t, sheetsOf(map[*Client]string{ana: "false"}), "!Three hundred")
+	if sheets := sheetsOf(map[*Client]string{ana: "false", ben: "true"}); strings.Count(sheets, "Three hundred") != 1 {
+		t.Errorf("the deposit is not Ben's alone:\n%s", sheets)
+	}
+}
+
+func TestAPartyIsNotLeftWithoutASigner(t *testing.T) {
+	t.Parallel()
+	n := Start(t)
+	ana := n.Admin.NewUser("Ana", "member")
+	ben := n.Admin.NewUser("Ben", "member")
+	d := n.Admin.Publish("Lease")
+	n.Admin.Ask(d, []Vars{{"userId": ana.ID, "party": "Tenant"}},
+		Vars{"fields": []Vars{placed("flat", "TEXT", "Tenant", 0.5)}})
+	const replace = `mutation($id: ID!, $old: ID!, $new: ID!, $party: String) {
+		updateSigners(versionId: $id, remove: [{userId: $old}], add: [{userId: $new, party: $party}]) { __typename } }`
+
+	n.Admin.Fails("INVALID_INPUT", replace, Vars{"id": d.VersionID, "old": ana.ID, "new": ben.ID, "party": "Tenent"})
+	n.Admin.Must(replace, Vars{"id": d.VersionID, "old": ana.ID, "new": ben.ID, "party": "Tenant"})
+	ben.Sign(d, value("flat", "Attic"))
+	expect(t, download(n, n.Admin.Version(d, copies).Get("signedCopy")).page, "Attic")
 }
 
 func TestTheCopyIsMailedButOnlyLinkedIfPersonal(t *testing.T) {

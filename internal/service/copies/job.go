@@ -31,6 +31,8 @@ type job struct {
 	signatureIDs []domain.ID
 	sealing      verification.Sealing
 	form         *fields.Form
+	// shownPresets are those that the copy prints once for all, by name.
+	shownPresets map[string]string
 	// soleSigners are those whose values go into the areas, by party. It is nil in one signer's own copy.
 	soleSigners map[string]domain.ID
 }
@@ -85,11 +87,12 @@ func (j *job) content(ctx context.Context) (stamp.Copy, error) {
 	if err != nil {
 		return stamp.Copy{}, err
 	}
-	onPages, err := j.readPages(ctx)
+	filled, err := j.readFilled(ctx)
 	if err != nil {
 		return stamp.Copy{}, err
 	}
-	marks, presets, err := marksOf(j.form, onPages)
+	j.shownPresets = j.form.ShownPresets(filled)
+	marks, presets, err := marksOf(j.form, filled, j.shownPresets)
 	if err != nil {
 		return stamp.Copy{}, err
 	}
@@ -113,8 +116,8 @@ func (j *job) content(ctx context.Context) (stamp.Copy, error) {
 	}, nil
 }
 
-// readPages reads the form, and gives what goes into its areas.
-func (j *job) readPages(ctx context.Context) (map[string]domain.FilledField, error) {
+// readFilled reads the form, and gives the values that may go into its areas.
+func (j *job) readFilled(ctx context.Context) (map[string]domain.FilledField, error) {
 	var err error
 	j.form, err = j.service.Fields.Form(ctx, j.q, j.version.ID)
 	if err != nil {
@@ -125,7 +128,7 @@ func (j *job) readPages(ctx context.Context) (map[string]domain.FilledField, err
 		if err != nil {
 			return nil, err
 		}
-		return j.service.Fields.OnPages(ctx, j.q, j.form, j.viewer.TimeZone)
+		return j.service.Fields.SoleValues(ctx, j.q, j.form, j.viewer.TimeZone)
 	}
 
 	records, err := j.service.Fields.Values(ctx, j.only)

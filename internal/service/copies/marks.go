@@ -11,10 +11,12 @@ import (
 )
 
 // marksOf gives what is printed in the areas, and the sender's values that have none.
-func marksOf(form *fields.Form, filled map[string]domain.FilledField) ([]stamp.Mark, []stamp.Value, error) {
+func marksOf(
+	form *fields.Form, filled map[string]domain.FilledField, presets map[string]string,
+) ([]stamp.Mark, []stamp.Value, error) {
 	var marks []stamp.Mark
 	var onSheet []stamp.Value
-	presets := form.ShownPresets(filled)
+
 	for _, f := range form.Fields {
 		field, hasValue := filled[f.Name]
 		if preset, isPreset := presets[f.Name]; isPreset {

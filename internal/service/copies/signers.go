@@ -79,11 +79,18 @@ func (j *job) readSigners(ctx context.Context, ids []domain.ID) ([]stamp.Signer,
 	return signers, nil
 }
 
-// sheetValues are those of a signer's values that the pages do not show.
+// sheetValues are those of a signer's values that the pages do not show, and the presets that only their own ticks
+// bring in.
 func (j *job) sheetValues(signature *domain.Signature, record proof.ValuesRecord, isDisputed bool) []stamp.Value {
 	given := collect.Index(record.Values, func(value domain.FieldValue) string { return value.Name })
+	ownPresets := j.form.ShownPresets(j.form.Fill(signature, record, j.viewer.TimeZone))
 	var values []stamp.Value
 	for _, f := range j.form.Fields {
+		preset, holds := ownPresets[f.Name]
+		if _, isShown := j.shownPresets[f.Name]; holds && !isShown {
+			values = append(values, sheetValue(f, preset))
+		}
+
 		value, isGiven := given[f.Name]
 		fillsAreas := j.only != nil || (j.soleSigners[optional.OrZero(f.Party)] == signature.SignerID && !isDisputed)
 		isOnPages := fillsAreas && len(f.Areas) > 0

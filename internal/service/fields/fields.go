@@ -23,6 +23,8 @@ type Service struct {
 	Master  *keyring.Master
 	Files   *files.Service
 	Stamper *stamp.Stamper
+	// Suggester has a worker of its own, since every reader can ask for suggestions, and no copy may wait for those.
+	Suggester *stamp.Stamper
 }
 
 // Form is the fields of one request. Its JSON is a stored format.

@@ -56,7 +56,7 @@ func automaticValue(f *domain.Field, s *domain.Signature, zone string) domain.Fi
 	return field
 }
 
-// ShownPresets gives the sender's values whose condition holds, given what else is on the pages.
+// ShownPresets gives the sender's values whose condition holds, given what has been filled in.
 func (form *Form) ShownPresets(filled map[string]domain.FilledField) map[string]string {
 	values := form.Presets()
 	for name, field := range filled {
@@ -93,14 +93,14 @@ func SoleSigners(ctx context.Context, q *store.Queries, versionID domain.ID) (ma
 	return sole, nil
 }
 
-// OnPages gives, by name, what the sole signers of a version have put into fields with areas. A disputed signature
-// that no longer counts puts nothing there. q is in the organization's scope.
-func (s *Service) OnPages(
+// SoleValues gives, by name, what the sole signers of a version have put into their fields. A disputed signature that
+// no longer counts puts nothing there. q is in the organization's scope.
+func (s *Service) SoleValues(
 	ctx context.Context, q *store.Queries, form *Form, zone string,
 ) (map[string]domain.FilledField, error) {
-	onPages := map[string]domain.FilledField{}
-	if form.countAreas() == 0 {
-		return onPages, nil
+	values := map[string]domain.FilledField{}
+	if len(form.Fields) == 0 {
+		return values, nil
 	}
 	sole, err := SoleSigners(ctx, q, form.versionID)
 	if err != nil {
@@ -119,12 +119,12 @@ func (s *Service) OnPages(
 		filled := form.Fill(signature, records[i], zone)
 		for _, f := range form.Fields {
 			field, isFilled := filled[f.Name]
-			if isFilled && len(f.Areas) > 0 && sole[optional.OrZero(f.Party)] == signature.SignerID {
-				onPages[f.Name] = field
+			if isFilled && sole[optional.OrZero(f.Party)] == signature.SignerID {
+				values[f.Name] = field
 			}
 		}
 	}
-	return onPages, nil
+	return values, nil
 }
 
 // countedSignatures reads the last signature of each of the users who counts as signed.
@@ -146,19 +146,20 @@ func countedSignatures(
 	return slices.Collect(maps.Values(last)), nil
 }
 
-// Filled is OnPages in the order of the fields, for a viewer who signs or manages the version and may download it.
+// Filled gives the SoleValues that are on the pages, in the order of the fields. The viewer signs or manages the
+// version, and may download it.
 func (s *Service) Filled(ctx context.Context, v *domain.Viewer, versionID domain.ID) ([]*domain.FilledField, error) {
 	form, err := s.Form(ctx, s.Store.AsViewer(v), versionID)
 	if err != nil {
 		return nil, err
 	}
-	onPages, err := s.OnPages(ctx, s.Store.InOrganization(v.OrganizationID), form, v.TimeZone)
+	values, err := s.SoleValues(ctx, s.Store.InOrganization(v.OrganizationID), form, v.TimeZone)
 	if err != nil {
 		return nil, err
 	}
 	filled := []*domain.FilledField{}
 	for _, f := range form.Fields {
-		if field, ok := onPages[f.Name]; ok {
+		if field, ok := values[f.Name]; ok && len(f.Areas) > 0 {
 			filled = append(filled, &field)
 		}
 	}

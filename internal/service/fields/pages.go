@@ -32,12 +32,14 @@ func (s *Service) Source(ctx context.Context, q *store.Queries, fileID domain.ID
 	}, nil
 }
 
-func (s *Service) inspect(ctx context.Context, q *store.Queries, fileID domain.ID) (stamp.Info, error) {
+func (s *Service) inspect(
+	ctx context.Context, stamper *stamp.Stamper, q *store.Queries, fileID domain.ID,
+) (stamp.Info, error) {
 	source, err := s.Source(ctx, q, fileID)
 	if err != nil {
 		return stamp.Info{}, err
 	}
-	info, err := s.Stamper.Inspect(ctx, source)
+	info, err := stamper.Inspect(ctx, source)
 	if err != nil {
 		return stamp.Info{}, domain.Unavailable.Errorf("The file's pages could not be read. Try again.").Because(err)
 	}
@@ -54,7 +56,7 @@ func (s *Service) Place(ctx context.Context, form *Form, v *domain.Version) erro
 	if form.countAreas() == 0 {
 		return nil
 	}
-	info, err := s.inspect(ctx, s.Store.InOrganization(v.OrganizationID), v.FileID)
+	info, err := s.inspect(ctx, s.Stamper, s.Store.InOrganization(v.OrganizationID), v.FileID)
 	if err != nil {
 		return err
 	}
@@ -72,7 +74,8 @@ func (s *Service) Place(ctx context.Context, form *Form, v *domain.Version) erro
 	return nil
 }
 
-// repeatTimeout bounds the one reading of a file that happens inside a transaction.
+// repeatTimeout bounds the one reading of a file that happens inside a transaction. Only signatures on the version
+// that is being replaced wait for it.
 const repeatTimeout = 20 * time.Second
 
 // Refit prepares an earlier form for another file. It drops the areas, and says so, unless the pages are alike.
@@ -82,7 +85,7 @@ func (s *Service) Refit(ctx context.Context, tx *store.Tx, form *Form, fileID do
 	}
 	ctx, cancel := context.WithTimeout(ctx, repeatTimeout)
 	defer cancel()
-	info, err := s.inspect(ctx, tx.Org, fileID)
+	info, err := s.inspect(ctx, s.Stamper, tx.Org, fileID)
 	if err != nil {
 		return false, err
 	}
@@ -109,7 +112,7 @@ func (s *Service) Suggested(ctx context.Context, f *domain.File) ([]*domain.Fiel
 	if f.ContentType != domain.PDF {
 		return []*domain.Field{}, nil
 	}
-	info, err := s.inspect(ctx, s.Store.InOrganization(f.OrganizationID), f.ID)
+	info, err := s.inspect(ctx, s.Suggester, s.Store.InOrganization(f.OrganizationID), f.ID)
 	if err != nil {
 		return nil, err
 	}

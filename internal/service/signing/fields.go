@@ -110,6 +110,41 @@ func (vs *versionState) syncParties(ctx context.Context, userID *domain.ID) erro
 	return nil
 }
 
+// checkPartiesRemain refuses to leave a required field with nobody who is asked for it, or has answered it.
+func (vs *versionState) checkPartiesRemain(ctx context.Context) error {
+	if !vs.Request.HasFields || !vs.Request.HasParties {
+		return nil
+	}
+	form, err := vs.loadForm(ctx)
+	if err != nil {
+		return err
+	}
+	groups, err := vs.tx.Org.SignerGroups(ctx, []domain.ID{vs.Version.ID})
+	if err != nil {
+		return fmt.Errorf("read signer groups: %w", err)
+	}
+	counted, err := vs.tx.Org.PartySizes(ctx, vs.Version.ID)
+	if err != nil {
+		return fmt.Errorf("count parties: %w", err)
+	}
+
+	remains := map[string]bool{}
+	for _, group := range groups {
+		remains[optional.OrZero(group.Party)] = true
+	}
+	for _, party := range counted {
+		remains[party.Party] = true
+	}
+	for _, f := range form.Fields {
+		isNeeded := f.IsRequired && f.PresetValue == nil && f.Party != nil
+		if isNeeded && !remains[*f.Party] {
+			return domain.Invalid("add",
+				"Nobody would be left to fill in the field %q. Add someone as the party %q in the same call.", f.Name, *f.Party)
+		}
+	}
+	return nil
+}
+
 func hasParty(g *domain.SignerGroup) bool { return g.Party != nil }
 
 // namesMany is false only for an entry that names one user.

@@ -72,10 +72,12 @@ func (vs *versionState) changeGroups(ctx context.Context, added, removed []*doma
 	if err := vs.syncSigners(ctx); err != nil {
 		return err
 	}
-	if len(removed) == 0 {
-		return nil
+	if len(removed) > 0 {
+		if err := vs.checkAsksSomeone("remove"); err != nil {
+			return err
+		}
 	}
-	return vs.checkAsksSomeone("remove")
+	return vs.checkPartiesRemain(ctx)
 }
 
 func principalOf(g *domain.SignerGroup) domain.ID { return g.PrincipalID }

@@ -56,14 +56,21 @@ func (s *Service) addResult(ctx context.Context, r *certificateRequest) error {
 	return r.readFirstTitle(ctx, s.Store.InOrganization(r.viewer.OrganizationID))
 }
 
-func (r *certificateRequest) readCount(ctx context.Context, tx *store.Tx, state *store.VersionSigning) error {
-	// Otherwise deleting an outcome would make its request pass for one of release 1.
-	isLost, err := tx.Org.HasLostOutcome(ctx, r.version.DocumentID, r.version.ID)
+// requireNoLostOutcome keeps a request whose outcome was deleted from passing for one of release 1.
+func requireNoLostOutcome(ctx context.Context, q *store.Queries, version *domain.Version) error {
+	isLost, err := q.HasLostOutcome(ctx, version.DocumentID, version.ID)
 	if err != nil {
 		return fmt.Errorf("look for outcomes in the log: %w", err)
 	}
 	if isLost {
 		return errOutcomeLost
+	}
+	return nil
+}
+
+func (r *certificateRequest) readCount(ctx context.Context, tx *store.Tx, state *store.VersionSigning) error {
+	if err := requireNoLostOutcome(ctx, tx.Org, r.version); err != nil {
+		return err
 	}
 
 	outcome, err := tx.Org.Outcome(ctx, r.version.ID)

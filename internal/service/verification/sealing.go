@@ -54,7 +54,7 @@ func (s *Service) PrepareSealing(ctx context.Context, v *domain.Viewer, c Copy) 
 	}
 	outcome, err := s.ProveOutcome(ctx, v, c.Version.ID)
 	if errors.Is(err, ErrNoOutcome) {
-		return sealing, nil
+		return sealing, requireNoLostOutcome(ctx, s.Store.InOrganization(v.OrganizationID), c.Version)
 	}
 	if err != nil {
 		return Sealing{}, err
