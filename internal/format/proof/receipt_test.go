@@ -77,7 +77,7 @@ func TestBadReceiptsAreNamed(t *testing.T) {
 	}{
 		{"not a receipt", nil},
 		{"not a receipt", []byte(good.Record)},
-		{"larger than 4 MiB", make([]byte, MaxReceiptSize+1)},
+		{"larger than 16 MiB", make([]byte, MaxReceiptSize+1)},
 		{"was altered", with(func(r *Receipt) { r.Record = moved.Marshal() })},
 		{"was altered", with(func(r *Receipt) { r.Index = 0 })},
 		{"was altered", with(func(r *Receipt) { r.Hashes = r.Hashes[1:] })},
