@@ -37,7 +37,7 @@ var spanish = language{
 			subject: phrase{"Los campos han perdido su lugar: {title}"},
 			heading: "Los campos han perdido su lugar",
 			body: []phrase{
-				{"La nueva versión de «{title}» tiene páginas distintas de la anterior, así que sus campos ya no están en ellas."},
+				{"La nueva versión de «{title}» tiene otras páginas, así que sus campos ya no están en ellas."},
 				{"Se piden los mismos datos, y la copia firmada los imprime en sus hojas de firmas."},
 			},
 			button: phrase{"Abrir el documento"},

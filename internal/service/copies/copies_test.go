@@ -77,12 +77,12 @@ func TestSignersWhoAreNamedOneByOneShareTheWholeCopy(t *testing.T) {
 	d := n.Admin.Publish("Lease", Vars{"isPublic": true})
 	n.Admin.Ask(d, []Vars{{"userId": lena.ID, "party": "Landlord"}, {"userId": tom.ID, "party": "Tenant"}},
 		Vars{"fields": []Vars{
-		placed("flat", "TEXT", "Landlord", 0.5),
-		placed("tenant", "SIGNATURE", "Tenant", 0.6),
-		placed("day", "SIGNED_ON", "Tenant", 0.7),
-		{"name": "phone", "label": "Telephone", "type": "TEXT", "party": "Tenant"},
-		{"name": "rent", "type": "TEXT", "presetValue": "Nine hundred"},
-	}})
+			placed("flat", "TEXT", "Landlord", 0.5),
+			placed("tenant", "SIGNATURE", "Tenant", 0.6),
+			placed("day", "SIGNED_ON", "Tenant", 0.7),
+			{"name": "phone", "label": "Telephone", "type": "TEXT", "party": "Tenant"},
+			{"name": "rent", "type": "TEXT", "presetValue": "Nine hundred"},
+		}})
 	lena.Sign(d, value("flat", "Third floor"))
 	Equal(t, n.Admin.Version(d, `signedCopy { url }`), `{"signedCopy": null}`)
 	tom.Sign(d, Vars{"type": "TYPE", "data": "Tom Typed"}, value("phone", "555 0100"))

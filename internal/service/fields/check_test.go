@@ -16,19 +16,22 @@ func TestBadFieldsAreRefusedWhenTheRequestIsMade(t *testing.T) {
 	l := newLease(t)
 	choices := Vars{"choices": []string{"Red", "Blue"}}
 	for name, fields := range map[string][]Vars{
-		"twice":           {field("twice", "TEXT"), field("twice", "DATE")},
-		"no such party":   {field("no such party", "TEXT", Vars{"party": "Guarantor"})},
-		"no choices":      {field("no choices", "CHOICE")},
-		"odd choices":     {field("odd choices", "TEXT", choices)},
-		"bad preset":      {field("bad preset", "CHOICE", choices, Vars{"presetValue": "Green"})},
-		"bad date":        {field("bad date", "DATE", Vars{"presetValue": "2031-02-30"})},
-		"preset name":     {field("preset name", "SIGNER_NAME", Vars{"presetValue": "Lena"})},
-		"unprintable":     {field("unprintable", "TEXT", Vars{"presetValue": "\U000E0FFF\uE123a\u202E"})},
-		"off the page":    {field("off the page", "TEXT", area(1, 0.8, 0.1))},
-		"above the page":  {field("above the page", "TEXT", area(1, 0.1, -0.1))},
-		"no such page":    {field("no such page", "TEXT", area(9, 0.1, 0.1))},
-		"no checkbox":     {field("text", "TEXT"), field("no checkbox", "TEXT", Vars{"onlyIf": "text"})},
-		"another's":       {field("pets", "CHECKBOX", ofTenant), field("another's", "TEXT", ofLandlord, Vars{"onlyIf": "pets"})},
+		"twice":          {field("twice", "TEXT"), field("twice", "DATE")},
+		"no such party":  {field("no such party", "TEXT", Vars{"party": "Guarantor"})},
+		"no choices":     {field("no choices", "CHOICE")},
+		"odd choices":    {field("odd choices", "TEXT", choices)},
+		"bad preset":     {field("bad preset", "CHOICE", choices, Vars{"presetValue": "Green"})},
+		"bad date":       {field("bad date", "DATE", Vars{"presetValue": "2031-02-30"})},
+		"preset name":    {field("preset name", "SIGNER_NAME", Vars{"presetValue": "Lena"})},
+		"unprintable":    {field("unprintable", "TEXT", Vars{"presetValue": "\U000E0FFF\uE123a\u202E"})},
+		"off the page":   {field("off the page", "TEXT", area(1, 0.8, 0.1))},
+		"above the page": {field("above the page", "TEXT", area(1, 0.1, -0.1))},
+		"no such page":   {field("no such page", "TEXT", area(9, 0.1, 0.1))},
+		"no checkbox":    {field("text", "TEXT"), field("no checkbox", "TEXT", Vars{"onlyIf": "text"})},
+		"another's": {
+			field("pets", "CHECKBOX", ofTenant),
+			field("another's", "TEXT", ofLandlord, Vars{"onlyIf": "pets"}),
+		},
 		"its own premise": {field("its own premise", "CHECKBOX", Vars{"onlyIf": "its own premise"})},
 	} {
 		expectNamed(l.Admin, domain.InvalidInput, name, RequestSignatures, l.request(fields...))
@@ -74,11 +77,15 @@ func TestOneValidatorJudgesValuesInTheAppAndOnPaper(t *testing.T) {
 		expectNamed(l.landlord, domain.InvalidInput, name, SignDocument, l.d.Signing(given))
 		expectNamed(l.Admin, domain.InvalidInput, name, recordPaper, paper(l.landlord, given))
 	}
-	for name, given := range map[string]Vars{"account": values("account", " "), "amount": values("account", "ES12", "deposit", "true")} {
+	for name, given := range map[string]Vars{
+		"account": values("account", " "),
+		"amount":  values("account", "ES12", "deposit", "true"),
+	} {
 		expectNamed(l.landlord, domain.InvalidInput, name, SignDocument, l.d.Signing(given))
 	}
 	expectNamed(l.landlord, domain.InvalidInput, "account", SignDocument, l.d.Signing(values("account", "a\u202Eb")))
-	expectNamed(l.landlord, domain.LimitExceeded, "account", SignDocument, l.d.Signing(values("account", strings.Repeat("é", 5001))))
+	tooLong := values("account", strings.Repeat("é", 5001))
+	expectNamed(l.landlord, domain.LimitExceeded, "account", SignDocument, l.d.Signing(tooLong))
 	Equal(t, l.Admin.Version(l.d, `signingProgress { signed }`), `{"signingProgress": {"signed": 0}}`)
 
 	id := l.landlord.Sign(l.d, values("amount", "محمد 5", "deposit", "true", "start", "", "account", "ES12"))
@@ -97,7 +104,10 @@ func TestAPartyFollowsMembership(t *testing.T) {
 	ana := n.Admin.NewUser("Ana", "member")
 	d := n.Admin.Publish("Rules")
 	n.Admin.Ask(d, []Vars{{"role": "member", "party": "Owner"}, {"role": "guest", "party": "Guest"}},
-		Vars{"fields": []Vars{field("flat", "TEXT", Vars{"party": "Owner"}), field("room", "TEXT", Vars{"party": "Guest"})}})
+		Vars{"fields": []Vars{
+			field("flat", "TEXT", Vars{"party": "Owner"}),
+			field("room", "TEXT", Vars{"party": "Guest"}),
+		}})
 	const party = `signingRequest { sharesSignedCopy viewerSigner { party } }`
 	Equal(t, ana.Version(d, party), `{"signingRequest": {"sharesSignedCopy": false, "viewerSigner": {"party": "Owner"}}}`)
 

@@ -82,7 +82,8 @@ func TestALaterPartySeesWhatIsOnThePages(t *testing.T) {
 		field("landlord", "SIGNATURE", ofLandlord, area(1, 0.1, 0.8)),
 		field("initials", "INITIALS", area(1, 0.6, 0.9)),
 	)
-	id := l.landlord.Sign(l.d, Vars{"type": "TYPE", "data": "Lena L."}, values("flat", "3 B", "account", "ES12", "initials", "LL"))
+	id := l.landlord.Sign(l.d, Vars{"type": "TYPE", "data": "Lena L."},
+		values("flat", "3 B", "account", "ES12", "initials", "LL"))
 	const selection = `signingRequest { filledFields { name value } fields { presetValue } }`
 	Equal(t, l.tenant.Version(l.d, selection).Get("signingRequest.[filledFields,fields.0]"),
 		`[[{"name": "flat", "value": "3 B"}, {"name": "landlord", "value": "Lena L."}], {"presetValue": "900 €"}]`)

@@ -112,7 +112,8 @@ func TestTokensAndEventsShowWhoIssuedThem(t *testing.T) {
 
 	const events = `{ events(filter: {types: ["signing.status_changed"]}) { nodes { actor { name } tokenIssuedBy { name } data } } }`
 	Equal(t, reader.Must(events, nil).Get("events.nodes"), `[
-		{"actor": {"name": "Ana"}, "tokenIssuedBy": {"name": "Admin"}, "data": {"previousStatus": "UNSIGNED", "status": "PENDING_SIGNING"}},
+		{"actor": {"name": "Ana"}, "tokenIssuedBy": {"name": "Admin"},
+			"data": {"previousStatus": "UNSIGNED", "status": "PENDING_SIGNING"}},
 		{"actor": null, "tokenIssuedBy": null, "data": {"previousStatus": "PENDING_SIGNING", "status": "SIGNED"}}]`)
 	Equal(t, n.Admin.Must(events, nil).Get("events.nodes.#.tokenIssuedBy.name"), `["Admin", "Admin"]`)
 }
