@@ -147,19 +147,28 @@ func describeResult(state *store.VersionSigning) []string {
 	}
 
 	counted := "people"
-	base := "the signers"
 	if request.CountBy == domain.ByUnit {
 		counted = "units"
-		base = "the units' shares"
-	}
-	rule := "At least"
-	if request.QuorumMustExceed {
-		rule = "More than"
 	}
 	progress := state.Version.SigningProgress()
 	return []string{
-		fmt.Sprintf("%s %d/%d of %s had to sign.", rule, request.QuorumNumerator, request.QuorumDenominator, base),
+		describeRule(request),
 		fmt.Sprintf("Of %d %s, %d have signed, %d have declined and %d have not answered.",
 			tally.Required, counted, tally.Signed, tally.Declined, progress.Pending),
+	}
+}
+
+func describeRule(request *domain.SigningRequest) string {
+	base := "the signers"
+	if request.CountBy == domain.ByUnit {
+		base = "the units' shares"
+	}
+	switch {
+	case request.QuorumMustExceed:
+		return fmt.Sprintf("More than %d/%d of %s had to sign.", request.QuorumNumerator, request.QuorumDenominator, base)
+	case request.QuorumNumerator == request.QuorumDenominator:
+		return fmt.Sprintf("All of %s had to sign.", base)
+	default:
+		return fmt.Sprintf("At least %d/%d of %s had to sign.", request.QuorumNumerator, request.QuorumDenominator, base)
 	}
 }
