@@ -17,7 +17,8 @@ const (
 )
 
 // joinable names the calls that may stand inside errors.Join: clean-up, checks of input, and errors being made.
-var joinable = regexp.MustCompile(`(?i)^(close|remove|delete|stop|shutdown|rollback|release|check|clean|require|errorf|new$|err$|invalid)`)
+var joinable = regexp.MustCompile(
+	`(?i)^(close|remove|delete|stop|shutdown|rollback|release|check|clean|require|errorf|new$|err$|invalid)`)
 
 var mustName = regexp.MustCompile(`^[Mm]ust([A-Z]|$)`)
 
