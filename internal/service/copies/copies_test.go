@@ -171,6 +171,37 @@ func TestAPartyIsNotLeftWithoutASigner(t *testing.T) {
 	expect(t, download(n, n.Admin.Version(d, copies).Get("signedCopy")).page, "Attic")
 }
 
+func TestOnlyAManagersCopyHasTheOutcomeAndALostOneStopsIt(t *testing.T) {
+	t.Parallel()
+	n := Start(t)
+	ana := n.Admin.NewUser("Ana", "member")
+	ben := n.Admin.NewUser("Ben", "member")
+	d := n.Admin.Publish("Minutes")
+	half := Vars{"quorum": Vars{"numerator": 1, "denominator": 2}}
+	n.Admin.Ask(d, []Vars{{"userId": ana.ID}, {"userId": ben.ID}}, half)
+	ana.Sign(d)
+
+	key := n.Admin.Must(`{ organization { verifierKey } }`, nil).Get("organization.verifierKey").String()
+	contentFor := func(c *Client) []byte {
+		return Fetch(http.MethodGet, c.Version(d, copies).Get("signedCopy.url").String(), nil, nil).Body
+	}
+	for reader, wantsOutcome := range map[*Client]bool{n.Admin: true, ana: false} {
+		content := contentFor(reader)
+		verified, err := signedcopy.Verify(bytes.NewReader(content), int64(len(content)), key)
+		if err != nil || (verified.Outcome != nil) != wantsOutcome {
+			t.Errorf("the outcome is %q (%v), and wanting one is %t", verified.Outcome, err, wantsOutcome)
+		}
+	}
+
+	const lose = `set session_replication_role = replica; delete from signing_outcomes`
+	if _, err := n.Superuser().Exec(t.Context(), lose); err != nil {
+		t.Fatal(err)
+	}
+	if bytes.HasPrefix(contentFor(n.Admin), []byte("%PDF-")) {
+		t.Error("a copy was sealed although its outcome is lost")
+	}
+}
+
 func TestTheCopyIsMailedButOnlyLinkedIfPersonal(t *testing.T) {
 	t.Parallel()
 	smtp := mailtest.Start(t)
