@@ -125,11 +125,7 @@ func valuesOf(receipts ...proof.Receipt) ([]proof.ValuesRecord, error) {
 }
 
 func verifyOutcome(text []byte, key string) (verifiedFile, error) {
-	file, err := proof.ParseOutcomeProof(text)
-	if err != nil {
-		return verifiedFile{}, err
-	}
-	outcome, err := file.Verify(key)
+	outcome, err := proof.VerifyOutcome(text, key)
 	if err != nil {
 		return verifiedFile{}, err
 	}

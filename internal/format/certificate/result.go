@@ -36,15 +36,22 @@ func CheckResult(
 ) (Result, error) {
 	r := Result{Summary: &summary, Outcome: outcome}
 	for i, record := range records {
-		if record.VersionID != summary.VersionID {
-			return Result{}, fmt.Errorf("the attached %s is for another version", receiptName(i+1))
-		}
 		r.addSignature(record, receipts[i].Index)
 	}
-	if err := r.check(checksum); err != nil {
+	if err := r.checkWith(records, checksum); err != nil {
 		return Result{}, err
 	}
 	return r, nil
+}
+
+// checkWith is check for a file that was read, whose records could be of any version.
+func (r *Result) checkWith(records []proof.SignatureRecord, checksum string) error {
+	for i, record := range records {
+		if record.VersionID != r.Summary.VersionID {
+			return fmt.Errorf("the attached %s is for another version", receiptName(i+1))
+		}
+	}
+	return r.check(checksum)
 }
 
 func (r *Result) addSignature(record proof.SignatureRecord, index int64) {

@@ -69,12 +69,7 @@ func (v *Verified) checkResult() error {
 		}
 		return nil
 	}
-	for i, record := range v.Records {
-		if record.VersionID != v.Summary.VersionID {
-			return fmt.Errorf("the attached %s is for another version", receiptName(i+1))
-		}
-	}
-	return v.check(v.Checksum)
+	return v.checkWith(v.Records, v.Checksum)
 }
 
 func checkHeader(file *pdf.Reader) error {

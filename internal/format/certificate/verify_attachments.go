@@ -64,11 +64,7 @@ func (v *Verified) addOutcome(content io.Reader, verifierKey string) error {
 	if err != nil {
 		return err
 	}
-	file, err := proof.ParseOutcomeProof(data)
-	if err != nil {
-		return err
-	}
-	outcome, err := file.Verify(verifierKey)
+	outcome, err := proof.VerifyOutcome(data, verifierKey)
 	if err != nil {
 		return err
 	}

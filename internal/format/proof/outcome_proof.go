@@ -67,3 +67,12 @@ func (p OutcomeProof) Verify(verifierKey string) (VerifiedOutcome, error) {
 	}
 	return VerifiedOutcome{OutcomeRecord: record, Index: p.Index, Count: count}, nil
 }
+
+// VerifyOutcome is ParseOutcomeProof, and then Verify.
+func VerifyOutcome(data []byte, verifierKey string) (VerifiedOutcome, error) {
+	file, err := ParseOutcomeProof(data)
+	if err != nil {
+		return VerifiedOutcome{}, err
+	}
+	return file.Verify(verifierKey)
+}

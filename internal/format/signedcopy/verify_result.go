@@ -17,17 +17,9 @@ func (v Verified) Result(verifierKey string) (certificate.Result, error) {
 		return certificate.CheckResult(v.Checksum, summary, nil, v.Records, v.Receipts)
 	}
 
-	outcome, err := verifyOutcome(v.Outcome, verifierKey)
+	outcome, err := proof.VerifyOutcome(v.Outcome, verifierKey)
 	if err != nil {
 		return certificate.Result{}, fmt.Errorf("the attached %s is not valid: %w", outcomeName, err)
 	}
 	return certificate.CheckResult(v.Checksum, summary, &outcome, v.Records, v.Receipts)
-}
-
-func verifyOutcome(data []byte, verifierKey string) (proof.VerifiedOutcome, error) {
-	file, err := proof.ParseOutcomeProof(data)
-	if err != nil {
-		return proof.VerifiedOutcome{}, err
-	}
-	return file.Verify(verifierKey)
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/media/stamp"
+	"github.com/countersign-io/countersign/internal/platform/collect"
 	"github.com/countersign-io/countersign/internal/service/fields"
 	"github.com/countersign-io/countersign/internal/service/files"
 	"github.com/countersign-io/countersign/internal/service/verification"
@@ -112,7 +113,7 @@ func (j *job) content(ctx context.Context) (stamp.Copy, error) {
 		Outcome:       j.sealing.Outcome,
 		Presets:       presets,
 		Marks:         marks,
-		Signers:       j.signers(ctx),
+		Signers:       collect.InPages(ctx, j.signatureIDs, signersPageSize, j.readSigners),
 	}, nil
 }
 
@@ -128,7 +129,7 @@ func (j *job) readFilled(ctx context.Context) (map[string]domain.FilledField, er
 		if err != nil {
 			return nil, err
 		}
-		return j.service.Fields.SoleValues(ctx, j.q, j.form, j.viewer.TimeZone)
+		return j.service.Fields.SoleValues(ctx, j.q, j.form, j.soleSigners, j.viewer.TimeZone)
 	}
 
 	records, err := j.service.Fields.Values(ctx, j.only)

@@ -3,7 +3,6 @@ package copies
 import (
 	"context"
 	"fmt"
-	"iter"
 	"slices"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -13,25 +12,8 @@ import (
 	"github.com/countersign-io/countersign/internal/platform/optional"
 )
 
+// signersPageSize is how many signatures are in memory at a time.
 const signersPageSize = 500
-
-// signers holds one page of signatures in memory at a time.
-func (j *job) signers(ctx context.Context) iter.Seq2[stamp.Signer, error] {
-	return func(yield func(stamp.Signer, error) bool) {
-		for ids := range slices.Chunk(j.signatureIDs, signersPageSize) {
-			page, err := j.readSigners(ctx, ids)
-			if err != nil {
-				yield(stamp.Signer{}, err)
-				return
-			}
-			for _, signer := range page {
-				if !yield(signer, nil) {
-					return
-				}
-			}
-		}
-	}
-}
 
 func (j *job) listSignatures(ctx context.Context) ([]domain.ID, error) {
 	if j.only != nil {

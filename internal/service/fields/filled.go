@@ -93,19 +93,16 @@ func SoleSigners(ctx context.Context, q *store.Queries, versionID domain.ID) (ma
 	return sole, nil
 }
 
-// SoleValues gives, by name, what the sole signers of a version have put into their fields. A disputed signature that
+// SoleValues gives, by name, what the SoleSigners of a version have put into their fields. A disputed signature that
 // no longer counts puts nothing there. q is in the organization's scope.
 func (s *Service) SoleValues(
-	ctx context.Context, q *store.Queries, form *Form, zone string,
+	ctx context.Context, q *store.Queries, form *Form, sole map[string]domain.ID, zone string,
 ) (map[string]domain.FilledField, error) {
 	values := map[string]domain.FilledField{}
 	if len(form.Fields) == 0 {
 		return values, nil
 	}
-	sole, err := SoleSigners(ctx, q, form.versionID)
-	if err != nil {
-		return nil, err
-	}
+
 	signatures, err := countedSignatures(ctx, q, form.versionID, collect.Distinct(slices.Collect(maps.Values(sole))))
 	if err != nil {
 		return nil, err
@@ -153,7 +150,12 @@ func (s *Service) Filled(ctx context.Context, v *domain.Viewer, versionID domain
 	if err != nil {
 		return nil, err
 	}
-	values, err := s.SoleValues(ctx, s.Store.InOrganization(v.OrganizationID), form, v.TimeZone)
+	q := s.Store.InOrganization(v.OrganizationID)
+	sole, err := SoleSigners(ctx, q, versionID)
+	if err != nil {
+		return nil, err
+	}
+	values, err := s.SoleValues(ctx, q, form, sole, v.TimeZone)
 	if err != nil {
 		return nil, err
 	}

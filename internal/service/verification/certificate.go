@@ -130,20 +130,10 @@ func (s *Service) sealOptions(signer *proof.Signer, asOf time.Time) certificate.
 func (s *Service) certificateEntries(
 	ctx context.Context, q *store.Queries, head *store.LogHeadRow, signatureIDs []domain.ID,
 ) iter.Seq2[certificate.Entry, error] {
-	return func(yield func(certificate.Entry, error) bool) {
-		for ids := range slices.Chunk(signatureIDs, domain.MaxPageSize) {
-			page, err := s.readEntries(ctx, q, head, ids)
-			if err != nil {
-				yield(certificate.Entry{}, err)
-				return
-			}
-			for _, entry := range page {
-				if !yield(entry, nil) {
-					return
-				}
-			}
-		}
+	read := func(ctx context.Context, ids []domain.ID) ([]certificate.Entry, error) {
+		return s.readEntries(ctx, q, head, ids)
 	}
+	return collect.InPages(ctx, signatureIDs, domain.MaxPageSize, read)
 }
 
 // readEntries refuses the link if the viewer of q can no longer see one of the signatures.
