@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/countersign-io/countersign/internal/format/sheet"
 	"github.com/xuri/excelize/v2"
 )
 
@@ -43,7 +44,7 @@ func BenchmarkRead(b *testing.B) {
 				b.ReportAllocs()
 				for b.Loop() {
 					roster, err := Read(strings.NewReader(file), int64(len(file)))
-					if count > MaxRows && errors.Is(err, ErrTooLarge) {
+					if count > MaxRows && errors.Is(err, sheet.ErrTooLarge) {
 						continue
 					}
 					if err != nil || len(roster.Rows) != count || len(roster.Problems) > 0 {

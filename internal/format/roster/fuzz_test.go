@@ -16,6 +16,7 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/format/sheet"
 )
 
 // FuzzRead holds any file to a refusal, or to rows that are usable unless a problem says otherwise.
@@ -34,11 +35,11 @@ func FuzzRead(f *testing.F) {
 		roster, err := Read(strings.NewReader(file), int64(len(file)))
 		if err == nil {
 			expectUsable(t, roster)
-		} else if !errors.Is(err, ErrTooLarge) && !errors.Is(err, ErrUnsupported) {
+		} else if !errors.Is(err, sheet.ErrTooLarge) && !errors.Is(err, sheet.ErrUnsupported) {
 			t.Fatalf("an error that is not for the user: %v", err)
 		}
 
-		isUTF8Text := utf8.ValidString(file) && !strings.Contains(file, "\x00") && !strings.HasPrefix(file, zipMagic)
+		isUTF8Text := utf8.ValidString(file) && !strings.Contains(file, "\x00") && !strings.HasPrefix(file, "PK")
 		if !isUTF8Text {
 			return
 		}

@@ -2,19 +2,16 @@ package roster
 
 import (
 	"fmt"
-	"iter"
 	"strings"
+
+	"github.com/countersign-io/countersign/internal/format/sheet"
 )
 
-const (
-	// maxRowsBeforeHeader counts only rows with content.
-	maxRowsBeforeHeader = 50
-	maxTitleBytes       = 200
-)
+const maxTitleBytes = 200
 
 // header is the row that names the columns.
 type header struct {
-	line    int // 0 if the file is empty.
+	line    int
 	titles  []string
 	columns map[Field]int
 	// duplicates are the columns that mean a field which an earlier one has.
@@ -43,35 +40,11 @@ func (h header) title(field Field) string {
 	return ""
 }
 
-// findHeader picks the earliest of the first rows that names the most columns.
-func findHeader(records iter.Seq2[record, error]) (header, error) {
-	var best header
-	seen := 0
-	for r, err := range records {
-		if err != nil {
-			return header{}, err
-		}
-		if r.isEmpty() {
-			continue
-		}
-
-		if h := parseHeader(r); seen == 0 || h.score() > best.score() {
-			best = h
-		}
-		seen++
-		if seen > maxRowsBeforeHeader {
-			break
-		}
-	}
-	return best, nil
-}
-
-func parseHeader(r record) header {
-	h := header{line: r.line, columns: map[Field]int{}}
-	keys := make([]string, len(r.cells))
-	for i, c := range r.cells {
-		h.titles = append(h.titles, clean(c.text))
-		keys[i] = headerKey(h.titles[i])
+func parseHeader(line int, titles []string) header {
+	h := header{line: line, titles: titles, columns: map[Field]int{}}
+	keys := make([]string, len(titles))
+	for i, title := range titles {
+		keys[i] = headerKey(title)
 	}
 	h.assignColumns(keys, usualHeaders)
 	h.assignColumns(keys, fallbackHeaders)
@@ -98,14 +71,14 @@ func headerKey(title string) string {
 	if len(title) > maxTitleBytes {
 		return ""
 	}
-	return fold(title)
+	return sheet.Fold(title)
 }
 
 // assignColumns gives columns the fields that are still free. Two that mean one field by the same list are a problem.
-func (h *header) assignColumns(keys []string, names synonyms) {
+func (h *header) assignColumns(keys []string, names sheet.Synonyms[Field]) {
 	assigned := map[Field]bool{}
 	for column, key := range keys {
-		field := Field(names[key])
+		field := names[key]
 		if field == "" {
 			continue
 		}
@@ -129,7 +102,7 @@ func (h *header) assignColumns(keys []string, names synonyms) {
 func (h *header) addDuplicate(field Field, column int) {
 	title := h.titles[column]
 	message := fmt.Sprintf("The columns %s and %s both mean %q. Remove or rename one.",
-		quote(h.title(field)), quote(title), field)
+		sheet.Quote(h.title(field)), sheet.Quote(title), field)
 	h.duplicates = append(h.duplicates, Problem{Line: h.line, Column: title, Message: message})
 }
 

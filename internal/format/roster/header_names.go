@@ -1,5 +1,7 @@
 package roster
 
+import "github.com/countersign-io/countersign/internal/format/sheet"
+
 // Columns that are parts of the name, in the order in which they are joined.
 const (
 	fieldGivenName     Field = "given_name"
@@ -8,7 +10,7 @@ const (
 	fieldSecondSurname Field = "second_surname"
 )
 
-var usualHeaders = newSynonyms(map[Field]string{
+var usualHeaders = sheet.NewSynonyms(map[Field]string{
 	FieldName: "name, names, full name, display name, member name, resident name, employee name, nombre, " +
 		"nombres, nombre completo, nombre y apellido, nombre y apellidos, nombres y apellidos",
 	fieldGivenName:  "first name, given name, forename, nombre de pila, primer nombre",
@@ -32,7 +34,7 @@ var usualHeaders = newSynonyms(map[Field]string{
 })
 
 // fallbackHeaders count only where no column has a usual header for their field.
-var fallbackHeaders = newSynonyms(map[Field]string{
+var fallbackHeaders = sheet.NewSynonyms(map[Field]string{
 	FieldName: "person, resident, owner, owner name, tenant, tenant name, guest name, employee, persona, " +
 		"residente, propietario, titular, condómino",
 	FieldEmail: "mail, mail address, email 1, primary email, work email, contact email",

@@ -1,24 +1,25 @@
 package roster
 
 import (
-	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/countersign-io/countersign/internal/format/sheet"
 )
 
-var totalLabels = newWordSet("total, totals, subtotal, grand total, totales, total general, suma")
+var totalLabels = sheet.NewWordSet("total, totals, subtotal, grand total, totales, total general, suma")
 
 // isDecoration reports a repeated header, a total, or a row with at most a
 // ruled line in the known columns.
-func (b *builder) isDecoration(r record) bool {
+func (b *builder) isDecoration(r sheet.Row) bool {
 	var filled, repeated int
 	for field, column := range b.header.columns {
-		text := strings.TrimSpace(strings.TrimPrefix(b.cell(r, field).text, byteOrderMark))
-		if strings.Trim(text, "-=_`") == "" {
+		c := b.cell(r, field)
+		if c.IsRule() {
 			continue
 		}
 		filled++
-		if strings.EqualFold(text, b.header.titles[column]) {
+		if strings.EqualFold(c.Stored(), b.header.titles[column]) {
 			repeated++
 		}
 	}
@@ -26,41 +27,32 @@ func (b *builder) isDecoration(r record) bool {
 }
 
 // isTotal takes a row with an address or an external id for a person, whatever the name.
-func (b *builder) isTotal(r record) bool {
-	if b.cell(r, FieldEmail).hasContent() || b.cell(r, FieldExternalID).hasContent() {
+func (b *builder) isTotal(r sheet.Row) bool {
+	if b.cell(r, FieldEmail).HasContent() || b.cell(r, FieldExternalID).HasContent() {
 		return false
 	}
-	return totalLabels[fold(r.firstText())]
+	return totalLabels[sheet.Fold(firstText(r))]
 }
 
 // lineProblem says why a line cannot be read as a person, cell by cell. It is "" if it can.
-func (b *builder) lineProblem(r record) string {
-	width := len(b.header.titles)
-	switch {
-	case r.hasOpenQuote:
-		return `A cell starts with a quote (") that is never closed.`
-	case !b.isWorkbook() && len(r.cells) > width && anyHasContent(r.cells[width:]):
-		return fmt.Sprintf("This line has %d cells, and the header has %d. Put quotes around a cell that contains %q.",
-			len(r.cells), width, string(b.delimiter))
-	case r.isNote():
-		return quote(r.firstText()) +
+func lineProblem(r sheet.Row) string {
+	if r.Problem == "" && isNote(r) {
+		return sheet.Quote(firstText(r)) +
 			" looks like a note, not a person. Remove the line, or fill in another of its columns."
-	default:
-		return ""
 	}
+	return r.Problem
 }
 
 // isNote reports a lone cell such as "# moved out" or "Printed: 3 May".
-func (r record) isNote() bool {
-	if anyHasContent(r.cells[1:]) {
+func isNote(r sheet.Row) bool {
+	if slices.ContainsFunc(r.Cells[1:], sheet.Cell.HasContent) {
 		return false
 	}
-	text := r.firstText()
+	text := firstText(r)
 	return strings.Contains(text, ":") || strings.IndexAny(text, "#*(/") == 0
 }
 
-// firstText is the first cell with content of a record that is not empty.
-func (r record) firstText() string {
-	first := slices.IndexFunc(r.cells, cell.hasContent)
-	return strings.TrimSpace(r.cells[first].text)
+// firstText is the first cell with content.
+func firstText(r sheet.Row) string {
+	return r.Cell(slices.IndexFunc(r.Cells, sheet.Cell.HasContent)).Stored()
 }

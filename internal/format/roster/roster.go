@@ -4,24 +4,13 @@
 package roster
 
 import (
-	"bytes"
-	"fmt"
 	"io"
+
+	"github.com/countersign-io/countersign/internal/format/sheet"
 )
 
-// The limits on a file.
-const (
-	MaxRows = 100_000
-	// MaxBytes bounds a file, and also what a workbook unpacks to.
-	MaxBytes   = 128 << 20
-	MaxColumns = 1_000
-)
-
-// The first bytes of an XLSX file, and of an XLS file or a workbook with a password.
-const (
-	zipMagic = "PK\x03\x04"
-	oleMagic = "\xD0\xCF\x11\xE0"
-)
+// MaxRows is the limit on a roster. Package sheet has those on its file.
+const MaxRows = 100_000
 
 // Field is what a column means.
 type Field string
@@ -78,24 +67,12 @@ type Roster struct {
 }
 
 // Read tells the format from the content. Mistakes in the table are Problems;
-// an error wraps ErrTooLarge or ErrUnsupported, or comes from r.
+// an error wraps sheet.ErrTooLarge or sheet.ErrUnsupported, or comes from r.
 func Read(r io.ReaderAt, size int64) (Roster, error) {
-	if size > MaxBytes {
-		return Roster{}, errFileTooLarge
+	score := func(titles []string) int { return parseHeader(0, titles).score() }
+	table, err := sheet.Open(r, size, sheet.Options{MaxRows: MaxRows, Score: score})
+	if err != nil {
+		return Roster{}, err
 	}
-
-	// Read once and in order: r may decrypt, or fetch over a network.
-	data := make([]byte, max(size, 0))
-	if _, err := io.ReadFull(io.NewSectionReader(r, 0, size), data); err != nil {
-		return Roster{}, fmt.Errorf("read roster: %w", err)
-	}
-
-	switch {
-	case bytes.HasPrefix(data, []byte(zipMagic)):
-		return readWorkbook(data)
-	case bytes.HasPrefix(data, []byte(oleMagic)):
-		return Roster{}, errOLEWorkbook
-	default:
-		return readCSV(data)
-	}
+	return readTable(table)
 }

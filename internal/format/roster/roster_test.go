@@ -15,6 +15,8 @@ import (
 	utf "golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/countersign-io/countersign/internal/format/sheet"
 )
 
 const cleanFile = `name,email,role,unit,share,ends_on
@@ -128,9 +130,9 @@ func TestAllProblemsComeAtOnce(t *testing.T) {
 		Problem{3, "Correo", "one e-mail address"},
 		Problem{3, "Id externo", "shortened"},
 		Problem{3, "Relación", "not a relation"},
+		Problem{3, "Idioma", "not a language"},
 		Problem{3, "Indiviso", "not a share"},
 		Problem{3, "Salida", "not a date"},
-		Problem{3, "Idioma", "not a language"},
 		Problem{4, "Indiviso", `Unit "A" has 2 here and 1 on line 2`},
 		Problem{5, "", "9 cells"},
 		Problem{6, "", "never closed"},
@@ -166,16 +168,17 @@ func TestRowLimit(t *testing.T) {
 	if roster := read(t, file+"\n\n"); len(roster.Rows) != MaxRows {
 		t.Errorf("got %d rows", len(roster.Rows))
 	}
-	expectRefusal(t, file+"Bo\n", ErrTooLarge, "100,000 rows")
+	expectRefusal(t, file+"Bo\n", sheet.ErrTooLarge, "100,000 rows")
 }
 
 func TestRefusals(t *testing.T) {
-	expectRefusal(t, "%PDF-1.7\n", ErrUnsupported, "not CSV, TSV or XLSX")
-	expectRefusal(t, "<html><table><tr><td>name", ErrUnsupported, "not CSV, TSV or XLSX")
-	expectRefusal(t, "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00\x01\x01\x08", ErrUnsupported, "not CSV, TSV or XLSX")
-	expectRefusal(t, "\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1", ErrUnsupported, "password")
-	expectRefusal(t, "name"+strings.Repeat(",", maxSheetColumns), ErrTooLarge, "columns")
-	if _, err := Read(bytes.NewReader(nil), MaxBytes+1); !errors.Is(err, ErrTooLarge) {
+	expectRefusal(t, "%PDF-1.7\n", sheet.ErrUnsupported, "not CSV, TSV or XLSX")
+	expectRefusal(t, "<html><table><tr><td>name", sheet.ErrUnsupported, "not CSV, TSV or XLSX")
+	expectRefusal(t, "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00\x01\x01\x08", sheet.ErrUnsupported,
+		"not CSV, TSV or XLSX")
+	expectRefusal(t, "\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1", sheet.ErrUnsupported, "password")
+	expectRefusal(t, "name"+strings.Repeat(",", 1<<14), sheet.ErrTooLarge, "columns")
+	if _, err := Read(bytes.NewReader(nil), sheet.MaxBytes+1); !errors.Is(err, sheet.ErrTooLarge) {
 		t.Errorf("a file past the limit: %v", err)
 	}
 	if _, err := Read(strings.NewReader(cleanFile), 1000); !errors.Is(err, io.ErrUnexpectedEOF) {

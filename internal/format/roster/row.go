@@ -1,33 +1,27 @@
 package roster
 
 import (
-	"cmp"
 	"fmt"
 	"net/mail"
-	"regexp"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/language"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/format/sheet"
 )
 
 var (
-	relations = newSynonyms(map[domain.UnitRelation]string{
+	relations = sheet.NewSynonyms(map[domain.UnitRelation]string{
 		domain.Occupant: "occupant, resident, owner, tenant, " +
 			"ocupante, residente, propietario, propietaria, inquilino, inquilina",
 		domain.Coordinator: coordinatorNames,
 	})
-	languages = newSynonyms(map[string]string{
+	languages = sheet.NewSynonyms(map[string]string{
 		"en": "english, inglés",
 		"es": "spanish, español, castellano",
 	})
-
-	// Excel writes a long number this way, and its last digits are then lost.
-	shortenedNumber = regexp.MustCompile(`^\d[.,]\d+E\+\d\d$`)
-	formulaError    = regexp.MustCompile(`^#[¡¿]?(REF|VALUE|VALOR|NAME|NOMBRE|DIV/0|NUM|NULL|SPILL)[!?]$`)
 )
 
 // What a problem says after the cell's text.
@@ -38,77 +32,67 @@ const (
 )
 
 // addRecord adds a record's row and problems, unless it is only decoration.
-func (b *builder) addRecord(r record) {
-	if !r.hasOpenQuote && b.isDecoration(r) {
+func (b *builder) addRecord(r sheet.Row) {
+	if !r.HasOpenQuote && b.isDecoration(r) {
 		return
 	}
-	if problem := b.lineProblem(r); problem != "" {
-		b.addProblem(r.line, "", problem)
-		b.roster.Rows = append(b.roster.Rows, Row{Line: r.line})
+	if problem := lineProblem(r); problem != "" {
+		b.addProblem(r.Line, "", problem)
+		r.Cells = nil
+		b.addRow(r, Row{Line: r.Line})
 		return
 	}
 
 	// Each of these may add a problem, so a line's problems come in this order.
-	row := Row{Line: r.line}
+	row := Row{Line: r.Line}
 	row.Name = b.name(r)
 	row.Email = b.parsed(r, FieldEmail, parseEmail, notAnEmail)
 	row.ExternalID = b.identifier(r, FieldExternalID)
 	row.Role = b.text(r, FieldRole)
 	row.Unit = b.identifier(r, FieldUnit)
 	row.Relation = b.parsed(r, FieldRelation, parseRelation, notARelation)
-	row.Share = b.share(r)
-	row.EndsOn = b.endsOn(r)
 	row.Locale = b.parsed(r, FieldLocale, parseLocale, notALanguage)
+	b.addRow(r, row)
+}
+
+func (b *builder) addRow(r sheet.Row, row Row) {
 	b.roster.Rows = append(b.roster.Rows, row)
+	b.shares = append(b.shares, b.cell(r, FieldShare))
+	b.dates = append(b.dates, b.cell(r, FieldEndsOn))
 }
 
-func (b *builder) cell(r record, field Field) cell {
-	if column, ok := b.header.columns[field]; ok && column < len(r.cells) {
-		return r.cells[column]
+func (b *builder) cell(r sheet.Row, field Field) sheet.Cell {
+	if column, ok := b.header.columns[field]; ok {
+		return r.Cell(column)
 	}
-	return cell{}
+	return sheet.Cell{}
 }
 
-// text is a cell as its owner sees it: 7 in the format 000 is "007".
-func (b *builder) text(r record, field Field) string {
-	c := b.cell(r, field)
-	text := clean(cmp.Or(c.formatted, c.text))
-	if isDigits(c.text) && shortenedNumber.MatchString(text) {
-		text = c.text
+func (b *builder) text(r sheet.Row, field Field) string {
+	return b.storable(r.Line, field, b.table.Text(b.cell(r, field)))
+}
+
+func (b *builder) identifier(r sheet.Row, field Field) string {
+	return b.storable(r.Line, field, b.table.Identifier(b.cell(r, field)))
+}
+
+// storable gives "" for a placeholder, and for a value with a problem, which it adds.
+func (b *builder) storable(line int, field Field, value sheet.Value) string {
+	if utf8.RuneCountInString(value.Text) > domain.MaxName {
+		value.Problem = fmt.Sprintf("%s is longer than the limit of %d characters.",
+			sheet.Quote(value.Text), domain.MaxName)
 	}
-	if isPlaceholder(text) {
+	if value.Problem != "" {
+		b.addProblem(line, field, value.Problem)
 		return ""
 	}
-
-	if problem := b.textProblem(text); problem != "" {
-		// Unlike addProblem, this can name the column of a part of the name.
-		b.roster.Problems = append(b.roster.Problems, Problem{
-			Line:    r.line,
-			Column:  b.header.title(field),
-			Message: quote(text) + " " + problem,
-		})
+	if sheet.IsPlaceholder(value.Text) {
 		return ""
 	}
-	return text
+	return value.Text
 }
 
-// textProblem is "" for text that can be stored.
-func (b *builder) textProblem(text string) string {
-	switch {
-	case utf8.RuneCountInString(text) > domain.MaxName:
-		return fmt.Sprintf("is longer than the limit of %d characters.", domain.MaxName)
-	case strings.ContainsRune(text, utf8.RuneError), b.isEncodingGuessed && isMojibake(text):
-		return `has damaged letters, or the file is in neither UTF-8, UTF-16 nor Windows-1252. ` +
-			`Save it as XLSX or "CSV UTF-8".`
-	case strings.ContainsFunc(text, unicode.IsControl):
-		return "contains a control character."
-	case strings.HasPrefix(text, "#") && formulaError.MatchString(text):
-		return "is the error of a formula."
-	}
-	return ""
-}
-
-func (b *builder) name(r record) string {
+func (b *builder) name(r sheet.Row) string {
 	problemsBefore := len(b.roster.Problems)
 	name := b.text(r, FieldName)
 	if name == "" && b.header.has(fieldGivenName) {
@@ -119,47 +103,32 @@ func (b *builder) name(r record) string {
 	}
 
 	if domain.IsBlank(name) {
-		b.addProblem(r.line, FieldName, "The name is missing.")
+		b.addProblem(r.Line, FieldName, "The name is missing.")
 		return ""
 	}
 	// Parts that each fit may be too long together.
-	if utf8.RuneCountInString(name) > domain.MaxName {
-		b.addProblem(r.line, FieldName, quote(name)+" "+b.textProblem(name))
-		return ""
-	}
-	return name
+	return b.storable(r.Line, FieldName, sheet.Value{Text: name})
 }
 
 // joinedName adds no surname that is there already, as "Name" beside "Last name" may be the whole name.
-func (b *builder) joinedName(r record) string {
-	given := clean(b.text(r, fieldGivenName) + " " + b.text(r, fieldMiddleName))
-	surname := clean(b.text(r, fieldSurname) + " " + b.text(r, fieldSecondSurname))
+func (b *builder) joinedName(r sheet.Row) string {
+	given := sheet.Clean(b.text(r, fieldGivenName) + " " + b.text(r, fieldMiddleName))
+	surname := sheet.Clean(b.text(r, fieldSurname) + " " + b.text(r, fieldSecondSurname))
 	if strings.HasSuffix(given, " "+surname) {
 		return given
 	}
-	return clean(given + " " + surname)
-}
-
-// identifier is text in which every digit counts.
-func (b *builder) identifier(r record, field Field) string {
-	text := b.text(r, field)
-	if strings.Contains(text, "E+") && shortenedNumber.MatchString(text) {
-		b.addProblem(r.line, field,
-			quote(text)+" is a long number that the spreadsheet shortened. Format the column as text and enter it again.")
-		return ""
-	}
-	return text
+	return sheet.Clean(given + " " + surname)
 }
 
 // parsed reads a cell with parse, which returns "" for what it does not understand.
-func (b *builder) parsed(r record, field Field, parse func(string) string, ifInvalid string) string {
+func (b *builder) parsed(r sheet.Row, field Field, parse func(string) string, ifInvalid string) string {
 	text := b.text(r, field)
 	if text == "" {
 		return ""
 	}
 	value := parse(text)
 	if value == "" {
-		b.addProblem(r.line, field, quote(text)+" "+ifInvalid)
+		b.addProblem(r.Line, field, sheet.Quote(text)+" "+ifInvalid)
 	}
 	return value
 }
@@ -177,10 +146,10 @@ func parseEmail(text string) string {
 	return address.Address
 }
 
-func parseRelation(text string) string { return relations[fold(text)] }
+func parseRelation(text string) string { return string(relations[sheet.Fold(text)]) }
 
 func parseLocale(text string) string {
-	if tag, ok := languages[fold(text)]; ok {
+	if tag, ok := languages[sheet.Fold(text)]; ok {
 		return tag
 	}
 	tag, err := language.Parse(text)

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/countersign-io/countersign/internal/format/sheet"
 )
 
 // readColumn reads one value on each row, and gives "?" where there is a problem.
@@ -100,7 +102,7 @@ func TestRandomTablesComeBackAsWritten(t *testing.T) {
 		for range random.IntN(8) {
 			text = append(text, letters[random.IntN(len(letters))])
 		}
-		return clean(string(text))
+		return sheet.Clean(string(text))
 	}
 
 	for range 300 {

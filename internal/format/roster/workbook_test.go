@@ -9,6 +9,8 @@ import (
 	"time"
 
 	"github.com/xuri/excelize/v2"
+
+	"github.com/countersign-io/countersign/internal/format/sheet"
 )
 
 const firstSheet = "Sheet1"
@@ -133,14 +135,14 @@ func TestWorkbookRefusals(t *testing.T) {
 	expectRows(t, read(t, whole), Row{Name: "Ana"})
 	expectProblems(t, read(t, newWorkbook(t).saved()), Problem{1, "", "empty"})
 
-	expectRefusal(t, whole[:len(whole)/2], ErrUnsupported, "damaged")
-	expectRefusal(t, withSheetXML(t, start+row+row[:20]), ErrUnsupported, "damaged")
+	expectRefusal(t, whole[:len(whole)/2], sheet.ErrUnsupported, "damaged")
+	expectRefusal(t, withSheetXML(t, start+row+row[:20]), sheet.ErrUnsupported, "damaged")
 	expectRefusal(t, withSheetXML(t, start+row+`<row><c t="str"><v>B & o</v></c></row>`+row+end),
-		ErrUnsupported, "damaged")
-	expectRefusal(t, withSheetXML(t, start+`<row r="9999999999"/>`+end), ErrUnsupported, "damaged")
-	expectRefusal(t, withSheetXML(t, start+`<row><c r="XFD2"><v>1</v></c></row>`+end), ErrTooLarge, "1,000 columns")
-	expectRefusal(t, withSheetXML(t, start+strings.Repeat(row, 2*MaxRows)+end), ErrTooLarge, "100,000 rows")
-	expectRefusal(t, withSheetXML(t, strings.Repeat(" ", MaxBytes)), ErrTooLarge,
+		sheet.ErrUnsupported, "damaged")
+	expectRefusal(t, withSheetXML(t, start+`<row r="9999999999"/>`+end), sheet.ErrUnsupported, "damaged")
+	expectRefusal(t, withSheetXML(t, start+`<row><c r="XFD2"><v>1</v></c></row>`+end), sheet.ErrTooLarge, "1,000 columns")
+	expectRefusal(t, withSheetXML(t, start+strings.Repeat(row, 2*MaxRows)+end), sheet.ErrTooLarge, "100,000 rows")
+	expectRefusal(t, withSheetXML(t, strings.Repeat(" ", sheet.MaxBytes)), sheet.ErrTooLarge,
 		"unpacks to more than the limit of 128 MiB")
 
 	var other strings.Builder
@@ -148,5 +150,5 @@ func TestWorkbookRefusals(t *testing.T) {
 	_, err := archive.Create("content.xml")
 	noError(t, err)
 	noError(t, archive.Close())
-	expectRefusal(t, other.String(), ErrUnsupported, "not CSV, TSV or XLSX")
+	expectRefusal(t, other.String(), sheet.ErrUnsupported, "not CSV, TSV or XLSX")
 }

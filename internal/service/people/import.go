@@ -8,6 +8,7 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/format/roster"
+	"github.com/countersign-io/countersign/internal/format/sheet"
 	"github.com/countersign-io/countersign/internal/service/files"
 	"github.com/countersign-io/countersign/store"
 )
@@ -116,9 +117,9 @@ func (s *Service) readRoster(ctx context.Context, upload *domain.File) (roster.R
 
 	parsed, err := roster.Read(content, content.Size())
 	switch {
-	case errors.Is(err, roster.ErrTooLarge):
+	case errors.Is(err, sheet.ErrTooLarge):
 		return roster.Roster{}, domain.LimitExceeded.Errorf("%s", err).At("uploadId")
-	case errors.Is(err, roster.ErrUnsupported):
+	case errors.Is(err, sheet.ErrUnsupported):
 		return roster.Roster{}, unsupported(err.Error())
 	case err != nil:
 		return roster.Roster{}, fmt.Errorf("import upload: %w", err)

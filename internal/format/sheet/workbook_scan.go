@@ -1,4 +1,4 @@
-package roster
+package sheet
 
 import (
 	"bytes"
@@ -11,8 +11,7 @@ import (
 	"github.com/xuri/excelize/v2"
 )
 
-// rowCountMargin allows for titles and totals, which are not people. A sheet that is within it of MaxRows is counted
-// by reading it.
+// rowCountMargin allows for titles and ruled lines. A sheet that is within it of the limit is counted by reading it.
 const rowCountMargin = 1_000
 
 var rowNumber = regexp.MustCompile(`^<row[^>]*\sr="(\d+)"`)
@@ -25,7 +24,7 @@ type sheetLayout struct {
 }
 
 // scanSheet searches a sheet's XML without parsing it, and so is quick to refuse one that is far too long.
-func scanSheet(workbook *excelize.File, sheet string) (sheetLayout, error) {
+func scanSheet(workbook *excelize.File, sheet string, maxRows int) (sheetLayout, error) {
 	content := sheetXML(workbook, sheet)
 	end := bytes.LastIndex(content, []byte("sheetData"))
 	if end < 0 {
@@ -37,8 +36,8 @@ func scanSheet(workbook *excelize.File, sheet string) (sheetLayout, error) {
 	if !bytes.Contains(trailer, []byte("worksheet>")) {
 		return sheetLayout{}, errDamagedWorkbook
 	}
-	if countFilledRows(rows) > MaxRows+rowCountMargin {
-		return sheetLayout{}, errTooManyRows
+	if countFilledRows(rows) > maxRows+rowCountMargin {
+		return sheetLayout{}, tooManyRows(maxRows)
 	}
 	return sheetLayout{lastLine: findLastLine(rows), merges: findMerges(trailer)}, nil
 }

@@ -1,4 +1,4 @@
-package roster
+package sheet
 
 import (
 	"iter"
@@ -7,7 +7,7 @@ import (
 	"github.com/xuri/excelize/v2"
 )
 
-const maxMerges = 10 * MaxRows
+const maxMerges = 1_000_000
 
 var mergedRange = regexp.MustCompile(`mergeCell\s+ref="([A-Z]+\d+):([A-Z]+\d+)"`)
 
@@ -40,20 +40,20 @@ func findMerges(trailer []byte) merges {
 
 // mergedCell is the latest merged cell of a column.
 type mergedCell struct {
-	value    cell
+	value    Cell
 	lastLine int
 }
 
 // fill repeats a merged cell on each of its rows, as when a couple's unit is written once.
-func (m merges) fill(records iter.Seq2[record, error], h header) iter.Seq2[record, error] {
+func (m merges) fill(records iter.Seq2[Row, error], headingLine, width int) iter.Seq2[Row, error] {
 	if len(m) == 0 {
 		return records
 	}
-	return func(yield func(record, error) bool) {
-		latest := make([]mergedCell, len(h.titles))
+	return func(yield func(Row, error) bool) {
+		latest := make([]mergedCell, width)
 		for r, err := range records {
-			if r.line > h.line && !r.isEmpty() {
-				m.fillRecord(&r, h, latest)
+			if r.Line > headingLine && !r.isEmpty() {
+				m.fillRecord(&r, latest)
 			}
 			if !yield(r, err) {
 				return
@@ -62,15 +62,15 @@ func (m merges) fill(records iter.Seq2[record, error], h header) iter.Seq2[recor
 	}
 }
 
-func (m merges) fillRecord(r *record, h header, latest []mergedCell) {
-	if missing := len(h.titles) - len(r.cells); missing > 0 {
-		r.cells = append(r.cells, make([]cell, missing)...)
+func (m merges) fillRecord(r *Row, latest []mergedCell) {
+	if missing := len(latest) - len(r.Cells); missing > 0 {
+		r.Cells = append(r.Cells, make([]Cell, missing)...)
 	}
-	for _, column := range h.columns {
-		if lastLine, ok := m[position{line: r.line, column: column}]; ok {
-			latest[column] = mergedCell{value: r.cells[column], lastLine: lastLine}
-		} else if r.line <= latest[column].lastLine {
-			r.cells[column] = latest[column].value
+	for column := range latest {
+		if lastLine, ok := m[position{line: r.Line, column: column}]; ok {
+			latest[column] = mergedCell{value: r.Cells[column], lastLine: lastLine}
+		} else if r.Line <= latest[column].lastLine {
+			r.Cells[column] = latest[column].value
 		}
 	}
 }

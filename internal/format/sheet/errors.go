@@ -1,25 +1,27 @@
-package roster
+package sheet
 
 import (
 	"errors"
 	"fmt"
+
+	"golang.org/x/text/language"
+	"golang.org/x/text/message"
 )
 
 // The text of an error that wraps one of these is a sentence for people.
 var (
-	ErrTooLarge    = errors.New("the roster is too large")
-	ErrUnsupported = errors.New("the file is not a roster that can be read")
+	ErrTooLarge    = errors.New("the spreadsheet is too large")
+	ErrUnsupported = errors.New("the file is not a spreadsheet that can be read")
 )
 
 // These reach the user word for word, so nothing wraps them.
 var (
 	errFileTooLarge     = tooLarge(fmt.Sprintf("The file is larger than the limit of %d MiB.", MaxBytes>>20))
-	errTooManyRows      = tooLarge("The roster has more than the limit of 100,000 rows. Split it into several files.")
-	errTooManyColumns   = tooLarge("The roster has more than the limit of 1,000 columns.")
+	errTooManyColumns   = tooLarge("The file has more than the limit of 1,000 columns.")
 	errWorkbookTooLarge = tooLarge(fmt.Sprintf("The workbook unpacks to more than the limit of %d MiB. "+
 		"Remove the sheets and columns that are not needed, or save it as CSV.", MaxBytes>>20))
 
-	errOtherFormat     = unsupported("The file is not CSV, TSV or XLSX. Save the roster in one of those formats.")
+	errOtherFormat     = unsupported("The file is not CSV, TSV or XLSX. Save it in one of those formats.")
 	errDamagedWorkbook = unsupported("The workbook is damaged or incomplete. Save it again as XLSX or CSV.")
 	errOLEWorkbook     = unsupported("The file is an old Excel workbook (.xls) or has a password. " +
 		"Save it as XLSX without a password, or as CSV.")
@@ -37,3 +39,8 @@ func (e fileError) Unwrap() error { return e.kind }
 func tooLarge(message string) error { return fileError{kind: ErrTooLarge, message: message} }
 
 func unsupported(message string) error { return fileError{kind: ErrUnsupported, message: message} }
+
+func tooManyRows(limit int) error {
+	const format = "The file has more than the limit of %d rows. Split it into several files."
+	return tooLarge(message.NewPrinter(language.English).Sprintf(format, limit))
+}

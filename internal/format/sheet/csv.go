@@ -1,4 +1,4 @@
-package roster
+package sheet
 
 import (
 	"iter"
@@ -7,11 +7,11 @@ import (
 
 const usualDelimiters = ",;\t|"
 
-// readCSV reads text with any delimiter, in any of the known encodings.
-func readCSV(data []byte) (Roster, error) {
+// openCSV reads text with any delimiter, in any of the known encodings.
+func openCSV(data []byte, options Options) (*Table, error) {
 	text, isEncodingGuessed, err := decode(data)
 	if err != nil {
-		return Roster{}, err
+		return nil, err
 	}
 
 	start := scanner{rest: text, line: 1}
@@ -23,19 +23,20 @@ func readCSV(data []byte) (Roster, error) {
 	}
 
 	// The delimiter is the one under which the header makes the most sense.
-	var best table
+	var best *Table
 	for i := range len(delimiters) {
 		start.delimiter = delimiters[i]
-		records := start.records()
-		h, err := findHeader(records)
+		t, err := findTable(start.records(), options)
 		if err != nil {
-			return Roster{}, err
+			return nil, err
 		}
-		if i == 0 || h.score() > best.header.score() {
-			best = table{records: records, header: h, delimiter: start.delimiter, isEncodingGuessed: isEncodingGuessed}
+		if i == 0 || t.score > best.score {
+			best = t
+			best.delimiter = start.delimiter
 		}
 	}
-	return best.read()
+	best.isEncodingGuessed = isEncodingGuessed
+	return best, nil
 }
 
 // declaredDelimiter reads a first line such as "sep=;", which Excel understands.
@@ -58,30 +59,30 @@ type scanner struct {
 }
 
 // records can be ranged over many times, each from the start.
-func (s scanner) records() iter.Seq2[record, error] {
-	return func(yield func(record, error) bool) {
+func (s scanner) records() iter.Seq2[Row, error] {
+	return func(yield func(Row, error) bool) {
 		cursor := s
-		var cells []cell // Reused from record to record.
+		var cells []Cell // Reused from record to record.
 		for cursor.rest != "" {
 			r, err := cursor.scanRecord(cells[:0])
 			if err != nil {
-				yield(record{}, err)
+				yield(Row{}, err)
 				return
 			}
 			if !yield(r, nil) {
 				return
 			}
-			cells = r.cells
+			cells = r.Cells
 		}
 	}
 }
 
 // scanRecord appends the next record's cells to buffer.
-func (s *scanner) scanRecord(buffer []cell) (record, error) {
-	r := record{line: s.line, cells: buffer}
+func (s *scanner) scanRecord(buffer []Cell) (Row, error) {
+	r := Row{Line: s.line, Cells: buffer}
 	for hasMore := true; hasMore; {
-		if len(r.cells) == maxSheetColumns {
-			return record{}, errTooManyColumns
+		if len(r.Cells) == maxSheetColumns {
+			return Row{}, errTooManyColumns
 		}
 		hasMore = s.scanCell(&r)
 	}
@@ -90,13 +91,13 @@ func (s *scanner) scanRecord(buffer []cell) (record, error) {
 }
 
 // scanCell adds one cell to r, and reports whether its line has another.
-func (s *scanner) scanCell(r *record) bool {
+func (s *scanner) scanCell(r *Row) bool {
 	var text string
 	var isQuoted bool
 	if inside, ok := strings.CutPrefix(strings.TrimLeft(s.rest, " "), `"`); ok {
 		text, isQuoted = s.scanQuoted(inside)
 		if !isQuoted && strings.Count(s.rest[:s.cellEnd()], `"`)%2 == 1 {
-			r.hasOpenQuote = true
+			r.HasOpenQuote = true
 		}
 	}
 
@@ -104,7 +105,7 @@ func (s *scanner) scanCell(r *record) bool {
 	if !isQuoted {
 		text = s.rest[:end]
 	}
-	r.cells = append(r.cells, cell{text: trimExcelTextMarker(text)})
+	r.Cells = append(r.Cells, Cell{stored: trimExcelTextMarker(text)})
 
 	hasMore := end < len(s.rest) && s.rest[end] == s.delimiter
 	s.rest = s.rest[min(end+1, len(s.rest)):]

@@ -1,4 +1,4 @@
-package roster
+package sheet
 
 import (
 	"strconv"
@@ -8,9 +8,9 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// clean trims a cell, makes each run of spaces one space, drops invisible marks,
+// Clean trims a cell, makes each run of spaces one space, drops invisible marks,
 // and composes accents, so that text which looks the same is the same.
-func clean(text string) string {
+func Clean(text string) string {
 	text = strings.Map(func(r rune) rune {
 		switch r {
 		case '\u00AD', '\u200B', '\u200E', '\u200F', '\u202A', '\u202B', '\u202C', '\u2060', '\uFEFF':
@@ -21,8 +21,8 @@ func clean(text string) string {
 	return norm.NFC.String(strings.Join(strings.Fields(text), " "))
 }
 
-// fold keeps only letters and digits, without case or accents.
-func fold(text string) string {
+// Fold keeps only letters and digits, without case or accents. Headings that fold alike mean the same.
+func Fold(text string) string {
 	return strings.Map(func(r rune) rune {
 		if unicode.IsLetter(r) || unicode.IsDigit(r) {
 			return unicode.ToLower(r)
@@ -35,8 +35,8 @@ func isDigits(text string) bool {
 	return text != "" && !strings.ContainsFunc(text, func(r rune) bool { return r < '0' || r > '9' })
 }
 
-// isPlaceholder reports what people and spreadsheets write for "none".
-func isPlaceholder(text string) bool {
+// IsPlaceholder reports what people and spreadsheets write for "none".
+func IsPlaceholder(text string) bool {
 	switch strings.ToLower(text) {
 	case "-", "--", "–", "—", "n/a", "#n/a", "n/d", "#n/d", "null", "none", "ninguno", "ninguna":
 		return true
@@ -44,8 +44,8 @@ func isPlaceholder(text string) bool {
 	return false
 }
 
-// quote shows a cell in a message, shortened if it is long.
-func quote(text string) string {
+// Quote shows a cell in a message, shortened if it is long.
+func Quote(text string) string {
 	const maxRunes = 60
 	count := 0
 	for i := range text {

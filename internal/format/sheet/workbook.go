@@ -1,4 +1,4 @@
-package roster
+package sheet
 
 import (
 	"archive/zip"
@@ -17,61 +17,54 @@ const (
 	workbookPart = "xl/workbook.xml"
 )
 
-func readWorkbook(data []byte) (roster Roster, err error) {
+func openWorkbook(data []byte, options Options) (t *Table, err error) {
 	if err := checkArchive(data); err != nil {
-		return Roster{}, err
+		return nil, err
 	}
-
-	// excelize trusts the indexes that it finds in a file.
-	defer func() {
-		if recover() != nil {
-			roster = Roster{}
-			err = errDamagedWorkbook
-		}
-	}()
+	defer recoverAsDamaged(&err)
 
 	// With equal limits nothing is unpacked to temporary files, where it would lie unencrypted.
-	options := excelize.Options{UnzipSizeLimit: MaxBytes, UnzipXMLSizeLimit: MaxBytes}
-	workbook, err := excelize.OpenReader(bytes.NewReader(data), options)
+	// So there is also nothing to close.
+	limits := excelize.Options{UnzipSizeLimit: MaxBytes, UnzipXMLSizeLimit: MaxBytes}
+	workbook, err := excelize.OpenReader(bytes.NewReader(data), limits)
 	if err != nil {
-		return Roster{}, errDamagedWorkbook
+		return nil, errDamagedWorkbook
 	}
-	defer func() { _ = workbook.Close() }()
-
-	return readBestSheet(workbook)
+	return openBestSheet(workbook, options)
 }
 
-func readBestSheet(workbook *excelize.File) (Roster, error) {
-	sheets, err := bestSheets(workbook)
-	if err != nil {
-		return Roster{}, err
+// recoverAsDamaged is deferred around excelize, which trusts the indexes that it finds in a file.
+func recoverAsDamaged(err *error) {
+	if recover() != nil {
+		*err = errDamagedWorkbook
 	}
-	layout, err := scanSheet(workbook, sheets[0])
-	if err != nil {
-		return Roster{}, err
-	}
-	records := sheetRecords(workbook, sheets[0], layout.lastLine)
-	h, err := findHeader(records)
-	if err != nil {
-		return Roster{}, err
-	}
+}
 
-	if len(sheets) > 1 && h.hasName() {
-		const format = "The sheets %s and %s both look like the roster. Put everyone on one sheet, or hide the other."
-		problem := Problem{Line: h.line, Message: fmt.Sprintf(format, quote(sheets[0]), quote(sheets[1]))}
-		return Roster{Headers: h.publicTitles(), Problems: []Problem{problem}}, nil
+func openBestSheet(workbook *excelize.File, options Options) (*Table, error) {
+	sheets, err := bestSheets(workbook, options)
+	if err != nil {
+		return nil, err
+	}
+	layout, err := scanSheet(workbook, sheets[0], options.MaxRows)
+	if err != nil {
+		return nil, err
+	}
+	t, err := findTable(sheetRecords(workbook, sheets[0], layout.lastLine), options)
+	if err != nil {
+		return nil, err
+	}
+	if len(sheets) > 1 && t.score > 0 {
+		const format = "The sheets %s and %s both look like the list. Put everyone on one sheet, or hide the other."
+		t.Problem = fmt.Sprintf(format, Quote(sheets[0]), Quote(sheets[1]))
 	}
 
 	properties, err := workbook.GetWorkbookProps()
 	if err != nil {
-		return Roster{}, errDamagedWorkbook
+		return nil, errDamagedWorkbook
 	}
-	t := table{
-		records:       layout.merges.fill(records, h),
-		header:        h,
-		uses1904Dates: properties.Date1904 != nil && *properties.Date1904,
-	}
-	return t.read()
+	t.uses1904Dates = properties.Date1904 != nil && *properties.Date1904
+	t.records = layout.merges.fill(t.records, t.HeadingLine, len(t.Headings))
+	return t, nil
 }
 
 // checkArchive unpacks nothing. archive/zip later holds each part to the size that it declares.
@@ -96,7 +89,7 @@ func checkArchive(data []byte) error {
 }
 
 // bestSheets gives the visible sheets whose header names the most columns: at least one.
-func bestSheets(workbook *excelize.File) ([]string, error) {
+func bestSheets(workbook *excelize.File, options Options) ([]string, error) {
 	visible := slices.DeleteFunc(workbook.GetSheetList(), func(sheet string) bool {
 		isVisible, _ := workbook.GetSheetVisible(sheet)
 		return !isVisible
@@ -111,11 +104,11 @@ func bestSheets(workbook *excelize.File) ([]string, error) {
 	var best []string
 	bestScore := 0
 	for _, sheet := range visible {
-		h, err := findHeader(sheetRecords(workbook, sheet, 0))
+		t, err := findTable(sheetRecords(workbook, sheet, 0), options)
 		if err != nil {
 			return nil, err
 		}
-		switch score := h.score(); {
+		switch score := t.score; {
 		case score > bestScore:
 			best = []string{sheet}
 			bestScore = score
@@ -129,35 +122,47 @@ func bestSheets(workbook *excelize.File) ([]string, error) {
 // sheetRecords streams a sheet twice, side by side, as excelize gives either the
 // stored values (exact shares, dates as day counts) or the formatted ones (007, 1.25%).
 // Its stream ends in silence at broken XML, so ending before lastLine is an error.
-func sheetRecords(workbook *excelize.File, sheet string, lastLine int) iter.Seq2[record, error] {
-	return func(yield func(record, error) bool) {
+func sheetRecords(workbook *excelize.File, sheet string, lastLine int) iter.Seq2[Row, error] {
+	return func(yield func(Row, error) bool) {
 		stored, storedErr := workbook.Rows(sheet)
 		formatted, formattedErr := workbook.Rows(sheet)
 		if storedErr != nil || formattedErr != nil {
-			yield(record{}, errDamagedWorkbook)
+			yield(Row{}, errDamagedWorkbook)
 			return
 		}
 
 		line := 0
-		for stored.Next() && formatted.Next() {
-			line++
-			cells, err := readCells(stored, formatted)
+		for {
+			cells, hasRow, err := nextRow(stored, formatted)
 			if err != nil {
-				yield(record{}, err)
+				yield(Row{}, err)
 				return
 			}
-			if !yield(record{line: line, cells: cells}, nil) {
+			if !hasRow {
+				break
+			}
+			line++
+			if !yield(Row{Line: line, Cells: cells}, nil) {
 				return
 			}
 		}
 		if stored.Error() != nil || line < lastLine {
-			yield(record{}, errDamagedWorkbook)
+			yield(Row{}, errDamagedWorkbook)
 		}
 	}
 }
 
+func nextRow(stored, formatted *excelize.Rows) (cells []Cell, hasRow bool, err error) {
+	defer recoverAsDamaged(&err)
+	if !stored.Next() || !formatted.Next() {
+		return nil, false, nil
+	}
+	cells, err = readCells(stored, formatted)
+	return cells, true, err
+}
+
 // readCells pairs up the current row of both streams.
-func readCells(stored, formatted *excelize.Rows) ([]cell, error) {
+func readCells(stored, formatted *excelize.Rows) ([]Cell, error) {
 	storedValues, err := stored.Columns(excelize.Options{RawCellValue: true})
 	if err != nil {
 		return nil, errDamagedWorkbook
@@ -170,11 +175,11 @@ func readCells(stored, formatted *excelize.Rows) ([]cell, error) {
 		return nil, errTooManyColumns
 	}
 
-	cells := make([]cell, len(storedValues))
+	cells := make([]Cell, len(storedValues))
 	for i, value := range storedValues {
-		cells[i].text = value
+		cells[i].stored = value
 		if i < len(formattedValues) {
-			cells[i].formatted = formattedValues[i]
+			cells[i].shown = formattedValues[i]
 		}
 	}
 	return cells, nil

@@ -1,4 +1,4 @@
-package roster
+package sheet
 
 import (
 	"fmt"
@@ -6,8 +6,6 @@ import (
 	"strconv"
 	"strings"
 	"time"
-
-	"golang.org/x/text/width"
 )
 
 // maxDateTokens is more numbers and words than any date has.
@@ -21,7 +19,7 @@ var (
 	serialDate = regexp.MustCompile(`^\d{5}([.,]\d+)?$`)
 	dateToken  = regexp.MustCompile(`\d+|\pL+`)
 
-	months = newSynonyms(map[string]string{
+	months = NewSynonyms(map[string]string{
 		"1":  "january, jan, enero, ene",
 		"2":  "february, feb, febrero",
 		"3":  "march, mar, marzo",
@@ -35,25 +33,40 @@ var (
 		"11": "november, nov, noviembre",
 		"12": "december, dec, diciembre, dic",
 	})
-	ignoredDateWords = newWordSet("of, the, st, nd, rd, th, de, del, el, o, ro, " +
+	ignoredDateWords = NewWordSet("of, the, st, nd, rd, th, de, del, el, o, ro, " +
 		"monday, tuesday, wednesday, thursday, friday, saturday, sunday, mon, tue, tues, wed, thu, thurs, fri, sat, sun, " +
 		"lunes, martes, miércoles, jueves, viernes, sábado, domingo, lun, mié, jue, vie, sáb, dom")
 )
 
-// endsOn reads the date of the row that is being added. An ambiguous one is left empty for resolveDates.
-func (b *builder) endsOn(r record) string {
-	text := clean(width.Fold.String(b.cell(r, FieldEndsOn).text))
-	if text == "" || isPlaceholder(text) {
-		return ""
+// Dates reads the cells of one column as YYYY-MM-DD. It takes them together because the rest of the column decides
+// what 03/04/2031 is.
+func (t *Table) Dates(cells []Cell) []Value {
+	values := make([]Value, len(cells))
+	var column ambiguities
+	for i, c := range cells {
+		text := c.figures()
+		if text == "" {
+			continue
+		}
+
+		readings := parseDate(text, t.uses1904Dates)
+		if readings.isEmpty() {
+			values[i].Problem = Quote(text) +
+				" is not a date. Write a day of the calendar as year-month-day, such as 2031-03-25."
+			continue
+		}
+		values[i].Text = column.add(i, c.Line, text, readings)
 	}
 
-	values := parseDate(text, b.uses1904Dates)
-	if values.isEmpty() {
-		b.addProblem(r.line, FieldEndsOn,
-			quote(text)+" is not a date. Write a day of the calendar as year-month-day, such as 2031-03-25.")
-		return ""
+	order, isSettled := column.convention()
+	for _, c := range column.pending {
+		if isSettled {
+			values[c.rowIndex].Text = c.values[order]
+		} else {
+			values[c.rowIndex].Problem = ambiguousDateMessage(&column, c)
+		}
 	}
-	return b.dates.add(len(b.roster.Rows), r.line, text, values)
+	return values
 }
 
 // parseDate takes the day as it is written, whatever time and zone follow it.
@@ -113,11 +126,11 @@ func splitDate(text string) (numbers []string, month string, ok bool) {
 			continue
 		}
 
-		word := fold(token)
+		word := Fold(token)
 		switch {
 		case months[word] != "" && month == "":
 			month = months[word]
-		case months[word] != "" && len(numbers) == 1 && fold(tokens[0]) == "mar":
+		case months[word] != "" && len(numbers) == 1 && Fold(tokens[0]) == "mar":
 			month = months[word] // A leading "mar" before another month was martes.
 		case !ignoredDateWords[word]:
 			return nil, "", false
@@ -155,23 +168,12 @@ func fromSerialDate(digits string, uses1904Dates bool) string {
 	return epoch.AddDate(0, 0, days).Format(time.DateOnly)
 }
 
-// resolveDates decides dates such as 03/04/2031 by the rest of the column.
-func (b *builder) resolveDates() {
-	if order, ok := b.dates.convention(); ok {
-		for _, c := range b.dates.pending {
-			b.roster.Rows[c.rowIndex].EndsOn = c.values[order]
-		}
-		return
-	}
-
+func ambiguousDateMessage(column *ambiguities, c ambiguousCell) string {
 	reason := "no other row settles the order of day and month"
-	if b.dates.isMixed() {
+	if column.isMixed() {
 		reason = fmt.Sprintf("line %d has the day first while line %d has the month first",
-			b.dates.evidenceLine[dayFirst], b.dates.evidenceLine[monthFirst])
+			column.evidenceLine[dayFirst], column.evidenceLine[monthFirst])
 	}
-	for _, c := range b.dates.pending {
-		message := fmt.Sprintf("%s is ambiguous: %s. Write %s or %s.",
-			quote(c.text), reason, c.values[dayFirst], c.values[monthFirst])
-		b.addProblem(b.roster.Rows[c.rowIndex].Line, FieldEndsOn, message)
-	}
+	return fmt.Sprintf("%s is ambiguous: %s. Write %s or %s.",
+		Quote(c.text), reason, c.values[dayFirst], c.values[monthFirst])
 }

@@ -1,4 +1,4 @@
-package roster
+package sheet
 
 // A convention is one of the two ways to write a column's values, and so is 0 or 1.
 type convention int
@@ -9,7 +9,7 @@ const (
 	monthFirst
 )
 
-// The conventions of shares.
+// The conventions of numbers.
 const (
 	decimalPoint convention = iota
 	decimalComma
