@@ -173,7 +173,7 @@ type MutationResolver interface {
 	UpdateUser(ctx context.Context, input UpdateUserInput) (*UserPayload, error)
 	CreateUnit(ctx context.Context, input domain.CreateUnitInput) (*UnitPayload, error)
 	UpdateUnit(ctx context.Context, input UpdateUnitInput) (*UnitPayload, error)
-	SetUnitMembership(ctx context.Context, unitID domain.ID, userID domain.ID, relation *domain.UnitRelation) (*UnitPayload, error)
+	SetUnitMembership(ctx context.Context, unitID domain.ID, userID domain.ID, relation *domain.UnitRelation, signsForUnit *bool) (*UnitPayload, error)
 	SetResource(ctx context.Context, key string, label string) (*ResourcePayload, error)
 	SetRole(ctx context.Context, input domain.SetRoleInput) (*RolePayload, error)
 	SetPermissions(ctx context.Context, userID domain.ID, permissions []*domain.PermissionInput) (*UserPayload, error)
@@ -1355,6 +1355,8 @@ func (ec *executionContext) childFields_RosterRow(ctx context.Context, field gra
 		return ec.fieldContext_RosterRow_unit(ctx, field)
 	case "relation":
 		return ec.fieldContext_RosterRow_relation(ctx, field)
+	case "signsForUnit":
+		return ec.fieldContext_RosterRow_signsForUnit(ctx, field)
 	case "share":
 		return ec.fieldContext_RosterRow_share(ctx, field)
 	case "endsOn":
@@ -1727,6 +1729,8 @@ func (ec *executionContext) childFields_UnitMembership(ctx context.Context, fiel
 		return ec.fieldContext_UnitMembership_user(ctx, field)
 	case "relation":
 		return ec.fieldContext_UnitMembership_relation(ctx, field)
+	case "signsForUnit":
+		return ec.fieldContext_UnitMembership_signsForUnit(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type UnitMembership", field.Name)
 }
@@ -2596,6 +2600,14 @@ func (ec *executionContext) field_Mutation_setUnitMembership_args(ctx context.Co
 		return nil, err
 	}
 	args["relation"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "signsForUnit",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["signsForUnit"] = arg3
 	return args, nil
 }
 
@@ -7715,7 +7727,7 @@ func (ec *executionContext) _Mutation_setUnitMembership(ctx context.Context, fie
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SetUnitMembership(ctx, fc.Args["unitId"].(domain.ID), fc.Args["userId"].(domain.ID), fc.Args["relation"].(*domain.UnitRelation))
+			return ec.Resolvers.Mutation().SetUnitMembership(ctx, fc.Args["unitId"].(domain.ID), fc.Args["userId"].(domain.ID), fc.Args["relation"].(*domain.UnitRelation), fc.Args["signsForUnit"].(*bool))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *UnitPayload) graphql.Marshaler {
@@ -10160,6 +10172,13 @@ func (ec *executionContext) fieldContext_RosterRow_relation(_ context.Context, f
 	return graphql.NewScalarFieldContext("RosterRow", field, false, false, "UnitRelation")
 }
 
+func (ec *executionContext) _RosterRow_signsForUnit(ctx context.Context, field graphql.CollectedField, obj *domain.RosterRow) (ret graphql.Marshaler) {
+	return ec.marshalOBoolean2ᚖbool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.SignsForUnit))
+}
+func (ec *executionContext) fieldContext_RosterRow_signsForUnit(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RosterRow", field, false, false, "Boolean")
+}
+
 func (ec *executionContext) _RosterRow_share(ctx context.Context, field graphql.CollectedField, obj *domain.RosterRow) (ret graphql.Marshaler) {
 	return ec.marshalOFloat2ᚖfloat64(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Share))
 }
@@ -12528,6 +12547,13 @@ func (ec *executionContext) _UnitMembership_relation(ctx context.Context, field 
 }
 func (ec *executionContext) fieldContext_UnitMembership_relation(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("UnitMembership", field, false, false, "UnitRelation")
+}
+
+func (ec *executionContext) _UnitMembership_signsForUnit(ctx context.Context, field graphql.CollectedField, obj *domain.UnitMembership) (ret graphql.Marshaler) {
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.SignsForUnit))
+}
+func (ec *executionContext) fieldContext_UnitMembership_signsForUnit(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("UnitMembership", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _UnitPayload_unit(ctx context.Context, field graphql.CollectedField, obj *UnitPayload) (ret graphql.Marshaler) {
@@ -19771,6 +19797,11 @@ func (ec *executionContext) _RosterRow(ctx context.Context, sel ast.SelectionSet
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "signsForUnit":
+			out.Values[i] = ec._RosterRow_signsForUnit(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "share":
 			out.Values[i] = ec._RosterRow_share(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
@@ -20984,6 +21015,11 @@ func (ec *executionContext) _UnitMembership(ctx context.Context, sel ast.Selecti
 			}
 		case "relation":
 			out.Values[i] = ec._UnitMembership_relation(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "signsForUnit":
+			out.Values[i] = ec._UnitMembership_signsForUnit(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}

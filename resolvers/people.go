@@ -82,9 +82,9 @@ func (r mutation) UpdateUnit(ctx context.Context, in graph.UpdateUnitInput) (*gr
 }
 
 func (r mutation) SetUnitMembership(
-	ctx context.Context, unitID, userID domain.ID, relation *domain.UnitRelation,
+	ctx context.Context, unitID, userID domain.ID, relation *domain.UnitRelation, signsForUnit *bool,
 ) (*graph.UnitPayload, error) {
-	u, err := r.services.People.SetMembership(ctx, viewer(ctx), unitID, userID, relation)
+	u, err := r.services.People.SetMembership(ctx, viewer(ctx), unitID, userID, relation, signsForUnit)
 	if err != nil {
 		return nil, err
 	}

@@ -163,6 +163,7 @@ update signers s set party = named.party from (
   select x.user_id, g.party from signers x, lateral (
     select y.party from signer_groups y
     where y.version_id = x.version_id and y.principal_id = any((select v.principals from viewers v where v.user_id = x.user_id)::uuid[])
+      and not is_passed_over(y.version_id, y.principal_id, x.user_id)
     order by y.party is null, y.user_id is null, y.step, y.party limit 1) g
   where x.version_id = $1::uuid and x.user_id between coalesce($2::uuid, '00000000-0000-0000-0000-000000000000')
     and coalesce($2::uuid, 'ffffffff-ffff-ffff-ffff-ffffffffffff') and x.state <> 'SIGNED'

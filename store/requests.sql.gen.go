@@ -73,7 +73,7 @@ func (q *Queries) GroupMembers(ctx context.Context, versionID domain.ID) ([]*Gro
 const groupWeight = `-- name: GroupWeight :one
 select exists (select from named_signers n where n.version_id = $1::uuid) as has_people,
   (exists (select from signer_groups g join units u on u.id = g.unit_id where g.version_id = $1::uuid and u.share_millionths > 0)
-    or exists (select from named_signers n join unit_memberships m on m.user_id = n.user_id and m.relation = 'OCCUPANT'
+    or exists (select from named_signers n join unit_memberships m on m.user_id = n.user_id and m.relation = 'OCCUPANT' and m.signs_for_unit
       join units u on u.id = m.unit_id where n.version_id = $1::uuid and u.share_millionths > 0))::bool as has_shares
 `
 
@@ -125,6 +125,8 @@ select r.version_id, touched.named_step::int as step from (
     union all
     select g.version_id, null, g.step, false from signer_groups g
     where g.principal_id = any((select v.principals from viewers v where v.user_id = $1::uuid)::uuid[])
+      and case when exists (select from unit_memberships t where t.user_id = $1::uuid and not t.signs_for_unit)
+        then not is_passed_over(g.version_id, g.principal_id, $1::uuid) else true end
   ) places group by places.version_id
 ) touched, lateral (
   select x.version_id, x.document_id, x.count_by, x.has_parties from signing_requests x

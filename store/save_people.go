@@ -32,30 +32,32 @@ func (q *Queries) SaveUsers(ctx context.Context, users ...*domain.User) error {
 
 // SaveUnits creates or changes units in one statement.
 func (q *Queries) SaveUnits(ctx context.Context, units ...*domain.Unit) error {
-	var ids []domain.ID
-	var names, sortNames, ends []string
-	var shares []int64
+	var p saveUnitsParams
 	for _, u := range units {
 		u.SortName = fulltext.Fold(u.Name)
-		ids = append(ids, u.ID)
-		names = append(names, u.Name)
-		sortNames = append(sortNames, u.SortName)
-		shares = append(shares, u.ShareMillionths)
-		ends = append(ends, string(optional.OrZero(u.EndsOn)))
+		p.Ids = append(p.Ids, u.ID)
+		p.Names = append(p.Names, u.Name)
+		p.SortNames = append(p.SortNames, u.SortName)
+		p.Shares = append(p.Shares, u.ShareMillionths)
+		p.Numerators = append(p.Numerators, u.ShareNumerator)
+		p.Denominators = append(p.Denominators, u.ShareDenominator)
+		p.Ends = append(p.Ends, string(optional.OrZero(u.EndsOn)))
 	}
-	return q.saveUnits(ctx, ids, names, sortNames, shares, ends)
+	return q.saveUnits(ctx, p)
 }
 
 // SaveMemberships creates or changes memberships in one statement.
 func (q *Queries) SaveMemberships(ctx context.Context, memberships ...*domain.UnitMembership) error {
 	var users, units []domain.ID
 	var relations []string
+	var signs []bool
 	for _, m := range memberships {
 		users = append(users, m.UserID)
 		units = append(units, m.UnitID)
 		relations = append(relations, string(m.Relation))
+		signs = append(signs, m.SignsForUnit)
 	}
-	return q.saveMemberships(ctx, users, units, relations)
+	return q.saveMemberships(ctx, users, units, relations, signs)
 }
 
 // SaveRole creates or changes a role.

@@ -279,7 +279,7 @@ const occupiedUnits = `-- name: OccupiedUnits :many
 select m.unit_id, coalesce(u.state, 'DROPPED')::text as state, coalesce(u.share_millionths, 0)::bigint as share_millionths
 from unit_memberships m left join lateral (
   select x.state, x.share_millionths from signing_units x where x.version_id = $1 and x.unit_id = m.unit_id offset 0) u on true
-where m.user_id = $2 and m.relation = 'OCCUPANT' order by m.unit_id
+where m.user_id = $2 and m.relation = 'OCCUPANT' and m.signs_for_unit order by m.unit_id
 `
 
 type OccupiedUnitsRow struct {
@@ -288,7 +288,7 @@ type OccupiedUnitsRow struct {
 	ShareMillionths int64
 }
 
-// The state is DROPPED for a unit that is not asked.
+// Those that the user signs for. The state is DROPPED for a unit that is not asked.
 func (q *Queries) OccupiedUnits(ctx context.Context, versionID domain.ID, userID domain.ID) ([]*OccupiedUnitsRow, error) {
 	rows, err := q.db.Query(ctx, occupiedUnits, versionID, userID)
 	if err != nil {
@@ -503,14 +503,15 @@ with asked as (
   select g.unit_id from signer_groups g where $1::uuid[] is null and g.version_id = $2::uuid and g.unit_id is not null
   union
   select m.unit_id from named_signers n, lateral (
-    select x.unit_id from unit_memberships x where x.user_id = n.user_id and x.relation = 'OCCUPANT' offset 0) m
+    select x.unit_id from unit_memberships x where x.user_id = n.user_id and x.relation = 'OCCUPANT' and x.signs_for_unit offset 0) m
   where $1::uuid[] is null and n.version_id = $2::uuid
   union
   select u.id from units u where u.id = any($1::uuid[]) and (
     exists (select from signer_groups g where g.version_id = $2::uuid and g.principal_id = u.id offset 0)
-    or exists (select from unit_memberships m where m.unit_id = u.id and m.relation = 'OCCUPANT' and exists (
+    or exists (select from unit_memberships m where m.unit_id = u.id and m.relation = 'OCCUPANT' and m.signs_for_unit and exists (
       select from signer_groups g where g.version_id = $2::uuid
-        and g.principal_id = any((select v.principals from viewers v where v.user_id = m.user_id)::uuid[]) offset 0) offset 0))
+        and g.principal_id = any((select v.principals from viewers v where v.user_id = m.user_id)::uuid[])
+        and not is_passed_over(g.version_id, g.principal_id, m.user_id) offset 0) offset 0))
 ), known as (
   select u.organization_id, u.version_id, u.unit_id, u.share_millionths, u.state, u.signed_by, u.declined_by from signing_units u where $1::uuid[] is null and u.version_id = $2::uuid
   union all
@@ -531,7 +532,7 @@ with asked as (
       coalesce(bool_or(s.state = 'PENDING'), false) as has_pending
     from unit_memberships m, lateral (
       select y.user_id, y.state from signers y where y.version_id = $2::uuid and y.user_id = m.user_id and y.is_reader offset 0) s
-    where u.is_asked and m.unit_id = u.unit_id and m.relation = 'OCCUPANT') o
+    where u.is_asked and m.unit_id = u.unit_id and m.relation = 'OCCUPANT' and m.signs_for_unit) o
   offset 0
 ), judged as (
   select a.unit_id, a.is_asked, a.was, a.share_millionths, a.declined_before, a.has_pending, a.has_decliner, a.signed_by, a.declined_by, case
@@ -542,7 +543,10 @@ with asked as (
   from answered a
 ), changed as (
   select j.unit_id, j.was, j.state, j.signed_by, j.declined_by,
-    coalesce(j.share_millionths, (select u.share_millionths from units u where u.id = j.unit_id)) as share
+    coalesce(j.share_millionths, (
+      select case when u.share_denominator = 0 then u.share_millionths * s.scale
+        else round(1000000::numeric * s.scale * u.share_numerator / u.share_denominator)::bigint end
+      from units u, (select (select share_scale($2::uuid)) as scale) s where u.id = j.unit_id)) as share
   from judged j where j.state <> j.was or j.declined_by <> j.declined_before
 ), saved as (
   insert into signing_units (version_id, unit_id, share_millionths, state, signed_by, declined_by)
@@ -566,7 +570,7 @@ type SyncSigningUnitsRow struct {
 }
 
 // Updates the state of the given units or, with none given, all. It counts those whose state has changed.
-// A unit keeps the share that it had when it was first asked. Once SIGNED it stays so, and with a refusal it is never dropped.
+// A unit keeps the share that it had when it was first asked, times the request's scale. Once SIGNED it stays so, and with a refusal it is never dropped.
 // Someone who has signed brings their signature to a unit that they move into, but only until any unit has a refusal.
 func (q *Queries) SyncSigningUnits(ctx context.Context, unitIDs []domain.ID, versionID domain.ID, now time.Time, actorID *domain.ID) ([]*SyncSigningUnitsRow, error) {
 	rows, err := q.db.Query(ctx, syncSigningUnits,

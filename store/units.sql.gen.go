@@ -10,7 +10,7 @@ import (
 )
 
 const allMemberships = `-- name: AllMemberships :many
-select organization_id, user_id, unit_id, relation from unit_memberships
+select organization_id, user_id, unit_id, relation, signs_for_unit from unit_memberships
 `
 
 func (q *Queries) AllMemberships(ctx context.Context) ([]*UnitMembership, error) {
@@ -27,6 +27,7 @@ func (q *Queries) AllMemberships(ctx context.Context) ([]*UnitMembership, error)
 			&i.UserID,
 			&i.UnitID,
 			&i.Relation,
+			&i.SignsForUnit,
 		); err != nil {
 			return nil, err
 		}
@@ -39,7 +40,7 @@ func (q *Queries) AllMemberships(ctx context.Context) ([]*UnitMembership, error)
 }
 
 const allUnits = `-- name: AllUnits :many
-select organization_id, id, coordinators_id, name, sort_name, share_millionths, ends_on from units order by id
+select organization_id, id, coordinators_id, name, sort_name, share_millionths, ends_on, share_numerator, share_denominator from units order by id
 `
 
 func (q *Queries) AllUnits(ctx context.Context) ([]*Unit, error) {
@@ -59,6 +60,8 @@ func (q *Queries) AllUnits(ctx context.Context) ([]*Unit, error) {
 			&i.SortName,
 			&i.ShareMillionths,
 			&i.EndsOn,
+			&i.ShareNumerator,
+			&i.ShareDenominator,
 		); err != nil {
 			return nil, err
 		}
@@ -136,7 +139,7 @@ func (q *Queries) IsUnitReferenced(ctx context.Context, id domain.ID) (bool, err
 }
 
 const listUnits = `-- name: ListUnits :many
-select organization_id, id, coordinators_id, name, sort_name, share_millionths, ends_on from units where (sort_name, id) > ($1::text, $2::uuid) and strpos(sort_name, $3::text) > 0
+select organization_id, id, coordinators_id, name, sort_name, share_millionths, ends_on, share_numerator, share_denominator from units where (sort_name, id) > ($1::text, $2::uuid) and strpos(sort_name, $3::text) > 0
 order by sort_name, id limit $4::int
 `
 
@@ -162,6 +165,8 @@ func (q *Queries) ListUnits(ctx context.Context, afterName string, afterID domai
 			&i.SortName,
 			&i.ShareMillionths,
 			&i.EndsOn,
+			&i.ShareNumerator,
+			&i.ShareDenominator,
 		); err != nil {
 			return nil, err
 		}
@@ -227,7 +232,7 @@ func (q *Queries) Members(ctx context.Context, relation string, afterName string
 }
 
 const memberships = `-- name: Memberships :many
-select organization_id, user_id, unit_id, relation from unit_memberships where user_id = any($1::uuid[]) order by unit_id
+select organization_id, user_id, unit_id, relation, signs_for_unit from unit_memberships where user_id = any($1::uuid[]) order by unit_id
 `
 
 func (q *Queries) Memberships(ctx context.Context, userIds []domain.ID) ([]*UnitMembership, error) {
@@ -244,6 +249,7 @@ func (q *Queries) Memberships(ctx context.Context, userIds []domain.ID) ([]*Unit
 			&i.UserID,
 			&i.UnitID,
 			&i.Relation,
+			&i.SignsForUnit,
 		); err != nil {
 			return nil, err
 		}
@@ -256,7 +262,7 @@ func (q *Queries) Memberships(ctx context.Context, userIds []domain.ID) ([]*Unit
 }
 
 const units = `-- name: Units :many
-select organization_id, id, coordinators_id, name, sort_name, share_millionths, ends_on from units where id = any($1::uuid[])
+select organization_id, id, coordinators_id, name, sort_name, share_millionths, ends_on, share_numerator, share_denominator from units where id = any($1::uuid[])
 `
 
 func (q *Queries) Units(ctx context.Context, ids []domain.ID) ([]*Unit, error) {
@@ -276,6 +282,8 @@ func (q *Queries) Units(ctx context.Context, ids []domain.ID) ([]*Unit, error) {
 			&i.SortName,
 			&i.ShareMillionths,
 			&i.EndsOn,
+			&i.ShareNumerator,
+			&i.ShareDenominator,
 		); err != nil {
 			return nil, err
 		}
@@ -288,30 +296,49 @@ func (q *Queries) Units(ctx context.Context, ids []domain.ID) ([]*Unit, error) {
 }
 
 const saveMemberships = `-- name: saveMemberships :exec
-insert into unit_memberships (user_id, unit_id, relation)
-select unnest($1::uuid[]), unnest($2::uuid[]), unnest($3::text[])
-on conflict (organization_id, user_id, unit_id) do update set relation = excluded.relation
+insert into unit_memberships (user_id, unit_id, relation, signs_for_unit)
+select unnest($1::uuid[]), unnest($2::uuid[]), unnest($3::text[]), unnest($4::bool[])
+on conflict (organization_id, user_id, unit_id) do update set relation = excluded.relation, signs_for_unit = excluded.signs_for_unit
 `
 
-func (q *Queries) saveMemberships(ctx context.Context, userIDs []domain.ID, unitIDs []domain.ID, relations []string) error {
-	_, err := q.db.Exec(ctx, saveMemberships, userIDs, unitIDs, relations)
+func (q *Queries) saveMemberships(ctx context.Context, userIDs []domain.ID, unitIDs []domain.ID, relations []string, signs []bool) error {
+	_, err := q.db.Exec(ctx, saveMemberships,
+		userIDs,
+		unitIDs,
+		relations,
+		signs,
+	)
 	return err
 }
 
 const saveUnits = `-- name: saveUnits :exec
-insert into units (id, name, sort_name, share_millionths, ends_on)
-select unnest($1::uuid[]), unnest($2::text[]), unnest($3::text[]), unnest($4::bigint[]), nullif(unnest($5::text[]), '')::date
+insert into units (id, name, sort_name, share_millionths, share_numerator, share_denominator, ends_on)
+select unnest($1::uuid[]), unnest($2::text[]), unnest($3::text[]), unnest($4::bigint[]),
+  unnest($5::bigint[]), unnest($6::bigint[]), nullif(unnest($7::text[]), '')::date
 on conflict (organization_id, id) do update set name = excluded.name, sort_name = excluded.sort_name,
-  share_millionths = excluded.share_millionths, ends_on = excluded.ends_on
+  share_millionths = excluded.share_millionths, share_numerator = excluded.share_numerator, share_denominator = excluded.share_denominator,
+  ends_on = excluded.ends_on
 `
 
-func (q *Queries) saveUnits(ctx context.Context, ids []domain.ID, names []string, sortNames []string, shares []int64, ends []string) error {
+type saveUnitsParams struct {
+	Ids          []domain.ID
+	Names        []string
+	SortNames    []string
+	Shares       []int64
+	Numerators   []int64
+	Denominators []int64
+	Ends         []string
+}
+
+func (q *Queries) saveUnits(ctx context.Context, arg saveUnitsParams) error {
 	_, err := q.db.Exec(ctx, saveUnits,
-		ids,
-		names,
-		sortNames,
-		shares,
-		ends,
+		arg.Ids,
+		arg.Names,
+		arg.SortNames,
+		arg.Shares,
+		arg.Numerators,
+		arg.Denominators,
+		arg.Ends,
 	)
 	return err
 }

@@ -63,6 +63,7 @@ type EventData struct {
 	UnitID         *ID           `json:"unitId,omitempty"`
 	Role           *string       `json:"role,omitempty"`
 	Relation       *UnitRelation `json:"relation,omitempty"`
+	SignsForUnit   *bool         `json:"signsForUnit,omitempty"`
 	IsActive       *bool         `json:"isActive,omitempty"`
 	CanView        *bool         `json:"canView,omitempty"`
 	CanDownload    *bool         `json:"canDownload,omitempty"`

@@ -1,7 +1,6 @@
 package domain
 
 import (
-	"math"
 	"time"
 )
 
@@ -65,28 +64,30 @@ const DefaultLocale = "en"
 type Unit struct {
 	OrganizationID ID
 	// ID is also the principal of the occupants.
-	ID              ID
-	CoordinatorsID  ID
-	Name            string
-	SortName        string
-	ShareMillionths int64
-	EndsOn          *Date
+	ID             ID
+	CoordinatorsID ID
+	Name           string
+	SortName       string
+	// These three are the parts of a Share.
+	ShareMillionths  int64
+	ShareNumerator   int64
+	ShareDenominator int64
+	EndsOn           *Date
 }
 
-// Million is a share of 1, in millionths.
-const Million = 1_000_000
-
 // Share is the unit's weight.
-func (u *Unit) Share() float64 { return float64(u.ShareMillionths) / Million }
+func (u *Unit) Share() float64 { return u.ExactShare().Float() }
 
-// ShareMillionths rounds a share to six decimals. Up to the limit, a float64 tells all such numbers apart.
-func ShareMillionths(share float64) (int64, error) {
-	const maxShare = 1_000_000_000
-	isInRange := share >= 0 && share <= maxShare // False for NaN.
-	if !isInRange {
-		return 0, Invalid("share", "`share` must be from 0 to %d.", maxShare)
-	}
-	return int64(math.Round(share * Million)), nil
+// ExactShare is the unit's weight.
+func (u *Unit) ExactShare() Share {
+	return Share{Millionths: u.ShareMillionths, Numerator: u.ShareNumerator, Denominator: u.ShareDenominator}
+}
+
+// SetShare changes the unit's weight.
+func (u *Unit) SetShare(share Share) {
+	u.ShareMillionths = share.Millionths
+	u.ShareNumerator = share.Numerator
+	u.ShareDenominator = share.Denominator
 }
 
 // UnitRelation is how a user belongs to a unit.
@@ -104,6 +105,8 @@ type UnitMembership struct {
 	UserID         ID
 	UnitID         ID
 	Relation       UnitRelation
+	// SignsForUnit is false for a tenant.
+	SignsForUnit bool
 }
 
 // CreateUserInput is the argument of createUser.
@@ -148,15 +151,16 @@ type ImportRosterPayload struct {
 
 // RosterRow is one row as it was understood.
 type RosterRow struct {
-	Line       int
-	Name       string
-	Email      *string
-	ExternalID *string
-	Role       *string
-	Unit       *string
-	Relation   *UnitRelation
-	Share      *float64
-	EndsOn     *Date
+	Line         int
+	Name         string
+	Email        *string
+	ExternalID   *string
+	Role         *string
+	Unit         *string
+	Relation     *UnitRelation
+	SignsForUnit *bool
+	Share        *float64
+	EndsOn       *Date
 }
 
 // RosterProblem is one reason why a roster cannot be imported.

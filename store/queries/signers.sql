@@ -26,20 +26,21 @@ select count(*)::int from compared;
 
 -- name: SyncSigningUnits :many
 -- Updates the state of the given units or, with none given, all. It counts those whose state has changed.
--- A unit keeps the share that it had when it was first asked. Once SIGNED it stays so, and with a refusal it is never dropped.
+-- A unit keeps the share that it had when it was first asked, times the request's scale. Once SIGNED it stays so, and with a refusal it is never dropped.
 -- Someone who has signed brings their signature to a unit that they move into, but only until any unit has a refusal.
 with asked as (
   select g.unit_id from signer_groups g where @unit_ids::uuid[] is null and g.version_id = @version_id::uuid and g.unit_id is not null
   union
   select m.unit_id from named_signers n, lateral (
-    select x.unit_id from unit_memberships x where x.user_id = n.user_id and x.relation = 'OCCUPANT' offset 0) m
+    select x.unit_id from unit_memberships x where x.user_id = n.user_id and x.relation = 'OCCUPANT' and x.signs_for_unit offset 0) m
   where @unit_ids::uuid[] is null and n.version_id = @version_id::uuid
   union
   select u.id from units u where u.id = any(@unit_ids::uuid[]) and (
     exists (select from signer_groups g where g.version_id = @version_id::uuid and g.principal_id = u.id offset 0)
-    or exists (select from unit_memberships m where m.unit_id = u.id and m.relation = 'OCCUPANT' and exists (
+    or exists (select from unit_memberships m where m.unit_id = u.id and m.relation = 'OCCUPANT' and m.signs_for_unit and exists (
       select from signer_groups g where g.version_id = @version_id::uuid
-        and g.principal_id = any((select v.principals from viewers v where v.user_id = m.user_id)::uuid[]) offset 0) offset 0))
+        and g.principal_id = any((select v.principals from viewers v where v.user_id = m.user_id)::uuid[])
+        and not is_passed_over(g.version_id, g.principal_id, m.user_id) offset 0) offset 0))
 ), known as (
   select u.* from signing_units u where @unit_ids::uuid[] is null and u.version_id = @version_id::uuid
   union all
@@ -60,7 +61,7 @@ with asked as (
       coalesce(bool_or(s.state = 'PENDING'), false) as has_pending
     from unit_memberships m, lateral (
       select y.user_id, y.state from signers y where y.version_id = @version_id::uuid and y.user_id = m.user_id and y.is_reader offset 0) s
-    where u.is_asked and m.unit_id = u.unit_id and m.relation = 'OCCUPANT') o
+    where u.is_asked and m.unit_id = u.unit_id and m.relation = 'OCCUPANT' and m.signs_for_unit) o
   offset 0
 ), judged as (
   select a.*, case
@@ -71,7 +72,10 @@ with asked as (
   from answered a
 ), changed as (
   select j.unit_id, j.was, j.state, j.signed_by, j.declined_by,
-    coalesce(j.share_millionths, (select u.share_millionths from units u where u.id = j.unit_id)) as share
+    coalesce(j.share_millionths, (
+      select case when u.share_denominator = 0 then u.share_millionths * s.scale
+        else round(1000000::numeric * s.scale * u.share_numerator / u.share_denominator)::bigint end
+      from units u, (select (select share_scale(@version_id::uuid)) as scale) s where u.id = j.unit_id)) as share
   from judged j where j.state <> j.was or j.declined_by <> j.declined_before
 ), saved as (
   insert into signing_units (version_id, unit_id, share_millionths, state, signed_by, declined_by)
@@ -96,11 +100,11 @@ select state, count(*)::int as count, sum(share_millionths)::bigint as weight fr
 where version_id = @version_id and state <> 'DROPPED' group by state;
 
 -- name: OccupiedUnits :many
--- The state is DROPPED for a unit that is not asked.
+-- Those that the user signs for. The state is DROPPED for a unit that is not asked.
 select m.unit_id, coalesce(u.state, 'DROPPED')::text as state, coalesce(u.share_millionths, 0)::bigint as share_millionths
 from unit_memberships m left join lateral (
   select x.state, x.share_millionths from signing_units x where x.version_id = @version_id and x.unit_id = m.unit_id offset 0) u on true
-where m.user_id = @user_id and m.relation = 'OCCUPANT' order by m.unit_id;
+where m.user_id = @user_id and m.relation = 'OCCUPANT' and m.signs_for_unit order by m.unit_id;
 
 -- name: MarkUnitsSigned :exec
 update signing_units set state = 'SIGNED', signed_by = signed_by || @user_id::uuid where version_id = @version_id and unit_id = any(@unit_ids::uuid[]);

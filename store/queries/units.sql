@@ -12,10 +12,12 @@ order by sort_name, id limit @size::int;
 select count(*)::int from units where strpos(sort_name, @search::text) > 0;
 
 -- name: saveUnits :exec
-insert into units (id, name, sort_name, share_millionths, ends_on)
-select unnest(@ids::uuid[]), unnest(@names::text[]), unnest(@sort_names::text[]), unnest(@shares::bigint[]), nullif(unnest(@ends::text[]), '')::date
+insert into units (id, name, sort_name, share_millionths, share_numerator, share_denominator, ends_on)
+select unnest(@ids::uuid[]), unnest(@names::text[]), unnest(@sort_names::text[]), unnest(@shares::bigint[]),
+  unnest(@numerators::bigint[]), unnest(@denominators::bigint[]), nullif(unnest(@ends::text[]), '')::date
 on conflict (organization_id, id) do update set name = excluded.name, sort_name = excluded.sort_name,
-  share_millionths = excluded.share_millionths, ends_on = excluded.ends_on;
+  share_millionths = excluded.share_millionths, share_numerator = excluded.share_numerator, share_denominator = excluded.share_denominator,
+  ends_on = excluded.ends_on;
 
 -- name: Memberships :many
 select * from unit_memberships where user_id = any(@user_ids::uuid[]) order by unit_id;
@@ -24,9 +26,9 @@ select * from unit_memberships where user_id = any(@user_ids::uuid[]) order by u
 select * from unit_memberships;
 
 -- name: saveMemberships :exec
-insert into unit_memberships (user_id, unit_id, relation)
-select unnest(@user_ids::uuid[]), unnest(@unit_ids::uuid[]), unnest(@relations::text[])
-on conflict (organization_id, user_id, unit_id) do update set relation = excluded.relation;
+insert into unit_memberships (user_id, unit_id, relation, signs_for_unit)
+select unnest(@user_ids::uuid[]), unnest(@unit_ids::uuid[]), unnest(@relations::text[]), unnest(@signs::bool[])
+on conflict (organization_id, user_id, unit_id) do update set relation = excluded.relation, signs_for_unit = excluded.signs_for_unit;
 
 -- name: DeleteMembership :exec
 delete from unit_memberships where user_id = @user_id and unit_id = @unit_id;

@@ -40,6 +40,8 @@ test("a person is added, housed, given a link, and signed out by revoking it", a
   await button(page, "Members of 007").click();
   await pick(dialog, "Add a person", "佐藤花子");
   await expect(field(dialog, "Relation of 佐藤花子")).toHaveValue("OCCUPANT");
+  await field(dialog, "Relation of 佐藤花子").selectOption("Tenant");
+  await expect(field(dialog, "Relation of 佐藤花子")).toHaveValue("TENANT");
   await page.keyboard.press("Escape");
   await expect(row(page, "007")).toContainText(/佐藤花子.*Share 1\.25/);
 

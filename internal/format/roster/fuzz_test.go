@@ -94,7 +94,7 @@ func checkValues(row Row) error {
 		if err != nil {
 			return err
 		}
-		if _, err := domain.ShareMillionths(share); err != nil {
+		if _, err := domain.DecimalShare(share); err != nil {
 			return err
 		}
 	}

@@ -41,6 +41,7 @@ type Row struct {
 	Unit string
 	// Relation is OCCUPANT or COORDINATOR.
 	Relation string
+	Tenure   Tenure
 	// Share is a decimal such as 1.25, with at most six decimals and no trailing zeros.
 	Share string
 	// EndsOn is YYYY-MM-DD.

@@ -99,7 +99,10 @@ func TestColumns(t *testing.T) {
 			"name,externalId,Relación,Idioma\nAna,0042,Coordinadora,es_mx",
 			Row{Name: "Ana", ExternalID: "0042", Relation: "COORDINATOR", Locale: "es-MX"},
 		},
-		{"name,relation,language\n佐藤花子,Tenant,Español", Row{Name: "佐藤花子", Relation: "OCCUPANT", Locale: "es"}},
+		{
+			"name,relation,language\n佐藤花子,Tenant,Español",
+			Row{Name: "佐藤花子", Relation: "OCCUPANT", Tenure: Tenant, Locale: "es"},
+		},
 		{
 			"name,Email Address\nAna \"Nita\" Ruiz,Ana <Ana@example.com>;",
 			Row{Name: `Ana "Nita" Ruiz`, Email: "ana@example.com"},

@@ -1,6 +1,7 @@
 package roster
 
 import (
+	"cmp"
 	"fmt"
 	"net/mail"
 	"strings"
@@ -14,8 +15,8 @@ import (
 
 var (
 	relations = sheet.NewSynonyms(map[domain.UnitRelation]string{
-		domain.Occupant: "occupant, resident, owner, tenant, " +
-			"ocupante, residente, propietario, propietaria, inquilino, inquilina",
+		domain.Occupant: "occupant, resident, ocupante, residente, Bewohner, Bewohnerin, morador, moradora, " +
+			"occupante, bewoner, mieszkaniec, mieszkanka, ساكن, مقيم, " + ownerWords + ", " + tenantWords,
 		domain.Coordinator: coordinatorNames,
 	})
 	languages = sheet.NewSynonyms(map[string]string{
@@ -27,7 +28,7 @@ var (
 // What a problem says after the cell's text.
 const (
 	notAnEmail   = "is not one e-mail address, such as ana@example.com."
-	notARelation = `is not a relation to a unit. Write "occupant" or "coordinator".`
+	notARelation = `is not a relation to a unit. Write "owner", "tenant", "occupant" or "coordinator".`
 	notALanguage = `is not a language. Write a tag such as "en" or "es-MX".`
 )
 
@@ -51,6 +52,7 @@ func (b *builder) addRecord(r sheet.Row) {
 	row.Role = b.text(r, FieldRole)
 	row.Unit = b.identifier(r, FieldUnit)
 	row.Relation = b.parsed(r, FieldRelation, parseRelation, notARelation)
+	row.Tenure = cmp.Or(TenureOf(b.cell(r, FieldRelation).Stored()), TenureOf(row.Role))
 	row.Locale = b.parsed(r, FieldLocale, parseLocale, notALanguage)
 	b.addRow(r, row)
 }

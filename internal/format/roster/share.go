@@ -32,9 +32,9 @@ func formatShare(decimal string) string {
 	if err != nil {
 		return ""
 	}
-	millionths, err := domain.ShareMillionths(share)
+	rounded, err := domain.DecimalShare(share)
 	if err != nil {
 		return ""
 	}
-	return strconv.FormatFloat(float64(millionths)/domain.Million, 'f', -1, 64)
+	return rounded.String()
 }

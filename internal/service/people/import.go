@@ -140,7 +140,7 @@ func (s *Service) applyPlan(ctx context.Context, tx *store.Tx, plan *importPlan,
 	if err := s.saveUsers(ctx, tx, plan.storedUsers, plan.changedUsers()...); err != nil {
 		return err
 	}
-	if err := tx.Org.SaveMemberships(ctx, plan.changedMemberships...); err != nil {
+	if err := tx.Org.SaveMemberships(ctx, plan.changedMemberships()...); err != nil {
 		return fmt.Errorf("save memberships: %w", err)
 	}
 	if err := s.recordEvent(ctx, tx, domain.RosterImported, domain.EventData{Count: &userCount}); err != nil {

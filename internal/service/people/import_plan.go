@@ -40,8 +40,9 @@ type importPlan struct {
 	// unitsByName has each unit under its looseUnitKey, and a stored one also under its exact name.
 	unitsByName map[string]*plannedUnit
 
-	memberships        map[membershipKey]plannedMembership
-	changedMemberships []*domain.UnitMembership
+	memberships map[membershipKey]*plannedMembership
+	// listedMemberships are those that the file names, in its order.
+	listedMemberships []*plannedMembership
 
 	preview  []domain.RosterRow
 	problems []domain.RosterProblem
@@ -55,7 +56,7 @@ func newImportPlan(ctx context.Context, tx *store.Tx, parsed roster.Roster) (*im
 		byIdentity:        map[identity][]*plannedUser{},
 		withoutExternalID: map[identity][]*plannedUser{},
 		unitsByName:       map[string]*plannedUnit{},
-		memberships:       map[membershipKey]plannedMembership{},
+		memberships:       map[membershipKey]*plannedMembership{},
 	}
 	if err := p.load(ctx); err != nil {
 		return nil, err
@@ -119,7 +120,7 @@ func (p *importPlan) load(ctx context.Context) error {
 		p.indexStoredUnit(u)
 	}
 	for _, m := range memberships {
-		p.memberships[membershipKey{userID: m.UserID, unitID: m.UnitID}] = plannedMembership{relation: m.Relation}
+		p.memberships[membershipKey{userID: m.UserID, unitID: m.UnitID}] = &plannedMembership{stored: m, planned: m}
 	}
 	return nil
 }
@@ -132,7 +133,8 @@ func (p *importPlan) addProblem(line int, field roster.Field, format string, arg
 	})
 }
 
-// resolveRole gives the key of a row's role. It is nil if the row has none, or an unknown one, which is a problem.
+// resolveRole gives the key of a row's role. It is nil if the row has none, or says owner or tenant in its
+// place. An unknown one is a problem.
 func (p *importPlan) resolveRole(row roster.Row) *string {
 	if row.Role == "" {
 		return nil
@@ -151,6 +153,9 @@ func (p *importPlan) resolveRole(row roster.Row) *string {
 	}
 	if key, ok := roster.BuiltInRole(row.Role); ok {
 		return &key
+	}
+	if roster.TenureOf(row.Role) != "" {
+		return nil
 	}
 
 	keys := collect.Map(p.roles, func(r *domain.Role) string { return r.Key })
@@ -177,9 +182,12 @@ func (p *importPlan) planRow(row roster.Row, user *plannedUser, role *string) {
 
 	if row.Unit != "" {
 		resolved.Relation = new(relationOf(row, user, role))
+		if row.Tenure != "" {
+			resolved.SignsForUnit = new(row.Tenure == roster.Owner)
+		}
 		unit := p.planUnit(resolved)
 		if user != nil {
-			p.planMembership(user, unit, *resolved.Relation, row.Line)
+			p.planMembership(user, unit, resolved)
 		}
 	} else if row.Share != "" || row.EndsOn != "" {
 		p.addProblem(row.Line, roster.FieldUnit, "A share and an end date belong to a unit, and this row names none.")

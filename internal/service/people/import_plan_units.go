@@ -24,9 +24,12 @@ type membershipKey struct {
 }
 
 type plannedMembership struct {
-	relation domain.UnitRelation
-	// line is zero until the file has named the membership.
-	line int
+	// stored is nil for a new one.
+	stored  *domain.UnitMembership
+	planned *domain.UnitMembership
+	// line is the last that named the membership, and signsLine the last that said owner or tenant. Either may be zero.
+	line      int
+	signsLine int
 }
 
 // looseUnitKey ignores case and the style of punctuation. Its NUL keeps it apart from every unit's exact name.
@@ -74,15 +77,15 @@ func (p *importPlan) findOrAddUnit(name string) *plannedUnit {
 }
 
 func (p *importPlan) planShare(unit *plannedUnit, share float64, line int) {
-	millionths, err := domain.ShareMillionths(share)
+	exact, err := domain.DecimalShare(share)
 	if err != nil {
 		p.addProblem(line, roster.FieldShare, "%s", err)
-	} else if unit.shareLine > 0 && millionths != unit.ShareMillionths {
+	} else if unit.shareLine > 0 && exact != unit.ExactShare() {
 		p.addProblem(line, roster.FieldShare, "Line %d gives the same unit another share.", unit.shareLine)
 	}
 
-	if millionths != unit.ShareMillionths {
-		unit.ShareMillionths = millionths
+	if exact != unit.ExactShare() {
+		unit.SetShare(exact)
 		unit.isChanged = true
 	}
 	unit.shareLine = line
@@ -99,21 +102,48 @@ func (p *importPlan) planEndsOn(unit *plannedUnit, endsOn *domain.Date, line int
 	unit.endsOnLine = line
 }
 
-func (p *importPlan) planMembership(user *plannedUser, unit *plannedUnit, relation domain.UnitRelation, line int) {
+func (p *importPlan) planMembership(user *plannedUser, unit *plannedUnit, row domain.RosterRow) {
 	key := membershipKey{userID: user.ID, unitID: unit.ID}
-	known := p.memberships[key]
-
-	if known.relation != relation {
-		if known.line > 0 {
-			p.addProblem(line, roster.FieldRelation, "Line %d puts the same person in this unit as %s.",
-				known.line, known.relation)
-			return
-		}
-		user.hasChangedMembership = true
-		p.changedMemberships = append(p.changedMemberships,
-			&domain.UnitMembership{UserID: user.ID, UnitID: unit.ID, Relation: relation})
+	m := p.memberships[key]
+	if m == nil {
+		m = &plannedMembership{}
+		p.memberships[key] = m
 	}
-	p.memberships[key] = plannedMembership{relation: relation, line: line}
+
+	after := changedMembership(m.planned, key, *row.Relation, row.SignsForUnit)
+	switch {
+	case m.line == 0:
+		p.listedMemberships = append(p.listedMemberships, m)
+	case after.Relation != m.planned.Relation:
+		p.addProblem(row.Line, roster.FieldRelation, "Line %d puts the same person in this unit as %s.",
+			m.line, m.planned.Relation)
+		return
+	case m.signsLine > 0 && after.SignsForUnit != m.planned.SignsForUnit:
+		p.addProblem(row.Line, roster.FieldRelation,
+			"This line and line %d make the same person both owner and tenant of this unit.", m.signsLine)
+		return
+	}
+
+	m.planned = after
+	m.line = row.Line
+	if row.SignsForUnit != nil {
+		m.signsLine = row.Line
+	}
+	if m.needsSaving() {
+		user.hasChangedMembership = true
+	}
+}
+
+func (m *plannedMembership) needsSaving() bool { return !optional.Equal(m.stored, m.planned) }
+
+func (p *importPlan) changedMemberships() []*domain.UnitMembership {
+	var memberships []*domain.UnitMembership
+	for _, m := range p.listedMemberships {
+		if m.needsSaving() {
+			memberships = append(memberships, m.planned)
+		}
+	}
+	return memberships
 }
 
 func (p *importPlan) changedUnits() []*domain.Unit {

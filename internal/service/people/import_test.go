@@ -15,7 +15,7 @@ import (
 
 const importRoster = `mutation($id: ID!, $dryRun: Boolean! = false) { importRoster(uploadId: $id, dryRun: $dryRun) {
 	applied created updated unchanged problems { line column message }
-	preview { line name email externalId role unit relation share endsOn } } }`
+	preview { line name email externalId role unit relation signsForUnit share endsOn } } }`
 
 const cleanRoster = `name,email,role,unit,share,ends_on
 Raúl Peña,pena@example.com,member,007,1.25,
@@ -105,9 +105,9 @@ func TestImportDryRunChangesNothingAndKeepsTheUpload(t *testing.T) {
 	dry := n.Admin.Must(importRoster, Vars{"id": upload["id"], "dryRun": true}).Get("importRoster")
 	Equal(t, dry.Get("[applied,created,preview.1,preview.2]"), `[false, 4,
 		{"line": 3, "name": "Eva Peña", "email": "pena@example.com", "externalId": null, "role": null,
-			"unit": "007", "relation": "OCCUPANT", "share": null, "endsOn": null},
+			"unit": "007", "relation": "OCCUPANT", "signsForUnit": null, "share": null, "endsOn": null},
 		{"line": 4, "name": "Søren Dahl", "email": "dahl@example.com", "externalId": null, "role": "coordinator",
-			"unit": "Stay 9", "relation": "COORDINATOR", "share": 1, "endsOn": "2031-03-25"}]`)
+			"unit": "Stay 9", "relation": "COORDINATOR", "signsForUnit": null, "share": 1, "endsOn": "2031-03-25"}]`)
 	Equal(t, n.Admin.Must(`{ users { totalCount } units { totalCount } }`, nil),
 		`{"users": {"totalCount": 1}, "units": {"totalCount": 0}}`)
 	Equal(t, n.Admin.Must(`{ eventCursor }`, nil), cursor)
@@ -216,4 +216,24 @@ func TestImportReachesRequestsRightsAndRetention(t *testing.T) {
 	Equal(t, guest.Document(passport, `erasesOn`), fmt.Sprintf(`{"erasesOn": %q}`, n.Day(32)))
 	Equal(t, host.Document(record, `title`), `{"title": "Record"}`)
 	Equal(t, host.Document(passport, `title`), `null`)
+}
+
+func TestImportReadsOwnersAndTenants(t *testing.T) {
+	t.Parallel()
+	n := Start(t)
+	expectSigns := func(want string) {
+		t.Helper()
+		users := n.Admin.Must(`{ users(role: "member") { nodes { memberships { signsForUnit } } } }`, nil)
+		Equal(t, users.Get("users.nodes.#.memberships.0.signsForUnit"), want)
+	}
+
+	result := expectImport(n.Admin,
+		"name,unit,relation,role\nAna,A,Propietaria,\nBo,A,Mieter,\nCy,B,resident,\nDi,B,,tenant\n",
+		`[true, 4, 0, 0, []]`)
+	Equal(t, result.Get("preview.#.signsForUnit"), `[true, false, null, false]`)
+	expectSigns(`[true, false, true, false]`)
+
+	expectImport(n.Admin, "name,unit,relation\nAna,A,\nAna,A,locataire\nBo,A,occupant\nDi,B,owner\n", `[true, 0, 2, 1, []]`)
+	expectSigns(`[false, false, true, true]`)
+	expectImport(n.Admin, "name,unit,relation\nAna,A,tenant\nAna,A,owner\n", `[false, 0, 0, 1, [[3, "relation"]]]`)
 }

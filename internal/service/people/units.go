@@ -16,26 +16,33 @@ func (s *Service) CreateUnit(ctx context.Context, v *domain.Viewer, in domain.Cr
 	return withEditTx(ctx, s, v, domain.ResourcePeople, func(tx *store.Tx) (*domain.Unit, error) {
 		name := in.Name
 		nameErr := domain.CleanName("name", &name)
-		share, shareErr := domain.ShareMillionths(in.Share)
+		share, shareErr := domain.DecimalShare(in.Share)
 		if err := errors.Join(nameErr, shareErr); err != nil {
 			return nil, err
 		}
 
 		u := &domain.Unit{
-			OrganizationID:  v.OrganizationID,
-			ID:              domain.NewID(tx.Now()),
-			Name:            name,
-			ShareMillionths: share,
-			EndsOn:          in.EndsOn,
+			OrganizationID: v.OrganizationID,
+			ID:             domain.NewID(tx.Now()),
+			Name:           name,
+			EndsOn:         in.EndsOn,
 		}
-		if err := tx.Org.SaveUnits(ctx, u); err != nil {
-			return nil, fmt.Errorf("save unit: %w", err)
+		u.SetShare(share)
+		if err := saveUnit(ctx, tx, u); err != nil {
+			return nil, err
 		}
 		if err := s.recordEvent(ctx, tx, domain.UnitCreated, domain.EventData{UnitID: &u.ID}); err != nil {
 			return nil, err
 		}
 		return u, nil
 	})
+}
+
+func saveUnit(ctx context.Context, tx *store.Tx, u *domain.Unit) error {
+	if err := tx.Org.SaveUnits(ctx, u); err != nil {
+		return fmt.Errorf("save unit: %w", err)
+	}
+	return tx.Org.CheckSharesFit(ctx)
 }
 
 // UnitUpdate is the argument of updateUnit.
@@ -56,11 +63,15 @@ func (in UnitUpdate) applyTo(u *domain.Unit) error {
 		return err
 	}
 
-	millionths, err := domain.ShareMillionths(share)
+	if share == u.Share() {
+		// A client that sends back what it read must not round a fraction.
+		return nil
+	}
+	rounded, err := domain.DecimalShare(share)
 	if err != nil {
 		return err
 	}
-	u.ShareMillionths = millionths
+	u.SetShare(rounded)
 	return nil
 }
 
@@ -86,8 +97,8 @@ func (s *Service) UpdateUnit(ctx context.Context, v *domain.Viewer, in UnitUpdat
 			}
 		}
 
-		if err := tx.Org.SaveUnits(ctx, u); err != nil {
-			return nil, fmt.Errorf("save unit: %w", err)
+		if err := saveUnit(ctx, tx, u); err != nil {
+			return nil, err
 		}
 		if err := tx.Org.ScheduleErasures(ctx, []domain.ID{u.ID}); err != nil {
 			return nil, fmt.Errorf("schedule erasures: %w", err)
@@ -103,7 +114,7 @@ func (s *Service) UpdateUnit(ctx context.Context, v *domain.Viewer, in UnitUpdat
 func changedUnitFields(before, after *domain.Unit) []string {
 	return domain.FieldsThatDiffer(map[string]bool{
 		"name":   before.Name == after.Name,
-		"share":  before.ShareMillionths == after.ShareMillionths,
+		"share":  before.ExactShare() == after.ExactShare(),
 		"endsOn": optional.Equal(before.EndsOn, after.EndsOn),
 	})
 }
@@ -111,9 +122,9 @@ func changedUnitFields(before, after *domain.Unit) []string {
 // isAdminOnlyUnitField says whether changing a field takes EDIT on admin, and not only on people.
 func isAdminOnlyUnitField(field string) bool { return field != "name" }
 
-// SetMembership puts a user in a unit, or with a nil relation takes them out.
+// SetMembership puts a user in a unit, or with a nil relation takes them out. A nil signsForUnit changes nothing.
 func (s *Service) SetMembership(
-	ctx context.Context, v *domain.Viewer, unitID, userID domain.ID, relation *domain.UnitRelation,
+	ctx context.Context, v *domain.Viewer, unitID, userID domain.ID, relation *domain.UnitRelation, signsForUnit *bool,
 ) (*domain.Unit, error) {
 	return withEditTx(ctx, s, v, domain.ResourceAdmin, func(tx *store.Tx) (*domain.Unit, error) {
 		u, err := tx.Org.Unit(ctx, "unitId", unitID)
@@ -127,14 +138,20 @@ func (s *Service) SetMembership(
 		if err != nil {
 			return nil, fmt.Errorf("read memberships: %w", err)
 		}
-		if optional.Equal(relationTo(unitID, memberships), relation) {
+		before := membershipOf(unitID, memberships)
+		event := domain.EventData{UserID: &userID, UnitID: &unitID, Relation: relation}
+		var after *domain.UnitMembership
+		if relation != nil {
+			after = changedMembership(before, membershipKey{userID: userID, unitID: unitID}, *relation, signsForUnit)
+			event.SignsForUnit = &after.SignsForUnit
+		}
+		if optional.Equal(before, after) {
 			return u, nil
 		}
 
-		if err := saveMembership(ctx, tx, unitID, userID, relation); err != nil {
+		if err := saveMembership(ctx, tx, unitID, userID, after); err != nil {
 			return nil, err
 		}
-		event := domain.EventData{UserID: &userID, UnitID: &unitID, Relation: relation}
 		if err := s.recordEvent(ctx, tx, domain.MembershipChanged, event); err != nil {
 			return nil, err
 		}
@@ -145,25 +162,42 @@ func (s *Service) SetMembership(
 	})
 }
 
-// relationTo is nil if none of a user's memberships is of that unit.
-func relationTo(unitID domain.ID, memberships []*domain.UnitMembership) *domain.UnitRelation {
+// membershipOf is nil if none of a user's memberships is of that unit.
+func membershipOf(unitID domain.ID, memberships []*domain.UnitMembership) *domain.UnitMembership {
 	for _, m := range memberships {
 		if m.UnitID == unitID {
-			return &m.Relation
+			return m
 		}
 	}
 	return nil
 }
 
-func saveMembership(ctx context.Context, tx *store.Tx, unitID, userID domain.ID, relation *domain.UnitRelation) error {
-	if relation == nil {
+// changedMembership is a copy of before, or without one a new membership, with these values.
+func changedMembership(
+	before *domain.UnitMembership, key membershipKey, relation domain.UnitRelation, signsForUnit *bool,
+) *domain.UnitMembership {
+	after := domain.UnitMembership{UserID: key.userID, UnitID: key.unitID, SignsForUnit: true}
+	if before != nil {
+		after = *before
+	}
+	after.Relation = relation
+	if signsForUnit != nil {
+		after.SignsForUnit = *signsForUnit
+	}
+	return &after
+}
+
+// saveMembership removes the user from the unit if membership is nil.
+func saveMembership(
+	ctx context.Context, tx *store.Tx, unitID, userID domain.ID, membership *domain.UnitMembership,
+) error {
+	if membership == nil {
 		if err := tx.Org.DeleteMembership(ctx, userID, unitID); err != nil {
 			return fmt.Errorf("delete membership: %w", err)
 		}
 		return nil
 	}
 
-	membership := &domain.UnitMembership{UserID: userID, UnitID: unitID, Relation: *relation}
 	if err := tx.Org.SaveMemberships(ctx, membership); err != nil {
 		return fmt.Errorf("save membership: %w", err)
 	}

@@ -131,7 +131,7 @@ func (vs *versionState) unitsSignedFor(
 		return nil, fmt.Errorf("read signer's units: %w", err)
 	}
 	if chosen != nil && !slices.Contains(unitIDs(units), *chosen) {
-		return nil, domain.Invalid("unitId", "A signature can be given only for a unit that the signer occupies.")
+		return nil, domain.Invalid("unitId", "A signature can be given only for a unit that the signer signs for.")
 	}
 	return slices.DeleteFunc(units, func(unit *store.OccupiedUnitsRow) bool {
 		if vs.countsByUnit() {

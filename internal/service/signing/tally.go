@@ -39,6 +39,9 @@ func (vs *versionState) recount(ctx context.Context) error {
 }
 
 func (vs *versionState) recountUnits(ctx context.Context) error {
+	if err := vs.tx.Org.FitShareScale(ctx, vs.Version.ID); err != nil {
+		return fmt.Errorf("scale shares: %w", err)
+	}
 	if _, err := vs.tx.Org.SyncSigningUnits(ctx, nil, vs.Version.ID, vs.tx.Now(), vs.actorID()); err != nil {
 		return fmt.Errorf("sync units: %w", err)
 	}

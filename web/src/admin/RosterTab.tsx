@@ -78,6 +78,11 @@ function Outcome({ result: { applied, created, updated, unchanged, problems } }:
   );
 }
 
+function describeRelation({ relation, signsForUnit }: RosterResultFragment["preview"][number]) {
+  if (relation === "OCCUPANT" && signsForUnit !== null) return signsForUnit ? t("Unit owner") : t("Tenant");
+  return relation && t(relationLabels[relation]);
+}
+
 function Preview({ rows }: { rows: RosterResultFragment["preview"] }) {
   const headings = [
     t("Line"),
@@ -100,7 +105,7 @@ function Preview({ rows }: { rows: RosterResultFragment["preview"] }) {
             <td>{row.email}</td>
             <td>{row.role}</td>
             <td>{row.unit}</td>
-            <td>{row.relation && t(relationLabels[row.relation])}</td>
+            <td>{describeRelation(row)}</td>
             <td>{row.share !== null && formatNumber(row.share)}</td>
             <td>{row.endsOn && formatDate(row.endsOn)}</td>
           </tr>

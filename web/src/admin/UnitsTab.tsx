@@ -11,7 +11,7 @@ import {
 } from "../api/generated";
 import { mutate, usePagedQuery } from "../api/queries";
 import { joinDetails, formatDate, formatNumber } from "../i18n/format";
-import { optionsOf, relationLabels } from "../i18n/labels";
+import { optionsOf } from "../i18n/labels";
 import { t } from "../i18n/translate";
 import { PickedParty, Picker } from "../pickers/Picker";
 import { useSession } from "../session/session";
@@ -23,6 +23,7 @@ import type { FormValues } from "../ui/Form";
 import { Row } from "../ui/lists";
 import { PagedResult } from "../ui/QueryResult";
 import { EmptyState } from "../ui/Page";
+import { placeLabels, placeOf, type Place } from "./places";
 
 export function UnitsTab() {
   const { canEdit } = useSession();
@@ -145,8 +146,10 @@ function UnitDialog({ unit }: { unit?: ListedUnitFragment }) {
 function MembersDialog({ unit: { id: unitId, name } }: { unit: ListedUnitFragment }) {
   const members = usePagedQuery(UnitMembersDocument, { unitId }, (data) => data.users);
   const [error, setError] = useState<unknown>();
-  const setRelation = (userId: string, relation: UnitRelation | null) =>
-    mutate(SetMembershipDocument, { unitId, userId, relation }).then(() => setError(undefined), setError);
+  const setRelation = (userId: string, relation: UnitRelation | null, signsForUnit?: boolean) =>
+    mutate(SetMembershipDocument, { unitId, userId, relation, signsForUnit }).then(() => setError(undefined), setError);
+  const setPlace = (userId: string, place: Place) =>
+    place === "TENANT" ? setRelation(userId, "OCCUPANT", false) : setRelation(userId, place, true);
   function addMember(userId: string) {
     const isMember = members.data?.some(({ id }) => id === userId);
     if (!isMember) void setRelation(userId, "OCCUPANT");
@@ -155,23 +158,28 @@ function MembersDialog({ unit: { id: unitId, name } }: { unit: ListedUnitFragmen
   return (
     <Dialog
       title={t("Members of {name}", { name })}
-      description={t("Occupants sign for the unit. Coordinators manage their personal documents.")}
+      description={t(
+        "Occupants get the unit's documents, and all but tenants sign for it. Coordinators manage their personal documents.",
+      )}
     >
       <Picker label={t("Add a person")} kinds={["user"]} onPick={({ id }) => addMember(id)} />
       {error !== undefined && <ErrorBanner error={error} />}
       <PagedResult query={members} empty={<p className="muted">{t("Empty")}</p>}>
         {(nodes) => (
           <div className="stack tight">
-            {nodes.map(({ id, name, memberships }) => (
-              <PickedParty key={id} party={{ kind: "user", id, name }} onRemove={() => setRelation(id, null)}>
-                <Select
-                  aria-label={t("Relation of {name}", { name })}
-                  options={optionsOf(relationLabels)}
-                  value={memberships?.find(({ unit }) => unit.id === unitId)?.relation}
-                  onChange={(event) => setRelation(id, event.target.value as UnitRelation)}
-                />
-              </PickedParty>
-            ))}
+            {nodes.map(({ id, name, memberships }) => {
+              const membership = memberships?.find(({ unit }) => unit.id === unitId);
+              return (
+                <PickedParty key={id} party={{ kind: "user", id, name }} onRemove={() => setRelation(id, null)}>
+                  <Select
+                    aria-label={t("Relation of {name}", { name })}
+                    options={optionsOf(placeLabels)}
+                    value={membership && placeOf(membership)}
+                    onChange={(event) => setPlace(id, event.target.value as Place)}
+                  />
+                </PickedParty>
+              );
+            })}
           </div>
         )}
       </PagedResult>

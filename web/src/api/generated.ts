@@ -426,7 +426,7 @@ export type VersionStatus =
   | 'ISSUED'
   | 'SUPERSEDED';
 
-export type PersonFragment = { id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, unit: { id: string, name: string } }> | null };
+export type PersonFragment = { id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, signsForUnit: boolean, unit: { id: string, name: string } }> | null };
 
 export type PeopleQueryVariables = Exact<{
   search?: InputMaybe<Scalars['String']['input']>;
@@ -435,12 +435,12 @@ export type PeopleQueryVariables = Exact<{
 }>;
 
 
-export type PeopleQuery = { users: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, unit: { id: string, name: string } }> | null }> } | null };
+export type PeopleQuery = { users: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, signsForUnit: boolean, unit: { id: string, name: string } }> | null }> } | null };
 
 export type SharedAddressesQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type SharedAddressesQuery = { sharedAddresses: Array<{ email: string, users: Array<{ id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, unit: { id: string, name: string } }> | null }> }> | null };
+export type SharedAddressesQuery = { sharedAddresses: Array<{ email: string, users: Array<{ id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, signsForUnit: boolean, unit: { id: string, name: string } }> | null }> }> | null };
 
 export type ListedUnitFragment = { id: string, name: string, share: number, endsOn: string | null, members: { totalCount: number, nodes: Array<{ name: string }> } | null };
 
@@ -458,7 +458,7 @@ export type UnitMembersQueryVariables = Exact<{
 }>;
 
 
-export type UnitMembersQuery = { users: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, unit: { id: string, name: string } }> | null }> } | null };
+export type UnitMembersQuery = { users: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, signsForUnit: boolean, unit: { id: string, name: string } }> | null }> } | null };
 
 export type LevelFragment = { level: PermissionLevel, resource: { key: string } };
 
@@ -517,6 +517,7 @@ export type SetMembershipMutationVariables = Exact<{
   unitId: Scalars['ID']['input'];
   userId: Scalars['ID']['input'];
   relation?: InputMaybe<UnitRelation>;
+  signsForUnit?: InputMaybe<Scalars['Boolean']['input']>;
 }>;
 
 
@@ -552,7 +553,7 @@ export type ApplyRoleDefaultsMutationVariables = Exact<{
 
 export type ApplyRoleDefaultsMutation = { applyRoleDefaults: { changed: number } | null };
 
-export type RosterResultFragment = { applied: boolean, created: number, updated: number, unchanged: number, preview: Array<{ line: number, name: string, email: string | null, role: string | null, unit: string | null, relation: UnitRelation | null, share: number | null, endsOn: string | null }>, problems: Array<{ line: number, column: string | null, message: string }> };
+export type RosterResultFragment = { applied: boolean, created: number, updated: number, unchanged: number, preview: Array<{ line: number, name: string, email: string | null, role: string | null, unit: string | null, relation: UnitRelation | null, signsForUnit: boolean | null, share: number | null, endsOn: string | null }>, problems: Array<{ line: number, column: string | null, message: string }> };
 
 export type ImportRosterMutationVariables = Exact<{
   uploadId: Scalars['ID']['input'];
@@ -560,7 +561,7 @@ export type ImportRosterMutationVariables = Exact<{
 }>;
 
 
-export type ImportRosterMutation = { importRoster: { applied: boolean, created: number, updated: number, unchanged: number, preview: Array<{ line: number, name: string, email: string | null, role: string | null, unit: string | null, relation: UnitRelation | null, share: number | null, endsOn: string | null }>, problems: Array<{ line: number, column: string | null, message: string }> } | null };
+export type ImportRosterMutation = { importRoster: { applied: boolean, created: number, updated: number, unchanged: number, preview: Array<{ line: number, name: string, email: string | null, role: string | null, unit: string | null, relation: UnitRelation | null, signsForUnit: boolean | null, share: number | null, endsOn: string | null }>, problems: Array<{ line: number, column: string | null, message: string }> } | null };
 
 export type ListedTokenFragment = { id: string, label: string, tier: AccessTier, createdAt: string, expiresAt: string | null, lastUsedAt: string | null, isCurrent: boolean, issuedBy: { name: string } | null };
 
@@ -1264,6 +1265,7 @@ export const PersonFragmentDoc = new TypedDocumentString(`
   }
   memberships {
     relation
+    signsForUnit
     unit {
       id
       name
@@ -1306,6 +1308,7 @@ export const RosterResultFragmentDoc = new TypedDocumentString(`
     role
     unit
     relation
+    signsForUnit
     share
     endsOn
   }
@@ -2169,6 +2172,7 @@ export const PeopleDocument = new TypedDocumentString(`
   }
   memberships {
     relation
+    signsForUnit
     unit {
       id
       name
@@ -2201,6 +2205,7 @@ export const SharedAddressesDocument = new TypedDocumentString(`
   }
   memberships {
     relation
+    signsForUnit
     unit {
       id
       name
@@ -2258,6 +2263,7 @@ export const UnitMembersDocument = new TypedDocumentString(`
   }
   memberships {
     relation
+    signsForUnit
     unit {
       id
       name
@@ -2367,8 +2373,13 @@ export const UpdateUnitDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<UpdateUnitMutation, UpdateUnitMutationVariables>;
 export const SetMembershipDocument = new TypedDocumentString(`
-    mutation SetMembership($unitId: ID!, $userId: ID!, $relation: UnitRelation) {
-  setUnitMembership(unitId: $unitId, userId: $userId, relation: $relation) {
+    mutation SetMembership($unitId: ID!, $userId: ID!, $relation: UnitRelation, $signsForUnit: Boolean) {
+  setUnitMembership(
+    unitId: $unitId
+    userId: $userId
+    relation: $relation
+    signsForUnit: $signsForUnit
+  ) {
     unit {
       id
     }
@@ -2427,6 +2438,7 @@ export const ImportRosterDocument = new TypedDocumentString(`
     role
     unit
     relation
+    signsForUnit
     share
     endsOn
   }

@@ -118,8 +118,11 @@ export default {
   "Members of {name}": "Miembros de {name}",
   "Its weight when counting by unit.": "Su peso en el recuento por unidad.",
   "Retention counts from this day.": "La conservación se cuenta desde este día.",
-  "Occupants sign for the unit. Coordinators manage their personal documents.":
-    "Los ocupantes firman por la unidad. Los coordinadores gestionan sus documentos personales.",
+  "Occupants get the unit's documents, and all but tenants sign for it. Coordinators manage their personal documents.":
+    "Los ocupantes reciben los documentos de la unidad y, salvo los inquilinos, firman por ella. Los coordinadores gestionan sus documentos personales.",
+  "Occupant who signs": "Ocupante que firma",
+  Tenant: "Inquilino",
+  "Unit owner": "Propietario",
   "Relation of {name}": "Relación de {name}",
   Failed: "Fallido",
   Pending: "Pendiente",
