@@ -55,4 +55,5 @@ sql:
           - { column: "event*.audience", go_type: { import: *domain, type: Audience } }
           - { column: "event*.progress", go_type: { import: *domain, type: SigningProgress, pointer: true } }
           - { column: signer_changes.kind, go_type: { import: *domain, type: SignerChangeKind } }
+          - { column: provider_problems.kind, go_type: { import: *domain, type: ProviderProblemKind } }
           - { column: deliveries.state, go_type: { import: *domain, type: DeliveryState } }

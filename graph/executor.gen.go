@@ -43,6 +43,7 @@ type ResolverRoot interface {
 	Grant() GrantResolver
 	Mutation() MutationResolver
 	Organization() OrganizationResolver
+	ProviderProblem() ProviderProblemResolver
 	Query() QueryResolver
 	Role() RoleResolver
 	Signature() SignatureResolver
@@ -100,6 +101,7 @@ type DocumentResolver interface {
 
 	LegalHoldReason(ctx context.Context, obj *domain.Document) (*string, error)
 
+	HasProviderCopy(ctx context.Context, obj *domain.Document) (*bool, error)
 	RequiresSignature(ctx context.Context, obj *domain.Document) (bool, error)
 	SignatureDeadline(ctx context.Context, obj *domain.Document) (*domain.Date, error)
 	Owner(ctx context.Context, obj *domain.Document) (*domain.User, error)
@@ -179,6 +181,8 @@ type MutationResolver interface {
 	SetPermissions(ctx context.Context, userID domain.ID, permissions []*domain.PermissionInput) (*UserPayload, error)
 	ApplyRoleDefaults(ctx context.Context, input ApplyRoleDefaultsInput) (*domain.ApplyRoleDefaultsPayload, error)
 	ImportRoster(ctx context.Context, uploadID domain.ID, dryRun bool) (*domain.ImportRosterPayload, error)
+	UnlinkIdentity(ctx context.Context, userID domain.ID, issuer string) (*UserPayload, error)
+	RetryMail(ctx context.Context, includeFailed bool) (*RetryMailPayload, error)
 	RequestSignatures(ctx context.Context, input domain.RequestSignaturesInput) (*VersionPayload, error)
 	UpdateSigners(ctx context.Context, versionID domain.ID, add []*domain.SignersInput, remove []*domain.SignersInput) (*VersionPayload, error)
 	RemindSigners(ctx context.Context, versionID domain.ID) (*RemindSignersPayload, error)
@@ -197,6 +201,9 @@ type MutationResolver interface {
 type OrganizationResolver interface {
 	DocumentTypeRules(ctx context.Context, obj *domain.Organization) ([]*domain.DocumentTypeRules, error)
 	VerifierKey(ctx context.Context, obj *domain.Organization) (string, error)
+}
+type ProviderProblemResolver interface {
+	User(ctx context.Context, obj *domain.ProviderProblem) (*domain.User, error)
 }
 type QueryResolver interface {
 	Node(ctx context.Context, id domain.ID) (domain.Node, error)
@@ -220,6 +227,7 @@ type QueryResolver interface {
 	HasPermission(ctx context.Context, resource string, level domain.PermissionLevel) (bool, error)
 	Checkpoint(ctx context.Context) (string, error)
 	ConsistencyProof(ctx context.Context, fromSize int64, toSize int64) ([]string, error)
+	MailPause(ctx context.Context) (*domain.MailPause, error)
 	PendingSignatures(ctx context.Context, first int, after *string) (*domain.Page[domain.Version], error)
 	Signatures(ctx context.Context, filter *domain.SignatureFilter, first int, after *string) (*domain.Page[domain.Signature], error)
 	Authentication(ctx context.Context) (domain.AuthenticationMethod, error)
@@ -283,6 +291,7 @@ type SigningRequestResolver interface {
 	Fields(ctx context.Context, obj *domain.SigningRequest) ([]*domain.Field, error)
 	FilledFields(ctx context.Context, obj *domain.SigningRequest) ([]*domain.FilledField, error)
 
+	ProviderProblems(ctx context.Context, obj *domain.SigningRequest) ([]*domain.ProviderProblem, error)
 	Changes(ctx context.Context, obj *domain.SigningRequest, first int) ([]*domain.SignerChange, error)
 	Outcome(ctx context.Context, obj *domain.SigningRequest) (*domain.Proof, error)
 }
@@ -309,6 +318,7 @@ type UserResolver interface {
 
 	Memberships(ctx context.Context, obj *domain.User) ([]*domain.UnitMembership, error)
 	Permissions(ctx context.Context, obj *domain.User) ([]*domain.Permission, error)
+	Identities(ctx context.Context, obj *domain.User) ([]*domain.Identity, error)
 	SharesAddress(ctx context.Context, obj *domain.User) (*bool, error)
 }
 type UserPayloadResolver interface {
@@ -472,7 +482,7 @@ func newExecutionContext(
 	}
 }
 
-//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "events.graphqls" "evidence.graphqls" "fields.graphqls" "files.graphqls" "lifecycle.graphqls" "people.graphqls" "proof.graphqls" "signing.graphqls" "trust.graphqls" "webhooks.graphqls"
+//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "events.graphqls" "evidence.graphqls" "fields.graphqls" "files.graphqls" "lifecycle.graphqls" "people.graphqls" "proof.graphqls" "services.graphqls" "signing.graphqls" "trust.graphqls" "webhooks.graphqls"
 var sourcesFS embed.FS
 
 func sourceData(filename string) string {
@@ -495,6 +505,7 @@ var sources = []*ast.Source{
 	{Name: "lifecycle.graphqls", Input: sourceData("lifecycle.graphqls"), BuiltIn: false},
 	{Name: "people.graphqls", Input: sourceData("people.graphqls"), BuiltIn: false},
 	{Name: "proof.graphqls", Input: sourceData("proof.graphqls"), BuiltIn: false},
+	{Name: "services.graphqls", Input: sourceData("services.graphqls"), BuiltIn: false},
 	{Name: "signing.graphqls", Input: sourceData("signing.graphqls"), BuiltIn: false},
 	{Name: "trust.graphqls", Input: sourceData("trust.graphqls"), BuiltIn: false},
 	{Name: "webhooks.graphqls", Input: sourceData("webhooks.graphqls"), BuiltIn: false},
@@ -663,6 +674,8 @@ func (ec *executionContext) childFields_DeletedPayload(ctx context.Context, fiel
 	switch field.Name {
 	case "deletedId":
 		return ec.fieldContext_DeletedPayload_deletedId(ctx, field)
+	case "warnings":
+		return ec.fieldContext_DeletedPayload_warnings(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type DeletedPayload", field.Name)
 }
@@ -799,6 +812,8 @@ func (ec *executionContext) childFields_Document(ctx context.Context, field grap
 		return ec.fieldContext_Document_legalHoldReason(ctx, field)
 	case "erasesOn":
 		return ec.fieldContext_Document_erasesOn(ctx, field)
+	case "hasProviderCopy":
+		return ec.fieldContext_Document_hasProviderCopy(ctx, field)
 	case "requiresSignature":
 		return ec.fieldContext_Document_requiresSignature(ctx, field)
 	case "signatureDeadline":
@@ -1129,6 +1144,18 @@ func (ec *executionContext) childFields_GrantPayload(ctx context.Context, field 
 	return nil, fmt.Errorf("no field named %q was found under type GrantPayload", field.Name)
 }
 
+func (ec *executionContext) childFields_Identity(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "issuer":
+		return ec.fieldContext_Identity_issuer(ctx, field)
+	case "subject":
+		return ec.fieldContext_Identity_subject(ctx, field)
+	case "linkedAt":
+		return ec.fieldContext_Identity_linkedAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Identity", field.Name)
+}
+
 func (ec *executionContext) childFields_ImportRosterPayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "applied":
@@ -1193,6 +1220,20 @@ func (ec *executionContext) childFields_Location(ctx context.Context, field grap
 		return ec.fieldContext_Location_accuracyMeters(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Location", field.Name)
+}
+
+func (ec *executionContext) childFields_MailPause(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "since":
+		return ec.fieldContext_MailPause_since(ctx, field)
+	case "reason":
+		return ec.fieldContext_MailPause_reason(ctx, field)
+	case "nextAttemptAt":
+		return ec.fieldContext_MailPause_nextAttemptAt(ctx, field)
+	case "waiting":
+		return ec.fieldContext_MailPause_waiting(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type MailPause", field.Name)
 }
 
 func (ec *executionContext) childFields_Organization(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1265,6 +1306,22 @@ func (ec *executionContext) childFields_Proof(ctx context.Context, field graphql
 	return nil, fmt.Errorf("no field named %q was found under type Proof", field.Name)
 }
 
+func (ec *executionContext) childFields_ProviderProblem(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "kind":
+		return ec.fieldContext_ProviderProblem_kind(ctx, field)
+	case "user":
+		return ec.fieldContext_ProviderProblem_user(ctx, field)
+	case "found":
+		return ec.fieldContext_ProviderProblem_found(ctx, field)
+	case "seenAt":
+		return ec.fieldContext_ProviderProblem_seenAt(ctx, field)
+	case "resolvedAt":
+		return ec.fieldContext_ProviderProblem_resolvedAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ProviderProblem", field.Name)
+}
+
 func (ec *executionContext) childFields_Quorum(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "numerator":
@@ -1303,6 +1360,14 @@ func (ec *executionContext) childFields_ResourcePayload(ctx context.Context, fie
 		return ec.fieldContext_ResourcePayload_resource(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ResourcePayload", field.Name)
+}
+
+func (ec *executionContext) childFields_RetryMailPayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "retried":
+		return ec.fieldContext_RetryMailPayload_retried(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type RetryMailPayload", field.Name)
 }
 
 func (ec *executionContext) childFields_Role(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1653,6 +1718,8 @@ func (ec *executionContext) childFields_SigningRequest(ctx context.Context, fiel
 		return ec.fieldContext_SigningRequest_sharesSignedCopy(ctx, field)
 	case "areasWereDropped":
 		return ec.fieldContext_SigningRequest_areasWereDropped(ctx, field)
+	case "providerProblems":
+		return ec.fieldContext_SigningRequest_providerProblems(ctx, field)
 	case "changes":
 		return ec.fieldContext_SigningRequest_changes(ctx, field)
 	case "outcome":
@@ -1775,6 +1842,8 @@ func (ec *executionContext) childFields_User(ctx context.Context, field graphql.
 		return ec.fieldContext_User_memberships(ctx, field)
 	case "permissions":
 		return ec.fieldContext_User_permissions(ctx, field)
+	case "identities":
+		return ec.fieldContext_User_identities(ctx, field)
 	case "sharesAddress":
 		return ec.fieldContext_User_sharesAddress(ctx, field)
 	}
@@ -2391,6 +2460,20 @@ func (ec *executionContext) field_Mutation_retryDelivery_args(ctx context.Contex
 	return args, nil
 }
 
+func (ec *executionContext) field_Mutation_retryMail_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "includeFailed",
+		func(ctx context.Context, v any) (bool, error) {
+			return ec.unmarshalNBoolean2bool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["includeFailed"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation_revokeAccessToken_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -2658,6 +2741,28 @@ func (ec *executionContext) field_Mutation_transferDocument_args(ctx context.Con
 		return nil, err
 	}
 	args["userId"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_unlinkIdentity_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "userId",
+		func(ctx context.Context, v any) (domain.ID, error) {
+			return ec.unmarshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["userId"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "issuer",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["issuer"] = arg1
 	return args, nil
 }
 
@@ -3923,6 +4028,13 @@ func (ec *executionContext) fieldContext_DeletedPayload_deletedId(_ context.Cont
 	return graphql.NewScalarFieldContext("DeletedPayload", field, false, false, "ID")
 }
 
+func (ec *executionContext) _DeletedPayload_warnings(ctx context.Context, field graphql.CollectedField, obj *DeletedPayload) (ret graphql.Marshaler) {
+	return ec.marshalNString2ᚕstringᚄ(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Warnings))
+}
+func (ec *executionContext) fieldContext_DeletedPayload_warnings(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("DeletedPayload", field, false, false, "String")
+}
+
 func (ec *executionContext) _Delivery_id(ctx context.Context, field graphql.CollectedField, obj *domain.Delivery) (ret graphql.Marshaler) {
 	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID))
 }
@@ -4607,6 +4719,26 @@ func (ec *executionContext) _Document_erasesOn(ctx context.Context, field graphq
 }
 func (ec *executionContext) fieldContext_Document_erasesOn(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Document", field, false, false, "Date")
+}
+
+func (ec *executionContext) _Document_hasProviderCopy(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Document_hasProviderCopy(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Document().HasProviderCopy(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *bool) graphql.Marshaler {
+			return ec.marshalOBoolean2ᚖbool(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Document_hasProviderCopy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Document", field, true, true, "Boolean")
 }
 
 func (ec *executionContext) _Document_requiresSignature(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
@@ -6327,6 +6459,27 @@ func (ec *executionContext) fieldContext_GrantPayload_grant(_ context.Context, f
 	return fc, nil
 }
 
+func (ec *executionContext) _Identity_issuer(ctx context.Context, field graphql.CollectedField, obj *domain.Identity) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Issuer))
+}
+func (ec *executionContext) fieldContext_Identity_issuer(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Identity", field, false, false, "String")
+}
+
+func (ec *executionContext) _Identity_subject(ctx context.Context, field graphql.CollectedField, obj *domain.Identity) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Subject))
+}
+func (ec *executionContext) fieldContext_Identity_subject(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Identity", field, false, false, "String")
+}
+
+func (ec *executionContext) _Identity_linkedAt(ctx context.Context, field graphql.CollectedField, obj *domain.Identity) (ret graphql.Marshaler) {
+	return ec.marshalODateTime2ᚖtimeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.LinkedAt))
+}
+func (ec *executionContext) fieldContext_Identity_linkedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Identity", field, false, false, "DateTime")
+}
+
 func (ec *executionContext) _ImportRosterPayload_applied(ctx context.Context, field graphql.CollectedField, obj *domain.ImportRosterPayload) (ret graphql.Marshaler) {
 	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Applied))
 }
@@ -6539,6 +6692,34 @@ func (ec *executionContext) _Location_accuracyMeters(ctx context.Context, field 
 }
 func (ec *executionContext) fieldContext_Location_accuracyMeters(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Location", field, false, false, "Int")
+}
+
+func (ec *executionContext) _MailPause_since(ctx context.Context, field graphql.CollectedField, obj *domain.MailPause) (ret graphql.Marshaler) {
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Since))
+}
+func (ec *executionContext) fieldContext_MailPause_since(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MailPause", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _MailPause_reason(ctx context.Context, field graphql.CollectedField, obj *domain.MailPause) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Reason))
+}
+func (ec *executionContext) fieldContext_MailPause_reason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MailPause", field, false, false, "String")
+}
+
+func (ec *executionContext) _MailPause_nextAttemptAt(ctx context.Context, field graphql.CollectedField, obj *domain.MailPause) (ret graphql.Marshaler) {
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.NextAttemptAt))
+}
+func (ec *executionContext) fieldContext_MailPause_nextAttemptAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MailPause", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _MailPause_waiting(ctx context.Context, field graphql.CollectedField, obj *domain.MailPause) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Waiting))
+}
+func (ec *executionContext) fieldContext_MailPause_waiting(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MailPause", field, false, false, "Int")
 }
 
 func (ec *executionContext) _Mutation_updateOrganization(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
@@ -7981,6 +8162,94 @@ func (ec *executionContext) fieldContext_Mutation_importRoster(ctx context.Conte
 	return fc, nil
 }
 
+func (ec *executionContext) _Mutation_unlinkIdentity(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_unlinkIdentity(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().UnlinkIdentity(ctx, fc.Args["userId"].(domain.ID), fc.Args["issuer"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *UserPayload) graphql.Marshaler {
+			return ec.marshalOUserPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐUserPayload(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_unlinkIdentity(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_UserPayload(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_unlinkIdentity_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_retryMail(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_retryMail(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().RetryMail(ctx, fc.Args["includeFailed"].(bool))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *RetryMailPayload) graphql.Marshaler {
+			return ec.marshalORetryMailPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐRetryMailPayload(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_retryMail(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_RetryMailPayload(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_retryMail_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Mutation_requestSignatures(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -8838,6 +9107,63 @@ func (ec *executionContext) fieldContext_Proof_checkpoint(_ context.Context, fie
 	return graphql.NewScalarFieldContext("Proof", field, false, false, "String")
 }
 
+func (ec *executionContext) _ProviderProblem_kind(ctx context.Context, field graphql.CollectedField, obj *domain.ProviderProblem) (ret graphql.Marshaler) {
+	return ec.marshalNProviderProblemKind2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐProviderProblemKind(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Kind))
+}
+func (ec *executionContext) fieldContext_ProviderProblem_kind(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ProviderProblem", field, false, false, "ProviderProblemKind")
+}
+
+func (ec *executionContext) _ProviderProblem_user(ctx context.Context, field graphql.CollectedField, obj *domain.ProviderProblem) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ProviderProblem_user(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.ProviderProblem().User(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
+			return ec.marshalOUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_ProviderProblem_user(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "ProviderProblem",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_User(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _ProviderProblem_found(ctx context.Context, field graphql.CollectedField, obj *domain.ProviderProblem) (ret graphql.Marshaler) {
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Found))
+}
+func (ec *executionContext) fieldContext_ProviderProblem_found(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ProviderProblem", field, false, false, "String")
+}
+
+func (ec *executionContext) _ProviderProblem_seenAt(ctx context.Context, field graphql.CollectedField, obj *domain.ProviderProblem) (ret graphql.Marshaler) {
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.SeenAt))
+}
+func (ec *executionContext) fieldContext_ProviderProblem_seenAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ProviderProblem", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _ProviderProblem_resolvedAt(ctx context.Context, field graphql.CollectedField, obj *domain.ProviderProblem) (ret graphql.Marshaler) {
+	return ec.marshalODateTime2ᚖtimeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ResolvedAt))
+}
+func (ec *executionContext) fieldContext_ProviderProblem_resolvedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ProviderProblem", field, false, false, "DateTime")
+}
+
 func (ec *executionContext) _Query_node(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -9606,6 +9932,38 @@ func (ec *executionContext) fieldContext_Query_consistencyProof(ctx context.Cont
 	return fc, nil
 }
 
+func (ec *executionContext) _Query_mailPause(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_mailPause(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Query().MailPause(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.MailPause) graphql.Marshaler {
+			return ec.marshalOMailPause2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐMailPause(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_mailPause(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_MailPause(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Query_pendingSignatures(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -10021,6 +10379,13 @@ func (ec *executionContext) fieldContext_ResourcePayload_resource(_ context.Cont
 		},
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _RetryMailPayload_retried(ctx context.Context, field graphql.CollectedField, obj *RetryMailPayload) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Retried))
+}
+func (ec *executionContext) fieldContext_RetryMailPayload_retried(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RetryMailPayload", field, false, false, "Int")
 }
 
 func (ec *executionContext) _Role_key(ctx context.Context, field graphql.CollectedField, obj *domain.Role) (ret graphql.Marshaler) {
@@ -11954,6 +12319,35 @@ func (ec *executionContext) fieldContext_SigningRequest_areasWereDropped(_ conte
 	return graphql.NewScalarFieldContext("SigningRequest", field, false, false, "Boolean")
 }
 
+func (ec *executionContext) _SigningRequest_providerProblems(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningRequest_providerProblems(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.SigningRequest().ProviderProblems(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.ProviderProblem) graphql.Marshaler {
+			return ec.marshalOProviderProblem2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐProviderProblemᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningRequest_providerProblems(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SigningRequest",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_ProviderProblem(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _SigningRequest_changes(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -12756,6 +13150,35 @@ func (ec *executionContext) fieldContext_User_permissions(_ context.Context, fie
 		IsResolver: true,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_Permission(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _User_identities(ctx context.Context, field graphql.CollectedField, obj *domain.User) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_User_identities(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.User().Identities(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Identity) graphql.Marshaler {
+			return ec.marshalOIdentity2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐIdentityᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_User_identities(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "User",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Identity(ctx, field)
 		},
 	}
 	return fc, nil
@@ -16897,6 +17320,11 @@ func (ec *executionContext) _DeletedPayload(ctx context.Context, sel ast.Selecti
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "warnings":
+			out.Values[i] = ec._DeletedPayload_warnings(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -17325,6 +17753,11 @@ func (ec *executionContext) _Document(ctx context.Context, sel ast.SelectionSet,
 			}
 		case "erasesOn":
 			out.Values[i] = ec._Document_erasesOn(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "hasProviderCopy":
+			out.Values[i] = ec._Document_hasProviderCopy(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
@@ -18394,6 +18827,49 @@ func (ec *executionContext) _GrantPayload(ctx context.Context, sel ast.Selection
 	return out
 }
 
+var identityImplementors = []string{"Identity"}
+
+func (ec *executionContext) _Identity(ctx context.Context, sel ast.SelectionSet, obj *domain.Identity) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, identityImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Identity")
+		case "issuer":
+			out.Values[i] = ec._Identity_issuer(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "subject":
+			out.Values[i] = ec._Identity_subject(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "linkedAt":
+			out.Values[i] = ec._Identity_linkedAt(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var importRosterPayloadImplementors = []string{"ImportRosterPayload"}
 
 func (ec *executionContext) _ImportRosterPayload(ctx context.Context, sel ast.SelectionSet, obj *domain.ImportRosterPayload) graphql.Marshaler {
@@ -18605,6 +19081,54 @@ func (ec *executionContext) _Location(ctx context.Context, sel ast.SelectionSet,
 		case "accuracyMeters":
 			out.Values[i] = ec._Location_accuracyMeters(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var mailPauseImplementors = []string{"MailPause"}
+
+func (ec *executionContext) _MailPause(ctx context.Context, sel ast.SelectionSet, obj *domain.MailPause) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, mailPauseImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("MailPause")
+		case "since":
+			out.Values[i] = ec._MailPause_since(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "reason":
+			out.Values[i] = ec._MailPause_reason(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "nextAttemptAt":
+			out.Values[i] = ec._MailPause_nextAttemptAt(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "waiting":
+			out.Values[i] = ec._MailPause_waiting(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		default:
@@ -18870,6 +19394,20 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 		case "importRoster":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_importRoster(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "unlinkIdentity":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_unlinkIdentity(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "retryMail":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_retryMail(ctx, field)
 			})
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
@@ -19229,6 +19767,59 @@ func (ec *executionContext) _Proof(ctx context.Context, sel ast.SelectionSet, ob
 	return out
 }
 
+var providerProblemImplementors = []string{"ProviderProblem"}
+
+func (ec *executionContext) _ProviderProblem(ctx context.Context, sel ast.SelectionSet, obj *domain.ProviderProblem) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, providerProblemImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("ProviderProblem")
+		case "kind":
+			out.Values[i] = ec._ProviderProblem_kind(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "user":
+			out.Values[i] = ec._ProviderProblem_user(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "found":
+			out.Values[i] = ec._ProviderProblem_found(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "seenAt":
+			out.Values[i] = ec._ProviderProblem_seenAt(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "resolvedAt":
+			out.Values[i] = ec._ProviderProblem_resolvedAt(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var queryImplementors = []string{"Query"}
 
 func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) graphql.Marshaler {
@@ -19393,6 +19984,13 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				return ec._Query_consistencyProof(ctx, field)
 			})
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "mailPause":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_mailPause(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		case "pendingSignatures":
@@ -19607,6 +20205,39 @@ func (ec *executionContext) _ResourcePayload(ctx context.Context, sel ast.Select
 			out.Values[i] = graphql.MarshalString("ResourcePayload")
 		case "resource":
 			out.Values[i] = ec._ResourcePayload_resource(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var retryMailPayloadImplementors = []string{"RetryMailPayload"}
+
+func (ec *executionContext) _RetryMailPayload(ctx context.Context, sel ast.SelectionSet, obj *RetryMailPayload) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, retryMailPayloadImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("RetryMailPayload")
+		case "retried":
+			out.Values[i] = ec._RetryMailPayload_retried(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -20737,6 +21368,11 @@ func (ec *executionContext) _SigningRequest(ctx context.Context, sel ast.Selecti
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "providerProblems":
+			out.Values[i] = ec._SigningRequest_providerProblems(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "changes":
 			out.Values[i] = ec._SigningRequest_changes(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
@@ -21169,6 +21805,11 @@ func (ec *executionContext) _User(ctx context.Context, sel ast.SelectionSet, obj
 			}
 		case "permissions":
 			out.Values[i] = ec._User_permissions(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "identities":
+			out.Values[i] = ec._User_identities(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
@@ -22609,6 +23250,14 @@ func (ec *executionContext) marshalNID2githubᚗcomᚋcountersignᚑioᚋcounter
 	return res
 }
 
+func (ec *executionContext) marshalNIdentity2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐIdentity(ctx context.Context, sel ast.SelectionSet, v *domain.Identity) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "Identity!")
+		return graphql.Null
+	}
+	return ec._Identity(ctx, sel, v)
+}
+
 func (ec *executionContext) unmarshalNInt2int(ctx context.Context, v any) (int, error) {
 	res, err := graphql.UnmarshalInt(v)
 	return res, graphql.ErrorOnPath(ctx, err)
@@ -22755,6 +23404,29 @@ func (ec *executionContext) marshalNPermissionLevel2githubᚗcomᚋcountersign�
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
 		graphql.AddInvalidNullFromMarshaler(ctx, "PermissionLevel!")
+	}
+	return res
+}
+
+func (ec *executionContext) marshalNProviderProblem2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐProviderProblem(ctx context.Context, sel ast.SelectionSet, v *domain.ProviderProblem) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "ProviderProblem!")
+		return graphql.Null
+	}
+	return ec._ProviderProblem(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNProviderProblemKind2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐProviderProblemKind(ctx context.Context, v any) (domain.ProviderProblemKind, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := domain.ProviderProblemKind(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNProviderProblemKind2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐProviderProblemKind(ctx context.Context, sel ast.SelectionSet, v domain.ProviderProblemKind) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "ProviderProblemKind!")
 	}
 	return res
 }
@@ -23999,6 +24671,25 @@ func (ec *executionContext) marshalOID2ᚖgithubᚗcomᚋcountersignᚑioᚋcoun
 	return res
 }
 
+func (ec *executionContext) marshalOIdentity2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐIdentityᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Identity) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNIdentity2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐIdentity(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
 func (ec *executionContext) marshalOImportRosterPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐImportRosterPayload(ctx context.Context, sel ast.SelectionSet, v *domain.ImportRosterPayload) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
@@ -24131,6 +24822,13 @@ func (ec *executionContext) unmarshalOLocationInput2ᚖgithubᚗcomᚋcountersig
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
+func (ec *executionContext) marshalOMailPause2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐMailPause(ctx context.Context, sel ast.SelectionSet, v *domain.MailPause) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._MailPause(ctx, sel, v)
+}
+
 func (ec *executionContext) marshalONode2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐNode(ctx context.Context, sel ast.SelectionSet, v domain.Node) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
@@ -24171,6 +24869,25 @@ func (ec *executionContext) marshalOProof2ᚖgithubᚗcomᚋcountersignᚑioᚋc
 	return ec._Proof(ctx, sel, v)
 }
 
+func (ec *executionContext) marshalOProviderProblem2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐProviderProblemᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.ProviderProblem) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNProviderProblem2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐProviderProblem(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
 func (ec *executionContext) marshalORemindSignersPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐRemindSignersPayload(ctx context.Context, sel ast.SelectionSet, v *RemindSignersPayload) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
@@ -24183,6 +24900,13 @@ func (ec *executionContext) marshalOResourcePayload2ᚖgithubᚗcomᚋcountersig
 		return graphql.Null
 	}
 	return ec._ResourcePayload(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalORetryMailPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐRetryMailPayload(ctx context.Context, sel ast.SelectionSet, v *RetryMailPayload) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._RetryMailPayload(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalORole2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRole(ctx context.Context, sel ast.SelectionSet, v *domain.Role) graphql.Marshaler {

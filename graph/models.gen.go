@@ -47,6 +47,8 @@ type CreateVersionInput struct {
 
 type DeletedPayload struct {
 	DeletedID domain.ID `json:"deletedId"`
+	// What `deleteDocument` could not remove, in sentences. Empty for every other mutation.
+	Warnings []string `json:"warnings"`
 }
 
 type DeliveryPayload struct {
@@ -72,6 +74,11 @@ type RemindSignersPayload struct {
 
 type ResourcePayload struct {
 	Resource *domain.Resource `json:"resource"`
+}
+
+type RetryMailPayload struct {
+	// How many mails are to be sent.
+	Retried int `json:"retried"`
 }
 
 type RolePayload struct {

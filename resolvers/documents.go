@@ -56,7 +56,11 @@ func (r mutation) DeleteDocument(ctx context.Context, id domain.ID) (*graph.Dele
 	if err := r.services.Documents.Delete(ctx, viewer(ctx), id); err != nil {
 		return nil, err
 	}
-	return &graph.DeletedPayload{DeletedID: id}, nil
+	warnings, err := r.erasingWarnings(ctx, id)
+	if err != nil {
+		return nil, err
+	}
+	return &graph.DeletedPayload{DeletedID: id, Warnings: warnings}, nil
 }
 
 func (r mutation) CreateVersion(ctx context.Context, in graph.CreateVersionInput) (*graph.VersionPayload, error) {

@@ -56,6 +56,7 @@ type (
 	file               root
 	grant              root
 	organization       root
+	providerProblem    root
 	role               root
 	signature          root
 	signer             root
@@ -84,6 +85,7 @@ func (r root) ExpiryEvent() graph.ExpiryEventResolver               { return exp
 func (r root) File() graph.FileResolver                             { return file(r) }
 func (r root) Grant() graph.GrantResolver                           { return grant(r) }
 func (r root) Organization() graph.OrganizationResolver             { return organization(r) }
+func (r root) ProviderProblem() graph.ProviderProblemResolver       { return providerProblem(r) }
 func (r root) Role() graph.RoleResolver                             { return role(r) }
 func (r root) Signature() graph.SignatureResolver                   { return signature(r) }
 func (r root) Signer() graph.SignerResolver                         { return signer(r) }

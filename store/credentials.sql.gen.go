@@ -70,12 +70,17 @@ func (q *Queries) FindSignInCode(ctx context.Context, codeHash []byte) (domain.I
 }
 
 const linkIdentity = `-- name: LinkIdentity :exec
-insert into identities (user_id, issuer, subject, address_change_id)
-values ($1, $2, $3, (select c.id from address_changes c where c.user_id = $1 order by c.changed_at desc limit 1))
+insert into identities (user_id, issuer, subject, linked_at, address_change_id)
+values ($1, $2, $3, $4::timestamptz, (select c.id from address_changes c where c.user_id = $1 order by c.changed_at desc limit 1))
 `
 
-func (q *Queries) LinkIdentity(ctx context.Context, userID domain.ID, issuer string, subject string) error {
-	_, err := q.db.Exec(ctx, linkIdentity, userID, issuer, subject)
+func (q *Queries) LinkIdentity(ctx context.Context, userID domain.ID, issuer string, subject string, now time.Time) error {
+	_, err := q.db.Exec(ctx, linkIdentity,
+		userID,
+		issuer,
+		subject,
+		now,
+	)
 	return err
 }
 

@@ -20,7 +20,7 @@ func (q *Queries) AttachEnvelope(ctx context.Context, envelopeID string, checkAt
 }
 
 const claimEnvelopes = `-- name: ClaimEnvelopes :many
-update provider_envelopes set check_at = $1::timestamptz where check_at <= $2::timestamptz returning organization_id, external_id, version_id, document_id, envelope_id, check_at
+update provider_envelopes set check_at = $1::timestamptz where check_at <= $2::timestamptz returning organization_id, external_id, version_id, document_id, envelope_id, check_at, active_at, failures
 `
 
 func (q *Queries) ClaimEnvelopes(ctx context.Context, nextCheck time.Time, now time.Time) ([]*ProviderEnvelope, error) {
@@ -39,6 +39,8 @@ func (q *Queries) ClaimEnvelopes(ctx context.Context, nextCheck time.Time, now t
 			&i.DocumentID,
 			&i.EnvelopeID,
 			&i.CheckAt,
+			&i.ActiveAt,
+			&i.Failures,
 		); err != nil {
 			return nil, err
 		}
@@ -60,7 +62,7 @@ func (q *Queries) DeleteEnvelope(ctx context.Context, externalID string) error {
 }
 
 const envelopesOf = `-- name: EnvelopesOf :many
-select organization_id, external_id, version_id, document_id, envelope_id, check_at from provider_envelopes where document_id = $1
+select organization_id, external_id, version_id, document_id, envelope_id, check_at, active_at, failures from provider_envelopes where document_id = $1
 `
 
 func (q *Queries) EnvelopesOf(ctx context.Context, documentID domain.ID) ([]*ProviderEnvelope, error) {
@@ -79,6 +81,8 @@ func (q *Queries) EnvelopesOf(ctx context.Context, documentID domain.ID) ([]*Pro
 			&i.DocumentID,
 			&i.EnvelopeID,
 			&i.CheckAt,
+			&i.ActiveAt,
+			&i.Failures,
 		); err != nil {
 			return nil, err
 		}
@@ -113,6 +117,15 @@ func (q *Queries) LeaseEnvelope(ctx context.Context, externalID string, versionI
 	return column_1, err
 }
 
+const noteProviderCopy = `-- name: NoteProviderCopy :exec
+insert into provider_copies (document_id) values ($1) on conflict do nothing
+`
+
+func (q *Queries) NoteProviderCopy(ctx context.Context, documentID domain.ID) error {
+	_, err := q.db.Exec(ctx, noteProviderCopy, documentID)
+	return err
+}
+
 const organizationsWithDueEnvelopes = `-- name: OrganizationsWithDueEnvelopes :many
 select distinct organization_id from provider_envelopes where check_at <= $1::timestamptz
 `
@@ -144,6 +157,30 @@ update provider_envelopes set check_at = $1::timestamptz where external_id = $2 
 func (q *Queries) PostponeEnvelope(ctx context.Context, later time.Time, externalID string, claimedUntil time.Time) error {
 	_, err := q.db.Exec(ctx, postponeEnvelope, later, externalID, claimedUntil)
 	return err
+}
+
+const providerCopies = `-- name: ProviderCopies :many
+select document_id from provider_copies where document_id = any($1::uuid[])
+`
+
+func (q *Queries) ProviderCopies(ctx context.Context, documentIds []domain.ID) ([]domain.ID, error) {
+	rows, err := q.db.Query(ctx, providerCopies, documentIds)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []domain.ID
+	for rows.Next() {
+		var document_id domain.ID
+		if err := rows.Scan(&document_id); err != nil {
+			return nil, err
+		}
+		items = append(items, document_id)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
 }
 
 const releaseEnvelope = `-- name: ReleaseEnvelope :exec

@@ -45,6 +45,7 @@ with versions as (
   update signers s set is_reader = s.state = 'SIGNED', decline_reason = case when not s.is_personal then s.decline_reason end
   where s.version_id = any(array(select v.id from versions v))
 ), disputed as (update disputes x set reason = null where x.document_id = $1::uuid),
+problems as (update provider_problems x set found = null where x.document_id = $1::uuid),
 filled as (delete from signature_values x where x.document_id = $1::uuid),
 forms as (delete from request_fields x where x.document_id = $1::uuid),
 labels as (delete from past_labels l where l.document_id = $1::uuid and exists (select from versions v where v.is_personal)),

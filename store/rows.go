@@ -20,6 +20,7 @@ type (
 	Event              = domain.Event
 	File               = domain.File
 	Organization       = domain.Organization
+	ProviderProblem    = domain.ProviderProblem
 	Resource           = domain.Resource
 	Role               = domain.Role
 	Signature          = domain.Signature
@@ -43,4 +44,8 @@ type ProviderEnvelope struct {
 	// EnvelopeID is nil until a request has taken the envelope.
 	EnvelopeID *string
 	CheckAt    *time.Time
+	// ActiveAt is when it was sent or last answered, and nil if release 1 did that.
+	ActiveAt *time.Time
+	// Failures counts the polls that have failed in a row.
+	Failures int
 }

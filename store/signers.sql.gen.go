@@ -11,7 +11,7 @@ import (
 )
 
 const allSigners = `-- name: AllSigners :many
-select organization_id, version_id, user_id, document_id, is_personal, step, state, is_reader, decline_reason, provider_recipient_id, wrapped_signing_url, declined_at, declined_token_issued_by, party from signers where version_id = $1
+select organization_id, version_id, user_id, document_id, is_personal, step, state, is_reader, decline_reason, provider_recipient_id, wrapped_signing_url, declined_at, declined_token_issued_by, party, provider_email, provider_name from signers where version_id = $1
 `
 
 func (q *Queries) AllSigners(ctx context.Context, versionID domain.ID) ([]*Signer, error) {
@@ -38,6 +38,8 @@ func (q *Queries) AllSigners(ctx context.Context, versionID domain.ID) ([]*Signe
 			&i.DeclinedAt,
 			&i.DeclinedTokenIssuedBy,
 			&i.Party,
+			&i.ProviderEmail,
+			&i.ProviderName,
 		); err != nil {
 			return nil, err
 		}
@@ -176,7 +178,7 @@ with near as (
   ) page
   where t.version_id = any($6::uuid[]) and t.version_id <> all(array(select f.version_id from filled f))
 )
-select signers.organization_id, signers.version_id, signers.user_id, signers.document_id, signers.is_personal, signers.step, signers.state, signers.is_reader, signers.decline_reason, signers.provider_recipient_id, signers.wrapped_signing_url, signers.declined_at, signers.declined_token_issued_by, signers.party, p.sort_name from pages p join signers on signers.version_id = p.version_id and signers.user_id = p.user_id
+select signers.organization_id, signers.version_id, signers.user_id, signers.document_id, signers.is_personal, signers.step, signers.state, signers.is_reader, signers.decline_reason, signers.provider_recipient_id, signers.wrapped_signing_url, signers.declined_at, signers.declined_token_issued_by, signers.party, signers.provider_email, signers.provider_name, p.sort_name from pages p join signers on signers.version_id = p.version_id and signers.user_id = p.user_id
 order by p.step, p.sort_name, p.user_id
 `
 
@@ -228,6 +230,8 @@ func (q *Queries) ListSigners(ctx context.Context, arg ListSignersParams) ([]*Li
 			&i.Signer.DeclinedAt,
 			&i.Signer.DeclinedTokenIssuedBy,
 			&i.Signer.Party,
+			&i.Signer.ProviderEmail,
+			&i.Signer.ProviderName,
 			&i.SortName,
 		); err != nil {
 			return nil, err
@@ -381,7 +385,7 @@ func (q *Queries) SetSignerIsReader(ctx context.Context, isReader bool, versionI
 }
 
 const signersAmong = `-- name: SignersAmong :many
-select organization_id, version_id, user_id, document_id, is_personal, step, state, is_reader, decline_reason, provider_recipient_id, wrapped_signing_url, declined_at, declined_token_issued_by, party from signers where user_id = $1 and version_id = any($2::uuid[])
+select organization_id, version_id, user_id, document_id, is_personal, step, state, is_reader, decline_reason, provider_recipient_id, wrapped_signing_url, declined_at, declined_token_issued_by, party, provider_email, provider_name from signers where user_id = $1 and version_id = any($2::uuid[])
 `
 
 func (q *Queries) SignersAmong(ctx context.Context, userID domain.ID, versionIds []domain.ID) ([]*Signer, error) {
@@ -408,6 +412,8 @@ func (q *Queries) SignersAmong(ctx context.Context, userID domain.ID, versionIds
 			&i.DeclinedAt,
 			&i.DeclinedTokenIssuedBy,
 			&i.Party,
+			&i.ProviderEmail,
+			&i.ProviderName,
 		); err != nil {
 			return nil, err
 		}
@@ -420,7 +426,7 @@ func (q *Queries) SignersAmong(ctx context.Context, userID domain.ID, versionIds
 }
 
 const signersOf = `-- name: SignersOf :many
-select organization_id, version_id, user_id, document_id, is_personal, step, state, is_reader, decline_reason, provider_recipient_id, wrapped_signing_url, declined_at, declined_token_issued_by, party from signers where version_id = $1 and user_id = any($2::uuid[])
+select organization_id, version_id, user_id, document_id, is_personal, step, state, is_reader, decline_reason, provider_recipient_id, wrapped_signing_url, declined_at, declined_token_issued_by, party, provider_email, provider_name from signers where version_id = $1 and user_id = any($2::uuid[])
 `
 
 func (q *Queries) SignersOf(ctx context.Context, versionID domain.ID, userIDs []domain.ID) ([]*Signer, error) {
@@ -447,6 +453,8 @@ func (q *Queries) SignersOf(ctx context.Context, versionID domain.ID, userIDs []
 			&i.DeclinedAt,
 			&i.DeclinedTokenIssuedBy,
 			&i.Party,
+			&i.ProviderEmail,
+			&i.ProviderName,
 		); err != nil {
 			return nil, err
 		}

@@ -57,3 +57,13 @@ type Delivery struct {
 	// AddressChangeID is set on a mail to a user's old address.
 	AddressChangeID *ID
 }
+
+// MailPause is the time for which an organization's mail waits, because the mail server refuses the sender.
+type MailPause struct {
+	Since  time.Time
+	Reason string
+	// Refusals counts those in a row.
+	Refusals      int
+	NextAttemptAt time.Time
+	Waiting       int
+}

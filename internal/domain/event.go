@@ -86,6 +86,9 @@ type EventData struct {
 	DaysLeft       *int          `json:"daysLeft,omitempty"`
 	WebhookID      *ID           `json:"webhookId,omitempty"`
 	DeliveryID     *ID           `json:"deliveryId,omitempty"`
+
+	Problems        []ProviderProblemKind `json:"problems,omitempty"`
+	HasProviderCopy bool                  `json:"hasProviderCopy,omitempty"`
 }
 
 // The stored data ends with the issuer of the actor's token, if it has one. So the log's hash covers that, and the

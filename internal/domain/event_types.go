@@ -30,6 +30,7 @@ const (
 	SigningDeadlineNear        = "signing.deadline_near"
 	SigningReminded            = "signing.reminded"
 	SigningSealed              = "signing.sealed"
+	SigningProviderProblem     = "signing.provider_problem"
 	SigningDecided             = "signing.decided"
 	SignatureCaptured          = "signature.captured"
 	SignatureDeclined          = "signature.declined"
@@ -61,6 +62,9 @@ const (
 	WebhookDeleted             = "webhook.deleted"
 	WebhookDisabled            = "webhook.disabled"
 	DeliveryRetried            = "delivery.retried"
+	MailPaused                 = "mail.paused"
+	MailResumed                = "mail.resumed"
+	MailRetried                = "mail.retried"
 )
 
 // EventKind is what follows from an event's type.
@@ -101,6 +105,7 @@ var EventKinds = map[string]EventKind{
 	SigningDeadlineNear:        {Audience: Viewers, Resource: ResourceSignatures},
 	SigningReminded:            {Audience: Managers, Resource: ResourceSignatures},
 	SigningSealed:              {Audience: Viewers, Resource: ResourceSignatures},
+	SigningProviderProblem:     {Audience: Managers, Resource: ResourceSignatures},
 	SigningDecided:             {Audience: Managers, Resource: ResourceSignatures},
 	SignatureCaptured:          {Audience: Managers, Resource: ResourceSignatures},
 	SignatureDeclined:          {Audience: Managers, Resource: ResourceSignatures},
@@ -112,7 +117,7 @@ var EventKinds = map[string]EventKind{
 	UserCreated:                {Audience: Auditors},
 	UserUpdated:                {Audience: Auditors, ChangesUsers: true},
 	UserLinked:                 {Audience: Auditors},
-	UserUnlinked:               {Audience: Auditors},
+	UserUnlinked:               {Audience: Auditors, ChangesUsers: true},
 	UserAddressConfirmed:       {Audience: Auditors},
 	AdministratorRemoved:       {Audience: Auditors},
 	UnitCreated:                {Audience: Auditors},
@@ -132,4 +137,7 @@ var EventKinds = map[string]EventKind{
 	WebhookDeleted:             {Audience: Auditors},
 	WebhookDisabled:            {Audience: Auditors},
 	DeliveryRetried:            {Audience: Auditors},
+	MailPaused:                 {Audience: Auditors},
+	MailResumed:                {Audience: Auditors},
+	MailRetried:                {Audience: Auditors},
 }

@@ -135,6 +135,9 @@ type Signer struct {
 	DeclinedAt          *time.Time
 	// DeclinedTokenIssuedBy is who had handed out the token that they declined with.
 	DeclinedTokenIssuedBy *ID
+	// ProviderEmail and ProviderName are as the external provider had them when the envelope was sent.
+	ProviderEmail *string
+	ProviderName  *string
 
 	// The rest is set only on a signer who was read for a viewer.
 	SortName   string

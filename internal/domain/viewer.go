@@ -72,6 +72,8 @@ type Credential struct {
 	ExpiresAt     *time.Time
 	// LastUsedAt is zero for a token's first use, and for a JWT.
 	LastUsedAt time.Time
+	// Identity is set for a JWT, which ends when that is unlinked from the user.
+	Identity *IdentityKey
 }
 
 // Viewer is an active user as of one request. It is never changed, only loaded again.

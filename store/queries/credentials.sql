@@ -76,5 +76,5 @@ where u.mailbox = @mailbox::text and u.is_active
   and not exists (select from identities i where i.organization_id = u.organization_id and i.user_id = u.id and i.issuer = @issuer);
 
 -- name: LinkIdentity :exec
-insert into identities (user_id, issuer, subject, address_change_id)
-values (@user_id, @issuer, @subject, (select c.id from address_changes c where c.user_id = @user_id order by c.changed_at desc limit 1));
+insert into identities (user_id, issuer, subject, linked_at, address_change_id)
+values (@user_id, @issuer, @subject, @now::timestamptz, (select c.id from address_changes c where c.user_id = @user_id order by c.changed_at desc limit 1));

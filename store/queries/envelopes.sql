@@ -7,6 +7,12 @@ on conflict (organization_id, external_id) do update set check_at = excluded.che
 where e.envelope_id is null and e.check_at <= @free_at::timestamptz
 returning true;
 
+-- name: NoteProviderCopy :exec
+insert into provider_copies (document_id) values (@document_id) on conflict do nothing;
+
+-- name: ProviderCopies :many
+select document_id from provider_copies where document_id = any(@document_ids::uuid[]);
+
 -- name: ReleaseEnvelope :exec
 update provider_envelopes set check_at = @free_at::timestamptz where external_id = @external_id and check_at = @held::timestamptz;
 

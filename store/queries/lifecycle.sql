@@ -49,6 +49,7 @@ with versions as (
   update signers s set is_reader = s.state = 'SIGNED', decline_reason = case when not s.is_personal then s.decline_reason end
   where s.version_id = any(array(select v.id from versions v))
 ), disputed as (update disputes x set reason = null where x.document_id = @document_id::uuid),
+problems as (update provider_problems x set found = null where x.document_id = @document_id::uuid),
 filled as (delete from signature_values x where x.document_id = @document_id::uuid),
 forms as (delete from request_fields x where x.document_id = @document_id::uuid),
 labels as (delete from past_labels l where l.document_id = @document_id::uuid and exists (select from versions v where v.is_personal)),

@@ -150,6 +150,13 @@ func sendOddValues(t *testing.T, n *Node, c fieldCall) {
 		org.Must(`mutation { requestSignInLink(email: "admin@example.com") { expiresIn } }`, nil)
 	}
 
+	if c.Name == "unlinkIdentity" {
+		const link = `insert into identities (organization_id, user_id, issuer, subject) values ($1, $2, $3, 'ana')`
+		if _, err := n.Superuser().Exec(t.Context(), link, org.OrganizationID, org.userID, sampleIssuer); err != nil {
+			t.Fatal(err)
+		}
+	}
+
 	valid := org.validArguments(c)
 	send := func(query string, variables Vars) domain.ErrorCode {
 		answer := org.Do(query, variables)

@@ -7,6 +7,8 @@ import (
 	"github.com/countersign-io/countersign/internal/app/samplefiles"
 )
 
+const sampleIssuer = "https://id.example"
+
 var smallFile = samplefiles.PNG(4, 4)
 
 // sampleOrg is an administrator's organization with one of most things, from which every field gets valid arguments.
@@ -106,6 +108,8 @@ func (org sampleOrg) validArguments(c fieldCall) Vars {
 		return Vars{"email": "ana@example.com"}
 	case "issuedCredentials":
 		return Vars{"userId": org.ID}
+	case "unlinkIdentity":
+		return Vars{"userId": org.userID, "issuer": sampleIssuer}
 	case "transferDocument":
 		return Vars{"id": org.requested.ID, "userId": org.userID}
 	case "disputeSignature":

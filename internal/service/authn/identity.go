@@ -55,7 +55,7 @@ func (s *Service) ViewerForIdentity(
 		return nil, err
 	}
 
-	return s.Authorizer.Refresh(ctx, &domain.Viewer{
+	v, err := s.Authorizer.Refresh(ctx, &domain.Viewer{
 		OrganizationID: found.OrganizationID,
 		UserID:         found.UserID,
 		Credential: domain.Credential{
@@ -65,6 +65,12 @@ func (s *Service) ViewerForIdentity(
 			ExpiresAt:     optional.NilIfZero(identity.ExpiresAt),
 		},
 	})
+	if err != nil {
+		return nil, err
+	}
+	// The link has just been read, so only later refreshes need look at it.
+	v.Identity = &domain.IdentityKey{Issuer: identity.Issuer, Subject: identity.Subject}
+	return v, nil
 }
 
 // isStorable says whether the identity can go to the database as it is, with nothing cut off or replaced.

@@ -80,7 +80,7 @@ func (s *Service) lockAndLink(ctx context.Context, tx *store.Tx, identity idp.Id
 		return nil, err
 	}
 
-	if err := tx.Org.LinkIdentity(ctx, found.UserID, identity.Issuer, identity.Subject); err != nil {
+	if err := tx.Org.LinkIdentity(ctx, found.UserID, identity.Issuer, identity.Subject, tx.Now()); err != nil {
 		return nil, fmt.Errorf("link identity: %w", err)
 	}
 	entry := eventlog.Entry{

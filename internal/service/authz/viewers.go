@@ -7,10 +7,11 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/platform/collect"
+	"github.com/countersign-io/countersign/store"
 )
 
-// Reload reads viewers of one organization again, in two statements however many they are. An entry is nil if its user
-// is no longer active, or its credential has expired or been revoked.
+// Reload reads viewers of one organization again, in three statements at most. An entry is nil if its user is no longer
+// active, or its credential has expired, or been revoked or unlinked.
 func (a *Authorizer) Reload(ctx context.Context, viewers ...*domain.Viewer) ([]*domain.Viewer, error) {
 	if len(viewers) == 0 {
 		return nil, nil
@@ -40,10 +41,15 @@ func (a *Authorizer) Reload(ctx context.Context, viewers ...*domain.Viewer) ([]*
 		liveTokens = collect.Set(unrevoked)
 	}
 
+	links, err := linkedIdentities(ctx, q, viewers)
+	if err != nil {
+		return nil, err
+	}
+
 	now := a.store.Clock.Now()
 	return collect.Map(viewers, func(v *domain.Viewer) *domain.Viewer {
 		user := activeUsers[v.UserID]
-		if user == nil || isRevoked(v, liveTokens) || isExpired(v, now) {
+		if user == nil || isRevoked(v, liveTokens) || isUnlinked(v, links) || isExpired(v, now) {
 			return nil
 		}
 		return user.With(v.Credential)
@@ -53,6 +59,35 @@ func (a *Authorizer) Reload(ctx context.Context, viewers ...*domain.Viewer) ([]*
 // isRevoked is never true of a JWT, which has no token id.
 func isRevoked(v *domain.Viewer, liveTokens map[domain.ID]bool) bool {
 	return v.TokenID != nil && !liveTokens[*v.TokenID]
+}
+
+// linkedIdentities gives the user of each identity that those with a JWT still have.
+func linkedIdentities(
+	ctx context.Context, q *store.Queries, viewers []*domain.Viewer,
+) (map[domain.IdentityKey]domain.ID, error) {
+	var userIDs []domain.ID
+	for _, v := range viewers {
+		if v.Identity != nil {
+			userIDs = append(userIDs, v.UserID)
+		}
+	}
+	links := map[domain.IdentityKey]domain.ID{}
+	if len(userIDs) == 0 {
+		return links, nil
+	}
+
+	rows, err := q.IdentitiesOf(ctx, userIDs)
+	if err != nil {
+		return nil, fmt.Errorf("reload identities: %w", err)
+	}
+	for _, row := range rows {
+		links[domain.IdentityKey{Issuer: row.Issuer, Subject: row.Subject}] = row.UserID
+	}
+	return links, nil
+}
+
+func isUnlinked(v *domain.Viewer, links map[domain.IdentityKey]domain.ID) bool {
+	return v.Identity != nil && links[*v.Identity] != v.UserID
 }
 
 func isExpired(v *domain.Viewer, now time.Time) bool {

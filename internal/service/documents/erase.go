@@ -187,11 +187,20 @@ func (s *Service) markDeleted(ctx context.Context, tx *store.Tx, d *domain.Docum
 	if err := tx.Org.IndexDocument(ctx, d); err != nil {
 		return fmt.Errorf("index document: %w", err)
 	}
+	providerCopies, err := tx.Org.ProviderCopies(ctx, []domain.ID{d.ID})
+	if err != nil {
+		return fmt.Errorf("look for a copy at the provider: %w", err)
+	}
 	return s.Log.Record(ctx, tx, eventlog.Entry{
 		Type:      domain.DocumentErased,
 		Document:  d,
 		VersionID: &last.ID,
-		Data:      domain.EventData{Cause: erasureCause(d), DocumentType: d.Type, ExpiresOn: last.ExpiresOn},
+		Data: domain.EventData{
+			Cause:           erasureCause(d),
+			DocumentType:    d.Type,
+			ExpiresOn:       last.ExpiresOn,
+			HasProviderCopy: len(providerCopies) > 0,
+		},
 	})
 }
 

@@ -57,15 +57,7 @@ func (s *Service) unlinkUntrustedIdentities(ctx context.Context, tx *store.Tx, u
 	if err != nil {
 		return fmt.Errorf("unlink identities: %w", err)
 	}
-	if err := tx.Org.EndSessions(ctx, tx.Now(), unlinked, []string{string(domain.IdentityProvider)}); err != nil {
-		return fmt.Errorf("end sessions by identity provider: %w", err)
-	}
-	for _, id := range unlinked {
-		if err := s.recordEvent(ctx, tx, domain.UserUnlinked, domain.EventData{UserID: &id}); err != nil {
-			return err
-		}
-	}
-	return nil
+	return s.followUnlinking(ctx, tx, unlinked, "")
 }
 
 // SharedAddresses lists every address that several users have, active or not.

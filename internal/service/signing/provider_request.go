@@ -141,9 +141,14 @@ func (s *Service) newDraft(
 	digest := sha256.Sum256(terms)
 	draft.ExternalID = v.ID.String() + "-" + hex.EncodeToString(digest[:8])
 	draft.Open = func() (io.ReadCloser, error) {
-		f, err := s.Store.InOrganization(v.OrganizationID).File(ctx, v.FileID)
+		q := s.Store.InOrganization(v.OrganizationID)
+		f, err := q.File(ctx, v.FileID)
 		if err != nil {
 			return nil, fmt.Errorf("read file: %w", err)
+		}
+		// From here on the provider may have the bytes, whatever it answers.
+		if err := q.NoteProviderCopy(ctx, v.DocumentID); err != nil {
+			return nil, fmt.Errorf("note the provider's copy: %w", err)
 		}
 		return s.Files.Open(ctx, f)
 	}

@@ -257,6 +257,16 @@ export type PermissionLevel =
   | 'EDIT'
   | 'VIEW';
 
+export type ProviderProblemKind =
+  | 'ADDRESS_CHANGED'
+  | 'ENVELOPE_ENDED'
+  | 'LINK_EXPIRED'
+  | 'NAME_CHANGED'
+  | 'NO_SIGNING_TIME'
+  | 'RECIPIENT_ADDED'
+  | 'RECIPIENT_REMOVED'
+  | 'ROLE_CHANGED';
+
 export type QuorumInput = {
   denominator: Scalars['Int']['input'];
   mustExceed?: Scalars['Boolean']['input'];

@@ -29,6 +29,7 @@ const labels: Record<string, Message> = {
   "signing.deadline_near": "Deadline approaching",
   "signing.reminded": "Signers reminded",
   "signing.sealed": "Signed file sealed",
+  "signing.provider_problem": "Problem at the signing provider",
   "signing.decided": "Outcome recorded",
   "signature.captured": "Signature recorded",
   "signature.declined": "Signature declined",
@@ -60,6 +61,9 @@ const labels: Record<string, Message> = {
   "webhook.deleted": "Webhook deleted",
   "webhook.disabled": "Webhook disabled",
   "delivery.retried": "Delivery retried",
+  "mail.paused": "Mail paused",
+  "mail.resumed": "Mail resumed",
+  "mail.retried": "Mail retried",
 };
 
 export const eventLabel = (type: string) => (labels[type] ? t(labels[type]) : type);
