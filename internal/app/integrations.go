@@ -3,6 +3,7 @@ package app
 import (
 	"context"
 	"fmt"
+	"os"
 	"slices"
 
 	"github.com/countersign-io/countersign/internal/app/backup"
@@ -96,6 +97,11 @@ func (i *integrations) openFileStore(ctx context.Context, s Settings) error {
 		Region:         s.S3Region,
 		AccessKey:      s.S3AccessKey,
 		SecretKey:      s.S3SecretKey,
+		SessionToken:   s.S3SessionToken,
+
+		Credentials:         s.S3Credentials,
+		CredentialsEndpoint: s.S3CredentialsEndpoint,
+		Getenv:              os.Getenv,
 	})
 	if err != nil {
 		return fmt.Errorf("check the COUNTERSIGN_S3_ settings: %w", err)

@@ -32,6 +32,10 @@ type Settings struct {
 	S3Redirect       bool   `name:"s3-redirect" env:"COUNTERSIGN_S3_REDIRECT" group:"Files" help:"Redirect downloads of unencrypted files to a presigned URL."`
 	S3PublicEndpoint string `name:"s3-public-endpoint" env:"COUNTERSIGN_S3_PUBLIC_ENDPOINT" placeholder:"URL" group:"Files" help:"The S3 service as browsers reach it."`
 
+	S3SessionToken        string `name:"s3-session-token" env:"COUNTERSIGN_S3_SESSION_TOKEN" group:"Files" help:"The session token of temporary keys."`
+	S3Credentials         string `name:"s3-credentials" env:"COUNTERSIGN_S3_CREDENTIALS" default:"keys" enum:"keys,web-identity,container,instance" group:"Files" help:"keys, or the kind of role to use instead: web-identity, container or instance."`
+	S3CredentialsEndpoint string `name:"s3-credentials-endpoint" env:"COUNTERSIGN_S3_CREDENTIALS_ENDPOINT" placeholder:"URL" group:"Files" help:"Where that role's keys are handed out. There is no default."`
+
 	DownloadLinkLifetime time.Duration `env:"COUNTERSIGN_DOWNLOAD_LINK_LIFETIME" default:"5m" group:"Files" help:"How long a download link works."`
 	ExtractText          bool          `env:"COUNTERSIGN_EXTRACT_TEXT" default:"true" negatable:"" group:"Files" help:"Make the text of GENERAL PDFs searchable. The index is not encrypted."`
 

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"net/http"
 	"net/url"
 	"strings"
 	"time"
@@ -30,39 +31,73 @@ type S3Config struct {
 	Region    string
 	AccessKey string
 	SecretKey string
+	// SessionToken goes with temporary keys.
+	SessionToken string
+
+	// Credentials is FromKeys if empty. Every other source takes the place of the keys, and is asked at
+	// CredentialsEndpoint.
+	Credentials         string
+	CredentialsEndpoint string
+	// Getenv reads the AWS_ variables that a platform sets for its roles. If it is nil, there are none.
+	Getenv func(name string) string
+	// Now defaults to time.Now.
+	Now func() time.Time
 }
 
 // S3 is a Store in a bucket.
 type S3 struct {
 	client *minio.Core
 	// signer makes no requests. It exists because a signature covers the host.
-	signer *minio.Core
-	bucket string
+	signer      *minio.Core
+	bucket      string
+	region      string
+	credentials *credentials.Credentials
+	transport   http.RoundTripper
 	// idleTimeout is how long the service may be silent before a call fails.
 	idleTimeout time.Duration
 }
 
 // NewS3 checks that the bucket can be reached with these keys.
 func NewS3(ctx context.Context, cfg S3Config) (*S3, error) {
-	if cfg.Bucket == "" || cfg.AccessKey == "" || cfg.SecretKey == "" {
-		return nil, errors.New("S3 needs a bucket, an access key and a secret key")
+	if cfg.Bucket == "" {
+		return nil, errors.New("S3 needs a bucket")
+	}
+	if cfg.Getenv == nil {
+		cfg.Getenv = func(string) string { return "" }
+	}
+	if cfg.Now == nil {
+		cfg.Now = time.Now
 	}
 
-	client, err := newClient("endpoint", cfg.Endpoint, cfg)
+	keys, err := newCredentials(cfg)
 	if err != nil {
 		return nil, err
 	}
-	s := &S3{client: client, bucket: cfg.Bucket, idleTimeout: defaultIdleTimeout}
+	transport, err := minio.DefaultTransport(true)
+	if err != nil {
+		return nil, fmt.Errorf("set up TLS for S3: %w", err)
+	}
+	s := &S3{
+		bucket:      cfg.Bucket,
+		region:      cfg.Region,
+		credentials: keys,
+		transport:   transport,
+		idleTimeout: defaultIdleTimeout,
+	}
+	s.client, err = s.newClient("endpoint", cfg.Endpoint)
+	if err != nil {
+		return nil, err
+	}
 
 	// The signer needs the region, or it would ask for it.
 	err = s.call(ctx, func(ctx context.Context) (err error) {
-		cfg.Region, err = s.client.GetBucketLocation(ctx, cfg.Bucket)
+		s.region, err = s.client.GetBucketLocation(ctx, cfg.Bucket)
 		return err
 	})
 	if err != nil {
 		return nil, s.explainFailure(err)
 	}
-	s.signer, err = newClient("public endpoint", cmp.Or(cfg.PublicEndpoint, cfg.Endpoint), cfg)
+	s.signer, err = s.newClient("public endpoint", cmp.Or(cfg.PublicEndpoint, cfg.Endpoint))
 	if err != nil {
 		return nil, err
 	}
@@ -73,7 +108,7 @@ func NewS3(ctx context.Context, cfg S3Config) (*S3, error) {
 	return s, nil
 }
 
-func newClient(setting, endpoint string, cfg S3Config) (*minio.Core, error) {
+func (s *S3) newClient(setting, endpoint string) (*minio.Core, error) {
 	u, err := url.Parse(strings.TrimSuffix(strings.TrimSpace(endpoint), "/"))
 	if err != nil || !isOrigin(u) {
 		// The value is not quoted, as it may hold a password.
@@ -82,9 +117,10 @@ func newClient(setting, endpoint string, cfg S3Config) (*minio.Core, error) {
 	}
 
 	client, err := minio.NewCore(u.Host, &minio.Options{
-		Creds:      credentials.NewStaticV4(cfg.AccessKey, cfg.SecretKey, ""),
+		Creds:      s.credentials,
+		Transport:  s.transport,
 		Secure:     u.Scheme == "https",
-		Region:     cfg.Region,
+		Region:     s.region,
 		MaxRetries: maxAttempts,
 	})
 	if err != nil {
@@ -95,10 +131,11 @@ func newClient(setting, endpoint string, cfg S3Config) (*minio.Core, error) {
 
 // isOrigin says whether u is an HTTP or HTTPS URL with only a host and a port.
 func isOrigin(u *url.URL) bool {
-	isHTTP := u.Scheme == "http" || u.Scheme == "https"
 	hasMore := u.Path != "" || u.RawQuery != "" || u.User != nil
-	return isHTTP && u.Host != "" && !hasMore
+	return isHTTP(u) && !hasMore
 }
+
+func isHTTP(u *url.URL) bool { return u.Host != "" && (u.Scheme == "http" || u.Scheme == "https") }
 
 // Ping implements Store.
 func (s *S3) Ping(ctx context.Context) error {
@@ -129,7 +166,7 @@ func (s *S3) explainFailure(err error) error {
 }
 
 // Presign returns a URL at the public endpoint that serves key for ttl, with
-// these Content-Type and Content-Disposition headers. It makes no request.
+// these Content-Type and Content-Disposition headers. It asks the bucket nothing.
 func (s *S3) Presign(
 	ctx context.Context, key string, ttl time.Duration, contentType, disposition string,
 ) (string, error) {

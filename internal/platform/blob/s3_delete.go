@@ -7,8 +7,8 @@ import (
 	"github.com/minio/minio-go/v7"
 )
 
-// Delete implements Store. It fails if the keys may not list versions, since
-// it could not then know that the bytes are gone.
+// Delete implements Store. It succeeds only once the service lists no version
+// of key, so it fails if the keys may not list them.
 func (s *S3) Delete(ctx context.Context, key string) error {
 	if err := checkKey(key); err != nil {
 		return err
@@ -20,50 +20,6 @@ func (s *S3) Delete(ctx context.Context, key string) error {
 		return fmt.Errorf("delete %s: %w", key, err)
 	}
 	return nil
-}
-
-// deleteVersions names each version, because a plain delete would only hide them.
-func (s *S3) deleteVersions(ctx context.Context, key string) error {
-	versions, err := s.listVersions(ctx, key)
-	if err != nil {
-		return fmt.Errorf("list versions: %w", err)
-	}
-
-	for _, version := range versions {
-		err := s.call(ctx, func(ctx context.Context) error {
-			return s.client.RemoveObject(ctx, s.bucket, key, minio.RemoveObjectOptions{VersionID: version})
-		})
-		isAlreadyGone := hasCode(err, minio.NoSuchKey) || hasCode(err, minio.NoSuchVersion)
-		if err != nil && !isAlreadyGone {
-			return fmt.Errorf("remove a version: %w", err)
-		}
-	}
-	return nil
-}
-
-// listVersions returns the ids of key's versions. A service without versions has one, with the empty id.
-func (s *S3) listVersions(ctx context.Context, key string) ([]string, error) {
-	var versions []string
-	err := s.call(ctx, func(ctx context.Context) error {
-		options := minio.ListObjectsOptions{Prefix: key, Recursive: true, WithVersions: true}
-		for found := range s.client.ListObjectsIter(ctx, s.bucket, options) {
-			if found.Err != nil {
-				return found.Err
-			}
-			if found.Key == key {
-				versions = append(versions, found.VersionID)
-			}
-		}
-		// The listing can stop without an error when ctx ends.
-		return ctx.Err()
-	})
-	if hasCode(err, minio.NotImplemented) {
-		return []string{""}, nil
-	}
-	if err != nil {
-		return nil, err
-	}
-	return versions, nil
 }
 
 // abortUploads removes the unfinished multipart uploads of key.

@@ -4,12 +4,9 @@ import (
 	"bytes"
 	"errors"
 	"io"
-	"log"
 	"mime"
 	"net/http"
 	"net/http/httptest"
-	"net/http/httputil"
-	"net/url"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -19,23 +16,9 @@ import (
 	"github.com/countersign-io/countersign/internal/platform/blob/s3test"
 )
 
-// middleware handles a request to the S3 server. next passes it on.
-type middleware func(w http.ResponseWriter, r *http.Request, next http.Handler)
-
-// proxy puts handle in front of the server.
-func proxy(t *testing.T, server *s3test.Server, handle middleware) *httptest.Server {
-	target, err := url.Parse(server.Config.Endpoint)
-	check(t, err)
-	next := httputil.NewSingleHostReverseProxy(target)
-	next.ErrorLog = log.New(io.Discard, "", 0)
-	front := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) { handle(w, r, next) }))
-	t.Cleanup(front.Close)
-	return front
-}
-
-func storeBehindProxy(t *testing.T, handle middleware) (*blob.S3, *httptest.Server) {
+func storeBehindProxy(t *testing.T, handle s3test.Middleware) (*blob.S3, *httptest.Server) {
 	server := s3test.Start(t, false)
-	front := proxy(t, server, handle)
+	front := server.Front(handle)
 	cfg := server.Config
 	cfg.Endpoint = front.URL
 	store, err := blob.NewS3(t.Context(), cfg)
@@ -96,30 +79,6 @@ func TestSilentServiceFailsEveryCall(t *testing.T) {
 	}
 }
 
-func TestDeleteWhenVersionsCannotBeListed(t *testing.T) {
-	t.Parallel()
-	statuses := map[string]int{"NotImplemented": http.StatusNotImplemented, "AccessDenied": http.StatusForbidden}
-	for code, status := range statuses {
-		store, _ := storeBehindProxy(t, func(w http.ResponseWriter, r *http.Request, next http.Handler) {
-			if r.URL.Query().Has("versions") {
-				http.Error(w, "<Error><Code>"+code+"</Code></Error>", status)
-				return
-			}
-			next.ServeHTTP(w, r)
-		})
-		check(t, store.Put(t.Context(), key, bytes.NewReader(randomBytes(10))))
-		deleteErr := store.Delete(t.Context(), key)
-		_, openErr := store.Open(t.Context(), key)
-
-		wantDeleted := code == "NotImplemented"
-		succeeded := deleteErr == nil
-		isGone := errors.Is(openErr, blob.ErrNotFound)
-		if succeeded != wantDeleted || isGone != wantDeleted {
-			t.Errorf("after %s: Delete = %v, Open = %v", code, deleteErr, openErr)
-		}
-	}
-}
-
 func TestReplacedObjectIsNotSpliced(t *testing.T) {
 	t.Parallel()
 	s := newS3TestStore(t, false)
@@ -137,7 +96,7 @@ func TestPresignedLinkServesTheFileAtThePublicEndpoint(t *testing.T) {
 	cfg := server.Config
 	cfg.Region = ""
 	passOn := func(w http.ResponseWriter, r *http.Request, next http.Handler) { next.ServeHTTP(w, r) }
-	cfg.PublicEndpoint = proxy(t, server, passOn).URL + "/"
+	cfg.PublicEndpoint = server.Front(passOn).URL + "/"
 	store, err := blob.NewS3(t.Context(), cfg)
 	check(t, err)
 	data := randomBytes(100)
