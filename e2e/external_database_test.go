@@ -41,6 +41,23 @@ func TestBehindPgBouncer(t *testing.T) {
 	s.run("audit")
 }
 
+func TestAPoolerWithoutADirectURLIsToldTheCure(t *testing.T) {
+	t.Parallel()
+	const cure = "set COUNTERSIGN_DATABASE_DIRECT_URL to PostgreSQL itself"
+	database := startPostgres(t)
+	for _, order := range []string{"server_round_robin = 0", "server_round_robin = 1"} {
+		pooler := database.startPooler(order)
+		s := newInstallation(t, "DATABASE_URL="+pooler)
+		s.expectRefusal(cure, "serve")
+		s.expectRefusal(cure, "migrate")
+		s.with("DATABASE_DIRECT_URL="+pooler+"&application_name=direct").expectRefusal(cure, "serve")
+	}
+
+	// In session mode a pooler breaks nothing.
+	inSessions := database.startPooler("pool_mode = session", "default_pool_size = 20")
+	newInstallation(t, "DATABASE_URL="+inSessions).serve().stop()
+}
+
 func TestOutsideDatabaseRefusals(t *testing.T) {
 	t.Parallel()
 	database := startPostgres(t)

@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strings"
 	"syscall"
 	"testing"
 
@@ -50,7 +51,8 @@ func (p *postgres) crash() {
 func (p *postgres) url() string { return "postgres://signer@/signing?host=" + url.QueryEscape(p.dir) }
 
 // startPooler runs PgBouncer in transaction mode, with fewer connections than a node has, and gives its URL.
-func (p *postgres) startPooler() string {
+// Changes are lines of its settings.
+func (p *postgres) startPooler(changes ...string) string {
 	t := p.t
 	dir := sharedTempDir(t)
 	program, err := exec.LookPath("pgbouncer")
@@ -65,7 +67,8 @@ auth_type = any
 pool_mode = transaction
 default_pool_size = 4
 server_round_robin = 1
-`, p.dir, dir)
+%s
+`, p.dir, dir, strings.Join(changes, "\n"))
 	check(t, os.WriteFile(filepath.Join(dir, "pgbouncer.ini"), []byte(settings), 0o644))
 
 	cmd := exec.Command(program, filepath.Join(dir, "pgbouncer.ini"))

@@ -91,6 +91,9 @@ func Open(ctx context.Context, settings Settings, options Options) (*App, error)
 		return nil, err
 	}
 	if err := a.openServices(ctx, options, external); err != nil {
+		if store.IsLostStatement(err) {
+			err = fmt.Errorf("%s: %w", poolerAdvice, err)
+		}
 		return nil, errors.Join(err, a.Close())
 	}
 	if options.OwnsDatabase {
@@ -164,7 +167,7 @@ func (a *App) Start(ctx context.Context) error {
 	}
 
 	ctx, a.stop = context.WithCancel(context.WithoutCancel(ctx))
-	for _, run := range []func(context.Context){a.Log.Run, a.Hub.Run, a.Delivery.Run, a.watch} {
+	for _, run := range []func(context.Context){a.Log.Run, a.Hub.Run, a.Delivery.Run, a.watch, a.warnIfDeaf} {
 		a.background.Go(func() { run(ctx) })
 	}
 	return nil

@@ -62,11 +62,7 @@ func (s Settings) CheckInstalled() error {
 // exclusive. Whoever starts it also stops it, so other calls wait until Close, or until a server lets them in.
 func OpenDatabase(ctx context.Context, s Settings, logger *slog.Logger, exclusive bool) (*Database, error) {
 	if s.DatabaseURL != "" {
-		return &Database{
-			URL:           s.DatabaseURL,
-			DirectURL:     cmp.Or(s.DatabaseDirectURL, s.DatabaseURL),
-			unlockDataDir: func() {},
-		}, nil
+		return outsideDatabase(ctx, s)
 	}
 
 	unlock, err := lockDataDir(ctx, s, logger)
@@ -96,6 +92,19 @@ func OpenDatabase(ctx context.Context, s Settings, logger *slog.Logger, exclusiv
 		return nil, err
 	}
 	return privateDatabase(server, func() {}), nil
+}
+
+// poolerAdvice is the cure for all that a pooler in transaction mode breaks.
+const poolerAdvice = "the database seems to be behind a pooler such as PgBouncer: " +
+	"set COUNTERSIGN_DATABASE_DIRECT_URL to PostgreSQL itself, and keep the pooler as COUNTERSIGN_DATABASE_URL"
+
+func outsideDatabase(ctx context.Context, s Settings) (*Database, error) {
+	directURL := cmp.Or(s.DatabaseDirectURL, s.DatabaseURL)
+	// Any other failure is met again by the next step, which words it for the operator.
+	if err := store.CheckStatementsLast(ctx, directURL); errors.Is(err, store.ErrLostStatement) {
+		return nil, fmt.Errorf("%w, so %s", err, poolerAdvice)
+	}
+	return &Database{URL: s.DatabaseURL, DirectURL: directURL, unlockDataDir: func() {}}, nil
 }
 
 func privateDatabase(server *localpg.Server, unlockDataDir func()) *Database {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/countersign-io/countersign/internal/app/backup"
 	"github.com/countersign-io/countersign/internal/platform/keyring"
+	"github.com/countersign-io/countersign/store"
 )
 
 const (
@@ -47,4 +48,14 @@ func (a *App) isMasterKeyRotated(ctx context.Context) bool {
 	}
 	_, err = a.Files.Master.Unwrap(keyring.RootKey, wrappedRoot)
 	return err != nil
+}
+
+// warnIfDeaf finds a newer PgBouncer, which keeps prepared statements and so breaks only LISTEN, without an error.
+func (a *App) warnIfDeaf(ctx context.Context) {
+	if a.database.private != nil {
+		return
+	}
+	if err := store.CheckListen(ctx, a.database.DirectURL, a.database.URL); errors.Is(err, store.ErrNotHeard) {
+		a.logger.Warn("LISTEN hears nothing, so events and jobs will be late; " + poolerAdvice)
+	}
 }
