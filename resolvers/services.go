@@ -45,7 +45,8 @@ func (r signingRequest) ProviderProblems(
 	idIfExternal := func(r *domain.SigningRequest) *domain.ID {
 		return onlyIf(r.Method == domain.ExternalProvider, &r.VersionID)
 	}
-	fetch := grouped(r.services.Signing.ProviderProblems, func(p *domain.ProviderProblem) domain.ID { return p.VersionID })
+	versionOf := func(p *domain.ProviderProblem) domain.ID { return p.VersionID }
+	fetch := grouped(r.services.Signing.ProviderProblems, versionOf)
 	problems, err := load(ctx, "provider problems", request, idIfExternal, fetch)
 	if err != nil {
 		return nil, err

@@ -24,10 +24,15 @@ func (s *Server) serveReadiness(w http.ResponseWriter, r *http.Request) {
 	ctx, cancel := context.WithTimeout(r.Context(), readinessTimeout)
 	defer cancel()
 	err := s.Ready(ctx)
-	if notReady, ok := errors.AsType[*domain.Error](err); ok {
-		s.Logger.Warn("not ready", "error", notReady)
-		writeText(w, http.StatusServiceUnavailable, notReady.Message)
+	if err == nil {
+		writeText(w, http.StatusOK, "ok")
 		return
 	}
-	writeText(w, http.StatusOK, "ok")
+
+	s.Logger.Warn("not ready", "error", err)
+	reason := "The server is not ready. Its log says why."
+	if coded, ok := errors.AsType[*domain.Error](err); ok {
+		reason = coded.Message
+	}
+	writeText(w, http.StatusServiceUnavailable, reason)
 }

@@ -28,7 +28,7 @@ type Options struct {
 	Console  http.Handler
 	// Documenso is nil if it is not configured.
 	Documenso *documenso.Client
-	// Ready says, with a *domain.Error, what keeps the node from working.
+	// Ready says what keeps the node from working. Only a *domain.Error is shown to the caller.
 	Ready  func(context.Context) error
 	Logger *slog.Logger
 	// Observe, if set, is told when an operation begins, and its result is told the first error's code when that ends.

@@ -42,9 +42,11 @@ func (s *Service) Delete(ctx context.Context, v *domain.Viewer, id domain.ID) er
 func (s *Service) lockToDelete(ctx context.Context, tx *store.Tx, id domain.ID) (*domain.Document, error) {
 	d, err := s.Authorizer.LockDocument(ctx, tx, id, domain.ActionManage)
 	if domain.CodeOf(err) == domain.NotFound {
-		// If this read fails too, the answer stays NOT_FOUND.
-		hidden, readErr := tx.Org.DocumentRow(ctx, id)
-		if readErr == nil && isBeingErasedBy(hidden, tx.Actor.UserID) {
+		hidden, readErr := store.NilIfNoRows(tx.Org.DocumentRow(ctx, id))
+		if readErr != nil {
+			return nil, fmt.Errorf("read document: %w", readErr)
+		}
+		if hidden != nil && isBeingErasedBy(hidden, tx.Actor.UserID) {
 			return hidden, nil
 		}
 	}

@@ -84,8 +84,11 @@ func (s *Service) openForDownload(
 ) (*Content, error) {
 	content, err := s.openObject(ctx, f, key)
 	if errors.Is(err, ErrAltered) {
-		// Erasing may have begun since the right was checked. A right that cannot be read counts as lost.
-		current, _ := s.Authorizer.File(ctx, v, f.ID)
+		// Erasing may have begun since the right was checked.
+		current, readErr := s.Authorizer.File(ctx, v, f.ID)
+		if readErr != nil {
+			return nil, fmt.Errorf("read file again: %w", readErr)
+		}
 		if current == nil || !current.CanDownload {
 			return nil, InvalidLink()
 		}
