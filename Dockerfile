@@ -16,10 +16,12 @@ RUN apt-get update \
     && apt-get install -y --no-install-recommends postgresql-15 \
     && rm -rf /var/lib/apt/lists/* \
     && useradd --uid 10001 --create-home countersign \
-    && install -d -o countersign -g countersign -m 700 /data
+    && install -d -o countersign -g countersign -m 700 /data /work
 COPY --from=build /src/bin/countersign /usr/local/bin/countersign
 USER 10001
 ENV COUNTERSIGN_DATA_DIR=/data COUNTERSIGN_LISTEN=0.0.0.0:8080
+# Commands such as backup read and write their files here, since a restore needs /data to be empty.
+WORKDIR /work
 VOLUME /data
 EXPOSE 8080
 HEALTHCHECK --start-period=1m CMD ["curl", "--fail", "--silent", "http://127.0.0.1:8080/readyz"]

@@ -1,5 +1,5 @@
 # One node with its private PostgreSQL. This file has not been run: no Docker engine was at hand.
-# Put settings into .env, beside this file. docs/operations.md lists them.
+# Put settings into .env, beside this file. docs/containers.md has the commands.
 services:
   countersign:
     build: .
@@ -14,8 +14,18 @@ services:
       - { path: .env, required: false }
     environment:
       COUNTERSIGN_PUBLIC_URL: ${COUNTERSIGN_PUBLIC_URL:-http://127.0.0.1:8080}
+      # A proxy on the host connects from the gateway below. Without this, signatures would record that address.
+      COUNTERSIGN_TRUSTED_PROXIES: ${COUNTERSIGN_TRUSTED_PROXIES:-172.30.247.1}
     volumes:
       - data:/data
+      - work:/work
+
+networks:
+  default:
+    ipam:
+      config:
+        - { subnet: 172.30.247.0/24, gateway: 172.30.247.1 }
 
 volumes:
   data:
+  work:

@@ -31,8 +31,10 @@ func TestManualHasEverySetting(t *testing.T) {
 			t.Errorf("docs/operations.md has no row for %s", name)
 		}
 	}
-	for _, path := range []string{"docs/operations.md", "docs/security.md", "compose.yaml", "Dockerfile"} {
-		for _, name := range regexp.MustCompile(`COUNTERSIGN_\w+`).FindAllString(string(readFile(t, "../"+path)), -1) {
+	pages, err := filepath.Glob("../docs/*.md")
+	check(t, err)
+	for _, path := range append(pages, "../compose.yaml", "../Dockerfile") {
+		for _, name := range regexp.MustCompile(`COUNTERSIGN_\w+`).FindAllString(string(readFile(t, path)), -1) {
 			if !slices.Contains(settings, name) {
 				t.Errorf("%s names %s, which is no setting", path, name)
 			}
