@@ -47,7 +47,7 @@ func (b *builder) createPerson(ctx context.Context, p person) (*domain.Viewer, e
 	if err != nil {
 		return nil, fmt.Errorf("create user %s: %w", p.name, err)
 	}
-	if _, err := b.app.People.SetMembership(ctx, b.admin, p.unitID, user.ID, &p.relation); err != nil {
+	if _, err := b.app.People.SetMembership(ctx, b.admin, p.unitID, user.ID, &p.relation, nil); err != nil {
 		return nil, fmt.Errorf("add %s to a unit: %w", p.name, err)
 	}
 
