@@ -61,16 +61,16 @@ func (c *compose) inImage(pattern string) string {
 	return ""
 }
 
-// account is the image's user, if this process can become another.
+// account stands for the image's user. That and this have no rights, and an entry in /etc/passwd, which initdb needs.
 func (c *compose) account() *syscall.Credential {
-	const user = 10001
-	if c.inImage(`^USER (\d+)`) != "10001" {
-		c.t.Fatal("the image has another user")
+	const nobody = 65534
+	if c.inImage(`^USER (\d+)`) != c.inImage(`useradd --uid (\d+) .*countersign`) {
+		c.t.Fatal("the image does not run as the user that it makes")
 	}
 	if os.Geteuid() != 0 {
 		return nil
 	}
-	return &syscall.Credential{Uid: user, Gid: user}
+	return &syscall.Credential{Uid: nobody, Gid: nobody}
 }
 
 // onThisMachine replaces the paths of volumes. A new one belongs to the user only if the image gave them its folder.

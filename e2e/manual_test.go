@@ -33,6 +33,8 @@ func TestManualHasEverySetting(t *testing.T) {
 	}
 	pages, err := filepath.Glob("../docs/*.md")
 	check(t, err)
+	// That page has the variables of the console's development server.
+	pages = slices.DeleteFunc(pages, func(path string) bool { return path == "../docs/console.md" })
 	for _, path := range append(pages, "../compose.yaml", "../Dockerfile") {
 		for _, name := range regexp.MustCompile(`COUNTERSIGN_\w+`).FindAllString(string(readFile(t, path)), -1) {
 			if !slices.Contains(settings, name) {

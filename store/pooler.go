@@ -37,8 +37,8 @@ func IsLostStatement(err error) bool {
 		(ok && (pgErr.Code == codeUnknownStatement || pgErr.Code == codeDuplicateStatement))
 }
 
-// CheckStatementsLast gives ErrLostStatement if the URL uses prepared statements, and its connections lose them. Left to
-// chance, that would show only under load.
+// CheckStatementsLast gives ErrLostStatement if the URL uses prepared statements, and its connections lose them. Left
+// to chance, that would show only under load.
 func CheckStatementsLast(ctx context.Context, url string) error {
 	ctx, cancel := context.WithTimeout(ctx, probeTimeout)
 	defer cancel()

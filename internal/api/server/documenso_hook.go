@@ -17,7 +17,7 @@ func (s *Server) serveDocumensoHook(w http.ResponseWriter, r *http.Request) {
 
 	envelopeID, err := s.Documenso.ReadWebhook(r)
 	if errors.Is(err, documenso.ErrBadSecret) {
-		s.Logger.Warn("a webhook for Documenso was refused: if it is Documenso's, check COUNTERSIGN_DOCUMENSO_WEBHOOK_SECRET")
+		s.Logger.Warn("a webhook was refused: if it is Documenso's, check COUNTERSIGN_DOCUMENSO_WEBHOOK_SECRET")
 		writeText(w, http.StatusUnauthorized, "The secret is missing or wrong.")
 		return
 	}

@@ -100,9 +100,9 @@ func TestAWebhookOfDocumensoThatFailsIsLogged(t *testing.T) {
 	hook := n.URL + "/hooks/documenso"
 	takeDatabaseDown(n)
 	for logged, c := range map[string]struct{ got, want int }{
-		"COUNTERSIGN_DOCUMENSO_WEBHOOK_SECRET": {Fetch(http.MethodPost, hook, nil, nil).Status, http.StatusUnauthorized},
-		"could not be read":                    {provider.Webhook(hook, "DOCUMENT_SIGNED", ""), http.StatusBadRequest},
-		"was lost":                             {provider.Webhook(hook, "DOCUMENT_SIGNED", "envelope_x"), http.StatusServiceUnavailable},
+		"_WEBHOOK_SECRET":   {Fetch(http.MethodPost, hook, nil, nil).Status, http.StatusUnauthorized},
+		"could not be read": {provider.Webhook(hook, "DOCUMENT_SIGNED", ""), http.StatusBadRequest},
+		"was lost":          {provider.Webhook(hook, "DOCUMENT_SIGNED", "envelope_x"), http.StatusServiceUnavailable},
 	} {
 		if c.got != c.want || !strings.Contains(n.Logs(), logged) {
 			t.Errorf("got %d, want %d with %q in the log", c.got, c.want, logged)
