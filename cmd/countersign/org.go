@@ -3,7 +3,6 @@ package main
 import (
 	"context"
 	"errors"
-	"strings"
 
 	"github.com/countersign-io/countersign/internal/app"
 	"github.com/countersign-io/countersign/internal/domain"
@@ -37,7 +36,7 @@ func printCredentials(payload *domain.AccessTokenPayload) error {
 }
 
 func (c *orgCreateCommand) Run(ctx context.Context) error {
-	if err := domain.CheckEmail(strings.TrimSpace(c.AdminEmail)); err != nil {
+	if err := domain.CleanEmail("email", &c.AdminEmail); err != nil {
 		return errors.New("--admin-email must be one e-mail address, such as ana@example.com")
 	}
 

@@ -2,7 +2,6 @@ package domain
 
 import (
 	"encoding/json"
-	"net/mail"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -50,19 +49,6 @@ func CheckText(field, text string, limit int) error {
 func CleanName(field string, name *string) error {
 	*name = strings.TrimSpace(*name)
 	return CheckText(field, *name, MaxName)
-}
-
-// Mailbox is the form in which addresses are compared.
-func Mailbox(email string) string { return strings.ToLower(strings.TrimSpace(email)) }
-
-// CheckEmail refuses all but one bare address.
-func CheckEmail(email string) error {
-	const maxLength = 254
-	parsed, err := mail.ParseAddress(email)
-	if err != nil || parsed.Address != email || len(email) > maxLength {
-		return Invalid("email", "`email` must be one address, such as ana@example.com.")
-	}
-	return nil
 }
 
 // Sanitize makes text from outside fit for storing, where it cannot be refused: valid UTF-8, without NUL, and cut to a

@@ -27,7 +27,7 @@ const (
 // whether there is one.
 func (s *Service) RequestSignInLink(ctx context.Context, email string) error {
 	mailbox := domain.Mailbox(email)
-	if err := domain.CheckEmail(mailbox); err != nil {
+	if err := domain.CleanEmail("email", &mailbox); err != nil {
 		return err
 	}
 	if err := s.countSignInRequest(ctx, mailbox); err != nil {

@@ -41,7 +41,7 @@ func (s *Service) AddUser(ctx context.Context, tx *store.Tx, in domain.CreateUse
 		IsActive:       true,
 		Locale:         optional.OrZero(in.Locale),
 	}
-	if err := cleanUser(u); err != nil {
+	if err := errors.Join(cleanUser(u), cleanAddress(u)); err != nil {
 		return nil, err
 	}
 	if err := tx.Org.CheckRoleExists(ctx, "role", u.RoleKey); err != nil {
@@ -69,17 +69,21 @@ func (s *Service) AddUser(ctx context.Context, tx *store.Tx, in domain.CreateUse
 
 // cleanUser normalizes the fields that a caller gave, and returns all that is wrong with them.
 func cleanUser(u *domain.User) error {
-	u.Email = trimOrNil(u.Email)
 	u.ExternalID = trimOrNil(u.ExternalID)
 
 	nameErr := domain.CleanName("name", &u.Name)
 	externalIDErr := domain.CheckLength("externalId", u.ExternalID, domain.MaxName)
-	var emailErr error
-	if u.Email != nil {
-		emailErr = domain.CheckEmail(*u.Email)
-	}
 	localeErr := cleanLocale(&u.Locale)
-	return errors.Join(nameErr, externalIDErr, emailErr, localeErr)
+	return errors.Join(nameErr, externalIDErr, localeErr)
+}
+
+// cleanAddress takes a blank address for none.
+func cleanAddress(u *domain.User) error {
+	u.Email = optional.NilIfZero(domain.VisibleEmail(optional.OrZero(u.Email)))
+	if u.Email == nil {
+		return nil
+	}
+	return domain.CleanEmail("email", u.Email)
 }
 
 func trimOrNil(text *string) *string {
@@ -117,13 +121,17 @@ type UserUpdate struct {
 
 // applyTo changes u, and returns all that is wrong with the input.
 func (in UserUpdate) applyTo(u *domain.User) error {
-	in.Email.Apply(&u.Email)
+	var emailErr error
+	if in.Email.IsSet {
+		in.Email.Apply(&u.Email)
+		emailErr = cleanAddress(u)
+	}
 	in.ExternalID.Apply(&u.ExternalID)
 	in.Role.Apply(&u.RoleKey)
 	in.Locale.Reset(&u.Locale)
 	nullErr := errors.Join(in.Name.Require("name", &u.Name), in.IsActive.Require("isActive", &u.IsActive))
 	cleanErr := cleanUser(u)
-	return errors.Join(nullErr, cleanErr)
+	return errors.Join(nullErr, cleanErr, emailErr)
 }
 
 // UpdateUser changes a user. A new role resets their levels to its defaults.

@@ -33,10 +33,17 @@ export function Field({ label, hint, name, children }: LabelProps & { children: 
   );
 }
 
+/** The browser would refuse a pasted address for a character that nobody can see. */
+function dropInvisible({ currentTarget: input }: { currentTarget: HTMLInputElement }) {
+  const visible = input.value.replace(/\p{Default_Ignorable_Code_Point}|\u00A0/gu, "");
+  if (visible !== input.value) input.value = visible;
+}
+
 export function TextField({ label, hint, name, ...rest }: LabelProps & ComponentProps<"input">) {
+  const onInput = rest.type === "email" ? dropInvisible : undefined;
   return (
     <Field label={label} hint={hint} name={name}>
-      {(control) => <input {...control} {...rest} />}
+      {(control) => <input {...control} onInput={onInput} {...rest} />}
     </Field>
   );
 }
