@@ -24,6 +24,7 @@ type commands struct {
 	Migrate   migrateCommand   `cmd:"" help:"Migrate the database and exit."`
 	Org       orgCommands      `cmd:"" help:"Manage organizations."`
 	Token     tokenCommands    `cmd:"" help:"Manage tokens."`
+	Identity  identityCommands `cmd:"" help:"Manage users' links to identity providers."`
 	Lifecycle lifecycleCommand `cmd:"" help:"Do what is due of reminders, expiry and retention, and print a summary as JSON."`
 	Verify    verifyCommand    `cmd:"" help:"Check a receipt or a certificate, with no server, database or network."`
 	Audit     auditCommand     `cmd:"" help:"Check every log, signature and file, and name what was altered."`

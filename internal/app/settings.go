@@ -50,7 +50,7 @@ type Settings struct {
 	OIDCJWKSURL      string `name:"oidc-jwks-url" env:"COUNTERSIGN_OIDC_JWKS_URL" placeholder:"URL" group:"Identity provider" help:"The issuer's keys, if it has no discovery."`
 	OIDCClientID     string `name:"oidc-client-id" env:"COUNTERSIGN_OIDC_CLIENT_ID" group:"Identity provider" help:"Lets browsers sign in to the console."`
 	OIDCClientSecret string `name:"oidc-client-secret" env:"COUNTERSIGN_OIDC_CLIENT_SECRET" group:"Identity provider" help:"The client's secret, if it has one."`
-	OIDCTrustEmails  bool   `name:"oidc-trust-emails" env:"COUNTERSIGN_OIDC_TRUST_EMAILS" group:"Identity provider" help:"Your word that the issuer verifies every address."`
+	OIDCTrustEmails  bool   `name:"oidc-trust-emails" env:"COUNTERSIGN_OIDC_TRUST_EMAILS" group:"Identity provider" help:"Your word that the issuer verifies every address of which it says nothing."`
 	JWTSecret        string `name:"jwt-secret" env:"COUNTERSIGN_JWT_SECRET" group:"Identity provider" help:"The shared secret of HS256 tokens, as Supabase makes them."`
 
 	DocumensoURL           string `env:"COUNTERSIGN_DOCUMENSO_URL" placeholder:"URL" group:"Signing" help:"The external signing provider."`

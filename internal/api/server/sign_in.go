@@ -10,6 +10,7 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/integration/idp"
+	"github.com/countersign-io/countersign/internal/service/authn"
 )
 
 const (
@@ -80,6 +81,10 @@ func (s *Server) failSignIn(w http.ResponseWriter, r *http.Request, err error) {
 	switch {
 	case errors.Is(err, idp.ErrInvalid):
 		s.redirectToConsole(w, r, "error=denied")
+	case errors.Is(err, authn.ErrUnverifiedAddress):
+		s.redirectToConsole(w, r, "error=unverified")
+	case errors.Is(err, authn.ErrOtherSubject):
+		s.redirectToConsole(w, r, "error=other_identity")
 	case domain.CodeOf(err) == domain.Unauthenticated:
 		s.redirectToConsole(w, r, "error=no_account")
 	default:

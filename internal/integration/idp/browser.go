@@ -19,10 +19,7 @@ import (
 // SignInTimeout is how long a browser may take between Begin and Finish.
 const SignInTimeout = 15 * time.Minute
 
-var (
-	errNoBrowserSignIn = invalidError("no identity provider is configured for browsers")
-	errNoUserInfo      = fmt.Errorf("%w: its userinfo endpoint gave no usable answer", ErrUnavailable)
-)
+var errNoBrowserSignIn = invalidError("no identity provider is configured for browsers")
 
 // CanSignInBrowsers reports whether Begin and Finish are configured.
 func (p *Provider) CanSignInBrowsers() bool {
@@ -77,14 +74,7 @@ func (p *Provider) Finish(ctx context.Context, redirectURL, pending string, quer
 	if err != nil {
 		return Identity{}, err
 	}
-
-	if c.Email == "" && discovered.provider.UserInfoEndpoint() != "" {
-		c, err = withUserInfo(ctx, discovered.provider, token, c)
-		if err != nil {
-			return Identity{}, err
-		}
-	}
-	return c.identity(p.config.TrustEmails), nil
+	return p.identityWithUserInfo(ctx, discovered.provider, token, c)
 }
 
 // verifyIDToken checks that the ID token is the provider's, and was issued to us for this sign-in.
@@ -151,27 +141,6 @@ func exchangeError(err error) error {
 		return fmt.Errorf("%w: exchanging the code: status %d", ErrUnavailable, status)
 	}
 	return invalidError(fmt.Sprintf("the provider refused the code with %.60q", retrieveErr.ErrorCode))
-}
-
-// withUserInfo serves providers that keep the address out of their ID tokens.
-func withUserInfo(ctx context.Context, provider *oidc.Provider, token *oauth2.Token, c claims) (claims, error) {
-	info, err := provider.UserInfo(ctx, oauth2.StaticTokenSource(token))
-	if err != nil {
-		return claims{}, errNoUserInfo
-	}
-	var userInfo claims
-	if err := info.Claims(&userInfo); err != nil {
-		return claims{}, errNoUserInfo
-	}
-	if userInfo.Subject != c.Subject {
-		return claims{}, invalidError("the provider's userinfo describes someone else")
-	}
-
-	userInfo.Claims = c.Claims
-	if c.Name != "" {
-		userInfo.Name = c.Name
-	}
-	return userInfo, nil
 }
 
 // pendingSignIn ties the provider's answer to the browser that asked. It needs no

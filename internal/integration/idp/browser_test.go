@@ -43,7 +43,7 @@ func TestBrowserSignsInOnceOnAnyNode(t *testing.T) {
 	pending, query := visit(t, p)
 	identity, err := otherNode.Finish(t.Context(), callback, pending, query)
 	must(t, err)
-	equal(t, identity, Identity{i.Issuer(), "42", "ana@example.com", "ana", true, identity.ExpiresAt})
+	equal(t, identity, Identity{i.Issuer(), "42", "ana@example.com", "ana", true, identity.ExpiresAt, false})
 	equal(t, identity.ExpiresAt.After(time.Now()), true)
 
 	identity, err = p.Finish(t.Context(), callback, pending, query)
@@ -114,7 +114,7 @@ func TestAddressFromUserInfo(t *testing.T) {
 	}
 	identity, err := finish("42")
 	must(t, err)
-	equal(t, identity, Identity{i.Issuer(), "42", "ana@example.com", "Ana", true, identity.ExpiresAt})
+	equal(t, identity, Identity{i.Issuer(), "42", "ana@example.com", "Ana", true, identity.ExpiresAt, false})
 	identity, err = finish("43")
 	expectError(t, identity, err, ErrInvalid, "someone else")
 }

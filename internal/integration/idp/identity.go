@@ -28,6 +28,8 @@ type Identity struct {
 	// EmailVerified is the only ground for linking an account by Email.
 	EmailVerified bool
 	ExpiresAt     time.Time
+	// LacksUserInfo says that the rest may be incomplete, and is no ground for a new link or account.
+	LacksUserInfo bool
 }
 
 type claims struct {
@@ -36,24 +38,27 @@ type claims struct {
 	AuthorizedParty stringClaim `json:"azp"`
 	IsAnonymous     boolClaim   `json:"is_anonymous"`
 
-	Email         stringClaim  `json:"email"`
-	EmailVerified boolClaim    `json:"email_verified"`
-	Name          stringClaim  `json:"name"`
-	GivenName     stringClaim  `json:"given_name"`
-	FamilyName    stringClaim  `json:"family_name"`
-	Username      stringClaim  `json:"preferred_username"`
-	Metadata      userMetadata `json:"user_metadata"`
+	Email         stringClaim `json:"email"`
+	EmailVerified verdict     `json:"email_verified"`
+	// DomainVerified is Entra's: the address is in a domain that the user's directory owns.
+	DomainVerified verdict      `json:"xms_edov"`
+	Name           stringClaim  `json:"name"`
+	GivenName      stringClaim  `json:"given_name"`
+	FamilyName     stringClaim  `json:"family_name"`
+	Username       stringClaim  `json:"preferred_username"`
+	Metadata       userMetadata `json:"user_metadata"`
 }
+
+func (c claims) verdict() verdict { return c.EmailVerified.and(c.DomainVerified) }
 
 func (c claims) identity(trustEmails bool) Identity {
 	email := c.email()
-	isVerified := bool(c.EmailVerified) || trustEmails
 	return Identity{
 		Issuer:        cmp.Or(c.Issuer, unnamedIssuer),
 		Subject:       c.Subject,
 		Email:         email,
 		Name:          c.displayName(),
-		EmailVerified: email != "" && isVerified,
+		EmailVerified: email != "" && c.verdict().counts(trustEmails),
 		ExpiresAt:     c.Expiry.Time().UTC(),
 	}
 }

@@ -23,6 +23,7 @@ var (
 
 const (
 	supabaseAudience = "authenticated"
+	googleIssuer     = "https://accounts.google.com"
 	minSecretBytes   = 32 // RFC 7518, section 3.2
 	requestTimeout   = 10 * time.Second
 )
@@ -41,7 +42,7 @@ type Config struct {
 	ClientSecret string
 	// Secret checks HS256 tokens, which are refused without it.
 	Secret string
-	// TrustEmails is the operator's word that the issuer verifies every address.
+	// TrustEmails is the operator's word that the issuer verifies every address of which it says nothing.
 	TrustEmails bool
 	// Now defaults to time.Now.
 	Now func() time.Time

@@ -43,6 +43,11 @@ func (p *Provider) verify(ctx context.Context, token, audience string) (claims, 
 		return claims{}, err
 	}
 
+	// Google leaves the scheme out of some tokens.
+	if p.config.Issuer == googleIssuer && "https://"+c.Issuer == googleIssuer {
+		c.Issuer = googleIssuer
+	}
+
 	usesSecret := signed.Signatures[0].Header.Algorithm == string(jose.HS256)
 	if audience == "" {
 		audience = p.defaultAudience(usesSecret)

@@ -5,6 +5,7 @@ import (
 	"crypto/elliptic"
 	"crypto/rand"
 	"crypto/x509"
+	"encoding/json"
 	"fmt"
 	"net/http"
 	"net/http/httptest"
@@ -52,7 +53,7 @@ func TestTokenNamesItsOwner(t *testing.T) {
 		"user_metadata":  7,
 	})
 	p := i.provider(Config{Audience: "api"})
-	want := Identity{i.Issuer(), "ana", "ana.ruiz@example.com", "Ana Ruiz", true, expiry}
+	want := Identity{i.Issuer(), "ana", "ana.ruiz@example.com", "Ana Ruiz", true, expiry, false}
 	equal(t, expectAccepted(t, p, token), want)
 	expectRefused(t, p, i.token(nil), ErrInvalid, "another audience")
 	i.advance(time.Hour)
@@ -119,7 +120,15 @@ func TestWhatVerifiesAnAddress(t *testing.T) {
 	}{
 		{jwt.MapClaims{"email": email, "email_verified": true}, true, true},
 		{jwt.MapClaims{"email": email, "email_verified": "true"}, true, true},
-		{jwt.MapClaims{"email": email, "email_verified": "false"}, false, true},
+		{jwt.MapClaims{"email": email, "email_verified": "false"}, false, false},
+		{jwt.MapClaims{"email": email, "email_verified": false}, false, false},
+		{jwt.MapClaims{"email": email, "email_verified": 0}, false, false},
+		{jwt.MapClaims{"email": email, "email_verified": json.RawMessage("null")}, false, true},
+		{jwt.MapClaims{"email": email, "xms_edov": true}, true, true},
+		{jwt.MapClaims{"email": email, "xms_edov": "1"}, true, true},
+		{jwt.MapClaims{"email": email, "xms_edov": "0"}, false, false},
+		{jwt.MapClaims{"email": email, "xms_edov": true, "email_verified": false}, false, false},
+		{jwt.MapClaims{"email": email, "xms_edov": false, "email_verified": true}, false, false},
 		{jwt.MapClaims{"email": email, "Email_Verified": true}, false, true},
 		{jwt.MapClaims{"email": email, "user_metadata": jwt.MapClaims{"email_verified": true}}, false, true},
 		{jwt.MapClaims{"email_verified": true, "user_metadata": jwt.MapClaims{"email": email}}, false, false},
@@ -132,6 +141,34 @@ func TestWhatVerifiesAnAddress(t *testing.T) {
 			t.Errorf("%v: want %v, and %v when trusted", c.claims, c.strict, c.trusting)
 		}
 	}
+}
+
+func TestUserInfoVerifiesOnlyItsOwnAddress(t *testing.T) {
+	const ana, ben = "ana@example.com", "ben@example.com"
+	for _, c := range []struct {
+		idToken, userInfo claims
+		email             string
+		want              verdict
+	}{
+		{claims{Email: ana}, claims{Email: ana, EmailVerified: verified}, ana, verified},
+		{claims{Email: ana}, claims{Email: ben, EmailVerified: verified}, ben, verified},
+		{claims{Email: ana}, claims{EmailVerified: verified}, ana, unsaid},
+		{claims{Email: ana}, claims{EmailVerified: denied}, ana, denied},
+		{claims{DomainVerified: verified}, claims{Email: ana}, ana, unsaid},
+		{claims{DomainVerified: denied}, claims{Email: ana, EmailVerified: verified}, ana, denied},
+	} {
+		merged := c.idToken.with(c.userInfo)
+		equal(t, merged.email(), c.email)
+		equal(t, merged.verdict(), c.want)
+	}
+}
+
+func TestGoogleHasOneIssuerInTwoSpellings(t *testing.T) {
+	i := startIssuer(t)
+	// With the address of the keys given, the issuer is only compared, and never called.
+	p := newProvider(t, Config{Issuer: googleIssuer, Audience: i.ClientID, JWKSURL: i.JWKSEndpoint()})
+	equal(t, expectAccepted(t, p, i.token(jwt.MapClaims{"iss": "accounts.google.com"})).Issuer, googleIssuer)
+	expectRefused(t, i.provider(Config{}), i.token(jwt.MapClaims{"iss": "accounts.google.com"}), ErrInvalid, "issuer")
 }
 
 func TestKeyRotation(t *testing.T) {
@@ -199,7 +236,7 @@ func TestSupabase(t *testing.T) {
 	identity := expectAccepted(t, p, token(jwt.MapClaims{
 		"email": "ana@example.com", "user_metadata": jwt.MapClaims{"full_name": "Ana Ruiz", "email_verified": true},
 	}))
-	equal(t, identity, Identity{i.Issuer(), "ana", "ana@example.com", "Ana Ruiz", false, identity.ExpiresAt})
+	equal(t, identity, Identity{i.Issuer(), "ana", "ana@example.com", "Ana Ruiz", false, identity.ExpiresAt, false})
 	equal(t, expectAccepted(t, p, token(jwt.MapClaims{"iss": nil})).Issuer, unnamedIssuer)
 
 	valid := i.claims(jwt.MapClaims{"aud": supabaseAudience})

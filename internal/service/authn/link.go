@@ -17,6 +17,9 @@ import (
 
 // linkIdentity links an identity that has no account yet to an existing user, or to one who signs up with it.
 func (s *Service) linkIdentity(ctx context.Context, identity idp.Identity, wantedOrg *domain.ID) (*account, error) {
+	if identity.LacksUserInfo {
+		return nil, idp.ErrNoUserInfo
+	}
 	organization, err := s.organizationToLinkIn(ctx, identity, wantedOrg)
 	if err != nil {
 		return nil, err
@@ -54,7 +57,7 @@ func (s *Service) organizationToLinkIn(
 	// Only signing up is left. No organization has the zero id, so that is refused unless one was named.
 	organization := optional.OrZero(wantedOrg)
 	if err := requireSelfSignUp(ctx, s.Store.InOrganization(organization)); err != nil {
-		return domain.ID{}, err
+		return domain.ID{}, s.explainNoAccount(ctx, identity, err)
 	}
 	return organization, nil
 }

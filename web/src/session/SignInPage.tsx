@@ -18,6 +18,8 @@ import { SignInChoices } from "./SignInChoices";
 const providerErrors: Record<string, Message> = {
   denied: "The identity provider did not sign you in.",
   no_account: "You have no account here. Ask an administrator to add you.",
+  unverified: "The identity provider does not say that your address is verified. Verify it there, and try again.",
+  other_identity: "Your account is linked to another identity at this provider. Ask an administrator to unlink it.",
   unavailable: "The identity provider did not answer. Try again in a moment.",
 };
 

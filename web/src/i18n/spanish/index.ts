@@ -3,8 +3,19 @@ import audit from "./audit";
 import common from "./common";
 import documents from "./documents";
 import fields from "./fields";
+import services from "./services";
 import shell from "./shell";
 import signer from "./signer";
 import signing from "./signing";
 
-export default { ...admin, ...audit, ...common, ...documents, ...fields, ...shell, ...signer, ...signing };
+export default {
+  ...admin,
+  ...audit,
+  ...common,
+  ...documents,
+  ...fields,
+  ...services,
+  ...shell,
+  ...signer,
+  ...signing,
+};
