@@ -32,13 +32,18 @@ models:
   LocationInput: { model: github.com/countersign-io/countersign/internal/domain.Location }
   AreaInput: { model: github.com/countersign-io/countersign/internal/domain.Area }
   FieldValueInput: { model: github.com/countersign-io/countersign/internal/domain.FieldValue }
+  SigningRequestInput: { model: github.com/countersign-io/countersign/internal/domain.RequestSignaturesInput }
   IssuedCredentials: { model: github.com/countersign-io/countersign/internal/service/people.IssuedCredentials }
   User:
     fields: { email: &resolved { resolver: true }, externalId: *resolved }
+  Organization:
+    fields: { branding: *resolved }
   UserPayload:
     fields: { warnings: *resolved }
   AccessToken:
     fields: { issuedBy: *resolved }
+  SigningLink:
+    fields: { createdBy: *resolved }
   Webhook:
     fields: { createdBy: *resolved }
   Event:

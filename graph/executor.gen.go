@@ -50,6 +50,7 @@ type ResolverRoot interface {
 	Signer() SignerResolver
 	SignerChange() SignerChangeResolver
 	SignerGroup() SignerGroupResolver
+	SigningLink() SigningLinkResolver
 	SigningRequest() SigningRequestResolver
 	SigningStatusEvent() SigningStatusEventResolver
 	Subscription() SubscriptionResolver
@@ -74,6 +75,8 @@ type AccessTokenResolver interface {
 	User(ctx context.Context, obj *domain.AccessToken) (*domain.User, error)
 
 	IsCurrent(ctx context.Context, obj *domain.AccessToken) (bool, error)
+	SigningLink(ctx context.Context, obj *domain.AccessToken) (*domain.SigningLink, error)
+
 	IssuedBy(ctx context.Context, obj *domain.AccessToken) (*domain.User, error)
 }
 type AttachmentResolver interface {
@@ -171,6 +174,14 @@ type MutationResolver interface {
 	SetRegistered(ctx context.Context, documentID domain.ID, registered bool) (*DocumentPayload, error)
 	SetLegalHold(ctx context.Context, documentID domain.ID, held bool, reason string) (*DocumentPayload, error)
 	RunLifecycle(ctx context.Context) (*domain.LifecyclePayload, error)
+	CreateSigningLink(ctx context.Context, input domain.CreateSigningLinkInput) (*domain.SigningLinkPayload, error)
+	RevokeSigningLink(ctx context.Context, id domain.ID) (*DeletedPayload, error)
+	OpenSigningLink(ctx context.Context, code string, isOnScreen bool) (*domain.AccessTokenPayload, error)
+	RenewSigningLink(ctx context.Context, code string) (*bool, error)
+	MarkOpened(ctx context.Context, versionID domain.ID) (*VersionPayload, error)
+	ReportBounce(ctx context.Context, deliveryID domain.ID, reason string) (*DeliveryPayload, error)
+	RequestEmailCode(ctx context.Context) (*SignInLinkPayload, error)
+	ConfirmEmailCode(ctx context.Context, code string) (*domain.AccessTokenPayload, error)
 	CreateUser(ctx context.Context, input domain.CreateUserInput) (*UserPayload, error)
 	UpdateUser(ctx context.Context, input UpdateUserInput) (*UserPayload, error)
 	CreateUnit(ctx context.Context, input domain.CreateUnitInput) (*UnitPayload, error)
@@ -200,6 +211,8 @@ type MutationResolver interface {
 }
 type OrganizationResolver interface {
 	DocumentTypeRules(ctx context.Context, obj *domain.Organization) ([]*domain.DocumentTypeRules, error)
+	Branding(ctx context.Context, obj *domain.Organization) (*domain.Branding, error)
+
 	VerifierKey(ctx context.Context, obj *domain.Organization) (string, error)
 }
 type ProviderProblemResolver interface {
@@ -220,7 +233,8 @@ type QueryResolver interface {
 	EventCursor(ctx context.Context) (string, error)
 	EventTypes(ctx context.Context) ([]string, error)
 	Dashboard(ctx context.Context) (*domain.Dashboard, error)
-	Users(ctx context.Context, search *string, role *string, unitID *domain.ID, first int, after *string) (*domain.Page[domain.User], error)
+	SigningLink(ctx context.Context) (*domain.SigningLink, error)
+	Users(ctx context.Context, search *string, role *string, unitID *domain.ID, includeOutsiders bool, first int, after *string) (*domain.Page[domain.User], error)
 	Units(ctx context.Context, search *string, first int, after *string) (*domain.Page[domain.Unit], error)
 	Roles(ctx context.Context) ([]*domain.Role, error)
 	Resources(ctx context.Context) ([]*domain.Resource, error)
@@ -265,6 +279,11 @@ type SignerResolver interface {
 	User(ctx context.Context, obj *domain.Signer) (*domain.User, error)
 
 	Signature(ctx context.Context, obj *domain.Signer) (*domain.Signature, error)
+
+	OpenedAt(ctx context.Context, obj *domain.Signer) (*time.Time, error)
+	SentAt(ctx context.Context, obj *domain.Signer) (*time.Time, error)
+	Mail(ctx context.Context, obj *domain.Signer) (*SignerMail, error)
+	Links(ctx context.Context, obj *domain.Signer) ([]*domain.SigningLink, error)
 }
 type SignerChangeResolver interface {
 	User(ctx context.Context, obj *domain.SignerChange) (*domain.User, error)
@@ -276,6 +295,9 @@ type SignerGroupResolver interface {
 	User(ctx context.Context, obj *domain.SignerGroup) (*domain.User, error)
 	Unit(ctx context.Context, obj *domain.SignerGroup) (*domain.Unit, error)
 	Role(ctx context.Context, obj *domain.SignerGroup) (*domain.Role, error)
+}
+type SigningLinkResolver interface {
+	CreatedBy(ctx context.Context, obj *domain.SigningLink) (*domain.User, error)
 }
 type SigningRequestResolver interface {
 	Version(ctx context.Context, obj *domain.SigningRequest) (*domain.Version, error)
@@ -291,6 +313,10 @@ type SigningRequestResolver interface {
 	Fields(ctx context.Context, obj *domain.SigningRequest) ([]*domain.Field, error)
 	FilledFields(ctx context.Context, obj *domain.SigningRequest) ([]*domain.FilledField, error)
 
+	Message(ctx context.Context, obj *domain.SigningRequest) (*string, error)
+	CopyTo(ctx context.Context, obj *domain.SigningRequest) ([]string, error)
+	HasCopyRecipients(ctx context.Context, obj *domain.SigningRequest) (bool, error)
+	Notify(ctx context.Context, obj *domain.SigningRequest) (bool, error)
 	ProviderProblems(ctx context.Context, obj *domain.SigningRequest) ([]*domain.ProviderProblem, error)
 	Changes(ctx context.Context, obj *domain.SigningRequest, first int) ([]*domain.SignerChange, error)
 	Outcome(ctx context.Context, obj *domain.SigningRequest) (*domain.Proof, error)
@@ -318,6 +344,7 @@ type UserResolver interface {
 
 	Memberships(ctx context.Context, obj *domain.User) ([]*domain.UnitMembership, error)
 	Permissions(ctx context.Context, obj *domain.User) ([]*domain.Permission, error)
+
 	Identities(ctx context.Context, obj *domain.User) ([]*domain.Identity, error)
 	SharesAddress(ctx context.Context, obj *domain.User) (*bool, error)
 }
@@ -359,6 +386,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("AreaInput", ec.unmarshalInputAreaInput),
 			graphql.NewInputUnmarshaler("CreateAccessTokenInput", ec.unmarshalInputCreateAccessTokenInput),
 			graphql.NewInputUnmarshaler("CreateDocumentInput", ec.unmarshalInputCreateDocumentInput),
+			graphql.NewInputUnmarshaler("CreateSigningLinkInput", ec.unmarshalInputCreateSigningLinkInput),
 			graphql.NewInputUnmarshaler("CreateUnitInput", ec.unmarshalInputCreateUnitInput),
 			graphql.NewInputUnmarshaler("CreateUploadInput", ec.unmarshalInputCreateUploadInput),
 			graphql.NewInputUnmarshaler("CreateUserInput", ec.unmarshalInputCreateUserInput),
@@ -371,6 +399,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("FileLimitsInput", ec.unmarshalInputFileLimitsInput),
 			graphql.NewInputUnmarshaler("GrantAccessInput", ec.unmarshalInputGrantAccessInput),
 			graphql.NewInputUnmarshaler("LocationInput", ec.unmarshalInputLocationInput),
+			graphql.NewInputUnmarshaler("OutsiderInput", ec.unmarshalInputOutsiderInput),
 			graphql.NewInputUnmarshaler("PermissionInput", ec.unmarshalInputPermissionInput),
 			graphql.NewInputUnmarshaler("QuorumInput", ec.unmarshalInputQuorumInput),
 			graphql.NewInputUnmarshaler("RecordPaperSignatureInput", ec.unmarshalInputRecordPaperSignatureInput),
@@ -379,6 +408,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("SignDocumentInput", ec.unmarshalInputSignDocumentInput),
 			graphql.NewInputUnmarshaler("SignatureFilter", ec.unmarshalInputSignatureFilter),
 			graphql.NewInputUnmarshaler("SignersInput", ec.unmarshalInputSignersInput),
+			graphql.NewInputUnmarshaler("SigningRequestInput", ec.unmarshalInputSigningRequestInput),
 			graphql.NewInputUnmarshaler("UpdateAttachmentInput", ec.unmarshalInputUpdateAttachmentInput),
 			graphql.NewInputUnmarshaler("UpdateDocumentInput", ec.unmarshalInputUpdateDocumentInput),
 			graphql.NewInputUnmarshaler("UpdateDocumentTypeRulesInput", ec.unmarshalInputUpdateDocumentTypeRulesInput),
@@ -482,7 +512,7 @@ func newExecutionContext(
 	}
 }
 
-//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "events.graphqls" "evidence.graphqls" "fields.graphqls" "files.graphqls" "lifecycle.graphqls" "people.graphqls" "proof.graphqls" "services.graphqls" "signing.graphqls" "trust.graphqls" "webhooks.graphqls"
+//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "events.graphqls" "evidence.graphqls" "fields.graphqls" "files.graphqls" "lifecycle.graphqls" "links.graphqls" "people.graphqls" "proof.graphqls" "services.graphqls" "signing.graphqls" "trust.graphqls" "webhooks.graphqls"
 var sourcesFS embed.FS
 
 func sourceData(filename string) string {
@@ -503,6 +533,7 @@ var sources = []*ast.Source{
 	{Name: "fields.graphqls", Input: sourceData("fields.graphqls"), BuiltIn: false},
 	{Name: "files.graphqls", Input: sourceData("files.graphqls"), BuiltIn: false},
 	{Name: "lifecycle.graphqls", Input: sourceData("lifecycle.graphqls"), BuiltIn: false},
+	{Name: "links.graphqls", Input: sourceData("links.graphqls"), BuiltIn: false},
 	{Name: "people.graphqls", Input: sourceData("people.graphqls"), BuiltIn: false},
 	{Name: "proof.graphqls", Input: sourceData("proof.graphqls"), BuiltIn: false},
 	{Name: "services.graphqls", Input: sourceData("services.graphqls"), BuiltIn: false},
@@ -544,6 +575,10 @@ func (ec *executionContext) childFields_AccessToken(ctx context.Context, field g
 		return ec.fieldContext_AccessToken_expiresAt(ctx, field)
 	case "isCurrent":
 		return ec.fieldContext_AccessToken_isCurrent(ctx, field)
+	case "signingLink":
+		return ec.fieldContext_AccessToken_signingLink(ctx, field)
+	case "needsEmailCode":
+		return ec.fieldContext_AccessToken_needsEmailCode(ctx, field)
 	case "issuedBy":
 		return ec.fieldContext_AccessToken_issuedBy(ctx, field)
 	case "lastUsedAt":
@@ -620,6 +655,20 @@ func (ec *executionContext) childFields_AttachmentPayload(ctx context.Context, f
 		return ec.fieldContext_AttachmentPayload_attachment(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type AttachmentPayload", field.Name)
+}
+
+func (ec *executionContext) childFields_Branding(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "color":
+		return ec.fieldContext_Branding_color(ctx, field)
+	case "readableColor":
+		return ec.fieldContext_Branding_readableColor(ctx, field)
+	case "logoUrl":
+		return ec.fieldContext_Branding_logoUrl(ctx, field)
+	case "replyTo":
+		return ec.fieldContext_Branding_replyTo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Branding", field.Name)
 }
 
 func (ec *executionContext) childFields_ConfirmAddressChangePayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1252,6 +1301,10 @@ func (ec *executionContext) childFields_Organization(ctx context.Context, field 
 		return ec.fieldContext_Organization_isDemo(ctx, field)
 	case "documentTypeRules":
 		return ec.fieldContext_Organization_documentTypeRules(ctx, field)
+	case "branding":
+		return ec.fieldContext_Organization_branding(ctx, field)
+	case "embedOrigins":
+		return ec.fieldContext_Organization_embedOrigins(ctx, field)
 	case "verifierKey":
 		return ec.fieldContext_Organization_verifierKey(ctx, field)
 	case "keepSignedYears":
@@ -1594,6 +1647,14 @@ func (ec *executionContext) childFields_Signer(ctx context.Context, field graphq
 		return ec.fieldContext_Signer_signingUrl(ctx, field)
 	case "party":
 		return ec.fieldContext_Signer_party(ctx, field)
+	case "openedAt":
+		return ec.fieldContext_Signer_openedAt(ctx, field)
+	case "sentAt":
+		return ec.fieldContext_Signer_sentAt(ctx, field)
+	case "mail":
+		return ec.fieldContext_Signer_mail(ctx, field)
+	case "links":
+		return ec.fieldContext_Signer_links(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Signer", field.Name)
 }
@@ -1654,6 +1715,48 @@ func (ec *executionContext) childFields_SignerGroup(ctx context.Context, field g
 		return ec.fieldContext_SignerGroup_party(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SignerGroup", field.Name)
+}
+
+func (ec *executionContext) childFields_SignerMail(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "state":
+		return ec.fieldContext_SignerMail_state(ctx, field)
+	case "error":
+		return ec.fieldContext_SignerMail_error(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SignerMail", field.Name)
+}
+
+func (ec *executionContext) childFields_SigningLink(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_SigningLink_id(ctx, field)
+	case "expiresAt":
+		return ec.fieldContext_SigningLink_expiresAt(ctx, field)
+	case "kind":
+		return ec.fieldContext_SigningLink_kind(ctx, field)
+	case "versionId":
+		return ec.fieldContext_SigningLink_versionId(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_SigningLink_createdAt(ctx, field)
+	case "createdBy":
+		return ec.fieldContext_SigningLink_createdBy(ctx, field)
+	case "returnUrl":
+		return ec.fieldContext_SigningLink_returnUrl(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SigningLink", field.Name)
+}
+
+func (ec *executionContext) childFields_SigningLinkPayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "signingLink":
+		return ec.fieldContext_SigningLinkPayload_signingLink(ctx, field)
+	case "url":
+		return ec.fieldContext_SigningLinkPayload_url(ctx, field)
+	case "code":
+		return ec.fieldContext_SigningLinkPayload_code(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SigningLinkPayload", field.Name)
 }
 
 func (ec *executionContext) childFields_SigningProgress(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1718,6 +1821,14 @@ func (ec *executionContext) childFields_SigningRequest(ctx context.Context, fiel
 		return ec.fieldContext_SigningRequest_sharesSignedCopy(ctx, field)
 	case "areasWereDropped":
 		return ec.fieldContext_SigningRequest_areasWereDropped(ctx, field)
+	case "message":
+		return ec.fieldContext_SigningRequest_message(ctx, field)
+	case "copyTo":
+		return ec.fieldContext_SigningRequest_copyTo(ctx, field)
+	case "hasCopyRecipients":
+		return ec.fieldContext_SigningRequest_hasCopyRecipients(ctx, field)
+	case "notify":
+		return ec.fieldContext_SigningRequest_notify(ctx, field)
 	case "providerProblems":
 		return ec.fieldContext_SigningRequest_providerProblems(ctx, field)
 	case "changes":
@@ -1842,6 +1953,8 @@ func (ec *executionContext) childFields_User(ctx context.Context, field graphql.
 		return ec.fieldContext_User_memberships(ctx, field)
 	case "permissions":
 		return ec.fieldContext_User_permissions(ctx, field)
+	case "isOutsider":
+		return ec.fieldContext_User_isOutsider(ctx, field)
 	case "identities":
 		return ec.fieldContext_User_identities(ctx, field)
 	case "sharesAddress":
@@ -2112,6 +2225,20 @@ func (ec *executionContext) field_Mutation_confirmAddressChange_args(ctx context
 	return args, nil
 }
 
+func (ec *executionContext) field_Mutation_confirmEmailCode_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "code",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["code"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation_createAccessToken_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -2132,6 +2259,20 @@ func (ec *executionContext) field_Mutation_createDocument_args(ctx context.Conte
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (domain.CreateDocumentInput, error) {
 			return ec.unmarshalNCreateDocumentInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐCreateDocumentInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["input"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_createSigningLink_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
+		func(ctx context.Context, v any) (domain.CreateSigningLinkInput, error) {
+			return ec.unmarshalNCreateSigningLinkInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐCreateSigningLinkInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2376,6 +2517,42 @@ func (ec *executionContext) field_Mutation_issueVersion_args(ctx context.Context
 	return args, nil
 }
 
+func (ec *executionContext) field_Mutation_markOpened_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "versionId",
+		func(ctx context.Context, v any) (domain.ID, error) {
+			return ec.unmarshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["versionId"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_openSigningLink_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "code",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["code"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "isOnScreen",
+		func(ctx context.Context, v any) (bool, error) {
+			return ec.unmarshalNBoolean2bool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["isOnScreen"] = arg1
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation_recordPaperSignature_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -2401,6 +2578,42 @@ func (ec *executionContext) field_Mutation_remindSigners_args(ctx context.Contex
 		return nil, err
 	}
 	args["versionId"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_renewSigningLink_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "code",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["code"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_reportBounce_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "deliveryId",
+		func(ctx context.Context, v any) (domain.ID, error) {
+			return ec.unmarshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["deliveryId"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "reason",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["reason"] = arg1
 	return args, nil
 }
 
@@ -2499,6 +2712,20 @@ func (ec *executionContext) field_Mutation_revokeAccess_args(ctx context.Context
 		return nil, err
 	}
 	args["grantId"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_revokeSigningLink_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (domain.ID, error) {
+			return ec.unmarshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
 	return args, nil
 }
 
@@ -3237,22 +3464,30 @@ func (ec *executionContext) field_Query_users_args(ctx context.Context, rawArgs 
 		return nil, err
 	}
 	args["unitId"] = arg2
-	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "includeOutsiders",
+		func(ctx context.Context, v any) (bool, error) {
+			return ec.unmarshalNBoolean2bool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["includeOutsiders"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "first",
 		func(ctx context.Context, v any) (int, error) {
 			return ec.unmarshalNInt2int(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["first"] = arg3
-	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "after",
+	args["first"] = arg4
+	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "after",
 		func(ctx context.Context, v any) (*string, error) {
 			return ec.unmarshalOString2ᚖstring(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["after"] = arg4
+	args["after"] = arg5
 	return args, nil
 }
 
@@ -3603,6 +3838,42 @@ func (ec *executionContext) fieldContext_AccessToken_isCurrent(_ context.Context
 	return graphql.NewScalarFieldContext("AccessToken", field, true, true, "Boolean")
 }
 
+func (ec *executionContext) _AccessToken_signingLink(ctx context.Context, field graphql.CollectedField, obj *domain.AccessToken) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AccessToken_signingLink(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.AccessToken().SigningLink(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.SigningLink) graphql.Marshaler {
+			return ec.marshalOSigningLink2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningLink(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_AccessToken_signingLink(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "AccessToken",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SigningLink(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _AccessToken_needsEmailCode(ctx context.Context, field graphql.CollectedField, obj *domain.AccessToken) (ret graphql.Marshaler) {
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.NeedsEmailCode))
+}
+func (ec *executionContext) fieldContext_AccessToken_needsEmailCode(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AccessToken", field, false, false, "Boolean")
+}
+
 func (ec *executionContext) _AccessToken_issuedBy(ctx context.Context, field graphql.CollectedField, obj *domain.AccessToken) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -3887,6 +4158,35 @@ func (ec *executionContext) fieldContext_AttachmentPayload_attachment(_ context.
 		},
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _Branding_color(ctx context.Context, field graphql.CollectedField, obj *domain.Branding) (ret graphql.Marshaler) {
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Color))
+}
+func (ec *executionContext) fieldContext_Branding_color(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Branding", field, false, false, "String")
+}
+
+func (ec *executionContext) _Branding_readableColor(ctx context.Context, field graphql.CollectedField, obj *domain.Branding) (ret graphql.Marshaler) {
+	defer ec.recoverScalar(ctx, &field, &ret)
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ReadableColor()))
+}
+func (ec *executionContext) fieldContext_Branding_readableColor(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Branding", field, true, false, "String")
+}
+
+func (ec *executionContext) _Branding_logoUrl(ctx context.Context, field graphql.CollectedField, obj *domain.Branding) (ret graphql.Marshaler) {
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.LogoURL))
+}
+func (ec *executionContext) fieldContext_Branding_logoUrl(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Branding", field, false, false, "String")
+}
+
+func (ec *executionContext) _Branding_replyTo(ctx context.Context, field graphql.CollectedField, obj *domain.Branding) (ret graphql.Marshaler) {
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ReplyTo))
+}
+func (ec *executionContext) fieldContext_Branding_replyTo(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Branding", field, false, false, "String")
 }
 
 func (ec *executionContext) _ConfirmAddressChangePayload_email(ctx context.Context, field graphql.CollectedField, obj *ConfirmAddressChangePayload) (ret graphql.Marshaler) {
@@ -7722,6 +8022,346 @@ func (ec *executionContext) fieldContext_Mutation_runLifecycle(_ context.Context
 	return fc, nil
 }
 
+func (ec *executionContext) _Mutation_createSigningLink(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_createSigningLink(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().CreateSigningLink(ctx, fc.Args["input"].(domain.CreateSigningLinkInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.SigningLinkPayload) graphql.Marshaler {
+			return ec.marshalOSigningLinkPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningLinkPayload(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_createSigningLink(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SigningLinkPayload(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_createSigningLink_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_revokeSigningLink(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_revokeSigningLink(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().RevokeSigningLink(ctx, fc.Args["id"].(domain.ID))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *DeletedPayload) graphql.Marshaler {
+			return ec.marshalODeletedPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐDeletedPayload(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_revokeSigningLink(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_DeletedPayload(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_revokeSigningLink_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_openSigningLink(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_openSigningLink(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().OpenSigningLink(ctx, fc.Args["code"].(string), fc.Args["isOnScreen"].(bool))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.AccessTokenPayload) graphql.Marshaler {
+			return ec.marshalOAccessTokenPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAccessTokenPayload(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_openSigningLink(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_AccessTokenPayload(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_openSigningLink_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_renewSigningLink(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_renewSigningLink(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().RenewSigningLink(ctx, fc.Args["code"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *bool) graphql.Marshaler {
+			return ec.marshalOBoolean2ᚖbool(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_renewSigningLink(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return nil, errors.New("field of type Boolean does not have child fields")
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_renewSigningLink_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_markOpened(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_markOpened(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().MarkOpened(ctx, fc.Args["versionId"].(domain.ID))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *VersionPayload) graphql.Marshaler {
+			return ec.marshalOVersionPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐVersionPayload(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_markOpened(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_VersionPayload(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_markOpened_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_reportBounce(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_reportBounce(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().ReportBounce(ctx, fc.Args["deliveryId"].(domain.ID), fc.Args["reason"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *DeliveryPayload) graphql.Marshaler {
+			return ec.marshalODeliveryPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐDeliveryPayload(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_reportBounce(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_DeliveryPayload(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_reportBounce_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_requestEmailCode(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_requestEmailCode(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Mutation().RequestEmailCode(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *SignInLinkPayload) graphql.Marshaler {
+			return ec.marshalOSignInLinkPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐSignInLinkPayload(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_requestEmailCode(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SignInLinkPayload(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_confirmEmailCode(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_confirmEmailCode(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().ConfirmEmailCode(ctx, fc.Args["code"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.AccessTokenPayload) graphql.Marshaler {
+			return ec.marshalOAccessTokenPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAccessTokenPayload(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_confirmEmailCode(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_AccessTokenPayload(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_confirmEmailCode_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Mutation_createUser(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -8959,6 +9599,42 @@ func (ec *executionContext) fieldContext_Organization_documentTypeRules(_ contex
 	return fc, nil
 }
 
+func (ec *executionContext) _Organization_branding(ctx context.Context, field graphql.CollectedField, obj *domain.Organization) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Organization_branding(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Organization().Branding(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.Branding) graphql.Marshaler {
+			return ec.marshalNBranding2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐBranding(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Organization_branding(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Organization",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Branding(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Organization_embedOrigins(ctx context.Context, field graphql.CollectedField, obj *domain.Organization) (ret graphql.Marshaler) {
+	return ec.marshalNString2ᚕstringᚄ(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.EmbedOrigins))
+}
+func (ec *executionContext) fieldContext_Organization_embedOrigins(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Organization", field, false, false, "String")
+}
+
 func (ec *executionContext) _Organization_verifierKey(ctx context.Context, field graphql.CollectedField, obj *domain.Organization) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -9669,6 +10345,38 @@ func (ec *executionContext) fieldContext_Query_dashboard(_ context.Context, fiel
 	return fc, nil
 }
 
+func (ec *executionContext) _Query_signingLink(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_signingLink(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Query().SigningLink(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.SigningLink) graphql.Marshaler {
+			return ec.marshalOSigningLink2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningLink(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_signingLink(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SigningLink(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Query_users(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -9679,7 +10387,7 @@ func (ec *executionContext) _Query_users(ctx context.Context, field graphql.Coll
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Users(ctx, fc.Args["search"].(*string), fc.Args["role"].(*string), fc.Args["unitId"].(*domain.ID), fc.Args["first"].(int), fc.Args["after"].(*string))
+			return ec.Resolvers.Query().Users(ctx, fc.Args["search"].(*string), fc.Args["role"].(*string), fc.Args["unitId"].(*domain.ID), fc.Args["includeOutsiders"].(bool), fc.Args["first"].(int), fc.Args["after"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Page[domain.User]) graphql.Marshaler {
@@ -11533,6 +12241,104 @@ func (ec *executionContext) fieldContext_Signer_party(_ context.Context, field g
 	return graphql.NewScalarFieldContext("Signer", field, false, false, "String")
 }
 
+func (ec *executionContext) _Signer_openedAt(ctx context.Context, field graphql.CollectedField, obj *domain.Signer) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Signer_openedAt(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Signer().OpenedAt(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Signer_openedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Signer", field, true, true, "DateTime")
+}
+
+func (ec *executionContext) _Signer_sentAt(ctx context.Context, field graphql.CollectedField, obj *domain.Signer) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Signer_sentAt(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Signer().SentAt(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Signer_sentAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Signer", field, true, true, "DateTime")
+}
+
+func (ec *executionContext) _Signer_mail(ctx context.Context, field graphql.CollectedField, obj *domain.Signer) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Signer_mail(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Signer().Mail(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *SignerMail) graphql.Marshaler {
+			return ec.marshalOSignerMail2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐSignerMail(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Signer_mail(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Signer",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SignerMail(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Signer_links(ctx context.Context, field graphql.CollectedField, obj *domain.Signer) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Signer_links(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Signer().Links(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.SigningLink) graphql.Marshaler {
+			return ec.marshalOSigningLink2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningLinkᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Signer_links(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Signer",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SigningLink(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _SignerChange_user(ctx context.Context, field graphql.CollectedField, obj *domain.SignerChange) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -11883,6 +12689,134 @@ func (ec *executionContext) _SignerGroup_party(ctx context.Context, field graphq
 }
 func (ec *executionContext) fieldContext_SignerGroup_party(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SignerGroup", field, false, false, "String")
+}
+
+func (ec *executionContext) _SignerMail_state(ctx context.Context, field graphql.CollectedField, obj *SignerMail) (ret graphql.Marshaler) {
+	return ec.marshalNDeliveryState2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDeliveryState(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.State))
+}
+func (ec *executionContext) fieldContext_SignerMail_state(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SignerMail", field, false, false, "DeliveryState")
+}
+
+func (ec *executionContext) _SignerMail_error(ctx context.Context, field graphql.CollectedField, obj *SignerMail) (ret graphql.Marshaler) {
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Error))
+}
+func (ec *executionContext) fieldContext_SignerMail_error(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SignerMail", field, false, false, "String")
+}
+
+func (ec *executionContext) _SigningLink_id(ctx context.Context, field graphql.CollectedField, obj *domain.SigningLink) (ret graphql.Marshaler) {
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID))
+}
+func (ec *executionContext) fieldContext_SigningLink_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningLink", field, false, false, "ID")
+}
+
+func (ec *executionContext) _SigningLink_expiresAt(ctx context.Context, field graphql.CollectedField, obj *domain.SigningLink) (ret graphql.Marshaler) {
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ExpiresAt))
+}
+func (ec *executionContext) fieldContext_SigningLink_expiresAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningLink", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _SigningLink_kind(ctx context.Context, field graphql.CollectedField, obj *domain.SigningLink) (ret graphql.Marshaler) {
+	return ec.marshalNSigningLinkKind2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningLinkKind(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Kind))
+}
+func (ec *executionContext) fieldContext_SigningLink_kind(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningLink", field, false, false, "SigningLinkKind")
+}
+
+func (ec *executionContext) _SigningLink_versionId(ctx context.Context, field graphql.CollectedField, obj *domain.SigningLink) (ret graphql.Marshaler) {
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.VersionID))
+}
+func (ec *executionContext) fieldContext_SigningLink_versionId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningLink", field, false, false, "ID")
+}
+
+func (ec *executionContext) _SigningLink_createdAt(ctx context.Context, field graphql.CollectedField, obj *domain.SigningLink) (ret graphql.Marshaler) {
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.CreatedAt))
+}
+func (ec *executionContext) fieldContext_SigningLink_createdAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningLink", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _SigningLink_createdBy(ctx context.Context, field graphql.CollectedField, obj *domain.SigningLink) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningLink_createdBy(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.SigningLink().CreatedBy(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
+			return ec.marshalOUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningLink_createdBy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SigningLink",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_User(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SigningLink_returnUrl(ctx context.Context, field graphql.CollectedField, obj *domain.SigningLink) (ret graphql.Marshaler) {
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ReturnURL))
+}
+func (ec *executionContext) fieldContext_SigningLink_returnUrl(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningLink", field, false, false, "String")
+}
+
+func (ec *executionContext) _SigningLinkPayload_signingLink(ctx context.Context, field graphql.CollectedField, obj *domain.SigningLinkPayload) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningLinkPayload_signingLink(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.SigningLink, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.SigningLink) graphql.Marshaler {
+			return ec.marshalNSigningLink2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningLink(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningLinkPayload_signingLink(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SigningLinkPayload",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SigningLink(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SigningLinkPayload_url(ctx context.Context, field graphql.CollectedField, obj *domain.SigningLinkPayload) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.URL))
+}
+func (ec *executionContext) fieldContext_SigningLinkPayload_url(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningLinkPayload", field, false, false, "String")
+}
+
+func (ec *executionContext) _SigningLinkPayload_code(ctx context.Context, field graphql.CollectedField, obj *domain.SigningLinkPayload) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Code))
+}
+func (ec *executionContext) fieldContext_SigningLinkPayload_code(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningLinkPayload", field, false, false, "String")
 }
 
 func (ec *executionContext) _SigningProgress_versionId(ctx context.Context, field graphql.CollectedField, obj *domain.SigningProgress) (ret graphql.Marshaler) {
@@ -12317,6 +13251,86 @@ func (ec *executionContext) _SigningRequest_areasWereDropped(ctx context.Context
 }
 func (ec *executionContext) fieldContext_SigningRequest_areasWereDropped(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SigningRequest", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _SigningRequest_message(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningRequest_message(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.SigningRequest().Message(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningRequest_message(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningRequest", field, true, true, "String")
+}
+
+func (ec *executionContext) _SigningRequest_copyTo(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningRequest_copyTo(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.SigningRequest().CopyTo(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalOString2ᚕstringᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningRequest_copyTo(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningRequest", field, true, true, "String")
+}
+
+func (ec *executionContext) _SigningRequest_hasCopyRecipients(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningRequest_hasCopyRecipients(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.SigningRequest().HasCopyRecipients(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningRequest_hasCopyRecipients(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningRequest", field, true, true, "Boolean")
+}
+
+func (ec *executionContext) _SigningRequest_notify(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningRequest_notify(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.SigningRequest().Notify(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningRequest_notify(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningRequest", field, true, true, "Boolean")
 }
 
 func (ec *executionContext) _SigningRequest_providerProblems(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
@@ -13153,6 +14167,13 @@ func (ec *executionContext) fieldContext_User_permissions(_ context.Context, fie
 		},
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _User_isOutsider(ctx context.Context, field graphql.CollectedField, obj *domain.User) (ret graphql.Marshaler) {
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsOutsider))
+}
+func (ec *executionContext) fieldContext_User_isOutsider(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("User", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _User_identities(ctx context.Context, field graphql.CollectedField, obj *domain.User) (ret graphql.Marshaler) {
@@ -14469,7 +15490,7 @@ func (ec *executionContext) unmarshalInputCreateDocumentInput(ctx context.Contex
 		asMap["issue"] = true
 	}
 
-	fieldsInOrder := [...]string{"title", "uploadId", "description", "category", "type", "tags", "isPublic", "requiredRole", "subjectId", "unitId", "expiresOn", "consentTextHash", "metadata", "issue"}
+	fieldsInOrder := [...]string{"title", "uploadId", "description", "category", "type", "tags", "isPublic", "requiredRole", "subjectId", "unitId", "expiresOn", "consentTextHash", "metadata", "issue", "request"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -14574,6 +15595,13 @@ func (ec *executionContext) unmarshalInputCreateDocumentInput(ctx context.Contex
 				return it, err
 			}
 			it.Issue = data
+		case "request":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("request"))
+			data, err := ec.unmarshalOSigningRequestInput2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRequestSignaturesInput(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Request = data
 		}
 	}
 	return it, nil
@@ -14588,6 +15616,73 @@ func (ec *executionContext) unmarshalInputCreateDocumentInput(ctx context.Contex
 func UnmarshalCreateDocumentInput(ctx context.Context, raw any) (domain.CreateDocumentInput, error) {
 	var out domain.CreateDocumentInput
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "CreateDocumentInput", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputCreateSigningLinkInput(ctx context.Context, obj any) (domain.CreateSigningLinkInput, error) {
+	var it domain.CreateSigningLinkInput
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	if _, present := asMap["inPerson"]; !present {
+		asMap["inPerson"] = false
+	}
+
+	fieldsInOrder := [...]string{"versionId", "signerId", "inPerson", "returnUrl"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "versionId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("versionId"))
+			data, err := ec.unmarshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.VersionID = data
+		case "signerId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("signerId"))
+			data, err := ec.unmarshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.SignerID = data
+		case "inPerson":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("inPerson"))
+			data, err := ec.unmarshalNBoolean2bool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.InPerson = data
+		case "returnUrl":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("returnUrl"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ReturnURL = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalCreateSigningLinkInput unmarshals raw into the CreateSigningLinkInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalCreateSigningLinkInput(ctx context.Context, raw any) (domain.CreateSigningLinkInput, error) {
+	var out domain.CreateSigningLinkInput
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "CreateSigningLinkInput", raw, &out)
 	return out, err
 }
 
@@ -15487,6 +16582,62 @@ func UnmarshalLocationInput(ctx context.Context, raw any) (domain.Location, erro
 	return out, err
 }
 
+func (ec *executionContext) unmarshalInputOutsiderInput(ctx context.Context, obj any) (domain.OutsiderInput, error) {
+	var it domain.OutsiderInput
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"name", "email", "locale"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "name":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("name"))
+			data, err := ec.unmarshalNString2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Name = data
+		case "email":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("email"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Email = data
+		case "locale":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("locale"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Locale = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalOutsiderInput unmarshals raw into the OutsiderInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalOutsiderInput(ctx context.Context, raw any) (domain.OutsiderInput, error) {
+	var out domain.OutsiderInput
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "OutsiderInput", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputPermissionInput(ctx context.Context, obj any) (domain.PermissionInput, error) {
 	var it domain.PermissionInput
 	if obj == nil {
@@ -15710,8 +16861,14 @@ func (ec *executionContext) unmarshalInputRequestSignaturesInput(ctx context.Con
 	if _, present := asMap["fields"]; !present {
 		asMap["fields"] = []any{}
 	}
+	if _, present := asMap["copyTo"]; !present {
+		asMap["copyTo"] = []any{}
+	}
+	if _, present := asMap["notify"]; !present {
+		asMap["notify"] = true
+	}
 
-	fieldsInOrder := [...]string{"versionId", "signers", "consentText", "method", "deadline", "countBy", "quorum", "requireVerifiedIdentity", "fields"}
+	fieldsInOrder := [...]string{"versionId", "signers", "consentText", "method", "deadline", "countBy", "quorum", "requireVerifiedIdentity", "fields", "message", "copyTo", "notify"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -15781,6 +16938,27 @@ func (ec *executionContext) unmarshalInputRequestSignaturesInput(ctx context.Con
 				return it, err
 			}
 			it.Fields = data
+		case "message":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("message"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Message = data
+		case "copyTo":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("copyTo"))
+			data, err := ec.unmarshalNString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.CopyTo = data
+		case "notify":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("notify"))
+			data, err := ec.unmarshalNBoolean2bool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Notify = data
 		}
 	}
 	return it, nil
@@ -16062,7 +17240,7 @@ func (ec *executionContext) unmarshalInputSignersInput(ctx context.Context, obj 
 		asMap["step"] = 1
 	}
 
-	fieldsInOrder := [...]string{"userId", "unitId", "role", "everyone", "step", "party"}
+	fieldsInOrder := [...]string{"userId", "unitId", "role", "everyone", "step", "party", "outsider"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -16111,6 +17289,13 @@ func (ec *executionContext) unmarshalInputSignersInput(ctx context.Context, obj 
 				return it, err
 			}
 			it.Party = data
+		case "outsider":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("outsider"))
+			data, err := ec.unmarshalOOutsiderInput2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐOutsiderInput(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Outsider = data
 		}
 	}
 	return it, nil
@@ -16125,6 +17310,140 @@ func (ec *executionContext) unmarshalInputSignersInput(ctx context.Context, obj 
 func UnmarshalSignersInput(ctx context.Context, raw any) (domain.SignersInput, error) {
 	var out domain.SignersInput
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "SignersInput", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputSigningRequestInput(ctx context.Context, obj any) (domain.RequestSignaturesInput, error) {
+	var it domain.RequestSignaturesInput
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	if _, present := asMap["method"]; !present {
+		asMap["method"] = "IN_APP"
+	}
+	if _, present := asMap["countBy"]; !present {
+		asMap["countBy"] = "USER"
+	}
+	if _, present := asMap["quorum"]; !present {
+		asMap["quorum"] = map[string]any{"denominator": 1, "numerator": 1}
+	}
+	if _, present := asMap["requireVerifiedIdentity"]; !present {
+		asMap["requireVerifiedIdentity"] = false
+	}
+	if _, present := asMap["fields"]; !present {
+		asMap["fields"] = []any{}
+	}
+	if _, present := asMap["copyTo"]; !present {
+		asMap["copyTo"] = []any{}
+	}
+	if _, present := asMap["notify"]; !present {
+		asMap["notify"] = true
+	}
+
+	fieldsInOrder := [...]string{"signers", "consentText", "method", "deadline", "countBy", "quorum", "requireVerifiedIdentity", "fields", "message", "copyTo", "notify"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "signers":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("signers"))
+			data, err := ec.unmarshalNSignersInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignersInputᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Signers = data
+		case "consentText":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("consentText"))
+			data, err := ec.unmarshalNString2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ConsentText = data
+		case "method":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("method"))
+			data, err := ec.unmarshalNSigningMethod2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningMethod(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Method = data
+		case "deadline":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("deadline"))
+			data, err := ec.unmarshalODate2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDate(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Deadline = data
+		case "countBy":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("countBy"))
+			data, err := ec.unmarshalNCountBy2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐCountBy(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.CountBy = data
+		case "quorum":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("quorum"))
+			data, err := ec.unmarshalNQuorumInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐQuorum(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Quorum = data
+		case "requireVerifiedIdentity":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("requireVerifiedIdentity"))
+			data, err := ec.unmarshalNBoolean2bool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.RequireVerifiedIdentity = data
+		case "fields":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("fields"))
+			data, err := ec.unmarshalNFieldInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFieldInputᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Fields = data
+		case "message":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("message"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Message = data
+		case "copyTo":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("copyTo"))
+			data, err := ec.unmarshalNString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.CopyTo = data
+		case "notify":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("notify"))
+			data, err := ec.unmarshalNBoolean2bool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Notify = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalSigningRequestInput unmarshals raw into the SigningRequestInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalSigningRequestInput(ctx context.Context, raw any) (domain.RequestSignaturesInput, error) {
+	var out domain.RequestSignaturesInput
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "SigningRequestInput", raw, &out)
 	return out, err
 }
 
@@ -16440,7 +17759,7 @@ func (ec *executionContext) unmarshalInputUpdateOrganizationInput(ctx context.Co
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"name", "timeZone", "allowSelfSignUp", "evidenceLimits", "keepSignedYears"}
+	fieldsInOrder := [...]string{"name", "timeZone", "allowSelfSignUp", "evidenceLimits", "brandColor", "logoUploadId", "replyTo", "embedOrigins", "keepSignedYears"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -16475,6 +17794,34 @@ func (ec *executionContext) unmarshalInputUpdateOrganizationInput(ctx context.Co
 				return it, err
 			}
 			it.EvidenceLimits = graphql.OmittableOf(data)
+		case "brandColor":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("brandColor"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.BrandColor = graphql.OmittableOf(data)
+		case "logoUploadId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("logoUploadId"))
+			data, err := ec.unmarshalOID2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.LogoUploadID = graphql.OmittableOf(data)
+		case "replyTo":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("replyTo"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ReplyTo = graphql.OmittableOf(data)
+		case "embedOrigins":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("embedOrigins"))
+			data, err := ec.unmarshalOString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.EmbedOrigins = graphql.OmittableOf(data)
 		case "keepSignedYears":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("keepSignedYears"))
 			data, err := ec.unmarshalOInt2ᚖint(ctx, v)
@@ -16693,6 +18040,13 @@ func (ec *executionContext) _Node(ctx context.Context, sel ast.SelectionSet, obj
 			return graphql.Null
 		}
 		return ec._SigningRequest(ctx, sel, obj)
+	case domain.SigningLink:
+		return ec._SigningLink(ctx, sel, &obj)
+	case *domain.SigningLink:
+		if obj == nil {
+			return graphql.Null
+		}
+		return ec._SigningLink(ctx, sel, obj)
 	case domain.Signature:
 		return ec._Signature(ctx, sel, &obj)
 	case *domain.Signature:
@@ -16862,6 +18216,16 @@ func (ec *executionContext) _AccessToken(ctx context.Context, sel ast.SelectionS
 			}
 		case "isCurrent":
 			out.Values[i] = ec._AccessToken_isCurrent(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "signingLink":
+			out.Values[i] = ec._AccessToken_signingLink(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "needsEmailCode":
+			out.Values[i] = ec._AccessToken_needsEmailCode(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -17113,6 +18477,54 @@ func (ec *executionContext) _AttachmentPayload(ctx context.Context, sel ast.Sele
 		case "attachment":
 			out.Values[i] = ec._AttachmentPayload_attachment(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var brandingImplementors = []string{"Branding"}
+
+func (ec *executionContext) _Branding(ctx context.Context, sel ast.SelectionSet, obj *domain.Branding) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, brandingImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Branding")
+		case "color":
+			out.Values[i] = ec._Branding_color(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "readableColor":
+			out.Values[i] = ec._Branding_readableColor(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "logoUrl":
+			out.Values[i] = ec._Branding_logoUrl(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "replyTo":
+			out.Values[i] = ec._Branding_replyTo(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -19328,6 +20740,62 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "createSigningLink":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_createSigningLink(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "revokeSigningLink":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_revokeSigningLink(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "openSigningLink":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_openSigningLink(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "renewSigningLink":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_renewSigningLink(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "markOpened":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_markOpened(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "reportBounce":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_reportBounce(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "requestEmailCode":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_requestEmailCode(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "confirmEmailCode":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_confirmEmailCode(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "createUser":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_createUser(ctx, field)
@@ -19570,6 +21038,16 @@ func (ec *executionContext) _Organization(ctx context.Context, sel ast.Selection
 			}
 		case "documentTypeRules":
 			out.Values[i] = ec._Organization_documentTypeRules(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "branding":
+			out.Values[i] = ec._Organization_branding(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "embedOrigins":
+			out.Values[i] = ec._Organization_embedOrigins(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -19933,6 +21411,13 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 		case "dashboard":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Query_dashboard(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "signingLink":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_signingLink(ctx, field)
 			})
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
@@ -20980,6 +22465,26 @@ func (ec *executionContext) _Signer(ctx context.Context, sel ast.SelectionSet, o
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "openedAt":
+			out.Values[i] = ec._Signer_openedAt(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "sentAt":
+			out.Values[i] = ec._Signer_sentAt(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "mail":
+			out.Values[i] = ec._Signer_mail(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "links":
+			out.Values[i] = ec._Signer_links(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -21194,6 +22699,150 @@ func (ec *executionContext) _SignerGroup(ctx context.Context, sel ast.SelectionS
 	return out
 }
 
+var signerMailImplementors = []string{"SignerMail"}
+
+func (ec *executionContext) _SignerMail(ctx context.Context, sel ast.SelectionSet, obj *SignerMail) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, signerMailImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("SignerMail")
+		case "state":
+			out.Values[i] = ec._SignerMail_state(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "error":
+			out.Values[i] = ec._SignerMail_error(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var signingLinkImplementors = []string{"SigningLink", "Node"}
+
+func (ec *executionContext) _SigningLink(ctx context.Context, sel ast.SelectionSet, obj *domain.SigningLink) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, signingLinkImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("SigningLink")
+		case "id":
+			out.Values[i] = ec._SigningLink_id(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "expiresAt":
+			out.Values[i] = ec._SigningLink_expiresAt(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "kind":
+			out.Values[i] = ec._SigningLink_kind(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "versionId":
+			out.Values[i] = ec._SigningLink_versionId(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "createdAt":
+			out.Values[i] = ec._SigningLink_createdAt(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "createdBy":
+			out.Values[i] = ec._SigningLink_createdBy(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "returnUrl":
+			out.Values[i] = ec._SigningLink_returnUrl(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var signingLinkPayloadImplementors = []string{"SigningLinkPayload"}
+
+func (ec *executionContext) _SigningLinkPayload(ctx context.Context, sel ast.SelectionSet, obj *domain.SigningLinkPayload) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, signingLinkPayloadImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("SigningLinkPayload")
+		case "signingLink":
+			out.Values[i] = ec._SigningLinkPayload_signingLink(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "url":
+			out.Values[i] = ec._SigningLinkPayload_url(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "code":
+			out.Values[i] = ec._SigningLinkPayload_code(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var signingProgressImplementors = []string{"SigningProgress"}
 
 func (ec *executionContext) _SigningProgress(ctx context.Context, sel ast.SelectionSet, obj *domain.SigningProgress) graphql.Marshaler {
@@ -21365,6 +23014,26 @@ func (ec *executionContext) _SigningRequest(ctx context.Context, sel ast.Selecti
 			}
 		case "areasWereDropped":
 			out.Values[i] = ec._SigningRequest_areasWereDropped(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "message":
+			out.Values[i] = ec._SigningRequest_message(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "copyTo":
+			out.Values[i] = ec._SigningRequest_copyTo(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "hasCopyRecipients":
+			out.Values[i] = ec._SigningRequest_hasCopyRecipients(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "notify":
+			out.Values[i] = ec._SigningRequest_notify(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -21806,6 +23475,11 @@ func (ec *executionContext) _User(ctx context.Context, sel ast.SelectionSet, obj
 		case "permissions":
 			out.Values[i] = ec._User_permissions(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "isOutsider":
+			out.Values[i] = ec._User_isOutsider(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		case "identities":
@@ -22586,6 +24260,14 @@ func (ec *executionContext) marshalNBoolean2bool(ctx context.Context, sel ast.Se
 	return res
 }
 
+func (ec *executionContext) marshalNBranding2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐBranding(ctx context.Context, sel ast.SelectionSet, v *domain.Branding) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "Branding!")
+		return graphql.Null
+	}
+	return ec._Branding(ctx, sel, v)
+}
+
 func (ec *executionContext) unmarshalNCountBy2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐCountBy(ctx context.Context, v any) (domain.CountBy, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := domain.CountBy(tmp)
@@ -22608,6 +24290,11 @@ func (ec *executionContext) unmarshalNCreateAccessTokenInput2githubᚗcomᚋcoun
 
 func (ec *executionContext) unmarshalNCreateDocumentInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐCreateDocumentInput(ctx context.Context, v any) (domain.CreateDocumentInput, error) {
 	res, err := ec.unmarshalInputCreateDocumentInput(ctx, v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalNCreateSigningLinkInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐCreateSigningLinkInput(ctx context.Context, v any) (domain.CreateSigningLinkInput, error) {
+	res, err := ec.unmarshalInputCreateSigningLinkInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
@@ -23775,6 +25462,29 @@ func (ec *executionContext) unmarshalNSignersInput2ᚖgithubᚗcomᚋcountersign
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
+func (ec *executionContext) marshalNSigningLink2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningLink(ctx context.Context, sel ast.SelectionSet, v *domain.SigningLink) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "SigningLink!")
+		return graphql.Null
+	}
+	return ec._SigningLink(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNSigningLinkKind2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningLinkKind(ctx context.Context, v any) (domain.SigningLinkKind, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := domain.SigningLinkKind(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNSigningLinkKind2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningLinkKind(ctx context.Context, sel ast.SelectionSet, v domain.SigningLinkKind) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "SigningLinkKind!")
+	}
+	return res
+}
+
 func (ec *executionContext) unmarshalNSigningMethod2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningMethod(ctx context.Context, v any) (domain.SigningMethod, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := domain.SigningMethod(tmp)
@@ -24843,6 +26553,14 @@ func (ec *executionContext) marshalOOrganizationPayload2ᚖgithubᚗcomᚋcounte
 	return ec._OrganizationPayload(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalOOutsiderInput2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐOutsiderInput(ctx context.Context, v any) (*domain.OutsiderInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputOutsiderInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) marshalOPermission2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPermissionᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Permission) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
@@ -25042,6 +26760,13 @@ func (ec *executionContext) marshalOSignerGroup2ᚕᚖgithubᚗcomᚋcountersign
 	return ret
 }
 
+func (ec *executionContext) marshalOSignerMail2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐSignerMail(ctx context.Context, sel ast.SelectionSet, v *SignerMail) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._SignerMail(ctx, sel, v)
+}
+
 func (ec *executionContext) unmarshalOSignerState2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignerState(ctx context.Context, v any) (*domain.SignerState, error) {
 	if v == nil {
 		return nil, nil
@@ -25059,6 +26784,39 @@ func (ec *executionContext) marshalOSignerState2ᚖgithubᚗcomᚋcountersignᚑ
 	_ = ctx
 	res := graphql.MarshalString(string(*v))
 	return res
+}
+
+func (ec *executionContext) marshalOSigningLink2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningLinkᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.SigningLink) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNSigningLink2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningLink(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalOSigningLink2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningLink(ctx context.Context, sel ast.SelectionSet, v *domain.SigningLink) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._SigningLink(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalOSigningLinkPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningLinkPayload(ctx context.Context, sel ast.SelectionSet, v *domain.SigningLinkPayload) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._SigningLinkPayload(ctx, sel, v)
 }
 
 func (ec *executionContext) unmarshalOSigningMethod2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningMethod(ctx context.Context, v any) (*domain.SigningMethod, error) {
@@ -25085,6 +26843,14 @@ func (ec *executionContext) marshalOSigningRequest2ᚖgithubᚗcomᚋcountersign
 		return graphql.Null
 	}
 	return ec._SigningRequest(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalOSigningRequestInput2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRequestSignaturesInput(ctx context.Context, v any) (*domain.RequestSignaturesInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputSigningRequestInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) unmarshalOSigningStatus2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningStatus(ctx context.Context, v any) (*domain.SigningStatus, error) {

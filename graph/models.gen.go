@@ -112,6 +112,13 @@ type SignaturePayload struct {
 	Signature *domain.Signature `json:"signature"`
 }
 
+// How the last invitation, reminder or new link for a signer went.
+type SignerMail struct {
+	State domain.DeliveryState `json:"state"`
+	// Why it failed or waits. It may quote the address, so it is visible like `User.email`.
+	Error *string `json:"error,omitempty"`
+}
+
 type UnitPayload struct {
 	Unit *domain.Unit `json:"unit"`
 }
@@ -157,6 +164,13 @@ type UpdateOrganizationInput struct {
 	TimeZone        graphql.Omittable[*string]            `json:"timeZone,omitempty"`
 	AllowSelfSignUp graphql.Omittable[*bool]              `json:"allowSelfSignUp,omitempty"`
 	EvidenceLimits  graphql.Omittable[*domain.FileLimits] `json:"evidenceLimits,omitempty"`
+	// As #rrggbb.
+	BrandColor graphql.Omittable[*string] `json:"brandColor,omitempty"`
+	// A PNG or JPEG of at most 1 MiB. Anyone who has its URL can fetch it.
+	LogoUploadID graphql.Omittable[*domain.ID] `json:"logoUploadId,omitempty"`
+	ReplyTo      graphql.Omittable[*string]    `json:"replyTo,omitempty"`
+	// The origins that may show the signing page in a frame, and that a `returnUrl` may lead to.
+	EmbedOrigins graphql.Omittable[[]string] `json:"embedOrigins,omitempty"`
 	// Up to 100.
 	KeepSignedYears graphql.Omittable[*int] `json:"keepSignedYears,omitempty"`
 }

@@ -57,6 +57,7 @@ func TestTheSchemaIsClosed(t *testing.T) {
 			where ` + inPublicSchema + ` and relkind in ('r', 'p') and not relrowsecurity`,
 		"policies that ignore the organization": `select tablename || '.' || policyname from pg_policies
 			where schemaname = 'public'
+			and permissive = 'PERMISSIVE'
 			and qual !~ '^\(+(organization_)?id = (\( SELECT )?current_organization\(\)'
 			or 'public' = any (roles)`,
 		"tables that the viewer's role can write": `select relname from pg_class

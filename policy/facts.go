@@ -15,7 +15,9 @@ type Facts struct {
 	// CanPublish is EDIT on publishing.
 	CanPublish    bool
 	SharesMailbox bool
-	Relations     domain.Relations
+	// ByLink says that the user has a SIGN token. IsSigner then counts only for that token's version.
+	ByLink    bool
+	Relations domain.Relations
 	// IsSigner is about the version, or for a document about any of its versions. With a shared mailbox, having signed
 	// a personal document counts only where a request asked for it.
 	IsSigner   bool
@@ -35,6 +37,7 @@ func (f Facts) byName() map[string]bool {
 		"administrator":  f.IsAdministrator,
 		"publisher":      f.CanPublish,
 		"shared_mailbox": f.SharesMailbox,
+		"link":           f.ByLink,
 		"creator":        has(domain.IsCreator),
 		"subject":        has(domain.IsSubject),
 		"coordinator":    has(domain.IsCoordinator),

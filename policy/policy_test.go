@@ -27,6 +27,8 @@ func TestEachRuleDecidesSomething(t *testing.T) {
 		isAllowed bool
 	}{
 		"blocked":         {Facts{Level: domain.LevelBlock, IsAdministrator: true}, domain.ActionView, false},
+		"link-signer":     {Facts{Level: view, ByLink: true, IsSigner: true}, domain.ActionDownload, true},
+		"link":            {Facts{Level: edit, ByLink: true, IsAdministrator: true}, domain.ActionView, false},
 		"level-view-only": {Facts{Level: view, Relations: domain.IsCreator}, domain.ActionManage, false},
 		"draft-level":     {Facts{Level: view, IsDraft: true, IsAdministrator: true}, domain.ActionView, false},
 		"erased-content": {

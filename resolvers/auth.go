@@ -37,19 +37,13 @@ func (r mutation) RequestSignInLink(ctx context.Context, email string) (*graph.S
 	return &graph.SignInLinkPayload{ExpiresIn: int(authn.CodeLifetime.Seconds())}, nil
 }
 
-// SignIn makes the new token the request's own, so that the payload can show its user.
 func (r mutation) SignIn(ctx context.Context, code string) (*domain.AccessTokenPayload, error) {
 	payload, err := r.services.Authn.SignIn(ctx, code)
 	if err != nil {
 		return nil, err
 	}
 
-	current := requestOf(ctx)
-	current.Viewer, current.Refusal = r.services.Authn.Authenticate(ctx, payload.Secret, "")
-	if current.Refusal != nil {
-		return nil, current.Refusal
-	}
-	return payload, nil
+	return payload, requestOf(ctx).adoptToken(ctx, payload)
 }
 
 func (accessToken) User(ctx context.Context, t *domain.AccessToken) (*domain.User, error) {

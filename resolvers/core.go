@@ -28,6 +28,9 @@ func (r query) Node(ctx context.Context, id domain.ID) (domain.Node, error) {
 		func() (domain.Node, error) { return asNode(s.Documents.Grant(ctx, v, id)) },
 		func() (domain.Node, error) { return asNode(s.Signing.RequestByID(ctx, v, id)) },
 		func() (domain.Node, error) { return asNode(s.Authn.Token(ctx, v, id)) },
+		func() (domain.Node, error) {
+			return asNode(collect.First(s.Authn.SigningLinks(ctx, v, []domain.ID{id})))
+		},
 		func() (domain.Node, error) { return asNode(s.Log.Event(ctx, v, id)) },
 		func() (domain.Node, error) { return asNode(s.Delivery.Webhook(ctx, v, id)) },
 		func() (domain.Node, error) { return asNode(s.Delivery.Delivery(ctx, v, id)) },
@@ -82,6 +85,12 @@ func (r mutation) UpdateOrganization(
 		AllowSelfSignUp: change(in.AllowSelfSignUp),
 		EvidenceLimits:  change(in.EvidenceLimits),
 		KeepSignedYears: change(in.KeepSignedYears),
+		Branding: people.BrandingUpdate{
+			BrandColor:   change(in.BrandColor),
+			LogoUploadID: change(in.LogoUploadID),
+			ReplyTo:      change(in.ReplyTo),
+			EmbedOrigins: listChange(in.EmbedOrigins),
+		},
 	})
 	if err != nil {
 		return nil, err

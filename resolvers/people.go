@@ -11,9 +11,9 @@ import (
 )
 
 func (r query) Users(
-	ctx context.Context, search, role *string, unitID *domain.ID, first int, after *string,
+	ctx context.Context, search, role *string, unitID *domain.ID, includeOutsiders bool, first int, after *string,
 ) (*domain.UserConnection, error) {
-	filter := people.UserFilter{Search: search, Role: role, UnitID: unitID}
+	filter := people.UserFilter{Search: search, Role: role, UnitID: unitID, IncludeOutsiders: includeOutsiders}
 	return r.services.People.ListUsers(ctx, viewer(ctx), filter, page(first, after))
 }
 
@@ -159,7 +159,7 @@ func (r user) Memberships(ctx context.Context, u *domain.User) ([]*domain.UnitMe
 func (r user) Permissions(ctx context.Context, u *domain.User) ([]*domain.Permission, error) {
 	v := viewer(ctx)
 	seesPermissions := u.ID == v.UserID || v.Views(domain.ResourceAdmin)
-	if !seesPermissions {
+	if !seesPermissions || v.Link != nil {
 		return nil, nil
 	}
 

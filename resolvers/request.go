@@ -18,11 +18,29 @@ var (
 		"requestSignInLink":    true,
 		"signIn":               true,
 		"confirmAddressChange": true,
+		"openSigningLink":      true,
+		"renewSigningLink":     true,
 	}
 	allowsBrowseToken = map[string]bool{
 		"viewer":            true,
 		"organization":      true,
 		"revokeAccessToken": true,
+	}
+	// A SIGN token has these too, and the rest of its fields unless it still needs a code.
+	allowsUnconfirmedLink = map[string]bool{
+		"authentication":   true,
+		"signingLink":      true,
+		"requestEmailCode": true,
+		"confirmEmailCode": true,
+	}
+	allowsSignToken = map[string]bool{
+		"document":         true,
+		"version":          true,
+		"markOpened":       true,
+		"signDocument":     true,
+		"declineToSign":    true,
+		"disputeSignature": true,
+		"signingProgress":  true,
 	}
 )
 
@@ -93,9 +111,31 @@ func (r *request) checkToken(rootField string) error {
 		return nil // The subscription was checked when it began, and the event log decides who gets each update.
 	case r.Viewer == nil:
 		return r.Refusal
-	case r.Viewer.Tier != domain.TierFull && !allowsBrowseToken[rootField]:
+	case r.Viewer.Tier == domain.TierFull, allowsBrowseToken[rootField]:
+		return nil
+	case r.Viewer.Tier == domain.TierSign:
+		return checkSignToken(r.Viewer.Link, rootField)
+	default:
 		return domain.Forbidden.Errorf("A BROWSE token can read only `viewer` and `organization`.")
+	}
+}
+
+func checkSignToken(link *domain.LinkScope, rootField string) error {
+	switch {
+	case allowsUnconfirmedLink[rootField]:
+		return nil
+	case !allowsSignToken[rootField]:
+		return domain.Forbidden.Errorf("A SIGN token can only read, sign and decline its one version.")
+	case link.NeedsEmailCode:
+		return domain.Forbidden.Errorf("This link is to a personal document, and was mailed a while ago. " +
+			"Confirm a code first, with requestEmailCode and confirmEmailCode.")
 	default:
 		return nil
 	}
+}
+
+// adoptToken makes a new token the request's own, so that its payload can show what it reaches.
+func (r *request) adoptToken(ctx context.Context, payload *domain.AccessTokenPayload) error {
+	r.Viewer, r.Refusal = r.services.Authn.Authenticate(ctx, payload.Secret, "")
+	return r.Refusal
 }

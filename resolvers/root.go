@@ -62,6 +62,7 @@ type (
 	signer             root
 	signerChange       root
 	signerGroup        root
+	signingLink        root
 	signingRequest     root
 	signingStatusEvent root
 	unit               root
@@ -91,6 +92,7 @@ func (r root) Signature() graph.SignatureResolver                   { return sig
 func (r root) Signer() graph.SignerResolver                         { return signer(r) }
 func (r root) SignerChange() graph.SignerChangeResolver             { return signerChange(r) }
 func (r root) SignerGroup() graph.SignerGroupResolver               { return signerGroup(r) }
+func (r root) SigningLink() graph.SigningLinkResolver               { return signingLink(r) }
 func (r root) SigningRequest() graph.SigningRequestResolver         { return signingRequest(r) }
 func (r root) SigningStatusEvent() graph.SigningStatusEventResolver { return signingStatusEvent(r) }
 func (r root) Unit() graph.UnitResolver                             { return unit(r) }

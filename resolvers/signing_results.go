@@ -6,6 +6,7 @@ import (
 
 	"github.com/countersign-io/countersign/graph"
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/service/signing"
 	"github.com/countersign-io/countersign/internal/service/verification"
 )
 
@@ -16,7 +17,7 @@ func (r signingRequest) Changes(
 	if err != nil {
 		return nil, err
 	}
-	if !isVisible {
+	if !isVisible || viewer(ctx).Link != nil {
 		return nil, nil
 	}
 
@@ -93,7 +94,7 @@ func (r signature) Dispute(ctx context.Context, s *domain.Signature) (*domain.Di
 }
 
 func (r signature) ViewerCanDispute(ctx context.Context, s *domain.Signature) (bool, error) {
-	if s.SignerID != viewer(ctx).UserID {
+	if v := viewer(ctx); s.SignerID != v.UserID || !signing.CanSpeakAsSigner(v) {
 		return false, nil
 	}
 	dispute, err := r.Dispute(ctx, s)

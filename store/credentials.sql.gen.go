@@ -86,7 +86,7 @@ func (q *Queries) LinkIdentity(ctx context.Context, userID domain.ID, issuer str
 
 const linkableAccounts = `-- name: LinkableAccounts :many
 select u.organization_id, u.id as user_id, u.is_active from users u
-where u.mailbox = $1::text and u.is_active
+where u.mailbox = $1::text and u.is_active and not u.is_outsider
   and not exists (select from users o where o.mailbox = u.mailbox and o.organization_id = u.organization_id and o.id <> u.id)
   and not exists (select from identities i where i.organization_id = u.organization_id and i.user_id = u.id and i.issuer = $2)
 `
@@ -150,7 +150,7 @@ func (q *Queries) LinkedAccounts(ctx context.Context, issuer string, subject str
 }
 
 const liveTokens = `-- name: LiveTokens :many
-select organization_id, id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at, revoked_at, issued_via, last_used_at from access_tokens
+select organization_id, id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at, revoked_at, issued_via, last_used_at, link_id, version_id, needs_email_code from access_tokens
 where user_id = $1 and revoked_at is null and (expires_at is null or expires_at > $2::timestamptz) order by id desc
 `
 
@@ -178,6 +178,9 @@ func (q *Queries) LiveTokens(ctx context.Context, userID domain.ID, now time.Tim
 			&i.RevokedAt,
 			&i.IssuedVia,
 			&i.LastUsedAt,
+			&i.LinkID,
+			&i.VersionID,
+			&i.NeedsEmailCode,
 		); err != nil {
 			return nil, err
 		}
@@ -191,8 +194,9 @@ func (q *Queries) LiveTokens(ctx context.Context, userID domain.ID, now time.Tim
 
 const revokeOrphanedAdministratorTokens = `-- name: RevokeOrphanedAdministratorTokens :many
 update access_tokens t set revoked_at = $1::timestamptz
-where t.user_id = any($2::uuid[]) and t.revoked_at is null and not array_remove(t.issued_via || t.issued_by, null) <@ $2::uuid[]
-returning t.organization_id, t.id, t.user_id, t.secret_hash, t.label, t.tier, t.method, t.verified_email, t.issued_by, t.created_at, t.expires_at, t.revoked_at, t.issued_via, t.last_used_at
+where t.user_id = any($2::uuid[]) and t.revoked_at is null and t.tier <> 'SIGN'
+  and not array_remove(t.issued_via || t.issued_by, null) <@ $2::uuid[]
+returning t.organization_id, t.id, t.user_id, t.secret_hash, t.label, t.tier, t.method, t.verified_email, t.issued_by, t.created_at, t.expires_at, t.revoked_at, t.issued_via, t.last_used_at, t.link_id, t.version_id, t.needs_email_code
 `
 
 // Ends the administrators' tokens that have passed through the hands of someone who is not an administrator.
@@ -220,6 +224,9 @@ func (q *Queries) RevokeOrphanedAdministratorTokens(ctx context.Context, now tim
 			&i.RevokedAt,
 			&i.IssuedVia,
 			&i.LastUsedAt,
+			&i.LinkID,
+			&i.VersionID,
+			&i.NeedsEmailCode,
 		); err != nil {
 			return nil, err
 		}
@@ -251,7 +258,7 @@ func (q *Queries) SweepSignIns(ctx context.Context, since time.Time, now time.Ti
 }
 
 const token = `-- name: Token :one
-select organization_id, id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at, revoked_at, issued_via, last_used_at from access_tokens where id = $1 and revoked_at is null
+select organization_id, id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at, revoked_at, issued_via, last_used_at, link_id, version_id, needs_email_code from access_tokens where id = $1 and revoked_at is null
 `
 
 func (q *Queries) Token(ctx context.Context, id domain.ID) (*AccessToken, error) {
@@ -272,6 +279,9 @@ func (q *Queries) Token(ctx context.Context, id domain.ID) (*AccessToken, error)
 		&i.RevokedAt,
 		&i.IssuedVia,
 		&i.LastUsedAt,
+		&i.LinkID,
+		&i.VersionID,
+		&i.NeedsEmailCode,
 	)
 	return &i, err
 }
@@ -289,7 +299,7 @@ func (q *Queries) TokenIssuers(ctx context.Context, id domain.ID) ([]domain.ID, 
 }
 
 const tokensIssuedBy = `-- name: TokensIssuedBy :many
-select organization_id, id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at, revoked_at, issued_via, last_used_at from access_tokens
+select organization_id, id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at, revoked_at, issued_via, last_used_at, link_id, version_id, needs_email_code from access_tokens
 where revoked_at is null and issued_by is not null and $1::uuid = any(issued_via || issued_by) and user_id <> $1::uuid
   and (expires_at is null or expires_at > $2::timestamptz)
 order by id
@@ -320,6 +330,9 @@ func (q *Queries) TokensIssuedBy(ctx context.Context, userID domain.ID, now time
 			&i.RevokedAt,
 			&i.IssuedVia,
 			&i.LastUsedAt,
+			&i.LinkID,
+			&i.VersionID,
+			&i.NeedsEmailCode,
 		); err != nil {
 			return nil, err
 		}
@@ -343,22 +356,34 @@ func (q *Queries) TouchTokens(ctx context.Context, now time.Time, organizationID
 }
 
 const unrevokedTokens = `-- name: UnrevokedTokens :many
-select id from access_tokens where id = any($1::uuid[]) and revoked_at is null
+select id, link_id, version_id, needs_email_code from access_tokens where id = any($1::uuid[]) and revoked_at is null
 `
 
-func (q *Queries) UnrevokedTokens(ctx context.Context, ids []domain.ID) ([]domain.ID, error) {
+type UnrevokedTokensRow struct {
+	ID             domain.ID
+	LinkID         *domain.ID
+	VersionID      *domain.ID
+	NeedsEmailCode bool
+}
+
+func (q *Queries) UnrevokedTokens(ctx context.Context, ids []domain.ID) ([]*UnrevokedTokensRow, error) {
 	rows, err := q.db.Query(ctx, unrevokedTokens, ids)
 	if err != nil {
 		return nil, err
 	}
 	defer rows.Close()
-	var items []domain.ID
+	var items []*UnrevokedTokensRow
 	for rows.Next() {
-		var id domain.ID
-		if err := rows.Scan(&id); err != nil {
+		var i UnrevokedTokensRow
+		if err := rows.Scan(
+			&i.ID,
+			&i.LinkID,
+			&i.VersionID,
+			&i.NeedsEmailCode,
+		); err != nil {
 			return nil, err
 		}
-		items = append(items, id)
+		items = append(items, &i)
 	}
 	if err := rows.Err(); err != nil {
 		return nil, err
@@ -390,22 +415,26 @@ func (q *Queries) UseSignInCode(ctx context.Context, codeHash []byte) (*UseSignI
 }
 
 const createToken = `-- name: createToken :exec
-insert into access_tokens (id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at, issued_via)
-values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)
+insert into access_tokens (id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at, issued_via,
+  link_id, version_id, needs_email_code)
+values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14)
 `
 
 type createTokenParams struct {
-	ID            domain.ID
-	UserID        domain.ID
-	SecretHash    []byte
-	Label         string
-	Tier          domain.AccessTier
-	Method        domain.AuthenticationMethod
-	VerifiedEmail *string
-	IssuedBy      *domain.ID
-	CreatedAt     time.Time
-	ExpiresAt     *time.Time
-	IssuedVia     []domain.ID
+	ID             domain.ID
+	UserID         domain.ID
+	SecretHash     []byte
+	Label          string
+	Tier           domain.AccessTier
+	Method         domain.AuthenticationMethod
+	VerifiedEmail  *string
+	IssuedBy       *domain.ID
+	CreatedAt      time.Time
+	ExpiresAt      *time.Time
+	IssuedVia      []domain.ID
+	LinkID         *domain.ID
+	VersionID      *domain.ID
+	NeedsEmailCode bool
 }
 
 func (q *Queries) createToken(ctx context.Context, arg createTokenParams) error {
@@ -421,6 +450,9 @@ func (q *Queries) createToken(ctx context.Context, arg createTokenParams) error 
 		arg.CreatedAt,
 		arg.ExpiresAt,
 		arg.IssuedVia,
+		arg.LinkID,
+		arg.VersionID,
+		arg.NeedsEmailCode,
 	)
 	return err
 }

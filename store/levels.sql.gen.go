@@ -12,9 +12,10 @@ import (
 const applyRoleDefaults = `-- name: ApplyRoleDefaults :one
 with wanted as (
   select u.id, u.is_active, l.levels as before, l.custom as custom_before,
-    case when $1::bool then '{}' else l.custom end as custom, coalesce(r.defaults, '{"dashboard": "VIEW"}') as defaults
+    case when $1::bool then '{}' else l.custom end as custom,
+    case when u.is_outsider then outsider_levels() else coalesce(r.defaults, '{"dashboard": "VIEW"}') end as defaults
   from users u left join user_levels l on l.user_id = u.id left join roles r on r.key = u.role_key
-  where $2::bool or u.id = any($3::uuid[])
+  where $2::bool and not u.is_outsider or u.id = any($3::uuid[])
 ), filled as (
   select w.id, w.is_active, w.before, w.custom_before, w.custom, w.defaults, case when not w.is_active then '{}' when w.custom = '{}' then w.defaults else overlay_levels(w.defaults, w.custom) end as after
   from wanted w
@@ -40,7 +41,8 @@ func (q *Queries) ApplyRoleDefaults(ctx context.Context, overwrite bool, everyon
 
 const resetLevels = `-- name: ResetLevels :exec
 insert into user_levels (user_id, levels)
-select u.id, coalesce((select r.defaults from roles r where r.key = u.role_key and u.is_active), '{}')
+select u.id, coalesce((select r.defaults from roles r where r.key = u.role_key and u.is_active),
+  case when u.is_outsider and u.is_active then outsider_levels() else '{}' end)
 from users u where u.id = any($1::uuid[])
 on conflict (organization_id, user_id) do update set levels = excluded.levels, custom = '{}'
 `
@@ -152,7 +154,8 @@ func (q *Queries) SetResource(ctx context.Context, key string, label string, isB
 
 const syncLevelsWithActivity = `-- name: SyncLevelsWithActivity :exec
 update user_levels l set levels = (
-  select case when u.is_active then overlay_levels(coalesce(r.defaults, '{}'), l.custom) else '{}' end
+  select case when not u.is_active then '{}' when u.is_outsider then outsider_levels()
+    else overlay_levels(coalesce(r.defaults, '{}'), l.custom) end
   from users u left join roles r on r.key = u.role_key where u.id = l.user_id)
 where l.user_id = any($1::uuid[])
 `

@@ -22,6 +22,10 @@ func (q *Queries) AddFormerViewers(ctx context.Context, documentID domain.ID, us
 const cancelDocumentWork = `-- name: CancelDocumentWork :exec
 with requests as (update signing_requests r set closed_at = $2::timestamptz where r.document_id = $1::uuid and r.is_open),
 versions as (update document_versions v set notice_due_on = null where v.document_id = $1::uuid and v.notice_due_on is not null),
+links as (
+  update signing_links l set revoked_at = coalesce(l.revoked_at, $2::timestamptz), mailbox = null, return_url = null
+  where l.document_id = $1::uuid
+),
 mail as (delete from deliveries m where m.document_id = $1::uuid and m.mail_kind is not null)
 update signers s set is_reader = false, wrapped_signing_url = null
 where s.version_id = any(array(select v.id from document_versions v where v.document_id = $1::uuid))
@@ -48,6 +52,7 @@ with versions as (
 problems as (update provider_problems x set found = null where x.document_id = $1::uuid),
 filled as (delete from signature_values x where x.document_id = $1::uuid),
 forms as (delete from request_fields x where x.document_id = $1::uuid),
+invited as (update invitations x set message = null, copy_to = '{}' where x.document_id = $1::uuid),
 labels as (delete from past_labels l where l.document_id = $1::uuid and exists (select from versions v where v.is_personal)),
 words as (delete from search_entries e where e.document_id = $1::uuid),
 mail as (delete from deliveries m where m.document_id = $1::uuid and m.mail_kind is not null)

@@ -9,6 +9,16 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
+const lockOutsiders = `-- name: LockOutsiders :exec
+select pg_advisory_xact_lock(4, hashtext(current_organization()::text))
+`
+
+// Keeps two requests that share the lock on people from each making the same outsider.
+func (q *Queries) LockOutsiders(ctx context.Context) error {
+	_, err := q.db.Exec(ctx, lockOutsiders)
+	return err
+}
+
 const useCustomPlans = `-- name: UseCustomPlans :exec
 select set_config('plan_cache_mode', 'force_custom_plan', true), set_config('enable_seqscan', 'on', true), set_config('work_mem', '64MB', true)
 `

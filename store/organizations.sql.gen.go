@@ -50,8 +50,33 @@ func (q *Queries) CreateOrganization(ctx context.Context, name string, evidenceL
 	return err
 }
 
+const deleteLogo = `-- name: DeleteLogo :exec
+delete from logos
+`
+
+func (q *Queries) DeleteLogo(ctx context.Context) error {
+	_, err := q.db.Exec(ctx, deleteLogo)
+	return err
+}
+
+const logo = `-- name: Logo :one
+select content_type, content from logos
+`
+
+type LogoRow struct {
+	ContentType string
+	Content     []byte
+}
+
+func (q *Queries) Logo(ctx context.Context) (*LogoRow, error) {
+	row := q.db.QueryRow(ctx, logo)
+	var i LogoRow
+	err := row.Scan(&i.ContentType, &i.Content)
+	return &i, err
+}
+
 const organization = `-- name: Organization :one
-select id, name, time_zone, allow_self_sign_up, evidence_limits, is_demo, keep_signed_years from organizations where id = current_organization()
+select id, name, time_zone, allow_self_sign_up, evidence_limits, is_demo, keep_signed_years, brand_color, reply_to, logo_checksum, embed_origins from organizations where id = current_organization()
 `
 
 func (q *Queries) Organization(ctx context.Context) (*Organization, error) {
@@ -65,12 +90,16 @@ func (q *Queries) Organization(ctx context.Context) (*Organization, error) {
 		&i.EvidenceLimits,
 		&i.IsDemo,
 		&i.KeepSignedYears,
+		&i.BrandColor,
+		&i.ReplyTo,
+		&i.LogoChecksum,
+		&i.EmbedOrigins,
 	)
 	return &i, err
 }
 
 const organizations = `-- name: Organizations :many
-select id, name, time_zone, allow_self_sign_up, evidence_limits, is_demo, keep_signed_years from organizations order by id
+select id, name, time_zone, allow_self_sign_up, evidence_limits, is_demo, keep_signed_years, brand_color, reply_to, logo_checksum, embed_origins from organizations order by id
 `
 
 func (q *Queries) Organizations(ctx context.Context) ([]*Organization, error) {
@@ -90,6 +119,10 @@ func (q *Queries) Organizations(ctx context.Context) ([]*Organization, error) {
 			&i.EvidenceLimits,
 			&i.IsDemo,
 			&i.KeepSignedYears,
+			&i.BrandColor,
+			&i.ReplyTo,
+			&i.LogoChecksum,
+			&i.EmbedOrigins,
 		); err != nil {
 			return nil, err
 		}
@@ -118,6 +151,32 @@ func (q *Queries) Rules(ctx context.Context, documentType domain.DocumentType) (
 		&i.FileLimits,
 	)
 	return &i, err
+}
+
+const setBranding = `-- name: SetBranding :exec
+update organizations set brand_color = $1, reply_to = $2, logo_checksum = $3,
+  embed_origins = coalesce($4::text[], '{}')
+where id = current_organization()
+`
+
+func (q *Queries) SetBranding(ctx context.Context, brandColor *string, replyTo *string, logoChecksum *string, embedOrigins []string) error {
+	_, err := q.db.Exec(ctx, setBranding,
+		brandColor,
+		replyTo,
+		logoChecksum,
+		embedOrigins,
+	)
+	return err
+}
+
+const setLogo = `-- name: SetLogo :exec
+insert into logos (content_type, content) values ($1, $2)
+on conflict (organization_id) do update set content_type = excluded.content_type, content = excluded.content
+`
+
+func (q *Queries) SetLogo(ctx context.Context, contentType string, content []byte) error {
+	_, err := q.db.Exec(ctx, setLogo, contentType, content)
+	return err
 }
 
 const updateOrganization = `-- name: UpdateOrganization :exec

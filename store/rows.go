@@ -19,6 +19,7 @@ type (
 	DocumentVersion    = domain.Version
 	Event              = domain.Event
 	File               = domain.File
+	Invitation         = domain.Invitation
 	Organization       = domain.Organization
 	ProviderProblem    = domain.ProviderProblem
 	Resource           = domain.Resource
@@ -27,6 +28,8 @@ type (
 	Signer             = domain.Signer
 	SignerChange       = domain.SignerChange
 	SignerGroup        = domain.SignerGroup
+	SignerTrail        = domain.SignerTrail
+	SigningLink        = domain.SigningLink
 	SigningOutcome     = domain.Outcome
 	SigningRequest     = domain.SigningRequest
 	Unit               = domain.Unit

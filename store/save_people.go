@@ -26,6 +26,7 @@ func (q *Queries) SaveUsers(ctx context.Context, users ...*domain.User) error {
 		p.Roles = append(p.Roles, optional.OrZero(u.RoleKey))
 		p.Active = append(p.Active, u.IsActive)
 		p.Locales = append(p.Locales, u.Locale)
+		p.Outsiders = append(p.Outsiders, u.IsOutsider)
 	}
 	return q.saveUsers(ctx, p)
 }
@@ -87,17 +88,20 @@ func (q *Queries) SaveRules(ctx context.Context, r *domain.DocumentTypeRules) er
 // CreateToken stores a token.
 func (q *Queries) CreateToken(ctx context.Context, t *domain.AccessToken) error {
 	return q.createToken(ctx, createTokenParams{
-		ID:            t.ID,
-		UserID:        t.UserID,
-		SecretHash:    t.SecretHash,
-		Label:         t.Label,
-		Tier:          t.Tier,
-		Method:        t.Method,
-		VerifiedEmail: t.VerifiedEmail,
-		IssuedBy:      t.IssuedBy,
-		CreatedAt:     t.CreatedAt,
-		ExpiresAt:     t.ExpiresAt,
-		IssuedVia:     orEmpty(t.IssuedVia),
+		ID:             t.ID,
+		UserID:         t.UserID,
+		SecretHash:     t.SecretHash,
+		Label:          t.Label,
+		Tier:           t.Tier,
+		Method:         t.Method,
+		VerifiedEmail:  t.VerifiedEmail,
+		IssuedBy:       t.IssuedBy,
+		CreatedAt:      t.CreatedAt,
+		ExpiresAt:      t.ExpiresAt,
+		IssuedVia:      orEmpty(t.IssuedVia),
+		LinkID:         t.LinkID,
+		VersionID:      t.VersionID,
+		NeedsEmailCode: t.NeedsEmailCode,
 	})
 }
 

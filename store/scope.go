@@ -58,12 +58,17 @@ func viewerScope(v *domain.Viewer, now time.Time) *scope {
 		}
 	}
 
+	linkVersion := ""
+	if v.Link != nil {
+		linkVersion = v.Link.VersionID.String()
+	}
+
 	return &scope{
 		label: "/* viewer */",
 		sql: `select set_config('role', 'countersign_app', true), set_config('countersign.organization', $1, true),
 			set_config('countersign.viewer', $2, true), set_config('countersign.principals', $3, true),
 			set_config('countersign.now', $4, true), set_config('countersign.views', $5, true),
-			set_config('countersign.edits', $6, true),
+			set_config('countersign.edits', $6, true), set_config('countersign.link_version', $8, true),
 			set_config('countersign.shares_mailbox', $7, true), ` + plannerSettings,
 		args: []any{
 			v.OrganizationID.String(),
@@ -73,6 +78,7 @@ func viewerScope(v *domain.Viewer, now time.Time) *scope {
 			string(views),
 			string(edits),
 			strconv.FormatBool(v.SharesMailbox()),
+			linkVersion,
 		},
 	}
 }

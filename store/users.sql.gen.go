@@ -34,7 +34,7 @@ func (q *Queries) Administrators(ctx context.Context) ([]domain.ID, error) {
 }
 
 const allUsers = `-- name: AllUsers :many
-select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address from users order by id
+select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address, is_outsider from users order by id
 `
 
 func (q *Queries) AllUsers(ctx context.Context) ([]*User, error) {
@@ -58,6 +58,7 @@ func (q *Queries) AllUsers(ctx context.Context) ([]*User, error) {
 			&i.IsActive,
 			&i.Locale,
 			&i.HasChangedAddress,
+			&i.IsOutsider,
 		); err != nil {
 			return nil, err
 		}
@@ -90,13 +91,19 @@ func (q *Queries) CountAdministrators(ctx context.Context) (*CountAdministrators
 
 const countUsers = `-- name: CountUsers :one
 select count(*)::int from users u
-where ($1::text = '' or strpos(u.sort_name, $1) > 0 or strpos(u.mailbox, $1) > 0 or lower(u.external_id) = $1)
-  and ($2::text is null or u.role_key = $2)
-  and ($3::uuid is null or u.id in (select m.user_id from unit_memberships m where m.unit_id = $3))
+where u.is_outsider <= $1::bool
+  and ($2::text = '' or strpos(u.sort_name, $2) > 0 or strpos(u.mailbox, $2) > 0 or lower(u.external_id) = $2)
+  and ($3::text is null or u.role_key = $3)
+  and ($4::uuid is null or u.id in (select m.user_id from unit_memberships m where m.unit_id = $4))
 `
 
-func (q *Queries) CountUsers(ctx context.Context, search string, role *string, unitID *domain.ID) (int, error) {
-	row := q.db.QueryRow(ctx, countUsers, search, role, unitID)
+func (q *Queries) CountUsers(ctx context.Context, includeOutsiders bool, search string, role *string, unitID *domain.ID) (int, error) {
+	row := q.db.QueryRow(ctx, countUsers,
+		includeOutsiders,
+		search,
+		role,
+		unitID,
+	)
 	var column_1 int
 	err := row.Scan(&column_1)
 	return column_1, err
@@ -127,25 +134,31 @@ func (q *Queries) IsUserReferenced(ctx context.Context, id domain.ID) (bool, err
 }
 
 const listUsers = `-- name: ListUsers :many
-select u.organization_id, u.id, u.name, u.sort_name, u.email, u.mailbox, u.external_id, u.role_key, u.is_active, u.locale, u.has_changed_address from users u
-where (u.sort_name, u.id) > ($1::text, $2::uuid)
-  and ($3::text = '' or strpos(u.sort_name, $3) > 0 or strpos(u.mailbox, $3) > 0 or lower(u.external_id) = $3)
-  and ($4::text is null or u.role_key = $4)
-  and ($5::uuid is null or u.id in (select m.user_id from unit_memberships m where m.unit_id = $5))
-order by u.sort_name, u.id limit $6::int
+select users.organization_id, users.id, users.name, users.sort_name, users.email, users.mailbox, users.external_id, users.role_key, users.is_active, users.locale, users.has_changed_address, users.is_outsider from unnest(array[false, nullif($1::bool, false)]) kind, lateral (
+  select u.id from users u
+  where u.is_outsider = kind and (u.sort_name, u.id) > ($2::text, $3::uuid)
+    and ($4::text = '' or strpos(u.sort_name, $4) > 0 or strpos(u.mailbox, $4) > 0 or lower(u.external_id) = $4)
+    and ($5::text is null or u.role_key = $5)
+    and ($6::uuid is null or u.id in (select m.user_id from unit_memberships m where m.unit_id = $6))
+  order by u.sort_name, u.id limit $7::int) page
+join users on users.id = page.id
+order by users.sort_name, users.id limit $7::int
 `
 
 type ListUsersParams struct {
-	AfterName string
-	AfterID   domain.ID
-	Search    string
-	Role      *string
-	UnitID    *domain.ID
-	Size      int
+	IncludeOutsiders bool
+	AfterName        string
+	AfterID          domain.ID
+	Search           string
+	Role             *string
+	UnitID           *domain.ID
+	Size             int
 }
 
+// Members and outsiders are read apart, so that a page of members costs the same however many outsiders there are.
 func (q *Queries) ListUsers(ctx context.Context, arg ListUsersParams) ([]*User, error) {
 	rows, err := q.db.Query(ctx, listUsers,
+		arg.IncludeOutsiders,
 		arg.AfterName,
 		arg.AfterID,
 		arg.Search,
@@ -172,6 +185,7 @@ func (q *Queries) ListUsers(ctx context.Context, arg ListUsersParams) ([]*User, 
 			&i.IsActive,
 			&i.Locale,
 			&i.HasChangedAddress,
+			&i.IsOutsider,
 		); err != nil {
 			return nil, err
 		}
@@ -184,7 +198,7 @@ func (q *Queries) ListUsers(ctx context.Context, arg ListUsersParams) ([]*User, 
 }
 
 const users = `-- name: Users :many
-select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address from users where id = any($1::uuid[])
+select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address, is_outsider from users where id = any($1::uuid[])
 `
 
 func (q *Queries) Users(ctx context.Context, ids []domain.ID) ([]*User, error) {
@@ -208,6 +222,7 @@ func (q *Queries) Users(ctx context.Context, ids []domain.ID) ([]*User, error) {
 			&i.IsActive,
 			&i.Locale,
 			&i.HasChangedAddress,
+			&i.IsOutsider,
 		); err != nil {
 			return nil, err
 		}
@@ -220,7 +235,7 @@ func (q *Queries) Users(ctx context.Context, ids []domain.ID) ([]*User, error) {
 }
 
 const usersAt = `-- name: UsersAt :many
-select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address from users where mailbox = $1::text order by organization_id, sort_name, id
+select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address, is_outsider from users where mailbox = $1::text order by organization_id, sort_name, id
 `
 
 func (q *Queries) UsersAt(ctx context.Context, mailbox string) ([]*User, error) {
@@ -244,6 +259,7 @@ func (q *Queries) UsersAt(ctx context.Context, mailbox string) ([]*User, error) 
 			&i.IsActive,
 			&i.Locale,
 			&i.HasChangedAddress,
+			&i.IsOutsider,
 		); err != nil {
 			return nil, err
 		}
@@ -256,7 +272,7 @@ func (q *Queries) UsersAt(ctx context.Context, mailbox string) ([]*User, error) 
 }
 
 const usersSharingAddresses = `-- name: UsersSharingAddresses :many
-select u.organization_id, u.id, u.name, u.sort_name, u.email, u.mailbox, u.external_id, u.role_key, u.is_active, u.locale, u.has_changed_address from users u
+select u.organization_id, u.id, u.name, u.sort_name, u.email, u.mailbox, u.external_id, u.role_key, u.is_active, u.locale, u.has_changed_address, u.is_outsider from users u
 where u.mailbox is not null and u.id = any(array(select unnest(s.ids) from (
   select array_agg(x.id) as ids from users x where $1::text[] is null and x.mailbox is not null group by x.mailbox having count(*) > 1
   union all
@@ -286,6 +302,7 @@ func (q *Queries) UsersSharingAddresses(ctx context.Context, mailboxes []string)
 			&i.IsActive,
 			&i.Locale,
 			&i.HasChangedAddress,
+			&i.IsOutsider,
 		); err != nil {
 			return nil, err
 		}
@@ -298,13 +315,13 @@ func (q *Queries) UsersSharingAddresses(ctx context.Context, mailboxes []string)
 }
 
 const saveUsers = `-- name: saveUsers :exec
-insert into users (id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale)
+insert into users (id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, is_outsider)
 select unnest($1::uuid[]), unnest($2::text[]), unnest($3::text[]), nullif(unnest($4::text[]), ''),
   nullif(unnest($5::text[]), ''), nullif(unnest($6::text[]), ''), nullif(unnest($7::text[]), ''),
-  unnest($8::bool[]), unnest($9::text[])
+  unnest($8::bool[]), unnest($9::text[]), unnest($10::bool[])
 on conflict (organization_id, id) do update set name = excluded.name, sort_name = excluded.sort_name, email = excluded.email,
   mailbox = excluded.mailbox, external_id = excluded.external_id, role_key = excluded.role_key, is_active = excluded.is_active,
-  locale = excluded.locale
+  locale = excluded.locale, is_outsider = excluded.is_outsider
 `
 
 type saveUsersParams struct {
@@ -317,6 +334,7 @@ type saveUsersParams struct {
 	Roles       []string
 	Active      []bool
 	Locales     []string
+	Outsiders   []bool
 }
 
 func (q *Queries) saveUsers(ctx context.Context, arg saveUsersParams) error {
@@ -330,6 +348,7 @@ func (q *Queries) saveUsers(ctx context.Context, arg saveUsersParams) error {
 		arg.Roles,
 		arg.Active,
 		arg.Locales,
+		arg.Outsiders,
 	)
 	return err
 }

@@ -56,7 +56,7 @@ func (s *Store) lookUpTokens(ctx context.Context, _ struct{}, lookups []*tokenLo
 }
 
 func scanCredential(c *columns) domain.Credential {
-	return domain.Credential{
+	credential := domain.Credential{
 		TokenID:       nullable(c, uuid),
 		Tier:          text[domain.AccessTier](c),
 		Method:        text[domain.AuthenticationMethod](c),
@@ -65,11 +65,17 @@ func scanCredential(c *columns) domain.Credential {
 		ExpiresAt:     nullable(c, timestamp),
 		LastUsedAt:    timestampOrZero(c),
 	}
+	link := domain.LinkScope{ID: uuid(c), VersionID: uuid(c), NeedsEmailCode: boolean(c)}
+	if credential.Tier == domain.TierSign {
+		credential.Link = new(link)
+	}
+	return credential
 }
 
 // The subquery hides the number of tokens from the planner, which would otherwise plan each call anew.
 var viewersByTokenSQL = nameComment("ViewersByToken") + `select wanted.n, ` + viewerColumns + `,
-		t.id, t.tier, t.method, t.verified_email, t.issued_by, t.expires_at, t.last_used_at
+		t.id, t.tier, t.method, t.verified_email, t.issued_by, t.expires_at, t.last_used_at,
+		t.link_id, t.version_id, t.needs_email_code
 	from unnest((select $1::bytea[])) with ordinality wanted (secret_hash, n)
 	join lateral (
 		select * from access_tokens where secret_hash = wanted.secret_hash and revoked_at is null offset 0) t on true

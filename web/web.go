@@ -15,42 +15,59 @@ var dist embed.FS
 const (
 	consolePage  = "/index.html"
 	graphiqlPage = "/graphiql.html"
+	signingPage  = "/sign.html"
 	assetPrefix  = "/assets/"
 )
 
-// Handler serves the console at every path that is not a file, GraphiQL at /graphiql, and their assets.
-// extraOrigins are the origins that downloads may redirect to, such as an S3 endpoint.
-func Handler(extraOrigins ...string) http.Handler {
-	files := embeddedFiles()
-	policy := contentSecurityPolicy(extraOrigins)
+// Console serves the console at every path that is not a file, GraphiQL at /graphiql, and their assets.
+type Console struct {
+	files  map[string]*file
+	policy string
+}
 
-	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		header := w.Header()
-		header.Set("Content-Security-Policy", policy)
-		header.Set("X-Content-Type-Options", "nosniff")
+// NewConsole takes the origins that downloads may redirect to, such as an S3 endpoint.
+func NewConsole(extraOrigins ...string) *Console {
+	return &Console{files: embeddedFiles(), policy: contentSecurityPolicy(extraOrigins)}
+}
+
+func (c *Console) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	c.serve(w, r, fileFor(r.URL.Path), nil)
+}
+
+// ServeSigningPage serves the one page that other origins may show in a frame, if any are given.
+func (c *Console) ServeSigningPage(w http.ResponseWriter, r *http.Request, embedOrigins []string) {
+	c.serve(w, r, signingPage, embedOrigins)
+}
+
+func (c *Console) serve(w http.ResponseWriter, r *http.Request, name string, embedOrigins []string) {
+	header := w.Header()
+	frameAncestors := strings.Join(embedOrigins, " ")
+	if frameAncestors == "" {
+		frameAncestors = "'none'"
 		header.Set("X-Frame-Options", "DENY")
-		header.Set("Referrer-Policy", "no-referrer")
-		header.Set("Cross-Origin-Opener-Policy", "same-origin")
+	}
+	header.Set("Content-Security-Policy", c.policy+"; frame-ancestors "+frameAncestors)
+	header.Set("X-Content-Type-Options", "nosniff")
+	header.Set("Referrer-Policy", "no-referrer")
+	header.Set("Cross-Origin-Opener-Policy", "same-origin")
 
-		if r.Method != http.MethodGet && r.Method != http.MethodHead {
-			header.Set("Allow", "GET, HEAD")
-			http.Error(w, "method not allowed", http.StatusMethodNotAllowed)
-			return
-		}
+	if r.Method != http.MethodGet && r.Method != http.MethodHead {
+		header.Set("Allow", "GET, HEAD")
+		http.Error(w, "method not allowed", http.StatusMethodNotAllowed)
+		return
+	}
+	file, ok := c.files[name]
+	if !ok {
+		http.NotFound(w, r)
+		return
+	}
 
-		name := fileFor(r.URL.Path)
-		file, ok := files[name]
-		if !ok {
-			http.NotFound(w, r)
-			return
-		}
-		if strings.HasPrefix(name, assetPrefix) {
-			header.Set("Cache-Control", "public, max-age=31536000, immutable")
-		} else {
-			header.Set("Cache-Control", "no-cache")
-		}
-		file.serve(w, r)
-	})
+	if strings.HasPrefix(name, assetPrefix) {
+		header.Set("Cache-Control", "public, max-age=31536000, immutable")
+	} else {
+		header.Set("Cache-Control", "no-cache")
+	}
+	file.serve(w, r)
 }
 
 // fileFor never answers a missing script with a page, which a browser would then try to run.
@@ -95,6 +112,5 @@ func contentSecurityPolicy(extraOrigins []string) string {
 		"connect-src " + downloads,
 		"base-uri 'none'",
 		"form-action 'none'",
-		"frame-ancestors 'none'",
 	}, "; ")
 }

@@ -15,7 +15,7 @@ func serve(method, target string, header http.Header) *httptest.ResponseRecorder
 	request := httptest.NewRequest(method, target, nil)
 	request.Header = header
 	response := httptest.NewRecorder()
-	Handler("https://files.example.com").ServeHTTP(response, request)
+	NewConsole("https://files.example.com").ServeHTTP(response, request)
 	return response
 }
 

@@ -113,6 +113,7 @@ func askEveryone(ctx context.Context, a *app.App, conn *pgx.Conn, admin *domain.
 		ConsentText: "I agree.",
 		Method:      domain.InApp,
 		CountBy:     domain.ByUser,
+		Notify:      true,
 		Quorum:      domain.Quorum{Numerator: 1, Denominator: 1},
 	})
 	if err != nil {

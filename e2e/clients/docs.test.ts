@@ -22,6 +22,15 @@ test("the commands of docs/api.md print what it shows", testOptions, async () =>
   for (const output of shown) assert.ok(stdout.includes(output), `${output}is not in\n${stdout}`);
 });
 
+test("the commands of docs/links.md give a SIGN token", testOptions, async () => {
+  const manager = await server.newOrganization();
+  const version = await manager.publish();
+  const env = { ...shell.env, TOKEN: manager.token, VERSION: version.id };
+  const commands = [codeBlocks("docs/api.md", "sh")[0], ...codeBlocks("docs/links.md", "sh")];
+  const { stdout } = await run("bash", ["-euo", "pipefail", "-c", commands.join("")], { env });
+  assert.match(stdout, /"secret":"cs_\w+","accessToken":\{"tier":"SIGN"\}/);
+});
+
 test("the event stream of docs/realtime.md prints what it shows", testOptions, async (t) => {
   const manager = await server.newOrganization();
   await manager.newMember("Ana");

@@ -44,7 +44,7 @@ func (a *App) NewServer(settings HTTPSettings) (*server.Server, error) {
 	return server.New(server.Options{
 		Services:       &a.Services,
 		Hub:            a.Hub,
-		Console:        web.Handler(downloadOrigins...),
+		Console:        web.NewConsole(downloadOrigins...),
 		Documenso:      a.Documenso,
 		Ready:          a.Ready,
 		Logger:         a.logger,

@@ -41,9 +41,10 @@ type Settings struct {
 
 	PublicURL string `env:"COUNTERSIGN_PUBLIC_URL" placeholder:"URL" help:"The base of every URL handed out (default: the listening address)."`
 
-	SMTPURL      string   `name:"smtp-url" env:"COUNTERSIGN_SMTP_URL" placeholder:"URL" group:"Mail and webhooks" help:"smtp://USER:PASSWORD@HOST:PORT, or smtps://. Without it no mail is sent."`
-	MailFrom     string   `env:"COUNTERSIGN_MAIL_FROM" placeholder:"ADDRESS" group:"Mail and webhooks" help:"The sender of mail."`
-	WebhookAllow []string `env:"COUNTERSIGN_WEBHOOK_ALLOW" placeholder:"RANGE" group:"Mail and webhooks" help:"Addresses or ranges that webhooks may reach although they are not public, or '*'."`
+	SMTPURL           string   `name:"smtp-url" env:"COUNTERSIGN_SMTP_URL" placeholder:"URL" group:"Mail and webhooks" help:"smtp://USER:PASSWORD@HOST:PORT, or smtps://. Without it no mail is sent."`
+	MailFrom          string   `env:"COUNTERSIGN_MAIL_FROM" placeholder:"ADDRESS" group:"Mail and webhooks" help:"The sender of mail."`
+	OutsiderMailLimit int      `env:"COUNTERSIGN_OUTSIDER_MAIL_LIMIT" default:"5000" group:"Mail and webhooks" help:"Mails that each organization may send to outsiders in a day. The rest wait for the next. 0 turns the limit off."`
+	WebhookAllow      []string `env:"COUNTERSIGN_WEBHOOK_ALLOW" placeholder:"RANGE" group:"Mail and webhooks" help:"Addresses or ranges that webhooks may reach although they are not public, or '*'."`
 
 	OIDCIssuer       string `name:"oidc-issuer" env:"COUNTERSIGN_OIDC_ISSUER" placeholder:"URL" group:"Identity provider" help:"The issuer whose JWTs are accepted."`
 	OIDCAudience     string `name:"oidc-audience" env:"COUNTERSIGN_OIDC_AUDIENCE" group:"Identity provider" help:"The audience that they must name (default: the client id)."`
@@ -77,6 +78,9 @@ func (s Settings) check() error {
 	}
 	if s.DatabasePoolSize < 2 || s.DatabasePoolSize > 10_000 {
 		return errors.New("COUNTERSIGN_DATABASE_POOL_SIZE must be from 2 to 10000")
+	}
+	if s.OutsiderMailLimit < 0 {
+		return errors.New("COUNTERSIGN_OUTSIDER_MAIL_LIMIT must be 0 or more")
 	}
 	if s.DownloadLinkLifetime < time.Second {
 		return errors.New("COUNTERSIGN_DOWNLOAD_LINK_LIFETIME must be a second or more, such as 5m")

@@ -84,6 +84,9 @@ func (a *App) wireServices(external *integrations, keys *keys) {
 		Authorizer: a.Authorizer,
 		Log:        a.Log,
 		People:     a.People,
+		Signing:    a.Signing,
+		CodeKey:    keys.root.For("email codes"),
+		PublicURL:  a.settings.PublicURL,
 		Provider:   external.identity,
 	}
 	a.Lifecycle = &lifecycle.Service{
@@ -123,20 +126,21 @@ func (a *App) newFiles(external *integrations, keys *keys) *files.Service {
 
 func (a *App) newDelivery(external *integrations, keys *keys) *delivery.Service {
 	return &delivery.Service{
-		Store:         a.Store,
-		Authorizer:    a.Authorizer,
-		Log:           a.Log,
-		Authn:         a.Authn,
-		Signing:       a.Signing,
-		Verification:  a.Verification,
-		Copies:        a.Copies,
-		Jobs:          a.Jobs,
-		Master:        keys.master,
-		Logger:        a.logger,
-		Mail:          external.mail,
-		Guard:         external.guard,
-		WebhookSender: webhook.NewSender(external.guard),
-		PublicURL:     a.settings.PublicURL,
+		Store:             a.Store,
+		Authorizer:        a.Authorizer,
+		Log:               a.Log,
+		Authn:             a.Authn,
+		Signing:           a.Signing,
+		Verification:      a.Verification,
+		Copies:            a.Copies,
+		Jobs:              a.Jobs,
+		Master:            keys.master,
+		Logger:            a.logger,
+		Mail:              external.mail,
+		Guard:             external.guard,
+		WebhookSender:     webhook.NewSender(external.guard),
+		OutsiderMailLimit: a.settings.OutsiderMailLimit,
+		PublicURL:         a.settings.PublicURL,
 	}
 }
 

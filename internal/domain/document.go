@@ -172,6 +172,8 @@ type CreateDocumentInput struct {
 	ConsentTextHash *string
 	Metadata        JSON
 	Issue           bool
+	// Request has no VersionID.
+	Request *RequestSignaturesInput
 }
 
 // Dashboard counts the active documents that a viewer may see.

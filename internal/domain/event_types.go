@@ -32,6 +32,10 @@ const (
 	SigningSealed              = "signing.sealed"
 	SigningProviderProblem     = "signing.provider_problem"
 	SigningDecided             = "signing.decided"
+	SigningSent                = "signing.sent"
+	SigningOpened              = "signing.opened"
+	SigningLinkCreated         = "signing_link.created"
+	SigningLinkRevoked         = "signing_link.revoked"
 	SignatureCaptured          = "signature.captured"
 	SignatureDeclined          = "signature.declined"
 	SignatureDisputed          = "signature.disputed"
@@ -40,6 +44,7 @@ const (
 	LegalHoldPlaced            = "legal_hold.placed"
 	LegalHoldReleased          = "legal_hold.released"
 	UserCreated                = "user.created"
+	OutsiderCreated            = "outsider.created"
 	UserUpdated                = "user.updated"
 	UserLinked                 = "user.linked"
 	UserUnlinked               = "user.unlinked"
@@ -61,6 +66,7 @@ const (
 	WebhookCreated             = "webhook.created"
 	WebhookDeleted             = "webhook.deleted"
 	WebhookDisabled            = "webhook.disabled"
+	DeliveryBounced            = "delivery.bounced"
 	DeliveryRetried            = "delivery.retried"
 	MailPaused                 = "mail.paused"
 	MailResumed                = "mail.resumed"
@@ -73,6 +79,8 @@ type EventKind struct {
 	Resource string
 	// ChangesUsers says that the rights of the user concerned, or if there is none of every user, may have changed.
 	ChangesUsers bool
+	// KeepsRights says that nobody loses sight of the document by it. It marks the events that come in thousands.
+	KeepsRights bool
 }
 
 // EventKinds has every type of event.
@@ -107,7 +115,11 @@ var EventKinds = map[string]EventKind{
 	SigningSealed:              {Audience: Viewers, Resource: ResourceSignatures},
 	SigningProviderProblem:     {Audience: Managers, Resource: ResourceSignatures},
 	SigningDecided:             {Audience: Managers, Resource: ResourceSignatures},
-	SignatureCaptured:          {Audience: Managers, Resource: ResourceSignatures},
+	SigningSent:                {Audience: Managers, Resource: ResourceSignatures, KeepsRights: true},
+	SigningOpened:              {Audience: Managers, Resource: ResourceSignatures, KeepsRights: true},
+	SigningLinkCreated:         {Audience: Managers, Resource: ResourceSignatures, KeepsRights: true},
+	SigningLinkRevoked:         {Audience: Managers, Resource: ResourceSignatures, ChangesUsers: true},
+	SignatureCaptured:          {Audience: Managers, Resource: ResourceSignatures, KeepsRights: true},
 	SignatureDeclined:          {Audience: Managers, Resource: ResourceSignatures},
 	SignatureDisputed:          {Audience: Managers, Resource: ResourceSignatures},
 	ExpiryReminder:             {Audience: Viewers},
@@ -115,6 +127,7 @@ var EventKinds = map[string]EventKind{
 	LegalHoldPlaced:            {Audience: Auditors},
 	LegalHoldReleased:          {Audience: Auditors},
 	UserCreated:                {Audience: Auditors},
+	OutsiderCreated:            {Audience: Auditors},
 	UserUpdated:                {Audience: Auditors, ChangesUsers: true},
 	UserLinked:                 {Audience: Auditors},
 	UserUnlinked:               {Audience: Auditors, ChangesUsers: true},
@@ -136,6 +149,7 @@ var EventKinds = map[string]EventKind{
 	WebhookCreated:             {Audience: Auditors},
 	WebhookDeleted:             {Audience: Auditors},
 	WebhookDisabled:            {Audience: Auditors},
+	DeliveryBounced:            {Audience: Auditors},
 	DeliveryRetried:            {Audience: Auditors},
 	MailPaused:                 {Audience: Auditors},
 	MailResumed:                {Audience: Auditors},

@@ -13,6 +13,10 @@ type Organization struct {
 	EvidenceLimits  FileLimits
 	IsDemo          bool
 	KeepSignedYears int
+	BrandColor      *string
+	ReplyTo         *string
+	LogoChecksum    *string
+	EmbedOrigins    []string
 }
 
 // MaxKeepSignedYears bounds a setting that can never be lowered.
@@ -31,6 +35,16 @@ type User struct {
 	IsActive          bool
 	Locale            string
 	HasChangedAddress bool
+	// IsOutsider marks someone without an account, who only reads and signs by links.
+	IsOutsider bool
+}
+
+// CheckIsMember refuses an outsider something that takes an account.
+func (u *User) CheckIsMember(field string) error {
+	if u.IsOutsider {
+		return Invalid(field, "This is an outsider, who can only sign by a link. Give them a role to make them a member.")
+	}
+	return nil
 }
 
 // AddressChange records that a user's e-mail address was set, replaced or removed.

@@ -140,9 +140,10 @@ type Signer struct {
 	ProviderName  *string
 
 	// The rest is set only on a signer who was read for a viewer.
-	SortName   string
-	IsBlocked  bool
-	SigningURL *string
+	SortName          string
+	IsBlocked         bool
+	IsManagedByViewer bool
+	SigningURL        *string
 }
 
 // SignerChangeKind is ADDED or REMOVED.
@@ -182,6 +183,7 @@ type SignersInput struct {
 	UnitID   *ID
 	Role     *string
 	Everyone *bool
+	Outsider *OutsiderInput
 	Step     int
 	Party    *string
 }
@@ -197,4 +199,7 @@ type RequestSignaturesInput struct {
 	Quorum                  Quorum
 	RequireVerifiedIdentity bool
 	Fields                  []FieldInput
+	Message                 *string
+	CopyTo                  []string
+	Notify                  bool
 }

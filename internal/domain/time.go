@@ -67,6 +67,16 @@ func (d Date) AddDays(days int) Date {
 	return Date(t.Format(time.DateOnly))
 }
 
+// End is the first instant after the day in the named zone.
+func (d Date) End(zone string) time.Time {
+	location, err := LoadZone(zone)
+	if err != nil {
+		location = time.UTC
+	}
+	year, month, day := d.midnight().Date()
+	return time.Date(year, month, day+1, 0, 0, 0, 0, location)
+}
+
 // DaysUntil is negative if other comes before d.
 func (d Date) DaysUntil(other Date) int {
 	return int((other.midnight().Unix() - d.midnight().Unix()) / (24 * 60 * 60))

@@ -8,24 +8,30 @@ import (
 // AuthenticationMethod is how a user proved who they are.
 type AuthenticationMethod string
 
-// The methods are described in graph/auth.graphqls.
+// The methods are described in graph/auth.graphqls and graph/links.graphqls.
 const (
 	IdentityProvider AuthenticationMethod = "IDENTITY_PROVIDER"
 	EmailLink        AuthenticationMethod = "EMAIL_LINK"
 	SharedEmailLink  AuthenticationMethod = "SHARED_EMAIL_LINK"
 	IssuedToken      AuthenticationMethod = "ISSUED_TOKEN"
+	BySigningLink    AuthenticationMethod = "SIGNING_LINK"
+	EmailCode        AuthenticationMethod = "EMAIL_CODE"
+	ByPresence       AuthenticationMethod = "IN_PERSON"
 )
 
 // IsVerified says whether only the user could have signed in this way.
-func (m AuthenticationMethod) IsVerified() bool { return m == IdentityProvider || m == EmailLink }
+func (m AuthenticationMethod) IsVerified() bool {
+	return m == IdentityProvider || m == EmailLink || m == EmailCode
+}
 
 // AccessTier limits a token.
 type AccessTier string
 
-// A BROWSE token reads only the viewer and the organization.
+// A BROWSE token reads only the viewer and the organization, and a SIGN token one version besides.
 const (
 	TierBrowse AccessTier = "BROWSE"
 	TierFull   AccessTier = "FULL"
+	TierSign   AccessTier = "SIGN"
 )
 
 // AccessToken is a credential for one user.
@@ -45,6 +51,10 @@ type AccessToken struct {
 	// IssuedVia names those who had handed out the token that the issuer acted with, and so on back.
 	IssuedVia  []ID
 	LastUsedAt *time.Time
+	// The rest is set only on a SIGN token.
+	LinkID         *ID
+	VersionID      *ID
+	NeedsEmailCode bool
 }
 
 // CreateAccessTokenInput is the argument of createAccessToken.
@@ -74,6 +84,24 @@ type Credential struct {
 	LastUsedAt time.Time
 	// Identity is set for a JWT, which ends when that is unlinked from the user.
 	Identity *IdentityKey
+	// Link is set exactly for a SIGN token.
+	Link *LinkScope
+}
+
+// LinkScope is what the signing link behind a SIGN token limits it to.
+type LinkScope struct {
+	ID        ID
+	VersionID ID
+	// NeedsEmailCode keeps even that version hidden.
+	NeedsEmailCode bool
+}
+
+// SignerLevels are the most that a SIGN token has. The SQL function outsider_levels repeats them.
+var SignerLevels = Levels{
+	ResourceDocuments:  LevelView,
+	ResourcePersonal:   LevelView,
+	ResourceEvidence:   LevelView,
+	ResourceSignatures: LevelEdit,
 }
 
 // Viewer is an active user as of one request. It is never changed, only loaded again.
@@ -93,7 +121,10 @@ type Viewer struct {
 func (v Viewer) With(credential Credential) *Viewer {
 	v.Credential = credential
 	// Levels are dropped, not just checked, so that row security sees the same limit.
-	if credential.Tier != TierFull {
+	if credential.Link != nil {
+		v.Principals = nil
+		v.Levels = v.linkLevels()
+	} else if credential.Tier != TierFull {
 		v.Levels = nil
 	} else if v.SharesMailbox() && v.IsAdministrator() {
 		levels := maps.Clone(v.Levels) // Viewers share the map.
@@ -101,6 +132,33 @@ func (v Viewer) With(credential Credential) *Viewer {
 		v.Levels = levels
 	}
 	return &v
+}
+
+// linkLevels are the lower of the user's own and SignerLevels.
+func (v *Viewer) linkLevels() Levels {
+	levels := Levels{}
+	if v.Link.NeedsEmailCode {
+		return levels
+	}
+	for resource, limit := range SignerLevels {
+		if v.Edits(resource) {
+			levels.Set(resource, limit)
+		} else {
+			levels.Set(resource, v.Of(resource))
+		}
+	}
+	return levels
+}
+
+// ReachesVersion is false for every version but one under a SIGN token, and true under any other.
+func (v *Viewer) ReachesVersion(id ID) bool { return v.Link == nil || v.Link.VersionID == id }
+
+// RequireSigningLink is FORBIDDEN without a SIGN token.
+func (v *Viewer) RequireSigningLink() error {
+	if v.Link == nil {
+		return Forbidden.Errorf("A code confirms the token of a signing link, and this is another kind of token.")
+	}
+	return nil
 }
 
 // IsAdministrator says whether the viewer has EDIT on admin.

@@ -1,9 +1,10 @@
 -- name: UnrevokedTokens :many
-select id from access_tokens where id = any(@ids::uuid[]) and revoked_at is null;
+select id, link_id, version_id, needs_email_code from access_tokens where id = any(@ids::uuid[]) and revoked_at is null;
 
 -- name: createToken :exec
-insert into access_tokens (id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at, issued_via)
-values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11);
+insert into access_tokens (id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at, issued_via,
+  link_id, version_id, needs_email_code)
+values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14);
 
 -- name: TokenIssuers :one
 -- Everyone through whose hands a token may have passed.
@@ -33,7 +34,8 @@ where t.user_id = any(@user_ids::uuid[]) and t.revoked_at is null and (@methods:
 -- name: RevokeOrphanedAdministratorTokens :many
 -- Ends the administrators' tokens that have passed through the hands of someone who is not an administrator.
 update access_tokens t set revoked_at = @now::timestamptz
-where t.user_id = any(@administrator_ids::uuid[]) and t.revoked_at is null and not array_remove(t.issued_via || t.issued_by, null) <@ @administrator_ids::uuid[]
+where t.user_id = any(@administrator_ids::uuid[]) and t.revoked_at is null and t.tier <> 'SIGN'
+  and not array_remove(t.issued_via || t.issued_by, null) <@ @administrator_ids::uuid[]
 returning t.*;
 
 -- name: TokensIssuedBy :many
@@ -71,7 +73,7 @@ where i.issuer = @issuer and i.subject = @subject;
 -- name: LinkableAccounts :many
 -- The active users who alone in their organization have this address, and are not linked to the issuer yet.
 select u.organization_id, u.id as user_id, u.is_active from users u
-where u.mailbox = @mailbox::text and u.is_active
+where u.mailbox = @mailbox::text and u.is_active and not u.is_outsider
   and not exists (select from users o where o.mailbox = u.mailbox and o.organization_id = u.organization_id and o.id <> u.id)
   and not exists (select from identities i where i.organization_id = u.organization_id and i.user_id = u.id and i.issuer = @issuer);
 

@@ -32,6 +32,10 @@ insert into erasure_witnesses (document_id, user_id) select @document_id, unnest
 -- Stops all that would still happen to a document whose erasing has begun.
 with requests as (update signing_requests r set closed_at = @now::timestamptz where r.document_id = @document_id::uuid and r.is_open),
 versions as (update document_versions v set notice_due_on = null where v.document_id = @document_id::uuid and v.notice_due_on is not null),
+links as (
+  update signing_links l set revoked_at = coalesce(l.revoked_at, @now::timestamptz), mailbox = null, return_url = null
+  where l.document_id = @document_id::uuid
+),
 mail as (delete from deliveries m where m.document_id = @document_id::uuid and m.mail_kind is not null)
 update signers s set is_reader = false, wrapped_signing_url = null
 where s.version_id = any(array(select v.id from document_versions v where v.document_id = @document_id::uuid));
@@ -52,6 +56,7 @@ with versions as (
 problems as (update provider_problems x set found = null where x.document_id = @document_id::uuid),
 filled as (delete from signature_values x where x.document_id = @document_id::uuid),
 forms as (delete from request_fields x where x.document_id = @document_id::uuid),
+invited as (update invitations x set message = null, copy_to = '{}' where x.document_id = @document_id::uuid),
 labels as (delete from past_labels l where l.document_id = @document_id::uuid and exists (select from versions v where v.is_personal)),
 words as (delete from search_entries e where e.document_id = @document_id::uuid),
 mail as (delete from deliveries m where m.document_id = @document_id::uuid and m.mail_kind is not null)

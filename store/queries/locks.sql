@@ -7,6 +7,10 @@ select pg_advisory_xact_lock_shared(2, hashtext(current_organization()::text));
 -- name: lockUser :exec
 select pg_advisory_xact_lock(3, hashtext((@user_id::uuid)::text));
 
+-- name: LockOutsiders :exec
+-- Keeps two requests that share the lock on people from each making the same outsider.
+select pg_advisory_xact_lock(4, hashtext(current_organization()::text));
+
 -- name: lockDocument :exec
 select 1 from documents where id = @id for no key update;
 

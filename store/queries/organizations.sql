@@ -22,3 +22,18 @@ insert into document_type_rules (type, reminder_days, reminder_note, consent_tex
 values ($1, $2, $3, $4, $5, $6)
 on conflict (organization_id, type) do update set reminder_days = excluded.reminder_days, reminder_note = excluded.reminder_note,
   consent_text = excluded.consent_text, retention_days = excluded.retention_days, file_limits = excluded.file_limits;
+
+-- name: SetBranding :exec
+update organizations set brand_color = @brand_color, reply_to = @reply_to, logo_checksum = @logo_checksum,
+  embed_origins = coalesce(@embed_origins::text[], '{}')
+where id = current_organization();
+
+-- name: SetLogo :exec
+insert into logos (content_type, content) values (@content_type, @content)
+on conflict (organization_id) do update set content_type = excluded.content_type, content = excluded.content;
+
+-- name: DeleteLogo :exec
+delete from logos;
+
+-- name: Logo :one
+select content_type, content from logos;

@@ -8,27 +8,32 @@ select * from users order by id;
 select * from users where mailbox = @mailbox::text order by organization_id, sort_name, id;
 
 -- name: ListUsers :many
-select u.* from users u
-where (u.sort_name, u.id) > (@after_name::text, @after_id::uuid)
-  and (@search::text = '' or strpos(u.sort_name, @search) > 0 or strpos(u.mailbox, @search) > 0 or lower(u.external_id) = @search)
-  and (sqlc.narg(role)::text is null or u.role_key = sqlc.narg(role))
-  and (sqlc.narg(unit_id)::uuid is null or u.id in (select m.user_id from unit_memberships m where m.unit_id = sqlc.narg(unit_id)))
-order by u.sort_name, u.id limit @size::int;
+-- Members and outsiders are read apart, so that a page of members costs the same however many outsiders there are.
+select users.* from unnest(array[false, nullif(@include_outsiders::bool, false)]) kind, lateral (
+  select u.id from users u
+  where u.is_outsider = kind and (u.sort_name, u.id) > (@after_name::text, @after_id::uuid)
+    and (@search::text = '' or strpos(u.sort_name, @search) > 0 or strpos(u.mailbox, @search) > 0 or lower(u.external_id) = @search)
+    and (sqlc.narg(role)::text is null or u.role_key = sqlc.narg(role))
+    and (sqlc.narg(unit_id)::uuid is null or u.id in (select m.user_id from unit_memberships m where m.unit_id = sqlc.narg(unit_id)))
+  order by u.sort_name, u.id limit @size::int) page
+join users on users.id = page.id
+order by users.sort_name, users.id limit @size::int;
 
 -- name: CountUsers :one
 select count(*)::int from users u
-where (@search::text = '' or strpos(u.sort_name, @search) > 0 or strpos(u.mailbox, @search) > 0 or lower(u.external_id) = @search)
+where u.is_outsider <= @include_outsiders::bool
+  and (@search::text = '' or strpos(u.sort_name, @search) > 0 or strpos(u.mailbox, @search) > 0 or lower(u.external_id) = @search)
   and (sqlc.narg(role)::text is null or u.role_key = sqlc.narg(role))
   and (sqlc.narg(unit_id)::uuid is null or u.id in (select m.user_id from unit_memberships m where m.unit_id = sqlc.narg(unit_id)));
 
 -- name: saveUsers :exec
-insert into users (id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale)
+insert into users (id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, is_outsider)
 select unnest(@ids::uuid[]), unnest(@names::text[]), unnest(@sort_names::text[]), nullif(unnest(@emails::text[]), ''),
   nullif(unnest(@mailboxes::text[]), ''), nullif(unnest(@external_ids::text[]), ''), nullif(unnest(@roles::text[]), ''),
-  unnest(@active::bool[]), unnest(@locales::text[])
+  unnest(@active::bool[]), unnest(@locales::text[]), unnest(@outsiders::bool[])
 on conflict (organization_id, id) do update set name = excluded.name, sort_name = excluded.sort_name, email = excluded.email,
   mailbox = excluded.mailbox, external_id = excluded.external_id, role_key = excluded.role_key, is_active = excluded.is_active,
-  locale = excluded.locale;
+  locale = excluded.locale, is_outsider = excluded.is_outsider;
 
 -- name: CountAdministrators :one
 select count(*)::int as administrators,

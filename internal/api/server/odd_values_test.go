@@ -175,7 +175,9 @@ func sendOddValues(t *testing.T, n *Node, c fieldCall) {
 	}
 
 	if c.parent != "Subscription" {
-		needsMailedCode := c.Name == "signIn" || c.Name == "confirmAddressChange"
+		needsMailedCode := slices.Contains([]string{
+			"signIn", "confirmAddressChange", "requestEmailCode", "confirmEmailCode", "reportBounce",
+		}, c.Name)
 		if code := send(c.withLiterals(valid)); code != "" && !needsMailedCode {
 			t.Fatalf("the arguments that should be valid give %s", code)
 		}

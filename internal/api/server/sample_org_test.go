@@ -71,6 +71,8 @@ var consumesArguments = map[string]bool{
 	"revokeSigning":        true,
 	"createUnit":           true,
 	"revokeAccess":         true,
+	"revokeSigningLink":    true,
+	"renewSigningLink":     true,
 	"revokeAccessToken":    true,
 	"deleteWebhook":        true,
 	"importRoster":         true,
@@ -94,7 +96,7 @@ func (org sampleOrg) validArguments(c fieldCall) Vars {
 		return Vars{"documentId": org.requested.ID, "action": enum("VIEW")}
 	case "consistencyProof":
 		return Vars{"fromSize": 1, "toSize": 3}
-	case "signingProgress", "remindSigners", "setSigningDeadline":
+	case "signingProgress", "markOpened", "remindSigners", "setSigningDeadline":
 		return Vars{"versionId": org.requested.VersionID}
 	case "updateOrganization":
 		return Input(Vars{"evidenceLimits": limits})
@@ -114,7 +116,17 @@ func (org sampleOrg) validArguments(c fieldCall) Vars {
 		return Vars{"id": org.requested.ID, "userId": org.userID}
 	case "disputeSignature":
 		return Vars{"signatureId": org.Sign(org.newRequest()), "reason": "Not mine"}
-	case "signIn", "confirmAddressChange":
+	case "createSigningLink":
+		return Input(Vars{"versionId": org.requested.VersionID, "signerId": org.userID})
+	case "revokeSigningLink":
+		return Vars{"id": org.NewLink(org.requested, org.userID).ID}
+	case "openSigningLink":
+		return Vars{"code": org.NewLink(org.requested, org.userID).Code}
+	case "renewSigningLink":
+		return Vars{"code": org.uniqueName()}
+	case "reportBounce":
+		return Vars{"deliveryId": org.userID, "reason": "Mailbox full"}
+	case "signIn", "confirmAddressChange", "confirmEmailCode":
 		return Vars{"code": "unknown"}
 	case "createUser", "createUnit":
 		return Input(Vars{"name": org.uniqueName()})

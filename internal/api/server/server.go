@@ -16,16 +16,18 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/integration/documenso"
 	"github.com/countersign-io/countersign/internal/platform/batch"
+	"github.com/countersign-io/countersign/internal/service/authn"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
 	"github.com/countersign-io/countersign/internal/service/files"
 	"github.com/countersign-io/countersign/resolvers"
+	"github.com/countersign-io/countersign/web"
 )
 
 // Options are what a Server serves, and how.
 type Options struct {
 	Services *resolvers.Services
 	Hub      *eventlog.Hub
-	Console  http.Handler
+	Console  *web.Console
 	// Documenso is nil if it is not configured.
 	Documenso *documenso.Client
 	// Ready says what keeps the node from working. Only a *domain.Error is shown to the caller.
@@ -93,6 +95,8 @@ func (s *Server) routes() http.Handler {
 	mux.HandleFunc("GET /auth/start", s.startSignIn)
 	mux.HandleFunc("GET /auth/callback", s.finishSignIn)
 	mux.HandleFunc("POST /hooks/documenso", s.serveDocumensoHook)
+	mux.HandleFunc("GET "+authn.SigningPagePath+"{organization}", s.serveSigningPage)
+	mux.HandleFunc("GET /logos/{organization}/{checksum}", s.serveLogo)
 	mux.Handle("/", s.Console)
 	return mux
 }

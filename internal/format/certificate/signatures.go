@@ -34,6 +34,9 @@ var (
 		"IDENTITY_PROVIDER": "Sign-in at the organization's identity provider",
 		"EMAIL_LINK":        "A link sent to the signer's e-mail address",
 		"SHARED_EMAIL_LINK": "A link sent to an e-mail address that several users share. The identity was not verified",
+		"SIGNING_LINK":      "A link that the sender handed out, and could have used too. The identity was not verified",
+		"EMAIL_CODE":        "A link, and then a code sent to the signer's e-mail address",
+		"IN_PERSON":         "On the device of a user who was present. The identity was not verified",
 		"ISSUED_TOKEN":      "A token handed out by an administrator or an integration. The identity was not verified",
 	}
 )
@@ -77,7 +80,9 @@ func (s *signatureList) add(number int, record proof.SignatureRecord, entry Entr
 	if record.AddressChangedAt != "" {
 		writeAddressChange(l, record)
 	}
-	l.codeRow("Token issued by", record.TokenIssuedBy)
+	writeIssuer(l, record, entry)
+	l.row("Invitation sent", entry.SentAt)
+	l.row("First opened", entry.OpenedAt)
 	l.row("User agent", record.UserAgent)
 	l.row("Reported device", describeJSON(record.Device))
 	l.row("Reported location", describeJSON(record.Location))
@@ -93,6 +98,16 @@ func (s *signatureList) add(number int, record proof.SignatureRecord, entry Entr
 	l.codeRow("Signature ID", record.SignatureID)
 	l.row("Receipt",
 		fmt.Sprintf("Attached as %s. It proves entry %d of the log.", receiptName(number), entry.Receipt.Index))
+}
+
+func writeIssuer(l *layout, record proof.SignatureRecord, entry Entry) {
+	switch record.Authentication {
+	case "IN_PERSON":
+		l.row("In the presence of", entry.TokenIssuedByName)
+	case "SIGNING_LINK", "EMAIL_CODE", "SHARED_EMAIL_LINK":
+		l.row("Link made by", entry.TokenIssuedByName)
+	}
+	l.codeRow("Token issued by", record.TokenIssuedBy)
 }
 
 func writePaper(l *layout, record proof.SignatureRecord, entry Entry) {

@@ -63,6 +63,10 @@ type Entry struct {
 	UnitNames []string
 	// RecordedByName is used if the record has no such name, as release 1's do not.
 	RecordedByName string
+	// The next three are empty where they do not apply. The seal covers them, and the receipt does not.
+	TokenIssuedByName string
+	SentAt            string
+	OpenedAt          string
 	// DisputedAt is empty unless the signer has disputed the signature.
 	DisputedAt string
 }

@@ -29,7 +29,7 @@ func RecordOf(s *domain.Signature) SignatureRecord {
 		SignedOn:             string(optional.OrZero(s.SignedOn)),
 		RecordedBy:           idText(s.RecordedBy),
 		RecordedByName:       optional.OrZero(s.RecordedByName),
-		AddressChangedAt:     timeText(s.AddressChangedAt),
+		AddressChangedAt:     TimeText(s.AddressChangedAt),
 		AddressChangedBy:     idText(s.AddressChangedBy),
 		AddressChangedByName: optional.OrZero(s.AddressChangedByName),
 		AddressConfirmed:     s.AddressConfirmed,
@@ -59,7 +59,8 @@ func idText(id *domain.ID) string {
 	return id.String()
 }
 
-func timeText(t *time.Time) string {
+// TimeText spells a time as records do. It is empty for nil.
+func TimeText(t *time.Time) string {
 	if t == nil {
 		return ""
 	}

@@ -41,6 +41,9 @@ func compose(from *netmail.Address, m Message) (*gomail.Msg, error) {
 	msg := gomail.NewMsg(gomail.WithNoDefaultUserAgent())
 	msg.FromMailAddress(from)
 	msg.ToMailAddress(to)
+	if m.ReplyTo != "" && m.Kind.takesReplies() {
+		msg.ReplyToMailAddress(&netmail.Address{Address: m.ReplyTo})
+	}
 	msg.Subject(headerText(c.Subject))
 	msg.SetMessageIDWithValue(messageID(m.ID, from))
 	msg.SetGenHeader("Auto-Submitted", "auto-generated") // keeps out-of-office replies, which quote links, away

@@ -13,16 +13,21 @@ var layoutSource string
 
 var layout = template.Must(template.New("layout").Parse(layoutSource))
 
+const defaultColor = "#1d4e89"
+
 // content is a message put into words, ready to be laid out.
 type content struct {
 	Language  string
 	Subject   string
 	Sender    string
+	Color     string
+	LogoURL   string
 	Heading   string
 	Greeting  string
 	Body      []string
 	NoteLabel string
 	Note      []string
+	Code      string
 	Buttons   []button
 	CopyLink  string
 	Closing   []string
@@ -50,6 +55,9 @@ func localize(m Message) (content, error) {
 		Language:  lang.tag,
 		Subject:   words.subject.fill(values),
 		Sender:    cmp.Or(values["organization"], productName),
+		Color:     cmp.Or(m.Color, defaultColor),
+		LogoURL:   m.LogoURL,
+		Code:      m.Code,
 		Heading:   words.heading,
 		Greeting:  lang.greeting.fill(values),
 		Body:      fillAll(words.body, values),
@@ -74,6 +82,12 @@ func localize(m Message) (content, error) {
 	}
 	if m.Kind == AddressChanged && m.URL != "" {
 		c.Body = append(c.Body, lang.whyConfirm)
+	}
+	if m.Kind.AsksToSign() {
+		c.NoteLabel = lang.messageFrom.fill(values)
+	}
+	if m.IsPersonalLink {
+		c.Closing = append(c.Closing, lang.doNotForward)
 	}
 	if m.CanDispute {
 		c.Closing = append(c.Closing, lang.howToDispute)
@@ -154,6 +168,9 @@ func (c content) text() string {
 	blocks := append([]string{c.Greeting}, c.Body...)
 	if len(c.Note) > 0 {
 		blocks = append(blocks, c.NoteLabel+":\n> "+strings.Join(c.Note, "\n> "))
+	}
+	if c.Code != "" {
+		blocks = append(blocks, c.Code)
 	}
 	for _, b := range c.Buttons {
 		blocks = append(blocks, b.Label+":\n"+b.URL)

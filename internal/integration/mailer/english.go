@@ -32,7 +32,35 @@ var english = language{
 	token:   phrase{"Token “{label}” of {name}", "Token of {name}"},
 	webhook: phrase{"Webhook to {url}"},
 
+	doNotForward: "This link is yours alone: whoever has it can sign in your name. Do not forward it, " +
+		"and delete it from a reply.",
+	messageFrom: phrase{"Message from {actor}", "Message"},
+
 	kinds: map[Kind]wording{
+		NewLink: {
+			subject: phrase{"Your new link: {title}"},
+			heading: "Here is your new link",
+			body:    []phrase{{"Someone asked for a new link to “{title}”. If that was not you, you can ignore this."}},
+			button:  phrase{"Open the document"},
+		},
+		EmailCode: {
+			subject: phrase{"Your code for {organization}", "Your code"},
+			heading: "Confirm your address",
+			body:    []phrase{{"Type these six digits on the page that asks for them. They work for ten minutes."}},
+			closing: []phrase{{
+				"Give the code to nobody, not even to whoever sent you the document. " +
+					"If you did not ask for it, you can ignore this message.",
+			}},
+		},
+		CopyForOthers: {
+			subject: phrase{"Signed copy: {title}"},
+			heading: "A signed copy for you",
+			body: []phrase{{
+				"“{title}” has been signed, and {actor} asked that you get a copy.",
+				"“{title}” has been signed, and you were named to get a copy.",
+			}},
+			button: phrase{"Download the copy within 30 days"},
+		},
 		AreasDropped: {
 			subject: phrase{"The fields have lost their places: {title}"},
 			heading: "The fields have lost their places",

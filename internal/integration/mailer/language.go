@@ -62,6 +62,8 @@ type language struct {
 	sharedAddress string
 	whyConfirm    string
 	andMore       string // takes the number of items left out
+	doNotForward  string
+	messageFrom   phrase
 	token         phrase
 	webhook       phrase
 	greeting      phrase

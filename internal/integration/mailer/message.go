@@ -33,7 +33,19 @@ const (
 	RequestEnded         Kind = "request_ended"
 	AddressChanged       Kind = "address_changed"
 	AdministratorRemoved Kind = "administrator_removed"
+	NewLink              Kind = "new_link"
+	EmailCode            Kind = "email_code"
+	CopyForOthers        Kind = "copy"
 )
+
+// AsksToSign is true of an invitation and of a reminder.
+func (k Kind) AsksToSign() bool { return k == SigningRequest || k == SigningReminder }
+
+// InvitesSigner says whether the message exists to bring a signing link.
+func (k Kind) InvitesSigner() bool { return k.AsksToSign() || k == NewLink }
+
+// takesReplies is false where a reply would quote a way into the reader's account.
+func (k Kind) takesReplies() bool { return k != SignInLink && k != EmailCode && k != AddressChanged }
 
 // Account is one of the accounts that share a mailbox, with its sign-in link.
 type Account struct {
@@ -62,6 +74,13 @@ type Message struct {
 	Actor        string // who did what the message tells of
 	About        string // the subject's name, when the reader is their coordinator
 	Note         string // may have several lines
+
+	Color   string // as #rrggbb, dark enough for white text
+	LogoURL string
+	ReplyTo string
+
+	IsPersonalLink bool   // URL lets whoever has it act as the reader
+	Code           string // for EmailCode
 
 	Deadline  string // YYYY-MM-DD
 	ExpiresOn string // YYYY-MM-DD

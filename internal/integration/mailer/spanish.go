@@ -32,7 +32,35 @@ var spanish = language{
 	token:   phrase{"Token «{label}» de {name}", "Token de {name}"},
 	webhook: phrase{"Webhook a {url}"},
 
+	doNotForward: "Este enlace es solo suyo: quien lo tenga puede firmar en su nombre. No lo reenvíe, " +
+		"y bórrelo si responde a este mensaje.",
+	messageFrom: phrase{"Mensaje de {actor}", "Mensaje"},
+
 	kinds: map[Kind]wording{
+		NewLink: {
+			subject: phrase{"Su nuevo enlace: {title}"},
+			heading: "Aquí tiene su nuevo enlace",
+			body:    []phrase{{"Alguien pidió un nuevo enlace a «{title}». Si no fue usted, ignore este mensaje."}},
+			button:  phrase{"Abrir el documento"},
+		},
+		EmailCode: {
+			subject: phrase{"Su código para {organization}", "Su código"},
+			heading: "Confirme su dirección",
+			body:    []phrase{{"Escriba estos seis dígitos en la página que los pide. Valen durante diez minutos."}},
+			closing: []phrase{{
+				"No dé el código a nadie, ni siquiera a quien le envió el documento. " +
+					"Si no lo pidió, ignore este mensaje.",
+			}},
+		},
+		CopyForOthers: {
+			subject: phrase{"Copia firmada: {title}"},
+			heading: "Una copia firmada para usted",
+			body: []phrase{{
+				"Se ha firmado «{title}», y {actor} pidió que usted recibiera una copia.",
+				"Se ha firmado «{title}», y se indicó que usted recibiera una copia.",
+			}},
+			button: phrase{"Descargar la copia en un plazo de 30 días"},
+		},
 		AreasDropped: {
 			subject: phrase{"Los campos han perdido su lugar: {title}"},
 			heading: "Los campos han perdido su lugar",

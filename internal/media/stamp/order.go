@@ -27,6 +27,9 @@ var (
 		"IDENTITY_PROVIDER": "single sign-on",
 		"EMAIL_LINK":        "e-mail link",
 		"SHARED_EMAIL_LINK": "shared e-mail, identity not verified",
+		"SIGNING_LINK":      "link from the sender, identity not verified",
+		"EMAIL_CODE":        "e-mail code",
+		"IN_PERSON":         "in person, identity not verified",
 		"ISSUED_TOKEN":      "issued token, identity not verified",
 	}
 )

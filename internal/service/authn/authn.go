@@ -12,9 +12,11 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/integration/idp"
+	"github.com/countersign-io/countersign/internal/platform/keyring"
 	"github.com/countersign-io/countersign/internal/service/authz"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
 	"github.com/countersign-io/countersign/internal/service/people"
+	"github.com/countersign-io/countersign/internal/service/signing"
 	"github.com/countersign-io/countersign/store"
 )
 
@@ -24,6 +26,10 @@ type Service struct {
 	Authorizer *authz.Authorizer
 	Log        *eventlog.Log
 	People     *people.Service
+	Signing    *signing.Service
+	// CodeKey protects the six digits that are mailed.
+	CodeKey   keyring.MAC
+	PublicURL string
 	// Provider is nil if none is configured.
 	Provider *idp.Provider
 

@@ -72,7 +72,7 @@ func tokenForCode(ctx context.Context, tx *store.Tx, code *store.UseSignInCodeRo
 	if err != nil {
 		return nil, fmt.Errorf("read user: %w", err)
 	}
-	if !u.IsActive || !code.ExpiresAt.After(tx.Now()) {
+	if !u.IsActive || u.IsOutsider || !code.ExpiresAt.After(tx.Now()) {
 		return nil, invalidCodeError()
 	}
 

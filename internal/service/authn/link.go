@@ -126,7 +126,7 @@ func requireSelfSignUp(ctx context.Context, q *store.Queries) error {
 }
 
 // signUp adds a user with everything blocked. They keep their address only if it is verified and nobody else's, so that
-// an outsider cannot make someone's mailbox a shared one.
+// a stranger cannot make someone's mailbox a shared one.
 func (s *Service) signUp(ctx context.Context, tx *store.Tx, identity idp.Identity) (*account, error) {
 	if err := requireSelfSignUp(ctx, tx.Org); err != nil {
 		return nil, err
@@ -144,7 +144,8 @@ func (s *Service) signUp(ctx context.Context, tx *store.Tx, identity idp.Identit
 	}
 
 	input := domain.CreateUserInput{Name: displayName(identity)}
-	if len(usersAtMailbox) == 0 {
+	isOutsider := len(usersAtMailbox) == 1 && usersAtMailbox[0].IsOutsider
+	if len(usersAtMailbox) == 0 || isOutsider {
 		input.Email = email
 	}
 	u, err := s.People.AddUser(ctx, tx, input)

@@ -24,6 +24,9 @@ func (s *Service) CreateToken(
 	if err := domain.CheckLength("label", &in.Label, domain.MaxName); err != nil {
 		return nil, err
 	}
+	if in.Tier == domain.TierSign {
+		return nil, domain.Invalid("tier", "A SIGN token comes from a link. Use createSigningLink.")
+	}
 
 	return store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*domain.AccessTokenPayload, error) {
 		if err := lockAsAdministrator(ctx, tx); err != nil {
@@ -125,7 +128,7 @@ func (s *Service) issueOperatorToken(
 	})
 }
 
-// issueToken gives t an id and a secret, stores it and logs that.
+// issueToken checks t, stores it and logs that.
 func (s *Service) issueToken(
 	ctx context.Context, tx *store.Tx, t *domain.AccessToken,
 ) (*domain.AccessTokenPayload, error) {
@@ -136,6 +139,9 @@ func (s *Service) issueToken(
 	if !u.IsActive {
 		return nil, domain.Invalid("userId", "The user is not active, so a token would not work.")
 	}
+	if err := u.CheckIsMember("userId"); err != nil {
+		return nil, err
+	}
 
 	now := tx.Now()
 	if t.ExpiresAt == nil {
@@ -145,16 +151,22 @@ func (s *Service) issueToken(
 		return nil, domain.Invalid("expiresAt", "`expiresAt` must be in the future.")
 	}
 
+	payload, err := saveToken(ctx, tx, t)
+	if err != nil {
+		return nil, err
+	}
+	return payload, s.recordTokenEvent(ctx, tx, domain.TokenCreated, t)
+}
+
+// saveToken gives t an id and a secret, and stores it.
+func saveToken(ctx context.Context, tx *store.Tx, t *domain.AccessToken) (*domain.AccessTokenPayload, error) {
 	secret := tokenPrefix + newSecret()
 	t.OrganizationID = tx.OrganizationID
-	t.ID = domain.NewID(now)
+	t.CreatedAt = tx.Now()
+	t.ID = domain.NewID(t.CreatedAt)
 	t.SecretHash = hashSecret(secret)
-	t.CreatedAt = now
 	if err := tx.Org.CreateToken(ctx, t); err != nil {
 		return nil, fmt.Errorf("create token: %w", err)
-	}
-	if err := s.recordTokenEvent(ctx, tx, domain.TokenCreated, t); err != nil {
-		return nil, err
 	}
 	return &domain.AccessTokenPayload{AccessToken: t, Secret: secret}, nil
 }
@@ -174,7 +186,7 @@ func (s *Service) recordTokenEvent(ctx context.Context, tx *store.Tx, eventType 
 // RevokeToken ends a token, and through its event the sockets and links that came from it.
 func (s *Service) RevokeToken(ctx context.Context, v *domain.Viewer, id domain.ID) error {
 	if v.Tier != domain.TierFull && !id.Is(v.TokenID) {
-		return domain.Forbidden.Errorf("A BROWSE token can revoke only itself.")
+		return domain.Forbidden.Errorf("A %s token can revoke only itself.", v.Tier)
 	}
 
 	return s.Store.WithTx(ctx, v, func(tx *store.Tx) error {

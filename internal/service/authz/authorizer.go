@@ -36,8 +36,9 @@ func documentFacts(v *domain.Viewer, d *domain.Document, relationship domain.Rel
 		IsAdministrator: v.IsAdministrator(),
 		CanPublish:      v.Edits(domain.ResourcePublishing),
 		SharesMailbox:   v.SharesMailbox(),
+		ByLink:          v.Link != nil,
 		Relations:       relationship.Relations,
-		IsSigner:        len(relationship.SignerOf) > 0,
+		IsSigner:        slices.ContainsFunc(relationship.SignerOf, v.ReachesVersion),
 		IsPersonal:      d.IsPersonal,
 		Status:          d.Status,
 		IsDraft:         d.CurrentVersionID == nil,
@@ -48,7 +49,7 @@ func versionFacts(
 	v *domain.Viewer, d *domain.Document, relationship domain.Relationship, versionID domain.ID, isDraft bool,
 ) policy.Facts {
 	facts := documentFacts(v, d, relationship)
-	facts.IsSigner = slices.Contains(relationship.SignerOf, versionID)
+	facts.IsSigner = v.ReachesVersion(versionID) && slices.Contains(relationship.SignerOf, versionID)
 	facts.IsDraft = isDraft
 	return facts
 }

@@ -10,7 +10,7 @@ func CanSeeEvent(v *domain.Viewer, e *domain.Event, access *DocumentAccess) bool
 	if v.Views(domain.ResourceAudit) {
 		return true
 	}
-	if access == nil || !hasLevelsForEvent(v, e) {
+	if access == nil || v.Link != nil || !hasLevelsForEvent(v, e) {
 		return false
 	}
 

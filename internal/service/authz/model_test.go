@@ -308,7 +308,7 @@ func (m *model) seesEvent(s *session, e event) bool {
 		return false
 	case verb == "erasing" || verb == "erased":
 		return r.view || (slices.Contains(d.formerViewers, s.user) && !isPrivate)
-	case subject == "signature":
+	case subject == "signature", subject == "signing_link", e.kind == "signing.opened":
 		return s.views("signatures") && (r.manage || e.concerns == s.id)
 	case e.kind == "signing.decided":
 		return s.views("signatures") && r.manage

@@ -31,6 +31,7 @@ type simulation struct {
 	// root is an administrator whom no change touches.
 	root       *session
 	sessions   []*session
+	links      []*linkSession
 	log        []event
 	lastCursor string
 	// foreign are ids of other organizations in the same database.
@@ -66,6 +67,13 @@ func TestEveryWayOfAskingAgrees(t *testing.T) {
 			sim.populate()
 			for step := range 120 {
 				sim.change()
+				sim.followLinks()
+				if step%10 == 9 {
+					sim.openLink()
+					for _, link := range sim.links {
+						sim.checkLink(link)
+					}
+				}
 				if step%5 == 4 {
 					sim.check(pick(sim, sim.sessions))
 				}
@@ -88,7 +96,7 @@ func TestEveryWayOfAskingAgrees(t *testing.T) {
 	t.Log(happened)
 	for _, kind := range []string{
 		"grant.revoked", "version.superseded", "version.discarded", "attachment.added", "signature.captured",
-		"document.erased",
+		"document.erased", "signing_link.created",
 	} {
 		if happened[kind] == 0 {
 			t.Errorf("no seed led to %s", kind)

@@ -20,6 +20,9 @@ var (
 	placeholder = regexp.MustCompile(`\b[A-Z]{4,}\b`)
 )
 
+// openFields need no token.
+var openFields = strings.Fields(`server requestSignInLink signIn confirmAddressChange openSigningLink renewSigningLink`)
+
 func TestEveryRootFieldKeepsOthersOut(t *testing.T) {
 	t.Parallel()
 	c := startCommunity(t)
@@ -61,7 +64,7 @@ func TestEveryRootFieldKeepsOthersOut(t *testing.T) {
 						Equal(t, callRootField(caller, operation, absent), got.Raw)
 					}
 				}
-				if slices.Contains([]string{"server", "requestSignInLink", "signIn", "confirmAddressChange"}, field) {
+				if slices.Contains(openFields, field) {
 					return
 				}
 				if operation != "subscription" {

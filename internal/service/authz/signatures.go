@@ -30,7 +30,7 @@ func (a *Authorizer) Signatures(ctx context.Context, v *domain.Viewer, ids ...do
 	byID := collect.Index(documents, func(d *domain.Document) domain.ID { return d.ID })
 	return slices.DeleteFunc(signatures, func(s *domain.Signature) bool {
 		d := byID[s.DocumentID]
-		isOwn := s.SignerID == v.UserID
+		isOwn := s.SignerID == v.UserID && v.ReachesVersion(s.VersionID)
 		isManaged := d != nil && d.Rights.Manage
 		return !isOwn && !isManaged
 	}), nil

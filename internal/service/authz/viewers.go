@@ -7,6 +7,7 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/platform/collect"
+	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/store"
 )
 
@@ -32,13 +33,13 @@ func (a *Authorizer) Reload(ctx context.Context, viewers ...*domain.Viewer) ([]*
 	}
 	activeUsers := collect.Index(users, func(v *domain.Viewer) domain.ID { return v.UserID })
 
-	var liveTokens map[domain.ID]bool
+	var liveTokens tokensByID
 	if len(tokenIDs) > 0 {
 		unrevoked, err := q.UnrevokedTokens(ctx, tokenIDs)
 		if err != nil {
 			return nil, fmt.Errorf("reload tokens: %w", err)
 		}
-		liveTokens = collect.Set(unrevoked)
+		liveTokens = collect.Index(unrevoked, func(t *store.UnrevokedTokensRow) domain.ID { return t.ID })
 	}
 
 	links, err := linkedIdentities(ctx, q, viewers)
@@ -52,13 +53,25 @@ func (a *Authorizer) Reload(ctx context.Context, viewers ...*domain.Viewer) ([]*
 		if user == nil || isRevoked(v, liveTokens) || isUnlinked(v, links) || isExpired(v, now) {
 			return nil
 		}
-		return user.With(v.Credential)
+		return user.With(limitToLink(v.Credential, liveTokens))
 	}), nil
 }
 
+type tokensByID = map[domain.ID]*store.UnrevokedTokensRow
+
+// limitToLink takes a SIGN token's limit from the database, since a download link carries only the token's id.
+func limitToLink(credential domain.Credential, liveTokens tokensByID) domain.Credential {
+	t := liveTokens[optional.OrZero(credential.TokenID)]
+	if t != nil && t.LinkID != nil {
+		credential.Tier = domain.TierSign
+		credential.Link = &domain.LinkScope{ID: *t.LinkID, VersionID: *t.VersionID, NeedsEmailCode: t.NeedsEmailCode}
+	}
+	return credential
+}
+
 // isRevoked is never true of a JWT, which has no token id.
-func isRevoked(v *domain.Viewer, liveTokens map[domain.ID]bool) bool {
-	return v.TokenID != nil && !liveTokens[*v.TokenID]
+func isRevoked(v *domain.Viewer, liveTokens tokensByID) bool {
+	return v.TokenID != nil && liveTokens[*v.TokenID] == nil
 }
 
 // linkedIdentities gives the user of each identity that those with a JWT still have.

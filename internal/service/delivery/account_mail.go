@@ -26,23 +26,22 @@ func (o *outbox) addAccountMail(ctx context.Context, e *domain.Event) error {
 }
 
 func accountMail(e *domain.Event, kind mailer.Kind, userID domain.ID, address string) domain.Delivery {
-	return domain.Delivery{
-		QueueID:       mailQueue,
-		EventType:     e.Type,
-		EventPosition: &e.Position,
-		MailKind:      new(string(kind)),
-		UserID:        &userID,
-		Recipient:     address,
-	}
+	mail := eventMail(e, kind)
+	mail.UserID = &userID
+	mail.Recipient = address
+	return mail
 }
 
-// addAddressMail tells each old address that has not been told yet.
+// addAddressMail tells each old address that has not been told yet, and invites the new one to what is still to sign.
 func (o *outbox) addAddressMail(ctx context.Context, e *domain.Event) error {
 	changes, err := o.tx.Org.ClaimAddressChangesToAnnounce(ctx)
 	if err != nil {
 		return fmt.Errorf("list changes of address: %w", err)
 	}
 	for _, change := range changes {
+		if err := o.inviteAgain(ctx, e, change.UserID); err != nil {
+			return err
+		}
 		if change.OldEmail == nil {
 			continue
 		}

@@ -45,6 +45,8 @@ type Service struct {
 	Guard         webhook.Guard
 	WebhookSender *webhook.Sender
 	PublicURL     string
+	// OutsiderMailLimit is how many mails one organization may send to outsiders in a day. Zero means any number.
+	OutsiderMailLimit int
 
 	// undispatched is the set of organizations whose logs this node has extended since the last dispatch.
 	undispatched sync.Map
@@ -91,7 +93,7 @@ func (s *Service) Schedule() {
 	s.Jobs.Every(time.Hour, sweepJob, s.Sweep)
 }
 
-// Sweep removes old deliveries, and sign-in codes and counts that have run out. If one fails, the other is still done.
+// Sweep removes old deliveries, and codes, counts and SIGN tokens that have run out. A failure stops no other part.
 func (s *Service) Sweep(ctx context.Context) error {
 	q := s.Store.AcrossOrganizations()
 	now := s.Store.Clock.Now()
@@ -99,6 +101,9 @@ func (s *Service) Sweep(ctx context.Context) error {
 	var errs []error
 	if err := q.SweepSignIns(ctx, now.Add(-signInLimitWindow), now); err != nil {
 		errs = append(errs, fmt.Errorf("sweep sign-ins: %w", err))
+	}
+	if err := q.SweepLinkTokens(ctx, now.Add(-signInLimitWindow)); err != nil {
+		errs = append(errs, fmt.Errorf("sweep tokens of links: %w", err))
 	}
 	if err := q.SweepDeliveries(ctx, domain.NewID(now.Add(-retention))); err != nil {
 		errs = append(errs, fmt.Errorf("sweep deliveries: %w", err))

@@ -28,7 +28,7 @@ func (s *Service) sendMail(ctx context.Context, d *domain.Delivery) error {
 	switch {
 	case mailer.IsPermanent(err):
 		return &attemptError{message: err.Error()}
-	case m.Kind == mailer.SignInLink:
+	case d.QueueID == signInQueue:
 		return &attemptError{message: err.Error(), backoff: signInBackoff}
 	default:
 		return &attemptError{message: err.Error(), backoff: longBackoff}
@@ -43,7 +43,16 @@ func (s *Service) composeMail(ctx context.Context, d *domain.Delivery) (*mailer.
 	}
 
 	m := &mailer.Message{ID: d.ID.String(), Kind: mailer.Kind(*d.MailKind), Organization: organization.Name}
+	branding := organization.Branding(s.PublicURL)
+	m.Color = optional.OrZero(branding.ReadableColor())
+	m.LogoURL = optional.OrZero(branding.LogoURL)
+	m.ReplyTo = optional.OrZero(branding.ReplyTo)
+
 	switch m.Kind {
+	case mailer.EmailCode:
+		err = s.fillCodeMail(ctx, d, m)
+	case mailer.CopyForOthers:
+		err = s.fillCopyMail(ctx, q, d, m)
 	case mailer.SignInLink:
 		err = s.fillSignInMail(ctx, q, d, m)
 	case mailer.AddressChanged:
@@ -113,6 +122,16 @@ func (s *Service) fillVersionMail(ctx context.Context, q *store.Queries, d *doma
 		return err
 	}
 
+	// The other mails follow from something that the outsider did.
+	isUnasked := m.Kind.AsksToSign() || m.Kind == mailer.PaperReceipt
+	if u.IsOutsider && isUnasked {
+		if err := s.countOutsiderMail(ctx, q, d); err != nil {
+			return err
+		}
+	}
+	if err := s.addSigningLink(ctx, u, state, m); err != nil {
+		return err
+	}
 	if state.Version.IsPersonal {
 		return redactIfShared(ctx, q, *u.Mailbox, m)
 	}
@@ -159,7 +178,12 @@ func fillRequest(
 	if err != nil {
 		return err
 	}
+	invitation, err := q.Invitation(ctx, state.Version.ID)
+	if err != nil {
+		return err
+	}
 	m.Actor = requester
+	m.Note = optional.OrZero(invitation.Message)
 	m.Deadline = string(optional.OrZero(state.Request.Deadline))
 	return nil
 }

@@ -1,7 +1,6 @@
 package delivery_test
 
 import (
-	"bytes"
 	"net/http"
 	"strings"
 	"sync"
@@ -10,6 +9,7 @@ import (
 
 	. "github.com/countersign-io/countersign/internal/apitest"
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/tidwall/gjson"
 )
 
 func TestMailFollowsASigningFromRequestToCompletion(t *testing.T) {
@@ -24,7 +24,8 @@ func TestMailFollowsASigningFromRequestToCompletion(t *testing.T) {
 	d := f.Admin.Publish("Minutes", Vars{"isPublic": true})
 	f.Admin.Ask(d, []Vars{{"userId": ana.ID}, {"unitId": unit, "step": 2}}, Vars{"deadline": "2031-03-20"})
 	request := f.expectMail("ana: Please sign: Minutes")[0]
-	expectPhrases(t, request, "Hello Ana,", "Admin asks you", "March 20, 2031", f.URL+"/documents/"+d.ID)
+	expectPhrases(t, request, "Hello Ana,", "Admin asks you", "March 20, 2031",
+		f.URL+"/s/"+f.Admin.OrganizationID+"#code=")
 
 	ana.Sign(d)
 	ana.Sign(d)
@@ -32,7 +33,9 @@ func TestMailFollowsASigningFromRequestToCompletion(t *testing.T) {
 	expectPhrases(t, sent[1], "20 de marzo de 2031")
 	link := ana.Version(d, "viewerSignature { receipt { url } }").Get("viewerSignature.receipt.url").String()
 	receipt := Fetch(http.MethodGet, link, nil, nil)
-	if len(sent[0].Attachments) != 1 || !bytes.Equal(sent[0].Attachments["receipt.json"], receipt.Body) {
+	// The log has grown since, by Ben's invitation, so the two have different checkpoints.
+	attached := gjson.ParseBytes(sent[0].Attachments["receipt.json"]).Get("[format,record,index]").Raw
+	if len(sent[0].Attachments) != 1 || attached != receipt.Get("[format,record,index]").Raw || attached == "[]" {
 		t.Errorf("the mail carries %q, and the receipt is %s", sent[0].Attachments, receipt.Body)
 	}
 

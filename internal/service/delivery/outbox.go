@@ -1,6 +1,7 @@
 package delivery
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -33,7 +34,7 @@ func (o *outbox) drainAfterCommit(queueID domain.ID) { o.queues[queueID] = true 
 // add stores a delivery. Unless it comes with a state, it is pending and will be sent.
 func (o *outbox) add(ctx context.Context, d domain.Delivery) error {
 	d.CreatedAt = o.tx.Now()
-	d.ID = domain.NewID(d.CreatedAt)
+	d.ID = cmp.Or(d.ID, domain.NewID(d.CreatedAt))
 	if d.State == "" {
 		d.State = domain.DeliveryPending
 		o.drainAfterCommit(d.QueueID)
@@ -86,7 +87,24 @@ func (o *outbox) addEventMail(ctx context.Context, e *domain.Event) error {
 	if !sendsMail {
 		return nil
 	}
+	if kind == mailer.Completed {
+		if err := o.addCopyMail(ctx, e); err != nil {
+			return err
+		}
+	}
 	return o.addVersionMail(ctx, e, kind)
+}
+
+// eventMail is a mail that follows from an event, with no recipient yet.
+func eventMail(e *domain.Event, kind mailer.Kind) domain.Delivery {
+	return domain.Delivery{
+		QueueID:       mailQueue,
+		EventType:     e.Type,
+		EventPosition: &e.Position,
+		MailKind:      new(string(kind)),
+		DocumentID:    e.DocumentID,
+		VersionID:     e.VersionID,
+	}
 }
 
 func (o *outbox) addVersionMail(ctx context.Context, e *domain.Event, kind mailer.Kind) error {
@@ -98,15 +116,7 @@ func (o *outbox) addVersionMail(ctx context.Context, e *domain.Event, kind maile
 		return nil
 	}
 
-	mail := domain.Delivery{
-		QueueID:       mailQueue,
-		EventType:     e.Type,
-		EventPosition: &e.Position,
-		MailKind:      new(string(kind)),
-		DocumentID:    e.DocumentID,
-		VersionID:     e.VersionID,
-	}
-	_, err = o.addMailTo(ctx, mail, userIDs)
+	_, err = o.addMailTo(ctx, eventMail(e, kind), userIDs)
 	return err
 }
 

@@ -50,6 +50,13 @@ func endsSigning(change domain.EventData) bool {
 func (s *Service) mailRecipients(
 	ctx context.Context, q *store.Queries, kind mailer.Kind, e *domain.Event,
 ) ([]domain.ID, error) {
+	if kind.AsksToSign() {
+		invitation, err := q.Invitation(ctx, *e.VersionID)
+		if err != nil || !invitation.Notify {
+			return nil, err
+		}
+	}
+
 	switch kind {
 	case mailer.SigningRequest:
 		return q.InviteSigners(ctx, *e.VersionID)
@@ -165,6 +172,5 @@ func mayReceive(access *authz.DocumentAccess, v *domain.Viewer, d *domain.Delive
 		return false
 	}
 
-	asksToSign := kind == mailer.SigningRequest || kind == mailer.SigningReminder
-	return !asksToSign || v.Edits(domain.ResourceSignatures)
+	return !kind.AsksToSign() || v.Edits(domain.ResourceSignatures)
 }

@@ -7,6 +7,8 @@ import (
 	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/integration/mailer"
+	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/store"
 )
 
@@ -80,16 +82,26 @@ func (s *Service) saveOutcome(ctx context.Context, d *domain.Delivery, sendErr e
 		return nil
 	}
 
-	if sendErr == nil {
+	switch {
+	case sendErr == nil:
 		d.State = domain.DeliveryDelivered
-	} else {
+		d.Attempts++
+	case errors.Is(sendErr, ErrOutsiderLimit):
+		s.postponeToTomorrow(d)
+	default:
 		s.retryOrFail(d, sendErr)
+		d.Attempts++
 	}
-	d.Attempts++
-	if err := q.UpdateDelivery(ctx, d); err != nil {
-		return fmt.Errorf("update delivery: %w", err)
-	}
-	return nil
+
+	return s.Store.WithServerTx(ctx, d.OrganizationID, func(tx *store.Tx) error {
+		if err := tx.Org.UpdateDelivery(ctx, d); err != nil {
+			return fmt.Errorf("update delivery: %w", err)
+		}
+		if sendErr != nil || !mailer.Kind(optional.OrZero(d.MailKind)).AsksToSign() {
+			return nil
+		}
+		return s.markSent(ctx, tx, d)
+	})
 }
 
 // retryOrFail notes the error in d, and sets its next attempt if it has one left.

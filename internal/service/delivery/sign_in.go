@@ -30,7 +30,7 @@ func (s *Service) RequestSignInLink(ctx context.Context, email string) error {
 	if err := domain.CleanEmail("email", &mailbox); err != nil {
 		return err
 	}
-	if err := s.countSignInRequest(ctx, mailbox); err != nil {
+	if err := s.countHourly(ctx, mailbox, "sign-in links"); err != nil {
 		return err
 	}
 	if s.Mail == nil {
@@ -53,16 +53,16 @@ func (s *Service) RequestSignInLink(ctx context.Context, email string) error {
 	return errors.Join(errs...)
 }
 
-// countSignInRequest counts a request against the mailbox's rate limit, and refuses one that is over it.
-func (s *Service) countSignInRequest(ctx context.Context, mailbox string) error {
-	hash := sha256.Sum256([]byte(mailbox))
+// countHourly counts a request for mail against the rate limit of a key, and refuses one that is over it.
+func (s *Service) countHourly(ctx context.Context, key, what string) error {
+	hash := sha256.Sum256([]byte(key))
 	now := s.Store.Clock.Now()
 	windowStart := now.Add(-signInLimitWindow)
 
 	_, err := s.Store.AcrossOrganizations().CountSignInRequest(ctx, hash[:], now, windowStart, maxSignInLinks)
 	if store.IsNoRows(err) {
 		return domain.RateLimited.Errorf(
-			"One address can ask for %d sign-in links an hour. Use one of those, or try again later.", maxSignInLinks)
+			"One address can ask for %d %s an hour. Use one of those, or try again later.", maxSignInLinks, what)
 	}
 	if err != nil {
 		return fmt.Errorf("count sign-in request: %w", err)
@@ -81,8 +81,9 @@ func (s *Service) queueSignInMail(ctx context.Context, organization domain.ID, a
 	})
 }
 
+// activeUsers leaves out outsiders too, who have no account to sign in to.
 func activeUsers(users []*domain.User) []*domain.User {
-	return slices.DeleteFunc(slices.Clone(users), func(u *domain.User) bool { return !u.IsActive })
+	return slices.DeleteFunc(slices.Clone(users), func(u *domain.User) bool { return !u.IsActive || u.IsOutsider })
 }
 
 // fillSignInMail makes the codes only now, so that they are stored nowhere and have their full time when they arrive.

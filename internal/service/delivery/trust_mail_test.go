@@ -43,7 +43,7 @@ func TestTheOldAddressIsToldAndCanConfirmTheNew(t *testing.T) {
 	// Both changes come before any mail is sent. The second cannot be confirmed on the strength of the first.
 	f.Admin.Must(updateUser, Input(Vars{"id": ana.ID, "email": "between@example.com"}))
 	f.Admin.Must(updateUser, Input(Vars{"id": ana.ID, "email": "new@example.com"}))
-	mails := f.expectMail("ana"+changed, "between"+changed)
+	mails := f.expectMail("ana"+changed, "between"+changed, "new: Please sign: Minutes")
 	expectPhrases(t, mails[0], "Admin changed the address of your account to between@example.com.")
 	session := f.signInByMail("new")
 	Equal(t, f.Anonymous().Must(confirmAddress, codeVars(mails[1])), `{"confirmAddressChange": {"email": "new@example.com"}}`)

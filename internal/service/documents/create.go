@@ -6,15 +6,22 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
+	"github.com/countersign-io/countersign/internal/service/fields"
 	"github.com/countersign-io/countersign/internal/service/files"
 	"github.com/countersign-io/countersign/store"
 )
 
-// Create makes a document and its first version from an upload. Repeating the call gives the same document.
+// Create makes a document and its first version from an upload, and asks for signatures if the input says so.
+// Repeating the call gives the same document.
 func (s *Service) Create(
 	ctx context.Context, v *domain.Viewer, in domain.CreateDocumentInput,
 ) (*domain.Document, error) {
 	if err := checkCanCreate(v, in.Type); err != nil {
+		return nil, err
+	}
+
+	form, err := s.prepareRequest(ctx, v, in)
+	if err != nil {
 		return nil, err
 	}
 
@@ -42,9 +49,47 @@ func (s *Service) Create(
 			if err := s.insertDocument(ctx, tx, d, upload, in); err != nil {
 				return nil, err
 			}
+			if err := s.requestSignatures(ctx, tx, d, in.Request, form); err != nil {
+				return nil, err
+			}
 		}
 		return s.Authorizer.Document(ctx, tx, *upload.ResultID, domain.ActionView)
 	})
+}
+
+// prepareRequest checks the fields of a new document's request against the upload, before any lock is held for long.
+func (s *Service) prepareRequest(
+	ctx context.Context, v *domain.Viewer, in domain.CreateDocumentInput,
+) (*fields.Form, error) {
+	if in.Request != nil && !in.Issue {
+		return nil, domain.Invalid("issue", "A draft cannot be signed, so `request` needs `issue`.")
+	}
+	if in.Request == nil || len(in.Request.Fields) == 0 {
+		return &fields.Form{}, nil
+	}
+
+	upload, err := store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*domain.File, error) {
+		return s.Files.Claim(ctx, tx, in.UploadID, files.UseAsDocument)
+	})
+	if err != nil {
+		return nil, err
+	}
+	if isAlreadyUsed(upload) || upload.State != domain.FileStored {
+		return &fields.Form{}, nil // Nothing will be created from it.
+	}
+	return s.Signing.NewForm(ctx, *in.Request, v.OrganizationID, upload.ID)
+}
+
+// requestSignatures does nothing without a request.
+func (s *Service) requestSignatures(
+	ctx context.Context, tx *store.Tx, d *domain.Document, request *domain.RequestSignaturesInput, form *fields.Form,
+) error {
+	if request == nil {
+		return nil
+	}
+	input := *request
+	input.VersionID = *d.CurrentVersionID
+	return s.Signing.RequestIn(ctx, tx, input, form)
 }
 
 func checkCanCreate(v *domain.Viewer, kind domain.DocumentType) error {

@@ -79,10 +79,11 @@ func checkGrant(in domain.GrantAccessInput, now time.Time) error {
 func checkGrantee(ctx context.Context, tx *store.Tx, d *domain.Document, in domain.GrantAccessInput) error {
 	switch {
 	case in.UserID != nil:
-		if _, err := tx.Org.User(ctx, "userId", *in.UserID); err != nil {
+		grantee, err := tx.Org.User(ctx, "userId", *in.UserID)
+		if err != nil {
 			return fmt.Errorf("read user: %w", err)
 		}
-		return nil
+		return grantee.CheckIsMember("userId")
 	case in.UnitID != nil:
 		if _, err := tx.Org.Unit(ctx, "unitId", *in.UnitID); err != nil {
 			return fmt.Errorf("read unit: %w", err)

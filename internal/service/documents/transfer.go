@@ -41,7 +41,7 @@ func checkTransfer(ctx context.Context, tx *store.Tx, d *domain.Document, userID
 	if !user.IsActive {
 		return domain.Invalid("userId", "The user is not active.")
 	}
-	return nil
+	return user.CheckIsMember("userId")
 }
 
 // afterTransfer reads the document again. An actor who has just lost sight of it gets its record one last time.

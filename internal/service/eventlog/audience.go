@@ -22,9 +22,9 @@ type audience struct {
 	subscribers []subscriber
 	// access is nil if the document does not exist, or if nobody had to be checked.
 	access *authz.DocumentAccess
-	// hasOnlySignatures says that the batch has only signatures for the document, and that no check is due. A signature
-	// takes no right away, so whoever watched the progress still may.
-	hasOnlySignatures bool
+	// keepsRights says that the batch has only events for the document that take no right away, such as signatures, and
+	// that no check is due. So whoever watched the progress still may.
+	keepsRights bool
 	// isErasureLogged says that document.erased is in the log by the end of the batch, so no more events will come.
 	isErasureLogged bool
 }
@@ -58,7 +58,7 @@ func (a *audience) snapshotViewers() {
 func (a *audience) viewersToCheck(unscoped []subscriber, events []*domain.Event) []*domain.Viewer {
 	var viewers []*domain.Viewer
 	for _, s := range a.subscribers {
-		isUnaffected := a.hasOnlySignatures && s.watchesProgress()
+		isUnaffected := a.keepsRights && s.watchesProgress()
 		if !isUnaffected {
 			viewers = append(viewers, s.viewer)
 		}

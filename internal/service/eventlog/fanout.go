@@ -46,7 +46,7 @@ func (r *reader) fanOut(ctx context.Context, events []*domain.Event) {
 	}
 
 	for document, a := range audiences {
-		if !a.hasOnlySignatures {
+		if !a.keepsRights {
 			a.endLostSubscriptions(byDocument[document])
 		}
 		a.sendProgress(byDocument[document])
@@ -79,8 +79,8 @@ func (r *reader) beginBatch(events []*domain.Event) (audiences map[domain.ID]*au
 	for _, e := range events {
 		if e.DocumentID != nil {
 			earlier := audiences[*e.DocumentID]
-			hadOnlySignatures := earlier == nil || earlier.hasOnlySignatures
-			audiences[*e.DocumentID] = &audience{hasOnlySignatures: hadOnlySignatures && e.Type == domain.SignatureCaptured}
+			keptRights := earlier == nil || earlier.keepsRights
+			audiences[*e.DocumentID] = &audience{keepsRights: keptRights && domain.EventKinds[e.Type].KeepsRights}
 		}
 		if domain.EventKinds[e.Type].ChangesUsers {
 			changed.ids[optional.OrZero(e.Concerns)] = true

@@ -50,13 +50,13 @@ func pagesOf(info stamp.Info) []Page {
 	return collect.Map(info.Pages, func(size stamp.PageSize) Page { return Page(size) })
 }
 
-// Place checks a form's areas against the pages of a version's file, and notes those pages. It reads the file, so it
+// Place checks a form's areas against the pages of a file, and notes those pages. It reads the file, so it
 // belongs outside a transaction.
-func (s *Service) Place(ctx context.Context, form *Form, v *domain.Version) error {
+func (s *Service) Place(ctx context.Context, form *Form, organization, fileID domain.ID) error {
 	if form.countAreas() == 0 {
 		return nil
 	}
-	info, err := s.inspect(ctx, s.Stamper, s.Store.InOrganization(v.OrganizationID), v.FileID)
+	info, err := s.inspect(ctx, s.Stamper, s.Store.InOrganization(organization), fileID)
 	if err != nil {
 		return err
 	}

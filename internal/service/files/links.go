@@ -59,10 +59,14 @@ type linkClaims struct {
 
 // Make returns a link for the viewer. It ends no later than their credential.
 func (l *Links) Make(v *domain.Viewer, kind LinkKind, object domain.ID) *domain.Link {
-	lifetime := l.Lifetime
 	if kind == UploadLink {
-		lifetime = uploadLifetime
+		return l.MakeLasting(v, kind, object, uploadLifetime)
 	}
+	return l.MakeLasting(v, kind, object, l.Lifetime)
+}
+
+// MakeLasting is Make with another lifetime.
+func (l *Links) MakeLasting(v *domain.Viewer, kind LinkKind, object domain.ID, lifetime time.Duration) *domain.Link {
 	expiresAt := l.Clock.Now().Add(lifetime)
 	if v.ExpiresAt != nil && v.ExpiresAt.Before(expiresAt) {
 		expiresAt = *v.ExpiresAt

@@ -17,6 +17,7 @@ const (
 	UseAsEvidence = "addAttachment"
 	UseAsScan     = "recordPaperSignature"
 	UseAsRoster   = "importRoster"
+	UseAsLogo     = "updateOrganization"
 )
 
 // UseKey names a mutation and what it acts on.

@@ -21,6 +21,9 @@ func (s *Service) followAddressChanges(ctx context.Context, tx *store.Tx, before
 	if err := tx.Org.EndSessions(ctx, tx.Now(), userIDs, byMail); err != nil {
 		return fmt.Errorf("end sessions by mail: %w", err)
 	}
+	if err := tx.Org.EndSigningLinks(ctx, tx.Now(), userIDs); err != nil {
+		return fmt.Errorf("end signing links: %w", err)
+	}
 	if err := s.unlinkUntrustedIdentities(ctx, tx, userIDs); err != nil {
 		return err
 	}

@@ -105,6 +105,20 @@ func (s *Service) endIssuedCredentials(ctx context.Context, tx *store.Tx, userID
 			return err
 		}
 	}
+	return s.endSigningLinksMadeBy(ctx, tx, userID)
+}
+
+func (s *Service) endSigningLinksMadeBy(ctx context.Context, tx *store.Tx, userID domain.ID) error {
+	links, err := tx.Org.EndSigningLinksMadeBy(ctx, tx.Now(), userID)
+	if err != nil {
+		return fmt.Errorf("end signing links: %w", err)
+	}
+	for _, link := range links {
+		data := domain.EventData{UserID: &link.UserID, LinkID: &link.ID, Method: string(link.Kind), Cause: causeEnded}
+		if err := s.recordEvent(ctx, tx, domain.SigningLinkRevoked, data); err != nil {
+			return err
+		}
+	}
 	return nil
 }
 

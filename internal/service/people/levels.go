@@ -36,6 +36,9 @@ func (s *Service) SetPermissions(
 		if err != nil {
 			return nil, fmt.Errorf("read user: %w", err)
 		}
+		if err := u.CheckIsMember("userId"); err != nil {
+			return nil, err
+		}
 		row, err := collect.First(tx.Org.UserLevels(ctx, []domain.ID{userID}))
 		if err != nil {
 			return nil, fmt.Errorf("read levels: %w", err)

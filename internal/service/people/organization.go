@@ -71,6 +71,7 @@ type OrganizationUpdate struct {
 	AllowSelfSignUp domain.Change[bool]
 	EvidenceLimits  domain.Change[domain.FileLimits]
 	KeepSignedYears domain.Change[int]
+	Branding        BrandingUpdate
 }
 
 // applyTo changes o, and returns all that is wrong with the input.
@@ -107,6 +108,10 @@ func (in OrganizationUpdate) givenFields() []string {
 		"allowSelfSignUp": !in.AllowSelfSignUp.IsSet,
 		"evidenceLimits":  !in.EvidenceLimits.IsSet,
 		"keepSignedYears": !in.KeepSignedYears.IsSet,
+		"brandColor":      !in.Branding.BrandColor.IsSet,
+		"logoUploadId":    !in.Branding.LogoUploadID.IsSet,
+		"replyTo":         !in.Branding.ReplyTo.IsSet,
+		"embedOrigins":    !in.Branding.EmbedOrigins.IsSet,
 	})
 }
 
@@ -126,6 +131,9 @@ func (s *Service) UpdateOrganization(
 		err = tx.Org.UpdateOrganization(ctx, o.KeepSignedYears, o.Name, o.TimeZone, o.AllowSelfSignUp, o.EvidenceLimits)
 		if err != nil {
 			return nil, fmt.Errorf("update organization: %w", err)
+		}
+		if err := s.updateBranding(ctx, tx, o, in.Branding); err != nil {
+			return nil, err
 		}
 		event := domain.EventData{Changed: in.givenFields()}
 		if err := s.recordEvent(ctx, tx, domain.OrganizationUpdated, event); err != nil {

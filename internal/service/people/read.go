@@ -14,9 +14,10 @@ import (
 
 // UserFilter narrows a list of users.
 type UserFilter struct {
-	Search *string
-	Role   *string
-	UnitID *domain.ID
+	Search           *string
+	Role             *string
+	UnitID           *domain.ID
+	IncludeOutsiders bool
 }
 
 func userCursor(u *domain.User) domain.Cursor { return domain.Cursor{ID: u.ID, Key: u.SortName} }
@@ -42,19 +43,20 @@ func (s *Service) ListUsers(
 	q := s.Store.AsViewer(v)
 	search := foldSearch(filter.Search)
 	users, err := q.ListUsers(ctx, store.ListUsersParams{
-		AfterName: after.Key,
-		AfterID:   after.ID,
-		Search:    search,
-		Role:      filter.Role,
-		UnitID:    filter.UnitID,
-		Size:      page.Limit(),
+		IncludeOutsiders: filter.IncludeOutsiders,
+		AfterName:        after.Key,
+		AfterID:          after.ID,
+		Search:           search,
+		Role:             filter.Role,
+		UnitID:           filter.UnitID,
+		Size:             page.Limit(),
 	})
 	if err != nil {
 		return nil, fmt.Errorf("list users: %w", err)
 	}
 
 	count := func(ctx context.Context) (int, error) {
-		total, err := q.CountUsers(ctx, search, filter.Role, filter.UnitID)
+		total, err := q.CountUsers(ctx, filter.IncludeOutsiders, search, filter.Role, filter.UnitID)
 		if err != nil {
 			return 0, fmt.Errorf("count users: %w", err)
 		}

@@ -131,8 +131,12 @@ func (s *Service) SetMembership(
 		if err != nil {
 			return nil, fmt.Errorf("read unit: %w", err)
 		}
-		if _, err := tx.Org.User(ctx, "userId", userID); err != nil {
+		member, err := tx.Org.User(ctx, "userId", userID)
+		if err != nil {
 			return nil, fmt.Errorf("read user: %w", err)
+		}
+		if err := member.CheckIsMember("userId"); err != nil {
+			return nil, err
 		}
 		memberships, err := tx.Org.Memberships(ctx, []domain.ID{userID})
 		if err != nil {

@@ -5,16 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
-
-	"golang.org/x/text/language"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/store"
 )
-
-const maxLocaleLength = 50
 
 // CreateUser adds a user, on their role's defaults.
 func (s *Service) CreateUser(ctx context.Context, v *domain.Viewer, in domain.CreateUserInput) (*domain.User, error) {
@@ -41,13 +36,16 @@ func (s *Service) AddUser(ctx context.Context, tx *store.Tx, in domain.CreateUse
 		IsActive:       true,
 		Locale:         optional.OrZero(in.Locale),
 	}
-	if err := errors.Join(cleanUser(u), cleanAddress(u)); err != nil {
+	if err := errors.Join(u.Clean(), u.CleanAddress()); err != nil {
 		return nil, err
 	}
 	if err := tx.Org.CheckRoleExists(ctx, "role", u.RoleKey); err != nil {
 		return nil, err
 	}
 
+	if err := takeOverOutsider(ctx, tx, u); err != nil {
+		return nil, err
+	}
 	if err := tx.Org.SaveUsers(ctx, u); err != nil {
 		return nil, fmt.Errorf("save user: %w", err)
 	}
@@ -67,43 +65,20 @@ func (s *Service) AddUser(ctx context.Context, tx *store.Tx, in domain.CreateUse
 	return u, nil
 }
 
-// cleanUser normalizes the fields that a caller gave, and returns all that is wrong with them.
-func cleanUser(u *domain.User) error {
-	u.ExternalID = trimOrNil(u.ExternalID)
-
-	nameErr := domain.CleanName("name", &u.Name)
-	externalIDErr := domain.CheckLength("externalId", u.ExternalID, domain.MaxName)
-	localeErr := cleanLocale(&u.Locale)
-	return errors.Join(nameErr, externalIDErr, localeErr)
-}
-
-// cleanAddress takes a blank address for none.
-func cleanAddress(u *domain.User) error {
-	u.Email = optional.NilIfZero(domain.VisibleEmail(optional.OrZero(u.Email)))
+// takeOverOutsider gives a new user the id, and so the signatures, of the outsider who alone has their address. A
+// second account would make it a shared one.
+func takeOverOutsider(ctx context.Context, tx *store.Tx, u *domain.User) error {
 	if u.Email == nil {
 		return nil
 	}
-	return domain.CleanEmail("email", u.Email)
-}
-
-func trimOrNil(text *string) *string {
-	return optional.NilIfZero(strings.TrimSpace(optional.OrZero(text)))
-}
-
-func cleanLocale(locale *string) error {
-	if *locale == "" {
-		*locale = domain.DefaultLocale
+	known, err := tx.Org.UsersAt(ctx, domain.Mailbox(*u.Email))
+	if err != nil {
+		return fmt.Errorf("read users at an address: %w", err)
 	}
-	if !isLocale(*locale) {
-		return domain.Invalid("locale", "`locale` must be a BCP 47 tag, such as en or es-CO.")
+	if len(known) == 1 && known[0].IsOutsider {
+		u.ID = known[0].ID
 	}
-	*locale = strings.ReplaceAll(*locale, "_", "-")
 	return nil
-}
-
-func isLocale(text string) bool {
-	_, err := language.Parse(text)
-	return err == nil && len(text) <= maxLocaleLength
 }
 
 // UserUpdate is the argument of updateUser.
@@ -124,13 +99,14 @@ func (in UserUpdate) applyTo(u *domain.User) error {
 	var emailErr error
 	if in.Email.IsSet {
 		in.Email.Apply(&u.Email)
-		emailErr = cleanAddress(u)
+		emailErr = u.CleanAddress()
 	}
 	in.ExternalID.Apply(&u.ExternalID)
 	in.Role.Apply(&u.RoleKey)
 	in.Locale.Reset(&u.Locale)
+	u.IsOutsider = u.IsOutsider && u.RoleKey == nil
 	nullErr := errors.Join(in.Name.Require("name", &u.Name), in.IsActive.Require("isActive", &u.IsActive))
-	cleanErr := cleanUser(u)
+	cleanErr := u.Clean()
 	return errors.Join(nullErr, cleanErr, emailErr)
 }
 
@@ -245,6 +221,9 @@ func (s *Service) saveUsers(
 	}
 	if err := tx.Org.EndSessions(ctx, tx.Now(), deactivated, nil); err != nil {
 		return fmt.Errorf("end tokens of inactive users: %w", err)
+	}
+	if err := tx.Org.EndSigningLinks(ctx, tx.Now(), deactivated); err != nil {
+		return fmt.Errorf("end signing links of inactive users: %w", err)
 	}
 	return s.followAddressChanges(ctx, tx, withOldAddress)
 }

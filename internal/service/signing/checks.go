@@ -55,6 +55,10 @@ func checkIdentity(ctx context.Context, q *store.Queries, v *domain.Viewer, r *d
 	if !r.RequireVerifiedIdentity {
 		return nil
 	}
+	if v.Method == domain.BySigningLink || v.Method == domain.ByPresence {
+		return domain.Forbidden.Errorf("This request needs a verified identity, and someone else has held this link. " +
+			"Confirm a code sent to your own address first.")
+	}
 	if !v.Method.IsVerified() {
 		return domain.Forbidden.Errorf("This request needs a verified identity. " +
 			"Sign in with the identity provider, or by a link to an address of your own.")

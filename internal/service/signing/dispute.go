@@ -29,6 +29,10 @@ func (s *Service) Dispute(
 	if signature.SignerID != v.UserID {
 		return nil, domain.Forbidden.Errorf("Only its signer can dispute a signature.")
 	}
+	if !CanSpeakAsSigner(v) {
+		return nil,
+			domain.Forbidden.Errorf("Someone else has held this link. Confirm a code sent to your own address first.")
+	}
 	isDisputable, err := s.IsDisputable(ctx, signature)
 	if err != nil {
 		return nil, err
@@ -54,6 +58,11 @@ func (s *Service) Dispute(
 		}
 		return signature, nil
 	})
+}
+
+// CanSpeakAsSigner is false for a link that was handed out. Its maker must not take a signature back with it.
+func CanSpeakAsSigner(v *domain.Viewer) bool {
+	return v.Method != domain.BySigningLink && v.Method != domain.ByPresence
 }
 
 // IsDisputable says whether anyone but its signer may have given a signature.

@@ -22,6 +22,13 @@ func (s *Service) newForm(
 	if err != nil {
 		return nil, err
 	}
+	return s.NewForm(ctx, input, version.OrganizationID, version.FileID)
+}
+
+// NewForm checks a request's fields against a file that the caller may read. It belongs outside a transaction.
+func (s *Service) NewForm(
+	ctx context.Context, input domain.RequestSignaturesInput, organization, fileID domain.ID,
+) (*fields.Form, error) {
 	if input.Method == domain.ExternalProvider {
 		return nil, domain.Invalid("fields", "The external provider asks for no fields. Use the method IN_APP.")
 	}
@@ -36,7 +43,7 @@ func (s *Service) newForm(
 	if err != nil {
 		return nil, err
 	}
-	if err := s.Fields.Place(ctx, form, version); err != nil {
+	if err := s.Fields.Place(ctx, form, organization, fileID); err != nil {
 		return nil, err
 	}
 	return form, nil

@@ -25,6 +25,14 @@ func (s *Service) UpdateSigners(
 			return domain.InvalidTransition.Errorf(
 				"The signers at an external provider are fixed. Issue a new version to ask others.")
 		}
+		add, err := vs.resolveOutsiders(ctx, "add", add, true)
+		if err != nil {
+			return err
+		}
+		remove, err := vs.resolveOutsiders(ctx, "remove", remove, false)
+		if err != nil {
+			return err
+		}
 		added, err := vs.findGroups(ctx, "add", add)
 		if err != nil {
 			return err
@@ -147,8 +155,7 @@ func (vs *versionState) newGroup(
 	}
 	switch {
 	case collect.CountTrue(g.UserID != nil, g.UnitID != nil, g.RoleKey != nil, g.Everyone) != 1:
-		return nil, domain.Invalid(field,
-			"Each entry of `%s` needs exactly one of `userId`, `unitId`, `role` and `everyone`.", field)
+		return nil, notExactlyOne(field)
 	case g.Step < 1:
 		return nil, domain.Invalid(field, "A `step` must be 1 or more.")
 	case g.UserID != nil:
@@ -165,4 +172,9 @@ func (vs *versionState) newGroup(
 		g.PrincipalID = roleByKey[*g.RoleKey].ID
 	}
 	return g, nil
+}
+
+func notExactlyOne(field string) error {
+	return domain.Invalid(field,
+		"Each entry of `%s` needs exactly one of `userId`, `unitId`, `role`, `everyone` and `outsider`.", field)
 }

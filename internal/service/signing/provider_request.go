@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/integration/documenso"
@@ -95,6 +96,8 @@ func (vs *versionState) requestForProvider(
 			"The operator sets COUNTERSIGN_DOCUMENSO_URL and COUNTERSIGN_DOCUMENSO_TOKEN.")
 	case input.Quorum.Numerator != input.Quorum.Denominator:
 		return nil, domain.Invalid("quorum", "At an external provider everyone must sign, so the quorum is 1/1.")
+	case slices.ContainsFunc(input.Signers, func(s domain.SignersInput) bool { return s.Outsider != nil }):
+		return nil, domain.Invalid("signers", "At an external provider, name each signer by `userId`.")
 	case input.CountBy != domain.ByUser:
 		return nil, domain.Invalid("countBy", "At an external provider each signer counts once, so `countBy` is USER.")
 	}

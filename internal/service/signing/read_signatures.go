@@ -41,9 +41,15 @@ type SignerKey struct {
 	SignerID  domain.ID
 }
 
+// SplitKeys gives the two columns that a statement takes.
+func SplitKeys(keys []SignerKey) (versionIDs, signerIDs []domain.ID) {
+	versionIDs = collect.Map(keys, func(key SignerKey) domain.ID { return key.VersionID })
+	signerIDs = collect.Map(keys, func(key SignerKey) domain.ID { return key.SignerID })
+	return versionIDs, signerIDs
+}
+
 // SignaturesAt reads the signatures of signers whom the viewer has been given.
 func (s *Service) SignaturesAt(ctx context.Context, v *domain.Viewer, keys []SignerKey) ([]*domain.Signature, error) {
-	versionIDs := collect.Map(keys, func(key SignerKey) domain.ID { return key.VersionID })
-	signerIDs := collect.Map(keys, func(key SignerKey) domain.ID { return key.SignerID })
+	versionIDs, signerIDs := SplitKeys(keys)
 	return s.Store.AsViewer(v).SignaturesOf(ctx, versionIDs, signerIDs)
 }

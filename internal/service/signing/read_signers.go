@@ -106,6 +106,7 @@ func (s *Service) presentSigners(
 		if !version.Rights.Manage && signer.UserID != v.UserID {
 			continue
 		}
+		signer.IsManagedByViewer = version.Rights.Manage
 		has := levelsByUser[signer.UserID].Levels
 		signer.IsBlocked = !has.Edits(domain.ResourceSignatures) || !has.Views(domain.ResourceFor(signer.IsPersonal))
 		if signer.State == domain.SignerPending && signer.Step > version.Tally.OpenStep {

@@ -31,6 +31,25 @@ func (s *Service) Request(
 	})
 }
 
+// RequestIn is Request as part of the caller's transaction, with a form from NewForm.
+func (s *Service) RequestIn(
+	ctx context.Context, tx *store.Tx, input domain.RequestSignaturesInput, form *fields.Form,
+) error {
+	if input.Method == domain.ExternalProvider {
+		return domain.Invalid("method",
+			"An external provider cannot be asked together with creating the document. Use requestSignatures afterwards.")
+	}
+
+	vs, err := s.lockManaged(ctx, tx, input.VersionID, domain.ID{})
+	if err != nil {
+		return err
+	}
+	if err := vs.request(ctx, input, form, nil); err != nil {
+		return err
+	}
+	return vs.save(ctx)
+}
+
 func (vs *versionState) checkMayRequest() error {
 	if err := vs.checkOpen(); err != nil {
 		return err
@@ -55,7 +74,15 @@ func (vs *versionState) request(
 	if err != nil {
 		return err
 	}
-	groups, err := vs.findGroups(ctx, "signers", input.Signers)
+	invitation, err := newInvitation(input, vs.Version.IsPersonal)
+	if err != nil {
+		return err
+	}
+	signers, err := vs.resolveOutsiders(ctx, "signers", input.Signers, true)
+	if err != nil {
+		return err
+	}
+	groups, err := vs.findGroups(ctx, "signers", signers)
 	if err != nil {
 		return err
 	}
@@ -72,6 +99,9 @@ func (vs *versionState) request(
 		SessionID:               sessionID,
 	}
 	if err := vs.openRequest(ctx, groups, form, terms); err != nil {
+		return err
+	}
+	if err := vs.saveInvitation(ctx, invitation); err != nil {
 		return err
 	}
 	return vs.checkAsksSomeone("signers")
@@ -190,13 +220,20 @@ func (s *Service) OpenRequest(
 	ctx context.Context, v *domain.Viewer, versionID domain.ID,
 ) (*store.VersionSigning, error) {
 	return store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*store.VersionSigning, error) {
-		vs, err := s.lockManaged(ctx, tx, versionID, domain.ID{})
-		if err != nil {
-			return nil, err
-		}
-		if err := vs.checkHasOpenRequest(); err != nil {
-			return nil, err
-		}
-		return vs.VersionSigning, nil
+		return s.LockOpenRequest(ctx, tx, versionID, domain.ID{})
 	})
+}
+
+// LockOpenRequest is OpenRequest in the caller's transaction, with one signer's row.
+func (s *Service) LockOpenRequest(
+	ctx context.Context, tx *store.Tx, versionID, signerID domain.ID,
+) (*store.VersionSigning, error) {
+	vs, err := s.lockManaged(ctx, tx, versionID, signerID)
+	if err != nil {
+		return nil, err
+	}
+	if err := vs.checkHasOpenRequest(); err != nil {
+		return nil, err
+	}
+	return vs.VersionSigning, nil
 }

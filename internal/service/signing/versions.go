@@ -68,7 +68,19 @@ func (s *Service) Repeat(ctx context.Context, tx *store.Tx, earlier *domain.Sign
 	if vs.checkNewDeadline(terms.Deadline) != nil {
 		terms.Deadline = nil
 	}
+	invitation, err := tx.Org.Invitation(ctx, earlier.VersionID)
+	if err != nil {
+		return err
+	}
+	// The copy goes out in the name of whoever makes the request, and an editor did not choose its recipients.
+	if earlier.RequestedBy != tx.Actor.UserID {
+		invitation.CopyTo = nil
+		invitation.Message = nil
+	}
 	if err := vs.openRequest(ctx, groups, form, terms); err != nil {
+		return err
+	}
+	if err := vs.saveInvitation(ctx, invitation); err != nil {
 		return err
 	}
 	return vs.save(ctx)

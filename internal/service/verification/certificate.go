@@ -157,11 +157,14 @@ func (s *Service) readEntries(
 	if err != nil {
 		return nil, fmt.Errorf("read unit names: %w", err)
 	}
-	recorders, err := q.Users(ctx, collect.Map(signatures, recorderIDOf))
+	names, err := readIntermediaries(ctx, q, signatures)
 	if err != nil {
-		return nil, fmt.Errorf("read who recorded signatures: %w", err)
+		return nil, err
 	}
-	recorderByID := collect.Index(recorders, func(u *domain.User) domain.ID { return u.ID })
+	trails, err := readTrails(ctx, q, signatures)
+	if err != nil {
+		return nil, err
+	}
 	disputeTimes, err := s.disputeTimes(ctx, head.OrganizationID, ids)
 	if err != nil {
 		return nil, err
@@ -169,12 +172,15 @@ func (s *Service) readEntries(
 
 	entries := make([]certificate.Entry, len(signatures))
 	for i, signature := range signatures {
-		recorder := recorderByID[recorderIDOf(signature)]
+		trail := optional.OrZero(trails[signature.SignerID])
 		entries[i] = certificate.Entry{
-			Receipt:        receipts[i],
-			Data:           optional.OrZero(signature.Data),
-			UnitNames:      unitNames[signature.ID],
-			RecordedByName: optional.OrZero(recorder).Name,
+			Receipt:           receipts[i],
+			Data:              optional.OrZero(signature.Data),
+			UnitNames:         unitNames[signature.ID],
+			RecordedByName:    names[optional.OrZero(signature.RecordedBy)],
+			TokenIssuedByName: names[optional.OrZero(signature.TokenIssuedBy)],
+			SentAt:            proof.TimeText(trail.SentAt),
+			OpenedAt:          proof.TimeText(trail.OpenedAt),
 		}
 		if disputedAt, isDisputed := disputeTimes[signature.ID]; isDisputed {
 			entries[i].DisputedAt = domain.FormatTime(disputedAt)
@@ -183,5 +189,33 @@ func (s *Service) readEntries(
 	return entries, nil
 }
 
-// recorderIDOf is the zero id, which finds no user, for a signature that nobody entered.
-func recorderIDOf(s *domain.Signature) domain.ID { return optional.OrZero(s.RecordedBy) }
+// readIntermediaries names those who entered signatures, or handed out what they were given with.
+func readIntermediaries(ctx context.Context, q *store.Queries, signatures []*domain.Signature) (nameIndex, error) {
+	var ids []domain.ID
+	for _, s := range signatures {
+		ids = append(ids, optional.OrZero(s.RecordedBy), optional.OrZero(s.TokenIssuedBy))
+	}
+	users, err := q.Users(ctx, collect.Distinct(ids))
+	if err != nil {
+		return nil, fmt.Errorf("read users: %w", err)
+	}
+
+	names := nameIndex{}
+	for _, u := range users {
+		names[u.ID] = u.Name
+	}
+	return names, nil
+}
+
+// readTrails takes signatures of one version, and gives their signers' trails by user.
+func readTrails(
+	ctx context.Context, q *store.Queries, signatures []*domain.Signature,
+) (map[domain.ID]*domain.SignerTrail, error) {
+	versionIDs := collect.Map(signatures, func(s *domain.Signature) domain.ID { return s.VersionID })
+	signerIDs := collect.Map(signatures, func(s *domain.Signature) domain.ID { return s.SignerID })
+	trails, err := q.SignerTrails(ctx, versionIDs, signerIDs)
+	if err != nil {
+		return nil, fmt.Errorf("read signers' trails: %w", err)
+	}
+	return collect.Index(trails, func(t *domain.SignerTrail) domain.ID { return t.UserID }), nil
+}

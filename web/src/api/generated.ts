@@ -21,7 +21,8 @@ export type Scalars = {
 
 export type AccessTier =
   | 'BROWSE'
-  | 'FULL';
+  | 'FULL'
+  | 'SIGN';
 
 export type AddAttachmentInput = {
   actionRef?: InputMaybe<Scalars['String']['input']>;
@@ -46,10 +47,13 @@ export type AreaInput = {
 };
 
 export type AuthenticationMethod =
+  | 'EMAIL_CODE'
   | 'EMAIL_LINK'
   | 'IDENTITY_PROVIDER'
+  | 'IN_PERSON'
   | 'ISSUED_TOKEN'
-  | 'SHARED_EMAIL_LINK';
+  | 'SHARED_EMAIL_LINK'
+  | 'SIGNING_LINK';
 
 export type CountBy =
   | 'UNIT'
@@ -70,6 +74,7 @@ export type CreateDocumentInput = {
   isPublic?: Scalars['Boolean']['input'];
   issue?: Scalars['Boolean']['input'];
   metadata?: InputMaybe<Scalars['JSON']['input']>;
+  request?: InputMaybe<SigningRequestInput>;
   requiredRole?: InputMaybe<Scalars['String']['input']>;
   subjectId?: InputMaybe<Scalars['ID']['input']>;
   tags?: Array<Scalars['String']['input']>;
@@ -77,6 +82,13 @@ export type CreateDocumentInput = {
   type?: DocumentType;
   unitId?: InputMaybe<Scalars['ID']['input']>;
   uploadId: Scalars['ID']['input'];
+};
+
+export type CreateSigningLinkInput = {
+  inPerson?: Scalars['Boolean']['input'];
+  returnUrl?: InputMaybe<Scalars['String']['input']>;
+  signerId: Scalars['ID']['input'];
+  versionId: Scalars['ID']['input'];
 };
 
 export type CreateUnitInput = {
@@ -247,6 +259,12 @@ export type LocationInput = {
   longitude: Scalars['Float']['input'];
 };
 
+export type OutsiderInput = {
+  email?: InputMaybe<Scalars['String']['input']>;
+  locale?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+};
+
 export type PermissionInput = {
   level: PermissionLevel;
   resource: Scalars['String']['input'];
@@ -285,10 +303,13 @@ export type RecordPaperSignatureInput = {
 
 export type RequestSignaturesInput = {
   consentText: Scalars['String']['input'];
+  copyTo?: Array<Scalars['String']['input']>;
   countBy?: CountBy;
   deadline?: InputMaybe<Scalars['Date']['input']>;
   fields?: Array<FieldInput>;
+  message?: InputMaybe<Scalars['String']['input']>;
   method?: SigningMethod;
+  notify?: Scalars['Boolean']['input'];
   quorum?: QuorumInput;
   requireVerifiedIdentity?: Scalars['Boolean']['input'];
   signers: Array<SignersInput>;
@@ -340,6 +361,7 @@ export type SignerState =
 
 export type SignersInput = {
   everyone?: InputMaybe<Scalars['Boolean']['input']>;
+  outsider?: InputMaybe<OutsiderInput>;
   party?: InputMaybe<Scalars['String']['input']>;
   role?: InputMaybe<Scalars['String']['input']>;
   step?: Scalars['Int']['input'];
@@ -347,10 +369,29 @@ export type SignersInput = {
   userId?: InputMaybe<Scalars['ID']['input']>;
 };
 
+export type SigningLinkKind =
+  | 'HANDED_OUT'
+  | 'IN_PERSON'
+  | 'MAILED';
+
 export type SigningMethod =
   | 'EXTERNAL_PROVIDER'
   | 'IN_APP'
   | 'MANUAL_PAPER';
+
+export type SigningRequestInput = {
+  consentText: Scalars['String']['input'];
+  copyTo?: Array<Scalars['String']['input']>;
+  countBy?: CountBy;
+  deadline?: InputMaybe<Scalars['Date']['input']>;
+  fields?: Array<FieldInput>;
+  message?: InputMaybe<Scalars['String']['input']>;
+  method?: SigningMethod;
+  notify?: Scalars['Boolean']['input'];
+  quorum?: QuorumInput;
+  requireVerifiedIdentity?: Scalars['Boolean']['input'];
+  signers: Array<SignersInput>;
+};
 
 export type SigningStatus =
   | 'EXPIRED'
@@ -400,9 +441,13 @@ export type UpdateDraftInput = {
 
 export type UpdateOrganizationInput = {
   allowSelfSignUp?: InputMaybe<Scalars['Boolean']['input']>;
+  brandColor?: InputMaybe<Scalars['String']['input']>;
+  embedOrigins?: InputMaybe<Array<Scalars['String']['input']>>;
   evidenceLimits?: InputMaybe<FileLimitsInput>;
   keepSignedYears?: InputMaybe<Scalars['Int']['input']>;
+  logoUploadId?: InputMaybe<Scalars['ID']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
+  replyTo?: InputMaybe<Scalars['String']['input']>;
   timeZone?: InputMaybe<Scalars['String']['input']>;
 };
 

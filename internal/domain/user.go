@@ -1,0 +1,54 @@
+package domain
+
+import (
+	"errors"
+	"strings"
+
+	"golang.org/x/text/language"
+)
+
+const maxLocaleLength = 50
+
+// Clean normalizes the fields that a caller gave but the address, and returns all that is wrong with them.
+func (u *User) Clean() error {
+	u.ExternalID = trimOrNil(u.ExternalID)
+
+	nameErr := CleanName("name", &u.Name)
+	externalIDErr := CheckLength("externalId", u.ExternalID, MaxName)
+	localeErr := CleanLocale(&u.Locale)
+	return errors.Join(nameErr, externalIDErr, localeErr)
+}
+
+// CleanAddress takes a blank address for none.
+func (u *User) CleanAddress() error {
+	if u.Email == nil || VisibleEmail(*u.Email) == "" {
+		u.Email = nil
+		return nil
+	}
+	u.Email = new(*u.Email) // The caller's input stays as it was.
+	return CleanEmail("email", u.Email)
+}
+
+func trimOrNil(text *string) *string {
+	if text == nil || strings.TrimSpace(*text) == "" {
+		return nil
+	}
+	return new(strings.TrimSpace(*text))
+}
+
+// CleanLocale checks a language tag, and puts the default one for none.
+func CleanLocale(locale *string) error {
+	if *locale == "" {
+		*locale = DefaultLocale
+	}
+	if !isLocale(*locale) {
+		return Invalid("locale", "`locale` must be a BCP 47 tag, such as en or es-CO.")
+	}
+	*locale = strings.ReplaceAll(*locale, "_", "-")
+	return nil
+}
+
+func isLocale(text string) bool {
+	_, err := language.Parse(text)
+	return err == nil && len(text) <= maxLocaleLength
+}
