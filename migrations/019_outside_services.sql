@@ -17,7 +17,7 @@ update signers s set provider_email = coalesce(
 from signing_requests r
 where r.organization_id = s.organization_id and r.version_id = s.version_id and s.provider_recipient_id is not null;
 
--- Polls become rarer with the time since active_at, which is the sending or the last answer, and with failures in a row.
+-- Polls become rarer with the time since active_at, which is the last signature, webhook or change, and with failures in a row.
 alter table provider_envelopes add active_at timestamptz, add failures integer not null default 0;
 
 create table provider_problems (

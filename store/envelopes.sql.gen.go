@@ -11,11 +11,11 @@ import (
 )
 
 const attachEnvelope = `-- name: AttachEnvelope :exec
-update provider_envelopes set envelope_id = $1::text, check_at = $2::timestamptz where external_id = $3
+update provider_envelopes set envelope_id = $1::text, check_at = $2::timestamptz, active_at = $2::timestamptz where external_id = $3
 `
 
-func (q *Queries) AttachEnvelope(ctx context.Context, envelopeID string, checkAt time.Time, externalID string) error {
-	_, err := q.db.Exec(ctx, attachEnvelope, envelopeID, checkAt, externalID)
+func (q *Queries) AttachEnvelope(ctx context.Context, envelopeID string, now time.Time, externalID string) error {
+	_, err := q.db.Exec(ctx, attachEnvelope, envelopeID, now, externalID)
 	return err
 }
 
@@ -127,7 +127,8 @@ func (q *Queries) NoteProviderCopy(ctx context.Context, documentID domain.ID) er
 }
 
 const organizationsWithDueEnvelopes = `-- name: OrganizationsWithDueEnvelopes :many
-select distinct organization_id from provider_envelopes where check_at <= $1::timestamptz
+select distinct organization_id from provider_envelopes
+where check_at <= $1::timestamptz and not exists (select from provider_pause p where p.ends_at > $1::timestamptz)
 `
 
 func (q *Queries) OrganizationsWithDueEnvelopes(ctx context.Context, now time.Time) ([]domain.ID, error) {
@@ -150,12 +151,13 @@ func (q *Queries) OrganizationsWithDueEnvelopes(ctx context.Context, now time.Ti
 	return items, nil
 }
 
-const postponeEnvelope = `-- name: PostponeEnvelope :exec
-update provider_envelopes set check_at = $1::timestamptz where external_id = $2 and check_at = $3::timestamptz
+const pauseProvider = `-- name: PauseProvider :exec
+insert into provider_pause as p (ends_at) values ($1)
+on conflict (is_only_row) do update set ends_at = greatest(p.ends_at, excluded.ends_at)
 `
 
-func (q *Queries) PostponeEnvelope(ctx context.Context, later time.Time, externalID string, claimedUntil time.Time) error {
-	_, err := q.db.Exec(ctx, postponeEnvelope, later, externalID, claimedUntil)
+func (q *Queries) PauseProvider(ctx context.Context, endsAt time.Time) error {
+	_, err := q.db.Exec(ctx, pauseProvider, endsAt)
 	return err
 }
 
@@ -183,12 +185,41 @@ func (q *Queries) ProviderCopies(ctx context.Context, documentIds []domain.ID) (
 	return items, nil
 }
 
+const providerPause = `-- name: ProviderPause :one
+select ends_at from provider_pause where ends_at > $1::timestamptz
+`
+
+func (q *Queries) ProviderPause(ctx context.Context, now time.Time) (time.Time, error) {
+	row := q.db.QueryRow(ctx, providerPause, now)
+	var ends_at time.Time
+	err := row.Scan(&ends_at)
+	return ends_at, err
+}
+
 const releaseEnvelope = `-- name: ReleaseEnvelope :exec
 update provider_envelopes set check_at = $1::timestamptz where external_id = $2 and check_at = $3::timestamptz
 `
 
 func (q *Queries) ReleaseEnvelope(ctx context.Context, freeAt time.Time, externalID string, held time.Time) error {
 	_, err := q.db.Exec(ctx, releaseEnvelope, freeAt, externalID, held)
+	return err
+}
+
+const rescheduleEnvelope = `-- name: RescheduleEnvelope :exec
+update provider_envelopes set failures = $1, active_at = greatest(active_at, $2::timestamptz),
+  check_at = case when check_at = $3::timestamptz then $4::timestamptz else check_at end
+where external_id = $5
+`
+
+// A poll that was asked for since the claim still takes place.
+func (q *Queries) RescheduleEnvelope(ctx context.Context, failures int, activeAt *time.Time, claimedUntil time.Time, checkAt *time.Time, externalID string) error {
+	_, err := q.db.Exec(ctx, rescheduleEnvelope,
+		failures,
+		activeAt,
+		claimedUntil,
+		checkAt,
+		externalID,
+	)
 	return err
 }
 
@@ -202,7 +233,8 @@ func (q *Queries) ScheduleAllEnvelopePolls(ctx context.Context, now time.Time) e
 }
 
 const scheduleEnvelopePoll = `-- name: ScheduleEnvelopePoll :many
-update provider_envelopes set check_at = $1::timestamptz where envelope_id = $2::text returning organization_id
+update provider_envelopes set check_at = $1::timestamptz, active_at = $1::timestamptz
+where envelope_id = $2::text returning organization_id
 `
 
 func (q *Queries) ScheduleEnvelopePoll(ctx context.Context, now time.Time, envelopeID string) ([]domain.ID, error) {
@@ -226,19 +258,11 @@ func (q *Queries) ScheduleEnvelopePoll(ctx context.Context, now time.Time, envel
 }
 
 const scheduleEnvelopePollOf = `-- name: ScheduleEnvelopePollOf :exec
-update provider_envelopes set check_at = $1::timestamptz where document_id = $2 and envelope_id is not null
+update provider_envelopes set check_at = $1::timestamptz, active_at = $1::timestamptz
+where document_id = $2 and envelope_id is not null
 `
 
 func (q *Queries) ScheduleEnvelopePollOf(ctx context.Context, now time.Time, documentID domain.ID) error {
 	_, err := q.db.Exec(ctx, scheduleEnvelopePollOf, now, documentID)
-	return err
-}
-
-const stopPollingEnvelope = `-- name: StopPollingEnvelope :exec
-update provider_envelopes set check_at = null where external_id = $1
-`
-
-func (q *Queries) StopPollingEnvelope(ctx context.Context, externalID string) error {
-	_, err := q.db.Exec(ctx, stopPollingEnvelope, externalID)
 	return err
 }

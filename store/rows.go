@@ -47,7 +47,7 @@ type ProviderEnvelope struct {
 	// EnvelopeID is nil until a request has taken the envelope.
 	EnvelopeID *string
 	CheckAt    *time.Time
-	// ActiveAt is when it was sent or last answered, and nil if release 1 did that.
+	// ActiveAt is when something last happened to it, and nil if only release 1 has seen it.
 	ActiveAt *time.Time
 	// Failures counts the polls that have failed in a row.
 	Failures int

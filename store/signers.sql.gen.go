@@ -361,16 +361,28 @@ func (q *Queries) RemoveSigner(ctx context.Context, versionID domain.ID, userID 
 }
 
 const setProviderRecipient = `-- name: SetProviderRecipient :exec
-update signers set provider_recipient_id = $1::bigint, wrapped_signing_url = $2
-where version_id = $3 and user_id = $4
+update signers set provider_recipient_id = $1::bigint, wrapped_signing_url = $2,
+  provider_email = $3::text, provider_name = $4::text
+where version_id = $5 and user_id = $6
 `
 
-func (q *Queries) SetProviderRecipient(ctx context.Context, recipientID int64, wrappedSigningURL []byte, versionID domain.ID, userID domain.ID) error {
+type SetProviderRecipientParams struct {
+	RecipientID       int64
+	WrappedSigningURL []byte
+	Email             string
+	Name              string
+	VersionID         domain.ID
+	UserID            domain.ID
+}
+
+func (q *Queries) SetProviderRecipient(ctx context.Context, arg SetProviderRecipientParams) error {
 	_, err := q.db.Exec(ctx, setProviderRecipient,
-		recipientID,
-		wrappedSigningURL,
-		versionID,
-		userID,
+		arg.RecipientID,
+		arg.WrappedSigningURL,
+		arg.Email,
+		arg.Name,
+		arg.VersionID,
+		arg.UserID,
 	)
 	return err
 }

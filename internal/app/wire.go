@@ -65,6 +65,7 @@ func (a *App) wireServices(external *integrations, keys *keys) {
 	// A nil pointer would make an interface that is not nil.
 	if external.documenso != nil {
 		a.Signing.Provider = external.documenso
+		a.Signing.HasWebhook = a.settings.DocumensoWebhookSecret != ""
 	}
 	a.Documents = &documents.Service{
 		Store:      a.Store,

@@ -134,7 +134,8 @@ update signers set state = 'DECLINED', decline_reason = @reason, declined_at = @
 where version_id = @version_id and user_id = @user_id;
 
 -- name: SetProviderRecipient :exec
-update signers set provider_recipient_id = @recipient_id::bigint, wrapped_signing_url = @wrapped_signing_url
+update signers set provider_recipient_id = @recipient_id::bigint, wrapped_signing_url = @wrapped_signing_url,
+  provider_email = @email::text, provider_name = @name::text
 where version_id = @version_id and user_id = @user_id;
 
 -- name: AllSigners :many

@@ -121,16 +121,21 @@ type commandResult struct {
 
 // command posts an envelope's id to the route that verb names.
 func (c *Client) command(ctx context.Context, verb, id string) (commandResult, error) {
-	body, err := json.Marshal(map[string]string{"envelopeId": id})
+	return post(ctx, c, verb, map[string]string{"envelopeId": id})
+}
+
+// post sends arguments to a route under /envelope that answers whether it succeeded.
+func post[T any](ctx context.Context, c *Client, route string, arguments T) (commandResult, error) {
+	body, err := json.Marshal(arguments)
 	if err != nil {
-		return commandResult{}, fmt.Errorf("encode request to %s the envelope: %w", verb, err)
+		return commandResult{}, fmt.Errorf("encode request to %s: %w", route, err)
 	}
-	result, err := doJSON[commandResult](ctx, c, "/envelope/"+verb, "application/json", bytes.NewReader(body))
+	result, err := doJSON[commandResult](ctx, c, "/envelope/"+route, "application/json", bytes.NewReader(body))
 	if err != nil {
 		return commandResult{}, err
 	}
 	if !result.Success {
-		return commandResult{}, fmt.Errorf("%s the envelope: Documenso reports no success", verb)
+		return commandResult{}, fmt.Errorf("call %s: Documenso reports no success", route)
 	}
 	return result, nil
 }

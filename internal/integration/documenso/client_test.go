@@ -44,6 +44,18 @@ func TestRefusalsSayWhetherAndWhenToTryAgain(t *testing.T) {
 	}
 }
 
+func TestRetryAfterMayBeADate(t *testing.T) {
+	proxy := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
+		w.Header().Set("Retry-After", time.Now().Add(time.Hour).UTC().Format(http.TimeFormat))
+		w.WriteHeader(http.StatusServiceUnavailable)
+	}))
+	defer proxy.Close()
+	err := must(documenso.New(proxy.URL, "api_x", "")).Check(t.Context())
+	if apiErr, ok := errors.AsType[*documenso.Error](err); !ok || apiErr.RetryAfter.Round(10*time.Minute) != time.Hour {
+		t.Errorf("got %+v", err)
+	}
+}
+
 func TestAnotherServersAnswerNeverMeansGoneOrDone(t *testing.T) {
 	behind, _ := start(t)
 	for name, handler := range map[string]http.Handler{

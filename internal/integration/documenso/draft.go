@@ -46,6 +46,9 @@ type createPayload struct {
 		Message            string `json:"message,omitempty"`
 		SigningOrder       string `json:"signingOrder"`
 		DistributionMethod string `json:"distributionMethod"`
+		Expiration         struct {
+			Disabled bool `json:"disabled"`
+		} `json:"envelopeExpirationPeriod"`
 	} `json:"meta"`
 }
 
@@ -110,6 +113,8 @@ func (d Draft) payload() createPayload {
 	p := createPayload{Title: truncate(d.Title, maxLabelBytes), Type: "DOCUMENT", ExternalID: d.ExternalID}
 	p.Meta.Message = truncate(d.Message, maxMessageBytes)
 	p.Meta.DistributionMethod = "EMAIL"
+	// Links would stop working after three months. A request has its own deadline, which can be moved.
+	p.Meta.Expiration.Disabled = true
 	p.Meta.SigningOrder = "PARALLEL"
 	if d.hasSeveralSteps() {
 		p.Meta.SigningOrder = "SEQUENTIAL"
@@ -121,7 +126,7 @@ func (d Draft) payload() createPayload {
 		p.Recipients = append(p.Recipients, payloadRecipient{
 			Email:        strings.TrimSpace(signer.Email),
 			Name:         truncate(signer.Name, maxLabelBytes),
-			Role:         "SIGNER",
+			Role:         RoleSigner,
 			SigningOrder: order,
 			Fields:       []field{signatureField(page, order-1, len(d.Signers))},
 		})
@@ -158,10 +163,14 @@ func signatureField(page, index, count int) field {
 	}
 }
 
-// matchRecipients puts recipients in the order of the signers. Documenso keeps no order
+// isDefault says that the team's settings added the recipient: all of ours have a signing order, and those have none.
+func (r wireRecipient) isDefault() bool { return r.SigningOrder == 0 }
+
+// matchRecipients puts our recipients in the order of the signers. Documenso keeps no order
 // and addresses can repeat, so the signing order tells who is who.
 func (d Draft) matchRecipients(recipients []wireRecipient) ([]wireRecipient, error) {
 	const otherSigners = "an envelope with this external id exists, and has other signers"
+	recipients = slices.DeleteFunc(slices.Clone(recipients), wireRecipient.isDefault)
 	if len(recipients) != len(d.Signers) {
 		return nil, invalidDraft(otherSigners)
 	}

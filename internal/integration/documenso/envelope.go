@@ -29,16 +29,29 @@ type Envelope struct {
 	Recipients []Recipient
 }
 
-// Recipient is one signer of an Envelope. Whoever has the SigningURL can sign.
+// RoleSigner is the role of everyone whom Send asks.
+const RoleSigner = "SIGNER"
+
+// Recipient is someone who gets an Envelope. Whoever has the SigningURL can sign.
+//
+// The team at Documenso can change the Name, Email and Role under one ID, and a recipient in copy is Signed with no act
+// of theirs.
 type Recipient struct {
 	ID              int64
 	Name            string
 	Email           string
+	Role            string
 	SigningURL      string
 	RejectionReason string
 	Signed          bool
 	Rejected        bool
 	SignedAt        time.Time // Zero unless Signed.
+	ExpiresAt       time.Time // Zero if the link lasts.
+}
+
+// HasExpiredAt says whether the link no longer works.
+func (r Recipient) HasExpiredAt(now time.Time) bool {
+	return !r.ExpiresAt.IsZero() && !r.ExpiresAt.After(now)
 }
 
 // wireEnvelope is an envelope in Documenso's JSON.
@@ -59,6 +72,8 @@ type wireRecipient struct {
 	ID              int64     `json:"id"`
 	Name            string    `json:"name"`
 	Email           string    `json:"email"`
+	Role            string    `json:"role"`
+	ExpiresAt       time.Time `json:"expiresAt"`
 	Token           string    `json:"token"`
 	SigningURL      string    `json:"signingUrl"`
 	SigningOrder    int       `json:"signingOrder"`
@@ -100,6 +115,15 @@ func (c *Client) Find(ctx context.Context, externalID string) (Envelope, bool, e
 		return Envelope{}, false, err
 	}
 	return envelope, true, nil
+}
+
+// Check makes one call that needs the token, and changes nothing.
+func (c *Client) Check(ctx context.Context) error {
+	page, err := doJSON[searchPage](ctx, c, "/envelope?perPage=1", "", nil)
+	if err == nil && page.Data == nil {
+		return errors.New("read Documenso's answer: it is not a list of envelopes")
+	}
+	return err
 }
 
 // fetch reads an envelope, or gives ErrGone.
@@ -165,6 +189,8 @@ func (c *Client) toEnvelope(wire wireEnvelope) Envelope {
 			ID:              r.ID,
 			Name:            r.Name,
 			Email:           r.Email,
+			Role:            r.Role,
+			ExpiresAt:       r.ExpiresAt,
 			SigningURL:      c.signingURL(r),
 			RejectionReason: r.RejectionReason,
 			Signed:          r.SigningStatus == "SIGNED",

@@ -78,10 +78,18 @@ func responseError(response *http.Response) *Error {
 		Message:    strings.Join(strings.Fields(truncate(message, maxErrorBytes)), " "),
 	}
 	if wait := response.Header.Get("Retry-After"); wait != "" {
-		seconds, _ := strconv.ParseInt(wait, 10, 32) // What is no number counts as one second.
-		apiErr.RetryAfter = time.Duration(max(seconds, 1)) * time.Second
+		apiErr.RetryAfter = max(parseRetryAfter(wait), time.Second)
 	}
 	return apiErr
+}
+
+// parseRetryAfter takes seconds or, as proxies may send, a date. It gives 0 for anything else.
+func parseRetryAfter(header string) time.Duration {
+	if date, err := http.ParseTime(header); err == nil {
+		return time.Until(date)
+	}
+	seconds, _ := strconv.ParseInt(header, 10, 32)
+	return time.Duration(seconds) * time.Second
 }
 
 func invalidDraft(message string) *Error {

@@ -92,7 +92,8 @@ func (c *Client) Cancel(ctx context.Context, id string) error {
 }
 
 // Delete removes the envelope, and any draft of the same file that a slow
-// create left behind. Documenso only hides a completed envelope; it keeps the file.
+// create left behind. Documenso only hides an envelope that has ended, and keeps
+// the file of any other.
 func (c *Client) Delete(ctx context.Context, id string) error {
 	wire, err := c.fetch(ctx, id)
 	if errors.Is(err, ErrGone) {

@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"io"
 	"mime/multipart"
+	"net/http"
 	"net/textproto"
 	"strings"
 	"unicode"
@@ -31,7 +32,8 @@ func (c *Client) Send(ctx context.Context, d Draft) (Envelope, error) {
 	if err != nil {
 		return Envelope{}, err
 	}
-	wire.Recipients, err = d.matchRecipients(wire.Recipients)
+	everyone := wire.Recipients
+	wire.Recipients, err = d.matchRecipients(everyone)
 	if err != nil {
 		return Envelope{}, err
 	}
@@ -39,6 +41,9 @@ func (c *Client) Send(ctx context.Context, d Draft) (Envelope, error) {
 		return c.toEnvelope(wire), nil
 	}
 
+	if err := c.removeDefaultRecipients(ctx, everyone); err != nil {
+		return Envelope{}, err
+	}
 	distributed, err := c.command(ctx, "distribute", id)
 	if err != nil {
 		return Envelope{}, err
@@ -49,6 +54,23 @@ func (c *Client) Send(ctx context.Context, d Draft) (Envelope, error) {
 	}
 	wire.Status = StatusPending
 	return c.toEnvelope(wire), nil
+}
+
+// removeDefaultRecipients keeps a draft from reaching, or waiting for, anyone who was not asked.
+func (c *Client) removeDefaultRecipients(ctx context.Context, recipients []wireRecipient) error {
+	for _, r := range recipients {
+		if !r.isDefault() {
+			continue
+		}
+		_, err := post(ctx, c, "recipient/delete", map[string]int64{"recipientId": r.ID})
+		if statusOf(err) == http.StatusBadRequest || statusOf(err) == http.StatusNotFound {
+			return invalidDraft("its team adds default recipients that cannot be taken out: clear that setting there")
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // findOrCreate gives the id of the draft's one envelope, and deletes any further drafts of it.

@@ -95,6 +95,19 @@ func TestSendKeepsTheOrderOfSignersWhoShareAnAddress(t *testing.T) {
 	}
 }
 
+func TestTheTeamsDefaultRecipientsGetNothing(t *testing.T) {
+	server, client := start(t)
+	server.AddDefaultRecipient("archive@example.com", "CC")
+	server.AddDefaultRecipient("boss@example.com", "APPROVER")
+	server.AddDefaultRecipient(ben, "SIGNER")
+	server.TimeOutNextCreate()
+	_, _ = client.Send(t.Context(), newDraft("request-1"))
+
+	sent := must(client.Send(t.Context(), newDraft("request-1")))
+	expectSentOnce(t, server, sent) // It fails for any recipient whom Send does not give.
+	complete(server, sent.ID)
+}
+
 func TestSendAfterAFailureAsksNobodyTwice(t *testing.T) {
 	for name, fault := range map[string]func(*documensotest.Server){
 		"create times out":     (*documensotest.Server).TimeOutNextCreate,

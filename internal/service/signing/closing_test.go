@@ -37,7 +37,7 @@ func TestASignatureAtTheProviderCountsIfItCameBeforeTheClosing(t *testing.T) {
 	o.provider.SignAt(id, address(1), nil)
 	o.Admin.Must(revokeSigning, versionVars(timeless))
 	o.poll()
-	expectProgress(o.Node, timeless, "REVOKED", 1, 0, 2)
+	expectProgress(o.Node, timeless, "REVOKED", 0, 0, 2)
 
 	complete, id := o.ask()
 	o.sign(id, 0, 1)

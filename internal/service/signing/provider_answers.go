@@ -9,7 +9,6 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/integration/documenso"
-	"github.com/countersign-io/countersign/internal/platform/collect"
 	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
 	"github.com/countersign-io/countersign/store"
@@ -21,18 +20,15 @@ func (s *Service) syncAnswers(ctx context.Context, e *store.ProviderEnvelope) (d
 	if err != nil {
 		return documenso.Envelope{}, fmt.Errorf("get envelope: %w", err)
 	}
-	signers, err := s.Store.InOrganization(e.OrganizationID).AllSigners(ctx, e.VersionID)
+	asked, err := askedAtProvider(ctx, s.Store.InOrganization(e.OrganizationID), e.VersionID)
 	if err != nil {
-		return documenso.Envelope{}, fmt.Errorf("read signers: %w", err)
+		return documenso.Envelope{}, err
 	}
-	byRecipient := collect.Index(signers, func(signer *domain.Signer) int64 {
-		return optional.OrZero(signer.ProviderRecipientID)
-	})
 
 	var failures []error
 	for _, recipient := range envelope.Recipients {
-		signer := byRecipient[recipient.ID]
-		if signer == nil || !isNewAnswer(recipient, signer) {
+		signer := asked[recipient.ID]
+		if !isNewAnswer(recipient, signer) {
 			continue
 		}
 		err := s.Store.WithServerTx(ctx, e.OrganizationID, func(tx *store.Tx) error {
@@ -44,8 +40,8 @@ func (s *Service) syncAnswers(ctx context.Context, e *store.ProviderEnvelope) (d
 }
 
 func isNewAnswer(recipient documenso.Recipient, signer *domain.Signer) bool {
-	isNewSignature := recipient.Signed && signer.State != domain.SignerSigned
-	isNewRefusal := recipient.Rejected && signer.State == domain.SignerPending
+	isNewSignature := isSignatureOf(recipient, signer) && signer.State != domain.SignerSigned
+	isNewRefusal := isRefusalOf(recipient, signer) && signer.State == domain.SignerPending
 	return isNewSignature || isNewRefusal
 }
 

@@ -10,7 +10,8 @@ import (
 	"github.com/countersign-io/countersign/store"
 )
 
-// DeleteEnvelopes removes a document's copies from the provider. One that fails does not keep the others there.
+// DeleteEnvelopes deletes a document's envelopes at the provider, which keeps their files all the same. One that fails
+// does not keep the others there.
 func (s *Service) DeleteEnvelopes(ctx context.Context, d *domain.Document) error {
 	envelopes, err := s.Store.InOrganization(d.OrganizationID).EnvelopesOf(ctx, d.ID)
 	if err != nil {
@@ -22,7 +23,10 @@ func (s *Service) DeleteEnvelopes(ctx context.Context, d *domain.Document) error
 	}
 	var failures []error
 	for _, e := range envelopes {
-		failures = append(failures, s.deleteEnvelope(ctx, e))
+		if err := s.checkProviderPause(ctx); err != nil {
+			return errors.Join(append(failures, err)...)
+		}
+		failures = append(failures, s.heedProvider(ctx, s.deleteEnvelope(ctx, e)))
 	}
 	return errors.Join(failures...)
 }

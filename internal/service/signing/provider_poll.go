@@ -1,10 +1,10 @@
 package signing
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -16,11 +16,10 @@ import (
 const (
 	reconcileJob     = "signing.reconcile"
 	reconcileTimeout = 2 * time.Minute
-
-	// An envelope is polled often while it is new, and then seldom. Webhooks only bring a poll forward.
-	quickPollInterval = 10 * time.Second
-	quickPollPeriod   = time.Hour
-	slowPollInterval  = 5 * time.Minute
+	// dueCheckInterval is how often the database is asked which envelopes are due.
+	dueCheckInterval = 5 * time.Second
+	// claimDuration is when an envelope is polled again if its node stops before it has set the next time.
+	claimDuration = time.Minute
 )
 
 // Schedule adds the background work.
@@ -31,7 +30,7 @@ func (s *Service) Schedule() {
 	if s.Provider == nil {
 		return
 	}
-	s.Jobs.Every(quickPollInterval/2, "signing.poll", func(ctx context.Context) error {
+	s.Jobs.Every(dueCheckInterval, "signing.poll", func(ctx context.Context) error {
 		organizations, err := s.Store.AcrossOrganizations().OrganizationsWithDueEnvelopes(ctx, s.Store.Clock.Now())
 		if err != nil {
 			return fmt.Errorf("find due envelopes: %w", err)
@@ -69,7 +68,7 @@ func (s *Service) reconcileSoon(organizations ...domain.ID) {
 	}
 }
 
-// Reconcile asks the provider now about each envelope that is still open.
+// Reconcile asks the provider now about each envelope that is still open, unless it has asked us to wait.
 func (s *Service) Reconcile(ctx context.Context, organization domain.ID) error {
 	if s.Provider == nil {
 		return nil
@@ -80,101 +79,113 @@ func (s *Service) Reconcile(ctx context.Context, organization domain.ID) error {
 	return s.reconcileDue(ctx, organization)
 }
 
-// reconcileDue goes on after an envelope that fails.
+// reconcileDue goes on after an envelope that fails, until the provider asks us to wait.
 func (s *Service) reconcileDue(ctx context.Context, organization domain.ID) error {
 	if s.Provider == nil {
 		return nil
 	}
+	if err := s.checkProviderPause(ctx); err != nil {
+		return err
+	}
 	now := s.Store.Clock.Now()
-	envelopes, err := s.Store.InOrganization(organization).ClaimEnvelopes(ctx, now.Add(quickPollInterval), now)
+	envelopes, err := s.Store.InOrganization(organization).ClaimEnvelopes(ctx, now.Add(claimDuration), now)
 	if err != nil {
 		return fmt.Errorf("claim envelopes: %w", err)
 	}
+
 	var failures []error
 	for _, e := range envelopes {
-		envelopeCtx, cancel := context.WithTimeout(ctx, reconcileTimeout)
-		failures = append(failures, s.reconcile(envelopeCtx, e))
-		cancel()
+		if err := s.checkProviderPause(ctx); err != nil {
+			return errors.Join(append(failures, err)...)
+		}
+		failures = append(failures, s.poll(ctx, e))
 	}
 	return errors.Join(failures...)
 }
 
-// reconcile records what has happened at the provider, and tells it what has happened here.
-func (s *Service) reconcile(ctx context.Context, e *store.ProviderEnvelope) error {
+// poll reconciles an envelope that has been claimed, and sets when that is done next.
+func (s *Service) poll(ctx context.Context, e *store.ProviderEnvelope) error {
+	pollCtx, cancel := context.WithTimeout(ctx, reconcileTimeout)
+	defer cancel()
 	if e.EnvelopeID == nil {
-		return s.deleteOrphan(ctx, e)
-	}
-	envelope, stored, err := s.readBothSides(ctx, e)
-	if errors.Is(err, documenso.ErrGone) {
-		return s.stopPolling(ctx, e)
-	}
-	if err != nil {
-		return err
-	}
-	isOver := !stored.Request.IsOpen || stored.Version.SigningStatus == domain.Signed
-	if isOver && envelope.Status == documenso.StatusPending {
-		// It may have ended since it was read. Cancelling on that would lose a signature made in between, or the seal.
-		envelope, stored, err = s.readBothSides(ctx, e)
-		if err != nil {
-			return err
-		}
+		// If this fails, its lease puts the next try an hour away.
+		return s.heedProvider(ctx, s.deleteOrphan(pollCtx, e))
 	}
 
-	awaitsSeal := isSignedByAll(envelope) && stored.Version.Tally.Signed == stored.Version.Tally.Required
-	switch {
-	case stored.Version.Document.Status.IsErased():
-		return s.deleteEnvelope(ctx, e)
-	case envelope.Status == documenso.StatusCompleted:
-		if err := s.storeSealed(ctx, stored, envelope.ID); err != nil {
-			return err
-		}
-		return s.stopPolling(ctx, e)
-	case envelope.Status != documenso.StatusPending:
-		return s.stopPolling(ctx, e)
-	case awaitsSeal:
-		return nil
-	case isOver:
-		if err := s.Provider.Cancel(ctx, envelope.ID); err != nil {
-			return fmt.Errorf("cancel envelope: %w", err)
-		}
-		return s.stopPolling(ctx, e)
-	case e.CheckAt.Sub(stored.Request.RequestedAt) > quickPollPeriod:
-		return s.pollSlowly(ctx, e)
-	default:
-		return nil
+	isFinished, pollErr := s.reconcile(pollCtx, e)
+	var failures int
+	if pollErr != nil {
+		failures = e.Failures + 1
 	}
+	var next *time.Time
+	if !isFinished {
+		now := s.Store.Clock.Now()
+		quiet := now.Sub(*cmp.Or(e.ActiveAt, &now))
+		next = new(now.Add(pollDelay(quiet, failures, s.HasWebhook)))
+	}
+	pollErr = s.heedProvider(ctx, pollErr)
+
+	q := s.Store.InOrganization(e.OrganizationID)
+	if err := q.RescheduleEnvelope(ctx, failures, e.ActiveAt, *e.CheckAt, next, e.ExternalID); err != nil {
+		return errors.Join(pollErr, fmt.Errorf("set the next poll: %w", err))
+	}
+	return pollErr
+}
+
+// reconcile records what has happened at the provider, and tells it what has happened here. It says whether nothing
+// more is to come.
+func (s *Service) reconcile(ctx context.Context, e *store.ProviderEnvelope) (isFinished bool, err error) {
+	r, err := s.readBothSides(ctx, e)
+	if err != nil {
+		return false, err
+	}
+	if r.isOver() && r.envelope.Status == documenso.StatusPending {
+		// It may have ended since it was read. Cancelling on that would lose a signature made in between, or the seal.
+		r, err = s.readBothSides(ctx, e)
+		if err != nil {
+			return false, err
+		}
+	}
+	e.ActiveAt = new(r.lastActivity(e.ActiveAt, s.Store.Clock.Now()))
+	if err := s.recordProblems(ctx, r); err != nil {
+		return false, err
+	}
+
+	switch {
+	case r.isGone:
+		return true, nil
+	case r.stored.Version.Document.Status.IsErased():
+		err = s.deleteEnvelope(ctx, e)
+	case r.envelope.Status == documenso.StatusCompleted && r.isSignedByThoseAsked():
+		err = s.storeSealed(ctx, r.stored, r.envelope.ID)
+	case r.envelope.Status != documenso.StatusPending:
+		return true, nil
+	case r.awaitsSeal() || !r.isOver():
+		return false, nil
+	default:
+		if err := s.Provider.Cancel(ctx, r.envelope.ID); err != nil {
+			return false, fmt.Errorf("cancel envelope: %w", err)
+		}
+	}
+	return err == nil, err
 }
 
 // readBothSides gives the envelope, and our own state once its new answers are recorded.
-func (s *Service) readBothSides(
-	ctx context.Context, e *store.ProviderEnvelope,
-) (documenso.Envelope, *store.VersionSigning, error) {
+func (s *Service) readBothSides(ctx context.Context, e *store.ProviderEnvelope) (*reading, error) {
 	envelope, err := s.syncAnswers(ctx, e)
-	if err != nil {
-		return documenso.Envelope{}, nil, err
+	r := &reading{envelope: envelope, isGone: errors.Is(err, documenso.ErrGone)}
+	if err != nil && !r.isGone {
+		return nil, err
 	}
-	stored, err := s.Store.InOrganization(e.OrganizationID).VersionSigning(ctx, e.VersionID, domain.ID{})
-	if err != nil {
-		return documenso.Envelope{}, nil, fmt.Errorf("read version: %w", err)
-	}
-	return envelope, stored, nil
-}
 
-func (s *Service) stopPolling(ctx context.Context, e *store.ProviderEnvelope) error {
-	if err := s.Store.InOrganization(e.OrganizationID).StopPollingEnvelope(ctx, e.ExternalID); err != nil {
-		return fmt.Errorf("stop polling: %w", err)
-	}
-	return nil
-}
-
-func (s *Service) pollSlowly(ctx context.Context, e *store.ProviderEnvelope) error {
 	q := s.Store.InOrganization(e.OrganizationID)
-	if err := q.PostponeEnvelope(ctx, e.CheckAt.Add(slowPollInterval), e.ExternalID, *e.CheckAt); err != nil {
-		return fmt.Errorf("postpone poll: %w", err)
+	r.stored, err = q.VersionSigning(ctx, e.VersionID, domain.ID{})
+	if err != nil {
+		return nil, fmt.Errorf("read version: %w", err)
 	}
-	return nil
-}
-
-func isSignedByAll(envelope documenso.Envelope) bool {
-	return !slices.ContainsFunc(envelope.Recipients, func(r documenso.Recipient) bool { return !r.Signed })
+	r.asked, err = askedAtProvider(ctx, q, e.VersionID)
+	if err != nil {
+		return nil, err
+	}
+	return r, nil
 }

@@ -75,8 +75,15 @@ func (vs *versionState) requestWithEnvelope(
 	}
 	for i, person := range people {
 		recipient := envelope.Recipients[i]
-		wrappedURL := vs.service.Master.Wrap(keyring.SigningURL, []byte(recipient.SigningURL))
-		if err := vs.tx.Org.SetProviderRecipient(ctx, recipient.ID, wrappedURL, vs.Version.ID, person.ID); err != nil {
+		err := vs.tx.Org.SetProviderRecipient(ctx, store.SetProviderRecipientParams{
+			VersionID:         vs.Version.ID,
+			UserID:            person.ID,
+			RecipientID:       recipient.ID,
+			WrappedSigningURL: vs.service.Master.Wrap(keyring.SigningURL, []byte(recipient.SigningURL)),
+			Email:             *person.Email,
+			Name:              domain.Sanitize(recipient.Name, domain.MaxName),
+		})
+		if err != nil {
 			return fmt.Errorf("save recipient: %w", err)
 		}
 	}
@@ -162,6 +169,9 @@ func (s *Service) sendEnvelope(ctx context.Context, draft documenso.Draft) (docu
 	const attempts = 2
 	var lastErr error
 	for range attempts {
+		if err := s.checkProviderPause(ctx); err != nil {
+			return documenso.Envelope{}, err
+		}
 		attemptCtx, cancel := context.WithTimeout(ctx, sendTimeout)
 		envelope, err := s.Provider.Send(attemptCtx, draft)
 		cancel()
@@ -171,7 +181,7 @@ func (s *Service) sendEnvelope(ctx context.Context, draft documenso.Draft) (docu
 		if refusal, ok := errors.AsType[*documenso.Error](err); ok && refusal.IsPermanent() {
 			return documenso.Envelope{}, providerRefusal(refusal)
 		}
-		lastErr = err
+		lastErr = s.heedProvider(ctx, err)
 	}
 	return documenso.Envelope{}, providerIsDown(lastErr)
 }

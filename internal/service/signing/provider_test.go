@@ -33,6 +33,7 @@ func startWithProvider(t *testing.T, changes ...func(*Config)) providerFixture {
 		c.DocumensoToken = provider.Token
 		c.DocumensoWebhookSecret = provider.WebhookSecret
 	})...)
+	provider.SetClock(n.App.Clock.Now)
 	return providerFixture{n, provider, members(n, 2)}
 }
 
@@ -144,7 +145,7 @@ func TestAWebhookIsOnlyAHintAndPollingNeedsNone(t *testing.T) {
 	o.provider.Sign(id, address(1))
 	o.provider.Seal(id)
 	Eventually(t, "the sealed file", func() bool {
-		o.Advance(time.Second)
+		o.Advance(10 * time.Second)
 		return o.Admin.Version(d, `signingRequest { signedFile { id } }`).Get("signingRequest.signedFile").IsObject()
 	})
 	if strings.Contains(o.Logs(), o.envelope(id).Recipients[0].Token) {

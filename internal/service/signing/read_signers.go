@@ -139,9 +139,14 @@ func (s *Service) addSigningURLs(
 		return fmt.Errorf("read requests: %w", err)
 	}
 
+	isDead, err := s.deadLinks(ctx, v, slices.Collect(maps.Keys(own)))
+	if err != nil {
+		return err
+	}
+
 	today := v.Today(s.Store.Clock.Now())
 	for _, r := range requests {
-		if r.CheckDeadline(today) != nil || versions[r.VersionID].IsExpiredOn(today) {
+		if isDead[r.VersionID] || r.CheckDeadline(today) != nil || versions[r.VersionID].IsExpiredOn(today) {
 			continue
 		}
 		err := checkIdentity(ctx, s.Store.InOrganization(v.OrganizationID), v, r)

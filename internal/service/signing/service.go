@@ -34,6 +34,8 @@ type Service struct {
 	Logger     *slog.Logger
 	// Provider is nil if none is configured.
 	Provider Provider
+	// HasWebhook says that the provider tells us of changes, so that polls can be rare.
+	HasWebhook bool
 
 	startBatcher sync.Once
 	batcher      *batch.Batcher[batchKey, *attempt]

@@ -60,22 +60,19 @@ func (s *Server) Remove(envelopeID string) {
 
 func (s *Server) actAsRecipient(envelopeID, email string, do func(*Envelope, *Recipient)) {
 	s.t.Helper()
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	e := s.find(envelopeID)
-	if e == nil || e.Status != statusPending {
-		s.t.Errorf("documensotest: envelope %q is not pending", envelopeID)
-		return
-	}
-
-	waiting := e.unsignedRecipients()
-	i := slices.IndexFunc(waiting, func(r *Recipient) bool { return strings.EqualFold(r.Email, email) })
-	isOutOfOrder := e.Sequential && i > 0
-	if i < 0 || isOutOfOrder {
-		s.t.Errorf("documensotest: it is not the turn of %s", email)
-		return
-	}
-	do(e, waiting[i])
+	s.changePending(envelopeID, func(e *Envelope) {
+		waiting := e.unsignedRecipients()
+		i := slices.IndexFunc(waiting, func(r *Recipient) bool { return strings.EqualFold(r.Email, email) })
+		isOutOfOrder := e.Sequential && i > 0
+		switch {
+		case i < 0 || isOutOfOrder:
+			s.t.Errorf("documensotest: it is not the turn of %s", email)
+		case waiting[i].ExpiresAt != nil && waiting[i].ExpiresAt.Before(s.clock()):
+			s.t.Errorf("documensotest: the link of %s has expired", email)
+		default:
+			do(e, waiting[i])
+		}
+	})
 }
 
 // unsignedRecipients lists those who have yet to sign, in their signing order.

@@ -18,8 +18,9 @@ type payload struct {
 	ExternalID string
 	Recipients []Recipient
 	Meta       struct {
-		Message      string
-		SigningOrder string
+		Message                  string
+		SigningOrder             string
+		EnvelopeExpirationPeriod struct{ Disabled bool }
 	}
 }
 
@@ -51,6 +52,7 @@ func (s *Server) create(r *http.Request) response {
 		return *s.faults.quotaError
 	}
 
+	s.storedFiles++
 	e := s.newDraft(p, header.Filename, content)
 	if consumeFault(&s.faults.stallCreate) {
 		s.faults.stalled = append(s.faults.stalled, e)
@@ -74,14 +76,10 @@ func (s *Server) newDraft(p payload, fileName string, content []byte) *Envelope 
 		Message:    p.Meta.Message,
 		Sequential: p.Meta.SigningOrder == "SEQUENTIAL",
 		File:       append(content[pdfStart:], "\n% flattened\n"...),
+		linksLast:  p.Meta.EnvelopeExpirationPeriod.Disabled,
 	}
-	for _, recipient := range slices.Backward(p.Recipients) {
-		s.lastID++
-		recipient.ID = s.lastID
-		recipient.Token = rand.Text()
-		recipient.SigningStatus = statusNotSigned
-		recipient.Email = strings.ToLower(recipient.Email)
-		e.Recipients = append(e.Recipients, recipient)
+	for _, recipient := range slices.Backward(slices.Concat(p.Recipients, s.defaultRecipients)) {
+		e.Recipients = append(e.Recipients, s.newRecipient(recipient))
 	}
 	return e
 }

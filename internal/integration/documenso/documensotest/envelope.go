@@ -14,6 +14,8 @@ const (
 
 	statusNotSigned = "NOT_SIGNED"
 	statusSigned    = "SIGNED"
+
+	roleCC = "CC"
 )
 
 // Envelope is what the server holds.
@@ -33,6 +35,7 @@ type Envelope struct {
 	// Distributions counts how often the recipients were e-mailed.
 	Distributions int
 
+	linksLast   bool
 	completedAt *time.Time
 	deletedAt   *time.Time
 }
@@ -47,6 +50,7 @@ type Recipient struct {
 	SigningOrder    *int       `json:"signingOrder"`
 	SigningStatus   string     `json:"signingStatus"`
 	SignedAt        *time.Time `json:"signedAt"`
+	ExpiresAt       *time.Time `json:"expiresAt"`
 	RejectionReason *string    `json:"rejectionReason"`
 	Fields          []Field    `json:"fields,omitempty"`
 }

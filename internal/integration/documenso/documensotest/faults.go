@@ -1,6 +1,9 @@
 package documensotest
 
-import "net/http"
+import (
+	"net/http"
+	"time"
+)
 
 // faults are the failures that a test has asked for.
 type faults struct {
@@ -10,7 +13,7 @@ type faults struct {
 	quotaError *response
 
 	// These happen once.
-	rateLimitNext  bool
+	rateLimitNext  time.Duration
 	loseCreate     bool
 	stallCreate    bool
 	loseDistribute bool
@@ -54,7 +57,12 @@ func (s *Server) StallNextCreate() (finish func()) {
 func (s *Server) TimeOutNextDistribute() { s.setFaults(func(f *faults) { f.loseDistribute = true }) }
 
 // RateLimitNextCall answers one call with 429 and Retry-After: 7.
-func (s *Server) RateLimitNextCall() { s.setFaults(func(f *faults) { f.rateLimitNext = true }) }
+func (s *Server) RateLimitNextCall() { s.RateLimitNextCallFor(7 * time.Second) }
+
+// RateLimitNextCallFor is the same with another wait.
+func (s *Server) RateLimitNextCallFor(wait time.Duration) {
+	s.setFaults(func(f *faults) { f.rateLimitNext = wait })
+}
 
 // ExhaustPlan refuses every create from now on, as the free plan does after five.
 func (s *Server) ExhaustPlan() {

@@ -49,7 +49,7 @@ func (s *Server) distribute(e *Envelope) response {
 	}
 
 	e.Status = statusPending
-	e.Distributions++
+	s.mailRecipients(e)
 	distributed := jsonResponse(http.StatusOK, object{"success": true, "id": e.ID, "recipients": recipients})
 	distributed.dropConnection = consumeFault(&s.faults.loseDistribute)
 	return distributed

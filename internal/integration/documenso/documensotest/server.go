@@ -1,7 +1,8 @@
 // Package documensotest is a loopback server that acts as the envelope routes
 // of Documenso's API v2 are documented to, including what is easy to get wrong:
 // it hands out the unsigned file as "signed", seals only when told to, matches
-// searches by substring, and returns recipients in an order of its own.
+// searches by substring, returns recipients in an order of its own, lets
+// its team change them, lets links expire, and never removes a file.
 //
 // It shares no code with package documenso, so that each checks the other.
 package documensotest
@@ -10,9 +11,11 @@ import (
 	"encoding/json"
 	"net/http"
 	"net/http/httptest"
+	"strconv"
 	"strings"
 	"sync"
 	"testing"
+	"time"
 )
 
 // Server is one Documenso team. Its methods are safe for concurrent use, and
@@ -26,20 +29,39 @@ type Server struct {
 	t  testing.TB
 	mu sync.Mutex
 	// The fields below are guarded by mu.
-	envelopes []*Envelope
-	lastID    int64
-	faults    faults
+	envelopes         []*Envelope
+	lastID            int64
+	faults            faults
+	clock             func() time.Time
+	defaultRecipients []Recipient
+	calls             int
+	storedFiles       int
+}
+
+// Calls counts the requests so far.
+func (s *Server) Calls() int {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.calls
+}
+
+// StoredFiles counts the uploads whose bytes the server has. No delete lowers it.
+func (s *Server) StoredFiles() int {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.storedFiles
 }
 
 // Start runs a server until the test ends.
 func Start(t testing.TB) *Server {
-	s := &Server{Token: "api_test0123456789", WebhookSecret: "webhook-secret-for-tests", t: t}
+	s := &Server{Token: "api_test0123456789", WebhookSecret: "webhook-secret-for-tests", t: t, clock: time.Now}
 	routes := http.NewServeMux()
 	for pattern, handle := range map[string]handler{
 		"POST /api/v2/envelope/create":              s.create,
 		"POST /api/v2/envelope/distribute":          s.withEnvelope(s.distribute),
 		"POST /api/v2/envelope/cancel":              s.withEnvelope(s.cancel),
 		"POST /api/v2/envelope/delete":              s.withEnvelope(s.delete),
+		"POST /api/v2/envelope/recipient/delete":    s.deleteRecipient,
 		"GET /api/v2/envelope":                      s.list,
 		"GET /api/v2/envelope/{id}":                 s.get,
 		"GET /api/v2/envelope/item/{item}/download": s.download,
@@ -85,15 +107,17 @@ func (s *Server) serve(handle handler) http.HandlerFunc {
 func (s *Server) respond(handle handler, r *http.Request) response {
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	s.calls++
 	switch {
 	case s.faults.down:
 		return response{status: http.StatusBadGateway, body: []byte("<html><h1>502 Bad Gateway</h1></html>")}
-	case s.faults.rateLimitNext:
-		s.faults.rateLimitNext = false
+	case s.faults.rateLimitNext > 0:
+		seconds := int(s.faults.rateLimitNext.Seconds())
+		s.faults.rateLimitNext = 0
 		return response{
 			status:     http.StatusTooManyRequests,
 			body:       []byte(`{"error":"Too many requests"}`),
-			retryAfter: "7",
+			retryAfter: strconv.Itoa(seconds),
 		}
 	case strings.TrimPrefix(r.Header.Get("Authorization"), "Bearer ") != s.Token:
 		return errorResponse(http.StatusUnauthorized, "UNAUTHORIZED", "Invalid token")
