@@ -36,20 +36,53 @@ func openIntegrations(ctx context.Context, s Settings, clock *domain.Clock) (*in
 	external := &integrations{guard: guard}
 
 	if s.SMTPURL != "" {
-		external.mail, err = mailer.NewSender(s.SMTPURL, s.MailFrom)
+		external.mail, err = s.newMailSender()
 		if err != nil {
-			return nil, fmt.Errorf("check COUNTERSIGN_SMTP_URL and COUNTERSIGN_MAIL_FROM: %w", err)
+			return nil, err
 		}
 	}
-
 	if s.DocumensoURL != "" {
-		external.documenso, err = documenso.New(s.DocumensoURL, s.DocumensoToken, s.DocumensoWebhookSecret)
+		external.documenso, err = s.newDocumensoClient()
 		if err != nil {
-			return nil, fmt.Errorf("check the COUNTERSIGN_DOCUMENSO_ settings: %w", err)
+			return nil, err
 		}
 	}
+	external.identity, err = s.newIdentityProvider(clock)
+	if err != nil {
+		return nil, err
+	}
 
-	external.identity, err = idp.New(idp.Config{
+	if err := external.openFileStore(ctx, s); err != nil {
+		return nil, err
+	}
+	return external, nil
+}
+
+func (s Settings) newMailSender() (*mailer.Sender, error) {
+	sender, err := mailer.NewSender(s.SMTPURL, s.MailFrom, mailer.OAuth{
+		TokenURL:     s.SMTPOAuthTokenURL,
+		ClientID:     s.SMTPOAuthClientID,
+		ClientSecret: s.SMTPOAuthClientSecret,
+		RefreshToken: s.SMTPOAuthRefreshToken,
+		Scope:        s.SMTPOAuthScope,
+	})
+	if err != nil {
+		return nil, fmt.Errorf("check COUNTERSIGN_SMTP_URL and COUNTERSIGN_MAIL_FROM, and any OAuth settings: %w", err)
+	}
+	return sender, nil
+}
+
+func (s Settings) newDocumensoClient() (*documenso.Client, error) {
+	client, err := documenso.New(s.DocumensoURL, s.DocumensoToken, s.DocumensoWebhookSecret)
+	if err != nil {
+		return nil, fmt.Errorf("check the COUNTERSIGN_DOCUMENSO_ settings: %w", err)
+	}
+	return client, nil
+}
+
+// newIdentityProvider gives nil if none is configured.
+func (s Settings) newIdentityProvider(clock *domain.Clock) (*idp.Provider, error) {
+	provider, err := idp.New(idp.Config{
 		Issuer:       s.OIDCIssuer,
 		Audience:     s.OIDCAudience,
 		JWKSURL:      s.OIDCJWKSURL,
@@ -62,11 +95,7 @@ func openIntegrations(ctx context.Context, s Settings, clock *domain.Clock) (*in
 	if err != nil {
 		return nil, fmt.Errorf("check the COUNTERSIGN_OIDC_ settings and COUNTERSIGN_JWT_SECRET: %w", err)
 	}
-
-	if err := external.openFileStore(ctx, s); err != nil {
-		return nil, err
-	}
-	return external, nil
+	return provider, nil
 }
 
 func newWebhookGuard(allowed []string) (webhook.Guard, error) {

@@ -46,6 +46,12 @@ type Settings struct {
 	OutsiderMailLimit int      `env:"COUNTERSIGN_OUTSIDER_MAIL_LIMIT" default:"5000" group:"Mail and webhooks" help:"Mails that each organization may send to outsiders in a day. The rest wait for the next. 0 turns the limit off."`
 	WebhookAllow      []string `env:"COUNTERSIGN_WEBHOOK_ALLOW" placeholder:"RANGE" group:"Mail and webhooks" help:"Addresses or ranges that webhooks may reach although they are not public, or '*'."`
 
+	SMTPOAuthTokenURL     string `name:"smtp-oauth-token-url" env:"COUNTERSIGN_SMTP_OAUTH_TOKEN_URL" placeholder:"URL" group:"Mail and webhooks" help:"Sign in to the mail server by OAuth (XOAUTH2), with tokens from here."`
+	SMTPOAuthClientID     string `name:"smtp-oauth-client-id" env:"COUNTERSIGN_SMTP_OAUTH_CLIENT_ID" group:"Mail and webhooks" help:"The client that asks for them."`
+	SMTPOAuthClientSecret string `name:"smtp-oauth-client-secret" env:"COUNTERSIGN_SMTP_OAUTH_CLIENT_SECRET" group:"Mail and webhooks" help:"Its secret."`
+	SMTPOAuthRefreshToken string `name:"smtp-oauth-refresh-token" env:"COUNTERSIGN_SMTP_OAUTH_REFRESH_TOKEN" group:"Mail and webhooks" help:"Sign in as the user who granted this, not as the client."`
+	SMTPOAuthScope        string `name:"smtp-oauth-scope" env:"COUNTERSIGN_SMTP_OAUTH_SCOPE" group:"Mail and webhooks" help:"What the client asks for without a refresh token (default: that of Microsoft 365)."`
+
 	OIDCIssuer       string `name:"oidc-issuer" env:"COUNTERSIGN_OIDC_ISSUER" placeholder:"URL" group:"Identity provider" help:"The issuer whose JWTs are accepted."`
 	OIDCAudience     string `name:"oidc-audience" env:"COUNTERSIGN_OIDC_AUDIENCE" group:"Identity provider" help:"The audience that they must name (default: the client id)."`
 	OIDCJWKSURL      string `name:"oidc-jwks-url" env:"COUNTERSIGN_OIDC_JWKS_URL" placeholder:"URL" group:"Identity provider" help:"The issuer's keys, if it has no discovery."`

@@ -79,6 +79,15 @@ var english = language{
 			},
 			button: phrase{"Open the document"},
 		},
+		ProviderProblem: {
+			subject: phrase{"A problem at the signing provider: {title}"},
+			heading: "A problem at the signing provider",
+			body: []phrase{
+				{"The request to sign “{title}” is no longer as it was sent to Documenso, or a link there has expired."},
+				{"A signature counts only from the signer who was asked. The document's Signatures tab says what to do."},
+			},
+			button: phrase{"Open the document"},
+		},
 		RequestEnded: {
 			subject: phrase{"A new version has ended the signing: {title}"},
 			heading: "A new version has ended the signing",

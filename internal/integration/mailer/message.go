@@ -4,7 +4,8 @@
 // two parts cannot say different things. Names and titles are other people's text: they are reduced to one line before
 // use, so they can start neither a header nor a line that looks like one of our links.
 //
-// Send makes one attempt on a connection of its own. Retrying is the caller's, guided by IsPermanent.
+// Send makes one attempt on a connection of its own. Retrying is the caller's, guided by IsPermanent and
+// IsAboutSender.
 package mailer
 
 import (
@@ -30,6 +31,7 @@ const (
 	ExpiryReminder       Kind = "expiry_reminder"
 	AreasDropped         Kind = "areas_dropped"
 	Disputed             Kind = "disputed"
+	ProviderProblem      Kind = "provider_problem"
 	RequestEnded         Kind = "request_ended"
 	AddressChanged       Kind = "address_changed"
 	AdministratorRemoved Kind = "administrator_removed"

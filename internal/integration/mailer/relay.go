@@ -20,10 +20,11 @@ type relay struct {
 	loopback    bool
 	user        string
 	password    string
+	usesOAuth   bool
 }
 
 // parseRelay never quotes the URL, nor the error of url.Parse, since both show the password.
-func parseRelay(smtpURL string) (relay, error) {
+func parseRelay(smtpURL string, usesOAuth bool) (relay, error) {
 	const hint = "; percent-encode special characters in the user name and password"
 	u, err := url.Parse(strings.TrimSpace(smtpURL))
 	switch {
@@ -44,8 +45,12 @@ func parseRelay(smtpURL string) (relay, error) {
 		loopback:    isLoopback(u.Hostname()),
 		user:        u.User.Username(),
 		password:    password,
+		usesOAuth:   usesOAuth,
 	}
-	if (r.user == "") != (r.password == "") {
+	if usesOAuth && (r.user == "" || r.password != "") {
+		return relay{}, errors.New("with OAuth, the SMTP URL needs the mailbox as its user name, and no password")
+	}
+	if !usesOAuth && (r.user == "") != (r.password == "") {
 		return relay{}, errors.New("the SMTP URL needs both a user name and a password, or neither")
 	}
 
@@ -85,24 +90,26 @@ func (r relay) tlsConfig() *tls.Config {
 	}
 }
 
-func (r relay) options() []gomail.Option {
+// options takes the password, or with OAuth the access token.
+func (r relay) options(password string) []gomail.Option {
 	options := []gomail.Option{gomail.WithPort(r.port)}
 	switch {
 	case r.implicitTLS:
 		options = append(options, gomail.WithSSL())
-	case r.password != "" && !r.loopback:
+	case r.user != "" && !r.loopback:
 		options = append(options, gomail.WithTLSPolicy(gomail.TLSMandatory))
 	default:
 		options = append(options, gomail.WithTLSPolicy(gomail.TLSOpportunistic))
 	}
 
-	if r.password != "" {
-		// The policy above is what protects the password, so the mechanisms need not insist on TLS themselves.
-		options = append(options,
-			gomail.WithUsername(r.user),
-			gomail.WithPassword(r.password),
-			gomail.WithOpportunisticSMTPAuth(gomail.SMTPAuthPlainNoEnc, gomail.SMTPAuthLoginNoEnc),
-		)
+	if r.user == "" {
+		return options
 	}
-	return options
+
+	// The policy above is what protects the password, so the mechanisms need not insist on TLS themselves.
+	mechanism := gomail.WithOpportunisticSMTPAuth(gomail.SMTPAuthPlainNoEnc, gomail.SMTPAuthLoginNoEnc)
+	if r.usesOAuth {
+		mechanism = gomail.WithSMTPAuth(gomail.SMTPAuthXOAUTH2)
+	}
+	return append(options, gomail.WithUsername(r.user), gomail.WithPassword(password), mechanism)
 }

@@ -17,7 +17,7 @@ import (
 
 func newSender(t *testing.T, smtpURL string) *Sender {
 	t.Helper()
-	sender, err := NewSender(smtpURL, "Casa Azul <sign@example.org>")
+	sender, err := NewSender(smtpURL, "Casa Azul <sign@example.org>", OAuth{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -40,7 +40,7 @@ func TestSettings(t *testing.T) {
 		"smtps://me:hunter2@example.org/":             "example.org:465 countersign@localhost",
 		"smtp://[::1]:2525":                           "[::1]:2525 countersign@localhost",
 	} {
-		s, err := NewSender(smtpURL, "")
+		s, err := NewSender(smtpURL, "", OAuth{})
 		if err != nil || s.address+" "+s.from.Address != want {
 			t.Errorf("%s gave %+v, %v", smtpURL, s, err)
 		}
@@ -55,12 +55,12 @@ func TestSettings(t *testing.T) {
 		"smtp://hunter2@example.org":          "both",
 		"smtp://me:hunter2@example.org:99999": "port",
 	} {
-		_, err := NewSender(smtpURL, "")
+		_, err := NewSender(smtpURL, "", OAuth{})
 		if err == nil || !strings.Contains(err.Error(), cause) || strings.Contains(err.Error(), "hunter2") {
 			t.Errorf("%s gave %v", smtpURL, err)
 		}
 	}
-	if _, err := NewSender("smtp://example.org", "nobody"); err == nil {
+	if _, err := NewSender("smtp://example.org", "nobody", OAuth{}); err == nil {
 		t.Error("a sender without an address was accepted")
 	}
 }

@@ -79,6 +79,15 @@ var spanish = language{
 			},
 			button: phrase{"Abrir el documento"},
 		},
+		ProviderProblem: {
+			subject: phrase{"Un problema en el proveedor de firma: {title}"},
+			heading: "Un problema en el proveedor de firma",
+			body: []phrase{
+				{"La solicitud de firma de «{title}» ya no está como se envió a Documenso, o un enlace ha caducado allí."},
+				{"Solo cuenta la firma de la persona a quien se pidió. La pestaña Firmas del documento indica qué hacer."},
+			},
+			button: phrase{"Abrir el documento"},
+		},
 		RequestEnded: {
 			subject: phrase{"Una nueva versión ha puesto fin a la firma: {title}"},
 			heading: "Una nueva versión ha puesto fin a la firma",

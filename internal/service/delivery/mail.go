@@ -26,6 +26,8 @@ func (s *Service) sendMail(ctx context.Context, d *domain.Delivery) error {
 		s.Logger.Warn("a mail was not sent", "delivery", d.ID, "error", err)
 	}
 	switch {
+	case mailer.IsAboutSender(err):
+		return s.senderRefused(ctx, d, err)
 	case mailer.IsPermanent(err):
 		return &attemptError{message: err.Error()}
 	case d.QueueID == signInQueue:

@@ -34,6 +34,8 @@ func mailKindFor(e *domain.Event) (kind mailer.Kind, ok bool) {
 		}
 	case domain.SignatureDisputed:
 		return mailer.Disputed, true
+	case domain.SigningProviderProblem:
+		return mailer.ProviderProblem, true
 	case domain.ExpiryReminder:
 		return mailer.ExpiryReminder, true
 	}
@@ -72,6 +74,8 @@ func (s *Service) mailRecipients(
 		return []domain.ID{*e.ActorID}, nil
 	case mailer.Disputed:
 		return possibleManagers(ctx, q, *e.DocumentID, *e.Concerns)
+	case mailer.ProviderProblem:
+		return possibleManagers(ctx, q, *e.DocumentID, domain.ID{})
 	case mailer.RequestEnded:
 		return s.requestEndedRecipients(ctx, q, e)
 	default:
@@ -164,6 +168,9 @@ func mayReceive(access *authz.DocumentAccess, v *domain.Viewer, d *domain.Delive
 	if kind == mailer.PaperReceipt {
 		// Blocking someone for a while must not keep from them what was entered in their name.
 		return true
+	}
+	if kind == mailer.ProviderProblem {
+		return authz.SeesSigners(v, access.Rights(v))
 	}
 	if kind == mailer.RequestEnded {
 		return access.Rights(v).Manage

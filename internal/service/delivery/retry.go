@@ -35,6 +35,8 @@ type attemptError struct {
 	backoff []time.Duration
 	// retryAfter is how long the receiver asked us to wait, or 0.
 	retryAfter time.Duration
+	// waitsForPause says that the whole queue has been paused, and the delivery needs no backoff of its own.
+	waitsForPause bool
 }
 
 func (e *attemptError) Error() string { return e.message }

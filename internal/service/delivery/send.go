@@ -26,7 +26,7 @@ func (s *Service) Drain(ctx context.Context, organization, queueID domain.ID) er
 		if s.Mail == nil {
 			return nil
 		}
-		send = s.sendMail
+		send = s.sendMailAndResume
 	}
 
 	q := s.Store.InOrganization(organization)
@@ -113,9 +113,14 @@ func (s *Service) retryOrFail(d *domain.Delivery, sendErr error) {
 	}
 
 	d.LastError = new(domain.Sanitize(failure.message, domain.MaxName))
-	if failure.canRetry(d) {
+	switch {
+	case failure.waitsForPause:
+		// The attempt is not held against it, and another mail is tried next, in case this one is the cause after all.
+		d.EarlierAttempts++
+		d.NextAttemptAt = s.Store.Clock.Now()
+	case failure.canRetry(d):
 		d.NextAttemptAt = s.Store.Clock.Now().Add(failure.retryDelay(d))
-	} else {
+	default:
 		d.State = domain.DeliveryFailed
 	}
 }

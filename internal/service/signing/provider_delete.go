@@ -24,7 +24,8 @@ func (s *Service) DeleteEnvelopes(ctx context.Context, d *domain.Document) error
 	var failures []error
 	for _, e := range envelopes {
 		if err := s.checkProviderPause(ctx); err != nil {
-			return errors.Join(append(failures, err)...)
+			failures = append(failures, err)
+			break
 		}
 		failures = append(failures, s.heedProvider(ctx, s.deleteEnvelope(ctx, e)))
 	}

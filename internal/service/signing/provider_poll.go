@@ -96,7 +96,8 @@ func (s *Service) reconcileDue(ctx context.Context, organization domain.ID) erro
 	var failures []error
 	for _, e := range envelopes {
 		if err := s.checkProviderPause(ctx); err != nil {
-			return errors.Join(append(failures, err)...)
+			failures = append(failures, err)
+			break
 		}
 		failures = append(failures, s.poll(ctx, e))
 	}

@@ -27,8 +27,8 @@ const (
 	quotaPause = time.Hour
 )
 
-// pollDelay is the wait before the next poll of an envelope that has been quiet for so long. Failures in a row only ever
-// make it longer.
+// pollDelay is the wait before the next poll of an envelope that has been quiet for so long. Failures in a row only
+// ever make it longer.
 func pollDelay(quiet time.Duration, failures int, hasWebhook bool) time.Duration {
 	delay := min(max(quiet/8, minPollDelay), maxPollDelay)
 	if hasWebhook {

@@ -51,7 +51,8 @@ func (s *Server) ChangeRecipient(envelopeID, email string, change func(*Recipien
 func (s *Server) RemoveRecipient(envelopeID, email string) {
 	s.t.Helper()
 	s.changePending(envelopeID, func(e *Envelope) {
-		e.Recipients = slices.DeleteFunc(e.Recipients, func(r Recipient) bool { return r.Email == email && r.canBeChanged() })
+		isRemoved := func(r Recipient) bool { return r.Email == email && r.canBeChanged() }
+		e.Recipients = slices.DeleteFunc(e.Recipients, isRemoved)
 	})
 }
 
@@ -90,7 +91,7 @@ func (s *Server) newRecipient(r Recipient) Recipient {
 	return r
 }
 
-// settle does what Documenso does on saving a recipient: one in copy counts as signed, with no time and no act of theirs.
+// settle does what Documenso does on saving a recipient: one in copy counts as signed, with no act of theirs.
 func (r *Recipient) settle() {
 	r.Email = strings.ToLower(r.Email)
 	r.SigningStatus = statusNotSigned

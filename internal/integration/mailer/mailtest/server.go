@@ -22,6 +22,8 @@ type Options struct {
 	Password    string
 	TLS         *tls.Config // offered through STARTTLS when set
 	ImplicitTLS bool        // speak TLS from the first byte instead
+	NoUTF8      bool        // lack SMTPUTF8, and refuse an envelope or a header that is not ASCII
+	Authority   *Authority  // take its tokens for User by XOAUTH2, and as Microsoft 365 does, no password
 }
 
 // Server is a running SMTP server. It stops when its test ends.
@@ -30,11 +32,12 @@ type Server struct {
 
 	options Options
 
-	mu          sync.Mutex
-	messages    []Message
-	arrived     chan struct{} // closed and replaced for each message
-	refusalCode int
-	signIns     int
+	mu       sync.Mutex
+	messages []Message
+	arrived  chan struct{} // closed and replaced for each message
+	refusal  Refusal
+	refused  int
+	signIns  int
 }
 
 // Start starts a server that accepts everything.
@@ -57,8 +60,11 @@ func StartWith(t testing.TB, options Options) *Server {
 	}))
 	server.Domain = "localhost"
 	server.AllowInsecureAuth = true
-	server.EnableSMTPUTF8 = true
+	server.EnableSMTPUTF8 = !options.NoUTF8
 	server.MaxLineLength = 1000
+	if options.Authority != nil {
+		server.MaxLineLength = 12288 // RFC 4954, section 4
+	}
 	server.ErrorLog = log.New(io.Discard, "", 0)
 	server.TLSConfig = options.TLS
 	if options.ImplicitTLS {
@@ -109,9 +115,11 @@ func (s *Server) Wait(t testing.TB, matches func(Message) bool) Message {
 
 // Refuse answers every recipient with an SMTP code from now on, such as 451 or 550. Zero accepts again.
 func (s *Server) Refuse(code int) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	s.refusalCode = code
+	if code == 0 {
+		s.RefuseWith(Refusal{})
+		return
+	}
+	s.RefuseWith(Refusal{Step: AtRecipient, Code: code, Text: "recipient refused"})
 }
 
 // SignIns counts the passwords that the server was sent, right or wrong.

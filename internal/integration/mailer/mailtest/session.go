@@ -3,6 +3,8 @@ package mailtest
 import (
 	"fmt"
 	"io"
+	"strings"
+	"unicode"
 
 	"github.com/emersion/go-sasl"
 	"github.com/emersion/go-smtp"
@@ -16,9 +18,22 @@ type session struct {
 	recipient string
 }
 
-func (s *session) AuthMechanisms() []string { return []string{sasl.Plain} }
+func (s *session) AuthMechanisms() []string {
+	if s.server.options.Authority != nil {
+		return []string{sasl.Plain, "XOAUTH2"}
+	}
+	return []string{sasl.Plain}
+}
 
-func (s *session) Auth(string) (sasl.Server, error) {
+func (s *session) Auth(mechanism string) (sasl.Server, error) {
+	if s.server.options.Authority != nil {
+		if mechanism == "XOAUTH2" {
+			return &xoauth2{session: s}, nil
+		}
+		const message = "Authentication unsuccessful, basic authentication is disabled."
+		return nil, &smtp.SMTPError{Code: 535, EnhancedCode: smtp.EnhancedCode{5, 7, 139}, Message: message}
+	}
+
 	return sasl.NewPlainServer(func(_, user, password string) error {
 		s.server.mu.Lock()
 		s.server.signIns++
@@ -33,20 +48,26 @@ func (s *session) Auth(string) (sasl.Server, error) {
 	}), nil
 }
 
-func (s *session) Mail(string, *smtp.MailOptions) error {
+func (s *session) Mail(from string, _ *smtp.MailOptions) error {
 	if s.server.options.User != "" && !s.signedIn {
 		return &smtp.SMTPError{Code: 530, Message: "sign in first"}
 	}
-	return nil
+	return s.check(AtSender, from)
+}
+
+// check gives the refusal at a step, if there is one. text is the address, or the header.
+func (s *session) check(step Step, text string) error {
+	if s.server.options.NoUTF8 && strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII }) {
+		return &smtp.SMTPError{Code: 501, Message: "syntax error"}
+	}
+	return s.server.refusalAt(step)
 }
 
 func (s *session) Rcpt(to string, _ *smtp.RcptOptions) error {
-	s.server.mu.Lock()
-	defer s.server.mu.Unlock()
-	switch {
-	case s.server.refusalCode != 0:
-		return &smtp.SMTPError{Code: s.server.refusalCode, Message: "recipient refused"}
-	case s.recipient != "":
+	if err := s.check(AtRecipient, to); err != nil {
+		return err
+	}
+	if s.recipient != "" {
 		return &smtp.SMTPError{Code: 452, Message: "one recipient for each message"}
 	}
 	s.recipient = to
@@ -57,6 +78,10 @@ func (s *session) Data(r io.Reader) error {
 	raw, err := io.ReadAll(r)
 	if err != nil {
 		return fmt.Errorf("read message: %w", err)
+	}
+	header, _, _ := strings.Cut(string(raw), "\r\n\r\n")
+	if err := s.check(AtContent, header); err != nil {
+		return err
 	}
 	m, err := decode(raw)
 	if err != nil {
