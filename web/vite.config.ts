@@ -32,17 +32,30 @@ const dropInlineFonts: Plugin = {
   transform: (code, id) => (/graphiql.*\.css$/.test(id) ? code.replace(/@font-face\s*{[^}]*}/g, "") : null),
 };
 
+// What the binary does for a signing link, `npm run dev` does here.
+const serveSigningPage: Plugin = {
+  name: "serve-signing-page",
+  configureServer({ middlewares }) {
+    middlewares.use((request, _response, next) => {
+      if (request.url?.startsWith("/s/")) request.url = "/sign.html";
+      next();
+    });
+  },
+};
+
 const server = { target: process.env.COUNTERSIGN_URL ?? "http://127.0.0.1:8080", ws: true };
 
 export default defineConfig({
-  plugins: [react(), copyPdfViewerFiles, dropInlineFonts],
+  plugins: [react(), copyPdfViewerFiles, dropInlineFonts, serveSigningPage],
   build: {
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 1500,
     reportCompressedSize: false,
     license: { fileName: "licenses.txt" },
     rolldownOptions: {
-      input: ["index.html", "graphiql.html"],
+      input: { index: "index.html", graphiql: "graphiql.html", sign: "sign.html", embed: "src/embed/element.ts" },
+      // Other people's pages name the element's script, so its address never changes.
+      output: { entryFileNames: ({ name }) => (name === "embed" ? "embed.js" : "assets/[name]-[hash].js") },
       onwarn: (warning, warn) => warning.code === "MODULE_LEVEL_DIRECTIVE" || warn(warning),
     },
   },

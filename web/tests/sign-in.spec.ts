@@ -24,8 +24,8 @@ test("the demo link opens a community, and a member signs in a second window", a
 
 test("a mailed link works once, after a click, and leads back to the document", async ({ page, community }) => {
   const ana = await community.addPerson("Ana Ruiz");
-  await community.addSigning("House rules", [ana]);
-  await page.goto(await mailedLink(ana.email, "/documents/"));
+  const { id } = await community.addSigning("House rules", [ana]);
+  await page.goto(`/documents/${id}`);
   await field(page, "E-mail address").fill(ana.email);
   await button(page, "E-mail me a link").click();
   await expect(page.getByText("Check your inbox")).toBeVisible();

@@ -11,6 +11,7 @@ import type { FormValues } from "../ui/Form";
 import { DescriptionList } from "../ui/lists";
 import { QueryResult } from "../ui/QueryResult";
 import { Section } from "../ui/Page";
+import { BrandingSection } from "./BrandingSection";
 import { KeepSignedSection } from "./KeepSignedSection";
 import { LimitFields, readLimits } from "./LimitFields";
 
@@ -47,6 +48,7 @@ export function SettingsTab() {
               value={organization.verifierKey}
             />
           </Section>
+          <BrandingSection />
           <KeepSignedSection />
         </>
       )}

@@ -129,7 +129,11 @@ export function TokenDialog({ user }: { user: { id: string; name: string } }) {
     <FormDialog title={title} submitLabel={t("Create")} staysOpen onSubmit={create}>
       <TextField name="label" label={t("Label")} />
       <div className="columns">
-        <SelectField name="tier" label={t("Access")} options={optionsOf(tierLabels)} />
+        <SelectField
+          name="tier"
+          label={t("Access")}
+          options={optionsOf(tierLabels).filter(({ value }) => value !== "SIGN")}
+        />
         <TextField
           name="expiresAt"
           type="date"

@@ -481,21 +481,22 @@ export type VersionStatus =
   | 'ISSUED'
   | 'SUPERSEDED';
 
-export type PersonFragment = { id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, signsForUnit: boolean, unit: { id: string, name: string } }> | null };
+export type PersonFragment = { id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, isOutsider: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, signsForUnit: boolean, unit: { id: string, name: string } }> | null };
 
 export type PeopleQueryVariables = Exact<{
   search?: InputMaybe<Scalars['String']['input']>;
   role?: InputMaybe<Scalars['String']['input']>;
+  includeOutsiders: Scalars['Boolean']['input'];
   after?: InputMaybe<Scalars['String']['input']>;
 }>;
 
 
-export type PeopleQuery = { users: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, signsForUnit: boolean, unit: { id: string, name: string } }> | null }> } | null };
+export type PeopleQuery = { users: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, isOutsider: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, signsForUnit: boolean, unit: { id: string, name: string } }> | null }> } | null };
 
 export type SharedAddressesQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type SharedAddressesQuery = { sharedAddresses: Array<{ email: string, users: Array<{ id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, signsForUnit: boolean, unit: { id: string, name: string } }> | null }> }> | null };
+export type SharedAddressesQuery = { sharedAddresses: Array<{ email: string, users: Array<{ id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, isOutsider: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, signsForUnit: boolean, unit: { id: string, name: string } }> | null }> }> | null };
 
 export type ListedUnitFragment = { id: string, name: string, share: number, endsOn: string | null, members: { totalCount: number, nodes: Array<{ name: string }> } | null };
 
@@ -513,7 +514,7 @@ export type UnitMembersQueryVariables = Exact<{
 }>;
 
 
-export type UnitMembersQuery = { users: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, signsForUnit: boolean, unit: { id: string, name: string } }> | null }> } | null };
+export type UnitMembersQuery = { users: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, isOutsider: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, signsForUnit: boolean, unit: { id: string, name: string } }> | null }> } | null };
 
 export type LevelFragment = { level: PermissionLevel, resource: { key: string } };
 
@@ -643,6 +644,11 @@ export type SettingsQueryVariables = Exact<{ [key: string]: never; }>;
 
 
 export type SettingsQuery = { organization: { name: string, timeZone: string, allowSelfSignUp: boolean, verifierKey: string, evidenceLimits: { maxBytes: number, contentTypes: Array<string> } } };
+
+export type BrandingQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type BrandingQuery = { organization: { embedOrigins: Array<string>, branding: { color: string | null, readableColor: string | null, logoUrl: string | null, replyTo: string | null } } };
 
 export type HoldsQueryVariables = Exact<{
   after?: InputMaybe<Scalars['String']['input']>;
@@ -934,15 +940,12 @@ export type SignedCopyQueryVariables = Exact<{
 
 export type SignedCopyQuery = { version: { signedCopy: { url: string } | null } | null };
 
-export type SignatureSignedCopyQueryVariables = Exact<{
+export type OwnSignedCopyQueryVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
 
-export type SignatureSignedCopyQuery = { node:
-    | { signedCopy: { url: string } | null }
-    | Record<PropertyKey, never>
-   | null };
+export type OwnSignedCopyQuery = { version: { viewerSignature: { signedCopy: { url: string } | null } | null } | null };
 
 export type ThumbnailFileFragment = { id: string, contentType: string, thumbnail: { url: string } | null };
 
@@ -967,6 +970,13 @@ export type FileLinkQuery = { node:
     | Record<PropertyKey, never>
    | null };
 
+export type VersionFileLinkQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type VersionFileLinkQuery = { version: { file: { download: { url: string } | null } } | null };
+
 export type FileThumbnailQueryVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
@@ -983,6 +993,39 @@ export type CreateUploadMutationVariables = Exact<{
 
 
 export type CreateUploadMutation = { createUpload: { uploadId: string, url: string } | null };
+
+export type LinkTokenFragment = { secret: string, accessToken: { id: string, needsEmailCode: boolean, signingLink: { versionId: string } | null } };
+
+export type LinkViewerQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type LinkViewerQuery = { authentication: AuthenticationMethod, viewer: { id: string, name: string, email: string | null }, organization: { id: string, name: string, timeZone: string, embedOrigins: Array<string>, branding: { logoUrl: string | null, readableColor: string | null } }, signingLink: { kind: SigningLinkKind, returnUrl: string | null } | null };
+
+export type OpenSigningLinkMutationVariables = Exact<{
+  code: Scalars['String']['input'];
+}>;
+
+
+export type OpenSigningLinkMutation = { openSigningLink: { secret: string, accessToken: { id: string, needsEmailCode: boolean, signingLink: { versionId: string } | null } } | null };
+
+export type RenewSigningLinkMutationVariables = Exact<{
+  code: Scalars['String']['input'];
+}>;
+
+
+export type RenewSigningLinkMutation = { renewSigningLink: boolean | null };
+
+export type RequestEmailCodeMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type RequestEmailCodeMutation = { requestEmailCode: { expiresIn: number } | null };
+
+export type ConfirmEmailCodeMutationVariables = Exact<{
+  code: Scalars['String']['input'];
+}>;
+
+
+export type ConfirmEmailCodeMutation = { confirmEmailCode: { secret: string, accessToken: { id: string, needsEmailCode: boolean, signingLink: { versionId: string } | null } } | null };
 
 export type OwnDocumentsQueryVariables = Exact<{
   subjectId: Scalars['ID']['input'];
@@ -1024,6 +1067,7 @@ export type FindPartiesQueryVariables = Exact<{
   search?: InputMaybe<Scalars['String']['input']>;
   users: Scalars['Boolean']['input'];
   units: Scalars['Boolean']['input'];
+  includeOutsiders: Scalars['Boolean']['input'];
 }>;
 
 
@@ -1127,14 +1171,14 @@ export type OwnSignaturesOnDocumentQueryVariables = Exact<{
 
 export type OwnSignaturesOnDocumentQuery = { signatures: { nodes: Array<{ id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, version: { number: number } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null }> } };
 
-export type VersionToSignFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, document: { id: string, title: string, description: string | null, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, values: Array<{ name: string, value: string }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, sharesSignedCopy: boolean, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, fields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }>, filledFields: Array<{ name: string, value: string, drawing: string | null }> | null, viewerSigner: { party: string | null, state: SignerState, isBlocked: boolean, signingUrl: string | null } | null } | null };
+export type VersionToSignFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, document: { id: string, title: string, description: string | null, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, values: Array<{ name: string, value: string }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, message: string | null, hasCopyRecipients: boolean, requireVerifiedIdentity: boolean, sharesSignedCopy: boolean, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, fields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }>, filledFields: Array<{ name: string, value: string, drawing: string | null }> | null, viewerSigner: { party: string | null, state: SignerState, isBlocked: boolean, signingUrl: string | null, openedAt: string | null } | null } | null };
 
 export type SigningQueryVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
 
-export type SigningQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, document: { id: string, title: string, description: string | null, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, values: Array<{ name: string, value: string }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, sharesSignedCopy: boolean, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, fields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }>, filledFields: Array<{ name: string, value: string, drawing: string | null }> | null, viewerSigner: { party: string | null, state: SignerState, isBlocked: boolean, signingUrl: string | null } | null } | null } | null };
+export type SigningQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, document: { id: string, title: string, description: string | null, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, values: Array<{ name: string, value: string }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, message: string | null, hasCopyRecipients: boolean, requireVerifiedIdentity: boolean, sharesSignedCopy: boolean, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, fields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }>, filledFields: Array<{ name: string, value: string, drawing: string | null }> | null, viewerSigner: { party: string | null, state: SignerState, isBlocked: boolean, signingUrl: string | null, openedAt: string | null } | null } | null } | null };
 
 export type SignatureReceiptQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1155,6 +1199,27 @@ export type SignatureCertificateQuery = { node:
     | { certificate: { url: string } | null }
     | Record<PropertyKey, never>
    | null };
+
+export type OwnReceiptQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type OwnReceiptQuery = { version: { viewerSignature: { receipt: { url: string } | null } | null } | null };
+
+export type OwnCertificateQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type OwnCertificateQuery = { version: { viewerSignature: { certificate: { url: string } | null } | null } | null };
+
+export type MarkOpenedMutationVariables = Exact<{
+  versionId: Scalars['ID']['input'];
+}>;
+
+
+export type MarkOpenedMutation = { markOpened: { __typename: 'VersionPayload' } | null };
 
 export type SignDocumentMutationVariables = Exact<{
   input: SignDocumentInput;
@@ -1179,20 +1244,38 @@ export type DisputeSignatureMutationVariables = Exact<{
 
 export type DisputeSignatureMutation = { disputeSignature: { signature: { id: string } } | null };
 
+export type ListedLinkFragment = { id: string, kind: SigningLinkKind, createdAt: string, expiresAt: string, createdBy: { name: string } | null };
+
+export type SignerTrailFragment = { state: SignerState, sentAt: string | null, openedAt: string | null, user: { id: string, name: string, email: string | null, isOutsider: boolean }, mail: { state: DeliveryState, error: string | null } | null, links: Array<{ id: string, kind: SigningLinkKind, createdAt: string, expiresAt: string, createdBy: { name: string } | null }> | null };
+
+export type CreateSigningLinkMutationVariables = Exact<{
+  input: CreateSigningLinkInput;
+}>;
+
+
+export type CreateSigningLinkMutation = { createSigningLink: { url: string, signingLink: { expiresAt: string } } | null };
+
+export type RevokeSigningLinkMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type RevokeSigningLinkMutation = { revokeSigningLink: { deletedId: string } | null };
+
 export type RequestFragment = { method: SigningMethod, deadline: string | null, countBy: CountBy, quorum: { numerator: number, denominator: number, mustExceed: boolean } };
 
 export type SignerChangeFragment = { kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null };
 
-export type SigningVersionFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, areasWereDropped: boolean, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, signedFile: { id: string } | null, fields: Array<{ name: string, label: string, type: FieldType, party: string | null }>, groups: Array<{ step: number, party: string | null, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null };
+export type SigningVersionFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, message: string | null, copyTo: Array<string> | null, areasWereDropped: boolean, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, signedFile: { id: string } | null, fields: Array<{ name: string, label: string, type: FieldType, party: string | null }>, groups: Array<{ step: number, party: string | null, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null };
 
 export type SigningStateQueryVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
 
-export type SigningStateQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, areasWereDropped: boolean, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, signedFile: { id: string } | null, fields: Array<{ name: string, label: string, type: FieldType, party: string | null }>, groups: Array<{ step: number, party: string | null, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null };
+export type SigningStateQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, message: string | null, copyTo: Array<string> | null, areasWereDropped: boolean, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, signedFile: { id: string } | null, fields: Array<{ name: string, label: string, type: FieldType, party: string | null }>, groups: Array<{ step: number, party: string | null, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null };
 
-export type ListedSignatureFragment = { signerName: string, method: SigningMethod, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, values: Array<{ name: string, value: string }>, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null };
+export type ListedSignatureFragment = { signerName: string, method: SigningMethod, authentication: AuthenticationMethod | null, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, tokenIssuedBy: { name: string } | null, values: Array<{ name: string, value: string }>, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null };
 
 export type SignersQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1201,7 +1284,7 @@ export type SignersQueryVariables = Exact<{
 }>;
 
 
-export type SignersQuery = { version: { signingRequest: { signers: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ party: string | null, step: number, state: SignerState, isBlocked: boolean, declineReason: string | null, user: { id: string, name: string }, signature: { signerName: string, method: SigningMethod, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, values: Array<{ name: string, value: string }>, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null } | null }> } } | null } | null };
+export type SignersQuery = { version: { signingRequest: { signers: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ party: string | null, step: number, isBlocked: boolean, declineReason: string | null, state: SignerState, sentAt: string | null, openedAt: string | null, signature: { signerName: string, method: SigningMethod, authentication: AuthenticationMethod | null, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, tokenIssuedBy: { name: string } | null, values: Array<{ name: string, value: string }>, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null } | null, user: { id: string, name: string, email: string | null, isOutsider: boolean }, mail: { state: DeliveryState, error: string | null } | null, links: Array<{ id: string, kind: SigningLinkKind, createdAt: string, expiresAt: string, createdBy: { name: string } | null }> | null }> } } | null } | null };
 
 export type DeclinedSignersQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1216,7 +1299,7 @@ export type VersionSignaturesQueryVariables = Exact<{
 }>;
 
 
-export type VersionSignaturesQuery = { signatures: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ signerName: string, method: SigningMethod, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, values: Array<{ name: string, value: string }>, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null }> } };
+export type VersionSignaturesQuery = { signatures: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ signerName: string, method: SigningMethod, authentication: AuthenticationMethod | null, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, tokenIssuedBy: { name: string } | null, values: Array<{ name: string, value: string }>, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null }> } };
 
 export type VersionCertificateQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1314,6 +1397,7 @@ export const PersonFragmentDoc = new TypedDocumentString(`
   externalId
   locale
   isActive
+  isOutsider
   role {
     key
     name
@@ -1790,6 +1874,18 @@ export const TypeRulesFragmentDoc = new TypedDocumentString(`
   maxBytes
   contentTypes
 }`, {"fragmentName":"TypeRules"}) as unknown as TypedDocumentString<TypeRulesFragment, unknown>;
+export const LinkTokenFragmentDoc = new TypedDocumentString(`
+    fragment LinkToken on AccessTokenPayload {
+  secret
+  accessToken {
+    id
+    needsEmailCode
+    signingLink {
+      versionId
+    }
+  }
+}
+    `, {"fragmentName":"LinkToken"}) as unknown as TypedDocumentString<LinkTokenFragment, unknown>;
 export const GrantFragmentDoc = new TypedDocumentString(`
     fragment Grant on Grant {
   id
@@ -1955,6 +2051,9 @@ export const VersionToSignFragmentDoc = new TypedDocumentString(`
     changes {
       ...SignerChange
     }
+    message
+    hasCopyRecipients
+    requireVerifiedIdentity
     sharesSignedCopy
     fields {
       ...FullField
@@ -1969,6 +2068,7 @@ export const VersionToSignFragmentDoc = new TypedDocumentString(`
       state
       isBlocked
       signingUrl
+      openedAt
     }
   }
 }
@@ -2056,6 +2156,45 @@ fragment SignerChange on SignerChange {
     name
   }
 }`, {"fragmentName":"VersionToSign"}) as unknown as TypedDocumentString<VersionToSignFragment, unknown>;
+export const ListedLinkFragmentDoc = new TypedDocumentString(`
+    fragment ListedLink on SigningLink {
+  id
+  kind
+  createdAt
+  expiresAt
+  createdBy {
+    name
+  }
+}
+    `, {"fragmentName":"ListedLink"}) as unknown as TypedDocumentString<ListedLinkFragment, unknown>;
+export const SignerTrailFragmentDoc = new TypedDocumentString(`
+    fragment SignerTrail on Signer {
+  state
+  sentAt
+  openedAt
+  user {
+    id
+    name
+    email
+    isOutsider
+  }
+  mail {
+    state
+    error
+  }
+  links {
+    ...ListedLink
+  }
+}
+    fragment ListedLink on SigningLink {
+  id
+  kind
+  createdAt
+  expiresAt
+  createdBy {
+    name
+  }
+}`, {"fragmentName":"SignerTrail"}) as unknown as TypedDocumentString<SignerTrailFragment, unknown>;
 export const SigningVersionFragmentDoc = new TypedDocumentString(`
     fragment SigningVersion on DocumentVersion {
   id
@@ -2079,6 +2218,8 @@ export const SigningVersionFragmentDoc = new TypedDocumentString(`
       name
     }
     requireVerifiedIdentity
+    message
+    copyTo
     changes {
       ...SignerChange
     }
@@ -2167,6 +2308,10 @@ export const ListedSignatureFragmentDoc = new TypedDocumentString(`
   ...SignatureOrigin
   signerName
   method
+  authentication
+  tokenIssuedBy {
+    name
+  }
   type
   values {
     name
@@ -2204,8 +2349,13 @@ export const ListedSignatureFragmentDoc = new TypedDocumentString(`
   viewerCanDispute
 }`, {"fragmentName":"ListedSignature"}) as unknown as TypedDocumentString<ListedSignatureFragment, unknown>;
 export const PeopleDocument = new TypedDocumentString(`
-    query People($search: String, $role: String, $after: String) {
-  users(search: $search, role: $role, after: $after) {
+    query People($search: String, $role: String, $includeOutsiders: Boolean!, $after: String) {
+  users(
+    search: $search
+    role: $role
+    includeOutsiders: $includeOutsiders
+    after: $after
+  ) {
     pageInfo {
       ...Page
     }
@@ -2221,6 +2371,7 @@ export const PeopleDocument = new TypedDocumentString(`
   externalId
   locale
   isActive
+  isOutsider
   role {
     key
     name
@@ -2254,6 +2405,7 @@ export const SharedAddressesDocument = new TypedDocumentString(`
   externalId
   locale
   isActive
+  isOutsider
   role {
     key
     name
@@ -2312,6 +2464,7 @@ export const UnitMembersDocument = new TypedDocumentString(`
   externalId
   locale
   isActive
+  isOutsider
   role {
     key
     name
@@ -2577,6 +2730,19 @@ export const SettingsDocument = new TypedDocumentString(`
   maxBytes
   contentTypes
 }`) as unknown as TypedDocumentString<SettingsQuery, SettingsQueryVariables>;
+export const BrandingDocument = new TypedDocumentString(`
+    query Branding {
+  organization {
+    embedOrigins
+    branding {
+      color
+      readableColor
+      logoUrl
+      replyTo
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<BrandingQuery, BrandingQueryVariables>;
 export const HoldsDocument = new TypedDocumentString(`
     query Holds($after: String) {
   events(filter: {types: ["legal_hold.placed"]}, first: 100, after: $after) {
@@ -3319,17 +3485,17 @@ export const SignedCopyDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<SignedCopyQuery, SignedCopyQueryVariables>;
-export const SignatureSignedCopyDocument = new TypedDocumentString(`
-    query SignatureSignedCopy($id: ID!) {
-  node(id: $id) {
-    ... on Signature {
+export const OwnSignedCopyDocument = new TypedDocumentString(`
+    query OwnSignedCopy($id: ID!) {
+  version(id: $id) {
+    viewerSignature {
       signedCopy {
         url
       }
     }
   }
 }
-    `) as unknown as TypedDocumentString<SignatureSignedCopyQuery, SignatureSignedCopyQueryVariables>;
+    `) as unknown as TypedDocumentString<OwnSignedCopyQuery, OwnSignedCopyQueryVariables>;
 export const RulesDocument = new TypedDocumentString(`
     query Rules {
   organization {
@@ -3366,6 +3532,17 @@ export const FileLinkDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<FileLinkQuery, FileLinkQueryVariables>;
+export const VersionFileLinkDocument = new TypedDocumentString(`
+    query VersionFileLink($id: ID!) {
+  version(id: $id) {
+    file {
+      download {
+        url
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<VersionFileLinkQuery, VersionFileLinkQueryVariables>;
 export const FileThumbnailDocument = new TypedDocumentString(`
     query FileThumbnail($id: ID!) {
   node(id: $id) {
@@ -3385,6 +3562,74 @@ export const CreateUploadDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<CreateUploadMutation, CreateUploadMutationVariables>;
+export const LinkViewerDocument = new TypedDocumentString(`
+    query LinkViewer {
+  viewer {
+    id
+    name
+    email
+  }
+  authentication
+  organization {
+    id
+    name
+    timeZone
+    embedOrigins
+    branding {
+      logoUrl
+      readableColor
+    }
+  }
+  signingLink {
+    kind
+    returnUrl
+  }
+}
+    `) as unknown as TypedDocumentString<LinkViewerQuery, LinkViewerQueryVariables>;
+export const OpenSigningLinkDocument = new TypedDocumentString(`
+    mutation OpenSigningLink($code: String!) {
+  openSigningLink(code: $code, isOnScreen: false) {
+    ...LinkToken
+  }
+}
+    fragment LinkToken on AccessTokenPayload {
+  secret
+  accessToken {
+    id
+    needsEmailCode
+    signingLink {
+      versionId
+    }
+  }
+}`) as unknown as TypedDocumentString<OpenSigningLinkMutation, OpenSigningLinkMutationVariables>;
+export const RenewSigningLinkDocument = new TypedDocumentString(`
+    mutation RenewSigningLink($code: String!) {
+  renewSigningLink(code: $code)
+}
+    `) as unknown as TypedDocumentString<RenewSigningLinkMutation, RenewSigningLinkMutationVariables>;
+export const RequestEmailCodeDocument = new TypedDocumentString(`
+    mutation RequestEmailCode {
+  requestEmailCode {
+    expiresIn
+  }
+}
+    `) as unknown as TypedDocumentString<RequestEmailCodeMutation, RequestEmailCodeMutationVariables>;
+export const ConfirmEmailCodeDocument = new TypedDocumentString(`
+    mutation ConfirmEmailCode($code: String!) {
+  confirmEmailCode(code: $code) {
+    ...LinkToken
+  }
+}
+    fragment LinkToken on AccessTokenPayload {
+  secret
+  accessToken {
+    id
+    needsEmailCode
+    signingLink {
+      versionId
+    }
+  }
+}`) as unknown as TypedDocumentString<ConfirmEmailCodeMutation, ConfirmEmailCodeMutationVariables>;
 export const OwnDocumentsDocument = new TypedDocumentString(`
     query OwnDocuments($subjectId: ID!, $after: String) {
   documents(filter: {subjectId: $subjectId}, after: $after) {
@@ -3484,8 +3729,8 @@ export const RolesDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<RolesQuery, RolesQueryVariables>;
 export const FindPartiesDocument = new TypedDocumentString(`
-    query FindParties($search: String, $users: Boolean!, $units: Boolean!) {
-  users(search: $search, first: 6) @include(if: $users) {
+    query FindParties($search: String, $users: Boolean!, $units: Boolean!, $includeOutsiders: Boolean!) {
+  users(search: $search, includeOutsiders: $includeOutsiders, first: 6) @include(if: $users) {
     nodes {
       id
       name
@@ -3877,6 +4122,9 @@ fragment VersionToSign on DocumentVersion {
     changes {
       ...SignerChange
     }
+    message
+    hasCopyRecipients
+    requireVerifiedIdentity
     sharesSignedCopy
     fields {
       ...FullField
@@ -3891,6 +4139,7 @@ fragment VersionToSign on DocumentVersion {
       state
       isBlocked
       signingUrl
+      openedAt
     }
   }
 }
@@ -3929,6 +4178,35 @@ export const SignatureCertificateDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<SignatureCertificateQuery, SignatureCertificateQueryVariables>;
+export const OwnReceiptDocument = new TypedDocumentString(`
+    query OwnReceipt($id: ID!) {
+  version(id: $id) {
+    viewerSignature {
+      receipt {
+        url
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<OwnReceiptQuery, OwnReceiptQueryVariables>;
+export const OwnCertificateDocument = new TypedDocumentString(`
+    query OwnCertificate($id: ID!) {
+  version(id: $id) {
+    viewerSignature {
+      certificate {
+        url
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<OwnCertificateQuery, OwnCertificateQueryVariables>;
+export const MarkOpenedDocument = new TypedDocumentString(`
+    mutation MarkOpened($versionId: ID!) {
+  markOpened(versionId: $versionId) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<MarkOpenedMutation, MarkOpenedMutationVariables>;
 export const SignDocumentDocument = new TypedDocumentString(`
     mutation SignDocument($input: SignDocumentInput!) {
   signDocument(input: $input) {
@@ -3956,6 +4234,23 @@ export const DisputeSignatureDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<DisputeSignatureMutation, DisputeSignatureMutationVariables>;
+export const CreateSigningLinkDocument = new TypedDocumentString(`
+    mutation CreateSigningLink($input: CreateSigningLinkInput!) {
+  createSigningLink(input: $input) {
+    url
+    signingLink {
+      expiresAt
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<CreateSigningLinkMutation, CreateSigningLinkMutationVariables>;
+export const RevokeSigningLinkDocument = new TypedDocumentString(`
+    mutation RevokeSigningLink($id: ID!) {
+  revokeSigningLink(id: $id) {
+    deletedId
+  }
+}
+    `) as unknown as TypedDocumentString<RevokeSigningLinkMutation, RevokeSigningLinkMutationVariables>;
 export const SigningStateDocument = new TypedDocumentString(`
     query SigningState($id: ID!) {
   version(id: $id) {
@@ -4039,6 +4334,8 @@ fragment SigningVersion on DocumentVersion {
       name
     }
     requireVerifiedIdentity
+    message
+    copyTo
     changes {
       ...SignerChange
     }
@@ -4076,15 +4373,11 @@ export const SignersDocument = new TypedDocumentString(`
           ...Page
         }
         nodes {
+          ...SignerTrail
           party
           step
-          state
           isBlocked
           declineReason
-          user {
-            id
-            name
-          }
           signature {
             ...ListedSignature
           }
@@ -4117,10 +4410,41 @@ fragment SignatureOrigin on Signature {
   }
   viewerCanDispute
 }
+fragment ListedLink on SigningLink {
+  id
+  kind
+  createdAt
+  expiresAt
+  createdBy {
+    name
+  }
+}
+fragment SignerTrail on Signer {
+  state
+  sentAt
+  openedAt
+  user {
+    id
+    name
+    email
+    isOutsider
+  }
+  mail {
+    state
+    error
+  }
+  links {
+    ...ListedLink
+  }
+}
 fragment ListedSignature on Signature {
   ...SignatureOrigin
   signerName
   method
+  authentication
+  tokenIssuedBy {
+    name
+  }
   type
   values {
     name
@@ -4191,6 +4515,10 @@ fragment ListedSignature on Signature {
   ...SignatureOrigin
   signerName
   method
+  authentication
+  tokenIssuedBy {
+    name
+  }
   type
   values {
     name

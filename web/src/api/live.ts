@@ -1,10 +1,10 @@
 import { createClient } from "graphql-ws";
 import { useEffect, useState } from "react";
-import { credentials } from "../session/credentials";
 import { createStore } from "../store";
 import { ChangesDocument, ProgressChangedDocument, type ProgressFragment } from "./generated";
 import { refresh } from "./queries";
 import type { Operation } from "./request";
+import { tokenSource } from "./token";
 
 const pingIntervalMs = 10_000;
 const pongTimeoutMs = 5_000;
@@ -23,7 +23,7 @@ let isSocketOpen = false;
 
 const client = createClient({
   url: `${location.origin.replace(/^http/, "ws")}/graphql`,
-  connectionParams: () => ({ authorization: `Bearer ${credentials.get()?.token}` }),
+  connectionParams: () => ({ authorization: `Bearer ${tokenSource.current()}` }),
   keepAlive: pingIntervalMs,
   retryAttempts: Infinity,
   shouldRetry: () => true,
@@ -84,10 +84,12 @@ function subscribe<Result, Variables extends Record<string, unknown>>(
   };
 }
 
-/** Refreshes the screen after every event that reaches the viewer from `cursor` on. A burst costs one refresh. */
-export function subscribeToChanges(cursor: string) {
-  // The client sends this same object again when it reconnects, so the stream resumes where it stopped.
-  const variables = { after: cursor };
+/** Refreshes the screen after whatever a subscription brings, and starts it again if it ends. A burst costs one refresh. */
+function refreshOn<Result, Variables extends Record<string, unknown>>(
+  operation: Operation<Result, Variables>,
+  variables: Variables,
+  onData?: (data: Result) => void,
+) {
   let isStale = false;
   let isRefreshing = false;
   let restartTimer: number | undefined;
@@ -106,10 +108,10 @@ export function subscribeToChanges(cursor: string) {
 
   const start = (): (() => void) =>
     subscribe(
-      ChangesDocument,
+      operation,
       variables,
-      ({ events }) => {
-        variables.after = events.cursor;
+      (data) => {
+        onData?.(data);
         void onEvent();
       },
       () => {
@@ -130,6 +132,18 @@ export function subscribeToChanges(cursor: string) {
     stop();
   };
 }
+
+/** Refreshes the screen after every event that reaches the viewer from `cursor` on. */
+export function subscribeToChanges(cursor: string) {
+  // The client sends this same object again when it reconnects, so the stream resumes where it stopped.
+  const variables = { after: cursor };
+  return refreshOn(ChangesDocument, variables, ({ events }) => {
+    variables.after = events.cursor;
+  });
+}
+
+/** Refreshes the screen whenever someone signs or declines a version. A signing link may follow nothing else. */
+export const subscribeToProgress = (versionId: string) => refreshOn(ProgressChangedDocument, { versionId });
 
 /** A version's progress: `initial` at first, then whatever the server pushes. */
 export function useLiveProgress(initial: ProgressFragment) {

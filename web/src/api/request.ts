@@ -1,6 +1,6 @@
-import { credentials, clearCredentials } from "../session/credentials";
-import { ApiError, type ResponseError } from "./errors";
+import { ApiError, hasCode, type ResponseError } from "./errors";
 import type { TypedDocumentString } from "./generated";
+import { tokenSource } from "./token";
 
 export type Operation<Result, Variables> = TypedDocumentString<Result, Variables>;
 
@@ -9,12 +9,24 @@ interface ResponseBody<Result> {
   errors?: ResponseError[];
 }
 
-/** Runs one operation, as the signed-in user unless another token is given. Any error in the response is thrown. */
+/** Runs one operation, with the page's own token unless another is given. Any error in the response is thrown. */
 export async function request<Result, Variables>(
   operation: Operation<Result, Variables>,
   variables: NoInfer<Variables>,
-  token = credentials.get()?.token,
+  givenToken?: string,
 ): Promise<Result> {
+  const token = givenToken ?? tokenSource.current();
+  try {
+    return await post(operation, variables, token);
+  } catch (error) {
+    if (givenToken !== undefined || !token || !hasCode(error, "UNAUTHENTICATED")) throw error;
+    const replacement = await tokenSource.replace(token);
+    if (!replacement) throw error;
+    return post(operation, variables, replacement);
+  }
+}
+
+async function post<Result, Variables>(operation: Operation<Result, Variables>, variables: Variables, token?: string) {
   const response = await fetch("/graphql", {
     method: "POST",
     headers: { "Content-Type": "application/json", ...(token && { Authorization: `Bearer ${token}` }) },
@@ -24,18 +36,13 @@ export async function request<Result, Variables>(
   });
   const body: ResponseBody<Result> = await response.json().catch(() => ({}));
 
-  if (body.errors?.[0]) {
-    const error = ApiError.from(body.errors[0]);
-    const usedCurrentToken = Boolean(token) && token === credentials.get()?.token;
-    if (error.code === "UNAUTHENTICATED" && usedCurrentToken) clearCredentials("expired");
-    throw error;
-  }
+  if (body.errors?.[0]) throw ApiError.from(body.errors[0]);
   if (!body.data) throw new ApiError("UNAVAILABLE");
   return body.data;
 }
 
 /** Links name the server's public address, but the page may connect only to the address that it was opened at. */
 export function toSameOrigin(link: string) {
-  const { pathname, search } = new URL(link, location.href);
-  return location.origin + pathname + search;
+  const { pathname, search, hash } = new URL(link, location.href);
+  return location.origin + pathname + search + hash;
 }

@@ -7,6 +7,7 @@ import { ExpiryBadge, expiringSoonDays } from "../documents/badges";
 import { addDays, daysBetween, joinDetails, formatNumber } from "../i18n/format";
 import { t } from "../i18n/translate";
 import { useSession } from "../session/session";
+import { SendButton } from "../signing/SendButton";
 import { useStore } from "../store";
 import { Row } from "../ui/lists";
 import { QueryResult } from "../ui/QueryResult";
@@ -26,6 +27,7 @@ export default function DashboardPage() {
   return (
     <Page
       title={t("Dashboard")}
+      actions={<SendButton />}
       description={
         <>
           {organization.name}

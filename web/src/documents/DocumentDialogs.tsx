@@ -18,13 +18,13 @@ import { FormDialog } from "../ui/Dialog";
 import { Checkbox, SelectField, TextArea, TextField } from "../ui/fields";
 import type { FormValues } from "../ui/Form";
 
-const readDetails = (values: FormValues) => ({
+export const readDetails = (values: FormValues) => ({
   description: values.optional("description"),
   category: values.text<DocumentCategory>("category"),
   tags: values.commaSeparated("tags"),
 });
 
-function DetailFields({ document }: { document?: FullDocumentFragment }) {
+export function DetailFields({ document }: { document?: FullDocumentFragment }) {
   return (
     <>
       <TextArea name="description" label={t("Description")} rows={2} defaultValue={document?.description ?? ""} />

@@ -10,6 +10,7 @@ import { categoryLabels, optionsOf, signingLabels, typeLabels } from "../i18n/la
 import { t, type Message } from "../i18n/translate";
 import { PersonalDocumentDialog } from "../personal/PersonalDocumentDialog";
 import { useSession } from "../session/session";
+import { SendButton } from "../signing/SendButton";
 import { Badge } from "../ui/Banner";
 import { Button } from "../ui/Button";
 import { CloseDialogContext, DialogButton } from "../ui/Dialog";
@@ -87,14 +88,8 @@ export default function DocumentsPage() {
                 <PersonalDocumentDialog forOthers />
               </DialogButton>
             )}
-            {canPublish && (
-              <Button
-                variant="primary"
-                icon={Upload}
-                label={t("Upload a document")}
-                onClick={() => setFilesToUpload([])}
-              />
-            )}
+            {canPublish && <Button icon={Upload} label={t("Upload a document")} onClick={() => setFilesToUpload([])} />}
+            <SendButton />
           </>
         }
       >

@@ -3,7 +3,7 @@ import type { SigningStatus, VersionStatus } from "../api/generated";
 import { daysBetween, formatDate, formatDaysFromNow } from "../i18n/format";
 import { signingLabels, versionLabels } from "../i18n/labels";
 import { t } from "../i18n/translate";
-import { useSession } from "../session/session";
+import { useViewer } from "../session/viewer";
 import { Badge, type Tone } from "../ui/Banner";
 
 /** How many days ahead an expiry counts as soon, as in `Dashboard.expiringIn30Days`. */
@@ -25,7 +25,7 @@ export function VersionBadge({ status }: { status: VersionStatus }) {
 
 /** Appears once the expiry is near. */
 export function ExpiryBadge({ expiresOn }: { expiresOn: string | null | undefined }) {
-  const { today } = useSession();
+  const { today } = useViewer();
   const days = expiresOn ? daysBetween(today, expiresOn) : Infinity;
   if (days > expiringSoonDays) return null;
   const when = formatDaysFromNow(days);
@@ -42,7 +42,7 @@ function deadlineTone(daysLeft: number): Tone {
 }
 
 export function DeadlineBadge({ deadline }: { deadline: string | null | undefined }) {
-  const { today } = useSession();
+  const { today } = useViewer();
   if (!deadline) return null;
   const days = daysBetween(today, deadline);
   const date = formatDate(deadline);

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState, type ReactNode, type SubmitEvent } from "r
 import { t } from "../i18n/translate";
 import { Button } from "../ui/Button";
 import { describeError } from "../ui/ErrorBanner";
-import { DescriptionList } from "../ui/lists";
+import { DescriptionList } from "../ui/DescriptionList";
 import type { Answers } from "./answers";
 import { formatValue, isAutomatic, type Field } from "./fields";
 import { ValueInput } from "./ValueInput";

@@ -1,8 +1,9 @@
 import { useQuery } from "@tanstack/react-query";
 import { TextCursorInput } from "lucide-react";
 import { lazy, Suspense, useState } from "react";
-import { SuggestedFieldsDocument, type StoredFileFragment } from "../api/generated";
+import { SuggestedFieldsDocument } from "../api/generated";
 import { request } from "../api/request";
+import type { ViewedFile } from "../files/FileViewer";
 import { plural, t } from "../i18n/translate";
 import { Button } from "../ui/Button";
 import { CloseDialogContext } from "../ui/Dialog";
@@ -12,15 +13,17 @@ import { draftsOf, type Draft } from "./drafts";
 const FieldEditor = lazy(() => import("./FieldEditor"));
 
 export interface FieldsProps {
-  file: StoredFileFragment;
+  file: ViewedFile;
   parties: Option[];
   /** Why the server last refused the request. */
   refusal: unknown;
   onChange: (drafts: Draft[]) => void;
 }
 
-/** The server reads the whole file for this, so it is asked once. */
-function useSuggestedFields({ id, contentType }: StoredFileFragment) {
+/** The server reads the whole file for this, so it is asked once. It cannot be asked about a file that it lacks. */
+function useSuggestedFields(file: ViewedFile) {
+  const stored = file instanceof File ? undefined : file;
+  const id = stored?.id ?? "";
   return useQuery({
     queryKey: ["suggestedFields", id],
     queryFn: async () => {
@@ -28,7 +31,7 @@ function useSuggestedFields({ id, contentType }: StoredFileFragment) {
       const fields = node && "suggestedFields" in node ? node.suggestedFields : null;
       return draftsOf(fields ?? []);
     },
-    enabled: contentType === "application/pdf",
+    enabled: stored?.contentType === "application/pdf",
     staleTime: "static",
   });
 }

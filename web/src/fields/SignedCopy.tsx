@@ -1,5 +1,5 @@
 import { FileCheck } from "lucide-react";
-import { SignatureSignedCopyDocument, SignedCopyDocument } from "../api/generated";
+import { OwnSignedCopyDocument, SignedCopyDocument } from "../api/generated";
 import { request } from "../api/request";
 import { DownloadButton } from "../files/Download";
 import { t } from "../i18n/translate";
@@ -7,16 +7,16 @@ import type { ButtonProps } from "../ui/Button";
 
 interface Props extends Partial<Pick<ButtonProps, "label" | "variant">> {
   versionId: string;
-  /** Whose own copy to give where the viewer gets no whole one. */
-  signatureId?: string;
+  /** Gives the copy with the viewer's signature alone where they get no whole one. */
+  orOwn?: boolean;
 }
 
-export function SignedCopyButton({ versionId, signatureId, ...button }: Props) {
+export function SignedCopyButton({ versionId, orOwn, ...button }: Props) {
   async function link() {
     const { version } = await request(SignedCopyDocument, { id: versionId });
-    if (version?.signedCopy || !signatureId) return version?.signedCopy;
-    const { node } = await request(SignatureSignedCopyDocument, { id: signatureId });
-    return node && "signedCopy" in node ? node.signedCopy : null;
+    if (version?.signedCopy || !orOwn) return version?.signedCopy;
+    const own = await request(OwnSignedCopyDocument, { id: versionId });
+    return own.version?.viewerSignature?.signedCopy;
   }
   return <DownloadButton icon={FileCheck} label={t("Signed copy")} link={link} {...button} />;
 }

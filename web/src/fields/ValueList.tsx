@@ -1,5 +1,5 @@
 import type { FieldValueInput, NamedFieldFragment } from "../api/generated";
-import { DescriptionList } from "../ui/lists";
+import { DescriptionList } from "../ui/DescriptionList";
 import { formatValue } from "./fields";
 
 /** What one signer filled in. */

@@ -1,13 +1,18 @@
 import { Download } from "lucide-react";
 import { requireValue } from "../api/errors";
-import { FileLinkDocument } from "../api/generated";
+import { FileLinkDocument, VersionFileLinkDocument } from "../api/generated";
 import { toSameOrigin, request } from "../api/request";
 import { t } from "../i18n/translate";
 import { ActionButton, type ActionButtonProps } from "../ui/Button";
 
-type Link = { url: string } | null | undefined;
+export type Link = { url: string } | null | undefined;
 
-export async function fileLink(id: string): Promise<Link> {
+/** A signing link reaches a file only by way of its version. */
+export async function fileLink(id: string, versionId?: string): Promise<Link> {
+  if (versionId) {
+    const { version } = await request(VersionFileLinkDocument, { id: versionId });
+    return version?.file.download;
+  }
   const { node } = await request(FileLinkDocument, { id });
   return node && "download" in node ? node.download : null;
 }
@@ -25,12 +30,12 @@ export function DownloadButton({ link, ...button }: Omit<ActionButtonProps, "act
 }
 
 interface Props {
-  file: { id: string; name: string; download: object | null };
+  file: { id: string; name: string; download: object | null; versionId?: string };
   iconOnly?: boolean;
 }
 
 export function FileDownload({ file, iconOnly }: Props) {
   if (!file.download) return null;
   const label = iconOnly ? t("Download {name}", { name: file.name }) : t("Download");
-  return <DownloadButton label={label} iconOnly={iconOnly} link={() => fileLink(file.id)} />;
+  return <DownloadButton label={label} iconOnly={iconOnly} link={() => fileLink(file.id, file.versionId)} />;
 }

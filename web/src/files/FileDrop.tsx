@@ -19,7 +19,7 @@ export function useFileDrop(onFiles: (files: File[]) => void) {
 }
 
 interface Props {
-  upload: Upload;
+  upload: Pick<Upload, "files" | "limits" | "progress"> & { setFiles: (files: File[]) => void };
   label: string;
   /** File name endings, where the organization's limits do not say what is accepted. */
   accept?: string;

@@ -1,5 +1,5 @@
 import { FileLock, FileText } from "lucide-react";
-import { lazy, Suspense, useCallback, useEffect, useState } from "react";
+import { lazy, Suspense, useCallback, useEffect, useEffectEvent, useState } from "react";
 import { ApiError, InputError, requireValue } from "../api/errors";
 import type { StoredFileFragment } from "../api/generated";
 import { toSameOrigin } from "../api/request";
@@ -8,7 +8,7 @@ import { plural, t } from "../i18n/translate";
 import { Button } from "../ui/Button";
 import { ErrorBanner } from "../ui/ErrorBanner";
 import { Spinner } from "../ui/QueryResult";
-import { EmptyState } from "../ui/Page";
+import { EmptyState } from "../ui/EmptyState";
 import { sha256 } from "./checksum";
 import { FileDownload, fileLink } from "./Download";
 import { OverlayContext, PageFrame, type Overlay } from "./PageFrame";
@@ -18,18 +18,24 @@ const PdfPages = lazy(() => import("./PdfPages"));
 
 const maxTextBytes = 2 ** 20;
 
-function kindOf({ contentType, size }: StoredFileFragment) {
+/** A file on the server, or one on this device that has not been sent yet. */
+export type ViewedFile = (StoredFileFragment & { versionId?: string }) | File;
+
+function kindOf(file: ViewedFile) {
+  const contentType = file instanceof File ? file.type : file.contentType;
   if (contentType === "application/pdf") return "pdf";
   if (/^image\/(jpeg|png|webp)/.test(contentType)) return "image";
-  if (/^text\/(plain|csv)/.test(contentType) && size <= maxTextBytes) return "text";
+  if (/^text\/(plain|csv)/.test(contentType) && file.size <= maxTextBytes) return "text";
   return null;
 }
 
-export const hasPages = (file: StoredFileFragment) => kindOf(file) === "pdf" || kindOf(file) === "image";
+export const hasPages = (file: ViewedFile) => kindOf(file) === "pdf" || kindOf(file) === "image";
 
 /** What is shown has the checksum that a signature will name. */
-async function readVerified(id: string, checksum: string, signal: AbortSignal) {
-  const { url } = requireValue(await fileLink(id));
+async function readVerified(file: ViewedFile, signal: AbortSignal) {
+  if (file instanceof File) return new Uint8Array(await file.arrayBuffer());
+  const { id, versionId, checksum } = file;
+  const { url } = requireValue(await fileLink(id, versionId));
   const response = await fetch(toSameOrigin(url), { signal }).catch(() => {
     throw new ApiError("OFFLINE");
   });
@@ -41,10 +47,11 @@ async function readVerified(id: string, checksum: string, signal: AbortSignal) {
   return bytes;
 }
 
-export function FileViewer({ file, overlay }: { file: StoredFileFragment; overlay?: Overlay }) {
+export function FileViewer({ file, overlay }: { file: ViewedFile; overlay?: Overlay }) {
   const [zoom, setZoom] = useState(1);
-  const kind = file.download && kindOf(file);
-  const pages = file.pageCount !== null && plural(file.pageCount, "{count} page", "{count} pages");
+  const stored = file instanceof File ? undefined : file;
+  const kind = stored?.download === null ? null : kindOf(file);
+  const pages = stored?.pageCount != null && plural(stored.pageCount, "{count} page", "{count} pages");
   return (
     <section className="viewer" aria-label={t("File")}>
       <div className="viewer-bar">
@@ -53,12 +60,12 @@ export function FileViewer({ file, overlay }: { file: StoredFileFragment; overla
           <span className="hint">{joinDetails(pages, formatSize(file.size))}</span>
         </div>
         {kind && kind !== "text" && <ZoomButtons zoom={zoom} onZoom={setZoom} />}
-        <FileDownload file={file} iconOnly />
+        {stored && <FileDownload file={stored} iconOnly />}
       </div>
       <div className="viewer-scroll" role="group" aria-label={file.name} tabIndex={0}>
         <div className="viewer-pages" style={{ width: `${zoom * 100}%` }}>
           <OverlayContext value={overlay}>
-            {kind ? <Content key={file.id} file={file} /> : <NoPreview file={file} />}
+            {kind ? <Content key={stored?.id} file={file} /> : <NoPreview file={file} />}
           </OverlayContext>
         </div>
       </div>
@@ -66,20 +73,22 @@ export function FileViewer({ file, overlay }: { file: StoredFileFragment; overla
   );
 }
 
-function Content({ file }: { file: StoredFileFragment }) {
-  const { id, checksum } = file;
+function Content({ file }: { file: ViewedFile }) {
+  // Each refresh describes a stored file anew, and that is no reason to fetch it again.
+  const identity = file instanceof File ? file : file.checksum;
+  const read = useEffectEvent((signal: AbortSignal) => readVerified(file, signal));
   const [result, setResult] = useState<{ bytes?: Uint8Array<ArrayBuffer>; error?: unknown }>({});
   const [attempt, setAttempt] = useState(0);
   const [isUnreadable, setUnreadable] = useState(false);
   const markUnreadable = useCallback(() => setUnreadable(true), []);
   useEffect(() => {
     const controller = new AbortController();
-    readVerified(id, checksum, controller.signal).then(
+    read(controller.signal).then(
       (bytes) => setResult({ bytes }),
       (error: unknown) => setResult({ error }),
     );
     return () => controller.abort();
-  }, [id, checksum, attempt]);
+  }, [identity, attempt]);
 
   const { bytes, error } = result;
   if (error) {
@@ -114,7 +123,8 @@ function Photo({ bytes, name, onUnreadable }: { bytes: BlobPart; name: string; o
   );
 }
 
-function NoPreview({ file }: { file: StoredFileFragment }) {
+function NoPreview({ file }: { file: ViewedFile }) {
+  if (file instanceof File) return <EmptyState icon={FileText} title={t("This file cannot be shown here")} />;
   if (!file.download) return <EmptyState icon={FileLock} title={t("You may see this record, but not its file.")} />;
   return (
     <EmptyState

@@ -60,6 +60,12 @@ export default function PdfPages({ bytes, onUnreadable }: Props & { bytes: Uint8
   ));
 }
 
+/** The viewer, or the window where the pages flow with it. */
+function scrollerOf(page: Element) {
+  const viewer = page.closest(".viewer-scroll");
+  return viewer && getComputedStyle(viewer).overflowY !== "hidden" ? viewer : document;
+}
+
 /** Holds pixels only while it is near the screen, so that a long document fits in a phone's memory. */
 function PdfPage({
   pdf,
@@ -74,21 +80,22 @@ function PdfPage({
   useEffect(() => {
     const container = element.current;
     if (!container) return;
-    const intersectionObserver = new IntersectionObserver(
-      (entries) => setNear(entries.at(-1)?.isIntersecting ?? false),
-      {
-        root: container.closest(".viewer-scroll"),
-        rootMargin: "150% 0px",
-      },
-    );
-    const resizeObserver = new ResizeObserver(() => setWidth(container.clientWidth));
-    intersectionObserver.observe(container);
-    resizeObserver.observe(container);
-    return () => {
-      intersectionObserver.disconnect();
-      resizeObserver.disconnect();
-    };
+    const observer = new ResizeObserver(() => setWidth(container.clientWidth));
+    observer.observe(container);
+    return () => observer.disconnect();
   }, []);
+
+  // What scrolls can change with the width, as when a tablet is turned.
+  useEffect(() => {
+    const container = element.current;
+    if (!container) return;
+    const observer = new IntersectionObserver((entries) => setNear(entries.at(-1)?.isIntersecting ?? false), {
+      root: scrollerOf(container),
+      rootMargin: "150% 0px",
+    });
+    observer.observe(container);
+    return () => observer.disconnect();
+  }, [width]);
 
   useEffect(() => {
     const container = element.current;

@@ -4,9 +4,12 @@ import "graphiql/style.css";
 import { createClient } from "graphql-ws";
 import { createRoot } from "react-dom/client";
 import { requireValue } from "../api/errors";
-import { credentials } from "../session/credentials";
+import { credentials, watchGeneration } from "../session/credentials";
 import { examples } from "./examples";
 import "./graphiql.css";
+
+// The answers on the screen leave with the session.
+watchGeneration(() => location.replace("/sign-in"));
 
 // Made for each run, because a socket takes its headers once, when it opens.
 const fetcher: Fetcher = (operation, options) => {

@@ -43,7 +43,11 @@ export const relationLabels: Record<UnitRelation, Message> = { OCCUPANT: "Occupa
 
 export const levelLabels: Record<PermissionLevel, Message> = { EDIT: "Edit", VIEW: "View", BLOCK: "Block" };
 
-export const tierLabels: Record<AccessTier, Message> = { FULL: "Full access", BROWSE: "Own profile only" };
+export const tierLabels: Record<AccessTier, Message> = {
+  FULL: "Full access",
+  BROWSE: "Own profile only",
+  SIGN: "One document to sign",
+};
 
 // The server names built-in roles and resources in English. A name that an organization chose is shown as it is.
 const builtInNames: Message[] = [

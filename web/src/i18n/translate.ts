@@ -1,3 +1,4 @@
+import { browserStorage } from "../storage";
 import { createStore } from "../store";
 import type spanish from "./spanish";
 
@@ -18,12 +19,12 @@ async function load(next: Language) {
 }
 
 export function loadPreferredLanguage() {
-  const preferred = localStorage.getItem(key) ?? navigator.languages.find((tag) => /^e[ns]\b/.test(tag));
+  const preferred = browserStorage.get(key) ?? navigator.languages.find((tag) => /^e[ns]\b/.test(tag));
   return load(preferred?.startsWith("es") ? "es" : "en");
 }
 
 export function chooseLanguage(next: Language) {
-  localStorage.setItem(key, next);
+  browserStorage.set(key, next);
   return load(next);
 }
 

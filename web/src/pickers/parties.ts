@@ -1,16 +1,20 @@
 import { FindPartiesDocument, RolesDocument } from "../api/generated";
 import { useApiQuery } from "../api/queries";
 import { translateBuiltInName } from "../i18n/labels";
-import { t } from "../i18n/translate";
+import { language, t } from "../i18n/translate";
 import { useSession } from "../session/session";
 
 /** Whom a grant or a signing request can name. */
 export interface Party {
-  kind: "user" | "unit" | "role" | "everyone";
+  kind: "user" | "unit" | "role" | "everyone" | "outsider";
   id: string;
   name: string;
   detail?: string | null;
+  email?: string | null;
 }
+
+/** An address that has just been typed has no name yet. */
+export const labelOf = ({ name, email }: Party) => name || (email ?? "");
 
 interface UserOrUnit {
   id: string;
@@ -52,8 +56,10 @@ export function partyOf({ user, unit, role }: PartyFields): Party {
 }
 
 /** The fields by which the API's inputs name a party. */
-export function partyInput({ kind, id }: Party) {
+export function partyInput({ kind, id, name, email }: Party) {
   switch (kind) {
+    case "outsider":
+      return { outsider: { name: name.trim(), email, locale: language.get() } };
     case "user":
       return { userId: id };
     case "unit":
@@ -75,9 +81,14 @@ export function useRoleOptions() {
 }
 
 /** The parties that match. Without the right to list people, those are the viewer and their own units. */
-export function useParties(kinds: Party["kind"][], search: string): Party[] {
+export function useParties(kinds: Party["kind"][], search: string, includeOutsiders: boolean): Party[] {
   const { viewer, canView } = useSession();
-  const variables = { search: search || null, users: kinds.includes("user"), units: kinds.includes("unit") };
+  const variables = {
+    search: search || null,
+    users: kinds.includes("user"),
+    units: kinds.includes("unit"),
+    includeOutsiders,
+  };
   const found = useApiQuery(FindPartiesDocument, variables, { enabled: canView("people"), keepPrevious: true }).data;
   const roles = useApiQuery(RolesDocument, {}, { enabled: kinds.includes("role") }).data?.roles ?? [];
 
@@ -88,7 +99,10 @@ export function useParties(kinds: Party["kind"][], search: string): Party[] {
   if (canView("people")) {
     const users = (found?.users?.nodes ?? []).filter((user) => user.isActive);
     const units = found?.units?.nodes ?? [];
-    usersAndUnits = [...users.map((user) => ({ ...userParty(user), detail: user.email })), ...units.map(unitParty)];
+    usersAndUnits = [
+      ...users.map((user) => ({ ...userParty(user), detail: user.email, email: user.email })),
+      ...units.map(unitParty),
+    ];
   } else {
     const ownUnits = (viewer.memberships ?? []).map(({ unit }) => unitParty(unit));
     usersAndUnits = [userParty(viewer), ...ownUnits].filter(matches);

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Preferences } from "../shell/Preferences";
-import { useTitle } from "../ui/Page";
+import { useTitle } from "../ui/title";
 
 /** The frame of a page that needs no signed-in user. */
 export function EntrancePage({

@@ -9,12 +9,14 @@ import { Banner } from "../ui/Banner";
 import { TextField } from "../ui/fields";
 import { Form, SubmitButton, type FormValues } from "../ui/Form";
 import { QueryResult } from "../ui/QueryResult";
+import { lastHandOver } from "./signOut";
 
 /** The ways to sign in that this server offers. */
 export function SignInChoices({ onToken }: { onToken: (token: string) => Promise<void> }) {
   const [searchParams] = useSearchParams();
   const organization = searchParams.get("organization");
   const forOrganization = organization ? `?${new URLSearchParams({ organization })}` : "";
+  const managerEmail = lastHandOver()?.email ?? undefined;
   const tokenForm = (
     <Form onSubmit={(values) => onToken(values.text("token"))}>
       <TextField
@@ -32,12 +34,12 @@ export function SignInChoices({ onToken }: { onToken: (token: string) => Promise
     <QueryResult query={useApiQuery(SignInOptionsDocument, {})}>
       {({ server }) => (
         <>
-          {server.identityProviderUrl && (
+          {server.identityProviderUrl && !managerEmail && (
             <a className="button primary" href={server.identityProviderUrl + forOrganization}>
               {t("Continue with single sign-on")}
             </a>
           )}
-          {server.canSendMail && <EmailForm />}
+          {server.canSendMail && <EmailForm initialEmail={managerEmail} />}
           {server.canSendMail || server.identityProviderUrl ? (
             <details>
               <summary>{t("Use an access token")}</summary>
@@ -52,7 +54,7 @@ export function SignInChoices({ onToken }: { onToken: (token: string) => Promise
   );
 }
 
-function EmailForm() {
+function EmailForm({ initialEmail }: { initialEmail: string | undefined }) {
   const [sent, setSent] = useState<{ email: string; minutes: number }>();
   async function send(values: FormValues) {
     setSent(undefined);
@@ -62,7 +64,14 @@ function EmailForm() {
   }
   return (
     <Form onSubmit={send}>
-      <TextField name="email" type="email" label={t("E-mail address")} autoComplete="email" required />
+      <TextField
+        name="email"
+        type="email"
+        label={t("E-mail address")}
+        autoComplete="email"
+        defaultValue={initialEmail}
+        required
+      />
       {sent && (
         <Banner tone="success" title={t("Check your inbox")}>
           {t("If {email} has an account, a link is on its way. It works once, for {minutes} minutes.", sent)}

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { navigate, useLocationProperty } from "wouter/use-browser-location";
 import { hasCode, InputError, requireValue } from "../api/errors";
-import { SessionDocument, SignInDocument } from "../api/generated";
+import { AuthenticationDocument, SessionDocument, SignInDocument } from "../api/generated";
 import { queryClient } from "../api/queries";
 import { request } from "../api/request";
 import { t, type Message } from "../i18n/translate";
@@ -14,6 +14,7 @@ import { Spinner } from "../ui/QueryResult";
 import { lastSignOut, saveCredentials, takeReturnPath, type Credentials, type SaveOptions } from "./credentials";
 import { EntrancePage } from "./EntrancePage";
 import { SignInChoices } from "./SignInChoices";
+import { forgetHandOver, lastHandOver, revoke } from "./signOut";
 
 const providerErrors: Record<string, Message> = {
   denied: "The identity provider did not sign you in.",
@@ -24,9 +25,12 @@ const providerErrors: Record<string, Message> = {
 };
 
 function startSession(next: Credentials, options: SaveOptions) {
+  const returnPath = takeReturnPath();
+  const path = lastHandOver()?.path ?? returnPath;
   queryClient.clear();
+  forgetHandOver();
   saveCredentials(next, options);
-  navigate(takeReturnPath(), { replace: true });
+  navigate(path, { replace: true });
 }
 
 async function signInWithToken(token: string, options: SaveOptions) {
@@ -45,7 +49,18 @@ async function signInWithCode(code: string) {
     throw isUsedOrExpired ? new InputError(t("This link has been used or has expired. Ask for a new one.")) : error;
   });
   const { secret, accessToken } = requireValue(signIn);
-  startSession({ token: secret, tokenId: accessToken.id }, { replacesRemembered: true });
+  const next = { token: secret, tokenId: accessToken.id };
+  await checkAfterHandOver(next);
+  startSession(next, { replacesRemembered: true });
+}
+
+/** The identity provider may still know the manager, and would let the signer who holds the device in unasked. */
+async function checkAfterHandOver(next: Credentials) {
+  if (!lastHandOver()?.email) return;
+  const { authentication } = await request(AuthenticationDocument, {}, next.token);
+  if (authentication !== "IDENTITY_PROVIDER") return;
+  await revoke(next);
+  throw new InputError(t("This device was handed to a signer, so sign in by e-mail this time."));
 }
 
 export function SignInPage() {
@@ -61,6 +76,9 @@ export function SignInPage() {
         <Banner tone="danger">{t(providerErrors[error] ?? "The identity provider did not sign you in.")}</Banner>
       )}
       {hasExpired && !code && <Banner tone="warning">{t("Your session has ended. Sign in again.")}</Banner>}
+      {lastHandOver() && !code && (
+        <Banner>{t("You were signed out for signing in person. Sign in to go back to where you were.")}</Banner>
+      )}
       <SignInMethod code={code} token={token} />
     </EntrancePage>
   );

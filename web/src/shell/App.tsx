@@ -14,8 +14,10 @@ import { ConfirmAddressPage } from "../session/ConfirmAddressPage";
 import { credentials, lastSignOut, saveReturnPath } from "../session/credentials";
 import { SessionContext } from "../session/session";
 import { SignInPage } from "../session/SignInPage";
+import { ViewerContext } from "../session/viewer";
 import { InboxPage } from "../signer/InboxPage";
 import { SignPage } from "../signer/SignPage";
+import { useMaySend } from "../signing/SendButton";
 import { useStore } from "../store";
 import { QueryResult, Spinner } from "../ui/QueryResult";
 import { EmptyState, NotFound, Page } from "../ui/Page";
@@ -25,6 +27,7 @@ import { Shell, useNavItems } from "./Shell";
 const DashboardPage = lazy(() => import("../dashboard/DashboardPage"));
 const DocumentsPage = lazy(() => import("../documents/DocumentsPage"));
 const DocumentPage = lazy(() => import("../documents/DocumentPage"));
+const SendPage = lazy(() => import("../signing/SendPage"));
 const AdminPage = lazy(() => import("../admin/AdminPage"));
 
 const isId = (text: string) => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
@@ -80,7 +83,9 @@ function SignedIn() {
     <QueryResult query={session}>
       {(data) => (
         <SessionContext value={data}>
-          <Shell>{isFetched ? <Routes /> : <Spinner />}</Shell>
+          <ViewerContext value={data}>
+            <Shell>{isFetched ? <Routes /> : <Spinner />}</Shell>
+          </ViewerContext>
         </SessionContext>
       )}
     </QueryResult>
@@ -89,6 +94,7 @@ function SignedIn() {
 
 function Routes() {
   const navItems = useNavItems();
+  const maySend = useMaySend();
   const canOpen = (href: string) => navItems.some((item) => item.href === href);
   return (
     <Switch>
@@ -111,6 +117,11 @@ function Routes() {
       {canOpen("/documents") && (
         <Route path="/documents">
           <DocumentsPage />
+        </Route>
+      )}
+      {maySend && (
+        <Route path="/send">
+          <SendPage />
         </Route>
       )}
       {canOpen("/admin") && <Route path="/admin/:tab?">{({ tab }) => <AdminPage tab={tab} />}</Route>}

@@ -1,4 +1,5 @@
-import { chooseLanguage, language, t } from "../i18n/translate";
+import { LanguageChoice } from "../i18n/LanguageChoice";
+import { t } from "../i18n/translate";
 import { useStore } from "../store";
 import { SegmentedControl } from "../ui/fields";
 import { chooseTheme, theme } from "./theme";
@@ -6,15 +7,7 @@ import { chooseTheme, theme } from "./theme";
 export function Preferences() {
   return (
     <div className="preferences">
-      <SegmentedControl
-        label={t("Language")}
-        value={useStore(language)}
-        onChange={chooseLanguage}
-        options={[
-          { value: "en", label: "English" },
-          { value: "es", label: "Español" },
-        ]}
-      />
+      <LanguageChoice />
       <SegmentedControl
         label={t("Theme")}
         value={useStore(theme)}

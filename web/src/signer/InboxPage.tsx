@@ -13,7 +13,7 @@ import { PagedResult } from "../ui/QueryResult";
 import { EmptyState, Page, Section } from "../ui/Page";
 import { DisputeBadge, DisputeButton } from "./Dispute";
 import { describeOrigin } from "./origin";
-import { ProofDownloads } from "./Receipt";
+import { ProofDownloads } from "./ProofDownloads";
 
 export function InboxPage() {
   const { viewer, canView } = useSession();
@@ -75,7 +75,7 @@ export function InboxPage() {
                   actions={
                     <>
                       {version && !version.document.deletedAt && !signature.dispute && (
-                        <SignedCopyButton versionId={version.id} signatureId={signature.id} />
+                        <SignedCopyButton versionId={version.id} orOwn />
                       )}
                       <ProofDownloads signatureId={signature.id} />
                       <DisputeButton signature={signature} />

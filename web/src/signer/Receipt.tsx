@@ -1,38 +1,14 @@
-import { BadgeCheck, FileBadge, Flag, ReceiptText } from "lucide-react";
+import { BadgeCheck, Flag } from "lucide-react";
 import { useEffect, useRef } from "react";
-import { Link } from "wouter";
-import {
-  SignatureCertificateDocument,
-  SignatureReceiptDocument,
-  type OwnSignatureFragment,
-  type VersionToSignFragment,
-} from "../api/generated";
-import { request } from "../api/request";
+import type { OwnSignatureFragment, VersionToSignFragment } from "../api/generated";
 import { SignedCopyButton } from "../fields/SignedCopy";
 import { ValueList } from "../fields/ValueList";
-import { DownloadButton } from "../files/Download";
 import { formatDate, formatTime } from "../i18n/format";
 import { t } from "../i18n/translate";
-import { DescriptionList } from "../ui/lists";
+import { DescriptionList } from "../ui/DescriptionList";
 import { DisputeButton, DisputeNote } from "./Dispute";
 import { describeAddressChange } from "./origin";
-
-export function ProofDownloads({ signatureId: id, iconOnly }: { signatureId: string; iconOnly?: boolean }) {
-  async function certificate() {
-    const { node } = await request(SignatureCertificateDocument, { id });
-    return node && "certificate" in node ? node.certificate : null;
-  }
-  async function receipt() {
-    const { node } = await request(SignatureReceiptDocument, { id });
-    return node && "receipt" in node ? node.receipt : null;
-  }
-  return (
-    <>
-      <DownloadButton icon={FileBadge} iconOnly={iconOnly} label={t("Certificate")} link={certificate} />
-      <DownloadButton icon={ReceiptText} iconOnly={iconOnly} label={t("Receipt")} link={receipt} />
-    </>
-  );
-}
+import { OwnProofDownloads } from "./ProofDownloads";
 
 function receiptTitle({ dispute, recordedBy }: OwnSignatureFragment) {
   if (dispute) return t("You disputed this signature");
@@ -49,12 +25,7 @@ function SignedCopyOffer({ version, signature }: Props) {
   const isOpen = !version.signedAt && version.status === "ISSUED" && version.signingStatus !== "REVOKED";
   return (
     <div className="stack tight">
-      <SignedCopyButton
-        variant="primary"
-        label={t("Download the signed copy")}
-        versionId={version.id}
-        signatureId={signature.id}
-      />
+      <SignedCopyButton variant="primary" label={t("Download the signed copy")} versionId={version.id} orOwn />
       {isOpen && version.signingRequest?.sharesSignedCopy && (
         <p className="hint">
           {t("For now it has only your signature. Once the signing is complete, it has everyone's.")}
@@ -64,7 +35,12 @@ function SignedCopyOffer({ version, signature }: Props) {
   );
 }
 
-export function Receipt({ version, signature, isNew }: Props & { isNew: boolean }) {
+export function Receipt({
+  version,
+  signature,
+  isNew,
+  showsDetails,
+}: Props & { isNew: boolean; showsDetails?: boolean }) {
   // The form that had the focus has just gone, and on a phone it was further down.
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
@@ -73,8 +49,9 @@ export function Receipt({ version, signature, isNew }: Props & { isNew: boolean 
     heading.current?.scrollIntoView({ block: "center" });
   }, [isNew]);
 
-  const { id, type, data, signerName, signedAt, signedOn, recordedBy, scan, dispute, hash } = signature;
-  const addressChange = describeAddressChange(signature);
+  const { type, data, dispute } = signature;
+  // Someone who finds a signature that another entered needs to see who did.
+  const isDetailOpen = showsDetails || signature.recordedBy !== null;
   return (
     <>
       <div className={dispute ? "receipt-title disputed" : "receipt-title"} role="status">
@@ -89,6 +66,20 @@ export function Receipt({ version, signature, isNew }: Props & { isNew: boolean 
       {type === "DRAW" && (
         <img className="signature-mark" src={`data:image/png;base64,${data}`} alt={t("Your signature")} />
       )}
+      <details open={isDetailOpen}>
+        <summary>{t("Details and proof")}</summary>
+        <Details version={version} signature={signature} />
+      </details>
+      <DisputeButton signature={signature} />
+    </>
+  );
+}
+
+function Details({ version, signature }: Props) {
+  const { signerName, signedAt, signedOn, recordedBy, scan, hash } = signature;
+  const addressChange = describeAddressChange(signature);
+  return (
+    <div className="stack">
       <DescriptionList
         items={[
           [t("Signer"), signerName],
@@ -102,13 +93,11 @@ export function Receipt({ version, signature, isNew }: Props & { isNew: boolean 
       <ValueList values={signature.values} fields={version.signingRequest?.fields ?? []} />
       {addressChange && <p className="hint">{addressChange}</p>}
       <div className="actions fill">
-        <ProofDownloads signatureId={id} />
+        <OwnProofDownloads versionId={version.id} />
       </div>
       <p className="hint">
         {t("The certificate is a sealed PDF. The receipt proves your signature even without this server.")}
       </p>
-      <DisputeButton signature={signature} />
-      <Link href="/inbox">{t("See what else waits for you")}</Link>
-    </>
+    </div>
   );
 }

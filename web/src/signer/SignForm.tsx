@@ -10,7 +10,7 @@ import {
 import { mutate } from "../api/queries";
 import type { Answers } from "../fields/answers";
 import { t } from "../i18n/translate";
-import { useSession } from "../session/session";
+import { useViewer } from "../session/viewer";
 import { DialogButton, FormDialog } from "../ui/Dialog";
 import { Checkbox, SegmentedControl, TextArea, TextField } from "../ui/fields";
 import { Form, SubmitButton, type FormValues } from "../ui/Form";
@@ -19,7 +19,7 @@ import { DrawingPad } from "./DrawingPad";
 const consentCheckboxId = "consent";
 
 export function SignForm({ version, answers }: { version: VersionToSignFragment; answers: Answers }) {
-  const { viewer } = useSession();
+  const { viewer } = useViewer();
   const [type, setType] = useState<SignatureType>("CLICK");
   const [typedName, setTypedName] = useState(viewer.name);
   const [drawing, setDrawing] = useState<string>();

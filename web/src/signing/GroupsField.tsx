@@ -1,6 +1,5 @@
-import type { FullDocumentFragment } from "../api/generated";
 import { t } from "../i18n/translate";
-import { partyKinds, type Party } from "../pickers/parties";
+import { labelOf, partyKinds, type Party } from "../pickers/parties";
 import { PickedParty, Picker } from "../pickers/Picker";
 import { Select } from "../ui/fields";
 
@@ -8,35 +7,44 @@ import { Select } from "../ui/fields";
 export type Group = Party & { step: number; party: string | null };
 
 interface Props {
-  document: FullDocumentFragment;
+  isGeneral: boolean;
   groups: Group[];
   /** Those that an entry can have. Without any, none is asked for. */
   parties: string[];
-  /** That of the next entry, where each must have one. */
-  nextParty?: string;
+  /** That of an entry after these others, where each must have one. */
+  nextParty?: (others: Group[]) => string;
   onChange: (groups: Group[]) => void;
 }
 
-export function GroupsField({ document, groups, parties, nextParty, onChange }: Props) {
-  const kinds: Party["kind"][] = document.type === "GENERAL" ? ["everyone", ...partyKinds(true)] : ["user"];
+export function GroupsField({ isGeneral, groups, parties, nextParty, onChange }: Props) {
+  const kinds: Party["kind"][] = isGeneral ? ["everyone", ...partyKinds(true)] : ["user"];
   const lastStep = Math.max(groups.length, ...groups.map(({ step }) => step));
   const steps = Array.from({ length: lastStep }, (_, index) => ({
     value: String(index + 1),
     label: t("Step {step}", { step: index + 1 }),
   }));
-  function add(picked: Party) {
-    const isListed = groups.some(({ id }) => id === picked.id);
-    if (!isListed) onChange([...groups, { ...picked, step: 1, party: nextParty ?? null }]);
+  function add(...picked: Party[]) {
+    const next = [...groups];
+    for (const entry of picked) {
+      const isListed = next.some(({ id }) => id === entry.id);
+      if (!isListed) next.push({ ...entry, step: 1, party: nextParty?.(next) ?? null });
+    }
+    onChange(next);
   }
 
   return (
     <div className="stack tight">
-      <Picker label={t("Who signs")} kinds={kinds} onPick={add} />
+      <Picker label={t("Who signs")} kinds={[...kinds, "outsider"]} includeOutsiders onPick={add} />
       {groups.map((group, index) => (
-        <PickedParty key={index} party={group} onRemove={() => onChange(groups.toSpliced(index, 1))}>
+        <PickedParty
+          key={index}
+          party={group}
+          onRename={(name) => onChange(groups.with(index, { ...group, name }))}
+          onRemove={() => onChange(groups.toSpliced(index, 1))}
+        >
           {parties.length > 0 && (
             <Select
-              aria-label={t("Party of {name}", { name: group.name })}
+              aria-label={t("Party of {name}", { name: labelOf(group) })}
               emptyLabel={nextParty ? undefined : t("No party")}
               options={parties.map((party) => ({ value: party, label: party }))}
               value={group.party ?? ""}
@@ -45,7 +53,7 @@ export function GroupsField({ document, groups, parties, nextParty, onChange }: 
           )}
           {lastStep > 1 && (
             <Select
-              aria-label={t("Step of {name}", { name: group.name })}
+              aria-label={t("Step of {name}", { name: labelOf(group) })}
               options={steps}
               value={group.step}
               onChange={(event) => onChange(groups.with(index, { ...group, step: Number(event.target.value) }))}

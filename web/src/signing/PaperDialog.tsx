@@ -53,7 +53,9 @@ export function PaperDialog({
       successMessage={t("Signature recorded")}
       onSubmit={record}
     >
-      {mayNameOthers && <SinglePicker label={t("Who signed")} kinds={["user"]} value={signer} onChange={setSigner} />}
+      {mayNameOthers && (
+        <SinglePicker label={t("Who signed")} kinds={["user"]} includeOutsiders value={signer} onChange={setSigner} />
+      )}
       {hasDeclined && (
         <Banner tone="warning">
           {t("This person declined. Paper counts only with its scan, and if it is dated no earlier than the refusal.")}

@@ -2,10 +2,12 @@ import { PenLine } from "lucide-react";
 import { SigningStateDocument, type FullDocumentFragment, type SigningVersionFragment } from "../api/generated";
 import { useApiQuery } from "../api/queries";
 import { DeadlineBadge, SigningBadge } from "../documents/badges";
+import { mayChange } from "../documents/rights";
 import { useVersionChoice } from "../documents/VersionChoice";
 import { joinDetails, formatTime } from "../i18n/format";
 import { t } from "../i18n/translate";
 import { partyOf } from "../pickers/parties";
+import { useSession } from "../session/session";
 import { Banner } from "../ui/Banner";
 import { DescriptionList } from "../ui/lists";
 import { QueryResult } from "../ui/QueryResult";
@@ -39,6 +41,7 @@ export function SignaturesTab({ document }: { document: FullDocumentFragment }) 
 }
 
 function Signing({ document, version }: { document: FullDocumentFragment; version: SigningVersionFragment }) {
+  const { today } = useSession();
   const { signingRequest: request, signingStatus, signedAt, revocationReason } = version;
   const actions = <SigningActions document={document} version={version} />;
   if (signingStatus === "UNSIGNED") {
@@ -48,6 +51,13 @@ function Signing({ document, version }: { document: FullDocumentFragment; versio
   const canManage = document.viewerCan.includes("MANAGE");
   const hasSteps = request?.groups?.some(({ step }) => step > 1) ?? false;
   const asked = request?.groups?.map((group) => partyOf(group).name + (hasSteps ? ` (${group.step})` : "")).join(", ");
+  const isClosed = signingStatus === "REVOKED" || version.isExpired || (request?.deadline ?? today) < today;
+  const linkTarget = {
+    versionId: version.id,
+    title: document.title,
+    isOpen: mayChange(document, "MANAGE") && request?.method === "IN_APP" && !isClosed,
+    needsEmailCode: request?.requireVerifiedIdentity ?? false,
+  };
   return (
     <>
       <Section
@@ -80,13 +90,15 @@ function Signing({ document, version }: { document: FullDocumentFragment; versio
             [t("Completed"), signedAt && formatTime(signedAt)],
             [t("Asked"), asked],
             [t("Consent text"), request?.consentText],
+            [t("Message"), request?.message],
+            [t("Copies go to"), request?.copyTo?.join(", ")],
           ]}
         />
         <SignerChanges changes={request?.changes} />
         {actions}
       </Section>
       {request ? (
-        <SignerList versionId={version.id} fields={request.fields} hasSteps={hasSteps} canSeeAll={canManage} />
+        <SignerList target={linkTarget} fields={request.fields} hasSteps={hasSteps} canSeeAll={canManage} />
       ) : (
         <SignatureList canSeeAll={canManage} versionId={version.id} />
       )}

@@ -19,13 +19,15 @@ import { optionsOf } from "../i18n/labels";
 import { t, type Message } from "../i18n/translate";
 import { DisputeBadge, DisputeButton, DisputeNote } from "../signer/Dispute";
 import { describeAddressChange, describeOrigin } from "../signer/origin";
-import { ProofDownloads } from "../signer/Receipt";
+import { ProofDownloads } from "../signer/ProofDownloads";
 import { Badge } from "../ui/Banner";
 import { ActionButton } from "../ui/Button";
 import { Select } from "../ui/fields";
 import { Avatar, Row } from "../ui/lists";
 import { PagedResult } from "../ui/QueryResult";
 import { Section } from "../ui/Page";
+import { SignerLinks, type LinkTarget } from "./SignerLinks";
+import { SignerTrail } from "./SignerTrail";
 
 const stateLabels: Record<SignerState, Message> = {
   SIGNED: "Signed",
@@ -44,12 +46,12 @@ const problemLabels: Record<VerificationProblem, Message> = {
 };
 
 export function SignerList({
-  versionId,
+  target,
   fields,
   hasSteps,
   canSeeAll,
 }: {
-  versionId: string;
+  target: LinkTarget;
   fields: NamedFieldFragment[];
   hasSteps: boolean;
   canSeeAll: boolean;
@@ -57,7 +59,7 @@ export function SignerList({
   const [state, setState] = useState<SignerState | "">("");
   const signers = usePagedQuery(
     SignersDocument,
-    { id: versionId, state: state || null },
+    { id: target.versionId, state: state || null },
     (data) => data.version?.signingRequest?.signers,
   );
   const filter = (
@@ -78,30 +80,40 @@ export function SignerList({
       <PagedResult query={signers} empty={canSeeAll && <p className="muted">{t("Nobody matches.")}</p>}>
         {(nodes) => (
           <ul className="rows">
-            {nodes.map(({ user, party, step, state, isBlocked, signature, declineReason }) => (
-              <Row
-                key={user.id}
-                leading={<Avatar name={user.name} />}
-                title={user.name}
-                detail={joinDetails(
-                  party,
-                  hasSteps && t("Step {step}", { step }),
-                  signature && describeSignature(signature, canSeeAll),
-                )}
-                badges={
-                  <>
-                    {isBlocked && !signature && <Badge tone="warning">{t("Not allowed to sign")}</Badge>}
-                    {signature && <DisputeBadge signature={signature} />}
-                    <Badge tone={stateTones[state]}>{t(stateLabels[state])}</Badge>
-                  </>
-                }
-                actions={signature && <SignatureActions signature={signature} />}
-              >
-                {signature && <SignatureNotes signature={signature} />}
-                {signature && <ValueList values={signature.values} fields={fields} />}
-                {state === "DECLINED" && declineReason && <p className="prose">{declineReason}</p>}
-              </Row>
-            ))}
+            {nodes.map((signer) => {
+              const { user, party, step, state, isBlocked, signature, declineReason } = signer;
+              return (
+                <Row
+                  key={user.id}
+                  leading={<Avatar name={user.name} />}
+                  title={user.name}
+                  detail={joinDetails(
+                    user.isOutsider && (user.email ?? t("Outsider")),
+                    party,
+                    hasSteps && t("Step {step}", { step }),
+                    signature && describeSignature(signature, canSeeAll),
+                  )}
+                  badges={
+                    <>
+                      {isBlocked && !signature && <Badge tone="warning">{t("Not allowed to sign")}</Badge>}
+                      {signature && <DisputeBadge signature={signature} />}
+                      <Badge tone={stateTones[state]}>{t(stateLabels[state])}</Badge>
+                    </>
+                  }
+                  actions={
+                    <>
+                      {signature && <SignatureActions signature={signature} />}
+                      <SignerLinks target={target} signer={signer} />
+                    </>
+                  }
+                >
+                  <SignerTrail signer={signer} />
+                  {signature && <SignatureNotes signature={signature} />}
+                  {signature && <ValueList values={signature.values} fields={fields} />}
+                  {state === "DECLINED" && declineReason && <p className="prose">{declineReason}</p>}
+                </Row>
+              );
+            })}
           </ul>
         )}
       </PagedResult>
@@ -138,11 +150,15 @@ export function SignatureList({ versionId, canSeeAll }: { versionId: string; can
 
 /** Only those who manage are given the scan, so for others its absence says nothing. */
 function describeSignature(signature: ListedSignatureFragment, canSeeScan: boolean) {
-  const { method, scan, units } = signature;
+  const { method, scan, units, authentication, tokenIssuedBy } = signature;
+  const issuer = tokenIssuedBy ?? { name: t("Someone") };
   const scanLabel = scan ? t("With a scan") : t("Without a scan");
   return joinDetails(
     units.map(({ name }) => name).join(", "),
     describeOrigin(signature),
+    authentication === "SIGNING_LINK" && t("By a link from {name}", issuer),
+    authentication === "IN_PERSON" && t("In person, with {name}", issuer),
+    authentication === "EMAIL_CODE" && t("Confirmed by a code"),
     method === "MANUAL_PAPER" && canSeeScan && scanLabel,
     method === "EXTERNAL_PROVIDER" && t("With the external provider"),
   );

@@ -1,13 +1,11 @@
-import { ChevronLeft, SearchX, type LucideIcon } from "lucide-react";
-import { useEffect, useId, type ReactNode } from "react";
+import { ChevronLeft, SearchX } from "lucide-react";
+import { useId, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import { t } from "../i18n/translate";
+import { EmptyState } from "./EmptyState";
+import { useTitle } from "./title";
 
-export function useTitle(title: string) {
-  useEffect(() => {
-    document.title = `${title} · Countersign`;
-  }, [title]);
-}
+export { EmptyState };
 
 interface HeadingProps {
   title: string;
@@ -80,17 +78,6 @@ export function Tabs({ label, tabs }: { label: string; tabs: LinkTarget[] }) {
         </Link>
       ))}
     </nav>
-  );
-}
-
-export function EmptyState({ icon: Icon, title, description, actions }: HeadingProps & { icon: LucideIcon }) {
-  return (
-    <div className="empty">
-      <Icon />
-      <strong>{title}</strong>
-      {description && <p className="muted">{description}</p>}
-      {actions}
-    </div>
   );
 }
 

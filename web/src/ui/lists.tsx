@@ -2,6 +2,8 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { t } from "../i18n/translate";
 
+export { DescriptionList } from "./DescriptionList";
+
 interface RowProps {
   leading?: ReactNode;
   title: string;
@@ -44,22 +46,6 @@ export function Avatar({ name }: { name: string }) {
   const initials = firstLetters.slice(0, 2).join("");
   const hue = [...name].reduce((sum, letter) => (sum * 31 + (letter.codePointAt(0) ?? 0)) % 360, 0);
   return <span className="avatar" aria-hidden data-initials={initials} style={{ ["--hue" as string]: hue }} />;
-}
-
-/** Labelled values. Those that are absent are left out. */
-export function DescriptionList({ items }: { items: [label: string, value: ReactNode][] }) {
-  return (
-    <dl className="facts">
-      {items
-        .filter(([, value]) => value)
-        .map(([label, value], index) => (
-          <div key={index}>
-            <dt>{label}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
-    </dl>
-  );
 }
 
 /** An empty heading stands over the row's buttons. */

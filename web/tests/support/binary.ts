@@ -10,6 +10,12 @@ export async function countersign(...args: string[]) {
   return stdout;
 }
 
+/** Changes the test server's database, for what only time would otherwise bring about. */
+export async function sql(statement: string) {
+  const database = `host=${requireEnv("COUNTERSIGN_DATA_DIR")}/postgres user=postgres dbname=countersign`;
+  await promisify(execFile)("psql", [database, "-c", statement]);
+}
+
 /** A variable that the global setup has set. */
 export function requireEnv(name: string) {
   const value = process.env[name];

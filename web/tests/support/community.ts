@@ -1,5 +1,10 @@
 import { randomUUID } from "node:crypto";
-import type { CreateDocumentInput, RequestSignaturesInput } from "../../src/api/generated";
+import type {
+  CreateDocumentInput,
+  CreateSigningLinkInput,
+  RequestSignaturesInput,
+  UpdateOrganizationInput,
+} from "../../src/api/generated";
 import { countersign, requireEnv } from "./binary";
 import { pdf, type TestFile } from "./files";
 
@@ -102,17 +107,60 @@ export class Community {
 
   async addSigning(title: string, signers: Person[], input: Partial<RequestSignaturesInput> = {}, file?: TestFile) {
     const document = await this.addDocument(title, {}, file);
-    const request = {
-      versionId: document.versionId,
-      consentText,
-      signers: signers.map(({ id }) => ({ userId: id })),
-      ...input,
-    };
-    await mutate(this.admin, "requestSignatures", request);
+    await this.requestSignatures(document, signers, input);
     return document;
   }
 
-  async recordPaper(signer: Person, { versionId }: { versionId: string }) {
+  async requestSignatures(
+    { versionId }: { versionId: string },
+    signers: Person[],
+    input: Partial<RequestSignaturesInput> = {},
+  ) {
+    const request = { versionId, consentText, signers: signers.map(({ id }) => ({ userId: id })), ...input };
+    await mutate(this.admin, "requestSignatures", request);
+  }
+
+  /** Asks one person without an account, whom nobody has asked before. */
+  async addOutsiderSigning(title: string, name: string, input: Partial<RequestSignaturesInput> = {}, file?: TestFile) {
+    const email = uniqueEmail();
+    const document = await this.addSigning(title, [], { signers: [{ outsider: { name, email } }], ...input }, file);
+    const [signer] = await this.signers(document);
+    if (!signer) throw new Error(`${name} was not asked to sign`);
+    return { ...document, outsider: { id: signer.user.id, name, email } };
+  }
+
+  async signers({ versionId }: { versionId: string }) {
+    type Signer = {
+      user: { id: string };
+      state: string;
+      openedAt: string | null;
+      links: { id: string }[];
+      signature: { id: string; authentication: string } | null;
+    };
+    const nodes = "nodes { user { id } state openedAt links { id } signature { id authentication } }";
+    const { version } = await api<{ version: { signingRequest: { signers: { nodes: Signer[] } } } }>(
+      this.admin,
+      `query($versionId: ID!) { version(id: $versionId) { signingRequest { signers { ${nodes} } } } }`,
+      { versionId },
+    );
+    return version.signingRequest.signers.nodes;
+  }
+
+  async handOutLink(
+    signer: Pick<Person, "id">,
+    { versionId }: { versionId: string },
+    input: Partial<CreateSigningLinkInput> = {},
+  ) {
+    const link = { versionId, signerId: signer.id, ...input };
+    const { url } = await mutate<{ url: string }>(this.admin, "createSigningLink", link, "url");
+    return url;
+  }
+
+  async update(input: UpdateOrganizationInput) {
+    await mutate(this.admin, "updateOrganization", input);
+  }
+
+  async recordPaper(signer: Pick<Person, "id">, { versionId }: { versionId: string }) {
     await mutate(this.admin, "recordPaperSignature", { versionId, signerId: signer.id, signedOn: inDays(0) });
   }
 

@@ -7,6 +7,9 @@ import PostalMime from "postal-mime";
 import { SMTPServer } from "smtp-server";
 import { requireEnv } from "./binary";
 
+/** The SMTP server refuses every address here for good. */
+export const refusedDomain = "refused.example.com";
+
 /** An SMTP server that appends each message to a file, which the tests' own processes read. */
 export async function startMailServer(file: string) {
   writeFileSync(file, "");
@@ -15,9 +18,12 @@ export async function startMailServer(file: string) {
     disabledCommands: ["STARTTLS"],
     disableReverseLookup: true,
     closeTimeout: 100,
+    onRcptTo({ address }, _session, done) {
+      done(address.endsWith(refusedDomain) ? Object.assign(new Error("No such mailbox"), { responseCode: 550 }) : null);
+    },
     async onData(stream, { envelope }, done) {
-      const { subject, text } = await PostalMime.parse(await buffer(stream));
-      appendFileSync(file, JSON.stringify({ to: envelope.rcptTo[0]?.address, subject, text }) + "\n");
+      const { subject, text, html } = await PostalMime.parse(await buffer(stream));
+      appendFileSync(file, JSON.stringify({ to: envelope.rcptTo[0]?.address, subject, text, html }) + "\n");
       done();
     },
   });
@@ -33,7 +39,7 @@ export const mailsTo = (address: string) =>
   readFileSync(requireEnv("TEST_MAIL_FILE"), "utf8")
     .split("\n")
     .slice(0, -1)
-    .map((line) => JSON.parse(line) as { to: string; subject: string; text: string })
+    .map((line) => JSON.parse(line) as { to: string; subject: string; text: string; html?: string })
     .filter(({ to }) => to === address);
 
 /** Waits for a message to `address` with a link whose path starts so. */
@@ -43,5 +49,15 @@ export async function mailedLink(address: string, path: string) {
       .flatMap(({ text }) => text.match(/http\S+/g) ?? [])
       .find((link) => link.startsWith(requireEnv("TEST_SERVER_URL") + path)) ?? "";
   await expect.poll(find, `a link to ${path} for ${address}`).not.toBe("");
+  return find();
+}
+
+/** Waits for the latest message to `address` that has six digits on their own, and gives those. */
+export async function mailedCode(address: string) {
+  const find = () =>
+    mailsTo(address)
+      .flatMap(({ text }) => text.match(/(?<=^|\s)\d{6}(?=\.?(\s|$))/) ?? [])
+      .findLast((match) => /^\d{6}$/.test(match)) ?? "";
+  await expect.poll(find, `a code for ${address}`).not.toBe("");
   return find();
 }

@@ -1,6 +1,13 @@
 import { AxeBuilder } from "@axe-core/playwright";
-import { test as base, expect, type BrowserContext, type Locator, type Page } from "@playwright/test";
-import { Community, type Person } from "./community";
+import {
+  test as base,
+  expect,
+  type BrowserContext,
+  type FrameLocator,
+  type Locator,
+  type Page,
+} from "@playwright/test";
+import { Community, consentText, type Person } from "./community";
 
 export { expect };
 
@@ -40,7 +47,7 @@ export async function signIn(page: Page, { token }: Pick<Person, "token">, path?
   if (path) await page.goto(path);
 }
 
-type Scope = Page | Locator;
+type Scope = Page | Locator | FrameLocator;
 
 export const button = (scope: Scope, name: string) => scope.getByRole("button", { name, exact: true });
 export const link = (scope: Scope, name: string) => scope.getByRole("link", { name, exact: true });
@@ -61,6 +68,12 @@ export async function confirm(dialog: Locator, name: string) {
 export async function pick(scope: Scope, label: string, name: string) {
   await field(scope, label).fill(name);
   await scope.getByRole("listbox").getByRole("option", { name }).click();
+}
+
+export async function signAs(scope: Scope, name: string) {
+  await field(scope, consentText).check();
+  await button(scope, `Sign as ${name}`).click();
+  await expect(scope.getByRole("heading", { name: "You have signed" })).toBeVisible();
 }
 
 /** No serious axe finding, and nothing that makes the page scroll sideways. */

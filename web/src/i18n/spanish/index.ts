@@ -3,6 +3,8 @@ import audit from "./audit";
 import common from "./common";
 import documents from "./documents";
 import fields from "./fields";
+import links from "./links";
+import sending from "./sending";
 import services from "./services";
 import shell from "./shell";
 import signer from "./signer";
@@ -14,6 +16,8 @@ export default {
   ...common,
   ...documents,
   ...fields,
+  ...links,
+  ...sending,
   ...services,
   ...shell,
   ...signer,

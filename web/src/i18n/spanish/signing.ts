@@ -73,10 +73,6 @@ export default {
   "Last day to sign": "Último día para firmar",
   "Where to sign": "Dónde firmar",
   "Require a verified identity": "Exigir una identidad verificada",
-  "Refuses those who came in with an issued token or a shared address.":
-    "Rechaza a quienes entraron con un token entregado o una dirección compartida.",
-  "This server sends no e-mail. Signers will find the request when they sign in.":
-    "Este servidor no envía correo. Los firmantes verán la solicitud al iniciar sesión.",
   "Change signers": "Cambiar firmantes",
   "Who signs": "Quién firma",
   "Step of {name}": "Paso de {name}",

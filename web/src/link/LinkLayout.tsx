@@ -1,0 +1,64 @@
+import { useLayoutEffect, type ReactNode } from "react";
+import type { LinkViewerQuery } from "../api/generated";
+import { toSameOrigin } from "../api/request";
+import { t } from "../i18n/translate";
+import { LanguageChoice } from "../i18n/LanguageChoice";
+import { useStore } from "../store";
+import { ActionButton } from "../ui/Button";
+import { useTitle } from "../ui/title";
+import { useReportedHeight } from "./frame";
+import { endVisit, visit } from "./visit";
+
+function useBrandColor(color: string | null | undefined) {
+  useLayoutEffect(() => {
+    if (!color) return;
+    const root = document.documentElement;
+    root.style.setProperty("--brand", color);
+    root.classList.add("branded");
+    return () => root.classList.remove("branded");
+  }, [color]);
+}
+
+// The manager was signed out before this page opened, so the sign-in page is all that this leads to.
+async function handBack() {
+  await endVisit();
+  location.replace("/sign-in");
+}
+
+interface Props {
+  organization?: LinkViewerQuery["organization"];
+  children: ReactNode;
+}
+
+export function LinkLayout({ organization, children }: Props) {
+  const logoUrl = organization?.branding.logoUrl;
+  const isInPerson = useStore(visit)?.isInPerson;
+  useBrandColor(organization?.branding.readableColor);
+  useReportedHeight(organization?.embedOrigins);
+  return (
+    <div className="link-page">
+      {organization && (
+        <header>
+          {logoUrl && <img src={toSameOrigin(logoUrl)} alt="" />}
+          <strong className="grow">{organization.name}</strong>
+        </header>
+      )}
+      <main className="page">{children}</main>
+      <footer>
+        <LanguageChoice />
+        {isInPerson && <ActionButton label={t("Finish and hand back")} action={handBack} />}
+      </footer>
+    </div>
+  );
+}
+
+/** Stands in for the document while there is none to show. */
+export function Notice({ title, children }: { title: string; children: ReactNode }) {
+  useTitle(title);
+  return (
+    <div className="notice card stack">
+      <h1>{title}</h1>
+      {children}
+    </div>
+  );
+}

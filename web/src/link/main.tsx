@@ -1,0 +1,26 @@
+import { QueryClientProvider } from "@tanstack/react-query";
+import { createRoot } from "react-dom/client";
+import { requireValue } from "../api/errors";
+import { queryClient } from "../api/queries";
+import { setTokenSource } from "../api/token";
+import { loadPreferredLanguage } from "../i18n/translate";
+import "../styles/link.css";
+import { isFramed } from "./frame";
+import { LinkApp } from "./LinkApp";
+import { linkTokens, startVisit } from "./visit";
+
+setTokenSource(linkTokens);
+startVisit();
+// A second link in the same window changes only the fragment, and the Back button may revive an earlier visit's page.
+window.addEventListener("hashchange", startVisit);
+window.addEventListener("pageshow", startVisit);
+
+document.documentElement.classList.add(isFramed ? "framed" : "standalone");
+
+void loadPreferredLanguage().finally(() =>
+  createRoot(requireValue(document.getElementById("root"))).render(
+    <QueryClientProvider client={queryClient}>
+      <LinkApp />
+    </QueryClientProvider>,
+  ),
+);

@@ -1,0 +1,74 @@
+import { Send } from "lucide-react";
+import { useState } from "react";
+import { navigate } from "wouter/use-browser-location";
+import { InputError, requireValue } from "../api/errors";
+import { CreateDocumentDocument } from "../api/generated";
+import { mutate } from "../api/queries";
+import { DetailFields, readDetails } from "../documents/DocumentDialogs";
+import { FileDrop, useFileDrop } from "../files/FileDrop";
+import { FileViewer } from "../files/FileViewer";
+import { useTypeRules } from "../files/rules";
+import { useUpload } from "../files/upload";
+import { t } from "../i18n/translate";
+import { TextField } from "../ui/fields";
+import { Form, SubmitButton, type FormValues } from "../ui/Form";
+import { Page } from "../ui/Page";
+import { InvitationFields, RuleFields } from "./RequestFields";
+import { useRequestForm } from "./requestForm";
+
+/** From a file to its invitations. The file stays on this device until then, so leaving leaves nothing behind. */
+export default function SendPage() {
+  const upload = useUpload(useTypeRules("GENERAL")?.fileLimits);
+  const form = useRequestForm();
+  const [typedTitle, setTypedTitle] = useState<string>();
+  const [file] = upload.files;
+  const title = typedTitle ?? file?.name.replace(/\.\w+$/, "") ?? "";
+
+  // Fields belong to the pages on which they were placed.
+  function setFiles(files: File[]) {
+    upload.setFiles(files.slice(0, 1));
+    form.setDrafts(undefined);
+  }
+
+  async function send(values: FormValues) {
+    if (!file) throw new InputError(t("Choose a file first."));
+    const { createDocument } = await form.submit(values, (request) => {
+      const input = { ...readDetails(values), title, request };
+      return upload.send((uploadId) => mutate(CreateDocumentDocument, { input: { ...input, uploadId } }));
+    });
+    navigate(`/documents/${requireValue(createDocument).document.id}/signatures`, { replace: true });
+  }
+
+  return (
+    <div className="drop-page" {...useFileDrop(setFiles)}>
+      <Page title={t("Send for signature")} description={t("Each signer gets a link, and needs no account.")}>
+        <div className="halves send">
+          <div className="card">
+            <Form onSubmit={send} successMessage={t("Signatures requested")}>
+              <FileDrop upload={{ ...upload, setFiles }} label={t("Choose a file")} />
+              {file && (
+                <TextField
+                  name="title"
+                  label={t("Title")}
+                  value={title}
+                  onChange={(event) => setTypedTitle(event.target.value)}
+                  required
+                />
+              )}
+              <InvitationFields form={form} file={file} isGeneral />
+              <details onInvalid={(event) => event.currentTarget.setAttribute("open", "")}>
+                <summary>{t("Deadline, copies and more")}</summary>
+                <div className="stack">
+                  <RuleFields isGeneral offersProvider={false} />
+                  <DetailFields />
+                </div>
+              </details>
+              <SubmitButton icon={Send} label={t("Send")} />
+            </Form>
+          </div>
+          {file && <FileViewer key={`${file.name}/${file.lastModified}`} file={file} />}
+        </div>
+      </Page>
+    </div>
+  );
+}
