@@ -16,6 +16,7 @@ const (
 	consolePage  = "/index.html"
 	graphiqlPage = "/graphiql.html"
 	signingPage  = "/sign.html"
+	embedScript  = "/embed.js"
 	assetPrefix  = "/assets/"
 )
 
@@ -66,6 +67,10 @@ func (c *Console) serve(w http.ResponseWriter, r *http.Request, name string, emb
 		header.Set("Cache-Control", "public, max-age=31536000, immutable")
 	} else {
 		header.Set("Cache-Control", "no-cache")
+	}
+	if name == embedScript {
+		// Other sites need this to load it as a module, or to check its integrity.
+		header.Set("Access-Control-Allow-Origin", "*")
 	}
 	file.serve(w, r)
 }

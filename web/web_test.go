@@ -40,6 +40,21 @@ func TestRoutes(t *testing.T) {
 	}
 }
 
+func TestOnlyTheEmbedScriptIsSharedWithOtherSites(t *testing.T) {
+	script := serve("GET", "/embed.js", nil)
+	if !strings.Contains(script.Body.String(), "countersign-sign") {
+		t.Errorf("status %d, and a body without the element", script.Code)
+	}
+	for name, want := range map[string]string{"Access-Control-Allow-Origin": "*", "Cache-Control": "no-cache"} {
+		if got := script.Header().Get(name); got != want {
+			t.Errorf("%s is %q, want %q", name, got, want)
+		}
+	}
+	if got := serve("GET", "/", nil).Header().Get("Access-Control-Allow-Origin"); got != "" {
+		t.Errorf("the console is shared with %q", got)
+	}
+}
+
 func TestPolicyAllowsOnlyOwnScripts(t *testing.T) {
 	policy := serve("GET", "/", nil).Header().Get("Content-Security-Policy")
 	for _, want := range []string{
