@@ -55,7 +55,7 @@ test: test-go test-clients test-console
 # RACE=1 adds the race detector, which needs cgo and a C compiler. The binary that the tests drive has neither.
 # The detector multiplies memory, so the tests of a worker's memory limit run without it.
 test-go: build .tools/versitygw
-	scripts/need postgres pdfsig qpdf pyhanko pgbouncer $(if $(RACE),gcc)
+	scripts/need postgres pdfsig qpdf pyhanko pgbouncer tesseract soffice $(if $(RACE),gcc)
 ifdef RACE
 	TEST_BINARY=$(CURDIR)/bin/countersign CGO_ENABLED=1 go test -race -timeout 40m -skip WorkersMemory ./...
 	go test -run WorkersMemory ./internal/media/...
@@ -69,7 +69,7 @@ test-clients: build e2e/node_modules
 	npm --prefix e2e test
 
 test-console: build web/node_modules
-	scripts/need postgres chromium pdfsig
+	scripts/need postgres chromium pdfsig soffice
 	npm --prefix web test
 
 test-install: e2e/node_modules web/node_modules

@@ -36,6 +36,7 @@ func newInstallation(t *testing.T, settings ...string) installation {
 		env:    []string{"PATH=" + os.Getenv("PATH"), "HOME=" + os.Getenv("HOME")},
 	}
 	s = s.with("DATA_DIR="+s.dir, "LISTEN=127.0.0.1:0", "RATE_LIMIT=0", "DATABASE_POOL_SIZE=8")
+	s = s.with("TESSERACT=off", "LIBREOFFICE=off")
 	return s.with(settings...)
 }
 

@@ -99,6 +99,7 @@ type DocumentResolver interface {
 	CreatedBy(ctx context.Context, obj *domain.Document) (*domain.User, error)
 
 	Grants(ctx context.Context, obj *domain.Document) ([]*domain.Grant, error)
+	SearchMatches(ctx context.Context, obj *domain.Document) ([]*domain.SearchMatch, error)
 
 	SupersededBy(ctx context.Context, obj *domain.Document) (*domain.Document, error)
 
@@ -141,6 +142,8 @@ type ExpiryEventResolver interface {
 type FileResolver interface {
 	Download(ctx context.Context, obj *domain.File) (*domain.Link, error)
 	Thumbnail(ctx context.Context, obj *domain.File) (*domain.Link, error)
+	ReadableCopy(ctx context.Context, obj *domain.File) (*domain.Link, error)
+	IsReadableCopyPending(ctx context.Context, obj *domain.File) (bool, error)
 	SuggestedFields(ctx context.Context, obj *domain.File) ([]*domain.Field, error)
 }
 type GrantResolver interface {
@@ -849,6 +852,8 @@ func (ec *executionContext) childFields_Document(ctx context.Context, field grap
 		return ec.fieldContext_Document_viewerCan(ctx, field)
 	case "grants":
 		return ec.fieldContext_Document_grants(ctx, field)
+	case "searchMatches":
+		return ec.fieldContext_Document_searchMatches(ctx, field)
 	case "consent":
 		return ec.fieldContext_Document_consent(ctx, field)
 	case "supersededBy":
@@ -1053,6 +1058,16 @@ func (ec *executionContext) childFields_EventEdge(ctx context.Context, field gra
 	return nil, fmt.Errorf("no field named %q was found under type EventEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_ExcerptPart(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "text":
+		return ec.fieldContext_ExcerptPart_text(ctx, field)
+	case "isMatch":
+		return ec.fieldContext_ExcerptPart_isMatch(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ExcerptPart", field.Name)
+}
+
 func (ec *executionContext) childFields_ExpiryEvent(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "cursor":
@@ -1131,6 +1146,10 @@ func (ec *executionContext) childFields_File(ctx context.Context, field graphql.
 		return ec.fieldContext_File_download(ctx, field)
 	case "thumbnail":
 		return ec.fieldContext_File_thumbnail(ctx, field)
+	case "readableCopy":
+		return ec.fieldContext_File_readableCopy(ctx, field)
+	case "isReadableCopyPending":
+		return ec.fieldContext_File_isReadableCopyPending(ctx, field)
 	case "suggestedFields":
 		return ec.fieldContext_File_suggestedFields(ctx, field)
 	}
@@ -1293,6 +1312,8 @@ func (ec *executionContext) childFields_Organization(ctx context.Context, field 
 		return ec.fieldContext_Organization_name(ctx, field)
 	case "timeZone":
 		return ec.fieldContext_Organization_timeZone(ctx, field)
+	case "locale":
+		return ec.fieldContext_Organization_locale(ctx, field)
 	case "allowSelfSignUp":
 		return ec.fieldContext_Organization_allowSelfSignUp(ctx, field)
 	case "evidenceLimits":
@@ -1483,6 +1504,18 @@ func (ec *executionContext) childFields_RosterRow(ctx context.Context, field gra
 	return nil, fmt.Errorf("no field named %q was found under type RosterRow", field.Name)
 }
 
+func (ec *executionContext) childFields_SearchMatch(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "place":
+		return ec.fieldContext_SearchMatch_place(ctx, field)
+	case "page":
+		return ec.fieldContext_SearchMatch_page(ctx, field)
+	case "excerpt":
+		return ec.fieldContext_SearchMatch_excerpt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SearchMatch", field.Name)
+}
+
 func (ec *executionContext) childFields_Server(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "canSendMail":
@@ -1491,6 +1524,10 @@ func (ec *executionContext) childFields_Server(ctx context.Context, field graphq
 		return ec.fieldContext_Server_identityProviderUrl(ctx, field)
 	case "hasSigningProvider":
 		return ec.fieldContext_Server_hasSigningProvider(ctx, field)
+	case "canConvertOfficeFiles":
+		return ec.fieldContext_Server_canConvertOfficeFiles(ctx, field)
+	case "canReadScans":
+		return ec.fieldContext_Server_canReadScans(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Server", field.Name)
 }
@@ -4921,6 +4958,35 @@ func (ec *executionContext) fieldContext_Document_grants(_ context.Context, fiel
 	return fc, nil
 }
 
+func (ec *executionContext) _Document_searchMatches(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Document_searchMatches(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Document().SearchMatches(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.SearchMatch) graphql.Marshaler {
+			return ec.marshalNSearchMatch2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSearchMatchᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Document_searchMatches(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Document",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SearchMatch(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Document_consent(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -6204,6 +6270,20 @@ func (ec *executionContext) fieldContext_EventEdge_node(_ context.Context, field
 	return fc, nil
 }
 
+func (ec *executionContext) _ExcerptPart_text(ctx context.Context, field graphql.CollectedField, obj *domain.ExcerptPart) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Text))
+}
+func (ec *executionContext) fieldContext_ExcerptPart_text(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ExcerptPart", field, false, false, "String")
+}
+
+func (ec *executionContext) _ExcerptPart_isMatch(ctx context.Context, field graphql.CollectedField, obj *domain.ExcerptPart) (ret graphql.Marshaler) {
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsMatch))
+}
+func (ec *executionContext) fieldContext_ExcerptPart_isMatch(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ExcerptPart", field, false, false, "Boolean")
+}
+
 func (ec *executionContext) _ExpiryEvent_cursor(ctx context.Context, field graphql.CollectedField, obj *domain.ExpiryEvent) (ret graphql.Marshaler) {
 	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Cursor))
 }
@@ -6506,6 +6586,55 @@ func (ec *executionContext) fieldContext_File_thumbnail(_ context.Context, field
 		},
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _File_readableCopy(ctx context.Context, field graphql.CollectedField, obj *domain.File) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_File_readableCopy(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.File().ReadableCopy(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.Link) graphql.Marshaler {
+			return ec.marshalOLink2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐLink(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_File_readableCopy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "File",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Link(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _File_isReadableCopyPending(ctx context.Context, field graphql.CollectedField, obj *domain.File) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_File_isReadableCopyPending(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.File().IsReadableCopyPending(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_File_isReadableCopyPending(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("File", field, true, true, "Boolean")
 }
 
 func (ec *executionContext) _File_suggestedFields(ctx context.Context, field graphql.CollectedField, obj *domain.File) (ret graphql.Marshaler) {
@@ -9527,6 +9656,13 @@ func (ec *executionContext) fieldContext_Organization_timeZone(_ context.Context
 	return graphql.NewScalarFieldContext("Organization", field, false, false, "String")
 }
 
+func (ec *executionContext) _Organization_locale(ctx context.Context, field graphql.CollectedField, obj *domain.Organization) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Locale))
+}
+func (ec *executionContext) fieldContext_Organization_locale(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Organization", field, false, false, "String")
+}
+
 func (ec *executionContext) _Organization_allowSelfSignUp(ctx context.Context, field graphql.CollectedField, obj *domain.Organization) (ret graphql.Marshaler) {
 	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.AllowSelfSignUp))
 }
@@ -11266,6 +11402,49 @@ func (ec *executionContext) fieldContext_RosterRow_endsOn(_ context.Context, fie
 	return graphql.NewScalarFieldContext("RosterRow", field, false, false, "Date")
 }
 
+func (ec *executionContext) _SearchMatch_place(ctx context.Context, field graphql.CollectedField, obj *domain.SearchMatch) (ret graphql.Marshaler) {
+	return ec.marshalNSearchPlace2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSearchPlace(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Place))
+}
+func (ec *executionContext) fieldContext_SearchMatch_place(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SearchMatch", field, false, false, "SearchPlace")
+}
+
+func (ec *executionContext) _SearchMatch_page(ctx context.Context, field graphql.CollectedField, obj *domain.SearchMatch) (ret graphql.Marshaler) {
+	return ec.marshalOInt2ᚖint(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Page))
+}
+func (ec *executionContext) fieldContext_SearchMatch_page(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SearchMatch", field, false, false, "Int")
+}
+
+func (ec *executionContext) _SearchMatch_excerpt(ctx context.Context, field graphql.CollectedField, obj *domain.SearchMatch) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SearchMatch_excerpt(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Excerpt, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.ExcerptPart) graphql.Marshaler {
+			return ec.marshalNExcerptPart2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐExcerptPartᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SearchMatch_excerpt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SearchMatch",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_ExcerptPart(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Server_canSendMail(ctx context.Context, field graphql.CollectedField, obj *Server) (ret graphql.Marshaler) {
 	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.CanSendMail))
 }
@@ -11284,6 +11463,20 @@ func (ec *executionContext) _Server_hasSigningProvider(ctx context.Context, fiel
 	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.HasSigningProvider))
 }
 func (ec *executionContext) fieldContext_Server_hasSigningProvider(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Server", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _Server_canConvertOfficeFiles(ctx context.Context, field graphql.CollectedField, obj *Server) (ret graphql.Marshaler) {
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.CanConvertOfficeFiles))
+}
+func (ec *executionContext) fieldContext_Server_canConvertOfficeFiles(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Server", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _Server_canReadScans(ctx context.Context, field graphql.CollectedField, obj *Server) (ret graphql.Marshaler) {
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.CanReadScans))
+}
+func (ec *executionContext) fieldContext_Server_canReadScans(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Server", field, false, false, "Boolean")
 }
 
@@ -17759,7 +17952,7 @@ func (ec *executionContext) unmarshalInputUpdateOrganizationInput(ctx context.Co
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"name", "timeZone", "allowSelfSignUp", "evidenceLimits", "brandColor", "logoUploadId", "replyTo", "embedOrigins", "keepSignedYears"}
+	fieldsInOrder := [...]string{"name", "timeZone", "locale", "allowSelfSignUp", "evidenceLimits", "brandColor", "logoUploadId", "replyTo", "embedOrigins", "keepSignedYears"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -17780,6 +17973,13 @@ func (ec *executionContext) unmarshalInputUpdateOrganizationInput(ctx context.Co
 				return it, err
 			}
 			it.TimeZone = graphql.OmittableOf(data)
+		case "locale":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("locale"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Locale = graphql.OmittableOf(data)
 		case "allowSelfSignUp":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("allowSelfSignUp"))
 			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
@@ -19138,6 +19338,11 @@ func (ec *executionContext) _Document(ctx context.Context, sel ast.SelectionSet,
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "searchMatches":
+			out.Values[i] = ec._Document_searchMatches(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "consent":
 			out.Values[i] = ec._Document_consent(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
@@ -19785,6 +19990,44 @@ func (ec *executionContext) _EventEdge(ctx context.Context, sel ast.SelectionSet
 	return out
 }
 
+var excerptPartImplementors = []string{"ExcerptPart"}
+
+func (ec *executionContext) _ExcerptPart(ctx context.Context, sel ast.SelectionSet, obj *domain.ExcerptPart) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, excerptPartImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("ExcerptPart")
+		case "text":
+			out.Values[i] = ec._ExcerptPart_text(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "isMatch":
+			out.Values[i] = ec._ExcerptPart_isMatch(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var expiryEventImplementors = []string{"ExpiryEvent"}
 
 func (ec *executionContext) _ExpiryEvent(ctx context.Context, sel ast.SelectionSet, obj *domain.ExpiryEvent) graphql.Marshaler {
@@ -20023,6 +20266,16 @@ func (ec *executionContext) _File(ctx context.Context, sel ast.SelectionSet, obj
 		case "thumbnail":
 			out.Values[i] = ec._File_thumbnail(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "readableCopy":
+			out.Values[i] = ec._File_readableCopy(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "isReadableCopyPending":
+			out.Values[i] = ec._File_isReadableCopyPending(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		case "suggestedFields":
@@ -21021,6 +21274,11 @@ func (ec *executionContext) _Organization(ctx context.Context, sel ast.Selection
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "locale":
+			out.Values[i] = ec._Organization_locale(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "allowSelfSignUp":
 			out.Values[i] = ec._Organization_allowSelfSignUp(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
@@ -21945,6 +22203,49 @@ func (ec *executionContext) _RosterRow(ctx context.Context, sel ast.SelectionSet
 	return out
 }
 
+var searchMatchImplementors = []string{"SearchMatch"}
+
+func (ec *executionContext) _SearchMatch(ctx context.Context, sel ast.SelectionSet, obj *domain.SearchMatch) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, searchMatchImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("SearchMatch")
+		case "place":
+			out.Values[i] = ec._SearchMatch_place(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "page":
+			out.Values[i] = ec._SearchMatch_page(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "excerpt":
+			out.Values[i] = ec._SearchMatch_excerpt(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var serverImplementors = []string{"Server"}
 
 func (ec *executionContext) _Server(ctx context.Context, sel ast.SelectionSet, obj *Server) graphql.Marshaler {
@@ -21968,6 +22269,16 @@ func (ec *executionContext) _Server(ctx context.Context, sel ast.SelectionSet, o
 			}
 		case "hasSigningProvider":
 			out.Values[i] = ec._Server_hasSigningProvider(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "canConvertOfficeFiles":
+			out.Values[i] = ec._Server_canConvertOfficeFiles(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "canReadScans":
+			out.Values[i] = ec._Server_canReadScans(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -24736,6 +25047,30 @@ func (ec *executionContext) marshalNEventEdge2ᚖgithubᚗcomᚋcountersignᚑio
 	return ec._EventEdge(ctx, sel, v)
 }
 
+func (ec *executionContext) marshalNExcerptPart2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐExcerptPartᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.ExcerptPart) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNExcerptPart2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐExcerptPart(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNExcerptPart2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐExcerptPart(ctx context.Context, sel ast.SelectionSet, v *domain.ExcerptPart) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "ExcerptPart!")
+		return graphql.Null
+	}
+	return ec._ExcerptPart(ctx, sel, v)
+}
+
 func (ec *executionContext) marshalNExpiryEvent2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐExpiryEvent(ctx context.Context, sel ast.SelectionSet, v *domain.ExpiryEvent) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "ExpiryEvent!")
@@ -25223,6 +25558,45 @@ func (ec *executionContext) marshalNRosterRow2ᚕgithubᚗcomᚋcountersignᚑio
 	}
 
 	return ret
+}
+
+func (ec *executionContext) marshalNSearchMatch2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSearchMatchᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.SearchMatch) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNSearchMatch2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSearchMatch(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNSearchMatch2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSearchMatch(ctx context.Context, sel ast.SelectionSet, v *domain.SearchMatch) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "SearchMatch!")
+		return graphql.Null
+	}
+	return ec._SearchMatch(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNSearchPlace2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSearchPlace(ctx context.Context, v any) (domain.SearchPlace, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := domain.SearchPlace(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNSearchPlace2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSearchPlace(ctx context.Context, sel ast.SelectionSet, v domain.SearchPlace) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "SearchPlace!")
+	}
+	return res
 }
 
 func (ec *executionContext) marshalNServer2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐServer(ctx context.Context, sel ast.SelectionSet, v *Server) graphql.Marshaler {

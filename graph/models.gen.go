@@ -93,6 +93,10 @@ type Server struct {
 	IdentityProviderURL *string `json:"identityProviderUrl,omitempty"`
 	// Without one, `requestSignatures` refuses the method EXTERNAL_PROVIDER.
 	HasSigningProvider bool `json:"hasSigningProvider"`
+	// Whether Word, Excel, PowerPoint and OpenDocument files get a `readableCopy`.
+	CanConvertOfficeFiles bool `json:"canConvertOfficeFiles"`
+	// Whether scans are read for search.
+	CanReadScans bool `json:"canReadScans"`
 }
 
 type SignInLinkPayload struct {
@@ -162,6 +166,7 @@ type UpdateDraftInput struct {
 type UpdateOrganizationInput struct {
 	Name            graphql.Omittable[*string]            `json:"name,omitempty"`
 	TimeZone        graphql.Omittable[*string]            `json:"timeZone,omitempty"`
+	Locale          graphql.Omittable[*string]            `json:"locale,omitempty"`
 	AllowSelfSignUp graphql.Omittable[*bool]              `json:"allowSelfSignUp,omitempty"`
 	EvidenceLimits  graphql.Omittable[*domain.FileLimits] `json:"evidenceLimits,omitempty"`
 	// As #rrggbb.

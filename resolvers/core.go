@@ -85,6 +85,7 @@ func (r mutation) UpdateOrganization(
 		AllowSelfSignUp: change(in.AllowSelfSignUp),
 		EvidenceLimits:  change(in.EvidenceLimits),
 		KeepSignedYears: change(in.KeepSignedYears),
+		Locale:          change(in.Locale),
 		Branding: people.BrandingUpdate{
 			BrandColor:   change(in.BrandColor),
 			LogoUploadID: change(in.LogoUploadID),

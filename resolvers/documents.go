@@ -182,3 +182,14 @@ func (r mutation) TransferDocument(ctx context.Context, id, userID domain.ID) (*
 func (document) Owner(ctx context.Context, d *domain.Document) (*domain.User, error) {
 	return loadUser(ctx, d, func(d *domain.Document) *domain.ID { return onlyIf(!d.IsPersonal, new(d.OwnerID())) })
 }
+
+func (r document) SearchMatches(ctx context.Context, d *domain.Document) ([]*domain.SearchMatch, error) {
+	// The key is the object, since two searches of one request may find the same document.
+	itselfIfFound := func(d *domain.Document) **domain.Document {
+		if d.FoundBy == "" {
+			return nil
+		}
+		return &d
+	}
+	return load(ctx, "searchMatches", d, itselfIfFound, r.services.Documents.SearchMatches)
+}

@@ -60,9 +60,11 @@ func (l *loader) indexContents(object any) {
 		l.index(object.Items())
 	case *domain.Version:
 		l.indexObject(object.Document)
+		l.index(object.File)
 	case *domain.Document:
 		if object.CurrentVersion != nil {
 			l.indexObject(object.CurrentVersion)
+			l.index(object.CurrentVersion.File)
 		}
 	}
 }

@@ -5,12 +5,15 @@ import (
 	"fmt"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/platform/fulltext"
 )
 
 // DocumentList is one viewer's list. Its filter has a search only if that is not blank.
 type DocumentList struct {
 	Viewer *domain.Viewer
 	Filter domain.DocumentFilter
+	// Language is that of a search.
+	Language fulltext.Language
 
 	// These are set by chooseIndex.
 	seesFew       bool

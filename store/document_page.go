@@ -1,6 +1,8 @@
 package store
 
 import (
+	"strings"
+
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/platform/fulltext"
 )
@@ -37,7 +39,7 @@ func (l DocumentList) pageSQL(s *statement, afterRank int, afterID domain.ID, li
 	const issued = `document_versions m where m.status = 'ISSUED' and `
 	switch {
 	case f.Search != nil:
-		return p.fromSearch(s, *f.Search, afterRank)
+		return p.fromSearch(s, l.Language.ParseQuery(*f.Search), afterRank)
 	case l.seesFew:
 		return p.fromPrincipals()
 	case l.fewExpire:
@@ -106,13 +108,14 @@ func (p pageQuery) fromCategory(s *statement, category domain.DocumentCategory) 
 	return p.newestWith(`m.status = `+p.status, `m.category`, s.arg(category, "text"))
 }
 
-func (p pageQuery) fromSearch(s *statement, search string, afterRank int) string {
-	anywhere, inTitle := fulltext.Query(search)
-	anywhereArg := s.arg(anywhere, "text::tsquery")
-	inTitleArg := s.arg(inTitle, "text::tsquery")
+func (p pageQuery) fromSearch(s *statement, search fulltext.Query, afterRank int) string {
+	var queryArgs []string
+	for _, query := range []fulltext.TSQuery{search.AsTyped(), search.WithForms()} {
+		queryArgs = append(queryArgs, s.arg(query.Anywhere, "text::tsquery"), s.arg(query.InTitle, "text::tsquery"))
+	}
 	rankArg := s.arg(afterRank, "int")
 	return withRelationship(`select m.* from (
-		select document_id as id, rank from search_documents(` + anywhereArg + `, ` + inTitleArg + `)
+		select document_id as id, rank from search_documents(` + strings.Join(queryArgs, ", ") + `)
 		where (rank, document_id) < (` + rankArg + `, ` + p.before + `) order by rank desc, id desc offset 0) m
 		where true` + p.andFilter(`m.id`) + ` order by m.rank desc, m.id desc limit ` + p.limit)
 }

@@ -119,17 +119,6 @@ func (q *Queries) DocumentRow(ctx context.Context, id domain.ID) (*Document, err
 	return &i, err
 }
 
-const dropOutdatedText = `-- name: DropOutdatedText :exec
-delete from search_entries e where e.document_id = $1 and e.file_id is not null
-  and (is_erasing(e.organization_id, e.document_id)
-    or not exists (select from document_versions v where v.document_id = e.document_id and v.file_id = e.file_id and v.status <> 'SUPERSEDED'))
-`
-
-func (q *Queries) DropOutdatedText(ctx context.Context, documentID domain.ID) error {
-	_, err := q.db.Exec(ctx, dropOutdatedText, documentID)
-	return err
-}
-
 const firstIssuedAt = `-- name: FirstIssuedAt :one
 select issued_at from document_versions where document_id = $1 and number = 1
 `
@@ -139,17 +128,6 @@ func (q *Queries) FirstIssuedAt(ctx context.Context, documentID domain.ID) (*tim
 	var issued_at *time.Time
 	err := row.Scan(&issued_at)
 	return issued_at, err
-}
-
-const indexText = `-- name: IndexText :exec
-insert into search_entries (document_id, file_id, head, body)
-select e.document_id, $1::uuid, e.head, ($2::text)::tsvector from search_entries e where e.document_id = $3 and e.file_id is null
-on conflict do nothing
-`
-
-func (q *Queries) IndexText(ctx context.Context, fileID domain.ID, body string, documentID domain.ID) error {
-	_, err := q.db.Exec(ctx, indexText, fileID, body, documentID)
-	return err
 }
 
 const issuedVisas = `-- name: IssuedVisas :many
@@ -330,16 +308,6 @@ func (q *Queries) createDocument(ctx context.Context, arg createDocumentParams) 
 		arg.ConsentTextHash,
 		arg.ErasesOn,
 	)
-	return err
-}
-
-const indexHead = `-- name: indexHead :exec
-with updated as (update search_entries set head = ($2::text)::tsvector where document_id = $1 returning 1)
-insert into search_entries (document_id, head) select $1, ($2::text)::tsvector where not exists (select from updated)
-`
-
-func (q *Queries) indexHead(ctx context.Context, documentID domain.ID, head string) error {
-	_, err := q.db.Exec(ctx, indexHead, documentID, head)
 	return err
 }
 

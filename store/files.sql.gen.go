@@ -38,7 +38,7 @@ func (q *Queries) CreateUpload(ctx context.Context, arg CreateUploadParams) erro
 }
 
 const documentFiles = `-- name: DocumentFiles :many
-select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result from files where document_id = $1::uuid
+select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current from files where document_id = $1::uuid
 `
 
 func (q *Queries) DocumentFiles(ctx context.Context, documentID domain.ID) ([]*File, error) {
@@ -71,6 +71,10 @@ func (q *Queries) DocumentFiles(ctx context.Context, documentID domain.ID) ([]*F
 			&i.UsedFor,
 			&i.ResultID,
 			&i.Result,
+			&i.ReadableCopyKey,
+			&i.ConvertAt,
+			&i.ConversionAttempts,
+			&i.IsPreviewCurrent,
 		); err != nil {
 			return nil, err
 		}
@@ -83,7 +87,7 @@ func (q *Queries) DocumentFiles(ctx context.Context, documentID domain.ID) ([]*F
 }
 
 const draftFiles = `-- name: DraftFiles :many
-select f.organization_id, f.id, f.state, f.name, f.content_type, f.size, f.checksum, f.is_encrypted, f.page_count, f.object_key, f.thumbnail_key, f.wrapped_key, f.needs_preview, f.uploaded_by, f.created_at, f.document_id, f.is_personal, f.used_for, f.result_id, f.result from files f
+select f.organization_id, f.id, f.state, f.name, f.content_type, f.size, f.checksum, f.is_encrypted, f.page_count, f.object_key, f.thumbnail_key, f.wrapped_key, f.needs_preview, f.uploaded_by, f.created_at, f.document_id, f.is_personal, f.used_for, f.result_id, f.result, f.readable_copy_key, f.convert_at, f.conversion_attempts, f.is_preview_current from files f
 where f.document_id = $1::uuid and f.state = 'STORED' and f.used_for is not null and f.used_for not like 'recordPaperSignature%'
   and not exists (select from document_versions v where v.document_id = f.document_id and v.file_id = f.id)
   and not exists (select from attachments a where a.file_id = f.id)
@@ -120,6 +124,10 @@ func (q *Queries) DraftFiles(ctx context.Context, documentID domain.ID) ([]*File
 			&i.UsedFor,
 			&i.ResultID,
 			&i.Result,
+			&i.ReadableCopyKey,
+			&i.ConvertAt,
+			&i.ConversionAttempts,
+			&i.IsPreviewCurrent,
 		); err != nil {
 			return nil, err
 		}
@@ -156,7 +164,7 @@ func (q *Queries) DueLooseObjects(ctx context.Context, now time.Time) ([]string,
 }
 
 const file = `-- name: File :one
-select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result from files where id = $1
+select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current from files where id = $1
 `
 
 func (q *Queries) File(ctx context.Context, id domain.ID) (*File, error) {
@@ -183,6 +191,10 @@ func (q *Queries) File(ctx context.Context, id domain.ID) (*File, error) {
 		&i.UsedFor,
 		&i.ResultID,
 		&i.Result,
+		&i.ReadableCopyKey,
+		&i.ConvertAt,
+		&i.ConversionAttempts,
+		&i.IsPreviewCurrent,
 	)
 	return &i, err
 }
@@ -211,7 +223,7 @@ func (q *Queries) FileHolders(ctx context.Context, id domain.ID) (*FileHoldersRo
 }
 
 const files = `-- name: Files :many
-select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result from files where id = any($1::uuid[])
+select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current from files where id = any($1::uuid[])
 `
 
 func (q *Queries) Files(ctx context.Context, ids []domain.ID) ([]*File, error) {
@@ -244,6 +256,59 @@ func (q *Queries) Files(ctx context.Context, ids []domain.ID) ([]*File, error) {
 			&i.UsedFor,
 			&i.ResultID,
 			&i.Result,
+			&i.ReadableCopyKey,
+			&i.ConvertAt,
+			&i.ConversionAttempts,
+			&i.IsPreviewCurrent,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, &i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
+const filesToConvert = `-- name: FilesToConvert :many
+select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current from files where convert_at <= $1::timestamptz and content_type = any($2::text[]) order by convert_at desc limit 1
+`
+
+func (q *Queries) FilesToConvert(ctx context.Context, now time.Time, contentTypes []string) ([]*File, error) {
+	rows, err := q.db.Query(ctx, filesToConvert, now, contentTypes)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []*File
+	for rows.Next() {
+		var i File
+		if err := rows.Scan(
+			&i.OrganizationID,
+			&i.ID,
+			&i.State,
+			&i.Name,
+			&i.ContentType,
+			&i.Size,
+			&i.Checksum,
+			&i.IsEncrypted,
+			&i.PageCount,
+			&i.ObjectKey,
+			&i.ThumbnailKey,
+			&i.WrappedKey,
+			&i.NeedsPreview,
+			&i.UploadedBy,
+			&i.CreatedAt,
+			&i.DocumentID,
+			&i.IsPersonal,
+			&i.UsedFor,
+			&i.ResultID,
+			&i.Result,
+			&i.ReadableCopyKey,
+			&i.ConvertAt,
+			&i.ConversionAttempts,
+			&i.IsPreviewCurrent,
 		); err != nil {
 			return nil, err
 		}
@@ -256,7 +321,7 @@ func (q *Queries) Files(ctx context.Context, ids []domain.ID) ([]*File, error) {
 }
 
 const filesToPreview = `-- name: FilesToPreview :many
-select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result from files where needs_preview and id > $1 order by id limit 50
+select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current from files where needs_preview and id > $1 order by id limit 50
 `
 
 func (q *Queries) FilesToPreview(ctx context.Context, afterID domain.ID) ([]*File, error) {
@@ -289,6 +354,60 @@ func (q *Queries) FilesToPreview(ctx context.Context, afterID domain.ID) ([]*Fil
 			&i.UsedFor,
 			&i.ResultID,
 			&i.Result,
+			&i.ReadableCopyKey,
+			&i.ConvertAt,
+			&i.ConversionAttempts,
+			&i.IsPreviewCurrent,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, &i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
+const filesToRefresh = `-- name: FilesToRefresh :many
+select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current from files where not is_preview_current and not needs_preview and state = 'STORED' and document_id is not null and id > $1
+order by id limit 50
+`
+
+func (q *Queries) FilesToRefresh(ctx context.Context, afterID domain.ID) ([]*File, error) {
+	rows, err := q.db.Query(ctx, filesToRefresh, afterID)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []*File
+	for rows.Next() {
+		var i File
+		if err := rows.Scan(
+			&i.OrganizationID,
+			&i.ID,
+			&i.State,
+			&i.Name,
+			&i.ContentType,
+			&i.Size,
+			&i.Checksum,
+			&i.IsEncrypted,
+			&i.PageCount,
+			&i.ObjectKey,
+			&i.ThumbnailKey,
+			&i.WrappedKey,
+			&i.NeedsPreview,
+			&i.UploadedBy,
+			&i.CreatedAt,
+			&i.DocumentID,
+			&i.IsPersonal,
+			&i.UsedFor,
+			&i.ResultID,
+			&i.Result,
+			&i.ReadableCopyKey,
+			&i.ConvertAt,
+			&i.ConversionAttempts,
+			&i.IsPreviewCurrent,
 		); err != nil {
 			return nil, err
 		}
@@ -301,7 +420,7 @@ func (q *Queries) FilesToPreview(ctx context.Context, afterID domain.ID) ([]*Fil
 }
 
 const lockUpload = `-- name: LockUpload :one
-select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result from files where id = $1 and uploaded_by = $2 for no key update
+select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current from files where id = $1 and uploaded_by = $2 for no key update
 `
 
 func (q *Queries) LockUpload(ctx context.Context, iD domain.ID, uploadedBy domain.ID) (*File, error) {
@@ -328,6 +447,10 @@ func (q *Queries) LockUpload(ctx context.Context, iD domain.ID, uploadedBy domai
 		&i.UsedFor,
 		&i.ResultID,
 		&i.Result,
+		&i.ReadableCopyKey,
+		&i.ConvertAt,
+		&i.ConversionAttempts,
+		&i.IsPreviewCurrent,
 	)
 	return &i, err
 }
@@ -387,7 +510,7 @@ func (q *Queries) NewestObjects(ctx context.Context) ([]string, error) {
 }
 
 const storedFiles = `-- name: StoredFiles :many
-select f.organization_id, f.id, f.state, f.name, f.content_type, f.size, f.checksum, f.is_encrypted, f.page_count, f.object_key, f.thumbnail_key, f.wrapped_key, f.needs_preview, f.uploaded_by, f.created_at, f.document_id, f.is_personal, f.used_for, f.result_id, f.result from files f where f.id > $1 and f.document_id is not null and (f.state = 'STORED'
+select f.organization_id, f.id, f.state, f.name, f.content_type, f.size, f.checksum, f.is_encrypted, f.page_count, f.object_key, f.thumbnail_key, f.wrapped_key, f.needs_preview, f.uploaded_by, f.created_at, f.document_id, f.is_personal, f.used_for, f.result_id, f.result, f.readable_copy_key, f.convert_at, f.conversion_attempts, f.is_preview_current from files f where f.id > $1 and f.document_id is not null and (f.state = 'STORED'
   or exists (select from document_versions v where v.document_id = f.document_id and v.file_id = f.id)
   or exists (select from attachments a where a.file_id = f.id) or f.used_for like 'recordPaperSignature%')
 order by f.id limit 200
@@ -424,6 +547,10 @@ func (q *Queries) StoredFiles(ctx context.Context, afterID domain.ID) ([]*File, 
 			&i.UsedFor,
 			&i.ResultID,
 			&i.Result,
+			&i.ReadableCopyKey,
+			&i.ConvertAt,
+			&i.ConversionAttempts,
+			&i.IsPreviewCurrent,
 		); err != nil {
 			return nil, err
 		}
@@ -481,6 +608,7 @@ func (q *Queries) UnusedBytes(ctx context.Context, uploadedBy domain.ID, exceptI
 const objectKeys = `-- name: objectKeys :many
 select object_key::text as key from files where object_key is not null
 union all select thumbnail_key from files where thumbnail_key is not null
+union all select readable_copy_key from files where readable_copy_key is not null
 union all select key from loose_objects
 `
 
@@ -506,26 +634,31 @@ func (q *Queries) objectKeys(ctx context.Context) ([]string, error) {
 
 const updateFile = `-- name: updateFile :exec
 update files set state = $2, content_type = $3, size = $4, checksum = $5, page_count = $6, object_key = $7, thumbnail_key = $8,
-  wrapped_key = $9, needs_preview = $10, document_id = $11, is_personal = $12, used_for = $13, result_id = $14, result = $15
+  wrapped_key = $9, needs_preview = $10, document_id = $11, is_personal = $12, used_for = $13, result_id = $14, result = $15,
+  readable_copy_key = $16, convert_at = $17, conversion_attempts = $18, is_preview_current = $19
 where id = $1
 `
 
 type updateFileParams struct {
-	ID           domain.ID
-	State        domain.FileState
-	ContentType  string
-	Size         int64
-	Checksum     string
-	PageCount    *int
-	ObjectKey    *string
-	ThumbnailKey *string
-	WrappedKey   []byte
-	NeedsPreview bool
-	DocumentID   *domain.ID
-	IsPersonal   bool
-	UsedFor      *string
-	ResultID     *domain.ID
-	Result       []byte
+	ID                 domain.ID
+	State              domain.FileState
+	ContentType        string
+	Size               int64
+	Checksum           string
+	PageCount          *int
+	ObjectKey          *string
+	ThumbnailKey       *string
+	WrappedKey         []byte
+	NeedsPreview       bool
+	DocumentID         *domain.ID
+	IsPersonal         bool
+	UsedFor            *string
+	ResultID           *domain.ID
+	Result             []byte
+	ReadableCopyKey    *string
+	ConvertAt          *time.Time
+	ConversionAttempts int
+	IsPreviewCurrent   bool
 }
 
 func (q *Queries) updateFile(ctx context.Context, arg updateFileParams) error {
@@ -545,6 +678,10 @@ func (q *Queries) updateFile(ctx context.Context, arg updateFileParams) error {
 		arg.UsedFor,
 		arg.ResultID,
 		arg.Result,
+		arg.ReadableCopyKey,
+		arg.ConvertAt,
+		arg.ConversionAttempts,
+		arg.IsPreviewCurrent,
 	)
 	return err
 }

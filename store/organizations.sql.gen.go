@@ -76,7 +76,7 @@ func (q *Queries) Logo(ctx context.Context) (*LogoRow, error) {
 }
 
 const organization = `-- name: Organization :one
-select id, name, time_zone, allow_self_sign_up, evidence_limits, is_demo, keep_signed_years, brand_color, reply_to, logo_checksum, embed_origins from organizations where id = current_organization()
+select id, name, time_zone, allow_self_sign_up, evidence_limits, is_demo, keep_signed_years, brand_color, reply_to, logo_checksum, embed_origins, locale from organizations where id = current_organization()
 `
 
 func (q *Queries) Organization(ctx context.Context) (*Organization, error) {
@@ -94,12 +94,13 @@ func (q *Queries) Organization(ctx context.Context) (*Organization, error) {
 		&i.ReplyTo,
 		&i.LogoChecksum,
 		&i.EmbedOrigins,
+		&i.Locale,
 	)
 	return &i, err
 }
 
 const organizations = `-- name: Organizations :many
-select id, name, time_zone, allow_self_sign_up, evidence_limits, is_demo, keep_signed_years, brand_color, reply_to, logo_checksum, embed_origins from organizations order by id
+select id, name, time_zone, allow_self_sign_up, evidence_limits, is_demo, keep_signed_years, brand_color, reply_to, logo_checksum, embed_origins, locale from organizations order by id
 `
 
 func (q *Queries) Organizations(ctx context.Context) ([]*Organization, error) {
@@ -123,6 +124,7 @@ func (q *Queries) Organizations(ctx context.Context) ([]*Organization, error) {
 			&i.ReplyTo,
 			&i.LogoChecksum,
 			&i.EmbedOrigins,
+			&i.Locale,
 		); err != nil {
 			return nil, err
 		}
@@ -176,6 +178,16 @@ on conflict (organization_id) do update set content_type = excluded.content_type
 
 func (q *Queries) SetLogo(ctx context.Context, contentType string, content []byte) error {
 	_, err := q.db.Exec(ctx, setLogo, contentType, content)
+	return err
+}
+
+const setOrganizationLocale = `-- name: SetOrganizationLocale :exec
+with followers as (update users set locale = $1 where not has_chosen_locale)
+update organizations set locale = $1 where id = current_organization()
+`
+
+func (q *Queries) SetOrganizationLocale(ctx context.Context, locale string) error {
+	_, err := q.db.Exec(ctx, setOrganizationLocale, locale)
 	return err
 }
 

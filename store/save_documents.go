@@ -2,11 +2,8 @@ package store
 
 import (
 	"context"
-	"strings"
 
 	"github.com/countersign-io/countersign/internal/domain"
-	"github.com/countersign-io/countersign/internal/platform/fulltext"
-	"github.com/countersign-io/countersign/internal/platform/optional"
 )
 
 // CreateDocument stores a new document.
@@ -52,12 +49,6 @@ func (q *Queries) UpdateDocument(ctx context.Context, d *domain.Document) error 
 		ErasedBy:         d.ErasedBy,
 		TransferredTo:    d.TransferredTo,
 	})
-}
-
-// IndexDocument makes the title, tags and description searchable.
-func (q *Queries) IndexDocument(ctx context.Context, d *domain.Document) error {
-	vector := fulltext.HeadVector(d.Title, strings.Join(d.Tags, " "), optional.OrZero(d.Description))
-	return q.indexHead(ctx, d.ID, vector)
 }
 
 // CreateDraft stores a new version, which always starts as a draft.
@@ -111,6 +102,11 @@ func (q *Queries) UpdateFile(ctx context.Context, f *domain.File) error {
 		UsedFor:      f.UsedFor,
 		ResultID:     f.ResultID,
 		Result:       f.Result,
+
+		ReadableCopyKey:    f.ReadableCopyKey,
+		ConvertAt:          f.ConvertAt,
+		ConversionAttempts: f.ConversionAttempts,
+		IsPreviewCurrent:   f.IsPreviewCurrent,
 	})
 }
 

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
@@ -11,9 +12,17 @@ import (
 )
 
 // SaveUsers creates or changes users in one statement, and sets the forms in which they are sorted and compared.
+// Whoever has domain.DefaultLocale gets the organization's, and follows it until they are given another.
 func (q *Queries) SaveUsers(ctx context.Context, users ...*domain.User) error {
+	organizationLocale, err := q.OrganizationLocale(ctx)
+	if err != nil {
+		return fmt.Errorf("read the organization's language: %w", err)
+	}
+
 	var p saveUsersParams
 	for _, u := range users {
+		p.HasLocales = append(p.HasLocales, u.Locale != domain.DefaultLocale)
+		u.Locale = cmp.Or(u.Locale, organizationLocale)
 		u.SortName = fulltext.Fold(u.Name)
 		u.Mailbox = optional.NilIfZero(domain.Mailbox(optional.OrZero(u.Email)))
 

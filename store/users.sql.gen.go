@@ -34,7 +34,7 @@ func (q *Queries) Administrators(ctx context.Context) ([]domain.ID, error) {
 }
 
 const allUsers = `-- name: AllUsers :many
-select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address, is_outsider from users order by id
+select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address, is_outsider, has_chosen_locale from users order by id
 `
 
 func (q *Queries) AllUsers(ctx context.Context) ([]*User, error) {
@@ -59,6 +59,7 @@ func (q *Queries) AllUsers(ctx context.Context) ([]*User, error) {
 			&i.Locale,
 			&i.HasChangedAddress,
 			&i.IsOutsider,
+			&i.HasChosenLocale,
 		); err != nil {
 			return nil, err
 		}
@@ -134,7 +135,7 @@ func (q *Queries) IsUserReferenced(ctx context.Context, id domain.ID) (bool, err
 }
 
 const listUsers = `-- name: ListUsers :many
-select users.organization_id, users.id, users.name, users.sort_name, users.email, users.mailbox, users.external_id, users.role_key, users.is_active, users.locale, users.has_changed_address, users.is_outsider from unnest(array[false, nullif($1::bool, false)]) kind, lateral (
+select users.organization_id, users.id, users.name, users.sort_name, users.email, users.mailbox, users.external_id, users.role_key, users.is_active, users.locale, users.has_changed_address, users.is_outsider, users.has_chosen_locale from unnest(array[false, nullif($1::bool, false)]) kind, lateral (
   select u.id from users u
   where u.is_outsider = kind and (u.sort_name, u.id) > ($2::text, $3::uuid)
     and ($4::text = '' or strpos(u.sort_name, $4) > 0 or strpos(u.mailbox, $4) > 0 or lower(u.external_id) = $4)
@@ -186,6 +187,7 @@ func (q *Queries) ListUsers(ctx context.Context, arg ListUsersParams) ([]*User, 
 			&i.Locale,
 			&i.HasChangedAddress,
 			&i.IsOutsider,
+			&i.HasChosenLocale,
 		); err != nil {
 			return nil, err
 		}
@@ -198,7 +200,7 @@ func (q *Queries) ListUsers(ctx context.Context, arg ListUsersParams) ([]*User, 
 }
 
 const users = `-- name: Users :many
-select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address, is_outsider from users where id = any($1::uuid[])
+select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address, is_outsider, has_chosen_locale from users where id = any($1::uuid[])
 `
 
 func (q *Queries) Users(ctx context.Context, ids []domain.ID) ([]*User, error) {
@@ -223,6 +225,7 @@ func (q *Queries) Users(ctx context.Context, ids []domain.ID) ([]*User, error) {
 			&i.Locale,
 			&i.HasChangedAddress,
 			&i.IsOutsider,
+			&i.HasChosenLocale,
 		); err != nil {
 			return nil, err
 		}
@@ -235,7 +238,7 @@ func (q *Queries) Users(ctx context.Context, ids []domain.ID) ([]*User, error) {
 }
 
 const usersAt = `-- name: UsersAt :many
-select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address, is_outsider from users where mailbox = $1::text order by organization_id, sort_name, id
+select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address, is_outsider, has_chosen_locale from users where mailbox = $1::text order by organization_id, sort_name, id
 `
 
 func (q *Queries) UsersAt(ctx context.Context, mailbox string) ([]*User, error) {
@@ -260,6 +263,7 @@ func (q *Queries) UsersAt(ctx context.Context, mailbox string) ([]*User, error) 
 			&i.Locale,
 			&i.HasChangedAddress,
 			&i.IsOutsider,
+			&i.HasChosenLocale,
 		); err != nil {
 			return nil, err
 		}
@@ -272,7 +276,7 @@ func (q *Queries) UsersAt(ctx context.Context, mailbox string) ([]*User, error) 
 }
 
 const usersSharingAddresses = `-- name: UsersSharingAddresses :many
-select u.organization_id, u.id, u.name, u.sort_name, u.email, u.mailbox, u.external_id, u.role_key, u.is_active, u.locale, u.has_changed_address, u.is_outsider from users u
+select u.organization_id, u.id, u.name, u.sort_name, u.email, u.mailbox, u.external_id, u.role_key, u.is_active, u.locale, u.has_changed_address, u.is_outsider, u.has_chosen_locale from users u
 where u.mailbox is not null and u.id = any(array(select unnest(s.ids) from (
   select array_agg(x.id) as ids from users x where $1::text[] is null and x.mailbox is not null group by x.mailbox having count(*) > 1
   union all
@@ -303,6 +307,7 @@ func (q *Queries) UsersSharingAddresses(ctx context.Context, mailboxes []string)
 			&i.Locale,
 			&i.HasChangedAddress,
 			&i.IsOutsider,
+			&i.HasChosenLocale,
 		); err != nil {
 			return nil, err
 		}
@@ -315,13 +320,14 @@ func (q *Queries) UsersSharingAddresses(ctx context.Context, mailboxes []string)
 }
 
 const saveUsers = `-- name: saveUsers :exec
-insert into users (id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, is_outsider)
+insert into users (id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, is_outsider, has_chosen_locale)
 select unnest($1::uuid[]), unnest($2::text[]), unnest($3::text[]), nullif(unnest($4::text[]), ''),
   nullif(unnest($5::text[]), ''), nullif(unnest($6::text[]), ''), nullif(unnest($7::text[]), ''),
-  unnest($8::bool[]), unnest($9::text[]), unnest($10::bool[])
+  unnest($8::bool[]), unnest($9::text[]), unnest($10::bool[]), unnest($11::bool[])
 on conflict (organization_id, id) do update set name = excluded.name, sort_name = excluded.sort_name, email = excluded.email,
   mailbox = excluded.mailbox, external_id = excluded.external_id, role_key = excluded.role_key, is_active = excluded.is_active,
-  locale = excluded.locale, is_outsider = excluded.is_outsider
+  locale = excluded.locale, is_outsider = excluded.is_outsider,
+  has_chosen_locale = excluded.has_chosen_locale and (users.has_chosen_locale or users.locale <> excluded.locale)
 `
 
 type saveUsersParams struct {
@@ -335,6 +341,7 @@ type saveUsersParams struct {
 	Active      []bool
 	Locales     []string
 	Outsiders   []bool
+	HasLocales  []bool
 }
 
 func (q *Queries) saveUsers(ctx context.Context, arg saveUsersParams) error {
@@ -349,6 +356,7 @@ func (q *Queries) saveUsers(ctx context.Context, arg saveUsersParams) error {
 		arg.Active,
 		arg.Locales,
 		arg.Outsiders,
+		arg.HasLocales,
 	)
 	return err
 }

@@ -36,9 +36,9 @@ insert into documents (organization_id, id, title, category, type, is_public, cu
 select :organization, document_id, 'Document ' || n, 'LEGAL', 'GENERAL', n % 100 = 0, version_id, publisher, at, at from numbered;
 
 insert into files (organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, wrapped_key,
-  uploaded_by, created_at, document_id, used_for, result_id)
+  uploaded_by, created_at, document_id, used_for, result_id, is_preview_current)
 select :organization, file_id, 'STORED', 'document-' || n || '.pdf', f.content_type, f.size, f.checksum, true, 1, f.object_key, f.wrapped_key,
-  publisher, at, numbered.document_id, 'createDocument', numbered.document_id
+  publisher, at, numbered.document_id, 'createDocument', numbered.document_id, true
 from numbered, (select * from files where organization_id = :organization and id = :file offset 0) f;
 
 -- The sweep would take the bytes along with an upload that nothing uses.
@@ -56,8 +56,8 @@ from numbered, lateral (
   union all select 9, pg_temp.id(1, :users + 2), null, null where n % (:documents / 5) = 1
 ) g;
 
-insert into search_entries (organization_id, document_id, head)
-select :organization, document_id, format('document:1A %s:2A', n)::tsvector from numbered;
+insert into search_entries (organization_id, document_id, head, language)
+select :organization, document_id, format('document:1A %s:2A', n)::tsvector, 'en' from numbered;
 
 analyze documents, document_permissions, units, unit_memberships, roles;
 insert into document_readers select r.* from numbered, document_relations(:organization, numbered.document_id) r;

@@ -46,7 +46,7 @@ type Node struct {
 	logs *logBuffer
 }
 
-// Start runs a node with the default settings, but no lifecycle schedule.
+// Start runs a node with the default settings, but no lifecycle schedule, Tesseract or LibreOffice.
 func Start(t testing.TB, changes ...func(*Config)) *Node {
 	t.Helper()
 	var config Config
@@ -60,6 +60,8 @@ func Start(t testing.TB, changes ...func(*Config)) *Node {
 	config.DataDir = t.TempDir()
 	config.MasterKey = keyring.Generate()
 	config.LifecycleInterval = 0
+	config.Tesseract = app.ProgramOff
+	config.LibreOffice = app.ProgramOff
 	config.Options.Clock = &domain.Clock{}
 	for _, change := range changes {
 		change(&config)

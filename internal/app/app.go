@@ -82,6 +82,9 @@ func Open(ctx context.Context, settings Settings, options Options) (*App, error)
 	if err != nil {
 		return nil, err
 	}
+	if err := external.findPrograms(settings, options.Logger); err != nil {
+		return nil, err
+	}
 	if options.WrapBlobs != nil {
 		external.blobs = options.WrapBlobs(external.blobs)
 	}
@@ -194,7 +197,7 @@ func (a *App) Close() error {
 		ctx, cancel := context.WithTimeout(context.Background(), jobsStopTimeout)
 		defer cancel()
 		a.Jobs.Stop(ctx)
-		a.Files.Previewer.Close()
+		a.Files.Close()
 		a.Fields.Stamper.Close()
 		a.Fields.Suggester.Close()
 		a.background.Wait()

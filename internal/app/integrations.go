@@ -12,6 +12,8 @@ import (
 	"github.com/countersign-io/countersign/internal/integration/idp"
 	"github.com/countersign-io/countersign/internal/integration/mailer"
 	"github.com/countersign-io/countersign/internal/integration/webhook"
+	"github.com/countersign-io/countersign/internal/media/ocr"
+	"github.com/countersign-io/countersign/internal/media/office"
 	"github.com/countersign-io/countersign/internal/platform/blob"
 	"github.com/countersign-io/countersign/internal/platform/fsutil"
 )
@@ -25,6 +27,8 @@ type integrations struct {
 	guard     webhook.Guard
 	identity  *idp.Provider
 	documenso *documenso.Client
+	office    *office.Converter
+	ocr       *ocr.Reader
 }
 
 // openIntegrations names the settings at fault in each error.

@@ -37,7 +37,11 @@ type Settings struct {
 	S3CredentialsEndpoint string `name:"s3-credentials-endpoint" env:"COUNTERSIGN_S3_CREDENTIALS_ENDPOINT" placeholder:"URL" group:"Files" help:"Where that role's keys are handed out. There is no default."`
 
 	DownloadLinkLifetime time.Duration `env:"COUNTERSIGN_DOWNLOAD_LINK_LIFETIME" default:"5m" group:"Files" help:"How long a download link works."`
-	ExtractText          bool          `env:"COUNTERSIGN_EXTRACT_TEXT" default:"true" negatable:"" group:"Files" help:"Make the text of GENERAL PDFs searchable. The index is not encrypted."`
+	ExtractText          bool          `env:"COUNTERSIGN_EXTRACT_TEXT" default:"true" negatable:"" group:"Files" help:"Make the text of GENERAL documents searchable. The index is not encrypted."`
+
+	Tesseract    string `env:"COUNTERSIGN_TESSERACT" placeholder:"PROGRAM" group:"Files" help:"Reads scans for search, or 'off' (default: tesseract, if it is installed)."`
+	LibreOffice  string `name:"libreoffice" env:"COUNTERSIGN_LIBREOFFICE" placeholder:"PROGRAM" group:"Files" help:"Makes readable copies of Office files, or 'off' (default: soffice, if it is installed)."`
+	GotenbergURL string `env:"COUNTERSIGN_GOTENBERG_URL" placeholder:"URL" group:"Files" help:"A Gotenberg service to do that instead."`
 
 	PublicURL string `env:"COUNTERSIGN_PUBLIC_URL" placeholder:"URL" help:"The base of every URL handed out (default: the listening address)."`
 

@@ -101,6 +101,8 @@ func (a *App) wireServices(external *integrations, keys *keys) {
 
 	a.Delivery = a.newDelivery(external, keys)
 	a.Facts = serverFacts(external, a.settings.PublicURL)
+	a.Facts.CanConvertOfficeFiles = a.Files.Office != nil
+	a.Facts.CanReadScans = a.Files.CanReadScans()
 }
 
 func (a *App) newFiles(external *integrations, keys *keys) *files.Service {
@@ -116,12 +118,17 @@ func (a *App) newFiles(external *integrations, keys *keys) *files.Service {
 		Authorizer:   a.Authorizer,
 		Blobs:        external.blobs,
 		Master:       keys.master,
-		Previewer:    preview.New(a.logger),
 		Jobs:         a.Jobs,
 		Logger:       a.logger,
 		Links:        links,
 		Redirects:    external.redirects,
 		ExtractsText: a.settings.ExtractText,
+
+		Previewer:        preview.New(a.logger),
+		SlowPreviewer:    preview.NewLowPriority(a.logger),
+		PictureConverter: preview.New(a.logger),
+		Office:           external.office,
+		OCR:              external.ocr,
 	}
 }
 

@@ -79,6 +79,8 @@ type Document struct {
 	CurrentVersion *Version
 	// SearchRank orders the results of a search.
 	SearchRank int
+	// FoundBy is the search that listed the document, if one did.
+	FoundBy string
 }
 
 // ViewerCan lists the viewer's rights.

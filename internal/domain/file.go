@@ -41,6 +41,13 @@ type File struct {
 	ResultID       *ID
 	Result         JSON
 
+	ReadableCopyKey *string
+	// ConvertAt is when the readable copy is next to be tried.
+	ConvertAt          *time.Time
+	ConversionAttempts int
+	// IsPreviewCurrent is false for a file that has had no preview, or one of release 1.
+	IsPreviewCurrent bool
+
 	// CanDownload is the viewer's right, as it follows from what holds the file.
 	CanDownload bool
 }

@@ -17,6 +17,7 @@ type Organization struct {
 	ReplyTo         *string
 	LogoChecksum    *string
 	EmbedOrigins    []string
+	Locale          string
 }
 
 // MaxKeepSignedYears bounds a setting that can never be lowered.
@@ -35,6 +36,7 @@ type User struct {
 	IsActive          bool
 	Locale            string
 	HasChangedAddress bool
+	HasChosenLocale   bool
 	// IsOutsider marks someone without an account, who only reads and signs by links.
 	IsOutsider bool
 }
@@ -71,8 +73,8 @@ type SharedAddress struct {
 	Users []*User
 }
 
-// DefaultLocale is the language of a user for whom none was given.
-const DefaultLocale = "en"
+// DefaultLocale is given to a user who has chosen no language. Saving them replaces it with the organization's.
+const DefaultLocale = ""
 
 // Unit is a group of users: an apartment, a team or a guest's stay.
 type Unit struct {

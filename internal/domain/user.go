@@ -36,11 +36,16 @@ func trimOrNil(text *string) *string {
 	return new(strings.TrimSpace(*text))
 }
 
-// CleanLocale checks a language tag, and puts the default one for none.
+// CleanLocale checks a language tag, or that none was chosen.
 func CleanLocale(locale *string) error {
-	if *locale == "" {
-		*locale = DefaultLocale
+	if *locale == DefaultLocale {
+		return nil
 	}
+	return CleanGivenLocale(locale)
+}
+
+// CleanGivenLocale checks a language tag.
+func CleanGivenLocale(locale *string) error {
 	if !isLocale(*locale) {
 		return Invalid("locale", "`locale` must be a BCP 47 tag, such as en or es-CO.")
 	}

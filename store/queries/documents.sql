@@ -18,20 +18,6 @@ where subject_id = @subject_id::uuid and unit_id = @unit_id::uuid and type = 'VI
   and current_version_id is not null and status in ('ACTIVE', 'ARCHIVED')
 order by id;
 
--- name: indexHead :exec
-with updated as (update search_entries set head = (@head::text)::tsvector where document_id = @document_id returning 1)
-insert into search_entries (document_id, head) select @document_id, (@head::text)::tsvector where not exists (select from updated);
-
--- name: IndexText :exec
-insert into search_entries (document_id, file_id, head, body)
-select e.document_id, @file_id::uuid, e.head, (@body::text)::tsvector from search_entries e where e.document_id = @document_id and e.file_id is null
-on conflict do nothing;
-
--- name: DropOutdatedText :exec
-delete from search_entries e where e.document_id = @document_id and e.file_id is not null
-  and (is_erasing(e.organization_id, e.document_id)
-    or not exists (select from document_versions v where v.document_id = e.document_id and v.file_id = e.file_id and v.status <> 'SUPERSEDED'));
-
 -- name: CompactDocumentCounts :exec
 with folded as (delete from document_counts where (select count(*) from document_counts) > 32 returning *)
 insert into document_counts (status, is_personal, is_issued, change)

@@ -12,7 +12,8 @@ insert into files (id, state, name, size, checksum, is_encrypted, uploaded_by, c
 
 -- name: updateFile :exec
 update files set state = $2, content_type = $3, size = $4, checksum = $5, page_count = $6, object_key = $7, thumbnail_key = $8,
-  wrapped_key = $9, needs_preview = $10, document_id = $11, is_personal = $12, used_for = $13, result_id = $14, result = $15
+  wrapped_key = $9, needs_preview = $10, document_id = $11, is_personal = $12, used_for = $13, result_id = $14, result = $15,
+  readable_copy_key = $16, convert_at = $17, conversion_attempts = $18, is_preview_current = $19
 where id = $1;
 
 -- name: UnusedBytes :one
@@ -42,6 +43,13 @@ where f.document_id = @document_id::uuid and f.state = 'STORED' and f.used_for i
 
 -- name: FilesToPreview :many
 select * from files where needs_preview and id > @after_id order by id limit 50;
+
+-- name: FilesToRefresh :many
+select * from files where not is_preview_current and not needs_preview and state = 'STORED' and document_id is not null and id > @after_id
+order by id limit 50;
+
+-- name: FilesToConvert :many
+select * from files where convert_at <= @now::timestamptz and content_type = any(@content_types::text[]) order by convert_at desc limit 1;
 
 -- name: StoredFiles :many
 -- The files in use that have bytes, or should have.
@@ -79,4 +87,5 @@ order by newest.id desc limit 8;
 -- name: objectKeys :many
 select object_key::text as key from files where object_key is not null
 union all select thumbnail_key from files where thumbnail_key is not null
+union all select readable_copy_key from files where readable_copy_key is not null
 union all select key from loose_objects;

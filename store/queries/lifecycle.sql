@@ -60,6 +60,6 @@ invited as (update invitations x set message = null, copy_to = '{}' where x.docu
 labels as (delete from past_labels l where l.document_id = @document_id::uuid and exists (select from versions v where v.is_personal)),
 words as (delete from search_entries e where e.document_id = @document_id::uuid),
 mail as (delete from deliveries m where m.document_id = @document_id::uuid and m.mail_kind is not null)
-update files f set state = 'REMOVED', object_key = null, thumbnail_key = null, wrapped_key = null, needs_preview = false,
+update files f set state = 'REMOVED', object_key = null, thumbnail_key = null, readable_copy_key = null, wrapped_key = null, needs_preview = false,
   name = case when f.is_personal then 'Erased' else f.name end
 where f.document_id = @document_id::uuid;

@@ -11,6 +11,10 @@ select * from organizations order by id;
 update organizations set keep_signed_years = @keep_signed_years, name = @name, time_zone = @time_zone, allow_self_sign_up = @allow_self_sign_up, evidence_limits = @evidence_limits
 where id = current_organization();
 
+-- name: SetOrganizationLocale :exec
+with followers as (update users set locale = @locale where not has_chosen_locale)
+update organizations set locale = @locale where id = current_organization();
+
 -- name: AllRules :many
 select * from document_type_rules;
 

@@ -26,7 +26,8 @@ export class Server {
 
   /** Starts on the embedded database, in a new data folder. */
   static start(settings: Record<string, string> = {}) {
-    return new Server(mkdtempSync(join(tmpdir(), "countersign-")), settings).start();
+    const programs = { COUNTERSIGN_TESSERACT: "off", COUNTERSIGN_LIBREOFFICE: "off" };
+    return new Server(mkdtempSync(join(tmpdir(), "countersign-")), { ...programs, ...settings }).start();
   }
 
   /** Starts a second node, to which this one's PostgreSQL is an outside database. */

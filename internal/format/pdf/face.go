@@ -86,6 +86,7 @@ var scriptFaces = []*Face{
 // Face is one of the built-in TrueType fonts, parsed on first use.
 type Face struct {
 	name string
+	file []byte
 	// script is set for a face of scriptFaces.
 	script language.Script
 	load   func() *trueType
@@ -96,7 +97,7 @@ type Face struct {
 func newFace(name string, file []byte) *Face {
 	load := sync.OnceValue(func() *trueType { return parseTrueType(file) })
 	loadLayout := sync.OnceValue(func() *font.Font { return parseLayout(load()) })
-	return &Face{name: name, load: load, loadLayout: loadLayout}
+	return &Face{name: name, file: file, load: load, loadLayout: loadLayout}
 }
 
 func newScriptFace(name string, file []byte, script language.Script) *Face {

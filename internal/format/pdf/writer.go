@@ -166,8 +166,17 @@ func (w *Writer) AddStream(entries string, content io.Reader) Ref {
 
 // AddImage writes a whole, opaque picture. It overwrites the picture's pixels, so that it needs no second copy.
 func (w *Writer) AddImage(picture *image.RGBA) Ref {
-	colorSpace := "DeviceRGB"
-	samples := picture.Pix[:0]
+	colorSpace, samples := ImageSamples(picture)
+	size := picture.Rect.Size()
+	entries := fmt.Sprintf("/Subtype/Image/Width %d/Height %d/ColorSpace/%s/BitsPerComponent 8",
+		size.X, size.Y, colorSpace)
+	return w.AddStream(entries, bytes.NewReader(samples))
+}
+
+// ImageSamples overwrites a whole, opaque picture with the bytes that a PDF has for it.
+func ImageSamples(picture *image.RGBA) (colorSpace string, samples []byte) {
+	colorSpace = "DeviceRGB"
+	samples = picture.Pix[:0]
 	if isGray(picture) {
 		// Most signatures are black on white, and this leaves a third as much to compress.
 		colorSpace = "DeviceGray"
@@ -179,11 +188,7 @@ func (w *Writer) AddImage(picture *image.RGBA) Ref {
 			samples = append(samples, picture.Pix[i], picture.Pix[i+1], picture.Pix[i+2])
 		}
 	}
-
-	size := picture.Rect.Size()
-	entries := fmt.Sprintf("/Subtype/Image/Width %d/Height %d/ColorSpace/%s/BitsPerComponent 8",
-		size.X, size.Y, colorSpace)
-	return w.AddStream(entries, bytes.NewReader(samples))
+	return colorSpace, samples
 }
 
 func isGray(picture *image.RGBA) bool {

@@ -1,96 +1,23 @@
 package sheet
 
 import (
-	"bytes"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
-	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
-	utf "golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/encoding/unicode/utf32"
+	"github.com/countersign-io/countersign/internal/format/plaintext"
 )
 
-const (
-	// sniffLen is how many of a file's first bytes tell its encoding and format.
-	sniffLen      = 4096
-	byteOrderMark = "\uFEFF"
-)
-
-var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n")
+// sniffLen is how many of a file's first bytes tell its format.
+const sniffLen = 4096
 
 // decode gives the file as UTF-8 with "\n" line ends. It also says whether
 // Windows-1252 was assumed, which nothing in a file confirms.
 func decode(data []byte) (text string, isGuessed bool, err error) {
-	if wide := wideEncoding(data); wide != nil {
-		data, err = wide.NewDecoder().Bytes(data)
-		if err != nil {
-			return "", false, errOtherFormat
-		}
-	}
-	data = bytes.TrimPrefix(data, []byte(byteOrderMark))
-	data = bytes.TrimRight(data, "\x00\x1A") // Padding, and the end mark of DOS.
-	if isOtherFormat(data[:min(len(data), sniffLen)]) {
+	text, isGuessed = plaintext.Decode(data)
+	if isOtherFormat([]byte(text[:min(len(text), sniffLen)])) {
 		return "", false, errOtherFormat
 	}
-
-	text = lineEnds.Replace(string(data))
-	if utf8.ValidString(text) {
-		return text, false, nil
-	}
-	return decodeWindows1252(text), true, nil
-}
-
-// decodeWindows1252 leaves the lines that are UTF-8 alone, since rows get pasted together from files in both encodings.
-func decodeWindows1252(text string) string {
-	var decoded strings.Builder
-	decoded.Grow(len(text))
-	for line := range strings.Lines(text) {
-		if utf8.ValidString(line) {
-			decoded.WriteString(line)
-			continue
-		}
-		for i := range len(line) {
-			decoded.WriteRune(charmap.Windows1252.DecodeByte(line[i]))
-		}
-	}
-	return decoded.String()
-}
-
-// wideEncoding knows UTF-16 and UTF-32 by their byte-order mark, and unmarked
-// UTF-16 by the zero in every second byte of a Latin header. It is nil for other files.
-func wideEncoding(data []byte) encoding.Encoding {
-	switch {
-	case bytes.HasPrefix(data, []byte("\xFF\xFE\x00\x00")), bytes.HasPrefix(data, []byte("\x00\x00\xFE\xFF")):
-		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
-	case bytes.HasPrefix(data, []byte("\xFF\xFE")), bytes.HasPrefix(data, []byte("\xFE\xFF")):
-		return utf.UTF16(utf.LittleEndian, utf.UseBOM)
-	}
-
-	head := data[:min(len(data), sniffLen)]
-	var evenZeros, oddZeros int
-	for i, b := range head {
-		if b != 0 {
-			continue
-		}
-		if i%2 == 0 {
-			evenZeros++
-		} else {
-			oddZeros++
-		}
-	}
-
-	many := len(head) / 4
-	few := many / 4
-	switch {
-	case oddZeros > many && evenZeros < few:
-		return utf.UTF16(utf.LittleEndian, utf.IgnoreBOM)
-	case evenZeros > many && oddZeros < few:
-		return utf.UTF16(utf.BigEndian, utf.IgnoreBOM)
-	default:
-		return nil
-	}
+	return text, isGuessed, nil
 }
 
 // isOtherFormat knows binary files, and the text formats that get saved under

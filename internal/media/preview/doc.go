@@ -1,5 +1,5 @@
 // Package preview tells a file's type from its bytes, and finds its page count,
-// thumbnail and text.
+// thumbnail and text. It also turns pictures into PDFs, and pages into pictures.
 //
 // Anyone who can upload chooses what the decoders read, so they run in a child
 // process: see package worker. Each part of a preview is sent back as soon as it
@@ -8,7 +8,7 @@
 //
 // # Sandboxes
 //
-// PDFs are read by pdfium as WebAssembly, with a memory cap, no file system and
+// PDFs are read by pdfium as WebAssembly, with a memory cap, no files but fonts and
 // a fresh instance for each file. Compiling it takes some seconds, once for each
 // worker that meets a PDF. JPEG, PNG, WebP and TIFF are decoded in Go.
 //

@@ -7,10 +7,10 @@ import (
 	"image/jpeg"
 	"image/png"
 	"io"
+	"strings"
 
 	"github.com/bep/imagemeta"
 	"github.com/gen2brain/heic"
-	"golang.org/x/image/tiff"
 	"golang.org/x/image/webp"
 )
 
@@ -24,57 +24,94 @@ type imageFormat struct {
 }
 
 var imageFormats = map[string]imageFormat{
-	"image/jpeg": {decodeConfig: jpeg.DecodeConfig, decode: jpeg.Decode, exif: imagemeta.JPEG},
-	"image/png":  {decodeConfig: png.DecodeConfig, decode: png.Decode, exif: imagemeta.PNG},
+	"image/jpeg": {decodeConfig: jpeg.DecodeConfig, decode: decodeJPEG, exif: imagemeta.JPEG},
 	"image/webp": {decodeConfig: webp.DecodeConfig, decode: decodeWebP, exif: imagemeta.WebP},
-	"image/tiff": {decodeConfig: tiff.DecodeConfig, decode: tiff.Decode, exif: imagemeta.TIFF},
+	typePNG:      {decodeConfig: png.DecodeConfig, decode: png.Decode, exif: imagemeta.PNG},
 	typeHEIC:     {decodeConfig: heic.DecodeConfig, decode: heic.Decode},
 }
 
-// read emits the thumbnail.
-func (f imageFormat) read(data []byte, emit func(Result)) error {
-	img, err := f.decodeBounded(data)
+func isPicture(contentType string) bool {
+	_, hasOnePage := imageFormats[contentType]
+	return hasOnePage || contentType == typeTIFF
+}
+
+// picturePage is a page of a TIFF, or the whole of any other picture.
+type picturePage interface {
+	decode() (storedPicture, error)
+}
+
+// picturePages gives at least one page or an error. With an error, it gives the pages that it did find.
+func picturePages(contentType string, file []byte) ([]picturePage, error) {
+	if contentType == typeTIFF {
+		return tiffPages(file)
+	}
+	format, isKnown := imageFormats[contentType]
+	if !isKnown {
+		return nil, errDamaged
+	}
+	return []picturePage{onlyPage{format: format, file: file}}, nil
+}
+
+// previewPicture emits the thumbnail. Any of the pages may have words on it.
+func previewPicture(req request, file []byte, emit func(part)) error {
+	pages, pagesErr := picturePages(req.ContentType, file)
+	if len(pages) == 0 {
+		return pagesErr
+	}
+	first, err := pages[0].decode()
 	if err != nil {
 		return err
 	}
-	return emitThumbnail(img, f.orientation(data), emit)
+	emitThumbnail(first, emit)
+
+	if req.WantText {
+		for i := range pages {
+			emit(part{ScannedPage: i + 1})
+		}
+	}
+	return pagesErr
 }
 
-// DecodePicture returns a picture upright, on white, and with no side above maxSide. Call it only in a worker.
-func DecodePicture(contentType string, data []byte, maxSide int) (*image.RGBA, error) {
-	format, isPicture := imageFormats[contentType]
-	if !isPicture {
-		return nil, errDamaged
-	}
-	img, err := format.decodeBounded(data)
-	if err != nil {
-		return nil, err
-	}
-	if img.Bounds().Empty() {
-		return nil, errDamaged
-	}
-	return format.orientation(data).apply(shrink(img, maxSide)), nil
+type onlyPage struct {
+	format imageFormat
+	file   []byte
 }
 
-func (f imageFormat) decodeBounded(data []byte) (image.Image, error) {
-	if isHEIC(data) {
+func (p onlyPage) decode() (storedPicture, error) {
+	if isHEIC(p.file) {
 		// The decoder looks at the first brand only.
-		copy(data[8:], "heic")
+		copy(p.file[8:], "heic")
 	}
 
-	config, err := f.decodeConfig(bytes.NewReader(data))
+	config, err := p.format.decodeConfig(bytes.NewReader(p.file))
 	if err != nil {
-		return nil, errDamaged
+		return storedPicture{}, errDamaged
 	}
-	if float64(config.Width)*float64(config.Height) > maxPixels {
-		return nil, fmt.Errorf("it has more than %d megapixels", maxPixels/1_000_000)
+	if err := checkPixels(config.Width, config.Height); err != nil {
+		return storedPicture{}, err
 	}
 
-	img, err := f.decode(bytes.NewReader(data))
-	if err != nil {
-		return nil, errDamaged
+	pixels, err := p.format.decode(bytes.NewReader(p.file))
+	if err != nil || pixels.Bounds().Empty() {
+		return storedPicture{}, errDamaged
 	}
-	return img, nil
+	return storedPicture{pixels: pixels, orientation: p.format.orientation(p.file), pixelShape: 1}, nil
+}
+
+func checkPixels(width, height int) error {
+	if width <= 0 || height <= 0 {
+		return errDamaged
+	}
+	if float64(width)*float64(height) > maxPixels {
+		return fmt.Errorf("it has more than %d megapixels", maxPixels/1_000_000)
+	}
+	return nil
+}
+
+// decodeJPEG supplies the end mark, which some cameras and scanners leave out and browsers do without. A picture that
+// has one never reads as far.
+func decodeJPEG(r io.Reader) (image.Image, error) {
+	return jpeg.Decode(io.MultiReader(r, strings.NewReader("\xff\xd9")))
 }
 
 // orientation takes an image with damaged Exif as it is stored.

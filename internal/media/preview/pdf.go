@@ -6,9 +6,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"image"
 	"io"
-	"strings"
-	"unicode"
 
 	"github.com/klippa-app/go-pdfium"
 	"github.com/klippa-app/go-pdfium/enums"
@@ -19,13 +18,13 @@ import (
 	"github.com/tetratelabs/wazero"
 	"github.com/tetratelabs/wazero/api"
 	"github.com/tetratelabs/wazero/experimental"
-	"golang.org/x/text/unicode/norm"
+
+	"github.com/countersign-io/countersign/internal/format/pdf"
 )
 
 const (
 	pdfiumMaxMemory = 512 << 20
 	wasmPageSize    = 64 << 10
-	maxTextBytes    = 500_000
 )
 
 type pdfReader struct {
@@ -44,7 +43,9 @@ func newPDFReader() (*pdfReader, error) {
 func CompilePDFium() (pdfium.Pool, error) {
 	pool, err := webassembly.Init(webassembly.Config{
 		MaxTotal: 1,
-		FSConfig: wazero.NewFSConfig(), // The default mounts "/".
+		// The default mounts "/". Without these fonts, text in one that a PDF only names may be left out.
+		// pdfium stops listing a folder whose parent it cannot look at, so that is mounted too.
+		FSConfig: wazero.NewFSConfig().WithFSMount(pdf.FontFiles(), "/usr/share"),
 		RuntimeConfig: wazero.NewRuntimeConfig().
 			WithCoreFeatures(api.CoreFeaturesV2 | experimental.CoreFeaturesExceptionHandling).
 			WithMemoryLimitPages(pdfiumMaxMemory / wasmPageSize),
@@ -57,8 +58,8 @@ func CompilePDFium() (pdfium.Pool, error) {
 	return pool, nil
 }
 
-// read emits the page count, the thumbnail and the text, in that order.
-func (r *pdfReader) read(data []byte, wantText bool, emit func(Result)) error {
+// read emits the scans that are asked for, or else the page count, the thumbnail and the text, in that order.
+func (r *pdfReader) read(data []byte, req request, emit func(part)) error {
 	instance, err := r.pool.GetInstanceWithContext(context.Background())
 	if err != nil {
 		return fmt.Errorf("start pdfium: %w", err)
@@ -69,10 +70,15 @@ func (r *pdfReader) read(data []byte, wantText bool, emit func(Result)) error {
 	if err != nil {
 		return err
 	}
-	emit(Result{PageCount: doc.pageCount})
+	if len(req.PagesToScan) > 0 {
+		return doc.scan(req.PagesToScan, emit)
+	}
+	emit(part{PageCount: doc.pageCount})
 
-	thumbnailErr := doc.readThumbnail(emit)
-	if !wantText {
+	thumbnailErr := doc.render(0, thumbnailSize, func(page image.Image) {
+		emitThumbnail(storedPicture{pixels: page, pixelShape: 1}, emit)
+	})
+	if !req.WantText {
 		return thumbnailErr
 	}
 	// A document whose first page cannot be drawn may still have text.
@@ -112,63 +118,25 @@ func (d pdfDocument) page(index int) requests.Page {
 	return requests.Page{ByIndex: &requests.PageByIndex{Document: d.handle, Index: index}}
 }
 
-func (d pdfDocument) readThumbnail(emit func(Result)) error {
+// render draws a page as a reader shows it. The picture is valid only until use returns.
+func (d pdfDocument) render(index, longSide int, use func(image.Image)) error {
 	rendered, err := d.pdfium.RenderPageInPixels(&requests.RenderPageInPixels{
-		Page:        d.page(0),
-		Width:       thumbnailSize,
-		Height:      thumbnailSize,
+		Page:        d.page(index),
+		Width:       longSide,
+		Height:      longSide,
 		RenderFlags: enums.FPDF_RENDER_FLAG_ANNOT,
 		RenderForm:  true,
 		Document:    &d.handle,
 	})
 	if err != nil {
-		return errors.New("its first page cannot be drawn")
+		return fmt.Errorf("its page %d cannot be drawn", index+1)
 	}
 	defer rendered.Cleanup()
 
-	return emitThumbnail(rendered.Result.RenderedImage, upright, emit)
-}
-
-// readText goes on past a damaged page, and reports it at the end.
-func (d pdfDocument) readText(emit func(Result)) error {
-	var pageErr error
-	remaining := maxTextBytes
-	for index := 0; index < d.pageCount && remaining > 0; index++ {
-		page, err := d.pdfium.GetPageText(&requests.GetPageText{Page: d.page(index)})
-		if err != nil {
-			pageErr = errors.New("the text of a page cannot be read")
-			continue
-		}
-		text := cleanText(page.Text)
-		if text == "" {
-			continue
-		}
-
-		text += "\n"
-		// The cut may fall inside a character.
-		emit(Result{Text: strings.ToValidUTF8(text[:min(len(text), remaining)], "")})
-		remaining -= len(text)
+	picture := rendered.Result.RenderedImage
+	if picture.Bounds().Empty() {
+		return errDamaged
 	}
-	return pageErr
-}
-
-// cleanText spells words as someone who searches for them would: without
-// ligatures, joined-up letter forms or the hyphens of line breaks.
-func cleanText(text string) string {
-	const (
-		pdfiumHyphen = 0x02
-		softHyphen   = 0xad
-		nonCharacter = 0xfffe
-	)
-	text = strings.Map(func(r rune) rune {
-		switch {
-		case r == pdfiumHyphen, r == softHyphen, r == '\r', r == nonCharacter:
-			return -1
-		case r != '\n' && (unicode.IsControl(r) || r == unicode.ReplacementChar):
-			return ' '
-		default:
-			return r
-		}
-	}, text)
-	return strings.TrimSpace(norm.NFKC.String(text))
+	use(picture)
+	return nil
 }

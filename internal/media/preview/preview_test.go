@@ -31,7 +31,8 @@ func newPreviewer(t testing.TB) (*Previewer, *strings.Builder) {
 
 func previewOf(t testing.TB, p *Previewer, data []byte) Result {
 	t.Helper()
-	result, err := p.Preview(t.Context(), bytes.NewReader(data), int64(len(data)), Sniff(data), true)
+	file := bytes.NewReader(data)
+	result, err := p.Preview(t.Context(), file, file.Size(), RefineType(file, file.Size(), Sniff(data)), true)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -77,15 +78,15 @@ func TestPDFs(t *testing.T) {
 	t.Run("pages, thumbnail and text", func(t *testing.T) {
 		result := previewOf(t, p, minutes)
 		expectThumbnail(t, result, 340, 480)
-		hasText := strings.Contains(result.Text, "The café opens.") && strings.Contains(result.Text, "Last words.")
+		hasText := strings.Contains(textOf(result), "The café opens.") && strings.Contains(textOf(result), "Last words.")
 		if result.PageCount != 3 || !hasText {
-			t.Errorf("%d pages, text %q", result.PageCount, result.Text)
+			t.Errorf("%d pages, text %q", result.PageCount, textOf(result))
 		}
 	})
 	t.Run("text only on request", func(t *testing.T) {
 		result, err := p.Preview(t.Context(), bytes.NewReader(minutes), int64(len(minutes)), typePDF, false)
-		if err != nil || result.PageCount != 3 || result.Text != "" {
-			t.Errorf("%d pages, text %q, %v", result.PageCount, result.Text, err)
+		if err != nil || result.PageCount != 3 || textOf(result) != "" {
+			t.Errorf("%d pages, text %q, %v", result.PageCount, textOf(result), err)
 		}
 	})
 	t.Run("rotated", func(t *testing.T) {
@@ -93,33 +94,72 @@ func TestPDFs(t *testing.T) {
 	})
 	t.Run("offset header", func(t *testing.T) {
 		result := previewOf(t, p, samplefiles.OffsetHeaderPDF())
-		if result.PageCount != 1 || !strings.Contains(result.Text, "preamble") {
-			t.Errorf("%d pages, text %q", result.PageCount, result.Text)
+		if result.PageCount != 1 || !strings.Contains(textOf(result), "preamble") {
+			t.Errorf("%d pages, text %q", result.PageCount, textOf(result))
 		}
 	})
 	t.Run("scan", func(t *testing.T) {
 		result := previewOf(t, p, samplefiles.ScanPDF())
 		shade, _, _, _ := expectThumbnail(t, result, 340, 480).At(10, 10).RGBA()
-		if shade > 0x1000 || result.Text != "" {
-			t.Errorf("the black corner is %x, and the text %q", shade, result.Text)
+		if shade > 0x1000 || textOf(result) != "" {
+			t.Errorf("the black corner is %x, and the text %q", shade, textOf(result))
 		}
 	})
 	t.Run("NUL", func(t *testing.T) {
-		text := previewOf(t, p, samplefiles.PDFWithNUL()).Text
+		text := textOf(previewOf(t, p, samplefiles.PDFWithNUL()))
 		if strings.Contains(text, "\x00") || !strings.Contains(text, "lantern") {
 			t.Errorf("text %q", text)
 		}
 	})
 	t.Run("text is capped", func(t *testing.T) {
 		result := previewOf(t, p, samplefiles.PDF("Long", strings.Repeat("ééééééé ", 40_000)))
-		if len(result.Text) > maxTextBytes || len(result.Text) < maxTextBytes-4 || !utf8.ValidString(result.Text) {
-			t.Errorf("%d bytes of text", len(result.Text))
+		size := 0
+		for _, passage := range result.Passages {
+			size += len(passage.Text)
+		}
+		if size > maxTextBytes || size < maxTextBytes-4 || !utf8.ValidString(textOf(result)) {
+			t.Errorf("%d bytes of text", size)
+		}
+	})
+	t.Run("what was filled in or typed on", func(t *testing.T) {
+		const want = "Power of attorney Marisol Quintanilla Six months corroded downpipe"
+		if got := textOf(previewOf(t, p, samplefiles.AnnotatedPDF())); got != want {
+			t.Errorf("text %q", got)
+		}
+	})
+	t.Run("hyphens at the ends of lines", func(t *testing.T) {
+		const want = "The board approved the refur¬bishment of the lift, as proposed by Ms Lindqvist¬Okafor, " +
+			"and a ban on short¬term letting."
+		if got := textOf(previewOf(t, p, samplefiles.HyphenatedPDF())); got != want {
+			t.Errorf("text %q", got)
+		}
+	})
+	t.Run("only pictures of pages are scans", func(t *testing.T) {
+		scanned := previewOf(t, p, samplefiles.LetteringPDF("A scan")).ScannedPages
+		typed := previewOf(t, p, minutes).ScannedPages
+		if !slices.Equal(scanned, []int{1}) || len(typed) > 0 {
+			t.Errorf("the scan has %v, and the minutes %v", scanned, typed)
+		}
+	})
+	t.Run("a font that is only named", func(t *testing.T) {
+		for collection, texts := range map[string][2]string{
+			samplefiles.Japanese:           {"管理費は", "月額三万"},
+			samplefiles.SimplifiedChinese:  {"物业管理", "每月三万"},
+			samplefiles.TraditionalChinese: {"業主大會", "每月三萬"},
+			samplefiles.Korean:             {"관리비는", "매월삼만"},
+		} {
+			// Blanks, or boxes, would be the same for any four characters.
+			first := previewOf(t, p, samplefiles.UnembeddedFontPDF(collection, texts[0]))
+			second := previewOf(t, p, samplefiles.UnembeddedFontPDF(collection, texts[1]))
+			if bytes.Equal(first.Thumbnail, second.Thumbnail) {
+				t.Errorf("%s is not drawn", texts[0])
+			}
 		}
 	})
 	for reason, data := range map[string][]byte{"password": samplefiles.PasswordPDF(), "damaged": minutes[:40]} {
 		t.Run(reason, func(t *testing.T) {
 			result := previewOf(t, p, data)
-			isEmpty := result.PageCount == 0 && result.Thumbnail == nil && result.Text == ""
+			isEmpty := result.PageCount == 0 && result.Thumbnail == nil && textOf(result) == ""
 			if !isEmpty || !strings.Contains(log.String(), reason) {
 				t.Errorf("got %+v, and the log says %s", result, log)
 			}
@@ -224,7 +264,7 @@ func TestWhiteStaysWhiteInALossyWebP(t *testing.T) {
 }
 
 func TestTextIsSpelledAsPeopleSearch(t *testing.T) {
-	const want = "misfits cooperation\na b"
+	const want = "misfits co\u00adop\u00aderation\na b"
 	if got := cleanText(" mis\ufb01ts co\u00adop\x02eration\r\na\x00b "); got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}

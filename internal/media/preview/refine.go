@@ -75,7 +75,7 @@ func zipDocumentType(r io.ReaderAt, size int64) string {
 	var mainType string
 	var isPackage bool
 	for _, file := range archive.File {
-		name := strings.ToLower(strings.ReplaceAll(file.Name, `\`, "/"))
+		name := partName(file)
 		if name == "mimetype" {
 			return declaredOpenDocumentType(file)
 		}
@@ -92,6 +92,9 @@ func zipDocumentType(r io.ReaderAt, size int64) string {
 	}
 	return mainType
 }
+
+// partName is a zip entry's name as the formats spell it.
+func partName(file *zip.File) string { return strings.ToLower(strings.ReplaceAll(file.Name, `\`, "/")) }
 
 // declaredOpenDocumentType believes the archive only if it claims to be OpenDocument.
 func declaredOpenDocumentType(file *zip.File) string {

@@ -9,6 +9,8 @@ import (
 	"strings"
 
 	"github.com/gabriel-vasile/mimetype"
+
+	"github.com/countersign-io/countersign/internal/format/plaintext"
 )
 
 // SniffLen is how many of a file's first bytes Sniff wants.
@@ -17,6 +19,8 @@ const SniffLen = 4096
 const (
 	typePDF     = "application/pdf"
 	typeHEIC    = "image/heic"
+	typePNG     = "image/png"
+	typeTIFF    = "image/tiff"
 	typeHTML    = "text/html"
 	typeText    = "text/plain"
 	typeCSV     = "text/csv"
@@ -109,7 +113,18 @@ func detect(head []byte) string {
 	if slices.Contains(typesWithTextMagic, found) && isLinesOfText(head) {
 		return typeText
 	}
+	if found == typeUnknown && isUnmarkedUTF16(head) {
+		return typeText
+	}
 	return found
+}
+
+func isUnmarkedUTF16(head []byte) bool {
+	if !plaintext.IsWide(head) {
+		return false
+	}
+	text, _ := plaintext.Decode(head)
+	return isLinesOfText([]byte(text+"\n")) && detect([]byte(text)) != typeHTML
 }
 
 func isLinesOfText(head []byte) bool {

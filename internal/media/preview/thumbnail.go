@@ -2,9 +2,9 @@ package preview
 
 import (
 	"bytes"
-	"fmt"
 	"image"
 	"image/jpeg"
+	"math"
 
 	"golang.org/x/image/draw"
 )
@@ -36,37 +36,50 @@ var orientations = map[uint16]orientation{
 	8: {flipX: true, transpose: true},
 }
 
-// emitThumbnail carries over none of the image's metadata, such as where it was taken.
-func emitThumbnail(img image.Image, o orientation, emit func(Result)) error {
-	if img.Bounds().Empty() {
-		return errDamaged
-	}
-
-	thumbnail := o.apply(shrink(img, thumbnailSize))
-	var out bytes.Buffer
-	if err := jpeg.Encode(&out, thumbnail, &jpeg.Options{Quality: thumbnailQuality}); err != nil {
-		return fmt.Errorf("encode thumbnail: %w", err)
-	}
-	emit(Result{Thumbnail: out.Bytes()})
-	return nil
+// storedPicture is a page as its file has it.
+type storedPicture struct {
+	pixels      image.Image
+	orientation orientation
+	// pixelShape is a pixel's height over its width.
+	pixelShape float64
 }
 
-// shrink also lays the image on white, as JPEG has no transparency.
-func shrink(img image.Image, maxSide int) *image.RGBA {
-	w := img.Bounds().Dx()
-	h := img.Bounds().Dy()
-	if long := max(w, h); long > maxSide {
-		w = max(1, (w*maxSide+long/2)/long)
-		h = max(1, (h*maxSide+long/2)/long)
-	}
+// emitThumbnail carries over none of the image's metadata, such as where it was taken.
+func emitThumbnail(picture storedPicture, emit func(part)) {
+	var out bytes.Buffer
+	// Only a failure to write, or a side of 65,536 pixels, is an error.
+	_ = jpeg.Encode(&out, picture.shown(thumbnailSize), &jpeg.Options{Quality: thumbnailQuality})
+	emit(part{Thumbnail: out.Bytes()})
+}
 
-	small := image.NewRGBA(image.Rect(0, 0, w, h))
-	draw.Draw(small, small.Rect, image.White, image.Point{}, draw.Src)
-	draw.BiLinear.Scale(small, small.Rect, img, img.Bounds(), draw.Over, nil)
-	return small
+// shape is the size in square pixels, before the picture is turned.
+func (s storedPicture) shape() (width, height float64) {
+	size := s.pixels.Bounds().Size()
+	return float64(size.X), float64(size.Y) * s.pixelShape
+}
+
+// shown is upright, has no side above maxSide, and lies on white, as JPEG has no transparency.
+func (s storedPicture) shown(maxSide int) *image.RGBA {
+	width, height := s.shape()
+	scale := min(1, float64(maxSide)/max(width, height))
+	scaled := func(side float64) int { return max(1, int(math.Round(side*scale))) }
+
+	canvas := image.NewRGBA(image.Rect(0, 0, scaled(width), scaled(height)))
+	draw.Draw(canvas, canvas.Rect, image.White, image.Point{}, draw.Src)
+	bounds := s.pixels.Bounds()
+	if canvas.Rect.Size() == bounds.Size() {
+		draw.Draw(canvas, canvas.Rect, s.pixels, bounds.Min, draw.Over)
+	} else {
+		draw.BiLinear.Scale(canvas, canvas.Rect, s.pixels, bounds, draw.Over, nil)
+	}
+	return s.orientation.apply(canvas)
 }
 
 func (o orientation) apply(stored *image.RGBA) *image.RGBA {
+	if o == upright {
+		return stored
+	}
+
 	w := stored.Rect.Dx()
 	h := stored.Rect.Dy()
 	bounds := stored.Rect

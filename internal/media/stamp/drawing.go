@@ -123,3 +123,7 @@ func writeTransparent(file *pdf.Writer, picture *image.NRGBA) pdf.Ref {
 	mask := file.AddStream(imageEntries(size, "DeviceGray"), bytes.NewReader(alphas))
 	return file.AddStream(fmt.Sprintf("%s/SMask %s", imageEntries(size, "DeviceRGB"), mask), bytes.NewReader(colors))
 }
+
+func imageEntries(size image.Point, colorSpace string) string {
+	return fmt.Sprintf("/Subtype/Image/Width %d/Height %d/ColorSpace/%s/BitsPerComponent 8", size.X, size.Y, colorSpace)
+}

@@ -144,3 +144,5 @@ func (s *sheets) section(title string, room float64) {
 	s.rule()
 	s.y -= 5
 }
+
+var lineBreaks = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\f", "\n")

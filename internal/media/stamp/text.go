@@ -7,11 +7,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
-
 	"github.com/countersign-io/countersign/internal/format/pdf"
+	"github.com/countersign-io/countersign/internal/format/plaintext"
 )
 
 const (
@@ -24,8 +21,6 @@ const (
 var (
 	a4        = PageSize{Width: 595, Height: 842}
 	textStyle = pdf.Style{Face: pdf.Mono, Size: 9, Color: pdf.Gray(0)}
-
-	lineBreaks = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\f", "\n")
 )
 
 // textSource is a text file set on A4 in a fixed-width font, which keeps its columns.
@@ -36,19 +31,10 @@ type textSource struct {
 }
 
 func openText(data []byte) (*textSource, error) {
-	// A byte order mark names the encoding. Without one, what is not UTF-8 is most often Windows-1252.
-	fallback := unicode.UTF8
-	if !utf8.Valid(data) {
-		fallback = charmap.Windows1252
-	}
-	decoded, _, err := transform.Bytes(unicode.BOMOverride(fallback.NewDecoder()), data)
-	if err != nil {
-		return nil, errDamaged
-	}
-
+	decoded, _ := plaintext.Decode(data)
 	typesetter := &pdf.Typesetter{}
 	var lines [][]pdf.Glyph
-	for paragraph := range strings.SplitSeq(strings.TrimRight(lineBreaks.Replace(string(decoded)), "\n"), "\n") {
+	for paragraph := range strings.SplitSeq(strings.TrimRight(lineBreaks.Replace(decoded), "\n"), "\n") {
 		glyphs, _ := typesetter.Shape(expandTabs(paragraph), textStyle.Face)
 		lines = slices.AppendSeq(lines, textStyle.Wrap(glyphs, a4.Width-2*textMargin))
 		if len(lines) > maxTextPages*textLinesPerPage {

@@ -139,6 +139,18 @@ func TestTheOriginalsOwnAttachmentsStay(t *testing.T) {
 	}
 }
 
+func TestEveryPageOfATIFFIsShownAndTakesMarks(t *testing.T) {
+	file := samplefiles.TIFFOf(samplefiles.JPEGPage(64, 32), samplefiles.CMYKPage(32, 64))
+	onSecondPage := []Area{areaAt(2, PageSize{421, 842}, 50, 700, 150, 30)}
+	path := signedFixture("image/tiff", file, Mark{Kind: Text, Text: "Elm Street", Areas: onSecondPage}).save(t)
+
+	wantText(t, textOfPage(t, path, 2), "Elm Street")
+	wantText(t, textOfPage(t, path, 3), "has pictures")
+	if red, _, blue, _ := render(t, path, 2).At(20, 20).RGBA(); red < 2*blue {
+		t.Errorf("the corner of the second page has %x of red and %x of blue", red, blue)
+	}
+}
+
 func TestAFileThatExceedsTheLimitsIsOnlyAttached(t *testing.T) {
 	// Its 100 megapixels take more memory than the limit, and the sheets far less.
 	f := signedFixture("image/png", samplefiles.VastPNG(10_000))

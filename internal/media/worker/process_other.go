@@ -16,3 +16,5 @@ func processAttributes() *syscall.SysProcAttr { return nil }
 func residentBytes(int) int64 { return 0 }
 
 func raiseOOMScore() {}
+
+func lowerPriority(int) {}

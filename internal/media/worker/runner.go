@@ -35,6 +35,10 @@ type Job[Request, Part any] struct {
 // Runner runs the jobs of one task, one at a time. It starts a worker when it needs one, and costs nothing once that
 // has ended for lack of work. It is safe for concurrent use.
 type Runner[Request, Part any] struct {
+	// IsLowPriority, if set before the first job, gives the worker only the time that nothing else wants. It applies
+	// only on Linux.
+	IsLowPriority bool
+
 	task *Task[Request, Part]
 
 	// lifetime is cancelled by Close.
@@ -125,6 +129,9 @@ func (r *Runner[Request, Part]) ensureProcess() error {
 	started, err := startProcess(r.task)
 	if err != nil {
 		return fmt.Errorf("start the %s worker: %w", r.task.name, err)
+	}
+	if r.IsLowPriority {
+		lowerPriority(started.cmd.Process.Pid)
 	}
 	r.process = started
 	return nil

@@ -1,6 +1,7 @@
 package fulltext
 
 import (
+	"maps"
 	"regexp"
 	"slices"
 	"strconv"
@@ -14,9 +15,9 @@ import (
 const wordPattern = `'([^'\\\x00\s]+)'`
 
 var (
-	quotedWord = regexp.MustCompile(wordPattern)
-	tsquery    = regexp.MustCompile(`^` + wordPattern + `(?: (?:&|<->) ` + wordPattern + `)*(?::\*)?$`)
-	lexeme     = regexp.MustCompile(`^` + wordPattern + `:(\d+)([ABC]?)$`)
+	quotedWord  = regexp.MustCompile(wordPattern)
+	tsquery     = regexp.MustCompile(`^` + wordPattern + `(?: (?:&|<->) ` + wordPattern + `)*(?::\*)?$`)
+	vectorEntry = regexp.MustCompile(`^` + wordPattern + `:(\d+)([ABC]?)$`)
 )
 
 var seeds = []string{
@@ -39,33 +40,31 @@ var seeds = []string{
 	strings.Repeat("word ", maxQueryWords+5),
 }
 
-// entry is one word of a tsvector.
-type entry struct {
-	word     string
-	position int
-	weight   string
-}
+// withForms is the syntax of a query in which a term may be a choice.
+var withForms = regexp.MustCompile(`\(('[^']+'(?::\*)?)(?: \| ` + wordPattern + `(?::\*)?)+\)`)
 
-// parseVector fails the test unless PostgreSQL would accept text as a tsvector.
+// parseVector fails the test unless PostgreSQL would accept text as a tsvector. It leaves out stems and parts.
 func parseVector(t *testing.T, text string) []entry {
 	t.Helper()
 	const postgresMaxPosition = 16_383
 
 	var entries []entry
 	for field := range strings.FieldsSeq(text) {
-		match := lexeme.FindStringSubmatch(field)
+		match := vectorEntry.FindStringSubmatch(field)
 		if match == nil {
 			t.Fatalf("%q is not an entry of a tsvector", field)
 		}
 		word := match[1]
-		if len(word) > maxWordBytes || !utf8.ValidString(word) {
+		if len(word) > maxWordBytes+len(stemMark) || !utf8.ValidString(word) {
 			t.Fatalf("the word %q is too long, or is not UTF-8", word)
 		}
 		position, err := strconv.Atoi(match[2])
 		if err != nil || position < 1 || position > postgresMaxPosition {
 			t.Fatalf("the position of %q is out of range", field)
 		}
-		entries = append(entries, entry{word: word, position: position, weight: match[3]})
+		if !strings.HasPrefix(word, stemMark) && !strings.HasPrefix(word, partMark) {
+			entries = append(entries, entry{word: word, position: position, weight: match[3]})
+		}
 	}
 	return entries
 }
@@ -77,7 +76,16 @@ func FuzzQuery(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		anywhere, inTitle := Query(text)
+		language := languageFor(text)
+		query := language.ParseQuery(text)
+		anywhere := query.AsTyped().Anywhere
+		inTitle := query.AsTyped().InTitle
+		if first := withForms.ReplaceAllString(query.WithForms().Anywhere, "$1"); first != anywhere {
+			t.Fatalf("the query with forms is %q, and has more than choices beside %q", query.WithForms(), anywhere)
+		}
+		if excerpt, _ := NewFinder(query).Find(Passage{Text: text}); len(show(excerpt)) > 10*excerptLength {
+			t.Fatalf("the excerpt has %d bytes", len(show(excerpt)))
+		}
 		if anywhere != matchNothing && !tsquery.MatchString(anywhere) {
 			t.Fatalf("%q is not a tsquery", anywhere)
 		}
@@ -99,10 +107,11 @@ func FuzzQuery(f *testing.F) {
 		}
 
 		// Next to a broken byte, normalization depends on where the text was split.
-		if !utf8.ValidString(text) {
+		// A hyphen at a line's end gives the text more words than the query.
+		if !utf8.ValidString(text) || strings.Contains(text, LineEndHyphen) {
 			return
 		}
-		entries := parseVector(t, BodyVector(text))
+		entries := parseVector(t, language.BodyVector([]Passage{{Text: text}}))
 		var indexed []string
 		for _, e := range entries[:min(len(entries), maxQueryWords)] {
 			indexed = append(indexed, e.word)
@@ -120,7 +129,7 @@ func FuzzVector(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, title, tags, description string) {
 		var previous entry
-		for i, e := range parseVector(t, HeadVector(title, tags, description)) {
+		for i, e := range parseVector(t, languageFor(title).HeadVector(title, tags, description)) {
 			isSamePart := e.weight == previous.weight
 			switch {
 			case e.weight == "" || e.weight < previous.weight:
@@ -135,7 +144,7 @@ func FuzzVector(f *testing.F) {
 			previous = e
 		}
 
-		body := parseVector(t, BodyVector(description))
+		body := parseVector(t, languageFor(tags).BodyVector([]Passage{{Text: description}}))
 		if len(body) > 0 && body[0].position == 1 {
 			t.Fatal("the body does not begin with a gap")
 		}
@@ -145,4 +154,10 @@ func FuzzVector(f *testing.F) {
 			t.Fatalf("the folded title %q is too long, or is not UTF-8", folded)
 		}
 	})
+}
+
+// languageFor spreads the inputs over all stemmers.
+func languageFor(text string) Language {
+	codes := slices.Sorted(maps.Keys(languages))
+	return LanguageOf(codes[len(text)%len(codes)])
 }

@@ -1,6 +1,7 @@
 package fulltext
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -9,82 +10,150 @@ import (
 // maxQueryWords bounds the work of one search. Further words are ignored.
 const maxQueryWords = 64
 
-// The operators of a tsquery.
-const (
-	operatorAnd        = " & "
-	operatorFollowedBy = " <-> "
-)
-
 // matchNothing is a tsquery that finds nothing, since no word is a space.
 const matchNothing = "' '"
 
 var plainQuotes = strings.NewReplacer("“", `"`, "”", `"`, "„", `"`, "«", `"`, "»", `"`)
 
+// Query asks for all the words of a text. Quoted words are a phrase, and the last word may be unfinished unless its
+// quote is closed. Words outside quotes are also found in their other forms, and as parts of long words.
+type Query struct {
+	language Language
+	terms    []term
+}
+
 // term is one word of a query.
 type term struct {
-	// operator joins the word to the one before it. The first term has none.
-	operator string
-	word     string
+	// continuesPhrase is true if the word must directly follow the one before it.
+	continuesPhrase bool
+	// lexemes each satisfy the term. The first is the word as it was typed.
+	lexemes []lexeme
 }
 
-// Query turns any text into a tsquery for all of its words, and another for the same in a title. Quoted words are a
-// phrase, and the last word may be unfinished unless its quote is closed.
-func Query(text string) (anywhere, inTitle string) {
-	terms, endsInPrefix := parseQuery(text)
-	if len(terms) == 0 {
-		return matchNothing, matchNothing
-	}
-
-	var all, title strings.Builder
-	for i, t := range terms {
-		quoted := t.operator + "'" + t.word + "'"
-		all.WriteString(quoted)
-		title.WriteString(quoted)
-
-		if endsInPrefix && i == len(terms)-1 {
-			all.WriteString(":*")
-			title.WriteString(":*A")
-		} else {
-			title.WriteString(":A")
-		}
-	}
-	return all.String(), title.String()
+type lexeme struct {
+	text     string
+	isPrefix bool
 }
 
-// parseQuery returns the first maxQueryWords words of text, and whether its last word may be unfinished.
-func parseQuery(text string) ([]term, bool) {
-	var terms []term
+// TSQuery is a query in PostgreSQL's syntax, and the same for a title alone.
+type TSQuery struct{ Anywhere, InTitle string }
+
+// ParseQuery takes any text.
+func (l Language) ParseQuery(text string) Query {
+	q := Query{language: l}
 	endsInPrefix := false
 
 	parts := strings.Split(plainQuotes.Replace(text), `"`)
 	for i, part := range parts {
 		isQuoted := i%2 == 1
 		isClosedQuote := isQuoted && i < len(parts)-1
-		continuesPhrase := false
-
-		for chunk := range strings.FieldsFuncSeq(part, unicode.IsSpace) {
-			followsUnspaced := false
-			for word := range splitWords(chunk) {
-				first, _ := utf8.DecodeRuneInString(word)
-				unspaced := isUnspaced(first)
-
-				operator := operatorAnd
-				if continuesPhrase || (followsUnspaced && unspaced) {
-					operator = operatorFollowedBy
-				}
-				if len(terms) < maxQueryWords {
-					terms = append(terms, term{operator: operator, word: word})
-				}
-
-				continuesPhrase = isQuoted
-				followsUnspaced = unspaced
-				endsInPrefix = !isClosedQuote
-			}
+		if q.addTerms(part, isQuoted) {
+			endsInPrefix = !isClosedQuote
 		}
 	}
 
-	if len(terms) > 0 {
-		terms[0].operator = ""
+	if endsInPrefix {
+		q.terms[len(q.terms)-1].lexemes[0].isPrefix = true
 	}
-	return terms, endsInPrefix
+	return q
+}
+
+// addTerms says whether the text has any word.
+func (q *Query) addTerms(text string, isQuoted bool) bool {
+	hasWords := false
+	for chunk := range strings.FieldsFuncSeq(text, unicode.IsSpace) {
+		followsUnspaced := false
+		for word := range splitWords(chunk) {
+			if len(q.terms) == maxQueryWords {
+				return true
+			}
+			first, _ := utf8.DecodeRuneInString(word)
+			unspaced := isUnspaced(first)
+
+			t := term{
+				continuesPhrase: (isQuoted && hasWords) || (followsUnspaced && unspaced),
+				lexemes:         []lexeme{{text: word}},
+			}
+			if !isQuoted && !unspaced {
+				t.lexemes = append(t.lexemes, q.language.formsToFind(word)...)
+			}
+			q.terms = append(q.terms, t)
+
+			hasWords = true
+			followsUnspaced = unspaced
+		}
+	}
+	return hasWords
+}
+
+// formsToFind gives what the other forms of a word are indexed under. A word that is its own stem has no second entry.
+func (l Language) formsToFind(word string) []lexeme {
+	stem := l.stem(word)
+	forms := []lexeme{{text: stemMark + stem}}
+	if stem != word {
+		forms = append(forms, lexeme{text: stem})
+	}
+	if part := l.partToFind(word); part != "" {
+		forms = append(forms, lexeme{text: part, isPrefix: true})
+	}
+	return forms
+}
+
+// AsTyped finds the words themselves.
+func (q Query) AsTyped() TSQuery {
+	typed := Query{terms: slices.Clone(q.terms)}
+	for i, t := range typed.terms {
+		typed.terms[i].lexemes = t.lexemes[:1]
+	}
+	return typed.WithForms()
+}
+
+// WithForms finds all that AsTyped does, and the words' other forms.
+func (q Query) WithForms() TSQuery { return TSQuery{Anywhere: q.format(""), InTitle: q.format("A")} }
+
+func (q Query) format(weight string) string {
+	if len(q.terms) == 0 {
+		return matchNothing
+	}
+
+	var text strings.Builder
+	for i, t := range q.terms {
+		switch {
+		case t.continuesPhrase:
+			text.WriteString(" <-> ")
+		case i > 0:
+			text.WriteString(" & ")
+		}
+		text.WriteString(t.format(weight))
+	}
+	return text.String()
+}
+
+func (t term) format(weight string) string {
+	var choices []string
+	for _, l := range t.lexemes {
+		choices = append(choices, l.format(weight))
+	}
+	if len(choices) == 1 {
+		return choices[0]
+	}
+	return "(" + strings.Join(choices, " | ") + ")"
+}
+
+func (l lexeme) format(weight string) string {
+	flags := weight
+	if l.isPrefix {
+		flags = "*" + weight
+	}
+	if flags == "" {
+		return "'" + l.text + "'"
+	}
+	return "'" + l.text + "':" + flags
+}
+
+// isSatisfiedBy takes what a word is indexed under.
+func (t term) isSatisfiedBy(indexed string) bool {
+	return slices.ContainsFunc(t.lexemes, func(l lexeme) bool {
+		return indexed == l.text || (l.isPrefix && strings.HasPrefix(indexed, l.text))
+	})
 }

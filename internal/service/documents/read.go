@@ -35,6 +35,12 @@ func (s *Service) List(
 	}
 
 	list := store.DocumentList{Viewer: v, Filter: filter}
+	if filter.Search != nil {
+		list.Language, err = s.Store.AsViewer(v).SearchLanguage(ctx)
+		if err != nil {
+			return nil, err
+		}
+	}
 	documents, err := s.Store.ListDocuments(ctx, list, rank, after.ID, page.Limit())
 	if err != nil {
 		return nil, fmt.Errorf("list documents: %w", err)
@@ -42,6 +48,10 @@ func (s *Service) List(
 	visible, err := s.Authorizer.FilterDocuments(ctx, v, documents)
 	if err != nil {
 		return nil, err
+	}
+
+	for _, d := range visible {
+		d.FoundBy = optional.OrZero(filter.Search)
 	}
 
 	count := func(ctx context.Context) (int, error) {

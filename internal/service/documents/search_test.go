@@ -109,3 +109,40 @@ func TestSearchFollowsRightsAndChanges(t *testing.T) {
 	signer.Must(deleteDocument, byID(personal.ID))
 	wantListed(n.Admin, Vars{"search": "lift", "status": "DELETED"}, "")
 }
+
+func TestSearchFindsOtherFormsOfAWord(t *testing.T) {
+	t.Parallel()
+	n := Start(t)
+	type searches = map[string]string
+	for _, c := range []struct {
+		locale string
+		titles []string
+		want   searches
+	}{
+		{"es-CO", []string{"Actas", "Acta", "Actividad", "Votación", "Reuniones"}, searches{
+			"actas": "Actas, Acta", `"actas"`: "Actas", "votaciones": "Votación", "reunion 1": "", "REUNIÓN": "Reuniones",
+		}},
+		{"de", []string{"Abrechnung", "Nebenkostenabrechnung 2031", "Mehrfamilienhaus", "Verträge"}, searches{
+			"abrechnung": "Abrechnung, Nebenkostenabrechnung 2031", "kosten 2031": "Nebenkostenabrechnung 2031",
+			"nebenkosten abrechnungen": "Nebenkostenabrechnung 2031", "haus": "Mehrfamilienhaus", "vertrags": "Verträge",
+		}},
+		{"en", []string{"Policies", "Different roofs", "Repaired lift", "Nebenkostenabrechnung"}, searches{
+			"policy": "Policies", "rent": "", "repairing lifts": "Repaired lift", "abrechnung": "Nebenkostenabrechnung",
+		}},
+		{"pt-BR", []string{"Reuniões", "Votação", "Ata"}, searches{
+			"reuniao": "Reuniões", "votações": "Votação", "atas": "Ata",
+		}},
+		{"fr", []string{"Assemblée approuvée"}, searches{"assemblées approuver": "Assemblée approuvée"}},
+		{"pl", []string{"Umowa"}, searches{"umow": "Umowa", "umowy": ""}},
+	} {
+		admin := n.NewOrganization(c.locale)
+		admin.Must(`mutation($locale: String) { updateOrganization(input: {locale: $locale}) { organization { id } } }`,
+			Vars{"locale": c.locale})
+		for _, title := range c.titles {
+			admin.Publish(title)
+		}
+		for search, want := range c.want {
+			wantListed(admin, Vars{"search": search}, want)
+		}
+	}
+}

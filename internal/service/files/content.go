@@ -100,7 +100,7 @@ func (s *Service) Open(ctx context.Context, f *domain.File) (*Content, error) {
 	return s.openObject(ctx, f, f.ObjectKey)
 }
 
-// openObject opens one of a file's objects: its content or its thumbnail.
+// openObject opens one of a file's objects: its content, its thumbnail or its readable copy.
 func (s *Service) openObject(ctx context.Context, f *domain.File, key *string) (*Content, error) {
 	if key == nil {
 		return nil, ErrAltered

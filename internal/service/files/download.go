@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"path"
+	"strings"
 	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -25,12 +27,15 @@ type Download struct {
 	Checksum string
 }
 
-// Link is nil without the right to download, and for a thumbnail that has not been made.
+// Link is nil without the right to download, and for a thumbnail or a readable copy that has not been made.
 func (s *Service) Link(v *domain.Viewer, f *domain.File, kind LinkKind) *domain.Link {
 	if !isDownloadable(f) {
 		return nil
 	}
 	if kind == ThumbnailLink && f.ThumbnailKey == nil {
+		return nil
+	}
+	if kind == ReadableCopyLink && f.ReadableCopyKey == nil {
 		return nil
 	}
 	return s.Links.Make(v, kind, f.ID)
@@ -39,7 +44,7 @@ func (s *Service) Link(v *domain.Viewer, f *domain.File, kind LinkKind) *domain.
 // isDownloadable says that the viewer for whom the file was read may download it, and that it has bytes.
 func isDownloadable(f *domain.File) bool { return f.CanDownload && f.State == domain.FileStored }
 
-// Download opens a file or its thumbnail, if the viewer may read it now.
+// Download opens a file, its thumbnail or its readable copy, if the viewer may read it now.
 func (s *Service) Download(ctx context.Context, v *domain.Viewer, kind LinkKind, fileID domain.ID) (*Download, error) {
 	f, err := s.Authorizer.File(ctx, v, fileID)
 	if err != nil {
@@ -55,6 +60,15 @@ func (s *Service) Download(ctx context.Context, v *domain.Viewer, kind LinkKind,
 			return nil, err
 		}
 		return &Download{Name: "thumbnail.jpg", ContentType: "image/jpeg", Content: content}, nil
+	}
+
+	if kind == ReadableCopyLink {
+		content, err := s.openForDownload(ctx, v, f, f.ReadableCopyKey)
+		if err != nil {
+			return nil, err
+		}
+		name := strings.TrimSuffix(f.Name, path.Ext(f.Name)) + ".pdf"
+		return &Download{Name: name, ContentType: domain.PDF, Content: content}, nil
 	}
 
 	download := &Download{Name: f.Name, ContentType: f.ContentType, Checksum: f.Checksum}

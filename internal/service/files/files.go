@@ -12,6 +12,8 @@ import (
 	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/media/ocr"
+	"github.com/countersign-io/countersign/internal/media/office"
 	"github.com/countersign-io/countersign/internal/media/preview"
 	"github.com/countersign-io/countersign/internal/platform/blob"
 	"github.com/countersign-io/countersign/internal/platform/jobs"
@@ -27,13 +29,20 @@ type Service struct {
 	Blobs      blob.Store
 	Master     *keyring.Master
 	Links      *Links
-	Previewer  *preview.Previewer
 	Jobs       *jobs.Runner
 	Logger     *slog.Logger
 	// Redirects, if set, serves unencrypted files by presigned URL.
 	Redirects *blob.S3
-	// ExtractsText makes the text of GENERAL PDFs searchable.
+	// ExtractsText makes the text of GENERAL documents' files searchable.
 	ExtractsText bool
+
+	// Each of these has a process of its own. SlowPreviewer is for the work that nobody waits for.
+	Previewer        *preview.Previewer
+	SlowPreviewer    *preview.Previewer
+	PictureConverter *preview.Previewer
+	// Office and OCR are nil without the programs that they need.
+	Office *office.Converter
+	OCR    *ocr.Reader
 }
 
 // unusedLifetime is how long an upload that nothing uses is kept.
@@ -41,13 +50,11 @@ const unusedLifetime = 24 * time.Hour
 
 // Schedule adds the background work.
 func (s *Service) Schedule() {
-	s.Jobs.Handle(previewJob, func(ctx context.Context, task jobs.Task) error {
-		return s.MakePreviews(ctx, task.Organization)
-	})
+	s.handleJobs()
 	s.Jobs.Every(time.Minute, "files.sweep", s.Sweep)
 }
 
-// Sweep removes old unused uploads and loose objects, and restarts previews that a crash interrupted.
+// Sweep removes old unused uploads and loose objects, and starts the work on files that waits.
 func (s *Service) Sweep(ctx context.Context) error {
 	return s.Store.ForEachOrganization(ctx, func(o *domain.Organization) error { return s.sweepOrganization(ctx, o.ID) })
 }
@@ -56,10 +63,7 @@ func (s *Service) sweepOrganization(ctx context.Context, organization domain.ID)
 	q := s.Store.InOrganization(organization)
 	now := s.Store.Clock.Now()
 
-	waiting, _ := q.FilesToPreview(ctx, domain.ID{}) // If this fails, the next sweep looks again.
-	if len(waiting) > 0 {
-		s.enqueuePreviews(organization)
-	}
+	s.enqueueWaitingWork(ctx, organization)
 
 	if err := q.SweepUploads(ctx, now.Add(-unusedLifetime)); err != nil {
 		return fmt.Errorf("sweep unused uploads: %w", err)

@@ -27,6 +27,7 @@ const (
 	ExportLink
 	SignatureCopyLink
 	VersionCopyLink
+	ReadableCopyLink
 )
 
 // LinkPath is the route under which links are served.

@@ -37,6 +37,7 @@ func (s *Service) Release(ctx context.Context, tx *store.Tx, f *domain.File) err
 	f.State = domain.FileRemoved
 	f.ObjectKey = nil
 	f.ThumbnailKey = nil
+	f.ReadableCopyKey = nil
 	f.WrappedKey = nil
 	f.NeedsPreview = false
 	if err := tx.Org.UpdateFile(ctx, f); err != nil {
@@ -83,11 +84,10 @@ func (s *Service) Erase(ctx context.Context, d *domain.Document) error {
 
 func objectKeys(f *domain.File) []string {
 	var keys []string
-	if f.ObjectKey != nil {
-		keys = append(keys, *f.ObjectKey)
-	}
-	if f.ThumbnailKey != nil {
-		keys = append(keys, *f.ThumbnailKey)
+	for _, key := range []*string{f.ObjectKey, f.ThumbnailKey, f.ReadableCopyKey} {
+		if key != nil {
+			keys = append(keys, *key)
+		}
 	}
 	return keys
 }

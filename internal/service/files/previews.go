@@ -5,29 +5,42 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"strings"
+	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/media/preview"
-	"github.com/countersign-io/countersign/internal/platform/fulltext"
-	"github.com/countersign-io/countersign/internal/platform/jobs"
 	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/store"
 )
 
-const previewJob = "files.preview"
+const (
+	previewJob = "files.preview"
+	refreshJob = "files.refresh"
 
-func (s *Service) enqueuePreviews(organization domain.ID) {
-	s.Jobs.Enqueue(jobs.Task{Name: previewJob, Organization: organization})
-}
+	// replacedLifetime keeps a thumbnail that has been replaced for those who are about to download it.
+	replacedLifetime = time.Minute
+)
 
 // MakePreviews finds the page count, thumbnail and text of each file that waits for them. It goes on after a file has
 // failed, and returns the first such failure.
 func (s *Service) MakePreviews(ctx context.Context, organization domain.ID) error {
+	return s.previewEach(ctx, s.Previewer, s.Store.InOrganization(organization).FilesToPreview)
+}
+
+// RefreshPreviews is MakePreviews for the files that release 1 has read, and holds up no new one.
+func (s *Service) RefreshPreviews(ctx context.Context, organization domain.ID) error {
+	return s.previewEach(ctx, s.SlowPreviewer, s.Store.InOrganization(organization).FilesToRefresh)
+}
+
+func (s *Service) previewEach(
+	ctx context.Context, previewer *preview.Previewer, listAfter func(context.Context, domain.ID) ([]*domain.File, error),
+) error {
 	var firstFailure error
 	var after domain.ID
 	for ctx.Err() == nil {
-		waiting, err := s.Store.InOrganization(organization).FilesToPreview(ctx, after)
+		waiting, err := listAfter(ctx, after)
 		if err != nil {
 			return errors.Join(firstFailure, fmt.Errorf("list files to preview: %w", err))
 		}
@@ -37,7 +50,7 @@ func (s *Service) MakePreviews(ctx context.Context, organization domain.ID) erro
 
 		for _, f := range waiting {
 			after = f.ID
-			err := s.makePreview(ctx, f)
+			err := s.makePreview(ctx, previewer, f)
 			if err != nil && firstFailure == nil {
 				firstFailure = fmt.Errorf("preview file %s: %w", f.ID, err)
 			}
@@ -46,108 +59,161 @@ func (s *Service) MakePreviews(ctx context.Context, organization domain.ID) erro
 	return ctx.Err()
 }
 
-// previewData is a preview as the database keeps it.
-type previewData struct {
-	pageCount    *int
-	thumbnailKey *string
-	searchVector string
-}
-
-func (s *Service) makePreview(ctx context.Context, f *domain.File) error {
-	result, err := s.renderPreview(ctx, f)
+func (s *Service) makePreview(ctx context.Context, previewer *preview.Previewer, f *domain.File) error {
+	key, contentType := previewSource(f)
+	wantsText := s.ExtractsText && !f.IsPersonal && isVersionFile(f)
+	result, err := readObject(ctx, s, f, key, func(content *Content) (preview.Result, error) {
+		return previewer.Preview(ctx, content, content.Size(), contentType, wantsText)
+	})
 	if err != nil {
 		return err
 	}
 
-	data := previewData{
-		pageCount:    optional.NilIfZero(result.PageCount),
-		searchVector: fulltext.BodyVector(result.Text),
-	}
+	var thumbnailKey *string
 	if result.Thumbnail != nil {
 		key, err := s.putObject(ctx, f, bytes.NewReader(result.Thumbnail))
 		if err != nil {
 			return err
 		}
-		data.thumbnailKey = &key
+		thumbnailKey = &key
 	}
 
 	isSaved := false
-	err = s.Store.WithServerTx(ctx, f.OrganizationID, func(tx *store.Tx) error {
-		var err error
-		isSaved, err = savePreview(ctx, tx, f, data)
-		return err
+	err = s.withLockedFile(ctx, f, func(tx *store.Tx, d *domain.Document, current *domain.File) error {
+		isSaved = false
+		if !isPreviewWanted(current, f) {
+			return nil
+		}
+		current.NeedsPreview = false
+		current.IsPreviewCurrent = true
+		if d.Status.IsErased() {
+			return tx.Org.UpdateFile(ctx, current)
+		}
+		isSaved = true
+		return s.savePreview(ctx, tx, current, result, thumbnailKey)
 	})
 	// A commit whose answer was lost may have happened, so that thumbnail is left to the sweep.
-	if !isSaved && data.thumbnailKey != nil {
-		s.tryRemoveObjects(ctx, f.OrganizationID, *data.thumbnailKey)
+	if !isSaved && thumbnailKey != nil {
+		s.tryRemoveObjects(ctx, f.OrganizationID, *thumbnailKey)
 	}
 	return err
 }
 
-// savePreview says whether the preview was still wanted. It is not if another job came first, the file was released,
-// or its document is erased.
-func savePreview(ctx context.Context, tx *store.Tx, f *domain.File, data previewData) (bool, error) {
-	d, err := tx.LockDocumentRow(ctx, *f.DocumentID)
-	if err != nil {
-		return false, fmt.Errorf("lock document: %w", err)
+// previewSource is the object whose pages are a file's: that of an Office file is its readable copy, once it has one.
+func previewSource(f *domain.File) (key *string, contentType string) {
+	if isOfficeFile(f) && f.ReadableCopyKey != nil {
+		return f.ReadableCopyKey, domain.PDF
 	}
-	current, err := tx.Org.File(ctx, f.ID)
-	if err != nil {
-		return false, fmt.Errorf("read file: %w", err)
-	}
-	if !current.NeedsPreview {
-		return false, nil
-	}
-
-	current.NeedsPreview = false
-	if d.Status.IsErased() {
-		if err := tx.Org.UpdateFile(ctx, current); err != nil {
-			return false, fmt.Errorf("update file: %w", err)
-		}
-		return false, nil
-	}
-
-	if data.searchVector != "" {
-		if err := tx.Org.IndexText(ctx, f.ID, data.searchVector, d.ID); err != nil {
-			return false, fmt.Errorf("index text: %w", err)
-		}
-		if err := tx.Org.DropOutdatedText(ctx, d.ID); err != nil {
-			return false, fmt.Errorf("drop outdated search text: %w", err)
-		}
-	}
-
-	current.PageCount = data.pageCount
-	current.ThumbnailKey = data.thumbnailKey
-	if err := saveWithObject(ctx, tx, current, optional.OrZero(data.thumbnailKey)); err != nil {
-		return false, err
-	}
-	return true, nil
+	return f.ObjectKey, f.ContentType
 }
 
-// renderPreview gives an empty result for bytes that are gone or altered, so that they are not tried for ever.
-func (s *Service) renderPreview(ctx context.Context, f *domain.File) (preview.Result, error) {
-	content, err := s.Open(ctx, f)
+// isPreviewWanted is false if another job came first, or the file was released or converted since it was read.
+func isPreviewWanted(current, read *domain.File) bool {
+	isWaiting := current.NeedsPreview || !current.IsPreviewCurrent
+	hasSameSource := optional.Equal(current.ReadableCopyKey, read.ReadableCopyKey)
+	return isWaiting && hasSameSource && current.State == domain.FileStored
+}
+
+// savePreview keeps what an earlier preview found and this one did not, and starts the work that follows.
+func (s *Service) savePreview(
+	ctx context.Context, tx *store.Tx, f *domain.File, result preview.Result, thumbnailKey *string,
+) error {
+	if err := s.saveText(ctx, tx, f, result); err != nil {
+		return err
+	}
+
+	if f.ContentType == domain.PDF && result.PageCount > 0 {
+		f.PageCount = &result.PageCount
+	}
+	if thumbnailKey != nil && f.ThumbnailKey != nil {
+		if err := tx.Org.TrackLooseObject(ctx, *f.ThumbnailKey, f.DocumentID, tx.Now().Add(replacedLifetime)); err != nil {
+			return fmt.Errorf("track loose object: %w", err)
+		}
+	}
+	if thumbnailKey != nil {
+		f.ThumbnailKey = thumbnailKey
+	}
+	if needsReadableCopy(f) && f.ReadableCopyKey == nil {
+		// The newest file is converted first.
+		f.ConvertAt = &f.CreatedAt
+		f.ConversionAttempts = 0
+		tx.AfterCommit(func() { s.enqueue(conversionJob, f.OrganizationID) })
+	}
+	return saveWithObject(ctx, tx, f, optional.OrZero(thumbnailKey))
+}
+
+func (s *Service) saveText(ctx context.Context, tx *store.Tx, f *domain.File, result preview.Result) error {
+	if len(result.Passages) == 0 && len(result.ScannedPages) == 0 {
+		return nil
+	}
+	if !result.IsComplete {
+		// The text that is there may be more.
+		isIndexed, err := tx.Org.IsTextIndexed(ctx, *f.DocumentID, f.ID)
+		if err != nil {
+			return fmt.Errorf("look for indexed text: %w", err)
+		}
+		if isIndexed {
+			return nil
+		}
+	}
+
+	text := store.IndexedText{DocumentID: *f.DocumentID, FileID: f.ID, Passages: result.Passages}
+	if err := indexText(ctx, tx, text, result.ScannedPages); err != nil {
+		return err
+	}
+	if err := tx.Org.DropOutdatedText(ctx, *f.DocumentID); err != nil {
+		return fmt.Errorf("drop outdated search text: %w", err)
+	}
+	if len(result.ScannedPages) > 0 && s.CanReadScans() {
+		tx.AfterCommit(func() { s.enqueue(scanJob, f.OrganizationID) })
+	}
+	return nil
+}
+
+// withLockedFile runs change under the lock of a file's document, on both as they are then.
+func (s *Service) withLockedFile(
+	ctx context.Context, f *domain.File, change func(*store.Tx, *domain.Document, *domain.File) error,
+) error {
+	return s.Store.WithServerTx(ctx, f.OrganizationID, func(tx *store.Tx) error {
+		d, err := tx.LockDocumentRow(ctx, *f.DocumentID)
+		if err != nil {
+			return fmt.Errorf("lock document: %w", err)
+		}
+		current, err := tx.Org.File(ctx, f.ID)
+		if err != nil {
+			return fmt.Errorf("read file: %w", err)
+		}
+		return change(tx, d, current)
+	})
+}
+
+// readObject gives what read makes of one of a file's objects. It gives the zero T for bytes that are gone or altered,
+// so that they are not tried for ever.
+func readObject[T any](
+	ctx context.Context, s *Service, f *domain.File, key *string, read func(*Content) (T, error),
+) (T, error) {
+	var nothing T
+	content, err := s.openObject(ctx, f, key)
 	if errors.Is(err, ErrAltered) {
 		// The bytes only seem gone if this is the wrong store.
-		if err := s.CheckStore(ctx); err != nil {
-			return preview.Result{}, err
-		}
-		return preview.Result{}, nil
+		return nothing, s.CheckStore(ctx)
 	}
 	if err != nil {
-		return preview.Result{}, err
+		return nothing, err
 	}
 	defer content.Close()
 
-	wantsText := s.ExtractsText && !f.IsPersonal && isVersionFile(f)
-	result, err := s.Previewer.Preview(ctx, content, f.Size, f.ContentType, wantsText)
-	if err != nil {
-		if s.IsAltered(ctx, f) {
-			return preview.Result{}, nil
-		}
-		return preview.Result{}, fmt.Errorf("render preview: %w", err)
+	result, err := read(content)
+	if err != nil && ctx.Err() == nil && failsToDecrypt(content) {
+		return nothing, nil
 	}
-	return result, nil
+	return result, err
+}
+
+// failsToDecrypt is false if that cannot be told, because the store does not answer.
+func failsToDecrypt(content *Content) bool {
+	_, err := io.Copy(io.Discard, io.NewSectionReader(content, 0, content.Size()))
+	return err != nil && errors.Is(unavailableOrAltered(err), ErrAltered)
 }
 
 // isVersionFile tells the file of a version from evidence, a scan of a signature, and an import.

@@ -2,6 +2,7 @@ package files_test
 
 import (
 	"bytes"
+	"context"
 	"fmt"
 	"image/jpeg"
 	"os"
@@ -16,9 +17,17 @@ import (
 
 func (s fixture) makePreviews() {
 	s.T.Helper()
+	s.runJobs(s.App.Files.MakePreviews)
+}
+
+// runJobs does some of the background work, in that order.
+func (s fixture) runJobs(jobs ...func(context.Context, domain.ID) error) {
+	s.T.Helper()
 	organization, err := domain.ParseID(s.Admin.OrganizationID)
 	check(s.T, err)
-	check(s.T, s.App.Files.MakePreviews(s.T.Context(), organization))
+	for _, job := range jobs {
+		check(s.T, job(s.T.Context(), organization))
+	}
 }
 
 // previewOf tells a file's page count and the shape of its thumbnail.
@@ -56,6 +65,8 @@ func TestPDFs(t *testing.T) {
 		{"previews", testPreviews},
 		{"text is found", testTextIsFound},
 		{"text follows versions", testTextFollowsVersions},
+		{"all that a page shows is found", testAllThatAPageShowsIsFound},
+		{"matches show where", testMatchesShowWhere},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			n := *s.Node

@@ -74,9 +74,10 @@ func (s *Service) Attach(
 	f.DocumentID = &d.ID
 	f.IsPersonal = d.IsPersonal
 	f.ResultID = &resultID
-	f.NeedsPreview = preview.CanPreview(f.ContentType)
+	f.NeedsPreview = preview.CanPreview(f.ContentType) || needsReadableCopy(f)
+	f.IsPreviewCurrent = !f.NeedsPreview
 	if f.NeedsPreview {
-		tx.AfterCommit(func() { s.enqueuePreviews(tx.OrganizationID) })
+		tx.AfterCommit(func() { s.enqueue(previewJob, tx.OrganizationID) })
 	}
 
 	if err := tx.Org.UpdateFile(ctx, f); err != nil {

@@ -72,6 +72,7 @@ type OrganizationUpdate struct {
 	EvidenceLimits  domain.Change[domain.FileLimits]
 	KeepSignedYears domain.Change[int]
 	Branding        BrandingUpdate
+	Locale          domain.Change[string]
 }
 
 // applyTo changes o, and returns all that is wrong with the input.
@@ -85,7 +86,15 @@ func (in OrganizationUpdate) applyTo(o *domain.Organization) error {
 	limitsErr := o.EvidenceLimits.Update("evidenceLimits", in.EvidenceLimits, domain.DefaultEvidenceLimits)
 	_, zoneErr := domain.LoadZone(o.TimeZone)
 	keepErr := in.raiseKeepSignedYears(o)
-	return errors.Join(nullErr, nameErr, limitsErr, zoneErr, keepErr)
+	localeErr := in.changeLocale(o)
+	return errors.Join(nullErr, nameErr, limitsErr, zoneErr, keepErr, localeErr)
+}
+
+func (in OrganizationUpdate) changeLocale(o *domain.Organization) error {
+	if err := in.Locale.Require("locale", &o.Locale); err != nil {
+		return err
+	}
+	return domain.CleanGivenLocale(&o.Locale)
 }
 
 func (in OrganizationUpdate) raiseKeepSignedYears(o *domain.Organization) error {
@@ -112,6 +121,7 @@ func (in OrganizationUpdate) givenFields() []string {
 		"logoUploadId":    !in.Branding.LogoUploadID.IsSet,
 		"replyTo":         !in.Branding.ReplyTo.IsSet,
 		"embedOrigins":    !in.Branding.EmbedOrigins.IsSet,
+		"locale":          !in.Locale.IsSet,
 	})
 }
 
@@ -124,6 +134,7 @@ func (s *Service) UpdateOrganization(
 		if err != nil {
 			return nil, fmt.Errorf("read organization: %w", err)
 		}
+		localeBefore := o.Locale
 		if err := in.applyTo(o); err != nil {
 			return nil, err
 		}
@@ -134,6 +145,12 @@ func (s *Service) UpdateOrganization(
 		}
 		if err := s.updateBranding(ctx, tx, o, in.Branding); err != nil {
 			return nil, err
+		}
+		if o.Locale != localeBefore {
+			if err := tx.Org.SetOrganizationLocale(ctx, o.Locale); err != nil {
+				return nil, fmt.Errorf("set the organization's language: %w", err)
+			}
+			tx.AfterCommit(func() { s.Files.EnqueueReindex(o.ID) })
 		}
 		event := domain.EventData{Changed: in.givenFields()}
 		if err := s.recordEvent(ctx, tx, domain.OrganizationUpdated, event); err != nil {

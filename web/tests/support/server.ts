@@ -26,7 +26,7 @@ export async function startServer(settings: Record<string, string | undefined>) 
   for (const name of Object.keys(process.env)) {
     if (name.startsWith("COUNTERSIGN_")) Reflect.deleteProperty(process.env, name);
   }
-  Object.assign(process.env, settings, {
+  Object.assign(process.env, { COUNTERSIGN_TESSERACT: "off", COUNTERSIGN_LIBREOFFICE: "off" }, settings, {
     COUNTERSIGN_LISTEN: address,
     COUNTERSIGN_DATA_DIR: join(folder, "data"),
     TEST_SERVER_URL: url,
