@@ -11,6 +11,8 @@ import (
 const sharedAddressWarning = "Another user has this e-mail address too. A link to it verifies neither of them, and " +
 	"opens none of their personal documents. If this is one person twice, take the address off one account."
 
+const mistypedAddressWarning = "This e-mail address may be incomplete or mistyped. Check what follows the @."
+
 func (r query) SharedAddresses(ctx context.Context) ([]*domain.SharedAddress, error) {
 	return r.services.People.SharedAddresses(ctx, viewer(ctx))
 }
@@ -33,10 +35,14 @@ func (r userPayload) Warnings(ctx context.Context, payload *graph.UserPayload) (
 	if err != nil {
 		return nil, err
 	}
-	if !optional.OrZero(isShared) {
-		return nil, nil
+	var warnings []string
+	if optional.OrZero(isShared) {
+		warnings = append(warnings, sharedAddressWarning)
 	}
-	return []string{sharedAddressWarning}, nil
+	if u := payload.User; u.Email != nil && viewer(ctx).SeesDetailsOf(u.ID) && domain.EmailDoubt(*u.Email) != "" {
+		warnings = append(warnings, mistypedAddressWarning)
+	}
+	return warnings, nil
 }
 
 func (r mutation) ConfirmAddressChange(ctx context.Context, code string) (*graph.ConfirmAddressChangePayload, error) {

@@ -124,9 +124,9 @@ func (r mutation) ApplyRoleDefaults(
 }
 
 func (r mutation) ImportRoster(
-	ctx context.Context, uploadID domain.ID, dryRun bool,
+	ctx context.Context, uploadID domain.ID, dryRun bool, columns []*domain.RosterColumnInput,
 ) (*domain.ImportRosterPayload, error) {
-	return r.services.People.ImportRoster(ctx, viewer(ctx), uploadID, dryRun)
+	return r.services.People.ImportRoster(ctx, viewer(ctx), uploadID, dryRun, derefAll(columns))
 }
 
 func userID(u *domain.User) *domain.ID { return &u.ID }

@@ -154,34 +154,3 @@ type ApplyRoleDefaultsPayload struct {
 	Users   int
 	Changed int
 }
-
-// ImportRosterPayload is what an import did, or would do.
-type ImportRosterPayload struct {
-	Applied   bool
-	Created   int
-	Updated   int
-	Unchanged int
-	Preview   []RosterRow
-	Problems  []RosterProblem
-}
-
-// RosterRow is one row as it was understood.
-type RosterRow struct {
-	Line         int
-	Name         string
-	Email        *string
-	ExternalID   *string
-	Role         *string
-	Unit         *string
-	Relation     *UnitRelation
-	SignsForUnit *bool
-	Share        *float64
-	EndsOn       *Date
-}
-
-// RosterProblem is one reason why a roster cannot be imported.
-type RosterProblem struct {
-	Line    int
-	Column  *string
-	Message string
-}

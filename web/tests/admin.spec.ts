@@ -73,12 +73,43 @@ test("a roster shows its problems, then its preview, and is imported", async ({ 
 
   await page.getByLabel("Choose a roster").setInputFiles(roster("guest"));
   await button(page, "Check the file").click();
-  await expect(page.getByRole("status")).toContainText(/Nothing has changed yet.*New: 2/);
-  await expect(page.getByRole("row", { name: "José Muñoz" })).toContainText(/A-1.*1\.5/);
+  await expect(page.getByRole("status")).toContainText(/Nothing has changed yet.*People: 2 new/);
+  await expect(page.getByRole("group", { name: "Preview" }).getByRole("row", { name: "José Muñoz" })).toContainText(
+    /A-1.*1\.5/,
+  );
   await button(page, "Import").click();
   await expect(page.getByText("The roster is imported")).toBeVisible();
   await link(page, "People").click();
   await expect(row(page, "Åse Bjørk")).toContainText(/A-2.*Guest/);
+});
+
+test("the example roster imports, and an unread column is assigned and shows its change", async ({
+  page,
+  community,
+}) => {
+  await signIn(page, community.admin, "/admin/roster");
+  const download = page.waitForEvent("download");
+  await button(page, "Example sheet").click();
+  await page.getByLabel("Choose a roster").setInputFiles(await (await download).path());
+  await button(page, "Check the file").click();
+  await expect(page.getByRole("status")).toContainText(/People: 4 new.*Units: 3 new/);
+  await expect(page.getByRole("row", { name: "Tom Okafor" })).toContainText(/North 101.*Tenant/);
+  await expect(page.getByRole("definition").first()).toHaveText("100");
+  await button(page, "Import").click();
+  await expect(page.getByText("The roster is imported")).toBeVisible();
+
+  const changed = text("roster.csv", "name,email,unit,Weight\nAna Ruiz,ana@example.com,North 101,99\n");
+  await page.getByLabel("Choose a roster").setInputFiles(changed);
+  await button(page, "Check the file").click();
+  await expect(page.getByRole("status").first()).toContainText(/1 column is not read.*Weight/);
+  await page.getByLabel("Read Weight as").selectOption("Voting share");
+  await expect(button(page, "Import")).toHaveCount(0);
+  await button(page, "Check the file").click();
+  await expect(page.getByRole("group", { name: "Changes" })).toContainText(/North 101.*Voting share.*62\.5.*99/);
+  await expectAccessible(page);
+  await button(page, "Import").click();
+  await link(page, "Units").click();
+  await expect(row(page, "North 101")).toContainText("Share 99");
 });
 
 test("the matrix sets one person's levels and a role's defaults", async ({ page, secondBrowser, community }) => {

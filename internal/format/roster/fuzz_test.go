@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"reflect"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -90,11 +89,7 @@ func checkValues(row Row) error {
 		}
 	}
 	if row.Share != "" {
-		share, err := strconv.ParseFloat(row.Share, 64)
-		if err != nil {
-			return err
-		}
-		if _, err := domain.DecimalShare(share); err != nil {
+		if _, err := ParseShare(row.Share); err != nil {
 			return err
 		}
 	}

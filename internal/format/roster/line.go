@@ -7,14 +7,16 @@ import (
 	"github.com/countersign-io/countersign/internal/format/sheet"
 )
 
-var totalLabels = sheet.NewWordSet("total, totals, subtotal, grand total, totales, total general, suma")
+var totalLabels = sheet.NewWordSet("total, totals, subtotal, grand total, totales, total general, suma, " +
+	"somme, totaux, Summe, Gesamt, Gesamtsumme, insgesamt, soma, totais, totale, totali, totaal, razem, ogółem, " +
+	"المجموع, الإجمالي")
 
 // isDecoration reports a repeated header, a total, or a row with at most a
 // ruled line in the known columns.
 func (b *builder) isDecoration(r sheet.Row) bool {
 	var filled, repeated int
 	for field, column := range b.header.columns {
-		c := b.cell(r, field)
+		c := b.header.cell(r, field)
 		if c.IsRule() {
 			continue
 		}
@@ -28,7 +30,7 @@ func (b *builder) isDecoration(r sheet.Row) bool {
 
 // isTotal takes a row with an address or an external id for a person, whatever the name.
 func (b *builder) isTotal(r sheet.Row) bool {
-	if b.cell(r, FieldEmail).HasContent() || b.cell(r, FieldExternalID).HasContent() {
+	if b.header.cell(r, FieldEmail).HasContent() || b.header.cell(r, FieldExternalID).HasContent() {
 		return false
 	}
 	return totalLabels[sheet.Fold(firstText(r))]

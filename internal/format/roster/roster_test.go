@@ -89,11 +89,11 @@ func TestColumns(t *testing.T) {
 		want Row
 	}{
 		{"Name\nRuiz; Ana", Row{Name: "Ruiz; Ana"}},
-		{"Last Name,First Name,Owner\nRuiz,Ana,yes", Row{Name: "Ana Ruiz"}},
+		{"Last Name,First Name,Owner\nRuiz,Ana,yes", Row{Name: "Ana Ruiz", Tenure: Owner}},
 		{"Nombre(s);Apellido paterno;Apellido materno\nAna;Ruiz;Gil", Row{Name: "Ana Ruiz Gil"}},
 		{"Full name,First name,Surname\nDr Ana Ruiz,Ana,Ruiz", Row{Name: "Dr Ana Ruiz"}},
 		{"Name,Last name\nAna Ruiz,Ruiz", Row{Name: "Ana Ruiz"}},
-		{"ID,Owner,Apt\n1,Ana,4", Row{Name: "Ana", Unit: "4"}},
+		{"ID,Owner,Apt\n1,Ana,4", Row{Name: "Ana", Unit: "4", Tenure: Owner}},
 		{"Room,Name,Unit\n2,Ana,4", Row{Name: "Ana", Unit: "4"}},
 		{
 			"name,externalId,Relación,Idioma\nAna,0042,Coordinadora,es_mx",
@@ -175,10 +175,10 @@ func TestRowLimit(t *testing.T) {
 }
 
 func TestRefusals(t *testing.T) {
-	expectRefusal(t, "%PDF-1.7\n", sheet.ErrUnsupported, "not CSV, TSV or XLSX")
-	expectRefusal(t, "<html><table><tr><td>name", sheet.ErrUnsupported, "not CSV, TSV or XLSX")
+	expectRefusal(t, "%PDF-1.7\n", sheet.ErrUnsupported, "not CSV, TSV, XLSX")
+	expectRefusal(t, "<html><table><tr><td>name", sheet.ErrUnsupported, "not CSV, TSV, XLSX")
 	expectRefusal(t, "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00\x01\x01\x08", sheet.ErrUnsupported,
-		"not CSV, TSV or XLSX")
+		"not CSV, TSV, XLSX")
 	expectRefusal(t, "\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1", sheet.ErrUnsupported, "password")
 	expectRefusal(t, "name"+strings.Repeat(",", 1<<14), sheet.ErrTooLarge, "columns")
 	if _, err := Read(bytes.NewReader(nil), sheet.MaxBytes+1); !errors.Is(err, sheet.ErrTooLarge) {

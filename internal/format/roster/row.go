@@ -1,7 +1,6 @@
 package roster
 
 import (
-	"cmp"
 	"fmt"
 	"net/mail"
 	"strings"
@@ -19,16 +18,13 @@ var (
 			"occupante, bewoner, mieszkaniec, mieszkanka, ساكن, مقيم, " + ownerWords + ", " + tenantWords,
 		domain.Coordinator: coordinatorNames,
 	})
-	languages = sheet.NewSynonyms(map[string]string{
-		"en": "english, inglés",
-		"es": "spanish, español, castellano",
-	})
 )
 
 // What a problem says after the cell's text.
 const (
 	notAnEmail   = "is not one e-mail address, such as ana@example.com."
 	notARelation = `is not a relation to a unit. Write "owner", "tenant", "occupant" or "coordinator".`
+	notAnAnswer  = `does not say whether this person signs for the unit. Write "yes" or "no", or "owner" or "tenant".`
 	notALanguage = `is not a language. Write a tag such as "en" or "es-MX".`
 )
 
@@ -47,35 +43,28 @@ func (b *builder) addRecord(r sheet.Row) {
 	// Each of these may add a problem, so a line's problems come in this order.
 	row := Row{Line: r.Line}
 	row.Name = b.name(r)
-	row.Email = b.parsed(r, FieldEmail, parseEmail, notAnEmail)
+	row.Email = b.email(r)
 	row.ExternalID = b.identifier(r, FieldExternalID)
 	row.Role = b.text(r, FieldRole)
-	row.Unit = b.identifier(r, FieldUnit)
+	b.readUnit(r, &row)
 	row.Relation = b.parsed(r, FieldRelation, parseRelation, notARelation)
-	row.Tenure = cmp.Or(TenureOf(b.cell(r, FieldRelation).Stored()), TenureOf(row.Role))
+	row.Tenure = b.tenure(r, row.Role)
 	row.Locale = b.parsed(r, FieldLocale, parseLocale, notALanguage)
 	b.addRow(r, row)
 }
 
 func (b *builder) addRow(r sheet.Row, row Row) {
 	b.roster.Rows = append(b.roster.Rows, row)
-	b.shares = append(b.shares, b.cell(r, FieldShare))
-	b.dates = append(b.dates, b.cell(r, FieldEndsOn))
-}
-
-func (b *builder) cell(r sheet.Row, field Field) sheet.Cell {
-	if column, ok := b.header.columns[field]; ok {
-		return r.Cell(column)
-	}
-	return sheet.Cell{}
+	b.shares = append(b.shares, b.header.cell(r, FieldShare))
+	b.dates = append(b.dates, b.header.cell(r, FieldEndsOn))
 }
 
 func (b *builder) text(r sheet.Row, field Field) string {
-	return b.storable(r.Line, field, b.table.Text(b.cell(r, field)))
+	return b.storable(r.Line, field, b.table.Text(b.header.cell(r, field)))
 }
 
 func (b *builder) identifier(r sheet.Row, field Field) string {
-	return b.storable(r.Line, field, b.table.Identifier(b.cell(r, field)))
+	return b.storable(r.Line, field, b.table.Identifier(b.header.cell(r, field)))
 }
 
 // storable gives "" for a placeholder, and for a value with a problem, which it adds.
@@ -97,7 +86,7 @@ func (b *builder) storable(line int, field Field, value sheet.Value) string {
 func (b *builder) name(r sheet.Row) string {
 	problemsBefore := len(b.roster.Problems)
 	name := b.text(r, FieldName)
-	if name == "" && b.header.has(fieldGivenName) {
+	if name == "" && b.header.has(FieldGivenName) {
 		name = b.joinedName(r)
 	}
 	if len(b.roster.Problems) > problemsBefore {
@@ -112,12 +101,15 @@ func (b *builder) name(r sheet.Row) string {
 	return b.storable(r.Line, FieldName, sheet.Value{Text: name})
 }
 
-// joinedName adds no surname that is there already, as "Name" beside "Last name" may be the whole name.
+// joinedName adds no part that is there already, as "Name" beside "Last name" or "Vorname" may be the whole name.
 func (b *builder) joinedName(r sheet.Row) string {
-	given := sheet.Clean(b.text(r, fieldGivenName) + " " + b.text(r, fieldMiddleName))
-	surname := sheet.Clean(b.text(r, fieldSurname) + " " + b.text(r, fieldSecondSurname))
+	given := sheet.Clean(b.text(r, FieldGivenName) + " " + b.text(r, FieldMiddleName))
+	surname := sheet.Clean(b.text(r, FieldSurname) + " " + b.text(r, FieldSecondSurname))
 	if strings.HasSuffix(given, " "+surname) {
 		return given
+	}
+	if strings.HasPrefix(surname, given+" ") && mayMeanSurname[headerKey(b.header.title(FieldSurname))] {
+		return surname
 	}
 	return sheet.Clean(given + " " + surname)
 }
@@ -135,18 +127,32 @@ func (b *builder) parsed(r sheet.Row, field Field, parse func(string) string, if
 	return value
 }
 
+// email takes the first of the addresses that Google Contacts puts in one cell.
+func (b *builder) email(r sheet.Row) string {
+	const separator = " ::: "
+	email := b.parsed(r, FieldEmail, func(text string) string {
+		first, _, _ := strings.Cut(text, separator)
+		return parseEmail(first)
+	}, notAnEmail)
+	if email != "" && strings.Contains(b.header.cell(r, FieldEmail).Stored(), separator) {
+		b.addWarning(r.Line, FieldEmail, "This person has several addresses. Only "+email+" is read.")
+	}
+	return email
+}
+
 // parseEmail also takes what gets pasted from a mail program: "Ana <ana@example.com>;".
 func parseEmail(text string) string {
-	text = strings.TrimPrefix(domain.Mailbox(text), "mailto:")
+	text = strings.TrimPrefix(domain.Mailbox(domain.VisibleEmail(text)), "mailto:")
 	address, err := mail.ParseAddress(strings.TrimRight(text, ",; "))
-	if err != nil {
-		return ""
-	}
-	if domain.CheckEmail(address.Address) != nil {
+	if err != nil || domain.CleanEmail("email", &address.Address) != nil {
 		return ""
 	}
 	return address.Address
 }
+
+func isEmail(text string) bool { return strings.Contains(text, "@") && parseEmail(text) != "" }
+
+func isRelation(text string) bool { return parseRelation(text) != "" }
 
 func parseRelation(text string) string { return string(relations[sheet.Fold(text)]) }
 

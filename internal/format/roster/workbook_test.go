@@ -150,5 +150,5 @@ func TestWorkbookRefusals(t *testing.T) {
 	_, err := archive.Create("content.xml")
 	noError(t, err)
 	noError(t, archive.Close())
-	expectRefusal(t, other.String(), sheet.ErrUnsupported, "not CSV, TSV or XLSX")
+	expectRefusal(t, other.String(), sheet.ErrUnsupported, "not CSV, TSV, XLSX")
 }

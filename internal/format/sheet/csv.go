@@ -30,7 +30,7 @@ func openCSV(data []byte, options Options) (*Table, error) {
 		if err != nil {
 			return nil, err
 		}
-		if i == 0 || t.score > best.score {
+		if i == 0 || (best.Problem == "" && t.fitsBetterThan(best)) {
 			best = t
 			best.delimiter = start.delimiter
 		}

@@ -20,20 +20,21 @@ var (
 	dateToken  = regexp.MustCompile(`\d+|\pL+`)
 
 	months = NewSynonyms(map[string]string{
-		"1":  "january, jan, enero, ene",
-		"2":  "february, feb, febrero",
-		"3":  "march, mar, marzo",
-		"4":  "april, apr, abril, abr",
-		"5":  "may, mayo",
-		"6":  "june, jun, junio",
-		"7":  "july, jul, julio",
-		"8":  "august, aug, agosto, ago",
-		"9":  "september, sep, sept, septiembre, setiembre, set",
-		"10": "october, oct, octubre",
-		"11": "november, nov, noviembre",
-		"12": "december, dec, diciembre, dic",
+		"1": "january, jan, enero, ene, janvier, janv, Januar, Jänner, janeiro, gennaio, gen, januari, " +
+			"stycznia, sty, يناير",
+		"2":  "february, feb, febrero, février, févr, Februar, fevereiro, fev, febbraio, februari, lutego, lut, فبراير",
+		"3":  "march, mar, marzo, mars, März, Mrz, março, maart, mrt, marca, مارس",
+		"4":  "april, apr, abril, abr, avril, avr, aprile, kwietnia, kwi, أبريل",
+		"5":  "may, mayo, mai, maio, maggio, mag, mei, maja, maj, مايو",
+		"6":  "june, jun, junio, juin, Juni, junho, giugno, giu, czerwca, cze, يونيو",
+		"7":  "july, jul, julio, juillet, juil, Juli, julho, luglio, lug, lipca, lip, يوليو",
+		"8":  "august, aug, agosto, ago, août, augustus, sierpnia, sie, أغسطس",
+		"9":  "september, sep, sept, septiembre, setiembre, set, septembre, setembro, settembre, września, wrz, سبتمبر",
+		"10": "october, oct, octubre, octobre, Oktober, okt, outubro, out, ottobre, ott, października, paź, أكتوبر",
+		"11": "november, nov, noviembre, novembre, novembro, listopada, lis, نوفمبر",
+		"12": "december, dec, diciembre, dic, décembre, Dezember, dez, dezembro, dicembre, grudnia, gru, ديسمبر",
 	})
-	ignoredDateWords = NewWordSet("of, the, st, nd, rd, th, de, del, el, o, ro, " +
+	ignoredDateWords = NewWordSet("of, the, st, nd, rd, th, de, del, el, o, ro, le, er, r, " +
 		"monday, tuesday, wednesday, thursday, friday, saturday, sunday, mon, tue, tues, wed, thu, thurs, fri, sat, sun, " +
 		"lunes, martes, miércoles, jueves, viernes, sábado, domingo, lun, mié, jue, vie, sáb, dom")
 )

@@ -18,13 +18,17 @@ var (
 var (
 	errFileTooLarge     = tooLarge(fmt.Sprintf("The file is larger than the limit of %d MiB.", MaxBytes>>20))
 	errTooManyColumns   = tooLarge("The file has more than the limit of 1,000 columns.")
+	errTooManyCells     = tooLarge("The workbook has more than the limit of 3,000,000 cells. Save it as XLSX or CSV.")
 	errWorkbookTooLarge = tooLarge(fmt.Sprintf("The workbook unpacks to more than the limit of %d MiB. "+
 		"Remove the sheets and columns that are not needed, or save it as CSV.", MaxBytes>>20))
 
-	errOtherFormat     = unsupported("The file is not CSV, TSV or XLSX. Save it in one of those formats.")
-	errDamagedWorkbook = unsupported("The workbook is damaged or incomplete. Save it again as XLSX or CSV.")
-	errOLEWorkbook     = unsupported("The file is an old Excel workbook (.xls) or has a password. " +
-		"Save it as XLSX without a password, or as CSV.")
+	errOtherFormat        = unsupported("The file is not CSV, TSV, XLSX, XLS or ODS. Save it in one of those formats.")
+	errDamagedWorkbook    = unsupported("The workbook is damaged or incomplete. Save it again as XLSX or CSV.")
+	errPassword           = unsupported("The workbook has a password. Save it without one.")
+	errUnreadableWorkbook = unsupported("The workbook is damaged or has a password. " +
+		"Save it again as XLSX without a password, or as CSV.")
+	errOtherOfficeFile = unsupported("The file is not a workbook, or is one from before Excel 97. " +
+		"Save it as XLSX or CSV.")
 )
 
 // fileError is ErrTooLarge or ErrUnsupported, with a message for the user as its text.

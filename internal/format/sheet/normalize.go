@@ -13,7 +13,8 @@ import (
 func Clean(text string) string {
 	text = strings.Map(func(r rune) rune {
 		switch r {
-		case '\u00AD', '\u200B', '\u200E', '\u200F', '\u202A', '\u202B', '\u202C', '\u2060', '\uFEFF':
+		case '\u00AD', '\u200B', '\u200E', '\u200F', '\u202A', '\u202B', '\u202C', '\u2060', '\uFEFF',
+			'\u061C', '\u202D', '\u202E', '\u2066', '\u2067', '\u2068', '\u2069':
 			return -1
 		}
 		return r
@@ -21,14 +22,18 @@ func Clean(text string) string {
 	return norm.NFC.String(strings.Join(strings.Fields(text), " "))
 }
 
+// plainLetters are what people type for letters that have no accent to drop.
+var plainLetters = strings.NewReplacer("ß", "ss", "ł", "l", "ة", "ه", "ى", "ي", "ـ", "")
+
 // Fold keeps only letters and digits, without case or accents. Headings that fold alike mean the same.
 func Fold(text string) string {
-	return strings.Map(func(r rune) rune {
+	folded := strings.Map(func(r rune) rune {
 		if unicode.IsLetter(r) || unicode.IsDigit(r) {
 			return unicode.ToLower(r)
 		}
 		return -1
 	}, norm.NFKD.String(text))
+	return plainLetters.Replace(folded)
 }
 
 func isDigits(text string) bool {

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"regexp"
@@ -33,6 +34,11 @@ func (t *Table) Numbers(cells []Cell) []Value {
 			continue
 		}
 
+		if t.IsDate(c) {
+			values[i].Problem = becameDateMessage(c)
+			continue
+		}
+
 		readings := parseNumber(text)
 		if t.isWorkbook() && !mayBeText(c, readings) {
 			if stored, ok := storedNumber(c); ok {
@@ -41,6 +47,7 @@ func (t *Table) Numbers(cells []Cell) []Value {
 		}
 		if readings.isEmpty() {
 			values[i].Problem = Quote(text) + " is not a number. Write one such as 1.25 or 1,25."
+			values[i].IsOtherType = true
 			continue
 		}
 		values[i].Text = column.add(i, c.Line, text, readings)
@@ -56,8 +63,18 @@ func (t *Table) Numbers(cells []Cell) []Value {
 	return values
 }
 
+// NumberReadings gives text as Table.Numbers would with a decimal point, and with a decimal comma. A reading that does
+// not fit is "".
+func NumberReadings(text string) (withPoint, withComma string) {
+	readings := parseNumber(text)
+	return readings[decimalPoint], readings[decimalComma]
+}
+
 // mayBeText says that a workbook's cell such as 1.250 stays ambiguous: it may be text in a column of decimal commas.
 func mayBeText(c Cell, values candidates) bool {
+	if c.kind != unknownCell {
+		return c.kind == textCell
+	}
 	return values[decimalComma] != "" && values[decimalComma] != values[decimalPoint] && !c.IsPercentage()
 }
 
@@ -106,8 +123,13 @@ func storedNumber(c Cell) (float64, bool) {
 		return stored, true
 	}
 
+	// An ODS file shows it in its author's language, and says which cells are true percentages.
+	if c.kind == percentageCell {
+		return stored * 100, true
+	}
 	shownNumber := strings.Trim(Clean(c.shown), "% ")
-	shown, _ := strconv.ParseFloat(toGoNumber[decimalPoint].Replace(shownNumber), 64)
+	shownNumber = cmp.Or(parseNumberAs(decimalPoint, shownNumber), parseNumberAs(decimalComma, shownNumber))
+	shown, _ := strconv.ParseFloat(shownNumber, 64)
 	isScaled := shown == 0 || math.Abs(shown-100*stored) <= math.Abs(shown-stored)
 	if isScaled {
 		return stored * 100, true

@@ -3,9 +3,11 @@
 package sheet
 
 import (
+	"archive/zip"
 	"bytes"
 	"fmt"
 	"io"
+	"slices"
 )
 
 // The limits on a file.
@@ -15,7 +17,7 @@ const (
 	MaxColumns = 1_000
 )
 
-// The first bytes of an XLSX file, and of an XLS file or a workbook with a password.
+// The first bytes of an XLSX or ODS file, and of an XLS file or an XLSX file with a password.
 const (
 	zipMagic = "PK\x03\x04"
 	oleMagic = "\xD0\xCF\x11\xE0"
@@ -45,10 +47,35 @@ func Open(r io.ReaderAt, size int64, options Options) (*Table, error) {
 
 	switch {
 	case bytes.HasPrefix(data, []byte(zipMagic)):
-		return openWorkbook(data, options)
+		return openArchive(data, options)
 	case bytes.HasPrefix(data, []byte(oleMagic)):
-		return nil, errOLEWorkbook
+		return openXLS(data, options)
 	default:
 		return openCSV(data, options)
+	}
+}
+
+func openArchive(data []byte, options Options) (*Table, error) {
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		return nil, errDamagedWorkbook
+	}
+
+	// This unpacks nothing. archive/zip later holds each part to the size that it declares.
+	remaining := uint64(MaxBytes)
+	for _, part := range archive.File {
+		if part.UncompressedSize64 > remaining {
+			return nil, errWorkbookTooLarge
+		}
+		remaining -= part.UncompressedSize64
+	}
+
+	switch {
+	case slices.ContainsFunc(archive.File, func(part *zip.File) bool { return part.Name == workbookPart }):
+		return openWorkbook(data, options)
+	case isODS(archive):
+		return openODS(archive, options)
+	default:
+		return nil, errOtherFormat
 	}
 }

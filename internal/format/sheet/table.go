@@ -14,7 +14,7 @@ const maxRowsBeforeHeadings = 50
 type Table struct {
 	// HeadingLine counts from 1, as an editor or a spreadsheet does.
 	HeadingLine int
-	// Headings are cleaned. If no row has a score, they are the first row with content.
+	// Headings are cleaned. If no row has a score, they are the first row with several cells, or else with any.
 	Headings []string
 	// Problem is set if the file is empty, or if two sheets fit equally. It is a sentence for people.
 	Problem string
@@ -65,20 +65,40 @@ func findTable(records iter.Seq2[Row, error], options Options) (*Table, error) {
 		for i, c := range r.Cells {
 			headings[i] = Clean(c.stored)
 		}
-		if score := options.Score(headings); seen == 0 || score > t.score {
+		candidate := Table{Headings: headings, score: options.Score(headings)}
+		if candidate.fitsBetterThan(t) {
 			t.HeadingLine = r.Line
 			t.Headings = headings
-			t.score = score
+			t.score = candidate.score
 		}
 		seen++
 		if seen > maxRowsBeforeHeadings {
 			break
 		}
 	}
-	if seen == 0 {
+	if t.Headings == nil {
 		t.Problem = "The file is empty."
 	}
 	return t, nil
+}
+
+// fitsBetterThan goes by the scores. Where nothing is recognized, headings are more likely than a title to be several.
+func (t *Table) fitsBetterThan(other *Table) bool {
+	const several = 2
+	if t.score > 0 || other.score > 0 {
+		return t.score > other.score
+	}
+	return min(t.headingCount(), several) > min(other.headingCount(), several)
+}
+
+func (t *Table) headingCount() int {
+	count := 0
+	for _, heading := range t.Headings {
+		if heading != "" {
+			count++
+		}
+	}
+	return count
 }
 
 // Rows streams what is below the headings, without empty rows, ruled lines and repeated headings. A merged cell is on

@@ -1,9 +1,7 @@
 package sheet
 
 import (
-	"archive/zip"
 	"bytes"
-	"fmt"
 	"iter"
 	"slices"
 
@@ -18,9 +16,6 @@ const (
 )
 
 func openWorkbook(data []byte, options Options) (t *Table, err error) {
-	if err := checkArchive(data); err != nil {
-		return nil, err
-	}
 	defer recoverAsDamaged(&err)
 
 	// With equal limits nothing is unpacked to temporary files, where it would lie unencrypted.
@@ -33,7 +28,7 @@ func openWorkbook(data []byte, options Options) (t *Table, err error) {
 	return openBestSheet(workbook, options)
 }
 
-// recoverAsDamaged is deferred around excelize, which trusts the indexes that it finds in a file.
+// recoverAsDamaged is deferred around libraries, which trust the indexes that they find in a file.
 func recoverAsDamaged(err *error) {
 	if recover() != nil {
 		*err = errDamagedWorkbook
@@ -41,22 +36,19 @@ func recoverAsDamaged(err *error) {
 }
 
 func openBestSheet(workbook *excelize.File, options Options) (*Table, error) {
-	sheets, err := bestSheets(workbook, options)
+	choice, err := chooseSheet(workbook, options)
 	if err != nil {
 		return nil, err
 	}
-	layout, err := scanSheet(workbook, sheets[0], options.MaxRows)
+	layout, err := scanSheet(workbook, choice.bestName, options.MaxRows)
 	if err != nil {
 		return nil, err
 	}
-	t, err := findTable(sheetRecords(workbook, sheets[0], layout.lastLine), options)
+	t, err := findTable(sheetRecords(workbook, choice.bestName, layout.lastLine), options)
 	if err != nil {
 		return nil, err
 	}
-	if len(sheets) > 1 && t.score > 0 {
-		const format = "The sheets %s and %s both look like the list. Put everyone on one sheet, or hide the other."
-		t.Problem = fmt.Sprintf(format, Quote(sheets[0]), Quote(sheets[1]))
-	}
+	choice.addProblemTo(t)
 
 	properties, err := workbook.GetWorkbookProps()
 	if err != nil {
@@ -67,29 +59,8 @@ func openBestSheet(workbook *excelize.File, options Options) (*Table, error) {
 	return t, nil
 }
 
-// checkArchive unpacks nothing. archive/zip later holds each part to the size that it declares.
-func checkArchive(data []byte) error {
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	if err != nil {
-		return errDamagedWorkbook
-	}
-
-	remaining := uint64(MaxBytes)
-	for _, part := range archive.File {
-		if part.UncompressedSize64 > remaining {
-			return errWorkbookTooLarge
-		}
-		remaining -= part.UncompressedSize64
-	}
-
-	if !slices.ContainsFunc(archive.File, func(part *zip.File) bool { return part.Name == workbookPart }) {
-		return errOtherFormat
-	}
-	return nil
-}
-
-// bestSheets gives the visible sheets whose header names the most columns: at least one.
-func bestSheets(workbook *excelize.File, options Options) ([]string, error) {
+// chooseSheet looks at the visible sheets.
+func chooseSheet(workbook *excelize.File, options Options) (*sheetChoice, error) {
 	visible := slices.DeleteFunc(workbook.GetSheetList(), func(sheet string) bool {
 		isVisible, _ := workbook.GetSheetVisible(sheet)
 		return !isVisible
@@ -98,25 +69,19 @@ func bestSheets(workbook *excelize.File, options Options) ([]string, error) {
 	case 0:
 		return nil, errDamagedWorkbook
 	case 1:
-		return visible, nil // Unread, so one that is too long is refused before its strings are parsed.
+		// Unread, so one that is too long is refused before its strings are parsed.
+		return &sheetChoice{bestName: visible[0]}, nil
 	}
 
-	var best []string
-	bestScore := 0
+	var choice sheetChoice
 	for _, sheet := range visible {
 		t, err := findTable(sheetRecords(workbook, sheet, 0), options)
 		if err != nil {
 			return nil, err
 		}
-		switch score := t.score; {
-		case score > bestScore:
-			best = []string{sheet}
-			bestScore = score
-		case score == bestScore:
-			best = append(best, sheet)
-		}
+		choice.consider(sheet, t)
 	}
-	return best, nil
+	return &choice, nil
 }
 
 // sheetRecords streams a sheet twice, side by side, as excelize gives either the

@@ -5,18 +5,24 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/format/roster"
 	"github.com/countersign-io/countersign/internal/format/sheet"
+	"github.com/countersign-io/countersign/internal/platform/collect"
+	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/internal/service/files"
 	"github.com/countersign-io/countersign/store"
 )
 
+// errRehearsed rolls back a dry run that applied its plan.
+var errRehearsed = errors.New("the import was only rehearsed")
+
 // ImportRoster creates and updates users, units and memberships from a file, all or nothing. Only an import that is
 // applied uses the upload up, and its bytes are then removed.
 func (s *Service) ImportRoster(
-	ctx context.Context, v *domain.Viewer, uploadID domain.ID, dryRun bool,
+	ctx context.Context, v *domain.Viewer, uploadID domain.ID, dryRun bool, columns []domain.RosterColumnInput,
 ) (*domain.ImportRosterPayload, error) {
 	if err := v.RequireEdit(domain.ResourceAdmin); err != nil {
 		return nil, err
@@ -32,17 +38,27 @@ func (s *Service) ImportRoster(
 	if upload.ResultID != nil {
 		return storedResult(upload, dryRun)
 	}
-	parsed, err := s.readRoster(ctx, upload)
+	parsed, err := s.readRoster(ctx, upload, columns)
 	if err != nil {
 		return nil, err
 	}
 
-	return withEditTx(ctx, s, v, domain.ResourceAdmin, func(tx *store.Tx) (*domain.ImportRosterPayload, error) {
-		return s.importParsed(ctx, tx, uploadID, parsed, dryRun)
+	var rehearsed *domain.ImportRosterPayload
+	result, err := withEditTx(ctx, s, v, domain.ResourceAdmin, func(tx *store.Tx) (*domain.ImportRosterPayload, error) {
+		result, err := s.importParsed(ctx, tx, uploadID, parsed, dryRun)
+		if err == nil && dryRun {
+			rehearsed = result
+			return nil, errRehearsed
+		}
+		return result, err
 	})
+	if errors.Is(err, errRehearsed) {
+		return rehearsed, nil
+	}
+	return result, err
 }
 
-// importParsed is the part of ImportRoster that runs under the lock on people.
+// importParsed is the part of ImportRoster that runs under the lock on people. The caller rolls back a dry run.
 func (s *Service) importParsed(
 	ctx context.Context, tx *store.Tx, uploadID domain.ID, parsed roster.Roster, dryRun bool,
 ) (*domain.ImportRosterPayload, error) {
@@ -60,7 +76,27 @@ func (s *Service) importParsed(
 		return nil, err
 	}
 	result := plan.result()
-	if dryRun || len(result.Problems) > 0 {
+	if len(result.Problems) > 0 {
+		return result, nil
+	}
+
+	// What follows for open requests is found by doing it, so that a preview cannot differ from the import.
+	before, err := readOpenRequests(ctx, tx)
+	if err != nil {
+		return nil, err
+	}
+	if dryRun && len(before) == 0 {
+		return result, nil
+	}
+	if err := s.applyPlan(ctx, tx, plan, result.Created+result.Updated); err != nil {
+		return nil, err
+	}
+	after, err := readOpenRequests(ctx, tx)
+	if err != nil {
+		return nil, err
+	}
+	countMail(result, before, after)
+	if dryRun {
 		return result, nil
 	}
 
@@ -72,9 +108,6 @@ func (s *Service) importParsed(
 	}
 	if err := s.Files.Release(ctx, tx, upload); err != nil {
 		return nil, fmt.Errorf("release upload: %w", err)
-	}
-	if err := s.applyPlan(ctx, tx, plan, result.Created+result.Updated); err != nil {
-		return nil, err
 	}
 	return result, nil
 }
@@ -101,12 +134,14 @@ func storedResult(upload *domain.File, dryRun bool) (*domain.ImportRosterPayload
 	return result, nil
 }
 
-func (s *Service) readRoster(ctx context.Context, upload *domain.File) (roster.Roster, error) {
+func (s *Service) readRoster(
+	ctx context.Context, upload *domain.File, columns []domain.RosterColumnInput,
+) (roster.Roster, error) {
 	unsupported := func(reason string) error {
 		return domain.UnsupportedFileType.Errorf("%s The file's content is %s.", reason, upload.ContentType).At("uploadId")
 	}
 	if upload.State != domain.FileStored {
-		return roster.Roster{}, unsupported("A roster is a CSV, TSV or XLSX file.")
+		return roster.Roster{}, unsupported("A roster is a CSV, TSV, XLSX, XLS or ODS file.")
 	}
 
 	content, err := s.Files.Open(ctx, upload)
@@ -115,7 +150,10 @@ func (s *Service) readRoster(ctx context.Context, upload *domain.File) (roster.R
 	}
 	defer content.Close()
 
-	parsed, err := roster.Read(content, content.Size())
+	assignments := collect.Map(columns, func(c domain.RosterColumnInput) roster.Assignment {
+		return roster.Assignment{Heading: c.Heading, Field: roster.Field(optional.OrZero(c.Field))}
+	})
+	parsed, err := roster.Read(content, content.Size(), assignments...)
 	switch {
 	case errors.Is(err, sheet.ErrTooLarge):
 		return roster.Roster{}, domain.LimitExceeded.Errorf("%s", err).At("uploadId")
@@ -155,7 +193,8 @@ func (s *Service) applyPlan(ctx context.Context, tx *store.Tx, plan *importPlan,
 			return fmt.Errorf("schedule erasures: %w", err)
 		}
 	}
-	if userCount > 0 {
+	// A new fraction changes the scale of the weights, though nobody moves.
+	if userCount > 0 || slices.ContainsFunc(units, func(u *domain.Unit) bool { return u.ShareDenominator > 0 }) {
 		if err := s.Signing.SyncAllUsers(ctx, tx); err != nil {
 			return fmt.Errorf("sync signers: %w", err)
 		}

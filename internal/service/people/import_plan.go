@@ -5,7 +5,6 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -23,6 +22,7 @@ const maxPreviewRows = 100
 type importPlan struct {
 	tx      *store.Tx
 	headers map[roster.Field]string
+	columns []roster.Column
 
 	roles       []*domain.Role
 	storedUsers map[domain.ID]*domain.User
@@ -46,12 +46,16 @@ type importPlan struct {
 
 	preview  []domain.RosterRow
 	problems []domain.RosterProblem
+	warnings []domain.RosterProblem
 }
 
 func newImportPlan(ctx context.Context, tx *store.Tx, parsed roster.Roster) (*importPlan, error) {
 	p := &importPlan{
 		tx:                tx,
 		headers:           parsed.Headers,
+		columns:           parsed.Columns,
+		problems:          collect.Map(parsed.Problems, rosterProblem),
+		warnings:          collect.Map(parsed.Warnings, rosterProblem),
 		byExternalID:      map[string]*plannedUser{},
 		byIdentity:        map[identity][]*plannedUser{},
 		withoutExternalID: map[identity][]*plannedUser{},
@@ -60,13 +64,6 @@ func newImportPlan(ctx context.Context, tx *store.Tx, parsed roster.Roster) (*im
 	}
 	if err := p.load(ctx); err != nil {
 		return nil, err
-	}
-	for _, problem := range parsed.Problems {
-		p.problems = append(p.problems, domain.RosterProblem{
-			Line:    problem.Line,
-			Column:  optional.NilIfZero(problem.Column),
-			Message: problem.Message,
-		})
 	}
 
 	// Users come first, since a relation follows from a user's role, which any of their rows may give.
@@ -78,13 +75,22 @@ func newImportPlan(ctx context.Context, tx *store.Tx, parsed roster.Roster) (*im
 			users[i] = p.planUser(row, roles[i])
 		}
 	}
+	p.matchShortUnitNames(parsed.Rows, users)
 	for i, row := range parsed.Rows {
 		p.planRow(row, users[i], roles[i])
 	}
 
 	p.addAdministratorProblems()
-	slices.SortStableFunc(p.problems, func(a, b domain.RosterProblem) int { return cmp.Compare(a.Line, b.Line) })
+	p.queryAddresses(parsed.Rows)
+	p.checkShares(parsed.Rows)
+	byLine := func(a, b domain.RosterProblem) int { return cmp.Compare(a.Line, b.Line) }
+	slices.SortStableFunc(p.problems, byLine)
+	slices.SortStableFunc(p.warnings, byLine)
 	return p, nil
+}
+
+func rosterProblem(p roster.Problem) domain.RosterProblem {
+	return domain.RosterProblem{Line: p.Line, Column: optional.NilIfZero(p.Column), Message: p.Message}
 }
 
 // load starts the plan from what the organization has now.
@@ -126,11 +132,12 @@ func (p *importPlan) load(ctx context.Context) error {
 }
 
 func (p *importPlan) addProblem(line int, field roster.Field, format string, args ...any) {
-	p.problems = append(p.problems, domain.RosterProblem{
-		Line:    line,
-		Column:  optional.NilIfZero(p.headers[field]),
-		Message: fmt.Sprintf(format, args...),
-	})
+	problem := roster.Problem{Line: line, Column: p.headers[field], Message: fmt.Sprintf(format, args...)}
+	p.problems = append(p.problems, rosterProblem(problem))
+}
+
+func (p *importPlan) addWarning(line int, field roster.Field, message string) {
+	p.warnings = append(p.warnings, rosterProblem(roster.Problem{Line: line, Column: p.headers[field], Message: message}))
 }
 
 // resolveRole gives the key of a row's role. It is nil if the row has none, or says owner or tenant in its
@@ -175,9 +182,12 @@ func (p *importPlan) planRow(row roster.Row, user *plannedUser, role *string) {
 		Role:       role,
 		Unit:       optional.NilIfZero(row.Unit),
 		EndsOn:     optional.NilIfZero(domain.Date(row.EndsOn)),
+		Locale:     optional.NilIfZero(row.Locale),
 	}
-	if share, err := strconv.ParseFloat(row.Share, 64); err == nil {
-		resolved.Share = &share
+	var share *domain.Share
+	if exact, err := roster.ParseShare(row.Share); err == nil {
+		share = &exact
+		resolved.Share = new(exact.Float())
 	}
 
 	if row.Unit != "" {
@@ -185,7 +195,8 @@ func (p *importPlan) planRow(row roster.Row, user *plannedUser, role *string) {
 		if row.Tenure != "" {
 			resolved.SignsForUnit = new(row.Tenure == roster.Owner)
 		}
-		unit := p.planUnit(resolved)
+		unit := p.planUnit(resolved, share)
+		resolved.Unit = &unit.Name
 		if user != nil {
 			p.planMembership(user, unit, resolved)
 		}
@@ -210,19 +221,4 @@ func relationOf(row roster.Row, user *plannedUser, role *string) domain.UnitRela
 		return domain.Coordinator
 	}
 	return domain.Occupant
-}
-
-func (p *importPlan) result() *domain.ImportRosterPayload {
-	result := &domain.ImportRosterPayload{Preview: p.preview, Problems: p.problems}
-	for _, user := range p.listedUsers {
-		switch {
-		case user.stored == nil:
-			result.Created++
-		case user.hasChangedMembership || user.needsSaving():
-			result.Updated++
-		default:
-			result.Unchanged++
-		}
-	}
-	return result
 }

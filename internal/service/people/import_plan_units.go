@@ -1,6 +1,8 @@
 package people
 
 import (
+	"cmp"
+	"fmt"
 	"strings"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -11,7 +13,10 @@ import (
 // plannedUnit is a unit as an import would leave it.
 type plannedUnit struct {
 	domain.Unit
-	isChanged bool
+	// stored is nil for a new one.
+	stored *domain.Unit
+	// firstLine is zero unless the file names it.
+	firstLine int
 	// shareLine and endsOnLine are the last that gave each value, or zero. The file may spell one unit in several
 	// ways, so package roster cannot find every contradiction.
 	shareLine  int
@@ -27,6 +32,9 @@ type plannedMembership struct {
 	// stored is nil for a new one.
 	stored  *domain.UnitMembership
 	planned *domain.UnitMembership
+	// user and unit are set once the file has named the membership.
+	user *plannedUser
+	unit *plannedUnit
 	// line is the last that named the membership, and signsLine the last that said owner or tenant. Either may be zero.
 	line      int
 	signsLine int
@@ -38,7 +46,7 @@ func looseUnitKey(name string) string {
 }
 
 func (p *importPlan) indexStoredUnit(stored *domain.Unit) {
-	unit := &plannedUnit{Unit: *stored}
+	unit := &plannedUnit{Unit: *stored, stored: stored}
 	p.allUnits = append(p.allUnits, unit)
 	p.unitsByName[unit.Name] = unit
 	if key := looseUnitKey(unit.Name); p.unitsByName[key] == nil {
@@ -47,10 +55,16 @@ func (p *importPlan) indexStoredUnit(stored *domain.Unit) {
 }
 
 // planUnit finds or adds the unit of a row, and applies what the row says of it.
-func (p *importPlan) planUnit(row domain.RosterRow) *plannedUnit {
-	unit := p.findOrAddUnit(*row.Unit)
-	if row.Share != nil {
-		p.planShare(unit, *row.Share, row.Line)
+func (p *importPlan) planUnit(row domain.RosterRow, share *domain.Share) *plannedUnit {
+	unit := p.findUnit(*row.Unit)
+	if unit == nil {
+		unit = p.addNewUnit(*row.Unit)
+	}
+	if unit.firstLine == 0 {
+		unit.firstLine = row.Line
+	}
+	if share != nil {
+		p.planShare(unit, *share, row.Line)
 	}
 	if row.EndsOn != nil {
 		p.planEndsOn(unit, row.EndsOn, row.Line)
@@ -58,37 +72,56 @@ func (p *importPlan) planUnit(row domain.RosterRow) *plannedUnit {
 	return unit
 }
 
-func (p *importPlan) findOrAddUnit(name string) *plannedUnit {
-	if unit := p.unitsByName[name]; unit != nil {
-		return unit
-	}
-	key := looseUnitKey(name)
-	if unit := p.unitsByName[key]; unit != nil {
-		return unit
-	}
+func (p *importPlan) findUnit(name string) *plannedUnit {
+	return cmp.Or(p.unitsByName[name], p.unitsByName[looseUnitKey(name)])
+}
 
-	unit := &plannedUnit{
-		Unit:      domain.Unit{ID: domain.NewID(p.tx.Now()), Name: name, ShareMillionths: domain.Million},
-		isChanged: true,
-	}
-	p.unitsByName[key] = unit
+func (p *importPlan) addNewUnit(name string) *plannedUnit {
+	unit := &plannedUnit{Unit: domain.Unit{ID: domain.NewID(p.tx.Now()), Name: name, ShareMillionths: domain.Million}}
+	p.unitsByName[looseUnitKey(name)] = unit
 	p.allUnits = append(p.allUnits, unit)
 	return unit
 }
 
-func (p *importPlan) planShare(unit *plannedUnit, share float64, line int) {
-	exact, err := domain.DecimalShare(share)
-	if err != nil {
-		p.addProblem(line, roster.FieldShare, "%s", err)
-	} else if unit.shareLine > 0 && exact != unit.ExactShare() {
+func (u *plannedUnit) needsSaving() bool {
+	return u.stored == nil || len(changedUnitFields(u.stored, &u.Unit)) > 0
+}
+
+func (p *importPlan) planShare(unit *plannedUnit, share domain.Share, line int) {
+	if unit.shareLine > 0 && share != unit.ExactShare() {
 		p.addProblem(line, roster.FieldShare, "Line %d gives the same unit another share.", unit.shareLine)
 	}
-
-	if exact != unit.ExactShare() {
-		unit.SetShare(exact)
-		unit.isChanged = true
-	}
+	unit.SetShare(share)
 	unit.shareLine = line
+}
+
+// checkShares looks at the shares of all units together.
+func (p *importPlan) checkShares(rows []roster.Row) {
+	lastShareLine := 0
+	var denominators []int64
+	for _, unit := range p.allUnits {
+		lastShareLine = max(lastShareLine, unit.shareLine)
+		if unit.ShareDenominator > 0 {
+			denominators = append(denominators, unit.ShareDenominator)
+		}
+	}
+	if len(rows) == 0 {
+		return
+	}
+
+	if _, fits := domain.CommonDenominator(denominators, sumShares(p.allUnits)); len(denominators) > 0 && !fits {
+		p.addProblem(cmp.Or(lastShareLine, rows[0].Line), roster.FieldShare, "The units' fractions have too many "+
+			"different denominators to be counted exactly. Write them over one denominator, or as decimals.")
+	}
+	if lastShareLine == 0 || len(p.problems) > 0 {
+		return
+	}
+	for _, unit := range p.allUnits {
+		if unit.stored == nil && unit.shareLine == 0 {
+			p.addWarning(unit.firstLine, roster.FieldShare,
+				fmt.Sprintf("The new unit %q has no share, while others have. It gets the share 1.", unit.Name))
+		}
+	}
 }
 
 func (p *importPlan) planEndsOn(unit *plannedUnit, endsOn *domain.Date, line int) {
@@ -97,7 +130,6 @@ func (p *importPlan) planEndsOn(unit *plannedUnit, endsOn *domain.Date, line int
 			p.addProblem(line, roster.FieldEndsOn, "Line %d gives the same unit another last day.", unit.endsOnLine)
 		}
 		unit.EndsOn = endsOn
-		unit.isChanged = true
 	}
 	unit.endsOnLine = line
 }
@@ -113,6 +145,8 @@ func (p *importPlan) planMembership(user *plannedUser, unit *plannedUnit, row do
 	after := changedMembership(m.planned, key, *row.Relation, row.SignsForUnit)
 	switch {
 	case m.line == 0:
+		m.user = user
+		m.unit = unit
 		p.listedMemberships = append(p.listedMemberships, m)
 	case after.Relation != m.planned.Relation:
 		p.addProblem(row.Line, roster.FieldRelation, "Line %d puts the same person in this unit as %s.",
@@ -149,7 +183,7 @@ func (p *importPlan) changedMemberships() []*domain.UnitMembership {
 func (p *importPlan) changedUnits() []*domain.Unit {
 	var units []*domain.Unit
 	for _, unit := range p.allUnits {
-		if unit.isChanged {
+		if unit.needsSaving() {
 			units = append(units, &unit.Unit)
 		}
 	}

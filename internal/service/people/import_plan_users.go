@@ -40,7 +40,9 @@ var plainPunctuation = strings.NewReplacer(
 
 func identityOf(email, name string) identity {
 	name = strings.Join(strings.Fields(name), " ")
-	return identity{mailbox: domain.Mailbox(email), name: fulltext.Fold(plainPunctuation.Replace(name))}
+	// An address may have been stored with invisible characters.
+	mailbox := domain.Mailbox(domain.VisibleEmail(email))
+	return identity{mailbox: mailbox, name: fulltext.Fold(plainPunctuation.Replace(name))}
 }
 
 func (u *plannedUser) identity() identity { return identityOf(optional.OrZero(u.Email), u.Name) }
@@ -94,7 +96,7 @@ func (p *importPlan) planUser(row roster.Row, role *string) *plannedUser {
 
 	if row.Email != "" {
 		user.isEmailGiven = true
-		if before.mailbox != id.mailbox {
+		if user.plannedMailbox() != id.mailbox {
 			user.Email = &row.Email
 		}
 	}
@@ -173,6 +175,26 @@ func (p *importPlan) addContradiction(user *plannedUser, row roster.Row, role *s
 	case user.isRoleGiven && role != nil && *user.RoleKey != *role:
 		p.addProblem(row.Line, roster.FieldRole,
 			"An earlier line, from line %d on, gives the same person the role %s.", user.firstLine, *user.RoleKey)
+	}
+}
+
+// queryAddresses stops at an address such as uma@gmail, unless the organization already has one at that domain, as
+// on a private network. Other doubts are warnings.
+func (p *importPlan) queryAddresses(rows []roster.Row) {
+	knownDomains := map[string]bool{}
+	for _, user := range p.storedUsers {
+		knownDomains[domain.EmailDomain(optional.OrZero(user.Email))] = true
+	}
+	for _, row := range rows {
+		if row.Email == "" {
+			continue
+		}
+		doubt := domain.EmailDoubt(row.Email)
+		if domain.IsEmailIncomplete(row.Email) && !knownDomains[domain.EmailDomain(row.Email)] {
+			p.addProblem(row.Line, roster.FieldEmail, "%s If it is right, add this person by hand first.", doubt)
+		} else if doubt != "" {
+			p.addWarning(row.Line, roster.FieldEmail, doubt)
+		}
 	}
 }
 

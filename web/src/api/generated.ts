@@ -316,6 +316,11 @@ export type RequestSignaturesInput = {
   versionId: Scalars['ID']['input'];
 };
 
+export type RosterColumnInput = {
+  field?: InputMaybe<Scalars['String']['input']>;
+  heading: Scalars['String']['input'];
+};
+
 export type SetRoleInput = {
   defaults?: Array<PermissionInput>;
   key: Scalars['String']['input'];
@@ -609,15 +614,16 @@ export type ApplyRoleDefaultsMutationVariables = Exact<{
 
 export type ApplyRoleDefaultsMutation = { applyRoleDefaults: { changed: number } | null };
 
-export type RosterResultFragment = { applied: boolean, created: number, updated: number, unchanged: number, preview: Array<{ line: number, name: string, email: string | null, role: string | null, unit: string | null, relation: UnitRelation | null, signsForUnit: boolean | null, share: number | null, endsOn: string | null }>, problems: Array<{ line: number, column: string | null, message: string }> };
+export type RosterResultFragment = { applied: boolean, created: number, updated: number, unchanged: number, unitsCreated: number, unitsUpdated: number, shareSum: number, organizationShareSum: number, invitations: number, addressNotices: number, completedRequests: number, unreadColumns: Array<string>, changeCount: number, columns: Array<{ heading: string, field: string | null, example: string | null }>, changes: Array<{ line: number, name: string, field: string, unit: string | null, before: string | null, after: string | null }>, warnings: Array<{ line: number, column: string | null, message: string }>, preview: Array<{ line: number, name: string, email: string | null, role: string | null, unit: string | null, relation: UnitRelation | null, signsForUnit: boolean | null, share: number | null, endsOn: string | null }>, problems: Array<{ line: number, column: string | null, message: string }> };
 
 export type ImportRosterMutationVariables = Exact<{
   uploadId: Scalars['ID']['input'];
   dryRun: Scalars['Boolean']['input'];
+  columns: Array<RosterColumnInput> | RosterColumnInput;
 }>;
 
 
-export type ImportRosterMutation = { importRoster: { applied: boolean, created: number, updated: number, unchanged: number, preview: Array<{ line: number, name: string, email: string | null, role: string | null, unit: string | null, relation: UnitRelation | null, signsForUnit: boolean | null, share: number | null, endsOn: string | null }>, problems: Array<{ line: number, column: string | null, message: string }> } | null };
+export type ImportRosterMutation = { importRoster: { applied: boolean, created: number, updated: number, unchanged: number, unitsCreated: number, unitsUpdated: number, shareSum: number, organizationShareSum: number, invitations: number, addressNotices: number, completedRequests: number, unreadColumns: Array<string>, changeCount: number, columns: Array<{ heading: string, field: string | null, example: string | null }>, changes: Array<{ line: number, name: string, field: string, unit: string | null, before: string | null, after: string | null }>, warnings: Array<{ line: number, column: string | null, message: string }>, preview: Array<{ line: number, name: string, email: string | null, role: string | null, unit: string | null, relation: UnitRelation | null, signsForUnit: boolean | null, share: number | null, endsOn: string | null }>, problems: Array<{ line: number, column: string | null, message: string }> } | null };
 
 export type ListedTokenFragment = { id: string, label: string, tier: AccessTier, createdAt: string, expiresAt: string | null, lastUsedAt: string | null, isCurrent: boolean, issuedBy: { name: string } | null };
 
@@ -1440,6 +1446,33 @@ export const RosterResultFragmentDoc = new TypedDocumentString(`
   created
   updated
   unchanged
+  unitsCreated
+  unitsUpdated
+  shareSum
+  organizationShareSum
+  invitations
+  addressNotices
+  completedRequests
+  unreadColumns
+  columns {
+    heading
+    field
+    example
+  }
+  changeCount
+  changes {
+    line
+    name
+    field
+    unit
+    before
+    after
+  }
+  warnings {
+    line
+    column
+    message
+  }
   preview {
     line
     name
@@ -2629,8 +2662,8 @@ export const ApplyRoleDefaultsDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<ApplyRoleDefaultsMutation, ApplyRoleDefaultsMutationVariables>;
 export const ImportRosterDocument = new TypedDocumentString(`
-    mutation ImportRoster($uploadId: ID!, $dryRun: Boolean!) {
-  importRoster(uploadId: $uploadId, dryRun: $dryRun) {
+    mutation ImportRoster($uploadId: ID!, $dryRun: Boolean!, $columns: [RosterColumnInput!]!) {
+  importRoster(uploadId: $uploadId, dryRun: $dryRun, columns: $columns) {
     ...RosterResult
   }
 }
@@ -2639,6 +2672,33 @@ export const ImportRosterDocument = new TypedDocumentString(`
   created
   updated
   unchanged
+  unitsCreated
+  unitsUpdated
+  shareSum
+  organizationShareSum
+  invitations
+  addressNotices
+  completedRequests
+  unreadColumns
+  columns {
+    heading
+    field
+    example
+  }
+  changeCount
+  changes {
+    line
+    name
+    field
+    unit
+    before
+    after
+  }
+  warnings {
+    line
+    column
+    message
+  }
   preview {
     line
     name

@@ -54,15 +54,11 @@ export default {
   Apply: "Aplicar",
   "Also replace levels that were set for one person": "Sustituir también los niveles fijados para una sola persona",
   "Import a roster": "Importar un padrón",
-  "A CSV or Excel file with a header row: name, and any of email, role, unit, relation, share, ends_on and external_id.":
-    "Un archivo CSV o Excel con una fila de encabezados: name y, si quiere, email, role, unit, relation, share, ends_on y external_id.",
   "Choose a roster": "Elija un padrón",
   Import: "Importar",
   "Check the file": "Comprobar el archivo",
   "The roster is imported": "Se ha importado el padrón",
   "Ready to import. Nothing has changed yet.": "Listo para importar. Aún no ha cambiado nada.",
-  "New: {created}. Changed: {updated}. Unchanged: {unchanged}.":
-    "Nuevas: {created}. Modificadas: {updated}. Sin cambios: {unchanged}.",
   "{count} problem": "{count} problema",
   "{count} problems": "{count} problemas",
   "Nothing was imported. Correct the file and choose it again.":

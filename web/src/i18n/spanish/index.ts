@@ -5,6 +5,7 @@ import documents from "./documents";
 import fields from "./fields";
 import links from "./links";
 import sending from "./sending";
+import roster from "./roster";
 import services from "./services";
 import shell from "./shell";
 import signer from "./signer";
@@ -18,6 +19,7 @@ export default {
   ...fields,
   ...links,
   ...sending,
+  ...roster,
   ...services,
   ...shell,
   ...signer,
