@@ -194,7 +194,7 @@ type MutationResolver interface {
 	SetRole(ctx context.Context, input domain.SetRoleInput) (*RolePayload, error)
 	SetPermissions(ctx context.Context, userID domain.ID, permissions []*domain.PermissionInput) (*UserPayload, error)
 	ApplyRoleDefaults(ctx context.Context, input ApplyRoleDefaultsInput) (*domain.ApplyRoleDefaultsPayload, error)
-	ImportRoster(ctx context.Context, uploadID domain.ID, dryRun bool) (*domain.ImportRosterPayload, error)
+	ImportRoster(ctx context.Context, uploadID domain.ID, dryRun bool, columns []*domain.RosterColumnInput) (*domain.ImportRosterPayload, error)
 	UnlinkIdentity(ctx context.Context, userID domain.ID, issuer string) (*UserPayload, error)
 	RetryMail(ctx context.Context, includeFailed bool) (*RetryMailPayload, error)
 	RequestSignatures(ctx context.Context, input domain.RequestSignaturesInput) (*VersionPayload, error)
@@ -407,6 +407,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("QuorumInput", ec.unmarshalInputQuorumInput),
 			graphql.NewInputUnmarshaler("RecordPaperSignatureInput", ec.unmarshalInputRecordPaperSignatureInput),
 			graphql.NewInputUnmarshaler("RequestSignaturesInput", ec.unmarshalInputRequestSignaturesInput),
+			graphql.NewInputUnmarshaler("RosterColumnInput", ec.unmarshalInputRosterColumnInput),
 			graphql.NewInputUnmarshaler("SetRoleInput", ec.unmarshalInputSetRoleInput),
 			graphql.NewInputUnmarshaler("SignDocumentInput", ec.unmarshalInputSignDocumentInput),
 			graphql.NewInputUnmarshaler("SignatureFilter", ec.unmarshalInputSignatureFilter),
@@ -515,7 +516,7 @@ func newExecutionContext(
 	}
 }
 
-//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "events.graphqls" "evidence.graphqls" "fields.graphqls" "files.graphqls" "lifecycle.graphqls" "links.graphqls" "people.graphqls" "proof.graphqls" "services.graphqls" "signing.graphqls" "trust.graphqls" "webhooks.graphqls"
+//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "events.graphqls" "evidence.graphqls" "fields.graphqls" "files.graphqls" "lifecycle.graphqls" "links.graphqls" "people.graphqls" "proof.graphqls" "roster.graphqls" "services.graphqls" "signing.graphqls" "trust.graphqls" "webhooks.graphqls"
 var sourcesFS embed.FS
 
 func sourceData(filename string) string {
@@ -539,6 +540,7 @@ var sources = []*ast.Source{
 	{Name: "links.graphqls", Input: sourceData("links.graphqls"), BuiltIn: false},
 	{Name: "people.graphqls", Input: sourceData("people.graphqls"), BuiltIn: false},
 	{Name: "proof.graphqls", Input: sourceData("proof.graphqls"), BuiltIn: false},
+	{Name: "roster.graphqls", Input: sourceData("roster.graphqls"), BuiltIn: false},
 	{Name: "services.graphqls", Input: sourceData("services.graphqls"), BuiltIn: false},
 	{Name: "signing.graphqls", Input: sourceData("signing.graphqls"), BuiltIn: false},
 	{Name: "trust.graphqls", Input: sourceData("trust.graphqls"), BuiltIn: false},
@@ -1238,6 +1240,30 @@ func (ec *executionContext) childFields_ImportRosterPayload(ctx context.Context,
 		return ec.fieldContext_ImportRosterPayload_preview(ctx, field)
 	case "problems":
 		return ec.fieldContext_ImportRosterPayload_problems(ctx, field)
+	case "columns":
+		return ec.fieldContext_ImportRosterPayload_columns(ctx, field)
+	case "unreadColumns":
+		return ec.fieldContext_ImportRosterPayload_unreadColumns(ctx, field)
+	case "warnings":
+		return ec.fieldContext_ImportRosterPayload_warnings(ctx, field)
+	case "changes":
+		return ec.fieldContext_ImportRosterPayload_changes(ctx, field)
+	case "changeCount":
+		return ec.fieldContext_ImportRosterPayload_changeCount(ctx, field)
+	case "unitsCreated":
+		return ec.fieldContext_ImportRosterPayload_unitsCreated(ctx, field)
+	case "unitsUpdated":
+		return ec.fieldContext_ImportRosterPayload_unitsUpdated(ctx, field)
+	case "shareSum":
+		return ec.fieldContext_ImportRosterPayload_shareSum(ctx, field)
+	case "organizationShareSum":
+		return ec.fieldContext_ImportRosterPayload_organizationShareSum(ctx, field)
+	case "invitations":
+		return ec.fieldContext_ImportRosterPayload_invitations(ctx, field)
+	case "addressNotices":
+		return ec.fieldContext_ImportRosterPayload_addressNotices(ctx, field)
+	case "completedRequests":
+		return ec.fieldContext_ImportRosterPayload_completedRequests(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ImportRosterPayload", field.Name)
 }
@@ -1466,6 +1492,36 @@ func (ec *executionContext) childFields_RolePayload(ctx context.Context, field g
 	return nil, fmt.Errorf("no field named %q was found under type RolePayload", field.Name)
 }
 
+func (ec *executionContext) childFields_RosterChange(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "line":
+		return ec.fieldContext_RosterChange_line(ctx, field)
+	case "name":
+		return ec.fieldContext_RosterChange_name(ctx, field)
+	case "field":
+		return ec.fieldContext_RosterChange_field(ctx, field)
+	case "unit":
+		return ec.fieldContext_RosterChange_unit(ctx, field)
+	case "before":
+		return ec.fieldContext_RosterChange_before(ctx, field)
+	case "after":
+		return ec.fieldContext_RosterChange_after(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type RosterChange", field.Name)
+}
+
+func (ec *executionContext) childFields_RosterColumn(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "heading":
+		return ec.fieldContext_RosterColumn_heading(ctx, field)
+	case "field":
+		return ec.fieldContext_RosterColumn_field(ctx, field)
+	case "example":
+		return ec.fieldContext_RosterColumn_example(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type RosterColumn", field.Name)
+}
+
 func (ec *executionContext) childFields_RosterProblem(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "line":
@@ -1500,6 +1556,8 @@ func (ec *executionContext) childFields_RosterRow(ctx context.Context, field gra
 		return ec.fieldContext_RosterRow_share(ctx, field)
 	case "endsOn":
 		return ec.fieldContext_RosterRow_endsOn(ctx, field)
+	case "locale":
+		return ec.fieldContext_RosterRow_locale(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type RosterRow", field.Name)
 }
@@ -2529,6 +2587,14 @@ func (ec *executionContext) field_Mutation_importRoster_args(ctx context.Context
 		return nil, err
 	}
 	args["dryRun"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "columns",
+		func(ctx context.Context, v any) ([]*domain.RosterColumnInput, error) {
+			return ec.unmarshalNRosterColumnInput2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRosterColumnInputᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["columns"] = arg2
 	return args, nil
 }
 
@@ -6995,6 +7061,157 @@ func (ec *executionContext) fieldContext_ImportRosterPayload_problems(_ context.
 	return fc, nil
 }
 
+func (ec *executionContext) _ImportRosterPayload_columns(ctx context.Context, field graphql.CollectedField, obj *domain.ImportRosterPayload) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ImportRosterPayload_columns(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Columns, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []domain.RosterColumn) graphql.Marshaler {
+			return ec.marshalNRosterColumn2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRosterColumnᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_ImportRosterPayload_columns(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "ImportRosterPayload",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_RosterColumn(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _ImportRosterPayload_unreadColumns(ctx context.Context, field graphql.CollectedField, obj *domain.ImportRosterPayload) (ret graphql.Marshaler) {
+	defer ec.recoverScalar(ctx, &field, &ret)
+	return ec.marshalNString2ᚕstringᚄ(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.UnreadColumns()))
+}
+func (ec *executionContext) fieldContext_ImportRosterPayload_unreadColumns(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ImportRosterPayload", field, true, false, "String")
+}
+
+func (ec *executionContext) _ImportRosterPayload_warnings(ctx context.Context, field graphql.CollectedField, obj *domain.ImportRosterPayload) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ImportRosterPayload_warnings(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Warnings, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []domain.RosterProblem) graphql.Marshaler {
+			return ec.marshalNRosterProblem2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRosterProblemᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_ImportRosterPayload_warnings(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "ImportRosterPayload",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_RosterProblem(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _ImportRosterPayload_changes(ctx context.Context, field graphql.CollectedField, obj *domain.ImportRosterPayload) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ImportRosterPayload_changes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Changes, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []domain.RosterChange) graphql.Marshaler {
+			return ec.marshalNRosterChange2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRosterChangeᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_ImportRosterPayload_changes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "ImportRosterPayload",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_RosterChange(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _ImportRosterPayload_changeCount(ctx context.Context, field graphql.CollectedField, obj *domain.ImportRosterPayload) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ChangeCount))
+}
+func (ec *executionContext) fieldContext_ImportRosterPayload_changeCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ImportRosterPayload", field, false, false, "Int")
+}
+
+func (ec *executionContext) _ImportRosterPayload_unitsCreated(ctx context.Context, field graphql.CollectedField, obj *domain.ImportRosterPayload) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.UnitsCreated))
+}
+func (ec *executionContext) fieldContext_ImportRosterPayload_unitsCreated(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ImportRosterPayload", field, false, false, "Int")
+}
+
+func (ec *executionContext) _ImportRosterPayload_unitsUpdated(ctx context.Context, field graphql.CollectedField, obj *domain.ImportRosterPayload) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.UnitsUpdated))
+}
+func (ec *executionContext) fieldContext_ImportRosterPayload_unitsUpdated(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ImportRosterPayload", field, false, false, "Int")
+}
+
+func (ec *executionContext) _ImportRosterPayload_shareSum(ctx context.Context, field graphql.CollectedField, obj *domain.ImportRosterPayload) (ret graphql.Marshaler) {
+	return ec.marshalNFloat2float64(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ShareSum))
+}
+func (ec *executionContext) fieldContext_ImportRosterPayload_shareSum(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ImportRosterPayload", field, false, false, "Float")
+}
+
+func (ec *executionContext) _ImportRosterPayload_organizationShareSum(ctx context.Context, field graphql.CollectedField, obj *domain.ImportRosterPayload) (ret graphql.Marshaler) {
+	return ec.marshalNFloat2float64(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.OrganizationShareSum))
+}
+func (ec *executionContext) fieldContext_ImportRosterPayload_organizationShareSum(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ImportRosterPayload", field, false, false, "Float")
+}
+
+func (ec *executionContext) _ImportRosterPayload_invitations(ctx context.Context, field graphql.CollectedField, obj *domain.ImportRosterPayload) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Invitations))
+}
+func (ec *executionContext) fieldContext_ImportRosterPayload_invitations(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ImportRosterPayload", field, false, false, "Int")
+}
+
+func (ec *executionContext) _ImportRosterPayload_addressNotices(ctx context.Context, field graphql.CollectedField, obj *domain.ImportRosterPayload) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.AddressNotices))
+}
+func (ec *executionContext) fieldContext_ImportRosterPayload_addressNotices(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ImportRosterPayload", field, false, false, "Int")
+}
+
+func (ec *executionContext) _ImportRosterPayload_completedRequests(ctx context.Context, field graphql.CollectedField, obj *domain.ImportRosterPayload) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.CompletedRequests))
+}
+func (ec *executionContext) fieldContext_ImportRosterPayload_completedRequests(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ImportRosterPayload", field, false, false, "Int")
+}
+
 func (ec *executionContext) _IssuedCredentials_tokens(ctx context.Context, field graphql.CollectedField, obj *people.IssuedCredentials) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -8897,7 +9114,7 @@ func (ec *executionContext) _Mutation_importRoster(ctx context.Context, field gr
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().ImportRoster(ctx, fc.Args["uploadId"].(domain.ID), fc.Args["dryRun"].(bool))
+			return ec.Resolvers.Mutation().ImportRoster(ctx, fc.Args["uploadId"].(domain.ID), fc.Args["dryRun"].(bool), fc.Args["columns"].([]*domain.RosterColumnInput))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.ImportRosterPayload) graphql.Marshaler {
@@ -11311,6 +11528,69 @@ func (ec *executionContext) fieldContext_RolePayload_role(_ context.Context, fie
 	return fc, nil
 }
 
+func (ec *executionContext) _RosterChange_line(ctx context.Context, field graphql.CollectedField, obj *domain.RosterChange) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Line))
+}
+func (ec *executionContext) fieldContext_RosterChange_line(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RosterChange", field, false, false, "Int")
+}
+
+func (ec *executionContext) _RosterChange_name(ctx context.Context, field graphql.CollectedField, obj *domain.RosterChange) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Name))
+}
+func (ec *executionContext) fieldContext_RosterChange_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RosterChange", field, false, false, "String")
+}
+
+func (ec *executionContext) _RosterChange_field(ctx context.Context, field graphql.CollectedField, obj *domain.RosterChange) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Field))
+}
+func (ec *executionContext) fieldContext_RosterChange_field(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RosterChange", field, false, false, "String")
+}
+
+func (ec *executionContext) _RosterChange_unit(ctx context.Context, field graphql.CollectedField, obj *domain.RosterChange) (ret graphql.Marshaler) {
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Unit))
+}
+func (ec *executionContext) fieldContext_RosterChange_unit(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RosterChange", field, false, false, "String")
+}
+
+func (ec *executionContext) _RosterChange_before(ctx context.Context, field graphql.CollectedField, obj *domain.RosterChange) (ret graphql.Marshaler) {
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Before))
+}
+func (ec *executionContext) fieldContext_RosterChange_before(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RosterChange", field, false, false, "String")
+}
+
+func (ec *executionContext) _RosterChange_after(ctx context.Context, field graphql.CollectedField, obj *domain.RosterChange) (ret graphql.Marshaler) {
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.After))
+}
+func (ec *executionContext) fieldContext_RosterChange_after(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RosterChange", field, false, false, "String")
+}
+
+func (ec *executionContext) _RosterColumn_heading(ctx context.Context, field graphql.CollectedField, obj *domain.RosterColumn) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Heading))
+}
+func (ec *executionContext) fieldContext_RosterColumn_heading(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RosterColumn", field, false, false, "String")
+}
+
+func (ec *executionContext) _RosterColumn_field(ctx context.Context, field graphql.CollectedField, obj *domain.RosterColumn) (ret graphql.Marshaler) {
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Field))
+}
+func (ec *executionContext) fieldContext_RosterColumn_field(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RosterColumn", field, false, false, "String")
+}
+
+func (ec *executionContext) _RosterColumn_example(ctx context.Context, field graphql.CollectedField, obj *domain.RosterColumn) (ret graphql.Marshaler) {
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Example))
+}
+func (ec *executionContext) fieldContext_RosterColumn_example(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RosterColumn", field, false, false, "String")
+}
+
 func (ec *executionContext) _RosterProblem_line(ctx context.Context, field graphql.CollectedField, obj *domain.RosterProblem) (ret graphql.Marshaler) {
 	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Line))
 }
@@ -11400,6 +11680,13 @@ func (ec *executionContext) _RosterRow_endsOn(ctx context.Context, field graphql
 }
 func (ec *executionContext) fieldContext_RosterRow_endsOn(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("RosterRow", field, false, false, "Date")
+}
+
+func (ec *executionContext) _RosterRow_locale(ctx context.Context, field graphql.CollectedField, obj *domain.RosterRow) (ret graphql.Marshaler) {
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Locale))
+}
+func (ec *executionContext) fieldContext_RosterRow_locale(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RosterRow", field, false, false, "String")
 }
 
 func (ec *executionContext) _SearchMatch_place(ctx context.Context, field graphql.CollectedField, obj *domain.SearchMatch) (ret graphql.Marshaler) {
@@ -17169,6 +17456,55 @@ func UnmarshalRequestSignaturesInput(ctx context.Context, raw any) (domain.Reque
 	return out, err
 }
 
+func (ec *executionContext) unmarshalInputRosterColumnInput(ctx context.Context, obj any) (domain.RosterColumnInput, error) {
+	var it domain.RosterColumnInput
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"heading", "field"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "heading":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("heading"))
+			data, err := ec.unmarshalNString2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Heading = data
+		case "field":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("field"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Field = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalRosterColumnInput unmarshals raw into the RosterColumnInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalRosterColumnInput(ctx context.Context, raw any) (domain.RosterColumnInput, error) {
+	var out domain.RosterColumnInput
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "RosterColumnInput", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputSetRoleInput(ctx context.Context, obj any) (domain.SetRoleInput, error) {
 	var it domain.SetRoleInput
 	if obj == nil {
@@ -20576,6 +20912,66 @@ func (ec *executionContext) _ImportRosterPayload(ctx context.Context, sel ast.Se
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "columns":
+			out.Values[i] = ec._ImportRosterPayload_columns(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "unreadColumns":
+			out.Values[i] = ec._ImportRosterPayload_unreadColumns(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "warnings":
+			out.Values[i] = ec._ImportRosterPayload_warnings(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "changes":
+			out.Values[i] = ec._ImportRosterPayload_changes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "changeCount":
+			out.Values[i] = ec._ImportRosterPayload_changeCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "unitsCreated":
+			out.Values[i] = ec._ImportRosterPayload_unitsCreated(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "unitsUpdated":
+			out.Values[i] = ec._ImportRosterPayload_unitsUpdated(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "shareSum":
+			out.Values[i] = ec._ImportRosterPayload_shareSum(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "organizationShareSum":
+			out.Values[i] = ec._ImportRosterPayload_organizationShareSum(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "invitations":
+			out.Values[i] = ec._ImportRosterPayload_invitations(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "addressNotices":
+			out.Values[i] = ec._ImportRosterPayload_addressNotices(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "completedRequests":
+			out.Values[i] = ec._ImportRosterPayload_completedRequests(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -22082,6 +22478,107 @@ func (ec *executionContext) _RolePayload(ctx context.Context, sel ast.SelectionS
 	return out
 }
 
+var rosterChangeImplementors = []string{"RosterChange"}
+
+func (ec *executionContext) _RosterChange(ctx context.Context, sel ast.SelectionSet, obj *domain.RosterChange) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, rosterChangeImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("RosterChange")
+		case "line":
+			out.Values[i] = ec._RosterChange_line(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "name":
+			out.Values[i] = ec._RosterChange_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "field":
+			out.Values[i] = ec._RosterChange_field(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "unit":
+			out.Values[i] = ec._RosterChange_unit(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "before":
+			out.Values[i] = ec._RosterChange_before(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "after":
+			out.Values[i] = ec._RosterChange_after(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var rosterColumnImplementors = []string{"RosterColumn"}
+
+func (ec *executionContext) _RosterColumn(ctx context.Context, sel ast.SelectionSet, obj *domain.RosterColumn) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, rosterColumnImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("RosterColumn")
+		case "heading":
+			out.Values[i] = ec._RosterColumn_heading(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "field":
+			out.Values[i] = ec._RosterColumn_field(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "example":
+			out.Values[i] = ec._RosterColumn_example(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var rosterProblemImplementors = []string{"RosterProblem"}
 
 func (ec *executionContext) _RosterProblem(ctx context.Context, sel ast.SelectionSet, obj *domain.RosterProblem) graphql.Marshaler {
@@ -22183,6 +22680,11 @@ func (ec *executionContext) _RosterRow(ctx context.Context, sel ast.SelectionSet
 			}
 		case "endsOn":
 			out.Values[i] = ec._RosterRow_endsOn(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "locale":
+			out.Values[i] = ec._RosterRow_locale(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
@@ -25518,6 +26020,65 @@ func (ec *executionContext) marshalNRole2ᚖgithubᚗcomᚋcountersignᚑioᚋco
 		return graphql.Null
 	}
 	return ec._Role(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNRosterChange2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRosterChange(ctx context.Context, sel ast.SelectionSet, v domain.RosterChange) graphql.Marshaler {
+	return ec._RosterChange(ctx, sel, &v)
+}
+
+func (ec *executionContext) marshalNRosterChange2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRosterChangeᚄ(ctx context.Context, sel ast.SelectionSet, v []domain.RosterChange) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNRosterChange2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRosterChange(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNRosterColumn2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRosterColumn(ctx context.Context, sel ast.SelectionSet, v domain.RosterColumn) graphql.Marshaler {
+	return ec._RosterColumn(ctx, sel, &v)
+}
+
+func (ec *executionContext) marshalNRosterColumn2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRosterColumnᚄ(ctx context.Context, sel ast.SelectionSet, v []domain.RosterColumn) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNRosterColumn2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRosterColumn(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) unmarshalNRosterColumnInput2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRosterColumnInputᚄ(ctx context.Context, v any) ([]*domain.RosterColumnInput, error) {
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*domain.RosterColumnInput, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNRosterColumnInput2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRosterColumnInput(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) unmarshalNRosterColumnInput2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRosterColumnInput(ctx context.Context, v any) (*domain.RosterColumnInput, error) {
+	res, err := ec.unmarshalInputRosterColumnInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) marshalNRosterProblem2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRosterProblem(ctx context.Context, sel ast.SelectionSet, v domain.RosterProblem) graphql.Marshaler {

@@ -27,8 +27,9 @@ func TestARostersPreviewCountsTheMailThatItsImportCauses(t *testing.T) {
 	f.Admin.Ask(f.Admin.Publish("Budget"), []Vars{{"role": "member"}}, Vars{"countBy": "UNIT"})
 	f.expectMail("ana: Please sign: Budget")
 
-	// Bo is asked. Cy has no address, Di is a tenant, and Ed a guest.
+	// Bo is asked, and Ana again. Cy has no address, Di is a tenant, and Ed a guest.
 	expectImport("name,email,external_id,role,unit,relation\nAna,new@example.com,1,,A,\nBo,bo@example.com,,,B,owner\n"+
-		"Cy,,,,B,owner\nDi,di@example.com,,,B,tenant\nEd,ed@example.com,,guest,,\n", `[1, 1, 0]`)
-	f.expectMail("ana: Your e-mail address at "+f.organizationName()+" was changed", "bo: Please sign: Budget")
+		"Cy,,,,B,owner\nDi,di@example.com,,,B,tenant\nEd,ed@example.com,,guest,,\n", `[2, 1, 0]`)
+	f.expectMail("ana: Your e-mail address at "+f.organizationName()+" was changed",
+		"new: Please sign: Budget", "bo: Please sign: Budget")
 }

@@ -95,7 +95,7 @@ func (s *Service) importParsed(
 	if err != nil {
 		return nil, err
 	}
-	countMail(result, before, after)
+	plan.countMail(result, before, after)
 	if dryRun {
 		return result, nil
 	}

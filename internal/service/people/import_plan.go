@@ -35,6 +35,8 @@ type importPlan struct {
 	byIdentity   map[identity][]*plannedUser
 	// withoutExternalID is the part of byIdentity that has no external id.
 	withoutExternalID map[identity][]*plannedUser
+	// outsiders are by mailbox, and are not in byIdentity.
+	outsiders map[string]*plannedUser
 
 	allUnits []*plannedUnit
 	// unitsByName has each unit under its looseUnitKey, and a stored one also under its exact name.
@@ -59,12 +61,15 @@ func newImportPlan(ctx context.Context, tx *store.Tx, parsed roster.Roster) (*im
 		byExternalID:      map[string]*plannedUser{},
 		byIdentity:        map[identity][]*plannedUser{},
 		withoutExternalID: map[identity][]*plannedUser{},
+		outsiders:         map[string]*plannedUser{},
 		unitsByName:       map[string]*plannedUnit{},
 		memberships:       map[membershipKey]*plannedMembership{},
 	}
 	if err := p.load(ctx); err != nil {
 		return nil, err
 	}
+
+	p.reserveOutsiders(parsed.Rows)
 
 	// Users come first, since a relation follows from a user's role, which any of their rows may give.
 	users := make([]*plannedUser, len(parsed.Rows))
@@ -119,6 +124,10 @@ func (p *importPlan) load(ctx context.Context) error {
 
 	p.storedUsers = collect.Index(users, func(u *domain.User) domain.ID { return u.ID })
 	for _, u := range users {
+		if u.IsOutsider {
+			p.indexOutsider(u)
+			continue
+		}
 		_, isAdministrator := slices.BinarySearchFunc(administrators, u.ID, domain.ID.Compare)
 		p.indexUser(&plannedUser{User: *u, stored: u, wasAdministrator: isAdministrator})
 	}

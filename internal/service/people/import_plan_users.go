@@ -1,6 +1,7 @@
 package people
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -18,6 +19,8 @@ type plannedUser struct {
 	stored               *domain.User
 	wasAdministrator     bool
 	hasChangedMembership bool
+	// isReserved says of an outsider that a row has both their address and their name.
+	isReserved bool
 
 	// firstLine is the first that names them, or zero. The lines after it may add, and must not contradict.
 	firstLine int
@@ -49,6 +52,11 @@ func (u *plannedUser) identity() identity { return identityOf(optional.OrZero(u.
 
 func (u *plannedUser) plannedMailbox() string { return domain.Mailbox(optional.OrZero(u.Email)) }
 
+// hasNewAddress is false for someone new.
+func (u *plannedUser) hasNewAddress() bool {
+	return u.stored != nil && optional.OrZero(u.stored.Mailbox) != u.plannedMailbox()
+}
+
 // needsSaving says whether the user is new or differs from the stored one. Memberships are saved apart.
 func (u *plannedUser) needsSaving() bool {
 	return u.stored == nil ||
@@ -67,8 +75,12 @@ func (u *plannedUser) willBeAdministrator(roles map[string]*domain.Role) bool {
 }
 
 func (p *importPlan) indexUser(user *plannedUser) {
-	id := user.identity()
 	p.allUsers = append(p.allUsers, user)
+	p.indexIdentity(user)
+}
+
+func (p *importPlan) indexIdentity(user *plannedUser) {
+	id := user.identity()
 	p.byIdentity[id] = append(p.byIdentity[id], user)
 	if user.ExternalID != nil {
 		p.byExternalID[*user.ExternalID] = user
@@ -123,6 +135,9 @@ func (p *importPlan) planUser(row roster.Row, role *string) *plannedUser {
 // findOrAddUser matches by external id, and then by identity. If several match, it adds a problem and returns nil.
 func (p *importPlan) findOrAddUser(row roster.Row, id identity) *plannedUser {
 	if user := p.byExternalID[row.ExternalID]; user != nil {
+		if user.IsOutsider {
+			p.admit(user)
+		}
 		return user
 	}
 
@@ -140,6 +155,9 @@ func (p *importPlan) findOrAddUser(row roster.Row, id identity) *plannedUser {
 	var user *plannedUser
 	if len(matches) == 1 {
 		user = matches[0]
+	} else if outsider := p.findOutsider(id); outsider != nil {
+		user = outsider
+		p.admit(user)
 	} else {
 		user = p.addNewUser(row)
 	}
@@ -183,11 +201,17 @@ func (p *importPlan) addContradiction(user *plannedUser, row roster.Row, role *s
 func (p *importPlan) queryAddresses(rows []roster.Row) {
 	knownDomains := map[string]bool{}
 	for _, user := range p.storedUsers {
-		knownDomains[domain.EmailDomain(optional.OrZero(user.Email))] = true
+		if !user.IsOutsider {
+			knownDomains[domain.EmailDomain(optional.OrZero(user.Email))] = true
+		}
 	}
 	for _, row := range rows {
 		if row.Email == "" {
 			continue
+		}
+		if outsider := p.outsiders[row.Email]; outsider != nil {
+			p.addWarning(row.Line, roster.FieldEmail, fmt.Sprintf(
+				"%q, who has no account, has this address too. The two stay apart, and share it.", outsider.Name))
 		}
 		doubt := domain.EmailDoubt(row.Email)
 		if domain.IsEmailIncomplete(row.Email) && !knownDomains[domain.EmailDomain(row.Email)] {

@@ -122,3 +122,26 @@ func TestThePreviewSaysThatARequestWouldBeCompleted(t *testing.T) {
 	expectImport(n.Admin, file, `[true, 0, 1, 0, []]`)
 	expectStatus(n, d, "SIGNED")
 }
+
+func TestARowWithAnOutsidersAddressMakesThemAMember(t *testing.T) {
+	t.Parallel()
+	n := Start(t)
+	d := n.Admin.Publish("Lease")
+	n.Admin.Ask(d, []Vars{
+		Outsider("A. Ruiz", "Ana@example.com"), Outsider("Eva Gil", "gil@example.com"),
+		Outsider("Kim", ""), Outsider("Max", "max@example.com"),
+	})
+
+	const file = "name,email,unit\nAna Ruiz,ana@example.com,A\nAna Ruiz,ana@example.com,B\n" +
+		"Bo Gil,gil@example.com,\nEva Gil,gil@example.com,\nKim,,\n"
+	Equal(t, dryRun(n.Admin, file).Get("changes.#.[line,field,before,after]"), `[
+		[2, "isOutsider", "true", "false"], [2, "name", "A. Ruiz", "Ana Ruiz"], [2, "role", null, "member"],
+		[2, "unit", null, "A"], [3, "unit", null, "B"],
+		[5, "isOutsider", "true", "false"], [5, "role", null, "member"]]`)
+	expectImport(n.Admin, file, `[true, 2, 2, 0, []]`)
+	expectImport(n.Admin, file, `[true, 0, 0, 4, []]`)
+
+	signers := n.Admin.Version(d, `signingRequest { signers { nodes { user { name isOutsider role { key } } } } }`)
+	Equal(t, signers.Get("signingRequest.signers.nodes.#.user.[name,isOutsider,role.key]"),
+		`[["Ana Ruiz", false, "member"], ["Eva Gil", false, "member"], ["Kim", true], ["Max", true]]`)
+}

@@ -20,8 +20,14 @@ func readOpenRequests(ctx context.Context, tx *store.Tx) (openRequests, error) {
 	return collect.Index(rows, func(row *store.DueSignersRow) domain.ID { return row.VersionID }), nil
 }
 
-// countMail says what mail the step from before to after causes.
-func countMail(result *domain.ImportRosterPayload, before, after openRequests) {
+// countMail says what mail the step from before to after causes. Someone who was asked already is asked again at a new
+// address.
+func (p *importPlan) countMail(result *domain.ImportRosterPayload, before, after openRequests) {
+	hasNewAddress := map[domain.ID]bool{}
+	for _, user := range p.listedUsers {
+		hasNewAddress[user.ID] = user.hasNewAddress()
+	}
+
 	invited := map[domain.ID]bool{}
 	for id, request := range after {
 		was, ok := before[id]
@@ -33,7 +39,7 @@ func countMail(result *domain.ImportRosterPayload, before, after openRequests) {
 		}
 		wasAsked := collect.Set(was.AskedIds)
 		for _, userID := range request.MailableIds {
-			if !wasAsked[userID] {
+			if !wasAsked[userID] || hasNewAddress[userID] {
 				invited[userID] = true
 			}
 		}

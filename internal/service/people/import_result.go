@@ -35,7 +35,7 @@ func (p *importPlan) result() *domain.ImportRosterPayload {
 		default:
 			result.Unchanged++
 		}
-		if user.stored != nil && user.stored.Mailbox != nil && *user.stored.Mailbox != user.plannedMailbox() {
+		if user.hasNewAddress() && user.stored.Email != nil {
 			result.AddressNotices++
 		}
 	}
@@ -114,6 +114,7 @@ func (p *importPlan) changes() []domain.RosterChange {
 func (l *changeList) addUser(u *plannedUser) {
 	was := u.stored
 	subject := domain.RosterChange{Line: u.firstLine, Name: was.Name}
+	l.add(subject, "isOutsider", strconv.FormatBool(was.IsOutsider), strconv.FormatBool(u.IsOutsider))
 	l.add(subject, roster.FieldName, was.Name, u.Name)
 	l.add(subject, roster.FieldEmail, optional.OrZero(was.Email), optional.OrZero(u.Email))
 	l.add(subject, roster.FieldExternalID, optional.OrZero(was.ExternalID), optional.OrZero(u.ExternalID))

@@ -321,6 +321,12 @@ export type RosterColumnInput = {
   heading: Scalars['String']['input'];
 };
 
+export type SearchPlace =
+  | 'DESCRIPTION'
+  | 'FILE'
+  | 'TAGS'
+  | 'TITLE';
+
 export type SetRoleInput = {
   defaults?: Array<PermissionInput>;
   key: Scalars['String']['input'];
@@ -450,6 +456,7 @@ export type UpdateOrganizationInput = {
   embedOrigins?: InputMaybe<Array<Scalars['String']['input']>>;
   evidenceLimits?: InputMaybe<FileLimitsInput>;
   keepSignedYears?: InputMaybe<Scalars['Int']['input']>;
+  locale?: InputMaybe<Scalars['String']['input']>;
   logoUploadId?: InputMaybe<Scalars['ID']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
   replyTo?: InputMaybe<Scalars['String']['input']>;
