@@ -4,6 +4,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Page } from "@playwright/test";
 import { requireEnv } from "./support/binary";
+import { download } from "./support/files";
 import { button, expect, field, signAs, test as base } from "./support/test";
 
 const example = readFileSync(new URL("../../docs/examples/embed.html", import.meta.url), "utf8");
@@ -54,6 +55,35 @@ test("an allowed site shows the page at its height, hears the answers, and gets 
   const [signer] = await community.signers(document);
   await expect(page.getByRole("status")).toHaveText(`Signed: ${signer?.signature?.id}`);
   await expect(frame.getByRole("heading", { name: "Back at the shop" })).toBeVisible();
+});
+
+test("a plain frame in a sandbox gets the same messages", async ({ page, site, community }) => {
+  await community.update({ embedOrigins: [site] });
+  const signing = await community.addOutsiderSigning("Order 17", "Ana Ruiz", { notify: false });
+  const messages: unknown[] = [];
+  await page.exposeFunction("record", (message: unknown) => messages.push(message));
+  await page.goto(`${site}/thanks`);
+  await page.evaluate("addEventListener('message', ({ data }) => record(data))");
+  const sandbox = "allow-scripts allow-same-origin allow-forms allow-downloads";
+  const src = await community.handOutLink(signing.outsider, signing);
+  await page.evaluate(
+    (properties) => void document.body.append(Object.assign(document.createElement("iframe"), properties)),
+    { sandbox, src, width: 400, height: 600 },
+  );
+
+  const frame = page.frameLocator("iframe");
+  await expect(frame.getByText("The text of Order 17")).toBeVisible();
+  await signAs(frame, "Ana Ruiz");
+  await download(button(frame, "Download the signed copy"));
+  const [signer] = await community.signers(signing);
+  const source = "countersign";
+  expect(messages).toContainEqual({ source, type: "height", height: expect.any(Number) });
+  expect(messages).toContainEqual({
+    source,
+    type: "signed",
+    versionId: signing.versionId,
+    signatureId: signer?.signature?.id,
+  });
 });
 
 test("no other site can show it, and no site can show the console", async ({ page, site, community, pageErrors }) => {

@@ -69,8 +69,11 @@ test("a token from signing in is revoked, and single sign-on does not let the si
   await button(page, "Continue to Countersign").click();
   await expect(button(page, "Account: Sam Okafor")).toBeVisible();
   const { token } = await page.evaluate(() => JSON.parse(localStorage.getItem("countersign.credentials") ?? ""));
+  const graphiql = await page.context().newPage();
+  await graphiql.goto("/graphiql");
   await page.goto(`/documents/${document.id}/signatures`);
   await handOver(page);
+  await expect(signInHeading(graphiql)).toBeVisible();
   await expect(api({ token }, "{ viewer { id } }")).rejects.toThrow("UNAUTHENTICATED");
 
   await button(page, "Finish and hand back").click();

@@ -133,6 +133,37 @@ test("an address that is typed and left counts, and mail that fails shows beside
   await expectAccessible(page);
 });
 
+test("a mistyped address is mended, and the same outsider is found again beside a member's address", async ({
+  page,
+  community,
+}) => {
+  const ben = await community.addPerson("Ben Adler");
+  await community.addOutsiderSigning("Lease", "Ana Ruiz");
+  const email = uniqueEmail();
+  await signIn(page, community.admin, "/admin/people");
+  await page.getByLabel("Show outsiders too").check();
+  const dialog = await openDialog(button(page, "Edit Ana Ruiz"));
+  await field(dialog, "E-mail address").fill(email);
+  await confirm(dialog, "Save");
+  await expect(row(page, "Ana Ruiz")).toContainText("Outsider");
+  await mailedLink(email, "/s/");
+
+  const { id } = await community.addDocument("House rules");
+  await page.goto(`/documents/${id}/signatures`);
+  await button(page, "Request signatures").click();
+  await pick(dialog, "Who signs", "Ana Ruiz");
+  await field(dialog, "Who signs").fill(ben.email);
+  await expect(dialog.getByRole("listbox").getByRole("option")).toHaveText([/Ben Adler/]);
+  await field(dialog, "Who signs").press("Enter");
+  await confirm(dialog, "Send the request");
+  await expect(row(page, "Ben Adler")).toContainText("Not signed yet");
+
+  await button(page, "Record paper").click();
+  await pick(dialog, "Who signed", "Ana Ruiz");
+  await confirm(dialog, "Record");
+  await expect(row(page, "Ana Ruiz")).toContainText("On paper");
+});
+
 test("the logo, colour, reply address and sites are set, and a signer sees the first two", async ({
   page,
   secondBrowser,
