@@ -53,9 +53,14 @@ func TestAPoolerWithoutADirectURLIsToldTheCure(t *testing.T) {
 		s.with("DATABASE_DIRECT_URL="+pooler+"&application_name=direct").expectRefusal(cure, "serve")
 	}
 
+	// Without named statements it starts, as it does behind a newer PgBouncer, and only LISTEN is broken.
+	s := newInstallation(t)
+	deaf := s.with("DATABASE_URL=" + database.startPooler() + "&default_query_exec_mode=cache_describe")
+	deaf.serve().awaitLine(`(LISTEN hears nothing).*` + cure)
+
 	// In session mode a pooler breaks nothing.
 	inSessions := database.startPooler("pool_mode = session", "default_pool_size = 20")
-	newInstallation(t, "DATABASE_URL="+inSessions).serve().stop()
+	s.with("DATABASE_URL=" + inSessions).serve().stop()
 }
 
 func TestOutsideDatabaseRefusals(t *testing.T) {

@@ -21,6 +21,7 @@ var version string
 //nolint:lll // A struct tag cannot be broken.
 type commands struct {
 	Serve     serveCommand     `cmd:"" help:"Migrate the database, then serve."`
+	Doctor    doctorCommand    `cmd:"" help:"Try each configured service for real, and say what is wrong and what to set."`
 	Migrate   migrateCommand   `cmd:"" help:"Migrate the database and exit."`
 	Org       orgCommands      `cmd:"" help:"Manage organizations."`
 	Token     tokenCommands    `cmd:"" help:"Manage tokens."`

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"net/netip"
 	"net/url"
 	"strings"
 
@@ -20,20 +21,25 @@ type HTTPSettings struct {
 	RateLimit      int      `env:"COUNTERSIGN_RATE_LIMIT" default:"200" help:"Requests a second for one user, with bursts of ten times that. 0 turns the limit off."`
 }
 
-// NewServer returns the HTTP server for the app, which is not listening yet.
-func (a *App) NewServer(settings HTTPSettings) (*server.Server, error) {
-	proxies, err := parseRanges("COUNTERSIGN_TRUSTED_PROXIES", settings.TrustedProxies)
-	if err != nil {
-		return nil, err
-	}
-	if settings.RateLimit < 0 {
+// check gives the trusted proxies.
+func (s HTTPSettings) check() ([]netip.Prefix, error) {
+	if s.RateLimit < 0 {
 		return nil, errors.New("COUNTERSIGN_RATE_LIMIT must be 0 or more")
 	}
-	for _, origin := range settings.CORSOrigins {
+	for _, origin := range s.CORSOrigins {
 		if !isValidCORSOrigin(origin) {
 			return nil, fmt.Errorf("COUNTERSIGN_CORS_ORIGINS takes origins such as https://app.example.com, or *, "+
 				"and %q is neither", origin)
 		}
+	}
+	return parseRanges("COUNTERSIGN_TRUSTED_PROXIES", s.TrustedProxies)
+}
+
+// NewServer returns the HTTP server for the app, which is not listening yet.
+func (a *App) NewServer(settings HTTPSettings) (*server.Server, error) {
+	proxies, err := settings.check()
+	if err != nil {
+		return nil, err
 	}
 
 	var downloadOrigins []string

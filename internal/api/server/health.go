@@ -16,6 +16,7 @@ func serveLiveness(w http.ResponseWriter, _ *http.Request) {
 }
 
 func (s *Server) serveReadiness(w http.ResponseWriter, r *http.Request) {
+	s.answerProbe(w, r)
 	if s.isDraining.Load() {
 		writeText(w, http.StatusServiceUnavailable, "The server is shutting down.")
 		return
