@@ -112,7 +112,8 @@ func (c *compose) container() installation {
 	if c.server != nil {
 		address = strings.TrimPrefix(c.server.url, "http://")
 	}
-	return s.with("LISTEN="+address, "PUBLIC_URL=http://"+address)
+	// The image has neither program.
+	return s.with("LISTEN="+address, "PUBLIC_URL=http://"+address, "TESSERACT=off", "LIBREOFFICE=off")
 }
 
 var (

@@ -13,6 +13,7 @@ import (
 	"sync/atomic"
 	"testing"
 
+	"github.com/countersign-io/countersign/internal/app/samplefiles"
 	"github.com/countersign-io/countersign/internal/format/pades/padestest"
 	"github.com/countersign-io/countersign/internal/integration/documenso/documensotest"
 	"github.com/countersign-io/countersign/internal/integration/idp/idptest"
@@ -161,4 +162,29 @@ func TestTheDoctorChangesNothingAndFindsAPooler(t *testing.T) {
 	if _, err := os.Stat(s.path("master.key")); err == nil {
 		t.Error("a master key was made")
 	}
+}
+
+func TestTheDoctorTriesTheOptionalPrograms(t *testing.T) {
+	t.Parallel()
+	s := newInstallation(t, "LISTEN="+freeAddress(t))
+	s.expectFindings("off|Tesseract|", "off|Office|")
+	s = s.with("TESSERACT=", "LIBREOFFICE=")
+	s.expectFindings("ok|Tesseract|", "ok|Office|LibreOffice converted")
+
+	missing := filepath.Join(t.TempDir(), "missing")
+	s.with("TESSERACT="+missing, "LIBREOFFICE="+missing).
+		expectFindings("FAIL|Tesseract|COUNTERSIGN_TESSERACT", "FAIL|Office|COUNTERSIGN_LIBREOFFICE")
+	s.with("TESSERACT=false", "LIBREOFFICE=false").expectFindings("FAIL|Tesseract|", "FAIL|Office|did not convert")
+
+	s.env = append(s.env, "PATH="+t.TempDir())
+	s.expectFindings("off|Tesseract|not installed", "off|Office|not installed")
+	gotenberg := startServer(t, func(w http.ResponseWriter, r *http.Request) {
+		if r.URL.Path != "/forms/libreoffice/convert" {
+			http.NotFound(w, r)
+			return
+		}
+		_, _ = w.Write(samplefiles.PDF("Converted", "Text"))
+	})
+	s.with("GOTENBERG_URL=" + gotenberg).expectFindings("ok|Office|Gotenberg converted")
+	s.with("GOTENBERG_URL=" + gotenberg + "/elsewhere").expectFindings("FAIL|Office|COUNTERSIGN_GOTENBERG_URL")
 }

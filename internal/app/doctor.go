@@ -78,6 +78,8 @@ func (d *Doctor) Run(ctx context.Context, report func(subject string, finding Fi
 		{"Documenso", d.checkDocumenso},
 		{"seal", d.checkSeal},
 		{"time-stamps", d.checkTimestamps},
+		{"Tesseract", d.checkTesseract},
+		{"Office", d.checkOffice},
 	} {
 		checkCtx, cancel := context.WithTimeout(ctx, checkTimeout)
 		finding := check.run(checkCtx)
