@@ -9,6 +9,7 @@ import { useSession } from "../session/session";
 import { Select } from "../ui/fields";
 import { NotFound, Page, Section, Tabs } from "../ui/Page";
 import { HoldsTab } from "./HoldsTab";
+import { MailPauseNotice } from "./MailPause";
 import { PeopleTab } from "./PeopleTab";
 import { PermissionsTab } from "./PermissionsTab";
 import { RosterTab } from "./RosterTab";
@@ -38,6 +39,7 @@ export default function AdminPage({ tab }: { tab: string | undefined }) {
   if (!shown) return <NotFound />;
   return (
     <Page title={t("Administration")}>
+      <MailPauseNotice />
       <Tabs label={t("Administration")} tabs={tabs.map(({ path, label }) => ({ label, href: `/admin/${path}` }))} />
       <shown.Content />
     </Page>

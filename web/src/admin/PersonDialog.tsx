@@ -10,6 +10,7 @@ import { CloseDialogContext, Dialog, FormDialog } from "../ui/Dialog";
 import { Checkbox, SelectField, TextField } from "../ui/fields";
 import type { FormValues } from "../ui/Form";
 import { EndIssuedCheckbox, RemovalWarning } from "./AdministratorRemoval";
+import { Identities } from "./Identities";
 import { hasEdit, useUserLevels } from "./levels";
 
 export function PersonDialog({ person }: { person?: PersonFragment }) {
@@ -102,6 +103,7 @@ export function PersonDialog({ person }: { person?: PersonFragment }) {
             checked={isActive}
             onChange={(event) => setActive(event.target.checked)}
           />
+          <Identities person={person} />
           <Consequences person={person} role={role} isActive={isActive} />
         </>
       )}

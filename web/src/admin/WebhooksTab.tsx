@@ -25,6 +25,7 @@ import { Row } from "../ui/lists";
 import { QueryResult, PagedResult } from "../ui/QueryResult";
 import { EmptyState, Section } from "../ui/Page";
 import { describeWebhook } from "./describeCredentials";
+import { RetryAllMailButton } from "./MailPause";
 
 const stateLabels: Record<DeliveryState, Message> = { FAILED: "Failed", PENDING: "Pending", DELIVERED: "Delivered" };
 const stateTones = { FAILED: "danger", PENDING: "warning", DELIVERED: "success" } as const;
@@ -120,6 +121,7 @@ function WebhookDialog() {
 }
 
 function Deliveries({ mayRetry }: { mayRetry: boolean }) {
+  const { server } = useSession();
   const [state, setState] = useState<DeliveryState | "">("FAILED");
   const deliveries = usePagedQuery(DeliveriesDocument, { state: state || null }, (data) => data.deliveries);
   return (
@@ -135,6 +137,7 @@ function Deliveries({ mayRetry }: { mayRetry: boolean }) {
             value={state}
             onChange={(event) => setState(event.target.value as DeliveryState)}
           />
+          {mayRetry && server.canSendMail && <RetryAllMailButton />}
           <ActionButton iconOnly icon={RotateCw} label={t("Reload")} action={deliveries.refetch} />
         </>
       }

@@ -731,6 +731,50 @@ export type RetryDeliveryMutationVariables = Exact<{
 
 export type RetryDeliveryMutation = { retryDelivery: { delivery: { id: string } } | null };
 
+export type IdentitiesQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type IdentitiesQuery = { node:
+    | { identities: Array<{ issuer: string, subject: string, linkedAt: string | null }> | null }
+    | Record<PropertyKey, never>
+   | null };
+
+export type UnlinkIdentityMutationVariables = Exact<{
+  userId: Scalars['ID']['input'];
+  issuer: Scalars['String']['input'];
+}>;
+
+
+export type UnlinkIdentityMutation = { unlinkIdentity: { user: { id: string } } | null };
+
+export type MailPauseQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type MailPauseQuery = { mailPause: { since: string, reason: string, nextAttemptAt: string, waiting: number } | null };
+
+export type RetryMailMutationVariables = Exact<{
+  includeFailed: Scalars['Boolean']['input'];
+}>;
+
+
+export type RetryMailMutation = { retryMail: { retried: number } | null };
+
+export type ProviderProblemsQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type ProviderProblemsQuery = { version: { signingRequest: { providerProblems: Array<{ kind: ProviderProblemKind, found: string | null, seenAt: string, resolvedAt: string | null, user: { name: string } | null }> | null } | null } | null };
+
+export type ProviderCopyQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type ProviderCopyQuery = { document: { hasProviderCopy: boolean | null } | null };
+
 export type PageFragment = { hasNextPage: boolean, endCursor: string | null };
 
 export type ProgressFragment = { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number };
@@ -838,7 +882,7 @@ export type DeleteDocumentMutationVariables = Exact<{
 }>;
 
 
-export type DeleteDocumentMutation = { deleteDocument: { deletedId: string } | null };
+export type DeleteDocumentMutation = { deleteDocument: { warnings: Array<string> } | null };
 
 export type TransferDocumentMutationVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -2961,6 +3005,69 @@ export const RetryDeliveryDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<RetryDeliveryMutation, RetryDeliveryMutationVariables>;
+export const IdentitiesDocument = new TypedDocumentString(`
+    query Identities($id: ID!) {
+  node(id: $id) {
+    ... on User {
+      identities {
+        issuer
+        subject
+        linkedAt
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<IdentitiesQuery, IdentitiesQueryVariables>;
+export const UnlinkIdentityDocument = new TypedDocumentString(`
+    mutation UnlinkIdentity($userId: ID!, $issuer: String!) {
+  unlinkIdentity(userId: $userId, issuer: $issuer) {
+    user {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UnlinkIdentityMutation, UnlinkIdentityMutationVariables>;
+export const MailPauseDocument = new TypedDocumentString(`
+    query MailPause {
+  mailPause {
+    since
+    reason
+    nextAttemptAt
+    waiting
+  }
+}
+    `) as unknown as TypedDocumentString<MailPauseQuery, MailPauseQueryVariables>;
+export const RetryMailDocument = new TypedDocumentString(`
+    mutation RetryMail($includeFailed: Boolean!) {
+  retryMail(includeFailed: $includeFailed) {
+    retried
+  }
+}
+    `) as unknown as TypedDocumentString<RetryMailMutation, RetryMailMutationVariables>;
+export const ProviderProblemsDocument = new TypedDocumentString(`
+    query ProviderProblems($id: ID!) {
+  version(id: $id) {
+    signingRequest {
+      providerProblems {
+        kind
+        user {
+          name
+        }
+        found
+        seenAt
+        resolvedAt
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ProviderProblemsQuery, ProviderProblemsQueryVariables>;
+export const ProviderCopyDocument = new TypedDocumentString(`
+    query ProviderCopy($id: ID!) {
+  document(id: $id) {
+    hasProviderCopy
+  }
+}
+    `) as unknown as TypedDocumentString<ProviderCopyQuery, ProviderCopyQueryVariables>;
 export const EventCursorDocument = new TypedDocumentString(`
     query EventCursor {
   eventCursor
@@ -3375,7 +3482,7 @@ export const UpdateDocumentDocument = new TypedDocumentString(`
 export const DeleteDocumentDocument = new TypedDocumentString(`
     mutation DeleteDocument($id: ID!) {
   deleteDocument(id: $id) {
-    deletedId
+    warnings
   }
 }
     `) as unknown as TypedDocumentString<DeleteDocumentMutation, DeleteDocumentMutationVariables>;

@@ -1,5 +1,6 @@
 import { CalendarCheck, PenLine } from "lucide-react";
 import { Link } from "wouter";
+import { MailPauseNotice } from "../admin/MailPause";
 import { ExpiringDocument, SigningsDocument, TotalsDocument } from "../api/generated";
 import { connection } from "../api/live";
 import { useApiQuery } from "../api/queries";
@@ -36,6 +37,7 @@ export default function DashboardPage() {
       }
     >
       {organization.isDemo && canEdit("admin") && <DemoBanner documents={signings.data?.collecting.nodes ?? []} />}
+      <MailPauseNotice />
       <KeepSignedNote />
       <Totals />
       <div className="split">

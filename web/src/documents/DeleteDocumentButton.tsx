@@ -8,6 +8,8 @@ import { t } from "../i18n/translate";
 import { Banner } from "../ui/Banner";
 import { ActionButton } from "../ui/Button";
 import { CloseDialogContext, Dialog, DialogButton, FormDialog } from "../ui/Dialog";
+import { toast } from "../ui/Toasts";
+import { providerCopyText, ProviderCopyWarning } from "./ProviderCopyWarning";
 
 interface Props {
   document: Pick<FullDocumentFragment, "id" | "title" | "type" | "status" | "isOnLegalHold" | "viewerCan">;
@@ -20,7 +22,8 @@ export function DeleteDocumentButton({ document, keptUntil, iconOnly, onDeleted 
   const { id, title, type, status, isOnLegalHold, viewerCan } = document;
   if (isOnLegalHold || !viewerCan.includes("MANAGE")) return null;
   async function erase() {
-    await request(DeleteDocumentDocument, { id });
+    const { deleteDocument } = await request(DeleteDocumentDocument, { id });
+    if (deleteDocument?.warnings.length) toast(providerCopyText(), "danger");
     onDeleted?.();
     await refresh();
   }
@@ -52,6 +55,7 @@ export function DeleteDocumentButton({ document, keptUntil, iconOnly, onDeleted 
         >
           {archiveOffer}
           <p>{t("Deleting erases its files for good. The record of it and its signatures remain.")}</p>
+          <ProviderCopyWarning id={id} />
         </FormDialog>
       )}
     </DialogButton>

@@ -160,7 +160,11 @@ function SignPanel({ version, answers, insteadOfForm }: Props & { answers: Answe
 }
 
 function ProviderLink({ url }: { url: string | null | undefined }) {
-  if (!url || !/^https?:/.test(url)) return <Banner>{t("The signing provider has not sent your link yet.")}</Banner>;
+  if (!url || !/^https?:/.test(url)) {
+    return (
+      <Banner>{t("Your link at the signing provider is not available. Ask whoever sent you the request.")}</Banner>
+    );
+  }
   return (
     <a className="button primary" href={url} target="_blank" rel="noreferrer">
       <ExternalLink />

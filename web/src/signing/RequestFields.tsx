@@ -77,6 +77,7 @@ export function InvitationFields({ form, file, isGeneral }: InvitationProps) {
 export function RuleFields({ isGeneral, offersProvider }: { isGeneral: boolean; offersProvider: boolean }) {
   const { server, today } = useSession();
   const [quorum, setQuorum] = useState("1/1");
+  const [method, setMethod] = useState("IN_APP");
   const methods = optionsOf(methodLabels).filter(({ value }) => value !== "EXTERNAL_PROVIDER" || offersProvider);
   return (
     <>
@@ -109,8 +110,15 @@ export function RuleFields({ isGeneral, offersProvider }: { isGeneral: boolean; 
         )}
         <SelectField name="countBy" label={t("Counting")} options={optionsOf(countLabels)} />
         <TextField name="deadline" type="date" label={t("Last day to sign")} min={today} />
-        <SelectField name="method" label={t("Where to sign")} options={methods} />
+        <SelectField
+          name="method"
+          label={t("Where to sign")}
+          options={methods}
+          value={method}
+          onChange={(event) => setMethod(event.target.value)}
+        />
       </div>
+      {method === "EXTERNAL_PROVIDER" && <ProviderCopyNotice isGeneral={isGeneral} />}
       {server.canSendMail && isGeneral && (
         <TextField
           name="copyTo"
@@ -134,5 +142,16 @@ export function RuleFields({ isGeneral, offersProvider }: { isGeneral: boolean; 
         />
       )}
     </>
+  );
+}
+
+function ProviderCopyNotice({ isGeneral }: { isGeneral: boolean }) {
+  if (isGeneral) return <Banner>{t("Documenso keeps a copy of this document, even after it is erased here.")}</Banner>;
+  return (
+    <Banner tone="warning">
+      {t(
+        "Documenso keeps a copy of this personal document, even after it is erased here. To avoid that, have it signed here or on paper.",
+      )}
+    </Banner>
   );
 }

@@ -12,6 +12,7 @@ import { Banner } from "../ui/Banner";
 import { DescriptionList } from "../ui/lists";
 import { QueryResult } from "../ui/QueryResult";
 import { EmptyState, Section } from "../ui/Page";
+import { ProviderProblems } from "./ProviderProblems";
 import { QuorumBar } from "./QuorumBar";
 import { RefusalNotice } from "./RefusalNotice";
 import { SignerChanges } from "./SignerChanges";
@@ -82,6 +83,7 @@ function Signing({ document, version }: { document: FullDocumentFragment; versio
             )}
           </Banner>
         )}
+        {canManage && request?.method === "EXTERNAL_PROVIDER" && <ProviderProblems versionId={version.id} />}
         {request && <QuorumBar progress={version.signingProgress} request={request} />}
         {request && <RefusalNotice progress={version.signingProgress} request={request} />}
         <DescriptionList

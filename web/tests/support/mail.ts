@@ -10,16 +10,24 @@ import { requireEnv } from "./binary";
 /** The SMTP server refuses every address here for good. */
 export const refusedDomain = "refused.example.com";
 
+/** The first mail to an address that begins so meets Gmail's daily limit. */
+export const overLimitPrefix = "over-limit.";
+
 /** An SMTP server that appends each message to a file, which the tests' own processes read. */
 export async function startMailServer(file: string) {
   writeFileSync(file, "");
+  const refused = new Set<string>();
   const smtp = new SMTPServer({
     authOptional: true,
     disabledCommands: ["STARTTLS"],
     disableReverseLookup: true,
     closeTimeout: 100,
     onRcptTo({ address }, _session, done) {
-      done(address.endsWith(refusedDomain) ? Object.assign(new Error("No such mailbox"), { responseCode: 550 }) : null);
+      const refuse = (reply: string) => done(Object.assign(new Error(reply), { responseCode: 550 }));
+      if (address.endsWith(refusedDomain)) return refuse("No such mailbox");
+      if (!address.startsWith(overLimitPrefix) || refused.has(address)) return done();
+      refused.add(address);
+      refuse("5.4.5 Daily user sending limit exceeded.");
     },
     async onData(stream, { envelope }, done) {
       const { subject, text, html } = await PostalMime.parse(await buffer(stream));

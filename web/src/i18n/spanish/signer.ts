@@ -61,7 +61,6 @@ export default {
     "Este documento se firma en papel. Pida la hoja a quien lo envió.",
   "You declined to sign. You can still change your mind.": "Ha rechazado firmar. Aún puede cambiar de opinión.",
   "Sign with the provider": "Firmar con el proveedor",
-  "The signing provider has not sent your link yet.": "El proveedor de firma aún no ha enviado su enlace.",
   "This is not my signature": "Esta firma no es mía",
   "Those who manage the document are told. If signatures are still being collected, this one stops counting and you count as having declined. A signing that is complete stays so.":
     "Se avisará a quienes gestionan el documento. Si aún se están recogiendo firmas, esta deja de contar y constará que usted rechazó firmar. Un documento ya firmado sigue firmado.",
