@@ -55,12 +55,18 @@ func faultOf(err error) fault {
 
 // smtpError hides secrets because servers quote what they dislike.
 func smtpError(err error, f fault, secrets []string) error {
-	text := err.Error()
+	text := replyOf(err)
 	for _, secret := range secrets {
 		text = strings.ReplaceAll(text, secret, "[hidden]")
 	}
 	runes := []rune(oneLine(text))
 	return &sendError{text: "mail server: " + string(runes[:min(len(runes), maxErrorRunes)]), fault: f}
+}
+
+// replyOf leaves out the recipient and the message's id, which go-mail appends to what the server said.
+func replyOf(err error) string {
+	reply, _, _ := strings.Cut(err.Error(), ", affected ")
+	return reply
 }
 
 // connectingFault is for a failure before the message was named. Unless the network failed, it is about us.
@@ -102,10 +108,9 @@ func sendingFault(err error) fault {
 	}
 
 	code := refusal.ErrorCode()
-	reply, _, _ := strings.Cut(refusal.Error(), ", affected ")
 	isFromRefused := refusal.Reason == gomail.ErrSMTPMailFrom && code != codeTooLarge
 	switch {
-	case isFromRefused || code == codeAuthRequired || aboutSender.MatchString(quoted.ReplaceAllString(reply, "")):
+	case isFromRefused || code == codeAuthRequired || aboutSender.MatchString(quoted.ReplaceAllString(replyOf(err), "")):
 		return senderFault
 	case code >= 500:
 		return messageFault
