@@ -32,6 +32,11 @@ models:
   LocationInput: { model: github.com/countersign-io/countersign/internal/domain.Location }
   AreaInput: { model: github.com/countersign-io/countersign/internal/domain.Area }
   FieldValueInput: { model: github.com/countersign-io/countersign/internal/domain.FieldValue }
+  QuestionInput: { model: github.com/countersign-io/countersign/internal/domain.Question }
+  MajorityInput: { model: github.com/countersign-io/countersign/internal/domain.Majority }
+  VoteInput: { model: github.com/countersign-io/countersign/internal/domain.Vote }
+  ExclusionInput: { model: github.com/countersign-io/countersign/internal/domain.Exclusion }
+  Tally: { model: github.com/countersign-io/countersign/internal/domain.VoteTally }
   SigningRequestInput: { model: github.com/countersign-io/countersign/internal/domain.RequestSignaturesInput }
   IssuedCredentials: { model: github.com/countersign-io/countersign/internal/service/people.IssuedCredentials }
   User:
@@ -42,6 +47,8 @@ models:
     fields: { warnings: *resolved }
   AccessToken:
     fields: { issuedBy: *resolved }
+  Proxy:
+    fields: { enteredBy: *resolved }
   SigningLink:
     fields: { createdBy: *resolved }
   Webhook:
@@ -62,6 +69,6 @@ models:
   Grant:
     fields: { grantedBy: *resolved }
   SigningRequest:
-    fields: { sessionId: *resolved, requestedBy: *resolved }
+    fields: { closedAt: *resolved, sessionId: *resolved, requestedBy: *resolved }
   Signature:
     fields: { recordedBy: *resolved, tokenIssuedBy: *resolved }

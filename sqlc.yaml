@@ -51,6 +51,8 @@ sql:
           - { column: "sign*s.state", go_type: { import: *domain, type: SignerState } }
           - { column: signatures.type, go_type: { import: *domain, type: SignatureType, pointer: true } }
           - { column: signatures.authentication, go_type: { import: *domain, type: AuthenticationMethod, pointer: true } }
+          - { column: proxies.authentication, go_type: { import: *domain, type: AuthenticationMethod, pointer: true } }
+          - { column: votes.questions, go_type: { import: *domain, type: Questions } }
           - { column: signatures.device, go_type: { import: *domain, type: Device, pointer: true } }
           - { column: signatures.location, go_type: { import: *domain, type: Location, pointer: true } }
           - { column: "event*.audience", go_type: { import: *domain, type: Audience } }

@@ -38,13 +38,16 @@ type ResolverRoot interface {
 	Document() DocumentResolver
 	DocumentVersion() DocumentVersionResolver
 	Event() EventResolver
+	Exclusion() ExclusionResolver
 	ExpiryEvent() ExpiryEventResolver
 	File() FileResolver
 	Grant() GrantResolver
 	Mutation() MutationResolver
 	Organization() OrganizationResolver
 	ProviderProblem() ProviderProblemResolver
+	Proxy() ProxyResolver
 	Query() QueryResolver
+	Question() QuestionResolver
 	Role() RoleResolver
 	Signature() SignatureResolver
 	Signer() SignerResolver
@@ -58,6 +61,7 @@ type ResolverRoot interface {
 	UnitMembership() UnitMembershipResolver
 	User() UserResolver
 	UserPayload() UserPayloadResolver
+	Voice() VoiceResolver
 	Webhook() WebhookResolver
 }
 
@@ -135,6 +139,9 @@ type EventResolver interface {
 
 	TokenIssuedBy(ctx context.Context, obj *domain.Event) (*domain.User, error)
 }
+type ExclusionResolver interface {
+	Unit(ctx context.Context, obj *domain.Exclusion) (*domain.Unit, error)
+}
 type ExpiryEventResolver interface {
 	Note(ctx context.Context, obj *domain.ExpiryEvent) (*string, error)
 	Document(ctx context.Context, obj *domain.ExpiryEvent) (*domain.Document, error)
@@ -208,6 +215,9 @@ type MutationResolver interface {
 	DisputeSignature(ctx context.Context, signatureID domain.ID, reason string) (*SignaturePayload, error)
 	TransferDocument(ctx context.Context, id domain.ID, userID domain.ID) (*DocumentPayload, error)
 	ConfirmAddressChange(ctx context.Context, code string) (*ConfirmAddressChangePayload, error)
+	CloseVote(ctx context.Context, versionID domain.ID) (*VersionPayload, error)
+	AppointProxy(ctx context.Context, input domain.AppointProxyInput) (*ProxyPayload, error)
+	RevokeProxy(ctx context.Context, id domain.ID) (*ProxyPayload, error)
 	CreateWebhook(ctx context.Context, url string, eventTypes []string) (*domain.CreateWebhookPayload, error)
 	DeleteWebhook(ctx context.Context, id domain.ID) (*DeletedPayload, error)
 	RetryDelivery(ctx context.Context, id domain.ID) (*DeliveryPayload, error)
@@ -220,6 +230,14 @@ type OrganizationResolver interface {
 }
 type ProviderProblemResolver interface {
 	User(ctx context.Context, obj *domain.ProviderProblem) (*domain.User, error)
+}
+type ProxyResolver interface {
+	Grantor(ctx context.Context, obj *domain.Proxy) (*domain.User, error)
+	Holder(ctx context.Context, obj *domain.Proxy) (*domain.User, error)
+	Version(ctx context.Context, obj *domain.Proxy) (*domain.Version, error)
+
+	EnteredBy(ctx context.Context, obj *domain.Proxy) (*domain.User, error)
+	Scan(ctx context.Context, obj *domain.Proxy) (*domain.File, error)
 }
 type QueryResolver interface {
 	Node(ctx context.Context, id domain.ID) (domain.Node, error)
@@ -250,8 +268,13 @@ type QueryResolver interface {
 	Authentication(ctx context.Context) (domain.AuthenticationMethod, error)
 	SharedAddresses(ctx context.Context) ([]*domain.SharedAddress, error)
 	IssuedCredentials(ctx context.Context, userID domain.ID) (*people.IssuedCredentials, error)
+	Proxies(ctx context.Context, versionID *domain.ID) ([]*domain.Proxy, error)
+	ProxyCandidates(ctx context.Context, search string) ([]*domain.User, error)
 	Webhooks(ctx context.Context) ([]*domain.Webhook, error)
 	Deliveries(ctx context.Context, state *domain.DeliveryState, first int, after *string) (*domain.Page[domain.Delivery], error)
+}
+type QuestionResolver interface {
+	Result(ctx context.Context, obj *domain.Question) (*domain.QuestionResult, error)
 }
 type RoleResolver interface {
 	Defaults(ctx context.Context, obj *domain.Role) ([]*domain.Permission, error)
@@ -277,6 +300,8 @@ type SignatureResolver interface {
 	Dispute(ctx context.Context, obj *domain.Signature) (*domain.Dispute, error)
 	ViewerCanDispute(ctx context.Context, obj *domain.Signature) (bool, error)
 	AddressChange(ctx context.Context, obj *domain.Signature) (*SignatureAddressChange, error)
+
+	Proxy(ctx context.Context, obj *domain.Signature) (*domain.Proxy, error)
 }
 type SignerResolver interface {
 	User(ctx context.Context, obj *domain.Signer) (*domain.User, error)
@@ -323,6 +348,11 @@ type SigningRequestResolver interface {
 	ProviderProblems(ctx context.Context, obj *domain.SigningRequest) ([]*domain.ProviderProblem, error)
 	Changes(ctx context.Context, obj *domain.SigningRequest, first int) ([]*domain.SignerChange, error)
 	Outcome(ctx context.Context, obj *domain.SigningRequest) (*domain.Proof, error)
+	Questions(ctx context.Context, obj *domain.SigningRequest) ([]*domain.Question, error)
+	ClosedAt(ctx context.Context, obj *domain.SigningRequest) (*time.Time, error)
+	Excluded(ctx context.Context, obj *domain.SigningRequest) ([]*domain.Exclusion, error)
+
+	ViewerVoices(ctx context.Context, obj *domain.SigningRequest) ([]*domain.Voice, error)
 }
 type SigningStatusEventResolver interface {
 	Version(ctx context.Context, obj *domain.SigningStatusEvent) (*domain.Version, error)
@@ -353,6 +383,12 @@ type UserResolver interface {
 }
 type UserPayloadResolver interface {
 	Warnings(ctx context.Context, obj *UserPayload) ([]string, error)
+}
+type VoiceResolver interface {
+	User(ctx context.Context, obj *domain.Voice) (*domain.User, error)
+	Proxy(ctx context.Context, obj *domain.Voice) (*domain.Proxy, error)
+
+	Signature(ctx context.Context, obj *domain.Voice) (*domain.Signature, error)
 }
 type WebhookResolver interface {
 	CreatedBy(ctx context.Context, obj *domain.Webhook) (*domain.User, error)
@@ -386,6 +422,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 		return graphql.NewInputUnmarshalerIndex(
 			graphql.NewInputUnmarshaler("AddAttachmentInput", ec.unmarshalInputAddAttachmentInput),
 			graphql.NewInputUnmarshaler("ApplyRoleDefaultsInput", ec.unmarshalInputApplyRoleDefaultsInput),
+			graphql.NewInputUnmarshaler("AppointProxyInput", ec.unmarshalInputAppointProxyInput),
 			graphql.NewInputUnmarshaler("AreaInput", ec.unmarshalInputAreaInput),
 			graphql.NewInputUnmarshaler("CreateAccessTokenInput", ec.unmarshalInputCreateAccessTokenInput),
 			graphql.NewInputUnmarshaler("CreateDocumentInput", ec.unmarshalInputCreateDocumentInput),
@@ -397,13 +434,16 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("DeviceInput", ec.unmarshalInputDeviceInput),
 			graphql.NewInputUnmarshaler("DocumentFilter", ec.unmarshalInputDocumentFilter),
 			graphql.NewInputUnmarshaler("EventFilter", ec.unmarshalInputEventFilter),
+			graphql.NewInputUnmarshaler("ExclusionInput", ec.unmarshalInputExclusionInput),
 			graphql.NewInputUnmarshaler("FieldInput", ec.unmarshalInputFieldInput),
 			graphql.NewInputUnmarshaler("FieldValueInput", ec.unmarshalInputFieldValueInput),
 			graphql.NewInputUnmarshaler("FileLimitsInput", ec.unmarshalInputFileLimitsInput),
 			graphql.NewInputUnmarshaler("GrantAccessInput", ec.unmarshalInputGrantAccessInput),
 			graphql.NewInputUnmarshaler("LocationInput", ec.unmarshalInputLocationInput),
+			graphql.NewInputUnmarshaler("MajorityInput", ec.unmarshalInputMajorityInput),
 			graphql.NewInputUnmarshaler("OutsiderInput", ec.unmarshalInputOutsiderInput),
 			graphql.NewInputUnmarshaler("PermissionInput", ec.unmarshalInputPermissionInput),
+			graphql.NewInputUnmarshaler("QuestionInput", ec.unmarshalInputQuestionInput),
 			graphql.NewInputUnmarshaler("QuorumInput", ec.unmarshalInputQuorumInput),
 			graphql.NewInputUnmarshaler("RecordPaperSignatureInput", ec.unmarshalInputRecordPaperSignatureInput),
 			graphql.NewInputUnmarshaler("RequestSignaturesInput", ec.unmarshalInputRequestSignaturesInput),
@@ -420,6 +460,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("UpdateOrganizationInput", ec.unmarshalInputUpdateOrganizationInput),
 			graphql.NewInputUnmarshaler("UpdateUnitInput", ec.unmarshalInputUpdateUnitInput),
 			graphql.NewInputUnmarshaler("UpdateUserInput", ec.unmarshalInputUpdateUserInput),
+			graphql.NewInputUnmarshaler("VoteInput", ec.unmarshalInputVoteInput),
 		)
 	}
 	first := true
@@ -516,7 +557,7 @@ func newExecutionContext(
 	}
 }
 
-//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "events.graphqls" "evidence.graphqls" "fields.graphqls" "files.graphqls" "lifecycle.graphqls" "links.graphqls" "people.graphqls" "proof.graphqls" "roster.graphqls" "services.graphqls" "signing.graphqls" "trust.graphqls" "webhooks.graphqls"
+//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "events.graphqls" "evidence.graphqls" "fields.graphqls" "files.graphqls" "lifecycle.graphqls" "links.graphqls" "people.graphqls" "proof.graphqls" "roster.graphqls" "services.graphqls" "signing.graphqls" "trust.graphqls" "votes.graphqls" "webhooks.graphqls"
 var sourcesFS embed.FS
 
 func sourceData(filename string) string {
@@ -544,6 +585,7 @@ var sources = []*ast.Source{
 	{Name: "services.graphqls", Input: sourceData("services.graphqls"), BuiltIn: false},
 	{Name: "signing.graphqls", Input: sourceData("signing.graphqls"), BuiltIn: false},
 	{Name: "trust.graphqls", Input: sourceData("trust.graphqls"), BuiltIn: false},
+	{Name: "votes.graphqls", Input: sourceData("votes.graphqls"), BuiltIn: false},
 	{Name: "webhooks.graphqls", Input: sourceData("webhooks.graphqls"), BuiltIn: false},
 }
 var parsedSchema = gqlparser.MustLoadSchema(sources...)
@@ -1070,6 +1112,16 @@ func (ec *executionContext) childFields_ExcerptPart(ctx context.Context, field g
 	return nil, fmt.Errorf("no field named %q was found under type ExcerptPart", field.Name)
 }
 
+func (ec *executionContext) childFields_Exclusion(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "unit":
+		return ec.fieldContext_Exclusion_unit(ctx, field)
+	case "reason":
+		return ec.fieldContext_Exclusion_reason(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Exclusion", field.Name)
+}
+
 func (ec *executionContext) childFields_ExpiryEvent(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "cursor":
@@ -1330,6 +1382,22 @@ func (ec *executionContext) childFields_MailPause(ctx context.Context, field gra
 	return nil, fmt.Errorf("no field named %q was found under type MailPause", field.Name)
 }
 
+func (ec *executionContext) childFields_Majority(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "of":
+		return ec.fieldContext_Majority_of(ctx, field)
+	case "among":
+		return ec.fieldContext_Majority_among(ctx, field)
+	case "numerator":
+		return ec.fieldContext_Majority_numerator(ctx, field)
+	case "denominator":
+		return ec.fieldContext_Majority_denominator(ctx, field)
+	case "mustExceed":
+		return ec.fieldContext_Majority_mustExceed(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Majority", field.Name)
+}
+
 func (ec *executionContext) childFields_Organization(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -1356,6 +1424,8 @@ func (ec *executionContext) childFields_Organization(ctx context.Context, field 
 		return ec.fieldContext_Organization_verifierKey(ctx, field)
 	case "keepSignedYears":
 		return ec.fieldContext_Organization_keepSignedYears(ctx, field)
+	case "maxProxies":
+		return ec.fieldContext_Organization_maxProxies(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Organization", field.Name)
 }
@@ -1420,6 +1490,70 @@ func (ec *executionContext) childFields_ProviderProblem(ctx context.Context, fie
 		return ec.fieldContext_ProviderProblem_resolvedAt(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ProviderProblem", field.Name)
+}
+
+func (ec *executionContext) childFields_Proxy(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Proxy_id(ctx, field)
+	case "grantor":
+		return ec.fieldContext_Proxy_grantor(ctx, field)
+	case "holder":
+		return ec.fieldContext_Proxy_holder(ctx, field)
+	case "version":
+		return ec.fieldContext_Proxy_version(ctx, field)
+	case "versionId":
+		return ec.fieldContext_Proxy_versionId(ctx, field)
+	case "validUntil":
+		return ec.fieldContext_Proxy_validUntil(ctx, field)
+	case "revokedAt":
+		return ec.fieldContext_Proxy_revokedAt(ctx, field)
+	case "appointedAt":
+		return ec.fieldContext_Proxy_appointedAt(ctx, field)
+	case "enteredBy":
+		return ec.fieldContext_Proxy_enteredBy(ctx, field)
+	case "scan":
+		return ec.fieldContext_Proxy_scan(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Proxy", field.Name)
+}
+
+func (ec *executionContext) childFields_ProxyPayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "proxy":
+		return ec.fieldContext_ProxyPayload_proxy(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ProxyPayload", field.Name)
+}
+
+func (ec *executionContext) childFields_Question(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "number":
+		return ec.fieldContext_Question_number(ctx, field)
+	case "text":
+		return ec.fieldContext_Question_text(ctx, field)
+	case "majorities":
+		return ec.fieldContext_Question_majorities(ctx, field)
+	case "result":
+		return ec.fieldContext_Question_result(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Question", field.Name)
+}
+
+func (ec *executionContext) childFields_QuestionResult(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "outcome":
+		return ec.fieldContext_QuestionResult_outcome(ctx, field)
+	case "for":
+		return ec.fieldContext_QuestionResult_for(ctx, field)
+	case "against":
+		return ec.fieldContext_QuestionResult_against(ctx, field)
+	case "abstain":
+		return ec.fieldContext_QuestionResult_abstain(ctx, field)
+	case "entitled":
+		return ec.fieldContext_QuestionResult_entitled(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type QuestionResult", field.Name)
 }
 
 func (ec *executionContext) childFields_Quorum(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1676,6 +1810,10 @@ func (ec *executionContext) childFields_Signature(ctx context.Context, field gra
 		return ec.fieldContext_Signature_viewerCanDispute(ctx, field)
 	case "addressChange":
 		return ec.fieldContext_Signature_addressChange(ctx, field)
+	case "votes":
+		return ec.fieldContext_Signature_votes(ctx, field)
+	case "proxy":
+		return ec.fieldContext_Signature_proxy(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Signature", field.Name)
 }
@@ -1870,6 +2008,8 @@ func (ec *executionContext) childFields_SigningProgress(ctx context.Context, fie
 		return ec.fieldContext_SigningProgress_pending(ctx, field)
 	case "percent":
 		return ec.fieldContext_SigningProgress_percent(ctx, field)
+	case "results":
+		return ec.fieldContext_SigningProgress_results(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SigningProgress", field.Name)
 }
@@ -1930,6 +2070,16 @@ func (ec *executionContext) childFields_SigningRequest(ctx context.Context, fiel
 		return ec.fieldContext_SigningRequest_changes(ctx, field)
 	case "outcome":
 		return ec.fieldContext_SigningRequest_outcome(ctx, field)
+	case "questions":
+		return ec.fieldContext_SigningRequest_questions(ctx, field)
+	case "closedAt":
+		return ec.fieldContext_SigningRequest_closedAt(ctx, field)
+	case "excluded":
+		return ec.fieldContext_SigningRequest_excluded(ctx, field)
+	case "allowsProxies":
+		return ec.fieldContext_SigningRequest_allowsProxies(ctx, field)
+	case "viewerVoices":
+		return ec.fieldContext_SigningRequest_viewerVoices(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SigningRequest", field.Name)
 }
@@ -1952,6 +2102,18 @@ func (ec *executionContext) childFields_SigningStatusEvent(ctx context.Context, 
 		return ec.fieldContext_SigningStatusEvent_version(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SigningStatusEvent", field.Name)
+}
+
+func (ec *executionContext) childFields_Tally(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "heads":
+		return ec.fieldContext_Tally_heads(ctx, field)
+	case "units":
+		return ec.fieldContext_Tally_units(ctx, field)
+	case "share":
+		return ec.fieldContext_Tally_share(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Tally", field.Name)
 }
 
 func (ec *executionContext) childFields_Unit(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -2108,6 +2270,34 @@ func (ec *executionContext) childFields_VersionPayload(ctx context.Context, fiel
 		return ec.fieldContext_VersionPayload_version(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type VersionPayload", field.Name)
+}
+
+func (ec *executionContext) childFields_Voice(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "user":
+		return ec.fieldContext_Voice_user(ctx, field)
+	case "proxy":
+		return ec.fieldContext_Voice_proxy(ctx, field)
+	case "isOpen":
+		return ec.fieldContext_Voice_isOpen(ctx, field)
+	case "unitNames":
+		return ec.fieldContext_Voice_unitNames(ctx, field)
+	case "party":
+		return ec.fieldContext_Voice_party(ctx, field)
+	case "signature":
+		return ec.fieldContext_Voice_signature(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Voice", field.Name)
+}
+
+func (ec *executionContext) childFields_Vote(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "question":
+		return ec.fieldContext_Vote_question(ctx, field)
+	case "choice":
+		return ec.fieldContext_Vote_choice(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Vote", field.Name)
 }
 
 func (ec *executionContext) childFields_Webhook(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -2303,6 +2493,34 @@ func (ec *executionContext) field_Mutation_applyRoleDefaults_args(ctx context.Co
 		return nil, err
 	}
 	args["input"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_appointProxy_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
+		func(ctx context.Context, v any) (domain.AppointProxyInput, error) {
+			return ec.unmarshalNAppointProxyInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAppointProxyInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["input"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_closeVote_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "versionId",
+		func(ctx context.Context, v any) (domain.ID, error) {
+			return ec.unmarshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["versionId"] = arg0
 	return args, nil
 }
 
@@ -2815,6 +3033,20 @@ func (ec *executionContext) field_Mutation_revokeAccess_args(ctx context.Context
 		return nil, err
 	}
 	args["grantId"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_revokeProxy_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (domain.ID, error) {
+			return ec.unmarshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
 	return args, nil
 }
 
@@ -3477,6 +3709,34 @@ func (ec *executionContext) field_Query_pendingSignatures_args(ctx context.Conte
 		return nil, err
 	}
 	args["after"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_proxies_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "versionId",
+		func(ctx context.Context, v any) (*domain.ID, error) {
+			return ec.unmarshalOID2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["versionId"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_proxyCandidates_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "search",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["search"] = arg0
 	return args, nil
 }
 
@@ -6350,6 +6610,42 @@ func (ec *executionContext) fieldContext_ExcerptPart_isMatch(_ context.Context, 
 	return graphql.NewScalarFieldContext("ExcerptPart", field, false, false, "Boolean")
 }
 
+func (ec *executionContext) _Exclusion_unit(ctx context.Context, field graphql.CollectedField, obj *domain.Exclusion) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Exclusion_unit(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Exclusion().Unit(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.Unit) graphql.Marshaler {
+			return ec.marshalNUnit2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUnit(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Exclusion_unit(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Exclusion",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Unit(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Exclusion_reason(ctx context.Context, field graphql.CollectedField, obj *domain.Exclusion) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Reason))
+}
+func (ec *executionContext) fieldContext_Exclusion_reason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Exclusion", field, false, false, "String")
+}
+
 func (ec *executionContext) _ExpiryEvent_cursor(ctx context.Context, field graphql.CollectedField, obj *domain.ExpiryEvent) (ret graphql.Marshaler) {
 	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Cursor))
 }
@@ -7366,6 +7662,41 @@ func (ec *executionContext) _MailPause_waiting(ctx context.Context, field graphq
 }
 func (ec *executionContext) fieldContext_MailPause_waiting(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("MailPause", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Majority_of(ctx context.Context, field graphql.CollectedField, obj *domain.Majority) (ret graphql.Marshaler) {
+	return ec.marshalNVoteMeasure2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteMeasure(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Of))
+}
+func (ec *executionContext) fieldContext_Majority_of(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Majority", field, false, false, "VoteMeasure")
+}
+
+func (ec *executionContext) _Majority_among(ctx context.Context, field graphql.CollectedField, obj *domain.Majority) (ret graphql.Marshaler) {
+	return ec.marshalNVoteBase2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteBase(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Among))
+}
+func (ec *executionContext) fieldContext_Majority_among(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Majority", field, false, false, "VoteBase")
+}
+
+func (ec *executionContext) _Majority_numerator(ctx context.Context, field graphql.CollectedField, obj *domain.Majority) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Numerator))
+}
+func (ec *executionContext) fieldContext_Majority_numerator(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Majority", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Majority_denominator(ctx context.Context, field graphql.CollectedField, obj *domain.Majority) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Denominator))
+}
+func (ec *executionContext) fieldContext_Majority_denominator(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Majority", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Majority_mustExceed(ctx context.Context, field graphql.CollectedField, obj *domain.Majority) (ret graphql.Marshaler) {
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.MustExceed))
+}
+func (ec *executionContext) fieldContext_Majority_mustExceed(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Majority", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _Mutation_updateOrganization(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
@@ -9720,6 +10051,138 @@ func (ec *executionContext) fieldContext_Mutation_confirmAddressChange(ctx conte
 	return fc, nil
 }
 
+func (ec *executionContext) _Mutation_closeVote(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_closeVote(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().CloseVote(ctx, fc.Args["versionId"].(domain.ID))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *VersionPayload) graphql.Marshaler {
+			return ec.marshalOVersionPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐVersionPayload(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_closeVote(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_VersionPayload(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_closeVote_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_appointProxy(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_appointProxy(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().AppointProxy(ctx, fc.Args["input"].(domain.AppointProxyInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *ProxyPayload) graphql.Marshaler {
+			return ec.marshalOProxyPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐProxyPayload(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_appointProxy(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_ProxyPayload(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_appointProxy_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_revokeProxy(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_revokeProxy(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().RevokeProxy(ctx, fc.Args["id"].(domain.ID))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *ProxyPayload) graphql.Marshaler {
+			return ec.marshalOProxyPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐProxyPayload(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_revokeProxy(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_ProxyPayload(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_revokeProxy_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Mutation_createWebhook(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -10015,6 +10478,13 @@ func (ec *executionContext) fieldContext_Organization_keepSignedYears(_ context.
 	return graphql.NewScalarFieldContext("Organization", field, false, false, "Int")
 }
 
+func (ec *executionContext) _Organization_maxProxies(ctx context.Context, field graphql.CollectedField, obj *domain.Organization) (ret graphql.Marshaler) {
+	return ec.marshalOInt2ᚖint(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.MaxProxies))
+}
+func (ec *executionContext) fieldContext_Organization_maxProxies(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Organization", field, false, false, "Int")
+}
+
 func (ec *executionContext) _OrganizationPayload_organization(ctx context.Context, field graphql.CollectedField, obj *OrganizationPayload) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -10191,6 +10661,215 @@ func (ec *executionContext) _ProviderProblem_resolvedAt(ctx context.Context, fie
 }
 func (ec *executionContext) fieldContext_ProviderProblem_resolvedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("ProviderProblem", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _Proxy_id(ctx context.Context, field graphql.CollectedField, obj *domain.Proxy) (ret graphql.Marshaler) {
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID))
+}
+func (ec *executionContext) fieldContext_Proxy_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Proxy", field, false, false, "ID")
+}
+
+func (ec *executionContext) _Proxy_grantor(ctx context.Context, field graphql.CollectedField, obj *domain.Proxy) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Proxy_grantor(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Proxy().Grantor(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
+			return ec.marshalNUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Proxy_grantor(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Proxy",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_User(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Proxy_holder(ctx context.Context, field graphql.CollectedField, obj *domain.Proxy) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Proxy_holder(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Proxy().Holder(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
+			return ec.marshalNUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Proxy_holder(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Proxy",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_User(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Proxy_version(ctx context.Context, field graphql.CollectedField, obj *domain.Proxy) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Proxy_version(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Proxy().Version(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.Version) graphql.Marshaler {
+			return ec.marshalODocumentVersion2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVersion(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Proxy_version(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Proxy",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_DocumentVersion(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Proxy_versionId(ctx context.Context, field graphql.CollectedField, obj *domain.Proxy) (ret graphql.Marshaler) {
+	return ec.marshalOID2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.VersionID))
+}
+func (ec *executionContext) fieldContext_Proxy_versionId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Proxy", field, false, false, "ID")
+}
+
+func (ec *executionContext) _Proxy_validUntil(ctx context.Context, field graphql.CollectedField, obj *domain.Proxy) (ret graphql.Marshaler) {
+	return ec.marshalNDate2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDate(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ValidUntil))
+}
+func (ec *executionContext) fieldContext_Proxy_validUntil(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Proxy", field, false, false, "Date")
+}
+
+func (ec *executionContext) _Proxy_revokedAt(ctx context.Context, field graphql.CollectedField, obj *domain.Proxy) (ret graphql.Marshaler) {
+	return ec.marshalODateTime2ᚖtimeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.RevokedAt))
+}
+func (ec *executionContext) fieldContext_Proxy_revokedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Proxy", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _Proxy_appointedAt(ctx context.Context, field graphql.CollectedField, obj *domain.Proxy) (ret graphql.Marshaler) {
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.AppointedAt))
+}
+func (ec *executionContext) fieldContext_Proxy_appointedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Proxy", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _Proxy_enteredBy(ctx context.Context, field graphql.CollectedField, obj *domain.Proxy) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Proxy_enteredBy(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Proxy().EnteredBy(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
+			return ec.marshalOUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Proxy_enteredBy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Proxy",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_User(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Proxy_scan(ctx context.Context, field graphql.CollectedField, obj *domain.Proxy) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Proxy_scan(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Proxy().Scan(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.File) graphql.Marshaler {
+			return ec.marshalOFile2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFile(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Proxy_scan(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Proxy",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_File(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _ProxyPayload_proxy(ctx context.Context, field graphql.CollectedField, obj *ProxyPayload) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ProxyPayload_proxy(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Proxy, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.Proxy) graphql.Marshaler {
+			return ec.marshalNProxy2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐProxy(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_ProxyPayload_proxy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "ProxyPayload",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Proxy(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _Query_node(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
@@ -11212,6 +11891,94 @@ func (ec *executionContext) fieldContext_Query_issuedCredentials(ctx context.Con
 	return fc, nil
 }
 
+func (ec *executionContext) _Query_proxies(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_proxies(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().Proxies(ctx, fc.Args["versionId"].(*domain.ID))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Proxy) graphql.Marshaler {
+			return ec.marshalNProxy2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐProxyᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_proxies(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Proxy(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_proxies_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_proxyCandidates(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_proxyCandidates(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().ProxyCandidates(ctx, fc.Args["search"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.User) graphql.Marshaler {
+			return ec.marshalNUser2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUserᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_proxyCandidates(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_User(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_proxyCandidates_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Query_webhooks(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -11359,6 +12126,201 @@ func (ec *executionContext) fieldContext_Query___schema(_ context.Context, field
 		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields___Schema(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Question_number(ctx context.Context, field graphql.CollectedField, obj *domain.Question) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Number))
+}
+func (ec *executionContext) fieldContext_Question_number(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Question", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Question_text(ctx context.Context, field graphql.CollectedField, obj *domain.Question) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Text))
+}
+func (ec *executionContext) fieldContext_Question_text(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Question", field, false, false, "String")
+}
+
+func (ec *executionContext) _Question_majorities(ctx context.Context, field graphql.CollectedField, obj *domain.Question) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Question_majorities(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Majorities, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []domain.Majority) graphql.Marshaler {
+			return ec.marshalNMajority2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐMajorityᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Question_majorities(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Question",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Majority(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Question_result(ctx context.Context, field graphql.CollectedField, obj *domain.Question) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Question_result(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Question().Result(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.QuestionResult) graphql.Marshaler {
+			return ec.marshalNQuestionResult2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐQuestionResult(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Question_result(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Question",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_QuestionResult(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _QuestionResult_outcome(ctx context.Context, field graphql.CollectedField, obj *domain.QuestionResult) (ret graphql.Marshaler) {
+	return ec.marshalNVoteOutcome2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteOutcome(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Outcome))
+}
+func (ec *executionContext) fieldContext_QuestionResult_outcome(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("QuestionResult", field, false, false, "VoteOutcome")
+}
+
+func (ec *executionContext) _QuestionResult_for(ctx context.Context, field graphql.CollectedField, obj *domain.QuestionResult) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuestionResult_for(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.For, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v domain.VoteTally) graphql.Marshaler {
+			return ec.marshalNTally2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteTally(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_QuestionResult_for(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "QuestionResult",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Tally(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _QuestionResult_against(ctx context.Context, field graphql.CollectedField, obj *domain.QuestionResult) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuestionResult_against(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Against, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v domain.VoteTally) graphql.Marshaler {
+			return ec.marshalNTally2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteTally(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_QuestionResult_against(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "QuestionResult",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Tally(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _QuestionResult_abstain(ctx context.Context, field graphql.CollectedField, obj *domain.QuestionResult) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuestionResult_abstain(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Abstain, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v domain.VoteTally) graphql.Marshaler {
+			return ec.marshalNTally2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteTally(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_QuestionResult_abstain(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "QuestionResult",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Tally(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _QuestionResult_entitled(ctx context.Context, field graphql.CollectedField, obj *domain.QuestionResult) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuestionResult_entitled(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Entitled, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v domain.VoteTally) graphql.Marshaler {
+			return ec.marshalNTally2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteTally(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_QuestionResult_entitled(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "QuestionResult",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Tally(ctx, field)
 		},
 	}
 	return fc, nil
@@ -12406,6 +13368,64 @@ func (ec *executionContext) fieldContext_Signature_addressChange(_ context.Conte
 	return fc, nil
 }
 
+func (ec *executionContext) _Signature_votes(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Signature_votes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Votes(), nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []domain.Vote) graphql.Marshaler {
+			return ec.marshalNVote2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Signature_votes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Signature",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Vote(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Signature_proxy(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Signature_proxy(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Signature().Proxy(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.Proxy) graphql.Marshaler {
+			return ec.marshalOProxy2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐProxy(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Signature_proxy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Signature",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Proxy(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _SignatureAddressChange_changedAt(ctx context.Context, field graphql.CollectedField, obj *SignatureAddressChange) (ret graphql.Marshaler) {
 	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ChangedAt))
 }
@@ -13348,6 +14368,35 @@ func (ec *executionContext) fieldContext_SigningProgress_percent(_ context.Conte
 	return graphql.NewScalarFieldContext("SigningProgress", field, false, false, "Float")
 }
 
+func (ec *executionContext) _SigningProgress_results(ctx context.Context, field graphql.CollectedField, obj *domain.SigningProgress) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningProgress_results(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Results()
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.QuestionResult) graphql.Marshaler {
+			return ec.marshalNQuestionResult2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐQuestionResultᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningProgress_results(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SigningProgress",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_QuestionResult(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _SigningRequest_id(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
 	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID))
 }
@@ -13912,6 +14961,120 @@ func (ec *executionContext) fieldContext_SigningRequest_outcome(_ context.Contex
 	return fc, nil
 }
 
+func (ec *executionContext) _SigningRequest_questions(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningRequest_questions(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.SigningRequest().Questions(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Question) graphql.Marshaler {
+			return ec.marshalNQuestion2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐQuestionᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningRequest_questions(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SigningRequest",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Question(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SigningRequest_closedAt(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningRequest_closedAt(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.SigningRequest().ClosedAt(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningRequest_closedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningRequest", field, true, true, "DateTime")
+}
+
+func (ec *executionContext) _SigningRequest_excluded(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningRequest_excluded(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.SigningRequest().Excluded(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Exclusion) graphql.Marshaler {
+			return ec.marshalNExclusion2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐExclusionᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningRequest_excluded(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SigningRequest",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Exclusion(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SigningRequest_allowsProxies(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.AllowsProxies))
+}
+func (ec *executionContext) fieldContext_SigningRequest_allowsProxies(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningRequest", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _SigningRequest_viewerVoices(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningRequest_viewerVoices(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.SigningRequest().ViewerVoices(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Voice) graphql.Marshaler {
+			return ec.marshalNVoice2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoiceᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningRequest_viewerVoices(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SigningRequest",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Voice(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _SigningStatusEvent_cursor(ctx context.Context, field graphql.CollectedField, obj *domain.SigningStatusEvent) (ret graphql.Marshaler) {
 	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Cursor))
 }
@@ -14157,6 +15320,27 @@ func (ec *executionContext) fieldContext_Subscription_events(ctx context.Context
 		return fc, err
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _Tally_heads(ctx context.Context, field graphql.CollectedField, obj *domain.VoteTally) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Heads))
+}
+func (ec *executionContext) fieldContext_Tally_heads(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Tally", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Tally_units(ctx context.Context, field graphql.CollectedField, obj *domain.VoteTally) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Units))
+}
+func (ec *executionContext) fieldContext_Tally_units(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Tally", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Tally_share(ctx context.Context, field graphql.CollectedField, obj *domain.VoteTally) (ret graphql.Marshaler) {
+	return ec.marshalNFloat2float64(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Share))
+}
+func (ec *executionContext) fieldContext_Tally_share(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Tally", field, false, false, "Float")
 }
 
 func (ec *executionContext) _Unit_id(ctx context.Context, field graphql.CollectedField, obj *domain.Unit) (ret graphql.Marshaler) {
@@ -14939,6 +16123,128 @@ func (ec *executionContext) fieldContext_VersionPayload_version(_ context.Contex
 		},
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _Voice_user(ctx context.Context, field graphql.CollectedField, obj *domain.Voice) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Voice_user(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Voice().User(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.User) graphql.Marshaler {
+			return ec.marshalNUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Voice_user(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Voice",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_User(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Voice_proxy(ctx context.Context, field graphql.CollectedField, obj *domain.Voice) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Voice_proxy(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Voice().Proxy(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.Proxy) graphql.Marshaler {
+			return ec.marshalOProxy2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐProxy(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Voice_proxy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Voice",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Proxy(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Voice_isOpen(ctx context.Context, field graphql.CollectedField, obj *domain.Voice) (ret graphql.Marshaler) {
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsOpen))
+}
+func (ec *executionContext) fieldContext_Voice_isOpen(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Voice", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _Voice_unitNames(ctx context.Context, field graphql.CollectedField, obj *domain.Voice) (ret graphql.Marshaler) {
+	return ec.marshalNString2ᚕstringᚄ(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.UnitNames))
+}
+func (ec *executionContext) fieldContext_Voice_unitNames(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Voice", field, false, false, "String")
+}
+
+func (ec *executionContext) _Voice_party(ctx context.Context, field graphql.CollectedField, obj *domain.Voice) (ret graphql.Marshaler) {
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Party))
+}
+func (ec *executionContext) fieldContext_Voice_party(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Voice", field, false, false, "String")
+}
+
+func (ec *executionContext) _Voice_signature(ctx context.Context, field graphql.CollectedField, obj *domain.Voice) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Voice_signature(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Voice().Signature(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.Signature) graphql.Marshaler {
+			return ec.marshalOSignature2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignature(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Voice_signature(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Voice",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Signature(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Vote_question(ctx context.Context, field graphql.CollectedField, obj *domain.Vote) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Question))
+}
+func (ec *executionContext) fieldContext_Vote_question(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Vote", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Vote_choice(ctx context.Context, field graphql.CollectedField, obj *domain.Vote) (ret graphql.Marshaler) {
+	return ec.marshalNVoteChoice2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteChoice(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Choice))
+}
+func (ec *executionContext) fieldContext_Vote_choice(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Vote", field, false, false, "VoteChoice")
 }
 
 func (ec *executionContext) _Webhook_id(ctx context.Context, field graphql.CollectedField, obj *domain.Webhook) (ret graphql.Marshaler) {
@@ -15800,6 +17106,76 @@ func (ec *executionContext) unmarshalInputApplyRoleDefaultsInput(ctx context.Con
 func UnmarshalApplyRoleDefaultsInput(ctx context.Context, raw any) (ApplyRoleDefaultsInput, error) {
 	var out ApplyRoleDefaultsInput
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "ApplyRoleDefaultsInput", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputAppointProxyInput(ctx context.Context, obj any) (domain.AppointProxyInput, error) {
+	var it domain.AppointProxyInput
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"holderId", "versionId", "validUntil", "grantorId", "uploadId"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "holderId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("holderId"))
+			data, err := ec.unmarshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.HolderID = data
+		case "versionId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("versionId"))
+			data, err := ec.unmarshalOID2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.VersionID = data
+		case "validUntil":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("validUntil"))
+			data, err := ec.unmarshalODate2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDate(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ValidUntil = data
+		case "grantorId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("grantorId"))
+			data, err := ec.unmarshalOID2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.GrantorID = data
+		case "uploadId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("uploadId"))
+			data, err := ec.unmarshalOID2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.UploadID = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalAppointProxyInput unmarshals raw into the AppointProxyInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalAppointProxyInput(ctx context.Context, raw any) (domain.AppointProxyInput, error) {
+	var out domain.AppointProxyInput
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "AppointProxyInput", raw, &out)
 	return out, err
 }
 
@@ -16699,6 +18075,55 @@ func UnmarshalEventFilter(ctx context.Context, raw any) (domain.EventFilter, err
 	return out, err
 }
 
+func (ec *executionContext) unmarshalInputExclusionInput(ctx context.Context, obj any) (domain.Exclusion, error) {
+	var it domain.Exclusion
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"unitId", "reason"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "unitId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("unitId"))
+			data, err := ec.unmarshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.UnitID = data
+		case "reason":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("reason"))
+			data, err := ec.unmarshalNString2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Reason = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalExclusionInput unmarshals raw into the ExclusionInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalExclusionInput(ctx context.Context, raw any) (domain.Exclusion, error) {
+	var out domain.Exclusion
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "ExclusionInput", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputFieldInput(ctx context.Context, obj any) (domain.FieldInput, error) {
 	var it domain.FieldInput
 	if obj == nil {
@@ -17062,6 +18487,83 @@ func UnmarshalLocationInput(ctx context.Context, raw any) (domain.Location, erro
 	return out, err
 }
 
+func (ec *executionContext) unmarshalInputMajorityInput(ctx context.Context, obj any) (domain.Majority, error) {
+	var it domain.Majority
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	if _, present := asMap["among"]; !present {
+		asMap["among"] = "ALL"
+	}
+	if _, present := asMap["mustExceed"]; !present {
+		asMap["mustExceed"] = false
+	}
+
+	fieldsInOrder := [...]string{"of", "among", "numerator", "denominator", "mustExceed"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "of":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("of"))
+			data, err := ec.unmarshalNVoteMeasure2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteMeasure(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Of = data
+		case "among":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("among"))
+			data, err := ec.unmarshalNVoteBase2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteBase(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Among = data
+		case "numerator":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("numerator"))
+			data, err := ec.unmarshalNInt2int(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Numerator = data
+		case "denominator":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("denominator"))
+			data, err := ec.unmarshalNInt2int(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Denominator = data
+		case "mustExceed":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("mustExceed"))
+			data, err := ec.unmarshalNBoolean2bool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.MustExceed = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalMajorityInput unmarshals raw into the MajorityInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalMajorityInput(ctx context.Context, raw any) (domain.Majority, error) {
+	var out domain.Majority
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "MajorityInput", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputOutsiderInput(ctx context.Context, obj any) (domain.OutsiderInput, error) {
 	var it domain.OutsiderInput
 	if obj == nil {
@@ -17167,6 +18669,55 @@ func UnmarshalPermissionInput(ctx context.Context, raw any) (domain.PermissionIn
 	return out, err
 }
 
+func (ec *executionContext) unmarshalInputQuestionInput(ctx context.Context, obj any) (domain.Question, error) {
+	var it domain.Question
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"text", "majorities"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "text":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("text"))
+			data, err := ec.unmarshalNString2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Text = data
+		case "majorities":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("majorities"))
+			data, err := ec.unmarshalNMajorityInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐMajorityᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Majorities = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalQuestionInput unmarshals raw into the QuestionInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalQuestionInput(ctx context.Context, raw any) (domain.Question, error) {
+	var out domain.Question
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "QuestionInput", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputQuorumInput(ctx context.Context, obj any) (domain.Quorum, error) {
 	var it domain.Quorum
 	if obj == nil {
@@ -17241,8 +18792,11 @@ func (ec *executionContext) unmarshalInputRecordPaperSignatureInput(ctx context.
 	if _, present := asMap["values"]; !present {
 		asMap["values"] = []any{}
 	}
+	if _, present := asMap["votes"]; !present {
+		asMap["votes"] = []any{}
+	}
 
-	fieldsInOrder := [...]string{"versionId", "signerId", "signedOn", "consentText", "uploadId", "unitId", "values"}
+	fieldsInOrder := [...]string{"versionId", "signerId", "signedOn", "consentText", "uploadId", "unitId", "values", "votes"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -17298,6 +18852,13 @@ func (ec *executionContext) unmarshalInputRecordPaperSignatureInput(ctx context.
 				return it, err
 			}
 			it.Values = data
+		case "votes":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("votes"))
+			data, err := ec.unmarshalNVoteInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Votes = data
 		}
 	}
 	return it, nil
@@ -17347,8 +18908,17 @@ func (ec *executionContext) unmarshalInputRequestSignaturesInput(ctx context.Con
 	if _, present := asMap["notify"]; !present {
 		asMap["notify"] = true
 	}
+	if _, present := asMap["questions"]; !present {
+		asMap["questions"] = []any{}
+	}
+	if _, present := asMap["excluded"]; !present {
+		asMap["excluded"] = []any{}
+	}
+	if _, present := asMap["allowProxies"]; !present {
+		asMap["allowProxies"] = true
+	}
 
-	fieldsInOrder := [...]string{"versionId", "signers", "consentText", "method", "deadline", "countBy", "quorum", "requireVerifiedIdentity", "fields", "message", "copyTo", "notify"}
+	fieldsInOrder := [...]string{"versionId", "signers", "consentText", "method", "deadline", "countBy", "quorum", "requireVerifiedIdentity", "fields", "message", "copyTo", "notify", "questions", "excluded", "allowProxies"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -17439,6 +19009,27 @@ func (ec *executionContext) unmarshalInputRequestSignaturesInput(ctx context.Con
 				return it, err
 			}
 			it.Notify = data
+		case "questions":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("questions"))
+			data, err := ec.unmarshalNQuestionInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐQuestionᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Questions = data
+		case "excluded":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("excluded"))
+			data, err := ec.unmarshalNExclusionInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐExclusionᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Excluded = data
+		case "allowProxies":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("allowProxies"))
+			data, err := ec.unmarshalNBoolean2bool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.AllowProxies = data
 		}
 	}
 	return it, nil
@@ -17589,8 +19180,11 @@ func (ec *executionContext) unmarshalInputSignDocumentInput(ctx context.Context,
 	if _, present := asMap["values"]; !present {
 		asMap["values"] = []any{}
 	}
+	if _, present := asMap["votes"]; !present {
+		asMap["votes"] = []any{}
+	}
 
-	fieldsInOrder := [...]string{"versionId", "checksum", "consentText", "consentCheckboxId", "type", "data", "unitId", "device", "location", "values"}
+	fieldsInOrder := [...]string{"versionId", "checksum", "consentText", "consentCheckboxId", "type", "data", "unitId", "device", "location", "values", "votes", "proxyId"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -17667,6 +19261,20 @@ func (ec *executionContext) unmarshalInputSignDocumentInput(ctx context.Context,
 				return it, err
 			}
 			it.Values = data
+		case "votes":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("votes"))
+			data, err := ec.unmarshalNVoteInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Votes = data
+		case "proxyId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("proxyId"))
+			data, err := ec.unmarshalOID2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ProxyID = data
 		}
 	}
 	return it, nil
@@ -17874,8 +19482,17 @@ func (ec *executionContext) unmarshalInputSigningRequestInput(ctx context.Contex
 	if _, present := asMap["notify"]; !present {
 		asMap["notify"] = true
 	}
+	if _, present := asMap["questions"]; !present {
+		asMap["questions"] = []any{}
+	}
+	if _, present := asMap["excluded"]; !present {
+		asMap["excluded"] = []any{}
+	}
+	if _, present := asMap["allowProxies"]; !present {
+		asMap["allowProxies"] = true
+	}
 
-	fieldsInOrder := [...]string{"signers", "consentText", "method", "deadline", "countBy", "quorum", "requireVerifiedIdentity", "fields", "message", "copyTo", "notify"}
+	fieldsInOrder := [...]string{"signers", "consentText", "method", "deadline", "countBy", "quorum", "requireVerifiedIdentity", "fields", "message", "copyTo", "notify", "questions", "excluded", "allowProxies"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -17959,6 +19576,27 @@ func (ec *executionContext) unmarshalInputSigningRequestInput(ctx context.Contex
 				return it, err
 			}
 			it.Notify = data
+		case "questions":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("questions"))
+			data, err := ec.unmarshalNQuestionInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐQuestionᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Questions = data
+		case "excluded":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("excluded"))
+			data, err := ec.unmarshalNExclusionInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐExclusionᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Excluded = data
+		case "allowProxies":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("allowProxies"))
+			data, err := ec.unmarshalNBoolean2bool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.AllowProxies = data
 		}
 	}
 	return it, nil
@@ -18288,7 +19926,7 @@ func (ec *executionContext) unmarshalInputUpdateOrganizationInput(ctx context.Co
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"name", "timeZone", "locale", "allowSelfSignUp", "evidenceLimits", "brandColor", "logoUploadId", "replyTo", "embedOrigins", "keepSignedYears"}
+	fieldsInOrder := [...]string{"name", "timeZone", "locale", "allowSelfSignUp", "evidenceLimits", "brandColor", "logoUploadId", "replyTo", "embedOrigins", "keepSignedYears", "maxProxies"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -18365,6 +20003,13 @@ func (ec *executionContext) unmarshalInputUpdateOrganizationInput(ctx context.Co
 				return it, err
 			}
 			it.KeepSignedYears = graphql.OmittableOf(data)
+		case "maxProxies":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("maxProxies"))
+			data, err := ec.unmarshalOInt2ᚖint(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.MaxProxies = graphql.OmittableOf(data)
 		}
 	}
 	return it, nil
@@ -18540,6 +20185,55 @@ func UnmarshalUpdateUserInput(ctx context.Context, raw any) (UpdateUserInput, er
 	return out, err
 }
 
+func (ec *executionContext) unmarshalInputVoteInput(ctx context.Context, obj any) (domain.Vote, error) {
+	var it domain.Vote
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"question", "choice"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "question":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("question"))
+			data, err := ec.unmarshalNInt2int(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Question = data
+		case "choice":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("choice"))
+			data, err := ec.unmarshalNVoteChoice2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteChoice(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Choice = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalVoteInput unmarshals raw into the VoteInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalVoteInput(ctx context.Context, raw any) (domain.Vote, error) {
+	var out domain.Vote
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "VoteInput", raw, &out)
+	return out, err
+}
+
 // endregion **************************** input.gotpl *****************************
 
 // region    ************************** interface.gotpl ***************************
@@ -18590,6 +20284,13 @@ func (ec *executionContext) _Node(ctx context.Context, sel ast.SelectionSet, obj
 			return graphql.Null
 		}
 		return ec._Signature(ctx, sel, obj)
+	case domain.Proxy:
+		return ec._Proxy(ctx, sel, &obj)
+	case *domain.Proxy:
+		if obj == nil {
+			return graphql.Null
+		}
+		return ec._Proxy(ctx, sel, obj)
 	case domain.Organization:
 		return ec._Organization(ctx, sel, &obj)
 	case *domain.Organization:
@@ -20364,6 +22065,44 @@ func (ec *executionContext) _ExcerptPart(ctx context.Context, sel ast.SelectionS
 	return out
 }
 
+var exclusionImplementors = []string{"Exclusion"}
+
+func (ec *executionContext) _Exclusion(ctx context.Context, sel ast.SelectionSet, obj *domain.Exclusion) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, exclusionImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Exclusion")
+		case "unit":
+			out.Values[i] = ec._Exclusion_unit(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "reason":
+			out.Values[i] = ec._Exclusion_reason(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var expiryEventImplementors = []string{"ExpiryEvent"}
 
 func (ec *executionContext) _ExpiryEvent(ctx context.Context, sel ast.SelectionSet, obj *domain.ExpiryEvent) graphql.Marshaler {
@@ -21209,6 +22948,59 @@ func (ec *executionContext) _MailPause(ctx context.Context, sel ast.SelectionSet
 	return out
 }
 
+var majorityImplementors = []string{"Majority"}
+
+func (ec *executionContext) _Majority(ctx context.Context, sel ast.SelectionSet, obj *domain.Majority) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, majorityImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Majority")
+		case "of":
+			out.Values[i] = ec._Majority_of(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "among":
+			out.Values[i] = ec._Majority_among(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "numerator":
+			out.Values[i] = ec._Majority_numerator(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "denominator":
+			out.Values[i] = ec._Majority_denominator(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "mustExceed":
+			out.Values[i] = ec._Majority_mustExceed(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var mutationImplementors = []string{"Mutation"}
 
 func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet) graphql.Marshaler {
@@ -21606,6 +23398,27 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "closeVote":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_closeVote(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "appointProxy":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_appointProxy(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "revokeProxy":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_revokeProxy(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "createWebhook":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_createWebhook(ctx, field)
@@ -21713,6 +23526,11 @@ func (ec *executionContext) _Organization(ctx context.Context, sel ast.Selection
 		case "keepSignedYears":
 			out.Values[i] = ec._Organization_keepSignedYears(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "maxProxies":
+			out.Values[i] = ec._Organization_maxProxies(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -21952,6 +23770,117 @@ func (ec *executionContext) _ProviderProblem(ctx context.Context, sel ast.Select
 	return out
 }
 
+var proxyImplementors = []string{"Proxy", "Node"}
+
+func (ec *executionContext) _Proxy(ctx context.Context, sel ast.SelectionSet, obj *domain.Proxy) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, proxyImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Proxy")
+		case "id":
+			out.Values[i] = ec._Proxy_id(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "grantor":
+			out.Values[i] = ec._Proxy_grantor(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "holder":
+			out.Values[i] = ec._Proxy_holder(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "version":
+			out.Values[i] = ec._Proxy_version(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "versionId":
+			out.Values[i] = ec._Proxy_versionId(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "validUntil":
+			out.Values[i] = ec._Proxy_validUntil(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "revokedAt":
+			out.Values[i] = ec._Proxy_revokedAt(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "appointedAt":
+			out.Values[i] = ec._Proxy_appointedAt(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "enteredBy":
+			out.Values[i] = ec._Proxy_enteredBy(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "scan":
+			out.Values[i] = ec._Proxy_scan(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var proxyPayloadImplementors = []string{"ProxyPayload"}
+
+func (ec *executionContext) _ProxyPayload(ctx context.Context, sel ast.SelectionSet, obj *ProxyPayload) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, proxyPayloadImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("ProxyPayload")
+		case "proxy":
+			out.Values[i] = ec._ProxyPayload_proxy(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var queryImplementors = []string{"Query"}
 
 func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) graphql.Marshaler {
@@ -22167,6 +24096,20 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "proxies":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_proxies(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "proxyCandidates":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_proxyCandidates(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "webhooks":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Query_webhooks(ctx, field)
@@ -22192,6 +24135,107 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Query___schema(ctx, field)
 			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var questionImplementors = []string{"Question"}
+
+func (ec *executionContext) _Question(ctx context.Context, sel ast.SelectionSet, obj *domain.Question) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, questionImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Question")
+		case "number":
+			out.Values[i] = ec._Question_number(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "text":
+			out.Values[i] = ec._Question_text(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "majorities":
+			out.Values[i] = ec._Question_majorities(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "result":
+			out.Values[i] = ec._Question_result(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var questionResultImplementors = []string{"QuestionResult"}
+
+func (ec *executionContext) _QuestionResult(ctx context.Context, sel ast.SelectionSet, obj *domain.QuestionResult) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, questionResultImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("QuestionResult")
+		case "outcome":
+			out.Values[i] = ec._QuestionResult_outcome(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "for":
+			out.Values[i] = ec._QuestionResult_for(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "against":
+			out.Values[i] = ec._QuestionResult_against(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "abstain":
+			out.Values[i] = ec._QuestionResult_abstain(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "entitled":
+			out.Values[i] = ec._QuestionResult_entitled(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -23048,6 +25092,16 @@ func (ec *executionContext) _Signature(ctx context.Context, sel ast.SelectionSet
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "votes":
+			out.Values[i] = ec._Signature_votes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "proxy":
+			out.Values[i] = ec._Signature_proxy(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -23702,6 +25756,11 @@ func (ec *executionContext) _SigningProgress(ctx context.Context, sel ast.Select
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "results":
+			out.Values[i] = ec._SigningProgress_results(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -23865,6 +25924,31 @@ func (ec *executionContext) _SigningRequest(ctx context.Context, sel ast.Selecti
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "questions":
+			out.Values[i] = ec._SigningRequest_questions(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "closedAt":
+			out.Values[i] = ec._SigningRequest_closedAt(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "excluded":
+			out.Values[i] = ec._SigningRequest_excluded(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "allowsProxies":
+			out.Values[i] = ec._SigningRequest_allowsProxies(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "viewerVoices":
+			out.Values[i] = ec._SigningRequest_viewerVoices(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -23969,6 +26053,49 @@ func (ec *executionContext) _Subscription(ctx context.Context, sel ast.Selection
 	default:
 		panic("unknown field " + strconv.Quote(fields[0].Name))
 	}
+}
+
+var tallyImplementors = []string{"Tally"}
+
+func (ec *executionContext) _Tally(ctx context.Context, sel ast.SelectionSet, obj *domain.VoteTally) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, tallyImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Tally")
+		case "heads":
+			out.Values[i] = ec._Tally_heads(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "units":
+			out.Values[i] = ec._Tally_units(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "share":
+			out.Values[i] = ec._Tally_share(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
 }
 
 var unitImplementors = []string{"Unit", "Node"}
@@ -24517,6 +26644,102 @@ func (ec *executionContext) _VersionPayload(ctx context.Context, sel ast.Selecti
 	return out
 }
 
+var voiceImplementors = []string{"Voice"}
+
+func (ec *executionContext) _Voice(ctx context.Context, sel ast.SelectionSet, obj *domain.Voice) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, voiceImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Voice")
+		case "user":
+			out.Values[i] = ec._Voice_user(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "proxy":
+			out.Values[i] = ec._Voice_proxy(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "isOpen":
+			out.Values[i] = ec._Voice_isOpen(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "unitNames":
+			out.Values[i] = ec._Voice_unitNames(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "party":
+			out.Values[i] = ec._Voice_party(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "signature":
+			out.Values[i] = ec._Voice_signature(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var voteImplementors = []string{"Vote"}
+
+func (ec *executionContext) _Vote(ctx context.Context, sel ast.SelectionSet, obj *domain.Vote) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, voteImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Vote")
+		case "question":
+			out.Values[i] = ec._Vote_question(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "choice":
+			out.Values[i] = ec._Vote_choice(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var webhookImplementors = []string{"Webhook", "Node"}
 
 func (ec *executionContext) _Webhook(ctx context.Context, sel ast.SelectionSet, obj *domain.Webhook) graphql.Marshaler {
@@ -24978,6 +27201,11 @@ func (ec *executionContext) unmarshalNAddAttachmentInput2githubᚗcomᚋcounters
 
 func (ec *executionContext) unmarshalNApplyRoleDefaultsInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐApplyRoleDefaultsInput(ctx context.Context, v any) (ApplyRoleDefaultsInput, error) {
 	res, err := ec.unmarshalInputApplyRoleDefaultsInput(ctx, v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalNAppointProxyInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAppointProxyInput(ctx context.Context, v any) (domain.AppointProxyInput, error) {
+	res, err := ec.unmarshalInputAppointProxyInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
@@ -25573,6 +27801,49 @@ func (ec *executionContext) marshalNExcerptPart2ᚖgithubᚗcomᚋcountersignᚑ
 	return ec._ExcerptPart(ctx, sel, v)
 }
 
+func (ec *executionContext) marshalNExclusion2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐExclusionᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Exclusion) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNExclusion2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐExclusion(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNExclusion2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐExclusion(ctx context.Context, sel ast.SelectionSet, v *domain.Exclusion) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "Exclusion!")
+		return graphql.Null
+	}
+	return ec._Exclusion(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNExclusionInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐExclusion(ctx context.Context, v any) (domain.Exclusion, error) {
+	res, err := ec.unmarshalInputExclusionInput(ctx, v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalNExclusionInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐExclusionᚄ(ctx context.Context, v any) ([]domain.Exclusion, error) {
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]domain.Exclusion, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNExclusionInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐExclusion(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
 func (ec *executionContext) marshalNExpiryEvent2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐExpiryEvent(ctx context.Context, sel ast.SelectionSet, v *domain.ExpiryEvent) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "ExpiryEvent!")
@@ -25839,6 +28110,45 @@ func (ec *executionContext) marshalNInt642int64(ctx context.Context, sel ast.Sel
 	return res
 }
 
+func (ec *executionContext) marshalNMajority2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐMajority(ctx context.Context, sel ast.SelectionSet, v domain.Majority) graphql.Marshaler {
+	return ec._Majority(ctx, sel, &v)
+}
+
+func (ec *executionContext) marshalNMajority2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐMajorityᚄ(ctx context.Context, sel ast.SelectionSet, v []domain.Majority) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNMajority2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐMajority(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) unmarshalNMajorityInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐMajority(ctx context.Context, v any) (domain.Majority, error) {
+	res, err := ec.unmarshalInputMajorityInput(ctx, v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalNMajorityInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐMajorityᚄ(ctx context.Context, v any) ([]domain.Majority, error) {
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]domain.Majority, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNMajorityInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐMajority(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
 func (ec *executionContext) marshalNOrganization2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐOrganization(ctx context.Context, sel ast.SelectionSet, v *domain.Organization) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Organization!")
@@ -25953,6 +28263,97 @@ func (ec *executionContext) marshalNProviderProblemKind2githubᚗcomᚋcountersi
 		graphql.AddInvalidNullFromMarshaler(ctx, "ProviderProblemKind!")
 	}
 	return res
+}
+
+func (ec *executionContext) marshalNProxy2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐProxyᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Proxy) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNProxy2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐProxy(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNProxy2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐProxy(ctx context.Context, sel ast.SelectionSet, v *domain.Proxy) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "Proxy!")
+		return graphql.Null
+	}
+	return ec._Proxy(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNQuestion2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐQuestionᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Question) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNQuestion2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐQuestion(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNQuestion2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐQuestion(ctx context.Context, sel ast.SelectionSet, v *domain.Question) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "Question!")
+		return graphql.Null
+	}
+	return ec._Question(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNQuestionInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐQuestion(ctx context.Context, v any) (domain.Question, error) {
+	res, err := ec.unmarshalInputQuestionInput(ctx, v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalNQuestionInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐQuestionᚄ(ctx context.Context, v any) ([]domain.Question, error) {
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]domain.Question, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNQuestionInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐQuestion(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) marshalNQuestionResult2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐQuestionResultᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.QuestionResult) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNQuestionResult2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐQuestionResult(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNQuestionResult2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐQuestionResult(ctx context.Context, sel ast.SelectionSet, v *domain.QuestionResult) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "QuestionResult!")
+		return graphql.Null
+	}
+	return ec._QuestionResult(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalNQuorum2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐQuorum(ctx context.Context, sel ast.SelectionSet, v domain.Quorum) graphql.Marshaler {
@@ -26509,6 +28910,10 @@ func (ec *executionContext) marshalNString2ᚕstringᚄ(ctx context.Context, sel
 	return ret
 }
 
+func (ec *executionContext) marshalNTally2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteTally(ctx context.Context, sel ast.SelectionSet, v domain.VoteTally) graphql.Marshaler {
+	return ec._Tally(ctx, sel, &v)
+}
+
 func (ec *executionContext) marshalNUnit2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUnitᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Unit) graphql.Marshaler {
 	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
@@ -26719,6 +29124,129 @@ func (ec *executionContext) marshalNVersionStatus2githubᚗcomᚋcountersignᚑi
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
 		graphql.AddInvalidNullFromMarshaler(ctx, "VersionStatus!")
+	}
+	return res
+}
+
+func (ec *executionContext) marshalNVoice2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoiceᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Voice) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNVoice2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoice(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNVoice2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoice(ctx context.Context, sel ast.SelectionSet, v *domain.Voice) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "Voice!")
+		return graphql.Null
+	}
+	return ec._Voice(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNVote2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVote(ctx context.Context, sel ast.SelectionSet, v domain.Vote) graphql.Marshaler {
+	return ec._Vote(ctx, sel, &v)
+}
+
+func (ec *executionContext) marshalNVote2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteᚄ(ctx context.Context, sel ast.SelectionSet, v []domain.Vote) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNVote2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVote(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) unmarshalNVoteBase2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteBase(ctx context.Context, v any) (domain.VoteBase, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := domain.VoteBase(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNVoteBase2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteBase(ctx context.Context, sel ast.SelectionSet, v domain.VoteBase) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "VoteBase!")
+	}
+	return res
+}
+
+func (ec *executionContext) unmarshalNVoteChoice2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteChoice(ctx context.Context, v any) (domain.VoteChoice, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := domain.VoteChoice(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNVoteChoice2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteChoice(ctx context.Context, sel ast.SelectionSet, v domain.VoteChoice) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "VoteChoice!")
+	}
+	return res
+}
+
+func (ec *executionContext) unmarshalNVoteInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVote(ctx context.Context, v any) (domain.Vote, error) {
+	res, err := ec.unmarshalInputVoteInput(ctx, v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalNVoteInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteᚄ(ctx context.Context, v any) ([]domain.Vote, error) {
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]domain.Vote, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNVoteInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVote(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) unmarshalNVoteMeasure2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteMeasure(ctx context.Context, v any) (domain.VoteMeasure, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := domain.VoteMeasure(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNVoteMeasure2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteMeasure(ctx context.Context, sel ast.SelectionSet, v domain.VoteMeasure) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "VoteMeasure!")
+	}
+	return res
+}
+
+func (ec *executionContext) unmarshalNVoteOutcome2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteOutcome(ctx context.Context, v any) (domain.VoteOutcome, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := domain.VoteOutcome(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNVoteOutcome2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteOutcome(ctx context.Context, sel ast.SelectionSet, v domain.VoteOutcome) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "VoteOutcome!")
 	}
 	return res
 }
@@ -27539,6 +30067,20 @@ func (ec *executionContext) marshalOProviderProblem2ᚕᚖgithubᚗcomᚋcounter
 	}
 
 	return ret
+}
+
+func (ec *executionContext) marshalOProxy2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐProxy(ctx context.Context, sel ast.SelectionSet, v *domain.Proxy) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._Proxy(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalOProxyPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐProxyPayload(ctx context.Context, sel ast.SelectionSet, v *ProxyPayload) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._ProxyPayload(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalORemindSignersPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐRemindSignersPayload(ctx context.Context, sel ast.SelectionSet, v *RemindSignersPayload) graphql.Marshaler {

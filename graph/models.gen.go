@@ -67,6 +67,10 @@ type OrganizationPayload struct {
 	Organization *domain.Organization `json:"organization"`
 }
 
+type ProxyPayload struct {
+	Proxy *domain.Proxy `json:"proxy"`
+}
+
 type RemindSignersPayload struct {
 	// Zero when the server cannot send mail.
 	Reminded int `json:"reminded"`
@@ -178,6 +182,8 @@ type UpdateOrganizationInput struct {
 	EmbedOrigins graphql.Omittable[[]string] `json:"embedOrigins,omitempty"`
 	// Up to 100.
 	KeepSignedYears graphql.Omittable[*int] `json:"keepSignedYears,omitempty"`
+	// How many others one user may stand for in one request. Null means any number.
+	MaxProxies graphql.Omittable[*int] `json:"maxProxies,omitempty"`
 }
 
 type UpdateUnitInput struct {

@@ -31,6 +31,7 @@ func (r query) Node(ctx context.Context, id domain.ID) (domain.Node, error) {
 		func() (domain.Node, error) {
 			return asNode(collect.First(s.Authn.SigningLinks(ctx, v, []domain.ID{id})))
 		},
+		func() (domain.Node, error) { return asNode(s.Proxies.Proxy(ctx, v, id)) },
 		func() (domain.Node, error) { return asNode(s.Log.Event(ctx, v, id)) },
 		func() (domain.Node, error) { return asNode(s.Delivery.Webhook(ctx, v, id)) },
 		func() (domain.Node, error) { return asNode(s.Delivery.Delivery(ctx, v, id)) },
@@ -86,6 +87,7 @@ func (r mutation) UpdateOrganization(
 		EvidenceLimits:  change(in.EvidenceLimits),
 		KeepSignedYears: change(in.KeepSignedYears),
 		Locale:          change(in.Locale),
+		MaxProxies:      change(in.MaxProxies),
 		Branding: people.BrandingUpdate{
 			BrandColor:   change(in.BrandColor),
 			LogoUploadID: change(in.LogoUploadID),

@@ -2,6 +2,7 @@ package resolvers
 
 import (
 	"context"
+	"slices"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/platform/collect"
@@ -44,6 +45,13 @@ func (r signingRequest) FilledFields(
 	isVisible, err := r.managesOrSigns(ctx, request)
 	if err != nil {
 		return nil, err
+	}
+	if !isVisible {
+		voices, err := r.ViewerVoices(ctx, request)
+		if err != nil {
+			return nil, err
+		}
+		isVisible = slices.ContainsFunc(voices, func(voice *domain.Voice) bool { return voice.ProxyID != nil })
 	}
 	if !isVisible || !v.Rights.Download {
 		return nil, nil

@@ -18,6 +18,7 @@ import (
 	"github.com/countersign-io/countersign/internal/service/files"
 	"github.com/countersign-io/countersign/internal/service/lifecycle"
 	"github.com/countersign-io/countersign/internal/service/people"
+	"github.com/countersign-io/countersign/internal/service/proxies"
 	"github.com/countersign-io/countersign/internal/service/signing"
 	"github.com/countersign-io/countersign/internal/service/verification"
 )
@@ -33,6 +34,7 @@ type Services struct {
 	Copies       *copies.Service
 	Signing      *signing.Service
 	Documents    *documents.Service
+	Proxies      *proxies.Service
 	People       *people.Service
 	Authn        *authn.Service
 	Lifecycle    *lifecycle.Service
@@ -62,6 +64,10 @@ type (
 	signer             root
 	signerChange       root
 	signerGroup        root
+	exclusion          root
+	proxy              root
+	question           root
+	voice              root
 	signingLink        root
 	signingRequest     root
 	signingStatusEvent root
@@ -92,6 +98,10 @@ func (r root) Signature() graph.SignatureResolver                   { return sig
 func (r root) Signer() graph.SignerResolver                         { return signer(r) }
 func (r root) SignerChange() graph.SignerChangeResolver             { return signerChange(r) }
 func (r root) SignerGroup() graph.SignerGroupResolver               { return signerGroup(r) }
+func (r root) Exclusion() graph.ExclusionResolver                   { return exclusion(r) }
+func (r root) Proxy() graph.ProxyResolver                           { return proxy(r) }
+func (r root) Question() graph.QuestionResolver                     { return question(r) }
+func (r root) Voice() graph.VoiceResolver                           { return voice(r) }
 func (r root) SigningLink() graph.SigningLinkResolver               { return signingLink(r) }
 func (r root) SigningRequest() graph.SigningRequestResolver         { return signingRequest(r) }
 func (r root) SigningStatusEvent() graph.SigningStatusEventResolver { return signingStatusEvent(r) }

@@ -11,7 +11,7 @@ import (
 
 const countUnrecordedRequests = `-- name: CountUnrecordedRequests :one
 select count(*)::int from signing_requests r join document_versions v on v.id = r.version_id
-where (not r.is_open or v.signing_status <> 'PENDING_SIGNING') and not exists (select from signing_outcomes o where o.version_id = r.version_id)
+where (not r.is_open or v.signing_status <> 'PENDING_SIGNING') and not r.is_vote and not exists (select from signing_outcomes o where o.version_id = r.version_id)
 `
 
 func (q *Queries) CountUnrecordedRequests(ctx context.Context) (int, error) {
@@ -108,17 +108,19 @@ func (q *Queries) HasLostOutcome(ctx context.Context, documentID domain.ID, vers
 }
 
 const loggedSignatures = `-- name: LoggedSignatures :many
-select s.id, s.signer_id, s.unit_ids, coalesce((select e.position from events e where e.id = s.event_id), -1)::bigint as position,
+select s.id, s.signer_id, s.unit_ids, case when s.choices is null then '' else s.record end::text as ballot_record,
+  coalesce((select e.position from events e where e.id = s.event_id), -1)::bigint as position,
   exists (select from disputes d where d.signature_id = s.id offset 0) as is_disputed
 from signatures s where s.version_id = $1
 `
 
 type LoggedSignaturesRow struct {
-	ID         domain.ID
-	SignerID   domain.ID
-	UnitIDs    []domain.ID
-	Position   int64
-	IsDisputed bool
+	ID           domain.ID
+	SignerID     domain.ID
+	UnitIDs      []domain.ID
+	BallotRecord string
+	Position     int64
+	IsDisputed   bool
 }
 
 // The position is -1 for a signature whose event is missing or still queued.
@@ -135,6 +137,7 @@ func (q *Queries) LoggedSignatures(ctx context.Context, versionID domain.ID) ([]
 			&i.ID,
 			&i.SignerID,
 			&i.UnitIDs,
+			&i.BallotRecord,
 			&i.Position,
 			&i.IsDisputed,
 		); err != nil {

@@ -24,6 +24,8 @@ select s.user_id from signers s
 where s.version_id = $1 and s.state = 'PENDING' and s.is_reader
   and not exists (select from signer_mail m where m.version_id = s.version_id and m.user_id = s.user_id and m.reminded_at > $2::timestamptz offset 0)
   and s.step <= (select t.open_step from signing_tallies t where t.version_id = $1)
+  and (not (select r.is_vote and r.count_by = 'UNIT' from signing_requests r where r.version_id = $1)
+    or has_unit_to_vote_for(s.version_id, s.user_id))
 `
 
 // Those who can sign now and have not, and have not been reminded since then.

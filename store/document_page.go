@@ -125,12 +125,15 @@ func (p pageQuery) fromSearch(s *statement, search fulltext.Query, afterRank int
 func (p pageQuery) fromPrincipals() string {
 	wanted := `m.status = ` + p.status + ` and m.document_id < ` + p.before + p.andFilter(`m.document_id`) +
 		` group by 1 order by 1 desc limit ` + p.limit
-	return `select id, 0 as rank, bit_or(relations) as relations, max(signer_of) as signer_of from (
-		select reading.*, null::uuid[] as signer_of from unnest(viewer_principals()) principal, lateral (
+	return `select id, 0 as rank, bit_or(relations) as relations, max(signer_of) || max(beside) as signer_of from (
+		select reading.*, null::uuid[] as signer_of, null::uuid[] as beside
+		from unnest(viewer_principals()) principal, lateral (
 			select m.document_id as id, bit_or(m.relations) as relations from viewer_readings m
 			where m.principal_id = principal and ` + wanted + `) reading
 		union all
-		(select m.document_id, 0, array_agg(m.version_id) from viewer_signings m where ` + wanted + `)) merged
+		(select m.document_id, 0, array_agg(m.version_id), null from viewer_own_signings m where ` + wanted + `)
+		union all
+		(select m.document_id, 0, null, array_agg(m.version_id) from viewer_side_readings() m where ` + wanted + `)) merged
 		group by id order by id desc limit ` + p.limit
 }
 

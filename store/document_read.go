@@ -52,7 +52,7 @@ func versionColumns(v, f, t string) string {
 		v.uploaded_by, v.created_at, v.issued_at, v.signing_status, v.signing_method, v.signed_at, v.revocation_reason,
 		v.last_reminder_at, f.state, f.name, f.content_type, f.size, f.checksum, f.is_encrypted, f.page_count,
 		f.thumbnail_key, t.revision, t.required, t.signed, t.declined, t.required_weight, t.signed_weight,
-		t.declined_weight, t.open_step, t.last_step, t.awaited`
+		t.declined_weight, t.open_step, t.last_step, t.awaited, t.vote_count`
 	return strings.NewReplacer("v.", v+".", "f.", f+".", "t.", t+".").Replace(list)
 }
 
@@ -104,6 +104,7 @@ func scanVersion(c *columns, d *domain.Document) *domain.Version {
 		OpenStep:       integer(c),
 		LastStep:       integer(c),
 		Awaited:        integer(c),
+		VoteCount:      text[string](c),
 	}
 
 	if v.Number == 0 {

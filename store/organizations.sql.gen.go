@@ -76,7 +76,7 @@ func (q *Queries) Logo(ctx context.Context) (*LogoRow, error) {
 }
 
 const organization = `-- name: Organization :one
-select id, name, time_zone, allow_self_sign_up, evidence_limits, is_demo, keep_signed_years, brand_color, reply_to, logo_checksum, embed_origins, locale from organizations where id = current_organization()
+select id, name, time_zone, allow_self_sign_up, evidence_limits, is_demo, keep_signed_years, brand_color, reply_to, logo_checksum, embed_origins, locale, max_proxies from organizations where id = current_organization()
 `
 
 func (q *Queries) Organization(ctx context.Context) (*Organization, error) {
@@ -95,12 +95,13 @@ func (q *Queries) Organization(ctx context.Context) (*Organization, error) {
 		&i.LogoChecksum,
 		&i.EmbedOrigins,
 		&i.Locale,
+		&i.MaxProxies,
 	)
 	return &i, err
 }
 
 const organizations = `-- name: Organizations :many
-select id, name, time_zone, allow_self_sign_up, evidence_limits, is_demo, keep_signed_years, brand_color, reply_to, logo_checksum, embed_origins, locale from organizations order by id
+select id, name, time_zone, allow_self_sign_up, evidence_limits, is_demo, keep_signed_years, brand_color, reply_to, logo_checksum, embed_origins, locale, max_proxies from organizations order by id
 `
 
 func (q *Queries) Organizations(ctx context.Context) ([]*Organization, error) {
@@ -125,6 +126,7 @@ func (q *Queries) Organizations(ctx context.Context) ([]*Organization, error) {
 			&i.LogoChecksum,
 			&i.EmbedOrigins,
 			&i.Locale,
+			&i.MaxProxies,
 		); err != nil {
 			return nil, err
 		}
@@ -178,6 +180,15 @@ on conflict (organization_id) do update set content_type = excluded.content_type
 
 func (q *Queries) SetLogo(ctx context.Context, contentType string, content []byte) error {
 	_, err := q.db.Exec(ctx, setLogo, contentType, content)
+	return err
+}
+
+const setMaxProxies = `-- name: SetMaxProxies :exec
+update organizations set max_proxies = $1 where id = current_organization()
+`
+
+func (q *Queries) SetMaxProxies(ctx context.Context, maxProxies *int) error {
+	_, err := q.db.Exec(ctx, setMaxProxies, maxProxies)
 	return err
 }
 

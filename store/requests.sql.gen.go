@@ -91,10 +91,11 @@ func (q *Queries) GroupWeight(ctx context.Context, versionID domain.ID) (*GroupW
 }
 
 const membershipRequests = `-- name: MembershipRequests :many
-select version_id from signing_requests where is_open and method <> 'EXTERNAL_PROVIDER' order by document_id
+select version_id from signing_requests
+where is_open and method <> 'EXTERNAL_PROVIDER' and (not is_vote or count_by = 'UNIT' and vote_closed_at is null) order by document_id
 `
 
-// The requests whose signers follow membership.
+// The requests whose signers follow membership. In a vote by user the signers are the roll, which is fixed.
 func (q *Queries) MembershipRequests(ctx context.Context) ([]domain.ID, error) {
 	rows, err := q.db.Query(ctx, membershipRequests)
 	if err != nil {
@@ -130,7 +131,8 @@ select r.version_id, touched.named_step::int as step from (
   ) places group by places.version_id
 ) touched, lateral (
   select x.version_id, x.document_id, x.count_by, x.has_parties from signing_requests x
-  where x.version_id = touched.version_id and x.is_open and x.method <> 'EXTERNAL_PROVIDER' offset 0
+  where x.version_id = touched.version_id and x.is_open and x.method <> 'EXTERNAL_PROVIDER'
+    and (not x.is_vote or x.count_by = 'UNIT' and x.vote_closed_at is null) offset 0
 ) r
 where r.count_by = 'UNIT' or not touched.has_signed and (r.has_parties or touched.named_step is distinct from touched.known_step)
 order by r.document_id
@@ -188,7 +190,7 @@ func (q *Queries) OpenRequestsOf(ctx context.Context, documentID domain.ID) ([]d
 }
 
 const requestByID = `-- name: RequestByID :one
-select organization_id, version_id, id, document_id, method, consent_text, deadline, nudge_on, count_by, quorum_numerator, quorum_denominator, quorum_must_exceed, require_verified_identity, closed_at, is_open, session_id, signed_file_id, requested_by, requested_at, has_fields, has_parties, shares_signed_copy, areas_were_dropped from signing_requests where id = $1
+select organization_id, version_id, id, document_id, method, consent_text, deadline, nudge_on, count_by, quorum_numerator, quorum_denominator, quorum_must_exceed, require_verified_identity, closed_at, is_open, session_id, signed_file_id, requested_by, requested_at, has_fields, has_parties, shares_signed_copy, areas_were_dropped, is_vote, vote_closed_at, allows_proxies from signing_requests where id = $1
 `
 
 func (q *Queries) RequestByID(ctx context.Context, id domain.ID) (*SigningRequest, error) {
@@ -218,12 +220,15 @@ func (q *Queries) RequestByID(ctx context.Context, id domain.ID) (*SigningReques
 		&i.HasParties,
 		&i.SharesSignedCopy,
 		&i.AreasWereDropped,
+		&i.IsVote,
+		&i.VoteClosedAt,
+		&i.AllowsProxies,
 	)
 	return &i, err
 }
 
 const requests = `-- name: Requests :many
-select organization_id, version_id, id, document_id, method, consent_text, deadline, nudge_on, count_by, quorum_numerator, quorum_denominator, quorum_must_exceed, require_verified_identity, closed_at, is_open, session_id, signed_file_id, requested_by, requested_at, has_fields, has_parties, shares_signed_copy, areas_were_dropped from signing_requests where version_id = any($1::uuid[])
+select organization_id, version_id, id, document_id, method, consent_text, deadline, nudge_on, count_by, quorum_numerator, quorum_denominator, quorum_must_exceed, require_verified_identity, closed_at, is_open, session_id, signed_file_id, requested_by, requested_at, has_fields, has_parties, shares_signed_copy, areas_were_dropped, is_vote, vote_closed_at, allows_proxies from signing_requests where version_id = any($1::uuid[])
 `
 
 func (q *Queries) Requests(ctx context.Context, versionIds []domain.ID) ([]*SigningRequest, error) {
@@ -259,6 +264,9 @@ func (q *Queries) Requests(ctx context.Context, versionIds []domain.ID) ([]*Sign
 			&i.HasParties,
 			&i.SharesSignedCopy,
 			&i.AreasWereDropped,
+			&i.IsVote,
+			&i.VoteClosedAt,
+			&i.AllowsProxies,
 		); err != nil {
 			return nil, err
 		}
@@ -331,8 +339,8 @@ func (q *Queries) SignerGroups(ctx context.Context, versionIds []domain.ID) ([]*
 const saveRequest = `-- name: saveRequest :exec
 insert into signing_requests (version_id, id, document_id, method, consent_text, deadline, nudge_on, count_by, quorum_numerator,
   quorum_denominator, quorum_must_exceed, require_verified_identity, session_id, signed_file_id, requested_by, requested_at,
-  has_fields, has_parties, shares_signed_copy, areas_were_dropped)
-values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20)
+  has_fields, has_parties, shares_signed_copy, areas_were_dropped, is_vote, allows_proxies)
+values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20, $21, $22)
 on conflict (organization_id, version_id) do update set deadline = excluded.deadline, nudge_on = excluded.nudge_on,
   signed_file_id = excluded.signed_file_id, has_parties = excluded.has_parties, shares_signed_copy = excluded.shares_signed_copy
 `
@@ -358,6 +366,8 @@ type saveRequestParams struct {
 	HasParties              bool
 	SharesSignedCopy        bool
 	AreasWereDropped        bool
+	IsVote                  bool
+	AllowsProxies           bool
 }
 
 func (q *Queries) saveRequest(ctx context.Context, arg saveRequestParams) error {
@@ -382,6 +392,8 @@ func (q *Queries) saveRequest(ctx context.Context, arg saveRequestParams) error 
 		arg.HasParties,
 		arg.SharesSignedCopy,
 		arg.AreasWereDropped,
+		arg.IsVote,
+		arg.AllowsProxies,
 	)
 	return err
 }

@@ -59,7 +59,7 @@ func (q *Queries) CountedPeople(ctx context.Context, versionID domain.ID) ([]*Co
 }
 
 const countedUnits = `-- name: CountedUnits :many
-select c.unit_id, u.name, c.share_millionths, c.state, c.signed_by, c.declined_by
+select c.unit_id, u.name, c.share_millionths, c.state, c.signed_by, c.declined_by, c.head_id
 from signing_units c join lateral (select x.name from units x where x.id = c.unit_id offset 0) u on true
 where c.version_id = $1 and c.state <> 'DROPPED' order by c.unit_id
 `
@@ -71,6 +71,7 @@ type CountedUnitsRow struct {
 	State           domain.SignerState
 	SignedBy        []domain.ID
 	DeclinedBy      []domain.ID
+	HeadID          *domain.ID
 }
 
 func (q *Queries) CountedUnits(ctx context.Context, versionID domain.ID) ([]*CountedUnitsRow, error) {
@@ -89,6 +90,7 @@ func (q *Queries) CountedUnits(ctx context.Context, versionID domain.ID) ([]*Cou
 			&i.State,
 			&i.SignedBy,
 			&i.DeclinedBy,
+			&i.HeadID,
 		); err != nil {
 			return nil, err
 		}
@@ -101,18 +103,19 @@ func (q *Queries) CountedUnits(ctx context.Context, versionID domain.ID) ([]*Cou
 }
 
 const createDispute = `-- name: CreateDispute :exec
-insert into disputes (signature_id, document_id, version_id, signer_id, disputed_at, reason, event_id)
-values ($1, $2, $3, $4, $5, $6, $7)
+insert into disputes (signature_id, document_id, version_id, signer_id, disputed_at, reason, event_id, withdraws_ballot)
+values ($1, $2, $3, $4, $5, $6, $7, $8)
 `
 
 type CreateDisputeParams struct {
-	SignatureID domain.ID
-	DocumentID  domain.ID
-	VersionID   domain.ID
-	SignerID    domain.ID
-	DisputedAt  time.Time
-	Reason      *string
-	EventID     domain.ID
+	SignatureID     domain.ID
+	DocumentID      domain.ID
+	VersionID       domain.ID
+	SignerID        domain.ID
+	DisputedAt      time.Time
+	Reason          *string
+	EventID         domain.ID
+	WithdrawsBallot bool
 }
 
 func (q *Queries) CreateDispute(ctx context.Context, arg CreateDisputeParams) error {
@@ -124,6 +127,7 @@ func (q *Queries) CreateDispute(ctx context.Context, arg CreateDisputeParams) er
 		arg.DisputedAt,
 		arg.Reason,
 		arg.EventID,
+		arg.WithdrawsBallot,
 	)
 	return err
 }
@@ -138,7 +142,7 @@ func (q *Queries) CreateOutcome(ctx context.Context, versionID domain.ID, eventI
 }
 
 const disputes = `-- name: Disputes :many
-select organization_id, signature_id, document_id, version_id, signer_id, disputed_at, reason, event_id from disputes where signature_id = any($1::uuid[])
+select organization_id, signature_id, document_id, version_id, signer_id, disputed_at, reason, event_id, withdraws_ballot from disputes where signature_id = any($1::uuid[])
 `
 
 func (q *Queries) Disputes(ctx context.Context, signatureIds []domain.ID) ([]*Dispute, error) {
@@ -159,6 +163,7 @@ func (q *Queries) Disputes(ctx context.Context, signatureIds []domain.ID) ([]*Di
 			&i.DisputedAt,
 			&i.Reason,
 			&i.EventID,
+			&i.WithdrawsBallot,
 		); err != nil {
 			return nil, err
 		}

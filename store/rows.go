@@ -18,10 +18,12 @@ type (
 	DocumentTypeRule   = domain.DocumentTypeRules
 	DocumentVersion    = domain.Version
 	Event              = domain.Event
+	Exclusion          = domain.Exclusion
 	File               = domain.File
 	Invitation         = domain.Invitation
 	Organization       = domain.Organization
 	ProviderProblem    = domain.ProviderProblem
+	Proxy              = domain.Proxy
 	Resource           = domain.Resource
 	Role               = domain.Role
 	Signature          = domain.Signature
@@ -35,6 +37,7 @@ type (
 	Unit               = domain.Unit
 	UnitMembership     = domain.UnitMembership
 	User               = domain.User
+	Vote               = domain.VoteTerms
 	Webhook            = domain.Webhook
 )
 

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/platform/optional"
 )
 
 // SaveSigningStatus stores a version's status and signing status.
@@ -41,6 +42,8 @@ func (q *Queries) SaveRequest(ctx context.Context, r *domain.SigningRequest) err
 		HasParties:              r.HasParties,
 		SharesSignedCopy:        r.SharesSignedCopy,
 		AreasWereDropped:        r.AreasWereDropped,
+		IsVote:                  r.IsVote,
+		AllowsProxies:           r.AllowsProxies,
 	})
 }
 
@@ -73,6 +76,7 @@ func (q *Queries) SaveTally(ctx context.Context, v *domain.Version) error {
 		OpenStep:       t.OpenStep,
 		LastStep:       t.LastStep,
 		Awaited:        t.Awaited,
+		VoteCount:      optional.NilIfZero(t.VoteCount),
 	})
 }
 
@@ -114,5 +118,10 @@ func (q *Queries) CreateSignature(ctx context.Context, s *domain.Signature) erro
 		AddressChangedByName: s.AddressChangedByName,
 		AddressConfirmed:     s.AddressConfirmed,
 		ValuesHash:           s.ValuesHash,
+		Choices:              s.Choices,
+		BallotNumber:         s.BallotNumber,
+		ProxyID:              s.ProxyID,
+		HolderID:             s.HolderID,
+		HolderName:           s.HolderName,
 	})
 }

@@ -48,6 +48,7 @@ func (l SignatureList) idsSQL(s *statement, limit string) string {
 	// Anyone else sees few of the organization's signatures, so start from their own and from the documents that they
 	// manage. The relations below 8 are those of a creator, a subject and a coordinator.
 	return newest(` and signer_id = viewer_id()`) + `
+		union (select id from signatures where ` + s.whereClause() + ` and holder_id = viewer_id())
 		union select managed.id from unnest(viewer_principals()) principal,
 		lateral (select r.document_id as managed_id from viewer_readings r
 			where r.principal_id = principal and r.relations < 8 offset 0) r,

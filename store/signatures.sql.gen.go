@@ -35,7 +35,7 @@ func (q *Queries) SignatureIDs(ctx context.Context, versionID domain.ID) ([]doma
 }
 
 const signatureOf = `-- name: SignatureOf :one
-select organization_id, id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at, signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location, consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by, address_changed_by_name, address_confirmed, values_hash from signatures where version_id = $1 and signer_id = $2 order by ordinal desc limit 1
+select organization_id, id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at, signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location, consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by, address_changed_by_name, address_confirmed, values_hash, choices, ballot_number, proxy_id, holder_id, holder_name from signatures where version_id = $1 and signer_id = $2 order by ordinal desc limit 1
 `
 
 func (q *Queries) SignatureOf(ctx context.Context, versionID domain.ID, signerID domain.ID) (*Signature, error) {
@@ -78,12 +78,17 @@ func (q *Queries) SignatureOf(ctx context.Context, versionID domain.ID, signerID
 		&i.AddressChangedByName,
 		&i.AddressConfirmed,
 		&i.ValuesHash,
+		&i.Choices,
+		&i.BallotNumber,
+		&i.ProxyID,
+		&i.HolderID,
+		&i.HolderName,
 	)
 	return &i, err
 }
 
 const signatureSummaries = `-- name: SignatureSummaries :many
-select id, event_id, document_id, version_id, signer_id, signed_at, method, recorded_by from signatures where id = any($1::uuid[])
+select id, event_id, document_id, version_id, signer_id, signed_at, method, recorded_by, holder_id from signatures where id = any($1::uuid[])
 `
 
 type SignatureSummariesRow struct {
@@ -95,6 +100,7 @@ type SignatureSummariesRow struct {
 	SignedAt   time.Time
 	Method     domain.SigningMethod
 	RecordedBy *domain.ID
+	HolderID   *domain.ID
 }
 
 func (q *Queries) SignatureSummaries(ctx context.Context, ids []domain.ID) ([]*SignatureSummariesRow, error) {
@@ -115,6 +121,7 @@ func (q *Queries) SignatureSummaries(ctx context.Context, ids []domain.ID) ([]*S
 			&i.SignedAt,
 			&i.Method,
 			&i.RecordedBy,
+			&i.HolderID,
 		); err != nil {
 			return nil, err
 		}
@@ -127,7 +134,7 @@ func (q *Queries) SignatureSummaries(ctx context.Context, ids []domain.ID) ([]*S
 }
 
 const signatures = `-- name: Signatures :many
-select organization_id, id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at, signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location, consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by, address_changed_by_name, address_confirmed, values_hash from signatures where id = any($1::uuid[])
+select organization_id, id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at, signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location, consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by, address_changed_by_name, address_confirmed, values_hash, choices, ballot_number, proxy_id, holder_id, holder_name from signatures where id = any($1::uuid[])
 `
 
 func (q *Queries) Signatures(ctx context.Context, ids []domain.ID) ([]*Signature, error) {
@@ -176,6 +183,11 @@ func (q *Queries) Signatures(ctx context.Context, ids []domain.ID) ([]*Signature
 			&i.AddressChangedByName,
 			&i.AddressConfirmed,
 			&i.ValuesHash,
+			&i.Choices,
+			&i.BallotNumber,
+			&i.ProxyID,
+			&i.HolderID,
+			&i.HolderName,
 		); err != nil {
 			return nil, err
 		}
@@ -188,7 +200,7 @@ func (q *Queries) Signatures(ctx context.Context, ids []domain.ID) ([]*Signature
 }
 
 const signaturesAfter = `-- name: SignaturesAfter :many
-select organization_id, id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at, signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location, consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by, address_changed_by_name, address_confirmed, values_hash from signatures where id > $1 order by id limit 100
+select organization_id, id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at, signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location, consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by, address_changed_by_name, address_confirmed, values_hash, choices, ballot_number, proxy_id, holder_id, holder_name from signatures where id > $1 order by id limit 100
 `
 
 func (q *Queries) SignaturesAfter(ctx context.Context, afterID domain.ID) ([]*Signature, error) {
@@ -237,6 +249,11 @@ func (q *Queries) SignaturesAfter(ctx context.Context, afterID domain.ID) ([]*Si
 			&i.AddressChangedByName,
 			&i.AddressConfirmed,
 			&i.ValuesHash,
+			&i.Choices,
+			&i.BallotNumber,
+			&i.ProxyID,
+			&i.HolderID,
+			&i.HolderName,
 		); err != nil {
 			return nil, err
 		}
@@ -249,7 +266,7 @@ func (q *Queries) SignaturesAfter(ctx context.Context, afterID domain.ID) ([]*Si
 }
 
 const signaturesOf = `-- name: SignaturesOf :many
-select signatures.organization_id, signatures.id, signatures.document_id, signatures.version_id, signatures.is_personal, signatures.checksum, signatures.signer_id, signatures.signer_name, signatures.unit_ids, signatures.method, signatures.type, signatures.data, signatures.signed_at, signatures.signed_on, signatures.recorded_by, signatures.scan_file_id, signatures.authentication, signatures.verified_email, signatures.token_id, signatures.token_issued_by, signatures.ip_address, signatures.user_agent, signatures.device, signatures.location, signatures.consent_text, signatures.consent_checkbox_id, signatures.hash, signatures.event_id, signatures.record, signatures.ordinal, signatures.recorded_by_name, signatures.address_changed_at, signatures.address_changed_by, signatures.address_changed_by_name, signatures.address_confirmed, signatures.values_hash from (select unnest($1::uuid[]) as version_id, unnest($2::uuid[]) as signer_id) pair
+select signatures.organization_id, signatures.id, signatures.document_id, signatures.version_id, signatures.is_personal, signatures.checksum, signatures.signer_id, signatures.signer_name, signatures.unit_ids, signatures.method, signatures.type, signatures.data, signatures.signed_at, signatures.signed_on, signatures.recorded_by, signatures.scan_file_id, signatures.authentication, signatures.verified_email, signatures.token_id, signatures.token_issued_by, signatures.ip_address, signatures.user_agent, signatures.device, signatures.location, signatures.consent_text, signatures.consent_checkbox_id, signatures.hash, signatures.event_id, signatures.record, signatures.ordinal, signatures.recorded_by_name, signatures.address_changed_at, signatures.address_changed_by, signatures.address_changed_by_name, signatures.address_confirmed, signatures.values_hash, signatures.choices, signatures.ballot_number, signatures.proxy_id, signatures.holder_id, signatures.holder_name from (select unnest($1::uuid[]) as version_id, unnest($2::uuid[]) as signer_id) pair
 join signatures on signatures.version_id = pair.version_id and signatures.signer_id = pair.signer_id
 order by signatures.ordinal
 `
@@ -301,6 +318,11 @@ func (q *Queries) SignaturesOf(ctx context.Context, versionIds []domain.ID, sign
 			&i.AddressChangedByName,
 			&i.AddressConfirmed,
 			&i.ValuesHash,
+			&i.Choices,
+			&i.BallotNumber,
+			&i.ProxyID,
+			&i.HolderID,
+			&i.HolderName,
 		); err != nil {
 			return nil, err
 		}
@@ -316,9 +338,9 @@ const createSignature = `-- name: createSignature :exec
 insert into signatures (id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at,
   signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location,
   consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by,
-  address_changed_by_name, address_confirmed, values_hash)
+  address_changed_by_name, address_confirmed, values_hash, choices, ballot_number, proxy_id, holder_id, holder_name)
 values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20, $21, $22, $23, $24, $25, $26, $27, $28,
-  $29, $30, $31, $32, $33, $34, $35)
+  $29, $30, $31, $32, $33, $34, $35, $36, $37, $38, $39, $40)
 `
 
 type createSignatureParams struct {
@@ -357,6 +379,11 @@ type createSignatureParams struct {
 	AddressChangedByName *string
 	AddressConfirmed     bool
 	ValuesHash           *string
+	Choices              []string
+	BallotNumber         *int64
+	ProxyID              *domain.ID
+	HolderID             *domain.ID
+	HolderName           *string
 }
 
 func (q *Queries) createSignature(ctx context.Context, arg createSignatureParams) error {
@@ -396,6 +423,11 @@ func (q *Queries) createSignature(ctx context.Context, arg createSignatureParams
 		arg.AddressChangedByName,
 		arg.AddressConfirmed,
 		arg.ValuesHash,
+		arg.Choices,
+		arg.BallotNumber,
+		arg.ProxyID,
+		arg.HolderID,
+		arg.HolderName,
 	)
 	return err
 }

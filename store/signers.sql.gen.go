@@ -316,7 +316,8 @@ func (q *Queries) OccupiedUnits(ctx context.Context, versionID domain.ID, userID
 const pendingVersions = `-- name: PendingVersions :many
 select s.version_id, r.deadline from signers s, lateral (
   select coalesce(x.deadline, '9999-12-31')::date as deadline from signing_requests x
-  where x.version_id = s.version_id and x.is_open and (not x.require_verified_identity
+  where x.version_id = s.version_id and x.is_open and x.vote_closed_at is null
+    and (not x.is_vote or x.count_by = 'USER' or has_unit_to_vote_for(s.version_id, s.user_id)) and (not x.require_verified_identity
     or $1::bool and is_verified_since(s.user_id, $2::text, x.requested_at)) offset 0) r
 where s.user_id = viewer_id() and s.state = 'PENDING' and s.is_reader and r.deadline >= $3::date
   and exists (select from signing_tallies t where t.version_id = s.version_id and t.open_step >= s.step offset 0)
@@ -481,7 +482,11 @@ func (q *Queries) SignersOf(ctx context.Context, versionID domain.ID, userIDs []
 const syncSigners = `-- name: SyncSigners :one
 with compared as (
   select coalesce(named.user_id, known.user_id) as user_id, named.step, known.state
-  from (select n.user_id, min(n.step) as step from named_signers n where n.version_id = $1::uuid group by n.user_id) named
+  from (select n.user_id, min(n.step) as step from named_signers n
+    where n.version_id = $1::uuid and (not $2::bool or exists (
+      select from unit_memberships m where m.user_id = n.user_id and m.relation = 'OCCUPANT' and m.signs_for_unit and exists (
+        select from signing_units u where u.version_id = $1::uuid and u.unit_id = m.unit_id and u.state <> 'DROPPED' offset 0) offset 0))
+    group by n.user_id) named
   full join (select s.user_id, case when s.is_reader then s.step end as step, s.state from signers s where s.version_id = $1::uuid) known
     on known.user_id = named.user_id
   where known.state is distinct from 'SIGNED' and named.step is distinct from known.step
@@ -493,25 +498,36 @@ with compared as (
     and s.user_id = any(array(select c.user_id from compared c where c.step is null and c.state = 'DECLINED'))
 ), came as (
   insert into signers (version_id, user_id, document_id, is_personal, step)
-  select $1::uuid, c.user_id, $2::uuid, $3::bool, c.step from compared c where c.step is not null
+  select $1::uuid, c.user_id, $3::uuid, $4::bool, c.step from compared c where c.step is not null
   on conflict (organization_id, version_id, user_id) do update set step = excluded.step, is_reader = true
 ), noted as (
   insert into signer_changes (version_id, user_id, kind, changed_at, changed_by)
-  select $1::uuid, c.user_id, case when c.state is null then 'ADDED' else 'REMOVED' end, $4::timestamptz, $5::uuid
+  select $1::uuid, c.user_id, case when c.state is null then 'ADDED' else 'REMOVED' end, $5::timestamptz, $6::uuid
   from compared c where (c.state is null or c.state = 'PENDING' and c.step is null) and (select has_answers($1::uuid))
   order by c.user_id
 )
 select count(*)::int from compared
 `
 
+type SyncSignersParams struct {
+	VersionID  domain.ID
+	HasRoll    bool
+	DocumentID domain.ID
+	IsPersonal bool
+	Now        time.Time
+	ActorID    *domain.ID
+}
+
 // Makes the signers those whom the groups name now, plus those who have answered. Gives the number of rows changed.
-func (q *Queries) SyncSigners(ctx context.Context, versionID domain.ID, documentID domain.ID, isPersonal bool, now time.Time, actorID *domain.ID) (int, error) {
+// With a roll, only those are named who sign for a unit that is on it.
+func (q *Queries) SyncSigners(ctx context.Context, arg SyncSignersParams) (int, error) {
 	row := q.db.QueryRow(ctx, syncSigners,
-		versionID,
-		documentID,
-		isPersonal,
-		now,
-		actorID,
+		arg.VersionID,
+		arg.HasRoll,
+		arg.DocumentID,
+		arg.IsPersonal,
+		arg.Now,
+		arg.ActorID,
 	)
 	var column_1 int
 	err := row.Scan(&column_1)
@@ -533,10 +549,10 @@ with asked as (
         and g.principal_id = any((select v.principals from viewers v where v.user_id = m.user_id)::uuid[])
         and not is_passed_over(g.version_id, g.principal_id, m.user_id) offset 0) offset 0))
 ), known as (
-  select u.organization_id, u.version_id, u.unit_id, u.share_millionths, u.state, u.signed_by, u.declined_by from signing_units u where $1::uuid[] is null and u.version_id = $2::uuid
+  select u.organization_id, u.version_id, u.unit_id, u.share_millionths, u.state, u.signed_by, u.declined_by, u.head_id from signing_units u where $1::uuid[] is null and u.version_id = $2::uuid
   union all
-  select u.organization_id, u.version_id, u.unit_id, u.share_millionths, u.state, u.signed_by, u.declined_by from unnest($1::uuid[]) wanted, lateral (
-    select organization_id, version_id, unit_id, share_millionths, state, signed_by, declined_by from signing_units x where x.version_id = $2::uuid and x.unit_id = wanted offset 0) u
+  select u.organization_id, u.version_id, u.unit_id, u.share_millionths, u.state, u.signed_by, u.declined_by, u.head_id from unnest($1::uuid[]) wanted, lateral (
+    select organization_id, version_id, unit_id, share_millionths, state, signed_by, declined_by, head_id from signing_units x where x.version_id = $2::uuid and x.unit_id = wanted offset 0) u
 ), unsigned as (
   select coalesce(a.unit_id, k.unit_id) as unit_id, a.unit_id is not null as is_asked, coalesce(k.state, 'DROPPED') as was,
     k.share_millionths, coalesce(k.declined_by, '{}') as declined_before
@@ -652,10 +668,10 @@ func (q *Queries) WithdrawFromUnits(ctx context.Context, userID domain.ID, versi
 
 const saveTally = `-- name: saveTally :exec
 insert into signing_tallies (version_id, revision, required, signed, declined, required_weight, signed_weight, declined_weight,
-  open_step, last_step, awaited)
-values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)
+  open_step, last_step, awaited, vote_count)
+values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)
 on conflict (organization_id, version_id) do update set revision = $2, required = $3, signed = $4, declined = $5, required_weight = $6,
-  signed_weight = $7, declined_weight = $8, open_step = $9, last_step = $10, awaited = $11
+  signed_weight = $7, declined_weight = $8, open_step = $9, last_step = $10, awaited = $11, vote_count = $12
 `
 
 type saveTallyParams struct {
@@ -670,6 +686,7 @@ type saveTallyParams struct {
 	OpenStep       int
 	LastStep       int
 	Awaited        int
+	VoteCount      *string
 }
 
 func (q *Queries) saveTally(ctx context.Context, arg saveTallyParams) error {
@@ -685,6 +702,7 @@ func (q *Queries) saveTally(ctx context.Context, arg saveTallyParams) error {
 		arg.OpenStep,
 		arg.LastStep,
 		arg.Awaited,
+		arg.VoteCount,
 	)
 	return err
 }

@@ -14,6 +14,8 @@ func (r *report) printResult() {
 	}
 
 	switch {
+	case r.Standing != nil && r.Standing.Vote != nil:
+		r.printVote()
 	case r.Outcome != nil:
 		r.printStanding("Count")
 		r.linef("Result: %s at %s: %s.", r.Outcome.Status, r.Outcome.DecidedAt, r.Outcome.Cause.Describe())

@@ -57,6 +57,7 @@ func printReport(out io.Writer, verified verifiedFile, document string) error {
 
 	for _, record := range r.Records {
 		r.printCircumstances(record)
+		r.printBallot(record)
 	}
 	for i, values := range r.values {
 		r.printValues(r.Records[i].SignerName, values)
@@ -86,6 +87,8 @@ func (r *report) verdict() string {
 	switch {
 	case status == proof.StatusRevoked || status == proof.StatusExpired:
 		return "Genuine, but " + status
+	case r.Outcome != nil && r.Outcome.Vote != nil && !r.Outcome.Cause.ClosesVote():
+		return "Genuine, but CALLED OFF"
 	case hasLost || hasClosedPending:
 		return "Genuine, but closed WITHOUT A QUORUM"
 	case len(r.disputeTimes) > 0:

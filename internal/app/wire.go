@@ -15,6 +15,7 @@ import (
 	"github.com/countersign-io/countersign/internal/service/files"
 	"github.com/countersign-io/countersign/internal/service/lifecycle"
 	"github.com/countersign-io/countersign/internal/service/people"
+	"github.com/countersign-io/countersign/internal/service/proxies"
 	"github.com/countersign-io/countersign/internal/service/signing"
 	"github.com/countersign-io/countersign/internal/service/verification"
 )
@@ -74,6 +75,7 @@ func (a *App) wireServices(external *integrations, keys *keys) {
 		Files:      a.Files,
 		Signing:    a.Signing,
 	}
+	a.Proxies = &proxies.Service{Store: a.Store, Authorizer: a.Authorizer, Log: a.Log, Documents: a.Documents}
 	a.People = &people.Service{
 		Store:   a.Store,
 		Log:     a.Log,
@@ -169,6 +171,7 @@ func (a *App) scheduleJobs() {
 	a.Files.Schedule()
 	a.Documents.Schedule(a.Jobs)
 	a.Signing.Schedule()
+	a.Signing.ScheduleClosing()
 	a.Delivery.Schedule()
 	if a.settings.LifecycleInterval > 0 {
 		a.Lifecycle.Schedule(a.settings.LifecycleInterval)

@@ -90,6 +90,8 @@ type EventData struct {
 	Problems        []ProviderProblemKind `json:"problems,omitempty"`
 	HasProviderCopy bool                  `json:"hasProviderCopy,omitempty"`
 	LinkID          *ID                   `json:"linkId,omitempty"`
+	ProxyID         *ID                   `json:"proxyId,omitempty"`
+	HolderID        *ID                   `json:"holderId,omitempty"`
 }
 
 // The stored data ends with the issuer of the actor's token, if it has one. So the log's hash covers that, and the

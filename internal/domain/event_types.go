@@ -36,6 +36,9 @@ const (
 	SigningOpened              = "signing.opened"
 	SigningLinkCreated         = "signing_link.created"
 	SigningLinkRevoked         = "signing_link.revoked"
+	VoteClosed                 = "vote.closed"
+	ProxyAppointed             = "proxy.appointed"
+	ProxyRevoked               = "proxy.revoked"
 	SignatureCaptured          = "signature.captured"
 	SignatureDeclined          = "signature.declined"
 	SignatureDisputed          = "signature.disputed"
@@ -119,6 +122,9 @@ var EventKinds = map[string]EventKind{
 	SigningOpened:              {Audience: Managers, Resource: ResourceSignatures, KeepsRights: true},
 	SigningLinkCreated:         {Audience: Managers, Resource: ResourceSignatures, KeepsRights: true},
 	SigningLinkRevoked:         {Audience: Managers, Resource: ResourceSignatures, ChangesUsers: true},
+	VoteClosed:                 {Audience: Viewers},
+	ProxyAppointed:             {Audience: Managers, Resource: ResourceSignatures, KeepsRights: true},
+	ProxyRevoked:               {Audience: Managers, Resource: ResourceSignatures},
 	SignatureCaptured:          {Audience: Managers, Resource: ResourceSignatures, KeepsRights: true},
 	SignatureDeclined:          {Audience: Managers, Resource: ResourceSignatures},
 	SignatureDisputed:          {Audience: Managers, Resource: ResourceSignatures},

@@ -95,6 +95,7 @@ func (Attachment) node()     {}
 func (File) node()           {}
 func (Grant) node()          {}
 func (SigningRequest) node() {}
+func (Proxy) node()          {}
 func (SigningLink) node()    {}
 func (Signature) node()      {}
 func (Event) node()          {}

@@ -18,6 +18,7 @@ type Organization struct {
 	LogoChecksum    *string
 	EmbedOrigins    []string
 	Locale          string
+	MaxProxies      *int
 }
 
 // MaxKeepSignedYears bounds a setting that can never be lowered.

@@ -54,6 +54,25 @@ type Signature struct {
 	AddressConfirmed     bool
 	// ValuesHash is set where the request has fields.
 	ValuesHash *string
+	// The next two are set on a ballot. Its number orders the ballots of one vote.
+	Choices      []string
+	BallotNumber *int64
+	// The rest is set when the holder of a proxy signed. The signer is then its grantor.
+	ProxyID    *ID
+	HolderID   *ID
+	HolderName *string
+}
+
+// IsOwnOf says whether the signature is in a user's name, or was given by them for another.
+func (s *Signature) IsOwnOf(userID ID) bool { return s.SignerID == userID || userID.Is(s.HolderID) }
+
+// Votes is empty unless the signature is a ballot.
+func (s *Signature) Votes() []Vote {
+	votes := make([]Vote, len(s.Choices))
+	for i, choice := range s.Choices {
+		votes[i] = Vote{Question: i + 1, Choice: VoteChoice(choice)}
+	}
+	return votes
 }
 
 // Dispute is a signer's word that a signature in their name is not theirs.
@@ -67,6 +86,8 @@ type Dispute struct {
 	// Reason is nil once the document is erased.
 	Reason  *string
 	EventID ID
+	// WithdrawsBallot says that it was made while a vote was open.
+	WithdrawsBallot bool
 }
 
 // DeviceType is MOBILE, TABLET or DESKTOP.
@@ -101,6 +122,8 @@ type SignDocumentInput struct {
 	Device            *Device
 	Location          *Location
 	Values            []FieldValue
+	Votes             []Vote
+	ProxyID           *ID
 }
 
 // RecordPaperSignatureInput is the argument of recordPaperSignature.
@@ -112,6 +135,7 @@ type RecordPaperSignatureInput struct {
 	UploadID    *ID
 	UnitID      *ID
 	Values      []FieldValue
+	Votes       []Vote
 }
 
 // SignatureFilter narrows a list of signatures.

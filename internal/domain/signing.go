@@ -78,6 +78,15 @@ type SigningRequest struct {
 	// SharesSignedCopy holds while every signer has been named one by one, from the start.
 	SharesSignedCopy bool
 	AreasWereDropped bool
+	IsVote           bool
+	// VoteClosedAt is apart from ClosedAt, since a vote that has closed can still be read by all who were asked.
+	VoteClosedAt  *time.Time
+	AllowsProxies bool
+}
+
+// TakesSignaturesOn says whether the request is open on a day, leaving aside its version's expiry.
+func (r *SigningRequest) TakesSignaturesOn(day Date) bool {
+	return r.IsOpen && r.VoteClosedAt == nil && r.CheckDeadline(day) == nil
 }
 
 // Quorum is the fraction that must sign.
@@ -202,4 +211,7 @@ type RequestSignaturesInput struct {
 	Message                 *string
 	CopyTo                  []string
 	Notify                  bool
+	Questions               []Question
+	Excluded                []Exclusion
+	AllowProxies            bool
 }

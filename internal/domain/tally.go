@@ -50,6 +50,8 @@ type Tally struct {
 	LastStep int
 	// Awaited counts the users in open steps who have neither signed nor declined.
 	Awaited int
+	// VoteCount is empty unless the request is a vote. It is text, so that tallies compare as values.
+	VoteCount string
 }
 
 // Add counts more signers or units in one state.
@@ -114,6 +116,16 @@ type SigningProgress struct {
 	Declined  int           `json:"declined"`
 	Pending   int           `json:"pending"`
 	Percent   float64       `json:"percent"`
+	VoteCount string        `json:"voteCount,omitempty"`
+}
+
+// Results has one entry for each question of a vote, and none for any other request.
+func (p *SigningProgress) Results() ([]*QuestionResult, error) {
+	count, err := ParseVoteCount(p.VoteCount)
+	if err != nil {
+		return nil, err
+	}
+	return count.Results(), nil
 }
 
 // Progress shows the tally.
@@ -126,6 +138,7 @@ func (t *Tally) Progress(versionID ID, status SigningStatus) *SigningProgress {
 		Signed:    t.Signed,
 		Declined:  t.Declined,
 		Pending:   t.Required - t.Signed - t.Declined,
+		VoteCount: t.VoteCount,
 	}
 	if t.RequiredWeight > 0 {
 		progress.Percent = min(100, 100*float64(t.SignedWeight)/float64(t.RequiredWeight))

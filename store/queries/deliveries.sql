@@ -110,7 +110,9 @@ update dispatch_positions set position = (select h.size from log_heads h);
 select s.user_id from signers s
 where s.version_id = @version_id and s.state = 'PENDING' and s.is_reader
   and not exists (select from signer_mail m where m.version_id = s.version_id and m.user_id = s.user_id and m.reminded_at > @since::timestamptz offset 0)
-  and s.step <= (select t.open_step from signing_tallies t where t.version_id = @version_id);
+  and s.step <= (select t.open_step from signing_tallies t where t.version_id = @version_id)
+  and (not (select r.is_vote and r.count_by = 'UNIT' from signing_requests r where r.version_id = @version_id)
+    or has_unit_to_vote_for(s.version_id, s.user_id));
 
 -- name: Participants :many
 -- Whoever made a request, and those who have signed it.

@@ -43,6 +43,8 @@ union
 select s.user_id from document_versions v, lateral (select x.user_id from signers x where x.version_id = v.id offset 0) s
 where v.document_id = @document_id::uuid
 union
+select b.user_id from side_readers b where b.document_id = @document_id::uuid
+union
 select l.user_id from user_levels l where l.is_administrator;
 
 -- name: FormerViewers :many

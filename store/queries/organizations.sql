@@ -41,3 +41,6 @@ delete from logos;
 
 -- name: Logo :one
 select content_type, content from logos;
+
+-- name: SetMaxProxies :exec
+update organizations set max_proxies = @max_proxies where id = current_organization();

@@ -7,8 +7,8 @@ select * from signing_requests where id = @id;
 -- name: saveRequest :exec
 insert into signing_requests (version_id, id, document_id, method, consent_text, deadline, nudge_on, count_by, quorum_numerator,
   quorum_denominator, quorum_must_exceed, require_verified_identity, session_id, signed_file_id, requested_by, requested_at,
-  has_fields, has_parties, shares_signed_copy, areas_were_dropped)
-values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20)
+  has_fields, has_parties, shares_signed_copy, areas_were_dropped, is_vote, allows_proxies)
+values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20, $21, $22)
 on conflict (organization_id, version_id) do update set deadline = excluded.deadline, nudge_on = excluded.nudge_on,
   signed_file_id = excluded.signed_file_id, has_parties = excluded.has_parties, shares_signed_copy = excluded.shares_signed_copy;
 
@@ -40,8 +40,9 @@ select exists (select from named_signers n where n.version_id = @version_id::uui
       join units u on u.id = m.unit_id where n.version_id = @version_id::uuid and u.share_millionths > 0))::bool as has_shares;
 
 -- name: MembershipRequests :many
--- The requests whose signers follow membership.
-select version_id from signing_requests where is_open and method <> 'EXTERNAL_PROVIDER' order by document_id;
+-- The requests whose signers follow membership. In a vote by user the signers are the roll, which is fixed.
+select version_id from signing_requests
+where is_open and method <> 'EXTERNAL_PROVIDER' and (not is_vote or count_by = 'UNIT' and vote_closed_at is null) order by document_id;
 
 -- name: MembershipRequestsOfUser :many
 -- Those of MembershipRequests in which a change to the user may show, each with the step in which it names them now,
@@ -60,7 +61,8 @@ select r.version_id, touched.named_step::int as step from (
   ) places group by places.version_id
 ) touched, lateral (
   select x.version_id, x.document_id, x.count_by, x.has_parties from signing_requests x
-  where x.version_id = touched.version_id and x.is_open and x.method <> 'EXTERNAL_PROVIDER' offset 0
+  where x.version_id = touched.version_id and x.is_open and x.method <> 'EXTERNAL_PROVIDER'
+    and (not x.is_vote or x.count_by = 'UNIT' and x.vote_closed_at is null) offset 0
 ) r
 where r.count_by = 'UNIT' or not touched.has_signed and (r.has_parties or touched.named_step is distinct from touched.known_step)
 order by r.document_id;

@@ -19,7 +19,7 @@ left join signatures on signatures.id = g.id
 where s.version_id = @version_id order by s.user_id;
 
 -- name: CountedUnits :many
-select c.unit_id, u.name, c.share_millionths, c.state, c.signed_by, c.declined_by
+select c.unit_id, u.name, c.share_millionths, c.state, c.signed_by, c.declined_by, c.head_id
 from signing_units c join lateral (select x.name from units x where x.id = c.unit_id offset 0) u on true
 where c.version_id = @version_id and c.state <> 'DROPPED' order by c.unit_id;
 
@@ -30,8 +30,8 @@ insert into signing_outcomes (version_id, event_id, record) values (@version_id,
 select * from signing_outcomes where version_id = @version_id order by event_id desc limit 1;
 
 -- name: CreateDispute :exec
-insert into disputes (signature_id, document_id, version_id, signer_id, disputed_at, reason, event_id)
-values (@signature_id, @document_id, @version_id, @signer_id, @disputed_at, @reason, @event_id);
+insert into disputes (signature_id, document_id, version_id, signer_id, disputed_at, reason, event_id, withdraws_ballot)
+values (@signature_id, @document_id, @version_id, @signer_id, @disputed_at, @reason, @event_id, @withdraws_ballot);
 
 -- name: Disputes :many
 select * from disputes where signature_id = any(@signature_ids::uuid[]);

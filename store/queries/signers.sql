@@ -1,8 +1,13 @@
 -- name: SyncSigners :one
 -- Makes the signers those whom the groups name now, plus those who have answered. Gives the number of rows changed.
+-- With a roll, only those are named who sign for a unit that is on it.
 with compared as (
   select coalesce(named.user_id, known.user_id) as user_id, named.step, known.state
-  from (select n.user_id, min(n.step) as step from named_signers n where n.version_id = @version_id::uuid group by n.user_id) named
+  from (select n.user_id, min(n.step) as step from named_signers n
+    where n.version_id = @version_id::uuid and (not @has_roll::bool or exists (
+      select from unit_memberships m where m.user_id = n.user_id and m.relation = 'OCCUPANT' and m.signs_for_unit and exists (
+        select from signing_units u where u.version_id = @version_id::uuid and u.unit_id = m.unit_id and u.state <> 'DROPPED' offset 0) offset 0))
+    group by n.user_id) named
   full join (select s.user_id, case when s.is_reader then s.step end as step, s.state from signers s where s.version_id = @version_id::uuid) known
     on known.user_id = named.user_id
   where known.state is distinct from 'SIGNED' and named.step is distinct from known.step
@@ -189,7 +194,8 @@ from viewer_tallies t where t.version_id = any(@version_ids::uuid[]);
 -- What the viewer can sign today. It costs as much as the viewer has pending, whatever else there is.
 select s.version_id, r.deadline from signers s, lateral (
   select coalesce(x.deadline, '9999-12-31')::date as deadline from signing_requests x
-  where x.version_id = s.version_id and x.is_open and (not x.require_verified_identity
+  where x.version_id = s.version_id and x.is_open and x.vote_closed_at is null
+    and (not x.is_vote or x.count_by = 'USER' or has_unit_to_vote_for(s.version_id, s.user_id)) and (not x.require_verified_identity
     or @is_verified::bool and is_verified_since(s.user_id, @method::text, x.requested_at)) offset 0) r
 where s.user_id = viewer_id() and s.state = 'PENDING' and s.is_reader and r.deadline >= @today::date
   and exists (select from signing_tallies t where t.version_id = s.version_id and t.open_step >= s.step offset 0)
@@ -199,7 +205,7 @@ order by r.deadline, s.version_id;
 
 -- name: saveTally :exec
 insert into signing_tallies (version_id, revision, required, signed, declined, required_weight, signed_weight, declined_weight,
-  open_step, last_step, awaited)
-values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)
+  open_step, last_step, awaited, vote_count)
+values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)
 on conflict (organization_id, version_id) do update set revision = $2, required = $3, signed = $4, declined = $5, required_weight = $6,
-  signed_weight = $7, declined_weight = $8, open_step = $9, last_step = $10, awaited = $11;
+  signed_weight = $7, declined_weight = $8, open_step = $9, last_step = $10, awaited = $11, vote_count = $12;

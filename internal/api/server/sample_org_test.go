@@ -116,6 +116,16 @@ func (org sampleOrg) validArguments(c fieldCall) Vars {
 		return Vars{"id": org.requested.ID, "userId": org.userID}
 	case "disputeSignature":
 		return Vars{"signatureId": org.Sign(org.newRequest()), "reason": "Not mine"}
+	case "closeVote":
+		vote := org.publish()
+		org.Ask(vote, []Vars{{"userId": org.userID}}, Vars{"questions": []Vars{Question("Paint?", Majority("HEADS", "ALL", 1, 2))}})
+		return Vars{"versionId": vote.VersionID}
+	case "appointProxy":
+		return Input(Vars{"holderId": org.userID})
+	case "revokeProxy":
+		return Vars{"id": org.Appoint(&Client{ID: org.userID})}
+	case "proxyCandidates":
+		return Vars{"search": "Ana"}
 	case "createSigningLink":
 		return Input(Vars{"versionId": org.requested.VersionID, "signerId": org.userID})
 	case "revokeSigningLink":

@@ -109,6 +109,7 @@ func (b *builder) collectSignatures(
 	in.VersionID = optional.OrZero(document.CurrentVersionID)
 	in.Method = domain.InApp
 	in.Notify = true
+	in.AllowProxies = true
 	in.Signers = []domain.SignersInput{{Role: new(domain.RoleMember), Step: 1}}
 	in.ConsentText = "I have read this document, and I agree to sign it electronically."
 	version, err := b.app.Signing.Request(ctx, b.admin, in)

@@ -59,6 +59,7 @@ func create(ctx context.Context, a *app.App) (string, error) {
 		b.addInsurance,
 		b.addInspection,
 		b.addVisa,
+		b.addVote,
 		b.addMinutes,
 	}
 	for _, step := range steps {

@@ -57,6 +57,12 @@ func writeAnswers(l *layout, result *Result) {
 	if standing == nil {
 		return
 	}
+	if standing.Vote != nil {
+		writeAttendance(l, standing)
+		writeChanges(l, "Changes to who votes for the units, after the first answer", standing.Changes)
+		return
+	}
+
 	moment := " when it was decided"
 	if result.Outcome == nil {
 		moment = " so far"
@@ -79,11 +85,15 @@ func writeAnswers(l *layout, result *Result) {
 		l.row(answerLabels[signer.Answer], describeSigner(signer, disputeTimes[signer.SignatureID]))
 	}
 
-	startList(l, "Changes to who counts, after the first answer")
-	if len(standing.Changes) == 0 {
+	writeChanges(l, "Changes to who counts, after the first answer", standing.Changes)
+}
+
+func writeChanges(l *layout, title string, changes []proof.SignerChange) {
+	startList(l, title)
+	if len(changes) == 0 {
 		l.paragraph("None.")
 	}
-	for _, change := range standing.Changes {
+	for _, change := range changes {
 		writeChange(l, change)
 	}
 }

@@ -23,7 +23,10 @@ var statusLabels = map[string]string{
 // labelFor falls back on the API's own word.
 func labelFor(labels map[string]string, value string) string { return cmp.Or(labels[value], value) }
 
-func heading(subject Subject) string {
+func heading(subject Subject, result *Result) string {
+	if result.hasMinutes() {
+		return "Minutes of a vote"
+	}
 	if subject.isComplete() {
 		return "Certificate of signatures"
 	}
@@ -31,7 +34,7 @@ func heading(subject Subject) string {
 }
 
 func writeCover(l *layout, options Options, subject Subject, result *Result, signatureCount int) {
-	l.text(titleStyle, leftMargin, heading(subject))
+	l.text(titleStyle, leftMargin, heading(subject, result))
 	l.MoveDown(4)
 	l.text(subjectStyle, leftMargin, subject.Title)
 	l.MoveDown(8)
@@ -43,8 +46,10 @@ func writeCover(l *layout, options Options, subject Subject, result *Result, sig
 		l.text(warningStyle, leftMargin, describeDisputes(disputes))
 	}
 
-	writeDocumentSection(l, subject)
-	if subject.isComplete() {
+	writeDocumentSection(l, subject, result)
+	if result.hasMinutes() {
+		writeMinutes(l, result)
+	} else if subject.isComplete() {
 		writeResultSection(l, result)
 	}
 	writeIssueSection(l, options, subject, signatureCount)
@@ -73,7 +78,7 @@ func describeDisputes(count int) string {
 	return fmt.Sprintf("%d signatures in this certificate are disputed by their signers.", count)
 }
 
-func writeDocumentSection(l *layout, subject Subject) {
+func writeDocumentSection(l *layout, subject Subject, result *Result) {
 	l.section("Document", coverSectionRoom)
 	l.row("Organization", subject.Organization)
 	l.row("Title at first signature", subject.FirstTitle)
@@ -83,7 +88,7 @@ func writeDocumentSection(l *layout, subject Subject) {
 	l.codeRow("Checksum (SHA-256)", subject.Checksum)
 	l.codeRow("Document ID", subject.DocumentID)
 	l.codeRow("Version ID", subject.VersionID)
-	l.row("Status when issued", labelFor(statusLabels, subject.SigningStatus))
+	l.row("Status when issued", describeStatus(subject.SigningStatus, result))
 	if subject.Original != nil {
 		l.row("Signed file", "Attached to this PDF unchanged, as "+OriginalName(subject.FileName))
 	} else {

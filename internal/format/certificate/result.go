@@ -14,6 +14,7 @@ var laterStatuses = map[string][]string{
 	proof.StatusSigned:  {proof.StatusSigned, proof.StatusExpired, proof.StatusRevoked},
 	proof.StatusPending: {proof.StatusPending, proof.StatusRevoked},
 	proof.StatusRevoked: {proof.StatusRevoked},
+	proof.StatusExpired: {proof.StatusExpired, proof.StatusRevoked},
 }
 
 // Result is what a certificate says of the signing as a whole. Write and Verify put it to the same check.
@@ -58,12 +59,7 @@ func (r *Result) addSignature(record proof.SignatureRecord, index int64) {
 	if r.Signatures == nil {
 		r.Signatures = proof.LoggedSignatures{}
 	}
-	r.Signatures[record.SignatureID] = proof.LoggedSignature{
-		ID:       record.SignatureID,
-		SignerID: record.SignerID,
-		UnitIDs:  record.UnitIDs,
-		Index:    index,
-	}
+	r.Signatures[record.SignatureID] = record.Logged(index)
 }
 
 // check holds the summary, the outcome and the signatures to each other, and sets Standing and Count.
@@ -122,10 +118,7 @@ func (r *Result) checkOutcome(checksum string) error {
 }
 
 func (r *Result) checkCountSoFar() error {
-	if r.Summary.SigningStatus != proof.StatusPending {
-		return fmt.Errorf("the certificate's status %.40q contradicts its open request", r.Summary.SigningStatus)
-	}
-	count, err := r.Summary.SoFar.Recount(proof.StatusPending)
+	count, err := r.countSoFar()
 	if err != nil {
 		return err
 	}
@@ -133,6 +126,17 @@ func (r *Result) checkCountSoFar() error {
 	r.Standing = r.Summary.SoFar
 	r.Count = count
 	return r.Standing.CheckSignatures(r.Signatures, math.MaxInt64)
+}
+
+func (r *Result) countSoFar() (proof.Count, error) {
+	status := r.Summary.SigningStatus
+	if r.Summary.SoFar.Vote != nil {
+		return r.Summary.SoFar.RecountVote(status, "")
+	}
+	if status != proof.StatusPending {
+		return proof.Count{}, fmt.Errorf("the certificate's status %.40q contradicts its open request", status)
+	}
+	return r.Summary.SoFar.Recount(proof.StatusPending)
 }
 
 // checkUncounted checks the little that can be without a count.

@@ -68,6 +68,7 @@ func (s *signatureList) add(number int, record proof.SignatureRecord, entry Entr
 	}
 	l.row("Method", describeMethod(record))
 	l.row("Signed for", strings.Join(entry.UnitNames, "; "))
+	writeBallot(l, record)
 	if record.Method == "MANUAL_PAPER" {
 		writePaper(l, record, entry)
 	}

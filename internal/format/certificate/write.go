@@ -234,7 +234,7 @@ func (w *writer) finish(ctx context.Context, options Options, cover, body *layou
 	coverPages := cover.Close()
 	bodyPages := body.Close()
 	trailer := w.document.Finish(pdf.Contents{
-		Title:     heading(w.subject) + ": " + w.subject.Title,
+		Title:     heading(w.subject, &w.result) + ": " + w.subject.Title,
 		CreatedAt: options.Now,
 		Pages:     slices.Concat(coverPages, bodyPages),
 		Footer:    newFooter(w.document, "Version "+w.subject.VersionID),

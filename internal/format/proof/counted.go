@@ -13,6 +13,23 @@ type LoggedSignature struct {
 	// Index is its entry in the log.
 	Index      int64
 	IsDisputed bool
+	// The rest is that of a ballot's record.
+	Votes     []CastVote
+	VoteTerms string
+	HolderID  string
+}
+
+// Logged is what a count is held to, for a record at an entry of the log.
+func (r SignatureRecord) Logged(index int64) LoggedSignature {
+	return LoggedSignature{
+		ID:        r.SignatureID,
+		SignerID:  r.SignerID,
+		UnitIDs:   r.UnitIDs,
+		Index:     index,
+		Votes:     r.Votes,
+		VoteTerms: r.VoteTerms,
+		HolderID:  r.HolderID,
+	}
 }
 
 // LoggedSignatures are all of one version's, by id.
@@ -21,6 +38,10 @@ type LoggedSignatures map[string]LoggedSignature
 // CheckSignatures holds a standing that has passed Recount to the version's signatures. Each one that it names must be
 // in the log before the entry end, and each one before end must be accounted for. Later ones came after the count.
 func (s Standing) CheckSignatures(signatures LoggedSignatures, end int64) error {
+	if s.Vote != nil {
+		return s.checkBallots(signatures, end)
+	}
+
 	unitAnswers := make(map[string]string, len(s.Units))
 	for _, unit := range s.Units {
 		unitAnswers[unit.UnitID] = unit.Answer
@@ -57,6 +78,8 @@ func (s SignerCount) checkSignature(signatures LoggedSignatures, end int64) erro
 	switch {
 	case !found:
 		return fmt.Errorf("signature %.40q is counted, and has no receipt", s.SignatureID)
+	case len(signature.Votes) > 0:
+		return fmt.Errorf("signature %.40q is a ballot, and is counted as a plain signature", s.SignatureID)
 	case signature.SignerID != s.UserID:
 		return fmt.Errorf("signature %.40q is counted for someone who did not give it", s.SignatureID)
 	case signature.Index >= end:

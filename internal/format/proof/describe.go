@@ -12,6 +12,9 @@ var causeDescriptions = map[Cause]string{
 	CauseRevoked:    "the request was revoked before it reached its quorum",
 	CauseSuperseded: "a new version ended the request before it reached its quorum",
 	CauseExpired:    "the version expired before the request reached its quorum",
+	CauseDeadline:   "the last day to vote had ended",
+	CauseClosed:     "a manager closed the vote",
+	CauseAllVoted:   "everyone had voted",
 	CauseErased:     "the document was erased before the request reached its quorum",
 }
 

@@ -20,6 +20,16 @@ const (
 	CauseErased     Cause = "ERASED"
 )
 
+// These close a vote. Any other cause calls it off.
+const (
+	CauseDeadline Cause = "DEADLINE"
+	CauseClosed   Cause = "CLOSED"
+	CauseAllVoted Cause = "ALL_VOTED"
+)
+
+// ClosesVote says whether a vote that ends by this cause has a result.
+func (c Cause) ClosesVote() bool { return c == CauseDeadline || c == CauseClosed || c == CauseAllVoted }
+
 // OutcomeRecord is what the log commits to when a request is decided: all that is needed to count it again.
 // Values are spelled as the API prints them. The order of the fields is part of the format.
 type OutcomeRecord struct {
@@ -42,6 +52,7 @@ type OutcomeRecord struct {
 	// Units is empty unless the rule counts by unit.
 	Units   []UnitCount    `json:"units"`
 	Changes []SignerChange `json:"changes"`
+	Vote    *VoteRecord    `json:"vote,omitempty"`
 	Salt    string         `json:"salt"`
 }
 
@@ -86,6 +97,8 @@ type UnitCount struct {
 	Answer     string   `json:"answer"`
 	SignedBy   []string `json:"signedBy"`
 	DeclinedBy []string `json:"declinedBy"`
+	// Head is set in a vote. It is the same for units that had the same voters when that opened.
+	Head string `json:"head,omitempty"`
 }
 
 // SignerChange is a user or a unit that was added or removed after the first answer.
@@ -116,5 +129,5 @@ func ParseOutcomeRecord(text string) (OutcomeRecord, error) {
 
 // Standing is the part of the record that is counted.
 func (r OutcomeRecord) Standing() Standing {
-	return Standing{Rule: r.Rule, Signers: r.Signers, Units: r.Units, Changes: r.Changes}
+	return Standing{Rule: r.Rule, Signers: r.Signers, Units: r.Units, Changes: r.Changes, Vote: r.Vote}
 }

@@ -31,7 +31,14 @@ type SignatureRecord struct {
 	// DataSHA256 is the DataHash of the typed name or the base64 drawing.
 	DataSHA256 string `json:"dataSha256,omitempty"`
 	// ValuesSHA256 is the DataHash of a ValuesRecord, where the request has fields.
-	ValuesSHA256   string `json:"valuesSha256,omitempty"`
+	ValuesSHA256 string `json:"valuesSha256,omitempty"`
+	// The next two are set on a ballot. VoteTerms is the vote's Standing.TermsHash.
+	Votes     []CastVote `json:"votes,omitempty"`
+	VoteTerms string     `json:"voteTerms,omitempty"`
+	// The next three are set where the holder of a proxy signed. All that says how it was signed is then the holder's.
+	ProxyID        string `json:"proxyId,omitempty"`
+	HolderID       string `json:"holderId,omitempty"`
+	HolderName     string `json:"holderName,omitempty"`
 	SignedAt       string `json:"signedAt"`
 	SignedOn       string `json:"signedOn,omitempty"`
 	RecordedBy     string `json:"recordedBy,omitempty"`

@@ -40,10 +40,15 @@ type Count struct {
 	Pending  Sum
 	// HasQuorum says whether Signed meets the rule.
 	HasQuorum bool
+	// Vote is nil unless the request is one.
+	Vote *VoteCount
 }
 
 // Recount counts an outcome again. It fails if the record contradicts itself, or the count does not give its status.
 func Recount(record OutcomeRecord) (Count, error) {
+	if record.Vote != nil && record.Cause != "" {
+		return record.Standing().RecountVote(record.Status, record.Cause)
+	}
 	status, isKnown := statusOfCause[record.Cause]
 	if !isKnown || record.Status != status {
 		return Count{}, fmt.Errorf("the record contradicts itself: the cause %.40q does not give the status %.40q",

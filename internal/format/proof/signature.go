@@ -9,7 +9,8 @@ import (
 	"github.com/countersign-io/countersign/internal/platform/optional"
 )
 
-// RecordOf describes a stored signature. The caller adds the version's number, the scan's checksum and the salt.
+// RecordOf describes a stored signature. The caller adds the version's number, the scan's checksum, a vote's terms and
+// the salt.
 func RecordOf(s *domain.Signature) SignatureRecord {
 	return SignatureRecord{
 		SignatureID:          s.ID.String(),
@@ -25,6 +26,10 @@ func RecordOf(s *domain.Signature) SignatureRecord {
 		Type:                 string(optional.OrZero(s.Type)),
 		DataSHA256:           DataHash(optional.OrZero(s.Data)),
 		ValuesSHA256:         optional.OrZero(s.ValuesHash),
+		Votes:                collect.Map(s.Votes(), castVoteOf),
+		ProxyID:              idText(s.ProxyID),
+		HolderID:             idText(s.HolderID),
+		HolderName:           optional.OrZero(s.HolderName),
 		SignedAt:             domain.FormatTime(s.SignedAt),
 		SignedOn:             string(optional.OrZero(s.SignedOn)),
 		RecordedBy:           idText(s.RecordedBy),
@@ -44,6 +49,18 @@ func RecordOf(s *domain.Signature) SignatureRecord {
 		ConsentText:          s.ConsentText,
 		ConsentCheckboxID:    optional.OrZero(s.ConsentCheckboxID),
 		Hash:                 s.Hash,
+	}
+}
+
+func castVoteOf(vote domain.Vote) CastVote {
+	return CastVote{Question: vote.Question, Choice: string(vote.Choice)}
+}
+
+// SetVoteTerms adds to a ballot's record the texts of the questions that it answers, and the hash of its vote's terms.
+func (r *SignatureRecord) SetVoteTerms(questions []string, termsHash string) {
+	r.VoteTerms = termsHash
+	for i := range min(len(r.Votes), len(questions)) {
+		r.Votes[i].Text = questions[i]
 	}
 }
 

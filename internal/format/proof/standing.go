@@ -31,6 +31,7 @@ type Standing struct {
 	Signers []SignerCount  `json:"signers"`
 	Units   []UnitCount    `json:"units"`
 	Changes []SignerChange `json:"changes"`
+	Vote    *VoteRecord    `json:"vote,omitempty"`
 }
 
 // SignersByID indexes the signers by their user ids.

@@ -69,6 +69,7 @@ func localize(m Message) (content, error) {
 		Footer:    lang.footer.fill(values),
 	}
 	c.Body = append(c.Body, credentialLines(m, lang)...)
+	c.Body = append(c.Body, voteLines(m, lang)...)
 	if len(m.Receipt) > 0 {
 		c.Body = append(c.Body, lang.attached)
 	}
@@ -109,6 +110,26 @@ func credentialLines(m Message, lang *language) []string {
 		lines = append(lines, fmt.Sprintf(lang.andMore, len(m.Tokens)-maxTokens))
 	}
 	return lines
+}
+
+// voteLines say what is particular to a vote or a proxy.
+func voteLines(m Message, lang *language) []string {
+	var lines []string
+	for i, result := range m.Results {
+		lines = append(lines, fmt.Sprintf("%d. %s: %s", i+1, lang.outcomes[result.Outcome], oneLine(result.Question)))
+	}
+
+	isAppointment := m.Kind == ProxyGiven || m.Kind == ProxyHeld
+	switch {
+	case m.IsVote:
+		return append(lines, lang.isVote)
+	case isAppointment && m.IsForOneDocument:
+		return append(lines, lang.forOneDocument)
+	case isAppointment:
+		return append(lines, lang.forAnyDocument)
+	default:
+		return lines
+	}
 }
 
 func placeholderValues(m Message, lang *language) map[string]string {

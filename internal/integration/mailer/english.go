@@ -36,7 +36,57 @@ var english = language{
 		"and delete it from a reply.",
 	messageFrom: phrase{"Message from {actor}", "Message"},
 
+	isVote:         "This is a vote. Ballots are named, not secret, and cannot be changed.",
+	forOneDocument: "It is for one document.",
+	forAnyDocument: "It is for every document that is not a personal one.",
+	outcomes:       map[string]string{"PASSED": "Passed", "FAILED": "Failed", "NO_QUORUM": "Not decided, for lack of turnout"},
+
 	kinds: map[Kind]wording{
+		VoteClosed: {
+			subject: phrase{"The vote has closed: {title}"},
+			heading: "The vote has closed",
+			body:    []phrase{{"These are the results of the vote on “{title}”."}},
+			button:  phrase{"See the count"},
+		},
+		Excluded: {
+			subject: phrase{"A vote from which your unit is excluded: {title}"},
+			heading: "Your unit is excluded from a vote",
+			body:    []phrase{{"A vote on “{title}” has opened. You can read it, but cannot vote for the unit named here."}},
+			button:  phrase{"Open the document"},
+		},
+		ProxyGiven: {
+			subject: phrase{"{about} can now sign for you", "Someone can now sign for you"},
+			heading: "You have a proxy",
+			body: []phrase{
+				{"{actor} entered a paper proxy in your name."},
+				{"{about} can sign and vote for you until {expiresOn}.", "Someone can now sign and vote for you."},
+			},
+			button:  phrase{"See or revoke it"},
+			closing: []phrase{{"You can still act first yourself. If you did not give this proxy, revoke it at once."}},
+		},
+		ProxyHeld: {
+			subject: phrase{"You can now sign for {about}", "You can now sign for someone"},
+			heading: "You hold a proxy",
+			body: []phrase{
+				{"You can sign and vote for {about} until {expiresOn}.", "You can now sign and vote for someone."},
+			},
+			button: phrase{"Open it"},
+		},
+		ProxyRevoked: {
+			subject: phrase{"The proxy of {about} is revoked", "A proxy is revoked"},
+			heading: "A proxy is revoked",
+			body: []phrase{
+				{"A proxy that you held for {about} is revoked.", "A proxy that you held is revoked."},
+				{"What you have signed with it stands."},
+			},
+			button: phrase{"See your proxies"},
+		},
+		ProxyRequest: {
+			subject: phrase{"Please sign as a proxy: {title}"},
+			heading: "You can sign for someone",
+			body:    []phrase{{"Someone whose proxy you hold is asked to sign “{title}”."}},
+			button:  phrase{"Read and sign"},
+		},
 		NewLink: {
 			subject: phrase{"Your new link: {title}"},
 			heading: "Here is your new link",
@@ -152,10 +202,14 @@ var english = language{
 			button: phrase{"Read and sign"},
 		},
 		Receipt: {
-			subject: phrase{"You signed: {title}"},
+			subject: phrase{"{actor} signed for you: {title}", "You signed: {title}"},
 			heading: "Your signature is recorded",
-			body:    []phrase{{"You signed “{title}” on {signedOn}.", "You signed “{title}”."}},
-			button:  phrase{"Open the document"},
+			body: []phrase{{
+				"{actor} signed “{title}” for you, as your proxy.",
+				"You signed “{title}” on {signedOn}.",
+				"You signed “{title}”.",
+			}},
+			button: phrase{"Open the document"},
 			closing: []phrase{{
 				"If this was not you, tell {organization} at once.",
 				"If this was not you, tell an administrator at once.",

@@ -52,22 +52,26 @@ type language struct {
 	expiresTomorrow string
 	expiresInDays   string // takes the number of days
 
-	untitled      string
-	note          string
-	attached      string
-	copyAttached  string
-	copyLinked    string
-	copyLink      string
-	howToDispute  string
-	sharedAddress string
-	whyConfirm    string
-	andMore       string // takes the number of items left out
-	doNotForward  string
-	messageFrom   phrase
-	token         phrase
-	webhook       phrase
-	greeting      phrase
-	footer        phrase
+	untitled       string
+	note           string
+	attached       string
+	copyAttached   string
+	copyLinked     string
+	copyLink       string
+	howToDispute   string
+	sharedAddress  string
+	whyConfirm     string
+	andMore        string // takes the number of items left out
+	isVote         string
+	forOneDocument string
+	forAnyDocument string
+	outcomes       map[string]string
+	doNotForward   string
+	messageFrom    phrase
+	token          phrase
+	webhook        phrase
+	greeting       phrase
+	footer         phrase
 
 	kinds map[Kind]wording
 }

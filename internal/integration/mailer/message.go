@@ -38,6 +38,12 @@ const (
 	NewLink              Kind = "new_link"
 	EmailCode            Kind = "email_code"
 	CopyForOthers        Kind = "copy"
+	VoteClosed           Kind = "vote_closed"
+	Excluded             Kind = "excluded"
+	ProxyGiven           Kind = "proxy_given"
+	ProxyHeld            Kind = "proxy_held"
+	ProxyRevoked         Kind = "proxy_revoked"
+	ProxyRequest         Kind = "proxy_request"
 )
 
 // AsksToSign is true of an invitation and of a reminder.
@@ -62,6 +68,12 @@ type Token struct {
 	User  string
 }
 
+// Result is how one question of a vote ended.
+type Result struct {
+	Question string
+	Outcome  string // as the API spells it
+}
+
 // Message is one e-mail to one reader. A sentence whose facts are empty is left out.
 type Message struct {
 	ID     string // the same on every attempt, so that a repeat has the same Message-ID
@@ -80,6 +92,10 @@ type Message struct {
 	Color   string // as #rrggbb, dark enough for white text
 	LogoURL string
 	ReplyTo string
+
+	IsVote           bool     // for an invitation or a reminder
+	Results          []Result // for VoteClosed
+	IsForOneDocument bool     // for ProxyGiven and ProxyHeld
 
 	IsPersonalLink bool   // URL lets whoever has it act as the reader
 	Code           string // for EmailCode

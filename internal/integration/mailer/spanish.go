@@ -36,7 +36,59 @@ var spanish = language{
 		"y bórrelo si responde a este mensaje.",
 	messageFrom: phrase{"Mensaje de {actor}", "Mensaje"},
 
+	isVote:         "Es una votación. Los votos son nominales, no secretos, y no se pueden cambiar.",
+	forOneDocument: "Vale para un solo documento.",
+	forAnyDocument: "Vale para todos los documentos que no sean personales.",
+	outcomes:       map[string]string{"PASSED": "Aprobada", "FAILED": "Rechazada", "NO_QUORUM": "Sin decidir, por falta de quórum"},
+
 	kinds: map[Kind]wording{
+		VoteClosed: {
+			subject: phrase{"La votación ha terminado: {title}"},
+			heading: "La votación ha terminado",
+			body:    []phrase{{"Estos son los resultados de la votación sobre «{title}»."}},
+			button:  phrase{"Ver el recuento"},
+		},
+		Excluded: {
+			subject: phrase{"Una votación de la que su unidad queda excluida: {title}"},
+			heading: "Su unidad queda excluida de una votación",
+			body: []phrase{
+				{"Se ha abierto una votación sobre «{title}». Puede leerla, pero no votar por la unidad que se indica."},
+			},
+			button: phrase{"Abrir el documento"},
+		},
+		ProxyGiven: {
+			subject: phrase{"{about} ya puede firmar por usted", "Alguien ya puede firmar por usted"},
+			heading: "Tiene un representante",
+			body: []phrase{
+				{"{actor} registró una representación en papel a su nombre."},
+				{"{about} puede firmar y votar por usted hasta el {expiresOn}.", "Alguien puede firmar y votar por usted."},
+			},
+			button:  phrase{"Verla o revocarla"},
+			closing: []phrase{{"Usted aún puede actuar antes. Si no otorgó esta representación, revóquela de inmediato."}},
+		},
+		ProxyHeld: {
+			subject: phrase{"Ya puede firmar por {about}", "Ya puede firmar por alguien"},
+			heading: "Representa a otra persona",
+			body: []phrase{
+				{"Puede firmar y votar por {about} hasta el {expiresOn}.", "Ya puede firmar y votar por alguien."},
+			},
+			button: phrase{"Abrirla"},
+		},
+		ProxyRevoked: {
+			subject: phrase{"Se ha revocado la representación de {about}", "Se ha revocado una representación"},
+			heading: "Se ha revocado una representación",
+			body: []phrase{
+				{"Se ha revocado una representación que usted tenía de {about}.", "Se ha revocado una representación."},
+				{"Lo que haya firmado con ella sigue siendo válido."},
+			},
+			button: phrase{"Ver sus representaciones"},
+		},
+		ProxyRequest: {
+			subject: phrase{"Solicitud de firma como representante: {title}"},
+			heading: "Puede firmar por otra persona",
+			body:    []phrase{{"Se pide a alguien a quien usted representa que firme «{title}»."}},
+			button:  phrase{"Leer y firmar"},
+		},
 		NewLink: {
 			subject: phrase{"Su nuevo enlace: {title}"},
 			heading: "Aquí tiene su nuevo enlace",
@@ -152,10 +204,14 @@ var spanish = language{
 			button: phrase{"Leer y firmar"},
 		},
 		Receipt: {
-			subject: phrase{"Usted firmó: {title}"},
+			subject: phrase{"{actor} firmó por usted: {title}", "Usted firmó: {title}"},
 			heading: "Su firma quedó registrada",
-			body:    []phrase{{"Usted firmó «{title}» el {signedOn}.", "Usted firmó «{title}»."}},
-			button:  phrase{"Abrir el documento"},
+			body: []phrase{{
+				"{actor} firmó «{title}» en su representación.",
+				"Usted firmó «{title}» el {signedOn}.",
+				"Usted firmó «{title}».",
+			}},
+			button: phrase{"Abrir el documento"},
 			closing: []phrase{{
 				"Si no fue usted, avise de inmediato a {organization}.",
 				"Si no fue usted, avise de inmediato a la administración.",

@@ -114,6 +114,10 @@ func (o *order) addSigner(signer Signer, record proof.SignatureRecord, zone *tim
 		Values:     signer.Values,
 		IsDisputed: signer.IsDisputed,
 	}
+	if record.ProxyID != "" {
+		entry.Email = ""
+		entry.How = "By the proxy " + record.HolderName + ". " + entry.How
+	}
 	if signedAt, err := time.Parse(time.RFC3339, record.SignedAt); err == nil {
 		entry.When = signedAt.In(cmp.Or(zone, time.UTC)).Format(timeLayout)
 	}

@@ -54,6 +54,7 @@ func startCommunity(t *testing.T) *community {
 		"TOKEN":      signer.TokenID,
 		"ATTACHMENT": attachment.Get("addAttachment.attachment.id").String(),
 		"GRANT":      grantID,
+		"PROXY":      signer.Appoint(admin),
 		"LINK":       admin.NewLink(d, signer.ID).ID,
 		"REQUEST":    request.Get("signingRequest.id").String(),
 		"SIGNATURE":  signatureID,

@@ -15,7 +15,7 @@ import (
 // scope.
 type DocumentAccess struct {
 	Document *domain.Document
-	// ValidUntil is when the next grant expires.
+	// ValidUntil is when the next grant or proxy expires.
 	ValidUntil time.Time
 
 	authorizer *Authorizer
@@ -113,6 +113,17 @@ func (access *DocumentAccess) loadSigners(ctx context.Context, q *store.Queries,
 	signers, err := q.ReadingSigners(ctx, userIDs, access.Document.ID)
 	if err != nil {
 		return fmt.Errorf("read signers: %w", err)
+	}
+	sideReaders, err := q.SideReaders(ctx, access.Document.ID, userIDs, access.authorizer.store.Clock.Now())
+	if err != nil {
+		return fmt.Errorf("read holders of proxies and excluded people: %w", err)
+	}
+	for _, reader := range sideReaders {
+		signers = append(signers,
+			&store.ReadingSignersRow{UserID: reader.UserID, VersionID: reader.VersionID, IsOpenToSharedMailbox: true})
+		if reader.ExpiresAt.Before(access.ValidUntil) {
+			access.ValidUntil = reader.ExpiresAt
+		}
 	}
 	access.signers = collect.Group(signers, func(signer *store.ReadingSignersRow) domain.ID { return signer.UserID })
 	return nil

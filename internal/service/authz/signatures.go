@@ -18,7 +18,7 @@ func (a *Authorizer) Signatures(ctx context.Context, v *domain.Viewer, ids ...do
 
 	var documentIDs []domain.ID
 	for _, s := range signatures {
-		if s.SignerID != v.UserID {
+		if !s.IsOwnOf(v.UserID) {
 			documentIDs = append(documentIDs, s.DocumentID)
 		}
 	}
@@ -30,7 +30,7 @@ func (a *Authorizer) Signatures(ctx context.Context, v *domain.Viewer, ids ...do
 	byID := collect.Index(documents, func(d *domain.Document) domain.ID { return d.ID })
 	return slices.DeleteFunc(signatures, func(s *domain.Signature) bool {
 		d := byID[s.DocumentID]
-		isOwn := s.SignerID == v.UserID && v.ReachesVersion(s.VersionID)
+		isOwn := s.IsOwnOf(v.UserID) && v.ReachesVersion(s.VersionID)
 		isManaged := d != nil && d.Rights.Manage
 		return !isOwn && !isManaged
 	}), nil

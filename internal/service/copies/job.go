@@ -9,6 +9,7 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/media/stamp"
 	"github.com/countersign-io/countersign/internal/platform/collect"
+	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/internal/service/fields"
 	"github.com/countersign-io/countersign/internal/service/files"
 	"github.com/countersign-io/countersign/internal/service/verification"
@@ -98,6 +99,14 @@ func (j *job) content(ctx context.Context) (stamp.Copy, error) {
 		return stamp.Copy{}, err
 	}
 
+	result := describeResult(j.state)
+	if j.state.Request != nil && j.state.Request.IsVote {
+		result, err = j.describeVote(ctx)
+		if err != nil {
+			return stamp.Copy{}, err
+		}
+	}
+
 	return stamp.Copy{
 		Organization:  organization.Name,
 		VerifierKey:   j.sealing.VerifierKey,
@@ -108,7 +117,7 @@ func (j *job) content(ctx context.Context) (stamp.Copy, error) {
 		SigningStatus: string(j.version.SigningStatus),
 		TimeZone:      zone,
 		IsComplete:    j.only == nil,
-		Result:        describeResult(j.state),
+		Result:        result,
 		Summary:       j.sealing.Summary.Marshal(),
 		Outcome:       j.sealing.Outcome,
 		Presets:       presets,
@@ -157,6 +166,24 @@ func describeResult(state *store.VersionSigning) []string {
 		fmt.Sprintf("Of %d %s, %d have signed, %d have declined and %d have not answered.",
 			tally.Required, counted, tally.Signed, tally.Declined, progress.Pending),
 	}
+}
+
+// describeVote gives the questions with their outcomes, which everyone who sees the version may know.
+func (j *job) describeVote(ctx context.Context) ([]string, error) {
+	terms, err := collect.First(j.q.Votes(ctx, []domain.ID{j.version.ID}))
+	if err != nil {
+		return nil, fmt.Errorf("read questions: %w", err)
+	}
+	results, err := j.state.Version.SigningProgress().Results()
+	if err != nil {
+		return nil, err
+	}
+
+	lines := []string{"This is a vote. The status SIGNED says only that its turnout was reached."}
+	for i, question := range optional.OrZero(terms).Questions {
+		lines = append(lines, fmt.Sprintf("Question %d is %s: %s", i+1, results[i].Outcome, question.Text))
+	}
+	return lines, nil
 }
 
 func describeRule(request *domain.SigningRequest) string {

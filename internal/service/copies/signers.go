@@ -54,7 +54,7 @@ func (j *job) readSigners(ctx context.Context, ids []domain.ID) ([]stamp.Signer,
 			Data:       optional.OrZero(signature.Data),
 			Party:      values.Party,
 			UnitNames:  unitNames[signature.ID],
-			Values:     j.sheetValues(signature, values, isDisputed),
+			Values:     append(j.sheetValues(signature, values, isDisputed), votesOf(signature)...),
 			IsDisputed: isDisputed,
 		}
 	}
@@ -81,4 +81,10 @@ func (j *job) sheetValues(signature *domain.Signature, record proof.ValuesRecord
 		}
 	}
 	return values
+}
+
+func votesOf(signature *domain.Signature) []stamp.Value {
+	return collect.Map(signature.Votes(), func(vote domain.Vote) stamp.Value {
+		return stamp.Value{Label: fmt.Sprintf("Question %d", vote.Question), Text: string(vote.Choice)}
+	})
 }

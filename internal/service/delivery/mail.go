@@ -53,6 +53,8 @@ func (s *Service) composeMail(ctx context.Context, d *domain.Delivery) (*mailer.
 	switch m.Kind {
 	case mailer.EmailCode:
 		err = s.fillCodeMail(ctx, d, m)
+	case mailer.ProxyGiven, mailer.ProxyHeld, mailer.ProxyRevoked:
+		err = s.fillProxyMail(ctx, q, d, m)
 	case mailer.CopyForOthers:
 		err = s.fillCopyMail(ctx, q, d, m)
 	case mailer.SignInLink:
@@ -115,6 +117,12 @@ func (s *Service) fillVersionMail(ctx context.Context, q *store.Queries, d *doma
 		err = s.fillReceipt(ctx, q, state, viewer, m)
 	case mailer.Completed:
 		err = s.addSignedCopy(ctx, viewer, state.Version, m)
+	case mailer.VoteClosed:
+		err = s.fillResults(ctx, q, state.Version, m)
+	case mailer.Excluded:
+		err = fillExclusion(ctx, q, d, m)
+	case mailer.ProxyRequest:
+		m.URL = s.PublicURL + "/sign/" + d.VersionID.String()
 	case mailer.Disputed, mailer.RequestEnded:
 		err = fillActor(ctx, q, d, m)
 	case mailer.ExpiryReminder:
@@ -163,7 +171,7 @@ func userName(ctx context.Context, q *store.Queries, userID domain.ID) (string, 
 }
 
 func canBeSigned(state *store.VersionSigning, today domain.Date) bool {
-	return state.Request.IsOpen && state.Request.CheckDeadline(today) == nil && !state.Version.IsExpiredOn(today)
+	return state.Request.TakesSignaturesOn(today) && !state.Version.IsExpiredOn(today)
 }
 
 func fillRequest(
@@ -184,6 +192,7 @@ func fillRequest(
 	if err != nil {
 		return err
 	}
+	m.IsVote = state.Request.IsVote
 	m.Actor = requester
 	m.Note = optional.OrZero(invitation.Message)
 	m.Deadline = string(optional.OrZero(state.Request.Deadline))
@@ -246,6 +255,7 @@ func (s *Service) fillReceipt(
 		m.Title = version.Document.Title
 	}
 
+	m.Actor = optional.OrZero(signature.HolderName)
 	if signature.RecordedBy != nil {
 		m.Actor, err = userName(ctx, q, *signature.RecordedBy)
 		if err != nil {

@@ -75,6 +75,9 @@ func (o *outbox) addEventMail(ctx context.Context, e *domain.Event) error {
 	if o.service.Mail == nil {
 		return nil
 	}
+	if err := o.addVoteMail(ctx, e); err != nil {
+		return err
+	}
 	if e.VersionID == nil {
 		return o.addAccountMail(ctx, e)
 	}
@@ -88,6 +91,13 @@ func (o *outbox) addEventMail(ctx context.Context, e *domain.Event) error {
 		return nil
 	}
 	if kind == mailer.Completed {
+		request, err := collect.First(o.tx.Org.Requests(ctx, []domain.ID{*e.VersionID}))
+		if err != nil {
+			return fmt.Errorf("read request: %w", err)
+		}
+		if request != nil && request.IsVote {
+			return nil
+		}
 		if err := o.addCopyMail(ctx, e); err != nil {
 			return err
 		}
@@ -116,8 +126,13 @@ func (o *outbox) addVersionMail(ctx context.Context, e *domain.Event, kind maile
 		return nil
 	}
 
-	_, err = o.addMailTo(ctx, eventMail(e, kind), userIDs)
-	return err
+	if _, err := o.addMailTo(ctx, eventMail(e, kind), userIDs); err != nil {
+		return err
+	}
+	if kind == mailer.SigningRequest {
+		return o.inviteHolders(ctx, e, userIDs)
+	}
+	return nil
 }
 
 // addMailTo adds a copy of a delivery for each of the users who has an address and may see the version.

@@ -52,7 +52,7 @@ func endsSigning(change domain.EventData) bool {
 func (s *Service) mailRecipients(
 	ctx context.Context, q *store.Queries, kind mailer.Kind, e *domain.Event,
 ) ([]domain.ID, error) {
-	if kind.AsksToSign() {
+	if kind.AsksToSign() || kind == mailer.Excluded {
 		invitation, err := q.Invitation(ctx, *e.VersionID)
 		if err != nil || !invitation.Notify {
 			return nil, err
@@ -68,6 +68,10 @@ func (s *Service) mailRecipients(
 		return []domain.ID{*e.Concerns}, nil
 	case mailer.Completed:
 		return q.Participants(ctx, *e.VersionID)
+	case mailer.VoteClosed:
+		return q.Voters(ctx, *e.VersionID)
+	case mailer.Excluded:
+		return q.ExcludedPeople(ctx, *e.VersionID)
 	case mailer.ExpiryReminder:
 		return expiryRecipients(ctx, q, *e.DocumentID)
 	case mailer.AreasDropped:

@@ -66,6 +66,9 @@ func (s *Service) addSignedCopy(
 // signedAfterCompletion says whether a signer missed the mail that brought the others their copies. A version without
 // a request has no such mail.
 func signedAfterCompletion(state *store.VersionSigning, signature *domain.Signature) bool {
+	if state.Request != nil && state.Request.IsVote {
+		return false // Nobody is mailed a copy of a vote.
+	}
 	signedAt := state.Version.SignedAt
 	return signedAt != nil && (state.Request == nil || signature.SignedAt.After(*signedAt))
 }

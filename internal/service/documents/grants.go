@@ -28,37 +28,44 @@ func (s *Service) GrantAccess(
 			return nil, err
 		}
 
-		now := tx.Now()
-		g := &domain.Grant{
-			ID:          domain.NewID(now),
-			DocumentID:  d.ID,
-			UserID:      in.UserID,
-			UnitID:      in.UnitID,
-			RoleKey:     in.Role,
-			CanView:     in.CanView,
-			CanDownload: in.CanDownload,
-			CanEdit:     in.CanEdit,
-			GrantedBy:   v.UserID,
-			GrantedAt:   now,
-			ExpiresAt:   in.ExpiresAt,
-		}
-		if err := tx.Org.SaveGrant(ctx, g); err != nil {
-			return nil, fmt.Errorf("save grant: %w", err)
-		}
-		// Grants are counted after saving, because this one may have replaced another.
-		if err := checkGrantLimit(ctx, tx, d); err != nil {
-			return nil, err
-		}
-
-		data := domain.EventData{CanView: &g.CanView, CanDownload: &g.CanDownload, CanEdit: &g.CanEdit}
-		if g.ExpiresAt != nil {
-			data.ExpiresAt = domain.FormatTime(*g.ExpiresAt)
-		}
-		if err := s.recordGrantEvent(ctx, tx, domain.GrantGiven, d, g, data); err != nil {
-			return nil, err
-		}
-		return g, nil
+		return s.grant(ctx, tx, d, in)
 	})
+}
+
+// grant stores a grant that has been checked.
+func (s *Service) grant(
+	ctx context.Context, tx *store.Tx, d *domain.Document, in domain.GrantAccessInput,
+) (*domain.Grant, error) {
+	now := tx.Now()
+	g := &domain.Grant{
+		ID:          domain.NewID(now),
+		DocumentID:  d.ID,
+		UserID:      in.UserID,
+		UnitID:      in.UnitID,
+		RoleKey:     in.Role,
+		CanView:     in.CanView,
+		CanDownload: in.CanDownload,
+		CanEdit:     in.CanEdit,
+		GrantedBy:   tx.Actor.UserID,
+		GrantedAt:   now,
+		ExpiresAt:   in.ExpiresAt,
+	}
+	if err := tx.Org.SaveGrant(ctx, g); err != nil {
+		return nil, fmt.Errorf("save grant: %w", err)
+	}
+	// Grants are counted after saving, because this one may have replaced another.
+	if err := checkGrantLimit(ctx, tx, d); err != nil {
+		return nil, err
+	}
+
+	data := domain.EventData{CanView: &g.CanView, CanDownload: &g.CanDownload, CanEdit: &g.CanEdit}
+	if g.ExpiresAt != nil {
+		data.ExpiresAt = domain.FormatTime(*g.ExpiresAt)
+	}
+	if err := s.recordGrantEvent(ctx, tx, domain.GrantGiven, d, g, data); err != nil {
+		return nil, err
+	}
+	return g, nil
 }
 
 // checkGrant checks what needs no database.

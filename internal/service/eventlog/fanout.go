@@ -92,10 +92,9 @@ func (r *reader) beginBatch(events []*domain.Event) (audiences map[domain.ID]*au
 	stale = r.connectionsOfLocked(changed)
 
 	now := r.hub.store.Clock.Now()
-	// A user who joins or leaves a unit also changes who coordinates their personal documents.
-	hasMembershipChange := slices.ContainsFunc(events, isMembershipChange)
+	changesOthersRights := slices.ContainsFunc(events, reachesOthers)
 	for document, at := range r.nextCheckAt {
-		isDue := hasMembershipChange || !at.After(now)
+		isDue := changesOthersRights || !at.After(now)
 		if isDue || (len(stale) > 0 && r.isWatchedByLocked(document, changed)) {
 			audiences[document] = &audience{}
 			r.nextCheckAt[document] = now.AddDate(1, 0, 0) // loadAccess brings this forward if a right expires sooner.
@@ -111,7 +110,11 @@ func (r *reader) beginBatch(events []*domain.Event) (audiences map[domain.ID]*au
 	return audiences, stale
 }
 
-func isMembershipChange(e *domain.Event) bool { return e.Type == domain.MembershipChanged }
+// reachesOthers is true of an event about one user that may take a document from another: from the coordinator of a
+// unit that they leave, or from the holder of their proxy.
+func reachesOthers(e *domain.Event) bool {
+	return e.Type == domain.MembershipChanged || e.Type == domain.ProxyRevoked
+}
 
 func (r *reader) connectionsOfLocked(users changedUsers) []*Connection {
 	var connections []*Connection

@@ -17,6 +17,7 @@ const (
 	UseAsEvidence = "addAttachment"
 	UseAsScan     = "recordPaperSignature"
 	UseAsRoster   = "importRoster"
+	UseAsProxy    = "appointProxy"
 	UseAsLogo     = "updateOrganization"
 )
 

@@ -75,9 +75,10 @@ func (s *Service) runOrganization(
 	today := domain.DateOf(s.Store.Clock.Now(), timeZone)
 
 	retentionErr := s.eraseDueDocuments(ctx, organization, today, summary)
+	votesErr := s.Signing.CloseDueVotes(ctx, s.Store.InOrganization(organization))
 	noticesErr := s.sendDueNotices(ctx, organization, today, summary)
 	deadlinesErr := s.announceDeadlines(ctx, organization, today)
-	return errors.Join(retentionErr, noticesErr, deadlinesErr)
+	return errors.Join(retentionErr, votesErr, noticesErr, deadlinesErr)
 }
 
 // announceDeadlines reminds the signers of requests whose deadline is near. It goes on after a failure.

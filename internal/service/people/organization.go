@@ -71,6 +71,7 @@ type OrganizationUpdate struct {
 	AllowSelfSignUp domain.Change[bool]
 	EvidenceLimits  domain.Change[domain.FileLimits]
 	KeepSignedYears domain.Change[int]
+	MaxProxies      domain.Change[int]
 	Branding        BrandingUpdate
 	Locale          domain.Change[string]
 }
@@ -117,6 +118,7 @@ func (in OrganizationUpdate) givenFields() []string {
 		"allowSelfSignUp": !in.AllowSelfSignUp.IsSet,
 		"evidenceLimits":  !in.EvidenceLimits.IsSet,
 		"keepSignedYears": !in.KeepSignedYears.IsSet,
+		"maxProxies":      !in.MaxProxies.IsSet,
 		"brandColor":      !in.Branding.BrandColor.IsSet,
 		"logoUploadId":    !in.Branding.LogoUploadID.IsSet,
 		"replyTo":         !in.Branding.ReplyTo.IsSet,
@@ -143,6 +145,9 @@ func (s *Service) UpdateOrganization(
 		if err != nil {
 			return nil, fmt.Errorf("update organization: %w", err)
 		}
+		if err := updateMaxProxies(ctx, tx, o, in.MaxProxies); err != nil {
+			return nil, err
+		}
 		if err := s.updateBranding(ctx, tx, o, in.Branding); err != nil {
 			return nil, err
 		}
@@ -158,4 +163,15 @@ func (s *Service) UpdateOrganization(
 		}
 		return o, nil
 	})
+}
+
+func updateMaxProxies(ctx context.Context, tx *store.Tx, o *domain.Organization, change domain.Change[int]) error {
+	change.Apply(&o.MaxProxies)
+	if o.MaxProxies != nil && *o.MaxProxies < 0 {
+		return domain.Invalid("maxProxies", "`maxProxies` must be 0 or more, or null for any number.")
+	}
+	if err := tx.Org.SetMaxProxies(ctx, o.MaxProxies); err != nil {
+		return fmt.Errorf("save limit on proxies: %w", err)
+	}
+	return nil
 }

@@ -41,13 +41,19 @@ func (vs *versionState) checkMaySignInApp(ctx context.Context) error {
 	if vs.Request == nil && actor.UserID.Is(vs.Version.Document.SubjectID) {
 		return nil
 	}
+	if err := vs.whyExcluded(ctx, actor.UserID); err != nil {
+		return err
+	}
 	if err := vs.checkSignerIsDue(vs.today()); err != nil {
 		return err
 	}
 	if vs.isExternal() {
 		return domain.InvalidTransition.Errorf("This version is signed at the external provider. Use your `signingUrl`.")
 	}
-	return checkIdentity(ctx, vs.tx.Org, actor, vs.Request)
+	if err := checkIdentity(ctx, vs.tx.Org, actor, vs.Request); err != nil {
+		return err
+	}
+	return vs.checkProxy(ctx)
 }
 
 // checkIdentity refuses a sign-in that is not verified enough for the request. q is in the organization's scope.
@@ -146,6 +152,9 @@ func (vs *versionState) checkHasOpenRequest() error {
 func (vs *versionState) checkSignerIsDue(day domain.Date) error {
 	if vs.Request == nil || vs.Signer == nil {
 		return domain.Forbidden.Errorf("Only those who are asked can sign this version.")
+	}
+	if err := vs.checkVoteIsOpen(); err != nil {
+		return err
 	}
 	if err := vs.Request.CheckDeadline(day); err != nil {
 		return err

@@ -1,6 +1,7 @@
 package signing
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"time"
@@ -67,6 +68,9 @@ func CanSpeakAsSigner(v *domain.Viewer) bool {
 
 // IsDisputable says whether anyone but its signer may have given a signature.
 func (s *Service) IsDisputable(ctx context.Context, signature *domain.Signature) (bool, error) {
+	if signature.ProxyID != nil {
+		return s.isProxyDisputable(ctx, signature)
+	}
 	if signature.Method != domain.InApp || !optional.OrZero(signature.Authentication).IsVerified() {
 		return true, nil
 	}
@@ -97,15 +101,34 @@ func (s *Service) IsDisputable(ctx context.Context, signature *domain.Signature)
 	return !isTrusted, nil
 }
 
+// isProxyDisputable says whether anyone but the signer may have appointed the holder, or have acted as that holder.
+func (s *Service) isProxyDisputable(ctx context.Context, signature *domain.Signature) (bool, error) {
+	if !optional.OrZero(signature.Authentication).IsVerified() || signature.AddressChangedAt != nil {
+		return true, nil
+	}
+	q := s.Store.InOrganization(signature.OrganizationID)
+	proxy, err := collect.First(q.Proxies(ctx, []domain.ID{*signature.ProxyID}))
+	if err != nil {
+		return false, fmt.Errorf("read proxy: %w", err)
+	}
+
+	isVerified, err := wasAppointedVerified(ctx, q, cmp.Or(proxy, &domain.Proxy{}), time.Time{})
+	if err != nil {
+		return false, fmt.Errorf("check appointment: %w", err)
+	}
+	return !isVerified, nil
+}
+
 func (vs *versionState) dispute(ctx context.Context, signature *domain.Signature, reason string) error {
 	now := vs.tx.Now()
 	row := store.CreateDisputeParams{
-		SignatureID: signature.ID,
-		DocumentID:  signature.DocumentID,
-		VersionID:   signature.VersionID,
-		SignerID:    signature.SignerID,
-		DisputedAt:  now,
-		EventID:     domain.NewID(now),
+		SignatureID:     signature.ID,
+		DocumentID:      signature.DocumentID,
+		VersionID:       signature.VersionID,
+		SignerID:        signature.SignerID,
+		DisputedAt:      now,
+		EventID:         domain.NewID(now),
+		WithdrawsBallot: vs.isVote() && vs.checkOpen() == nil && vs.checkVoteIsOpen() == nil,
 	}
 	if !vs.Version.Document.Status.IsErased() {
 		row.Reason = &reason
@@ -121,7 +144,12 @@ func (vs *versionState) dispute(ctx context.Context, signature *domain.Signature
 		Data:     domain.EventData{UserID: &signature.SignerID, SignatureID: &signature.ID},
 	})
 
-	if vs.Request != nil && vs.Version.SigningStatus == domain.PendingSigning {
+	if row.WithdrawsBallot {
+		if err := vs.withdrawBallot(ctx, signature); err != nil {
+			return err
+		}
+	}
+	if vs.Request != nil && !vs.isVote() && vs.Version.SigningStatus == domain.PendingSigning {
 		if err := vs.withdrawSignature(ctx); err != nil {
 			return err
 		}
@@ -149,10 +177,9 @@ func (vs *versionState) withdrawSignature(ctx context.Context) error {
 	return vs.recountAndAdvance(ctx)
 }
 
-// disputedSignatures reads the earlier signatures of a signer who is about to sign. Each was disputed, or they would
-// still count as signed.
-func (vs *versionState) disputedSignatures(ctx context.Context) ([]*domain.Signature, error) {
-	if vs.Signer == nil || vs.Signer.State != domain.SignerDeclined {
+// earlierSignatures reads those of a signer who is about to sign. Each was disputed, or was a ballot for other units.
+func (vs *versionState) earlierSignatures(ctx context.Context) ([]*domain.Signature, error) {
+	if vs.Signer == nil || vs.Signer.State == domain.SignerPending {
 		return nil, nil
 	}
 	signatures, err := vs.tx.Org.SignaturesOf(ctx, []domain.ID{vs.Version.ID}, []domain.ID{vs.Signer.UserID})

@@ -22,7 +22,7 @@ import (
 // exportHeader may grow only at its end.
 var exportHeader = []string{
 	"Name", "Email", "Units", "Step", "State", "Signed at", "Method", "Signed on", "Decline reason", "Hash",
-	"User id", "Signature id", "Disputed at",
+	"User id", "Signature id", "Disputed at", "Votes", "Proxy holder",
 }
 
 // Export is a version's signers as CSV, for those who manage it.
@@ -99,7 +99,9 @@ func (s *Service) exportRows(ctx context.Context, v *domain.Viewer, signers []*d
 	return collect.Map(signers, func(signer *domain.Signer) []string {
 		signature := signatureByUser[signer.UserID]
 		row := exportRow(v, signer, userByID[signer.UserID], signature, unitNames)
-		return append(row, disputedAt[optional.OrZero(signature).ID])
+		given := optional.OrZero(signature)
+		holder := escapeFormula(optional.OrZero(given.HolderName))
+		return append(row, disputedAt[given.ID], strings.Join(given.Choices, " "), holder)
 	}), nil
 }
 

@@ -21,6 +21,9 @@ func (s *Service) UpdateSigners(
 		if err := vs.checkHasOpenRequest(); err != nil {
 			return err
 		}
+		if vs.isVote() {
+			return domain.InvalidTransition.Errorf("A vote's roll is fixed when it opens. Issue a new version to ask others.")
+		}
 		if vs.isExternal() {
 			return domain.InvalidTransition.Errorf(
 				"The signers at an external provider are fixed. Issue a new version to ask others.")

@@ -35,6 +35,9 @@ func (s *Service) SyncUser(ctx context.Context, tx *store.Tx, userID domain.ID, 
 
 	for _, request := range requests {
 		err := s.syncIfOpen(ctx, tx, request.VersionID, userID, func(vs *versionState) error {
+			if vs.isVote() {
+				return vs.syncSigners(ctx)
+			}
 			return vs.syncSigner(ctx, userID, request.Step, unitIDs)
 		})
 		if err != nil {
@@ -68,7 +71,7 @@ func (s *Service) syncIfOpen(
 	if err != nil {
 		return err
 	}
-	if !vs.Request.IsOpen {
+	if !vs.Request.IsOpen || vs.Request.VoteClosedAt != nil {
 		return nil
 	}
 	isOpen, err := vs.isOpen(ctx)
@@ -89,7 +92,14 @@ func (s *Service) syncIfOpen(
 func (vs *versionState) syncSigners(ctx context.Context) error {
 	v := vs.Version
 	before := v.Tally
-	changed, err := vs.tx.Org.SyncSigners(ctx, v.ID, v.DocumentID, v.IsPersonal, vs.tx.Now(), vs.actorID())
+	changed, err := vs.tx.Org.SyncSigners(ctx, store.SyncSignersParams{
+		VersionID:  v.ID,
+		DocumentID: v.DocumentID,
+		IsPersonal: v.IsPersonal,
+		HasRoll:    vs.hasUnitRoll(),
+		Now:        vs.tx.Now(),
+		ActorID:    vs.actorID(),
+	})
 	if err != nil {
 		return fmt.Errorf("sync signers: %w", err)
 	}

@@ -12,7 +12,7 @@ import (
 )
 
 // A request is decided when it reaches its quorum, or closes without it. One that the refusals have defeated is not
-// decided yet, since those who declined may still sign.
+// decided yet, since those who declined may still sign. A vote is decided only when it closes.
 
 // decide logs the request's outcome as it stands. It reads every signer, once in the request's life.
 func (vs *versionState) decide(ctx context.Context, cause proof.Cause) error {
@@ -26,6 +26,9 @@ func (vs *versionState) decide(ctx context.Context, cause proof.Cause) error {
 	record.DecidedAt = domain.FormatTime(now)
 	record.Cause = cause
 	record.Salt = rand.Text()
+	if cause == proof.CauseClosed {
+		record.Vote.ClosedBy = &proof.Person{UserID: vs.tx.Actor.UserID.String(), Name: vs.tx.Actor.Name}
+	}
 
 	text := record.Marshal()
 	if err := vs.tx.Org.CreateOutcome(ctx, vs.Version.ID, eventID, text); err != nil {
@@ -39,11 +42,29 @@ func (vs *versionState) decide(ctx context.Context, cause proof.Cause) error {
 	return nil
 }
 
-// causeOfStatus says why the version has just left PENDING_SIGNING.
+// decideByStatus follows a step from a status that was or was not PENDING_SIGNING.
+func (vs *versionState) decideByStatus(ctx context.Context, wasPending bool) error {
+	isSigned := vs.Version.SigningStatus == domain.Signed
+	switch {
+	case vs.hasUnclosedVote() && !isSigned:
+		return vs.closeVote(ctx, vs.causeOfStatus())
+	case vs.isVote():
+		return nil
+	case wasPending && (vs.Request.IsOpen || isSigned):
+		// A request that closed while pending has its outcome, unless a late signature from the provider completes it.
+		return vs.decide(ctx, vs.causeOfStatus())
+	default:
+		return nil
+	}
+}
+
+// causeOfStatus says why the version has just taken its status.
 func (vs *versionState) causeOfStatus() proof.Cause {
 	switch {
 	case vs.Version.SigningStatus == domain.Signed:
 		return proof.CauseQuorum
+	case vs.Version.SigningStatus == domain.Expired:
+		return proof.CauseExpired
 	case vs.Version.Status == domain.Superseded:
 		return proof.CauseSuperseded
 	default:
@@ -53,13 +74,25 @@ func (vs *versionState) causeOfStatus() proof.Cause {
 
 // closeEarly closes a request without changing the version's status. If that is pending, it decides the request.
 func (vs *versionState) closeEarly(ctx context.Context, cause proof.Cause) error {
-	if vs.Request.IsOpen && vs.Version.SigningStatus == domain.PendingSigning {
-		if err := vs.decide(ctx, cause); err != nil {
-			return err
-		}
+	if err := vs.decideEarly(ctx, cause); err != nil {
+		return err
 	}
 	if err := vs.closeRequest(ctx); err != nil {
 		return err
 	}
 	return vs.save(ctx)
+}
+
+func (vs *versionState) decideEarly(ctx context.Context, cause proof.Cause) error {
+	if err := vs.closeVoteIfDue(ctx); err != nil {
+		return err
+	}
+	switch {
+	case vs.hasUnclosedVote():
+		return vs.closeVote(ctx, cause)
+	case !vs.isVote() && vs.Request.IsOpen && vs.Version.SigningStatus == domain.PendingSigning:
+		return vs.decide(ctx, cause)
+	default:
+		return nil
+	}
 }

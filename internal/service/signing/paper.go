@@ -26,7 +26,11 @@ func (s *Service) RecordPaper(
 				return nil, err
 			}
 		}
-		if vs.hasSigned() {
+		hasFinished, err := vs.hasFinished(ctx)
+		if err != nil {
+			return nil, err
+		}
+		if hasFinished {
 			return vs.storedSignature(ctx)
 		}
 		return vs.recordPaper(ctx, input)
@@ -52,14 +56,15 @@ func (vs *versionState) recordPaper(
 		}
 		signature.ScanFileID = &scan.ID
 	}
-	units, err := vs.unitsSignedFor(ctx, input.SignerID, input.UnitID)
+	with, err := vs.checkBallot(ctx, input.SignerID, input.UnitID, input.Votes)
 	if err != nil {
 		return nil, err
 	}
 
 	// Whoever enters paper is often on it, and on a personal document is often its only signer.
 	vs.isBySigner = true
-	with := enclosures{units: units, scanChecksum: scan.Checksum, statement: statement}
+	with.scanChecksum = scan.Checksum
+	with.statement = statement
 	if err := vs.addSignature(ctx, signature, with); err != nil {
 		return nil, err
 	}
@@ -135,6 +140,9 @@ func (vs *versionState) checkPaper(
 ) error {
 	if input.SignedOn > vs.today() {
 		return domain.Invalid("signedOn", "`signedOn` must not be in the future.")
+	}
+	if err := vs.whyExcluded(ctx, signer.ID); err != nil {
+		return err
 	}
 	if vs.Request != nil {
 		if err := vs.checkSignerIsDue(input.SignedOn); err != nil {

@@ -72,7 +72,7 @@ func (s *Service) recordAnswer(
 
 func (vs *versionState) recordProviderSignature(ctx context.Context, recipient documenso.Recipient) error {
 	// The provider goes on reporting a signature that its signer has disputed.
-	disputed, err := vs.disputedSignatures(ctx)
+	disputed, err := vs.earlierSignatures(ctx)
 	if err != nil {
 		return err
 	}

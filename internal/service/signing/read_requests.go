@@ -4,8 +4,10 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/platform/collect"
 	"github.com/countersign-io/countersign/store"
 )
 
@@ -44,13 +46,9 @@ func (s *Service) Pending(
 	if err != nil {
 		return nil, err
 	}
-	var all []*store.PendingVersionsRow
-	if v.Edits(domain.ResourceSignatures) {
-		today := v.Today(s.Store.Clock.Now())
-		all, err = s.Store.AsViewer(v).PendingVersions(ctx, v.Method.IsVerified(), string(v.Method), today)
-		if err != nil {
-			return nil, fmt.Errorf("list pending versions: %w", err)
-		}
+	all, err := s.pendingVersions(ctx, v)
+	if err != nil {
+		return nil, err
 	}
 
 	var ids []domain.ID
@@ -73,4 +71,31 @@ func (s *Service) Pending(
 	}
 	count := func(context.Context) (int, error) { return len(all), nil }
 	return domain.NewPage(page, domain.PendingList, versions, cursor, count), nil
+}
+
+// pendingVersions lists what the viewer can sign for themselves or for another, each once, by deadline and id.
+func (s *Service) pendingVersions(ctx context.Context, v *domain.Viewer) ([]store.PendingVersionsRow, error) {
+	if !v.Edits(domain.ResourceSignatures) {
+		return nil, nil
+	}
+	now := s.Store.Clock.Now()
+	own, err := s.Store.AsViewer(v).PendingVersions(ctx, v.Method.IsVerified(), string(v.Method), v.Today(now))
+	if err != nil {
+		return nil, fmt.Errorf("read pending versions: %w", err)
+	}
+	held, err := s.Store.InOrganization(v.OrganizationID).PendingByProxy(ctx, v.UserID, now, v.Today(now), v.Method.IsVerified())
+	if err != nil {
+		return nil, fmt.Errorf("read versions that are pending by proxy: %w", err)
+	}
+
+	all := collect.Map(own, func(row *store.PendingVersionsRow) store.PendingVersionsRow { return *row })
+	for _, row := range held {
+		if v.Views(domain.ResourceFor(row.IsPersonal)) {
+			all = append(all, store.PendingVersionsRow{VersionID: row.VersionID, Deadline: row.Deadline})
+		}
+	}
+	slices.SortFunc(all, func(a, b store.PendingVersionsRow) int {
+		return cmp.Or(cmp.Compare(a.Deadline, b.Deadline), a.VersionID.Compare(b.VersionID))
+	})
+	return slices.Compact(all), nil
 }

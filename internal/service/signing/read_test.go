@@ -161,10 +161,10 @@ func TestTheExportIsTextThatExcelOpens(t *testing.T) {
 	}
 	want := [][]string{
 		{"Name", "Email", "Units", "Step", "State", "Signed at", "Method", "Signed on", "Decline reason", "Hash", "User id",
-			"Signature id", "Disputed at"},
-		{`'=HYPERLINK("x")`, "", "", "1", "DECLINED", "", "", "", "'@SUM(1), or;\"'=2\n'-3", "", sly.ID, "", ""},
+			"Signature id", "Disputed at", "Votes", "Proxy holder"},
+		{`'=HYPERLINK("x")`, "", "", "1", "DECLINED", "", "", "", "'@SUM(1), or;\"'=2\n'-3", "", sly.ID, "", "", "", ""},
 		{"佐藤花子", "hanako@example.com", "", "1", "SIGNED", signed.Get("signedAt").String(), "IN_APP", "", "",
-			signed.Get("hash").String(), hanako.ID, signed.Get("id").String(), ""},
+			signed.Get("hash").String(), hanako.ID, signed.Get("id").String(), "", "", ""},
 	}
 	if !slices.EqualFunc(rows, want, slices.Equal) {
 		t.Errorf("got  %q\nwant %q", rows, want)

@@ -78,6 +78,10 @@ func (vs *versionState) request(
 	if err != nil {
 		return err
 	}
+	plan, err := vs.planVote(ctx, input)
+	if err != nil {
+		return err
+	}
 	signers, err := vs.resolveOutsiders(ctx, "signers", input.Signers, true)
 	if err != nil {
 		return err
@@ -97,8 +101,9 @@ func (vs *versionState) request(
 		QuorumMustExceed:        input.Quorum.MustExceed,
 		RequireVerifiedIdentity: input.RequireVerifiedIdentity,
 		SessionID:               sessionID,
+		AllowsProxies:           input.AllowProxies && input.Method != domain.ExternalProvider,
 	}
-	if err := vs.openRequest(ctx, groups, form, terms); err != nil {
+	if err := vs.openRequest(ctx, groups, form, plan, terms); err != nil {
 		return err
 	}
 	if err := vs.saveInvitation(ctx, invitation); err != nil {
@@ -109,7 +114,7 @@ func (vs *versionState) request(
 
 // openRequest stores a request with these terms, and asks its signers.
 func (vs *versionState) openRequest(
-	ctx context.Context, groups []*domain.SignerGroup, form *fields.Form, r domain.SigningRequest,
+	ctx context.Context, groups []*domain.SignerGroup, form *fields.Form, plan votePlan, r domain.SigningRequest,
 ) error {
 	r.RequestedAt = vs.tx.Now()
 	r.RequestedBy = vs.tx.Actor.UserID
@@ -120,7 +125,10 @@ func (vs *versionState) openRequest(
 	r.NudgeOn = deadlineNoticeDay(r.Deadline)
 	r.HasFields = len(form.Fields) > 0
 	r.HasParties = slices.ContainsFunc(groups, hasParty)
-	r.SharesSignedCopy = !slices.ContainsFunc(groups, namesMany)
+	r.IsVote = len(plan.questions) > 0
+	r.VoteClosedAt = nil
+	// The whole copy carries every receipt, and so everyone's choices.
+	r.SharesSignedCopy = !r.IsVote && !slices.ContainsFunc(groups, namesMany)
 	vs.Request = &r
 	vs.Version.SigningMethod = &r.Method
 	vs.addEvent(eventlog.Entry{
@@ -146,6 +154,9 @@ func (vs *versionState) openRequest(
 	}
 	if err := vs.setStatus(ctx, domain.PendingSigning); err != nil {
 		return err
+	}
+	if r.IsVote {
+		return vs.openVote(ctx, plan)
 	}
 	return vs.syncSigners(ctx)
 }
@@ -185,6 +196,9 @@ func (s *Service) SetDeadline(
 	return s.manage(ctx, v, versionID, func(vs *versionState) error {
 		if err := vs.checkHasOpenRequest(); err != nil {
 			return err
+		}
+		if vs.checkVoteIsOpen() != nil {
+			return domain.InvalidTransition.Errorf("The vote has closed, and cannot be opened again. Issue a new version.")
 		}
 		if err := vs.checkNewDeadline(deadline); err != nil {
 			return err

@@ -35,22 +35,28 @@ func (s *Service) Sign(
 
 // sign is the one path of every signature given in the app. A refusal is the attempt's own result, and has written
 // nothing. An error ends the transaction.
-func (vs *versionState) sign(ctx context.Context, a *attempt) (result, error) {
+func (vs *versionState) sign(ctx context.Context, a *attempt, signers signerIndex) (result, error) {
+	if err := vs.takeVoice(ctx, a, signers); err != nil {
+		return refuse(err)
+	}
 	if err := vs.requireSignerRights(ctx); err != nil {
 		return refuse(err)
 	}
-	if vs.hasSigned() && vs.hasFile(a.input.Checksum) {
-		first, err := vs.storedSignature(ctx)
-		return result{signature: first}, err
+	hasFinished, err := vs.hasFinished(ctx)
+	if err != nil {
+		return result{}, err
+	}
+	if hasFinished && vs.hasFile(a.input.Checksum) {
+		return vs.lastSignature(ctx)
 	}
 	if err := vs.checkAttempt(ctx, a.input); err != nil {
 		return refuse(err)
 	}
-	units, err := vs.unitsSignedFor(ctx, a.viewer.UserID, a.input.UnitID)
+	with, err := vs.checkBallot(ctx, vs.signerID(), a.input.UnitID, a.input.Votes)
 	if err != nil {
 		return refuse(err)
 	}
-	statement, err := vs.checkValues(ctx, a.input.Values, false)
+	with.statement, err = vs.checkValues(ctx, a.input.Values, false)
 	if err != nil {
 		return refuse(err)
 	}
@@ -61,14 +67,28 @@ func (vs *versionState) sign(ctx context.Context, a *attempt) (result, error) {
 			return result{}, err
 		}
 	}
+	if vs.proxy != nil {
+		if err := vs.signForGrantor(ctx, &signature); err != nil {
+			return result{}, err
+		}
+	}
 	vs.isBySigner = true
-	if err := vs.addSignature(ctx, &signature, enclosures{units: units, statement: statement}); err != nil {
+	if err := vs.addSignature(ctx, &signature, with); err != nil {
 		return result{}, err
 	}
+	signers[signature.SignerID] = vs.Signer
 	if err := vs.logEvents(ctx); err != nil {
 		return result{}, err
 	}
 	return result{signature: &signature}, nil
+}
+
+// signerID is in whose name the actor signs.
+func (vs *versionState) signerID() domain.ID {
+	if vs.proxy != nil {
+		return vs.proxy.GrantorID
+	}
+	return vs.tx.Actor.UserID
 }
 
 // refuse tells a check that said no from one that could not be made.

@@ -81,12 +81,10 @@ func (s *Service) signEach(
 	results := make([]result, len(attempts))
 	for i, a := range attempts {
 		tx.ActAs(a.viewer)
-		vs.Signer = signers[a.viewer.UserID]
-		results[i], err = vs.sign(ctx, a)
+		results[i], err = vs.sign(ctx, a, signers)
 		if err != nil {
 			return nil, err
 		}
-		signers[a.viewer.UserID] = vs.Signer
 	}
 
 	if vs.Version.Tally != tallyBefore {
@@ -98,9 +96,9 @@ func (s *Service) signEach(
 }
 
 // signersOf finds the attempts' signers by user. That of the first came with the lock.
-func (vs *versionState) signersOf(ctx context.Context, attempts []*attempt) (map[domain.ID]*domain.Signer, error) {
+func (vs *versionState) signersOf(ctx context.Context, attempts []*attempt) (signerIndex, error) {
 	if len(attempts) == 1 {
-		return map[domain.ID]*domain.Signer{attempts[0].viewer.UserID: vs.Signer}, nil
+		return signerIndex{attempts[0].viewer.UserID: vs.Signer}, nil
 	}
 	userIDs := collect.Map(attempts, func(a *attempt) domain.ID { return a.viewer.UserID })
 	signers, err := vs.tx.Org.SignersOf(ctx, vs.Version.ID, userIDs)

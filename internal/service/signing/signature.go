@@ -19,12 +19,13 @@ type enclosures struct {
 	// scanChecksum is empty without a scan, and statement where the request has no fields.
 	scanChecksum string
 	statement    string
+	ballot       ballot
 }
 
 // addSignature completes a signature that has passed its checks, stores it, and counts it. Every signature ends here,
 // whether it was given in the app, on paper or at the provider.
 func (vs *versionState) addSignature(ctx context.Context, s *domain.Signature, with enclosures) error {
-	earlier, err := vs.disputedSignatures(ctx)
+	earlier, err := vs.earlierSignatures(ctx)
 	if err != nil {
 		return err
 	}
@@ -45,14 +46,14 @@ func (vs *versionState) addSignature(ctx context.Context, s *domain.Signature, w
 		Type:     domain.SignatureCaptured,
 		Leaf:     &eventlog.Leaf{EventID: s.EventID, OccurredAt: s.SignedAt, Record: s.Record},
 		Concerns: &s.SignerID,
-		Data:     domain.EventData{UserID: &s.SignerID, Method: string(s.Method), SignatureID: &s.ID},
+		Data:     domain.EventData{UserID: &s.SignerID, Method: string(s.Method), SignatureID: &s.ID, HolderID: s.HolderID},
 	})
 
 	if err := vs.countSignature(ctx, s, with.units); err != nil {
 		return err
 	}
 	vs.Signer.State = domain.SignerSigned
-	return nil
+	return vs.countBallot(ctx, with.ballot)
 }
 
 func (vs *versionState) completeSignature(s *domain.Signature, with enclosures) {
@@ -69,7 +70,10 @@ func (vs *versionState) completeSignature(s *domain.Signature, with enclosures) 
 	s.ValuesHash = optional.NilIfZero(proof.DataHash(with.statement))
 	s.Hash = proof.HashOf(s)
 
+	questions, termsHash := vs.describeBallot(s, with.ballot)
+
 	record := proof.RecordOf(s)
+	record.SetVoteTerms(questions, termsHash)
 	record.VersionNumber = v.Number
 	record.ScanChecksum = with.scanChecksum
 	record.Salt = rand.Text()

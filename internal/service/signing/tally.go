@@ -22,7 +22,7 @@ func (vs *versionState) recount(ctx context.Context) error {
 	}
 	steps := collect.Map(rows, func(row *store.CountStepsRow) domain.StepCount { return domain.StepCount(*row) })
 
-	v.Tally = domain.Tally{Revision: v.Tally.Revision, OpenStep: v.Tally.OpenStep}
+	v.Tally = domain.Tally{Revision: v.Tally.Revision, OpenStep: v.Tally.OpenStep, VoteCount: v.Tally.VoteCount}
 	if vs.countsByUnit() {
 		if err := vs.recountUnits(ctx); err != nil {
 			return err
@@ -38,13 +38,28 @@ func (vs *versionState) recount(ctx context.Context) error {
 	return nil
 }
 
-func (vs *versionState) recountUnits(ctx context.Context) error {
+// syncAllUnits makes the units those that are asked now, each in the state that its signers give it.
+func (vs *versionState) syncAllUnits(ctx context.Context) error {
 	if err := vs.tx.Org.FitShareScale(ctx, vs.Version.ID); err != nil {
 		return fmt.Errorf("scale shares: %w", err)
 	}
 	if _, err := vs.tx.Org.SyncSigningUnits(ctx, nil, vs.Version.ID, vs.tx.Now(), vs.actorID()); err != nil {
 		return fmt.Errorf("sync units: %w", err)
 	}
+	return nil
+}
+
+func (vs *versionState) recountUnits(ctx context.Context) error {
+	var err error
+	if vs.isVote() {
+		err = vs.tx.Org.JudgeVoteUnits(ctx, vs.Version.ID)
+	} else {
+		err = vs.syncAllUnits(ctx)
+	}
+	if err != nil {
+		return fmt.Errorf("update units: %w", err)
+	}
+
 	groups, err := vs.tx.Org.CountSigningUnits(ctx, vs.Version.ID)
 	if err != nil {
 		return fmt.Errorf("count units: %w", err)

@@ -23,6 +23,10 @@ type versionState struct {
 	isBySigner bool
 	// form is nil until loadForm has read it.
 	form *fields.Form
+	// voteCount is the tally's, once it has been decoded.
+	voteCount *domain.VoteCount
+	// proxy is set while the actor signs for its grantor, who is then the Signer.
+	proxy *domain.Proxy
 }
 
 func (vs *versionState) today() domain.Date {
@@ -97,6 +101,12 @@ func (vs *versionState) setStatus(ctx context.Context, next domain.SigningStatus
 	if !v.SigningStatus.MayBecome(next) {
 		return domain.InvalidTransition.Errorf("Signing is %s, and cannot become %s.", v.SigningStatus, next)
 	}
+	if next.IsClosed() {
+		if err := vs.closeVoteIfDue(ctx); err != nil {
+			return err
+		}
+	}
+
 	vs.addEvent(eventlog.Entry{
 		Type: domain.SigningStatusChanged,
 		Data: domain.EventData{PreviousStatus: v.SigningStatus, Status: next},
@@ -113,11 +123,8 @@ func (vs *versionState) setStatus(ctx context.Context, next domain.SigningStatus
 	if vs.Request == nil || next == domain.PendingSigning {
 		return nil
 	}
-	// A request that closed while pending has its outcome, unless a late signature from the provider completes it.
-	if wasPending && (vs.Request.IsOpen || next == domain.Signed) {
-		if err := vs.decide(ctx, vs.causeOfStatus()); err != nil {
-			return err
-		}
+	if err := vs.decideByStatus(ctx, wasPending); err != nil {
+		return err
 	}
 	if next.IsClosed() {
 		if err := vs.closeRequest(ctx); err != nil {

@@ -63,6 +63,10 @@ func (s *Service) Repeat(ctx context.Context, tx *store.Tx, earlier *domain.Sign
 	if err != nil {
 		return err
 	}
+	plan, err := vs.repeatPlan(ctx, earlier)
+	if err != nil {
+		return err
+	}
 	terms := *earlier
 	terms.AreasWereDropped = areasWereDropped
 	if vs.checkNewDeadline(terms.Deadline) != nil {
@@ -77,7 +81,7 @@ func (s *Service) Repeat(ctx context.Context, tx *store.Tx, earlier *domain.Sign
 		invitation.CopyTo = nil
 		invitation.Message = nil
 	}
-	if err := vs.openRequest(ctx, groups, form, terms); err != nil {
+	if err := vs.openRequest(ctx, groups, form, plan, terms); err != nil {
 		return err
 	}
 	if err := vs.saveInvitation(ctx, invitation); err != nil {
@@ -138,9 +142,9 @@ func (s *Service) AnnounceDeadline(ctx context.Context, tx *store.Tx, versionID 
 	}
 	request.NudgeOn = nil
 
-	canBeMet := request.IsOpen && *request.Deadline >= today
-	isPending := vs.Version.SigningStatus == domain.PendingSigning && vs.Version.Document.Status == domain.Active
-	if canBeMet && isPending {
+	// A ballot still matters once the turnout is reached.
+	isAwaited := vs.Version.SigningStatus == domain.PendingSigning || request.IsVote
+	if request.TakesSignaturesOn(today) && isAwaited && vs.Version.Document.Status == domain.Active {
 		vs.addEvent(eventlog.Entry{Type: domain.SigningDeadlineNear, Data: domain.EventData{Deadline: request.Deadline}})
 	}
 	if err := vs.saveRequest(ctx); err != nil {

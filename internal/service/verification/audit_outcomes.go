@@ -104,6 +104,11 @@ func (a *auditor) loggedSignatures(ctx context.Context, versionID domain.ID) (pr
 			Index:      row.Position,
 			IsDisputed: row.IsDisputed,
 		}
+		// A record that cannot be read leaves the ballot without choices, so that it fails the count.
+		if record, err := proof.ParseSignatureRecord(row.BallotRecord); err == nil {
+			signature = record.Logged(row.Position)
+			signature.IsDisputed = row.IsDisputed
+		}
 		// One that is not in the log yet comes after all that is.
 		if row.Position < 0 {
 			signature.Index = math.MaxInt64

@@ -1,6 +1,7 @@
 package verification
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
@@ -66,7 +67,7 @@ func eventMatchesSignature(e *domain.Event, s *store.SignatureSummariesRow) bool
 
 func actorOf(s *store.SignatureSummariesRow) *domain.ID {
 	if s.Method == domain.InApp {
-		return &s.SignerID
+		return cmp.Or(s.HolderID, &s.SignerID)
 	}
 	return s.RecordedBy
 }

@@ -86,7 +86,9 @@ func (r *certificateRequest) readCount(ctx context.Context, tx *store.Tx, state 
 	switch {
 	case state.Request == nil:
 		r.state = proof.RequestNone
-	case !state.Request.IsOpen || state.Version.SigningStatus != domain.PendingSigning:
+	case state.Request.IsVote && state.Request.VoteClosedAt != nil:
+		return errOutcomeLost
+	case !state.Request.IsOpen, !state.Request.IsVote && state.Version.SigningStatus != domain.PendingSigning:
 		r.state = proof.RequestUnrecorded
 	default:
 		record, err := CountRequest(ctx, tx, state)

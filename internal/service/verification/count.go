@@ -15,6 +15,16 @@ import (
 // CountRequest describes how a request stands: its rule, each answer, and the changes to who counts. The caller holds
 // the document's lock, and adds what only a decision has: the event, the time, the cause and the salt.
 func CountRequest(ctx context.Context, tx *store.Tx, state *store.VersionSigning) (proof.OutcomeRecord, error) {
+	record, err := countAnswers(ctx, tx, state)
+	if err != nil || !state.Request.IsVote {
+		return record, err
+	}
+	record.Vote, err = countVote(ctx, tx.Org, state.Version)
+	return record, err
+}
+
+// countAnswers is CountRequest without what makes a request a vote.
+func countAnswers(ctx context.Context, tx *store.Tx, state *store.VersionSigning) (proof.OutcomeRecord, error) {
 	v := state.Version
 	request := state.Request
 	people, err := tx.Org.CountedPeople(ctx, v.ID)
@@ -64,7 +74,7 @@ func ruleOf(r *domain.SigningRequest) proof.Rule {
 }
 
 func unitCount(row *store.CountedUnitsRow) proof.UnitCount {
-	return proof.UnitCount{
+	count := proof.UnitCount{
 		UnitID:     row.UnitID.String(),
 		Name:       row.Name,
 		Weight:     row.ShareMillionths,
@@ -72,6 +82,10 @@ func unitCount(row *store.CountedUnitsRow) proof.UnitCount {
 		SignedBy:   collect.Map(row.SignedBy, domain.ID.String),
 		DeclinedBy: collect.Map(row.DeclinedBy, domain.ID.String),
 	}
+	if row.HeadID != nil {
+		count.Head = row.HeadID.String()
+	}
+	return count
 }
 
 // nameIndex has the names of users and units.

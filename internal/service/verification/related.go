@@ -109,7 +109,8 @@ func (r relatedRows) recordProblems(s *domain.Signature) []domain.VerificationPr
 	return problems
 }
 
-// fieldsMatchRecord builds the record again from the rows. Only the salt is taken from the stored record.
+// fieldsMatchRecord builds the record again from the rows. Only the salt and a vote's terms, which its outcome is
+// held to, are taken from the stored record.
 func (r relatedRows) fieldsMatchRecord(s *domain.Signature) bool {
 	stored, err := proof.ParseSignatureRecord(s.Record)
 	if err != nil {
@@ -120,6 +121,7 @@ func (r relatedRows) fieldsMatchRecord(s *domain.Signature) bool {
 	rebuilt.VersionNumber = optional.OrZero(r.versions[s.VersionID]).Number
 	rebuilt.ScanChecksum = optional.OrZero(r.files[scanIDOf(s)]).Checksum
 	rebuilt.Salt = stored.Salt
+	rebuilt.SetVoteTerms(collect.Map(stored.Votes, func(v proof.CastVote) string { return v.Text }), stored.VoteTerms)
 	return rebuilt.Marshal() == s.Record
 }
 

@@ -38,6 +38,14 @@ export type ApplyRoleDefaultsInput = {
   userIds?: InputMaybe<Array<Scalars['ID']['input']>>;
 };
 
+export type AppointProxyInput = {
+  grantorId?: InputMaybe<Scalars['ID']['input']>;
+  holderId: Scalars['ID']['input'];
+  uploadId?: InputMaybe<Scalars['ID']['input']>;
+  validUntil?: InputMaybe<Scalars['Date']['input']>;
+  versionId?: InputMaybe<Scalars['ID']['input']>;
+};
+
 export type AreaInput = {
   height: Scalars['Float']['input'];
   page: Scalars['Int']['input'];
@@ -205,6 +213,11 @@ export type EventFilter = {
   types?: InputMaybe<Array<Scalars['String']['input']>>;
 };
 
+export type ExclusionInput = {
+  reason: Scalars['String']['input'];
+  unitId: Scalars['ID']['input'];
+};
+
 export type ExpiryEventKind =
   | 'ERASED'
   | 'EXPIRED'
@@ -259,6 +272,14 @@ export type LocationInput = {
   longitude: Scalars['Float']['input'];
 };
 
+export type MajorityInput = {
+  among?: VoteBase;
+  denominator: Scalars['Int']['input'];
+  mustExceed?: Scalars['Boolean']['input'];
+  numerator: Scalars['Int']['input'];
+  of: VoteMeasure;
+};
+
 export type OutsiderInput = {
   email?: InputMaybe<Scalars['String']['input']>;
   locale?: InputMaybe<Scalars['String']['input']>;
@@ -285,6 +306,11 @@ export type ProviderProblemKind =
   | 'RECIPIENT_REMOVED'
   | 'ROLE_CHANGED';
 
+export type QuestionInput = {
+  majorities: Array<MajorityInput>;
+  text: Scalars['String']['input'];
+};
+
 export type QuorumInput = {
   denominator: Scalars['Int']['input'];
   mustExceed?: Scalars['Boolean']['input'];
@@ -299,17 +325,21 @@ export type RecordPaperSignatureInput = {
   uploadId?: InputMaybe<Scalars['ID']['input']>;
   values?: Array<FieldValueInput>;
   versionId: Scalars['ID']['input'];
+  votes?: Array<VoteInput>;
 };
 
 export type RequestSignaturesInput = {
+  allowProxies?: Scalars['Boolean']['input'];
   consentText: Scalars['String']['input'];
   copyTo?: Array<Scalars['String']['input']>;
   countBy?: CountBy;
   deadline?: InputMaybe<Scalars['Date']['input']>;
+  excluded?: Array<ExclusionInput>;
   fields?: Array<FieldInput>;
   message?: InputMaybe<Scalars['String']['input']>;
   method?: SigningMethod;
   notify?: Scalars['Boolean']['input'];
+  questions?: Array<QuestionInput>;
   quorum?: QuorumInput;
   requireVerifiedIdentity?: Scalars['Boolean']['input'];
   signers: Array<SignersInput>;
@@ -341,10 +371,12 @@ export type SignDocumentInput = {
   data?: InputMaybe<Scalars['String']['input']>;
   device?: InputMaybe<DeviceInput>;
   location?: InputMaybe<LocationInput>;
+  proxyId?: InputMaybe<Scalars['ID']['input']>;
   type?: SignatureType;
   unitId?: InputMaybe<Scalars['ID']['input']>;
   values?: Array<FieldValueInput>;
   versionId: Scalars['ID']['input'];
+  votes?: Array<VoteInput>;
 };
 
 export type SignatureFilter = {
@@ -391,14 +423,17 @@ export type SigningMethod =
   | 'MANUAL_PAPER';
 
 export type SigningRequestInput = {
+  allowProxies?: Scalars['Boolean']['input'];
   consentText: Scalars['String']['input'];
   copyTo?: Array<Scalars['String']['input']>;
   countBy?: CountBy;
   deadline?: InputMaybe<Scalars['Date']['input']>;
+  excluded?: Array<ExclusionInput>;
   fields?: Array<FieldInput>;
   message?: InputMaybe<Scalars['String']['input']>;
   method?: SigningMethod;
   notify?: Scalars['Boolean']['input'];
+  questions?: Array<QuestionInput>;
   quorum?: QuorumInput;
   requireVerifiedIdentity?: Scalars['Boolean']['input'];
   signers: Array<SignersInput>;
@@ -458,6 +493,7 @@ export type UpdateOrganizationInput = {
   keepSignedYears?: InputMaybe<Scalars['Int']['input']>;
   locale?: InputMaybe<Scalars['String']['input']>;
   logoUploadId?: InputMaybe<Scalars['ID']['input']>;
+  maxProxies?: InputMaybe<Scalars['Int']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
   replyTo?: InputMaybe<Scalars['String']['input']>;
   timeZone?: InputMaybe<Scalars['String']['input']>;
@@ -492,6 +528,33 @@ export type VersionStatus =
   | 'DRAFT'
   | 'ISSUED'
   | 'SUPERSEDED';
+
+export type VoteBase =
+  | 'ALL'
+  | 'PRESENT'
+  | 'VOTING';
+
+export type VoteChoice =
+  | 'ABSTAIN'
+  | 'AGAINST'
+  | 'FOR';
+
+export type VoteInput = {
+  choice: VoteChoice;
+  question: Scalars['Int']['input'];
+};
+
+export type VoteMeasure =
+  | 'HEADS'
+  | 'SHARES'
+  | 'UNITS';
+
+export type VoteOutcome =
+  | 'CALLED_OFF'
+  | 'FAILED'
+  | 'NO_QUORUM'
+  | 'OPEN'
+  | 'PASSED';
 
 export type PersonFragment = { id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, isOutsider: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, signsForUnit: boolean, unit: { id: string, name: string } }> | null };
 
