@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { after, test } from "node:test";
 import { codeBlocks, installExamples } from "./support/examples";
 import { read } from "./support/schema";
-import { run, Server } from "./support/server";
+import { binary, run, Server } from "./support/server";
 import { linesOf, next, testOptions } from "./support/streams";
 import { makePDF } from "./support/user";
 
@@ -22,13 +22,23 @@ test("the commands of docs/api.md print what it shows", testOptions, async () =>
   for (const output of shown) assert.ok(stdout.includes(output), `${output}is not in\n${stdout}`);
 });
 
-test("the commands of docs/links.md give a SIGN token", testOptions, async () => {
+/** Runs a page's commands in a new organization, after those of docs/api.md that make Ana and a version. */
+async function runAfterUpload(page: string) {
   const manager = await server.newOrganization();
-  const version = await manager.publish();
-  const env = { ...shell.env, TOKEN: manager.token, VERSION: version.id };
-  const commands = [codeBlocks("docs/api.md", "sh")[0], ...codeBlocks("docs/links.md", "sh")];
-  const { stdout } = await run("bash", ["-euo", "pipefail", "-c", commands.join("")], { env });
-  assert.match(stdout, /"secret":"cs_\w+","accessToken":\{"tier":"SIGN"\}/);
+  writeFileSync(join(shell.cwd, "minutes.pdf"), await makePDF());
+  const env = { ...shell.env, TOKEN: manager.token, PATH: `${dirname(binary)}:${shell.env.PATH ?? ""}` };
+  const commands = [...codeBlocks("docs/api.md", "sh").slice(0, 3), ...codeBlocks(page, "sh")];
+  const { stdout } = await run("bash", ["-euo", "pipefail", "-c", commands.join("")], { cwd: shell.cwd, env });
+  return stdout;
+}
+
+test("the commands of docs/links.md give a SIGN token", testOptions, async () => {
+  assert.match(await runAfterUpload("docs/links.md"), /"secret":"cs_\w+","accessToken":\{"tier":"SIGN"\}/);
+});
+
+test("the commands of docs/votes.md hold a vote, and count it again offline", testOptions, async () => {
+  const stdout = await runAfterUpload("docs/votes.md");
+  assert.ok(stdout.endsWith(codeBlocks("docs/votes.md", "text").join("")), stdout);
 });
 
 test("the event stream of docs/realtime.md prints what it shows", testOptions, async (t) => {

@@ -7,7 +7,7 @@ import { promisify } from "node:util";
 import { User } from "./user";
 import { repositoryPath } from "./schema";
 
-const binary = process.env.TEST_BINARY ?? repositoryPath("bin/countersign");
+export const binary = process.env.TEST_BINARY ?? repositoryPath("bin/countersign");
 const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("COUNTERSIGN_")));
 
 export const run = promisify(execFile);

@@ -52,8 +52,8 @@ func TestASignTokenReachesNothingElse(t *testing.T) {
 	for _, table := range []string{"users", "units", "files"} {
 		seen += countAfter(t, c.Superuser(), setup, `select count(*) from `+table)
 	}
-	if seen != 2 {
-		t.Errorf("row security shows %d rows, and not just the signer, the version's file and no unit", seen)
+	if seen != 3 {
+		t.Errorf("row security shows %d rows, and not just the signer, their proxy's grantor and the version's file", seen)
 	}
 }
 
