@@ -2184,6 +2184,8 @@ func (ec *executionContext) childFields_UploadPayload(ctx context.Context, field
 		return ec.fieldContext_UploadPayload_uploadId(ctx, field)
 	case "url":
 		return ec.fieldContext_UploadPayload_url(ctx, field)
+	case "pdfUrl":
+		return ec.fieldContext_UploadPayload_pdfUrl(ctx, field)
 	case "expiresIn":
 		return ec.fieldContext_UploadPayload_expiresIn(ctx, field)
 	}
@@ -15671,6 +15673,13 @@ func (ec *executionContext) fieldContext_UploadPayload_url(_ context.Context, fi
 	return graphql.NewScalarFieldContext("UploadPayload", field, false, false, "String")
 }
 
+func (ec *executionContext) _UploadPayload_pdfUrl(ctx context.Context, field graphql.CollectedField, obj *domain.UploadPayload) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.PDFURL))
+}
+func (ec *executionContext) fieldContext_UploadPayload_pdfUrl(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("UploadPayload", field, false, false, "String")
+}
+
 func (ec *executionContext) _UploadPayload_expiresIn(ctx context.Context, field graphql.CollectedField, obj *domain.UploadPayload) (ret graphql.Marshaler) {
 	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ExpiresIn))
 }
@@ -26336,6 +26345,11 @@ func (ec *executionContext) _UploadPayload(ctx context.Context, sel ast.Selectio
 			}
 		case "url":
 			out.Values[i] = ec._UploadPayload_url(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "pdfUrl":
+			out.Values[i] = ec._UploadPayload_pdfUrl(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}

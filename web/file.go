@@ -20,6 +20,7 @@ var contentTypes = map[string]string{
 	".js":    "text/javascript; charset=utf-8",
 	".mjs":   "text/javascript; charset=utf-8",
 	".svg":   "image/svg+xml",
+	".ttf":   "font/ttf",
 	".txt":   "text/plain; charset=utf-8",
 	".wasm":  "application/wasm",
 	".woff2": "font/woff2",
@@ -37,15 +38,17 @@ type body struct {
 	etag    string
 }
 
-func newFile(name string) *file {
+type readFunc func() ([]byte, error)
+
+func newFile(name string, read readFunc) *file {
 	contentType, ok := contentTypes[path.Ext(name)]
 	if !ok {
 		contentType = "application/octet-stream"
 	}
 	return &file{
 		contentType: contentType,
-		plain:       sync.OnceValues(func() (body, error) { return readPlain(name) }),
-		gzipped:     sync.OnceValues(func() (body, error) { return readGzipped(name) }),
+		plain:       sync.OnceValues(func() (body, error) { return readPlain(read) }),
+		gzipped:     sync.OnceValues(func() (body, error) { return readGzipped(name, read) }),
 	}
 }
 
@@ -76,16 +79,16 @@ func newBody(content []byte) body {
 	return body{content: content, etag: fmt.Sprintf(`"%x"`, sum[:12])}
 }
 
-func readPlain(name string) (body, error) {
-	content, err := dist.ReadFile(name)
+func readPlain(read readFunc) (body, error) {
+	content, err := read()
 	if err != nil {
 		return body{}, fmt.Errorf("read embedded file: %w", err)
 	}
 	return newBody(content), nil
 }
 
-func readGzipped(name string) (body, error) {
-	content, err := dist.ReadFile(name)
+func readGzipped(name string, read readFunc) (body, error) {
+	content, err := read()
 	if err != nil {
 		return body{}, fmt.Errorf("read embedded file: %w", err)
 	}

@@ -1,25 +1,18 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 
-// The PDF viewer asks for these by name: decoders for scanned pages, and the two standard fonts that devices lack.
-const pdfViewerFiles = [
-  "wasm/jbig2.wasm",
-  "wasm/openjpeg.wasm",
-  "wasm/qcms_bg.wasm",
-  "wasm/LICENSE_JBIG2",
-  "wasm/LICENSE_OPENJPEG",
-  "wasm/LICENSE_QCMS",
-  "standard_fonts/FoxitDingbats.pfb",
-  "standard_fonts/FoxitSymbol.pfb",
-  "standard_fonts/LICENSE_FOXIT",
-];
+// The PDF viewer asks for these by name: character maps, a colour profile, standard fonts, and decoders for scans.
+// It never runs a PDF's scripts, so it needs no interpreter.
+const pdfViewerFiles = ["cmaps", "iccs", "standard_fonts", "wasm"]
+  .flatMap((folder) => readdirSync(`node_modules/pdfjs-dist/${folder}`).map((name) => `${folder}/${name}`))
+  .filter((name) => !/quickjs/i.test(name));
 
 const copyPdfViewerFiles: Plugin = {
   name: "pdf-viewer-files",
   generateBundle() {
     for (const name of pdfViewerFiles) {
-      const fileName = `pdf/${name.replace(/LICENSE_\w+/, "$&.txt")}`;
+      const fileName = `pdf/${name.replace(/LICENSE\w*/, "$&.txt")}`;
       this.emitFile({ type: "asset", fileName, source: readFileSync(`node_modules/pdfjs-dist/${name}`) });
     }
   },
@@ -59,5 +52,5 @@ export default defineConfig({
       onwarn: (warning, warn) => warning.code === "MODULE_LEVEL_DIRECTIVE" || warn(warning),
     },
   },
-  server: { proxy: { "^/(graphql|auth|files)\\b": server } },
+  server: { proxy: { "^/(graphql|auth|pdf|files)\\b": server } },
 });

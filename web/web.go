@@ -31,6 +31,14 @@ func NewConsole(extraOrigins ...string) *Console {
 	return &Console{files: embeddedFiles(), policy: contentSecurityPolicy(extraOrigins)}
 }
 
+// WithCJKFont serves a TrueType file to the PDF viewer, for devices that have no font for Chinese, Japanese or Korean.
+// load is not called until one asks.
+func (c *Console) WithCJKFont(load func() []byte) *Console {
+	const name = "/pdf/fonts/cjk.ttf"
+	c.files[name] = newFile(name, func() ([]byte, error) { return load(), nil })
+	return c
+}
+
 func (c *Console) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	c.serve(w, r, fileFor(r.URL.Path), nil)
 }
@@ -94,7 +102,7 @@ func embeddedFiles() map[string]*file {
 			return err
 		}
 		if !entry.IsDir() {
-			files[strings.TrimPrefix(name, "dist")] = newFile(name)
+			files[strings.TrimPrefix(name, "dist")] = newFile(name, func() ([]byte, error) { return dist.ReadFile(name) })
 		}
 		return nil
 	})

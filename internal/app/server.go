@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/countersign-io/countersign/internal/api/server"
+	"github.com/countersign-io/countersign/internal/format/pdf"
 	"github.com/countersign-io/countersign/web"
 )
 
@@ -50,7 +51,7 @@ func (a *App) NewServer(settings HTTPSettings) (*server.Server, error) {
 	return server.New(server.Options{
 		Services:       &a.Services,
 		Hub:            a.Hub,
-		Console:        web.NewConsole(downloadOrigins...),
+		Console:        web.NewConsole(downloadOrigins...).WithCJKFont(pdf.CJKFont),
 		Documenso:      a.Documenso,
 		Ready:          a.Ready,
 		Logger:         a.logger,

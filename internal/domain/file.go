@@ -70,6 +70,7 @@ type CreateUploadInput struct {
 type UploadPayload struct {
 	UploadID  ID
 	URL       string
+	PDFURL    string
 	ExpiresIn int
 }
 

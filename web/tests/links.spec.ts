@@ -289,7 +289,7 @@ test.describe("in Spanish", () => {
 
     const scripts = await page.evaluate(() =>
       (performance.getEntriesByType("resource") as PerformanceResourceTiming[])
-        .filter(({ name }) => /\.js$/.test(name) && !/PdfPages/.test(name))
+        .filter(({ name }) => /\.js$/.test(name) && !/\/(pdf|PdfPages|checkPdf)-/.test(name))
         .map(({ name, encodedBodySize }) => ({ name, encodedBodySize })),
     );
     const bytes = scripts.reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0);

@@ -11,7 +11,6 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
-	"sync"
 	"time"
 )
 
@@ -69,11 +68,12 @@ type Engine interface {
 // Converter works on one file at a time. It is safe for concurrent use.
 type Converter struct {
 	engine Engine
-	mu     sync.Mutex
+	// turn is a mutex that can be waited for under a context.
+	turn chan struct{}
 }
 
 // New starts nothing yet.
-func New(engine Engine) *Converter { return &Converter{engine: engine} }
+func New(engine Engine) *Converter { return &Converter{engine: engine, turn: make(chan struct{}, 1)} }
 
 // Convert gives ErrUnconvertible, or an error that is worth a retry.
 func (c *Converter) Convert(ctx context.Context, file io.ReaderAt, size int64, contentType string) ([]byte, error) {
@@ -82,8 +82,13 @@ func (c *Converter) Convert(ctx context.Context, file io.ReaderAt, size int64, c
 		return nil, ErrUnconvertible
 	}
 
-	c.mu.Lock()
-	defer c.mu.Unlock()
+	select {
+	case c.turn <- struct{}{}:
+		defer func() { <-c.turn }()
+	case <-ctx.Done():
+		return nil, context.Cause(ctx)
+	}
+
 	if f.hasSheets {
 		whole, err := c.run(ctx, io.NewSectionReader(file, 0, size), f, true)
 		if err != nil {

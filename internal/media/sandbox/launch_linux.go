@@ -9,8 +9,10 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"os/signal"
 	"runtime"
 	"syscall"
+	"unsafe"
 
 	"golang.org/x/sys/unix"
 )
@@ -91,8 +93,9 @@ func launch(encodedLimits string, command []string) error {
 	if err := json.Unmarshal([]byte(encodedLimits), &limits); err != nil {
 		return fmt.Errorf("decode limits: %w", err)
 	}
-	environment := os.Environ()
 
+	// A signal to the whole service must not pass for input that crashed the program.
+	signal.Ignore(syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP)
 	// Both fail only where the server has already given up more.
 	_ = os.WriteFile("/proc/self/oom_score_adj", []byte("1000"), 0)
 	_ = unix.Setpriority(unix.PRIO_PROCESS, 0, limits.Niceness)
@@ -107,30 +110,49 @@ func launch(encodedLimits string, command []string) error {
 	if err := unix.Capset(&unix.CapUserHeader{Version: unix.LINUX_CAPABILITY_VERSION_3}, &noCapabilities[0]); err != nil {
 		return fmt.Errorf("give up capabilities: %w", err)
 	}
-	if err := limitResources(limits); err != nil {
-		return err
-	}
 	if err := restrictSystemCalls(); err != nil {
 		return err
 	}
-	return fmt.Errorf("run %s: %w", command[0], syscall.Exec(command[0], command, environment))
+	return become(command, limits)
 }
 
-func limitResources(limits Limits) error {
-	for resource, most := range map[int]uint64{
-		unix.RLIMIT_CORE:  0,
-		unix.RLIMIT_CPU:   uint64(limits.CPUTime.Seconds()),
-		unix.RLIMIT_DATA:  limits.MaxMemory,
-		unix.RLIMIT_FSIZE: maxWrittenFileSize,
+// become allocates nothing once the limits are set, since this process may already have mapped more than they allow.
+func become(command []string, limits Limits) error {
+	args, err := syscall.SlicePtrFromStrings(command)
+	if err != nil {
+		return fmt.Errorf("encode arguments: %w", err)
+	}
+	environment, err := syscall.SlicePtrFromStrings(os.Environ())
+	if err != nil {
+		return fmt.Errorf("encode environment: %w", err)
+	}
+
+	for _, limit := range [...]resourceLimit{
+		{unix.RLIMIT_CORE, 0},
+		{unix.RLIMIT_CPU, uint64(limits.CPUTime.Seconds())},
+		{unix.RLIMIT_FSIZE, maxWrittenFileSize},
+		{unix.RLIMIT_DATA, limits.MaxMemory},
 	} {
-		var present unix.Rlimit
-		if err := unix.Getrlimit(resource, &present); err != nil {
-			return fmt.Errorf("read resource limit: %w", err)
-		}
-		most = min(most, present.Max)
-		if err := unix.Setrlimit(resource, &unix.Rlimit{Cur: most, Max: most}); err != nil {
+		if err := limit.apply(); err != nil {
 			return fmt.Errorf("set resource limit: %w", err)
 		}
 	}
-	return nil
+	_, _, errno := unix.RawSyscall(unix.SYS_EXECVE,
+		uintptr(unsafe.Pointer(args[0])), uintptr(unsafe.Pointer(&args[0])), uintptr(unsafe.Pointer(&environment[0])))
+	return fmt.Errorf("run %s: %w", command[0], errno)
+}
+
+type resourceLimit struct {
+	resource int
+	most     uint64
+}
+
+// apply keeps a limit that is lower already.
+func (l resourceLimit) apply() error {
+	var present unix.Rlimit
+	if err := unix.Getrlimit(l.resource, &present); err != nil {
+		return err
+	}
+	most := min(l.most, present.Max)
+	return unix.Setrlimit(l.resource, &unix.Rlimit{Cur: most, Max: most})
 }

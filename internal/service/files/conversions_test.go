@@ -105,6 +105,36 @@ func TestACopyGoesWhenANodeOfRelease1ReleasesItsFile(t *testing.T) {
 	s.wantObjects(2)
 }
 
+func TestAnUploadComesBackAsAPDFUntilItIsUsed(t *testing.T) {
+	t.Parallel()
+	s := onDisk(t)
+	upload := func(c *Client, content []byte) (id, pdfURL string) {
+		created := c.Must(`mutation { createUpload(input: {fileName: "scan.tif"}) { uploadId url pdfUrl } }`, nil).
+			Get("createUpload")
+		if content != nil {
+			put(created.Get("url").Str, content)
+		}
+		return created.Get("uploadId").Str, created.Get("pdfUrl").Str
+	}
+
+	id, link := upload(s.Admin, samplefiles.FaxTIFF())
+	if converted := get(link); !bytes.Contains(converted.Body, []byte("/Count 5")) {
+		t.Errorf("got %d %.100q", converted.Status, converted.Body)
+	}
+	s.wantObjects(1)
+	s.Admin.Publish("Fax", Vars{"uploadId": id})
+	wantInvalidLink(t, link)
+
+	_, link = upload(s.Admin, nil)
+	wantInvalidLink(t, link)
+	_, link = upload(s.Admin, samplefiles.FaxTIFF()[:100])
+	wantRefusal(t, get(link), http.StatusBadRequest, domain.InvalidInput, "damaged")
+	_, link = upload(s.Admin, samplefiles.DOCX(""))
+	wantRefusal(t, get(link), http.StatusBadRequest, domain.UnsupportedFileType, "makes no PDF")
+	_, link = upload(s.Admin.NewUser("Gus", "guest"), samplefiles.FaxTIFF())
+	wantRefusal(t, get(link), http.StatusForbidden, domain.Forbidden, "publishing")
+}
+
 // mockGotenberg answers with status, and if that is 200 with a PDF.
 func mockGotenberg(t *testing.T, status *atomic.Int32, want []byte) string {
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {

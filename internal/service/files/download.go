@@ -5,8 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"path"
-	"strings"
 	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -46,6 +44,9 @@ func isDownloadable(f *domain.File) bool { return f.CanDownload && f.State == do
 
 // Download opens a file, its thumbnail or its readable copy, if the viewer may read it now.
 func (s *Service) Download(ctx context.Context, v *domain.Viewer, kind LinkKind, fileID domain.ID) (*Download, error) {
+	if kind == UploadAsPDFLink {
+		return s.uploadAsPDF(ctx, v, fileID)
+	}
 	f, err := s.Authorizer.File(ctx, v, fileID)
 	if err != nil {
 		return nil, fmt.Errorf("read file: %w", err)
@@ -67,8 +68,7 @@ func (s *Service) Download(ctx context.Context, v *domain.Viewer, kind LinkKind,
 		if err != nil {
 			return nil, err
 		}
-		name := strings.TrimSuffix(f.Name, path.Ext(f.Name)) + ".pdf"
-		return &Download{Name: name, ContentType: domain.PDF, Content: content}, nil
+		return asPDF(f, content), nil
 	}
 
 	download := &Download{Name: f.Name, ContentType: f.ContentType, Checksum: f.Checksum}

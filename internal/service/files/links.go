@@ -28,6 +28,7 @@ const (
 	SignatureCopyLink
 	VersionCopyLink
 	ReadableCopyLink
+	UploadAsPDFLink
 )
 
 // LinkPath is the route under which links are served.
@@ -60,7 +61,7 @@ type linkClaims struct {
 
 // Make returns a link for the viewer. It ends no later than their credential.
 func (l *Links) Make(v *domain.Viewer, kind LinkKind, object domain.ID) *domain.Link {
-	if kind == UploadLink {
+	if kind == UploadLink || kind == UploadAsPDFLink {
 		return l.MakeLasting(v, kind, object, uploadLifetime)
 	}
 	return l.MakeLasting(v, kind, object, l.Lifetime)

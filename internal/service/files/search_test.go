@@ -3,6 +3,8 @@ package files_test
 import (
 	"fmt"
 	"math/rand/v2"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -132,6 +134,49 @@ func TestTheLargestTextFitsInTheIndex(t *testing.T) {
 		s.makePreviews()
 		wantFound(s.Admin, `"`+last+`"`, d)
 	}
+}
+
+// scriptAsTesseract runs a shell command for each page.
+func scriptAsTesseract(t *testing.T, forPage string) string {
+	path := filepath.Join(t.TempDir(), "tesseract")
+	script := "#!/bin/sh\nif [ $1 = --list-langs ]; then printf 'Languages:\\neng\\n'; else " + forPage + "; fi\n"
+	check(t, os.WriteFile(path, []byte(script), 0o700))
+	return path
+}
+
+func TestAScanOf500PagesHoldsUpNoThumbnailAndNoSignature(t *testing.T) {
+	t.Parallel()
+	s := onDisk(t, func(c *Config) {
+		c.Background = true
+		c.Tesseract = scriptAsTesseract(t, "/bin/sleep 3600")
+	})
+	pages := slices.Repeat([]samplefiles.TIFFPage{samplefiles.CMYKPage(8, 8)}, 500)
+	scan := publish(s.Admin, "scan.tif", samplefiles.TIFFOf(pages...))
+	database := s.Superuser()
+	Eventually(t, "the scan is being read", func() bool {
+		const query = `select count(*) = 1 from unread_scans where cardinality(pages) = 500 and due_at > now()`
+		var isTaken bool
+		check(t, database.QueryRow(t.Context(), query).Scan(&isTaken))
+		return isTaken
+	})
+
+	photo := publish(s.Admin, "photo.png", samplefiles.PNG(60, 30))
+	Eventually(t, "the thumbnail is made", func() bool { return previewOf(s.Admin, photo) == "null landscape" })
+	s.Admin.Ask(scan, []Vars{{"userId": s.Admin.ID}})
+	s.Admin.Sign(scan)
+	Equal(t, s.Admin.Version(scan, "signingStatus"), `{"signingStatus": "SIGNED"}`)
+}
+
+func TestScansWaitForTesseractAndAreReadAtTheLowestPriority(t *testing.T) {
+	t.Parallel()
+	without := onDisk(t)
+	photo := publish(without.Admin, "photo.png", samplefiles.PNG(60, 30))
+	without.runJobs(without.App.Files.MakePreviews, without.App.Files.ReadScans)
+
+	without.Config.Tesseract = scriptAsTesseract(t, "echo niceness $(/usr/bin/nice)")
+	s := fixture{Node: without.StartAnother()}
+	s.runJobs(s.App.Files.ReadScans)
+	wantFound(s.Admin, `"niceness 19"`, photo)
 }
 
 func TestWhatRelease1HasStoredIsReadAgain(t *testing.T) {

@@ -72,7 +72,8 @@ func (s *Service) CreateUpload(
 			return nil, fmt.Errorf("create upload: %w", err)
 		}
 		link := s.Links.Make(v, UploadLink, upload.ID)
-		return &domain.UploadPayload{UploadID: upload.ID, URL: link.URL, ExpiresIn: link.ExpiresIn}, nil
+		pdfURL := s.Links.Make(v, UploadAsPDFLink, upload.ID).URL
+		return &domain.UploadPayload{UploadID: upload.ID, URL: link.URL, PDFURL: pdfURL, ExpiresIn: link.ExpiresIn}, nil
 	})
 }
 

@@ -14,6 +14,8 @@ import { Section } from "../ui/Page";
 import { BrandingSection } from "./BrandingSection";
 import { KeepSignedSection } from "./KeepSignedSection";
 import { LimitFields, readLimits } from "./LimitFields";
+import { LocaleField, localeName } from "./LocaleField";
+import { ProgramsSection } from "./ProgramsSection";
 
 export function SettingsTab() {
   const { server, canEdit } = useSession();
@@ -37,6 +39,7 @@ export function SettingsTab() {
               items={[
                 [t("Name"), organization.name],
                 [t("Time zone"), organization.timeZone],
+                [t("Language"), localeName(organization.locale)],
                 [t("Self sign-up"), yesOrNo(organization.allowSelfSignUp)],
                 [t("Sends e-mail"), yesOrNo(server.canSendMail)],
                 [t("Evidence"), t("Up to {size}.", { size: formatSize(organization.evidenceLimits.maxBytes) })],
@@ -50,6 +53,7 @@ export function SettingsTab() {
           </Section>
           <BrandingSection />
           <KeepSignedSection />
+          <ProgramsSection />
         </>
       )}
     </QueryResult>
@@ -63,6 +67,7 @@ function SettingsDialog({ organization }: SettingsQuery) {
       input: {
         name: values.text("name"),
         timeZone: values.text("timeZone"),
+        locale: values.text("locale"),
         allowSelfSignUp: values.has("allowSelfSignUp"),
         evidenceLimits: readLimits(values),
       },
@@ -77,6 +82,7 @@ function SettingsDialog({ organization }: SettingsQuery) {
         options={zones.map((zone) => ({ value: zone, label: zone }))}
         defaultValue={organization.timeZone}
       />
+      <LocaleField locale={organization.locale} />
       <Checkbox
         name="allowSelfSignUp"
         label={t("Self sign-up")}

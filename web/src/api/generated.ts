@@ -719,7 +719,7 @@ export type IssuedCredentialsQuery = { node:
 export type SettingsQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type SettingsQuery = { organization: { name: string, timeZone: string, allowSelfSignUp: boolean, verifierKey: string, evidenceLimits: { maxBytes: number, contentTypes: Array<string> } } };
+export type SettingsQuery = { organization: { name: string, timeZone: string, locale: string, allowSelfSignUp: boolean, verifierKey: string, evidenceLimits: { maxBytes: number, contentTypes: Array<string> } } };
 
 export type BrandingQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -899,13 +899,15 @@ export type ListedVersionFragment = { id: string, number: number, createdAt: str
 
 export type ListedDocumentFragment = { id: string, title: string, type: DocumentType, category: DocumentCategory, status: DocumentStatus, tags: Array<string>, updatedAt: string, isOnLegalHold: boolean, legalHoldReason: string | null, subject: { name: string } | null, supersededBy: { id: string } | null, currentVersion: { id: string, number: number, createdAt: string, signingStatus: SigningStatus, expiresOn: string | null, file: { id: string, contentType: string, thumbnail: { url: string } | null } } | null, draft: { id: string, number: number, createdAt: string, signingStatus: SigningStatus, expiresOn: string | null, file: { id: string, contentType: string, thumbnail: { url: string } | null } } | null };
 
+export type SearchMatchFragment = { place: SearchPlace, page: number | null, excerpt: Array<{ text: string, isMatch: boolean }> };
+
 export type DocumentsQueryVariables = Exact<{
   filter?: InputMaybe<DocumentFilter>;
   after?: InputMaybe<Scalars['String']['input']>;
 }>;
 
 
-export type DocumentsQuery = { documents: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, title: string, type: DocumentType, category: DocumentCategory, status: DocumentStatus, tags: Array<string>, updatedAt: string, isOnLegalHold: boolean, legalHoldReason: string | null, subject: { name: string } | null, supersededBy: { id: string } | null, currentVersion: { id: string, number: number, createdAt: string, signingStatus: SigningStatus, expiresOn: string | null, file: { id: string, contentType: string, thumbnail: { url: string } | null } } | null, draft: { id: string, number: number, createdAt: string, signingStatus: SigningStatus, expiresOn: string | null, file: { id: string, contentType: string, thumbnail: { url: string } | null } } | null }> } };
+export type DocumentsQuery = { documents: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, title: string, type: DocumentType, category: DocumentCategory, status: DocumentStatus, tags: Array<string>, updatedAt: string, isOnLegalHold: boolean, legalHoldReason: string | null, searchMatches: Array<{ place: SearchPlace, page: number | null, excerpt: Array<{ text: string, isMatch: boolean }> }>, subject: { name: string } | null, supersededBy: { id: string } | null, currentVersion: { id: string, number: number, createdAt: string, signingStatus: SigningStatus, expiresOn: string | null, file: { id: string, contentType: string, thumbnail: { url: string } | null } } | null, draft: { id: string, number: number, createdAt: string, signingStatus: SigningStatus, expiresOn: string | null, file: { id: string, contentType: string, thumbnail: { url: string } | null } } | null }> } };
 
 export type VersionFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } };
 
@@ -1097,6 +1099,25 @@ export type VersionFileLinkQueryVariables = Exact<{
 
 export type VersionFileLinkQuery = { version: { file: { download: { url: string } | null } } | null };
 
+export type CopyStateFragment = { isReadableCopyPending: boolean, readableCopy: { url: string } | null };
+
+export type ReadableCopyQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type ReadableCopyQuery = { node:
+    | { isReadableCopyPending: boolean, readableCopy: { url: string } | null }
+    | Record<PropertyKey, never>
+   | null };
+
+export type VersionReadableCopyQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type VersionReadableCopyQuery = { version: { file: { isReadableCopyPending: boolean, readableCopy: { url: string } | null } } | null };
+
 export type FileThumbnailQueryVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
@@ -1112,7 +1133,7 @@ export type CreateUploadMutationVariables = Exact<{
 }>;
 
 
-export type CreateUploadMutation = { createUpload: { uploadId: string, url: string } | null };
+export type CreateUploadMutation = { createUpload: { uploadId: string, url: string, pdfUrl: string } | null };
 
 export type LinkTokenFragment = { secret: string, accessToken: { id: string, needsEmailCode: boolean, signingLink: { versionId: string } | null } };
 
@@ -1196,7 +1217,7 @@ export type FindPartiesQuery = { users?: { nodes: Array<{ id: string, name: stri
 export type SessionQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type SessionQuery = { viewer: { id: string, name: string, email: string | null, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, unit: { id: string, name: string, endsOn: string | null } }> | null, permissions: Array<{ level: PermissionLevel, resource: { key: string } }> | null }, organization: { id: string, name: string, timeZone: string, isDemo: boolean, keepSignedYears: number }, server: { canSendMail: boolean, hasSigningProvider: boolean } };
+export type SessionQuery = { viewer: { id: string, name: string, email: string | null, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, unit: { id: string, name: string, endsOn: string | null } }> | null, permissions: Array<{ level: PermissionLevel, resource: { key: string } }> | null }, organization: { id: string, name: string, timeZone: string, isDemo: boolean, keepSignedYears: number }, server: { canSendMail: boolean, hasSigningProvider: boolean, canConvertOfficeFiles: boolean, canReadScans: boolean } };
 
 export type SignInOptionsQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -1810,6 +1831,16 @@ fragment ThumbnailFile on File {
     url
   }
 }`, {"fragmentName":"ListedDocument"}) as unknown as TypedDocumentString<ListedDocumentFragment, unknown>;
+export const SearchMatchFragmentDoc = new TypedDocumentString(`
+    fragment SearchMatch on SearchMatch {
+  place
+  page
+  excerpt {
+    text
+    isMatch
+  }
+}
+    `, {"fragmentName":"SearchMatch"}) as unknown as TypedDocumentString<SearchMatchFragment, unknown>;
 export const StoredFileFragmentDoc = new TypedDocumentString(`
     fragment StoredFile on File {
   ...ThumbnailFile
@@ -2021,6 +2052,14 @@ export const TypeRulesFragmentDoc = new TypedDocumentString(`
   maxBytes
   contentTypes
 }`, {"fragmentName":"TypeRules"}) as unknown as TypedDocumentString<TypeRulesFragment, unknown>;
+export const CopyStateFragmentDoc = new TypedDocumentString(`
+    fragment CopyState on File {
+  isReadableCopyPending
+  readableCopy {
+    url
+  }
+}
+    `, {"fragmentName":"CopyState"}) as unknown as TypedDocumentString<CopyStateFragment, unknown>;
 export const LinkTokenFragmentDoc = new TypedDocumentString(`
     fragment LinkToken on AccessTokenPayload {
   secret
@@ -2893,6 +2932,7 @@ export const SettingsDocument = new TypedDocumentString(`
   organization {
     name
     timeZone
+    locale
     allowSelfSignUp
     verifierKey
     evidenceLimits {
@@ -3314,6 +3354,9 @@ export const DocumentsDocument = new TypedDocumentString(`
     }
     nodes {
       ...ListedDocument
+      searchMatches {
+        ...SearchMatch
+      }
     }
   }
 }
@@ -3352,6 +3395,14 @@ fragment ListedDocument on Document {
   }
   draft {
     ...ListedVersion
+  }
+}
+fragment SearchMatch on SearchMatch {
+  place
+  page
+  excerpt {
+    text
+    isMatch
   }
 }
 fragment ThumbnailFile on File {
@@ -3780,6 +3831,32 @@ export const VersionFileLinkDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<VersionFileLinkQuery, VersionFileLinkQueryVariables>;
+export const ReadableCopyDocument = new TypedDocumentString(`
+    query ReadableCopy($id: ID!) {
+  node(id: $id) {
+    ...CopyState
+  }
+}
+    fragment CopyState on File {
+  isReadableCopyPending
+  readableCopy {
+    url
+  }
+}`) as unknown as TypedDocumentString<ReadableCopyQuery, ReadableCopyQueryVariables>;
+export const VersionReadableCopyDocument = new TypedDocumentString(`
+    query VersionReadableCopy($id: ID!) {
+  version(id: $id) {
+    file {
+      ...CopyState
+    }
+  }
+}
+    fragment CopyState on File {
+  isReadableCopyPending
+  readableCopy {
+    url
+  }
+}`) as unknown as TypedDocumentString<VersionReadableCopyQuery, VersionReadableCopyQueryVariables>;
 export const FileThumbnailDocument = new TypedDocumentString(`
     query FileThumbnail($id: ID!) {
   node(id: $id) {
@@ -3796,6 +3873,7 @@ export const CreateUploadDocument = new TypedDocumentString(`
   createUpload(input: $input) {
     uploadId
     url
+    pdfUrl
   }
 }
     `) as unknown as TypedDocumentString<CreateUploadMutation, CreateUploadMutationVariables>;
@@ -4018,6 +4096,8 @@ export const SessionDocument = new TypedDocumentString(`
   server {
     canSendMail
     hasSigningProvider
+    canConvertOfficeFiles
+    canReadScans
   }
 }
     `) as unknown as TypedDocumentString<SessionQuery, SessionQueryVariables>;

@@ -1,7 +1,12 @@
 import { Files, IdCard, SearchX, Upload, X } from "lucide-react";
 import { useState } from "react";
 import { Link, useSearchParams } from "wouter";
-import { DocumentsDocument, type DocumentStatus, type ListedDocumentFragment } from "../api/generated";
+import {
+  DocumentsDocument,
+  type DocumentStatus,
+  type ListedDocumentFragment,
+  type SearchMatchFragment,
+} from "../api/generated";
 import { usePagedQuery } from "../api/queries";
 import { useFileDrop } from "../files/FileDrop";
 import { Thumbnail } from "../files/Thumbnail";
@@ -19,6 +24,7 @@ import { PagedResult } from "../ui/QueryResult";
 import { EmptyState, Page } from "../ui/Page";
 import { ExpiryBadge, SigningBadge, expiringSoonDays, VersionBadge } from "./badges";
 import { NewDocumentDialog } from "./DocumentDialogs";
+import { MarkedTitle, SearchMatches } from "./SearchMatches";
 
 const expiryLabels: Record<string, Message> = { soon: "Expired or expiring soon", past: "Expired" };
 const statusLabels: Partial<Record<DocumentStatus, Message>> = { ARCHIVED: "Archived", DELETED: "Deleted" };
@@ -53,7 +59,7 @@ function useFilters() {
 }
 
 export default function DocumentsPage() {
-  const { canView, canEdit } = useSession();
+  const { canView, canEdit, server } = useSession();
   const { params, filter, setFilter } = useFilters();
   const documents = usePagedQuery(DocumentsDocument, { filter }, (data) => data.documents);
   const [filesToUpload, setFilesToUpload] = useState<File[]>();
@@ -71,8 +77,12 @@ export default function DocumentsPage() {
   );
   const isFiltered = Object.values(filter).some(Boolean);
   const emptyHint = canPublish ? t("Drop a file here to add the first.") : t("Documents shared with you appear here.");
+  const noMatchHint =
+    filter.search && !server.canReadScans
+      ? t("Try fewer words or filters. This server does not read the words on scans.")
+      : t("Try fewer words or filters.");
   const empty = isFiltered ? (
-    <EmptyState icon={SearchX} title={t("No document matches")} description={t("Try fewer words or filters.")} />
+    <EmptyState icon={SearchX} title={t("No document matches")} description={noMatchHint} />
   ) : (
     <EmptyState icon={Files} title={t("No documents yet")} description={emptyHint} />
   );
@@ -118,7 +128,7 @@ export default function DocumentsPage() {
           {(nodes) => (
             <ul className="tiles" aria-label={t("Documents")}>
               {nodes.map((document) => (
-                <Tile key={document.id} document={document} />
+                <Tile key={document.id} document={document} matches={document.searchMatches} />
               ))}
             </ul>
           )}
@@ -133,7 +143,7 @@ export default function DocumentsPage() {
   );
 }
 
-function Tile({ document }: { document: ListedDocumentFragment }) {
+function Tile({ document, matches }: { document: ListedDocumentFragment; matches: SearchMatchFragment[] }) {
   const version = document.currentVersion ?? document.draft;
   const kind = document.type === "GENERAL" ? categoryLabels[document.category] : typeLabels[document.type];
   return (
@@ -141,9 +151,10 @@ function Tile({ document }: { document: ListedDocumentFragment }) {
       <Thumbnail file={version?.file} uploadedAt={version?.createdAt} />
       <div className="tile-text">
         <Link className="row-title" href={`/documents/${document.id}`}>
-          {document.title}
+          <MarkedTitle title={document.title} matches={matches} />
         </Link>
         <span className="hint">{joinDetails(t(kind), document.subject?.name, formatDate(document.updatedAt))}</span>
+        <SearchMatches matches={matches} />
         <div className="inline">
           {document.draft && <VersionBadge status="DRAFT" />}
           {version && version.signingStatus !== "EXPIRED" && <SigningBadge status={version.signingStatus} />}

@@ -4,6 +4,7 @@ import { navigate } from "wouter/use-browser-location";
 import { SetRegisteredDocument, UpdateDocumentDocument, type FullDocumentFragment } from "../api/generated";
 import { mutate } from "../api/queries";
 import { FileViewer } from "../files/FileViewer";
+import { UnseenWarning } from "../files/UnseenWarning";
 import { joinDetails, formatDate, formatTime } from "../i18n/format";
 import { versionLabels } from "../i18n/labels";
 import { t } from "../i18n/translate";
@@ -37,7 +38,12 @@ export function OverviewTab({ document }: { document: FullDocumentFragment }) {
 
   return (
     <div className="split">
-      {version && !isErased(document) && <FileViewer file={version.file} />}
+      {version && !isErased(document) && (
+        <div className="stack">
+          <UnseenWarning file={version.file} to="reader" />
+          <FileViewer file={version.file} />
+        </div>
+      )}
       <Section title={t("Details")} isCard>
         {document.description && <p className="prose">{document.description}</p>}
         <DescriptionList

@@ -1,19 +1,16 @@
-// The legacy build also runs on phones that are a few years old.
 import {
-  getDocument,
-  GlobalWorkerOptions,
   RenderingCancelledException,
   TextLayer,
   type PDFDocumentProxy,
   type PDFPageProxy,
 } from "pdfjs-dist/legacy/build/pdf.mjs";
-import workerUrl from "pdfjs-dist/legacy/build/pdf.worker.min.mjs?url";
 import { use, useEffect, useRef, useState } from "react";
 import { t } from "../i18n/translate";
+import { useStore } from "../store";
 import { Spinner } from "../ui/QueryResult";
+import { fontRevision } from "./check/problems";
 import { OverlayContext, PageFrame } from "./PageFrame";
-
-GlobalWorkerOptions.workerSrc = workerUrl;
+import { openPdf } from "./pdf";
 
 // Safari refuses a canvas of more than 16 megapixels.
 const maxPixels = 12e6;
@@ -36,11 +33,7 @@ export default function PdfPages({ bytes, onUnreadable }: Props & { bytes: Uint8
   // What lies over a page must be in its place before the page is drawn. Otherwise a page's shape can wait.
   const needsShapes = use(OverlayContext) !== undefined;
   useEffect(() => {
-    const loading = getDocument({
-      data: bytes.slice(),
-      wasmUrl: "/pdf/wasm/",
-      standardFontDataUrl: "/pdf/standard_fonts/",
-    });
+    const loading = openPdf(bytes);
     async function load() {
       const pdf = await loading.promise;
       setLoaded({ pdf, shapes: needsShapes ? await readShapes(pdf) : [] });
@@ -76,6 +69,7 @@ function PdfPage({
   const element = useRef<HTMLDivElement>(null);
   const [isNear, setNear] = useState(false);
   const [width, setWidth] = useState(0);
+  const fonts = useStore(fontRevision);
 
   useEffect(() => {
     const container = element.current;
@@ -114,7 +108,7 @@ function PdfPage({
         if (!wasCancelled) onUnreadable();
       });
     return () => controller.abort();
-  }, [pdf, number, isNear, width, onUnreadable]);
+  }, [pdf, number, isNear, width, fonts, onUnreadable]);
 
   return (
     <div

@@ -54,17 +54,17 @@ export function useUpload(limits?: LimitsFragment, initial: File[] = []) {
     const { createUpload } = await request(CreateUploadDocument, {
       input: { fileName: file.name, size: file.size, encrypt: true },
     });
-    const { uploadId, url } = requireValue(createUpload);
-    await put(xhr, url, file, (fraction) => setProgress({ file, fraction }));
-    uploadIds.current.set(file, uploadId);
-    return uploadId;
+    const created = requireValue(createUpload);
+    await put(xhr, created.url, file, (fraction) => setProgress({ file, fraction }));
+    uploadIds.current.set(file, created.uploadId);
+    return created;
   }
 
   /** Uploads a file and passes its id to `attach`. If that fails, the next try does not send the bytes again. */
   async function send<T>(attach: (uploadId: string) => Promise<T>, file = files[0]) {
     if (!file) throw new InputError(t("Choose a file first."));
     try {
-      const uploadId = uploadIds.current.get(file) ?? (await uploadFile(file));
+      const uploadId = uploadIds.current.get(file) ?? (await uploadFile(file)).uploadId;
       return await attach(uploadId);
     } catch (error) {
       if (hasCode(error, "UPLOAD_FAILED")) uploadIds.current.delete(file);
@@ -79,6 +79,8 @@ export function useUpload(limits?: LimitsFragment, initial: File[] = []) {
     setFiles,
     limits,
     progress,
+    /** Uploads a file that no mutation will use. */
+    put: (file: File) => uploadFile(file).finally(() => setProgress(undefined)),
     send,
     sendIfChosen: <T>(attach: (uploadId?: string) => Promise<T>) => (files[0] ? send(attach) : attach()),
   };

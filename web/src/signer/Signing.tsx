@@ -6,6 +6,7 @@ import { useAnswers, type Answers } from "../fields/answers";
 import { FieldGuide } from "../fields/FieldGuide";
 import { PageMarks } from "../fields/PageMarks";
 import { FileViewer } from "../files/FileViewer";
+import { UnseenWarning } from "../files/UnseenWarning";
 import { joinDetails } from "../i18n/format";
 import { t, type Message } from "../i18n/translate";
 import { useViewer } from "../session/viewer";
@@ -128,6 +129,7 @@ function SignPanel({ version, answers, insteadOfForm }: Props & { answers: Answe
   return (
     <>
       <SignatureHeading />
+      <UnseenWarning file={{ ...version.file, versionId: version.id }} to="signer" />
       {hasDeclined && (
         <Banner tone="warning">
           {version.viewerSignature

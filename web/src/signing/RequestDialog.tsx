@@ -7,6 +7,8 @@ import {
 } from "../api/generated";
 import { mutate } from "../api/queries";
 import { partiesOf } from "../fields/fields";
+import { IssuePdfOffer } from "../files/PdfOffer";
+import { UnseenWarning } from "../files/UnseenWarning";
 import { t } from "../i18n/translate";
 import { partyOf } from "../pickers/parties";
 import { useSession } from "../session/session";
@@ -43,6 +45,8 @@ export function RequestDialog({ document, version }: Props) {
       successMessage={t("Signatures requested")}
       onSubmit={send}
     >
+      <IssuePdfOffer documentId={document.id} version={version} />
+      <UnseenWarning file={version.file} to="sender" />
       <InvitationFields form={form} file={version.file} isGeneral={isGeneral} />
       <RuleFields isGeneral={isGeneral} offersProvider={server.hasSigningProvider} />
     </FormDialog>

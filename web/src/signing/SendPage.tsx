@@ -5,9 +5,12 @@ import { InputError, requireValue } from "../api/errors";
 import { CreateDocumentDocument } from "../api/generated";
 import { mutate } from "../api/queries";
 import { DetailFields, readDetails } from "../documents/DocumentDialogs";
+import { keyOf } from "../files/content";
 import { FileDrop, useFileDrop } from "../files/FileDrop";
 import { FileViewer } from "../files/FileViewer";
+import { SendAsPdfOffer } from "../files/PdfOffer";
 import { useTypeRules } from "../files/rules";
+import { UnseenWarning } from "../files/UnseenWarning";
 import { useUpload } from "../files/upload";
 import { t } from "../i18n/translate";
 import { TextField } from "../ui/fields";
@@ -46,6 +49,8 @@ export default function SendPage() {
           <div className="card">
             <Form onSubmit={send} successMessage={t("Signatures requested")}>
               <FileDrop upload={{ ...upload, setFiles }} label={t("Choose a file")} />
+              {file && <SendAsPdfOffer key={keyOf(file)} file={file} onConverted={(pdf) => setFiles([pdf])} />}
+              {file && <UnseenWarning file={file} to="sender" />}
               {file && (
                 <TextField
                   name="title"

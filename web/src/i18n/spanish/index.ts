@@ -3,6 +3,7 @@ import audit from "./audit";
 import common from "./common";
 import documents from "./documents";
 import fields from "./fields";
+import files from "./files";
 import links from "./links";
 import sending from "./sending";
 import roster from "./roster";
@@ -17,6 +18,7 @@ export default {
   ...common,
   ...documents,
   ...fields,
+  ...files,
   ...links,
   ...sending,
   ...roster,
