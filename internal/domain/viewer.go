@@ -121,12 +121,13 @@ type Viewer struct {
 func (v Viewer) With(credential Credential) *Viewer {
 	v.Credential = credential
 	// Levels are dropped, not just checked, so that row security sees the same limit.
-	if credential.Link != nil {
+	switch {
+	case credential.Link != nil:
 		v.Principals = nil
 		v.Levels = v.linkLevels()
-	} else if credential.Tier != TierFull {
+	case credential.Tier != TierFull:
 		v.Levels = nil
-	} else if v.SharesMailbox() && v.IsAdministrator() {
+	case v.SharesMailbox() && v.IsAdministrator():
 		levels := maps.Clone(v.Levels) // Viewers share the map.
 		levels.Set(ResourceAdmin, LevelBlock)
 		v.Levels = levels

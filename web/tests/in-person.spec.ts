@@ -79,6 +79,8 @@ test("a token from signing in is revoked, and single sign-on does not let the si
   await button(page, "Finish and hand back").click();
   await expect(field(page, "E-mail address")).toHaveValue(email);
   await expect(link(page, "Continue with single sign-on")).toHaveCount(0);
+  const started = await page.request.get(provider, { maxRedirects: 0 });
+  expect(started.headers().location).toContain("prompt=login");
   await page.goto(provider);
   await button(page, "Continue to Countersign").click();
   await expect(page.getByRole("alert")).toContainText("sign in by e-mail this time");

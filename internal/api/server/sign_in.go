@@ -16,6 +16,8 @@ import (
 const (
 	// signInCookie ties the provider's answer to the browser that asked.
 	signInCookie = "countersign_sign_in"
+	// handOverCookie is set by the console while a signer holds a manager's device.
+	handOverCookie = "countersign_handed_over"
 	// maxOrganizationLength bounds what a request can put into that cookie.
 	maxOrganizationLength = 100
 )
@@ -28,7 +30,8 @@ func (s *Server) startSignIn(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 
-	providerURL, pending, err := provider.Begin(r.Context(), s.callbackURL())
+	isHandedOver := len(r.CookiesNamed(handOverCookie)) > 0
+	providerURL, pending, err := provider.Begin(r.Context(), s.callbackURL(), isHandedOver)
 	if err != nil {
 		s.failSignIn(w, r, fmt.Errorf("begin sign-in: %w", err))
 		return

@@ -28,8 +28,8 @@ func (p *Provider) CanSignInBrowsers() bool {
 
 // Begin starts the code flow. The caller sends the browser to authURL, and keeps
 // pending in an HttpOnly, SameSite=Lax cookie until it comes back to redirectURL.
-// Nothing is stored here, so any node can finish.
-func (p *Provider) Begin(ctx context.Context, redirectURL string) (authURL, pending string, err error) {
+// Nothing is stored here, so any node can finish. With mustAsk, the provider is told not to rely on its own session.
+func (p *Provider) Begin(ctx context.Context, redirectURL string, mustAsk bool) (authURL, pending string, err error) {
 	if !p.CanSignInBrowsers() {
 		return "", "", errNoBrowserSignIn
 	}
@@ -44,9 +44,11 @@ func (p *Provider) Begin(ctx context.Context, redirectURL string) (authURL, pend
 		verifier:  oauth2.GenerateVerifier(),
 		startedAt: p.config.Now(),
 	}
-	oauth := p.oauthConfig(discovered, redirectURL)
-	authURL = oauth.AuthCodeURL(s.state, oidc.Nonce(s.nonce), oauth2.S256ChallengeOption(s.verifier))
-	return authURL, s.encode(), nil
+	options := []oauth2.AuthCodeOption{oidc.Nonce(s.nonce), oauth2.S256ChallengeOption(s.verifier)}
+	if mustAsk {
+		options = append(options, oauth2.SetAuthURLParam("prompt", "login"), oauth2.SetAuthURLParam("max_age", "0"))
+	}
+	return p.oauthConfig(discovered, redirectURL).AuthCodeURL(s.state, options...), s.encode(), nil
 }
 
 // Finish ends the code flow with the query that the browser brought back. Its

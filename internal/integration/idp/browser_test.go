@@ -15,7 +15,7 @@ const callback = "https://countersign.example/auth/callback"
 // visit plays the browser up to the provider's redirect, which it does not follow.
 func visit(t *testing.T, p *Provider) (pending string, query url.Values) {
 	t.Helper()
-	authURL, pending, err := p.Begin(t.Context(), callback)
+	authURL, pending, err := p.Begin(t.Context(), callback, false)
 	must(t, err)
 	must(t, (&http.Cookie{Name: "pending", Value: pending}).Valid())
 	request, err := http.NewRequestWithContext(t.Context(), http.MethodGet, authURL, nil)
@@ -81,7 +81,7 @@ func TestBrowserSignInDuringAnOutage(t *testing.T) {
 	i := startIssuer(t)
 	p := i.provider(Config{})
 	i.down.Store(true)
-	_, _, err := p.Begin(t.Context(), callback)
+	_, _, err := p.Begin(t.Context(), callback, false)
 	expectError(t, Identity{}, err, ErrUnavailable, "502")
 
 	i.down.Store(false)

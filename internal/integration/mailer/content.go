@@ -42,7 +42,7 @@ type button struct {
 // localize puts a message into the words of its reader's language.
 func localize(m Message) (content, error) {
 	lang := languageOf(m.Locale)
-	words, known := lang.kinds[m.Kind]
+	words, known := lang.wordingOf(m)
 	if !known {
 		return content{}, fmt.Errorf("there is no message of kind %q", m.Kind)
 	}
@@ -138,6 +138,7 @@ func placeholderValues(m Message, lang *language) map[string]string {
 		"organization": oneLine(m.Organization),
 		"title":        cmp.Or(oneLine(m.Title), lang.untitled),
 		"actor":        oneLine(m.Actor),
+		"holder":       oneLine(m.Holder),
 		"about":        oneLine(m.About),
 		"newAddress":   oneLine(m.NewAddress),
 		"deadline":     lang.date(m.Deadline),

@@ -36,10 +36,32 @@ var english = language{
 		"and delete it from a reply.",
 	messageFrom: phrase{"Message from {actor}", "Message"},
 
-	isVote:         "This is a vote. Ballots are named, not secret, and cannot be changed.",
+	isVote:         "Ballots are named, not secret, and cannot be changed.",
 	forOneDocument: "It is for one document.",
 	forAnyDocument: "It is for every document that is not a personal one.",
-	outcomes:       map[string]string{"PASSED": "Passed", "FAILED": "Failed", "NO_QUORUM": "Not decided, for lack of turnout"},
+	outcomes: map[string]string{
+		"PASSED":    "Passed",
+		"FAILED":    "Failed",
+		"NO_QUORUM": "Not decided, for lack of turnout",
+	},
+
+	voteKinds: map[Kind]wording{
+		SigningRequest: {
+			subject: phrase{"Please vote: {title}"},
+			heading: "Your vote is requested",
+			body: []phrase{
+				{"{actor} asks you to read “{title}” and vote on it.", "You are asked to read “{title}” and vote on it."},
+				{"The last day to vote is {deadline}."},
+			},
+			button: phrase{"Read and vote"},
+		},
+		SigningReminder: {
+			subject: phrase{"Reminder to vote: {title}"},
+			heading: "You can still vote",
+			body:    []phrase{{"You have not voted on “{title}” yet."}, {"The last day to vote is {deadline}."}},
+			button:  phrase{"Read and vote"},
+		},
+	},
 
 	kinds: map[Kind]wording{
 		VoteClosed: {
@@ -202,10 +224,10 @@ var english = language{
 			button: phrase{"Read and sign"},
 		},
 		Receipt: {
-			subject: phrase{"{actor} signed for you: {title}", "You signed: {title}"},
+			subject: phrase{"{holder} signed for you: {title}", "You signed: {title}"},
 			heading: "Your signature is recorded",
 			body: []phrase{{
-				"{actor} signed “{title}” for you, as your proxy.",
+				"{holder} signed “{title}” for you, as your proxy.",
 				"You signed “{title}” on {signedOn}.",
 				"You signed “{title}”.",
 			}},

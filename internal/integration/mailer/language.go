@@ -74,6 +74,16 @@ type language struct {
 	footer         phrase
 
 	kinds map[Kind]wording
+	// voteKinds take the place of those kinds when the request is a vote.
+	voteKinds map[Kind]wording
+}
+
+func (l *language) wordingOf(m Message) (wording, bool) {
+	if words, found := l.voteKinds[m.Kind]; found && m.IsVote {
+		return words, true
+	}
+	words, found := l.kinds[m.Kind]
+	return words, found
 }
 
 func languageOf(locale string) *language {

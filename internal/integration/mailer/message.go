@@ -93,6 +93,7 @@ type Message struct {
 	LogoURL string
 	ReplyTo string
 
+	Holder           string   // for a receipt: who signed by proxy
 	IsVote           bool     // for an invitation or a reminder
 	Results          []Result // for VoteClosed
 	IsForOneDocument bool     // for ProxyGiven and ProxyHeld

@@ -36,10 +36,32 @@ var spanish = language{
 		"y bórrelo si responde a este mensaje.",
 	messageFrom: phrase{"Mensaje de {actor}", "Mensaje"},
 
-	isVote:         "Es una votación. Los votos son nominales, no secretos, y no se pueden cambiar.",
+	isVote:         "Los votos son nominales, no secretos, y no se pueden cambiar.",
 	forOneDocument: "Vale para un solo documento.",
 	forAnyDocument: "Vale para todos los documentos que no sean personales.",
-	outcomes:       map[string]string{"PASSED": "Aprobada", "FAILED": "Rechazada", "NO_QUORUM": "Sin decidir, por falta de quórum"},
+	outcomes: map[string]string{
+		"PASSED":    "Aprobada",
+		"FAILED":    "Rechazada",
+		"NO_QUORUM": "Sin decidir, por falta de quórum",
+	},
+
+	voteKinds: map[Kind]wording{
+		SigningRequest: {
+			subject: phrase{"Votación: {title}"},
+			heading: "Se solicita su voto",
+			body: []phrase{
+				{"{actor} le pide que lea «{title}» y vote.", "Se le pide que lea «{title}» y vote."},
+				{"El último día para votar es el {deadline}."},
+			},
+			button: phrase{"Leer y votar"},
+		},
+		SigningReminder: {
+			subject: phrase{"Recordatorio de votación: {title}"},
+			heading: "Todavía puede votar",
+			body:    []phrase{{"Aún no ha votado sobre «{title}»."}, {"El último día para votar es el {deadline}."}},
+			button:  phrase{"Leer y votar"},
+		},
+	},
 
 	kinds: map[Kind]wording{
 		VoteClosed: {
@@ -204,10 +226,10 @@ var spanish = language{
 			button: phrase{"Leer y firmar"},
 		},
 		Receipt: {
-			subject: phrase{"{actor} firmó por usted: {title}", "Usted firmó: {title}"},
+			subject: phrase{"{holder} firmó por usted: {title}", "Usted firmó: {title}"},
 			heading: "Su firma quedó registrada",
 			body: []phrase{{
-				"{actor} firmó «{title}» en su representación.",
+				"{holder} firmó «{title}» en su representación.",
 				"Usted firmó «{title}» el {signedOn}.",
 				"Usted firmó «{title}».",
 			}},

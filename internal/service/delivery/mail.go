@@ -255,7 +255,7 @@ func (s *Service) fillReceipt(
 		m.Title = version.Document.Title
 	}
 
-	m.Actor = optional.OrZero(signature.HolderName)
+	m.Holder = optional.OrZero(signature.HolderName)
 	if signature.RecordedBy != nil {
 		m.Actor, err = userName(ctx, q, *signature.RecordedBy)
 		if err != nil {

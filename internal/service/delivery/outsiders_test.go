@@ -37,9 +37,9 @@ func TestAnAddressMeansOnePerson(t *testing.T) {
 		asking.Go(func() {
 			f.Admin.Do(RequestSignatures,
 				Input(Vars{"versionId": documents[i].VersionID, "consentText": Consent, "signers": []Vars{
-				Outsider("Mrs Ruiz", "ANA@example.com"), Outsider("luis", "home@example.com"),
+					Outsider("Mrs Ruiz", "ANA@example.com"), Outsider("luis", "home@example.com"),
 					Outsider("Uma", "uma@example.com"),
-			}}))
+				}}))
 		})
 	}
 	asking.Wait()

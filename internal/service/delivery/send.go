@@ -93,11 +93,12 @@ func (s *Service) saveOutcome(ctx context.Context, d *domain.Delivery, sendErr e
 		d.Attempts++
 	}
 
+	isSentInvitation := sendErr == nil && mailer.Kind(optional.OrZero(d.MailKind)).AsksToSign()
 	return s.Store.WithServerTx(ctx, d.OrganizationID, func(tx *store.Tx) error {
 		if err := tx.Org.UpdateDelivery(ctx, d); err != nil {
 			return fmt.Errorf("update delivery: %w", err)
 		}
-		if sendErr != nil || !mailer.Kind(optional.OrZero(d.MailKind)).AsksToSign() {
+		if !isSentInvitation {
 			return nil
 		}
 		return s.markSent(ctx, tx, d)

@@ -24,7 +24,8 @@ func TestAVoteMailsItsResultAndNotItsTurnout(t *testing.T) {
 		}
 	}
 
-	proxy := f.Admin.Appoint(dov, Vars{"grantorId": ana.ID, "uploadId": f.Admin.Upload("proxy.png", samplefiles.PNG(8, 8))})
+	proxy := f.Admin.Appoint(dov,
+		Vars{"grantorId": ana.ID, "uploadId": f.Admin.Upload("proxy.png", samplefiles.PNG(8, 8))})
 	mail := f.expectMail("ana: Dov can now sign for you", "dov: You can now sign for Ana")
 	expectPhrases(t, mail[0], "Admin entered a paper proxy in your name.", "until May 30, 2031", f.URL+"/proxies")
 
@@ -36,7 +37,7 @@ func TestAVoteMailsItsResultAndNotItsTurnout(t *testing.T) {
 		"excluded":  []Vars{{"unitId": units[2], "reason": "Fees are unpaid"}},
 		"copyTo":    []string{"notary@example.com"},
 	})
-	mail = f.expectMail("ana: Please sign: Motions", "ben: Solicitud de firma: Motions", "eva: Please sign: Motions",
+	mail = f.expectMail("ana: Please vote: Motions", "ben: Votación: Motions", "eva: Please vote: Motions",
 		"cai: A vote from which your unit is excluded: Motions", "dov: Please sign as a proxy: Motions")
 	expectPhrases(t, mail[0], "Ballots are named, not secret")
 	expectPhrases(t, mail[3], "Flat 2: Fees are unpaid")

@@ -54,7 +54,8 @@ func (s *Service) Candidates(ctx context.Context, v *domain.Viewer, search strin
 	var users []*domain.User
 	var err error
 	if v.Views(domain.ResourcePeople) {
-		users, err = q.ListUsers(ctx, store.ListUsersParams{Search: fulltext.Fold(strings.TrimSpace(search)), Size: maxCandidates})
+		users, err = q.ListUsers(ctx,
+			store.ListUsersParams{Search: fulltext.Fold(strings.TrimSpace(search)), Size: maxCandidates})
 	} else {
 		users, err = q.UsersAt(ctx, domain.Mailbox(domain.VisibleEmail(search)))
 	}

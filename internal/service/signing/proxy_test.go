@@ -148,7 +148,8 @@ func TestMaxProxiesHoldsWhenAllAreUsedAtOnceOnTwoNodes(t *testing.T) {
 	signing.Wait()
 
 	slices.Sort(codes)
-	if want := slices.Concat(make([]domain.ErrorCode, 3), slices.Repeat([]domain.ErrorCode{domain.LimitExceeded}, 5)); !slices.Equal(codes, want) {
+	want := slices.Concat(make([]domain.ErrorCode, 3), slices.Repeat([]domain.ErrorCode{domain.LimitExceeded}, 5))
+	if !slices.Equal(codes, want) {
 		t.Fatalf("the answers are %q", codes)
 	}
 	m[0].Sign(d)
@@ -172,7 +173,8 @@ func TestAProxyIsNoWayAroundAVerifiedIdentity(t *testing.T) {
 	n.Admin.Must(updateUser, Input(Vars{"id": m[3].ID, "email": address(3)}))
 	holder.Fails(domain.Forbidden, SignDocument, d.Signing(by(borrowed)))
 
-	paper := n.Admin.Appoint(holder, Vars{"grantorId": m[4].ID, "uploadId": n.Admin.Upload("proxy.png", samplefiles.PNG(8, 8))})
+	paper := n.Admin.Appoint(holder,
+		Vars{"grantorId": m[4].ID, "uploadId": n.Admin.Upload("proxy.png", samplefiles.PNG(8, 8))})
 	Equal(t, signature(m[4], holder.Sign(d, by(paper)), "viewerCanDispute"), `{"viewerCanDispute": true}`)
 }
 
@@ -183,7 +185,8 @@ func TestAPaperProxyNeedsItsScanAndKeepsIt(t *testing.T) {
 	coordinator := n.Admin.NewUser("Coordinator", "coordinator")
 	scan := samplefiles.PNG(8, 8)
 	paper := func(enterer, holder *Client, changes ...Vars) Vars {
-		return Input(Vars{"grantorId": m[0].ID, "holderId": holder.ID, "uploadId": enterer.Upload("proxy.png", scan)}, changes...)
+		return Input(Vars{"grantorId": m[0].ID, "holderId": holder.ID, "uploadId": enterer.Upload("proxy.png", scan)},
+			changes...)
 	}
 
 	m[1].Fails(domain.Forbidden, AppointProxy, paper(m[1], m[2]))
@@ -196,7 +199,8 @@ func TestAPaperProxyNeedsItsScanAndKeepsIt(t *testing.T) {
 	Equal(t, coordinator.Must(AppointProxy, input), coordinator.Must(AppointProxy, input).Raw)
 	const list = `{ proxies { validUntil enteredBy { name } scan { download { url } } } }`
 	own := m[0].Must(list, nil).Get("proxies")
-	if len(own.Array()) != 1 || own.Get("0.validUntil").String() != n.Day(90) || !bytes.Equal(download(t, own.Get("0.scan.download.url")), scan) {
+	hasScan := bytes.Equal(download(t, own.Get("0.scan.download.url")), scan)
+	if len(own.Array()) != 1 || own.Get("0.validUntil").String() != n.Day(90) || !hasScan {
 		t.Fatalf("the grantor has %s", own)
 	}
 	Equal(t, m[1].Must(list, nil).Get("proxies.0.[enteredBy.name,scan]"), `["Coordinator", null]`)

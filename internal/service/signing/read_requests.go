@@ -83,7 +83,8 @@ func (s *Service) pendingVersions(ctx context.Context, v *domain.Viewer) ([]stor
 	if err != nil {
 		return nil, fmt.Errorf("read pending versions: %w", err)
 	}
-	held, err := s.Store.InOrganization(v.OrganizationID).PendingByProxy(ctx, v.UserID, now, v.Today(now), v.Method.IsVerified())
+	held, err := s.Store.InOrganization(v.OrganizationID).PendingByProxy(ctx, v.UserID, now, v.Today(now),
+		v.Method.IsVerified())
 	if err != nil {
 		return nil, fmt.Errorf("read versions that are pending by proxy: %w", err)
 	}

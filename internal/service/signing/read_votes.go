@@ -32,7 +32,9 @@ func (s *Service) Questions(
 }
 
 // Exclusions reads all of the votes that the viewer manages, and of the others those of the viewer's own units.
-func (s *Service) Exclusions(ctx context.Context, v *domain.Viewer, versionIDs []domain.ID) ([]*domain.Exclusion, error) {
+func (s *Service) Exclusions(
+	ctx context.Context, v *domain.Viewer, versionIDs []domain.ID,
+) ([]*domain.Exclusion, error) {
 	return s.Store.AsViewer(v).Exclusions(ctx, versionIDs)
 }
 

@@ -59,7 +59,8 @@ func BenchmarkBallots(b *testing.B) {
 func guestClients(n *Node) []*Client {
 	rows, _ := n.Superuser().Query(n.T.Context(), `insert into access_tokens
 		(organization_id, id, user_id, secret_hash, label, tier, method, created_at)
-		select organization_id, gen_random_uuid(), id, sha256(convert_to('cs_' || id, 'UTF8')), '', 'FULL', 'ISSUED_TOKEN', now()
+		select organization_id, gen_random_uuid(), id, sha256(convert_to('cs_' || id, 'UTF8')),
+			'', 'FULL', 'ISSUED_TOKEN', now()
 		from users where role_key = 'guest' returning user_id::text`)
 	ids, err := pgx.CollectRows(rows, pgx.RowTo[string])
 	if err != nil {

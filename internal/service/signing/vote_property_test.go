@@ -132,7 +132,8 @@ func newMeeting(n *Node, random *rand.Rand, isByUnit bool) (a *meeting, excluded
 		}
 		slices.Sort(f.owners)
 		f.head = fmt.Sprint(f.owners)
-		f.id = home(n, fmt.Sprint("Flat ", i), float64(f.share)/4, collect.Map(f.owners, func(o int) *Client { return a.people[o] })...)
+		f.id = home(n, fmt.Sprint("Flat ", i), float64(f.share)/4,
+			collect.Map(f.owners, func(o int) *Client { return a.people[o] })...)
 		if f.isExcluded {
 			excluded = append(excluded, Vars{"unitId": f.id, "reason": "Arrears"})
 		}

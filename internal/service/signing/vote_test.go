@@ -58,7 +58,8 @@ func verifiedCertificate(n *Node, d Document) certificate.Verified {
 
 func auditFindings(n *Node) (findings []string) {
 	n.T.Helper()
-	audit := &verification.Audit{Found: func(finding string) { findings = append(findings, finding) }, Progress: func() {}}
+	audit := &verification.Audit{Found: func(finding string) { findings = append(findings, finding) },
+		Progress: func() {}}
 	if err := n.App.Verification.Audit(n.T.Context(), audit); err != nil {
 		n.T.Fatal(err)
 	}
@@ -185,7 +186,8 @@ func TestAVoteEndsWithItsDeadlinesDayWhateverComesFirstAfterThat(t *testing.T) {
 	n.Admin = n.Admin.NewToken(n.Admin.ID)
 	m := members(n, 2)
 	open := func(changes ...Vars) Document {
-		d := newRequest(n, named(m...), append([]Vars{onePlainQuestion, quorum(1, 2, false), {"deadline": n.Day(0)}}, changes...)...)
+		d := newRequest(n, named(m...),
+			append([]Vars{onePlainQuestion, quorum(1, 2, false), {"deadline": n.Day(0)}}, changes...)...)
 		m[0].Sign(d, Votes("FOR"))
 		return d
 	}

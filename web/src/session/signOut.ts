@@ -15,6 +15,7 @@ export async function signOut() {
 }
 
 const handOverKey = "countersign.handOver";
+const handOverSeconds = 30 * 24 * 60 * 60;
 
 /** Noted from handing the device to a signer until the next sign-in. It holds no secret. */
 interface HandOver {
@@ -26,12 +27,21 @@ interface HandOver {
 
 export const lastHandOver = () => browserStorage.getJson<HandOver>(handOverKey);
 
-export const forgetHandOver = () => browserStorage.remove(handOverKey);
+/** While the server sees this cookie, it tells the identity provider to ask again who is there. */
+function setHandOverCookie(seconds: number) {
+  document.cookie = `countersign_handed_over=1; Path=/; SameSite=Lax; Max-Age=${String(seconds)}`;
+}
+
+export function forgetHandOver() {
+  browserStorage.remove(handOverKey);
+  setHandOverCookie(0);
+}
 
 /** Leaves no session in this browser, and only then opens a signer's page. */
 export async function handOver(signingUrl: string, email: string | null) {
   const note: HandOver = { email, path: location.pathname + location.search };
   browserStorage.set(handOverKey, JSON.stringify(note));
+  setHandOverCookie(handOverSeconds);
   await Promise.all(clearAllCredentials().map(revoke));
   location.replace(signingUrl);
 }
