@@ -24,6 +24,34 @@ type faxStrip struct {
 	at int
 }
 
+func (p tiffPage) decodeFax() (image.Image, error) {
+	strips, err := p.strips()
+	if err != nil {
+		return nil, err
+	}
+	var paper byte = 0xff
+	if p.number(tagPhotometric) == photometricBlackIsZero {
+		paper = 0
+	}
+
+	page := image.NewGray(p.bounds())
+	damaged := 0
+	for _, strip := range strips {
+		fax := faxStrip{
+			data:       strip.data,
+			width:      page.Rect.Dx(),
+			is2D:       p.number(tagT4Options)&t4Option2D != 0,
+			isLSBFirst: p.number(tagFillOrder) == fillOrderLSBFirst,
+		}
+		damaged += fax.decodeInto(page, strip.bounds.Min.Y, strip.bounds.Max.Y, paper, ^paper)
+	}
+
+	if damaged*100 > page.Rect.Dy()*maxDamagedRowsPercent {
+		return nil, errDamaged
+	}
+	return page, nil
+}
+
 // edges are where the colour changes in a row that begins white.
 type edges []int
 

@@ -111,7 +111,7 @@ func checkPixels(width, height int) error {
 // decodeJPEG supplies the end mark, which some cameras and scanners leave out and browsers do without. A picture that
 // has one never reads as far.
 func decodeJPEG(r io.Reader) (image.Image, error) {
-	return jpeg.Decode(io.MultiReader(r, strings.NewReader("\xff\xd9")))
+	return jpeg.Decode(io.MultiReader(r, strings.NewReader(jpegEnd)))
 }
 
 // orientation takes an image with damaged Exif as it is stored.

@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"fmt"
 	"image"
+	"slices"
 
 	"github.com/hhrutter/tiff"
 )
@@ -28,13 +29,16 @@ const (
 	tagYResolution  = 283
 	tagPlanar       = 284
 	tagT4Options    = 292
+	tagJPEGTables   = 347
 )
 
 // Values of those tags.
 const (
 	subfileThumbnailOrMask = 0b101
 	compressionGroup3      = 3
+	compressionJPEG        = 7
 	photometricBlackIsZero = 1
+	photometricCMYK        = 5
 	fillOrderLSBFirst      = 2
 	planarSeparate         = 2
 	t4Option2D             = 1
@@ -94,46 +98,51 @@ func tiffPages(file []byte) ([]picturePage, error) {
 	return pages, nil
 }
 
-// numbers gives a tag's values, a fraction as two of them. It is empty for a tag that is missing or damaged.
-func (p tiffPage) numbers(tag uint16) []int {
-	const typeShort, typeLong, typeFraction = 3, 4, 5
-	for at := 0; at < len(p.entries); at += tiffEntrySize {
-		entry := p.entries[at:][:tiffEntrySize]
+// The types of a tag's values.
+const (
+	typeShort    = 3
+	typeLong     = 4
+	typeFraction = 5
+	typeBytes    = 7
+)
+
+var typeSizes = map[uint16]int{typeShort: 2, typeLong: 4, typeFraction: 8, typeBytes: 1}
+
+// values is empty for a tag that is missing or damaged.
+func (p tiffPage) values(tag uint16) (kind uint16, data []byte) {
+	for entry := range slices.Chunk(p.entries, tiffEntrySize) {
 		if p.order.Uint16(entry) != tag {
 			continue
 		}
-		count := int(p.order.Uint32(entry[4:]))
-		switch p.order.Uint16(entry[2:]) {
-		case typeShort:
-			return p.readValues(entry[8:], count, 2)
-		case typeLong:
-			return p.readValues(entry[8:], count, 4)
-		case typeFraction:
-			return p.readValues(entry[8:], 2*count, 4)
+		kind = p.order.Uint16(entry[2:])
+		size := typeSizes[kind] * int(p.order.Uint32(entry[4:]))
+		// An entry ends with the values if they fit, and otherwise with their offset.
+		data = entry[8:]
+		if size > len(data) {
+			data = p.file[min(int(p.order.Uint32(data)), len(p.file)):]
+		}
+		if size <= len(data) {
+			return kind, data[:size]
 		}
 	}
-	return nil
+	return 0, nil
 }
 
-// readValues takes the last four bytes of an entry, which hold the values if they fit, and otherwise their offset.
-func (p tiffPage) readValues(field []byte, count, size int) []int {
-	data := field
-	if count*size > len(field) {
-		data = p.file[min(int(p.order.Uint32(field)), len(p.file)):]
-	}
-	if count*size > len(data) {
-		return nil
-	}
-
-	values := make([]int, count)
-	for i := range values {
-		if size == 2 {
-			values[i] = int(p.order.Uint16(data[2*i:]))
-		} else {
-			values[i] = int(p.order.Uint32(data[4*i:]))
+// numbers gives a fraction as two of them.
+func (p tiffPage) numbers(tag uint16) []int {
+	var numbers []int
+	kind, data := p.values(tag)
+	switch kind {
+	case typeShort:
+		for value := range slices.Chunk(data, 2) {
+			numbers = append(numbers, int(p.order.Uint16(value)))
+		}
+	case typeLong, typeFraction:
+		for value := range slices.Chunk(data, 4) {
+			numbers = append(numbers, int(p.order.Uint32(value)))
 		}
 	}
-	return values
+	return numbers
 }
 
 // number is 0 for a tag that is missing.
@@ -182,46 +191,9 @@ func (p tiffPage) decodePixels() (image.Image, error) {
 	case p.number(tagPlanar) == planarSeparate && p.number(tagSamples) > 1:
 		// The library would take the red plane for all three.
 		return nil, errDamaged
+	case p.number(tagCompression) == compressionJPEG && p.number(tagPhotometric) == photometricCMYK:
+		return p.decodeCMYKJPEG()
 	default:
 		return tiff.DecodeAt(bytes.NewReader(p.file), int64(p.offset))
 	}
-}
-
-func (p tiffPage) decodeFax() (image.Image, error) {
-	width := p.number(tagWidth)
-	height := p.number(tagHeight)
-	rowsPerStrip := p.number(tagRowsPerStrip)
-	if rowsPerStrip == 0 {
-		rowsPerStrip = height
-	}
-	offsets := p.numbers(tagStripOffsets)
-	sizes := p.numbers(tagStripSizes)
-	if min(len(offsets), len(sizes)) <= (height-1)/rowsPerStrip {
-		return nil, errDamaged
-	}
-
-	var paper byte = 0xff
-	if p.number(tagPhotometric) == photometricBlackIsZero {
-		paper = 0
-	}
-	page := image.NewGray(image.Rect(0, 0, width, height))
-	damaged := 0
-	for i := 0; i*rowsPerStrip < height; i++ {
-		if offsets[i]+sizes[i] > len(p.file) {
-			return nil, errDamaged
-		}
-		strip := faxStrip{
-			data:       p.file[offsets[i]:][:sizes[i]],
-			width:      width,
-			is2D:       p.number(tagT4Options)&t4Option2D != 0,
-			isLSBFirst: p.number(tagFillOrder) == fillOrderLSBFirst,
-		}
-		top := i * rowsPerStrip
-		damaged += strip.decodeInto(page, top, min(top+rowsPerStrip, height), paper, ^paper)
-	}
-
-	if damaged*100 > height*maxDamagedRowsPercent {
-		return nil, errDamaged
-	}
-	return page, nil
 }

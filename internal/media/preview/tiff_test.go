@@ -67,6 +67,7 @@ func TestVarietiesOfPictureGetAThumbnailInTheirColours(t *testing.T) {
 	for name, file := range map[string][]byte{
 		"JPEG in TIFF":          samplefiles.TIFFOf(samplefiles.JPEGPage(64, 32)),
 		"CMYK":                  samplefiles.TIFFOf(samplefiles.CMYKPage(64, 32)),
+		"CMYK as JPEG":          samplefiles.CMYKJPEGTIFF(),
 		"half as many rows":     samplefiles.TIFFOf(samplefiles.CMYKPage(64, 16).With(282, 200, 1).With(283, 100, 1)),
 		"turned":                samplefiles.TIFFOf(samplefiles.CMYKPage(32, 64).With(274, 5)),
 		"its own thumbnail":     samplefiles.TIFFOf(samplefiles.CMYKPage(8, 4).With(254, 1), samplefiles.CMYKPage(64, 32)),
