@@ -18,7 +18,7 @@ export NO_INSTALL
 STAMP   := -X main.version=$(VERSION)
 RELEASE  = countersign-$(VERSION)-$(shell go env GOOS)-$(shell go env GOARCH)
 
-.PHONY: run build dist bench bench-copies bench-votes tools test test-go test-clients test-console test-install lint fuzz vuln
+.PHONY: run build dist bench bench-copies bench-votes bench-batches tools test test-go test-clients test-console test-install lint fuzz vuln
 .PHONY: generate generate-sql generate-graphql generate-schema generate-console
 
 # Where PostgreSQL may not be installed, the server downloads it or names the command to run.
@@ -41,7 +41,7 @@ dist:
 	tar -C dist -czf dist/$(RELEASE).tar.gz $(RELEASE)
 	rm -r dist/$(RELEASE)
 
-bench: bench-copies bench-votes
+bench: bench-copies bench-votes bench-batches
 	node bench/compare.mjs $(ARGS)
 
 bench-copies:
@@ -50,6 +50,10 @@ bench-copies:
 
 bench-votes:
 	go test ./internal/service/signing -run '^$$' -bench Ballots -benchtime 1x
+
+bench-batches:
+	scripts/need postgres
+	go test ./internal/service/templates -run '^$$' -bench . -benchtime 1x -timeout 30m
 
 tools: .tools/sqlc .tools/versitygw .tools/golangci-lint
 

@@ -51,6 +51,8 @@ models:
     fields: { enteredBy: *resolved }
   SigningLink:
     fields: { createdBy: *resolved }
+  Batch:
+    fields: { sentBy: *resolved }
   Webhook:
     fields: { createdBy: *resolved }
   Event:

@@ -18,7 +18,7 @@ sql:
         omit_sqlc_version: true
         query_parameter_limit: 5
         initialisms: [id, ip, url]
-        rename: { lane: QueueID, unit_ids: UnitIDs, user_ids: UserIDs }
+        rename: { lane: QueueID, unit_ids: UnitIDs, user_ids: UserIDs, public_signer_ids: PublicSignerIDs }
         overrides:
           - { db_type: uuid, go_type: { import: &domain github.com/countersign-io/countersign/internal/domain, type: ID } }
           - { db_type: uuid, nullable: true, go_type: { import: *domain, type: ID, pointer: true } }
@@ -29,6 +29,7 @@ sql:
           - { db_type: pg_catalog.int4, go_type: int }
           - { db_type: pg_catalog.int4, nullable: true, go_type: { type: int, pointer: true } }
           - { column: "*.*_limits", go_type: { import: *domain, type: FileLimits } }
+          - { column: "*.template_content", go_type: { import: *domain, type: TemplateContent } }
           - { column: "*.levels", go_type: { import: *domain, type: Levels } }
           - { column: user_levels.custom, go_type: { import: *domain, type: Levels } }
           - { column: roles.defaults, go_type: { import: *domain, type: Levels } }

@@ -21,6 +21,10 @@ type AttachmentPayload struct {
 	Attachment *domain.Attachment `json:"attachment"`
 }
 
+type BatchPayload struct {
+	Batch *domain.Batch `json:"batch"`
+}
+
 type ConfirmAddressChangePayload struct {
 	// The new address.
 	Email string `json:"email"`
@@ -127,6 +131,10 @@ type SignerMail struct {
 	Error *string `json:"error,omitempty"`
 }
 
+type TemplatePayload struct {
+	Template *domain.Template `json:"template"`
+}
+
 type UnitPayload struct {
 	Unit *domain.Unit `json:"unit"`
 }
@@ -184,6 +192,22 @@ type UpdateOrganizationInput struct {
 	KeepSignedYears graphql.Omittable[*int] `json:"keepSignedYears,omitempty"`
 	// How many others one user may stand for in one request. Null means any number.
 	MaxProxies graphql.Omittable[*int] `json:"maxProxies,omitempty"`
+}
+
+type UpdateTemplateInput struct {
+	ID           domain.ID                                   `json:"id"`
+	Name         graphql.Omittable[*string]                  `json:"name,omitempty"`
+	UploadID     graphql.Omittable[*domain.ID]               `json:"uploadId,omitempty"`
+	DocumentType graphql.Omittable[*domain.DocumentType]     `json:"documentType,omitempty"`
+	Category     graphql.Omittable[*domain.DocumentCategory] `json:"category,omitempty"`
+	Parties      graphql.Omittable[[]string]                 `json:"parties,omitempty"`
+	Fields       graphql.Omittable[[]*domain.FieldInput]     `json:"fields,omitempty"`
+	ConsentText  graphql.Omittable[*string]                  `json:"consentText,omitempty"`
+	// From 1 to 100,000. It is 1,000 at first.
+	PublicLimit  graphql.Omittable[*int]       `json:"publicLimit,omitempty"`
+	PublicUnitID graphql.Omittable[*domain.ID] `json:"publicUnitId,omitempty"`
+	// One for each party after the first. With two parties and nobody here, whoever turns the link on is the second.
+	PublicSignerIds graphql.Omittable[[]domain.ID] `json:"publicSignerIds,omitempty"`
 }
 
 type UpdateUnitInput struct {

@@ -35,6 +35,8 @@ func (r query) Node(ctx context.Context, id domain.ID) (domain.Node, error) {
 		func() (domain.Node, error) { return asNode(s.Log.Event(ctx, v, id)) },
 		func() (domain.Node, error) { return asNode(s.Delivery.Webhook(ctx, v, id)) },
 		func() (domain.Node, error) { return asNode(s.Delivery.Delivery(ctx, v, id)) },
+		func() (domain.Node, error) { return asNode(r.Template(ctx, id)) },
+		func() (domain.Node, error) { return asNode(r.Batch(ctx, id)) },
 	}
 	for _, lookup := range lookups {
 		found, err := lookup()

@@ -25,11 +25,12 @@ func (query) EventTypes(context.Context) ([]string, error) {
 	return slices.Sorted(maps.Keys(domain.EventKinds)), nil
 }
 
-// topic is what a subscription asks for: a version's progress, or events.
+// topic is what a subscription asks for: a version's progress, events, or to run again after some types of event.
 type topic struct {
-	versionID *domain.ID
-	filter    domain.EventFilter
-	after     *string
+	watchedTypes []string
+	versionID    *domain.ID
+	filter       domain.EventFilter
+	after        *string
 }
 
 // updateChannel is what gqlgen wants of a subscription's resolver. It holds the one update that is being executed, or

@@ -40,6 +40,9 @@ func (r *receiver) subscribe(v *domain.Viewer, t *topic) (*eventlog.Subscription
 	ctx, cancel := context.WithTimeout(context.Background(), subscriptionTimeout)
 	defer cancel()
 
+	if t.watchedTypes != nil {
+		return r.connection.Watch(t.watchedTypes, &watcher{receiver: r}), nil
+	}
 	if t.versionID != nil {
 		return r.connection.Progress(ctx, v, *t.versionID, r)
 	}

@@ -20,6 +20,9 @@ var (
 		"confirmAddressChange": true,
 		"openSigningLink":      true,
 		"renewSigningLink":     true,
+		"publicTemplate":       true,
+		"requestTemplateCode":  true,
+		"openTemplate":         true,
 	}
 	allowsBrowseToken = map[string]bool{
 		"viewer":            true,

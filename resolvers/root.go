@@ -20,6 +20,7 @@ import (
 	"github.com/countersign-io/countersign/internal/service/people"
 	"github.com/countersign-io/countersign/internal/service/proxies"
 	"github.com/countersign-io/countersign/internal/service/signing"
+	"github.com/countersign-io/countersign/internal/service/templates"
 	"github.com/countersign-io/countersign/internal/service/verification"
 )
 
@@ -39,6 +40,7 @@ type Services struct {
 	Authn        *authn.Service
 	Lifecycle    *lifecycle.Service
 	Delivery     *delivery.Service
+	Templates    *templates.Service
 	// Facts is what the query `server` answers.
 	Facts graph.Server
 }
@@ -51,6 +53,7 @@ type (
 	subscription       root
 	accessToken        root
 	attachment         root
+	batch              root
 	consent            root
 	document           root
 	event              root
@@ -71,6 +74,7 @@ type (
 	signingLink        root
 	signingRequest     root
 	signingStatusEvent root
+	template           root
 	unit               root
 	unitMembership     root
 	user               root
@@ -84,6 +88,7 @@ func (r root) Mutation() graph.MutationResolver                     { return mut
 func (r root) Subscription() graph.SubscriptionResolver             { return subscription(r) }
 func (r root) AccessToken() graph.AccessTokenResolver               { return accessToken(r) }
 func (r root) Attachment() graph.AttachmentResolver                 { return attachment(r) }
+func (r root) Batch() graph.BatchResolver                           { return batch(r) }
 func (r root) Consent() graph.ConsentResolver                       { return consent(r) }
 func (r root) Document() graph.DocumentResolver                     { return document(r) }
 func (r root) DocumentVersion() graph.DocumentVersionResolver       { return version(r) }
@@ -105,6 +110,7 @@ func (r root) Voice() graph.VoiceResolver                           { return voi
 func (r root) SigningLink() graph.SigningLinkResolver               { return signingLink(r) }
 func (r root) SigningRequest() graph.SigningRequestResolver         { return signingRequest(r) }
 func (r root) SigningStatusEvent() graph.SigningStatusEventResolver { return signingStatusEvent(r) }
+func (r root) Template() graph.TemplateResolver                     { return template(r) }
 func (r root) Unit() graph.UnitResolver                             { return unit(r) }
 func (r root) UnitMembership() graph.UnitMembershipResolver         { return unitMembership(r) }
 func (r root) User() graph.UserResolver                             { return user(r) }

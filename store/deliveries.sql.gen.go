@@ -52,7 +52,7 @@ func (q *Queries) AwaitedSigners(ctx context.Context, versionID domain.ID, since
 const claimDelivery = `-- name: ClaimDelivery :one
 update deliveries set next_attempt_at = $1 where id = (
   select d.id from deliveries d where d.lane = $2 and d.state = 'PENDING' and d.next_attempt_at <= $3::timestamptz
-    and not exists (select from mail_pauses p where d.lane = '00000000-0000-0000-0000-000000000000' and p.next_attempt_at > $3::timestamptz)
+    and not exists (select from mail_pauses p where is_pausable_queue(d.lane) and p.next_attempt_at > $3::timestamptz)
   order by d.next_attempt_at, d.id limit 1 for update skip locked)
 returning organization_id, id, lane, recipient, event_type, event_position, mail_kind, user_id, document_id, version_id, state, attempts, earlier_attempts, last_error, created_at, next_attempt_at, address_change_id
 `
@@ -214,7 +214,7 @@ func (q *Queries) DisableWebhook(ctx context.Context, iD domain.ID, reason strin
 const dueDeliveryQueues = `-- name: DueDeliveryQueues :many
 select distinct d.organization_id, d.lane from deliveries d where d.state = 'PENDING' and d.next_attempt_at <= $1::timestamptz
   and not exists (select from mail_pauses p
-    where p.organization_id = d.organization_id and d.lane = '00000000-0000-0000-0000-000000000000' and p.next_attempt_at > $1::timestamptz)
+    where p.organization_id = d.organization_id and is_pausable_queue(d.lane) and p.next_attempt_at > $1::timestamptz)
 `
 
 type DueDeliveryQueuesRow struct {
@@ -222,7 +222,7 @@ type DueDeliveryQueuesRow struct {
 	QueueID        domain.ID
 }
 
-// A pause holds back the queue of mail, which has the zero id.
+// A pause holds back the queues of mail, but for that of sign-in links.
 func (q *Queries) DueDeliveryQueues(ctx context.Context, now time.Time) ([]*DueDeliveryQueuesRow, error) {
 	rows, err := q.db.Query(ctx, dueDeliveryQueues, now)
 	if err != nil {

@@ -38,7 +38,7 @@ func (q *Queries) CreateUpload(ctx context.Context, arg CreateUploadParams) erro
 }
 
 const documentFiles = `-- name: DocumentFiles :many
-select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current from files where document_id = $1::uuid
+select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current, template_id, source_id from files where document_id = $1::uuid
 `
 
 func (q *Queries) DocumentFiles(ctx context.Context, documentID domain.ID) ([]*File, error) {
@@ -75,6 +75,8 @@ func (q *Queries) DocumentFiles(ctx context.Context, documentID domain.ID) ([]*F
 			&i.ConvertAt,
 			&i.ConversionAttempts,
 			&i.IsPreviewCurrent,
+			&i.TemplateID,
+			&i.SourceID,
 		); err != nil {
 			return nil, err
 		}
@@ -87,7 +89,7 @@ func (q *Queries) DocumentFiles(ctx context.Context, documentID domain.ID) ([]*F
 }
 
 const draftFiles = `-- name: DraftFiles :many
-select f.organization_id, f.id, f.state, f.name, f.content_type, f.size, f.checksum, f.is_encrypted, f.page_count, f.object_key, f.thumbnail_key, f.wrapped_key, f.needs_preview, f.uploaded_by, f.created_at, f.document_id, f.is_personal, f.used_for, f.result_id, f.result, f.readable_copy_key, f.convert_at, f.conversion_attempts, f.is_preview_current from files f
+select f.organization_id, f.id, f.state, f.name, f.content_type, f.size, f.checksum, f.is_encrypted, f.page_count, f.object_key, f.thumbnail_key, f.wrapped_key, f.needs_preview, f.uploaded_by, f.created_at, f.document_id, f.is_personal, f.used_for, f.result_id, f.result, f.readable_copy_key, f.convert_at, f.conversion_attempts, f.is_preview_current, f.template_id, f.source_id from files f
 where f.document_id = $1::uuid and f.state = 'STORED' and f.used_for is not null and f.used_for not like 'recordPaperSignature%'
   and not exists (select from document_versions v where v.document_id = f.document_id and v.file_id = f.id)
   and not exists (select from attachments a where a.file_id = f.id)
@@ -128,6 +130,8 @@ func (q *Queries) DraftFiles(ctx context.Context, documentID domain.ID) ([]*File
 			&i.ConvertAt,
 			&i.ConversionAttempts,
 			&i.IsPreviewCurrent,
+			&i.TemplateID,
+			&i.SourceID,
 		); err != nil {
 			return nil, err
 		}
@@ -164,7 +168,7 @@ func (q *Queries) DueLooseObjects(ctx context.Context, now time.Time) ([]string,
 }
 
 const file = `-- name: File :one
-select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current from files where id = $1
+select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current, template_id, source_id from files where id = $1
 `
 
 func (q *Queries) File(ctx context.Context, id domain.ID) (*File, error) {
@@ -195,6 +199,8 @@ func (q *Queries) File(ctx context.Context, id domain.ID) (*File, error) {
 		&i.ConvertAt,
 		&i.ConversionAttempts,
 		&i.IsPreviewCurrent,
+		&i.TemplateID,
+		&i.SourceID,
 	)
 	return &i, err
 }
@@ -223,7 +229,7 @@ func (q *Queries) FileHolders(ctx context.Context, id domain.ID) (*FileHoldersRo
 }
 
 const files = `-- name: Files :many
-select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current from files where id = any($1::uuid[])
+select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current, template_id, source_id from files where id = any($1::uuid[])
 `
 
 func (q *Queries) Files(ctx context.Context, ids []domain.ID) ([]*File, error) {
@@ -260,6 +266,8 @@ func (q *Queries) Files(ctx context.Context, ids []domain.ID) ([]*File, error) {
 			&i.ConvertAt,
 			&i.ConversionAttempts,
 			&i.IsPreviewCurrent,
+			&i.TemplateID,
+			&i.SourceID,
 		); err != nil {
 			return nil, err
 		}
@@ -272,7 +280,7 @@ func (q *Queries) Files(ctx context.Context, ids []domain.ID) ([]*File, error) {
 }
 
 const filesToConvert = `-- name: FilesToConvert :many
-select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current from files where convert_at <= $1::timestamptz and content_type = any($2::text[]) order by convert_at desc limit 1
+select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current, template_id, source_id from files where convert_at <= $1::timestamptz and content_type = any($2::text[]) order by convert_at desc limit 1
 `
 
 func (q *Queries) FilesToConvert(ctx context.Context, now time.Time, contentTypes []string) ([]*File, error) {
@@ -309,6 +317,8 @@ func (q *Queries) FilesToConvert(ctx context.Context, now time.Time, contentType
 			&i.ConvertAt,
 			&i.ConversionAttempts,
 			&i.IsPreviewCurrent,
+			&i.TemplateID,
+			&i.SourceID,
 		); err != nil {
 			return nil, err
 		}
@@ -321,7 +331,7 @@ func (q *Queries) FilesToConvert(ctx context.Context, now time.Time, contentType
 }
 
 const filesToPreview = `-- name: FilesToPreview :many
-select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current from files where needs_preview and id > $1 order by id limit 50
+select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current, template_id, source_id from files where needs_preview and id > $1 order by id limit 50
 `
 
 func (q *Queries) FilesToPreview(ctx context.Context, afterID domain.ID) ([]*File, error) {
@@ -358,6 +368,8 @@ func (q *Queries) FilesToPreview(ctx context.Context, afterID domain.ID) ([]*Fil
 			&i.ConvertAt,
 			&i.ConversionAttempts,
 			&i.IsPreviewCurrent,
+			&i.TemplateID,
+			&i.SourceID,
 		); err != nil {
 			return nil, err
 		}
@@ -370,7 +382,7 @@ func (q *Queries) FilesToPreview(ctx context.Context, afterID domain.ID) ([]*Fil
 }
 
 const filesToRefresh = `-- name: FilesToRefresh :many
-select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current from files where not is_preview_current and not needs_preview and state = 'STORED' and document_id is not null and id > $1
+select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current, template_id, source_id from files where not is_preview_current and not needs_preview and state = 'STORED' and document_id is not null and id > $1
 order by id limit 50
 `
 
@@ -408,6 +420,8 @@ func (q *Queries) FilesToRefresh(ctx context.Context, afterID domain.ID) ([]*Fil
 			&i.ConvertAt,
 			&i.ConversionAttempts,
 			&i.IsPreviewCurrent,
+			&i.TemplateID,
+			&i.SourceID,
 		); err != nil {
 			return nil, err
 		}
@@ -420,7 +434,7 @@ func (q *Queries) FilesToRefresh(ctx context.Context, afterID domain.ID) ([]*Fil
 }
 
 const lockUpload = `-- name: LockUpload :one
-select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current from files where id = $1 and uploaded_by = $2 for no key update
+select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current, template_id, source_id from files where id = $1 and uploaded_by = $2 for no key update
 `
 
 func (q *Queries) LockUpload(ctx context.Context, iD domain.ID, uploadedBy domain.ID) (*File, error) {
@@ -451,6 +465,8 @@ func (q *Queries) LockUpload(ctx context.Context, iD domain.ID, uploadedBy domai
 		&i.ConvertAt,
 		&i.ConversionAttempts,
 		&i.IsPreviewCurrent,
+		&i.TemplateID,
+		&i.SourceID,
 	)
 	return &i, err
 }
@@ -510,7 +526,7 @@ func (q *Queries) NewestObjects(ctx context.Context) ([]string, error) {
 }
 
 const storedFiles = `-- name: StoredFiles :many
-select f.organization_id, f.id, f.state, f.name, f.content_type, f.size, f.checksum, f.is_encrypted, f.page_count, f.object_key, f.thumbnail_key, f.wrapped_key, f.needs_preview, f.uploaded_by, f.created_at, f.document_id, f.is_personal, f.used_for, f.result_id, f.result, f.readable_copy_key, f.convert_at, f.conversion_attempts, f.is_preview_current from files f where f.id > $1 and f.document_id is not null and (f.state = 'STORED'
+select f.organization_id, f.id, f.state, f.name, f.content_type, f.size, f.checksum, f.is_encrypted, f.page_count, f.object_key, f.thumbnail_key, f.wrapped_key, f.needs_preview, f.uploaded_by, f.created_at, f.document_id, f.is_personal, f.used_for, f.result_id, f.result, f.readable_copy_key, f.convert_at, f.conversion_attempts, f.is_preview_current, f.template_id, f.source_id from files f where f.id > $1 and coalesce(f.document_id, f.template_id) is not null and (f.state = 'STORED'
   or exists (select from document_versions v where v.document_id = f.document_id and v.file_id = f.id)
   or exists (select from attachments a where a.file_id = f.id) or f.used_for like 'recordPaperSignature%')
 order by f.id limit 200
@@ -551,6 +567,8 @@ func (q *Queries) StoredFiles(ctx context.Context, afterID domain.ID) ([]*File, 
 			&i.ConvertAt,
 			&i.ConversionAttempts,
 			&i.IsPreviewCurrent,
+			&i.TemplateID,
+			&i.SourceID,
 		); err != nil {
 			return nil, err
 		}
@@ -563,7 +581,7 @@ func (q *Queries) StoredFiles(ctx context.Context, afterID domain.ID) ([]*File, 
 }
 
 const sweepUploads = `-- name: SweepUploads :exec
-with swept as (delete from files where document_id is null and created_at < $1 returning object_key)
+with swept as (delete from files where document_id is null and template_id is null and created_at < $1 returning object_key)
 insert into loose_objects (key, remove_at) select object_key, $1 from swept where object_key is not null
 `
 
@@ -593,7 +611,7 @@ func (q *Queries) UntrackLooseObject(ctx context.Context, key string) error {
 
 const unusedBytes = `-- name: UnusedBytes :one
 select coalesce(sum(size), 0)::bigint from files
-where uploaded_by = $1 and document_id is null and id <> $2
+where uploaded_by = $1 and document_id is null and template_id is null and id <> $2
   and (state = 'STORED' or state = 'AWAITED' and created_at > $3)
 `
 

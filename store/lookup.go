@@ -69,7 +69,9 @@ func (q *Queries) CheckRoleExists(ctx context.Context, field string, key *string
 }
 
 // Totals turns the rows of a count by parent into a map.
-func Totals[R CountVersionsRow | CountSignersRow | CountMembersRow](rows []*R, err error) (map[domain.ID]int, error) {
+func Totals[R CountVersionsRow | CountSignersRow | CountMembersRow | CountSignedInBatchesRow](
+	rows []*R, err error,
+) (map[domain.ID]int, error) {
 	if err != nil {
 		return nil, err
 	}

@@ -23,7 +23,7 @@ func (q *Queries) CountMailRefusal(ctx context.Context, now time.Time, reason st
 }
 
 const countWaitingMail = `-- name: CountWaitingMail :one
-select count(*)::int from deliveries where lane = '00000000-0000-0000-0000-000000000000' and state = 'PENDING'
+select count(*)::int from deliveries where is_pausable_queue(lane) and state = 'PENDING'
 `
 
 func (q *Queries) CountWaitingMail(ctx context.Context) (int, error) {
@@ -68,7 +68,7 @@ func (q *Queries) ExtendMailPause(ctx context.Context, nextAttemptAt time.Time) 
 
 const hastenMail = `-- name: HastenMail :exec
 update deliveries set next_attempt_at = $1::timestamptz, earlier_attempts = attempts
-where lane = '00000000-0000-0000-0000-000000000000' and state = 'PENDING' and next_attempt_at > $2::timestamptz
+where is_pausable_queue(lane) and state = 'PENDING' and next_attempt_at > $2::timestamptz
 `
 
 // Leaves what is due within a lease, since a node may be sending that now.
@@ -89,9 +89,8 @@ func (q *Queries) IsMailPaused(ctx context.Context) (bool, error) {
 }
 
 const mailPause = `-- name: MailPause :one
-
 select p.since, p.reason, p.refusals, p.next_attempt_at,
-  (select count(*) from deliveries d where d.lane = '00000000-0000-0000-0000-000000000000' and d.state = 'PENDING')::int as waiting
+  (select count(*) from deliveries d where is_pausable_queue(d.lane) and d.state = 'PENDING')::int as waiting
 from mail_pauses p
 `
 
@@ -103,7 +102,6 @@ type MailPauseRow struct {
 	Waiting       int
 }
 
-// The queue of mail has the zero id.
 func (q *Queries) MailPause(ctx context.Context) (*MailPauseRow, error) {
 	row := q.db.QueryRow(ctx, mailPause)
 	var i MailPauseRow
@@ -119,7 +117,7 @@ func (q *Queries) MailPause(ctx context.Context) (*MailPauseRow, error) {
 
 const retryFailedMail = `-- name: RetryFailedMail :exec
 update deliveries set state = 'PENDING', next_attempt_at = $1::timestamptz, earlier_attempts = attempts
-where lane = '00000000-0000-0000-0000-000000000000' and state = 'FAILED' and attempts > 0
+where is_pausable_queue(lane) and state = 'FAILED' and attempts > 0
 `
 
 // Mail that has failed without an attempt was held back on purpose.

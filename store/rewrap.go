@@ -20,6 +20,7 @@ var wrappedColumns = []wrappedColumn{
 	{"signers", "wrapped_signing_url"},
 	{"webhooks", "wrapped_secret"},
 	{"request_fields", "wrapped_key"},
+	{"batches", "wrapped_key"},
 }
 
 // keyConstraint names the check that each of these columns gets from Rewrap.

@@ -11,6 +11,7 @@ type (
 	AccessToken        = domain.AccessToken
 	AddressChange      = domain.AddressChange
 	Attachment         = domain.Attachment
+	Batch              = domain.Batch
 	Delivery           = domain.Delivery
 	Dispute            = domain.Dispute
 	Document           = domain.Document
@@ -34,6 +35,7 @@ type (
 	SigningLink        = domain.SigningLink
 	SigningOutcome     = domain.Outcome
 	SigningRequest     = domain.SigningRequest
+	Template           = domain.Template
 	Unit               = domain.Unit
 	UnitMembership     = domain.UnitMembership
 	User               = domain.User

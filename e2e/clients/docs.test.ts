@@ -41,6 +41,15 @@ test("the commands of docs/votes.md hold a vote, and count it again offline", te
   assert.ok(stdout.endsWith(codeBlocks("docs/votes.md", "text").join("")), stdout);
 });
 
+test("the commands of docs/templates.md print what it shows", testOptions, async () => {
+  const { token } = await server.newOrganization();
+  writeFileSync(join(shell.cwd, "lease.pdf"), await makePDF());
+  const commands = [codeBlocks("docs/api.md", "sh")[0], ...codeBlocks("docs/templates.md", "sh")];
+  const options = { ...shell, env: { ...shell.env, TOKEN: token } };
+  const { stdout } = await run("bash", ["-euo", "pipefail", "-c", commands.join("")], options);
+  assert.equal(stdout, codeBlocks("docs/templates.md", "text").join(""));
+});
+
 test("the event stream of docs/realtime.md prints what it shows", testOptions, async (t) => {
   const manager = await server.newOrganization();
   await manager.newMember("Ana");

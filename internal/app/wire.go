@@ -17,6 +17,7 @@ import (
 	"github.com/countersign-io/countersign/internal/service/people"
 	"github.com/countersign-io/countersign/internal/service/proxies"
 	"github.com/countersign-io/countersign/internal/service/signing"
+	"github.com/countersign-io/countersign/internal/service/templates"
 	"github.com/countersign-io/countersign/internal/service/verification"
 )
 
@@ -102,6 +103,7 @@ func (a *App) wireServices(external *integrations, keys *keys) {
 	}
 
 	a.Delivery = a.newDelivery(external, keys)
+	a.Templates = a.newTemplates(keys)
 	a.Facts = serverFacts(external, a.settings.PublicURL)
 	a.Facts.CanConvertOfficeFiles = a.Files.Office != nil
 	a.Facts.CanReadScans = a.Files.CanReadScans()
@@ -154,6 +156,26 @@ func (a *App) newDelivery(external *integrations, keys *keys) *delivery.Service 
 	}
 }
 
+func (a *App) newTemplates(keys *keys) *templates.Service {
+	return &templates.Service{
+		Store:      a.Store,
+		Authorizer: a.Authorizer,
+		Log:        a.Log,
+		Files:      a.Files,
+		Fields:     a.Fields,
+		Signing:    a.Signing,
+		Copies:     a.Copies,
+		Documents:  a.Documents,
+		Authn:      a.Authn,
+		Delivery:   a.Delivery,
+		Jobs:       a.Jobs,
+		Master:     keys.master,
+		Logger:     a.logger,
+		LinkKey:    keys.root.For("public links"),
+		PublicURL:  a.settings.PublicURL,
+	}
+}
+
 // serverFacts is what the query `server` answers.
 func serverFacts(external *integrations, publicURL string) graph.Server {
 	facts := graph.Server{
@@ -173,6 +195,7 @@ func (a *App) scheduleJobs() {
 	a.Signing.Schedule()
 	a.Signing.ScheduleClosing()
 	a.Delivery.Schedule()
+	a.Templates.Schedule()
 	if a.settings.LifecycleInterval > 0 {
 		a.Lifecycle.Schedule(a.settings.LifecycleInterval)
 	}

@@ -23,6 +23,10 @@ const (
 	SignatureList ListKind = 's'
 	DeliveryList  ListKind = 'm'
 	EventList     ListKind = 'e'
+
+	TemplateList      ListKind = 't'
+	BatchList         ListKind = 'b'
+	BatchDocumentList ListKind = 'c'
 )
 
 // Cursor is a place in a list that is sorted by an optional key, then by id.

@@ -15,6 +15,7 @@ const (
 	MedicalRecord   DocumentType = "MEDICAL_RECORD"
 	Passport        DocumentType = "PASSPORT"
 	Visa            DocumentType = "VISA"
+	Form            DocumentType = "FORM"
 )
 
 // IsPersonal says whether a document of this type has a subject and is never public.
@@ -22,6 +23,9 @@ func (t DocumentType) IsPersonal() bool { return t != General }
 
 // BelongsToStay says whether a document of this type needs a unit and recorded consent.
 func (t DocumentType) BelongsToStay() bool { return t == Passport || t == Visa }
+
+// CanBelongToStay says whether a document of this type gets its subject's only unit if it names none.
+func (t DocumentType) CanBelongToStay() bool { return t.BelongsToStay() || t == Form }
 
 // ResourceFor is the resource whose level caps access to a document.
 func ResourceFor(isPersonal bool) string {

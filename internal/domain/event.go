@@ -86,6 +86,8 @@ type EventData struct {
 	DaysLeft       *int          `json:"daysLeft,omitempty"`
 	WebhookID      *ID           `json:"webhookId,omitempty"`
 	DeliveryID     *ID           `json:"deliveryId,omitempty"`
+	TemplateID     *ID           `json:"templateId,omitempty"`
+	BatchID        *ID           `json:"batchId,omitempty"`
 
 	Problems        []ProviderProblemKind `json:"problems,omitempty"`
 	HasProviderCopy bool                  `json:"hasProviderCopy,omitempty"`

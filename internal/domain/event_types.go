@@ -46,6 +46,14 @@ const (
 	ExpiryExpired              = "expiry.expired"
 	LegalHoldPlaced            = "legal_hold.placed"
 	LegalHoldReleased          = "legal_hold.released"
+	TemplateCreated            = "template.created"
+	TemplateUpdated            = "template.updated"
+	TemplateDeleted            = "template.deleted"
+	TemplatePublished          = "template.published"
+	TemplateUnpublished        = "template.unpublished"
+	TemplateVisited            = "template.visited"
+	BatchSent                  = "batch.sent"
+	BatchFinished              = "batch.finished"
 	UserCreated                = "user.created"
 	OutsiderCreated            = "outsider.created"
 	UserUpdated                = "user.updated"
@@ -132,6 +140,14 @@ var EventKinds = map[string]EventKind{
 	ExpiryExpired:              {Audience: Viewers},
 	LegalHoldPlaced:            {Audience: Auditors},
 	LegalHoldReleased:          {Audience: Auditors},
+	TemplateCreated:            {Audience: Auditors},
+	TemplateUpdated:            {Audience: Auditors},
+	TemplateDeleted:            {Audience: Auditors},
+	TemplatePublished:          {Audience: Auditors},
+	TemplateUnpublished:        {Audience: Auditors},
+	TemplateVisited:            {Audience: Managers, Resource: ResourceSignatures},
+	BatchSent:                  {Audience: Auditors},
+	BatchFinished:              {Audience: Auditors},
 	UserCreated:                {Audience: Auditors},
 	OutsiderCreated:            {Audience: Auditors},
 	UserUpdated:                {Audience: Auditors, ChangesUsers: true},

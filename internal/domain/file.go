@@ -48,6 +48,10 @@ type File struct {
 	// IsPreviewCurrent is false for a file that has had no preview, or one of release 1.
 	IsPreviewCurrent bool
 
+	// TemplateID is set on a template's file, and SourceID names that in each file that shares its objects.
+	TemplateID *ID
+	SourceID   *ID
+
 	// CanDownload is the viewer's right, as it follows from what holds the file.
 	CanDownload bool
 }

@@ -101,3 +101,5 @@ func (Signature) node()      {}
 func (Event) node()          {}
 func (Webhook) node()        {}
 func (Delivery) node()       {}
+func (Template) node()       {}
+func (Batch) node()          {}

@@ -139,4 +139,8 @@ type (
 	EventEdge                 = Edge[Event]
 	DeliveryConnection        = Page[Delivery]
 	DeliveryEdge              = Edge[Delivery]
+	TemplateConnection        = Page[Template]
+	TemplateEdge              = Edge[Template]
+	BatchConnection           = Page[Batch]
+	BatchEdge                 = Edge[Batch]
 )

@@ -33,6 +33,7 @@ var DefaultRules = []DocumentTypeRules{
 		FileLimits:    DefaultEvidenceLimits,
 		ConsentText:   stayConsent("visa"),
 	},
+	{Type: Form, ReminderDays: []int{30, 7}, FileLimits: ScanLimits},
 }
 
 func stayConsent(document string) *string {

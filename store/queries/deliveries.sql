@@ -53,15 +53,15 @@ delete from deliveries where id = @id;
 -- Takes a queue's next delivery until the lease ends, so that no other node sends it meanwhile.
 update deliveries set next_attempt_at = @lease_end where id = (
   select d.id from deliveries d where d.lane = @queue_id and d.state = 'PENDING' and d.next_attempt_at <= @now::timestamptz
-    and not exists (select from mail_pauses p where d.lane = '00000000-0000-0000-0000-000000000000' and p.next_attempt_at > @now::timestamptz)
+    and not exists (select from mail_pauses p where is_pausable_queue(d.lane) and p.next_attempt_at > @now::timestamptz)
   order by d.next_attempt_at, d.id limit 1 for update skip locked)
 returning *;
 
 -- name: DueDeliveryQueues :many
--- A pause holds back the queue of mail, which has the zero id.
+-- A pause holds back the queues of mail, but for that of sign-in links.
 select distinct d.organization_id, d.lane from deliveries d where d.state = 'PENDING' and d.next_attempt_at <= @now::timestamptz
   and not exists (select from mail_pauses p
-    where p.organization_id = d.organization_id and d.lane = '00000000-0000-0000-0000-000000000000' and p.next_attempt_at > @now::timestamptz);
+    where p.organization_id = d.organization_id and is_pausable_queue(d.lane) and p.next_attempt_at > @now::timestamptz);
 
 -- name: SweepDeliveries :exec
 delete from deliveries where state in ('DELIVERED', 'FAILED') and id < @before_id;

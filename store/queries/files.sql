@@ -19,7 +19,7 @@ where id = $1;
 -- name: UnusedBytes :one
 -- An upload that is still awaited counts with the size that was announced, while its link works.
 select coalesce(sum(size), 0)::bigint from files
-where uploaded_by = @uploaded_by and document_id is null and id <> @except_id
+where uploaded_by = @uploaded_by and document_id is null and template_id is null and id <> @except_id
   and (state = 'STORED' or state = 'AWAITED' and created_at > @awaited_since);
 
 -- name: FileHolders :one
@@ -53,13 +53,13 @@ select * from files where convert_at <= @now::timestamptz and content_type = any
 
 -- name: StoredFiles :many
 -- The files in use that have bytes, or should have.
-select f.* from files f where f.id > @after_id and f.document_id is not null and (f.state = 'STORED'
+select f.* from files f where f.id > @after_id and coalesce(f.document_id, f.template_id) is not null and (f.state = 'STORED'
   or exists (select from document_versions v where v.document_id = f.document_id and v.file_id = f.id)
   or exists (select from attachments a where a.file_id = f.id) or f.used_for like 'recordPaperSignature%')
 order by f.id limit 200;
 
 -- name: SweepUploads :exec
-with swept as (delete from files where document_id is null and created_at < @before returning object_key)
+with swept as (delete from files where document_id is null and template_id is null and created_at < @before returning object_key)
 insert into loose_objects (key, remove_at) select object_key, @before from swept where object_key is not null;
 
 -- name: TrackLooseObject :exec

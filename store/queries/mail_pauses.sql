@@ -1,8 +1,6 @@
--- The queue of mail has the zero id.
-
 -- name: MailPause :one
 select p.since, p.reason, p.refusals, p.next_attempt_at,
-  (select count(*) from deliveries d where d.lane = '00000000-0000-0000-0000-000000000000' and d.state = 'PENDING')::int as waiting
+  (select count(*) from deliveries d where is_pausable_queue(d.lane) and d.state = 'PENDING')::int as waiting
 from mail_pauses p;
 
 -- name: CountMailRefusal :one
@@ -23,12 +21,12 @@ delete from mail_pauses returning since;
 -- name: HastenMail :exec
 -- Leaves what is due within a lease, since a node may be sending that now.
 update deliveries set next_attempt_at = @now::timestamptz, earlier_attempts = attempts
-where lane = '00000000-0000-0000-0000-000000000000' and state = 'PENDING' and next_attempt_at > @lease_end::timestamptz;
+where is_pausable_queue(lane) and state = 'PENDING' and next_attempt_at > @lease_end::timestamptz;
 
 -- name: RetryFailedMail :exec
 -- Mail that has failed without an attempt was held back on purpose.
 update deliveries set state = 'PENDING', next_attempt_at = @now::timestamptz, earlier_attempts = attempts
-where lane = '00000000-0000-0000-0000-000000000000' and state = 'FAILED' and attempts > 0;
+where is_pausable_queue(lane) and state = 'FAILED' and attempts > 0;
 
 -- name: CountWaitingMail :one
-select count(*)::int from deliveries where lane = '00000000-0000-0000-0000-000000000000' and state = 'PENDING';
+select count(*)::int from deliveries where is_pausable_queue(lane) and state = 'PENDING';

@@ -21,6 +21,7 @@ var queryTemplates = map[string]string{
 	"Mutation":        "mutation%s { %s }",
 	"Subscription":    "subscription%s { %s }",
 	"Unit":            "query%s { units { nodes { %s } } }",
+	"Batch":           "query%s { batches { nodes { %s } } }",
 	"Document":        "query%s { documents { nodes { %s } } }",
 	"DocumentVersion": "query%s { pendingSignatures { nodes { %s } } }",
 	"SigningRequest":  "query%s { pendingSignatures { nodes { signingRequest { %s } } } }",

@@ -59,6 +59,12 @@ func (s *Server) openDownload(
 		return s.Services.Copies.OfVersion(ctx, viewer, id)
 	case files.ExportLink:
 		return s.Services.Signing.Export(ctx, viewer, id)
+	case files.EmptySheetLink:
+		return s.Services.Templates.EmptySheet(ctx, viewer, id)
+	case files.BatchExportLink:
+		return s.Services.Templates.Export(ctx, viewer, id)
+	case files.BatchCopiesLink:
+		return s.Services.Templates.SignedCopies(ctx, viewer, id)
 	default:
 		return s.Services.Files.Download(ctx, viewer, kind, id)
 	}

@@ -176,7 +176,7 @@ func sendOddValues(t *testing.T, n *Node, c fieldCall) {
 
 	if c.parent != "Subscription" {
 		needsMailedCode := slices.Contains([]string{
-			"signIn", "confirmAddressChange", "requestEmailCode", "confirmEmailCode", "reportBounce",
+			"signIn", "confirmAddressChange", "requestEmailCode", "confirmEmailCode", "reportBounce", "openTemplate",
 		}, c.Name)
 		if code := send(c.withLiterals(valid)); code != "" && !needsMailedCode {
 			t.Fatalf("the arguments that should be valid give %s", code)

@@ -50,6 +50,10 @@ func (org sampleOrg) newAttachment() string {
 	return answer.Get("addAttachment.attachment.id").String()
 }
 
+func (org sampleOrg) newTemplate() string {
+	return org.NewTemplate("Lease", Vars{"uploadId": org.newUpload()})
+}
+
 func (org sampleOrg) newWebhook() string {
 	answer := org.Must(`mutation($url: String!) { createWebhook(url: $url) { webhook { id } } }`, Vars{"url": org.URL})
 	return answer.Get("createWebhook.webhook.id").String()
@@ -76,6 +80,10 @@ var consumesArguments = map[string]bool{
 	"revokeAccessToken":    true,
 	"deleteWebhook":        true,
 	"importRoster":         true,
+
+	"createTemplate":      true,
+	"deleteTemplate":      true,
+	"requestTemplateCode": true,
 }
 
 // validArguments gives arguments with which a field succeeds. A field that is not named here needs none.
@@ -83,6 +91,9 @@ func (org sampleOrg) validArguments(c fieldCall) Vars {
 	limits := Vars{"maxBytes": 1 << 20, "contentTypes": []any{"image/png"}}
 	levels := []any{Vars{"resource": "dashboard", "level": enum("VIEW")}}
 	signers := []any{Vars{"userId": org.userID}}
+	if c.parent == "Batch" {
+		org.Send(org.newTemplate(), Copies(Vars{"userId": org.userID}))
+	}
 	switch c.Name {
 	case "node", "document":
 		return Vars{"id": org.requested.ID}
@@ -206,6 +217,27 @@ func (org sampleOrg) validArguments(c fieldCall) Vars {
 	case "setLegalHold":
 		return Vars{"documentId": org.requested.ID, "held": true,
 			"reason": "A dispute"}
+	case "createTemplate":
+		return Input(Vars{"name": "Lease", "uploadId": org.newUpload(), "parties": []any{"Tenant"}, "consentText": Consent})
+	case "createTemplateFromRequest":
+		return Vars{"versionId": org.requested.VersionID, "name": "Lease"}
+	case "template", "deleteTemplate":
+		return Vars{"id": org.newTemplate()}
+	case "updateTemplate":
+		return Input(Vars{"id": org.newTemplate()})
+	case "setTemplatePublic":
+		return Vars{"id": org.newTemplate(), "isPublic": true}
+	case "sendTemplate":
+		return Input(Vars{"templateId": org.newTemplate()}, Copies(Vars{"userId": org.userID}))
+	case "batch", "batchProgress", "cancelBatch":
+		return Vars{"id": org.Send(org.newTemplate(), Copies(Vars{"userId": org.userID}))}
+	case "publicTemplate":
+		return Vars{"code": org.PublicCode(org.newTemplate())}
+	case "requestTemplateCode":
+		return Vars{"code": org.PublicCode(org.newTemplate()), "email": org.uniqueName() + "@example.com"}
+	case "openTemplate":
+		code := org.PublicCode(org.newTemplate())
+		return Input(Vars{"code": code, "name": "Eva", "email": "eva@example.com", "emailCode": "123456"})
 	case "createWebhook":
 		return Vars{"url": org.URL}
 	case "deleteWebhook":

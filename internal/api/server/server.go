@@ -19,6 +19,7 @@ import (
 	"github.com/countersign-io/countersign/internal/service/authn"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
 	"github.com/countersign-io/countersign/internal/service/files"
+	"github.com/countersign-io/countersign/internal/service/templates"
 	"github.com/countersign-io/countersign/resolvers"
 	"github.com/countersign-io/countersign/web"
 )
@@ -96,6 +97,7 @@ func (s *Server) routes() http.Handler {
 	mux.HandleFunc("GET /auth/callback", s.finishSignIn)
 	mux.HandleFunc("POST /hooks/documenso", s.serveDocumensoHook)
 	mux.HandleFunc("GET "+authn.SigningPagePath+"{organization}", s.serveSigningPage)
+	mux.HandleFunc("GET "+templates.PublicPagePath+"{organization}", s.serveSigningPage)
 	mux.HandleFunc("GET /logos/{organization}/{checksum}", s.serveLogo)
 	mux.Handle("/", s.Console)
 	return mux

@@ -22,6 +22,8 @@ type builder struct {
 	// The people whom earlier steps have added.
 	members []*domain.Viewer
 	guest   *domain.Viewer
+
+	guestSuiteID domain.ID
 }
 
 func (b *builder) createUnit(ctx context.Context, in domain.CreateUnitInput) (domain.ID, error) {
@@ -69,13 +71,16 @@ func (b *builder) createPerson(ctx context.Context, p person) (*domain.Viewer, e
 
 // uploadPDF gives the id of a finished upload of the text.
 func (b *builder) uploadPDF(ctx context.Context, uploader *domain.Viewer, text documentText) (domain.ID, error) {
-	name := text.title + ".pdf"
+	return b.upload(ctx, uploader, text.title+".pdf", samplefiles.PDF(text.title, text.pages...))
+}
+
+func (b *builder) upload(ctx context.Context, uploader *domain.Viewer, name string, file []byte) (domain.ID, error) {
 	upload, err := b.app.Files.CreateUpload(ctx, uploader, domain.CreateUploadInput{FileName: name, Encrypt: true})
 	if err != nil {
 		return domain.ID{}, fmt.Errorf("begin the upload of %s: %w", name, err)
 	}
 
-	content := bytes.NewReader(samplefiles.PDF(text.title, text.pages...))
+	content := bytes.NewReader(file)
 	if err := b.app.Files.Receive(ctx, uploader, upload.UploadID, content, content.Size()); err != nil {
 		return domain.ID{}, fmt.Errorf("upload %s: %w", name, err)
 	}

@@ -6,6 +6,7 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"fmt"
+	"slices"
 
 	"github.com/countersign-io/countersign/internal/app"
 	"github.com/countersign-io/countersign/internal/domain"
@@ -61,6 +62,8 @@ func create(ctx context.Context, a *app.App) (string, error) {
 		b.addVisa,
 		b.addVote,
 		b.addMinutes,
+		b.addRegistrationForm,
+		b.addProxyForm,
 	}
 	for _, step := range steps {
 		if err := step(ctx); err != nil {
@@ -98,6 +101,7 @@ func (b *builder) addGuestSuite(ctx context.Context) error {
 		return err
 	}
 
+	b.guestSuiteID = unitID
 	b.guest, err = b.createPerson(ctx, person{
 		name:     "Lena Fischer",
 		email:    "lena@example.com",
@@ -192,7 +196,8 @@ func (b *builder) addInspection(ctx context.Context) error {
 
 // addVisa adds a personal document, which the guest uploads with her consent.
 func (b *builder) addVisa(ctx context.Context) error {
-	visaRules := domain.DefaultRules[len(domain.DefaultRules)-1]
+	isForVisas := func(rules domain.DocumentTypeRules) bool { return rules.Type == domain.Visa }
+	visaRules := domain.DefaultRules[slices.IndexFunc(domain.DefaultRules, isForVisas)]
 	consentHash := sha256.Sum256([]byte(*visaRules.ConsentText))
 
 	_, err := b.createDocument(ctx, b.guest, visaText, domain.CreateDocumentInput{

@@ -104,3 +104,19 @@ var visaText = documentText{
 			"Kind: visitor, single entry",
 	},
 }
+
+var registrationText = documentText{
+	title: "Guest registration",
+	pages: []string{
+		"The law has us record who stays here, and keep this form for three years. Type your details as your passport " +
+			"or identity card shows them. We take no copy of it.",
+	},
+}
+
+var proxyText = documentText{
+	title: "Proxy for the assembly",
+	pages: []string{
+		"I cannot attend the assembly of Harbour View Residences on the day below. I ask the person named here to " +
+			"speak and to vote for my apartment, at that assembly only.",
+	},
+}

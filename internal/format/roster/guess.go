@@ -106,7 +106,7 @@ func valueCheck(field Field) func(string) bool {
 	case FieldShare, FieldEndsOn:
 		return func(text string) bool { return strings.ContainsFunc(text, unicode.IsNumber) }
 	case FieldLocale:
-		return func(text string) bool { return parseLocale(text) != "" }
+		return func(text string) bool { return ParseLocale(text) != "" }
 	case FieldName, FieldGivenName, FieldMiddleName, FieldSurname:
 		return func(text string) bool {
 			return strings.ContainsFunc(text, unicode.IsLetter) && !isEmail(text) && !isAnswer(text) && !isRelation(text)

@@ -125,3 +125,6 @@ var thirdPartyWords = sheet.NewWordSet("emergency, manager, management, agent, a
 	"Notfall, Notfallkontakt, Verwalter, Verwaltung, Hausverwaltung, Makler, Vertreter, Nutzung, " +
 	"síndico, cônjuge, procurador, emergenza, amministratore, coniuge, delegato, " +
 	"noodcontact, beheerder, makelaar, zarządca, pełnomocnik, طوارئ, وكيل, مدير")
+
+// FieldOf gives what a folded heading can only mean, or "".
+func FieldOf(folded string) Field { return usualHeaders[folded] }

@@ -33,8 +33,11 @@ func (b *builder) isTotal(r sheet.Row) bool {
 	if b.header.cell(r, FieldEmail).HasContent() || b.header.cell(r, FieldExternalID).HasContent() {
 		return false
 	}
-	return totalLabels[sheet.Fold(firstText(r))]
+	return StartsWithTotal(r)
 }
+
+// StartsWithTotal says whether a row's first text is a word such as "Total".
+func StartsWithTotal(r sheet.Row) bool { return totalLabels[sheet.Fold(firstText(r))] }
 
 // lineProblem says why a line cannot be read as a person, cell by cell. It is "" if it can.
 func lineProblem(r sheet.Row) string {

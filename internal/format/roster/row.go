@@ -22,10 +22,10 @@ var (
 
 // What a problem says after the cell's text.
 const (
-	notAnEmail   = "is not one e-mail address, such as ana@example.com."
+	NotAnEmail   = "is not one e-mail address, such as ana@example.com."
 	notARelation = `is not a relation to a unit. Write "owner", "tenant", "occupant" or "coordinator".`
 	notAnAnswer  = `does not say whether this person signs for the unit. Write "yes" or "no", or "owner" or "tenant".`
-	notALanguage = `is not a language. Write a tag such as "en" or "es-MX".`
+	NotALanguage = `is not a language. Write a tag such as "en" or "es-MX".`
 )
 
 // addRecord adds a record's row and problems, unless it is only decoration.
@@ -49,7 +49,7 @@ func (b *builder) addRecord(r sheet.Row) {
 	b.readUnit(r, &row)
 	row.Relation = b.parsed(r, FieldRelation, parseRelation, notARelation)
 	row.Tenure = b.tenure(r, row.Role)
-	row.Locale = b.parsed(r, FieldLocale, parseLocale, notALanguage)
+	row.Locale = b.parsed(r, FieldLocale, ParseLocale, NotALanguage)
 	b.addRow(r, row)
 }
 
@@ -132,16 +132,16 @@ func (b *builder) email(r sheet.Row) string {
 	const separator = " ::: "
 	email := b.parsed(r, FieldEmail, func(text string) string {
 		first, _, _ := strings.Cut(text, separator)
-		return parseEmail(first)
-	}, notAnEmail)
+		return ParseEmail(first)
+	}, NotAnEmail)
 	if email != "" && strings.Contains(b.header.cell(r, FieldEmail).Stored(), separator) {
 		b.addWarning(r.Line, FieldEmail, "This person has several addresses. Only "+email+" is read.")
 	}
 	return email
 }
 
-// parseEmail also takes what gets pasted from a mail program: "Ana <ana@example.com>;".
-func parseEmail(text string) string {
+// ParseEmail also takes what gets pasted from a mail program: "Ana <ana@example.com>;".
+func ParseEmail(text string) string {
 	text = strings.TrimPrefix(domain.Mailbox(domain.VisibleEmail(text)), "mailto:")
 	address, err := mail.ParseAddress(strings.TrimRight(text, ",; "))
 	if err != nil || domain.CleanEmail("email", &address.Address) != nil {
@@ -150,13 +150,14 @@ func parseEmail(text string) string {
 	return address.Address
 }
 
-func isEmail(text string) bool { return strings.Contains(text, "@") && parseEmail(text) != "" }
+func isEmail(text string) bool { return strings.Contains(text, "@") && ParseEmail(text) != "" }
 
 func isRelation(text string) bool { return parseRelation(text) != "" }
 
 func parseRelation(text string) string { return string(relations[sheet.Fold(text)]) }
 
-func parseLocale(text string) string {
+// ParseLocale gives "" for what is no language.
+func ParseLocale(text string) string {
 	if tag, ok := languages[sheet.Fold(text)]; ok {
 		return tag
 	}

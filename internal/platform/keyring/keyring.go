@@ -75,6 +75,7 @@ const (
 	SigningURL    Purpose = 5
 	WebhookSecret Purpose = 6
 	FieldsKey     Purpose = 7
+	BatchKey      Purpose = 8
 )
 
 func (m *Master) header(purpose Purpose) []byte { return append(m.ID(), byte(purpose)) }

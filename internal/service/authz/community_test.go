@@ -62,6 +62,8 @@ func startCommunity(t *testing.T) *community {
 		"WEBHOOK":    webhook.Get("createWebhook.webhook.id").String(),
 		"EVENT":      issued.Get("events.nodes.0.id").String(),
 	}
+	ids["TEMPLATE"] = admin.NewTemplate("Secret form")
+	ids["BATCH"] = admin.Send(ids["TEMPLATE"], Copies(Vars{"userId": signer.ID}))
 	c := &community{Node: n, document: d, asked: asked, receiver: receiver.URL, ids: ids}
 	Eventually(t, "a delivery", func() bool {
 		n.SendDue()

@@ -22,6 +22,11 @@ func (a *Authorizer) File(ctx context.Context, v *domain.Viewer, id domain.ID) (
 		return nil, fmt.Errorf("read file: %w", err)
 	}
 
+	if file.TemplateID != nil && v.Edits(domain.ResourcePublishing) {
+		file.CanDownload = true
+		return file, nil
+	}
+
 	holders, err := q.FileHolders(ctx, id)
 	if store.IsNoRows(err) {
 		return nil, nil

@@ -21,7 +21,8 @@ var (
 )
 
 // openFields need no token.
-var openFields = strings.Fields(`server requestSignInLink signIn confirmAddressChange openSigningLink renewSigningLink`)
+var openFields = strings.Fields(`server requestSignInLink signIn confirmAddressChange openSigningLink renewSigningLink
+	publicTemplate requestTemplateCode openTemplate`)
 
 func TestEveryRootFieldKeepsOthersOut(t *testing.T) {
 	t.Parallel()

@@ -67,14 +67,12 @@ const (
 	dispatchPause = 100 * time.Millisecond
 )
 
-// A webhook's queue has the webhook's id. Mail has these two.
+// A webhook's queue has the webhook's id. Mail has these two, and one for each large batch.
 var (
 	mailQueue = domain.ID{}
 	// signInQueue is apart so that no sign-in link waits behind a request to a whole assembly.
 	signInQueue = domain.ID{15: 1}
 )
-
-func isMailQueue(queueID domain.ID) bool { return queueID == mailQueue || queueID == signInQueue }
 
 // Schedule registers the jobs, and the hook that wakes Run. The caller starts Run itself.
 func (s *Service) Schedule() {
@@ -104,6 +102,9 @@ func (s *Service) Sweep(ctx context.Context) error {
 	}
 	if err := q.SweepLinkTokens(ctx, now.Add(-signInLimitWindow)); err != nil {
 		errs = append(errs, fmt.Errorf("sweep tokens of links: %w", err))
+	}
+	if err := q.SweepVisitors(ctx, visitorCodeEvent, now.Add(-signInLimitWindow), domain.DateOf(now, "UTC")); err != nil {
+		errs = append(errs, fmt.Errorf("sweep visitors: %w", err))
 	}
 	if err := q.SweepDeliveries(ctx, domain.NewID(now.Add(-retention))); err != nil {
 		errs = append(errs, fmt.Errorf("sweep deliveries: %w", err))

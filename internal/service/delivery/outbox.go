@@ -126,7 +126,12 @@ func (o *outbox) addVersionMail(ctx context.Context, e *domain.Event, kind maile
 		return nil
 	}
 
-	if _, err := o.addMailTo(ctx, eventMail(e, kind), userIDs); err != nil {
+	mail := eventMail(e, kind)
+	mail.QueueID, err = queueFor(ctx, o.tx.Org, e)
+	if err != nil {
+		return err
+	}
+	if _, err := o.addMailTo(ctx, mail, userIDs); err != nil {
 		return err
 	}
 	if kind == mailer.SigningRequest {

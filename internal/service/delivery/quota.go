@@ -58,6 +58,9 @@ func (s *Service) countOutsiderMail(ctx context.Context, q *store.Queries, d *do
 	if retriesMade(d) > 0 {
 		return nil
 	}
+	if err := s.countBatchMail(ctx, q, d); err != nil {
+		return err
+	}
 	return s.CountOutsiderMail(ctx, q, d.OrganizationID)
 }
 

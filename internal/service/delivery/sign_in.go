@@ -55,19 +55,31 @@ func (s *Service) RequestSignInLink(ctx context.Context, email string) error {
 
 // countHourly counts a request for mail against the rate limit of a key, and refuses one that is over it.
 func (s *Service) countHourly(ctx context.Context, key, what string) error {
+	isAllowed, err := s.isWithinHourlyLimit(ctx, key, maxSignInLinks)
+	if err != nil {
+		return err
+	}
+	if !isAllowed {
+		return domain.RateLimited.Errorf(
+			"One address can ask for %d %s an hour. Use one of those, or try again later.", maxSignInLinks, what)
+	}
+	return nil
+}
+
+// isWithinHourlyLimit counts a request, unless it is one too many.
+func (s *Service) isWithinHourlyLimit(ctx context.Context, key string, limit int) (bool, error) {
 	hash := sha256.Sum256([]byte(key))
 	now := s.Store.Clock.Now()
 	windowStart := now.Add(-signInLimitWindow)
 
-	_, err := s.Store.AcrossOrganizations().CountSignInRequest(ctx, hash[:], now, windowStart, maxSignInLinks)
+	_, err := s.Store.AcrossOrganizations().CountSignInRequest(ctx, hash[:], now, windowStart, limit)
 	if store.IsNoRows(err) {
-		return domain.RateLimited.Errorf(
-			"One address can ask for %d %s an hour. Use one of those, or try again later.", maxSignInLinks, what)
+		return false, nil
 	}
 	if err != nil {
-		return fmt.Errorf("count sign-in request: %w", err)
+		return false, fmt.Errorf("count sign-in request: %w", err)
 	}
-	return nil
+	return true, nil
 }
 
 func (s *Service) queueSignInMail(ctx context.Context, organization domain.ID, address string) error {

@@ -107,14 +107,10 @@ func (s *Service) RequestEmailCode(ctx context.Context, v *domain.Viewer) error 
 	}
 
 	return s.Store.WithTx(ctx, v, func(tx *store.Tx) error {
-		count, err := tx.Org.CountDaily(ctx, "email codes", u.ID, domain.DateOf(tx.Now(), "UTC"), 1)
-		if err != nil {
-			return fmt.Errorf("count codes: %w", err)
+		if err := countDailyCodes(ctx, tx, u.ID, maxDailyEmailCodes, "One signer can ask for"); err != nil {
+			return err
 		}
-		if count > maxDailyEmailCodes {
-			return domain.RateLimited.Errorf("One signer can ask for %d codes a day. Try tomorrow.", maxDailyEmailCodes)
-		}
-		return s.QueueEmailCode(ctx, tx, v.Link.ID, *u.Email, u.Locale)
+		return s.queueCode(ctx, tx, emailCodeEvent, v.Link.ID, *u.Email, u.Locale)
 	})
 }
 
@@ -126,13 +122,15 @@ func (s *Service) CheckCanSendCode(ctx context.Context, organization domain.ID, 
 	return s.countHourly(ctx, "code "+organization.String()+mailbox, "codes")
 }
 
-// QueueEmailCode mails digits that authn.UseEmailCode will take for the holder. Earlier ones stop working.
-func (s *Service) QueueEmailCode(ctx context.Context, tx *store.Tx, holderID domain.ID, address, locale string) error {
+// queueCode mails digits that authn.UseEmailCode will take for the holder. Earlier ones stop working.
+func (s *Service) queueCode(
+	ctx context.Context, tx *store.Tx, eventType string, holderID domain.ID, address, locale string,
+) error {
 	mail := domain.Delivery{
 		ID:        domain.NewID(tx.Now()),
 		QueueID:   signInQueue,
 		Recipient: address,
-		EventType: emailCodeEvent,
+		EventType: eventType,
 		MailKind:  new(string(mailer.EmailCode)),
 	}
 	if err := tx.Org.AskForEmailCode(ctx, holderID, mail.ID, locale, tx.Now().Add(authn.EmailCodeLifetime)); err != nil {

@@ -16,7 +16,7 @@ import (
 func (s *Service) Create(
 	ctx context.Context, v *domain.Viewer, in domain.CreateDocumentInput,
 ) (*domain.Document, error) {
-	if err := checkCanCreate(v, in.Type); err != nil {
+	if err := CheckCanCreate(v, in.Type); err != nil {
 		return nil, err
 	}
 
@@ -46,7 +46,7 @@ func (s *Service) Create(
 			return nil, err
 		}
 		if !isAlreadyUsed(upload) {
-			if err := s.insertDocument(ctx, tx, d, upload, in); err != nil {
+			if err := s.insertDocument(ctx, tx, d, upload, in, domain.EventData{}); err != nil {
 				return nil, err
 			}
 			if err := s.requestSignatures(ctx, tx, d, in.Request, form); err != nil {
@@ -92,7 +92,8 @@ func (s *Service) requestSignatures(
 	return s.Signing.RequestIn(ctx, tx, input, form)
 }
 
-func checkCanCreate(v *domain.Viewer, kind domain.DocumentType) error {
+// CheckCanCreate checks the levels that creating a document of a type needs.
+func CheckCanCreate(v *domain.Viewer, kind domain.DocumentType) error {
 	if !kind.IsPersonal() {
 		if err := v.RequireEdit(domain.ResourcePublishing); err != nil {
 			return err
@@ -126,9 +127,11 @@ func newDocument(v *domain.Viewer, in domain.CreateDocumentInput) *domain.Docume
 	}
 }
 
-// insertDocument applies the rules of the document's type, and stores it with its first version.
+// insertDocument applies the rules of the document's type, and stores it with its first version. origin is
+// added to its event.
 func (s *Service) insertDocument(
 	ctx context.Context, tx *store.Tx, d *domain.Document, upload *domain.File, in domain.CreateDocumentInput,
+	origin domain.EventData,
 ) error {
 	now := tx.Now()
 	today := tx.Actor.Today(now)
@@ -162,7 +165,8 @@ func (s *Service) insertDocument(
 	if err := s.Files.Attach(ctx, tx, upload, d, d.ID); err != nil {
 		return err
 	}
-	created := eventlog.Entry{Type: domain.DocumentCreated, Document: d, Data: domain.EventData{DocumentType: d.Type}}
+	origin.DocumentType = d.Type
+	created := eventlog.Entry{Type: domain.DocumentCreated, Document: d, Data: origin}
 	if err := s.Log.Record(ctx, tx, created); err != nil {
 		return err
 	}
@@ -177,7 +181,7 @@ func (s *Service) insertDocument(
 	return s.recordVersionEvent(ctx, tx, domain.VersionDrafted, first, domain.EventData{})
 }
 
-// applyRetention sets the day on which a document that belongs to a unit is erased. It refuses a day that has come.
+// applyRetention sets the day on which a document that belongs to a unit is erased.
 func applyRetention(
 	ctx context.Context, tx *store.Tx, d *domain.Document, rules *domain.DocumentTypeRules, today domain.Date,
 ) error {
@@ -189,10 +193,16 @@ func applyRetention(
 		return fmt.Errorf("read unit: %w", err)
 	}
 
-	d.ErasesOn = rules.ErasesOn(stay.EndsOn)
-	if d.ErasesOn != nil && *d.ErasesOn <= today {
-		return domain.Invalid("unitId",
+	d.ErasesOn, err = ErasesOn(rules, stay, today)
+	return err
+}
+
+// ErasesOn is the day on which a new document of a stay would be erased, if any. It refuses a day that has come.
+func ErasesOn(rules *domain.DocumentTypeRules, stay *domain.Unit, today domain.Date) (*domain.Date, error) {
+	day := rules.ErasesOn(stay.EndsOn)
+	if day != nil && *day <= today {
+		return nil, domain.Invalid("unitId",
 			"This stay ended on %s and its retention has run out, so the document would be erased at once.", *stay.EndsOn)
 	}
-	return nil
+	return day, nil
 }

@@ -13,7 +13,7 @@ import (
 func (s *Service) KeepScan(
 	ctx context.Context, tx *store.Tx, uploadID domain.ID, use, title string, reader *domain.User,
 ) (scan *domain.File, isRetry bool, err error) {
-	if err := checkCanCreate(tx.Actor, domain.General); err != nil {
+	if err := CheckCanCreate(tx.Actor, domain.General); err != nil {
 		return nil, false, err
 	}
 	scan, err = s.Files.Claim(ctx, tx, uploadID, use)
@@ -34,7 +34,7 @@ func (s *Service) KeepScan(
 		Issue:    true,
 	}
 	d := newDocument(tx.Actor, in)
-	if err := s.insertDocument(ctx, tx, d, scan, in); err != nil {
+	if err := s.insertDocument(ctx, tx, d, scan, in, domain.EventData{}); err != nil {
 		return nil, false, err
 	}
 	if reader.IsOutsider {

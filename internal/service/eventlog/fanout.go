@@ -23,7 +23,7 @@ func (r *reader) fanOut(ctx context.Context, events []*domain.Event) {
 		a.snapshotViewers()
 	}
 
-	unscoped := audiences[allDocuments].subscribers
+	unscoped := wakeWatches(audiences[allDocuments].subscribers, events)
 	delete(audiences, allDocuments)
 
 	byDocument := collect.Group(events, func(e *domain.Event) domain.ID { return optional.OrZero(e.DocumentID) })

@@ -25,7 +25,7 @@ type replay struct {
 
 // CatchUp replays the events that the node's reader has passed, and then leaves the subscription to that reader.
 func (s *Subscription) CatchUp(ctx context.Context) error {
-	if s.watchesProgress() {
+	if s.watchesProgress() || s.isWatch() {
 		return nil
 	}
 

@@ -31,6 +31,8 @@ type Subscription struct {
 	from int64
 	// versionID is set for progress.
 	versionID *domain.ID
+	// watchedTypes is set by Watch.
+	watchedTypes []string
 	// isIssued says that the version is no longer a draft. It only ever turns true.
 	isIssued atomic.Bool
 

@@ -38,10 +38,7 @@ type Form struct {
 }
 
 // Page is the size of a page as it is displayed, in points.
-type Page struct {
-	Width  float64 `json:"width"`
-	Height float64 `json:"height"`
-}
+type Page = domain.PageSize
 
 // Save stores the form of a version's request, under a new key.
 func (s *Service) Save(ctx context.Context, tx *store.Tx, v *domain.Version, form *Form) error {

@@ -16,7 +16,7 @@ import (
 // LinkKind says what a link leads to.
 type LinkKind byte
 
-// The object of a link is an upload, a file, a signature or a version.
+// The object of a link is an upload, a file, a signature, a version, a template or a batch.
 const (
 	UploadLink LinkKind = iota + 1
 	DownloadLink
@@ -29,6 +29,9 @@ const (
 	VersionCopyLink
 	ReadableCopyLink
 	UploadAsPDFLink
+	EmptySheetLink
+	BatchExportLink
+	BatchCopiesLink
 )
 
 // LinkPath is the route under which links are served.

@@ -26,9 +26,14 @@ func (s *Service) reserveObjectKey(ctx context.Context, organization domain.ID, 
 
 // Release lets go of a file that nothing refers to. Its bytes are removed after the commit.
 func (s *Service) Release(ctx context.Context, tx *store.Tx, f *domain.File) error {
+	return s.releaseFor(ctx, tx, f, f.DocumentID)
+}
+
+// releaseFor names the document, if any, whose erasing must wait for the bytes to go.
+func (s *Service) releaseFor(ctx context.Context, tx *store.Tx, f *domain.File, documentID *domain.ID) error {
 	keys := objectKeys(f)
 	for _, key := range keys {
-		if err := tx.Org.TrackLooseObject(ctx, key, f.DocumentID, tx.Now()); err != nil {
+		if err := tx.Org.TrackLooseObject(ctx, key, documentID, tx.Now()); err != nil {
 			return fmt.Errorf("track loose object: %w", err)
 		}
 	}
@@ -67,13 +72,16 @@ func (s *Service) ReleaseUnused(ctx context.Context, tx *store.Tx, documentID do
 // Erase removes from the store every object of a document that is ERASING.
 func (s *Service) Erase(ctx context.Context, d *domain.Document) error {
 	q := s.Store.InOrganization(d.OrganizationID)
-	keys, err := q.LooseObjectsOf(ctx, d.ID)
-	if err != nil {
-		return fmt.Errorf("list the document's loose objects: %w", err)
-	}
 	documentFiles, err := q.DocumentFiles(ctx, d.ID)
 	if err != nil {
 		return fmt.Errorf("list the document's files: %w", err)
+	}
+	if err := s.releaseSourcesOf(ctx, d, documentFiles); err != nil {
+		return err
+	}
+	keys, err := q.LooseObjectsOf(ctx, d.ID)
+	if err != nil {
+		return fmt.Errorf("list the document's loose objects: %w", err)
 	}
 
 	for _, f := range documentFiles {
@@ -82,7 +90,11 @@ func (s *Service) Erase(ctx context.Context, d *domain.Document) error {
 	return s.removeObjects(ctx, d.OrganizationID, keys...)
 }
 
+// objectKeys are those that a file owns.
 func objectKeys(f *domain.File) []string {
+	if f.SourceID != nil {
+		return nil
+	}
 	var keys []string
 	for _, key := range []*string{f.ObjectKey, f.ThumbnailKey, f.ReadableCopyKey} {
 		if key != nil {

@@ -175,6 +175,9 @@ func (s *Service) withLockedFile(
 	ctx context.Context, f *domain.File, change func(*store.Tx, *domain.Document, *domain.File) error,
 ) error {
 	return s.Store.WithServerTx(ctx, f.OrganizationID, func(tx *store.Tx) error {
+		if f.TemplateID != nil {
+			return changeSource(ctx, tx, f.ID, change)
+		}
 		d, err := tx.LockDocumentRow(ctx, *f.DocumentID)
 		if err != nil {
 			return fmt.Errorf("lock document: %w", err)
@@ -216,9 +219,9 @@ func failsToDecrypt(content *Content) bool {
 	return err != nil && errors.Is(unavailableOrAltered(err), ErrAltered)
 }
 
-// isVersionFile tells the file of a version from evidence, a scan of a signature, and an import.
+// isVersionFile tells the file of a version from evidence, a scan of a signature, an import, and a template's.
 func isVersionFile(f *domain.File) bool {
-	if f.UsedFor == nil {
+	if f.UsedFor == nil || f.TemplateID != nil {
 		return false
 	}
 	return !strings.HasPrefix(*f.UsedFor, UseAsEvidence) && !strings.HasPrefix(*f.UsedFor, UseAsScan)

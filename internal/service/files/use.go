@@ -19,6 +19,8 @@ const (
 	UseAsRoster   = "importRoster"
 	UseAsProxy    = "appointProxy"
 	UseAsLogo     = "updateOrganization"
+	UseAsTemplate = "createTemplate"
+	UseAsCopies   = "sendTemplate"
 )
 
 // UseKey names a mutation and what it acts on.
@@ -68,21 +70,29 @@ func uploadNotFound() error {
 		At("uploadId")
 }
 
-// Attach makes a claimed and checked upload a file of a document, which has been stored.
+// Attach makes a claimed and checked upload a file of a document, which has been stored. It takes a result of Shared
+// too.
 func (s *Service) Attach(
 	ctx context.Context, tx *store.Tx, f *domain.File, d *domain.Document, resultID domain.ID,
 ) error {
+	if f.SourceID != nil {
+		return attachShared(ctx, tx, f, d)
+	}
 	f.DocumentID = &d.ID
 	f.IsPersonal = d.IsPersonal
 	f.ResultID = &resultID
-	f.NeedsPreview = preview.CanPreview(f.ContentType) || needsReadableCopy(f)
-	f.IsPreviewCurrent = !f.NeedsPreview
-	if f.NeedsPreview {
-		tx.AfterCommit(func() { s.enqueue(previewJob, tx.OrganizationID) })
-	}
+	s.requestPreview(tx, f)
 
 	if err := tx.Org.UpdateFile(ctx, f); err != nil {
 		return fmt.Errorf("attach file: %w", err)
 	}
 	return nil
+}
+
+func (s *Service) requestPreview(tx *store.Tx, f *domain.File) {
+	f.NeedsPreview = preview.CanPreview(f.ContentType) || needsReadableCopy(f)
+	f.IsPreviewCurrent = !f.NeedsPreview
+	if f.NeedsPreview {
+		tx.AfterCommit(func() { s.enqueue(previewJob, tx.OrganizationID) })
+	}
 }

@@ -17,6 +17,9 @@ const (
 	maxReminderDays  = 3650
 	minRetentionDays = 7
 	maxRetentionDays = 90
+	// A form has no copy of a document in it, and some laws have it kept for years.
+	minFormRetentionDays = 1
+	maxFormRetentionDays = 3650
 )
 
 // RulesUpdate is the argument of updateDocumentTypeRules.
@@ -140,13 +143,20 @@ func checkReminderDays(reminderDays []int) error {
 }
 
 func checkRetention(r *domain.DocumentTypeRules) error {
+	least := minRetentionDays
+	most := maxRetentionDays
+	if r.Type == domain.Form {
+		least = minFormRetentionDays
+		most = maxFormRetentionDays
+	}
+
 	switch {
 	case r.RetentionDays == nil:
 		return nil
 	case !r.Type.IsPersonal():
 		return domain.Invalid("retentionDays", "Retention erases only personal documents.")
-	case *r.RetentionDays < minRetentionDays || *r.RetentionDays > maxRetentionDays:
-		return domain.Invalid("retentionDays", "`retentionDays` must be from %d to %d.", minRetentionDays, maxRetentionDays)
+	case *r.RetentionDays < least || *r.RetentionDays > most:
+		return domain.Invalid("retentionDays", "`retentionDays` must be from %d to %d.", least, most)
 	default:
 		return nil
 	}

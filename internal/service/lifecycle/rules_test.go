@@ -15,7 +15,7 @@ func TestRules(t *testing.T) {
 	rules := s.guest.Must(read, nil).Get("organization.documentTypeRules")
 	Equal(t, rules.Get("#.[type,reminderDays,retentionDays]"),
 		`[["GENERAL", [30, 7], null], ["POWER_OF_ATTORNEY", [30, 7], null],
-		["MEDICAL_RECORD", [30, 7], null], ["PASSPORT", [30, 7], 30], ["VISA", [7, 3], 30]]`)
+		["MEDICAL_RECORD", [30, 7], null], ["PASSPORT", [30, 7], 30], ["VISA", [7, 3], 30], ["FORM", [30, 7], null]]`)
 	Equal(t, rules.Get(`#(consentText%"I agree*")#.type`), `["PASSPORT", "VISA"]`)
 
 	for _, c := range []struct {

@@ -5,11 +5,11 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"slices"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/format/roster"
-	"github.com/countersign-io/countersign/internal/format/sheet"
 	"github.com/countersign-io/countersign/internal/platform/collect"
 	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/internal/service/files"
@@ -137,32 +137,12 @@ func storedResult(upload *domain.File, dryRun bool) (*domain.ImportRosterPayload
 func (s *Service) readRoster(
 	ctx context.Context, upload *domain.File, columns []domain.RosterColumnInput,
 ) (roster.Roster, error) {
-	unsupported := func(reason string) error {
-		return domain.UnsupportedFileType.Errorf("%s The file's content is %s.", reason, upload.ContentType).At("uploadId")
-	}
-	if upload.State != domain.FileStored {
-		return roster.Roster{}, unsupported("A roster is a CSV, TSV, XLSX, XLS or ODS file.")
-	}
-
-	content, err := s.Files.Open(ctx, upload)
-	if err != nil {
-		return roster.Roster{}, fmt.Errorf("open upload: %w", err)
-	}
-	defer content.Close()
-
 	assignments := collect.Map(columns, func(c domain.RosterColumnInput) roster.Assignment {
 		return roster.Assignment{Heading: c.Heading, Field: roster.Field(optional.OrZero(c.Field))}
 	})
-	parsed, err := roster.Read(content, content.Size(), assignments...)
-	switch {
-	case errors.Is(err, sheet.ErrTooLarge):
-		return roster.Roster{}, domain.LimitExceeded.Errorf("%s", err).At("uploadId")
-	case errors.Is(err, sheet.ErrUnsupported):
-		return roster.Roster{}, unsupported(err.Error())
-	case err != nil:
-		return roster.Roster{}, fmt.Errorf("import upload: %w", err)
-	}
-	return parsed, nil
+	return files.ReadSheet(ctx, s.Files, upload, func(r io.ReaderAt, size int64) (roster.Roster, error) {
+		return roster.Read(r, size, assignments...)
+	})
 }
 
 // applyPlan writes a plan. userCount is how many users it creates or updates.

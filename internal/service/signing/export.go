@@ -2,16 +2,15 @@ package signing
 
 import (
 	"context"
-	"encoding/csv"
 	"fmt"
 	"io"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/format/sheet"
 	"github.com/countersign-io/countersign/internal/platform/collect"
 	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/internal/service/authz"
@@ -41,28 +40,23 @@ func (s *Service) Export(ctx context.Context, v *domain.Viewer, versionID domain
 	}
 	return &files.Download{
 		Name:        fmt.Sprintf("%s, version %d, signers.csv", version.Document.Title, version.Number),
-		ContentType: "text/csv; charset=utf-8",
+		ContentType: sheet.CSVType,
 		Write:       func(w io.Writer) error { return s.writeExport(ctx, v, w, signers) },
 	}, nil
 }
 
 func (s *Service) writeExport(ctx context.Context, v *domain.Viewer, w io.Writer, signers []*domain.Signer) error {
-	// Without the byte order mark, Excel does not read the file as UTF-8.
-	if _, err := io.WriteString(w, "\uFEFF"); err != nil {
-		return fmt.Errorf("write byte order mark: %w", err)
-	}
-	out := csv.NewWriter(w)
-	out.UseCRLF = true
-	if err := out.WriteAll([][]string{exportHeader}); err != nil {
-		return fmt.Errorf("write header: %w", err)
+	out, err := sheet.NewWriter(w, exportHeader)
+	if err != nil {
+		return err
 	}
 	for chunk := range slices.Chunk(signers, domain.MaxPageSize) {
 		rows, err := s.exportRows(ctx, v, chunk)
 		if err != nil {
 			return err
 		}
-		if err := out.WriteAll(rows); err != nil {
-			return fmt.Errorf("write rows: %w", err)
+		if err := out.Write(rows...); err != nil {
+			return err
 		}
 	}
 	return nil
@@ -100,7 +94,7 @@ func (s *Service) exportRows(ctx context.Context, v *domain.Viewer, signers []*d
 		signature := signatureByUser[signer.UserID]
 		row := exportRow(v, signer, userByID[signer.UserID], signature, unitNames)
 		given := optional.OrZero(signature)
-		holder := escapeFormula(optional.OrZero(given.HolderName))
+		holder := optional.OrZero(given.HolderName)
 		return append(row, disputedAt[given.ID], strings.Join(given.Choices, " "), holder)
 	}), nil
 }
@@ -124,20 +118,8 @@ func exportRow(
 		hash = signature.Hash
 		signatureID = signature.ID.String()
 	}
-	return collect.Map([]string{
+	return []string{
 		name, email, units, strconv.Itoa(signer.Step), string(signer.State), signedAt, method, signedOn,
 		optional.OrZero(signer.DeclineReason), hash, user.ID.String(), signatureID,
-	}, escapeFormula)
-}
-
-// A spreadsheet set to another separator splits a cell at these, so what follows one must not start a formula either.
-var innerFormula = regexp.MustCompile(`([;\t\r\n][ "]*)([-=+@])`)
-
-// escapeFormula keeps a spreadsheet from running a cell as a formula.
-func escapeFormula(cell string) string {
-	cell = innerFormula.ReplaceAllString(cell, "$1'$2")
-	if strings.IndexAny(strings.TrimLeft(cell, " "), "=+-@\t\r\n＝＋－＠") == 0 {
-		return "'" + cell
 	}
-	return cell
 }

@@ -157,7 +157,8 @@ func hasParty(g *domain.SignerGroup) bool { return g.Party != nil }
 // namesMany is false only for an entry that names one user.
 func namesMany(g *domain.SignerGroup) bool { return g.UserID == nil }
 
-func checkParty(field string, party *string) error {
+// CheckParty lets nil pass.
+func CheckParty(field string, party *string) error {
 	if party == nil {
 		return nil
 	}

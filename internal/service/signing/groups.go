@@ -153,7 +153,7 @@ func (vs *versionState) newGroup(
 		Step:     input.Step,
 		Party:    input.Party,
 	}
-	if err := checkParty(field, g.Party); err != nil {
+	if err := CheckParty(field, g.Party); err != nil {
 		return nil, err
 	}
 	switch {

@@ -118,7 +118,7 @@ func (vs *versionState) resolveOutsider(
 	}
 
 	known, err := findPerson(ctx, vs.tx.Org, named)
-	if errors.Is(err, errUnknownPerson) {
+	if errors.Is(err, ErrUnknownPerson) {
 		return nil, domain.Invalid(field, "Nobody has this address. Name the signer by `userId`.")
 	}
 	return known, err
@@ -131,7 +131,7 @@ func (s *Service) FindOrAddOutsider(
 ) (*domain.User, error) {
 	known, err := findPerson(ctx, tx.Org, named)
 	switch {
-	case errors.Is(err, errUnknownPerson):
+	case errors.Is(err, ErrUnknownPerson):
 		return named, s.addOutsider(ctx, tx, named)
 	case err != nil:
 		return nil, err
@@ -142,24 +142,30 @@ func (s *Service) FindOrAddOutsider(
 	}
 }
 
-var errUnknownPerson = errors.New("no user is the person who was named")
+// ErrUnknownPerson means that they would be a new outsider.
+var ErrUnknownPerson = errors.New("no user is the person who was named")
 
 // findPerson goes by the address. Where several users share it, the name must tell them apart.
 func findPerson(ctx context.Context, q *store.Queries, named *domain.User) (*domain.User, error) {
 	if named.Email == nil {
-		return nil, errUnknownPerson
+		return nil, ErrUnknownPerson
 	}
 	users, err := q.UsersAt(ctx, domain.Mailbox(*named.Email))
 	if err != nil {
 		return nil, fmt.Errorf("read users at an address: %w", err)
 	}
+	return PickPerson(users, named)
+}
 
+// PickPerson gives the one of the users at an address who is meant.
+func PickPerson(users []*domain.User, named *domain.User) (*domain.User, error) {
 	if len(users) > 1 {
-		users = slices.DeleteFunc(users, func(u *domain.User) bool { return u.SortName != foldName(named.Name) })
+		hasOtherName := func(u *domain.User) bool { return u.SortName != foldName(named.Name) }
+		users = slices.DeleteFunc(slices.Clone(users), hasOtherName)
 	}
 	switch len(users) {
 	case 0:
-		return nil, errUnknownPerson
+		return nil, ErrUnknownPerson
 	case 1:
 		return users[0], nil
 	default:

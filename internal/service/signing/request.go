@@ -176,7 +176,12 @@ func (vs *versionState) checkAsksSomeone(field string) error {
 }
 
 func (vs *versionState) checkNewDeadline(deadline *domain.Date) error {
-	if deadline != nil && *deadline < vs.today() {
+	return CheckNewDeadline(deadline, vs.today())
+}
+
+// CheckNewDeadline lets nil pass.
+func CheckNewDeadline(deadline *domain.Date, today domain.Date) error {
+	if deadline != nil && *deadline < today {
 		return domain.Invalid("deadline", "The deadline, %s, has passed. Give today or a later day.", *deadline)
 	}
 	return nil

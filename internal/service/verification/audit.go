@@ -1,11 +1,13 @@
 package verification
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/format/proof"
+	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/store"
 )
 
@@ -72,6 +74,8 @@ type auditor struct {
 	service      *Service
 	q            *store.Queries
 	organization domain.ID
+	// intactSources spare reading a template's bytes again for each of its copies.
+	intactSources map[domain.ID]*domain.File
 }
 
 func (a *auditor) checkOrganization(ctx context.Context, saved checkpointsByOrigin) error {
@@ -138,6 +142,7 @@ func (a *auditor) checkSignature(s *domain.Signature, related relatedRows) {
 }
 
 func (a *auditor) checkFiles(ctx context.Context) error {
+	a.intactSources = map[domain.ID]*domain.File{}
 	var after domain.ID
 	for {
 		page, err := a.q.StoredFiles(ctx, after)
@@ -160,11 +165,17 @@ func (a *auditor) checkFiles(ctx context.Context) error {
 }
 
 func (a *auditor) checkFile(ctx context.Context, file *domain.File) error {
+	if file.SourceID != nil && readsAlike(file, a.intactSources[*file.SourceID]) {
+		return nil
+	}
 	isIntact, err := a.service.isIntact(ctx, file)
 	if err != nil {
 		return err
 	}
 	if isIntact {
+		if file.TemplateID != nil {
+			a.intactSources[file.ID] = file
+		}
 		return nil
 	}
 
@@ -178,7 +189,21 @@ func (a *auditor) checkFile(ctx context.Context, file *domain.File) error {
 		return nil
 	}
 
+	if file.TemplateID != nil {
+		a.report("file %s of template %s: its bytes are missing or altered (%s)",
+			file.ID, *file.TemplateID, domain.FileMismatch)
+		return nil
+	}
 	a.report("file %s of document %s: its bytes are missing or altered (%s)",
 		file.ID, *file.DocumentID, domain.FileMismatch)
 	return nil
+}
+
+// readsAlike says that a copy's file has the same object, key and checksum as its source, which may be nil.
+func readsAlike(file, source *domain.File) bool {
+	return source != nil &&
+		optional.Equal(file.ObjectKey, source.ObjectKey) &&
+		bytes.Equal(file.WrappedKey, source.WrappedKey) &&
+		file.IsEncrypted == source.IsEncrypted &&
+		file.Checksum == source.Checksum
 }

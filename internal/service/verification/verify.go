@@ -171,6 +171,9 @@ func (s *Service) hasIntactFiles(
 func (s *Service) isIntact(ctx context.Context, file *domain.File) (bool, error) {
 	err := s.Files.Check(ctx, file, file.Checksum)
 	if errors.Is(err, files.ErrAltered) {
+		if file.DocumentID == nil {
+			return false, nil
+		}
 		return s.wasErased(ctx, file.OrganizationID, *file.DocumentID)
 	}
 	if err != nil {

@@ -24,6 +24,7 @@ type Options struct {
 	ImplicitTLS bool        // speak TLS from the first byte instead
 	NoUTF8      bool        // lack SMTPUTF8, and refuse an envelope or a header that is not ASCII
 	Authority   *Authority  // take its tokens for User by XOAUTH2, and as Microsoft 365 does, no password
+	Discards    bool        // keep no message, so that a benchmark's memory is the product's
 }
 
 // Server is a running SMTP server. It stops when its test ends.
@@ -130,6 +131,9 @@ func (s *Server) SignIns() int {
 }
 
 func (s *Server) addMessage(m Message) {
+	if s.options.Discards {
+		return
+	}
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.messages = append(s.messages, m)
