@@ -3,6 +3,7 @@ import { SettingsDocument, UpdateOrganizationDocument, type SettingsQuery } from
 import { mutate, useApiQuery } from "../api/queries";
 import { formatSize } from "../i18n/format";
 import { t } from "../i18n/translate";
+import { MaxProxiesSection } from "../proxies/MaxProxiesSection";
 import { useSession } from "../session/session";
 import { CopyField } from "../ui/CopyField";
 import { DialogButton, FormDialog } from "../ui/Dialog";
@@ -53,6 +54,7 @@ export function SettingsTab() {
           </Section>
           <BrandingSection />
           <KeepSignedSection />
+          <MaxProxiesSection />
           <ProgramsSection />
         </>
       )}

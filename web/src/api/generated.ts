@@ -731,7 +731,7 @@ export type HoldsQueryVariables = Exact<{
 }>;
 
 
-export type HoldsQuery = { events: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ document: { id: string, title: string, type: DocumentType, category: DocumentCategory, status: DocumentStatus, tags: Array<string>, updatedAt: string, isOnLegalHold: boolean, legalHoldReason: string | null, subject: { name: string } | null, supersededBy: { id: string } | null, currentVersion: { id: string, number: number, createdAt: string, signingStatus: SigningStatus, expiresOn: string | null, file: { id: string, contentType: string, thumbnail: { url: string } | null } } | null, draft: { id: string, number: number, createdAt: string, signingStatus: SigningStatus, expiresOn: string | null, file: { id: string, contentType: string, thumbnail: { url: string } | null } } | null } | null }> } };
+export type HoldsQuery = { events: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ document: { id: string, title: string, type: DocumentType, category: DocumentCategory, status: DocumentStatus, tags: Array<string>, updatedAt: string, isOnLegalHold: boolean, legalHoldReason: string | null, subject: { name: string } | null, supersededBy: { id: string } | null, currentVersion: { id: string, number: number, createdAt: string, expiresOn: string | null, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, signingProgress: { results: Array<{ outcome: VoteOutcome }> } } | null, draft: { id: string, number: number, createdAt: string, expiresOn: string | null, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, signingProgress: { results: Array<{ outcome: VoteOutcome }> } } | null } | null }> } };
 
 export type WebhooksQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -840,7 +840,7 @@ export type ProviderCopyQuery = { document: { hasProviderCopy: boolean | null } 
 
 export type PageFragment = { hasNextPage: boolean, endCursor: string | null };
 
-export type ProgressFragment = { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number };
+export type ProgressFragment = { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number, results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> };
 
 export type EventCursorQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -859,7 +859,7 @@ export type ProgressChangedSubscriptionVariables = Exact<{
 }>;
 
 
-export type ProgressChangedSubscription = { signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number } };
+export type ProgressChangedSubscription = { signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number, results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> } };
 
 export type EventsQueryVariables = Exact<{
   filter?: InputMaybe<EventFilter>;
@@ -876,7 +876,7 @@ export type EventTypesQuery = { eventTypes: Array<string> };
 
 export type SignerNamesFragment = { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> };
 
-export type SigningCardFragment = { id: string, title: string, viewerCan: Array<DocumentAction>, currentVersion: { createdAt: string, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number }, signingRequest: { method: SigningMethod, deadline: string | null, countBy: CountBy, signed: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, pending: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, waiting: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, declined: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null };
+export type SigningCardFragment = { id: string, title: string, viewerCan: Array<DocumentAction>, currentVersion: { createdAt: string, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number, results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, signingRequest: { method: SigningMethod, deadline: string | null, countBy: CountBy, signed: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, pending: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, waiting: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, declined: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null };
 
 export type TotalsQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -886,7 +886,7 @@ export type TotalsQuery = { dashboard: { documents: number, pendingSigning: numb
 export type SigningsQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type SigningsQuery = { collecting: { nodes: Array<{ id: string, title: string, viewerCan: Array<DocumentAction>, currentVersion: { createdAt: string, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number }, signingRequest: { method: SigningMethod, deadline: string | null, countBy: CountBy, signed: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, pending: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, waiting: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, declined: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null }> }, completed: { nodes: Array<{ id: string, title: string, viewerCan: Array<DocumentAction>, currentVersion: { createdAt: string, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number }, signingRequest: { method: SigningMethod, deadline: string | null, countBy: CountBy, signed: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, pending: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, waiting: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, declined: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null }> } };
+export type SigningsQuery = { collecting: { nodes: Array<{ id: string, title: string, viewerCan: Array<DocumentAction>, currentVersion: { createdAt: string, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number, results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, signingRequest: { method: SigningMethod, deadline: string | null, countBy: CountBy, signed: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, pending: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, waiting: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, declined: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null }> }, completed: { nodes: Array<{ id: string, title: string, viewerCan: Array<DocumentAction>, currentVersion: { createdAt: string, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number, results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, signingRequest: { method: SigningMethod, deadline: string | null, countBy: CountBy, signed: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, pending: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, waiting: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, declined: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null }> } };
 
 export type ExpiringQueryVariables = Exact<{
   by: Scalars['Date']['input'];
@@ -895,9 +895,9 @@ export type ExpiringQueryVariables = Exact<{
 
 export type ExpiringQuery = { documents: { nodes: Array<{ id: string, title: string, subject: { name: string } | null, unit: { name: string } | null, supersededBy: { id: string } | null, currentVersion: { expiresOn: string | null } | null }> } };
 
-export type ListedVersionFragment = { id: string, number: number, createdAt: string, signingStatus: SigningStatus, expiresOn: string | null, file: { id: string, contentType: string, thumbnail: { url: string } | null } };
+export type ListedVersionFragment = { id: string, number: number, createdAt: string, expiresOn: string | null, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, signingProgress: { results: Array<{ outcome: VoteOutcome }> } };
 
-export type ListedDocumentFragment = { id: string, title: string, type: DocumentType, category: DocumentCategory, status: DocumentStatus, tags: Array<string>, updatedAt: string, isOnLegalHold: boolean, legalHoldReason: string | null, subject: { name: string } | null, supersededBy: { id: string } | null, currentVersion: { id: string, number: number, createdAt: string, signingStatus: SigningStatus, expiresOn: string | null, file: { id: string, contentType: string, thumbnail: { url: string } | null } } | null, draft: { id: string, number: number, createdAt: string, signingStatus: SigningStatus, expiresOn: string | null, file: { id: string, contentType: string, thumbnail: { url: string } | null } } | null };
+export type ListedDocumentFragment = { id: string, title: string, type: DocumentType, category: DocumentCategory, status: DocumentStatus, tags: Array<string>, updatedAt: string, isOnLegalHold: boolean, legalHoldReason: string | null, subject: { name: string } | null, supersededBy: { id: string } | null, currentVersion: { id: string, number: number, createdAt: string, expiresOn: string | null, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, signingProgress: { results: Array<{ outcome: VoteOutcome }> } } | null, draft: { id: string, number: number, createdAt: string, expiresOn: string | null, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, signingProgress: { results: Array<{ outcome: VoteOutcome }> } } | null };
 
 export type SearchMatchFragment = { place: SearchPlace, page: number | null, excerpt: Array<{ text: string, isMatch: boolean }> };
 
@@ -907,18 +907,18 @@ export type DocumentsQueryVariables = Exact<{
 }>;
 
 
-export type DocumentsQuery = { documents: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, title: string, type: DocumentType, category: DocumentCategory, status: DocumentStatus, tags: Array<string>, updatedAt: string, isOnLegalHold: boolean, legalHoldReason: string | null, searchMatches: Array<{ place: SearchPlace, page: number | null, excerpt: Array<{ text: string, isMatch: boolean }> }>, subject: { name: string } | null, supersededBy: { id: string } | null, currentVersion: { id: string, number: number, createdAt: string, signingStatus: SigningStatus, expiresOn: string | null, file: { id: string, contentType: string, thumbnail: { url: string } | null } } | null, draft: { id: string, number: number, createdAt: string, signingStatus: SigningStatus, expiresOn: string | null, file: { id: string, contentType: string, thumbnail: { url: string } | null } } | null }> } };
+export type DocumentsQuery = { documents: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, title: string, type: DocumentType, category: DocumentCategory, status: DocumentStatus, tags: Array<string>, updatedAt: string, isOnLegalHold: boolean, legalHoldReason: string | null, searchMatches: Array<{ place: SearchPlace, page: number | null, excerpt: Array<{ text: string, isMatch: boolean }> }>, subject: { name: string } | null, supersededBy: { id: string } | null, currentVersion: { id: string, number: number, createdAt: string, expiresOn: string | null, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, signingProgress: { results: Array<{ outcome: VoteOutcome }> } } | null, draft: { id: string, number: number, createdAt: string, expiresOn: string | null, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, signingProgress: { results: Array<{ outcome: VoteOutcome }> } } | null }> } };
 
-export type VersionFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } };
+export type VersionFragment = { id: string, number: number, status: VersionStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, signingStatus: SigningStatus, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { results: Array<{ outcome: VoteOutcome }> } };
 
-export type FullDocumentFragment = { id: string, title: string, description: string | null, type: DocumentType, category: DocumentCategory, status: DocumentStatus, tags: Array<string>, isPublic: boolean, viewerCan: Array<DocumentAction>, createdAt: string, updatedAt: string, deletedAt: string | null, registeredAt: string | null, erasesOn: string | null, isOnLegalHold: boolean, legalHoldReason: string | null, keptUntil: string | null, requiredRole: { key: string, name: string } | null, subject: { id: string, name: string } | null, unit: { id: string, name: string } | null, createdBy: { name: string }, owner: { name: string } | null, consent: { givenAt: string, wording: string | null, matchesWording: boolean | null } | null, supersededBy: { id: string } | null, currentVersion: { isExpired: boolean, id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, viewerSignature: { id: string } | null, signingRequest: { method: SigningMethod, deadline: string | null, viewerSigner: { state: SignerState } | null } | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } } | null, draft: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } } | null, versions: { nodes: Array<{ id: string, number: number, status: VersionStatus }> }, newest: { nodes: Array<{ id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } }> } };
+export type FullDocumentFragment = { id: string, title: string, description: string | null, type: DocumentType, category: DocumentCategory, status: DocumentStatus, tags: Array<string>, isPublic: boolean, viewerCan: Array<DocumentAction>, createdAt: string, updatedAt: string, deletedAt: string | null, registeredAt: string | null, erasesOn: string | null, isOnLegalHold: boolean, legalHoldReason: string | null, keptUntil: string | null, requiredRole: { key: string, name: string } | null, subject: { id: string, name: string } | null, unit: { id: string, name: string } | null, createdBy: { name: string }, owner: { name: string } | null, consent: { givenAt: string, wording: string | null, matchesWording: boolean | null } | null, supersededBy: { id: string } | null, currentVersion: { isExpired: boolean, id: string, number: number, status: VersionStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, signingStatus: SigningStatus, viewerSignature: { id: string } | null, signingRequest: { method: SigningMethod, deadline: string | null, viewerSigner: { state: SignerState } | null, viewerVoices: Array<{ isOpen: boolean, proxy: { id: string } | null }> } | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { results: Array<{ outcome: VoteOutcome }> } } | null, draft: { id: string, number: number, status: VersionStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, signingStatus: SigningStatus, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { results: Array<{ outcome: VoteOutcome }> } } | null, versions: { nodes: Array<{ id: string, number: number, status: VersionStatus }> }, newest: { nodes: Array<{ id: string, number: number, status: VersionStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, signingStatus: SigningStatus, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { results: Array<{ outcome: VoteOutcome }> } }> } };
 
 export type DocumentQueryVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
 
-export type DocumentQuery = { document: { id: string, title: string, description: string | null, type: DocumentType, category: DocumentCategory, status: DocumentStatus, tags: Array<string>, isPublic: boolean, viewerCan: Array<DocumentAction>, createdAt: string, updatedAt: string, deletedAt: string | null, registeredAt: string | null, erasesOn: string | null, isOnLegalHold: boolean, legalHoldReason: string | null, keptUntil: string | null, requiredRole: { key: string, name: string } | null, subject: { id: string, name: string } | null, unit: { id: string, name: string } | null, createdBy: { name: string }, owner: { name: string } | null, consent: { givenAt: string, wording: string | null, matchesWording: boolean | null } | null, supersededBy: { id: string } | null, currentVersion: { isExpired: boolean, id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, viewerSignature: { id: string } | null, signingRequest: { method: SigningMethod, deadline: string | null, viewerSigner: { state: SignerState } | null } | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } } | null, draft: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } } | null, versions: { nodes: Array<{ id: string, number: number, status: VersionStatus }> }, newest: { nodes: Array<{ id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } }> } } | null };
+export type DocumentQuery = { document: { id: string, title: string, description: string | null, type: DocumentType, category: DocumentCategory, status: DocumentStatus, tags: Array<string>, isPublic: boolean, viewerCan: Array<DocumentAction>, createdAt: string, updatedAt: string, deletedAt: string | null, registeredAt: string | null, erasesOn: string | null, isOnLegalHold: boolean, legalHoldReason: string | null, keptUntil: string | null, requiredRole: { key: string, name: string } | null, subject: { id: string, name: string } | null, unit: { id: string, name: string } | null, createdBy: { name: string }, owner: { name: string } | null, consent: { givenAt: string, wording: string | null, matchesWording: boolean | null } | null, supersededBy: { id: string } | null, currentVersion: { isExpired: boolean, id: string, number: number, status: VersionStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, signingStatus: SigningStatus, viewerSignature: { id: string } | null, signingRequest: { method: SigningMethod, deadline: string | null, viewerSigner: { state: SignerState } | null, viewerVoices: Array<{ isOpen: boolean, proxy: { id: string } | null }> } | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { results: Array<{ outcome: VoteOutcome }> } } | null, draft: { id: string, number: number, status: VersionStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, signingStatus: SigningStatus, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { results: Array<{ outcome: VoteOutcome }> } } | null, versions: { nodes: Array<{ id: string, number: number, status: VersionStatus }> }, newest: { nodes: Array<{ id: string, number: number, status: VersionStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, signingStatus: SigningStatus, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { results: Array<{ outcome: VoteOutcome }> } }> } } | null };
 
 export type VersionsQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -926,7 +926,7 @@ export type VersionsQueryVariables = Exact<{
 }>;
 
 
-export type VersionsQuery = { document: { versions: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } }> } } | null };
+export type VersionsQuery = { document: { versions: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, number: number, status: VersionStatus, changeSummary: string | null, createdAt: string, issuedAt: string | null, expiresOn: string | null, signingStatus: SigningStatus, uploadedBy: { name: string }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { results: Array<{ outcome: VoteOutcome }> } }> } } | null };
 
 export type CreateDocumentMutationVariables = Exact<{
   input: CreateDocumentInput;
@@ -1214,6 +1214,56 @@ export type FindPartiesQueryVariables = Exact<{
 
 export type FindPartiesQuery = { users?: { nodes: Array<{ id: string, name: string, email: string | null, isActive: boolean }> } | null, units?: { nodes: Array<{ id: string, name: string }> } | null };
 
+export type ListedProxyFragment = { id: string, versionId: string | null, validUntil: string, revokedAt: string | null, appointedAt: string, grantor: { id: string, name: string }, holder: { id: string, name: string }, enteredBy: { id: string, name: string } | null, scan: { id: string, name: string, download: { expiresIn: number } | null } | null };
+
+export type VoiceFragment = { isOpen: boolean, unitNames: Array<string>, party: string | null, user: { id: string, name: string }, proxy: { id: string } | null, signature: { id: string, dispute: { disputedAt: string } | null, votes: Array<{ question: number, choice: VoteChoice }> } | null };
+
+export type OwnProxiesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type OwnProxiesQuery = { proxies: Array<{ id: string, versionId: string | null, validUntil: string, revokedAt: string | null, appointedAt: string, version: { document: { title: string } } | null, grantor: { id: string, name: string }, holder: { id: string, name: string }, enteredBy: { id: string, name: string } | null, scan: { id: string, name: string, download: { expiresIn: number } | null } | null }> };
+
+export type VersionProxiesQueryVariables = Exact<{
+  versionId: Scalars['ID']['input'];
+}>;
+
+
+export type VersionProxiesQuery = { proxies: Array<{ id: string, versionId: string | null, validUntil: string, revokedAt: string | null, appointedAt: string, grantor: { id: string, name: string }, holder: { id: string, name: string }, enteredBy: { id: string, name: string } | null, scan: { id: string, name: string, download: { expiresIn: number } | null } | null }> };
+
+export type ProxyCandidatesQueryVariables = Exact<{
+  search: Scalars['String']['input'];
+}>;
+
+
+export type ProxyCandidatesQuery = { proxyCandidates: Array<{ id: string, name: string, email: string | null }> };
+
+export type VoiceProofsQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+  certificate: Scalars['Boolean']['input'];
+}>;
+
+
+export type VoiceProofsQuery = { version: { signingRequest: { viewerVoices: Array<{ signature: { id: string, certificate?: { url: string } | null, receipt?: { url: string } | null } | null }> } | null } | null };
+
+export type MaxProxiesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type MaxProxiesQuery = { organization: { maxProxies: number | null } };
+
+export type AppointProxyMutationVariables = Exact<{
+  input: AppointProxyInput;
+}>;
+
+
+export type AppointProxyMutation = { appointProxy: { proxy: { id: string } } | null };
+
+export type RevokeProxyMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type RevokeProxyMutation = { revokeProxy: { proxy: { id: string } } | null };
+
 export type SessionQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -1285,16 +1335,16 @@ export type RevokeAccessMutationVariables = Exact<{
 
 export type RevokeAccessMutation = { revokeAccess: { deletedId: string } | null };
 
-export type SignatureOriginFragment = { id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null };
+export type SignatureOriginFragment = { id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null };
 
-export type OwnSignatureFragment = { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, values: Array<{ name: string, value: string }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null };
+export type OwnSignatureFragment = { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null };
 
 export type PendingSignaturesQueryVariables = Exact<{
   after?: InputMaybe<Scalars['String']['input']>;
 }>;
 
 
-export type PendingSignaturesQuery = { pendingSignatures: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, createdAt: string, file: { id: string, contentType: string, thumbnail: { url: string } | null }, document: { title: string }, signingRequest: { deadline: string | null, requestedBy: { name: string } } | null }> } };
+export type PendingSignaturesQuery = { pendingSignatures: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, createdAt: string, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, document: { title: string }, signingRequest: { deadline: string | null, viewerVoices: Array<{ isOpen: boolean, proxy: { id: string } | null, user: { name: string } }>, requestedBy: { name: string } } | null, signingProgress: { results: Array<{ outcome: VoteOutcome }> } }> } };
 
 export type OwnSignaturesQueryVariables = Exact<{
   signerId: Scalars['ID']['input'];
@@ -1302,7 +1352,7 @@ export type OwnSignaturesQueryVariables = Exact<{
 }>;
 
 
-export type OwnSignaturesQuery = { signatures: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, version: { id: string, number: number, createdAt: string, file: { id: string, contentType: string, thumbnail: { url: string } | null }, document: { title: string, deletedAt: string | null } } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null }> } };
+export type OwnSignaturesQuery = { signatures: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, version: { id: string, number: number, createdAt: string, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, document: { title: string, deletedAt: string | null }, signingProgress: { results: Array<{ outcome: VoteOutcome }> } } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null }> } };
 
 export type OwnSignaturesOnDocumentQueryVariables = Exact<{
   documentId: Scalars['ID']['input'];
@@ -1310,16 +1360,16 @@ export type OwnSignaturesOnDocumentQueryVariables = Exact<{
 }>;
 
 
-export type OwnSignaturesOnDocumentQuery = { signatures: { nodes: Array<{ id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, version: { number: number } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null }> } };
+export type OwnSignaturesOnDocumentQuery = { signatures: { nodes: Array<{ id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, version: { number: number } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null }> } };
 
-export type VersionToSignFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, document: { id: string, title: string, description: string | null, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, values: Array<{ name: string, value: string }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, message: string | null, hasCopyRecipients: boolean, requireVerifiedIdentity: boolean, sharesSignedCopy: boolean, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, fields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }>, filledFields: Array<{ name: string, value: string, drawing: string | null }> | null, viewerSigner: { party: string | null, state: SignerState, isBlocked: boolean, signingUrl: string | null, openedAt: string | null } | null } | null };
+export type VersionToSignFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, isExpired: boolean, signingProgress: { results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, document: { id: string, title: string, description: string | null, type: DocumentType, viewerCan: Array<DocumentAction>, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, message: string | null, hasCopyRecipients: boolean, requireVerifiedIdentity: boolean, sharesSignedCopy: boolean, countBy: CountBy, allowsProxies: boolean, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, excluded: Array<{ reason: string, unit: { id: string, name: string } }>, viewerVoices: Array<{ isOpen: boolean, unitNames: Array<string>, party: string | null, user: { id: string, name: string }, proxy: { id: string } | null, signature: { id: string, dispute: { disputedAt: string } | null, votes: Array<{ question: number, choice: VoteChoice }> } | null }>, fields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }>, filledFields: Array<{ name: string, value: string, drawing: string | null }> | null, viewerSigner: { party: string | null, state: SignerState, isBlocked: boolean, signingUrl: string | null, openedAt: string | null } | null } | null };
 
 export type SigningQueryVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
 
-export type SigningQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, document: { id: string, title: string, description: string | null, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, values: Array<{ name: string, value: string }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, message: string | null, hasCopyRecipients: boolean, requireVerifiedIdentity: boolean, sharesSignedCopy: boolean, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, fields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }>, filledFields: Array<{ name: string, value: string, drawing: string | null }> | null, viewerSigner: { party: string | null, state: SignerState, isBlocked: boolean, signingUrl: string | null, openedAt: string | null } | null } | null } | null };
+export type SigningQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, isExpired: boolean, signingProgress: { results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, document: { id: string, title: string, description: string | null, type: DocumentType, viewerCan: Array<DocumentAction>, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, message: string | null, hasCopyRecipients: boolean, requireVerifiedIdentity: boolean, sharesSignedCopy: boolean, countBy: CountBy, allowsProxies: boolean, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, excluded: Array<{ reason: string, unit: { id: string, name: string } }>, viewerVoices: Array<{ isOpen: boolean, unitNames: Array<string>, party: string | null, user: { id: string, name: string }, proxy: { id: string } | null, signature: { id: string, dispute: { disputedAt: string } | null, votes: Array<{ question: number, choice: VoteChoice }> } | null }>, fields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }>, filledFields: Array<{ name: string, value: string, drawing: string | null }> | null, viewerSigner: { party: string | null, state: SignerState, isBlocked: boolean, signingUrl: string | null, openedAt: string | null } | null } | null } | null };
 
 export type SignatureReceiptQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1367,7 +1417,7 @@ export type SignDocumentMutationVariables = Exact<{
 }>;
 
 
-export type SignDocumentMutation = { signDocument: { signature: { id: string } } | null };
+export type SignDocumentMutation = { signDocument: { signature: { id: string, votes: Array<{ question: number, choice: VoteChoice }> } } | null };
 
 export type DeclineToSignMutationVariables = Exact<{
   versionId: Scalars['ID']['input'];
@@ -1407,16 +1457,16 @@ export type RequestFragment = { method: SigningMethod, deadline: string | null, 
 
 export type SignerChangeFragment = { kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null };
 
-export type SigningVersionFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, message: string | null, copyTo: Array<string> | null, areasWereDropped: boolean, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, signedFile: { id: string } | null, fields: Array<{ name: string, label: string, type: FieldType, party: string | null }>, groups: Array<{ step: number, party: string | null, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null };
+export type SigningVersionFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number, results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, message: string | null, copyTo: Array<string> | null, areasWereDropped: boolean, allowsProxies: boolean, closedAt: string | null, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, signedFile: { id: string } | null, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, excluded: Array<{ reason: string, unit: { id: string, name: string } }>, fields: Array<{ name: string, label: string, type: FieldType, party: string | null }>, groups: Array<{ step: number, party: string | null, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null };
 
 export type SigningStateQueryVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
 
-export type SigningStateQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, message: string | null, copyTo: Array<string> | null, areasWereDropped: boolean, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, signedFile: { id: string } | null, fields: Array<{ name: string, label: string, type: FieldType, party: string | null }>, groups: Array<{ step: number, party: string | null, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null };
+export type SigningStateQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number, results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, message: string | null, copyTo: Array<string> | null, areasWereDropped: boolean, allowsProxies: boolean, closedAt: string | null, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, signedFile: { id: string } | null, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, excluded: Array<{ reason: string, unit: { id: string, name: string } }>, fields: Array<{ name: string, label: string, type: FieldType, party: string | null }>, groups: Array<{ step: number, party: string | null, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null };
 
-export type ListedSignatureFragment = { signerName: string, method: SigningMethod, authentication: AuthenticationMethod | null, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, tokenIssuedBy: { name: string } | null, values: Array<{ name: string, value: string }>, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null };
+export type ListedSignatureFragment = { signerName: string, method: SigningMethod, authentication: AuthenticationMethod | null, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, tokenIssuedBy: { name: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null };
 
 export type SignersQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1425,7 +1475,7 @@ export type SignersQueryVariables = Exact<{
 }>;
 
 
-export type SignersQuery = { version: { signingRequest: { signers: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ party: string | null, step: number, isBlocked: boolean, declineReason: string | null, state: SignerState, sentAt: string | null, openedAt: string | null, signature: { signerName: string, method: SigningMethod, authentication: AuthenticationMethod | null, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, tokenIssuedBy: { name: string } | null, values: Array<{ name: string, value: string }>, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null } | null, user: { id: string, name: string, email: string | null, isOutsider: boolean }, mail: { state: DeliveryState, error: string | null } | null, links: Array<{ id: string, kind: SigningLinkKind, createdAt: string, expiresAt: string, createdBy: { name: string } | null }> | null }> } } | null } | null };
+export type SignersQuery = { version: { signingRequest: { signers: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ party: string | null, step: number, isBlocked: boolean, declineReason: string | null, state: SignerState, sentAt: string | null, openedAt: string | null, signature: { signerName: string, method: SigningMethod, authentication: AuthenticationMethod | null, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, tokenIssuedBy: { name: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null } | null, user: { id: string, name: string, email: string | null, isOutsider: boolean }, mail: { state: DeliveryState, error: string | null } | null, links: Array<{ id: string, kind: SigningLinkKind, createdAt: string, expiresAt: string, createdBy: { name: string } | null }> | null }> } } | null } | null };
 
 export type DeclinedSignersQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1440,7 +1490,7 @@ export type VersionSignaturesQueryVariables = Exact<{
 }>;
 
 
-export type VersionSignaturesQuery = { signatures: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ signerName: string, method: SigningMethod, authentication: AuthenticationMethod | null, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, tokenIssuedBy: { name: string } | null, values: Array<{ name: string, value: string }>, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null }> } };
+export type VersionSignaturesQuery = { signatures: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ signerName: string, method: SigningMethod, authentication: AuthenticationMethod | null, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, tokenIssuedBy: { name: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null }> } };
 
 export type VersionCertificateQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1511,6 +1561,34 @@ export type RevokeSigningMutationVariables = Exact<{
 
 
 export type RevokeSigningMutation = { revokeSigning: { version: { id: string } } | null };
+
+export type MajorityFragment = { of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean };
+
+export type QuestionFragment = { number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> };
+
+export type TallyFragment = { heads: number, units: number, share: number };
+
+export type ResultFragment = { outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } };
+
+export type VoteStateFragment = { signingStatus: SigningStatus, signingProgress: { results: Array<{ outcome: VoteOutcome }> } };
+
+export type ChoiceFragment = { question: number, choice: VoteChoice };
+
+export type ExclusionFragment = { reason: string, unit: { id: string, name: string } };
+
+export type ProjectorQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type ProjectorQuery = { version: { id: string, number: number, document: { id: string, title: string, viewerCan: Array<DocumentAction> }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number, results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, signingRequest: { method: SigningMethod, deadline: string | null, countBy: CountBy, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null };
+
+export type CloseVoteMutationVariables = Exact<{
+  versionId: Scalars['ID']['input'];
+}>;
+
+
+export type CloseVoteMutation = { closeVote: { version: { id: string } } | null };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -1657,6 +1735,16 @@ export const PageFragmentDoc = new TypedDocumentString(`
   endCursor
 }
     `, {"fragmentName":"Page"}) as unknown as TypedDocumentString<PageFragment, unknown>;
+export const VoteStateFragmentDoc = new TypedDocumentString(`
+    fragment VoteState on DocumentVersion {
+  signingStatus
+  signingProgress {
+    results {
+      outcome
+    }
+  }
+}
+    `, {"fragmentName":"VoteState"}) as unknown as TypedDocumentString<VoteStateFragment, unknown>;
 export const ThumbnailFileFragmentDoc = new TypedDocumentString(`
     fragment ThumbnailFile on File {
   id
@@ -1666,6 +1754,34 @@ export const ThumbnailFileFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"ThumbnailFile"}) as unknown as TypedDocumentString<ThumbnailFileFragment, unknown>;
+export const TallyFragmentDoc = new TypedDocumentString(`
+    fragment Tally on Tally {
+  heads
+  units
+  share
+}
+    `, {"fragmentName":"Tally"}) as unknown as TypedDocumentString<TallyFragment, unknown>;
+export const ResultFragmentDoc = new TypedDocumentString(`
+    fragment Result on QuestionResult {
+  outcome
+  for {
+    ...Tally
+  }
+  against {
+    ...Tally
+  }
+  abstain {
+    ...Tally
+  }
+  entitled {
+    ...Tally
+  }
+}
+    fragment Tally on Tally {
+  heads
+  units
+  share
+}`, {"fragmentName":"Result"}) as unknown as TypedDocumentString<ResultFragment, unknown>;
 export const ProgressFragmentDoc = new TypedDocumentString(`
     fragment Progress on SigningProgress {
   versionId
@@ -1675,8 +1791,30 @@ export const ProgressFragmentDoc = new TypedDocumentString(`
   declined
   pending
   percent
+  results {
+    ...Result
+  }
 }
-    `, {"fragmentName":"Progress"}) as unknown as TypedDocumentString<ProgressFragment, unknown>;
+    fragment Tally on Tally {
+  heads
+  units
+  share
+}
+fragment Result on QuestionResult {
+  outcome
+  for {
+    ...Tally
+  }
+  against {
+    ...Tally
+  }
+  abstain {
+    ...Tally
+  }
+  entitled {
+    ...Tally
+  }
+}`, {"fragmentName":"Progress"}) as unknown as TypedDocumentString<ProgressFragment, unknown>;
 export const RequestFragmentDoc = new TypedDocumentString(`
     fragment Request on SigningRequest {
   method
@@ -1710,7 +1848,7 @@ export const SigningCardFragmentDoc = new TypedDocumentString(`
   viewerCan
   currentVersion {
     createdAt
-    signingStatus
+    ...VoteState
     file {
       ...ThumbnailFile
     }
@@ -1742,6 +1880,9 @@ export const SigningCardFragmentDoc = new TypedDocumentString(`
   declined
   pending
   percent
+  results {
+    ...Result
+  }
 }
 fragment SignerNames on SignerConnection {
   totalCount
@@ -1771,13 +1912,41 @@ fragment Request on SigningRequest {
     denominator
     mustExceed
   }
+}
+fragment Tally on Tally {
+  heads
+  units
+  share
+}
+fragment Result on QuestionResult {
+  outcome
+  for {
+    ...Tally
+  }
+  against {
+    ...Tally
+  }
+  abstain {
+    ...Tally
+  }
+  entitled {
+    ...Tally
+  }
+}
+fragment VoteState on DocumentVersion {
+  signingStatus
+  signingProgress {
+    results {
+      outcome
+    }
+  }
 }`, {"fragmentName":"SigningCard"}) as unknown as TypedDocumentString<SigningCardFragment, unknown>;
 export const ListedVersionFragmentDoc = new TypedDocumentString(`
     fragment ListedVersion on DocumentVersion {
   id
   number
   createdAt
-  signingStatus
+  ...VoteState
   expiresOn
   file {
     ...ThumbnailFile
@@ -1788,6 +1957,14 @@ export const ListedVersionFragmentDoc = new TypedDocumentString(`
   contentType
   thumbnail {
     url
+  }
+}
+fragment VoteState on DocumentVersion {
+  signingStatus
+  signingProgress {
+    results {
+      outcome
+    }
   }
 }`, {"fragmentName":"ListedVersion"}) as unknown as TypedDocumentString<ListedVersionFragment, unknown>;
 export const ListedDocumentFragmentDoc = new TypedDocumentString(`
@@ -1818,7 +1995,7 @@ export const ListedDocumentFragmentDoc = new TypedDocumentString(`
   id
   number
   createdAt
-  signingStatus
+  ...VoteState
   expiresOn
   file {
     ...ThumbnailFile
@@ -1829,6 +2006,14 @@ fragment ThumbnailFile on File {
   contentType
   thumbnail {
     url
+  }
+}
+fragment VoteState on DocumentVersion {
+  signingStatus
+  signingProgress {
+    results {
+      outcome
+    }
   }
 }`, {"fragmentName":"ListedDocument"}) as unknown as TypedDocumentString<ListedDocumentFragment, unknown>;
 export const SearchMatchFragmentDoc = new TypedDocumentString(`
@@ -1864,7 +2049,7 @@ export const VersionFragmentDoc = new TypedDocumentString(`
   id
   number
   status
-  signingStatus
+  ...VoteState
   changeSummary
   createdAt
   issuedAt
@@ -1891,6 +2076,14 @@ fragment StoredFile on File {
   pageCount
   download {
     expiresIn
+  }
+}
+fragment VoteState on DocumentVersion {
+  signingStatus
+  signingProgress {
+    results {
+      outcome
+    }
   }
 }`, {"fragmentName":"Version"}) as unknown as TypedDocumentString<VersionFragment, unknown>;
 export const FullDocumentFragmentDoc = new TypedDocumentString(`
@@ -1950,6 +2143,12 @@ export const FullDocumentFragmentDoc = new TypedDocumentString(`
       viewerSigner {
         state
       }
+      viewerVoices {
+        isOpen
+        proxy {
+          id
+        }
+      }
     }
   }
   draft {
@@ -1972,7 +2171,7 @@ export const FullDocumentFragmentDoc = new TypedDocumentString(`
   id
   number
   status
-  signingStatus
+  ...VoteState
   changeSummary
   createdAt
   issuedAt
@@ -1999,6 +2198,14 @@ fragment StoredFile on File {
   pageCount
   download {
     expiresIn
+  }
+}
+fragment VoteState on DocumentVersion {
+  signingStatus
+  signingProgress {
+    results {
+      outcome
+    }
   }
 }`, {"fragmentName":"FullDocument"}) as unknown as TypedDocumentString<FullDocumentFragment, unknown>;
 export const AttachmentFragmentDoc = new TypedDocumentString(`
@@ -2072,6 +2279,34 @@ export const LinkTokenFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"LinkToken"}) as unknown as TypedDocumentString<LinkTokenFragment, unknown>;
+export const ListedProxyFragmentDoc = new TypedDocumentString(`
+    fragment ListedProxy on Proxy {
+  id
+  grantor {
+    id
+    name
+  }
+  holder {
+    id
+    name
+  }
+  versionId
+  validUntil
+  revokedAt
+  appointedAt
+  enteredBy {
+    id
+    name
+  }
+  scan {
+    id
+    name
+    download {
+      expiresIn
+    }
+  }
+}
+    `, {"fragmentName":"ListedProxy"}) as unknown as TypedDocumentString<ListedProxyFragment, unknown>;
 export const GrantFragmentDoc = new TypedDocumentString(`
     fragment Grant on Grant {
   id
@@ -2122,9 +2357,20 @@ export const SignatureOriginFragmentDoc = new TypedDocumentString(`
     disputedAt
     reason
   }
+  proxy {
+    holder {
+      name
+    }
+  }
   viewerCanDispute
 }
     `, {"fragmentName":"SignatureOrigin"}) as unknown as TypedDocumentString<SignatureOriginFragment, unknown>;
+export const ChoiceFragmentDoc = new TypedDocumentString(`
+    fragment Choice on Vote {
+  question
+  choice
+}
+    `, {"fragmentName":"Choice"}) as unknown as TypedDocumentString<ChoiceFragment, unknown>;
 export const OwnSignatureFragmentDoc = new TypedDocumentString(`
     fragment OwnSignature on Signature {
   ...SignatureOrigin
@@ -2138,6 +2384,9 @@ export const OwnSignatureFragmentDoc = new TypedDocumentString(`
   values {
     name
     value
+  }
+  votes {
+    ...Choice
   }
 }
     fragment SignatureOrigin on Signature {
@@ -2158,7 +2407,16 @@ export const OwnSignatureFragmentDoc = new TypedDocumentString(`
     disputedAt
     reason
   }
+  proxy {
+    holder {
+      name
+    }
+  }
   viewerCanDispute
+}
+fragment Choice on Vote {
+  question
+  choice
 }`, {"fragmentName":"OwnSignature"}) as unknown as TypedDocumentString<OwnSignatureFragment, unknown>;
 export const SignerChangeFragmentDoc = new TypedDocumentString(`
     fragment SignerChange on SignerChange {
@@ -2175,6 +2433,65 @@ export const SignerChangeFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"SignerChange"}) as unknown as TypedDocumentString<SignerChangeFragment, unknown>;
+export const MajorityFragmentDoc = new TypedDocumentString(`
+    fragment Majority on Majority {
+  of
+  among
+  numerator
+  denominator
+  mustExceed
+}
+    `, {"fragmentName":"Majority"}) as unknown as TypedDocumentString<MajorityFragment, unknown>;
+export const QuestionFragmentDoc = new TypedDocumentString(`
+    fragment Question on Question {
+  number
+  text
+  majorities {
+    ...Majority
+  }
+}
+    fragment Majority on Majority {
+  of
+  among
+  numerator
+  denominator
+  mustExceed
+}`, {"fragmentName":"Question"}) as unknown as TypedDocumentString<QuestionFragment, unknown>;
+export const ExclusionFragmentDoc = new TypedDocumentString(`
+    fragment Exclusion on Exclusion {
+  unit {
+    id
+    name
+  }
+  reason
+}
+    `, {"fragmentName":"Exclusion"}) as unknown as TypedDocumentString<ExclusionFragment, unknown>;
+export const VoiceFragmentDoc = new TypedDocumentString(`
+    fragment Voice on Voice {
+  user {
+    id
+    name
+  }
+  proxy {
+    id
+  }
+  isOpen
+  unitNames
+  party
+  signature {
+    id
+    dispute {
+      disputedAt
+    }
+    votes {
+      ...Choice
+    }
+  }
+}
+    fragment Choice on Vote {
+  question
+  choice
+}`, {"fragmentName":"Voice"}) as unknown as TypedDocumentString<VoiceFragment, unknown>;
 export const NamedFieldFragmentDoc = new TypedDocumentString(`
     fragment NamedField on Field {
   name
@@ -2210,6 +2527,11 @@ export const VersionToSignFragmentDoc = new TypedDocumentString(`
   number
   status
   signingStatus
+  signingProgress {
+    results {
+      ...Result
+    }
+  }
   signedAt
   isExpired
   file {
@@ -2219,6 +2541,8 @@ export const VersionToSignFragmentDoc = new TypedDocumentString(`
     id
     title
     description
+    type
+    viewerCan
     deletedAt
     subject {
       id
@@ -2241,6 +2565,17 @@ export const VersionToSignFragmentDoc = new TypedDocumentString(`
     hasCopyRecipients
     requireVerifiedIdentity
     sharesSignedCopy
+    countBy
+    allowsProxies
+    questions {
+      ...Question
+    }
+    excluded {
+      ...Exclusion
+    }
+    viewerVoices {
+      ...Voice
+    }
     fields {
       ...FullField
     }
@@ -2295,6 +2630,27 @@ fragment StoredFile on File {
     expiresIn
   }
 }
+fragment Voice on Voice {
+  user {
+    id
+    name
+  }
+  proxy {
+    id
+  }
+  isOpen
+  unitNames
+  party
+  signature {
+    id
+    dispute {
+      disputedAt
+    }
+    votes {
+      ...Choice
+    }
+  }
+}
 fragment SignatureOrigin on Signature {
   id
   signedAt
@@ -2313,6 +2669,11 @@ fragment SignatureOrigin on Signature {
     disputedAt
     reason
   }
+  proxy {
+    holder {
+      name
+    }
+  }
   viewerCanDispute
 }
 fragment OwnSignature on Signature {
@@ -2328,6 +2689,9 @@ fragment OwnSignature on Signature {
     name
     value
   }
+  votes {
+    ...Choice
+  }
 }
 fragment SignerChange on SignerChange {
   kind
@@ -2341,6 +2705,51 @@ fragment SignerChange on SignerChange {
   changedBy {
     name
   }
+}
+fragment Majority on Majority {
+  of
+  among
+  numerator
+  denominator
+  mustExceed
+}
+fragment Question on Question {
+  number
+  text
+  majorities {
+    ...Majority
+  }
+}
+fragment Tally on Tally {
+  heads
+  units
+  share
+}
+fragment Result on QuestionResult {
+  outcome
+  for {
+    ...Tally
+  }
+  against {
+    ...Tally
+  }
+  abstain {
+    ...Tally
+  }
+  entitled {
+    ...Tally
+  }
+}
+fragment Choice on Vote {
+  question
+  choice
+}
+fragment Exclusion on Exclusion {
+  unit {
+    id
+    name
+  }
+  reason
 }`, {"fragmentName":"VersionToSign"}) as unknown as TypedDocumentString<VersionToSignFragment, unknown>;
 export const ListedLinkFragmentDoc = new TypedDocumentString(`
     fragment ListedLink on SigningLink {
@@ -2413,6 +2822,14 @@ export const SigningVersionFragmentDoc = new TypedDocumentString(`
       id
     }
     areasWereDropped
+    allowsProxies
+    closedAt
+    questions {
+      ...Question
+    }
+    excluded {
+      ...Exclusion
+    }
     fields {
       ...NamedField
     }
@@ -2442,6 +2859,9 @@ export const SigningVersionFragmentDoc = new TypedDocumentString(`
   declined
   pending
   percent
+  results {
+    ...Result
+  }
 }
 fragment NamedField on Field {
   name
@@ -2488,6 +2908,47 @@ fragment SignerChange on SignerChange {
   changedBy {
     name
   }
+}
+fragment Majority on Majority {
+  of
+  among
+  numerator
+  denominator
+  mustExceed
+}
+fragment Question on Question {
+  number
+  text
+  majorities {
+    ...Majority
+  }
+}
+fragment Tally on Tally {
+  heads
+  units
+  share
+}
+fragment Result on QuestionResult {
+  outcome
+  for {
+    ...Tally
+  }
+  against {
+    ...Tally
+  }
+  abstain {
+    ...Tally
+  }
+  entitled {
+    ...Tally
+  }
+}
+fragment Exclusion on Exclusion {
+  unit {
+    id
+    name
+  }
+  reason
 }`, {"fragmentName":"SigningVersion"}) as unknown as TypedDocumentString<SigningVersionFragment, unknown>;
 export const ListedSignatureFragmentDoc = new TypedDocumentString(`
     fragment ListedSignature on Signature {
@@ -2502,6 +2963,9 @@ export const ListedSignatureFragmentDoc = new TypedDocumentString(`
   values {
     name
     value
+  }
+  votes {
+    ...Choice
   }
   units {
     name
@@ -2532,7 +2996,16 @@ export const ListedSignatureFragmentDoc = new TypedDocumentString(`
     disputedAt
     reason
   }
+  proxy {
+    holder {
+      name
+    }
+  }
   viewerCanDispute
+}
+fragment Choice on Vote {
+  question
+  choice
 }`, {"fragmentName":"ListedSignature"}) as unknown as TypedDocumentString<ListedSignatureFragment, unknown>;
 export const PeopleDocument = new TypedDocumentString(`
     query People($search: String, $role: String, $includeOutsiders: Boolean!, $after: String) {
@@ -2978,7 +3451,7 @@ fragment ListedVersion on DocumentVersion {
   id
   number
   createdAt
-  signingStatus
+  ...VoteState
   expiresOn
   file {
     ...ThumbnailFile
@@ -3012,6 +3485,14 @@ fragment ThumbnailFile on File {
   contentType
   thumbnail {
     url
+  }
+}
+fragment VoteState on DocumentVersion {
+  signingStatus
+  signingProgress {
+    results {
+      outcome
+    }
   }
 }`) as unknown as TypedDocumentString<HoldsQuery, HoldsQueryVariables>;
 export const WebhooksDocument = new TypedDocumentString(`
@@ -3197,6 +3678,29 @@ export const ProgressChangedDocument = new TypedDocumentString(`
   declined
   pending
   percent
+  results {
+    ...Result
+  }
+}
+fragment Tally on Tally {
+  heads
+  units
+  share
+}
+fragment Result on QuestionResult {
+  outcome
+  for {
+    ...Tally
+  }
+  against {
+    ...Tally
+  }
+  abstain {
+    ...Tally
+  }
+  entitled {
+    ...Tally
+  }
 }`) as unknown as TypedDocumentString<ProgressChangedSubscription, ProgressChangedSubscriptionVariables>;
 export const EventsDocument = new TypedDocumentString(`
     query Events($filter: EventFilter, $after: String) {
@@ -3264,6 +3768,9 @@ export const SigningsDocument = new TypedDocumentString(`
   declined
   pending
   percent
+  results {
+    ...Result
+  }
 }
 fragment SignerNames on SignerConnection {
   totalCount
@@ -3283,7 +3790,7 @@ fragment SigningCard on Document {
   viewerCan
   currentVersion {
     createdAt
-    signingStatus
+    ...VoteState
     file {
       ...ThumbnailFile
     }
@@ -3322,6 +3829,34 @@ fragment Request on SigningRequest {
     numerator
     denominator
     mustExceed
+  }
+}
+fragment Tally on Tally {
+  heads
+  units
+  share
+}
+fragment Result on QuestionResult {
+  outcome
+  for {
+    ...Tally
+  }
+  against {
+    ...Tally
+  }
+  abstain {
+    ...Tally
+  }
+  entitled {
+    ...Tally
+  }
+}
+fragment VoteState on DocumentVersion {
+  signingStatus
+  signingProgress {
+    results {
+      outcome
+    }
   }
 }`) as unknown as TypedDocumentString<SigningsQuery, SigningsQueryVariables>;
 export const ExpiringDocument = new TypedDocumentString(`
@@ -3368,7 +3903,7 @@ fragment ListedVersion on DocumentVersion {
   id
   number
   createdAt
-  signingStatus
+  ...VoteState
   expiresOn
   file {
     ...ThumbnailFile
@@ -3411,6 +3946,14 @@ fragment ThumbnailFile on File {
   thumbnail {
     url
   }
+}
+fragment VoteState on DocumentVersion {
+  signingStatus
+  signingProgress {
+    results {
+      outcome
+    }
+  }
 }`) as unknown as TypedDocumentString<DocumentsQuery, DocumentsQueryVariables>;
 export const DocumentDocument = new TypedDocumentString(`
     query Document($id: ID!) {
@@ -3422,7 +3965,7 @@ export const DocumentDocument = new TypedDocumentString(`
   id
   number
   status
-  signingStatus
+  ...VoteState
   changeSummary
   createdAt
   issuedAt
@@ -3490,6 +4033,12 @@ fragment FullDocument on Document {
       viewerSigner {
         state
       }
+      viewerVoices {
+        isOpen
+        proxy {
+          id
+        }
+      }
     }
   }
   draft {
@@ -3524,6 +4073,14 @@ fragment StoredFile on File {
   download {
     expiresIn
   }
+}
+fragment VoteState on DocumentVersion {
+  signingStatus
+  signingProgress {
+    results {
+      outcome
+    }
+  }
 }`) as unknown as TypedDocumentString<DocumentQuery, DocumentQueryVariables>;
 export const VersionsDocument = new TypedDocumentString(`
     query Versions($id: ID!, $after: String) {
@@ -3546,7 +4103,7 @@ fragment Version on DocumentVersion {
   id
   number
   status
-  signingStatus
+  ...VoteState
   changeSummary
   createdAt
   issuedAt
@@ -3573,6 +4130,14 @@ fragment StoredFile on File {
   pageCount
   download {
     expiresIn
+  }
+}
+fragment VoteState on DocumentVersion {
+  signingStatus
+  signingProgress {
+    results {
+      outcome
+    }
   }
 }`) as unknown as TypedDocumentString<VersionsQuery, VersionsQueryVariables>;
 export const CreateDocumentDocument = new TypedDocumentString(`
@@ -4061,6 +4626,128 @@ export const FindPartiesDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<FindPartiesQuery, FindPartiesQueryVariables>;
+export const OwnProxiesDocument = new TypedDocumentString(`
+    query OwnProxies {
+  proxies {
+    ...ListedProxy
+    version {
+      document {
+        title
+      }
+    }
+  }
+}
+    fragment ListedProxy on Proxy {
+  id
+  grantor {
+    id
+    name
+  }
+  holder {
+    id
+    name
+  }
+  versionId
+  validUntil
+  revokedAt
+  appointedAt
+  enteredBy {
+    id
+    name
+  }
+  scan {
+    id
+    name
+    download {
+      expiresIn
+    }
+  }
+}`) as unknown as TypedDocumentString<OwnProxiesQuery, OwnProxiesQueryVariables>;
+export const VersionProxiesDocument = new TypedDocumentString(`
+    query VersionProxies($versionId: ID!) {
+  proxies(versionId: $versionId) {
+    ...ListedProxy
+  }
+}
+    fragment ListedProxy on Proxy {
+  id
+  grantor {
+    id
+    name
+  }
+  holder {
+    id
+    name
+  }
+  versionId
+  validUntil
+  revokedAt
+  appointedAt
+  enteredBy {
+    id
+    name
+  }
+  scan {
+    id
+    name
+    download {
+      expiresIn
+    }
+  }
+}`) as unknown as TypedDocumentString<VersionProxiesQuery, VersionProxiesQueryVariables>;
+export const ProxyCandidatesDocument = new TypedDocumentString(`
+    query ProxyCandidates($search: String!) {
+  proxyCandidates(search: $search) {
+    id
+    name
+    email
+  }
+}
+    `) as unknown as TypedDocumentString<ProxyCandidatesQuery, ProxyCandidatesQueryVariables>;
+export const VoiceProofsDocument = new TypedDocumentString(`
+    query VoiceProofs($id: ID!, $certificate: Boolean!) {
+  version(id: $id) {
+    signingRequest {
+      viewerVoices {
+        signature {
+          id
+          certificate @include(if: $certificate) {
+            url
+          }
+          receipt @skip(if: $certificate) {
+            url
+          }
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<VoiceProofsQuery, VoiceProofsQueryVariables>;
+export const MaxProxiesDocument = new TypedDocumentString(`
+    query MaxProxies {
+  organization {
+    maxProxies
+  }
+}
+    `) as unknown as TypedDocumentString<MaxProxiesQuery, MaxProxiesQueryVariables>;
+export const AppointProxyDocument = new TypedDocumentString(`
+    mutation AppointProxy($input: AppointProxyInput!) {
+  appointProxy(input: $input) {
+    proxy {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AppointProxyMutation, AppointProxyMutationVariables>;
+export const RevokeProxyDocument = new TypedDocumentString(`
+    mutation RevokeProxy($id: ID!) {
+  revokeProxy(id: $id) {
+    proxy {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RevokeProxyMutation, RevokeProxyMutationVariables>;
 export const SessionDocument = new TypedDocumentString(`
     query Session {
   viewer {
@@ -4225,7 +4912,17 @@ export const PendingSignaturesDocument = new TypedDocumentString(`
       document {
         title
       }
+      ...VoteState
       signingRequest {
+        viewerVoices {
+          isOpen
+          proxy {
+            id
+          }
+          user {
+            name
+          }
+        }
         deadline
         requestedBy {
           name
@@ -4244,6 +4941,14 @@ fragment ThumbnailFile on File {
   thumbnail {
     url
   }
+}
+fragment VoteState on DocumentVersion {
+  signingStatus
+  signingProgress {
+    results {
+      outcome
+    }
+  }
 }`) as unknown as TypedDocumentString<PendingSignaturesQuery, PendingSignaturesQueryVariables>;
 export const OwnSignaturesDocument = new TypedDocumentString(`
     query OwnSignatures($signerId: ID!, $after: String) {
@@ -4257,6 +4962,7 @@ export const OwnSignaturesDocument = new TypedDocumentString(`
         id
         number
         createdAt
+        ...VoteState
         file {
           ...ThumbnailFile
         }
@@ -4297,7 +5003,20 @@ fragment SignatureOrigin on Signature {
     disputedAt
     reason
   }
+  proxy {
+    holder {
+      name
+    }
+  }
   viewerCanDispute
+}
+fragment VoteState on DocumentVersion {
+  signingStatus
+  signingProgress {
+    results {
+      outcome
+    }
+  }
 }`) as unknown as TypedDocumentString<OwnSignaturesQuery, OwnSignaturesQueryVariables>;
 export const OwnSignaturesOnDocumentDocument = new TypedDocumentString(`
     query OwnSignaturesOnDocument($documentId: ID!, $signerId: ID!) {
@@ -4327,6 +5046,11 @@ export const OwnSignaturesOnDocumentDocument = new TypedDocumentString(`
   dispute {
     disputedAt
     reason
+  }
+  proxy {
+    holder {
+      name
+    }
   }
   viewerCanDispute
 }`) as unknown as TypedDocumentString<OwnSignaturesOnDocumentQuery, OwnSignaturesOnDocumentQueryVariables>;
@@ -4373,6 +5097,27 @@ fragment StoredFile on File {
     expiresIn
   }
 }
+fragment Voice on Voice {
+  user {
+    id
+    name
+  }
+  proxy {
+    id
+  }
+  isOpen
+  unitNames
+  party
+  signature {
+    id
+    dispute {
+      disputedAt
+    }
+    votes {
+      ...Choice
+    }
+  }
+}
 fragment SignatureOrigin on Signature {
   id
   signedAt
@@ -4391,6 +5136,11 @@ fragment SignatureOrigin on Signature {
     disputedAt
     reason
   }
+  proxy {
+    holder {
+      name
+    }
+  }
   viewerCanDispute
 }
 fragment OwnSignature on Signature {
@@ -4406,12 +5156,20 @@ fragment OwnSignature on Signature {
     name
     value
   }
+  votes {
+    ...Choice
+  }
 }
 fragment VersionToSign on DocumentVersion {
   id
   number
   status
   signingStatus
+  signingProgress {
+    results {
+      ...Result
+    }
+  }
   signedAt
   isExpired
   file {
@@ -4421,6 +5179,8 @@ fragment VersionToSign on DocumentVersion {
     id
     title
     description
+    type
+    viewerCan
     deletedAt
     subject {
       id
@@ -4443,6 +5203,17 @@ fragment VersionToSign on DocumentVersion {
     hasCopyRecipients
     requireVerifiedIdentity
     sharesSignedCopy
+    countBy
+    allowsProxies
+    questions {
+      ...Question
+    }
+    excluded {
+      ...Exclusion
+    }
+    viewerVoices {
+      ...Voice
+    }
     fields {
       ...FullField
     }
@@ -4472,6 +5243,51 @@ fragment SignerChange on SignerChange {
   changedBy {
     name
   }
+}
+fragment Majority on Majority {
+  of
+  among
+  numerator
+  denominator
+  mustExceed
+}
+fragment Question on Question {
+  number
+  text
+  majorities {
+    ...Majority
+  }
+}
+fragment Tally on Tally {
+  heads
+  units
+  share
+}
+fragment Result on QuestionResult {
+  outcome
+  for {
+    ...Tally
+  }
+  against {
+    ...Tally
+  }
+  abstain {
+    ...Tally
+  }
+  entitled {
+    ...Tally
+  }
+}
+fragment Choice on Vote {
+  question
+  choice
+}
+fragment Exclusion on Exclusion {
+  unit {
+    id
+    name
+  }
+  reason
 }`) as unknown as TypedDocumentString<SigningQuery, SigningQueryVariables>;
 export const SignatureReceiptDocument = new TypedDocumentString(`
     query SignatureReceipt($id: ID!) {
@@ -4529,10 +5345,16 @@ export const SignDocumentDocument = new TypedDocumentString(`
   signDocument(input: $input) {
     signature {
       id
+      votes {
+        ...Choice
+      }
     }
   }
 }
-    `) as unknown as TypedDocumentString<SignDocumentMutation, SignDocumentMutationVariables>;
+    fragment Choice on Vote {
+  question
+  choice
+}`) as unknown as TypedDocumentString<SignDocumentMutation, SignDocumentMutationVariables>;
 export const DeclineToSignDocument = new TypedDocumentString(`
     mutation DeclineToSign($versionId: ID!, $reason: String) {
   declineToSign(versionId: $versionId, reason: $reason) {
@@ -4582,6 +5404,9 @@ export const SigningStateDocument = new TypedDocumentString(`
   declined
   pending
   percent
+  results {
+    ...Result
+  }
 }
 fragment NamedField on Field {
   name
@@ -4660,6 +5485,14 @@ fragment SigningVersion on DocumentVersion {
       id
     }
     areasWereDropped
+    allowsProxies
+    closedAt
+    questions {
+      ...Question
+    }
+    excluded {
+      ...Exclusion
+    }
     fields {
       ...NamedField
     }
@@ -4680,6 +5513,47 @@ fragment SigningVersion on DocumentVersion {
       }
     }
   }
+}
+fragment Majority on Majority {
+  of
+  among
+  numerator
+  denominator
+  mustExceed
+}
+fragment Question on Question {
+  number
+  text
+  majorities {
+    ...Majority
+  }
+}
+fragment Tally on Tally {
+  heads
+  units
+  share
+}
+fragment Result on QuestionResult {
+  outcome
+  for {
+    ...Tally
+  }
+  against {
+    ...Tally
+  }
+  abstain {
+    ...Tally
+  }
+  entitled {
+    ...Tally
+  }
+}
+fragment Exclusion on Exclusion {
+  unit {
+    id
+    name
+  }
+  reason
 }`) as unknown as TypedDocumentString<SigningStateQuery, SigningStateQueryVariables>;
 export const SignersDocument = new TypedDocumentString(`
     query Signers($id: ID!, $state: SignerState, $after: String) {
@@ -4725,6 +5599,11 @@ fragment SignatureOrigin on Signature {
     disputedAt
     reason
   }
+  proxy {
+    holder {
+      name
+    }
+  }
   viewerCanDispute
 }
 fragment ListedLink on SigningLink {
@@ -4767,6 +5646,9 @@ fragment ListedSignature on Signature {
     name
     value
   }
+  votes {
+    ...Choice
+  }
   units {
     name
   }
@@ -4777,6 +5659,10 @@ fragment ListedSignature on Signature {
       expiresIn
     }
   }
+}
+fragment Choice on Vote {
+  question
+  choice
 }`) as unknown as TypedDocumentString<SignersQuery, SignersQueryVariables>;
 export const DeclinedSignersDocument = new TypedDocumentString(`
     query DeclinedSigners($id: ID!) {
@@ -4826,6 +5712,11 @@ fragment SignatureOrigin on Signature {
     disputedAt
     reason
   }
+  proxy {
+    holder {
+      name
+    }
+  }
   viewerCanDispute
 }
 fragment ListedSignature on Signature {
@@ -4841,6 +5732,9 @@ fragment ListedSignature on Signature {
     name
     value
   }
+  votes {
+    ...Choice
+  }
   units {
     name
   }
@@ -4851,6 +5745,10 @@ fragment ListedSignature on Signature {
       expiresIn
     }
   }
+}
+fragment Choice on Vote {
+  question
+  choice
 }`) as unknown as TypedDocumentString<VersionSignaturesQuery, VersionSignaturesQueryVariables>;
 export const VersionCertificateDocument = new TypedDocumentString(`
     query VersionCertificate($id: ID!) {
@@ -4936,3 +5834,89 @@ export const RevokeSigningDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<RevokeSigningMutation, RevokeSigningMutationVariables>;
+export const ProjectorDocument = new TypedDocumentString(`
+    query Projector($id: ID!) {
+  version(id: $id) {
+    id
+    number
+    document {
+      id
+      title
+      viewerCan
+    }
+    signingProgress {
+      ...Progress
+    }
+    signingRequest {
+      ...Request
+      questions {
+        ...Question
+      }
+    }
+  }
+}
+    fragment Progress on SigningProgress {
+  versionId
+  status
+  required
+  signed
+  declined
+  pending
+  percent
+  results {
+    ...Result
+  }
+}
+fragment Request on SigningRequest {
+  method
+  deadline
+  countBy
+  quorum {
+    numerator
+    denominator
+    mustExceed
+  }
+}
+fragment Majority on Majority {
+  of
+  among
+  numerator
+  denominator
+  mustExceed
+}
+fragment Question on Question {
+  number
+  text
+  majorities {
+    ...Majority
+  }
+}
+fragment Tally on Tally {
+  heads
+  units
+  share
+}
+fragment Result on QuestionResult {
+  outcome
+  for {
+    ...Tally
+  }
+  against {
+    ...Tally
+  }
+  abstain {
+    ...Tally
+  }
+  entitled {
+    ...Tally
+  }
+}`) as unknown as TypedDocumentString<ProjectorQuery, ProjectorQueryVariables>;
+export const CloseVoteDocument = new TypedDocumentString(`
+    mutation CloseVote($versionId: ID!) {
+  closeVote(versionId: $versionId) {
+    version {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<CloseVoteMutation, CloseVoteMutationVariables>;

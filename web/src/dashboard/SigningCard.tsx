@@ -6,11 +6,14 @@ import { t } from "../i18n/translate";
 import { QuorumBar } from "../signing/QuorumBar";
 import { Badge, type Tone } from "../ui/Banner";
 import { DescriptionList } from "../ui/lists";
+import { isOpenVote, isVote } from "../votes/state";
 
 export function SigningCard({ document }: { document: SigningCardFragment }) {
   const { id, title, viewerCan, currentVersion: version } = document;
   const request = version?.signingRequest;
   if (!request) return null;
+  const hasQuestions = isVote(version.signingProgress);
+  const isRunning = hasQuestions ? isOpenVote(version.signingProgress) : version.signingStatus !== "SIGNED";
   return (
     <article className="card stack" aria-label={title}>
       <div className="signing-title">
@@ -20,18 +23,18 @@ export function SigningCard({ document }: { document: SigningCardFragment }) {
             {title}
           </Link>
         </h3>
-        {version.signingStatus === "SIGNED" ? (
-          <SigningBadge status="SIGNED" />
-        ) : (
-          <DeadlineBadge deadline={request.deadline} />
-        )}
+        {(hasQuestions || !isRunning) && <SigningBadge version={version} />}
+        {isRunning && <DeadlineBadge deadline={request.deadline} isVote={hasQuestions} />}
       </div>
       <QuorumBar progress={version.signingProgress} request={request} />
       {viewerCan.includes("MANAGE") && (
         <DescriptionList
           items={[
-            [t("Have signed"), signerBadges(request.signed, "success")],
-            [t("Not signed yet"), signerBadges(request.pending, "neutral")],
+            [
+              t(hasQuestions ? "Have voted" : "Have signed"),
+              signerBadges(request.signed, hasQuestions ? "info" : "success"),
+            ],
+            [t(hasQuestions ? "No ballot" : "Not signed yet"), signerBadges(request.pending, "neutral")],
             [t("Later step"), signerBadges(request.waiting, "neutral")],
             [t("Declined"), signerBadges(request.declined, "danger")],
           ]}

@@ -13,6 +13,7 @@ import { SignaturesTab } from "../signing/SignaturesTab";
 import { Badge, Banner } from "../ui/Banner";
 import { QueryResult } from "../ui/QueryResult";
 import { NotFound, Page, Tabs } from "../ui/Page";
+import { isEndedVote, isVote } from "../votes/state";
 import { ExpiryBadge, SigningBadge } from "./badges";
 import { OverviewTab } from "./OverviewTab";
 import { OwnSignatureNotices } from "./OwnSignatureNotices";
@@ -57,9 +58,7 @@ function Document({ document, tab }: { document: FullDocumentFragment; tab: stri
         <>
           {t(document.type === "GENERAL" ? categoryLabels[document.category] : typeLabels[document.type])}
           {document.status === "ARCHIVED" && <Badge>{t("Archived")}</Badge>}
-          {currentVersion && currentVersion.signingStatus !== "EXPIRED" && (
-            <SigningBadge status={currentVersion.signingStatus} />
-          )}
+          {currentVersion && currentVersion.signingStatus !== "EXPIRED" && <SigningBadge version={currentVersion} />}
           <ExpiryBadge expiresOn={currentVersion?.expiresOn} />
         </>
       }
@@ -87,7 +86,11 @@ function Notices({ document }: { document: FullDocumentFragment }) {
   const { currentVersion: version, supersededBy, deletedAt } = document;
   const request = version?.signingRequest;
   const signerState = request?.viewerSigner?.state;
-  const isViewersTurn = signerState === "PENDING" || signerState === "DECLINED";
+  const progress = version?.signingProgress ?? { results: [] };
+  const openVoices = request?.viewerVoices.filter(({ isOpen }) => isOpen) ?? [];
+  const isOwnTurn = signerState === "PENDING" || signerState === "DECLINED";
+  const hasSignatureToGive = isOwnTurn || openVoices.some(({ proxy }) => proxy);
+  const isViewersTurn = isVote(progress) ? openVoices.length > 0 && !isEndedVote(progress) : hasSignatureToGive;
   const isRequestOpen = (request?.deadline ?? today) >= today && version?.signingStatus !== "REVOKED";
   const isSignableHere = request?.method !== "MANUAL_PAPER" && !version?.isExpired && !deletedAt;
   const isAsked = isViewersTurn && isRequestOpen && isSignableHere && canEdit("signatures");
@@ -97,10 +100,10 @@ function Notices({ document }: { document: FullDocumentFragment }) {
       {isAsked && (
         <Banner
           icon={PenLine}
-          title={t("Your signature is requested")}
+          title={isVote(progress) ? t("Your vote is requested") : t("Your signature is requested")}
           action={
             <Link className="button primary" href={`/sign/${version?.id}`}>
-              {t("Read and sign")}
+              {isVote(progress) ? t("Read and vote") : t("Read and sign")}
             </Link>
           }
         />

@@ -157,7 +157,7 @@ function Tile({ document, matches }: { document: ListedDocumentFragment; matches
         <SearchMatches matches={matches} />
         <div className="inline">
           {document.draft && <VersionBadge status="DRAFT" />}
-          {version && version.signingStatus !== "EXPIRED" && <SigningBadge status={version.signingStatus} />}
+          {version && version.signingStatus !== "EXPIRED" && <SigningBadge version={version} />}
           {document.supersededBy ? (
             <VersionBadge status="SUPERSEDED" />
           ) : (

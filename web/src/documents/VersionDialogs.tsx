@@ -15,9 +15,11 @@ import { useTypeRules } from "../files/rules";
 import { useUpload } from "../files/upload";
 import { t } from "../i18n/translate";
 import { useSession } from "../session/session";
+import { Banner } from "../ui/Banner";
 import { DialogButton, FormDialog } from "../ui/Dialog";
 import { Checkbox, TextArea, TextField } from "../ui/fields";
 import type { FormValues } from "../ui/Form";
+import { isEndedVote, isOpenVote, isVote } from "../votes/state";
 import { DraftCheckbox } from "./DocumentDialogs";
 import { mayChange } from "./rights";
 
@@ -50,14 +52,24 @@ function VersionFields({ document, changeSummary, expiresOn }: Props & Partial<V
 function RepeatCheckbox({ document }: Props) {
   const current = document.currentVersion;
   if (current?.signingRequest?.method !== "IN_APP" || current.signingStatus === "REVOKED") return null;
+  const hasQuestions = isVote(current.signingProgress);
   return (
     <Checkbox
       name="repeat"
-      label={t("Ask the same people to sign again")}
-      hint={t("Signatures stay with the version that was signed.")}
-      defaultChecked
+      label={hasQuestions ? t("Hold the same vote again") : t("Ask the same people to sign again")}
+      hint={
+        hasQuestions
+          ? t("It has the same questions and excluded units, and starts with no ballots.")
+          : t("Signatures stay with the version that was signed.")
+      }
+      defaultChecked={!isEndedVote(current.signingProgress)}
     />
   );
+}
+
+function OpenVoteWarning({ document: { currentVersion } }: Props) {
+  if (!currentVersion || !isOpenVote(currentVersion.signingProgress)) return null;
+  return <Banner tone="warning">{t("A vote on the current version is open. Issuing another calls it off.")}</Banner>;
 }
 
 export function NewVersionButton({ document }: Props) {
@@ -104,6 +116,7 @@ function NewVersionDialog({ document }: Props) {
         defaultChecked
       />
       <DraftCheckbox defaultChecked={location.pathname.endsWith("/evidence")} />
+      <OpenVoteWarning document={document} />
       <RepeatCheckbox document={document} />
     </FormDialog>
   );
@@ -136,6 +149,7 @@ export function DraftActions({ document, draft }: Props & { draft: VersionFragme
           successMessage={t("Issued")}
           onSubmit={(values) => mutate(IssueVersionDocument, { versionId, repeat: values.has("repeat") })}
         >
+          <OpenVoteWarning document={document} />
           <RepeatCheckbox document={document} />
         </FormDialog>
       </DialogButton>

@@ -31,7 +31,7 @@ export function VersionsTab({ document: { id } }: { document: FullDocumentFragme
               badges={
                 <>
                   <VersionBadge status={version.status} />
-                  {version.status === "ISSUED" && <SigningBadge status={version.signingStatus} />}
+                  {version.status === "ISSUED" && <SigningBadge version={version} />}
                 </>
               }
               actions={

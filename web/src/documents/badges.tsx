@@ -1,8 +1,8 @@
-import { CalendarClock } from "lucide-react";
-import type { SigningStatus, VersionStatus } from "../api/generated";
+import { CalendarClock, Vote } from "lucide-react";
+import type { VersionStatus, VoteOutcome, VoteStateFragment } from "../api/generated";
 import { daysBetween, formatDate, formatDaysFromNow } from "../i18n/format";
 import { signingLabels, versionLabels } from "../i18n/labels";
-import { t } from "../i18n/translate";
+import { t, type Message } from "../i18n/translate";
 import { useViewer } from "../session/viewer";
 import { Badge, type Tone } from "../ui/Banner";
 
@@ -14,9 +14,27 @@ const urgentDeadlineDays = 3;
 const signingTones = { PENDING_SIGNING: "info", SIGNED: "success", REVOKED: "neutral", EXPIRED: "danger" } as const;
 const versionTones = { DRAFT: "warning", ISSUED: "success", SUPERSEDED: "neutral" } as const;
 
-export function SigningBadge({ status }: { status: SigningStatus }) {
+// One badge stands for all of a vote's questions, so it says nothing of passing.
+const voteLabels: Record<VoteOutcome, Message> = {
+  OPEN: "Voting is open",
+  PASSED: "Vote closed",
+  FAILED: "Vote closed",
+  NO_QUORUM: "Vote closed without a quorum",
+  CALLED_OFF: "Vote called off",
+};
+
+/** A vote is SIGNED as soon as its turnout is reached, which decides nothing. So it never shows as signed. */
+export function SigningBadge({ version: { signingStatus: status, signingProgress } }: { version: VoteStateFragment }) {
   if (status === "UNSIGNED") return null;
-  return <Badge tone={signingTones[status]}>{t(signingLabels[status])}</Badge>;
+  const outcome = signingProgress.results[0]?.outcome;
+  if (outcome && status !== "REVOKED") {
+    return (
+      <Badge tone={outcome === "OPEN" ? "info" : "neutral"} icon={Vote}>
+        {t(voteLabels[outcome])}
+      </Badge>
+    );
+  }
+  return <Badge tone={signingTones[status]}>{status === "SIGNED" ? t("Signed") : t(signingLabels[status])}</Badge>;
 }
 
 export function VersionBadge({ status }: { status: VersionStatus }) {
@@ -41,14 +59,15 @@ function deadlineTone(daysLeft: number): Tone {
   return daysLeft <= urgentDeadlineDays ? "warning" : "neutral";
 }
 
-export function DeadlineBadge({ deadline }: { deadline: string | null | undefined }) {
+export function DeadlineBadge({ deadline, isVote }: { deadline: string | null | undefined; isVote?: boolean }) {
   const { today } = useViewer();
   if (!deadline) return null;
   const days = daysBetween(today, deadline);
   const date = formatDate(deadline);
+  const whileOpen = isVote ? "Vote by {date}" : "Sign by {date}";
   return (
     <Badge tone={deadlineTone(days)} icon={CalendarClock}>
-      {days < 0 ? t("Closed on {date}", { date }) : t("Sign by {date}", { date })}
+      {days < 0 ? t("Closed on {date}", { date }) : t(whileOpen, { date })}
     </Badge>
   );
 }

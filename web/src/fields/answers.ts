@@ -29,15 +29,21 @@ function settledValues({ signingRequest: request, viewerSignature }: VersionToSi
   return values;
 }
 
-/** A signer's way through their fields. Nothing is theirs to fill in unless they can sign now. */
-export function useAnswers(version: VersionToSignFragment, canSign: boolean) {
+/** The way through the fields of the person being signed for. Without one, there is nothing to fill in. */
+export function useAnswers(version: VersionToSignFragment, signer: { id: string; party: string | null } | undefined) {
   const [typed, setTyped] = useState(new Map<string, string>());
   const [position, setPosition] = useState<Position>({ stage: "reading" });
+  // What was typed for one person must not be signed for the next.
+  const [typedFor, setTypedFor] = useState(signer?.id);
+  if (signer && signer.id !== typedFor) {
+    setTypedFor(signer.id);
+    setTyped(new Map());
+    setPosition({ stage: "reading" });
+  }
   const request = version.signingRequest;
   const byName = new Map(request?.fields.map((field) => [field.name, field]));
-  const party = request?.viewerSigner?.party ?? null;
 
-  const isOwn = (field: Field) => canSign && belongsTo(field, party) && field.presetValue === null;
+  const isOwn = (field: Field) => signer !== undefined && belongsTo(field, signer.party) && field.presetValue === null;
   const settled = settledValues(version, isOwn);
   const valueOf = (field: Field) => (isOwn(field) ? typed : settled).get(field.name) ?? "";
 

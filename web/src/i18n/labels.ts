@@ -25,10 +25,11 @@ export const typeLabels: Record<DocumentType, Message> = {
   MEDICAL_RECORD: "Medical record",
 };
 
+/** For where it is not known whether the request is a vote, which is SIGNED once its turnout is reached. */
 export const signingLabels: Record<SigningStatus, Message> = {
   UNSIGNED: "Unsigned",
   PENDING_SIGNING: "Collecting signatures",
-  SIGNED: "Signed",
+  SIGNED: "Signed, or turnout reached",
   REVOKED: "Revoked",
   EXPIRED: "Expired",
 };

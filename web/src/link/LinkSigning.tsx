@@ -64,7 +64,9 @@ function useAnnouncedAnswer({ version, link }: Props) {
 
   const leave = useEffectEvent(() => {
     const returnUrl = link.signingLink?.returnUrl;
-    if (returnUrl) location.replace(returnUrl);
+    // The holder of proxies may have more to sign, or a refusal to read. They go on by the receipt's link.
+    const holdsProxies = version.signingRequest?.viewerVoices.some(({ proxy }) => proxy);
+    if (returnUrl && !holdsProxies) location.replace(returnUrl);
   });
 
   useEffect(() => {

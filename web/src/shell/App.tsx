@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { ShieldOff } from "lucide-react";
-import { lazy, useEffect } from "react";
-import { Redirect, Route, Switch, useLocation } from "wouter";
+import { lazy, Suspense, useEffect } from "react";
+import { Redirect, Route, Switch, useLocation, useRoute } from "wouter";
 import { navigate } from "wouter/use-browser-location";
 import { hasCode } from "../api/errors";
 import { EventCursorDocument, SessionDocument } from "../api/generated";
@@ -22,12 +22,15 @@ import { useStore } from "../store";
 import { QueryResult, Spinner } from "../ui/QueryResult";
 import { EmptyState, NotFound, Page } from "../ui/Page";
 import { Toasts } from "../ui/Toasts";
+import { ErrorBoundary } from "./ErrorBoundary";
 import { Shell, useNavItems } from "./Shell";
 
 const DashboardPage = lazy(() => import("../dashboard/DashboardPage"));
 const DocumentsPage = lazy(() => import("../documents/DocumentsPage"));
 const DocumentPage = lazy(() => import("../documents/DocumentPage"));
 const SendPage = lazy(() => import("../signing/SendPage"));
+const ProxiesPage = lazy(() => import("../proxies/ProxiesPage"));
+const ProjectorPage = lazy(() => import("../votes/ProjectorPage"));
 const AdminPage = lazy(() => import("../admin/AdminPage"));
 
 const isId = (text: string) => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
@@ -84,11 +87,22 @@ function SignedIn() {
       {(data) => (
         <SessionContext value={data}>
           <ViewerContext value={data}>
-            <Shell>{isFetched ? <Routes /> : <Spinner />}</Shell>
+            <Layout isReady={isFetched} />
           </ViewerContext>
         </SessionContext>
       )}
     </QueryResult>
+  );
+}
+
+/** The projector has the whole screen. Every other page stands in the shell. */
+function Layout({ isReady }: { isReady: boolean }) {
+  const [isProjector, params] = useRoute("/projector/:id");
+  if (!isProjector || !isId(params.id)) return <Shell>{isReady ? <Routes /> : <Spinner />}</Shell>;
+  return (
+    <ErrorBoundary resetKey={params.id}>
+      <Suspense fallback={<Spinner />}>{isReady && <ProjectorPage key={params.id} versionId={params.id} />}</Suspense>
+    </ErrorBoundary>
   );
 }
 
@@ -107,6 +121,11 @@ function Routes() {
       {canOpen("/inbox") && (
         <Route path="/inbox">
           <InboxPage />
+        </Route>
+      )}
+      {canOpen("/inbox") && (
+        <Route path="/proxies">
+          <ProxiesPage />
         </Route>
       )}
       {canOpen("/my-documents") && (

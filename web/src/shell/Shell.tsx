@@ -1,19 +1,17 @@
-import { Braces, Files, IdCard, Inbox, LayoutDashboard, LogOut, Settings, WifiOff } from "lucide-react";
+import { Braces, Files, IdCard, Inbox, LayoutDashboard, LogOut, Settings } from "lucide-react";
 import { Suspense, useEffect, useRef, useState, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
-import { connection } from "../api/live";
 import { joinDetails } from "../i18n/format";
 import { translateBuiltInName } from "../i18n/labels";
 import { t } from "../i18n/translate";
 import { useSession } from "../session/session";
 import { signOut } from "../session/signOut";
-import { useStore } from "../store";
-import { Banner } from "../ui/Banner";
 import { ActionButton } from "../ui/Button";
 import { CloseDialogContext, Dialog } from "../ui/Dialog";
 import { Avatar } from "../ui/lists";
 import { Spinner } from "../ui/QueryResult";
 import { ErrorBoundary } from "./ErrorBoundary";
+import { OfflineNotice } from "./OfflineNotice";
 import { Preferences } from "./Preferences";
 
 /** The parts of the console that the viewer may use. The first is where they start. */
@@ -35,7 +33,7 @@ export function Shell({ children }: { children: ReactNode }) {
   const [path] = useLocation();
   const navItems = useNavItems();
   const main = useRef<HTMLElement>(null);
-  const isDisconnected = useStore(connection) === "disconnected";
+  const section = path.replace(/^\/(sign\/|proxies)/, "/inbox/");
 
   // A link that led here may be gone, and the focus with it. Reading then starts at the new page.
   useEffect(() => {
@@ -58,11 +56,7 @@ export function Shell({ children }: { children: ReactNode }) {
         </Link>
         <nav aria-label={t("Main")}>
           {navItems.map(({ href, label, icon: Icon }) => (
-            <Link
-              key={href}
-              href={href}
-              aria-current={path.replace("/sign/", "/inbox/").startsWith(href) ? "page" : undefined}
-            >
+            <Link key={href} href={href} aria-current={section.startsWith(href) ? "page" : undefined}>
               <Icon />
               {label}
             </Link>
@@ -77,13 +71,7 @@ export function Shell({ children }: { children: ReactNode }) {
         <Account />
       </header>
       <main id="main" ref={main} tabIndex={-1}>
-        {isDisconnected && (
-          <div className="offline-notice">
-            <Banner tone="warning" icon={WifiOff} title={t("Disconnected")}>
-              {t("What you see may be out of date. It will catch up when the connection is back.")}
-            </Banner>
-          </div>
-        )}
+        <OfflineNotice />
         <ErrorBoundary resetKey={path}>
           <Suspense fallback={<Spinner />}>{children}</Suspense>
         </ErrorBoundary>

@@ -1,7 +1,8 @@
-import { CheckCheck } from "lucide-react";
-import { OwnSignaturesDocument, PendingSignaturesDocument } from "../api/generated";
+import { CheckCheck, UsersRound } from "lucide-react";
+import { Link } from "wouter";
+import { OwnSignaturesDocument, PendingSignaturesDocument, type PendingSignaturesQuery } from "../api/generated";
 import { usePagedQuery } from "../api/queries";
-import { DeadlineBadge } from "../documents/badges";
+import { DeadlineBadge, SigningBadge } from "../documents/badges";
 import { SignedCopyButton } from "../fields/SignedCopy";
 import { Thumbnail } from "../files/Thumbnail";
 import { joinDetails } from "../i18n/format";
@@ -11,6 +12,7 @@ import { useSession } from "../session/session";
 import { Row } from "../ui/lists";
 import { PagedResult } from "../ui/QueryResult";
 import { EmptyState, Page, Section } from "../ui/Page";
+import { isVote } from "../votes/state";
 import { DisputeBadge, DisputeButton } from "./Dispute";
 import { describeOrigin } from "./origin";
 import { ProofDownloads } from "./ProofDownloads";
@@ -21,7 +23,16 @@ export function InboxPage() {
   const signed = usePagedQuery(OwnSignaturesDocument, { signerId: viewer.id }, (data) => data.signatures);
 
   return (
-    <Page title={t("To sign")} description={t("Hello, {name}.", { name: viewer.name })}>
+    <Page
+      title={t("To sign")}
+      description={t("Hello, {name}.", { name: viewer.name })}
+      actions={
+        <Link className="button secondary" href="/proxies">
+          <UsersRound />
+          {t("Proxies")}
+        </Link>
+      }
+    >
       {canView("personal_documents") && <ExpiryWarnings />}
       <Section title={t("Waiting for you")}>
         <PagedResult
@@ -36,22 +47,8 @@ export function InboxPage() {
         >
           {(versions) => (
             <ul className="rows">
-              {versions.map(({ id, file, createdAt, document, signingRequest }) => (
-                <Row
-                  key={id}
-                  leading={<Thumbnail file={file} uploadedAt={createdAt} />}
-                  title={document.title}
-                  href={`/sign/${id}`}
-                  detail={signingRequest ? t("Requested by {name}", signingRequest.requestedBy) : undefined}
-                  badges={
-                    <>
-                      <DeadlineBadge deadline={signingRequest?.deadline} />
-                      <span className="button primary" aria-hidden>
-                        {t("Read and sign")}
-                      </span>
-                    </>
-                  }
-                />
+              {versions.map((version) => (
+                <PendingRow key={version.id} version={version} />
               ))}
             </ul>
           )}
@@ -71,7 +68,12 @@ export function InboxPage() {
                     version && t("Version {number}", { number: version.number }),
                     describeOrigin(signature),
                   )}
-                  badges={<DisputeBadge signature={signature} />}
+                  badges={
+                    <>
+                      {version && isVote(version.signingProgress) && <SigningBadge version={version} />}
+                      <DisputeBadge signature={signature} />
+                    </>
+                  }
                   actions={
                     <>
                       {version && !version.document.deletedAt && !signature.dispute && (
@@ -88,5 +90,30 @@ export function InboxPage() {
         </PagedResult>
       </Section>
     </Page>
+  );
+}
+
+function PendingRow({ version }: { version: PendingSignaturesQuery["pendingSignatures"]["nodes"][number] }) {
+  const { id, file, createdAt, document, signingRequest: request, signingProgress } = version;
+  const held = request?.viewerVoices.filter(({ proxy, isOpen }) => proxy && isOpen) ?? [];
+  const names = held.map(({ user }) => user.name).join(", ");
+  return (
+    <Row
+      leading={<Thumbnail file={file} uploadedAt={createdAt} />}
+      title={document.title}
+      href={`/sign/${id}`}
+      detail={joinDetails(
+        request && t("Requested by {name}", request.requestedBy),
+        names && t("With the proxy of {names}", { names }),
+      )}
+      badges={
+        <>
+          <DeadlineBadge deadline={request?.deadline} isVote={isVote(signingProgress)} />
+          <span className="button primary" aria-hidden>
+            {isVote(signingProgress) ? t("Read and vote") : t("Read and sign")}
+          </span>
+        </>
+      }
+    />
   );
 }

@@ -4,6 +4,7 @@ import {
   OwnReceiptDocument,
   SignatureCertificateDocument,
   SignatureReceiptDocument,
+  VoiceProofsDocument,
 } from "../api/generated";
 import { request } from "../api/request";
 import { DownloadButton, type Link } from "../files/Download";
@@ -47,4 +48,14 @@ export function OwnProofDownloads({ versionId: id }: { versionId: string }) {
     return version?.viewerSignature?.receipt;
   }
   return <ProofButtons certificate={certificate} receipt={receipt} />;
+}
+
+/** For a signature that the viewer gave with a proxy, also by way of the version. */
+export function VoiceProofDownloads({ versionId: id, signatureId }: { versionId: string; signatureId: string }) {
+  async function link(kind: "certificate" | "receipt") {
+    const { version } = await request(VoiceProofsDocument, { id, certificate: kind === "certificate" });
+    const voice = version?.signingRequest?.viewerVoices.find(({ signature }) => signature?.id === signatureId);
+    return voice?.signature?.[kind];
+  }
+  return <ProofButtons certificate={() => link("certificate")} receipt={() => link("receipt")} iconOnly />;
 }

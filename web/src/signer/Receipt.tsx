@@ -6,13 +6,17 @@ import { ValueList } from "../fields/ValueList";
 import { formatDate, formatTime } from "../i18n/format";
 import { t } from "../i18n/translate";
 import { DescriptionList } from "../ui/DescriptionList";
+import { ChoiceList } from "../votes/ChoiceList";
 import { DisputeButton, DisputeNote } from "./Dispute";
 import { describeAddressChange } from "./origin";
 import { OwnProofDownloads } from "./ProofDownloads";
 
-function receiptTitle({ dispute, recordedBy }: OwnSignatureFragment) {
+function receiptTitle({ dispute, recordedBy, proxy, votes }: OwnSignatureFragment) {
+  const isBallot = votes.length > 0;
   if (dispute) return t("You disputed this signature");
-  return recordedBy ? t("There is a signature in your name") : t("You have signed");
+  if (proxy) return t(isBallot ? "{name} voted in your name" : "{name} signed in your name", proxy.holder);
+  if (recordedBy) return t("There is a signature in your name");
+  return isBallot ? t("You have voted") : t("You have signed");
 }
 
 interface Props {
@@ -61,10 +65,15 @@ export function Receipt({
         </h2>
       </div>
       <DisputeNote signature={signature} />
+      <ChoiceList votes={signature.votes} questions={version.signingRequest?.questions} />
       <SignedCopyOffer version={version} signature={signature} />
       {type === "TYPE" && <p className="signature-mark">{data}</p>}
       {type === "DRAW" && (
-        <img className="signature-mark" src={`data:image/png;base64,${data}`} alt={t("Your signature")} />
+        <img
+          className="signature-mark"
+          src={`data:image/png;base64,${data}`}
+          alt={signature.proxy ? t("Signature") : t("Your signature")}
+        />
       )}
       <details open={isDetailOpen}>
         <summary>{t("Details and proof")}</summary>
@@ -76,13 +85,14 @@ export function Receipt({
 }
 
 function Details({ version, signature }: Props) {
-  const { signerName, signedAt, signedOn, recordedBy, scan, hash } = signature;
+  const { signerName, signedAt, signedOn, recordedBy, proxy, scan, hash } = signature;
   const addressChange = describeAddressChange(signature);
   return (
     <div className="stack">
       <DescriptionList
         items={[
           [t("Signer"), signerName],
+          [t("By proxy"), proxy?.holder.name],
           [t("Recorded"), formatTime(signedAt)],
           [t("Signed on paper"), signedOn && formatDate(signedOn)],
           [t("Entered by"), recordedBy?.name],

@@ -4,7 +4,7 @@ import { t } from "../i18n/translate";
 import { Button } from "../ui/Button";
 
 /** The signature panel's heading. While it is below the screen, as on a phone, a floating button leads to it. */
-export function SignatureHeading() {
+export function SignatureHeading({ isVote }: { isVote: boolean }) {
   const heading = useRef<HTMLHeadingElement>(null);
   const [isBelow, setBelow] = useState(false);
   useEffect(() => {
@@ -24,11 +24,16 @@ export function SignatureHeading() {
   return (
     <>
       <h2 ref={heading} tabIndex={-1}>
-        {t("Your signature")}
+        {isVote ? t("Your vote") : t("Your signature")}
       </h2>
       {isBelow && (
         <div className="shortcut">
-          <Button variant="primary" icon={ArrowDown} label={t("Continue to sign")} onClick={scrollToHeading} />
+          <Button
+            variant="primary"
+            icon={ArrowDown}
+            label={isVote ? t("Continue to vote") : t("Continue to sign")}
+            onClick={scrollToHeading}
+          />
         </div>
       )}
     </>

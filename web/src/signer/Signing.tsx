@@ -1,36 +1,40 @@
 import { ExternalLink } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { VersionToSignFragment } from "../api/generated";
-import { DeadlineBadge } from "../documents/badges";
+import { DeadlineBadge, SigningBadge } from "../documents/badges";
 import { useAnswers, type Answers } from "../fields/answers";
 import { FieldGuide } from "../fields/FieldGuide";
 import { PageMarks } from "../fields/PageMarks";
 import { FileViewer } from "../files/FileViewer";
 import { UnseenWarning } from "../files/UnseenWarning";
 import { joinDetails } from "../i18n/format";
-import { t, type Message } from "../i18n/translate";
-import { useViewer } from "../session/viewer";
+import { t } from "../i18n/translate";
+import { HeldVoices } from "../proxies/HeldVoices";
 import { SignerChanges } from "../signing/SignerChanges";
 import { Banner } from "../ui/Banner";
+import { isEndedVote, isVote } from "../votes/state";
+import { ExclusionNotice, VoteSummary } from "../votes/VoteNotices";
+import { AttemptReport } from "./AttemptReport";
+import { useAttempts, type Sender } from "./attempts";
 import { useMarkOpened } from "./opened";
 import { Receipt } from "./Receipt";
 import { SignatureHeading } from "./SignatureHeading";
 import { DeclineButton, SignForm } from "./SignForm";
-
-// Someone who has declined has a signature only if they disputed it, and may then sign themselves.
-const isUnsigned = ({ viewerSignature, signingRequest }: VersionToSignFragment) =>
-  !viewerSignature || signingRequest?.viewerSigner?.state === "DECLINED";
+import { TurnChoice } from "./VoiceChoice";
+import { isUnsigned, useVoices, type Voices } from "./voices";
 
 /** The line under the document's title. */
 export function SigningSummary({ version, signerName }: { version: VersionToSignFragment; signerName?: string }) {
-  const { number, signingRequest } = version;
+  const { number, signingRequest, signingProgress } = version;
+  const showsDeadline = isUnsigned(version) && !isEndedVote(signingProgress);
   return (
     <>
       {joinDetails(
         signerName ? t("For {name}", { name: signerName }) : t("Version {number}", { number }),
         signingRequest && t("Requested by {name}", signingRequest.requestedBy),
       )}
-      {isUnsigned(version) && <DeadlineBadge deadline={signingRequest?.deadline} />}
+      {isVote(signingProgress) && <SigningBadge version={version} />}
+      {showsDeadline && <DeadlineBadge deadline={signingRequest?.deadline} isVote={isVote(signingProgress)} />}
     </>
   );
 }
@@ -44,21 +48,29 @@ interface Props {
   /** What the signer must do before they get the form. */
   insteadOfForm?: ReactNode;
   afterReceipt?: ReactNode;
+  /** Shown while the viewer could hand their own signature to a proxy. */
+  proxyOffer?: ReactNode;
 }
 
 /** A version with its signer's form or receipt, both in the console and on the page of a signing link. */
-export function Signing({ version, isBlocked, showsDetails, insteadOfForm, afterReceipt }: Props) {
+export function Signing({ version: live, isBlocked, showsDetails, insteadOfForm, afterReceipt, proxyOffer }: Props) {
+  const { version, attempts, send } = useAttempts(live);
   const { document, signingRequest, viewerSignature } = version;
+  const voices = useVoices(version, isBlocked);
+  const canSign = voices.open.length > 0;
   const awaitsSignature = isUnsigned(version);
   const [cameToSign] = useState(awaitsSignature);
-  const cannotSignReason = useCannotSignReason({ version, isBlocked });
+  const hasFailure = attempts.some(({ error }) => error !== undefined);
   useMarkOpened(version);
-  const answers = useAnswers(version, awaitsSignature && !cannotSignReason && !insteadOfForm);
+  const answers = useAnswers(version, insteadOfForm ? undefined : voices.turn);
+  const offersProxy = signingRequest?.allowsProxies && signingRequest.method === "IN_APP" && voices.isOwnOpen;
+  // A receipt lists the questions too.
+  const showsSummary = isEndedVote(version.signingProgress) || (!canSign && !viewerSignature);
   const hasAreas = signingRequest?.fields.some(({ areas }) => areas.length > 0);
   const marksOn = (page: number) => <PageMarks page={page} version={version} answers={answers} />;
   return (
     <>
-      {awaitsSignature && signingRequest?.message && (
+      {(awaitsSignature || canSign) && signingRequest?.message && (
         <figure className="sender-message">
           <blockquote className="prose" dir="auto">
             {signingRequest.message}
@@ -73,26 +85,34 @@ export function Signing({ version, isBlocked, showsDetails, insteadOfForm, after
           <FileViewer file={{ ...version.file, versionId: version.id }} overlay={hasAreas ? marksOn : undefined} />
         )}
         <div className="stack">
-          {awaitsSignature && (
+          {hasFailure && <AttemptReport attempts={attempts} />}
+          {voices.reason && <Banner>{t(voices.reason)}</Banner>}
+          <ExclusionNotice version={version} />
+          {showsSummary && <VoteSummary version={version} />}
+          {canSign && (
             <div className="card stack">
-              {cannotSignReason ? (
-                <Banner>{t(cannotSignReason)}</Banner>
-              ) : (
-                <SignPanel version={version} answers={answers} insteadOfForm={insteadOfForm} />
-              )}
+              <SignPanel
+                version={version}
+                voices={voices}
+                answers={answers}
+                insteadOfForm={insteadOfForm}
+                send={send}
+              />
             </div>
           )}
+          {offersProxy && !answers.current && proxyOffer}
           {viewerSignature && (
             <div className="card stack">
               <Receipt
                 version={version}
                 signature={viewerSignature}
-                isNew={cameToSign && !awaitsSignature}
+                isNew={cameToSign && !awaitsSignature && !canSign && !hasFailure}
                 showsDetails={showsDetails}
               />
               {afterReceipt}
             </div>
           )}
+          {voices.settled.length > 0 && <HeldVoices version={version} voices={voices.settled} />}
           <SignerChanges changes={signingRequest?.changes} />
         </div>
       </div>
@@ -100,36 +120,24 @@ export function Signing({ version, isBlocked, showsDetails, insteadOfForm, after
   );
 }
 
-/** Why the viewer cannot sign now, if so. */
-function useCannotSignReason({ version, isBlocked }: Props): Message | null {
-  const { status, signingStatus, isExpired, document, signingRequest } = version;
-  const { viewer, today } = useViewer();
-  const signer = signingRequest?.viewerSigner;
-  const isClosed = document.deletedAt || signingStatus === "REVOKED" || isExpired;
-  // Without a request, only the person whom the document is about may sign it.
-  const isAsked = signingRequest ? Boolean(signer) : document.subject?.id === viewer.id;
-
-  if (status === "SUPERSEDED") return "A newer version has replaced this one.";
-  if (status === "DRAFT" || isClosed) {
-    return "This version cannot be signed.";
-  }
-  if (!isAsked) return "You are not asked to sign this version.";
-  if (isBlocked || signer?.isBlocked) return "Your account is not allowed to sign. Ask an administrator.";
-  if (signingRequest?.deadline && signingRequest.deadline < today) return "The deadline has passed.";
-  if (signer?.state === "WAITING") return "Others sign before you. This page will change when it is your turn.";
-  if (signingRequest?.method === "MANUAL_PAPER") {
-    return "This document is signed on paper. Ask its sender for the sheet.";
-  }
-  return null;
+interface PanelProps extends Props {
+  voices: Voices;
+  answers: Answers;
+  send: Sender;
 }
 
-function SignPanel({ version, answers, insteadOfForm }: Props & { answers: Answers }) {
+function SignPanel({ version, voices, answers, insteadOfForm, send }: PanelProps) {
   const request = version.signingRequest;
   const hasDeclined = request?.viewerSigner?.state === "DECLINED";
+  const hasQuestions = isVote(version.signingProgress);
+  const turn = voices.takesTurns ? voices.turn : undefined;
+  // A voter who wants no part abstains, and a proxy cannot decline for its grantor.
+  const mayDecline = request?.method === "IN_APP" && !hasQuestions && !hasDeclined && voices.isOwnOpen;
   return (
     <>
-      <SignatureHeading />
+      <SignatureHeading isVote={hasQuestions} />
       <UnseenWarning file={{ ...version.file, versionId: version.id }} to="signer" />
+      {turn && !insteadOfForm && voices.open.some(({ proxyId }) => proxyId) && <TurnChoice voices={voices} />}
       {hasDeclined && (
         <Banner tone="warning">
           {version.viewerSignature
@@ -152,11 +160,17 @@ function SignPanel({ version, answers, insteadOfForm }: Props & { answers: Answe
       ) : (
         (insteadOfForm ?? (
           <FieldGuide answers={answers}>
-            <SignForm version={version} answers={answers} />
+            <SignForm
+              key={turn?.id}
+              version={version}
+              answers={answers}
+              voices={turn ? [turn] : voices.open}
+              send={send}
+            />
           </FieldGuide>
         ))
       )}
-      {request?.method === "IN_APP" && !hasDeclined && !answers.current && <DeclineButton versionId={version.id} />}
+      {mayDecline && !answers.current && <DeclineButton versionId={version.id} />}
     </>
   );
 }

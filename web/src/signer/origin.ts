@@ -2,10 +2,11 @@ import type { SignatureOriginFragment } from "../api/generated";
 import { formatDate, formatTime, joinDetails } from "../i18n/format";
 import { t } from "../i18n/translate";
 
-/** When a signature was given and, for paper, who entered it and when. */
-export function describeOrigin({ signedAt, signedOn, recordedBy }: SignatureOriginFragment) {
+/** When a signature was given, by whom if by a proxy and, for paper, who entered it and when. */
+export function describeOrigin({ signedAt, signedOn, recordedBy, proxy }: SignatureOriginFragment) {
   return joinDetails(
     signedOn ? t("On paper, {date}", { date: formatDate(signedOn) }) : formatTime(signedAt),
+    proxy && t("By proxy: {name}", proxy.holder),
     recordedBy && t("Entered by {name} on {date}", { name: recordedBy.name, date: formatTime(signedAt) }),
   );
 }

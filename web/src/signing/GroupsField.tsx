@@ -8,6 +8,8 @@ export type Group = Party & { step: number; party: string | null };
 
 interface Props {
   isGeneral: boolean;
+  /** A vote has one step. */
+  isVote?: boolean;
   groups: Group[];
   /** Those that an entry can have. Without any, none is asked for. */
   parties: string[];
@@ -16,9 +18,9 @@ interface Props {
   onChange: (groups: Group[]) => void;
 }
 
-export function GroupsField({ isGeneral, groups, parties, nextParty, onChange }: Props) {
+export function GroupsField({ isGeneral, isVote, groups, parties, nextParty, onChange }: Props) {
   const kinds: Party["kind"][] = isGeneral ? ["everyone", ...partyKinds(true)] : ["user"];
-  const lastStep = Math.max(groups.length, ...groups.map(({ step }) => step));
+  const lastStep = isVote ? 1 : Math.max(groups.length, ...groups.map(({ step }) => step));
   const steps = Array.from({ length: lastStep }, (_, index) => ({
     value: String(index + 1),
     label: t("Step {step}", { step: index + 1 }),

@@ -17,6 +17,8 @@ import { Banner } from "../ui/Banner";
 import { FormDialog } from "../ui/Dialog";
 import { TextField } from "../ui/fields";
 import type { FormValues } from "../ui/Form";
+import { BallotFields } from "../votes/BallotFields";
+import { useBallots } from "../votes/ballots";
 
 export function PaperDialog({
   document,
@@ -32,16 +34,19 @@ export function PaperDialog({
     likelySigner ? { kind: "user", id: likelySigner.id, name: likelySigner.name } : undefined,
   );
   const upload = useUpload();
+  const request = version.signingRequest;
+  const ballots = useBallots(request?.questions ?? []);
   const declined = useApiQuery(DeclinedSignersDocument, { id: version.id }).data?.version?.signingRequest?.signers
     .nodes;
   const hasDeclined = declined?.some(({ user }) => user.id === signer?.id);
-  const needsIdentity = version.signingRequest?.requireVerifiedIdentity;
+  const needsIdentity = request?.requireVerifiedIdentity;
   const needsScan = hasDeclined || needsIdentity;
 
   async function record(values: FormValues) {
     if (!signer) throw new InputError(t("Choose a person first."));
     if (needsScan && upload.files.length === 0) throw new InputError(t("Add the scan first."));
-    const input = { versionId: version.id, signerId: signer.id, signedOn: values.text("signedOn") };
+    const votes = ballots.requireVotes(signer);
+    const input = { versionId: version.id, signerId: signer.id, signedOn: values.text("signedOn"), votes };
     await upload.sendIfChosen((uploadId) => mutate(RecordPaperSignatureDocument, { input: { ...input, uploadId } }));
   }
 
@@ -64,6 +69,7 @@ export function PaperDialog({
       {needsIdentity && !hasDeclined && (
         <Banner>{t("This request needs a verified identity, so paper needs its scan.")}</Banner>
       )}
+      {request && signer && <BallotFields ballots={ballots} voters={[signer]} countBy={request.countBy} />}
       <TextField name="signedOn" type="date" label={t("Date on the paper")} max={today} defaultValue={today} required />
       <FileDrop
         upload={upload}

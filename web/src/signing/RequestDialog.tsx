@@ -48,7 +48,7 @@ export function RequestDialog({ document, version }: Props) {
       <IssuePdfOffer documentId={document.id} version={version} />
       <UnseenWarning file={version.file} to="sender" />
       <InvitationFields form={form} file={version.file} isGeneral={isGeneral} />
-      <RuleFields isGeneral={isGeneral} offersProvider={server.hasSigningProvider} />
+      <RuleFields vote={form.vote} isGeneral={isGeneral} offersProvider={server.hasSigningProvider} />
     </FormDialog>
   );
 }

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { CountBy, SigningMethod } from "../api/generated";
+import type { SigningMethod } from "../api/generated";
 import { firstFreeName, type Draft } from "../fields/drafts";
 import { partiesOf } from "../fields/fields";
 import { FieldsButton } from "../fields/FieldsButton";
@@ -10,17 +10,12 @@ import { labelOf } from "../pickers/parties";
 import { useSession } from "../session/session";
 import { Banner } from "../ui/Banner";
 import { Checkbox, SelectField, TextArea, TextField } from "../ui/fields";
+import type { VoteDraft } from "../votes/draft";
+import { VoteFields } from "../votes/VoteFields";
 import { GroupsField, type Group } from "./GroupsField";
+import { QuorumFields } from "./QuorumFields";
 import type { RequestForm } from "./requestForm";
 
-const quorumLabels: Record<string, Message> = {
-  "1/1": "Everyone",
-  ">1/2": "More than half",
-  "2/3": "Two thirds",
-  "3/4": "Three quarters",
-  other: "Another percentage",
-};
-const countLabels: Record<CountBy, Message> = { USER: "One vote for each person", UNIT: "By unit, weighted by share" };
 const methodLabels: Record<SigningMethod, Message> = {
   IN_APP: "Here, in Countersign",
   MANUAL_PAPER: "On paper",
@@ -51,6 +46,7 @@ export function InvitationFields({ form, file, isGeneral }: InvitationProps) {
     <>
       <GroupsField
         isGeneral={isGeneral}
+        isVote={form.vote.isVote}
         groups={groups}
         parties={hasParties ? partiesOf([...groups, ...fields]) : []}
         nextParty={(others) => firstFreeName((number) => t("Party {number}", { number }), partiesOf(others))}
@@ -65,6 +61,7 @@ export function InvitationFields({ form, file, isGeneral }: InvitationProps) {
           onChange={form.setDrafts}
         />
       )}
+      {isGeneral && <VoteFields vote={form.vote} />}
       <TextArea name="message" label={t("Your message (optional)")} rows={2} />
       {!server.canSendMail && (
         <Banner>{t("This server sends no e-mail. Copy each signer's link afterwards, and hand it to them.")}</Banner>
@@ -73,43 +70,43 @@ export function InvitationFields({ form, file, isGeneral }: InvitationProps) {
   );
 }
 
+interface RuleProps {
+  vote: VoteDraft;
+  isGeneral: boolean;
+  offersProvider: boolean;
+}
+
 /** The rules of a request. Each has a default that suits most. */
-export function RuleFields({ isGeneral, offersProvider }: { isGeneral: boolean; offersProvider: boolean }) {
+export function RuleFields({ vote, isGeneral, offersProvider }: RuleProps) {
   const { server, today } = useSession();
-  const [quorum, setQuorum] = useState("1/1");
-  const [method, setMethod] = useState("IN_APP");
-  const methods = optionsOf(methodLabels).filter(({ value }) => value !== "EXTERNAL_PROVIDER" || offersProvider);
+  const [typedConsent, setTypedConsent] = useState<string>();
+  const [chosenMethod, setMethod] = useState("IN_APP");
+  const mayUseProvider = offersProvider && !vote.isVote;
+  const methods = optionsOf(methodLabels).filter(({ value }) => value !== "EXTERNAL_PROVIDER" || mayUseProvider);
+  const method = methods.some(({ value }) => value === chosenMethod) ? chosenMethod : "IN_APP";
+  const defaultConsent = vote.isVote
+    ? t("I have read this document and agree to vote on it electronically.")
+    : t("I have read this document and agree to sign it electronically.");
   return (
     <>
       <TextArea
         name="consentText"
         label={t("Consent text")}
         hint={t("Each signer ticks these words.")}
-        defaultValue={t("I have read this document and agree to sign it electronically.")}
+        value={typedConsent ?? defaultConsent}
+        onChange={(event) => setTypedConsent(event.target.value)}
         rows={2}
         required
       />
       <div className="columns">
-        <SelectField
-          name="quorum"
-          label={t("Quorum")}
-          options={optionsOf(quorumLabels)}
-          value={quorum}
-          onChange={(event) => setQuorum(event.target.value)}
+        {!vote.isVote && <QuorumFields vote={vote} />}
+        <TextField
+          name="deadline"
+          type="date"
+          label={vote.isVote ? t("Last day to vote") : t("Last day to sign")}
+          hint={vote.isVote ? t("Without one, it stays open until all have voted or you close it.") : undefined}
+          min={today}
         />
-        {quorum === "other" && (
-          <TextField
-            name="percent"
-            type="number"
-            label={t("At least, in percent")}
-            min={1}
-            max={100}
-            defaultValue={60}
-            required
-          />
-        )}
-        <SelectField name="countBy" label={t("Counting")} options={optionsOf(countLabels)} />
-        <TextField name="deadline" type="date" label={t("Last day to sign")} min={today} />
         <SelectField
           name="method"
           label={t("Where to sign")}
@@ -119,6 +116,14 @@ export function RuleFields({ isGeneral, offersProvider }: { isGeneral: boolean; 
         />
       </div>
       {method === "EXTERNAL_PROVIDER" && <ProviderCopyNotice isGeneral={isGeneral} />}
+      {method === "IN_APP" && (
+        <Checkbox
+          name="allowProxies"
+          label={t("Allow proxies")}
+          hint={t("A signer may appoint another member to act in their name. The record names both.")}
+          defaultChecked
+        />
+      )}
       {server.canSendMail && isGeneral && (
         <TextField
           name="copyTo"

@@ -7,11 +7,14 @@ import { useVersionChoice } from "../documents/VersionChoice";
 import { joinDetails, formatTime } from "../i18n/format";
 import { t } from "../i18n/translate";
 import { partyOf } from "../pickers/parties";
+import { VersionProxies } from "../proxies/VersionProxies";
 import { useSession } from "../session/session";
 import { Banner } from "../ui/Banner";
 import { DescriptionList } from "../ui/lists";
 import { QueryResult } from "../ui/QueryResult";
 import { EmptyState, Section } from "../ui/Page";
+import { ResultsSection } from "../votes/ResultsSection";
+import { isEndedVote, isVote } from "../votes/state";
 import { ProviderProblems } from "./ProviderProblems";
 import { QuorumBar } from "./QuorumBar";
 import { RefusalNotice } from "./RefusalNotice";
@@ -52,7 +55,10 @@ function Signing({ document, version }: { document: FullDocumentFragment; versio
   const canManage = document.viewerCan.includes("MANAGE");
   const hasSteps = request?.groups?.some(({ step }) => step > 1) ?? false;
   const asked = request?.groups?.map((group) => partyOf(group).name + (hasSteps ? ` (${group.step})` : "")).join(", ");
-  const isClosed = signingStatus === "REVOKED" || version.isExpired || (request?.deadline ?? today) < today;
+  const hasQuestions = isVote(version.signingProgress);
+  const hasEnded = signingStatus === "REVOKED" || isEndedVote(version.signingProgress);
+  const excluded = request?.excluded.map(({ unit, reason }) => `${unit.name}: ${reason}`).join("\n");
+  const isClosed = hasEnded || version.isExpired || (request?.deadline ?? today) < today;
   const linkTarget = {
     versionId: version.id,
     title: document.title,
@@ -62,11 +68,11 @@ function Signing({ document, version }: { document: FullDocumentFragment; versio
   return (
     <>
       <Section
-        title={t("Signing of version {number}", { number: version.number })}
+        title={t(hasQuestions ? "Vote on version {number}" : "Signing of version {number}", { number: version.number })}
         description={
           <>
-            <SigningBadge status={signingStatus} />
-            {signingStatus !== "REVOKED" && <DeadlineBadge deadline={request?.deadline} />}
+            <SigningBadge version={version} />
+            {!hasEnded && <DeadlineBadge deadline={request?.deadline} isVote={hasQuestions} />}
           </>
         }
         isCard
@@ -85,12 +91,15 @@ function Signing({ document, version }: { document: FullDocumentFragment; versio
         )}
         {canManage && request?.method === "EXTERNAL_PROVIDER" && <ProviderProblems versionId={version.id} />}
         {request && <QuorumBar progress={version.signingProgress} request={request} />}
-        {request && <RefusalNotice progress={version.signingProgress} request={request} />}
+        {request && !hasQuestions && <RefusalNotice progress={version.signingProgress} request={request} />}
         <DescriptionList
           items={[
             [t("Requested"), request && joinDetails(formatTime(request.requestedAt), request.requestedBy.name)],
-            [t("Completed"), signedAt && formatTime(signedAt)],
+            [hasQuestions ? t("Turnout reached") : t("Completed"), signedAt && formatTime(signedAt)],
+            [t("Vote closed"), hasQuestions && request?.closedAt && formatTime(request.closedAt)],
             [t("Asked"), asked],
+            [t("Excluded"), excluded],
+            [t("Proxies"), hasQuestions && (request?.allowsProxies ? t("Allowed") : t("Not allowed"))],
             [t("Consent text"), request?.consentText],
             [t("Message"), request?.message],
             [t("Copies go to"), request?.copyTo?.join(", ")],
@@ -99,8 +108,16 @@ function Signing({ document, version }: { document: FullDocumentFragment; versio
         <SignerChanges changes={request?.changes} />
         {actions}
       </Section>
+      {hasQuestions && <ResultsSection version={version} canManage={canManage} />}
+      {canManage && request?.allowsProxies && <VersionProxies versionId={version.id} />}
       {request ? (
-        <SignerList target={linkTarget} fields={request.fields} hasSteps={hasSteps} canSeeAll={canManage} />
+        <SignerList
+          target={linkTarget}
+          fields={request.fields}
+          isVote={hasQuestions}
+          hasSteps={hasSteps}
+          canSeeAll={canManage}
+        />
       ) : (
         <SignatureList canSeeAll={canManage} versionId={version.id} />
       )}

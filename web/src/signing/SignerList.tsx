@@ -26,6 +26,7 @@ import { Select } from "../ui/fields";
 import { Avatar, Row } from "../ui/lists";
 import { PagedResult } from "../ui/QueryResult";
 import { Section } from "../ui/Page";
+import { ChoiceList } from "../votes/ChoiceList";
 import { SignerLinks, type LinkTarget } from "./SignerLinks";
 import { SignerTrail } from "./SignerTrail";
 
@@ -36,6 +37,10 @@ const stateLabels: Record<SignerState, Message> = {
   DECLINED: "Declined",
 };
 const stateTones = { SIGNED: "success", PENDING: "neutral", WAITING: "neutral", DECLINED: "danger" } as const;
+
+// A ballot may well be against, so it is not shown in the colour of agreement.
+const voterLabels: Record<SignerState, Message> = { ...stateLabels, SIGNED: "Ballot cast", PENDING: "No ballot" };
+const voterTones = { ...stateTones, SIGNED: "info" } as const;
 
 const problemLabels: Record<VerificationProblem, Message> = {
   HASH_MISMATCH: "Its hash does not match.",
@@ -48,11 +53,13 @@ const problemLabels: Record<VerificationProblem, Message> = {
 export function SignerList({
   target,
   fields,
+  isVote,
   hasSteps,
   canSeeAll,
 }: {
   target: LinkTarget;
   fields: NamedFieldFragment[];
+  isVote: boolean;
   hasSteps: boolean;
   canSeeAll: boolean;
 }) {
@@ -62,11 +69,13 @@ export function SignerList({
     { id: target.versionId, state: state || null },
     (data) => data.version?.signingRequest?.signers,
   );
+  const labels = isVote ? voterLabels : stateLabels;
+  const tones = isVote ? voterTones : stateTones;
   const filter = (
     <Select
       aria-label={t("Show signers")}
       emptyLabel={t("All signers")}
-      options={optionsOf(stateLabels)}
+      options={optionsOf(labels).filter(({ value }) => !isVote || value !== "WAITING")}
       value={state}
       onChange={(event) => setState(event.target.value as SignerState)}
     />
@@ -97,7 +106,7 @@ export function SignerList({
                     <>
                       {isBlocked && !signature && <Badge tone="warning">{t("Not allowed to sign")}</Badge>}
                       {signature && <DisputeBadge signature={signature} />}
-                      <Badge tone={stateTones[state]}>{t(stateLabels[state])}</Badge>
+                      <Badge tone={tones[state]}>{t(labels[state])}</Badge>
                     </>
                   }
                   actions={
@@ -109,6 +118,7 @@ export function SignerList({
                 >
                   <SignerTrail signer={signer} />
                   {signature && <SignatureNotes signature={signature} />}
+                  {signature && <ChoiceList votes={signature.votes} />}
                   {signature && <ValueList values={signature.values} fields={fields} />}
                   {state === "DECLINED" && declineReason && <p className="prose">{declineReason}</p>}
                 </Row>

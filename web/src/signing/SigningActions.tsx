@@ -1,4 +1,4 @@
-import { Ban, BellRing, CalendarClock, FileBadge, FileSignature, Send, Sheet, Users } from "lucide-react";
+import { Ban, BellRing, CalendarClock, FileBadge, FileSignature, FileUser, Send, Sheet, Users } from "lucide-react";
 import { requireValue } from "../api/errors";
 import {
   RemindSignersDocument,
@@ -15,11 +15,13 @@ import { mayChange } from "../documents/rights";
 import { SignedCopyButton } from "../fields/SignedCopy";
 import { DownloadButton, fileLink } from "../files/Download";
 import { plural, t } from "../i18n/translate";
+import { PaperProxyDialog } from "../proxies/AppointDialogs";
 import { useSession } from "../session/session";
 import { ActionButton } from "../ui/Button";
 import { DialogButton, FormDialog } from "../ui/Dialog";
 import { TextArea, TextField } from "../ui/fields";
 import { toast } from "../ui/Toasts";
+import { isEndedVote, isVote } from "../votes/state";
 import { PaperDialog } from "./PaperDialog";
 import { ChangeSignersDialog, RequestDialog } from "./RequestDialog";
 
@@ -34,7 +36,7 @@ export function SigningActions({ document, version }: Props) {
   if (!document.viewerCan.includes("MANAGE")) return null;
   const { id, signingStatus, signingRequest } = version;
   const mayRevoke = mayChange(document, "MANAGE") && canEdit("signatures") && signingStatus !== "REVOKED";
-  const isOpen = mayRevoke && !version.isExpired;
+  const isOpen = mayRevoke && !version.isExpired && !isEndedVote(version.signingProgress);
   const signedFile = signingRequest?.signedFile;
 
   async function certificateLink() {
@@ -57,6 +59,11 @@ export function SigningActions({ document, version }: Props) {
       {isOpen && (
         <DialogButton icon={FileSignature} label={t("Record paper")}>
           <PaperDialog document={document} version={version} />
+        </DialogButton>
+      )}
+      {isOpen && signingRequest?.allowsProxies && canEdit("publishing") && (
+        <DialogButton icon={FileUser} label={t("Enter a paper proxy")}>
+          <PaperProxyDialog version={{ id, isGeneral: document.type === "GENERAL" }} />
         </DialogButton>
       )}
       {version.signedAt && !document.deletedAt && <SignedCopyButton versionId={id} />}
@@ -99,7 +106,7 @@ function OpenRequestActions({ document, version }: Props) {
       {server.canSendMail && version.signingProgress.pending > 0 && (
         <ActionButton icon={BellRing} label={t("Remind")} action={remind} />
       )}
-      {signingRequest?.method !== "EXTERNAL_PROVIDER" && (
+      {signingRequest?.method !== "EXTERNAL_PROVIDER" && !isVote(version.signingProgress) && (
         <DialogButton icon={Users} label={t("Change signers")}>
           <ChangeSignersDialog document={document} version={version} />
         </DialogButton>

@@ -1,11 +1,12 @@
 import { useState } from "react";
 import { InputError } from "../api/errors";
-import type { CountBy, SigningMethod, SigningRequestInput } from "../api/generated";
+import type { SigningMethod, SigningRequestInput } from "../api/generated";
 import { fieldInputs, type Draft } from "../fields/drafts";
 import { partiesOf } from "../fields/fields";
 import { t } from "../i18n/translate";
 import { partyInput } from "../pickers/parties";
 import type { FormValues } from "../ui/Form";
+import { useVoteDraft } from "../votes/draft";
 import type { Group } from "./GroupsField";
 
 export const signersInput = (groups: Group[]) =>
@@ -35,6 +36,7 @@ export function useRequestForm() {
   const [groups, setGroups] = useState<Group[]>([]);
   const [drafts, setDrafts] = useState<Draft[]>();
   const [refusal, setRefusal] = useState<unknown>();
+  const vote = useVoteDraft();
   const fields = drafts ?? [];
 
   function read(values: FormValues): SigningRequestInput {
@@ -44,7 +46,7 @@ export function useRequestForm() {
     // A party without fields would only keep one person from being in two entries.
     const signers = groups.map((group) => {
       const hasFields = fields.some(({ party }) => party === group.party);
-      return hasFields ? group : { ...group, party: null };
+      return { ...group, party: hasFields ? group.party : null, step: vote.isVote ? 1 : group.step };
     });
     return {
       signers: signersInput(signers),
@@ -52,7 +54,8 @@ export function useRequestForm() {
       consentText: values.text("consentText"),
       deadline: values.optional("deadline"),
       quorum: readQuorum(values),
-      countBy: values.text<CountBy>("countBy"),
+      ...vote.input(),
+      allowProxies: values.has("allowProxies"),
       method,
       requireVerifiedIdentity: values.has("requireVerifiedIdentity"),
       message: values.optional("message"),
@@ -72,5 +75,5 @@ export function useRequestForm() {
     }
   }
 
-  return { groups, setGroups, drafts, setDrafts, refusal, submit };
+  return { groups, setGroups, drafts, setDrafts, refusal, vote, submit };
 }

@@ -102,7 +102,7 @@ export function Checkbox({ label, hint, ...rest }: LabelProps & ComponentProps<"
 
 interface SegmentedControlProps<T> {
   label: string;
-  value: T;
+  value: T | undefined;
   options: { value: T; label: string }[];
   onChange: (value: T) => void;
 }

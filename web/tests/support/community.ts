@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import type {
   CreateDocumentInput,
   CreateSigningLinkInput,
+  CreateUnitInput,
   RequestSignaturesInput,
   UpdateOrganizationInput,
 } from "../../src/api/generated";
@@ -72,15 +73,19 @@ export class Community {
   }
 
   async addStay(name: string, occupant: Person) {
-    const { unit } = await mutate<{ unit: { id: string } }>(
-      this.admin,
-      "createUnit",
-      { name, endsOn: inDays(20) },
-      "unit { id }",
-    );
+    await this.addUnit({ name, endsOn: inDays(20) }, occupant);
+  }
+
+  async addUnit(input: CreateUnitInput, occupant: Person) {
+    const { unit } = await mutate<{ unit: { id: string } }>(this.admin, "createUnit", input, "unit { id }");
+    await this.addOccupant(unit.id, occupant);
+    return unit.id;
+  }
+
+  async addOccupant(unitId: string, occupant: Person) {
     const query =
       "mutation($unit: ID!, $user: ID!) { setUnitMembership(unitId: $unit, userId: $user, relation: OCCUPANT) { __typename } }";
-    await api(this.admin, query, { unit: unit.id, user: occupant.id });
+    await api(this.admin, query, { unit: unitId, user: occupant.id });
   }
 
   /** Unless a file is given, a PDF whose page reads "The text of" and the title. */

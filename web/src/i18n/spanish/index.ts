@@ -5,12 +5,14 @@ import documents from "./documents";
 import fields from "./fields";
 import files from "./files";
 import links from "./links";
+import proxies from "./proxies";
 import sending from "./sending";
 import roster from "./roster";
 import services from "./services";
 import shell from "./shell";
 import signer from "./signer";
 import signing from "./signing";
+import votes from "./votes";
 
 export default {
   ...admin,
@@ -20,10 +22,12 @@ export default {
   ...fields,
   ...files,
   ...links,
+  ...proxies,
   ...sending,
   ...roster,
   ...services,
   ...shell,
   ...signer,
   ...signing,
+  ...votes,
 };
