@@ -239,3 +239,7 @@ type UserPayload struct {
 type VersionPayload struct {
 	Version *domain.Version `json:"version"`
 }
+
+type WebhookPayload struct {
+	Webhook *domain.Webhook `json:"webhook"`
+}

@@ -10,6 +10,15 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
+const addWebhookMakers = `-- name: AddWebhookMakers :exec
+update webhooks set created_via = array(select distinct unnest(created_via || $1::uuid[])) where id = $2
+`
+
+func (q *Queries) AddWebhookMakers(ctx context.Context, userIDs []domain.ID, iD domain.ID) error {
+	_, err := q.db.Exec(ctx, addWebhookMakers, userIDs, iD)
+	return err
+}
+
 const advanceDispatch = `-- name: AdvanceDispatch :exec
 update dispatch_positions set position = $1
 `
@@ -159,6 +168,15 @@ delete from deliveries where id = $1
 
 func (q *Queries) DeleteDelivery(ctx context.Context, id domain.ID) error {
 	_, err := q.db.Exec(ctx, deleteDelivery, id)
+	return err
+}
+
+const deleteExpiredWebhookSecrets = `-- name: DeleteExpiredWebhookSecrets :exec
+delete from retired_webhook_secrets where expires_at <= $1::timestamptz
+`
+
+func (q *Queries) DeleteExpiredWebhookSecrets(ctx context.Context, now time.Time) error {
+	_, err := q.db.Exec(ctx, deleteExpiredWebhookSecrets, now)
 	return err
 }
 
@@ -455,12 +473,54 @@ func (q *Queries) RemindSigners(ctx context.Context, now time.Time, versionID do
 	return err
 }
 
+const retireWebhookSecret = `-- name: RetireWebhookSecret :exec
+insert into retired_webhook_secrets (webhook_id, wrapped_secret, expires_at) values ($1, $2, $3)
+`
+
+func (q *Queries) RetireWebhookSecret(ctx context.Context, webhookID domain.ID, wrappedSecret []byte, expiresAt time.Time) error {
+	_, err := q.db.Exec(ctx, retireWebhookSecret, webhookID, wrappedSecret, expiresAt)
+	return err
+}
+
+const retiredWebhookSecrets = `-- name: RetiredWebhookSecrets :many
+select wrapped_secret from retired_webhook_secrets where webhook_id = $1 and expires_at > $2::timestamptz
+`
+
+func (q *Queries) RetiredWebhookSecrets(ctx context.Context, webhookID domain.ID, now time.Time) ([][]byte, error) {
+	rows, err := q.db.Query(ctx, retiredWebhookSecrets, webhookID, now)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items [][]byte
+	for rows.Next() {
+		var wrapped_secret []byte
+		if err := rows.Scan(&wrapped_secret); err != nil {
+			return nil, err
+		}
+		items = append(items, wrapped_secret)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const setWebhookFailing = `-- name: SetWebhookFailing :exec
 update webhooks set failing_since = $2 where id = $1
 `
 
 func (q *Queries) SetWebhookFailing(ctx context.Context, iD domain.ID, failingSince *time.Time) error {
 	_, err := q.db.Exec(ctx, setWebhookFailing, iD, failingSince)
+	return err
+}
+
+const setWebhookSecret = `-- name: SetWebhookSecret :exec
+update webhooks set wrapped_secret = $1 where id = $2
+`
+
+func (q *Queries) SetWebhookSecret(ctx context.Context, wrappedSecret []byte, iD domain.ID) error {
+	_, err := q.db.Exec(ctx, setWebhookSecret, wrappedSecret, iD)
 	return err
 }
 
@@ -479,6 +539,21 @@ delete from deliveries where state in ('DELIVERED', 'FAILED') and id < $1
 
 func (q *Queries) SweepDeliveries(ctx context.Context, beforeID domain.ID) error {
 	_, err := q.db.Exec(ctx, sweepDeliveries, beforeID)
+	return err
+}
+
+const updateWebhook = `-- name: UpdateWebhook :exec
+with calls as (update deliveries d set recipient = $1::text where d.lane = $4 and d.state = 'PENDING')
+update webhooks w set url = $1::text, event_types = $2, is_enabled = $3, failing_since = null where w.id = $4
+`
+
+func (q *Queries) UpdateWebhook(ctx context.Context, uRL string, eventTypes []string, isEnabled bool, iD domain.ID) error {
+	_, err := q.db.Exec(ctx, updateWebhook,
+		uRL,
+		eventTypes,
+		isEnabled,
+		iD,
+	)
 	return err
 }
 

@@ -19,6 +19,7 @@ var wrappedColumns = []wrappedColumn{
 	{"files", "wrapped_key"},
 	{"signers", "wrapped_signing_url"},
 	{"webhooks", "wrapped_secret"},
+	{"retired_webhook_secrets", "wrapped_secret"},
 	{"request_fields", "wrapped_key"},
 	{"batches", "wrapped_key"},
 }

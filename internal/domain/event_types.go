@@ -75,6 +75,9 @@ const (
 	OrganizationUpdated        = "organization.updated"
 	RulesUpdated               = "rules.updated"
 	WebhookCreated             = "webhook.created"
+	WebhookUpdated             = "webhook.updated"
+	WebhookSecretRotated       = "webhook.secret_rotated"
+	WebhookTested              = "webhook.tested"
 	WebhookDeleted             = "webhook.deleted"
 	WebhookDisabled            = "webhook.disabled"
 	DeliveryBounced            = "delivery.bounced"
@@ -169,6 +172,9 @@ var EventKinds = map[string]EventKind{
 	OrganizationUpdated:        {Audience: Auditors, ChangesUsers: true},
 	RulesUpdated:               {Audience: Auditors},
 	WebhookCreated:             {Audience: Auditors},
+	WebhookUpdated:             {Audience: Auditors},
+	WebhookSecretRotated:       {Audience: Auditors},
+	WebhookTested:              {Audience: Auditors},
 	WebhookDeleted:             {Audience: Auditors},
 	WebhookDisabled:            {Audience: Auditors},
 	DeliveryBounced:            {Audience: Auditors},

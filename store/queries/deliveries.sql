@@ -12,6 +12,25 @@ values (@id, @url, @event_types, @wrapped_secret, @first_position, @created_by, 
 -- Those that have not been ended, and whose secret the user may know.
 select * from webhooks where ended_at is null and @user_id::uuid = any(created_via || created_by) order by id;
 
+-- name: UpdateWebhook :exec
+with calls as (update deliveries d set recipient = @url::text where d.lane = @id and d.state = 'PENDING')
+update webhooks w set url = @url::text, event_types = @event_types, is_enabled = @is_enabled, failing_since = null where w.id = @id;
+
+-- name: AddWebhookMakers :exec
+update webhooks set created_via = array(select distinct unnest(created_via || @user_ids::uuid[])) where id = @id;
+
+-- name: SetWebhookSecret :exec
+update webhooks set wrapped_secret = @wrapped_secret where id = @id;
+
+-- name: RetireWebhookSecret :exec
+insert into retired_webhook_secrets (webhook_id, wrapped_secret, expires_at) values (@webhook_id, @wrapped_secret, @expires_at);
+
+-- name: RetiredWebhookSecrets :many
+select wrapped_secret from retired_webhook_secrets where webhook_id = @webhook_id and expires_at > @now::timestamptz;
+
+-- name: DeleteExpiredWebhookSecrets :exec
+delete from retired_webhook_secrets where expires_at <= @now::timestamptz;
+
 -- name: EndWebhook :exec
 update webhooks set ended_at = @now::timestamptz where id = @id;
 

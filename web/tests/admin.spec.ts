@@ -204,6 +204,21 @@ test("a failed webhook call is listed and sent again", async ({ page, community 
   await button(page, "Try again").click();
   await field(page, "Status").selectOption("Delivered");
   await expectDelivery("Delivered");
+
+  const editing = await openDialog(button(page, `Edit ${url}`));
+  await expect(field(editing, "version.issued")).toBeChecked();
+  await field(editing, "Enabled").uncheck();
+  await confirm(editing, "Save");
+  await expect(row(page.getByRole("region", { name: "Webhooks" }), url)).toContainText("Disabled");
+  const rotating = await openDialog(button(page, "New secret"));
+  await button(rotating, "Create").click();
+  await expect(field(rotating, "Signing secret")).toHaveValue(/^whsec_/);
+  await confirm(rotating, "Close");
+  status = 500;
+  await button(page, "Send a test").click();
+  await field(page, "Status").selectOption("Failed");
+  await expectDelivery("webhook.tested");
+
   await confirm(await openDialog(button(page, `Delete ${url}`)), "Delete");
   await expect(page.getByText("No webhooks")).toBeVisible();
   receiver.close();

@@ -79,6 +79,7 @@ var consumesArguments = map[string]bool{
 	"renewSigningLink":     true,
 	"revokeAccessToken":    true,
 	"deleteWebhook":        true,
+	"rotateWebhookSecret":  true,
 	"importRoster":         true,
 
 	"createTemplate":      true,
@@ -240,7 +241,7 @@ func (org sampleOrg) validArguments(c fieldCall) Vars {
 		return Input(Vars{"code": code, "name": "Eva", "email": "eva@example.com", "emailCode": "123456"})
 	case "createWebhook":
 		return Vars{"url": org.URL}
-	case "deleteWebhook":
+	case "deleteWebhook", "updateWebhook", "rotateWebhookSecret", "testWebhook":
 		return Vars{"id": org.newWebhook()}
 	case "retryDelivery":
 		return Vars{"id": org.Must(`{ deliveries { nodes { id } } }`, nil).Get("deliveries.nodes.0.id").String()}

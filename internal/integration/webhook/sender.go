@@ -9,6 +9,7 @@ import (
 	"net/http"
 	"regexp"
 	"strconv"
+	"strings"
 	"time"
 )
 
@@ -23,11 +24,11 @@ var validID = regexp.MustCompile(`^[^.[:^graph:]]+$`)
 
 // Call is one attempt to deliver an event.
 type Call struct {
-	URL    string
-	Secret string
-	ID     string    // the same on every attempt; printable ASCII without dots or spaces
-	Body   []byte    // JSON
-	At     time.Time // the time of this attempt, not of the event; zero means now
+	URL     string
+	Secrets []string  // each gives a signature
+	ID      string    // the same on every attempt; printable ASCII without dots or spaces
+	Body    []byte    // JSON
+	At      time.Time // the time of this attempt, not of the event; zero means now
 }
 
 // Sender makes calls. It is safe for concurrent use.
@@ -91,9 +92,13 @@ func (s *Sender) signedRequest(ctx context.Context, call Call) (*http.Request, e
 	}
 
 	timestamp := strconv.FormatInt(call.At.Unix(), 10)
-	signature, err := sign(call.Secret, call.ID, timestamp, call.Body)
-	if err != nil {
-		return nil, err
+	var signatures []string
+	for _, secret := range call.Secrets {
+		signature, err := sign(secret, call.ID, timestamp, call.Body)
+		if err != nil {
+			return nil, err
+		}
+		signatures = append(signatures, signature)
 	}
 
 	req, err := http.NewRequestWithContext(ctx, http.MethodPost, call.URL, bytes.NewReader(call.Body))
@@ -104,6 +109,6 @@ func (s *Sender) signedRequest(ctx context.Context, call Call) (*http.Request, e
 	req.Header.Set("User-Agent", "Countersign")
 	req.Header.Set("Webhook-Id", call.ID)
 	req.Header.Set("Webhook-Timestamp", timestamp)
-	req.Header.Set("Webhook-Signature", signature)
+	req.Header.Set("Webhook-Signature", strings.Join(signatures, " "))
 	return req, nil
 }

@@ -27,10 +27,10 @@ func startReceiver(t *testing.T, handle http.HandlerFunc) *httptest.Server {
 
 func callTo(base string) Call {
 	return Call{
-		URL:    base + "/hook?key=private",
-		Secret: NewSecret(),
-		ID:     "msg_1",
-		Body:   []byte(`{"type":"version.issued"}`),
+		URL:     base + "/hook?key=private",
+		Secrets: []string{NewSecret()},
+		ID:      "msg_1",
+		Body:    []byte(`{"type":"version.issued"}`),
 	}
 }
 
@@ -51,7 +51,7 @@ func failureOf(t *testing.T, err error) Failure {
 
 func TestTheStandardsLibraryVerifiesACall(t *testing.T) {
 	call := callTo("")
-	verifier, err := standardwebhooks.NewWebhook(call.Secret)
+	verifier, err := standardwebhooks.NewWebhook(call.Secrets[0])
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -71,7 +71,7 @@ func TestTheStandardsLibraryVerifiesACall(t *testing.T) {
 	}
 	otherSecret := call
 	stale := call
-	otherSecret.Secret = NewSecret()
+	otherSecret.Secrets = []string{NewSecret()}
 	stale.At = time.Now().Add(-time.Hour)
 	for _, bad := range []Call{otherSecret, stale} {
 		if got := failureOf(t, sender.Send(t.Context(), bad)); got.Status != http.StatusUnauthorized {
@@ -125,7 +125,7 @@ func TestRefusedCallsOpenNoConnection(t *testing.T) {
 	badSecret := callTo(server.URL)
 	dottedID := callTo(server.URL)
 	noID := callTo(server.URL)
-	badSecret.Secret = secretPrefix
+	badSecret.Secrets = []string{secretPrefix}
 	dottedID.ID = "msg.1"
 	noID.ID = ""
 	for name, err := range map[string]error{

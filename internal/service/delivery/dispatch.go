@@ -16,6 +16,14 @@ const (
 	dispatchTimeout = time.Minute
 )
 
+// dispatchNow returns once every event committed so far has its deliveries.
+func (s *Service) dispatchNow(ctx context.Context, organization domain.ID) error {
+	if _, err := s.Log.Flush(ctx, organization); err != nil {
+		return fmt.Errorf("flush log: %w", err)
+	}
+	return s.dispatch(ctx, organization)
+}
+
 // dispatch turns an organization's new events into deliveries, with a transaction for each page of them.
 func (s *Service) dispatch(ctx context.Context, organization domain.ID) error {
 	for {

@@ -52,7 +52,9 @@ func (o *outbox) addWebhookCalls(ctx context.Context, e *domain.Event, webhooks 
 			continue
 		}
 		call := domain.Delivery{QueueID: w.ID, Recipient: w.URL, EventType: e.Type, EventPosition: &e.Position}
-		if !w.IsEnabled {
+		if e.Type == domain.WebhookTested {
+			call.ID = *e.Details().DeliveryID
+		} else if !w.IsEnabled {
 			call.State = domain.DeliveryFailed
 			call.LastError = new(webhookDisabledMessage)
 		}
@@ -66,6 +68,9 @@ func (o *outbox) addWebhookCalls(ctx context.Context, e *domain.Event, webhooks 
 func wantsEvent(w *domain.Webhook, e *domain.Event) bool {
 	if e.Position < w.FirstPosition {
 		return false
+	}
+	if e.Type == domain.WebhookTested {
+		return w.ID.Is(e.Details().WebhookID)
 	}
 	return len(w.EventTypes) == 0 || slices.Contains(w.EventTypes, e.Type)
 }

@@ -15,7 +15,7 @@ import (
 )
 
 const (
-	webhookDisabledMessage = "The webhook is disabled after lasting failure. retryDelivery enables it again."
+	webhookDisabledMessage = "The webhook is disabled. retryDelivery or updateWebhook enables it again."
 	// maxFailingDuration is how long every call may fail before the webhook is disabled.
 	maxFailingDuration = 72 * time.Hour
 )
@@ -47,7 +47,8 @@ func (s *Service) callWebhook(ctx context.Context, d *domain.Delivery) error {
 	if err != nil {
 		return fmt.Errorf("read webhook: %w", err)
 	}
-	if !w.IsEnabled {
+	isTest := d.EventType == domain.WebhookTested
+	if !w.IsEnabled && !isTest {
 		return &attemptError{message: webhookDisabledMessage}
 	}
 
@@ -62,6 +63,9 @@ func (s *Service) callWebhook(ctx context.Context, d *domain.Delivery) error {
 		return nil
 	}
 
+	if isTest {
+		return &attemptError{message: failure.Message}
+	}
 	attemptErr := &attemptError{message: failure.Message, backoff: backoffFor(failure), retryAfter: failure.RetryAfter}
 	isLastAttempt := !attemptErr.canRetry(d)
 	s.updateHealth(ctx, w, failure, isLastAttempt)
@@ -79,15 +83,33 @@ func (s *Service) buildCall(
 		return webhook.Call{}, &attemptError{message: "Its event is missing from the log."}
 	}
 
-	secret, err := s.Master.Unwrap(keyring.WebhookSecret, w.WrappedSecret)
+	secrets, err := s.secretsOf(ctx, q, w)
 	if err != nil {
-		return webhook.Call{}, fmt.Errorf("unwrap webhook secret: %w", err)
+		return webhook.Call{}, err
 	}
 	body, err := json.Marshal(newWebhookBody(events[0]))
 	if err != nil {
 		return webhook.Call{}, fmt.Errorf("encode webhook body: %w", err)
 	}
-	return webhook.Call{URL: w.URL, Secret: string(secret), ID: d.ID.String(), Body: body}, nil
+	return webhook.Call{URL: w.URL, Secrets: secrets, ID: d.ID.String(), Body: body}, nil
+}
+
+// secretsOf gives a webhook's secret, and then the earlier ones that still sign.
+func (s *Service) secretsOf(ctx context.Context, q *store.Queries, w *domain.Webhook) ([]string, error) {
+	retired, err := q.RetiredWebhookSecrets(ctx, w.ID, s.Store.Clock.Now())
+	if err != nil {
+		return nil, fmt.Errorf("read earlier secrets: %w", err)
+	}
+
+	var secrets []string
+	for _, wrapped := range append([][]byte{w.WrappedSecret}, retired...) {
+		secret, err := s.Master.Unwrap(keyring.WebhookSecret, wrapped)
+		if err != nil {
+			return nil, fmt.Errorf("unwrap webhook secret: %w", err)
+		}
+		secrets = append(secrets, string(secret))
+	}
+	return secrets, nil
 }
 
 func newWebhookBody(e *domain.Event) webhookBody {

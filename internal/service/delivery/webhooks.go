@@ -29,8 +29,8 @@ func (s *Service) CreateWebhook(
 	if err := v.RequireEdit(domain.ResourceAdmin); err != nil {
 		return nil, err
 	}
-	if err := s.Guard.CheckURL(url); err != nil {
-		return nil, domain.Invalid("url", "`url` cannot be used: %s.", err)
+	if err := s.checkURL(url); err != nil {
+		return nil, err
 	}
 	if err := checkEventTypes(eventTypes); err != nil {
 		return nil, err
@@ -83,6 +83,13 @@ func (s *Service) CreateWebhook(
 		}
 		return &domain.CreateWebhookPayload{Webhook: w, Secret: secret}, nil
 	})
+}
+
+func (s *Service) checkURL(url string) error {
+	if err := s.Guard.CheckURL(url); err != nil {
+		return domain.Invalid("url", "`url` cannot be used: %s.", err)
+	}
+	return nil
 }
 
 func checkEventTypes(eventTypes []string) error {

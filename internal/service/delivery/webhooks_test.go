@@ -28,10 +28,11 @@ type receiver struct {
 	id     string
 	status atomic.Int64
 
-	mu       sync.Mutex
-	verifier *standardwebhooks.Webhook
-	ids      []string
-	bodies   []string
+	mu         sync.Mutex
+	verifier   *standardwebhooks.Webhook
+	ids        []string
+	bodies     []string
+	lastHeader http.Header
 }
 
 func (f *fixture) startReceiver(status int64, types ...string) *receiver {
@@ -47,6 +48,7 @@ func (f *fixture) startReceiver(status int64, types ...string) *receiver {
 		}
 		r.ids = append(r.ids, call.Header.Get("Webhook-Id"))
 		r.bodies = append(r.bodies, string(body))
+		r.lastHeader = call.Header
 		if r.status.Load() == http.StatusTooManyRequests {
 			w.Header().Set("Retry-After", "3600")
 		}

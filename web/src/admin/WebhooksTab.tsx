@@ -1,15 +1,6 @@
-import { MailCheck, Plus, RotateCw, Trash2, Webhook } from "lucide-react";
+import { MailCheck, Plus, RotateCw, Webhook } from "lucide-react";
 import { useState } from "react";
-import { requireValue } from "../api/errors";
-import {
-  CreateWebhookDocument,
-  DeleteWebhookDocument,
-  DeliveriesDocument,
-  EventTypesDocument,
-  RetryDeliveryDocument,
-  WebhooksDocument,
-  type DeliveryState,
-} from "../api/generated";
+import { DeliveriesDocument, RetryDeliveryDocument, WebhooksDocument, type DeliveryState } from "../api/generated";
 import { mutate, useApiQuery, usePagedQuery } from "../api/queries";
 import { joinDetails, formatTime } from "../i18n/format";
 import { optionsOf } from "../i18n/labels";
@@ -17,15 +8,14 @@ import { plural, t, type Message } from "../i18n/translate";
 import { useSession } from "../session/session";
 import { Badge } from "../ui/Banner";
 import { ActionButton } from "../ui/Button";
-import { CopyField } from "../ui/CopyField";
-import { Dialog, DialogButton, FormDialog } from "../ui/Dialog";
-import { Checkbox, Select, TextField } from "../ui/fields";
-import type { FormValues } from "../ui/Form";
+import { DialogButton } from "../ui/Dialog";
+import { Select } from "../ui/fields";
 import { Row } from "../ui/lists";
 import { QueryResult, PagedResult } from "../ui/QueryResult";
 import { EmptyState, Section } from "../ui/Page";
 import { describeWebhook } from "./describeCredentials";
 import { RetryAllMailButton } from "./MailPause";
+import { NewWebhookDialog, WebhookActions } from "./WebhookDialogs";
 
 const stateLabels: Record<DeliveryState, Message> = { FAILED: "Failed", PENDING: "Pending", DELIVERED: "Delivered" };
 const stateTones = { FAILED: "danger", PENDING: "warning", DELIVERED: "success" } as const;
@@ -40,7 +30,7 @@ export function WebhooksTab() {
         actions={
           mayEdit && (
             <DialogButton variant="primary" icon={Plus} label={t("Add a webhook")}>
-              <WebhookDialog />
+              <NewWebhookDialog />
             </DialogButton>
           )
         }
@@ -61,19 +51,7 @@ export function WebhooksTab() {
                         <Badge tone="danger">{t("Disabled")}</Badge>
                       )
                     }
-                    actions={
-                      mayEdit && (
-                        <DialogButton iconOnly icon={Trash2} label={t("Delete {name}", { name: webhook.url })}>
-                          <FormDialog
-                            title={t("Delete this webhook?")}
-                            description={webhook.url}
-                            submitLabel={t("Delete")}
-                            isDestructive
-                            onSubmit={() => mutate(DeleteWebhookDocument, { id: webhook.id })}
-                          />
-                        </DialogButton>
-                      )
-                    }
+                    actions={mayEdit && <WebhookActions webhook={webhook} />}
                   />
                 ))}
               </ul>
@@ -85,38 +63,6 @@ export function WebhooksTab() {
       </Section>
       <Deliveries mayRetry={mayEdit} />
     </>
-  );
-}
-
-function WebhookDialog() {
-  const [secret, setSecret] = useState<string>();
-  const eventTypes = useApiQuery(EventTypesDocument, {}).data?.eventTypes ?? [];
-  async function create(values: FormValues) {
-    const { createWebhook } = await mutate(CreateWebhookDocument, {
-      url: values.text("url"),
-      eventTypes: values.all("eventTypes"),
-    });
-    setSecret(requireValue(createWebhook).secret);
-  }
-  if (secret) {
-    return (
-      <Dialog title={t("Webhook added")} description={t("Copy it now: it is not shown again.")}>
-        <CopyField label={t("Signing secret")} value={secret} />
-      </Dialog>
-    );
-  }
-  return (
-    <FormDialog title={t("Add a webhook")} submitLabel={t("Create")} staysOpen onSubmit={create}>
-      <TextField name="url" type="url" label="URL" placeholder="https://" required />
-      <details>
-        <summary>{t("Send only some events")}</summary>
-        <div className="columns">
-          {eventTypes.map((type) => (
-            <Checkbox key={type} name="eventTypes" value={type} label={type} />
-          ))}
-        </div>
-      </details>
-    </FormDialog>
   );
 }
 

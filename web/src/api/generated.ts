@@ -63,6 +63,13 @@ export type AuthenticationMethod =
   | 'SHARED_EMAIL_LINK'
   | 'SIGNING_LINK';
 
+export type CopyInput = {
+  signers: Array<SignersInput>;
+  title?: InputMaybe<Scalars['String']['input']>;
+  unitId?: InputMaybe<Scalars['ID']['input']>;
+  values?: Array<FieldValueInput>;
+};
+
 export type CountBy =
   | 'UNIT'
   | 'USER';
@@ -97,6 +104,16 @@ export type CreateSigningLinkInput = {
   returnUrl?: InputMaybe<Scalars['String']['input']>;
   signerId: Scalars['ID']['input'];
   versionId: Scalars['ID']['input'];
+};
+
+export type CreateTemplateInput = {
+  category?: DocumentCategory;
+  consentText: Scalars['String']['input'];
+  documentType?: DocumentType;
+  fields?: Array<FieldInput>;
+  name: Scalars['String']['input'];
+  parties: Array<Scalars['String']['input']>;
+  uploadId: Scalars['ID']['input'];
 };
 
 export type CreateUnitInput = {
@@ -183,6 +200,7 @@ export type DocumentStatus =
   | 'ERASING';
 
 export type DocumentType =
+  | 'FORM'
   | 'GENERAL'
   | 'MEDICAL_RECORD'
   | 'PASSPORT'
@@ -280,6 +298,14 @@ export type MajorityInput = {
   of: VoteMeasure;
 };
 
+export type OpenTemplateInput = {
+  code: Scalars['String']['input'];
+  email: Scalars['String']['input'];
+  emailCode: Scalars['String']['input'];
+  locale?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+};
+
 export type OutsiderInput = {
   email?: InputMaybe<Scalars['String']['input']>;
   locale?: InputMaybe<Scalars['String']['input']>;
@@ -356,6 +382,18 @@ export type SearchPlace =
   | 'FILE'
   | 'TAGS'
   | 'TITLE';
+
+export type SendTemplateInput = {
+  copies?: InputMaybe<Array<CopyInput>>;
+  deadline?: InputMaybe<Scalars['Date']['input']>;
+  dryRun?: Scalars['Boolean']['input'];
+  message?: InputMaybe<Scalars['String']['input']>;
+  notify?: Scalars['Boolean']['input'];
+  previewFrom?: Scalars['Int']['input'];
+  templateId: Scalars['ID']['input'];
+  unitId?: InputMaybe<Scalars['ID']['input']>;
+  uploadId?: InputMaybe<Scalars['ID']['input']>;
+};
 
 export type SetRoleInput = {
   defaults?: Array<PermissionInput>;
@@ -497,6 +535,20 @@ export type UpdateOrganizationInput = {
   name?: InputMaybe<Scalars['String']['input']>;
   replyTo?: InputMaybe<Scalars['String']['input']>;
   timeZone?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UpdateTemplateInput = {
+  category?: InputMaybe<DocumentCategory>;
+  consentText?: InputMaybe<Scalars['String']['input']>;
+  documentType?: InputMaybe<DocumentType>;
+  fields?: InputMaybe<Array<FieldInput>>;
+  id: Scalars['ID']['input'];
+  name?: InputMaybe<Scalars['String']['input']>;
+  parties?: InputMaybe<Array<Scalars['String']['input']>>;
+  publicLimit?: InputMaybe<Scalars['Int']['input']>;
+  publicSignerIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  publicUnitId?: InputMaybe<Scalars['ID']['input']>;
+  uploadId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 export type UpdateUnitInput = {
@@ -779,6 +831,30 @@ export type CreateWebhookMutationVariables = Exact<{
 
 
 export type CreateWebhookMutation = { createWebhook: { secret: string } | null };
+
+export type UpdateWebhookMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+  url: Scalars['String']['input'];
+  eventTypes: Array<Scalars['String']['input']> | Scalars['String']['input'];
+  isEnabled: Scalars['Boolean']['input'];
+}>;
+
+
+export type UpdateWebhookMutation = { updateWebhook: { webhook: { id: string } } | null };
+
+export type RotateWebhookSecretMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type RotateWebhookSecretMutation = { rotateWebhookSecret: { secret: string } | null };
+
+export type TestWebhookMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type TestWebhookMutation = { testWebhook: { delivery: { id: string } } | null };
 
 export type DeleteWebhookMutationVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -3573,6 +3649,36 @@ export const CreateWebhookDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<CreateWebhookMutation, CreateWebhookMutationVariables>;
+export const UpdateWebhookDocument = new TypedDocumentString(`
+    mutation UpdateWebhook($id: ID!, $url: String!, $eventTypes: [String!]!, $isEnabled: Boolean!) {
+  updateWebhook(
+    id: $id
+    url: $url
+    eventTypes: $eventTypes
+    isEnabled: $isEnabled
+  ) {
+    webhook {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UpdateWebhookMutation, UpdateWebhookMutationVariables>;
+export const RotateWebhookSecretDocument = new TypedDocumentString(`
+    mutation RotateWebhookSecret($id: ID!) {
+  rotateWebhookSecret(id: $id) {
+    secret
+  }
+}
+    `) as unknown as TypedDocumentString<RotateWebhookSecretMutation, RotateWebhookSecretMutationVariables>;
+export const TestWebhookDocument = new TypedDocumentString(`
+    mutation TestWebhook($id: ID!) {
+  testWebhook(id: $id) {
+    delivery {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<TestWebhookMutation, TestWebhookMutationVariables>;
 export const DeleteWebhookDocument = new TypedDocumentString(`
     mutation DeleteWebhook($id: ID!) {
   deleteWebhook(id: $id) {
