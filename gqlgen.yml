@@ -59,6 +59,8 @@ models:
     fields: { data: { fieldName: PublicData } }
   SignerChange:
     fields: { changedBy: *resolved }
+  Device:
+    fields: { deviceId: { fieldName: ID } }
   Role:
     fields: { defaults: *resolved }
   Document:

@@ -964,6 +964,8 @@ func (ec *executionContext) childFields_Device(ctx context.Context, field graphq
 		return ec.fieldContext_Device_os(ctx, field)
 	case "screenResolution":
 		return ec.fieldContext_Device_screenResolution(ctx, field)
+	case "deviceId":
+		return ec.fieldContext_Device_deviceId(ctx, field)
 	case "id":
 		return ec.fieldContext_Device_id(ctx, field)
 	case "model":
@@ -1748,6 +1750,8 @@ func (ec *executionContext) childFields_RetryMailPayload(ctx context.Context, fi
 
 func (ec *executionContext) childFields_Role(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
+	case "id":
+		return ec.fieldContext_Role_id(ctx, field)
 	case "key":
 		return ec.fieldContext_Role_key(ctx, field)
 	case "name":
@@ -2022,6 +2026,8 @@ func (ec *executionContext) childFields_SignaturePayload(ctx context.Context, fi
 
 func (ec *executionContext) childFields_Signer(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
+	case "id":
+		return ec.fieldContext_Signer_id(ctx, field)
 	case "user":
 		return ec.fieldContext_Signer_user(ctx, field)
 	case "step":
@@ -2164,6 +2170,8 @@ func (ec *executionContext) childFields_SigningLinkPayload(ctx context.Context, 
 
 func (ec *executionContext) childFields_SigningProgress(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
+	case "id":
+		return ec.fieldContext_SigningProgress_id(ctx, field)
 	case "versionId":
 		return ec.fieldContext_SigningProgress_versionId(ctx, field)
 	case "status":
@@ -6019,6 +6027,13 @@ func (ec *executionContext) _Device_screenResolution(ctx context.Context, field 
 	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ScreenResolution))
 }
 func (ec *executionContext) fieldContext_Device_screenResolution(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Device", field, false, false, "String")
+}
+
+func (ec *executionContext) _Device_deviceId(ctx context.Context, field graphql.CollectedField, obj *domain.Device) (ret graphql.Marshaler) {
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID))
+}
+func (ec *executionContext) fieldContext_Device_deviceId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Device", field, false, false, "String")
 }
 
@@ -14304,6 +14319,13 @@ func (ec *executionContext) fieldContext_RetryMailPayload_retried(_ context.Cont
 	return graphql.NewScalarFieldContext("RetryMailPayload", field, false, false, "Int")
 }
 
+func (ec *executionContext) _Role_id(ctx context.Context, field graphql.CollectedField, obj *domain.Role) (ret graphql.Marshaler) {
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID))
+}
+func (ec *executionContext) fieldContext_Role_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Role", field, false, false, "ID")
+}
+
 func (ec *executionContext) _Role_key(ctx context.Context, field graphql.CollectedField, obj *domain.Role) (ret graphql.Marshaler) {
 	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Key))
 }
@@ -15635,6 +15657,14 @@ func (ec *executionContext) fieldContext_SignaturePayload_signature(_ context.Co
 	return fc, nil
 }
 
+func (ec *executionContext) _Signer_id(ctx context.Context, field graphql.CollectedField, obj *domain.Signer) (ret graphql.Marshaler) {
+	defer ec.recoverScalar(ctx, &field, &ret)
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID()))
+}
+func (ec *executionContext) fieldContext_Signer_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Signer", field, true, false, "ID")
+}
+
 func (ec *executionContext) _Signer_user(ctx context.Context, field graphql.CollectedField, obj *domain.Signer) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -16332,6 +16362,14 @@ func (ec *executionContext) _SigningLinkPayload_code(ctx context.Context, field 
 }
 func (ec *executionContext) fieldContext_SigningLinkPayload_code(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SigningLinkPayload", field, false, false, "String")
+}
+
+func (ec *executionContext) _SigningProgress_id(ctx context.Context, field graphql.CollectedField, obj *domain.SigningProgress) (ret graphql.Marshaler) {
+	defer ec.recoverScalar(ctx, &field, &ret)
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID()))
+}
+func (ec *executionContext) fieldContext_SigningProgress_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningProgress", field, true, false, "ID")
 }
 
 func (ec *executionContext) _SigningProgress_versionId(ctx context.Context, field graphql.CollectedField, obj *domain.SigningProgress) (ret graphql.Marshaler) {
@@ -24426,6 +24464,11 @@ func (ec *executionContext) _Device(ctx context.Context, sel ast.SelectionSet, o
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "deviceId":
+			out.Values[i] = ec._Device_deviceId(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "id":
 			out.Values[i] = ec._Device_id(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
@@ -27846,6 +27889,11 @@ func (ec *executionContext) _Role(ctx context.Context, sel ast.SelectionSet, obj
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("Role")
+		case "id":
+			out.Values[i] = ec._Role_id(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "key":
 			out.Values[i] = ec._Role_key(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
@@ -28739,6 +28787,11 @@ func (ec *executionContext) _Signer(ctx context.Context, sel ast.SelectionSet, o
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("Signer")
+		case "id":
+			out.Values[i] = ec._Signer_id(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "user":
 			out.Values[i] = ec._Signer_user(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
@@ -29211,6 +29264,11 @@ func (ec *executionContext) _SigningProgress(ctx context.Context, sel ast.Select
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("SigningProgress")
+		case "id":
+			out.Values[i] = ec._SigningProgress_id(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "versionId":
 			out.Values[i] = ec._SigningProgress_versionId(ctx, field, obj)
 			if out.Values[i] == graphql.Null {

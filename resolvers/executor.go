@@ -68,7 +68,7 @@ func (e *Executor) execute(ctx context.Context, r *request, op *operation.Operat
 	if response == nil {
 		return Result{Errors: graphql.GetErrors(ctx)}
 	}
-	return Result{Data: response.Data, Errors: graphql.GetErrors(ctx)}
+	return Result{Data: response.Data, Errors: graphql.GetErrors(ctx), HasDeferred: op.HasDefer}
 }
 
 // executionContext adds what the resolvers and the generated code expect to find in a context.

@@ -13,6 +13,8 @@ type Result struct {
 	// Data is JSON, or nil if nothing was executed.
 	Data   []byte
 	Errors gqlerror.List
+	// HasDeferred says that Data already holds what was marked @defer. Relay drops that unless it is told.
+	HasDeferred bool
 }
 
 // JSON is the result on the wire.
@@ -32,6 +34,9 @@ func (r Result) JSON() []byte {
 	if hasData {
 		text = append(text, `"data":`...)
 		text = append(text, r.Data...)
+	}
+	if r.HasDeferred {
+		text = append(text, `,"extensions":{"is_final":true}`...)
 	}
 	return append(text, '}')
 }

@@ -27,6 +27,8 @@ const (
 	RateLimited         ErrorCode = "RATE_LIMITED"
 	Unavailable         ErrorCode = "UNAVAILABLE"
 	Internal            ErrorCode = "INTERNAL"
+
+	PersistedQueryNotFound ErrorCode = "PERSISTED_QUERY_NOT_FOUND"
 )
 
 // ErrorCodes lists every code.
@@ -48,6 +50,7 @@ var ErrorCodes = []ErrorCode{
 	RateLimited,
 	Unavailable,
 	Internal,
+	PersistedQueryNotFound,
 }
 
 // Error is what a caller may be told. Any other error is logged, and shown only as INTERNAL.

@@ -3,6 +3,7 @@ package domain
 import (
 	"bytes"
 	"crypto/rand"
+	"crypto/sha256"
 	"encoding/binary"
 	"encoding/hex"
 	"time"
@@ -44,6 +45,19 @@ func ParseID(text string) (ID, error) {
 		return ID{}, malformedID()
 	}
 	return id, nil
+}
+
+// derivedID is always the same for the same parts, and is no other thing's id. It is a UUID of version 8.
+func derivedID(kind string, parts ...ID) ID {
+	text := []byte(kind)
+	for _, part := range parts {
+		text = append(text, part[:]...)
+	}
+	sum := sha256.Sum256(text)
+	id := ID(sum[:16])
+	id[6] = id[6]&0x0f | 0x80
+	id[8] = id[8]&0x3f | 0x80
+	return id
 }
 
 func malformedID() error {

@@ -215,3 +215,6 @@ type RequestSignaturesInput struct {
 	Excluded                []Exclusion
 	AllowProxies            bool
 }
+
+// ID lets a client's cache tell signers apart.
+func (s *Signer) ID() ID { return derivedID("signer", s.VersionID, s.UserID) }

@@ -119,6 +119,9 @@ type SigningProgress struct {
 	VoteCount string        `json:"voteCount,omitempty"`
 }
 
+// ID lets a subscription update what a client has cached.
+func (p *SigningProgress) ID() ID { return derivedID("progress", p.VersionID) }
+
 // Results has one entry for each question of a vote, and none for any other request.
 func (p *SigningProgress) Results() ([]*QuestionResult, error) {
 	count, err := ParseVoteCount(p.VoteCount)

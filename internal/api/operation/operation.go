@@ -4,6 +4,7 @@ package operation
 
 import (
 	"encoding/json"
+	"strings"
 
 	lru "github.com/hashicorp/golang-lru/v2"
 	"github.com/vektah/gqlparser/v2/ast"
@@ -34,6 +35,7 @@ type Operation struct {
 	Variables  map[string]any
 	// IsSameForAll says that every field below the root is marked @sameForAll.
 	IsSameForAll bool
+	HasDefer     bool
 }
 
 // Parser is safe for concurrent use.
@@ -72,7 +74,13 @@ func (p *Parser) Prepare(query, operationName string, variables json.RawMessage)
 	if err != nil {
 		return nil, Errors(err)
 	}
-	return &Operation{Document: document, Definition: definition, Variables: values, IsSameForAll: isSameForAll}, nil
+	return &Operation{
+		Document:     document,
+		Definition:   definition,
+		Variables:    values,
+		IsSameForAll: isSameForAll,
+		HasDefer:     strings.Contains(query, "defer") && hasDefer(document),
+	}, nil
 }
 
 func (p *Parser) parseCached(query string) (*ast.QueryDocument, gqlerror.List) {

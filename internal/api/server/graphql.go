@@ -27,7 +27,7 @@ func (s *Server) serveGraphQL(w http.ResponseWriter, r *http.Request) {
 		writeJSON(w, status, contentType, result.JSON())
 	}
 
-	params, failure := readParams(w, r)
+	params, failure := s.readParams(w, r)
 	if failure != nil {
 		refuse(failure.status, s.executor.Refuse(failure.err))
 		return

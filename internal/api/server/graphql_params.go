@@ -38,7 +38,7 @@ func requestTooLarge(status int) *httpFailure {
 }
 
 // readParams reads a GET or a POST. Without a failure, Query is not nil.
-func readParams(w http.ResponseWriter, r *http.Request) (graphQLParams, *httpFailure) {
+func (s *Server) readParams(w http.ResponseWriter, r *http.Request) (graphQLParams, *httpFailure) {
 	var params graphQLParams
 	var failure *httpFailure
 	switch r.Method {
@@ -54,12 +54,15 @@ func readParams(w http.ResponseWriter, r *http.Request) (graphQLParams, *httpFai
 		return graphQLParams{}, failure
 	}
 
+	if !isOptionalObject(params.Variables) || !isOptionalObject(params.Extensions) {
+		return graphQLParams{}, invalidRequest(http.StatusBadRequest, "`variables` and `extensions` must be JSON objects.")
+	}
+	if failure := s.persisted.resolve(&params); failure != nil {
+		return graphQLParams{}, failure
+	}
 	if params.Query == nil {
 		err := domain.Invalid("query", "The request has no `query`. To try the API in a browser, open /graphiql.")
 		return graphQLParams{}, &httpFailure{status: http.StatusBadRequest, err: err}
-	}
-	if !isOptionalObject(params.Variables) || !isOptionalObject(params.Extensions) {
-		return graphQLParams{}, invalidRequest(http.StatusBadRequest, "`variables` and `extensions` must be JSON objects.")
 	}
 	return params, nil
 }

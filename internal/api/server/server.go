@@ -49,9 +49,10 @@ type Options struct {
 // Server serves the API, the links and the console, and can be shut down.
 type Server struct {
 	Options
-	executor *resolvers.Executor
-	sockets  *realtime.Transport
-	http     *http.Server
+	executor  *resolvers.Executor
+	persisted persistedQueries
+	sockets   *realtime.Transport
+	http      *http.Server
 
 	rateLimiter      *rateLimiter
 	anonymousSockets ipLimiter
@@ -74,6 +75,7 @@ func New(options Options) *Server {
 	s := &Server{
 		Options:      options,
 		executor:     resolvers.NewExecutor(options.Services, options.Logger),
+		persisted:    newPersistedQueries(),
 		rateLimiter:  newRateLimiter(options.RateLimit),
 		stallTimeout: clientTimeout + queryTimeout,
 	}

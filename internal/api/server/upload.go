@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"mime/multipart"
 	"net/http"
 	"strings"
 	"time"
@@ -55,7 +56,13 @@ func (s *Server) receiveUpload(body io.Reader, r *http.Request, viewer *domain.V
 	defer stallTimer.Stop()
 	body = progressReader{Reader: body, afterRead: func() { stallTimer.Reset(s.stallTimeout) }}
 
-	if err := s.Services.Files.Receive(ctx, viewer, uploadID, body, r.ContentLength); err != nil {
+	length := r.ContentLength
+	if boundary := formBoundary(r.Header.Get("Content-Type")); boundary != "" {
+		body = &formFile{form: multipart.NewReader(body, boundary)}
+		length = -1
+	}
+
+	if err := s.Services.Files.Receive(ctx, viewer, uploadID, body, length); err != nil {
 		if ctx.Err() != nil {
 			s.Logger.Warn("an upload stalled, and timed out", "error", err)
 		}

@@ -64,6 +64,8 @@ func (r *uploadReader) check(readErr error) error {
 	switch {
 	case readErr == nil:
 		return nil
+	case domain.CodeOf(readErr) != domain.Internal:
+		return readErr // The source has refused the body itself.
 	case !errors.Is(readErr, io.EOF):
 		// The cause is left out: to some readers io.ErrUnexpectedEOF means a clean end.
 		return domain.UploadFailed.Errorf("The upload broke off after %d bytes. Send it again.", r.size)

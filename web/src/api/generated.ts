@@ -220,6 +220,7 @@ export type ErrorCode =
   | 'LIMIT_EXCEEDED'
   | 'LOCKED'
   | 'NOT_FOUND'
+  | 'PERSISTED_QUERY_NOT_FOUND'
   | 'RATE_LIMITED'
   | 'UNAUTHENTICATED'
   | 'UNAVAILABLE'
