@@ -3,8 +3,10 @@ package delivery
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/platform/collect"
 	"github.com/countersign-io/countersign/store"
 )
 
@@ -28,14 +30,42 @@ func queueFor(ctx context.Context, q *store.Queries, e *domain.Event) (domain.ID
 	if e.Type != domain.SigningRequested && e.Type != domain.SigningDeadlineNear {
 		return mailQueue, nil
 	}
-	sent, err := store.NilIfNoRows(q.SentBatchOf(ctx, *e.DocumentID))
+	b, err := largeBatchOf(ctx, q, *e.DocumentID)
+	if b == nil {
+		return mailQueue, err
+	}
+	return batchQueue(b.ID), nil
+}
+
+// largeBatchOf is nil for a document of no batch, of a small one, or of a public link.
+func largeBatchOf(ctx context.Context, q *store.Queries, documentID domain.ID) (*domain.Batch, error) {
+	sent, err := store.NilIfNoRows(q.SentBatchOf(ctx, documentID))
 	if err != nil {
-		return mailQueue, fmt.Errorf("look for the document's batch: %w", err)
+		return nil, fmt.Errorf("look for the document's batch: %w", err)
 	}
 	if sent == nil || sent.Total <= domain.SmallBatch {
-		return mailQueue, nil
+		return nil, nil //nolint:nilnil // Most documents have none.
 	}
-	return batchQueue(sent.ID), nil
+	return collect.First(q.Batches(ctx, []domain.ID{sent.ID}))
+}
+
+// completionRecipients spares the sender of a large batch a mail for each copy that they have not signed themselves.
+func completionRecipients(ctx context.Context, q *store.Queries, e *domain.Event) ([]domain.ID, error) {
+	participants, err := q.Participants(ctx, *e.VersionID)
+	if err != nil {
+		return nil, fmt.Errorf("list participants: %w", err)
+	}
+	b, err := largeBatchOf(ctx, q, *e.DocumentID)
+	if b == nil {
+		return participants, err
+	}
+
+	asSigner, err := q.SignersOf(ctx, *e.VersionID, []domain.ID{b.SentBy})
+	if err != nil {
+		return nil, fmt.Errorf("look for the sender among the signers: %w", err)
+	}
+	isSpared := func(id domain.ID) bool { return id == b.SentBy && len(asSigner) == 0 }
+	return slices.DeleteFunc(participants, isSpared), nil
 }
 
 // countBatchMail lets batches have nine tenths of the day's mail to outsiders, so that the rest is left for others.

@@ -67,7 +67,7 @@ func (s *Service) mailRecipients(
 	case mailer.Receipt, mailer.PaperReceipt:
 		return []domain.ID{*e.Concerns}, nil
 	case mailer.Completed:
-		return q.Participants(ctx, *e.VersionID)
+		return completionRecipients(ctx, q, e)
 	case mailer.VoteClosed:
 		return q.Voters(ctx, *e.VersionID)
 	case mailer.Excluded:

@@ -144,3 +144,12 @@ func TestAPauseHoldsBackABatchsMailToo(t *testing.T) {
 		t.Errorf("%d mails were sent", sent)
 	}
 }
+
+func TestTheSenderOfALargeBatchIsNotMailedEachCopy(t *testing.T) {
+	f := newFixture(t)
+	batch := f.Admin.Send(f.Admin.NewTemplate("Lease"), sheetOf(f.Admin, string(Tenants(26))))
+	f.makeWaitingCopies()
+
+	f.Admin.OpenLink(CodeOf(f.newMail()[0].Links()[0])).Sign(documentsOf(f.Admin, batch)[0])
+	f.expectMailTo("tenant0 tenant0")
+}

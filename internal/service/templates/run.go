@@ -94,7 +94,18 @@ func (s *Service) makeCopies(ctx context.Context, organization, batchID domain.I
 		default:
 			r.doneUpTo = lastLine
 			clear(r.refusals)
+			s.keepPlansFit(ctx, b)
 		}
+	}
+}
+
+// keepPlansFit is for a batch that may make the tables many times larger within seconds.
+func (s *Service) keepPlansFit(ctx context.Context, b *domain.Batch) {
+	if b.Total <= domain.SmallBatch {
+		return
+	}
+	if err := s.Store.AnalyzeGrownTables(ctx); err != nil && ctx.Err() == nil {
+		s.Logger.Warn("a batch may be slow until autovacuum has analyzed the tables", "error", err)
 	}
 }
 
