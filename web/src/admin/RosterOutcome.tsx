@@ -72,7 +72,7 @@ function Consequences({ result }: Props) {
   );
 }
 
-function Findings({
+export function Findings({
   label,
   heading,
   findings,

@@ -118,7 +118,11 @@ function RulesDialog({ rules }: { rules: TypeRulesFragment }) {
             name="retentionDays"
             type="number"
             label={t("Erase this many days after the stay")}
-            hint={t("From 7 to 90. Leave it empty to keep the documents.")}
+            hint={
+              rules.type === "FORM"
+                ? t("From 1 to 3,650. Leave it empty to keep the documents.")
+                : t("From 7 to 90. Leave it empty to keep the documents.")
+            }
             defaultValue={rules.retentionDays ?? ""}
           />
           <TextArea name="consentText" label={t("Consent text")} defaultValue={rules.consentText ?? ""} />

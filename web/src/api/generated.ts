@@ -1245,6 +1245,29 @@ export type ConfirmEmailCodeMutationVariables = Exact<{
 
 export type ConfirmEmailCodeMutation = { confirmEmailCode: { secret: string, accessToken: { id: string, needsEmailCode: boolean, signingLink: { versionId: string } | null } } | null };
 
+export type PublicTemplateQueryVariables = Exact<{
+  code: Scalars['String']['input'];
+}>;
+
+
+export type PublicTemplateQuery = { publicTemplate: { name: string, organizationName: string, isFull: boolean, branding: { logoUrl: string | null, readableColor: string | null } } | null };
+
+export type RequestTemplateCodeMutationVariables = Exact<{
+  code: Scalars['String']['input'];
+  email: Scalars['String']['input'];
+  locale?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type RequestTemplateCodeMutation = { requestTemplateCode: { expiresIn: number } | null };
+
+export type OpenTemplateMutationVariables = Exact<{
+  input: OpenTemplateInput;
+}>;
+
+
+export type OpenTemplateMutation = { openTemplate: { secret: string, accessToken: { id: string, needsEmailCode: boolean, signingLink: { versionId: string } | null } } | null };
+
 export type OwnDocumentsQueryVariables = Exact<{
   subjectId: Scalars['ID']['input'];
   after?: InputMaybe<Scalars['String']['input']>;
@@ -1638,6 +1661,124 @@ export type RevokeSigningMutationVariables = Exact<{
 
 
 export type RevokeSigningMutation = { revokeSigning: { version: { id: string } } | null };
+
+export type FullTemplateFragment = { id: string, name: string, documentType: DocumentType, category: DocumentCategory, parties: Array<string>, consentText: string, publicUrl: string | null, publicLimit: number, publicUnit: { id: string, name: string } | null, publicSigners: Array<{ id: string, name: string }>, publicBatch: { id: string, total: number } | null, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, fields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }> };
+
+export type BatchCountsFragment = { id: string, total: number, created: number, signed: number, failed: number, isFinished: boolean };
+
+export type ListedBatchFragment = { name: string, isPublic: boolean, createdAt: string, id: string, total: number, created: number, signed: number, failed: number, isFinished: boolean, sentBy: { name: string } | null };
+
+export type SendingFragment = { count: number, ignoredColumns: Array<string>, batch: { id: string } | null, problems: Array<{ line: number, column: string | null, message: string }>, preview: Array<{ line: number, title: string, signers: Array<{ party: string, name: string, email: string | null }>, values: Array<{ name: string, value: string }> }> };
+
+export type TemplatesQueryVariables = Exact<{
+  search?: InputMaybe<Scalars['String']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type TemplatesQuery = { templates: { nodes: Array<{ id: string, name: string, documentType: DocumentType, parties: Array<string>, publicUrl: string | null, updatedAt: string, file: { id: string, contentType: string, thumbnail: { url: string } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
+
+export type TemplateQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type TemplateQuery = { template: { id: string, name: string, documentType: DocumentType, category: DocumentCategory, parties: Array<string>, consentText: string, publicUrl: string | null, publicLimit: number, publicUnit: { id: string, name: string } | null, publicSigners: Array<{ id: string, name: string }>, publicBatch: { id: string, total: number } | null, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, fields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }> } | null };
+
+export type EmptySheetQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type EmptySheetQuery = { template: { emptySheet: { url: string } } | null };
+
+export type BatchesQueryVariables = Exact<{
+  templateId?: InputMaybe<Scalars['ID']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type BatchesQuery = { batches: { nodes: Array<{ name: string, isPublic: boolean, createdAt: string, id: string, total: number, created: number, signed: number, failed: number, isFinished: boolean, sentBy: { name: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
+
+export type BatchQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type BatchQuery = { batch: { name: string, isPublic: boolean, createdAt: string, id: string, total: number, created: number, signed: number, failed: number, isFinished: boolean, template: { id: string, name: string } | null, problems: Array<{ line: number, column: string | null, message: string }>, sentBy: { name: string } | null } | null };
+
+export type BatchDocumentsQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type BatchDocumentsQuery = { batch: { documents: { nodes: Array<{ id: string, title: string, currentVersion: { signingStatus: SigningStatus, signingProgress: { results: Array<{ outcome: VoteOutcome }> } } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+
+export type BatchLinksQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type BatchLinksQuery = { batch: { export: { url: string } | null, signedCopies: { url: string } | null } | null };
+
+export type BatchProgressSubscriptionVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type BatchProgressSubscription = { batchProgress: { id: string, total: number, created: number, signed: number, failed: number, isFinished: boolean } };
+
+export type CreateTemplateMutationVariables = Exact<{
+  input: CreateTemplateInput;
+}>;
+
+
+export type CreateTemplateMutation = { createTemplate: { template: { id: string } } | null };
+
+export type CreateTemplateFromRequestMutationVariables = Exact<{
+  versionId: Scalars['ID']['input'];
+  name: Scalars['String']['input'];
+}>;
+
+
+export type CreateTemplateFromRequestMutation = { createTemplateFromRequest: { template: { id: string } } | null };
+
+export type UpdateTemplateMutationVariables = Exact<{
+  input: UpdateTemplateInput;
+}>;
+
+
+export type UpdateTemplateMutation = { updateTemplate: { __typename: 'TemplatePayload' } | null };
+
+export type DeleteTemplateMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type DeleteTemplateMutation = { deleteTemplate: { deletedId: string } | null };
+
+export type SetTemplatePublicMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+  isPublic: Scalars['Boolean']['input'];
+}>;
+
+
+export type SetTemplatePublicMutation = { setTemplatePublic: { __typename: 'TemplatePayload' } | null };
+
+export type SendTemplateMutationVariables = Exact<{
+  input: SendTemplateInput;
+}>;
+
+
+export type SendTemplateMutation = { sendTemplate: { count: number, ignoredColumns: Array<string>, batch: { id: string } | null, problems: Array<{ line: number, column: string | null, message: string }>, preview: Array<{ line: number, title: string, signers: Array<{ party: string, name: string, email: string | null }>, values: Array<{ name: string, value: string }> }> } | null };
+
+export type CancelBatchMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type CancelBatchMutation = { cancelBatch: { __typename: 'BatchPayload' } | null };
 
 export type MajorityFragment = { of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean };
 
@@ -3084,6 +3225,127 @@ fragment Choice on Vote {
   question
   choice
 }`, {"fragmentName":"ListedSignature"}) as unknown as TypedDocumentString<ListedSignatureFragment, unknown>;
+export const FullTemplateFragmentDoc = new TypedDocumentString(`
+    fragment FullTemplate on Template {
+  id
+  name
+  documentType
+  category
+  parties
+  consentText
+  publicUrl
+  publicLimit
+  publicUnit {
+    id
+    name
+  }
+  publicSigners {
+    id
+    name
+  }
+  publicBatch {
+    id
+    total
+  }
+  file {
+    ...StoredFile
+  }
+  fields {
+    ...FullField
+  }
+}
+    fragment NamedField on Field {
+  name
+  label
+  type
+  party
+}
+fragment FullField on Field {
+  ...NamedField
+  isRequired
+  choices
+  presetValue
+  onlyIf
+  areas {
+    page
+    x
+    y
+    width
+    height
+  }
+}
+fragment ThumbnailFile on File {
+  id
+  contentType
+  thumbnail {
+    url
+  }
+}
+fragment StoredFile on File {
+  ...ThumbnailFile
+  name
+  size
+  checksum
+  pageCount
+  download {
+    expiresIn
+  }
+}`, {"fragmentName":"FullTemplate"}) as unknown as TypedDocumentString<FullTemplateFragment, unknown>;
+export const BatchCountsFragmentDoc = new TypedDocumentString(`
+    fragment BatchCounts on Batch {
+  id
+  total
+  created
+  signed
+  failed
+  isFinished
+}
+    `, {"fragmentName":"BatchCounts"}) as unknown as TypedDocumentString<BatchCountsFragment, unknown>;
+export const ListedBatchFragmentDoc = new TypedDocumentString(`
+    fragment ListedBatch on Batch {
+  ...BatchCounts
+  name
+  isPublic
+  createdAt
+  sentBy {
+    name
+  }
+}
+    fragment BatchCounts on Batch {
+  id
+  total
+  created
+  signed
+  failed
+  isFinished
+}`, {"fragmentName":"ListedBatch"}) as unknown as TypedDocumentString<ListedBatchFragment, unknown>;
+export const SendingFragmentDoc = new TypedDocumentString(`
+    fragment Sending on SendTemplatePayload {
+  count
+  ignoredColumns
+  batch {
+    id
+  }
+  problems {
+    line
+    column
+    message
+  }
+  preview {
+    line
+    title
+    signers {
+      party
+      name
+      email
+    }
+    values {
+      name
+      value
+    }
+  }
+}
+    `, {"fragmentName":"Sending"}) as unknown as TypedDocumentString<SendingFragment, unknown>;
 export const PeopleDocument = new TypedDocumentString(`
     query People($search: String, $role: String, $includeOutsiders: Boolean!, $after: String) {
   users(
@@ -4617,6 +4879,42 @@ export const ConfirmEmailCodeDocument = new TypedDocumentString(`
     }
   }
 }`) as unknown as TypedDocumentString<ConfirmEmailCodeMutation, ConfirmEmailCodeMutationVariables>;
+export const PublicTemplateDocument = new TypedDocumentString(`
+    query PublicTemplate($code: String!) {
+  publicTemplate(code: $code) {
+    name
+    organizationName
+    isFull
+    branding {
+      logoUrl
+      readableColor
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<PublicTemplateQuery, PublicTemplateQueryVariables>;
+export const RequestTemplateCodeDocument = new TypedDocumentString(`
+    mutation RequestTemplateCode($code: String!, $email: String!, $locale: String) {
+  requestTemplateCode(code: $code, email: $email, locale: $locale) {
+    expiresIn
+  }
+}
+    `) as unknown as TypedDocumentString<RequestTemplateCodeMutation, RequestTemplateCodeMutationVariables>;
+export const OpenTemplateDocument = new TypedDocumentString(`
+    mutation OpenTemplate($input: OpenTemplateInput!) {
+  openTemplate(input: $input) {
+    ...LinkToken
+  }
+}
+    fragment LinkToken on AccessTokenPayload {
+  secret
+  accessToken {
+    id
+    needsEmailCode
+    signingLink {
+      versionId
+    }
+  }
+}`) as unknown as TypedDocumentString<OpenTemplateMutation, OpenTemplateMutationVariables>;
 export const OwnDocumentsDocument = new TypedDocumentString(`
     query OwnDocuments($subjectId: ID!, $after: String) {
   documents(filter: {subjectId: $subjectId}, after: $after) {
@@ -5941,6 +6239,312 @@ export const RevokeSigningDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<RevokeSigningMutation, RevokeSigningMutationVariables>;
+export const TemplatesDocument = new TypedDocumentString(`
+    query Templates($search: String, $after: String) {
+  templates(search: $search, after: $after) {
+    nodes {
+      id
+      name
+      documentType
+      parties
+      publicUrl
+      updatedAt
+      file {
+        ...ThumbnailFile
+      }
+    }
+    pageInfo {
+      ...Page
+    }
+  }
+}
+    fragment Page on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment ThumbnailFile on File {
+  id
+  contentType
+  thumbnail {
+    url
+  }
+}`) as unknown as TypedDocumentString<TemplatesQuery, TemplatesQueryVariables>;
+export const TemplateDocument = new TypedDocumentString(`
+    query Template($id: ID!) {
+  template(id: $id) {
+    ...FullTemplate
+  }
+}
+    fragment NamedField on Field {
+  name
+  label
+  type
+  party
+}
+fragment FullField on Field {
+  ...NamedField
+  isRequired
+  choices
+  presetValue
+  onlyIf
+  areas {
+    page
+    x
+    y
+    width
+    height
+  }
+}
+fragment ThumbnailFile on File {
+  id
+  contentType
+  thumbnail {
+    url
+  }
+}
+fragment StoredFile on File {
+  ...ThumbnailFile
+  name
+  size
+  checksum
+  pageCount
+  download {
+    expiresIn
+  }
+}
+fragment FullTemplate on Template {
+  id
+  name
+  documentType
+  category
+  parties
+  consentText
+  publicUrl
+  publicLimit
+  publicUnit {
+    id
+    name
+  }
+  publicSigners {
+    id
+    name
+  }
+  publicBatch {
+    id
+    total
+  }
+  file {
+    ...StoredFile
+  }
+  fields {
+    ...FullField
+  }
+}`) as unknown as TypedDocumentString<TemplateQuery, TemplateQueryVariables>;
+export const EmptySheetDocument = new TypedDocumentString(`
+    query EmptySheet($id: ID!) {
+  template(id: $id) {
+    emptySheet {
+      url
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<EmptySheetQuery, EmptySheetQueryVariables>;
+export const BatchesDocument = new TypedDocumentString(`
+    query Batches($templateId: ID, $after: String) {
+  batches(templateId: $templateId, after: $after, first: 10) {
+    nodes {
+      ...ListedBatch
+    }
+    pageInfo {
+      ...Page
+    }
+  }
+}
+    fragment Page on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment BatchCounts on Batch {
+  id
+  total
+  created
+  signed
+  failed
+  isFinished
+}
+fragment ListedBatch on Batch {
+  ...BatchCounts
+  name
+  isPublic
+  createdAt
+  sentBy {
+    name
+  }
+}`) as unknown as TypedDocumentString<BatchesQuery, BatchesQueryVariables>;
+export const BatchDocument = new TypedDocumentString(`
+    query Batch($id: ID!) {
+  batch(id: $id) {
+    ...ListedBatch
+    template {
+      id
+      name
+    }
+    problems {
+      line
+      column
+      message
+    }
+  }
+}
+    fragment BatchCounts on Batch {
+  id
+  total
+  created
+  signed
+  failed
+  isFinished
+}
+fragment ListedBatch on Batch {
+  ...BatchCounts
+  name
+  isPublic
+  createdAt
+  sentBy {
+    name
+  }
+}`) as unknown as TypedDocumentString<BatchQuery, BatchQueryVariables>;
+export const BatchDocumentsDocument = new TypedDocumentString(`
+    query BatchDocuments($id: ID!, $after: String) {
+  batch(id: $id) {
+    documents(after: $after) {
+      nodes {
+        id
+        title
+        currentVersion {
+          ...VoteState
+        }
+      }
+      pageInfo {
+        ...Page
+      }
+    }
+  }
+}
+    fragment Page on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment VoteState on DocumentVersion {
+  signingStatus
+  signingProgress {
+    results {
+      outcome
+    }
+  }
+}`) as unknown as TypedDocumentString<BatchDocumentsQuery, BatchDocumentsQueryVariables>;
+export const BatchLinksDocument = new TypedDocumentString(`
+    query BatchLinks($id: ID!) {
+  batch(id: $id) {
+    export {
+      url
+    }
+    signedCopies {
+      url
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<BatchLinksQuery, BatchLinksQueryVariables>;
+export const BatchProgressDocument = new TypedDocumentString(`
+    subscription BatchProgress($id: ID!) {
+  batchProgress(id: $id) {
+    ...BatchCounts
+  }
+}
+    fragment BatchCounts on Batch {
+  id
+  total
+  created
+  signed
+  failed
+  isFinished
+}`) as unknown as TypedDocumentString<BatchProgressSubscription, BatchProgressSubscriptionVariables>;
+export const CreateTemplateDocument = new TypedDocumentString(`
+    mutation CreateTemplate($input: CreateTemplateInput!) {
+  createTemplate(input: $input) {
+    template {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<CreateTemplateMutation, CreateTemplateMutationVariables>;
+export const CreateTemplateFromRequestDocument = new TypedDocumentString(`
+    mutation CreateTemplateFromRequest($versionId: ID!, $name: String!) {
+  createTemplateFromRequest(versionId: $versionId, name: $name) {
+    template {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<CreateTemplateFromRequestMutation, CreateTemplateFromRequestMutationVariables>;
+export const UpdateTemplateDocument = new TypedDocumentString(`
+    mutation UpdateTemplate($input: UpdateTemplateInput!) {
+  updateTemplate(input: $input) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<UpdateTemplateMutation, UpdateTemplateMutationVariables>;
+export const DeleteTemplateDocument = new TypedDocumentString(`
+    mutation DeleteTemplate($id: ID!) {
+  deleteTemplate(id: $id) {
+    deletedId
+  }
+}
+    `) as unknown as TypedDocumentString<DeleteTemplateMutation, DeleteTemplateMutationVariables>;
+export const SetTemplatePublicDocument = new TypedDocumentString(`
+    mutation SetTemplatePublic($id: ID!, $isPublic: Boolean!) {
+  setTemplatePublic(id: $id, isPublic: $isPublic) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<SetTemplatePublicMutation, SetTemplatePublicMutationVariables>;
+export const SendTemplateDocument = new TypedDocumentString(`
+    mutation SendTemplate($input: SendTemplateInput!) {
+  sendTemplate(input: $input) {
+    ...Sending
+  }
+}
+    fragment Sending on SendTemplatePayload {
+  count
+  ignoredColumns
+  batch {
+    id
+  }
+  problems {
+    line
+    column
+    message
+  }
+  preview {
+    line
+    title
+    signers {
+      party
+      name
+      email
+    }
+    values {
+      name
+      value
+    }
+  }
+}`) as unknown as TypedDocumentString<SendTemplateMutation, SendTemplateMutationVariables>;
+export const CancelBatchDocument = new TypedDocumentString(`
+    mutation CancelBatch($id: ID!) {
+  cancelBatch(id: $id) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<CancelBatchMutation, CancelBatchMutationVariables>;
 export const ProjectorDocument = new TypedDocumentString(`
     query Projector($id: ID!) {
   version(id: $id) {

@@ -58,7 +58,7 @@ const client = createClient({
 window.addEventListener("offline", () => client.terminate());
 
 /** Returns a way to stop. `onEnd` is called if the server ends the stream first. */
-function subscribe<Result, Variables extends Record<string, unknown>>(
+export function subscribe<Result, Variables extends Record<string, unknown>>(
   operation: Operation<Result, Variables>,
   variables: Variables,
   onData: (data: Result) => void,

@@ -144,7 +144,13 @@ export default function FieldEditor({ file, drafts, parties, refusal, onChange }
               />
             </section>
           )}
-          <FieldList drafts={drafts} selected={selected} colorOf={colorOf} onSelect={({ key }) => show(key, 0)} />
+          <FieldList
+            drafts={drafts}
+            parties={parties}
+            selected={selected}
+            colorOf={colorOf}
+            onSelect={({ key }) => show(key, 0)}
+          />
           <p className="hint" id={instructionsId}>
             {canPlace
               ? t(

@@ -44,7 +44,7 @@ function Mark({ field, area, version, answers }: Props & { field: Field; area: A
     if (!value) return null;
     return (
       <div className="area" style={areaStyle(area)} role="group" aria-label={field.label}>
-        <Content field={field} area={area} value={value} drawing={drawing} />
+        <AreaContent field={field} area={area} value={value} drawing={drawing} />
       </div>
     );
   }
@@ -61,7 +61,7 @@ function Mark({ field, area, version, answers }: Props & { field: Field; area: A
       aria-current={isInTurn}
       onClick={() => (isAutomatic(field.type) ? answers.finish() : answers.goTo(field, { page: area.page }))}
     >
-      <Content field={field} area={area} value={value} />
+      <AreaContent field={field} area={area} value={value} />
     </button>
   );
 }
@@ -72,7 +72,12 @@ function fontSize({ width, height }: Area, text: string) {
   return Math.min(ordinary, Math.sqrt((width * height) / text.length));
 }
 
-function Content(props: { field: Field; area: Area; value: string; drawing?: string | null }) {
+export function AreaContent(props: {
+  field: Pick<Field, "type" | "label">;
+  area: Area;
+  value: string;
+  drawing?: string | null;
+}) {
   const { field, area, value, drawing } = props;
   if (drawing) return <img src={`data:image/png;base64,${drawing}`} alt={value} />;
   if (field.type === "CHECKBOX") return value === "true" && <Check role="img" aria-label={t("yes")} />;

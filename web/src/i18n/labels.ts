@@ -23,6 +23,7 @@ export const typeLabels: Record<DocumentType, Message> = {
   VISA: "Visa",
   POWER_OF_ATTORNEY: "Power of attorney",
   MEDICAL_RECORD: "Medical record",
+  FORM: "Form",
 };
 
 /** For where it is not known whether the request is a vote, which is SIGNED once its turnout is reached. */

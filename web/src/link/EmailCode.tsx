@@ -1,4 +1,5 @@
 import { Mail } from "lucide-react";
+import type { ReactNode } from "react";
 import { hasCode, InputError, requireValue } from "../api/errors";
 import { ConfirmEmailCodeDocument, RequestEmailCodeDocument, type LinkViewerQuery } from "../api/generated";
 import { refresh } from "../api/queries";
@@ -20,14 +21,8 @@ export function EmailCode({ reason, link }: { reason: string; link: LinkViewerQu
     updateVisit(linkCode, { awaitsEmailCode: true });
   }
 
-  async function confirm(values: FormValues) {
-    const code = values.text("code").replace(/[\s-]/g, "");
-    // A slip of the finger should not cost one of the few tries.
-    if (!/^\d{6}$/.test(code)) throw new InputError(t("The code has six digits."));
-    const { confirmEmailCode } = await request(ConfirmEmailCodeDocument, { code }).catch((error: unknown) => {
-      const isWrong = hasCode(error, "INVALID_INPUT");
-      throw isWrong ? new InputError(t("This code is wrong or has expired. Check it, or ask for a new one.")) : error;
-    });
+  async function confirm(code: string) {
+    const { confirmEmailCode } = await request(ConfirmEmailCodeDocument, { code });
     updateVisit(linkCode, { token: tokenOf(requireValue(confirmEmailCode)) });
     await refresh();
     updateVisit(linkCode, { awaitsEmailCode: false });
@@ -48,8 +43,27 @@ export function EmailCode({ reason, link }: { reason: string; link: LinkViewerQu
       </Form>
     );
   }
+  return <CodeForm onConfirm={confirm} onResend={send} />;
+}
+
+interface CodeFormProps {
+  onConfirm: (code: string) => Promise<void>;
+  onResend: () => Promise<void>;
+  children?: ReactNode;
+}
+
+export function CodeForm({ onConfirm, onResend, children }: CodeFormProps) {
+  async function confirm(values: FormValues) {
+    const code = values.text("code").replace(/[\s-]/g, "");
+    // A slip of the finger should not cost one of the few tries.
+    if (!/^\d{6}$/.test(code)) throw new InputError(t("The code has six digits."));
+    await onConfirm(code).catch((error: unknown) => {
+      const isWrong = hasCode(error, "INVALID_INPUT");
+      throw isWrong ? new InputError(t("This code is wrong or has expired. Check it, or ask for a new one.")) : error;
+    });
+  }
   return (
-    <Form key="confirm" onSubmit={confirm}>
+    <Form onSubmit={confirm}>
       <TextField
         name="code"
         className="email-code"
@@ -65,8 +79,9 @@ export function EmailCode({ reason, link }: { reason: string; link: LinkViewerQu
         variant="ghost"
         label={t("Send a new code")}
         successMessage={t("A new code is on its way")}
-        action={send}
+        action={onResend}
       />
+      {children}
     </Form>
   );
 }

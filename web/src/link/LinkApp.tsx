@@ -13,7 +13,8 @@ import { DeadLink } from "./DeadLink";
 import { EmailCode } from "./EmailCode";
 import { LinkLayout, Notice } from "./LinkLayout";
 import { LinkSigning } from "./LinkSigning";
-import { openLink, organizationInPath, updateVisit, visit, type LinkToken } from "./visit";
+import { PublicEntrance } from "./PublicEntrance";
+import { isPublicLink, openLink, organizationInPath, updateVisit, visit, type LinkToken } from "./visit";
 
 export function LinkApp() {
   // Everything renders again from here when the language changes.
@@ -35,6 +36,7 @@ function Screen() {
 
   const { code, token, isDead, error } = current;
   if (token && !isDead) return <OpenedLink code={code} token={token} />;
+  if (isPublicLink) return <PublicEntrance visit={current} />;
   const retry = <ActionButton label={t("Try again")} action={() => openLink(code)} />;
   const waiting = error ? <ErrorBanner error={error} action={retry} /> : <Spinner />;
   return <LinkLayout>{isDead ? <DeadLink code={code} /> : waiting}</LinkLayout>;

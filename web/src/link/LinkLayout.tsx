@@ -7,7 +7,7 @@ import { useStore } from "../store";
 import { ActionButton } from "../ui/Button";
 import { useTitle } from "../ui/title";
 import { useReportedHeight } from "./frame";
-import { endVisit, visit } from "./visit";
+import { endVisit, isPublicLink, restartVisit, visit } from "./visit";
 
 function useBrandColor(color: string | null | undefined) {
   useLayoutEffect(() => {
@@ -25,14 +25,16 @@ async function handBack() {
   location.replace("/sign-in");
 }
 
+type Organization = LinkViewerQuery["organization"];
+
 interface Props {
-  organization?: LinkViewerQuery["organization"];
+  organization?: Pick<Organization, "name" | "branding"> & Partial<Organization>;
   children: ReactNode;
 }
 
 export function LinkLayout({ organization, children }: Props) {
   const logoUrl = organization?.branding.logoUrl;
-  const isInPerson = useStore(visit)?.isInPerson;
+  const { code = "", token, isInPerson } = useStore(visit) ?? {};
   useBrandColor(organization?.branding.readableColor);
   useReportedHeight(organization?.embedOrigins);
   return (
@@ -47,6 +49,7 @@ export function LinkLayout({ organization, children }: Props) {
       <footer>
         <LanguageChoice />
         {isInPerson && <ActionButton label={t("Finish and hand back")} action={handBack} />}
+        {isPublicLink && token && <ActionButton label={t("Leave this form")} action={() => restartVisit(code)} />}
       </footer>
     </div>
   );

@@ -13,12 +13,19 @@ export interface LinkToken {
   needsEmailCode: boolean;
 }
 
+/** Who someone at a template's public link says that they are. */
+export interface Visitor {
+  name: string;
+  email: string;
+}
+
 /** The link that this window was last opened with. It has nothing to do with the console's session. */
 export interface Visit {
   code: string;
   token?: LinkToken;
   /** A phone may drop the page while its owner reads their mail. */
   awaitsEmailCode?: boolean;
+  visitor?: Visitor;
   isInPerson?: boolean;
   isDead?: boolean;
   /** Why the link could not be opened just now. */
@@ -28,13 +35,16 @@ export interface Visit {
 /** The organization whose origins the server has allowed to frame this page. */
 export const organizationInPath = location.pathname.split("/")[2]?.toLowerCase();
 
-const key = `countersign.link.${organizationInPath}`;
+/** A template's public link is everyone's, and gives a token only for a confirmed address. */
+export const isPublicLink = location.pathname.startsWith("/f/");
+
+const key = `countersign.${isPublicLink ? "form" : "link"}.${organizationInPath}`;
 
 export const visit = createStore<Visit | null>(null);
 
 function save(next: Visit) {
-  const { code, token, awaitsEmailCode, isInPerson } = next;
-  windowStorage.set(key, JSON.stringify({ code, token, awaitsEmailCode, isInPerson }));
+  const { code, token, awaitsEmailCode, visitor, isInPerson } = next;
+  windowStorage.set(key, JSON.stringify({ code, token, awaitsEmailCode, visitor, isInPerson }));
   visit.set(next);
 }
 
@@ -51,6 +61,10 @@ export function tokenOf({ secret, accessToken }: LinkTokenFragment): LinkToken {
 
 /** Gives the new token's secret, or nothing if the link is dead. */
 async function trade(code: string) {
+  if (isPublicLink) {
+    updateVisit(code, { token: undefined });
+    return undefined;
+  }
   try {
     const { openSigningLink } = await request(OpenSigningLinkDocument, { code }, "");
     const token = tokenOf(requireValue(openSigningLink));
@@ -105,8 +119,10 @@ export function startVisit() {
   const code = takeCodeFromAddress();
   const current = visit.get();
   const previous = windowStorage.getJson<Visit>(key) ?? current;
-  const next = code && code !== previous?.code ? { code } : previous;
-  if (next?.code === current?.code) return;
+  // Whoever opens a public link may be the next person at this device. A reload has no code in its address.
+  const isNew = code && (isPublicLink || code !== previous?.code);
+  const next = isNew ? { code } : previous;
+  if (next?.code === current?.code && !(isNew && isPublicLink)) return;
 
   queryClient.clear();
   replacements.clear();
@@ -122,4 +138,11 @@ export async function endVisit() {
   visit.set(null);
   queryClient.clear();
   if (token) await request(RevokeTokenDocument, { id: token.id }, token.secret).catch(() => null);
+}
+
+/** Ends the visit of a public link, and shows its start for the next person. */
+export async function restartVisit(code: string) {
+  const ending = endVisit();
+  save({ code });
+  await ending;
 }

@@ -31,6 +31,9 @@ const DocumentPage = lazy(() => import("../documents/DocumentPage"));
 const SendPage = lazy(() => import("../signing/SendPage"));
 const ProxiesPage = lazy(() => import("../proxies/ProxiesPage"));
 const ProjectorPage = lazy(() => import("../votes/ProjectorPage"));
+const TemplatesPage = lazy(() => import("../templates/TemplatesPage"));
+const TemplatePage = lazy(() => import("../templates/TemplatePage"));
+const BatchPage = lazy(() => import("../templates/BatchPage"));
 const AdminPage = lazy(() => import("../admin/AdminPage"));
 
 const isId = (text: string) => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
@@ -143,6 +146,15 @@ function Routes() {
           <SendPage />
         </Route>
       )}
+      {canOpen("/templates") && (
+        <Route path="/templates">
+          <TemplatesPage />
+        </Route>
+      )}
+      <Route path="/templates/:id/:screen?">
+        {({ id, screen }) => (isId(id) ? <TemplatePage key={id} id={id} screen={screen} /> : <NotFound />)}
+      </Route>
+      <Route path="/batches/:id">{({ id }) => (isId(id) ? <BatchPage key={id} id={id} /> : <NotFound />)}</Route>
       {canOpen("/admin") && <Route path="/admin/:tab?">{({ tab }) => <AdminPage tab={tab} />}</Route>}
       <Route path="/sign/:id">{({ id }) => (isId(id) ? <SignPage key={id} versionId={id} /> : <NotFound />)}</Route>
       <Route path="/documents/:id/:tab?">

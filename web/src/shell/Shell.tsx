@@ -1,4 +1,4 @@
-import { Braces, Files, IdCard, Inbox, LayoutDashboard, LogOut, Settings } from "lucide-react";
+import { Braces, Files, IdCard, Inbox, LayoutDashboard, LayoutTemplate, LogOut, Settings } from "lucide-react";
 import { Suspense, useEffect, useRef, useState, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import { joinDetails } from "../i18n/format";
@@ -16,13 +16,14 @@ import { Preferences } from "./Preferences";
 
 /** The parts of the console that the viewer may use. The first is where they start. */
 export function useNavItems() {
-  const { canView } = useSession();
+  const { canView, canEdit } = useSession();
   const seesDocuments = canView("documents") || canView("personal_documents");
   const seesAdmin = canView("people") || canView("admin") || canView("audit");
   return [
     canView("dashboard") && { href: "/dashboard", label: t("Dashboard"), icon: LayoutDashboard },
     canView("signatures") && { href: "/inbox", label: t("To sign"), icon: Inbox },
     seesDocuments && { href: "/documents", label: t("Documents"), icon: Files },
+    canEdit("publishing") && { href: "/templates", label: t("Templates"), icon: LayoutTemplate },
     canView("personal_documents") && { href: "/my-documents", label: t("My papers"), icon: IdCard },
     seesAdmin && { href: "/admin", label: t("Admin"), icon: Settings },
   ].filter((item) => item !== false);
@@ -33,7 +34,7 @@ export function Shell({ children }: { children: ReactNode }) {
   const [path] = useLocation();
   const navItems = useNavItems();
   const main = useRef<HTMLElement>(null);
-  const section = path.replace(/^\/(sign\/|proxies)/, "/inbox/");
+  const section = path.replace(/^\/(sign\/|proxies)/, "/inbox/").replace(/^\/batches/, "/templates");
 
   // A link that led here may be gone, and the focus with it. Reading then starts at the new page.
   useEffect(() => {

@@ -24,7 +24,7 @@ interface Props {
   name: string;
 }
 
-function QrCode({ url }: { url: string }) {
+export function QrCode({ url }: { url: string }) {
   return <QRCodeSVG className="qr-code" value={url} level="M" marginSize={4} role="img" aria-label={t("QR code")} />;
 }
 

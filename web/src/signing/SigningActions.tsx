@@ -17,6 +17,7 @@ import { DownloadButton, fileLink } from "../files/Download";
 import { plural, t } from "../i18n/translate";
 import { PaperProxyDialog } from "../proxies/AppointDialogs";
 import { useSession } from "../session/session";
+import { SaveAsTemplateButton } from "../templates/SaveAsTemplateButton";
 import { ActionButton } from "../ui/Button";
 import { DialogButton, FormDialog } from "../ui/Dialog";
 import { TextArea, TextField } from "../ui/fields";
@@ -72,6 +73,7 @@ export function SigningActions({ document, version }: Props) {
       )}
       {signedFile && <DownloadButton label={t("The provider's signed PDF")} link={() => fileLink(signedFile.id)} />}
       {signingRequest && <DownloadButton icon={Sheet} label={t("Export CSV")} link={exportLink} />}
+      {signingRequest && <SaveAsTemplateButton document={document} versionId={id} />}
       {mayRevoke && signingStatus !== "UNSIGNED" && (
         <DialogButton icon={Ban} label={t("Revoke")}>
           <FormDialog

@@ -13,6 +13,7 @@ import shell from "./shell";
 import signer from "./signer";
 import signing from "./signing";
 import votes from "./votes";
+import templates from "./templates";
 
 export default {
   ...admin,
@@ -30,4 +31,5 @@ export default {
   ...signer,
   ...signing,
   ...votes,
+  ...templates,
 };
