@@ -81,10 +81,11 @@ func (r *request) maxResponseMiB() int {
 // resolveRootField runs around the resolver of every root field.
 func (r *request) resolveRootField(ctx context.Context, next graphql.Resolver) (any, error) {
 	field := graphql.GetFieldContext(ctx)
-	if field.Object == "Mutation" {
+	isMutation := field.Object == "Mutation"
+	if isMutation {
 		r.beginMutation(ctx)
 	}
-	if err := r.checkToken(field.Field.Name); err != nil {
+	if err := r.checkToken(field.Field.Name, isMutation); err != nil {
 		return nil, err
 	}
 
@@ -106,7 +107,7 @@ func (r *request) beginMutation(ctx context.Context) {
 }
 
 // checkToken refuses a root field that the caller's token, or the lack of one, does not allow.
-func (r *request) checkToken(rootField string) error {
+func (r *request) checkToken(rootField string, isMutation bool) error {
 	switch {
 	case needsNoToken[rootField]:
 		return nil
@@ -114,7 +115,9 @@ func (r *request) checkToken(rootField string) error {
 		return nil // The subscription was checked when it began, and the event log decides who gets each update.
 	case r.Viewer == nil:
 		return r.Refusal
-	case r.Viewer.Tier == domain.TierFull, allowsBrowseToken[rootField]:
+	case r.Viewer.Tier == domain.TierRead && isMutation:
+		return domain.Forbidden.Errorf("A READ token can run no mutation.")
+	case r.Viewer.Tier == domain.TierFull, r.Viewer.Tier == domain.TierRead, allowsBrowseToken[rootField]:
 		return nil
 	case r.Viewer.Tier == domain.TierSign:
 		return checkSignToken(r.Viewer.Link, rootField)

@@ -27,11 +27,13 @@ func (m AuthenticationMethod) IsVerified() bool {
 // AccessTier limits a token.
 type AccessTier string
 
-// A BROWSE token reads only the viewer and the organization, and a SIGN token one version besides.
+// A BROWSE token reads only the viewer and the organization, and a SIGN token one version besides. A READ token reads
+// all that its user may.
 const (
 	TierBrowse AccessTier = "BROWSE"
 	TierFull   AccessTier = "FULL"
 	TierSign   AccessTier = "SIGN"
+	TierRead   AccessTier = "READ"
 )
 
 // AccessToken is a credential for one user.
@@ -125,7 +127,7 @@ func (v Viewer) With(credential Credential) *Viewer {
 	case credential.Link != nil:
 		v.Principals = nil
 		v.Levels = v.linkLevels()
-	case credential.Tier != TierFull:
+	case credential.Tier != TierFull && credential.Tier != TierRead:
 		v.Levels = nil
 	case v.SharesMailbox() && v.IsAdministrator():
 		levels := maps.Clone(v.Levels) // Viewers share the map.

@@ -1,6 +1,7 @@
 package authn_test
 
 import (
+	"net/http"
 	"os"
 	"strings"
 	"sync"
@@ -170,4 +171,27 @@ func TestACodeIsJudgedWhenItIsUsed(t *testing.T) {
 	n.Admin.Must(updateUser, Input(Vars{"id": ana.ID, "email": "own@example.com"}))
 	session.Fails(domain.Unauthenticated, whoAmI, nil)
 	expectUser(ana, ana)
+}
+
+func TestAReadTokenDownloadsAndWatchesAsItsUser(t *testing.T) {
+	t.Parallel()
+	n := Start(t)
+	ana := n.Admin.NewUser("Ana", "member")
+	reader := n.Admin.NewToken(ana.ID, Vars{"tier": "READ"})
+	hidden := n.Admin.Publish("Board only")
+	d := n.Admin.Publish("Minutes")
+	n.Admin.Ask(d, []Vars{{"userId": ana.ID}})
+
+	Equal(t, reader.Version(hidden, "id"), `null`)
+	url := reader.Version(d, `file { download { url } }`).Get("file.download.url").String()
+	if status := Fetch(http.MethodGet, url, nil, nil).Status; status != http.StatusOK {
+		t.Errorf("the download gives %d", status)
+	}
+
+	progress := reader.Subscribe(`subscription($id: ID!) { signingProgress(versionId: $id) { signed } }`,
+		Vars{"id": d.VersionID})
+	Equal(t, progress.Next(), `{"signed": 0}`)
+	reader.Fails(domain.Forbidden, SignDocument, d.Signing())
+	ana.Sign(d)
+	Equal(t, progress.Next(), `{"signed": 1}`)
 }

@@ -46,6 +46,7 @@ func TestEveryRootFieldKeepsOthersOut(t *testing.T) {
 
 	outsider := c.NewOrganization("Next door")
 	browser := c.Admin.NewToken(c.Admin.ID, Vars{"tier": "BROWSE"})
+	reader := c.Admin.NewToken(c.Admin.ID, Vars{"tier": "READ"})
 	for resource := range strings.FieldsSeq(allResources) {
 		c.Admin.SetLevel(c.asked, resource, "BLOCK")
 	}
@@ -70,6 +71,12 @@ func TestEveryRootFieldKeepsOthersOut(t *testing.T) {
 				}
 				if operation != "subscription" {
 					c.expect(t, callRootField(c.Anonymous(), operation, hidden), "UNAUTHENTICATED")
+				}
+				if operation == "mutation" {
+					c.expect(t, callRootField(reader.In(t), operation, hidden), forbidden)
+				} else if operation == "query" {
+					Equal(t, callRootField(reader.In(t), operation, hidden).Get("[errors]"),
+						callRootField(c.Admin.In(t), operation, hidden).Get("[errors]").Raw)
 				}
 				if field != "viewer" && field != "organization" {
 					c.expect(t, callRootField(browser.In(t), operation, hidden), forbidden)

@@ -97,6 +97,8 @@ func TestSigningAtTheProvider(t *testing.T) {
 		}
 	}
 	Equal(t, o.Admin.Version(d, request).Get("signingRequest.signers.nodes.#.signingUrl"), `[null, null]`)
+	reader := o.Admin.NewToken(o.m[0].ID, Vars{"tier": "READ"})
+	Equal(t, reader.Version(d, request).Get("signingRequest.signers.nodes.#.signingUrl"), `[null]`)
 	o.m[0].Fails(domain.InvalidTransition, SignDocument, d.Signing())
 	newcomer := o.Admin.NewUser("Newcomer", "member")
 	o.Admin.Fails(domain.InvalidTransition, updateSigners, versionVars(d, Vars{"add": named(newcomer)}))

@@ -127,7 +127,8 @@ func (s *Service) addSigningURLs(
 ) error {
 	own := map[domain.ID]*domain.Signer{}
 	for _, signer := range signers {
-		if signer.UserID == v.UserID && signer.WrappedSigningURL != nil && !signer.IsBlocked {
+		maySign := signer.UserID == v.UserID && !signer.IsBlocked && v.Tier != domain.TierRead
+		if maySign && signer.WrappedSigningURL != nil {
 			own[signer.VersionID] = signer
 		}
 	}

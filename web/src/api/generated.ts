@@ -22,6 +22,7 @@ export type Scalars = {
 export type AccessTier =
   | 'BROWSE'
   | 'FULL'
+  | 'READ'
   | 'SIGN';
 
 export type AddAttachmentInput = {

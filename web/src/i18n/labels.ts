@@ -47,6 +47,7 @@ export const levelLabels: Record<PermissionLevel, Message> = { EDIT: "Edit", VIE
 
 export const tierLabels: Record<AccessTier, Message> = {
   FULL: "Full access",
+  READ: "Read only",
   BROWSE: "Own profile only",
   SIGN: "One document to sign",
 };

@@ -3,6 +3,7 @@ export default {
   "No document is on hold": "No hay documentos retenidos",
   "Full access": "Acceso completo",
   "Own profile only": "Solo el perfil propio",
+  "Read only": "Solo lectura",
   "Tokens of {name}": "Tokens de {name}",
   "For a guest, a signer without e-mail, or an integration.":
     "Para un invitado, un firmante sin correo o una integración.",
