@@ -135,7 +135,8 @@ func TestWhatACacheKeepsHasAnIDOfItsOwn(t *testing.T) {
 	for _, id := range roles.Get("roles.#.id").Array() {
 		ids = append(ids, id.String())
 	}
-	if ids = append(ids, ana.ID, ""); len(collect.Distinct(ids)) != len(ids) {
+	ids = append(ids, ana.ID, "")
+	if len(collect.Distinct(ids)) != len(ids) {
 		t.Errorf("ids are missing or repeated: %q", ids)
 	}
 	Equal(t, ana.Must(`{ signatures(first: 1) { nodes { device { id deviceId } } } }`, nil).Get("signatures.nodes.0"),
