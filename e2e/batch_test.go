@@ -1,6 +1,7 @@
 package e2e_test
 
 import (
+	"path/filepath"
 	"syscall"
 	"testing"
 
@@ -67,4 +68,28 @@ func TestABatchSurvivesKillsAndANewMasterKey(t *testing.T) {
 		t.Errorf("%d people got %d messages in %d mails", len(recipients), len(messageIDs), len(smtp.Messages()))
 	}
 	s.run("audit")
+}
+
+func TestABackupCarriesABatchThatIsStillBeingMade(t *testing.T) {
+	t.Parallel()
+	s := newInstallation(t)
+	n := s.serve()
+	admin := n.client(s.run("org", "create", "--name", "Harbour", "--admin-email", "a@example.com"))
+	template := admin.NewTemplate("Lease")
+	code := admin.PublicCode(template)
+	batch := admin.Send(template, Vars{"uploadId": admin.Upload("tenants.csv", Tenants(200))})
+	n.stop()
+
+	archive := filepath.Join(t.TempDir(), "backup.tar")
+	s.run("backup", archive)
+	restored := newInstallation(t)
+	restored.run("restore", archive)
+	admin = restored.serve().as(admin)
+
+	isFinished := func() bool { return admin.Batch(batch, "isFinished").Get("isFinished").Bool() }
+	Eventually(t, "the batch is finished", isFinished)
+	Equal(t, admin.Batch(batch, "created failed"), `{"created": 200, "failed": 0}`)
+	Equal(t, admin.Must(`query($code: String!) { publicTemplate(code: $code) { name } }`, Vars{"code": code}),
+		`{"publicTemplate": {"name": "Lease"}}`)
+	restored.run("audit")
 }

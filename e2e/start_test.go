@@ -89,7 +89,9 @@ func TestAsOrdinaryUser(t *testing.T) {
 		t.Errorf("the audit says: %s", report)
 	}
 	pending := admin.Must(`{ documents(filter: {signingStatus: PENDING_SIGNING}) { totalCount } }`, nil)
-	Equal(t, pending.Get("documents.totalCount"), `1`)
+	Equal(t, pending.Get("documents.totalCount"), `2`)
+	Equal(t, admin.Must(`{ templates { nodes { name documentType } } }`, nil).Get("templates.nodes.#.[name,documentType]"),
+		`[["Guest registration", "FORM"], ["Proxy for the assembly", "GENERAL"]]`)
 	if page := n.get("/"); page.Status != http.StatusOK || !strings.Contains(string(page.Body), "<script") {
 		t.Errorf("the console gave %d %.200s", page.Status, page.Body)
 	}
