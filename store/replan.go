@@ -16,7 +16,7 @@ func (q *Queries) Replan(ctx context.Context) error {
 }
 
 // AnalyzeGrownTables renews the statistics of the tables that have doubled since theirs were taken, and with them the
-// plans of every connection. A plan that was made for an empty table may read all of an organization's rows to find one,
+// plans of every connection. A plan made for an empty table may read all of an organization's rows to find one,
 // and autovacuum takes up to a minute to notice. It costs next to nothing while no table has grown so.
 func (s *Store) AnalyzeGrownTables(ctx context.Context) error {
 	const grownSQL = `select oid::regclass::text from pg_class where relnamespace = 'public'::regnamespace

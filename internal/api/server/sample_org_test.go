@@ -130,7 +130,8 @@ func (org sampleOrg) validArguments(c fieldCall) Vars {
 		return Vars{"signatureId": org.Sign(org.newRequest()), "reason": "Not mine"}
 	case "closeVote":
 		vote := org.publish()
-		org.Ask(vote, []Vars{{"userId": org.userID}}, Vars{"questions": []Vars{Question("Paint?", Majority("HEADS", "ALL", 1, 2))}})
+		question := Question("Paint?", Majority("HEADS", "ALL", 1, 2))
+		org.Ask(vote, []Vars{{"userId": org.userID}}, Vars{"questions": []Vars{question}})
 		return Vars{"versionId": vote.VersionID}
 	case "appointProxy":
 		return Input(Vars{"holderId": org.userID})

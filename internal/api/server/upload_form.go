@@ -46,11 +46,11 @@ func (f *formFile) Read(p []byte) (int, error) {
 	if !errors.Is(err, io.EOF) {
 		return n, err
 	}
-	another, err := f.nextFile()
+	isAnother, err := f.nextFile()
 	if err != nil {
 		return n, err
 	}
-	if another != nil {
+	if isAnother {
 		return n, domain.InvalidInput.Errorf("The form has more than one file. An upload takes one.")
 	}
 	f.isDone = true
@@ -58,30 +58,30 @@ func (f *formFile) Read(p []byte) (int, error) {
 }
 
 func (f *formFile) open() error {
-	var err error
-	f.file, err = f.nextFile()
-	if err == nil && f.file == nil {
+	isFound, err := f.nextFile()
+	if err == nil && !isFound {
 		return domain.InvalidInput.Errorf("The form has no file. Append one, or send the file itself as the body.")
 	}
 	return err
 }
 
-// nextFile is nil at the form's end.
-func (f *formFile) nextFile() (*multipart.Part, error) {
+// nextFile moves on to the next file, and reports false at the form's end.
+func (f *formFile) nextFile() (bool, error) {
 	for ; f.skipped <= maxFormFields; f.skipped++ {
 		part, err := f.form.NextPart()
-		if err == io.EOF { //nolint:errorlint // A form that breaks off gives an error that wraps it.
-			return nil, nil
+		if err == io.EOF { // Not errors.Is: a form that breaks off gives an error that wraps it.
+			return false, nil
 		}
 		if err != nil {
-			return nil, domain.UploadFailed.Errorf("The form is malformed, or broke off. Send it again.")
+			return false, domain.UploadFailed.Errorf("The form is malformed, or broke off. Send it again.")
 		}
 		if part.FileName() != "" {
-			return part, nil
+			f.file = part
+			return true, nil
 		}
 		if size, _ := io.CopyN(io.Discard, part, maxFormFieldBytes+1); size > maxFormFieldBytes {
 			break
 		}
 	}
-	return nil, domain.InvalidInput.Errorf("Beside its file, which needs a name, a form can have 100 fields of 64 KiB.")
+	return false, domain.InvalidInput.Errorf("Beside its file, which needs a name, a form can have 100 fields of 64 KiB.")
 }

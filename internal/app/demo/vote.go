@@ -19,7 +19,9 @@ var motionsText = documentText{
 // addVote adds an open vote, in which three owners have voted: one of them through another.
 func (b *builder) addVote(ctx context.Context) error {
 	const consent = "I have read the motions, and I cast this ballot in my own name or under a proxy."
-	moreThanHalf := domain.Majority{Of: domain.Shares, Among: domain.AmongVoting, Numerator: 1, Denominator: 2, MustExceed: true}
+	moreThanHalf := domain.Majority{
+		Of: domain.Shares, Among: domain.AmongVoting, Numerator: 1, Denominator: 2, MustExceed: true,
+	}
 	threeFifths := func(of domain.VoteMeasure) domain.Majority {
 		return domain.Majority{Of: of, Among: domain.AmongAll, Numerator: 3, Denominator: 5}
 	}

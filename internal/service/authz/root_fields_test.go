@@ -72,9 +72,10 @@ func TestEveryRootFieldKeepsOthersOut(t *testing.T) {
 				if operation != "subscription" {
 					c.expect(t, callRootField(c.Anonymous(), operation, hidden), "UNAUTHENTICATED")
 				}
-				if operation == "mutation" {
+				switch operation {
+				case "mutation":
 					c.expect(t, callRootField(reader.In(t), operation, hidden), forbidden)
-				} else if operation == "query" {
+				case "query":
 					Equal(t, callRootField(reader.In(t), operation, hidden).Get("[errors]"),
 						callRootField(c.Admin.In(t), operation, hidden).Get("[errors]").Raw)
 				}
