@@ -22,6 +22,7 @@ const summaries: Record<ApiError["code"], Message> = {
   RATE_LIMITED: "Too many attempts. Wait a little and try again.",
   UNAVAILABLE: "The server is not available. Try again in a moment.",
   INTERNAL: "Something went wrong on the server.",
+  PERSISTED_QUERY_NOT_FOUND: "Something went wrong on the server.",
 };
 
 /** The server's sentence names the cause, but in English: other languages get a summary before it. */
