@@ -15,7 +15,7 @@ watchGeneration(revoke);
 chooseTheme(preferredTheme());
 
 // If a translation cannot be loaded, the console starts in English.
-void loadPreferredLanguage().finally(() =>
+void loadPreferredLanguage(() => import("./i18n/spanish")).finally(() =>
   createRoot(requireValue(document.getElementById("root"))).render(
     <QueryClientProvider client={queryClient}>
       <App />

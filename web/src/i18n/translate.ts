@@ -8,17 +8,23 @@ export type Language = "en" | "es";
 export type Message = keyof typeof spanish;
 
 const key = "countersign.language";
-let translations: Partial<Record<Message, string>> = {};
+type Translations = Partial<Record<Message, string>>;
+type SpanishImport = () => Promise<{ default: Translations }>;
+
+let translations: Translations = {};
+let importSpanish: SpanishImport | undefined;
 
 export const language = createStore<Language>("en");
 
 async function load(next: Language) {
-  translations = next === "es" ? (await import("./spanish")).default : {};
+  translations = next === "es" && importSpanish ? (await importSpanish()).default : {};
   document.documentElement.lang = next;
   language.set(next);
 }
 
-export function loadPreferredLanguage() {
+/** Each page names the part of the translations that it needs. */
+export function loadPreferredLanguage(spanishImport: SpanishImport) {
+  importSpanish = spanishImport;
   const preferred = browserStorage.get(key) ?? navigator.languages.find((tag) => /^e[ns]\b/.test(tag));
   return load(preferred?.startsWith("es") ? "es" : "en");
 }

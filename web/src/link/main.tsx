@@ -17,7 +17,7 @@ window.addEventListener("pageshow", startVisit);
 
 document.documentElement.classList.add(isFramed ? "framed" : "standalone");
 
-void loadPreferredLanguage().finally(() =>
+void loadPreferredLanguage(() => import("../i18n/spanish/forLinks")).finally(() =>
   createRoot(requireValue(document.getElementById("root"))).render(
     <QueryClientProvider client={queryClient}>
       <LinkApp />

@@ -1,9 +1,6 @@
 export default {
   "Find a document to hold": "Buscar un documento para retenerlo",
   "No document is on hold": "No hay documentos retenidos",
-  "Full access": "Acceso completo",
-  "Own profile only": "Solo el perfil propio",
-  "Read only": "Solo lectura",
   "Tokens of {name}": "Tokens de {name}",
   "For a guest, a signer without e-mail, or an integration.":
     "Para un invitado, un firmante sin correo o una integración.",
@@ -147,7 +144,6 @@ export default {
   "{count} attempt": "{count} intento",
   "{count} attempts": "{count} intentos",
   "It will be sent again": "Se enviará de nuevo",
-  Units: "Unidades",
   Roster: "Padrón",
   Permissions: "Permisos",
   Tokens: "Tokens",

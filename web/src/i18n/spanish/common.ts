@@ -99,4 +99,11 @@ export default {
   "Search by name": "Buscar por nombre",
   Matches: "Coincidencias",
   Someone: "Alguien",
+  "Full access": "Acceso completo",
+  "Own profile only": "Solo el perfil propio",
+  "Read only": "Solo lectura",
+  Units: "Unidades",
+  "One document to sign": "Un documento para firmar",
+  "Full name": "Nombre completo",
+  Form: "Formulario",
 };

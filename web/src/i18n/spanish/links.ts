@@ -31,4 +31,12 @@ export default {
   "For {name}": "Para {name}",
   "The sender has named other people who also get the signed copy, with your signature and answers.":
     "Quien envió el documento ha indicado otras personas que también recibirán la copia firmada, con su firma y sus respuestas.",
+  "This form takes no more answers.": "Este formulario ya no admite más respuestas.",
+  "If you have opened it before, you can still get to your copy.":
+    "Si ya lo abriste antes, aún puedes llegar a tu copia.",
+  "Ask whoever gave it to you for a new one.": "Pide uno nuevo a quien te lo dio.",
+  "Not {email}?": "¿No es {email}?",
+  "First confirm your e-mail address with a code. Then you read the form, fill it in and sign.":
+    "Primero confirma tu correo con un código. Después lees el formulario, lo rellenas y firmas.",
+  "Leave this form": "Salir de este formulario",
 };

@@ -2,7 +2,6 @@ export default {
   "What signers see": "Lo que ven los firmantes",
   "In every e-mail, and on the page that a signing link opens.":
     "En cada correo y en la página que abre un enlace de firma.",
-  "One document to sign": "Un documento para firmar",
   "Invitation sent": "Invitación enviada",
   "Opened by a signer": "Abierto por un firmante",
   "Signing link created": "Enlace de firma creado",
@@ -31,7 +30,6 @@ export default {
   "They were asked to sign, and have no account.": "Se les pidió una firma y no tienen cuenta.",
   "A name, or anyone's e-mail address": "Un nombre o el correo de cualquiera",
   "Full name of {email}": "Nombre completo de {email}",
-  "Full name": "Nombre completo",
   Links: "Enlaces",
   "Add this address": "Añadir esta dirección",
   "Add these {count} addresses": "Añadir estas {count} direcciones",

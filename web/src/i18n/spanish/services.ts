@@ -43,6 +43,4 @@ export default {
     "Documenso conserva una copia de este documento personal, incluso después de borrarlo aquí. Para evitarlo, haga que se firme aquí o en papel.",
   "Documenso keeps a copy of this document, even after it is erased here.":
     "Documenso conserva una copia de este documento, incluso después de borrarlo aquí.",
-  "Your link at the signing provider is not available. Ask whoever sent you the request.":
-    "Su enlace del proveedor de firma no está disponible. Consulte a quien le envió la solicitud.",
 };

@@ -90,4 +90,6 @@ export default {
     "Un enlace enviado a esa dirección no demuestra quién es usted. No se ha perdido nada.",
   "Ask an administrator to take the address off the other account, or to give you a sign-in link of your own. Then sign in again.":
     "Pida a un administrador que quite la dirección de la otra cuenta, o que le dé un enlace de acceso propio. Después, vuelva a iniciar sesión.",
+  "Your link at the signing provider is not available. Ask whoever sent you the request.":
+    "Su enlace del proveedor de firma no está disponible. Consulte a quien le envió la solicitud.",
 };

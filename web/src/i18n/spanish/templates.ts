@@ -1,6 +1,5 @@
 export default {
   Templates: "Plantillas",
-  Form: "Formulario",
   "New template": "Nueva plantilla",
   "No templates yet": "Aún no hay plantillas",
   "No template matches": "Ninguna plantilla coincide",
@@ -64,14 +63,6 @@ export default {
   "Save as a template": "Guardar como plantilla",
   "It takes the file, the parties, the fields and the wording. Everyone who may publish can see it.":
     "Toma el archivo, las partes, los campos y el texto. La verán todos los que pueden publicar.",
-  "This form takes no more answers.": "Este formulario ya no admite más respuestas.",
-  "If you have opened it before, you can still get to your copy.":
-    "Si ya lo abriste antes, aún puedes llegar a tu copia.",
-  "Ask whoever gave it to you for a new one.": "Pide uno nuevo a quien te lo dio.",
-  "Not {email}?": "¿No es {email}?",
-  "First confirm your e-mail address with a code. Then you read the form, fill it in and sign.":
-    "Primero confirma tu correo con un código. Después lees el formulario, lo rellenas y firmas.",
-  "Leave this form": "Salir de este formulario",
   "From 1 to 3,650. Leave it empty to keep the documents.": "De 1 a 3.650. Déjalo vacío para conservar los documentos.",
   "Template created": "Plantilla creada",
   "Template changed": "Plantilla modificada",
