@@ -71,7 +71,7 @@ func TestARefusedUploadLeavesNothingBehind(t *testing.T) {
 		wantRefusal(t, s.Admin.Do(CreateDocument, documentInput(id)), 200, domain.FileTooLarge, "1 MiB")
 		s.Admin.Must(CreateDocument, documentInput(id, Vars{"type": "MEDICAL_RECORD"}))
 
-		for _, kind := range []string{"GENERAL", "POWER_OF_ATTORNEY", "MEDICAL_RECORD", "PASSPORT", "VISA", "evidence"} {
+		for kind := range strings.FieldsSeq("GENERAL POWER_OF_ATTORNEY MEDICAL_RECORD PASSPORT VISA FORM evidence") {
 			limitTo(s.Admin, kind, 1000)
 		}
 		_, url = s.Admin.StartUpload("b.pdf")
