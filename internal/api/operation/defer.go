@@ -8,11 +8,17 @@ import (
 
 // hasDefer says whether anything in a document is marked @defer.
 func hasDefer(document *ast.QueryDocument) bool {
-	return slices.ContainsFunc(document.Operations, func(o *ast.OperationDefinition) bool {
-		return slices.ContainsFunc(o.SelectionSet, defers)
-	}) || slices.ContainsFunc(document.Fragments, func(f *ast.FragmentDefinition) bool {
-		return slices.ContainsFunc(f.SelectionSet, defers)
-	})
+	for _, operation := range document.Operations {
+		if slices.ContainsFunc(operation.SelectionSet, defers) {
+			return true
+		}
+	}
+	for _, fragment := range document.Fragments {
+		if slices.ContainsFunc(fragment.SelectionSet, defers) {
+			return true
+		}
+	}
+	return false
 }
 
 func defers(selection ast.Selection) bool {

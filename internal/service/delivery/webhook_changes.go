@@ -8,7 +8,6 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/integration/webhook"
-	"github.com/countersign-io/countersign/internal/platform/collect"
 	"github.com/countersign-io/countersign/internal/platform/keyring"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
 	"github.com/countersign-io/countersign/store"
@@ -73,7 +72,7 @@ func (c WebhookChange) apply(w *domain.Webhook) []string {
 		w.URL = *c.URL
 		changed = append(changed, "url")
 	}
-	eventTypes := append([]string{}, collect.Distinct(c.EventTypes)...) // Never nil, which would be NULL.
+	eventTypes := storedEventTypes(c.EventTypes)
 	if c.EventTypes != nil && !slices.Equal(eventTypes, w.EventTypes) {
 		w.EventTypes = eventTypes
 		changed = append(changed, "eventTypes")

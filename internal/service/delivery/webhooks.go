@@ -56,7 +56,7 @@ func (s *Service) CreateWebhook(
 		w := &domain.Webhook{
 			ID:         domain.NewID(tx.Now()),
 			URL:        url,
-			EventTypes: append([]string{}, collect.Distinct(eventTypes)...), // Never nil, which would be NULL.
+			EventTypes: storedEventTypes(eventTypes),
 			IsEnabled:  true,
 			CreatedBy:  &v.UserID,
 		}
@@ -100,6 +100,11 @@ func checkEventTypes(eventTypes []string) error {
 			maxEventTypes)
 	}
 	return nil
+}
+
+// storedEventTypes has each type once. It is never nil, which would be NULL.
+func storedEventTypes(eventTypes []string) []string {
+	return append([]string{}, collect.Distinct(eventTypes)...)
 }
 
 // DeleteWebhook removes an endpoint and the calls that wait for it.
