@@ -9,7 +9,7 @@ const assignmentAsValue = {
 };
 
 export default defineConfig(
-  { ignores: ["dist", "src/api/generated.ts", "test-results", "playwright-report"] },
+  { ignores: ["dist", "src/api/generated.ts", "**/*.gen.ts", "test-results", "playwright-report"] },
   js.configs.recommended,
   typescript.configs.strict,
   {

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
+import { catalogues } from "./messages/plugin.ts";
 
 // The PDF viewer asks for these by name: character maps, a colour profile, standard fonts, and decoders for scans.
 // It never runs a PDF's scripts, so it needs no interpreter.
@@ -39,7 +40,7 @@ const serveSigningPage: Plugin = {
 const server = { target: process.env.COUNTERSIGN_URL ?? "http://127.0.0.1:8080", ws: true };
 
 export default defineConfig({
-  plugins: [react(), copyPdfViewerFiles, dropInlineFonts, serveSigningPage],
+  plugins: [react(), catalogues(), copyPdfViewerFiles, dropInlineFonts, serveSigningPage],
   build: {
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 1500,

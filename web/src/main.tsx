@@ -3,6 +3,7 @@ import { createRoot } from "react-dom/client";
 import { requireValue } from "./api/errors";
 import { queryClient } from "./api/queries";
 import { setTokenSource } from "./api/token";
+import type { Catalogue } from "./i18n/languages";
 import { loadPreferredLanguage } from "./i18n/translate";
 import { sessionTokens, watchGeneration } from "./session/credentials";
 import { revoke } from "./session/signOut";
@@ -15,7 +16,8 @@ watchGeneration(revoke);
 chooseTheme(preferredTheme());
 
 // If a translation cannot be loaded, the console starts in English.
-void loadPreferredLanguage(() => import("./i18n/spanish")).finally(() =>
+const catalogues = import.meta.glob<Catalogue>("../locales/*.po", { import: "default" });
+void loadPreferredLanguage(catalogues).finally(() =>
   createRoot(requireValue(document.getElementById("root"))).render(
     <QueryClientProvider client={queryClient}>
       <App />

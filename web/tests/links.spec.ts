@@ -1,6 +1,4 @@
 import type { Locator, Page } from "@playwright/test";
-import spanish from "../src/i18n/spanish";
-import spanishForLinks from "../src/i18n/spanish/forLinks";
 import { countersign, sql } from "./support/binary";
 import { api, Community, consentText } from "./support/community";
 import { download, pdf } from "./support/files";
@@ -297,12 +295,10 @@ test.describe("in Spanish", () => {
     const bytes = scripts.reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0);
     expect(bytes).toBeGreaterThan(50_000);
     expect(bytes).toBeLessThanOrEqual(150_000);
-    const notLoaded = Object.keys(spanish).filter((message) => !(message in spanishForLinks));
     for (const { name } of scripts) {
       const source = await (await page.request.get(name)).text();
       expect(source, name).not.toMatch(/countersign\.credentials|wouter/);
-      const untranslated = notLoaded.filter((message) => source.includes(`\`${message}\``));
-      expect(untranslated, "move these to a part that forLinks.ts has").toEqual([]);
+      expect(source, "the console's own wording").not.toContain("Administración");
     }
   });
 });

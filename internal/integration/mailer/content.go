@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"html/template"
 	"strings"
+
+	"github.com/countersign-io/countersign/internal/platform/i18n"
 )
 
 //go:embed layout.html
@@ -41,8 +43,8 @@ type button struct {
 
 // localize puts a message into the words of its reader's language.
 func localize(m Message) (content, error) {
-	lang := languageOf(m.Locale)
-	words, known := lang.wordingOf(m)
+	lang := i18n.For(m.Locale)
+	words, known := wordingOf(m)
 	if !known {
 		return content{}, fmt.Errorf("there is no message of kind %q", m.Kind)
 	}
@@ -52,99 +54,100 @@ func localize(m Message) (content, error) {
 
 	values := placeholderValues(m, lang)
 	c := content{
-		Language:  lang.tag,
-		Subject:   words.subject.fill(values),
+		Language:  lang.Tag,
+		Subject:   words.subject.fill(lang, values),
 		Sender:    cmp.Or(values["organization"], productName),
 		Color:     cmp.Or(m.Color, defaultColor),
 		LogoURL:   m.LogoURL,
 		Code:      m.Code,
-		Heading:   words.heading,
-		Greeting:  lang.greeting.fill(values),
-		Body:      fillAll(words.body, values),
-		NoteLabel: lang.note,
+		Heading:   lang.T(words.heading),
+		Greeting:  english.greeting.fill(lang, values),
+		Body:      fillAll(lang, words.body, values),
+		NoteLabel: lang.T(english.note),
 		Note:      noteLines(m.Note),
-		Buttons:   buttonsFor(m, words.button, values),
-		CopyLink:  lang.copyLink,
-		Closing:   fillAll(words.closing, values),
-		Footer:    lang.footer.fill(values),
+		Buttons:   buttonsFor(m, lang, words.button, values),
+		CopyLink:  lang.T(english.copyLink),
+		Closing:   fillAll(lang, words.closing, values),
+		Footer:    english.footer.fill(lang, values),
 	}
 	c.Body = append(c.Body, credentialLines(m, lang)...)
 	c.Body = append(c.Body, voteLines(m, lang)...)
 	if len(m.Receipt) > 0 {
-		c.Body = append(c.Body, lang.attached)
+		c.Body = append(c.Body, lang.T(english.attached))
 	}
 	if len(m.SignedCopy) > 0 {
-		c.Body = append(c.Body, lang.copyAttached)
+		c.Body = append(c.Body, lang.T(english.copyAttached))
 	} else if m.HasSignedCopy {
-		c.Body = append(c.Body, lang.copyLinked)
+		c.Body = append(c.Body, lang.T(english.copyLinked))
 	}
 	if m.IsSharedAddress {
-		c.Body = append(c.Body, lang.sharedAddress)
+		c.Body = append(c.Body, lang.T(english.sharedAddress))
 	}
 	if m.Kind == AddressChanged && m.URL != "" {
-		c.Body = append(c.Body, lang.whyConfirm)
+		c.Body = append(c.Body, lang.T(english.whyConfirm))
 	}
 	if m.Kind.AsksToSign() {
-		c.NoteLabel = lang.messageFrom.fill(values)
+		c.NoteLabel = english.messageFrom.fill(lang, values)
 	}
 	if m.IsPersonalLink {
-		c.Closing = append(c.Closing, lang.doNotForward)
+		c.Closing = append(c.Closing, lang.T(english.doNotForward))
 	}
 	if m.CanDispute {
-		c.Closing = append(c.Closing, lang.howToDispute)
+		c.Closing = append(c.Closing, lang.T(english.howToDispute))
 	}
 	return c, nil
 }
 
 // credentialLines lists all webhooks, of which there are few, and the first tokens.
-func credentialLines(m Message, lang *language) []string {
+func credentialLines(m Message, lang *i18n.Language) []string {
 	const maxTokens = 100
 	var lines []string
 	for _, url := range m.Webhooks {
-		lines = append(lines, lang.webhook.fill(map[string]string{"url": oneLine(url)}))
+		lines = append(lines, english.webhook.fill(lang, i18n.Values{"url": oneLine(url)}))
 	}
 	for _, t := range m.Tokens[:min(len(m.Tokens), maxTokens)] {
-		lines = append(lines, lang.token.fill(map[string]string{"label": oneLine(t.Label), "name": oneLine(t.User)}))
+		lines = append(lines, english.token.fill(lang, i18n.Values{"label": oneLine(t.Label), "name": oneLine(t.User)}))
 	}
-	if len(m.Tokens) > maxTokens {
-		lines = append(lines, fmt.Sprintf(lang.andMore, len(m.Tokens)-maxTokens))
+	if rest := len(m.Tokens) - maxTokens; rest > 0 {
+		lines = append(lines, lang.Plural(rest, "And {count} more token.", "And {count} more tokens."))
 	}
 	return lines
 }
 
 // voteLines say what is particular to a vote or a proxy.
-func voteLines(m Message, lang *language) []string {
+func voteLines(m Message, lang *i18n.Language) []string {
 	var lines []string
 	for i, result := range m.Results {
-		lines = append(lines, fmt.Sprintf("%d. %s: %s", i+1, lang.outcomes[result.Outcome], oneLine(result.Question)))
+		outcome := lang.T(english.outcomes[result.Outcome])
+		lines = append(lines, fmt.Sprintf("%d. %s: %s", i+1, outcome, oneLine(result.Question)))
 	}
 
 	isAppointment := m.Kind == ProxyGiven || m.Kind == ProxyHeld
 	switch {
 	case m.IsVote:
-		return append(lines, lang.isVote)
+		return append(lines, lang.T(english.isVote))
 	case isAppointment && m.IsForOneDocument:
-		return append(lines, lang.forOneDocument)
+		return append(lines, lang.T(english.forOneDocument))
 	case isAppointment:
-		return append(lines, lang.forAnyDocument)
+		return append(lines, lang.T(english.forAnyDocument))
 	default:
 		return lines
 	}
 }
 
-func placeholderValues(m Message, lang *language) map[string]string {
-	return map[string]string{
+func placeholderValues(m Message, lang *i18n.Language) i18n.Values {
+	return i18n.Values{
 		"name":         oneLine(m.ToName),
 		"organization": oneLine(m.Organization),
-		"title":        cmp.Or(oneLine(m.Title), lang.untitled),
+		"title":        cmp.Or(oneLine(m.Title), lang.T(english.untitled)),
 		"actor":        oneLine(m.Actor),
 		"holder":       oneLine(m.Holder),
 		"about":        oneLine(m.About),
 		"newAddress":   oneLine(m.NewAddress),
-		"deadline":     lang.date(m.Deadline),
-		"expiresOn":    lang.date(m.ExpiresOn),
-		"signedOn":     lang.date(m.SignedOn),
-		"expires":      lang.expires(m.DaysLeft),
+		"deadline":     writeDate(lang, m.Deadline),
+		"expiresOn":    writeDate(lang, m.ExpiresOn),
+		"signedOn":     writeDate(lang, m.SignedOn),
+		"expires":      describeExpiry(lang, m.DaysLeft),
 	}
 }
 
@@ -159,26 +162,26 @@ func noteLines(note string) []string {
 }
 
 // buttonsFor gives a sign-in mail a button for each account, and any other mail one for its URL.
-func buttonsFor(m Message, label phrase, values map[string]string) []button {
+func buttonsFor(m Message, lang *i18n.Language, label phrase, values i18n.Values) []button {
 	if m.Kind != SignInLink {
 		if m.URL == "" {
 			return nil
 		}
-		return []button{{Label: label.fill(values), URL: m.URL}}
+		return []button{{Label: label.fill(lang, values), URL: m.URL}}
 	}
 
 	var buttons []button
 	for _, account := range m.Accounts {
-		accountValues := map[string]string{"name": oneLine(account.Name), "organization": oneLine(account.Organization)}
-		buttons = append(buttons, button{Label: label.fill(accountValues), URL: account.URL})
+		accountValues := i18n.Values{"name": oneLine(account.Name), "organization": oneLine(account.Organization)}
+		buttons = append(buttons, button{Label: label.fill(lang, accountValues), URL: account.URL})
 	}
 	return buttons
 }
 
-func fillAll(phrases []phrase, values map[string]string) []string {
+func fillAll(lang *i18n.Language, phrases []phrase, values i18n.Values) []string {
 	var sentences []string
 	for _, p := range phrases {
-		if sentence := p.fill(values); sentence != "" {
+		if sentence := p.fill(lang, values); sentence != "" {
 			sentences = append(sentences, sentence)
 		}
 	}

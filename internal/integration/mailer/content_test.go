@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/countersign-io/countersign/internal/integration/mailer/mailtest"
+	"github.com/countersign-io/countersign/internal/platform/i18n"
 )
 
 var longURL = "https://sign.example.org/open?id=1&token=" + strings.Repeat("aB3_", 40)
@@ -82,14 +83,14 @@ func TestEveryKindInBothLanguages(t *testing.T) {
 
 func TestMissingFactsLeaveNoGaps(t *testing.T) {
 	gap := regexp.MustCompile(`[{}]|“”|«»|\(\)|  | [.,:]|\n |\n\n\n|^\n`)
-	for _, lang := range []*language{&english, &spanish} {
+	for _, lang := range i18n.All() {
 		for kind := range english.kinds {
 			bare := Message{Kind: kind, Accounts: []Account{{URL: longURL}}}
 			for _, m := range []Message{bare, sampleMessage(kind)} {
-				m.Locale = lang.tag
+				m.Locale = lang.Tag
 				c, err := localize(m)
 				if err != nil || c.Subject == "" || len(c.Body) == 0 || gap.MatchString(c.Subject+"\n"+c.text()) {
-					t.Errorf("%s in %s: %v\n%s\n%s", kind, lang.tag, err, c.Subject, c.text())
+					t.Errorf("%s in %s: %v\n%s\n%s", kind, lang.Tag, err, c.Subject, c.text())
 				}
 			}
 		}

@@ -1,18 +1,9 @@
 package mailer
 
-var english = language{
-	tag: "en",
-	months: [12]string{
-		"January", "February", "March", "April", "May", "June",
-		"July", "August", "September", "October", "November", "December",
-	},
-	dateFormat: "%[2]s %[1]d, %[3]d",
-
-	expired:         "has expired",
-	expiresToday:    "expires today",
-	expiresTomorrow: "expires tomorrow",
-	expiresInDays:   "expires in %d days",
-
+// english is translated by the catalogues of package i18n.
+//
+//i18n:messages
+var english = phrasebook{
 	untitled: "Untitled document",
 	note:     "Note",
 	attached: "Your receipt is attached as receipt.json. Keep it: it is your own proof of this signature.",
@@ -28,7 +19,6 @@ var english = language{
 		"If that is a mistake, ask an administrator to take the address off the other account.",
 	whyConfirm: "If the new address is yours, confirm it. Until then it cannot sign the open requests " +
 		"that need a verified identity. The link works for 30 days.",
-	andMore: "And %d more tokens.",
 	token:   phrase{"Token “{label}” of {name}", "Token of {name}"},
 	webhook: phrase{"Webhook to {url}"},
 

@@ -1,30 +1,26 @@
 package mailer
 
 import (
-	"fmt"
 	"strings"
 	"time"
+
+	"github.com/countersign-io/countersign/internal/platform/i18n"
 )
 
 // phrase is a sentence with {placeholders}. Its variants go from the fullest to the barest.
 type phrase []string
 
-// fill returns the first variant whose placeholders all have values, or "".
-// Values are never searched for placeholders.
-func (p phrase) fill(values map[string]string) string {
-	var pairs []string
-	for name, value := range values {
-		pairs = append(pairs, "{"+name+"}", value)
-	}
+// fill translates the first variant whose placeholders all have values. Without one it returns "".
+func (p phrase) fill(lang *i18n.Language, values i18n.Values) string {
 	for _, variant := range p {
 		if canFill(variant, values) {
-			return strings.NewReplacer(pairs...).Replace(variant)
+			return lang.T(variant, values)
 		}
 	}
 	return ""
 }
 
-func canFill(variant string, values map[string]string) bool {
+func canFill(variant string, values i18n.Values) bool {
 	for name, value := range values {
 		if value == "" && strings.Contains(variant, "{"+name+"}") {
 			return false
@@ -33,7 +29,7 @@ func canFill(variant string, values map[string]string) bool {
 	return true
 }
 
-// wording is what one kind of message says.
+// wording is what one kind of message says, in English.
 type wording struct {
 	subject phrase
 	heading string
@@ -42,16 +38,8 @@ type wording struct {
 	closing []phrase
 }
 
-type language struct {
-	tag        string
-	months     [12]string
-	dateFormat string // takes the day, the month's name and the year
-
-	expired         string
-	expiresToday    string
-	expiresTomorrow string
-	expiresInDays   string // takes the number of days
-
+// phrasebook is all that a message can say, in English.
+type phrasebook struct {
 	untitled       string
 	note           string
 	attached       string
@@ -61,7 +49,6 @@ type language struct {
 	howToDispute   string
 	sharedAddress  string
 	whyConfirm     string
-	andMore        string // takes the number of items left out
 	isVote         string
 	forOneDocument string
 	forAnyDocument string
@@ -78,39 +65,31 @@ type language struct {
 	voteKinds map[Kind]wording
 }
 
-func (l *language) wordingOf(m Message) (wording, bool) {
-	if words, found := l.voteKinds[m.Kind]; found && m.IsVote {
+func wordingOf(m Message) (wording, bool) {
+	if words, found := english.voteKinds[m.Kind]; found && m.IsVote {
 		return words, true
 	}
-	words, found := l.kinds[m.Kind]
+	words, found := english.kinds[m.Kind]
 	return words, found
 }
 
-func languageOf(locale string) *language {
-	primary, _, _ := strings.Cut(strings.ReplaceAll(locale, "_", "-"), "-")
-	if strings.EqualFold(primary, spanish.tag) {
-		return &spanish
-	}
-	return &english
-}
-
-// date writes out a YYYY-MM-DD date; no date gives "".
-func (l *language) date(day string) string {
+// writeDate writes out a YYYY-MM-DD date; no date gives "".
+func writeDate(lang *i18n.Language, day string) string {
 	t, err := time.Parse(time.DateOnly, day)
 	if err != nil {
 		return ""
 	}
-	return fmt.Sprintf(l.dateFormat, t.Day(), l.months[t.Month()-1], t.Year())
+	return lang.Date(t)
 }
 
-func (l *language) expires(daysLeft int) string {
+func describeExpiry(lang *i18n.Language, daysLeft int) string {
 	switch {
 	case daysLeft < 0:
-		return l.expired
+		return lang.T("has expired")
 	case daysLeft == 0:
-		return l.expiresToday
+		return lang.T("expires today")
 	case daysLeft == 1:
-		return l.expiresTomorrow
+		return lang.T("expires tomorrow")
 	}
-	return fmt.Sprintf(l.expiresInDays, daysLeft)
+	return lang.Plural(daysLeft, "expires in {count} day", "expires in {count} days")
 }

@@ -1,4 +1,4 @@
-// Package mailer writes Countersign's e-mail in English and Spanish and sends it over SMTP.
+// Package mailer writes Countersign's e-mail in its reader's language and sends it over SMTP.
 //
 // A Message holds facts. A language turns them into content, which is laid out twice, as text and as HTML, so the
 // two parts cannot say different things. Names and titles are other people's text: they are reduced to one line before
@@ -78,7 +78,7 @@ type Result struct {
 type Message struct {
 	ID     string // the same on every attempt, so that a repeat has the same Message-ID
 	Kind   Kind
-	Locale string // BCP 47; Spanish for es and its variants, otherwise English
+	Locale string // BCP 47; English where the server has no such language
 
 	ToName       string
 	ToAddress    string

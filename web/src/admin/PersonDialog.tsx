@@ -138,13 +138,18 @@ function Consequences({ person, role, isActive }: { person: PersonFragment; role
   );
 }
 
+const knownWarnings: Message[] = [
+  "This e-mail address may be incomplete or mistyped. Check what follows the @.",
+  "Another user has this e-mail address too. A link to it verifies neither of them, and opens none of their personal documents. If this is one person twice, take the address off one account.",
+];
+
 /** The server words them in English. One that has no translation is shown as it is. */
 function WarningsDialog({ warnings }: { warnings: string[] }) {
   return (
     <Dialog title={t("Saved, with a warning")}>
       {warnings.map((warning) => (
         <Banner key={warning} tone="warning">
-          {t(warning as Message)}
+          {knownWarnings.map((known) => known === warning && t(known)).find(Boolean) || warning}
         </Banner>
       ))}
     </Dialog>

@@ -1,32 +1,33 @@
 import { browserStorage } from "../storage";
 import { createStore } from "../store";
-import type spanish from "./spanish";
+import { languageOf, languages, type Catalogue, type Language } from "./languages";
+import type { Message } from "./messages.gen";
 
-export type Language = "en" | "es";
+export type { Language, Message };
 
-/** A message is its own English wording. One without a Spanish translation does not compile. */
-export type Message = keyof typeof spanish;
+/** What `import.meta.glob` gives for the files in `locales`. */
+type CatalogueImports = Record<string, () => Promise<Catalogue>>;
+type Values = Record<string, string | number>;
 
 const key = "countersign.language";
-type Translations = Partial<Record<Message, string>>;
-type SpanishImport = () => Promise<{ default: Translations }>;
 
-let translations: Translations = {};
-let importSpanish: SpanishImport | undefined;
+let catalogue: Catalogue = {};
+let imports: CatalogueImports = {};
 
 export const language = createStore<Language>("en");
 
 async function load(next: Language) {
-  translations = next === "es" && importSpanish ? (await importSpanish()).default : {};
+  const path = Object.keys(imports).find((candidate) => candidate.endsWith(`/${next}.po`));
+  catalogue = (await imports[path ?? ""]?.()) ?? {};
   document.documentElement.lang = next;
   language.set(next);
 }
 
-/** Each page names the part of the translations that it needs. */
-export function loadPreferredLanguage(spanishImport: SpanishImport) {
-  importSpanish = spanishImport;
-  const preferred = browserStorage.get(key) ?? navigator.languages.find((tag) => /^e[ns]\b/.test(tag));
-  return load(preferred?.startsWith("es") ? "es" : "en");
+/** Each page names the part of the catalogues that it needs. */
+export function loadPreferredLanguage(catalogueImports: CatalogueImports) {
+  imports = catalogueImports;
+  const preferred = [browserStorage.get(key), ...navigator.languages].map(languageOf).find(Boolean);
+  return load(preferred ?? "en");
 }
 
 export function chooseLanguage(next: Language) {
@@ -34,13 +35,24 @@ export function chooseLanguage(next: Language) {
   return load(next);
 }
 
-/** Translates a message and fills in its {placeholders}. */
-export function t(message: Message, values: Record<string, string | number> = {}) {
-  return (translations[message] ?? message).replace(/{(\w+)}/g, (whole, name: string) => {
-    return values[name]?.toLocaleString(language.get()) ?? whole;
-  });
+function fill(text: string, values: Values) {
+  return text.replace(/{(\w+)}/g, (whole, name: string) => values[name]?.toLocaleString(language.get()) ?? whole);
 }
 
-export function plural(count: number, one: Message, other: Message) {
-  return t(count === 1 ? one : other, { count });
+/** Translates a message, which is its own English wording, and fills in its {placeholders}. */
+export function t(message: Message, values: Values = {}) {
+  const translation = catalogue[message];
+  return fill(typeof translation === "string" ? translation : message, values);
+}
+
+/** Translates a message with a {count}, in the form that the language has for that number. */
+export function plural(count: number, one: Message, other: Message, values: Values = {}) {
+  const forms = catalogue[one];
+  const english = count === 1 ? one : other;
+  return fill(Array.isArray(forms) ? (forms.at(pluralIndex(count)) ?? english) : english, { count, ...values });
+}
+
+function pluralIndex(count: number) {
+  const categories: string[] = languages[language.get()].pluralForms;
+  return categories.indexOf(new Intl.PluralRules(language.get()).select(count));
 }

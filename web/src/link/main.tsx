@@ -3,6 +3,7 @@ import { createRoot } from "react-dom/client";
 import { requireValue } from "../api/errors";
 import { queryClient } from "../api/queries";
 import { setTokenSource } from "../api/token";
+import type { Catalogue } from "../i18n/languages";
 import { loadPreferredLanguage } from "../i18n/translate";
 import "../styles/link.css";
 import { isFramed } from "./frame";
@@ -17,7 +18,8 @@ window.addEventListener("pageshow", startVisit);
 
 document.documentElement.classList.add(isFramed ? "framed" : "standalone");
 
-void loadPreferredLanguage(() => import("../i18n/spanish/forLinks")).finally(() =>
+const catalogues = import.meta.glob<Catalogue>("../../locales/*.po", { import: "default", query: "?link" });
+void loadPreferredLanguage(catalogues).finally(() =>
   createRoot(requireValue(document.getElementById("root"))).render(
     <QueryClientProvider client={queryClient}>
       <LinkApp />

@@ -8,7 +8,7 @@ import { SinglePicker } from "../pickers/Picker";
 import { useSession } from "../session/session";
 import { QueryResult } from "../ui/QueryResult";
 import { Section } from "../ui/Page";
-import { spanishReasons } from "../i18n/spanish/reasons";
+import { spanishReasons } from "./spanishReasons";
 
 export function AccessExplainer({ document }: { document: FullDocumentFragment }) {
   const mayAskAboutOthers = useSession().canView("people") && document.viewerCan.includes("MANAGE");
