@@ -13,9 +13,11 @@ import (
 const isSourceInUse = `-- name: IsSourceInUse :one
 select (exists (select from templates t where t.file_id = $1::uuid)
   or exists (select from batches b where b.file_id = $1::uuid)
-  or exists (select from files f where f.source_id = $1::uuid and f.state = 'STORED' and not is_erasing(f.organization_id, f.document_id)))::bool
+  or exists (select from files f where f.source_id = $1::uuid and f.state = 'STORED'
+    and not exists (select from documents d where d.id = f.document_id and d.status = 'ERASING')))::bool
 `
 
+// A copy and its document are read in one snapshot. is_erasing takes its own, in which the document may be DELETED already.
 func (q *Queries) IsSourceInUse(ctx context.Context, id domain.ID) (bool, error) {
 	row := q.db.QueryRow(ctx, isSourceInUse, id)
 	var column_1 bool

@@ -18,6 +18,8 @@ from files s where s.id = @source_id::uuid and s.state = 'STORED' and c.source_i
   and (c.page_count, c.thumbnail_key, c.readable_copy_key) is distinct from (s.page_count, s.thumbnail_key, s.readable_copy_key);
 
 -- name: IsSourceInUse :one
+-- A copy and its document are read in one snapshot. is_erasing takes its own, in which the document may be DELETED already.
 select (exists (select from templates t where t.file_id = @id::uuid)
   or exists (select from batches b where b.file_id = @id::uuid)
-  or exists (select from files f where f.source_id = @id::uuid and f.state = 'STORED' and not is_erasing(f.organization_id, f.document_id)))::bool;
+  or exists (select from files f where f.source_id = @id::uuid and f.state = 'STORED'
+    and not exists (select from documents d where d.id = f.document_id and d.status = 'ERASING')))::bool;

@@ -191,7 +191,7 @@ func TestErasingAllAtOnceLeavesNoBytes(t *testing.T) {
 		made := documentsOf(f.Admin, batch)
 		var erasing sync.WaitGroup
 		for _, d := range made {
-			erasing.Go(func() { f.Admin.Do(deleteDocument, Vars{"id": d.ID}) })
+			erasing.Go(func() { f.Admin.Must(deleteDocument, Vars{"id": d.ID}) })
 		}
 		f.Admin.Must(deleteTemplate, Vars{"id": id})
 		erasing.Wait()
