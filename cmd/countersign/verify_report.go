@@ -58,6 +58,7 @@ func printReport(out io.Writer, verified verifiedFile, document string) error {
 	for _, record := range r.Records {
 		r.printCircumstances(record)
 		r.printBallot(record)
+		r.printPasskey(record)
 	}
 	for i, values := range r.values {
 		r.printValues(r.Records[i].SignerName, values)

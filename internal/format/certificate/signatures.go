@@ -37,6 +37,7 @@ var (
 		"SIGNING_LINK":      "A link that the sender handed out, and could have used too. The identity was not verified",
 		"EMAIL_CODE":        "A link, and then a code sent to the signer's e-mail address",
 		"IN_PERSON":         "On the device of a user who was present. The identity was not verified",
+		"PASSKEY":           "Sign-in with a passkey",
 		"ISSUED_TOKEN":      "A token handed out by an administrator or an integration. The identity was not verified",
 	}
 )
@@ -82,6 +83,7 @@ func (s *signatureList) add(number int, record proof.SignatureRecord, entry Entr
 		writeAddressChange(l, record)
 	}
 	writeIssuer(l, record, entry)
+	writePasskey(l, record)
 	l.row("Invitation sent", entry.SentAt)
 	l.row("First opened", entry.OpenedAt)
 	l.row("User agent", record.UserAgent)
@@ -109,6 +111,20 @@ func writeIssuer(l *layout, record proof.SignatureRecord, entry Entry) {
 		l.row("Link made by", entry.TokenIssuedByName)
 	}
 	l.codeRow("Token issued by", record.TokenIssuedBy)
+}
+
+func writePasskey(l *layout, record proof.SignatureRecord) {
+	if record.Passkey == nil {
+		return
+	}
+	e := record.Passkey.Enrolment
+	l.row("Signed with a passkey", fmt.Sprintf("Enrolled for %s at %s, as entry %d of the log.",
+		e.RPID, e.EnrolledAt, e.Index))
+	l.row("Passkey enrolled by", e.UserName)
+	l.row("Enrolled after", labelFor(authenticationLabels, e.Authentication))
+	if record.PasskeysBefore != 0 {
+		l.row("Passkey demanded", fmt.Sprintf("One enrolled before the request (entry %d).", record.PasskeysBefore))
+	}
 }
 
 func writePaper(l *layout, record proof.SignatureRecord, entry Entry) {

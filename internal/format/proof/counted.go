@@ -13,6 +13,8 @@ type LoggedSignature struct {
 	// Index is its entry in the log.
 	Index      int64
 	IsDisputed bool
+	// PasskeysBefore is its record's.
+	PasskeysBefore int64
 	// The rest is that of a ballot's record.
 	Votes     []CastVote
 	VoteTerms string
@@ -29,6 +31,8 @@ func (r SignatureRecord) Logged(index int64) LoggedSignature {
 		Votes:     r.Votes,
 		VoteTerms: r.VoteTerms,
 		HolderID:  r.HolderID,
+
+		PasskeysBefore: r.PasskeysBefore,
 	}
 }
 
@@ -38,6 +42,9 @@ type LoggedSignatures map[string]LoggedSignature
 // CheckSignatures holds a standing that has passed Recount to the version's signatures. Each one that it names must be
 // in the log before the entry end, and each one before end must be accounted for. Later ones came after the count.
 func (s Standing) CheckSignatures(signatures LoggedSignatures, end int64) error {
+	if err := s.Rule.checkDemand(signatures); err != nil {
+		return err
+	}
 	if s.Vote != nil {
 		return s.checkBallots(signatures, end)
 	}

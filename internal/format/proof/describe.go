@@ -30,10 +30,18 @@ func (r Rule) Describe() string {
 	if r.RequireVerifiedIdentity {
 		text += ", with a verified identity or on scanned paper"
 	}
+	text += r.describeDemand()
 	if r.Deadline != "" {
 		text += ", by " + r.Deadline
 	}
 	return text
+}
+
+func (r Rule) describeDemand() string {
+	if r.PasskeysBefore == 0 {
+		return ""
+	}
+	return fmt.Sprintf(", each with a passkey enrolled before the request (entry %d of the log)", r.PasskeysBefore)
 }
 
 func (r Rule) describeQuorum() string {

@@ -34,7 +34,9 @@ func encodeJSON(value any, indent string) []byte {
 // decodeStrictly reads one JSON object of the given format into the struct T, and refuses at any depth whatever two
 // parsers might read differently: repeated, unknown or differently cased keys, nulls, invalid UTF-8 and
 // trailing data. Fields without omitempty are required. Errors continue the sentence "the file is not ...:".
-func decodeStrictly[T receiptFile | SignatureRecord | OutcomeRecord | Summary](text []byte, format string) (T, error) {
+func decodeStrictly[T receiptFile | SignatureRecord | OutcomeRecord | EnrolmentRecord | Summary](
+	text []byte, format string,
+) (T, error) {
 	var zero T
 	members, err := splitObject(text)
 	if err != nil {
@@ -55,6 +57,9 @@ func decodeStrictly[T receiptFile | SignatureRecord | OutcomeRecord | Summary](t
 func decodeFields(members map[string]json.RawMessage, object reflect.Value) error {
 	for field, target := range object.Fields() {
 		key, isOptional := strings.CutSuffix(field.Tag.Get("json"), ",omitempty")
+		if key == "-" {
+			continue
+		}
 		member, found := members[key]
 		if !found {
 			if isOptional {

@@ -70,6 +70,8 @@ type Rule struct {
 	MustExceed              bool   `json:"mustExceed"`
 	RequireVerifiedIdentity bool   `json:"requireVerifiedIdentity"`
 	Deadline                string `json:"deadline,omitempty"`
+	// PasskeysBefore, unless 0, demands of each signer a passkey whose enrolment is before this entry of the log.
+	PasskeysBefore int64 `json:"passkeysBefore,omitempty"`
 }
 
 // SignerCount is one user's answer.

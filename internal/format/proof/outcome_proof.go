@@ -39,6 +39,9 @@ func ParseOutcomeProof(data []byte) (OutcomeProof, error) {
 	if file.Values != "" {
 		return OutcomeProof{}, errors.New("the file is not an outcome's proof: it has values")
 	}
+	if file.Enrolment != nil {
+		return OutcomeProof{}, errors.New("the file is not an outcome's proof: it has an enrolment")
+	}
 	return OutcomeProof(file), nil
 }
 

@@ -21,6 +21,8 @@ type Receipt struct {
 	Checkpoint string
 	// Values is the text of the ValuesRecord whose hash Record holds. A receipt proves the signature without it too.
 	Values string
+	// Enrolment is set exactly when the signature was made with a passkey.
+	Enrolment *EnrolmentProof
 }
 
 type receiptFile struct {
@@ -30,6 +32,8 @@ type receiptFile struct {
 	Hashes     []string `json:"hashes"`
 	Checkpoint string   `json:"checkpoint"`
 	Values     string   `json:"values,omitempty"`
+
+	Enrolment *EnrolmentProof `json:"enrolment,omitempty"`
 }
 
 // Marshal returns the receipt as a file.
@@ -46,6 +50,7 @@ func (r Receipt) marshalAs(format string) []byte {
 		Hashes:     r.Hashes,
 		Checkpoint: r.Checkpoint,
 		Values:     r.Values,
+		Enrolment:  r.Enrolment,
 	}
 	return encodeJSON(file, "  ")
 }
@@ -74,6 +79,7 @@ func parseProofFile(data []byte, format string, maxSize int) (Receipt, error) {
 		Hashes:     file.Hashes,
 		Checkpoint: file.Checkpoint,
 		Values:     file.Values,
+		Enrolment:  file.Enrolment,
 	}, nil
 }
 
@@ -87,7 +93,7 @@ func (r Receipt) checkLogged(verifierKey string) error {
 }
 
 // Verify returns the record if the key signed the checkpoint, the record is in that log, the record's own hash is
-// right, and any values are those that it names. Errors are written for people.
+// right, any values are those that it names, and any passkey signed it. Errors are written for people.
 func (r Receipt) Verify(verifierKey string) (SignatureRecord, error) {
 	if err := r.checkLogged(verifierKey); err != nil {
 		return SignatureRecord{}, err
@@ -102,6 +108,9 @@ func (r Receipt) Verify(verifierKey string) (SignatureRecord, error) {
 	}
 	if r.Values != "" && DataHash(r.Values) != record.ValuesSHA256 {
 		return SignatureRecord{}, errors.New("the values are not those that were signed")
+	}
+	if err := r.checkPasskey(&record, verifierKey); err != nil {
+		return SignatureRecord{}, err
 	}
 	return record, nil
 }

@@ -59,7 +59,10 @@ type SignatureRecord struct {
 	Location             json.RawMessage `json:"location,omitempty"`
 	ConsentText          string          `json:"consentText"`
 	ConsentCheckboxID    string          `json:"consentCheckboxId,omitempty"`
-	Hash                 string          `json:"hash"`
+	Passkey              *PasskeyUse     `json:"passkey,omitempty"`
+	// PasskeysBefore is the Rule's.
+	PasskeysBefore int64  `json:"passkeysBefore,omitempty"`
+	Hash           string `json:"hash"`
 	// Salt keeps anyone who sees the record's hash in a proof from guessing the record.
 	Salt string `json:"salt"`
 }

@@ -31,9 +31,9 @@ func (r OutcomeRecord) DescribeCause() string {
 // DescribeTurnout gives a clause such as "at least 1/2 of the shares must cast a ballot".
 func (r Rule) DescribeTurnout() string {
 	if r.CountBy == CountByUnit {
-		return r.describeQuorum() + " of the shares must cast a ballot"
+		return r.describeQuorum() + " of the shares must cast a ballot" + r.describeDemand()
 	}
-	return r.describeQuorum() + " of the voters must cast a ballot"
+	return r.describeQuorum() + " of the voters must cast a ballot" + r.describeDemand()
 }
 
 // Describe gives a clause such as "at least 3/5 of the heads of all who are entitled".
