@@ -36,7 +36,10 @@ test("evidence changes on a draft, locks when issued, and is carried forward", a
 
   await confirm(await openDialog(button(page, "Issue version 1")), "Issue");
   await expect(evidence).toContainText(/Locked, because this version is issued.*make a new version/);
-  await expect(evidence.getByRole("button")).toHaveCount(1);
+  await expect(evidence.getByRole("button")).toHaveCount(2);
+  await button(page, "Open door.jpg").click();
+  await expect(dialog.getByRole("img", { name: "door.jpg" })).toHaveJSProperty("naturalWidth", 1280);
+  await confirm(dialog, "Close");
   expect((await download(button(page, "Download door.jpg"))).bytes).toEqual(door.buffer);
 
   await button(page, "New version").click();

@@ -46,6 +46,9 @@ test("a signer reads the PDF, consents, draws, and gets proofs that verify", asy
     ana,
     "{ organization { verifierKey } }",
   );
+  await expect(button(page, "Download the signed copy")).toBeInViewport();
+  await expect(page.getByText("Signature hash")).toBeHidden();
+  await page.getByText("Details and proof").click();
   for (const proof of ["Receipt", "Certificate"]) {
     const { path } = await download(button(page, proof));
     await expect(countersign("verify", path, "--key", organization.verifierKey)).resolves.not.toBe("");

@@ -1160,41 +1160,31 @@ export type RulesQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type RulesQuery = { organization: { evidenceLimits: { maxBytes: number, contentTypes: Array<string> }, documentTypeRules: Array<{ type: DocumentType, reminderDays: Array<number>, reminderNote: string | null, consentText: string | null, retentionDays: number | null, fileLimits: { maxBytes: number, contentTypes: Array<string> } }> } };
 
-export type FileLinkQueryVariables = Exact<{
+export type FileLinksFragment = { id: string, isReadableCopyPending: boolean, download: { url: string } | null, readableCopy: { url: string } | null };
+
+export type StoredFileLinksQueryVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
 
-export type FileLinkQuery = { node:
-    | { download: { url: string } | null }
+export type StoredFileLinksQuery = { node:
+    | { id: string, isReadableCopyPending: boolean, download: { url: string } | null, readableCopy: { url: string } | null }
     | Record<PropertyKey, never>
    | null };
 
-export type VersionFileLinkQueryVariables = Exact<{
+export type VersionFileLinksQueryVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
 
-export type VersionFileLinkQuery = { version: { file: { download: { url: string } | null } } | null };
+export type VersionFileLinksQuery = { version: { file: { id: string, isReadableCopyPending: boolean, download: { url: string } | null, readableCopy: { url: string } | null } } | null };
 
-export type CopyStateFragment = { isReadableCopyPending: boolean, readableCopy: { url: string } | null };
-
-export type ReadableCopyQueryVariables = Exact<{
+export type AttachedFilesQueryVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
 
-export type ReadableCopyQuery = { node:
-    | { isReadableCopyPending: boolean, readableCopy: { url: string } | null }
-    | Record<PropertyKey, never>
-   | null };
-
-export type VersionReadableCopyQueryVariables = Exact<{
-  id: Scalars['ID']['input'];
-}>;
-
-
-export type VersionReadableCopyQuery = { version: { file: { isReadableCopyPending: boolean, readableCopy: { url: string } | null } } | null };
+export type AttachedFilesQuery = { version: { attachments: Array<{ file: { id: string, isReadableCopyPending: boolean, download: { url: string } | null, readableCopy: { url: string } | null } }> } | null };
 
 export type FileThumbnailQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1463,14 +1453,14 @@ export type OwnSignaturesOnDocumentQueryVariables = Exact<{
 
 export type OwnSignaturesOnDocumentQuery = { signatures: { nodes: Array<{ id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, version: { number: number } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null }> } };
 
-export type VersionToSignFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, isExpired: boolean, signingProgress: { results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, document: { id: string, title: string, description: string | null, type: DocumentType, viewerCan: Array<DocumentAction>, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, message: string | null, hasCopyRecipients: boolean, requireVerifiedIdentity: boolean, sharesSignedCopy: boolean, countBy: CountBy, allowsProxies: boolean, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, excluded: Array<{ reason: string, unit: { id: string, name: string } }>, viewerVoices: Array<{ isOpen: boolean, unitNames: Array<string>, party: string | null, user: { id: string, name: string }, proxy: { id: string } | null, signature: { id: string, dispute: { disputedAt: string } | null, votes: Array<{ question: number, choice: VoteChoice }> } | null }>, fields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }>, filledFields: Array<{ name: string, value: string, drawing: string | null }> | null, viewerSigner: { party: string | null, state: SignerState, isBlocked: boolean, signingUrl: string | null, openedAt: string | null } | null } | null };
+export type VersionToSignFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, isExpired: boolean, signingProgress: { results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, attachments: Array<{ id: string, caption: string | null, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } }>, document: { id: string, title: string, description: string | null, type: DocumentType, viewerCan: Array<DocumentAction>, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, message: string | null, hasCopyRecipients: boolean, requireVerifiedIdentity: boolean, sharesSignedCopy: boolean, countBy: CountBy, allowsProxies: boolean, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, excluded: Array<{ reason: string, unit: { id: string, name: string } }>, viewerVoices: Array<{ isOpen: boolean, unitNames: Array<string>, party: string | null, user: { id: string, name: string }, proxy: { id: string } | null, signature: { id: string, dispute: { disputedAt: string } | null, votes: Array<{ question: number, choice: VoteChoice }> } | null }>, fields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }>, filledFields: Array<{ name: string, value: string, drawing: string | null }> | null, viewerSigner: { party: string | null, state: SignerState, isBlocked: boolean, signingUrl: string | null, openedAt: string | null } | null } | null };
 
 export type SigningQueryVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
 
-export type SigningQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, isExpired: boolean, signingProgress: { results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, document: { id: string, title: string, description: string | null, type: DocumentType, viewerCan: Array<DocumentAction>, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, message: string | null, hasCopyRecipients: boolean, requireVerifiedIdentity: boolean, sharesSignedCopy: boolean, countBy: CountBy, allowsProxies: boolean, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, excluded: Array<{ reason: string, unit: { id: string, name: string } }>, viewerVoices: Array<{ isOpen: boolean, unitNames: Array<string>, party: string | null, user: { id: string, name: string }, proxy: { id: string } | null, signature: { id: string, dispute: { disputedAt: string } | null, votes: Array<{ question: number, choice: VoteChoice }> } | null }>, fields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }>, filledFields: Array<{ name: string, value: string, drawing: string | null }> | null, viewerSigner: { party: string | null, state: SignerState, isBlocked: boolean, signingUrl: string | null, openedAt: string | null } | null } | null } | null };
+export type SigningQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, isExpired: boolean, signingProgress: { results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, attachments: Array<{ id: string, caption: string | null, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } }>, document: { id: string, title: string, description: string | null, type: DocumentType, viewerCan: Array<DocumentAction>, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, message: string | null, hasCopyRecipients: boolean, requireVerifiedIdentity: boolean, sharesSignedCopy: boolean, countBy: CountBy, allowsProxies: boolean, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, excluded: Array<{ reason: string, unit: { id: string, name: string } }>, viewerVoices: Array<{ isOpen: boolean, unitNames: Array<string>, party: string | null, user: { id: string, name: string }, proxy: { id: string } | null, signature: { id: string, dispute: { disputedAt: string } | null, votes: Array<{ question: number, choice: VoteChoice }> } | null }>, fields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }>, filledFields: Array<{ name: string, value: string, drawing: string | null }> | null, viewerSigner: { party: string | null, state: SignerState, isBlocked: boolean, signingUrl: string | null, openedAt: string | null } | null } | null } | null };
 
 export type SignatureReceiptQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -2478,14 +2468,18 @@ export const TypeRulesFragmentDoc = new TypedDocumentString(`
   maxBytes
   contentTypes
 }`, {"fragmentName":"TypeRules"}) as unknown as TypedDocumentString<TypeRulesFragment, unknown>;
-export const CopyStateFragmentDoc = new TypedDocumentString(`
-    fragment CopyState on File {
+export const FileLinksFragmentDoc = new TypedDocumentString(`
+    fragment FileLinks on File {
+  id
+  download {
+    url
+  }
   isReadableCopyPending
   readableCopy {
     url
   }
 }
-    `, {"fragmentName":"CopyState"}) as unknown as TypedDocumentString<CopyStateFragment, unknown>;
+    `, {"fragmentName":"FileLinks"}) as unknown as TypedDocumentString<FileLinksFragment, unknown>;
 export const LinkTokenFragmentDoc = new TypedDocumentString(`
     fragment LinkToken on AccessTokenPayload {
   secret
@@ -2755,6 +2749,13 @@ export const VersionToSignFragmentDoc = new TypedDocumentString(`
   isExpired
   file {
     ...StoredFile
+  }
+  attachments {
+    id
+    caption
+    file {
+      ...StoredFile
+    }
   }
   document {
     id
@@ -4744,54 +4745,60 @@ fragment TypeRules on DocumentTypeRules {
     ...Limits
   }
 }`) as unknown as TypedDocumentString<RulesQuery, RulesQueryVariables>;
-export const FileLinkDocument = new TypedDocumentString(`
-    query FileLink($id: ID!) {
+export const StoredFileLinksDocument = new TypedDocumentString(`
+    query StoredFileLinks($id: ID!) {
   node(id: $id) {
-    ... on File {
-      download {
-        url
-      }
-    }
+    ...FileLinks
   }
 }
-    `) as unknown as TypedDocumentString<FileLinkQuery, FileLinkQueryVariables>;
-export const VersionFileLinkDocument = new TypedDocumentString(`
-    query VersionFileLink($id: ID!) {
-  version(id: $id) {
-    file {
-      download {
-        url
-      }
-    }
+    fragment FileLinks on File {
+  id
+  download {
+    url
   }
-}
-    `) as unknown as TypedDocumentString<VersionFileLinkQuery, VersionFileLinkQueryVariables>;
-export const ReadableCopyDocument = new TypedDocumentString(`
-    query ReadableCopy($id: ID!) {
-  node(id: $id) {
-    ...CopyState
-  }
-}
-    fragment CopyState on File {
   isReadableCopyPending
   readableCopy {
     url
   }
-}`) as unknown as TypedDocumentString<ReadableCopyQuery, ReadableCopyQueryVariables>;
-export const VersionReadableCopyDocument = new TypedDocumentString(`
-    query VersionReadableCopy($id: ID!) {
+}`) as unknown as TypedDocumentString<StoredFileLinksQuery, StoredFileLinksQueryVariables>;
+export const VersionFileLinksDocument = new TypedDocumentString(`
+    query VersionFileLinks($id: ID!) {
   version(id: $id) {
     file {
-      ...CopyState
+      ...FileLinks
     }
   }
 }
-    fragment CopyState on File {
+    fragment FileLinks on File {
+  id
+  download {
+    url
+  }
   isReadableCopyPending
   readableCopy {
     url
   }
-}`) as unknown as TypedDocumentString<VersionReadableCopyQuery, VersionReadableCopyQueryVariables>;
+}`) as unknown as TypedDocumentString<VersionFileLinksQuery, VersionFileLinksQueryVariables>;
+export const AttachedFilesDocument = new TypedDocumentString(`
+    query AttachedFiles($id: ID!) {
+  version(id: $id) {
+    attachments {
+      file {
+        ...FileLinks
+      }
+    }
+  }
+}
+    fragment FileLinks on File {
+  id
+  download {
+    url
+  }
+  isReadableCopyPending
+  readableCopy {
+    url
+  }
+}`) as unknown as TypedDocumentString<AttachedFilesQuery, AttachedFilesQueryVariables>;
 export const FileThumbnailDocument = new TypedDocumentString(`
     query FileThumbnail($id: ID!) {
   node(id: $id) {
@@ -5580,6 +5587,13 @@ fragment VersionToSign on DocumentVersion {
   isExpired
   file {
     ...StoredFile
+  }
+  attachments {
+    id
+    caption
+    file {
+      ...StoredFile
+    }
   }
   document {
     id

@@ -37,7 +37,7 @@ export function OverviewTab({ document }: { document: FullDocumentFragment }) {
   ));
 
   return (
-    <div className="split">
+    <div className="split reading">
       {version && !isErased(document) && (
         <div className="stack">
           <UnseenWarning file={version.file} to="reader" />

@@ -1,4 +1,4 @@
-import { Images, Lock, Pencil, Plus, Trash2, Undo2 } from "lucide-react";
+import { Images, Lock, Maximize2, Pencil, Plus, Trash2, Undo2 } from "lucide-react";
 import {
   DeleteAttachmentDocument,
   EvidenceDocument,
@@ -17,13 +17,14 @@ import { joinDetails, formatSize, formatTime } from "../i18n/format";
 import { t } from "../i18n/translate";
 import { useSession } from "../session/session";
 import { Badge, Banner } from "../ui/Banner";
-import { ActionButton } from "../ui/Button";
+import { ActionButton, Button } from "../ui/Button";
 import { DialogButton, FormDialog } from "../ui/Dialog";
 import { TextArea } from "../ui/fields";
 import { Row } from "../ui/lists";
 import { QueryResult } from "../ui/QueryResult";
 import { EmptyState, Section } from "../ui/Page";
 import { AddEvidenceDialog } from "./AddEvidenceDialog";
+import { useEvidenceViewer } from "./EvidenceViewer";
 
 export function EvidenceTab({ document }: { document: FullDocumentFragment }) {
   const { canEdit } = useSession();
@@ -86,11 +87,7 @@ function Attachments({
     <QueryResult query={useApiQuery(EvidenceDocument, { versionId, includeDeleted: isEditable })}>
       {({ version }) =>
         version?.attachments.length ? (
-          <ul className="rows">
-            {version.attachments.map((attachment) => (
-              <AttachmentRow key={attachment.id} attachment={attachment} isEditable={isEditable} />
-            ))}
-          </ul>
+          <AttachmentList attachments={version.attachments} isEditable={isEditable} />
         ) : (
           empty
         )
@@ -99,7 +96,32 @@ function Attachments({
   );
 }
 
-function AttachmentRow({ attachment, isEditable }: { attachment: AttachmentFragment; isEditable: boolean }) {
+function AttachmentList({ attachments, isEditable }: { attachments: AttachmentFragment[]; isEditable: boolean }) {
+  const { show, viewer } = useEvidenceViewer(attachments);
+  return (
+    <>
+      <ul className="rows">
+        {attachments.map((attachment) => (
+          <AttachmentRow
+            key={attachment.id}
+            attachment={attachment}
+            isEditable={isEditable}
+            onOpen={() => show(attachment.id)}
+          />
+        ))}
+      </ul>
+      {viewer}
+    </>
+  );
+}
+
+interface RowProps {
+  attachment: AttachmentFragment;
+  isEditable: boolean;
+  onOpen: () => void;
+}
+
+function AttachmentRow({ attachment, isEditable, onOpen }: RowProps) {
   const { id, file, caption, createdAt, deletedAt, uploadedBy } = attachment;
   const nameValues = { name: file.name };
   const editActions = deletedAt ? (
@@ -136,12 +158,23 @@ function AttachmentRow({ attachment, isEditable }: { attachment: AttachmentFragm
 
   return (
     <Row
-      leading={<Thumbnail file={file} uploadedAt={createdAt} />}
+      leading={
+        <span className="opens" onClick={onOpen}>
+          <Thumbnail file={file} uploadedAt={createdAt} />
+        </span>
+      }
       title={file.name}
       detail={joinDetails(formatSize(file.size), formatTime(createdAt), uploadedBy.name)}
       badges={deletedAt && <Badge tone="danger">{t("Deleted")}</Badge>}
       actions={
         <>
+          <Button
+            iconOnly
+            icon={Maximize2}
+            label={t("Open {name}", nameValues)}
+            aria-haspopup="dialog"
+            onClick={onOpen}
+          />
           {isEditable && editActions}
           <FileDownload file={file} iconOnly />
         </>

@@ -127,7 +127,7 @@ export default function FieldEditor({ file, drafts, parties, refusal, onChange }
             <Button key={type} icon={Plus} label={t(fieldTypeLabels[type])} onClick={() => add(type)} />
           ))}
         </div>
-        <FileViewer file={file} overlay={areasOn} />
+        <FileViewer file={file} overlay={areasOn} isPagesOnly />
         <div className="field-panel stack">
           {selected && (
             <section className="stack" aria-label={t("Selected field")}>

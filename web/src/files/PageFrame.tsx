@@ -9,7 +9,7 @@ export const OverlayContext = createContext<Overlay | undefined>(undefined);
 export function PageFrame({ number, children }: { number: number; children: ReactNode }) {
   const overlay = use(OverlayContext);
   return (
-    <div className="page-frame">
+    <div className="page-frame" data-page={number}>
       {children}
       {overlay?.(number)}
     </div>

@@ -11,6 +11,7 @@ import { Spinner } from "../ui/QueryResult";
 import { fontRevision } from "./check/problems";
 import { OverlayContext, PageFrame } from "./PageFrame";
 import { openPdf } from "./pdf";
+import { PdfText } from "./PdfText";
 
 // Safari refuses a canvas of more than 16 megapixels.
 const maxPixels = 12e6;
@@ -28,7 +29,14 @@ function readShapes(pdf: PDFDocumentProxy) {
   return Promise.all(Array.from({ length: pdf.numPages }, (_, index) => pdf.getPage(index + 1).then(shapeOf)));
 }
 
-export default function PdfPages({ bytes, onUnreadable }: Props & { bytes: Uint8Array }) {
+interface PagesProps extends Props {
+  bytes: Uint8Array;
+  /** Shows the words in large type, in place of the pages. */
+  isText: boolean;
+  onCounted: (pageCount: number) => void;
+}
+
+export default function PdfPages({ bytes, isText, onCounted, onUnreadable }: PagesProps) {
   const [loaded, setLoaded] = useState<{ pdf: PDFDocumentProxy; shapes: string[] }>();
   // What lies over a page must be in its place before the page is drawn. Otherwise a page's shape can wait.
   const needsShapes = use(OverlayContext) !== undefined;
@@ -37,18 +45,23 @@ export default function PdfPages({ bytes, onUnreadable }: Props & { bytes: Uint8
     async function load() {
       const pdf = await loading.promise;
       setLoaded({ pdf, shapes: needsShapes ? await readShapes(pdf) : [] });
+      onCounted(pdf.numPages);
     }
     load().catch(() => {
       if (!loading.destroyed) onUnreadable();
     });
     return () => void loading.destroy();
-  }, [bytes, needsShapes, onUnreadable]);
+  }, [bytes, needsShapes, onCounted, onUnreadable]);
 
   if (!loaded) return <Spinner />;
   const { pdf, shapes } = loaded;
+  const pictureOf = (number: number) => (
+    <PdfPage pdf={pdf} number={number} shape={shapes[number - 1]} onUnreadable={onUnreadable} />
+  );
+  if (isText) return <PdfText pdf={pdf} pictureOf={pictureOf} />;
   return Array.from({ length: pdf.numPages }, (_, index) => (
     <PageFrame key={index} number={index + 1}>
-      <PdfPage pdf={pdf} number={index + 1} shape={shapes[index]} onUnreadable={onUnreadable} />
+      {pictureOf(index + 1)}
     </PageFrame>
   ));
 }

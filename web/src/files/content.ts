@@ -1,11 +1,10 @@
 import { useQuery } from "@tanstack/react-query";
 import { ApiError, InputError, requireValue, type ResponseError } from "../api/errors";
-import { ReadableCopyDocument, VersionReadableCopyDocument } from "../api/generated";
-import { request, toSameOrigin } from "../api/request";
+import { toSameOrigin } from "../api/request";
 import { t } from "../i18n/translate";
 import { sha256 } from "./checksum";
-import { fileLink } from "./Download";
 import { kindOf, needsCopy, type ViewedFile } from "./kinds";
+import { readLinks } from "./stored";
 
 type StoredFile = Exclude<ViewedFile, File>;
 
@@ -30,26 +29,19 @@ export async function fetchBytes(url: string, signal?: AbortSignal) {
 }
 
 /** What is shown has the checksum that a signature will name. */
-async function readVerified({ id, versionId, checksum }: StoredFile, signal: AbortSignal) {
-  const { url } = requireValue(await fileLink(id, versionId));
+async function readVerified(file: StoredFile, signal: AbortSignal) {
+  const { url } = requireValue((await readLinks(file))?.download);
   const bytes = await fetchBytes(url, signal);
-  if ((await sha256(bytes)) !== checksum) {
+  if ((await sha256(bytes)) !== file.checksum) {
     throw new InputError(t("The file that arrived does not match its checksum, so it is not shown."));
   }
   return bytes;
 }
 
-/** A signing link reaches a file only by way of its version. */
-async function copyState({ id, versionId }: StoredFile) {
-  if (versionId) return (await request(VersionReadableCopyDocument, { id: versionId })).version?.file;
-  const { node } = await request(ReadableCopyDocument, { id });
-  return node && "readableCopy" in node ? node : undefined;
-}
-
 /** No event tells of a readable copy, so this asks until there is one or none will come. */
 async function readCopy(file: StoredFile, signal: AbortSignal): Promise<Content | null> {
   for (let delay = firstPollMs; ; delay = Math.min(delay * 1.3, maxPollMs)) {
-    const state = await copyState(file);
+    const state = await readLinks(file);
     if (state?.readableCopy) return { kind: "pdf", bytes: await fetchBytes(state.readableCopy.url, signal) };
     if (!state?.isReadableCopyPending) return null;
     await new Promise((resolve) => setTimeout(resolve, delay));

@@ -1,7 +1,8 @@
 import type { StoredFileFragment } from "../api/generated";
+import type { FilePlace } from "./stored";
 
 /** A file on the server, or one on this device that has not been sent yet. */
-export type ViewedFile = (StoredFileFragment & { versionId?: string }) | File;
+export type ViewedFile = (StoredFileFragment & FilePlace) | File;
 
 /** "scan" and "office" show only as a PDF that the server makes. */
 export type FileKind = "pdf" | "image" | "text" | "scan" | "office";

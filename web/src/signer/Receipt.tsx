@@ -39,12 +39,7 @@ function SignedCopyOffer({ version, signature }: Props) {
   );
 }
 
-export function Receipt({
-  version,
-  signature,
-  isNew,
-  showsDetails,
-}: Props & { isNew: boolean; showsDetails?: boolean }) {
+export function Receipt({ version, signature, isNew }: Props & { isNew: boolean }) {
   // The form that had the focus has just gone, and on a phone it was further down.
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
@@ -54,8 +49,9 @@ export function Receipt({
   }, [isNew]);
 
   const { type, data, dispute } = signature;
+  const addressChange = describeAddressChange(signature);
   // Someone who finds a signature that another entered needs to see who did.
-  const isDetailOpen = showsDetails || signature.recordedBy !== null;
+  const isDetailOpen = signature.recordedBy !== null;
   return (
     <>
       <div className={dispute ? "receipt-title disputed" : "receipt-title"} role="status">
@@ -75,6 +71,7 @@ export function Receipt({
           alt={signature.proxy ? t("Signature") : t("Your signature")}
         />
       )}
+      {addressChange && <p className="hint">{addressChange}</p>}
       <details open={isDetailOpen}>
         <summary>{t("Details and proof")}</summary>
         <Details version={version} signature={signature} />
@@ -86,7 +83,6 @@ export function Receipt({
 
 function Details({ version, signature }: Props) {
   const { signerName, signedAt, signedOn, recordedBy, proxy, scan, hash } = signature;
-  const addressChange = describeAddressChange(signature);
   return (
     <div className="stack">
       <DescriptionList
@@ -101,7 +97,6 @@ function Details({ version, signature }: Props) {
         ]}
       />
       <ValueList values={signature.values} fields={version.signingRequest?.fields ?? []} />
-      {addressChange && <p className="hint">{addressChange}</p>}
       <div className="actions fill">
         <OwnProofDownloads versionId={version.id} />
       </div>

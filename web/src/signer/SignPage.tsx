@@ -37,7 +37,6 @@ function VersionPage({ version }: { version: VersionToSignFragment }) {
       <Signing
         version={version}
         isBlocked={!canEdit("signatures")}
-        showsDetails
         proxyOffer={<ProxyOffer version={version} />}
         afterReceipt={<Link href="/inbox">{t("See what else waits for you")}</Link>}
       />

@@ -2,13 +2,14 @@ import { ExternalLink } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { VersionToSignFragment } from "../api/generated";
 import { DeadlineBadge, SigningBadge } from "../documents/badges";
+import { EvidenceGallery } from "../evidence/EvidenceGallery";
 import { useAnswers, type Answers } from "../fields/answers";
 import { FieldGuide } from "../fields/FieldGuide";
 import { PageMarks } from "../fields/PageMarks";
 import { FileViewer } from "../files/FileViewer";
 import { UnseenWarning } from "../files/UnseenWarning";
 import { joinDetails } from "../i18n/format";
-import { t } from "../i18n/translate";
+import { plural, t } from "../i18n/translate";
 import { HeldVoices } from "../proxies/HeldVoices";
 import { SignerChanges } from "../signing/SignerChanges";
 import { Banner } from "../ui/Banner";
@@ -43,8 +44,6 @@ interface Props {
   version: VersionToSignFragment;
   /** Whether the viewer's levels keep them from signing, where the page knows those. */
   isBlocked?: boolean;
-  /** Whether the receipt starts with its hash and proofs in view. */
-  showsDetails?: boolean;
   /** What the signer must do before they get the form. */
   insteadOfForm?: ReactNode;
   afterReceipt?: ReactNode;
@@ -53,7 +52,7 @@ interface Props {
 }
 
 /** A version with its signer's form or receipt, both in the console and on the page of a signing link. */
-export function Signing({ version: live, isBlocked, showsDetails, insteadOfForm, afterReceipt, proxyOffer }: Props) {
+export function Signing({ version: live, isBlocked, insteadOfForm, afterReceipt, proxyOffer }: Props) {
   const { version, attempts, send } = useAttempts(live);
   const { document, signingRequest, viewerSignature } = version;
   const voices = useVoices(version, isBlocked);
@@ -78,11 +77,18 @@ export function Signing({ version: live, isBlocked, showsDetails, insteadOfForm,
           <figcaption className="hint">{signingRequest.requestedBy.name}</figcaption>
         </figure>
       )}
-      <div className="split">
+      <div className="split reading">
         {document.deletedAt ? (
           <Banner>{t("The files of this document have been erased.")}</Banner>
         ) : (
-          <FileViewer file={{ ...version.file, versionId: version.id }} overlay={hasAreas ? marksOn : undefined} />
+          <div className="stack">
+            <FileViewer
+              file={{ ...version.file, versionId: version.id }}
+              overlay={hasAreas ? marksOn : undefined}
+              isPagesOnly={answers.current !== undefined}
+            />
+            <EvidenceGallery version={version} />
+          </div>
         )}
         <div className="stack">
           {hasFailure && <AttemptReport attempts={attempts} />}
@@ -107,7 +113,6 @@ export function Signing({ version: live, isBlocked, showsDetails, insteadOfForm,
                 version={version}
                 signature={viewerSignature}
                 isNew={cameToSign && !awaitsSignature && !canSign && !hasFailure}
-                showsDetails={showsDetails}
               />
               {afterReceipt}
             </div>
@@ -130,6 +135,7 @@ function SignPanel({ version, voices, answers, insteadOfForm, send }: PanelProps
   const request = version.signingRequest;
   const hasDeclined = request?.viewerSigner?.state === "DECLINED";
   const hasQuestions = isVote(version.signingProgress);
+  const attachments = version.attachments.length;
   const turn = voices.takesTurns ? voices.turn : undefined;
   // A voter who wants no part abstains, and a proxy cannot decline for its grantor.
   const mayDecline = request?.method === "IN_APP" && !hasQuestions && !hasDeclined && voices.isOwnOpen;
@@ -137,6 +143,15 @@ function SignPanel({ version, voices, answers, insteadOfForm, send }: PanelProps
     <>
       <SignatureHeading isVote={hasQuestions} />
       <UnseenWarning file={{ ...version.file, versionId: version.id }} to="signer" />
+      {attachments > 0 && !answers.current && (
+        <p className="muted">
+          {plural(
+            attachments,
+            "{count} attachment belongs to this document. It follows the last page.",
+            "{count} attachments belong to this document. They follow the last page.",
+          )}
+        </p>
+      )}
       {turn && !insteadOfForm && voices.open.some(({ proxyId }) => proxyId) && <TurnChoice voices={voices} />}
       {hasDeclined && (
         <Banner tone="warning">

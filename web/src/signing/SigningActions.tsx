@@ -71,7 +71,7 @@ export function SigningActions({ document, version }: Props) {
       {version.signingProgress.signed > 0 && (
         <DownloadButton icon={FileBadge} label={t("Certificate of all signatures")} link={certificateLink} />
       )}
-      {signedFile && <DownloadButton label={t("The provider's signed PDF")} link={() => fileLink(signedFile.id)} />}
+      {signedFile && <DownloadButton label={t("The provider's signed PDF")} link={() => fileLink(signedFile)} />}
       {signingRequest && <DownloadButton icon={Sheet} label={t("Export CSV")} link={exportLink} />}
       {signingRequest && <SaveAsTemplateButton document={document} versionId={id} />}
       {mayRevoke && signingStatus !== "UNSIGNED" && (

@@ -88,9 +88,7 @@ export class Community {
     await api(this.admin, query, { unit: unitId, user: occupant.id });
   }
 
-  /** Unless a file is given, a PDF whose page reads "The text of" and the title. */
-  async addDocument(title: string, input: Partial<CreateDocumentInput> = {}, given?: TestFile) {
-    const file = given ?? (await pdf("document.pdf", `The text of ${title}`));
+  async upload(file: TestFile) {
     const { uploadId, url } = await mutate<{ uploadId: string; url: string }>(
       this.admin,
       "createUpload",
@@ -98,6 +96,26 @@ export class Community {
       "uploadId url",
     );
     await fetch(url, { method: "PUT", body: new Uint8Array(file.buffer) });
+    return uploadId;
+  }
+
+  /** An issued document with this evidence, by its captions. */
+  async addReport(title: string, evidence: Record<string, TestFile>, report?: TestFile) {
+    const document = await this.addDocument(title, { issue: false }, report);
+    const { versionId } = document;
+    for (const [caption, file] of Object.entries(evidence)) {
+      await mutate(this.admin, "addAttachment", { versionId, uploadId: await this.upload(file), caption });
+    }
+    await api(this.admin, "mutation($versionId: ID!) { issueVersion(versionId: $versionId) { __typename } }", {
+      versionId,
+    });
+    return document;
+  }
+
+  /** Unless a file is given, a PDF whose page reads "The text of" and the title. */
+  async addDocument(title: string, input: Partial<CreateDocumentInput> = {}, given?: TestFile) {
+    const file = given ?? (await pdf("document.pdf", `The text of ${title}`));
+    const uploadId = await this.upload(file);
     type Created = { id: string; versions: { nodes: [{ id: string; file: { checksum: string } }] } };
     const selection = "document { id versions { nodes { id file { checksum } } } }";
     const { document } = await mutate<{ document: Created }>(
