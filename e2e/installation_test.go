@@ -96,6 +96,17 @@ func (s installation) expectRefusal(advice string, args ...string) string {
 	return stderr
 }
 
+// expectBrokenSeal requires that verify refuses a PDF, and returns what it says of the receipts in it.
+func (s installation) expectBrokenSeal(path, key string, args ...string) string {
+	s.t.Helper()
+	stdout, stderr, err := s.try(append([]string{"verify", path, "--key", key}, args...)...)
+	if !exitedWith(err, 1) || stdout != "" {
+		s.t.Fatalf("verify must fail without a report, and gave %v:\n%s%s", err, stdout, stderr)
+	}
+	wantLines(s.t, stderr, "The seal is BROKEN", "countersign: … is not valid")
+	return stderr
+}
+
 // expectAuditFinding requires an audit that exits with 1, and begins with this finding.
 func (s installation) expectAuditFinding(finding string, args ...string) {
 	s.t.Helper()

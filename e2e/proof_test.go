@@ -71,8 +71,13 @@ func TestVerifyAndAudit(t *testing.T) {
 		offline.expectRefusal("is not the document that was signed", "verify", file, "--key", key, "--file", file)
 		offline.expectRefusal("not signed with this key", "verify", file, "--key", foreignKey)
 		offline.expectRefusal("key is malformed", "verify", file, "--key", "nonsense")
-		offline.expectRefusal("is not valid", "verify", save("altered", altered), "--key", key)
-		offline.expectRefusal("is not valid", "verify", save("truncated", content[:len(content)/2]), "--key", key)
+		for _, spoiled := range [][]byte{altered, content[:len(content)/2]} {
+			// Before its last line, it may name a receipt that is left in a certificate.
+			report, problems, err := offline.try("verify", save("spoiled", spoiled), "--key", key)
+			if !exitedWith(err, 1) || report != "" || !strings.Contains(problems, "is not valid") {
+				t.Errorf("a spoiled %s gave %v:\n%s%s", kind, err, report, problems)
+			}
+		}
 	}
 	offline.expectRefusal("not a Countersign certificate", "verify", original, "--key", key)
 	offline.expectRefusal("countersign: the verifier key is malformed", "verify", original, "--key", "kye.txt")

@@ -50,7 +50,7 @@ func TestASignedCopyAndItsValuesAreProvedOfflineAndSurviveABackup(t *testing.T) 
 	altered := bytes.Clone(whole)
 	altered[len(altered)/3] ^= 1
 	for _, content := range [][]byte{altered, slices.Concat(whole, []byte("% more\n")), whole[:len(whole)-100]} {
-		s.expectRefusal("is not valid", "verify", saveTemporary(t, content), "--key", key)
+		s.expectBrokenSeal(saveTemporary(t, content), key)
 	}
 
 	admin.NewVersion(d)

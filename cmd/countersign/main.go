@@ -28,6 +28,7 @@ type commands struct {
 	Identity  identityCommands `cmd:"" help:"Manage users' links to identity providers."`
 	Lifecycle lifecycleCommand `cmd:"" help:"Do what is due of reminders, expiry and retention, and print a summary as JSON."`
 	Verify    verifyCommand    `cmd:"" help:"Check a receipt or a certificate, with no server, database or network."`
+	Timestamp timestampCommand `cmd:"" help:"Add validation data and an archive time-stamp to signed copies or certificates."`
 	Audit     auditCommand     `cmd:"" help:"Check every log, signature and file, and name what was altered."`
 	Backup    backupCommand    `cmd:"" help:"Write the private database, the files and the keys to one archive, also while the server runs."`
 	Restore   restoreCommand   `cmd:"" help:"Fill an empty data folder from an archive."`

@@ -16,15 +16,22 @@ import (
 	"github.com/countersign-io/countersign/internal/format/signedcopy"
 )
 
+//nolint:lll // A struct tag cannot be broken.
 type verifyCommand struct {
-	Proof string `arg:"" name:"file" help:"A signed copy, a certificate, a receipt, or the proof of an outcome."`
-	Key   string `required:"" help:"The organization's verifierKey, or a file that holds it."`
-	File  string `placeholder:"DOCUMENT" help:"Also check that this is the document that was signed."`
+	Proof   string   `arg:"" name:"file" help:"A signed copy, a certificate, a receipt, or the proof of an outcome."`
+	Key     string   `required:"" help:"The organization's verifierKey, or a file that holds it."`
+	File    string   `placeholder:"DOCUMENT" help:"Also check that this is the document that was signed."`
+	Witness []string `placeholder:"KEY" sep:"none" help:"Also demand the cosignature of the witness with this key, or with the key in this file. May be repeated."`
 }
 
 // Run gives the errors of opening and reading files as they are, since they name the operation and the path.
 func (c *verifyCommand) Run() error {
 	key, err := readVerifierKey(c.Key)
+	if err != nil {
+		return err
+	}
+
+	witnesses, err := readWitnesses(c.Witness)
 	if err != nil {
 		return err
 	}
@@ -36,7 +43,14 @@ func (c *verifyCommand) Run() error {
 	defer file.Close()
 	verified, err := verifyFile(file, key)
 	if err != nil {
+		// Standard output stays empty, so that no script takes this for a report.
+		if verified.isPDF {
+			printSalvage(os.Stderr, file, key, witnesses, c.File)
+		}
 		return fmt.Errorf("%s is not valid: %w", c.Proof, err)
+	}
+	if err := verified.requireWitnesses(witnesses); err != nil {
+		return fmt.Errorf("%s is genuine, but NOT WITNESSED: %w", c.Proof, err)
 	}
 
 	if c.File != "" {
@@ -47,16 +61,16 @@ func (c *verifyCommand) Run() error {
 	return printReport(os.Stdout, verified, c.File)
 }
 
-// readVerifierKey takes the name of a file that holds the key, or else the key itself.
-func readVerifierKey(keyOrPath string) (string, error) {
-	key := keyOrPath
-	hint := "no file of that name can be read either"
+// readKey takes the name of a file that holds a key, or else the key itself. hint is for a key that is malformed.
+func readKey(keyOrPath string) (key, hint string) {
 	if text, err := os.ReadFile(keyOrPath); err == nil {
-		key = string(text)
-		hint = "check the file " + keyOrPath
+		return strings.TrimSpace(string(text)), "check the file " + keyOrPath
 	}
+	return strings.TrimSpace(keyOrPath), "no file of that name can be read either"
+}
 
-	key = strings.TrimSpace(key)
+func readVerifierKey(keyOrPath string) (string, error) {
+	key, hint := readKey(keyOrPath)
 	if _, err := note.NewVerifier(key); err != nil {
 		return "", fmt.Errorf("the verifier key is malformed: it must look like name+1a2b3c4d+base64; %s", hint)
 	}
@@ -69,7 +83,9 @@ func verifyFile(file *os.File, key string) (verifiedFile, error) {
 	reader := bufio.NewReader(file)
 	head, _ := reader.Peek(len(pdfMark)) // Reading the rest meets any error again.
 	if string(head) == pdfMark {
-		return verifyPDF(file, key)
+		verified, err := verifyPDF(file, key)
+		verified.isPDF = true
+		return verified, err
 	}
 
 	text, err := io.ReadAll(io.LimitReader(reader, proof.MaxOutcomeSize+1))
@@ -107,6 +123,10 @@ func verifySignedCopy(file *os.File, size int64, key string) (verifiedFile, erro
 	verified := verifiedFile{kind: signedCopyFile}
 	verified.Checksum = signedCopy.Checksum
 	verified.Records = signedCopy.Records
+	verified.Additions = signedCopy.Additions
+	for _, receipt := range signedCopy.Receipts {
+		verified.Checkpoints = append(verified.Checkpoints, receipt.Checkpoints())
+	}
 	verified.Result = result
 	verified.values, err = valuesOf(signedCopy.Receipts...)
 	return verified, err
@@ -149,6 +169,7 @@ func verifyReceipt(text []byte, key string) (verifiedFile, error) {
 	verified := verifiedFile{kind: receiptFile}
 	verified.Checksum = record.Checksum
 	verified.Records = []proof.SignatureRecord{record}
+	verified.Checkpoints = [][]string{receipt.Checkpoints()}
 	verified.values, err = valuesOf(receipt)
 	return verified, err
 }

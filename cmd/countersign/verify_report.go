@@ -25,6 +25,11 @@ type verifiedFile struct {
 	kind fileKind
 	// values are those of the records, in their order. A certificate has none.
 	values []proof.ValuesRecord
+	// isPDF is also set for a file that is not valid.
+	isPDF bool
+	// witnesses are those that were demanded.
+	witnesses []proof.Witness
+	sightings []sighting
 }
 
 // report prints what a file proves. Names are quoted, so none can pass for a line of the report.
@@ -65,6 +70,8 @@ func printReport(out io.Writer, verified verifiedFile, document string) error {
 	}
 	r.printResult()
 	r.printScope()
+	r.printWitnesses()
+	r.printAdditions()
 
 	if err := r.out.Flush(); err != nil {
 		return fmt.Errorf("print the report: %w", err)

@@ -8,8 +8,8 @@
 // organization's log key, which names the sealing certificate and the digest of the rest of the file. So [Verify]
 // needs no certificate authority, and the sealing key alone forges nothing.
 //
-// Verify is not a PDF parser. It accepts only the layout that [Write] makes, finds the voucher at a fixed distance
-// from the end of the objects, and reads no attachment until both signatures hold.
+// Verify is not a PDF parser. Up to the seal it accepts only the layout that [Write] makes, and it reads no attachment
+// and nothing that was appended until both signatures hold.
 //
 // docs/proof-formats.md specifies the format.
 package certificate

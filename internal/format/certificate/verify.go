@@ -23,22 +23,25 @@ type Verified struct {
 	Result
 
 	Records []proof.SignatureRecord
+	// Checkpoints are those of each record's receipt, in their order.
+	Checkpoints [][]string
 	// Checksum is that of the signed file, and of the attached original if there is one.
 	Checksum    string
 	HasOriginal bool
 	// SealedBy is the name in the sealing certificate.
-	SealedBy string
+	SealedBy  string
+	Additions pades.Additions
 }
 
-// Verify checks that the key vouches for the whole file, that the seal holds, that every attachment belongs to it, and
-// that the count agrees with the status and the receipts. It uses no network and no clock. Errors are written for
-// people.
+// Verify checks that the key vouches for the sealed file, that the seal holds, that only validation data and
+// time-stamps follow it, that every attachment belongs to it, and that the count agrees with the status and the
+// receipts. It uses no network and no clock. Errors are written for people.
 func Verify(r io.ReaderAt, size int64, verifierKey string) (Verified, error) {
 	file := pdf.NewReader(r, size)
 	if err := checkHeader(file); err != nil {
 		return Verified{}, err
 	}
-	ending, err := pades.ReadEnding(file, voucherSize)
+	ending, err := FindEnding(file)
 	if err != nil {
 		return Verified{}, explainReadError(err)
 	}
@@ -53,7 +56,11 @@ func Verify(r io.ReaderAt, size int64, verifierKey string) (Verified, error) {
 	}
 
 	verified := Verified{Checksum: voucher.checksum, SealedBy: seal.Chain.Holder()}
-	if err := verified.addAttachments(file, ending.TableOffset, verifierKey); err != nil {
+	verified.Additions, err = ending.ReadAdditions(file, "certificate")
+	if err != nil {
+		return Verified{}, err
+	}
+	if err := verified.addAttachments(file.Prefix(ending.Size()), ending.TableOffset, verifierKey); err != nil {
 		return Verified{}, err
 	}
 	if err := verified.checkResult(); err != nil {

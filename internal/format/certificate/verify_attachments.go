@@ -126,6 +126,7 @@ func (v *Verified) addReceipt(content io.Reader, verifierKey string) error {
 		}
 	}
 	v.Records = append(v.Records, record)
+	v.Checkpoints = append(v.Checkpoints, receipt.Checkpoints())
 	v.addSignature(record, receipt.Index)
 	return nil
 }

@@ -20,12 +20,15 @@ const formatName = "countersign.certificate.v1"
 
 var checksumPattern = regexp.MustCompile(`^[0-9a-f]{64}$`)
 
-// Options says how a certificate is sealed. Only Timestamp may be left out.
+// Options says how a certificate is sealed. Timestamp, Validation and OnNotArchived may be left out.
 type Options struct {
 	Seal *pades.Seal
 	// Timestamp reaches a time-stamp authority. If it fails, so does Write.
 	Timestamp pades.TimestampFunc
-	Now       time.Time
+	// Validation and Timestamp together make the seal B-LTA. If that fails, it stays B-T, and OnNotArchived is told why.
+	Validation    pades.ValidationFunc
+	OnNotArchived func(error)
+	Now           time.Time
 	// SignStatement is proof.Signer.SignStatement of the organization's log. It signs the voucher.
 	SignStatement func(statement string) (string, error)
 }
@@ -131,6 +134,7 @@ func checkInputs(options Options, subject Subject) error {
 
 // writer is a certificate that is being written.
 type writer struct {
+	out      *tailKeeper
 	file     *pdf.Writer
 	document *pdf.Document
 	subject  Subject
@@ -138,8 +142,9 @@ type writer struct {
 }
 
 func newWriter(out io.Writer, subject Subject) *writer {
-	file := pdf.NewWriter(out, formatName)
-	return &writer{file: file, document: pdf.NewDocument(file, pageSize), subject: subject}
+	keeper := &tailKeeper{out: out}
+	file := pdf.NewWriter(keeper, formatName)
+	return &writer{out: keeper, file: file, document: pdf.NewDocument(file, pageSize), subject: subject}
 }
 
 // summaryOf has no disputes yet.
@@ -233,6 +238,7 @@ func (w *writer) finish(ctx context.Context, options Options, cover, body *layou
 	signatureDictionary := w.file.Reserve()
 	coverPages := cover.Close()
 	bodyPages := body.Close()
+	w.out.isKeeping = options.Validation != nil
 	trailer := w.document.Finish(pdf.Contents{
 		Title:     heading(w.subject, &w.result) + ": " + w.subject.Title,
 		CreatedAt: options.Now,
@@ -252,6 +258,11 @@ func (w *writer) finish(ctx context.Context, options Options, cover, body *layou
 	})
 	if err != nil {
 		return fmt.Errorf("seal the certificate: %w", err)
+	}
+	if extension := options.Extension(ctx, w.out.file.Reader(), w.file.Digest()); len(extension) > 0 {
+		if _, err := w.out.Write(extension); err != nil {
+			return fmt.Errorf("write the certificate: %w", err)
+		}
 	}
 	return nil
 }

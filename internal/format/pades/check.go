@@ -77,6 +77,30 @@ func ReadEnding(file *pdf.Reader, extraSize int) (*Ending, error) {
 	}, nil
 }
 
+// FindEnding is ReadEnding for a file that may have been added to. The seal is the one with the last extra entry of
+// this key. Call ReadAdditions for what follows it.
+func FindEnding(file *pdf.Reader, extraKey string, extraSize int) (*Ending, error) {
+	entry, err := file.LastIndex(pdf.Name(extraKey) + "<")
+	if err != nil {
+		return nil, err
+	}
+	if entry < 0 {
+		return nil, pdf.ErrLayout
+	}
+	offset, err := file.Index("/ByteRange[", entry)
+	if err != nil {
+		return nil, err
+	}
+	byteRange, err := file.ReadNumbers(offset, byteRangeSize, byteRangePattern)
+	if err != nil {
+		return nil, err
+	}
+	return ReadEnding(file.Prefix(byteRange[1]+byteRange[2]), extraSize)
+}
+
+// Size is that of the file when it was sealed.
+func (e *Ending) Size() int64 { return e.file.Size() }
+
 // Extra returns the extra entry's value with its padding, or ErrAltered. Nothing is verified.
 func (e *Ending) Extra() ([]byte, error) {
 	value, err := hex.DecodeString(string(e.extraText[:2*e.extraSize]))
@@ -98,14 +122,22 @@ func (e *Ending) Digests() (Digests, error) {
 
 // OpenSignature checks the file's signature as the function OpenSignature does. Its only error is ErrAltered.
 func (e *Ending) OpenSignature(digests Digests) (Signature, error) {
+	padded, err := e.paddedSignature()
+	if err != nil {
+		return Signature{}, err
+	}
+	return OpenSignature(padded, digests.Sealed)
+}
+
+func (e *Ending) paddedSignature() ([]byte, error) {
 	digits := e.signatureText[1 : len(e.signatureText)-1]
 	padded, err := hex.DecodeString(string(digits))
 	if err != nil {
-		return Signature{}, ErrAltered
+		return nil, ErrAltered
 	}
 	// No digest covers these bytes, so they have only one spelling.
 	if fmt.Sprintf("<%X>", padded) != string(e.signatureText) {
-		return Signature{}, ErrAltered
+		return nil, ErrAltered
 	}
-	return OpenSignature(padded, digests.Sealed)
+	return padded, nil
 }

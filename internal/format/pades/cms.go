@@ -55,7 +55,8 @@ func (s *Seal) Sign(ctx context.Context, digest []byte, timestamp TimestampFunc)
 	signature.value = value
 
 	if timestamp != nil {
-		token, err := fetchTimestamp(ctx, timestamp, value)
+		valueDigest := sha256.Sum256(value)
+		token, err := fetchTimestamp(ctx, timestamp, valueDigest[:])
 		if err != nil {
 			return Signature{}, fmt.Errorf("get the time-stamp: %w", err)
 		}

@@ -56,13 +56,15 @@ func FuzzTimestamp(f *testing.F) {
 	query := must(timestamp.CreateRequest(bytes.NewReader(stamped), &timestamp.RequestOptions{Certificates: true}))
 	reply := must(padestest.Authority()(f.Context(), query))
 	f.Add(reply)
-	f.Add(must(openTimestamp(timestamp.ParseResponse, reply, stamped)).RawToken)
+	digest := sha256.Sum256(stamped)
+	otherDigest := sha256.Sum256([]byte("never stamped"))
+	f.Add(must(openTimestamp(timestamp.ParseResponse, reply, digest[:])).RawToken)
 	f.Add(must(timestamp.CreateErrorResponse(timestamp.Rejection, timestamp.SystemFailure)))
 	f.Add([]byte{0x30, 0x81})
 
 	f.Fuzz(func(t *testing.T, der []byte) {
 		for _, parse := range []timestampParser{timestamp.Parse, timestamp.ParseResponse} {
-			if _, err := openTimestamp(parse, der, []byte("never stamped")); err == nil {
+			if _, err := openTimestamp(parse, der, otherDigest[:]); err == nil {
 				t.Error("a time-stamp for other data was accepted")
 			}
 		}

@@ -20,11 +20,11 @@ const MaxTimestampSize = 16 << 10
 // It need not look into either: this package checks the reply.
 type TimestampFunc func(ctx context.Context, query []byte) (reply []byte, err error)
 
-// fetchTimestamp returns an RFC 3161 token for a signature value.
-func fetchTimestamp(ctx context.Context, send TimestampFunc, signatureValue []byte) ([]byte, error) {
+// fetchTimestamp returns an RFC 3161 token for a SHA-256.
+func fetchTimestamp(ctx context.Context, send TimestampFunc, digest []byte) ([]byte, error) {
 	nonce := new(big.Int).SetBytes([]byte(rand.Text()[:16]))
-	options := &timestamp.RequestOptions{Hash: crypto.SHA256, Certificates: true, Nonce: nonce}
-	query, err := timestamp.CreateRequest(bytes.NewReader(signatureValue), options)
+	request := timestamp.Request{HashAlgorithm: crypto.SHA256, HashedMessage: digest, Certificates: true, Nonce: nonce}
+	query, err := request.Marshal()
 	if err != nil {
 		return nil, fmt.Errorf("make the query: %w", err)
 	}
@@ -34,7 +34,7 @@ func fetchTimestamp(ctx context.Context, send TimestampFunc, signatureValue []by
 		return nil, fmt.Errorf("ask the authority: %w", err)
 	}
 
-	stamp, err := openTimestamp(timestamp.ParseResponse, reply, signatureValue)
+	stamp, err := openTimestamp(timestamp.ParseResponse, reply, digest)
 	if err != nil {
 		return nil, err
 	}
@@ -47,14 +47,15 @@ func fetchTimestamp(ctx context.Context, send TimestampFunc, signatureValue []by
 // CheckTimestamp checks that the time-stamp is signed with the certificate in it and is for this signature.
 // Whether to trust that certificate is for the reader's software to say. Errors call the time-stamp "it".
 func (s Signature) CheckTimestamp() error {
-	_, err := openTimestamp(timestamp.Parse, s.Timestamp, s.value)
+	digest := sha256.Sum256(s.value)
+	_, err := openTimestamp(timestamp.Parse, s.Timestamp, digest[:])
 	return err
 }
 
 // timestampParser reads a token, or a reply that holds one, and checks the token's signature.
 type timestampParser func(der []byte) (*timestamp.Timestamp, error)
 
-func openTimestamp(parse timestampParser, der, signatureValue []byte) (*timestamp.Timestamp, error) {
+func openTimestamp(parse timestampParser, der, digest []byte) (*timestamp.Timestamp, error) {
 	stamp, err := parseTimestamp(parse, der)
 	if err != nil {
 		return nil, err
@@ -63,8 +64,7 @@ func openTimestamp(parse timestampParser, der, signatureValue []byte) (*timestam
 		return nil, errors.New("it lacks the certificate that signed it")
 	}
 
-	digest := sha256.Sum256(signatureValue)
-	if stamp.HashAlgorithm != crypto.SHA256 || !bytes.Equal(stamp.HashedMessage, digest[:]) {
+	if stamp.HashAlgorithm != crypto.SHA256 || !bytes.Equal(stamp.HashedMessage, digest) {
 		return nil, errors.New("it is for other data")
 	}
 	return stamp, nil

@@ -89,6 +89,9 @@ func (w *Writer) keepError(err error) {
 // Offset is the number of bytes written so far.
 func (w *Writer) Offset() int64 { return w.size }
 
+// Digest has been given the bytes written so far. Whoever writes to it must use the Writer no more.
+func (w *Writer) Digest() hash.Hash { return w.digest }
+
 // DigestWith is the SHA-256 of the bytes written so far followed by tail. It writes nothing.
 func (w *Writer) DigestWith(tail []byte) ([]byte, error) {
 	digest, err := CloneHash(w.digest)

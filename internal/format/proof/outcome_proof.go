@@ -52,6 +52,8 @@ type VerifiedOutcome struct {
 	// Index is its entry in the log.
 	Index int64
 	Count Count
+	// Checkpoints are those of its proof.
+	Checkpoints []string
 }
 
 // Verify checks that the key signed the checkpoint, that the record is in that log, and that it passes Recount.
@@ -68,7 +70,8 @@ func (p OutcomeProof) Verify(verifierKey string) (VerifiedOutcome, error) {
 	if err != nil {
 		return VerifiedOutcome{}, err
 	}
-	return VerifiedOutcome{OutcomeRecord: record, Index: p.Index, Count: count}, nil
+	checkpoints := Receipt(p).Checkpoints()
+	return VerifiedOutcome{OutcomeRecord: record, Index: p.Index, Count: count, Checkpoints: checkpoints}, nil
 }
 
 // VerifyOutcome is ParseOutcomeProof, and then Verify.

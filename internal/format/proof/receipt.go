@@ -19,6 +19,8 @@ type Receipt struct {
 	Index      int64
 	Hashes     []string
 	Checkpoint string
+	// Later is empty unless witnesses first saw the record in different checkpoints.
+	Later []LaterCheckpoint
 	// Values is the text of the ValuesRecord whose hash Record holds. A receipt proves the signature without it too.
 	Values string
 	// Enrolment is set exactly when the signature was made with a passkey.
@@ -33,7 +35,8 @@ type receiptFile struct {
 	Checkpoint string   `json:"checkpoint"`
 	Values     string   `json:"values,omitempty"`
 
-	Enrolment *EnrolmentProof `json:"enrolment,omitempty"`
+	Enrolment *EnrolmentProof   `json:"enrolment,omitempty"`
+	Later     []LaterCheckpoint `json:"laterCheckpoints,omitempty"`
 }
 
 // Marshal returns the receipt as a file.
@@ -49,6 +52,7 @@ func (r Receipt) marshalAs(format string) []byte {
 		Index:      r.Index,
 		Hashes:     r.Hashes,
 		Checkpoint: r.Checkpoint,
+		Later:      r.Later,
 		Values:     r.Values,
 		Enrolment:  r.Enrolment,
 	}
@@ -78,6 +82,7 @@ func parseProofFile(data []byte, format string, maxSize int) (Receipt, error) {
 		Index:      file.Index,
 		Hashes:     file.Hashes,
 		Checkpoint: file.Checkpoint,
+		Later:      file.Later,
 		Values:     file.Values,
 		Enrolment:  file.Enrolment,
 	}, nil
@@ -89,7 +94,10 @@ func (r Receipt) checkLogged(verifierKey string) error {
 	if err != nil {
 		return err
 	}
-	return CheckInclusion(r.Record, r.Index, r.Hashes, checkpoint)
+	if err := CheckInclusion(r.Record, r.Index, r.Hashes, checkpoint); err != nil {
+		return err
+	}
+	return r.checkLater(checkpoint, verifierKey)
 }
 
 // Verify returns the record if the key signed the checkpoint, the record is in that log, the record's own hash is

@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"hash"
 	"io"
+	"slices"
 
 	"github.com/countersign-io/countersign/internal/format/certificate"
 	"github.com/countersign-io/countersign/internal/format/pades"
@@ -106,7 +107,29 @@ func Seal(ctx context.Context, out io.Writer, options certificate.Options, draft
 	if err != nil {
 		return fmt.Errorf("seal the signed copy: %w", err)
 	}
-	return assemble(ctx, out, append(draft.Body, ending.Bytes()), evidence.Original, v.original.start)
+
+	pieces := append(slices.Clip(draft.Body), ending.Bytes())
+	extension := options.Extension(ctx, withoutOriginal(pieces, v.original), digest)
+	return assemble(ctx, out, append(pieces, extension), evidence.Original, v.original.start)
+}
+
+// withoutOriginal reads the pieces where assemble will put them.
+func withoutOriginal(pieces [][]byte, original span) *pdf.Reader {
+	var file pdf.Sparse
+	var rest [][]byte
+	remaining := original.start
+	for _, piece := range pieces {
+		before := min(remaining, int64(len(piece)))
+		remaining -= before
+		file.Add(piece[:before])
+		rest = append(rest, piece[before:])
+	}
+
+	file.Skip(original.end - original.start)
+	for _, piece := range rest {
+		file.Add(piece)
+	}
+	return file.Reader()
 }
 
 // roomNeeded estimates the size of all that follows the draft, but for the original.

@@ -1,7 +1,6 @@
 package signedcopy
 
 import (
-	"bytes"
 	"crypto/sha256"
 	"encoding/hex"
 	"errors"
@@ -9,13 +8,11 @@ import (
 	"io"
 	"strings"
 
+	"github.com/countersign-io/countersign/internal/format/certificate"
 	"github.com/countersign-io/countersign/internal/format/pades"
 	"github.com/countersign-io/countersign/internal/format/pdf"
 	"github.com/countersign-io/countersign/internal/format/proof"
 )
-
-// searchedTail is how much can be appended to a signed copy before Is stops knowing it.
-const searchedTail = 4 << 20
 
 var (
 	errBadEnding = errors.New("the signed copy does not end with its seal: it was cut short, added to or altered, " +
@@ -36,20 +33,28 @@ type Verified struct {
 	Summary []byte
 	Outcome []byte
 	// SealedBy is the name in the sealing certificate.
-	SealedBy string
+	SealedBy  string
+	Additions pades.Additions
 }
 
 // Is says whether a file claims to be a signed copy, even one that was added to. It proves nothing: see Verify.
 func Is(r io.ReaderAt, size int64) bool {
-	tail, err := pdf.NewReader(r, size).ReadRange(max(0, size-searchedTail), searchedTail)
-	return err == nil && bytes.Contains(tail, []byte("\n%"+FormatName+"\nstartxref\n"))
+	file := pdf.NewReader(r, size)
+	mark, err := file.LastIndex("\n%" + FormatName + "\nstartxref\n")
+	if err != nil || mark < 0 {
+		return false
+	}
+	// A certificate can have a signed copy as its original.
+	ending, err := certificate.FindEnding(file)
+	return err != nil || mark > ending.TableOffset
 }
 
-// Verify checks that the key vouches for every byte of the file, and so for every page; that the seal holds; and that
-// the original and every receipt belong to it. It uses no network and no clock. Errors are written for people.
+// Verify checks that the key vouches for every sealed byte, and so for every page; that the seal holds; that only
+// validation data and time-stamps follow it; and that the original and every receipt belong to it. It uses no network
+// and no clock. Errors are written for people.
 func Verify(r io.ReaderAt, size int64, verifierKey string) (Verified, error) {
 	file := pdf.NewReader(r, size)
-	ending, err := pades.ReadEnding(file, voucherSize)
+	ending, err := certificate.FindEnding(file)
 	if err != nil {
 		return Verified{}, explainReadError(err)
 	}
@@ -67,6 +72,10 @@ func Verify(r io.ReaderAt, size int64, verifierKey string) (Verified, error) {
 	}
 
 	verified := Verified{Checksum: v.checksum, Original: v.original.of(r), SealedBy: seal.Chain.Holder()}
+	verified.Additions, err = ending.ReadAdditions(file, "signed copy")
+	if err != nil {
+		return Verified{}, err
+	}
 	if err := checkOriginal(v.original.of(r), v.checksum); err != nil {
 		return Verified{}, err
 	}

@@ -3,6 +3,7 @@ package stamp
 import (
 	"bytes"
 	"regexp"
+	"slices"
 	"strconv"
 
 	"github.com/pdfcpu/pdfcpu/pkg/pdfcpu/types"
@@ -78,7 +79,7 @@ func (o *objects) lastTable(data []byte) (offset int64, isStream, isSound bool) 
 		return 0, false, false
 	}
 	offset, _ = strconv.ParseInt(string(match[1]), 10, 64)
-	if offset >= int64(len(data)) {
+	if offset >= int64(len(data)) || o.refersAhead() {
 		return 0, false, false
 	}
 
@@ -97,4 +98,33 @@ func (o *objects) hasPlainNumbers() bool {
 		}
 	}
 	return o.file.MaxObjNr <= maxRevisedObjects
+}
+
+// refersAhead says whether an object refers to a number that only a later revision can have. What is appended after
+// the seal could then show on a page.
+func (o *objects) refersAhead() bool {
+	for number, entry := range o.file.Table {
+		if !entry.Free && refersAbove(o.resolve(*types.NewIndirectRef(number, 0)), o.file.MaxObjNr) {
+			return true
+		}
+	}
+	return false
+}
+
+func refersAbove(object types.Object, highest int) bool {
+	switch object := object.(type) {
+	case types.IndirectRef:
+		return object.ObjectNumber.Value() > highest
+	case types.StreamDict:
+		return refersAbove(object.Dict, highest)
+	case types.Array:
+		return slices.ContainsFunc(object, func(element types.Object) bool { return refersAbove(element, highest) })
+	case types.Dict:
+		for _, value := range object {
+			if refersAbove(value, highest) {
+				return true
+			}
+		}
+	}
+	return false
 }

@@ -118,9 +118,26 @@ func (p *pdfPrinter) printPage(page *pdfPage, marks []placedMark) {
 	overlay := p.draft.newCanvas()
 	p.coverTags(overlay, page, marks)
 	p.flattenWidgets(overlay, page)
+	p.listAnnotations(page)
 	overlay.drawMarks(page.view, marks)
 	if len(overlay.content) > 0 {
 		p.addOverlay(page, overlay)
+	}
+}
+
+// listAnnotations leaves a list of references in the page itself. Validators accept a later time-stamp only then.
+func (p *pdfPrinter) listAnnotations(page *pdfPage) {
+	var list types.Array
+	for _, annotation := range p.array(page.dict["Annots"]) {
+		if direct, isDirect := annotation.(types.Dict); isDirect {
+			list = append(list, syntax(p.out.Add("%s", p.spell(direct)).String()))
+		} else if p.dict(annotation) != nil {
+			list = append(list, annotation)
+		}
+	}
+	delete(page.dict, "Annots")
+	if list != nil {
+		page.dict["Annots"] = list
 	}
 }
 

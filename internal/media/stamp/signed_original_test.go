@@ -3,22 +3,18 @@ package stamp
 import (
 	"bytes"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/countersign-io/countersign/internal/app/samplefiles"
+	"github.com/countersign-io/countersign/internal/platform/testtool"
 )
 
 // pyHanko judges what a later revision did to a signature, where pdfsig checks only digests.
 func pyHanko(t *testing.T, args ...string) string {
 	t.Helper()
-	program, err := exec.LookPath("pyhanko")
-	if err != nil {
-		program = "../../../.tools/pyhanko/bin/pyhanko" // From "scripts/need pyhanko".
-	}
-	return run(t, program, args...)
+	return run(t, testtool.Find(t, "pyhanko/bin/pyhanko"), args...)
 }
 
 // pemFiles saves the key and the certificate of the fixture's seal.

@@ -15,6 +15,8 @@ import (
 	"github.com/minio/minio-go/v7"
 	"github.com/minio/minio-go/v7/pkg/credentials"
 
+	"github.com/countersign-io/countersign/internal/platform/testtool"
+
 	"github.com/countersign-io/countersign/internal/platform/blob"
 )
 
@@ -84,7 +86,8 @@ func (s *Server) Restart() {
 	s.t.Helper()
 	s.Stop()
 
-	args := []string{"-c", untilStdinCloses, "sh", s.program(), "--quiet", "--keep-alive", "--port", s.address, "posix"}
+	program := testtool.Find(s.t, "versitygw")
+	args := []string{"-c", untilStdinCloses, "sh", program, "--quiet", "--keep-alive", "--port", s.address, "posix"}
 	if s.versioned {
 		args = append(args, "--versioning-dir", filepath.Join(s.Dir, "versions"))
 	}
@@ -114,24 +117,6 @@ func (s *Server) waitUntilListening() {
 		}
 		time.Sleep(10 * time.Millisecond)
 	}
-}
-
-// program finds versitygw from the root of the module that the test runs in.
-func (s *Server) program() string {
-	s.t.Helper()
-	dir, err := os.Getwd()
-	s.check(err)
-	for dir != filepath.Dir(dir) {
-		if _, err := os.Stat(filepath.Join(dir, "go.mod")); err == nil {
-			break
-		}
-		dir = filepath.Dir(dir)
-	}
-	program := filepath.Join(dir, ".tools", "versitygw")
-	if _, err := os.Stat(program); err != nil {
-		s.t.Fatalf("s3test: run `make tools` to build the S3 server for tests: %v", err)
-	}
-	return program
 }
 
 func (s *Server) check(err error) {
