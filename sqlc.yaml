@@ -36,6 +36,7 @@ sql:
           - { column: unit_memberships.relation, go_type: { import: *domain, type: UnitRelation } }
           - { column: access_tokens.tier, go_type: { import: *domain, type: AccessTier } }
           - { column: access_tokens.method, go_type: { import: *domain, type: AuthenticationMethod } }
+          - { column: passkeys.method, go_type: { import: *domain, type: AuthenticationMethod } }
           - { column: signing_links.kind, go_type: { import: *domain, type: SigningLinkKind } }
           - { column: sign_in_codes.method, go_type: { import: *domain, type: AuthenticationMethod } }
           - { column: "document*.type", go_type: { import: *domain, type: DocumentType } }

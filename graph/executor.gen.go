@@ -63,6 +63,7 @@ type ResolverRoot interface {
 	UnitMembership() UnitMembershipResolver
 	User() UserResolver
 	UserPayload() UserPayloadResolver
+	UsersWithoutPasskey() UsersWithoutPasskeyResolver
 	Voice() VoiceResolver
 	Webhook() WebhookResolver
 }
@@ -140,6 +141,7 @@ type DocumentVersionResolver interface {
 
 	IsExpired(ctx context.Context, obj *domain.Version) (bool, error)
 
+	ViewerHasPasskey(ctx context.Context, obj *domain.Version) (bool, error)
 	Certificate(ctx context.Context, obj *domain.Version) (*domain.Link, error)
 
 	SigningRequest(ctx context.Context, obj *domain.Version) (*domain.SigningRequest, error)
@@ -206,6 +208,12 @@ type MutationResolver interface {
 	ReportBounce(ctx context.Context, deliveryID domain.ID, reason string) (*DeliveryPayload, error)
 	RequestEmailCode(ctx context.Context) (*SignInLinkPayload, error)
 	ConfirmEmailCode(ctx context.Context, code string) (*domain.AccessTokenPayload, error)
+	BeginPasskeyEnrolment(ctx context.Context) (*domain.PasskeyChallenge, error)
+	EnrolPasskey(ctx context.Context, label string, answer domain.PasskeyAnswerInput) (*PasskeyPayload, error)
+	RemovePasskey(ctx context.Context, id domain.ID) (*DeletedPayload, error)
+	BeginPasskeySignIn(ctx context.Context) (*domain.PasskeyChallenge, error)
+	SignInWithPasskey(ctx context.Context, answer domain.PasskeyAnswerInput) (*domain.AccessTokenPayload, error)
+	BeginPasskeySignature(ctx context.Context, input domain.SignDocumentInput) (*domain.PasskeyChallenge, error)
 	CreateUser(ctx context.Context, input domain.CreateUserInput) (*UserPayload, error)
 	UpdateUser(ctx context.Context, input UpdateUserInput) (*UserPayload, error)
 	CreateUnit(ctx context.Context, input domain.CreateUnitInput) (*UnitPayload, error)
@@ -281,6 +289,8 @@ type QueryResolver interface {
 	EventTypes(ctx context.Context) ([]string, error)
 	Dashboard(ctx context.Context) (*domain.Dashboard, error)
 	SigningLink(ctx context.Context) (*domain.SigningLink, error)
+	Passkeys(ctx context.Context, userID *domain.ID) ([]*domain.Passkey, error)
+	UsersWithoutPasskey(ctx context.Context, signers []*domain.SignersInput) (*domain.UsersWithoutPasskey, error)
 	Users(ctx context.Context, search *string, role *string, unitID *domain.ID, includeOutsiders bool, first int, after *string) (*domain.Page[domain.User], error)
 	Units(ctx context.Context, search *string, first int, after *string) (*domain.Page[domain.Unit], error)
 	Roles(ctx context.Context) ([]*domain.Role, error)
@@ -324,6 +334,7 @@ type SignatureResolver interface {
 
 	Values(ctx context.Context, obj *domain.Signature) ([]*domain.FieldValue, error)
 	SignedCopy(ctx context.Context, obj *domain.Signature) (*domain.Link, error)
+
 	Proof(ctx context.Context, obj *domain.Signature) (*domain.Proof, error)
 	Verification(ctx context.Context, obj *domain.Signature) (*domain.Verification, error)
 	Receipt(ctx context.Context, obj *domain.Signature) (*domain.Link, error)
@@ -376,6 +387,8 @@ type SigningRequestResolver interface {
 	CopyTo(ctx context.Context, obj *domain.SigningRequest) ([]string, error)
 	HasCopyRecipients(ctx context.Context, obj *domain.SigningRequest) (bool, error)
 	Notify(ctx context.Context, obj *domain.SigningRequest) (bool, error)
+
+	SignersWithoutPasskey(ctx context.Context, obj *domain.SigningRequest) (*domain.UsersWithoutPasskey, error)
 	ProviderProblems(ctx context.Context, obj *domain.SigningRequest) ([]*domain.ProviderProblem, error)
 	Changes(ctx context.Context, obj *domain.SigningRequest, first int) ([]*domain.SignerChange, error)
 	Outcome(ctx context.Context, obj *domain.SigningRequest) (*domain.Proof, error)
@@ -425,6 +438,9 @@ type UserResolver interface {
 }
 type UserPayloadResolver interface {
 	Warnings(ctx context.Context, obj *UserPayload) ([]string, error)
+}
+type UsersWithoutPasskeyResolver interface {
+	Users(ctx context.Context, obj *domain.UsersWithoutPasskey) ([]*domain.User, error)
 }
 type VoiceResolver interface {
 	User(ctx context.Context, obj *domain.Voice) (*domain.User, error)
@@ -487,6 +503,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("MajorityInput", ec.unmarshalInputMajorityInput),
 			graphql.NewInputUnmarshaler("OpenTemplateInput", ec.unmarshalInputOpenTemplateInput),
 			graphql.NewInputUnmarshaler("OutsiderInput", ec.unmarshalInputOutsiderInput),
+			graphql.NewInputUnmarshaler("PasskeyAnswerInput", ec.unmarshalInputPasskeyAnswerInput),
 			graphql.NewInputUnmarshaler("PermissionInput", ec.unmarshalInputPermissionInput),
 			graphql.NewInputUnmarshaler("QuestionInput", ec.unmarshalInputQuestionInput),
 			graphql.NewInputUnmarshaler("QuorumInput", ec.unmarshalInputQuorumInput),
@@ -604,7 +621,7 @@ func newExecutionContext(
 	}
 }
 
-//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "events.graphqls" "evidence.graphqls" "fields.graphqls" "files.graphqls" "lifecycle.graphqls" "links.graphqls" "people.graphqls" "proof.graphqls" "roster.graphqls" "services.graphqls" "signing.graphqls" "templates.graphqls" "trust.graphqls" "votes.graphqls" "webhooks.graphqls"
+//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "events.graphqls" "evidence.graphqls" "fields.graphqls" "files.graphqls" "lifecycle.graphqls" "links.graphqls" "passkeys.graphqls" "people.graphqls" "proof.graphqls" "roster.graphqls" "services.graphqls" "signing.graphqls" "templates.graphqls" "trust.graphqls" "votes.graphqls" "webhooks.graphqls"
 var sourcesFS embed.FS
 
 func sourceData(filename string) string {
@@ -626,6 +643,7 @@ var sources = []*ast.Source{
 	{Name: "files.graphqls", Input: sourceData("files.graphqls"), BuiltIn: false},
 	{Name: "lifecycle.graphqls", Input: sourceData("lifecycle.graphqls"), BuiltIn: false},
 	{Name: "links.graphqls", Input: sourceData("links.graphqls"), BuiltIn: false},
+	{Name: "passkeys.graphqls", Input: sourceData("passkeys.graphqls"), BuiltIn: false},
 	{Name: "people.graphqls", Input: sourceData("people.graphqls"), BuiltIn: false},
 	{Name: "proof.graphqls", Input: sourceData("proof.graphqls"), BuiltIn: false},
 	{Name: "roster.graphqls", Input: sourceData("roster.graphqls"), BuiltIn: false},
@@ -1140,6 +1158,8 @@ func (ec *executionContext) childFields_DocumentVersion(ctx context.Context, fie
 		return ec.fieldContext_DocumentVersion_isExpired(ctx, field)
 	case "lastReminderAt":
 		return ec.fieldContext_DocumentVersion_lastReminderAt(ctx, field)
+	case "viewerHasPasskey":
+		return ec.fieldContext_DocumentVersion_viewerHasPasskey(ctx, field)
 	case "certificate":
 		return ec.fieldContext_DocumentVersion_certificate(ctx, field)
 	case "signingStatus":
@@ -1582,6 +1602,40 @@ func (ec *executionContext) childFields_PageInfo(ctx context.Context, field grap
 	return nil, fmt.Errorf("no field named %q was found under type PageInfo", field.Name)
 }
 
+func (ec *executionContext) childFields_Passkey(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Passkey_id(ctx, field)
+	case "label":
+		return ec.fieldContext_Passkey_label(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Passkey_createdAt(ctx, field)
+	case "lastUsedAt":
+		return ec.fieldContext_Passkey_lastUsedAt(ctx, field)
+	case "host":
+		return ec.fieldContext_Passkey_host(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Passkey", field.Name)
+}
+
+func (ec *executionContext) childFields_PasskeyChallenge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "ticket":
+		return ec.fieldContext_PasskeyChallenge_ticket(ctx, field)
+	case "options":
+		return ec.fieldContext_PasskeyChallenge_options(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PasskeyChallenge", field.Name)
+}
+
+func (ec *executionContext) childFields_PasskeyPayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "passkey":
+		return ec.fieldContext_PasskeyPayload_passkey(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PasskeyPayload", field.Name)
+}
+
 func (ec *executionContext) childFields_Permission(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "resource":
@@ -1602,6 +1656,8 @@ func (ec *executionContext) childFields_Proof(ctx context.Context, field graphql
 		return ec.fieldContext_Proof_hashes(ctx, field)
 	case "checkpoint":
 		return ec.fieldContext_Proof_checkpoint(ctx, field)
+	case "enrolment":
+		return ec.fieldContext_Proof_enrolment(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Proof", field.Name)
 }
@@ -1882,6 +1938,8 @@ func (ec *executionContext) childFields_Server(ctx context.Context, field graphq
 		return ec.fieldContext_Server_canConvertOfficeFiles(ctx, field)
 	case "canReadScans":
 		return ec.fieldContext_Server_canReadScans(ctx, field)
+	case "passkeyHost":
+		return ec.fieldContext_Server_passkeyHost(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Server", field.Name)
 }
@@ -1958,6 +2016,8 @@ func (ec *executionContext) childFields_Signature(ctx context.Context, field gra
 		return ec.fieldContext_Signature_values(ctx, field)
 	case "signedCopy":
 		return ec.fieldContext_Signature_signedCopy(ctx, field)
+	case "passkeyId":
+		return ec.fieldContext_Signature_passkeyId(ctx, field)
 	case "proof":
 		return ec.fieldContext_Signature_proof(ctx, field)
 	case "verification":
@@ -2242,6 +2302,10 @@ func (ec *executionContext) childFields_SigningRequest(ctx context.Context, fiel
 		return ec.fieldContext_SigningRequest_hasCopyRecipients(ctx, field)
 	case "notify":
 		return ec.fieldContext_SigningRequest_notify(ctx, field)
+	case "requirePasskey":
+		return ec.fieldContext_SigningRequest_requirePasskey(ctx, field)
+	case "signersWithoutPasskey":
+		return ec.fieldContext_SigningRequest_signersWithoutPasskey(ctx, field)
 	case "providerProblems":
 		return ec.fieldContext_SigningRequest_providerProblems(ctx, field)
 	case "changes":
@@ -2498,6 +2562,16 @@ func (ec *executionContext) childFields_UserPayload(ctx context.Context, field g
 		return ec.fieldContext_UserPayload_warnings(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type UserPayload", field.Name)
+}
+
+func (ec *executionContext) childFields_UsersWithoutPasskey(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "totalCount":
+		return ec.fieldContext_UsersWithoutPasskey_totalCount(ctx, field)
+	case "users":
+		return ec.fieldContext_UsersWithoutPasskey_users(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type UsersWithoutPasskey", field.Name)
 }
 
 func (ec *executionContext) childFields_Verification(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -2778,6 +2852,20 @@ func (ec *executionContext) field_Mutation_appointProxy_args(ctx context.Context
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (domain.AppointProxyInput, error) {
 			return ec.unmarshalNAppointProxyInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAppointProxyInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["input"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_beginPasskeySignature_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
+		func(ctx context.Context, v any) (domain.SignDocumentInput, error) {
+			return ec.unmarshalNSignDocumentInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignDocumentInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -3112,6 +3200,28 @@ func (ec *executionContext) field_Mutation_disputeSignature_args(ctx context.Con
 	return args, nil
 }
 
+func (ec *executionContext) field_Mutation_enrolPasskey_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "label",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["label"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "answer",
+		func(ctx context.Context, v any) (domain.PasskeyAnswerInput, error) {
+			return ec.unmarshalNPasskeyAnswerInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPasskeyAnswerInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["answer"] = arg1
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation_grantAccess_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -3253,6 +3363,20 @@ func (ec *executionContext) field_Mutation_remindSigners_args(ctx context.Contex
 		return nil, err
 	}
 	args["versionId"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_removePasskey_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (domain.ID, error) {
+			return ec.unmarshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
 	return args, nil
 }
 
@@ -3701,6 +3825,20 @@ func (ec *executionContext) field_Mutation_signDocument_args(ctx context.Context
 		return nil, err
 	}
 	args["input"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_signInWithPasskey_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "answer",
+		func(ctx context.Context, v any) (domain.PasskeyAnswerInput, error) {
+			return ec.unmarshalNPasskeyAnswerInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPasskeyAnswerInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["answer"] = arg0
 	return args, nil
 }
 
@@ -4234,6 +4372,20 @@ func (ec *executionContext) field_Query_node_args(ctx context.Context, rawArgs m
 	return args, nil
 }
 
+func (ec *executionContext) field_Query_passkeys_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "userId",
+		func(ctx context.Context, v any) (*domain.ID, error) {
+			return ec.unmarshalOID2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["userId"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_Query_pendingSignatures_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -4399,6 +4551,20 @@ func (ec *executionContext) field_Query_units_args(ctx context.Context, rawArgs 
 		return nil, err
 	}
 	args["after"] = arg2
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_usersWithoutPasskey_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "signers",
+		func(ctx context.Context, v any) ([]*domain.SignersInput, error) {
+			return ec.unmarshalNSignersInput2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignersInputᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["signers"] = arg0
 	return args, nil
 }
 
@@ -7156,6 +7322,26 @@ func (ec *executionContext) _DocumentVersion_lastReminderAt(ctx context.Context,
 }
 func (ec *executionContext) fieldContext_DocumentVersion_lastReminderAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("DocumentVersion", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _DocumentVersion_viewerHasPasskey(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_DocumentVersion_viewerHasPasskey(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.DocumentVersion().ViewerHasPasskey(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_DocumentVersion_viewerHasPasskey(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("DocumentVersion", field, true, true, "Boolean")
 }
 
 func (ec *executionContext) _DocumentVersion_certificate(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
@@ -10149,6 +10335,246 @@ func (ec *executionContext) fieldContext_Mutation_confirmEmailCode(ctx context.C
 	return fc, nil
 }
 
+func (ec *executionContext) _Mutation_beginPasskeyEnrolment(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_beginPasskeyEnrolment(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Mutation().BeginPasskeyEnrolment(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.PasskeyChallenge) graphql.Marshaler {
+			return ec.marshalOPasskeyChallenge2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPasskeyChallenge(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_beginPasskeyEnrolment(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PasskeyChallenge(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_enrolPasskey(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_enrolPasskey(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().EnrolPasskey(ctx, fc.Args["label"].(string), fc.Args["answer"].(domain.PasskeyAnswerInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *PasskeyPayload) graphql.Marshaler {
+			return ec.marshalOPasskeyPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐPasskeyPayload(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_enrolPasskey(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PasskeyPayload(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_enrolPasskey_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_removePasskey(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_removePasskey(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().RemovePasskey(ctx, fc.Args["id"].(domain.ID))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *DeletedPayload) graphql.Marshaler {
+			return ec.marshalODeletedPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐDeletedPayload(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_removePasskey(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_DeletedPayload(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_removePasskey_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_beginPasskeySignIn(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_beginPasskeySignIn(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Mutation().BeginPasskeySignIn(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.PasskeyChallenge) graphql.Marshaler {
+			return ec.marshalOPasskeyChallenge2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPasskeyChallenge(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_beginPasskeySignIn(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PasskeyChallenge(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_signInWithPasskey(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_signInWithPasskey(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().SignInWithPasskey(ctx, fc.Args["answer"].(domain.PasskeyAnswerInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.AccessTokenPayload) graphql.Marshaler {
+			return ec.marshalOAccessTokenPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAccessTokenPayload(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_signInWithPasskey(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_AccessTokenPayload(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_signInWithPasskey_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_beginPasskeySignature(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_beginPasskeySignature(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().BeginPasskeySignature(ctx, fc.Args["input"].(domain.SignDocumentInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.PasskeyChallenge) graphql.Marshaler {
+			return ec.marshalOPasskeyChallenge2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPasskeyChallenge(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_beginPasskeySignature(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PasskeyChallenge(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_beginPasskeySignature_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Mutation_createUser(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -12180,6 +12606,97 @@ func (ec *executionContext) fieldContext_PageInfo_endCursor(_ context.Context, f
 	return graphql.NewScalarFieldContext("PageInfo", field, false, false, "String")
 }
 
+func (ec *executionContext) _Passkey_id(ctx context.Context, field graphql.CollectedField, obj *domain.Passkey) (ret graphql.Marshaler) {
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID))
+}
+func (ec *executionContext) fieldContext_Passkey_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Passkey", field, false, false, "ID")
+}
+
+func (ec *executionContext) _Passkey_label(ctx context.Context, field graphql.CollectedField, obj *domain.Passkey) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Label))
+}
+func (ec *executionContext) fieldContext_Passkey_label(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Passkey", field, false, false, "String")
+}
+
+func (ec *executionContext) _Passkey_createdAt(ctx context.Context, field graphql.CollectedField, obj *domain.Passkey) (ret graphql.Marshaler) {
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.CreatedAt))
+}
+func (ec *executionContext) fieldContext_Passkey_createdAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Passkey", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _Passkey_lastUsedAt(ctx context.Context, field graphql.CollectedField, obj *domain.Passkey) (ret graphql.Marshaler) {
+	return ec.marshalODateTime2ᚖtimeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.LastUsedAt))
+}
+func (ec *executionContext) fieldContext_Passkey_lastUsedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Passkey", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _Passkey_host(ctx context.Context, field graphql.CollectedField, obj *domain.Passkey) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Host))
+}
+func (ec *executionContext) fieldContext_Passkey_host(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Passkey", field, false, false, "String")
+}
+
+func (ec *executionContext) _PasskeyChallenge_ticket(ctx context.Context, field graphql.CollectedField, obj *domain.PasskeyChallenge) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Ticket))
+}
+func (ec *executionContext) fieldContext_PasskeyChallenge_ticket(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PasskeyChallenge", field, false, false, "String")
+}
+
+func (ec *executionContext) _PasskeyChallenge_options(ctx context.Context, field graphql.CollectedField, obj *domain.PasskeyChallenge) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PasskeyChallenge_options(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Options, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v json.RawMessage) graphql.Marshaler {
+			return ec.marshalNJSON2encodingᚋjsonᚐRawMessage(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_PasskeyChallenge_options(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PasskeyChallenge", field, false, false, "JSON")
+}
+
+func (ec *executionContext) _PasskeyPayload_passkey(ctx context.Context, field graphql.CollectedField, obj *PasskeyPayload) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PasskeyPayload_passkey(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Passkey, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.Passkey) graphql.Marshaler {
+			return ec.marshalNPasskey2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPasskey(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_PasskeyPayload_passkey(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "PasskeyPayload",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Passkey(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Permission_resource(ctx context.Context, field graphql.CollectedField, obj *domain.Permission) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -12242,6 +12759,35 @@ func (ec *executionContext) _Proof_checkpoint(ctx context.Context, field graphql
 }
 func (ec *executionContext) fieldContext_Proof_checkpoint(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Proof", field, false, false, "String")
+}
+
+func (ec *executionContext) _Proof_enrolment(ctx context.Context, field graphql.CollectedField, obj *domain.Proof) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Proof_enrolment(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Enrolment, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.Proof) graphql.Marshaler {
+			return ec.marshalOProof2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐProof(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Proof_enrolment(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Proof",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Proof(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _ProviderProblem_kind(ctx context.Context, field graphql.CollectedField, obj *domain.ProviderProblem) (ret graphql.Marshaler) {
@@ -13093,6 +13639,94 @@ func (ec *executionContext) fieldContext_Query_signingLink(_ context.Context, fi
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_SigningLink(ctx, field)
 		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_passkeys(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_passkeys(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().Passkeys(ctx, fc.Args["userId"].(*domain.ID))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Passkey) graphql.Marshaler {
+			return ec.marshalOPasskey2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPasskeyᚄ(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_passkeys(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Passkey(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_passkeys_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_usersWithoutPasskey(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_usersWithoutPasskey(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().UsersWithoutPasskey(ctx, fc.Args["signers"].([]*domain.SignersInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.UsersWithoutPasskey) graphql.Marshaler {
+			return ec.marshalOUsersWithoutPasskey2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUsersWithoutPasskey(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_usersWithoutPasskey(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_UsersWithoutPasskey(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_usersWithoutPasskey_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
 	}
 	return fc, nil
 }
@@ -14745,6 +15379,13 @@ func (ec *executionContext) fieldContext_Server_canReadScans(_ context.Context, 
 	return graphql.NewScalarFieldContext("Server", field, false, false, "Boolean")
 }
 
+func (ec *executionContext) _Server_passkeyHost(ctx context.Context, field graphql.CollectedField, obj *Server) (ret graphql.Marshaler) {
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.PasskeyHost))
+}
+func (ec *executionContext) fieldContext_Server_passkeyHost(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Server", field, false, false, "String")
+}
+
 func (ec *executionContext) _SharedAddress_email(ctx context.Context, field graphql.CollectedField, obj *domain.SharedAddress) (ret graphql.Marshaler) {
 	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Email))
 }
@@ -15188,6 +15829,13 @@ func (ec *executionContext) fieldContext_Signature_signedCopy(_ context.Context,
 		},
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _Signature_passkeyId(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
+	return ec.marshalOID2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.PasskeyID))
+}
+func (ec *executionContext) fieldContext_Signature_passkeyId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Signature", field, false, false, "ID")
 }
 
 func (ec *executionContext) _Signature_proof(ctx context.Context, field graphql.CollectedField, obj *domain.Signature) (ret graphql.Marshaler) {
@@ -16915,6 +17563,43 @@ func (ec *executionContext) fieldContext_SigningRequest_notify(_ context.Context
 	return graphql.NewScalarFieldContext("SigningRequest", field, true, true, "Boolean")
 }
 
+func (ec *executionContext) _SigningRequest_requirePasskey(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
+	defer ec.recoverScalar(ctx, &field, &ret)
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.RequirePasskey()))
+}
+func (ec *executionContext) fieldContext_SigningRequest_requirePasskey(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningRequest", field, true, false, "Boolean")
+}
+
+func (ec *executionContext) _SigningRequest_signersWithoutPasskey(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningRequest_signersWithoutPasskey(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.SigningRequest().SignersWithoutPasskey(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.UsersWithoutPasskey) graphql.Marshaler {
+			return ec.marshalOUsersWithoutPasskey2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUsersWithoutPasskey(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningRequest_signersWithoutPasskey(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SigningRequest",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_UsersWithoutPasskey(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _SigningRequest_providerProblems(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -18585,6 +19270,42 @@ func (ec *executionContext) _UserPayload_warnings(ctx context.Context, field gra
 }
 func (ec *executionContext) fieldContext_UserPayload_warnings(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("UserPayload", field, true, true, "String")
+}
+
+func (ec *executionContext) _UsersWithoutPasskey_totalCount(ctx context.Context, field graphql.CollectedField, obj *domain.UsersWithoutPasskey) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.TotalCount))
+}
+func (ec *executionContext) fieldContext_UsersWithoutPasskey_totalCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("UsersWithoutPasskey", field, false, false, "Int")
+}
+
+func (ec *executionContext) _UsersWithoutPasskey_users(ctx context.Context, field graphql.CollectedField, obj *domain.UsersWithoutPasskey) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_UsersWithoutPasskey_users(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.UsersWithoutPasskey().Users(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.User) graphql.Marshaler {
+			return ec.marshalNUser2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUserᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_UsersWithoutPasskey_users(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "UsersWithoutPasskey",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_User(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _Verification_isValid(ctx context.Context, field graphql.CollectedField, obj *domain.Verification) (ret graphql.Marshaler) {
@@ -21386,6 +22107,55 @@ func UnmarshalOutsiderInput(ctx context.Context, raw any) (domain.OutsiderInput,
 	return out, err
 }
 
+func (ec *executionContext) unmarshalInputPasskeyAnswerInput(ctx context.Context, obj any) (domain.PasskeyAnswerInput, error) {
+	var it domain.PasskeyAnswerInput
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"ticket", "credential"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "ticket":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("ticket"))
+			data, err := ec.unmarshalNString2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Ticket = data
+		case "credential":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("credential"))
+			data, err := ec.unmarshalNJSON2encodingᚋjsonᚐRawMessage(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Credential = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalPasskeyAnswerInput unmarshals raw into the PasskeyAnswerInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalPasskeyAnswerInput(ctx context.Context, raw any) (domain.PasskeyAnswerInput, error) {
+	var out domain.PasskeyAnswerInput
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "PasskeyAnswerInput", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputPermissionInput(ctx context.Context, obj any) (domain.PermissionInput, error) {
 	var it domain.PermissionInput
 	if obj == nil {
@@ -21674,6 +22444,9 @@ func (ec *executionContext) unmarshalInputRequestSignaturesInput(ctx context.Con
 	if _, present := asMap["notify"]; !present {
 		asMap["notify"] = true
 	}
+	if _, present := asMap["requirePasskey"]; !present {
+		asMap["requirePasskey"] = false
+	}
 	if _, present := asMap["questions"]; !present {
 		asMap["questions"] = []any{}
 	}
@@ -21684,7 +22457,7 @@ func (ec *executionContext) unmarshalInputRequestSignaturesInput(ctx context.Con
 		asMap["allowProxies"] = true
 	}
 
-	fieldsInOrder := [...]string{"versionId", "signers", "consentText", "method", "deadline", "countBy", "quorum", "requireVerifiedIdentity", "fields", "message", "copyTo", "notify", "questions", "excluded", "allowProxies"}
+	fieldsInOrder := [...]string{"versionId", "signers", "consentText", "method", "deadline", "countBy", "quorum", "requireVerifiedIdentity", "fields", "message", "copyTo", "notify", "requirePasskey", "questions", "excluded", "allowProxies"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -21775,6 +22548,13 @@ func (ec *executionContext) unmarshalInputRequestSignaturesInput(ctx context.Con
 				return it, err
 			}
 			it.Notify = data
+		case "requirePasskey":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("requirePasskey"))
+			data, err := ec.unmarshalNBoolean2bool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.RequirePasskey = data
 		case "questions":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("questions"))
 			data, err := ec.unmarshalNQuestionInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐQuestionᚄ(ctx, v)
@@ -22058,7 +22838,7 @@ func (ec *executionContext) unmarshalInputSignDocumentInput(ctx context.Context,
 		asMap["votes"] = []any{}
 	}
 
-	fieldsInOrder := [...]string{"versionId", "checksum", "consentText", "consentCheckboxId", "type", "data", "unitId", "device", "location", "values", "votes", "proxyId"}
+	fieldsInOrder := [...]string{"versionId", "checksum", "consentText", "consentCheckboxId", "type", "data", "unitId", "device", "location", "values", "passkey", "votes", "proxyId"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -22135,6 +22915,13 @@ func (ec *executionContext) unmarshalInputSignDocumentInput(ctx context.Context,
 				return it, err
 			}
 			it.Values = data
+		case "passkey":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("passkey"))
+			data, err := ec.unmarshalOPasskeyAnswerInput2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPasskeyAnswerInput(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Passkey = data
 		case "votes":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("votes"))
 			data, err := ec.unmarshalNVoteInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteᚄ(ctx, v)
@@ -22356,6 +23143,9 @@ func (ec *executionContext) unmarshalInputSigningRequestInput(ctx context.Contex
 	if _, present := asMap["notify"]; !present {
 		asMap["notify"] = true
 	}
+	if _, present := asMap["requirePasskey"]; !present {
+		asMap["requirePasskey"] = false
+	}
 	if _, present := asMap["questions"]; !present {
 		asMap["questions"] = []any{}
 	}
@@ -22366,7 +23156,7 @@ func (ec *executionContext) unmarshalInputSigningRequestInput(ctx context.Contex
 		asMap["allowProxies"] = true
 	}
 
-	fieldsInOrder := [...]string{"signers", "consentText", "method", "deadline", "countBy", "quorum", "requireVerifiedIdentity", "fields", "message", "copyTo", "notify", "questions", "excluded", "allowProxies"}
+	fieldsInOrder := [...]string{"signers", "consentText", "method", "deadline", "countBy", "quorum", "requireVerifiedIdentity", "fields", "message", "copyTo", "notify", "requirePasskey", "questions", "excluded", "allowProxies"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -22450,6 +23240,13 @@ func (ec *executionContext) unmarshalInputSigningRequestInput(ctx context.Contex
 				return it, err
 			}
 			it.Notify = data
+		case "requirePasskey":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("requirePasskey"))
+			data, err := ec.unmarshalNBoolean2bool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.RequirePasskey = data
 		case "questions":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("questions"))
 			data, err := ec.unmarshalNQuestionInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐQuestionᚄ(ctx, v)
@@ -24995,6 +25792,11 @@ func (ec *executionContext) _DocumentVersion(ctx context.Context, sel ast.Select
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "viewerHasPasskey":
+			out.Values[i] = ec._DocumentVersion_viewerHasPasskey(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "certificate":
 			out.Values[i] = ec._DocumentVersion_certificate(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
@@ -26507,6 +27309,48 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "beginPasskeyEnrolment":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_beginPasskeyEnrolment(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "enrolPasskey":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_enrolPasskey(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "removePasskey":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_removePasskey(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "beginPasskeySignIn":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_beginPasskeySignIn(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "signInWithPasskey":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_signInWithPasskey(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "beginPasskeySignature":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_beginPasskeySignature(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "createUser":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_createUser(ctx, field)
@@ -26985,6 +27829,130 @@ func (ec *executionContext) _PageInfo(ctx context.Context, sel ast.SelectionSet,
 	return out
 }
 
+var passkeyImplementors = []string{"Passkey"}
+
+func (ec *executionContext) _Passkey(ctx context.Context, sel ast.SelectionSet, obj *domain.Passkey) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, passkeyImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Passkey")
+		case "id":
+			out.Values[i] = ec._Passkey_id(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "label":
+			out.Values[i] = ec._Passkey_label(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "createdAt":
+			out.Values[i] = ec._Passkey_createdAt(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "lastUsedAt":
+			out.Values[i] = ec._Passkey_lastUsedAt(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "host":
+			out.Values[i] = ec._Passkey_host(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var passkeyChallengeImplementors = []string{"PasskeyChallenge"}
+
+func (ec *executionContext) _PasskeyChallenge(ctx context.Context, sel ast.SelectionSet, obj *domain.PasskeyChallenge) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, passkeyChallengeImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("PasskeyChallenge")
+		case "ticket":
+			out.Values[i] = ec._PasskeyChallenge_ticket(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "options":
+			out.Values[i] = ec._PasskeyChallenge_options(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var passkeyPayloadImplementors = []string{"PasskeyPayload"}
+
+func (ec *executionContext) _PasskeyPayload(ctx context.Context, sel ast.SelectionSet, obj *PasskeyPayload) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, passkeyPayloadImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("PasskeyPayload")
+		case "passkey":
+			out.Values[i] = ec._PasskeyPayload_passkey(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var permissionImplementors = []string{"Permission"}
 
 func (ec *executionContext) _Permission(ctx context.Context, sel ast.SelectionSet, obj *domain.Permission) graphql.Marshaler {
@@ -27052,6 +28020,11 @@ func (ec *executionContext) _Proof(ctx context.Context, sel ast.SelectionSet, ob
 		case "checkpoint":
 			out.Values[i] = ec._Proof_checkpoint(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "enrolment":
+			out.Values[i] = ec._Proof_enrolment(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -27403,6 +28376,20 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 		case "signingLink":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Query_signingLink(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "passkeys":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_passkeys(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "usersWithoutPasskey":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_usersWithoutPasskey(ctx, field)
 			})
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
@@ -28323,6 +29310,11 @@ func (ec *executionContext) _Server(ctx context.Context, sel ast.SelectionSet, o
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "passkeyHost":
+			out.Values[i] = ec._Server_passkeyHost(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -28549,6 +29541,11 @@ func (ec *executionContext) _Signature(ctx context.Context, sel ast.SelectionSet
 			}
 		case "signedCopy":
 			out.Values[i] = ec._Signature_signedCopy(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "passkeyId":
+			out.Values[i] = ec._Signature_passkeyId(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
@@ -29457,6 +30454,16 @@ func (ec *executionContext) _SigningRequest(ctx context.Context, sel ast.Selecti
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "requirePasskey":
+			out.Values[i] = ec._SigningRequest_requirePasskey(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "signersWithoutPasskey":
+			out.Values[i] = ec._SigningRequest_signersWithoutPasskey(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "providerProblems":
 			out.Values[i] = ec._SigningRequest_providerProblems(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
@@ -30325,6 +31332,44 @@ func (ec *executionContext) _UserPayload(ctx context.Context, sel ast.SelectionS
 			}
 		case "warnings":
 			out.Values[i] = ec._UserPayload_warnings(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var usersWithoutPasskeyImplementors = []string{"UsersWithoutPasskey"}
+
+func (ec *executionContext) _UsersWithoutPasskey(ctx context.Context, sel ast.SelectionSet, obj *domain.UsersWithoutPasskey) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, usersWithoutPasskeyImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("UsersWithoutPasskey")
+		case "totalCount":
+			out.Values[i] = ec._UsersWithoutPasskey_totalCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "users":
+			out.Values[i] = ec._UsersWithoutPasskey_users(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -32018,6 +33063,24 @@ func (ec *executionContext) marshalNInt642int64(ctx context.Context, sel ast.Sel
 	return res
 }
 
+func (ec *executionContext) unmarshalNJSON2encodingᚋjsonᚐRawMessage(ctx context.Context, v any) (json.RawMessage, error) {
+	res, err := UnmarshalJSON(v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNJSON2encodingᚋjsonᚐRawMessage(ctx context.Context, sel ast.SelectionSet, v json.RawMessage) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "JSON!")
+		return graphql.Null
+	}
+	_ = sel
+	res := MarshalJSON(v)
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "JSON!")
+	}
+	return res
+}
+
 func (ec *executionContext) marshalNLink2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐLink(ctx context.Context, sel ast.SelectionSet, v *domain.Link) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Link!")
@@ -32084,6 +33147,19 @@ func (ec *executionContext) marshalNPageInfo2ᚖgithubᚗcomᚋcountersignᚑio�
 		return graphql.Null
 	}
 	return ec._PageInfo(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNPasskey2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPasskey(ctx context.Context, sel ast.SelectionSet, v *domain.Passkey) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "Passkey!")
+		return graphql.Null
+	}
+	return ec._Passkey(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNPasskeyAnswerInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPasskeyAnswerInput(ctx context.Context, v any) (domain.PasskeyAnswerInput, error) {
+	res, err := ec.unmarshalInputPasskeyAnswerInput(ctx, v)
+	return res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) marshalNPermission2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPermissionᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Permission) graphql.Marshaler {
@@ -34102,6 +35178,47 @@ func (ec *executionContext) unmarshalOOutsiderInput2ᚖgithubᚗcomᚋcountersig
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
+func (ec *executionContext) marshalOPasskey2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPasskeyᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Passkey) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNPasskey2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPasskey(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) unmarshalOPasskeyAnswerInput2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPasskeyAnswerInput(ctx context.Context, v any) (*domain.PasskeyAnswerInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputPasskeyAnswerInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalOPasskeyChallenge2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPasskeyChallenge(ctx context.Context, sel ast.SelectionSet, v *domain.PasskeyChallenge) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._PasskeyChallenge(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalOPasskeyPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐPasskeyPayload(ctx context.Context, sel ast.SelectionSet, v *PasskeyPayload) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._PasskeyPayload(ctx, sel, v)
+}
+
 func (ec *executionContext) marshalOPermission2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPermissionᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Permission) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
@@ -34600,6 +35717,13 @@ func (ec *executionContext) marshalOUserPayload2ᚖgithubᚗcomᚋcountersignᚑ
 		return graphql.Null
 	}
 	return ec._UserPayload(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalOUsersWithoutPasskey2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUsersWithoutPasskey(ctx context.Context, sel ast.SelectionSet, v *domain.UsersWithoutPasskey) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._UsersWithoutPasskey(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalOVerification2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVerification(ctx context.Context, sel ast.SelectionSet, v *domain.Verification) graphql.Marshaler {

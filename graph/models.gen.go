@@ -71,6 +71,10 @@ type OrganizationPayload struct {
 	Organization *domain.Organization `json:"organization"`
 }
 
+type PasskeyPayload struct {
+	Passkey *domain.Passkey `json:"passkey"`
+}
+
 type ProxyPayload struct {
 	Proxy *domain.Proxy `json:"proxy"`
 }
@@ -105,6 +109,8 @@ type Server struct {
 	CanConvertOfficeFiles bool `json:"canConvertOfficeFiles"`
 	// Whether scans are read for search.
 	CanReadScans bool `json:"canReadScans"`
+	// The host name that passkeys are bound to. Null, and there are none, if the public URL has an IP address, or is not HTTPS or localhost.
+	PasskeyHost *string `json:"passkeyHost,omitempty"`
 }
 
 type SignInLinkPayload struct {

@@ -55,7 +55,11 @@ func (r signature) Proof(ctx context.Context, s *domain.Signature) (*domain.Proo
 }
 
 func proofOf(r proof.Receipt) *domain.Proof {
-	return &domain.Proof{Record: r.Record, Index: r.Index, Hashes: r.Hashes, Checkpoint: r.Checkpoint}
+	p := &domain.Proof{Record: r.Record, Index: r.Index, Hashes: r.Hashes, Checkpoint: r.Checkpoint}
+	if e := r.Enrolment; e != nil {
+		p.Enrolment = &domain.Proof{Record: e.Record, Index: e.Index, Hashes: e.Hashes, Checkpoint: r.Checkpoint}
+	}
+	return p
 }
 
 func (r signature) Verification(ctx context.Context, s *domain.Signature) (*domain.Verification, error) {

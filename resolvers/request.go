@@ -17,6 +17,8 @@ var (
 		"server":               true,
 		"requestSignInLink":    true,
 		"signIn":               true,
+		"beginPasskeySignIn":   true,
+		"signInWithPasskey":    true,
 		"confirmAddressChange": true,
 		"openSigningLink":      true,
 		"renewSigningLink":     true,
@@ -37,13 +39,14 @@ var (
 		"confirmEmailCode": true,
 	}
 	allowsSignToken = map[string]bool{
-		"document":         true,
-		"version":          true,
-		"markOpened":       true,
-		"signDocument":     true,
-		"declineToSign":    true,
-		"disputeSignature": true,
-		"signingProgress":  true,
+		"document":              true,
+		"version":               true,
+		"markOpened":            true,
+		"signDocument":          true,
+		"beginPasskeySignature": true,
+		"declineToSign":         true,
+		"disputeSignature":      true,
+		"signingProgress":       true,
 	}
 )
 

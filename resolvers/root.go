@@ -17,6 +17,7 @@ import (
 	"github.com/countersign-io/countersign/internal/service/fields"
 	"github.com/countersign-io/countersign/internal/service/files"
 	"github.com/countersign-io/countersign/internal/service/lifecycle"
+	"github.com/countersign-io/countersign/internal/service/passkeys"
 	"github.com/countersign-io/countersign/internal/service/people"
 	"github.com/countersign-io/countersign/internal/service/proxies"
 	"github.com/countersign-io/countersign/internal/service/signing"
@@ -36,6 +37,7 @@ type Services struct {
 	Signing      *signing.Service
 	Documents    *documents.Service
 	Proxies      *proxies.Service
+	Passkeys     *passkeys.Service
 	People       *people.Service
 	Authn        *authn.Service
 	Lifecycle    *lifecycle.Service
@@ -47,72 +49,74 @@ type Services struct {
 
 // Each type of the schema that has resolvers has a type here.
 type (
-	root               struct{ services *Services }
-	query              root
-	mutation           root
-	subscription       root
-	accessToken        root
-	attachment         root
-	batch              root
-	consent            root
-	document           root
-	event              root
-	expiryEvent        root
-	file               root
-	grant              root
-	organization       root
-	providerProblem    root
-	role               root
-	signature          root
-	signer             root
-	signerChange       root
-	signerGroup        root
-	exclusion          root
-	proxy              root
-	question           root
-	voice              root
-	signingLink        root
-	signingRequest     root
-	signingStatusEvent root
-	template           root
-	unit               root
-	unitMembership     root
-	user               root
-	userPayload        root
-	version            root
-	webhook            root
+	root                struct{ services *Services }
+	query               root
+	mutation            root
+	subscription        root
+	accessToken         root
+	attachment          root
+	batch               root
+	consent             root
+	document            root
+	event               root
+	expiryEvent         root
+	file                root
+	grant               root
+	organization        root
+	providerProblem     root
+	role                root
+	signature           root
+	signer              root
+	signerChange        root
+	signerGroup         root
+	exclusion           root
+	proxy               root
+	question            root
+	voice               root
+	signingLink         root
+	signingRequest      root
+	signingStatusEvent  root
+	template            root
+	unit                root
+	unitMembership      root
+	user                root
+	userPayload         root
+	usersWithoutPasskey root
+	version             root
+	webhook             root
 )
 
-func (r root) Query() graph.QueryResolver                           { return query(r) }
-func (r root) Mutation() graph.MutationResolver                     { return mutation(r) }
-func (r root) Subscription() graph.SubscriptionResolver             { return subscription(r) }
-func (r root) AccessToken() graph.AccessTokenResolver               { return accessToken(r) }
-func (r root) Attachment() graph.AttachmentResolver                 { return attachment(r) }
-func (r root) Batch() graph.BatchResolver                           { return batch(r) }
-func (r root) Consent() graph.ConsentResolver                       { return consent(r) }
-func (r root) Document() graph.DocumentResolver                     { return document(r) }
-func (r root) DocumentVersion() graph.DocumentVersionResolver       { return version(r) }
-func (r root) Event() graph.EventResolver                           { return event(r) }
-func (r root) ExpiryEvent() graph.ExpiryEventResolver               { return expiryEvent(r) }
-func (r root) File() graph.FileResolver                             { return file(r) }
-func (r root) Grant() graph.GrantResolver                           { return grant(r) }
-func (r root) Organization() graph.OrganizationResolver             { return organization(r) }
-func (r root) ProviderProblem() graph.ProviderProblemResolver       { return providerProblem(r) }
-func (r root) Role() graph.RoleResolver                             { return role(r) }
-func (r root) Signature() graph.SignatureResolver                   { return signature(r) }
-func (r root) Signer() graph.SignerResolver                         { return signer(r) }
-func (r root) SignerChange() graph.SignerChangeResolver             { return signerChange(r) }
-func (r root) SignerGroup() graph.SignerGroupResolver               { return signerGroup(r) }
-func (r root) Exclusion() graph.ExclusionResolver                   { return exclusion(r) }
-func (r root) Proxy() graph.ProxyResolver                           { return proxy(r) }
-func (r root) Question() graph.QuestionResolver                     { return question(r) }
-func (r root) Voice() graph.VoiceResolver                           { return voice(r) }
-func (r root) SigningLink() graph.SigningLinkResolver               { return signingLink(r) }
-func (r root) SigningRequest() graph.SigningRequestResolver         { return signingRequest(r) }
-func (r root) SigningStatusEvent() graph.SigningStatusEventResolver { return signingStatusEvent(r) }
-func (r root) Template() graph.TemplateResolver                     { return template(r) }
-func (r root) Unit() graph.UnitResolver                             { return unit(r) }
-func (r root) UnitMembership() graph.UnitMembershipResolver         { return unitMembership(r) }
-func (r root) User() graph.UserResolver                             { return user(r) }
-func (r root) UserPayload() graph.UserPayloadResolver               { return userPayload(r) }
-func (r root) Webhook() graph.WebhookResolver                       { return webhook(r) }
+func (r root) Query() graph.QueryResolver                             { return query(r) }
+func (r root) Mutation() graph.MutationResolver                       { return mutation(r) }
+func (r root) Subscription() graph.SubscriptionResolver               { return subscription(r) }
+func (r root) AccessToken() graph.AccessTokenResolver                 { return accessToken(r) }
+func (r root) Attachment() graph.AttachmentResolver                   { return attachment(r) }
+func (r root) Batch() graph.BatchResolver                             { return batch(r) }
+func (r root) Consent() graph.ConsentResolver                         { return consent(r) }
+func (r root) Document() graph.DocumentResolver                       { return document(r) }
+func (r root) DocumentVersion() graph.DocumentVersionResolver         { return version(r) }
+func (r root) Event() graph.EventResolver                             { return event(r) }
+func (r root) ExpiryEvent() graph.ExpiryEventResolver                 { return expiryEvent(r) }
+func (r root) File() graph.FileResolver                               { return file(r) }
+func (r root) Grant() graph.GrantResolver                             { return grant(r) }
+func (r root) Organization() graph.OrganizationResolver               { return organization(r) }
+func (r root) ProviderProblem() graph.ProviderProblemResolver         { return providerProblem(r) }
+func (r root) Role() graph.RoleResolver                               { return role(r) }
+func (r root) Signature() graph.SignatureResolver                     { return signature(r) }
+func (r root) Signer() graph.SignerResolver                           { return signer(r) }
+func (r root) SignerChange() graph.SignerChangeResolver               { return signerChange(r) }
+func (r root) SignerGroup() graph.SignerGroupResolver                 { return signerGroup(r) }
+func (r root) Exclusion() graph.ExclusionResolver                     { return exclusion(r) }
+func (r root) Proxy() graph.ProxyResolver                             { return proxy(r) }
+func (r root) Question() graph.QuestionResolver                       { return question(r) }
+func (r root) Voice() graph.VoiceResolver                             { return voice(r) }
+func (r root) SigningLink() graph.SigningLinkResolver                 { return signingLink(r) }
+func (r root) SigningRequest() graph.SigningRequestResolver           { return signingRequest(r) }
+func (r root) SigningStatusEvent() graph.SigningStatusEventResolver   { return signingStatusEvent(r) }
+func (r root) Template() graph.TemplateResolver                       { return template(r) }
+func (r root) Unit() graph.UnitResolver                               { return unit(r) }
+func (r root) UnitMembership() graph.UnitMembershipResolver           { return unitMembership(r) }
+func (r root) User() graph.UserResolver                               { return user(r) }
+func (r root) UserPayload() graph.UserPayloadResolver                 { return userPayload(r) }
+func (r root) UsersWithoutPasskey() graph.UsersWithoutPasskeyResolver { return usersWithoutPasskey(r) }
+func (r root) Webhook() graph.WebhookResolver                         { return webhook(r) }

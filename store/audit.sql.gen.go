@@ -108,19 +108,20 @@ func (q *Queries) HasLostOutcome(ctx context.Context, documentID domain.ID, vers
 }
 
 const loggedSignatures = `-- name: LoggedSignatures :many
-select s.id, s.signer_id, s.unit_ids, case when s.choices is null then '' else s.record end::text as ballot_record,
+select s.id, s.signer_id, s.unit_ids, s.passkeys_before, case when s.choices is null then '' else s.record end::text as ballot_record,
   coalesce((select e.position from events e where e.id = s.event_id), -1)::bigint as position,
   exists (select from disputes d where d.signature_id = s.id offset 0) as is_disputed
 from signatures s where s.version_id = $1
 `
 
 type LoggedSignaturesRow struct {
-	ID           domain.ID
-	SignerID     domain.ID
-	UnitIDs      []domain.ID
-	BallotRecord string
-	Position     int64
-	IsDisputed   bool
+	ID             domain.ID
+	SignerID       domain.ID
+	UnitIDs        []domain.ID
+	PasskeysBefore int64
+	BallotRecord   string
+	Position       int64
+	IsDisputed     bool
 }
 
 // The position is -1 for a signature whose event is missing or still queued.
@@ -137,6 +138,7 @@ func (q *Queries) LoggedSignatures(ctx context.Context, versionID domain.ID) ([]
 			&i.ID,
 			&i.SignerID,
 			&i.UnitIDs,
+			&i.PasskeysBefore,
 			&i.BallotRecord,
 			&i.Position,
 			&i.IsDisputed,

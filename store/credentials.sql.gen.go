@@ -150,7 +150,7 @@ func (q *Queries) LinkedAccounts(ctx context.Context, issuer string, subject str
 }
 
 const liveTokens = `-- name: LiveTokens :many
-select organization_id, id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at, revoked_at, issued_via, last_used_at, link_id, version_id, needs_email_code from access_tokens
+select organization_id, id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at, revoked_at, issued_via, last_used_at, link_id, version_id, needs_email_code, passkey_id from access_tokens
 where user_id = $1 and revoked_at is null and (expires_at is null or expires_at > $2::timestamptz) order by id desc
 `
 
@@ -181,6 +181,7 @@ func (q *Queries) LiveTokens(ctx context.Context, userID domain.ID, now time.Tim
 			&i.LinkID,
 			&i.VersionID,
 			&i.NeedsEmailCode,
+			&i.PasskeyID,
 		); err != nil {
 			return nil, err
 		}
@@ -196,7 +197,7 @@ const revokeOrphanedAdministratorTokens = `-- name: RevokeOrphanedAdministratorT
 update access_tokens t set revoked_at = $1::timestamptz
 where t.user_id = any($2::uuid[]) and t.revoked_at is null and t.tier <> 'SIGN'
   and not array_remove(t.issued_via || t.issued_by, null) <@ $2::uuid[]
-returning t.organization_id, t.id, t.user_id, t.secret_hash, t.label, t.tier, t.method, t.verified_email, t.issued_by, t.created_at, t.expires_at, t.revoked_at, t.issued_via, t.last_used_at, t.link_id, t.version_id, t.needs_email_code
+returning t.organization_id, t.id, t.user_id, t.secret_hash, t.label, t.tier, t.method, t.verified_email, t.issued_by, t.created_at, t.expires_at, t.revoked_at, t.issued_via, t.last_used_at, t.link_id, t.version_id, t.needs_email_code, t.passkey_id
 `
 
 // Ends the administrators' tokens that have passed through the hands of someone who is not an administrator.
@@ -227,6 +228,7 @@ func (q *Queries) RevokeOrphanedAdministratorTokens(ctx context.Context, now tim
 			&i.LinkID,
 			&i.VersionID,
 			&i.NeedsEmailCode,
+			&i.PasskeyID,
 		); err != nil {
 			return nil, err
 		}
@@ -258,7 +260,7 @@ func (q *Queries) SweepSignIns(ctx context.Context, since time.Time, now time.Ti
 }
 
 const token = `-- name: Token :one
-select organization_id, id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at, revoked_at, issued_via, last_used_at, link_id, version_id, needs_email_code from access_tokens where id = $1 and revoked_at is null
+select organization_id, id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at, revoked_at, issued_via, last_used_at, link_id, version_id, needs_email_code, passkey_id from access_tokens where id = $1 and revoked_at is null
 `
 
 func (q *Queries) Token(ctx context.Context, id domain.ID) (*AccessToken, error) {
@@ -282,6 +284,7 @@ func (q *Queries) Token(ctx context.Context, id domain.ID) (*AccessToken, error)
 		&i.LinkID,
 		&i.VersionID,
 		&i.NeedsEmailCode,
+		&i.PasskeyID,
 	)
 	return &i, err
 }
@@ -299,7 +302,7 @@ func (q *Queries) TokenIssuers(ctx context.Context, id domain.ID) ([]domain.ID, 
 }
 
 const tokensIssuedBy = `-- name: TokensIssuedBy :many
-select organization_id, id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at, revoked_at, issued_via, last_used_at, link_id, version_id, needs_email_code from access_tokens
+select organization_id, id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at, revoked_at, issued_via, last_used_at, link_id, version_id, needs_email_code, passkey_id from access_tokens
 where revoked_at is null and issued_by is not null and $1::uuid = any(issued_via || issued_by) and user_id <> $1::uuid
   and (expires_at is null or expires_at > $2::timestamptz)
 order by id
@@ -333,6 +336,7 @@ func (q *Queries) TokensIssuedBy(ctx context.Context, userID domain.ID, now time
 			&i.LinkID,
 			&i.VersionID,
 			&i.NeedsEmailCode,
+			&i.PasskeyID,
 		); err != nil {
 			return nil, err
 		}
@@ -416,8 +420,8 @@ func (q *Queries) UseSignInCode(ctx context.Context, codeHash []byte) (*UseSignI
 
 const createToken = `-- name: createToken :exec
 insert into access_tokens (id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at, issued_via,
-  link_id, version_id, needs_email_code)
-values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14)
+  link_id, version_id, needs_email_code, passkey_id)
+values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15)
 `
 
 type createTokenParams struct {
@@ -435,6 +439,7 @@ type createTokenParams struct {
 	LinkID         *domain.ID
 	VersionID      *domain.ID
 	NeedsEmailCode bool
+	PasskeyID      *domain.ID
 }
 
 func (q *Queries) createToken(ctx context.Context, arg createTokenParams) error {
@@ -453,6 +458,7 @@ func (q *Queries) createToken(ctx context.Context, arg createTokenParams) error 
 		arg.LinkID,
 		arg.VersionID,
 		arg.NeedsEmailCode,
+		arg.PasskeyID,
 	)
 	return err
 }

@@ -190,7 +190,7 @@ func (q *Queries) OpenRequestsOf(ctx context.Context, documentID domain.ID) ([]d
 }
 
 const requestByID = `-- name: RequestByID :one
-select organization_id, version_id, id, document_id, method, consent_text, deadline, nudge_on, count_by, quorum_numerator, quorum_denominator, quorum_must_exceed, require_verified_identity, closed_at, is_open, session_id, signed_file_id, requested_by, requested_at, has_fields, has_parties, shares_signed_copy, areas_were_dropped, is_vote, vote_closed_at, allows_proxies from signing_requests where id = $1
+select organization_id, version_id, id, document_id, method, consent_text, deadline, nudge_on, count_by, quorum_numerator, quorum_denominator, quorum_must_exceed, require_verified_identity, closed_at, is_open, session_id, signed_file_id, requested_by, requested_at, has_fields, has_parties, shares_signed_copy, areas_were_dropped, is_vote, vote_closed_at, allows_proxies, passkeys_before from signing_requests where id = $1
 `
 
 func (q *Queries) RequestByID(ctx context.Context, id domain.ID) (*SigningRequest, error) {
@@ -223,12 +223,13 @@ func (q *Queries) RequestByID(ctx context.Context, id domain.ID) (*SigningReques
 		&i.IsVote,
 		&i.VoteClosedAt,
 		&i.AllowsProxies,
+		&i.PasskeysBefore,
 	)
 	return &i, err
 }
 
 const requests = `-- name: Requests :many
-select organization_id, version_id, id, document_id, method, consent_text, deadline, nudge_on, count_by, quorum_numerator, quorum_denominator, quorum_must_exceed, require_verified_identity, closed_at, is_open, session_id, signed_file_id, requested_by, requested_at, has_fields, has_parties, shares_signed_copy, areas_were_dropped, is_vote, vote_closed_at, allows_proxies from signing_requests where version_id = any($1::uuid[])
+select organization_id, version_id, id, document_id, method, consent_text, deadline, nudge_on, count_by, quorum_numerator, quorum_denominator, quorum_must_exceed, require_verified_identity, closed_at, is_open, session_id, signed_file_id, requested_by, requested_at, has_fields, has_parties, shares_signed_copy, areas_were_dropped, is_vote, vote_closed_at, allows_proxies, passkeys_before from signing_requests where version_id = any($1::uuid[])
 `
 
 func (q *Queries) Requests(ctx context.Context, versionIds []domain.ID) ([]*SigningRequest, error) {
@@ -267,6 +268,7 @@ func (q *Queries) Requests(ctx context.Context, versionIds []domain.ID) ([]*Sign
 			&i.IsVote,
 			&i.VoteClosedAt,
 			&i.AllowsProxies,
+			&i.PasskeysBefore,
 		); err != nil {
 			return nil, err
 		}
@@ -339,8 +341,8 @@ func (q *Queries) SignerGroups(ctx context.Context, versionIds []domain.ID) ([]*
 const saveRequest = `-- name: saveRequest :exec
 insert into signing_requests (version_id, id, document_id, method, consent_text, deadline, nudge_on, count_by, quorum_numerator,
   quorum_denominator, quorum_must_exceed, require_verified_identity, session_id, signed_file_id, requested_by, requested_at,
-  has_fields, has_parties, shares_signed_copy, areas_were_dropped, is_vote, allows_proxies)
-values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20, $21, $22)
+  has_fields, has_parties, shares_signed_copy, areas_were_dropped, is_vote, allows_proxies, passkeys_before)
+values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20, $21, $22, $23)
 on conflict (organization_id, version_id) do update set deadline = excluded.deadline, nudge_on = excluded.nudge_on,
   signed_file_id = excluded.signed_file_id, has_parties = excluded.has_parties, shares_signed_copy = excluded.shares_signed_copy
 `
@@ -368,6 +370,7 @@ type saveRequestParams struct {
 	AreasWereDropped        bool
 	IsVote                  bool
 	AllowsProxies           bool
+	PasskeysBefore          int64
 }
 
 func (q *Queries) saveRequest(ctx context.Context, arg saveRequestParams) error {
@@ -394,6 +397,7 @@ func (q *Queries) saveRequest(ctx context.Context, arg saveRequestParams) error 
 		arg.AreasWereDropped,
 		arg.IsVote,
 		arg.AllowsProxies,
+		arg.PasskeysBefore,
 	)
 	return err
 }

@@ -23,6 +23,7 @@ type (
 	File               = domain.File
 	Invitation         = domain.Invitation
 	Organization       = domain.Organization
+	Passkey            = domain.Passkey
 	ProviderProblem    = domain.ProviderProblem
 	Proxy              = domain.Proxy
 	Resource           = domain.Resource

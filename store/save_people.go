@@ -111,6 +111,7 @@ func (q *Queries) CreateToken(ctx context.Context, t *domain.AccessToken) error 
 		LinkID:         t.LinkID,
 		VersionID:      t.VersionID,
 		NeedsEmailCode: t.NeedsEmailCode,
+		PasskeyID:      t.PasskeyID,
 	})
 }
 

@@ -44,6 +44,7 @@ func (q *Queries) SaveRequest(ctx context.Context, r *domain.SigningRequest) err
 		AreasWereDropped:        r.AreasWereDropped,
 		IsVote:                  r.IsVote,
 		AllowsProxies:           r.AllowsProxies,
+		PasskeysBefore:          r.PasskeysBefore,
 	})
 }
 
@@ -123,5 +124,7 @@ func (q *Queries) CreateSignature(ctx context.Context, s *domain.Signature) erro
 		ProxyID:              s.ProxyID,
 		HolderID:             s.HolderID,
 		HolderName:           s.HolderName,
+		PasskeyID:            s.PasskeyID,
+		PasskeysBefore:       s.PasskeysBefore,
 	})
 }

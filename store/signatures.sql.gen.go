@@ -35,7 +35,7 @@ func (q *Queries) SignatureIDs(ctx context.Context, versionID domain.ID) ([]doma
 }
 
 const signatureOf = `-- name: SignatureOf :one
-select organization_id, id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at, signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location, consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by, address_changed_by_name, address_confirmed, values_hash, choices, ballot_number, proxy_id, holder_id, holder_name from signatures where version_id = $1 and signer_id = $2 order by ordinal desc limit 1
+select organization_id, id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at, signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location, consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by, address_changed_by_name, address_confirmed, values_hash, choices, ballot_number, proxy_id, holder_id, holder_name, passkey_id, passkeys_before from signatures where version_id = $1 and signer_id = $2 order by ordinal desc limit 1
 `
 
 func (q *Queries) SignatureOf(ctx context.Context, versionID domain.ID, signerID domain.ID) (*Signature, error) {
@@ -83,6 +83,8 @@ func (q *Queries) SignatureOf(ctx context.Context, versionID domain.ID, signerID
 		&i.ProxyID,
 		&i.HolderID,
 		&i.HolderName,
+		&i.PasskeyID,
+		&i.PasskeysBefore,
 	)
 	return &i, err
 }
@@ -134,7 +136,7 @@ func (q *Queries) SignatureSummaries(ctx context.Context, ids []domain.ID) ([]*S
 }
 
 const signatures = `-- name: Signatures :many
-select organization_id, id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at, signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location, consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by, address_changed_by_name, address_confirmed, values_hash, choices, ballot_number, proxy_id, holder_id, holder_name from signatures where id = any($1::uuid[])
+select organization_id, id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at, signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location, consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by, address_changed_by_name, address_confirmed, values_hash, choices, ballot_number, proxy_id, holder_id, holder_name, passkey_id, passkeys_before from signatures where id = any($1::uuid[])
 `
 
 func (q *Queries) Signatures(ctx context.Context, ids []domain.ID) ([]*Signature, error) {
@@ -188,6 +190,8 @@ func (q *Queries) Signatures(ctx context.Context, ids []domain.ID) ([]*Signature
 			&i.ProxyID,
 			&i.HolderID,
 			&i.HolderName,
+			&i.PasskeyID,
+			&i.PasskeysBefore,
 		); err != nil {
 			return nil, err
 		}
@@ -200,7 +204,7 @@ func (q *Queries) Signatures(ctx context.Context, ids []domain.ID) ([]*Signature
 }
 
 const signaturesAfter = `-- name: SignaturesAfter :many
-select organization_id, id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at, signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location, consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by, address_changed_by_name, address_confirmed, values_hash, choices, ballot_number, proxy_id, holder_id, holder_name from signatures where id > $1 order by id limit 100
+select organization_id, id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at, signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location, consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by, address_changed_by_name, address_confirmed, values_hash, choices, ballot_number, proxy_id, holder_id, holder_name, passkey_id, passkeys_before from signatures where id > $1 order by id limit 100
 `
 
 func (q *Queries) SignaturesAfter(ctx context.Context, afterID domain.ID) ([]*Signature, error) {
@@ -254,6 +258,8 @@ func (q *Queries) SignaturesAfter(ctx context.Context, afterID domain.ID) ([]*Si
 			&i.ProxyID,
 			&i.HolderID,
 			&i.HolderName,
+			&i.PasskeyID,
+			&i.PasskeysBefore,
 		); err != nil {
 			return nil, err
 		}
@@ -266,7 +272,7 @@ func (q *Queries) SignaturesAfter(ctx context.Context, afterID domain.ID) ([]*Si
 }
 
 const signaturesOf = `-- name: SignaturesOf :many
-select signatures.organization_id, signatures.id, signatures.document_id, signatures.version_id, signatures.is_personal, signatures.checksum, signatures.signer_id, signatures.signer_name, signatures.unit_ids, signatures.method, signatures.type, signatures.data, signatures.signed_at, signatures.signed_on, signatures.recorded_by, signatures.scan_file_id, signatures.authentication, signatures.verified_email, signatures.token_id, signatures.token_issued_by, signatures.ip_address, signatures.user_agent, signatures.device, signatures.location, signatures.consent_text, signatures.consent_checkbox_id, signatures.hash, signatures.event_id, signatures.record, signatures.ordinal, signatures.recorded_by_name, signatures.address_changed_at, signatures.address_changed_by, signatures.address_changed_by_name, signatures.address_confirmed, signatures.values_hash, signatures.choices, signatures.ballot_number, signatures.proxy_id, signatures.holder_id, signatures.holder_name from (select unnest($1::uuid[]) as version_id, unnest($2::uuid[]) as signer_id) pair
+select signatures.organization_id, signatures.id, signatures.document_id, signatures.version_id, signatures.is_personal, signatures.checksum, signatures.signer_id, signatures.signer_name, signatures.unit_ids, signatures.method, signatures.type, signatures.data, signatures.signed_at, signatures.signed_on, signatures.recorded_by, signatures.scan_file_id, signatures.authentication, signatures.verified_email, signatures.token_id, signatures.token_issued_by, signatures.ip_address, signatures.user_agent, signatures.device, signatures.location, signatures.consent_text, signatures.consent_checkbox_id, signatures.hash, signatures.event_id, signatures.record, signatures.ordinal, signatures.recorded_by_name, signatures.address_changed_at, signatures.address_changed_by, signatures.address_changed_by_name, signatures.address_confirmed, signatures.values_hash, signatures.choices, signatures.ballot_number, signatures.proxy_id, signatures.holder_id, signatures.holder_name, signatures.passkey_id, signatures.passkeys_before from (select unnest($1::uuid[]) as version_id, unnest($2::uuid[]) as signer_id) pair
 join signatures on signatures.version_id = pair.version_id and signatures.signer_id = pair.signer_id
 order by signatures.ordinal
 `
@@ -323,6 +329,8 @@ func (q *Queries) SignaturesOf(ctx context.Context, versionIds []domain.ID, sign
 			&i.ProxyID,
 			&i.HolderID,
 			&i.HolderName,
+			&i.PasskeyID,
+			&i.PasskeysBefore,
 		); err != nil {
 			return nil, err
 		}
@@ -338,9 +346,9 @@ const createSignature = `-- name: createSignature :exec
 insert into signatures (id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at,
   signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location,
   consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by,
-  address_changed_by_name, address_confirmed, values_hash, choices, ballot_number, proxy_id, holder_id, holder_name)
+  address_changed_by_name, address_confirmed, values_hash, choices, ballot_number, proxy_id, holder_id, holder_name, passkey_id, passkeys_before)
 values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20, $21, $22, $23, $24, $25, $26, $27, $28,
-  $29, $30, $31, $32, $33, $34, $35, $36, $37, $38, $39, $40)
+  $29, $30, $31, $32, $33, $34, $35, $36, $37, $38, $39, $40, $41, $42)
 `
 
 type createSignatureParams struct {
@@ -384,6 +392,8 @@ type createSignatureParams struct {
 	ProxyID              *domain.ID
 	HolderID             *domain.ID
 	HolderName           *string
+	PasskeyID            *domain.ID
+	PasskeysBefore       int64
 }
 
 func (q *Queries) createSignature(ctx context.Context, arg createSignatureParams) error {
@@ -428,6 +438,8 @@ func (q *Queries) createSignature(ctx context.Context, arg createSignatureParams
 		arg.ProxyID,
 		arg.HolderID,
 		arg.HolderName,
+		arg.PasskeyID,
+		arg.PasskeysBefore,
 	)
 	return err
 }

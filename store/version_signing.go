@@ -66,6 +66,7 @@ func scanVersionSigning(c *columns, userID domain.ID) *VersionSigning {
 		IsVote:                  boolean(c),
 		VoteClosedAt:            nullable(c, timestamp),
 		AllowsProxies:           boolean(c),
+		PasskeysBefore:          bigint(c),
 	}
 	signer := &domain.Signer{
 		UserID:   userID,
@@ -91,7 +92,8 @@ var versionSigningSQL = nameComment("VersionSigning") +
 		r.id, r.method, r.consent_text, r.deadline, r.nudge_on, r.count_by, r.quorum_numerator, r.quorum_denominator,
 		r.quorum_must_exceed, r.require_verified_identity, r.is_open, r.session_id, r.signed_file_id,
 		r.requested_by, r.requested_at, r.closed_at, r.has_fields, r.has_parties, r.shares_signed_copy,
-		r.areas_were_dropped, r.is_vote, r.vote_closed_at, r.allows_proxies, s.step, s.state, s.is_reader, s.party
+		r.areas_were_dropped, r.is_vote, r.vote_closed_at, r.allows_proxies, r.passkeys_before,
+		s.step, s.state, s.is_reader, s.party
 	from document_versions v
 	join lateral (select * from documents where id = v.document_id offset 0) d on true
 	join lateral (select * from files where id = v.file_id offset 0) f on true

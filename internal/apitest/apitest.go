@@ -6,6 +6,7 @@
 package apitest
 
 import (
+	"cmp"
 	"context"
 	"log/slog"
 	"net"
@@ -32,6 +33,8 @@ type Config struct {
 	Options          app.Options `kong:"-"`
 	// Background starts the jobs. Without it a test runs them itself, with SendDue, App.Files.MakePreviews and the like.
 	Background bool `kong:"-"`
+	// Host takes the place of 127.0.0.1 in the public URL, which further nodes then share.
+	Host string `kong:"-"`
 }
 
 // Node is one running server. It stops when its test ends.
@@ -86,7 +89,9 @@ func start(t testing.TB, config Config) *Node {
 		t.Fatal(err)
 	}
 	n := &Node{T: t, URL: "http://" + listener.Addr().String(), logs: &logBuffer{}}
-	config.PublicURL = n.URL
+	if config.Host == "" || config.PublicURL == "" {
+		config.PublicURL = strings.Replace(n.URL, "127.0.0.1", cmp.Or(config.Host, "127.0.0.1"), 1)
+	}
 	config.Options.Logger = slog.New(slog.NewTextHandler(n.logs, nil))
 	n.Config = config
 

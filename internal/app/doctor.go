@@ -73,6 +73,7 @@ func (d *Doctor) Run(ctx context.Context, report func(subject string, finding Fi
 		{"master key", d.checkMasterKey},
 		{"files", d.checkFiles},
 		{"public URL", d.checkPublicURL},
+		{"passkeys", d.checkPasskeys},
 		{"mail", d.checkMail},
 		{"identity", d.checkIdentityProvider},
 		{"Documenso", d.checkDocumenso},

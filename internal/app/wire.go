@@ -6,6 +6,7 @@ import (
 	"github.com/countersign-io/countersign/internal/media/preview"
 	"github.com/countersign-io/countersign/internal/media/stamp"
 	"github.com/countersign-io/countersign/internal/platform/jobs"
+	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/internal/service/authn"
 	"github.com/countersign-io/countersign/internal/service/copies"
 	"github.com/countersign-io/countersign/internal/service/delivery"
@@ -14,6 +15,7 @@ import (
 	"github.com/countersign-io/countersign/internal/service/fields"
 	"github.com/countersign-io/countersign/internal/service/files"
 	"github.com/countersign-io/countersign/internal/service/lifecycle"
+	"github.com/countersign-io/countersign/internal/service/passkeys"
 	"github.com/countersign-io/countersign/internal/service/people"
 	"github.com/countersign-io/countersign/internal/service/proxies"
 	"github.com/countersign-io/countersign/internal/service/signing"
@@ -29,6 +31,12 @@ func (a *App) wireServices(external *integrations, keys *keys) {
 	a.Hub = eventlog.NewHub(a.Store, a.Authorizer, a.Log, a.logger)
 	a.Files = a.newFiles(external, keys)
 
+	a.Passkeys = &passkeys.Service{
+		Store:     a.Store,
+		Log:       a.Log,
+		TicketKey: keys.root.For("passkey challenges"),
+		Site:      passkeys.SiteOf(a.settings.PublicURL),
+	}
 	a.Fields = &fields.Service{
 		Store:     a.Store,
 		Master:    keys.master,
@@ -55,6 +63,7 @@ func (a *App) wireServices(external *integrations, keys *keys) {
 		Stamper:      a.Fields.Stamper,
 	}
 	a.Signing = &signing.Service{
+		Passkeys:   a.Passkeys,
 		Fields:     a.Fields,
 		Store:      a.Store,
 		Authorizer: a.Authorizer,
@@ -78,10 +87,11 @@ func (a *App) wireServices(external *integrations, keys *keys) {
 	}
 	a.Proxies = &proxies.Service{Store: a.Store, Authorizer: a.Authorizer, Log: a.Log, Documents: a.Documents}
 	a.People = &people.Service{
-		Store:   a.Store,
-		Log:     a.Log,
-		Files:   a.Files,
-		Signing: a.Signing,
+		Passkeys: a.Passkeys,
+		Store:    a.Store,
+		Log:      a.Log,
+		Files:    a.Files,
+		Signing:  a.Signing,
 	}
 	a.Authn = &authn.Service{
 		Store:      a.Store,
@@ -89,6 +99,7 @@ func (a *App) wireServices(external *integrations, keys *keys) {
 		Log:        a.Log,
 		People:     a.People,
 		Signing:    a.Signing,
+		Passkeys:   a.Passkeys,
 		CodeKey:    keys.root.For("email codes"),
 		PublicURL:  a.settings.PublicURL,
 		Provider:   external.identity,
@@ -106,6 +117,7 @@ func (a *App) wireServices(external *integrations, keys *keys) {
 	a.Templates = a.newTemplates(keys)
 	a.Facts = serverFacts(external, a.settings.PublicURL)
 	a.Facts.CanConvertOfficeFiles = a.Files.Office != nil
+	a.Facts.PasskeyHost = optional.NilIfZero(a.Passkeys.Site.Host)
 	a.Facts.CanReadScans = a.Files.CanReadScans()
 }
 

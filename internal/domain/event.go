@@ -94,6 +94,8 @@ type EventData struct {
 	LinkID          *ID                   `json:"linkId,omitempty"`
 	ProxyID         *ID                   `json:"proxyId,omitempty"`
 	HolderID        *ID                   `json:"holderId,omitempty"`
+	PasskeyID       *ID                   `json:"passkeyId,omitempty"`
+	PasskeysBefore  int64                 `json:"passkeysBefore,omitempty"`
 }
 
 // The stored data ends with the issuer of the actor's token, if it has one. So the log's hash covers that, and the

@@ -71,6 +71,8 @@ const (
 	RosterImported             = "roster.imported"
 	TokenCreated               = "token.created"
 	TokenRevoked               = "token.revoked"
+	PasskeyEnrolled            = "passkey.enrolled"
+	PasskeyRemoved             = "passkey.removed"
 	OrganizationCreated        = "organization.created"
 	OrganizationUpdated        = "organization.updated"
 	RulesUpdated               = "rules.updated"
@@ -168,6 +170,8 @@ var EventKinds = map[string]EventKind{
 	RosterImported:             {Audience: Auditors, ChangesUsers: true},
 	TokenCreated:               {Audience: Auditors},
 	TokenRevoked:               {Audience: Auditors, ChangesUsers: true},
+	PasskeyEnrolled:            {Audience: Auditors},
+	PasskeyRemoved:             {Audience: Auditors, ChangesUsers: true},
 	OrganizationCreated:        {Audience: Auditors},
 	OrganizationUpdated:        {Audience: Auditors, ChangesUsers: true},
 	RulesUpdated:               {Audience: Auditors},

@@ -57,6 +57,9 @@ type Signature struct {
 	// The next two are set on a ballot. Its number orders the ballots of one vote.
 	Choices      []string
 	BallotNumber *int64
+	PasskeyID    *ID
+	// PasskeysBefore is the request's.
+	PasskeysBefore int64
 	// The rest is set when the holder of a proxy signed. The signer is then its grantor.
 	ProxyID    *ID
 	HolderID   *ID
@@ -124,6 +127,7 @@ type SignDocumentInput struct {
 	Values            []FieldValue
 	Votes             []Vote
 	ProxyID           *ID
+	Passkey           *PasskeyAnswerInput
 }
 
 // RecordPaperSignatureInput is the argument of recordPaperSignature.
@@ -153,6 +157,8 @@ type Proof struct {
 	Index      int64
 	Hashes     []string
 	Checkpoint string
+	// Enrolment is set for a signature with a passkey.
+	Enrolment *Proof
 }
 
 // VerificationProblem is one way in which a signature fails its check.
@@ -160,11 +166,12 @@ type VerificationProblem string
 
 // The problems are described in graph/proof.graphqls.
 const (
-	HashMismatch   VerificationProblem = "HASH_MISMATCH"
-	RecordMismatch VerificationProblem = "RECORD_MISMATCH"
-	NotInLog       VerificationProblem = "NOT_IN_LOG"
-	FileMismatch   VerificationProblem = "FILE_MISMATCH"
-	Disputed       VerificationProblem = "DISPUTED"
+	HashMismatch    VerificationProblem = "HASH_MISMATCH"
+	RecordMismatch  VerificationProblem = "RECORD_MISMATCH"
+	NotInLog        VerificationProblem = "NOT_IN_LOG"
+	FileMismatch    VerificationProblem = "FILE_MISMATCH"
+	Disputed        VerificationProblem = "DISPUTED"
+	PasskeyMismatch VerificationProblem = "PASSKEY_MISMATCH"
 )
 
 // Verification is the outcome of checking a signature.

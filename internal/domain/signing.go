@@ -82,6 +82,8 @@ type SigningRequest struct {
 	// VoteClosedAt is apart from ClosedAt, since a vote that has closed can still be read by all who were asked.
 	VoteClosedAt  *time.Time
 	AllowsProxies bool
+	// PasskeysBefore, unless 0, demands a passkey whose enrolment is before this entry of the log.
+	PasskeysBefore int64
 }
 
 // TakesSignaturesOn says whether the request is open on a day, leaving aside its version's expiry.
@@ -214,6 +216,7 @@ type RequestSignaturesInput struct {
 	Questions               []Question
 	Excluded                []Exclusion
 	AllowProxies            bool
+	RequirePasskey          bool
 }
 
 // ID lets a client's cache tell signers apart.

@@ -17,11 +17,12 @@ const (
 	BySigningLink    AuthenticationMethod = "SIGNING_LINK"
 	EmailCode        AuthenticationMethod = "EMAIL_CODE"
 	ByPresence       AuthenticationMethod = "IN_PERSON"
+	ByPasskey        AuthenticationMethod = "PASSKEY"
 )
 
 // IsVerified says whether only the user could have signed in this way.
 func (m AuthenticationMethod) IsVerified() bool {
-	return m == IdentityProvider || m == EmailLink || m == EmailCode
+	return m == IdentityProvider || m == EmailLink || m == EmailCode || m == ByPasskey
 }
 
 // AccessTier limits a token.
@@ -53,6 +54,8 @@ type AccessToken struct {
 	// IssuedVia names those who had handed out the token that the issuer acted with, and so on back.
 	IssuedVia  []ID
 	LastUsedAt *time.Time
+	// PasskeyID is what the user signed in with, if a passkey.
+	PasskeyID *ID
 	// The rest is set only on a SIGN token.
 	LinkID         *ID
 	VersionID      *ID

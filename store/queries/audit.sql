@@ -24,7 +24,7 @@ select * from events where type = 'signature.disputed' and data ->> 'signatureId
 
 -- name: LoggedSignatures :many
 -- The position is -1 for a signature whose event is missing or still queued.
-select s.id, s.signer_id, s.unit_ids, case when s.choices is null then '' else s.record end::text as ballot_record,
+select s.id, s.signer_id, s.unit_ids, s.passkeys_before, case when s.choices is null then '' else s.record end::text as ballot_record,
   coalesce((select e.position from events e where e.id = s.event_id), -1)::bigint as position,
   exists (select from disputes d where d.signature_id = s.id offset 0) as is_disputed
 from signatures s where s.version_id = @version_id;

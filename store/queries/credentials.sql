@@ -3,8 +3,8 @@ select id, link_id, version_id, needs_email_code from access_tokens where id = a
 
 -- name: createToken :exec
 insert into access_tokens (id, user_id, secret_hash, label, tier, method, verified_email, issued_by, created_at, expires_at, issued_via,
-  link_id, version_id, needs_email_code)
-values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14);
+  link_id, version_id, needs_email_code, passkey_id)
+values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15);
 
 -- name: TokenIssuers :one
 -- Everyone through whose hands a token may have passed.

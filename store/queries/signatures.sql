@@ -2,9 +2,9 @@
 insert into signatures (id, document_id, version_id, is_personal, checksum, signer_id, signer_name, unit_ids, method, type, data, signed_at,
   signed_on, recorded_by, scan_file_id, authentication, verified_email, token_id, token_issued_by, ip_address, user_agent, device, location,
   consent_text, consent_checkbox_id, hash, event_id, record, ordinal, recorded_by_name, address_changed_at, address_changed_by,
-  address_changed_by_name, address_confirmed, values_hash, choices, ballot_number, proxy_id, holder_id, holder_name)
+  address_changed_by_name, address_confirmed, values_hash, choices, ballot_number, proxy_id, holder_id, holder_name, passkey_id, passkeys_before)
 values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20, $21, $22, $23, $24, $25, $26, $27, $28,
-  $29, $30, $31, $32, $33, $34, $35, $36, $37, $38, $39, $40);
+  $29, $30, $31, $32, $33, $34, $35, $36, $37, $38, $39, $40, $41, $42);
 
 -- name: Signatures :many
 select * from signatures where id = any(@ids::uuid[]);

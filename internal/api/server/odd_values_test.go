@@ -120,7 +120,7 @@ func (org sampleOrg) oddValuesFor(random *rand.Rand, path []string, typ *ast.Typ
 
 func TestOddValuesAreNeverAnInternalError(t *testing.T) {
 	t.Parallel()
-	n := Start(t, func(c *Config) {
+	n := Start(t, AtLocalhost, func(c *Config) {
 		c.RateLimit = 0
 		c.WebhookAllow = []string{"127.0.0.1"}
 		c.SMTPURL = mailtest.Start(t).URL
@@ -150,6 +150,10 @@ func sendOddValues(t *testing.T, n *Node, c fieldCall) {
 		org.Must(`mutation { requestSignInLink(email: "admin@example.com") { expiresIn } }`, nil)
 	}
 
+	if strings.Contains(c.Name, "Passkey") {
+		org.passkey = n.Enrol(org.Client)
+		org.Client = n.SignedIn(org.Client)
+	}
 	if c.Name == "unlinkIdentity" {
 		const link = `insert into identities (organization_id, user_id, issuer, subject) values ($1, $2, $3, 'ana')`
 		if _, err := n.Superuser().Exec(t.Context(), link, org.OrganizationID, org.userID, sampleIssuer); err != nil {

@@ -18,6 +18,8 @@ type sampleOrg struct {
 	unitID string
 	// requested is a document that both users are asked to sign.
 	requested Document
+	// passkey is the administrator's, for the fields that are about passkeys.
+	passkey *Passkey
 }
 
 func newSampleOrg(admin *Client) sampleOrg {
@@ -85,6 +87,7 @@ var consumesArguments = map[string]bool{
 	"createTemplate":      true,
 	"deleteTemplate":      true,
 	"requestTemplateCode": true,
+	"signInWithPasskey":   true,
 }
 
 // validArguments gives arguments with which a field succeeds. A field that is not named here needs none.
@@ -118,6 +121,17 @@ func (org sampleOrg) validArguments(c fieldCall) Vars {
 		return Input(Vars{"userId": org.userID})
 	case "revokeAccessToken":
 		return Vars{"id": org.NewToken(org.userID).TokenID}
+	case "enrolPasskey":
+		other := &Passkey{Authenticator: org.passkey.Authenticator, CredentialID: []byte(org.uniqueName())}
+		return Vars{"answer": other.Create(org.Must(BeginEnrolment, nil).Get("result"))}
+	case "removePasskey":
+		return Vars{"id": org.passkey.ID}
+	case "signInWithPasskey":
+		return org.SignInAnswer(org.passkey)
+	case "beginPasskeySignature":
+		return org.requested.Signing()
+	case "usersWithoutPasskey":
+		return Vars{"signers": signers}
 	case "requestSignInLink":
 		return Vars{"email": "ana@example.com"}
 	case "issuedCredentials":

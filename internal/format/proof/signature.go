@@ -9,8 +9,8 @@ import (
 	"github.com/countersign-io/countersign/internal/platform/optional"
 )
 
-// RecordOf describes a stored signature. The caller adds the version's number, the scan's checksum, a vote's terms and
-// the salt.
+// RecordOf describes a stored signature. The caller adds the version's number, the scan's checksum, a vote's terms,
+// what a passkey signed, and the salt.
 func RecordOf(s *domain.Signature) SignatureRecord {
 	return SignatureRecord{
 		SignatureID:          s.ID.String(),
@@ -48,6 +48,7 @@ func RecordOf(s *domain.Signature) SignatureRecord {
 		Location:             jsonOf(s.Location),
 		ConsentText:          s.ConsentText,
 		ConsentCheckboxID:    optional.OrZero(s.ConsentCheckboxID),
+		PasskeysBefore:       s.PasskeysBefore,
 		Hash:                 s.Hash,
 	}
 }

@@ -173,6 +173,20 @@ var english = phrasebook{
 					"sign in as you. You can dispute any signature that is made in your name in that way.",
 			}},
 		},
+		PasskeyEnrolled: {
+			subject: phrase{"A passkey was added to your account"},
+			heading: "A passkey was added",
+			body:    []phrase{{"Whoever has this passkey can now sign in and sign as you."}},
+			button:  phrase{"See your passkeys"},
+			closing: []phrase{{"If it was not you who added it, remove it and tell an administrator at once."}},
+		},
+		PasskeyRemoved: {
+			subject: phrase{"A passkey was removed from your account"},
+			heading: "A passkey was removed",
+			body:    []phrase{{"{actor} removed one of your passkeys.", "One of your passkeys was removed."}},
+			button:  phrase{"See your passkeys"},
+			closing: []phrase{{"The signatures that were made with it stay valid."}},
+		},
 		AdministratorRemoved: {
 			subject: phrase{"{about} is no longer an administrator", "Someone is no longer an administrator"},
 			heading: "Check what a former administrator leaves behind",

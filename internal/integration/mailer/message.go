@@ -44,6 +44,8 @@ const (
 	ProxyHeld            Kind = "proxy_held"
 	ProxyRevoked         Kind = "proxy_revoked"
 	ProxyRequest         Kind = "proxy_request"
+	PasskeyEnrolled      Kind = "passkey_enrolled"
+	PasskeyRemoved       Kind = "passkey_removed"
 )
 
 // AsksToSign is true of an invitation and of a reminder.

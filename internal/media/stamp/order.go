@@ -30,6 +30,7 @@ var (
 		"SIGNING_LINK":      "link from the sender, identity not verified",
 		"EMAIL_CODE":        "e-mail code",
 		"IN_PERSON":         "in person, identity not verified",
+		"PASSKEY":           "passkey sign-in",
 		"ISSUED_TOKEN":      "issued token, identity not verified",
 	}
 )
@@ -141,8 +142,11 @@ func describeMethod(record proof.SignatureRecord) string {
 	case "EXTERNAL_PROVIDER":
 		return "At an external provider"
 	default:
-		return joinGiven("; ",
-			labelFor(typeLabels, cmp.Or(record.Type, record.Method)), labelFor(authenticationLabels, record.Authentication))
+		how := labelFor(typeLabels, cmp.Or(record.Type, record.Method))
+		if record.Passkey != nil {
+			how += ", and signed with a passkey"
+		}
+		return joinGiven("; ", how, labelFor(authenticationLabels, record.Authentication))
 	}
 }
 

@@ -15,6 +15,7 @@ import (
 	"github.com/countersign-io/countersign/internal/platform/keyring"
 	"github.com/countersign-io/countersign/internal/service/authz"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
+	"github.com/countersign-io/countersign/internal/service/passkeys"
 	"github.com/countersign-io/countersign/internal/service/people"
 	"github.com/countersign-io/countersign/internal/service/signing"
 	"github.com/countersign-io/countersign/store"
@@ -27,6 +28,7 @@ type Service struct {
 	Log        *eventlog.Log
 	People     *people.Service
 	Signing    *signing.Service
+	Passkeys   *passkeys.Service
 	// CodeKey protects the six digits that are mailed.
 	CodeKey   keyring.MAC
 	PublicURL string

@@ -23,7 +23,7 @@ type community struct {
 func startCommunity(t *testing.T) *community {
 	receiver := httptest.NewServer(http.HandlerFunc(func(http.ResponseWriter, *http.Request) {}))
 	t.Cleanup(receiver.Close)
-	n := Start(t, func(c *Config) { c.WebhookAllow = []string{"127.0.0.1"} })
+	n := Start(t, AtLocalhost, func(c *Config) { c.WebhookAllow = []string{"127.0.0.1"} })
 	admin := n.Admin
 	webhook := admin.Must(`mutation($url: String!) {
 		createWebhook(url: $url, eventTypes: ["version.issued"]) { webhook { id } } }`,
@@ -62,6 +62,7 @@ func startCommunity(t *testing.T) *community {
 		"WEBHOOK":    webhook.Get("createWebhook.webhook.id").String(),
 		"EVENT":      issued.Get("events.nodes.0.id").String(),
 	}
+	ids["PASSKEY"] = n.Enrol(admin).ID
 	ids["TEMPLATE"] = admin.NewTemplate("Secret form")
 	ids["BATCH"] = admin.Send(ids["TEMPLATE"], Copies(Vars{"userId": signer.ID}))
 	c := &community{Node: n, document: d, asked: asked, receiver: receiver.URL, ids: ids}

@@ -12,6 +12,7 @@ import (
 
 // signTokenFields are the root fields that a SIGN token may call, besides openFields.
 var signTokenFields = strings.Fields(`viewer organization authentication signingLink document version markOpened
+	beginPasskeySignature
 	signDocument declineToSign disputeSignature revokeAccessToken requestEmailCode confirmEmailCode signingProgress`)
 
 // The token is an administrator's, so only the token keeps anything from it.

@@ -22,7 +22,7 @@ var (
 
 // openFields need no token.
 var openFields = strings.Fields(`server requestSignInLink signIn confirmAddressChange openSigningLink renewSigningLink
-	publicTemplate requestTemplateCode openTemplate`)
+	publicTemplate requestTemplateCode openTemplate beginPasskeySignIn signInWithPasskey`)
 
 func TestEveryRootFieldKeepsOthersOut(t *testing.T) {
 	t.Parallel()
@@ -39,7 +39,7 @@ func TestEveryRootFieldKeepsOthersOut(t *testing.T) {
 	}
 	for kind, id := range c.ids {
 		found := c.Admin.Must(`query($id: ID!) { node(id: $id) { id } }`, Vars{"id": id}).Get("node.id").String()
-		if found != id && kind != "UPLOAD" {
+		if found != id && kind != "UPLOAD" && kind != "PASSKEY" {
 			t.Errorf("node does not give the administrator the %s", kind)
 		}
 	}

@@ -20,6 +20,10 @@ func (o *outbox) addAccountMail(ctx context.Context, e *domain.Event) error {
 		return o.addAddressMail(ctx, e)
 	case domain.AdministratorRemoved:
 		return o.addAdministratorMail(ctx, e)
+	case domain.PasskeyEnrolled:
+		return o.addPasskeyMail(ctx, e, mailer.PasskeyEnrolled)
+	case domain.PasskeyRemoved:
+		return o.addPasskeyMail(ctx, e, mailer.PasskeyRemoved)
 	default:
 		return nil
 	}

@@ -100,6 +100,10 @@ func (s *Service) Sweep(ctx context.Context) error {
 	if err := q.SweepSignIns(ctx, now.Add(-signInLimitWindow), now); err != nil {
 		errs = append(errs, fmt.Errorf("sweep sign-ins: %w", err))
 	}
+	// The hour allows for nodes whose clocks differ.
+	if err := q.SweepPasskeyChallenges(ctx, now.Add(-time.Hour)); err != nil {
+		errs = append(errs, fmt.Errorf("sweep passkeys' challenges: %w", err))
+	}
 	if err := q.SweepLinkTokens(ctx, now.Add(-signInLimitWindow)); err != nil {
 		errs = append(errs, fmt.Errorf("sweep tokens of links: %w", err))
 	}

@@ -61,6 +61,8 @@ func (s *Service) composeMail(ctx context.Context, d *domain.Delivery) (*mailer.
 		err = s.fillSignInMail(ctx, q, d, m)
 	case mailer.AddressChanged:
 		err = s.fillAddressMail(ctx, q, d, m)
+	case mailer.PasskeyEnrolled, mailer.PasskeyRemoved:
+		err = s.fillPasskeyMail(ctx, q, d, m)
 	case mailer.AdministratorRemoved:
 		err = s.fillAdministratorMail(ctx, q, d, m)
 	default:

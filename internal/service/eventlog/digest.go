@@ -28,12 +28,13 @@ type eventRecord struct {
 	Salt           string          `json:"salt"`
 }
 
-// hasOwnRecord says whether an event's leaf is a record that can be handed out: a signature's, or an outcome's.
+// hasOwnRecord says whether an event's leaf is a record that can be handed out: a signature's, an outcome's or a
+// passkey's.
 func hasOwnRecord(e *domain.Event) bool {
-	return e.Type == domain.SignatureCaptured || e.Type == domain.SigningDecided
+	return e.Type == domain.SignatureCaptured || e.Type == domain.SigningDecided || e.Type == domain.PasskeyEnrolled
 }
 
-// Digest is the data of an event's leaf: the SHA-256 of its salted record, or of the signature's or the outcome's.
+// Digest is the data of an event's leaf: the SHA-256 of its salted record, or of the one that can be handed out.
 func Digest(e *domain.Event) [sha256.Size]byte {
 	if hasOwnRecord(e) {
 		var digest [sha256.Size]byte

@@ -30,8 +30,8 @@ type Entry struct {
 	Leaf *Leaf
 }
 
-// Leaf gives an event its id and time. A signature and an outcome also have a record, which the log then commits to in
-// place of the event's own.
+// Leaf gives an event its id and time. A signature, an outcome and an enrolment also have a record, which the log then
+// commits to in place of the event's own.
 type Leaf struct {
 	EventID    domain.ID
 	OccurredAt time.Time

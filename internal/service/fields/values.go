@@ -2,7 +2,6 @@ package fields
 
 import (
 	"context"
-	"crypto/rand"
 	"fmt"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -15,7 +14,7 @@ import (
 
 // Statement is the text whose hash a signature's record holds: what the signer filled in, and the presets that they
 // signed under. It is empty if the request has no fields.
-func (form *Form) Statement(party *string, values []domain.FieldValue) string {
+func (form *Form) Statement(party *string, values []domain.FieldValue, salt string) string {
 	if len(form.Fields) == 0 {
 		return ""
 	}
@@ -25,7 +24,7 @@ func (form *Form) Statement(party *string, values []domain.FieldValue) string {
 			presets = append(presets, domain.FieldValue{Name: f.Name, Value: *f.PresetValue})
 		}
 	}
-	record := proof.ValuesRecord{Party: optional.OrZero(party), Values: values, Presets: presets, Salt: rand.Text()}
+	record := proof.ValuesRecord{Party: optional.OrZero(party), Values: values, Presets: presets, Salt: salt}
 	return record.Marshal()
 }
 

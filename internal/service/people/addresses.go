@@ -7,6 +7,7 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/platform/collect"
+	"github.com/countersign-io/countersign/internal/service/passkeys"
 	"github.com/countersign-io/countersign/store"
 )
 
@@ -23,6 +24,9 @@ func (s *Service) followAddressChanges(ctx context.Context, tx *store.Tx, before
 	}
 	if err := tx.Org.EndSigningLinks(ctx, tx.Now(), userIDs); err != nil {
 		return fmt.Errorf("end signing links: %w", err)
+	}
+	if err := s.Passkeys.End(ctx, tx, userIDs, passkeys.AddressChanged); err != nil {
+		return err
 	}
 	if err := s.unlinkUntrustedIdentities(ctx, tx, userIDs); err != nil {
 		return err

@@ -6,6 +6,7 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/platform/collect"
+	"github.com/countersign-io/countersign/internal/service/passkeys"
 	"github.com/countersign-io/countersign/store"
 )
 
@@ -101,6 +102,9 @@ func (s *Service) unlinkIdentities(
 func (s *Service) followUnlinking(ctx context.Context, tx *store.Tx, userIDs []domain.ID, cause string) error {
 	if err := tx.Org.EndSessions(ctx, tx.Now(), userIDs, []string{string(domain.IdentityProvider)}); err != nil {
 		return fmt.Errorf("end sessions by identity provider: %w", err)
+	}
+	if err := s.Passkeys.End(ctx, tx, userIDs, passkeys.IdentityUnlinked); err != nil {
+		return err
 	}
 	for _, id := range userIDs {
 		if err := s.recordEvent(ctx, tx, domain.UserUnlinked, domain.EventData{UserID: &id, Cause: cause}); err != nil {

@@ -8,6 +8,7 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
 	"github.com/countersign-io/countersign/internal/service/files"
+	"github.com/countersign-io/countersign/internal/service/passkeys"
 	"github.com/countersign-io/countersign/internal/service/signing"
 	"github.com/countersign-io/countersign/store"
 )
@@ -17,10 +18,11 @@ const maxQuotedLength = 100
 
 // Service is safe for concurrent use.
 type Service struct {
-	Store   *store.Store
-	Log     *eventlog.Log
-	Files   *files.Service
-	Signing *signing.Service
+	Store    *store.Store
+	Log      *eventlog.Log
+	Files    *files.Service
+	Signing  *signing.Service
+	Passkeys *passkeys.Service
 }
 
 // withEditTx requires EDIT on a resource, and runs change in a transaction that holds the lock on people. So changes

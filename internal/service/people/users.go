@@ -8,6 +8,7 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/platform/optional"
+	"github.com/countersign-io/countersign/internal/service/passkeys"
 	"github.com/countersign-io/countersign/store"
 )
 
@@ -224,6 +225,9 @@ func (s *Service) saveUsers(
 	}
 	if err := tx.Org.EndSigningLinks(ctx, tx.Now(), deactivated); err != nil {
 		return fmt.Errorf("end signing links of inactive users: %w", err)
+	}
+	if err := s.Passkeys.End(ctx, tx, deactivated, passkeys.Deactivated); err != nil {
+		return err
 	}
 	return s.followAddressChanges(ctx, tx, withOldAddress)
 }

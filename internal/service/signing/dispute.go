@@ -71,7 +71,8 @@ func (s *Service) IsDisputable(ctx context.Context, signature *domain.Signature)
 	if signature.ProxyID != nil {
 		return s.isProxyDisputable(ctx, signature)
 	}
-	if signature.Method != domain.InApp || !optional.OrZero(signature.Authentication).IsVerified() {
+	isOwn := optional.OrZero(signature.Authentication).IsVerified() || signature.PasskeyID != nil
+	if signature.Method != domain.InApp || !isOwn {
 		return true, nil
 	}
 	if signature.AddressChangedAt == nil {

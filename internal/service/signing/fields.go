@@ -90,7 +90,9 @@ func (vs *versionState) loadForm(ctx context.Context) (*fields.Form, error) {
 }
 
 // checkValues checks what the signer filled in, and gives the statement that their signature covers, if any.
-func (vs *versionState) checkValues(ctx context.Context, values []domain.FieldValue, isOnPaper bool) (string, error) {
+func (vs *versionState) checkValues(
+	ctx context.Context, values []domain.FieldValue, isOnPaper bool, salt string,
+) (string, error) {
 	form, err := vs.loadForm(ctx)
 	if err != nil {
 		return "", err
@@ -103,7 +105,7 @@ func (vs *versionState) checkValues(ctx context.Context, values []domain.FieldVa
 	if err != nil {
 		return "", err
 	}
-	return form.Statement(party, kept), nil
+	return form.Statement(party, kept, salt), nil
 }
 
 // syncParties follows a change to who is asked: that of one user, or with nil of all.

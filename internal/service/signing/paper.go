@@ -3,6 +3,7 @@ package signing
 import (
 	"cmp"
 	"context"
+	"crypto/rand"
 	"fmt"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -44,7 +45,7 @@ func (vs *versionState) recordPaper(
 	if err != nil {
 		return nil, err
 	}
-	statement, err := vs.checkValues(ctx, input.Values, true)
+	statement, err := vs.checkValues(ctx, input.Values, true, rand.Text())
 	if err != nil {
 		return nil, err
 	}
@@ -138,6 +139,9 @@ func (vs *versionState) newPaperSignature(
 func (vs *versionState) checkPaper(
 	ctx context.Context, signer *domain.User, input domain.RecordPaperSignatureInput,
 ) error {
+	if err := vs.checkNeedsNoPasskey(); err != nil {
+		return err
+	}
 	if input.SignedOn > vs.today() {
 		return domain.Invalid("signedOn", "`signedOn` must not be in the future.")
 	}

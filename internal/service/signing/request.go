@@ -103,6 +103,14 @@ func (vs *versionState) request(
 		SessionID:               sessionID,
 		AllowsProxies:           input.AllowProxies && input.Method != domain.ExternalProvider,
 	}
+	if input.RequirePasskey {
+		if err := vs.service.Passkeys.Site.Require(); err != nil {
+			return err
+		}
+		if err := vs.demandPasskeys(ctx, &terms); err != nil {
+			return err
+		}
+	}
 	if err := vs.openRequest(ctx, groups, form, plan, terms); err != nil {
 		return err
 	}
@@ -134,10 +142,11 @@ func (vs *versionState) openRequest(
 	vs.addEvent(eventlog.Entry{
 		Type: domain.SigningRequested,
 		Data: domain.EventData{
-			RequestID:    &r.ID,
-			Method:       string(r.Method),
-			Deadline:     r.Deadline,
-			AreasDropped: r.AreasWereDropped,
+			RequestID:      &r.ID,
+			Method:         string(r.Method),
+			Deadline:       r.Deadline,
+			AreasDropped:   r.AreasWereDropped,
+			PasskeysBefore: r.PasskeysBefore,
 		},
 	})
 

@@ -19,6 +19,7 @@ import (
 	"github.com/countersign-io/countersign/internal/service/eventlog"
 	"github.com/countersign-io/countersign/internal/service/fields"
 	"github.com/countersign-io/countersign/internal/service/files"
+	"github.com/countersign-io/countersign/internal/service/passkeys"
 	"github.com/countersign-io/countersign/store"
 )
 
@@ -29,6 +30,7 @@ type Service struct {
 	Log        *eventlog.Log
 	Files      *files.Service
 	Fields     *fields.Service
+	Passkeys   *passkeys.Service
 	Jobs       *jobs.Runner
 	Master     *keyring.Master
 	Logger     *slog.Logger

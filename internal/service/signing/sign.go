@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/service/passkeys"
 )
 
 // attempt is one call of Sign.
@@ -12,12 +13,16 @@ type attempt struct {
 	input  domain.SignDocumentInput
 	// unsigned has all that is known of the signature before the version is read.
 	unsigned domain.Signature
-	result   result
+	// With a passkey there is a ticket, and in the second of its two attempts an answer.
+	ticket passkeys.Ticket
+	answer *passkeys.Answer
+	result result
 }
 
-// result has either the signature or the reason why there is none.
+// result has the signature, a challenge for a passkey, or the reason why there is neither.
 type result struct {
 	signature *domain.Signature
+	challenge *domain.PasskeyChallenge
 	err       error
 }
 
@@ -29,7 +34,11 @@ func (s *Service) Sign(
 	if err != nil {
 		return nil, err
 	}
-	outcome := s.submit(ctx, &attempt{viewer: v, input: input, unsigned: unsigned})
+	a := &attempt{viewer: v, input: input, unsigned: unsigned}
+	if err := s.readPasskey(a); err != nil {
+		return nil, err
+	}
+	outcome := s.submit(ctx, a)
 	return outcome.signature, outcome.err
 }
 
@@ -56,7 +65,7 @@ func (vs *versionState) sign(ctx context.Context, a *attempt, signers signerInde
 	if err != nil {
 		return refuse(err)
 	}
-	with.statement, err = vs.checkValues(ctx, a.input.Values, false)
+	with.statement, err = vs.checkValues(ctx, a.input.Values, false, a.valuesSalt())
 	if err != nil {
 		return refuse(err)
 	}
@@ -72,6 +81,13 @@ func (vs *versionState) sign(ctx context.Context, a *attempt, signers signerInde
 			return result{}, err
 		}
 	}
+	if a.asksForChallenge() {
+		return vs.challenge(ctx, a, signature, with)
+	}
+	if err := vs.acceptPasskey(ctx, a, &signature, &with); err != nil {
+		return refuse(err)
+	}
+
 	vs.isBySigner = true
 	if err := vs.addSignature(ctx, &signature, with); err != nil {
 		return result{}, err

@@ -20,6 +20,7 @@ type enclosures struct {
 	scanChecksum string
 	statement    string
 	ballot       ballot
+	passkey      *proof.PasskeyUse
 }
 
 // addSignature completes a signature that has passed its checks, stores it, and counts it. Every signature ends here,
@@ -56,7 +57,8 @@ func (vs *versionState) addSignature(ctx context.Context, s *domain.Signature, w
 	return vs.countBallot(ctx, with.ballot)
 }
 
-func (vs *versionState) completeSignature(s *domain.Signature, with enclosures) {
+// completeSignature changes nothing but s, and gives its record.
+func (vs *versionState) completeSignature(s *domain.Signature, with enclosures) proof.SignatureRecord {
 	v := vs.Version
 	s.SignedAt = vs.tx.Now()
 	s.ID = domain.NewID(s.SignedAt)
@@ -68,6 +70,7 @@ func (vs *versionState) completeSignature(s *domain.Signature, with enclosures) 
 	s.Checksum = v.File.Checksum
 	s.UnitIDs = unitIDs(with.units)
 	s.ValuesHash = optional.NilIfZero(proof.DataHash(with.statement))
+	s.PasskeysBefore = optional.OrZero(vs.Request).PasskeysBefore
 	s.Hash = proof.HashOf(s)
 
 	questions, termsHash := vs.describeBallot(s, with.ballot)
@@ -76,8 +79,10 @@ func (vs *versionState) completeSignature(s *domain.Signature, with enclosures) 
 	record.SetVoteTerms(questions, termsHash)
 	record.VersionNumber = v.Number
 	record.ScanChecksum = with.scanChecksum
+	record.Passkey = with.passkey
 	record.Salt = rand.Text()
 	s.Record = record.Marshal()
+	return record
 }
 
 // addAddressChange puts into a signature the last change to its signer's address. There must have been one.

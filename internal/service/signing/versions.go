@@ -72,6 +72,11 @@ func (s *Service) Repeat(ctx context.Context, tx *store.Tx, earlier *domain.Sign
 	if vs.checkNewDeadline(terms.Deadline) != nil {
 		terms.Deadline = nil
 	}
+	if earlier.RequirePasskey() {
+		if err := vs.demandPasskeys(ctx, &terms); err != nil {
+			return err
+		}
+	}
 	invitation, err := tx.Org.Invitation(ctx, earlier.VersionID)
 	if err != nil {
 		return err

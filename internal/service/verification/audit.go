@@ -91,6 +91,9 @@ func (a *auditor) checkOrganization(ctx context.Context, saved checkpointsByOrig
 	if err := a.checkStoredDisputes(ctx); err != nil {
 		return err
 	}
+	if err := a.checkStoredPasskeys(ctx); err != nil {
+		return err
+	}
 	return a.checkFiles(ctx)
 }
 
@@ -131,6 +134,9 @@ var problemDescriptions = map[domain.VerificationProblem]string{
 func (a *auditor) checkSignature(s *domain.Signature, related relatedRows) {
 	for _, problem := range related.recordProblems(s) {
 		a.report("signature %s: %s (%s)", s.ID, problemDescriptions[problem], problem)
+	}
+	if err := related.checkPasskey(s); err != nil {
+		a.report("signature %s: %s (%s)", s.ID, err, domain.PasskeyMismatch)
 	}
 	if event := related.events[s.EventID]; event == nil || event.Type != domain.SignatureCaptured {
 		a.report("signature %s: it is not in the log (%s)", s.ID, domain.NotInLog)

@@ -98,11 +98,12 @@ func (a *auditor) loggedSignatures(ctx context.Context, versionID domain.ID) (pr
 	signatures := make(proof.LoggedSignatures, len(rows))
 	for _, row := range rows {
 		signature := proof.LoggedSignature{
-			ID:         row.ID.String(),
-			SignerID:   row.SignerID.String(),
-			UnitIDs:    collect.Map(row.UnitIDs, domain.ID.String),
-			Index:      row.Position,
-			IsDisputed: row.IsDisputed,
+			ID:             row.ID.String(),
+			SignerID:       row.SignerID.String(),
+			UnitIDs:        collect.Map(row.UnitIDs, domain.ID.String),
+			Index:          row.Position,
+			IsDisputed:     row.IsDisputed,
+			PasskeysBefore: row.PasskeysBefore,
 		}
 		// A record that cannot be read leaves the ballot without choices, so that it fails the count.
 		if record, err := proof.ParseSignatureRecord(row.BallotRecord); err == nil {

@@ -25,6 +25,9 @@ func (a *auditor) checkRowsAgainst(ctx context.Context, events []*domain.Event) 
 	if err := a.checkLoggedDisputes(ctx, byType[domain.SignatureDisputed]); err != nil {
 		return err
 	}
+	if err := a.checkLoggedPasskeys(ctx, byType); err != nil {
+		return err
+	}
 	if err := a.checkIssuedFiles(ctx, byType[domain.VersionIssued]); err != nil {
 		return err
 	}

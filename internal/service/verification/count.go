@@ -70,6 +70,7 @@ func ruleOf(r *domain.SigningRequest) proof.Rule {
 		MustExceed:              r.QuorumMustExceed,
 		RequireVerifiedIdentity: r.RequireVerifiedIdentity,
 		Deadline:                string(optional.OrZero(r.Deadline)),
+		PasskeysBefore:          r.PasskeysBefore,
 	}
 }
 

@@ -78,7 +78,15 @@ func (s *Service) proveAt(
 		return nil, err
 	}
 
+	enrolled, err := s.enrolmentsOf(ctx, head.OrganizationID, signatures)
+	if err != nil {
+		return nil, err
+	}
+
 	var leaves []int64
+	for _, enrolment := range enrolled {
+		leaves = append(leaves, proof.InclusionLeaves(enrolment.Position, head.Size)...)
+	}
 	for _, signature := range signatures {
 		event := events[signature.EventID]
 		if event == nil {
@@ -100,6 +108,10 @@ func (s *Service) proveAt(
 			return nil, fmt.Errorf("%w: %w", ErrNotInLog, err)
 		}
 		receipts[i] = proof.Receipt{Record: signature.Record, Index: position, Hashes: hashes, Checkpoint: head.Checkpoint}
+		receipts[i].Enrolment, err = enrolled.prove(signature, head.Size, fromMemory)
+		if err != nil {
+			return nil, err
+		}
 	}
 	return receipts, nil
 }

@@ -21,6 +21,7 @@ type relatedRows struct {
 	files    map[domain.ID]*domain.File
 	// alteredValues is by signature.
 	alteredValues map[domain.ID]bool
+	enrolments    enrolments
 }
 
 func (s *Service) readRelatedRows(
@@ -50,7 +51,13 @@ func (s *Service) readRelatedRows(
 		return relatedRows{}, err
 	}
 
+	enrolled, err := s.enrolmentsOf(ctx, organization, signatures)
+	if err != nil {
+		return relatedRows{}, err
+	}
+
 	return relatedRows{
+		enrolments:    enrolled,
 		events:        events,
 		versions:      indexVersions(versions),
 		files:         indexFiles(fileRows),
@@ -109,8 +116,8 @@ func (r relatedRows) recordProblems(s *domain.Signature) []domain.VerificationPr
 	return problems
 }
 
-// fieldsMatchRecord builds the record again from the rows. Only the salt and a vote's terms, which its outcome is
-// held to, are taken from the stored record.
+// fieldsMatchRecord builds the record again from the rows. Only the salt is taken from the stored record, and what has
+// a check of its own: a vote's terms and what a passkey signed.
 func (r relatedRows) fieldsMatchRecord(s *domain.Signature) bool {
 	stored, err := proof.ParseSignatureRecord(s.Record)
 	if err != nil {
@@ -121,6 +128,7 @@ func (r relatedRows) fieldsMatchRecord(s *domain.Signature) bool {
 	rebuilt.VersionNumber = optional.OrZero(r.versions[s.VersionID]).Number
 	rebuilt.ScanChecksum = optional.OrZero(r.files[scanIDOf(s)]).Checksum
 	rebuilt.Salt = stored.Salt
+	rebuilt.Passkey = stored.Passkey
 	rebuilt.SetVoteTerms(collect.Map(stored.Votes, func(v proof.CastVote) string { return v.Text }), stored.VoteTerms)
 	return rebuilt.Marshal() == s.Record
 }

@@ -38,6 +38,9 @@ func (s *Service) Verify(ctx context.Context, signatures ...*domain.Signature) (
 	results := make([]*domain.Verification, len(signatures))
 	for i, signature := range signatures {
 		problems := related.recordProblems(signature)
+		if related.checkPasskey(signature) != nil {
+			problems = append(problems, domain.PasskeyMismatch)
+		}
 
 		isInLog, err := s.isInLog(ctx, head, signature, related.events[signature.EventID])
 		if err != nil {

@@ -61,6 +61,7 @@ export type AuthenticationMethod =
   | 'IDENTITY_PROVIDER'
   | 'IN_PERSON'
   | 'ISSUED_TOKEN'
+  | 'PASSKEY'
   | 'SHARED_EMAIL_LINK'
   | 'SIGNING_LINK';
 
@@ -314,6 +315,11 @@ export type OutsiderInput = {
   name: Scalars['String']['input'];
 };
 
+export type PasskeyAnswerInput = {
+  credential: Scalars['JSON']['input'];
+  ticket: Scalars['String']['input'];
+};
+
 export type PermissionInput = {
   level: PermissionLevel;
   resource: Scalars['String']['input'];
@@ -369,6 +375,7 @@ export type RequestSignaturesInput = {
   notify?: Scalars['Boolean']['input'];
   questions?: Array<QuestionInput>;
   quorum?: QuorumInput;
+  requirePasskey?: Scalars['Boolean']['input'];
   requireVerifiedIdentity?: Scalars['Boolean']['input'];
   signers: Array<SignersInput>;
   versionId: Scalars['ID']['input'];
@@ -411,6 +418,7 @@ export type SignDocumentInput = {
   data?: InputMaybe<Scalars['String']['input']>;
   device?: InputMaybe<DeviceInput>;
   location?: InputMaybe<LocationInput>;
+  passkey?: InputMaybe<PasskeyAnswerInput>;
   proxyId?: InputMaybe<Scalars['ID']['input']>;
   type?: SignatureType;
   unitId?: InputMaybe<Scalars['ID']['input']>;
@@ -475,6 +483,7 @@ export type SigningRequestInput = {
   notify?: Scalars['Boolean']['input'];
   questions?: Array<QuestionInput>;
   quorum?: QuorumInput;
+  requirePasskey?: Scalars['Boolean']['input'];
   requireVerifiedIdentity?: Scalars['Boolean']['input'];
   signers: Array<SignersInput>;
 };
@@ -576,6 +585,7 @@ export type VerificationProblem =
   | 'FILE_MISMATCH'
   | 'HASH_MISMATCH'
   | 'NOT_IN_LOG'
+  | 'PASSKEY_MISMATCH'
   | 'RECORD_MISMATCH';
 
 export type VersionStatus =

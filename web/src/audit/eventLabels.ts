@@ -68,6 +68,8 @@ const labels: Record<string, Message> = {
   "batch.sent": "Batch sent",
   "batch.finished": "Batch finished",
   "roster.imported": "Roster imported",
+  "passkey.enrolled": "Passkey added",
+  "passkey.removed": "Passkey removed",
   "token.created": "Token created",
   "token.revoked": "Token revoked",
   "organization.created": "Organization created",

@@ -47,6 +47,7 @@ const problemLabels: Record<VerificationProblem, Message> = {
   RECORD_MISMATCH: "It differs from what was logged.",
   NOT_IN_LOG: "It is not in the log.",
   FILE_MISMATCH: "The stored file is not the one that was signed.",
+  PASSKEY_MISMATCH: "Its passkey's proof does not hold.",
   DISPUTED: "Its signer says that it is not theirs.",
 };
 

@@ -78,6 +78,14 @@ func (a *Authenticator) Assert(challenge []byte) proof.Assertion {
 	return assertion
 }
 
+// Attest gives the two signed parts of a new credential, for its key in COSE.
+func (a *Authenticator) Attest(challenge, credentialID, key []byte) (authenticatorData, clientData []byte) {
+	const hasCredential, modelIDSize = 0x40, 16
+	data := append(a.authenticatorData(a.Flags|hasCredential), make([]byte, modelIDSize)...)
+	data = binary.BigEndian.AppendUint16(data, uint16(len(credentialID)))
+	return slices.Concat(data, credentialID, key), a.clientData("webauthn.create", challenge)
+}
+
 func (a *Authenticator) authenticatorData(flags byte) []byte {
 	hostHash := sha256.Sum256([]byte(a.RPID))
 	return binary.BigEndian.AppendUint32(append(hostHash[:], flags), a.Counter)
