@@ -45,6 +45,10 @@ models:
     fields: { branding: *resolved }
   UserPayload:
     fields: { warnings: *resolved }
+  DocumentPayload:
+    fields: { warnings: *resolved }
+  VersionPayload:
+    fields: { warnings: *resolved }
   AccessToken:
     fields: { issuedBy: *resolved }
   Proxy:
@@ -64,7 +68,8 @@ models:
   Role:
     fields: { defaults: *resolved }
   Document:
-    fields: { requiredRole: *resolved, currentVersion: *resolved, createdBy: *resolved, supersededBy: *resolved, legalHoldReason: *resolved }
+    fields: { requiredRole: *resolved, currentVersion: *resolved, createdBy: *resolved, supersededBy: *resolved, legalHoldReason: *resolved,
+      externalId: *resolved, changedAt: *resolved }
   DocumentVersion:
     model: github.com/countersign-io/countersign/internal/domain.Version
     fields: { metadata: *resolved, uploadedBy: *resolved }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -23,6 +24,15 @@ func TestMain(m *testing.M) { os.Exit(pgtest.Main(m)) }
 
 const listQuery = `query($after: String) { documents(first: 20, after: $after) {
 	nodes { id title category currentVersion { number file { name } signingProgress { signed required } } } } }`
+
+// listOf is listQuery with other arguments.
+func listOf(arguments string) string { return strings.Replace(listQuery, "first: 20", "first: 20, "+arguments, 1) }
+
+// The dataset's documents are a second apart from this instant on, and its first user is a member.
+const (
+	firstChange = `"2023-11-14T22:13:20Z"`
+	firstMember = `"018bcfe5-6be8-7001-8651-2bd43d9caa6e"`
+)
 
 type organization struct {
 	*Node
@@ -95,6 +105,17 @@ func BenchmarkScale(b *testing.B) {
 		{name: "deep-page", query: listQuery, token: publisher, isDeep: true},
 		{name: "deep-page-of-administrator", query: listQuery, token: administrator, isDeep: true},
 		{name: "pending", query: `{ pendingSignatures { nodes { id document { title } } } }`, token: member},
+		{name: "oldest", query: listOf(`orderBy: OLDEST`), token: member},
+		{name: "by-title", query: listOf(`orderBy: TITLE`), token: administrator},
+		{name: "by-title-of-member", query: listOf(`orderBy: TITLE`), token: member},
+		{name: "by-expiry-sees-five", query: listOf(`orderBy: EXPIRY`), token: guest},
+		{name: "mirror", query: listOf(`orderBy: CHANGED, filter: {changedAfter: ` + firstChange + `}`), token: administrator},
+		{name: "mirror-sees-all", query: listOf(`orderBy: CHANGED, filter: {changedAfter: ` + firstChange + `}`), token: publisher},
+		{name: "changed-lately", query: listOf(`filter: {changedAfter: "2025-01-01T00:00:00Z"}`), token: publisher},
+		{name: "external-id", query: listOf(`filter: {externalId: "crm-7"}`), token: publisher},
+		{name: "metadata", query: listOf(`filter: {metadata: {source: "crm", deal: 7}}`), token: publisher},
+		{name: "visible-to", query: listOf(`filter: {visibleTo: ` + firstMember + `}`), token: administrator},
+		{name: "pending-of", query: `{ pendingSignatures(userId: ` + firstMember + `) { nodes { id } } }`, token: administrator},
 	} {
 		b.Run(workload.name, func(b *testing.B) {
 			variables := []Vars{{}, {}}

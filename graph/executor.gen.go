@@ -37,6 +37,7 @@ type ResolverRoot interface {
 	Batch() BatchResolver
 	Consent() ConsentResolver
 	Document() DocumentResolver
+	DocumentPayload() DocumentPayloadResolver
 	DocumentVersion() DocumentVersionResolver
 	Event() EventResolver
 	Exclusion() ExclusionResolver
@@ -64,6 +65,7 @@ type ResolverRoot interface {
 	User() UserResolver
 	UserPayload() UserPayloadResolver
 	UsersWithoutPasskey() UsersWithoutPasskeyResolver
+	VersionPayload() VersionPayloadResolver
 	Voice() VoiceResolver
 	Webhook() WebhookResolver
 }
@@ -127,8 +129,13 @@ type DocumentResolver interface {
 	HasProviderCopy(ctx context.Context, obj *domain.Document) (*bool, error)
 	RequiresSignature(ctx context.Context, obj *domain.Document) (bool, error)
 	SignatureDeadline(ctx context.Context, obj *domain.Document) (*domain.Date, error)
+	ExternalID(ctx context.Context, obj *domain.Document) (*string, error)
+	ChangedAt(ctx context.Context, obj *domain.Document) (*time.Time, error)
 	Owner(ctx context.Context, obj *domain.Document) (*domain.User, error)
 	KeptUntil(ctx context.Context, obj *domain.Document) (*time.Time, error)
+}
+type DocumentPayloadResolver interface {
+	Warnings(ctx context.Context, obj *DocumentPayload) ([]string, error)
 }
 type DocumentVersionResolver interface {
 	PreviousVersion(ctx context.Context, obj *domain.Version) (*domain.Version, error)
@@ -283,7 +290,7 @@ type QueryResolver interface {
 	AccessTokens(ctx context.Context, userID *domain.ID) ([]*domain.AccessToken, error)
 	Document(ctx context.Context, id domain.ID) (*domain.Document, error)
 	Version(ctx context.Context, id domain.ID) (*domain.Version, error)
-	Documents(ctx context.Context, filter *domain.DocumentFilter, first int, after *string) (*domain.Page[domain.Document], error)
+	Documents(ctx context.Context, filter *domain.DocumentFilter, orderBy *domain.DocumentOrder, first int, after *string) (*domain.Page[domain.Document], error)
 	Events(ctx context.Context, filter *domain.EventFilter, first int, after *string) (*domain.Page[domain.Event], error)
 	EventCursor(ctx context.Context) (string, error)
 	EventTypes(ctx context.Context) ([]string, error)
@@ -299,8 +306,10 @@ type QueryResolver interface {
 	Checkpoint(ctx context.Context) (string, error)
 	ConsistencyProof(ctx context.Context, fromSize int64, toSize int64) ([]string, error)
 	MailPause(ctx context.Context) (*domain.MailPause, error)
-	PendingSignatures(ctx context.Context, first int, after *string) (*domain.Page[domain.Version], error)
+	PendingSignatures(ctx context.Context, userID *domain.ID, first int, after *string) (*domain.Page[domain.Version], error)
 	Signatures(ctx context.Context, filter *domain.SignatureFilter, first int, after *string) (*domain.Page[domain.Signature], error)
+	ChangesSettledAt(ctx context.Context) (*time.Time, error)
+	Accounts(ctx context.Context) ([]*domain.Account, error)
 	Templates(ctx context.Context, search *string, first int, after *string) (*domain.Page[domain.Template], error)
 	Template(ctx context.Context, id domain.ID) (*domain.Template, error)
 	Batches(ctx context.Context, templateID *domain.ID, first int, after *string) (*domain.Page[domain.Batch], error)
@@ -390,6 +399,7 @@ type SigningRequestResolver interface {
 
 	SignersWithoutPasskey(ctx context.Context, obj *domain.SigningRequest) (*domain.UsersWithoutPasskey, error)
 	ProviderProblems(ctx context.Context, obj *domain.SigningRequest) ([]*domain.ProviderProblem, error)
+	BlockedSigners(ctx context.Context, obj *domain.SigningRequest) ([]*domain.User, error)
 	Changes(ctx context.Context, obj *domain.SigningRequest, first int) ([]*domain.SignerChange, error)
 	Outcome(ctx context.Context, obj *domain.SigningRequest) (*domain.Proof, error)
 	Questions(ctx context.Context, obj *domain.SigningRequest) ([]*domain.Question, error)
@@ -434,6 +444,7 @@ type UserResolver interface {
 	Permissions(ctx context.Context, obj *domain.User) ([]*domain.Permission, error)
 
 	Identities(ctx context.Context, obj *domain.User) ([]*domain.Identity, error)
+
 	SharesAddress(ctx context.Context, obj *domain.User) (*bool, error)
 }
 type UserPayloadResolver interface {
@@ -441,6 +452,9 @@ type UserPayloadResolver interface {
 }
 type UsersWithoutPasskeyResolver interface {
 	Users(ctx context.Context, obj *domain.UsersWithoutPasskey) ([]*domain.User, error)
+}
+type VersionPayloadResolver interface {
+	Warnings(ctx context.Context, obj *VersionPayload) ([]string, error)
 }
 type VoiceResolver interface {
 	User(ctx context.Context, obj *domain.Voice) (*domain.User, error)
@@ -621,7 +635,7 @@ func newExecutionContext(
 	}
 }
 
-//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "events.graphqls" "evidence.graphqls" "fields.graphqls" "files.graphqls" "lifecycle.graphqls" "links.graphqls" "passkeys.graphqls" "people.graphqls" "proof.graphqls" "roster.graphqls" "services.graphqls" "signing.graphqls" "templates.graphqls" "trust.graphqls" "votes.graphqls" "webhooks.graphqls"
+//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "events.graphqls" "evidence.graphqls" "fields.graphqls" "files.graphqls" "lifecycle.graphqls" "links.graphqls" "passkeys.graphqls" "people.graphqls" "proof.graphqls" "roster.graphqls" "services.graphqls" "signing.graphqls" "sync.graphqls" "templates.graphqls" "trust.graphqls" "votes.graphqls" "webhooks.graphqls"
 var sourcesFS embed.FS
 
 func sourceData(filename string) string {
@@ -649,6 +663,7 @@ var sources = []*ast.Source{
 	{Name: "roster.graphqls", Input: sourceData("roster.graphqls"), BuiltIn: false},
 	{Name: "services.graphqls", Input: sourceData("services.graphqls"), BuiltIn: false},
 	{Name: "signing.graphqls", Input: sourceData("signing.graphqls"), BuiltIn: false},
+	{Name: "sync.graphqls", Input: sourceData("sync.graphqls"), BuiltIn: false},
 	{Name: "templates.graphqls", Input: sourceData("templates.graphqls"), BuiltIn: false},
 	{Name: "trust.graphqls", Input: sourceData("trust.graphqls"), BuiltIn: false},
 	{Name: "votes.graphqls", Input: sourceData("votes.graphqls"), BuiltIn: false},
@@ -708,6 +723,18 @@ func (ec *executionContext) childFields_AccessTokenPayload(ctx context.Context, 
 		return ec.fieldContext_AccessTokenPayload_secret(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type AccessTokenPayload", field.Name)
+}
+
+func (ec *executionContext) childFields_Account(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "organizationId":
+		return ec.fieldContext_Account_organizationId(ctx, field)
+	case "organizationName":
+		return ec.fieldContext_Account_organizationName(ctx, field)
+	case "isCurrent":
+		return ec.fieldContext_Account_isCurrent(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Account", field.Name)
 }
 
 func (ec *executionContext) childFields_ApplyRoleDefaultsPayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1064,6 +1091,10 @@ func (ec *executionContext) childFields_Document(ctx context.Context, field grap
 		return ec.fieldContext_Document_requiresSignature(ctx, field)
 	case "signatureDeadline":
 		return ec.fieldContext_Document_signatureDeadline(ctx, field)
+	case "externalId":
+		return ec.fieldContext_Document_externalId(ctx, field)
+	case "changedAt":
+		return ec.fieldContext_Document_changedAt(ctx, field)
 	case "owner":
 		return ec.fieldContext_Document_owner(ctx, field)
 	case "keptUntil":
@@ -1100,6 +1131,8 @@ func (ec *executionContext) childFields_DocumentPayload(ctx context.Context, fie
 	switch field.Name {
 	case "document":
 		return ec.fieldContext_DocumentPayload_document(ctx, field)
+	case "warnings":
+		return ec.fieldContext_DocumentPayload_warnings(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type DocumentPayload", field.Name)
 }
@@ -2308,6 +2341,8 @@ func (ec *executionContext) childFields_SigningRequest(ctx context.Context, fiel
 		return ec.fieldContext_SigningRequest_signersWithoutPasskey(ctx, field)
 	case "providerProblems":
 		return ec.fieldContext_SigningRequest_providerProblems(ctx, field)
+	case "blockedSigners":
+		return ec.fieldContext_SigningRequest_blockedSigners(ctx, field)
 	case "changes":
 		return ec.fieldContext_SigningRequest_changes(ctx, field)
 	case "outcome":
@@ -2524,6 +2559,8 @@ func (ec *executionContext) childFields_User(ctx context.Context, field graphql.
 		return ec.fieldContext_User_isOutsider(ctx, field)
 	case "identities":
 		return ec.fieldContext_User_identities(ctx, field)
+	case "isService":
+		return ec.fieldContext_User_isService(ctx, field)
 	case "sharesAddress":
 		return ec.fieldContext_User_sharesAddress(ctx, field)
 	}
@@ -2588,6 +2625,8 @@ func (ec *executionContext) childFields_VersionPayload(ctx context.Context, fiel
 	switch field.Name {
 	case "version":
 		return ec.fieldContext_VersionPayload_version(ctx, field)
+	case "warnings":
+		return ec.fieldContext_VersionPayload_warnings(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type VersionPayload", field.Name)
 }
@@ -4243,22 +4282,30 @@ func (ec *executionContext) field_Query_documents_args(ctx context.Context, rawA
 		return nil, err
 	}
 	args["filter"] = arg0
-	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "orderBy",
+		func(ctx context.Context, v any) (*domain.DocumentOrder, error) {
+			return ec.unmarshalODocumentOrder2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocumentOrder(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["orderBy"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "first",
 		func(ctx context.Context, v any) (int, error) {
 			return ec.unmarshalNInt2int(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["first"] = arg1
-	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "after",
+	args["first"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "after",
 		func(ctx context.Context, v any) (*string, error) {
 			return ec.unmarshalOString2ᚖstring(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["after"] = arg2
+	args["after"] = arg3
 	return args, nil
 }
 
@@ -4389,22 +4436,30 @@ func (ec *executionContext) field_Query_passkeys_args(ctx context.Context, rawAr
 func (ec *executionContext) field_Query_pendingSignatures_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
-	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "userId",
+		func(ctx context.Context, v any) (*domain.ID, error) {
+			return ec.unmarshalOID2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["userId"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "first",
 		func(ctx context.Context, v any) (int, error) {
 			return ec.unmarshalNInt2int(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["first"] = arg0
-	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "after",
+	args["first"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "after",
 		func(ctx context.Context, v any) (*string, error) {
 			return ec.unmarshalOString2ᚖstring(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["after"] = arg1
+	args["after"] = arg2
 	return args, nil
 }
 
@@ -5089,6 +5144,27 @@ func (ec *executionContext) _AccessTokenPayload_secret(ctx context.Context, fiel
 }
 func (ec *executionContext) fieldContext_AccessTokenPayload_secret(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("AccessTokenPayload", field, false, false, "String")
+}
+
+func (ec *executionContext) _Account_organizationId(ctx context.Context, field graphql.CollectedField, obj *domain.Account) (ret graphql.Marshaler) {
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.OrganizationID))
+}
+func (ec *executionContext) fieldContext_Account_organizationId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Account", field, false, false, "ID")
+}
+
+func (ec *executionContext) _Account_organizationName(ctx context.Context, field graphql.CollectedField, obj *domain.Account) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.OrganizationName))
+}
+func (ec *executionContext) fieldContext_Account_organizationName(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Account", field, false, false, "String")
+}
+
+func (ec *executionContext) _Account_isCurrent(ctx context.Context, field graphql.CollectedField, obj *domain.Account) (ret graphql.Marshaler) {
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsCurrent))
+}
+func (ec *executionContext) fieldContext_Account_isCurrent(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Account", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _ApplyRoleDefaultsPayload_users(ctx context.Context, field graphql.CollectedField, obj *domain.ApplyRoleDefaultsPayload) (ret graphql.Marshaler) {
@@ -6749,6 +6825,46 @@ func (ec *executionContext) fieldContext_Document_signatureDeadline(_ context.Co
 	return graphql.NewScalarFieldContext("Document", field, true, true, "Date")
 }
 
+func (ec *executionContext) _Document_externalId(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Document_externalId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Document().ExternalID(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Document_externalId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Document", field, true, true, "String")
+}
+
+func (ec *executionContext) _Document_changedAt(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Document_changedAt(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Document().ChangedAt(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalNDateTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Document_changedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Document", field, true, true, "DateTime")
+}
+
 func (ec *executionContext) _Document_owner(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -6968,6 +7084,26 @@ func (ec *executionContext) fieldContext_DocumentPayload_document(_ context.Cont
 		},
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _DocumentPayload_warnings(ctx context.Context, field graphql.CollectedField, obj *DocumentPayload) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_DocumentPayload_warnings(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.DocumentPayload().Warnings(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_DocumentPayload_warnings(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("DocumentPayload", field, true, true, "String")
 }
 
 func (ec *executionContext) _DocumentTypeRules_type(ctx context.Context, field graphql.CollectedField, obj *domain.DocumentTypeRules) (ret graphql.Marshaler) {
@@ -13455,7 +13591,7 @@ func (ec *executionContext) _Query_documents(ctx context.Context, field graphql.
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Documents(ctx, fc.Args["filter"].(*domain.DocumentFilter), fc.Args["first"].(int), fc.Args["after"].(*string))
+			return ec.Resolvers.Query().Documents(ctx, fc.Args["filter"].(*domain.DocumentFilter), fc.Args["orderBy"].(*domain.DocumentOrder), fc.Args["first"].(int), fc.Args["after"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Page[domain.Document]) graphql.Marshaler {
@@ -14036,7 +14172,7 @@ func (ec *executionContext) _Query_pendingSignatures(ctx context.Context, field 
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().PendingSignatures(ctx, fc.Args["first"].(int), fc.Args["after"].(*string))
+			return ec.Resolvers.Query().PendingSignatures(ctx, fc.Args["userId"].(*domain.ID), fc.Args["first"].(int), fc.Args["after"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *domain.Page[domain.Version]) graphql.Marshaler {
@@ -14110,6 +14246,61 @@ func (ec *executionContext) fieldContext_Query_signatures(ctx context.Context, f
 	if fc.Args, err = ec.field_Query_signatures_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_changesSettledAt(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_changesSettledAt(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Query().ChangesSettledAt(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalNDateTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_changesSettledAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Query", field, true, true, "DateTime")
+}
+
+func (ec *executionContext) _Query_accounts(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_accounts(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Query().Accounts(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Account) graphql.Marshaler {
+			return ec.marshalNAccount2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAccountᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_accounts(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Account(ctx, field)
+		},
 	}
 	return fc, nil
 }
@@ -17629,6 +17820,35 @@ func (ec *executionContext) fieldContext_SigningRequest_providerProblems(_ conte
 	return fc, nil
 }
 
+func (ec *executionContext) _SigningRequest_blockedSigners(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningRequest_blockedSigners(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.SigningRequest().BlockedSigners(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.User) graphql.Marshaler {
+			return ec.marshalOUser2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUserᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningRequest_blockedSigners(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SigningRequest",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_User(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _SigningRequest_changes(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -19060,6 +19280,13 @@ func (ec *executionContext) fieldContext_User_identities(_ context.Context, fiel
 	return fc, nil
 }
 
+func (ec *executionContext) _User_isService(ctx context.Context, field graphql.CollectedField, obj *domain.User) (ret graphql.Marshaler) {
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsService))
+}
+func (ec *executionContext) fieldContext_User_isService(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("User", field, false, false, "Boolean")
+}
+
 func (ec *executionContext) _User_sharesAddress(ctx context.Context, field graphql.CollectedField, obj *domain.User) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -19350,6 +19577,26 @@ func (ec *executionContext) fieldContext_VersionPayload_version(_ context.Contex
 		},
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _VersionPayload_warnings(ctx context.Context, field graphql.CollectedField, obj *VersionPayload) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_VersionPayload_warnings(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.VersionPayload().Warnings(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_VersionPayload_warnings(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("VersionPayload", field, true, true, "String")
 }
 
 func (ec *executionContext) _Voice_user(ctx context.Context, field graphql.CollectedField, obj *domain.Voice) (ret graphql.Marshaler) {
@@ -20669,7 +20916,7 @@ func (ec *executionContext) unmarshalInputCreateDocumentInput(ctx context.Contex
 		asMap["issue"] = true
 	}
 
-	fieldsInOrder := [...]string{"title", "uploadId", "description", "category", "type", "tags", "isPublic", "requiredRole", "subjectId", "unitId", "expiresOn", "consentTextHash", "metadata", "issue", "request"}
+	fieldsInOrder := [...]string{"title", "uploadId", "description", "category", "type", "tags", "isPublic", "requiredRole", "subjectId", "unitId", "expiresOn", "consentTextHash", "metadata", "issue", "request", "externalId"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -20781,6 +21028,13 @@ func (ec *executionContext) unmarshalInputCreateDocumentInput(ctx context.Contex
 				return it, err
 			}
 			it.Request = data
+		case "externalId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("externalId"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ExternalID = data
 		}
 	}
 	return it, nil
@@ -21097,7 +21351,11 @@ func (ec *executionContext) unmarshalInputCreateUserInput(ctx context.Context, o
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"name", "email", "externalId", "role", "locale"}
+	if _, present := asMap["isService"]; !present {
+		asMap["isService"] = false
+	}
+
+	fieldsInOrder := [...]string{"name", "email", "externalId", "role", "locale", "isService"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -21139,6 +21397,13 @@ func (ec *executionContext) unmarshalInputCreateUserInput(ctx context.Context, o
 				return it, err
 			}
 			it.Locale = data
+		case "isService":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("isService"))
+			data, err := ec.unmarshalNBoolean2bool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.IsService = data
 		}
 	}
 	return it, nil
@@ -21356,7 +21621,7 @@ func (ec *executionContext) unmarshalInputDocumentFilter(ctx context.Context, ob
 		asMap["status"] = "ACTIVE"
 	}
 
-	fieldsInOrder := [...]string{"search", "category", "type", "tags", "status", "subjectId", "unitId", "signingStatus", "expiresBy"}
+	fieldsInOrder := [...]string{"search", "category", "type", "tags", "status", "subjectId", "unitId", "signingStatus", "expiresBy", "externalId", "metadata", "changedAfter", "visibleTo"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -21426,6 +21691,34 @@ func (ec *executionContext) unmarshalInputDocumentFilter(ctx context.Context, ob
 				return it, err
 			}
 			it.ExpiresBy = data
+		case "externalId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("externalId"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ExternalID = data
+		case "metadata":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("metadata"))
+			data, err := ec.unmarshalOJSON2encodingᚋjsonᚐRawMessage(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Metadata = data
+		case "changedAfter":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("changedAfter"))
+			data, err := ec.unmarshalODateTime2ᚖtimeᚐTime(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ChangedAfter = data
+		case "visibleTo":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("visibleTo"))
+			data, err := ec.unmarshalOID2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.VisibleTo = data
 		}
 	}
 	return it, nil
@@ -23352,7 +23645,7 @@ func (ec *executionContext) unmarshalInputUpdateDocumentInput(ctx context.Contex
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"id", "title", "description", "category", "tags", "isPublic", "requiredRole", "isArchived", "expectedUpdatedAt"}
+	fieldsInOrder := [...]string{"id", "title", "description", "category", "tags", "isPublic", "requiredRole", "isArchived", "expectedUpdatedAt", "externalId"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -23422,6 +23715,13 @@ func (ec *executionContext) unmarshalInputUpdateDocumentInput(ctx context.Contex
 				return it, err
 			}
 			it.ExpectedUpdatedAt = graphql.OmittableOf(data)
+		case "externalId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("externalId"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ExternalID = graphql.OmittableOf(data)
 		}
 	}
 	return it, nil
@@ -24308,6 +24608,49 @@ func (ec *executionContext) _AccessTokenPayload(ctx context.Context, sel ast.Sel
 			}
 		case "secret":
 			out.Values[i] = ec._AccessTokenPayload_secret(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var accountImplementors = []string{"Account"}
+
+func (ec *executionContext) _Account(ctx context.Context, sel ast.SelectionSet, obj *domain.Account) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, accountImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Account")
+		case "organizationId":
+			out.Values[i] = ec._Account_organizationId(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "organizationName":
+			out.Values[i] = ec._Account_organizationName(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "isCurrent":
+			out.Values[i] = ec._Account_isCurrent(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -25492,6 +25835,16 @@ func (ec *executionContext) _Document(ctx context.Context, sel ast.SelectionSet,
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "externalId":
+			out.Values[i] = ec._Document_externalId(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "changedAt":
+			out.Values[i] = ec._Document_changedAt(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "owner":
 			out.Values[i] = ec._Document_owner(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
@@ -25618,6 +25971,11 @@ func (ec *executionContext) _DocumentPayload(ctx context.Context, sel ast.Select
 			out.Values[i] = graphql.MarshalString("DocumentPayload")
 		case "document":
 			out.Values[i] = ec._DocumentPayload_document(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "warnings":
+			out.Values[i] = ec._DocumentPayload_warnings(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -28464,6 +28822,20 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "changesSettledAt":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_changesSettledAt(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "accounts":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_accounts(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "templates":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Query_templates(ctx, field)
@@ -30469,6 +30841,11 @@ func (ec *executionContext) _SigningRequest(ctx context.Context, sel ast.Selecti
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "blockedSigners":
+			out.Values[i] = ec._SigningRequest_blockedSigners(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "changes":
 			out.Values[i] = ec._SigningRequest_changes(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
@@ -31206,6 +31583,11 @@ func (ec *executionContext) _User(ctx context.Context, sel ast.SelectionSet, obj
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "isService":
+			out.Values[i] = ec._User_isService(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "sharesAddress":
 			out.Values[i] = ec._User_sharesAddress(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
@@ -31441,6 +31823,11 @@ func (ec *executionContext) _VersionPayload(ctx context.Context, sel ast.Selecti
 			out.Values[i] = graphql.MarshalString("VersionPayload")
 		case "version":
 			out.Values[i] = ec._VersionPayload_version(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "warnings":
+			out.Values[i] = ec._VersionPayload_warnings(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -32044,6 +32431,30 @@ func (ec *executionContext) marshalNAccessToken2ᚖgithubᚗcomᚋcountersignᚑ
 	return ec._AccessToken(ctx, sel, v)
 }
 
+func (ec *executionContext) marshalNAccount2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAccountᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Account) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNAccount2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAccount(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNAccount2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAccount(ctx context.Context, sel ast.SelectionSet, v *domain.Account) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "Account!")
+		return graphql.Null
+	}
+	return ec._Account(ctx, sel, v)
+}
+
 func (ec *executionContext) unmarshalNAddAttachmentInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐAddAttachmentInput(ctx context.Context, v any) (domain.AddAttachmentInput, error) {
 	res, err := ec.unmarshalInputAddAttachmentInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
@@ -32309,6 +32720,24 @@ func (ec *executionContext) unmarshalNDateTime2timeᚐTime(ctx context.Context, 
 func (ec *executionContext) marshalNDateTime2timeᚐTime(ctx context.Context, sel ast.SelectionSet, v time.Time) graphql.Marshaler {
 	_ = sel
 	res := MarshalDateTime(v)
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "DateTime!")
+	}
+	return res
+}
+
+func (ec *executionContext) unmarshalNDateTime2ᚖtimeᚐTime(ctx context.Context, v any) (*time.Time, error) {
+	res, err := UnmarshalDateTime(v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNDateTime2ᚖtimeᚐTime(ctx context.Context, sel ast.SelectionSet, v *time.Time) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "DateTime!")
+		return graphql.Null
+	}
+	_ = sel
+	res := MarshalDateTime(*v)
 	if res == graphql.Null {
 		graphql.AddInvalidNullFromMarshaler(ctx, "DateTime!")
 	}
@@ -34810,6 +35239,25 @@ func (ec *executionContext) unmarshalODocumentFilter2ᚖgithubᚗcomᚋcountersi
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
+func (ec *executionContext) unmarshalODocumentOrder2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocumentOrder(ctx context.Context, v any) (*domain.DocumentOrder, error) {
+	if v == nil {
+		return nil, nil
+	}
+	tmp, err := graphql.UnmarshalString(v)
+	res := domain.DocumentOrder(tmp)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalODocumentOrder2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocumentOrder(ctx context.Context, sel ast.SelectionSet, v *domain.DocumentOrder) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	_ = sel
+	_ = ctx
+	res := graphql.MarshalString(string(*v))
+	return res
+}
+
 func (ec *executionContext) marshalODocumentPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐDocumentPayload(ctx context.Context, sel ast.SelectionSet, v *DocumentPayload) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
@@ -35696,6 +36144,25 @@ func (ec *executionContext) marshalOUploadPayload2ᚖgithubᚗcomᚋcountersign�
 		return graphql.Null
 	}
 	return ec._UploadPayload(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalOUser2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUserᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.User) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
 }
 
 func (ec *executionContext) marshalOUser2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐUser(ctx context.Context, sel ast.SelectionSet, v *domain.User) graphql.Marshaler {

@@ -61,6 +61,8 @@ type DeliveryPayload struct {
 
 type DocumentPayload struct {
 	Document *domain.Document `json:"document"`
+	// What the sender should know of the current version's request: that some of its signers are blocked.
+	Warnings []string `json:"warnings"`
 }
 
 type GrantPayload struct {
@@ -162,6 +164,8 @@ type UpdateDocumentInput struct {
 	IsArchived   graphql.Omittable[*bool]                    `json:"isArchived,omitempty"`
 	// CONFLICT unless this is the document's `updatedAt`.
 	ExpectedUpdatedAt graphql.Omittable[*time.Time] `json:"expectedUpdatedAt,omitempty"`
+	// CONFLICT if another document has it.
+	ExternalID graphql.Omittable[*string] `json:"externalId,omitempty"`
 }
 
 type UpdateDocumentTypeRulesInput struct {
@@ -244,6 +248,8 @@ type UserPayload struct {
 
 type VersionPayload struct {
 	Version *domain.Version `json:"version"`
+	// What the sender should know of the version's request: that some of its signers are blocked.
+	Warnings []string `json:"warnings"`
 }
 
 type WebhookPayload struct {

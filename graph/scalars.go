@@ -24,6 +24,24 @@ func MarshalID(id domain.ID) graphql.Marshaler {
 	return rawJSON(text)
 }
 
+// CheckScalar says why a value is not one of our own scalars. It passes any value of another type.
+func CheckScalar(typeName string, value any) error {
+	var err error
+	switch typeName {
+	case "ID":
+		_, err = UnmarshalID(value)
+	case "Date":
+		_, err = UnmarshalDate(value)
+	case "DateTime":
+		_, err = UnmarshalDateTime(value)
+	case "Int64":
+		_, err = UnmarshalInt64(value)
+	case "JSON":
+		_, err = UnmarshalJSON(value)
+	}
+	return err
+}
+
 // UnmarshalID reads a UUID.
 func UnmarshalID(value any) (domain.ID, error) {
 	text, _ := value.(string)

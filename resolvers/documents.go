@@ -18,12 +18,12 @@ func (r query) Version(ctx context.Context, id domain.ID) (*domain.Version, erro
 }
 
 func (r query) Documents(
-	ctx context.Context, filter *domain.DocumentFilter, first int, after *string,
+	ctx context.Context, filter *domain.DocumentFilter, orderBy *domain.DocumentOrder, first int, after *string,
 ) (*domain.DocumentConnection, error) {
 	if filter == nil {
 		filter = &domain.DocumentFilter{Status: domain.Active}
 	}
-	return r.services.Documents.List(ctx, viewer(ctx), *filter, page(first, after))
+	return r.services.Documents.List(ctx, viewer(ctx), *filter, orderBy, page(first, after))
 }
 
 func (r mutation) CreateDocument(ctx context.Context, in domain.CreateDocumentInput) (*graph.DocumentPayload, error) {
@@ -40,6 +40,7 @@ func (r mutation) UpdateDocument(ctx context.Context, in graph.UpdateDocumentInp
 		Title:             change(in.Title),
 		Description:       change(in.Description),
 		RequiredRole:      change(in.RequiredRole),
+		ExternalID:        change(in.ExternalID),
 		Category:          change(in.Category),
 		Tags:              listChange(in.Tags),
 		IsPublic:          change(in.IsPublic),
@@ -56,6 +57,10 @@ func (r mutation) DeleteDocument(ctx context.Context, id domain.ID) (*graph.Dele
 	if err := r.services.Documents.Delete(ctx, viewer(ctx), id); err != nil {
 		return nil, err
 	}
+	return r.deletedDocument(ctx, id)
+}
+
+func (r mutation) deletedDocument(ctx context.Context, id domain.ID) (*graph.DeletedPayload, error) {
 	warnings, err := r.erasingWarnings(ctx, id)
 	if err != nil {
 		return nil, err

@@ -19,6 +19,12 @@ import (
 // presentError is the one place where an error becomes what a caller sees. What has no code is logged, and shown only
 // by an id.
 func (e *Executor) presentError(ctx context.Context, err error) *gqlerror.Error {
+	shown := e.present(ctx, err)
+	e.noteFurtherErrors(ctx, err, shown)
+	return shown
+}
+
+func (e *Executor) present(ctx context.Context, err error) *gqlerror.Error {
 	field := graphql.GetFieldContext(ctx)
 	argumentPath := pathBelowField(err, field)
 	coded := withCode(err, argumentPath)

@@ -5,6 +5,7 @@ import (
 	"log/slog"
 
 	"github.com/99designs/gqlgen/graphql"
+	"github.com/vektah/gqlparser/v2/ast"
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
 	"github.com/countersign-io/countersign/graph"
@@ -37,10 +38,15 @@ type Caller struct {
 	Viewer  *domain.Viewer
 	Refusal error
 	Client  domain.Client
+	// IdempotencyKey is nil if none was sent. Only a mutation heeds it.
+	IdempotencyKey *string
 }
 
 // Execute runs a query or a mutation.
 func (e *Executor) Execute(ctx context.Context, caller Caller, op *operation.Operation) Result {
+	if caller.IdempotencyKey != nil && op.Definition.Operation == ast.Mutation {
+		return e.executeOnce(ctx, caller, op)
+	}
 	return e.execute(ctx, &request{Caller: caller}, op)
 }
 
@@ -68,7 +74,8 @@ func (e *Executor) execute(ctx context.Context, r *request, op *operation.Operat
 	if response == nil {
 		return Result{Errors: graphql.GetErrors(ctx)}
 	}
-	return Result{Data: response.Data, Errors: graphql.GetErrors(ctx), HasDeferred: op.HasDefer}
+	return Result{Data: response.Data, Errors: append(graphql.GetErrors(ctx), r.furtherErrors...),
+		HasDeferred: op.HasDefer}
 }
 
 // executionContext adds what the resolvers and the generated code expect to find in a context.

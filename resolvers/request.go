@@ -4,9 +4,11 @@ import (
 	"context"
 
 	"github.com/99designs/gqlgen/graphql"
+	"github.com/vektah/gqlparser/v2/gqlerror"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
+	"github.com/countersign-io/countersign/internal/service/idempotency"
 )
 
 // Every other root field needs a FULL token, so a new one is closed until it is named here.
@@ -58,6 +60,12 @@ type request struct {
 	// id is empty until something fails.
 	id         string
 	hasMutated bool
+	// furtherErrors are about the other bad inputs of fields that have failed.
+	furtherErrors gqlerror.List
+
+	// call is nil unless this is a mutation with an idempotency key.
+	call               *idempotency.Call
+	hasFailedToRebuild bool
 
 	// A subscription is executed once to learn its topic, and then once for each update.
 	topic  *topic
@@ -92,7 +100,13 @@ func (r *request) resolveRootField(ctx context.Context, next graphql.Resolver) (
 		return nil, err
 	}
 
-	result, err := next(ctx)
+	var result any
+	var err error
+	if isMutation && r.call != nil {
+		result, err = r.mutateOnce(ctx, field, next)
+	} else {
+		result, err = next(ctx)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -116,6 +130,8 @@ func (r *request) checkToken(rootField string, isMutation bool) error {
 		return nil
 	case r.update != nil:
 		return nil // The subscription was checked when it began, and the event log decides who gets each update.
+	case r.Viewer == nil && rootField == "accounts":
+		return nil // It answers a token that only lacks X-Organization, and refuses any other.
 	case r.Viewer == nil:
 		return r.Refusal
 	case r.Viewer.Tier == domain.TierRead && isMutation:

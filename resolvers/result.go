@@ -46,8 +46,19 @@ func (r Result) Code() domain.ErrorCode {
 	if len(r.Errors) == 0 {
 		return ""
 	}
-	code, _ := r.Errors[0].Extensions["code"].(domain.ErrorCode)
-	return code
+	return codeOf(r.Errors[0])
+}
+
+// codeOf also reads an error that was decoded from JSON.
+func codeOf(err *gqlerror.Error) domain.ErrorCode {
+	switch code := err.Extensions["code"].(type) {
+	case domain.ErrorCode:
+		return code
+	case string:
+		return domain.ErrorCode(code)
+	default:
+		return ""
+	}
 }
 
 // ErrorsJSON is the array of errors alone.

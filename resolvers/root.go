@@ -16,6 +16,7 @@ import (
 	"github.com/countersign-io/countersign/internal/service/eventlog"
 	"github.com/countersign-io/countersign/internal/service/fields"
 	"github.com/countersign-io/countersign/internal/service/files"
+	"github.com/countersign-io/countersign/internal/service/idempotency"
 	"github.com/countersign-io/countersign/internal/service/lifecycle"
 	"github.com/countersign-io/countersign/internal/service/passkeys"
 	"github.com/countersign-io/countersign/internal/service/people"
@@ -43,6 +44,7 @@ type Services struct {
 	Lifecycle    *lifecycle.Service
 	Delivery     *delivery.Service
 	Templates    *templates.Service
+	Idempotency  *idempotency.Service
 	// Facts is what the query `server` answers.
 	Facts graph.Server
 }
@@ -58,6 +60,7 @@ type (
 	batch               root
 	consent             root
 	document            root
+	documentPayload     root
 	event               root
 	expiryEvent         root
 	file                root
@@ -83,6 +86,7 @@ type (
 	userPayload         root
 	usersWithoutPasskey root
 	version             root
+	versionPayload      root
 	webhook             root
 )
 
@@ -94,6 +98,7 @@ func (r root) Attachment() graph.AttachmentResolver                   { return a
 func (r root) Batch() graph.BatchResolver                             { return batch(r) }
 func (r root) Consent() graph.ConsentResolver                         { return consent(r) }
 func (r root) Document() graph.DocumentResolver                       { return document(r) }
+func (r root) DocumentPayload() graph.DocumentPayloadResolver         { return documentPayload(r) }
 func (r root) DocumentVersion() graph.DocumentVersionResolver         { return version(r) }
 func (r root) Event() graph.EventResolver                             { return event(r) }
 func (r root) ExpiryEvent() graph.ExpiryEventResolver                 { return expiryEvent(r) }
@@ -119,4 +124,5 @@ func (r root) UnitMembership() graph.UnitMembershipResolver           { return u
 func (r root) User() graph.UserResolver                               { return user(r) }
 func (r root) UserPayload() graph.UserPayloadResolver                 { return userPayload(r) }
 func (r root) UsersWithoutPasskey() graph.UsersWithoutPasskeyResolver { return usersWithoutPasskey(r) }
+func (r root) VersionPayload() graph.VersionPayloadResolver           { return versionPayload(r) }
 func (r root) Webhook() graph.WebhookResolver                         { return webhook(r) }

@@ -9,9 +9,9 @@ import (
 )
 
 func (r query) PendingSignatures(
-	ctx context.Context, first int, after *string,
+	ctx context.Context, userID *domain.ID, first int, after *string,
 ) (*domain.DocumentVersionConnection, error) {
-	return r.services.Signing.Pending(ctx, viewer(ctx), page(first, after))
+	return r.services.Signing.Pending(ctx, viewer(ctx), userID, page(first, after))
 }
 
 func (r query) Signatures(

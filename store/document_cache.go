@@ -70,7 +70,8 @@ func (s *Store) documentsOf(ctx context.Context, v *domain.Viewer, entries []lis
 	fillMissing(documents, entries, func(e listEntry) *domain.Document {
 		d := byID[e.id]
 		if d != nil {
-			d.SearchRank = e.rank
+			d.ListKey = e.key
+			d.ChangedAt = e.changedAt
 		}
 		return d
 	})
@@ -102,7 +103,8 @@ func (cached *cachedDocument) copyFor(e listEntry) *domain.Document {
 	clone := new(*cached) // One allocation holds the document, its version and its file.
 	d := &clone.document
 	d.Relationship = e.relationship
-	d.SearchRank = e.rank
+	d.ListKey = e.key
+	d.ChangedAt = e.changedAt
 	if d.CurrentVersionID != nil {
 		d.CurrentVersion = &clone.version
 		clone.version.Document = d

@@ -13,7 +13,7 @@ import (
 const documentColumns = `d.organization_id, d.id, d.title, d.description, d.category, d.type, d.tags, d.status,
 	d.is_public, d.required_role, d.subject_id, d.unit_id, d.current_version_id, d.created_by, d.created_at,
 	d.updated_at, d.deleted_at, d.consent_text_hash, d.superseded_by, d.registered_at, d.legal_hold_reason,
-	d.erases_on, d.erased_by, d.transferred_to`
+	d.erases_on, d.erased_by, d.transferred_to, d.external_id`
 
 func scanDocument(c *columns) *domain.Document {
 	d := &domain.Document{
@@ -41,6 +41,7 @@ func scanDocument(c *columns) *domain.Document {
 		ErasesOn:         nullable(c, date),
 		ErasedBy:         nullable(c, uuid),
 		TransferredTo:    nullable(c, uuid),
+		ExternalID:       nullable(c, text[string]),
 	}
 	d.IsPersonal = d.Type.IsPersonal()
 	return d

@@ -10,6 +10,35 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
+const changeTimes = `-- name: ChangeTimes :many
+select document_id, changed_at from document_revisions where document_id = any($1::uuid[])
+`
+
+type ChangeTimesRow struct {
+	DocumentID domain.ID
+	ChangedAt  time.Time
+}
+
+func (q *Queries) ChangeTimes(ctx context.Context, documentIds []domain.ID) ([]*ChangeTimesRow, error) {
+	rows, err := q.db.Query(ctx, changeTimes, documentIds)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []*ChangeTimesRow
+	for rows.Next() {
+		var i ChangeTimesRow
+		if err := rows.Scan(&i.DocumentID, &i.ChangedAt); err != nil {
+			return nil, err
+		}
+		items = append(items, &i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const compactDocumentCounts = `-- name: CompactDocumentCounts :exec
 with folded as (delete from document_counts where (select count(*) from document_counts) > 32 returning organization_id, status, is_personal, is_issued, change)
 insert into document_counts (status, is_personal, is_issued, change)
@@ -83,7 +112,7 @@ func (q *Queries) Dashboard(ctx context.Context, today domain.Date, soon domain.
 }
 
 const documentRow = `-- name: DocumentRow :one
-select organization_id, id, title, description, category, type, is_personal, tags, status, is_public, required_role, subject_id, unit_id, current_version_id, created_by, created_at, updated_at, deleted_at, consent_text_hash, superseded_by, registered_at, legal_hold_reason, erases_on, erased_by, transferred_to from documents where id = $1
+select organization_id, id, title, description, category, type, is_personal, tags, status, is_public, required_role, subject_id, unit_id, current_version_id, created_by, created_at, updated_at, deleted_at, consent_text_hash, superseded_by, registered_at, legal_hold_reason, erases_on, erased_by, transferred_to, external_id from documents where id = $1
 `
 
 func (q *Queries) DocumentRow(ctx context.Context, id domain.ID) (*Document, error) {
@@ -115,6 +144,7 @@ func (q *Queries) DocumentRow(ctx context.Context, id domain.ID) (*Document, err
 		&i.ErasesOn,
 		&i.ErasedBy,
 		&i.TransferredTo,
+		&i.ExternalID,
 	)
 	return &i, err
 }
@@ -243,6 +273,19 @@ func (q *Queries) LabelsWhenSigned(ctx context.Context, userID domain.ID, ids []
 	return items, nil
 }
 
+const rarestMetadataHash = `-- name: RarestMetadataHash :one
+select h::bigint from (select metadata_hashes($1::json) as h limit 16) hashes
+order by (select count(*) from (select from document_metadata m where m.value_hash = h limit 200) some_rows) limit 1
+`
+
+// That of the values in a filter which the fewest documents have. Gives no row for a filter without values.
+func (q *Queries) RarestMetadataHash(ctx context.Context, metadata []byte) (int64, error) {
+	row := q.db.QueryRow(ctx, rarestMetadataHash, metadata)
+	var h int64
+	err := row.Scan(&h)
+	return h, err
+}
+
 const recordConsent = `-- name: RecordConsent :exec
 insert into consents (document_id, wording, matches_wording) values ($1, $2, $3)
 `
@@ -266,8 +309,8 @@ func (q *Queries) TitleAt(ctx context.Context, documentID domain.ID, moment time
 
 const createDocument = `-- name: createDocument :exec
 insert into documents (id, title, description, category, type, tags, is_public, required_role, subject_id, unit_id, current_version_id,
-  created_by, created_at, updated_at, consent_text_hash, erases_on)
-values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16)
+  created_by, created_at, updated_at, consent_text_hash, erases_on, external_id)
+values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17)
 `
 
 type createDocumentParams struct {
@@ -287,6 +330,7 @@ type createDocumentParams struct {
 	UpdatedAt        time.Time
 	ConsentTextHash  *string
 	ErasesOn         *domain.Date
+	ExternalID       *string
 }
 
 func (q *Queries) createDocument(ctx context.Context, arg createDocumentParams) error {
@@ -307,6 +351,7 @@ func (q *Queries) createDocument(ctx context.Context, arg createDocumentParams) 
 		arg.UpdatedAt,
 		arg.ConsentTextHash,
 		arg.ErasesOn,
+		arg.ExternalID,
 	)
 	return err
 }
@@ -314,7 +359,7 @@ func (q *Queries) createDocument(ctx context.Context, arg createDocumentParams) 
 const updateDocument = `-- name: updateDocument :exec
 update documents set title = $2, description = $3, category = $4, tags = $5, status = $6, is_public = $7, required_role = $8,
   current_version_id = $9, updated_at = $10, deleted_at = $11, superseded_by = $12, registered_at = $13, legal_hold_reason = $14,
-  erases_on = $15, erased_by = $16, transferred_to = $17
+  erases_on = $15, erased_by = $16, transferred_to = $17, external_id = $18
 where id = $1
 `
 
@@ -336,6 +381,7 @@ type updateDocumentParams struct {
 	ErasesOn         *domain.Date
 	ErasedBy         *domain.ID
 	TransferredTo    *domain.ID
+	ExternalID       *string
 }
 
 func (q *Queries) updateDocument(ctx context.Context, arg updateDocumentParams) error {
@@ -357,6 +403,7 @@ func (q *Queries) updateDocument(ctx context.Context, arg updateDocumentParams) 
 		arg.ErasesOn,
 		arg.ErasedBy,
 		arg.TransferredTo,
+		arg.ExternalID,
 	)
 	return err
 }

@@ -63,8 +63,12 @@ func translateError(err error) error {
 	case pgErr.ConstraintName == keyConstraint:
 		const message = "This node must be restarted with the new master key. Try again in a moment."
 		return domain.Unavailable.Errorf(message).Because(err)
+	case pgErr.ConstraintName == "holds_idempotency_key":
+		return domain.Conflict.Errorf("Another call with this idempotency key has taken over.").Because(err)
 	case pgErr.ConstraintName == "users_external_id":
 		return domain.Conflict.Errorf("Another user already has this external id.").At("externalId")
+	case pgErr.ConstraintName == "documents_external_id":
+		return domain.Conflict.Errorf("Another document already has this external id.").At("externalId")
 	case pgErr.ConstraintName == "units_name":
 		return domain.Conflict.Errorf("Another unit already has this name.").At("name")
 	case pgErr.Code == codeNumericOutOfRange:

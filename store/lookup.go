@@ -42,6 +42,11 @@ func (q *Queries) CheckPeopleExist(ctx context.Context, field string, userIDs, u
 	if len(users) < len(userIDs) {
 		return domain.Missing("user").At(field)
 	}
+	for _, u := range users {
+		if err := u.CheckIsPerson(field); err != nil {
+			return err
+		}
+	}
 
 	units, err := q.Units(ctx, unitIDs)
 	if err != nil {

@@ -100,6 +100,35 @@ func (q *Queries) Organization(ctx context.Context) (*Organization, error) {
 	return &i, err
 }
 
+const organizationNames = `-- name: OrganizationNames :many
+select id, name from organizations where id = any($1::uuid[]) order by name, id
+`
+
+type OrganizationNamesRow struct {
+	ID   domain.ID
+	Name string
+}
+
+func (q *Queries) OrganizationNames(ctx context.Context, ids []domain.ID) ([]*OrganizationNamesRow, error) {
+	rows, err := q.db.Query(ctx, organizationNames, ids)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []*OrganizationNamesRow
+	for rows.Next() {
+		var i OrganizationNamesRow
+		if err := rows.Scan(&i.ID, &i.Name); err != nil {
+			return nil, err
+		}
+		items = append(items, &i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const organizations = `-- name: Organizations :many
 select id, name, time_zone, allow_self_sign_up, evidence_limits, is_demo, keep_signed_years, brand_color, reply_to, logo_checksum, embed_origins, locale, max_proxies from organizations order by id
 `

@@ -25,6 +25,7 @@ func (q *Queries) CreateDocument(ctx context.Context, d *domain.Document) error 
 		UpdatedAt:        d.UpdatedAt,
 		ConsentTextHash:  d.ConsentTextHash,
 		ErasesOn:         d.ErasesOn,
+		ExternalID:       d.ExternalID,
 	})
 }
 
@@ -48,6 +49,7 @@ func (q *Queries) UpdateDocument(ctx context.Context, d *domain.Document) error 
 		ErasesOn:         d.ErasesOn,
 		ErasedBy:         d.ErasedBy,
 		TransferredTo:    d.TransferredTo,
+		ExternalID:       d.ExternalID,
 	})
 }
 

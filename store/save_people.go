@@ -26,6 +26,9 @@ func (q *Queries) SaveUsers(ctx context.Context, users ...*domain.User) error {
 		u.SortName = fulltext.Fold(u.Name)
 		u.Mailbox = optional.NilIfZero(domain.Mailbox(optional.OrZero(u.Email)))
 
+		if u.IsService {
+			u.Mailbox = nil
+		}
 		p.Ids = append(p.Ids, u.ID)
 		p.Names = append(p.Names, u.Name)
 		p.SortNames = append(p.SortNames, u.SortName)
@@ -36,6 +39,7 @@ func (q *Queries) SaveUsers(ctx context.Context, users ...*domain.User) error {
 		p.Active = append(p.Active, u.IsActive)
 		p.Locales = append(p.Locales, u.Locale)
 		p.Outsiders = append(p.Outsiders, u.IsOutsider)
+		p.Services = append(p.Services, u.IsService)
 	}
 	return q.saveUsers(ctx, p)
 }

@@ -51,6 +51,41 @@ func (q *Queries) AllSigners(ctx context.Context, versionID domain.ID) ([]*Signe
 	return items, nil
 }
 
+const blockedSigners = `-- name: BlockedSigners :many
+select b.version_id, b.user_id from unnest($1::uuid[]) wanted, lateral (
+  select s.version_id, s.user_id from signers s
+  where s.version_id = wanted and s.state = 'PENDING' and s.is_reader and exists (
+    select from user_levels l where l.user_id = s.user_id and (l.levels ->> 'signatures' is distinct from 'EDIT'
+      or coalesce(l.levels ->> case when s.is_personal then 'personal_documents' else 'documents' end, 'BLOCK') = 'BLOCK') offset 0)
+  order by s.user_id limit 100) b
+`
+
+type BlockedSignersRow struct {
+	VersionID domain.ID
+	UserID    domain.ID
+}
+
+// Those who are still asked and whose levels keep them from signing: the first 100 of each version.
+func (q *Queries) BlockedSigners(ctx context.Context, versionIds []domain.ID) ([]*BlockedSignersRow, error) {
+	rows, err := q.db.Query(ctx, blockedSigners, versionIds)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []*BlockedSignersRow
+	for rows.Next() {
+		var i BlockedSignersRow
+		if err := rows.Scan(&i.VersionID, &i.UserID); err != nil {
+			return nil, err
+		}
+		items = append(items, &i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const countSigners = `-- name: CountSigners :many
 select t.version_id as id, (select count(*) from signers s where s.version_id = t.version_id and s.user_id between t.first_signer and t.last_signer
   and $1::text in ('', case when s.state = 'PENDING' and s.step > t.open_step then 'WAITING' else s.state end))::int as count

@@ -45,7 +45,12 @@ type Tx struct {
 
 // WithTx runs change in a transaction, for an actor. It runs again after a deadlock, so it must have no other effect.
 func (s *Store) WithTx(ctx context.Context, actor *domain.Viewer, change func(*Tx) error) error {
-	return s.transact(ctx, actor.OrganizationID, actor, change)
+	return s.transact(ctx, actor.OrganizationID, actor, func(tx *Tx) error {
+		if err := change(tx); err != nil {
+			return err
+		}
+		return RecorderOf(ctx).Record(ctx, tx, nil)
+	})
 }
 
 // WithServerTx is WithTx for work that no user asked for.
@@ -57,11 +62,27 @@ func (s *Store) WithServerTx(ctx context.Context, organization domain.ID, change
 func WithTxResult[T any](
 	ctx context.Context, s *Store, actor *domain.Viewer, change func(*Tx) (*T, error),
 ) (*T, error) {
+	return transactForResult(ctx, s, actor.OrganizationID, actor, change)
+}
+
+// WithServerTxResult is WithTxResult for a mutation whose caller has no token yet.
+func WithServerTxResult[T any](
+	ctx context.Context, s *Store, organization domain.ID, change func(*Tx) (*T, error),
+) (*T, error) {
+	return transactForResult(ctx, s, organization, nil, change)
+}
+
+func transactForResult[T any](
+	ctx context.Context, s *Store, organization domain.ID, actor *domain.Viewer, change func(*Tx) (*T, error),
+) (*T, error) {
 	var result *T
-	err := s.WithTx(ctx, actor, func(tx *Tx) error {
+	err := s.transact(ctx, organization, actor, func(tx *Tx) error {
 		var err error
 		result, err = change(tx)
-		return err
+		if err != nil {
+			return err
+		}
+		return RecorderOf(ctx).Record(ctx, tx, result)
 	})
 	if err != nil {
 		return nil, err

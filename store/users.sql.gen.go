@@ -34,7 +34,7 @@ func (q *Queries) Administrators(ctx context.Context) ([]domain.ID, error) {
 }
 
 const allUsers = `-- name: AllUsers :many
-select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address, is_outsider, has_chosen_locale from users order by id
+select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address, is_outsider, has_chosen_locale, is_service from users order by id
 `
 
 func (q *Queries) AllUsers(ctx context.Context) ([]*User, error) {
@@ -60,6 +60,7 @@ func (q *Queries) AllUsers(ctx context.Context) ([]*User, error) {
 			&i.HasChangedAddress,
 			&i.IsOutsider,
 			&i.HasChosenLocale,
+			&i.IsService,
 		); err != nil {
 			return nil, err
 		}
@@ -74,7 +75,7 @@ func (q *Queries) AllUsers(ctx context.Context) ([]*User, error) {
 const countAdministrators = `-- name: CountAdministrators :one
 select count(*)::int as administrators,
   coalesce(bool_or(exists (select from users o where o.mailbox = u.mailbox and o.id <> u.id offset 0)), false)::bool as shares_address
-from user_levels l, lateral (select x.id, x.mailbox from users x where x.id = l.user_id and x.is_active offset 0) u
+from user_levels l, lateral (select x.id, x.mailbox from users x where x.id = l.user_id and x.is_active and not x.is_service offset 0) u
 where l.is_administrator
 `
 
@@ -83,6 +84,7 @@ type CountAdministratorsRow struct {
 	SharesAddress  bool
 }
 
+// A service account cannot sign in, so it does not stand in for the last person.
 func (q *Queries) CountAdministrators(ctx context.Context) (*CountAdministratorsRow, error) {
 	row := q.db.QueryRow(ctx, countAdministrators)
 	var i CountAdministratorsRow
@@ -136,7 +138,7 @@ func (q *Queries) IsUserReferenced(ctx context.Context, id domain.ID) (bool, err
 }
 
 const listUsers = `-- name: ListUsers :many
-select users.organization_id, users.id, users.name, users.sort_name, users.email, users.mailbox, users.external_id, users.role_key, users.is_active, users.locale, users.has_changed_address, users.is_outsider, users.has_chosen_locale from unnest(array[false, nullif($1::bool, false)]) kind, lateral (
+select users.organization_id, users.id, users.name, users.sort_name, users.email, users.mailbox, users.external_id, users.role_key, users.is_active, users.locale, users.has_changed_address, users.is_outsider, users.has_chosen_locale, users.is_service from unnest(array[false, nullif($1::bool, false)]) kind, lateral (
   select u.id from users u
   where u.is_outsider = kind and (u.sort_name, u.id) > ($2::text, $3::uuid)
     and ($4::text = '' or strpos(u.sort_name, $4) > 0 or strpos(u.mailbox, $4) > 0 or lower(u.external_id) = $4)
@@ -189,6 +191,7 @@ func (q *Queries) ListUsers(ctx context.Context, arg ListUsersParams) ([]*User, 
 			&i.HasChangedAddress,
 			&i.IsOutsider,
 			&i.HasChosenLocale,
+			&i.IsService,
 		); err != nil {
 			return nil, err
 		}
@@ -201,7 +204,7 @@ func (q *Queries) ListUsers(ctx context.Context, arg ListUsersParams) ([]*User, 
 }
 
 const users = `-- name: Users :many
-select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address, is_outsider, has_chosen_locale from users where id = any($1::uuid[])
+select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address, is_outsider, has_chosen_locale, is_service from users where id = any($1::uuid[])
 `
 
 func (q *Queries) Users(ctx context.Context, ids []domain.ID) ([]*User, error) {
@@ -227,6 +230,7 @@ func (q *Queries) Users(ctx context.Context, ids []domain.ID) ([]*User, error) {
 			&i.HasChangedAddress,
 			&i.IsOutsider,
 			&i.HasChosenLocale,
+			&i.IsService,
 		); err != nil {
 			return nil, err
 		}
@@ -239,7 +243,7 @@ func (q *Queries) Users(ctx context.Context, ids []domain.ID) ([]*User, error) {
 }
 
 const usersAt = `-- name: UsersAt :many
-select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address, is_outsider, has_chosen_locale from users where mailbox = $1::text order by organization_id, sort_name, id
+select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address, is_outsider, has_chosen_locale, is_service from users where mailbox = $1::text order by organization_id, sort_name, id
 `
 
 func (q *Queries) UsersAt(ctx context.Context, mailbox string) ([]*User, error) {
@@ -265,6 +269,7 @@ func (q *Queries) UsersAt(ctx context.Context, mailbox string) ([]*User, error) 
 			&i.HasChangedAddress,
 			&i.IsOutsider,
 			&i.HasChosenLocale,
+			&i.IsService,
 		); err != nil {
 			return nil, err
 		}
@@ -277,7 +282,7 @@ func (q *Queries) UsersAt(ctx context.Context, mailbox string) ([]*User, error) 
 }
 
 const usersSharingAddresses = `-- name: UsersSharingAddresses :many
-select u.organization_id, u.id, u.name, u.sort_name, u.email, u.mailbox, u.external_id, u.role_key, u.is_active, u.locale, u.has_changed_address, u.is_outsider, u.has_chosen_locale from users u
+select u.organization_id, u.id, u.name, u.sort_name, u.email, u.mailbox, u.external_id, u.role_key, u.is_active, u.locale, u.has_changed_address, u.is_outsider, u.has_chosen_locale, u.is_service from users u
 where u.mailbox is not null and u.id = any(array(select unnest(s.ids) from (
   select array_agg(x.id) as ids from users x where $1::text[] is null and x.mailbox is not null group by x.mailbox having count(*) > 1
   union all
@@ -309,6 +314,7 @@ func (q *Queries) UsersSharingAddresses(ctx context.Context, mailboxes []string)
 			&i.HasChangedAddress,
 			&i.IsOutsider,
 			&i.HasChosenLocale,
+			&i.IsService,
 		); err != nil {
 			return nil, err
 		}
@@ -321,10 +327,10 @@ func (q *Queries) UsersSharingAddresses(ctx context.Context, mailboxes []string)
 }
 
 const saveUsers = `-- name: saveUsers :exec
-insert into users (id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, is_outsider, has_chosen_locale)
+insert into users (id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, is_outsider, has_chosen_locale, is_service)
 select unnest($1::uuid[]), unnest($2::text[]), unnest($3::text[]), nullif(unnest($4::text[]), ''),
   nullif(unnest($5::text[]), ''), nullif(unnest($6::text[]), ''), nullif(unnest($7::text[]), ''),
-  unnest($8::bool[]), unnest($9::text[]), unnest($10::bool[]), unnest($11::bool[])
+  unnest($8::bool[]), unnest($9::text[]), unnest($10::bool[]), unnest($11::bool[]), unnest($12::bool[])
 on conflict (organization_id, id) do update set name = excluded.name, sort_name = excluded.sort_name, email = excluded.email,
   mailbox = excluded.mailbox, external_id = excluded.external_id, role_key = excluded.role_key, is_active = excluded.is_active,
   locale = excluded.locale, is_outsider = excluded.is_outsider,
@@ -343,6 +349,7 @@ type saveUsersParams struct {
 	Locales     []string
 	Outsiders   []bool
 	HasLocales  []bool
+	Services    []bool
 }
 
 func (q *Queries) saveUsers(ctx context.Context, arg saveUsersParams) error {
@@ -358,6 +365,7 @@ func (q *Queries) saveUsers(ctx context.Context, arg saveUsersParams) error {
 		arg.Locales,
 		arg.Outsiders,
 		arg.HasLocales,
+		arg.Services,
 	)
 	return err
 }

@@ -1,4 +1,4 @@
--- Triggers are off for speed, so this fills what they would: the reader index, by the same function, the counts and the revisions.
+-- Triggers are off for speed, so this fills what they would: the reader index, by the same function, the counts, the revisions and the orders.
 set local session_replication_role = replica;
 set local work_mem = '256MB';
 set local jit = off;
@@ -32,8 +32,8 @@ select n, pg_temp.id(4, n) as document_id, pg_temp.id(5, n) as version_id, pg_te
   pg_temp.id(1, :users + 1) as publisher, to_timestamp(1700000000 + n) as at
 from generate_series(1::bigint, :documents) n;
 
-insert into documents (organization_id, id, title, category, type, is_public, current_version_id, created_by, created_at, updated_at)
-select :organization, document_id, 'Document ' || n, 'LEGAL', 'GENERAL', n % 100 = 0, version_id, publisher, at, at from numbered;
+insert into documents (organization_id, id, title, category, type, is_public, current_version_id, created_by, created_at, updated_at, external_id)
+select :organization, document_id, 'Document ' || n, 'LEGAL', 'GENERAL', n % 100 = 0, version_id, publisher, at, at, 'crm-' || n from numbered;
 
 insert into files (organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, wrapped_key,
   uploaded_by, created_at, document_id, used_for, result_id, is_preview_current)
@@ -44,8 +44,9 @@ from numbered, (select * from files where organization_id = :organization and id
 -- The sweep would take the bytes along with an upload that nothing uses.
 delete from files where organization_id = :organization and id = :file;
 
-insert into document_versions (organization_id, id, document_id, is_personal, number, status, file_id, uploaded_by, created_at, issued_at)
-select :organization, version_id, document_id, false, 1, 'ISSUED', file_id, publisher, at, at from numbered;
+insert into document_versions (organization_id, id, document_id, is_personal, number, status, file_id, uploaded_by, created_at, issued_at, metadata)
+select :organization, version_id, document_id, false, 1, 'ISSUED', file_id, publisher, at, at,
+  case when n <= 1000 then json_build_object('source', 'crm', 'deal', n) end from numbered;
 
 insert into document_permissions (organization_id, id, document_id, user_id, unit_id, role_key, can_view, can_download, can_edit, granted_by, granted_at)
 select :organization, pg_temp.id(g.kind, n), document_id, g.user_id, g.unit_id, g.role_key, true, true, false, publisher, at
@@ -61,5 +62,8 @@ select :organization, document_id, format('document:1A %s:2A', n)::tsvector, 'en
 
 analyze documents, document_permissions, units, unit_memberships, roles;
 insert into document_readers select r.* from numbered, document_relations(:organization, numbered.document_id) r;
-insert into document_revisions (organization_id, document_id) select :organization, document_id from numbered;
+insert into document_revisions (organization_id, document_id, changed_at) select :organization, document_id, at from numbered;
+insert into document_orders select :organization, document_id, 'ACTIVE', 'document ' || n, last_key() from numbered;
+insert into document_metadata select organization_id, metadata_hashes(metadata), document_id
+from document_versions where organization_id = :organization and metadata is not null;
 insert into document_counts values (:organization, 'ACTIVE', false, true, :documents);

@@ -40,6 +40,13 @@ func (c *Client) On(n *Node) *Client {
 	return &other
 }
 
+// WithKey is the same user, who sends an idempotency key with each request.
+func (c *Client) WithKey(key string) *Client {
+	other := *c
+	other.Header = http.Header{"Idempotency-Key": {key}}
+	return &other
+}
+
 // In is the same user in a subtest.
 func (c *Client) In(t testing.TB) *Client {
 	other := *c

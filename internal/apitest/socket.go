@@ -76,6 +76,11 @@ func (c *Client) Subscribe(query string, variables Vars) *Subscription {
 
 // Subscribe does not wait for the server. To miss no event, pass an eventCursor as `after`.
 func (s *Socket) Subscribe(query string, variables Vars) *Subscription {
+	return s.Start(Vars{"query": query, "variables": variables})
+}
+
+// Start is Subscribe with a whole payload.
+func (s *Socket) Start(payload Vars) *Subscription {
 	s.mu.Lock()
 	subscription := &Subscription{
 		socket:   s,
@@ -85,7 +90,6 @@ func (s *Socket) Subscribe(query string, variables Vars) *Subscription {
 	s.subscriptions[subscription.id] = subscription
 	s.mu.Unlock()
 
-	payload := Vars{"query": query, "variables": variables}
 	s.send(Vars{"type": "subscribe", "id": subscription.id, "payload": payload})
 	return subscription
 }

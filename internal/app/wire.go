@@ -14,6 +14,7 @@ import (
 	"github.com/countersign-io/countersign/internal/service/eventlog"
 	"github.com/countersign-io/countersign/internal/service/fields"
 	"github.com/countersign-io/countersign/internal/service/files"
+	"github.com/countersign-io/countersign/internal/service/idempotency"
 	"github.com/countersign-io/countersign/internal/service/lifecycle"
 	"github.com/countersign-io/countersign/internal/service/passkeys"
 	"github.com/countersign-io/countersign/internal/service/people"
@@ -115,6 +116,7 @@ func (a *App) wireServices(external *integrations, keys *keys) {
 
 	a.Delivery = a.newDelivery(external, keys)
 	a.Templates = a.newTemplates(keys)
+	a.Idempotency = &idempotency.Service{Store: a.Store, Key: keys.root.For("idempotency"), Logger: a.logger}
 	a.Facts = serverFacts(external, a.settings.PublicURL)
 	a.Facts.CanConvertOfficeFiles = a.Files.Office != nil
 	a.Facts.PasskeyHost = optional.NilIfZero(a.Passkeys.Site.Host)
@@ -208,6 +210,7 @@ func (a *App) scheduleJobs() {
 	a.Signing.ScheduleClosing()
 	a.Delivery.Schedule()
 	a.Templates.Schedule()
+	a.Idempotency.Schedule(a.Jobs)
 	if a.settings.LifecycleInterval > 0 {
 		a.Lifecycle.Schedule(a.settings.LifecycleInterval)
 	}

@@ -27,6 +27,11 @@ const (
 	TemplateList      ListKind = 't'
 	BatchList         ListKind = 'b'
 	BatchDocumentList ListKind = 'c'
+
+	OldestDocumentList   ListKind = 'O'
+	DocumentByChangeList ListKind = 'C'
+	DocumentByTitleList  ListKind = 'T'
+	DocumentByExpiryList ListKind = 'E'
 )
 
 // Cursor is a place in a list that is sorted by an optional key, then by id.

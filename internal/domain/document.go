@@ -76,13 +76,15 @@ type Document struct {
 	ErasesOn         *Date
 	ErasedBy         *ID
 	TransferredTo    *ID
+	ExternalID       *string
 
 	// The rest is set only on a document that was read for a viewer.
 	Relationship   Relationship
 	Rights         Rights
 	CurrentVersion *Version
-	// SearchRank orders the results of a search.
-	SearchRank int
+	// ListKey is the document's place in the order of the list that gave it, and ChangedAt is zero unless one did.
+	ListKey   string
+	ChangedAt time.Time
 	// FoundBy is the search that listed the document, if one did.
 	FoundBy string
 }
@@ -160,7 +162,24 @@ type DocumentFilter struct {
 	UnitID        *ID
 	SigningStatus *SigningStatus
 	ExpiresBy     *Date
+	ExternalID    *string
+	Metadata      JSON
+	ChangedAfter  *time.Time
+	VisibleTo     *ID
 }
+
+// DocumentOrder is what a list of documents is sorted by.
+type DocumentOrder string
+
+// The orders are described in graph/sync.graphqls, but for that of a search without one.
+const (
+	NewestFirst DocumentOrder = "NEWEST"
+	OldestFirst DocumentOrder = "OLDEST"
+	ByChange    DocumentOrder = "CHANGED"
+	ByTitle     DocumentOrder = "TITLE"
+	ByExpiry    DocumentOrder = "EXPIRY"
+	BestFirst   DocumentOrder = "BEST"
+)
 
 // CreateDocumentInput is the argument of createDocument.
 type CreateDocumentInput struct {
@@ -177,6 +196,7 @@ type CreateDocumentInput struct {
 	ExpiresOn       *Date
 	ConsentTextHash *string
 	Metadata        JSON
+	ExternalID      *string
 	Issue           bool
 	// Request has no VersionID.
 	Request *RequestSignaturesInput

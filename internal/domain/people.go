@@ -40,6 +40,23 @@ type User struct {
 	HasChosenLocale   bool
 	// IsOutsider marks someone without an account, who only reads and signs by links.
 	IsOutsider bool
+	// IsService marks a program's account. It has no Mailbox, even with an Email.
+	IsService bool
+}
+
+// CheckIsPerson refuses a service account whatever has to do with signing.
+func (u *User) CheckIsPerson(field string) error {
+	if u.IsService {
+		return Invalid(field, "This is a service account, and only people sign.")
+	}
+	return nil
+}
+
+// Account is an organization in which a caller has a user.
+type Account struct {
+	OrganizationID   ID
+	OrganizationName string
+	IsCurrent        bool
 }
 
 // CheckIsMember refuses an outsider something that takes an account.
@@ -133,6 +150,7 @@ type CreateUserInput struct {
 	ExternalID *string
 	Role       *string
 	Locale     *string
+	IsService  bool
 }
 
 // CreateUnitInput is the argument of createUnit.

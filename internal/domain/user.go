@@ -11,7 +11,7 @@ const maxLocaleLength = 50
 
 // Clean normalizes the fields that a caller gave but the address, and returns all that is wrong with them.
 func (u *User) Clean() error {
-	u.ExternalID = trimOrNil(u.ExternalID)
+	u.ExternalID = TrimOrNil(u.ExternalID)
 
 	nameErr := CleanName("name", &u.Name)
 	externalIDErr := CheckLength("externalId", u.ExternalID, MaxName)
@@ -29,7 +29,8 @@ func (u *User) CleanAddress() error {
 	return CleanEmail("email", u.Email)
 }
 
-func trimOrNil(text *string) *string {
+// TrimOrNil takes blank text for none.
+func TrimOrNil(text *string) *string {
 	if text == nil || strings.TrimSpace(*text) == "" {
 		return nil
 	}

@@ -3,13 +3,13 @@ select * from documents where id = @id;
 
 -- name: createDocument :exec
 insert into documents (id, title, description, category, type, tags, is_public, required_role, subject_id, unit_id, current_version_id,
-  created_by, created_at, updated_at, consent_text_hash, erases_on)
-values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16);
+  created_by, created_at, updated_at, consent_text_hash, erases_on, external_id)
+values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17);
 
 -- name: updateDocument :exec
 update documents set title = $2, description = $3, category = $4, tags = $5, status = $6, is_public = $7, required_role = $8,
   current_version_id = $9, updated_at = $10, deleted_at = $11, superseded_by = $12, registered_at = $13, legal_hold_reason = $14,
-  erases_on = $15, erased_by = $16, transferred_to = $17
+  erases_on = $15, erased_by = $16, transferred_to = $17, external_id = $18
 where id = $1;
 
 -- name: IssuedVisas :many
@@ -65,3 +65,11 @@ select title from past_labels where document_id = @document_id and replaced_at >
 
 -- name: FirstIssuedAt :one
 select issued_at from document_versions where document_id = @document_id and number = 1;
+
+-- name: ChangeTimes :many
+select document_id, changed_at from document_revisions where document_id = any(@document_ids::uuid[]);
+
+-- name: RarestMetadataHash :one
+-- That of the values in a filter which the fewest documents have. Gives no row for a filter without values.
+select h::bigint from (select metadata_hashes(@metadata::json) as h limit 16) hashes
+order by (select count(*) from (select from document_metadata m where m.value_hash = h limit 200) some_rows) limit 1;

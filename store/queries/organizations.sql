@@ -44,3 +44,6 @@ select content_type, content from logos;
 
 -- name: SetMaxProxies :exec
 update organizations set max_proxies = @max_proxies where id = current_organization();
+
+-- name: OrganizationNames :many
+select id, name from organizations where id = any(@ids::uuid[]) order by name, id;

@@ -56,6 +56,7 @@ select r.version_id, touched.named_step::int as step from (
     union all
     select g.version_id, null, g.step, false from signer_groups g
     where g.principal_id = any((select v.principals from viewers v where v.user_id = @user_id::uuid)::uuid[])
+      and not exists (select from users u where u.id = @user_id::uuid and u.is_service)
       and case when exists (select from unit_memberships t where t.user_id = @user_id::uuid and not t.signs_for_unit)
         then not is_passed_over(g.version_id, g.principal_id, @user_id::uuid) else true end
   ) places group by places.version_id

@@ -209,3 +209,12 @@ insert into signing_tallies (version_id, revision, required, signed, declined, r
 values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)
 on conflict (organization_id, version_id) do update set revision = $2, required = $3, signed = $4, declined = $5, required_weight = $6,
   signed_weight = $7, declined_weight = $8, open_step = $9, last_step = $10, awaited = $11, vote_count = $12;
+
+-- name: BlockedSigners :many
+-- Those who are still asked and whose levels keep them from signing: the first 100 of each version.
+select b.version_id, b.user_id from unnest(@version_ids::uuid[]) wanted, lateral (
+  select s.version_id, s.user_id from signers s
+  where s.version_id = wanted and s.state = 'PENDING' and s.is_reader and exists (
+    select from user_levels l where l.user_id = s.user_id and (l.levels ->> 'signatures' is distinct from 'EDIT'
+      or coalesce(l.levels ->> case when s.is_personal then 'personal_documents' else 'documents' end, 'BLOCK') = 'BLOCK') offset 0)
+  order by s.user_id limit 100) b;

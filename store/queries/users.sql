@@ -27,19 +27,20 @@ where u.is_outsider <= @include_outsiders::bool
   and (sqlc.narg(unit_id)::uuid is null or u.id in (select m.user_id from unit_memberships m where m.unit_id = sqlc.narg(unit_id)));
 
 -- name: saveUsers :exec
-insert into users (id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, is_outsider, has_chosen_locale)
+insert into users (id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, is_outsider, has_chosen_locale, is_service)
 select unnest(@ids::uuid[]), unnest(@names::text[]), unnest(@sort_names::text[]), nullif(unnest(@emails::text[]), ''),
   nullif(unnest(@mailboxes::text[]), ''), nullif(unnest(@external_ids::text[]), ''), nullif(unnest(@roles::text[]), ''),
-  unnest(@active::bool[]), unnest(@locales::text[]), unnest(@outsiders::bool[]), unnest(@has_locales::bool[])
+  unnest(@active::bool[]), unnest(@locales::text[]), unnest(@outsiders::bool[]), unnest(@has_locales::bool[]), unnest(@services::bool[])
 on conflict (organization_id, id) do update set name = excluded.name, sort_name = excluded.sort_name, email = excluded.email,
   mailbox = excluded.mailbox, external_id = excluded.external_id, role_key = excluded.role_key, is_active = excluded.is_active,
   locale = excluded.locale, is_outsider = excluded.is_outsider,
   has_chosen_locale = excluded.has_chosen_locale and (users.has_chosen_locale or users.locale <> excluded.locale);
 
 -- name: CountAdministrators :one
+-- A service account cannot sign in, so it does not stand in for the last person.
 select count(*)::int as administrators,
   coalesce(bool_or(exists (select from users o where o.mailbox = u.mailbox and o.id <> u.id offset 0)), false)::bool as shares_address
-from user_levels l, lateral (select x.id, x.mailbox from users x where x.id = l.user_id and x.is_active offset 0) u
+from user_levels l, lateral (select x.id, x.mailbox from users x where x.id = l.user_id and x.is_active and not x.is_service offset 0) u
 where l.is_administrator;
 
 -- name: Administrators :many

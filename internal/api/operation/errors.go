@@ -20,7 +20,13 @@ func Errors(err error) gqlerror.List {
 	if !ok {
 		domainErr = domain.Internal.Errorf("The server failed.")
 	}
-	return gqlerror.List{Present(domainErr)}
+	list := gqlerror.List{Present(domainErr)}
+	for _, further := range domain.InputErrors(err) {
+		if further.Field != domainErr.Field {
+			list = append(list, Present(further))
+		}
+	}
+	return list
 }
 
 // Present is the one form of an error on the wire.

@@ -3,6 +3,7 @@ package operation
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
 	"math"
 
 	"github.com/vektah/gqlparser/v2/ast"
@@ -24,6 +25,7 @@ func coerceVariables(
 		}
 	}
 
+	var errs []error
 	values := make(map[string]any, len(definitions))
 	for _, definition := range definitions {
 		name := definition.Variable
@@ -32,7 +34,7 @@ func coerceVariables(
 		case isGiven || isRequired(definition.Type, definition.DefaultValue):
 			coerced, err := coerce(schema, definition.Type, name, value)
 			if err != nil {
-				return nil, err
+				errs = append(errs, err)
 			}
 			values[name] = coerced
 		case definition.DefaultValue != nil:
@@ -43,7 +45,7 @@ func coerceVariables(
 			values[name] = defaultValue
 		}
 	}
-	return values, nil
+	return values, errors.Join(errs...)
 }
 
 func isRequired(expected *ast.Type, defaultValue *ast.Value) bool {
@@ -109,6 +111,7 @@ func coerceFields(schema *ast.Schema, definition *ast.Definition, object map[str
 		}
 	}
 
+	var errs []error
 	for _, field := range definition.Fields {
 		value, isGiven := object[field.Name]
 		if !isGiven && !isRequired(field.Type, field.DefaultValue) {
@@ -116,11 +119,11 @@ func coerceFields(schema *ast.Schema, definition *ast.Definition, object map[str
 		}
 		coerced, err := coerce(schema, field.Type, field.Name, value)
 		if err != nil {
-			return err
+			errs = append(errs, err)
 		}
 		object[field.Name] = coerced
 	}
-	return nil
+	return errors.Join(errs...)
 }
 
 // coerceLeaf leaves our own scalars to their functions in the package graph.

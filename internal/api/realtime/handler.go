@@ -28,6 +28,8 @@ type Request struct {
 	OperationName string
 	// Variables is a JSON object, or nil.
 	Variables json.RawMessage
+	// IdempotencyKey is nil if none was sent.
+	IdempotencyKey *string
 	// ReadOnly marks a request that came by GET, and so must not run a mutation.
 	ReadOnly bool
 }

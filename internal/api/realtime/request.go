@@ -65,11 +65,35 @@ func (f requestFields) toRequest() (Request, error) {
 		return Request{}, errors.New("query is missing")
 	}
 	variables, variablesOK := optionalObject(f.Variables)
-	_, extensionsOK := optionalObject(f.Extensions)
+	extensions, extensionsOK := optionalObject(f.Extensions)
 	if !variablesOK || !extensionsOK {
 		return Request{}, errMalformedRequest
 	}
-	return Request{Query: *f.Query, OperationName: f.OperationName, Variables: variables}, nil
+	key, err := IdempotencyKeyIn(extensions)
+	if err != nil {
+		return Request{}, err
+	}
+	return Request{Query: *f.Query, OperationName: f.OperationName, Variables: variables, IdempotencyKey: key}, nil
+}
+
+// IdempotencyKeyOf is nil without the header.
+func IdempotencyKeyOf(header http.Header) *string {
+	values := header.Values("Idempotency-Key")
+	if len(values) == 0 {
+		return nil
+	}
+	return &values[0]
+}
+
+// IdempotencyKeyIn reads an operation's extensions, which may be missing. It is nil if they have no key.
+func IdempotencyKeyIn(extensions json.RawMessage) (*string, error) {
+	var known struct {
+		IdempotencyKey *string `json:"idempotencyKey"`
+	}
+	if len(extensions) > 0 && json.Unmarshal(extensions, &known) != nil {
+		return nil, errors.New("extensions.idempotencyKey must be a string")
+	}
+	return known.IdempotencyKey, nil
 }
 
 // optionalObject returns a decoded value if it is an object, and nil if it is null or missing.

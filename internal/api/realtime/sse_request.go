@@ -1,6 +1,7 @@
 package realtime
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"mime"
@@ -69,6 +70,7 @@ func readSSERequest(w http.ResponseWriter, r *http.Request) (Request, bool) {
 		writeErrorResponse(w, http.StatusBadRequest, errorList(codeInvalidInput, "Invalid operation: "+err.Error()))
 		return Request{}, false
 	}
+	request.IdempotencyKey = cmp.Or(IdempotencyKeyOf(r.Header), request.IdempotencyKey)
 	return request, true
 }
 

@@ -52,6 +52,7 @@ func (s *Server) serveGraphQL(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Allow", http.MethodPost)
 		refuse(http.StatusMethodNotAllowed, s.executor.Refuse(errMutationByGET))
 	default:
+		caller.IdempotencyKey = params.idempotencyKey
 		result := s.execute(ctx, caller, op, r.Header)
 		writeJSON(w, http.StatusOK, contentType, result.JSON())
 	}

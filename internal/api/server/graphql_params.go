@@ -1,6 +1,7 @@
 package server
 
 import (
+	"cmp"
 	"encoding/json"
 	"io"
 	"mime"
@@ -8,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/countersign-io/countersign/internal/api/operation"
+	"github.com/countersign-io/countersign/internal/api/realtime"
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/platform/optional"
 )
@@ -21,6 +23,8 @@ type graphQLParams struct {
 	OperationName string          `json:"operationName"`
 	Variables     json.RawMessage `json:"variables"`
 	Extensions    json.RawMessage `json:"extensions"`
+	// idempotencyKey comes from the header, or else from the extensions, as it does on a socket.
+	idempotencyKey *string
 }
 
 // httpFailure is why a request could not be read, with the status to answer.
@@ -57,6 +61,12 @@ func (s *Server) readParams(w http.ResponseWriter, r *http.Request) (graphQLPara
 	if !isOptionalObject(params.Variables) || !isOptionalObject(params.Extensions) {
 		return graphQLParams{}, invalidRequest(http.StatusBadRequest, "`variables` and `extensions` must be JSON objects.")
 	}
+	key, err := realtime.IdempotencyKeyIn(params.Extensions)
+	if err != nil {
+		return graphQLParams{}, invalidRequest(http.StatusBadRequest, "`extensions.idempotencyKey` must be a string.")
+	}
+	params.idempotencyKey = cmp.Or(realtime.IdempotencyKeyOf(r.Header), key)
+
 	if failure := s.persisted.resolve(&params); failure != nil {
 		return graphQLParams{}, failure
 	}

@@ -146,21 +146,7 @@ func TestOddValuesAreNeverAnInternalError(t *testing.T) {
 func sendOddValues(t *testing.T, n *Node, c fieldCall) {
 	random := rand.New(rand.NewPCG(*seed, crc64.Checksum([]byte(t.Name()), crc64.MakeTable(crc64.ISO))))
 	org := newSampleOrg(n.NewOrganization("Odd").In(t))
-	if c.Name == "retryDelivery" {
-		org.Must(`mutation { requestSignInLink(email: "admin@example.com") { expiresIn } }`, nil)
-	}
-
-	if strings.Contains(c.Name, "Passkey") {
-		org.passkey = n.Enrol(org.Client)
-		org.Client = n.SignedIn(org.Client)
-	}
-	if c.Name == "unlinkIdentity" {
-		const link = `insert into identities (organization_id, user_id, issuer, subject) values ($1, $2, $3, 'ana')`
-		if _, err := n.Superuser().Exec(t.Context(), link, org.OrganizationID, org.userID, sampleIssuer); err != nil {
-			t.Fatal(err)
-		}
-	}
-
+	org = org.preparedFor(n, c)
 	valid := org.validArguments(c)
 	send := func(query string, variables Vars) domain.ErrorCode {
 		answer := org.Do(query, variables)
@@ -179,10 +165,7 @@ func sendOddValues(t *testing.T, n *Node, c fieldCall) {
 	}
 
 	if c.parent != "Subscription" {
-		needsMailedCode := slices.Contains([]string{
-			"signIn", "confirmAddressChange", "requestEmailCode", "confirmEmailCode", "reportBounce", "openTemplate",
-		}, c.Name)
-		if code := send(c.withLiterals(valid)); code != "" && !needsMailedCode {
+		if code := send(c.withLiterals(valid)); code != "" && !needsMailedCode(c.Name) {
 			t.Fatalf("the arguments that should be valid give %s", code)
 		}
 	}

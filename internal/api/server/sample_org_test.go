@@ -2,6 +2,8 @@ package server_test
 
 import (
 	"crypto/rand"
+	"slices"
+	"strings"
 
 	. "github.com/countersign-io/countersign/internal/apitest"
 	"github.com/countersign-io/countersign/internal/app/samplefiles"
@@ -263,4 +265,30 @@ func (org sampleOrg) validArguments(c fieldCall) Vars {
 	default:
 		return Vars{}
 	}
+}
+
+// preparedFor makes what a field's valid arguments need and the API cannot give.
+func (org sampleOrg) preparedFor(n *Node, c fieldCall) sampleOrg {
+	if strings.Contains(c.Name, "Passkey") {
+		org.passkey = n.Enrol(org.Client)
+		org.Client = n.SignedIn(org.Client)
+	}
+	if c.Name == "retryDelivery" {
+		org.Must(`mutation { requestSignInLink(email: "admin@example.com") { expiresIn } }`, nil)
+	}
+
+	if c.Name == "unlinkIdentity" {
+		const link = `insert into identities (organization_id, user_id, issuer, subject) values ($1, $2, $3, 'ana')`
+		if _, err := n.Superuser().Exec(org.T.Context(), link, org.OrganizationID, org.userID, sampleIssuer); err != nil {
+			org.T.Fatal(err)
+		}
+	}
+	return org
+}
+
+// needsMailedCode is true of the fields for which validArguments has none that succeed.
+func needsMailedCode(field string) bool {
+	return slices.Contains([]string{
+		"signIn", "confirmAddressChange", "requestEmailCode", "confirmEmailCode", "reportBounce", "openTemplate",
+	}, field)
 }

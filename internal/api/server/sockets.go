@@ -10,6 +10,7 @@ import (
 	"github.com/countersign-io/countersign/internal/api/operation"
 	"github.com/countersign-io/countersign/internal/api/realtime"
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
 	"github.com/countersign-io/countersign/resolvers"
 )
@@ -162,6 +163,7 @@ func (s *session) executeOrQueue(
 	}
 	select {
 	case s.slots <- struct{}{}:
+		caller.IdempotencyKey = request.IdempotencyKey
 		s.running.Go(func() { s.executeInSlot(ctx, caller, op, stream) })
 	default:
 		s.queue(ctx, request, stream)
@@ -181,11 +183,13 @@ func (s *session) queue(ctx context.Context, request realtime.Request, stream *r
 			// The operation has passed these checks before.
 			op, _ := s.server.executor.Prepare(request.Query, request.OperationName, request.Variables)
 			caller := s.currentCaller(ctx)
+			caller.IdempotencyKey = request.IdempotencyKey
 			s.executeInSlot(ctx, caller, op, stream)
 		}
 	})
 
-	size := len(request.Query) + len(request.OperationName) + len(request.Variables)
+	size := len(request.Query) + len(request.OperationName) + len(request.Variables) +
+		len(optional.OrZero(request.IdempotencyKey))
 	if size > maxQueuedOperationBytes {
 		<-dequeued
 	}

@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"mime/multipart"
 	"net/http"
 	"strings"
 	"time"
@@ -58,7 +57,7 @@ func (s *Server) receiveUpload(body io.Reader, r *http.Request, viewer *domain.V
 
 	length := r.ContentLength
 	if boundary := formBoundary(r.Header.Get("Content-Type")); boundary != "" {
-		body = &formFile{form: multipart.NewReader(body, boundary)}
+		body = newFormFile(body, boundary)
 		length = -1
 	}
 

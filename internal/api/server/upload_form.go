@@ -3,6 +3,7 @@ package server
 import (
 	"errors"
 	"io"
+	"math"
 	"mime"
 	"mime/multipart"
 
@@ -13,6 +14,8 @@ import (
 const (
 	maxFormFields     = 100
 	maxFormFieldBytes = 64 << 10
+	// maxSkippedBytes bounds all that comes before the file, and all that comes after.
+	maxSkippedBytes = 8 << 20
 )
 
 // formBoundary is empty unless the content type is that of a FormData body.
@@ -26,10 +29,16 @@ func formBoundary(contentType string) string {
 
 // formFile reads the one file of a form. It ends cleanly only once the rest of the form is known to hold no other.
 type formFile struct {
+	body    *io.LimitedReader
 	form    *multipart.Reader
 	file    *multipart.Part
 	skipped int
 	isDone  bool
+}
+
+func newFormFile(body io.Reader, boundary string) *formFile {
+	limited := &io.LimitedReader{R: body}
+	return &formFile{body: limited, form: multipart.NewReader(limited, boundary)}
 }
 
 func (f *formFile) Read(p []byte) (int, error) {
@@ -67,6 +76,7 @@ func (f *formFile) open() error {
 
 // nextFile moves on to the next file, and reports false at the form's end.
 func (f *formFile) nextFile() (bool, error) {
+	f.body.N = maxSkippedBytes
 	for ; f.skipped <= maxFormFields; f.skipped++ {
 		part, err := f.form.NextPart()
 		if err == io.EOF { // Not errors.Is: a form that breaks off gives an error that wraps it.
@@ -77,6 +87,7 @@ func (f *formFile) nextFile() (bool, error) {
 		}
 		if part.FileName() != "" {
 			f.file = part
+			f.body.N = math.MaxInt64 // The upload has its own limit.
 			return true, nil
 		}
 		if size, _ := io.CopyN(io.Discard, part, maxFormFieldBytes+1); size > maxFormFieldBytes {

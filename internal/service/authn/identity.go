@@ -51,6 +51,9 @@ func (s *Service) ViewerForIdentity(
 	if errors.Is(err, errNoMatch) {
 		found, err = s.linkIdentity(ctx, identity, wantedOrg)
 	}
+	if errors.Is(err, errSeveralAccounts) {
+		return nil, &ambiguousIdentityError{refusal: err, identity: identity}
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -116,7 +119,8 @@ func chooseAccount(accounts []*account, wantedOrg *domain.ID) (*account, error) 
 	case 1:
 		return accounts[0], nil
 	default:
-		return nil, domain.Unauthenticated.Errorf(
-			"You have accounts in several organizations. Name one with the X-Organization header.")
+		return nil, domain.Unauthenticated.
+			Errorf("You have accounts in several organizations. Name one with the X-Organization header.").
+			Because(errSeveralAccounts)
 	}
 }

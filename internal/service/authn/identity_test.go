@@ -122,6 +122,30 @@ func TestXOrganizationPicksAmongAccounts(t *testing.T) {
 	inOrganization(n.Admin.OrganizationID, c).Fails(domain.Unauthenticated, whoAmI, nil)
 }
 
+func TestAPersonListsTheirAccountsBeforeChoosingOne(t *testing.T) {
+	t.Parallel()
+	n := Start(t, withSecret)
+	n.Admin.Must(`mutation { updateOrganization(input: {name: "Elm Court"}) { __typename } }`, nil)
+	nextDoor := n.NewOrganization("Next door")
+	closed := n.NewOrganization("Closed")
+	closed.NewUser("Next", "admin").Must(updateUser, Input(Vars{"id": closed.ID, "isActive": false}))
+	expectAccounts := func(c *Client, want string) {
+		t.Helper()
+		accounts := c.Must(`{ accounts { organizationName isCurrent } }`, nil)
+		Equal(t, accounts.Get("accounts.#.[organizationName,isCurrent]"), want)
+	}
+
+	c := supabaseClient(n, "admin", "admin@example.com")
+	expectAccounts(c, `[["Elm Court", false], ["Next door", false]]`)
+	expectAccounts(inOrganization(nextDoor.OrganizationID, c), `[["Elm Court", false], ["Next door", true]]`)
+	expectAccounts(c, `[["Elm Court", false], ["Next door", true]]`)
+
+	// An issued token has proved no address.
+	expectAccounts(n.Admin, `[["Elm Court", true]]`)
+	n.Anonymous().Fails(domain.Unauthenticated, `{ accounts { organizationName } }`, nil)
+	supabaseClient(n, "stranger", "eva@example.com").Fails(domain.Unauthenticated, `{ accounts { isCurrent } }`, nil)
+}
+
 func TestASocketTakesAJWTUntilItExpires(t *testing.T) {
 	t.Parallel()
 	n := Start(t, withSecret)

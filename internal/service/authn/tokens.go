@@ -104,16 +104,7 @@ func (s *Service) CreateOrganization(
 func (s *Service) withServerTx(
 	ctx context.Context, organization domain.ID, issue func(*store.Tx) (*domain.AccessTokenPayload, error),
 ) (*domain.AccessTokenPayload, error) {
-	var payload *domain.AccessTokenPayload
-	err := s.Store.WithServerTx(ctx, organization, func(tx *store.Tx) error {
-		var err error
-		payload, err = issue(tx)
-		return err
-	})
-	if err != nil {
-		return nil, err
-	}
-	return payload, nil
+	return store.WithServerTxResult(ctx, s.Store, organization, issue)
 }
 
 func (s *Service) issueOperatorToken(

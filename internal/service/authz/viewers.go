@@ -128,3 +128,25 @@ func AsSignedIn(users []*domain.Viewer, err error) ([]*domain.Viewer, error) {
 		return v.With(domain.Credential{Tier: domain.TierFull})
 	}), nil
 }
+
+// AsOther gives the rights of another user, signed in in a verified way, to a viewer who has VIEW on admin. Someone who
+// is not active has none. field names the input that has the id.
+func (a *Authorizer) AsOther(
+	ctx context.Context, v *domain.Viewer, field string, id domain.ID,
+) (*domain.Viewer, error) {
+	if err := v.RequireView(domain.ResourceAdmin); err != nil {
+		return nil, err
+	}
+	q := a.store.InOrganization(v.OrganizationID)
+	other, err := collect.First(q.Viewers(ctx, []domain.ID{id}))
+	if err != nil {
+		return nil, fmt.Errorf("read the user's rights: %w", err)
+	}
+	if other == nil {
+		if _, err := q.User(ctx, field, id); err != nil {
+			return nil, fmt.Errorf("read user: %w", err)
+		}
+		other = &domain.Viewer{OrganizationID: v.OrganizationID, UserID: id, TimeZone: v.TimeZone}
+	}
+	return other.With(domain.Credential{Tier: domain.TierFull, Method: domain.EmailLink}), nil
+}

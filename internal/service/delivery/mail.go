@@ -145,7 +145,7 @@ func (s *Service) fillVersionMail(ctx context.Context, q *store.Queries, d *doma
 		return err
 	}
 	if state.Version.IsPersonal {
-		return redactIfShared(ctx, q, *u.Mailbox, m)
+		return redactIfShared(ctx, q, domain.Mailbox(*u.Email), m)
 	}
 	return nil
 }

@@ -95,27 +95,26 @@ func (s *Service) RetryMail(ctx context.Context, v *domain.Viewer, includeFailed
 		return 0, err
 	}
 
-	var count int
-	err := s.Store.WithTx(ctx, v, func(tx *store.Tx) error {
+	count, err := store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*int, error) {
 		if err := s.checkCanSend(ctx, tx.Org, mailQueue); err != nil {
-			return err
+			return nil, err
 		}
 		if err := makeMailDue(ctx, tx, includeFailed); err != nil {
-			return err
+			return nil, err
 		}
 		s.newOutbox(tx).drainAfterCommit(mailQueue)
 
-		var err error
-		count, err = tx.Org.CountWaitingMail(ctx)
+		count, err := tx.Org.CountWaitingMail(ctx)
 		if err != nil {
-			return fmt.Errorf("count mail: %w", err)
+			return nil, fmt.Errorf("count mail: %w", err)
 		}
-		return s.Log.Record(ctx, tx, eventlog.Entry{Type: domain.MailRetried, Data: domain.EventData{Count: &count}})
+		return &count,
+			s.Log.Record(ctx, tx, eventlog.Entry{Type: domain.MailRetried, Data: domain.EventData{Count: &count}})
 	})
 	if err != nil {
 		return 0, err
 	}
-	return count, nil
+	return *count, nil
 }
 
 func makeMailDue(ctx context.Context, tx *store.Tx, includeFailed bool) error {

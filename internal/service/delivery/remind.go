@@ -24,16 +24,14 @@ func (s *Service) RemindSigners(ctx context.Context, v *domain.Viewer, versionID
 		return 0, nil
 	}
 
-	var count int
-	err = s.Store.WithTx(ctx, v, func(tx *store.Tx) error {
-		var err error
-		count, err = s.queueReminders(ctx, tx, state.Version.Document, versionID, now)
-		return err
+	count, err := store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*int, error) {
+		count, err := s.queueReminders(ctx, tx, state.Version.Document, versionID, now)
+		return &count, err
 	})
 	if err != nil {
 		return 0, err
 	}
-	return count, nil
+	return *count, nil
 }
 
 func (s *Service) queueReminders(

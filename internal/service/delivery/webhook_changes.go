@@ -2,6 +2,7 @@ package delivery
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"time"
@@ -34,12 +35,11 @@ func (s *Service) UpdateWebhook(
 	if err := v.RequireEdit(domain.ResourceAdmin); err != nil {
 		return nil, err
 	}
+	var urlErr error
 	if change.URL != nil {
-		if err := s.checkURL(*change.URL); err != nil {
-			return nil, err
-		}
+		urlErr = s.checkURL(*change.URL)
 	}
-	if err := checkEventTypes(change.EventTypes); err != nil {
+	if err := errors.Join(urlErr, checkEventTypes(change.EventTypes)); err != nil {
 		return nil, err
 	}
 
@@ -158,13 +158,13 @@ func (s *Service) TestWebhook(ctx context.Context, v *domain.Viewer, id domain.I
 		return nil, err
 	}
 
-	deliveryID := domain.NewID(s.Store.Clock.Now())
-	err := s.Store.WithTx(ctx, v, func(tx *store.Tx) error {
+	planned, err := store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*domain.Delivery, error) {
 		if _, err := lockWebhook(ctx, tx, id); err != nil {
-			return err
+			return nil, err
 		}
-		data := domain.EventData{WebhookID: &id, DeliveryID: &deliveryID}
-		return s.Log.Record(ctx, tx, eventlog.Entry{Type: domain.WebhookTested, Data: data})
+		planned := &domain.Delivery{ID: domain.NewID(tx.Now())}
+		data := domain.EventData{WebhookID: &id, DeliveryID: &planned.ID}
+		return planned, s.Log.Record(ctx, tx, eventlog.Entry{Type: domain.WebhookTested, Data: data})
 	})
 	if err != nil {
 		return nil, err
@@ -173,7 +173,7 @@ func (s *Service) TestWebhook(ctx context.Context, v *domain.Viewer, id domain.I
 		return nil, err
 	}
 
-	d, err := s.Delivery(ctx, v, deliveryID)
+	d, err := s.Delivery(ctx, v, planned.ID)
 	if err == nil && d == nil {
 		return nil, domain.Conflict.Errorf("The webhook was deleted or ended before it could be called.")
 	}

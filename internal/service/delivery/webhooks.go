@@ -2,6 +2,7 @@ package delivery
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -29,10 +30,7 @@ func (s *Service) CreateWebhook(
 	if err := v.RequireEdit(domain.ResourceAdmin); err != nil {
 		return nil, err
 	}
-	if err := s.checkURL(url); err != nil {
-		return nil, err
-	}
-	if err := checkEventTypes(eventTypes); err != nil {
+	if err := errors.Join(s.checkURL(url), checkEventTypes(eventTypes)); err != nil {
 		return nil, err
 	}
 	head, err := s.Log.Flush(ctx, v.OrganizationID)

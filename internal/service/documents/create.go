@@ -2,12 +2,14 @@ package documents
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
 	"github.com/countersign-io/countersign/internal/service/fields"
 	"github.com/countersign-io/countersign/internal/service/files"
+	"github.com/countersign-io/countersign/internal/service/signing"
 	"github.com/countersign-io/countersign/store"
 )
 
@@ -31,13 +33,7 @@ func (s *Service) Create(
 		}
 
 		d := newDocument(v, in)
-		if err := resolveSubject(ctx, tx, d); err != nil {
-			return nil, err
-		}
-		if err := cleanRecord(ctx, tx, d); err != nil {
-			return nil, err
-		}
-		if err := checkConsent(d); err != nil {
+		if err := checkNewDocument(ctx, tx, d, in); err != nil {
 			return nil, err
 		}
 
@@ -57,6 +53,25 @@ func (s *Service) Create(
 	})
 }
 
+// checkNewDocument completes d, and returns all that is wrong with the input.
+func checkNewDocument(ctx context.Context, tx *store.Tx, d *domain.Document, in domain.CreateDocumentInput) error {
+	subjectErr := resolveSubject(ctx, tx, d)
+	if subjectErr != nil && domain.CodeOf(subjectErr) != domain.InvalidInput {
+		return subjectErr
+	}
+	err := errors.Join(subjectErr, cleanRecord(ctx, tx, d), checkConsent(d))
+	if err == nil {
+		return nil // The rest is checked where it is used, so a repeated call is not refused for a day that has passed.
+	}
+
+	today := tx.Actor.Today(tx.Now())
+	err = errors.Join(err, domain.CheckExpiry(d.Type, in.ExpiresOn, today))
+	if in.Request != nil {
+		err = errors.Join(err, signing.CheckTerms(*in.Request, d.IsPersonal, today))
+	}
+	return err
+}
+
 // prepareRequest checks the fields of a new document's request against the upload, before any lock is held for long.
 func (s *Service) prepareRequest(
 	ctx context.Context, v *domain.Viewer, in domain.CreateDocumentInput,
@@ -68,9 +83,7 @@ func (s *Service) prepareRequest(
 		return &fields.Form{}, nil
 	}
 
-	upload, err := store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*domain.File, error) {
-		return s.Files.Claim(ctx, tx, in.UploadID, files.UseAsDocument)
-	})
+	upload, err := s.Files.Peek(ctx, v, in.UploadID, files.UseAsDocument)
 	if err != nil {
 		return nil, err
 	}
@@ -123,6 +136,7 @@ func newDocument(v *domain.Viewer, in domain.CreateDocumentInput) *domain.Docume
 		SubjectID:       in.SubjectID,
 		UnitID:          in.UnitID,
 		ConsentTextHash: in.ConsentTextHash,
+		ExternalID:      in.ExternalID,
 		CreatedBy:       v.UserID,
 	}
 }

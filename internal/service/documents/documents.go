@@ -3,6 +3,7 @@ package documents
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"strings"
 
@@ -65,13 +66,17 @@ func (s *Service) saveDocument(
 
 // cleanRecord tidies and checks what a user can set of a document's record.
 func cleanRecord(ctx context.Context, tx *store.Tx, d *domain.Document) error {
-	if err := cleanTexts(d); err != nil {
-		return err
-	}
+	return errors.Join(cleanTexts(d), checkIsPublic(d), checkRequiredRole(ctx, tx, d))
+}
 
+func checkIsPublic(d *domain.Document) error {
 	if d.IsPersonal && d.IsPublic {
 		return domain.Invalid("isPublic", "A personal document is never public. Share it with named users or units.")
 	}
+	return nil
+}
+
+func checkRequiredRole(ctx context.Context, tx *store.Tx, d *domain.Document) error {
 	if d.IsPersonal && d.RequiredRole != nil {
 		return domain.Invalid("requiredRole",
 			"A personal document has no required role. Share it with named users or units.")
@@ -79,19 +84,22 @@ func cleanRecord(ctx context.Context, tx *store.Tx, d *domain.Document) error {
 	return tx.Org.CheckRoleExists(ctx, "requiredRole", d.RequiredRole)
 }
 
-// cleanTexts tidies and checks the title, the description and the tags.
+// cleanTexts tidies and checks the title, the description, the tags and the external id.
 func cleanTexts(d *domain.Document) error {
+	d.ExternalID = domain.TrimOrNil(d.ExternalID)
+	return errors.Join(
+		domain.CleanName("title", &d.Title),
+		domain.CheckLength("description", d.Description, domain.MaxDescription),
+		cleanTags(d),
+		domain.CheckLength("externalId", d.ExternalID, domain.MaxName),
+	)
+}
+
+func cleanTags(d *domain.Document) error {
 	if len(d.Tags) > domain.MaxTags {
 		return domain.LimitExceeded.Errorf("A document can have at most %d tags.", domain.MaxTags).At("tags")
 	}
 	d.Tags = collect.Distinct(collect.Map(d.Tags, strings.TrimSpace))
-
-	if err := domain.CleanName("title", &d.Title); err != nil {
-		return err
-	}
-	if err := domain.CheckLength("description", d.Description, domain.MaxDescription); err != nil {
-		return err
-	}
 	for _, tag := range d.Tags {
 		if err := domain.CheckText("tags", tag, domain.MaxName); err != nil {
 			return err

@@ -118,14 +118,12 @@ func reviseDraft(
 	metadata.Reset(&draft.Metadata)
 	expiresOn.Apply(&draft.ExpiresOn)
 
-	if err := domain.CheckLength("changeSummary", draft.ChangeSummary, domain.MaxDescription); err != nil {
-		return err
-	}
+	summaryErr := domain.CheckLength("changeSummary", draft.ChangeSummary, domain.MaxDescription)
 	if !expiresOn.IsSet {
 		// A date that the draft already had is checked when it is issued.
-		return nil
+		return summaryErr
 	}
-	return domain.CheckExpiry(d.Type, draft.ExpiresOn, tx.Actor.Today(tx.Now()))
+	return errors.Join(summaryErr, domain.CheckExpiry(d.Type, draft.ExpiresOn, tx.Actor.Today(tx.Now())))
 }
 
 // insertDraft makes a version that has its number and its file the document's draft.

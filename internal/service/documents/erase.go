@@ -38,6 +38,16 @@ func (s *Service) Delete(ctx context.Context, v *domain.Viewer, id domain.ID) er
 	return err
 }
 
+// ResumeErasing finishes what a call of Delete has begun.
+func (s *Service) ResumeErasing(ctx context.Context, organization, id domain.ID) error {
+	d, err := s.Store.InOrganization(organization).DocumentRow(ctx, id)
+	if err != nil {
+		return fmt.Errorf("read document: %w", err)
+	}
+	_, err = s.FinishErasing(ctx, d)
+	return err
+}
+
 // lockToDelete locks a document that the actor manages, or one that they began to erase and may no longer see.
 func (s *Service) lockToDelete(ctx context.Context, tx *store.Tx, id domain.ID) (*domain.Document, error) {
 	d, err := s.Authorizer.LockDocument(ctx, tx, id, domain.ActionManage)
@@ -91,7 +101,7 @@ func (s *Service) BeginErasing(ctx context.Context, tx *store.Tx, d *domain.Docu
 	if err := tx.Org.DropOutdatedText(ctx, d.ID); err != nil {
 		return fmt.Errorf("drop search text: %w", err)
 	}
-	return nil
+	return tx.ForgetResponses(ctx)
 }
 
 // checkNotKept refuses a document that keepSignedYears protects. The trigger guard_kept repeats it.
@@ -177,6 +187,7 @@ func (s *Service) markDeleted(ctx context.Context, tx *store.Tx, d *domain.Docum
 	}
 	now := tx.Now()
 	d.Status = domain.Deleted
+	d.ExternalID = nil
 	d.DeletedAt = &now
 	d.UpdatedAt = now
 
@@ -188,6 +199,9 @@ func (s *Service) markDeleted(ctx context.Context, tx *store.Tx, d *domain.Docum
 	}
 	if err := tx.Org.IndexDocument(ctx, d); err != nil {
 		return fmt.Errorf("index document: %w", err)
+	}
+	if err := tx.ForgetResponses(ctx); err != nil {
+		return err
 	}
 	providerCopies, err := tx.Org.ProviderCopies(ctx, []domain.ID{d.ID})
 	if err != nil {

@@ -2,6 +2,7 @@ package documents
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"time"
 
@@ -70,16 +71,17 @@ func (s *Service) grant(
 
 // checkGrant checks what needs no database.
 func checkGrant(in domain.GrantAccessInput, now time.Time) error {
-	switch {
-	case collect.CountTrue(in.UserID != nil, in.UnitID != nil, in.Role != nil) != 1:
-		return domain.Invalid("userId", "A grant needs exactly one of `userId`, `unitId` and `role`.")
-	case !in.CanView && (in.CanDownload || in.CanEdit):
-		return domain.Invalid("canView", "Downloading and editing need `canView`.")
-	case in.ExpiresAt != nil && !in.ExpiresAt.After(now):
-		return domain.Invalid("expiresAt", "`expiresAt` must be in the future.")
-	default:
-		return nil
+	var errs []error
+	if collect.CountTrue(in.UserID != nil, in.UnitID != nil, in.Role != nil) != 1 {
+		errs = append(errs, domain.Invalid("userId", "A grant needs exactly one of `userId`, `unitId` and `role`."))
 	}
+	if !in.CanView && (in.CanDownload || in.CanEdit) {
+		errs = append(errs, domain.Invalid("canView", "Downloading and editing need `canView`."))
+	}
+	if in.ExpiresAt != nil && !in.ExpiresAt.After(now) {
+		errs = append(errs, domain.Invalid("expiresAt", "`expiresAt` must be in the future."))
+	}
+	return errors.Join(errs...)
 }
 
 // checkGrantee checks that the user, unit or role exists, and that the document may be shared with it.

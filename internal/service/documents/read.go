@@ -6,67 +6,11 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/platform/collect"
-	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/store"
 )
-
-// List reads a page of what the viewer may see: newest first, or with a search best first.
-func (s *Service) List(
-	ctx context.Context, v *domain.Viewer, filter domain.DocumentFilter, page domain.PageRequest,
-) (*domain.DocumentConnection, error) {
-	kind := domain.SearchList
-	if domain.IsBlank(optional.OrZero(filter.Search)) {
-		kind = domain.DocumentList
-		filter.Search = nil
-	}
-	filter.Tags = collect.Map(filter.Tags, strings.TrimSpace)
-
-	after, err := page.Start(kind, domain.Cursor{ID: domain.LastID, Key: strconv.Itoa(store.BestRank)})
-	if err != nil {
-		return nil, err
-	}
-	rank, err := after.Number()
-	if err != nil {
-		return nil, err
-	}
-
-	list := store.DocumentList{Viewer: v, Filter: filter}
-	if filter.Search != nil {
-		list.Language, err = s.Store.AsViewer(v).SearchLanguage(ctx)
-		if err != nil {
-			return nil, err
-		}
-	}
-	documents, err := s.Store.ListDocuments(ctx, list, rank, after.ID, page.Limit())
-	if err != nil {
-		return nil, fmt.Errorf("list documents: %w", err)
-	}
-	visible, err := s.Authorizer.FilterDocuments(ctx, v, documents)
-	if err != nil {
-		return nil, err
-	}
-
-	for _, d := range visible {
-		d.FoundBy = optional.OrZero(filter.Search)
-	}
-
-	count := func(ctx context.Context) (int, error) {
-		total, err := s.Store.CountDocuments(ctx, list)
-		if err != nil {
-			return 0, fmt.Errorf("count documents: %w", err)
-		}
-		return total, nil
-	}
-	return domain.NewPage(page, kind, visible, documentCursor, count), nil
-}
-
-func documentCursor(d *domain.Document) domain.Cursor {
-	return domain.Cursor{ID: d.ID, Key: strconv.Itoa(d.SearchRank)}
-}
 
 // History reads one page of each document's versions, newest first.
 func (s *Service) History(

@@ -19,6 +19,7 @@ type Update struct {
 	Title             domain.Change[string]
 	Description       domain.Change[string]
 	RequiredRole      domain.Change[string]
+	ExternalID        domain.Change[string]
 	Category          domain.Change[domain.DocumentCategory]
 	Tags              domain.Change[[]string]
 	IsPublic          domain.Change[bool]
@@ -69,6 +70,7 @@ func (s *Service) Update(ctx context.Context, v *domain.Viewer, in Update) (*dom
 func (in Update) apply(d *domain.Document) error {
 	in.Description.Apply(&d.Description)
 	in.RequiredRole.Apply(&d.RequiredRole)
+	in.ExternalID.Apply(&d.ExternalID)
 	in.Tags.Reset(&d.Tags)
 
 	return errors.Join(
@@ -86,6 +88,7 @@ func changedFields(before, after *domain.Document) []string {
 		"category":     after.Category == before.Category,
 		"tags":         slices.Equal(after.Tags, before.Tags),
 		"isPublic":     after.IsPublic == before.IsPublic,
+		"externalId":   optional.Equal(after.ExternalID, before.ExternalID),
 		"requiredRole": optional.Equal(after.RequiredRole, before.RequiredRole),
 	}
 	return domain.FieldsThatDiffer(isUnchanged)

@@ -87,7 +87,7 @@ func (s *Service) CheckLimits(
 
 // discardUpload releases a refused upload, unless it has been used meanwhile.
 func (s *Service) discardUpload(ctx context.Context, v *domain.Viewer, uploadID domain.ID) {
-	err := s.Store.WithTx(ctx, v, func(tx *store.Tx) error {
+	err := s.Store.WithTx(store.WithoutRecorder(ctx), v, func(tx *store.Tx) error {
 		f, err := tx.Org.LockUpload(ctx, uploadID, v.UserID)
 		if err != nil {
 			return fmt.Errorf("lock upload: %w", err)

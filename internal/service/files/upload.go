@@ -2,6 +2,7 @@ package files
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"regexp"
@@ -78,20 +79,17 @@ func (s *Service) CreateUpload(
 }
 
 func checkUploadInput(input domain.CreateUploadInput) error {
-	if err := domain.CheckText("fileName", input.FileName, domain.MaxName); err != nil {
-		return err
+	errs := []error{domain.CheckText("fileName", input.FileName, domain.MaxName)}
+	if input.Checksum != nil && !checksumPattern.MatchString(strings.ToLower(*input.Checksum)) {
+		errs = append(errs, domain.Invalid("checksum", "`checksum` must be a SHA-256 in hex: 64 characters."))
 	}
-
-	switch {
-	case input.Checksum != nil && !checksumPattern.MatchString(strings.ToLower(*input.Checksum)):
-		return domain.Invalid("checksum", "`checksum` must be a SHA-256 in hex: 64 characters.")
-	case input.Size != nil && *input.Size < 0:
-		return domain.Invalid("size", "`size` is a number of bytes, and cannot be negative.")
-	case input.Size != nil && *input.Size == 0:
-		return emptyFile().At("size")
-	default:
-		return nil
+	if input.Size != nil && *input.Size < 0 {
+		errs = append(errs, domain.Invalid("size", "`size` is a number of bytes, and cannot be negative."))
 	}
+	if input.Size != nil && *input.Size == 0 {
+		errs = append(errs, emptyFile().At("size"))
+	}
+	return errors.Join(errs...)
 }
 
 // Receive stores the bytes of an upload. length is what the sender announced, or negative. The same bytes may be sent

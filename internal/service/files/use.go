@@ -96,3 +96,10 @@ func (s *Service) requestPreview(tx *store.Tx, f *domain.File) {
 		tx.AfterCommit(func() { s.enqueue(previewJob, tx.OrganizationID) })
 	}
 }
+
+// Peek reads an upload that is to be claimed later, since reading its bytes belongs outside a transaction.
+func (s *Service) Peek(ctx context.Context, v *domain.Viewer, id domain.ID, use string) (*domain.File, error) {
+	return store.WithTxResult(store.WithoutRecorder(ctx), s.Store, v, func(tx *store.Tx) (*domain.File, error) {
+		return s.Claim(ctx, tx, id, use)
+	})
+}

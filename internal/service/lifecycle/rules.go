@@ -119,18 +119,15 @@ func (in RulesUpdate) apply(r *domain.DocumentTypeRules) error {
 	r.ReminderDays = collect.Distinct(r.ReminderDays)
 	slices.SortFunc(r.ReminderDays, func(a, b int) int { return b - a })
 
-	err := errors.Join(
+	defaults := domain.DefaultRules[typeIndex(r.Type)]
+	limitsErr := r.FileLimits.Update("fileLimits", in.FileLimits, defaults.FileLimits)
+	return errors.Join(
 		checkReminderDays(r.ReminderDays),
 		checkRetention(r),
 		domain.CheckLength("reminderNote", r.ReminderNote, domain.MaxDescription),
 		domain.CheckLength("consentText", r.ConsentText, domain.MaxConsentText),
+		limitsErr,
 	)
-	if err != nil {
-		return err
-	}
-
-	defaults := domain.DefaultRules[typeIndex(r.Type)]
-	return r.FileLimits.Update("fileLimits", in.FileLimits, defaults.FileLimits)
 }
 
 func checkReminderDays(reminderDays []int) error {

@@ -59,17 +59,14 @@ func (in UnitUpdate) applyTo(u *domain.Unit) error {
 	in.EndsOn.Apply(&u.EndsOn)
 	nullErr := errors.Join(in.Name.Require("name", &u.Name), in.Share.Require("share", &share))
 	nameErr := domain.CleanName("name", &u.Name)
-	if err := errors.Join(nullErr, nameErr); err != nil {
+	rounded, shareErr := domain.DecimalShare(share)
+	if err := errors.Join(nullErr, nameErr, shareErr); err != nil {
 		return err
 	}
 
 	if share == u.Share() {
 		// A client that sends back what it read must not round a fraction.
 		return nil
-	}
-	rounded, err := domain.DecimalShare(share)
-	if err != nil {
-		return err
 	}
 	u.SetShare(rounded)
 	return nil
@@ -137,6 +134,9 @@ func (s *Service) SetMembership(
 		}
 		if err := member.CheckIsMember("userId"); err != nil {
 			return nil, err
+		}
+		if member.IsService && optional.OrZero(relation) == domain.Occupant {
+			return nil, domain.Invalid("relation", "A service account can coordinate a unit, but not occupy one.")
 		}
 		memberships, err := tx.Org.Memberships(ctx, []domain.ID{userID})
 		if err != nil {

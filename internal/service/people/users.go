@@ -15,7 +15,7 @@ import (
 // CreateUser adds a user, on their role's defaults.
 func (s *Service) CreateUser(ctx context.Context, v *domain.Viewer, in domain.CreateUserInput) (*domain.User, error) {
 	return withEditTx(ctx, s, v, domain.ResourcePeople, func(tx *store.Tx) (*domain.User, error) {
-		setsAdminOnlyField := in.Role != nil || in.ExternalID != nil
+		setsAdminOnlyField := in.Role != nil || in.ExternalID != nil || in.IsService
 		if setsAdminOnlyField {
 			if err := v.RequireEdit(domain.ResourceAdmin); err != nil {
 				return nil, err
@@ -35,12 +35,10 @@ func (s *Service) AddUser(ctx context.Context, tx *store.Tx, in domain.CreateUse
 		ExternalID:     in.ExternalID,
 		RoleKey:        in.Role,
 		IsActive:       true,
+		IsService:      in.IsService,
 		Locale:         optional.OrZero(in.Locale),
 	}
-	if err := errors.Join(u.Clean(), u.CleanAddress()); err != nil {
-		return nil, err
-	}
-	if err := tx.Org.CheckRoleExists(ctx, "role", u.RoleKey); err != nil {
+	if err := errors.Join(u.Clean(), u.CleanAddress(), tx.Org.CheckRoleExists(ctx, "role", u.RoleKey)); err != nil {
 		return nil, err
 	}
 
@@ -69,7 +67,7 @@ func (s *Service) AddUser(ctx context.Context, tx *store.Tx, in domain.CreateUse
 // takeOverOutsider gives a new user the id, and so the signatures, of the outsider who alone has their address. A
 // second account would make it a shared one.
 func takeOverOutsider(ctx context.Context, tx *store.Tx, u *domain.User) error {
-	if u.Email == nil {
+	if u.Email == nil || u.IsService {
 		return nil
 	}
 	known, err := tx.Org.UsersAt(ctx, domain.Mailbox(*u.Email))
@@ -120,7 +118,7 @@ func (s *Service) UpdateUser(ctx context.Context, v *domain.Viewer, in UserUpdat
 		}
 		before := *u
 		if err := in.applyTo(u); err != nil {
-			return nil, err
+			return nil, errors.Join(err, tx.Org.CheckRoleExists(ctx, "role", u.RoleKey))
 		}
 
 		changed := changedUserFields(&before, u)

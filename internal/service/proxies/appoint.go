@@ -3,6 +3,7 @@ package proxies
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"time"
 
@@ -180,6 +181,7 @@ func readPeople(ctx context.Context, tx *store.Tx, proxy *domain.Proxy) (grantor
 	case inForce >= maxInForce:
 		return nil, nil, domain.LimitExceeded.Errorf("One user can have %d proxies in force. Revoke one.", maxInForce)
 	default:
-		return grantor, holder, holder.CheckIsMember("holderId")
+		return grantor, holder, errors.Join(
+			grantor.CheckIsPerson("grantorId"), holder.CheckIsPerson("holderId"), holder.CheckIsMember("holderId"))
 	}
 }

@@ -62,5 +62,5 @@ func (s *Service) Candidates(ctx context.Context, v *domain.Viewer, search strin
 	if err != nil {
 		return nil, fmt.Errorf("find users: %w", err)
 	}
-	return slices.DeleteFunc(users, func(u *domain.User) bool { return !u.IsActive || u.IsOutsider }), nil
+	return slices.DeleteFunc(users, func(u *domain.User) bool { return !u.IsActive || u.IsOutsider || u.IsService }), nil
 }

@@ -15,29 +15,33 @@ import (
 const maxCopyRecipients = 20
 
 // newInvitation checks how a request is to be sent.
-func newInvitation(input domain.RequestSignaturesInput, isPersonal bool) (*domain.Invitation, error) {
-	if err := domain.CheckLength("message", input.Message, domain.MaxDescription); err != nil {
-		return nil, err
+func checkCopyTo(addresses []string, isPersonal bool) error {
+	if len(addresses) > maxCopyRecipients {
+		return domain.LimitExceeded.Errorf("`copyTo` can have at most %d addresses.", maxCopyRecipients).At("copyTo")
 	}
-	if len(input.CopyTo) > maxCopyRecipients {
-		return nil, domain.LimitExceeded.Errorf("`copyTo` can have at most %d addresses.", maxCopyRecipients).At("copyTo")
+	if len(addresses) > 0 && isPersonal {
+		return domain.Invalid("copyTo", "A personal document is never mailed, since erasing could not reach the mail.")
 	}
-	if len(input.CopyTo) > 0 && isPersonal {
-		return nil, domain.Invalid("copyTo", "A personal document is never mailed, since erasing could not reach the mail.")
+	for _, address := range addresses {
+		if domain.CleanEmail("copyTo", &address) != nil {
+			return domain.Invalid("copyTo", "Each of `copyTo` must be one address, such as ana@example.com.")
+		}
 	}
+	return nil
+}
 
+// newInvitation takes an input that has passed CheckTerms.
+func newInvitation(input domain.RequestSignaturesInput) *domain.Invitation {
 	invitation := &domain.Invitation{Notify: input.Notify}
 	if !domain.IsBlank(optional.OrZero(input.Message)) {
 		invitation.Message = input.Message
 	}
 	for _, address := range input.CopyTo {
-		if domain.CleanEmail("copyTo", &address) != nil {
-			return nil, domain.Invalid("copyTo", "Each of `copyTo` must be one address, such as ana@example.com.")
-		}
+		_ = domain.CleanEmail("copyTo", &address) // It has passed this before.
 		invitation.CopyTo = append(invitation.CopyTo, domain.Mailbox(address))
 	}
 	invitation.CopyTo = collect.Distinct(invitation.CopyTo)
-	return invitation, nil
+	return invitation
 }
 
 // saveInvitation stores nothing for the default one.

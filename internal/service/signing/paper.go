@@ -145,6 +145,9 @@ func (vs *versionState) checkPaper(
 	if input.SignedOn > vs.today() {
 		return domain.Invalid("signedOn", "`signedOn` must not be in the future.")
 	}
+	if err := signer.CheckIsPerson("signerId"); err != nil {
+		return err
+	}
 	if err := vs.whyExcluded(ctx, signer.ID); err != nil {
 		return err
 	}

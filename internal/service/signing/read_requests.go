@@ -38,15 +38,15 @@ func (s *Service) Changes(
 	return s.Store.AsViewer(v).SignerChanges(ctx, versionIDs, first)
 }
 
-// Pending lists what the viewer can sign now, nearest deadline first.
+// Pending lists what the viewer, or with an id that user, can sign now, nearest deadline first.
 func (s *Service) Pending(
-	ctx context.Context, v *domain.Viewer, page domain.PageRequest,
+	ctx context.Context, v *domain.Viewer, userID *domain.ID, page domain.PageRequest,
 ) (*domain.DocumentVersionConnection, error) {
 	after, err := page.Start(domain.PendingList, domain.Cursor{})
 	if err != nil {
 		return nil, err
 	}
-	all, err := s.pendingVersions(ctx, v)
+	all, err := s.pendingVersionsOf(ctx, v, userID)
 	if err != nil {
 		return nil, err
 	}
@@ -71,6 +71,34 @@ func (s *Service) Pending(
 	}
 	count := func(context.Context) (int, error) { return len(all), nil }
 	return domain.NewPage(page, domain.PendingList, versions, cursor, count), nil
+}
+
+// pendingVersionsOf leaves out of another user's what the viewer may not see.
+func (s *Service) pendingVersionsOf(
+	ctx context.Context, v *domain.Viewer, userID *domain.ID,
+) ([]store.PendingVersionsRow, error) {
+	if userID == nil || *userID == v.UserID {
+		return s.pendingVersions(ctx, v)
+	}
+	other, err := s.Authorizer.AsOther(ctx, v, "userId", *userID)
+	if err != nil {
+		return nil, err
+	}
+	if !v.Views(domain.ResourceSignatures) {
+		return nil, nil
+	}
+	all, err := s.pendingVersions(ctx, other)
+	if err != nil {
+		return nil, err
+	}
+
+	ids := collect.Map(all, func(row store.PendingVersionsRow) domain.ID { return row.VersionID })
+	versions, err := s.Authorizer.Versions(ctx, v, ids...)
+	if err != nil {
+		return nil, fmt.Errorf("read versions: %w", err)
+	}
+	visible := collect.Index(versions, func(version *domain.Version) domain.ID { return version.ID })
+	return slices.DeleteFunc(all, func(row store.PendingVersionsRow) bool { return visible[row.VersionID] == nil }), nil
 }
 
 // pendingVersions lists what the viewer can sign for themselves or for another, each once, by deadline and id.

@@ -165,3 +165,36 @@ func (s *Service) addSigningURLs(
 	}
 	return nil
 }
+
+// BlockedSigners gives those who are asked and whose levels keep them from signing. It shows nothing of a version that
+// the viewer does not manage.
+func (s *Service) BlockedSigners(
+	ctx context.Context, v *domain.Viewer, versionIDs []domain.ID,
+) (map[domain.ID][]*domain.User, error) {
+	versions, err := s.Authorizer.Versions(ctx, v, versionIDs...)
+	if err != nil {
+		return nil, fmt.Errorf("read versions: %w", err)
+	}
+	var managed []domain.ID
+	for _, version := range versions {
+		if version.Rights.Manage && v.Views(domain.ResourceSignatures) {
+			managed = append(managed, version.ID)
+		}
+	}
+
+	q := s.Store.InOrganization(v.OrganizationID)
+	rows, err := q.BlockedSigners(ctx, managed)
+	if err != nil {
+		return nil, fmt.Errorf("list blocked signers: %w", err)
+	}
+	users, err := q.Users(ctx, collect.Map(rows, func(row *store.BlockedSignersRow) domain.ID { return row.UserID }))
+	if err != nil {
+		return nil, fmt.Errorf("read users: %w", err)
+	}
+	userByID := collect.Index(users, func(u *domain.User) domain.ID { return u.ID })
+	blocked := map[domain.ID][]*domain.User{}
+	for _, row := range rows {
+		blocked[row.VersionID] = append(blocked[row.VersionID], userByID[row.UserID])
+	}
+	return blocked, nil
+}

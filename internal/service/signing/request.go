@@ -66,18 +66,10 @@ func (vs *versionState) request(
 	if err := vs.checkMayRequest(); err != nil {
 		return err
 	}
-	err := errors.Join(
-		domain.CheckText("consentText", input.ConsentText, domain.MaxConsentText),
-		input.Quorum.Check(),
-		vs.checkNewDeadline(input.Deadline),
-	)
-	if err != nil {
+	if err := CheckTerms(input, vs.Version.IsPersonal, vs.today()); err != nil {
 		return err
 	}
-	invitation, err := newInvitation(input, vs.Version.IsPersonal)
-	if err != nil {
-		return err
-	}
+
 	plan, err := vs.planVote(ctx, input)
 	if err != nil {
 		return err
@@ -114,10 +106,21 @@ func (vs *versionState) request(
 	if err := vs.openRequest(ctx, groups, form, plan, terms); err != nil {
 		return err
 	}
-	if err := vs.saveInvitation(ctx, invitation); err != nil {
+	if err := vs.saveInvitation(ctx, newInvitation(input)); err != nil {
 		return err
 	}
 	return vs.checkAsksSomeone("signers")
+}
+
+// CheckTerms returns all that is wrong with a request and can be told without the database.
+func CheckTerms(input domain.RequestSignaturesInput, isPersonal bool, today domain.Date) error {
+	return errors.Join(
+		domain.CheckText("consentText", input.ConsentText, domain.MaxConsentText),
+		input.Quorum.Check(),
+		CheckNewDeadline(input.Deadline, today),
+		domain.CheckLength("message", input.Message, domain.MaxDescription),
+		checkCopyTo(input.CopyTo, isPersonal),
+	)
 }
 
 // openRequest stores a request with these terms, and asks its signers.
@@ -247,7 +250,7 @@ func (s *Service) Revoke(
 func (s *Service) OpenRequest(
 	ctx context.Context, v *domain.Viewer, versionID domain.ID,
 ) (*store.VersionSigning, error) {
-	return store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*store.VersionSigning, error) {
+	return store.WithTxResult(store.WithoutRecorder(ctx), s.Store, v, func(tx *store.Tx) (*store.VersionSigning, error) {
 		return s.LockOpenRequest(ctx, tx, versionID, domain.ID{})
 	})
 }

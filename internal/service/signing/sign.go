@@ -5,6 +5,7 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/service/passkeys"
+	"github.com/countersign-io/countersign/store"
 )
 
 // attempt is one call of Sign.
@@ -16,7 +17,9 @@ type attempt struct {
 	// With a passkey there is a ticket, and in the second of its two attempts an answer.
 	ticket passkeys.Ticket
 	answer *passkeys.Answer
-	result result
+	// recorder is the attempt's own, as a batch has no one caller's context.
+	recorder store.Recorder
+	result   result
 }
 
 // result has the signature, a challenge for a passkey, or the reason why there is neither.
@@ -34,7 +37,7 @@ func (s *Service) Sign(
 	if err != nil {
 		return nil, err
 	}
-	a := &attempt{viewer: v, input: input, unsigned: unsigned}
+	a := &attempt{viewer: v, input: input, unsigned: unsigned, recorder: store.RecorderOf(ctx)}
 	if err := s.readPasskey(a); err != nil {
 		return nil, err
 	}

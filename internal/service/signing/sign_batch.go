@@ -82,6 +82,9 @@ func (s *Service) signEach(
 	for i, a := range attempts {
 		tx.ActAs(a.viewer)
 		results[i], err = vs.sign(ctx, a, signers)
+		if err == nil && results[i].signature != nil {
+			err = a.recorder.Record(ctx, tx, results[i].signature)
+		}
 		if err != nil {
 			return nil, err
 		}

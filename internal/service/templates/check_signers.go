@@ -64,7 +64,7 @@ func (c *check) checkSigner(line int, entry *domain.SignersInput) checkedSigner 
 	case entry.Outsider != nil:
 		return c.checkPerson(line, *entry.Party, entry.Outsider)
 	case entry.UserID != nil:
-		if u := c.directory.users[*entry.UserID]; u != nil && u.IsActive {
+		if u := c.directory.users[*entry.UserID]; u != nil && u.IsActive && !u.IsService {
 			return checkedSigner{SignerPreview: domain.SignerPreview{Name: u.Name}, identity: u.ID.String(), user: u}
 		}
 		c.tell(line, signersColumn, "The party %q is no active user.", *entry.Party)

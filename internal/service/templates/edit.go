@@ -22,7 +22,7 @@ func (s *Service) Create(
 	if err := v.RequireEdit(domain.ResourcePublishing); err != nil {
 		return nil, err
 	}
-	upload, err := s.peekAtUpload(ctx, v, in.UploadID, files.UseAsTemplate)
+	upload, err := s.Files.Peek(ctx, v, in.UploadID, files.UseAsTemplate)
 	if err != nil {
 		return nil, err
 	}
@@ -62,13 +62,6 @@ func (s *Service) Create(
 			return nil, err
 		}
 		return t, s.save(ctx, tx, t, domain.TemplateCreated, domain.EventData{DocumentType: t.DocumentType})
-	})
-}
-
-// peekAtUpload reads an upload that is to be claimed later, since reading its bytes belongs outside a transaction.
-func (s *Service) peekAtUpload(ctx context.Context, v *domain.Viewer, id domain.ID, use string) (*domain.File, error) {
-	return store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*domain.File, error) {
-		return s.Files.Claim(ctx, tx, id, use)
 	})
 }
 
@@ -121,7 +114,7 @@ func checkParties(parties []string) error {
 
 // checkFile says whether a document of the type can have the file.
 func (s *Service) checkFile(ctx context.Context, v *domain.Viewer, kind domain.DocumentType, fileID domain.ID) error {
-	return s.Store.WithTx(ctx, v, func(tx *store.Tx) error {
+	return s.Store.WithTx(store.WithoutRecorder(ctx), v, func(tx *store.Tx) error {
 		rules, err := tx.Org.Rules(ctx, kind)
 		if err != nil {
 			return fmt.Errorf("read document type rules: %w", err)

@@ -27,13 +27,14 @@ func (s *Service) CreateFromRequest(
 	}
 
 	in := domain.CreateTemplateInput{Name: name}
-	source, err := store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*domain.File, error) {
+	preparing := store.WithoutRecorder(ctx)
+	source, err := store.WithTxResult(preparing, s.Store, v, func(tx *store.Tx) (*domain.File, error) {
 		return s.readRequest(ctx, tx, versionID, &in)
 	})
 	if err != nil {
 		return nil, err
 	}
-	in.UploadID, err = s.uploadAgain(ctx, v, source)
+	in.UploadID, err = s.uploadAgain(preparing, v, source)
 	if err != nil {
 		return nil, err
 	}

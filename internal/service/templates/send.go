@@ -35,7 +35,7 @@ func (s *Service) Send(
 
 	c := newCheck(v, t, in)
 	if in.UploadID != nil {
-		upload, err := s.peekAtUpload(ctx, v, *in.UploadID, useAsSheet(t.ID))
+		upload, err := s.Files.Peek(ctx, v, *in.UploadID, useAsSheet(t.ID))
 		if err != nil {
 			return nil, err
 		}

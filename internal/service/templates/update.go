@@ -81,7 +81,7 @@ func (s *Service) prepareUpdate(
 	}
 
 	if in.UploadID != nil && *in.UploadID != t.FileID {
-		if _, err := s.peekAtUpload(ctx, v, *in.UploadID, useAsNewFile(t.ID)); err != nil {
+		if _, err := s.Files.Peek(ctx, v, *in.UploadID, useAsNewFile(t.ID)); err != nil {
 			return nil, err
 		}
 		t.FileID = *in.UploadID

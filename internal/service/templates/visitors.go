@@ -118,16 +118,8 @@ func (s *Service) Open(ctx context.Context, in domain.OpenTemplateInput) (*domai
 		return nil, err
 	}
 
-	var payload *domain.AccessTokenPayload
-	err = s.Store.WithServerTx(ctx, t.OrganizationID, func(tx *store.Tx) error {
-		var err error
-		payload, err = s.admit(ctx, tx, t.ID, in)
-		return err
-	})
-	if err != nil {
-		return nil, err
-	}
-	return payload, nil
+	admit := func(tx *store.Tx) (*domain.AccessTokenPayload, error) { return s.admit(ctx, tx, t.ID, in) }
+	return store.WithServerTxResult(ctx, s.Store, t.OrganizationID, admit)
 }
 
 // admit holds the template's lock, so that two visits at once make one copy, and none passes the limit.

@@ -88,6 +88,7 @@ export type CreateDocumentInput = {
   consentTextHash?: InputMaybe<Scalars['String']['input']>;
   description?: InputMaybe<Scalars['String']['input']>;
   expiresOn?: InputMaybe<Scalars['Date']['input']>;
+  externalId?: InputMaybe<Scalars['String']['input']>;
   isPublic?: Scalars['Boolean']['input'];
   issue?: Scalars['Boolean']['input'];
   metadata?: InputMaybe<Scalars['JSON']['input']>;
@@ -134,6 +135,7 @@ export type CreateUploadInput = {
 export type CreateUserInput = {
   email?: InputMaybe<Scalars['String']['input']>;
   externalId?: InputMaybe<Scalars['String']['input']>;
+  isService?: Scalars['Boolean']['input'];
   locale?: InputMaybe<Scalars['String']['input']>;
   name: Scalars['String']['input'];
   role?: InputMaybe<Scalars['String']['input']>;
@@ -185,7 +187,10 @@ export type DocumentCategory =
 
 export type DocumentFilter = {
   category?: InputMaybe<DocumentCategory>;
+  changedAfter?: InputMaybe<Scalars['DateTime']['input']>;
   expiresBy?: InputMaybe<Scalars['Date']['input']>;
+  externalId?: InputMaybe<Scalars['String']['input']>;
+  metadata?: InputMaybe<Scalars['JSON']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
   signingStatus?: InputMaybe<SigningStatus>;
   status?: DocumentStatus;
@@ -193,7 +198,15 @@ export type DocumentFilter = {
   tags?: InputMaybe<Array<Scalars['String']['input']>>;
   type?: InputMaybe<DocumentType>;
   unitId?: InputMaybe<Scalars['ID']['input']>;
+  visibleTo?: InputMaybe<Scalars['ID']['input']>;
 };
+
+export type DocumentOrder =
+  | 'CHANGED'
+  | 'EXPIRY'
+  | 'NEWEST'
+  | 'OLDEST'
+  | 'TITLE';
 
 export type DocumentStatus =
   | 'ACTIVE'
@@ -509,6 +522,7 @@ export type UpdateDocumentInput = {
   category?: InputMaybe<DocumentCategory>;
   description?: InputMaybe<Scalars['String']['input']>;
   expectedUpdatedAt?: InputMaybe<Scalars['DateTime']['input']>;
+  externalId?: InputMaybe<Scalars['String']['input']>;
   id: Scalars['ID']['input'];
   isArchived?: InputMaybe<Scalars['Boolean']['input']>;
   isPublic?: InputMaybe<Scalars['Boolean']['input']>;
