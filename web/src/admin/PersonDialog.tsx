@@ -4,6 +4,7 @@ import { CreateUserDocument, MatrixDocument, UpdateUserDocument, type PersonFrag
 import { mutate, useApiQuery } from "../api/queries";
 import { language, t, type Message } from "../i18n/translate";
 import { useRoleOptions } from "../pickers/parties";
+import { PasskeysOf } from "../passkeys/PasskeyRows";
 import { useSession } from "../session/session";
 import { Banner } from "../ui/Banner";
 import { CloseDialogContext, Dialog, FormDialog } from "../ui/Dialog";
@@ -104,6 +105,7 @@ export function PersonDialog({ person }: { person?: PersonFragment }) {
             onChange={(event) => setActive(event.target.checked)}
           />
           <Identities person={person} />
+          <PasskeysOf userId={person.id} />
           <Consequences person={person} role={role} isActive={isActive} />
         </>
       )}

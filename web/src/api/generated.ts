@@ -1283,6 +1283,70 @@ export type OpenTemplateMutationVariables = Exact<{
 
 export type OpenTemplateMutation = { openTemplate: { secret: string, accessToken: { id: string, needsEmailCode: boolean, signingLink: { versionId: string } | null } } | null };
 
+export type ChallengeFragment = { ticket: string, options: Record<string, unknown> };
+
+export type LackingFragment = { totalCount: number, users: Array<{ name: string }> };
+
+export type PasskeysQueryVariables = Exact<{
+  userId?: InputMaybe<Scalars['ID']['input']>;
+}>;
+
+
+export type PasskeysQuery = { passkeys: Array<{ id: string, label: string, host: string, createdAt: string, lastUsedAt: string | null }> | null };
+
+export type UsersWithoutPasskeyQueryVariables = Exact<{
+  signers: Array<SignersInput> | SignersInput;
+}>;
+
+
+export type UsersWithoutPasskeyQuery = { usersWithoutPasskey: { totalCount: number, users: Array<{ name: string }> } | null };
+
+export type SignersWithoutPasskeyQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type SignersWithoutPasskeyQuery = { version: { signingRequest: { signersWithoutPasskey: { totalCount: number, users: Array<{ name: string }> } | null } | null } | null };
+
+export type BeginPasskeyEnrolmentMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type BeginPasskeyEnrolmentMutation = { beginPasskeyEnrolment: { ticket: string, options: Record<string, unknown> } | null };
+
+export type EnrolPasskeyMutationVariables = Exact<{
+  label: Scalars['String']['input'];
+  answer: PasskeyAnswerInput;
+}>;
+
+
+export type EnrolPasskeyMutation = { enrolPasskey: { __typename: 'PasskeyPayload' } | null };
+
+export type RemovePasskeyMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type RemovePasskeyMutation = { removePasskey: { deletedId: string } | null };
+
+export type BeginPasskeySignInMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type BeginPasskeySignInMutation = { beginPasskeySignIn: { ticket: string, options: Record<string, unknown> } | null };
+
+export type SignInWithPasskeyMutationVariables = Exact<{
+  answer: PasskeyAnswerInput;
+}>;
+
+
+export type SignInWithPasskeyMutation = { signInWithPasskey: { secret: string, accessToken: { id: string } } | null };
+
+export type BeginPasskeySignatureMutationVariables = Exact<{
+  input: SignDocumentInput;
+}>;
+
+
+export type BeginPasskeySignatureMutation = { beginPasskeySignature: { ticket: string, options: Record<string, unknown> } | null };
+
 export type OwnDocumentsQueryVariables = Exact<{
   subjectId: Scalars['ID']['input'];
   after?: InputMaybe<Scalars['String']['input']>;
@@ -1382,12 +1446,12 @@ export type RevokeProxyMutation = { revokeProxy: { proxy: { id: string } } | nul
 export type SessionQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type SessionQuery = { viewer: { id: string, name: string, email: string | null, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, unit: { id: string, name: string, endsOn: string | null } }> | null, permissions: Array<{ level: PermissionLevel, resource: { key: string } }> | null }, organization: { id: string, name: string, timeZone: string, isDemo: boolean, keepSignedYears: number }, server: { canSendMail: boolean, hasSigningProvider: boolean, canConvertOfficeFiles: boolean, canReadScans: boolean } };
+export type SessionQuery = { viewer: { id: string, name: string, email: string | null, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, unit: { id: string, name: string, endsOn: string | null } }> | null, permissions: Array<{ level: PermissionLevel, resource: { key: string } }> | null }, organization: { id: string, name: string, timeZone: string, isDemo: boolean, keepSignedYears: number }, server: { canSendMail: boolean, hasSigningProvider: boolean, canConvertOfficeFiles: boolean, canReadScans: boolean, passkeyHost: string | null } };
 
 export type SignInOptionsQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type SignInOptionsQuery = { server: { canSendMail: boolean, identityProviderUrl: string | null } };
+export type SignInOptionsQuery = { server: { canSendMail: boolean, identityProviderUrl: string | null, passkeyHost: string | null } };
 
 export type RequestSignInLinkMutationVariables = Exact<{
   email: Scalars['String']['input'];
@@ -1450,9 +1514,9 @@ export type RevokeAccessMutationVariables = Exact<{
 
 export type RevokeAccessMutation = { revokeAccess: { deletedId: string } | null };
 
-export type SignatureOriginFragment = { id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null };
+export type SignatureOriginFragment = { id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, passkeyId: string | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null };
 
-export type OwnSignatureFragment = { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null };
+export type OwnSignatureFragment = { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, passkeyId: string | null, scan: { id: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null };
 
 export type PendingSignaturesQueryVariables = Exact<{
   after?: InputMaybe<Scalars['String']['input']>;
@@ -1467,7 +1531,7 @@ export type OwnSignaturesQueryVariables = Exact<{
 }>;
 
 
-export type OwnSignaturesQuery = { signatures: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, version: { id: string, number: number, createdAt: string, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, document: { title: string, deletedAt: string | null }, signingProgress: { results: Array<{ outcome: VoteOutcome }> } } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null }> } };
+export type OwnSignaturesQuery = { signatures: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, passkeyId: string | null, version: { id: string, number: number, createdAt: string, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, document: { title: string, deletedAt: string | null }, signingProgress: { results: Array<{ outcome: VoteOutcome }> } } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null }> } };
 
 export type OwnSignaturesOnDocumentQueryVariables = Exact<{
   documentId: Scalars['ID']['input'];
@@ -1475,16 +1539,16 @@ export type OwnSignaturesOnDocumentQueryVariables = Exact<{
 }>;
 
 
-export type OwnSignaturesOnDocumentQuery = { signatures: { nodes: Array<{ id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, version: { number: number } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null }> } };
+export type OwnSignaturesOnDocumentQuery = { signatures: { nodes: Array<{ id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, passkeyId: string | null, version: { number: number } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null }> } };
 
-export type VersionToSignFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, isExpired: boolean, signingProgress: { results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, attachments: Array<{ id: string, caption: string | null, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } }>, document: { id: string, title: string, description: string | null, type: DocumentType, viewerCan: Array<DocumentAction>, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, message: string | null, hasCopyRecipients: boolean, requireVerifiedIdentity: boolean, sharesSignedCopy: boolean, countBy: CountBy, allowsProxies: boolean, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, excluded: Array<{ reason: string, unit: { id: string, name: string } }>, viewerVoices: Array<{ isOpen: boolean, unitNames: Array<string>, party: string | null, user: { id: string, name: string }, proxy: { id: string } | null, signature: { id: string, dispute: { disputedAt: string } | null, votes: Array<{ question: number, choice: VoteChoice }> } | null }>, fields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }>, filledFields: Array<{ name: string, value: string, drawing: string | null }> | null, viewerSigner: { party: string | null, state: SignerState, isBlocked: boolean, signingUrl: string | null, openedAt: string | null } | null } | null };
+export type VersionToSignFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, isExpired: boolean, viewerHasPasskey: boolean, signingProgress: { results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, attachments: Array<{ id: string, caption: string | null, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } }>, document: { id: string, title: string, description: string | null, type: DocumentType, viewerCan: Array<DocumentAction>, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, passkeyId: string | null, scan: { id: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, message: string | null, hasCopyRecipients: boolean, requireVerifiedIdentity: boolean, requirePasskey: boolean, sharesSignedCopy: boolean, countBy: CountBy, allowsProxies: boolean, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, excluded: Array<{ reason: string, unit: { id: string, name: string } }>, viewerVoices: Array<{ isOpen: boolean, unitNames: Array<string>, party: string | null, user: { id: string, name: string }, proxy: { id: string } | null, signature: { id: string, dispute: { disputedAt: string } | null, votes: Array<{ question: number, choice: VoteChoice }> } | null }>, fields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }>, filledFields: Array<{ name: string, value: string, drawing: string | null }> | null, viewerSigner: { party: string | null, state: SignerState, isBlocked: boolean, signingUrl: string | null, openedAt: string | null } | null } | null };
 
 export type SigningQueryVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
 
-export type SigningQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, isExpired: boolean, signingProgress: { results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, attachments: Array<{ id: string, caption: string | null, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } }>, document: { id: string, title: string, description: string | null, type: DocumentType, viewerCan: Array<DocumentAction>, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, scan: { id: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, message: string | null, hasCopyRecipients: boolean, requireVerifiedIdentity: boolean, sharesSignedCopy: boolean, countBy: CountBy, allowsProxies: boolean, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, excluded: Array<{ reason: string, unit: { id: string, name: string } }>, viewerVoices: Array<{ isOpen: boolean, unitNames: Array<string>, party: string | null, user: { id: string, name: string }, proxy: { id: string } | null, signature: { id: string, dispute: { disputedAt: string } | null, votes: Array<{ question: number, choice: VoteChoice }> } | null }>, fields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }>, filledFields: Array<{ name: string, value: string, drawing: string | null }> | null, viewerSigner: { party: string | null, state: SignerState, isBlocked: boolean, signingUrl: string | null, openedAt: string | null } | null } | null } | null };
+export type SigningQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, isExpired: boolean, viewerHasPasskey: boolean, signingProgress: { results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, attachments: Array<{ id: string, caption: string | null, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } }>, document: { id: string, title: string, description: string | null, type: DocumentType, viewerCan: Array<DocumentAction>, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, passkeyId: string | null, scan: { id: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, message: string | null, hasCopyRecipients: boolean, requireVerifiedIdentity: boolean, requirePasskey: boolean, sharesSignedCopy: boolean, countBy: CountBy, allowsProxies: boolean, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, excluded: Array<{ reason: string, unit: { id: string, name: string } }>, viewerVoices: Array<{ isOpen: boolean, unitNames: Array<string>, party: string | null, user: { id: string, name: string }, proxy: { id: string } | null, signature: { id: string, dispute: { disputedAt: string } | null, votes: Array<{ question: number, choice: VoteChoice }> } | null }>, fields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }>, filledFields: Array<{ name: string, value: string, drawing: string | null }> | null, viewerSigner: { party: string | null, state: SignerState, isBlocked: boolean, signingUrl: string | null, openedAt: string | null } | null } | null } | null };
 
 export type SignatureReceiptQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1572,16 +1636,16 @@ export type RequestFragment = { method: SigningMethod, deadline: string | null, 
 
 export type SignerChangeFragment = { kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null };
 
-export type SigningVersionFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number, results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, message: string | null, copyTo: Array<string> | null, areasWereDropped: boolean, allowsProxies: boolean, closedAt: string | null, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, signedFile: { id: string } | null, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, excluded: Array<{ reason: string, unit: { id: string, name: string } }>, fields: Array<{ name: string, label: string, type: FieldType, party: string | null }>, groups: Array<{ step: number, party: string | null, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null };
+export type SigningVersionFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number, results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, requirePasskey: boolean, message: string | null, copyTo: Array<string> | null, areasWereDropped: boolean, allowsProxies: boolean, closedAt: string | null, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, signedFile: { id: string } | null, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, excluded: Array<{ reason: string, unit: { id: string, name: string } }>, fields: Array<{ name: string, label: string, type: FieldType, party: string | null }>, groups: Array<{ step: number, party: string | null, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null };
 
 export type SigningStateQueryVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
 
-export type SigningStateQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number, results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, message: string | null, copyTo: Array<string> | null, areasWereDropped: boolean, allowsProxies: boolean, closedAt: string | null, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, signedFile: { id: string } | null, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, excluded: Array<{ reason: string, unit: { id: string, name: string } }>, fields: Array<{ name: string, label: string, type: FieldType, party: string | null }>, groups: Array<{ step: number, party: string | null, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null };
+export type SigningStateQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number, results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, requirePasskey: boolean, message: string | null, copyTo: Array<string> | null, areasWereDropped: boolean, allowsProxies: boolean, closedAt: string | null, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, signedFile: { id: string } | null, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, excluded: Array<{ reason: string, unit: { id: string, name: string } }>, fields: Array<{ name: string, label: string, type: FieldType, party: string | null }>, groups: Array<{ step: number, party: string | null, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null };
 
-export type ListedSignatureFragment = { signerName: string, method: SigningMethod, authentication: AuthenticationMethod | null, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, tokenIssuedBy: { name: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null };
+export type ListedSignatureFragment = { signerName: string, method: SigningMethod, authentication: AuthenticationMethod | null, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, passkeyId: string | null, tokenIssuedBy: { name: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null };
 
 export type SignersQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1590,7 +1654,7 @@ export type SignersQueryVariables = Exact<{
 }>;
 
 
-export type SignersQuery = { version: { signingRequest: { signers: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ party: string | null, step: number, isBlocked: boolean, declineReason: string | null, state: SignerState, sentAt: string | null, openedAt: string | null, signature: { signerName: string, method: SigningMethod, authentication: AuthenticationMethod | null, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, tokenIssuedBy: { name: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null } | null, user: { id: string, name: string, email: string | null, isOutsider: boolean }, mail: { state: DeliveryState, error: string | null } | null, links: Array<{ id: string, kind: SigningLinkKind, createdAt: string, expiresAt: string, createdBy: { name: string } | null }> | null }> } } | null } | null };
+export type SignersQuery = { version: { signingRequest: { signers: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ party: string | null, step: number, isBlocked: boolean, declineReason: string | null, state: SignerState, sentAt: string | null, openedAt: string | null, signature: { signerName: string, method: SigningMethod, authentication: AuthenticationMethod | null, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, passkeyId: string | null, tokenIssuedBy: { name: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null } | null, user: { id: string, name: string, email: string | null, isOutsider: boolean }, mail: { state: DeliveryState, error: string | null } | null, links: Array<{ id: string, kind: SigningLinkKind, createdAt: string, expiresAt: string, createdBy: { name: string } | null }> | null }> } } | null } | null };
 
 export type DeclinedSignersQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1605,7 +1669,7 @@ export type VersionSignaturesQueryVariables = Exact<{
 }>;
 
 
-export type VersionSignaturesQuery = { signatures: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ signerName: string, method: SigningMethod, authentication: AuthenticationMethod | null, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, tokenIssuedBy: { name: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null }> } };
+export type VersionSignaturesQuery = { signatures: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ signerName: string, method: SigningMethod, authentication: AuthenticationMethod | null, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, passkeyId: string | null, tokenIssuedBy: { name: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null }> } };
 
 export type VersionCertificateQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -2516,6 +2580,20 @@ export const LinkTokenFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"LinkToken"}) as unknown as TypedDocumentString<LinkTokenFragment, unknown>;
+export const ChallengeFragmentDoc = new TypedDocumentString(`
+    fragment Challenge on PasskeyChallenge {
+  ticket
+  options
+}
+    `, {"fragmentName":"Challenge"}) as unknown as TypedDocumentString<ChallengeFragment, unknown>;
+export const LackingFragmentDoc = new TypedDocumentString(`
+    fragment Lacking on UsersWithoutPasskey {
+  totalCount
+  users {
+    name
+  }
+}
+    `, {"fragmentName":"Lacking"}) as unknown as TypedDocumentString<LackingFragment, unknown>;
 export const ListedProxyFragmentDoc = new TypedDocumentString(`
     fragment ListedProxy on Proxy {
   id
@@ -2600,6 +2678,7 @@ export const SignatureOriginFragmentDoc = new TypedDocumentString(`
     }
   }
   viewerCanDispute
+  passkeyId
 }
     `, {"fragmentName":"SignatureOrigin"}) as unknown as TypedDocumentString<SignatureOriginFragment, unknown>;
 export const ChoiceFragmentDoc = new TypedDocumentString(`
@@ -2650,6 +2729,7 @@ export const OwnSignatureFragmentDoc = new TypedDocumentString(`
     }
   }
   viewerCanDispute
+  passkeyId
 }
 fragment Choice on Vote {
   question
@@ -2792,6 +2872,7 @@ export const VersionToSignFragmentDoc = new TypedDocumentString(`
       id
     }
   }
+  viewerHasPasskey
   viewerSignature {
     ...OwnSignature
   }
@@ -2808,6 +2889,7 @@ export const VersionToSignFragmentDoc = new TypedDocumentString(`
     message
     hasCopyRecipients
     requireVerifiedIdentity
+    requirePasskey
     sharesSignedCopy
     countBy
     allowsProxies
@@ -2919,6 +3001,7 @@ fragment SignatureOrigin on Signature {
     }
   }
   viewerCanDispute
+  passkeyId
 }
 fragment OwnSignature on Signature {
   ...SignatureOrigin
@@ -3057,6 +3140,7 @@ export const SigningVersionFragmentDoc = new TypedDocumentString(`
       name
     }
     requireVerifiedIdentity
+    requirePasskey
     message
     copyTo
     changes {
@@ -3246,6 +3330,7 @@ export const ListedSignatureFragmentDoc = new TypedDocumentString(`
     }
   }
   viewerCanDispute
+  passkeyId
 }
 fragment Choice on Vote {
   question
@@ -4947,6 +5032,99 @@ export const OpenTemplateDocument = new TypedDocumentString(`
     }
   }
 }`) as unknown as TypedDocumentString<OpenTemplateMutation, OpenTemplateMutationVariables>;
+export const PasskeysDocument = new TypedDocumentString(`
+    query Passkeys($userId: ID) {
+  passkeys(userId: $userId) {
+    id
+    label
+    host
+    createdAt
+    lastUsedAt
+  }
+}
+    `) as unknown as TypedDocumentString<PasskeysQuery, PasskeysQueryVariables>;
+export const UsersWithoutPasskeyDocument = new TypedDocumentString(`
+    query UsersWithoutPasskey($signers: [SignersInput!]!) {
+  usersWithoutPasskey(signers: $signers) {
+    ...Lacking
+  }
+}
+    fragment Lacking on UsersWithoutPasskey {
+  totalCount
+  users {
+    name
+  }
+}`) as unknown as TypedDocumentString<UsersWithoutPasskeyQuery, UsersWithoutPasskeyQueryVariables>;
+export const SignersWithoutPasskeyDocument = new TypedDocumentString(`
+    query SignersWithoutPasskey($id: ID!) {
+  version(id: $id) {
+    signingRequest {
+      signersWithoutPasskey {
+        ...Lacking
+      }
+    }
+  }
+}
+    fragment Lacking on UsersWithoutPasskey {
+  totalCount
+  users {
+    name
+  }
+}`) as unknown as TypedDocumentString<SignersWithoutPasskeyQuery, SignersWithoutPasskeyQueryVariables>;
+export const BeginPasskeyEnrolmentDocument = new TypedDocumentString(`
+    mutation BeginPasskeyEnrolment {
+  beginPasskeyEnrolment {
+    ...Challenge
+  }
+}
+    fragment Challenge on PasskeyChallenge {
+  ticket
+  options
+}`) as unknown as TypedDocumentString<BeginPasskeyEnrolmentMutation, BeginPasskeyEnrolmentMutationVariables>;
+export const EnrolPasskeyDocument = new TypedDocumentString(`
+    mutation EnrolPasskey($label: String!, $answer: PasskeyAnswerInput!) {
+  enrolPasskey(label: $label, answer: $answer) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<EnrolPasskeyMutation, EnrolPasskeyMutationVariables>;
+export const RemovePasskeyDocument = new TypedDocumentString(`
+    mutation RemovePasskey($id: ID!) {
+  removePasskey(id: $id) {
+    deletedId
+  }
+}
+    `) as unknown as TypedDocumentString<RemovePasskeyMutation, RemovePasskeyMutationVariables>;
+export const BeginPasskeySignInDocument = new TypedDocumentString(`
+    mutation BeginPasskeySignIn {
+  beginPasskeySignIn {
+    ...Challenge
+  }
+}
+    fragment Challenge on PasskeyChallenge {
+  ticket
+  options
+}`) as unknown as TypedDocumentString<BeginPasskeySignInMutation, BeginPasskeySignInMutationVariables>;
+export const SignInWithPasskeyDocument = new TypedDocumentString(`
+    mutation SignInWithPasskey($answer: PasskeyAnswerInput!) {
+  signInWithPasskey(answer: $answer) {
+    secret
+    accessToken {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SignInWithPasskeyMutation, SignInWithPasskeyMutationVariables>;
+export const BeginPasskeySignatureDocument = new TypedDocumentString(`
+    mutation BeginPasskeySignature($input: SignDocumentInput!) {
+  beginPasskeySignature(input: $input) {
+    ...Challenge
+  }
+}
+    fragment Challenge on PasskeyChallenge {
+  ticket
+  options
+}`) as unknown as TypedDocumentString<BeginPasskeySignatureMutation, BeginPasskeySignatureMutationVariables>;
 export const OwnDocumentsDocument = new TypedDocumentString(`
     query OwnDocuments($subjectId: ID!, $after: String) {
   documents(filter: {subjectId: $subjectId}, after: $after) {
@@ -5222,6 +5400,7 @@ export const SessionDocument = new TypedDocumentString(`
     hasSigningProvider
     canConvertOfficeFiles
     canReadScans
+    passkeyHost
   }
 }
     `) as unknown as TypedDocumentString<SessionQuery, SessionQueryVariables>;
@@ -5230,6 +5409,7 @@ export const SignInOptionsDocument = new TypedDocumentString(`
   server {
     canSendMail
     identityProviderUrl
+    passkeyHost
   }
 }
     `) as unknown as TypedDocumentString<SignInOptionsQuery, SignInOptionsQueryVariables>;
@@ -5446,6 +5626,7 @@ fragment SignatureOrigin on Signature {
     }
   }
   viewerCanDispute
+  passkeyId
 }
 fragment VoteState on DocumentVersion {
   signingStatus
@@ -5490,6 +5671,7 @@ export const OwnSignaturesOnDocumentDocument = new TypedDocumentString(`
     }
   }
   viewerCanDispute
+  passkeyId
 }`) as unknown as TypedDocumentString<OwnSignaturesOnDocumentQuery, OwnSignaturesOnDocumentQueryVariables>;
 export const SigningDocument = new TypedDocumentString(`
     query Signing($id: ID!) {
@@ -5579,6 +5761,7 @@ fragment SignatureOrigin on Signature {
     }
   }
   viewerCanDispute
+  passkeyId
 }
 fragment OwnSignature on Signature {
   ...SignatureOrigin
@@ -5630,6 +5813,7 @@ fragment VersionToSign on DocumentVersion {
       id
     }
   }
+  viewerHasPasskey
   viewerSignature {
     ...OwnSignature
   }
@@ -5646,6 +5830,7 @@ fragment VersionToSign on DocumentVersion {
     message
     hasCopyRecipients
     requireVerifiedIdentity
+    requirePasskey
     sharesSignedCopy
     countBy
     allowsProxies
@@ -5920,6 +6105,7 @@ fragment SigningVersion on DocumentVersion {
       name
     }
     requireVerifiedIdentity
+    requirePasskey
     message
     copyTo
     changes {
@@ -6049,6 +6235,7 @@ fragment SignatureOrigin on Signature {
     }
   }
   viewerCanDispute
+  passkeyId
 }
 fragment ListedLink on SigningLink {
   id
@@ -6162,6 +6349,7 @@ fragment SignatureOrigin on Signature {
     }
   }
   viewerCanDispute
+  passkeyId
 }
 fragment ListedSignature on Signature {
   ...SignatureOrigin

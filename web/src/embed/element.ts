@@ -46,6 +46,7 @@ if (!customElements.get("countersign-sign")) {
         const frame = document.createElement("iframe");
         frame.src = this.src;
         frame.referrerPolicy = "no-referrer";
+        frame.allow = "publickey-credentials-get";
         Object.assign(frame.style, { display: "block", width: "100%", height: "32rem", border: "0" });
         this.#root.append(frame);
         this.#frame = frame;

@@ -5,14 +5,21 @@ import { RequestSignInLinkDocument, SignInOptionsDocument } from "../api/generat
 import { useApiQuery } from "../api/queries";
 import { request } from "../api/request";
 import { t } from "../i18n/translate";
+import { PasskeySignIn } from "../passkeys/PasskeySignIn";
 import { Banner } from "../ui/Banner";
 import { TextField } from "../ui/fields";
 import { Form, SubmitButton, type FormValues } from "../ui/Form";
 import { QueryResult } from "../ui/QueryResult";
+import type { Credentials } from "./credentials";
 import { lastHandOver } from "./signOut";
 
+interface Props {
+  onToken: (token: string) => Promise<void>;
+  onPasskey: (next: Credentials) => void;
+}
+
 /** The ways to sign in that this server offers. */
-export function SignInChoices({ onToken }: { onToken: (token: string) => Promise<void> }) {
+export function SignInChoices({ onToken, onPasskey }: Props) {
   const [searchParams] = useSearchParams();
   const organization = searchParams.get("organization");
   const forOrganization = organization ? `?${new URLSearchParams({ organization })}` : "";
@@ -40,6 +47,7 @@ export function SignInChoices({ onToken }: { onToken: (token: string) => Promise
             </a>
           )}
           {server.canSendMail && <EmailForm initialEmail={managerEmail} />}
+          <PasskeySignIn host={server.passkeyHost} onSignedIn={onPasskey} />
           {server.canSendMail || server.identityProviderUrl ? (
             <details>
               <summary>{t("Use an access token")}</summary>

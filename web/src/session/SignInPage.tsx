@@ -88,7 +88,12 @@ export function SignInPage() {
 function SignInMethod({ code, token }: { code: string | null; token: string | null }) {
   if (code) return <CodeLink code={code} />;
 
-  const choices = <SignInChoices onToken={(typed) => signInWithToken(typed, { replacesRemembered: true })} />;
+  const choices = (
+    <SignInChoices
+      onToken={(typed) => signInWithToken(typed, { replacesRemembered: true })}
+      onPasskey={(next) => startSession(next, { replacesRemembered: true })}
+    />
+  );
   if (token) return <TokenLink key={token} token={token} fallback={choices} />;
   return choices;
 }

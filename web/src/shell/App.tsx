@@ -30,6 +30,7 @@ const DocumentsPage = lazy(() => import("../documents/DocumentsPage"));
 const DocumentPage = lazy(() => import("../documents/DocumentPage"));
 const SendPage = lazy(() => import("../signing/SendPage"));
 const ProxiesPage = lazy(() => import("../proxies/ProxiesPage"));
+const PasskeysPage = lazy(() => import("../passkeys/PasskeysPage"));
 const ProjectorPage = lazy(() => import("../votes/ProjectorPage"));
 const TemplatesPage = lazy(() => import("../templates/TemplatesPage"));
 const TemplatePage = lazy(() => import("../templates/TemplatePage"));
@@ -151,6 +152,9 @@ function Routes() {
           <TemplatesPage />
         </Route>
       )}
+      <Route path="/passkeys">
+        <PasskeysPage />
+      </Route>
       <Route path="/templates/:id/:screen?">
         {({ id, screen }) => (isId(id) ? <TemplatePage key={id} id={id} screen={screen} /> : <NotFound />)}
       </Route>

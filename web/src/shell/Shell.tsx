@@ -1,4 +1,14 @@
-import { Braces, Files, IdCard, Inbox, LayoutDashboard, LayoutTemplate, LogOut, Settings } from "lucide-react";
+import {
+  Braces,
+  Files,
+  IdCard,
+  Inbox,
+  KeyRound,
+  LayoutDashboard,
+  LayoutTemplate,
+  LogOut,
+  Settings,
+} from "lucide-react";
 import { Suspense, useEffect, useRef, useState, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import { joinDetails } from "../i18n/format";
@@ -82,7 +92,7 @@ export function Shell({ children }: { children: ReactNode }) {
 }
 
 function Account() {
-  const { viewer, organization } = useSession();
+  const { viewer, organization, server } = useSession();
   const [isOpen, setOpen] = useState(false);
   const role = viewer.role && translateBuiltInName(viewer.role.name);
   return (
@@ -102,6 +112,12 @@ function Account() {
         <CloseDialogContext value={() => setOpen(false)}>
           <Dialog title={viewer.name} description={joinDetails(viewer.email, role, organization.name)}>
             <Preferences />
+            {server.passkeyHost && (
+              <Link className="button secondary" href="/passkeys" onClick={() => setOpen(false)}>
+                <KeyRound />
+                {t("Passkeys")}
+              </Link>
+            )}
             <ActionButton icon={LogOut} label={t("Sign out")} action={signOut} />
           </Dialog>
         </CloseDialogContext>

@@ -89,6 +89,7 @@ function Details({ version, signature }: Props) {
         items={[
           [t("Signer"), signerName],
           [t("By proxy"), proxy?.holder.name],
+          [t("Passkey"), signature.passkeyId && t("yes")],
           [t("Recorded"), formatTime(signedAt)],
           [t("Signed on paper"), signedOn && formatDate(signedOn)],
           [t("Entered by"), recordedBy?.name],

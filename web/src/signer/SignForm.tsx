@@ -6,6 +6,7 @@ import { mutate } from "../api/queries";
 import type { Answers } from "../fields/answers";
 import { joinDetails } from "../i18n/format";
 import { t } from "../i18n/translate";
+import { PasskeyChoice, passkeyControl } from "../passkeys/PasskeyChoice";
 import { useViewer } from "../session/viewer";
 import { DialogButton, FormDialog } from "../ui/Dialog";
 import { Checkbox, SegmentedControl, TextArea, TextField } from "../ui/fields";
@@ -70,7 +71,8 @@ export function SignForm({ version, answers, voices, send }: Props) {
     };
     await send(async () => {
       const attempts: Attempt[] = [];
-      for (const { voice, votes } of filled) attempts.push(await attempt(voice, { ...input, votes }));
+      const usesPasskey = values.has(passkeyControl);
+      for (const { voice, votes } of filled) attempts.push(await attempt(voice, { ...input, votes }, usesPasskey));
       throwLoneRefusal(attempts);
       return attempts;
     });
@@ -123,6 +125,7 @@ export function SignForm({ version, answers, voices, send }: Props) {
         />
       )}
       {type === "DRAW" && <DrawingPad onChange={setDrawing} />}
+      <PasskeyChoice version={version} />
       <SubmitButton icon={isVote ? Vote : PenLine} label={submitLabel(chosen, isVote)} />
       <p className="hint">{t("The time, your network address and your browser are recorded with the signature.")}</p>
     </Form>

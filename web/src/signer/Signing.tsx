@@ -10,6 +10,7 @@ import { FileViewer } from "../files/FileViewer";
 import { UnseenWarning } from "../files/UnseenWarning";
 import { joinDetails } from "../i18n/format";
 import { plural, t } from "../i18n/translate";
+import { missingPasskeyNotice } from "../passkeys/PasskeyChoice";
 import { HeldVoices } from "../proxies/HeldVoices";
 import { SignerChanges } from "../signing/SignerChanges";
 import { Banner } from "../ui/Banner";
@@ -101,7 +102,7 @@ export function Signing({ version: live, isBlocked, insteadOfForm, afterReceipt,
                 version={version}
                 voices={voices}
                 answers={answers}
-                insteadOfForm={insteadOfForm}
+                insteadOfForm={missingPasskeyNotice(version) ?? insteadOfForm}
                 send={send}
               />
             </div>

@@ -8,6 +8,7 @@ import {
 } from "../api/generated";
 import { refresh } from "../api/queries";
 import { request } from "../api/request";
+import { loadDevice } from "../passkeys/support";
 import type { OpenVoice } from "./voices";
 
 /** One signature that was sent. Without an error, it stands as it was given. */
@@ -17,9 +18,15 @@ export interface Attempt {
 }
 
 /** Never throws, since one refusal must not keep the next person's signature from being sent. */
-export async function attempt(voice: OpenVoice, input: SignDocumentInput & { votes: VoteInput[] }): Promise<Attempt> {
+export async function attempt(
+  voice: OpenVoice,
+  given: SignDocumentInput & { votes: VoteInput[] },
+  usesPasskey: boolean,
+): Promise<Attempt> {
   try {
-    const { signDocument } = await request(SignDocumentDocument, { input: { ...input, proxyId: voice.proxyId } });
+    const input = { ...given, proxyId: voice.proxyId };
+    const passkey = usesPasskey ? await loadDevice().then((device) => device.sign(input)) : undefined;
+    const { signDocument } = await request(SignDocumentDocument, { input: { ...input, passkey } });
     // Signing again returns the first signature, which may say something else.
     const stored = requireValue(signDocument).signature.votes;
     const isAsGiven = input.votes.every(({ choice }, index) => stored[index]?.choice === choice);

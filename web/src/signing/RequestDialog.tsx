@@ -48,7 +48,12 @@ export function RequestDialog({ document, version }: Props) {
       <IssuePdfOffer documentId={document.id} version={version} />
       <UnseenWarning file={version.file} to="sender" />
       <InvitationFields form={form} file={version.file} isGeneral={isGeneral} />
-      <RuleFields vote={form.vote} isGeneral={isGeneral} offersProvider={server.hasSigningProvider} />
+      <RuleFields
+        vote={form.vote}
+        groups={form.groups}
+        isGeneral={isGeneral}
+        offersProvider={server.hasSigningProvider}
+      />
     </FormDialog>
   );
 }

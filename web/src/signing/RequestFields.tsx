@@ -6,6 +6,7 @@ import { FieldsButton } from "../fields/FieldsButton";
 import type { ViewedFile } from "../files/FileViewer";
 import { optionsOf } from "../i18n/labels";
 import { t, type Message } from "../i18n/translate";
+import { RequirePasskeyField } from "../passkeys/Demand";
 import { labelOf } from "../pickers/parties";
 import { useSession } from "../session/session";
 import { Banner } from "../ui/Banner";
@@ -14,7 +15,7 @@ import type { VoteDraft } from "../votes/draft";
 import { VoteFields } from "../votes/VoteFields";
 import { GroupsField, type Group } from "./GroupsField";
 import { QuorumFields } from "./QuorumFields";
-import type { RequestForm } from "./requestForm";
+import { signersInput, type RequestForm } from "./requestForm";
 
 const methodLabels: Record<SigningMethod, Message> = {
   IN_APP: "Here, in Countersign",
@@ -72,15 +73,17 @@ export function InvitationFields({ form, file, isGeneral }: InvitationProps) {
 
 interface RuleProps {
   vote: VoteDraft;
+  groups: Group[];
   isGeneral: boolean;
   offersProvider: boolean;
 }
 
 /** The rules of a request. Each has a default that suits most. */
-export function RuleFields({ vote, isGeneral, offersProvider }: RuleProps) {
+export function RuleFields({ vote, groups, isGeneral, offersProvider }: RuleProps) {
   const { server, today } = useSession();
   const [typedConsent, setTypedConsent] = useState<string>();
   const [chosenMethod, setMethod] = useState("IN_APP");
+  const [needsPasskey, setNeedsPasskey] = useState(false);
   const mayUseProvider = offersProvider && !vote.isVote;
   const methods = optionsOf(methodLabels).filter(({ value }) => value !== "EXTERNAL_PROVIDER" || mayUseProvider);
   const method = methods.some(({ value }) => value === chosenMethod) ? chosenMethod : "IN_APP";
@@ -117,6 +120,9 @@ export function RuleFields({ vote, isGeneral, offersProvider }: RuleProps) {
       </div>
       {method === "EXTERNAL_PROVIDER" && <ProviderCopyNotice isGeneral={isGeneral} />}
       {method === "IN_APP" && (
+        <RequirePasskeyField signers={signersInput(groups)} isChecked={needsPasskey} onChange={setNeedsPasskey} />
+      )}
+      {method === "IN_APP" && !needsPasskey && (
         <Checkbox
           name="allowProxies"
           label={t("Allow proxies")}

@@ -64,7 +64,7 @@ export default function SendPage() {
               <details onInvalid={(event) => event.currentTarget.setAttribute("open", "")}>
                 <summary>{t("Deadline, copies and more")}</summary>
                 <div className="stack">
-                  <RuleFields vote={form.vote} isGeneral offersProvider={false} />
+                  <RuleFields vote={form.vote} groups={form.groups} isGeneral offersProvider={false} />
                   <DetailFields />
                 </div>
               </details>

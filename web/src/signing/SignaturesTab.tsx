@@ -6,6 +6,7 @@ import { mayChange } from "../documents/rights";
 import { useVersionChoice } from "../documents/VersionChoice";
 import { joinDetails, formatTime } from "../i18n/format";
 import { t } from "../i18n/translate";
+import { SignersWithoutPasskey } from "../passkeys/Demand";
 import { partyOf } from "../pickers/parties";
 import { VersionProxies } from "../proxies/VersionProxies";
 import { useSession } from "../session/session";
@@ -89,6 +90,7 @@ function Signing({ document, version }: { document: FullDocumentFragment; versio
             )}
           </Banner>
         )}
+        {canManage && request?.requirePasskey && !isClosed && <SignersWithoutPasskey versionId={version.id} />}
         {canManage && request?.method === "EXTERNAL_PROVIDER" && <ProviderProblems versionId={version.id} />}
         {request && <QuorumBar progress={version.signingProgress} request={request} />}
         {request && !hasQuestions && <RefusalNotice progress={version.signingProgress} request={request} />}
@@ -100,6 +102,7 @@ function Signing({ document, version }: { document: FullDocumentFragment; versio
             [t("Asked"), asked],
             [t("Excluded"), excluded],
             [t("Proxies"), hasQuestions && (request?.allowsProxies ? t("Allowed") : t("Not allowed"))],
+            [t("Passkey"), request?.requirePasskey && t("Required")],
             [t("Consent text"), request?.consentText],
             [t("Message"), request?.message],
             [t("Copies go to"), request?.copyTo?.join(", ")],

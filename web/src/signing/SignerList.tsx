@@ -169,6 +169,7 @@ function describeSignature(signature: ListedSignatureFragment, canSeeScan: boole
     describeOrigin(signature),
     authentication === "SIGNING_LINK" && t("By a link from {name}", issuer),
     authentication === "IN_PERSON" && t("In person, with {name}", issuer),
+    signature.passkeyId && t("With a passkey"),
     authentication === "EMAIL_CODE" && t("Confirmed by a code"),
     method === "MANUAL_PAPER" && canSeeScan && scanLabel,
     method === "EXTERNAL_PROVIDER" && t("With the external provider"),

@@ -57,7 +57,7 @@ export function SigningActions({ document, version }: Props) {
         </DialogButton>
       )}
       {isOpen && signingRequest && <OpenRequestActions document={document} version={version} />}
-      {isOpen && (
+      {isOpen && !signingRequest?.requirePasskey && (
         <DialogButton icon={FileSignature} label={t("Record paper")}>
           <PaperDialog document={document} version={version} />
         </DialogButton>

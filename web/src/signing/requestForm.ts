@@ -58,6 +58,7 @@ export function useRequestForm() {
       allowProxies: values.has("allowProxies"),
       method,
       requireVerifiedIdentity: values.has("requireVerifiedIdentity"),
+      requirePasskey: values.has("requirePasskey"),
       message: values.optional("message"),
       copyTo: values.commaSeparated("copyTo"),
       notify: !values.has("withoutInvitation"),

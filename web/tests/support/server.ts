@@ -16,11 +16,11 @@ async function freePort() {
 }
 
 /** Starts a demo server in a folder and on a port of its own, and points this process's environment at it until it stops. */
-export async function startServer(settings: Record<string, string | undefined>) {
+export async function startServer(settings: Record<string, string | undefined>, host = "127.0.0.1") {
   if (!existsSync(binary)) throw new Error(`${binary} is missing: run "make build" first`);
   const folder = mkdtempSync(join(tmpdir(), "countersign-console-"));
   chmodSync(folder, 0o755); // As root, PostgreSQL runs under another account.
-  const address = `127.0.0.1:${await freePort()}`;
+  const address = `${host}:${await freePort()}`;
   const url = `http://${address}`;
   const before = { ...process.env };
   for (const name of Object.keys(process.env)) {
