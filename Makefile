@@ -75,8 +75,8 @@ test-clients: build e2e/node_modules
 	scripts/need postgres curl jq
 	npm --prefix e2e test
 
-test-console: build web/node_modules
-	scripts/need postgres chromium pdfsig soffice
+test-console: build web/node_modules e2e/node_modules
+	scripts/need curl jq postgres chromium pdfsig soffice
 	npm --prefix web test
 
 test-install: e2e/node_modules web/node_modules

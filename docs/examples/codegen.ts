@@ -3,7 +3,7 @@ import type { CodegenConfig } from "@graphql-codegen/cli";
 export default {
   // Introspection needs no token.
   schema: `${process.env.URL}/graphql`,
-  documents: "operations.graphql",
+  documents: ["operations.graphql", "board/operations.graphql", "shop/operations.graphql"],
   generates: {
     "generated.ts": {
       plugins: ["typescript", "typescript-operations", "typed-document-node"],

@@ -23,11 +23,11 @@ test("the commands of docs/api.md print what it shows", testOptions, async () =>
 });
 
 /** Runs a page's commands in a new organization, after those of docs/api.md that make Ana and a version. */
-async function runAfterUpload(page: string) {
+async function runAfterUpload(page: string, isWanted: (code: string) => boolean = () => true) {
   const manager = await server.newOrganization();
   writeFileSync(join(shell.cwd, "minutes.pdf"), await makePDF());
   const env = { ...shell.env, TOKEN: manager.token, PATH: `${dirname(binary)}:${shell.env.PATH ?? ""}` };
-  const commands = [...codeBlocks("docs/api.md", "sh").slice(0, 3), ...codeBlocks(page, "sh")];
+  const commands = [...codeBlocks("docs/api.md", "sh").slice(0, 3), ...codeBlocks(page, "sh").filter(isWanted)];
   const { stdout } = await run("bash", ["-euo", "pipefail", "-c", commands.join("")], { cwd: shell.cwd, env });
   return stdout;
 }
@@ -67,4 +67,11 @@ test("the event stream of docs/realtime.md prints what it shows", testOptions, a
 
 test("docs/realtime.md shows the client that is tested", () => {
   assert.deepEqual(codeBlocks("docs/realtime.md", "ts"), [read("docs/examples/watch.ts")]);
+});
+
+// web/tests/examples.spec.ts runs the commands that start the shop and the board.
+test("the commands of docs/integrating.md print what it shows", testOptions, async () => {
+  await run("npx", ["graphql-codegen", "--silent"], shell);
+  const stdout = await runAfterUpload("docs/integrating.md", (code) => !/:800\d/.test(code));
+  assert.ok(stdout.endsWith(codeBlocks("docs/integrating.md", "text").join("")), stdout);
 });

@@ -37,6 +37,7 @@ export default async function setup() {
       COUNTERSIGN_OIDC_AUDIENCE: "console",
       COUNTERSIGN_OIDC_CLIENT_ID: "console",
       COUNTERSIGN_OIDC_CLIENT_SECRET: "test-secret",
+      COUNTERSIGN_CORS_ORIGINS: "*",
       COUNTERSIGN_WEBHOOK_ALLOW: "127.0.0.1/32",
       TEST_MAIL_FILE: mailFile,
       TEST_PROVIDER_EMAIL: providerEmail,
