@@ -42,7 +42,7 @@ models:
   User:
     fields: { email: &resolved { resolver: true }, externalId: *resolved }
   Organization:
-    fields: { branding: *resolved }
+    fields: { branding: *resolved, maxStoredBytes: *resolved }
   UserPayload:
     fields: { warnings: *resolved }
   DocumentPayload:

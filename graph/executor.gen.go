@@ -198,6 +198,7 @@ type MutationResolver interface {
 	UpdateDraft(ctx context.Context, input UpdateDraftInput) (*VersionPayload, error)
 	DiscardDraft(ctx context.Context, versionID domain.ID) (*DeletedPayload, error)
 	IssueVersion(ctx context.Context, versionID domain.ID, repeatSigningRequest bool) (*VersionPayload, error)
+	EraseUser(ctx context.Context, id domain.ID) (*UserPayload, error)
 	AddAttachment(ctx context.Context, input domain.AddAttachmentInput) (*AttachmentPayload, error)
 	UpdateAttachment(ctx context.Context, input UpdateAttachmentInput) (*AttachmentPayload, error)
 	DeleteAttachment(ctx context.Context, id domain.ID) (*AttachmentPayload, error)
@@ -264,6 +265,9 @@ type MutationResolver interface {
 	RetryDelivery(ctx context.Context, id domain.ID) (*DeliveryPayload, error)
 }
 type OrganizationResolver interface {
+	StoredBytes(ctx context.Context, obj *domain.Organization) (*int64, error)
+	MaxStoredBytes(ctx context.Context, obj *domain.Organization) (*int64, error)
+
 	DocumentTypeRules(ctx context.Context, obj *domain.Organization) ([]*domain.DocumentTypeRules, error)
 	Branding(ctx context.Context, obj *domain.Organization) (*domain.Branding, error)
 
@@ -442,6 +446,7 @@ type UserResolver interface {
 
 	Memberships(ctx context.Context, obj *domain.User) ([]*domain.UnitMembership, error)
 	Permissions(ctx context.Context, obj *domain.User) ([]*domain.Permission, error)
+	Export(ctx context.Context, obj *domain.User) (*domain.Link, error)
 
 	Identities(ctx context.Context, obj *domain.User) ([]*domain.Identity, error)
 
@@ -635,7 +640,7 @@ func newExecutionContext(
 	}
 }
 
-//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "events.graphqls" "evidence.graphqls" "fields.graphqls" "files.graphqls" "lifecycle.graphqls" "links.graphqls" "passkeys.graphqls" "people.graphqls" "proof.graphqls" "roster.graphqls" "services.graphqls" "signing.graphqls" "sync.graphqls" "templates.graphqls" "trust.graphqls" "votes.graphqls" "webhooks.graphqls"
+//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "erasure.graphqls" "events.graphqls" "evidence.graphqls" "fields.graphqls" "files.graphqls" "lifecycle.graphqls" "links.graphqls" "passkeys.graphqls" "people.graphqls" "proof.graphqls" "roster.graphqls" "services.graphqls" "signing.graphqls" "sync.graphqls" "templates.graphqls" "trust.graphqls" "votes.graphqls" "webhooks.graphqls"
 var sourcesFS embed.FS
 
 func sourceData(filename string) string {
@@ -651,6 +656,7 @@ var sources = []*ast.Source{
 	{Name: "auth.graphqls", Input: sourceData("auth.graphqls"), BuiltIn: false},
 	{Name: "core.graphqls", Input: sourceData("core.graphqls"), BuiltIn: false},
 	{Name: "documents.graphqls", Input: sourceData("documents.graphqls"), BuiltIn: false},
+	{Name: "erasure.graphqls", Input: sourceData("erasure.graphqls"), BuiltIn: false},
 	{Name: "events.graphqls", Input: sourceData("events.graphqls"), BuiltIn: false},
 	{Name: "evidence.graphqls", Input: sourceData("evidence.graphqls"), BuiltIn: false},
 	{Name: "fields.graphqls", Input: sourceData("fields.graphqls"), BuiltIn: false},
@@ -1525,6 +1531,8 @@ func (ec *executionContext) childFields_LifecyclePayload(ctx context.Context, fi
 		return ec.fieldContext_LifecyclePayload_deleted(ctx, field)
 	case "deletionsFailed":
 		return ec.fieldContext_LifecyclePayload_deletionsFailed(ctx, field)
+	case "guestsErased":
+		return ec.fieldContext_LifecyclePayload_guestsErased(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type LifecyclePayload", field.Name)
 }
@@ -1597,6 +1605,12 @@ func (ec *executionContext) childFields_Organization(ctx context.Context, field 
 		return ec.fieldContext_Organization_evidenceLimits(ctx, field)
 	case "isDemo":
 		return ec.fieldContext_Organization_isDemo(ctx, field)
+	case "storedBytes":
+		return ec.fieldContext_Organization_storedBytes(ctx, field)
+	case "maxStoredBytes":
+		return ec.fieldContext_Organization_maxStoredBytes(ctx, field)
+	case "erasesGuests":
+		return ec.fieldContext_Organization_erasesGuests(ctx, field)
 	case "documentTypeRules":
 		return ec.fieldContext_Organization_documentTypeRules(ctx, field)
 	case "branding":
@@ -2555,6 +2569,10 @@ func (ec *executionContext) childFields_User(ctx context.Context, field graphql.
 		return ec.fieldContext_User_memberships(ctx, field)
 	case "permissions":
 		return ec.fieldContext_User_permissions(ctx, field)
+	case "export":
+		return ec.fieldContext_User_export(ctx, field)
+	case "erasedAt":
+		return ec.fieldContext_User_erasedAt(ctx, field)
 	case "isOutsider":
 		return ec.fieldContext_User_isOutsider(ctx, field)
 	case "identities":
@@ -3258,6 +3276,20 @@ func (ec *executionContext) field_Mutation_enrolPasskey_args(ctx context.Context
 		return nil, err
 	}
 	args["answer"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_eraseUser_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (domain.ID, error) {
+			return ec.unmarshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
 	return args, nil
 }
 
@@ -9033,6 +9065,13 @@ func (ec *executionContext) fieldContext_LifecyclePayload_deletionsFailed(_ cont
 	return graphql.NewScalarFieldContext("LifecyclePayload", field, false, false, "Int")
 }
 
+func (ec *executionContext) _LifecyclePayload_guestsErased(ctx context.Context, field graphql.CollectedField, obj *domain.LifecyclePayload) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.GuestsErased))
+}
+func (ec *executionContext) fieldContext_LifecyclePayload_guestsErased(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LifecyclePayload", field, false, false, "Int")
+}
+
 func (ec *executionContext) _Link_url(ctx context.Context, field graphql.CollectedField, obj *domain.Link) (ret graphql.Marshaler) {
 	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.URL))
 }
@@ -9741,6 +9780,50 @@ func (ec *executionContext) fieldContext_Mutation_issueVersion(ctx context.Conte
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_issueVersion_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_eraseUser(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_eraseUser(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().EraseUser(ctx, fc.Args["id"].(domain.ID))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *UserPayload) graphql.Marshaler {
+			return ec.marshalOUserPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐUserPayload(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_eraseUser(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_UserPayload(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_eraseUser_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -12583,6 +12666,53 @@ func (ec *executionContext) _Organization_isDemo(ctx context.Context, field grap
 	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsDemo))
 }
 func (ec *executionContext) fieldContext_Organization_isDemo(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Organization", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _Organization_storedBytes(ctx context.Context, field graphql.CollectedField, obj *domain.Organization) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Organization_storedBytes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Organization().StoredBytes(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *int64) graphql.Marshaler {
+			return ec.marshalOInt642ᚖint64(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Organization_storedBytes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Organization", field, true, true, "Int64")
+}
+
+func (ec *executionContext) _Organization_maxStoredBytes(ctx context.Context, field graphql.CollectedField, obj *domain.Organization) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Organization_maxStoredBytes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Organization().MaxStoredBytes(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *int64) graphql.Marshaler {
+			return ec.marshalOInt642ᚖint64(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Organization_maxStoredBytes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Organization", field, true, true, "Int64")
+}
+
+func (ec *executionContext) _Organization_erasesGuests(ctx context.Context, field graphql.CollectedField, obj *domain.Organization) (ret graphql.Marshaler) {
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ErasesGuests))
+}
+func (ec *executionContext) fieldContext_Organization_erasesGuests(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Organization", field, false, false, "Boolean")
 }
 
@@ -19244,6 +19374,42 @@ func (ec *executionContext) fieldContext_User_permissions(_ context.Context, fie
 	return fc, nil
 }
 
+func (ec *executionContext) _User_export(ctx context.Context, field graphql.CollectedField, obj *domain.User) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_User_export(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.User().Export(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.Link) graphql.Marshaler {
+			return ec.marshalOLink2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐLink(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_User_export(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "User",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Link(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _User_erasedAt(ctx context.Context, field graphql.CollectedField, obj *domain.User) (ret graphql.Marshaler) {
+	return ec.marshalODateTime2ᚖtimeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ErasedAt))
+}
+func (ec *executionContext) fieldContext_User_erasedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("User", field, false, false, "DateTime")
+}
+
 func (ec *executionContext) _User_isOutsider(ctx context.Context, field graphql.CollectedField, obj *domain.User) (ret graphql.Marshaler) {
 	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsOutsider))
 }
@@ -23897,7 +24063,7 @@ func (ec *executionContext) unmarshalInputUpdateOrganizationInput(ctx context.Co
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"name", "timeZone", "locale", "allowSelfSignUp", "evidenceLimits", "brandColor", "logoUploadId", "replyTo", "embedOrigins", "keepSignedYears", "maxProxies"}
+	fieldsInOrder := [...]string{"name", "timeZone", "locale", "allowSelfSignUp", "evidenceLimits", "erasesGuests", "brandColor", "logoUploadId", "replyTo", "embedOrigins", "keepSignedYears", "maxProxies"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -23939,6 +24105,13 @@ func (ec *executionContext) unmarshalInputUpdateOrganizationInput(ctx context.Co
 				return it, err
 			}
 			it.EvidenceLimits = graphql.OmittableOf(data)
+		case "erasesGuests":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("erasesGuests"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ErasesGuests = graphql.OmittableOf(data)
 		case "brandColor":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("brandColor"))
 			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
@@ -27232,6 +27405,11 @@ func (ec *executionContext) _LifecyclePayload(ctx context.Context, sel ast.Selec
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "guestsErased":
+			out.Values[i] = ec._LifecyclePayload_guestsErased(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -27544,6 +27722,13 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 		case "issueVersion":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_issueVersion(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "eraseUser":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_eraseUser(ctx, field)
 			})
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
@@ -28056,6 +28241,21 @@ func (ec *executionContext) _Organization(ctx context.Context, sel ast.Selection
 			}
 		case "isDemo":
 			out.Values[i] = ec._Organization_isDemo(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "storedBytes":
+			out.Values[i] = ec._Organization_storedBytes(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "maxStoredBytes":
+			out.Values[i] = ec._Organization_maxStoredBytes(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "erasesGuests":
+			out.Values[i] = ec._Organization_erasesGuests(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -31570,6 +31770,16 @@ func (ec *executionContext) _User(ctx context.Context, sel ast.SelectionSet, obj
 			}
 		case "permissions":
 			out.Values[i] = ec._User_permissions(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "export":
+			out.Values[i] = ec._User_export(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "erasedAt":
+			out.Values[i] = ec._User_erasedAt(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}

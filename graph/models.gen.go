@@ -191,6 +191,7 @@ type UpdateOrganizationInput struct {
 	Locale          graphql.Omittable[*string]            `json:"locale,omitempty"`
 	AllowSelfSignUp graphql.Omittable[*bool]              `json:"allowSelfSignUp,omitempty"`
 	EvidenceLimits  graphql.Omittable[*domain.FileLimits] `json:"evidenceLimits,omitempty"`
+	ErasesGuests    graphql.Omittable[*bool]              `json:"erasesGuests,omitempty"`
 	// As #rrggbb.
 	BrandColor graphql.Omittable[*string] `json:"brandColor,omitempty"`
 	// A PNG or JPEG of at most 1 MiB. Anyone who has its URL can fetch it.

@@ -90,6 +90,7 @@ func (r mutation) UpdateOrganization(
 		KeepSignedYears: change(in.KeepSignedYears),
 		Locale:          change(in.Locale),
 		MaxProxies:      change(in.MaxProxies),
+		ErasesGuests:    change(in.ErasesGuests),
 		Branding: people.BrandingUpdate{
 			BrandColor:   change(in.BrandColor),
 			LogoUploadID: change(in.LogoUploadID),

@@ -54,6 +54,13 @@ func outcomeOf(field string, result any) (idempotency.Outcome, error) {
 
 // rebuild gives the payload that a mutation's resolver would.
 func rebuild(ctx context.Context, field *graphql.FieldContext, outcome *idempotency.Outcome) (any, error) {
+	if field.Field.Name == "eraseUser" {
+		// The first call may have ended before their documents' bytes were gone.
+		if err := servicesOf(ctx).Erasure.FinishDocuments(ctx, viewer(ctx).OrganizationID, *outcome.ID); err != nil {
+			return nil, err
+		}
+	}
+
 	switch field.Field.Definition.Type.Name() {
 	case "Boolean":
 		return new(true), nil

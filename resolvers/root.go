@@ -13,7 +13,9 @@ import (
 	"github.com/countersign-io/countersign/internal/service/copies"
 	"github.com/countersign-io/countersign/internal/service/delivery"
 	"github.com/countersign-io/countersign/internal/service/documents"
+	"github.com/countersign-io/countersign/internal/service/erasure"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
+	"github.com/countersign-io/countersign/internal/service/exports"
 	"github.com/countersign-io/countersign/internal/service/fields"
 	"github.com/countersign-io/countersign/internal/service/files"
 	"github.com/countersign-io/countersign/internal/service/idempotency"
@@ -45,6 +47,8 @@ type Services struct {
 	Delivery     *delivery.Service
 	Templates    *templates.Service
 	Idempotency  *idempotency.Service
+	Erasure      *erasure.Service
+	Exports      *exports.Service
 	// Facts is what the query `server` answers.
 	Facts graph.Server
 }

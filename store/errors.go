@@ -38,6 +38,7 @@ func IfNoRows(err, replacement error) error {
 // The SQLSTATE codes that get special treatment.
 const (
 	codeNumericOutOfRange        = "22003"
+	codeForeignKeyViolation      = "23503"
 	codeReadOnlyTransaction      = "25006"
 	codeIdleInTransactionTimeout = "25P03"
 	codeDeadlock                 = "40P01"
@@ -69,6 +70,8 @@ func translateError(err error) error {
 		return domain.Conflict.Errorf("Another user already has this external id.").At("externalId")
 	case pgErr.ConstraintName == "documents_external_id":
 		return domain.Conflict.Errorf("Another document already has this external id.").At("externalId")
+	case pgErr.ConstraintName == "erased_user":
+		return domain.UserIsErased()
 	case pgErr.ConstraintName == "units_name":
 		return domain.Conflict.Errorf("Another unit already has this name.").At("name")
 	case pgErr.Code == codeNumericOutOfRange:
@@ -78,9 +81,13 @@ func translateError(err error) error {
 	}
 }
 
-func isDeadlock(err error) bool {
+func isDeadlock(err error) bool { return hasCode(err, codeDeadlock) }
+
+func isForeignKeyViolation(err error) bool { return hasCode(err, codeForeignKeyViolation) }
+
+func hasCode(err error, code string) bool {
 	pgErr, ok := errors.AsType[*pgconn.PgError](err)
-	return ok && pgErr.Code == codeDeadlock
+	return ok && pgErr.Code == code
 }
 
 // isOutage says whether PostgreSQL answered that it cannot do the work now.

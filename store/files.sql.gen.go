@@ -38,7 +38,7 @@ func (q *Queries) CreateUpload(ctx context.Context, arg CreateUploadParams) erro
 }
 
 const documentFiles = `-- name: DocumentFiles :many
-select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current, template_id, source_id from files where document_id = $1::uuid
+select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current, template_id, source_id, readable_copy_size from files where document_id = $1::uuid
 `
 
 func (q *Queries) DocumentFiles(ctx context.Context, documentID domain.ID) ([]*File, error) {
@@ -77,6 +77,7 @@ func (q *Queries) DocumentFiles(ctx context.Context, documentID domain.ID) ([]*F
 			&i.IsPreviewCurrent,
 			&i.TemplateID,
 			&i.SourceID,
+			&i.ReadableCopySize,
 		); err != nil {
 			return nil, err
 		}
@@ -89,7 +90,7 @@ func (q *Queries) DocumentFiles(ctx context.Context, documentID domain.ID) ([]*F
 }
 
 const draftFiles = `-- name: DraftFiles :many
-select f.organization_id, f.id, f.state, f.name, f.content_type, f.size, f.checksum, f.is_encrypted, f.page_count, f.object_key, f.thumbnail_key, f.wrapped_key, f.needs_preview, f.uploaded_by, f.created_at, f.document_id, f.is_personal, f.used_for, f.result_id, f.result, f.readable_copy_key, f.convert_at, f.conversion_attempts, f.is_preview_current, f.template_id, f.source_id from files f
+select f.organization_id, f.id, f.state, f.name, f.content_type, f.size, f.checksum, f.is_encrypted, f.page_count, f.object_key, f.thumbnail_key, f.wrapped_key, f.needs_preview, f.uploaded_by, f.created_at, f.document_id, f.is_personal, f.used_for, f.result_id, f.result, f.readable_copy_key, f.convert_at, f.conversion_attempts, f.is_preview_current, f.template_id, f.source_id, f.readable_copy_size from files f
 where f.document_id = $1::uuid and f.state = 'STORED' and f.used_for is not null and f.used_for not like 'recordPaperSignature%'
   and not exists (select from document_versions v where v.document_id = f.document_id and v.file_id = f.id)
   and not exists (select from attachments a where a.file_id = f.id)
@@ -132,6 +133,7 @@ func (q *Queries) DraftFiles(ctx context.Context, documentID domain.ID) ([]*File
 			&i.IsPreviewCurrent,
 			&i.TemplateID,
 			&i.SourceID,
+			&i.ReadableCopySize,
 		); err != nil {
 			return nil, err
 		}
@@ -168,7 +170,7 @@ func (q *Queries) DueLooseObjects(ctx context.Context, now time.Time) ([]string,
 }
 
 const file = `-- name: File :one
-select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current, template_id, source_id from files where id = $1
+select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current, template_id, source_id, readable_copy_size from files where id = $1
 `
 
 func (q *Queries) File(ctx context.Context, id domain.ID) (*File, error) {
@@ -201,6 +203,7 @@ func (q *Queries) File(ctx context.Context, id domain.ID) (*File, error) {
 		&i.IsPreviewCurrent,
 		&i.TemplateID,
 		&i.SourceID,
+		&i.ReadableCopySize,
 	)
 	return &i, err
 }
@@ -229,7 +232,7 @@ func (q *Queries) FileHolders(ctx context.Context, id domain.ID) (*FileHoldersRo
 }
 
 const files = `-- name: Files :many
-select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current, template_id, source_id from files where id = any($1::uuid[])
+select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current, template_id, source_id, readable_copy_size from files where id = any($1::uuid[])
 `
 
 func (q *Queries) Files(ctx context.Context, ids []domain.ID) ([]*File, error) {
@@ -268,6 +271,7 @@ func (q *Queries) Files(ctx context.Context, ids []domain.ID) ([]*File, error) {
 			&i.IsPreviewCurrent,
 			&i.TemplateID,
 			&i.SourceID,
+			&i.ReadableCopySize,
 		); err != nil {
 			return nil, err
 		}
@@ -280,7 +284,7 @@ func (q *Queries) Files(ctx context.Context, ids []domain.ID) ([]*File, error) {
 }
 
 const filesToConvert = `-- name: FilesToConvert :many
-select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current, template_id, source_id from files where convert_at <= $1::timestamptz and content_type = any($2::text[]) order by convert_at desc limit 1
+select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current, template_id, source_id, readable_copy_size from files where convert_at <= $1::timestamptz and content_type = any($2::text[]) order by convert_at desc limit 1
 `
 
 func (q *Queries) FilesToConvert(ctx context.Context, now time.Time, contentTypes []string) ([]*File, error) {
@@ -319,6 +323,7 @@ func (q *Queries) FilesToConvert(ctx context.Context, now time.Time, contentType
 			&i.IsPreviewCurrent,
 			&i.TemplateID,
 			&i.SourceID,
+			&i.ReadableCopySize,
 		); err != nil {
 			return nil, err
 		}
@@ -331,7 +336,7 @@ func (q *Queries) FilesToConvert(ctx context.Context, now time.Time, contentType
 }
 
 const filesToPreview = `-- name: FilesToPreview :many
-select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current, template_id, source_id from files where needs_preview and id > $1 order by id limit 50
+select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current, template_id, source_id, readable_copy_size from files where needs_preview and id > $1 order by id limit 50
 `
 
 func (q *Queries) FilesToPreview(ctx context.Context, afterID domain.ID) ([]*File, error) {
@@ -370,6 +375,7 @@ func (q *Queries) FilesToPreview(ctx context.Context, afterID domain.ID) ([]*Fil
 			&i.IsPreviewCurrent,
 			&i.TemplateID,
 			&i.SourceID,
+			&i.ReadableCopySize,
 		); err != nil {
 			return nil, err
 		}
@@ -382,7 +388,7 @@ func (q *Queries) FilesToPreview(ctx context.Context, afterID domain.ID) ([]*Fil
 }
 
 const filesToRefresh = `-- name: FilesToRefresh :many
-select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current, template_id, source_id from files where not is_preview_current and not needs_preview and state = 'STORED' and document_id is not null and id > $1
+select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current, template_id, source_id, readable_copy_size from files where not is_preview_current and not needs_preview and state = 'STORED' and document_id is not null and id > $1
 order by id limit 50
 `
 
@@ -422,6 +428,7 @@ func (q *Queries) FilesToRefresh(ctx context.Context, afterID domain.ID) ([]*Fil
 			&i.IsPreviewCurrent,
 			&i.TemplateID,
 			&i.SourceID,
+			&i.ReadableCopySize,
 		); err != nil {
 			return nil, err
 		}
@@ -434,7 +441,7 @@ func (q *Queries) FilesToRefresh(ctx context.Context, afterID domain.ID) ([]*Fil
 }
 
 const lockUpload = `-- name: LockUpload :one
-select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current, template_id, source_id from files where id = $1 and uploaded_by = $2 for no key update
+select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current, template_id, source_id, readable_copy_size from files where id = $1 and uploaded_by = $2 for no key update
 `
 
 func (q *Queries) LockUpload(ctx context.Context, iD domain.ID, uploadedBy domain.ID) (*File, error) {
@@ -467,6 +474,7 @@ func (q *Queries) LockUpload(ctx context.Context, iD domain.ID, uploadedBy domai
 		&i.IsPreviewCurrent,
 		&i.TemplateID,
 		&i.SourceID,
+		&i.ReadableCopySize,
 	)
 	return &i, err
 }
@@ -526,7 +534,7 @@ func (q *Queries) NewestObjects(ctx context.Context) ([]string, error) {
 }
 
 const storedFiles = `-- name: StoredFiles :many
-select f.organization_id, f.id, f.state, f.name, f.content_type, f.size, f.checksum, f.is_encrypted, f.page_count, f.object_key, f.thumbnail_key, f.wrapped_key, f.needs_preview, f.uploaded_by, f.created_at, f.document_id, f.is_personal, f.used_for, f.result_id, f.result, f.readable_copy_key, f.convert_at, f.conversion_attempts, f.is_preview_current, f.template_id, f.source_id from files f where f.id > $1 and coalesce(f.document_id, f.template_id) is not null and (f.state = 'STORED'
+select f.organization_id, f.id, f.state, f.name, f.content_type, f.size, f.checksum, f.is_encrypted, f.page_count, f.object_key, f.thumbnail_key, f.wrapped_key, f.needs_preview, f.uploaded_by, f.created_at, f.document_id, f.is_personal, f.used_for, f.result_id, f.result, f.readable_copy_key, f.convert_at, f.conversion_attempts, f.is_preview_current, f.template_id, f.source_id, f.readable_copy_size from files f where f.id > $1 and coalesce(f.document_id, f.template_id) is not null and (f.state = 'STORED'
   or exists (select from document_versions v where v.document_id = f.document_id and v.file_id = f.id)
   or exists (select from attachments a where a.file_id = f.id) or f.used_for like 'recordPaperSignature%')
 order by f.id limit 200
@@ -569,6 +577,7 @@ func (q *Queries) StoredFiles(ctx context.Context, afterID domain.ID) ([]*File, 
 			&i.IsPreviewCurrent,
 			&i.TemplateID,
 			&i.SourceID,
+			&i.ReadableCopySize,
 		); err != nil {
 			return nil, err
 		}

@@ -46,7 +46,8 @@ with versions as (
   update attachments a set caption = null, module_ref = null, action_ref = null
   where a.version_id = any(array(select v.id from versions v where v.is_personal))
 ), people as (
-  update signers s set is_reader = s.state = 'SIGNED', decline_reason = case when not s.is_personal then s.decline_reason end
+  update signers s set is_reader = s.state = 'SIGNED', (decline_reason, provider_email, provider_name) = (
+    select case when not s.is_personal then s.decline_reason end, s.provider_email, s.provider_name from users u where u.id = s.user_id and u.erased_at is null)
   where s.version_id = any(array(select v.id from versions v))
 ), disputed as (update disputes x set reason = null where x.document_id = $1::uuid),
 problems as (update provider_problems x set found = null where x.document_id = $1::uuid),

@@ -76,7 +76,7 @@ func (q *Queries) Logo(ctx context.Context) (*LogoRow, error) {
 }
 
 const organization = `-- name: Organization :one
-select id, name, time_zone, allow_self_sign_up, evidence_limits, is_demo, keep_signed_years, brand_color, reply_to, logo_checksum, embed_origins, locale, max_proxies from organizations where id = current_organization()
+select id, name, time_zone, allow_self_sign_up, evidence_limits, is_demo, keep_signed_years, brand_color, reply_to, logo_checksum, embed_origins, locale, max_proxies, erases_guests, max_stored_bytes from organizations where id = current_organization()
 `
 
 func (q *Queries) Organization(ctx context.Context) (*Organization, error) {
@@ -96,6 +96,8 @@ func (q *Queries) Organization(ctx context.Context) (*Organization, error) {
 		&i.EmbedOrigins,
 		&i.Locale,
 		&i.MaxProxies,
+		&i.ErasesGuests,
+		&i.MaxStoredBytes,
 	)
 	return &i, err
 }
@@ -130,7 +132,7 @@ func (q *Queries) OrganizationNames(ctx context.Context, ids []domain.ID) ([]*Or
 }
 
 const organizations = `-- name: Organizations :many
-select id, name, time_zone, allow_self_sign_up, evidence_limits, is_demo, keep_signed_years, brand_color, reply_to, logo_checksum, embed_origins, locale, max_proxies from organizations order by id
+select id, name, time_zone, allow_self_sign_up, evidence_limits, is_demo, keep_signed_years, brand_color, reply_to, logo_checksum, embed_origins, locale, max_proxies, erases_guests, max_stored_bytes from organizations order by id
 `
 
 func (q *Queries) Organizations(ctx context.Context) ([]*Organization, error) {
@@ -156,6 +158,8 @@ func (q *Queries) Organizations(ctx context.Context) ([]*Organization, error) {
 			&i.EmbedOrigins,
 			&i.Locale,
 			&i.MaxProxies,
+			&i.ErasesGuests,
+			&i.MaxStoredBytes,
 		); err != nil {
 			return nil, err
 		}

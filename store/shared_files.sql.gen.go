@@ -26,7 +26,7 @@ func (q *Queries) IsSourceInUse(ctx context.Context, id domain.ID) (bool, error)
 }
 
 const lockFile = `-- name: LockFile :one
-select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current, template_id, source_id from files where id = $1 for no key update
+select organization_id, id, state, name, content_type, size, checksum, is_encrypted, page_count, object_key, thumbnail_key, wrapped_key, needs_preview, uploaded_by, created_at, document_id, is_personal, used_for, result_id, result, readable_copy_key, convert_at, conversion_attempts, is_preview_current, template_id, source_id, readable_copy_size from files where id = $1 for no key update
 `
 
 func (q *Queries) LockFile(ctx context.Context, id domain.ID) (*File, error) {
@@ -59,6 +59,7 @@ func (q *Queries) LockFile(ctx context.Context, id domain.ID) (*File, error) {
 		&i.IsPreviewCurrent,
 		&i.TemplateID,
 		&i.SourceID,
+		&i.ReadableCopySize,
 	)
 	return &i, err
 }

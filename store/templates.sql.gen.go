@@ -204,7 +204,7 @@ func (q *Queries) Templates(ctx context.Context, ids []domain.ID) ([]*Template, 
 }
 
 const usersAtAny = `-- name: UsersAtAny :many
-select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address, is_outsider, has_chosen_locale, is_service from users where mailbox = any($1::text[])
+select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address, is_outsider, has_chosen_locale, is_service, erased_at from users where mailbox = any($1::text[])
 `
 
 func (q *Queries) UsersAtAny(ctx context.Context, mailboxes []string) ([]*User, error) {
@@ -231,6 +231,7 @@ func (q *Queries) UsersAtAny(ctx context.Context, mailboxes []string) ([]*User, 
 			&i.IsOutsider,
 			&i.HasChosenLocale,
 			&i.IsService,
+			&i.ErasedAt,
 		); err != nil {
 			return nil, err
 		}

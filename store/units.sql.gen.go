@@ -179,7 +179,7 @@ func (q *Queries) ListUnits(ctx context.Context, afterName string, afterID domai
 }
 
 const members = `-- name: Members :many
-select n.id as unit_id, users.organization_id, users.id, users.name, users.sort_name, users.email, users.mailbox, users.external_id, users.role_key, users.is_active, users.locale, users.has_changed_address, users.is_outsider, users.has_chosen_locale, users.is_service from units n, lateral (
+select n.id as unit_id, users.organization_id, users.id, users.name, users.sort_name, users.email, users.mailbox, users.external_id, users.role_key, users.is_active, users.locale, users.has_changed_address, users.is_outsider, users.has_chosen_locale, users.is_service, users.erased_at from units n, lateral (
   select u.id from unit_memberships m join users u on u.id = m.user_id
   where m.unit_id = n.id and ($1::text = '' or m.relation = $1) and (u.sort_name, u.id) > ($2::text, $3::uuid)
   order by u.sort_name, u.id limit $4::int
@@ -223,6 +223,7 @@ func (q *Queries) Members(ctx context.Context, relation string, afterName string
 			&i.User.IsOutsider,
 			&i.User.HasChosenLocale,
 			&i.User.IsService,
+			&i.User.ErasedAt,
 		); err != nil {
 			return nil, err
 		}

@@ -34,7 +34,7 @@ func (q *Queries) Administrators(ctx context.Context) ([]domain.ID, error) {
 }
 
 const allUsers = `-- name: AllUsers :many
-select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address, is_outsider, has_chosen_locale, is_service from users order by id
+select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address, is_outsider, has_chosen_locale, is_service, erased_at from users where erased_at is null order by id
 `
 
 func (q *Queries) AllUsers(ctx context.Context) ([]*User, error) {
@@ -61,6 +61,7 @@ func (q *Queries) AllUsers(ctx context.Context) ([]*User, error) {
 			&i.IsOutsider,
 			&i.HasChosenLocale,
 			&i.IsService,
+			&i.ErasedAt,
 		); err != nil {
 			return nil, err
 		}
@@ -94,7 +95,7 @@ func (q *Queries) CountAdministrators(ctx context.Context) (*CountAdministrators
 
 const countUsers = `-- name: CountUsers :one
 select count(*)::int from users u
-where u.is_outsider <= $1::bool
+where u.is_outsider <= $1::bool and u.erased_at is null
   and ($2::text = '' or strpos(u.sort_name, $2) > 0 or strpos(u.mailbox, $2) > 0 or lower(u.external_id) = $2)
   and ($3::text is null or u.role_key = $3)
   and ($4::uuid is null or u.id in (select m.user_id from unit_memberships m where m.unit_id = $4))
@@ -138,9 +139,9 @@ func (q *Queries) IsUserReferenced(ctx context.Context, id domain.ID) (bool, err
 }
 
 const listUsers = `-- name: ListUsers :many
-select users.organization_id, users.id, users.name, users.sort_name, users.email, users.mailbox, users.external_id, users.role_key, users.is_active, users.locale, users.has_changed_address, users.is_outsider, users.has_chosen_locale, users.is_service from unnest(array[false, nullif($1::bool, false)]) kind, lateral (
+select users.organization_id, users.id, users.name, users.sort_name, users.email, users.mailbox, users.external_id, users.role_key, users.is_active, users.locale, users.has_changed_address, users.is_outsider, users.has_chosen_locale, users.is_service, users.erased_at from unnest(array[false, nullif($1::bool, false)]) kind, lateral (
   select u.id from users u
-  where u.is_outsider = kind and (u.sort_name, u.id) > ($2::text, $3::uuid)
+  where u.is_outsider = kind and u.erased_at is null and (u.sort_name, u.id) > ($2::text, $3::uuid)
     and ($4::text = '' or strpos(u.sort_name, $4) > 0 or strpos(u.mailbox, $4) > 0 or lower(u.external_id) = $4)
     and ($5::text is null or u.role_key = $5)
     and ($6::uuid is null or u.id in (select m.user_id from unit_memberships m where m.unit_id = $6))
@@ -192,6 +193,7 @@ func (q *Queries) ListUsers(ctx context.Context, arg ListUsersParams) ([]*User, 
 			&i.IsOutsider,
 			&i.HasChosenLocale,
 			&i.IsService,
+			&i.ErasedAt,
 		); err != nil {
 			return nil, err
 		}
@@ -204,7 +206,7 @@ func (q *Queries) ListUsers(ctx context.Context, arg ListUsersParams) ([]*User, 
 }
 
 const users = `-- name: Users :many
-select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address, is_outsider, has_chosen_locale, is_service from users where id = any($1::uuid[])
+select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address, is_outsider, has_chosen_locale, is_service, erased_at from users where id = any($1::uuid[])
 `
 
 func (q *Queries) Users(ctx context.Context, ids []domain.ID) ([]*User, error) {
@@ -231,6 +233,7 @@ func (q *Queries) Users(ctx context.Context, ids []domain.ID) ([]*User, error) {
 			&i.IsOutsider,
 			&i.HasChosenLocale,
 			&i.IsService,
+			&i.ErasedAt,
 		); err != nil {
 			return nil, err
 		}
@@ -243,7 +246,7 @@ func (q *Queries) Users(ctx context.Context, ids []domain.ID) ([]*User, error) {
 }
 
 const usersAt = `-- name: UsersAt :many
-select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address, is_outsider, has_chosen_locale, is_service from users where mailbox = $1::text order by organization_id, sort_name, id
+select organization_id, id, name, sort_name, email, mailbox, external_id, role_key, is_active, locale, has_changed_address, is_outsider, has_chosen_locale, is_service, erased_at from users where mailbox = $1::text order by organization_id, sort_name, id
 `
 
 func (q *Queries) UsersAt(ctx context.Context, mailbox string) ([]*User, error) {
@@ -270,6 +273,7 @@ func (q *Queries) UsersAt(ctx context.Context, mailbox string) ([]*User, error) 
 			&i.IsOutsider,
 			&i.HasChosenLocale,
 			&i.IsService,
+			&i.ErasedAt,
 		); err != nil {
 			return nil, err
 		}
@@ -282,7 +286,7 @@ func (q *Queries) UsersAt(ctx context.Context, mailbox string) ([]*User, error) 
 }
 
 const usersSharingAddresses = `-- name: UsersSharingAddresses :many
-select u.organization_id, u.id, u.name, u.sort_name, u.email, u.mailbox, u.external_id, u.role_key, u.is_active, u.locale, u.has_changed_address, u.is_outsider, u.has_chosen_locale, u.is_service from users u
+select u.organization_id, u.id, u.name, u.sort_name, u.email, u.mailbox, u.external_id, u.role_key, u.is_active, u.locale, u.has_changed_address, u.is_outsider, u.has_chosen_locale, u.is_service, u.erased_at from users u
 where u.mailbox is not null and u.id = any(array(select unnest(s.ids) from (
   select array_agg(x.id) as ids from users x where $1::text[] is null and x.mailbox is not null group by x.mailbox having count(*) > 1
   union all
@@ -315,6 +319,7 @@ func (q *Queries) UsersSharingAddresses(ctx context.Context, mailboxes []string)
 			&i.IsOutsider,
 			&i.HasChosenLocale,
 			&i.IsService,
+			&i.ErasedAt,
 		); err != nil {
 			return nil, err
 		}

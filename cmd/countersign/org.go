@@ -11,6 +11,10 @@ import (
 //nolint:lll // A struct tag cannot be broken.
 type orgCommands struct {
 	Create orgCreateCommand `cmd:"" help:"Create an organization with its first administrator, and print their ids and a token as JSON."`
+	List   orgListCommand   `cmd:"" help:"Print each organization's id, name, stored bytes and cap, as lines of JSON."`
+	Limit  orgLimitCommand  `cmd:"" help:"Cap the bytes that an organization may store."`
+	Export orgExportCommand `cmd:"" help:"Write an organization into a folder, as files that are useful without Countersign."`
+	Delete orgDeleteCommand `cmd:"" help:"Delete an organization for good, with all of its rows and files."`
 }
 
 type orgCreateCommand struct {

@@ -11,7 +11,9 @@ import (
 	"github.com/countersign-io/countersign/internal/service/copies"
 	"github.com/countersign-io/countersign/internal/service/delivery"
 	"github.com/countersign-io/countersign/internal/service/documents"
+	"github.com/countersign-io/countersign/internal/service/erasure"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
+	"github.com/countersign-io/countersign/internal/service/exports"
 	"github.com/countersign-io/countersign/internal/service/fields"
 	"github.com/countersign-io/countersign/internal/service/files"
 	"github.com/countersign-io/countersign/internal/service/idempotency"
@@ -105,17 +107,20 @@ func (a *App) wireServices(external *integrations, keys *keys) {
 		PublicURL:  a.settings.PublicURL,
 		Provider:   external.identity,
 	}
+
+	a.Delivery = a.newDelivery(external, keys)
+	a.Templates = a.newTemplates(keys)
+	a.Exports = a.newExports()
+	a.Erasure = a.newErasure()
 	a.Lifecycle = &lifecycle.Service{
 		Store:     a.Store,
 		Log:       a.Log,
 		Documents: a.Documents,
 		Signing:   a.Signing,
+		Erasure:   a.Erasure,
 		Jobs:      a.Jobs,
 		Logger:    a.logger,
 	}
-
-	a.Delivery = a.newDelivery(external, keys)
-	a.Templates = a.newTemplates(keys)
 	a.Idempotency = &idempotency.Service{Store: a.Store, Key: keys.root.For("idempotency"), Logger: a.logger}
 	a.Facts = serverFacts(external, a.settings.PublicURL)
 	a.Facts.CanConvertOfficeFiles = a.Files.Office != nil
@@ -187,6 +192,31 @@ func (a *App) newTemplates(keys *keys) *templates.Service {
 		Logger:     a.logger,
 		LinkKey:    keys.root.For("public links"),
 		PublicURL:  a.settings.PublicURL,
+	}
+}
+
+func (a *App) newExports() *exports.Service {
+	return &exports.Service{
+		Store:        a.Store,
+		Authorizer:   a.Authorizer,
+		Log:          a.Log,
+		Files:        a.Files,
+		Verification: a.Verification,
+		Copies:       a.Copies,
+		Signing:      a.Signing,
+		Documents:    a.Documents,
+	}
+}
+
+func (a *App) newErasure() *erasure.Service {
+	return &erasure.Service{
+		Store:     a.Store,
+		Files:     a.Files,
+		Signing:   a.Signing,
+		Documents: a.Documents,
+		Proxies:   a.Proxies,
+		People:    a.People,
+		Templates: a.Templates,
 	}
 }
 

@@ -57,6 +57,7 @@ const (
 	UserCreated                = "user.created"
 	OutsiderCreated            = "outsider.created"
 	UserUpdated                = "user.updated"
+	UserErased                 = "user.erased"
 	UserLinked                 = "user.linked"
 	UserUnlinked               = "user.unlinked"
 	UserAddressConfirmed       = "user.address_confirmed"
@@ -156,6 +157,7 @@ var EventKinds = map[string]EventKind{
 	UserCreated:                {Audience: Auditors},
 	OutsiderCreated:            {Audience: Auditors},
 	UserUpdated:                {Audience: Auditors, ChangesUsers: true},
+	UserErased:                 {Audience: Auditors, ChangesUsers: true},
 	UserLinked:                 {Audience: Auditors},
 	UserUnlinked:               {Audience: Auditors, ChangesUsers: true},
 	UserAddressConfirmed:       {Audience: Auditors},

@@ -41,7 +41,8 @@ type File struct {
 	ResultID       *ID
 	Result         JSON
 
-	ReadableCopyKey *string
+	ReadableCopyKey  *string
+	ReadableCopySize int64
 	// ConvertAt is when the readable copy is next to be tried.
 	ConvertAt          *time.Time
 	ConversionAttempts int

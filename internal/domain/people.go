@@ -19,6 +19,9 @@ type Organization struct {
 	EmbedOrigins    []string
 	Locale          string
 	MaxProxies      *int
+	ErasesGuests    bool
+	// MaxStoredBytes is the operator's cap, if there is one.
+	MaxStoredBytes *int64
 }
 
 // MaxKeepSignedYears bounds a setting that can never be lowered.
@@ -40,6 +43,7 @@ type User struct {
 	HasChosenLocale   bool
 	// IsOutsider marks someone without an account, who only reads and signs by links.
 	IsOutsider bool
+	ErasedAt   *time.Time
 	// IsService marks a program's account. It has no Mailbox, even with an Email.
 	IsService bool
 }
@@ -59,8 +63,33 @@ type Account struct {
 	IsCurrent        bool
 }
 
-// CheckIsMember refuses an outsider something that takes an account.
+// ErasedName stands in for the name of an erased user. The trigger guard on documents knows it too.
+const ErasedName = "Erased"
+
+// UserIsErased is the answer to whatever would give an erased user something again.
+func UserIsErased() *Error {
+	return Conflict.Errorf("The user has been erased, and only their id remains. Create a new user instead.")
+}
+
+// UserIsOnHold names no document, since an administrator may not see all of them.
+func UserIsOnHold() error {
+	return LegalHold.Errorf("A document that is about the user, or holds something of theirs, is on legal hold, " +
+		"so nothing was erased. An administrator can lift the hold.")
+}
+
+// CheckNotErased refuses a change to an erased user, and anything new about them.
+func (u *User) CheckNotErased(field string) error {
+	if u.ErasedAt != nil {
+		return UserIsErased().At(field)
+	}
+	return nil
+}
+
+// CheckIsMember refuses an outsider or an erased user something that takes an account.
 func (u *User) CheckIsMember(field string) error {
+	if err := u.CheckNotErased(field); err != nil {
+		return err
+	}
 	if u.IsOutsider {
 		return Invalid(field, "This is an outsider, who can only sign by a link. Give them a role to make them a member.")
 	}

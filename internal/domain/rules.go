@@ -77,4 +77,6 @@ type LifecyclePayload struct {
 	DeletionsProcessed int `json:"deletionsProcessed"`
 	Deleted            int `json:"deleted"`
 	DeletionsFailed    int `json:"deletionsFailed"`
+	// GuestsErased is left out at zero, so that a run prints what it did before there was such a setting.
+	GuestsErased int `json:"guestsErased,omitempty"`
 }

@@ -2,7 +2,7 @@
 select * from users where id = any(@ids::uuid[]);
 
 -- name: AllUsers :many
-select * from users order by id;
+select * from users where erased_at is null order by id;
 
 -- name: UsersAt :many
 select * from users where mailbox = @mailbox::text order by organization_id, sort_name, id;
@@ -11,7 +11,7 @@ select * from users where mailbox = @mailbox::text order by organization_id, sor
 -- Members and outsiders are read apart, so that a page of members costs the same however many outsiders there are.
 select users.* from unnest(array[false, nullif(@include_outsiders::bool, false)]) kind, lateral (
   select u.id from users u
-  where u.is_outsider = kind and (u.sort_name, u.id) > (@after_name::text, @after_id::uuid)
+  where u.is_outsider = kind and u.erased_at is null and (u.sort_name, u.id) > (@after_name::text, @after_id::uuid)
     and (@search::text = '' or strpos(u.sort_name, @search) > 0 or strpos(u.mailbox, @search) > 0 or lower(u.external_id) = @search)
     and (sqlc.narg(role)::text is null or u.role_key = sqlc.narg(role))
     and (sqlc.narg(unit_id)::uuid is null or u.id in (select m.user_id from unit_memberships m where m.unit_id = sqlc.narg(unit_id)))
@@ -21,7 +21,7 @@ order by users.sort_name, users.id limit @size::int;
 
 -- name: CountUsers :one
 select count(*)::int from users u
-where u.is_outsider <= @include_outsiders::bool
+where u.is_outsider <= @include_outsiders::bool and u.erased_at is null
   and (@search::text = '' or strpos(u.sort_name, @search) > 0 or strpos(u.mailbox, @search) > 0 or lower(u.external_id) = @search)
   and (sqlc.narg(role)::text is null or u.role_key = sqlc.narg(role))
   and (sqlc.narg(unit_id)::uuid is null or u.id in (select m.user_id from unit_memberships m where m.unit_id = sqlc.narg(unit_id)));

@@ -65,6 +65,8 @@ func (s *Server) openDownload(
 		return s.Services.Templates.Export(ctx, viewer, id)
 	case files.BatchCopiesLink:
 		return s.Services.Templates.SignedCopies(ctx, viewer, id)
+	case files.UserExportLink:
+		return s.Services.Exports.OfUser(ctx, viewer, id)
 	default:
 		return s.Services.Files.Download(ctx, viewer, kind, id)
 	}

@@ -171,6 +171,8 @@ func (org sampleOrg) validArguments(c fieldCall) Vars {
 		return Input(Vars{"name": org.uniqueName()})
 	case "updateUser":
 		return Input(Vars{"id": org.userID})
+	case "eraseUser":
+		return Vars{"id": org.NewUser("Leaver", "guest").ID}
 	case "updateUnit":
 		return Input(Vars{"id": org.unitID})
 	case "setUnitMembership":

@@ -158,6 +158,7 @@ var rootCases = map[string][]rootCase{
 		{`runLifecycle { remindersSent expired }`, `{"remindersSent": 0, "expired": 0}`, forbidden},
 		{`createWebhook(url: RECEIVER)` + payload, own, forbidden},
 		{`retryMail { retried }`, "CONFLICT", forbidden},
+		{`eraseUser(id: USER)` + payload, missing, forbidden},
 		{`unlinkIdentity(userId: USER, issuer: "https://id.example")` + payload, missing, forbidden},
 		{`updateWebhook(id: WEBHOOK, url: RECEIVER)` + payload, missing, forbidden},
 		{`rotateWebhookSecret(id: WEBHOOK)` + payload, missing, forbidden},

@@ -53,7 +53,10 @@ func placeDocument(ctx context.Context, tx *store.Tx, d *domain.Document, isByVi
 		return domain.Missing("user").At("subjectId")
 	}
 	d.UnitID, err = access.UnitFor(d.Type, d.UnitID)
-	return err
+	if err != nil || subject == nil {
+		return err
+	}
+	return subject.CheckNotErased("subjectId")
 }
 
 func checkNoSubject(d *domain.Document) error {

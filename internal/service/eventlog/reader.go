@@ -3,6 +3,7 @@ package eventlog
 import (
 	"context"
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 	"sync"
@@ -11,6 +12,7 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/platform/optional"
+	"github.com/countersign-io/countersign/store"
 )
 
 const (
@@ -18,6 +20,8 @@ const (
 	readBatchSize = 500
 	// retryInterval is the wait before a reader repeats a statement that failed.
 	retryInterval = pollInterval / 4
+	// deletionCheckInterval is how long the sockets of a deleted organization stay open.
+	deletionCheckInterval = 5 * time.Second
 )
 
 // allDocuments is the key of the unscoped subscriptions: those that are not to one document.
@@ -60,6 +64,7 @@ func (h *Hub) startReader(organization domain.ID, position int64) *reader {
 	r.usersChangedAt.Store(-1)
 
 	h.running.Go(func() { r.run(ctx) })
+	h.running.Go(func() { r.signOutOnceDeleted(ctx) })
 	return r
 }
 
@@ -88,6 +93,25 @@ func (r *reader) run(ctx context.Context) {
 			r.wake()
 		}
 		r.fanOut(ctx, events)
+	}
+}
+
+// signOutOnceDeleted ends the connections of an organization that is gone, and has no log left to say so.
+func (r *reader) signOutOnceDeleted(ctx context.Context) {
+	for sleep(ctx, deletionCheckInterval); ctx.Err() == nil; sleep(ctx, deletionCheckInterval) {
+		readCtx, cancel := detachWithTimeout(ctx)
+		_, err := r.hub.store.InOrganization(r.organization).Organization(readCtx)
+		cancel()
+		if !store.IsNoRows(err) {
+			continue
+		}
+
+		r.mu.Lock()
+		connections := slices.Concat(slices.Collect(maps.Values(r.connections))...)
+		r.mu.Unlock()
+		for _, c := range connections {
+			c.signOut()
+		}
 	}
 }
 

@@ -140,6 +140,16 @@ func (s *Service) decrypt(f *domain.File, encrypted io.ReaderAt, encryptedSize i
 
 // Check reads a file to its end. It gives ErrAltered unless the bytes have the checksum.
 func (s *Service) Check(ctx context.Context, f *domain.File, checksum string) error {
+	return s.copyChecked(ctx, io.Discard, f, checksum)
+}
+
+// Copy writes the bytes of a file whose row was read whole, and then gives ErrAltered unless they were those that were
+// uploaded. It checks no right.
+func (s *Service) Copy(ctx context.Context, w io.Writer, f *domain.File) error {
+	return s.copyChecked(ctx, w, f, f.Checksum)
+}
+
+func (s *Service) copyChecked(ctx context.Context, w io.Writer, f *domain.File, checksum string) error {
 	content, err := s.Open(ctx, f)
 	if err != nil {
 		return err
@@ -147,7 +157,7 @@ func (s *Service) Check(ctx context.Context, f *domain.File, checksum string) er
 	defer content.Close()
 
 	digest := sha256.New()
-	if _, err := io.Copy(digest, content); err != nil {
+	if _, err := io.Copy(io.MultiWriter(digest, w), content); err != nil {
 		return unavailableOrAltered(err)
 	}
 	if hex.EncodeToString(digest.Sum(nil)) != checksum {

@@ -128,6 +128,9 @@ func (s *Service) makeReadableCopy(ctx context.Context, f *domain.File) error {
 		if !isSaved {
 			return nil
 		}
+		if err := tx.Org.SetReadableCopySize(ctx, int64(len(converted)), f.ID); err != nil {
+			return fmt.Errorf("count readable copy: %w", err)
+		}
 		return s.saveReadableCopy(ctx, tx, current, key)
 	})
 	// A commit whose answer was lost may have happened, so that copy is left to the sweep.

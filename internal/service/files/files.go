@@ -7,6 +7,7 @@ package files
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"log/slog"
 	"time"
@@ -56,7 +57,9 @@ func (s *Service) Schedule() {
 
 // Sweep removes old unused uploads and loose objects, and starts the work on files that waits.
 func (s *Service) Sweep(ctx context.Context) error {
-	return s.Store.ForEachOrganization(ctx, func(o *domain.Organization) error { return s.sweepOrganization(ctx, o.ID) })
+	err := s.Store.ForEachOrganization(ctx, func(o *domain.Organization) error { return s.sweepOrganization(ctx, o.ID) })
+	deletedErr := s.sweepDeletedObjects(ctx)
+	return errors.Join(err, deletedErr)
 }
 
 func (s *Service) sweepOrganization(ctx context.Context, organization domain.ID) error {
@@ -67,6 +70,10 @@ func (s *Service) sweepOrganization(ctx context.Context, organization domain.ID)
 
 	if err := q.SweepUploads(ctx, now.Add(-unusedLifetime)); err != nil {
 		return fmt.Errorf("sweep unused uploads: %w", err)
+	}
+
+	if err := q.CompactStoredBytes(ctx); err != nil {
+		return fmt.Errorf("fold the count of stored bytes: %w", err)
 	}
 
 	for {

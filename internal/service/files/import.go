@@ -21,7 +21,8 @@ func (s *Service) Import(
 	f.OrganizationID = d.OrganizationID
 	f.DocumentID = &d.ID
 	f.IsEncrypted = true
-	limit := sizeLimit{maxFileSize: domain.MaxUnusedUploads, quotaLeft: domain.MaxUnusedUploads}
+	// It is the proof of signatures that have been given, so it counts against a cap and is never refused by one.
+	limit := sizeLimit{maxFileSize: domain.MaxUnusedUploads, quotaLeft: domain.MaxUnusedUploads, storageLeft: noCap}
 	if err := s.writeContent(ctx, f, newUploadReader(body, limit, "")); err != nil {
 		return err
 	}

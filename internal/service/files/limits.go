@@ -15,6 +15,8 @@ type sizeLimit struct {
 	maxFileSize int64
 	// quotaLeft is what the user's other unused uploads leave.
 	quotaLeft int64
+	// storageLeft is what the operator's cap on the organization leaves.
+	storageLeft int64
 }
 
 func (s *Service) loadSizeLimit(ctx context.Context, q *store.Queries, userID, uploadID domain.ID) (sizeLimit, error) {
@@ -26,7 +28,12 @@ func (s *Service) loadSizeLimit(ctx context.Context, q *store.Queries, userID, u
 	if err != nil {
 		return sizeLimit{}, fmt.Errorf("sum unused uploads: %w", err)
 	}
-	return sizeLimit{maxFileSize: limits.MaxBytes, quotaLeft: domain.MaxUnusedUploads - unusedBytes}, nil
+	left, err := storageLeft(ctx, q)
+	if err != nil {
+		return sizeLimit{}, err
+	}
+	quotaLeft := domain.MaxUnusedUploads - unusedBytes
+	return sizeLimit{maxFileSize: limits.MaxBytes, quotaLeft: quotaLeft, storageLeft: left}, nil
 }
 
 // check returns the concrete type so that a caller can name the input at fault. Compare it with nil before returning
@@ -38,6 +45,9 @@ func (l sizeLimit) check(size int64) *domain.Error {
 	case size > l.quotaLeft:
 		return domain.LimitExceeded.Errorf(
 			"Your uploads that are not used yet would pass the limit of 2 GiB. Use them, or wait a day until they are swept.")
+	case size > l.storageLeft:
+		return domain.LimitExceeded.Errorf("The file does not fit into the storage that the organization has left. " +
+			"An administrator can erase documents, or ask the operator for more.")
 	default:
 		return nil
 	}

@@ -16,7 +16,7 @@ import (
 // LinkKind says what a link leads to.
 type LinkKind byte
 
-// The object of a link is an upload, a file, a signature, a version, a template or a batch.
+// The object of a link is an upload, a file, a signature, a version, a template, a batch or a user.
 const (
 	UploadLink LinkKind = iota + 1
 	DownloadLink
@@ -32,6 +32,7 @@ const (
 	EmptySheetLink
 	BatchExportLink
 	BatchCopiesLink
+	UserExportLink
 )
 
 // LinkPath is the route under which links are served.

@@ -114,6 +114,9 @@ func (s *Service) Receive(
 	if err != nil {
 		return err
 	}
+	if f.State != domain.FileAwaited {
+		limit.storageLeft = noCap // Bytes that are sent again are not stored again.
+	}
 	if refusal := limit.check(length); refusal != nil {
 		return refusal
 	}
@@ -160,6 +163,9 @@ func (s *Service) commitUpload(ctx context.Context, v *domain.Viewer, f *domain.
 			return checkSameBytes(current, f.Checksum)
 		}
 
+		if err := lockStorage(ctx, tx); err != nil {
+			return err
+		}
 		limit, err := s.loadSizeLimit(ctx, tx.Org, v.UserID, f.ID)
 		if err != nil {
 			return err

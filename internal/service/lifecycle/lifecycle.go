@@ -14,6 +14,7 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/platform/jobs"
 	"github.com/countersign-io/countersign/internal/service/documents"
+	"github.com/countersign-io/countersign/internal/service/erasure"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
 	"github.com/countersign-io/countersign/internal/service/signing"
 	"github.com/countersign-io/countersign/store"
@@ -25,6 +26,7 @@ type Service struct {
 	Log       *eventlog.Log
 	Documents *documents.Service
 	Signing   *signing.Service
+	Erasure   *erasure.Service
 	Jobs      *jobs.Runner
 	Logger    *slog.Logger
 }
@@ -75,10 +77,12 @@ func (s *Service) runOrganization(
 	today := domain.DateOf(s.Store.Clock.Now(), timeZone)
 
 	retentionErr := s.eraseDueDocuments(ctx, organization, today, summary)
+	guests, guestsErr := s.Erasure.EraseDueGuests(ctx, organization, today)
+	summary.GuestsErased += guests
 	votesErr := s.Signing.CloseDueVotes(ctx, s.Store.InOrganization(organization))
 	noticesErr := s.sendDueNotices(ctx, organization, today, summary)
 	deadlinesErr := s.announceDeadlines(ctx, organization, today)
-	return errors.Join(retentionErr, votesErr, noticesErr, deadlinesErr)
+	return errors.Join(retentionErr, guestsErr, votesErr, noticesErr, deadlinesErr)
 }
 
 // announceDeadlines reminds the signers of requests whose deadline is near. It goes on after a failure.

@@ -74,6 +74,7 @@ type OrganizationUpdate struct {
 	MaxProxies      domain.Change[int]
 	Branding        BrandingUpdate
 	Locale          domain.Change[string]
+	ErasesGuests    domain.Change[bool]
 }
 
 // applyTo changes o, and returns all that is wrong with the input.
@@ -82,6 +83,7 @@ func (in OrganizationUpdate) applyTo(o *domain.Organization) error {
 		in.Name.Require("name", &o.Name),
 		in.TimeZone.Require("timeZone", &o.TimeZone),
 		in.AllowSelfSignUp.Require("allowSelfSignUp", &o.AllowSelfSignUp),
+		in.ErasesGuests.Require("erasesGuests", &o.ErasesGuests),
 	)
 	nameErr := domain.CleanName("name", &o.Name)
 	limitsErr := o.EvidenceLimits.Update("evidenceLimits", in.EvidenceLimits, domain.DefaultEvidenceLimits)
@@ -124,6 +126,7 @@ func (in OrganizationUpdate) givenFields() []string {
 		"replyTo":         !in.Branding.ReplyTo.IsSet,
 		"embedOrigins":    !in.Branding.EmbedOrigins.IsSet,
 		"locale":          !in.Locale.IsSet,
+		"erasesGuests":    !in.ErasesGuests.IsSet,
 	})
 }
 
@@ -144,6 +147,9 @@ func (s *Service) UpdateOrganization(
 		err = tx.Org.UpdateOrganization(ctx, o.KeepSignedYears, o.Name, o.TimeZone, o.AllowSelfSignUp, o.EvidenceLimits)
 		if err != nil {
 			return nil, fmt.Errorf("update organization: %w", err)
+		}
+		if err := tx.Org.SetErasesGuests(ctx, o.ErasesGuests); err != nil {
+			return nil, fmt.Errorf("save whether guests are erased: %w", err)
 		}
 		if err := updateMaxProxies(ctx, tx, o, in.MaxProxies); err != nil {
 			return nil, err

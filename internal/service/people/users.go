@@ -116,6 +116,9 @@ func (s *Service) UpdateUser(ctx context.Context, v *domain.Viewer, in UserUpdat
 		if err != nil {
 			return nil, fmt.Errorf("read user: %w", err)
 		}
+		if err := u.CheckNotErased("id"); err != nil && !in.EndIssuedCredentials {
+			return nil, err
+		}
 		before := *u
 		if err := in.applyTo(u); err != nil {
 			return nil, errors.Join(err, tx.Org.CheckRoleExists(ctx, "role", u.RoleKey))

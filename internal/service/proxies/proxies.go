@@ -43,6 +43,27 @@ func (s *Service) Revoke(ctx context.Context, v *domain.Viewer, id domain.ID) (*
 	})
 }
 
+// RevokeAllOf ends the proxies that a user has given or holds, for a caller who has checked the right.
+func (s *Service) RevokeAllOf(ctx context.Context, tx *store.Tx, userID domain.ID) error {
+	live, err := tx.Org.LiveProxiesOf(ctx, userID, tx.Now())
+	if err != nil {
+		return fmt.Errorf("list proxies: %w", err)
+	}
+	for _, proxy := range live {
+		_, err := tx.Org.RevokeProxy(ctx, tx.Now(), proxy.ID)
+		if store.IsNoRows(err) {
+			continue
+		}
+		if err != nil {
+			return fmt.Errorf("revoke proxy: %w", err)
+		}
+		if err := s.record(ctx, tx, domain.ProxyRevoked, proxy, domain.EventData{}); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 // revocable asks for no level, so that blocking someone never keeps their proxy in force.
 func (s *Service) revocable(ctx context.Context, tx *store.Tx, id domain.ID) (*domain.Proxy, error) {
 	proxy, err := collect.First(tx.Org.Proxies(ctx, []domain.ID{id}))

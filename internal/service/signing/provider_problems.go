@@ -42,6 +42,14 @@ func (s *Service) recordProblems(ctx context.Context, r *reading) error {
 		if vs.Version.Document.Status.IsErased() {
 			return nil
 		}
+		// The provider still has an erased signer's name and address, which would be stored again as a difference.
+		hasErasedSigner, err := tx.Org.HasErasedSigner(ctx, v.ID)
+		if err != nil {
+			return fmt.Errorf("look for an erased signer: %w", err)
+		}
+		if hasErasedSigner {
+			return nil
+		}
 		changes, err := r.changedProblems(ctx, tx.Org, tx.Now())
 		if err != nil {
 			return err

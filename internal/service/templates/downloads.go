@@ -5,13 +5,12 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"strings"
-	"unicode"
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/format/mailmerge"
 	"github.com/countersign-io/countersign/internal/format/sheet"
 	"github.com/countersign-io/countersign/internal/platform/collect"
+	"github.com/countersign-io/countersign/internal/platform/fsutil"
 	"github.com/countersign-io/countersign/internal/service/files"
 )
 
@@ -90,13 +89,6 @@ func (s *Service) addSignedCopy(ctx context.Context, v *domain.Viewer, archive *
 
 // entryName is unique by its line, and names no folder on any system.
 func entryName(c madeCopy) string {
-	// At four bytes each, these stay within what file systems take.
-	const maxTitleLength = 60
-	title := strings.Map(func(r rune) rune {
-		if strings.ContainsRune(`/\:*?"<>|`, r) || unicode.In(r, unicode.Cc, unicode.Bidi_Control) {
-			return '_'
-		}
-		return r
-	}, domain.Sanitize(c.Title, maxTitleLength))
-	return fmt.Sprintf("%05d %s.pdf", c.line, title)
+	const maxBytes = 250
+	return fsutil.SafeName(fmt.Sprintf("%05d %s.pdf", c.line, c.Title), maxBytes)
 }

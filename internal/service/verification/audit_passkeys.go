@@ -11,6 +11,7 @@ import (
 	"github.com/countersign-io/countersign/internal/platform/collect"
 	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
+	"github.com/countersign-io/countersign/store"
 )
 
 func passkeyIDOf(e *domain.Event) domain.ID { return optional.OrZero(e.Details().PasskeyID) }
@@ -26,7 +27,14 @@ func (a *auditor) checkLoggedPasskeys(ctx context.Context, byType map[string][]*
 
 	for _, event := range enrolled {
 		row := rows[passkeyIDOf(event)]
-		if row == nil || !eventMatchesPasskey(event, &row.Passkey) {
+		if row != nil && eventMatchesPasskey(event, &row.Passkey) {
+			continue
+		}
+		wasErased, err := a.wasErasedWithUser(ctx, event, row)
+		if err != nil {
+			return err
+		}
+		if !wasErased {
 			a.report("passkey %s: it is missing, or is not the one that event %s logged", passkeyIDOf(event), event.ID)
 		}
 	}
@@ -44,6 +52,22 @@ func (a *auditor) checkLoggedPasskeys(ctx context.Context, byType map[string][]*
 		}
 	}
 	return nil
+}
+
+// wasErasedWithUser says whether a passkey has lost its record by right. A signature that needed it is found by its own
+// check.
+func (a *auditor) wasErasedWithUser(
+	ctx context.Context, enrolled *domain.Event, row *store.EnrolmentsRow,
+) (bool, error) {
+	isBlank := row != nil && row.Passkey.Record == "" && row.Passkey.RemovedAt != nil
+	if !isBlank || !row.Passkey.UserID.Is(enrolled.Concerns) {
+		return false, nil
+	}
+	u, err := a.q.User(ctx, "", row.Passkey.UserID)
+	if err != nil {
+		return false, fmt.Errorf("read a passkey's user: %w", err)
+	}
+	return u.ErasedAt != nil, nil
 }
 
 // eventMatchesPasskey also checks the event's fields, which the log does not cover: its leaf is the passkey's record.

@@ -14,6 +14,7 @@ import { Avatar, Row } from "../ui/lists";
 import { PagedResult } from "../ui/QueryResult";
 import { EmptyState } from "../ui/Page";
 import { MakeMemberButton } from "./MakeMemberButton";
+import { PersonDataButton } from "./PersonData";
 import { PersonDialog } from "./PersonDialog";
 import { SharedAddresses } from "./SharedAddresses";
 import { TokenDialog } from "./TokensTab";
@@ -81,6 +82,7 @@ export function PeopleTab() {
                         <TokenDialog user={person} />
                       </DialogButton>
                     )}
+                    {canEdit("admin") && <PersonDataButton person={person} />}
                     {mayEdit && (
                       <DialogButton iconOnly icon={Pencil} label={t("Edit {name}", { name: person.name })}>
                         <PersonDialog person={person} />

@@ -4,7 +4,7 @@ import { RulesDocument, RunLifecycleDocument, UpdateRulesDocument, type TypeRule
 import { mutate, useApiQuery } from "../api/queries";
 import { formatSize } from "../i18n/format";
 import { typeLabels } from "../i18n/labels";
-import { t } from "../i18n/translate";
+import { plural, t } from "../i18n/translate";
 import { useSession } from "../session/session";
 import { DialogButton, FormDialog } from "../ui/Dialog";
 import { TextArea, TextField } from "../ui/fields";
@@ -13,9 +13,19 @@ import { Table } from "../ui/lists";
 import { QueryResult } from "../ui/QueryResult";
 import { Section } from "../ui/Page";
 import { toast } from "../ui/Toasts";
+import { EraseGuestsSection } from "./EraseGuestsSection";
 import { LimitFields, readLimits } from "./LimitFields";
 
 export function RulesTab() {
+  return (
+    <>
+      <TypeRulesSection />
+      <EraseGuestsSection />
+    </>
+  );
+}
+
+function TypeRulesSection() {
   const mayEdit = useSession().canEdit("admin");
   const title = t("Reminders and retention");
   return (
@@ -66,6 +76,9 @@ function RunButton() {
       "Reminders: {remindersSent}. Expired: {expired}. Erased: {deleted}. Failed to erase: {deletionsFailed}.",
       outcome,
     );
+    const { guestsErased } = outcome;
+    if (guestsErased > 0)
+      toast(plural(guestsErased, "{count} guest was erased.", "{count} guests were erased."), "success");
     toast(summary, outcome.deletionsFailed ? "danger" : "success");
   }
   return (

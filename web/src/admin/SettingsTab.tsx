@@ -44,6 +44,7 @@ export function SettingsTab() {
                 [t("Self sign-up"), yesOrNo(organization.allowSelfSignUp)],
                 [t("Sends e-mail"), yesOrNo(server.canSendMail)],
                 [t("Evidence"), t("Up to {size}.", { size: formatSize(organization.evidenceLimits.maxBytes) })],
+                [t("Storage"), describeStorage(organization)],
               ]}
             />
             <CopyField
@@ -60,6 +61,13 @@ export function SettingsTab() {
       )}
     </QueryResult>
   );
+}
+
+function describeStorage({ storedBytes, maxStoredBytes }: SettingsQuery["organization"]) {
+  const used = storedBytes ? formatSize(storedBytes) : "0 KB";
+  if (maxStoredBytes === null) return t("{used} used.", { used });
+  const limit = maxStoredBytes ? formatSize(maxStoredBytes) : "0 KB";
+  return t("{used} of {limit} used. Whoever runs the server sets this limit.", { used, limit });
 }
 
 function SettingsDialog({ organization }: SettingsQuery) {

@@ -552,6 +552,7 @@ export type UpdateOrganizationInput = {
   allowSelfSignUp?: InputMaybe<Scalars['Boolean']['input']>;
   brandColor?: InputMaybe<Scalars['String']['input']>;
   embedOrigins?: InputMaybe<Array<Scalars['String']['input']>>;
+  erasesGuests?: InputMaybe<Scalars['Boolean']['input']>;
   evidenceLimits?: InputMaybe<FileLimitsInput>;
   keepSignedYears?: InputMaybe<Scalars['Int']['input']>;
   locale?: InputMaybe<Scalars['String']['input']>;
@@ -773,6 +774,13 @@ export type ImportRosterMutationVariables = Exact<{
 
 export type ImportRosterMutation = { importRoster: { applied: boolean, created: number, updated: number, unchanged: number, unitsCreated: number, unitsUpdated: number, shareSum: number, organizationShareSum: number, invitations: number, addressNotices: number, completedRequests: number, unreadColumns: Array<string>, changeCount: number, columns: Array<{ heading: string, field: string | null, example: string | null }>, changes: Array<{ line: number, name: string, field: string, unit: string | null, before: string | null, after: string | null }>, warnings: Array<{ line: number, column: string | null, message: string }>, preview: Array<{ line: number, name: string, email: string | null, role: string | null, unit: string | null, relation: UnitRelation | null, signsForUnit: boolean | null, share: number | null, endsOn: string | null }>, problems: Array<{ line: number, column: string | null, message: string }> } | null };
 
+export type EraseUserMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type EraseUserMutation = { eraseUser: { user: { id: string } } | null };
+
 export type ListedTokenFragment = { id: string, label: string, tier: AccessTier, createdAt: string, expiresAt: string | null, lastUsedAt: string | null, isCurrent: boolean, issuedBy: { name: string } | null };
 
 export type ListedWebhookFragment = { id: string, url: string, eventTypes: Array<string>, isEnabled: boolean, createdBy: { name: string } | null };
@@ -797,7 +805,12 @@ export type IssuedCredentialsQuery = { node:
 export type SettingsQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type SettingsQuery = { organization: { name: string, timeZone: string, locale: string, allowSelfSignUp: boolean, verifierKey: string, evidenceLimits: { maxBytes: number, contentTypes: Array<string> } } };
+export type SettingsQuery = { organization: { name: string, timeZone: string, locale: string, allowSelfSignUp: boolean, verifierKey: string, storedBytes: number | null, maxStoredBytes: number | null, evidenceLimits: { maxBytes: number, contentTypes: Array<string> } } };
+
+export type ErasesGuestsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ErasesGuestsQuery = { organization: { erasesGuests: boolean } };
 
 export type BrandingQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -848,7 +861,7 @@ export type UpdateRulesMutation = { updateDocumentTypeRules: { organization: { i
 export type RunLifecycleMutationVariables = Exact<{ [key: string]: never; }>;
 
 
-export type RunLifecycleMutation = { runLifecycle: { remindersSent: number, expired: number, deleted: number, deletionsFailed: number } | null };
+export type RunLifecycleMutation = { runLifecycle: { remindersSent: number, expired: number, deleted: number, deletionsFailed: number, guestsErased: number } | null };
 
 export type CreateWebhookMutationVariables = Exact<{
   url: Scalars['String']['input'];
@@ -1480,6 +1493,16 @@ export type ConfirmAddressChangeMutationVariables = Exact<{
 
 
 export type ConfirmAddressChangeMutation = { confirmAddressChange: { email: string } | null };
+
+export type UserExportQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type UserExportQuery = { node:
+    | { export: { url: string } | null }
+    | Record<PropertyKey, never>
+   | null };
 
 export type GrantFragment = { id: string, canView: boolean, canDownload: boolean, canEdit: boolean, expiresAt: string | null, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null, grantedBy: { name: string } };
 
@@ -3792,6 +3815,15 @@ export const ImportRosterDocument = new TypedDocumentString(`
     message
   }
 }`) as unknown as TypedDocumentString<ImportRosterMutation, ImportRosterMutationVariables>;
+export const EraseUserDocument = new TypedDocumentString(`
+    mutation EraseUser($id: ID!) {
+  eraseUser(id: $id) {
+    user {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<EraseUserMutation, EraseUserMutationVariables>;
 export const TokensDocument = new TypedDocumentString(`
     query Tokens($userId: ID) {
   accessTokens(userId: $userId) {
@@ -3858,6 +3890,8 @@ export const SettingsDocument = new TypedDocumentString(`
     locale
     allowSelfSignUp
     verifierKey
+    storedBytes
+    maxStoredBytes
     evidenceLimits {
       ...Limits
     }
@@ -3867,6 +3901,13 @@ export const SettingsDocument = new TypedDocumentString(`
   maxBytes
   contentTypes
 }`) as unknown as TypedDocumentString<SettingsQuery, SettingsQueryVariables>;
+export const ErasesGuestsDocument = new TypedDocumentString(`
+    query ErasesGuests {
+  organization {
+    erasesGuests
+  }
+}
+    `) as unknown as TypedDocumentString<ErasesGuestsQuery, ErasesGuestsQueryVariables>;
 export const BrandingDocument = new TypedDocumentString(`
     query Branding {
   organization {
@@ -4013,6 +4054,7 @@ export const RunLifecycleDocument = new TypedDocumentString(`
     expired
     deleted
     deletionsFailed
+    guestsErased
   }
 }
     `) as unknown as TypedDocumentString<RunLifecycleMutation, RunLifecycleMutationVariables>;
@@ -5444,6 +5486,17 @@ export const ConfirmAddressChangeDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<ConfirmAddressChangeMutation, ConfirmAddressChangeMutationVariables>;
+export const UserExportDocument = new TypedDocumentString(`
+    query UserExport($id: ID!) {
+  node(id: $id) {
+    ... on User {
+      export {
+        url
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UserExportQuery, UserExportQueryVariables>;
 export const GrantsDocument = new TypedDocumentString(`
     query Grants($id: ID!) {
   document(id: $id) {

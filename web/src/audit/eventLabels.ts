@@ -48,6 +48,7 @@ const labels: Record<string, Message> = {
   "user.created": "Person added",
   "outsider.created": "Outsider added",
   "user.updated": "Person changed",
+  "user.erased": "Person erased",
   "user.linked": "Person linked to the identity provider",
   "user.unlinked": "Person unlinked from the identity provider",
   "user.address_confirmed": "New address confirmed",

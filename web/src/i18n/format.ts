@@ -3,6 +3,7 @@ import { language } from "./translate";
 const dayMs = 86_400_000;
 const kilobyte = 2 ** 10;
 const megabyte = 2 ** 20;
+const gigabyte = megabyte * kilobyte;
 
 /** The browser's own variety of the chosen language, so that dates look as they do locally. */
 const locale = () => navigator.languages.find((tag) => tag.startsWith(language.get())) ?? language.get();
@@ -23,9 +24,9 @@ export const formatPercent = (percent: number) =>
   (Math.floor(percent * 10 + 1e-6) / 1000).toLocaleString(locale(), { style: "percent", maximumFractionDigits: 1 });
 
 export function formatSize(bytes: number) {
-  const isSmall = bytes < megabyte;
-  const unit = isSmall ? "KB" : "MB";
-  const size = isSmall ? Math.max(bytes / kilobyte, 0.1) : bytes / megabyte;
+  const [unit, unitBytes] =
+    bytes < megabyte ? ["KB", kilobyte] : bytes < gigabyte ? ["MB", megabyte] : ["GB", gigabyte];
+  const size = Math.max(bytes / unitBytes, 0.1);
   return `${size.toLocaleString(locale(), { maximumFractionDigits: size < 10 ? 1 : 0 })} ${unit}`;
 }
 

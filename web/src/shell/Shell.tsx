@@ -15,6 +15,7 @@ import { joinDetails } from "../i18n/format";
 import { translateBuiltInName } from "../i18n/labels";
 import { t } from "../i18n/translate";
 import { useSession } from "../session/session";
+import { ExportButton } from "../session/ExportButton";
 import { signOut } from "../session/signOut";
 import { ActionButton } from "../ui/Button";
 import { CloseDialogContext, Dialog } from "../ui/Dialog";
@@ -118,6 +119,7 @@ function Account() {
                 {t("Passkeys")}
               </Link>
             )}
+            <ExportButton userId={viewer.id} label={t("Download my data")} />
             <ActionButton icon={LogOut} label={t("Sign out")} action={signOut} />
           </Dialog>
         </CloseDialogContext>
