@@ -456,7 +456,7 @@ func (q *Queries) UnloggedPasskeys(ctx context.Context) ([]domain.ID, error) {
 
 const usersWithoutPasskey = `-- name: UsersWithoutPasskey :many
 select u.id as user_id, (count(*) over ())::int as total from users u
-where u.is_active and (u.id = any($1::uuid[]) or u.role_key = any($2::text[])
+where u.is_active and not u.is_service and (u.id = any($1::uuid[]) or u.role_key = any($2::text[])
     or u.id in (select m.user_id from unit_memberships m where m.unit_id = any($3::uuid[]) and m.relation = 'OCCUPANT')
     or $4::bool and u.role_key in (select r.key from roles r, roles member where member.key = 'member' and r.rank >= member.rank))
   and not exists (select from live_passkeys p where p.user_id = u.id and p.host = $5 offset 0)

@@ -50,7 +50,7 @@ where r.version_id = any(@version_ids::uuid[]) order by lacking.sort_name, lacki
 -- name: UsersWithoutPasskey :many
 -- It names users as the view named_signers does.
 select u.id as user_id, (count(*) over ())::int as total from users u
-where u.is_active and (u.id = any(@user_ids::uuid[]) or u.role_key = any(@roles::text[])
+where u.is_active and not u.is_service and (u.id = any(@user_ids::uuid[]) or u.role_key = any(@roles::text[])
     or u.id in (select m.user_id from unit_memberships m where m.unit_id = any(@unit_ids::uuid[]) and m.relation = 'OCCUPANT')
     or @everyone::bool and u.role_key in (select r.key from roles r, roles member where member.key = 'member' and r.rank >= member.rank))
   and not exists (select from live_passkeys p where p.user_id = u.id and p.host = @host offset 0)

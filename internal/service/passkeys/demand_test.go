@@ -78,18 +78,19 @@ func TestOnlyARequestInTheAppCanDemandPasskeys(t *testing.T) {
 func TestTheSenderLearnsWhoHasNoPasskey(t *testing.T) {
 	f := newFixture(t)
 	f.Enrol(f.ana)
+	f.Admin.NewUser("Billing", "member", Vars{"isService": true})
 	unit := f.Admin.NewUnit("1A")
 	f.Admin.SetMembership(unit, f.ben, "OCCUPANT")
 	const before = `query($signers: [SignersInput!]!) {
 		usersWithoutPasskey(signers: $signers) { totalCount users { name } } }`
-	for want, signers := range map[string][]Vars{
-		`[0, []]`:               {{"userId": f.ana.ID}, Outsider("Eva", "")},
-		`[1, ["Ben"]]`:          {{"unitId": unit}},
-		`[1,["Ben"]]`:           {{"role": "member"}, {"userId": f.ben.ID}},
-		`[2, ["Admin", "Ben"]]`: {{"everyone": true}},
-	} {
+	expect := func(want string, signers ...Vars) {
+		t.Helper()
 		Equal(t, f.Admin.Must(before, Vars{"signers": signers}).Get("usersWithoutPasskey.[totalCount,users.#.name]"), want)
 	}
+	expect(`[0, []]`, Vars{"userId": f.ana.ID}, Outsider("Eva", ""))
+	expect(`[1, ["Ben"]]`, Vars{"unitId": unit})
+	expect(`[1, ["Ben"]]`, Vars{"role": "member"}, Vars{"userId": f.ben.ID})
+	expect(`[2, ["Admin", "Ben"]]`, Vars{"everyone": true})
 
 	d := f.ask(demanding)
 	f.Enrol(f.ben)

@@ -41,6 +41,7 @@ func TestOnlyOnesOwnFreshSignInEnrols(t *testing.T) {
 		"a handed-out link":        f.Admin.OpenLink(f.Admin.NewLink(d, f.ana.ID).Code),
 		"a link in person":         f.Admin.OpenLink(f.Admin.NewLink(d, f.ana.ID, Vars{"inPerson": true}).Code),
 		"a mailed signing link":    f.Admin.OpenLink(CodeOf(f.mail("ana@example.com", "Roof").Links()[0])),
+		"a service account":        f.Admin.NewUser("Billing", "member", Vars{"isService": true}),
 		"a shared address":         f.SignedIn(f.ben),
 		"a token made for oneself": f.SignedIn(f.Admin).NewToken(f.Admin.ID),
 	} {

@@ -1,12 +1,14 @@
 package passkeys_test
 
 import (
+	"fmt"
 	"sync"
 	"sync/atomic"
 	"testing"
 	"time"
 
 	. "github.com/countersign-io/countersign/internal/apitest"
+	"github.com/countersign-io/countersign/internal/app"
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/format/proof"
 	"github.com/countersign-io/countersign/internal/service/passkeys"
@@ -146,4 +148,21 @@ func TestANewHostNameStrandsPasskeysAndKeepsTheirReceipts(t *testing.T) {
 	ana.Fails(domain.InvalidInput, SignInWithPasskey, ana.SignInAnswer(passkey))
 	Equal(t, ana.Version(signed, `viewerSignature { id verification { isValid } }`).Get("viewerSignature"),
 		`{"id": "`+signatureID+`", "verification": {"isValid": true}}`)
+}
+
+func TestTheDoctorSaysWhetherPasskeysWork(t *testing.T) {
+	f := newFixture(t)
+	examine := func(publicURL string) string {
+		doctor := &app.Doctor{Settings: f.Config.Settings, HTTP: f.Config.HTTPSettings, Logger: f.Config.Options.Logger}
+		doctor.Settings.PublicURL = publicURL
+		findings := map[string]app.Finding{}
+		// Its error only says that some check failed, and the others are not the subject here.
+		_ = doctor.Run(t.Context(), func(subject string, found app.Finding) { findings[subject] = found })
+		return fmt.Sprint(findings["passkeys"])
+	}
+
+	wantContains(t, examine(f.URL), "off", "COUNTERSIGN_PUBLIC_URL")
+	f.Enrol(f.ana)
+	wantContains(t, examine(f.Config.PublicURL), "ok they are bound to localhost")
+	wantContains(t, examine(f.URL), "warn", "1 at localhost")
 }

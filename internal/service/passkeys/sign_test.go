@@ -2,6 +2,7 @@ package passkeys_test
 
 import (
 	"context"
+	"fmt"
 	"slices"
 	"strings"
 	"sync"
@@ -108,6 +109,42 @@ func TestAnAnswerCannotBeReplayedAfterADispute(t *testing.T) {
 	f.ana.Must(`mutation($id: ID!) { disputeSignature(signatureId: $id, reason: "Not mine") { __typename } }`,
 		Vars{"id": f.ana.Sign(d, touch)})
 	f.ana.On(f.StartAnother()).Fails(domain.InvalidInput, SignDocument, d.Signing(touch))
+}
+
+// Attempts that arrive together share a transaction, in which a refused one must cost the others nothing.
+func TestAnAssemblySignsWithPasskeysAtOnce(t *testing.T) {
+	f := newFixture(t)
+	devices := map[*Client]*Passkey{}
+	var signers []Vars
+	for i := range 8 {
+		user := f.Admin.NewUser("Owner", "member", Vars{"email": fmt.Sprintf("owner%d@example.com", i)})
+		devices[user] = f.Enrol(user)
+		signers = append(signers, Vars{"userId": user.ID})
+	}
+	d := f.Admin.Publish("Assembly")
+	f.Admin.Ask(d, signers, demanding, withQuestion)
+	touches := map[*Client]Vars{}
+	for user, passkey := range devices {
+		touches[user] = user.Touch(passkey, d, Votes("FOR"))
+	}
+
+	var group sync.WaitGroup
+	for user, touch := range touches {
+		group.Go(func() {
+			for _, step := range []struct {
+				choice string
+				want   domain.ErrorCode
+			}{{"AGAINST", domain.Conflict}, {"FOR", ""}} {
+				if response := user.Do(SignDocument, d.Signing(Votes(step.choice), touch)); response.Code() != step.want {
+					t.Errorf("%s gave %s", step.choice, response.Body)
+				}
+			}
+		})
+	}
+	group.Wait()
+	Equal(t, f.Admin.Version(d, `signingStatus signingProgress { signed }`),
+		`{"signingStatus": "SIGNED", "signingProgress": {"signed": 8}}`)
+	f.wantCleanAudit()
 }
 
 func TestASignatureWithoutAPasskeyRunsNoStatementAboutThem(t *testing.T) {
