@@ -30,6 +30,7 @@ sql:
           - { db_type: pg_catalog.int4, nullable: true, go_type: { type: int, pointer: true } }
           - { column: "*.*_limits", go_type: { import: *domain, type: FileLimits } }
           - { column: "*.template_content", go_type: { import: *domain, type: TemplateContent } }
+          - { column: signing_requests.completion, go_type: { import: *domain, type: Completion, pointer: true } }
           - { column: "*.levels", go_type: { import: *domain, type: Levels } }
           - { column: user_levels.custom, go_type: { import: *domain, type: Levels } }
           - { column: roles.defaults, go_type: { import: *domain, type: Levels } }

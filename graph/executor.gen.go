@@ -232,6 +232,7 @@ type MutationResolver interface {
 	SetPermissions(ctx context.Context, userID domain.ID, permissions []*domain.PermissionInput) (*UserPayload, error)
 	ApplyRoleDefaults(ctx context.Context, input ApplyRoleDefaultsInput) (*domain.ApplyRoleDefaultsPayload, error)
 	ImportRoster(ctx context.Context, uploadID domain.ID, dryRun bool, columns []*domain.RosterColumnInput) (*domain.ImportRosterPayload, error)
+	RecordPaperSheet(ctx context.Context, input domain.RecordPaperSheetInput) (*PaperSheetPayload, error)
 	UnlinkIdentity(ctx context.Context, userID domain.ID, issuer string) (*UserPayload, error)
 	RetryMail(ctx context.Context, includeFailed bool) (*RetryMailPayload, error)
 	RequestSignatures(ctx context.Context, input domain.RequestSignaturesInput) (*VersionPayload, error)
@@ -309,6 +310,8 @@ type QueryResolver interface {
 	HasPermission(ctx context.Context, resource string, level domain.PermissionLevel) (bool, error)
 	Checkpoint(ctx context.Context) (string, error)
 	ConsistencyProof(ctx context.Context, fromSize int64, toSize int64) ([]string, error)
+	RequestPreview(ctx context.Context, input domain.RequestPreviewInput) (*domain.RequestPreview, error)
+	SuggestedFields(ctx context.Context, uploadID domain.ID) ([]*domain.Field, error)
 	MailPause(ctx context.Context) (*domain.MailPause, error)
 	PendingSignatures(ctx context.Context, userID *domain.ID, first int, after *string) (*domain.Page[domain.Version], error)
 	Signatures(ctx context.Context, filter *domain.SignatureFilter, first int, after *string) (*domain.Page[domain.Signature], error)
@@ -402,6 +405,9 @@ type SigningRequestResolver interface {
 	Notify(ctx context.Context, obj *domain.SigningRequest) (bool, error)
 
 	SignersWithoutPasskey(ctx context.Context, obj *domain.SigningRequest) (*domain.UsersWithoutPasskey, error)
+	Units(ctx context.Context, obj *domain.SigningRequest, first int, after *string) (*domain.Page[domain.SigningUnit], error)
+	UnitsExport(ctx context.Context, obj *domain.SigningRequest) (*domain.Link, error)
+
 	ProviderProblems(ctx context.Context, obj *domain.SigningRequest) ([]*domain.ProviderProblem, error)
 	BlockedSigners(ctx context.Context, obj *domain.SigningRequest) ([]*domain.User, error)
 	Changes(ctx context.Context, obj *domain.SigningRequest, first int) ([]*domain.SignerChange, error)
@@ -513,6 +519,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("DeviceInput", ec.unmarshalInputDeviceInput),
 			graphql.NewInputUnmarshaler("DocumentFilter", ec.unmarshalInputDocumentFilter),
 			graphql.NewInputUnmarshaler("EventFilter", ec.unmarshalInputEventFilter),
+			graphql.NewInputUnmarshaler("EvidenceInput", ec.unmarshalInputEvidenceInput),
 			graphql.NewInputUnmarshaler("ExclusionInput", ec.unmarshalInputExclusionInput),
 			graphql.NewInputUnmarshaler("FieldInput", ec.unmarshalInputFieldInput),
 			graphql.NewInputUnmarshaler("FieldValueInput", ec.unmarshalInputFieldValueInput),
@@ -522,11 +529,14 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("MajorityInput", ec.unmarshalInputMajorityInput),
 			graphql.NewInputUnmarshaler("OpenTemplateInput", ec.unmarshalInputOpenTemplateInput),
 			graphql.NewInputUnmarshaler("OutsiderInput", ec.unmarshalInputOutsiderInput),
+			graphql.NewInputUnmarshaler("PaperEntryInput", ec.unmarshalInputPaperEntryInput),
 			graphql.NewInputUnmarshaler("PasskeyAnswerInput", ec.unmarshalInputPasskeyAnswerInput),
 			graphql.NewInputUnmarshaler("PermissionInput", ec.unmarshalInputPermissionInput),
 			graphql.NewInputUnmarshaler("QuestionInput", ec.unmarshalInputQuestionInput),
 			graphql.NewInputUnmarshaler("QuorumInput", ec.unmarshalInputQuorumInput),
+			graphql.NewInputUnmarshaler("RecordPaperSheetInput", ec.unmarshalInputRecordPaperSheetInput),
 			graphql.NewInputUnmarshaler("RecordPaperSignatureInput", ec.unmarshalInputRecordPaperSignatureInput),
+			graphql.NewInputUnmarshaler("RequestPreviewInput", ec.unmarshalInputRequestPreviewInput),
 			graphql.NewInputUnmarshaler("RequestSignaturesInput", ec.unmarshalInputRequestSignaturesInput),
 			graphql.NewInputUnmarshaler("RosterColumnInput", ec.unmarshalInputRosterColumnInput),
 			graphql.NewInputUnmarshaler("SendTemplateInput", ec.unmarshalInputSendTemplateInput),
@@ -640,7 +650,7 @@ func newExecutionContext(
 	}
 }
 
-//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "erasure.graphqls" "events.graphqls" "evidence.graphqls" "fields.graphqls" "files.graphqls" "lifecycle.graphqls" "links.graphqls" "passkeys.graphqls" "people.graphqls" "proof.graphqls" "roster.graphqls" "services.graphqls" "signing.graphqls" "sync.graphqls" "templates.graphqls" "trust.graphqls" "votes.graphqls" "webhooks.graphqls"
+//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "erasure.graphqls" "events.graphqls" "evidence.graphqls" "fields.graphqls" "files.graphqls" "lifecycle.graphqls" "links.graphqls" "passkeys.graphqls" "people.graphqls" "proof.graphqls" "roster.graphqls" "sending.graphqls" "services.graphqls" "signing.graphqls" "sync.graphqls" "templates.graphqls" "trust.graphqls" "votes.graphqls" "webhooks.graphqls"
 var sourcesFS embed.FS
 
 func sourceData(filename string) string {
@@ -667,6 +677,7 @@ var sources = []*ast.Source{
 	{Name: "people.graphqls", Input: sourceData("people.graphqls"), BuiltIn: false},
 	{Name: "proof.graphqls", Input: sourceData("proof.graphqls"), BuiltIn: false},
 	{Name: "roster.graphqls", Input: sourceData("roster.graphqls"), BuiltIn: false},
+	{Name: "sending.graphqls", Input: sourceData("sending.graphqls"), BuiltIn: false},
 	{Name: "services.graphqls", Input: sourceData("services.graphqls"), BuiltIn: false},
 	{Name: "signing.graphqls", Input: sourceData("signing.graphqls"), BuiltIn: false},
 	{Name: "sync.graphqls", Input: sourceData("sync.graphqls"), BuiltIn: false},
@@ -881,6 +892,20 @@ func (ec *executionContext) childFields_Branding(ctx context.Context, field grap
 		return ec.fieldContext_Branding_replyTo(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Branding", field.Name)
+}
+
+func (ec *executionContext) childFields_Completion(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "required":
+		return ec.fieldContext_Completion_required(ctx, field)
+	case "signed":
+		return ec.fieldContext_Completion_signed(ctx, field)
+	case "declined":
+		return ec.fieldContext_Completion_declined(ctx, field)
+	case "percent":
+		return ec.fieldContext_Completion_percent(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Completion", field.Name)
 }
 
 func (ec *executionContext) childFields_ConfirmAddressChangePayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1649,6 +1674,14 @@ func (ec *executionContext) childFields_PageInfo(ctx context.Context, field grap
 	return nil, fmt.Errorf("no field named %q was found under type PageInfo", field.Name)
 }
 
+func (ec *executionContext) childFields_PaperSheetPayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "signatures":
+		return ec.fieldContext_PaperSheetPayload_signatures(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PaperSheetPayload", field.Name)
+}
+
 func (ec *executionContext) childFields_Passkey(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -1691,6 +1724,22 @@ func (ec *executionContext) childFields_Permission(ctx context.Context, field gr
 		return ec.fieldContext_Permission_level(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Permission", field.Name)
+}
+
+func (ec *executionContext) childFields_PreviewedSigner(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_PreviewedSigner_name(ctx, field)
+	case "email":
+		return ec.fieldContext_PreviewedSigner_email(ctx, field)
+	case "unitNames":
+		return ec.fieldContext_PreviewedSigner_unitNames(ctx, field)
+	case "percent":
+		return ec.fieldContext_PreviewedSigner_percent(ctx, field)
+	case "isBlocked":
+		return ec.fieldContext_PreviewedSigner_isBlocked(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PreviewedSigner", field.Name)
 }
 
 func (ec *executionContext) childFields_Proof(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1821,6 +1870,24 @@ func (ec *executionContext) childFields_RemindSignersPayload(ctx context.Context
 		return ec.fieldContext_RemindSignersPayload_reminded(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type RemindSignersPayload", field.Name)
+}
+
+func (ec *executionContext) childFields_RequestPreview(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "asked":
+		return ec.fieldContext_RequestPreview_asked(ctx, field)
+	case "reachable":
+		return ec.fieldContext_RequestPreview_reachable(ctx, field)
+	case "weightless":
+		return ec.fieldContext_RequestPreview_weightless(ctx, field)
+	case "blocked":
+		return ec.fieldContext_RequestPreview_blocked(ctx, field)
+	case "people":
+		return ec.fieldContext_RequestPreview_people(ctx, field)
+	case "unitsLeftOut":
+		return ec.fieldContext_RequestPreview_unitsLeftOut(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type RequestPreview", field.Name)
 }
 
 func (ec *executionContext) childFields_Resource(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -2217,6 +2284,8 @@ func (ec *executionContext) childFields_SignerGroup(ctx context.Context, field g
 		return ec.fieldContext_SignerGroup_step(ctx, field)
 	case "party":
 		return ec.fieldContext_SignerGroup_party(ctx, field)
+	case "ownersOnly":
+		return ec.fieldContext_SignerGroup_ownersOnly(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SignerGroup", field.Name)
 }
@@ -2353,6 +2422,12 @@ func (ec *executionContext) childFields_SigningRequest(ctx context.Context, fiel
 		return ec.fieldContext_SigningRequest_requirePasskey(ctx, field)
 	case "signersWithoutPasskey":
 		return ec.fieldContext_SigningRequest_signersWithoutPasskey(ctx, field)
+	case "units":
+		return ec.fieldContext_SigningRequest_units(ctx, field)
+	case "unitsExport":
+		return ec.fieldContext_SigningRequest_unitsExport(ctx, field)
+	case "completion":
+		return ec.fieldContext_SigningRequest_completion(ctx, field)
 	case "providerProblems":
 		return ec.fieldContext_SigningRequest_providerProblems(ctx, field)
 	case "blockedSigners":
@@ -2393,6 +2468,48 @@ func (ec *executionContext) childFields_SigningStatusEvent(ctx context.Context, 
 		return ec.fieldContext_SigningStatusEvent_version(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SigningStatusEvent", field.Name)
+}
+
+func (ec *executionContext) childFields_SigningUnit(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "unitId":
+		return ec.fieldContext_SigningUnit_unitId(ctx, field)
+	case "name":
+		return ec.fieldContext_SigningUnit_name(ctx, field)
+	case "share":
+		return ec.fieldContext_SigningUnit_share(ctx, field)
+	case "percent":
+		return ec.fieldContext_SigningUnit_percent(ctx, field)
+	case "state":
+		return ec.fieldContext_SigningUnit_state(ctx, field)
+	case "signerNames":
+		return ec.fieldContext_SigningUnit_signerNames(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SigningUnit", field.Name)
+}
+
+func (ec *executionContext) childFields_SigningUnitConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "edges":
+		return ec.fieldContext_SigningUnitConnection_edges(ctx, field)
+	case "nodes":
+		return ec.fieldContext_SigningUnitConnection_nodes(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_SigningUnitConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_SigningUnitConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SigningUnitConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_SigningUnitEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_SigningUnitEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_SigningUnitEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SigningUnitEdge", field.Name)
 }
 
 func (ec *executionContext) childFields_Tally(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3401,6 +3518,20 @@ func (ec *executionContext) field_Mutation_openTemplate_args(ctx context.Context
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (domain.OpenTemplateInput, error) {
 			return ec.unmarshalNOpenTemplateInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐOpenTemplateInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["input"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_recordPaperSheet_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
+		func(ctx context.Context, v any) (domain.RecordPaperSheetInput, error) {
+			return ec.unmarshalNRecordPaperSheetInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRecordPaperSheetInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -4537,6 +4668,20 @@ func (ec *executionContext) field_Query_publicTemplate_args(ctx context.Context,
 	return args, nil
 }
 
+func (ec *executionContext) field_Query_requestPreview_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
+		func(ctx context.Context, v any) (domain.RequestPreviewInput, error) {
+			return ec.unmarshalNRequestPreviewInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRequestPreviewInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["input"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_Query_signatures_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -4564,6 +4709,20 @@ func (ec *executionContext) field_Query_signatures_args(ctx context.Context, raw
 		return nil, err
 	}
 	args["after"] = arg2
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_suggestedFields_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "uploadId",
+		func(ctx context.Context, v any) (domain.ID, error) {
+			return ec.unmarshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["uploadId"] = arg0
 	return args, nil
 }
 
@@ -4764,6 +4923,28 @@ func (ec *executionContext) field_SigningRequest_signers_args(ctx context.Contex
 		return nil, err
 	}
 	args["after"] = arg2
+	return args, nil
+}
+
+func (ec *executionContext) field_SigningRequest_units_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+		func(ctx context.Context, v any) (int, error) {
+			return ec.unmarshalNInt2int(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["first"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "after",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["after"] = arg1
 	return args, nil
 }
 
@@ -5855,6 +6036,34 @@ func (ec *executionContext) _Branding_replyTo(ctx context.Context, field graphql
 }
 func (ec *executionContext) fieldContext_Branding_replyTo(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Branding", field, false, false, "String")
+}
+
+func (ec *executionContext) _Completion_required(ctx context.Context, field graphql.CollectedField, obj *domain.Completion) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Required))
+}
+func (ec *executionContext) fieldContext_Completion_required(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Completion", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Completion_signed(ctx context.Context, field graphql.CollectedField, obj *domain.Completion) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Signed))
+}
+func (ec *executionContext) fieldContext_Completion_signed(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Completion", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Completion_declined(ctx context.Context, field graphql.CollectedField, obj *domain.Completion) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Declined))
+}
+func (ec *executionContext) fieldContext_Completion_declined(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Completion", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Completion_percent(ctx context.Context, field graphql.CollectedField, obj *domain.Completion) (ret graphql.Marshaler) {
+	return ec.marshalNFloat2float64(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Percent))
+}
+func (ec *executionContext) fieldContext_Completion_percent(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Completion", field, false, false, "Float")
 }
 
 func (ec *executionContext) _ConfirmAddressChangePayload_email(ctx context.Context, field graphql.CollectedField, obj *ConfirmAddressChangePayload) (ret graphql.Marshaler) {
@@ -11234,6 +11443,50 @@ func (ec *executionContext) fieldContext_Mutation_importRoster(ctx context.Conte
 	return fc, nil
 }
 
+func (ec *executionContext) _Mutation_recordPaperSheet(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_recordPaperSheet(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().RecordPaperSheet(ctx, fc.Args["input"].(domain.RecordPaperSheetInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *PaperSheetPayload) graphql.Marshaler {
+			return ec.marshalOPaperSheetPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐPaperSheetPayload(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_recordPaperSheet(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PaperSheetPayload(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_recordPaperSheet_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Mutation_unlinkIdentity(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -12872,6 +13125,35 @@ func (ec *executionContext) fieldContext_PageInfo_endCursor(_ context.Context, f
 	return graphql.NewScalarFieldContext("PageInfo", field, false, false, "String")
 }
 
+func (ec *executionContext) _PaperSheetPayload_signatures(ctx context.Context, field graphql.CollectedField, obj *PaperSheetPayload) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PaperSheetPayload_signatures(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Signatures, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Signature) graphql.Marshaler {
+			return ec.marshalNSignature2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignatureᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_PaperSheetPayload_signatures(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "PaperSheetPayload",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Signature(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Passkey_id(ctx context.Context, field graphql.CollectedField, obj *domain.Passkey) (ret graphql.Marshaler) {
 	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.ID))
 }
@@ -12997,6 +13279,41 @@ func (ec *executionContext) _Permission_level(ctx context.Context, field graphql
 }
 func (ec *executionContext) fieldContext_Permission_level(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Permission", field, false, false, "PermissionLevel")
+}
+
+func (ec *executionContext) _PreviewedSigner_name(ctx context.Context, field graphql.CollectedField, obj *domain.PreviewedSigner) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Name))
+}
+func (ec *executionContext) fieldContext_PreviewedSigner_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PreviewedSigner", field, false, false, "String")
+}
+
+func (ec *executionContext) _PreviewedSigner_email(ctx context.Context, field graphql.CollectedField, obj *domain.PreviewedSigner) (ret graphql.Marshaler) {
+	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Email))
+}
+func (ec *executionContext) fieldContext_PreviewedSigner_email(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PreviewedSigner", field, false, false, "String")
+}
+
+func (ec *executionContext) _PreviewedSigner_unitNames(ctx context.Context, field graphql.CollectedField, obj *domain.PreviewedSigner) (ret graphql.Marshaler) {
+	return ec.marshalNString2ᚕstringᚄ(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.UnitNames))
+}
+func (ec *executionContext) fieldContext_PreviewedSigner_unitNames(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PreviewedSigner", field, false, false, "String")
+}
+
+func (ec *executionContext) _PreviewedSigner_percent(ctx context.Context, field graphql.CollectedField, obj *domain.PreviewedSigner) (ret graphql.Marshaler) {
+	return ec.marshalNFloat2float64(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Percent))
+}
+func (ec *executionContext) fieldContext_PreviewedSigner_percent(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PreviewedSigner", field, false, false, "Float")
+}
+
+func (ec *executionContext) _PreviewedSigner_isBlocked(ctx context.Context, field graphql.CollectedField, obj *domain.PreviewedSigner) (ret graphql.Marshaler) {
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsBlocked))
+}
+func (ec *executionContext) fieldContext_PreviewedSigner_isBlocked(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PreviewedSigner", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _Proof_record(ctx context.Context, field graphql.CollectedField, obj *domain.Proof) (ret graphql.Marshaler) {
@@ -14260,6 +14577,94 @@ func (ec *executionContext) fieldContext_Query_consistencyProof(ctx context.Cont
 	return fc, nil
 }
 
+func (ec *executionContext) _Query_requestPreview(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_requestPreview(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().RequestPreview(ctx, fc.Args["input"].(domain.RequestPreviewInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.RequestPreview) graphql.Marshaler {
+			return ec.marshalORequestPreview2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRequestPreview(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_requestPreview(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_RequestPreview(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_requestPreview_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_suggestedFields(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_suggestedFields(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().SuggestedFields(ctx, fc.Args["uploadId"].(domain.ID))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Field) graphql.Marshaler {
+			return ec.marshalOField2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFieldᚄ(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_suggestedFields(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Field(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_suggestedFields_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Query_mailPause(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -15215,6 +15620,70 @@ func (ec *executionContext) _RemindSignersPayload_reminded(ctx context.Context, 
 }
 func (ec *executionContext) fieldContext_RemindSignersPayload_reminded(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("RemindSignersPayload", field, false, false, "Int")
+}
+
+func (ec *executionContext) _RequestPreview_asked(ctx context.Context, field graphql.CollectedField, obj *domain.RequestPreview) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Asked))
+}
+func (ec *executionContext) fieldContext_RequestPreview_asked(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RequestPreview", field, false, false, "Int")
+}
+
+func (ec *executionContext) _RequestPreview_reachable(ctx context.Context, field graphql.CollectedField, obj *domain.RequestPreview) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Reachable))
+}
+func (ec *executionContext) fieldContext_RequestPreview_reachable(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RequestPreview", field, false, false, "Int")
+}
+
+func (ec *executionContext) _RequestPreview_weightless(ctx context.Context, field graphql.CollectedField, obj *domain.RequestPreview) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Weightless))
+}
+func (ec *executionContext) fieldContext_RequestPreview_weightless(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RequestPreview", field, false, false, "Int")
+}
+
+func (ec *executionContext) _RequestPreview_blocked(ctx context.Context, field graphql.CollectedField, obj *domain.RequestPreview) (ret graphql.Marshaler) {
+	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Blocked))
+}
+func (ec *executionContext) fieldContext_RequestPreview_blocked(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RequestPreview", field, false, false, "Int")
+}
+
+func (ec *executionContext) _RequestPreview_people(ctx context.Context, field graphql.CollectedField, obj *domain.RequestPreview) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RequestPreview_people(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.People, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.PreviewedSigner) graphql.Marshaler {
+			return ec.marshalNPreviewedSigner2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPreviewedSignerᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_RequestPreview_people(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "RequestPreview",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PreviewedSigner(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _RequestPreview_unitsLeftOut(ctx context.Context, field graphql.CollectedField, obj *domain.RequestPreview) (ret graphql.Marshaler) {
+	return ec.marshalNString2ᚕstringᚄ(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.UnitsLeftOut))
+}
+func (ec *executionContext) fieldContext_RequestPreview_unitsLeftOut(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RequestPreview", field, false, false, "String")
 }
 
 func (ec *executionContext) _Resource_key(ctx context.Context, field graphql.CollectedField, obj *domain.Resource) (ret graphql.Marshaler) {
@@ -17184,6 +17653,13 @@ func (ec *executionContext) fieldContext_SignerGroup_party(_ context.Context, fi
 	return graphql.NewScalarFieldContext("SignerGroup", field, false, false, "String")
 }
 
+func (ec *executionContext) _SignerGroup_ownersOnly(ctx context.Context, field graphql.CollectedField, obj *domain.SignerGroup) (ret graphql.Marshaler) {
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.OwnersOnly))
+}
+func (ec *executionContext) fieldContext_SignerGroup_ownersOnly(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SignerGroup", field, false, false, "Boolean")
+}
+
 func (ec *executionContext) _SignerMail_state(ctx context.Context, field graphql.CollectedField, obj *SignerMail) (ret graphql.Marshaler) {
 	return ec.marshalNDeliveryState2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDeliveryState(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.State))
 }
@@ -17921,6 +18397,105 @@ func (ec *executionContext) fieldContext_SigningRequest_signersWithoutPasskey(_ 
 	return fc, nil
 }
 
+func (ec *executionContext) _SigningRequest_units(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningRequest_units(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.SigningRequest().Units(ctx, obj, fc.Args["first"].(int), fc.Args["after"].(*string))
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.Page[domain.SigningUnit]) graphql.Marshaler {
+			return ec.marshalOSigningUnitConnection2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPage(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningRequest_units(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SigningRequest",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SigningUnitConnection(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_SigningRequest_units_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SigningRequest_unitsExport(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningRequest_unitsExport(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.SigningRequest().UnitsExport(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.Link) graphql.Marshaler {
+			return ec.marshalOLink2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐLink(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningRequest_unitsExport(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SigningRequest",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Link(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SigningRequest_completion(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningRequest_completion(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Completion, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.Completion) graphql.Marshaler {
+			return ec.marshalOCompletion2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐCompletion(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningRequest_completion(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SigningRequest",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Completion(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _SigningRequest_providerProblems(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -18229,6 +18804,191 @@ func (ec *executionContext) fieldContext_SigningStatusEvent_version(_ context.Co
 		IsResolver: true,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_DocumentVersion(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SigningUnit_unitId(ctx context.Context, field graphql.CollectedField, obj *domain.SigningUnit) (ret graphql.Marshaler) {
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.UnitID))
+}
+func (ec *executionContext) fieldContext_SigningUnit_unitId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningUnit", field, false, false, "ID")
+}
+
+func (ec *executionContext) _SigningUnit_name(ctx context.Context, field graphql.CollectedField, obj *domain.SigningUnit) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Name))
+}
+func (ec *executionContext) fieldContext_SigningUnit_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningUnit", field, false, false, "String")
+}
+
+func (ec *executionContext) _SigningUnit_share(ctx context.Context, field graphql.CollectedField, obj *domain.SigningUnit) (ret graphql.Marshaler) {
+	return ec.marshalNFloat2float64(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Share))
+}
+func (ec *executionContext) fieldContext_SigningUnit_share(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningUnit", field, false, false, "Float")
+}
+
+func (ec *executionContext) _SigningUnit_percent(ctx context.Context, field graphql.CollectedField, obj *domain.SigningUnit) (ret graphql.Marshaler) {
+	return ec.marshalNFloat2float64(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Percent))
+}
+func (ec *executionContext) fieldContext_SigningUnit_percent(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningUnit", field, false, false, "Float")
+}
+
+func (ec *executionContext) _SigningUnit_state(ctx context.Context, field graphql.CollectedField, obj *domain.SigningUnit) (ret graphql.Marshaler) {
+	return ec.marshalNSignerState2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignerState(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.State))
+}
+func (ec *executionContext) fieldContext_SigningUnit_state(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningUnit", field, false, false, "SignerState")
+}
+
+func (ec *executionContext) _SigningUnit_signerNames(ctx context.Context, field graphql.CollectedField, obj *domain.SigningUnit) (ret graphql.Marshaler) {
+	return ec.marshalNString2ᚕstringᚄ(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.SignerNames))
+}
+func (ec *executionContext) fieldContext_SigningUnit_signerNames(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningUnit", field, false, false, "String")
+}
+
+func (ec *executionContext) _SigningUnitConnection_edges(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.SigningUnit]) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningUnitConnection_edges(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Edges(), nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Edge[domain.SigningUnit]) graphql.Marshaler {
+			return ec.marshalNSigningUnitEdge2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdgeᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningUnitConnection_edges(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SigningUnitConnection",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SigningUnitEdge(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SigningUnitConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.SigningUnit]) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningUnitConnection_nodes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Nodes, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.SigningUnit) graphql.Marshaler {
+			return ec.marshalNSigningUnit2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningUnitᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningUnitConnection_nodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SigningUnitConnection",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SigningUnit(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SigningUnitConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.SigningUnit]) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningUnitConnection_pageInfo(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PageInfo(), nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.PageInfo) graphql.Marshaler {
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPageInfo(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningUnitConnection_pageInfo(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SigningUnitConnection",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PageInfo(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SigningUnitConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *domain.Page[domain.SigningUnit]) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningUnitConnection_totalCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TotalCount(ctx)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningUnitConnection_totalCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningUnitConnection", field, true, false, "Int")
+}
+
+func (ec *executionContext) _SigningUnitEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *domain.Edge[domain.SigningUnit]) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Cursor))
+}
+func (ec *executionContext) fieldContext_SigningUnitEdge_cursor(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningUnitEdge", field, false, false, "String")
+}
+
+func (ec *executionContext) _SigningUnitEdge_node(ctx context.Context, field graphql.CollectedField, obj *domain.Edge[domain.SigningUnit]) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningUnitEdge_node(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Node, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.SigningUnit) graphql.Marshaler {
+			return ec.marshalNSigningUnit2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningUnit(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningUnitEdge_node(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SigningUnitEdge",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SigningUnit(ctx, field)
 		},
 	}
 	return fc, nil
@@ -21081,8 +21841,11 @@ func (ec *executionContext) unmarshalInputCreateDocumentInput(ctx context.Contex
 	if _, present := asMap["issue"]; !present {
 		asMap["issue"] = true
 	}
+	if _, present := asMap["evidence"]; !present {
+		asMap["evidence"] = []any{}
+	}
 
-	fieldsInOrder := [...]string{"title", "uploadId", "description", "category", "type", "tags", "isPublic", "requiredRole", "subjectId", "unitId", "expiresOn", "consentTextHash", "metadata", "issue", "request", "externalId"}
+	fieldsInOrder := [...]string{"title", "uploadId", "description", "category", "type", "tags", "isPublic", "requiredRole", "subjectId", "unitId", "expiresOn", "consentTextHash", "metadata", "issue", "request", "evidence", "externalId"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -21194,6 +21957,13 @@ func (ec *executionContext) unmarshalInputCreateDocumentInput(ctx context.Contex
 				return it, err
 			}
 			it.Request = data
+		case "evidence":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("evidence"))
+			data, err := ec.unmarshalNEvidenceInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEvidenceInputᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Evidence = data
 		case "externalId":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("externalId"))
 			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
@@ -21951,6 +22721,55 @@ func UnmarshalEventFilter(ctx context.Context, raw any) (domain.EventFilter, err
 	return out, err
 }
 
+func (ec *executionContext) unmarshalInputEvidenceInput(ctx context.Context, obj any) (domain.EvidenceInput, error) {
+	var it domain.EvidenceInput
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"uploadId", "caption"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "uploadId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("uploadId"))
+			data, err := ec.unmarshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.UploadID = data
+		case "caption":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("caption"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Caption = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalEvidenceInput unmarshals raw into the EvidenceInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalEvidenceInput(ctx context.Context, raw any) (domain.EvidenceInput, error) {
+	var out domain.EvidenceInput
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "EvidenceInput", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputExclusionInput(ctx context.Context, obj any) (domain.Exclusion, error) {
 	var it domain.Exclusion
 	if obj == nil {
@@ -22566,6 +23385,69 @@ func UnmarshalOutsiderInput(ctx context.Context, raw any) (domain.OutsiderInput,
 	return out, err
 }
 
+func (ec *executionContext) unmarshalInputPaperEntryInput(ctx context.Context, obj any) (domain.PaperEntryInput, error) {
+	var it domain.PaperEntryInput
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	if _, present := asMap["values"]; !present {
+		asMap["values"] = []any{}
+	}
+	if _, present := asMap["votes"]; !present {
+		asMap["votes"] = []any{}
+	}
+
+	fieldsInOrder := [...]string{"signerId", "values", "votes"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "signerId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("signerId"))
+			data, err := ec.unmarshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.SignerID = data
+		case "values":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("values"))
+			data, err := ec.unmarshalNFieldValueInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐFieldValueᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Values = data
+		case "votes":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("votes"))
+			data, err := ec.unmarshalNVoteInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐVoteᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Votes = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalPaperEntryInput unmarshals raw into the PaperEntryInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalPaperEntryInput(ctx context.Context, raw any) (domain.PaperEntryInput, error) {
+	var out domain.PaperEntryInput
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "PaperEntryInput", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputPasskeyAnswerInput(ctx context.Context, obj any) (domain.PasskeyAnswerInput, error) {
 	var it domain.PasskeyAnswerInput
 	if obj == nil {
@@ -22773,6 +23655,69 @@ func UnmarshalQuorumInput(ctx context.Context, raw any) (domain.Quorum, error) {
 	return out, err
 }
 
+func (ec *executionContext) unmarshalInputRecordPaperSheetInput(ctx context.Context, obj any) (domain.RecordPaperSheetInput, error) {
+	var it domain.RecordPaperSheetInput
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"versionId", "signedOn", "uploadId", "entries"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "versionId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("versionId"))
+			data, err := ec.unmarshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.VersionID = data
+		case "signedOn":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("signedOn"))
+			data, err := ec.unmarshalNDate2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDate(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.SignedOn = data
+		case "uploadId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("uploadId"))
+			data, err := ec.unmarshalOID2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.UploadID = data
+		case "entries":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("entries"))
+			data, err := ec.unmarshalNPaperEntryInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPaperEntryInputᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Entries = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalRecordPaperSheetInput unmarshals raw into the RecordPaperSheetInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalRecordPaperSheetInput(ctx context.Context, raw any) (domain.RecordPaperSheetInput, error) {
+	var out domain.RecordPaperSheetInput
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "RecordPaperSheetInput", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputRecordPaperSignatureInput(ctx context.Context, obj any) (domain.RecordPaperSignatureInput, error) {
 	var it domain.RecordPaperSignatureInput
 	if obj == nil {
@@ -22868,6 +23813,79 @@ func (ec *executionContext) unmarshalInputRecordPaperSignatureInput(ctx context.
 func UnmarshalRecordPaperSignatureInput(ctx context.Context, raw any) (domain.RecordPaperSignatureInput, error) {
 	var out domain.RecordPaperSignatureInput
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "RecordPaperSignatureInput", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputRequestPreviewInput(ctx context.Context, obj any) (domain.RequestPreviewInput, error) {
+	var it domain.RequestPreviewInput
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	if _, present := asMap["countBy"]; !present {
+		asMap["countBy"] = "USER"
+	}
+	if _, present := asMap["isVote"]; !present {
+		asMap["isVote"] = false
+	}
+	if _, present := asMap["excludedUnitIds"]; !present {
+		asMap["excludedUnitIds"] = []any{}
+	}
+
+	fieldsInOrder := [...]string{"signers", "countBy", "isVote", "excludedUnitIds"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "signers":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("signers"))
+			data, err := ec.unmarshalNSignersInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSignersInputᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Signers = data
+		case "countBy":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("countBy"))
+			data, err := ec.unmarshalNCountBy2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐCountBy(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.CountBy = data
+		case "isVote":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("isVote"))
+			data, err := ec.unmarshalNBoolean2bool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.IsVote = data
+		case "excludedUnitIds":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("excludedUnitIds"))
+			data, err := ec.unmarshalNID2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐIDᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ExcludedUnitIDs = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalRequestPreviewInput unmarshals raw into the RequestPreviewInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalRequestPreviewInput(ctx context.Context, raw any) (domain.RequestPreviewInput, error) {
+	var out domain.RequestPreviewInput
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "RequestPreviewInput", raw, &out)
 	return out, err
 }
 
@@ -23496,8 +24514,11 @@ func (ec *executionContext) unmarshalInputSignersInput(ctx context.Context, obj 
 	if _, present := asMap["step"]; !present {
 		asMap["step"] = 1
 	}
+	if _, present := asMap["ownersOnly"]; !present {
+		asMap["ownersOnly"] = false
+	}
 
-	fieldsInOrder := [...]string{"userId", "unitId", "role", "everyone", "step", "party", "outsider"}
+	fieldsInOrder := [...]string{"userId", "unitId", "role", "everyone", "step", "party", "outsider", "ownersOnly"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -23553,6 +24574,13 @@ func (ec *executionContext) unmarshalInputSignersInput(ctx context.Context, obj 
 				return it, err
 			}
 			it.Outsider = data
+		case "ownersOnly":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("ownersOnly"))
+			data, err := ec.unmarshalNBoolean2bool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.OwnersOnly = data
 		}
 	}
 	return it, nil
@@ -25292,6 +26320,54 @@ func (ec *executionContext) _Branding(ctx context.Context, sel ast.SelectionSet,
 		case "replyTo":
 			out.Values[i] = ec._Branding_replyTo(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var completionImplementors = []string{"Completion"}
+
+func (ec *executionContext) _Completion(ctx context.Context, sel ast.SelectionSet, obj *domain.Completion) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, completionImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Completion")
+		case "required":
+			out.Values[i] = ec._Completion_required(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "signed":
+			out.Values[i] = ec._Completion_signed(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "declined":
+			out.Values[i] = ec._Completion_declined(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "percent":
+			out.Values[i] = ec._Completion_percent(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		default:
@@ -27964,6 +29040,13 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "recordPaperSheet":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_recordPaperSheet(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "unlinkIdentity":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_unlinkIdentity(ctx, field)
@@ -28387,6 +29470,39 @@ func (ec *executionContext) _PageInfo(ctx context.Context, sel ast.SelectionSet,
 	return out
 }
 
+var paperSheetPayloadImplementors = []string{"PaperSheetPayload"}
+
+func (ec *executionContext) _PaperSheetPayload(ctx context.Context, sel ast.SelectionSet, obj *PaperSheetPayload) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, paperSheetPayloadImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("PaperSheetPayload")
+		case "signatures":
+			out.Values[i] = ec._PaperSheetPayload_signatures(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var passkeyImplementors = []string{"Passkey"}
 
 func (ec *executionContext) _Passkey(ctx context.Context, sel ast.SelectionSet, obj *domain.Passkey) graphql.Marshaler {
@@ -28529,6 +29645,59 @@ func (ec *executionContext) _Permission(ctx context.Context, sel ast.SelectionSe
 			}
 		case "level":
 			out.Values[i] = ec._Permission_level(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var previewedSignerImplementors = []string{"PreviewedSigner"}
+
+func (ec *executionContext) _PreviewedSigner(ctx context.Context, sel ast.SelectionSet, obj *domain.PreviewedSigner) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, previewedSignerImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("PreviewedSigner")
+		case "name":
+			out.Values[i] = ec._PreviewedSigner_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "email":
+			out.Values[i] = ec._PreviewedSigner_email(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "unitNames":
+			out.Values[i] = ec._PreviewedSigner_unitNames(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "percent":
+			out.Values[i] = ec._PreviewedSigner_percent(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "isBlocked":
+			out.Values[i] = ec._PreviewedSigner_isBlocked(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -29001,6 +30170,20 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "requestPreview":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_requestPreview(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "suggestedFields":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_suggestedFields(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "mailPause":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Query_mailPause(ctx, field)
@@ -29308,6 +30491,64 @@ func (ec *executionContext) _RemindSignersPayload(ctx context.Context, sel ast.S
 			out.Values[i] = graphql.MarshalString("RemindSignersPayload")
 		case "reminded":
 			out.Values[i] = ec._RemindSignersPayload_reminded(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var requestPreviewImplementors = []string{"RequestPreview"}
+
+func (ec *executionContext) _RequestPreview(ctx context.Context, sel ast.SelectionSet, obj *domain.RequestPreview) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, requestPreviewImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("RequestPreview")
+		case "asked":
+			out.Values[i] = ec._RequestPreview_asked(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "reachable":
+			out.Values[i] = ec._RequestPreview_reachable(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "weightless":
+			out.Values[i] = ec._RequestPreview_weightless(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "blocked":
+			out.Values[i] = ec._RequestPreview_blocked(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "people":
+			out.Values[i] = ec._RequestPreview_people(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "unitsLeftOut":
+			out.Values[i] = ec._RequestPreview_unitsLeftOut(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -30618,6 +31859,11 @@ func (ec *executionContext) _SignerGroup(ctx context.Context, sel ast.SelectionS
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "ownersOnly":
+			out.Values[i] = ec._SignerGroup_ownersOnly(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -31036,6 +32282,21 @@ func (ec *executionContext) _SigningRequest(ctx context.Context, sel ast.Selecti
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "units":
+			out.Values[i] = ec._SigningRequest_units(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "unitsExport":
+			out.Values[i] = ec._SigningRequest_unitsExport(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "completion":
+			out.Values[i] = ec._SigningRequest_completion(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "providerProblems":
 			out.Values[i] = ec._SigningRequest_providerProblems(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
@@ -31142,6 +32403,150 @@ func (ec *executionContext) _SigningStatusEvent(ctx context.Context, sel ast.Sel
 		case "version":
 			out.Values[i] = ec._SigningStatusEvent_version(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var signingUnitImplementors = []string{"SigningUnit"}
+
+func (ec *executionContext) _SigningUnit(ctx context.Context, sel ast.SelectionSet, obj *domain.SigningUnit) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, signingUnitImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("SigningUnit")
+		case "unitId":
+			out.Values[i] = ec._SigningUnit_unitId(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "name":
+			out.Values[i] = ec._SigningUnit_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "share":
+			out.Values[i] = ec._SigningUnit_share(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "percent":
+			out.Values[i] = ec._SigningUnit_percent(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "state":
+			out.Values[i] = ec._SigningUnit_state(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "signerNames":
+			out.Values[i] = ec._SigningUnit_signerNames(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var signingUnitConnectionImplementors = []string{"SigningUnitConnection"}
+
+func (ec *executionContext) _SigningUnitConnection(ctx context.Context, sel ast.SelectionSet, obj *domain.Page[domain.SigningUnit]) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, signingUnitConnectionImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("SigningUnitConnection")
+		case "edges":
+			out.Values[i] = ec._SigningUnitConnection_edges(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "nodes":
+			out.Values[i] = ec._SigningUnitConnection_nodes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "pageInfo":
+			out.Values[i] = ec._SigningUnitConnection_pageInfo(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "totalCount":
+			out.Values[i] = ec._SigningUnitConnection_totalCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var signingUnitEdgeImplementors = []string{"SigningUnitEdge"}
+
+func (ec *executionContext) _SigningUnitEdge(ctx context.Context, sel ast.SelectionSet, obj *domain.Edge[domain.SigningUnit]) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, signingUnitEdgeImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("SigningUnitEdge")
+		case "cursor":
+			out.Values[i] = ec._SigningUnitEdge_cursor(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "node":
+			out.Values[i] = ec._SigningUnitEdge_node(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		default:
@@ -33344,6 +34749,25 @@ func (ec *executionContext) marshalNEventEdge2ᚖgithubᚗcomᚋcountersignᚑio
 	return ec._EventEdge(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalNEvidenceInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEvidenceInput(ctx context.Context, v any) (domain.EvidenceInput, error) {
+	res, err := ec.unmarshalInputEvidenceInput(ctx, v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalNEvidenceInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEvidenceInputᚄ(ctx context.Context, v any) ([]domain.EvidenceInput, error) {
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]domain.EvidenceInput, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNEvidenceInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEvidenceInput(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
 func (ec *executionContext) marshalNExcerptPart2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐExcerptPartᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.ExcerptPart) graphql.Marshaler {
 	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
@@ -33637,6 +35061,35 @@ func (ec *executionContext) marshalNID2githubᚗcomᚋcountersignᚑioᚋcounter
 	return res
 }
 
+func (ec *executionContext) unmarshalNID2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐIDᚄ(ctx context.Context, v any) ([]domain.ID, error) {
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]domain.ID, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) marshalNID2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐIDᚄ(ctx context.Context, sel ast.SelectionSet, v []domain.ID) graphql.Marshaler {
+	ret := make(graphql.Array, len(v))
+	for i := range v {
+		ret[i] = ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, sel, v[i])
+	}
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
 func (ec *executionContext) marshalNIdentity2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐIdentity(ctx context.Context, sel ast.SelectionSet, v *domain.Identity) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Identity!")
@@ -33788,6 +35241,25 @@ func (ec *executionContext) marshalNPageInfo2ᚖgithubᚗcomᚋcountersignᚑio�
 	return ec._PageInfo(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalNPaperEntryInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPaperEntryInput(ctx context.Context, v any) (domain.PaperEntryInput, error) {
+	res, err := ec.unmarshalInputPaperEntryInput(ctx, v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalNPaperEntryInput2ᚕgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPaperEntryInputᚄ(ctx context.Context, v any) ([]domain.PaperEntryInput, error) {
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]domain.PaperEntryInput, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNPaperEntryInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPaperEntryInput(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
 func (ec *executionContext) marshalNPasskey2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPasskey(ctx context.Context, sel ast.SelectionSet, v *domain.Passkey) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Passkey!")
@@ -33876,6 +35348,30 @@ func (ec *executionContext) marshalNPermissionLevel2githubᚗcomᚋcountersign�
 		graphql.AddInvalidNullFromMarshaler(ctx, "PermissionLevel!")
 	}
 	return res
+}
+
+func (ec *executionContext) marshalNPreviewedSigner2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPreviewedSignerᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.PreviewedSigner) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNPreviewedSigner2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPreviewedSigner(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNPreviewedSigner2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPreviewedSigner(ctx context.Context, sel ast.SelectionSet, v *domain.PreviewedSigner) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "PreviewedSigner!")
+		return graphql.Null
+	}
+	return ec._PreviewedSigner(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalNProviderProblem2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐProviderProblem(ctx context.Context, sel ast.SelectionSet, v *domain.ProviderProblem) graphql.Marshaler {
@@ -34001,8 +35497,18 @@ func (ec *executionContext) unmarshalNQuorumInput2githubᚗcomᚋcountersignᚑi
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
+func (ec *executionContext) unmarshalNRecordPaperSheetInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRecordPaperSheetInput(ctx context.Context, v any) (domain.RecordPaperSheetInput, error) {
+	res, err := ec.unmarshalInputRecordPaperSheetInput(ctx, v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) unmarshalNRecordPaperSignatureInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRecordPaperSignatureInput(ctx context.Context, v any) (domain.RecordPaperSignatureInput, error) {
 	res, err := ec.unmarshalInputRecordPaperSignatureInput(ctx, v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalNRequestPreviewInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRequestPreviewInput(ctx context.Context, v any) (domain.RequestPreviewInput, error) {
+	res, err := ec.unmarshalInputRequestPreviewInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
@@ -34550,6 +36056,54 @@ func (ec *executionContext) marshalNSigningStatusEvent2ᚖgithubᚗcomᚋcounter
 		return graphql.Null
 	}
 	return ec._SigningStatusEvent(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNSigningUnit2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningUnitᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.SigningUnit) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNSigningUnit2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningUnit(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNSigningUnit2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningUnit(ctx context.Context, sel ast.SelectionSet, v *domain.SigningUnit) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "SigningUnit!")
+		return graphql.Null
+	}
+	return ec._SigningUnit(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNSigningUnitEdge2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Edge[domain.SigningUnit]) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNSigningUnitEdge2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdge(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNSigningUnitEdge2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐEdge(ctx context.Context, sel ast.SelectionSet, v *domain.Edge[domain.SigningUnit]) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "SigningUnitEdge!")
+		return graphql.Null
+	}
+	return ec._SigningUnitEdge(ctx, sel, v)
 }
 
 func (ec *executionContext) unmarshalNString2string(ctx context.Context, v any) (string, error) {
@@ -35253,6 +36807,13 @@ func (ec *executionContext) marshalOBoolean2ᚖbool(ctx context.Context, sel ast
 	return res
 }
 
+func (ec *executionContext) marshalOCompletion2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐCompletion(ctx context.Context, sel ast.SelectionSet, v *domain.Completion) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._Completion(ctx, sel, v)
+}
+
 func (ec *executionContext) marshalOConfirmAddressChangePayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐConfirmAddressChangePayload(ctx context.Context, sel ast.SelectionSet, v *ConfirmAddressChangePayload) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
@@ -35836,6 +37397,13 @@ func (ec *executionContext) unmarshalOOutsiderInput2ᚖgithubᚗcomᚋcountersig
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
+func (ec *executionContext) marshalOPaperSheetPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐPaperSheetPayload(ctx context.Context, sel ast.SelectionSet, v *PaperSheetPayload) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._PaperSheetPayload(ctx, sel, v)
+}
+
 func (ec *executionContext) marshalOPasskey2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPasskeyᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Passkey) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
@@ -35948,6 +37516,13 @@ func (ec *executionContext) marshalORemindSignersPayload2ᚖgithubᚗcomᚋcount
 		return graphql.Null
 	}
 	return ec._RemindSignersPayload(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalORequestPreview2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐRequestPreview(ctx context.Context, sel ast.SelectionSet, v *domain.RequestPreview) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._RequestPreview(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalOResourcePayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐResourcePayload(ctx context.Context, sel ast.SelectionSet, v *ResourcePayload) graphql.Marshaler {
@@ -36214,6 +37789,13 @@ func (ec *executionContext) marshalOSigningStatus2ᚖgithubᚗcomᚋcountersign�
 	_ = ctx
 	res := graphql.MarshalString(string(*v))
 	return res
+}
+
+func (ec *executionContext) marshalOSigningUnitConnection2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐPage(ctx context.Context, sel ast.SelectionSet, v *domain.Page[domain.SigningUnit]) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._SigningUnitConnection(ctx, sel, v)
 }
 
 func (ec *executionContext) unmarshalOString2ᚕstringᚄ(ctx context.Context, v any) ([]string, error) {

@@ -73,6 +73,11 @@ type OrganizationPayload struct {
 	Organization *domain.Organization `json:"organization"`
 }
 
+type PaperSheetPayload struct {
+	// One for each entry.
+	Signatures []*domain.Signature `json:"signatures"`
+}
+
 type PasskeyPayload struct {
 	Passkey *domain.Passkey `json:"passkey"`
 }

@@ -74,7 +74,7 @@ func (q *Queries) CheckRoleExists(ctx context.Context, field string, key *string
 }
 
 // Totals turns the rows of a count by parent into a map.
-func Totals[R CountVersionsRow | CountSignersRow | CountMembersRow | CountSignedInBatchesRow](
+func Totals[R CountVersionsRow | CountSignersRow | CountMembersRow | CountSignedInBatchesRow | CountUnitsOfRequestsRow](
 	rows []*R, err error,
 ) (map[domain.ID]int, error) {
 	if err != nil {

@@ -10,6 +10,17 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 )
 
+const asksOwners = `-- name: AsksOwners :one
+select exists (select from signer_groups g join signing_requests r on r.version_id = g.version_id where g.owners_only and r.is_open)::bool
+`
+
+func (q *Queries) AsksOwners(ctx context.Context) (bool, error) {
+	row := q.db.QueryRow(ctx, asksOwners)
+	var column_1 bool
+	err := row.Scan(&column_1)
+	return column_1, err
+}
+
 const closeRequest = `-- name: CloseRequest :exec
 with unasked as (update signers s set is_reader = false, wrapped_signing_url = null where s.version_id = $2 and s.state <> 'SIGNED')
 update signing_requests r set closed_at = $1::timestamptz where r.version_id = $2 and r.is_open
@@ -127,7 +138,7 @@ select r.version_id, touched.named_step::int as step from (
     select g.version_id, null, g.step, false from signer_groups g
     where g.principal_id = any((select v.principals from viewers v where v.user_id = $1::uuid)::uuid[])
       and not exists (select from users u where u.id = $1::uuid and u.is_service)
-      and case when exists (select from unit_memberships t where t.user_id = $1::uuid and not t.signs_for_unit)
+      and case when g.owners_only or exists (select from unit_memberships t where t.user_id = $1::uuid and not t.signs_for_unit)
         then not is_passed_over(g.version_id, g.principal_id, $1::uuid) else true end
   ) places group by places.version_id
 ) touched, lateral (
@@ -191,7 +202,7 @@ func (q *Queries) OpenRequestsOf(ctx context.Context, documentID domain.ID) ([]d
 }
 
 const requestByID = `-- name: RequestByID :one
-select organization_id, version_id, id, document_id, method, consent_text, deadline, nudge_on, count_by, quorum_numerator, quorum_denominator, quorum_must_exceed, require_verified_identity, closed_at, is_open, session_id, signed_file_id, requested_by, requested_at, has_fields, has_parties, shares_signed_copy, areas_were_dropped, is_vote, vote_closed_at, allows_proxies, passkeys_before from signing_requests where id = $1
+select organization_id, version_id, id, document_id, method, consent_text, deadline, nudge_on, count_by, quorum_numerator, quorum_denominator, quorum_must_exceed, require_verified_identity, closed_at, is_open, session_id, signed_file_id, requested_by, requested_at, has_fields, has_parties, shares_signed_copy, areas_were_dropped, is_vote, vote_closed_at, allows_proxies, passkeys_before, completion from signing_requests where id = $1
 `
 
 func (q *Queries) RequestByID(ctx context.Context, id domain.ID) (*SigningRequest, error) {
@@ -225,12 +236,13 @@ func (q *Queries) RequestByID(ctx context.Context, id domain.ID) (*SigningReques
 		&i.VoteClosedAt,
 		&i.AllowsProxies,
 		&i.PasskeysBefore,
+		&i.Completion,
 	)
 	return &i, err
 }
 
 const requests = `-- name: Requests :many
-select organization_id, version_id, id, document_id, method, consent_text, deadline, nudge_on, count_by, quorum_numerator, quorum_denominator, quorum_must_exceed, require_verified_identity, closed_at, is_open, session_id, signed_file_id, requested_by, requested_at, has_fields, has_parties, shares_signed_copy, areas_were_dropped, is_vote, vote_closed_at, allows_proxies, passkeys_before from signing_requests where version_id = any($1::uuid[])
+select organization_id, version_id, id, document_id, method, consent_text, deadline, nudge_on, count_by, quorum_numerator, quorum_denominator, quorum_must_exceed, require_verified_identity, closed_at, is_open, session_id, signed_file_id, requested_by, requested_at, has_fields, has_parties, shares_signed_copy, areas_were_dropped, is_vote, vote_closed_at, allows_proxies, passkeys_before, completion from signing_requests where version_id = any($1::uuid[])
 `
 
 func (q *Queries) Requests(ctx context.Context, versionIds []domain.ID) ([]*SigningRequest, error) {
@@ -270,6 +282,7 @@ func (q *Queries) Requests(ctx context.Context, versionIds []domain.ID) ([]*Sign
 			&i.VoteClosedAt,
 			&i.AllowsProxies,
 			&i.PasskeysBefore,
+			&i.Completion,
 		); err != nil {
 			return nil, err
 		}
@@ -305,8 +318,17 @@ func (q *Queries) RequestsNearDeadline(ctx context.Context, today domain.Date) (
 	return items, nil
 }
 
+const saveCompletion = `-- name: SaveCompletion :exec
+update signing_requests set completion = $1 where version_id = $2
+`
+
+func (q *Queries) SaveCompletion(ctx context.Context, completion *domain.Completion, versionID domain.ID) error {
+	_, err := q.db.Exec(ctx, saveCompletion, completion, versionID)
+	return err
+}
+
 const signerGroups = `-- name: SignerGroups :many
-select organization_id, version_id, principal_id, user_id, unit_id, role_key, everyone, step, party from signer_groups where version_id = any($1::uuid[]) order by step, principal_id
+select organization_id, version_id, principal_id, user_id, unit_id, role_key, everyone, step, party, owners_only from signer_groups where version_id = any($1::uuid[]) order by step, principal_id
 `
 
 func (q *Queries) SignerGroups(ctx context.Context, versionIds []domain.ID) ([]*SignerGroup, error) {
@@ -328,6 +350,7 @@ func (q *Queries) SignerGroups(ctx context.Context, versionIds []domain.ID) ([]*
 			&i.Everyone,
 			&i.Step,
 			&i.Party,
+			&i.OwnersOnly,
 		); err != nil {
 			return nil, err
 		}
@@ -404,8 +427,10 @@ func (q *Queries) saveRequest(ctx context.Context, arg saveRequestParams) error 
 }
 
 const saveSignerGroup = `-- name: saveSignerGroup :exec
-insert into signer_groups (version_id, principal_id, user_id, unit_id, role_key, everyone, step, party) values ($1, $2, $3, $4, $5, $6, $7, $8)
-on conflict (organization_id, version_id, principal_id) do update set step = excluded.step, party = coalesce(excluded.party, signer_groups.party)
+insert into signer_groups (version_id, principal_id, user_id, unit_id, role_key, everyone, step, party, owners_only)
+values ($1, $2, $3, $4, $5, $6, $7, $8, $9)
+on conflict (organization_id, version_id, principal_id) do update set step = excluded.step, party = coalesce(excluded.party, signer_groups.party),
+  owners_only = excluded.owners_only and signer_groups.owners_only
 `
 
 type saveSignerGroupParams struct {
@@ -417,6 +442,7 @@ type saveSignerGroupParams struct {
 	Everyone    bool
 	Step        int
 	Party       *string
+	OwnersOnly  bool
 }
 
 func (q *Queries) saveSignerGroup(ctx context.Context, arg saveSignerGroupParams) error {
@@ -429,6 +455,7 @@ func (q *Queries) saveSignerGroup(ctx context.Context, arg saveSignerGroupParams
 		arg.Everyone,
 		arg.Step,
 		arg.Party,
+		arg.OwnersOnly,
 	)
 	return err
 }

@@ -59,6 +59,7 @@ func (q *Queries) SaveSignerGroup(ctx context.Context, g *domain.SignerGroup) er
 		Everyone:    g.Everyone,
 		Step:        g.Step,
 		Party:       g.Party,
+		OwnersOnly:  g.OwnersOnly,
 	})
 }
 

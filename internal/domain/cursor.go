@@ -32,6 +32,7 @@ const (
 	DocumentByChangeList ListKind = 'C'
 	DocumentByTitleList  ListKind = 'T'
 	DocumentByExpiryList ListKind = 'E'
+	SigningUnitList      ListKind = 'w'
 )
 
 // Cursor is a place in a list that is sorted by an optional key, then by id.

@@ -199,7 +199,14 @@ type CreateDocumentInput struct {
 	ExternalID      *string
 	Issue           bool
 	// Request has no VersionID.
-	Request *RequestSignaturesInput
+	Request  *RequestSignaturesInput
+	Evidence []EvidenceInput
+}
+
+// EvidenceInput is an attachment of a document that is being created.
+type EvidenceInput struct {
+	UploadID ID
+	Caption  *string
 }
 
 // Dashboard counts the active documents that a viewer may see.

@@ -98,7 +98,7 @@ type FileLimits struct {
 // Check names the type found, or the limit passed.
 func (l FileLimits) Check(f *File) error {
 	if !slices.Contains(l.ContentTypes, f.ContentType) {
-		allowed := strings.Join(l.ContentTypes, ", ")
+		allowed := describeFileTypes(l.ContentTypes)
 		err := UnsupportedFileType.Errorf("The file's content is %s. Allowed here: %s.", f.ContentType, allowed)
 		return err.At("uploadId")
 	}

@@ -133,6 +133,8 @@ type (
 	DocumentVersionEdge       = Edge[Version]
 	SignerConnection          = Page[Signer]
 	SignerEdge                = Edge[Signer]
+	SigningUnitConnection     = Page[SigningUnit]
+	SigningUnitEdge           = Edge[SigningUnit]
 	SignatureConnection       = Page[Signature]
 	SignatureEdge             = Edge[Signature]
 	EventConnection           = Page[Event]

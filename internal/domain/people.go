@@ -141,6 +141,9 @@ type Unit struct {
 // Share is the unit's weight.
 func (u *Unit) Share() float64 { return u.ExactShare().Float() }
 
+// HasOwners says whether those who sign for the unit count as owners: it has a share, and is no stay.
+func (u *Unit) HasOwners() bool { return u.ShareMillionths > 0 && u.EndsOn == nil }
+
 // ExactShare is the unit's weight.
 func (u *Unit) ExactShare() Share {
 	return Share{Millionths: u.ShareMillionths, Numerator: u.ShareNumerator, Denominator: u.ShareDenominator}

@@ -142,6 +142,21 @@ type RecordPaperSignatureInput struct {
 	Votes       []Vote
 }
 
+// RecordPaperSheetInput is the argument of recordPaperSheet.
+type RecordPaperSheetInput struct {
+	VersionID ID
+	SignedOn  Date
+	UploadID  *ID
+	Entries   []PaperEntryInput
+}
+
+// PaperEntryInput is one line of a paper sheet.
+type PaperEntryInput struct {
+	SignerID ID
+	Values   []FieldValue
+	Votes    []Vote
+}
+
 // SignatureFilter narrows a list of signatures.
 type SignatureFilter struct {
 	DocumentID   *ID

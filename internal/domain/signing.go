@@ -84,6 +84,29 @@ type SigningRequest struct {
 	AllowsProxies bool
 	// PasskeysBefore, unless 0, demands a passkey whose enrolment is before this entry of the log.
 	PasskeysBefore int64
+	// Completion is nil until the version is SIGNED, and for a vote. It is not read with the version's lock.
+	Completion *Completion
+}
+
+// Completion is a request's progress at the moment when its version became SIGNED.
+type Completion struct {
+	Required int     `json:"required"`
+	Signed   int     `json:"signed"`
+	Declined int     `json:"declined"`
+	Percent  float64 `json:"percent"`
+}
+
+// SigningUnit is a unit in a request that counts by unit.
+type SigningUnit struct {
+	VersionID   ID
+	UnitID      ID
+	Name        string
+	SortName    string
+	Weight      int64
+	Share       float64
+	Percent     float64
+	State       SignerState
+	SignerNames []string
 }
 
 // TakesSignaturesOn says whether the request is open on a day, leaving aside its version's expiry.
@@ -116,6 +139,7 @@ type SignerGroup struct {
 	Everyone       bool
 	Step           int
 	Party          *string
+	OwnersOnly     bool
 }
 
 // SignerState is where one signer, or one unit, stands.
@@ -190,13 +214,14 @@ type Outcome struct {
 
 // SignersInput names one group of signers.
 type SignersInput struct {
-	UserID   *ID
-	UnitID   *ID
-	Role     *string
-	Everyone *bool
-	Outsider *OutsiderInput
-	Step     int
-	Party    *string
+	UserID     *ID
+	UnitID     *ID
+	Role       *string
+	Everyone   *bool
+	Outsider   *OutsiderInput
+	OwnersOnly bool
+	Step       int
+	Party      *string
 }
 
 // RequestSignaturesInput is the argument of requestSignatures.

@@ -12,6 +12,12 @@ values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $
 on conflict (organization_id, version_id) do update set deadline = excluded.deadline, nudge_on = excluded.nudge_on,
   signed_file_id = excluded.signed_file_id, has_parties = excluded.has_parties, shares_signed_copy = excluded.shares_signed_copy;
 
+-- name: SaveCompletion :exec
+update signing_requests set completion = @completion where version_id = @version_id;
+
+-- name: AsksOwners :one
+select exists (select from signer_groups g join signing_requests r on r.version_id = g.version_id where g.owners_only and r.is_open)::bool;
+
 -- name: CloseRequest :exec
 with unasked as (update signers s set is_reader = false, wrapped_signing_url = null where s.version_id = @version_id and s.state <> 'SIGNED')
 update signing_requests r set closed_at = @now::timestamptz where r.version_id = @version_id and r.is_open;
@@ -20,8 +26,10 @@ update signing_requests r set closed_at = @now::timestamptz where r.version_id =
 select * from signer_groups where version_id = any(@version_ids::uuid[]) order by step, principal_id;
 
 -- name: saveSignerGroup :exec
-insert into signer_groups (version_id, principal_id, user_id, unit_id, role_key, everyone, step, party) values ($1, $2, $3, $4, $5, $6, $7, $8)
-on conflict (organization_id, version_id, principal_id) do update set step = excluded.step, party = coalesce(excluded.party, signer_groups.party);
+insert into signer_groups (version_id, principal_id, user_id, unit_id, role_key, everyone, step, party, owners_only)
+values ($1, $2, $3, $4, $5, $6, $7, $8, $9)
+on conflict (organization_id, version_id, principal_id) do update set step = excluded.step, party = coalesce(excluded.party, signer_groups.party),
+  owners_only = excluded.owners_only and signer_groups.owners_only;
 
 -- name: DeleteSignerGroups :exec
 delete from signer_groups where version_id = @version_id and principal_id = any(@principal_ids::uuid[]);
@@ -57,7 +65,7 @@ select r.version_id, touched.named_step::int as step from (
     select g.version_id, null, g.step, false from signer_groups g
     where g.principal_id = any((select v.principals from viewers v where v.user_id = @user_id::uuid)::uuid[])
       and not exists (select from users u where u.id = @user_id::uuid and u.is_service)
-      and case when exists (select from unit_memberships t where t.user_id = @user_id::uuid and not t.signs_for_unit)
+      and case when g.owners_only or exists (select from unit_memberships t where t.user_id = @user_id::uuid and not t.signs_for_unit)
         then not is_passed_over(g.version_id, g.principal_id, @user_id::uuid) else true end
   ) places group by places.version_id
 ) touched, lateral (

@@ -10,6 +10,7 @@ import { revoke } from "./session/signOut";
 import { App } from "./shell/App";
 import { chooseTheme, preferredTheme } from "./shell/theme";
 import "./styles/index.css";
+import { keepFocus } from "./ui/keepFocus";
 
 setTokenSource(sessionTokens);
 watchGeneration(revoke);
@@ -17,6 +18,8 @@ chooseTheme(preferredTheme());
 
 // If a translation cannot be loaded, the console starts in English.
 const catalogues = import.meta.glob<Catalogue>("../locales/*.po", { import: "default" });
+keepFocus();
+
 void loadPreferredLanguage(catalogues).finally(() =>
   createRoot(requireValue(document.getElementById("root"))).render(
     <QueryClientProvider client={queryClient}>

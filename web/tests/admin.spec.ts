@@ -4,6 +4,7 @@ import type { AddressInfo } from "node:net";
 import { text } from "./support/files";
 import {
   button,
+  chooseMore,
   confirm,
   expect,
   expectAccessible,
@@ -11,6 +12,7 @@ import {
   link,
   openDialog,
   pick,
+  readMenu,
   row,
   signIn,
   test,
@@ -165,11 +167,11 @@ test("rules and settings are saved, and a legal hold removes the way to delete",
   await page.reload();
   await link(row(page, "Case 12/345"), "Disputed invoice").click();
   await expect(page.getByText("On legal hold")).toBeVisible();
-  await expect(button(page, "Delete")).toHaveCount(0);
-  await button(page, "Release the hold").click();
+  expect(await readMenu(page)).not.toContain("Delete");
+  await chooseMore(page, "Release the hold");
   await field(dialog, "Reason").fill("Settled");
   await confirm(dialog, "Release the hold");
-  await confirm(await openDialog(button(page, "Delete")), "Delete for good");
+  await confirm(await chooseMore(page, "Delete"), "Delete for good");
   await expect(page.getByText("No documents yet")).toBeVisible();
 
   await page.goto("/admin/audit");

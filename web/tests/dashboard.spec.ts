@@ -38,7 +38,7 @@ test("the dashboard follows another browser, says when it is cut off, and catche
 
   await context.setOffline(false);
   await expect(page.getByText("Live", { exact: true })).toBeVisible();
-  await expect(card).toContainText(/Signed2 of 3 signed.*Not signed yetCleo Marsh/);
+  await expect(card).toContainText(/Signed2 of 3 signed.*May still signCleo Marsh/);
   await expect(row(page, "Lift certificate")).toContainText("Expires in 9 days");
 
   await community.addDocument("Insurance", { expiresOn: inDays(1) });

@@ -3,6 +3,7 @@ import { pdf } from "./support/files";
 import { mailedLink } from "./support/mail";
 import {
   button,
+  chooseMore,
   confirm,
   expect,
   expectAccessible,
@@ -76,7 +77,7 @@ test("refusals keep counting, and paper after one needs a scan that is no older"
   await community.decline(ben, document);
   await expect(outOfReach).toBeVisible();
 
-  const dialog = await openDialog(button(page, "Change signers"));
+  const dialog = await chooseMore(page, "Change signers");
   await button(dialog, "Remove Ben Adler").click();
   await button(dialog, "Remove Dan Okafor").click();
   await confirm(dialog, "Save");

@@ -2,13 +2,16 @@ import { inDays } from "./support/community";
 import { download, drop, pdf } from "./support/files";
 import {
   button,
+  chooseMore,
   confirm,
   expect,
   expectAccessible,
   field,
   link,
+  menuItem,
   openDialog,
   pick,
+  readMenu,
   row,
   signIn,
   test,
@@ -99,7 +102,7 @@ test("sharing opens a document, explains why, and can be withdrawn", async ({ pa
 
   await secondBrowser.reload();
   await expect(secondBrowser.getByText("The text of Board minutes")).toBeVisible();
-  for (const control of ["New version", "Edit details", "Archive", "Delete", "Place on hold"]) {
+  for (const control of ["New version", "Edit details", "More"]) {
     await expect(button(secondBrowser, control)).toHaveCount(0);
   }
   await expect(secondBrowser.getByRole("navigation", { name: "Main" }).getByRole("link")).toHaveText([
@@ -130,9 +133,9 @@ test("a manager requests signatures, changes the signers and records paper", asy
   await expectAccessible(page);
   await confirm(dialog, "Send the request");
   await expect(page.getByText("0 of 2 signed")).toBeVisible();
-  await expect(page.getByText("Quorum: 2/3")).toBeVisible();
+  await expect(page.getByText("Quorum: 2/3 of the people")).toBeVisible();
 
-  await button(page, "Change signers").click();
+  await chooseMore(page, "Change signers");
   await pick(dialog, "Who signs", "Cleo Marsh");
   await confirm(dialog, "Save");
   await expect(row(page, "Cleo Marsh")).toContainText("Not signed yet");
@@ -147,11 +150,11 @@ test("a manager requests signatures, changes the signers and records paper", asy
   await expect(page.getByRole("region", { name: "Signing of version 1" })).toContainText(/Signed.*2 of 3 signed/);
   await button(row(page, "Ana Ruiz"), "Verify").click();
   await expect(page.getByText("The signature, the log and the file agree.")).toBeVisible();
-  expect((await download(button(page, "Export CSV"))).bytes.toString()).toContain("Ben Adler");
-  expect((await download(button(page, "Certificate of all signatures"))).bytes.toString()).toMatch(/^%PDF/);
+  expect((await download(await menuItem(page, "Export CSV"))).bytes.toString()).toContain("Ben Adler");
+  expect((await download(await menuItem(page, "Certificate of all signatures"))).bytes.toString()).toMatch(/^%PDF/);
   await expectAccessible(page);
 
-  await button(page, "Revoke").click();
+  await chooseMore(page, "Revoke");
   await field(dialog, "Reason").fill("Wrong quotation");
   await confirm(dialog, "Revoke");
   await expect(page.getByText("Wrong quotation")).toBeVisible();
@@ -176,8 +179,8 @@ test("details and drafts are edited, and the document is archived", async ({ pag
   await confirm(await openDialog(button(page, "Discard draft")), "Discard");
   await expect(button(page, "New version")).toBeVisible();
 
-  await button(page, "Archive").click();
-  await expect(button(page, "Unarchive")).toBeVisible();
+  await chooseMore(page, "Archive");
+  await expect.poll(() => readMenu(page)).toContain("Unarchive");
   await link(page.getByRole("main"), "Documents").click();
   await expect(page.getByText("No documents yet")).toBeVisible();
   await field(page, "Status").selectOption("Archived");

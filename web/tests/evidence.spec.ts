@@ -35,8 +35,8 @@ test("evidence changes on a draft, locks when issued, and is carried forward", a
   await confirm(await openDialog(button(page, "Delete report.pdf")), "Delete");
 
   await confirm(await openDialog(button(page, "Issue version 1")), "Issue");
-  await expect(evidence).toContainText(/Locked, because this version is issued.*make a new version/);
-  await expect(evidence.getByRole("button")).toHaveCount(2);
+  await expect(evidence).toContainText(/Locked, because this version is issued.*goes into a new version/);
+  await expect(evidence.getByRole("listitem").getByRole("button")).toHaveCount(2);
   await button(page, "Open door.jpg").click();
   await expect(dialog.getByRole("img", { name: "door.jpg" })).toHaveJSProperty("naturalWidth", 1280);
   await confirm(dialog, "Close");

@@ -6,6 +6,7 @@ import { download, pdf, photo, type TestFile } from "./support/files";
 import { printedWords, type PrintedWord } from "./support/printed";
 import {
   button,
+  chooseMore,
   confirm,
   expect,
   expectAccessible,
@@ -13,6 +14,7 @@ import {
   openDialog,
   phone,
   pick,
+  readMenu,
   row,
   signIn,
   test,
@@ -47,7 +49,8 @@ async function openEditor(page: Page, community: Community, file: TestFile, sign
   for (const name of signers) await pick(request, "Who signs", name);
   await button(request, "Add fields").click();
   const editor = page.getByRole("dialog", { name: "Fields" });
-  await expect(editor.locator(".page-frame :is(canvas, img)").first()).toBeVisible();
+  // The editor waits for the server to read the file, which is slow the first time.
+  await expect(editor.locator(".page-frame :is(canvas, img)").first()).toBeVisible({ timeout: 60_000 });
   return { document, request, editor };
 }
 
@@ -181,7 +184,7 @@ test("a sender gives fields to parties, with choices, presets, conditions and in
   ]);
 
   // A change of step keeps the signer's party.
-  const signers = await openDialog(button(page, "Change signers"));
+  const signers = await chooseMore(page, "Change signers");
   await field(signers, "Step of Ben Adler").selectOption("Step 2");
   await confirm(signers, "Save");
   await expect(row(page, "Ben Adler")).toContainText("Party 2 · Step 2");
@@ -209,7 +212,7 @@ test("a manager is told when a new file's pages have cost the fields their place
   const fields: FieldInput[] = [{ name: "Rent", type: "TEXT", areas: at(2, 0.5) }];
   const { id } = await community.addSigning("Lease", [community.admin], { fields }, await lease());
   await signIn(page, community.admin, `/documents/${id}/signatures`);
-  await expect(button(page, "Change signers")).toBeVisible();
+  await expect.poll(() => readMenu(page)).toContain("Change signers");
   await expect(page.getByText("The fields have lost their places")).toHaveCount(0);
 
   const dialog = await openDialog(button(page, "New version"));

@@ -3,6 +3,7 @@ import { api, consentText, inDays } from "./support/community";
 import { pdf } from "./support/files";
 import {
   button,
+  chooseMore,
   confirm,
   expect,
   expectAccessible,
@@ -117,7 +118,7 @@ test("a manager enters a paper proxy, whose grantor sees the scan", async ({ pag
   const { ben } = await addOwners(community);
   const vote = await openVote(community);
   await signIn(page, community.admin, `/documents/${vote.id}/signatures`);
-  const dialog = await openDialog(button(page, "Enter a paper proxy"));
+  const dialog = await chooseMore(page, "Enter a paper proxy");
   await pick(dialog, "Who gave the proxy", "Ben Adler");
   await pick(dialog, "Who holds it", "Ana Ruiz");
   await button(dialog, "Record").click();

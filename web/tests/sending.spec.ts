@@ -6,6 +6,7 @@ import { mailedLink, mailsTo, refusedDomain } from "./support/mail";
 import { printedWords } from "./support/printed";
 import {
   button,
+  chooseMore,
   confirm,
   expect,
   expectAccessible,
@@ -125,7 +126,7 @@ test("someone without e-mail signs by a printed code, and the link is revoked", 
 test("an address that is typed and left counts, and mail that fails shows beside it", async ({ page, community }) => {
   const { id } = await community.addSigning("Lease", [community.admin]);
   await signIn(page, community.admin, `/documents/${id}/signatures`);
-  const dialog = await openDialog(button(page, "Change signers"));
+  const dialog = await chooseMore(page, "Change signers");
   await field(dialog, "Who signs").fill(`Ana Ruiz <ana@${refusedDomain}>`);
   await field(dialog, "Who signs").press("Tab");
   await confirm(dialog, "Save");

@@ -3,7 +3,19 @@ import { api, uniqueEmail } from "./support/community";
 import { startDocumenso } from "./support/documenso";
 import { mailsTo, overLimitPrefix } from "./support/mail";
 import { startServer } from "./support/server";
-import { button, confirm, expect, expectAccessible, field, openDialog, pick, row, signIn, test } from "./support/test";
+import {
+  button,
+  chooseMore,
+  confirm,
+  expect,
+  expectAccessible,
+  field,
+  openDialog,
+  pick,
+  row,
+  signIn,
+  test,
+} from "./support/test";
 
 test("an administrator sees that mail is paused, and sends it all", async ({ page, community }) => {
   const signer = await community.addPerson("Ana Ruiz", "member", overLimitPrefix + uniqueEmail());
@@ -80,7 +92,7 @@ withProvider(
     await expectAccessible(page);
 
     await page.goto(`/documents/${id}`);
-    const deletion = await openDialog(button(page, "Delete"));
+    const deletion = await chooseMore(page, "Delete");
     await expect(deletion).toContainText("Documenso keeps a copy that deleting cannot remove");
     await confirm(deletion, "Delete for good");
     await expect(page.locator(".toasts")).toContainText("Documenso keeps a copy that deleting cannot remove");

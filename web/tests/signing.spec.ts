@@ -1,6 +1,6 @@
 import { api, inDays } from "./support/community";
 import { mailsTo } from "./support/mail";
-import { button, confirm, expect, field, openDialog, signIn, test } from "./support/test";
+import { button, chooseMore, confirm, expect, field, openDialog, signIn, test } from "./support/test";
 
 test("Remind mails those who have not signed, once a day", async ({ page, community }) => {
   const [ana, ben] = await Promise.all([community.addPerson("Ana Ruiz"), community.addPerson("Ben Adler")]);
@@ -25,13 +25,13 @@ test("a deadline is moved, and cleared", async ({ page, community }) => {
     ).toEqual({ version: { signingRequest: { deadline } } });
   await signIn(page, community.admin, `/documents/${id}/signatures`);
 
-  const dialog = await openDialog(button(page, "Deadline"));
+  const dialog = await chooseMore(page, "Deadline");
   await expect(field(dialog, "Last day to sign")).toHaveValue(inDays(20));
   await field(dialog, "Last day to sign").fill(inDays(30));
   await confirm(dialog, "Save");
   await expectStored(inDays(30));
 
-  await button(page, "Deadline").click();
+  await chooseMore(page, "Deadline");
   await expect(field(dialog, "Last day to sign")).toHaveValue(inDays(30));
   await expect(page.getByText("Sign by")).toHaveCount(1);
   await field(dialog, "Last day to sign").clear();

@@ -2,6 +2,7 @@ import { api, type Person } from "./support/community";
 import { mailedLink } from "./support/mail";
 import {
   button,
+  chooseMore,
   confirm,
   expect,
   expectAccessible,
@@ -9,6 +10,7 @@ import {
   link,
   openDialog,
   pick,
+  readMenu,
   row,
   signIn,
   test,
@@ -77,13 +79,13 @@ test("a signed document changes owner, and once it is kept can only be archived"
   const document = await community.addSigning("Bylaws", [ana]);
   await community.sign(ana, document);
   await signIn(page, community.admin, `/documents/${document.id}`);
-  const dialog = await openDialog(button(page, "Change the owner"));
+  const dialog = await chooseMore(page, "Change the owner");
   await pick(dialog, "New owner", ana.name);
   await expect(dialog).toContainText("Ana Ruiz may not publish");
   await expectAccessible(page);
   await confirm(dialog, "Hand it over");
   await expect(page.getByRole("region", { name: "Details" })).toContainText("OwnerAna Ruiz");
-  await button(page, "Delete").click();
+  await chooseMore(page, "Delete");
   await expect(dialog.getByRole("button")).toContainText(["Archive instead", "Delete for good"]);
   await expectAccessible(page);
 
@@ -101,12 +103,12 @@ test("a signed document changes owner, and once it is kept can only be archived"
   await expectAccessible(page);
 
   await page.goto(`/documents/${document.id}`);
-  await button(page, "Delete").click();
+  await chooseMore(page, "Delete");
   await expect(dialog).toContainText("Bylaws cannot be deleted yet");
   await expect(button(dialog, "Delete for good")).toHaveCount(0);
   await expectAccessible(page);
   await confirm(dialog, "Archive instead");
-  await expect(button(page, "Unarchive")).toBeVisible();
+  await expect.poll(() => readMenu(page)).toContain("Unarchive");
 });
 
 test("the note on keeping signed documents stays dismissed", async ({ page, community }) => {

@@ -3,6 +3,7 @@ import { download, pdf, text } from "./support/files";
 import { mailedCode, mailedLink } from "./support/mail";
 import {
   button,
+  chooseMore,
   confirm,
   expect,
   expectAccessible,
@@ -64,7 +65,7 @@ test("a template is made in the editor, and sent from a spreadsheet", async ({ p
 test("a request becomes a template that anyone signs by its link", async ({ page, secondBrowser, community }) => {
   const document = await community.addSigning("Proxy", [community.admin]);
   await signIn(page, community.admin, `/documents/${document.id}/signatures`);
-  await confirm(await openDialog(button(page, "Save as a template")), "Save");
+  await confirm(await chooseMore(page, "Save as a template"), "Save");
   await confirm(await openDialog(button(page, "Turn the link on")), "Turn the link on");
   await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
   await expectAccessible(page);

@@ -4,6 +4,7 @@ import { api, consentText } from "./support/community";
 import { pdf } from "./support/files";
 import {
   button,
+  chooseMore,
   confirm,
   expect,
   expectAccessible,
@@ -12,6 +13,7 @@ import {
   openDialog,
   phone,
   pick,
+  readMenu,
   row,
   signIn,
   test,
@@ -59,8 +61,8 @@ test("a vote is set up with presets, another majority and an excluded unit", asy
 
   await expect(page.getByText("Flat 2: In arrears")).toBeVisible();
   await expect(page.getByText("0 of 3 units voted")).toBeVisible();
-  await expect(button(page, "Change signers")).toHaveCount(0);
-  await expect(button(page, "Enter a paper proxy")).toHaveCount(0);
+  expect(await readMenu(page)).not.toContain("Change signers");
+  expect(await readMenu(page)).not.toContain("Enter a paper proxy");
   const majority = (of: string, among: string, numerator: number, denominator: number, mustExceed = false) => {
     return { of, among, numerator, denominator, mustExceed };
   };
@@ -174,7 +176,7 @@ test("closing warns of a missing turnout, and revoking calls a vote off", async 
   await button(page, "New version").click();
   await expect(dialog).toContainText("Issuing another calls it off.");
   await confirm(dialog, "Cancel");
-  await button(page, "Revoke").click();
+  await chooseMore(page, "Revoke");
   await field(dialog, "Reason").fill("Wrong agenda");
   await confirm(dialog, "Revoke");
   await expect(result(page, "Install a lift")).toContainText("Called off");

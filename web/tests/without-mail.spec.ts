@@ -1,6 +1,6 @@
 import { requireEnv } from "./support/binary";
 import { startServer } from "./support/server";
-import { button, confirm, expect, field, openDialog, pick, signIn, test as base } from "./support/test";
+import { button, confirm, expect, field, openDialog, pick, readMenu, signIn, test as base } from "./support/test";
 
 const test = base.extend({
   baseURL: [
@@ -33,6 +33,6 @@ test("a server with a signing provider and no SMTP offers the one, and promises 
   await expect(field(dialog, "Where to sign")).toContainText("With the external provider");
   await pick(dialog, "Who signs", community.admin.name);
   await confirm(dialog, "Send the request");
-  await expect(button(page, "Deadline")).toBeVisible();
+  await expect.poll(() => readMenu(page)).toContain("Deadline");
   await expect(button(page, "Remind")).toHaveCount(0);
 });

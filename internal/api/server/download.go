@@ -59,6 +59,8 @@ func (s *Server) openDownload(
 		return s.Services.Copies.OfVersion(ctx, viewer, id)
 	case files.ExportLink:
 		return s.Services.Signing.Export(ctx, viewer, id)
+	case files.UnitsExportLink:
+		return s.Services.Signing.ExportUnits(ctx, viewer, id)
 	case files.EmptySheetLink:
 		return s.Services.Templates.EmptySheet(ctx, viewer, id)
 	case files.BatchExportLink:

@@ -76,6 +76,7 @@ var consumesArguments = map[string]bool{
 	"declineToSign":        true,
 	"disputeSignature":     true,
 	"recordPaperSignature": true,
+	"recordPaperSheet":     true,
 	"revokeSigning":        true,
 	"createUnit":           true,
 	"revokeAccess":         true,
@@ -232,6 +233,13 @@ func (org sampleOrg) validArguments(c fieldCall) Vars {
 		return Vars{"versionId": org.publish().VersionID, "reason": "Wrong"}
 	case "recordPaperSignature":
 		return Input(Vars{"versionId": org.publish().VersionID, "signerId": org.userID, "signedOn": "2020-01-01"})
+	case "recordPaperSheet":
+		entries := []any{Vars{"signerId": org.userID}}
+		return Input(Vars{"versionId": org.publish().VersionID, "entries": entries, "signedOn": "2020-01-01"})
+	case "requestPreview":
+		return Input(Vars{"signers": signers})
+	case "suggestedFields":
+		return Vars{"uploadId": org.newUpload()}
 	case "setRegistered":
 		return Vars{"documentId": org.publish(Vars{"type": "POWER_OF_ATTORNEY"}).ID, "registered": true}
 	case "setLegalHold":

@@ -189,10 +189,52 @@ func (s *Service) insertDocument(
 	if err := insertDraft(ctx, tx, d, first); err != nil {
 		return err
 	}
+	if in.Issue && len(in.Evidence) == 0 {
+		return s.issueDraft(ctx, tx, first, false)
+	}
+
+	if err := s.recordVersionEvent(ctx, tx, domain.VersionDrafted, first, domain.EventData{}); err != nil {
+		return err
+	}
+	if err := s.insertEvidence(ctx, tx, first.ID, in.Evidence); err != nil {
+		return err
+	}
 	if in.Issue {
 		return s.issueDraft(ctx, tx, first, false)
 	}
-	return s.recordVersionEvent(ctx, tx, domain.VersionDrafted, first, domain.EventData{})
+	return nil
+}
+
+// insertEvidence attaches uploads to a draft that this transaction has made.
+func (s *Service) insertEvidence(
+	ctx context.Context, tx *store.Tx, draftID domain.ID, evidence []domain.EvidenceInput,
+) error {
+	if len(evidence) == 0 {
+		return nil
+	}
+	draft, err := s.lockToEditEvidence(ctx, tx, draftID)
+	if err != nil {
+		return err
+	}
+
+	for _, in := range evidence {
+		upload, err := s.claimForDraft(ctx, tx, draft, in.UploadID, files.UseAsEvidence)
+		if err != nil {
+			return err
+		}
+		if isAlreadyUsed(upload) {
+			return domain.Invalid("evidence", "An upload is named twice.")
+		}
+
+		_, err = s.insertAttachment(ctx, tx, draft, upload, domain.AddAttachmentInput{Caption: in.Caption})
+		if refusal, isRefusal := errors.AsType[*domain.Error](err); isRefusal {
+			return refusal.Code.Errorf("%s: %s", upload.Name, refusal.Message).At("evidence")
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // applyRetention sets the day on which a document that belongs to a unit is erased.

@@ -33,6 +33,7 @@ const (
 	BatchExportLink
 	BatchCopiesLink
 	UserExportLink
+	UnitsExportLink
 )
 
 // LinkPath is the route under which links are served.

@@ -13,22 +13,34 @@ import (
 	"github.com/countersign-io/countersign/store"
 )
 
-// uploadAsPDF converts one of the viewer's unused uploads while they wait, and stores nothing. So a sender can issue
-// the PDF without the file ever being part of a document.
-func (s *Service) uploadAsPDF(ctx context.Context, v *domain.Viewer, uploadID domain.ID) (*Download, error) {
+// UnusedUpload gives a publisher one of their own uploads that has arrived and is not used yet.
+func (s *Service) UnusedUpload(ctx context.Context, v *domain.Viewer, uploadID domain.ID) (*domain.File, error) {
 	if err := v.RequireEdit(domain.ResourcePublishing); err != nil {
 		return nil, err
 	}
 	f, err := s.Store.InOrganization(v.OrganizationID).File(ctx, uploadID)
 	if store.IsNoRows(err) {
-		return nil, InvalidLink()
+		return nil, uploadNotFound()
 	}
 	if err != nil {
 		return nil, fmt.Errorf("read upload: %w", err)
 	}
 	// Once it is a document's file, the document's rights decide.
 	if f.UploadedBy != v.UserID || f.UsedFor != nil || f.State != domain.FileStored {
+		return nil, uploadNotFound()
+	}
+	return f, nil
+}
+
+// uploadAsPDF converts one of the viewer's unused uploads while they wait, and stores nothing. So a sender can issue
+// the PDF without the file ever being part of a document.
+func (s *Service) uploadAsPDF(ctx context.Context, v *domain.Viewer, uploadID domain.ID) (*Download, error) {
+	f, err := s.UnusedUpload(ctx, v, uploadID)
+	if domain.CodeOf(err) == domain.UploadFailed {
 		return nil, InvalidLink()
+	}
+	if err != nil {
+		return nil, err
 	}
 	if !slices.Contains(s.convertibleTypes(), f.ContentType) {
 		return nil, domain.UnsupportedFileType.Errorf("This server makes no PDF of %s.", f.ContentType)

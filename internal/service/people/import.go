@@ -178,6 +178,10 @@ func (s *Service) applyPlan(ctx context.Context, tx *store.Tx, plan *importPlan,
 		if err := s.Signing.SyncAllUsers(ctx, tx); err != nil {
 			return fmt.Errorf("sync signers: %w", err)
 		}
+	} else if len(units) > 0 {
+		if err := s.Signing.SyncOwners(ctx, tx); err != nil {
+			return fmt.Errorf("sync owners: %w", err)
+		}
 	}
 	return nil
 }

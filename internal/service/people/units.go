@@ -104,6 +104,12 @@ func (s *Service) UpdateUnit(ctx context.Context, v *domain.Viewer, in UnitUpdat
 		if err := s.recordEvent(ctx, tx, domain.UnitUpdated, event); err != nil {
 			return nil, err
 		}
+		if before.HasOwners() == u.HasOwners() {
+			return u, nil
+		}
+		if err := s.Signing.SyncOwners(ctx, tx); err != nil {
+			return nil, fmt.Errorf("sync signers: %w", err)
+		}
 		return u, nil
 	})
 }

@@ -26,12 +26,9 @@ var exportHeader = []string{
 
 // Export is a version's signers as CSV, for those who manage it.
 func (s *Service) Export(ctx context.Context, v *domain.Viewer, versionID domain.ID) (*files.Download, error) {
-	version, err := collect.First(s.Authorizer.Versions(ctx, v, versionID))
+	version, err := s.versionToExport(ctx, v, versionID)
 	if err != nil {
-		return nil, fmt.Errorf("read version: %w", err)
-	}
-	if version == nil || !authz.SeesSigners(v, version.Rights) {
-		return nil, files.InvalidLink()
+		return nil, err
 	}
 	signers,
 		err := s.listSigners(ctx, v, store.ListSignersParams{VersionIds: []domain.ID{versionID}, Size: math.MaxInt32})
@@ -43,6 +40,17 @@ func (s *Service) Export(ctx context.Context, v *domain.Viewer, versionID domain
 		ContentType: sheet.CSVType,
 		Write:       func(w io.Writer) error { return s.writeExport(ctx, v, w, signers) },
 	}, nil
+}
+
+func (s *Service) versionToExport(ctx context.Context, v *domain.Viewer, versionID domain.ID) (*domain.Version, error) {
+	version, err := collect.First(s.Authorizer.Versions(ctx, v, versionID))
+	if err != nil {
+		return nil, fmt.Errorf("read version: %w", err)
+	}
+	if version == nil || !authz.SeesSigners(v, version.Rights) {
+		return nil, files.InvalidLink()
+	}
+	return version, nil
 }
 
 func (s *Service) writeExport(ctx context.Context, v *domain.Viewer, w io.Writer, signers []*domain.Signer) error {

@@ -11,6 +11,7 @@ import (
 	"github.com/countersign-io/countersign/internal/platform/collect"
 	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
+	"github.com/countersign-io/countersign/store"
 )
 
 // UpdateSigners adds groups to a request and takes others out. Signatures and refusals keep counting.
@@ -103,11 +104,17 @@ func (vs *versionState) saveGroups(ctx context.Context, groups []*domain.SignerG
 	return nil
 }
 
-// findGroups checks the entries of a request. One that is named twice keeps its earlier step.
 func (vs *versionState) findGroups(
 	ctx context.Context, field string, inputs []domain.SignersInput,
 ) ([]*domain.SignerGroup, error) {
-	roles, err := vs.tx.Org.Roles(ctx)
+	return readGroups(ctx, vs.tx.Org, field, inputs, vs.Version.IsPersonal)
+}
+
+// readGroups checks the entries of a request. One that is named twice keeps its earlier step, and its wider circle.
+func readGroups(
+	ctx context.Context, q *store.Queries, field string, inputs []domain.SignersInput, isPersonal bool,
+) ([]*domain.SignerGroup, error) {
+	roles, err := q.Roles(ctx)
 	if err != nil {
 		return nil, fmt.Errorf("read roles: %w", err)
 	}
@@ -116,7 +123,7 @@ func (vs *versionState) findGroups(
 	groups := map[domain.ID]*domain.SignerGroup{}
 	var userIDs, unitIDs []domain.ID
 	for _, input := range inputs {
-		group, err := vs.newGroup(field, input, roleByKey)
+		group, err := newGroup(field, input, roleByKey, isPersonal)
 		if err != nil {
 			return nil, err
 		}
@@ -124,6 +131,10 @@ func (vs *versionState) findGroups(
 			if earlier.Party != nil && group.Party != nil && *earlier.Party != *group.Party {
 				return nil, domain.Invalid(field, "The same signers cannot be two parties.")
 			}
+			if earlier.OwnersOnly != group.OwnersOnly && earlier.Step != group.Step {
+				return nil, domain.Invalid(field, "A group and its owners cannot be in different steps.")
+			}
+			group.OwnersOnly = group.OwnersOnly && earlier.OwnersOnly
 			group.Step = min(group.Step, earlier.Step)
 			group.Party = cmp.Or(group.Party, earlier.Party)
 		}
@@ -136,22 +147,23 @@ func (vs *versionState) findGroups(
 		}
 	}
 
-	if err := vs.tx.Org.CheckPeopleExist(ctx, field, collect.Distinct(userIDs), collect.Distinct(unitIDs)); err != nil {
+	if err := q.CheckPeopleExist(ctx, field, collect.Distinct(userIDs), collect.Distinct(unitIDs)); err != nil {
 		return nil, err
 	}
 	return slices.Collect(maps.Values(groups)), nil
 }
 
-func (vs *versionState) newGroup(
-	field string, input domain.SignersInput, roleByKey map[string]*domain.Role,
+func newGroup(
+	field string, input domain.SignersInput, roleByKey map[string]*domain.Role, isPersonal bool,
 ) (*domain.SignerGroup, error) {
 	g := &domain.SignerGroup{
-		UserID:   input.UserID,
-		UnitID:   input.UnitID,
-		RoleKey:  input.Role,
-		Everyone: optional.OrZero(input.Everyone),
-		Step:     input.Step,
-		Party:    input.Party,
+		UserID:     input.UserID,
+		UnitID:     input.UnitID,
+		RoleKey:    input.Role,
+		Everyone:   optional.OrZero(input.Everyone),
+		Step:       input.Step,
+		Party:      input.Party,
+		OwnersOnly: input.OwnersOnly,
 	}
 	if err := CheckParty(field, g.Party); err != nil {
 		return nil, err
@@ -161,9 +173,11 @@ func (vs *versionState) newGroup(
 		return nil, notExactlyOne(field)
 	case g.Step < 1:
 		return nil, domain.Invalid(field, "A `step` must be 1 or more.")
+	case g.OwnersOnly && !g.Everyone && g.RoleKey == nil:
+		return nil, domain.Invalid(field, "`ownersOnly` goes with `everyone` or `role`.")
 	case g.UserID != nil:
 		g.PrincipalID = *g.UserID
-	case vs.Version.IsPersonal:
+	case isPersonal:
 		return nil, domain.Invalid(field, "Only named users can be asked to sign a personal document.")
 	case g.UnitID != nil:
 		g.PrincipalID = *g.UnitID

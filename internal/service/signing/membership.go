@@ -64,6 +64,18 @@ func (s *Service) SyncAllUsers(ctx context.Context, tx *store.Tx) error {
 	return nil
 }
 
+// SyncOwners is SyncAllUsers after a change to units that may have made or unmade owners.
+func (s *Service) SyncOwners(ctx context.Context, tx *store.Tx) error {
+	asksOwners, err := tx.Org.AsksOwners(ctx)
+	if err != nil {
+		return fmt.Errorf("find requests to owners: %w", err)
+	}
+	if !asksOwners {
+		return nil
+	}
+	return s.SyncAllUsers(ctx, tx)
+}
+
 func (s *Service) syncIfOpen(
 	ctx context.Context, tx *store.Tx, versionID, userID domain.ID, sync func(*versionState) error,
 ) error {

@@ -18,28 +18,44 @@ func (s *Service) RecordPaper(
 	ctx context.Context, v *domain.Viewer, input domain.RecordPaperSignatureInput,
 ) (*domain.Signature, error) {
 	return store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*domain.Signature, error) {
-		vs, err := s.lockManaged(ctx, tx, input.VersionID, input.SignerID)
-		if err != nil {
-			return nil, err
-		}
-		if input.SignerID != v.UserID {
-			if err := v.RequireEdit(domain.ResourcePublishing); err != nil {
-				return nil, err
-			}
-		}
-		hasFinished, err := vs.hasFinished(ctx)
-		if err != nil {
-			return nil, err
-		}
-		if hasFinished {
-			return vs.storedSignature(ctx)
-		}
-		return vs.recordPaper(ctx, input)
+		scan := &paperScan{uploadID: input.UploadID, use: files.UseKey(files.UseAsScan, input.VersionID, input.SignerID)}
+		return s.recordPaperIn(ctx, tx, scan, input)
 	})
 }
 
+// paperScan is the scan of one paper, which may carry several signatures.
+type paperScan struct {
+	// uploadID is nil if there is no scan.
+	uploadID *domain.ID
+	use      string
+	// attached is set once the first signature has made the upload a file of the document.
+	attached *domain.File
+}
+
+func (s *Service) recordPaperIn(
+	ctx context.Context, tx *store.Tx, scan *paperScan, input domain.RecordPaperSignatureInput,
+) (*domain.Signature, error) {
+	vs, err := s.lockManaged(ctx, tx, input.VersionID, input.SignerID)
+	if err != nil {
+		return nil, err
+	}
+	if input.SignerID != tx.Actor.UserID {
+		if err := tx.Actor.RequireEdit(domain.ResourcePublishing); err != nil {
+			return nil, err
+		}
+	}
+	hasFinished, err := vs.hasFinished(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if hasFinished {
+		return vs.storedSignature(ctx)
+	}
+	return vs.recordPaper(ctx, scan, input)
+}
+
 func (vs *versionState) recordPaper(
-	ctx context.Context, input domain.RecordPaperSignatureInput,
+	ctx context.Context, paper *paperScan, input domain.RecordPaperSignatureInput,
 ) (*domain.Signature, error) {
 	signature, err := vs.newPaperSignature(ctx, input)
 	if err != nil {
@@ -50,8 +66,8 @@ func (vs *versionState) recordPaper(
 		return nil, err
 	}
 	scan := &domain.File{}
-	if input.UploadID != nil {
-		scan, err = vs.claimScan(ctx, input)
+	if paper.uploadID != nil {
+		scan, err = vs.claimScan(ctx, paper)
 		if err != nil {
 			return nil, err
 		}
@@ -69,10 +85,11 @@ func (vs *versionState) recordPaper(
 	if err := vs.addSignature(ctx, signature, with); err != nil {
 		return nil, err
 	}
-	if input.UploadID != nil {
+	if paper.uploadID != nil && paper.attached == nil {
 		if err := vs.service.Files.Attach(ctx, vs.tx, scan, vs.Version.Document, signature.ID); err != nil {
 			return nil, fmt.Errorf("attach scan: %w", err)
 		}
+		paper.attached = scan
 	}
 	if err := vs.save(ctx); err != nil {
 		return nil, err
@@ -80,15 +97,17 @@ func (vs *versionState) recordPaper(
 	return signature, nil
 }
 
-func (vs *versionState) claimScan(ctx context.Context, input domain.RecordPaperSignatureInput) (*domain.File, error) {
-	use := files.UseKey(files.UseAsScan, input.VersionID, input.SignerID)
-	scan, err := vs.service.Files.Claim(ctx, vs.tx, *input.UploadID, use)
+func (vs *versionState) claimScan(ctx context.Context, paper *paperScan) (*domain.File, error) {
+	if paper.attached != nil {
+		return paper.attached, nil
+	}
+	scan, err := vs.service.Files.Claim(ctx, vs.tx, *paper.uploadID, paper.use)
 	if err != nil {
 		return nil, err
 	}
 	if scan.ResultID != nil {
 		return nil, domain.Conflict.
-			Errorf("The signer has disputed the signature that was entered with this scan.").
+			Errorf("This scan has been entered already, and the signer is not on that entry or has disputed it.").
 			At("uploadId")
 	}
 	if err := vs.service.Files.CheckLimits(ctx, vs.tx, scan, domain.ScanLimits, vs.Version.IsPersonal); err != nil {

@@ -107,8 +107,7 @@ func (s *Service) presentSigners(
 			continue
 		}
 		signer.IsManagedByViewer = version.Rights.Manage
-		has := levelsByUser[signer.UserID].Levels
-		signer.IsBlocked = !has.Edits(domain.ResourceSignatures) || !has.Views(domain.ResourceFor(signer.IsPersonal))
+		signer.IsBlocked = !maySign(levelsByUser[signer.UserID].Levels, signer.IsPersonal)
 		if signer.State == domain.SignerPending && signer.Step > version.Tally.OpenStep {
 			signer.State = domain.SignerWaiting
 		}
@@ -120,6 +119,10 @@ func (s *Service) presentSigners(
 	return visible, nil
 }
 
+func maySign(has domain.Levels, isPersonal bool) bool {
+	return has.Edits(domain.ResourceSignatures) && has.Views(domain.ResourceFor(isPersonal))
+}
+
 // addSigningURLs withholds a URL wherever signing in the app would be refused, since the provider knows none of the
 // reasons.
 func (s *Service) addSigningURLs(
@@ -127,8 +130,8 @@ func (s *Service) addSigningURLs(
 ) error {
 	own := map[domain.ID]*domain.Signer{}
 	for _, signer := range signers {
-		maySign := signer.UserID == v.UserID && !signer.IsBlocked && v.Tier != domain.TierRead
-		if maySign && signer.WrappedSigningURL != nil {
+		isOwnToSign := signer.UserID == v.UserID && !signer.IsBlocked && v.Tier != domain.TierRead
+		if isOwnToSign && signer.WrappedSigningURL != nil {
 			own[signer.VersionID] = signer
 		}
 	}

@@ -123,6 +123,11 @@ func (vs *versionState) setStatus(ctx context.Context, next domain.SigningStatus
 	if vs.Request == nil || next == domain.PendingSigning {
 		return nil
 	}
+	if next == domain.Signed && !vs.isVote() {
+		if err := vs.saveCompletion(ctx); err != nil {
+			return err
+		}
+	}
 	if err := vs.decideByStatus(ctx, wasPending); err != nil {
 		return err
 	}
@@ -132,6 +137,16 @@ func (vs *versionState) setStatus(ctx context.Context, next domain.SigningStatus
 		}
 	}
 	return vs.pollProviderAfterCommit(ctx)
+}
+
+// saveCompletion keeps the counts as they are now, since whoever joins later is still asked and counted.
+func (vs *versionState) saveCompletion(ctx context.Context) error {
+	now := vs.Version.SigningProgress()
+	counts := &domain.Completion{Required: now.Required, Signed: now.Signed, Declined: now.Declined, Percent: now.Percent}
+	if err := vs.tx.Org.SaveCompletion(ctx, counts, vs.Version.ID); err != nil {
+		return fmt.Errorf("save completion: %w", err)
+	}
+	return nil
 }
 
 func (vs *versionState) closeRequest(ctx context.Context) error {

@@ -61,6 +61,8 @@ func (c *check) checkSigner(line int, entry *domain.SignersInput) checkedSigner 
 	case kinds != 1:
 		c.tell(line, signersColumn,
 			"Each entry needs exactly one of `userId`, `unitId`, `role`, `everyone` and `outsider`.")
+	case entry.OwnersOnly && !isEveryone && entry.Role == nil:
+		c.tell(line, signersColumn, "`ownersOnly` goes with `everyone` or `role`.")
 	case entry.Outsider != nil:
 		return c.checkPerson(line, *entry.Party, entry.Outsider)
 	case entry.UserID != nil:

@@ -134,6 +134,9 @@ func (d *directory) unitNamed(name string) domain.ID {
 
 // group gives nothing for a unit or a role that is missing or has no active user.
 func (d *directory) group(entry *domain.SignersInput) (name, identity string) {
+	if entry.UnitID == nil && entry.Role == nil && entry.OwnersOnly {
+		return "All owners", "everyone"
+	}
 	if entry.UnitID == nil && entry.Role == nil {
 		return "Everyone", "everyone"
 	}

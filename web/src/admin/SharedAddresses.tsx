@@ -25,7 +25,7 @@ export function SharedAddresses() {
         </p>
         {addresses.map(({ email, users }) => (
           <div key={email} className="stack tight">
-            <h3 className="prose">{email}</h3>
+            <strong className="prose">{email}</strong>
             <ul className="rows" aria-label={email}>
               {users.map(({ id, name, role, isActive, externalId, memberships }) => (
                 <Row

@@ -87,6 +87,7 @@ export type CreateDocumentInput = {
   category?: DocumentCategory;
   consentTextHash?: InputMaybe<Scalars['String']['input']>;
   description?: InputMaybe<Scalars['String']['input']>;
+  evidence?: Array<EvidenceInput>;
   expiresOn?: InputMaybe<Scalars['Date']['input']>;
   externalId?: InputMaybe<Scalars['String']['input']>;
   isPublic?: Scalars['Boolean']['input'];
@@ -247,6 +248,11 @@ export type EventFilter = {
   types?: InputMaybe<Array<Scalars['String']['input']>>;
 };
 
+export type EvidenceInput = {
+  caption?: InputMaybe<Scalars['String']['input']>;
+  uploadId: Scalars['ID']['input'];
+};
+
 export type ExclusionInput = {
   reason: Scalars['String']['input'];
   unitId: Scalars['ID']['input'];
@@ -328,6 +334,12 @@ export type OutsiderInput = {
   name: Scalars['String']['input'];
 };
 
+export type PaperEntryInput = {
+  signerId: Scalars['ID']['input'];
+  values?: Array<FieldValueInput>;
+  votes?: Array<VoteInput>;
+};
+
 export type PasskeyAnswerInput = {
   credential: Scalars['JSON']['input'];
   ticket: Scalars['String']['input'];
@@ -364,6 +376,13 @@ export type QuorumInput = {
   numerator: Scalars['Int']['input'];
 };
 
+export type RecordPaperSheetInput = {
+  entries: Array<PaperEntryInput>;
+  signedOn: Scalars['Date']['input'];
+  uploadId?: InputMaybe<Scalars['ID']['input']>;
+  versionId: Scalars['ID']['input'];
+};
+
 export type RecordPaperSignatureInput = {
   consentText?: InputMaybe<Scalars['String']['input']>;
   signedOn: Scalars['Date']['input'];
@@ -373,6 +392,13 @@ export type RecordPaperSignatureInput = {
   values?: Array<FieldValueInput>;
   versionId: Scalars['ID']['input'];
   votes?: Array<VoteInput>;
+};
+
+export type RequestPreviewInput = {
+  countBy?: CountBy;
+  excludedUnitIds?: Array<Scalars['ID']['input']>;
+  isVote?: Scalars['Boolean']['input'];
+  signers: Array<SignersInput>;
 };
 
 export type RequestSignaturesInput = {
@@ -466,6 +492,7 @@ export type SignerState =
 export type SignersInput = {
   everyone?: InputMaybe<Scalars['Boolean']['input']>;
   outsider?: InputMaybe<OutsiderInput>;
+  ownersOnly?: Scalars['Boolean']['input'];
   party?: InputMaybe<Scalars['String']['input']>;
   role?: InputMaybe<Scalars['String']['input']>;
   step?: Scalars['Int']['input'];
@@ -991,7 +1018,7 @@ export type EventTypesQuery = { eventTypes: Array<string> };
 
 export type SignerNamesFragment = { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> };
 
-export type SigningCardFragment = { id: string, title: string, viewerCan: Array<DocumentAction>, currentVersion: { createdAt: string, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number, results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, signingRequest: { method: SigningMethod, deadline: string | null, countBy: CountBy, signed: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, pending: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, waiting: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, declined: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null };
+export type SigningCardFragment = { id: string, title: string, viewerCan: Array<DocumentAction>, currentVersion: { createdAt: string, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number, results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, signingRequest: { method: SigningMethod, deadline: string | null, countBy: CountBy, signed: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, pending: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, waiting: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, declined: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, quorum: { numerator: number, denominator: number, mustExceed: boolean }, completion: { required: number, signed: number, declined: number, percent: number } | null } | null } | null };
 
 export type TotalsQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -1001,7 +1028,7 @@ export type TotalsQuery = { dashboard: { documents: number, pendingSigning: numb
 export type SigningsQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type SigningsQuery = { collecting: { nodes: Array<{ id: string, title: string, viewerCan: Array<DocumentAction>, currentVersion: { createdAt: string, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number, results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, signingRequest: { method: SigningMethod, deadline: string | null, countBy: CountBy, signed: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, pending: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, waiting: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, declined: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null }> }, completed: { nodes: Array<{ id: string, title: string, viewerCan: Array<DocumentAction>, currentVersion: { createdAt: string, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number, results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, signingRequest: { method: SigningMethod, deadline: string | null, countBy: CountBy, signed: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, pending: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, waiting: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, declined: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null }> } };
+export type SigningsQuery = { collecting: { nodes: Array<{ id: string, title: string, viewerCan: Array<DocumentAction>, currentVersion: { createdAt: string, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number, results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, signingRequest: { method: SigningMethod, deadline: string | null, countBy: CountBy, signed: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, pending: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, waiting: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, declined: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, quorum: { numerator: number, denominator: number, mustExceed: boolean }, completion: { required: number, signed: number, declined: number, percent: number } | null } | null } | null }> }, completed: { nodes: Array<{ id: string, title: string, viewerCan: Array<DocumentAction>, currentVersion: { createdAt: string, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number, results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, signingRequest: { method: SigningMethod, deadline: string | null, countBy: CountBy, signed: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, pending: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, waiting: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, declined: { totalCount: number, nodes: Array<{ user: { id: string, name: string, role: { key: string } | null } }> }, quorum: { numerator: number, denominator: number, mustExceed: boolean }, completion: { required: number, signed: number, declined: number, percent: number } | null } | null } | null }> } };
 
 export type ExpiringQueryVariables = Exact<{
   by: Scalars['Date']['input'];
@@ -1009,6 +1036,11 @@ export type ExpiringQueryVariables = Exact<{
 
 
 export type ExpiringQuery = { documents: { nodes: Array<{ id: string, title: string, subject: { name: string } | null, unit: { name: string } | null, supersededBy: { id: string } | null, currentVersion: { expiresOn: string | null } | null }> } };
+
+export type FirstStepsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type FirstStepsQuery = { users: { nodes: Array<{ id: string }> } | null, documents: { nodes: Array<{ id: string }> } };
 
 export type ListedVersionFragment = { id: string, number: number, createdAt: string, expiresOn: string | null, signingStatus: SigningStatus, file: { id: string, contentType: string, thumbnail: { url: string } | null }, signingProgress: { results: Array<{ outcome: VoteOutcome }> } };
 
@@ -1169,6 +1201,13 @@ export type SuggestedFieldsQuery = { node:
     | { suggestedFields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }> | null }
     | Record<PropertyKey, never>
    | null };
+
+export type FieldsOfUploadQueryVariables = Exact<{
+  uploadId: Scalars['ID']['input'];
+}>;
+
+
+export type FieldsOfUploadQuery = { suggestedFields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }> | null };
 
 export type SignedCopyQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1456,6 +1495,13 @@ export type RevokeProxyMutationVariables = Exact<{
 
 export type RevokeProxyMutation = { revokeProxy: { proxy: { id: string } } | null };
 
+export type HeldProxiesQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type HeldProxiesQuery = { version: { signingRequest: { viewerVoices: Array<{ proxy: { id: string } | null }> } | null } | null };
+
 export type SessionQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -1655,18 +1701,18 @@ export type RevokeSigningLinkMutationVariables = Exact<{
 
 export type RevokeSigningLinkMutation = { revokeSigningLink: { deletedId: string } | null };
 
-export type RequestFragment = { method: SigningMethod, deadline: string | null, countBy: CountBy, quorum: { numerator: number, denominator: number, mustExceed: boolean } };
+export type RequestFragment = { method: SigningMethod, deadline: string | null, countBy: CountBy, quorum: { numerator: number, denominator: number, mustExceed: boolean }, completion: { required: number, signed: number, declined: number, percent: number } | null };
 
 export type SignerChangeFragment = { kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null };
 
-export type SigningVersionFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number, results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, requirePasskey: boolean, message: string | null, copyTo: Array<string> | null, areasWereDropped: boolean, allowsProxies: boolean, closedAt: string | null, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, signedFile: { id: string } | null, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, excluded: Array<{ reason: string, unit: { id: string, name: string } }>, fields: Array<{ name: string, label: string, type: FieldType, party: string | null }>, groups: Array<{ step: number, party: string | null, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null };
+export type SigningVersionFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number, results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, requirePasskey: boolean, message: string | null, copyTo: Array<string> | null, areasWereDropped: boolean, allowsProxies: boolean, closedAt: string | null, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, signedFile: { id: string } | null, blockedSigners: Array<{ name: string }> | null, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, excluded: Array<{ reason: string, unit: { id: string, name: string } }>, fields: Array<{ name: string, label: string, type: FieldType, party: string | null }>, groups: Array<{ ownersOnly: boolean, step: number, party: string | null, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean }, completion: { required: number, signed: number, declined: number, percent: number } | null } | null };
 
 export type SigningStateQueryVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
 
-export type SigningStateQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number, results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, requirePasskey: boolean, message: string | null, copyTo: Array<string> | null, areasWereDropped: boolean, allowsProxies: boolean, closedAt: string | null, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, signedFile: { id: string } | null, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, excluded: Array<{ reason: string, unit: { id: string, name: string } }>, fields: Array<{ name: string, label: string, type: FieldType, party: string | null }>, groups: Array<{ step: number, party: string | null, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null };
+export type SigningStateQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, revocationReason: string | null, isExpired: boolean, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number, results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, signingRequest: { consentText: string, requestedAt: string, requireVerifiedIdentity: boolean, requirePasskey: boolean, message: string | null, copyTo: Array<string> | null, areasWereDropped: boolean, allowsProxies: boolean, closedAt: string | null, method: SigningMethod, deadline: string | null, countBy: CountBy, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, signedFile: { id: string } | null, blockedSigners: Array<{ name: string }> | null, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, excluded: Array<{ reason: string, unit: { id: string, name: string } }>, fields: Array<{ name: string, label: string, type: FieldType, party: string | null }>, groups: Array<{ ownersOnly: boolean, step: number, party: string | null, user: { id: string, name: string } | null, unit: { id: string, name: string } | null, role: { key: string, name: string } | null }> | null, quorum: { numerator: number, denominator: number, mustExceed: boolean }, completion: { required: number, signed: number, declined: number, percent: number } | null } | null } | null };
 
 export type ListedSignatureFragment = { signerName: string, method: SigningMethod, authentication: AuthenticationMethod | null, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, passkeyId: string | null, tokenIssuedBy: { name: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null };
 
@@ -1679,12 +1725,36 @@ export type SignersQueryVariables = Exact<{
 
 export type SignersQuery = { version: { signingRequest: { signers: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ party: string | null, step: number, isBlocked: boolean, declineReason: string | null, state: SignerState, sentAt: string | null, openedAt: string | null, signature: { signerName: string, method: SigningMethod, authentication: AuthenticationMethod | null, type: SignatureType | null, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, passkeyId: string | null, tokenIssuedBy: { name: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, units: Array<{ name: string }>, scan: { id: string, name: string, download: { expiresIn: number } | null } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null } | null, user: { id: string, name: string, email: string | null, isOutsider: boolean }, mail: { state: DeliveryState, error: string | null } | null, links: Array<{ id: string, kind: SigningLinkKind, createdAt: string, expiresAt: string, createdBy: { name: string } | null }> | null }> } } | null } | null };
 
-export type DeclinedSignersQueryVariables = Exact<{
+export type SheetLinesFragment = { nodes: Array<{ state: SignerState, user: { id: string, name: string } }> };
+
+export type UnsignedSignersQueryVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
 
-export type DeclinedSignersQuery = { version: { signingRequest: { signers: { nodes: Array<{ user: { id: string } }> } } | null } | null };
+export type UnsignedSignersQuery = { version: { signingRequest: { pending: { nodes: Array<{ state: SignerState, user: { id: string, name: string } }> }, declined: { nodes: Array<{ state: SignerState, user: { id: string, name: string } }> }, waiting: { nodes: Array<{ state: SignerState, user: { id: string, name: string } }> } } | null } | null };
+
+export type SigningUnitsQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type SigningUnitsQuery = { version: { signingRequest: { units: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ unitId: string, name: string, share: number, percent: number, state: SignerState, signerNames: Array<string> }> } | null } | null } | null };
+
+export type UnitsExportQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type UnitsExportQuery = { version: { signingRequest: { unitsExport: { url: string } | null } | null } | null };
+
+export type RequestPreviewQueryVariables = Exact<{
+  input: RequestPreviewInput;
+}>;
+
+
+export type RequestPreviewQuery = { requestPreview: { asked: number, reachable: number, weightless: number, blocked: number, unitsLeftOut: Array<string>, people: Array<{ name: string, email: string | null, unitNames: Array<string>, percent: number, isBlocked: boolean }> } | null };
 
 export type VersionSignaturesQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1749,12 +1819,12 @@ export type SetSigningDeadlineMutationVariables = Exact<{
 
 export type SetSigningDeadlineMutation = { setSigningDeadline: { version: { id: string } } | null };
 
-export type RecordPaperSignatureMutationVariables = Exact<{
-  input: RecordPaperSignatureInput;
+export type RecordPaperSheetMutationVariables = Exact<{
+  input: RecordPaperSheetInput;
 }>;
 
 
-export type RecordPaperSignatureMutation = { recordPaperSignature: { signature: { id: string } } | null };
+export type RecordPaperSheetMutation = { recordPaperSheet: { signatures: Array<{ id: string }> } | null };
 
 export type RevokeSigningMutationVariables = Exact<{
   versionId: Scalars['ID']['input'];
@@ -1901,7 +1971,7 @@ export type ProjectorQueryVariables = Exact<{
 }>;
 
 
-export type ProjectorQuery = { version: { id: string, number: number, document: { id: string, title: string, viewerCan: Array<DocumentAction> }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number, results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, signingRequest: { method: SigningMethod, deadline: string | null, countBy: CountBy, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, quorum: { numerator: number, denominator: number, mustExceed: boolean } } | null } | null };
+export type ProjectorQuery = { version: { id: string, number: number, document: { id: string, title: string, viewerCan: Array<DocumentAction> }, signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number, results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, signingRequest: { method: SigningMethod, deadline: string | null, countBy: CountBy, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, quorum: { numerator: number, denominator: number, mustExceed: boolean }, completion: { required: number, signed: number, declined: number, percent: number } | null } | null } | null };
 
 export type CloseVoteMutationVariables = Exact<{
   versionId: Scalars['ID']['input'];
@@ -2145,6 +2215,12 @@ export const RequestFragmentDoc = new TypedDocumentString(`
     denominator
     mustExceed
   }
+  completion {
+    required
+    signed
+    declined
+    percent
+  }
 }
     `, {"fragmentName":"Request"}) as unknown as TypedDocumentString<RequestFragment, unknown>;
 export const SignerNamesFragmentDoc = new TypedDocumentString(`
@@ -2231,6 +2307,12 @@ fragment Request on SigningRequest {
     numerator
     denominator
     mustExceed
+  }
+  completion {
+    required
+    signed
+    declined
+    percent
   }
 }
 fragment Tally on Tally {
@@ -3173,6 +3255,9 @@ export const SigningVersionFragmentDoc = new TypedDocumentString(`
       id
     }
     areasWereDropped
+    blockedSigners {
+      name
+    }
     allowsProxies
     closedAt
     questions {
@@ -3185,6 +3270,7 @@ export const SigningVersionFragmentDoc = new TypedDocumentString(`
       ...NamedField
     }
     groups {
+      ownersOnly
       step
       party
       user {
@@ -3245,6 +3331,12 @@ fragment Request on SigningRequest {
     numerator
     denominator
     mustExceed
+  }
+  completion {
+    required
+    signed
+    declined
+    percent
   }
 }
 fragment SignerChange on SignerChange {
@@ -3359,6 +3451,17 @@ fragment Choice on Vote {
   question
   choice
 }`, {"fragmentName":"ListedSignature"}) as unknown as TypedDocumentString<ListedSignatureFragment, unknown>;
+export const SheetLinesFragmentDoc = new TypedDocumentString(`
+    fragment SheetLines on SignerConnection {
+  nodes {
+    state
+    user {
+      id
+      name
+    }
+  }
+}
+    `, {"fragmentName":"SheetLines"}) as unknown as TypedDocumentString<SheetLinesFragment, unknown>;
 export const FullTemplateFragmentDoc = new TypedDocumentString(`
     fragment FullTemplate on Template {
   id
@@ -4352,6 +4455,12 @@ fragment Request on SigningRequest {
     denominator
     mustExceed
   }
+  completion {
+    required
+    signed
+    declined
+    percent
+  }
 }
 fragment Tally on Tally {
   heads
@@ -4403,6 +4512,20 @@ export const ExpiringDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<ExpiringQuery, ExpiringQueryVariables>;
+export const FirstStepsDocument = new TypedDocumentString(`
+    query FirstSteps {
+  users(first: 2) {
+    nodes {
+      id
+    }
+  }
+  documents(first: 1) {
+    nodes {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<FirstStepsQuery, FirstStepsQueryVariables>;
 export const DocumentsDocument = new TypedDocumentString(`
     query Documents($filter: DocumentFilter, $after: String) {
   documents(filter: $filter, first: 24, after: $after) {
@@ -4851,6 +4974,32 @@ fragment FullField on Field {
     height
   }
 }`) as unknown as TypedDocumentString<SuggestedFieldsQuery, SuggestedFieldsQueryVariables>;
+export const FieldsOfUploadDocument = new TypedDocumentString(`
+    query FieldsOfUpload($uploadId: ID!) {
+  suggestedFields(uploadId: $uploadId) {
+    ...FullField
+  }
+}
+    fragment NamedField on Field {
+  name
+  label
+  type
+  party
+}
+fragment FullField on Field {
+  ...NamedField
+  isRequired
+  choices
+  presetValue
+  onlyIf
+  areas {
+    page
+    x
+    y
+    width
+    height
+  }
+}`) as unknown as TypedDocumentString<FieldsOfUploadQuery, FieldsOfUploadQueryVariables>;
 export const SignedCopyDocument = new TypedDocumentString(`
     query SignedCopy($id: ID!) {
   version(id: $id) {
@@ -5405,6 +5554,19 @@ export const RevokeProxyDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<RevokeProxyMutation, RevokeProxyMutationVariables>;
+export const HeldProxiesDocument = new TypedDocumentString(`
+    query HeldProxies($id: ID!) {
+  version(id: $id) {
+    signingRequest {
+      viewerVoices {
+        proxy {
+          id
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<HeldProxiesQuery, HeldProxiesQueryVariables>;
 export const SessionDocument = new TypedDocumentString(`
     query Session {
   viewer {
@@ -6122,6 +6284,12 @@ fragment Request on SigningRequest {
     denominator
     mustExceed
   }
+  completion {
+    required
+    signed
+    declined
+    percent
+  }
 }
 fragment SignerChange on SignerChange {
   kind
@@ -6168,6 +6336,9 @@ fragment SigningVersion on DocumentVersion {
       id
     }
     areasWereDropped
+    blockedSigners {
+      name
+    }
     allowsProxies
     closedAt
     questions {
@@ -6180,6 +6351,7 @@ fragment SigningVersion on DocumentVersion {
       ...NamedField
     }
     groups {
+      ownersOnly
       step
       party
       user {
@@ -6348,21 +6520,84 @@ fragment Choice on Vote {
   question
   choice
 }`) as unknown as TypedDocumentString<SignersQuery, SignersQueryVariables>;
-export const DeclinedSignersDocument = new TypedDocumentString(`
-    query DeclinedSigners($id: ID!) {
+export const UnsignedSignersDocument = new TypedDocumentString(`
+    query UnsignedSigners($id: ID!) {
   version(id: $id) {
     signingRequest {
-      signers(state: DECLINED, first: 100) {
+      pending: signers(state: PENDING, first: 100) {
+        ...SheetLines
+      }
+      declined: signers(state: DECLINED, first: 100) {
+        ...SheetLines
+      }
+      waiting: signers(state: WAITING, first: 100) {
+        ...SheetLines
+      }
+    }
+  }
+}
+    fragment SheetLines on SignerConnection {
+  nodes {
+    state
+    user {
+      id
+      name
+    }
+  }
+}`) as unknown as TypedDocumentString<UnsignedSignersQuery, UnsignedSignersQueryVariables>;
+export const SigningUnitsDocument = new TypedDocumentString(`
+    query SigningUnits($id: ID!, $after: String) {
+  version(id: $id) {
+    signingRequest {
+      units(first: 15, after: $after) {
+        pageInfo {
+          ...Page
+        }
         nodes {
-          user {
-            id
-          }
+          unitId
+          name
+          share
+          percent
+          state
+          signerNames
         }
       }
     }
   }
 }
-    `) as unknown as TypedDocumentString<DeclinedSignersQuery, DeclinedSignersQueryVariables>;
+    fragment Page on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<SigningUnitsQuery, SigningUnitsQueryVariables>;
+export const UnitsExportDocument = new TypedDocumentString(`
+    query UnitsExport($id: ID!) {
+  version(id: $id) {
+    signingRequest {
+      unitsExport {
+        url
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UnitsExportQuery, UnitsExportQueryVariables>;
+export const RequestPreviewDocument = new TypedDocumentString(`
+    query RequestPreview($input: RequestPreviewInput!) {
+  requestPreview(input: $input) {
+    asked
+    reachable
+    weightless
+    blocked
+    unitsLeftOut
+    people {
+      name
+      email
+      unitNames
+      percent
+      isBlocked
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RequestPreviewQuery, RequestPreviewQueryVariables>;
 export const VersionSignaturesDocument = new TypedDocumentString(`
     query VersionSignatures($id: ID!, $after: String) {
   signatures(filter: {versionId: $id}, after: $after) {
@@ -6501,15 +6736,15 @@ export const SetSigningDeadlineDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<SetSigningDeadlineMutation, SetSigningDeadlineMutationVariables>;
-export const RecordPaperSignatureDocument = new TypedDocumentString(`
-    mutation RecordPaperSignature($input: RecordPaperSignatureInput!) {
-  recordPaperSignature(input: $input) {
-    signature {
+export const RecordPaperSheetDocument = new TypedDocumentString(`
+    mutation RecordPaperSheet($input: RecordPaperSheetInput!) {
+  recordPaperSheet(input: $input) {
+    signatures {
       id
     }
   }
 }
-    `) as unknown as TypedDocumentString<RecordPaperSignatureMutation, RecordPaperSignatureMutationVariables>;
+    `) as unknown as TypedDocumentString<RecordPaperSheetMutation, RecordPaperSheetMutationVariables>;
 export const RevokeSigningDocument = new TypedDocumentString(`
     mutation RevokeSigning($versionId: ID!, $reason: String!) {
   revokeSigning(versionId: $versionId, reason: $reason) {
@@ -6866,6 +7101,12 @@ fragment Request on SigningRequest {
     numerator
     denominator
     mustExceed
+  }
+  completion {
+    required
+    signed
+    declined
+    percent
   }
 }
 fragment Majority on Majority {

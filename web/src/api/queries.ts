@@ -28,17 +28,20 @@ interface Options {
   enabled?: boolean;
   /** Shows the previous answer while new variables load, as a search does. */
   keepPrevious?: boolean;
+  /** For what no event tells of. It asks only while the page is in view. */
+  pollMs?: number;
 }
 
 export function useApiQuery<Result, Variables>(
   operation: Operation<Result, Variables>,
   variables: NoInfer<Variables>,
-  { enabled, keepPrevious }: Options = {},
+  { enabled, keepPrevious, pollMs }: Options = {},
 ) {
   return useQuery<Result>({
     queryKey: [operation.toString(), variables],
     queryFn: () => request(operation, variables),
     enabled,
+    refetchInterval: pollMs,
     placeholderData: keepPrevious ? keepPreviousData : undefined,
   });
 }
@@ -53,9 +56,11 @@ export function usePagedQuery<Result, Variables extends { after?: string | null 
   operation: Operation<Result, Variables>,
   variables: NoInfer<Variables>,
   connectionOf: (result: Result) => Connection<Node> | null | undefined,
+  { pollMs }: Pick<Options, "pollMs"> = {},
 ) {
   return useInfiniteQuery({
     queryKey: [operation.toString(), variables, "pages"],
+    refetchInterval: pollMs,
     initialPageParam: null as string | null,
     queryFn: async ({ pageParam }) => {
       const result = await request(operation, { ...variables, after: pageParam });

@@ -14,6 +14,7 @@ import { Row } from "../ui/lists";
 import { QueryResult } from "../ui/QueryResult";
 import { EmptyState, Page, Section } from "../ui/Page";
 import { DemoBanner } from "./DemoBanner";
+import { FirstSteps } from "./FirstSteps";
 import { KeepSignedNote } from "./KeepSignedNote";
 import { SigningCard } from "./SigningCard";
 
@@ -38,6 +39,7 @@ export default function DashboardPage() {
     >
       {organization.isDemo && canEdit("admin") && <DemoBanner documents={signings.data?.collecting.nodes ?? []} />}
       <MailPauseNotice />
+      <FirstSteps />
       <KeepSignedNote />
       <Totals />
       <div className="split">
@@ -55,7 +57,7 @@ export default function DashboardPage() {
                   <EmptyState
                     icon={PenLine}
                     title={t("No signing is in progress")}
-                    description={t("Open a document and request signatures to follow them here.")}
+                    description={t("What you send for signature shows here.")}
                   />
                 );
               }

@@ -14,6 +14,7 @@ export function SigningCard({ document }: { document: SigningCardFragment }) {
   if (!request) return null;
   const hasQuestions = isVote(version.signingProgress);
   const isRunning = hasQuestions ? isOpenVote(version.signingProgress) : version.signingStatus !== "SIGNED";
+  const pendingLabel = isRunning ? "Not signed yet" : "May still sign";
   return (
     <article className="card stack" aria-label={title}>
       <div className="signing-title">
@@ -34,7 +35,7 @@ export function SigningCard({ document }: { document: SigningCardFragment }) {
               t(hasQuestions ? "Have voted" : "Have signed"),
               signerBadges(request.signed, hasQuestions ? "info" : "success"),
             ],
-            [t(hasQuestions ? "No ballot" : "Not signed yet"), signerBadges(request.pending, "neutral")],
+            [t(hasQuestions ? "No ballot" : pendingLabel), signerBadges(request.pending, "neutral")],
             [t("Later step"), signerBadges(request.waiting, "neutral")],
             [t("Declined"), signerBadges(request.declined, "danger")],
           ]}

@@ -14,13 +14,24 @@ import { providerCopyText, ProviderCopyWarning } from "./ProviderCopyWarning";
 interface Props {
   document: Pick<FullDocumentFragment, "id" | "title" | "type" | "status" | "isOnLegalHold" | "viewerCan">;
   keptUntil?: string | null;
-  iconOnly?: boolean;
   onDeleted?: () => void;
 }
 
-export function DeleteDocumentButton({ document, keptUntil, iconOnly, onDeleted }: Props) {
-  const { id, title, type, status, isOnLegalHold, viewerCan } = document;
-  if (isOnLegalHold || !viewerCan.includes("MANAGE")) return null;
+export const mayDelete = ({ isOnLegalHold, viewerCan }: Props["document"]) =>
+  !isOnLegalHold && viewerCan.includes("MANAGE");
+
+export function DeleteDocumentButton({ document, iconOnly }: Pick<Props, "document"> & { iconOnly?: boolean }) {
+  if (!mayDelete(document)) return null;
+  const label = iconOnly ? t("Delete {name}", { name: document.title }) : t("Delete");
+  return (
+    <DialogButton icon={Trash2} iconOnly={iconOnly} label={label}>
+      <DeleteDocumentDialog document={document} />
+    </DialogButton>
+  );
+}
+
+export function DeleteDocumentDialog({ document, keptUntil, onDeleted }: Props) {
+  const { id, title, type, status } = document;
   async function erase() {
     const { deleteDocument } = await request(DeleteDocumentDocument, { id });
     if (deleteDocument?.warnings.length) toast(providerCopyText(), "danger");
@@ -30,35 +41,27 @@ export function DeleteDocumentButton({ document, keptUntil, iconOnly, onDeleted 
   // Whoever deletes a personal document wants it gone, and is not talked into keeping it.
   const archiveOffer = type === "GENERAL" && status !== "ARCHIVED" && <ArchiveOffer id={id} />;
 
-  return (
-    <DialogButton
-      icon={Trash2}
-      iconOnly={iconOnly}
-      label={iconOnly ? t("Delete {name}", { name: title }) : t("Delete")}
+  return keptUntil ? (
+    <Dialog
+      title={t("{name} cannot be deleted yet", { name: title })}
+      description={t("Your organization keeps signed documents. Nobody can erase this one before {date}.", {
+        date: formatDate(keptUntil),
+      })}
     >
-      {keptUntil ? (
-        <Dialog
-          title={t("{name} cannot be deleted yet", { name: title })}
-          description={t("Your organization keeps signed documents. Nobody can erase this one before {date}.", {
-            date: formatDate(keptUntil),
-          })}
-        >
-          {archiveOffer}
-        </Dialog>
-      ) : (
-        <FormDialog
-          title={t("Delete {name}?", { name: title })}
-          submitLabel={t("Delete for good")}
-          successMessage={t("Deleted")}
-          isDestructive
-          onSubmit={erase}
-        >
-          {archiveOffer}
-          <p>{t("Deleting erases its files for good. The record of it and its signatures remain.")}</p>
-          <ProviderCopyWarning id={id} />
-        </FormDialog>
-      )}
-    </DialogButton>
+      {archiveOffer}
+    </Dialog>
+  ) : (
+    <FormDialog
+      title={t("Delete {name}?", { name: title })}
+      submitLabel={t("Delete for good")}
+      successMessage={t("Deleted")}
+      isDestructive
+      onSubmit={erase}
+    >
+      {archiveOffer}
+      <p>{t("Deleting erases its files for good. The record of it and its signatures remain.")}</p>
+      <ProviderCopyWarning id={id} />
+    </FormDialog>
   );
 }
 

@@ -8,8 +8,10 @@ import {
   type FullDocumentFragment,
 } from "../api/generated";
 import { mutate } from "../api/queries";
+import { EvidenceField, uploadEvidence, useEvidenceUpload } from "../evidence/EvidenceField";
 import { FileDrop } from "../files/FileDrop";
 import { useTypeRules } from "../files/rules";
+import { DamageWarning } from "../files/UnseenWarning";
 import { useUpload } from "../files/upload";
 import { categoryLabels, optionsOf } from "../i18n/labels";
 import { t } from "../i18n/translate";
@@ -49,6 +51,7 @@ export function DetailFields({ document }: { document?: FullDocumentFragment }) 
 export function NewDocumentDialog({ files }: { files: File[] }) {
   const { today } = useSession();
   const upload = useUpload(useTypeRules("GENERAL")?.fileLimits, files);
+  const evidence = useEvidenceUpload();
   const [typedTitle, setTypedTitle] = useState<string>();
   const title = typedTitle ?? upload.files[0]?.name.replace(/\.\w+$/, "") ?? "";
 
@@ -59,6 +62,7 @@ export function NewDocumentDialog({ files }: { files: File[] }) {
       expiresOn: values.optional("expiresOn"),
       isPublic: values.has("isPublic"),
       issue: !values.has("draft"),
+      evidence: await uploadEvidence(evidence),
     };
     const { createDocument } = await upload.send((uploadId) =>
       mutate(CreateDocumentDocument, { input: { ...input, uploadId } }),
@@ -74,6 +78,7 @@ export function NewDocumentDialog({ files }: { files: File[] }) {
       onSubmit={create}
     >
       <FileDrop upload={upload} label={t("Choose a file")} />
+      <DamageWarning file={upload.files[0]} />
       <TextField
         name="title"
         label={t("Title")}
@@ -85,6 +90,7 @@ export function NewDocumentDialog({ files }: { files: File[] }) {
       <TextField name="expiresOn" type="date" label={t("Valid through (optional)")} min={today} />
       <Checkbox name="isPublic" label={t("Every member can read it")} />
       <DraftCheckbox />
+      <EvidenceField upload={evidence} />
     </FormDialog>
   );
 }
@@ -94,7 +100,7 @@ export function DraftCheckbox({ defaultChecked }: { defaultChecked?: boolean }) 
     <Checkbox
       name="draft"
       label={t("Keep as a draft")}
-      hint={t("Evidence can be added only to a draft.")}
+      hint={t("It can be changed until you issue it.")}
       defaultChecked={defaultChecked}
     />
   );

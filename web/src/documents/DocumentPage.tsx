@@ -9,6 +9,7 @@ import { categoryLabels, typeLabels } from "../i18n/labels";
 import { t } from "../i18n/translate";
 import { useSession } from "../session/session";
 import { SharingTab } from "../sharing/SharingTab";
+import { RequestButton } from "../signing/RequestDialog";
 import { SignaturesTab } from "../signing/SignaturesTab";
 import { Badge, Banner } from "../ui/Banner";
 import { QueryResult } from "../ui/QueryResult";
@@ -66,7 +67,10 @@ function Document({ document, tab }: { document: FullDocumentFragment; tab: stri
         document.draft ? (
           <DraftActions document={document} draft={document.draft} />
         ) : (
-          <NewVersionButton document={document} />
+          <>
+            <NewVersionButton document={document} />
+            <RequestButton document={document} versionId={currentVersion?.id} />
+          </>
         )
       }
     >

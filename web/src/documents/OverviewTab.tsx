@@ -1,4 +1,4 @@
-import { Archive, ArchiveRestore, Pencil, PenLine, Stamp, UserRoundCog } from "lucide-react";
+import { Archive, ArchiveRestore, Pencil, PenLine, Scale, Stamp, Trash2, UserRoundCog } from "lucide-react";
 import { Link } from "wouter";
 import { navigate } from "wouter/use-browser-location";
 import { SetRegisteredDocument, UpdateDocumentDocument, type FullDocumentFragment } from "../api/generated";
@@ -9,14 +9,13 @@ import { joinDetails, formatDate, formatTime } from "../i18n/format";
 import { versionLabels } from "../i18n/labels";
 import { t } from "../i18n/translate";
 import { useSession } from "../session/session";
-import { ActionButton } from "../ui/Button";
-import { DialogButton } from "../ui/Dialog";
+import { ActionBar } from "../ui/ActionBar";
 import { DescriptionList } from "../ui/lists";
 import { Section } from "../ui/Page";
 import { ConsentDetails } from "./ConsentDetails";
-import { DeleteDocumentButton } from "./DeleteDocumentButton";
+import { DeleteDocumentDialog, mayDelete } from "./DeleteDocumentButton";
 import { EditDocumentDialog } from "./DocumentDialogs";
-import { LegalHoldButton } from "./LegalHoldButton";
+import { LegalHoldDialog, legalHoldLabel } from "./LegalHoldButton";
 import { isErased, mayChange } from "./rights";
 import { TransferDialog } from "./TransferDialog";
 
@@ -85,34 +84,38 @@ function ManagerActions({ document }: { document: FullDocumentFragment }) {
     subject?.id !== viewer.id ||
     viewer.memberships?.some((membership) => membership.relation === "COORDINATOR" && membership.unit.id === unit?.id);
 
+  const mayRegister = subject !== null && (canEdit("admin") || isCoordinator);
+  const mayTransfer = document.type === "GENERAL" && canView("people");
+  const leave = () => navigate("/documents");
   return (
-    <>
-      <DialogButton icon={Pencil} label={t("Edit details")}>
-        <EditDocumentDialog document={document} />
-      </DialogButton>
-      <ActionButton
-        icon={isArchived ? ArchiveRestore : Archive}
-        label={isArchived ? t("Unarchive") : t("Archive")}
-        action={() => mutate(UpdateDocumentDocument, { input: { id, isArchived: !isArchived } })}
-      />
-      {subject && (canEdit("admin") || isCoordinator) && (
-        <ActionButton
-          icon={Stamp}
-          label={registeredAt ? t("Mark as not registered") : t("Mark as registered")}
-          action={() => mutate(SetRegisteredDocument, { documentId: id, registered: !registeredAt })}
-        />
-      )}
-      {document.type === "GENERAL" && canView("people") && (
-        <DialogButton icon={UserRoundCog} label={t("Change the owner")}>
-          <TransferDialog documentId={id} />
-        </DialogButton>
-      )}
-      <LegalHoldButton document={document} />
-      <DeleteDocumentButton
-        document={document}
-        keptUntil={document.keptUntil}
-        onDeleted={() => navigate("/documents")}
-      />
-    </>
+    <ActionBar
+      beside={[
+        { label: t("Edit details"), icon: Pencil, dialog: <EditDocumentDialog document={document} /> },
+        mayRegister && {
+          label: registeredAt ? t("Mark as not registered") : t("Mark as registered"),
+          icon: Stamp,
+          run: () => mutate(SetRegisteredDocument, { documentId: id, registered: !registeredAt }),
+        },
+      ]}
+      more={[
+        {
+          label: isArchived ? t("Unarchive") : t("Archive"),
+          icon: isArchived ? ArchiveRestore : Archive,
+          run: () => mutate(UpdateDocumentDocument, { input: { id, isArchived: !isArchived } }),
+        },
+        mayTransfer && { label: t("Change the owner"), icon: UserRoundCog, dialog: <TransferDialog documentId={id} /> },
+        canEdit("admin") && {
+          label: legalHoldLabel(document),
+          icon: Scale,
+          dialog: <LegalHoldDialog document={document} />,
+        },
+        mayDelete(document) && {
+          label: t("Delete"),
+          icon: Trash2,
+          isDestructive: true,
+          dialog: <DeleteDocumentDialog document={document} keptUntil={document.keptUntil} onDeleted={leave} />,
+        },
+      ]}
+    />
   );
 }

@@ -12,6 +12,7 @@ import {
 import { mutate } from "../api/queries";
 import { FileDrop } from "../files/FileDrop";
 import { useTypeRules } from "../files/rules";
+import { DamageWarning } from "../files/UnseenWarning";
 import { useUpload } from "../files/upload";
 import { t } from "../i18n/translate";
 import { useSession } from "../session/session";
@@ -108,6 +109,7 @@ function NewVersionDialog({ document }: Props) {
       onSubmit={create}
     >
       <FileDrop upload={upload} label={t("Choose a file")} />
+      <DamageWarning file={upload.files[0]} />
       <VersionFields document={document} expiresOn={baseVersion?.expiresOn} />
       <Checkbox
         name="carry"
@@ -149,6 +151,7 @@ export function DraftActions({ document, draft }: Props & { draft: VersionFragme
           successMessage={t("Issued")}
           onSubmit={(values) => mutate(IssueVersionDocument, { versionId, repeat: values.has("repeat") })}
         >
+          <DamageWarning file={draft.file} />
           <OpenVoteWarning document={document} />
           <RepeatCheckbox document={document} />
         </FormDialog>

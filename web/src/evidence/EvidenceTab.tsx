@@ -31,7 +31,9 @@ export function EvidenceTab({ document }: { document: FullDocumentFragment }) {
   const { chosen, select } = useVersionChoice(document.versions.nodes);
   if (!chosen) return null;
   const isLocked = chosen.status !== "DRAFT";
-  const isEditable = !isLocked && canEdit("evidence") && mayChange(document, "EDIT");
+  const mayEdit = canEdit("evidence") && mayChange(document, "EDIT");
+  const isEditable = mayEdit && !isLocked;
+  const target = document.draft ?? document.currentVersion;
 
   return (
     <Section
@@ -40,9 +42,9 @@ export function EvidenceTab({ document }: { document: FullDocumentFragment }) {
       actions={
         <>
           {select}
-          {isEditable && (
-            <DialogButton variant="primary" icon={Plus} label={t("Add evidence")}>
-              <AddEvidenceDialog versionId={chosen.id} />
+          {mayEdit && target && (
+            <DialogButton icon={Plus} label={t("Add evidence")}>
+              <AddEvidenceDialog documentId={document.id} version={target} />
             </DialogButton>
           )}
         </>
@@ -57,7 +59,7 @@ export function EvidenceTab({ document }: { document: FullDocumentFragment }) {
               : t("Locked, because this version is superseded")
           }
         >
-          {t("Its evidence can no longer change. To add or correct something, make a new version.")}
+          {t("Its evidence can no longer change. What is added goes into a new version.")}
         </Banner>
       )}
       <Attachments versionId={chosen.id} isLocked={isLocked} isEditable={isEditable} />

@@ -1,9 +1,11 @@
 import { useQuery } from "@tanstack/react-query";
 import { TextCursorInput } from "lucide-react";
 import { lazy, Suspense, useState } from "react";
-import { SuggestedFieldsDocument } from "../api/generated";
+import { FieldsOfUploadDocument, SuggestedFieldsDocument } from "../api/generated";
 import { request } from "../api/request";
-import type { ViewedFile } from "../files/FileViewer";
+import { keyOf } from "../files/content";
+import { kindOf, type ViewedFile } from "../files/kinds";
+import type { Upload } from "../files/upload";
 import { plural, t } from "../i18n/translate";
 import { Button } from "../ui/Button";
 import { CloseDialogContext } from "../ui/Dialog";
@@ -20,26 +22,38 @@ export interface FieldsProps {
   onChange: (drafts: Draft[]) => void;
 }
 
-/** The server reads the whole file for this, so it is asked once. It cannot be asked about a file that it lacks. */
-function useSuggestedFields(file: ViewedFile) {
-  const stored = file instanceof File ? undefined : file;
-  const id = stored?.id ?? "";
+async function readSuggested(file: ViewedFile, upload: Upload | undefined, signal: AbortSignal) {
+  if (!(file instanceof File)) {
+    const { node } = await request(SuggestedFieldsDocument, { id: file.id });
+    return node && "suggestedFields" in node ? node.suggestedFields : null;
+  }
+  // A file leaves this device before it is sent only if there is something to find in it.
+  const { mayHaveFields } = await import("../files/mayHaveFields");
+  if (!upload || !(await mayHaveFields(file, signal))) return null;
+  return (await request(FieldsOfUploadDocument, { uploadId: await upload.idOf(file) })).suggestedFields;
+}
+
+/** The server reads the whole file for this, so it is asked once. */
+function useSuggestedFields(file: ViewedFile, upload: Upload | undefined) {
   return useQuery({
-    queryKey: ["suggestedFields", id],
-    queryFn: async () => {
-      const { node } = await request(SuggestedFieldsDocument, { id });
-      const fields = node && "suggestedFields" in node ? node.suggestedFields : null;
-      return draftsOf(fields ?? []);
-    },
-    enabled: stored?.contentType === "application/pdf",
+    queryKey: ["suggestedFields", keyOf(file)],
+    queryFn: async ({ signal }) => draftsOf((await readSuggested(file, upload, signal)) ?? []),
+    enabled: kindOf(file) === "pdf",
     staleTime: "static",
   });
 }
 
-/** Opens the editor. `drafts` is undefined until the sender has seen it, so that nothing is asked unseen. */
-export function FieldsButton({ drafts, ...editor }: FieldsProps & { drafts: Draft[] | undefined }) {
+interface Props extends FieldsProps {
+  /** Undefined until the sender has seen the editor, so that nothing is asked unseen. */
+  drafts: Draft[] | undefined;
+  /** What will send the file, if it is still on this device. */
+  upload?: Upload;
+}
+
+/** Opens the editor. */
+export function FieldsButton({ drafts, upload, ...editor }: Props) {
   const [isOpen, setOpen] = useState(false);
-  const suggested = useSuggestedFields(editor.file);
+  const suggested = useSuggestedFields(editor.file, upload);
   const shown = drafts ?? suggested.data ?? [];
   const isWaiting = !drafts && suggested.isLoading;
 

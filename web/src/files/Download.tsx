@@ -9,16 +9,16 @@ export type Link = { url: string } | null | undefined;
 
 export const fileLink = async (file: FilePlace): Promise<Link> => (await readLinks(file))?.download;
 
+export function download(link: Link) {
+  const anchor = document.createElement("a");
+  anchor.href = toSameOrigin(requireValue(link).url);
+  anchor.download = "";
+  anchor.click();
+}
+
 /** Links last minutes and a page may be open for days, so each click asks for a new one. */
 export function DownloadButton({ link, ...button }: Omit<ActionButtonProps, "action"> & { link: () => Promise<Link> }) {
-  async function download() {
-    const { url } = requireValue(await link());
-    const anchor = document.createElement("a");
-    anchor.href = toSameOrigin(url);
-    anchor.download = "";
-    anchor.click();
-  }
-  return <ActionButton icon={Download} {...button} action={download} />;
+  return <ActionButton icon={Download} {...button} action={async () => download(await link())} />;
 }
 
 interface Props {

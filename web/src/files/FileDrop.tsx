@@ -3,6 +3,7 @@ import { useState, type ChangeEvent, type DragEvent } from "react";
 import { formatSize } from "../i18n/format";
 import { t } from "../i18n/translate";
 import { Button } from "../ui/Button";
+import { describeAccepted } from "./accepted";
 import type { Upload } from "./upload";
 
 /** Spread the result on an element to let files be dropped on it. */
@@ -43,6 +44,7 @@ export function FileDrop({ upload, label, accept, multiple, withCamera }: Props)
         <span className="hint">
           {t("Drop here, or browse.")} {limits && t("Up to {size}.", { size: formatSize(limits.maxBytes) })}
         </span>
+        {limits && !accept && <span className="hint">{describeAccepted(limits)}</span>}
         <input
           className="visually-hidden"
           type="file"

@@ -2,16 +2,8 @@ import type { PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { useEffect, useState, type ReactNode } from "react";
 import { t } from "../i18n/translate";
 import { Spinner } from "../ui/QueryResult";
+import { readRuns } from "./pdf";
 import { reflow, type Block } from "./reflow";
-
-async function readPage(pdf: PDFDocumentProxy, number: number) {
-  const page = await pdf.getPage(number);
-  // Safari cannot iterate over a stream, as getTextContent does.
-  const reader = page.streamTextContent().getReader();
-  const runs = [];
-  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) runs.push(...chunk.value.items);
-  return reflow(runs);
-}
 
 interface Props {
   pdf: PDFDocumentProxy;
@@ -27,7 +19,7 @@ export function PdfText({ pdf, pictureOf }: Props) {
     async function readAll() {
       const read: Block[][] = [];
       for (let number = 1; number <= pdf.numPages; number++) {
-        read.push(await readPage(pdf, number).catch(() => []));
+        read.push(reflow(await readRuns(pdf, number).catch(() => [])));
         if (controller.signal.aborted) return;
         setPages([...read]);
       }

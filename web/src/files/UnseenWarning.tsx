@@ -3,7 +3,7 @@ import { Banner } from "../ui/Banner";
 import { useProblems, type Problem } from "./check/problems";
 import { useContent } from "./content";
 import { FileDownload } from "./Download";
-import { needsCopy, type ViewedFile } from "./kinds";
+import { kindOf, needsCopy, type ViewedFile } from "./kinds";
 
 const maxPagesNamed = 8;
 
@@ -51,4 +51,9 @@ export function UnseenWarning({ file, to }: { file: ViewedFile; to: keyof typeof
       <p>{t(advice[to])}</p>
     </Banner>
   );
+}
+
+/** For whoever is about to issue a file, if that is a PDF. */
+export function DamageWarning({ file }: { file: ViewedFile | undefined }) {
+  return file && kindOf(file) === "pdf" && <UnseenWarning file={file} to="sender" />;
 }

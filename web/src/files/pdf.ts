@@ -1,6 +1,12 @@
 // The legacy build also runs on phones that are a few years old.
-import { getDocument, GlobalWorkerOptions, type PDFWorker } from "pdfjs-dist/legacy/build/pdf.mjs";
+import {
+  getDocument,
+  GlobalWorkerOptions,
+  type PDFDocumentProxy,
+  type PDFWorker,
+} from "pdfjs-dist/legacy/build/pdf.mjs";
 import workerUrl from "pdfjs-dist/legacy/build/pdf.worker.min.mjs?url";
+import type { Run } from "./reflow";
 
 GlobalWorkerOptions.workerSrc = workerUrl;
 
@@ -14,3 +20,12 @@ export const openPdf = (bytes: Uint8Array, worker?: PDFWorker) =>
     standardFontDataUrl: "/pdf/standard_fonts/",
     wasmUrl: "/pdf/wasm/",
   });
+
+/** The text of a page. Safari cannot iterate over a stream, as getTextContent does. */
+export async function readRuns(pdf: PDFDocumentProxy, pageNumber: number) {
+  const page = await pdf.getPage(pageNumber);
+  const reader = page.streamTextContent().getReader();
+  const runs: Run[] = [];
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) runs.push(...chunk.value.items);
+  return runs;
+}

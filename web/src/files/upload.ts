@@ -4,6 +4,7 @@ import { CreateUploadDocument, type LimitsFragment } from "../api/generated";
 import { toSameOrigin, request } from "../api/request";
 import { formatSize } from "../i18n/format";
 import { t } from "../i18n/translate";
+import { describeAccepted } from "./accepted";
 
 function uploadError(xhr: XMLHttpRequest) {
   const refusal: ResponseError | undefined = xhr.response?.errors?.[0];
@@ -36,7 +37,7 @@ export type Upload = ReturnType<typeof useUpload>;
 export function useUpload(limits?: LimitsFragment, initial: File[] = []) {
   const [files, setFiles] = useState(initial);
   const [progress, setProgress] = useState<{ file: File; fraction: number }>();
-  const uploadIds = useRef(new WeakMap<File, string>());
+  const uploadIds = useRef(new WeakMap<File, Promise<string>>());
   const activeRequest = useRef<XMLHttpRequest>(null);
   useEffect(() => {
     return () => activeRequest.current?.abort();
@@ -56,21 +57,39 @@ export function useUpload(limits?: LimitsFragment, initial: File[] = []) {
     });
     const created = requireValue(createUpload);
     await put(xhr, created.url, file, (fraction) => setProgress({ file, fraction }));
-    uploadIds.current.set(file, created.uploadId);
     return created;
+  }
+
+  /** Uploads a file, unless it has arrived or is on its way. */
+  async function idOf(file: File) {
+    const uploading = uploadIds.current.get(file) ?? uploadFile(file).then(({ uploadId }) => uploadId);
+    uploadIds.current.set(file, uploading);
+    try {
+      return await uploading;
+    } catch (error) {
+      uploadIds.current.delete(file);
+      throw error;
+    } finally {
+      setProgress(undefined);
+    }
   }
 
   /** Uploads a file and passes its id to `attach`. If that fails, the next try does not send the bytes again. */
   async function send<T>(attach: (uploadId: string) => Promise<T>, file = files[0]) {
     if (!file) throw new InputError(t("Choose a file first."));
     try {
-      const uploadId = uploadIds.current.get(file) ?? (await uploadFile(file)).uploadId;
-      return await attach(uploadId);
+      return await attach(await idOf(file));
     } catch (error) {
       if (hasCode(error, "UPLOAD_FAILED")) uploadIds.current.delete(file);
-      throw error;
-    } finally {
-      setProgress(undefined);
+      const isWrongKind =
+        error instanceof ApiError && error.code === "UNSUPPORTED_FILE_TYPE" && error.field === "uploadId";
+      if (!isWrongKind || !limits) throw error;
+      throw new InputError(
+        t("{name} is not a kind of file that is accepted here. Choose {kinds}.", {
+          name: file.name,
+          kinds: describeAccepted(limits),
+        }),
+      );
     }
   }
 
@@ -81,6 +100,7 @@ export function useUpload(limits?: LimitsFragment, initial: File[] = []) {
     progress,
     /** Uploads a file that no mutation will use. */
     put: (file: File) => uploadFile(file).finally(() => setProgress(undefined)),
+    idOf,
     send,
     sendIfChosen: <T>(attach: (uploadId?: string) => Promise<T>) => (files[0] ? send(attach) : attach()),
   };

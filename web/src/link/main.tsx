@@ -6,11 +6,13 @@ import { setTokenSource } from "../api/token";
 import type { Catalogue } from "../i18n/languages";
 import { loadPreferredLanguage } from "../i18n/translate";
 import "../styles/link.css";
+import { keepFocus } from "../ui/keepFocus";
 import { isFramed } from "./frame";
 import { LinkApp } from "./LinkApp";
 import { linkTokens, startVisit } from "./visit";
 
 setTokenSource(linkTokens);
+keepFocus();
 startVisit();
 // A second link in the same window changes only the fragment, and the Back button may revive an earlier visit's page.
 window.addEventListener("hashchange", startVisit);

@@ -1,10 +1,13 @@
 import { Building2, Shield, User, UserPlus, Users, X } from "lucide-react";
-import { useId, useState, type KeyboardEvent, type ReactNode } from "react";
+import { lazy, Suspense, useState, type ReactNode } from "react";
 import { t } from "../i18n/translate";
 import { Button } from "../ui/Button";
 import { Field, useDebouncedText } from "../ui/fields";
 import { addressedParties, choiceOf, outsiderChoices } from "./choices";
 import { labelOf, useParties, type Party } from "./parties";
+
+// A signer's first screen has pickers only in dialogs.
+const Combobox = lazy(() => import("../ui/Combobox"));
 
 const partyIcons = { user: User, unit: Building2, role: Shield, everyone: Users, outsider: UserPlus };
 
@@ -21,10 +24,6 @@ interface Props {
   includeOutsiders?: boolean;
 }
 
-function scrollIntoView(element: HTMLElement | null) {
-  element?.scrollIntoView({ block: "nearest" });
-}
-
 /** A combobox that searches for people, units and roles. */
 export function Picker({
   label,
@@ -32,11 +31,8 @@ export function Picker({
   includeOutsiders = false,
   onPick,
 }: Props & { onPick: (...parties: Party[]) => void }) {
-  const listId = useId();
   const [text, setText] = useState("");
   const [search, setSearch] = useState("");
-  const [isOpen, setOpen] = useState(false);
-  const [active, setActive] = useState(-1);
   useDebouncedText(text, setSearch);
   const found = useParties(kinds, search, includeOutsiders);
   const takesAddresses = kinds.includes("outsider");
@@ -44,85 +40,37 @@ export function Picker({
   // The matches lag behind the typing, and those of an earlier text must not stand above an address.
   const matches = addressed.length > 0 ? found.filter(({ email }) => email && text.includes(email)) : found;
   const choices = [...matches.map(choiceOf), ...(takesAddresses ? outsiderChoices(text.trim(), matches) : [])];
-  const isExpanded = isOpen && choices.length > 0;
 
   function pick(parties: Party[]) {
     if (parties.length === 0) return;
     onPick(...parties);
     setText("");
-    setOpen(false);
-    setActive(-1);
   }
 
-  // Whoever types an address and moves on means that person to sign.
-  function onBlur() {
-    if (document.hasFocus()) pick(addressed);
-    setOpen(false);
-  }
-
-  function onKeyDown(event: KeyboardEvent) {
-    if (event.key === "ArrowDown" || event.key === "ArrowUp") {
-      setOpen(true);
-      const next = event.key === "ArrowDown" ? active + 1 : active - 1;
-      setActive(Math.max(0, Math.min(choices.length - 1, next)));
-    } else if (event.key === "Enter" && isOpen) {
-      pick(choices[active]?.parties ?? addressed);
-    } else if (event.key === "Escape" && isOpen) {
-      setOpen(false);
-    } else {
-      return;
-    }
-    event.preventDefault();
-  }
-
+  const options = choices.map(({ kind, id, name, detail, parties }) => ({
+    key: kind + id,
+    onPick: () => pick(parties),
+    content: (
+      <>
+        <PartyIcon kind={kind} />
+        {name} <span className="hint">{detail}</span>
+      </>
+    ),
+  }));
   return (
     <Field label={label} hint={search && choices.length === 0 ? t("Nobody matches.") : undefined}>
       {(control) => (
-        <div className="picker">
-          <input
+        <Suspense fallback={<input {...control} disabled />}>
+          <Combobox
             {...control}
-            role="combobox"
-            autoComplete="off"
-            aria-autocomplete="list"
-            aria-expanded={isExpanded}
-            aria-controls={listId}
-            aria-activedescendant={isExpanded && choices[active] ? `${listId}-${active}` : undefined}
             placeholder={takesAddresses ? t("A name, or anyone's e-mail address") : t("Search by name")}
-            value={text}
-            onChange={(event) => {
-              setText(event.target.value);
-              setOpen(true);
-              setActive(-1);
-            }}
-            onClick={() => setOpen(true)}
-            onBlur={onBlur}
-            onKeyDown={onKeyDown}
+            text={text}
+            onTextChange={setText}
+            options={options}
+            // Whoever types an address and moves on means that person to sign.
+            onTextEntered={() => pick(addressed)}
           />
-          {isExpanded && (
-            <ul
-              ref={scrollIntoView}
-              id={listId}
-              role="listbox"
-              aria-label={t("Matches")}
-              tabIndex={-1}
-              onMouseDown={(event) => event.preventDefault()}
-            >
-              {choices.map((choice, index) => (
-                <li
-                  key={choice.kind + choice.id}
-                  id={`${listId}-${index}`}
-                  ref={index === active ? scrollIntoView : undefined}
-                  role="option"
-                  aria-selected={index === active}
-                  onClick={() => pick(choice.parties)}
-                >
-                  <PartyIcon kind={choice.kind} />
-                  {choice.name} <span className="hint">{choice.detail}</span>
-                </li>
-              ))}
-            </ul>
-          )}
-        </div>
+        </Suspense>
       )}
     </Field>
   );

@@ -11,6 +11,8 @@ export interface Party {
   name: string;
   detail?: string | null;
   email?: string | null;
+  /** Keeps everyone, or a role, to those who sign for a unit with a share. */
+  ownersOnly?: boolean;
 }
 
 /** An address that has just been typed has no name yet. */
@@ -31,6 +33,7 @@ interface PartyFields {
   user: UserOrUnit | null;
   unit: UserOrUnit | null;
   role: Role | null;
+  ownersOnly?: boolean;
 }
 
 const userParty = ({ id, name }: UserOrUnit): Party => ({ kind: "user", id, name });
@@ -48,15 +51,25 @@ const everyoneParty = (): Party => ({
   detail: t("Members and above"),
 });
 
-export function partyOf({ user, unit, role }: PartyFields): Party {
+export const ownersParty = (): Party => ({
+  kind: "everyone",
+  id: "owners",
+  name: t("All owners"),
+  detail: t("Those who sign for a unit with a share"),
+  ownersOnly: true,
+});
+
+export function partyOf({ user, unit, role, ownersOnly }: PartyFields): Party {
   if (user) return userParty(user);
   if (unit) return unitParty(unit);
-  if (role) return roleParty(role);
-  return everyoneParty();
+  if (role) return { ...roleParty(role), ownersOnly };
+  return ownersOnly ? ownersParty() : everyoneParty();
 }
 
 /** The fields by which the API's inputs name a party. */
-export function partyInput({ kind, id, name, email }: Party) {
+export function partyInput({ kind, id, name, email, ownersOnly }: Party) {
+  // Only a request's signers have this field.
+  const circle = ownersOnly ? { ownersOnly } : {};
   switch (kind) {
     case "outsider":
       return { outsider: { name: name.trim(), email, locale: language.get() } };
@@ -65,9 +78,9 @@ export function partyInput({ kind, id, name, email }: Party) {
     case "unit":
       return { unitId: id };
     case "role":
-      return { role: id };
+      return { role: id, ...circle };
     case "everyone":
-      return { everyone: true };
+      return { everyone: true, ...circle };
   }
 }
 
@@ -93,7 +106,7 @@ export function useParties(kinds: Party["kind"][], search: string, includeOutsid
   const roles = useApiQuery(RolesDocument, {}, { enabled: kinds.includes("role") }).data?.roles ?? [];
 
   const matches = ({ name }: Party) => name.toLocaleLowerCase().includes(search.toLocaleLowerCase());
-  const groups = [everyoneParty(), ...roles.map(roleParty)].filter(matches);
+  const groups = [ownersParty(), everyoneParty(), ...roles.map(roleParty)].filter(matches);
 
   let usersAndUnits: Party[];
   if (canView("people")) {

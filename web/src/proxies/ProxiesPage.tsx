@@ -8,10 +8,11 @@ import { Page, Section } from "../ui/Page";
 import { QueryResult } from "../ui/QueryResult";
 import { AppointProxyDialog, PaperProxyDialog } from "./AppointDialogs";
 import { ProxyRow } from "./ProxyRow";
+import { proxyPollMs } from "./useNewProxies";
 
 export default function ProxiesPage() {
   const { viewer, canEdit } = useSession();
-  const query = useApiQuery(OwnProxiesDocument, {});
+  const query = useApiQuery(OwnProxiesDocument, {}, { pollMs: proxyPollMs });
   const actions = (
     <>
       {canEdit("publishing") && (

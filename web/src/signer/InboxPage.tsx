@@ -8,6 +8,7 @@ import { Thumbnail } from "../files/Thumbnail";
 import { joinDetails } from "../i18n/format";
 import { t } from "../i18n/translate";
 import { ExpiryWarnings } from "../personal/ExpiryWarnings";
+import { proxyPollMs } from "../proxies/useNewProxies";
 import { useSession } from "../session/session";
 import { Row } from "../ui/lists";
 import { PagedResult } from "../ui/QueryResult";
@@ -19,7 +20,9 @@ import { ProofDownloads } from "./ProofDownloads";
 
 export function InboxPage() {
   const { viewer, canView } = useSession();
-  const pending = usePagedQuery(PendingSignaturesDocument, {}, (data) => data.pendingSignatures);
+  const pending = usePagedQuery(PendingSignaturesDocument, {}, (data) => data.pendingSignatures, {
+    pollMs: proxyPollMs,
+  });
   const signed = usePagedQuery(OwnSignaturesDocument, { signerId: viewer.id }, (data) => data.signatures);
 
   return (

@@ -12,6 +12,7 @@ import { joinDetails } from "../i18n/format";
 import { plural, t } from "../i18n/translate";
 import { missingPasskeyNotice } from "../passkeys/PasskeyChoice";
 import { HeldVoices } from "../proxies/HeldVoices";
+import { useNewProxies } from "../proxies/useNewProxies";
 import { SignerChanges } from "../signing/SignerChanges";
 import { Banner } from "../ui/Banner";
 import { isEndedVote, isVote } from "../votes/state";
@@ -62,6 +63,7 @@ export function Signing({ version: live, isBlocked, insteadOfForm, afterReceipt,
   const [cameToSign] = useState(awaitsSignature);
   const hasFailure = attempts.some(({ error }) => error !== undefined);
   useMarkOpened(version);
+  useNewProxies(live);
   const answers = useAnswers(version, insteadOfForm ? undefined : voices.turn);
   const offersProxy = signingRequest?.allowsProxies && signingRequest.method === "IN_APP" && voices.isOwnOpen;
   // A receipt lists the questions too.

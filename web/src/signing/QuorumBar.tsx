@@ -2,28 +2,22 @@ import type { ProgressFragment, RequestFragment } from "../api/generated";
 import { useLiveProgress } from "../api/live";
 import { joinDetails, formatPercent } from "../i18n/format";
 import { plural, t } from "../i18n/translate";
-import { isVote } from "../votes/state";
-
-function describeQuorum({ numerator, denominator, mustExceed }: RequestFragment["quorum"]) {
-  if (numerator === denominator) return t("Quorum: everyone");
-  const fraction = `${numerator}/${denominator}`;
-  return mustExceed ? t("Quorum: more than {fraction}", { fraction }) : t("Quorum: {fraction}", { fraction });
-}
-
-function describeTurnout({ numerator, denominator, mustExceed }: RequestFragment["quorum"]) {
-  if (numerator === denominator) return t("Turnout needed: everyone");
-  const fraction = `${numerator}/${denominator}`;
-  return t(mustExceed ? "Turnout needed: more than {fraction}" : "Turnout needed: {fraction}", { fraction });
-}
+import { isEndedVote, isVote } from "../votes/state";
+import { describeNeeded, describeQuorum } from "./quorum";
 
 const countMessages = {
   signing: { USER: "{signed} of {required} signed", UNIT: "{signed} of {required} units signed" },
   vote: { USER: "{signed} of {required} voted", UNIT: "{signed} of {required} units voted" },
 } as const;
 
-/** How far a signing has come, kept current by subscription, with the quorum marked. */
+/** How far a signing has come, kept current by subscription, with the quorum marked. A complete one keeps its counts. */
 export function QuorumBar({ progress, request }: { progress: ProgressFragment; request: RequestFragment }) {
-  const { signed, required, declined, percent, status } = useLiveProgress(progress);
+  const live = useLiveProgress(progress);
+  const { status } = live;
+  const { signed, required, declined, percent } = request.completion ?? live;
+  const isShort = status === "PENDING_SIGNING" && !isEndedVote(live);
+  const signedLater = live.signed - signed;
+  const quorum = describeQuorum(request);
   const isTurnout = isVote(progress);
   // The green of a complete signing would read as "passed".
   const isTurnoutReached = isTurnout && status === "SIGNED";
@@ -38,7 +32,12 @@ export function QuorumBar({ progress, request }: { progress: ProgressFragment; r
     >
       <div className="heading">
         <span>
-          {joinDetails(count, declined > 0 && plural(declined, "{count} has declined", "{count} have declined"))}
+          {joinDetails(
+            count,
+            declined > 0 && plural(declined, "{count} has declined", "{count} have declined"),
+            isShort && describeNeeded(request, live),
+            signedLater > 0 && plural(signedLater, "{count} more has signed since", "{count} more have signed since"),
+          )}
         </span>
         <strong>{formatPercent(percent)}</strong>
       </div>
@@ -51,8 +50,7 @@ export function QuorumBar({ progress, request }: { progress: ProgressFragment; r
       />
       <span className="quorum-label hint">
         {joinDetails(
-          isTurnout ? describeTurnout(request.quorum) : describeQuorum(request.quorum),
-          request.countBy === "UNIT" && t("by share"),
+          t(isTurnout ? "Turnout needed: {quorum}" : "Quorum: {quorum}", { quorum }),
           isTurnoutReached && t("reached"),
         )}
       </span>

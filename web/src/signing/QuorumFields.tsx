@@ -1,4 +1,3 @@
-import { useState } from "react";
 import type { CountBy } from "../api/generated";
 import { optionsOf } from "../i18n/labels";
 import { t, type Message } from "../i18n/translate";
@@ -15,8 +14,8 @@ const quorumLabels: Record<string, Message> = {
 const countLabels: Record<CountBy, Message> = { USER: "One vote for each person", UNIT: "By unit, weighted by share" };
 
 /** How many must sign, and how they are counted. In a vote, that is its turnout. */
-export function QuorumFields({ vote: { isVote, countBy, setCountBy } }: { vote: VoteDraft }) {
-  const [quorum, setQuorum] = useState(isVote ? ">1/2" : "1/1");
+export function QuorumFields({ vote }: { vote: VoteDraft }) {
+  const { isVote, countBy, setCountBy, quorum, setQuorum, percent, setPercent } = vote;
   return (
     <>
       <SelectField
@@ -34,7 +33,8 @@ export function QuorumFields({ vote: { isVote, countBy, setCountBy } }: { vote: 
           label={t("At least, in percent")}
           min={1}
           max={100}
-          defaultValue={60}
+          value={percent}
+          onChange={(event) => setPercent(event.target.value)}
           required
         />
       )}

@@ -4,6 +4,7 @@ import { firstFreeName, type Draft } from "../fields/drafts";
 import { partiesOf } from "../fields/fields";
 import { FieldsButton } from "../fields/FieldsButton";
 import type { ViewedFile } from "../files/FileViewer";
+import type { Upload } from "../files/upload";
 import { optionsOf } from "../i18n/labels";
 import { t, type Message } from "../i18n/translate";
 import { RequirePasskeyField } from "../passkeys/Demand";
@@ -11,7 +12,6 @@ import { labelOf } from "../pickers/parties";
 import { useSession } from "../session/session";
 import { Banner } from "../ui/Banner";
 import { Checkbox, SelectField, TextArea, TextField } from "../ui/fields";
-import type { VoteDraft } from "../votes/draft";
 import { VoteFields } from "../votes/VoteFields";
 import { GroupsField, type Group } from "./GroupsField";
 import { QuorumFields } from "./QuorumFields";
@@ -34,11 +34,12 @@ function partyOptions(groups: Group[], fields: Draft[]) {
 interface InvitationProps {
   form: RequestForm;
   file: ViewedFile | undefined;
+  upload?: Upload;
   isGeneral: boolean;
 }
 
 /** Who is asked, for what, and in which words. */
-export function InvitationFields({ form, file, isGeneral }: InvitationProps) {
+export function InvitationFields({ form, file, upload, isGeneral }: InvitationProps) {
   const { server } = useSession();
   const { groups, drafts } = form;
   const fields = drafts ?? [];
@@ -53,9 +54,15 @@ export function InvitationFields({ form, file, isGeneral }: InvitationProps) {
         nextParty={(others) => firstFreeName((number) => t("Party {number}", { number }), partiesOf(others))}
         onChange={form.setGroups}
       />
+      {form.asksGroup && !form.vote.isVote && (
+        <div className="columns">
+          <QuorumFields vote={form.vote} />
+        </div>
+      )}
       {file && (
         <FieldsButton
           file={file}
+          upload={upload}
           drafts={drafts}
           parties={partyOptions(groups, fields)}
           refusal={form.refusal}
@@ -72,14 +79,14 @@ export function InvitationFields({ form, file, isGeneral }: InvitationProps) {
 }
 
 interface RuleProps {
-  vote: VoteDraft;
-  groups: Group[];
+  form: RequestForm;
   isGeneral: boolean;
   offersProvider: boolean;
 }
 
 /** The rules of a request. Each has a default that suits most. */
-export function RuleFields({ vote, groups, isGeneral, offersProvider }: RuleProps) {
+export function RuleFields({ form, isGeneral, offersProvider }: RuleProps) {
+  const { vote, groups } = form;
   const { server, today } = useSession();
   const [typedConsent, setTypedConsent] = useState<string>();
   const [chosenMethod, setMethod] = useState("IN_APP");
@@ -102,7 +109,7 @@ export function RuleFields({ vote, groups, isGeneral, offersProvider }: RuleProp
         required
       />
       <div className="columns">
-        {!vote.isVote && <QuorumFields vote={vote} />}
+        {!vote.isVote && !form.asksGroup && <QuorumFields vote={vote} />}
         <TextField
           name="deadline"
           type="date"
@@ -147,7 +154,8 @@ export function RuleFields({ vote, groups, isGeneral, offersProvider }: RuleProp
       />
       {server.canSendMail && (
         <Checkbox
-          name="withoutInvitation"
+          checked={!form.notifies}
+          onChange={(event) => form.setNotifies(!event.target.checked)}
           label={t("Send no invitation")}
           hint={t("You hand out the links yourself, or have people sign in person.")}
         />

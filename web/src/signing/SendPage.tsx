@@ -5,6 +5,7 @@ import { InputError, requireValue } from "../api/errors";
 import { CreateDocumentDocument } from "../api/generated";
 import { mutate } from "../api/queries";
 import { DetailFields, readDetails } from "../documents/DocumentDialogs";
+import { EvidenceField, uploadEvidence, useEvidenceUpload } from "../evidence/EvidenceField";
 import { keyOf } from "../files/content";
 import { FileDrop, useFileDrop } from "../files/FileDrop";
 import { FileViewer } from "../files/FileViewer";
@@ -18,10 +19,12 @@ import { Form, SubmitButton, type FormValues } from "../ui/Form";
 import { Page } from "../ui/Page";
 import { InvitationFields, RuleFields } from "./RequestFields";
 import { useRequestForm } from "./requestForm";
+import { RequestPreview } from "./RequestPreview";
 
-/** From a file to its invitations. The file stays on this device until then, so leaving leaves nothing behind. */
+/** From a file to its invitations. No document exists until then, so leaving leaves none behind. */
 export default function SendPage() {
   const upload = useUpload(useTypeRules("GENERAL")?.fileLimits);
+  const evidence = useEvidenceUpload();
   const form = useRequestForm();
   const [typedTitle, setTypedTitle] = useState<string>();
   const [file] = upload.files;
@@ -35,8 +38,8 @@ export default function SendPage() {
 
   async function send(values: FormValues) {
     if (!file) throw new InputError(t("Choose a file first."));
-    const { createDocument } = await form.submit(values, (request) => {
-      const input = { ...readDetails(values), title, request };
+    const { createDocument } = await form.submit(values, async (request) => {
+      const input = { ...readDetails(values), title, request, evidence: await uploadEvidence(evidence) };
       return upload.send((uploadId) => mutate(CreateDocumentDocument, { input: { ...input, uploadId } }));
     });
     navigate(`/documents/${requireValue(createDocument).document.id}/signatures`, { replace: true });
@@ -60,14 +63,16 @@ export default function SendPage() {
                   required
                 />
               )}
-              <InvitationFields form={form} file={file} isGeneral />
+              <InvitationFields form={form} file={file} upload={upload} isGeneral />
+              <EvidenceField upload={evidence} />
               <details onInvalid={(event) => event.currentTarget.setAttribute("open", "")}>
                 <summary>{t("Deadline, copies and more")}</summary>
                 <div className="stack">
-                  <RuleFields vote={form.vote} groups={form.groups} isGeneral offersProvider={false} />
+                  <RuleFields form={form} isGeneral offersProvider={false} />
                   <DetailFields />
                 </div>
               </details>
+              <RequestPreview form={form} />
               <SubmitButton icon={Send} label={t("Send")} />
             </Form>
           </div>

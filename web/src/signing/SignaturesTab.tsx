@@ -22,6 +22,7 @@ import { RefusalNotice } from "./RefusalNotice";
 import { SignerChanges } from "./SignerChanges";
 import { SignatureList, SignerList } from "./SignerList";
 import { SigningActions } from "./SigningActions";
+import { UnitList } from "./UnitList";
 
 export function SignaturesTab({ document }: { document: FullDocumentFragment }) {
   const { chosen, select } = useVersionChoice(document.versions.nodes.filter(({ status }) => status !== "DRAFT"));
@@ -60,6 +61,7 @@ function Signing({ document, version }: { document: FullDocumentFragment; versio
   const hasEnded = signingStatus === "REVOKED" || isEndedVote(version.signingProgress);
   const excluded = request?.excluded.map(({ unit, reason }) => `${unit.name}: ${reason}`).join("\n");
   const isClosed = hasEnded || version.isExpired || (request?.deadline ?? today) < today;
+  const blocked = request?.blockedSigners?.map(({ name }) => name).join(", ");
   const linkTarget = {
     versionId: version.id,
     title: document.title,
@@ -81,6 +83,16 @@ function Signing({ document, version }: { document: FullDocumentFragment; versio
         {revocationReason && (
           <Banner tone="warning" title={t("Revoked")}>
             <span className="prose">{revocationReason}</span>
+          </Banner>
+        )}
+        {blocked && !isClosed && (
+          <Banner tone="warning" title={t("Not allowed to sign")}>
+            {t(
+              "These people are asked and count, but cannot sign until an administrator changes their permissions: {names}",
+              {
+                names: blocked,
+              },
+            )}
           </Banner>
         )}
         {canManage && request?.areasWereDropped && (
@@ -112,6 +124,7 @@ function Signing({ document, version }: { document: FullDocumentFragment; versio
         {actions}
       </Section>
       {hasQuestions && <ResultsSection version={version} canManage={canManage} />}
+      {canManage && request?.countBy === "UNIT" && <UnitList versionId={version.id} isVote={hasQuestions} />}
       {canManage && request?.allowsProxies && <VersionProxies versionId={version.id} />}
       {request ? (
         <SignerList

@@ -28,19 +28,8 @@ import { PagedResult } from "../ui/QueryResult";
 import { Section } from "../ui/Page";
 import { ChoiceList } from "../votes/ChoiceList";
 import { SignerLinks, type LinkTarget } from "./SignerLinks";
+import { labelsOfStates, StateBadge } from "./signerStates";
 import { SignerTrail } from "./SignerTrail";
-
-const stateLabels: Record<SignerState, Message> = {
-  SIGNED: "Signed",
-  PENDING: "Not signed yet",
-  WAITING: "Later step",
-  DECLINED: "Declined",
-};
-const stateTones = { SIGNED: "success", PENDING: "neutral", WAITING: "neutral", DECLINED: "danger" } as const;
-
-// A ballot may well be against, so it is not shown in the colour of agreement.
-const voterLabels: Record<SignerState, Message> = { ...stateLabels, SIGNED: "Ballot cast", PENDING: "No ballot" };
-const voterTones = { ...stateTones, SIGNED: "info" } as const;
 
 const problemLabels: Record<VerificationProblem, Message> = {
   HASH_MISMATCH: "Its hash does not match.",
@@ -70,13 +59,11 @@ export function SignerList({
     { id: target.versionId, state: state || null },
     (data) => data.version?.signingRequest?.signers,
   );
-  const labels = isVote ? voterLabels : stateLabels;
-  const tones = isVote ? voterTones : stateTones;
   const filter = (
     <Select
       aria-label={t("Show signers")}
       emptyLabel={t("All signers")}
-      options={optionsOf(labels).filter(({ value }) => !isVote || value !== "WAITING")}
+      options={optionsOf(labelsOfStates(isVote)).filter(({ value }) => !isVote || value !== "WAITING")}
       value={state}
       onChange={(event) => setState(event.target.value as SignerState)}
     />
@@ -107,7 +94,7 @@ export function SignerList({
                     <>
                       {isBlocked && !signature && <Badge tone="warning">{t("Not allowed to sign")}</Badge>}
                       {signature && <DisputeBadge signature={signature} />}
-                      <Badge tone={tones[state]}>{t(labels[state])}</Badge>
+                      <StateBadge state={state} isVote={isVote} />
                     </>
                   }
                   actions={

@@ -36,6 +36,7 @@ export function useRequestForm() {
   const [groups, setGroups] = useState<Group[]>([]);
   const [drafts, setDrafts] = useState<Draft[]>();
   const [refusal, setRefusal] = useState<unknown>();
+  const [notifies, setNotifies] = useState(true);
   const vote = useVoteDraft();
   const fields = drafts ?? [];
 
@@ -61,7 +62,7 @@ export function useRequestForm() {
       requirePasskey: values.has("requirePasskey"),
       message: values.optional("message"),
       copyTo: values.commaSeparated("copyTo"),
-      notify: !values.has("withoutInvitation"),
+      notify: notifies,
     };
   }
 
@@ -76,5 +77,6 @@ export function useRequestForm() {
     }
   }
 
-  return { groups, setGroups, drafts, setDrafts, refusal, vote, submit };
+  const asksGroup = groups.some(({ kind }) => kind !== "user" && kind !== "outsider");
+  return { groups, setGroups, asksGroup, drafts, setDrafts, notifies, setNotifies, refusal, vote, submit };
 }

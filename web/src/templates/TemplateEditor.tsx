@@ -77,7 +77,14 @@ export function TemplateEditor({ template }: { template: FullTemplateFragment })
           <Form onSubmit={save} successMessage={t("Saved")}>
             <TextField name="name" label={t("Name")} defaultValue={name} required />
             <PartiesField parties={parties} onChange={changeParties} />
-            <FieldsButton file={file} drafts={drafts} parties={parties} refusal={refusal} onChange={changeDrafts} />
+            <FieldsButton
+              file={file}
+              upload={upload}
+              drafts={drafts}
+              parties={parties}
+              refusal={refusal}
+              onChange={changeDrafts}
+            />
             <TextArea
               name="consentText"
               label={t("Consent text")}

@@ -36,10 +36,10 @@ export interface ActionButtonProps extends Omit<ButtonProps, "onClick"> {
   successMessage?: string;
 }
 
-/** Runs an action once at a time, and says how it went. */
-export function ActionButton({ action, successMessage, ...rest }: ActionButtonProps) {
+/** Runs one action at a time, and says how it went. */
+export function useAction() {
   const [isBusy, setBusy] = useState(false);
-  async function run() {
+  async function run(action: () => Promise<unknown>, successMessage?: string) {
     if (isBusy) return;
     setBusy(true);
     try {
@@ -51,5 +51,10 @@ export function ActionButton({ action, successMessage, ...rest }: ActionButtonPr
       setBusy(false);
     }
   }
-  return <Button {...rest} isBusy={isBusy} onClick={run} />;
+  return { isBusy, run };
+}
+
+export function ActionButton({ action, successMessage, ...rest }: ActionButtonProps) {
+  const { isBusy, run } = useAction();
+  return <Button {...rest} isBusy={isBusy} onClick={() => run(action, successMessage)} />;
 }

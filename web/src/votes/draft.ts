@@ -56,7 +56,10 @@ export function useVoteDraft() {
   const [questions, setQuestions] = useState<QuestionDraft[]>([]);
   const [excluded, setExcluded] = useState<ExclusionDraft[]>([]);
   const [chosenCountBy, setCountBy] = useState<CountBy>();
+  const [chosenQuorum, setQuorum] = useState<string>();
+  const [percent, setPercent] = useState("60");
   const isVote = questions.length > 0;
+  const quorum = chosenQuorum ?? (isVote ? ">1/2" : "1/1");
   const weighsShares = questions.some(({ majorities }) => majorities.some(({ of }) => of === "SHARES"));
   const countBy: CountBy = chosenCountBy ?? (weighsShares ? "UNIT" : "USER");
 
@@ -83,6 +86,10 @@ export function useVoteDraft() {
     setExcluded,
     countBy,
     setCountBy,
+    quorum,
+    setQuorum,
+    percent,
+    setPercent,
     weighsShares,
     input,
   };

@@ -54,6 +54,27 @@ export const link = (scope: Scope, name: string) => scope.getByRole("link", { na
 export const field = (scope: Scope, name: string) => scope.getByLabel(name, { exact: true });
 export const row = (scope: Scope, hasText: string) => scope.getByRole("listitem").filter({ hasText });
 
+/** Chooses an action from the page's menu. Gives the dialog that it may open. */
+export async function chooseMore(page: Page, name: string) {
+  return openDialog(await menuItem(page, name));
+}
+
+/** Opens the page's menu, and gives one of its items. */
+export async function menuItem(page: Page, name: string) {
+  await button(page, "More").click();
+  return page.getByRole("menuitem", { name, exact: true });
+}
+
+/** What the page's menu offers. */
+export async function readMenu(page: Page) {
+  await button(page, "More").click();
+  await expect(page.getByRole("menu")).toBeVisible();
+  const labels = await page.getByRole("menuitem").allInnerTexts();
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("menu")).toBeHidden();
+  return labels;
+}
+
 export async function openDialog(opener: Locator) {
   await opener.click();
   return opener.page().getByRole("dialog");
