@@ -76,7 +76,7 @@ test-clients: build e2e/node_modules
 	npm --prefix e2e test
 
 test-console: build web/node_modules e2e/node_modules
-	scripts/need curl jq postgres chromium pdfsig soffice
+	scripts/need curl jq postgres chromium pdfsig qpdf soffice
 	npm --prefix web test
 
 test-install: e2e/node_modules web/node_modules

@@ -325,6 +325,8 @@ type QueryResolver interface {
 	Authentication(ctx context.Context) (domain.AuthenticationMethod, error)
 	SharedAddresses(ctx context.Context) ([]*domain.SharedAddress, error)
 	IssuedCredentials(ctx context.Context, userID domain.ID) (*people.IssuedCredentials, error)
+	LogKey(ctx context.Context, name string, keyID string) (*domain.LogKey, error)
+	CurrentStatus(ctx context.Context, organizationID domain.ID, versionID domain.ID, records []*domain.HeldRecordInput) (*domain.CurrentStatus, error)
 	Proxies(ctx context.Context, versionID *domain.ID) ([]*domain.Proxy, error)
 	ProxyCandidates(ctx context.Context, search string) ([]*domain.User, error)
 	Webhooks(ctx context.Context) ([]*domain.Webhook, error)
@@ -525,6 +527,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("FieldValueInput", ec.unmarshalInputFieldValueInput),
 			graphql.NewInputUnmarshaler("FileLimitsInput", ec.unmarshalInputFileLimitsInput),
 			graphql.NewInputUnmarshaler("GrantAccessInput", ec.unmarshalInputGrantAccessInput),
+			graphql.NewInputUnmarshaler("HeldRecordInput", ec.unmarshalInputHeldRecordInput),
 			graphql.NewInputUnmarshaler("LocationInput", ec.unmarshalInputLocationInput),
 			graphql.NewInputUnmarshaler("MajorityInput", ec.unmarshalInputMajorityInput),
 			graphql.NewInputUnmarshaler("OpenTemplateInput", ec.unmarshalInputOpenTemplateInput),
@@ -650,7 +653,7 @@ func newExecutionContext(
 	}
 }
 
-//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "erasure.graphqls" "events.graphqls" "evidence.graphqls" "fields.graphqls" "files.graphqls" "lifecycle.graphqls" "links.graphqls" "passkeys.graphqls" "people.graphqls" "proof.graphqls" "roster.graphqls" "sending.graphqls" "services.graphqls" "signing.graphqls" "sync.graphqls" "templates.graphqls" "trust.graphqls" "votes.graphqls" "webhooks.graphqls"
+//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "erasure.graphqls" "events.graphqls" "evidence.graphqls" "fields.graphqls" "files.graphqls" "lifecycle.graphqls" "links.graphqls" "passkeys.graphqls" "people.graphqls" "proof.graphqls" "roster.graphqls" "sending.graphqls" "services.graphqls" "signing.graphqls" "sync.graphqls" "templates.graphqls" "trust.graphqls" "verify.graphqls" "votes.graphqls" "webhooks.graphqls"
 var sourcesFS embed.FS
 
 func sourceData(filename string) string {
@@ -683,6 +686,7 @@ var sources = []*ast.Source{
 	{Name: "sync.graphqls", Input: sourceData("sync.graphqls"), BuiltIn: false},
 	{Name: "templates.graphqls", Input: sourceData("templates.graphqls"), BuiltIn: false},
 	{Name: "trust.graphqls", Input: sourceData("trust.graphqls"), BuiltIn: false},
+	{Name: "verify.graphqls", Input: sourceData("verify.graphqls"), BuiltIn: false},
 	{Name: "votes.graphqls", Input: sourceData("votes.graphqls"), BuiltIn: false},
 	{Name: "webhooks.graphqls", Input: sourceData("webhooks.graphqls"), BuiltIn: false},
 }
@@ -954,6 +958,20 @@ func (ec *executionContext) childFields_CreateWebhookPayload(ctx context.Context
 	return nil, fmt.Errorf("no field named %q was found under type CreateWebhookPayload", field.Name)
 }
 
+func (ec *executionContext) childFields_CurrentStatus(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "asOf":
+		return ec.fieldContext_CurrentStatus_asOf(ctx, field)
+	case "signingStatus":
+		return ec.fieldContext_CurrentStatus_signingStatus(ctx, field)
+	case "isSuperseded":
+		return ec.fieldContext_CurrentStatus_isSuperseded(ctx, field)
+	case "disputes":
+		return ec.fieldContext_CurrentStatus_disputes(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type CurrentStatus", field.Name)
+}
+
 func (ec *executionContext) childFields_Dashboard(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "documents":
@@ -1058,6 +1076,16 @@ func (ec *executionContext) childFields_Dispute(ctx context.Context, field graph
 		return ec.fieldContext_Dispute_reason(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Dispute", field.Name)
+}
+
+func (ec *executionContext) childFields_DisputeNotice(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "signatureId":
+		return ec.fieldContext_DisputeNotice_signatureId(ctx, field)
+	case "disputedAt":
+		return ec.fieldContext_DisputeNotice_disputedAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DisputeNotice", field.Name)
 }
 
 func (ec *executionContext) childFields_Document(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1582,6 +1610,16 @@ func (ec *executionContext) childFields_Location(ctx context.Context, field grap
 		return ec.fieldContext_Location_accuracyMeters(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Location", field.Name)
+}
+
+func (ec *executionContext) childFields_LogKey(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "verifierKey":
+		return ec.fieldContext_LogKey_verifierKey(ctx, field)
+	case "organizationName":
+		return ec.fieldContext_LogKey_organizationName(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type LogKey", field.Name)
 }
 
 func (ec *executionContext) childFields_MailPause(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4390,6 +4428,36 @@ func (ec *executionContext) field_Query_consistencyProof_args(ctx context.Contex
 	return args, nil
 }
 
+func (ec *executionContext) field_Query_currentStatus_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "organizationId",
+		func(ctx context.Context, v any) (domain.ID, error) {
+			return ec.unmarshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["organizationId"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "versionId",
+		func(ctx context.Context, v any) (domain.ID, error) {
+			return ec.unmarshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["versionId"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "records",
+		func(ctx context.Context, v any) ([]*domain.HeldRecordInput, error) {
+			return ec.unmarshalNHeldRecordInput2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐHeldRecordInputᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["records"] = arg2
+	return args, nil
+}
+
 func (ec *executionContext) field_Query_deliveries_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -4565,6 +4633,28 @@ func (ec *executionContext) field_Query_issuedCredentials_args(ctx context.Conte
 		return nil, err
 	}
 	args["userId"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_logKey_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "name",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["name"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "keyId",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["keyId"] = arg1
 	return args, nil
 }
 
@@ -6235,6 +6325,56 @@ func (ec *executionContext) fieldContext_CreateWebhookPayload_secret(_ context.C
 	return graphql.NewScalarFieldContext("CreateWebhookPayload", field, false, false, "String")
 }
 
+func (ec *executionContext) _CurrentStatus_asOf(ctx context.Context, field graphql.CollectedField, obj *domain.CurrentStatus) (ret graphql.Marshaler) {
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.AsOf))
+}
+func (ec *executionContext) fieldContext_CurrentStatus_asOf(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("CurrentStatus", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _CurrentStatus_signingStatus(ctx context.Context, field graphql.CollectedField, obj *domain.CurrentStatus) (ret graphql.Marshaler) {
+	return ec.marshalNSigningStatus2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐSigningStatus(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.SigningStatus))
+}
+func (ec *executionContext) fieldContext_CurrentStatus_signingStatus(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("CurrentStatus", field, false, false, "SigningStatus")
+}
+
+func (ec *executionContext) _CurrentStatus_isSuperseded(ctx context.Context, field graphql.CollectedField, obj *domain.CurrentStatus) (ret graphql.Marshaler) {
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.IsSuperseded))
+}
+func (ec *executionContext) fieldContext_CurrentStatus_isSuperseded(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("CurrentStatus", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _CurrentStatus_disputes(ctx context.Context, field graphql.CollectedField, obj *domain.CurrentStatus) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_CurrentStatus_disputes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Disputes, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.DisputeNotice) graphql.Marshaler {
+			return ec.marshalNDisputeNotice2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDisputeNoticeᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_CurrentStatus_disputes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "CurrentStatus",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_DisputeNotice(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Dashboard_documents(ctx context.Context, field graphql.CollectedField, obj *domain.Dashboard) (ret graphql.Marshaler) {
 	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Documents))
 }
@@ -6546,6 +6686,20 @@ func (ec *executionContext) _Dispute_reason(ctx context.Context, field graphql.C
 }
 func (ec *executionContext) fieldContext_Dispute_reason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Dispute", field, false, false, "String")
+}
+
+func (ec *executionContext) _DisputeNotice_signatureId(ctx context.Context, field graphql.CollectedField, obj *domain.DisputeNotice) (ret graphql.Marshaler) {
+	return ec.marshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.SignatureID))
+}
+func (ec *executionContext) fieldContext_DisputeNotice_signatureId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("DisputeNotice", field, false, false, "ID")
+}
+
+func (ec *executionContext) _DisputeNotice_disputedAt(ctx context.Context, field graphql.CollectedField, obj *domain.DisputeNotice) (ret graphql.Marshaler) {
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.DisputedAt))
+}
+func (ec *executionContext) fieldContext_DisputeNotice_disputedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("DisputeNotice", field, false, false, "DateTime")
 }
 
 func (ec *executionContext) _Document_id(ctx context.Context, field graphql.CollectedField, obj *domain.Document) (ret graphql.Marshaler) {
@@ -9314,6 +9468,20 @@ func (ec *executionContext) _Location_accuracyMeters(ctx context.Context, field 
 }
 func (ec *executionContext) fieldContext_Location_accuracyMeters(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Location", field, false, false, "Int")
+}
+
+func (ec *executionContext) _LogKey_verifierKey(ctx context.Context, field graphql.CollectedField, obj *domain.LogKey) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.VerifierKey))
+}
+func (ec *executionContext) fieldContext_LogKey_verifierKey(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LogKey", field, false, false, "String")
+}
+
+func (ec *executionContext) _LogKey_organizationName(ctx context.Context, field graphql.CollectedField, obj *domain.LogKey) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.OrganizationName))
+}
+func (ec *executionContext) fieldContext_LogKey_organizationName(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LogKey", field, false, false, "String")
 }
 
 func (ec *executionContext) _MailPause_since(ctx context.Context, field graphql.CollectedField, obj *domain.MailPause) (ret graphql.Marshaler) {
@@ -15153,6 +15321,94 @@ func (ec *executionContext) fieldContext_Query_issuedCredentials(ctx context.Con
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_issuedCredentials_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_logKey(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_logKey(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().LogKey(ctx, fc.Args["name"].(string), fc.Args["keyId"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.LogKey) graphql.Marshaler {
+			return ec.marshalOLogKey2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐLogKey(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_logKey(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_LogKey(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_logKey_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_currentStatus(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_currentStatus(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().CurrentStatus(ctx, fc.Args["organizationId"].(domain.ID), fc.Args["versionId"].(domain.ID), fc.Args["records"].([]*domain.HeldRecordInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.CurrentStatus) graphql.Marshaler {
+			return ec.marshalOCurrentStatus2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐCurrentStatus(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_currentStatus(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_CurrentStatus(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_currentStatus_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -23126,6 +23382,55 @@ func UnmarshalGrantAccessInput(ctx context.Context, raw any) (domain.GrantAccess
 	return out, err
 }
 
+func (ec *executionContext) unmarshalInputHeldRecordInput(ctx context.Context, obj any) (domain.HeldRecordInput, error) {
+	var it domain.HeldRecordInput
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"id", "digest"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "id":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("id"))
+			data, err := ec.unmarshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ID = data
+		case "digest":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("digest"))
+			data, err := ec.unmarshalNString2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Digest = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalHeldRecordInput unmarshals raw into the HeldRecordInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalHeldRecordInput(ctx context.Context, raw any) (domain.HeldRecordInput, error) {
+	var out domain.HeldRecordInput
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "HeldRecordInput", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputLocationInput(ctx context.Context, obj any) (domain.Location, error) {
 	var it domain.Location
 	if obj == nil {
@@ -26554,6 +26859,54 @@ func (ec *executionContext) _CreateWebhookPayload(ctx context.Context, sel ast.S
 	return out
 }
 
+var currentStatusImplementors = []string{"CurrentStatus"}
+
+func (ec *executionContext) _CurrentStatus(ctx context.Context, sel ast.SelectionSet, obj *domain.CurrentStatus) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, currentStatusImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("CurrentStatus")
+		case "asOf":
+			out.Values[i] = ec._CurrentStatus_asOf(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "signingStatus":
+			out.Values[i] = ec._CurrentStatus_signingStatus(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "isSuperseded":
+			out.Values[i] = ec._CurrentStatus_isSuperseded(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "disputes":
+			out.Values[i] = ec._CurrentStatus_disputes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var dashboardImplementors = []string{"Dashboard"}
 
 func (ec *executionContext) _Dashboard(ctx context.Context, sel ast.SelectionSet, obj *domain.Dashboard) graphql.Marshaler {
@@ -26904,6 +27257,44 @@ func (ec *executionContext) _Dispute(ctx context.Context, sel ast.SelectionSet, 
 		case "reason":
 			out.Values[i] = ec._Dispute_reason(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var disputeNoticeImplementors = []string{"DisputeNotice"}
+
+func (ec *executionContext) _DisputeNotice(ctx context.Context, sel ast.SelectionSet, obj *domain.DisputeNotice) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, disputeNoticeImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("DisputeNotice")
+		case "signatureId":
+			out.Values[i] = ec._DisputeNotice_signatureId(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "disputedAt":
+			out.Values[i] = ec._DisputeNotice_disputedAt(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		default:
@@ -28565,6 +28956,44 @@ func (ec *executionContext) _Location(ctx context.Context, sel ast.SelectionSet,
 		case "accuracyMeters":
 			out.Values[i] = ec._Location_accuracyMeters(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var logKeyImplementors = []string{"LogKey"}
+
+func (ec *executionContext) _LogKey(ctx context.Context, sel ast.SelectionSet, obj *domain.LogKey) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, logKeyImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("LogKey")
+		case "verifierKey":
+			out.Values[i] = ec._LogKey_verifierKey(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "organizationName":
+			out.Values[i] = ec._LogKey_organizationName(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		default:
@@ -30271,6 +30700,20 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 		case "issuedCredentials":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Query_issuedCredentials(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "logKey":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_logKey(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "currentStatus":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_currentStatus(ctx, field)
 			})
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
@@ -34422,6 +34865,30 @@ func (ec *executionContext) marshalNDeliveryState2githubᚗcomᚋcountersignᚑi
 	return res
 }
 
+func (ec *executionContext) marshalNDisputeNotice2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDisputeNoticeᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.DisputeNotice) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNDisputeNotice2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDisputeNotice(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNDisputeNotice2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDisputeNotice(ctx context.Context, sel ast.SelectionSet, v *domain.DisputeNotice) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "DisputeNotice!")
+		return graphql.Null
+	}
+	return ec._DisputeNotice(ctx, sel, v)
+}
+
 func (ec *executionContext) marshalNDocument2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDocumentᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Document) graphql.Marshaler {
 	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
@@ -35045,6 +35512,25 @@ func (ec *executionContext) marshalNGrant2ᚖgithubᚗcomᚋcountersignᚑioᚋc
 func (ec *executionContext) unmarshalNGrantAccessInput2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐGrantAccessInput(ctx context.Context, v any) (domain.GrantAccessInput, error) {
 	res, err := ec.unmarshalInputGrantAccessInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalNHeldRecordInput2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐHeldRecordInputᚄ(ctx context.Context, v any) ([]*domain.HeldRecordInput, error) {
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*domain.HeldRecordInput, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNHeldRecordInput2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐHeldRecordInput(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) unmarshalNHeldRecordInput2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐHeldRecordInput(ctx context.Context, v any) (*domain.HeldRecordInput, error) {
+	res, err := ec.unmarshalInputHeldRecordInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) unmarshalNID2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐID(ctx context.Context, v any) (domain.ID, error) {
@@ -36852,6 +37338,13 @@ func (ec *executionContext) marshalOCreateWebhookPayload2ᚖgithubᚗcomᚋcount
 	return ec._CreateWebhookPayload(ctx, sel, v)
 }
 
+func (ec *executionContext) marshalOCurrentStatus2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐCurrentStatus(ctx context.Context, sel ast.SelectionSet, v *domain.CurrentStatus) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._CurrentStatus(ctx, sel, v)
+}
+
 func (ec *executionContext) marshalODashboard2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐDashboard(ctx context.Context, sel ast.SelectionSet, v *domain.Dashboard) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
@@ -37366,6 +37859,13 @@ func (ec *executionContext) unmarshalOLocationInput2ᚖgithubᚗcomᚋcountersig
 	}
 	res, err := ec.unmarshalInputLocationInput(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalOLogKey2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐLogKey(ctx context.Context, sel ast.SelectionSet, v *domain.LogKey) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._LogKey(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalOMailPause2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐMailPause(ctx context.Context, sel ast.SelectionSet, v *domain.MailPause) graphql.Marshaler {

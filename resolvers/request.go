@@ -27,6 +27,8 @@ var (
 		"publicTemplate":       true,
 		"requestTemplateCode":  true,
 		"openTemplate":         true,
+		"logKey":               true,
+		"currentStatus":        true,
 	}
 	allowsBrowseToken = map[string]bool{
 		"viewer":            true,

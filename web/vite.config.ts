@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 import { catalogues } from "./messages/plugin.ts";
+import { offlinePage } from "./offlinePage.ts";
 
 // The PDF viewer asks for these by name: character maps, a colour profile, standard fonts, and decoders for scans.
 // It never runs a PDF's scripts, so it needs no interpreter.
@@ -40,14 +41,20 @@ const serveSigningPage: Plugin = {
 const server = { target: process.env.COUNTERSIGN_URL ?? "http://127.0.0.1:8080", ws: true };
 
 export default defineConfig({
-  plugins: [react(), catalogues(), copyPdfViewerFiles, dropInlineFonts, serveSigningPage],
+  plugins: [react(), catalogues(), copyPdfViewerFiles, dropInlineFonts, serveSigningPage, offlinePage],
   build: {
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 1500,
     reportCompressedSize: false,
     license: { fileName: "licenses.txt" },
     rolldownOptions: {
-      input: { index: "index.html", graphiql: "graphiql.html", sign: "sign.html", embed: "src/embed/element.ts" },
+      input: {
+        index: "index.html",
+        graphiql: "graphiql.html",
+        sign: "sign.html",
+        verify: "verify.html",
+        embed: "src/embed/element.ts",
+      },
       // Other people's pages name the element's script, so its address never changes.
       output: { entryFileNames: ({ name }) => (name === "embed" ? "embed.js" : "assets/[name]-[hash].js") },
       onwarn: (warning, warn) => warning.code === "MODULE_LEVEL_DIRECTIVE" || warn(warning),

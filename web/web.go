@@ -16,11 +16,15 @@ const (
 	consolePage  = "/index.html"
 	graphiqlPage = "/graphiql.html"
 	signingPage  = "/sign.html"
-	embedScript  = "/embed.js"
-	assetPrefix  = "/assets/"
+	verifyPage   = "/verify.html"
+	// offlinePage is verifyPage as one file, with a policy of its own.
+	offlinePage = "/countersign-verify.html"
+	embedScript = "/embed.js"
+	assetPrefix = "/assets/"
 )
 
-// Console serves the console at every path that is not a file, GraphiQL at /graphiql, and their assets.
+// Console serves the console at every path that is not a file, GraphiQL at /graphiql, the page that checks a
+// document at /verify, and their assets.
 type Console struct {
 	files  map[string]*file
 	policy string
@@ -76,6 +80,9 @@ func (c *Console) serve(w http.ResponseWriter, r *http.Request, name string, emb
 	} else {
 		header.Set("Cache-Control", "no-cache")
 	}
+	if name == offlinePage {
+		header.Set("Content-Disposition", "attachment")
+	}
 	if name == embedScript {
 		// Other sites need this to load it as a module, or to check its integrity.
 		header.Set("Access-Control-Allow-Origin", "*")
@@ -88,6 +95,8 @@ func fileFor(urlPath string) string {
 	switch {
 	case strings.TrimSuffix(urlPath, "/") == "/graphiql":
 		return graphiqlPage
+	case strings.TrimSuffix(urlPath, "/") == "/verify":
+		return verifyPage
 	case strings.HasPrefix(urlPath, assetPrefix), path.Ext(urlPath) != "":
 		return urlPath
 	default:

@@ -55,6 +55,7 @@ func (a *App) wireServices(external *integrations, keys *keys) {
 		Log:          a.Log,
 		Files:        a.Files,
 		Seal:         keys.seal,
+		PageURL:      a.settings.PublicURL + "/verify",
 		TimestampURL: a.settings.TimestampURL,
 	}
 	a.Copies = &copies.Service{

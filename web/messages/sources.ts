@@ -143,9 +143,9 @@ export class ConsoleSource {
     return new Set([...reached].flatMap(({ literals }) => [...literals]));
   }
 
-  /** What the page of a signing link can say. */
-  literalsOfLinkPage() {
-    return this.literalsReachedFrom([join("src", "link", "main.tsx")]);
+  /** What the page whose entry is in a folder can say. */
+  literalsOfPage(folder: string) {
+    return this.literalsReachedFrom(["main.ts", "main.tsx"].map((name) => join("src", folder, name)));
   }
 }
 

@@ -112,6 +112,11 @@ func (org sampleOrg) validArguments(c fieldCall) Vars {
 		return Vars{"resource": "admin", "level": enum("VIEW")}
 	case "explainAccess":
 		return Vars{"documentId": org.requested.ID, "action": enum("VIEW")}
+	case "logKey":
+		return Vars{"name": "countersign/" + org.OrganizationID, "keyId": "00000000"}
+	case "currentStatus":
+		records := []any{Vars{"id": org.userID, "digest": "00"}}
+		return Vars{"organizationId": org.OrganizationID, "versionId": org.requested.VersionID, "records": records}
 	case "consistencyProof":
 		return Vars{"fromSize": 1, "toSize": 3}
 	case "signingProgress", "markOpened", "remindSigners", "setSigningDeadline":

@@ -1,10 +1,14 @@
 package certificate
 
 // instructionsRoom keeps the instructions on one page.
-const instructionsRoom = 280
+const instructionsRoom = 310
 
 func writeInstructions(l *layout, subject Subject) {
 	l.section("How to check this certificate", instructionsRoom)
+	if subject.VerifyURL != "" {
+		l.paragraph("In a browser: open " + subject.VerifyURL + " and choose this PDF, which is not uploaded. Make sure " +
+			"that the address is the organization's. Or take these steps yourself.")
+	}
 	l.paragraph("1. The seal. Open this PDF in a reader that checks signatures, or run pdfsig on it. The signature " +
 		"must be valid and cover the whole document. The reader may not know the seal's issuer; step 4 does not " +
 		"depend on that.")

@@ -38,6 +38,8 @@ type Subject struct {
 	Organization string
 	VerifierKey  string
 	Title        string
+	// VerifyURL is the page that checks a certificate, or empty.
+	VerifyURL string
 	// FirstTitle is the title at the first signature, if that was another.
 	FirstTitle    string
 	DocumentID    string

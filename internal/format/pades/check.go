@@ -104,7 +104,8 @@ func (e *Ending) Size() int64 { return e.file.Size() }
 // Extra returns the extra entry's value with its padding, or ErrAltered. Nothing is verified.
 func (e *Ending) Extra() ([]byte, error) {
 	value, err := hex.DecodeString(string(e.extraText[:2*e.extraSize]))
-	if err != nil {
+	// The content's digest leaves out what follows the value, so someone with the sealing key alone could change it.
+	if err != nil || string(e.extraText[2*e.extraSize:]) != ">"+contentsKey {
 		return nil, ErrAltered
 	}
 	return value, nil

@@ -48,6 +48,7 @@ type order struct {
 	IsComplete    bool
 	Result        []string
 	HasOutcome    bool
+	VerifyURL     string
 	Presets       []Value
 	Marks         []Mark
 	Signers       []signerEntry
@@ -92,6 +93,7 @@ func newOrder(options certificate.Options, source Source, c Copy) *order {
 		IsComplete:    c.IsComplete,
 		Result:        c.Result,
 		HasOutcome:    len(c.Outcome) > 0,
+		VerifyURL:     c.VerifyURL,
 		Presets:       c.Presets,
 		Marks:         c.Marks,
 		FileName:      source.Name,

@@ -11,7 +11,7 @@ import (
 const (
 	// sectionRoom is the least room in which a section starts, and aboutRoom keeps the last one together.
 	sectionRoom = 80
-	aboutRoom   = 190
+	aboutRoom   = 245
 	cardRoom    = 64
 
 	cardLeft        = sheetLeft + 20
@@ -205,6 +205,7 @@ func (s *sheets) writeAbout(o *order) {
 		"since. To check all of this offline, get the verifier key from the organization, not from this sheet, and run:")
 	s.y -= 2
 	s.paragraph(codeStyle, "countersign verify COPY.pdf --key 'VERIFIER KEY'")
+	s.writeVerifyCode(o.VerifyURL)
 }
 
 // writeKey shrinks the key, which people copy, to one line.

@@ -102,6 +102,8 @@ type Copy struct {
 	VersionID     string
 	VersionNumber int
 	SigningStatus string
+	// VerifyURL is the page that checks a copy. The sheets print it with its QR code, if it is set.
+	VerifyURL string
 	// TimeZone is that of the times on the sheets. Nil means UTC.
 	TimeZone *time.Location
 	// IsComplete means that Signers are all signers so far, rather than one alone.

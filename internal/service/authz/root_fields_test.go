@@ -22,7 +22,8 @@ var (
 
 // openFields need no token.
 var openFields = strings.Fields(`server requestSignInLink signIn confirmAddressChange openSigningLink renewSigningLink
-	publicTemplate requestTemplateCode openTemplate beginPasskeySignIn signInWithPasskey`)
+	publicTemplate requestTemplateCode openTemplate beginPasskeySignIn signInWithPasskey
+	logKey currentStatus`)
 
 func TestEveryRootFieldKeepsOthersOut(t *testing.T) {
 	t.Parallel()

@@ -115,6 +115,7 @@ func (j *job) content(ctx context.Context) (stamp.Copy, error) {
 		VersionID:     j.version.ID.String(),
 		VersionNumber: j.version.Number,
 		SigningStatus: string(j.version.SigningStatus),
+		VerifyURL:     j.service.Verification.PageURL,
 		TimeZone:      zone,
 		IsComplete:    j.only == nil,
 		Result:        result,

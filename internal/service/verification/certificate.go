@@ -75,11 +75,12 @@ func (s *Service) writeCertificate(ctx context.Context, w io.Writer, request cer
 		return fmt.Errorf("load log key: %w", err)
 	}
 
-	if err := s.requireLoggedStatus(ctx, request.viewer, request.version); err != nil {
+	if err := s.requireLoggedStatus(ctx, head.OrganizationID, request.version); err != nil {
 		return err
 	}
 
 	subject := request.subject(organization.Name, signer.VerifierKey())
+	subject.VerifyURL = s.PageURL
 	if request.outcome != nil {
 		receipt, err := s.proveOutcomeAt(ctx, head, request.outcome)
 		if err != nil {

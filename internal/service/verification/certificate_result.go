@@ -19,8 +19,8 @@ var (
 )
 
 // requireLoggedStatus keeps the log's key from vouching for a status that was only written into the database.
-func (s *Service) requireLoggedStatus(ctx context.Context, v *domain.Viewer, version *domain.Version) error {
-	q := s.Store.InOrganization(v.OrganizationID)
+func (s *Service) requireLoggedStatus(ctx context.Context, organization domain.ID, version *domain.Version) error {
+	q := s.Store.InOrganization(organization)
 	mismatches, err := q.StatusMismatches(ctx, []domain.ID{version.DocumentID}, []domain.ID{version.ID})
 	if err != nil {
 		return fmt.Errorf("compare signing status: %w", err)

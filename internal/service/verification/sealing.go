@@ -40,7 +40,7 @@ func (s *Service) PrepareSealing(ctx context.Context, v *domain.Viewer, c Copy) 
 	if err != nil {
 		return Sealing{}, fmt.Errorf("load log key: %w", err)
 	}
-	if err := s.requireLoggedStatus(ctx, v, c.Version); err != nil {
+	if err := s.requireLoggedStatus(ctx, v.OrganizationID, c.Version); err != nil {
 		return Sealing{}, err
 	}
 	summary, err := s.summarize(ctx, v.OrganizationID, c)

@@ -19,6 +19,8 @@ type Service struct {
 	Files      *files.Service
 	Fields     *fields.Service
 	Seal       *pades.Seal
+	// PageURL is the address of the page that checks a document.
+	PageURL string
 	// TimestampURL is an RFC 3161 server, or empty.
 	TimestampURL string
 }

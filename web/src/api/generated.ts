@@ -306,6 +306,11 @@ export type GrantAccessInput = {
   userId?: InputMaybe<Scalars['ID']['input']>;
 };
 
+export type HeldRecordInput = {
+  digest: Scalars['String']['input'];
+  id: Scalars['ID']['input'];
+};
+
 export type LocationInput = {
   accuracyMeters?: InputMaybe<Scalars['Int']['input']>;
   latitude: Scalars['Float']['input'];
@@ -1951,6 +1956,23 @@ export type CancelBatchMutationVariables = Exact<{
 
 
 export type CancelBatchMutation = { cancelBatch: { __typename: 'BatchPayload' } | null };
+
+export type LogKeyQueryVariables = Exact<{
+  name: Scalars['String']['input'];
+  keyId: Scalars['String']['input'];
+}>;
+
+
+export type LogKeyQuery = { logKey: { verifierKey: string, organizationName: string } | null };
+
+export type CurrentStatusQueryVariables = Exact<{
+  organizationId: Scalars['ID']['input'];
+  versionId: Scalars['ID']['input'];
+  records: Array<HeldRecordInput> | HeldRecordInput;
+}>;
+
+
+export type CurrentStatusQuery = { currentStatus: { asOf: string, signingStatus: SigningStatus, isSuperseded: boolean, disputes: Array<{ signatureId: string, disputedAt: string }> } | null };
 
 export type MajorityFragment = { of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean };
 
@@ -7060,6 +7082,31 @@ export const CancelBatchDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<CancelBatchMutation, CancelBatchMutationVariables>;
+export const LogKeyDocument = new TypedDocumentString(`
+    query LogKey($name: String!, $keyId: String!) {
+  logKey(name: $name, keyId: $keyId) {
+    verifierKey
+    organizationName
+  }
+}
+    `) as unknown as TypedDocumentString<LogKeyQuery, LogKeyQueryVariables>;
+export const CurrentStatusDocument = new TypedDocumentString(`
+    query CurrentStatus($organizationId: ID!, $versionId: ID!, $records: [HeldRecordInput!]!) {
+  currentStatus(
+    organizationId: $organizationId
+    versionId: $versionId
+    records: $records
+  ) {
+    asOf
+    signingStatus
+    isSuperseded
+    disputes {
+      signatureId
+      disputedAt
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<CurrentStatusQuery, CurrentStatusQueryVariables>;
 export const ProjectorDocument = new TypedDocumentString(`
     query Projector($id: ID!) {
   version(id: $id) {

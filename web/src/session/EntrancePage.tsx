@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { t } from "../i18n/translate";
 import { Preferences } from "../shell/Preferences";
 import { useTitle } from "../ui/title";
 
@@ -26,6 +27,7 @@ export function EntrancePage({
         </div>
         {children}
       </div>
+      <a href="/verify">{t("Check a signed document")}</a>
       <Preferences />
     </main>
   );

@@ -1,0 +1,4 @@
+import { server } from "./server";
+import { start } from "./start";
+
+start(server);
