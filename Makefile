@@ -3,6 +3,8 @@
 
 SQLC     := github.com/sqlc-dev/sqlc/cmd/sqlc@v1.31.1
 VERSITY  := github.com/versity/versitygw/cmd/versitygw@v1.8.0
+WITNESS  := filippo.io/torchwood/cmd/litewitness@v0.6.1
+WITNESSCTL := $(subst litewitness,witnessctl,$(WITNESS))
 GOLANGCI := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 VULN     := golang.org/x/vuln/cmd/govulncheck@v1.10.0
 
@@ -55,13 +57,13 @@ bench-batches:
 	scripts/need postgres
 	go test ./internal/service/templates -run '^$$' -bench . -benchtime 1x -timeout 30m
 
-tools: .tools/sqlc .tools/versitygw .tools/golangci-lint
+tools: .tools/sqlc .tools/versitygw .tools/litewitness .tools/witnessctl .tools/golangci-lint
 
 test: test-go test-clients test-console
 
 # RACE=1 adds the race detector, which needs cgo and a C compiler. The binary that the tests drive has neither.
 # The detector multiplies memory, so the tests of a worker's memory limit run without it.
-test-go: build .tools/versitygw
+test-go: build .tools/versitygw .tools/litewitness .tools/witnessctl
 	scripts/need postgres pdfsig qpdf pyhanko pgbouncer tesseract soffice $(if $(RACE),gcc)
 ifdef RACE
 	TEST_BINARY=$(CURDIR)/bin/countersign CGO_ENABLED=1 go test -race -timeout 40m -skip WorkersMemory ./...
@@ -125,6 +127,12 @@ endef
 
 .tools/versitygw: .tools/$(notdir $(VERSITY)).pin
 	$(call install-tool,$(VERSITY))
+
+.tools/litewitness: .tools/$(notdir $(WITNESS)).pin
+	$(call install-tool,$(WITNESS))
+
+.tools/witnessctl: .tools/$(notdir $(WITNESSCTL)).pin
+	$(call install-tool,$(WITNESSCTL))
 
 .tools/golangci-lint: .tools/$(notdir $(GOLANGCI)).pin
 	$(call install-tool,$(GOLANGCI))

@@ -331,6 +331,7 @@ type QueryResolver interface {
 	ProxyCandidates(ctx context.Context, search string) ([]*domain.User, error)
 	Webhooks(ctx context.Context) ([]*domain.Webhook, error)
 	Deliveries(ctx context.Context, state *domain.DeliveryState, first int, after *string) (*domain.Page[domain.Delivery], error)
+	Witnesses(ctx context.Context) ([]*domain.Witness, error)
 }
 type QuestionResolver interface {
 	Result(ctx context.Context, obj *domain.Question) (*domain.QuestionResult, error)
@@ -653,7 +654,7 @@ func newExecutionContext(
 	}
 }
 
-//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "erasure.graphqls" "events.graphqls" "evidence.graphqls" "fields.graphqls" "files.graphqls" "lifecycle.graphqls" "links.graphqls" "passkeys.graphqls" "people.graphqls" "proof.graphqls" "roster.graphqls" "sending.graphqls" "services.graphqls" "signing.graphqls" "sync.graphqls" "templates.graphqls" "trust.graphqls" "verify.graphqls" "votes.graphqls" "webhooks.graphqls"
+//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "erasure.graphqls" "events.graphqls" "evidence.graphqls" "fields.graphqls" "files.graphqls" "lifecycle.graphqls" "links.graphqls" "passkeys.graphqls" "people.graphqls" "proof.graphqls" "roster.graphqls" "sending.graphqls" "services.graphqls" "signing.graphqls" "sync.graphqls" "templates.graphqls" "trust.graphqls" "verify.graphqls" "votes.graphqls" "webhooks.graphqls" "witnesses.graphqls"
 var sourcesFS embed.FS
 
 func sourceData(filename string) string {
@@ -689,6 +690,7 @@ var sources = []*ast.Source{
 	{Name: "verify.graphqls", Input: sourceData("verify.graphqls"), BuiltIn: false},
 	{Name: "votes.graphqls", Input: sourceData("votes.graphqls"), BuiltIn: false},
 	{Name: "webhooks.graphqls", Input: sourceData("webhooks.graphqls"), BuiltIn: false},
+	{Name: "witnesses.graphqls", Input: sourceData("witnesses.graphqls"), BuiltIn: false},
 }
 var parsedSchema = gqlparser.MustLoadSchema(sources...)
 
@@ -1572,6 +1574,16 @@ func (ec *executionContext) childFields_IssuedCredentials(ctx context.Context, f
 	return nil, fmt.Errorf("no field named %q was found under type IssuedCredentials", field.Name)
 }
 
+func (ec *executionContext) childFields_LaterCheckpoint(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "checkpoint":
+		return ec.fieldContext_LaterCheckpoint_checkpoint(ctx, field)
+	case "hashes":
+		return ec.fieldContext_LaterCheckpoint_hashes(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type LaterCheckpoint", field.Name)
+}
+
 func (ec *executionContext) childFields_LifecyclePayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "remindersSent":
@@ -1792,6 +1804,8 @@ func (ec *executionContext) childFields_Proof(ctx context.Context, field graphql
 		return ec.fieldContext_Proof_checkpoint(ctx, field)
 	case "enrolment":
 		return ec.fieldContext_Proof_enrolment(ctx, field)
+	case "laterCheckpoints":
+		return ec.fieldContext_Proof_laterCheckpoints(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Proof", field.Name)
 }
@@ -2854,6 +2868,36 @@ func (ec *executionContext) childFields_WebhookPayload(ctx context.Context, fiel
 		return ec.fieldContext_WebhookPayload_webhook(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type WebhookPayload", field.Name)
+}
+
+func (ec *executionContext) childFields_Witness(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_Witness_name(ctx, field)
+	case "key":
+		return ec.fieldContext_Witness_key(ctx, field)
+	case "cosignedSize":
+		return ec.fieldContext_Witness_cosignedSize(ctx, field)
+	case "cosignedAt":
+		return ec.fieldContext_Witness_cosignedAt(ctx, field)
+	case "problem":
+		return ec.fieldContext_Witness_problem(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Witness", field.Name)
+}
+
+func (ec *executionContext) childFields_WitnessProblem(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "kind":
+		return ec.fieldContext_WitnessProblem_kind(ctx, field)
+	case "reason":
+		return ec.fieldContext_WitnessProblem_reason(ctx, field)
+	case "since":
+		return ec.fieldContext_WitnessProblem_since(ctx, field)
+	case "nextAttemptAt":
+		return ec.fieldContext_WitnessProblem_nextAttemptAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type WitnessProblem", field.Name)
 }
 
 func (ec *executionContext) childFields___Directive(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -9393,6 +9437,20 @@ func (ec *executionContext) fieldContext_IssuedCredentials_webhooks(_ context.Co
 	return fc, nil
 }
 
+func (ec *executionContext) _LaterCheckpoint_checkpoint(ctx context.Context, field graphql.CollectedField, obj *domain.LaterCheckpoint) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Checkpoint))
+}
+func (ec *executionContext) fieldContext_LaterCheckpoint_checkpoint(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LaterCheckpoint", field, false, false, "String")
+}
+
+func (ec *executionContext) _LaterCheckpoint_hashes(ctx context.Context, field graphql.CollectedField, obj *domain.LaterCheckpoint) (ret graphql.Marshaler) {
+	return ec.marshalNString2ᚕstringᚄ(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Hashes))
+}
+func (ec *executionContext) fieldContext_LaterCheckpoint_hashes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LaterCheckpoint", field, false, false, "String")
+}
+
 func (ec *executionContext) _LifecyclePayload_remindersSent(ctx context.Context, field graphql.CollectedField, obj *domain.LifecyclePayload) (ret graphql.Marshaler) {
 	return ec.marshalNInt2int(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.RemindersSent))
 }
@@ -13541,6 +13599,35 @@ func (ec *executionContext) fieldContext_Proof_enrolment(_ context.Context, fiel
 	return fc, nil
 }
 
+func (ec *executionContext) _Proof_laterCheckpoints(ctx context.Context, field graphql.CollectedField, obj *domain.Proof) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Proof_laterCheckpoints(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.LaterCheckpoints, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.LaterCheckpoint) graphql.Marshaler {
+			return ec.marshalNLaterCheckpoint2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐLaterCheckpointᚄ(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Proof_laterCheckpoints(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Proof",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_LaterCheckpoint(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _ProviderProblem_kind(ctx context.Context, field graphql.CollectedField, obj *domain.ProviderProblem) (ret graphql.Marshaler) {
 	return ec.marshalNProviderProblemKind2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐProviderProblemKind(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Kind))
 }
@@ -15575,6 +15662,38 @@ func (ec *executionContext) fieldContext_Query_deliveries(ctx context.Context, f
 	if fc.Args, err = ec.field_Query_deliveries_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_witnesses(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_witnesses(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Query().Witnesses(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*domain.Witness) graphql.Marshaler {
+			return ec.marshalNWitness2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐWitnessᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_witnesses(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Witness(ctx, field)
+		},
 	}
 	return fc, nil
 }
@@ -20987,6 +21106,91 @@ func (ec *executionContext) fieldContext_WebhookPayload_webhook(_ context.Contex
 		},
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _Witness_name(ctx context.Context, field graphql.CollectedField, obj *domain.Witness) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Name))
+}
+func (ec *executionContext) fieldContext_Witness_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Witness", field, false, false, "String")
+}
+
+func (ec *executionContext) _Witness_key(ctx context.Context, field graphql.CollectedField, obj *domain.Witness) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Key))
+}
+func (ec *executionContext) fieldContext_Witness_key(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Witness", field, false, false, "String")
+}
+
+func (ec *executionContext) _Witness_cosignedSize(ctx context.Context, field graphql.CollectedField, obj *domain.Witness) (ret graphql.Marshaler) {
+	return ec.marshalNInt642int64(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.CosignedSize))
+}
+func (ec *executionContext) fieldContext_Witness_cosignedSize(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Witness", field, false, false, "Int64")
+}
+
+func (ec *executionContext) _Witness_cosignedAt(ctx context.Context, field graphql.CollectedField, obj *domain.Witness) (ret graphql.Marshaler) {
+	return ec.marshalODateTime2ᚖtimeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.CosignedAt))
+}
+func (ec *executionContext) fieldContext_Witness_cosignedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Witness", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _Witness_problem(ctx context.Context, field graphql.CollectedField, obj *domain.Witness) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Witness_problem(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Problem, nil
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *domain.WitnessProblem) graphql.Marshaler {
+			return ec.marshalOWitnessProblem2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐWitnessProblem(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_Witness_problem(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Witness",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_WitnessProblem(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _WitnessProblem_kind(ctx context.Context, field graphql.CollectedField, obj *domain.WitnessProblem) (ret graphql.Marshaler) {
+	return ec.marshalNWitnessProblemKind2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐWitnessProblemKind(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Kind))
+}
+func (ec *executionContext) fieldContext_WitnessProblem_kind(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("WitnessProblem", field, false, false, "WitnessProblemKind")
+}
+
+func (ec *executionContext) _WitnessProblem_reason(ctx context.Context, field graphql.CollectedField, obj *domain.WitnessProblem) (ret graphql.Marshaler) {
+	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Reason))
+}
+func (ec *executionContext) fieldContext_WitnessProblem_reason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("WitnessProblem", field, false, false, "String")
+}
+
+func (ec *executionContext) _WitnessProblem_since(ctx context.Context, field graphql.CollectedField, obj *domain.WitnessProblem) (ret graphql.Marshaler) {
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Since))
+}
+func (ec *executionContext) fieldContext_WitnessProblem_since(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("WitnessProblem", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _WitnessProblem_nextAttemptAt(ctx context.Context, field graphql.CollectedField, obj *domain.WitnessProblem) (ret graphql.Marshaler) {
+	return ec.marshalNDateTime2timeᚐTime(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.NextAttemptAt))
+}
+func (ec *executionContext) fieldContext_WitnessProblem_nextAttemptAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("WitnessProblem", field, false, false, "DateTime")
 }
 
 func (ec *executionContext) ___Directive_name(ctx context.Context, field graphql.CollectedField, obj *introspection.Directive) (ret graphql.Marshaler) {
@@ -28836,6 +29040,44 @@ func (ec *executionContext) _IssuedCredentials(ctx context.Context, sel ast.Sele
 	return out
 }
 
+var laterCheckpointImplementors = []string{"LaterCheckpoint"}
+
+func (ec *executionContext) _LaterCheckpoint(ctx context.Context, sel ast.SelectionSet, obj *domain.LaterCheckpoint) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, laterCheckpointImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("LaterCheckpoint")
+		case "checkpoint":
+			out.Values[i] = ec._LaterCheckpoint_checkpoint(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "hashes":
+			out.Values[i] = ec._LaterCheckpoint_hashes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var lifecyclePayloadImplementors = []string{"LifecyclePayload"}
 
 func (ec *executionContext) _LifecyclePayload(ctx context.Context, sel ast.SelectionSet, obj *domain.LifecyclePayload) graphql.Marshaler {
@@ -30183,6 +30425,11 @@ func (ec *executionContext) _Proof(ctx context.Context, sel ast.SelectionSet, ob
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "laterCheckpoints":
+			out.Values[i] = ec._Proof_laterCheckpoints(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -30744,6 +30991,13 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				return ec._Query_deliveries(ctx, field)
 			})
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "witnesses":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_witnesses(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		case "__type":
@@ -34088,6 +34342,107 @@ func (ec *executionContext) _WebhookPayload(ctx context.Context, sel ast.Selecti
 	return out
 }
 
+var witnessImplementors = []string{"Witness"}
+
+func (ec *executionContext) _Witness(ctx context.Context, sel ast.SelectionSet, obj *domain.Witness) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, witnessImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Witness")
+		case "name":
+			out.Values[i] = ec._Witness_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "key":
+			out.Values[i] = ec._Witness_key(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "cosignedSize":
+			out.Values[i] = ec._Witness_cosignedSize(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "cosignedAt":
+			out.Values[i] = ec._Witness_cosignedAt(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "problem":
+			out.Values[i] = ec._Witness_problem(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var witnessProblemImplementors = []string{"WitnessProblem"}
+
+func (ec *executionContext) _WitnessProblem(ctx context.Context, sel ast.SelectionSet, obj *domain.WitnessProblem) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, witnessProblemImplementors)
+
+	out := newObject(fields)
+	deferred := graphql.DeferredGroup{}
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("WitnessProblem")
+		case "kind":
+			out.Values[i] = ec._WitnessProblem_kind(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "reason":
+			out.Values[i] = ec._WitnessProblem_reason(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "since":
+			out.Values[i] = ec._WitnessProblem_since(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "nextAttemptAt":
+			out.Values[i] = ec._WitnessProblem_nextAttemptAt(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var __DirectiveImplementors = []string{"__Directive"}
 
 func (ec *executionContext) ___Directive(ctx context.Context, sel ast.SelectionSet, obj *introspection.Directive) graphql.Marshaler {
@@ -35659,6 +36014,30 @@ func (ec *executionContext) marshalNJSON2encodingᚋjsonᚐRawMessage(ctx contex
 	return res
 }
 
+func (ec *executionContext) marshalNLaterCheckpoint2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐLaterCheckpointᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.LaterCheckpoint) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNLaterCheckpoint2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐLaterCheckpoint(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNLaterCheckpoint2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐLaterCheckpoint(ctx context.Context, sel ast.SelectionSet, v *domain.LaterCheckpoint) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "LaterCheckpoint!")
+		return graphql.Null
+	}
+	return ec._LaterCheckpoint(ctx, sel, v)
+}
+
 func (ec *executionContext) marshalNLink2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐLink(ctx context.Context, sel ast.SelectionSet, v *domain.Link) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Link!")
@@ -37051,6 +37430,45 @@ func (ec *executionContext) marshalNWebhook2ᚖgithubᚗcomᚋcountersignᚑio�
 		return graphql.Null
 	}
 	return ec._Webhook(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNWitness2ᚕᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐWitnessᚄ(ctx context.Context, sel ast.SelectionSet, v []*domain.Witness) graphql.Marshaler {
+	ret := ec.marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNWitness2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐWitness(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNWitness2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐWitness(ctx context.Context, sel ast.SelectionSet, v *domain.Witness) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "Witness!")
+		return graphql.Null
+	}
+	return ec._Witness(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNWitnessProblemKind2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐWitnessProblemKind(ctx context.Context, v any) (domain.WitnessProblemKind, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := domain.WitnessProblemKind(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNWitnessProblemKind2githubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐWitnessProblemKind(ctx context.Context, sel ast.SelectionSet, v domain.WitnessProblemKind) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "WitnessProblemKind!")
+	}
+	return res
 }
 
 func (ec *executionContext) marshalN__Directive2githubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐDirective(ctx context.Context, sel ast.SelectionSet, v introspection.Directive) graphql.Marshaler {
@@ -38523,6 +38941,13 @@ func (ec *executionContext) marshalOWebhookPayload2ᚖgithubᚗcomᚋcountersign
 		return graphql.Null
 	}
 	return ec._WebhookPayload(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalOWitnessProblem2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋinternalᚋdomainᚐWitnessProblem(ctx context.Context, sel ast.SelectionSet, v *domain.WitnessProblem) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._WitnessProblem(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalO__EnumValue2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐEnumValueᚄ(ctx context.Context, sel ast.SelectionSet, v []introspection.EnumValue) graphql.Marshaler {

@@ -59,6 +59,9 @@ func proofOf(r proof.Receipt) *domain.Proof {
 	if e := r.Enrolment; e != nil {
 		p.Enrolment = &domain.Proof{Record: e.Record, Index: e.Index, Hashes: e.Hashes, Checkpoint: r.Checkpoint}
 	}
+	for _, later := range r.Later {
+		p.LaterCheckpoints = append(p.LaterCheckpoints, new(domain.LaterCheckpoint(later)))
+	}
 	return p
 }
 

@@ -26,6 +26,7 @@ import (
 	"github.com/countersign-io/countersign/internal/service/signing"
 	"github.com/countersign-io/countersign/internal/service/templates"
 	"github.com/countersign-io/countersign/internal/service/verification"
+	"github.com/countersign-io/countersign/internal/service/witnessing"
 )
 
 // Services are what resolvers call.
@@ -33,6 +34,7 @@ type Services struct {
 	Clock        *domain.Clock
 	Authorizer   *authz.Authorizer
 	Log          *eventlog.Log
+	Witnessing   *witnessing.Service
 	Files        *files.Service
 	Verification *verification.Service
 	Fields       *fields.Service

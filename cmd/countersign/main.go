@@ -30,6 +30,7 @@ type commands struct {
 	Verify    verifyCommand    `cmd:"" help:"Check a receipt or a certificate, with no server, database or network."`
 	Timestamp timestampCommand `cmd:"" help:"Add validation data and an archive time-stamp to signed copies or certificates."`
 	Audit     auditCommand     `cmd:"" help:"Check every log, signature and file, and name what was altered."`
+	Witness   witnessCommands  `cmd:"" help:"Register the logs with outside witnesses, and see that they cosign."`
 	Backup    backupCommand    `cmd:"" help:"Write the private database, the files and the keys to one archive, also while the server runs."`
 	Restore   restoreCommand   `cmd:"" help:"Fill an empty data folder from an archive."`
 	Key       keyCommands      `cmd:"" help:"Manage the master key."`

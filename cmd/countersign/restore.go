@@ -23,5 +23,8 @@ func (c *restoreCommand) Run(ctx context.Context) error {
 	if !contents.HasMasterKey {
 		fmt.Println("The archive has no master key: set COUNTERSIGN_MASTER_KEY to the one in use when it was made.")
 	}
+	if len(c.Installation.Witnesses) > 0 {
+		fmt.Println("Witnesses refuse a log that has lost its end: docs/witnesses.md has the way on.")
+	}
 	return nil
 }

@@ -76,6 +76,7 @@ func attachMetrics(a *app.App, s *server.Server) *telemetry.Metrics {
 		Sockets:     s.Sockets,
 		Connections: a.Store.Connections,
 		Backlog:     a.Store.Backlog,
+		Witnesses:   a.Witnessing.Gauges,
 	})
 
 	s.Observe = metrics.WrapHook(s.Observe)

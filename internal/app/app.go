@@ -170,6 +170,7 @@ func (a *App) Start(ctx context.Context) error {
 	}
 
 	ctx, a.stop = context.WithCancel(context.WithoutCancel(ctx))
+	a.background.Go(func() { a.Witnessing.Run(ctx) })
 	for _, run := range []func(context.Context){a.Log.Run, a.Hub.Run, a.Delivery.Run, a.watch, a.warnIfDeaf} {
 		a.background.Go(func() { run(ctx) })
 	}

@@ -79,6 +79,8 @@ func (d *Doctor) Run(ctx context.Context, report func(subject string, finding Fi
 		{"Documenso", d.checkDocumenso},
 		{"seal", d.checkSeal},
 		{"time-stamps", d.checkTimestamps},
+		{"archive", d.checkArchive},
+		{"witnesses", d.checkWitnesses},
 		{"Tesseract", d.checkTesseract},
 		{"Office", d.checkOffice},
 	} {

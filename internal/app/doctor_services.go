@@ -11,6 +11,7 @@ import (
 	"github.com/countersign-io/countersign/internal/format/pades"
 	"github.com/countersign-io/countersign/internal/integration/idp"
 	"github.com/countersign-io/countersign/internal/integration/mailer"
+	"github.com/countersign-io/countersign/internal/integration/revocation"
 	"github.com/countersign-io/countersign/internal/integration/tsa"
 )
 
@@ -133,4 +134,34 @@ func (d *Doctor) checkTimestamps(ctx context.Context) Finding {
 		return failed(err, "Check COUNTERSIGN_TIMESTAMP_URL, which must be an RFC 3161 server.")
 	}
 	return works("the authority gave a valid one")
+}
+
+// checkArchive gathers what a B-LTA seal needs. Without that, files are still sealed.
+func (d *Doctor) checkArchive(ctx context.Context) Finding {
+	if !d.Settings.archivesSeals() {
+		return off("seals get no validation data and no archive time-stamp", "")
+	}
+	const staysAsItIs = "Seals stay B-T. The server must reach the addresses that the certificates name."
+	seal, err := readSealFile(d.Settings.SealFile, d.Settings.SealPassword)
+	if err != nil {
+		return warned("it cannot be tried without the seal", "")
+	}
+	signature, err := seal.Sign(ctx, make([]byte, sha256.Size), tsa.New(d.Settings.TimestampURL))
+	if err != nil {
+		return warned("it cannot be tried without a time-stamp", "")
+	}
+	chains, err := signature.Chains()
+	if err != nil {
+		return warned(err.Error(), "")
+	}
+
+	data, err := revocation.New(time.Now).Gather(ctx, chains)
+	if errors.Is(err, revocation.ErrRevoked) {
+		return failed(err, "Replace COUNTERSIGN_SEAL_FILE or COUNTERSIGN_TIMESTAMP_URL, whichever it belongs to.")
+	}
+	if err != nil {
+		return warned(err.Error(), staysAsItIs)
+	}
+	return works("seals are B-LTA, with certificates: %d, CRLs: %d, OCSP responses: %d",
+		len(data.Certificates), len(data.CRLs), len(data.OCSPs))
 }

@@ -5,13 +5,16 @@ import (
 	"fmt"
 	"os"
 	"slices"
+	"strings"
 
 	"github.com/countersign-io/countersign/internal/app/backup"
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/format/proof"
 	"github.com/countersign-io/countersign/internal/integration/documenso"
 	"github.com/countersign-io/countersign/internal/integration/idp"
 	"github.com/countersign-io/countersign/internal/integration/mailer"
 	"github.com/countersign-io/countersign/internal/integration/webhook"
+	"github.com/countersign-io/countersign/internal/integration/witness"
 	"github.com/countersign-io/countersign/internal/media/ocr"
 	"github.com/countersign-io/countersign/internal/media/office"
 	"github.com/countersign-io/countersign/internal/platform/blob"
@@ -29,6 +32,7 @@ type integrations struct {
 	documenso *documenso.Client
 	office    *office.Converter
 	ocr       *ocr.Reader
+	witnesses []*witness.Client
 }
 
 // openIntegrations names the settings at fault in each error.
@@ -50,6 +54,10 @@ func openIntegrations(ctx context.Context, s Settings, clock *domain.Clock) (*in
 		if err != nil {
 			return nil, err
 		}
+	}
+	external.witnesses, err = s.newWitnesses()
+	if err != nil {
+		return nil, err
 	}
 	external.identity, err = s.newIdentityProvider(clock)
 	if err != nil {
@@ -82,6 +90,27 @@ func (s Settings) newDocumensoClient() (*documenso.Client, error) {
 		return nil, fmt.Errorf("check the COUNTERSIGN_DOCUMENSO_ settings: %w", err)
 	}
 	return client, nil
+}
+
+func (s Settings) newWitnesses() ([]*witness.Client, error) {
+	var witnesses []*witness.Client
+	for _, setting := range s.Witnesses {
+		if strings.TrimSpace(setting) == "" {
+			continue
+		}
+		client, err := witness.New(setting)
+		if err != nil {
+			return nil, fmt.Errorf("check COUNTERSIGN_WITNESSES: %w", err)
+		}
+		if slices.ContainsFunc(witnesses, func(other *witness.Client) bool { return other.Name() == client.Name() }) {
+			return nil, fmt.Errorf("COUNTERSIGN_WITNESSES names %s twice", client.Name())
+		}
+		witnesses = append(witnesses, client)
+	}
+	if len(witnesses) > proof.MaxWitnesses {
+		return nil, fmt.Errorf("COUNTERSIGN_WITNESSES names more than %d witnesses", proof.MaxWitnesses)
+	}
+	return witnesses, nil
 }
 
 // newIdentityProvider gives nil if none is configured.

@@ -70,6 +70,9 @@ type Settings struct {
 	SealFile               string `env:"COUNTERSIGN_SEAL_FILE" placeholder:"FILE" group:"Signing" help:"A PKCS#12 file to seal certificates with, instead of a generated key."`
 	SealPassword           string `env:"COUNTERSIGN_SEAL_PASSWORD" group:"Signing" help:"Its password."`
 	TimestampURL           string `env:"COUNTERSIGN_TIMESTAMP_URL" placeholder:"URL" group:"Signing" help:"An RFC 3161 server to time-stamp certificates."`
+	SealArchive            bool   `env:"COUNTERSIGN_SEAL_ARCHIVE" default:"true" negatable:"" group:"Signing" help:"With both of those, add validation data and an archive time-stamp (PAdES B-LTA)."`
+
+	Witnesses []string `env:"COUNTERSIGN_WITNESSES" placeholder:"'KEY URL'" group:"Signing" help:"Outside witnesses to cosign each log, separated by commas."`
 
 	LifecycleInterval time.Duration `env:"COUNTERSIGN_LIFECYCLE_INTERVAL" default:"15m" help:"How often reminders, expiry and retention are looked at. 0 leaves that to 'countersign lifecycle'."`
 }
@@ -113,6 +116,11 @@ func isValidPublicURL(text string) bool {
 
 // FilesDir is where files are kept without S3.
 func (s Settings) FilesDir() string { return filepath.Join(s.DataDir, "files") }
+
+// archivesSeals is false for the generated seal, which has no issuer to vouch for it.
+func (s Settings) archivesSeals() bool {
+	return s.SealArchive && s.SealFile != "" && s.TimestampURL != ""
+}
 
 // UsesS3 says whether files are kept in a bucket.
 func (s Settings) UsesS3() bool { return s.S3Endpoint != "" || s.S3Bucket != "" }

@@ -1,7 +1,10 @@
 package app
 
 import (
+	"time"
+
 	"github.com/countersign-io/countersign/graph"
+	"github.com/countersign-io/countersign/internal/integration/revocation"
 	"github.com/countersign-io/countersign/internal/integration/webhook"
 	"github.com/countersign-io/countersign/internal/media/preview"
 	"github.com/countersign-io/countersign/internal/media/stamp"
@@ -24,6 +27,7 @@ import (
 	"github.com/countersign-io/countersign/internal/service/signing"
 	"github.com/countersign-io/countersign/internal/service/templates"
 	"github.com/countersign-io/countersign/internal/service/verification"
+	"github.com/countersign-io/countersign/internal/service/witnessing"
 )
 
 // wireServices makes each service after those that it calls.
@@ -32,6 +36,7 @@ func (a *App) wireServices(external *integrations, keys *keys) {
 	a.Documenso = external.documenso
 	a.Log = eventlog.NewLog(a.Store, keys.master, keys.root.For("events"), a.logger)
 	a.Hub = eventlog.NewHub(a.Store, a.Authorizer, a.Log, a.logger)
+	a.Witnessing = witnessing.New(a.Store, a.Log, a.logger, external.witnesses)
 	a.Files = a.newFiles(external, keys)
 
 	a.Passkeys = &passkeys.Service{
@@ -57,6 +62,12 @@ func (a *App) wireServices(external *integrations, keys *keys) {
 		Seal:         keys.seal,
 		PageURL:      a.settings.PublicURL + "/verify",
 		TimestampURL: a.settings.TimestampURL,
+		Witnessing:   a.Witnessing,
+		Logger:       a.logger,
+	}
+	if a.settings.archivesSeals() {
+		// Certificates expire by the real time, whatever the product's clock says.
+		a.Verification.Validation = revocation.New(time.Now).Gather
 	}
 	a.Copies = &copies.Service{
 		Store:        a.Store,

@@ -96,6 +96,7 @@ type EventData struct {
 	HolderID        *ID                   `json:"holderId,omitempty"`
 	PasskeyID       *ID                   `json:"passkeyId,omitempty"`
 	PasskeysBefore  int64                 `json:"passkeysBefore,omitempty"`
+	Witness         string                `json:"witness,omitempty"`
 }
 
 // The stored data ends with the issuer of the actor's token, if it has one. So the log's hash covers that, and the

@@ -83,6 +83,8 @@ const (
 	WebhookTested              = "webhook.tested"
 	WebhookDeleted             = "webhook.deleted"
 	WebhookDisabled            = "webhook.disabled"
+	WitnessRefused             = "witness.refused"
+	WitnessResumed             = "witness.resumed"
 	DeliveryBounced            = "delivery.bounced"
 	DeliveryRetried            = "delivery.retried"
 	MailPaused                 = "mail.paused"
@@ -183,6 +185,8 @@ var EventKinds = map[string]EventKind{
 	WebhookTested:              {Audience: Auditors},
 	WebhookDeleted:             {Audience: Auditors},
 	WebhookDisabled:            {Audience: Auditors},
+	WitnessRefused:             {Audience: Auditors},
+	WitnessResumed:             {Audience: Auditors},
 	DeliveryBounced:            {Audience: Auditors},
 	DeliveryRetried:            {Audience: Auditors},
 	MailPaused:                 {Audience: Auditors},

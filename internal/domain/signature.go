@@ -173,7 +173,8 @@ type Proof struct {
 	Hashes     []string
 	Checkpoint string
 	// Enrolment is set for a signature with a passkey.
-	Enrolment *Proof
+	Enrolment        *Proof
+	LaterCheckpoints []*LaterCheckpoint
 }
 
 // VerificationProblem is one way in which a signature fails its check.

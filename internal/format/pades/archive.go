@@ -80,15 +80,20 @@ func (h *history) chainsToValidate(ending *Ending) ([]Chain, error) {
 	if !isParsed {
 		return nil, ErrAltered
 	}
-	chains = append(chains, seal.Chain)
-	if seal.Timestamp == nil {
-		return chains, nil
+	own, err := seal.Chains()
+	return append(chains, own...), err
+}
+
+// Chains are those of the seal, and of any time-stamp in it.
+func (s Signature) Chains() ([]Chain, error) {
+	if s.Timestamp == nil {
+		return []Chain{s.Chain}, nil
 	}
-	_, authority, err := openPaddedToken(seal.Timestamp)
+	_, authority, err := openPaddedToken(s.Timestamp)
 	if err != nil {
 		return nil, fmt.Errorf("read the seal's time-stamp: %w", err)
 	}
-	return append(chains, authority), nil
+	return []Chain{s.Chain, authority}, nil
 }
 
 // extension is the revisions that Extend is writing.

@@ -72,6 +72,9 @@ func localize(m Message) (content, error) {
 	}
 	c.Body = append(c.Body, credentialLines(m, lang)...)
 	c.Body = append(c.Body, voteLines(m, lang)...)
+	if m.WitnessProblem != "" {
+		c.Body = append(c.Body, lang.T(english.witnessProblems[m.WitnessProblem]))
+	}
 	if len(m.Receipt) > 0 {
 		c.Body = append(c.Body, lang.T(english.attached))
 	}

@@ -29,6 +29,13 @@ var english = phrasebook{
 	isVote:         "Ballots are named, not secret, and cannot be changed.",
 	forOneDocument: "It is for one document.",
 	forAnyDocument: "It is for every document that is not a personal one.",
+	witnessProblems: map[string]string{
+		"UNKNOWN_LOG": "It does not know this log. The operator has to register the log with it.",
+		"LOG_SHORTER": "It has seen more entries than the log has now. Entries were lost, as after a restore.",
+		"LOG_FORKED":  "It has seen other entries than the log has now. The log was restored from a backup, or rewritten.",
+		"WRONG_KEY":   "It answers with another key than the one that the operator gave.",
+		"REFUSED":     "It gives no reason that the server knows.",
+	},
 	outcomes: map[string]string{
 		"PASSED":    "Passed",
 		"FAILED":    "Failed",
@@ -186,6 +193,16 @@ var english = phrasebook{
 			body:    []phrase{{"{actor} removed one of your passkeys.", "One of your passkeys was removed."}},
 			button:  phrase{"See your passkeys"},
 			closing: []phrase{{"The signatures that were made with it stay valid."}},
+		},
+		WitnessRefused: {
+			subject: phrase{"A witness refuses the log of {organization}", "A witness refuses the log"},
+			heading: "A witness refuses the log",
+			body: []phrase{{
+				"The witness {about} does not cosign the log that proves your signatures.",
+				"A witness does not cosign the log that proves your signatures.",
+			}},
+			button:  phrase{"See the witnesses"},
+			closing: []phrase{{"Signing goes on, but new receipts lack its cosignature. Ask the operator about it."}},
 		},
 		AdministratorRemoved: {
 			subject: phrase{"{about} is no longer an administrator", "Someone is no longer an administrator"},

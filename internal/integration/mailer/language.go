@@ -40,25 +40,26 @@ type wording struct {
 
 // phrasebook is all that a message can say, in English.
 type phrasebook struct {
-	untitled       string
-	note           string
-	attached       string
-	copyAttached   string
-	copyLinked     string
-	copyLink       string
-	howToDispute   string
-	sharedAddress  string
-	whyConfirm     string
-	isVote         string
-	forOneDocument string
-	forAnyDocument string
-	outcomes       map[string]string
-	doNotForward   string
-	messageFrom    phrase
-	token          phrase
-	webhook        phrase
-	greeting       phrase
-	footer         phrase
+	untitled        string
+	note            string
+	attached        string
+	copyAttached    string
+	copyLinked      string
+	copyLink        string
+	howToDispute    string
+	sharedAddress   string
+	whyConfirm      string
+	isVote          string
+	forOneDocument  string
+	forAnyDocument  string
+	witnessProblems map[string]string // by their kind
+	outcomes        map[string]string
+	doNotForward    string
+	messageFrom     phrase
+	token           phrase
+	webhook         phrase
+	greeting        phrase
+	footer          phrase
 
 	kinds map[Kind]wording
 	// voteKinds take the place of those kinds when the request is a vote.

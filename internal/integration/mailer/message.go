@@ -35,6 +35,7 @@ const (
 	RequestEnded         Kind = "request_ended"
 	AddressChanged       Kind = "address_changed"
 	AdministratorRemoved Kind = "administrator_removed"
+	WitnessRefused       Kind = "witness_refused"
 	NewLink              Kind = "new_link"
 	EmailCode            Kind = "email_code"
 	CopyForOthers        Kind = "copy"
@@ -112,6 +113,7 @@ type Message struct {
 	NewAddress      string  // for AddressChanged, whose URL confirms the change
 	Tokens          []Token // for AdministratorRemoved, as are Webhooks
 	Webhooks        []string
+	WitnessProblem  string    // for WitnessRefused: its kind. About is the witness
 	IsSharedAddress bool      // for SignInLink
 	Accounts        []Account // for SignInLink
 	Receipt         []byte    // attached as receipt.json

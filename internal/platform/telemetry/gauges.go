@@ -7,7 +7,7 @@ import (
 	"github.com/prometheus/client_golang/prometheus"
 )
 
-// backlogTimeout bounds the one query of a scrape.
+// backlogTimeout bounds the queries of a scrape.
 const backlogTimeout = 3 * time.Second
 
 // Gauges are read at each scrape.
@@ -16,6 +16,14 @@ type Gauges struct {
 	Sockets     func() int
 	Connections func() (inUse, idle, limit int)
 	Backlog     func(context.Context) (events int, oldestAge time.Duration, err error)
+	Witnesses   func(context.Context) ([]Witness, error)
+}
+
+// Witness is how one stands with all logs.
+type Witness struct {
+	Name        string
+	RefusedLogs int
+	Backlog     int64
 }
 
 var (
@@ -29,6 +37,10 @@ var (
 	backlogEventsDesc = newDesc("countersign_event_log_backlog_events",
 		"Committed events of all nodes that are not logged yet.")
 	backlogSecondsDesc = newDesc("countersign_event_log_backlog_seconds", "The age of the oldest of them.")
+
+	witnessRefusedDesc = newDesc("countersign_witness_refused_logs", "Logs that a witness refuses to cosign.", "witness")
+	witnessBacklogDesc = newDesc("countersign_witness_backlog_events",
+		"Logged events that a witness has not cosigned.", "witness")
 )
 
 func newDesc(name, help string, labels ...string) *prometheus.Desc {
@@ -44,6 +56,8 @@ func (Gauges) Describe(out chan<- *prometheus.Desc) {
 	out <- databaseUpDesc
 	out <- backlogEventsDesc
 	out <- backlogSecondsDesc
+	out <- witnessRefusedDesc
+	out <- witnessBacklogDesc
 }
 
 // Collect implements prometheus.Collector. It works while the database is down, which is when it is needed.
@@ -69,4 +83,10 @@ func (g Gauges) Collect(out chan<- prometheus.Metric) {
 	gauge(databaseUpDesc, 1)
 	gauge(backlogEventsDesc, float64(events))
 	gauge(backlogSecondsDesc, oldestAge.Seconds())
+
+	witnesses, _ := g.Witnesses(ctx) // A gauge that cannot be read is left out.
+	for _, w := range witnesses {
+		gauge(witnessRefusedDesc, float64(w.RefusedLogs), w.Name)
+		gauge(witnessBacklogDesc, float64(w.Backlog), w.Name)
+	}
 }

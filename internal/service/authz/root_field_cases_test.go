@@ -87,6 +87,7 @@ var rootCases = map[string][]rootCase{
 		{`requestPreview(input: {signers: [{userId: USER}]}) { asked }`, missing, forbidden},
 		{`suggestedFields(uploadId: UPLOAD) { name }`, "UPLOAD_FAILED", forbidden},
 		{`mailPause { reason }`, `null`, forbidden},
+		{`witnesses { name }`, `[]`, forbidden},
 		{`webhooks { url }`, `[]`, forbidden},
 		{`deliveries { nodes { recipient } }`, `{"nodes": []}`, forbidden},
 	},

@@ -19,11 +19,13 @@ func (o *outbox) addAccountMail(ctx context.Context, e *domain.Event) error {
 	case domain.UserUpdated, domain.RosterImported:
 		return o.addAddressMail(ctx, e)
 	case domain.AdministratorRemoved:
-		return o.addAdministratorMail(ctx, e)
+		return o.addAdministratorMail(ctx, e, mailer.AdministratorRemoved)
 	case domain.PasskeyEnrolled:
 		return o.addPasskeyMail(ctx, e, mailer.PasskeyEnrolled)
 	case domain.PasskeyRemoved:
 		return o.addPasskeyMail(ctx, e, mailer.PasskeyRemoved)
+	case domain.WitnessRefused:
+		return o.addAdministratorMail(ctx, e, mailer.WitnessRefused)
 	default:
 		return nil
 	}
@@ -93,7 +95,7 @@ func (s *Service) fillAddressMail(ctx context.Context, q *store.Queries, d *doma
 	return nil
 }
 
-func (o *outbox) addAdministratorMail(ctx context.Context, e *domain.Event) error {
+func (o *outbox) addAdministratorMail(ctx context.Context, e *domain.Event, kind mailer.Kind) error {
 	ids, err := o.tx.Org.Administrators(ctx)
 	if err != nil {
 		return fmt.Errorf("list administrators: %w", err)
@@ -106,37 +108,44 @@ func (o *outbox) addAdministratorMail(ctx context.Context, e *domain.Event) erro
 		if u.Email == nil || u.ID.Is(e.Concerns) {
 			continue
 		}
-		if err := o.add(ctx, accountMail(e, mailer.AdministratorRemoved, u.ID, *u.Email)); err != nil {
+		if err := o.add(ctx, accountMail(e, kind, u.ID, *u.Email)); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// fillAdministratorMail lists what a former administrator leaves behind. With nothing left, the mail is dropped.
-func (s *Service) fillAdministratorMail(
+// addressToAdministrator gives the mail's event. The mail is dropped if its recipient is no longer an administrator.
+func addressToAdministrator(
 	ctx context.Context, q *store.Queries, d *domain.Delivery, m *mailer.Message,
-) error {
+) (*domain.Event, error) {
 	administrators, err := q.Administrators(ctx)
 	if err != nil {
-		return fmt.Errorf("list administrators: %w", err)
+		return nil, fmt.Errorf("list administrators: %w", err)
 	}
 	recipient, err := q.User(ctx, "", *d.UserID)
 	if err != nil {
-		return fmt.Errorf("read recipient: %w", err)
+		return nil, fmt.Errorf("read recipient: %w", err)
 	}
 	if !slices.Contains(administrators, recipient.ID) || recipient.Email == nil {
-		return errObsolete
-	}
-	e, err := eventOf(ctx, q, d)
-	if err != nil {
-		return err
+		return nil, errObsolete
 	}
 
 	d.Recipient = *recipient.Email
 	m.Locale = recipient.Locale
 	m.ToName = recipient.Name
 	m.ToAddress = *recipient.Email
+	return eventOf(ctx, q, d)
+}
+
+// fillAdministratorMail lists what a former administrator leaves behind. With nothing left, the mail is dropped.
+func (s *Service) fillAdministratorMail(
+	ctx context.Context, q *store.Queries, d *domain.Delivery, m *mailer.Message,
+) error {
+	e, err := addressToAdministrator(ctx, q, d, m)
+	if err != nil {
+		return err
+	}
 	m.URL = s.PublicURL + "/admin/tokens?issuedBy=" + e.Concerns.String()
 	m.About, err = userName(ctx, q, *e.Concerns)
 	if err != nil {

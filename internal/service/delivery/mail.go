@@ -63,6 +63,8 @@ func (s *Service) composeMail(ctx context.Context, d *domain.Delivery) (*mailer.
 		err = s.fillAddressMail(ctx, q, d, m)
 	case mailer.PasskeyEnrolled, mailer.PasskeyRemoved:
 		err = s.fillPasskeyMail(ctx, q, d, m)
+	case mailer.WitnessRefused:
+		err = s.fillWitnessMail(ctx, q, d, m)
 	case mailer.AdministratorRemoved:
 		err = s.fillAdministratorMail(ctx, q, d, m)
 	default:
@@ -232,7 +234,7 @@ func (s *Service) fillReceipt(
 	// What was filled in on a personal document stays out of mail, which erasing cannot reach.
 	prove := s.Verification.ProveWithValues
 	if signature.IsPersonal {
-		prove = s.Verification.Prove
+		prove = s.Verification.Receipts
 	}
 	receipts, err := prove(ctx, signature)
 	if err != nil {

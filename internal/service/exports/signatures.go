@@ -16,7 +16,7 @@ import (
 // addSignatures adds the rows and the receipts of signatures that the reader may see, all of one version. That is nil
 // if the reader may not see it.
 func (e *export) addSignatures(ctx context.Context, version *domain.Version, signatures []*domain.Signature) error {
-	prove := e.Verification.Prove
+	prove := e.Verification.Receipts
 	if version != nil && version.Rights.Download {
 		prove = e.Verification.ProveWithValues
 	}

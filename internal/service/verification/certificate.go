@@ -82,7 +82,7 @@ func (s *Service) writeCertificate(ctx context.Context, w io.Writer, request cer
 	subject := request.subject(organization.Name, signer.VerifierKey())
 	subject.VerifyURL = s.PageURL
 	if request.outcome != nil {
-		receipt, err := s.proveOutcomeAt(ctx, head, request.outcome)
+		receipt, err := s.proveOutcomeAt(ctx, head, request.outcome, forFile)
 		if err != nil {
 			return err
 		}
@@ -120,8 +120,12 @@ func (s *Service) writeCertificate(ctx context.Context, w io.Writer, request cer
 
 func (s *Service) sealOptions(signer *proof.Signer, asOf time.Time) certificate.Options {
 	return certificate.Options{
-		Seal:          s.Seal,
-		Timestamp:     tsa.New(s.TimestampURL),
+		Seal:       s.Seal,
+		Timestamp:  tsa.New(s.TimestampURL),
+		Validation: s.Validation,
+		OnNotArchived: func(err error) {
+			s.Logger.Warn("a file was sealed as B-T, not B-LTA; `countersign timestamp` can complete it", "error", err)
+		},
 		Now:           asOf,
 		SignStatement: signer.SignStatement,
 	}
@@ -150,7 +154,7 @@ func (s *Service) readEntries(
 	}
 	slices.SortFunc(signatures, func(a, b *domain.Signature) int { return a.ID.Compare(b.ID) })
 
-	receipts, err := s.proveAt(ctx, head, signatures)
+	receipts, err := s.receiptsAt(ctx, head, signatures)
 	if err != nil {
 		return nil, err
 	}

@@ -22,7 +22,7 @@ func (s *Service) Receipt(ctx context.Context, v *domain.Viewer, signatureID dom
 	if err != nil {
 		return nil, fmt.Errorf("read version: %w", err)
 	}
-	prove := s.Prove
+	prove := s.Receipts
 	if version != nil && version.Rights.Download {
 		prove = s.ProveWithValues
 	}

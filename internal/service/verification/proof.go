@@ -7,6 +7,7 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/format/proof"
 	"github.com/countersign-io/countersign/internal/platform/collect"
+	"github.com/countersign-io/countersign/internal/service/eventlog"
 	"github.com/countersign-io/countersign/store"
 )
 
@@ -57,7 +58,8 @@ func (s *Service) Consistency(ctx context.Context, v *domain.Viewer, from, to in
 	return hashes, nil
 }
 
-// Prove gives a receipt for each of some signatures of one organization, which the caller may see.
+// Prove gives a receipt for each of some signatures of one organization, which the caller may see. Each has the
+// latest checkpoint, and nothing of witnesses.
 func (s *Service) Prove(ctx context.Context, signatures ...*domain.Signature) ([]proof.Receipt, error) {
 	if len(signatures) == 0 {
 		return nil, nil
@@ -129,20 +131,10 @@ func (s *Service) eventsOf(
 }
 
 func (s *Service) hashFetcher(ctx context.Context, organization domain.ID) proof.Fetch {
-	return func(leaves []int64) (map[int64][]byte, error) {
-		return s.leafHashes(ctx, organization, leaves)
-	}
+	return eventlog.HashFetcher(ctx, s.Store.InOrganization(organization))
 }
 
 // leafHashes gives the hashes that are stored with some leaves of the log, by position.
 func (s *Service) leafHashes(ctx context.Context, organization domain.ID, leaves []int64) (map[int64][]byte, error) {
-	rows, err := s.Store.InOrganization(organization).LeafHashes(ctx, leaves)
-	if err != nil {
-		return nil, fmt.Errorf("read leaf hashes: %w", err)
-	}
-	hashes := make(map[int64][]byte, len(rows))
-	for _, row := range rows {
-		hashes[row.Position] = row.Hashes
-	}
-	return hashes, nil
+	return s.hashFetcher(ctx, organization)(leaves)
 }

@@ -52,7 +52,7 @@ func (s *Service) PrepareSealing(ctx context.Context, v *domain.Viewer, c Copy) 
 	if !c.IsWhole {
 		return sealing, nil
 	}
-	outcome, err := s.ProveOutcome(ctx, v, c.Version.ID)
+	outcome, err := s.proveOutcome(ctx, v, c.Version.ID, forFile)
 	if errors.Is(err, ErrNoOutcome) {
 		return sealing, requireNoLostOutcome(ctx, s.Store.InOrganization(v.OrganizationID), c.Version)
 	}

@@ -11,9 +11,9 @@ import (
 	"github.com/countersign-io/countersign/internal/platform/optional"
 )
 
-// ProveWithValues is Prove, with the values that have not been erased. The caller may see those too.
+// ProveWithValues is Receipts, with the values that have not been erased. The caller may see those too.
 func (s *Service) ProveWithValues(ctx context.Context, signatures ...*domain.Signature) ([]proof.Receipt, error) {
-	receipts, err := s.Prove(ctx, signatures...)
+	receipts, err := s.Receipts(ctx, signatures...)
 	if err != nil {
 		return nil, err
 	}

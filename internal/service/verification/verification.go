@@ -3,11 +3,14 @@
 package verification
 
 import (
+	"log/slog"
+
 	"github.com/countersign-io/countersign/internal/format/pades"
 	"github.com/countersign-io/countersign/internal/service/authz"
 	"github.com/countersign-io/countersign/internal/service/eventlog"
 	"github.com/countersign-io/countersign/internal/service/fields"
 	"github.com/countersign-io/countersign/internal/service/files"
+	"github.com/countersign-io/countersign/internal/service/witnessing"
 	"github.com/countersign-io/countersign/store"
 )
 
@@ -16,6 +19,8 @@ type Service struct {
 	Store      *store.Store
 	Authorizer *authz.Authorizer
 	Log        *eventlog.Log
+	Witnessing *witnessing.Service
+	Logger     *slog.Logger
 	Files      *files.Service
 	Fields     *fields.Service
 	Seal       *pades.Seal
@@ -23,4 +28,6 @@ type Service struct {
 	PageURL string
 	// TimestampURL is an RFC 3161 server, or empty.
 	TimestampURL string
+	// Validation is nil unless seals are to be B-LTA.
+	Validation pades.ValidationFunc
 }

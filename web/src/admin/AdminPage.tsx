@@ -18,6 +18,7 @@ import { SettingsTab } from "./SettingsTab";
 import { TokensTab } from "./TokensTab";
 import { UnitsTab } from "./UnitsTab";
 import { WebhooksTab } from "./WebhooksTab";
+import { WitnessAlarms } from "./Witnesses";
 
 export default function AdminPage({ tab }: { tab: string | undefined }) {
   const { canView, canEdit } = useSession();
@@ -40,6 +41,7 @@ export default function AdminPage({ tab }: { tab: string | undefined }) {
   return (
     <Page title={t("Administration")}>
       <MailPauseNotice />
+      <WitnessAlarms />
       <Tabs label={t("Administration")} tabs={tabs.map(({ path, label }) => ({ label, href: `/admin/${path}` }))} />
       <shown.Content />
     </Page>

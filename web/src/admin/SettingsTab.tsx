@@ -17,6 +17,7 @@ import { KeepSignedSection } from "./KeepSignedSection";
 import { LimitFields, readLimits } from "./LimitFields";
 import { LocaleField, localeName } from "./LocaleField";
 import { ProgramsSection } from "./ProgramsSection";
+import { WitnessesSection } from "./Witnesses";
 
 export function SettingsTab() {
   const { server, canEdit } = useSession();
@@ -57,6 +58,7 @@ export function SettingsTab() {
           <KeepSignedSection />
           <MaxProxiesSection />
           <ProgramsSection />
+          <WitnessesSection />
         </>
       )}
     </QueryResult>

@@ -667,6 +667,14 @@ export type VoteOutcome =
   | 'OPEN'
   | 'PASSED';
 
+export type WitnessProblemKind =
+  | 'LOG_FORKED'
+  | 'LOG_SHORTER'
+  | 'REFUSED'
+  | 'UNKNOWN_LOG'
+  | 'UNREACHABLE'
+  | 'WRONG_KEY';
+
 export type PersonFragment = { id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, isOutsider: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, signsForUnit: boolean, unit: { id: string, name: string } }> | null };
 
 export type PeopleQueryVariables = Exact<{
@@ -1007,6 +1015,11 @@ export type ProgressChangedSubscriptionVariables = Exact<{
 
 
 export type ProgressChangedSubscription = { signingProgress: { versionId: string, status: SigningStatus, required: number, signed: number, declined: number, pending: number, percent: number, results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> } };
+
+export type WitnessesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type WitnessesQuery = { witnesses: Array<{ name: string, key: string, cosignedAt: string | null, problem: { kind: WitnessProblemKind, reason: string, since: string } | null }> };
 
 export type EventsQueryVariables = Exact<{
   filter?: InputMaybe<EventFilter>;
@@ -4349,6 +4362,20 @@ fragment Result on QuestionResult {
     ...Tally
   }
 }`) as unknown as TypedDocumentString<ProgressChangedSubscription, ProgressChangedSubscriptionVariables>;
+export const WitnessesDocument = new TypedDocumentString(`
+    query Witnesses {
+  witnesses {
+    name
+    key
+    cosignedAt
+    problem {
+      kind
+      reason
+      since
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<WitnessesQuery, WitnessesQueryVariables>;
 export const EventsDocument = new TypedDocumentString(`
     query Events($filter: EventFilter, $after: String) {
   events(filter: $filter, first: 50, after: $after) {

@@ -82,6 +82,8 @@ const labels: Record<string, Message> = {
   "webhook.secret_rotated": "Webhook given a new secret",
   "webhook.tested": "Webhook tested",
   "webhook.disabled": "Webhook disabled",
+  "witness.refused": "Witness refused the log",
+  "witness.resumed": "Witness cosigns again",
   "delivery.bounced": "E-mail bounced",
   "delivery.retried": "Delivery retried",
   "mail.paused": "Mail paused",

@@ -1,6 +1,7 @@
 import { CalendarCheck, PenLine } from "lucide-react";
 import { Link } from "wouter";
 import { MailPauseNotice } from "../admin/MailPause";
+import { WitnessAlarms } from "../admin/Witnesses";
 import { ExpiringDocument, SigningsDocument, TotalsDocument } from "../api/generated";
 import { connection } from "../api/live";
 import { useApiQuery } from "../api/queries";
@@ -40,6 +41,7 @@ export default function DashboardPage() {
       {organization.isDemo && canEdit("admin") && <DemoBanner documents={signings.data?.collecting.nodes ?? []} />}
       <MailPauseNotice />
       <FirstSteps />
+      <WitnessAlarms />
       <KeepSignedNote />
       <Totals />
       <div className="split">

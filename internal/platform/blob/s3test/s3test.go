@@ -20,9 +20,6 @@ import (
 	"github.com/countersign-io/countersign/internal/platform/blob"
 )
 
-// untilStdinCloses runs a program that cannot outlive the test, however that ends.
-const untilStdinCloses = `"$@" & read -r _; kill -KILL $!; wait`
-
 const startTimeout = time.Minute
 
 // Server has one bucket, and is stopped after the test.
@@ -86,12 +83,11 @@ func (s *Server) Restart() {
 	s.t.Helper()
 	s.Stop()
 
-	program := testtool.Find(s.t, "versitygw")
-	args := []string{"-c", untilStdinCloses, "sh", program, "--quiet", "--keep-alive", "--port", s.address, "posix"}
+	args := []string{"--quiet", "--keep-alive", "--port", s.address, "posix"}
 	if s.versioned {
 		args = append(args, "--versioning-dir", filepath.Join(s.Dir, "versions"))
 	}
-	cmd := exec.Command("/bin/sh", append(args, filepath.Join(s.Dir, "buckets"))...)
+	cmd := testtool.Tied(testtool.Find(s.t, "versitygw"), append(args, filepath.Join(s.Dir, "buckets"))...)
 	cmd.Env = []string{"ROOT_ACCESS_KEY=" + s.Config.AccessKey, "ROOT_SECRET_KEY=" + s.Config.SecretKey}
 	cmd.Stderr = s.t.Output()
 
@@ -100,23 +96,7 @@ func (s *Server) Restart() {
 	s.check(err)
 	s.check(cmd.Start())
 	s.cmd = cmd
-	s.waitUntilListening()
-}
-
-func (s *Server) waitUntilListening() {
-	s.t.Helper()
-	deadline := time.Now().Add(startTimeout)
-	for {
-		conn, err := net.Dial("tcp", s.address)
-		if err == nil {
-			s.check(conn.Close())
-			return
-		}
-		if time.Now().After(deadline) {
-			s.t.Fatalf("s3test: versitygw did not start: %v", err)
-		}
-		time.Sleep(10 * time.Millisecond)
-	}
+	s.check(testtool.WaitUntilListening(s.address, startTimeout))
 }
 
 func (s *Server) check(err error) {
