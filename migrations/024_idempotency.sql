@@ -4,7 +4,7 @@
 -- The id and the request are keyed hashes. The outcomes and the response open only with the caller's key, which is not stored.
 create table idempotency_keys (
   id bytea primary key,
-  -- Null for a call without a token.
+  -- Null for a call without a token, whose response is never kept.
   organization_id uuid references organizations on delete cascade,
   request bytea not null,
   expires_at timestamptz not null,
@@ -36,7 +36,7 @@ end $$;
 
 create function forget_responses() returns void language sql security definer set search_path = public, pg_temp as $$
   update idempotency_keys set response = null, may_keep_response = false
-  where may_keep_response and (organization_id = current_organization() or organization_id is null) $$;
+  where may_keep_response and organization_id = current_organization() $$;
 -- +goose StatementEnd
 revoke all on function keep_outcome, forget_responses from public;
 grant execute on function keep_outcome, forget_responses to countersign_system;

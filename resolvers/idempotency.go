@@ -67,8 +67,8 @@ func requestText(op *operation.Operation) ([]byte, error) {
 // isFinal says whether retries get this result. Those after a failure that may pass go on from where it happened.
 func isFinal(result Result, caller Caller, r *request) bool {
 	if caller.Viewer == nil {
-		// The payload of a new token is made again, and so only while that token works.
-		return len(result.Errors) == 0 && r.Viewer == nil
+		// No organization's erasing could reach it. And a new token's payload is so made only while that token works.
+		return false
 	}
 	return !r.hasFailedToRebuild && !slices.ContainsFunc(result.Errors, mayPass)
 }

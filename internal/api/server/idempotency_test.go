@@ -223,6 +223,23 @@ func TestARetryGoesOnAfterAFailureThatPasses(t *testing.T) {
 	Equal(t, n.Admin.Document(d, "status").Get("status"), `"DELETED"`)
 }
 
+func TestARetriedErasureOfAUserFinishesTheirDocuments(t *testing.T) {
+	t.Parallel()
+	var blobs FailingDeleteStore
+	n := Start(t, blobs.Install)
+	ana := n.Admin.NewUser("Ana", "member")
+	d := ana.Publish("Record", Vars{"type": "MEDICAL_RECORD"})
+	const erase = `mutation($id: ID!) { eraseUser(id: $id) { user { name } } }`
+
+	blobs.IsDown.Store(true)
+	for range 2 {
+		n.Admin.WithKey("k").Fails(domain.Unavailable, erase, Vars{"id": ana.ID})
+	}
+	blobs.IsDown.Store(false)
+	Equal(t, n.Admin.WithKey("k").Must(erase, Vars{"id": ana.ID}).Get("eraseUser.user.name"), `"Erased"`)
+	Equal(t, n.Admin.Document(d, "status").Get("status"), `"DELETED"`)
+}
+
 func TestWhatIsKeptHoldsNoSecretAndNothingErased(t *testing.T) {
 	t.Parallel()
 	n := Start(t)
