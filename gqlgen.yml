@@ -43,6 +43,12 @@ models:
     fields: { email: &resolved { resolver: true }, externalId: *resolved }
   Organization:
     fields: { branding: *resolved, maxStoredBytes: *resolved }
+  RosterProblem:
+    fields: { message: *resolved }
+  AccessExplanation:
+    fields: { reason: *resolved }
+  Delivery:
+    fields: { lastError: *resolved }
   UserPayload:
     fields: { warnings: *resolved }
   DocumentPayload:

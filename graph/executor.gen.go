@@ -32,12 +32,15 @@ func NewExecutableSchema(cfg Config) graphql.ExecutableSchema {
 type Config = graphql.Config[ResolverRoot, DirectiveRoot, ComplexityRoot]
 
 type ResolverRoot interface {
+	AccessExplanation() AccessExplanationResolver
 	AccessToken() AccessTokenResolver
 	Attachment() AttachmentResolver
 	Batch() BatchResolver
 	Consent() ConsentResolver
+	Delivery() DeliveryResolver
 	Document() DocumentResolver
 	DocumentPayload() DocumentPayloadResolver
+	DocumentTypeRules() DocumentTypeRulesResolver
 	DocumentVersion() DocumentVersionResolver
 	Event() EventResolver
 	Exclusion() ExclusionResolver
@@ -51,6 +54,7 @@ type ResolverRoot interface {
 	Query() QueryResolver
 	Question() QuestionResolver
 	Role() RoleResolver
+	RosterProblem() RosterProblemResolver
 	Signature() SignatureResolver
 	Signer() SignerResolver
 	SignerChange() SignerChangeResolver
@@ -80,6 +84,9 @@ type ComplexityRoot struct {
 
 // region    ************************** generated!.gotpl **************************
 
+type AccessExplanationResolver interface {
+	Reason(ctx context.Context, obj *domain.AccessExplanation) (string, error)
+}
 type AccessTokenResolver interface {
 	User(ctx context.Context, obj *domain.AccessToken) (*domain.User, error)
 
@@ -110,6 +117,9 @@ type ConsentResolver interface {
 	Wording(ctx context.Context, obj *domain.Consent) (*string, error)
 	MatchesWording(ctx context.Context, obj *domain.Consent) (*bool, error)
 }
+type DeliveryResolver interface {
+	LastError(ctx context.Context, obj *domain.Delivery) (*string, error)
+}
 type DocumentResolver interface {
 	RequiredRole(ctx context.Context, obj *domain.Document) (*domain.Role, error)
 	Subject(ctx context.Context, obj *domain.Document) (*domain.User, error)
@@ -136,6 +146,9 @@ type DocumentResolver interface {
 }
 type DocumentPayloadResolver interface {
 	Warnings(ctx context.Context, obj *DocumentPayload) ([]string, error)
+}
+type DocumentTypeRulesResolver interface {
+	TranslatedConsentText(ctx context.Context, obj *domain.DocumentTypeRules) (*string, error)
 }
 type DocumentVersionResolver interface {
 	PreviousVersion(ctx context.Context, obj *domain.Version) (*domain.Version, error)
@@ -204,6 +217,7 @@ type MutationResolver interface {
 	DeleteAttachment(ctx context.Context, id domain.ID) (*AttachmentPayload, error)
 	RestoreAttachment(ctx context.Context, id domain.ID) (*AttachmentPayload, error)
 	CreateUpload(ctx context.Context, input domain.CreateUploadInput) (*domain.UploadPayload, error)
+	ChooseLocale(ctx context.Context, locale string) (*UserPayload, error)
 	UpdateDocumentTypeRules(ctx context.Context, input UpdateDocumentTypeRulesInput) (*OrganizationPayload, error)
 	SetRegistered(ctx context.Context, documentID domain.ID, registered bool) (*DocumentPayload, error)
 	SetLegalHold(ctx context.Context, documentID domain.ID, held bool, reason string) (*DocumentPayload, error)
@@ -339,6 +353,9 @@ type QuestionResolver interface {
 type RoleResolver interface {
 	Defaults(ctx context.Context, obj *domain.Role) ([]*domain.Permission, error)
 }
+type RosterProblemResolver interface {
+	Message(ctx context.Context, obj *domain.RosterProblem) (string, error)
+}
 type SignatureResolver interface {
 	Version(ctx context.Context, obj *domain.Signature) (*domain.Version, error)
 
@@ -402,6 +419,7 @@ type SigningRequestResolver interface {
 	Fields(ctx context.Context, obj *domain.SigningRequest) ([]*domain.Field, error)
 	FilledFields(ctx context.Context, obj *domain.SigningRequest) ([]*domain.FilledField, error)
 
+	TranslatedConsentText(ctx context.Context, obj *domain.SigningRequest) (string, error)
 	Message(ctx context.Context, obj *domain.SigningRequest) (*string, error)
 	CopyTo(ctx context.Context, obj *domain.SigningRequest) ([]string, error)
 	HasCopyRecipients(ctx context.Context, obj *domain.SigningRequest) (bool, error)
@@ -654,7 +672,7 @@ func newExecutionContext(
 	}
 }
 
-//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "erasure.graphqls" "events.graphqls" "evidence.graphqls" "fields.graphqls" "files.graphqls" "lifecycle.graphqls" "links.graphqls" "passkeys.graphqls" "people.graphqls" "proof.graphqls" "roster.graphqls" "sending.graphqls" "services.graphqls" "signing.graphqls" "sync.graphqls" "templates.graphqls" "trust.graphqls" "verify.graphqls" "votes.graphqls" "webhooks.graphqls" "witnesses.graphqls"
+//go:embed "access.graphqls" "auth.graphqls" "core.graphqls" "documents.graphqls" "erasure.graphqls" "events.graphqls" "evidence.graphqls" "fields.graphqls" "files.graphqls" "languages.graphqls" "lifecycle.graphqls" "links.graphqls" "passkeys.graphqls" "people.graphqls" "proof.graphqls" "roster.graphqls" "sending.graphqls" "services.graphqls" "signing.graphqls" "sync.graphqls" "templates.graphqls" "trust.graphqls" "verify.graphqls" "votes.graphqls" "webhooks.graphqls" "witnesses.graphqls"
 var sourcesFS embed.FS
 
 func sourceData(filename string) string {
@@ -675,6 +693,7 @@ var sources = []*ast.Source{
 	{Name: "evidence.graphqls", Input: sourceData("evidence.graphqls"), BuiltIn: false},
 	{Name: "fields.graphqls", Input: sourceData("fields.graphqls"), BuiltIn: false},
 	{Name: "files.graphqls", Input: sourceData("files.graphqls"), BuiltIn: false},
+	{Name: "languages.graphqls", Input: sourceData("languages.graphqls"), BuiltIn: false},
 	{Name: "lifecycle.graphqls", Input: sourceData("lifecycle.graphqls"), BuiltIn: false},
 	{Name: "links.graphqls", Input: sourceData("links.graphqls"), BuiltIn: false},
 	{Name: "passkeys.graphqls", Input: sourceData("passkeys.graphqls"), BuiltIn: false},
@@ -1212,6 +1231,8 @@ func (ec *executionContext) childFields_DocumentTypeRules(ctx context.Context, f
 		return ec.fieldContext_DocumentTypeRules_retentionDays(ctx, field)
 	case "fileLimits":
 		return ec.fieldContext_DocumentTypeRules_fileLimits(ctx, field)
+	case "translatedConsentText":
+		return ec.fieldContext_DocumentTypeRules_translatedConsentText(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type DocumentTypeRules", field.Name)
 }
@@ -2462,6 +2483,8 @@ func (ec *executionContext) childFields_SigningRequest(ctx context.Context, fiel
 		return ec.fieldContext_SigningRequest_sharesSignedCopy(ctx, field)
 	case "areasWereDropped":
 		return ec.fieldContext_SigningRequest_areasWereDropped(ctx, field)
+	case "translatedConsentText":
+		return ec.fieldContext_SigningRequest_translatedConsentText(ctx, field)
 	case "message":
 		return ec.fieldContext_SigningRequest_message(ctx, field)
 	case "copyTo":
@@ -2742,6 +2765,8 @@ func (ec *executionContext) childFields_User(ctx context.Context, field graphql.
 		return ec.fieldContext_User_export(ctx, field)
 	case "erasedAt":
 		return ec.fieldContext_User_erasedAt(ctx, field)
+	case "hasChosenLocale":
+		return ec.fieldContext_User_hasChosenLocale(ctx, field)
 	case "isOutsider":
 		return ec.fieldContext_User_isOutsider(ctx, field)
 	case "identities":
@@ -3141,6 +3166,20 @@ func (ec *executionContext) field_Mutation_cancelBatch_args(ctx context.Context,
 		return nil, err
 	}
 	args["id"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_chooseLocale_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "locale",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["locale"] = arg0
 	return args, nil
 }
 
@@ -5295,10 +5334,23 @@ func (ec *executionContext) fieldContext_AccessExplanation_rule(_ context.Contex
 }
 
 func (ec *executionContext) _AccessExplanation_reason(ctx context.Context, field graphql.CollectedField, obj *domain.AccessExplanation) (ret graphql.Marshaler) {
-	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Reason))
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AccessExplanation_reason(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.AccessExplanation().Reason(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+	)
 }
 func (ec *executionContext) fieldContext_AccessExplanation_reason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("AccessExplanation", field, false, false, "String")
+	return graphql.NewScalarFieldContext("AccessExplanation", field, true, true, "String")
 }
 
 func (ec *executionContext) _AccessToken_id(ctx context.Context, field graphql.CollectedField, obj *domain.AccessToken) (ret graphql.Marshaler) {
@@ -6504,10 +6556,23 @@ func (ec *executionContext) fieldContext_Delivery_attempts(_ context.Context, fi
 }
 
 func (ec *executionContext) _Delivery_lastError(ctx context.Context, field graphql.CollectedField, obj *domain.Delivery) (ret graphql.Marshaler) {
-	return ec.marshalOString2ᚖstring(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.LastError))
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Delivery_lastError(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Delivery().LastError(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+	)
 }
 func (ec *executionContext) fieldContext_Delivery_lastError(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("Delivery", field, false, false, "String")
+	return graphql.NewScalarFieldContext("Delivery", field, true, true, "String")
 }
 
 func (ec *executionContext) _Delivery_createdAt(ctx context.Context, field graphql.CollectedField, obj *domain.Delivery) (ret graphql.Marshaler) {
@@ -7607,6 +7672,26 @@ func (ec *executionContext) fieldContext_DocumentTypeRules_fileLimits(_ context.
 		},
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _DocumentTypeRules_translatedConsentText(ctx context.Context, field graphql.CollectedField, obj *domain.DocumentTypeRules) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_DocumentTypeRules_translatedConsentText(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.DocumentTypeRules().TranslatedConsentText(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_DocumentTypeRules_translatedConsentText(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("DocumentTypeRules", field, true, true, "String")
 }
 
 func (ec *executionContext) _DocumentVersion_id(ctx context.Context, field graphql.CollectedField, obj *domain.Version) (ret graphql.Marshaler) {
@@ -10479,6 +10564,50 @@ func (ec *executionContext) fieldContext_Mutation_createUpload(ctx context.Conte
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_createUpload_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_chooseLocale(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_chooseLocale(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().ChooseLocale(ctx, fc.Args["locale"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *UserPayload) graphql.Marshaler {
+			return ec.marshalOUserPayload2ᚖgithubᚗcomᚋcountersignᚑioᚋcountersignᚋgraphᚐUserPayload(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_chooseLocale(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_UserPayload(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_chooseLocale_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -16282,10 +16411,23 @@ func (ec *executionContext) fieldContext_RosterProblem_column(_ context.Context,
 }
 
 func (ec *executionContext) _RosterProblem_message(ctx context.Context, field graphql.CollectedField, obj *domain.RosterProblem) (ret graphql.Marshaler) {
-	return ec.marshalNString2string(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.Message))
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RosterProblem_message(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.RosterProblem().Message(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+	)
 }
 func (ec *executionContext) fieldContext_RosterProblem_message(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("RosterProblem", field, false, false, "String")
+	return graphql.NewScalarFieldContext("RosterProblem", field, true, true, "String")
 }
 
 func (ec *executionContext) _RosterRow_line(ctx context.Context, field graphql.CollectedField, obj *domain.RosterRow) (ret graphql.Marshaler) {
@@ -18655,6 +18797,26 @@ func (ec *executionContext) fieldContext_SigningRequest_areasWereDropped(_ conte
 	return graphql.NewScalarFieldContext("SigningRequest", field, false, false, "Boolean")
 }
 
+func (ec *executionContext) _SigningRequest_translatedConsentText(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SigningRequest_translatedConsentText(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.SigningRequest().TranslatedConsentText(ctx, obj)
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+	)
+}
+func (ec *executionContext) fieldContext_SigningRequest_translatedConsentText(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SigningRequest", field, true, true, "String")
+}
+
 func (ec *executionContext) _SigningRequest_message(ctx context.Context, field graphql.CollectedField, obj *domain.SigningRequest) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -20543,6 +20705,13 @@ func (ec *executionContext) _User_erasedAt(ctx context.Context, field graphql.Co
 }
 func (ec *executionContext) fieldContext_User_erasedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("User", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _User_hasChosenLocale(ctx context.Context, field graphql.CollectedField, obj *domain.User) (ret graphql.Marshaler) {
+	return ec.marshalNBoolean2bool(ctx, field.Selections, spend(&ec.budget, field.Alias, obj.HasChosenLocale))
+}
+func (ec *executionContext) fieldContext_User_hasChosenLocale(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("User", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _User_isOutsider(ctx context.Context, field graphql.CollectedField, obj *domain.User) (ret graphql.Marshaler) {
@@ -27881,6 +28050,11 @@ func (ec *executionContext) _DocumentTypeRules(ctx context.Context, sel ast.Sele
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "translatedConsentText":
+			out.Values[i] = ec._DocumentTypeRules_translatedConsentText(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -29511,6 +29685,13 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 		case "createUpload":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_createUpload(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "chooseLocale":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_chooseLocale(ctx, field)
 			})
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
@@ -32949,6 +33130,11 @@ func (ec *executionContext) _SigningRequest(ctx context.Context, sel ast.Selecti
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "translatedConsentText":
+			out.Values[i] = ec._SigningRequest_translatedConsentText(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "message":
 			out.Values[i] = ec._SigningRequest_message(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
@@ -33883,6 +34069,11 @@ func (ec *executionContext) _User(ctx context.Context, sel ast.SelectionSet, obj
 		case "erasedAt":
 			out.Values[i] = ec._User_erasedAt(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "hasChosenLocale":
+			out.Values[i] = ec._User_hasChosenLocale(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		case "isOutsider":

@@ -37,10 +37,10 @@ func (r userPayload) Warnings(ctx context.Context, payload *graph.UserPayload) (
 	}
 	var warnings []string
 	if optional.OrZero(isShared) {
-		warnings = append(warnings, sharedAddressWarning)
+		warnings = append(warnings, translate(ctx, sharedAddressWarning))
 	}
 	if u := payload.User; u.Email != nil && viewer(ctx).SeesDetailsOf(u.ID) && domain.EmailDoubt(*u.Email) != "" {
-		warnings = append(warnings, mistypedAddressWarning)
+		warnings = append(warnings, translate(ctx, mistypedAddressWarning))
 	}
 	return warnings, nil
 }

@@ -40,6 +40,8 @@ type Caller struct {
 	Client  domain.Client
 	// IdempotencyKey is nil if none was sent. Only a mutation heeds it.
 	IdempotencyKey *string
+	// Locale is the language asked for. Without one, the server's sentences are English.
+	Locale string
 }
 
 // Execute runs a query or a mutation.

@@ -81,7 +81,7 @@ func (r signer) Mail(ctx context.Context, s *domain.Signer) (*graph.SignerMail, 
 	}
 
 	showsError := d.State != domain.DeliveryDelivered && viewer(ctx).SeesDetailsOf(s.UserID)
-	return &graph.SignerMail{State: d.State, Error: onlyIf(showsError, d.LastError)}, nil
+	return &graph.SignerMail{State: d.State, Error: onlyIf(showsError, translateIfAny(ctx, d.LastError))}, nil
 }
 
 func (r signer) Links(ctx context.Context, s *domain.Signer) ([]*domain.SigningLink, error) {

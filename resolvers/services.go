@@ -76,7 +76,7 @@ func (r mutation) erasingWarnings(ctx context.Context, documentID domain.ID) ([]
 	if !copies[documentID] {
 		return nil, nil
 	}
-	return []string{providerCopyWarning}, nil
+	return []string{translate(ctx, providerCopyWarning)}, nil
 }
 
 func (r query) MailPause(ctx context.Context) (*domain.MailPause, error) {

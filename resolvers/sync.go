@@ -61,6 +61,6 @@ func requestWarnings(ctx context.Context, v *domain.Version) ([]string, error) {
 	return collect.Map(blocked[v.ID], func(u *domain.User) string {
 		const warning = "%s is asked, but is blocked from signing. An administrator must give them " +
 			"EDIT on `signatures` and VIEW on `%s`."
-		return fmt.Sprintf(warning, u.Name, domain.ResourceFor(v.IsPersonal))
+		return translate(ctx, fmt.Sprintf(warning, u.Name, domain.ResourceFor(v.IsPersonal)))
 	}), nil
 }

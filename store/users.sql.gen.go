@@ -73,6 +73,15 @@ func (q *Queries) AllUsers(ctx context.Context) ([]*User, error) {
 	return items, nil
 }
 
+const chooseLocale = `-- name: ChooseLocale :exec
+update users set locale = $1, has_chosen_locale = true where id = $2
+`
+
+func (q *Queries) ChooseLocale(ctx context.Context, locale string, iD domain.ID) error {
+	_, err := q.db.Exec(ctx, chooseLocale, locale, iD)
+	return err
+}
+
 const countAdministrators = `-- name: CountAdministrators :one
 select count(*)::int as administrators,
   coalesce(bool_or(exists (select from users o where o.mailbox = u.mailbox and o.id <> u.id offset 0)), false)::bool as shares_address

@@ -36,6 +36,9 @@ var DefaultRules = []DocumentTypeRules{
 	{Type: Form, ReminderDays: []int{30, 7}, FileLimits: ScanLimits},
 }
 
+// stayConsent is among the built-in wordings of package i18n.
+//
+//i18n:skip
 func stayConsent(document string) *string {
 	return new("I agree that a copy of my " + document + " is stored, encrypted, to register my stay. " +
 		"It is shown to those who manage my stay, it is erased after the stay ends, and I can delete it sooner.")

@@ -120,6 +120,15 @@ type Viewer struct {
 	Principals        []ID
 	HasChangedAddress bool
 	Credential
+	// Locale is the language of what is made for the viewer, if they ask for another than their own.
+	Locale string
+}
+
+// ReadingIn is the same viewer, asking for a language.
+func (v *Viewer) ReadingIn(locale string) *Viewer {
+	reader := *v
+	reader.Locale = locale
+	return &reader
 }
 
 // With returns the viewer as limited by a credential.

@@ -71,3 +71,6 @@ where u.mailbox is not null and u.id = any(array(select unnest(s.ids) from (
   union all
   select array_agg(x.id) from users x where x.mailbox = any(@mailboxes::text[]) group by x.mailbox having count(*) > 1) s))
 order by u.mailbox, u.id;
+
+-- name: ChooseLocale :exec
+update users set locale = @locale, has_chosen_locale = true where id = @id;

@@ -7,13 +7,19 @@ import (
 	"strconv"
 )
 
-// tableDirective marks a declaration whose strings are all messages, but for the keys of its maps.
-const tableDirective = "//i18n:messages"
+const (
+	// tableDirective marks a declaration whose strings are all messages, but for the keys of its maps.
+	tableDirective = "//i18n:messages"
+	// skipDirective marks a function whose sentences are no errors.
+	skipDirective = "//i18n:skip"
+)
 
 type message struct {
 	ID     string `json:"id"`
 	Plural string `json:"plural,omitempty"`
 	File   string `json:"file"`
+	// IsSentence marks an error, a problem or a warning: a format of fmt, which is translated after it is printed.
+	IsSentence bool `json:"isSentence,omitempty"`
 }
 
 type extractor struct {
@@ -21,22 +27,27 @@ type extractor struct {
 	messages []message
 }
 
+// visit says whether to look further inside the node.
 func (e *extractor) visit(node ast.Node) bool {
 	switch node := node.(type) {
 	case *ast.GenDecl:
-		if isTable(node) {
+		if hasDirective(node.Doc, tableDirective) {
 			ast.Inspect(node, e.visitTable)
 			return false
 		}
+	case *ast.FuncDecl:
+		return !hasDirective(node.Doc, skipDirective)
 	case *ast.CallExpr:
-		e.visitCall(node)
+		return !e.visitCall(node)
+	case *ast.BasicLit, *ast.BinaryExpr:
+		return !refuses(e.path) || !e.visitSentence(node)
 	}
 	return true
 }
 
-func isTable(declaration *ast.GenDecl) bool {
-	isDirective := func(comment *ast.Comment) bool { return comment.Text == tableDirective }
-	return declaration.Doc != nil && slices.ContainsFunc(declaration.Doc.List, isDirective)
+func hasDirective(doc *ast.CommentGroup, directive string) bool {
+	isDirective := func(comment *ast.Comment) bool { return comment.Text == directive }
+	return doc != nil && slices.ContainsFunc(doc.List, isDirective)
 }
 
 func (e *extractor) visitTable(node ast.Node) bool {
@@ -49,17 +60,30 @@ func (e *extractor) visitTable(node ast.Node) bool {
 	return text == ""
 }
 
-func (e *extractor) visitCall(call *ast.CallExpr) {
-	method, ok := call.Fun.(*ast.SelectorExpr)
-	if !ok {
-		return
+// visitCall says whether the call was one that takes a message.
+func (e *extractor) visitCall(call *ast.CallExpr) bool {
+	var name string
+	switch function := call.Fun.(type) {
+	case *ast.SelectorExpr:
+		name = function.Sel.Name
+	case *ast.Ident:
+		name = function.Name
 	}
-	switch method.Sel.Name {
+
+	switch name {
 	case "T":
 		e.add(message{ID: argument(call, 0)})
 	case "Plural":
 		e.add(message{ID: argument(call, 1), Plural: argument(call, 2)})
+	default:
+		return refuses(e.path) && e.visitFramer(name, call)
 	}
+	for _, value := range call.Args {
+		if constant(value) == "" {
+			ast.Inspect(value, e.visit)
+		}
+	}
+	return true
 }
 
 func (e *extractor) add(m message) {

@@ -33,7 +33,7 @@ func run(args []string) error {
 		if entry.IsDir() && path != "." && isSkipped(entry.Name()) {
 			return fs.SkipDir
 		}
-		if !isSource(path) {
+		if !isSource(path) && path != rulesPath {
 			return nil
 		}
 		source, err := os.ReadFile(filepath.Join(args[0], path))
@@ -59,6 +59,9 @@ func isSource(path string) bool {
 }
 
 func extractSource(path string, source []byte) ([]message, error) {
+	if path == rulesPath {
+		return extractReasons(source)
+	}
 	file, err := parser.ParseFile(token.NewFileSet(), path, source, parser.ParseComments|parser.SkipObjectResolution)
 	if err != nil {
 		return nil, err

@@ -3,14 +3,15 @@
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { languages, languageTags } from "../src/i18n/languages.ts";
+import { isSignerError, signerLiterals } from "./audience.ts";
 import { formatPo, readPo, writePo, type PoFile } from "./catalogue.ts";
 import { findProblems, missingFrom, unusedIn, type Demand } from "./problems.ts";
 import { ConsoleSource, serverUses, type Use } from "./sources.ts";
 
-const { values: options } = parseArgs({ options: { check: { type: "boolean" }, prune: { type: "boolean" } } });
+const flag = { type: "boolean" } as const;
+const { values: options } = parseArgs({ options: { check: flag, prune: flag } });
 
-function consoleUses(): Use[] {
-  const source = new ConsoleSource();
+function consoleUses(source: ConsoleSource): Use[] {
   const literals = source.literals();
   const inTables = [...readPo("locales/es.po").entries.values()]
     .filter(({ msgid }) => literals.has(msgid))
@@ -28,13 +29,13 @@ function update(file: PoFile, demand: Demand) {
   writePo(file);
 }
 
-function review(folder: string, uses: Use[]) {
+function review(folder: string, uses: Use[], isForSigners: (use: Use) => boolean) {
   const used = new Set(uses.map(({ id }) => id));
   for (const tag of languageTags.filter((candidate) => candidate !== "en")) {
     const file = readPo(`${folder}/${tag}.po`);
-    const demand = {
-      required: uses,
-      isUsed: (id: string) => used.has(id),
+    const demand: Demand = {
+      required: tag === "es" ? uses : uses.filter(isForSigners),
+      isUsed: (id) => used.has(id),
       pluralCount: languages[tag].pluralForms.length,
     };
     if (!options.check) update(file, demand);
@@ -46,5 +47,12 @@ function review(folder: string, uses: Use[]) {
   }
 }
 
-review("locales", consoleUses());
-review("../internal/platform/i18n/locales", serverUses());
+const source = new ConsoleSource();
+const seenBySigners = signerLiterals(source);
+review("locales", consoleUses(source), ({ id }) => seenBySigners.has(id));
+
+const onServer = serverUses();
+const wording = onServer.filter(({ isSentence }) => !isSentence);
+const errors = onServer.filter(({ isSentence }) => isSentence);
+review("../internal/platform/i18n/locales", wording, () => true);
+review("../internal/platform/i18n/errors", errors, isSignerError);

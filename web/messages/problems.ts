@@ -8,7 +8,16 @@ export interface Demand {
   pluralCount: number;
 }
 
-const placeholders = (text: string) => [...new Set(text.match(/{\w+}/g))].sort();
+/** Gives each verb of Go's fmt with the place of its argument, which %[2]s names and %s takes from the verb before. */
+function verbs(text: string) {
+  let place = 0;
+  return [...text.matchAll(/%(?:\[(\d)\])?([sdqU])/g)].map(([, named, verb]) => {
+    place = named ? Number(named) : place + 1;
+    return `%[${place}]${verb}`;
+  });
+}
+
+const placeholders = (text: string) => [...new Set([...(text.match(/{\w+}/g) ?? []), ...verbs(text)])].sort();
 
 /** A form for one number may say it in words, and so leave the count out. */
 function hasSamePlaceholders({ msgid, msgid_plural, msgstr }: Entry) {

@@ -8,6 +8,8 @@ export interface Use {
   id: string;
   plural?: string;
   file: string;
+  /** An error, a problem or a warning, whose placeholders are verbs of Go's fmt. */
+  isSentence?: boolean;
 }
 
 /** A top-level statement, with all that it mentions. */

@@ -120,7 +120,7 @@ test("it works in a browser that blocks cookies and storage", async ({
 
     await signAs(frame, "Ana Ruiz");
     await expect(page.getByRole("status")).toContainText("Signed: ");
-    await field(frame, "Español").click();
+    await field(frame, "Language").selectOption("Español");
     const [copy] = await Promise.all([
       page.waitForEvent("download"),
       button(frame, "Descargar la copia firmada").click(),

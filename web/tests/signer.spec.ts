@@ -164,7 +164,7 @@ test.describe("in Spanish and in the dark", () => {
 
     await button(page, "Cuenta: Ana Ruiz").click();
     await field(page, "Claro").check();
-    await field(page, "English").click();
+    await field(page, "Idioma").selectOption("English");
     await expect(button(page, "Sign out")).toBeVisible();
     await page.reload();
     await expect(row(page, "Estatutos")).toContainText("Read and sign");

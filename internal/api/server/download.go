@@ -31,7 +31,7 @@ func (s *Server) serveDownload(
 	ctx, cancel := context.WithCancel(r.Context())
 	defer cancel()
 	stallTimer := time.AfterFunc(s.stallTimeout, cancel)
-	download, err := s.openDownload(ctx, viewer, kind, id)
+	download, err := s.openDownload(ctx, viewer.ReadingIn(r.URL.Query().Get("language")), kind, id)
 	stallTimer.Stop()
 	if err != nil {
 		s.writeError(conn, fmt.Errorf("open download: %w", err))

@@ -24,7 +24,7 @@ func (s *Server) serveGraphQL(w http.ResponseWriter, r *http.Request) {
 	contentType, invalidQueryStatus := negotiate(r.Header.Get("Accept"))
 	refuse := func(status int, result resolvers.Result) {
 		s.observeRefusal(result)
-		writeJSON(w, status, contentType, result.JSON())
+		writeJSON(w, status, contentType, result.In(languageOf(r)).JSON())
 	}
 
 	params, failure := s.readParams(w, r)
@@ -36,6 +36,7 @@ func (s *Server) serveGraphQL(w http.ResponseWriter, r *http.Request) {
 	// A client that goes away must not cost a database connection, nor leave it unknown whether its change happened.
 	ctx := context.WithoutCancel(r.Context())
 	caller := s.authenticate(ctx, r.Header.Get("Authorization"), r.Header.Get("X-Organization"), s.requestClient(r))
+	caller.Locale = localeOf(r)
 	if err := s.rateLimiter.take(caller); err != nil {
 		refuse(http.StatusTooManyRequests, s.executor.Refuse(err))
 		return
@@ -54,7 +55,7 @@ func (s *Server) serveGraphQL(w http.ResponseWriter, r *http.Request) {
 	default:
 		caller.IdempotencyKey = params.idempotencyKey
 		result := s.execute(ctx, caller, op, r.Header)
-		writeJSON(w, http.StatusOK, contentType, result.JSON())
+		writeJSON(w, http.StatusOK, contentType, result.In(languageOf(r)).JSON())
 	}
 }
 

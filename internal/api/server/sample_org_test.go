@@ -175,6 +175,8 @@ func (org sampleOrg) validArguments(c fieldCall) Vars {
 		return Vars{"code": "unknown"}
 	case "createUser", "createUnit":
 		return Input(Vars{"name": org.uniqueName()})
+	case "chooseLocale":
+		return Vars{"locale": "en"}
 	case "updateUser":
 		return Input(Vars{"id": org.userID})
 	case "eraseUser":

@@ -23,7 +23,7 @@ func (s *Server) serveUpload(conn *transferConn, r *http.Request, viewer *domain
 		if shouldDrain(r, err) {
 			drainBody(conn)
 		}
-		s.writeError(conn, err)
+		writeJSON(conn, statusOf(err), plainJSON, s.executor.Refuse(err).In(languageOf(r)).JSON())
 		return
 	}
 	conn.WriteHeader(http.StatusOK)

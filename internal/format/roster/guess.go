@@ -52,8 +52,8 @@ func guessColumns(h *header, table *sheet.Table) (warnings []Problem, err error)
 		}
 	}
 	g.guessTenure()
-	g.guessByValues(FieldEmail, "e-mail addresses", g.holdsOwnAddresses)
-	g.guessByValues(FieldShare, "shares that add up to a whole", g.holdsWhole)
+	g.guessByValues(FieldEmail, readForAddresses, g.holdsOwnAddresses)
+	g.guessByValues(FieldShare, readForShares, g.holdsWhole)
 	return g.warnings, nil
 }
 
@@ -152,22 +152,32 @@ func (g *guesser) repeatsUnitsAcrossFloors() bool {
 
 // guessTenure finds a column such as "Type" that says owner or tenant, or one such as "Tenant" that says yes or no.
 func (g *guesser) guessTenure() {
-	g.guessByValues(FieldRelation, "owners and tenants", func(column int) bool {
+	g.guessByValues(FieldRelation, readForRelations, func(column int) bool {
 		hasTenure := slices.ContainsFunc(g.values(column), func(text string) bool { return TenureOf(text) != "" })
 		return hasTenure && g.mostlyFits(column, isRelation)
 	})
 
 	// With a tick in one of two columns, only the tenants' tells who does not sign.
 	for _, tenure := range []Tenure{Tenant, Owner} {
-		g.guessByValues(FieldSignsForUnit, "who is an owner or a tenant", func(column int) bool {
+		g.guessByValues(FieldSignsForUnit, readForTenure, func(column int) bool {
 			title := g.titles[column]
 			return tenureOfHeading(title) == tenure && isOnlyTenure(title) && g.mostlyFits(column, isAnswer)
 		})
 	}
 }
 
+const (
+	readForAddresses = "This column was read because it holds e-mail addresses. Leave it out if it means something else."
+	readForShares    = "This column was read because it holds shares that add up to a whole. " +
+		"Leave it out if it means something else."
+	readForRelations = "This column was read because it holds owners and tenants. " +
+		"Leave it out if it means something else."
+	readForTenure = "This column was read because it holds who is an owner or a tenant. " +
+		"Leave it out if it means something else."
+)
+
 // guessByValues gives the field to the one free column that holds it, and says so.
-func (g *guesser) guessByValues(field Field, what string, holdsField func(column int) bool) {
+func (g *guesser) guessByValues(field Field, warning string, holdsField func(column int) bool) {
 	if g.has(field) {
 		return
 	}
@@ -176,7 +186,7 @@ func (g *guesser) guessByValues(field Field, what string, holdsField func(column
 		return
 	}
 	g.columns[field] = columns[0]
-	g.warn(columns[0], "This column was read because it holds "+what+". Leave it out if it means something else.")
+	g.warn(columns[0], warning)
 }
 
 // holdsOwnAddresses is false for an agent's one address on every row, and for the owner's on a tenant's row.

@@ -170,11 +170,11 @@ func fromSerialDate(digits string, uses1904Dates bool) string {
 }
 
 func ambiguousDateMessage(column *ambiguities, c ambiguousCell) string {
-	reason := "no other row settles the order of day and month"
 	if column.isMixed() {
-		reason = fmt.Sprintf("line %d has the day first while line %d has the month first",
-			column.evidenceLine[dayFirst], column.evidenceLine[monthFirst])
+		const format = "%s is ambiguous: line %d has the day first while line %d has the month first. Write %s or %s."
+		return fmt.Sprintf(format, Quote(c.text), column.evidenceLine[dayFirst], column.evidenceLine[monthFirst],
+			c.values[dayFirst], c.values[monthFirst])
 	}
-	return fmt.Sprintf("%s is ambiguous: %s. Write %s or %s.",
-		Quote(c.text), reason, c.values[dayFirst], c.values[monthFirst])
+	return fmt.Sprintf("%s is ambiguous: no other row settles the order of day and month. Write %s or %s.",
+		Quote(c.text), c.values[dayFirst], c.values[monthFirst])
 }

@@ -19,21 +19,22 @@ const defaultColor = "#1d4e89"
 
 // content is a message put into words, ready to be laid out.
 type content struct {
-	Language  string
-	Subject   string
-	Sender    string
-	Color     string
-	LogoURL   string
-	Heading   string
-	Greeting  string
-	Body      []string
-	NoteLabel string
-	Note      []string
-	Code      string
-	Buttons   []button
-	CopyLink  string
-	Closing   []string
-	Footer    string
+	Language      string
+	IsRightToLeft bool
+	Subject       string
+	Sender        string
+	Color         string
+	LogoURL       string
+	Heading       string
+	Greeting      string
+	Body          []string
+	NoteLabel     string
+	Note          []string
+	Code          string
+	Buttons       []button
+	CopyLink      string
+	Closing       []string
+	Footer        string
 }
 
 type button struct {
@@ -54,21 +55,22 @@ func localize(m Message) (content, error) {
 
 	values := placeholderValues(m, lang)
 	c := content{
-		Language:  lang.Tag,
-		Subject:   words.subject.fill(lang, values),
-		Sender:    cmp.Or(values["organization"], productName),
-		Color:     cmp.Or(m.Color, defaultColor),
-		LogoURL:   m.LogoURL,
-		Code:      m.Code,
-		Heading:   lang.T(words.heading),
-		Greeting:  english.greeting.fill(lang, values),
-		Body:      fillAll(lang, words.body, values),
-		NoteLabel: lang.T(english.note),
-		Note:      noteLines(m.Note),
-		Buttons:   buttonsFor(m, lang, words.button, values),
-		CopyLink:  lang.T(english.copyLink),
-		Closing:   fillAll(lang, words.closing, values),
-		Footer:    english.footer.fill(lang, values),
+		Language:      lang.Tag,
+		IsRightToLeft: lang.IsRightToLeft(),
+		Subject:       words.subject.fill(lang, values),
+		Sender:        cmp.Or(values["organization"], productName),
+		Color:         cmp.Or(m.Color, defaultColor),
+		LogoURL:       m.LogoURL,
+		Code:          m.Code,
+		Heading:       lang.T(words.heading),
+		Greeting:      english.greeting.fill(lang, values),
+		Body:          fillAll(lang, words.body, values),
+		NoteLabel:     lang.T(english.note),
+		Note:          noteLines(m.Note),
+		Buttons:       buttonsFor(m, lang, words.button, values),
+		CopyLink:      lang.T(english.copyLink),
+		Closing:       fillAll(lang, words.closing, values),
+		Footer:        english.footer.fill(lang, values),
 	}
 	c.Body = append(c.Body, credentialLines(m, lang)...)
 	c.Body = append(c.Body, voteLines(m, lang)...)

@@ -43,7 +43,7 @@ func sendAndReceive(t *testing.T, m Message) mailtest.Message {
 	return server.Wait(t, func(got mailtest.Message) bool { return got.To == m.ToAddress })
 }
 
-func TestEveryKindInBothLanguages(t *testing.T) {
+func TestKindsInSeveralLanguages(t *testing.T) {
 	for _, tc := range []struct {
 		kind    Kind
 		locale  string
@@ -56,7 +56,8 @@ func TestEveryKindInBothLanguages(t *testing.T) {
 		{SigningRequest, "es-MX", "Solicitud de firma: Bylaws", "5 de marzo de 2030"},
 		{SigningReminder, "est", "Reminder to sign: Bylaws", "March 5, 2030"},
 		{SigningReminder, "ES_ar", "Recordatorio de firma: Bylaws", "5 de marzo de 2030"},
-		{Receipt, "fr", "You signed: Bylaws", "January 9, 2030"},
+		{Receipt, "sv", "You signed: Bylaws", "January 9, 2030"},
+		{Receipt, "pl", "Podpisano: Bylaws", "9 stycznia 2030"},
 		{Receipt, "es-419", "Usted firmó: Bylaws", "9 de enero de 2030"},
 		{PaperReceipt, "en-GB", "A paper signature was entered in your name: Bylaws", "Ana Ruiz recorded"},
 		{PaperReceipt, "es", "Se registró una firma en papel a su nombre: Bylaws", "Ana Ruiz registró"},
@@ -187,5 +188,18 @@ func TestMessageIDFollowsTheID(t *testing.T) {
 	none := idOf("")
 	if odd != idOf("a b") || odd == idOf("a c") || none == idOf("") {
 		t.Error("ids must repeat exactly when the message's does")
+	}
+}
+
+func TestArabicRunsFromRightToLeft(t *testing.T) {
+	m := sampleMessage(SigningRequest)
+	m.Locale = "ar-MA"
+	m.Title = "Bylaws (2)\u2069"
+	got := sendAndReceive(t, m)
+	if !strings.Contains(got.Text, "«\u2068Bylaws (2)\u2069»") || !strings.Contains(got.HTML, `dir="rtl"`) {
+		t.Errorf("got\n%s\n%s", got.Text, got.HTML)
+	}
+	if !slices.Equal(got.Links(), []string{longURL}) {
+		t.Errorf("links %q", got.Links())
 	}
 }

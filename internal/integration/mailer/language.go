@@ -14,10 +14,18 @@ type phrase []string
 func (p phrase) fill(lang *i18n.Language, values i18n.Values) string {
 	for _, variant := range p {
 		if canFill(variant, values) {
-			return lang.T(variant, values)
+			return lang.T(variant, isolated(lang, values))
 		}
 	}
 	return ""
+}
+
+func isolated(lang *i18n.Language, values i18n.Values) i18n.Values {
+	result := i18n.Values{}
+	for name, value := range values {
+		result[name] = lang.Isolate(value)
+	}
+	return result
 }
 
 func canFill(variant string, values i18n.Values) bool {

@@ -21,7 +21,7 @@ type draft struct {
 	pages    []pdf.Ref
 	drawings map[string]drawing // by their PNG
 
-	// origin tells the reader of the sheets how the pages relate to the signed file.
+	// origin is one of the sentences of origin.go.
 	origin string
 	// These are carried over from a PDF. The entries are PDF syntax.
 	catalogEntries string
@@ -44,7 +44,7 @@ func draftIn(file *pdf.Writer) *draft {
 
 // writeDraft writes the source's pages with their marks, then the sheets.
 func writeDraft(out io.Writer, source printable, o *order) (signedcopy.Draft, error) {
-	marks, unplaced := placeMarks(o.Marks, source.info().Pages)
+	marks, unplaced := placeMarks(o.language(), o.Marks, source.info().Pages)
 	d := source.print(out, marks)
 
 	sealField := d.file.Reserve()

@@ -10,6 +10,7 @@ import (
 	"github.com/countersign-io/countersign/internal/format/signedcopy"
 	"github.com/countersign-io/countersign/internal/media/preview"
 	"github.com/countersign-io/countersign/internal/media/worker"
+	"github.com/countersign-io/countersign/internal/platform/i18n"
 )
 
 const (
@@ -106,7 +107,7 @@ type printable interface {
 
 func (h *handler) open(req request, file []byte) (printable, error) {
 	if req.Order != nil && req.Order.Problem != "" {
-		return noPages{problem: req.Order.Problem}, nil
+		return noPages{problem: req.Order.Problem, lang: req.Order.language()}, nil
 	}
 	switch kindOf(req.ContentType) {
 	case pdfFile:
@@ -123,12 +124,17 @@ func (h *handler) open(req request, file []byte) (printable, error) {
 // noPages stands for a file that is only attached.
 type noPages struct {
 	problem string
+	lang    *i18n.Language
 }
 
 func (noPages) info() Info { return Info{} }
 
 func (n noPages) print(out io.Writer, _ marksByPage) *draft {
 	d := newDraft(out)
-	d.origin = "The signed file is not shown here, because " + n.problem + ". It is attached to this PDF, untouched."
+	d.origin = originNotShown
+	// The problem is worded in English alone.
+	if n.lang == i18n.English {
+		d.origin = "The signed file is not shown here, because " + n.problem + ". It is attached to this PDF, untouched."
+	}
 	return d
 }

@@ -1,10 +1,11 @@
 package stamp
 
 import (
-	"fmt"
+	"strconv"
 	"unicode/utf8"
 
 	"github.com/countersign-io/countersign/internal/format/pdf"
+	"github.com/countersign-io/countersign/internal/platform/i18n"
 )
 
 const (
@@ -31,7 +32,7 @@ type placedMark struct {
 type marksByPage map[int][]placedMark
 
 // placeMarks also returns, for the sheets, the values that have no page or too little room on it. None is ever lost.
-func placeMarks(marks []Mark, pages []PageSize) (placed marksByPage, unplaced []Value) {
+func placeMarks(lang *i18n.Language, marks []Mark, pages []PageSize) (placed marksByPage, unplaced []Value) {
 	placed = marksByPage{}
 	for i := range marks {
 		mark := &marks[i]
@@ -43,7 +44,8 @@ func placeMarks(marks []Mark, pages []PageSize) (placed marksByPage, unplaced []
 			}
 			isLegible := hasPlace && mark.fitsLegibly(uprightView(pages[area.Page-1]).rectOf(area))
 			if !isLegible && !isListed {
-				unplaced = append(unplaced, Value{Label: fmt.Sprintf("Page %d", area.Page), Text: mark.describe()})
+				label := lang.T("Page {number}", i18n.Values{"number": strconv.Itoa(area.Page)})
+				unplaced = append(unplaced, Value{Label: label, Text: mark.describe(lang)})
 				isListed = true
 			}
 		}
@@ -65,12 +67,12 @@ func (m *Mark) fitsLegibly(box rect) bool {
 	return float64(utf8.RuneCountInString(m.Text))*minCharacterRoom <= box.width()*box.height()
 }
 
-func (m *Mark) describe() string {
+func (m *Mark) describe(lang *i18n.Language) string {
 	switch m.Kind {
 	case Tick:
-		return "A tick"
+		return lang.T("A tick")
 	case Signature:
-		return joinGiven(": ", "A signature", m.Text)
+		return joinGiven(": ", lang.T("A signature"), m.Text)
 	default:
 		return m.Text
 	}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/countersign-io/countersign/internal/format/certificate"
 	"github.com/countersign-io/countersign/internal/format/proof"
+	"github.com/countersign-io/countersign/internal/platform/i18n"
 )
 
 const (
@@ -17,6 +18,7 @@ const (
 	timeLayout = "2006-01-02 15:04:05 MST"
 )
 
+//i18n:messages
 var (
 	typeLabels = map[string]string{
 		"CLICK": "Clicked to agree",
@@ -63,7 +65,10 @@ type order struct {
 	SealedBy      string
 	IsTimestamped bool
 	Zone          string
+	Locale        string
 }
+
+func (o *order) language() *i18n.Language { return i18n.For(o.Locale) }
 
 // signerEntry is one signature as the sheets state it.
 type signerEntry struct {
@@ -104,22 +109,24 @@ func newOrder(options certificate.Options, source Source, c Copy) *order {
 		SealedBy:      options.Seal.Chain().Holder(),
 		IsTimestamped: options.Timestamp != nil,
 		Zone:          zone.String(),
+		Locale:        c.Locale,
 	}
 }
 
 func (o *order) addSigner(signer Signer, record proof.SignatureRecord, zone *time.Location) {
+	lang := o.language()
 	entry := signerEntry{
-		Name:       cmp.Or(strings.TrimSpace(record.SignerName), "(no name was recorded)"),
+		Name:       cmp.Or(strings.TrimSpace(record.SignerName), lang.T("(no name was recorded)")),
 		Email:      record.VerifiedEmail,
 		Capacity:   joinGiven(" · ", signer.Party, strings.Join(signer.UnitNames, ", ")),
 		When:       record.SignedAt,
-		How:        describeMethod(record),
+		How:        describeMethod(lang, record),
 		Values:     signer.Values,
 		IsDisputed: signer.IsDisputed,
 	}
 	if record.ProxyID != "" {
 		entry.Email = ""
-		entry.How = "By the proxy " + record.HolderName + ". " + entry.How
+		entry.How = lang.T("By the proxy {name}.", i18n.Values{"name": record.HolderName}) + " " + entry.How
 	}
 	if signedAt, err := time.Parse(time.RFC3339, record.SignedAt); err == nil {
 		entry.When = signedAt.In(cmp.Or(zone, time.UTC)).Format(timeLayout)
@@ -137,18 +144,21 @@ func (o *order) addSigner(signer Signer, record proof.SignatureRecord, zone *tim
 	o.Signers = append(o.Signers, entry)
 }
 
-func describeMethod(record proof.SignatureRecord) string {
+func describeMethod(lang *i18n.Language, record proof.SignatureRecord) string {
 	switch record.Method {
 	case "MANUAL_PAPER":
-		return joinGiven(", dated ", "On paper", record.SignedOn) + "; the time is that of its entry"
-	case "EXTERNAL_PROVIDER":
-		return "At an external provider"
-	default:
-		how := labelFor(typeLabels, cmp.Or(record.Type, record.Method))
-		if record.Passkey != nil {
-			how += ", and signed with a passkey"
+		if record.SignedOn == "" {
+			return lang.T("On paper; the time is that of its entry")
 		}
-		return joinGiven("; ", how, labelFor(authenticationLabels, record.Authentication))
+		return lang.T("On paper, dated {date}; the time is that of its entry", i18n.Values{"date": record.SignedOn})
+	case "EXTERNAL_PROVIDER":
+		return lang.T("At an external provider")
+	default:
+		how := lang.T(labelFor(typeLabels, cmp.Or(record.Type, record.Method)))
+		if record.Passkey != nil {
+			how = lang.T("{how}, and signed with a passkey", i18n.Values{"how": how})
+		}
+		return joinGiven("; ", how, lang.T(labelFor(authenticationLabels, record.Authentication)))
 	}
 }
 

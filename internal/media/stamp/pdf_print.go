@@ -52,21 +52,20 @@ func (s *pdfSource) newPrinter(out io.Writer) *pdfPrinter {
 	var obstacle string
 	switch {
 	case s.isSigned():
-		obstacle = "has digital signatures of its own, which drawing on it would break"
+		obstacle = originSigned
 	case s.file.Encrypt != nil:
-		obstacle = "is encrypted"
+		obstacle = originEncrypted
 	case !isSound:
-		obstacle = "is laid out in a way that cannot be added to"
+		obstacle = originUnsound
 	}
 
 	var d *draft
 	if obstacle == "" {
 		d = s.startRevision(out, pdf.Previous{TableOffset: tableOffset, IsStream: isStream, FileID: s.fileID()})
-		d.origin = "This PDF begins with the signed file, byte for byte. The signatures and these sheets are added to it."
+		d.origin = originRevision
 	} else {
 		d = newDraft(out)
-		d.origin = "The signed file " + obstacle + ". So this copy is made from its pages, and the file itself is " +
-			"attached, untouched."
+		d.origin = obstacle
 	}
 	return &pdfPrinter{
 		copier: &copier{objects: s.objects, out: d.file, isRevision: obstacle == "", copies: map[int]pdf.Ref{}},

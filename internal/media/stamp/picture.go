@@ -28,9 +28,9 @@ func (p *pictureSource) info() Info { return Info{Pages: collect.Map(p.pages, si
 
 func (p *pictureSource) print(out io.Writer, marks marksByPage) *draft {
 	d := newDraft(out)
-	d.origin = "The signed file is a picture, which the first page shows. It is also attached, untouched."
+	d.origin = originPicture
 	if len(p.pages) > 1 {
-		d.origin = "The signed file has pictures, which the pages before these sheets show. It is also attached, untouched."
+		d.origin = originPictures
 	}
 
 	for i, picture := range p.pages {

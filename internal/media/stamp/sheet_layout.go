@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/countersign-io/countersign/internal/format/pdf"
+	"github.com/countersign-io/countersign/internal/platform/i18n"
 )
 
 // Lengths are in points, on A4.
@@ -51,7 +52,8 @@ type cell struct {
 type sheets struct {
 	*canvas
 
-	y float64
+	lang *i18n.Language
+	y    float64
 	// full has the pages before the current one.
 	full []*canvas
 	// onPageBreak, if set, heads each new page.
@@ -104,11 +106,24 @@ func (s *sheets) row(cells ...cell) {
 		s.ensureRoom(tallest.LineHeight())
 		for i, c := range cells {
 			if line < len(columns[i]) {
-				s.content = c.style.AppendLine(s.content, columns[i][line], c.left, s.y-tallest.Size)
+				s.drawLine(s.canvas, c.style, columns[i][line], c.left, s.y-tallest.Size)
 			}
 		}
 		s.y -= tallest.LineHeight()
 	}
+}
+
+// mirror gives the place of a box on a sheet that may run from right to left. All else is laid out as from the left.
+func (s *sheets) mirror(box rect) rect {
+	if !s.lang.IsRightToLeft() {
+		return box
+	}
+	return rect{left: a4.Width - box.right, bottom: box.bottom, right: a4.Width - box.left, top: box.top}
+}
+
+func (s *sheets) drawLine(page *canvas, style pdf.Style, line []pdf.Glyph, left, baseline float64) {
+	box := s.mirror(rect{left: left, right: left + style.Width(line)})
+	page.content = style.AppendLine(page.content, line, box.left, baseline)
 }
 
 func (s *sheets) paragraph(style pdf.Style, text string) {

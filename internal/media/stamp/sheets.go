@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/countersign-io/countersign/internal/format/pdf"
+	"github.com/countersign-io/countersign/internal/platform/i18n"
 )
 
 const (
@@ -27,6 +28,7 @@ const (
 	howColumn      = sheetLeft + 358
 )
 
+//i18n:messages
 var statusLabels = map[string]string{
 	"UNSIGNED":        "No signatures are requested",
 	"PENDING_SIGNING": "Pending: not all required signatures have been given",
@@ -37,17 +39,17 @@ var statusLabels = map[string]string{
 
 // writeSheets adds the signature sheets to a draft. The first has the seal's invisible field.
 func writeSheets(d *draft, o *order, unplaced []Value, sealField pdf.Ref) {
-	s := &sheets{canvas: d.newCanvas(), y: sheetTop}
+	s := &sheets{canvas: d.newCanvas(), lang: o.language(), y: sheetTop}
 	s.writeHeading(o)
 	s.writeResult(o)
 	s.writeSigners(o)
-	s.writeValues("Set by the sender", o.Presets)
-	s.writeValues("Values without room on the pages", unplaced)
+	s.writeValues(s.lang.T("Set by the sender"), o.Presets)
+	s.writeValues(s.lang.T("Values without room on the pages"), unplaced)
 	s.writeAbout(o)
 
 	s.full = append(s.full, s.canvas)
 	for i, page := range s.full {
-		page.writeFooter(o, fmt.Sprintf("Signature sheet %d of %d", i+1, len(s.full)))
+		s.writeFooter(page, o, i+1)
 		entries := ""
 		if i == 0 {
 			entries = fmt.Sprintf("/Annots[%s]", sealField)
@@ -56,17 +58,18 @@ func writeSheets(d *draft, o *order, unplaced []Value, sealField pdf.Ref) {
 	}
 }
 
-func (c *canvas) writeFooter(o *order, numbering string) {
-	left, _ := c.draft.typesetter.Shape("Version ID "+o.VersionID, faintStyle.Face)
-	c.content = faintStyle.AppendLine(c.content, left, sheetLeft, footerBaseline)
-	right, _ := c.draft.typesetter.Shape(numbering, faintStyle.Face)
-	c.content = faintStyle.AppendLine(c.content, right, sheetRight-faintStyle.Width(right), footerBaseline)
+func (s *sheets) writeFooter(page *canvas, o *order, number int) {
+	values := i18n.Values{"id": o.VersionID, "number": strconv.Itoa(number), "total": strconv.Itoa(len(s.full))}
+	left, _ := s.draft.typesetter.Shape(s.lang.T("Version ID {id}", values), faintStyle.Face)
+	s.drawLine(page, faintStyle, left, sheetLeft, footerBaseline)
+	right, _ := s.draft.typesetter.Shape(s.lang.T("Signature sheet {number} of {total}", values), faintStyle.Face)
+	s.drawLine(page, faintStyle, right, sheetRight-faintStyle.Width(right), footerBaseline)
 }
 
 func (s *sheets) writeHeading(o *order) {
 	s.paragraph(labelStyle, o.Organization)
 	s.y -= 2
-	s.paragraph(titleStyle, "Signature sheet")
+	s.paragraph(titleStyle, s.lang.T("Signature sheet"))
 	s.paragraph(subjectStyle, o.Title)
 	s.y -= 12
 }
@@ -83,25 +86,25 @@ func (s *sheets) writeResult(o *order) {
 	page := s.canvas
 	top := s.y
 	line := func(style pdf.Style, text string) { s.row(cell{style, sheetLeft + 12, sheetRight, text}) }
-	line(style, cmp.Or(statusLabels[o.SigningStatus], o.SigningStatus))
+	line(style, s.lang.T(cmp.Or(statusLabels[o.SigningStatus], o.SigningStatus)))
 	for _, text := range o.Result {
 		line(bodyStyle, text)
 	}
 	if !o.IsComplete {
-		line(labelStyle, "This copy shows one signer's signature and values alone. Others may have signed too.")
+		line(labelStyle, s.lang.T("This copy shows one signer's signature and values alone. Others may have signed too."))
 	}
 
 	bottom := s.y
 	if s.canvas != page {
 		bottom = sheetBottom
 	}
-	page.fill(rect{left: sheetLeft, bottom: bottom, right: sheetLeft + barWidth, top: top}, style.Color)
+	page.fill(s.mirror(rect{left: sheetLeft, bottom: bottom, right: sheetLeft + barWidth, top: top}), style.Color)
 }
 
 func (s *sheets) writeSigners(o *order) {
-	title := "Signature"
+	title := s.lang.T("Signature")
 	if len(o.Signers) != 1 {
-		title = fmt.Sprintf("%d signatures", len(o.Signers))
+		title = s.lang.Plural(len(o.Signers), "{count} signature", "{count} signatures")
 	}
 	s.section(title, sectionRoom+cardRoom)
 
@@ -123,7 +126,7 @@ func (s *sheets) writeCard(number int, signer signerEntry) {
 	s.ensureRoom(cardRoom)
 	page := s.canvas
 	box := rect{left: signatureLeft, bottom: s.y - signatureHeight, right: sheetRight, top: s.y}
-	s.signature(box, signer.PNG, signer.TypedName)
+	s.signature(s.mirror(box), signer.PNG, signer.TypedName)
 
 	beside := func(style pdf.Style, text string) cell { return cell{style, cardLeft, signatureLeft - columnGap, text} }
 	s.row(cell{labelStyle, sheetLeft, cardLeft, strconv.Itoa(number)}, beside(nameStyle, signer.Name))
@@ -143,7 +146,7 @@ func (s *sheets) writeCard(number int, signer signerEntry) {
 
 func (s *sheets) writeDispute(left float64, signer signerEntry) {
 	if signer.IsDisputed {
-		s.row(cell{warningStyle, left, sheetRight, "This signature is disputed."})
+		s.row(cell{warningStyle, left, sheetRight, s.lang.T("This signature is disputed.")})
 	}
 }
 
@@ -158,7 +161,7 @@ func (s *sheets) writeTable(signers []signerEntry) {
 		)
 	}
 	s.onPageBreak = func() {
-		tableRow(faintStyle, "No.", "Name", "For", "When", "How")
+		tableRow(faintStyle, s.lang.T("No."), s.lang.T("Name"), s.lang.T("For"), s.lang.T("When"), s.lang.T("How"))
 		s.y -= 2
 	}
 	s.onPageBreak()
@@ -180,29 +183,40 @@ func (s *sheets) writeValues(title string, values []Value) {
 }
 
 func (s *sheets) writeAbout(o *order) {
-	s.section("About this copy", aboutRoom)
-	s.paragraph(bodyStyle, s.draft.origin)
+	s.section(s.lang.T("About this copy"), aboutRoom)
+	s.paragraph(bodyStyle, s.lang.T(s.draft.origin))
 	s.y -= 5
 
-	sealed := o.SealedAt + ", by " + o.SealedBy
+	values := i18n.Values{
+		"time":   o.SealedAt,
+		"holder": o.SealedBy,
+		"name":   o.FileName,
+		"number": strconv.Itoa(o.VersionNumber),
+	}
+	sealed := s.lang.T("{time}, by {holder}", values)
 	if o.IsTimestamped {
-		sealed += ", with a time-stamp"
+		sealed = s.lang.T("{time}, by {holder}, with a time-stamp", values)
 	}
 	s.values(sheetLeft, faintStyle, smallStyle, []Value{
-		{"Signed file", fmt.Sprintf("%s, version %d", o.FileName, o.VersionNumber)},
-		{"Sealed", sealed},
-		{"Time zone", o.Zone},
+		{s.lang.T("Signed file"), s.lang.T("{name}, version {number}", values)},
+		{s.lang.T("Sealed"), sealed},
+		{s.lang.T("Time zone"), o.Zone},
 	})
-	s.values(sheetLeft, faintStyle, codeStyle, []Value{{"File's SHA-256", o.Checksum}, {"Document ID", o.DocumentID}})
+	s.values(sheetLeft, faintStyle, codeStyle, []Value{
+		{s.lang.T("File's SHA-256"), o.Checksum},
+		{s.lang.T("Document ID"), o.DocumentID},
+	})
 	s.writeKey(o.VerifierKey)
 	s.y -= 5
 
-	attached := "Each signature's receipt is attached under its number, from receipt-1.json on"
+	attached := s.lang.T("Each signature's receipt is attached under its number, from receipt-1.json on.")
 	if o.HasOutcome {
-		attached += ", and the result as outcome.json"
+		attached = s.lang.T("Each signature's receipt is attached under its number, from receipt-1.json on, " +
+			"and the result as outcome.json.")
 	}
-	s.paragraph(faintStyle, attached+". The seal is the platform's, not the signers': it shows that no page has changed "+
-		"since. To check all of this offline, get the verifier key from the organization, not from this sheet, and run:")
+	howToCheck := s.lang.T("The seal is the platform's, not the signers': it shows that no page has changed since. " +
+		"To check all of this offline, get the verifier key from the organization, not from this sheet, and run:")
+	s.paragraph(faintStyle, attached+" "+howToCheck)
 	s.y -= 2
 	s.paragraph(codeStyle, "countersign verify COPY.pdf --key 'VERIFIER KEY'")
 	s.writeVerifyCode(o.VerifyURL)
@@ -215,5 +229,5 @@ func (s *sheets) writeKey(key string) {
 	glyphs, _ := s.draft.typesetter.Shape(key, style.Face)
 	fitting := style.Size * (sheetWidth - labelWidth - 1) / style.Width(glyphs)
 	style.Size = min(style.Size, max(minSize, fitting))
-	s.values(sheetLeft, faintStyle, style, []Value{{"Verifier key", key}})
+	s.values(sheetLeft, faintStyle, style, []Value{{s.lang.T("Verifier key"), key}})
 }

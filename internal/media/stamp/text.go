@@ -61,7 +61,7 @@ func (t *textSource) info() Info { return Info{Pages: slices.Repeat([]PageSize{a
 func (t *textSource) print(out io.Writer, marks marksByPage) *draft {
 	d := newDraft(out)
 	d.typesetter = t.typesetter
-	d.origin = "The signed file is plain text, which the pages before these sheets show. It is also attached, untouched."
+	d.origin = originText
 
 	for i, lines := range t.pages {
 		page := d.newCanvas()

@@ -106,6 +106,8 @@ type Copy struct {
 	VerifyURL string
 	// TimeZone is that of the times on the sheets. Nil means UTC.
 	TimeZone *time.Location
+	// Locale is the language of the sheets.
+	Locale string
 	// IsComplete means that Signers are all signers so far, rather than one alone.
 	IsComplete bool
 	// Result is lines that state the result.

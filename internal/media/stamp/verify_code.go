@@ -22,16 +22,16 @@ func (s *sheets) writeVerifyCode(address string) {
 	top := s.y
 	// Only an address of thousands of characters has no code, and it is printed all the same.
 	if code, err := qr.Encode(address, qr.M); err == nil {
-		s.drawCode(code, sheetLeft, top)
+		s.drawCode(code, s.mirror(rect{left: sheetLeft, right: sheetLeft + codeSide}).left, top)
 	}
 
 	line := func(style pdf.Style, text string) { s.row(cell{style, sheetLeft + labelWidth, sheetRight, text}) }
-	line(headingStyle, "Check this copy in a browser")
+	line(headingStyle, s.lang.T("Check this copy in a browser"))
 	line(bodyStyle, address)
 	s.y -= 3
-	line(faintStyle, "Open that page and choose this PDF, which is checked on your device and not uploaded. Paper cannot "+
-		"be checked: ask for the file. Make sure that the address is the organization's, as a forged sheet would print "+
-		"another.")
+	line(faintStyle, s.lang.T("Open that page and choose this PDF, which is checked on your device and not uploaded. "+
+		"Paper cannot be checked: ask for the file. Make sure that the address is the organization's, "+
+		"as a forged sheet would print another."))
 	s.y = min(s.y, top-codeSide)
 }
 

@@ -3,12 +3,13 @@
 //
 // tools/messages finds the messages: the literals given to [Language.T] and [Language.Plural], and those in a
 // declaration marked //i18n:messages.
+//
+// Errors are made in English, and [Language.Sentence] translates them on their way out, by the catalogues in errors.
 package i18n
 
 import (
 	"cmp"
 	"embed"
-	"path"
 	"strconv"
 	"strings"
 	"sync"
@@ -17,8 +18,8 @@ import (
 	"github.com/leonelquinteros/gotext/plurals"
 )
 
-//go:embed locales/*.po
-var locales embed.FS
+//go:embed locales/*.po errors/*.po
+var files embed.FS
 
 // English is the language of the source.
 var English = &Language{Tag: "en", catalogue: func() catalogue { return catalogue{} }}
@@ -30,6 +31,8 @@ type Language struct {
 	// Tag is a primary language subtag, such as "es".
 	Tag       string
 	catalogue func() catalogue
+	sentences func() catalogue
+	formats   func() []format
 }
 
 type catalogue struct {
@@ -41,29 +44,39 @@ type catalogue struct {
 type Values map[string]string
 
 func listLanguages() []*Language {
-	files, err := locales.ReadDir("locales")
+	entries, err := files.ReadDir("locales")
 	if err != nil {
 		panic(err) // An embedded folder can always be listed.
 	}
 	var languages []*Language
-	for _, file := range files {
-		languages = append(languages, &Language{
-			Tag:       strings.TrimSuffix(file.Name(), ".po"),
-			catalogue: sync.OnceValue(func() catalogue { return readCatalogue(file.Name()) }),
-		})
+	for _, entry := range entries {
+		languages = append(languages, newLanguage(entry.Name()))
 	}
 	return languages
 }
 
+// newLanguage reads nothing until the language is used.
+func newLanguage(fileName string) *Language {
+	sentences := sync.OnceValue(func() catalogue { return readCatalogue("errors/" + fileName) })
+	return &Language{
+		Tag:       strings.TrimSuffix(fileName, ".po"),
+		catalogue: sync.OnceValue(func() catalogue { return readCatalogue("locales/" + fileName) }),
+		sentences: sentences,
+		formats:   sync.OnceValue(func() []format { return formatsOf(sentences()) }),
+	}
+}
+
 func readCatalogue(name string) catalogue {
-	po := gotext.NewPoFS(locales)
-	po.ParseFile(path.Join("locales", name))
+	po := gotext.NewPoFS(files)
+	po.ParseFile(name)
 	_, formula, _ := strings.Cut(po.PluralForms, "plural=")
 	pluralForm, err := plurals.Compile(strings.TrimSuffix(formula, ";"))
 	if err != nil {
 		panic(err) // The catalogues are embedded, and a test reads each.
 	}
-	return catalogue{entries: po.GetDomain().GetTranslations(), pluralForm: pluralForm}
+	entries := po.GetDomain().GetTranslations()
+	delete(entries, "") // the file's header
+	return catalogue{entries: entries, pluralForm: pluralForm}
 }
 
 // All lists the languages, English first.
@@ -80,9 +93,21 @@ func For(locale string) *Language {
 	return English
 }
 
+// IsRightToLeft says how the language is written.
+func (l *Language) IsRightToLeft() bool { return l.Tag == "ar" }
+
+// Isolate keeps a name or a date in its own order within a sentence that runs from right to left.
+func (l *Language) Isolate(text string) string {
+	const firstStrongIsolate, popIsolate = "\u2068", "\u2069"
+	if !l.IsRightToLeft() || text == "" {
+		return text
+	}
+	return firstStrongIsolate + text + popIsolate
+}
+
 // T translates a message, and fills in its placeholders.
 func (l *Language) T(message string, values ...Values) string {
-	if entry, found := l.catalogue().entries[message]; found && message != "" {
+	if entry, found := l.catalogue().entries[message]; found {
 		message = entry.Get()
 	}
 	return fill(message, values)

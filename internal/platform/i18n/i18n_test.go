@@ -39,3 +39,17 @@ func TestDates(t *testing.T) {
 		}
 	}
 }
+
+func TestPluralForms(t *testing.T) {
+	for tag, forms := range map[string]map[int]string{
+		"pl": {1: "1 podpis", 2: "2 podpisy", 5: "5 podpisów", 12: "12 podpisów", 22: "22 podpisy", 101: "101 podpisów"},
+		"ar": {0: "لا توقيعات", 1: "توقيع واحد", 2: "توقيعان", 3: "3 توقيعات", 11: "11 توقيعًا", 100: "100 توقيع"},
+		"fr": {0: "0 signature", 2: "2 signatures"},
+	} {
+		for count, want := range forms {
+			if got := For(tag).Plural(count, "{count} signature", "{count} signatures"); got != want {
+				t.Errorf("%s: got %q, want %q", tag, got, want)
+			}
+		}
+	}
+}

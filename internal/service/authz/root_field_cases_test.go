@@ -95,6 +95,7 @@ var rootCases = map[string][]rootCase{
 		{`updateOrganization(input: {timeZone: "Europe/Madrid"}) { organization { id } }`, own, forbidden},
 		{`createUser(input: {name: "Eva"}) { user { name } }`, own, forbidden},
 		{`updateUser(input: {id: USER, name: "Eva"})` + payload, missing, forbidden},
+		{`chooseLocale(locale: "en") { user { id } }`, own, own},
 		{`createUnit(input: {name: "Flat 1"}) { unit { name } }`, own, forbidden},
 		{`updateUnit(input: {id: UNIT, name: "Flat 2"})` + payload, missing, forbidden},
 		{`setUnitMembership(unitId: UNIT, userId: USER)` + payload, missing, forbidden},

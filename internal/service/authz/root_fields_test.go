@@ -51,6 +51,8 @@ func TestEveryRootFieldKeepsOthersOut(t *testing.T) {
 	for resource := range strings.FieldsSeq(allResources) {
 		c.Admin.SetLevel(c.asked, resource, "BLOCK")
 	}
+	// Even a blocked user may choose their language. Chosen already, it adds no event below.
+	c.asked.Must(`mutation { chooseLocale(locale: "en") { __typename } }`, nil)
 	cursor := c.Admin.Must(`{ eventCursor }`, nil).Get("eventCursor").String()
 	constants := map[string]string{"CURSOR": cursor, "CHECKSUM": c.document.Checksum, "RECEIVER": c.receiver}
 	// Mutations come last, because the outsider's own add to what its queries find.

@@ -9,7 +9,7 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/media/stamp"
 	"github.com/countersign-io/countersign/internal/platform/collect"
-	"github.com/countersign-io/countersign/internal/platform/optional"
+	"github.com/countersign-io/countersign/internal/platform/i18n"
 	"github.com/countersign-io/countersign/internal/service/fields"
 	"github.com/countersign-io/countersign/internal/service/files"
 	"github.com/countersign-io/countersign/internal/service/verification"
@@ -30,6 +30,7 @@ type job struct {
 	only *domain.Signature
 
 	// write sets the rest.
+	lang         *i18n.Language
 	signatureIDs []domain.ID
 	sealing      verification.Sealing
 	form         *fields.Form
@@ -89,17 +90,21 @@ func (j *job) content(ctx context.Context) (stamp.Copy, error) {
 	if err != nil {
 		return stamp.Copy{}, err
 	}
+	j.lang, err = j.readLanguage(ctx)
+	if err != nil {
+		return stamp.Copy{}, err
+	}
 	filled, err := j.readFilled(ctx)
 	if err != nil {
 		return stamp.Copy{}, err
 	}
 	j.shownPresets = j.form.ShownPresets(filled)
-	marks, presets, err := marksOf(j.form, filled, j.shownPresets)
+	marks, presets, err := j.marks(filled)
 	if err != nil {
 		return stamp.Copy{}, err
 	}
 
-	result := describeResult(j.state)
+	result := j.describeResult()
 	if j.state.Request != nil && j.state.Request.IsVote {
 		result, err = j.describeVote(ctx)
 		if err != nil {
@@ -117,6 +122,7 @@ func (j *job) content(ctx context.Context) (stamp.Copy, error) {
 		SigningStatus: string(j.version.SigningStatus),
 		VerifyURL:     j.service.Verification.PageURL,
 		TimeZone:      zone,
+		Locale:        j.lang.Tag,
 		IsComplete:    j.only == nil,
 		Result:        result,
 		Summary:       j.sealing.Summary.Marshal(),
@@ -125,6 +131,18 @@ func (j *job) content(ctx context.Context) (stamp.Copy, error) {
 		Marks:         marks,
 		Signers:       collect.InPages(ctx, j.signatureIDs, signersPageSize, j.readSigners),
 	}, nil
+}
+
+// readLanguage gives the one that the viewer asks for, or else their own.
+func (j *job) readLanguage(ctx context.Context) (*i18n.Language, error) {
+	if j.viewer.Locale != "" {
+		return i18n.For(j.viewer.Locale), nil
+	}
+	u, err := j.q.User(ctx, "", j.viewer.UserID)
+	if err != nil {
+		return nil, fmt.Errorf("read reader's language: %w", err)
+	}
+	return i18n.For(u.Locale), nil
 }
 
 // readFilled reads the form, and gives the values that may go into its areas.
@@ -147,57 +165,4 @@ func (j *job) readFilled(ctx context.Context) (map[string]domain.FilledField, er
 		return nil, err
 	}
 	return j.form.Fill(j.only, records[0], j.viewer.TimeZone), nil
-}
-
-// describeResult gives bare counts, which everyone who sees the version may know.
-func describeResult(state *store.VersionSigning) []string {
-	tally := state.Version.Tally
-	request := state.Request
-	if request == nil {
-		return []string{"Signed without a request, so there was no quorum to reach."}
-	}
-
-	counted := "people"
-	if request.CountBy == domain.ByUnit {
-		counted = "units"
-	}
-	progress := state.Version.SigningProgress()
-	return []string{
-		describeRule(request),
-		fmt.Sprintf("Of %d %s, %d have signed, %d have declined and %d have not answered.",
-			tally.Required, counted, tally.Signed, tally.Declined, progress.Pending),
-	}
-}
-
-// describeVote gives the questions with their outcomes, which everyone who sees the version may know.
-func (j *job) describeVote(ctx context.Context) ([]string, error) {
-	terms, err := collect.First(j.q.Votes(ctx, []domain.ID{j.version.ID}))
-	if err != nil {
-		return nil, fmt.Errorf("read questions: %w", err)
-	}
-	results, err := j.state.Version.SigningProgress().Results()
-	if err != nil {
-		return nil, err
-	}
-
-	lines := []string{"This is a vote. The status SIGNED says only that its turnout was reached."}
-	for i, question := range optional.OrZero(terms).Questions {
-		lines = append(lines, fmt.Sprintf("Question %d is %s: %s", i+1, results[i].Outcome, question.Text))
-	}
-	return lines, nil
-}
-
-func describeRule(request *domain.SigningRequest) string {
-	base := "the signers"
-	if request.CountBy == domain.ByUnit {
-		base = "the units' shares"
-	}
-	switch {
-	case request.QuorumMustExceed:
-		return fmt.Sprintf("More than %d/%d of %s had to sign.", request.QuorumNumerator, request.QuorumDenominator, base)
-	case request.QuorumNumerator == request.QuorumDenominator:
-		return fmt.Sprintf("All of %s had to sign.", base)
-	default:
-		return fmt.Sprintf("At least %d/%d of %s had to sign.", request.QuorumNumerator, request.QuorumDenominator, base)
-	}
 }

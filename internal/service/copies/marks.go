@@ -7,23 +7,20 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/media/stamp"
 	"github.com/countersign-io/countersign/internal/platform/collect"
-	"github.com/countersign-io/countersign/internal/service/fields"
 )
 
-// marksOf gives what is printed in the areas, and the sender's values that have none.
-func marksOf(
-	form *fields.Form, filled map[string]domain.FilledField, presets map[string]string,
-) ([]stamp.Mark, []stamp.Value, error) {
+// marks gives what is printed in the areas, and the sender's values that have none.
+func (j *job) marks(filled map[string]domain.FilledField) ([]stamp.Mark, []stamp.Value, error) {
 	var marks []stamp.Mark
 	var onSheet []stamp.Value
 
-	for _, f := range form.Fields {
+	for _, f := range j.form.Fields {
 		field, hasValue := filled[f.Name]
-		if preset, isPreset := presets[f.Name]; isPreset {
+		if preset, isPreset := j.shownPresets[f.Name]; isPreset {
 			field.Value = preset
 			hasValue = true
 			if len(f.Areas) == 0 {
-				onSheet = append(onSheet, sheetValue(f, preset))
+				onSheet = append(onSheet, j.sheetValue(f, preset))
 			}
 		}
 		isUnticked := f.Type == domain.FieldCheckbox && field.Value != domain.Ticked
@@ -65,12 +62,12 @@ func markOf(f *domain.Field, field domain.FilledField) (stamp.Mark, error) {
 	return mark, nil
 }
 
-func sheetValue(f *domain.Field, value string) stamp.Value {
+func (j *job) sheetValue(f *domain.Field, value string) stamp.Value {
 	if f.Type != domain.FieldCheckbox {
 		return stamp.Value{Label: f.Label, Text: value}
 	}
 	if value == domain.Ticked {
-		return stamp.Value{Label: f.Label, Text: "Yes"}
+		return stamp.Value{Label: f.Label, Text: j.lang.T("Yes")}
 	}
-	return stamp.Value{Label: f.Label, Text: "No"}
+	return stamp.Value{Label: f.Label, Text: j.lang.T("No")}
 }

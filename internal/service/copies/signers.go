@@ -54,7 +54,7 @@ func (j *job) readSigners(ctx context.Context, ids []domain.ID) ([]stamp.Signer,
 			Data:       optional.OrZero(signature.Data),
 			Party:      values.Party,
 			UnitNames:  unitNames[signature.ID],
-			Values:     append(j.sheetValues(signature, values, isDisputed), votesOf(signature)...),
+			Values:     append(j.sheetValues(signature, values, isDisputed), j.votesOf(signature)...),
 			IsDisputed: isDisputed,
 		}
 	}
@@ -70,21 +70,15 @@ func (j *job) sheetValues(signature *domain.Signature, record proof.ValuesRecord
 	for _, f := range j.form.Fields {
 		preset, holds := ownPresets[f.Name]
 		if _, isShown := j.shownPresets[f.Name]; holds && !isShown {
-			values = append(values, sheetValue(f, preset))
+			values = append(values, j.sheetValue(f, preset))
 		}
 
 		value, isGiven := given[f.Name]
 		fillsAreas := j.only != nil || (j.soleSigners[optional.OrZero(f.Party)] == signature.SignerID && !isDisputed)
 		isOnPages := fillsAreas && len(f.Areas) > 0
 		if isGiven && !isOnPages {
-			values = append(values, sheetValue(f, value.Value))
+			values = append(values, j.sheetValue(f, value.Value))
 		}
 	}
 	return values
-}
-
-func votesOf(signature *domain.Signature) []stamp.Value {
-	return collect.Map(signature.Votes(), func(vote domain.Vote) stamp.Value {
-		return stamp.Value{Label: fmt.Sprintf("Question %d", vote.Question), Text: string(vote.Choice)}
-	})
 }

@@ -48,7 +48,14 @@ func (s *Service) fillCopyMail(ctx context.Context, q *store.Queries, d *domain.
 		return err
 	}
 
+	readers, err := q.UsersAt(ctx, domain.Mailbox(d.Recipient))
+	if err != nil {
+		return fmt.Errorf("list users at mailbox: %w", err)
+	}
 	m.Locale = sender.Locale
+	if len(readers) == 1 {
+		m.Locale = readers[0].Locale
+	}
 	m.ToAddress = d.Recipient
 	m.Title = state.Version.Document.Title
 	m.Actor = sender.Name

@@ -11,6 +11,7 @@ import (
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/integration/mailer"
 	"github.com/countersign-io/countersign/internal/platform/collect"
+	"github.com/countersign-io/countersign/internal/platform/i18n"
 	"github.com/countersign-io/countersign/store"
 )
 
@@ -21,6 +22,10 @@ const (
 	// One address can ask for maxSignInLinks in each signInLimitWindow.
 	maxSignInLinks    = 5
 	signInLimitWindow = time.Hour
+
+	tooManySignInLinks = "One address can ask for %d sign-in links an hour. Use one of those, or try again later."
+	tooManyNewLinks    = "One address can ask for %d new links an hour. Use one of those, or try again later."
+	tooManyCodes       = "One address can ask for %d codes an hour. Use one of those, or try again later."
 )
 
 // RequestSignInLink mails a link for each account at an address. Neither its answer nor its rate limit depends on
@@ -30,7 +35,7 @@ func (s *Service) RequestSignInLink(ctx context.Context, email string) error {
 	if err := domain.CleanEmail("email", &mailbox); err != nil {
 		return err
 	}
-	if err := s.countHourly(ctx, mailbox, "sign-in links"); err != nil {
+	if err := s.countHourly(ctx, mailbox, tooManySignInLinks); err != nil {
 		return err
 	}
 	if s.Mail == nil {
@@ -46,7 +51,7 @@ func (s *Service) RequestSignInLink(ctx context.Context, email string) error {
 	// Each organization sends a mail of its own, also if another's fails.
 	var errs []error
 	for organization, accounts := range byOrganization {
-		if err := s.queueSignInMail(ctx, organization, *accounts[0].Email); err != nil {
+		if err := s.queueSignInMail(ctx, organization, accounts); err != nil {
 			errs = append(errs, err)
 		}
 	}
@@ -54,14 +59,13 @@ func (s *Service) RequestSignInLink(ctx context.Context, email string) error {
 }
 
 // countHourly counts a request for mail against the rate limit of a key, and refuses one that is over it.
-func (s *Service) countHourly(ctx context.Context, key, what string) error {
+func (s *Service) countHourly(ctx context.Context, key, refusal string) error {
 	isAllowed, err := s.isWithinHourlyLimit(ctx, key, maxSignInLinks)
 	if err != nil {
 		return err
 	}
 	if !isAllowed {
-		return domain.RateLimited.Errorf(
-			"One address can ask for %d %s an hour. Use one of those, or try again later.", maxSignInLinks, what)
+		return domain.RateLimited.Errorf(refusal, maxSignInLinks)
 	}
 	return nil
 }
@@ -82,15 +86,35 @@ func (s *Service) isWithinHourlyLimit(ctx context.Context, key string, limit int
 	return true, nil
 }
 
-func (s *Service) queueSignInMail(ctx context.Context, organization domain.ID, address string) error {
+// queueSignInMail queues a mail for each language that those at the address read. It names one of its readers.
+func (s *Service) queueSignInMail(ctx context.Context, organization domain.ID, accounts []*domain.User) error {
 	return s.Store.WithServerTx(ctx, organization, func(tx *store.Tx) error {
-		return s.newOutbox(tx).add(ctx, domain.Delivery{
-			QueueID:   signInQueue,
-			Recipient: address,
-			EventType: signInEvent,
-			MailKind:  new(string(mailer.SignInLink)),
-		})
+		outbox := s.newOutbox(tx)
+		for _, readers := range collect.Group(accounts, languageOf) {
+			err := outbox.add(ctx, domain.Delivery{
+				QueueID:   signInQueue,
+				Recipient: *readers[0].Email,
+				UserID:    &readers[0].ID,
+				EventType: signInEvent,
+				MailKind:  new(string(mailer.SignInLink)),
+			})
+			if err != nil {
+				return err
+			}
+		}
+		return nil
 	})
+}
+
+func languageOf(u *domain.User) *i18n.Language { return i18n.For(u.Locale) }
+
+// readersLike keeps the accounts that share the language of one of them. If that one is gone, it keeps all.
+func readersLike(accounts []*domain.User, readerID *domain.ID) []*domain.User {
+	i := slices.IndexFunc(accounts, func(u *domain.User) bool { return u.ID.Is(readerID) })
+	if i < 0 {
+		return accounts
+	}
+	return collect.Group(accounts, languageOf)[languageOf(accounts[i])]
 }
 
 // activeUsers leaves out outsiders too, who have no account to sign in to.
@@ -104,7 +128,7 @@ func (s *Service) fillSignInMail(ctx context.Context, q *store.Queries, d *domai
 	if err != nil {
 		return fmt.Errorf("list users at mailbox: %w", err)
 	}
-	accounts := activeUsers(users)
+	accounts := readersLike(activeUsers(users), d.UserID)
 	if len(accounts) == 0 {
 		return errObsolete
 	}

@@ -41,7 +41,7 @@ func (s *Service) addSignedCopy(
 ) error {
 	ctx, cancel := context.WithTimeout(ctx, copyTimeout)
 	defer cancel()
-	download, err := s.Copies.For(ctx, recipient, v.ID)
+	download, err := s.Copies.For(ctx, recipient.ReadingIn(m.Locale), v.ID)
 	if errors.Is(err, copies.ErrNoCopy) {
 		return nil
 	}

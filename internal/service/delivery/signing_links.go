@@ -44,12 +44,12 @@ func (s *Service) addSigningLink(
 func (s *Service) RenewSigningLink(ctx context.Context, code string) error {
 	link, err := s.Authn.FindSigningLink(ctx, code)
 	if errors.Is(err, authn.ErrUnknownLink) {
-		return s.countHourly(ctx, "link "+code, "new links")
+		return s.countHourly(ctx, "link "+code, tooManyNewLinks)
 	}
 	if err != nil {
 		return err
 	}
-	if err := s.countHourly(ctx, "link "+link.UserID.String(), "new links"); err != nil {
+	if err := s.countHourly(ctx, "link "+link.UserID.String(), tooManyNewLinks); err != nil {
 		return err
 	}
 	if s.Mail == nil {
@@ -107,7 +107,8 @@ func (s *Service) RequestEmailCode(ctx context.Context, v *domain.Viewer) error 
 	}
 
 	return s.Store.WithTx(ctx, v, func(tx *store.Tx) error {
-		if err := countDailyCodes(ctx, tx, u.ID, maxDailyEmailCodes, "One signer can ask for"); err != nil {
+		const refusal = "One signer can ask for %d codes a day. Try tomorrow."
+		if err := countDailyCodes(ctx, tx, u.ID, maxDailyEmailCodes, refusal); err != nil {
 			return err
 		}
 		return s.queueCode(ctx, tx, emailCodeEvent, v.Link.ID, *u.Email, u.Locale)
@@ -119,7 +120,7 @@ func (s *Service) CheckCanSendCode(ctx context.Context, organization domain.ID, 
 	if s.Mail == nil {
 		return domain.Conflict.Errorf("The server cannot send mail, so it cannot send a code.")
 	}
-	return s.countHourly(ctx, "code "+organization.String()+mailbox, "codes")
+	return s.countHourly(ctx, "code "+organization.String()+mailbox, tooManyCodes)
 }
 
 // queueCode mails digits that authn.UseEmailCode will take for the holder. Earlier ones stop working.

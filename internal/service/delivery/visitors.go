@@ -47,10 +47,12 @@ func (s *Service) MailVisitorCode(ctx context.Context, visitor Visitor) error {
 
 	// A refusal rolls the daily counts back, so that it uses up none of the others.
 	return s.Store.WithServerTx(ctx, visitor.OrganizationID, func(tx *store.Tx) error {
-		if err := countDailyCodes(ctx, tx, visitor.HolderID, maxDailyEmailCodes, "One address can ask for"); err != nil {
+		const byAddress = "One address can ask for %d codes a day. Try tomorrow."
+		if err := countDailyCodes(ctx, tx, visitor.HolderID, maxDailyEmailCodes, byAddress); err != nil {
 			return err
 		}
-		if err := countDailyCodes(ctx, tx, visitor.TemplateID, maxDailyCodesPerLink, "This link sends"); err != nil {
+		const byLink = "This link sends %d codes a day. Try tomorrow."
+		if err := countDailyCodes(ctx, tx, visitor.TemplateID, maxDailyCodesPerLink, byLink); err != nil {
 			return err
 		}
 		err := s.CountOutsiderMail(ctx, tx.Org, visitor.OrganizationID)
@@ -64,13 +66,13 @@ func (s *Service) MailVisitorCode(ctx context.Context, visitor Visitor) error {
 	})
 }
 
-func countDailyCodes(ctx context.Context, tx *store.Tx, ownerID domain.ID, limit int, whose string) error {
+func countDailyCodes(ctx context.Context, tx *store.Tx, ownerID domain.ID, limit int, refusal string) error {
 	count, err := tx.Org.CountDaily(ctx, "email codes", ownerID, domain.DateOf(tx.Now(), "UTC"), 1)
 	if err != nil {
 		return fmt.Errorf("count codes: %w", err)
 	}
 	if count > limit {
-		return domain.RateLimited.Errorf("%s %d codes a day. Try tomorrow.", whose, limit)
+		return domain.RateLimited.Errorf(refusal, limit)
 	}
 	return nil
 }

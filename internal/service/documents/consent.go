@@ -9,6 +9,7 @@ import (
 
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/platform/collect"
+	"github.com/countersign-io/countersign/internal/platform/i18n"
 	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/store"
 )
@@ -27,11 +28,24 @@ func recordConsent(ctx context.Context, tx *store.Tx, d *domain.Document, rules 
 	if d.ConsentTextHash == nil {
 		return nil
 	}
-	matches := rules.ConsentText != nil && isHashOf(*d.ConsentTextHash, *rules.ConsentText)
-	if err := tx.Org.RecordConsent(ctx, d.ID, rules.ConsentText, matches); err != nil {
+	wording, matches := findWording(*d.ConsentTextHash, rules.ConsentText)
+	if err := tx.Org.RecordConsent(ctx, d.ID, wording, matches); err != nil {
 		return fmt.Errorf("record consent: %w", err)
 	}
 	return nil
+}
+
+// findWording gives the organization's wording in the language that the hash is of, or else as it is.
+func findWording(hash string, wording *string) (_ *string, matches bool) {
+	if wording == nil {
+		return nil, false
+	}
+	for _, shown := range i18n.ConsentsFor(*wording) {
+		if isHashOf(hash, shown) {
+			return &shown, true
+		}
+	}
+	return wording, false
 }
 
 // isHashOf takes SHA-256 in hex of either case, with or without "sha256:" before it.

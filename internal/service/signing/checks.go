@@ -3,9 +3,11 @@ package signing
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/platform/i18n"
 	"github.com/countersign-io/countersign/internal/platform/optional"
 	"github.com/countersign-io/countersign/store"
 )
@@ -22,10 +24,15 @@ func (vs *versionState) checkAttempt(ctx context.Context, input domain.SignDocum
 			Errorf("This is not the checksum of the version's file. Read the document again before you sign.").
 			At("checksum")
 	}
-	if vs.Request != nil && input.ConsentText != vs.Request.ConsentText {
+	if vs.Request != nil && !isWordingOf(vs.Request, input.ConsentText) {
 		return domain.Conflict.Errorf("This is not the wording that the request asks you to agree to.").At("consentText")
 	}
 	return nil
+}
+
+// isWordingOf also takes a built-in wording in another language, since that is what the signer was shown.
+func isWordingOf(r *domain.SigningRequest, given string) bool {
+	return given == r.ConsentText || slices.Contains(i18n.ConsentsFor(r.ConsentText), given)
 }
 
 func (vs *versionState) hasFile(checksum string) bool {

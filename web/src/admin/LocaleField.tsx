@@ -2,7 +2,7 @@ import { language, t } from "../i18n/translate";
 import { SelectField } from "../ui/fields";
 
 // Those whose word forms search knows, and those that need none.
-const locales = "ar da de en es fi fr hu it ja ko nb nl pt ro ru sv tr zh".split(" ");
+const locales = "ar da de en es fi fr hu it ja ko nb nl pl pt ro ru sv tr zh".split(" ");
 
 export function localeName(locale: string) {
   try {

@@ -2,7 +2,8 @@ import { use, useState } from "react";
 import { requireValue } from "../api/errors";
 import { CreateUserDocument, MatrixDocument, UpdateUserDocument, type PersonFragment } from "../api/generated";
 import { mutate, useApiQuery } from "../api/queries";
-import { language, t, type Message } from "../i18n/translate";
+import { languageOptions } from "../i18n/languages";
+import { t } from "../i18n/translate";
 import { useRoleOptions } from "../pickers/parties";
 import { PasskeysOf } from "../passkeys/PasskeyRows";
 import { useSession } from "../session/session";
@@ -22,11 +23,8 @@ export function PersonDialog({ person }: { person?: PersonFragment }) {
   const [warnings, setWarnings] = useState<string[]>([]);
   const isAdministrator = canEdit("admin");
   const roles = useRoleOptions() ?? [];
-  const locale = person?.locale ?? language.get();
-  const locales = [
-    { value: "en", label: "English" },
-    { value: "es", label: "Español" },
-  ];
+  const locale = person?.hasChosenLocale ? person.locale : "";
+  const locales = [{ value: "", label: t("The organization's language") }, ...languageOptions];
   if (!locales.some(({ value }) => value === locale)) locales.push({ value: locale, label: locale });
 
   const addressHint = server.canSendMail
@@ -37,7 +35,7 @@ export function PersonDialog({ person }: { person?: PersonFragment }) {
     const isRoleChanged = role !== (person?.role?.key ?? "");
     const input = {
       name: values.text("name"),
-      locale: values.text("locale"),
+      locale: values.text("locale") === locale ? undefined : values.text("locale") || null,
       ...(values.has("email") && { email: values.optional("email") }),
       ...(isAdministrator && { externalId: values.optional("externalId") }),
       // Sending a role resets the person's levels, so an unchanged one is left out.
@@ -92,7 +90,7 @@ export function PersonDialog({ person }: { person?: PersonFragment }) {
             onChange={(event) => setRole(event.target.value)}
           />
         )}
-        <SelectField name="locale" label={t("Language of e-mail")} options={locales} defaultValue={locale} />
+        <SelectField name="locale" label={t("Language")} options={locales} defaultValue={locale} />
       </div>
       {isAdministrator && (
         <TextField name="externalId" label={t("External id (optional)")} defaultValue={person?.externalId ?? ""} />
@@ -140,18 +138,12 @@ function Consequences({ person, role, isActive }: { person: PersonFragment; role
   );
 }
 
-const knownWarnings: Message[] = [
-  "This e-mail address may be incomplete or mistyped. Check what follows the @.",
-  "Another user has this e-mail address too. A link to it verifies neither of them, and opens none of their personal documents. If this is one person twice, take the address off one account.",
-];
-
-/** The server words them in English. One that has no translation is shown as it is. */
 function WarningsDialog({ warnings }: { warnings: string[] }) {
   return (
     <Dialog title={t("Saved, with a warning")}>
       {warnings.map((warning) => (
         <Banner key={warning} tone="warning">
-          {knownWarnings.map((known) => known === warning && t(known)).find(Boolean) || warning}
+          {warning}
         </Banner>
       ))}
     </Dialog>

@@ -1,7 +1,7 @@
-import { language, type Language } from "../i18n/translate";
+import { language } from "../i18n/translate";
 
 // Each has the delimiter and the decimal mark that Excel expects in its language.
-const examples: Record<Language, { fileName: string; lines: string[] }> = {
+const examples: Record<"en" | "es", { fileName: string; lines: string[] }> = {
   en: {
     fileName: "roster.csv",
     lines: [
@@ -25,7 +25,7 @@ const examples: Record<Language, { fileName: string; lines: string[] }> = {
 };
 
 export function downloadExampleRoster() {
-  const { fileName, lines } = examples[language.get()];
+  const { fileName, lines } = language.get() === "es" ? examples.es : examples.en;
   const byteOrderMark = "\uFEFF"; // Without it Excel damages the accents.
   const anchor = document.createElement("a");
   anchor.href = `data:text/csv;charset=utf-8,${encodeURIComponent(byteOrderMark + lines.join("\r\n") + "\r\n")}`;

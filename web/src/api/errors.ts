@@ -2,22 +2,25 @@ import type { ErrorCode } from "./generated";
 
 export interface ResponseError {
   message: string;
-  extensions?: { code?: ErrorCode; field?: string };
+  extensions?: { code?: ErrorCode; field?: string; englishMessage?: string };
 }
 
 /** What the server refused, or OFFLINE if it never answered. */
 export class ApiError extends Error {
   readonly code: ErrorCode | "OFFLINE";
   readonly field: string | undefined;
+  /** The same as `message` unless the server has translated that. */
+  readonly englishMessage: string;
 
-  constructor(code: ApiError["code"], message = "", field?: string) {
+  constructor(code: ApiError["code"], message = "", field?: string, englishMessage = message) {
     super(message);
     this.code = code;
     this.field = field;
+    this.englishMessage = englishMessage;
   }
 
   static from({ message, extensions }: ResponseError) {
-    return new ApiError(extensions?.code ?? "INTERNAL", message, extensions?.field);
+    return new ApiError(extensions?.code ?? "INTERNAL", message, extensions?.field, extensions?.englishMessage);
   }
 }
 

@@ -675,7 +675,7 @@ export type WitnessProblemKind =
   | 'UNREACHABLE'
   | 'WRONG_KEY';
 
-export type PersonFragment = { id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, isOutsider: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, signsForUnit: boolean, unit: { id: string, name: string } }> | null };
+export type PersonFragment = { id: string, name: string, email: string | null, externalId: string | null, locale: string, hasChosenLocale: boolean, isActive: boolean, isOutsider: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, signsForUnit: boolean, unit: { id: string, name: string } }> | null };
 
 export type PeopleQueryVariables = Exact<{
   search?: InputMaybe<Scalars['String']['input']>;
@@ -685,12 +685,12 @@ export type PeopleQueryVariables = Exact<{
 }>;
 
 
-export type PeopleQuery = { users: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, isOutsider: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, signsForUnit: boolean, unit: { id: string, name: string } }> | null }> } | null };
+export type PeopleQuery = { users: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, email: string | null, externalId: string | null, locale: string, hasChosenLocale: boolean, isActive: boolean, isOutsider: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, signsForUnit: boolean, unit: { id: string, name: string } }> | null }> } | null };
 
 export type SharedAddressesQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type SharedAddressesQuery = { sharedAddresses: Array<{ email: string, users: Array<{ id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, isOutsider: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, signsForUnit: boolean, unit: { id: string, name: string } }> | null }> }> | null };
+export type SharedAddressesQuery = { sharedAddresses: Array<{ email: string, users: Array<{ id: string, name: string, email: string | null, externalId: string | null, locale: string, hasChosenLocale: boolean, isActive: boolean, isOutsider: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, signsForUnit: boolean, unit: { id: string, name: string } }> | null }> }> | null };
 
 export type ListedUnitFragment = { id: string, name: string, share: number, endsOn: string | null, members: { totalCount: number, nodes: Array<{ name: string }> } | null };
 
@@ -708,7 +708,7 @@ export type UnitMembersQueryVariables = Exact<{
 }>;
 
 
-export type UnitMembersQuery = { users: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, email: string | null, externalId: string | null, locale: string, isActive: boolean, isOutsider: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, signsForUnit: boolean, unit: { id: string, name: string } }> | null }> } | null };
+export type UnitMembersQuery = { users: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, email: string | null, externalId: string | null, locale: string, hasChosenLocale: boolean, isActive: boolean, isOutsider: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, signsForUnit: boolean, unit: { id: string, name: string } }> | null }> } | null };
 
 export type LevelFragment = { level: PermissionLevel, resource: { key: string } };
 
@@ -1247,12 +1247,12 @@ export type StoredFileFragment = { name: string, size: number, checksum: string,
 
 export type LimitsFragment = { maxBytes: number, contentTypes: Array<string> };
 
-export type TypeRulesFragment = { type: DocumentType, reminderDays: Array<number>, reminderNote: string | null, consentText: string | null, retentionDays: number | null, fileLimits: { maxBytes: number, contentTypes: Array<string> } };
+export type TypeRulesFragment = { type: DocumentType, reminderDays: Array<number>, reminderNote: string | null, consentText: string | null, translatedConsentText: string | null, retentionDays: number | null, fileLimits: { maxBytes: number, contentTypes: Array<string> } };
 
 export type RulesQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type RulesQuery = { organization: { evidenceLimits: { maxBytes: number, contentTypes: Array<string> }, documentTypeRules: Array<{ type: DocumentType, reminderDays: Array<number>, reminderNote: string | null, consentText: string | null, retentionDays: number | null, fileLimits: { maxBytes: number, contentTypes: Array<string> } }> } };
+export type RulesQuery = { organization: { evidenceLimits: { maxBytes: number, contentTypes: Array<string> }, documentTypeRules: Array<{ type: DocumentType, reminderDays: Array<number>, reminderNote: string | null, consentText: string | null, translatedConsentText: string | null, retentionDays: number | null, fileLimits: { maxBytes: number, contentTypes: Array<string> } }> } };
 
 export type FileLinksFragment = { id: string, isReadableCopyPending: boolean, download: { url: string } | null, readableCopy: { url: string } | null };
 
@@ -1302,7 +1302,7 @@ export type LinkTokenFragment = { secret: string, accessToken: { id: string, nee
 export type LinkViewerQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type LinkViewerQuery = { authentication: AuthenticationMethod, viewer: { id: string, name: string, email: string | null }, organization: { id: string, name: string, timeZone: string, embedOrigins: Array<string>, branding: { logoUrl: string | null, readableColor: string | null } }, signingLink: { kind: SigningLinkKind, returnUrl: string | null } | null };
+export type LinkViewerQuery = { authentication: AuthenticationMethod, viewer: { id: string, name: string, email: string | null, locale: string }, organization: { id: string, name: string, timeZone: string, locale: string, embedOrigins: Array<string>, branding: { logoUrl: string | null, readableColor: string | null } }, signingLink: { kind: SigningLinkKind, returnUrl: string | null } | null };
 
 export type OpenSigningLinkMutationVariables = Exact<{
   code: Scalars['String']['input'];
@@ -1523,7 +1523,7 @@ export type HeldProxiesQuery = { version: { signingRequest: { viewerVoices: Arra
 export type SessionQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type SessionQuery = { viewer: { id: string, name: string, email: string | null, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, unit: { id: string, name: string, endsOn: string | null } }> | null, permissions: Array<{ level: PermissionLevel, resource: { key: string } }> | null }, organization: { id: string, name: string, timeZone: string, isDemo: boolean, keepSignedYears: number }, server: { canSendMail: boolean, hasSigningProvider: boolean, canConvertOfficeFiles: boolean, canReadScans: boolean, passkeyHost: string | null } };
+export type SessionQuery = { viewer: { id: string, name: string, email: string | null, locale: string, hasChosenLocale: boolean, role: { key: string, name: string } | null, memberships: Array<{ relation: UnitRelation, unit: { id: string, name: string, endsOn: string | null } }> | null, permissions: Array<{ level: PermissionLevel, resource: { key: string } }> | null }, organization: { id: string, name: string, timeZone: string, isDemo: boolean, keepSignedYears: number }, server: { canSendMail: boolean, hasSigningProvider: boolean, canConvertOfficeFiles: boolean, canReadScans: boolean, passkeyHost: string | null } };
 
 export type SignInOptionsQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -1543,6 +1543,13 @@ export type SignInMutationVariables = Exact<{
 
 
 export type SignInMutation = { signIn: { secret: string, accessToken: { id: string } } | null };
+
+export type ChooseLocaleMutationVariables = Exact<{
+  locale: Scalars['String']['input'];
+}>;
+
+
+export type ChooseLocaleMutation = { chooseLocale: { user: { id: string } } | null };
 
 export type RevokeTokenMutationVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1628,14 +1635,14 @@ export type OwnSignaturesOnDocumentQueryVariables = Exact<{
 
 export type OwnSignaturesOnDocumentQuery = { signatures: { nodes: Array<{ id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, passkeyId: string | null, version: { number: number } | null, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null }> } };
 
-export type VersionToSignFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, isExpired: boolean, viewerHasPasskey: boolean, signingProgress: { results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, attachments: Array<{ id: string, caption: string | null, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } }>, document: { id: string, title: string, description: string | null, type: DocumentType, viewerCan: Array<DocumentAction>, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, passkeyId: string | null, scan: { id: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, message: string | null, hasCopyRecipients: boolean, requireVerifiedIdentity: boolean, requirePasskey: boolean, sharesSignedCopy: boolean, countBy: CountBy, allowsProxies: boolean, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, excluded: Array<{ reason: string, unit: { id: string, name: string } }>, viewerVoices: Array<{ isOpen: boolean, unitNames: Array<string>, party: string | null, user: { id: string, name: string }, proxy: { id: string } | null, signature: { id: string, dispute: { disputedAt: string } | null, votes: Array<{ question: number, choice: VoteChoice }> } | null }>, fields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }>, filledFields: Array<{ name: string, value: string, drawing: string | null }> | null, viewerSigner: { party: string | null, state: SignerState, isBlocked: boolean, signingUrl: string | null, openedAt: string | null } | null } | null };
+export type VersionToSignFragment = { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, isExpired: boolean, viewerHasPasskey: boolean, signingProgress: { results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, attachments: Array<{ id: string, caption: string | null, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } }>, document: { id: string, title: string, description: string | null, type: DocumentType, viewerCan: Array<DocumentAction>, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, passkeyId: string | null, scan: { id: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null } | null, signingRequest: { method: SigningMethod, deadline: string | null, message: string | null, hasCopyRecipients: boolean, requireVerifiedIdentity: boolean, requirePasskey: boolean, sharesSignedCopy: boolean, countBy: CountBy, allowsProxies: boolean, consentText: string, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, excluded: Array<{ reason: string, unit: { id: string, name: string } }>, viewerVoices: Array<{ isOpen: boolean, unitNames: Array<string>, party: string | null, user: { id: string, name: string }, proxy: { id: string } | null, signature: { id: string, dispute: { disputedAt: string } | null, votes: Array<{ question: number, choice: VoteChoice }> } | null }>, fields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }>, filledFields: Array<{ name: string, value: string, drawing: string | null }> | null, viewerSigner: { party: string | null, state: SignerState, isBlocked: boolean, signingUrl: string | null, openedAt: string | null } | null } | null };
 
 export type SigningQueryVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
 
-export type SigningQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, isExpired: boolean, viewerHasPasskey: boolean, signingProgress: { results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, attachments: Array<{ id: string, caption: string | null, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } }>, document: { id: string, title: string, description: string | null, type: DocumentType, viewerCan: Array<DocumentAction>, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, passkeyId: string | null, scan: { id: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null } | null, signingRequest: { method: SigningMethod, consentText: string, deadline: string | null, message: string | null, hasCopyRecipients: boolean, requireVerifiedIdentity: boolean, requirePasskey: boolean, sharesSignedCopy: boolean, countBy: CountBy, allowsProxies: boolean, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, excluded: Array<{ reason: string, unit: { id: string, name: string } }>, viewerVoices: Array<{ isOpen: boolean, unitNames: Array<string>, party: string | null, user: { id: string, name: string }, proxy: { id: string } | null, signature: { id: string, dispute: { disputedAt: string } | null, votes: Array<{ question: number, choice: VoteChoice }> } | null }>, fields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }>, filledFields: Array<{ name: string, value: string, drawing: string | null }> | null, viewerSigner: { party: string | null, state: SignerState, isBlocked: boolean, signingUrl: string | null, openedAt: string | null } | null } | null } | null };
+export type SigningQuery = { version: { id: string, number: number, status: VersionStatus, signingStatus: SigningStatus, signedAt: string | null, isExpired: boolean, viewerHasPasskey: boolean, signingProgress: { results: Array<{ outcome: VoteOutcome, for: { heads: number, units: number, share: number }, against: { heads: number, units: number, share: number }, abstain: { heads: number, units: number, share: number }, entitled: { heads: number, units: number, share: number } }> }, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null }, attachments: Array<{ id: string, caption: string | null, file: { name: string, size: number, checksum: string, pageCount: number | null, id: string, contentType: string, download: { expiresIn: number } | null, thumbnail: { url: string } | null } }>, document: { id: string, title: string, description: string | null, type: DocumentType, viewerCan: Array<DocumentAction>, deletedAt: string | null, subject: { id: string } | null }, viewerSignature: { signerName: string, type: SignatureType | null, data: string | null, hash: string, id: string, signedAt: string, signedOn: string | null, viewerCanDispute: boolean, passkeyId: string | null, scan: { id: string } | null, values: Array<{ name: string, value: string }>, votes: Array<{ question: number, choice: VoteChoice }>, recordedBy: { name: string } | null, addressChange: { changedAt: string, isConfirmed: boolean, changedBy: { name: string } } | null, dispute: { disputedAt: string, reason: string | null } | null, proxy: { holder: { name: string } } | null } | null, signingRequest: { method: SigningMethod, deadline: string | null, message: string | null, hasCopyRecipients: boolean, requireVerifiedIdentity: boolean, requirePasskey: boolean, sharesSignedCopy: boolean, countBy: CountBy, allowsProxies: boolean, consentText: string, requestedBy: { name: string }, changes: Array<{ kind: SignerChangeKind, changedAt: string, user: { name: string } | null, unit: { name: string } | null, changedBy: { name: string } | null }> | null, questions: Array<{ number: number, text: string, majorities: Array<{ of: VoteMeasure, among: VoteBase, numerator: number, denominator: number, mustExceed: boolean }> }>, excluded: Array<{ reason: string, unit: { id: string, name: string } }>, viewerVoices: Array<{ isOpen: boolean, unitNames: Array<string>, party: string | null, user: { id: string, name: string }, proxy: { id: string } | null, signature: { id: string, dispute: { disputedAt: string } | null, votes: Array<{ question: number, choice: VoteChoice }> } | null }>, fields: Array<{ isRequired: boolean, choices: Array<string>, presetValue: string | null, onlyIf: string | null, name: string, label: string, type: FieldType, party: string | null, areas: Array<{ page: number, x: number, y: number, width: number, height: number }> }>, filledFields: Array<{ name: string, value: string, drawing: string | null }> | null, viewerSigner: { party: string | null, state: SignerState, isBlocked: boolean, signingUrl: string | null, openedAt: string | null } | null } | null } | null };
 
 export type SignatureReceiptQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -2040,6 +2047,7 @@ export const PersonFragmentDoc = new TypedDocumentString(`
   email
   externalId
   locale
+  hasChosenLocale
   isActive
   isOutsider
   role {
@@ -2687,6 +2695,7 @@ export const TypeRulesFragmentDoc = new TypedDocumentString(`
   reminderDays
   reminderNote
   consentText
+  translatedConsentText
   retentionDays
   fileLimits {
     ...Limits
@@ -3018,7 +3027,7 @@ export const VersionToSignFragmentDoc = new TypedDocumentString(`
   }
   signingRequest {
     method
-    consentText
+    consentText: translatedConsentText
     deadline
     requestedBy {
       name
@@ -3640,6 +3649,7 @@ export const PeopleDocument = new TypedDocumentString(`
   email
   externalId
   locale
+  hasChosenLocale
   isActive
   isOutsider
   role {
@@ -3674,6 +3684,7 @@ export const SharedAddressesDocument = new TypedDocumentString(`
   email
   externalId
   locale
+  hasChosenLocale
   isActive
   isOutsider
   role {
@@ -3733,6 +3744,7 @@ export const UnitMembersDocument = new TypedDocumentString(`
   email
   externalId
   locale
+  hasChosenLocale
   isActive
   isOutsider
   role {
@@ -5089,6 +5101,7 @@ fragment TypeRules on DocumentTypeRules {
   reminderDays
   reminderNote
   consentText
+  translatedConsentText
   retentionDays
   fileLimits {
     ...Limits
@@ -5174,12 +5187,14 @@ export const LinkViewerDocument = new TypedDocumentString(`
     id
     name
     email
+    locale
   }
   authentication
   organization {
     id
     name
     timeZone
+    locale
     embedOrigins
     branding {
       logoUrl
@@ -5622,6 +5637,8 @@ export const SessionDocument = new TypedDocumentString(`
     id
     name
     email
+    locale
+    hasChosenLocale
     role {
       key
       name
@@ -5683,6 +5700,15 @@ export const SignInDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<SignInMutation, SignInMutationVariables>;
+export const ChooseLocaleDocument = new TypedDocumentString(`
+    mutation ChooseLocale($locale: String!) {
+  chooseLocale(locale: $locale) {
+    user {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ChooseLocaleMutation, ChooseLocaleMutationVariables>;
 export const RevokeTokenDocument = new TypedDocumentString(`
     mutation RevokeToken($id: ID!) {
   revokeAccessToken(id: $id) {
@@ -6083,7 +6109,7 @@ fragment VersionToSign on DocumentVersion {
   }
   signingRequest {
     method
-    consentText
+    consentText: translatedConsentText
     deadline
     requestedBy {
       name

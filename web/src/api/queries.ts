@@ -1,4 +1,5 @@
 import { keepPreviousData, QueryClient, useInfiniteQuery, useQuery } from "@tanstack/react-query";
+import { language } from "../i18n/translate";
 import { hasCode } from "./errors";
 import { request, type Operation } from "./request";
 
@@ -13,6 +14,12 @@ export const queryClient = new QueryClient({
 
 /** Reads again whatever is on the screen. */
 export const refresh = () => queryClient.invalidateQueries();
+
+// The server words some answers in the page's language, and one that is on its way may be in the language before.
+language.subscribe(async () => {
+  await queryClient.cancelQueries({ predicate: ({ queryKey }) => String(queryKey[0]).includes("translated") });
+  await refresh();
+});
 
 /** Resolves once the change is made and the screen shows it. */
 export async function mutate<Result, Variables>(

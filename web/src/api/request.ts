@@ -1,3 +1,4 @@
+import { language } from "../i18n/translate";
 import { ApiError, hasCode, type ResponseError } from "./errors";
 import type { TypedDocumentString } from "./generated";
 import { tokenSource } from "./token";
@@ -29,7 +30,11 @@ export async function request<Result, Variables>(
 async function post<Result, Variables>(operation: Operation<Result, Variables>, variables: Variables, token?: string) {
   const response = await fetch("/graphql", {
     method: "POST",
-    headers: { "Content-Type": "application/json", ...(token && { Authorization: `Bearer ${token}` }) },
+    headers: {
+      "Content-Type": "application/json",
+      "X-Language": language.get(),
+      ...(token && { Authorization: `Bearer ${token}` }),
+    },
     body: JSON.stringify({ query: operation.toString(), variables }),
   }).catch(() => {
     throw new ApiError("OFFLINE");

@@ -36,4 +36,4 @@ export function formatValue(type: FieldType | undefined, value: string) {
 
 /** Whether the server's refusal is about this field. Its sentence begins with the field's quoted name. */
 export const isBlamed = (error: unknown, name: string) =>
-  error instanceof ApiError && error.message.startsWith(`The field ${JSON.stringify(name)} `);
+  error instanceof ApiError && error.englishMessage.startsWith(`The field ${JSON.stringify(name)} `);

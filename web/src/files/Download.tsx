@@ -1,7 +1,7 @@
 import { Download } from "lucide-react";
 import { requireValue } from "../api/errors";
 import { toSameOrigin } from "../api/request";
-import { t } from "../i18n/translate";
+import { language, t } from "../i18n/translate";
 import { ActionButton, type ActionButtonProps } from "../ui/Button";
 import { readLinks, type FilePlace } from "./stored";
 
@@ -11,7 +11,7 @@ export const fileLink = async (file: FilePlace): Promise<Link> => (await readLin
 
 export function download(link: Link) {
   const anchor = document.createElement("a");
-  anchor.href = toSameOrigin(requireValue(link).url);
+  anchor.href = `${toSameOrigin(requireValue(link).url)}?language=${language.get()}`;
   anchor.download = "";
   anchor.click();
 }

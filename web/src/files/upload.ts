@@ -3,7 +3,7 @@ import { ApiError, hasCode, InputError, requireValue, type ResponseError } from 
 import { CreateUploadDocument, type LimitsFragment } from "../api/generated";
 import { toSameOrigin, request } from "../api/request";
 import { formatSize } from "../i18n/format";
-import { t } from "../i18n/translate";
+import { language, t } from "../i18n/translate";
 import { describeAccepted } from "./accepted";
 
 function uploadError(xhr: XMLHttpRequest) {
@@ -16,6 +16,7 @@ function uploadError(xhr: XMLHttpRequest) {
 function put(xhr: XMLHttpRequest, url: string, file: File, onProgress: (fraction: number) => void) {
   return new Promise<void>((resolve, reject) => {
     xhr.open("PUT", toSameOrigin(url));
+    xhr.setRequestHeader("X-Language", language.get());
     xhr.responseType = "json";
     xhr.upload.onprogress = ({ loaded, total }) => onProgress(loaded / total);
     xhr.onerror = () => reject(new ApiError("OFFLINE"));

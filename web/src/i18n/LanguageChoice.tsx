@@ -1,17 +1,21 @@
 import { useStore } from "../store";
-import { SegmentedControl } from "../ui/fields";
+import { SelectField } from "../ui/fields";
+import { languageOf, languageOptions, type Language } from "./languages";
 import { chooseLanguage, language, t } from "./translate";
 
-export function LanguageChoice() {
+export function LanguageChoice({ onChosen }: { onChosen?: (chosen: Language) => void }) {
+  function choose(value: string) {
+    const chosen = languageOf(value) ?? "en";
+    onChosen?.(chosen);
+    return chooseLanguage(chosen);
+  }
   return (
-    <SegmentedControl
+    <SelectField
+      name="language"
       label={t("Language")}
       value={useStore(language)}
-      onChange={chooseLanguage}
-      options={[
-        { value: "en", label: "English" },
-        { value: "es", label: "Español" },
-      ]}
+      onChange={(event) => choose(event.target.value)}
+      options={languageOptions}
     />
   );
 }

@@ -1,4 +1,4 @@
-import { language } from "./translate";
+import { isolate, language } from "./translate";
 
 const dayMs = 86_400_000;
 const kilobyte = 2 ** 10;
@@ -27,7 +27,7 @@ export function formatSize(bytes: number) {
   const [unit, unitBytes] =
     bytes < megabyte ? ["KB", kilobyte] : bytes < gigabyte ? ["MB", megabyte] : ["GB", gigabyte];
   const size = Math.max(bytes / unitBytes, 0.1);
-  return `${size.toLocaleString(locale(), { maximumFractionDigits: size < 10 ? 1 : 0 })} ${unit}`;
+  return isolate(`${size.toLocaleString(locale(), { maximumFractionDigits: size < 10 ? 1 : 0 })} ${unit}`);
 }
 
 export const formatDaysFromNow = (days: number) =>

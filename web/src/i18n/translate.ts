@@ -1,6 +1,6 @@
 import { browserStorage } from "../storage";
 import { createStore } from "../store";
-import { languageOf, languages, type Catalogue, type Language } from "./languages";
+import { isRightToLeft, languageOf, languages, type Catalogue, type Language } from "./languages";
 import type { Message } from "./messages.gen";
 
 export type { Language, Message };
@@ -13,30 +13,44 @@ const key = "countersign.language";
 
 let catalogue: Catalogue = {};
 let imports: CatalogueImports = {};
+let wanted: Language = "en";
 
 export const language = createStore<Language>("en");
 
-async function load(next: Language) {
+/** Shows the page in a language. Of two that are loading, the one asked for last wins. */
+export async function showIn(next: Language) {
+  wanted = next;
   const path = Object.keys(imports).find((candidate) => candidate.endsWith(`/${next}.po`));
-  catalogue = (await imports[path ?? ""]?.()) ?? {};
+  const loaded = (await imports[path ?? ""]?.()) ?? {};
+  if (wanted !== next) return;
+  catalogue = loaded;
   document.documentElement.lang = next;
-  language.set(next);
+  document.documentElement.dir = isRightToLeft(next) ? "rtl" : "ltr";
+  if (language.get() !== next) language.set(next);
 }
+
+/** The language last chosen on this device, or else the browser's. */
+export const deviceLanguage = () => [browserStorage.get(key), ...navigator.languages].map(languageOf).find(Boolean);
 
 /** Each page names the part of the catalogues that it needs. */
 export function loadPreferredLanguage(catalogueImports: CatalogueImports) {
   imports = catalogueImports;
-  const preferred = [browserStorage.get(key), ...navigator.languages].map(languageOf).find(Boolean);
-  return load(preferred ?? "en");
+  return showIn(deviceLanguage() ?? "en");
 }
 
 export function chooseLanguage(next: Language) {
   browserStorage.set(key, next);
-  return load(next);
+  return showIn(next);
 }
 
+/** Within a sentence that runs from right to left, a name or an address keeps its own order. */
+export const isolate = (text: string) => (isRightToLeft(language.get()) ? `\u2068${text}\u2069` : text);
+
+const write = (value: string | number) =>
+  typeof value === "number" ? value.toLocaleString(language.get()) : isolate(value);
+
 function fill(text: string, values: Values) {
-  return text.replace(/{(\w+)}/g, (whole, name: string) => values[name]?.toLocaleString(language.get()) ?? whole);
+  return text.replace(/{(\w+)}/g, (whole, name: string) => (values[name] === undefined ? whole : write(values[name])));
 }
 
 /** Translates a message, which is its own English wording, and fills in its {placeholders}. */

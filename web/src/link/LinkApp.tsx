@@ -2,6 +2,7 @@ import { useEffect } from "react";
 import { LinkViewerDocument, SigningDocument, type LinkViewerQuery } from "../api/generated";
 import { useApiQuery } from "../api/queries";
 import { language, t } from "../i18n/translate";
+import { useSignerLanguage } from "../i18n/userLanguage";
 import { ViewerContext } from "../session/viewer";
 import { ErrorBoundary } from "../shell/ErrorBoundary";
 import { useStore } from "../store";
@@ -55,6 +56,7 @@ function IncompleteLink() {
 function OpenedLink({ code, token }: { code: string; token: LinkToken }) {
   const viewing = useApiQuery(LinkViewerDocument, {});
   const signing = useApiQuery(SigningDocument, { id: token.versionId }, { enabled: !token.needsEmailCode });
+  useSignerLanguage(viewing.data);
   const isInPerson = viewing.data?.signingLink?.kind === "IN_PERSON";
   useEffect(() => {
     if (isInPerson) updateVisit(code, { isInPerson });
@@ -79,7 +81,7 @@ function OpenedLink({ code, token }: { code: string; token: LinkToken }) {
   }
 
   return (
-    <LinkLayout organization={viewing.data?.organization}>
+    <LinkLayout organization={viewing.data?.organization} signerId={viewing.data?.viewer.id}>
       <QueryResult query={viewing}>{(link) => <ViewerContext value={link}>{content(link)}</ViewerContext>}</QueryResult>
     </LinkLayout>
   );

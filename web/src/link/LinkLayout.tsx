@@ -3,6 +3,7 @@ import type { LinkViewerQuery } from "../api/generated";
 import { toSameOrigin } from "../api/request";
 import { t } from "../i18n/translate";
 import { LanguageChoice } from "../i18n/LanguageChoice";
+import { rememberSignerLanguage } from "../i18n/userLanguage";
 import { useStore } from "../store";
 import { ActionButton } from "../ui/Button";
 import { useTitle } from "../ui/title";
@@ -29,10 +30,11 @@ type Organization = LinkViewerQuery["organization"];
 
 interface Props {
   organization?: Pick<Organization, "name" | "branding"> & Partial<Organization>;
+  signerId?: string;
   children: ReactNode;
 }
 
-export function LinkLayout({ organization, children }: Props) {
+export function LinkLayout({ organization, signerId, children }: Props) {
   const logoUrl = organization?.branding.logoUrl;
   const { code = "", token, isInPerson } = useStore(visit) ?? {};
   useBrandColor(organization?.branding.readableColor);
@@ -47,7 +49,7 @@ export function LinkLayout({ organization, children }: Props) {
       )}
       <main className="page">{children}</main>
       <footer>
-        <LanguageChoice />
+        <LanguageChoice onChosen={(chosen) => signerId && rememberSignerLanguage(signerId, chosen)} />
         {isInPerson && <ActionButton label={t("Finish and hand back")} action={handBack} />}
         {isPublicLink && token && <ActionButton label={t("Leave this form")} action={() => restartVisit(code)} />}
       </footer>

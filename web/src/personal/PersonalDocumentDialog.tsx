@@ -22,6 +22,7 @@ export function PersonalDocumentDialog({ forOthers }: { forOthers?: boolean }) {
   const [type, setType] = useState<DocumentType>("PASSPORT");
   const [other, setOther] = useState<Party>();
   const rules = useTypeRules(type);
+  const consentText = rules?.translatedConsentText;
   const upload = useUpload(rules?.fileLimits);
 
   const subjectId = other?.id ?? viewer.id;
@@ -36,14 +37,14 @@ export function PersonalDocumentDialog({ forOthers }: { forOthers?: boolean }) {
 
   async function add(values: FormValues) {
     if (forOthers && !other) throw new InputError(t("Choose a person first."));
-    if (rules?.consentText && !values.has("consent")) throw new InputError(t("Tick the box to give your consent."));
+    if (consentText && !values.has("consent")) throw new InputError(t("Tick the box to give your consent."));
     const input = {
       type,
       subjectId,
       title: values.text("title") || defaultTitle,
       unitId: values.optional("unitId"),
       expiresOn: values.optional("expiresOn"),
-      consentTextHash: rules?.consentText ? await sha256(new TextEncoder().encode(rules.consentText)) : null,
+      consentTextHash: consentText ? await sha256(new TextEncoder().encode(consentText)) : null,
     };
     await upload.send((uploadId) => mutate(CreateDocumentDocument, { input: { ...input, uploadId } }));
   }
@@ -81,12 +82,12 @@ export function PersonalDocumentDialog({ forOthers }: { forOthers?: boolean }) {
           {t("A passport or visa belongs to a unit or stay. An administrator must first add this person to one.")}
         </Banner>
       )}
-      {rules?.consentText && (
+      {consentText && (
         <div className="consent">
           <Checkbox
-            key={rules.consentText}
+            key={consentText}
             name="consent"
-            label={rules.consentText}
+            label={consentText}
             hint={forOthers ? t("Tick it only if the person has agreed to these words.") : undefined}
           />
         </div>

@@ -2,13 +2,12 @@ import { CircleCheck, CircleMinus } from "lucide-react";
 import { useState } from "react";
 import { ExplainAccessDocument, type ExplanationFragment, type FullDocumentFragment } from "../api/generated";
 import { useApiQuery } from "../api/queries";
-import { language, t } from "../i18n/translate";
+import { t } from "../i18n/translate";
 import type { Party } from "../pickers/parties";
 import { SinglePicker } from "../pickers/Picker";
 import { useSession } from "../session/session";
 import { QueryResult } from "../ui/QueryResult";
 import { Section } from "../ui/Page";
-import { spanishReasons } from "./spanishReasons";
 
 export function AccessExplainer({ document }: { document: FullDocumentFragment }) {
   const mayAskAboutOthers = useSession().canView("people") && document.viewerCan.includes("MANAGE");
@@ -34,7 +33,6 @@ export function AccessExplainer({ document }: { document: FullDocumentFragment }
 
 function Explanation({ label, explanation }: { label: string; explanation: ExplanationFragment | null }) {
   if (!explanation) return null;
-  const translatedReason = language.get() === "es" ? spanishReasons[explanation.rule] : undefined;
   return (
     <li className={explanation.allowed ? "answer allowed" : "answer"}>
       {explanation.allowed ? <CircleCheck /> : <CircleMinus />}
@@ -42,7 +40,7 @@ function Explanation({ label, explanation }: { label: string; explanation: Expla
         <strong>
           {label}: {explanation.allowed ? t("yes") : t("no")}
         </strong>
-        <span className="hint">{translatedReason || explanation.reason}</span>
+        <span className="hint">{explanation.reason}</span>
       </div>
     </li>
   );

@@ -9,6 +9,7 @@ import { subscribeToChanges } from "../api/live";
 import { queryClient, useApiQuery } from "../api/queries";
 import { request } from "../api/request";
 import { language, t } from "../i18n/translate";
+import { useAccountLanguage } from "../i18n/userLanguage";
 import { MyDocumentsPage } from "../personal/MyDocumentsPage";
 import { ConfirmAddressPage } from "../session/ConfirmAddressPage";
 import { credentials, lastSignOut, saveReturnPath } from "../session/credentials";
@@ -71,6 +72,7 @@ function SignedOut() {
 
 function SignedIn() {
   const session = useApiQuery(SessionDocument, {});
+  useAccountLanguage(session.data?.viewer);
   // Pages wait for the cursor, so that no change falls between what they read and the stream.
   const { data: cursor, isFetched } = useQuery({
     queryKey: ["cursor"],

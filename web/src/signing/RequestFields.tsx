@@ -102,7 +102,7 @@ export function RuleFields({ form, isGeneral, offersProvider }: RuleProps) {
       <TextArea
         name="consentText"
         label={t("Consent text")}
-        hint={t("Each signer ticks these words.")}
+        hint={t("Each signer ticks these words. If you leave them as they are, each reads them in their own language.")}
         value={typedConsent ?? defaultConsent}
         onChange={(event) => setTypedConsent(event.target.value)}
         rows={2}

@@ -25,13 +25,14 @@ const summaries: Record<ApiError["code"], Message> = {
   PERSISTED_QUERY_NOT_FOUND: "Something went wrong on the server.",
 };
 
-/** The server's sentence names the cause, but in English: other languages get a summary before it. */
+/** The server's sentence names the cause. Where it has no translation, a summary comes before the English. */
 export function describeError(error: unknown) {
   if (error instanceof InputError) return error.message;
   if (!(error instanceof ApiError)) return t("Something went wrong. Reload the page and try again.");
   const cause = error.message.replaceAll("`", "");
   if (!cause) return t(summaries[error.code]);
-  return language.get() === "en" ? cause : `${t(summaries[error.code])} (${cause})`;
+  const isReadable = language.get() === "en" || error.message !== error.englishMessage;
+  return isReadable ? cause : `${t(summaries[error.code])} (${cause})`;
 }
 
 export function ErrorBanner({ error, action }: { error: unknown; action?: ReactNode }) {
