@@ -26,7 +26,9 @@ const listQuery = `query($after: String) { documents(first: 20, after: $after) {
 	nodes { id title category currentVersion { number file { name } signingProgress { signed required } } } } }`
 
 // listOf is listQuery with other arguments.
-func listOf(arguments string) string { return strings.Replace(listQuery, "first: 20", "first: 20, "+arguments, 1) }
+func listOf(arguments string) string {
+	return strings.Replace(listQuery, "first: 20", "first: 20, "+arguments, 1)
+}
 
 // The dataset's documents are a second apart from this instant on, and its first user is a member.
 const (

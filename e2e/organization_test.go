@@ -37,7 +37,7 @@ func TestTheOperatorCapsExportsAndDeletesAnOrganization(t *testing.T) {
 
 	s.expectRefusal(`"Harbour View" for good (people: 1, documents: 1, signatures: 1)`, "org", "delete", id)
 	socket := admin.Connect()
-	socket.Subscribe(`subscription { events { type } }`, nil)
+	_ = socket.Subscribe(`subscription { events { type } }`, nil)
 	s.run("org", "delete", id, "--confirm", "Harbour View")
 	s.expectRefusal("nothing of it is left", "org", "delete", id, "--confirm", "Harbour View")
 	admin.Fails(domain.Unauthenticated, `{ viewer { id } }`, nil)

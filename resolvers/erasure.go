@@ -25,7 +25,7 @@ func (r user) Export(ctx context.Context, u *domain.User) (*domain.Link, error) 
 func (r organization) StoredBytes(ctx context.Context, _ *domain.Organization) (*int64, error) {
 	return loadOnce(ctx, "stored bytes", func(ctx context.Context, v *domain.Viewer) (*int64, error) {
 		if !v.Views(domain.ResourceAdmin) {
-			return nil, nil //nolint:nilnil // The field is null without the right.
+			return nil, nil
 		}
 		stored, err := r.services.Files.StoredBytes(ctx, v.OrganizationID)
 		return &stored, err

@@ -6,13 +6,11 @@ import (
 	"encoding/json"
 	"fmt"
 	"slices"
-	"sync/atomic"
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/countersign-io/countersign/internal/api/operation"
 	"github.com/countersign-io/countersign/internal/domain"
 	"github.com/countersign-io/countersign/internal/service/idempotency"
-	"github.com/countersign-io/countersign/store"
 	"github.com/vektah/gqlparser/v2/formatter"
 	"github.com/vektah/gqlparser/v2/gqlerror"
 )
@@ -100,30 +98,7 @@ func (r *request) mutateOnce(ctx context.Context, field *graphql.FieldContext, n
 		return payload, err
 	}
 
-	// The first transaction to commit is the one that acts. A signature's runs on another goroutine.
-	var isKept atomic.Bool
-	recorder := func(ctx context.Context, tx *store.Tx, result any) error {
-		if isKept.Load() {
-			return nil
-		}
-		outcome, err := outcomeOf(field.Field.Alias, result)
-		if err != nil {
-			return err
-		}
-		tx.AfterCommit(func() { isKept.Store(true) })
-		return r.call.KeepIn(ctx, tx, outcome)
-	}
-	payload, err := next(store.WithRecorder(ctx, recorder))
-	if wasKept := isKept.Swap(true); wasKept || err != nil {
-		return payload, err
-	}
-
-	outcome, err := outcomeOf(field.Field.Alias, payload)
-	if err != nil {
-		return nil, err
-	}
-	if outcome.Value == nil {
-		return payload, nil // It changed nothing, like a dry run, and can be run again.
-	}
-	return payload, r.call.Keep(ctx, outcome)
+	return r.call.Act(ctx, next, func(result any) (idempotency.Outcome, error) {
+		return outcomeOf(field.Field.Alias, result)
+	})
 }

@@ -5,6 +5,7 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"sync/atomic"
 	"time"
 
 	"github.com/countersign-io/countersign/internal/domain"
@@ -135,14 +136,37 @@ func (c *Call) renew(ctx context.Context) {
 	}
 }
 
-// KeepIn stores an outcome with the change that it is of. The transaction fails if this call has lost the key.
-func (c *Call) KeepIn(ctx context.Context, tx *store.Tx, outcome Outcome) error {
-	return c.keep(ctx, tx.Org, outcome)
-}
+// Act runs the mutation of one root field. The first transaction that it commits also stores the outcome of its
+// result, and fails if this call has lost the key. Without a transaction, the outcome is that of its payload.
+func (c *Call) Act(
+	ctx context.Context, mutate func(context.Context) (any, error), outcomeOf func(result any) (Outcome, error),
+) (any, error) {
+	// A signature's transaction runs on another goroutine.
+	var isKept atomic.Bool
+	recorder := func(ctx context.Context, tx *store.Tx, result any) error {
+		if isKept.Load() {
+			return nil
+		}
+		outcome, err := outcomeOf(result)
+		if err != nil {
+			return err
+		}
+		tx.AfterCommit(func() { isKept.Store(true) })
+		return c.keep(ctx, tx.Org, outcome)
+	}
+	payload, err := mutate(store.WithRecorder(ctx, recorder))
+	if wasKept := isKept.Swap(true); wasKept || err != nil {
+		return payload, err
+	}
 
-// Keep stores the outcome of a mutation that had no one transaction to store it in.
-func (c *Call) Keep(ctx context.Context, outcome Outcome) error {
-	return c.keep(ctx, c.queries(), outcome)
+	outcome, err := outcomeOf(payload)
+	if err != nil {
+		return nil, err
+	}
+	if outcome.Value == nil {
+		return payload, nil // It changed nothing, like a dry run, and can be run again.
+	}
+	return payload, c.keep(ctx, c.queries(), outcome)
 }
 
 func (c *Call) keep(ctx context.Context, q *store.Queries, outcome Outcome) error {
