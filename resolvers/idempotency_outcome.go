@@ -10,6 +10,7 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/countersign-io/countersign/graph"
 	"github.com/countersign-io/countersign/internal/domain"
+	"github.com/countersign-io/countersign/internal/platform/collect"
 	"github.com/countersign-io/countersign/internal/service/authn"
 	"github.com/countersign-io/countersign/internal/service/idempotency"
 )
@@ -37,11 +38,13 @@ func outcomeOf(field string, result any) (idempotency.Outcome, error) {
 		outcome.URL = result.URL
 	case *domain.Role:
 		outcome.ID = &result.ID
+	case *[]*domain.Signature:
+		return outcomeOf(field, new(collect.Map(*result, func(s *domain.Signature) domain.ID { return s.ID })))
 	case *domain.Passkey:
 		outcome.ID = &result.ID
 	case domain.Node:
 		outcome.ID = new(reflect.ValueOf(result).Elem().FieldByName("ID").Interface().(domain.ID))
-	case *int, *bool, *domain.Resource, *domain.UploadPayload, *domain.ApplyRoleDefaultsPayload,
+	case *int, *bool, *[]domain.ID, *domain.Resource, *domain.UploadPayload, *domain.ApplyRoleDefaultsPayload,
 		*domain.LifecyclePayload, *graph.SignInLinkPayload:
 		value, err := json.Marshal(result)
 		if err != nil {
@@ -88,6 +91,8 @@ func rebuild(ctx context.Context, field *graphql.FieldContext, outcome *idempote
 		return rebuildDeleted(ctx, field)
 	case "RolePayload":
 		return rebuildRole(ctx, outcome)
+	case "PaperSheetPayload":
+		return rebuildSheet(ctx, outcome)
 	case "PasskeyPayload":
 		return rebuildPasskey(ctx, outcome)
 	case "AccessTokenPayload":
@@ -135,6 +140,23 @@ func rebuildRole(ctx context.Context, outcome *idempotency.Outcome) (*graph.Role
 		return nil, outcomeIsGone()
 	}
 	return &graph.RolePayload{Role: roles[i]}, nil
+}
+
+func rebuildSheet(ctx context.Context, outcome *idempotency.Outcome) (*graph.PaperSheetPayload, error) {
+	ids, err := decodeValue[[]domain.ID](outcome)
+	if err != nil {
+		return nil, err
+	}
+	signatures, err := servicesOf(ctx).Authorizer.Signatures(ctx, viewer(ctx), *ids...)
+	if err != nil {
+		return nil, err
+	}
+	if len(signatures) < len(*ids) {
+		return nil, outcomeIsGone()
+	}
+	byID := collect.Index(signatures, func(s *domain.Signature) domain.ID { return s.ID })
+	inOrder := collect.Map(*ids, func(id domain.ID) *domain.Signature { return byID[id] })
+	return &graph.PaperSheetPayload{Signatures: inOrder}, nil
 }
 
 func rebuildPasskey(ctx context.Context, outcome *idempotency.Outcome) (*graph.PasskeyPayload, error) {

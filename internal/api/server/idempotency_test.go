@@ -49,7 +49,7 @@ func expectSame(t *testing.T, when string, got, first Response) {
 // resolvers/idempotency_outcome.go can make its payload from that transaction's result.
 func TestEveryMutationActsOnceAndGivesItsFirstResult(t *testing.T) {
 	t.Parallel()
-	n := Start(t, func(c *Config) {
+	n := Start(t, AtLocalhost, func(c *Config) {
 		c.RateLimit = 0
 		c.WebhookAllow = []string{"127.0.0.1"}
 		c.SMTPURL = mailtest.Start(t).URL

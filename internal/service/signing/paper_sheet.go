@@ -18,16 +18,15 @@ const maxSheetEntries = 200
 func (s *Service) RecordSheet(
 	ctx context.Context, v *domain.Viewer, input domain.RecordPaperSheetInput,
 ) ([]*domain.Signature, error) {
-	var signatures []*domain.Signature
-	err := s.Store.WithTx(ctx, v, func(tx *store.Tx) error {
-		signatures = nil // The transaction may be run again.
+	sheet, err := store.WithTxResult(ctx, s.Store, v, func(tx *store.Tx) (*[]*domain.Signature, error) {
 		if _, err := s.lockManaged(ctx, tx, input.VersionID, domain.ID{}); err != nil {
-			return err
+			return nil, err
 		}
 		if err := checkEntries(input.Entries); err != nil {
-			return err
+			return nil, err
 		}
 
+		var signatures []*domain.Signature
 		scan := &paperScan{uploadID: input.UploadID, use: files.UseKey(files.UseAsScan, input.VersionID)}
 		for _, entry := range input.Entries {
 			signature, err := s.recordPaperIn(ctx, tx, scan, domain.RecordPaperSignatureInput{
@@ -39,16 +38,16 @@ func (s *Service) RecordSheet(
 				Votes:     entry.Votes,
 			})
 			if err != nil {
-				return blameSigner(ctx, tx, input.VersionID, entry.SignerID, err)
+				return nil, blameSigner(ctx, tx, input.VersionID, entry.SignerID, err)
 			}
 			signatures = append(signatures, signature)
 		}
-		return nil
+		return &signatures, nil
 	})
 	if err != nil {
 		return nil, err
 	}
-	return signatures, nil
+	return *sheet, nil
 }
 
 func checkEntries(entries []domain.PaperEntryInput) error {
