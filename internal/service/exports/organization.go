@@ -47,7 +47,7 @@ func operator(o *domain.Organization) *domain.Viewer {
 		levels.Set(resource.Key, domain.LevelEdit)
 	}
 	nobody := domain.Viewer{OrganizationID: o.ID, TimeZone: o.TimeZone, Levels: levels}
-	return nobody.With(domain.Credential{Tier: domain.TierFull})
+	return nobody.With(domain.Credential{Tier: domain.TierFull}).ReadingIn(o.Locale)
 }
 
 type organizationExport struct {

@@ -77,8 +77,9 @@ function RunButton() {
       outcome,
     );
     const { guestsErased } = outcome;
-    if (guestsErased > 0)
+    if (guestsErased > 0) {
       toast(plural(guestsErased, "{count} guest was erased.", "{count} guests were erased."), "success");
+    }
     toast(summary, outcome.deletionsFailed ? "danger" : "success");
   }
   return (

@@ -23,9 +23,13 @@ export const formatNumber = (value: number) => value.toLocaleString(locale(), { 
 export const formatPercent = (percent: number) =>
   (Math.floor(percent * 10 + 1e-6) / 1000).toLocaleString(locale(), { style: "percent", maximumFractionDigits: 1 });
 
+function unitOf(bytes: number): [string, number] {
+  if (bytes < megabyte) return ["KB", kilobyte];
+  return bytes < gigabyte ? ["MB", megabyte] : ["GB", gigabyte];
+}
+
 export function formatSize(bytes: number) {
-  const [unit, unitBytes] =
-    bytes < megabyte ? ["KB", kilobyte] : bytes < gigabyte ? ["MB", megabyte] : ["GB", gigabyte];
+  const [unit, unitBytes] = unitOf(bytes);
   const size = Math.max(bytes / unitBytes, 0.1);
   return isolate(`${size.toLocaleString(locale(), { maximumFractionDigits: size < 10 ? 1 : 0 })} ${unit}`);
 }
