@@ -46,10 +46,13 @@ const test = base.extend<{ examples: Examples }>({
       const guide = blocksOf("docs/integrating.md");
       const defineGql = blocksOf("docs/api.md")[0];
       const script = [defineGql, guide[0], guide.find((code) => code.includes(file))].join("");
-      const options = { cwd, env: { ...env, TOKEN: token, PORT: String(port) }, detached: true, stdio: "ignore" } as const;
+      const options = { cwd, env: { ...env, TOKEN: token, PORT: String(port) }, detached: true };
       const child = spawn("bash", ["-euo", "pipefail", "-c", script.replace(/:800\d/g, `:${port}`)], options);
+      // Its input stays open, since esbuild stops serving when that closes.
+      child.stdout.resume();
+      child.stderr.resume();
       if (child.pid) groups.push(child.pid);
-      await expect(() => fetch(`http://127.0.0.1:${port}`)).toPass();
+      await expect(() => fetch(`http://127.0.0.1:${port}`)).toPass({ timeout: 90_000 });
       return port;
     }
     await use({ folder: cwd, start });

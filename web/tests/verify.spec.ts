@@ -226,7 +226,7 @@ test("the downloaded page works from disk, and can reach nothing", async ({
     await disk.locator(".drop input").setInputFiles(fileOf(each));
     await expect(disk.getByText(shown).first()).toBeVisible();
   }
-  await disk.getByLabel("Español").check();
+  await disk.getByLabel("Language").selectOption("Español");
   await expect(title).toHaveText("Auténtico, pero aún sin decidir");
   expect(requested).toEqual([pathToFileURL(path).href]);
   expect(complaints).toEqual([]);

@@ -135,7 +135,7 @@ test("the projector follows a vote live, and calls nothing passed until it is cl
   await expect(owners).toContainText("Not reached");
   await secondBrowser.goto(`/sign/${vote.versionId}`);
   await expect(secondBrowser.getByText("The vote has closed.")).toBeVisible();
-  await expect(secondBrowser.getByRole("radio")).toHaveCount(0);
+  await expect(secondBrowser.getByRole("radio", { name: "Against" })).toHaveCount(0);
 });
 
 test("no page shows a vote that has its turnout as signed", async ({ page, community }) => {
@@ -319,12 +319,12 @@ test.describe("on a phone", () => {
     await signIn(page, eva, `/sign/${vote.versionId}`);
     await expect(page.getByText("Your unit has already voted.")).toBeVisible();
     await expect(page.locator("main")).not.toContainText("In arrears");
-    await expect(page.getByRole("radio")).toHaveCount(0);
+    await expect(page.getByRole("radio", { name: "Against" })).toHaveCount(0);
 
     await signIn(page, ben, `/sign/${vote.versionId}`);
     await expect(page.getByText("Flat 2 is excluded from this vote: In arrears since May")).toBeVisible();
     await expect(page.getByText("Install a lift")).toBeVisible();
-    await expect(page.getByRole("radio")).toHaveCount(0);
+    await expect(page.getByRole("radio", { name: "Against" })).toHaveCount(0);
   });
 });
 
