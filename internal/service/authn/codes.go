@@ -41,7 +41,7 @@ func (s *Service) SignIn(ctx context.Context, code string) (*domain.AccessTokenP
 		return nil, fmt.Errorf("find sign-in code: %w", err)
 	}
 
-	return s.withServerTx(ctx, organization, func(tx *store.Tx) (*domain.AccessTokenPayload, error) {
+	issue := func(tx *store.Tx) (*domain.AccessTokenPayload, error) {
 		if err := tx.Org.LockPeopleShared(ctx); err != nil {
 			return nil, fmt.Errorf("lock people: %w", err)
 		}
@@ -58,7 +58,8 @@ func (s *Service) SignIn(ctx context.Context, code string) (*domain.AccessTokenP
 			return nil, err
 		}
 		return s.issueToken(ctx, tx, t)
-	})
+	}
+	return store.WithServerTxResult(ctx, s.Store, organization, issue)
 }
 
 // invalidCodeError is the one answer for every code that does not work, whatever the reason.

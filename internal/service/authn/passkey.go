@@ -16,7 +16,7 @@ func (s *Service) SignInWithPasskey(
 	if err != nil {
 		return nil, err
 	}
-	return s.withServerTx(ctx, organization, func(tx *store.Tx) (*domain.AccessTokenPayload, error) {
+	issue := func(tx *store.Tx) (*domain.AccessTokenPayload, error) {
 		if err := tx.Org.LockPeopleShared(ctx); err != nil {
 			return nil, fmt.Errorf("lock people: %w", err)
 		}
@@ -31,5 +31,6 @@ func (s *Service) SignInWithPasskey(
 			Method:    domain.ByPasskey,
 			PasskeyID: &passkey.ID,
 		})
-	})
+	}
+	return store.WithServerTxResult(ctx, s.Store, organization, issue)
 }

@@ -50,7 +50,7 @@ func (s *Service) OpenSigningLink(ctx context.Context, code string) (*domain.Acc
 		return nil, err
 	}
 
-	return s.withServerTx(ctx, found.OrganizationID, func(tx *store.Tx) (*domain.AccessTokenPayload, error) {
+	issue := func(tx *store.Tx) (*domain.AccessTokenPayload, error) {
 		link, err := lockLiveLink(ctx, tx, found.ID)
 		if err != nil {
 			return nil, err
@@ -64,7 +64,8 @@ func (s *Service) OpenSigningLink(ctx context.Context, code string) (*domain.Acc
 			t.NeedsEmailCode = link.isPersonal && tx.Now().Sub(link.CreatedAt) > CodeLifetime
 		}
 		return saveLinkToken(ctx, tx, t)
-	})
+	}
+	return store.WithServerTxResult(ctx, s.Store, found.OrganizationID, issue)
 }
 
 // liveLink is a link that works at this moment.
@@ -161,7 +162,7 @@ func (s *Service) ConfirmEmailCode(
 		return nil, err
 	}
 
-	return s.withServerTx(ctx, v.OrganizationID, func(tx *store.Tx) (*domain.AccessTokenPayload, error) {
+	issue := func(tx *store.Tx) (*domain.AccessTokenPayload, error) {
 		link, err := lockLiveLink(ctx, tx, v.Link.ID)
 		if err != nil {
 			return nil, err
@@ -175,5 +176,6 @@ func (s *Service) ConfirmEmailCode(
 			return nil, err
 		}
 		return saveLinkToken(ctx, tx, t)
-	})
+	}
+	return store.WithServerTxResult(ctx, s.Store, v.OrganizationID, issue)
 }

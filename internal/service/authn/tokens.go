@@ -78,12 +78,13 @@ func (s *Service) CreateOperatorToken(
 		return nil, err // Not wrapped: the command prints the refusal as it is.
 	}
 
-	return s.withServerTx(ctx, u.OrganizationID, func(tx *store.Tx) (*domain.AccessTokenPayload, error) {
+	issue := func(tx *store.Tx) (*domain.AccessTokenPayload, error) {
 		if err := tx.Org.LockPeopleShared(ctx); err != nil {
 			return nil, fmt.Errorf("lock people: %w", err)
 		}
 		return s.issueOperatorToken(ctx, tx, userID, lifetime)
-	})
+	}
+	return store.WithServerTxResult(ctx, s.Store, u.OrganizationID, issue)
 }
 
 // CreateOrganization makes an organization with its first administrator, and gives that user's token.
@@ -91,19 +92,13 @@ func (s *Service) CreateOrganization(
 	ctx context.Context, o domain.Organization, administrator domain.CreateUserInput,
 ) (*domain.AccessTokenPayload, error) {
 	organization := domain.NewID(s.Store.Clock.Now())
-	return s.withServerTx(ctx, organization, func(tx *store.Tx) (*domain.AccessTokenPayload, error) {
+	issue := func(tx *store.Tx) (*domain.AccessTokenPayload, error) {
 		u, err := s.People.Bootstrap(ctx, tx, o, administrator)
 		if err != nil {
 			return nil, err // Not wrapped: the command prints the refusal as it is.
 		}
 		return s.issueOperatorToken(ctx, tx, u.ID, TokenLifetime)
-	})
-}
-
-// withServerTx runs issue in a transaction that has no viewer, and gives the token only once that has committed.
-func (s *Service) withServerTx(
-	ctx context.Context, organization domain.ID, issue func(*store.Tx) (*domain.AccessTokenPayload, error),
-) (*domain.AccessTokenPayload, error) {
+	}
 	return store.WithServerTxResult(ctx, s.Store, organization, issue)
 }
 
