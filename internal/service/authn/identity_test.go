@@ -140,6 +140,8 @@ func TestAPersonListsTheirAccountsBeforeChoosingOne(t *testing.T) {
 	expectAccounts(inOrganization(nextDoor.OrganizationID, c), `[["Elm Court", false], ["Next door", true]]`)
 	expectAccounts(c, `[["Elm Court", false], ["Next door", true]]`)
 
+	expectAccounts(n.SignedIn(n.Admin), `[["Elm Court", true], ["Next door", false]]`)
+
 	// An issued token has proved no address.
 	expectAccounts(n.Admin, `[["Elm Court", true]]`)
 	n.Anonymous().Fails(domain.Unauthenticated, `{ accounts { organizationName } }`, nil)
